@@ -1,0 +1,104 @@
+import { indices, rotate, type Allocation } from './allocation';
+import { bundleValue, type Valuations } from './valuations';
+
+/** `worth[holder][viewer]`: what the holder's bundle is worth to the viewer. */
+export function bundleWorth(valuations: Valuations, allocation: Allocation): bigint[][] {
+  return allocation.map((bundle) => allocation.map((_, viewer) => bundleValue(valuations, viewer, bundle)));
+}
+
+/** Who envies whom, kept up to date as goods are taken and bundles swapped. */
+export class EnvyGraph {
+  private readonly valuations: Valuations;
+  private readonly size: number;
+  private worth: bigint[][];
+  /** Row `agent`, column `other` is 1 where she envies the other. It keeps cycle search off the bigints. */
+  private readonly arrows: number[];
+  private readonly enviers: number[];
+
+  constructor(valuations: Valuations, allocation?: Allocation) {
+    const agents = indices(valuations.agentCount);
+    this.valuations = valuations;
+    this.size = agents.length;
+    this.worth = allocation ? bundleWorth(valuations, allocation) : agents.map(() => agents.map(() => 0n));
+    this.arrows = indices(this.size * this.size).fill(0);
+    this.enviers = agents.map(() => 0);
+    if (allocation) for (const agent of agents) this.refresh(agent);
+  }
+
+  /** What the holder's bundle is worth to the viewer. */
+  value(viewer: number, holder: number): bigint {
+    return this.worth[holder][viewer];
+  }
+
+  envies(agent: number, other: number): boolean {
+    return this.arrows[agent * this.size + other] === 1;
+  }
+
+  isEnvied(agent: number): boolean {
+    return this.enviers[agent] > 0;
+  }
+
+  unenvied(): number[] {
+    return indices(this.size).filter((agent) => !this.isEnvied(agent));
+  }
+
+  /** Every [agent, other] in which she envies the other. */
+  pairs(): [number, number][] {
+    const agents = indices(this.size);
+    return agents.flatMap((agent) =>
+      agents.filter((other) => this.envies(agent, other)).map((other): [number, number] => [agent, other]),
+    );
+  }
+
+  give(agent: number, good: number): void {
+    const worth = this.worth[agent];
+    for (let viewer = 0; viewer < this.size; viewer++) worth[viewer] += this.valuations.units[viewer][good];
+    this.refresh(agent);
+  }
+
+  swap(cycle: readonly number[]): void {
+    this.worth = rotate(this.worth, cycle);
+    for (const agent of cycle) this.refresh(agent);
+  }
+
+  /** Depth first from the lowest agent, lowest neighbour first; the first back edge closes it. Links rely on this. */
+  findCycle(): number[] | null {
+    const { size, arrows } = this;
+    const visited = this.enviers.map(() => false);
+    const onPath = visited.slice();
+    const path: number[] = [];
+    const visit = (agent: number): number[] | null => {
+      visited[agent] = onPath[agent] = true;
+      path.push(agent);
+      for (let other = 0; other < size; other++) {
+        if (arrows[agent * size + other] === 0) continue;
+        const cycle = onPath[other] ? path.slice(path.indexOf(other)) : visited[other] ? null : visit(other);
+        if (cycle) return cycle;
+      }
+      onPath[agent] = false;
+      path.pop();
+      return null;
+    };
+    for (let agent = 0; agent < size; agent++) {
+      const cycle = visited[agent] ? null : visit(agent);
+      if (cycle) return cycle;
+    }
+    return null;
+  }
+
+  /** Redraws the arrows into and out of an agent whose bundle changed. */
+  private refresh(agent: number): void {
+    const { worth } = this;
+    for (let other = 0; other < this.size; other++) {
+      this.setArrow(agent, other, worth[other][agent] > worth[agent][agent]);
+      this.setArrow(other, agent, worth[agent][other] > worth[other][other]);
+    }
+  }
+
+  private setArrow(agent: number, other: number, present: boolean): void {
+    const place = agent * this.size + other;
+    const arrow = present ? 1 : 0;
+    this.enviers[other] += arrow - this.arrows[place];
+    this.arrows[place] = arrow;
+  }
+}

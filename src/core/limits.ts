@@ -1,0 +1,9 @@
+export const LIMITS = {
+  agents: 200,
+  goods: 2000,
+  digits: 40,
+  exponent: 40,
+  bytes: 20_000_000,
+  /** Each row is scaled to integers, so unrelated denominators multiply; this keeps that in memory. */
+  commonDenominatorDigits: 1000,
+} as const;

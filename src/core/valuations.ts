@@ -1,0 +1,91 @@
+import { InputError } from './input-error';
+import { LIMITS } from './limits';
+import { gcd, rational, toExactDecimal, toFraction, type Rational } from './rational';
+import { parseValue } from './value';
+
+/**
+ * The values with each agent's row scaled to integers: she values a good at `units[agent][good] / scales[agent]`.
+ * Every bigint amount in the core is in the units of the agent who is looking, so two agents' amounts do not compare.
+ */
+export interface Valuations {
+  readonly agentCount: number;
+  readonly goodCount: number;
+  readonly units: readonly (readonly bigint[])[];
+  readonly scales: readonly bigint[];
+}
+
+interface ScaledRow {
+  readonly units: readonly bigint[];
+  readonly scale: bigint;
+}
+
+const LARGEST_SCALE = 10n ** BigInt(LIMITS.commonDenominatorDigits);
+
+// An edit replaces one row and shares the rest, so only that row is read again.
+const scaledRows = new WeakMap<readonly string[], ScaledRow>();
+
+export function scaleRow(row: readonly string[]): ScaledRow {
+  const known = scaledRows.get(row);
+  if (known) return known;
+  const values = row.map(parseValue);
+  let scale = 1n;
+  for (const { denominator } of values) {
+    if (denominator === 1n || scale % denominator === 0n) continue;
+    scale *= denominator / gcd(scale, denominator);
+    if (scale >= LARGEST_SCALE) {
+      throw new InputError(
+        `the fractions' common denominator passes the limit of ${LIMITS.commonDenominatorDigits} digits`,
+      );
+    }
+  }
+  const units = values.map(({ numerator, denominator }) =>
+    scale === 1n ? numerator : numerator * (scale / denominator),
+  );
+  const scaled = { units, scale };
+  scaledRows.set(row, scaled);
+  return scaled;
+}
+
+export function toValuations(values: readonly (readonly string[])[]): Valuations {
+  const rows = values.map(scaleRow);
+  return {
+    agentCount: values.length,
+    goodCount: values[0].length,
+    units: rows.map((row) => row.units),
+    scales: rows.map((row) => row.scale),
+  };
+}
+
+export function integerValuations(rows: readonly (readonly (number | bigint)[])[]): Valuations {
+  return {
+    agentCount: rows.length,
+    goodCount: rows[0].length,
+    units: rows.map((row) => row.map((value) => BigInt(value))),
+    scales: rows.map(() => 1n),
+  };
+}
+
+export function bundleValue({ units }: Valuations, agent: number, goods: readonly number[]): bigint {
+  const row = units[agent];
+  let sum = 0n;
+  for (const good of goods) sum += row[good];
+  return sum;
+}
+
+export function totalValue({ units }: Valuations, agent: number): bigint {
+  let sum = 0n;
+  for (const value of units[agent]) sum += value;
+  return sum;
+}
+
+/** An amount in the agent's units, as the number that the user would recognise. */
+export function fromUnits({ scales }: Valuations, agent: number, amount: bigint): Rational {
+  return rational(amount, scales[agent]);
+}
+
+/** An amount in the style of the agent's own row: a decimal, unless she wrote fractions or it never ends. */
+export function formatAmount(row: readonly string[], amount: bigint, divisor = 1n): string {
+  const value = rational(amount, scaleRow(row).scale * divisor);
+  if (value.denominator === 1n || row.some((text) => text.includes('/'))) return toFraction(value);
+  return toExactDecimal(value) ?? toFraction(value);
+}
