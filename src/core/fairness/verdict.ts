@@ -47,7 +47,7 @@ export interface ShareVerdict {
   readonly holds: Holds;
   /** One per agent. */
   readonly shares: readonly Share[];
-  /** Bounds on the least of own value over share, with 0/0 read as 1. Exact when they meet. */
+  /** Bounds on the least of own value over share; a share that is met, 0/0 too, counts as 1. Exact when they meet. */
   readonly ratio: { readonly low: Rational; readonly high: Rational };
   /** The agent who sets `ratio.high`. */
   readonly worstAgent: number;

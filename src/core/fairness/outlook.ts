@@ -1,0 +1,28 @@
+import { indices, NOBODY, toOwners, type Allocation, type Bundle } from '../allocation';
+import { bundleValue, type Valuations } from '../valuations';
+
+/** An allocation through one agent's eyes. */
+export interface Outlook {
+  readonly agent: number;
+  readonly row: readonly bigint[];
+  readonly allocation: Allocation;
+  /** What each bundle is worth to her. */
+  readonly worth: readonly bigint[];
+  readonly pool: Bundle;
+}
+
+export function outlooksOn(
+  valuations: Valuations,
+  allocation: Allocation,
+  agents: readonly number[] = indices(valuations.agentCount),
+): Outlook[] {
+  const owners = toOwners(allocation, valuations.goodCount);
+  const pool = indices(valuations.goodCount).filter((good) => owners[good] === NOBODY);
+  return agents.map((agent) => ({
+    agent,
+    row: valuations.units[agent],
+    allocation,
+    worth: allocation.map((bundle) => bundleValue(valuations, agent, bundle)),
+    pool,
+  }));
+}
