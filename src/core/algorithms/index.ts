@@ -1,9 +1,15 @@
 import type { Algorithm } from './algorithm';
+import { draft } from './draft';
 import { efl } from './efl';
+import { lipton } from './lipton';
+import { roundRobin } from './round-robin';
 
 /** The keys are public: links and the command line use them. */
 export const ALGORITHMS = {
   efl,
+  'round-robin': roundRobin,
+  lipton,
+  draft,
 } satisfies Record<string, Algorithm>;
 
 export type AlgorithmKey = keyof typeof ALGORITHMS;
