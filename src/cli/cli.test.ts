@@ -1,0 +1,114 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { build } from 'vite';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+
+// The bundle is built far from node_modules, so it runs only if it needs nothing else.
+const folder = mkdtempSync(join(tmpdir(), 'maximin-lab-'));
+const main = join(folder, 'cli/main.js');
+const sample = (name) => resolve('src/testing/inputs', name);
+const SAVED = resolve('src/testing/version1/saved.json');
+
+beforeAll(async () => {
+  await build({
+    configFile: 'vite.cli.config.ts',
+    logLevel: 'silent',
+    build: { outDir: join(folder, 'cli') },
+  });
+  writeFileSync(join(folder, 'package.json'), '{"type": "module"}');
+  mkdirSync(join(folder, 'app/assets'), { recursive: true });
+  writeFileSync(join(folder, 'app/index.html'), '<title>App</title>');
+  writeFileSync(join(folder, 'app/assets/app.js'), 'export {}');
+}, 120_000);
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const run = (words, input?) => spawnSync(process.execPath, [main, ...words], { input, encoding: 'utf8' });
+const reports = ({ stdout }) =>
+  stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
+test('--version and --help', () => {
+  expect(run(['--version']).stdout.trim()).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version);
+  expect(run(['--help'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('maximin-lab solve FILE'),
+  });
+});
+
+test('solve prints a report a line, and goes on past a refused file', () => {
+  const result = run([
+    'solve',
+    sample('totals.csv'),
+    'absent.csv',
+    sample('workbook.xlsx'),
+    '--check',
+    'ef,gmms',
+  ]);
+  const [first, second] = reports(result);
+  expect(first).toEqual(second);
+  expect(Object.keys(first.checks)).toEqual(['ef', 'gmms']);
+  expect(first.allocation).toEqual([[0], [2, 3], [1, 4]]);
+  expect(result.stderr).toMatch(/totals\.csv: The totals.*\nabsent\.csv: error: there is no such file/);
+  expect(result.status).toBe(1);
+});
+
+test('the allocation in a file is checked unless an algorithm is named, and a report opens again', () => {
+  const checked = run(['solve', SAVED]);
+  expect(reports(checked)[0].allocation).toEqual([[1], [0, 2]]);
+  expect(run(['solve', '-'], checked.stdout)).toMatchObject({
+    status: 0,
+    stdout: checked.stdout,
+    stderr: '',
+  });
+  expect(reports(run(['solve', SAVED, '--algorithm', 'efl']))[0].allocation).toEqual([[0, 2], [1]]);
+});
+
+test('with no time at all, the algorithm still ends', () => {
+  const [{ allocation }] = reports(run(['solve', sample('clean.csv'), '--seconds', '0']));
+  expect(allocation.flat()).toHaveLength(5);
+});
+
+test('an ambiguous file is refused with the flags that settle it', () => {
+  const text = '1,200\t3\n4\t5';
+  const refused = run(['solve', '-'], text);
+  expect(refused).toMatchObject({ status: 1, stdout: '' });
+  expect(refused.stderr).toMatch(/“1,200”.*row 1, column 1.*--decimal point.*--decimal comma/);
+  expect(reports(run(['solve', '-', '--decimal', 'comma'], text))[0].values[0]).toEqual(['1.2', '3']);
+});
+
+test('too many rows are refused with the flag that takes some', () => {
+  const text = '5,7\n'.repeat(300);
+  expect(run(['solve', '-'], text).stderr).toMatch(/300 agents; the limit is 200.*--rows/);
+  expect(reports(run(['solve', '-', '--rows', '11-13'], text))[0].agents).toHaveLength(3);
+});
+
+test.each([
+  [['solve'], /at least one file/],
+  [['slove'], /“slove” is not a command/],
+  [['solve', SAVED, '--check', 'ef,fair'], /--check must be .* not “fair”/],
+  [['solve', SAVED, '--seconds', 'soon'], /--seconds must be a number/],
+  [['solve', SAVED, '--ties'], /--ties needs a value/],
+  [['solve', SAVED, '--fast'], /“--fast” is not an option/],
+  [['--port', '70000'], /--port must be/],
+])('a wrong command gets a message and status 2 (%#)', (words, message) => {
+  expect(run(words)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
+});
+
+test('the app, and nothing else, is served on loopback', async () => {
+  const server = spawn(process.execPath, [main, '--port', '0']);
+  onTestFinished(() => void server.kill());
+  const address = String(await once(server.stdout, 'data')).trim();
+  expect(address).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
+  expect(await (await fetch(`${address}?x`)).text()).toBe('<title>App</title>');
+  expect((await fetch(`${address}assets/app.js`)).headers.get('content-type')).toMatch(/javascript/);
+  expect((await fetch(`${address}..%2fpackage.json`)).status).toBe(404);
+  expect(run(['--port', new URL(address).port])).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/in use/),
+  });
+});

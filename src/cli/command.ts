@@ -1,0 +1,59 @@
+import { parseArgs } from 'node:util';
+import { InputError, quote } from '../core/input-error';
+import { listOf } from '../core/words';
+
+export interface Command {
+  /** What follows the program's name. */
+  readonly usage: string;
+  readonly help: string;
+  /** Resolves to the exit status. */
+  readonly run: (words: readonly string[]) => Promise<number>;
+}
+
+/** A fault in the command itself, as against one in a file. */
+export class UsageError extends InputError {}
+
+export type Flags = Readonly<Record<string, string | undefined>>;
+
+/** Each of `valued` takes a value. Each of `switches` gives "yes", or "no" with no- in front. */
+export function parseFlags(
+  words: readonly string[],
+  valued: readonly string[],
+  switches: readonly string[] = [],
+): { flags: Flags; operands: string[] } {
+  const options = Object.fromEntries(valued.map((name) => [name, { type: 'string' as const }]));
+  const { tokens, positionals } = parseArgs({ args: [...words], options, strict: false, tokens: true });
+  const flags: Record<string, string> = {};
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const { name, rawName, value } = token;
+    const positive = name.replace(/^no-/, '');
+    if (valued.includes(name)) {
+      if (value === undefined || value.startsWith('--')) throw new UsageError(`${rawName} needs a value`);
+      flags[name] = value;
+    } else if (!switches.includes(positive)) throw new UsageError(`${quote(rawName)} is not an option`);
+    else if (value !== undefined) throw new UsageError(`${rawName} takes no value`);
+    else flags[positive] = name === positive ? 'yes' : 'no';
+  }
+  return { flags, operands: positionals };
+}
+
+export function oneOf<Key extends string>(flag: string, text: string, keys: readonly Key[]): Key {
+  const key = keys.find((candidate) => candidate === text);
+  if (key === undefined) {
+    throw new UsageError(`--${flag} must be ${listOf(keys, 'or', Infinity)}, not ${quote(text)}`);
+  }
+  return key;
+}
+
+export function wholeNumber(flag: string, text: string, least: number, most: number): number {
+  if (!/^\d+$/.test(text) || Number(text) < least || Number(text) > most) {
+    throw new UsageError(`--${flag} must be a whole number from ${least} to ${most}, not ${quote(text)}`);
+  }
+  return Number(text);
+}
+
+/** One line on standard error. Messages quote the user's files, whose control characters a terminal would obey. */
+export function warn(message: string): void {
+  console.error(message.replace(/\p{Cc}/gu, ' '));
+}

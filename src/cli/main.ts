@@ -1,0 +1,51 @@
+#!/usr/bin/env node
+import { version } from '../../package.json';
+import { InputError, quote } from '../core/input-error';
+import { UsageError, warn, type Command } from './command';
+import { serve } from './serve';
+import { solve } from './solve';
+
+/** Without one of these words first, the app is served. */
+const COMMANDS = new Map<string, Command>([['solve', solve]]);
+
+function help(commands: readonly Command[]): string {
+  const pages = commands.map(
+    ({ usage, help: text }) => `maximin-lab ${usage}\n${text.replace(/^(?=.)/gm, '  ')}`,
+  );
+  return [...pages, 'maximin-lab --help | --version'].join('\n\n');
+}
+
+async function main(words: readonly string[]): Promise<number> {
+  const named = COMMANDS.get(words[0]);
+  const flags = words.slice(0, words.includes('--') ? words.indexOf('--') : undefined);
+  if (flags.includes('--help') || flags.includes('-h') || words[0] === 'help') {
+    console.log(help(named ? [named] : [serve, ...COMMANDS.values()]));
+    return 0;
+  }
+  if (flags.includes('--version') || flags.includes('-v')) {
+    console.log(version);
+    return 0;
+  }
+  if (named) return named.run(words.slice(1));
+  if (words.length > 0 && !words[0].startsWith('-')) {
+    throw new UsageError(
+      `${quote(words[0])} is not a command; the commands are ${[...COMMANDS.keys()].join(', ')}`,
+    );
+  }
+  return serve.run(words);
+}
+
+// A reader such as `head` may leave before the output ends.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+try {
+  process.exitCode = await main(process.argv.slice(2));
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  warn(`maximin-lab: ${error.message}`);
+  if (error instanceof UsageError) warn('See maximin-lab --help.');
+  process.exitCode = error instanceof UsageError ? 2 : 1;
+}

@@ -1,0 +1,14 @@
+import { toExactDecimal, toFraction } from '../core/rational';
+import { parseValue, valueProblem } from '../core/value';
+
+const ALREADY_PLAIN = /^(?:0|[1-9]\d{0,14})(?:\.\d{0,19}[1-9])?$/;
+
+/** The plainest spelling of a value: 4.0e+01 is 40, and a fraction stays one. Throws InputError. */
+export function canonicalValue(text: string): string {
+  if (ALREADY_PLAIN.test(text)) return text;
+  const value = parseValue(text);
+  if (!text.includes('/')) return toExactDecimal(value) ?? toFraction(value);
+  const fraction = toFraction(value);
+  // Clearing the decimals out of a fraction can take its parts past the limits.
+  return valueProblem(fraction) === null ? fraction : text.replace(/[\s+]/g, '');
+}

@@ -1,0 +1,76 @@
+import { indices } from '../../core/allocation';
+import { InputError, quote } from '../../core/input-error';
+import { checkSize, createInstance, unusedName, type Instance } from '../../core/instance';
+import { LIMITS } from '../../core/limits';
+import { countOf, listOf } from '../../core/words';
+import { TOTAL_HEADING } from './labels';
+import type { Notes } from './notes';
+import { readNumbers } from './numbers';
+import { dropTotals } from './totals';
+import type { Matrix } from './matrix';
+
+/** The last stage of every format: turns the matrix the right way, applies the limits, and reads values and names. */
+export function toInstance(written: Matrix, notes: Notes): Instance {
+  const transpose = notes.options.transpose ?? written.goodsInRows ?? false;
+  notes.layout = { ...notes.layout, transpose };
+  if (transpose) notes.assume('Each row was read as a good, and each column as an agent.');
+  const [height, width] = [written.cells.length, written.cells[0]?.length ?? 0];
+  if (height === 0 || width === 0) throw new InputError('no values were found');
+  const [agentCount, goodCount] = transpose ? [width, height] : [height, width];
+  const [agentNames, goodNames] = transpose
+    ? [written.columnNames, written.rowNames]
+    : [written.rowNames, written.columnNames];
+  const spare = (names?: readonly string[]): number =>
+    Number(written.mayHaveTotals === true && TOTAL_HEADING.test(names?.at(-1) ?? ''));
+  checkSize(1, Math.max(1, goodCount - spare(goodNames)));
+  const taken = takeRows(agentCount, spare(agentNames), notes);
+  const matrix: Matrix = {
+    ...written,
+    rowNames: agentNames && taken.map((agent) => agentNames[agent]),
+    columnNames: goodNames,
+    cells: taken.map((agent) => (transpose ? written.cells.map((row) => row[agent]) : written.cells[agent])),
+    place: (row, good) => {
+      const names = [agentNames?.[taken[row]], goodNames?.[good]].flatMap((name) =>
+        name ? quote(name) : [],
+      );
+      const place = transpose ? written.place(good, taken[row]) : written.place(taken[row], good);
+      return place && names.length > 0 ? `${place} (${names.join(', ')})` : place || names.join(', ');
+    },
+  };
+  const numbers = { ...matrix, cells: readNumbers(matrix, notes) };
+  const { cells, rowNames, columnNames } = written.mayHaveTotals ? dropTotals(numbers, notes) : numbers;
+  const instance = createInstance(cells, rowNames, columnNames);
+  return { ...instance, agents: distinct(instance.agents, notes), goods: distinct(instance.goods, notes) };
+}
+
+/** `spare` is 1 if the last row may turn out to be a total, which does not count against the limit. */
+function takeRows(count: number, spare: number, notes: Notes): number[] {
+  const { rows } = notes.options;
+  const available = count - spare;
+  if (!rows && available <= LIMITS.agents) return indices(count);
+  notes.availableRows = available;
+  if (!rows) throw new InputError(`there are ${countOf(available, 'agent')}; the limit is ${LIMITS.agents}`);
+  const { first } = rows;
+  const last = Math.min(rows.last, available);
+  if (!Number.isInteger(first) || !Number.isInteger(last) || first < 1 || first > last) {
+    throw new InputError(`rows ${first} to ${rows.last} were asked for, but they run from 1 to ${available}`);
+  }
+  checkSize(last - first + 1, 1);
+  notes.assume(`Only agents ${first} to ${last} of ${available.toLocaleString('en')} were taken.`);
+  return indices(last - first + 1).map((row) => row + first - 1);
+}
+
+function distinct(names: readonly string[], notes: Notes): string[] {
+  const taken = new Set(names);
+  const seen = new Set<string>();
+  const numbered: string[] = [];
+  const result = names.map((name) => {
+    const unique = seen.has(name) ? unusedName(name, taken) : name;
+    if (unique !== name) numbered.push(quote(unique));
+    seen.add(name);
+    taken.add(unique);
+    return unique;
+  });
+  if (numbered.length > 0) notes.assume(`Repeated names were numbered: ${listOf(numbered)}.`);
+  return result;
+}

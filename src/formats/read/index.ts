@@ -1,0 +1,129 @@
+import { InputError, quote } from '../../core/input-error';
+import { LIMITS } from '../../core/limits';
+import { countOf } from '../../core/words';
+import { toInstance } from './assembly';
+import { headedSeparator, readDelimited } from './delimited';
+import { decode, startsWith } from './encoding';
+import { readTable } from './headers';
+import { findLatexTables } from './latex';
+import { looksLikeCode, parseLiterals } from './literal';
+import { findMarkdownTables } from './markdown';
+import { Notes } from './notes';
+import { looksNumeric } from './numbers';
+import { ReadError, type Reading, type ReadOptions } from './reading';
+import { isWholeInstance, readStructure, type Contents } from './structure';
+import { SAMPLE_ROWS, type Table } from './table';
+
+/** One of the instances that an input may hold: a sheet, a table, a line of reports. */
+interface Source {
+  readonly label: string;
+  readonly hasNumbers: boolean;
+  readonly read: (notes: Notes) => Contents;
+}
+
+const MOST_CHOICES = 30;
+const MOST_LINES = 1_000_000;
+const LONGEST_ROW = 1_000_000;
+/** Colour codes from a terminal, padding from fixed-width exports, and the end mark of old files. */
+const TERMINAL_NOISE = /[^\P{Cc}\t\n\x7f-\x9f](?:\[[\d;]*m)?/gu;
+
+/** Reads any format that we know, told by its content. Throws ReadError. */
+export async function readInput(input: Uint8Array | string, options: ReadOptions = {}): Promise<Reading> {
+  const notes = new Notes(options);
+  try {
+    checkFileSize(input.length);
+    const source = chooseSource(await findSources(input, notes), notes);
+    return { ...source.read(notes), ...notes.interpretation };
+  } catch (error) {
+    throw error instanceof InputError ? new ReadError(error.message, notes.interpretation) : error;
+  }
+}
+
+/** For refusing a file before it is loaded. */
+export function checkFileSize(bytes: number): void {
+  if (bytes > LIMITS.bytes)
+    throw new InputError(`the input is larger than the limit of ${LIMITS.bytes / 1e6} MB`);
+}
+
+async function findSources(input: Uint8Array | string, notes: Notes): Promise<Source[]> {
+  if (typeof input === 'string') return textSources(input);
+  if (startsWith(input, 0xd0, 0xcf, 0x11, 0xe0)) {
+    throw new InputError('this is an old or password-protected workbook; save it as plain xlsx or CSV');
+  }
+  if (!startsWith(input, 0x50, 0x4b, 3, 4)) return textSources(decode(input, notes));
+  const { readWorkbook } = await import('./workbook');
+  const sheets = await readWorkbook(input, notes);
+  return sheets.map(({ name, table }) => tableSource(table, `sheet ${quote(name)}`));
+}
+
+function textSources(input: string): Source[] {
+  const text = input
+    .replace(/^\ufeff+/, '')
+    .replace(/\r\r?\n|\r/g, '\n')
+    .replace(/^\s*```.*|\n```\s*$/g, '')
+    .replace(TERMINAL_NOISE, '');
+  if (text.trim() === '') throw new InputError('the input is empty');
+  const isHeaded = headedSeparator(text) !== undefined;
+  const isCode = !isHeaded && looksLikeCode(text);
+  checkExtent(text, isCode);
+  if (isHeaded) return [tableSource(readDelimited(text))];
+  const markdown = findMarkdownTables(text);
+  if (isCode && markdown.length === 0) return codeSources(text);
+  const tables = markdown.length > 0 ? markdown : findLatexTables(text);
+  if (tables.length === 0) return [tableSource(readDelimited(text))];
+  return tables.map((table) => tableSource(table, `the table at line ${table.rows[0].number}`));
+}
+
+/** Refuses what is far past the limits without taking it apart. Code may stand on one line; a table's row may not. */
+function checkExtent(text: string, isCode: boolean): void {
+  for (let [start, line] = [0, 1]; start < text.length; line++) {
+    const end = text.indexOf('\n', start) + 1 || text.length;
+    if (line > MOST_LINES || (!isCode && end - start > LONGEST_ROW)) {
+      const fault =
+        line > MOST_LINES
+          ? `there are more than ${countOf(MOST_LINES, 'line')}`
+          : `line ${line} has more than ${countOf(LONGEST_ROW, 'character')}`;
+      throw new InputError(
+        `${fault}; the limit is ${countOf(LIMITS.agents, 'agent')} and ${countOf(LIMITS.goods, 'good')}`,
+      );
+    }
+    start = end;
+  }
+}
+
+function tableSource(table: Table, label = 'the table'): Source {
+  return {
+    label,
+    hasNumbers: table.rows.slice(0, SAMPLE_ROWS).some(({ cells }) => cells.some(looksNumeric)),
+    read: (notes) => ({ instance: toInstance(readTable(table, notes), notes) }),
+  };
+}
+
+function codeSources(text: string): Source[] {
+  const literals = parseLiterals(text);
+  // Several values in a row are whole instances, as `solve` prints them, or else the rows of one.
+  const instances = literals.length === 1 || literals.some(isWholeInstance) ? literals : [literals];
+  return instances.map((literal, index) => ({
+    label: `instance ${index + 1}`,
+    hasNumbers: true,
+    read: (notes) => readStructure(literal, notes),
+  }));
+}
+
+function chooseSource(sources: readonly Source[], notes: Notes): Source {
+  const candidates = sources.flatMap(({ label, hasNumbers }, index) =>
+    hasNumbers ? [[index + 1, label] as const] : [],
+  );
+  const number =
+    candidates.length > 1
+      ? notes.ask(
+          'table',
+          `The input holds ${candidates.length} tables. Which one has the values?`,
+          candidates.slice(0, MOST_CHOICES),
+        )
+      : (notes.options.table ?? candidates[0]?.[0] ?? 1);
+  const source: Source | undefined = sources[number - 1];
+  if (!source) throw new InputError(`table ${number} was asked for, but the input holds ${sources.length}`);
+  if (sources.length > 1) notes.assume(`Only ${source.label} was read.`);
+  return source;
+}

@@ -1,0 +1,68 @@
+import { checkSize } from '../../core/instance';
+import { InputError, quote } from '../../core/input-error';
+import { LIMITS } from '../../core/limits';
+import { countOf } from '../../core/words';
+import type { Notes } from './notes';
+
+/** The decimal mark that a format suggests. In code it is certainly the point. */
+export type Marks = 'code' | 'point' | 'comma' | undefined;
+
+/** A rectangle of value cells as they were written, apart from their names. */
+export interface Matrix {
+  readonly cells: readonly (readonly string[])[];
+  readonly rowNames?: readonly string[];
+  readonly columnNames?: readonly string[];
+  /** Where a cell stands in the input. Empty if its names say it all. */
+  readonly place: (row: number, column: number) => string;
+  readonly marks: Marks;
+  readonly goodsInRows?: boolean;
+  readonly mayHaveTotals?: boolean;
+}
+
+export interface Entry {
+  readonly agent: string;
+  readonly good: string;
+  readonly value: string;
+  readonly place: string;
+}
+
+/** A few sparse entries can span a vast rectangle; no file within the limits fills one larger than this. */
+const MOST_CELLS = LIMITS.bytes / 2;
+
+/** Matches goods by name, in order of first appearance. `agents` may name some who have no entry. */
+export function fromEntries(
+  entries: readonly Entry[],
+  marks: Marks,
+  notes: Notes,
+  agents: readonly string[] = [],
+): Matrix {
+  const rowNames = [...new Set([...agents, ...entries.map(({ agent }) => agent)])];
+  const columnNames = [...new Set(entries.map(({ good }) => good))];
+  if (rowNames.length * columnNames.length > MOST_CELLS) checkSize(rowNames.length, columnNames.length);
+  const [rows, columns] = [rowNames, columnNames].map((names) => new Map(names.map((name, i) => [name, i])));
+  const grid = rowNames.map(() => columnNames.map((): Entry | null => null));
+  for (const entry of entries) {
+    const [row, column] = [grid[rows.get(entry.agent) ?? 0], columns.get(entry.good) ?? 0];
+    const earlier = row[column];
+    if (earlier) {
+      const places = entry.place && `, at ${earlier.place} and ${entry.place}`;
+      throw new InputError(
+        `the value of ${quote(entry.good)} to ${quote(entry.agent)} is given twice${places}`,
+      );
+    }
+    row[column] = entry;
+  }
+  const missing = rowNames.length * columnNames.length - entries.length;
+  if (missing > 0) {
+    notes.assume(
+      `Goods were matched by name, and ${countOf(missing, 'missing value')} ${missing === 1 ? 'was' : 'were'} read as 0.`,
+    );
+  }
+  return {
+    cells: grid.map((row) => row.map((entry) => entry?.value ?? '0')),
+    rowNames,
+    columnNames,
+    place: (row, column) => grid[row][column]?.place ?? '',
+    marks,
+  };
+}

@@ -1,0 +1,151 @@
+import { InputError, quote } from '../../core/input-error';
+import { canonicalValue } from '../canonical-value';
+import type { Matrix } from './matrix';
+import type { Notes } from './notes';
+
+type Mark = 'point' | 'comma';
+
+const PLAIN_INTEGER = /^(?:0|[1-9]\d{0,14})$/;
+const UNIT =
+  /(?:US|[ACRS]|NZ|HK)?\p{Sc}|%|USD|EUR|GBP|CHF|JPY|CNY|INR|ILS|NIS|CAD|AUD|SEK|NOK|DKK|PLN|kr\.?|zł|Kč|Rs\.?/u;
+const LEADING_UNIT = new RegExp(`^([-−+]?)(${UNIT.source})\\s*(?=[-−\\d.,])`, 'u');
+const TRAILING_UNIT = new RegExp(`(?<=[\\d.,-]\\s?)(?:${UNIT.source})$`, 'u');
+const DASH = /^(?:\p{Sc}\s*)?[-–—](?:\s*\p{Sc})?$/u;
+const NUMBER_LIKE =
+  /^[-−+]?[.,]?\d(?:[\d.,'’]|\s(?=\d{3}))*(?:e[-+]?\d+)?(?:\s?\/\s?[\d.]+(?:e[-+]?\d+)?)?$/i;
+const MIXED_FRACTION = /^(\d{1,20}) (\d{1,20})\/(\d{1,20})$/;
+const LONGEST_NUMBER = 300;
+
+/** Thousands come in threes, or in the Indian style, in twos and then a three. */
+const spelling = (group: string, mark: string): RegExp =>
+  new RegExp(
+    `^[-−+]?(?:\\d*|[1-9]\\d{0,2}(?:[${group}\\s'’]\\d{3})+|[1-9]\\d?(?:${group}\\d\\d)+${group}\\d{3})(?:${mark}\\d*)?(?:e[-+]?\\d+)?$`,
+    'i',
+  );
+const SPELLINGS = { point: spelling(',', '\\.'), comma: spelling('\\.', ',') };
+
+/** The number without its currency or percent sign, in ASCII digits. */
+function undress(cell: string): { text: string; unit?: string } {
+  if (/^[\d.,]*$/.test(cell)) return { text: cell };
+  const text = cell
+    .replace(/[\u200b-\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g, '')
+    .replace(/(\d)([¼-¾⅐-⅞])/, '$1 $2')
+    .replace(/[¼-¾⅐-⅞\uff01-\uff5e]/g, (character) => character.normalize('NFKC'))
+    .replace('⁄', '/')
+    .replace(/^'(?=\d)|^="(.*)"$/, '$1')
+    .trim();
+  const unit = LEADING_UNIT.exec(text)?.[2] ?? TRAILING_UNIT.exec(text)?.[0];
+  return {
+    text: unit
+      ? text
+          .replace(unit, '')
+          .replace(/^([-−+]?)\s+/, '$1')
+          .trim()
+      : text,
+    unit,
+  };
+}
+
+/** Whether the cell is meant as a number, valid or not. */
+export function looksNumeric(cell: string): boolean {
+  if (PLAIN_INTEGER.test(cell)) return true;
+  if (cell.length > LONGEST_NUMBER) return /^[\d.]+$/.test(cell);
+  const { text } = undress(cell);
+  return NUMBER_LIKE.test(text) || MIXED_FRACTION.test(text);
+}
+
+export function isWord(cell: string): boolean {
+  return cell !== '' && !looksNumeric(cell) && !DASH.test(cell);
+}
+
+/** Every cell as a value that the core reads. The decimal mark is one for the whole table. */
+export function readNumbers(matrix: Matrix, notes: Notes): string[][] {
+  const mark = decimalMark(matrix, notes);
+  const units = new Set<string>();
+  const blanks = { count: 0, first: '' };
+  const values = matrix.cells.map((cells, row) => {
+    const percent = { with: -1, without: -1 };
+    const read = cells.map((cell, column) => {
+      if (cell === '' || DASH.test(cell)) {
+        if (blanks.count++ === 0) blanks.first = matrix.place(row, column);
+        return '0';
+      }
+      try {
+        const { value, unit } = readNumber(cell, mark, notes);
+        if (unit) units.add(unit);
+        if (value !== '0') percent[unit === '%' ? 'with' : 'without'] = column;
+        return value;
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        throw new InputError(`${matrix.place(row, column)}: ${error.message}`);
+      }
+    });
+    if (percent.with >= 0 && percent.without >= 0) {
+      throw new InputError(
+        `${matrix.place(row, percent.with)}: ${quote(cells[percent.with])} is a percentage, but ${quote(cells[percent.without])} is not; write them alike`,
+      );
+    }
+    return read;
+  });
+  if (units.size > 0) notes.assume(`Signs beside the numbers were dropped: ${[...units].join(' ')}.`);
+  if (blanks.count === 1) notes.assume(`A blank value was read as 0, at ${blanks.first}.`);
+  if (blanks.count > 1) {
+    notes.assume(
+      `${blanks.count.toLocaleString('en')} blank values were read as 0, the first at ${blanks.first}.`,
+    );
+  }
+  return values;
+}
+
+function readNumber(cell: string, mark: Mark, notes: Notes): { value: string; unit?: string } {
+  if (PLAIN_INTEGER.test(cell)) return { value: cell };
+  if (cell.length > LONGEST_NUMBER || !looksNumeric(cell)) return { value: canonicalValue(cell) };
+  const { text, unit } = undress(cell);
+  const mixed = MIXED_FRACTION.exec(text);
+  if (mixed) {
+    const [whole, top, bottom] = mixed.slice(1).map(BigInt);
+    return { value: canonicalValue(`${whole * bottom + top}/${bottom}`), unit };
+  }
+  if (text.includes('/')) return { value: canonicalValue(text), unit };
+  if (!SPELLINGS[mark].test(text)) {
+    throw new InputError(`${quote(cell)} is not a number with a decimal ${mark}, which this table uses`);
+  }
+  const bare = text.replace(mark === 'point' ? /[,\s'’]/g : /[.\s'’]/g, '');
+  if (bare !== text) notes.assume('Thousands separators were dropped.');
+  if (bare.includes(',')) notes.assume('Commas were read as decimal marks.');
+  return { value: canonicalValue(bare.replace(',', '.')), unit };
+}
+
+/** One cell that reads only one way settles it. Cells such as 1,234 read both ways. */
+function decimalMark({ cells, place, marks }: Matrix, notes: Notes): Mark {
+  if (marks === 'code') return 'point';
+  let doubt: { text: string; unit?: string; place: string } | undefined;
+  for (const [row, line] of cells.entries()) {
+    for (const [column, cell] of line.entries()) {
+      if (!/[.,]/.test(cell) || !looksNumeric(cell)) continue;
+      const { text, unit } = undress(cell);
+      const [point, comma] = [SPELLINGS.point.test(text), SPELLINGS.comma.test(text)];
+      if (point !== comma) return notes.options.decimal ?? (point ? 'point' : 'comma');
+      if (point && /[.,]/.test(text)) doubt ??= { text, unit, place: place(row, column) };
+    }
+  }
+  if (!doubt) return 'point';
+  const written: Mark = doubt.text.includes('.') ? 'point' : 'comma';
+  const other: Mark = written === 'point' ? 'comma' : 'point';
+  // Prices do not have three decimals.
+  const usual = doubt.unit && doubt.unit !== '%' ? other : marks;
+  if (usual === 'point' && written === 'point') return notes.options.decimal ?? 'point';
+  const meaning = (mark: Mark): readonly [Mark, string] => [
+    mark,
+    mark === written
+      ? `${doubt.text.replace(',', '.')}, with a decimal ${mark}`
+      : `${doubt.text.replace(/[.,]/, '')}, with a thousands separator`,
+  ];
+  const first = usual ?? 'point';
+  return notes.ask(
+    'decimal',
+    `What does ${quote(doubt.text)} mean, at ${doubt.place}?`,
+    [meaning(first), meaning(first === 'point' ? 'comma' : 'point')],
+    usual !== undefined && (usual === 'point' || written === 'comma' || doubt.unit !== undefined),
+  );
+}

@@ -1,0 +1,31 @@
+import type { Allocation } from '../../core/allocation';
+import type { Instance } from '../../core/instance';
+import { writeCsv } from './csv';
+import { writeLatex } from './latex';
+import { writeMarkdown } from './markdown';
+import { writePython } from './python';
+import { writeSavedFile } from './saved-file';
+
+export interface InstanceFormat {
+  readonly name: string;
+  /** Without the dot. */
+  readonly extension: string;
+  readonly mediaType: string;
+  /** The saved file and Python keep the allocation; LaTeX and Markdown show it in bold; CSV has no place for it. */
+  readonly write: (instance: Instance, allocation?: Allocation) => string;
+}
+
+export type InstanceFormatKey = 'csv' | 'saved' | 'latex' | 'markdown' | 'python';
+
+export const INSTANCE_FORMATS: Record<InstanceFormatKey, InstanceFormat> = {
+  csv: { name: 'CSV', extension: 'csv', mediaType: 'text/csv', write: writeCsv },
+  saved: { name: 'Saved file', extension: 'json', mediaType: 'application/json', write: writeSavedFile },
+  latex: { name: 'LaTeX table', extension: 'tex', mediaType: 'application/x-tex', write: writeLatex },
+  markdown: { name: 'Markdown table', extension: 'md', mediaType: 'text/markdown', write: writeMarkdown },
+  python: {
+    name: 'Python dict for fairpyx',
+    extension: 'py',
+    mediaType: 'text/x-python',
+    write: writePython,
+  },
+};

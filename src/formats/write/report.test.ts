@@ -1,0 +1,49 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { finish } from '../../core/anytime';
+import { checkFairness } from '../../core/fairness/check';
+import { createInstance } from '../../core/instance';
+import { ONE, rational } from '../../core/rational';
+import { toValuations } from '../../core/valuations';
+import { readInput } from '../read';
+import { writeReport } from './report';
+
+const frozen = (name) => readFileSync(new URL(`../../testing/version1/${name}`, import.meta.url), 'utf8');
+const values = [
+  ['8', '5', '1/2'],
+  ['4', '6', '0.5'],
+];
+const instance = createInstance(values, ['Ada', 'Ben'], ['Piano', 'Bike', 'Lamp']);
+const allocation = [[1], [0, 2]];
+const report = (rest) => JSON.parse(writeReport({ instance, allocation, checks: {}, ...rest }));
+
+test.each(['saved.json', 'saved-numbers.json', 'report.json'])('version 1 %s still opens', async (name) => {
+  expect(await readInput(frozen(name))).toMatchObject({ instance, allocation, assumptions: [] });
+});
+
+test('a report keeps every field of version 1', () => {
+  const written = report({ checks: finish(checkFairness(toValuations(values), allocation)) });
+  const { checks, ...rest } = JSON.parse(frozen('report.json'));
+  // Any partition that proves the share will do.
+  for (const check of Object.values(checks))
+    check.shares?.forEach((share) => (share.partition = expect.any(Array)));
+  expect(written).toMatchObject({ ...rest, checks });
+  expect(written.checks.gmms.shares.map(({ low }) => low)).toEqual(['11/2', '4.5']);
+  expect(written.checks.gmms.ratio).toBe('10/11');
+});
+
+test('bounds are never written as a ratio', () => {
+  const ratio = { low: rational(1n, 2n), high: ONE };
+  const gmms = { kind: 'share', holds: null, shares: [], ratio, worstAgent: 0 };
+  expect(report({ checks: { gmms } }).checks).toEqual({ gmms: { holds: null, ratio: null, shares: [] } });
+});
+
+test.each([
+  [undefined, undefined, undefined],
+  ['none', 'none', undefined],
+  ['optimal', undefined, true],
+  ['best-found', undefined, false],
+])('the outcome %s', (outcome, search, optimal) => {
+  const written = report({ search: outcome });
+  expect([written.search, written.optimal]).toEqual([search, optimal]);
+});

@@ -1,0 +1,13 @@
+import { defineConfig } from 'vite';
+
+// Everything is bundled, so that the package installs with no dependencies.
+export default defineConfig({
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    ssr: 'src/cli/main.ts',
+    outDir: 'dist/cli',
+    target: 'node20',
+    license: { fileName: 'licenses.md' },
+  },
+});
