@@ -16,6 +16,8 @@ const MARKS: Record<string, Marks> = {
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*\n/i;
 /** What Julia and MATLAB print above a matrix. */
 const BANNER = /^\s*(?:\d+×\d+ .*:|\w+ =) *(?=\n)/;
+/** "Ada: 1, 2, 3" */
+const NAMED_LIST = /^([^\n\t,;:"]{1,80}): (?=[\d./]+, \d)/gm;
 const SAMPLE = { rows: 40, characters: 400_000 };
 
 /** The separator after a first cell such as "Agent", which leaves no doubt about the format. */
@@ -27,8 +29,10 @@ export function headedSeparator(text: string): string | undefined {
 /** CSV, TSV, and columns set apart by spaces. */
 export function readDelimited(input: string): Table {
   const declared = SEPARATOR_LINE.exec(input)?.[1];
-  const text = input.replace(SEPARATOR_LINE, '\n').replace(BANNER, (banner) => banner.replace(/./g, ''));
-  const separator = declared ?? headedSeparator(text) ?? detectSeparator(text);
+  const bare = input.replace(SEPARATOR_LINE, '\n').replace(BANNER, (banner) => banner.replace(/./g, ''));
+  const headed = declared ?? headedSeparator(bare);
+  const text = headed ? bare : bare.replace(NAMED_LIST, '$1,');
+  const separator = headed ?? detectSeparator(text);
   if (separator === ' ') return { rows: splitAtSpaces(text), unit: 'line', marks: 'point', isSpaced: true };
   const { data, errors } = parse(text, separator);
   const broken = errors.find(({ type }) => type === 'Quotes');

@@ -51,7 +51,7 @@ export function looksNumeric(cell: string): boolean {
   if (PLAIN_INTEGER.test(cell)) return true;
   if (cell.length > LONGEST_NUMBER) return /^[\d.]+$/.test(cell);
   const { text } = undress(cell);
-  return NUMBER_LIKE.test(text) || MIXED_FRACTION.test(text);
+  return (NUMBER_LIKE.test(text) && !text.endsWith(',')) || MIXED_FRACTION.test(text);
 }
 
 export function isWord(cell: string): boolean {

@@ -50,6 +50,8 @@ test.each([
   ['40%,60%\n0,100%', '|  | 40 60; 0 100'],
   ['Ada,1,2\nBen,3,4', 'Ada,Ben |  | 1 2; 3 4'],
   ['Ada King: 1 2\nBen: 3 4', 'Ada King,Ben |  | 1 2; 3 4'],
+  ['Ada: 1, 2\nBen: 3, 4', 'Ada,Ben |  | 1 2; 3 4'],
+  ['Estate 2026\nx y z\n4 5 6', '| x,y,z | 4 5 6'],
   ['Agent 1: 1 2\nAgent 2: 3 4', BARE],
   ['x,y\nAda,1,2\nBen,3,4', NAMED],
   ['"x" "y"\n"Ada" 1 2\n"Ben" 3 4', NAMED],

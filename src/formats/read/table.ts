@@ -75,7 +75,7 @@ function dropProse(rows: readonly Row[], notes: Notes): readonly Row[] {
   const isLone = (row: Row): boolean => width > 1 && filled(row) === 1 && startsWithWord(row);
   // Lines such as "Exported, 2 March" are told from a ragged row by the gap that sets them apart.
   const isAside = (row: Row): boolean =>
-    isLone(row) || (startsWithWord(row) && row.cells.length > 0 && filled(row) === 2 && width > 3);
+    isLone(row) || (startsWithWord(row) && filled(row) === 2 && width > 2);
   const gapBefore = (index: number): boolean => rows[index].number > rows[index - 1].number + 1;
 
   let start = 0;
@@ -85,7 +85,13 @@ function dropProse(rows: readonly Row[], notes: Notes): readonly Row[] {
     const isTitle = isLone(rows[index]) && !headsOneGood;
     const headerFollows = !rows[index + 1].cells.some(looksNumeric) && filled(rows[index + 1]) > 2;
     if ((isTitle && start === index) || (!isLone(rows[index]) && headerFollows)) start = index + 1;
-    else if (!headsOneGood && gapBefore(index + 1) && !isAside(rows[index + 1])) start = index + 1;
+    else if (
+      !headsOneGood &&
+      !rows[index].cells.some(looksNumeric) &&
+      gapBefore(index + 1) &&
+      !isAside(rows[index + 1])
+    )
+      start = index + 1;
   }
   let end = rows.length;
   for (let index = end - 1; index > start && isLone(rows[index]); index--) {

@@ -33,6 +33,8 @@ function findTotal(
   notes: Notes,
 ): number {
   if (!names || names.length < 2) return -1;
+  const average = names.find((name) => /^(?:average|mean|median)$/i.test(name));
+  if (average) notes.assume(`${quote(average)} was kept as one of the ${noun}s.`);
   const named = names.findLastIndex((name) => TOTAL_HEADING.test(name));
   const unnamed = names.length > 2 && names.at(-1) === '' && names.at(-2) !== '';
   if (named < 0 && !unnamed) return -1;
