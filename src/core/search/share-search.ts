@@ -1,75 +1,185 @@
-import { indices } from '../allocation';
 import type { Anytime } from '../anytime';
-import type { Groups } from '../fairness/notion';
+import type { Groups as Scope } from '../fairness/notion';
 import type { Outlook } from '../fairness/outlook';
 import type { Share } from '../fairness/verdict';
 import { compareIntegers } from '../rational';
+import { Groups, type Candidate } from './groups';
+import { settleSplit } from './maximin';
+import { Ruler, type Target } from './ruler';
+import { Split } from './split';
+import { Meter, type Work } from './work';
 
-/** Raises `low` and lowers `high` until the share is exact or known to be at most `floor`. */
-export function* narrowShare(outlook: Outlook, groups: Groups, start: Share, floor: bigint): Anytime<Share> {
-  const { agent, row, allocation, worth, pool } = outlook;
-  const others = indices(allocation.length)
-    .filter((other) => other !== agent)
-    .sort((a, b) => compareIntegers(worth[b], worth[a]));
-  const size =
-    groups === 'any' ? 0 : groups === 'everyone' ? allocation.length : Math.min(groups, allocation.length);
-  let share = start;
-  let steps = 0;
-  const target = (): bigint => (share.low > floor ? share.low : floor) + 1n;
+/** A group that a first look did not settle. */
+interface OpenGroup {
+  readonly members: readonly Candidate[];
+  high: bigint;
+}
 
-  function* split(group: number[]): Generator<Share, void> {
-    const goods = [
-      ...group.flatMap((member) => allocation[member]),
-      ...(groups === 'everyone' ? pool : []),
-    ].sort((a, b) => compareIntegers(row[b], row[a]));
-    const piles = group.map((): number[] => []);
-    const sums = group.map(() => 0n);
-    function* place(next: number, rest: bigint): Generator<Share, void> {
-      if (++steps % 200 === 0) yield share;
-      const goal = target();
-      if (goal > share.high || sums.reduce((lack, sum) => (sum < goal ? lack + goal - sum : lack), 0n) > rest)
-        return;
-      if (next === goods.length) {
-        const low = sums.reduce((least, sum) => (sum < least ? sum : least));
-        const partition = piles.map((pile) => pile.toSorted((a, b) => a - b));
-        share = { low, high: share.high, group: group.toSorted((a, b) => a - b), partition };
-        return;
+const FIRST_LOOK = 4;
+const MOST_OPEN = 200;
+
+const ascending = (a: number, b: number): number => a - b;
+
+class ShareSearch {
+  share: Share;
+  private readonly outlook: Outlook;
+  private readonly scope: Scope;
+  private readonly floor: bigint;
+  private readonly seed: number;
+  private readonly meter = new Meter();
+  private readonly ruler: Ruler;
+  private readonly own: readonly number[];
+  private readonly groups: Groups;
+  private target: Target;
+  private open: OpenGroup[] = [];
+  /** Whether every group has had its first look, so that only the open ones can still raise the share. */
+  private surveyed = false;
+
+  constructor(outlook: Outlook, scope: Scope, start: Share, floor: bigint, seed: number) {
+    const { agent, row, allocation, worth, pool } = (this.outlook = outlook);
+    this.scope = scope;
+    this.share = start;
+    this.floor = floor;
+    this.seed = seed;
+    const ruler = (this.ruler = new Ruler(row, start.high));
+    this.target = ruler.target(this.bar + 1n);
+    this.own = scope === 'everyone' ? [...allocation[agent], ...pool] : allocation[agent];
+    const candidates: Candidate[] = [];
+    allocation.forEach((bundle, other) => {
+      if (other === agent) return;
+      const candidate = { agent: other, goods: ruler.ranked(bundle), worth: worth[other] };
+      if (scope !== 'any' || !Groups.neverHelps(candidate, this.target.amount)) candidates.push(candidate);
+    });
+    const others =
+      scope === 'any' ? null : Math.min(candidates.length, scope === 'everyone' ? Infinity : scope - 1);
+    this.groups = new Groups(ruler, this.own, candidates, others);
+    this.limit(ruler.most(this.groups.ceiling(this.target.need - 1, ruler.target(start.high).need)));
+  }
+
+  /** Whether the upper bound fell so far that a new ruler would be much finer. */
+  get coarse(): boolean {
+    return !this.settled && this.ruler.blur > 0 && this.ruler.target(this.share.high).need < 2 ** 30;
+  }
+
+  *run(): Work {
+    const { candidates } = this.groups;
+    const tried = new Set<number>();
+    if (this.scope === 'everyone') this.open.push({ members: candidates, high: this.share.high });
+    else {
+      for (const size of this.likelySizes()) {
+        yield* this.firstLook(candidates.slice(0, size));
+        tried.add(size);
       }
-      const value = row[goods[next]];
-      const order = indices(sums.length)
-        .filter((pile) => sums.indexOf(sums[pile]) === pile)
-        .sort((a, b) => compareIntegers(sums[a], sums[b]));
-      for (const pile of value === 0n ? order.slice(0, 1) : order) {
-        sums[pile] += value;
-        piles[pile].push(goods[next]);
-        yield* place(next + 1, rest - value);
-        piles[pile].pop();
-        sums[pile] -= value;
+      for (const members of this.groups.search(() => this.target)) {
+        if (this.settled) return;
+        if (this.meter.spend(100 * candidates.length)) yield;
+        if (!members || (tried.has(members.length) && members.at(-1) === candidates[members.length - 1]))
+          continue;
+        yield* this.firstLook(members);
+        if (this.open.length >= MOST_OPEN) yield* this.settleOpen();
       }
     }
-    yield* place(
-      0,
-      goods.reduce((total, good) => total + row[good], 0n),
+    this.surveyed = true;
+    yield* this.settleOpen();
+    this.limit(0n);
+  }
+
+  /** What a group must beat. */
+  private get bar(): bigint {
+    return this.share.low > this.floor ? this.share.low : this.floor;
+  }
+
+  private get settled(): boolean {
+    return this.bar >= this.share.high;
+  }
+
+  private limit(high: bigint): void {
+    const sound = high > this.bar ? high : this.bar;
+    if (sound < this.share.high) this.share = { ...this.share, high: sound };
+  }
+
+  /** The share is most often set by the richest few bundles. Trying those first lets the target rule out the rest. */
+  private *likelySizes(): Generator<number> {
+    if (this.scope !== 'any') return;
+    let total = this.outlook.worth[this.outlook.agent];
+    const averages = this.groups.candidates.map(({ worth }, place) => ({
+      size: place + 1,
+      average: (total += worth) / BigInt(place + 2),
+    }));
+    for (const { size, average } of averages.sort((a, b) => compareIntegers(b.average, a.average))) {
+      if (average > this.bar && !this.settled) yield size;
+    }
+  }
+
+  private *firstLook(members: readonly Candidate[]): Work {
+    const group = { members, high: this.share.high };
+    yield* this.work(group, FIRST_LOOK, 0);
+    if (group.high > this.bar) this.open.push(group);
+  }
+
+  /** The open groups take ever longer turns, so that a hard one cannot hide a better one. */
+  private *settleOpen(): Work {
+    for (let round = 1; this.open.length > 0; round++) {
+      for (const group of this.open.sort((a, b) => compareIntegers(b.high, a.high))) {
+        const alone = this.open.every((rival) => rival === group || rival.high <= this.bar);
+        if (group.high > this.bar) yield* this.work(group, alone ? Infinity : FIRST_LOOK * 6 ** round, round);
+      }
+      this.open = this.open.filter(({ high }) => high > this.bar && !this.settled);
+    }
+  }
+
+  private *work(group: OpenGroup, slices: number, round: number): Work {
+    const { ruler, meter } = this;
+    const pooled = [...this.own];
+    for (const { goods } of group.members) pooled.push(...goods);
+    const split = new Split(
+      ruler,
+      meter,
+      ruler.ranked(pooled),
+      group.members.length + 1,
+      this.bar,
+      group.high,
     );
-  }
-
-  function* extend(group: number[], from: number, total: bigint): Generator<Share, void> {
-    if (++steps % 200 === 0) yield share;
-    const goal = target();
-    const best =
-      size > 0
-        ? others.slice(from, from + size - group.length)
-        : others.slice(from).filter((other) => worth[other] > goal);
-    if (goal > share.high || group.length + best.length < size) return;
-    if (best.reduce((sum, other) => sum + worth[other], total) < goal * BigInt(group.length + best.length))
-      return;
-    if (size === 0 || group.length === size) yield* split(group);
-    if (group.length === size) return;
-    for (let next = from; next < others.length; next++) {
-      yield* extend([...group, others[next]], next + 1, total + worth[others[next]]);
+    split.limit(this.share.high);
+    if (meter.spend(500 + 100 * pooled.length)) yield;
+    const work = settleSplit(split, this.seed + round * 2 ** 32);
+    for (let slice = 1; ; slice++) {
+      const { done } = work.next();
+      if (split.low > this.bar) this.adopt(group.members, split);
+      group.high = split.high;
+      if (this.surveyed) this.limit(this.open.reduce((most, { high }) => (high > most ? high : most), 0n));
+      if (done || slice >= slices) return;
+      yield;
     }
   }
 
-  yield* groups === 'everyone' ? split(indices(size)) : extend([agent], 0, worth[agent]);
-  return target() > share.high ? share : { ...share, high: target() - 1n };
+  private adopt(members: readonly Candidate[], { piles, low }: Split): void {
+    const { agent, allocation, row } = this.outlook;
+    const partition = (piles ?? []).map((pile) => [...pile]);
+    for (const bundle of [this.own, ...members.map((member) => allocation[member.agent])]) {
+      for (const good of bundle) if (row[good] === 0n) partition[0].push(good);
+    }
+    for (const pile of partition) pile.sort(ascending);
+    const group = [agent, ...members.map((member) => member.agent)].sort(ascending);
+    this.share = { low, high: this.share.high, group, partition: partition.sort((a, b) => a[0] - b[0]) };
+    this.target = this.ruler.target(low + 1n);
+  }
+}
+
+/**
+ * Raises `low` and lowers `high` until the share is exact, or is known to be at most `floor`. Another seed makes the
+ * heuristics take another path.
+ */
+export function* narrowShare(
+  outlook: Outlook,
+  scope: Scope,
+  start: Share,
+  floor: bigint,
+  seed = 0,
+): Anytime<Share> {
+  if (start.high <= floor || start.high === start.low) return start;
+  let search = new ShareSearch(outlook, scope, start, floor, seed);
+  while (search.coarse) search = new ShareSearch(outlook, scope, search.share, floor, seed);
+  for (const work = search.run(); !work.next().done;) yield search.share;
+  return search.share;
 }

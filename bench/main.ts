@@ -1,0 +1,22 @@
+import { cpus } from 'node:os';
+import type { Suite } from './suite';
+import { efl } from './suites/efl';
+import { shares } from './suites/shares';
+
+const SUITES: Record<string, Suite> = {
+  shares,
+  efl,
+};
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !Object.hasOwn(SUITES, name));
+if (unknown) {
+  console.error(`There is no suite "${unknown}". Choose from: ${Object.keys(SUITES).join(', ')}.`);
+  process.exit(1);
+}
+
+console.log(`Node ${process.versions.node} on ${cpus()[0].model.trim()}, ${cpus().length} cores`);
+for (const name of asked.length > 0 ? asked : Object.keys(SUITES)) {
+  console.log(`\n## ${name}: ${SUITES[name].title}\n`);
+  await SUITES[name].run();
+}

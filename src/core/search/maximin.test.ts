@@ -1,0 +1,119 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { bruteMaximin } from '../../testing/brute-force';
+import { anyRow, runOut, splitOf } from '../../testing/splits';
+import { seededRandom } from '../random';
+import { balancePiles, dealGreedily } from './balance';
+import { completePiles } from './completion';
+import { descend } from './descent';
+import { ExactCover } from './exact-cover';
+import { settleSplit } from './maximin';
+import { findPrices } from './prices';
+import { Stock } from './stock';
+
+const small = fc.record({ row: anyRow(4, 9), pileCount: fc.integer({ min: 2, max: 4 }) });
+const medium = fc
+  .integer({ min: 3, max: 8 })
+  .chain((pileCount) =>
+    fc.record({ row: anyRow(2 * pileCount, 12 + pileCount), pileCount: fc.constant(pileCount) }),
+  );
+
+function expectProven(split) {
+  if (split.low === 0n) return;
+  expect(split.piles).toHaveLength(split.pileCount);
+  expect(split.piles.flat().toSorted()).toEqual(split.goods.toSorted());
+  expect(split.piles.map((pile) => split.ruler.value(pile)).reduce((a, b) => (b < a ? b : a))).toBe(
+    split.low,
+  );
+}
+
+function byCompletion(row, pileCount) {
+  const split = splitOf(row, pileCount);
+  runOut(completePiles(split));
+  expectProven(split);
+  expect(split.high).toBe(split.low);
+  return split.low;
+}
+
+test('bin completion agrees with brute force', () => {
+  fc.assert(
+    fc.property(small, ({ row, pileCount }) => {
+      expect(byCompletion(row, pileCount)).toBe(bruteMaximin(row, pileCount));
+    }),
+    { numRuns: 1500 },
+  );
+});
+
+// Past the reach of brute force, the methods answer to bin completion, with which they share no pruning rule.
+describe.each([
+  ['brute force', small, bruteMaximin],
+  ['bin completion', medium, byCompletion],
+])('against %s', (_, cases, oracle) => {
+  const holds = (check) =>
+    fc.assert(
+      fc.property(cases, ({ row, pileCount }) => void check(splitOf(row, pileCount), oracle(row, pileCount))),
+    );
+
+  test('the counting bound never cuts off the answer', () => {
+    holds((split, best) => expect(split.high).toBeGreaterThanOrEqual(best));
+  });
+
+  test('prices never cut off the answer', () => {
+    holds((split, best) => {
+      if (split.open) runOut(findPrices(split, split.high));
+      expect(split.high).toBeGreaterThanOrEqual(best);
+    });
+  });
+
+  test('local search proves what it claims', () => {
+    holds((split, best) => {
+      const work = balancePiles(split, dealGreedily(split), seededRandom(1));
+      for (let slice = 0; slice < 3; slice++) work.next();
+      expect(split.low).toBeLessThanOrEqual(best);
+      expectProven(split);
+    });
+  });
+
+  test.each([false, true])('exact cover reaches the answer and no more (with prices: %s)', (priced) => {
+    holds((split, best) => {
+      if (best === 0n) return;
+      const { ruler, goods, pileCount } = split;
+      const plain = { of: ruler.weights, cheapestPile: (weight) => weight };
+      const prices = (priced && runOut(findPrices(split, best))) || plain;
+      for (const amount of [best + 1n, best].filter((amount) => amount <= split.high)) {
+        const search = new ExactCover(
+          split,
+          new Stock(ruler, goods, pileCount, ruler.target(amount), prices),
+          seededRandom(1),
+        );
+        // Starved attempts come first: what they leave behind must not mislead the later ones.
+        let outcome = 'unknown';
+        for (let round = 0; outcome === 'unknown'; round++)
+          outcome = runOut(search.attempt(1000 * 3 ** round, 4 * 3 ** round));
+        expect(outcome).toBe(amount > best ? 'impossible' : 'found');
+      }
+      expect(split.low).toBe(best);
+      expectProven(split);
+    });
+  });
+
+  test.each([
+    ['the descent', (split) => descend(split, seededRandom(1))],
+    ['all methods together', (split) => settleSplit(split, 1)],
+  ])('%s ends on the answer, with sound bounds all the way', (_, method) => {
+    holds((split, best) => {
+      for (const work = method(split); !work.next().done;)
+        expect(split.low <= best && best <= split.high).toBe(true);
+      expect([split.low, split.high]).toEqual([best, best]);
+      expectProven(split);
+    });
+  });
+});
+
+test('prices prove what counting cannot', () => {
+  // The average is 14, but four piles of eight goods are pairs, and only two pairs can be of nines.
+  const split = splitOf([9n, 9n, 9n, 9n, 9n, 4n, 4n, 4n], 4);
+  expect(split.high).toBe(14n);
+  runOut(findPrices(split, split.high));
+  expect(split.high).toBe(13n);
+});

@@ -1,0 +1,57 @@
+import type { Bundle } from '../allocation';
+import { heaviestPoorest } from './bounds';
+import type { Ruler, Target } from './ruler';
+import type { Meter } from './work';
+
+/** The question "how rich can the poorest pile be?" for one set of goods, and all that is known of its answer. */
+export class Split {
+  readonly ruler: Ruler;
+  readonly meter: Meter;
+  /** Those that she values, best first. */
+  readonly goods: readonly number[];
+  readonly pileCount: number;
+  /** The amount to beat: the caller's floor, until `piles` passes it. */
+  low: bigint;
+  /** No split has a richer poorest pile. */
+  high: bigint;
+  /** Just above `low`. */
+  target: Target;
+  /** The best piles found, which hold all of `goods`. */
+  piles: readonly Bundle[] | null = null;
+
+  constructor(
+    ruler: Ruler,
+    meter: Meter,
+    goods: readonly number[],
+    pileCount: number,
+    low: bigint,
+    high: bigint,
+  ) {
+    this.ruler = ruler;
+    this.meter = meter;
+    this.goods = goods;
+    this.pileCount = pileCount;
+    this.low = low;
+    this.high = high;
+    this.target = ruler.target(low + 1n);
+    this.limit(ruler.most(heaviestPoorest(ruler.weights, goods, pileCount)));
+  }
+
+  get open(): boolean {
+    return this.low < this.high;
+  }
+
+  /** Keeps the piles if they are the best yet. Their exact values decide, so a heuristic cannot mislead. */
+  offer(piles: readonly Bundle[]): void {
+    const poorest = piles.map((pile) => this.ruler.value(pile)).reduce((a, b) => (b < a ? b : a));
+    if (poorest <= this.low) return;
+    this.low = poorest;
+    this.target = this.ruler.target(poorest + 1n);
+    this.piles = piles.map((pile) => [...pile]);
+  }
+
+  /** Records a proof that the poorest pile cannot pass this amount. */
+  limit(high: bigint): void {
+    if (high < this.high) this.high = high;
+  }
+}

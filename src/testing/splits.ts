@@ -1,0 +1,49 @@
+import fc from 'fast-check';
+import { indices } from '../core/allocation';
+import { compareIntegers } from '../core/rational';
+import { Ruler } from '../core/search/ruler';
+import { Split } from '../core/search/split';
+import { Meter } from '../core/search/work';
+
+const HUGE = 10n ** 17n;
+
+/** Ties, zeros, common factors, giants among dwarfs, and numbers that differ only past a double's digits. */
+const VALUES = [
+  fc.bigInt(0n, 4n),
+  fc.bigInt(0n, 20n),
+  fc.bigInt(30n, 70n),
+  fc.bigInt(0n, 1000n),
+  fc.bigInt(0n, 9n).map((value) => 5n * value),
+  fc.bigInt(0n, 10n ** 6n),
+  fc.bigInt(0n, HUGE),
+  fc.tuple(fc.bigInt(0n, 6n), fc.bigInt(0n, 5n)).map(([high, low]) => high * HUGE + low),
+  fc.tuple(fc.bigInt(1n, 9n), fc.bigInt(0n, 3000n)).map(([high, low]) => (high * HUGE) / 7n + low),
+  fc
+    .tuple(fc.bigInt(1n, 9n), fc.constantFrom(0n, 1n, 20n, 400n))
+    .map(([digit, power]) => digit * 10n ** power),
+];
+
+export function anyRow(minLength: number, maxLength: number) {
+  return fc
+    .constantFrom(...VALUES)
+    .chain((value) => fc.array(fc.noBias(value), { minLength, maxLength, size: 'max' }));
+}
+
+/** The question for a whole row, with nothing known yet. */
+export function splitOf(row: readonly bigint[], pileCount: number): Split {
+  const ranked = row.toSorted((a, b) => compareIntegers(b, a));
+  const averages = indices(pileCount).map(
+    (aside) => ranked.slice(aside).reduce((sum, value) => sum + value, 0n) / BigInt(pileCount - aside),
+  );
+  // Loose, to leave the bounds under test something to do, but of the right size for a ruler.
+  const cap = 2n * averages.sort(compareIntegers)[0] + 1n;
+  const ruler = new Ruler(row, cap);
+  return new Split(ruler, new Meter(), ruler.ranked(indices(row.length)), pileCount, 0n, cap);
+}
+
+export function runOut<T>(work: Generator<void, T, void>): T {
+  for (;;) {
+    const { value, done } = work.next();
+    if (done) return value;
+  }
+}
