@@ -1,6 +1,7 @@
 import type { Allocation } from '../allocation';
 import type { Anytime } from '../anytime';
 import type { Narrator } from '../narration';
+import type { Rational } from '../rational';
 import type { TraceEvent } from '../trace';
 import type { Valuations } from '../valuations';
 
@@ -16,6 +17,10 @@ export interface Run {
   /** Each bundle in index order. */
   readonly allocation: Allocation;
   readonly search?: SearchOutcome;
+  /** How many allocations, whole or in part, the search has looked at. */
+  readonly examined?: number;
+  /** From the GMMS search: the allocation's ratio, or a lower bound on it while undecided. */
+  readonly ratio?: Rational;
 }
 
 export interface Algorithm {

@@ -1,5 +1,6 @@
 import { indices, type Allocation } from '../allocation';
 import type { Anytime } from '../anytime';
+import { searchParetoImprovement } from '../search/allocation/pareto-search';
 import { narrowShare } from '../search/share-search';
 import { totalValue, type Valuations } from '../valuations';
 import { allDecided, isExact, judgeShares, mergeChecks, mergeShares, type Checks } from './checks';
@@ -29,7 +30,7 @@ export interface CheckOptions {
 type ParetoSearch = (valuations: Valuations, allocation: Allocation) => Anytime<ParetoVerdict>;
 
 /** Kept apart from the table of notions, which loads without any search. */
-const PARETO_SEARCHES: Record<NotionKeyOf<'pareto'>, ParetoSearch> = {};
+const PARETO_SEARCHES: Record<NotionKeyOf<'pareto'>, ParetoSearch> = { po: searchParetoImprovement };
 
 /** Each turn of work costs a task this much, and the task that has spent least goes next. */
 const COST = { verdict: 1, ratio: 4, share: 16 } as const;

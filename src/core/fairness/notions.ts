@@ -7,6 +7,7 @@ import { gmms } from './gmms';
 import { mms } from './mms';
 import type { Notion } from './notion';
 import { pmms } from './pmms';
+import { po } from './po';
 import { prop } from './prop';
 
 /** The keys are public: links, reports and the command line use them. */
@@ -20,6 +21,7 @@ export const NOTIONS = {
   mms,
   pmms,
   gmms,
+  po,
 } satisfies Record<string, Notion>;
 
 export type NotionKey = keyof typeof NOTIONS;

@@ -1,0 +1,96 @@
+import { describe, expect, test } from 'vitest';
+import { readCases } from '../../testing/cases';
+import { ALGORITHMS } from '.';
+import { checkAllocation, isComplete } from '../allocation';
+import { finish } from '../anytime';
+import { generateValues } from '../generate';
+import { createInstance } from '../instance';
+import { narrateStep } from '../narration';
+import { seededRandom } from '../random';
+import { frameAt } from '../trace';
+import { integerValuations, toValuations } from '../valuations';
+import { TIE_RULES } from './algorithm';
+import { runEfl } from './efl';
+
+const NAMES = ['Ada', 'Ben', 'Chen', 'Dev'];
+const [opening] = readCases('paper');
+const noGmms = readCases('literature')[0];
+
+function lastSentence(key, values, take = finish) {
+  const instance = createInstance(values, NAMES.slice(0, values.length));
+  const run = take(ALGORITHMS[key].run(toValuations(instance.values), 'turns'));
+  return narrateStep(instance, ALGORITHMS[key], run, run.events.length);
+}
+const firstAnswer = (work) => work.next().value;
+
+describe.each([
+  ['gmms', 'undecided'],
+  ['nash', 'best-found'],
+  ['leximin', 'best-found'],
+])('%s', (key, unproved) => {
+  test('on a hard instance every answer is complete, replays, claims nothing, and the count grows', () => {
+    const recipe = { distribution: 'identical', agents: 30, goods: 150, sameOrder: true, top: 1e12 } as const;
+    const work = ALGORITHMS[key].run(integerValuations(generateValues(recipe, seededRandom(1))), 'turns');
+    const runs = [...new Set(Array.from({ length: 3000 }, () => work.next().value))];
+    expect(runs.length).toBeGreaterThan(2);
+    expect(runs.length).toBeLessThan(1500);
+    runs.forEach(({ events, allocation, search, examined }, place) => {
+      checkAllocation(allocation, 30, 150);
+      expect(isComplete(allocation, 150)).toBe(true);
+      expect(frameAt(events, 30, Infinity).allocation).toEqual(allocation);
+      expect(search).toBe(unproved);
+      expect(examined).toBeGreaterThanOrEqual(runs[place - 1]?.examined ?? 0);
+    });
+    expect(runs.at(-1).examined).toBeGreaterThan(100);
+  });
+
+  test('gives the same run every time', () => {
+    const run = () => finish(ALGORITHMS[key].run(toValuations(opening.values), 'turns'));
+    expect(run()).toEqual(run());
+  });
+});
+
+test.each(TIE_RULES)('the GMMS search starts from EFL’s result under the rule %s', (ties) => {
+  const valuations = toValuations(opening.values);
+  const { events, allocation } = finish(ALGORITHMS.gmms.run(valuations, ties));
+  expect(events.map((event) => event.allocation)).toEqual([runEfl(valuations, ties).allocation, allocation]);
+});
+
+test('the GMMS search says how it ended, and which goods moved', () => {
+  expect(lastSentence('gmms', opening.values)).toMatch(
+    /^Found a GMMS allocation\. From EFL’s result it moves \d goods?: g\d to \w+/,
+  );
+  expect(lastSentence('gmms', [[1, 2]])).toBe('EFL’s result is already GMMS, so no good needs to move.');
+  expect(lastSentence('gmms', noGmms.values)).toMatch(
+    /^A complete search proves that no allocation is GMMS.*39\/40/,
+  );
+  expect(lastSentence('gmms', noGmms.values, firstAnswer)).toMatch(/^Undecided.*EFL’s own result\.$/);
+});
+
+test('the optimisers claim an optimum only once it is proved', () => {
+  const values = [
+    [10, 20, 1],
+    [1, 100, 40],
+  ];
+  expect(lastSentence('nash', values)).toBe(
+    'No allocation has a larger product of values than this one: Ada 10 and Ben 140.',
+  );
+  expect(lastSentence('leximin', values)).toMatch(
+    /^From the least up: Ada 30 and Ben 40\. No allocation beats/,
+  );
+  expect(lastSentence('nash', [[2], ['1/2']])).toMatch(/^Only 1 of 2 values can be positive\..*: Ada 2\.$/);
+  expect(lastSentence('nash', [[0], [0]])).toMatch(/^Nobody values any good/);
+  for (const key of ['nash', 'leximin']) {
+    expect(lastSentence(key, values, firstAnswer)).toMatch(/^The best found so far, not proved optimal/);
+    expect(
+      lastSentence(
+        key,
+        [
+          [0, 1],
+          [1, 0],
+        ],
+        firstAnswer,
+      ),
+    ).toMatch(/^The best found so far.*Ada 0 and Ben 0/);
+  }
+});

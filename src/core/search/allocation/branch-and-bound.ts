@@ -1,0 +1,109 @@
+import { indices, type Bundle } from '../../allocation';
+import { bundleValue, type Valuations } from '../../valuations';
+import type { Meter, Work } from '../work';
+import { Bundles } from './bundles';
+import type { Demand } from './demand';
+import { sumOver, type Estimates } from './estimates';
+import { scoreOf, type Incumbent, type Objective } from './objective';
+import { arrangeGoods } from './shelf';
+import { balanceWeights } from './weights';
+
+/** A set of up to this many goods has a double as its exact key. */
+const KEYED_GOODS = 53;
+/** Remembered scores take about this many words at most. */
+const MEMORY = 3_000_000;
+/** With fewer free goods, fresh weights cost more than they save. */
+const REWEIGH_GOODS = 14;
+
+/**
+ * A complete search, which ends with the incumbent unbeatable. It serves one agent at a time, and remembers the best
+ * score with which it came to each set of free goods: coming there again with no better is pointless. So it never does
+ * much more than the dynamic program over subsets, however weak the bounds are.
+ */
+export function* branchAndBound<Score>(
+  valuations: Valuations,
+  estimates: Estimates,
+  objective: Objective<Score>,
+  incumbent: Incumbent,
+  meter: Meter,
+): Work {
+  const { agentCount, goodCount, units, scales } = valuations;
+  const shelf = yield* arrangeGoods(valuations, estimates, meter);
+  // The poorest go first, as their values decide what the others must reach.
+  const owns = incumbent.allocation.map((bundle, agent) => sumOver(estimates[agent], bundle));
+  const order = indices(agentCount).sort((a, b) => owns[a] - owns[b]);
+  const waiting = order.map((_, level) => order.slice(level));
+  const last = order[agentCount - 1];
+  const lastUnlike = order.findLastIndex(
+    (agent) =>
+      scales[agent] !== scales[last] || units[agent].some((value, good) => value !== units[last][good]),
+  );
+  const bits = goodCount <= KEYED_GOODS ? indices(goodCount).map((good) => 2 ** good) : null;
+  const visits = order.map(() => new Map<number, Score>());
+  let remembered = 0;
+  const chosen: Bundle[] = order.map(() => []);
+  let rival = incumbent.allocation;
+  let best = scoreOf(objective, valuations, rival);
+
+  function currentBest(): Score {
+    if (rival !== incumbent.allocation) best = scoreOf(objective, valuations, (rival = incumbent.allocation));
+    return best;
+  }
+
+  function isNew(level: number, goods: readonly number[], served: Score): boolean {
+    if (!bits || level < 2) return true;
+    const key = sumOver(bits, goods);
+    const earlier = visits[level].get(key);
+    if (earlier !== undefined && objective.compare(served, earlier) <= 0) return false;
+    if (earlier === undefined && (remembered += 25 + level) > MEMORY) {
+      for (const visit of visits) visit.clear();
+      remembered = 0;
+    }
+    visits[level].set(key, served);
+    return true;
+  }
+
+  function finishWith(goods: readonly number[], served: Score): void {
+    chosen[last] = goods;
+    const score = objective.add(served, last, bundleValue(valuations, last, goods));
+    if (objective.compare(score, currentBest()) > 0) incumbent.allocation = chosen.slice();
+  }
+
+  function* serve(level: number, goods: readonly number[], served: Score, weights: readonly number[]): Work {
+    const agents = waiting[level];
+    const [agent] = agents;
+    let turn = { agents, goods, weights };
+    if (meter.spend(800 + 15 * agents.length * goodCount)) yield;
+    if (level === 0 || (agents.length > 2 && goods.length >= REWEIGH_GOODS)) {
+      if (level > 0 && !objective.demand(shelf, turn, served, currentBest())) return;
+      turn = {
+        agents,
+        goods,
+        weights: yield* balanceWeights(estimates, agents, goods, objective.claim, meter),
+      };
+    }
+    let beating = currentBest();
+    let demand: Demand | null = objective.demand(shelf, turn, served, beating);
+    if (!demand) return;
+    const bundles = new Bundles(shelf, turn, {
+      thrifty: true,
+      anchored: objective.anonymous && level > lastUnlike,
+    });
+    while (demand && !bundles.exhausted) {
+      if (bundles.advance(demand)) {
+        incumbent.examined++;
+        const { bundle, rest } = bundles;
+        chosen[agent] = bundle;
+        const score = objective.add(served, agent, bundleValue(valuations, agent, bundle));
+        if (agents.length === 2) finishWith(rest, score);
+        else if (isNew(level + 1, rest, score)) yield* serve(level + 1, rest, score, turn.weights);
+        if (meter.spend(400 + 30 * goods.length)) yield;
+      }
+      if (meter.spend(bundles.effort)) yield;
+      if (beating !== currentBest()) demand = objective.demand(shelf, turn, served, (beating = best));
+    }
+  }
+
+  if (agentCount === 1) finishWith(shelf.goods, objective.empty);
+  else yield* serve(0, shelf.goods, objective.empty, []);
+}

@@ -1,0 +1,66 @@
+import type { Allocation } from '../../allocation';
+import { ONE } from '../../rational';
+import type { Meter, Work } from '../work';
+import type { Estimates } from './estimates';
+import type { GmmsRecord } from './gmms-record';
+import { redress } from './redress';
+import { Walk } from './walk';
+
+/** Heat is a rise in unrest that the walk often accepts. */
+const HOT = 0.02;
+const COLD = 0.001;
+const FIRST_STEPS_PER_GOOD = 50;
+const GROWTH = 1.3;
+/** What the checker may spend on one share. It grows whenever that was too little. */
+const FIRST_SLICES = 10;
+
+/**
+ * Local search that ends only with a GMMS allocation on record: ever longer rounds of annealing. `floors` are lower
+ * bounds on the maximin shares, and may be filled in as it goes.
+ */
+export function* anneal(
+  estimates: Estimates,
+  floors: readonly number[],
+  record: GmmsRecord,
+  meter: Meter,
+): Work {
+  const walk = new Walk(estimates, record.allocation, record.allocation);
+  let slices = FIRST_SLICES;
+  for (let length = FIRST_STEPS_PER_GOOD * estimates[0].length; !record.found; length *= GROWTH) {
+    yield* walk.settle(floors, meter);
+    const cooling = (COLD / HOT) ** (1 / length);
+    for (let step = 0, heat = HOT; step < length; step++, heat *= cooling) {
+      if (meter.spend(walk.effort)) yield;
+      record.examined++;
+      if (!walk.step(heat, 0)) continue;
+      const objection = yield* record.offer(walk.allocation, slices);
+      if (record.found) return;
+      if (objection) walk.hear(objection);
+      else slices *= GROWTH;
+    }
+    yield* redress(estimates, walk.allocation, record, (slices *= GROWTH));
+  }
+}
+
+const TIDY_ROUNDS = 8;
+const TIDY_STEPS_PER_GOOD = 200;
+const TIDY_EFFORT_PER_ROUND = 20_000_000;
+
+/** Replaces a GMMS allocation on record with others that are fewer moves from `home`, as far as a short walk finds them. */
+export function* walkHome(estimates: Estimates, home: Allocation, record: GmmsRecord, meter: Meter): Work {
+  const walk = new Walk(estimates, record.allocation, home);
+  const length = Math.min(TIDY_STEPS_PER_GOOD * estimates[0].length, TIDY_EFFORT_PER_ROUND / walk.effort);
+  const cooling = (COLD / HOT) ** (1 / length);
+  let fewest = walk.moved;
+  for (let round = 0; round < TIDY_ROUNDS && fewest > 1; round++) {
+    yield* walk.settle([], meter);
+    for (let step = 0, heat = HOT; step < length && fewest > 1; step++, heat *= cooling) {
+      if (meter.spend(walk.effort)) yield;
+      if (!walk.step(heat, (1.5 + round / 2) * heat) || walk.moved >= fewest) continue;
+      const { allocation } = walk;
+      const { ratio, objection } = yield* record.judge(allocation, ONE, FIRST_SLICES);
+      if (objection) walk.hear(objection);
+      else if (ratio.numerator > 0n) [record.allocation, fewest] = [allocation, walk.moved];
+    }
+  }
+}

@@ -1,0 +1,84 @@
+import { indices, type Bundle } from '../../allocation';
+import { approximate } from '../../rational';
+import type { Valuations } from '../../valuations';
+import type { Meter, Work } from '../work';
+import { Bundles } from './bundles';
+import { demandFloors, type Demand, type Turn } from './demand';
+import { MARGIN, sumOver, type Estimates } from './estimates';
+import type { GmmsRecord } from './gmms-record';
+import { pairShare } from './pair-share';
+import { arrangeGoods } from './shelf';
+import { balanceWeights } from './weights';
+
+/**
+ * A complete search for allocations that beat the record's ratio. When it ends there are none, so the record is the
+ * best. It serves one agent at a time, and rests on two facts:
+ *
+ * - Everyone together is a group, so each agent needs more than that ratio of her maximin share. `shares` are lower
+ *   bounds on those, in each agent's units.
+ * - Two agents who are served are a group whatever happens later, so neither may lose that much to a split of theirs.
+ */
+export function* proveRecord(
+  valuations: Valuations,
+  estimates: Estimates,
+  shares: readonly bigint[],
+  record: GmmsRecord,
+  meter: Meter,
+): Work {
+  const { agentCount, goodCount, scales } = valuations;
+  const shelf = yield* arrangeGoods(valuations, estimates, meter);
+  const order = indices(agentCount);
+  const chosen: Bundle[] = order.map(() => []);
+  let bar = record.ratio;
+  let [part, floors] = [0, order.map(() => 0)];
+
+  function raiseBar(): void {
+    const { numerator, denominator } = (bar = record.ratio);
+    part = approximate(numerator, denominator) / MARGIN;
+    floors = shares.map((share, agent) =>
+      share === 0n ? 0 : approximate((share * numerator) / denominator + 1n, scales[agent]),
+    );
+  }
+
+  function loses(agent: number, other: number): boolean {
+    const row = estimates[agent];
+    const [own, theirs] = [sumOver(row, chosen[agent]), sumOver(row, chosen[other])];
+    // The pair's share comes from differences, so its error is in proportion to the richer bundle.
+    return (
+      theirs > own &&
+      own < part * (pairShare(row, chosen[agent], chosen[other], own, theirs) - theirs * (MARGIN - 1))
+    );
+  }
+
+  function fits(agent: number, bundle: Bundle): boolean {
+    chosen[agent] = bundle;
+    for (let other = 0; other < agent; other++) if (loses(agent, other) || loses(other, agent)) return false;
+    return true;
+  }
+
+  function* serve(turn: Turn): Work {
+    const [agent, ...later] = turn.agents;
+    if (meter.spend(800 + 15 * turn.agents.length * goodCount)) yield;
+    const demandNow = (): Demand | null => demandFloors(shelf, turn, (each) => floors[each]);
+    let [demanded, demand] = [bar, demandNow()];
+    if (!demand) return;
+    const bundles = new Bundles(shelf, turn, { thrifty: false, anchored: false });
+    while (demand && !bundles.exhausted && !record.found) {
+      if (bundles.advance(demand)) {
+        record.examined++;
+        if (fits(agent, bundles.bundle)) {
+          if (later.length > 1) yield* serve({ ...turn, agents: later, goods: bundles.rest });
+          else if (fits(later[0], bundles.rest)) yield* record.offer(chosen.slice(), Infinity);
+        }
+        if (meter.spend(300 + 30 * goodCount + 200 * agent)) yield;
+      }
+      if (meter.spend(bundles.effort)) yield;
+      if (record.ratio !== bar) raiseBar();
+      if (demanded !== bar) [demanded, demand] = [bar, demandNow()];
+    }
+  }
+
+  raiseBar();
+  const weights = yield* balanceWeights(estimates, order, shelf.goods, (agent) => floors[agent], meter);
+  yield* serve({ agents: order, goods: shelf.goods, weights });
+}

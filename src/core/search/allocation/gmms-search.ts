@@ -1,0 +1,82 @@
+import type { Allocation } from '../../allocation';
+import { mapAnytime, type Anytime } from '../../anytime';
+import { outlooksOn } from '../../fairness/outlook';
+import { startingShare } from '../../fairness/starting-share';
+import { approximate, type Rational } from '../../rational';
+import type { Valuations } from '../../valuations';
+import { narrowShare } from '../share-search';
+import { Meter, type Work } from '../work';
+import { estimateValues } from './estimates';
+import { anneal, walkHome } from './gmms-annealing';
+import { proveRecord } from './gmms-proof';
+import { GmmsRecord } from './gmms-record';
+import { inTurns } from './lanes';
+import { report } from './standing';
+
+export interface GmmsSearch {
+  /** Complete, with each bundle in index order. */
+  readonly allocation: Allocation;
+  /** With 'none', no allocation is GMMS and none has a better ratio than this one. */
+  readonly outcome: 'found' | 'none' | 'undecided';
+  /** The allocation's GMMS ratio; while undecided, a proved lower bound on it. */
+  readonly ratio: Rational;
+  /** How many allocations, whole or in part, were looked at. */
+  readonly examined: number;
+}
+
+const SLICES_FOR_START = 100;
+const SLICES_PER_SHARE = 5;
+
+/** A lower bound on each agent's maximin share, from a short search. */
+function* maximinShares(valuations: Valuations, allocation: Allocation, meter: Meter): Work<bigint[]> {
+  const shares: bigint[] = [];
+  for (let agent = 0; agent < valuations.agentCount; agent++) {
+    const [outlook] = outlooksOn(valuations, allocation, [agent]);
+    const work = narrowShare(outlook, 'everyone', startingShare(outlook, 'everyone'), 0n);
+    for (let slice = 0; slice < SLICES_PER_SHARE; slice++) {
+      const { value, done } = work.next();
+      shares[agent] = value.low;
+      if (!done || meter.spend(20_000 + 100 * valuations.goodCount)) yield;
+      if (done) break;
+    }
+  }
+  return shares;
+}
+
+function* search(valuations: Valuations, record: GmmsRecord, fewMoves: boolean, meter: Meter): Work {
+  const start = record.allocation;
+  record.examined++;
+  yield* record.offer(start, SLICES_FOR_START);
+  if (record.found) return;
+  const estimates = yield* estimateValues(valuations, meter);
+  const floors: number[] = [];
+  function* prove(): Work {
+    const shares = yield* maximinShares(valuations, start, meter);
+    floors.push(...shares.map((share, agent) => approximate(share, valuations.scales[agent])));
+    yield* proveRecord(valuations, estimates, shares, record, meter);
+  }
+  yield* inTurns(prove(), anneal(estimates, floors, record, meter), record);
+  if (record.found && fewMoves) yield* walkHome(estimates, start, record, meter);
+}
+
+/**
+ * Looks for a GMMS allocation from `start`, which must be complete; failing that, for the best GMMS ratio. With
+ * `fewMoves` it goes on briefly after finding one, for one that differs less from the start.
+ */
+export function searchGmmsAllocation(
+  valuations: Valuations,
+  start: Allocation,
+  fewMoves = false,
+): Anytime<GmmsSearch> {
+  const meter = new Meter();
+  const record = new GmmsRecord(valuations, start, meter);
+  return mapAnytime(
+    report(search(valuations, record, fewMoves, meter), record),
+    ({ allocation, examined, proved }) => ({
+      allocation,
+      outcome: record.found ? 'found' : proved ? 'none' : 'undecided',
+      ratio: record.ratio,
+      examined,
+    }),
+  );
+}

@@ -1,0 +1,42 @@
+import type { Allocation } from '../../allocation';
+import { bundleValue, type Valuations } from '../../valuations';
+import type { Demand, Turn } from './demand';
+import type { Shelf } from './shelf';
+import type { Claim } from './weights';
+
+/**
+ * A way to rank allocations by the agents' values for their own bundles. A score is exact, and sums up some of the
+ * agents. Of two scores for the same agents, the higher is never overtaken when the same values are added to both:
+ * so improving a group improves the whole.
+ */
+export interface Objective<Score> {
+  readonly empty: Score;
+  readonly add: (score: Score, agent: number, value: bigint) => Score;
+  readonly compare: (a: Score, b: Score) => number;
+  /** What the turn must achieve, after the agents summed up in `served`, to beat `best`. Null if nothing can. */
+  readonly demand: (shelf: Shelf, turn: Turn, served: Score, best: Score) => Demand | null;
+  readonly claim: Claim;
+  /** Whether agents with the same values can trade places. */
+  readonly anonymous: boolean;
+}
+
+/** Takes the allocation to beat. */
+export type Goal<Score> = (valuations: Valuations, start: Allocation) => Objective<Score>;
+
+/** The best allocation so far, which searches share and replace. */
+export interface Incumbent {
+  allocation: Allocation;
+  /** How many allocations, whole or in part, were looked at. */
+  examined: number;
+}
+
+export function scoreOf<Score>(
+  objective: Objective<Score>,
+  valuations: Valuations,
+  allocation: Allocation,
+): Score {
+  return allocation.reduce(
+    (score, bundle, agent) => objective.add(score, agent, bundleValue(valuations, agent, bundle)),
+    objective.empty,
+  );
+}
