@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
-import { ALGORITHM_KEYS, ALGORITHMS, type AlgorithmKey } from '../core/algorithms';
+import { ALGORITHM_KEYS, type AlgorithmKey } from '../core/algorithms';
+import { runAlgorithm } from '../core/algorithms/run';
 import { TIE_RULES, type Run, type TieRule } from '../core/algorithms/algorithm';
 import { advance, type Anytime } from '../core/anytime';
 import { checkFairness } from '../core/fairness/check';
@@ -87,7 +88,7 @@ async function solveFile(file: string, settings: Settings): Promise<string> {
   const { allocation, search } =
     given && !algorithm
       ? { allocation: given, search: undefined }
-      : runWithin(ALGORITHMS[algorithm ?? 'efl'].run(valuations, ties), remaining() * SEARCH_PART);
+      : runWithin(runAlgorithm(algorithm ?? 'efl', valuations, ties), remaining() * SEARCH_PART);
   const { value: checks, done } = advance(checkFairness(valuations, allocation, { notions }), remaining());
   if (!done || search === 'undecided' || search === 'best-found') {
     warn(

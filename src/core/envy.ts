@@ -86,6 +86,42 @@ export class EnvyGraph {
     return null;
   }
 
+  isCycle(cycle: readonly number[]): boolean {
+    return (
+      cycle.length > 1 &&
+      new Set(cycle).size === cycle.length &&
+      cycle.every(
+        (agent, place) => agent in this.enviers && this.envies(agent, cycle[(place + 1) % cycle.length]),
+      )
+    );
+  }
+
+  /** A shortest cycle that starts with the arrow from `agent` to `other`, or null if the arrow is on none. */
+  cycleThrough(agent: number, other: number): number[] | null {
+    if (!this.envies(agent, other)) return null;
+    const paths = new Map([[other, [agent, other]]]);
+    for (const [last, path] of paths) {
+      if (this.envies(last, agent)) return path;
+      for (let next = 0; next < this.size; next++) {
+        if (this.envies(last, next) && !paths.has(next)) paths.set(next, [...path, next]);
+      }
+    }
+    return null;
+  }
+
+  /** Up to `most` cycles to offer as a choice: a shortest one through each arrow, lowest agent first. */
+  someCycles(most: number): number[][] {
+    const cycles = new Map<string, number[]>();
+    for (const [agent, other] of this.findCycle() ? this.pairs() : []) {
+      const cycle = this.cycleThrough(agent, other);
+      if (!cycle) continue;
+      const start = cycle.indexOf(Math.min(...cycle));
+      const canonical = [...cycle.slice(start), ...cycle.slice(0, start)];
+      if (cycles.set(canonical.join(), canonical).size === most) break;
+    }
+    return [...cycles.values()];
+  }
+
   /** Redraws the arrows into and out of an agent whose bundle changed. */
   private refresh(agent: number): void {
     const { worth } = this;

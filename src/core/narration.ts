@@ -37,6 +37,15 @@ export class Narrator {
     return formatAmount(this.instance.values[agent], bundleValue(this.valuations, agent, goods));
   }
 
+  /** Who envies whom after the step, and by how much. */
+  envy(agent: number, other: number): string {
+    const [own, theirs] = [agent, other].map((holder) =>
+      bundleValue(this.valuations, agent, this.after[holder]),
+    );
+    const amount = (units: bigint): string => formatAmount(this.instance.values[agent], units);
+    return `${this.agent(agent)} envies ${this.agent(other)} by ${amount(theirs - own)}, valuing that bundle at ${amount(theirs)} and her own at ${amount(own)}.`;
+  }
+
   /** " Ben now envies Ada.", or nothing if the step drew no arrow to her. */
   newEnvy(agent: number): string {
     const envies = (viewer: number, allocation: Allocation): boolean =>

@@ -2,6 +2,8 @@ import type { Allocation } from '../allocation';
 import type { Anytime } from '../anytime';
 import type { Narrator } from '../narration';
 import type { Rational } from '../rational';
+import type { searchGmmsAllocation } from '../search/allocation/gmms-search';
+import type { searchOptimum } from '../search/allocation/optimum';
 import type { TraceEvent } from '../trace';
 import type { Valuations } from '../valuations';
 
@@ -23,6 +25,15 @@ export interface Run {
   readonly ratio?: Rational;
 }
 
+export type OptimumSearch = ReturnType<typeof searchOptimum>;
+
+/** Handed to an algorithm rather than imported by it, so that the page can show its wording without loading them. */
+export interface Searches {
+  readonly gmms: typeof searchGmmsAllocation;
+  readonly nash: (valuations: Valuations) => OptimumSearch;
+  readonly leximin: (valuations: Valuations) => OptimumSearch;
+}
+
 export interface Algorithm {
   readonly name: string;
   /** The rule, in a sentence. */
@@ -32,7 +43,7 @@ export interface Algorithm {
   readonly usesTies: boolean;
   /** Leading spaces indent a line. */
   readonly pseudocode: readonly string[];
-  readonly run: (valuations: Valuations, ties: TieRule) => Anytime<Run>;
+  readonly run: (valuations: Valuations, ties: TieRule, searches: Searches) => Anytime<Run>;
   /** The sentence for a step, where the general one does not say enough. */
   readonly narrate?: (event: TraceEvent, narrator: Narrator, run: Run) => string | undefined;
 }

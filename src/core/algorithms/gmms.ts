@@ -2,24 +2,23 @@ import { indices, toOwners } from '../allocation';
 import { mapAnytime, type Anytime } from '../anytime';
 import type { Narrator } from '../narration';
 import { toDecimal, toFraction, type Rational } from '../rational';
-import { searchGmmsAllocation } from '../search/allocation/gmms-search';
 import type { TraceEvent } from '../trace';
 import type { Valuations } from '../valuations';
 import { countOf, listOf } from '../words';
-import type { Algorithm, Run, TieRule } from './algorithm';
+import type { Algorithm, Run, Searches, TieRule } from './algorithm';
 import { runEfl } from './efl';
 import { listValues } from './optimiser';
 
 const LINES = { start: 0, undecided: 1, found: 2, none: 3 } as const;
 
-function* runGmms(valuations: Valuations, ties: TieRule): Anytime<Run> {
+function* runGmms(valuations: Valuations, ties: TieRule, searches: Searches): Anytime<Run> {
   const start: TraceEvent = {
     type: 'assign',
     allocation: runEfl(valuations, ties).allocation,
     line: LINES.start,
   };
   return yield* mapAnytime(
-    searchGmmsAllocation(valuations, start.allocation, true),
+    searches.gmms(valuations, start.allocation, true),
     ({ allocation, outcome, ratio, examined }): Run => ({
       events: [start, { type: 'assign', allocation, line: LINES[outcome] }],
       allocation,

@@ -1,6 +1,5 @@
 import { indices } from '../allocation';
 import { compare } from '../rational';
-import { leximinOrder } from '../search/allocation/leximin-order';
 import { bundleValue, fromUnits } from '../valuations';
 import type { Algorithm } from './algorithm';
 import { listValues, runOptimiser } from './optimiser';
@@ -16,7 +15,7 @@ export const leximin: Algorithm = {
     '  then the largest next least, and so on',
     'take one of those that are left',
   ],
-  run: (valuations) => runOptimiser(valuations, leximinOrder, 3),
+  run: (valuations, _, searches) => runOptimiser(searches.leximin(valuations), 3),
   narrate(_, say, { search }) {
     const { valuations, after } = say;
     const owns = after.map((bundle, agent) =>

@@ -1,5 +1,4 @@
 import { indices } from '../allocation';
-import { nashOrder } from '../search/allocation/nash-order';
 import { bundleValue } from '../valuations';
 import type { Algorithm } from './algorithm';
 import { listValues, runOptimiser } from './optimiser';
@@ -15,7 +14,7 @@ export const nash: Algorithm = {
     '  keep those with the most positive values',
     '  take one with the largest product of these',
   ],
-  run: (valuations) => runOptimiser(valuations, nashOrder, 2),
+  run: (valuations, _, searches) => runOptimiser(searches.nash(valuations), 2),
   narrate(_, say, { search }) {
     const { length } = say.after;
     if (search !== 'optimal')

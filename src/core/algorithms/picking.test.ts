@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { anyValuations } from '../../testing/arbitraries';
 import { bruteHolds, bruteShares } from '../../testing/brute-force';
 import { ALGORITHMS } from '.';
+import { runAlgorithm } from './run';
 import { isComplete } from '../allocation';
 import { finish } from '../anytime';
 import { createInstance } from '../instance';
@@ -11,11 +12,11 @@ import { frameAt } from '../trace';
 import { bundleValue, integerValuations, toValuations } from '../valuations';
 import { TIE_RULES } from './algorithm';
 
-const run = (key, rows, ties = 'turns') => finish(ALGORITHMS[key].run(integerValuations(rows), ties));
+const run = (key, rows, ties = 'turns') => finish(runAlgorithm(key, integerValuations(rows), ties));
 
 function forEveryRun(key, check, numRuns = 400) {
   const property = fc.property(anyValuations(4, 9), fc.constantFrom(...TIE_RULES), (valuations, ties) =>
-    check(valuations, finish(ALGORITHMS[key].run(valuations, ties))),
+    check(valuations, finish(runAlgorithm(key, valuations, ties))),
   );
   fc.assert(property, { numRuns });
 }
@@ -29,7 +30,7 @@ function expectPartOfShares(notion, valuations, allocation, numerator, denominat
 
 function sentences(key, values) {
   const instance = createInstance(values, ['Ada', 'Ben', 'Chen'].slice(0, values.length));
-  const result = finish(ALGORITHMS[key].run(toValuations(instance.values), 'turns'));
+  const result = finish(runAlgorithm(key, toValuations(instance.values), 'turns'));
   return result.events.map((_, step) => narrateStep(instance, ALGORITHMS[key], result, step + 1));
 }
 

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { readCases } from '../../testing/cases';
 import { ALGORITHMS } from '.';
+import { runAlgorithm } from './run';
 import { checkAllocation, isComplete } from '../allocation';
 import { finish } from '../anytime';
 import { generateValues } from '../generate';
@@ -18,7 +19,7 @@ const noGmms = readCases('literature')[0];
 
 function lastSentence(key, values, take = finish) {
   const instance = createInstance(values, NAMES.slice(0, values.length));
-  const run = take(ALGORITHMS[key].run(toValuations(instance.values), 'turns'));
+  const run = take(runAlgorithm(key, toValuations(instance.values), 'turns'));
   return narrateStep(instance, ALGORITHMS[key], run, run.events.length);
 }
 const firstAnswer = (work) => work.next().value;
@@ -30,7 +31,7 @@ describe.each([
 ])('%s', (key, unproved) => {
   test('on a hard instance every answer is complete, replays, claims nothing, and the count grows', () => {
     const recipe = { distribution: 'identical', agents: 30, goods: 150, sameOrder: true, top: 1e12 } as const;
-    const work = ALGORITHMS[key].run(integerValuations(generateValues(recipe, seededRandom(1))), 'turns');
+    const work = runAlgorithm(key, integerValuations(generateValues(recipe, seededRandom(1))), 'turns');
     const runs = [...new Set(Array.from({ length: 3000 }, () => work.next().value))];
     expect(runs.length).toBeGreaterThan(2);
     expect(runs.length).toBeLessThan(1500);
@@ -45,14 +46,14 @@ describe.each([
   });
 
   test('gives the same run every time', () => {
-    const run = () => finish(ALGORITHMS[key].run(toValuations(opening.values), 'turns'));
+    const run = () => finish(runAlgorithm(key, toValuations(opening.values), 'turns'));
     expect(run()).toEqual(run());
   });
 });
 
 test.each(TIE_RULES)('the GMMS search starts from EFL’s result under the rule %s', (ties) => {
   const valuations = toValuations(opening.values);
-  const { events, allocation } = finish(ALGORITHMS.gmms.run(valuations, ties));
+  const { events, allocation } = finish(runAlgorithm('gmms', valuations, ties));
   expect(events.map((event) => event.allocation)).toEqual([runEfl(valuations, ties).allocation, allocation]);
 });
 

@@ -1,0 +1,47 @@
+import { ALGORITHMS, type AlgorithmKey } from './algorithms';
+import type { Algorithm, TieRule } from './algorithms/algorithm';
+import type { Choice } from './algorithms/played';
+import { toOwners, type Allocation, type Owners } from './allocation';
+import type { Instance } from './instance';
+
+/** Where the allocation comes from: the algorithm, the user's hand, or Algorithm 1 with the user's choices. */
+export type Mode = 'run' | 'hand' | 'play';
+
+/** Text in a cell that is not a value. The instance keeps the cell's last good value. */
+export interface Draft {
+  readonly agent: number;
+  readonly good: number;
+  readonly text: string;
+  readonly problem: string;
+}
+
+/** Everything that the user makes, and so everything that undo restores. */
+export interface Doc {
+  readonly instance: Instance;
+  readonly mode: Mode;
+  readonly algorithm: AlgorithmKey;
+  readonly ties: TieRule;
+  /** The user's own allocation. It is kept while an algorithm's is showing. */
+  readonly owners: Owners | null;
+  /** Empty unless the mode is 'play'. */
+  readonly choices: readonly Choice[];
+  readonly drafts: readonly Draft[];
+}
+
+/** With an allocation, that allocation is shown and judged; without, EFL's. */
+export function createDoc(instance: Instance, allocation?: Allocation | null): Doc {
+  return {
+    instance,
+    mode: allocation ? 'hand' : 'run',
+    algorithm: 'efl',
+    ties: 'turns',
+    owners: allocation ? toOwners(allocation, instance.goods.length) : null,
+    choices: [],
+    drafts: [],
+  };
+}
+
+/** The algorithm whose pseudocode and sentences apply. A played run is always Algorithm 1. */
+export function algorithmOf(doc: Doc): Algorithm {
+  return ALGORITHMS[doc.mode === 'play' ? 'efl' : doc.algorithm];
+}
