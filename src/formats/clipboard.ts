@@ -1,0 +1,54 @@
+import { valueProblem } from '../core/value';
+
+type Block = readonly (readonly string[])[];
+
+/** A comma between digits that cannot be a thousands separator. Many phone keypads have no decimal point. */
+const DECIMAL_COMMA = /^\s*(\d+,(\d{1,2}|\d{4,})|0?,\d+)\s*$/;
+
+export function withDecimalPoint(text: string): string {
+  return DECIMAL_COMMA.test(text) ? text.replace(',', '.') : text;
+}
+
+function linesOf(text: string): string[] {
+  return text.replace(/[\r\n]+$/, '').split(/\r\n?|\n/);
+}
+
+/**
+ * Pasted text as a rectangle of cells to write into the grid. Null if it is more than that (it has names, quotes or
+ * brackets, or is ragged), in which case the importer should read it and show a preview.
+ */
+export function readBlock(text: string): Block | null {
+  const lines = linesOf(text);
+  const oneNumber = lines.length === 1 && /^[^,]*,[^,\s]*$|^[^\s,]*(,\d{3})+\.\d+$/.test(lines[0].trim());
+  const separator = ['\t', ';', ...(oneNumber ? [] : [','])].find((mark) => text.includes(mark));
+  const split = (line: string): string[] =>
+    separator
+      ? line.split(separator)
+      : lines.length === 1 && !/^[\d.\s/]+$/.test(line)
+        ? [line]
+        : line.trim().split(/(?<!\/)\s+(?![\s/])/);
+  const block = lines.map((line) => split(line).map(withDecimalPoint));
+  const [first] = block;
+  if (block.length === 1 && first.length === 1) return block;
+  const isWord = (cell: string): boolean => cell.trim() !== '' && valueProblem(cell) !== null;
+  const mostlyWords = (cells: readonly string[]): boolean => cells.filter(isWord).length * 2 > cells.length;
+  const hasNames =
+    mostlyWords(first) || mostlyWords(block.map((row) => row[0])) || (first[0] === '' && first.some(isWord));
+  // "1,000" on every line may be one column or two; only the user knows.
+  const mayBeThousands = separator === ',' && lines.some((line) => /,0\d\d(,|$)/.test(line));
+  const ragged = block.some((row) => row.length !== first.length);
+  return hasNames || mayBeThousands || ragged || /["[\]{}|&]/.test(text) ? null : block;
+}
+
+/** Pasted text as a list of names, if it is one row or one column without numbers. */
+export function readNames(text: string): string[] | null {
+  const lines = linesOf(text);
+  if (lines.length > 1 && /[\t,;]/.test(text)) return null;
+  return lines.length > 1 ? lines : lines[0].split('\t');
+}
+
+/** Tab-separated, as spreadsheets exchange cells. Text that a spreadsheet would run as a formula is quoted. */
+export function writeBlock(block: Block): string {
+  const safe = (cell: string): string => cell.replace(/[\t\r\n]/g, ' ').replace(/^[=@+-](?![\d.]+$)/, "'$&");
+  return block.map((row) => row.map(safe).join('\t')).join('\n');
+}

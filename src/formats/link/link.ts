@@ -1,0 +1,39 @@
+import type { Doc } from '../../core/document';
+import type { NotionKey } from '../../core/fairness/notions';
+
+export const LINK_VERSION = 1;
+
+export const PAGES = ['explore', 'lessons', 'compare', 'experiment'] as const;
+export type Page = (typeof PAGES)[number];
+
+/** The whole app, full screen for a projector, or compact inside someone else's page. */
+export const LAYOUTS = ['full', 'present', 'embed'] as const;
+export type Layout = (typeof LAYOUTS)[number];
+
+/** Where the user is looking within a document. */
+export interface View {
+  /** Infinity is the last step, however long the run turns out to be. */
+  readonly step: number;
+  readonly evidence: NotionKey | null;
+  /** Whose eyes the evidence is seen through; null lets the verdict choose. */
+  readonly agent: number | null;
+}
+
+export const START_VIEW: View = { step: 0, evidence: null, agent: null };
+
+export interface Route {
+  readonly page: Page;
+  readonly layout: Layout;
+  /** The parameters that belong to the page, such as a lesson's stage. The page checks them. */
+  readonly params: Readonly<Record<string, string>>;
+}
+
+export interface Link extends Route {
+  /** Null for an empty link, and on the pages that bring their own instances. */
+  readonly doc: Doc | null;
+  readonly view: View;
+}
+
+export function showsDocument(page: Page): boolean {
+  return page === 'explore' || page === 'compare';
+}

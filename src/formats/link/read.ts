@@ -1,0 +1,158 @@
+import { ALGORITHM_KEYS } from '../../core/algorithms';
+import { TIE_RULES } from '../../core/algorithms/algorithm';
+import { objectionTo, type Choice } from '../../core/algorithms/played';
+import type { Owners } from '../../core/allocation';
+import type { Doc } from '../../core/document';
+import { withChoices } from '../../core/edits';
+import { NOTION_KEYS } from '../../core/fairness/notions';
+import { at, InputError, quote } from '../../core/input-error';
+import { checkSize, createInstance, type Instance } from '../../core/instance';
+import { LIMITS } from '../../core/limits';
+import { listOf } from '../../core/words';
+import { unpack } from './compression';
+import { LAYOUTS, LINK_VERSION, PAGES, showsDocument, START_VIEW, type Link, type View } from './link';
+
+/** A link's parameters, still percent-encoded. Each is taken once, so what is left over is known. */
+class Parameters {
+  private readonly raw = new Map<string, string>();
+
+  add(text: string): void {
+    for (const part of text.split('&').filter(Boolean)) {
+      const cut = part.includes('=') ? part.indexOf('=') : part.length;
+      const key = decode(part.slice(0, cut));
+      if (this.raw.has(key)) throw new InputError(`${quote(key)} is given twice`);
+      this.raw.set(key, part.slice(cut + 1));
+    }
+  }
+
+  take<T>(key: string, read: (raw: string) => T): T | undefined {
+    const raw = this.raw.get(key);
+    this.raw.delete(key);
+    return raw === undefined ? undefined : at(`in “${key}”`, () => read(raw));
+  }
+
+  takeOneOf<T extends string>(key: string, allowed: readonly T[]): T | undefined {
+    return this.take(key, (raw) => {
+      const match = allowed.find((option) => option === raw);
+      if (!match) throw new InputError(`${quote(raw)} is not one of ${listOf(allowed, 'or', Infinity)}`);
+      return match;
+    });
+  }
+
+  rest(): Record<string, string> {
+    return Object.fromEntries([...this.raw].map(([key, raw]) => [key, decode(raw)]));
+  }
+}
+
+/** Reads a hash, with or without its "#". Throws InputError rather than guess. */
+export async function readLink(hash: string): Promise<Link> {
+  if (hash.length > LIMITS.bytes)
+    throw new InputError(`it is longer than the limit of ${LIMITS.bytes / 1e6} MB`);
+  const text = hash.replace(/^#/, '');
+  const parameters = new Parameters();
+  parameters.add(text);
+  parameters.take('v', checkVersion);
+  const packed = parameters.take('z', decode);
+  if (packed !== undefined) parameters.add(await unpack(packed));
+
+  const namedPage = parameters.takeOneOf('view', PAGES);
+  const page = namedPage ?? 'explore';
+  const layout = parameters.takeOneOf('layout', LAYOUTS) ?? 'full';
+  const doc = readDoc(parameters);
+  const view = doc ? readView(parameters, doc.instance) : START_VIEW;
+  const params = parameters.rest();
+  if (showsDocument(page)) {
+    const [stray] = Object.keys(params);
+    if (!doc && (stray !== undefined || (text !== '' && !namedPage)))
+      throw new InputError('it has no “values”');
+    if (stray !== undefined) throw new InputError(`${quote(stray)} is not a link parameter`);
+  }
+  return { doc, view, page, layout, params };
+}
+
+function checkVersion(raw: string): void {
+  if (raw === `${LINK_VERSION}`) return;
+  throw new InputError(
+    Number(raw) > LINK_VERSION
+      ? `format ${quote(raw)} needs a newer Maximin Lab; this one reads format ${LINK_VERSION}`
+      : `${quote(raw)} is not a format version`,
+  );
+}
+
+function readDoc(parameters: Parameters): Doc | null {
+  const values = parameters.take('values', readRows);
+  if (!values) return null;
+  const [agents, goods] = ['agents', 'goods'].map((key) =>
+    parameters.take(key, (raw) => raw.split(',').map(decode)),
+  );
+  const instance = at('in “values”', () => createInstance(values, agents, goods));
+  const [owners, kept] = ['owners', 'kept'].map((key) =>
+    parameters.take(key, (raw) => readOwners(raw, instance)),
+  );
+  const choices = parameters.take('choices', (raw) =>
+    (raw ? decode(raw).split(',') : []).map((text) => readChoice(text, instance)),
+  );
+  if (owners && choices) throw new InputError('“owners” and “choices” cannot both be given');
+  const doc: Doc = {
+    instance,
+    mode: owners ? 'hand' : choices ? 'play' : 'run',
+    algorithm: parameters.takeOneOf('algorithm', ALGORITHM_KEYS) ?? 'efl',
+    ties: parameters.takeOneOf('ties', TIE_RULES) ?? 'turns',
+    owners: owners ?? kept ?? null,
+    choices: choices ?? [],
+    drafts: [],
+  };
+  const legal = withChoices(doc, doc.choices).choices;
+  if (legal.length < doc.choices.length) {
+    const objection = objectionTo(instance, legal, doc.choices[legal.length]);
+    throw new InputError(`in “choices”: choice ${legal.length + 1} is illegal. ${objection}`);
+  }
+  return doc;
+}
+
+function readRows(raw: string): string[][] {
+  const rows = decode(raw).split(';');
+  checkSize(rows.length, 1);
+  return rows.map((row) => row.split(','));
+}
+
+function readView(parameters: Parameters, { agents }: Instance): View {
+  return {
+    step: parameters.take('step', (raw) => (raw === 'end' ? Infinity : readInteger(raw, 0, 1e9))) ?? 0,
+    evidence: parameters.takeOneOf('evidence', NOTION_KEYS) ?? null,
+    agent: parameters.take('agent', (raw) => readInteger(raw, 1, agents.length) - 1) ?? null,
+  };
+}
+
+function readOwners(raw: string, { agents, goods }: Instance): Owners {
+  const entries = decode(raw).split(',');
+  if (entries.length !== goods.length) {
+    throw new InputError(`there are ${entries.length} entries, but ${goods.length} goods`);
+  }
+  return entries.map((entry, good) =>
+    at(`entry ${good + 1}`, () => readInteger(entry, 0, agents.length) - 1),
+  );
+}
+
+function readChoice(text: string, { agents, goods }: Instance): Choice {
+  const index = (digits: string, names: readonly string[]): number =>
+    readInteger(digits, 1, names.length) - 1;
+  const [kind, rest] = [text[0], text.slice(1)];
+  if (kind === 'a') return { type: 'agent', agent: index(rest, agents) };
+  if (kind === 'g') return { type: 'good', good: index(rest, goods) };
+  if (kind === 'c') return { type: 'cycle', cycle: rest.split('-').map((agent) => index(agent, agents)) };
+  throw new InputError(`${quote(text)} is not a choice; write it like a1, g3 or c1-2`);
+}
+
+export function readInteger(text: string, least: number, most: number): number {
+  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+  throw new InputError(`${quote(text)} is not a whole number from ${least} to ${most.toLocaleString('en')}`);
+}
+
+function decode(raw: string): string {
+  try {
+    return decodeURIComponent(raw);
+  } catch {
+    throw new InputError(`${quote(raw)} has a broken % escape`);
+  }
+}

@@ -1,0 +1,79 @@
+import { createStore } from 'zustand/vanilla';
+import { createDoc, type Doc } from '../core/document';
+import { OPENING } from '../core/opening';
+import { showsDocument, type Link, type Page, type Route, type View } from '../formats/link/link';
+import { continueIn, keep, type Recent } from './recent';
+import { Workspace } from './workspace';
+
+/** The user's own document: the one in Explore and Compare, in the address and in storage. */
+export const mainWorkspace = new Workspace(createDoc(OPENING));
+
+export interface AppState extends Route {
+  /** An address that could not be read. While it is set, no instance is shown in its place. */
+  readonly damagedLink: string | null;
+  /** The user's work, while she looks at something that a lesson, an example or the experiment opened. */
+  readonly setAside: { readonly doc: Doc; readonly view: View } | null;
+}
+
+export const app = createStore<AppState>(() => ({
+  page: 'explore',
+  layout: 'full',
+  params: {},
+  damagedLink: null,
+  setAside: null,
+}));
+
+/** Documents that were opened rather than made here. They are not kept until they are edited. */
+const merelyOpened = new WeakSet<Doc>([mainWorkspace.doc]);
+
+mainWorkspace.document.subscribe((doc) => {
+  if (merelyOpened.has(doc)) continueIn(null);
+  else keep(doc);
+});
+
+/** Goes to a page, as a new entry in the browser's history. */
+export function navigate(page: Page, params: Route['params'] = {}): void {
+  mainWorkspace.view.setState({ playing: false });
+  app.setState({ page, params, layout: 'full', damagedLink: null });
+}
+
+/** Shows a document from elsewhere without touching kept work; `entry` is the kept work that it came from. */
+export function adopt(doc: Doc, view: Partial<View>, entry: Recent | null = null): void {
+  merelyOpened.add(doc);
+  mainWorkspace.open(doc, view);
+  continueIn(entry);
+}
+
+/** Opens an imported or generated document as new work of the user's own. It can be undone. */
+export function startNewWork(doc: Doc, view: Partial<View> = {}): void {
+  adopt(doc, view);
+  keep(doc);
+  navigate(app.getState().page === 'compare' ? 'compare' : 'explore');
+  app.setState({ setAside: null });
+}
+
+/** Opens an example in Explore, and offers the user's own work back. */
+export function openInExplore(doc: Doc, view: Partial<View> = {}): void {
+  const own = { doc: mainWorkspace.doc, view: mainWorkspace.view.getState() };
+  const visiting = app.getState().setAside !== null && merelyOpened.has(own.doc);
+  const untouched = own.doc === mainWorkspace.document.getInitialState();
+  adopt({ ...doc }, view);
+  if (!visiting && !untouched) app.setState({ setAside: own });
+  navigate('explore');
+}
+
+export function returnToOwnWork(): void {
+  const { setAside } = app.getState();
+  if (!setAside) return;
+  const { step, evidence, agent } = setAside.view;
+  adopt(setAside.doc, { step, evidence, agent });
+  app.setState({ setAside: null });
+}
+
+/** What the address should say now. */
+export function currentLink(): Link {
+  const { page, layout, params } = app.getState();
+  const { evidence, agent } = mainWorkspace.view.getState();
+  const doc = showsDocument(page) ? mainWorkspace.doc : null;
+  return { page, layout, params, doc, view: { step: mainWorkspace.step, evidence, agent } };
+}

@@ -1,0 +1,75 @@
+import { indices, type Allocation } from '../core/allocation';
+import { mergeChecks, type Checks } from '../core/fairness/checks';
+import { NOTION_KEYS } from '../core/fairness/notions';
+import type { Instance } from '../core/instance';
+import { toValuations } from '../core/valuations';
+import { toTable, type Task } from './task';
+
+/** Most checks end well within this, and so never pay for starting more workers. */
+const SOLO_MS = 250;
+
+/** Checks an allocation on one worker and, if that proves hard, deals the agents out over the pool. */
+export async function checkOnPool(
+  task: Task,
+  values: Instance['values'],
+  allocation: Allocation,
+  onChecks: (checks: Checks) => void,
+  signal: AbortSignal,
+): Promise<void> {
+  const table = toTable(values);
+  let known: Checks | undefined;
+  const learn = (checks: Checks): void => {
+    known = known ? mergeChecks(toValuations(values), allocation, known, checks) : checks;
+    onChecks(known);
+  };
+
+  const solo = new AbortController();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const learnSolo = (checks: Checks): void => {
+    timer ??= setTimeout(() => solo.abort(), SOLO_MS);
+    learn(checks);
+  };
+  try {
+    await task.run('check', [table, allocation, {}], learnSolo, AbortSignal.any([signal, solo.signal]));
+    return;
+  } catch (error) {
+    if (error !== solo.signal.reason) throw error;
+  } finally {
+    clearTimeout(timer);
+  }
+
+  await task.whenRunning();
+  const parts = Math.min(task.poolSize, values.length);
+  const shareNotions = NOTION_KEYS.filter((key) => known?.[key]?.kind === 'share');
+  await Promise.all(
+    indices(parts).map((part) => {
+      const agents = indices(values.length).filter((agent) => agent % parts === part);
+      // Only shares divide by agent, so the first part alone carries the other notions.
+      const notions = part === 0 ? NOTION_KEYS : shareNotions;
+      return task.run('check', [table, allocation, { agents, notions, known }], learn, signal);
+    }),
+  );
+}
+
+/**
+ * Keeps the checks on the latest allocation that a search has offered: each offer cancels the checks of the one
+ * before. `settled` waits for the checks of the last.
+ */
+export function followAllocations(check: (allocation: Allocation, signal: AbortSignal) => Promise<unknown>): {
+  offer: (allocation: Allocation) => void;
+  settled: () => Promise<unknown>;
+} {
+  let current: { key: string; life: AbortController; checked: Promise<unknown> } | undefined;
+  return {
+    offer(allocation) {
+      const key = JSON.stringify(allocation);
+      if (key === current?.key) return;
+      current?.life.abort();
+      const life = new AbortController();
+      current = { key, life, checked: check(allocation, life.signal) };
+      // Only the last check's failure matters, and `settled` reports it.
+      current.checked.catch(() => {});
+    },
+    settled: async () => current?.checked,
+  };
+}

@@ -1,0 +1,23 @@
+import { createStore } from 'zustand/vanilla';
+import { readStored, writeStored } from './storage';
+
+export const THEMES = ['system', 'light', 'dark'] as const;
+export const SPEEDS = [0.5, 1, 2, 4, 16] as const;
+
+export interface Preferences {
+  readonly theme: (typeof THEMES)[number];
+  readonly speed: number;
+}
+
+const KEY = 'preferences';
+
+/** They belong to the browser: neither undone nor shared. */
+export const preferences = createStore<Preferences>(() => {
+  const stored = readStored(KEY);
+  return {
+    theme: THEMES.find((theme) => theme === stored?.theme) ?? 'system',
+    speed: SPEEDS.find((speed) => speed === stored?.speed) ?? 1,
+  };
+});
+
+preferences.subscribe((current) => writeStored(KEY, current));

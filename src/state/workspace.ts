@@ -1,0 +1,98 @@
+import { temporal, type TemporalState } from 'zundo';
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { Doc } from '../core/document';
+import { InputError } from '../core/input-error';
+import { START_VIEW, type View } from '../formats/link/link';
+import { notify } from './notices';
+import { ResultsEngine, type Results } from './results';
+
+const UNDO_DEPTH = 200;
+
+export interface ViewState extends View {
+  readonly playing: boolean;
+  /** Why the user's last move in a played run was not allowed. */
+  readonly objection: string | null;
+}
+
+/** A document, where the user is looking in it, and its results. Explore has one; each lesson stage has its own. */
+export class Workspace {
+  readonly document: StoreApi<Doc>;
+  readonly history: StoreApi<TemporalState<Doc>>;
+  readonly view: StoreApi<ViewState>;
+  readonly engine: ResultsEngine;
+  readonly results: StoreApi<Results>;
+
+  constructor(doc: Doc, view: Partial<View> = {}) {
+    const document = createStore<Doc>()(temporal(() => doc, { limit: UNDO_DEPTH }));
+    this.document = document;
+    this.history = document.temporal;
+    this.view = createStore<ViewState>(() => ({ ...START_VIEW, ...view, playing: false, objection: null }));
+    this.engine = new ResultsEngine(document);
+    this.results = this.engine.store;
+    document.subscribe(({ instance }, before) => {
+      const resized = instance.agents.length !== before.instance.agents.length;
+      this.view.setState(({ agent }) => ({ objection: null, agent: resized ? null : agent }));
+    });
+  }
+
+  get doc(): Doc {
+    return this.document.getState();
+  }
+
+  /** The number of steps in the run, or Infinity while it is not known. */
+  get lastStep(): number {
+    const { outcome, fresh } = this.results.getState();
+    return fresh && outcome ? outcome.run.events.length : Infinity;
+  }
+
+  /** The step that is showing. */
+  get step(): number {
+    return Math.min(this.view.getState().step, this.lastStep);
+  }
+
+  /** Every edit passes through here. One that is refused leaves the document alone, and says why. */
+  edit(change: (doc: Doc) => Doc): boolean {
+    try {
+      const doc = change(this.doc);
+      if (doc !== this.doc) this.document.setState(doc, true);
+      return true;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      notify({ kind: 'problem', text: `Nothing was changed: ${error.message}.` });
+      return false;
+    }
+  }
+
+  /** Replaces the document, as one step that can be undone. */
+  open(doc: Doc, view: Partial<View> = {}): void {
+    this.view.setState({ ...START_VIEW, playing: false });
+    this.edit(() => doc);
+    this.view.setState(view);
+  }
+
+  /** The last step is kept as "the end", so that it stays the end when an edit makes the run longer. */
+  goTo(step: number, playing = false): void {
+    const atEnd = step >= this.lastStep;
+    this.view.setState({
+      step: atEnd ? Infinity : Math.max(step, 0),
+      playing: playing && !atEnd,
+      objection: null,
+    });
+  }
+
+  /** The result shows first, since a search has nothing else to show; Replay is one press away. */
+  runAlgorithm(algorithm: Doc['algorithm']): void {
+    this.goTo(Infinity);
+    this.edit((doc) => ({ ...doc, algorithm, mode: 'run', choices: [] }));
+  }
+
+  /** Null closes it. */
+  showEvidence(evidence: View['evidence']): void {
+    this.view.setState({ evidence, agent: null, playing: false });
+  }
+
+  togglePlaying(): void {
+    if (this.view.getState().playing) this.view.setState({ playing: false });
+    else this.goTo(this.step >= this.lastStep ? 0 : this.step + 1, true);
+  }
+}
