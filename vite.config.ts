@@ -6,6 +6,7 @@ export default defineConfig({
   // Relative addresses let the build run from any sub-path of a static host.
   base: './',
   plugins: [react(), tailwindcss()],
+  worker: { format: 'es' },
   build: { outDir: 'dist/app' },
   test: { include: ['src/**/*.test.ts'], setupFiles: ['src/testing/setup.ts'], testTimeout: 120_000 },
 });

@@ -1,0 +1,60 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test as base, type Page } from '@playwright/test';
+
+/** Every test also fails on an uncaught error in the page. */
+export const test = base.extend({
+  async page({ page }, run) {
+    const errors: string[] = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    await run(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+export const PHONE = { viewport: { width: 375, height: 700 }, hasTouch: true, isMobile: true };
+
+export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
+export const cell = (page: Page, row: number, column: number) =>
+  page.locator(`[data-cell="${row},${column}"]`);
+export const ratio = (page: Page) => page.locator('[data-ratio]');
+export const sentence = (page: Page) => page.getByRole('status', { name: 'This step' });
+export const evidence = (page: Page) => page.getByRole('region', { name: 'Evidence' });
+
+/** Opens Explore and waits for the first verdict. */
+export async function open(page: Page, hash = '') {
+  await page.goto(`./${hash}`);
+  await expect(ratio(page)).toContainText(/\d/);
+}
+
+export async function choose(page: Page, menu: string, item: string | RegExp) {
+  await button(page, menu).click();
+  await page.getByRole('menuitem', { name: item }).first().click();
+}
+
+export async function type(page: Page, row: number, column: number, text: string) {
+  await cell(page, row, column).click();
+  await page.keyboard.type(text);
+  await page.keyboard.press('Enter');
+}
+
+export async function paste(page: Page, text: string) {
+  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await page.keyboard.press('ControlOrMeta+v');
+}
+
+export async function expectAccessible(page: Page) {
+  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
+  const { violations } = await new AxeBuilder({ page }).withTags(tags).analyze();
+  expect(
+    violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)),
+  ).toEqual([]);
+}
+
+export async function expectNoSidewaysScroll(page: Page) {
+  const overflowing = await page.evaluate(() =>
+    [document.documentElement, ...document.querySelectorAll('main, main > div, dialog')]
+      .filter((element) => element.scrollWidth > element.clientWidth + 1)
+      .map((element) => element.outerHTML.slice(0, 120)),
+  );
+  expect(overflowing).toEqual([]);
+}

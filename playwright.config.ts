@@ -1,0 +1,27 @@
+import { defineConfig } from '@playwright/test';
+import { findBrowser } from './.ci/browser.mjs';
+
+const port = Number(process.env.E2E_PORT ?? 4317);
+// Serving from a sub-path shows that the build works from one.
+const address = `http://127.0.0.1:${port}/course/lab/`;
+
+export default defineConfig({
+  testDir: 'e2e',
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  workers: 2,
+  reporter: 'list',
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  use: {
+    baseURL: address,
+    viewport: { width: 1366, height: 768 },
+    permissions: ['clipboard-read', 'clipboard-write'],
+    serviceWorkers: 'block',
+    launchOptions: { executablePath: findBrowser() },
+  },
+  webServer: {
+    command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort --base /course/lab/`,
+    url: address,
+  },
+});

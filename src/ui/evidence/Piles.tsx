@@ -1,0 +1,187 @@
+import type { ReactElement } from 'react';
+import { NOBODY, type Bundle } from '../../core/allocation';
+import { approximate, compareIntegers } from '../../core/rational';
+import { bundleValue } from '../../core/valuations';
+import { isolate } from '../../core/words';
+import { agentColour } from '../kit/colours';
+import { Figure } from '../kit/Figure';
+import { useSize } from '../kit/measure';
+import { fitText, textWidth } from '../kit/text';
+import type { Subject } from './subject';
+
+export interface Pile {
+  readonly label: string;
+  readonly goods: Bundle;
+  /** One of the goods, drawn on top as an outline and left out of the pile's total. */
+  readonly setAside?: number | null;
+}
+
+interface Props {
+  readonly subject: Subject;
+  readonly panels: readonly { readonly title: string; readonly piles: readonly Pile[] }[];
+  /** A level to compare with: `units / divisor` in the agent's units. */
+  readonly level: { readonly label: string; readonly units: bigint; readonly divisor?: bigint };
+}
+
+const HEIGHT = 268;
+const TOP = 42;
+const BASE = HEIGHT - 40;
+const PANEL_GAP = 26;
+const FONT = 11;
+
+/** Bundles as stacked bars through one agent's eyes. Each good keeps the colour of the agent who holds it now. */
+export function Piles({ subject, panels, level }: Props): ReactElement {
+  const { say, agent, owners, amount } = subject;
+  const { valuations, instance } = say;
+  const [ref, { width }] = useSize();
+  const row = valuations.units[agent];
+  const piles = panels.flatMap((panel) => panel.piles);
+  const tallest = piles
+    .map(({ goods }) => bundleValue(valuations, agent, goods))
+    .reduce((a, b) => (a > b ? a : b), level.units / (level.divisor ?? 1n) || 1n);
+  const rise = (units: bigint, divisor = 1n): number => approximate(units, tallest * divisor) * (BASE - TOP);
+  const slot = Math.min((width - PANEL_GAP * (panels.length - 1)) / piles.length, 110);
+  const barWidth = slot > 20 ? slot - Math.min(slot * 0.14, 16) : slot * 0.8;
+  const span = slot * piles.length + PANEL_GAP * (panels.length - 1);
+  const margin = (width - span) / 2;
+  const levelY = BASE - rise(level.units, level.divisor);
+  const kept = ({ goods, setAside }: Pile): number[] => goods.filter((good) => good !== setAside);
+  const total = (pile: Pile): string => amount(bundleValue(valuations, agent, kept(pile)));
+
+  const segment = (good: number, x: number, y: number, aside: boolean): ReactElement => {
+    const height = rise(row[good]);
+    const colour = owners[good] === NOBODY ? 'var(--edge)' : agentColour(owners[good]).fill;
+    const [name, value] = [instance.goods[good], instance.values[agent][good]];
+    const fits = (text: string): boolean => textWidth(text, FONT) <= barWidth - 3;
+    const short = fitText(name, barWidth - 3, FONT);
+    const lines =
+      height < FONT
+        ? []
+        : fits(`${name} ${value}`)
+          ? [`${isolate(name)} ${value}`]
+          : height > 2.4 * FONT && short.length > 2
+            ? [isolate(short), value]
+            : [value];
+    return (
+      <g key={good}>
+        <title>{`${name}: ${value}`}</title>
+        <rect
+          x={x}
+          y={y - height}
+          width={barWidth}
+          height={height}
+          fill={aside ? 'none' : colour}
+          stroke={colour}
+          strokeWidth={slot > 8 ? 1 : 0.3}
+          strokeDasharray={aside ? '4 3' : undefined}
+          style={{ fillOpacity: 'var(--tint)' }}
+        />
+        {lines
+          .filter((line) => line !== value || fits(line))
+          .map((line, index, shown) => (
+            <text
+              key={index}
+              x={x + barWidth / 2}
+              y={y - height / 2 + (index - (shown.length - 1) / 2) * 13}
+              dy="0.36em"
+              {...HALO}
+            >
+              {line}
+            </text>
+          ))}
+      </g>
+    );
+  };
+
+  const bar = (pile: Pile, x: number, key: number): ReactElement => {
+    const order = [
+      ...kept(pile).sort((a, b) => compareIntegers(row[b], row[a])),
+      ...pile.goods.filter((good) => good === pile.setAside),
+    ];
+    const bases = order.reduce((list, good, index) => [...list, list[index] - rise(row[good])], [BASE]);
+    const caption =
+      order.length > kept(pile).length
+        ? `${total(pile)} + ${amount(row[order[order.length - 1]])}`
+        : total(pile);
+    return (
+      <g key={key}>
+        <title>{`${pile.label}: ${caption}`}</title>
+        {order.map((good, index) => segment(good, x, bases[index], good === pile.setAside))}
+        {textWidth(caption, FONT + 1) <= slot && (
+          <text
+            x={x + barWidth / 2}
+            y={bases[order.length] - 5}
+            fontSize={FONT + 1}
+            fontWeight={700}
+            {...HALO}
+          >
+            {caption}
+          </text>
+        )}
+        <text x={x + barWidth / 2} y={BASE + 14}>
+          {isolate(slot > 22 ? fitText(pile.label, slot - 2, FONT) : '', Infinity)}
+        </text>
+      </g>
+    );
+  };
+
+  const description = panels
+    .map(
+      ({ title, piles: shown }) =>
+        `${title}: ${shown.map((pile) => `${pile.label} ${total(pile)}`).join(', ')}.`,
+    )
+    .join(' ');
+  return (
+    <Figure name="piles">
+      <div ref={ref} style={{ height: HEIGHT }}>
+        {width > 0 && (
+          <svg
+            role="img"
+            aria-label={`${description} ${level.label}.`}
+            viewBox={`0 0 ${width} ${HEIGHT}`}
+            width={width}
+            height={HEIGHT}
+            fontSize={FONT}
+            textAnchor="middle"
+            fill="var(--ink)"
+            className="tabular-nums"
+          >
+            <path
+              d={`M${Math.max(margin - 12, 0)},${levelY}H${Math.min(margin + span + 12, width)}M0,${HEIGHT - 8}h22`}
+              stroke="var(--ink)"
+              strokeWidth={1.25}
+              strokeDasharray="5 3"
+            />
+            <text x={28} y={HEIGHT - 4} textAnchor="start">
+              {fitText(level.label, width - 28, FONT)}
+            </text>
+            {panels.map(({ title, piles: shown }, index) => {
+              const left =
+                margin +
+                index * PANEL_GAP +
+                slot * panels.slice(0, index).reduce((count, panel) => count + panel.piles.length, 0);
+              return (
+                <g key={title}>
+                  <text x={left + (slot * shown.length) / 2} y={13} fontSize={12} fontWeight={600}>
+                    {fitText(title, panels.length === 1 ? width : slot * shown.length + PANEL_GAP, 12)}
+                  </text>
+                  {shown.map((pile, place) => bar(pile, left + slot * place + (slot - barWidth) / 2, place))}
+                  <path d={`M${left},${BASE}h${slot * shown.length}`} stroke="var(--edge)" />
+                </g>
+              );
+            })}
+          </svg>
+        )}
+      </div>
+    </Figure>
+  );
+}
+
+/** Keeps a label legible where the level line runs behind it. */
+const HALO = {
+  stroke: 'var(--paper)',
+  strokeOpacity: 0.75,
+  strokeWidth: 3,
+  paintOrder: 'stroke',
+  strokeLinejoin: 'round',
+} as const;

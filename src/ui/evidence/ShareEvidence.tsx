@@ -1,0 +1,69 @@
+import { useMemo, useState, type ReactElement } from 'react';
+import { isExact } from '../../core/fairness/checks';
+import type { ShareNotionKey } from '../../core/fairness/notions';
+import type { Share, ShareVerdict } from '../../core/fairness/verdict';
+import { toTable } from '../../state/task';
+import { TaskControls } from '../kit/TaskControls';
+import { useTask, type Work } from '../kit/useTask';
+import { useResults } from '../workspace';
+import { GroupSizeChart } from './GroupSizeChart';
+import { SharesTable } from './SharesTable';
+import { SplitEvidence } from './SplitEvidence';
+import type { Subject } from './subject';
+
+interface Props {
+  readonly notion: ShareNotionKey;
+  readonly verdict: ShareVerdict;
+  readonly subject: Subject;
+}
+
+const AMONG = { gmms: 'group', pmms: 'pair', mms: 'split' };
+
+export function ShareEvidence({ notion, verdict, subject }: Props): ReactElement {
+  const { say, allocation, agent } = subject;
+  const { values } = say.instance;
+  const checks = useResults((results) => results.checks);
+  const work = useMemo(
+    (): Work<readonly Share[]> | null =>
+      notion === 'gmms'
+        ? (task, report) => task.run('groupSizes', [toTable(values), allocation, agent], report)
+        : null,
+    [notion, values, allocation, agent],
+  );
+  const { value: bySize, ...control } = useTask(work);
+  const [picked, setPicked] = useState<{ size: number; work: typeof work } | null>(null);
+  const sized = picked?.work === work && picked.size > 1 ? bySize?.[picked.size - 1] : undefined;
+  const share = sized ?? verdict.shares[agent];
+  return (
+    <>
+      <SplitEvidence
+        subject={subject}
+        share={share}
+        among={sized ? `group of ${sized.group.length}` : AMONG[notion]}
+        allGoods={notion === 'mms'}
+      />
+      <div
+        className={`grid items-start gap-x-6 gap-y-4 ${notion === 'gmms' && allocation.length <= 8 ? '@lg:grid-cols-2' : ''}`}
+      >
+        <SharesTable
+          subject={subject}
+          checks={checks}
+          notions={notion === 'gmms' ? ['mms', 'gmms'] : [notion]}
+        />
+        {bySize && (
+          <div className={`min-w-0 space-y-2 ${allocation.length > 8 ? '-order-1' : ''}`}>
+            <GroupSizeChart
+              subject={subject}
+              shares={bySize}
+              size={share.group.length}
+              onSize={(size) => setPicked({ size, work })}
+            />
+            <TaskControls
+              {...control}
+            >{`${bySize.filter(isExact).length} of ${bySize.length} sizes exact.`}</TaskControls>
+          </div>
+        )}
+      </div>
+    </>
+  );
+}

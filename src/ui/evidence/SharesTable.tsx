@@ -1,0 +1,83 @@
+import type { ReactElement } from 'react';
+import type { Checks } from '../../core/fairness/checks';
+import { NOTIONS, type ShareNotionKey } from '../../core/fairness/notions';
+import { bundleValue } from '../../core/valuations';
+import { shareText } from '../fairness/numbers';
+import { VerdictIcon } from '../fairness/VerdictMark';
+import { AgentBadge } from '../kit/AgentBadge';
+import { useWorkspace } from '../workspace';
+import type { Subject } from './subject';
+
+interface Props {
+  readonly subject: Subject;
+  readonly checks: Checks;
+  readonly notions: readonly ShareNotionKey[];
+}
+
+/** Each agent's value against her shares. Choosing an agent shows the evidence through her eyes. */
+export function SharesTable({
+  subject: { say, allocation, agent: shown },
+  checks,
+  notions,
+}: Props): ReactElement {
+  const workspace = useWorkspace();
+  const { agents, values } = say.instance;
+  return (
+    <div className="relative min-w-0 overflow-x-auto">
+      <table className="w-full text-[0.8125rem]">
+        <caption className="pb-1 text-left text-xs font-semibold">
+          Each agent’s value against her shares
+        </caption>
+        <thead className="text-xs text-muted">
+          <tr className="border-b *:px-1.5 *:py-1 *:text-right *:font-medium *:first:text-left">
+            {['Agent', 'Holds', ...notions.map((key) => NOTIONS[key].name)].map((heading) => (
+              <th key={heading} scope="col">
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {allocation.map((bundle, agent) => {
+            const own = bundleValue(say.valuations, agent, bundle);
+            return (
+              <tr key={agent} className={`border-b *:px-1.5 ${agent === shown ? 'bg-accent-wash' : ''}`}>
+                <th scope="row" className="text-left font-medium">
+                  <button
+                    type="button"
+                    aria-pressed={agent === shown}
+                    onClick={() => workspace.view.setState({ agent })}
+                    className="flex h-7 w-full max-w-32 items-center -outline-offset-2 hover:underline pointer-coarse:h-10"
+                  >
+                    <AgentBadge names={agents} agent={agent} />
+                  </button>
+                </th>
+                <td className="text-right font-semibold">{say.worth(agent, bundle)}</td>
+                {notions.map((key) => {
+                  const share = checks[key]?.shares[agent];
+                  const met = !share ? null : own >= share.high ? true : own < share.low ? false : null;
+                  return (
+                    <td key={key}>
+                      <span
+                        className={`flex items-center justify-end gap-1 whitespace-nowrap ${met === false ? 'font-semibold text-bad' : ''}`}
+                      >
+                        {share && shareText(values[agent], share)}
+                        <span
+                          role="img"
+                          aria-label={met === null ? 'undecided' : met ? 'met' : 'not met'}
+                          className={met ? 'text-good' : ''}
+                        >
+                          <VerdictIcon holds={met} />
+                        </span>
+                      </span>
+                    </td>
+                  );
+                })}
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+import type { ReactElement } from 'react';
+import { indices, NOBODY } from '../../core/allocation';
+import { listOf } from '../../core/words';
+import type { Scene } from '../../state/scene';
+import { narratorOf } from './emphasis';
+
+const MOST_LISTED = 20;
+
+/** What the graph shows, for a screen reader. */
+export function EnvyTable({ scene }: { readonly scene: Scene }): ReactElement {
+  const say = narratorOf(scene);
+  const agents = indices(scene.allocation.length);
+  const goodList = (goods: readonly number[]): string =>
+    listOf(
+      goods.map((good) => say.good(good)),
+      'and',
+      MOST_LISTED,
+    ) || 'nothing';
+  const pool = indices(scene.owners.length).filter((good) => scene.owners[good] === NOBODY);
+  return (
+    <div className="sr-only">
+      <table>
+        <caption>{`Bundles and envy at this step. In the pool: ${goodList(pool)}.`}</caption>
+        <thead>
+          <tr>
+            {['Agent', 'Bundle', 'Her value', 'Envies', 'Envied'].map((heading) => (
+              <th key={heading} scope="col">
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {scene.allocation.map((bundle, agent) => {
+            const envied = agents.filter((other) => scene.envy.envies(agent, other));
+            return (
+              <tr key={agent}>
+                <th scope="row">{say.agent(agent)}</th>
+                <td>{goodList(bundle)}</td>
+                <td>{say.worth(agent, bundle)}</td>
+                <td>
+                  {listOf(
+                    envied.map((other) => scene.doc.instance.agents[other]),
+                    'and',
+                    MOST_LISTED,
+                  ) || 'nobody'}
+                </td>
+                <td>{scene.envy.isEnvied(agent) ? 'yes' : 'no'}</td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,47 @@
+import { useDeferredValue, memo, type ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { preferences } from '../../state/preferences';
+import { useGraphActions } from '../hands/graph-actions';
+import { useMedia, useSize } from '../kit/measure';
+import { FLIGHT_MS } from '../playback/pace';
+import { useResults, useScene } from '../workspace';
+import { EnvyFigure } from './EnvyFigure';
+import { EnvyTable } from './EnvyTable';
+
+const DeferredTable = memo(EnvyTable);
+
+/** The workspace's current step, filling the space it is given. */
+export function GraphView({ className = '' }: { readonly className?: string }): ReactElement {
+  const scene = useScene();
+  const spoken = useDeferredValue(scene);
+  const fresh = useResults((results) => results.fresh);
+  const speed = useStore(preferences, (chosen) => chosen.speed);
+  const still = useMedia('(prefers-reduced-motion: reduce)');
+  const actions = useGraphActions();
+  const [ref, { width, height }] = useSize();
+  // A large space magnifies the whole figure, text included; a small one shrinks it only when it is crowded.
+  const crowded = (scene?.allocation.length ?? 0) > 6;
+  const zoom = Math.max(
+    Math.min(width / 560, height / 400),
+    Math.min(1, width / (crowded ? 450 : 330), height / (crowded ? 380 : 270)),
+  );
+  return (
+    <div
+      ref={ref}
+      aria-busy={!fresh}
+      className={`relative transition-opacity aria-busy:opacity-0 aria-busy:delay-100 ${className}`}
+    >
+      <div className="absolute inset-0">
+        {scene && width > 0 && height > 0 && (
+          <EnvyFigure
+            scene={scene}
+            size={{ width: Math.round(width / zoom), height: Math.round(height / zoom) }}
+            duration={still ? 0 : FLIGHT_MS / speed}
+            actions={actions}
+          />
+        )}
+      </div>
+      {spoken && <DeferredTable scene={spoken} />}
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import type { Instance } from '../../core/instance';
+import { formatAmount, toValuations, totalValue } from '../../core/valuations';
+import { textWidth } from '../kit/text';
+
+export interface Columns {
+  readonly names: number;
+  readonly goods: readonly number[];
+  readonly total: number;
+  readonly totals: readonly string[];
+}
+
+const DIGIT = 8.4;
+const totalsByRow = new WeakMap<readonly string[], string>();
+
+function rowTotal(row: readonly string[]): string {
+  const total = totalsByRow.get(row) ?? formatAmount(row, totalValue(toValuations([row]), 0));
+  totalsByRow.set(row, total);
+  return total;
+}
+
+/** Each column is as wide as its longest value and, within reason, its name; spare room is shared out. */
+export function measureColumns(
+  { agents, goods, values }: Instance,
+  available: number,
+  least: number,
+): Columns {
+  const longest = goods.map(() => 1);
+  for (const row of values) {
+    for (let good = 0; good < row.length; good++)
+      if (row[good].length > longest[good]) longest[good] = row[good].length;
+  }
+  const totals = values.map(rowTotal);
+  const names = Math.ceil(
+    Math.min(Math.max(...agents.map((name) => textWidth(name, 13))) + 40, available * 0.32, 150),
+  );
+  const total = Math.ceil(
+    Math.min(Math.max(44, ...totals.map((text) => text.length * DIGIT + 12)), available * 0.22),
+  );
+  const needed = goods.map((name, good) =>
+    Math.ceil(
+      Math.max(least, Math.min(longest[good] * DIGIT + 14, 200), Math.min(textWidth(name, 12) + 5, 88)),
+    ),
+  );
+  const spare = available - names - total - needed.reduce((sum, width) => sum + width, 0);
+  return { names, total, totals, goods: needed.map((width) => width + Math.max(spare, 0) / goods.length) };
+}

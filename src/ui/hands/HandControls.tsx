@@ -1,0 +1,37 @@
+import type { ReactElement } from 'react';
+import { NOBODY } from '../../core/allocation';
+import { allocateByHand, swapByHand } from '../../core/edits';
+import { countOf } from '../../core/words';
+import { UndoButtons } from '../grid/UndoButtons';
+import { Button } from '../kit/Button';
+import { useScene, useWorkspace } from '../workspace';
+import { CycleButtons } from './CycleButtons';
+
+/** What stands under the graph while the user allocates by hand. */
+export function HandControls(): ReactElement | null {
+  const workspace = useWorkspace();
+  const scene = useScene();
+  if (!scene) return null;
+  const free = scene.owners.filter((owner) => owner === NOBODY).length;
+  const arrows = scene.envy.pairs().length;
+  return (
+    <div className="flex min-h-28 flex-col justify-between gap-2">
+      <p>
+        Drag a good to an agent or to the pool, or press it to choose. The grid’s Owner row does the same.{' '}
+        <span role="status" className="text-muted">
+          {`${free === 0 ? 'The pool is empty' : `${countOf(free, 'good')} in the pool`}; ${arrows === 0 ? 'nobody envies anybody' : countOf(arrows, 'envy arrow')}.`}
+        </span>
+      </p>
+      <div className="flex flex-wrap items-center gap-2">
+        <UndoButtons />
+        <Button
+          aria-disabled={free === scene.owners.length}
+          onClick={() => free < scene.owners.length && workspace.edit((doc) => allocateByHand(doc, []))}
+        >
+          Start empty
+        </Button>
+        <CycleButtons scene={scene} onCycle={(cycle) => workspace.edit((doc) => swapByHand(doc, cycle))} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,33 @@
+import { giveGood, swapByHand } from '../../core/edits';
+import { sceneAt } from '../../state/scene';
+import type { GraphActions } from '../graph/actions';
+import { useDoc, useWorkspace } from '../workspace';
+import { choose } from './moves';
+import { showOwnerMenu } from './owner-menu';
+
+/** What pressing and dragging in the graph does, in the document's mode. */
+export function useGraphActions(): GraphActions {
+  const workspace = useWorkspace();
+  const mode = useDoc((doc) => doc.mode);
+  const onCycle =
+    (use: (cycle: number[]) => void) =>
+    (agent: number, other: number): void => {
+      const { outcome } = workspace.results.getState();
+      const cycle = outcome && sceneAt(outcome, workspace.step).envy.cycleThrough(agent, other);
+      if (cycle) use(cycle);
+    };
+
+  if (mode === 'run') return {};
+  if (mode === 'play') {
+    return {
+      onAgent: (agent) => choose(workspace, { type: 'agent', agent }),
+      onGood: (good) => choose(workspace, { type: 'good', good }),
+      onArrow: onCycle((cycle) => choose(workspace, { type: 'cycle', cycle })),
+    };
+  }
+  return {
+    onDrop: (good, agent) => workspace.edit((doc) => giveGood(doc, good, agent)),
+    onArrow: onCycle((cycle) => workspace.edit((doc) => swapByHand(doc, cycle))),
+    onGood: (good, chip) => showOwnerMenu(workspace, good, chip),
+  };
+}

@@ -1,0 +1,33 @@
+import { objectionTo, type Choice } from '../../core/algorithms/played';
+import type { Doc, Mode } from '../../core/document';
+import { allocateByHand } from '../../core/edits';
+import { sceneAt } from '../../state/scene';
+import type { Workspace } from '../../state/workspace';
+
+/** The document with only the choices made up to the step that is showing, so that play can branch from there. */
+export function rewound({ doc, results, step }: Workspace): Doc {
+  const events = results.getState().outcome?.run.events ?? [];
+  const made = events.slice(0, step).filter(({ type }) => type !== 'cycle').length;
+  return made === doc.choices.length ? doc : { ...doc, choices: doc.choices.slice(0, made) };
+}
+
+/** Makes the choice, or says why Algorithm 1 does not allow it. */
+export function choose(workspace: Workspace, choice: Choice): void {
+  const doc = rewound(workspace);
+  const objection = objectionTo(doc.instance, doc.choices, choice);
+  workspace.view.setState({ objection });
+  if (objection) return;
+  workspace.goTo(Infinity);
+  workspace.edit(() => ({ ...doc, choices: [...doc.choices, choice] }));
+}
+
+/** By hand starts from the step that is showing; from the empty first step it resumes the user's last allocation. */
+export function switchMode(workspace: Workspace, mode: Mode): void {
+  const { outcome, fresh } = workspace.results.getState();
+  const scene = fresh && outcome ? sceneAt(outcome, workspace.step) : null;
+  workspace.goTo(mode === 'run' ? 0 : Infinity);
+  workspace.edit((doc) => {
+    if (mode !== 'hand' || (doc.owners && !scene?.step)) return { ...doc, mode, choices: [] };
+    return allocateByHand(doc, scene?.allocation ?? []);
+  });
+}

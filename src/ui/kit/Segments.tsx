@@ -1,0 +1,28 @@
+import type { ReactElement } from 'react';
+
+interface Props<T> {
+  readonly label: string;
+  readonly options: readonly { readonly value: T; readonly label: string }[];
+  readonly value: T;
+  readonly onChange: (value: T) => void;
+  readonly className?: string;
+}
+
+/** A few choices side by side, one of them on. */
+export function Segments<T>({ label, options, value, onChange, className = '' }: Props<T>): ReactElement {
+  return (
+    <div role="group" aria-label={label} className={`flex rounded-lg bg-wash p-0.5 ${className}`}>
+      {options.map((option) => (
+        <button
+          key={option.label}
+          type="button"
+          aria-pressed={option.value === value}
+          onClick={() => option.value !== value && onChange(option.value)}
+          className="h-7 grow rounded-md px-2.5 font-medium whitespace-nowrap text-muted hover:text-ink aria-pressed:bg-paper aria-pressed:text-ink aria-pressed:shadow-sm aria-pressed:ring-1 aria-pressed:ring-edge/50 pointer-coarse:h-9"
+        >
+          {option.label}
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import type { ReactElement } from 'react';
+
+interface Props<T> {
+  readonly label: string;
+  readonly hideLabel?: boolean;
+  readonly options: readonly { readonly value: T; readonly label: string }[];
+  readonly value: T;
+  readonly onChange: (value: T) => void;
+  readonly className?: string;
+}
+
+export function Select<T extends string | number>(props: Props<T>): ReactElement {
+  const { label, hideLabel, options, value, onChange, className = '' } = props;
+  return (
+    <label className={`relative flex min-w-0 items-center gap-2 ${className}`}>
+      <span className={hideLabel ? 'sr-only' : 'shrink-0 text-muted'}>{label}</span>
+      <select
+        aria-label={label}
+        className="field grow truncate"
+        value={value}
+        onChange={({ target }) => onChange(options[target.selectedIndex].value)}
+      >
+        {options.map((option) => (
+          <option key={option.value} value={option.value}>
+            {option.label}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}

@@ -1,0 +1,12 @@
+/** Safari reads the address after the click has returned, so it is freed later. */
+const FREE_AFTER_MS = 60_000;
+
+export function download(fileName: string, content: Blob | string, mediaType = 'text/plain'): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(
+    typeof content === 'string' ? new Blob([content], { type: mediaType }) : content,
+  );
+  link.download = fileName;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), FREE_AFTER_MS);
+}

@@ -1,0 +1,7 @@
+import { messageOf } from '../../core/input-error';
+import { notify } from '../../state/notices';
+
+/** For an action that fails after its click has returned, such as code that does not load. */
+export function reportFailure(error: unknown): void {
+  notify({ kind: 'problem', text: `That did not work: ${messageOf(error)}` });
+}

@@ -1,0 +1,42 @@
+const NARROW = /[iljtfrI1.,:;'’|!()/ ]/;
+const WIDE = /[mwMW…@%]/;
+
+function characterWidth(character: string): number {
+  if (NARROW.test(character)) return character === '1' ? 0.6 : 0.34;
+  if (WIDE.test(character)) return 0.92;
+  if (character >= '\u2e80') return 1.05;
+  return character === character.toLowerCase() ? 0.61 : 0.7;
+}
+
+/** An estimate that needs no browser, so that figures lay out alike on screen, in tests and in exports. */
+export function textWidth(text: string, fontSize: number): number {
+  let width = 0;
+  for (const character of text) width += characterWidth(character);
+  return width * fontSize;
+}
+
+/** The text, cut with an ellipsis to fit the width. */
+export function fitText(text: string, width: number, fontSize: number): string {
+  if (textWidth(text, fontSize) <= width) return text;
+  let kept = '';
+  for (const character of text) {
+    if (textWidth(`${kept}${character}…`, fontSize) > width) break;
+    kept += character;
+  }
+  return kept && `${kept.trimEnd()}…`;
+}
+
+const marks = new WeakMap<readonly string[], readonly string[]>();
+
+/** A short mark for each agent, so that colour never stands alone: initials if they differ, else numbers. */
+export function agentMarks(names: readonly string[]): readonly string[] {
+  const known = marks.get(names);
+  if (known) return known;
+  const initials = names.map((name) => Array.from(name)[0].toUpperCase());
+  const made =
+    new Set(initials).size === names.length && !/\d$/.test(names[0])
+      ? initials
+      : names.map((_, agent) => `${agent + 1}`);
+  marks.set(names, made);
+  return made;
+}

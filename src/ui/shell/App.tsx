@@ -1,0 +1,55 @@
+import { lazy, Suspense, useEffect, type ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { app } from '../../state/app';
+import { ErrorBoundary } from '../kit/ErrorBoundary';
+import { isTaken } from '../kit/keys';
+import { showShortcuts } from './commands';
+import { DamagedLink } from './DamagedLink';
+import { Header } from './Header';
+import { Notices } from './Notices';
+import { Overlays } from './Overlays';
+import { OwnWorkBar } from './OwnWorkBar';
+import { PAGE_VIEWS } from './pages';
+
+const PresentView = lazy(() => import('../explore/PresentView'));
+
+export function App(): ReactElement {
+  const { page, layout, damagedLink } = useStore(app);
+  const view = PAGE_VIEWS[page];
+
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent): void => {
+      if (event.key === '?' && !isTaken(event)) showShortcuts();
+    };
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
+  }, []);
+
+  return (
+    <>
+      <ErrorBoundary key={layout}>
+        <Suspense>
+          {layout === 'present' && !damagedLink ? (
+            <PresentView />
+          ) : (
+            <div className="flex h-dvh flex-col">
+              <Header />
+              <main className="flex min-h-0 grow flex-col">
+                <OwnWorkBar />
+                <div className="relative min-h-0 grow overflow-y-auto">
+                  <ErrorBoundary key={page}>
+                    <Suspense>
+                      {damagedLink ? <DamagedLink problem={damagedLink} /> : view && <view.View />}
+                    </Suspense>
+                  </ErrorBoundary>
+                </div>
+              </main>
+            </div>
+          )}
+        </Suspense>
+      </ErrorBoundary>
+      <Overlays />
+      <Notices />
+    </>
+  );
+}

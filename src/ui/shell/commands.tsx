@@ -1,0 +1,52 @@
+import { Download, History, Keyboard, Presentation, Share2, SunMoon, type LucideIcon } from 'lucide-react';
+import { lazy } from 'react';
+import { app } from '../../state/app';
+import { preferences, THEMES } from '../../state/preferences';
+import { showDialog, type MenuEntry } from '../kit/overlay';
+
+const ShareDialog = lazy(() => import('../share/ShareDialog'));
+const RecentDialog = lazy(() => import('./RecentDialog'));
+const ShortcutsDialog = lazy(() => import('./ShortcutsDialog'));
+
+/** It either runs, or opens a menu. */
+export type AppCommand = {
+  readonly label: string;
+  readonly icon: LucideIcon;
+  /** Where it stands on a wide screen. On a narrow one, all but Share are in the menu. */
+  readonly place: 'bar' | 'menu';
+} & ({ readonly run: () => void } | { readonly entries: () => Promise<MenuEntry[]> | MenuEntry[] });
+
+export function showShortcuts(): void {
+  showDialog(<ShortcutsDialog />);
+}
+
+function present(): void {
+  app.setState({ page: 'explore', params: {}, layout: 'present' });
+  // iPhones have no full screen, and frames may be refused it; the layout works in the window too.
+  if (document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => {});
+}
+
+const THEME_NAMES = { system: 'As the system', light: 'Light', dark: 'Dark' };
+
+function themeMenu(): MenuEntry[] {
+  return THEMES.map((theme) => ({
+    label: THEME_NAMES[theme],
+    detail: preferences.getState().theme === theme ? 'In use' : undefined,
+    run: () => preferences.setState({ theme }),
+  }));
+}
+
+export const SHARE = { label: 'Share', icon: Share2, run: () => showDialog(<ShareDialog />) };
+
+export const APP_COMMANDS: readonly AppCommand[] = [
+  {
+    label: 'Export',
+    icon: Download,
+    place: 'bar',
+    entries: async () => (await import('./export-menu')).exportMenu(),
+  },
+  { label: 'Present', icon: Presentation, place: 'bar', run: present },
+  { label: 'Recent instances', icon: History, place: 'menu', run: () => showDialog(<RecentDialog />) },
+  { label: 'Theme', icon: SunMoon, place: 'menu', entries: themeMenu },
+  { label: 'Keyboard shortcuts', icon: Keyboard, place: 'menu', run: showShortcuts },
+];

@@ -1,0 +1,33 @@
+import { createContext, use } from 'react';
+import { useStore } from 'zustand';
+import type { Doc } from '../core/document';
+import { mainWorkspace } from '../state/app';
+import type { Results } from '../state/results';
+import { sceneAt, type Scene } from '../state/scene';
+import type { ViewState, Workspace } from '../state/workspace';
+
+/** The grid, graph and evidence show whichever workspace encloses them, so lessons can reuse them as they are. */
+export const WorkspaceContext = createContext<Workspace>(mainWorkspace);
+
+export function useWorkspace(): Workspace {
+  return use(WorkspaceContext);
+}
+
+export function useDoc<T>(select: (doc: Doc) => T): T {
+  return useStore(useWorkspace().document, select);
+}
+
+export function useView<T>(select: (view: ViewState) => T): T {
+  return useStore(useWorkspace().view, select);
+}
+
+export function useResults<T>(select: (results: Results) => T): T {
+  return useStore(useWorkspace().results, select);
+}
+
+/** The step that is showing, or the result while evidence about it is open; null until the first run arrives. */
+export function useScene(): Scene | null {
+  const outcome = useResults((results) => results.outcome);
+  const step = useView((view) => (view.evidence ? Infinity : view.step));
+  return outcome && sceneAt(outcome, step);
+}
