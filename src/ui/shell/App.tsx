@@ -1,6 +1,7 @@
 import { lazy, Suspense, useEffect, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { app } from '../../state/app';
+import { useImportEntrances } from '../import/entrances';
 import { ErrorBoundary } from '../kit/ErrorBoundary';
 import { isTaken } from '../kit/keys';
 import { showShortcuts } from './commands';
@@ -17,6 +18,7 @@ export function App(): ReactElement {
   const { page, layout, damagedLink } = useStore(app);
   const view = PAGE_VIEWS[page];
 
+  useImportEntrances();
   useEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
       if (event.key === '?' && !isTaken(event)) showShortcuts();

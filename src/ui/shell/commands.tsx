@@ -1,7 +1,17 @@
-import { Download, History, Keyboard, Presentation, Share2, SunMoon, type LucideIcon } from 'lucide-react';
+import {
+  Download,
+  History,
+  Keyboard,
+  Presentation,
+  Share2,
+  SunMoon,
+  Upload,
+  type LucideIcon,
+} from 'lucide-react';
 import { lazy } from 'react';
 import { app } from '../../state/app';
 import { preferences, THEMES } from '../../state/preferences';
+import { showImport } from '../import/entrances';
 import { showDialog, type MenuEntry } from '../kit/overlay';
 
 const ShareDialog = lazy(() => import('../share/ShareDialog'));
@@ -39,6 +49,7 @@ function themeMenu(): MenuEntry[] {
 export const SHARE = { label: 'Share', icon: Share2, run: () => showDialog(<ShareDialog />) };
 
 export const APP_COMMANDS: readonly AppCommand[] = [
+  { label: 'Import', icon: Upload, place: 'bar', run: () => showImport() },
   {
     label: 'Export',
     icon: Download,

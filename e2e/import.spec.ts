@@ -1,0 +1,156 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { expect, type Page } from '@playwright/test';
+import {
+  button,
+  cell,
+  choose,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  open,
+  paste,
+  PHONE,
+  test,
+} from './app';
+
+const START = '#v=1&values=71,72;73,74';
+const TABLE = 'Name,Piano,Bike\nAda,1,2\nBen,3,4';
+
+const dialog = (page: Page) => page.getByRole('dialog', { name: 'Import' });
+const preview = (page: Page) => page.getByRole('region', { name: 'Preview' });
+const confirm = (page: Page) => dialog(page).getByRole('button', { name: 'Import', exact: true });
+
+async function enter(page: Page, text: string) {
+  await open(page, START);
+  await button(page, 'Import').click();
+  await page.getByLabel('Text to import').fill(text);
+}
+
+async function pick(page: Page, path: string) {
+  const chooser = page.waitForEvent('filechooser');
+  await button(page, 'Choose a file').click();
+  await (await chooser).setFiles(path);
+}
+
+async function drop(page: Page, name: string, text: string) {
+  const dataTransfer = await page.evaluateHandle(
+    ([fileName, content]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([content], fileName));
+      return transfer;
+    },
+    [name, text],
+  );
+  await page.locator('main').dispatchEvent('drop', { dataTransfer });
+}
+
+test('a paste is previewed, imported with the keyboard, and undone in one step', async ({ page }) => {
+  await open(page, START);
+  await paste(page, TABLE);
+  await expect(preview(page).getByRole('rowheader')).toHaveText(['Ada', 'Ben']);
+  await expect(cell(page, 0, 0)).toContainText('71');
+  await expectAccessible(page);
+  await page.keyboard.press('Enter');
+  await expect(dialog(page)).toBeHidden();
+  await expect(cell(page, 1, 1)).toHaveText(/^4/);
+  await button(page, 'Undo').click();
+  await expect(cell(page, 1, 1)).toContainText('74');
+});
+
+test('a workbook is chosen, and what was assumed is listed', async ({ page }) => {
+  await enter(page, '');
+  await pick(page, 'src/testing/inputs/workbook.xlsx');
+  await expect(page.getByRole('region', { name: 'What was assumed' })).toContainText('Dividing the estate');
+  await confirm(page).click();
+  await expect(page.getByRole('grid')).toContainText('Zoë');
+});
+
+test('a dropped file takes the place of the last, and a report brings its allocation', async ({ page }) => {
+  await open(page, START);
+  await drop(page, 'first.csv', '5,6');
+  await expect(dialog(page)).toContainText('1 agent and 2 goods');
+  await drop(page, 'report.json', readFileSync('src/testing/version1/report.json', 'utf8'));
+  await expect(dialog(page)).toContainText('2 agents and 3 goods');
+  await confirm(page).click();
+  await expect(page).toHaveURL(/owners=2,1,2/);
+});
+
+test('the switches change the reading', async ({ page }) => {
+  await enter(page, '7,8,9\n5,1,3\n6,2,4');
+  await page.getByLabel('Names in first row').check();
+  await page.getByLabel('Names in first column').check();
+  await expect(preview(page).getByRole('rowheader')).toHaveText(['5', '6']);
+  await page.getByLabel('Goods in rows').check();
+  await expect(preview(page).getByRole('rowheader')).toHaveText(['8', '9']);
+});
+
+test('an ambiguous table waits for an answer', async ({ page }) => {
+  await enter(page, '1,200\t3\n4\t5');
+  await expect(page.getByRole('radiogroup')).toContainText('What does “1,200” mean');
+  await expect(confirm(page)).toBeDisabled();
+  await expectAccessible(page);
+  await page.getByLabel('with a decimal comma').check();
+  await confirm(page).click();
+  await expect(cell(page, 0, 0)).toContainText('1.2');
+});
+
+test('a fault is named with its place, and the work is untouched', async ({ page }) => {
+  await enter(page, TABLE.replace('4', '-4'));
+  await expect(dialog(page).getByRole('alert')).toContainText(
+    'row 3, column 3 (“Ben”, “Bike”): “-4” is negative',
+  );
+  await expect(confirm(page)).toBeDisabled();
+  await page.keyboard.press('Escape');
+  await expect(cell(page, 1, 1)).toContainText('74');
+  await expect(button(page, 'Undo')).toBeDisabled();
+});
+
+test('some of too many rows can be taken', async ({ page }) => {
+  await enter(page, Array.from({ length: 500 }, (_, row) => `Person ${row + 1},3,4`).join('\n'));
+  await expect(dialog(page).getByRole('alert')).toContainText('500 agents; the limit is 200');
+  await button(page, 'Take these').click();
+  await expect(dialog(page)).toContainText('20 agents and 2 goods');
+  await page.getByLabel('starting at number').fill('498');
+  await expect(preview(page).getByRole('rowheader')).toHaveText(['Person 498', 'Person 499', 'Person 500']);
+});
+
+test('the largest instance has a small preview, and a larger file is refused', async ({ page }) => {
+  await enter(page, '');
+  const file = (text: string) => {
+    const path = test.info().outputPath(`${text.length}.csv`);
+    writeFileSync(path, text);
+    return path;
+  };
+  await pick(page, file(`${'7,'.repeat(1999)}7\n`.repeat(200)));
+  await expect(dialog(page)).toContainText('200 agents and 2,000 goods');
+  expect(await preview(page).getByRole('cell').count()).toBeLessThan(120);
+  await pick(page, file('1'.repeat(20_000_001)));
+  await expect(dialog(page).getByRole('alert')).toContainText('limit of 20 MB');
+});
+
+test('another encoding can be chosen', async ({ page }) => {
+  await enter(page, '');
+  await pick(page, 'src/testing/inputs/excel-semicolon-cp1252.csv');
+  await expect(preview(page)).toContainText('Zoë');
+  await page.getByLabel('Which spelling is right?').selectOption({ index: 2 });
+  await expect(preview(page)).toContainText('Zoл');
+});
+
+test('names stay text', async ({ page }) => {
+  await enter(page, 'Name,<img src=x>\n<b>Ada</b>,1');
+  await expect(preview(page).getByRole('rowheader')).toHaveText('<b>Ada</b>');
+  await expect(preview(page).locator('img, b')).toHaveCount(0);
+});
+
+test.describe('on a phone', () => {
+  test.use({ ...PHONE, colorScheme: 'dark' });
+
+  test('the dialog fits', async ({ page }) => {
+    await page.goto(`./${START}`);
+    await choose(page, 'Menu', 'Import');
+    await pick(page, 'src/testing/inputs/class-survey.csv');
+    await expect(preview(page)).toContainText('Zoë');
+    await expect(confirm(page)).toBeInViewport();
+    await expectNoSidewaysScroll(page);
+    await expectAccessible(page);
+  });
+});
