@@ -1,7 +1,9 @@
 import { indices, type Allocation } from '../allocation';
 import type { Anytime } from '../anytime';
 import { narrowShare } from '../search/share-search';
+import { takeTurns, type Task } from '../search/turns';
 import type { Valuations } from '../valuations';
+import { isExact } from './checks';
 import { outlooksOn } from './outlook';
 import { startingShare } from './starting-share';
 import type { Share } from './verdict';
@@ -14,12 +16,18 @@ export function* sharesByGroupSize(
 ): Anytime<readonly Share[]> {
   const [outlook] = outlooksOn(valuations, allocation, [agent]);
   let shares = indices(valuations.agentCount).map((place) => startingShare(outlook, place + 1));
-  const queue = shares.map((share, place) => ({ place, work: narrowShare(outlook, place + 1, share, 0n) }));
-  for (let turn = queue.shift(); turn; turn = queue.shift()) {
-    yield shares;
-    const { value, done } = turn.work.next();
-    if (value !== shares[turn.place]) shares = shares.with(turn.place, value);
-    if (!done) queue.push(turn);
-  }
+  const tasks = shares.map((_, place): Task => ({
+    cost: () => (isExact(shares[place]) ? null : 1),
+    *start(attempt) {
+      for (const work = narrowShare(outlook, place + 1, shares[place], 0n, attempt); ; yield) {
+        const { value, done } = work.next();
+        if (value !== shares[place]) shares = shares.with(place, value);
+        if (done) return;
+      }
+    },
+  }));
+  const turns = takeTurns(tasks);
+  do yield shares;
+  while (!turns.next().done);
   return shares;
 }

@@ -1,13 +1,13 @@
 import { randomBelow, type Random } from '../random';
-import { nearestSubset } from './halves';
+import { Halver } from './halves';
 import type { Split } from './split';
 import type { Work } from './work';
 
-function lightest(sums: readonly number[]): number {
-  let found = 0;
-  for (let pile = 1; pile < sums.length; pile++) if (sums[pile] < sums[found]) found = pile;
-  return found;
-}
+/** Every other move goes to the richest of this many piles drawn at random. */
+const DRAWS = 10;
+/** Idle moves, for each pile, between two that may make things worse. */
+const KICK = 100;
+const MOST_POOLED = 18;
 
 /** Each good in turn, best first, goes to the poorest pile. */
 export function dealGreedily({ ruler, goods, pileCount }: Split): number[][] {
@@ -18,71 +18,119 @@ export function dealGreedily({ ruler, goods, pileCount }: Split): number[][] {
     sums.push(0);
   }
   for (const good of goods) {
-    const pile = lightest(sums);
-    piles[pile].push(good);
-    sums[pile] += ruler.weights[good];
+    let poorest = 0;
+    for (let pile = 1; pile < pileCount; pile++) if (sums[pile] < sums[poorest]) poorest = pile;
+    piles[poorest].push(good);
+    sums[poorest] += ruler.weights[good];
   }
   return piles;
 }
 
 /**
- * Local search that never ends: it pools the poorest pile with another and splits them afresh. A split that is only as
- * good as the old one is taken too, which passes a shortfall from pile to pile until it meets a surplus.
+ * Pools the poorest pile with another and splits them afresh, again and again. A split that is only as good as the old
+ * one is taken too, which passes a shortfall from pile to pile until it meets a surplus.
  */
-export function* balancePiles(split: Split, piles: number[][], random: Random): Work {
-  const { ruler, meter, pileCount } = split;
-  const sums = piles.map((pile) => ruler.weight(pile));
-  const pooled: number[] = [];
-  const weights: number[] = [];
+class Balancer {
+  private readonly split: Split;
+  private readonly piles: number[][];
+  private readonly random: Random;
+  private readonly sums: Float64Array;
+  private readonly pooled = new Int32Array(MOST_POOLED);
+  private readonly weights = new Float64Array(MOST_POOLED);
+  private readonly halver = new Halver(MOST_POOLED);
+  private record = -1;
+  /** Moves since the record last rose. */
+  private idle = 0;
+
+  constructor(split: Split, piles: number[][], random: Random) {
+    this.split = split;
+    this.piles = piles;
+    this.random = random;
+    this.sums = Float64Array.from(piles, (pile) => split.ruler.weight(pile));
+  }
+
+  /** Gives the effort that it took. */
+  move(): number {
+    const { split, sums } = this;
+    const { pileCount } = split;
+    const poorest = this.poorest();
+    if (sums[poorest] > this.record) {
+      this.record = sums[poorest];
+      this.idle = 0;
+      if (this.record >= split.target.need) split.offer(this.piles);
+    }
+    const idle = ++this.idle;
+    const most = idle < 4 * pileCount ? 10 : idle < 40 * pileCount ? 14 : MOST_POOLED;
+    let partner = this.other(poorest);
+    for (let draw = 1; draw < (idle & 1 ? DRAWS : 1); draw++) {
+      const rival = this.other(poorest);
+      if (sums[rival] > sums[partner]) partner = rival;
+    }
+    let effort = 2 * pileCount + this.resplit(poorest, partner, most, sums[poorest]);
+    if (idle > pileCount) {
+      // Other piles are stirred where that does no harm, and once in a while regardless.
+      const kick = idle % (KICK * pileCount) === 0;
+      const stirred = kick ? poorest : this.other(partner);
+      const least = kick ? 0 : Math.min(sums[partner], sums[stirred], this.record + 1);
+      if (stirred !== partner) effort += this.resplit(partner, stirred, most, least);
+    }
+    return effort;
+  }
+
+  /** Ties go round, so that one stubborn pile holds up no other. */
+  private poorest(): number {
+    const { sums } = this;
+    let found = randomBelow(this.random, sums.length);
+    const first = found;
+    for (let pile = first + 1; pile < sums.length; pile++) if (sums[pile] < sums[found]) found = pile;
+    for (let pile = 0; pile < first; pile++) if (sums[pile] < sums[found]) found = pile;
+    return found;
+  }
+
+  private other(pile: number): number {
+    const drawn = randomBelow(this.random, this.sums.length - 1);
+    return drawn < pile ? drawn : drawn + 1;
+  }
+
+  /** Moves so many of the pile's goods, at random, to its end, copies them into the pool, and gives their weight. */
+  private draw(pile: number[], count: number, into: number): number {
+    let sum = 0;
+    for (let drawn = 0; drawn < count; drawn++) {
+      const last = pile.length - 1 - drawn;
+      const place = count === pile.length ? last : randomBelow(this.random, last + 1);
+      const good = pile[place];
+      pile[place] = pile[last];
+      pile[last] = this.pooled[into + drawn] = good;
+      sum += this.weights[into + drawn] = this.split.ruler.weights[good];
+    }
+    return sum;
+  }
 
   /** Takes the best new split of up to `most` of the two piles' goods, if the poorer pile then weighs `least`. */
-  function resplit(a: number, b: number, most: number, least: number): number {
-    const [first, second] = [piles[a], piles[b]];
+  private resplit(a: number, b: number, most: number, least: number): number {
+    const { sums, weights } = this;
+    const first = this.piles[a];
+    const second = this.piles[b];
     const count = Math.min(most, first.length + second.length);
     const fromFirst = Math.min(first.length, Math.max(count >> 1, count - second.length));
-    let kept = sums[a];
-    for (let place = 0; place < count; place++) {
-      const pile = place < fromFirst ? first : second;
-      const last = pile.length - 1 - (place < fromFirst ? place : place - fromFirst);
-      const drawn = randomBelow(random, last + 1);
-      pooled[place] = pile[drawn];
-      pile[drawn] = pile[last];
-      pile[last] = pooled[place];
-      weights[place] = ruler.weights[pooled[place]];
-      if (place < fromFirst) kept -= weights[place];
-    }
+    let sum = sums[a] - this.draw(first, fromFirst, 0);
+    this.draw(second, count - fromFirst, fromFirst);
     const total = sums[a] + sums[b];
-    const same = (1 << fromFirst) - 1;
-    const mask = nearestSubset(weights, count, total / 2 - kept, same, same ^ ((1 << count) - 1));
-    let sum = kept;
-    for (let place = 0; place < count; place++) if (mask & (1 << place)) sum += weights[place];
+    const mask = this.halver.nearest(weights, count, total / 2 - sum, (1 << fromFirst) - 1);
+    for (let place = 0; place < count; place++) sum += ((mask >> place) & 1) * weights[place];
     if (Math.min(sum, total - sum) >= least) {
-      first.length -= fromFirst;
-      second.length -= count - fromFirst;
-      for (let place = 0; place < count; place++) (mask & (1 << place) ? first : second).push(pooled[place]);
+      for (let place = 0; place < count; place++) (place < fromFirst ? first : second).pop();
+      for (let place = 0; place < count; place++)
+        (mask & (1 << place) ? first : second).push(this.pooled[place]);
       sums[a] = sum;
       sums[b] = total - sum;
     }
-    return 150 + 30 * count + 25 * 2 ** (count / 2);
+    return 150 + 20 * count + 16 * (1 << (count >> 1));
   }
+}
 
-  const another = (pile: number): number => (pile + 1 + randomBelow(random, pileCount - 1)) % pileCount;
-  let record = -1;
-  for (let idle = 0; split.open; idle++) {
-    const poorest = lightest(sums);
-    if (sums[poorest] > record) {
-      record = sums[poorest];
-      idle = 0;
-      if (record >= split.target.need) split.offer(piles);
-    }
-    const most = idle < 2 * pileCount ? 10 : idle < 20 * pileCount ? 14 : 18;
-    let [partner, rival] = [another(poorest), another(poorest)];
-    if (sums[rival] > sums[partner]) [partner, rival] = [rival, partner];
-    let effort = 2 * pileCount + resplit(poorest, partner, most, sums[poorest]);
-    if (idle > pileCount) {
-      const floor = Math.min(sums[lightest(sums)], record);
-      effort += resplit(rival, another(rival), most, idle % (8 * pileCount) === 0 ? 0 : floor);
-    }
-    if (meter.spend(effort)) yield;
-  }
+/** Local search from these piles. It proves nothing, so it ends only when the split is settled. */
+export function* balancePiles(split: Split, piles: number[][], random: Random): Work {
+  const balancer = new Balancer(split, piles, random);
+  while (split.open) if (split.meter.spend(balancer.move())) yield;
 }

@@ -5,11 +5,7 @@
  * poorest is at most their average. If those goods do not deal out evenly, the piles that get fewest hold at best the
  * heaviest of them, and their average is a bound too.
  */
-export function heaviestPoorest(
-  weights: readonly number[],
-  goods: readonly number[],
-  pileCount: number,
-): number {
+export function heaviestPoorest(weights: Float64Array, goods: readonly number[], pileCount: number): number {
   if (goods.length < pileCount) return 0;
   const before = [0];
   for (let place = 0; place < goods.length; place++) before.push(before[place] + weights[goods[place]]);

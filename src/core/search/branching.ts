@@ -1,18 +1,19 @@
 import type { Catalogue } from './catalogue';
 import type { Stock } from './stock';
 
-/** Those of the piles that the stock can still make and afford. */
-export function affordable(stock: Stock, catalogue: Catalogue, piles: readonly number[]): number[] {
+/** Of the first `count` piles in order, moves those that the stock can still make to the front, and counts them. */
+export function keepAffordable(stock: Stock, catalogue: Catalogue, count: number): number {
   const { free, slack, purse } = stock;
-  const { members, starts, wastes, overpays } = catalogue;
-  const kept: number[] = [];
-  for (let index = 0; index < piles.length; index++) {
-    const pile = piles[index];
-    if (wastes[pile] > slack || overpays[pile] > purse) continue;
-    const end = starts[pile + 1];
-    let member = starts[pile];
-    while (member < end && free[members[member]] === 1) member++;
-    if (member === end) kept.push(pile);
+  const { members, starts, wastes, overpays, order } = catalogue;
+  let kept = 0;
+  for (let index = 0; index < count; index++) {
+    const pile = order[index];
+    let fits = +(wastes[pile] <= slack) & +(overpays[pile] <= purse);
+    for (let member = starts[pile], end = starts[pile + 1]; member < end; member++)
+      fits &= free[members[member]];
+    order[index] = order[kept];
+    order[kept] = pile;
+    kept += fits;
   }
   return kept;
 }
@@ -31,34 +32,33 @@ export function firstSpare({ free, weights, prices, slack, purse }: Stock): numb
 }
 
 /**
- * Of the kinds that must be used, the one with the fewest piles to go in; or null if they cannot all be placed. Each
- * such good bears at least its part of what its thriftiest pile overpays, and the purse must cover them all.
+ * Of the kinds that must be used, the one with the fewest piles to go in; or −1 if they cannot all be placed. Each such
+ * good bears at least its part of what its thriftiest pile overpays, and the purse must cover them all.
  */
-export function scarcestKind(
-  stock: Stock,
-  catalogue: Catalogue,
-  piles: readonly number[],
-  spare: number,
-): number | null {
+export function scarcestKind(stock: Stock, catalogue: Catalogue, count: number, spare: number): number {
   const { counts, purse } = stock;
-  const { members, starts, overpays } = catalogue;
+  const [degrees, burdens] = stock.scratch;
+  const { members, starts, overpays, order } = catalogue;
   // Parts are counted in sixtieths where that fits a double, and rounded down.
   const grain = purse < 2 ** 36 ? 60 : 1;
-  const degrees = stock.goods.map(() => 0);
-  const burdens = stock.goods.map(() => Infinity);
-  for (const pile of piles) {
-    const burden = Math.floor((grain * overpays[pile]) / (starts[pile + 1] - starts[pile]));
-    for (let member = starts[pile]; member < starts[pile + 1]; member++) {
+  degrees.fill(0);
+  burdens.fill(Infinity);
+  for (let index = 0; index < count; index++) {
+    const pile = order[index];
+    const end = starts[pile + 1];
+    const burden = Math.floor((grain * overpays[pile]) / (end - starts[pile]));
+    for (let member = starts[pile]; member < end; member++) {
       const place = members[member];
       degrees[place]++;
       if (burden < burdens[place]) burdens[place] = burden;
     }
   }
-  let [scarcest, total] = [-1, 0];
+  let scarcest = -1;
+  let total = 0;
   for (let kind = 0; kind < spare; kind++) {
     if (counts[kind] === 0) continue;
     total += burdens[kind] * Math.min(counts[kind], spare - kind);
     if (scarcest < 0 || degrees[kind] * counts[scarcest] < degrees[scarcest] * counts[kind]) scarcest = kind;
   }
-  return total > grain * purse ? null : scarcest;
+  return total > grain * purse ? -1 : scarcest;
 }

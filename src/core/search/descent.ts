@@ -1,64 +1,72 @@
 import type { Random } from '../random';
 import { ExactCover, type Outcome } from './exact-cover';
-import { findPrices, type Prices } from './prices';
+import { findPrices, pricingSlices, weightPrices } from './prices';
 import type { Split } from './split';
 import { Stock } from './stock';
-import type { Work } from './work';
+import { Meter, SLICE, type Work } from './work';
 
-const FIRST_EFFORT = 500_000;
-const PRICING_EFFORT = 10;
-const GROWTH = 2;
-const PILES_PER_GOOD = 30;
+/** The first attempt's effort, and its catalogue's size for each good. Both grow while attempts fail to decide. */
+const FIRST_EFFORT = 5 * SLICE;
+const PILES_PER_GOOD = 10;
 const MOST_PILES = 40_000;
 
-/** A gap of this many steps is closed from the top, one at a time: the upper bound is seldom far out. */
+/** In a gap of no more steps than this, the top three targets are tried first: the bound is seldom far out. */
 const NARROW = 16n;
+
+interface Question {
+  readonly amount: bigint;
+  readonly search: ExactCover;
+}
+
+function nextTarget({ low, high, ruler }: Split, refuted: number, last: Outcome): bigint {
+  if (refuted < (high - low <= NARROW * ruler.step ? 3 : 1)) return high;
+  // Halving alone would prove the same thing again and again once the best piles are known.
+  return last === 'impossible' ? low + 1n : (low + high + 1n) / 2n;
+}
 
 /** Closes in on the answer from above, by asking of one target after another whether it can be reached. */
 export function* descend(split: Split, random: Random): Work {
   const { ruler, goods, pileCount } = split;
-  let prices: Prices = { of: ruler.weights, cheapestPile: (weight) => weight };
+  const meter = new Meter();
+  let prices = weightPrices(ruler);
   let pricedFor: bigint | null = null;
-  let kept: { amount: bigint; search: ExactCover } | null = null;
+  // Prices are worth their cost only once the search has spent about as much without them.
+  let nextPricing = (pricingSlices(goods.length) * SLICE) / 2;
+  let question: Question | null = null;
   let last: Outcome = 'unknown';
+  let refuted = 0;
   let effort = FIRST_EFFORT;
 
-  const searchFor = (amount: bigint): ExactCover =>
-    new ExactCover(split, new Stock(ruler, goods, pileCount, ruler.target(amount), prices), random);
+  function ask(amount: bigint): Question {
+    const stock = new Stock(ruler, goods, pileCount, ruler.target(amount), prices);
+    return { amount, search: new ExactCover(split, stock, random, meter) };
+  }
 
-  function* attempt(amount: bigint, search: ExactCover): Work<Outcome> {
-    const piles = Math.min(MOST_PILES, PILES_PER_GOOD * goods.length * (effort / FIRST_EFFORT) ** 0.6);
-    if (split.meter.spend(3000 + 200 * goods.length)) yield;
-    const outcome = yield* search.attempt(effort, piles);
+  function* attempt({ amount, search }: Question): Work<Outcome> {
+    const capacity = Math.min(MOST_PILES, PILES_PER_GOOD * goods.length * (effort / FIRST_EFFORT) ** 0.6);
+    if (meter.spend(5000 + 300 * goods.length)) yield;
+    const outcome = yield* search.attempt(effort, Math.ceil(capacity));
     if (outcome === 'impossible') split.limit(ruler.below(amount));
     return outcome;
   }
 
   while (split.open) {
-    const { low, high } = split;
-    if (!kept || kept.amount <= low || kept.amount > high) {
-      // In a wide gap, halving alone would prove the same thing again and again once the best piles are known.
-      const amount: bigint =
-        high - low <= NARROW * ruler.step ? high : last === 'impossible' ? low + 1n : (low + high + 1n) / 2n;
-      kept = { amount, search: searchFor(amount) };
-    }
-    const { amount, search }: { amount: bigint; search: ExactCover } = kept;
-    last = yield* attempt(amount, search);
-    if (last !== 'unknown') continue;
-    // Prices are worth their cost only once the search has spent as much without them.
-    if (
-      pricedFor !== amount &&
-      effort >= ((pricedFor === null ? 1 : 4) * PRICING_EFFORT * goods.length ** 3) / 2
-    ) {
-      prices = (yield* findPrices(split, amount)) ?? prices;
+    if (question && (question.amount <= split.low || question.amount > split.high)) question = null;
+    if (meter.spent >= nextPricing && (!question || question.amount !== pricedFor)) {
+      const amount: bigint = question && pricedFor !== null ? question.amount : split.high;
+      prices = (yield* findPrices(split, amount, meter)) ?? prices;
+      if (pricedFor === null) refuted = 0;
       pricedFor = amount < split.high ? amount : split.high;
-      kept = null;
+      nextPricing = 2.5 * meter.spent;
+      question = split.open && question && question.amount === pricedFor ? ask(pricedFor) : null;
       continue;
     }
+    question ??= ask(nextTarget(split, refuted, last));
+    last = yield* attempt(question);
+    if (last === 'impossible') refuted++;
+    if (last !== 'unknown') continue;
     // While a hard target holds out, an easier one narrows the gap.
-    const easier = (split.low + amount + 1n) / 2n;
-    if (amount - split.low > 2n * ruler.step && (yield* attempt(easier, searchFor(easier))) !== 'unknown')
-      continue;
-    effort *= GROWTH;
+    const wide = pricedFor !== null && question.amount - split.low > 2n * ruler.step;
+    if (!wide || (yield* attempt(ask((split.low + question.amount + 1n) / 2n))) === 'unknown') effort *= 2;
   }
 }

@@ -1,22 +1,32 @@
-import { indices } from '../allocation';
 import type { Random } from '../random';
-import { affordable, firstSpare, scarcestKind } from './branching';
-import { listPiles, type Catalogue } from './catalogue';
+import { firstSpare, keepAffordable, scarcestKind } from './branching';
+import type { Catalogue } from './catalogue';
 import { DeadEnds } from './dead-ends';
-import { likelihoods } from './likelihood';
+import { halvesEffort, listByHalves } from './halves-listing';
+import { adjustAppeals, likelihood } from './likelihood';
+import { listPiles } from './listing';
 import type { Split } from './split';
 import type { Stock } from './stock';
-import type { Work } from './work';
+import type { Meter, Work } from './work';
 
 export type Outcome = 'found' | 'impossible' | 'unknown';
 
 /** Rounds of scaling at the root, and at each node below it, which starts from its parent's result. */
-const ROOT_ROUNDS = 20;
+const ROOT_ROUNDS = 12;
 const ROUNDS = 3;
 /** A branch gets at least this many times the effort of its node, or all of it would go on the top of the tree. */
-const LEAST_BRANCH = 30;
+const LEAST_BRANCH = 100;
 /** A sample of piles is drawn afresh once fewer than one in this many can still be made. */
 const STALE = 6;
+/** Samples nest, so they are kept small. */
+const MOST_RESAMPLED = 8000;
+/** From this many goods a pile, meeting in the middle lists piles faster. */
+const LONG_PILE = 6;
+
+interface Branch {
+  readonly pile: number;
+  chance: number;
+}
 
 /**
  * Decides whether one target can be reached, by choosing piles from a catalogue so that no good is used twice. It
@@ -26,26 +36,35 @@ export class ExactCover {
   private readonly split: Split;
   private readonly stock: Stock;
   private readonly random: Random;
+  private readonly meter: Meter;
   private readonly deadEnds: DeadEnds;
+  /** By the number of piles still to make. */
+  private readonly appeals: Float64Array[] = [];
   private catalogue: Catalogue | null = null;
-  private mostPiles = 0;
-  private spent = 0;
 
-  constructor(split: Split, stock: Stock, random: Random) {
+  constructor(split: Split, stock: Stock, random: Random, meter: Meter) {
     this.split = split;
     this.stock = stock;
     this.random = random;
+    this.meter = meter;
     this.deadEnds = new DeadEnds(stock.state.length);
+    for (let level = 0; level <= stock.pileCount + 1; level++)
+      this.appeals.push(new Float64Array(stock.goods.length));
   }
 
   /** Piles that it finds go to the split. A later attempt skips what an earlier one ruled out. */
-  *attempt(effort: number, mostPiles: number): Work<Outcome> {
-    const { stock } = this;
+  *attempt(effort: number, capacity: number): Work<Outcome> {
+    const { stock, meter } = this;
     if (stock.slack < 0 || stock.purse < 0) return 'impossible';
-    this.mostPiles = mostPiles;
-    if (!this.catalogue?.complete)
-      this.catalogue = yield* listPiles(stock, mostPiles, this.random, this.split.meter);
-    return yield* this.search(this.catalogue, indices(this.catalogue.size), null, effort);
+    if (!this.catalogue?.complete) {
+      const { length } = stock.goods;
+      const byHalves = length >= LONG_PILE * stock.pileCount && halvesEffort(length) <= 8 * effort;
+      this.catalogue =
+        (byHalves ? yield* listByHalves(stock, capacity, meter) : null) ??
+        (yield* listPiles(stock, capacity, 8 * capacity + effort / 50, this.random, meter));
+    }
+    this.appeals[stock.pileCount + 1].fill(1);
+    return yield* this.search(this.catalogue, this.catalogue.size, effort);
   }
 
   private lastPile(): Outcome {
@@ -56,59 +75,57 @@ export class ExactCover {
     return 'found';
   }
 
-  private *search(
-    catalogue: Catalogue,
-    offered: readonly number[],
-    inherited: number[] | null,
-    effort: number,
-  ): Work<Outcome> {
-    const { stock, split } = this;
+  /** The piles of the scarcest good, likeliest last, each with its chance of being right if all after it are wrong. */
+  private branches(catalogue: Catalogue, count: number): Branch[] {
+    const { stock } = this;
+    const spare = firstSpare(stock);
+    const kind = scarcestKind(stock, catalogue, count, spare);
+    const branches: Branch[] = [];
+    if (kind < 0) return branches;
+    for (let index = 0; index < count; index++) {
+      if (catalogue.holds(catalogue.order[index], kind))
+        branches.push({ pile: catalogue.order[index], chance: 0.5 });
+    }
+    const appeals = this.appeals[stock.pileCount];
+    appeals.set(this.appeals[stock.pileCount + 1]);
+    if (branches.length === 1) return branches;
+    const rounds = stock.pileCount === this.split.pileCount ? ROOT_ROUNDS : ROUNDS;
+    for (let round = 0; round < rounds; round++) adjustAppeals(stock, catalogue, count, appeals, spare);
+    this.meter.charge(rounds * (15 * count + 8 * appeals.length) + 150 * branches.length);
+    for (const branch of branches) branch.chance = likelihood(stock, catalogue, branch.pile, appeals);
+    branches.sort((a, b) => a.chance - b.chance);
+    let mass = 0;
+    for (const branch of branches) branch.chance = branch.chance / (mass += branch.chance) || 1;
+    return branches;
+  }
+
+  private *search(catalogue: Catalogue, offered: number, effort: number): Work<Outcome> {
+    const { stock, meter } = this;
     if (stock.pileCount === 1) return this.lastPile();
     if (this.deadEnds.has(stock.state)) return 'impossible';
-    const deadline = this.spent + effort;
-    let piles = affordable(stock, catalogue, offered);
-    if (!catalogue.complete && piles.length * STALE < Math.min(catalogue.size, this.mostPiles)) {
-      catalogue = yield* listPiles(stock, this.mostPiles, this.random, split.meter);
-      piles = indices(catalogue.size);
-      this.spent += 300 * this.mostPiles;
+    const deadline = meter.spent + effort;
+    let count = keepAffordable(stock, catalogue, offered);
+    if (!catalogue.complete && count * STALE < catalogue.size) {
+      const capacity = Math.min(MOST_RESAMPLED, catalogue.order.length);
+      catalogue = yield* listPiles(stock, capacity, 8 * capacity, this.random, meter);
+      count = catalogue.size;
     }
-    const spare = firstSpare(stock);
-    const kind = scarcestKind(stock, catalogue, piles, spare);
-    const rounds = inherited ? ROUNDS : ROOT_ROUNDS;
-    const cost =
-      300 +
-      6 * offered.length +
-      (kind === null ? 1 : rounds + 2) * (12 * piles.length + 6 * stock.goods.length);
-    this.spent += cost;
-    if (split.meter.spend(cost)) yield;
+    const before = meter.spent;
+    const branches = this.branches(catalogue, count);
+    if (meter.spend(300 + 8 * offered + 20 * count + 4 * stock.goods.length)) yield;
+    const least = LEAST_BRANCH * (meter.spent - before);
+
     let outcome: Outcome = catalogue.complete ? 'impossible' : 'unknown';
-    if (kind === null) return outcome;
-
-    const appeals = inherited?.slice() ?? stock.goods.map(() => 1);
-    const chances = likelihoods(stock, catalogue, piles, appeals, spare, rounds);
-    const options: { pile: number; chance: number }[] = [];
-    const rest: number[] = [];
-    piles.forEach((pile, index) => {
-      if (catalogue.holds(pile, kind)) options.push({ pile, chance: chances[index] + Number.MIN_VALUE });
-      else rest.push(pile);
-    });
-    options.sort((a, b) => a.chance - b.chance);
-    const firstOption = rest.length;
-    let mass = 0;
-    const masses = options.map(({ chance }) => (mass += chance));
-    for (const { pile } of options) rest.push(pile);
-
-    for (let index = options.length - 1; index >= 0; index--) {
-      const left = deadline - this.spent;
-      if (index < options.length - 1 && !(left > 0)) return 'unknown';
-      const { pile, chance } = options[index];
+    for (let index = branches.length - 1; index >= 0; index--) {
+      const left = deadline - meter.spent;
+      if (left <= 0 && index < branches.length - 1) return 'unknown';
+      const { pile, chance } = branches[index];
       stock.take(catalogue.members, catalogue.starts[pile], catalogue.starts[pile + 1]);
-      const allowance = Math.max(left * (chance / masses[index] || 1), Math.min(left, LEAST_BRANCH * cost));
-      const result = yield* this.search(catalogue, rest, appeals, allowance);
+      const result = yield* this.search(catalogue, count, Math.max(left * chance, Math.min(left, least)));
       stock.putBack();
       if (result === 'found') return result;
       // No solution from here has a pile that was ruled out, so the other branches can do without it.
-      if (result === 'impossible') rest.splice(firstOption + index, 1);
+      if (result === 'impossible') catalogue.retire(pile, count--);
       else outcome = result;
     }
     if (outcome === 'impossible') this.deadEnds.add(stock.state);

@@ -1,4 +1,8 @@
+import type { Groups as Scope } from '../fairness/notion';
+import type { Outlook } from '../fairness/outlook';
 import { compareIntegers } from '../rational';
+import { Ledger } from './ledger';
+import { weightPrices, type Prices } from './prices';
 import type { Ruler, Target } from './ruler';
 
 /** Another agent's bundle, as a candidate for the group. */
@@ -9,38 +13,65 @@ export interface Candidate {
   readonly worth: bigint;
 }
 
+/**
+ * A bundle of one good spoils at most one pile by leaving, and takes one pile with it. A bundle of two spoils two at
+ * most, and if it is worth no more than the target, what is left of them makes one.
+ */
+function neverHelps(goods: readonly number[], worth: bigint, amount: bigint): boolean {
+  return goods.length <= 1 || (goods.length === 2 && worth <= amount);
+}
+
 /** The groups whose goods might make one pile each that reaches a target, without listing all groups. */
 export class Groups {
   /** Richest first. */
   readonly candidates: readonly Candidate[];
   private readonly ruler: Ruler;
-  private readonly own: readonly number[];
+  /** Her bundle, and for MMS the pool too. */
+  readonly own: readonly number[];
   /** How many others a group has, or null for any number. */
-  private readonly others: number | null;
-  private need = -1;
-  private ownSurplus = 0;
-  private surpluses: number[] = [];
+  readonly others: number | null;
+  private readonly ledgers: Ledger[];
 
-  constructor(ruler: Ruler, own: readonly number[], candidates: Candidate[], others: number | null) {
+  /** No target will be below `least`. */
+  constructor({ agent, allocation, worth, pool }: Outlook, scope: Scope, ruler: Ruler, least: bigint) {
+    const candidates: Candidate[] = [];
+    allocation.forEach((bundle, other) => {
+      if (other === agent || (scope === 'any' && neverHelps(bundle, worth[other], least))) return;
+      candidates.push({ agent: other, goods: ruler.ranked(bundle), worth: worth[other] });
+    });
     this.ruler = ruler;
-    this.own = own;
-    this.others = others;
+    this.own = scope === 'everyone' ? [...allocation[agent], ...pool] : allocation[agent];
+    this.others =
+      scope === 'any' ? null : Math.min(candidates.length, scope === 'everyone' ? Infinity : scope - 1);
     this.candidates = candidates.sort((a, b) => compareIntegers(b.worth, a.worth));
+    this.ledgers = [this.ledgerFor(weightPrices(ruler))];
   }
 
-  /**
-   * A bundle of one good spoils at most one pile by leaving, and takes one pile with it. A bundle of two spoils two at
-   * most, and if it is worth no more than the target, what is left of them makes one.
-   */
-  static neverHelps({ goods, worth }: Omit<Candidate, 'agent'>, amount: bigint): boolean {
-    return goods.length <= 1 || (goods.length === 2 && worth <= amount);
+  /** Lets these prices rule groups out too. They must cover every candidate that is `eligible`. */
+  learn(prices: Prices): void {
+    this.ledgers.push(this.ledgerFor(prices));
   }
 
-  /** The heaviest target up to `high` that the surpluses allow any group, or `low` if none above it. */
-  ceiling(low: number, high: number): number {
+  /** The candidates that the ledgers do not bar from every group. */
+  eligible(need: number): Candidate[] {
+    return this.candidates.filter((_, place) => this.ledgers.every((ledger) => ledger.admits(place, need)));
+  }
+
+  /** The heaviest target up to `high` that the ledgers allow this group, or `low` if none above it. */
+  ceilingOf(members: readonly Candidate[], low: number, high: number): number {
+    return this.ceiling(
+      low,
+      high,
+      members.map((member) => this.candidates.indexOf(member)),
+      this.candidates.length,
+    );
+  }
+
+  /** The heaviest target up to `high` that the ledgers allow any group, or `low` if none above it. */
+  ceiling(low: number, high: number, taken: readonly number[] = [], next = 0): number {
     while (low < high) {
       const middle = high - Math.floor((high - low) / 2);
-      if (this.promising([], 0, middle)) low = middle;
+      if (this.promising(taken, next, middle)) low = middle;
       else high = middle - 1;
     }
     return low;
@@ -58,7 +89,7 @@ export class Groups {
       if (this.promising(taken, next, target().need)) {
         if (next < candidates.length && taken.length !== others) {
           const candidate = candidates[next];
-          const useless = others === null && Groups.neverHelps(candidate, target().amount);
+          const useless = others === null && neverHelps(candidate.goods, candidate.worth, target().amount);
           // With a refused bundle that matches it good for good, the group would do as well, and that has been tried.
           const outdone = useless || refused.some((place) => this.outdoes(candidates[place], candidate));
           if (!outdone) taken.push(next);
@@ -79,6 +110,10 @@ export class Groups {
     }
   }
 
+  private ledgerFor(prices: Prices): Ledger {
+    return new Ledger(prices, this.own, this.candidates, this.others);
+  }
+
   private outdoes(a: Candidate, b: Candidate): boolean {
     const { row } = this.ruler;
     return (
@@ -86,33 +121,9 @@ export class Groups {
     );
   }
 
-  /**
-   * A group's bundles must average the target, counting no good for more than that: their surpluses cannot sum below 0.
-   * This takes the best that the candidates from `next` on could add.
-   */
+  /** Whether the ledgers allow some group of those taken and any from `next` on. */
   private promising(taken: readonly number[], next: number, need: number): boolean {
-    if (need !== this.need) {
-      this.need = need;
-      this.ownSurplus = this.surplus(this.own);
-      this.surpluses = this.candidates.map(({ goods }) => this.surplus(goods));
-    }
-    const { surpluses, others } = this;
-    let total = this.ownSurplus;
-    for (const place of taken) total += surpluses[place];
-    if (others === null) {
-      for (let place = next; place < surpluses.length; place++) total += Math.max(0, surpluses[place]);
-      return total >= 0;
-    }
-    const wanted = others - taken.length;
-    if (wanted > surpluses.length - next) return false;
-    const best = surpluses.slice(next).sort((a, b) => b - a);
-    for (let place = 0; place < wanted; place++) total += best[place];
-    return total >= 0;
-  }
-
-  private surplus(goods: readonly number[]): number {
-    let surplus = -this.need;
-    for (const good of goods) surplus += Math.min(this.need, this.ruler.weights[good]);
-    return surplus;
+    for (const ledger of this.ledgers) if (ledger.best(taken, next, need) < 0) return false;
+    return true;
   }
 }

@@ -1,70 +1,81 @@
-export const MOST_HALVED = 20;
-
-const SIDE = 2 ** (MOST_HALVED / 2);
-
 /** Every subset of a few weights, lightest first. */
-class Subsets {
-  sums = new Float64Array(SIDE + 1);
-  masks = new Int32Array(SIDE + 1);
-  private spareSums = new Float64Array(SIDE + 1);
-  private spareMasks = new Int32Array(SIDE + 1);
+export class Subsets {
+  /** Each list is built by merging the one before it, and the two halves of these arrays take turns to hold it. */
+  readonly sums: Float64Array;
+  readonly masks: Int32Array;
+  start = 0;
+  end = 0;
 
-  /** Each weight doubles the list by a merge, so nothing is sorted. Gives the length. */
-  list(weights: readonly number[], from: number, to: number): number {
+  constructor(mostWeights: number) {
+    this.sums = new Float64Array(2 * (2 ** mostWeights + 1));
+    this.masks = new Int32Array(this.sums.length);
+  }
+
+  /** Bit 0 of a mask is the weight at `from`. */
+  list(weights: Float64Array, from: number, to: number): void {
+    const { sums, masks } = this;
+    const half = sums.length >> 1;
+    let start = 0;
     let length = 1;
-    this.sums[0] = this.masks[0] = 0;
+    sums[0] = masks[0] = 0;
     for (let place = from; place < to; place++) {
-      const { sums, masks, spareSums, spareMasks } = this;
       const weight = weights[place];
-      const bit = 1 << place;
-      sums[length] = Infinity;
-      for (let without = 0, added = 0, out = 0; out < 2 * length; out++) {
-        if (sums[without] <= sums[added] + weight) {
-          spareSums[out] = sums[without];
-          spareMasks[out] = masks[without++];
-        } else {
-          spareSums[out] = sums[added] + weight;
-          spareMasks[out] = masks[added++] | bit;
-        }
-      }
-      this.sums = spareSums;
-      this.masks = spareMasks;
-      this.spareSums = sums;
-      this.spareMasks = masks;
+      const bit = 1 << (place - from);
+      const next = half - start;
+      sums[start + length] = Infinity;
       length *= 2;
+      for (let without = start, added = start, out = next; out < next + length; out++) {
+        const plain = sums[without];
+        const heavier = sums[added] + weight;
+        // No branch, since the processor could not predict it.
+        const adds = +(heavier < plain);
+        sums[out] = sums[without + adds * (added - without)] + adds * weight;
+        masks[out] = masks[without + adds * (added - without)] | (adds * bit);
+        added += adds;
+        without += 1 - adds;
+      }
+      start = next;
     }
-    return length;
+    this.start = start;
+    this.end = start + length;
   }
 }
 
-// Scratch space. Nothing pauses while it is in use.
-const [front, back] = [new Subsets(), new Subsets()];
+/** Splits up to 30 weights in two, by meeting in the middle. */
+export class Halver {
+  private readonly front: Subsets;
+  private readonly back: Subsets;
 
-/**
- * The subset of the first `count` weights whose sum is nearest the goal, as a mask, by meeting in the middle. Two
- * masks can be barred, which is how a caller asks for something new.
- */
-export function nearestSubset(
-  weights: readonly number[],
-  count: number,
-  goal: number,
-  barred = -1,
-  alsoBarred = -1,
-): number {
-  const frontLength = front.list(weights, 0, count >> 1);
-  let high = back.list(weights, count >> 1, count) - 1;
-  let [best, bestMiss] = [0, Infinity];
-  for (let low = 0; low < frontLength && high >= 0;) {
-    const miss = front.sums[low] + back.sums[high] - goal;
-    if (Math.abs(miss) < bestMiss) {
-      const mask = front.masks[low] | back.masks[high];
-      if (mask !== barred && mask !== alsoBarred) {
-        best = mask;
-        bestMiss = Math.abs(miss);
-      }
-    }
-    if (miss > 0) high--;
-    else low++;
+  constructor(mostWeights: number) {
+    this.front = new Subsets(mostWeights >> 1);
+    this.back = new Subsets(mostWeights - (mostWeights >> 1));
   }
-  return best;
+
+  /**
+   * The subset of the first `count` weights whose sum is nearest the goal, as a mask. A mask can be barred, together with
+   * its complement, which is how a caller asks for a new split.
+   */
+  nearest(weights: Float64Array, count: number, goal: number, barred = -1): number {
+    const { front, back } = this;
+    const middle = count >> 1;
+    const complement = barred ^ ((1 << count) - 1);
+    front.list(weights, 0, middle);
+    back.list(weights, middle, count);
+    let best = 0;
+    let bestMiss = Infinity;
+    for (let low = front.start, high = back.end - 1; low < front.end && high >= back.start;) {
+      const miss = front.sums[low] + back.sums[high] - goal;
+      if (Math.abs(miss) < bestMiss) {
+        const mask = front.masks[low] | (back.masks[high] << middle);
+        if (mask !== barred && mask !== complement) {
+          best = mask;
+          bestMiss = Math.abs(miss);
+        }
+      }
+      const over = +(miss > 0);
+      high -= over;
+      low += 1 - over;
+    }
+    return best;
+  }
 }

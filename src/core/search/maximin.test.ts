@@ -8,7 +8,7 @@ import { completePiles } from './completion';
 import { descend } from './descent';
 import { ExactCover } from './exact-cover';
 import { settleSplit } from './maximin';
-import { findPrices } from './prices';
+import { findPrices, weightPrices } from './prices';
 import { Stock } from './stock';
 
 const small = fc.record({ row: anyRow(4, 9), pileCount: fc.integer({ min: 2, max: 4 }) });
@@ -60,7 +60,7 @@ describe.each([
 
   test('prices never cut off the answer', () => {
     holds((split, best) => {
-      if (split.open) runOut(findPrices(split, split.high));
+      if (split.open) runOut(findPrices(split, split.high, split.meter));
       expect(split.high).toBeGreaterThanOrEqual(best);
     });
   });
@@ -78,13 +78,14 @@ describe.each([
     holds((split, best) => {
       if (best === 0n) return;
       const { ruler, goods, pileCount } = split;
-      const plain = { of: ruler.weights, cheapestPile: (weight) => weight };
-      const prices = (priced && runOut(findPrices(split, best))) || plain;
+      const plain = weightPrices(ruler);
+      const prices = (priced && runOut(findPrices(split, best, split.meter))) || plain;
       for (const amount of [best + 1n, best].filter((amount) => amount <= split.high)) {
         const search = new ExactCover(
           split,
           new Stock(ruler, goods, pileCount, ruler.target(amount), prices),
           seededRandom(1),
+          split.meter,
         );
         // Starved attempts come first: what they leave behind must not mislead the later ones.
         let outcome = 'unknown';
@@ -114,6 +115,6 @@ test('prices prove what counting cannot', () => {
   // The average is 14, but four piles of eight goods are pairs, and only two pairs can be of nines.
   const split = splitOf([9n, 9n, 9n, 9n, 9n, 4n, 4n, 4n], 4);
   expect(split.high).toBe(14n);
-  runOut(findPrices(split, split.high));
+  runOut(findPrices(split, split.high, split.meter));
   expect(split.high).toBe(13n);
 });

@@ -2,11 +2,15 @@ import { seededRandom } from '../random';
 import { balancePiles, dealGreedily } from './balance';
 import { completePiles } from './completion';
 import { descend } from './descent';
+import { evenOut } from './differencing';
 import type { Split } from './split';
 import type { Work } from './work';
 
 /** With no more goods than this, bin completion ends before any other method could help it. */
-const FEW_GOODS = 14;
+export const FEW_GOODS = 14;
+
+/** Past this many goods, long piles are too many to list. */
+const MOST_LISTED = 50;
 
 /**
  * Works until the split is settled. No one method suits every shape, so they take turns and share their bounds: local
@@ -14,24 +18,31 @@ const FEW_GOODS = 14;
  */
 export function* settleSplit(split: Split, seed: number): Work {
   if (!split.open) return;
+  const { goods, pileCount, meter } = split;
   const piles = dealGreedily(split);
   split.offer(piles);
+  meter.charge(goods.length * pileCount);
   if (!split.open) return;
-  const { goods, pileCount } = split;
   const completion = completePiles(split);
   if (goods.length <= FEW_GOODS) return yield* completion;
 
   const random = seededRandom(seed);
   const perPile = goods.length / pileCount;
+  const short = perPile < 3.8;
+  // The lane that has spent least goes next, so `spent` starts as a delay, and a lane's part is the inverse of its cost.
   const lanes = [
-    { work: balancePiles(split, piles, random), cost: perPile < 3.8 ? 10 : 1, spent: 0 },
-    { work: completion, cost: pileCount <= 8 ? 1 : 2 * pileCount, spent: 1 },
-    {
-      work: descend(split, random),
-      cost: perPile < 3.8 ? 1 : perPile < 7 ? 2 : Infinity,
-      spent: perPile < 3.8 ? 2 : goods.length / 4,
-    },
+    { work: balancePiles(split, piles, random), cost: short ? 10 : perPile < 20 ? 2 : 8, spent: 0 },
+    { work: completion, cost: 2 * pileCount + goods.length / 4, spent: 1 },
   ];
+  if (perPile < 7 || goods.length <= MOST_LISTED) {
+    lanes.push({
+      work: descend(split, random),
+      cost: short || goods.length <= MOST_LISTED ? 1 : 3,
+      spent: short ? 2 : goods.length / 3,
+    });
+  }
+  if (perPile >= 12)
+    lanes.push({ work: evenOut(split, piles, random), cost: goods.length <= MOST_LISTED ? 8 : 1, spent: 8 });
   while (split.open) {
     const lane = lanes.reduce((least, next) => (next.spent < least.spent ? next : least));
     lane.spent += lane.cost;

@@ -17,7 +17,7 @@ const ROOM = 2n ** 50n;
  */
 export class Ruler {
   readonly row: readonly bigint[];
-  readonly weights: readonly number[];
+  readonly weights: Float64Array;
   readonly unit: bigint;
   /** The most that rounding adds to any pile; 0 if nothing was rounded. */
   readonly blur: number;
@@ -38,9 +38,11 @@ export class Ruler {
     this.unit = unit;
     this.blur = unit === common || unit === 1n ? 0 : row.length;
     this.step = this.blur === 0 ? unit : 1n;
-    this.weights = row.map((value) =>
-      value > cap ? heaviest : Number(unit === 1n ? value : (value + unit - 1n) / unit),
-    );
+    this.weights = new Float64Array(row.length);
+    for (let good = 0; good < row.length; good++) {
+      const value = row[good];
+      this.weights[good] = value > cap ? heaviest : Number(unit === 1n ? value : (value + unit - 1n) / unit);
+    }
   }
 
   target(amount: bigint): Target {
@@ -62,6 +64,10 @@ export class Ruler {
     let sum = 0n;
     for (const good of pile) sum += this.row[good];
     return sum;
+  }
+
+  poorest(piles: readonly (readonly number[])[]): bigint {
+    return piles.map((pile) => this.value(pile)).reduce((a, b) => (b < a ? b : a));
   }
 
   weight(pile: readonly number[]): number {

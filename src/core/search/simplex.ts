@@ -1,10 +1,10 @@
 import { indices } from '../allocation';
 
-/** Uses one of each row in `takes`, where a row may repeat, and hands back one of the row `gives`, if any. */
+/** Uses one of each row in `takes`, where a row may repeat, and hands back one of the row `gives`, unless that is −1. */
 export interface Column {
   readonly gain: number;
   readonly takes: readonly number[];
-  readonly gives?: number;
+  readonly gives: number;
 }
 
 const TINY = 1e-9;
@@ -23,6 +23,7 @@ export class Simplex {
   private readonly inverse: Float64Array;
   private readonly levels: Float64Array;
   private readonly direction: Float64Array;
+  private readonly basis: Column[];
   private readonly lasting: number;
 
   /** The lasting columns are never forgotten. */
@@ -34,7 +35,8 @@ export class Simplex {
     for (let row = 0; row < size; row++) this.inverse[row * size + row] = 1;
     // Uneven supplies break the ties on which the method could circle.
     this.levels = Float64Array.from(supplies, (supply, row) => supply + 1e-7 * (1 + ((row * 0.618034) % 1)));
-    this.columns = [...indices(size).map((row) => ({ gain: 0, takes: [row] })), ...lasting];
+    this.columns = [...indices(size).map((row) => ({ gain: 0, takes: [row], gives: -1 })), ...lasting];
+    this.basis = this.columns.slice(0, size);
     this.lasting = this.columns.length;
   }
 
@@ -48,9 +50,14 @@ export class Simplex {
     this.columns = this.columns.concat(columns);
   }
 
+  /** How much of the column the present solution uses. */
+  level(column: Column): number {
+    return this.levels[this.basis.indexOf(column)] ?? 0;
+  }
+
   profit({ gain, takes, gives }: Column): number {
     const { duals } = this;
-    let profit = gives === undefined ? gain : gain + duals[gives];
+    let profit = gives < 0 ? gain : gain + duals[gives];
     for (let place = 0; place < takes.length; place++) profit -= duals[takes[place]];
     return profit;
   }
@@ -72,7 +79,7 @@ export class Simplex {
     let leaving = -1;
     let level = Infinity;
     for (let row = 0; row < size; row++) {
-      let rate = gives === undefined ? 0 : -inverse[row * size + gives];
+      let rate = gives < 0 ? 0 : -inverse[row * size + gives];
       for (let place = 0; place < takes.length; place++) rate += inverse[row * size + takes[place]];
       direction[row] = rate;
       if (rate > 1000 * TINY && levels[row] < level * rate) {
@@ -93,6 +100,7 @@ export class Simplex {
         inverse[to + place] -= rate * inverse[from + place];
     }
     levels[leaving] = level;
+    this.basis[leaving] = entering;
     this.gain += profit * level;
     return true;
   }

@@ -43,11 +43,17 @@ export class Split {
 
   /** Keeps the piles if they are the best yet. Their exact values decide, so a heuristic cannot mislead. */
   offer(piles: readonly Bundle[]): void {
-    const poorest = piles.map((pile) => this.ruler.value(pile)).reduce((a, b) => (b < a ? b : a));
+    const poorest = this.ruler.poorest(piles);
     if (poorest <= this.low) return;
-    this.low = poorest;
-    this.target = this.ruler.target(poorest + 1n);
+    this.raise(poorest);
     this.piles = piles.map((pile) => [...pile]);
+  }
+
+  /** Only piles above this amount are of use any more. */
+  raise(low: bigint): void {
+    if (low <= this.low) return;
+    this.low = low;
+    this.target = this.ruler.target(low + 1n);
   }
 
   /** Records a proof that the poorest pile cannot pass this amount. */

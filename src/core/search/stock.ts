@@ -24,6 +24,8 @@ export class Stock {
   /** The weight that the piles still to make can waste between them, and the price that they can overpay. */
   slack: number;
   purse: number;
+  /** Room for sums by place, which last only until the next pause. */
+  readonly scratch: readonly [Float64Array, Float64Array];
   private readonly made: number[][] = [];
 
   constructor(ruler: Ruler, goods: readonly number[], pileCount: number, target: Target, pricing: Prices) {
@@ -37,6 +39,7 @@ export class Stock {
     this.kinds = new Int32Array(goods.length);
     this.counts = new Int32Array(goods.length);
     this.free = new Uint8Array(goods.length).fill(1);
+    this.scratch = [new Float64Array(goods.length), new Float64Array(goods.length)];
     this.state = [pileCount];
     this.slack = -pileCount * target.need;
     this.purse = -pileCount * this.pilePrice;

@@ -1,17 +1,21 @@
 /** A search that pauses after each slice of effort. What it finds on the way goes into an object that it shares. */
 export type Work<Result = void> = Generator<void, Result, void>;
 
-/** In units of roughly a nanosecond. Effort is counted, never timed, so a search is repeatable. */
-const SLICE = 100_000;
+export const SLICE = 100_000;
 
+/** Effort, in units of roughly a nanosecond. It is counted and never timed, so that a search is repeatable. */
 export class Meter {
-  private effort = 0;
+  spent = 0;
+  private nextPause = SLICE;
 
-  /** Counts the effort, and says whether it is time to pause. */
+  charge(effort: number): void {
+    this.spent += effort;
+  }
+
+  /** Counts the effort, and says whether it is time to pause. After a long stretch it says so until it has caught up. */
   spend(effort: number): boolean {
-    this.effort += effort;
-    if (this.effort < SLICE) return false;
-    this.effort = Math.min(this.effort - SLICE, 20 * SLICE);
+    if ((this.spent += effort) < this.nextPause) return false;
+    this.nextPause += SLICE;
     return true;
   }
 }
