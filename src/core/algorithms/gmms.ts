@@ -1,20 +1,47 @@
-import { indices, toOwners } from '../allocation';
+import { indices, toOwners, type Allocation } from '../allocation';
 import { mapAnytime, type Anytime } from '../anytime';
 import type { Narrator } from '../narration';
 import { toDecimal, toFraction, type Rational } from '../rational';
+import { dealInTurn } from '../search/allocation/standing';
 import type { TraceEvent } from '../trace';
 import type { Valuations } from '../valuations';
 import { countOf, listOf } from '../words';
 import type { Algorithm, Run, Searches, TieRule } from './algorithm';
-import { runEfl } from './efl';
+import { EFL_LINES } from './efl';
 import { listValues } from './optimiser';
+import { Recorder } from './recorder';
 
 const LINES = { start: 0, undecided: 1, found: 2, none: 3 } as const;
+
+/** Roughly the operations between two yields. */
+const EFL_SLICE = 500_000;
+
+/** Algorithm 1 takes a good part of a second at the largest sizes. Until it ends, the goods are dealt out in turn. */
+function* startWithEfl(valuations: Valuations, ties: TieRule): Generator<Run, Allocation, void> {
+  const { agentCount, goodCount } = valuations;
+  const picksPerSlice = Math.ceil(EFL_SLICE / (agentCount ** 2 + 10 * goodCount));
+  const allocation = dealInTurn(valuations);
+  const meanwhile: Run = {
+    events: [{ type: 'assign', allocation, line: LINES.start }],
+    allocation,
+    search: 'undecided',
+    examined: 0,
+  };
+  const recorder = new Recorder(valuations);
+  for (let picks = 1; recorder.pool.length > 0; picks++) {
+    if (picks % picksPerSlice === 0) yield meanwhile;
+    const agent = recorder.nextUnenvied(ties);
+    recorder.choose(agent, EFL_LINES.choose);
+    recorder.take(agent, recorder.favourite(agent), EFL_LINES.take);
+    recorder.swapAllCycles(EFL_LINES.cycle);
+  }
+  return recorder.result().allocation;
+}
 
 function* runGmms(valuations: Valuations, ties: TieRule, searches: Searches): Anytime<Run> {
   const start: TraceEvent = {
     type: 'assign',
-    allocation: runEfl(valuations, ties).allocation,
+    allocation: yield* startWithEfl(valuations, ties),
     line: LINES.start,
   };
   return yield* mapAnytime(
@@ -43,7 +70,9 @@ function describeRatio(ratio: Rational): string {
   return ratio.denominator < 10n ** 9n ? toFraction(ratio) : `${toDecimal(ratio, 6)}…`;
 }
 
-function narrate(event: TraceEvent, say: Narrator, { search, ratio }: Run): string {
+function narrate(event: TraceEvent, say: Narrator, { events, search, ratio }: Run): string {
+  if (events.length === 1)
+    return 'Undecided: EFL has not finished yet, so the goods are just dealt out in turn.';
   if (event.line === LINES.start)
     return `The search starts from EFL’s result, with these values: ${listValues(say, indices(say.after.length))}.`;
   const moves = listMoves(say);

@@ -95,3 +95,17 @@ test('the optimisers claim an optimum only once it is proved', () => {
     ).toMatch(/^The best found so far.*Ada 0 and Ben 0/);
   }
 });
+
+test('at a large size the GMMS search answers before EFL has finished, and then starts from its result', () => {
+  const recipe = { distribution: 'uniform', agents: 80, goods: 400, sameOrder: true, top: 1000 } as const;
+  const values = generateValues(recipe, seededRandom(1));
+  const valuations = integerValuations(values);
+  const work = runAlgorithm('gmms', valuations, 'turns');
+  let run = work.next().value;
+  expect(isComplete(run.allocation, 400)).toBe(true);
+  expect(narrateStep(createInstance(values), ALGORITHMS.gmms, run, 1)).toMatch(
+    /^Undecided: EFL has not finished/,
+  );
+  while (run.events.length === 1) run = work.next().value;
+  expect(run.events[0].allocation).toEqual(runEfl(valuations, 'turns').allocation);
+});

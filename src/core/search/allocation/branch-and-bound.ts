@@ -2,18 +2,15 @@ import { indices, type Bundle } from '../../allocation';
 import { bundleValue, type Valuations } from '../../valuations';
 import type { Meter, Work } from '../work';
 import { Bundles } from './bundles';
-import type { Demand } from './demand';
-import { sumOver, type Estimates } from './estimates';
+import { sumOver } from './estimates';
 import { scoreOf, type Incumbent, type Objective } from './objective';
 import { arrangeGoods } from './shelf';
-import { balanceWeights } from './weights';
+import type { Market } from './market';
 
 /** A set of up to this many goods has a double as its exact key. */
 const KEYED_GOODS = 53;
 /** Remembered scores take about this many words at most. */
 const MEMORY = 3_000_000;
-/** With fewer free goods, fresh weights cost more than they save. */
-const REWEIGH_GOODS = 14;
 
 /**
  * A complete search, which ends with the incumbent unbeatable. It serves one agent at a time, and remembers the best
@@ -22,7 +19,7 @@ const REWEIGH_GOODS = 14;
  */
 export function* branchAndBound<Score>(
   valuations: Valuations,
-  estimates: Estimates,
+  { estimates, weights }: Pick<Market, 'estimates' | 'weights'>,
   objective: Objective<Score>,
   incumbent: Incumbent,
   meter: Meter,
@@ -69,41 +66,42 @@ export function* branchAndBound<Score>(
     if (objective.compare(score, currentBest()) > 0) incumbent.allocation = chosen.slice();
   }
 
-  function* serve(level: number, goods: readonly number[], served: Score, weights: readonly number[]): Work {
-    const agents = waiting[level];
-    const [agent] = agents;
-    let turn = { agents, goods, weights };
-    if (meter.spend(800 + 15 * agents.length * goodCount)) yield;
-    if (level === 0 || (agents.length > 2 && goods.length >= REWEIGH_GOODS)) {
-      if (level > 0 && !objective.demand(shelf, turn, served, currentBest())) return;
-      turn = {
-        agents,
-        goods,
-        weights: yield* balanceWeights(estimates, agents, goods, objective.claim, meter),
-      };
-    }
-    let beating = currentBest();
-    let demand: Demand | null = objective.demand(shelf, turn, served, beating);
-    if (!demand) return;
-    const bundles = new Bundles(shelf, turn, {
-      thrifty: true,
-      anchored: objective.anonymous && level > lastUnlike,
-    });
-    while (demand && !bundles.exhausted) {
-      if (bundles.advance(demand)) {
-        incumbent.examined++;
-        const { bundle, rest } = bundles;
-        chosen[agent] = bundle;
-        const score = objective.add(served, agent, bundleValue(valuations, agent, bundle));
-        if (agents.length === 2) finishWith(rest, score);
-        else if (isNew(level + 1, rest, score)) yield* serve(level + 1, rest, score, turn.weights);
-        if (meter.spend(400 + 30 * goods.length)) yield;
+  function* serve(level: number, goods: readonly number[], served: Score): Work {
+    const turn = { agents: waiting[level], goods, weights };
+    const [agent] = turn.agents;
+    let bundles: Bundles | undefined;
+    let later: Work | null = null;
+    // Each better incumbent makes a stricter demand, which may end this turn even while later ones are under way.
+    for (;;) {
+      if (meter.spend(800 + 15 * turn.agents.length * goodCount)) yield;
+      const beating = currentBest();
+      const demand = objective.demand(shelf, turn, served, beating);
+      if (!demand) return;
+      bundles ??= new Bundles(shelf, turn, {
+        thrifty: true,
+        anchored: objective.anonymous && level > lastUnlike,
+      });
+      while (beating === currentBest()) {
+        if (later) {
+          if (later.next().done) later = null;
+          else yield;
+          continue;
+        }
+        if (bundles.exhausted) return;
+        if (bundles.advance(demand)) {
+          incumbent.examined++;
+          const { bundle, rest } = bundles;
+          chosen[agent] = bundle;
+          const score = objective.add(served, agent, bundleValue(valuations, agent, bundle));
+          if (turn.agents.length === 2) finishWith(rest, score);
+          else if (isNew(level + 1, rest, score)) later = serve(level + 1, rest, score);
+          if (meter.spend(400 + 30 * goods.length)) yield;
+        }
+        if (meter.spend(bundles.effort)) yield;
       }
-      if (meter.spend(bundles.effort)) yield;
-      if (beating !== currentBest()) demand = objective.demand(shelf, turn, served, (beating = best));
     }
   }
 
   if (agentCount === 1) finishWith(shelf.goods, objective.empty);
-  else yield* serve(0, shelf.goods, objective.empty, []);
+  else yield* serve(0, shelf.goods, objective.empty);
 }

@@ -92,8 +92,9 @@ export class Bundles {
       found = mayIdle;
     }
     if (found) {
-      this.bundle = goods.filter((_, at) => taken[at]);
-      this.rest = goods.filter((_, at) => !taken[at]);
+      this.bundle = [];
+      this.rest = [];
+      for (let at = 0; at < goods.length; at++) (taken[at] ? this.bundle : this.rest).push(goods[at]);
     }
     return found;
   }

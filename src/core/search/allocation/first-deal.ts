@@ -1,7 +1,7 @@
 import { fromOwners, indices, NOBODY, type Allocation } from '../../allocation';
 import type { Meter, Work } from '../work';
 import type { Estimates } from './estimates';
-import type { Market } from './trades';
+import type { Market } from './market';
 
 /** The dearest good first, each goes to the highest weighted value, discounted for those whose claims are met. */
 function* dealByWeight({ estimates, weights, claim }: Market, meter: Meter): Work<number[]> {

@@ -79,6 +79,6 @@ export function* proveRecord(
   }
 
   raiseBar();
-  const weights = yield* balanceWeights(estimates, order, shelf.goods, (agent) => floors[agent], meter);
+  const weights = yield* balanceWeights(estimates, (agent) => floors[agent], meter);
   yield* serve({ agents: order, goods: shelf.goods, weights });
 }

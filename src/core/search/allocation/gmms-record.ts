@@ -52,7 +52,10 @@ export class GmmsRecord implements Incumbent {
     return objection;
   }
 
-  /** Gives up, with a ratio of 0, as soon as the allocation is not GMMS and cannot be proved to pass `bar`. */
+  /**
+   * Once someone objects, only the ratio is at stake, and a share gets a tenth of the slices.
+   * Gives up, with a ratio of 0, as soon as the allocation is not GMMS and cannot be proved to pass `bar`.
+   */
   *judge(allocation: Allocation, bar: Rational, slices: number): Work<Judgement> {
     const { valuations, meter } = this;
     let [ratio, objection]: [Rational, Objection | null] = [ONE, null];
@@ -69,7 +72,7 @@ export class GmmsRecord implements Incumbent {
       for (let slice = 0; ; slice++) {
         const { value, done } = work.next();
         share = value;
-        if (done || sinks(share.low) || slice >= slices) break;
+        if (done || sinks(share.low) || slice >= (objection || share.low > own ? slices / 10 : slices)) break;
         yield;
       }
       if (meter.spend(20_000)) yield;

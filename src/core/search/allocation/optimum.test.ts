@@ -8,11 +8,11 @@ import { compare, multiply, ONE } from '../../rational';
 import { bundleValue, fromUnits, integerValuations, toValuations } from '../../valuations';
 import { Meter } from '../work';
 import { branchAndBound } from './branch-and-bound';
-import { estimateValues } from './estimates';
 import { firstDeal } from './first-deal';
 import { leximinOrder } from './leximin-order';
+import { openMarket } from './market';
 import { nashOrder } from './nash-order';
-import { openMarket, searchOptimum } from './optimum';
+import { searchOptimum } from './optimum';
 import { hasWelfareWeights } from './pareto-certificate';
 import { paretoOrder } from './pareto-order';
 import { searchParetoImprovement } from './pareto-search';
@@ -29,6 +29,25 @@ const DEFINITIONS = {
   leximin: (owns) => owns.toSorted(compare),
 };
 const compareLists = (a, b) => a.map((each, place) => compare(each, b[place])).find((order) => order) ?? 0;
+
+/** The complete search, with no local search beside it. */
+function searchedFrom(valuations, goal, allocation) {
+  const [incumbent, objective, meter] = [
+    { allocation, examined: 0 },
+    goal(valuations, allocation),
+    new Meter(),
+  ];
+  finish(
+    branchAndBound(
+      valuations,
+      finish(openMarket(valuations, objective.claim, meter)),
+      objective,
+      incumbent,
+      meter,
+    ),
+  );
+  return incumbent.allocation;
+}
 
 /** Rows may have their own denominators, be copies of the first, or be mostly zeros. */
 const anyAwkward = (agents, goods) =>
@@ -76,10 +95,7 @@ describe.each([
           .sort((a, b) => compareLists(a.list, b.list));
         // The runner-up makes the bounds as tight as they ever get.
         for (const { each } of starts.length > 0 ? [starts[0], starts.at(-1)] : []) {
-          const [incumbent, meter] = [{ allocation: each, examined: 0 }, new Meter()];
-          const estimates = finish(estimateValues(valuations, meter));
-          finish(branchAndBound(valuations, estimates, goal(valuations, each), incumbent, meter));
-          expect(rank(valuations, incumbent.allocation)).toEqual(best.list);
+          expect(rank(valuations, searchedFrom(valuations, goal, each))).toEqual(best.list);
         }
       }),
       { numRuns: 400 },
@@ -100,7 +116,7 @@ describe.each([
     const valuations = integerValuations(
       indices(6).map((agent) => indices(6).map((good) => (good <= agent ? 9 - good : 0))),
     );
-    const market = finish(openMarket(valuations, goal, [], new Meter()));
+    const market = finish(openMarket(valuations, goal(valuations, []).claim, new Meter()));
     expect(finish(firstDeal(market, new Meter()))).toEqual(indices(6).map((good) => [good]));
   });
 });
@@ -172,14 +188,9 @@ describe('Pareto optimality', () => {
         const owners = indices(goodCount).map((good) => Math.floor(code / agentCount ** good) % agentCount);
         for (let allocation = fromOwners(owners, agentCount), better; allocation; allocation = better) {
           better = expectVerdict(valuations, allocation);
-          const [incumbent, meter] = [{ allocation, examined: 0 }, new Meter()];
-          const estimates = finish(estimateValues(valuations, meter));
-          finish(
-            branchAndBound(valuations, estimates, paretoOrder(valuations, allocation), incumbent, meter),
-          );
-          expect(incumbent.allocation === allocation).toBe(better === null);
+          expect(searchedFrom(valuations, paretoOrder, allocation) === allocation).toBe(better === null);
           if (!better)
-            seen[finish(hasWelfareWeights(valuations, allocation, meter)) ? 'certified' : 'searched']++;
+            seen[finish(hasWelfareWeights(valuations, allocation, new Meter())) ? 'certified' : 'searched']++;
         }
       }),
       { numRuns: 400 },

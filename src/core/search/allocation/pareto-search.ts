@@ -3,8 +3,9 @@ import type { Anytime } from '../../anytime';
 import type { ParetoVerdict } from '../../fairness/verdict';
 import type { Valuations } from '../../valuations';
 import { Meter, type Work } from '../work';
+import { openMarket } from './market';
 import type { Incumbent } from './objective';
-import { improve, openMarket } from './optimum';
+import { improve } from './optimum';
 import { hasWelfareWeights } from './pareto-certificate';
 import { paretoOrder } from './pareto-order';
 import { inOrder } from './standing';
@@ -31,7 +32,7 @@ function* findImprovement(
   if (yield* hasWelfareWeights(valuations, start, meter)) return null;
 
   const incumbent: Incumbent = { allocation: start, examined: 0 };
-  const market = yield* openMarket(valuations, paretoOrder, start, meter);
+  const market = yield* openMarket(valuations, paretoOrder(valuations, start).claim, meter);
   const work = improve(valuations, market, paretoOrder, incumbent, meter);
   while (!work.next().done && incumbent.allocation === start) yield;
   return incumbent.allocation === start ? null : inOrder(incumbent.allocation);

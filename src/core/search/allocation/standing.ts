@@ -1,5 +1,6 @@
-import type { Allocation } from '../../allocation';
+import { fromOwners, indices, type Allocation } from '../../allocation';
 import type { Anytime } from '../../anytime';
+import type { Valuations } from '../../valuations';
 import type { Work } from '../work';
 import type { Incumbent } from './objective';
 
@@ -14,6 +15,14 @@ export interface Standing {
 
 /** About a tenth of a second. */
 const SLICES_PER_COUNT = 1000;
+
+/** An answer that takes no time. */
+export function dealInTurn({ agentCount, goodCount }: Valuations): Allocation {
+  return fromOwners(
+    indices(goodCount).map((good) => good % agentCount),
+    agentCount,
+  );
+}
 
 export function inOrder(allocation: Allocation): Allocation {
   return allocation.map((bundle) => bundle.toSorted((a, b) => a - b));

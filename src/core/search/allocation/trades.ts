@@ -3,16 +3,9 @@ import { randomBelow, seededRandom, type Random } from '../../random';
 import { bundleValue, type Valuations } from '../../valuations';
 import type { Meter, Work } from '../work';
 import { branchAndBound } from './branch-and-bound';
-import { estimateValues, sumOver, type Estimates } from './estimates';
+import { estimateValues, sumOver } from './estimates';
+import type { Market } from './market';
 import type { Goal, Incumbent } from './objective';
-import type { Claim } from './weights';
-
-/** What guides the choice of trades. */
-export interface Market {
-  readonly estimates: Estimates;
-  readonly weights: readonly number[];
-  readonly claim: Claim;
-}
 
 const MOST_TRADERS = 6;
 const TRADED_GOODS = 12;
@@ -104,7 +97,13 @@ export function* trade<Score>(
     ]);
     const deal = { allocation: start, examined: 1 };
     const estimates = yield* estimateValues(small, meter);
-    const work = branchAndBound(small, estimates, goal(small, start), deal, meter);
+    const work = branchAndBound(
+      small,
+      { estimates, weights: traders.map((agent) => market.weights[agent]) },
+      goal(small, start),
+      deal,
+      meter,
+    );
     for (let slice = 0; slice < SLICES_PER_TRADE && !work.next().done; slice++) yield;
     incumbent.examined += deal.examined;
     if (deal.allocation === start || incumbent.allocation !== allocation) continue;

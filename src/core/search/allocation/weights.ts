@@ -1,5 +1,5 @@
 import type { Meter, Work } from '../work';
-import { sumOver, type Estimates } from './estimates';
+import type { Estimates } from './estimates';
 
 /** What an agent should get, up to a factor common to all, when her value counts with this weight. */
 export type Claim = (agent: number, weight: number) => number;
@@ -15,58 +15,41 @@ const ROUNDS_PER_STAGE = 5;
  * Each good is shared out in proportion to a power of the weighted values, and an agent who gets too little has her
  * weight raised. The power doubles from stage to stage.
  */
-export function* balanceWeights(
-  estimates: Estimates,
-  agents: readonly number[],
-  goods: readonly number[],
-  claim: Claim,
-  meter: Meter,
-): Work<number[]> {
-  const weights = estimates.map(() => 0);
-  for (const agent of agents) weights[agent] = 1 / (sumOver(estimates[agent], goods) || 1);
-  const gets = agents.map(() => 0);
-  for (let stage = 1; stage <= STAGES; stage++) {
-    for (let round = 0; round < ROUNDS_PER_STAGE; round++) {
-      shareOut(estimates, agents, goods, weights, stage, gets);
-      let [got, claimed] = [0, 0];
-      agents.forEach((agent, place) => {
-        got += weights[agent] * gets[place];
-        claimed += weights[agent] * claim(agent, weights[agent]);
-      });
-      if (got === 0 || claimed === 0) return weights;
-      agents.forEach((agent, place) => {
-        const lack = (claim(agent, weights[agent]) * got) / claimed / (gets[place] || Number.MIN_VALUE);
-        weights[agent] *= Math.min(1e6, Math.max(1e-6, lack)) ** (1 / (1 + 2 ** stage));
-      });
-      if (meter.spend(agents.length * (60 + 8 * goods.length))) yield;
+export function* balanceWeights(estimates: Estimates, claim: Claim, meter: Meter): Work<number[]> {
+  const weights = estimates.map((row) => 1 / (row.reduce((sum, value) => sum + value) || 1));
+  const parts = weights.slice();
+  for (let round = 0; round < STAGES * ROUNDS_PER_STAGE; round++) {
+    const squarings = 1 + Math.floor(round / ROUNDS_PER_STAGE);
+    const gets = weights.map(() => 0);
+    for (let good = 0; good < estimates[0].length; good++) {
+      for (let agent = 0; agent < parts.length; agent++)
+        parts[agent] = weights[agent] * estimates[agent][good];
+      const total = sharpen(parts, squarings);
+      for (let agent = 0; agent < parts.length && total > 0; agent++)
+        gets[agent] += (estimates[agent][good] * parts[agent]) / total;
+      if (meter.spend(20 + 15 * parts.length)) yield;
     }
+    const claims = weights.map((weight, agent) => claim(agent, weight));
+    const weighted = (amounts: readonly number[]): number =>
+      amounts.reduce((sum, amount, agent) => sum + weights[agent] * amount, 0);
+    const [got, claimed] = [weighted(gets), weighted(claims)];
+    if (got === 0 || claimed === 0) break;
+    claims.forEach((each, agent) => {
+      const lack = (each * got) / claimed / (gets[agent] || Number.MIN_VALUE);
+      weights[agent] *= Math.min(1e6, Math.max(1e-6, lack)) ** (1 / (1 + 2 ** squarings));
+    });
   }
   return weights;
 }
 
-function shareOut(
-  estimates: Estimates,
-  agents: readonly number[],
-  goods: readonly number[],
-  weights: readonly number[],
-  squarings: number,
-  gets: number[],
-): void {
-  const parts = gets.fill(0).slice();
-  for (const good of goods) {
-    let [top, total] = [0, 0];
-    for (let place = 0; place < agents.length; place++) {
-      parts[place] = weights[agents[place]] * estimates[agents[place]][good];
-      if (parts[place] > top) top = parts[place];
-    }
-    if (top === 0) continue;
-    for (let place = 0; place < agents.length; place++) {
-      let part = parts[place] / top;
-      for (let left = squarings; left > 0; left--) part = part < 1e-9 ? 0 : part * part;
-      total += parts[place] = part;
-    }
-    for (let place = 0; place < agents.length; place++) {
-      gets[place] += (estimates[agents[place]][good] * parts[place]) / total;
-    }
+/** Divides the parts by the largest and squares them so many times. Gives their new sum. */
+function sharpen(parts: number[], squarings: number): number {
+  let [top, total] = [0, 0];
+  for (const part of parts) if (part > top) top = part;
+  for (let place = 0; place < parts.length && top > 0; place++) {
+    let part = parts[place] / top;
+    for (let left = squarings; left > 0; left--) part = part < 1e-9 ? 0 : part * part;
+    total += parts[place] = part;
   }
+  return total;
 }
