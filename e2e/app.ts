@@ -1,12 +1,15 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test as base, type Page } from '@playwright/test';
 
-/** Every test also fails on an uncaught error in the page. */
+/** Every test also fails on an uncaught error, or a breach of the Content-Security-Policy, in any of its pages. */
 export const test = base.extend({
-  async page({ page }, run) {
+  async context({ context }, run) {
     const errors: string[] = [];
-    page.on('pageerror', (error) => errors.push(error.message));
-    await run(page);
+    context.on('weberror', (error) => errors.push(error.error().message));
+    await context.exposeFunction('reportViolation', (text: string) => errors.push(text));
+    await context.addInitScript(`addEventListener('securitypolicyviolation', (event) =>
+      reportViolation(event.violatedDirective + ' blocked ' + event.blockedURI))`);
+    await run(context);
     expect(errors).toEqual([]);
   },
 });

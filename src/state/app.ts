@@ -34,7 +34,8 @@ mainWorkspace.document.subscribe((doc) => {
 /** Goes to a page, as a new entry in the browser's history. */
 export function navigate(page: Page, params: Route['params'] = {}): void {
   mainWorkspace.view.setState({ playing: false });
-  app.setState({ page, params, layout: 'full', damagedLink: null });
+  const layout = app.getState().layout === 'embed' ? 'embed' : 'full';
+  app.setState({ page, params, layout, damagedLink: null });
 }
 
 /** Shows a document from elsewhere without touching kept work; `entry` is the kept work that it came from. */

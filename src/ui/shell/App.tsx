@@ -12,6 +12,7 @@ import { Overlays } from './Overlays';
 import { OwnWorkBar } from './OwnWorkBar';
 import { PAGE_VIEWS } from './pages';
 
+const EmbedView = lazy(() => import('../explore/EmbedView'));
 const PresentView = lazy(() => import('../explore/PresentView'));
 
 export function App(): ReactElement {
@@ -33,6 +34,8 @@ export function App(): ReactElement {
         <Suspense>
           {layout === 'present' && !damagedLink ? (
             <PresentView />
+          ) : layout === 'embed' && !damagedLink ? (
+            <EmbedView />
           ) : (
             <div className="flex h-dvh flex-col">
               <Header />

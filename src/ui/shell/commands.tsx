@@ -6,15 +6,16 @@ import {
   Share2,
   SunMoon,
   Upload,
-  type LucideIcon,
+  WifiOff, type LucideIcon,
 } from 'lucide-react';
 import { lazy } from 'react';
 import { app } from '../../state/app';
 import { preferences, THEMES } from '../../state/preferences';
 import { showImport } from '../import/entrances';
 import { showDialog, type MenuEntry } from '../kit/overlay';
+import { share } from '../share/command';
 
-const ShareDialog = lazy(() => import('../share/ShareDialog'));
+const OfflineDialog = lazy(() => import('../offline/OfflineDialog'));
 const RecentDialog = lazy(() => import('./RecentDialog'));
 const ShortcutsDialog = lazy(() => import('./ShortcutsDialog'));
 
@@ -46,7 +47,7 @@ function themeMenu(): MenuEntry[] {
   }));
 }
 
-export const SHARE = { label: 'Share', icon: Share2, run: () => showDialog(<ShareDialog />) };
+export const SHARE = { label: 'Share', icon: Share2, run: share };
 
 export const APP_COMMANDS: readonly AppCommand[] = [
   { label: 'Import', icon: Upload, place: 'bar', run: () => showImport() },
@@ -59,5 +60,6 @@ export const APP_COMMANDS: readonly AppCommand[] = [
   { label: 'Present', icon: Presentation, place: 'bar', run: present },
   { label: 'Recent instances', icon: History, place: 'menu', run: () => showDialog(<RecentDialog />) },
   { label: 'Theme', icon: SunMoon, place: 'menu', entries: themeMenu },
+  { label: 'Use offline', icon: WifiOff, place: 'menu', run: () => showDialog(<OfflineDialog />) },
   { label: 'Keyboard shortcuts', icon: Keyboard, place: 'menu', run: showShortcuts },
 ];

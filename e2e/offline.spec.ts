@@ -1,0 +1,189 @@
+import { expect, type Page } from '@playwright/test';
+import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { extname } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { button, cell, choose, evidence, expectAccessible, open, ratio, test as base, type } from './app';
+
+const FOLDER = '/teaching/fair%20division/';
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
+const WORKBOOK = readdirSync('src/testing', { recursive: true, encoding: 'utf8' })
+  .filter((path) => path.endsWith('.xlsx'))
+  .sort()[0];
+
+/** The build as a release. In a later one every script has another name, and the old ones are gone. */
+function release(version: number): Map<string, Buffer> {
+  const assets = readdirSync('dist/app/assets').map((name) => `assets/${name}`);
+  const paths = [...readdirSync('dist/app').filter((name) => name !== 'assets'), ...assets];
+  const rename = (text: string) => text.replace(/(-[\w-]{8})\.js\b/g, `$1.${version}.js`);
+  const rewrite = (text: string) =>
+    rename(text)
+      .replace('<html', `<html data-version="${version}"`)
+      .replace(/("revision":"\w+)/g, `$1${version}`);
+  return new Map(
+    paths.map((path) => {
+      const content = readFileSync(`dist/app/${path}`);
+      const changes = path === 'index.html' || path.endsWith('.js');
+      return [FOLDER + rename(path), changes ? Buffer.from(rewrite(content.toString())) : content];
+    }),
+  );
+}
+
+/** A static host of the test's own, which can go down and publish. It forbids caching, so only the app can keep files. */
+const test = base.extend<{ host: { address: string; up: boolean; files: Map<string, Buffer> } }>({
+  async host({ context }, run) {
+    const host = { address: '', up: true, files: release(1) };
+    const server = createServer((request, response) => {
+      if (!host.up) return request.destroy();
+      const path = request.url!.split('?')[0].replace(/\/$/, '/index.html');
+      const body = host.files.get(path);
+      const headers = { 'Content-Type': TYPES[extname(path)] ?? 'text/plain', 'Cache-Control': 'no-store' };
+      response.writeHead(body ? 200 : 404, headers).end(body);
+    });
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    host.address = `http://127.0.0.1:${(server.address() as AddressInfo).port}${FOLDER}`;
+    await run(host);
+    await context.setOffline(true);
+    server.close().closeAllConnections();
+  },
+});
+test.use({ serviceWorkers: 'allow' });
+
+async function visit(page: Page, address: string) {
+  await page.goto(address);
+  await expect(ratio(page)).toContainText(/\d/);
+  await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
+}
+
+async function publish(page: Page, host: { files: Map<string, Buffer> }, version: number) {
+  host.files = release(version);
+  await page.evaluate(() => dispatchEvent(new Event('online')));
+}
+
+/** Uses both kinds of worker, the font, and the parts that load late. */
+async function useEverything(page: Page) {
+  await expect(ratio(page)).toContainText('12/13');
+  expect(await page.evaluate(async () => (await document.fonts.load('1em "Inter Variable"')).length)).toBe(1);
+  await page.locator('[data-notion=gmms]').click();
+  await expect(evidence(page)).toContainText('Chen holds 12');
+  await button(page, 'Close the evidence').click();
+  await button(page, 'Share').click();
+  await expect(page.getByRole('img', { name: 'QR code of the link' })).toBeVisible();
+  await button(page, 'Close').click();
+  await button(page, 'Import').click();
+  await page.locator('dialog input[type=file]').setInputFiles(`src/testing/${WORKBOOK}`);
+  await expect(page.getByRole('dialog').getByRole('table')).toBeVisible();
+  await button(page, 'Close').click();
+}
+
+const offer = (page: Page) => page.getByText('A new version is ready');
+const expectVersion = (page: Page, version: number) =>
+  expect(page.locator('html')).toHaveAttribute('data-version', `${version}`);
+const cacheCount = (page: Page) => page.evaluate(async () => (await caches.keys()).length);
+
+test('after one visit everything works with no network', async ({ page, context, host }) => {
+  await visit(page, host.address);
+  await expect(offer(page)).toBeHidden();
+  await page.close();
+  host.up = false;
+  await context.setOffline(true);
+  const later = await context.newPage();
+  await later.goto(`${host.address}?from=course`);
+  await useEverything(later);
+  await choose(later, 'Menu', 'Use offline');
+  await expect(later.getByRole('dialog')).toContainText('Ready.');
+  await button(later, 'Download the single file').click();
+  await expect(later.getByRole('dialog').getByRole('alert')).toContainText('needs the network');
+  for (const colorScheme of ['light', 'dark'] as const) {
+    await later.emulateMedia({ colorScheme });
+    await expectAccessible(later);
+  }
+});
+
+test('other pages in the same folder are left alone', async ({ page, host }) => {
+  host.files.set(`${FOLDER}syllabus.html`, Buffer.from('<p>Week 1'));
+  await visit(page, host.address);
+  await page.goto(`${host.address}syllabus.html`);
+  await expect(page.locator('body')).toHaveText('Week 1');
+});
+
+test('a new version is offered, and only the tab that accepts reloads', async ({ page, context, host }) => {
+  await visit(page, host.address);
+  const other = await context.newPage();
+  await visit(other, host.address);
+  await type(page, 0, 0, '77');
+  await publish(page, host, 2);
+  await expect(offer(page)).toBeVisible();
+  await expectVersion(page, 1);
+
+  await button(page, 'Reload').click();
+  await expectVersion(page, 2);
+  await expect(cell(page, 0, 0)).toContainText('77');
+
+  // The host no longer has the parts that the other tab has yet to load.
+  await useEverything(other);
+  await expectVersion(other, 1);
+  await button(other, 'Reload').click();
+  await expectVersion(other, 2);
+
+  await other.close();
+  expect(await cacheCount(page)).toBe(2);
+  await visit(page, `${host.address}index.html`);
+  await publish(page, host, 3);
+  await button(page, 'Reload').click();
+  await expectVersion(page, 3);
+  expect(await cacheCount(page)).toBe(1);
+});
+
+test('the offer waits until a presentation has ended', async ({ page, host }) => {
+  await visit(page, `${host.address}#values=1,2;2,1&layout=present`);
+  await publish(page, host, 2);
+  await expect
+    .poll(() => page.evaluate(async () => (await navigator.serviceWorker.ready).waiting?.state))
+    .toBe('installed');
+  await expect(offer(page)).toBeHidden();
+  await button(page, 'Stop presenting').click();
+  await expect(offer(page)).toBeVisible();
+});
+
+test('the single file downloads from the app, and runs from disk', async ({ page, context, host }, info) => {
+  await visit(page, host.address);
+  await choose(page, 'Menu', 'Use offline');
+  const downloading = page.waitForEvent('download');
+  await button(page, 'Download the single file').click();
+  const download = await downloading;
+  const path = info.outputPath(download.suggestedFilename());
+  await download.saveAs(path);
+  expect(path).toMatch(/maximin-lab\.html$/);
+
+  host.up = false;
+  const fromDisk = await context.newPage();
+  const requests: string[] = [];
+  fromDisk.on('request', (request) => requests.push(request.url()));
+  await fromDisk.goto(pathToFileURL(path).href);
+  await useEverything(fromDisk);
+  await button(fromDisk, 'Share').click();
+  await expect(fromDisk.getByRole('dialog')).toContainText('points to a file on this computer');
+  expect(requests.filter((url) => !/^(blob|data):/.test(url))).toEqual([pathToFileURL(path).href]);
+});
+
+test('the policy allows no inline script and no other origin', async ({ page }) => {
+  await open(page);
+  const policy = await page.locator('meta[http-equiv=Content-Security-Policy]').getAttribute('content');
+  expect(policy).toContain("default-src 'none'; script-src 'self';");
+  expect(policy).not.toMatch(/unsafe|http|\*/);
+});
+
+test('the policy is enforced, and a breach fails any test', async ({ page }) => {
+  await open(page);
+  const ran = await page.evaluate(async () => {
+    const refused = new Promise((seen) => addEventListener('securitypolicyviolation', seen));
+    document.head.append(Object.assign(document.createElement('script'), { text: 'window.ran = true' }));
+    await refused;
+    return 'ran' in window;
+  });
+  expect(ran).toBe(false);
+  test.fail();
+});
