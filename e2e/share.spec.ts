@@ -1,6 +1,18 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 import jsQR from 'jsqr';
-import { button, cell, evidence, expectAccessible, expectNoSidewaysScroll, open, PHONE, ratio, sentence, test, type } from './app';
+import {
+  button,
+  cell,
+  evidence,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  open,
+  PHONE,
+  ratio,
+  sentence,
+  test,
+  type,
+} from './app';
 
 const field = (page: Page, name: string) => page.getByRole('textbox', { name, exact: true });
 const clipboard = (page: Page) => page.evaluate(() => navigator.clipboard.readText());
@@ -8,15 +20,20 @@ const code = (page: Page) => page.getByRole('img', { name: 'QR code of the link'
 
 /** Reads the code from the pixels on the screen, as a camera would. */
 async function scan(picture: Locator) {
-  const shot = [...(await picture.screenshot())];
-  const { pixels, width, height } = await picture.page().evaluate(async (bytes) => {
-    const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
-    const canvas = new OffscreenCanvas(image.width, image.height).getContext('2d')!;
+  const shot = (await picture.screenshot()).toString('base64');
+  const { greys, width, height } = await picture.page().evaluate(async (png) => {
+    const image = Object.assign(new Image(), { src: `data:image/png;base64,${png}` });
+    await image.decode();
+    const { width, height } = image;
+    const canvas = new OffscreenCanvas(width, height).getContext('2d') as OffscreenCanvasRenderingContext2D;
     canvas.drawImage(image, 0, 0);
-    const { data, width, height } = canvas.getImageData(0, 0, image.width, image.height);
-    return { pixels: data, width, height };
+    // One ASCII character a pixel crosses to the test far faster than an array does.
+    const { data } = canvas.getImageData(0, 0, width, height);
+    const levels = new Uint8Array(width * height).map((_, pixel) => data[4 * pixel] >> 1);
+    return { greys: new TextDecoder().decode(levels), width, height };
   }, shot);
-  return jsQR(new Uint8ClampedArray(pixels), width, height, { inversionAttempts: 'dontInvert' })?.data;
+  const pixels = new Uint8ClampedArray(4 * greys.length).map((_, at) => 2 * greys.charCodeAt(at >> 2));
+  return jsQR(pixels, width, height, { inversionAttempts: 'dontInvert' })?.data;
 }
 
 /** A course page that holds the snippet. */

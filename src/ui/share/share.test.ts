@@ -2,9 +2,14 @@ import { expect, test } from 'vitest';
 import { iframeSnippet, reachWarning } from './addresses';
 import { QR_CAPACITY, qrCodeOf } from './qr-code';
 
-test.each(['file:///E:/lab.html', 'http://localhost:5173/', 'http://127.0.0.1/', 'http://[::1]/', 'http://a.localhost/'])(
-  '%s is of no use to others',
-  (address) => expect(reachWarning(`${address}#v=1`)).toContain('will not open for others'),
+test.each([
+  'file:///E:/lab.html',
+  'http://localhost:5173/',
+  'http://127.0.0.1/',
+  'http://[::1]/',
+  'http://a.localhost/',
+])('%s is of no use to others', (address) =>
+  expect(reachWarning(`${address}#v=1`)).toContain('will not open for others'),
 );
 
 test.each(['https://example.edu/lab/', 'https://localhost.example.edu/', 'https://127.0.0.1.example.edu/'])(

@@ -6,7 +6,8 @@ import {
   Share2,
   SunMoon,
   Upload,
-  WifiOff, type LucideIcon,
+  WifiOff,
+  type LucideIcon,
 } from 'lucide-react';
 import { lazy } from 'react';
 import { app } from '../../state/app';
