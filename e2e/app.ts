@@ -1,5 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test as base, type Page } from '@playwright/test';
+import { generateValues } from '../src/core/generate';
+import { seededRandom } from '../src/core/random';
 
 /** Every test also fails on an uncaught error, or a breach of the Content-Security-Policy, in any of its pages. */
 export const test = base.extend({
@@ -60,4 +62,27 @@ export async function expectNoSidewaysScroll(page: Page) {
       .map((element) => element.outerHTML.slice(0, 120)),
   );
   expect(overflowing).toEqual([]);
+}
+
+/** A link to a seeded same-order instance, the kind on which shares are hardest. */
+export function randomHash(agents: number, goods: number, top = 1000) {
+  const recipe = { distribution: 'uniform', agents, goods, top, sameOrder: true } as const;
+  return `#values=${generateValues(recipe, seededRandom(1)).join(';')}`;
+}
+
+/** Who holds each good, read from where its chip is drawn and not from what the page believes; −1 is the pool. */
+export function drawnOwners(page: Page) {
+  return page.getByRole('group', { name: 'Envy graph' }).evaluate((svg) => {
+    const places = [...svg.querySelectorAll('[data-pool] > rect, [data-agent] > rect')].map((box) =>
+      box.getBoundingClientRect(),
+    );
+    return [...svg.querySelectorAll('[data-good]')].map((chip) => {
+      const { left, right, top, bottom } = chip.getBoundingClientRect();
+      return (
+        places.findIndex(
+          (box) => left >= box.left && right <= box.right && top >= box.top && bottom <= box.bottom,
+        ) - 1
+      );
+    });
+  });
 }

@@ -2,6 +2,7 @@ import { at, InputError, quote } from './input-error';
 import { LIMITS } from './limits';
 import { scaleRow } from './valuations';
 import { valueProblem } from './value';
+import { countOf } from './words';
 
 /** Who, what, and each value as it was typed. Never mutated, so identity can key a cache. */
 export interface Instance {
@@ -22,7 +23,9 @@ export function createInstance(
   const goodCount = goods?.length ?? values[0]?.length ?? 0;
   checkSize(values.length, goodCount);
   if (agents && agents.length !== values.length) {
-    throw new InputError(`there are ${agents.length} agent names but ${values.length} rows of values`);
+    throw new InputError(
+      `${countOf(agents.length, 'agent name')} for ${countOf(values.length, 'row')} of values`,
+    );
   }
   const instance: Instance = {
     agents: values.map((_, agent) => agents?.[agent].trim() || defaultAgentName(agent)),
@@ -47,7 +50,7 @@ function checkRow({ agents, goods, values }: Instance, agent: number): void {
   const row = values[agent];
   const place = `row ${agent + 1} (${quote(agents[agent])})`;
   if (row.length !== goods.length) {
-    throw new InputError(`${place} has ${row.length} values, but there are ${goods.length} goods`);
+    throw new InputError(`${place} has ${countOf(row.length, 'value')} for ${countOf(goods.length, 'good')}`);
   }
   try {
     scaleRow(row);

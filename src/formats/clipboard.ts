@@ -34,13 +34,14 @@ export function readBlock(text: string): Block | null {
   const mostlyWords = (cells: readonly string[]): boolean => cells.filter(isWord).length * 2 > cells.length;
   const hasNames =
     mostlyWords(first) || mostlyWords(block.map((row) => row[0])) || (first[0] === '' && first.some(isWord));
-  // "1,000" on every line may be one column or two; only the user knows.
-  const mayBeThousands = separator === ',' && lines.some((line) => /,0\d\d(,|$)/.test(line));
+  // "1,5" or "1,000" on every line may be one column or two; only the user knows.
+  const ambiguous =
+    separator === ',' && (lines.every((line) => /^\d+,\d+$/.test(line)) || /,0\d\d\b/.test(text));
   const ragged = block.some((row) => row.length !== first.length);
-  return hasNames || mayBeThousands || ragged || /["[\]{}|&]/.test(text) ? null : block;
+  return hasNames || ambiguous || ragged || /["[\]{}|&]/.test(text) ? null : block;
 }
 
-/** Pasted text as a list of names, if it is one row or one column without numbers. */
+/** Pasted text as a list of names, if it is one row or one column. */
 export function readNames(text: string): string[] | null {
   const lines = linesOf(text);
   if (lines.length > 1 && /[\t,;]/.test(text)) return null;

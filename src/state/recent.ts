@@ -103,5 +103,6 @@ function save({ instance: { agents, goods } }: Doc, link: string): void {
 function readRecent(key: string): Recent | null {
   const { name, summary, savedAt, link } = readStored(key) ?? {};
   const whole = typeof name === 'string' && typeof summary === 'string' && typeof link === 'string';
-  return whole && typeof savedAt === 'number' ? { key, name, summary, savedAt, link } : null;
+  // A broken date is no reason to hide the work.
+  return whole ? { key, name, summary, link, savedAt: new Date(Number(savedAt)).getTime() || 0 } : null;
 }

@@ -19,7 +19,7 @@ interface Member {
   readonly remote: Remote<typeof api>;
   /** Aborted when the worker has died. */
   readonly life: AbortController;
-  jobs: number;
+  readonly jobs: Set<number>;
 }
 
 const pool = new Set<Member>();
@@ -54,18 +54,20 @@ async function runOn<T>(
   const id = nextJobId++;
   let latest: unknown;
   let call = member.remote.start(id, name, input);
-  member.jobs++;
+  member.jobs.add(id);
   try {
     for (; ; call = member.remote.next(id)) {
       const { done, news } = await answer(member, call, signal);
       signal.throwIfAborted();
+      // The last update often starts the next job, which should find this worker free.
+      if (done) member.jobs.delete(id);
       if (news) onUpdate((latest = news.value) as T);
       if (done) return latest as T;
       await gate();
       signal.throwIfAborted();
     }
   } finally {
-    member.jobs--;
+    member.jobs.delete(id);
     // Only after the last call, since a job that is still loading its code is not yet open.
     call
       .then(
@@ -94,13 +96,13 @@ function answer({ life }: Member, call: Promise<Slice>, signal: AbortSignal): Pr
 
 /** Workers start only when those already running are all busy. */
 function leastBusy(): Member {
-  const [best] = [...pool].sort((a, b) => a.jobs - b.jobs);
-  return best && (best.jobs === 0 || pool.size >= POOL_SIZE) ? best : spawn();
+  const [best] = [...pool].sort((a, b) => a.jobs.size - b.jobs.size);
+  return best && (best.jobs.size === 0 || pool.size >= POOL_SIZE) ? best : spawn();
 }
 
 function spawn(): Member {
   const worker = new Worker(new URL('./entry.ts', import.meta.url), { type: 'module' });
-  const member: Member = { remote: wrap(worker), life: new AbortController(), jobs: 0 };
+  const member: Member = { remote: wrap(worker), life: new AbortController(), jobs: new Set() };
   for (const type of ['error', 'messageerror']) {
     worker.addEventListener(type, () =>
       member.life.abort(new Error('the worker crashed or could not be loaded')),

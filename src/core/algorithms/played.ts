@@ -85,6 +85,8 @@ export function objectionTo(instance: Instance, choices: readonly Choice[], choi
   const next = played.suggestion('first');
   if (!next) return 'The run is over: the pool is empty and no cycle is left.';
   if (next.type === 'cycle') {
+    if (choice.type === 'cycle')
+      return `${say.agents(choice.cycle)} do not envy each other in a cycle, but ${say.agents(next.cycle)} do.`;
     return `${say.agents(next.cycle)} envy each other in a cycle, and a cycle must swap before anything else.`;
   }
   if (next.type === 'good') {

@@ -62,7 +62,7 @@ export default function EvidencePanel({ notion, className = '' }: Props): ReactE
           onClick={() => close(workspace, notion)}
         />
       </div>
-      <p className="-mt-2 text-muted">{definition}</p>
+      <p className="-mt-1.5 text-muted">{definition}</p>
       {subject && (
         <>
           <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-2">

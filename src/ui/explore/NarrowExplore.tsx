@@ -1,5 +1,6 @@
 import { Scale as ScaleIcon, Table2, Waypoints } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
+import { OPENING_STORY } from '../../core/opening';
 import { FairnessPanel } from '../fairness/FairnessPanel';
 import { VerdictBar } from '../fairness/VerdictBar';
 import { ValuesPanel } from '../grid/ValuesPanel';
@@ -36,7 +37,12 @@ export function NarrowExplore(): ReactElement {
       {tab !== 'fairness' && <VerdictBar className="mx-2 mb-2" />}
       <div key={tab} className="relative flex min-h-0 grow flex-col gap-2 overflow-y-auto px-2 pb-2">
         <Stage className="min-h-0 grow">
-          {tab === 'run' && <RunPanel className="grow" />}
+          {tab === 'run' && (
+            <RunPanel
+              intro={caption === OPENING_STORY ? `${caption} Press Play to watch them divide.` : undefined}
+              className="grow"
+            />
+          )}
           {tab === 'values' && (
             <ErrorBoundary>
               <ValuesPanel caption={caption} className="max-h-[max(100%,20rem)] shrink-0" />

@@ -29,8 +29,9 @@ export default function PresentView(): ReactElement {
   const zoom = Math.max(Math.min(width / SLIDE.width, height / SLIDE.height), 1);
 
   const reveal = (key?: NotionKey): void => setHidden(new Set([...hidden].filter((other) => other !== key)));
-  // From the weakest notion up, which leaves GMMS until nearly last.
-  const revealNext = (): void => reveal(SCALE_ORDER.findLast((key) => hidden.has(key)));
+  // From the weakest notion up, which leaves GMMS until nearly last. Pareto optimality is not on that ladder.
+  const revealNext = (): void =>
+    reveal(SCALE_ORDER.findLast((key) => hidden.has(key) && key !== 'po') ?? 'po');
   const toggleVerdicts = (): void => {
     workspace.showEvidence(null);
     setHidden(new Set(hidden.size > 0 ? [] : NOTION_KEYS));

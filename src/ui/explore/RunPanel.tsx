@@ -19,11 +19,13 @@ const MODES = [
 interface Props {
   /** Leaves out the switch between modes. */
   readonly plain?: boolean;
+  /** The sentence for step 0. */
+  readonly intro?: string;
   readonly className?: string;
 }
 
 /** The envy graph, with the controls of the document's mode. */
-export function RunPanel({ plain, className = '' }: Props): ReactElement {
+export function RunPanel({ plain, intro, className = '' }: Props): ReactElement {
   const workspace = useWorkspace();
   const mode = useDoc((doc) => doc.mode);
   const wide = useIsWide();
@@ -47,7 +49,9 @@ export function RunPanel({ plain, className = '' }: Props): ReactElement {
       </div>
       <GraphView className="min-h-60 grow" />
       <div className="flex flex-col gap-1 px-1">
-        {mode === 'run' && <Sentence className="min-h-[4lh] wide:min-h-[3lh] wide:text-[0.9375rem]" />}
+        {mode === 'run' && (
+          <Sentence intro={intro} className="min-h-[4lh] wide:min-h-[3lh] wide:text-[0.9375rem]" />
+        )}
         {mode === 'run' && !wide && !plain && <Pseudocode currentOnly />}
         {mode === 'play' && <PlayControls />}
         {mode === 'hand' ? <HandControls /> : <Transport />}

@@ -21,7 +21,13 @@ export function Ratio({ verdict, emphasis = '' }: Props): ReactElement {
           {fraction}
         </strong>
       )}
-      <span className="whitespace-nowrap">{fraction ? ` = ${decimal}` : `${decimal} so far`}</span>
+      {fraction?.includes('/') && (
+        <>
+          {' '}
+          <span className="whitespace-nowrap">{`= ${decimal}`}</span>
+        </>
+      )}
+      {!fraction && `${decimal} so far`}
     </span>
   );
 }

@@ -4,7 +4,7 @@ import { countOf, isolate, listOf } from '../../core/words';
 import type { Scene } from '../../state/scene';
 import { agentColour } from '../kit/colours';
 import type { Size } from '../kit/measure';
-import { fitText } from '../kit/text';
+import { fitText, textWidth } from '../kit/text';
 import type { Pair } from './Arrows';
 import { actors, litArrows, narratorOf } from './emphasis';
 import { Tooltip } from './Tooltip';
@@ -30,7 +30,7 @@ export function EnvyMatrix({ scene, size, interactive }: Props): ReactElement {
   const { agents } = scene.doc.instance;
   const count = agents.length;
   const [pointed, setPointed] = useState<Pair | null>(null);
-  const margin = Math.min(size.width * 0.21, 116);
+  const margin = Math.min(size.width * 0.2, Math.max(72, ...agents.map((name) => textWidth(name, 12) + 10)));
   const side = Math.min(size.width - 2 * margin, size.height - TOP - BOTTOM, count * 44);
   const cell = side / count;
   const left = (size.width - side) / 2;

@@ -26,7 +26,7 @@ export function pointOn({ from, control, to }: Curve, part: number): Point {
 export function envyCurve({ nodes, centre, radius }: GraphLayout, agent: number, other: number): Curve {
   const [a, b] = [nodes[agent], nodes[other]];
   const length = Math.hypot(b.x - a.x, b.y - a.y);
-  const middle = between(between(a, b, 0.5), centre, nodes.length > 4 ? Math.min(length / 600, 0.3) : 0);
+  const middle = between(between(a, b, 0.5), centre, nodes.length > 4 ? Math.min(length / 400, 0.33) : 0);
   const bow = Math.min(0.13, 22 / length);
   const control = { x: middle.x + (b.y - a.y) * bow, y: middle.y - (b.x - a.x) * bow };
   return { from: towards(a, control, radius + 3), control, to: towards(b, control, radius + 4) };

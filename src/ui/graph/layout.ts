@@ -32,7 +32,7 @@ export interface GraphLayout extends Size {
 export const MOST_AGENTS_IN_GRAPH = 12;
 export const TRAY_HEADER = 22;
 const MARGIN = 4;
-const INSET = 6;
+const INSET = 5;
 const POOL_LABEL = 36;
 
 /** The layout with the largest chips that fit; null if even the smallest do not, or the agents are too many. */
@@ -54,13 +54,14 @@ function chipStyles(goods: readonly string[]): ChipStyle[] {
   const longest = Math.max(...goods.map((name) => textWidth(name, 1)));
   const named = (fontSize: number, height: number, widest: number): ChipStyle => {
     const width = Math.min(Math.max(Math.ceil(longest * fontSize) + 10, 28), widest);
-    return { label: 'name', width, height, fontSize, gap: height > 20 ? 4 : 2 };
+    return { label: 'name', width, height, fontSize, gap: height > 20 && widest > 45 ? 4 : 2 };
   };
   const digits = `${goods.length}`.length;
   return [
     named(13, 26, 110),
     named(12, 24, 66),
     named(11, 24, 50),
+    named(11, 24, 41),
     named(11, 18, 62),
     named(10, 16, 46),
     { label: 'number', width: 10 + 7 * digits, height: 20, fontSize: 11, gap: 2 },

@@ -91,6 +91,7 @@ export function Grid({ grid }: { readonly grid: GridController }): ReactElement 
   );
   const acting = scene ? actors(scene) : [];
   const swapping = scene?.event?.type === 'swap' || scene?.event?.type === 'cycle';
+  const moreToTheRight = scrolled.left + width < columns.length - 2;
   const shownColumns = columns.inView(scrolled.left, width, active.column);
 
   const cell = (
@@ -124,7 +125,7 @@ export function Grid({ grid }: { readonly grid: GridController }): ReactElement 
       aria-colindex={side === 'left' ? 1 : goods.length + 2}
       title={text}
       style={{ width: side === 'left' ? widths.names : widths.total }}
-      className={`sticky z-10 flex shrink-0 items-center border-b bg-paper px-1.5 text-muted ${style} ${side === 'left' ? 'left-0 pl-2' : 'right-0 ml-auto justify-end border-l'}`}
+      className={`sticky z-10 flex shrink-0 items-center border-b bg-paper px-1.5 text-muted ${style} ${side === 'left' ? 'left-0 pl-2' : `right-0 ml-auto justify-end border-l ${moreToTheRight ? 'shadow-[-6px_0_6px_-4px_var(--edge)]' : ''}`}`}
     >
       <span className="truncate">{text}</span>
     </div>

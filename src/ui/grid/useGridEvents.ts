@@ -4,7 +4,7 @@ import { showMenu } from '../kit/overlay';
 import type { GridController } from './controller';
 import { pressKey } from './keys';
 import { gridMenu } from './menu';
-import { covers, kindOf, rangeOf, single, type Cell } from './selection';
+import { covers, kindOf, rangeOf, sameCell, single, type Cell } from './selection';
 
 function cellAt({ target }: SyntheticEvent): { cell: Cell; element: HTMLElement } | null {
   if (!(target instanceof Element) || target instanceof HTMLInputElement) return null;
@@ -60,6 +60,11 @@ export function useGridEvents(
       leaving.current = event.key === 'Escape';
       const opensMenu = (event.key === 'Enter' || event.key === ' ') && openOwnerMenu(event);
       if (opensMenu || pressKey(grid, event)) event.preventDefault();
+    },
+    onFocus(event) {
+      // A screen reader can put the focus on any cell.
+      const cell = cellAt(event)?.cell;
+      if (cell && !sameCell(cell, grid.selection.active)) grid.select(single(cell));
     },
     onBlur() {
       leaving.current = false;

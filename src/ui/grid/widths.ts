@@ -34,7 +34,7 @@ export function measureColumns(
     Math.min(Math.max(...agents.map((name) => textWidth(name, 13))) + 40, available * 0.32, 150),
   );
   const total = Math.ceil(
-    Math.min(Math.max(44, ...totals.map((text) => text.length * DIGIT + 12)), available * 0.22),
+    Math.min(Math.max(45, ...totals.map((text) => text.length * DIGIT + 16)), available * 0.22),
   );
   const needed = goods.map((name, good) =>
     Math.ceil(

@@ -5,6 +5,8 @@ import { overlay, type MenuItem, type OpenMenu } from './overlay';
 /** Loaded on first use, which keeps the menu library off the first screen. */
 export default function MenuPopup({ label, anchor, entries }: OpenMenu): ReactElement {
   const [{ left, top, width, height }] = useState(() => anchor.getBoundingClientRect());
+  // The library only watches for the keyboard once it is open, so it cannot know that a key opened it.
+  const [byKeyboard] = useState(() => anchor.matches(':focus-visible'));
   const leftByPointer = useRef(false);
   const close = (): void => {
     overlay.setState({ menu: null });
@@ -23,6 +25,10 @@ export default function MenuPopup({ label, anchor, entries }: OpenMenu): ReactEl
         </Menu.Trigger>
         <Menu.Content
           loop
+          onFocus={({ target, currentTarget, relatedTarget }) => {
+            if (!byKeyboard || target !== currentTarget || currentTarget.contains(relatedTarget)) return;
+            currentTarget.querySelector<HTMLElement>('[role=menuitem]:not([data-disabled])')?.focus();
+          }}
           align="start"
           sideOffset={4}
           collisionPadding={8}

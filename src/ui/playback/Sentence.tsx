@@ -3,8 +3,14 @@ import { algorithmOf } from '../../core/document';
 import { narrateStep } from '../../core/narration';
 import { useResults, useScene } from '../workspace';
 
+interface Props {
+  /** Said at step 0 instead of the algorithm's rule. */
+  readonly intro?: string;
+  readonly className?: string;
+}
+
 /** What happened at this step and why. A screen reader hears each one. */
-export function Sentence({ className = '' }: { readonly className?: string }): ReactElement {
+export function Sentence({ intro, className = '' }: Props): ReactElement {
   const scene = useScene();
   const fresh = useResults((results) => results.fresh);
   const text = useMemo(
@@ -13,7 +19,7 @@ export function Sentence({ className = '' }: { readonly className?: string }): R
   );
   return (
     <p role="status" aria-label="This step" className={`wrap-anywhere ${className}`}>
-      {fresh && text}
+      {fresh && ((scene?.step === 0 && intro) || text)}
     </p>
   );
 }

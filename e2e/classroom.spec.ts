@@ -1,0 +1,154 @@
+import { expect } from '@playwright/test';
+import {
+  button,
+  cell,
+  choose,
+  drawnOwners,
+  evidence,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  open,
+  PHONE,
+  randomHash,
+  ratio,
+  sentence,
+  test,
+} from './app';
+
+const AWKWARD = `#values=5,1,1;1,5,1;2,2,2&agents=${'Wolfeschlegel'.repeat(12)},שרה,שרה&goods=${'W'.repeat(80)},مصباح,钢琴`;
+
+test('a clicker steps the presentation, and reveals hidden verdicts one at a time', async ({ page }) => {
+  await open(page);
+  await button(page, 'Present').click();
+  await button(page, 'Hide the verdicts').click();
+  await expect(ratio(page)).not.toContainText('12/13');
+  await page.keyboard.press('PageDown');
+  await page.keyboard.press('PageDown');
+  await expect(sentence(page)).toContainText('Ada takes Piano');
+  await page.keyboard.press('PageUp');
+  await expect(page.getByText('Step 1 of 22')).toBeVisible();
+  await page.keyboard.press('End');
+  await page.keyboard.press('PageDown');
+  await expect(button(page, /hidden/)).toHaveCount(9);
+  await expect(button(page, 'EF1 holds')).toBeVisible();
+  await button(page, 'GMMS hidden').click();
+  await expect(ratio(page)).toContainText('12/13');
+  await page.keyboard.press('g');
+  await expect(page.getByRole('grid')).toBeVisible();
+  await page.keyboard.press('?');
+  await expect(page.getByRole('dialog', { name: 'Keyboard shortcuts' })).toContainText('PageDown');
+  await button(page, 'Close').click();
+  await page.keyboard.press('Escape');
+  await expect(button(page, 'Present')).toBeVisible();
+});
+
+test('a screen reader has a table in place of the graph', async ({ page }) => {
+  await open(page);
+  await page.keyboard.press('End');
+  await expect(
+    page.getByRole('table', { name: /Bundles and envy/ }).getByRole('row', { name: /^Chen/ }),
+  ).toHaveText('ChenPiano12Adano');
+});
+
+for (const colorScheme of ['light', 'dark'] as const) {
+  test(`axe finds nothing in Explore and its dialogs, ${colorScheme}`, async ({ page }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    await open(page);
+    await expect(button(page, 'PO fails')).toBeVisible();
+    for (const name of [
+      'Next swap',
+      'GMMS fails',
+      'EFX holds',
+      'PO fails',
+      'PO fails',
+      'By hand',
+      'You choose',
+      'Export',
+      'Export',
+    ]) {
+      await button(page, name).click();
+      await expectAccessible(page);
+    }
+    for (const item of ['Recent instances', 'Keyboard shortcuts', null]) {
+      await (item ? choose(page, 'Menu', item) : button(page, 'Generate').click());
+      await expect(page.getByRole('dialog')).toBeVisible();
+      await expectAccessible(page);
+      await page.keyboard.press('Escape');
+    }
+    for (const hash of [randomHash(20, 40), '#values=1,2;2,1&layout=present', '#values=x']) {
+      await page.goto('about:blank');
+      await page.goto(`./${hash}`);
+      await expect(page.getByText(/Step 0 of|cannot be opened/)).toBeVisible();
+      await expectAccessible(page);
+    }
+  });
+}
+
+test('200% zoom and awkward names break nothing', async ({ page }) => {
+  await page.setViewportSize({ width: 683, height: 384 });
+  await open(page, `${AWKWARD}&step=2`);
+  for (const name of ['Next step', 'Values', 'Fairness', /^GMMS/]) {
+    await button(page, name).click();
+    await expectNoSidewaysScroll(page);
+  }
+  await expect(evidence(page)).toContainText('holds');
+});
+
+test.describe('on a phone', () => {
+  test.use(PHONE);
+
+  test('a student steps, reads the evidence, edits a value and moves a good', async ({ page, context }) => {
+    await open(page);
+    await button(page, 'Next swap').tap();
+    await expect(sentence(page)).toBeInViewport({ ratio: 1 });
+    await expect(button(page, 'Play')).toBeInViewport({ ratio: 1 });
+    await expectAccessible(page);
+
+    await ratio(page).tap();
+    await expect(evidence(page)).toContainText('Chen holds 12. Pooling with Ada and Ben');
+    await expectNoSidewaysScroll(page);
+    await expectAccessible(page);
+
+    await button(page, 'Values').tap();
+    await cell(page, 2, 0).tap();
+    await page.getByLabel('Chen’s value for Piano').fill('13');
+    await page.keyboard.press('Enter');
+    await expect(ratio(page)).toContainText('Result: GMMS');
+    await expectNoSidewaysScroll(page);
+    await expectAccessible(page);
+
+    await button(page, 'Run').tap();
+    await button(page, 'First step').tap();
+    await button(page, 'By hand').tap();
+    await button(page, 'Mug, in the pool').tap();
+    await page.getByRole('menuitem', { name: 'Dev' }).tap();
+    await expect.poll(() => drawnOwners(page)).toEqual([-1, -1, -1, -1, -1, -1, -1, -1, 3]);
+
+    const touch = await context.newCDPSession(page);
+    const [from, to] = await Promise.all(
+      ['[data-good="0"]', '[data-agent="1"] > rect'].map((shape) => page.locator(shape).boundingBox()),
+    );
+    for (const [type, box] of [
+      ['touchStart', from],
+      ['touchMove', { ...from, y: from.y + 40 }],
+      ['touchMove', to],
+      ['touchEnd'],
+    ]) {
+      await touch.send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints: box ? [{ x: box.x + 12, y: box.y + 12 }] : [],
+      });
+    }
+    await expect(page).toHaveURL(/owners=2,0,0,0,0,0,0,0,4/);
+    await expectAccessible(page);
+  });
+
+  test('awkward names never scroll the page sideways', async ({ page }) => {
+    await open(page, `${AWKWARD}&step=2`);
+    for (const name of ['By hand', 'Values', 'Fairness', /^EF /]) {
+      await button(page, name).tap();
+      await expectNoSidewaysScroll(page);
+    }
+  });
+});

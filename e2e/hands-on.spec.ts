@@ -1,0 +1,89 @@
+import { expect, type Page } from '@playwright/test';
+import { button, cell, choose, drawnOwners, open, ratio, sentence, test } from './app';
+
+const chip = (page: Page, good: number) => page.locator(`[data-good="${good}"]`);
+const tray = (page: Page, agent: number) => page.locator(`[data-agent="${agent}"] > rect`);
+const TWO = '#values=5,1,1;1,5,1&agents=Ada,Ben&goods=X,Y,Z';
+
+test('goods are dragged, verdicts follow, and it is all undone', async ({ page }) => {
+  await open(page, TWO);
+  await button(page, 'By hand').click();
+  await chip(page, 1).dragTo(tray(page, 0));
+  await expect(button(page, 'EF fails')).toBeVisible();
+  await chip(page, 0).dragTo(tray(page, 1));
+  await expect(page).toHaveURL(/owners=2,1,0/);
+  await expect(page.getByText('MMS and PROP count the pool too')).toBeVisible();
+  await button(page, 'Swap Ada → Ben → Ada').click();
+  await expect(button(page, 'EF holds')).toBeVisible();
+  await expect.poll(() => drawnOwners(page)).toEqual([0, 1, -1]);
+  await chip(page, 0).dragTo(page.locator('[data-pool]'));
+  await expect.poll(() => drawnOwners(page)).toEqual([-1, 1, -1]);
+  for (let undone = 0; undone < 2; undone++) await page.keyboard.press('ControlOrMeta+z');
+  await expect.poll(() => drawnOwners(page)).toEqual([1, 0, -1]);
+});
+
+test('the keyboard moves a good, from its chip and from the grid', async ({ page }) => {
+  await open(page, `${TWO}&owners=0,0,0`);
+  await chip(page, 0).press('Enter');
+  await page.getByRole('menuitem', { name: 'Ben' }).press('Enter');
+  await expect(button(page, 'X, held by Ben')).toBeFocused();
+  await cell(page, 0, 0).focus();
+  for (const key of ['ArrowDown', 'ArrowDown', 'ArrowRight', 'Enter']) await page.keyboard.press(key);
+  await expect(page.getByRole('menuitem', { name: 'Ada' })).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(page).toHaveURL(/owners=2,1,0/);
+});
+
+test('by hand starts from the step that is showing; a removed agent’s goods go to the pool', async ({
+  page,
+}) => {
+  await open(page);
+  await button(page, 'Next swap').click();
+  await button(page, 'By hand').click();
+  await expect(page).toHaveURL(/owners=1,2,3,4,0,4,0,0,0/);
+  await cell(page, 3, -1).click();
+  await choose(page, 'Rename, move or remove', 'Remove Dev');
+  await expect.poll(() => drawnOwners(page)).toEqual([0, 1, 2, -1, -1, -1, -1, -1, -1]);
+  await button(page, 'Start empty').click();
+  await expect(page).toHaveURL(/owners=0,0,0,0,0,0,0,0,0/);
+});
+
+test('one action tries the better split', async ({ page }) => {
+  await open(page, '#values=3,3,2,2,2;3,3,2,2,2&owners=1,2,1,2,2&evidence=gmms');
+  await expect(ratio(page)).toContainText('5/6');
+  await button(page, 'Try this split').click();
+  await expect(button(page, 'EF holds')).toBeVisible();
+});
+
+test('a played run explains illegal moves, and is restored from its link', async ({ page, browser }) => {
+  await open(page);
+  await button(page, 'You choose').click();
+  await button(page, 'Choose Dev').press('Enter');
+  await chip(page, 0).click();
+  await expect(page.getByText('Piano is worth 8 to Dev, but Sofa is worth 9.')).toBeVisible();
+  await chip(page, 2).click();
+  await choose(page, 'Choose…', 'Dev');
+  await expect(page.getByText('Dev cannot pick: Ada envies Dev by 8')).toBeVisible();
+  await button(page, 'Finish for me').click();
+  await expect(page.getByText('The run is over.')).toBeVisible();
+  await expect(button(page, 'EFL holds')).toBeVisible();
+  await expect(page).toHaveURL(/choices=a4,g3,a1,/);
+
+  const other = await (await browser.newContext()).newPage();
+  await other.goto(page.url());
+  await expect(other.getByText('The run is over.')).toBeVisible();
+  await other.getByRole('slider', { name: 'Timeline' }).fill('2');
+  await expect(sentence(other)).toContainText('Dev takes Bike');
+  await other.context().close();
+});
+
+test('the player chooses among cycles, and can branch from an earlier step', async ({ page }) => {
+  await open(page);
+  await button(page, 'You choose').click();
+  for (let choice = 0; choice < 10; choice++) await button(page, 'Choose for me').click();
+  await choose(page, 'Swap a cycle', 'Chen → Dev → Chen');
+  await expect(page).toHaveURL(/,c3-4&/);
+  await button(page, 'First step').click();
+  await button(page, 'Choose Ben').press('Enter');
+  await expect(page).toHaveURL(/choices=a2&/);
+});

@@ -1,0 +1,125 @@
+import { readFileSync } from 'node:fs';
+import { expect, type Page } from '@playwright/test';
+import { button, cell, choose, open, ratio, test, type } from './app';
+
+const keptValues = (page: Page) =>
+  page.evaluate(() =>
+    Object.values(localStorage)
+      .flatMap((kept) => /values=([^&]*)/.exec(kept)?.[1] ?? [])
+      .sort(),
+  );
+
+test('work is kept; someone’s link and a second tab never overwrite it', async ({ page, context }) => {
+  await open(page, '#values=1,2;3,4');
+  await type(page, 0, 0, '5');
+  await type(page, 0, 1, '6');
+  await expect.poll(() => keptValues(page)).toEqual(['5,6;3,4']);
+
+  const second = await context.newPage();
+  await open(second);
+  await expect(cell(second, 0, 1)).toHaveText('6');
+  await type(second, 1, 1, '7');
+  await second.evaluate(() => (location.hash = '#values=9,9'));
+  await expect(cell(second, 0, 0)).toHaveText('9');
+  await type(second, 0, 0, '8');
+  await expect.poll(() => keptValues(second)).toEqual(['5,6;3,4', '5,6;3,7', '8,9']);
+
+  await page.bringToFront();
+  await expect(page).toHaveURL(/values=5,6/);
+  await page.reload();
+  await type(page, 1, 0, '0');
+  await expect.poll(() => keptValues(page)).toEqual(['5,6;0,4', '5,6;3,7', '8,9']);
+});
+
+test('version 1 storage opens whole; its entries can be named, deleted and brought back', async ({
+  page,
+}) => {
+  const frozen = JSON.parse(readFileSync('src/testing/version1/storage.json', 'utf8'));
+  await open(page, '#values=1');
+  await page.evaluate((entries) => Object.assign(localStorage, entries) && null, frozen);
+  await page.goto('about:blank');
+  await open(page);
+  await expect(cell(page, 0, -1)).toHaveText('Zoë');
+  await expect(button(page, 'By hand')).toHaveAttribute('aria-pressed', 'true');
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+
+  await choose(page, 'Menu', 'Recent instances');
+  const entries = page.getByRole('dialog').getByRole('listitem');
+  await expect(entries.nth(1).getByRole('textbox')).toHaveValue('Homework 3');
+  await entries.first().getByRole('textbox').fill('Estate');
+  await entries.first().getByRole('button', { name: 'Delete' }).click();
+  expect(await keptValues(page)).toEqual(['8,5,1/2;4,6,0.5']);
+  await button(page, 'Bring back').click();
+  await entries.nth(1).getByRole('button', { name: 'Open' }).click();
+  await expect(cell(page, 0, 2)).toHaveText('1/2');
+  await choose(page, 'Menu', 'Recent instances');
+  await expect(entries.first().getByRole('textbox')).toHaveValue('Estate');
+});
+
+const FAULTS = {
+  full: () => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException('full', 'QuotaExceededError');
+    };
+  },
+  blocked: () => {
+    for (const area of ['localStorage', 'sessionStorage']) {
+      Object.defineProperty(window, area, {
+        get() {
+          throw new DOMException('blocked', 'SecurityError');
+        },
+      });
+    }
+  },
+};
+
+for (const [fault, cause] of Object.entries(FAULTS)) {
+  test(`${fault} storage is reported, and breaks nothing`, async ({ page }) => {
+    await page.addInitScript(cause);
+    await open(page);
+    await type(page, 2, 0, '13');
+    await expect(page.getByText('storage is full or blocked')).toBeVisible();
+    await expect(button(page, 'GMMS holds')).toBeVisible();
+  });
+}
+
+test('corrupt storage breaks nothing', async ({ page }) => {
+  await page.addInitScript(() => {
+    localStorage['maximin-lab:1:preferences'] = '{"theme": 7, "speed": "fast"';
+    localStorage['maximin-lab:1:recent:a'] = '[1, 2]';
+    localStorage['maximin-lab:1:recent:b'] =
+      '{"name": "", "summary": "Torn", "savedAt": 1e99, "link": "#v=1&z=oops"}';
+  });
+  await open(page);
+  await expect(ratio(page)).toContainText('12/13');
+  await choose(page, 'Menu', 'Recent instances');
+  await button(page, 'Open').click();
+  await expect(page.getByText('That entry is damaged')).toBeVisible();
+});
+
+test('an error in a view leaves the instance recoverable', async ({ page }) => {
+  await open(page);
+  await type(page, 0, 0, '77');
+  await page.route('**/EvidencePanel-*.js', (route) => route.abort());
+  await button(page, /^GMMS/).click();
+  await expect(page.getByText('This view could not be shown')).toBeVisible();
+  await expect(cell(page, 0, 0)).toHaveText('77');
+  const download = page.waitForEvent('download');
+  await button(page, 'Download the instance').click();
+  expect(JSON.parse(readFileSync(await (await download).path(), 'utf8')).values[0][0]).toBe('77');
+});
+
+test('the instance and its report export', async ({ page }) => {
+  const exported = async (item: RegExp) => {
+    const download = page.waitForEvent('download');
+    await choose(page, 'Export', item);
+    return readFileSync(await (await download).path(), 'utf8');
+  };
+  await open(page);
+  await expect(button(page, 'PO fails')).toBeVisible();
+  expect(await exported(/^CSV/)).toContain('Ada,8,6,8,8,5,6,4,1,2');
+  expect(JSON.parse(await exported(/^Report/))).toMatchObject({
+    version: 1,
+    checks: { gmms: { holds: false, ratio: '12/13' } },
+  });
+});
