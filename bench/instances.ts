@@ -23,6 +23,15 @@ interface Line {
   mms_shares: number[] | null;
 }
 
+/** The paper's four distributions. */
+export const KINDS = (['gaussian', 'uniform'] as const).flatMap((distribution) =>
+  [false, true].map((sameOrder) => ({
+    name: distribution + (sameOrder ? '-sop' : ''),
+    distribution,
+    sameOrder,
+  })),
+);
+
 export function instanceOf(kind: string, values: readonly (readonly (number | bigint)[])[]): BenchInstance {
   const valuations = integerValuations(values);
   const size = `${valuations.agentCount}×${valuations.goodCount}`;

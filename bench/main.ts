@@ -1,10 +1,20 @@
 import { cpus } from 'node:os';
 import type { Suite } from './suite';
+import { digits } from './suites/digits';
 import { efl } from './suites/efl';
+import { fresh } from './suites/fresh';
+import { limits } from './suites/limits';
+import { peers } from './suites/peers';
+import { ratio } from './suites/ratio';
 import { shares } from './suites/shares';
 
 const SUITES: Record<string, Suite> = {
   shares,
+  fresh,
+  peers,
+  digits,
+  ratio,
+  limits,
   efl,
 };
 

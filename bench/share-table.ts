@@ -10,8 +10,10 @@ import { formatTime, median, printTable } from './suite';
 
 const BUDGET = 2000;
 
+export const NOTIONS_BUT_PARETO = NOTION_KEYS.filter((key) => !isOfKind(key, 'pareto'));
+
 const JOBS: Record<string, CheckOptions> = {
-  Verdicts: { notions: NOTION_KEYS.filter((key) => !isOfKind(key, 'pareto')), goal: 'verdicts' },
+  Verdicts: { notions: NOTIONS_BUT_PARETO, goal: 'verdicts' },
   'GMMS shares': { notions: ['gmms'] },
   'MMS shares': { notions: ['mms'] },
 };

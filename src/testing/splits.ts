@@ -1,9 +1,10 @@
 import fc from 'fast-check';
-import { indices } from '../core/allocation';
+import { fromOwners, indices } from '../core/allocation';
 import { compareIntegers } from '../core/rational';
 import { Ruler } from '../core/search/ruler';
 import { Split } from '../core/search/split';
 import { Meter } from '../core/search/work';
+import { integerValuations } from '../core/valuations';
 
 const HUGE = 10n ** 17n;
 
@@ -29,6 +30,20 @@ export function anyRow(minLength: number, maxLength: number) {
     .chain((value) => fc.array(fc.noBias(value), { minLength, maxLength, size: 'max' }));
 }
 
+/** Agents with the same values, and goods dealt at random: many groups come close. */
+export function anyAlike(maxAgents: number, maxGoods: number) {
+  return fc
+    .tuple(fc.integer({ min: 2, max: maxAgents }), anyRow(maxGoods - 3, maxGoods))
+    .chain(([agentCount, row]) =>
+      fc
+        .array(fc.noBias(fc.nat(agentCount - 1)), { minLength: row.length, maxLength: row.length })
+        .map((owners) => ({
+          valuations: integerValuations(indices(agentCount).map(() => row)),
+          allocation: fromOwners(owners, agentCount),
+        })),
+    );
+}
+
 /** The question for a whole row, with nothing known yet. */
 export function splitOf(row: readonly bigint[], pileCount: number): Split {
   const ranked = row.toSorted((a, b) => compareIntegers(b, a));
@@ -39,6 +54,11 @@ export function splitOf(row: readonly bigint[], pileCount: number): Split {
   const cap = 2n * averages.sort(compareIntegers)[0] + 1n;
   const ruler = new Ruler(row, cap);
   return new Split(ruler, new Meter(), ruler.ranked(indices(row.length)), pileCount, 0n, cap);
+}
+
+/** Each subset of the row, as its places. */
+export function subsetsOf(row: readonly unknown[]): number[][] {
+  return indices(2 ** row.length).map((mask) => indices(row.length).filter((place) => mask & (1 << place)));
 }
 
 export function runOut<T>(work: Generator<void, T, void>): T {

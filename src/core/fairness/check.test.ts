@@ -8,10 +8,10 @@ import {
   bruteSharesBySize,
   ENVY_DEFINITIONS,
 } from '../../testing/brute-force';
-import { anyRow } from '../../testing/splits';
+import { anyAlike } from '../../testing/splits';
 import { TIE_RULES } from '../algorithms/algorithm';
 import { runEfl } from '../algorithms/efl';
-import { fromOwners, indices } from '../allocation';
+import { indices } from '../allocation';
 import { finish } from '../anytime';
 import { generateValues } from '../generate';
 import { seededRandom } from '../random';
@@ -33,17 +33,7 @@ const sorted = (list) => list.toSorted((a, b) => a - b);
 const lows = (checks: Checks) => SHARES.map((key) => checks[key].shares.map(({ low }) => low));
 const verdicts = (checks: Checks) => notions.map((key) => checks[key].holds);
 
-/** Identical agents, each bundle dealt at random: many groups come close. */
-const alike = (agents: number, goods: number) =>
-  fc.tuple(fc.integer({ min: 2, max: agents }), anyRow(goods - 3, goods)).chain(([agentCount, row]) =>
-    fc
-      .array(fc.noBias(fc.nat(agentCount - 1)), { minLength: row.length, maxLength: row.length })
-      .map((owners) => ({
-        valuations: integerValuations(indices(agentCount).map(() => row)),
-        allocation: fromOwners(owners, agentCount),
-      })),
-  );
-const small = fc.oneof(anyAllocated(), anyAllocated({ partial: true }), alike(5, 8));
+const small = fc.oneof(anyAllocated(), anyAllocated({ partial: true }), anyAlike(5, 8));
 
 function expectProof(valuations, goods, agent, { low, group, partition }) {
   expect(group).toEqual(sorted([...new Set([agent, ...group])]));
@@ -101,7 +91,7 @@ test('every answer on the way is sound, and the last agrees with brute force', (
 
 test('shares by group size agree with brute force', () => {
   fc.assert(
-    fc.property(fc.oneof(small, alike(6, 9)), ({ valuations, allocation }) => {
+    fc.property(fc.oneof(small, anyAlike(6, 9)), ({ valuations, allocation }) => {
       const expected = bruteSharesBySize(valuations, allocation, 0);
       const all = [...snapshots(sharesByGroupSize(valuations, allocation, 0))];
       for (const shares of all) {
@@ -123,7 +113,7 @@ test('shares by group size agree with brute force', () => {
 
 test('on larger instances, GMMS is the best share of any size, and the ratio follows from it', () => {
   fc.assert(
-    fc.property(alike(7, 19), ({ valuations, allocation }) => {
+    fc.property(anyAlike(7, 19), ({ valuations, allocation }) => {
       const { gmms, pmms, mms } = check(valuations, allocation);
       const bySize = finish(sharesByGroupSize(valuations, allocation, 0)).map(({ low }) => low);
       expect(gmms.shares[0].low).toBe(bySize.reduce((a, b) => (b > a ? b : a)));
@@ -251,4 +241,16 @@ test('only the asked notions are judged', () => {
     'ef',
     'gmms',
   ]);
+});
+
+test('at the largest size, the first answer has the cheap verdicts, and a share still settles', () => {
+  const recipe = { distribution: 'uniform', agents: 200, goods: 2000, sameOrder: false, top: 1000 } as const;
+  const valuations = integerValuations(generateValues(recipe, seededRandom(1)));
+  const allocation = indices(200).map((agent) => indices(10).map((place) => 10 * agent + place));
+  const work = checkFairness(valuations, allocation, { notions: ['efx', 'mms'], agents: [7] });
+  const first = work.next().value;
+  expect([first.efx.holds, first.mms.holds]).toEqual([false, null]);
+  const later = finish(work);
+  expect(later.mms.shares[7].low).toBeGreaterThan(first.mms.shares[7].low);
+  expectProof(valuations, indices(2000), 7, later.mms.shares[7]);
 });

@@ -1,6 +1,6 @@
 import type { Allocation } from '../allocation';
 import { finish } from '../anytime';
-import { ONE, rational, type Rational } from '../rational';
+import { compareIntegers, rational, type Rational } from '../rational';
 import { narrowShare } from '../search/share-search';
 import type { Valuations } from '../valuations';
 import { outlooksOn } from './outlook';
@@ -8,16 +8,19 @@ import { startingShare } from './starting-share';
 
 /** The exact GMMS ratio, in one go. It cannot be stopped, so it is for small instances. */
 export function gmmsRatio(valuations: Valuations, allocation: Allocation): Rational {
-  let ratio = ONE;
-  for (const outlook of outlooksOn(valuations, allocation)) {
-    const own = outlook.worth[outlook.agent];
+  // Whoever may be worst off goes first: the lower the ratio, the less the others must be searched.
+  const doubtful = outlooksOn(valuations, allocation)
+    .map((outlook) => ({ outlook, start: startingShare(outlook, 'any') }))
+    .filter(({ start }) => start.low < start.high)
+    .sort((a, b) => compareIntegers(a.start.low * b.start.high, b.start.low * a.start.high));
+  let [held, due] = [1n, 1n];
+  for (const { outlook, start } of doubtful) {
+    const own = start.low;
+    if (held === 0n || own * due >= held * start.high) break;
     // Only a share above this lowers the ratio.
-    const floor = (own * ratio.denominator) / ratio.numerator;
-    const start = startingShare(outlook, 'any');
-    if (start.high <= floor) continue;
+    const floor = (own * due) / held;
     const { low } = finish(narrowShare(outlook, 'any', start, floor));
-    if (low > floor) ratio = rational(own, low);
-    if (ratio.numerator === 0n) break;
+    if (low > floor) [held, due] = [own, low];
   }
-  return ratio;
+  return rational(held, due);
 }

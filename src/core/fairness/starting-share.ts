@@ -8,47 +8,55 @@ function sum(amounts: readonly bigint[]): bigint {
   return amounts.reduce((total, amount) => total + amount, 0n);
 }
 
-/**
- * Bounds that need no search. The bundles as they stand are one partition, and no poorest pile passes the average of
- * the richest group.
- */
-export function startingShare({ agent, row, allocation, worth, pool }: Outlook, groups: Groups): Share {
-  const agents = indices(allocation.length);
-  const poorestOf = (group: readonly number[]): number =>
-    group.reduce((poorest, member) => (worth[member] < worth[poorest] ? member : poorest));
-  if (groups === 'everyone') {
-    const poorest = poorestOf(agents);
-    const piles = worth.with(poorest, worth[poorest] + sum(pool.map((good) => row[good])));
-    return {
-      low: piles.reduce((least, pile) => (pile < least ? pile : least)),
-      high: sum(piles) / BigInt(piles.length),
-      group: agents,
-      partition:
-        pool.length === 0
-          ? allocation
-          : allocation.with(
-              poorest,
-              [...allocation[poorest], ...pool].sort((a, b) => a - b),
-            ),
-    };
-  }
-  const richest = agents
-    .filter((other) => other !== agent && (groups !== 'any' || worth[other] > worth[agent]))
-    .sort((a, b) => compareIntegers(worth[b], worth[a]));
-  if (groups === 'any') {
-    let [total, high] = [worth[agent], worth[agent]];
-    richest.forEach((other, place) => {
-      total += worth[other];
-      const average = total / BigInt(place + 2);
-      if (average > high) high = average;
-    });
-    return { low: worth[agent], high, group: [agent], partition: [allocation[agent]] };
-  }
-  const group = [agent, ...richest.slice(0, groups - 1)].sort((a, b) => a - b);
+function poorestOf(group: readonly number[], worth: readonly bigint[]): number {
+  return group.reduce((poorest, member) => (worth[member] < worth[poorest] ? member : poorest));
+}
+
+function ofEveryone({ row, allocation, worth, pool }: Outlook): Share {
+  const group = indices(allocation.length);
+  const poorest = poorestOf(group, worth);
+  const piles = worth.with(poorest, worth[poorest] + sum(pool.map((good) => row[good])));
+  const topped = [...allocation[poorest], ...pool].sort((a, b) => a - b);
   return {
-    low: worth[poorestOf(group)],
+    low: piles[poorestOf(group, piles)],
+    high: sum(piles) / BigInt(piles.length),
+    group,
+    partition: pool.length === 0 ? allocation : allocation.with(poorest, topped),
+  };
+}
+
+function ofAnyGroup({ agent, allocation, worth }: Outlook): Share {
+  const own = worth[agent];
+  // A single good fills at most the one pile that its holder adds, so it never helps.
+  const richer = worth.filter((theirs, other) => theirs > own && allocation[other].length > 1);
+  if (richer.length > 1) richer.sort((a, b) => compareIntegers(b, a));
+  let total = own;
+  let high = own;
+  for (let place = 0; place < richer.length && richer[place] > high; place++) {
+    total += richer[place];
+    high = total / BigInt(place + 2);
+  }
+  return { low: own, high, group: [agent], partition: [allocation[agent]] };
+}
+
+function ofSize({ agent, allocation, worth }: Outlook, size: number): Share {
+  const richest = indices(allocation.length)
+    .filter((other) => other !== agent)
+    .sort((a, b) => compareIntegers(worth[b], worth[a]));
+  const group = [agent, ...richest.slice(0, size - 1)].sort((a, b) => a - b);
+  return {
+    low: worth[poorestOf(group, worth)],
     high: sum(group.map((member) => worth[member])) / BigInt(group.length),
     group,
     partition: group.map((member) => allocation[member]),
   };
+}
+
+/**
+ * Bounds that need no search. The bundles as they stand are one partition, and no poorest pile passes the average of
+ * the richest group.
+ */
+export function startingShare(outlook: Outlook, groups: Groups): Share {
+  if (groups === 'everyone') return ofEveryone(outlook);
+  return groups === 'any' ? ofAnyGroup(outlook) : ofSize(outlook, groups);
 }

@@ -2,13 +2,20 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { bruteMaximin } from '../../testing/brute-force';
 import { anyRow, runOut, splitOf } from '../../testing/splits';
-import { seededRandom } from '../random';
+import { indices } from '../allocation';
+import { finish } from '../anytime';
+import { outlooksOn } from '../fairness/outlook';
+import { startingShare } from '../fairness/starting-share';
+import { randomBelow, seededRandom } from '../random';
+import { integerValuations } from '../valuations';
 import { balancePiles, dealGreedily } from './balance';
 import { completePiles } from './completion';
 import { descend } from './descent';
+import { evenOut } from './differencing';
 import { ExactCover } from './exact-cover';
 import { settleSplit } from './maximin';
 import { findPrices, weightPrices } from './prices';
+import { narrowShare } from './share-search';
 import { Stock } from './stock';
 
 const small = fc.record({ row: anyRow(4, 9), pileCount: fc.integer({ min: 2, max: 4 }) });
@@ -44,7 +51,7 @@ test('bin completion agrees with brute force', () => {
   );
 });
 
-// Past the reach of brute force, the methods answer to bin completion, with which they share no pruning rule.
+// Past the reach of brute force, the methods answer to bin completion, which prunes by other rules.
 describe.each([
   ['brute force', small, bruteMaximin],
   ['bin completion', medium, byCompletion],
@@ -65,9 +72,9 @@ describe.each([
     });
   });
 
-  test('local search proves what it claims', () => {
+  test.each([balancePiles, evenOut])('local search proves what it claims (%o)', (method) => {
     holds((split, best) => {
-      const work = balancePiles(split, dealGreedily(split), seededRandom(1));
+      const work = method(split, dealGreedily(split), seededRandom(1));
       for (let slice = 0; slice < 3; slice++) work.next();
       expect(split.low).toBeLessThanOrEqual(best);
       expectProven(split);
@@ -109,6 +116,30 @@ describe.each([
       expectProven(split);
     });
   });
+});
+
+test('a share searched through any translation or ruler is the one that bin completion finds', () => {
+  fc.assert(
+    fc.property(anyRow(15, 18), fc.integer({ min: 2, max: 7 }), (row, pileCount) => {
+      const allocation = indices(pileCount).map(() => []);
+      const [outlook] = outlooksOn(integerValuations(allocation.map(() => row)), allocation);
+      const { low, high } = finish(narrowShare(outlook, 'everyone', startingShare(outlook, 'everyone'), 0n));
+      expect([low, high]).toEqual([byCompletion(row, pileCount), low]);
+    }),
+  );
+});
+
+test('differencing evens out more digits than a double has', () => {
+  const random = seededRandom(1);
+  const digits = () => BigInt(randomBelow(random, 1e9));
+  const row = indices(1500).map(() => digits() * 10n ** 8n + digits());
+  const split = splitOf(row, 2);
+  const half = row.reduce((sum, value) => sum + value) / 2n;
+  split.limit(half);
+  const work = evenOut(split, dealGreedily(split), random);
+  for (let slice = 0; slice < 1000; slice++) work.next();
+  expect(split.low).toBe(half);
+  expectProven(split);
 });
 
 test('prices prove what counting cannot', () => {

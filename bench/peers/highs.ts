@@ -1,0 +1,63 @@
+import { cpus, loadavg } from 'node:os';
+import type { LegacyHighs } from 'highs';
+import { indices } from '../../src/core/allocation';
+import { stopwatch } from '../clock';
+import type { BenchInstance } from '../instances';
+import { poolings, type Pooling } from './peer';
+
+/** Maximises the poorest pile, from `least` up. The k-th best good may go only in the first k piles, which breaks symmetry. */
+function programFor({ values, size }: Pooling, least: number, most: number): string {
+  const ranked = values.toSorted((a, b) => b - a);
+  const choices = ranked.map((_, good) =>
+    indices(Math.min(size, good + 1)).map((pile) => `x${good}_${pile}`),
+  );
+  const terms = (pile: number): string[] =>
+    ranked.flatMap((value, good) => (good < pile ? [] : `${value} ${choices[good][pile]}`));
+  return [
+    'Maximize\npoorest\nSubject To',
+    ...choices.map((choice) => `${choice.join(' + ')} = 1`),
+    ...indices(size).map((pile) => `${terms(pile).join(' + ')} - poorest >= 0`),
+    `Bounds\n${least} <= poorest <= ${most}\nGeneral\npoorest\nBinary`,
+    ...choices.flat(),
+    'End',
+  ].join('\n');
+}
+
+/**
+ * GMMS shares from one integer program for each group, richest on average first, skipping those whose average cannot beat
+ * the best so far. The shares are null if the budget ran out.
+ */
+export function solveShares(
+  highs: LegacyHighs,
+  { valuations, allocation }: BenchInstance,
+  budget: number,
+): { shares: number[] | null; programs: number; time: number } {
+  const elapsed = stopwatch();
+  const shares: number[] = [];
+  let programs = 0;
+  for (const [agent, row] of valuations.units.entries()) {
+    const groups = poolings(row, allocation, agent)
+      .map((pooling) => ({
+        pooling,
+        average: Math.floor(pooling.values.reduce((sum, value) => sum + value, 0) / pooling.size),
+      }))
+      .sort((a, b) => b.average - a.average);
+    let best = allocation[agent].reduce((sum, good) => sum + Number(row[good]), 0);
+    for (const { pooling, average } of groups) {
+      if (average <= best) break;
+      // HiGHS reads the clock on the wall, so on a busy machine it is given longer.
+      const seconds = (Math.max(1, budget - elapsed()) / 1000) * Math.max(1, loadavg()[0] / cpus().length);
+      const { Status, ObjectiveValue } = highs.solve(programFor(pooling, best + 1, average), {
+        mip_rel_gap: 0,
+        time_limit: seconds,
+      });
+      programs++;
+      if (Status === 'Time limit reached' || elapsed() > budget)
+        return { shares: null, programs, time: elapsed() };
+      if (Status === 'Optimal') best = Math.round(ObjectiveValue);
+      else if (Status !== 'Infeasible') throw new Error(`HiGHS ended with "${Status}".`);
+    }
+    shares.push(best);
+  }
+  return { shares, programs, time: elapsed() };
+}
