@@ -1,7 +1,9 @@
 import {
+  BookA,
   Download,
   History,
   Keyboard,
+  Library,
   Presentation,
   Share2,
   SunMoon,
@@ -12,6 +14,7 @@ import {
 import { lazy } from 'react';
 import { app } from '../../state/app';
 import { preferences, THEMES } from '../../state/preferences';
+import { showGlossary } from '../glossary/Term';
 import { showImport } from '../import/entrances';
 import { showDialog, type MenuEntry } from '../kit/overlay';
 import { share } from '../share/command';
@@ -51,6 +54,12 @@ function themeMenu(): MenuEntry[] {
 export const SHARE = { label: 'Share', icon: Share2, run: share };
 
 export const APP_COMMANDS: readonly AppCommand[] = [
+  {
+    label: 'Examples',
+    icon: Library,
+    place: 'bar',
+    entries: async () => (await import('../lessons/examples-menu')).examplesMenu(),
+  },
   { label: 'Import', icon: Upload, place: 'bar', run: () => showImport() },
   {
     label: 'Export',
@@ -60,6 +69,7 @@ export const APP_COMMANDS: readonly AppCommand[] = [
   },
   { label: 'Present', icon: Presentation, place: 'bar', run: present },
   { label: 'Recent instances', icon: History, place: 'menu', run: () => showDialog(<RecentDialog />) },
+  { label: 'Glossary', icon: BookA, place: 'menu', run: () => showGlossary() },
   { label: 'Theme', icon: SunMoon, place: 'menu', entries: themeMenu },
   { label: 'Use offline', icon: WifiOff, place: 'menu', run: () => showDialog(<OfflineDialog />) },
   { label: 'Keyboard shortcuts', icon: Keyboard, place: 'menu', run: showShortcuts },

@@ -1,8 +1,9 @@
-import type { ComponentType } from 'react';
+import { lazy, type ComponentType } from 'react';
 import type { Page } from '../../formats/link/link';
 import { ExplorePage } from '../explore/ExplorePage';
 
 /** Every page but the first loads when it is opened. */
 export const PAGE_VIEWS: Partial<Record<Page, { readonly name: string; readonly View: ComponentType }>> = {
   explore: { name: 'Explore', View: ExplorePage },
+  lessons: { name: 'Lessons', View: lazy(() => import('../lessons/LessonsPage')) },
 };

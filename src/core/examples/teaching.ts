@@ -1,0 +1,188 @@
+import type { Example } from './example';
+import { agreedDoc, householdDoc } from './household';
+
+const PRICES = [10, 6, 4, 2, 1];
+const PRICED = ['Piano', 'Sofa', 'Bike', 'Lamp', 'Mug'];
+
+/** Small instances that each make one point about envy. */
+export const ENVY_EXAMPLES = {
+  tastes: {
+    name: 'Different tastes',
+    shows: 'Two agents can both think that they got the better bundle.',
+    doc: householdDoc(
+      [
+        [5, 4, 2],
+        [7, 2, 3],
+      ],
+      [[1, 2], [0]],
+      ['Piano', 'Bike', 'Lamp'],
+    ),
+  },
+  piano: {
+    name: 'One piano',
+    shows: 'No allocation is envy-free.',
+    doc: householdDoc(
+      [
+        [10, 3, 2],
+        [9, 2, 4],
+      ],
+      [[1, 2], [0]],
+      ['Piano', 'Bike', 'Lamp'],
+    ),
+  },
+  ef1: {
+    name: 'EF1 but not EFL',
+    shows: 'The good that ends the envy is worth more than all she holds.',
+    doc: agreedDoc(
+      PRICES,
+      [
+        [1, 4],
+        [0, 2, 3],
+      ],
+      PRICED,
+    ),
+  },
+  efl: {
+    name: 'EFL but not EFX',
+    shows: 'Setting aside the large good ends the envy; a small one does not.',
+    doc: agreedDoc(
+      PRICES,
+      [
+        [1, 2],
+        [0, 3, 4],
+      ],
+      PRICED,
+    ),
+  },
+  efx: {
+    name: 'EFX but not EF',
+    shows: 'There is envy, but setting aside any good ends it.',
+    doc: agreedDoc(
+      PRICES,
+      [
+        [1, 2, 4],
+        [0, 3],
+      ],
+      PRICED,
+    ),
+  },
+  smallFirst: {
+    name: 'Small goods first',
+    shows: 'Handing out goods in a fixed order is EF1, but not EFL.',
+    doc: {
+      ...agreedDoc([1, 1, 1, 3, 3], [[], [], []], ['Mug', 'Vase', 'Lamp', 'Piano', 'Sofa']),
+      mode: 'run',
+      algorithm: 'lipton',
+    },
+  },
+} satisfies Record<string, Example>;
+
+/** Small instances that each make one point about shares. */
+export const SHARE_EXAMPLES = {
+  twoPiles: {
+    name: 'I cut, you choose',
+    shows: 'An even cut exists, though dealing out the largest first misses it.',
+    doc: householdDoc(
+      [
+        [8, 7, 6, 5, 4],
+        [9, 3, 8, 2, 6],
+      ],
+      [
+        [0, 1],
+        [2, 3, 4],
+      ],
+    ),
+  },
+  threePiles: {
+    name: 'Three piles',
+    shows: 'One huge good keeps a maximin share far below a third.',
+    doc: householdDoc(
+      [
+        [11, 7, 6, 5, 4, 4, 3],
+        [24, 3, 2, 2, 2, 2, 1],
+        [6, 4, 4, 6, 5, 5, 3],
+      ],
+      [[1, 2, 6], [0], [3, 4, 5]],
+    ),
+  },
+  twice: {
+    name: 'At most twice',
+    shows: 'Under EFL only a lone good can be worth more than twice her bundle.',
+    doc: householdDoc(
+      [
+        [30, 6, 6, 4, 2],
+        [9, 2, 3, 1, 1],
+        [5, 2, 4, 4, 3],
+      ],
+      [[1], [0], [2, 3, 4]],
+    ),
+  },
+} satisfies Record<string, Example>;
+
+/** With the examples above, these separate every two notions that no arrow joins. */
+export const SCALE_EXAMPLES = {
+  envyFree: {
+    name: 'Envy-free among three',
+    shows: 'Nobody envies, so every share is met.',
+    doc: householdDoc(
+      [
+        [9, 4, 3, 5, 2, 3],
+        [5, 6, 4, 3, 2, 3],
+        [6, 2, 3, 4, 3, 2],
+      ],
+      [
+        [0, 5],
+        [1, 2],
+        [3, 4],
+      ],
+    ),
+  },
+  oneMove: {
+    name: 'One good away',
+    shows: 'The good that breaks EFX also gives a better split for the pair.',
+    doc: agreedDoc(
+      [9, 6, 4, 5, 1],
+      [
+        [1, 2],
+        [0, 3, 4],
+      ],
+      ['Piano', 'Sofa', 'Bike', 'Desk', 'Mug'],
+    ),
+  },
+  worthless: {
+    name: 'GMMS but not EFX0',
+    shows: 'Every share is met, yet setting aside a worthless good ends no envy.',
+    doc: agreedDoc([1, 0], [[], [0, 1]], ['Piano', 'Mug']),
+  },
+  proportional: {
+    name: 'PROP but not EF1',
+    shows: 'She has her third, while another agent holds all the rest that she values.',
+    doc: householdDoc(
+      [
+        [3, 2, 2, 2, 0],
+        [1, 1, 1, 1, 1],
+        [0, 0, 0, 0, 1],
+      ],
+      [[0], [1, 2, 3], [4]],
+    ),
+  },
+  wasteful: {
+    name: 'EF but not Pareto optimal',
+    shows: 'Nobody envies, yet an exchange would help both.',
+    doc: householdDoc(
+      [
+        [2, 1, 2, 1],
+        [1, 2, 1, 2],
+      ],
+      [
+        [0, 1],
+        [2, 3],
+      ],
+    ),
+  },
+  dictator: {
+    name: 'Pareto optimal but unfair',
+    shows: 'One agent holds everything, so any change costs her.',
+    doc: agreedDoc([1, 1], [[], [0, 1]]),
+  },
+} satisfies Record<string, Example>;

@@ -1,0 +1,110 @@
+import { NOTION_KEYS, NOTIONS, type NotionKey } from '../../core/fairness/notions';
+
+export interface Entry {
+  readonly name: string;
+  readonly definition: string;
+}
+
+const WORDS = {
+  additive: {
+    name: 'Additive values',
+    definition: 'A bundle is worth the sum of its goods’ values. No value is negative.',
+  },
+  agent: { name: 'Agent', definition: 'One of the people among whom the goods are divided.' },
+  allocation: {
+    name: 'Allocation',
+    definition: 'One bundle for each agent. It is complete when no good is left in the pool.',
+  },
+  binary: {
+    name: 'Binary values',
+    definition: 'Every value is 0 or 1: an agent either wants a good or does not.',
+  },
+  bundle: { name: 'Bundle', definition: 'The goods that one agent holds.' },
+  cycle: { name: 'Cycle', definition: 'Agents of whom each envies the next, and the last envies the first.' },
+  envy: {
+    name: 'Envy',
+    definition:
+      'An agent envies another if, by her own values, the other’s bundle is worth more than hers. A tie is not envy.',
+  },
+  graph: {
+    name: 'Envy graph',
+    definition: 'The agents, with an arrow from each one to every agent whom she envies.',
+  },
+  evidence: {
+    name: 'Evidence',
+    definition: 'What proves a verdict: two bundles side by side, a better split, or a better allocation.',
+  },
+  ratio: {
+    name: 'GMMS ratio',
+    definition:
+      'Divide what each agent holds by her groupwise share, and take the least result. At 1 the allocation is GMMS; at 1/2 or more it is called 1/2-GMMS. A share of 0 counts as met.',
+  },
+  good: {
+    name: 'Good',
+    definition: 'A thing to be handed out. It is indivisible: it goes whole to one agent.',
+  },
+  group: { name: 'Group', definition: 'Any set of agents, from one alone to all of them.' },
+  instance: {
+    name: 'Instance',
+    definition: 'The agents, the goods, and what each good is worth to each agent.',
+  },
+  'k-wise': {
+    name: 'k-wise fair',
+    definition:
+      'Every agent holds at least her share in every group of exactly k agents that she is in. For k = 2 this is PMMS; GMMS asks it for every k.',
+  },
+  leximin: {
+    name: 'Leximin',
+    definition:
+      'The allocation whose least value is as large as possible; among those, the one whose next least is largest; and so on.',
+  },
+  pile: {
+    name: 'Pile',
+    definition: 'One part of a split that an agent imagines. Unlike a bundle, it belongs to nobody.',
+  },
+  pool: { name: 'Pool', definition: 'The goods that nobody holds yet.' },
+  share: {
+    name: 'Share',
+    definition:
+      'What an agent can make sure of by splitting some goods into piles and taking the poorest. Her maximin share splits all the goods among all the agents. Her groupwise share is the largest that any group she is in gives her, splitting the goods that it holds.',
+  },
+  swap: {
+    name: 'Swap',
+    definition: 'Each agent on a cycle takes the bundle that she envies, so each of them gains.',
+  },
+  ties: {
+    name: 'Tie rule',
+    definition:
+      'Which agent picks when several are unenvied: the next in turn, or the first in the list. The guarantees hold either way.',
+  },
+  unenvied: {
+    name: 'Unenvied',
+    definition: 'No arrow of the envy graph points at her. She may still envy others.',
+  },
+  value: {
+    name: 'Value',
+    definition:
+      'What a good or a bundle is worth to one agent. Fairness never compares one agent’s values with another’s.',
+  },
+  verdict: {
+    name: 'Verdict',
+    definition:
+      'Whether a notion holds or fails for an allocation. While a search is still open, it is undecided.',
+  },
+} satisfies Record<string, Entry>;
+
+export type TermKey = NotionKey | keyof typeof WORDS;
+
+const notionEntries = NOTION_KEYS.map((key): [string, Entry] => {
+  const { name, title, definition } = NOTIONS[key];
+  return [key, { name: `${name}: ${title}`, definition }];
+});
+
+export const GLOSSARY: Readonly<Record<string, readonly [string, Entry][]>> = {
+  'Notions of fairness': notionEntries,
+  'Other terms': Object.entries(WORDS),
+};
+
+export function isTerm(key: string): key is TermKey {
+  return Object.hasOwn(WORDS, key) || Object.hasOwn(NOTIONS, key);
+}

@@ -1,0 +1,131 @@
+import { ChevronsDown, ChevronsUp } from 'lucide-react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { RunPanel } from '../explore/RunPanel';
+import { Stage } from '../explore/Stage';
+import { ValuesPanel } from '../grid/ValuesPanel';
+import { Button } from '../kit/Button';
+import { useIsWide } from '../kit/measure';
+import { useView, WorkspaceContext } from '../workspace';
+import { ChartPanel } from './ChartPanel';
+import { Cutter } from './Cutter';
+import type { Place } from './place';
+import { Reading } from './Reading';
+import { StageFooter } from './StageFooter';
+import { StageHeading } from './StageHeading';
+import { useStage, type LiveStage } from './useStage';
+import { Verdicts } from './Verdicts';
+
+interface Props {
+  readonly place: Place;
+  readonly live: LiveStage;
+}
+
+function Picture({
+  live,
+  className,
+}: {
+  readonly live: LiveStage;
+  readonly className: string;
+}): ReactElement {
+  const { task } = live.script;
+  return (
+    <Stage className={className}>
+      {task?.kind === 'cut' && live.drift !== 'values' ? (
+        <Cutter
+          facts={live.facts}
+          cut={task}
+          piles={live.piles}
+          onChange={live.setPiles}
+          className={className}
+        />
+      ) : (
+        <RunPanel plain className={className} />
+      )}
+    </Stage>
+  );
+}
+
+function Findings({ live: { script, concealment, drift } }: { readonly live: LiveStage }): ReactElement {
+  return script.chart && drift !== 'values' ? (
+    <ChartPanel chart={script.chart} concealed={concealment !== undefined} />
+  ) : (
+    <Verdicts notions={script.notions} concealment={concealment} />
+  );
+}
+
+function WideStage({ place, live }: Props): ReactElement {
+  return (
+    <div className="grid h-full min-h-150 grid-cols-[minmax(0,30fr)_minmax(0,34fr)_minmax(0,36fr)] grid-rows-1 gap-3 px-3 pb-3">
+      <article aria-label="Lesson" className="panel flex min-h-0 flex-col">
+        <div className="relative min-h-0 grow overflow-y-auto px-4 pt-2.5 pb-2">
+          <StageHeading place={place} />
+          <Reading place={place} live={live} />
+        </div>
+        <StageFooter place={place} live={live} className="px-3 py-2.5" />
+      </article>
+      <div className="flex min-h-0 flex-col gap-3">
+        <ValuesPanel plain />
+        <Findings live={live} />
+      </div>
+      <Picture live={live} className="min-h-0" />
+    </div>
+  );
+}
+
+/** One column, with the task just above the picture that it is done in. The foot jumps between the two. */
+function NarrowStage({ place, live }: Props): ReactElement {
+  const scroller = useRef<HTMLDivElement>(null);
+  const picture = useRef<HTMLDivElement>(null);
+  const [atPicture, setAtPicture] = useState(false);
+  const evidence = useView((view) => view.evidence);
+  useEffect(() => {
+    // Evidence opens above the verdict that was pressed, and may be out of sight.
+    if (evidence && document.activeElement?.closest('[data-notion], [aria-label=Evidence]'))
+      picture.current?.scrollIntoView();
+  }, [evidence]);
+  const jump = (): void => {
+    if (atPicture) scroller.current?.scrollTo(0, 0);
+    else picture.current?.scrollIntoView();
+  };
+  return (
+    <div className="mx-auto flex h-full max-w-3xl flex-col">
+      <div
+        ref={scroller}
+        onScroll={({ currentTarget: { scrollTop, clientHeight } }) =>
+          setAtPicture(scrollTop > 0 && (picture.current?.offsetTop ?? 0) - scrollTop < clientHeight / 2)
+        }
+        className="relative min-h-0 grow space-y-2 overflow-y-auto px-2 pb-2"
+      >
+        <article aria-label="Lesson" className="panel px-3 pt-1.5">
+          <StageHeading place={place} />
+          <Reading place={place} live={live}>
+            <ValuesPanel plain className="-mx-3 max-h-72 rounded-none! border-x-0 px-2! py-1!" />
+          </Reading>
+        </article>
+        <div ref={picture}>
+          <Picture live={live} className="min-h-112" />
+        </div>
+        <Findings live={live} />
+      </div>
+      <StageFooter
+        place={place}
+        live={live}
+        className="bg-paper px-2 pt-1.5 pb-[max(0.375rem,env(safe-area-inset-bottom))]"
+      >
+        <Button look="quiet" icon={atPicture ? ChevronsUp : ChevronsDown} onClick={jump}>
+          {atPicture ? 'Text' : 'Picture'}
+        </Button>
+      </StageFooter>
+    </div>
+  );
+}
+
+export function StageView({ place }: { readonly place: Place }): ReactElement {
+  const live = useStage(place);
+  const Layout = useIsWide() ? WideStage : NarrowStage;
+  return (
+    <WorkspaceContext value={live.workspace}>
+      <Layout place={place} live={live} />
+    </WorkspaceContext>
+  );
+}

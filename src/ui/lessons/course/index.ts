@@ -1,0 +1,23 @@
+import type { Lesson } from '../lesson';
+import { algorithm } from './algorithm';
+import { alwaysExists } from './always-exists';
+import { envy } from './envy';
+import { maximinShare } from './maximin-share';
+import { mayNotExist } from './may-not-exist';
+import { mmsIsNotEnough } from './mms-is-not-enough';
+import { oneHalf } from './one-half';
+import { scale } from './scale';
+import { smallGroups } from './small-groups';
+
+/** In teaching order. The keys, and the order of each lesson's stages, are public: links use them. */
+export const LESSONS: Readonly<Record<string, Lesson>> = {
+  envy,
+  'maximin-share': maximinShare,
+  algorithm,
+  'mms-is-not-enough': mmsIsNotEnough,
+  'small-groups': smallGroups,
+  scale,
+  'one-half': oneHalf,
+  'always-exists': alwaysExists,
+  'may-not-exist': mayNotExist,
+};
