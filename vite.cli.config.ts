@@ -5,7 +5,8 @@ export default defineConfig({
   publicDir: false,
   ssr: { noExternal: true },
   build: {
-    ssr: 'src/cli/main.ts',
+    ssr: true,
+    rolldownOptions: { input: ['src/cli/main.ts', 'src/cli/thread.ts'] },
     outDir: 'dist/cli',
     target: 'node20',
     license: { fileName: 'licenses.md' },

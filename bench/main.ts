@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import type { Suite } from './suite';
 import { digits } from './suites/digits';
 import { efl } from './suites/efl';
+import { experiment } from './suites/experiment';
 import { fresh } from './suites/fresh';
 import { limits } from './suites/limits';
 import { peers } from './suites/peers';
@@ -16,6 +17,7 @@ const SUITES: Record<string, Suite> = {
   ratio,
   limits,
   efl,
+  experiment,
 };
 
 const asked = process.argv.slice(2);

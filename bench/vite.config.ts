@@ -3,5 +3,9 @@ import { defineConfig } from 'vite';
 export default defineConfig({
   logLevel: 'warn',
   publicDir: false,
-  build: { ssr: 'bench/main.ts', outDir: 'dist/bench' },
+  build: {
+    ssr: true,
+    rolldownOptions: { input: ['bench/main.ts', 'src/cli/thread.ts'] },
+    outDir: 'dist/bench',
+  },
 });

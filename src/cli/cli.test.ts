@@ -112,3 +112,17 @@ test('the app, and nothing else, is served on loopback', async () => {
     stderr: expect.stringMatching(/in use/),
   });
 });
+
+test('experiment prints the same CSV on any number of threads', () => {
+  const words = ['experiment', '--instances', '30', '--agents', '3', '--goods', '6-7', '--search'];
+  const [one, three] = ['1', '3'].map((threads) => run([...words, '--threads', threads]));
+  expect(one).toMatchObject({ status: 0, stderr: expect.stringContaining('found for 240 of 240 instances') });
+  expect(one.stdout).toMatch(
+    /^agents,goods,gaussian,gaussian_sop,uniform,uniform_sop,gaussian_found,.*\n3,6,.*\n3,7,.*\n$/,
+  );
+  expect(three.stdout).toBe(one.stdout);
+  expect(run(['experiment', '--seed', 'x'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--seed: “x”'),
+  });
+});

@@ -2,11 +2,15 @@
 import { version } from '../../package.json';
 import { InputError, quote } from '../core/input-error';
 import { UsageError, warn, type Command } from './command';
+import { experiment } from './experiment';
 import { serve } from './serve';
 import { solve } from './solve';
 
 /** Without one of these words first, the app is served. */
-const COMMANDS = new Map<string, Command>([['solve', solve]]);
+const COMMANDS = new Map<string, Command>([
+  ['solve', solve],
+  ['experiment', experiment],
+]);
 
 function help(commands: readonly Command[]): string {
   const pages = commands.map(

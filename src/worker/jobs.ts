@@ -3,6 +3,8 @@ import { runAlgorithm } from '../core/algorithms/run';
 import type { TieRule } from '../core/algorithms/algorithm';
 import type { Allocation } from '../core/allocation';
 import type { Anytime } from '../core/anytime';
+import type { Batch } from '../core/experiment/schedule';
+import type { Settings } from '../core/experiment/settings';
 import { checkFairness } from '../core/fairness/check';
 import { sharesByGroupSize } from '../core/fairness/group-sizes';
 import { fromTable, type Table } from './table';
@@ -17,6 +19,8 @@ export const JOBS = {
     checkFairness(fromTable(table), allocation, options),
   groupSizes: (table: Table, allocation: Allocation, agent: number) =>
     sharesByGroupSize(fromTable(table), allocation, agent),
+  experiment: async (settings: Settings, batch: Batch) =>
+    (await import('../core/experiment/batch')).runBatch(settings, batch, () => performance.now()),
 };
 
 export type JobName = keyof typeof JOBS;

@@ -6,4 +6,5 @@ import { ExplorePage } from '../explore/ExplorePage';
 export const PAGE_VIEWS: Partial<Record<Page, { readonly name: string; readonly View: ComponentType }>> = {
   explore: { name: 'Explore', View: ExplorePage },
   lessons: { name: 'Lessons', View: lazy(() => import('../lessons/LessonsPage')) },
+  experiment: { name: 'Experiment', View: lazy(() => import('../experiment/ExperimentPage')) },
 };

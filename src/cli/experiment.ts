@@ -1,0 +1,59 @@
+import { availableParallelism } from 'node:os';
+import { ALGORITHM_KEYS } from '../core/algorithms';
+import { doubtsOf, existenceText, timingText } from '../core/experiment/findings';
+import { ALLOWED, type Settings } from '../core/experiment/settings';
+import { totalOf, type Tally } from '../core/experiment/tally';
+import { InputError, quote } from '../core/input-error';
+import { readSettings } from '../formats/link/experiment';
+import { writeExperimentCsv } from '../formats/write/experiment';
+import { parseFlags, UsageError, warn, wholeNumber, type Command, type Flags } from './command';
+import { runOnThreads } from './threads';
+
+const MOST_THREADS = 64;
+/** Each thread must warm up, so more than this gains nothing on the default experiment. */
+const MOST_THREADS_UNASKED = 8;
+
+export const experiment: Command = {
+  usage: 'experiment [--instances N] [--seed N] [--ties turns|first]',
+  help: `Run section 7 of the paper, and print the mean GMMS ratios as CSV.
+  --instances N          in each cell (default: 1000)
+  --seed N               the result depends on the seed alone (default: 1)
+  --ties turns|first     which unenvied agent picks (default: turns)
+  --algorithm KEY        ${ALGORITHM_KEYS.join(', ')} (default: efl)
+  --agents FIRST-LAST    within ${ALLOWED.agents.join('-')} (default: 3-5)
+  --goods FIRST-LAST     within ${ALLOWED.goods.join('-')} (default: 3-11)
+  --search               also search each instance for a GMMS allocation
+  --threads N            (default: one a core, up to ${MOST_THREADS_UNASKED})`,
+
+  async run(words) {
+    const valued = ['instances', 'seed', 'ties', 'algorithm', 'agents', 'goods', 'threads'];
+    const { flags, operands } = parseFlags(words, valued, ['search']);
+    if (operands.length > 0) throw new UsageError(`experiment takes only options, not ${quote(operands[0])}`);
+    const settings = toSettings(flags);
+    const { threads = `${Math.min(availableParallelism(), MOST_THREADS_UNASKED)}` } = flags;
+    const count = wholeNumber('threads', threads, 1, MOST_THREADS);
+    const { isTTY } = process.stderr;
+    const tallies = await runOnThreads(settings, count, isTTY ? showProgress(settings) : undefined);
+    if (isTTY) process.stderr.write('\r    \r');
+    process.stdout.write(writeExperimentCsv(settings, tallies));
+    const total = totalOf(tallies);
+    const searched = settings.search ? [existenceText(total), timingText(settings, tallies)] : [];
+    for (const notice of [...searched, ...doubtsOf(settings, total)]) if (notice) warn(notice);
+    return 0;
+  },
+};
+
+function toSettings(flags: Flags): Settings {
+  try {
+    return readSettings(flags, (key) => `--${key}`);
+  } catch (error) {
+    throw error instanceof InputError ? new UsageError(error.message) : error;
+  }
+}
+
+function showProgress({ instances }: Settings): (tallies: readonly Tally[]) => void {
+  return (tallies) => {
+    const done = tallies.reduce((sum, { count }) => sum + count, 0);
+    process.stderr.write(`\r${Math.floor((100 * done) / instances / tallies.length)}%`);
+  };
+}

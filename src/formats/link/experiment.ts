@@ -1,0 +1,99 @@
+import { ALGORITHM_KEYS } from '../../core/algorithms';
+import { TIE_RULES } from '../../core/algorithms/algorithm';
+import {
+  ALLOWED,
+  cellKey,
+  cellsOf,
+  DEFAULT_SETTINGS,
+  sizeProblem,
+  type Range,
+  type Settings,
+} from '../../core/experiment/settings';
+import { at, InputError, quote } from '../../core/input-error';
+import { listOf } from '../../core/words';
+import type { Route } from './link';
+import { readInteger } from './read';
+
+/** What the heat map's colours and large figures show. */
+export const MEASURES = ['mean', 'paper', 'difference'] as const;
+export type Measure = (typeof MEASURES)[number];
+
+export interface ExperimentLink {
+  /** Null if the link names no setting, and so asks for no run. */
+  readonly settings: Settings | null;
+  readonly show: Measure;
+  /** The key of the chosen cell. */
+  readonly cell: string | null;
+}
+
+type Texts = Readonly<Record<string, string | undefined>>;
+
+const SETTING_KEYS = Object.keys(DEFAULT_SETTINGS);
+
+function readKey<Key extends string>(text: string, keys: readonly Key[]): Key {
+  const key = keys.find((candidate) => candidate === text);
+  if (!key) throw new InputError(`${quote(text)} is not one of ${listOf(keys, 'or', Infinity)}`);
+  return key;
+}
+
+function readRange(text: string, allowed: Range): Range {
+  const [, least, most = least] = /^([^-]+)(?:-([^-]+))?$/.exec(text) ?? [];
+  if (!least) throw new InputError(`${quote(text)} is not a range; write it like 3-5, or 4`);
+  return [readInteger(least, ...allowed), readInteger(most, ...allowed)];
+}
+
+/** Settings from a link or from flags; `place` names one in a message. Those left out are the paper's. */
+export function readSettings(texts: Texts, place: (key: string) => string): Settings {
+  const take = <Key extends keyof Settings>(
+    key: Key,
+    read: (text: string) => Settings[Key],
+  ): Settings[Key] => {
+    const text = texts[key];
+    return text === undefined ? DEFAULT_SETTINGS[key] : at(place(key), () => read(text));
+  };
+  const settings = {
+    agents: take('agents', (text) => readRange(text, ALLOWED.agents)),
+    goods: take('goods', (text) => readRange(text, ALLOWED.goods)),
+    instances: take('instances', (text) => readInteger(text, ...ALLOWED.instances)),
+    seed: take('seed', (text) => readInteger(text, ...ALLOWED.seed)),
+    algorithm: take('algorithm', (text) => readKey(text, ALGORITHM_KEYS)),
+    ties: take('ties', (text) => readKey(text, TIE_RULES)),
+    search: take('search', (text) => readKey(text, ['yes', 'no']) === 'yes'),
+  };
+  const problem = sizeProblem(settings);
+  if (problem) throw new InputError(problem);
+  return settings;
+}
+
+/** Throws InputError rather than guess. */
+export function readExperimentLink(params: Texts): ExperimentLink {
+  const keys = Object.keys(params);
+  const stray = keys.find((key) => ![...SETTING_KEYS, 'show', 'cell'].includes(key));
+  if (stray !== undefined) throw new InputError(`${quote(stray)} is not a parameter of the experiment`);
+  const settings = readSettings(params, (key) => `in “${key}”`);
+  const { show = 'mean', cell = null } = params;
+  const cells = cellsOf(settings).map(cellKey);
+  if (cell !== null && !cells.includes(cell))
+    throw new InputError(`in “cell”: ${quote(cell)} is not a cell of this experiment, such as ${cells[0]}`);
+  return {
+    settings: keys.some((key) => SETTING_KEYS.includes(key)) ? settings : null,
+    show: at('in “show”', () => readKey(show, MEASURES)),
+    cell,
+  };
+}
+
+export function writeExperimentLink({ settings, show, cell }: ExperimentLink): Route['params'] {
+  return {
+    ...(settings && {
+      agents: settings.agents.join('-'),
+      goods: settings.goods.join('-'),
+      instances: `${settings.instances}`,
+      seed: `${settings.seed}`,
+      algorithm: settings.algorithm,
+      ties: settings.ties,
+      search: settings.search ? 'yes' : 'no',
+    }),
+    ...(show !== 'mean' && { show }),
+    ...(cell !== null && { cell }),
+  };
+}
