@@ -129,6 +129,13 @@ test('a share searched through any translation or ruler is the one that bin comp
   );
 });
 
+test('one pile of many long values is worth their sum, though their weights suggest more', () => {
+  const row = indices(40).map((good) => 7n ** 20n + 3n ** BigInt(good % 30));
+  const split = splitOf(row, 1);
+  runOut(settleSplit(split, 1));
+  expect([split.low, split.high]).toEqual([split.ruler.value(indices(40)), split.low]);
+});
+
 test('differencing evens out more digits than a double has', () => {
   const random = seededRandom(1);
   const digits = () => BigInt(randomBelow(random, 1e9));

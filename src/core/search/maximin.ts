@@ -24,7 +24,7 @@ export function* settleSplit(split: Split, seed: number): Work {
   meter.charge(goods.length * pileCount);
   if (!split.open) return;
   const completion = completePiles(split);
-  if (goods.length <= FEW_GOODS) return yield* completion;
+  if (goods.length <= FEW_GOODS || pileCount === 1) return yield* completion;
 
   const random = seededRandom(seed);
   const perPile = goods.length / pileCount;
