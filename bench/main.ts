@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import type { Suite } from './suite';
 import { digits } from './suites/digits';
+import { browser } from './suites/browser';
 import { efl } from './suites/efl';
 import { experiment } from './suites/experiment';
 import { fresh } from './suites/fresh';
@@ -18,6 +19,7 @@ const SUITES: Record<string, Suite> = {
   limits,
   efl,
   experiment,
+  browser,
 };
 
 const asked = process.argv.slice(2);

@@ -1,9 +1,18 @@
 import { indices, rotate, type Allocation } from './allocation';
 import { bundleValue, type Valuations } from './valuations';
 
+// Neighbouring steps of a run share all their bundles but one, so the last allocation's sums are worth keeping.
+const lastWorth = new WeakMap<Valuations, ReadonlyMap<string, readonly bigint[]>>();
+
 /** `worth[holder][viewer]`: what the holder's bundle is worth to the viewer. */
-export function bundleWorth(valuations: Valuations, allocation: Allocation): bigint[][] {
-  return allocation.map((bundle) => allocation.map((_, viewer) => bundleValue(valuations, viewer, bundle)));
+function bundleWorth(valuations: Valuations, allocation: Allocation): bigint[][] {
+  const known = lastWorth.get(valuations);
+  const sums = allocation.map((bundle): [string, readonly bigint[]] => {
+    const key = bundle.join();
+    return [key, known?.get(key) ?? allocation.map((_, viewer) => bundleValue(valuations, viewer, bundle))];
+  });
+  lastWorth.set(valuations, new Map(sums));
+  return sums.map(([, worth]) => [...worth]);
 }
 
 /** Who envies whom, kept up to date as goods are taken and bundles swapped. */

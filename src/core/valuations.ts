@@ -46,14 +46,20 @@ export function scaleRow(row: readonly string[]): ScaledRow {
   return scaled;
 }
 
+const scaledTables = new WeakMap<object, Valuations>();
+
 export function toValuations(values: readonly (readonly string[])[]): Valuations {
+  const known = scaledTables.get(values);
+  if (known) return known;
   const rows = values.map(scaleRow);
-  return {
+  const valuations = {
     agentCount: values.length,
     goodCount: values[0].length,
     units: rows.map((row) => row.units),
     scales: rows.map((row) => row.scale),
   };
+  scaledTables.set(values, valuations);
+  return valuations;
 }
 
 export function integerValuations(rows: readonly (readonly (number | bigint)[])[]): Valuations {

@@ -11,8 +11,9 @@ import { allowStorage } from './storage';
 /** Safari throws after 100 history writes in 30 s. A burst of this many, then one per interval, stays below it. */
 const WRITE_BURST = 35;
 const WRITE_INTERVAL_MS = 500;
-/** An address of this many characters takes the browser long enough to count as a whole burst. */
+/** Writing an address of this many characters stalls the browser, so it waits for a lull. */
 const HEAVY_ADDRESS = 100_000;
+const LULL_MS = 1000;
 
 /** What the address says, to tell a new place (a history entry) from a new look at the same place. */
 let written: { link: Link; hash: string } | null = null;
@@ -28,9 +29,10 @@ export async function followAddress(): Promise<void> {
   addEventListener('hashchange', () => void readAddress());
   await readAddress(true);
   mainWorkspace.history.getState().clear();
-  for (const store of [app, mainWorkspace.document, mainWorkspace.view, mainWorkspace.results]) {
+  for (const store of [app, mainWorkspace.document, mainWorkspace.view])
     store.subscribe(() => void writeAddress());
-  }
+  // The last step's number is only known once the run is.
+  mainWorkspace.results.subscribe(({ fresh }, before) => fresh && !before.fresh && void writeAddress());
   void writeAddress();
 }
 
@@ -84,14 +86,22 @@ async function writeAddress(): Promise<void> {
   while (dirty) {
     // Waiting even when nothing is owed lets one action's several changes become one history entry.
     const owed = paidUpAt - Date.now() - WRITE_BURST * WRITE_INTERVAL_MS;
-    await (owed > 0 ? new Promise((go) => setTimeout(go, owed)) : Promise.resolve());
+    await (owed > 0 ? sleep(owed) : Promise.resolve());
     dirty = false;
     const [link, ticket] = [currentLink(), latestRead];
     const hash = await writeLink(link);
+    if (hash.length > HEAVY_ADDRESS) {
+      await sleep(LULL_MS);
+      if (dirty) continue;
+    }
     if (reading === 0 && ticket === latestRead && !app.getState().damagedLink && hash !== written?.hash)
       record(link, hash);
   }
   writing = false;
+}
+
+function sleep(milliseconds: number): Promise<void> {
+  return new Promise((wake) => setTimeout(wake, milliseconds));
 }
 
 function record(link: Link, hash: string): void {
@@ -101,12 +111,7 @@ function record(link: Link, hash: string): void {
     before.page === link.page &&
     before.layout === link.layout &&
     ['lesson', 'stage'].every((key) => before.params[key] === link.params[key]);
-  const cost = hash.length > HEAVY_ADDRESS ? WRITE_BURST + 2 : 1;
-  const now = Date.now();
-  paidUpAt = Math.min(
-    Math.max(paidUpAt, now) + cost * WRITE_INTERVAL_MS,
-    now + (WRITE_BURST + 2) * WRITE_INTERVAL_MS,
-  );
+  paidUpAt = Math.max(paidUpAt, Date.now()) + WRITE_INTERVAL_MS;
   written = { link, hash };
   try {
     // An embedded view shares its host page's history, and must not fill it.

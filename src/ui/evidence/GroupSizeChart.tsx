@@ -104,7 +104,7 @@ export function GroupSizeChart({ subject, shares, size, onSize }: Props): ReactE
                     </text>
                   )}
                   {(slot >= 16 || index === 0 || (index + 1) % (Math.ceil(5 / slot) * 5) === 0) && (
-                    <text x={middle} y={BASE + 13}>
+                    <text x={Math.min(middle, width - 11)} y={BASE + 13}>
                       {index + 1}
                     </text>
                   )}

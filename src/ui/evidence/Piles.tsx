@@ -53,12 +53,13 @@ export function Piles({ subject, panels, level }: Props): ReactElement {
     const colour = owners[good] === NOBODY ? 'var(--edge)' : agentColour(owners[good]).fill;
     const [name, value] = [instance.goods[good], instance.values[agent][good]];
     const fits = (text: string): boolean => textWidth(text, FONT) <= barWidth - 3;
+    const joiner = /\d$/.test(name) ? ': ' : ' ';
     const short = fitText(name, barWidth - 3, FONT);
     const lines =
       height < FONT
         ? []
-        : fits(`${name} ${value}`)
-          ? [`${isolate(name)} ${value}`]
+        : fits(`${name}${joiner}${value}`)
+          ? [`${isolate(name)}${joiner}${value}`]
           : height > 2.4 * FONT && short.length > 2
             ? [isolate(short), value]
             : [value];

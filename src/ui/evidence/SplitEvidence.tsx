@@ -27,7 +27,12 @@ export function SplitEvidence({ subject, share, among, allGoods = false }: Props
   const worth = (goods: readonly number[]): bigint => bundleValue(say.valuations, agent, goods);
   const own = worth(allocation[agent]);
   const better = share.low > own;
-  const members = [agent, ...share.group.filter((other) => other !== agent)];
+  // With no group to show, everyone's bundles are the evidence that none would help.
+  const alone = share.group.length === 1 && !allGoods;
+  const members = [
+    agent,
+    ...(alone ? indices(allocation.length) : share.group).filter((other) => other !== agent),
+  ];
   const held = members.map((member) => ({ label: say.instance.agents[member], goods: allocation[member] }));
   const pool = allGoods ? indices(owners.length).filter((good) => owners[good] === NOBODY) : [];
   const split = share.partition
@@ -47,7 +52,7 @@ export function SplitEvidence({ subject, share, among, allGoods = false }: Props
       <p className="finding">{splitSentence(subject, share, own, among, allGoods)}</p>
       <Piles
         subject={subject}
-        panels={members.length === 1 && !allGoods ? panels.slice(0, 1) : panels}
+        panels={alone ? panels.slice(0, 1) : panels}
         level={{ label: `${name} holds ${amount(own)}. All values are ${name}’s.`, units: own }}
       />
       {better && (

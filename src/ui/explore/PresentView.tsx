@@ -17,7 +17,7 @@ import { useDoc, useWorkspace } from '../workspace';
 import { Stage } from './Stage';
 
 /** The screen is laid out at about this size and then magnified, so that it reads alike on any projector. */
-const SLIDE = { width: 1024, height: 576 };
+const SLIDE = { width: 1024, widthWithGrid: 1200, height: 576 };
 
 /** The graph and its sentence at the size of a lecture hall. */
 export default function PresentView(): ReactElement {
@@ -26,7 +26,10 @@ export default function PresentView(): ReactElement {
   const [ref, { width, height }] = useSize();
   const [showGrid, setShowGrid] = useState(false);
   const [hidden, setHidden] = useState<ReadonlySet<NotionKey>>(new Set());
-  const zoom = Math.max(Math.min(width / SLIDE.width, height / SLIDE.height), 1);
+  const zoom = Math.max(
+    Math.min(width / (showGrid ? SLIDE.widthWithGrid : SLIDE.width), height / SLIDE.height),
+    1,
+  );
 
   const reveal = (key?: NotionKey): void => setHidden(new Set([...hidden].filter((other) => other !== key)));
   // From the weakest notion up, which leaves GMMS until nearly last. Pareto optimality is not on that ladder.
@@ -81,7 +84,7 @@ export default function PresentView(): ReactElement {
             {mode === 'hand' ? <HandControls /> : <Transport />}
           </section>
         </Stage>
-        <div className={`flex shrink-0 flex-col gap-2 ${showGrid ? 'md:w-59' : 'md:w-66'}`}>
+        <div className="flex shrink-0 flex-col gap-2 md:w-66">
           <div className="flex gap-1">
             <Button
               icon={Table2}

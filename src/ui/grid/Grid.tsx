@@ -37,7 +37,7 @@ export function Grid({ grid }: { readonly grid: GridController }): ReactElement 
   const range = rangeOf(selection);
 
   const scroller = useRef<HTMLDivElement>(null);
-  const [frame, { width }] = useSize();
+  const [frame, { width, height: viewHeight }] = useSize();
   const events = useGridEvents(grid, scroller);
   const touch = useMedia('(pointer: coarse)');
   const height = touch || agents.length <= 5 ? 40 : agents.length > 10 ? 28 : 34;
@@ -59,10 +59,13 @@ export function Grid({ grid }: { readonly grid: GridController }): ReactElement 
   const [scrolled, setScrolled] = useState({ top: 0, left: 0 });
   const reveal = useEffectEvent(({ row, column }: Cell): void => {
     const box = scroller.current;
-    box?.scrollTo(
-      columns.revealing(column, box.scrollLeft, box.clientWidth),
-      rows.revealing(row, box.scrollTop, box.clientHeight),
-    );
+    if (!box) return;
+    const left = columns.revealing(column, box.scrollLeft, box.clientWidth);
+    const top = rows.revealing(row, box.scrollTop, box.clientHeight);
+    if (left === box.scrollLeft && top === box.scrollTop) return;
+    box.scrollTo(left, top);
+    // The scroll event comes a frame later, which would show blanks meanwhile.
+    setScrolled({ top, left });
   });
 
   useLayoutEffect(() => {
@@ -125,7 +128,7 @@ export function Grid({ grid }: { readonly grid: GridController }): ReactElement 
       aria-colindex={side === 'left' ? 1 : goods.length + 2}
       title={text}
       style={{ width: side === 'left' ? widths.names : widths.total }}
-      className={`sticky z-10 flex shrink-0 items-center border-b bg-paper px-1.5 text-muted ${style} ${side === 'left' ? 'left-0 pl-2' : `right-0 ml-auto justify-end border-l ${moreToTheRight ? 'shadow-[-6px_0_6px_-4px_var(--edge)]' : ''}`}`}
+      className={`sticky z-10 flex shrink-0 items-center border-b bg-paper px-1.5 text-muted ${style} ${side === 'left' ? 'left-0 pl-2' : `right-0 ml-auto justify-end border-l ${moreToTheRight ? 'before:pointer-events-none before:absolute before:top-0 before:right-full before:-bottom-px before:w-2 before:bg-linear-to-l before:from-edge/35' : ''}`}`}
     >
       <span className="truncate">{text}</span>
     </div>
@@ -160,7 +163,7 @@ export function Grid({ grid }: { readonly grid: GridController }): ReactElement 
             )}
             {edge('right', 'columnheader', 'Total')}
           </div>
-          {rows.inView(scrolled.top, innerHeight, active.row).map(({ index: row, start: top }) => (
+          {rows.inView(scrolled.top, viewHeight, active.row).map(({ index: row, start: top }) => (
             <div
               key={row}
               role="row"

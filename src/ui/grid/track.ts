@@ -1,5 +1,5 @@
 /** Pixels drawn beyond the edges of the view, so that scrolling does not show blanks. */
-const OVERSCAN = 160;
+const OVERSCAN = 70;
 /** So few rows or columns are all drawn, which lets a screen reader and the browser's search see them. */
 const FEW = 20;
 

@@ -18,6 +18,14 @@ function rowTotal(row: readonly string[]): string {
   return total;
 }
 
+/** A good's name may take two lines. */
+function headingWidth(name: string): number {
+  const whole = textWidth(name, 12);
+  return whole < 56
+    ? whole
+    : Math.max(whole * 0.55, ...name.split(' ', 20).map((word) => textWidth(word, 12)));
+}
+
 /** Each column is as wide as its longest value and, within reason, its name; spare room is shared out. */
 export function measureColumns(
   { agents, goods, values }: Instance,
@@ -31,14 +39,18 @@ export function measureColumns(
   }
   const totals = values.map(rowTotal);
   const names = Math.ceil(
-    Math.min(Math.max(...agents.map((name) => textWidth(name, 13))) + 40, available * 0.32, 150),
+    Math.min(
+      Math.max(...agents.map((name) => textWidth(name, 13))) + (agents.length < 100 ? 40 : 48),
+      available * 0.32,
+      150,
+    ),
   );
   const total = Math.ceil(
     Math.min(Math.max(45, ...totals.map((text) => text.length * DIGIT + 16)), available * 0.22),
   );
   const needed = goods.map((name, good) =>
     Math.ceil(
-      Math.max(least, Math.min(longest[good] * DIGIT + 14, 200), Math.min(textWidth(name, 12) + 5, 88)),
+      Math.max(least, Math.min(longest[good] * DIGIT + 14, 200), Math.min(headingWidth(name) + 5, 88)),
     ),
   );
   const spare = available - names - total - needed.reduce((sum, width) => sum + width, 0);

@@ -56,7 +56,7 @@ export function PlayControls(): ReactElement | null {
         ) : over ? (
           <Button onClick={() => workspace.edit((doc) => withChoices(doc, []))}>Start again</Button>
         ) : (
-          <MenuButton name="Choices" entries={candidates}>
+          <MenuButton name="Choices" look="primary" entries={candidates}>
             Choose…
           </MenuButton>
         )}

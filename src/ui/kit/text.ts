@@ -1,8 +1,9 @@
-const NARROW = /[iljtfrI1.,:;'’|!()/ ]/;
+const NARROW = /[iljtfrI.,:;'’|!()/ ]/;
 const WIDE = /[mwMW…@%]/;
 
 function characterWidth(character: string): number {
-  if (NARROW.test(character)) return character === '1' ? 0.6 : 0.34;
+  if (NARROW.test(character)) return 0.34;
+  if (/\d/.test(character)) return 0.66;
   if (WIDE.test(character)) return 0.92;
   if (character >= '\u2e80') return 1.05;
   return character === character.toLowerCase() ? 0.61 : 0.7;

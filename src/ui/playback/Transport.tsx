@@ -50,7 +50,7 @@ export function Transport(): ReactElement {
             {button(COMMANDS.first)}
             {button(COMMANDS.back)}
             <Button
-              look="primary"
+              look={scene.doc.mode === 'run' ? 'primary' : 'outline'}
               className="@sm:w-24"
               icon={playing ? Pause : ended ? RotateCcw : Play}
               aria-label={playing ? 'Pause' : ended ? 'Replay' : 'Play'}

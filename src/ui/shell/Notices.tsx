@@ -10,7 +10,7 @@ export function Notices(): ReactElement {
     <aside
       aria-label="Notices"
       aria-live="polite"
-      className="pointer-events-none fixed inset-x-2 top-13 z-50 flex flex-col items-center gap-2 print:hidden"
+      className="pointer-events-none fixed inset-x-2 top-13 wide:top-1.5 z-50 flex flex-col items-center gap-2 print:hidden"
     >
       {shown.map((notice) => (
         <div
