@@ -9,6 +9,9 @@ import { Walk } from './walk';
 /** Heat is a rise in unrest that the walk often accepts. */
 const HOT = 0.02;
 const COLD = 0.001;
+/** No one setting suits every instance, so the rounds go through these tempers, and these factors on the heat. */
+const TEMPERS = [0.3, 0.6, 0.15];
+const WARMTHS = [1, 1, 0.3, 2];
 const FIRST_STEPS_PER_GOOD = 50;
 const GROWTH = 1.3;
 /** What the checker may spend on one share. It grows whenever that was too little. */
@@ -26,10 +29,11 @@ export function* anneal(
 ): Work {
   const walk = new Walk(estimates, record.allocation, record.allocation);
   let slices = FIRST_SLICES;
-  for (let length = FIRST_STEPS_PER_GOOD * estimates[0].length; !record.found; length *= GROWTH) {
-    yield* walk.settle(floors, meter);
+  for (let round = 0; !record.found; round++) {
+    yield* walk.settle(floors, TEMPERS[round % TEMPERS.length], meter);
+    const length = FIRST_STEPS_PER_GOOD * estimates[0].length * GROWTH ** round;
     const cooling = (COLD / HOT) ** (1 / length);
-    for (let step = 0, heat = HOT; step < length; step++, heat *= cooling) {
+    for (let step = 0, heat = HOT * WARMTHS[round % WARMTHS.length]; step < length; step++, heat *= cooling) {
       if (meter.spend(walk.effort)) yield;
       record.examined++;
       if (!walk.step(heat, 0)) continue;
@@ -42,6 +46,7 @@ export function* anneal(
   }
 }
 
+const TIDY_TEMPER = 0.15;
 const TIDY_ROUNDS = 8;
 const TIDY_STEPS_PER_GOOD = 200;
 const TIDY_EFFORT_PER_ROUND = 20_000_000;
@@ -53,7 +58,7 @@ export function* walkHome(estimates: Estimates, home: Allocation, record: GmmsRe
   const cooling = (COLD / HOT) ** (1 / length);
   let fewest = walk.moved;
   for (let round = 0; round < TIDY_ROUNDS && fewest > 1; round++) {
-    yield* walk.settle([], meter);
+    yield* walk.settle([], TIDY_TEMPER, meter);
     for (let step = 0, heat = HOT; step < length && fewest > 1; step++, heat *= cooling) {
       if (meter.spend(walk.effort)) yield;
       if (!walk.step(heat, (1.5 + round / 2) * heat) || walk.moved >= fewest) continue;

@@ -33,11 +33,11 @@ export class Unrest {
   private readonly loads: number[];
   private fault = 0;
 
-  constructor(estimates: Estimates, start: Allocation, temper: number) {
+  constructor(estimates: Estimates, start: Allocation) {
     this.estimates = estimates;
     this.bundles = [...start];
     this.floors = start.map(() => 0);
-    this.tempers = start.map(() => temper);
+    this.tempers = start.map(() => 0);
     this.owns = start.map((bundle, agent) => sumOver(estimates[agent], bundle));
     this.loads = start.map(() => 0);
     this.costs = new Float64Array(start.length ** 2);

@@ -8,8 +8,7 @@ import { Unrest } from './unrest';
 /** The chances that a step involves an agent at fault, and that the two bundles change hands as well. */
 const AIMED = 0.3;
 const FLIP = 0.1;
-/** How much envy counts at first, what an objection adds, and the part of that which outlasts a round. */
-const TEMPER = 0.2;
+/** What an objection adds to the objector's temper, and the part of that which outlasts a round. */
 const BUMP = 0.05;
 const DECAY = 0.5;
 const MOST_REMEMBERED = 100_000;
@@ -51,9 +50,10 @@ export class Walk {
   private readonly marks: readonly number[];
   /** Who objected to each fingerprint. A mistaken match only makes the walk pass one allocation by. */
   private readonly objectors = new Map<number, number>();
+  private temper = 0;
 
   constructor(estimates: Estimates, start: Allocation, home: Allocation) {
-    this.unrest = new Unrest(estimates, start, TEMPER);
+    this.unrest = new Unrest(estimates, start);
     this.home = toOwners(home, estimates[0].length);
     this.moved = start.reduce((count, bundle, agent) => count + this.strays(agent, bundle), 0);
     this.marks = this.home.map(() => randomBelow(this.random, 2 ** 24));
@@ -72,15 +72,16 @@ export class Walk {
     return 300 + 10 * this.unrest.bundles.length + 4 * this.home.length;
   }
 
-  /** Measures the unrest afresh, with tempers that have cooled. Call it before the first step. */
-  *settle(floors: readonly number[], meter: Meter): Work {
+  /** Measures the unrest afresh, with envy counting for `temper` and a little more for past objectors. Call it before the first step. */
+  *settle(floors: readonly number[], temper: number, meter: Meter): Work {
     const { unrest } = this;
     for (const [agent, bundle] of unrest.bundles.entries()) {
-      unrest.tempers[agent] = TEMPER + (unrest.tempers[agent] - TEMPER) * DECAY;
-      unrest.floors[agent] = Math.max(unrest.floors[agent], floors[agent] ?? 0);
+      unrest.tempers[agent] = temper + (unrest.tempers[agent] - this.temper) * DECAY;
+      unrest.floors[agent] = floors[agent] ?? 0;
       unrest.give(agent, bundle);
       if (meter.spend(4 * this.effort)) yield;
     }
+    this.temper = temper;
   }
 
   /**
