@@ -8,7 +8,9 @@ import { fresh } from './suites/fresh';
 import { limits } from './suites/limits';
 import { peers } from './suites/peers';
 import { ratio } from './suites/ratio';
+import { gmmsSearch } from './suites/gmms-search';
 import { shares } from './suites/shares';
+import { welfare } from './suites/welfare';
 
 const SUITES: Record<string, Suite> = {
   shares,
@@ -20,6 +22,8 @@ const SUITES: Record<string, Suite> = {
   efl,
   experiment,
   browser,
+  'gmms-search': gmmsSearch,
+  welfare,
 };
 
 const asked = process.argv.slice(2);

@@ -102,6 +102,47 @@ describe.each([
     );
   });
 
+  test('agrees with the plain dynamic program over subsets, at sizes where the search forks and remembers', () => {
+    const bestOwns = (valuations) => {
+      const sets = indices(2 ** valuations.goodCount);
+      const worth = (agent) =>
+        sets.map((set) =>
+          fromUnits(
+            valuations,
+            agent,
+            bundleValue(
+              valuations,
+              agent,
+              indices(valuations.goodCount).filter((good) => set & (1 << good)),
+            ),
+          ),
+        );
+      let best = worth(0).map((own) => [own]);
+      for (let agent = 1; agent < valuations.agentCount; agent++) {
+        const [before, owns] = [best, worth(agent)];
+        best = sets.map((set) => {
+          let top = [...before[set], owns[0]];
+          for (let part = set; part > 0; part = (part - 1) & set) {
+            const other = [...before[set ^ part], owns[part]];
+            if (compareLists(DEFINITIONS[key](other), DEFINITIONS[key](top)) > 0) top = other;
+          }
+          return top;
+        });
+      }
+      return best.at(-1);
+    };
+    const anyLarger = anyAwkward(6, 8).filter(
+      ({ agentCount, goodCount }) => agentCount >= 4 && goodCount >= 7,
+    );
+    fc.assert(
+      fc.property(anyLarger, (valuations) => {
+        const { allocation } = finish(searchOptimum(valuations, goal));
+        expect(rank(valuations, allocation)).toEqual(DEFINITIONS[key](bestOwns(valuations)));
+      }),
+      { numRuns: 25 },
+    );
+  });
+
   test('is Pareto optimal', () => {
     fc.assert(
       fc.property(anyAwkward(5, 10), (valuations) => {
