@@ -42,6 +42,16 @@ test('a clicker steps the presentation, and reveals hidden verdicts one at a tim
   await expect(button(page, 'Present')).toBeVisible();
 });
 
+test('one-letter shortcuts can be turned off', async ({ page }) => {
+  await open(page);
+  await page.keyboard.press('?');
+  await page.getByLabel('one letter or sign').uncheck();
+  await button(page, 'Close').click();
+  await page.keyboard.press('s');
+  await page.keyboard.press('ArrowRight');
+  await expect(page.getByText('Step 1 of 22')).toBeVisible();
+});
+
 test('a screen reader has a table in place of the graph', async ({ page }) => {
   await open(page);
   await page.keyboard.press('End');

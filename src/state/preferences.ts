@@ -7,6 +7,8 @@ export const SPEEDS = [0.5, 1, 2, 4, 16] as const;
 export interface Preferences {
   readonly theme: (typeof THEMES)[number];
   readonly speed: number;
+  /** Speech input types letters by accident, so shortcuts of one character can be turned off. */
+  readonly letterKeys: boolean;
 }
 
 const KEY = 'preferences';
@@ -17,6 +19,7 @@ export const preferences = createStore<Preferences>(() => {
   return {
     theme: THEMES.find((theme) => theme === stored?.theme) ?? 'system',
     speed: SPEEDS.find((speed) => speed === stored?.speed) ?? 1,
+    letterKeys: stored?.letterKeys !== false,
   };
 });
 

@@ -1,3 +1,5 @@
+import { preferences } from '../../state/preferences';
+
 const TYPING = 'textarea, select, input:not([type=range], [type=checkbox], [type=radio])';
 
 /** Whether the event happened in a text field, a dialog or a menu, which keep their keys and clipboard. */
@@ -5,12 +7,13 @@ export function isInField({ target }: Event): boolean {
   return target instanceof Element && target.closest(`${TYPING}, dialog, [role=menu]`) !== null;
 }
 
-/** Whether the focused control has its own use for the key, so that a page-wide shortcut must leave it alone. */
+/** Whether a page-wide shortcut must leave the key alone, as when the focused control has its own use for it. */
 export function isTaken(event: KeyboardEvent): boolean {
   const { target, key } = event;
   if (event.defaultPrevented || isInField(event)) return true;
+  if (/^\S$/.test(key)) return !preferences.getState().letterKeys;
   if (!(target instanceof Element)) return false;
   if (key === ' ' || key === 'Enter')
     return target.matches('button, a, summary, [type=checkbox], [type=radio]');
-  return key.length > 1 && key !== 'Escape' && target.matches('input:not(.timeline, [type=checkbox])');
+  return key !== 'Escape' && target.matches('input:not(.timeline, [type=checkbox])');
 }

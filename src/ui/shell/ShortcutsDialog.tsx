@@ -1,4 +1,6 @@
 import type { ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { preferences } from '../../state/preferences';
 import { Dialog } from '../kit/Dialog';
 import { COMMANDS } from '../playback/commands';
 
@@ -36,9 +38,10 @@ const SECTIONS: Record<string, readonly Shortcut[]> = {
 };
 
 export default function ShortcutsDialog(): ReactElement {
+  const letterKeys = useStore(preferences, (chosen) => chosen.letterKeys);
   return (
     <Dialog title="Keyboard shortcuts" wide>
-      <div tabIndex={0} role="group" aria-label="Shortcuts" className="grid gap-x-8 gap-y-4 md:grid-cols-3">
+      <div className="grid gap-x-8 gap-y-4 md:grid-cols-3">
         {Object.entries(SECTIONS).map(([title, shortcuts]) => (
           <section key={title}>
             <h3 className="heading pb-1">{title}</h3>
@@ -63,6 +66,15 @@ export default function ShortcutsDialog(): ReactElement {
         ))}
       </div>
       <p className="pt-3 text-xs text-muted">On a Mac, ⌘ stands for Ctrl.</p>
+      <label className="mt-2 flex items-center gap-2 py-1">
+        <input
+          type="checkbox"
+          className="size-4"
+          checked={letterKeys}
+          onChange={({ target }) => preferences.setState({ letterKeys: target.checked })}
+        />
+        Use the shortcuts that are one letter or sign
+      </label>
     </Dialog>
   );
 }
