@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { fromOwners, indices } from '../core/allocation';
 import { compareIntegers } from '../core/rational';
 import { Ruler } from '../core/search/ruler';
-import { Split } from '../core/search/split';
+import { Split } from '../core/search/partition/split';
 import { Meter } from '../core/search/work';
 import { integerValuations } from '../core/valuations';
 

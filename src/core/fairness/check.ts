@@ -69,7 +69,7 @@ function shareTask(findings: Findings, key: ShareNotionKey, agent: number, goal:
       if (!begun) return;
       let last = verdict().shares[agent];
       for (
-        const work = narrowShare(findings.outlooks[agent], NOTIONS[key].groups, last, begun.floor, attempt);
+        const work = narrowShare(findings.outlooks[agent], NOTIONS[key].scope, last, begun.floor, attempt);
         ;
       ) {
         const { value, done } = work.next();

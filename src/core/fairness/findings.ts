@@ -33,7 +33,7 @@ export class Findings {
       if (isOfKind(key, 'share'))
         return judgeShares(
           owns,
-          outlooks.map((outlook) => startingShare(outlook, NOTIONS[key].groups)),
+          outlooks.map((outlook) => startingShare(outlook, NOTIONS[key].scope)),
         );
       return { kind: 'pareto', holds: null, better: null };
     };

@@ -6,5 +6,5 @@ export const gmms: ShareNotion = {
   title: 'Groupwise maximin share',
   definition:
     'No agent could do better by pooling her bundle with those of any group, splitting those goods into one pile per member and taking the poorest one.',
-  groups: 'any',
+  scope: 'any',
 };

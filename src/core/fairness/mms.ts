@@ -6,5 +6,5 @@ export const mms: ShareNotion = {
   title: 'Maximin share',
   definition:
     'Each agent imagines splitting all the goods into one pile per agent, as evenly as she can, and getting the poorest pile. She holds at least that much.',
-  groups: 'everyone',
+  scope: 'everyone',
 };

@@ -33,12 +33,12 @@ export interface ProportionNotion extends Wording {
 }
 
 /** Which groups set a share: those of one size, those of any size, or everyone with the pool thrown in. */
-export type Groups = number | 'any' | 'everyone';
+export type Scope = number | 'any' | 'everyone';
 
 /** A notion that needs a search only describes itself, so that its wording loads without the search. */
 export interface ShareNotion extends Wording {
   readonly kind: 'share';
-  readonly groups: Groups;
+  readonly scope: Scope;
 }
 
 export interface ParetoNotion extends Wording {

@@ -6,5 +6,5 @@ export const pmms: ShareNotion = {
   title: 'Pairwise maximin share',
   definition:
     'No agent could do better by pooling her bundle with one other agent’s, splitting those goods into two piles and taking the poorer one.',
-  groups: 2,
+  scope: 2,
 };

@@ -1,6 +1,6 @@
 import { indices } from '../allocation';
 import { compareIntegers } from '../rational';
-import type { Groups } from './notion';
+import type { Scope } from './notion';
 import type { Outlook } from './outlook';
 import type { Share } from './verdict';
 
@@ -56,7 +56,7 @@ function ofSize({ agent, allocation, worth }: Outlook, size: number): Share {
  * Bounds that need no search. The bundles as they stand are one partition, and no poorest pile passes the average of
  * the richest group.
  */
-export function startingShare(outlook: Outlook, groups: Groups): Share {
-  if (groups === 'everyone') return ofEveryone(outlook);
-  return groups === 'any' ? ofAnyGroup(outlook) : ofSize(outlook, groups);
+export function startingShare(outlook: Outlook, scope: Scope): Share {
+  if (scope === 'everyone') return ofEveryone(outlook);
+  return scope === 'any' ? ofAnyGroup(outlook) : ofSize(outlook, scope);
 }

@@ -1,12 +1,12 @@
 import type { Bundle } from '../allocation';
 import type { Anytime } from '../anytime';
 import { mergeShares } from '../fairness/checks';
-import type { Groups as Scope } from '../fairness/notion';
+import type { Scope } from '../fairness/notion';
 import type { Outlook } from '../fairness/outlook';
 import type { Share } from '../fairness/verdict';
-import { Bracket } from './bracket';
-import { GroupSearch } from './group-search';
-import { FEW_GOODS } from './maximin';
+import { Bracket } from './groups/bracket';
+import { GroupSearch } from './groups/group-search';
+import { FEW_GOODS } from './partition/maximin';
 import { nearMultiples, type Translation } from './near-multiples';
 
 /** A rounding ruler on which the bound has fallen below this weight is replaced by a finer one. */

@@ -1,8 +1,8 @@
-import { indices } from '../allocation';
+import { indices } from '../../allocation';
+import { findPrices, type Market } from '../bounds/prices';
+import type { Meter, Work } from '../work';
 import type { Bracket } from './bracket';
 import type { Candidate, Groups } from './groups';
-import { findPrices, type Market } from './prices';
-import type { Meter, Work } from './work';
 
 /** All groups as one market, in which any other agent may stay out with her bundle. */
 export class GroupMarket implements Market {

@@ -1,13 +1,13 @@
-import type { Random } from '../random';
+import type { Random } from '../../random';
+import { adjustAppeals, likelihood } from '../heuristics/likelihood';
+import type { Meter, Work } from '../work';
 import { firstSpare, keepAffordable, scarcestKind } from './branching';
 import type { Catalogue } from './catalogue';
 import { DeadEnds } from './dead-ends';
 import { halvesEffort, listByHalves } from './halves-listing';
-import { adjustAppeals, likelihood } from './likelihood';
 import { listPiles } from './listing';
 import type { Split } from './split';
 import type { Stock } from './stock';
-import type { Meter, Work } from './work';
 
 export type Outcome = 'found' | 'impossible' | 'unknown';
 

@@ -1,7 +1,7 @@
+import { Subsets } from '../heuristics/halves';
+import type { Meter, Work } from '../work';
 import { Catalogue } from './catalogue';
-import { Subsets } from './halves';
 import type { Stock } from './stock';
-import type { Meter, Work } from './work';
 
 const MOST_IN_HALF = 16;
 

@@ -1,7 +1,7 @@
-import type { Bundle } from '../allocation';
-import type { Outlook } from '../fairness/outlook';
-import type { Share } from '../fairness/verdict';
-import { Ruler, type Target } from './ruler';
+import type { Bundle } from '../../allocation';
+import type { Outlook } from '../../fairness/outlook';
+import type { Share } from '../../fairness/verdict';
+import { Ruler, type Target } from '../ruler';
 
 const ascending = (a: number, b: number): number => a - b;
 

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyRow, runOut, splitOf, subsetsOf } from '../../testing/splits';
-import { indices } from '../allocation';
-import { seededRandom } from '../random';
+import { anyRow, runOut, splitOf, subsetsOf } from '../../../testing/splits';
+import { indices } from '../../allocation';
+import { seededRandom } from '../../random';
+import { findPrices, weightPrices } from '../bounds/prices';
+import { Meter } from '../work';
 import { listByHalves } from './halves-listing';
 import { listPiles } from './listing';
-import { findPrices, weightPrices } from './prices';
 import { Stock } from './stock';
-import { Meter } from './work';
 
 const stocks = fc
   .tuple(anyRow(6, 11), fc.integer({ min: 2, max: 4 }), fc.bigInt(80n, 100n), fc.boolean())

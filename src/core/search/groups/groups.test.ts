@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { bruteMaximin, bruteSharesBySize } from '../../testing/brute-force';
-import { anyAlike, runOut } from '../../testing/splits';
-import { outlooksOn } from '../fairness/outlook';
-import { startingShare } from '../fairness/starting-share';
-import { integerValuations } from '../valuations';
+import { bruteMaximin, bruteSharesBySize } from '../../../testing/brute-force';
+import { anyAlike, runOut } from '../../../testing/splits';
+import { outlooksOn } from '../../fairness/outlook';
+import { startingShare } from '../../fairness/starting-share';
+import { integerValuations } from '../../valuations';
+import { Meter } from '../work';
 import { Bracket } from './bracket';
-import { GroupMarket } from './group-prices';
+import { GroupMarket } from './group-market';
 import { Groups } from './groups';
-import { Meter } from './work';
 
 function begin({ valuations, allocation }, scope, floor: bigint) {
   const [outlook] = outlooksOn(valuations, allocation, [0]);

@@ -1,7 +1,7 @@
-import { randomBelow, type Random } from '../random';
+import { randomBelow, type Random } from '../../random';
+import type { Split } from '../partition/split';
+import type { Work } from '../work';
 import { Halver } from './halves';
-import type { Split } from './split';
-import type { Work } from './work';
 
 /** Every other move goes to the richest of this many piles drawn at random. */
 const DRAWS = 10;

@@ -1,7 +1,7 @@
-import type { Bundle } from '../allocation';
-import { heaviestPoorest } from './bounds';
-import type { Ruler, Target } from './ruler';
-import type { Meter } from './work';
+import type { Bundle } from '../../allocation';
+import { heaviestPoorest } from '../bounds/counting';
+import type { Ruler, Target } from '../ruler';
+import type { Meter } from '../work';
 
 /** The question "how rich can the poorest pile be?" for one set of goods, and all that is known of its answer. */
 export class Split {

@@ -1,5 +1,5 @@
-import type { Bundle } from '../allocation';
-import type { Prices } from './prices';
+import type { Bundle } from '../../allocation';
+import type { Prices } from '../bounds/prices';
 
 /**
  * What each bundle brings to a group at one set of prices: the price of its goods, less that of the one pile that it adds.

@@ -1,14 +1,14 @@
-import type { Bundle } from '../allocation';
-import type { Groups as Scope } from '../fairness/notion';
-import type { Outlook } from '../fairness/outlook';
-import { compareIntegers } from '../rational';
+import type { Bundle } from '../../allocation';
+import type { Scope } from '../../fairness/notion';
+import type { Outlook } from '../../fairness/outlook';
+import { compareIntegers } from '../../rational';
+import { pricingSlices } from '../bounds/prices';
+import { settleSplit } from '../partition/maximin';
+import { Split } from '../partition/split';
+import { Meter, type Work } from '../work';
 import type { Bracket } from './bracket';
-import { GroupMarket } from './group-prices';
+import { GroupMarket } from './group-market';
 import { Groups, type Candidate } from './groups';
-import { settleSplit } from './maximin';
-import { pricingSlices } from './prices';
-import { Split } from './split';
-import { Meter, type Work } from './work';
 
 /** A group, as its other members, and the most that it might still reach. */
 interface Prospect {

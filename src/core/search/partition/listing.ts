@@ -1,7 +1,7 @@
-import { randomBelow, type Random } from '../random';
+import { randomBelow, type Random } from '../../random';
+import type { Meter, Work } from '../work';
 import { Catalogue } from './catalogue';
 import type { Stock } from './stock';
-import type { Meter, Work } from './work';
 
 const BATCH = 500;
 const STEP_EFFORT = 25;

@@ -1,5 +1,5 @@
-import type { Prices } from './prices';
-import type { Ruler, Target } from './ruler';
+import type { Prices } from '../bounds/prices';
+import type { Ruler, Target } from '../ruler';
 
 const WORD = 30;
 

@@ -1,9 +1,9 @@
-import type { Random } from '../random';
+import type { Random } from '../../random';
+import { findPrices, pricingSlices, weightPrices } from '../bounds/prices';
+import { Meter, SLICE, type Work } from '../work';
 import { ExactCover, type Outcome } from './exact-cover';
-import { findPrices, pricingSlices, weightPrices } from './prices';
 import type { Split } from './split';
 import { Stock } from './stock';
-import { Meter, SLICE, type Work } from './work';
 
 /** The first attempt's effort, and its catalogue's size for each good. Both grow while attempts fail to decide. */
 const FIRST_EFFORT = 5 * SLICE;

@@ -1,10 +1,10 @@
-import { seededRandom } from '../random';
-import { balancePiles, dealGreedily } from './balance';
+import { seededRandom } from '../../random';
+import { balancePiles, dealGreedily } from '../heuristics/balance';
+import { evenOut } from '../heuristics/differencing';
+import type { Work } from '../work';
 import { completePiles } from './completion';
 import { descend } from './descent';
-import { evenOut } from './differencing';
 import type { Split } from './split';
-import type { Work } from './work';
 
 /** With no more goods than this, bin completion ends before any other method could help it. */
 export const FEW_GOODS = 14;

@@ -1,9 +1,9 @@
-import type { Groups as Scope } from '../fairness/notion';
-import type { Outlook } from '../fairness/outlook';
-import { compareIntegers } from '../rational';
+import type { Scope } from '../../fairness/notion';
+import type { Outlook } from '../../fairness/outlook';
+import { compareIntegers } from '../../rational';
+import { weightPrices, type Prices } from '../bounds/prices';
+import type { Ruler, Target } from '../ruler';
 import { Ledger } from './ledger';
-import { weightPrices, type Prices } from './prices';
-import type { Ruler, Target } from './ruler';
 
 /** Another agent's bundle, as a candidate for the group. */
 export interface Candidate {

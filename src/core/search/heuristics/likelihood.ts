@@ -1,5 +1,5 @@
-import type { Catalogue } from './catalogue';
-import type { Stock } from './stock';
+import type { Catalogue } from '../partition/catalogue';
+import type { Stock } from '../partition/stock';
 
 /** How fast a pile grows unlikely as it overpays: the purse is about evenly shared among the piles to come. */
 function strictness({ purse, slack, pileCount }: Stock): number {

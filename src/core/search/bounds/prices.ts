@@ -1,8 +1,8 @@
-import { indices, type Bundle } from '../allocation';
+import { indices, type Bundle } from '../../allocation';
+import type { Ruler } from '../ruler';
+import type { Meter, Work } from '../work';
 import { Knapsack } from './knapsack';
-import type { Ruler } from './ruler';
 import { Simplex, type Column } from './simplex';
-import type { Meter, Work } from './work';
 
 /**
  * A whole-number price for each good, and the least that a pile which reaches a weight can cost. So many piles cost at
@@ -42,6 +42,7 @@ const WIDEST = 4000;
 
 /** Duals swing widely from round to round; pulling them this far towards the best so far steadies them. */
 const PULL = 0.6;
+/** The part of the final prices that comes from those which set the bound. */
 const BLEND = 1 / 32;
 
 /** Each good at its weight, which gives the bound of the average. */

@@ -1,8 +1,8 @@
-import { randomBelow, type Random } from '../random';
-import { compareIntegers } from '../rational';
+import { randomBelow, type Random } from '../../random';
+import { compareIntegers } from '../../rational';
+import type { Split } from '../partition/split';
+import type { Work } from '../work';
 import { Halver } from './halves';
-import type { Split } from './split';
-import type { Work } from './work';
 
 /** How many blocs are left to meet in the middle: few while that makes progress, and then many. */
 const FEW_BLOCS = 18;

@@ -1,4 +1,4 @@
-import { indices } from '../allocation';
+import { indices } from '../../allocation';
 
 /** Uses one of each row in `takes`, where a row may repeat, and hands back one of the row `gives`, unless that is −1. */
 export interface Column {

@@ -1,8 +1,8 @@
-import { heaviestPoorest } from './bounds';
+import { heaviestPoorest } from '../bounds/counting';
+import type { Ruler, Target } from '../ruler';
+import type { Work } from '../work';
 import { DeadEnds } from './dead-ends';
-import type { Ruler, Target } from './ruler';
 import type { Split } from './split';
-import type { Work } from './work';
 
 const WORD = 30;
 
