@@ -39,7 +39,11 @@ export function PairEvidence({ notion, verdict: { witness }, subject }: Props): 
         panels={[{ title: `As ${say.agent(agent)} values them`, piles }]}
         level={{ label: `${say.agent(agent)} holds ${amount(pair.own)}`, units: pair.own }}
       />
-      <div role="group" aria-label="Compare with" className="flex flex-wrap items-center gap-1.5">
+      <div
+        role="group"
+        aria-label="Compare with"
+        className="flex flex-wrap items-center gap-1.5 print:hidden"
+      >
         <span className="text-muted">Compare with</span>
         {pairs.map(({ other, holds }) => (
           <button

@@ -7,6 +7,7 @@ import type { Size } from '../kit/measure';
 import { fitText, textWidth } from '../kit/text';
 import type { Pair } from './Arrows';
 import { actors, litArrows, narratorOf } from './emphasis';
+import { SHADES, shadeRuns } from './shades';
 import { Tooltip } from './Tooltip';
 
 interface Props {
@@ -17,7 +18,6 @@ interface Props {
 
 const TOP = 44;
 const BOTTOM = 30;
-const SHADES = [0.3, 0.6, 1];
 const MOVES: Record<string, Pair | undefined> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
@@ -189,19 +189,11 @@ export function EnvyMatrix({ scene, size, interactive }: Props): ReactElement {
 }
 
 /** One path per shade, with runs of equal cells joined: 40,000 separate rectangles would stall the page. */
-function shadePaths({ envy, allocation }: Scene): string[] {
+function shadePaths(scene: Scene): string[] {
   const paths = SHADES.map(() => '');
-  for (let agent = 0; agent < allocation.length; agent++) {
-    const own = envy.value(agent, agent);
-    const [mild, strong] = [own + own / 10n, own + own / 2n];
-    let [start, current] = [0, -1];
-    for (let other = 0; other <= allocation.length; other++) {
-      const theirs = other < allocation.length && envy.envies(agent, other) ? envy.value(agent, other) : null;
-      const shade = theirs === null ? -1 : theirs > strong ? 2 : theirs > mild ? 1 : 0;
-      if (shade === current) continue;
-      if (current >= 0) paths[current] += `M${start},${agent}H${other}v1H${start}z`;
-      [start, current] = [other, shade];
-    }
+  for (let agent = 0; agent < scene.allocation.length; agent++) {
+    for (const { shade, start, end } of shadeRuns(scene, agent))
+      paths[shade] += `M${start},${agent}H${end}v1H${start}z`;
   }
   return paths;
 }

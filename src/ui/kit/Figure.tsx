@@ -1,4 +1,6 @@
-import type { ReactElement, ReactNode } from 'react';
+import { Download } from 'lucide-react';
+import { useRef, type ReactElement, type ReactNode } from 'react';
+import { MenuButton } from './MenuButton';
 
 interface Props {
   /** Names the figure, and any file that is made from it. */
@@ -6,11 +8,19 @@ interface Props {
   readonly children: ReactNode;
 }
 
-/** Frames one SVG chart. */
+/** Frames one SVG chart, and offers it for download from its top right corner, which the chart should leave free. */
 export function Figure({ name, children }: Props): ReactElement {
+  const chart = useRef<HTMLDivElement>(null);
   return (
     <figure data-figure={name} className="relative min-w-0">
-      {children}
+      <div ref={chart}>{children}</div>
+      <MenuButton
+        name={`Download the figure: ${name.replaceAll('-', ' ')}`}
+        look="quiet"
+        icon={Download}
+        className="absolute -top-2 right-0 text-muted print:hidden"
+        entries={async () => (await import('../figures/picture-menu')).chartMenu(name, chart.current)}
+      />
     </figure>
   );
 }

@@ -1,6 +1,7 @@
 import { INSTANCE_FORMATS } from '../../formats/write';
 import { writeReport } from '../../formats/write/report';
 import { mainWorkspace } from '../../state/app';
+import { runMenu } from '../figures/run-menu';
 import { download } from '../kit/download';
 import type { MenuEntry } from '../kit/overlay';
 
@@ -24,6 +25,8 @@ export function exportMenu(): MenuEntry[] {
       disabled: !fresh,
       run: downloadReport,
     },
+    null,
+    ...runMenu(mainWorkspace),
   ];
 }
 

@@ -1,0 +1,103 @@
+import type { Checks } from '../../core/fairness/checks';
+import { NOTION_KEYS, NOTIONS } from '../../core/fairness/notions';
+import type { Verdict } from '../../core/fairness/verdict';
+import { countOf, shorten } from '../../core/words';
+import type { Outcome } from '../../state/results';
+import { sceneAt } from '../../state/scene';
+import { ratioText } from '../fairness/numbers';
+import { verdictLook } from '../fairness/VerdictMark';
+import { runTitle, stepSentence, stepTitle } from './captions';
+import { breakable, latexLine, latexTextFor, type LatexText } from './latex-text';
+import { chooseSteps, mostPictures } from './steps';
+import { tikzPicture } from './tikz';
+import { tikzPreamble } from './tikz-style';
+
+/** The largest table of values that a slide can carry. */
+const TABLE = { agents: 16, goods: 30, name: 12 };
+
+const FIT = String.raw`% Shrinks #3, if it must, to the width #1 and the height #2.
+\newsavebox{\fitted}
+\newcommand{\fitbox}[3]{%
+  \sbox{\fitted}{#3}\sbox{\fitted}{\raisebox{\depth}{\usebox{\fitted}}}%
+  \ifdim\wd\fitted>#1\sbox{\fitted}{\resizebox{#1}{!}{\usebox{\fitted}}}\fi
+  \ifdim\ht\fitted>#2\sbox{\fitted}{\resizebox{!}{#2}{\usebox{\fitted}}}\fi
+  \usebox{\fitted}}`;
+
+/** The run as slides: the values, a frame for each step with its sentence, and the verdicts. */
+export function writeBeamer(outcome: Outcome, checks: Checks): string {
+  const { doc } = outcome;
+  const text = latexTextFor(doc.instance);
+  const steps = chooseSteps(outcome, mostPictures(outcome));
+  return [
+    '\\documentclass[aspectratio=169]{beamer}',
+    '\\setbeamertemplate{navigation symbols}{}',
+    '\\setbeamersize{text margin left=6mm, text margin right=6mm}',
+    '',
+    '% To use the frames in another talk, copy them and the lines from here to \\begin{document}.',
+    ...tikzPreamble(doc.instance.agents.length),
+    FIT,
+    '',
+    '\\begin{document}',
+    frame(runTitle(doc), opening(outcome, steps.length, text)),
+    ...steps.map((step) => frame(stepTitle(outcome, step), stepColumns(outcome, step, text))),
+    frame('Verdicts', verdictTable(checks)),
+    '\\end{document}',
+    '',
+  ].join('\n');
+}
+
+function frame(title: string, body: readonly string[]): string {
+  return ['', `\\begin{frame}{${latexLine(title)}}`, ...body, '\\end{frame}'].join('\n');
+}
+
+function table(columns: string, [head, ...rows]: readonly (readonly string[])[]): string[] {
+  const line = (cells: readonly string[]): string => `  ${cells.join(' & ')} \\\\`;
+  return [
+    `\\begin{center}\\fitbox{\\textwidth}{0.65\\textheight}{\\begin{tabular}{${columns}}`,
+    `${line(head)} \\hline`,
+    ...rows.map(line),
+    '\\end{tabular}}\\end{center}',
+  ];
+}
+
+function opening({ doc, run }: Outcome, pictured: number, text: LatexText): string[] {
+  const { agents, goods, values } = doc.instance;
+  const abridged = doc.mode !== 'hand' && pictured <= run.events.length;
+  const summary = [
+    `${countOf(agents.length, 'agent')} divide ${countOf(goods.length, 'good')}.`,
+    ...(abridged ? [`The run has ${countOf(run.events.length, 'step')}; ${pictured} pictures follow.`] : []),
+  ];
+  if (agents.length > TABLE.agents || goods.length > TABLE.goods) return summary;
+  const name = (axis: 'agents' | 'goods', index: number): string =>
+    text((instance) => shorten(instance[axis][index], TABLE.name));
+  const turned = goods.length > 10;
+  const heads = goods.map((_, good) =>
+    turned ? `\\rotatebox{90}{${name('goods', good)}}` : name('goods', good),
+  );
+  const rows = values.map((row, agent) => [name('agents', agent), ...row.map((value) => latexLine(value))]);
+  return [...summary, ...table(`l|*{${goods.length}}{r}`, [['', ...heads], ...rows])];
+}
+
+function stepColumns(outcome: Outcome, step: number, text: LatexText): string[] {
+  const sentence = text((instance) => breakable(stepSentence(outcome, step, instance)));
+  return [
+    '\\begin{columns}[onlytextwidth]',
+    '\\column{0.69\\textwidth}',
+    '\\resizebox{\\linewidth}{!}{%',
+    `${tikzPicture(sceneAt(outcome, step), text)}}`,
+    '\\column{0.29\\textwidth}',
+    `\\fitbox{\\linewidth}{0.8\\textheight}{\\small\\begin{tabular}{@{}p{\\linewidth}@{}}\\raggedright\\hspace{0pt}${sentence}\\end{tabular}}`,
+    '\\end{columns}',
+  ];
+}
+
+function verdictTable(checks: Checks): string[] {
+  const rows = NOTION_KEYS.map((key) => {
+    const verdict: Verdict | undefined = checks[key];
+    const ratio = verdict?.kind === 'share' ? ratioText(verdict.ratio) : null;
+    const { name, title } = NOTIONS[key];
+    const { word } = verdictLook(verdict?.holds ?? null);
+    return [name, title, word, ratio ? (ratio.fraction ?? ratio.decimal) : ''].map(latexLine);
+  });
+  return table('llll', [['Notion', '', 'Verdict', 'Ratio'], ...rows]);
+}

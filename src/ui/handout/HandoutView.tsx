@@ -1,0 +1,95 @@
+import { Printer, X } from 'lucide-react';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { createPortal } from 'react-dom';
+import { countOf } from '../../core/words';
+import { Progress } from '../fairness/Progress';
+import { runTitle } from '../figures/captions';
+import { chooseSteps, mostPictures } from '../figures/steps';
+import { Button } from '../kit/Button';
+import { closeDialog } from '../kit/overlay';
+import { Segments } from '../kit/Segments';
+import { Select } from '../kit/Select';
+import { useResults, useWorkspace } from '../workspace';
+import { Steps } from './Steps';
+import { ValueTables } from './ValueTables';
+import { Verdicts } from './Verdicts';
+import './handout.css';
+
+const ANSWERS = [
+  { value: false, label: 'Without answers' },
+  { value: true, label: 'With answers' },
+];
+/** Pictures in the shorter handouts. Six fill a page. */
+const LENGTHS = [1, 6, 12, 24, 48];
+
+/** The run on paper. It takes the page's place, since browsers do not print a modal dialog past its first page. */
+export default function HandoutView(): ReactElement {
+  const workspace = useWorkspace();
+  const outcome = useResults((results) => (results.fresh ? results.outcome : null));
+  const [answers, setAnswers] = useState(true);
+  const [wanted, setWanted] = useState<number | null>(null);
+  const view = useRef<HTMLDialogElement>(null);
+  const [opener] = useState(document.activeElement as HTMLElement | null);
+  const most = useMemo(() => (outcome ? chooseSteps(outcome, mostPictures(outcome)).length : 1), [outcome]);
+  const count = Math.min(wanted ?? most, most);
+
+  useLayoutEffect(() => {
+    workspace.view.setState({ playing: false });
+    view.current?.focus();
+    addEventListener('hashchange', closeDialog);
+    return () => removeEventListener('hashchange', closeDialog);
+  }, [workspace]);
+  // Not a layout effect: the opener is hidden until this view has left the page.
+  useEffect(() => () => opener?.focus(), [opener]);
+
+  const lengthName = (length: number): string =>
+    length === 1
+      ? 'The result only'
+      : length > (outcome?.run.events.length ?? 0)
+        ? 'Every step'
+        : `${length} of the steps`;
+  return createPortal(
+    <dialog
+      ref={view}
+      open
+      tabIndex={-1}
+      aria-label="Handout"
+      onKeyDown={({ key }) => key === 'Escape' && closeDialog()}
+      className="handout static min-h-dvh w-full bg-transparent text-ink outline-none print:min-h-0"
+    >
+      <div className="top-0 z-10 flex flex-wrap items-center justify-center gap-2 border-b bg-paper p-2 sm:sticky print:hidden">
+        <Segments label="Answers" options={ANSWERS} value={answers} onChange={setAnswers} />
+        <Select
+          label="Pictures"
+          options={[...LENGTHS.filter((length) => length < most), most].map((value) => ({
+            value,
+            label: lengthName(value),
+          }))}
+          value={count}
+          onChange={setWanted}
+        />
+        <Button look="primary" icon={Printer} onClick={() => print()}>
+          Print
+        </Button>
+        <Button icon={X} onClick={closeDialog}>
+          Close
+        </Button>
+        <Progress />
+      </div>
+      {outcome && (
+        <main className="sheet light mx-auto max-w-[210mm] space-y-6 bg-paper p-3 text-[0.8125rem] text-ink sm:my-4 sm:p-[15mm] sm:shadow-lg print:my-0 print:max-w-none print:p-0 print:shadow-none">
+          <div>
+            <h1 className="text-xl font-semibold">{runTitle(outcome.doc)}</h1>
+            <p className="text-muted">
+              {`${countOf(outcome.doc.instance.agents.length, 'agent')}, ${countOf(outcome.doc.instance.goods.length, 'good')}. Made with Maximin Lab.`}
+            </p>
+          </div>
+          <ValueTables instance={outcome.doc.instance} />
+          <Steps outcome={outcome} most={count} />
+          <Verdicts outcome={outcome} answers={answers} />
+        </main>
+      )}
+    </dialog>,
+    document.body,
+  );
+}

@@ -1,0 +1,64 @@
+import { memo, type ReactElement } from 'react';
+import { indices } from '../../core/allocation';
+import { countOf } from '../../core/words';
+import type { Outcome } from '../../state/results';
+import { sceneAt } from '../../state/scene';
+import { stepSentence, stepTitle } from '../figures/captions';
+import { chooseSteps } from '../figures/steps';
+import { stillSize } from '../figures/still';
+import { EnvyFigure, layoutRun } from '../graph/EnvyFigure';
+import { EnvyTable } from '../graph/EnvyTable';
+
+interface Props {
+  readonly outcome: Outcome;
+  readonly most: number;
+}
+
+/** Half a page's width, laid out small enough that its text is still legible on paper. */
+const HALF_PAGE = { width: 420, height: 320 };
+
+/** Each step with its picture and sentence: two abreast, if the goods can keep their names at that size. */
+export const Steps = memo(function Steps({ outcome, most }: Props): ReactElement {
+  const steps = chooseSteps(outcome, most);
+  const abreast = steps.length > 1 && layoutRun(outcome, HALF_PAGE)?.chip.label === 'name' ? 2 : 1;
+  const size = abreast === 2 ? HALF_PAGE : stillSize(outcome);
+  const layout = layoutRun(outcome, size);
+  const { length } = outcome.run.events;
+
+  const picture = (step: number): ReactElement => {
+    const scene = sceneAt(outcome, step);
+    return (
+      <figure key={step} className="relative min-w-0">
+        <div aria-hidden className="mx-auto max-w-140" style={{ aspectRatio: size.width / size.height }}>
+          <EnvyFigure scene={scene} size={size} />
+        </div>
+        {step === length && <EnvyTable scene={scene} />}
+        <figcaption className="px-1 pt-1 text-xs wrap-anywhere">
+          <strong>{stepTitle(outcome, step)}.</strong> {stepSentence(outcome, step)}
+        </figcaption>
+      </figure>
+    );
+  };
+  return (
+    <section>
+      <h2 className="heading">{steps.length > 1 ? 'Step by step' : 'The result'}</h2>
+      <p className="break-after-avoid pb-2 text-muted">
+        {layout &&
+          'An arrow from A to B means that A envies B. The number is what her bundle is worth to her. '}
+        {layout?.chip.label === 'number' && 'Goods are numbered in the order of the table. '}
+        {steps.length > 1 &&
+          steps.length <= length &&
+          `The run has ${countOf(length, 'step')}, and only some are shown.`}
+      </p>
+      {/* Rows of their own, since some browsers cut a long grid through its pictures. */}
+      {indices(Math.ceil(steps.length / abreast)).map((row) => (
+        <div
+          key={row}
+          className={`grid break-inside-avoid gap-4 border-t py-2 ${abreast === 2 ? 'sm:grid-cols-2 print:grid-cols-2' : ''}`}
+        >
+          {steps.slice(row * abreast, (row + 1) * abreast).map(picture)}
+        </div>
+      ))}
+    </section>
+  );
+});
