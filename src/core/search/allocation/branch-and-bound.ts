@@ -10,7 +10,7 @@ import type { Market } from './market';
 /** A set of up to this many goods has a double as its exact key. */
 const KEYED_GOODS = 53;
 /** Remembered scores take about this many words at most. */
-const MEMORY = 3_000_000;
+const MEMORY = 6_000_000;
 
 /**
  * A complete search, which ends with the incumbent unbeatable. It serves one agent at a time, and remembers the best
@@ -26,9 +26,10 @@ export function* branchAndBound<Score>(
 ): Work {
   const { agentCount, goodCount, units, scales } = valuations;
   const shelf = yield* arrangeGoods(valuations, estimates, meter);
-  // The poorest go first, as their values decide what the others must reach.
-  const owns = incumbent.allocation.map((bundle, agent) => sumOver(estimates[agent], bundle));
-  const order = indices(agentCount).sort((a, b) => owns[a] - owns[b]);
+  const leeway = incumbent.allocation.map((bundle, agent) =>
+    objective.leeway(shelf, agent, sumOver(estimates[agent], bundle)),
+  );
+  const order = indices(agentCount).sort((a, b) => leeway[a] - leeway[b]);
   const waiting = order.map((_, level) => order.slice(level));
   const last = order[agentCount - 1];
   const lastUnlike = order.findLastIndex(
@@ -37,6 +38,7 @@ export function* branchAndBound<Score>(
   );
   const bits = goodCount <= KEYED_GOODS ? indices(goodCount).map((good) => 2 ** good) : null;
   const visits = order.map(() => new Map<number, Score>());
+  const wordsPerAgent = 3 + Math.max(...scales.map((scale) => scale.toString(16).length)) / 8;
   let remembered = 0;
   const chosen: Bundle[] = order.map(() => []);
   let rival = incumbent.allocation;
@@ -52,7 +54,7 @@ export function* branchAndBound<Score>(
     const key = sumOver(bits, goods);
     const earlier = visits[level].get(key);
     if (earlier !== undefined && objective.compare(served, earlier) <= 0) return false;
-    if (earlier === undefined && (remembered += 25 + level) > MEMORY) {
+    if (earlier === undefined && (remembered += 25 + level * wordsPerAgent) > MEMORY) {
       for (const visit of visits) visit.clear();
       remembered = 0;
     }

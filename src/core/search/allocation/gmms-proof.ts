@@ -29,6 +29,9 @@ export function* proveRecord(
   const shelf = yield* arrangeGoods(valuations, estimates, meter);
   const order = indices(agentCount);
   const chosen: Bundle[] = order.map(() => []);
+  // It makes no difference who holds a good that nobody values, so the last agent does.
+  const valued = shelf.goods.filter((good) => estimates.some((row) => row[good] > 0));
+  const worthless = shelf.goods.filter((good) => estimates.every((row) => row[good] === 0));
   let bar = record.ratio;
   let [part, floors] = [0, order.map(() => 0)];
 
@@ -68,7 +71,8 @@ export function* proveRecord(
         record.examined++;
         if (fits(agent, bundles.bundle)) {
           if (later.length > 1) yield* serve({ ...turn, agents: later, goods: bundles.rest });
-          else if (fits(later[0], bundles.rest)) yield* record.offer(chosen.slice(), Infinity);
+          else if (fits(later[0], bundles.rest))
+            yield* record.offer(chosen.with(later[0], [...bundles.rest, ...worthless]), Infinity);
         }
         if (meter.spend(300 + 30 * goodCount + 200 * agent)) yield;
       }
@@ -80,5 +84,5 @@ export function* proveRecord(
 
   raiseBar();
   const weights = yield* balanceWeights(estimates, (agent) => floors[agent], meter);
-  yield* serve({ agents: order, goods: shelf.goods, weights });
+  yield* serve({ agents: order, goods: valued, weights });
 }

@@ -83,6 +83,7 @@ function proveFrom(valuations, start, shares) {
   finish(record.offer(start, Infinity));
   if (!record.found)
     finish(proveRecord(valuations, finish(estimateValues(valuations, meter)), shares, record, meter));
+  expect(isComplete(record.allocation, valuations.goodCount)).toBe(true);
   return record.ratio;
 }
 
@@ -151,4 +152,12 @@ test('asked for few moves, it stays GMMS and makes the fewest in nearly every sm
     }),
   );
   expect(fewest / cases).toBeGreaterThan(0.95);
+});
+
+test('goods that nobody values neither hold up a proof nor get lost', () => {
+  const { values, best_gmms_ratio } = readCases('literature')[3];
+  const valuations = integerValuations(values.map((row) => [...Array(500).fill(0), ...row]));
+  const { allocation, outcome, ratio, examined } = search(valuations);
+  expect([outcome, toFraction(ratio), isComplete(allocation, 509)]).toEqual(['none', best_gmms_ratio, true]);
+  expect(examined).toBeLessThan(100_000);
 });

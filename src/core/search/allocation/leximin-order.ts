@@ -89,6 +89,7 @@ export const leximinOrder: Goal<Ladder> = ({ scales }) => {
       return demandFloors(shelf, turn, () => floor, idle, cheapestWin(rungs, idle, weights, step));
     },
     claim: () => 1,
+    leeway: (_shelf, _agent, own) => own,
     anonymous: true,
   };
 };

@@ -69,6 +69,7 @@ export const nashOrder: Goal<Product> = ({ scales }) => {
       return demandProduct(turn, count, needed);
     },
     claim: (_, weight) => 1 / weight,
+    leeway: (_shelf, _agent, own) => own,
     anonymous: true,
   };
 };

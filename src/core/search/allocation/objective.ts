@@ -16,6 +16,8 @@ export interface Objective<Score> {
   /** What the turn must achieve, after the agents summed up in `served`, to beat `best`. Null if nothing can. */
   readonly demand: (shelf: Shelf, turn: Turn, served: Score, best: Score) => Demand | null;
   readonly claim: Claim;
+  /** Takes her value in the incumbent. Agents with less leeway are served first, so that dead ends show early. */
+  readonly leeway: (shelf: Shelf, agent: number, own: number) => number;
   /** Whether agents with the same values can trade places. */
   readonly anonymous: boolean;
 }

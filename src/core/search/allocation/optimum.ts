@@ -9,6 +9,8 @@ import type { Goal, Incumbent } from './objective';
 import { dealInTurn, report, type Standing } from './standing';
 import { trade } from './trades';
 
+const FIRST_CHECKPOINT = 20;
+
 /** Ends once the incumbent is proved unbeatable. Good trades, found meanwhile, let the proof rule out more. */
 export function improve<Score>(
   valuations: Valuations,
@@ -18,9 +20,19 @@ export function improve<Score>(
   meter: Meter,
 ): Work {
   const objective = goal(valuations, incumbent.allocation);
-  const proof = branchAndBound(valuations, market, objective, incumbent, meter);
-  if (valuations.agentCount === 1) return proof;
-  return inTurns(proof, trade(valuations, market, goal, incumbent, meter), incumbent);
+  // The incumbent decides the order of the agents, so a better one is worth a few fresh starts, at ever longer gaps.
+  function* prove(): Work {
+    for (let checkpoint = FIRST_CHECKPOINT; ; checkpoint *= 4) {
+      const from = incumbent.allocation;
+      const work = branchAndBound(valuations, market, objective, incumbent, meter);
+      for (let slice = 0; slice !== checkpoint || incumbent.allocation === from; slice++) {
+        if (work.next().done) return;
+        yield;
+      }
+    }
+  }
+  if (valuations.agentCount === 1) return prove();
+  return inTurns(prove(), trade(valuations, market, goal, incumbent, meter), incumbent);
 }
 
 /** The best allocation under the goal. Only the answer that it returns is proved so. */

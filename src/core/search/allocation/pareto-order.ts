@@ -1,6 +1,7 @@
 import { approximate } from '../../rational';
 import { bundleValue } from '../../valuations';
 import { demandFloors } from './demand';
+import { MARGIN } from './estimates';
 import type { Goal } from './objective';
 
 /** Against the start: −1 if someone loses, else 1 if someone gains, else 0. */
@@ -24,6 +25,12 @@ export const paretoOrder: Goal<number> = (valuations, start) => {
       return demandFloors(shelf, turn, (agent) => floors[agent], 0, total + gain);
     },
     claim: (agent) => floors[agent],
+    // How far her best goods overshoot what she holds: if little, she has few other bundles to choose from.
+    leeway({ estimates, rankings }, agent, own) {
+      let sum = 0;
+      for (const good of rankings[agent]) if (sum * MARGIN < own) sum += estimates[agent][good];
+      return own > 0 ? sum / own : Number.MAX_VALUE;
+    },
     anonymous: false,
   };
 };
