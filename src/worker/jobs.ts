@@ -7,6 +7,7 @@ import type { Batch } from '../core/experiment/schedule';
 import type { Settings } from '../core/experiment/settings';
 import { checkFairness } from '../core/fairness/check';
 import { sharesByGroupSize } from '../core/fairness/group-sizes';
+import type { Request } from '../core/finder/request';
 import { fromTable, type Table } from './table';
 
 type CheckOptions = Parameters<typeof checkFairness>[2];
@@ -21,6 +22,8 @@ export const JOBS = {
     sharesByGroupSize(fromTable(table), allocation, agent),
   experiment: async (settings: Settings, batch: Batch) =>
     (await import('../core/experiment/batch')).runBatch(settings, batch, () => performance.now()),
+  findExample: async (request: Request, seed: number) =>
+    (await import('../core/finder/search')).findExample(request, seed),
 };
 
 export type JobName = keyof typeof JOBS;

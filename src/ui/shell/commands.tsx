@@ -5,6 +5,7 @@ import {
   Keyboard,
   Library,
   Presentation,
+  Search,
   Share2,
   SunMoon,
   Upload,
@@ -19,6 +20,7 @@ import { showImport } from '../import/entrances';
 import { showDialog, type MenuEntry } from '../kit/overlay';
 import { share } from '../share/command';
 
+const FinderDialog = lazy(() => import('../finder/FinderDialog'));
 const OfflineDialog = lazy(() => import('../offline/OfflineDialog'));
 const RecentDialog = lazy(() => import('./RecentDialog'));
 const ShortcutsDialog = lazy(() => import('./ShortcutsDialog'));
@@ -58,7 +60,16 @@ export const APP_COMMANDS: readonly AppCommand[] = [
     label: 'Examples',
     icon: Library,
     place: 'bar',
-    entries: async () => (await import('../lessons/examples-menu')).examplesMenu(),
+    entries: async () => [
+      {
+        label: 'Find an example…',
+        detail: 'Say what must hold and what must fail, and get a fresh instance.',
+        icon: Search,
+        run: () => showDialog(<FinderDialog />),
+      },
+      null,
+      ...(await import('../lessons/examples-menu')).examplesMenu(),
+    ],
   },
   { label: 'Import', icon: Upload, place: 'bar', run: () => showImport() },
   {

@@ -1,0 +1,34 @@
+import type { Run } from '../algorithms/algorithm';
+import { createDoc, type Doc } from '../document';
+import { IMPLICATIONS } from '../fairness/implications';
+import type { NotionKey } from '../fairness/notions';
+import { createInstance } from '../instance';
+import { OPENING } from '../opening';
+import type { Request } from './request';
+import { findSwap } from './swap-gap';
+
+/** A document, and the place in it that shows what was asked for. */
+export interface Example {
+  readonly doc: Doc;
+  readonly step: number;
+  readonly evidence: NotionKey | null;
+}
+
+const AGENTS = [...OPENING.agents, 'Eva', 'Femi'];
+const GOODS = [...OPENING.goods, 'Radio', 'Fern', 'Kite', 'Drum', 'Globe'];
+
+/** A failure says more than a pass, and that of a weak notion more than that of one which implies it. */
+function tellingNotion({ holds, fails, ratioBelow }: Request): NotionKey | null {
+  if (ratioBelow) return 'gmms';
+  const weakest = fails.find((key) => !IMPLICATIONS.some(([from, to]) => from === key && fails.includes(to)));
+  return weakest ?? holds.at(0) ?? null;
+}
+
+export function toExample(request: Request, values: readonly (readonly number[])[], run: Run): Example {
+  const { algorithm, ties, agents, goods, swap } = request;
+  const instance = createInstance(values, AGENTS.slice(0, agents), GOODS.slice(0, goods));
+  const doc = algorithm ? { ...createDoc(instance), algorithm, ties } : createDoc(instance, run.allocation);
+  return swap
+    ? { doc, step: findSwap(run.events, swap) + 1, evidence: null }
+    : { doc, step: Infinity, evidence: tellingNotion(request) };
+}
