@@ -6,5 +6,6 @@ import { ExplorePage } from '../explore/ExplorePage';
 export const PAGE_VIEWS: Partial<Record<Page, { readonly name: string; readonly View: ComponentType }>> = {
   explore: { name: 'Explore', View: ExplorePage },
   lessons: { name: 'Lessons', View: lazy(() => import('../lessons/LessonsPage')) },
+  compare: { name: 'Compare', View: lazy(() => import('../compare/ComparePage')) },
   experiment: { name: 'Experiment', View: lazy(() => import('../experiment/ExperimentPage')) },
 };

@@ -1,0 +1,118 @@
+import { ALGORITHM_KEYS, type AlgorithmKey } from '../core/algorithms';
+import type { Run, SearchOutcome } from '../core/algorithms/algorithm';
+import { PlayedRun } from '../core/algorithms/played';
+import { isComplete, type Allocation } from '../core/allocation';
+import type { Doc } from '../core/document';
+import { allocateByHand, handAllocation } from '../core/edits';
+import { allDecided, type Checks } from '../core/fairness/checks';
+import type { NotionKey } from '../core/fairness/notions';
+import { compare } from '../core/rational';
+import { toValuations } from '../core/valuations';
+import { welfareOf, type Welfare } from '../core/welfare';
+import { mainWorkspace, navigate, openInExplore } from './app';
+import { checkOnPool, followAllocations } from './checking';
+import { toTable, type Task } from './task';
+
+export type ColumnKey = AlgorithmKey | 'own';
+
+/** One allocation in Compare, with what is known about it. */
+export interface Column {
+  readonly allocation: Allocation;
+  readonly complete: boolean;
+  readonly search?: SearchOutcome;
+  readonly welfare: Welfare;
+  readonly checks: Checks;
+}
+
+/** A column is missing until its allocation arrives. */
+export type Comparison = Readonly<Partial<Record<ColumnKey, Column>>>;
+
+/** Eight columns report far more often than anyone can read. */
+const REDRAW_MS = 150;
+
+export function isOpen(search: SearchOutcome | undefined): boolean {
+  return search === 'undecided' || search === 'best-found';
+}
+
+/** Compare shows no share, so it needs no more than this. */
+export function isSettled(checks: Checks): boolean {
+  return !!checks.gmms && allDecided(checks) && compare(checks.gmms.ratio.low, checks.gmms.ratio.high) === 0;
+}
+
+export function hasOwnAllocation({ mode, owners }: Doc): boolean {
+  return mode === 'play' || owners !== null;
+}
+
+/** Runs every algorithm at once and checks each result. The workers take the jobs in turns, so none waits for another. */
+export async function compareAll(
+  doc: Doc,
+  task: Task,
+  report: (comparison: Comparison) => void,
+): Promise<void> {
+  const { values } = doc.instance;
+  const [table, valuations] = [toTable(values), toValuations(values)];
+  let comparison: Comparison = {};
+  let redraw: ReturnType<typeof setTimeout> | undefined;
+  const update = (key: ColumnKey, change: Partial<Column>): void => {
+    comparison = { ...comparison, [key]: { ...comparison[key], ...change } };
+    redraw ??= setTimeout(() => {
+      redraw = undefined;
+      report(comparison);
+    }, REDRAW_MS);
+  };
+
+  const check = async (key: ColumnKey, allocation: Allocation, signal: AbortSignal): Promise<void> => {
+    const complete = isComplete(allocation, valuations.goodCount);
+    update(key, { allocation, complete, welfare: welfareOf(valuations, allocation), checks: {} });
+    const enough = new AbortController();
+    const learn = (checks: Checks): void => {
+      update(key, { checks });
+      if (isSettled(checks)) enough.abort();
+    };
+    try {
+      await checkOnPool(task, values, allocation, learn, AbortSignal.any([signal, enough.signal]));
+    } catch (error) {
+      if (error !== enough.signal.reason) throw error;
+    }
+  };
+
+  const fill = async (key: ColumnKey): Promise<void> => {
+    const checker = followAllocations((allocation, signal) => check(key, allocation, signal));
+    const show = ({ allocation, search }: Run): void => {
+      checker.offer(allocation);
+      if (search !== comparison[key]?.search) update(key, { search });
+    };
+    if (key !== 'own') await task.run('run', [table, key, doc.ties], show);
+    else if (doc.mode === 'play') show(new PlayedRun(valuations, doc.choices).result());
+    else checker.offer(handAllocation(doc));
+    await checker.settled();
+  };
+
+  try {
+    await Promise.all([...(hasOwnAllocation(doc) ? ['own' as const] : []), ...ALGORITHM_KEYS].map(fill));
+    report(comparison);
+  } finally {
+    clearTimeout(redraw);
+  }
+}
+
+/** Shows the column's result in Explore, with the evidence for a notion if one is given. */
+export function openColumn(key: ColumnKey, column: Column, evidence: NotionKey | null = null): void {
+  const { doc } = mainWorkspace;
+  const view = { step: Infinity, evidence, agent: null };
+  // An open search would move on in Explore, so the allocation that was judged here goes there as it stands.
+  if (isOpen(column.search)) return openInExplore(allocateByHand(doc, column.allocation), view);
+  // Running an algorithm would drop the choices of a played run, so that is set aside instead.
+  if (key !== 'own' && doc.mode === 'play')
+    return openInExplore({ ...doc, mode: 'run', algorithm: key, choices: [] }, view);
+  if (key !== 'own') mainWorkspace.runAlgorithm(key);
+  else if (doc.mode === 'run') mainWorkspace.edit(() => ({ ...doc, mode: 'hand' }));
+  mainWorkspace.view.setState(view);
+  navigate('explore');
+}
+
+export function startOwnAllocation(): void {
+  mainWorkspace.edit((doc) => allocateByHand(doc, []));
+  mainWorkspace.showEvidence(null);
+  navigate('explore');
+}
