@@ -44,10 +44,12 @@ export function HeatMap({ cells, tallies, measure, chosen, onChoose }: Props): R
   const across = [4, 2].find((panels) => columnWidth(panels) >= NARROWEST) ?? 1;
   const column = columnWidth(across);
   const band = HEAD + rows.length * ROW + GAP;
-  const height = (KIND_KEYS.length / across) * band + LEGEND;
+  // A narrow panel's title would reach the figure's download button.
+  const top = columns.length * column < 160 ? 20 : 0;
+  const height = top + (KIND_KEYS.length / across) * band + LEGEND;
   const corner = (panel: number): { x: number; y: number } => ({
     x: AXIS + (panel % across) * (columns.length * column + GAP),
-    y: Math.floor(panel / across) * band + HEAD,
+    y: top + Math.floor(panel / across) * band + HEAD,
   });
   const squares = cells.map((cell, place) => {
     const { x, y } = corner(KIND_KEYS.indexOf(cell.kind));
