@@ -6,6 +6,7 @@ import { isolate } from '../../core/words';
 import type { Workspace } from '../../state/workspace';
 import { Ratio } from '../fairness/Ratio';
 import { VerdictMark } from '../fairness/VerdictMark';
+import { Term } from '../glossary/Term';
 import { Button } from '../kit/Button';
 import { isTaken } from '../kit/keys';
 import { Select } from '../kit/Select';
@@ -75,7 +76,9 @@ export default function EvidencePanel({ notion, className = '' }: Props): ReactE
             />
             {verdict.kind === 'share' && (
               <p title="The least, over all agents, of what she holds divided by her share">
-                <span className="text-muted">{name} ratio </span>
+                <span className="text-muted">
+                  {name} {notion === 'gmms' ? <Term of="ratio">ratio</Term> : 'ratio'}{' '}
+                </span>
                 <Ratio verdict={verdict} />
               </p>
             )}

@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { isComplete } from '../../core/allocation';
 import type { Results } from '../../state/results';
+import { Term } from '../glossary/Term';
 import { useResults } from '../workspace';
 import { Progress } from './Progress';
 import { Ratio } from './Ratio';
@@ -23,7 +24,9 @@ export function FairnessPanel({ concealment, className = '', children }: Props):
         <p className="min-h-[2lh] text-[0.86em] text-muted">{subject}</p>
       </div>
       <p data-ratio className="rounded-lg bg-wash px-3 py-2">
-        <span className="block text-[0.86em] font-medium text-muted">GMMS ratio </span>
+        <span className="block text-[0.86em] font-medium text-muted">
+          GMMS <Term of="ratio">ratio</Term>{' '}
+        </span>
         {concealment?.hidden.has('gmms') ? (
           <span className="text-[1.7em]">?</span>
         ) : (

@@ -26,7 +26,7 @@ export function Contents(): ReactElement {
           Glossary
         </Button>
       </div>
-      <ol className="grid gap-3 sm:grid-cols-2 wide:grid-cols-3">
+      <ol className="grid gap-3 sm:max-wide:grid-cols-2 wide:grid-cols-3">
         {Object.entries(LESSONS).map(([key, { title, summary, source, stages }], index) => {
           const count = stages.filter((_, stage) => done[stageId(key, stage)]).length;
           return (

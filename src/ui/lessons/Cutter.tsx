@@ -2,9 +2,9 @@ import type { ReactElement } from 'react';
 import { indices, toOwners, type Allocation } from '../../core/allocation';
 import type { Facts } from '../../core/examples/facts';
 import { Piles } from '../evidence/Piles';
-import type { Subject } from '../evidence/subject';
 import { Segments } from '../kit/Segments';
 import type { Cut } from './lesson';
+import { subjectFrom } from './subject';
 
 interface Props {
   readonly facts: Facts;
@@ -18,13 +18,7 @@ interface Props {
 export function Cutter({ facts, cut: { agent, goods }, piles, onChange, className }: Props): ReactElement {
   const name = facts.agent(agent);
   const places = toOwners(piles, facts.goods.length);
-  const subject: Subject = {
-    say: facts,
-    agent,
-    allocation: facts.allocation,
-    owners: toOwners(facts.allocation, facts.goods.length),
-    amount: (units) => facts.amount(agent, units),
-  };
+  const subject = subjectFrom(facts, agent);
   const total = facts.units(agent, goods);
   const level =
     facts.allocation[agent].length > 0

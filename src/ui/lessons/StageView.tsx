@@ -10,6 +10,7 @@ import { ChartPanel } from './ChartPanel';
 import { Cutter } from './Cutter';
 import type { Place } from './place';
 import { Reading } from './Reading';
+import { SizesPanel } from './SizesPanel';
 import { StageFooter } from './StageFooter';
 import { StageHeading } from './StageHeading';
 import { useStage, type LiveStage } from './useStage';
@@ -27,7 +28,7 @@ function Picture({
   readonly live: LiveStage;
   readonly className: string;
 }): ReactElement {
-  const { task } = live.script;
+  const { task, sizes } = live.script;
   return (
     <Stage className={className}>
       {task?.kind === 'cut' && live.drift !== 'values' ? (
@@ -38,6 +39,8 @@ function Picture({
           onChange={live.setPiles}
           className={className}
         />
+      ) : sizes && live.done && !live.drift ? (
+        <SizesPanel key={sizes.length} facts={live.facts} shares={sizes} className={className} />
       ) : (
         <RunPanel plain className={className} />
       )}
@@ -55,7 +58,7 @@ function Findings({ live: { script, concealment, drift } }: { readonly live: Liv
 
 function WideStage({ place, live }: Props): ReactElement {
   return (
-    <div className="grid h-full min-h-150 grid-cols-[minmax(0,30fr)_minmax(0,34fr)_minmax(0,36fr)] grid-rows-1 gap-3 px-3 pb-3">
+    <div className="grid h-full min-h-150 grid-cols-[minmax(0,29fr)_minmax(0,36fr)_minmax(0,35fr)] grid-rows-1 gap-3 px-3 pb-3">
       <article aria-label="Lesson" className="panel flex min-h-0 flex-col">
         <div className="relative min-h-0 grow overflow-y-auto px-4 pt-2.5 pb-2">
           <StageHeading place={place} />

@@ -1,12 +1,11 @@
 import type { ReactElement } from 'react';
 import { NOTIONS, type NotionKey } from '../../core/fairness/notions';
-import { judgedSubject } from '../fairness/FairnessPanel';
+import { Progress } from '../fairness/Progress';
 import { Ratio } from '../fairness/Ratio';
 import { Scale, type Concealment } from '../fairness/Scale';
 import { VerdictIcon, verdictLook } from '../fairness/VerdictMark';
 import { Term } from '../glossary/Term';
-import { useResults, useView, useWorkspace } from '../workspace';
-import { Progress } from '../fairness/Progress';
+import { useDoc, useResults, useView, useWorkspace } from '../workspace';
 
 interface Props {
   /** Without them, the whole scale. */
@@ -47,7 +46,9 @@ function Row({
 /** The verdicts that a stage is about. A beginner is not shown ten notions at once. */
 export function Verdicts({ notions, concealment }: Props): ReactElement | null {
   const gmms = useResults((results) => results.checks.gmms);
-  const subject = useResults(judgedSubject);
+  const subject = useDoc(({ mode }) =>
+    mode === 'run' ? 'the run’s final result' : 'the allocation as it stands',
+  );
   if (notions?.length === 0) return null;
   return (
     <section aria-label="Fairness" className="panel flex shrink-0 grow flex-col gap-2 p-3">
@@ -68,7 +69,7 @@ export function Verdicts({ notions, concealment }: Props): ReactElement | null {
       <p className="px-1 text-xs text-muted">
         {concealment
           ? 'Hidden until you answer. Press one to peek.'
-          : `${notions ? `${subject} ` : ''}Press one to see its evidence.`}
+          : `These judge ${subject}. Press one for its evidence.`}
       </p>
       {!concealment && <Progress />}
     </section>

@@ -2,6 +2,7 @@ import type { Allocation, Bundle } from '../../core/allocation';
 import type { Doc } from '../../core/document';
 import type { Facts } from '../../core/examples/facts';
 import type { NotionKey } from '../../core/fairness/notions';
+import type { Share } from '../../core/fairness/verdict';
 import type { Rational } from '../../core/rational';
 import type { ViewState } from '../../state/workspace';
 import type { ParameterKey, Settings } from './parameters';
@@ -74,6 +75,8 @@ export interface Script extends Setup {
   readonly notions?: readonly NotionKey[];
   /** Takes the place of the verdicts. */
   readonly chart?: Chart;
+  /** Once the question is answered, the first agent's share for each group size takes the place of the graph. */
+  readonly sizes?: readonly Share[];
   /** The text holds for any allocation, so the reader may move goods and see the verdicts follow. */
   readonly free?: boolean;
 }

@@ -1,5 +1,6 @@
 import { lazy, Suspense, useEffect, type ReactElement } from 'react';
 import { useStore } from 'zustand';
+import { showsDocument } from '../../formats/link/link';
 import { app } from '../../state/app';
 import { useImportEntrances } from '../import/entrances';
 import { ErrorBoundary } from '../kit/ErrorBoundary';
@@ -18,6 +19,8 @@ const PresentView = lazy(() => import('../explore/PresentView'));
 export function App(): ReactElement {
   const { page, layout, damagedLink } = useStore(app);
   const view = PAGE_VIEWS[page];
+  // These two layouts show the document, so a page that brings its own instances keeps the full one.
+  const hasDocument = showsDocument(page) && !damagedLink;
 
   useImportEntrances();
   useEffect(() => {
@@ -32,9 +35,9 @@ export function App(): ReactElement {
     <>
       <ErrorBoundary key={layout}>
         <Suspense>
-          {layout === 'present' && !damagedLink ? (
+          {layout === 'present' && hasDocument ? (
             <PresentView />
-          ) : layout === 'embed' && !damagedLink ? (
+          ) : layout === 'embed' && hasDocument ? (
             <EmbedView />
           ) : (
             <div className="flex h-dvh flex-col">

@@ -109,7 +109,7 @@ function repair({ n, big, epsilon }: Settings): Script {
         option('All the others, a little each', losers === last, floor),
         option('Nobody', losers === 0, 'Compare the two allocations.'),
       ],
-      { doc: after.doc },
+      { doc: after.with(after.allocation).doc },
     ),
     moral: [
       `${before.agent(last)} rises from ${before.own(last)} to ${after.own(last)}, and nobody falls. What were crumbs to her are worth a full ${before.worth(0, before.allocation[last])} to the others.`,

@@ -80,7 +80,7 @@ function trap({ n }: Settings): Script {
     notions: NOTIONS,
     text: [
       `Could a better proof promise more than half? Here is a trap for the algorithm. To Agent 1, each L is worth ${large}, each D ${medium} and each S ${small}.`,
-      'She takes L1 first. The others prize that good, so they envy her to the end, and she never picks again. Each of them collects an S, a D and an L.',
+      'She takes L1 first. The others prize that good, so they envy her while any good is left, and she never picks again. Each of them collects an S, a D and an L.',
     ],
     task: question(
       `Agent 1 holds ${facts.own(0)}. If she cut all the goods into ${n} piles, what could she make sure of?`,

@@ -61,26 +61,23 @@ function sizes({ k }: Settings): Script {
   return {
     doc: facts.doc,
     notions: NOTIONS,
+    sizes: shares,
     text: [
-      `An allocation is [k-wise fair|k-wise] if everyone has her share in all groups of exactly k agents. This one passes for pairs, and fails for a group of ${k}.`,
+      `An allocation is [k-wise fair|k-wise] if everyone has her share in all groups of exactly k agents. For Agent 1, this one passes in pairs and fails in a group of ${k}.`,
     ],
-    task: question(
-      'For which group sizes does it fail?',
-      [
-        option(
-          `${k - 1} and ${k}`,
-          failing.join() === `${k - 1},${k}`,
-          `The cut used every good. The best group of ${k - 1} gives her ${facts.amount(0, shares[k - 2].low)}: no more than she holds.`,
-        ),
-        option(`Only ${k}`, failing.join() === `${k}`, 'Another size fails too.'),
-        option(
-          `${k} and all larger sizes`,
-          failing.length === shares.length - k + 1,
-          `The other agents bring no goods, only more piles to fill. With ${k + 1} her share drops to ${facts.amount(0, shares[k].low)}.`,
-        ),
-      ],
-      { doc: facts.doc, view: { evidence: 'gmms', agent: 0 } },
-    ),
+    task: question('For which group sizes does it fail?', [
+      option(
+        `${k - 1} and ${k}`,
+        failing.join() === `${k - 1},${k}`,
+        `The cut used every good. The best group of ${k - 1} gives her ${facts.amount(0, shares[k - 2].low)}: no more than she holds.`,
+      ),
+      option(`Only ${k}`, failing.join() === `${k}`, 'Another size fails too.'),
+      option(
+        `${k} and all larger sizes`,
+        failing.length === shares.length - k + 1,
+        `The other agents bring no goods, only more piles to fill. With ${k + 1} her share drops to ${facts.amount(0, shares[k].low)}.`,
+      ),
+    ]),
     moral: [
       `On the chart of her share by group size, only the bar for ${k} rises above what she holds. Press a bar to see its cut, and move k to move the failure.`,
       '*No fixed limit on the size of groups is enough.* GMMS is strictly stronger than PMMS and MMS together.',
