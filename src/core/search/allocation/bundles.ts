@@ -1,7 +1,7 @@
 import type { Demand, Turn } from './demand';
 import type { Shelf } from './shelf';
 
-export interface Shortcuts {
+interface Shortcuts {
   /** She never takes a good that she values at 0. Sound when only the agents' own values count. */
   readonly thrifty: boolean;
   /** She takes the first free good. Sound when she could trade places with any later agent. */

@@ -14,7 +14,7 @@ export interface Objection {
   readonly share: Share;
 }
 
-export interface Judgement {
+interface Judgement {
   /** The allocation's GMMS ratio is at least this. */
   readonly ratio: Rational;
   /** Null if the ratio is 1, or if the time ran out. */

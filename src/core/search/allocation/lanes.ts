@@ -2,8 +2,8 @@ import type { Work } from '../work';
 import type { Incumbent } from './objective';
 
 /**
- * A complete search and a local search take turns until one of them ends. The local search has most of the time while
- * the incumbent keeps improving, and ever less, down to a quarter, once it has stopped.
+ * A complete search and a local search take turns until one of them ends. The local search has three turns in four while
+ * the incumbent keeps improving, and one in four once it has stood still for as long again.
  */
 export function* inTurns(complete: Work, local: Work, incumbent: Incumbent): Work {
   let [latest, improvedAt] = [incumbent.allocation, 0];
