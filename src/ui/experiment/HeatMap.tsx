@@ -176,7 +176,7 @@ interface LegendProps {
 
 const CAPTIONS: Record<Measure, string> = {
   mean: 'Large: this run. Small: the paper’s EFL.',
-  paper: 'Large: the paper’s EFL. Small: this run.',
+  paper: 'Large: the paper’s EFL. Small, once run: yours.',
   difference: 'This run’s mean less the paper’s.',
 };
 
