@@ -1,6 +1,7 @@
 import { createContext, use } from 'react';
 import { useStore } from 'zustand';
 import type { Doc } from '../core/document';
+import type { TraceEvent } from '../core/trace';
 import { mainWorkspace } from '../state/app';
 import type { Results } from '../state/results';
 import { sceneAt, type Scene } from '../state/scene';
@@ -23,6 +24,14 @@ export function useView<T>(select: (view: ViewState) => T): T {
 
 export function useResults<T>(select: (results: Results) => T): T {
   return useStore(useWorkspace().results, select);
+}
+
+/** The event to light up in the grid and the pseudocode: none while it is out of date, or evidence covers the run. */
+export function useLitEvent(): TraceEvent | null {
+  const scene = useScene();
+  const fresh = useResults((results) => results.fresh);
+  const covered = useView((view) => view.evidence !== null);
+  return fresh && !covered && scene && scene.doc.mode !== 'hand' ? scene.event : null;
 }
 
 /** The step that is showing, or the result while evidence about it is open; null until the first run arrives. */

@@ -66,6 +66,8 @@ export function Piles({ subject, panels, level }: Props): ReactElement {
     return (
       <g key={good}>
         <title>{`${name}: ${value}`}</title>
+        {/* Veils the level line, so that it does not strike through a label. */}
+        <rect x={x} y={y - height} width={barWidth} height={height} fill="var(--paper)" opacity={0.8} />
         <rect
           x={x}
           y={y - height}
@@ -85,7 +87,7 @@ export function Piles({ subject, panels, level }: Props): ReactElement {
               x={x + barWidth / 2}
               y={y - height / 2 + (index - (shown.length - 1) / 2) * 13}
               dy="0.36em"
-              {...HALO}
+              fontSize={Math.min(FONT, height - 2)}
             >
               {line}
             </text>

@@ -15,7 +15,7 @@ export function litArrows({ event, envy }: Scene): Set<string> {
 }
 
 /** The agents that this step is about. */
-export function actors({ event }: Scene): readonly number[] {
+export function actors({ event }: Pick<Scene, 'event'>): readonly number[] {
   if (!event || event.type === 'assign') return [];
   return 'cycle' in event ? event.cycle : [event.agent];
 }

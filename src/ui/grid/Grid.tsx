@@ -12,7 +12,7 @@ import { NOBODY } from '../../core/allocation';
 import { actors } from '../graph/emphasis';
 import { AgentBadge } from '../kit/AgentBadge';
 import { useMedia, useSize } from '../kit/measure';
-import { useDoc, useResults, useScene } from '../workspace';
+import { useDoc, useLitEvent, useResults, useScene } from '../workspace';
 import { CellEditor } from './CellEditor';
 import type { GridController } from './controller';
 import { GridCell } from './GridCell';
@@ -75,7 +75,8 @@ export function Grid({ grid }: { readonly grid: GridController }): ReactElement 
     scroller.current?.querySelector<HTMLElement>('[tabindex="0"]')?.focus({ preventScroll: true });
   }, [grid, focusRequests]);
 
-  const taken = scene?.event?.type === 'take' ? scene.event : null;
+  const event = useLitEvent();
+  const taken = event?.type === 'take' ? event : null;
   const [takenAgent, takenGood] = [taken?.agent, taken?.good];
   useLayoutEffect(() => {
     // Follow the run, unless the user is at work in the grid.
@@ -92,8 +93,8 @@ export function Grid({ grid }: { readonly grid: GridController }): ReactElement 
     () => new Map(doc.drafts.map((draft) => [`${draft.agent},${draft.good}`, draft])),
     [doc.drafts],
   );
-  const acting = scene ? actors(scene) : [];
-  const swapping = scene?.event?.type === 'swap' || scene?.event?.type === 'cycle';
+  const acting = actors({ event });
+  const swapping = event?.type === 'swap' || event?.type === 'cycle';
   const moreToTheRight = scrolled.left + width < columns.length - 2;
   const shownColumns = columns.inView(scrolled.left, width, active.column);
 

@@ -1,13 +1,11 @@
 import type { ReactElement } from 'react';
 import { algorithmOf } from '../../core/document';
-import { useDoc, useResults, useScene } from '../workspace';
+import { useDoc, useLitEvent } from '../workspace';
 
 /** The algorithm's lines, with the current one lit. With `currentOnly`, just that line, for a small screen. */
 export function Pseudocode({ currentOnly = false }: { readonly currentOnly?: boolean }): ReactElement {
   const { pseudocode } = useDoc(algorithmOf);
-  const scene = useScene();
-  const fresh = useResults((results) => results.fresh);
-  const current = fresh && scene?.doc.mode !== 'hand' ? scene?.event?.line : undefined;
+  const current = useLitEvent()?.line;
   return (
     <ol aria-label="Pseudocode" className={currentOnly ? 'h-6 text-xs' : 'text-[0.8125rem]'}>
       {pseudocode.map((line, index) => (
