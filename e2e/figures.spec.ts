@@ -103,6 +103,15 @@ test('the graph is exported at rest, even while goods are in flight', async ({ p
   expect((await exported(page, 'TikZ')).bytes.toString().match(/% \d envies/g)).toHaveLength(arrows);
 });
 
+test('the heat map exports with its numbers, in colours that any program reads', async ({ page }) => {
+  await page.goto('./#view=experiment');
+  const { bytes } = await exported(page, 'SVG', 'Download the figure: mean gmms ratio');
+  const paints = new Set(bytes.toString().match(/(?<= (fill|stroke)=")[^"]*/g));
+  expect(new Set(bytes.toString().match(/fill-opacity="[^"]*/g)).size).toBeGreaterThan(20);
+  expect([...paints].filter((paint) => !/^(#[\da-f]{6}|none|url\(#.*\))$/.test(paint))).toEqual([]);
+  expect(await (await openAlone(page, bytes)).locator('text').allTextContents()).toContain('0.888');
+});
+
 test('names stay text in a figure', async ({ page }) => {
   await open(page, AWKWARD);
   const alone = await openAlone(page, (await exported(page, 'SVG')).bytes);

@@ -76,6 +76,16 @@ async function useEverything(page: Page) {
   await page.locator('dialog input[type=file]').setInputFiles(`src/testing/${WORKBOOK}`);
   await expect(page.getByRole('dialog').getByRole('table')).toBeVisible();
   await button(page, 'Close').click();
+  const downloading = page.waitForEvent('download');
+  await choose(page, 'Export', 'PNG');
+  expect((await downloading).suggestedFilename()).toBe('envy-graph-step-0.png');
+  await page.evaluate(() => (location.hash = '#view=experiment&instances=2&seed=7'));
+  await expect(page.getByRole('status', { name: 'Experiment' })).toContainText('Finished', {
+    timeout: 60_000,
+  });
+  await button(page, 'Lessons').click();
+  await page.getByRole('link', { name: /MMS is not enough/ }).click();
+  await expect(page.getByRole('navigation', { name: 'Stages' })).toContainText('1 of');
 }
 
 const offer = (page: Page) => page.getByText('A new version is ready');

@@ -140,6 +140,31 @@ test.describe(() => {
   });
 });
 
+test('an embedded lesson stays compact, and leaves the course page its focus and history', async ({
+  page,
+}) => {
+  const frame = await embed(
+    page,
+    '<iframe src="./#view=lessons&lesson=envy&stage=1&layout=embed" width="760" height="640"></iframe>',
+  );
+  const stage = frame.getByRole('navigation', { name: 'Stages' });
+  await expect(stage).toContainText('1 of');
+  await expect(page.locator('iframe')).not.toBeFocused();
+  await frame.getByRole('button', { name: 'Next', exact: true }).click();
+  await expect(stage).toContainText('2 of');
+  await frame.getByRole('link', { name: /^Stage 3/ }).click();
+  await expect(stage).toContainText('3 of');
+  await frame.getByRole('button', { name: 'Open in Explore' }).click();
+  await expect(frame.getByRole('group', { name: 'Panels' })).toBeVisible();
+  await frame.getByRole('button', { name: 'Back', exact: true }).click();
+  await expect(stage).toContainText('3 of');
+  await expect(frame.getByRole('link', { name: 'Open in Maximin Lab' })).toHaveAttribute(
+    'href',
+    /lesson=envy&stage=3$/,
+  );
+  expect(await page.evaluate(() => [history.length, localStorage.length])).toEqual([2, 0]);
+});
+
 test.describe('on a phone', () => {
   test.use(PHONE);
 

@@ -1,5 +1,5 @@
 import { ArrowLeft, ExternalLink } from 'lucide-react';
-import { Suspense, useEffect, useState, type ReactElement } from 'react';
+import { Suspense, useEffect, useState, type MouseEvent, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { addressOf } from '../../state/address';
 import { app, currentLink, mainWorkspace, navigate } from '../../state/app';
@@ -56,13 +56,21 @@ export default function EmbedView(): ReactElement {
         )}
         <FullAppLink />
       </header>
-      <main className="relative min-h-0 grow overflow-y-auto">
+      <main onClick={stayEmbedded} className="relative min-h-0 grow overflow-y-auto">
         <ErrorBoundary key={page}>
           <Suspense>{page === 'explore' ? <CompactExplore panel={chosen} /> : View && <View />}</Suspense>
         </ErrorBoundary>
       </main>
     </div>
   );
+}
+
+/** A link within the app would otherwise bring the whole app into the frame, and add to the host page's history. */
+function stayEmbedded(event: MouseEvent): void {
+  const link = (event.target as Element).closest<HTMLAnchorElement>('a[href^="#"]');
+  if (!link || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  event.preventDefault();
+  location.replace(`${link.href}&layout=embed`);
 }
 
 function CompactExplore({ panel }: { readonly panel: Panel }): ReactElement {

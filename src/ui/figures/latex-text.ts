@@ -27,7 +27,7 @@ export function latexTextFor(instance: Instance): LatexText {
 /** Escaped text on one line, without the invisible marks that isolate right-to-left names on screen. */
 export function latexLine(text: string): string {
   const line = text.replace(/[\u2068\u2069]/g, '').replace(/\s+/g, ' ');
-  return line.split(BREAK).map(escapeLatex).join('\\allowbreak{}');
+  return line.split(BREAK).map(escapeLatex).join('\\penalty500{}');
 }
 
 /** Lets a line end inside a word that would run out of a narrow column. */

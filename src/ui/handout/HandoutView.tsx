@@ -40,7 +40,7 @@ export default function HandoutView(): ReactElement {
     return () => removeEventListener('hashchange', closeDialog);
   }, [workspace]);
   // Not a layout effect: the opener is hidden until this view has left the page.
-  useEffect(() => () => opener?.focus(), [opener]);
+  useEffect(() => () => returnFocus(opener), [opener]);
 
   const lengthName = (length: number): string =>
     length === 1
@@ -92,4 +92,10 @@ export default function HandoutView(): ReactElement {
     </dialog>,
     document.body,
   );
+}
+
+/** Printing lays the header out at the paper's width and back, which replaces its buttons with new ones. */
+function returnFocus(opener: HTMLElement | null): void {
+  const buttons = [...document.querySelectorAll<HTMLElement>('header button')];
+  (opener?.isConnected ? opener : buttons.find((each) => each.textContent === opener?.textContent))?.focus();
 }

@@ -8,17 +8,17 @@ interface Props {
   readonly children: ReactNode;
 }
 
-/** Frames one SVG chart, and offers it for download from its top right corner, which the chart should leave free. */
+/** Frames one SVG chart, and offers it for download from its top right corner; on a narrow screen, from below it. */
 export function Figure({ name, children }: Props): ReactElement {
   const chart = useRef<HTMLDivElement>(null);
   return (
-    <figure data-figure={name} className="relative min-w-0">
+    <figure data-figure={name} className="relative min-w-0 max-wide:pb-6 print:pb-0">
       <div ref={chart}>{children}</div>
       <MenuButton
         name={`Download the figure: ${name.replaceAll('-', ' ')}`}
         look="quiet"
         icon={Download}
-        className="absolute -top-2 right-0 text-muted print:hidden"
+        className="absolute right-0 text-muted max-wide:-bottom-2 wide:-top-2 print:hidden"
         entries={async () => (await import('../figures/picture-menu')).chartMenu(name, chart.current)}
       />
     </figure>

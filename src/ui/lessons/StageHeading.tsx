@@ -11,7 +11,10 @@ export function StageHeading({ place }: { readonly place: Place }): ReactElement
   const done = useStore(progress);
   const heading = useRef<HTMLHeadingElement>(null);
   // The button that led here is gone, so reading and Tab go on from the new title.
-  useEffect(() => heading.current?.focus({ preventScroll: true }), []);
+  useEffect(() => {
+    // An embedded lesson must not take the keyboard from the page around it.
+    if (window === parent || document.hasFocus()) heading.current?.focus({ preventScroll: true });
+  }, []);
   return (
     <div className="pb-2">
       <nav aria-label="Stages" className="text-xs text-muted">
