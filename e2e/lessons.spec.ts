@@ -199,6 +199,18 @@ test.describe('on a phone', () => {
   test.use(PHONE);
   test('a lesson can be done', ({ page }) => walk(page, 'maximin-share'));
 
+  test('a move is judged at the picture, which leads on to the explanation', async ({ page }) => {
+    await openStage(page, 'envy', 5);
+    await button(page, 'Picture').tap();
+    await page
+      .getByRole('region', { name: 'Envy graph and playback' })
+      .getByRole('button', { name: /^Mug/ })
+      .tap();
+    await page.getByRole('menuitem', { name: 'Ada' }).tap();
+    await button(page, 'Read on').tap();
+    await expect(explanation(page)).toBeInViewport({ ratio: 1 });
+  });
+
   test('the picture is one press away, and so is the text', async ({ page }) => {
     await openStage(page, 'algorithm', 2);
     await button(page, 'Picture').tap();

@@ -59,7 +59,7 @@ export function Cutter({ facts, cut: { agent, goods }, piles, onChange, classNam
         {goods.map((good) => (
           <li key={good} className="flex items-center gap-2">
             <span className="w-18 shrink-0">
-              {facts.good(good)}{' '}
+              {facts.good(good)}:{' '}
               <strong className="font-semibold tabular-nums">{facts.worth(agent, [good])}</strong>
             </span>
             <Segments

@@ -1,5 +1,5 @@
 import { Undo2 } from 'lucide-react';
-import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useRef, type ReactElement } from 'react';
 import { Button } from '../kit/Button';
 import { Knobs } from './Knobs';
 import type { Place } from './place';
@@ -10,8 +10,6 @@ import type { LiveStage } from './useStage';
 interface Props {
   readonly place: Place;
   readonly live: LiveStage;
-  /** Stands between the text and the task. */
-  readonly children?: ReactNode;
 }
 
 const DRIFTS = {
@@ -26,7 +24,7 @@ const DRIFTS = {
 };
 
 /** A stage's words: the text, the task, and what it teaches. */
-export function Reading({ place, live, children }: Props): ReactElement {
+export function Reading({ place, live }: Props): ReactElement {
   const { script, drift, done } = live;
   const { task, moral, credit } = script;
   const card = { done, onSolve: live.solve, onRestart: live.restart };
@@ -40,11 +38,11 @@ export function Reading({ place, live, children }: Props): ReactElement {
   }, [done, task]);
   const applies = drift !== 'values';
   return (
-    <div className="space-y-3 text-[0.9375rem] leading-[1.45] min-[1700px]:text-lg">
+    <div className="flex flex-col gap-3 text-[0.9375rem] leading-[1.45] min-[1700px]:text-lg">
       <Knobs place={place} />
       {applies && <Prose paragraphs={script.text} />}
       {applies && credit && <p className="text-xs text-muted">Credit: {credit}.</p>}
-      {children}
+
       {drift && (
         <div role="alert" className="space-y-2 rounded-lg bg-lit p-3 text-sm">
           <p>{DRIFTS[drift].text}</p>
@@ -64,7 +62,7 @@ export function Reading({ place, live, children }: Props): ReactElement {
         ref={lessonLearnt}
         role="status"
         aria-label="Explanation"
-        className="scroll-mb-3 border-l-3 border-good pl-3"
+        className="scroll-my-3 border-l-3 border-good pl-3 empty:-mt-3"
       >
         {applies && done && moral && <Prose paragraphs={moral} />}
       </div>

@@ -75,7 +75,7 @@ function WideStage({ place, live }: Props): ReactElement {
   );
 }
 
-/** One column, with the task just above the picture that it is done in. The foot jumps between the two. */
+/** One column, the words first. The foot jumps between them and the picture, where it also judges each move. */
 function NarrowStage({ place, live }: Props): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
   const picture = useRef<HTMLDivElement>(null);
@@ -99,17 +99,35 @@ function NarrowStage({ place, live }: Props): ReactElement {
         }
         className="relative min-h-0 grow space-y-2 overflow-y-auto px-2 pb-2"
       >
-        <article aria-label="Lesson" className="panel px-3 pt-1.5">
+        <article aria-label="Lesson" className="panel px-3 pt-1.5 pb-3">
           <StageHeading place={place} />
-          <Reading place={place} live={live}>
-            <ValuesPanel plain className="-mx-3 max-h-72 rounded-none! border-x-0 px-2! py-1!" />
-          </Reading>
+          <Reading place={place} live={live} />
         </article>
+        <ValuesPanel plain className="max-h-80" />
         <div ref={picture}>
           <Picture live={live} className="min-h-112" />
         </div>
         <Findings live={live} />
       </div>
+      {atPicture && live.judgement && (
+        <p
+          className={`flex min-h-11 shrink-0 items-center gap-2 border-t px-3 py-1 text-xs ${live.done ? 'bg-good-wash text-good' : 'bg-accent-wash'}`}
+        >
+          <span className="grow">{live.judgement.remark}</span>
+          {live.done && (
+            <Button
+              className="text-sm text-ink"
+              onClick={() =>
+                scroller.current
+                  ?.querySelector('[aria-label=Explanation]')
+                  ?.scrollIntoView({ block: 'center' })
+              }
+            >
+              Read on
+            </Button>
+          )}
+        </p>
+      )}
       <StageFooter
         place={place}
         live={live}

@@ -1,5 +1,5 @@
 import { Check, X } from 'lucide-react';
-import { useState, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { Button } from '../kit/Button';
 import type { Judgement, Option, Question } from './lesson';
 import { Marked } from './Prose';
@@ -43,6 +43,10 @@ export function QuestionCard({
   const { prompt, options } = question;
   const [tried, setTried] = useState<readonly Option[]>([]);
   const last = tried.at(-1);
+  const feedback = useRef<HTMLParagraphElement>(null);
+  useEffect(() => {
+    if (last) feedback.current?.scrollIntoView({ block: 'nearest' });
+  }, [last]);
   const short = options.every(({ label }) => label.length <= 8);
   const pick = (option: Option): void => {
     setTried(option.right ? [] : [...tried, option]);
@@ -68,7 +72,7 @@ export function QuestionCard({
               // Once it is answered, long wrong answers make room for the explanation.
               hidden={card.done && !right && !short}
               onClick={() => pick(option)}
-              className={`flex min-h-9 grow items-center gap-1.5 rounded-md border px-2.5 text-left text-sm font-medium tabular-nums pointer-coarse:min-h-11 ${short ? 'justify-center' : ''} ${colours}`}
+              className={`flex min-h-9 grow items-center gap-1.5 rounded-md border px-2.5 text-left text-sm font-medium tabular-nums pointer-coarse:min-h-11 ${short ? 'basis-14 justify-center' : ''} ${colours}`}
             >
               {(right || wrong) && <Icon aria-hidden strokeWidth={3} className="size-3.5 shrink-0" />}
               {option.label}
@@ -76,7 +80,7 @@ export function QuestionCard({
           );
         })}
       </div>
-      <p role="status" aria-label="Feedback" className="text-sm empty:-mt-2">
+      <p ref={feedback} role="status" aria-label="Feedback" className="scroll-mb-4 text-sm empty:-mt-2">
         {last && options.includes(last) ? (
           <>
             <strong className="font-semibold text-bad">Not quite. </strong>

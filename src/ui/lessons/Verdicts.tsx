@@ -69,7 +69,7 @@ export function Verdicts({ notions, concealment }: Props): ReactElement | null {
       <p className="px-1 text-xs text-muted">
         {concealment
           ? 'Hidden until you answer. Press one to peek.'
-          : `These judge ${subject}. Press one for its evidence.`}
+          : `Verdicts judge ${subject}. Press one for its evidence.`}
       </p>
       {!concealment && <Progress />}
     </section>

@@ -102,7 +102,7 @@ function price(): Script {
       { doc: fair[0].doc, view: { evidence: 'po' } },
     ),
     moral: [
-      'Each of them can be improved at nobody’s cost, but only by giving up GMMS in the end. Here one must *choose between fairness and efficiency*.',
+      'Each of them can be improved at nobody’s cost, and an allocation that wastes nothing is never GMMS. Here one must *choose between fairness and efficiency*.',
     ],
   };
 }
