@@ -36,7 +36,7 @@ export const digits: Suite = {
           generateValues({ ...kind, agents, goods, top: 1e6 }, random).map((row) => row.map(lengthen)),
         ),
       );
-      const timeAt = (length: number): string => {
+      const timeAt = (length: number): number => {
         const runs = instances.map(({ valuations, allocation }) => {
           const cut = valuations.units.map((row) => row.map((value) => value / 10n ** BigInt(1002 - length)));
           return timedWithin(
@@ -44,13 +44,12 @@ export const digits: Suite = {
             checkFairness(integerValuations(cut), allocation, { notions: ['mms', 'gmms'] }),
           );
         });
-        return runs.every(({ done }) => done)
-          ? formatTime(runs.reduce((sum, { time }) => sum + time, 0))
-          : 'open';
+        return runs.reduce((sum, { done, time }) => sum + (done ? time : Infinity), 0);
       };
-      // The first run only gets the code compiled.
-      timeAt(DIGITS[1]);
-      return [instances[0].size, ...DIGITS.map(timeAt)];
+      // The best of three rounds, since the first also gets the code compiled.
+      const rounds = indices(3).map(() => DIGITS.map(timeAt));
+      const best = DIGITS.map((_, column) => Math.min(...rounds.map((round) => round[column])));
+      return [instances[0].size, ...best.map((time) => (time < Infinity ? formatTime(time) : 'open'))];
     });
     printTable([['Size', ...DIGITS.map((length) => `${length.toLocaleString('en')} digits`)], ...rows]);
   },

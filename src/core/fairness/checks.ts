@@ -29,12 +29,18 @@ export function allExact(checks: Checks): boolean {
 }
 
 /** A share that is met counts as 1, however far it is passed; that also covers a share of 0. */
-function partHeld(own: bigint, share: bigint): Rational {
-  return own >= share ? ONE : rational(own, share);
+function partHeld(own: bigint, share: bigint, before = ONE): Rational {
+  if (own >= share) return ONE;
+  // Reducing a fraction of long values is slow, and most often it has not changed.
+  return own * before.denominator === share * before.numerator ? before : rational(own, share);
 }
 
 /** What the bounds on the shares prove, given each agent's value for her own bundle. */
-export function judgeShares(owns: readonly bigint[], shares: readonly Share[]): ShareVerdict {
+export function judgeShares(
+  owns: readonly bigint[],
+  shares: readonly Share[],
+  before?: ShareVerdict,
+): ShareVerdict {
   const lows = shares.map(({ low }) => low);
   const highs = shares.map(({ high }) => high);
   const worstAgent = worstOff(owns, lows);
@@ -43,7 +49,10 @@ export function judgeShares(owns: readonly bigint[], shares: readonly Share[]): 
     kind: 'share',
     holds: owns[worstAgent] < lows[worstAgent] ? false : owns[atRisk] >= highs[atRisk] ? true : null,
     shares,
-    ratio: { low: partHeld(owns[atRisk], highs[atRisk]), high: partHeld(owns[worstAgent], lows[worstAgent]) },
+    ratio: {
+      low: partHeld(owns[atRisk], highs[atRisk], before?.ratio.low),
+      high: partHeld(owns[worstAgent], lows[worstAgent], before?.ratio.high),
+    },
     worstAgent,
   };
 }
@@ -64,7 +73,9 @@ export function mergeChecks(valuations: Valuations, allocation: Allocation, a: C
       return first.holds === null && second.holds !== null ? second : first;
     }
     const shares = first.shares.map((share, agent) => mergeShares(share, second.shares[agent]));
-    return shares.every((share, agent) => share === first.shares[agent]) ? first : judgeShares(owns, shares);
+    return shares.every((share, agent) => share === first.shares[agent])
+      ? first
+      : judgeShares(owns, shares, first);
   };
   const keys = NOTION_KEYS.filter((key) => a[key] ?? b[key]);
   return Object.fromEntries(keys.map((key) => [key, merge(a[key], b[key])]));

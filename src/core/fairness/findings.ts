@@ -76,6 +76,6 @@ export class Findings {
     const before = this.checks[key]?.shares ?? [];
     const shares = before.map((held, agent) => mergeShares(held, bounds(agent, held) ?? held));
     if (shares.some((share, agent) => share !== before[agent]))
-      this.checks = { ...this.checks, [key]: judgeShares(this.owns, shares) };
+      this.checks = { ...this.checks, [key]: judgeShares(this.owns, shares, this.checks[key]) };
   }
 }

@@ -1,4 +1,4 @@
-import { compareIntegers, gcd } from '../rational';
+import { compareIntegers } from '../rational';
 
 /** An amount for a pile to reach. A pile lighter than `need` falls short, and one as heavy as `sure` reaches it. */
 export interface Target {
@@ -9,6 +9,16 @@ export interface Target {
 
 /** Sums of weights stay below this, so that doubles add them exactly. */
 const ROOM = 2n ** 50n;
+
+/** Euclid's algorithm, which gives up with something less than `least` once it falls that low: long values make it slow. */
+function commonFactor(a: bigint, b: bigint, least: bigint): bigint {
+  while (b >= least) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
+  return b === 0n ? a : b;
+}
 
 /**
  * One agent's values as weights: whole numbers small enough for doubles. A value is divided by `unit` and rounded up,
@@ -29,7 +39,7 @@ export class Ruler {
     const finest = (cap * BigInt(row.length)) / ROOM + 1n;
     let common = 0n;
     for (const value of row) {
-      if (value <= cap) common = gcd(value, common);
+      if (value <= cap) common = commonFactor(value, common, finest);
       if (common > 0n && (common === 1n || common < finest)) break;
     }
     const unit = common < finest ? finest : common;

@@ -108,27 +108,27 @@ class Completions {
   }
 }
 
-/** Bin completion: a complete search that fills one pile at a time, and ends with the split settled. */
-export function* completePiles(split: Split): Work {
-  const { ruler, meter } = split;
-  const rankOf: number[] = [];
-  split.goods.forEach((good, rank) => (rankOf[good] = rank + 1));
-  // The number of piles made, and then one bit for each good in them.
-  const state = [0];
-  for (let rank = 0; rank <= split.goods.length; rank += WORD) state.push(0);
-  const toggle = (pile: readonly number[]): void => {
-    for (const good of pile) state[1 + Math.floor(rankOf[good] / WORD)] ^= 1 << (rankOf[good] % WORD);
-  };
-  // The target only rises, so what failed once fails for good.
-  const deadEnds = new DeadEnds(state.length);
-  const piles: (readonly number[])[] = [];
+class Filler {
+  private readonly split: Split;
+  private readonly piles: (readonly number[])[] = [];
+  /** The number of piles made, and then one bit for each good in them. */
+  private readonly state = [0];
+  /** The target only rises, so what failed once fails for good. */
+  private readonly deadEnds: DeadEnds;
+
+  constructor(split: Split) {
+    this.split = split;
+    for (let good = 0; good < split.ruler.weights.length; good += WORD) this.state.push(0);
+    this.deadEnds = new DeadEnds(this.state.length);
+  }
 
   /** Says whether it ruled the goods out; it gives up as soon as the target moves. */
-  function* fill(goods: readonly number[], target: Target): Work<boolean> {
+  *fill(goods: readonly number[], target: Target): Work<boolean> {
+    const { split, piles, state, deadEnds } = this;
     const pileCount = split.pileCount - piles.length;
-    const completions = new Completions(ruler, goods, target, pileCount);
+    const completions = new Completions(split.ruler, goods, target, pileCount);
     for (let size = completions.advance(); size !== 0; size = completions.advance()) {
-      if (meter.spend(size < 0 ? 800 : 200 + 12 * goods.length)) yield;
+      if (split.meter.spend(size < 0 ? 800 : 200 + 12 * goods.length)) yield;
       if (split.target !== target) return false;
       if (size < 0) continue;
       const pile: number[] = [];
@@ -141,20 +141,28 @@ export function* completePiles(split: Split): Work {
         if (split.target !== target) return false;
         continue;
       }
-      if (heaviestPoorest(ruler.weights, others, pileCount - 1) < target.need) continue;
-      state[0] = piles.push(pile);
-      toggle(pile);
-      const failed = deadEnds.has(state) || (yield* fill(others, target));
+      if (heaviestPoorest(split.ruler.weights, others, pileCount - 1) < target.need) continue;
+      piles.push(pile);
+      this.toggle(pile);
+      const failed = deadEnds.has(state) || (yield* this.fill(others, target));
       if (failed) deadEnds.add(state);
-      toggle(pile);
       piles.pop();
-      state[0] = piles.length;
+      this.toggle(pile);
       if (!failed) return false;
     }
     return true;
   }
 
+  private toggle(pile: readonly number[]): void {
+    this.state[0] = this.piles.length;
+    for (const good of pile) this.state[1 + Math.floor(good / WORD)] ^= 1 << (good % WORD);
+  }
+}
+
+/** Bin completion: a complete search that fills one pile at a time, and ends with the split settled. */
+export function* completePiles(split: Split): Work {
+  const filler = new Filler(split);
   if (split.pileCount === 1) split.offer([split.goods]);
-  else while (split.open && !(yield* fill(split.goods, split.target)));
+  else while (split.open && !(yield* filler.fill(split.goods, split.target)));
   split.limit(split.low);
 }
