@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import {
   button,
@@ -40,6 +41,22 @@ test('a clicker steps the presentation, and reveals hidden verdicts one at a tim
   await button(page, 'Close').click();
   await page.keyboard.press('Escape');
   await expect(button(page, 'Present')).toBeVisible();
+});
+
+test('a lesson is presented as it is, and a clicker walks it', async ({ page }) => {
+  await page.goto('./#v=1&view=lessons&lesson=mms-is-not-enough&stage=1');
+  await expect(page.getByRole('heading', { name: 'Five equal goods' })).toBeVisible();
+  const download = page.waitForEvent('download');
+  await choose(page, 'Export', /^CSV/);
+  expect(readFileSync(await (await download).path(), 'utf8')).toContain('Chen,1,1,1,1,1');
+  await button(page, 'Present').click();
+  await expect(button(page, /^MMS.*hidden/)).toBeVisible();
+  await expect(button(page, 'Stop presenting')).toBeVisible();
+  await page.keyboard.press('PageDown');
+  await expect(button(page, /^MMS.*holds/)).toBeVisible();
+  await page.keyboard.press('PageDown');
+  await expect(page).toHaveURL(/layout=present&lesson=mms-is-not-enough&stage=2/);
+  await expectAccessible(page);
 });
 
 test('one-letter shortcuts can be turned off', async ({ page }) => {

@@ -11,6 +11,8 @@ export const mainWorkspace = new Workspace(createDoc(OPENING));
 export interface AppState extends Route {
   /** An address that could not be read. While it is set, no instance is shown in its place. */
   readonly damagedLink: string | null;
+  /** The workspace of the lesson stage on screen, which Export then speaks of. */
+  readonly stage: Workspace | null;
   /** The user's work, while she looks at something that a lesson, an example or the experiment opened. */
   readonly setAside: { readonly doc: Doc; readonly view: View } | null;
 }
@@ -20,6 +22,7 @@ export const app = createStore<AppState>(() => ({
   layout: 'full',
   params: {},
   damagedLink: null,
+  stage: null,
   setAside: null,
 }));
 
@@ -34,8 +37,7 @@ mainWorkspace.document.subscribe((doc) => {
 /** Goes to a page, as a new entry in the browser's history. */
 export function navigate(page: Page, params: Route['params'] = {}): void {
   mainWorkspace.view.setState({ playing: false });
-  const layout = app.getState().layout === 'embed' ? 'embed' : 'full';
-  app.setState({ page, params, layout, damagedLink: null });
+  app.setState({ page, params, damagedLink: null });
 }
 
 /** Shows a document from elsewhere without touching kept work; `entry` is the kept work that it came from. */

@@ -12,7 +12,7 @@ import { fromTable, type Table } from './table';
 
 type CheckOptions = Parameters<typeof checkFairness>[2];
 
-/** Everything that a worker can be asked to do. A job takes plain data and gives anytime work; it may load its code first. */
+/** All that a worker can do. A job takes plain data and gives anytime work; it may load its code first. */
 export const JOBS = {
   run: (table: Table, algorithm: AlgorithmKey, ties: TieRule) =>
     runAlgorithm(algorithm, fromTable(table), ties),

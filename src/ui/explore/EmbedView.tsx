@@ -32,7 +32,7 @@ export default function EmbedView(): ReactElement {
   if (page === home.page && route !== home) setHome(route);
   const evidence = useView((view) => view.evidence);
   const [chosen, setChosen] = useState<Panel>('run');
-  const View = PAGE_VIEWS[page]?.View;
+  const { View } = PAGE_VIEWS[page];
   const show = (panel: Panel | null): void => {
     mainWorkspace.showEvidence(null);
     setChosen(panel ?? chosen);
@@ -58,7 +58,7 @@ export default function EmbedView(): ReactElement {
       </header>
       <main onClick={stayEmbedded} className="relative min-h-0 grow overflow-y-auto">
         <ErrorBoundary key={page}>
-          <Suspense>{page === 'explore' ? <CompactExplore panel={chosen} /> : View && <View />}</Suspense>
+          <Suspense>{page === 'explore' ? <CompactExplore panel={chosen} /> : <View />}</Suspense>
         </ErrorBoundary>
       </main>
     </div>

@@ -1,5 +1,6 @@
 import { ChevronsDown, ChevronsUp } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { app } from '../../state/app';
 import { RunPanel } from '../explore/RunPanel';
 import { Stage } from '../explore/Stage';
 import { ValuesPanel } from '../grid/ValuesPanel';
@@ -13,6 +14,7 @@ import { Reading } from './Reading';
 import { SizesPanel } from './SizesPanel';
 import { StageFooter } from './StageFooter';
 import { StageHeading } from './StageHeading';
+import { useClicker } from './useClicker';
 import { useStage, type LiveStage } from './useStage';
 import { Verdicts } from './Verdicts';
 
@@ -143,9 +145,15 @@ function NarrowStage({ place, live }: Props): ReactElement {
 
 export function StageView({ place }: { readonly place: Place }): ReactElement {
   const live = useStage(place);
+  const { workspace } = live;
+  useClicker(place, live);
+  useEffect(() => {
+    app.setState({ stage: workspace });
+    return () => app.setState({ stage: null });
+  }, [workspace]);
   const Layout = useIsWide() ? WideStage : NarrowStage;
   return (
-    <WorkspaceContext value={live.workspace}>
+    <WorkspaceContext value={workspace}>
       <Layout place={place} live={live} />
     </WorkspaceContext>
   );

@@ -1,6 +1,5 @@
 import { lazy, Suspense, useEffect, type ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { showsDocument } from '../../formats/link/link';
 import { app } from '../../state/app';
 import { useImportEntrances } from '../import/entrances';
 import { ErrorBoundary } from '../kit/ErrorBoundary';
@@ -14,15 +13,16 @@ import { OwnWorkBar } from './OwnWorkBar';
 import { PAGE_VIEWS } from './pages';
 
 const EmbedView = lazy(() => import('../explore/EmbedView'));
-const PresentView = lazy(() => import('../explore/PresentView'));
+const PresentView = lazy(() => import('../present/PresentView'));
 
 export function App(): ReactElement {
   const { page, layout, damagedLink } = useStore(app);
-  const view = PAGE_VIEWS[page];
-  // These two layouts show the document, so a page that brings its own instances keeps the full one.
-  const hasDocument = showsDocument(page) && !damagedLink;
+  const { name, View } = PAGE_VIEWS[page];
 
   useImportEntrances();
+  useEffect(() => {
+    document.title = page === 'explore' ? 'Maximin Lab' : `${name} · Maximin Lab`;
+  }, [page, name]);
   useEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
       if (event.key === '?' && !isTaken(event)) showShortcuts();
@@ -35,9 +35,9 @@ export function App(): ReactElement {
     <>
       <ErrorBoundary key={layout}>
         <Suspense>
-          {layout === 'present' && hasDocument ? (
+          {layout === 'present' && !damagedLink ? (
             <PresentView />
-          ) : layout === 'embed' && hasDocument ? (
+          ) : layout === 'embed' && !damagedLink ? (
             <EmbedView />
           ) : (
             <div className="flex h-dvh flex-col">
@@ -46,9 +46,7 @@ export function App(): ReactElement {
                 <OwnWorkBar />
                 <div className="relative min-h-0 grow overflow-y-auto">
                   <ErrorBoundary key={page}>
-                    <Suspense>
-                      {damagedLink ? <DamagedLink problem={damagedLink} /> : view && <view.View />}
-                    </Suspense>
+                    <Suspense>{damagedLink ? <DamagedLink problem={damagedLink} /> : <View />}</Suspense>
                   </ErrorBoundary>
                 </div>
               </main>

@@ -15,7 +15,7 @@ export function Header(): ReactElement {
   const current = useStore(app, (state) => state.page);
   const wide = useIsWide();
   const menu = useRef<HTMLSpanElement>(null);
-  const pages = PAGES.map((page) => ({ page, label: PAGE_VIEWS[page]?.name, run: () => navigate(page) }));
+  const pages = PAGES.map((page) => ({ page, label: PAGE_VIEWS[page].name, run: () => navigate(page) }));
   const inBar = APP_COMMANDS.filter(({ place }) => wide && place === 'bar');
 
   // A command with a menu of its own takes the place of the menu that it was chosen from.
@@ -53,7 +53,7 @@ export function Header(): ReactElement {
           ))
         ) : (
           <MenuButton name="Pages" look="quiet" className="gap-0.5! px-1.5!" entries={() => pages}>
-            {PAGE_VIEWS[current]?.name}
+            {PAGE_VIEWS[current].name}
             <ChevronDown aria-hidden className="size-4" />
           </MenuButton>
         )}

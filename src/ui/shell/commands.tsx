@@ -38,7 +38,7 @@ export function showShortcuts(): void {
 }
 
 function present(): void {
-  app.setState({ page: 'explore', params: {}, layout: 'present' });
+  app.setState({ layout: 'present' });
   // iPhones have no full screen, and frames may be refused it; the layout works in the window too.
   if (document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => {});
 }

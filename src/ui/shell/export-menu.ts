@@ -1,13 +1,16 @@
 import { INSTANCE_FORMATS } from '../../formats/write';
 import { writeReport } from '../../formats/write/report';
-import { mainWorkspace } from '../../state/app';
+import { app, mainWorkspace } from '../../state/app';
+import type { Workspace } from '../../state/workspace';
 import { runMenu } from '../figures/run-menu';
 import { download } from '../kit/download';
 import type { MenuEntry } from '../kit/overlay';
 
 export function exportMenu(): MenuEntry[] {
-  const { instance, mode } = mainWorkspace.doc;
-  const { outcome, fresh } = mainWorkspace.results.getState();
+  const { stage, page } = app.getState();
+  const workspace = stage ?? mainWorkspace;
+  const { instance, mode } = workspace.doc;
+  const { outcome, fresh } = workspace.results.getState();
   // An algorithm's result is not part of the instance; the report is where it goes.
   const ownAllocation = mode !== 'run' && fresh ? outcome?.run.allocation : undefined;
   const formats = Object.values(INSTANCE_FORMATS).map(({ name, extension, mediaType, write }) => ({
@@ -15,7 +18,7 @@ export function exportMenu(): MenuEntry[] {
     run: () => download(`instance.${extension}`, write(instance, ownAllocation), mediaType),
   }));
   return [
-    'Instance',
+    stage || page === 'explore' ? 'Instance' : 'The instance in Explore',
     ...formats,
     null,
     'Results',
@@ -23,15 +26,15 @@ export function exportMenu(): MenuEntry[] {
       label: 'Report',
       detail: 'The allocation, verdicts and evidence, as JSON',
       disabled: !fresh,
-      run: downloadReport,
+      run: () => downloadReport(workspace),
     },
     null,
-    ...runMenu(mainWorkspace),
+    ...runMenu(workspace),
   ];
 }
 
-function downloadReport(): void {
-  const { outcome, checks } = mainWorkspace.results.getState();
+function downloadReport(workspace: Workspace): void {
+  const { outcome, checks } = workspace.results.getState();
   if (!outcome) return;
   const { allocation, search } = outcome.run;
   download(

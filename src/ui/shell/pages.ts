@@ -3,7 +3,7 @@ import type { Page } from '../../formats/link/link';
 import { ExplorePage } from '../explore/ExplorePage';
 
 /** Every page but the first loads when it is opened. */
-export const PAGE_VIEWS: Partial<Record<Page, { readonly name: string; readonly View: ComponentType }>> = {
+export const PAGE_VIEWS: Record<Page, { readonly name: string; readonly View: ComponentType }> = {
   explore: { name: 'Explore', View: ExplorePage },
   lessons: { name: 'Lessons', View: lazy(() => import('../lessons/LessonsPage')) },
   compare: { name: 'Compare', View: lazy(() => import('../compare/ComparePage')) },
