@@ -48,6 +48,14 @@ test('by hand starts from the step that is showing; a removed agent’s goods go
   await expect(page).toHaveURL(/owners=0,0,0,0,0,0,0,0,0/);
 });
 
+test('undo works while presenting, where no grid is showing', async ({ page }) => {
+  await open(page, `${TWO}&owners=0,0,0&layout=present`);
+  await chip(page, 0).dragTo(tray(page, 1));
+  await expect(page).toHaveURL(/owners=2,0,0/);
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(page).toHaveURL(/owners=0,0,0/);
+});
+
 test('one action tries the better split', async ({ page }) => {
   await open(page, '#values=3,3,2,2,2;3,3,2,2,2&owners=1,2,1,2,2&evidence=gmms');
   await expect(ratio(page)).toContainText('5/6');

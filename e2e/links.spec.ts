@@ -36,6 +36,15 @@ test('reload, Back, Forward and a hash edited by hand', async ({ page }) => {
   await expect(cell(page, 0, 0)).toHaveText('9');
 });
 
+test('Back drops a half-typed value, rather than writing it into the other instance', async ({ page }) => {
+  await open(page, '#values=8,5');
+  await type(page, 0, 0, '9');
+  await expect(page).toHaveURL(/values=9,5/);
+  await page.keyboard.type('123');
+  await page.goBack();
+  await expect(cell(page, 0, 0)).toHaveText('8');
+});
+
 test('a large instance is compressed, and survives a reload', async ({ page }) => {
   await open(page, randomHash(20, 100));
   await type(page, 1, 1, '1/7');

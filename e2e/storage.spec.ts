@@ -56,6 +56,39 @@ test('version 1 storage opens whole; its entries can be named, deleted and broug
   await expect(entries.first().getByRole('textbox')).toHaveValue('Estate');
 });
 
+test('undo across opening other work overwrites neither', async ({ page }) => {
+  await open(page, '#values=1,2');
+  await type(page, 0, 0, '5');
+  await page.evaluate(() => (location.hash = '#values=9,9'));
+  await expect(cell(page, 0, 1)).toHaveText('9');
+  await type(page, 0, 0, '8');
+  await expect.poll(() => keptValues(page)).toEqual(['5,2', '8,9']);
+  await choose(page, 'Menu', 'Recent instances');
+  await button(page, 'Open').last().click();
+  await expect(cell(page, 0, 0)).toHaveText('5');
+  await button(page, 'Undo').click();
+  await type(page, 0, 1, '7');
+  await expect.poll(() => keptValues(page)).toEqual(['5,2', '8,7']);
+});
+
+test('work that was set aside is no longer offered once undo has brought it back', async ({ page }) => {
+  await open(page, '#values=1,2');
+  await choose(page, 'Examples', /^Five equal goods/);
+  await expect(button(page, 'Back to it')).toBeVisible();
+  await button(page, 'Undo').first().click();
+  await expect(cell(page, 0, 1)).toHaveText('2');
+  await expect(button(page, 'Back to it')).toBeHidden();
+});
+
+test('a dialog that fails to load leaves the others working', async ({ page }) => {
+  await open(page);
+  await page.route('**/GenerateDialog-*.js', (route) => route.abort());
+  await button(page, 'Generate').click();
+  await expect(page.getByText('That did not work')).toBeVisible();
+  await page.keyboard.press('?');
+  await expect(page.getByRole('dialog', { name: 'Keyboard shortcuts' })).toBeVisible();
+});
+
 const FAULTS = {
   full: () => {
     Storage.prototype.setItem = () => {

@@ -34,7 +34,7 @@ test('every other notion has its evidence', async ({ page }) => {
     'EF fails': 'Chen holds 12, and values Ada’s bundle at 16: envy, by 4.',
     'PROP holds': 'Chen values all the goods at 46, so her 1/4 is 11.5.',
     'EF1 holds': 'so the envy ends',
-    'EFX holds': 'its least good, Mug (4), it is worth 12',
+    'EFX holds': 'its least good above 0, Mug (4), it is worth 12',
     'EFL holds': 'neither that rest nor the good beats',
     'MMS holds': 'She could split all the goods into 4 piles',
     'PMMS holds': 'no pair',

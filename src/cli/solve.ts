@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { ALGORITHM_KEYS, type AlgorithmKey } from '../core/algorithms';
 import { runAlgorithm } from '../core/algorithms/run';
-import { TIE_RULES, type Run, type TieRule } from '../core/algorithms/algorithm';
+import { isOpen, TIE_RULES, type Run, type TieRule } from '../core/algorithms/algorithm';
 import { advance, type Anytime } from '../core/anytime';
 import { checkFairness } from '../core/fairness/check';
 import { NOTION_KEYS, type NotionKey } from '../core/fairness/notions';
@@ -90,7 +90,7 @@ async function solveFile(file: string, settings: Settings): Promise<string> {
       ? { allocation: given, search: undefined }
       : runWithin(runAlgorithm(algorithm ?? 'efl', valuations, ties), remaining() * SEARCH_PART);
   const { value: checks, done } = advance(checkFairness(valuations, allocation, { notions }), remaining());
-  if (!done || search === 'undecided' || search === 'best-found') {
+  if (!done || isOpen(search)) {
     warn(
       `${file}: The budget of ${seconds} s ran out, so the report may hold bounds. Raise it with --seconds.`,
     );

@@ -31,6 +31,10 @@ export function fromOwners(owners: Owners, agentCount: number): number[][] {
   return allocation;
 }
 
+export function poolOf(owners: Owners): number[] {
+  return indices(owners.length).filter((good) => owners[good] === NOBODY);
+}
+
 export function isComplete(allocation: Allocation, goodCount: number): boolean {
   return allocation.reduce((count, bundle) => count + bundle.length, 0) === goodCount;
 }

@@ -26,6 +26,8 @@ export interface Doc {
   /** Empty unless the mode is 'play'. */
   readonly choices: readonly Choice[];
   readonly drafts: readonly Draft[];
+  /** Which piece of work this is. Edits keep it and opening another changes it, so undo cannot mix two up. */
+  readonly origin?: object;
 }
 
 /** With an allocation, that allocation is shown and judged; without, EFL's. */

@@ -10,6 +10,7 @@ import {
   rename,
   swapByHand,
   trySplit,
+  watchAlgorithm,
   writeCells,
 } from './edits';
 import { createInstance } from './instance';
@@ -85,6 +86,16 @@ test('in a tried split the others choose first', () => {
     partition: [[2], [0, 1]],
   });
   expect(handAllocation(tried)).toEqual([[2], [0, 1]]);
+});
+
+test('leaving a played run keeps its allocation as the user’s own', () => {
+  const played = playOn({ ...createDoc(doc.instance), mode: 'play' }, 2);
+  expect(watchAlgorithm(played, 'nash')).toMatchObject({
+    mode: 'run',
+    algorithm: 'nash',
+    owners: [-1, -1, 0],
+    choices: [],
+  });
 });
 
 test('an edit cuts a played run at its first move that is no longer legal', () => {

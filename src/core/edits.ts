@@ -71,6 +71,18 @@ export function move(doc: Doc, axis: Axis, from: number, to: number): Doc {
   return rearrange(doc, axis, currentOrder(doc, axis).toSpliced(from, 1).toSpliced(to, 0, from));
 }
 
+/** Shows the algorithm's run. A played run's allocation stays as the user's own, unless she has another. */
+export function watchAlgorithm(doc: Doc, algorithm: Doc['algorithm']): Doc {
+  const played =
+    !doc.owners && doc.choices.length > 0 && new PlayedRun(toValuations(doc.instance.values), doc.choices);
+  return {
+    ...(played ? allocateByHand(doc, played.result().allocation) : doc),
+    algorithm,
+    mode: 'run',
+    choices: [],
+  };
+}
+
 export function allocateByHand(doc: Doc, allocation: Allocation): Doc {
   return { ...doc, mode: 'hand', choices: [], owners: toOwners(allocation, doc.instance.goods.length) };
 }

@@ -76,3 +76,15 @@ export function unusedName(name: string, taken: ReadonlySet<string>): string {
   for (let copy = 2; taken.has(candidate); copy++) candidate = `${name} (${copy})`;
   return candidate;
 }
+
+/** The names, with each repeat numbered. */
+export function distinctNames(names: readonly string[]): string[] {
+  const taken = new Set(names);
+  const seen = new Set<string>();
+  return names.map((name) => {
+    const unique = seen.has(name) ? unusedName(name, taken) : name;
+    seen.add(name);
+    taken.add(unique);
+    return unique;
+  });
+}

@@ -1,5 +1,5 @@
 import type { Algorithm, Run } from './algorithms/algorithm';
-import { indices, NOBODY, toOwners, type Allocation } from './allocation';
+import { indices, poolOf, toOwners, type Allocation } from './allocation';
 import { EnvyGraph } from './envy';
 import type { Instance } from './instance';
 import { frameAt, type TraceEvent } from './trace';
@@ -100,7 +100,7 @@ function narrateChoice(agent: number, say: Narrator): string {
 function narrateTake(agent: number, good: number, say: Narrator): string {
   const row = say.valuations.units[agent];
   const owners = toOwners(say.after, row.length);
-  const left = indices(row.length).filter((other) => owners[other] === NOBODY);
+  const left = poolOf(owners);
   const tied = left.filter((other) => row[other] === row[good]).map((other) => say.good(other));
   const reason =
     left.length === 0

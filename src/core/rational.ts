@@ -1,4 +1,4 @@
-/** A non-negative fraction in lowest terms. */
+/** A non-negative fraction. `rational` gives lowest terms, which `toFraction` expects; comparing needs none. */
 export interface Rational {
   readonly numerator: bigint;
   readonly denominator: bigint;

@@ -40,6 +40,7 @@ test.each([
   ],
   ['0,5', [['0.5']]],
   ['1,000', [['1,000']]],
+  ['1\u00a0200', [['1\u00a0200']]],
   ['not a value', [['not a value']]],
 ])('%j is cells', (text, block) => {
   expect(readBlock(text)).toEqual(block);
@@ -52,14 +53,18 @@ test.each([
   '1\t2\n3',
   '1,000\n2,500',
   '1,5\n2,25',
+  '1,200.50\n2,300.75',
+  '1\u00a0200\n2\u00a0300',
+  '1.200\t2.500\n1,5\t3',
 ])('%j is left to the importer', (text) => {
   expect(readBlock(text)).toBeNull();
 });
 
 test('a row or a column pasted on the names is a list of names, and a table is not', () => {
-  expect(readNames('Ada\nBen\n')).toEqual(['Ada', 'Ben']);
-  expect(readNames('Piano\tBike')).toEqual(['Piano', 'Bike']);
-  expect(readNames('Ada\t1\nBen\t2')).toBeNull();
+  expect(readNames('Ada\nBen\n', 'column')).toEqual(['Ada', 'Ben']);
+  expect(readNames('Piano\tBike', 'row')).toEqual(['Piano', 'Bike']);
+  expect(readNames('Ada\t1\nBen\t2', 'column')).toBeNull();
+  expect(readNames('Ada\t1\t2', 'column')).toBeNull();
 });
 
 test('copied text is never a formula', () => {

@@ -24,9 +24,9 @@ export function readBlock(text: string): Block | null {
   const split = (line: string): string[] =>
     separator
       ? line.split(separator)
-      : lines.length === 1 && !/^[\d.\s/]+$/.test(line)
+      : lines.length === 1 && !/^[\d. /]+$/.test(line)
         ? [line]
-        : line.trim().split(/(?<!\/)\s+(?![\s/])/);
+        : line.trim().split(/(?<!\/) +(?![ /])/);
   const block = lines.map((line) => split(line).map(withDecimalPoint));
   const [first] = block;
   if (block.length === 1 && first.length === 1) return block;
@@ -36,16 +36,19 @@ export function readBlock(text: string): Block | null {
     mostlyWords(first) || mostlyWords(block.map((row) => row[0])) || (first[0] === '' && first.some(isWord));
   // "1,5" or "1,000" on every line may be one column or two; only the user knows.
   const ambiguous =
-    separator === ',' && (lines.every((line) => /^\d+,\d+$/.test(line)) || /,0\d\d\b/.test(text));
+    separator === ','
+      ? lines.every((line) => /^\d+,\d+$|^\d{1,3}(,\d{3})+\.\d+$/.test(line)) || /,0\d\d\b/.test(text)
+      : text.includes(',') && text.includes('.');
   const ragged = block.some((row) => row.length !== first.length);
   return hasNames || ambiguous || ragged || /["[\]{}|&]/.test(text) ? null : block;
 }
 
-/** Pasted text as a list of names, if it is one row or one column. */
-export function readNames(text: string): string[] | null {
+/** Pasted text as a list of names, unless it is a table, or an agent's name followed by her values. */
+export function readNames(text: string, along: 'row' | 'column'): string[] | null {
   const lines = linesOf(text);
-  if (lines.length > 1 && /[\t,;]/.test(text)) return null;
-  return lines.length > 1 ? lines : lines[0].split('\t');
+  if (lines.length > 1) return /[\t,;]/.test(text) ? null : lines;
+  const names = lines[0].split('\t');
+  return along === 'column' && names.slice(1).some((name) => valueProblem(name) === null) ? null : names;
 }
 
 /** Tab-separated, as spreadsheets exchange cells. Text that a spreadsheet would run as a formula is quoted. */

@@ -6,7 +6,7 @@ import { continueIn, keep, type Recent } from './recent';
 import { Workspace } from './workspace';
 
 /** The user's own document: the one in Explore and Compare, in the address and in storage. */
-export const mainWorkspace = new Workspace(createDoc(OPENING));
+export const mainWorkspace = new Workspace({ ...createDoc(OPENING), origin: {} });
 
 export interface AppState extends Route {
   /** An address that could not be read. While it is set, no instance is shown in its place. */
@@ -26,12 +26,10 @@ export const app = createStore<AppState>(() => ({
   setAside: null,
 }));
 
-/** Documents that were opened rather than made here. They are not kept until they are edited. */
-const merelyOpened = new WeakSet<Doc>([mainWorkspace.doc]);
-
-mainWorkspace.document.subscribe((doc) => {
-  if (merelyOpened.has(doc)) continueIn(null);
-  else keep(doc);
+// What was only opened is not kept until it is edited.
+mainWorkspace.document.subscribe((doc, before) => {
+  if (doc.origin === before.origin) keep(doc);
+  else app.setState({ setAside: null });
 });
 
 /** Goes to a page, as a new entry in the browser's history. */
@@ -42,26 +40,23 @@ export function navigate(page: Page, params: Route['params'] = {}): void {
 
 /** Shows a document from elsewhere without touching kept work; `entry` is the kept work that it came from. */
 export function adopt(doc: Doc, view: Partial<View>, entry: Recent | null = null): void {
-  merelyOpened.add(doc);
-  mainWorkspace.open(doc, view);
-  continueIn(entry);
+  const origin = {};
+  if (entry) continueIn(origin, entry);
+  mainWorkspace.open({ ...doc, origin }, view);
 }
 
 /** Opens an imported or generated document as new work of the user's own. It can be undone. */
 export function startNewWork(doc: Doc, view: Partial<View> = {}): void {
   adopt(doc, view);
-  keep(doc);
+  keep(mainWorkspace.doc);
   navigate(app.getState().page === 'compare' ? 'compare' : 'explore');
-  app.setState({ setAside: null });
 }
 
 /** Opens an example in Explore, and offers the user's own work back. */
 export function openInExplore(doc: Doc, view: Partial<View> = {}): void {
-  const own = { doc: mainWorkspace.doc, view: mainWorkspace.view.getState() };
-  const visiting = app.getState().setAside !== null && merelyOpened.has(own.doc);
-  const untouched = own.doc === mainWorkspace.document.getInitialState();
-  adopt({ ...doc }, view);
-  if (!visiting && !untouched) app.setState({ setAside: own });
+  const own = app.getState().setAside ?? { doc: mainWorkspace.doc, view: mainWorkspace.view.getState() };
+  adopt(doc, view);
+  if (own.doc !== mainWorkspace.document.getInitialState()) app.setState({ setAside: own });
   navigate('explore');
 }
 
@@ -69,8 +64,7 @@ export function returnToOwnWork(): void {
   const { setAside } = app.getState();
   if (!setAside) return;
   const { step, evidence, agent } = setAside.view;
-  adopt(setAside.doc, { step, evidence, agent });
-  app.setState({ setAside: null });
+  mainWorkspace.open(setAside.doc, { step, evidence, agent });
 }
 
 /** What the address should say now. */

@@ -3,6 +3,7 @@ import { mergeChecks, type Checks } from '../core/fairness/checks';
 import { NOTION_KEYS } from '../core/fairness/notions';
 import type { Instance } from '../core/instance';
 import { toValuations } from '../core/valuations';
+import { either } from './signals';
 import { toTable, type Task } from './task';
 
 /** Most checks end well within this, and so never pay for starting more workers. */
@@ -30,7 +31,7 @@ export async function checkOnPool(
     learn(checks);
   };
   try {
-    await task.run('check', [table, allocation, {}], learnSolo, AbortSignal.any([signal, solo.signal]));
+    await task.run('check', [table, allocation, {}], learnSolo, either(signal, solo.signal));
     return;
   } catch (error) {
     if (error !== solo.signal.reason) throw error;

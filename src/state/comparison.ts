@@ -3,14 +3,14 @@ import type { Run, SearchOutcome } from '../core/algorithms/algorithm';
 import { PlayedRun } from '../core/algorithms/played';
 import { isComplete, type Allocation } from '../core/allocation';
 import type { Doc } from '../core/document';
-import { allocateByHand, handAllocation } from '../core/edits';
+import { handAllocation } from '../core/edits';
 import { allDecided, type Checks } from '../core/fairness/checks';
-import type { NotionKey } from '../core/fairness/notions';
 import { compare } from '../core/rational';
 import { toValuations } from '../core/valuations';
 import { welfareOf, type Welfare } from '../core/welfare';
-import { mainWorkspace, navigate, openInExplore } from './app';
 import { checkOnPool, followAllocations } from './checking';
+import { Redraw } from './redraw';
+import { either } from './signals';
 import { toTable, type Task } from './task';
 
 export type ColumnKey = AlgorithmKey | 'own';
@@ -26,13 +26,6 @@ export interface Column {
 
 /** A column is missing until its allocation arrives. */
 export type Comparison = Readonly<Partial<Record<ColumnKey, Column>>>;
-
-/** Eight columns report far more often than anyone can read. */
-const REDRAW_MS = 150;
-
-export function isOpen(search: SearchOutcome | undefined): boolean {
-  return search === 'undecided' || search === 'best-found';
-}
 
 /** Compare shows no share, so it needs no more than this. */
 export function isSettled(checks: Checks): boolean {
@@ -52,13 +45,10 @@ export async function compareAll(
   const { values } = doc.instance;
   const [table, valuations] = [toTable(values), toValuations(values)];
   let comparison: Comparison = {};
-  let redraw: ReturnType<typeof setTimeout> | undefined;
+  const redraw = new Redraw(() => report(comparison));
   const update = (key: ColumnKey, change: Partial<Column>): void => {
     comparison = { ...comparison, [key]: { ...comparison[key], ...change } };
-    redraw ??= setTimeout(() => {
-      redraw = undefined;
-      report(comparison);
-    }, REDRAW_MS);
+    redraw.soon();
   };
 
   const check = async (key: ColumnKey, allocation: Allocation, signal: AbortSignal): Promise<void> => {
@@ -70,7 +60,7 @@ export async function compareAll(
       if (isSettled(checks)) enough.abort();
     };
     try {
-      await checkOnPool(task, values, allocation, learn, AbortSignal.any([signal, enough.signal]));
+      await checkOnPool(task, values, allocation, learn, either(signal, enough.signal));
     } catch (error) {
       if (error !== enough.signal.reason) throw error;
     }
@@ -90,29 +80,8 @@ export async function compareAll(
 
   try {
     await Promise.all([...(hasOwnAllocation(doc) ? ['own' as const] : []), ...ALGORITHM_KEYS].map(fill));
-    report(comparison);
+    redraw.now();
   } finally {
-    clearTimeout(redraw);
+    redraw.cancel();
   }
-}
-
-/** Shows the column's result in Explore, with the evidence for a notion if one is given. */
-export function openColumn(key: ColumnKey, column: Column, evidence: NotionKey | null = null): void {
-  const { doc } = mainWorkspace;
-  const view = { step: Infinity, evidence, agent: null };
-  // An open search would move on in Explore, so the allocation that was judged here goes there as it stands.
-  if (isOpen(column.search)) return openInExplore(allocateByHand(doc, column.allocation), view);
-  // Running an algorithm would drop the choices of a played run, so that is set aside instead.
-  if (key !== 'own' && doc.mode === 'play')
-    return openInExplore({ ...doc, mode: 'run', algorithm: key, choices: [] }, view);
-  if (key !== 'own') mainWorkspace.runAlgorithm(key);
-  else if (doc.mode === 'run') mainWorkspace.edit(() => ({ ...doc, mode: 'hand' }));
-  mainWorkspace.view.setState(view);
-  navigate('explore');
-}
-
-export function startOwnAllocation(): void {
-  mainWorkspace.edit((doc) => allocateByHand(doc, []));
-  mainWorkspace.showEvidence(null);
-  navigate('explore');
 }

@@ -3,6 +3,7 @@ import { indices } from '../core/allocation';
 import { runExperiment, type Lane } from '../core/experiment/schedule';
 import type { Settings } from '../core/experiment/settings';
 import type { Tally } from '../core/experiment/tally';
+import { Redraw } from './redraw';
 import { Task, type TaskStatus } from './task';
 
 export interface ExperimentState {
@@ -13,9 +14,6 @@ export interface ExperimentState {
   readonly status: TaskStatus;
 }
 
-/** Drawing the heat map for every batch would take a core from the workers. */
-const REDRAW_MS = 150;
-
 /** It outlives its page, so that the results are still there after a look at some instance in Explore. */
 export const experiment = createStore<ExperimentState>(() => ({
   settings: null,
@@ -24,20 +22,14 @@ export const experiment = createStore<ExperimentState>(() => ({
 }));
 
 let current: Task | undefined;
-let redraw: ReturnType<typeof setTimeout> | undefined;
+let latest: readonly Tally[] | null = null;
+const redraw = new Redraw(() => experiment.setState({ tallies: latest }));
 let stoppedByLeaving = false;
 
 export function startExperiment(settings: Settings): void {
   current?.cancel();
-  clearTimeout(redraw);
-  redraw = undefined;
+  latest = null;
   experiment.setState({ settings, tallies: null });
-  let latest: readonly Tally[] | null = null;
-  const draw = (): void => {
-    clearTimeout(redraw);
-    redraw = undefined;
-    experiment.setState({ tallies: latest });
-  };
   const work = (task: Task): Promise<unknown> => {
     const lane: Lane = async (batch, onUpdate) => {
       await task.whenRunning();
@@ -46,11 +38,11 @@ export function startExperiment(settings: Settings): void {
     const lanes = indices(task.poolSize).map(() => lane);
     return runExperiment(settings, lanes, (tallies) => {
       latest = tallies;
-      redraw ??= setTimeout(draw, REDRAW_MS);
+      redraw.soon();
     });
   };
   const onStatus = (status: TaskStatus): void => {
-    draw();
+    redraw.now();
     experiment.setState({ status });
   };
   current = new Task(work, onStatus, Infinity);

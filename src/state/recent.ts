@@ -21,8 +21,8 @@ const THIS_TAB = 'tab';
 /** Named work is never dropped. */
 const MOST_UNNAMED = 50;
 
-/** The entry that this tab is writing to, as it last saw it. */
-let current: Pick<Recent, 'key' | 'link'> | null = null;
+/** For each piece of work, by its origin, the entry that this tab writes it to, as this tab last saw it. */
+const entries = new WeakMap<object, Recent>();
 let saving: Promise<void> = Promise.resolve();
 let warned = false;
 
@@ -49,18 +49,16 @@ export function storeRecent({ key, ...entry }: Recent): boolean {
   if (!stored && !warned) {
     notify({
       kind: 'problem',
-      text: 'The browser’s storage is full or blocked, so this work is not being kept. The address still holds all of it.',
+      text: 'The browser’s storage is full or blocked, so this work is not being kept. The address still holds all of it. Deleting recent instances makes room.',
     });
   }
   warned = !stored;
   return stored;
 }
 
-/** Later edits update this entry; with null, the next edit starts a new one. */
-export function continueIn(entry: Recent | null): void {
-  saving = saving.then(() => {
-    current = entry;
-  });
+/** Later edits of this piece of work update the entry, instead of starting a new one. */
+export function continueIn(origin: object, entry: Recent): void {
+  entries.set(origin, entry);
 }
 
 /** Writes are queued, because packing a large instance can take longer than the next edit. */
@@ -72,7 +70,8 @@ export function documentLink(doc: Doc): Promise<string> {
   return writeLink({ doc, view: START_VIEW, page: 'explore', layout: 'full', params: {} });
 }
 
-function save({ instance: { agents, goods } }: Doc, link: string): void {
+function save({ instance: { agents, goods }, origin = {} }: Doc, link: string): void {
+  const current = entries.get(origin);
   const stored = current && readRecent(current.key);
   // If another tab has changed the entry since, it is that tab's now.
   const own = stored?.link === current?.link ? stored : null;
@@ -91,7 +90,7 @@ function save({ instance: { agents, goods } }: Doc, link: string): void {
   };
   if (!storeRecent(entry)) return;
   // An identical entry is only moved to the top: edits from here must not overwrite it.
-  current = twin ? null : entry;
+  if (!twin) entries.set(origin, entry);
   writeStored(THIS_TAB, { key: entry.key }, 'sessionStorage');
   if (own) return;
   for (const { key } of listRecent()

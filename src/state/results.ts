@@ -1,5 +1,5 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import type { Run } from '../core/algorithms/algorithm';
+import { isOpen, type Run } from '../core/algorithms/algorithm';
 import { PlayedRun } from '../core/algorithms/played';
 import type { Doc } from '../core/document';
 import { handAllocation } from '../core/edits';
@@ -77,7 +77,7 @@ export class ResultsEngine {
         });
         const show = (run: Run): void => {
           checker.offer(run.allocation);
-          const searching = run.search === 'undecided' || run.search === 'best-found';
+          const searching = isOpen(run.search);
           setState({ outcome: { doc: this.document.getState(), run }, fresh: true, searching });
         };
         if (doc.mode === 'run')

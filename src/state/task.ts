@@ -2,6 +2,7 @@ import { messageOf } from '../core/input-error';
 import { POOL_SIZE, runJob } from '../worker/bridge';
 import type { JobInput, JobName, JobOutput } from '../worker/jobs';
 import { notify } from './notices';
+import { either } from './signals';
 
 export { toTable } from '../worker/table';
 
@@ -51,7 +52,7 @@ export class Task {
     signal?: AbortSignal,
   ): Promise<JobOutput<Name>> {
     return runJob(name, input, {
-      signal: signal ? AbortSignal.any([this.life.signal, signal]) : this.life.signal,
+      signal: signal ? either(this.life.signal, signal) : this.life.signal,
       gate: () => this.whenRunning(),
       onUpdate,
       onCrash: () =>

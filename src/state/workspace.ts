@@ -1,6 +1,7 @@
 import { temporal, type TemporalState } from 'zundo';
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Doc } from '../core/document';
+import { watchAlgorithm } from '../core/edits';
 import { InputError } from '../core/input-error';
 import { START_VIEW, type View } from '../formats/link/link';
 import { notify } from './notices';
@@ -83,7 +84,7 @@ export class Workspace {
   /** The result shows first, since a search has nothing else to show; Replay is one press away. */
   runAlgorithm(algorithm: Doc['algorithm']): void {
     this.goTo(Infinity);
-    this.edit((doc) => ({ ...doc, algorithm, mode: 'run', choices: [] }));
+    this.edit((doc) => watchAlgorithm(doc, algorithm));
   }
 
   /** Null closes it. */

@@ -3,7 +3,7 @@ import type { api, Slice } from './api';
 import type { JobInput, JobName, JobOutput } from './jobs';
 
 /** A worker that runs out of memory dies without an event. A slice takes milliseconds, so this long means dead. */
-const SILENCE_LIMIT_MS = 60_000;
+const SILENT_SECONDS = 60;
 
 export const POOL_SIZE = Math.min(Math.max(navigator.hardwareConcurrency || 2, 2), 8);
 
@@ -81,7 +81,12 @@ async function runOn<T>(
 /** A comlink call to a dead worker never settles, so each is raced against both signals and the clock. */
 function answer({ life }: Member, call: Promise<Slice>, signal: AbortSignal): Promise<Slice> {
   const settled = new AbortController();
-  const timer = setTimeout(() => life.abort(new Error('the worker stopped answering')), SILENCE_LIMIT_MS);
+  // Counting ticks, rather than waiting once, keeps a computer's sleep from looking like silence.
+  let seconds = 0;
+  const timer = setInterval(
+    () => ++seconds >= SILENT_SECONDS && life.abort(new Error('the worker stopped answering')),
+    1000,
+  );
   return new Promise<Slice>((resolve, reject) => {
     call.then(resolve, reject);
     for (const stopper of [signal, life.signal]) {
@@ -89,7 +94,7 @@ function answer({ life }: Member, call: Promise<Slice>, signal: AbortSignal): Pr
       stopper.addEventListener('abort', () => reject(stopper.reason), { signal: settled.signal });
     }
   }).finally(() => {
-    clearTimeout(timer);
+    clearInterval(timer);
     settled.abort();
   });
 }

@@ -14,6 +14,11 @@ export type TieRule = (typeof TIE_RULES)[number];
 /** Where a search stands. The first three are the GMMS search's, the last two an optimiser's. */
 export type SearchOutcome = 'found' | 'none' | 'undecided' | 'optimal' | 'best-found';
 
+/** Whether more work could still change the answer. */
+export function isOpen(search: SearchOutcome | undefined): boolean {
+  return search === 'undecided' || search === 'best-found';
+}
+
 export interface Run {
   readonly events: readonly TraceEvent[];
   /** Each bundle in index order. */

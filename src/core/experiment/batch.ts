@@ -1,3 +1,4 @@
+import { isOpen } from '../algorithms/algorithm';
 import { runEfl } from '../algorithms/efl';
 import { runAlgorithm } from '../algorithms/run';
 import type { Allocation } from '../allocation';
@@ -76,7 +77,7 @@ function* tallyInstance(
     tally.eflMilliseconds += eflTime;
     if (step.value.outcome !== 'undecided') tally[step.value.outcome]++;
   }
-  if (run.search === 'undecided' || run.search === 'best-found') tally.unproved++;
+  if (isOpen(run.search)) tally.unproved++;
   addRatio(tally, index, low, high);
 }
 

@@ -10,9 +10,8 @@ import {
   type Settings,
 } from '../../core/experiment/settings';
 import { at, InputError, quote } from '../../core/input-error';
-import { listOf } from '../../core/words';
+import { readInteger, readKey } from '../../core/parameter';
 import type { Route } from './link';
-import { readInteger } from './read';
 
 /** What the heat map's colours and large figures show. */
 export const MEASURES = ['mean', 'paper', 'difference'] as const;
@@ -29,12 +28,6 @@ export interface ExperimentLink {
 type Texts = Readonly<Record<string, string | undefined>>;
 
 const SETTING_KEYS = Object.keys(DEFAULT_SETTINGS);
-
-function readKey<Key extends string>(text: string, keys: readonly Key[]): Key {
-  const key = keys.find((candidate) => candidate === text);
-  if (!key) throw new InputError(`${quote(text)} is not one of ${listOf(keys, 'or', Infinity)}`);
-  return key;
-}
 
 function readRange(text: string, allowed: Range): Range {
   const [, least, most = least] = /^([^-]+)(?:-([^-]+))?$/.exec(text) ?? [];

@@ -6,7 +6,7 @@ import { createDoc } from '../../core/document';
 import { playOn } from '../../core/edits';
 import { NOTION_KEYS } from '../../core/fairness/notions';
 import { InputError } from '../../core/input-error';
-import { createInstance } from '../../core/instance';
+import { createInstance, distinctNames } from '../../core/instance';
 import frozen from '../../testing/version1/links.json';
 import { LAYOUTS, START_VIEW } from './link';
 import { readLink } from './read';
@@ -27,6 +27,11 @@ test('a small instance is written to be read and typed', async () => {
   const hash =
     '#v=1&values=8,5,1/2;4,6,0.5&agents=Ada,Ben&goods=Piano,Bike,Lamp&algorithm=efl&ties=turns&step=3';
   expect(await writeLink(await readLink(hash))).toBe(hash);
+});
+
+test('a repeated name is numbered, so that names can be keys', async () => {
+  const { doc } = await readLink('#values=1,2;3,4&agents=A,A&goods=x,x');
+  expect(doc.instance).toMatchObject({ agents: ['A', 'A (2)'], goods: ['x', 'x (2)'] });
 });
 
 const anyList = (item, length) => fc.array(item, { minLength: length, maxLength: length });
@@ -50,7 +55,12 @@ const anyLink = fc
               anyList(anyName, agents),
               anyList(anyName, goods),
             )
-            .map((parts) => createInstance(...parts)),
+            .map((parts) => createInstance(...parts))
+            .map((named) => ({
+              ...named,
+              agents: distinctNames(named.agents),
+              goods: distinctNames(named.goods),
+            })),
           mode: fc.constantFrom('run', 'hand', 'play'),
           algorithm: fc.constantFrom(...ALGORITHM_KEYS),
           ties: fc.constantFrom('turns', 'first'),

@@ -6,9 +6,9 @@ import type { Doc } from '../../core/document';
 import { withChoices } from '../../core/edits';
 import { NOTION_KEYS } from '../../core/fairness/notions';
 import { at, InputError, quote } from '../../core/input-error';
-import { checkSize, createInstance, type Instance } from '../../core/instance';
+import { checkSize, createInstance, distinctNames, type Instance } from '../../core/instance';
 import { LIMITS } from '../../core/limits';
-import { listOf } from '../../core/words';
+import { readInteger, readKey } from '../../core/parameter';
 import { unpack } from './compression';
 import { LAYOUTS, LINK_VERSION, PAGES, showsDocument, START_VIEW, type Link, type View } from './link';
 
@@ -32,11 +32,7 @@ class Parameters {
   }
 
   takeOneOf<T extends string>(key: string, allowed: readonly T[]): T | undefined {
-    return this.take(key, (raw) => {
-      const match = allowed.find((option) => option === raw);
-      if (!match) throw new InputError(`${quote(raw)} is not one of ${listOf(allowed, 'or', Infinity)}`);
-      return match;
-    });
+    return this.take(key, (raw) => readKey(raw, allowed));
   }
 
   rest(): Record<string, string> {
@@ -85,7 +81,8 @@ function readDoc(parameters: Parameters): Doc | null {
   const [agents, goods] = ['agents', 'goods'].map((key) =>
     parameters.take(key, (raw) => raw.split(',').map(decode)),
   );
-  const instance = at('in “values”', () => createInstance(values, agents, goods));
+  const named = at('in “values”', () => createInstance(values, agents, goods));
+  const instance = { ...named, agents: distinctNames(named.agents), goods: distinctNames(named.goods) };
   const [owners, kept] = ['owners', 'kept'].map((key) =>
     parameters.take(key, (raw) => readOwners(raw, instance)),
   );
@@ -142,11 +139,6 @@ function readChoice(text: string, { agents, goods }: Instance): Choice {
   if (kind === 'g') return { type: 'good', good: index(rest, goods) };
   if (kind === 'c') return { type: 'cycle', cycle: rest.split('-').map((agent) => index(agent, agents)) };
   throw new InputError(`${quote(text)} is not a choice; write it like a1, g3 or c1-2`);
-}
-
-export function readInteger(text: string, least: number, most: number): number {
-  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-  throw new InputError(`${quote(text)} is not a whole number from ${least} to ${most.toLocaleString('en')}`);
 }
 
 function decode(raw: string): string {

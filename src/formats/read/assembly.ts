@@ -1,6 +1,6 @@
 import { indices } from '../../core/allocation';
 import { InputError, quote } from '../../core/input-error';
-import { checkSize, createInstance, unusedName, type Instance } from '../../core/instance';
+import { checkSize, createInstance, distinctNames, type Instance } from '../../core/instance';
 import { LIMITS } from '../../core/limits';
 import { countOf, listOf } from '../../core/words';
 import { TOTAL_HEADING } from './labels';
@@ -61,16 +61,8 @@ function takeRows(count: number, spare: number, notes: Notes): number[] {
 }
 
 function distinct(names: readonly string[], notes: Notes): string[] {
-  const taken = new Set(names);
-  const seen = new Set<string>();
-  const numbered: string[] = [];
-  const result = names.map((name) => {
-    const unique = seen.has(name) ? unusedName(name, taken) : name;
-    if (unique !== name) numbered.push(quote(unique));
-    seen.add(name);
-    taken.add(unique);
-    return unique;
-  });
+  const result = distinctNames(names);
+  const numbered = result.filter((name, index) => name !== names[index]).map(quote);
   if (numbered.length > 0) notes.assume(`Repeated names were numbered: ${listOf(numbered)}.`);
   return result;
 }

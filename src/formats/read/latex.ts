@@ -47,7 +47,7 @@ const TOKEN = new RegExp(
     ...[...CHARACTERS.keys()].map((command) => command.replace(/[\\{}$]/g, '\\$&')),
     String.raw`\\(?<accent>[\x60'^~=."]|[urHvck](?=[ {]))\s?\{?\\?(?<letter>[a-zA-Z])\}?`,
     String.raw`\\(?<command>[a-zA-Z]+) ?`,
-    String.raw`\\[ ,;:!()]|[ \t\n]+|[{}$~_]`,
+    String.raw`\\[ ,;:!()]|[ \t\n]+|[{}$~]|(?<!\d)_`,
   ].join('|'),
   'g',
 );

@@ -261,3 +261,13 @@ describe('any input gives an instance or an InputError', () => {
     );
   });
 });
+
+test('nothing is dropped or split in silence', async () => {
+  expect((await readInput('% share,Piano,Bike\nAda,1,2\nBen,3,4')).assumptions.join()).toMatch(
+    /skipped: “% share Piano Bike”/,
+  );
+  expect((await readInput('1,200.50\n2,300.75')).assumptions.join()).toMatch(/not thousands/);
+  expect((await refusal('\\begin{matrix}1 & 2 \\\\ 3 & $5_{1}$\\end{matrix}')).message).toMatch(/“5_1”/);
+  const padded = '{"valuations": {"Ada ": {"x": 1}, "Ben": {"x": 2}}, "allocation": {"Ada ": ["x"]}}';
+  expect((await readInput(padded)).allocation).toEqual([[0], []]);
+});

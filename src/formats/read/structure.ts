@@ -194,7 +194,9 @@ function readAllocation(written: Literal, { agents, goods }: Instance): Allocati
   const stranger = byName ? [...written.keys()].find((name) => !agents.includes(name.trim())) : undefined;
   if (stranger !== undefined)
     throw new InputError(`“allocation” names ${quote(stranger)}, who is not an agent`);
-  const bundles = byName ? agents.map((name) => written.get(name) ?? []) : written;
+  const bundles = byName
+    ? agents.map((name) => [...written].find(([key]) => key.trim() === name)?.[1] ?? [])
+    : written;
   const allocation = bundles.map((bundle, agent) => {
     const place = `allocation[${byName ? quote(agents[agent]) : agent}]`;
     if (!isList(bundle)) throw new InputError(`${place} must be a list of goods`);

@@ -36,8 +36,14 @@ const filled = ({ cells }: Row): number => cells.reduce((count, cell) => count +
 const reach = ({ cells }: Row): number => cells.findLastIndex((cell) => cell !== '') + 1;
 const isEmpty = (row: Row): boolean => reach(row) === 0;
 
-function isComment({ cells }: Row): boolean {
-  return /^(?:#.|%|\/\/)/.test(cells[0]) && !cells.some(looksNumeric);
+function isComment(row: Row): boolean {
+  return /^(?:#.|%|\/\/)/.test(row.cells[0]) && !row.cells.some(looksNumeric);
+}
+
+/** What is left of "1,200.50" on every line once it is split at the comma. */
+function mayBeThousands({ rows, marks, isSpaced }: Table): boolean {
+  const grouped = ({ cells }: Row): boolean => /^\d{1,3}(,\d{3})+\.\d+$/.test(cells.slice(0, 9).join());
+  return marks === 'point' && !isSpaced && rows.every((row) => row.cells.length > 1 && grouped(row));
 }
 
 /** 0, 1, 2, … or 1, 2, 3, … */
@@ -57,6 +63,13 @@ export function selectColumns(grid: Grid, kept: readonly number[]): Grid {
 export function toGrid(table: Table, notes: Notes): Grid {
   const present = table.rows.filter((row) => !isEmpty(row) && !isComment(row));
   if (present.length === 0) throw new InputError('no values were found');
+  const comments = table.rows
+    .filter(({ cells }) => cells.length > 1)
+    .filter(isComment)
+    .map(({ cells }) => quote(cells.join(' ').trim()));
+  if (comments.length > 0) notes.assume(`Comments were skipped: ${listOf(comments)}.`);
+  if (mayBeThousands({ ...table, rows: present }))
+    notes.assume('The commas were read as separating values, not thousands.');
   const rows = padCorner(dropSizes(dropProse(present, notes), table, notes));
   const width = rows.reduce((most, row) => Math.max(most, reach(row)), 0);
   checkWidths(rows, width, table);

@@ -1,13 +1,12 @@
 import { ArrowUpRight } from 'lucide-react';
 import { useCallback, type ReactElement } from 'react';
 import { ALGORITHMS } from '../../core/algorithms';
+import { isOpen } from '../../core/algorithms/algorithm';
 import { countOf } from '../../core/words';
 import {
   compareAll,
   hasOwnAllocation,
-  isOpen,
   isSettled,
-  openColumn,
   type ColumnKey,
   type Comparison,
 } from '../../state/comparison';
@@ -20,6 +19,7 @@ import { useDoc, useWorkspace } from '../workspace';
 import { COLUMN_KEYS, columnName, columnNote } from './columns';
 import { ComparisonTable } from './ComparisonTable';
 import { NarrowComparison } from './NarrowComparison';
+import { openColumn } from './exits';
 
 export default function ComparePage(): ReactElement {
   const workspace = useWorkspace();

@@ -4,20 +4,14 @@ import { indices } from '../../core/allocation';
 import type { Doc } from '../../core/document';
 import { NOTIONS, type NotionKey } from '../../core/fairness/notions';
 import type { WelfareKey } from '../../core/welfare';
-import {
-  hasOwnAllocation,
-  openColumn,
-  startOwnAllocation,
-  type Column,
-  type ColumnKey,
-  type Comparison,
-} from '../../state/comparison';
+import { hasOwnAllocation, type Column, type ColumnKey, type Comparison } from '../../state/comparison';
 import { SCALE_ORDER } from '../fairness/Scale';
 import { VerdictIcon, verdictLook } from '../fairness/VerdictMark';
 import { AgentBadge } from '../kit/AgentBadge';
 import { Button } from '../kit/Button';
 import { BundleCell, RatioFigure, Score, WelfareFigure } from './Cells';
 import { bestColumns, columnName } from './columns';
+import { openColumn, startOwnAllocation } from './exits';
 
 interface Props {
   readonly doc: Doc;

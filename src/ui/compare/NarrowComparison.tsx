@@ -2,19 +2,13 @@ import { ArrowUpRight } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import type { Doc } from '../../core/document';
 import { NOTION_KEYS } from '../../core/fairness/notions';
-import {
-  hasOwnAllocation,
-  openColumn,
-  startOwnAllocation,
-  type Column,
-  type ColumnKey,
-  type Comparison,
-} from '../../state/comparison';
+import { hasOwnAllocation, type Column, type ColumnKey, type Comparison } from '../../state/comparison';
 import { Button } from '../kit/Button';
 import { Select } from '../kit/Select';
 import { RatioFigure, Score } from './Cells';
 import { bestColumns, COLUMN_KEYS, columnName, columnNote } from './columns';
 import { ComparisonTable } from './ComparisonTable';
+import { openColumn, startOwnAllocation } from './exits';
 
 interface Props {
   readonly doc: Doc;

@@ -82,7 +82,9 @@ function pairSentence(
       ? `${start}. Without ${without} it is worth ${rest}, and neither that rest nor the good beats ${amount(own)}.`
       : `${start}. No good can be set aside so that neither it nor the rest beats ${amount(own)}; the nearest miss is ${without}, which leaves ${rest}.`;
   }
-  const which = notion === 'ef1' ? 'its best good' : 'its least good';
+  const which = { ef: '', ef1: 'its best good', efx: 'its least good above 0', efx0: 'its least good' }[
+    notion
+  ];
   const even = (notion === 'ef1') === holds ? 'Without' : 'Even without';
   return `${start}. ${even} ${which}, ${without}, it is worth ${rest}, so the envy ${holds ? 'ends' : 'remains'}.`;
 }

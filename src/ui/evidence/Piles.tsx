@@ -28,6 +28,7 @@ const TOP = 42;
 const BASE = HEIGHT - 40;
 const PANEL_GAP = 26;
 const FONT = 11;
+const DOWNLOAD_CORNER = 36;
 
 /** Bundles as stacked bars through one agent's eyes. Each good keeps the colour of the agent who holds it now. */
 export function Piles({ subject, panels, level }: Props): ReactElement {
@@ -122,7 +123,7 @@ export function Piles({ subject, panels, level }: Props): ReactElement {
           </text>
         )}
         <text x={x + barWidth / 2} y={BASE + 14}>
-          {isolate(slot > 22 ? fitText(pile.label, slot - 2, FONT) : '', Infinity)}
+          {isolate(barLabel(pile.label, slot - 2), Infinity)}
         </text>
       </g>
     );
@@ -163,10 +164,23 @@ export function Piles({ subject, panels, level }: Props): ReactElement {
                 margin +
                 index * PANEL_GAP +
                 slot * panels.slice(0, index).reduce((count, panel) => count + panel.piles.length, 0);
+              const heading = fitText(
+                title,
+                (panels.length === 1 ? width : slot * shown.length + PANEL_GAP) - DOWNLOAD_CORNER,
+                12,
+              );
               return (
                 <g key={title}>
-                  <text x={left + (slot * shown.length) / 2} y={13} fontSize={12} fontWeight={600}>
-                    {fitText(title, panels.length === 1 ? width : slot * shown.length + PANEL_GAP, 12)}
+                  <text
+                    x={Math.min(
+                      left + (slot * shown.length) / 2,
+                      width - DOWNLOAD_CORNER - textWidth(heading, 12) / 2,
+                    )}
+                    y={13}
+                    fontSize={12}
+                    fontWeight={600}
+                  >
+                    {heading}
                   </text>
                   {shown.map((pile, place) => bar(pile, left + slot * place + (slot - barWidth) / 2, place))}
                   <path d={`M${left},${BASE}h${slot * shown.length}`} stroke="var(--edge)" />
@@ -178,6 +192,14 @@ export function Piles({ subject, panels, level }: Props): ReactElement {
       </div>
     </Figure>
   );
+}
+
+/** "Agent 12" that does not fit becomes "12", not "Agen…". */
+function barLabel(label: string, width: number): string {
+  const number = /\d+$/.exec(label)?.[0];
+  if (textWidth(label, FONT) <= width) return label;
+  if (number) return textWidth(number, FONT) <= width ? number : '';
+  return width > 20 ? fitText(label, width, FONT) : '';
 }
 
 /** Keeps a label legible where the level line runs behind it. */

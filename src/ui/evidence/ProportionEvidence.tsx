@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { indices, NOBODY } from '../../core/allocation';
+import { poolOf } from '../../core/allocation';
 import { bundleValue, totalValue } from '../../core/valuations';
 import { Piles } from './Piles';
 import type { Subject } from './subject';
@@ -9,7 +9,7 @@ export function ProportionEvidence({ subject }: { readonly subject: Subject }): 
   const count = BigInt(allocation.length);
   const own = bundleValue(say.valuations, agent, allocation[agent]);
   const total = totalValue(say.valuations, agent);
-  const pool = indices(owners.length).filter((good) => owners[good] === NOBODY);
+  const pool = poolOf(owners);
   const piles = allocation.map((goods, holder) => ({ label: say.instance.agents[holder], goods }));
   const name = say.agent(agent);
   return (

@@ -1,6 +1,6 @@
 import { Scissors } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { indices, NOBODY } from '../../core/allocation';
+import { indices, poolOf } from '../../core/allocation';
 import { trySplit } from '../../core/edits';
 import type { Share } from '../../core/fairness/verdict';
 import { compareIntegers } from '../../core/rational';
@@ -34,7 +34,7 @@ export function SplitEvidence({ subject, share, among, allGoods = false }: Props
     ...(alone ? indices(allocation.length) : share.group).filter((other) => other !== agent),
   ];
   const held = members.map((member) => ({ label: say.instance.agents[member], goods: allocation[member] }));
-  const pool = allGoods ? indices(owners.length).filter((good) => owners[good] === NOBODY) : [];
+  const pool = allGoods ? poolOf(owners) : [];
   const split = share.partition
     .toSorted((a, b) => compareIntegers(worth(a), worth(b)))
     .map((goods, index) => ({ label: `Pile ${index + 1}`, goods }));

@@ -1,4 +1,4 @@
-import { indices, NOBODY } from '../../core/allocation';
+import { indices, poolOf } from '../../core/allocation';
 import { countOf } from '../../core/words';
 import type { Scene } from '../../state/scene';
 import { actors, litArrows, narratorOf } from '../graph/emphasis';
@@ -25,7 +25,7 @@ export function matrixCommands(scene: Scene, { width, height }: Size, text: Late
   const roomy = cell >= 9;
   const size = Math.min(Math.max(cell - 2, 9), 12);
   const say = narratorOf(scene);
-  const free = countOf(scene.owners.filter((owner) => owner === NOBODY).length, 'good');
+  const free = countOf(poolOf(scene.owners).length, 'good');
 
   const labels = (agent: number): string[] => {
     const { y } = place(agent + 0.5, 0);

@@ -1,5 +1,5 @@
 import { useMemo, useState, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
-import { indices, NOBODY } from '../../core/allocation';
+import { indices, poolOf } from '../../core/allocation';
 import { countOf, isolate, listOf } from '../../core/words';
 import type { Scene } from '../../state/scene';
 import { agentColour } from '../kit/colours';
@@ -40,7 +40,7 @@ export function EnvyMatrix({ scene, size, interactive }: Props): ReactElement {
   );
   const shades = useMemo(() => shadePaths(scene), [scene]);
   const say = narratorOf(scene);
-  const free = scene.owners.filter((owner) => owner === NOBODY).length;
+  const free = poolOf(scene.owners).length;
   const square = ([row, column]: readonly number[]): string => `M${column},${row}h1v1h-1z`;
   const pair = pointed && Math.max(...pointed) < count ? pointed : null;
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { indices, NOBODY } from '../../core/allocation';
+import { indices, poolOf } from '../../core/allocation';
 import { listOf } from '../../core/words';
 import type { Scene } from '../../state/scene';
 import { narratorOf } from './emphasis';
@@ -16,7 +16,7 @@ export function EnvyTable({ scene }: { readonly scene: Scene }): ReactElement {
       'and',
       MOST_LISTED,
     ) || 'nothing';
-  const pool = indices(scene.owners.length).filter((good) => scene.owners[good] === NOBODY);
+  const pool = poolOf(scene.owners);
   return (
     <div className="sr-only">
       <table>

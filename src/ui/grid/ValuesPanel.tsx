@@ -1,5 +1,5 @@
 import { Dices, Ellipsis, Plus } from 'lucide-react';
-import { lazy, useMemo, type ReactElement, type ReactNode } from 'react';
+import { lazy, useEffect, useMemo, type ReactElement, type ReactNode } from 'react';
 import { countOf } from '../../core/words';
 import { Button } from '../kit/Button';
 import { MenuButton } from '../kit/MenuButton';
@@ -10,7 +10,6 @@ import { DraftProblems } from './DraftProblems';
 import { Grid } from './Grid';
 import { gridMenu } from './menu';
 import { UndoButtons } from './UndoButtons';
-import { useUndoKeys } from './useUndoKeys';
 
 const GenerateDialog = lazy(() => import('./GenerateDialog'));
 
@@ -26,7 +25,7 @@ export function ValuesPanel({ caption, plain, className = '' }: Props): ReactEle
   const workspace = useWorkspace();
   const grid = useMemo(() => new GridController(workspace), [workspace]);
   const { agents, goods } = useDoc((doc) => doc.instance);
-  useUndoKeys(workspace);
+  useEffect(() => grid.attach(), [grid]);
   return (
     <section aria-label="Values" className={`panel flex min-h-0 flex-col p-3 ${className}`}>
       <div className="flex items-center gap-2 pl-1">

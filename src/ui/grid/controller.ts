@@ -26,6 +26,17 @@ export class GridController {
     this.workspace = workspace;
   }
 
+  /** Drops an open edit when another instance arrives, as through Back. Call the result when the grid goes. */
+  attach(): () => void {
+    const unsubscribe = this.workspace.document.subscribe(({ instance }, before) => {
+      if (instance !== before.instance) this.store.setState({ editor: null });
+    });
+    return () => {
+      unsubscribe();
+      this.commit();
+    };
+  }
+
   get selection(): Selection {
     return fitted(this.store.getState().selection, this.workspace.doc);
   }
@@ -95,7 +106,7 @@ export class GridController {
   /** False if the text is a table for the importer rather than cells for here. */
   paste(text: string): boolean {
     if (kindOf(this.selection.active, this.workspace.doc) !== 'value') {
-      const names = readNames(text);
+      const names = readNames(text, this.selection.active.column === NAMES ? 'column' : 'row');
       if (names) this.rename(names);
       return names !== null;
     }

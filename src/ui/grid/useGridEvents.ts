@@ -42,6 +42,13 @@ export function useGridEvents(
     const listening = new AbortController();
     for (const type of ['copy', 'cut', 'paste'] as const)
       document.addEventListener(type, onClipboard, listening);
+    // Safari offers the clipboard commands only for selected text, unless the page claims them first.
+    const claim = (event: Event): void => {
+      if (root.current?.contains(document.activeElement) && !grid.store.getState().editor)
+        event.preventDefault();
+    };
+    for (const type of ['beforecopy', 'beforecut', 'beforepaste'])
+      document.addEventListener(type, claim, listening);
     addEventListener('pointerup', () => (pointer.current.dragging = false), listening);
     return () => listening.abort();
   }, [grid, root]);

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { NOBODY } from '../../core/allocation';
+import { poolOf } from '../../core/allocation';
 import { allocateByHand, swapByHand } from '../../core/edits';
 import { countOf } from '../../core/words';
 import { UndoButtons } from '../grid/UndoButtons';
@@ -12,7 +12,7 @@ export function HandControls(): ReactElement | null {
   const workspace = useWorkspace();
   const scene = useScene();
   if (!scene) return null;
-  const free = scene.owners.filter((owner) => owner === NOBODY).length;
+  const free = poolOf(scene.owners).length;
   const arrows = scene.envy.pairs().length;
   return (
     <div className="flex min-h-28 flex-col justify-between gap-2">

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { indices, NOBODY } from '../../core/allocation';
+import { poolOf } from '../../core/allocation';
 import { playOn, withChoices } from '../../core/edits';
 import type { Scene } from '../../state/scene';
 import { narratorOf } from '../graph/emphasis';
@@ -19,7 +19,7 @@ export function PlayControls(): ReactElement | null {
   if (!scene) return null;
   const say = narratorOf(scene);
   const picker = scene.event?.type === 'choose' ? scene.event.agent : null;
-  const pool = indices(scene.owners.length).filter((good) => scene.owners[good] === NOBODY);
+  const pool = poolOf(scene.owners);
   const cycleDue = scene.envy.findCycle() !== null;
   const over = !cycleDue && pool.length === 0;
 

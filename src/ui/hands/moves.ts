@@ -1,6 +1,6 @@
 import { objectionTo, type Choice } from '../../core/algorithms/played';
 import type { Doc, Mode } from '../../core/document';
-import { allocateByHand } from '../../core/edits';
+import { allocateByHand, watchAlgorithm } from '../../core/edits';
 import { sceneAt } from '../../state/scene';
 import type { Workspace } from '../../state/workspace';
 
@@ -27,7 +27,8 @@ export function switchMode(workspace: Workspace, mode: Mode): void {
   const scene = fresh && outcome ? sceneAt(outcome, workspace.step) : null;
   workspace.goTo(mode === 'run' ? 0 : Infinity);
   workspace.edit((doc) => {
-    if (mode !== 'hand' || (doc.owners && !scene?.step)) return { ...doc, mode, choices: [] };
+    if (mode === 'run') return watchAlgorithm(doc, doc.algorithm);
+    if (mode === 'play' || (doc.owners && !scene?.step)) return { ...doc, mode, choices: [] };
     return allocateByHand(doc, scene?.allocation ?? []);
   });
 }

@@ -1,11 +1,25 @@
 import { Component, type ReactNode } from 'react';
+import { handAllocation } from '../../core/edits';
 import { messageOf } from '../../core/input-error';
+import { writeSavedFile } from '../../formats/write/saved-file';
 import { mainWorkspace } from '../../state/app';
 import { Button } from './Button';
 import { download } from './download';
 
 interface Props {
+  /** Handles the fault instead of the panel that would report it. */
+  readonly onError?: (error: unknown) => void;
   readonly children: ReactNode;
+}
+
+/** Its writer is imported directly, since failing to load code may be the very fault. */
+function save(): void {
+  const { doc } = mainWorkspace;
+  download(
+    'instance.json',
+    writeSavedFile(doc.instance, doc.owners ? handAllocation(doc) : undefined),
+    'application/json',
+  );
 }
 
 /** Keeps a fault in one view from taking the others, or the instance, with it. */
@@ -16,22 +30,22 @@ export class ErrorBoundary extends Component<Props, { message: string | null }> 
     return { message: messageOf(error) };
   }
 
+  override componentDidCatch(error: unknown): void {
+    this.props.onError?.(error);
+  }
+
   override render(): ReactNode {
     if (this.state.message === null) return this.props.children;
-    // No lazily loaded writer is used here: failing to load code may be the very fault.
-    const save = (): void =>
-      download(
-        'instance.json',
-        JSON.stringify({ version: 1, ...mainWorkspace.doc.instance }),
-        'application/json',
-      );
+    if (this.props.onError) return null;
+    // React remembers code that failed to load, so only a reload can fetch it again.
+    const retryable = !/import|module/i.test(this.state.message);
     return (
       <div role="alert" className="panel m-2 space-y-3 self-start p-4">
         <h2 className="heading">This view could not be shown</h2>
         <p className="wrap-anywhere text-muted">{this.state.message}</p>
         <p>Your instance is unharmed.</p>
         <div className="flex flex-wrap gap-2">
-          <Button onClick={() => this.setState({ message: null })}>Try again</Button>
+          {retryable && <Button onClick={() => this.setState({ message: null })}>Try again</Button>}
           <Button onClick={() => location.reload()}>Reload</Button>
           <Button onClick={save}>Download the instance</Button>
         </div>

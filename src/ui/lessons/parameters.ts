@@ -1,8 +1,8 @@
 import { LITERATURE } from '../../core/examples/literature';
 import { IMPLICATIONS } from '../../core/fairness/implications';
 import { NOTION_KEYS, NOTIONS } from '../../core/fairness/notions';
-import { InputError, quote } from '../../core/input-error';
-import { listOf } from '../../core/words';
+import { at } from '../../core/input-error';
+import { readInteger, readKey } from '../../core/parameter';
 
 interface Range {
   readonly label: string;
@@ -61,27 +61,18 @@ export const PARAMETERS = {
 export type ParameterKey = keyof typeof PARAMETERS;
 export type Settings = { readonly [Key in ParameterKey]: (typeof PARAMETERS)[Key]['usual'] };
 
-export function readWhole(key: string, text: string, least: number, most: number): number {
-  const value = /^\d+$/.test(text) ? Number(text) : NaN;
-  if (value >= least && value <= most) return value;
-  throw new InputError(`in ${quote(key)}: ${quote(text)} is not a whole number from ${least} to ${most}`);
-}
-
-export function readOneOf(key: string, text: string, allowed: readonly string[]): string {
-  if (allowed.includes(text)) return text;
-  throw new InputError(`in ${quote(key)}: ${quote(text)} is not one of ${listOf(allowed, 'or', Infinity)}`);
-}
-
 /** A parameter that the link leaves out has its usual value. */
 export function readSettings(params: Readonly<Partial<Record<string, string>>>): Settings {
   const read = (key: string, parameter: Parameter): string | number => {
     const text = params[key];
     if (text === undefined) return parameter.usual;
-    if ('least' in parameter) return readWhole(key, text, parameter.least, parameter.most);
-    return readOneOf(
-      key,
-      text,
-      parameter.options.map(({ value }) => value),
+    return at(`in “${key}”`, () =>
+      'least' in parameter
+        ? readInteger(text, parameter.least, parameter.most)
+        : readKey(
+            text,
+            parameter.options.map(({ value }) => value),
+          ),
     );
   };
   return Object.fromEntries(

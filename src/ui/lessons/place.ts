@@ -1,8 +1,9 @@
-import { InputError, quote } from '../../core/input-error';
+import { at, InputError, quote } from '../../core/input-error';
+import { readInteger, readKey } from '../../core/parameter';
 import type { Route } from '../../formats/link/link';
 import { LESSONS } from './course';
 import type { Lesson } from './lesson';
-import { readOneOf, readSettings, readWhole, type Settings } from './parameters';
+import { readSettings, type Settings } from './parameters';
 
 /** Where in the course a link points. */
 export interface Place {
@@ -23,7 +24,7 @@ export function readPlace(params: Route['params']): Place | null {
     if (stray !== undefined) throw new InputError(`it has ${quote(stray)} but no “lesson”`);
     return null;
   }
-  const lesson = LESSONS[readOneOf('lesson', key, Object.keys(LESSONS))];
+  const lesson = LESSONS[at('in “lesson”', () => readKey(key, Object.keys(LESSONS)))];
   const known = new Set<string>(lesson.stages.flatMap(({ parameters = [] }) => parameters));
   const stray = Object.keys(rest).find((name) => !known.has(name));
   if (stray !== undefined)
@@ -31,7 +32,7 @@ export function readPlace(params: Route['params']): Place | null {
   return {
     key,
     lesson,
-    stage: readWhole('stage', stage, 1, lesson.stages.length) - 1,
+    stage: at('in “stage”', () => readInteger(stage, 1, lesson.stages.length)) - 1,
     settings: readSettings(rest),
     params,
   };

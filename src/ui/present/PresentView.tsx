@@ -5,7 +5,7 @@ import { PAGE_VIEWS } from '../shell/pages';
 import { PresentedRun } from './PresentedRun';
 import { Slide, StopButton } from './Slide';
 
-const PAGE_SIZE = { width: 1180, height: 640 };
+const PAGE_SIZE = { width: 1366, height: 700 };
 
 /** Explore has a layout of its own for a lecture hall; any other page is magnified as it is. */
 export default function PresentView(): ReactElement {

@@ -22,9 +22,17 @@ export function Slide({ least, className, children }: Props): ReactElement {
       const inUse = document.querySelector('[aria-label=Evidence], [role=grid]:focus-within');
       if (event.key === 'Escape' && !isTaken(event) && !inUse) stopPresenting();
     };
-    addEventListener('keydown', onKey, { capture: true });
+    // In full screen the browser takes Escape for itself, so leaving it is all that the page hears of the key.
+    const onFullScreen = (): void => {
+      if (document.fullscreenElement || !document.hasFocus() || document.querySelector('dialog[open]'))
+        return;
+      if (!document.querySelector('[aria-label=Evidence]')) stopPresenting();
+    };
+    const listening = new AbortController();
+    addEventListener('keydown', onKey, { capture: true, signal: listening.signal });
+    document.addEventListener('fullscreenchange', onFullScreen, listening);
     return () => {
-      removeEventListener('keydown', onKey, { capture: true });
+      listening.abort();
       if (app.getState().layout !== 'present' && document.fullscreenElement) void document.exitFullscreen();
     };
   }, []);

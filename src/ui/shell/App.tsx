@@ -1,6 +1,7 @@
 import { lazy, Suspense, useEffect, type ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { app } from '../../state/app';
+import { showsDocument } from '../../formats/link/link';
+import { app, mainWorkspace } from '../../state/app';
 import { useImportEntrances } from '../import/entrances';
 import { ErrorBoundary } from '../kit/ErrorBoundary';
 import { isTaken } from '../kit/keys';
@@ -11,15 +12,17 @@ import { Notices } from './Notices';
 import { Overlays } from './Overlays';
 import { OwnWorkBar } from './OwnWorkBar';
 import { PAGE_VIEWS } from './pages';
+import { useUndoKeys } from './useUndoKeys';
 
 const EmbedView = lazy(() => import('../explore/EmbedView'));
 const PresentView = lazy(() => import('../present/PresentView'));
 
 export function App(): ReactElement {
-  const { page, layout, damagedLink } = useStore(app);
+  const { page, layout, damagedLink, stage } = useStore(app);
   const { name, View } = PAGE_VIEWS[page];
 
   useImportEntrances();
+  useUndoKeys(showsDocument(page) ? mainWorkspace : stage);
   useEffect(() => {
     document.title = page === 'explore' ? 'Maximin Lab' : `${name} · Maximin Lab`;
   }, [page, name]);

@@ -2,8 +2,9 @@ import { useEffect } from 'react';
 import type { Workspace } from '../../state/workspace';
 import { isInField } from '../kit/keys';
 
-export function useUndoKeys(workspace: Workspace): void {
+export function useUndoKeys(workspace: Workspace | null): void {
   useEffect(() => {
+    if (!workspace) return;
     const onKey = (event: KeyboardEvent): void => {
       const key = event.key.toLowerCase();
       const typing = isInField(event) && !(event.target instanceof HTMLSelectElement);
