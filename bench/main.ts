@@ -1,14 +1,14 @@
 import { cpus } from 'node:os';
 import type { Suite } from './suite';
-import { digits } from './suites/digits';
 import { browser } from './suites/browser';
+import { digits } from './suites/digits';
 import { efl } from './suites/efl';
 import { experiment } from './suites/experiment';
 import { fresh } from './suites/fresh';
+import { gmmsSearch } from './suites/gmms-search';
 import { limits } from './suites/limits';
 import { peers } from './suites/peers';
 import { ratio } from './suites/ratio';
-import { gmmsSearch } from './suites/gmms-search';
 import { shares } from './suites/shares';
 import { welfare } from './suites/welfare';
 

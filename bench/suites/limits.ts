@@ -20,7 +20,7 @@ function megabytes(): number {
 }
 
 export const limits: Suite = {
-  title: 'pauses and memory over 10 s of checks that cannot finish (uniform, same order, values to 10^6)',
+  title: 'pauses and memory over up to 10 s of hard checks (uniform, same order, values to 10^6)',
   run() {
     const rows = SIZES.map(([agents, goods]) => {
       globalThis.gc?.();
