@@ -79,7 +79,7 @@ function narrateEvent(event: TraceEvent, say: Narrator): string {
     case 'swap':
       return narrateSwap(event.cycle, say);
     case 'assign':
-      return `The values come to: ${listOf(say.after.map((bundle, agent) => `${say.agent(agent)} ${say.worth(agent, bundle)}`))}.`;
+      return `${listOf(say.after.map((bundle, agent) => `${say.agent(agent)} holds ${say.worth(agent, bundle)}`))}.`;
   }
 }
 

@@ -59,7 +59,10 @@ export function toExactDecimal(value: Rational): string | null {
   return rest === 1n ? toDecimal(value, places) : null;
 }
 
-/** For drawing and statistics, never for a verdict. Safe when the operands overflow a double; x/0 gives 0. */
+/**
+ * The nearest double, even when the operands overflow one; x/0 gives 0. It may decide nothing without a margin for
+ * rounding. The searches' margins rely on LIMITS, which keep every value within about 10^±81.
+ */
 export function approximate(numerator: bigint, denominator: bigint): number {
   if (denominator === 0n) return 0;
   const [top, bottom] = [Number(numerator), Number(denominator)];

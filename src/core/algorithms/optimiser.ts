@@ -13,7 +13,7 @@ export function runOptimiser(search: OptimumSearch, line: number): Anytime<Run> 
   }));
 }
 
-/** "Ada 12, Ben 9 and Chen 10". */
+/** "12 for Ada, 9 for Ben and 10 for Chen". */
 export function listValues(say: Narrator, agents: readonly number[]): string {
-  return listOf(agents.map((agent) => `${say.agent(agent)} ${say.worth(agent, say.after[agent])}`));
+  return listOf(agents.map((agent) => `${say.worth(agent, say.after[agent])} for ${say.agent(agent)}`));
 }

@@ -61,6 +61,7 @@ export function judgeShares(
 export function mergeShares(a: Share, b: Share): Share {
   const proven = b.low > a.low ? b : a;
   const high = b.high < a.high ? b.high : a.high;
+  if (proven.low > high) throw new Error('The bounds on a share have crossed.');
   return high === proven.high ? proven : { ...proven, high };
 }
 

@@ -39,6 +39,7 @@ export class Bracket {
   adopt(group: readonly number[], goods: readonly number[], piles: readonly Bundle[]): void {
     const { ruler } = this;
     const low = ruler.poorest(piles);
+    if (low > this.share.high) throw new Error('A split passed the upper bound on its share.');
     const partition = piles.map((pile) => [...pile]);
     for (const good of goods) if (ruler.weights[good] === 0) partition[0].push(good);
     for (const pile of partition) pile.sort(ascending);

@@ -76,7 +76,8 @@ export class GroupSearch {
         yield* this.firstLook(candidates.slice(0, size));
         tried.push(size);
       }
-      for (const members of groups.search(() => bracket.target)) {
+      const allSettled = (): boolean => this.prospects.every(({ high }) => high <= bracket.bar);
+      for (const members of groups.search(() => bracket.target, allSettled)) {
         if (!bracket.open) return;
         if (this.meter.spend(100 * candidates.length)) yield;
         if (!members || (members.at(-1) === candidates[members.length - 1] && tried.includes(members.length)))
@@ -130,7 +131,7 @@ export class GroupSearch {
       ruler.ranked(pooled),
       members.length + 1,
       bracket.bar,
-      prospect.high,
+      prospect.high < bracket.high ? prospect.high : bracket.high,
     );
     if (this.pricings > 0 && split.open) {
       split.limit(

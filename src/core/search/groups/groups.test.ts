@@ -2,8 +2,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { bruteMaximin, bruteSharesBySize } from '../../../testing/brute-force';
 import { anyAlike, runOut } from '../../../testing/splits';
+import { finish } from '../../anytime';
+import { checkFairness } from '../../fairness/check';
+import { gmmsRatio } from '../../fairness/gmms-ratio';
 import { outlooksOn } from '../../fairness/outlook';
 import { startingShare } from '../../fairness/starting-share';
+import { rational } from '../../rational';
 import { integerValuations } from '../../valuations';
 import { Meter } from '../work';
 import { Bracket } from './bracket';
@@ -31,13 +35,20 @@ test.each([false, true])('a group that sets the share is never ruled out (with p
 
       const target = bracket.ruler.target(share);
       expect(groups.ceiling(0, target.need)).toBe(target.need);
-      const reached = [...groups.search(() => target)].filter(Boolean).map((members) => {
-        const goods = [allocation[0], ...members.map(({ agent }) => allocation[agent])].flat();
-        return bruteMaximin(
-          goods.map((good) => valuations.units[0][good]),
-          members.length + 1,
-        );
-      });
+      const reached = [
+        ...groups.search(
+          () => target,
+          () => true,
+        ),
+      ]
+        .filter(Boolean)
+        .map((members) => {
+          const goods = [allocation[0], ...members.map(({ agent }) => allocation[agent])].flat();
+          return bruteMaximin(
+            goods.map((good) => valuations.units[0][good]),
+            members.length + 1,
+          );
+        });
       expect(reached).toContain(share);
       tried++;
     }),
@@ -59,4 +70,22 @@ test('prices rule out at once many groups that fail for one reason', () => {
   expect(bracket.high).toBe(42n);
   runOut(new GroupMarket(bracket, groups).price(bracket.high, new Meter()));
   expect(bracket.high).toBe(33n);
+});
+
+test('a hard group that is still open does not hide a better group with one bundle fewer', () => {
+  const bundles = [
+    [1417456, 620603, 1671592, 658923, 631406],
+    [1178734, 364236, 574180, 1457695, 1425199],
+    [1270102, 902409, 730672, 623010, 1473801],
+    [1316845, 362470, 1472956, 1050816, 796907],
+    [376393, 1612869, 1082522, 1237073, 691137],
+    [619204, 1225324, 979241, 1563269, 612956],
+    [1671592, 1612869, 1270102, 445432],
+  ];
+  // The first six bundles were cut from six piles of exactly 5,000,000, and no group averages more.
+  const valuations = integerValuations(bundles.map(() => bundles.flat()));
+  const allocation = bundles.map((bundle, agent) => bundle.map((_, place) => 5 * agent + place));
+  expect(gmmsRatio(valuations, allocation)).toEqual(rational(4999980n, 5000000n));
+  const { gmms } = finish(checkFairness(valuations, allocation, { notions: ['gmms'], agents: [0] }));
+  expect(gmms.shares[0]).toMatchObject({ low: 5000000n, high: 5000000n, group: [0, 1, 2, 3, 4, 5] });
 });

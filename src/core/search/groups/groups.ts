@@ -80,8 +80,12 @@ export class Groups {
   /**
    * Gives each group, as its other members, that the rules leave open; and null at each branch, as a chance to pause.
    * The target may rise in between. Taking a candidate is always tried first, which the two shortcuts rest on.
+   * `allSettled` says whether every group given so far is known to fall short of the target.
    */
-  *search(target: () => Target): Generator<readonly Candidate[] | null, void, void> {
+  *search(
+    target: () => Target,
+    allSettled: () => boolean,
+  ): Generator<readonly Candidate[] | null, void, void> {
     const { candidates, others } = this;
     const taken: number[] = [];
     const refused: number[] = [];
@@ -100,8 +104,14 @@ export class Groups {
       }
       yield null;
       let last = taken.pop();
-      // A bundle that reaches the target can join any group as a pile of its own, so refusing it gains nothing.
-      while (last !== undefined && others === null && candidates[last].worth >= target().amount)
+      // A bundle that reaches the target can join any group as a pile of its own, so refusing it gains nothing. That
+      // needs the groups with it to have failed: one that is still open may yet raise the target past the bundle.
+      while (
+        last !== undefined &&
+        others === null &&
+        candidates[last].worth >= target().amount &&
+        allSettled()
+      )
         last = taken.pop();
       if (last === undefined) return;
       while (refused.length > 0 && refused[refused.length - 1] > last) refused.pop();
