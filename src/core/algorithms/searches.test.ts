@@ -74,12 +74,12 @@ test('the optimisers claim an optimum only once it is proved', () => {
     [1, 100, 40],
   ];
   expect(lastSentence('nash', values)).toBe(
-    'No allocation has a larger product of values than this one: Ada 10 and Ben 140.',
+    'No allocation has a larger product of values than this one: 10 for Ada and 140 for Ben.',
   );
   expect(lastSentence('leximin', values)).toMatch(
-    /^From the least up: Ada 30 and Ben 40\. No allocation beats/,
+    /^From the least up: 30 for Ada and 40 for Ben\. No allocation beats/,
   );
-  expect(lastSentence('nash', [[2], ['1/2']])).toMatch(/^Only 1 of 2 values can be positive\..*: Ada 2\.$/);
+  expect(lastSentence('nash', [[2], ['1/2']])).toMatch(/^Only 1 of 2 values can be positive\..*: 2 for Ada\.$/);
   expect(lastSentence('nash', [[0], [0]])).toMatch(/^Nobody values any good/);
   for (const key of ['nash', 'leximin']) {
     expect(lastSentence(key, values, firstAnswer)).toMatch(/^The best found so far, not proved optimal/);
@@ -92,7 +92,7 @@ test('the optimisers claim an optimum only once it is proved', () => {
         ],
         firstAnswer,
       ),
-    ).toMatch(/^The best found so far.*Ada 0 and Ben 0/);
+    ).toMatch(/^The best found so far.*0 for Ada and 0 for Ben/);
   }
 });
 
