@@ -16,9 +16,9 @@ export async function checkOnPool(
   allocation: Allocation,
   onChecks: (checks: Checks) => void,
   signal: AbortSignal,
+  known?: Checks,
 ): Promise<void> {
   const table = toTable(values);
-  let known: Checks | undefined;
   const learn = (checks: Checks): void => {
     known = known ? mergeChecks(toValuations(values), allocation, known, checks) : checks;
     onChecks(known);
@@ -31,7 +31,7 @@ export async function checkOnPool(
     learn(checks);
   };
   try {
-    await task.run('check', [table, allocation, {}], learnSolo, either(signal, solo.signal));
+    await task.run('check', [table, allocation, { known }], learnSolo, either(signal, solo.signal));
     return;
   } catch (error) {
     if (error !== solo.signal.reason) throw error;
@@ -56,18 +56,20 @@ export async function checkOnPool(
  * Keeps the checks on the latest allocation that a search has offered: each offer cancels the checks of the one
  * before. `settled` waits for the checks of the last.
  */
-export function followAllocations(check: (allocation: Allocation, signal: AbortSignal) => Promise<unknown>): {
-  offer: (allocation: Allocation) => void;
+export function followAllocations(
+  check: (allocation: Allocation, signal: AbortSignal, known?: Checks) => Promise<unknown>,
+): {
+  offer: (allocation: Allocation, known?: Checks) => void;
   settled: () => Promise<unknown>;
 } {
   let current: { key: string; life: AbortController; checked: Promise<unknown> } | undefined;
   return {
-    offer(allocation) {
+    offer(allocation, known) {
       const key = JSON.stringify(allocation);
       if (key === current?.key) return;
       current?.life.abort();
       const life = new AbortController();
-      current = { key, life, checked: check(allocation, life.signal) };
+      current = { key, life, checked: check(allocation, life.signal, known) };
       // Only the last check's failure matters, and `settled` reports it.
       current.checked.catch(() => {});
     },

@@ -1,5 +1,5 @@
 import { ALGORITHM_KEYS, type AlgorithmKey } from '../core/algorithms';
-import type { Run, SearchOutcome } from '../core/algorithms/algorithm';
+import type { SearchOutcome } from '../core/algorithms/algorithm';
 import { PlayedRun } from '../core/algorithms/played';
 import { isComplete, type Allocation } from '../core/allocation';
 import type { Doc } from '../core/document';
@@ -8,6 +8,7 @@ import { allDecided, type Checks } from '../core/fairness/checks';
 import { compare } from '../core/rational';
 import { toValuations } from '../core/valuations';
 import { welfareOf, type Welfare } from '../core/welfare';
+import type { Solution } from '../worker/jobs';
 import { checkOnPool, followAllocations } from './checking';
 import { Redraw } from './redraw';
 import { either } from './signals';
@@ -51,29 +52,35 @@ export async function compareAll(
     redraw.soon();
   };
 
-  const check = async (key: ColumnKey, allocation: Allocation, signal: AbortSignal): Promise<void> => {
+  const check = async (
+    key: ColumnKey,
+    allocation: Allocation,
+    signal: AbortSignal,
+    known?: Checks,
+  ): Promise<void> => {
     const complete = isComplete(allocation, valuations.goodCount);
-    update(key, { allocation, complete, welfare: welfareOf(valuations, allocation), checks: {} });
+    update(key, { allocation, complete, welfare: welfareOf(valuations, allocation), checks: known ?? {} });
+    if (known && isSettled(known)) return;
     const enough = new AbortController();
     const learn = (checks: Checks): void => {
       update(key, { checks });
       if (isSettled(checks)) enough.abort();
     };
     try {
-      await checkOnPool(task, values, allocation, learn, either(signal, enough.signal));
+      await checkOnPool(task, values, allocation, learn, either(signal, enough.signal), known);
     } catch (error) {
       if (error !== enough.signal.reason) throw error;
     }
   };
 
   const fill = async (key: ColumnKey): Promise<void> => {
-    const checker = followAllocations((allocation, signal) => check(key, allocation, signal));
-    const show = ({ allocation, search }: Run): void => {
-      checker.offer(allocation);
+    const checker = followAllocations((allocation, signal, known) => check(key, allocation, signal, known));
+    const show = ({ run: { allocation, search }, checks }: Solution): void => {
+      checker.offer(allocation, checks);
       if (search !== comparison[key]?.search) update(key, { search });
     };
-    if (key !== 'own') await task.run('run', [table, key, doc.ties], show);
-    else if (doc.mode === 'play') show(new PlayedRun(valuations, doc.choices).result());
+    if (key !== 'own') await task.run('solve', [table, key, doc.ties], show);
+    else if (doc.mode === 'play') show({ run: new PlayedRun(valuations, doc.choices).result() });
     else checker.offer(handAllocation(doc));
     await checker.settled();
   };

@@ -5,6 +5,7 @@ import type { Doc } from '../core/document';
 import { handAllocation } from '../core/edits';
 import type { Checks } from '../core/fairness/checks';
 import { toValuations } from '../core/valuations';
+import type { Solution } from '../worker/jobs';
 import { checkOnPool, followAllocations } from './checking';
 import { Task, toTable, type TaskStatus } from './task';
 
@@ -71,18 +72,25 @@ export class ResultsEngine {
     setState({ fresh: false, checks: {}, searching: false });
     this.task = new Task(
       async (task) => {
-        const checker = followAllocations((allocation, signal) => {
-          setState({ checks: {} });
-          return checkOnPool(task, doc.instance.values, allocation, (checks) => setState({ checks }), signal);
+        const checker = followAllocations((allocation, signal, known) => {
+          setState({ checks: known ?? {} });
+          return checkOnPool(
+            task,
+            doc.instance.values,
+            allocation,
+            (checks) => setState({ checks }),
+            signal,
+            known,
+          );
         });
-        const show = (run: Run): void => {
-          checker.offer(run.allocation);
+        const show = ({ run, checks }: Solution): void => {
+          checker.offer(run.allocation, checks);
           const searching = isOpen(run.search);
           setState({ outcome: { doc: this.document.getState(), run }, fresh: true, searching });
         };
         if (doc.mode === 'run')
-          await task.run('run', [toTable(doc.instance.values), doc.algorithm, doc.ties], show);
-        else show(userRun(doc));
+          await task.run('solve', [toTable(doc.instance.values), doc.algorithm, doc.ties], show);
+        else show({ run: userRun(doc) });
         await checker.settled();
       },
       (status) => setState({ status }),

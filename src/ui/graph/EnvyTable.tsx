@@ -18,7 +18,7 @@ export function EnvyTable({ scene }: { readonly scene: Scene }): ReactElement {
     ) || 'nothing';
   const pool = poolOf(scene.owners);
   return (
-    <div className="sr-only">
+    <div className="sr-only contain-strict">
       <table>
         <caption>{`Bundles and envy at this step. In the pool: ${goodList(pool)}.`}</caption>
         <thead>

@@ -1,4 +1,4 @@
-import { useDeferredValue, memo, type ReactElement } from 'react';
+import { memo, useDeferredValue, useMemo, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { preferences } from '../../state/preferences';
 import { useGraphActions } from '../hands/graph-actions';
@@ -8,6 +8,7 @@ import { useResults, useScene } from '../workspace';
 import { EnvyFigure } from './EnvyFigure';
 import { EnvyTable } from './EnvyTable';
 
+const Figure = memo(EnvyFigure);
 const DeferredTable = memo(EnvyTable);
 
 /** The workspace's current step, filling the space it is given. */
@@ -25,20 +26,19 @@ export function GraphView({ className = '' }: { readonly className?: string }): 
     Math.min(width / 560, height / 400),
     Math.min(1, width / (crowded ? 450 : 330), height / (crowded ? 380 : 270)),
   );
+  const size = useMemo(
+    () => ({ width: Math.round(width / zoom), height: Math.round(height / zoom) }),
+    [width, height, zoom],
+  );
   return (
     <div
       ref={ref}
       aria-busy={!fresh}
       className={`relative transition-opacity aria-busy:opacity-0 aria-busy:delay-100 ${className}`}
     >
-      <div className="absolute inset-0">
+      <div className="absolute inset-0 contain-layout contain-size">
         {scene && width > 0 && height > 0 && (
-          <EnvyFigure
-            scene={scene}
-            size={{ width: Math.round(width / zoom), height: Math.round(height / zoom) }}
-            duration={still ? 0 : FLIGHT_MS / speed}
-            actions={actions}
-          />
+          <Figure scene={scene} size={size} duration={still ? 0 : FLIGHT_MS / speed} actions={actions} />
         )}
       </div>
       {spoken && <DeferredTable scene={spoken} />}

@@ -1,5 +1,8 @@
+import { useMemo } from 'react';
+import type { Mode } from '../../core/document';
 import { giveGood, swapByHand } from '../../core/edits';
 import { sceneAt } from '../../state/scene';
+import type { Workspace } from '../../state/workspace';
 import type { GraphActions } from '../graph/actions';
 import { useDoc, useWorkspace } from '../workspace';
 import { choose } from './moves';
@@ -9,6 +12,10 @@ import { showOwnerMenu } from './owner-menu';
 export function useGraphActions(): GraphActions {
   const workspace = useWorkspace();
   const mode = useDoc((doc) => doc.mode);
+  return useMemo(() => graphActions(workspace, mode), [workspace, mode]);
+}
+
+function graphActions(workspace: Workspace, mode: Mode): GraphActions {
   const onCycle =
     (use: (cycle: number[]) => void) =>
     (agent: number, other: number): void => {

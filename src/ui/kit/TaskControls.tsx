@@ -1,5 +1,5 @@
 import { LoaderCircle } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import type { TaskStatus } from '../../state/task';
 import { Button } from './Button';
 
@@ -11,12 +11,25 @@ interface Props {
   readonly children: ReactNode;
 }
 
-/** Progress with Stop, or with Keep going. It fades in late, so quick work never flashes it. */
+/** Work that ends sooner than this never shows its progress, which would only make the layout jump. */
+const PATIENCE_MS = 400;
+
+/** Progress with Stop, or with Keep going. */
 export function TaskControls({ status, onStop, onKeepGoing, children }: Props): ReactElement | null {
-  if (status === 'done') return null;
+  const done = status === 'done';
+  const [late, setLate] = useState(false);
+  useEffect(() => {
+    if (done) return;
+    const timer = setTimeout(() => setLate(true), PATIENCE_MS);
+    return () => {
+      clearTimeout(timer);
+      setLate(false);
+    };
+  }, [done]);
+  if (done || (status === 'running' && !late)) return null;
   const running = status === 'running';
   return (
-    <div className="flex items-center gap-2 rounded-lg bg-wash py-1.5 pr-1.5 pl-2.5 text-xs transition-opacity delay-200 starting:opacity-0">
+    <div className="flex items-center gap-2 rounded-lg bg-wash py-1.5 pr-1.5 pl-2.5 text-xs">
       {running && <LoaderCircle aria-hidden className="size-4 shrink-0 animate-spin text-accent" />}
       <p className="min-w-0 grow tabular-nums">
         {!running && <strong role="status">{status === 'failed' ? 'Failed. ' : 'Stopped. '}</strong>}
