@@ -36,7 +36,8 @@ export function GraphView({ className = '' }: { readonly className?: string }): 
       aria-busy={!fresh}
       className={`relative transition-opacity aria-busy:opacity-0 aria-busy:delay-100 ${className}`}
     >
-      <div className="absolute inset-0 contain-layout contain-size">
+      {/* A size in pixels spares the SVG from laying out all its text again whenever a neighbour changes. */}
+      <div className="absolute top-0 left-0 contain-layout contain-size" style={{ width, height }}>
         {scene && width > 0 && height > 0 && (
           <Figure scene={scene} size={size} duration={still ? 0 : FLIGHT_MS / speed} actions={actions} />
         )}
