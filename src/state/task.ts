@@ -9,7 +9,7 @@ export { toTable } from '../worker/table';
 /** 'paused' is out of budget or stopped by the user; either way it can keep going from where it was. */
 export type TaskStatus = 'running' | 'paused' | 'done' | 'failed';
 
-export const BUDGET_SECONDS = 10;
+const BUDGET_SECONDS = 10;
 
 /** Some worker jobs under one budget, which are stopped, resumed and cancelled together. */
 export class Task {

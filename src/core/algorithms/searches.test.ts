@@ -79,7 +79,9 @@ test('the optimisers claim an optimum only once it is proved', () => {
   expect(lastSentence('leximin', values)).toMatch(
     /^From the least up: 30 for Ada and 40 for Ben\. No allocation beats/,
   );
-  expect(lastSentence('nash', [[2], ['1/2']])).toMatch(/^Only 1 of 2 values can be positive\..*: 2 for Ada\.$/);
+  expect(lastSentence('nash', [[2], ['1/2']])).toMatch(
+    /^Only 1 of 2 values can be positive\..*: 2 for Ada\.$/,
+  );
   expect(lastSentence('nash', [[0], [0]])).toMatch(/^Nobody values any good/);
   for (const key of ['nash', 'leximin']) {
     expect(lastSentence(key, values, firstAnswer)).toMatch(/^The best found so far, not proved optimal/);

@@ -14,7 +14,7 @@ import { readInteger, readKey } from '../../core/parameter';
 import type { Route } from './link';
 
 /** What the heat map's colours and large figures show. */
-export const MEASURES = ['mean', 'paper', 'difference'] as const;
+const MEASURES = ['mean', 'paper', 'difference'] as const;
 export type Measure = (typeof MEASURES)[number];
 
 export interface ExperimentLink {

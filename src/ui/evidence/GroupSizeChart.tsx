@@ -37,93 +37,80 @@ export function GroupSizeChart({ subject, shares, size, onSize }: Props): ReactE
   const texts = shares.map((share) => shareText(say.instance.values[agent], share));
   const labelled = texts.every((text) => textWidth(text, 11) < slot);
   return (
-    <Figure name="share-by-group-size">
-      <div ref={ref} style={{ height: HEIGHT }}>
-        {width > 0 && (
-          <svg
-            role="group"
-            aria-label="Share by group size"
-            viewBox={`0 0 ${width} ${HEIGHT}`}
-            width={width}
-            height={HEIGHT}
-            fontSize={11}
-            textAnchor="middle"
-            fill="var(--ink)"
-            className="tabular-nums"
+    <Figure
+      name="share-by-group-size"
+      measure={ref}
+      role="group"
+      aria-label="Share by group size"
+      width={width}
+      height={HEIGHT}
+    >
+      <text y={12} fontSize={12} fontWeight={600} textAnchor="start">
+        {fitText(`${say.agent(agent)}’s share by group size`, width - 30, 12)}
+      </text>
+      {shares.map(({ low, high }, index) => {
+        const middle = slot * (index + 0.5);
+        const bar = { x: middle - barWidth / 2, width: barWidth };
+        const colour = low > own ? 'var(--bad)' : agentColour(agent).fill;
+        const label = `Groups of ${index + 1}: share ${texts[index]}${low > own ? ', not met' : ''}`;
+        const press = (): void => onSize(index + 1);
+        return (
+          <g
+            key={index}
+            {...(slot >= TARGET
+              ? asButton(label, press)
+              : { role: 'img', 'aria-label': label, onClick: press })}
           >
-            <text y={12} fontSize={12} fontWeight={600} textAnchor="start">
-              {fitText(`${say.agent(agent)}’s share by group size`, width - 30, 12)}
-            </text>
-            {shares.map(({ low, high }, index) => {
-              const middle = slot * (index + 0.5);
-              const bar = { x: middle - barWidth / 2, width: barWidth };
-              const colour = low > own ? 'var(--bad)' : agentColour(agent).fill;
-              const label = `Groups of ${index + 1}: share ${texts[index]}${low > own ? ', not met' : ''}`;
-              const press = (): void => onSize(index + 1);
-              return (
-                <g
-                  key={index}
-                  {...(slot >= TARGET
-                    ? asButton(label, press)
-                    : { role: 'img', 'aria-label': label, onClick: press })}
-                >
-                  <title>{label}</title>
-                  <rect
-                    x={slot * index}
-                    y={TOP - 20}
-                    width={slot}
-                    height={BASE - TOP + 37}
-                    rx={4}
-                    fill={size === index + 1 ? 'var(--accent-wash)' : 'transparent'}
-                  />
-                  {low < high && (
-                    <rect
-                      {...bar}
-                      y={level(high)}
-                      height={level(low) - level(high)}
-                      fill="none"
-                      stroke={colour}
-                      strokeDasharray="2 2"
-                    />
-                  )}
-                  <rect
-                    {...bar}
-                    y={level(low)}
-                    height={BASE - level(low)}
-                    fill={colour}
-                    stroke={colour}
-                    style={{ fillOpacity: low > own ? 1 : 'var(--tint)' }}
-                  />
-                  {labelled && (
-                    <text
-                      x={middle}
-                      y={Math.min(level(high), level(own)) - 5}
-                      fontWeight={low > own ? 700 : 400}
-                    >
-                      {texts[index]}
-                    </text>
-                  )}
-                  {(slot >= 16 || index === 0 || (index + 1) % (Math.ceil(5 / slot) * 5) === 0) && (
-                    <text x={Math.min(middle, width - 11)} y={BASE + 13}>
-                      {index + 1}
-                    </text>
-                  )}
-                </g>
-              );
-            })}
-            <path
-              d={`M0,${level(own)}H${width}`}
-              stroke="var(--ink)"
-              strokeWidth={1.25}
-              strokeDasharray="5 3"
-              pointerEvents="none"
+            <title>{label}</title>
+            <rect
+              x={slot * index}
+              y={TOP - 20}
+              width={slot}
+              height={BASE - TOP + 37}
+              rx={4}
+              fill={size === index + 1 ? 'var(--accent-wash)' : 'transparent'}
             />
-            <text x={width / 2} y={HEIGHT - 3} fill="var(--muted)">
-              {fitText(`agents in the group; dashed: she holds ${amount(own)}`, width + 20, 11)}
-            </text>
-          </svg>
-        )}
-      </div>
+            {low < high && (
+              <rect
+                {...bar}
+                y={level(high)}
+                height={level(low) - level(high)}
+                fill="none"
+                stroke={colour}
+                strokeDasharray="2 2"
+              />
+            )}
+            <rect
+              {...bar}
+              y={level(low)}
+              height={BASE - level(low)}
+              fill={colour}
+              stroke={colour}
+              style={{ fillOpacity: low > own ? 1 : 'var(--tint)' }}
+            />
+            {labelled && (
+              <text x={middle} y={Math.min(level(high), level(own)) - 5} fontWeight={low > own ? 700 : 400}>
+                {texts[index]}
+              </text>
+            )}
+            {(slot >= 16 || index === 0 || (index + 1) % (Math.ceil(5 / slot) * 5) === 0) && (
+              <text x={Math.min(middle, width - 11)} y={BASE + 13}>
+                {index + 1}
+              </text>
+            )}
+          </g>
+        );
+      })}
+      <path
+        d={`M0,${level(own)}H${width}`}
+        stroke="var(--ink)"
+        strokeWidth={1.25}
+        strokeDasharray="5 3"
+        pointerEvents="none"
+      />
+      <text x={width / 2} y={HEIGHT - 3} fill="var(--muted)">
+        {fitText(`agents in the group; dashed: she holds ${amount(own)}`, width + 20, 11)}
+      </text>
     </Figure>
   );
 }

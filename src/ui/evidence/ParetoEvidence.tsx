@@ -7,6 +7,7 @@ import { bundleValue } from '../../core/valuations';
 import { listOf } from '../../core/words';
 import { AgentBadge } from '../kit/AgentBadge';
 import { Button } from '../kit/Button';
+import { TableHead } from '../kit/TableHead';
 import { useWorkspace } from '../workspace';
 import { Piles } from './Piles';
 import type { Subject } from './subject';
@@ -46,15 +47,7 @@ export function ParetoEvidence({ verdict: { holds, better }, subject }: Props): 
     <>
       <p className="finding">{`Another allocation gives ${say.agents(gainers)} more, and nobody less.`}</p>
       <table className="w-full text-left text-[0.8125rem]">
-        <thead className="text-xs text-muted">
-          <tr className="border-b *:px-1.5 *:py-1 *:font-medium">
-            {['Agent', 'Her bundle instead', 'Her value'].map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead headings={['Agent', 'Her bundle instead', 'Her value']} />
         <tbody>
           {better.map((bundle, each) => (
             <tr

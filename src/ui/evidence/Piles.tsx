@@ -136,60 +136,51 @@ export function Piles({ subject, panels, level }: Props): ReactElement {
     )
     .join(' ');
   return (
-    <Figure name="piles">
-      <div ref={ref} style={{ height: HEIGHT }}>
-        {width > 0 && (
-          <svg
-            role="img"
-            aria-label={`${description} ${level.label}.`}
-            viewBox={`0 0 ${width} ${HEIGHT}`}
-            width={width}
-            height={HEIGHT}
-            fontSize={FONT}
-            textAnchor="middle"
-            fill="var(--ink)"
-            className="tabular-nums"
-          >
-            <path
-              d={`M${Math.max(margin - 12, 0)},${levelY}H${Math.min(margin + span + 12, width)}M0,${HEIGHT - 8}h22`}
-              stroke="var(--ink)"
-              strokeWidth={1.25}
-              strokeDasharray="5 3"
-            />
-            <text x={28} y={HEIGHT - 4} textAnchor="start">
-              {fitText(level.label, width - 28, FONT)}
+    <Figure
+      name="piles"
+      measure={ref}
+      role="img"
+      aria-label={`${description} ${level.label}.`}
+      width={width}
+      height={HEIGHT}
+    >
+      <path
+        d={`M${Math.max(margin - 12, 0)},${levelY}H${Math.min(margin + span + 12, width)}M0,${HEIGHT - 8}h22`}
+        stroke="var(--ink)"
+        strokeWidth={1.25}
+        strokeDasharray="5 3"
+      />
+      <text x={28} y={HEIGHT - 4} textAnchor="start">
+        {fitText(level.label, width - 28, FONT)}
+      </text>
+      {panels.map(({ title, piles: shown }, index) => {
+        const left =
+          margin +
+          index * PANEL_GAP +
+          slot * panels.slice(0, index).reduce((count, panel) => count + panel.piles.length, 0);
+        const heading = fitText(
+          title,
+          (panels.length === 1 ? width : slot * shown.length + PANEL_GAP) - DOWNLOAD_CORNER,
+          12,
+        );
+        return (
+          <g key={title}>
+            <text
+              x={Math.min(
+                left + (slot * shown.length) / 2,
+                width - DOWNLOAD_CORNER - textWidth(heading, 12) / 2,
+              )}
+              y={13}
+              fontSize={12}
+              fontWeight={600}
+            >
+              {heading}
             </text>
-            {panels.map(({ title, piles: shown }, index) => {
-              const left =
-                margin +
-                index * PANEL_GAP +
-                slot * panels.slice(0, index).reduce((count, panel) => count + panel.piles.length, 0);
-              const heading = fitText(
-                title,
-                (panels.length === 1 ? width : slot * shown.length + PANEL_GAP) - DOWNLOAD_CORNER,
-                12,
-              );
-              return (
-                <g key={title}>
-                  <text
-                    x={Math.min(
-                      left + (slot * shown.length) / 2,
-                      width - DOWNLOAD_CORNER - textWidth(heading, 12) / 2,
-                    )}
-                    y={13}
-                    fontSize={12}
-                    fontWeight={600}
-                  >
-                    {heading}
-                  </text>
-                  {shown.map((pile, place) => bar(pile, left + slot * place + (slot - barWidth) / 2, place))}
-                  <path d={`M${left},${BASE}h${slot * shown.length}`} stroke="var(--edge)" />
-                </g>
-              );
-            })}
-          </svg>
-        )}
-      </div>
+            {shown.map((pile, place) => bar(pile, left + slot * place + (slot - barWidth) / 2, place))}
+            <path d={`M${left},${BASE}h${slot * shown.length}`} stroke="var(--edge)" />
+          </g>
+        );
+      })}
     </Figure>
   );
 }

@@ -5,6 +5,7 @@ import { bundleValue } from '../../core/valuations';
 import { shareText } from '../fairness/numbers';
 import { VerdictIcon } from '../fairness/VerdictMark';
 import { AgentBadge } from '../kit/AgentBadge';
+import { TableHead } from '../kit/TableHead';
 import { useWorkspace } from '../workspace';
 import type { Subject } from './subject';
 
@@ -28,15 +29,10 @@ export function SharesTable({
         <caption className="pb-1 text-left text-xs font-semibold">
           Each agent’s value against her shares
         </caption>
-        <thead className="text-xs text-muted">
-          <tr className="border-b *:px-1.5 *:py-1 *:text-right *:font-medium *:first:text-left">
-            {['Agent', 'Holds', ...notions.map((key) => NOTIONS[key].name)].map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead
+          headings={['Agent', 'Holds', ...notions.map((key) => NOTIONS[key].name)]}
+          className="text-right *:first:text-left"
+        />
         <tbody>
           {allocation.map((bundle, agent) => {
             const own = bundleValue(say.valuations, agent, bundle);

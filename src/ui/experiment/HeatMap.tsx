@@ -81,88 +81,71 @@ export function HeatMap({ cells, tallies, measure, chosen, onChoose }: Props): R
   };
 
   return (
-    <Figure name="mean-gmms-ratio">
-      <div ref={ref}>
-        {width > 0 && (
-          <svg
-            role="group"
-            aria-label="Heat map of the mean GMMS ratio. Arrow keys move, and Enter chooses a cell."
-            viewBox={`0 0 ${width} ${height}`}
-            width={width}
-            height={height}
-            fontSize={11}
-            textAnchor="middle"
-            fill="var(--ink)"
-            className="tabular-nums"
-            onKeyDown={onKeyDown}
-          >
-            {KIND_KEYS.map((kind, panel) => {
-              const { x, y } = corner(panel);
-              const first = panel % across === 0;
-              return (
-                <g key={kind} aria-hidden transform={`translate(${x},${y})`} fill="var(--muted)">
-                  <text
-                    x={(columns.length * column) / 2}
-                    y={-24}
-                    fontSize={13}
-                    fontWeight={600}
-                    fill="var(--ink)"
-                  >
-                    {KINDS[kind].name}
-                  </text>
-                  {columns.map((agents, place) => (
-                    <text key={agents} x={(place + 0.5) * column} y={-6}>
-                      {column >= 50 ? `${agents} agents` : `n=${agents}`}
-                    </text>
-                  ))}
-                  {first &&
-                    rows.map((goods, place) => (
-                      <g key={goods} transform={`translate(${-AXIS / 2 - 2},${(place + 0.5) * ROW})`}>
-                        <text y={place === 0 ? -1 : 4}>{goods}</text>
-                        {place === 0 && <text y={11}>goods</text>}
-                      </g>
-                    ))}
-                </g>
-              );
-            })}
-            {squares.map(({ key, x, y, value, text, aside, label }) => (
-              <g
-                key={key}
-                role="button"
-                data-square={key}
-                aria-label={label}
-                aria-pressed={key === chosen}
-                tabIndex={key === stop.key ? 0 : -1}
-                transform={`translate(${x},${y})`}
-                className="cursor-pointer outline-offset-0"
-                onFocus={() => setFocused(key)}
-                onClick={() => onChoose(key)}
-              >
-                <title>{label}</title>
-                <rect
-                  x={1.5}
-                  y={1.5}
-                  width={column - 3}
-                  height={ROW - 3}
-                  rx={4}
-                  {...(value === null
-                    ? { fill: 'transparent', strokeDasharray: '3 3' }
-                    : shades.paint(value))}
-                  stroke={key === chosen ? 'var(--ink)' : 'var(--line)'}
-                  strokeWidth={key === chosen ? 2.5 : 1}
-                />
-                <text x={column / 2} y={aside ? 17.5 : 23.5} fontSize={fontSize} fontWeight={600}>
-                  {text}
-                </text>
-                <text x={column / 2} y={30} fontSize={Math.min(10, fontSize)}>
-                  {aside}
-                </text>
-              </g>
+    <Figure
+      name="mean-gmms-ratio"
+      measure={ref}
+      role="group"
+      aria-label="Heat map of the mean GMMS ratio. Arrow keys move, and Enter chooses a cell."
+      width={width}
+      height={height}
+      onKeyDown={onKeyDown}
+    >
+      {KIND_KEYS.map((kind, panel) => {
+        const { x, y } = corner(panel);
+        const first = panel % across === 0;
+        return (
+          <g key={kind} aria-hidden transform={`translate(${x},${y})`} fill="var(--muted)">
+            <text x={(columns.length * column) / 2} y={-24} fontSize={13} fontWeight={600} fill="var(--ink)">
+              {KINDS[kind].name}
+            </text>
+            {columns.map((agents, place) => (
+              <text key={agents} x={(place + 0.5) * column} y={-6}>
+                {column >= 50 ? `${agents} agents` : `n=${agents}`}
+              </text>
             ))}
-            <Legend shades={shades} measure={measure} x={(width + AXIS) / 2} y={height - LEGEND} />
-          </svg>
-        )}
-      </div>
+            {first &&
+              rows.map((goods, place) => (
+                <g key={goods} transform={`translate(${-AXIS / 2 - 2},${(place + 0.5) * ROW})`}>
+                  <text y={place === 0 ? -1 : 4}>{goods}</text>
+                  {place === 0 && <text y={11}>goods</text>}
+                </g>
+              ))}
+          </g>
+        );
+      })}
+      {squares.map(({ key, x, y, value, text, aside, label }) => (
+        <g
+          key={key}
+          role="button"
+          data-square={key}
+          aria-label={label}
+          aria-pressed={key === chosen}
+          tabIndex={key === stop.key ? 0 : -1}
+          transform={`translate(${x},${y})`}
+          className="cursor-pointer outline-offset-0"
+          onFocus={() => setFocused(key)}
+          onClick={() => onChoose(key)}
+        >
+          <title>{label}</title>
+          <rect
+            x={1.5}
+            y={1.5}
+            width={column - 3}
+            height={ROW - 3}
+            rx={4}
+            {...(value === null ? { fill: 'transparent', strokeDasharray: '3 3' } : shades.paint(value))}
+            stroke={key === chosen ? 'var(--ink)' : 'var(--line)'}
+            strokeWidth={key === chosen ? 2.5 : 1}
+          />
+          <text x={column / 2} y={aside ? 17.5 : 23.5} fontSize={fontSize} fontWeight={600}>
+            {text}
+          </text>
+          <text x={column / 2} y={30} fontSize={Math.min(10, fontSize)}>
+            {aside}
+          </text>
+        </g>
+      ))}
+      <Legend shades={shades} measure={measure} x={(width + AXIS) / 2} y={height - LEGEND} />
     </Figure>
   );
 }

@@ -25,60 +25,53 @@ export function Histogram({ tally: { bins, count, undecided } }: { readonly tall
     return size > 0 ? [{ bin, size, label: `${countOf(size, 'instance')} ${span}` }] : [];
   });
   return (
-    <Figure name="distribution-of-ratios">
-      <div ref={ref} style={{ height: HEIGHT }}>
-        {width > 0 && (
-          <svg
-            role="img"
-            aria-label={`Distribution of ratios: ${bars.map(({ label }) => label).join('; ')}`}
-            viewBox={`0 0 ${width} ${HEIGHT}`}
-            width={width}
-            height={HEIGHT}
-            fontSize={11}
-            textAnchor="middle"
-            fill="var(--muted)"
-          >
-            <text y={13} fontSize={12} fontWeight={600} textAnchor="start" fill="var(--ink)">
-              Instances, on a log scale
-            </text>
-            {indices(`${count}`.length).map((power) => (
-              <g key={power} transform={`translate(0,${level(10 ** power)})`}>
-                <path d={`M${LEFT},0H${width}`} stroke="var(--line)" />
-                <text x={LEFT - 4} y={4} textAnchor="end">
-                  {power > 3 ? `${10 ** (power - 3)}k` : 10 ** power}
-                </text>
-              </g>
-            ))}
-            {bars.map(({ bin, size, label }) => (
-              <rect
-                key={bin}
-                x={bin === BINS ? width - 24 : edge(bin) + 0.5}
-                y={level(size)}
-                width={bin === BINS ? 20 : slot - 1}
-                height={BASE - level(size)}
-                fill={bin === BINS ? 'var(--good)' : BLUE}
-              >
-                <title>{label}</title>
-              </rect>
-            ))}
-            <path d={`M${LEFT},${BASE}H${edge(BINS)}M${width - 28},${BASE}H${width}`} stroke="var(--edge)" />
-            {indices(5).map((place) => {
-              const bin = start + (place * (BINS - start)) / 5;
-              return (
-                <text key={bin} x={edge(bin)} y={BASE + 14}>
-                  {bin / BINS}
-                </text>
-              );
-            })}
-            <text x={width - 14} y={BASE + 14}>
-              = 1
-            </text>
-            <text x={(width + LEFT) / 2} y={HEIGHT - 4}>
-              {undecided > 0 ? 'GMMS ratio, or its upper bound' : 'GMMS ratio'}
-            </text>
-          </svg>
-        )}
-      </div>
+    <Figure
+      name="distribution-of-ratios"
+      measure={ref}
+      role="img"
+      aria-label={`Distribution of ratios: ${bars.map(({ label }) => label).join('; ')}`}
+      width={width}
+      height={HEIGHT}
+      fill="var(--muted)"
+    >
+      <text y={13} fontSize={12} fontWeight={600} textAnchor="start" fill="var(--ink)">
+        Instances, on a log scale
+      </text>
+      {indices(`${count}`.length).map((power) => (
+        <g key={power} transform={`translate(0,${level(10 ** power)})`}>
+          <path d={`M${LEFT},0H${width}`} stroke="var(--line)" />
+          <text x={LEFT - 4} y={4} textAnchor="end">
+            {power > 3 ? `${10 ** (power - 3)}k` : 10 ** power}
+          </text>
+        </g>
+      ))}
+      {bars.map(({ bin, size, label }) => (
+        <rect
+          key={bin}
+          x={bin === BINS ? width - 24 : edge(bin) + 0.5}
+          y={level(size)}
+          width={bin === BINS ? 20 : slot - 1}
+          height={BASE - level(size)}
+          fill={bin === BINS ? 'var(--good)' : BLUE}
+        >
+          <title>{label}</title>
+        </rect>
+      ))}
+      <path d={`M${LEFT},${BASE}H${edge(BINS)}M${width - 28},${BASE}H${width}`} stroke="var(--edge)" />
+      {indices(5).map((place) => {
+        const bin = start + (place * (BINS - start)) / 5;
+        return (
+          <text key={bin} x={edge(bin)} y={BASE + 14}>
+            {bin / BINS}
+          </text>
+        );
+      })}
+      <text x={width - 14} y={BASE + 14}>
+        = 1
+      </text>
+      <text x={(width + LEFT) / 2} y={HEIGHT - 4}>
+        {undecided > 0 ? 'GMMS ratio, or its upper bound' : 'GMMS ratio'}
+      </text>
     </Figure>
   );
 }

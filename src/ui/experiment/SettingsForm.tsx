@@ -10,6 +10,7 @@ import {
 } from '../../core/experiment/settings';
 import { countOf } from '../../core/words';
 import { Button } from '../kit/Button';
+import { Checkbox } from '../kit/Checkbox';
 import { NumberField } from '../kit/NumberField';
 import { Select } from '../kit/Select';
 import { ALGORITHM_OPTIONS, TIE_OPTIONS } from '../playback/AlgorithmPanel';
@@ -75,15 +76,9 @@ export function SettingsForm({ settings, onRun }: Props): ReactElement {
           onChange={(ties) => change({ ties })}
         />
       )}
-      <label className="flex items-center gap-2 py-1">
-        <input
-          type="checkbox"
-          className="size-4 shrink-0"
-          checked={form.search}
-          onChange={({ target }) => change({ search: target.checked })}
-        />
+      <Checkbox checked={form.search} onChange={(checked) => change({ search: checked })}>
         Also search each instance for a GMMS allocation
-      </label>
+      </Checkbox>
       {problem && (
         <p role="alert" className="text-bad first-letter:uppercase">
           {problem}.

@@ -44,7 +44,7 @@ export function FairnessPanel({ concealment, className = '', children }: Props):
 }
 
 /** Says which allocation the verdicts are about. */
-export function judgedSubject({ outcome }: Results): string {
+function judgedSubject({ outcome }: Results): string {
   if (!outcome) return '';
   const { doc, run } = outcome;
   const partial = !isComplete(run.allocation, doc.instance.goods.length);

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { indices, poolOf } from '../../core/allocation';
 import { listOf } from '../../core/words';
 import type { Scene } from '../../state/scene';
+import { TableHead } from '../kit/TableHead';
 import { narratorOf } from './emphasis';
 
 const MOST_LISTED = 20;
@@ -21,15 +22,7 @@ export function EnvyTable({ scene }: { readonly scene: Scene }): ReactElement {
     <div className="sr-only contain-strict">
       <table>
         <caption>{`Bundles and envy at this step. In the pool: ${goodList(pool)}.`}</caption>
-        <thead>
-          <tr>
-            {['Agent', 'Bundle', 'Her value', 'Envies', 'Envied'].map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead headings={['Agent', 'Bundle', 'Her value', 'Envies', 'Envied']} />
         <tbody>
           {scene.allocation.map((bundle, agent) => {
             const envied = agents.filter((other) => scene.envy.envies(agent, other));

@@ -8,7 +8,7 @@ import { useResults, useScene } from '../workspace';
 import { EnvyFigure } from './EnvyFigure';
 import { EnvyTable } from './EnvyTable';
 
-const Figure = memo(EnvyFigure);
+const MemoFigure = memo(EnvyFigure);
 const DeferredTable = memo(EnvyTable);
 
 /** The workspace's current step, filling the space it is given. */
@@ -39,7 +39,7 @@ export function GraphView({ className = '' }: { readonly className?: string }): 
       {/* A size in pixels spares the SVG from laying out all its text again whenever a neighbour changes. */}
       <div className="absolute top-0 left-0 contain-layout contain-size" style={{ width, height }}>
         {scene && width > 0 && height > 0 && (
-          <Figure scene={scene} size={size} duration={still ? 0 : FLIGHT_MS / speed} actions={actions} />
+          <MemoFigure scene={scene} size={size} duration={still ? 0 : FLIGHT_MS / speed} actions={actions} />
         )}
       </div>
       {spoken && <DeferredTable scene={spoken} />}

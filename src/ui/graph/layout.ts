@@ -29,8 +29,8 @@ export interface GraphLayout extends Size {
   readonly roomy: boolean;
 }
 
-export const MOST_AGENTS_IN_GRAPH = 12;
-export const TRAY_HEADER = 22;
+const MOST_AGENTS_IN_GRAPH = 12;
+const TRAY_HEADER = 22;
 const MARGIN = 4;
 const INSET = 5;
 const POOL_LABEL = 36;

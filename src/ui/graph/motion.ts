@@ -14,7 +14,7 @@ const chipPlace = local<Point>();
 const arrowGrowth = local<number>();
 
 /** A swap is the heart of the algorithm, so it gets longer than other steps. */
-export const SWAP_SLOWDOWN = 1.8;
+const SWAP_SLOWDOWN = 1.8;
 
 /** Moves the picture to `scene`. `before` is the scene that it shows now; with a duration of 0 it jumps. */
 export function moveTo(
@@ -36,7 +36,7 @@ export function moveTo(
   moveArrows(svg, layout, scene, oneStep && before.step < scene.step ? time * 0.7 : 0, duration * 0.6);
 }
 
-export function placeChip(chip: Element, place: Point): void {
+function placeChip(chip: Element, place: Point): void {
   chipPlace.set(chip, place);
   chip.setAttribute('transform', `translate(${place.x.toFixed(1)},${place.y.toFixed(1)})`);
 }

@@ -7,6 +7,7 @@ import { LIMITS } from '../../core/limits';
 import { seededRandom } from '../../core/random';
 import { mainWorkspace, startNewWork } from '../../state/app';
 import { Button } from '../kit/Button';
+import { Checkbox } from '../kit/Checkbox';
 import { Dialog } from '../kit/Dialog';
 import { NumberField } from '../kit/NumberField';
 import { closeDialog } from '../kit/overlay';
@@ -88,15 +89,9 @@ export default function GenerateDialog(): ReactElement {
             onChange={(seed) => change({ seed })}
           />
         </div>
-        <label className="flex items-center gap-2 py-1">
-          <input
-            type="checkbox"
-            className="size-4"
-            checked={form.sameOrder}
-            onChange={({ target }) => change({ sameOrder: target.checked })}
-          />
+        <Checkbox checked={form.sameOrder} onChange={(checked) => change({ sameOrder: checked })}>
           Same order: everyone ranks the goods alike
-        </label>
+        </Checkbox>
         <p className="text-muted">
           The same seed always gives the same instance. Undo brings the present one back.
         </p>

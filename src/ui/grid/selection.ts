@@ -39,7 +39,7 @@ export function kindOf({ row, column }: Cell, { instance }: Doc): 'agent' | 'goo
 const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
 
 /** The nearest cell that exists. The corner above the agents' names is not one. */
-export function nearestCell({ row, column }: Cell, { instance, mode }: Doc): Cell {
+function nearestCell({ row, column }: Cell, { instance, mode }: Doc): Cell {
   const lastAgent = instance.agents.length - 1;
   if (column <= NAMES) return { row: clamp(row, 0, lastAgent), column: NAMES };
   return {

@@ -2,6 +2,7 @@ import { useId, useState, type ReactElement } from 'react';
 import { LIMITS } from '../../core/limits';
 import type { Ambiguity, Layout, ReadOptions } from '../../formats/read/reading';
 import { Button } from '../kit/Button';
+import { Checkbox } from '../kit/Checkbox';
 import { Select } from '../kit/Select';
 
 interface Changing {
@@ -29,15 +30,13 @@ export function Switches({
   return (
     <div className="flex flex-wrap gap-x-5">
       {SWITCHES.filter(([key]) => layout[key] !== undefined).map(([key, label]) => (
-        <label key={key} className={OPTION}>
-          <input
-            type="checkbox"
-            className="size-4"
-            checked={options[key] ?? layout[key]}
-            onChange={({ target }) => onChange({ [key]: target.checked })}
-          />
+        <Checkbox
+          key={key}
+          checked={options[key] ?? layout[key] ?? false}
+          onChange={(checked) => onChange({ [key]: checked })}
+        >
           {label}
-        </label>
+        </Checkbox>
       ))}
     </div>
   );

@@ -1,25 +1,40 @@
 import { Download } from 'lucide-react';
-import { useRef, type ReactElement, type ReactNode } from 'react';
+import { useRef, type ReactElement, type RefCallback, type SVGProps } from 'react';
+import type { Size } from './measure';
 import { MenuButton } from './MenuButton';
 
-interface Props {
+interface Props extends Size, Omit<SVGProps<SVGSVGElement>, keyof Size | 'ref'> {
   /** Names the figure, and any file that is made from it. */
   readonly name: string;
-  readonly children: ReactNode;
+  /** From `useSize`, which gives the chart its width. */
+  readonly measure: RefCallback<HTMLElement>;
 }
 
-/** Frames one SVG chart, and offers it for download from its top right corner; on a narrow screen, from below it. */
-export function Figure({ name, children }: Props): ReactElement {
-  const chart = useRef<HTMLDivElement>(null);
+/** One SVG chart, offered for download from its top right corner, which the chart should leave free. */
+export function Figure({ name, measure, width, height, ...svg }: Props): ReactElement {
+  const figure = useRef<HTMLElement>(null);
   return (
-    <figure data-figure={name} className="relative min-w-0 max-wide:pb-6 print:pb-0">
-      <div ref={chart}>{children}</div>
+    <figure ref={figure} data-figure={name} className="relative min-w-0">
+      <div ref={measure} style={{ height }}>
+        {width > 0 && (
+          <svg
+            viewBox={`0 0 ${width} ${height}`}
+            width={width}
+            height={height}
+            fontSize={11}
+            textAnchor="middle"
+            fill="var(--ink)"
+            className="tabular-nums"
+            {...svg}
+          />
+        )}
+      </div>
       <MenuButton
         name={`Download the figure: ${name.replaceAll('-', ' ')}`}
         look="quiet"
         icon={Download}
-        className="absolute right-0 text-muted max-wide:-bottom-2 wide:-top-2 print:hidden"
-        entries={async () => (await import('../figures/picture-menu')).chartMenu(name, chart.current)}
+        className="absolute -top-2 right-0 text-muted print:hidden"
+        entries={async () => (await import('../figures/picture-menu')).chartMenu(name, figure.current)}
       />
     </figure>
   );

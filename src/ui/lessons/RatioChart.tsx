@@ -26,65 +26,56 @@ export function RatioChart({
     y: level(approximate(ratio.numerator, ratio.denominator)),
   }));
   return (
-    <Figure name="ratio-by-agents">
-      <div ref={ref} style={{ height: HEIGHT }}>
-        {width > 0 && (
-          <svg
-            role="img"
-            aria-label={`GMMS ratio by number of agents. ${marks.map(({ n, label }) => `${n}: ${label}`).join(', ')}.`}
-            viewBox={`0 0 ${width} ${HEIGHT}`}
-            width={width}
-            height={HEIGHT}
-            fontSize={11}
-            textAnchor="middle"
-            fill="var(--ink)"
-            className="tabular-nums"
-          >
-            {TICKS.map((tick) => (
-              <g key={tick}>
-                <path
-                  d={`M${LEFT},${level(tick)}H${width}`}
-                  stroke={tick === 0.5 ? 'var(--ink)' : 'var(--line)'}
-                  strokeDasharray={tick === 0.5 ? '5 3' : undefined}
-                />
-                <text x={LEFT - 6} y={level(tick)} dy="0.36em" textAnchor="end" fill="var(--muted)">
-                  {tick.toFixed(2)}
-                </text>
-              </g>
-            ))}
-            <text x={LEFT + 4} y={level(0.5) + 14} textAnchor="start" fill="var(--muted)">
-              the guarantee: 1/2
-            </text>
-            <polyline
-              points={marks.map(({ x, y }) => `${x},${y}`).join(' ')}
-              fill="none"
-              stroke="var(--accent)"
-              strokeWidth={1.5}
-            />
-            {marks.map(({ n, label, x, y }) => (
-              <g key={n} fontWeight={n === current ? 700 : 400}>
-                <circle
-                  cx={x}
-                  cy={y}
-                  r={n === current ? 6 : 3.5}
-                  fill={n === current ? 'var(--accent)' : 'var(--paper)'}
-                  stroke="var(--accent)"
-                  strokeWidth={1.5}
-                />
-                <text x={x + 3} y={y - 12}>
-                  {label}
-                </text>
-                <text x={x} y={BASE + 14}>
-                  {n}
-                </text>
-              </g>
-            ))}
-            <text x={(LEFT + width) / 2} y={HEIGHT - 4} fill="var(--muted)">
-              agents n
-            </text>
-          </svg>
-        )}
-      </div>
+    <Figure
+      name="ratio-by-agents"
+      measure={ref}
+      role="img"
+      aria-label={`GMMS ratio by number of agents. ${marks.map(({ n, label }) => `${n}: ${label}`).join(', ')}.`}
+      width={width}
+      height={HEIGHT}
+    >
+      {TICKS.map((tick) => (
+        <g key={tick}>
+          <path
+            d={`M${LEFT},${level(tick)}H${width}`}
+            stroke={tick === 0.5 ? 'var(--ink)' : 'var(--line)'}
+            strokeDasharray={tick === 0.5 ? '5 3' : undefined}
+          />
+          <text x={LEFT - 6} y={level(tick)} dy="0.36em" textAnchor="end" fill="var(--muted)">
+            {tick.toFixed(2)}
+          </text>
+        </g>
+      ))}
+      <text x={LEFT + 4} y={level(0.5) + 14} textAnchor="start" fill="var(--muted)">
+        the guarantee: 1/2
+      </text>
+      <polyline
+        points={marks.map(({ x, y }) => `${x},${y}`).join(' ')}
+        fill="none"
+        stroke="var(--accent)"
+        strokeWidth={1.5}
+      />
+      {marks.map(({ n, label, x, y }) => (
+        <g key={n} fontWeight={n === current ? 700 : 400}>
+          <circle
+            cx={x}
+            cy={y}
+            r={n === current ? 6 : 3.5}
+            fill={n === current ? 'var(--accent)' : 'var(--paper)'}
+            stroke="var(--accent)"
+            strokeWidth={1.5}
+          />
+          <text x={x + 3} y={y - 12}>
+            {label}
+          </text>
+          <text x={x} y={BASE + 14}>
+            {n}
+          </text>
+        </g>
+      ))}
+      <text x={(LEFT + width) / 2} y={HEIGHT - 4} fill="var(--muted)">
+        agents n
+      </text>
     </Figure>
   );
 }

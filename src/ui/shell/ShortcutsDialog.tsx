@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { preferences } from '../../state/preferences';
+import { Checkbox } from '../kit/Checkbox';
 import { Dialog } from '../kit/Dialog';
 import { COMMANDS } from '../playback/commands';
 
@@ -66,15 +67,9 @@ export default function ShortcutsDialog(): ReactElement {
         ))}
       </div>
       <p className="pt-3 text-xs text-muted">On a Mac, ⌘ stands for Ctrl.</p>
-      <label className="mt-2 flex items-center gap-2 py-1">
-        <input
-          type="checkbox"
-          className="size-4"
-          checked={letterKeys}
-          onChange={({ target }) => preferences.setState({ letterKeys: target.checked })}
-        />
+      <Checkbox checked={letterKeys} onChange={(checked) => preferences.setState({ letterKeys: checked })}>
         Use the shortcuts that are one letter or sign
-      </label>
+      </Checkbox>
     </Dialog>
   );
 }
