@@ -7,6 +7,7 @@ import { experiment } from './suites/experiment';
 import { fresh } from './suites/fresh';
 import { gmmsSearch } from './suites/gmms-search';
 import { limits } from './suites/limits';
+import { longPiles } from './suites/long-piles';
 import { peers } from './suites/peers';
 import { ratio } from './suites/ratio';
 import { shares } from './suites/shares';
@@ -17,6 +18,7 @@ const SUITES: Record<string, Suite> = {
   fresh,
   peers,
   digits,
+  'long-piles': longPiles,
   ratio,
   limits,
   efl,

@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { bruteMaximin } from '../../../testing/brute-force';
-import { anyRow, runOut, splitOf } from '../../../testing/splits';
+import { anyRow, runOut, splitOf, subsetsOf } from '../../../testing/splits';
 import { indices } from '../../allocation';
 import { finish } from '../../anytime';
 import { outlooksOn } from '../../fairness/outlook';
 import { startingShare } from '../../fairness/starting-share';
 import { randomBelow, seededRandom } from '../../random';
 import { integerValuations } from '../../valuations';
+import { lastPossible } from '../bounds/last-digits';
 import { findPrices, weightPrices } from '../bounds/prices';
 import { balancePiles, dealGreedily } from '../heuristics/balance';
 import { evenOut } from '../heuristics/differencing';
@@ -24,6 +25,8 @@ const medium = fc
   .chain((pileCount) =>
     fc.record({ row: anyRow(2 * pileCount, 12 + pileCount), pileCount: fc.constant(pileCount) }),
   );
+
+const longValue = (random) => BigInt(randomBelow(random, 1e9)) * 10n ** 8n + BigInt(randomBelow(random, 1e9));
 
 function expectProven(split) {
   if (split.low === 0n) return;
@@ -138,8 +141,7 @@ test('one pile of many long values is worth their sum, though their weights sugg
 
 test('differencing evens out more digits than a double has', () => {
   const random = seededRandom(1);
-  const digits = () => BigInt(randomBelow(random, 1e9));
-  const row = indices(1500).map(() => digits() * 10n ** 8n + digits());
+  const row = indices(1500).map(() => longValue(random));
   const split = splitOf(row, 2);
   const half = row.reduce((sum, value) => sum + value) / 2n;
   split.limit(half);
@@ -155,4 +157,57 @@ test('prices prove what counting cannot', () => {
   expect(split.high).toBe(14n);
   runOut(findPrices(split, split.high, split.meter));
   expect(split.high).toBe(13n);
+});
+
+test.each([
+  [2, 200],
+  [3, 300],
+])('%i piles from %i goods of 17 digits all reach the average', (pileCount, goodCount) => {
+  const random = seededRandom(2);
+  const row = indices(goodCount).map(() => longValue(random));
+  const split = splitOf(row, pileCount);
+  const average = row.reduce((sum, value) => sum + value) / BigInt(pileCount);
+  split.limit(average);
+  const work = settleSplit(split, 1);
+  for (let slice = 0; slice < 5000; slice++) work.next();
+  expect(split.low).toBe(average);
+  expectProven(split);
+});
+
+test('a split is settled when the last digits put the average out of reach', () => {
+  const random = seededRandom(3);
+  const row = [...indices(200).map(() => 1000n * longValue(random)), 7n];
+  const total = row.reduce((sum, value) => sum + value);
+  const split = splitOf(row, 2);
+  split.limit(total / 2n);
+  const work = settleSplit(split, 1);
+  for (let slice = 0; slice < 5000; slice++) work.next();
+  // Of an odd number of thousands the poorer pile gets the lesser half, and the 7.
+  const best = (total / 2000n) * 1000n + ((total / 1000n) % 2n) * 7n;
+  expect([split.low, split.high]).toEqual([best, best]);
+  expectProven(split);
+});
+
+test('the bound from last digits is the greatest amount that ends as some pile does', () => {
+  fc.assert(
+    fc.property(anyRow(1, 8), fc.bigInt(0n, 10n ** 18n), (row, high) => {
+      const sums = subsetsOf(row).map((pile) => pile.reduce((sum, good) => sum + row[good], 0n));
+      const gaps = sums.map((sum) => Number((((high - sum) % 100_000n) + 100_000n) % 100_000n));
+      expect(lastPossible(row, indices(row.length), high)).toBe(high - BigInt(Math.min(...gaps)));
+    }),
+  );
+});
+
+test('differencing offers only true partitions, whatever the values', () => {
+  fc.assert(
+    fc.property(anyRow(66, 90), fc.integer({ min: 2, max: 3 }), (row, pileCount) => {
+      const split = splitOf(row, pileCount);
+      split.limit(row.reduce((sum, value) => sum + value) / BigInt(pileCount));
+      const work = evenOut(split, dealGreedily(split), seededRandom(1));
+      for (let slice = 0; slice < 60; slice++) work.next();
+      expect(split.low <= split.high).toBe(true);
+      expectProven(split);
+    }),
+    { numRuns: 60 },
+  );
 });

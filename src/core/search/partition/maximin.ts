@@ -1,4 +1,5 @@
-import { seededRandom } from '../../random';
+import { seededRandom, type Random } from '../../random';
+import { lastPossible } from '../bounds/last-digits';
 import { balancePiles, dealGreedily } from '../heuristics/balance';
 import { evenOut } from '../heuristics/differencing';
 import type { Work } from '../work';
@@ -11,6 +12,16 @@ export const FEW_GOODS = 14;
 
 /** Past this many goods, long piles are too many to list. */
 const MOST_LISTED = 50;
+
+/** Long piles can be evened out to their last digits, so the bound must be right to the last digit too. */
+function* evenOutFully(split: Split, piles: number[][], random: Random): Work {
+  const { ruler, goods, meter } = split;
+  if (ruler.blur > 0) {
+    split.limit(lastPossible(ruler.row, goods, split.high));
+    if (meter.spend(5000 * goods.length)) yield;
+  }
+  yield* evenOut(split, piles, random);
+}
 
 /**
  * Works until the split is settled. No one method suits every shape, so they take turns and share their bounds: local
@@ -42,7 +53,7 @@ export function* settleSplit(split: Split, seed: number): Work {
     });
   }
   if (perPile >= 12)
-    lanes.push({ work: evenOut(split, piles, random), cost: goods.length <= MOST_LISTED ? 8 : 1, spent: 8 });
+    lanes.push({ work: evenOutFully(split, piles, random), cost: goods.length <= MOST_LISTED ? 8 : 1, spent: 8 });
   while (split.open) {
     const lane = lanes.reduce((least, next) => (next.spent < least.spent ? next : least));
     lane.spent += lane.cost;
