@@ -254,3 +254,16 @@ test('at the largest size, the first answer has the cheap verdicts, and a share 
   expect(later.mms.shares[7].low).toBeGreaterThan(first.mms.shares[7].low);
   expectProof(valuations, indices(2000), 7, later.mms.shares[7]);
 });
+
+test('where EFX fails, the very first answer shows that PMMS and GMMS fail', () => {
+  let failures = 0;
+  fc.assert(
+    fc.property(small, ({ valuations, allocation }) => {
+      const { efx, pmms, gmms } = checkFairness(valuations, allocation, { notions }).next().value;
+      if (efx.holds) return;
+      failures++;
+      expect([pmms.holds, gmms.holds]).toEqual([false, false]);
+    }),
+  );
+  expect(failures).toBeGreaterThan(10);
+});

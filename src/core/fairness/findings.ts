@@ -1,11 +1,17 @@
 import { isComplete, type Allocation } from '../allocation';
 import { totalValue, type Valuations } from '../valuations';
 import { judgeShares, mergeChecks, mergeShares, type Checks } from './checks';
+import type { Scope } from './notion';
 import { isOfKind, NOTIONS, type NotionKey, type ShareNotionKey } from './notions';
 import { outlooksOn, type Outlook } from './outlook';
 import { judgeEnvy } from './pairs';
-import { startingShare } from './starting-share';
+import { startingShare, withGoodMoved } from './starting-share';
 import type { Share, Verdict } from './verdict';
+
+function firstShare(outlook: Outlook, scope: Scope): Share {
+  const share = startingShare(outlook, scope);
+  return scope === 2 || scope === 'any' ? withGoodMoved(outlook, share) : share;
+}
 
 /** All that a check has found so far. A bound on one share is passed on to the others that it also bounds. */
 export class Findings {
@@ -33,7 +39,7 @@ export class Findings {
       if (isOfKind(key, 'share'))
         return judgeShares(
           owns,
-          outlooks.map((outlook) => startingShare(outlook, NOTIONS[key].scope)),
+          outlooks.map((outlook) => firstShare(outlook, NOTIONS[key].scope)),
         );
       return { kind: 'pareto', holds: null, better: null };
     };

@@ -1,12 +1,10 @@
 import { indices } from '../allocation';
 import { compareIntegers } from '../rational';
+import { exactSumOf, exactSumOver, least } from '../sums';
+import { efx } from './efx';
 import type { Scope } from './notion';
 import type { Outlook } from './outlook';
 import type { Share } from './verdict';
-
-function sum(amounts: readonly bigint[]): bigint {
-  return amounts.reduce((total, amount) => total + amount, 0n);
-}
 
 function poorestOf(group: readonly number[], worth: readonly bigint[]): number {
   return group.reduce((poorest, member) => (worth[member] < worth[poorest] ? member : poorest));
@@ -15,11 +13,11 @@ function poorestOf(group: readonly number[], worth: readonly bigint[]): number {
 function ofEveryone({ row, allocation, worth, pool }: Outlook): Share {
   const group = indices(allocation.length);
   const poorest = poorestOf(group, worth);
-  const piles = worth.with(poorest, worth[poorest] + sum(pool.map((good) => row[good])));
+  const piles = worth.with(poorest, worth[poorest] + exactSumOver(row, pool));
   const topped = [...allocation[poorest], ...pool].sort((a, b) => a - b);
   return {
     low: piles[poorestOf(group, piles)],
-    high: sum(piles) / BigInt(piles.length),
+    high: exactSumOf(piles) / BigInt(piles.length),
     group,
     partition: pool.length === 0 ? allocation : allocation.with(poorest, topped),
   };
@@ -46,7 +44,7 @@ function ofSize({ agent, allocation, worth }: Outlook, size: number): Share {
   const group = [agent, ...richest.slice(0, size - 1)].sort((a, b) => a - b);
   return {
     low: worth[poorestOf(group, worth)],
-    high: sum(group.map((member) => worth[member])) / BigInt(group.length),
+    high: exactSumOver(worth, group) / BigInt(group.length),
     group,
     partition: group.map((member) => allocation[member]),
   };
@@ -59,4 +57,25 @@ function ofSize({ agent, allocation, worth }: Outlook, size: number): Share {
 export function startingShare(outlook: Outlook, scope: Scope): Share {
   if (scope === 'everyone') return ofEveryone(outlook);
   return scope === 'any' ? ofAnyGroup(outlook) : ofSize(outlook, scope);
+}
+
+/**
+ * Raises a share over pairs, or over all groups, by the best move of another bundle's least valued good to her own.
+ * Such a move enriches the poorer of the two exactly when EFX fails, so PMMS and GMMS then fail with no search.
+ */
+export function withGoodMoved({ agent, row, allocation, worth }: Outlook, start: Share): Share {
+  let share = start;
+  const own = worth[agent];
+  allocation.forEach((bundle, other) => {
+    const theirs = worth[other];
+    if (own + theirs <= 2n * share.low) return;
+    const { good } = efx.demand({ row, bundle, own, theirs });
+    if (good === null) return;
+    const low = least([own + row[good], theirs - row[good]]);
+    if (low <= share.low) return;
+    const piles = [[...allocation[agent], good].sort((a, b) => a - b), bundle.filter((kept) => kept !== good)];
+    const [group, partition] = agent < other ? [[agent, other], piles] : [[other, agent], piles.toReversed()];
+    share = { low, high: start.high, group, partition };
+  });
+  return share;
 }
