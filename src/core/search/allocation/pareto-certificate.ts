@@ -1,4 +1,5 @@
 import { NOBODY, type Allocation } from '../../allocation';
+import { exactSumOf } from '../../sums';
 import type { Valuations } from '../../valuations';
 import type { Meter, Work } from '../work';
 
@@ -6,6 +7,13 @@ import type { Meter, Work } from '../work';
 interface Fraction {
   readonly top: bigint;
   readonly bottom: bigint;
+  /** About the length of each, in words of 64 bits. */
+  readonly words: number;
+}
+
+/** The effort to multiply numbers of these lengths, by Karatsuba's method. */
+function productEffort(a: number, b: number): number {
+  return 40 + 5 * Math.max(a, b) * Math.min(a, b) ** 0.6;
 }
 
 /**
@@ -22,32 +30,37 @@ export function* hasWelfareWeights(
   allocation: Allocation,
   meter: Meter,
 ): Work<boolean> {
-  const rates: Fraction[][] = [];
-  for (const rival of units) {
-    rates.push(
-      allocation.map((bundle, holder) => {
-        let [top, bottom] = [0n, 1n];
-        for (const good of bundle) {
-          const held = units[holder][good];
-          if (rival[good] * bottom > top * held) [top, bottom] = [rival[good], held];
-        }
-        return { top, bottom };
-      }),
-    );
-    if (meter.spend(80 * rival.length)) yield;
+  const lengths = units.map((row) => exactSumOf(row).toString(16).length / 16);
+  const rates: Fraction[][] = units.map(() => []);
+  for (const [rival, row] of units.entries()) {
+    for (const [holder, bundle] of allocation.entries()) {
+      let [top, bottom] = [0n, 1n];
+      for (const good of bundle) {
+        const held = units[holder][good];
+        if (row[good] * bottom > top * held) [top, bottom] = [row[good], held];
+      }
+      const words = Math.max(lengths[rival], lengths[holder]);
+      rates[rival].push({ top, bottom, words });
+      if (meter.spend(2 * bundle.length * productEffort(words, words))) yield;
+    }
   }
-  const weights = units.map((): Fraction => ({ top: 1n, bottom: 1n }));
+  const weights = units.map((): Fraction => ({ top: 1n, bottom: 1n, words: 0 }));
   const raisedBy = units.map(() => NOBODY);
   // A set is also a queue: a member that is deleted and added again is visited again.
   const queue = new Set(units.keys());
   for (const rival of queue) {
     queue.delete(rival);
+    meter.charge(20 * units.length);
     for (const [holder, rate] of rates[rival].entries()) {
-      if (meter.spend(400)) yield;
-      const [top, bottom] = [weights[rival].top * rate.top, weights[rival].bottom * rate.bottom];
-      if (top * weights[holder].bottom <= weights[holder].top * bottom) continue;
+      if (rate.top === 0n || holder === rival) continue;
+      const [from, held] = [weights[rival], weights[holder]];
+      const words = from.words + rate.words;
+      const effort = productEffort(from.words, rate.words) + productEffort(words, held.words);
+      if (meter.spend(240 + 2 * effort)) yield;
+      const [top, bottom] = [from.top * rate.top, from.bottom * rate.bottom];
+      if (top * held.bottom <= held.top * bottom) continue;
       for (let cause = rival; cause !== NOBODY; cause = raisedBy[cause]) if (cause === holder) return false;
-      weights[holder] = { top, bottom };
+      weights[holder] = { top, bottom, words };
       raisedBy[holder] = rival;
       queue.add(holder);
     }
