@@ -1,6 +1,7 @@
 import { InputError } from './input-error';
 import { LIMITS } from './limits';
 import { gcd, rational, toExactDecimal, toFraction, type Rational } from './rational';
+import { exactSumOf, exactSumOver } from './sums';
 import { parseValue } from './value';
 
 /**
@@ -72,16 +73,11 @@ export function integerValuations(rows: readonly (readonly (number | bigint)[])[
 }
 
 export function bundleValue({ units }: Valuations, agent: number, goods: readonly number[]): bigint {
-  const row = units[agent];
-  let sum = 0n;
-  for (const good of goods) sum += row[good];
-  return sum;
+  return exactSumOver(units[agent], goods);
 }
 
 export function totalValue({ units }: Valuations, agent: number): bigint {
-  let sum = 0n;
-  for (const value of units[agent]) sum += value;
-  return sum;
+  return exactSumOf(units[agent]);
 }
 
 /** An amount in the agent's units, as the number that the user would recognise. */

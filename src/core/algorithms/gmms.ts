@@ -7,7 +7,7 @@ import type { TraceEvent } from '../trace';
 import type { Valuations } from '../valuations';
 import { countOf, listOf } from '../words';
 import type { Algorithm, Run, Searches, TieRule } from './algorithm';
-import { EFL_LINES } from './efl';
+import { pickOnce } from './efl';
 import { listValues } from './optimiser';
 import { Recorder } from './recorder';
 
@@ -30,10 +30,7 @@ function* startWithEfl(valuations: Valuations, ties: TieRule): Generator<Run, Al
   const recorder = new Recorder(valuations);
   for (let picks = 1; recorder.pool.length > 0; picks++) {
     if (picks % picksPerSlice === 0) yield meanwhile;
-    const agent = recorder.nextUnenvied(ties);
-    recorder.choose(agent, EFL_LINES.choose);
-    recorder.take(agent, recorder.favourite(agent), EFL_LINES.take);
-    recorder.swapAllCycles(EFL_LINES.cycle);
+    pickOnce(recorder, ties);
   }
   return recorder.result().allocation;
 }

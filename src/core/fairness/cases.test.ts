@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { readCases } from '../../testing/cases';
+import { allExact } from '../../testing/checks';
 import { finish } from '../anytime';
 import { toFraction } from '../rational';
 import { fromUnits, toValuations } from '../valuations';
 import { checkFairness } from './check';
-import { allExact } from './checks';
 import { gmmsRatio } from './gmms-ratio';
 import { sharesByGroupSize } from './group-sizes';
 

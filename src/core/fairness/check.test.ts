@@ -8,6 +8,7 @@ import {
   bruteSharesBySize,
   ENVY_DEFINITIONS,
 } from '../../testing/brute-force';
+import { allExact } from '../../testing/checks';
 import { anyAlike } from '../../testing/splits';
 import { TIE_RULES } from '../algorithms/algorithm';
 import { runEfl } from '../algorithms/efl';
@@ -18,7 +19,7 @@ import { seededRandom } from '../random';
 import { compare, rational } from '../rational';
 import { bundleValue, integerValuations, totalValue } from '../valuations';
 import { checkFairness } from './check';
-import { allDecided, allExact, mergeChecks, type Checks } from './checks';
+import { allDecided, mergeChecks, type Checks } from './checks';
 import { gmmsRatio } from './gmms-ratio';
 import { sharesByGroupSize } from './group-sizes';
 import { IMPLICATIONS } from './implications';

@@ -1,7 +1,7 @@
 import { indices, type Allocation } from '../allocation';
 import type { Anytime } from '../anytime';
 import { searchParetoImprovement } from '../search/allocation/pareto-search';
-import { narrowShare } from '../search/share-search';
+import { followShare } from '../search/share-search';
 import { takeTurns, type Task } from '../search/turns';
 import type { Valuations } from '../valuations';
 import { allDecided, isExact, type Checks } from './checks';
@@ -67,14 +67,10 @@ function shareTask(findings: Findings, key: ShareNotionKey, agent: number, goal:
     *start(attempt) {
       const begun = stage();
       if (!begun) return;
-      let last = verdict().shares[agent];
-      for (
-        const work = narrowShare(findings.outlooks[agent], NOTIONS[key].scope, last, begun.floor, attempt);
-        ;
-      ) {
-        const { value, done } = work.next();
-        if (value !== last) findings.record(key, agent, (last = value));
-        if (done) return;
+      const record = (share: Share): void => findings.record(key, agent, share);
+      const [outlook, start] = [findings.outlooks[agent], verdict().shares[agent]];
+      const work = followShare(outlook, NOTIONS[key].scope, start, begun.floor, record, attempt);
+      while (!work.next().done) {
         yield;
         if (stage()?.cost !== begun.cost) return;
       }

@@ -13,19 +13,8 @@ export function isExact({ low, high }: Share): boolean {
   return low === high;
 }
 
-function verdictsOf(checks: Checks): Verdict[] {
-  return NOTION_KEYS.flatMap((key) => checks[key] ?? []);
-}
-
 export function allDecided(checks: Checks): boolean {
-  return verdictsOf(checks).every(({ holds }) => holds !== null);
-}
-
-export function allExact(checks: Checks): boolean {
-  return (
-    allDecided(checks) &&
-    verdictsOf(checks).every((verdict) => verdict.kind !== 'share' || verdict.shares.every(isExact))
-  );
+  return NOTION_KEYS.every((key) => checks[key]?.holds !== null);
 }
 
 /** A share that is met counts as 1, however far it is passed; that also covers a share of 0. */

@@ -1,6 +1,6 @@
 import { indices, type Allocation } from '../allocation';
 import type { Anytime } from '../anytime';
-import { narrowShare } from '../search/share-search';
+import { followShare } from '../search/share-search';
 import { takeTurns, type Task } from '../search/turns';
 import type { Valuations } from '../valuations';
 import { isExact } from './checks';
@@ -18,13 +18,8 @@ export function* sharesByGroupSize(
   let shares = indices(valuations.agentCount).map((place) => startingShare(outlook, place + 1));
   const tasks = shares.map((_, place): Task => ({
     cost: () => (isExact(shares[place]) ? null : 1),
-    *start(attempt) {
-      for (const work = narrowShare(outlook, place + 1, shares[place], 0n, attempt); ; yield) {
-        const { value, done } = work.next();
-        if (value !== shares[place]) shares = shares.with(place, value);
-        if (done) return;
-      }
-    },
+    start: (attempt) =>
+      followShare(outlook, place + 1, shares[place], 0n, (share) => (shares = shares.with(place, share)), attempt),
   }));
   const turns = takeTurns(tasks);
   do yield shares;

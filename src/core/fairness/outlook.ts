@@ -1,4 +1,4 @@
-import { indices, NOBODY, toOwners, type Allocation, type Bundle } from '../allocation';
+import { indices, poolOf, toOwners, type Allocation, type Bundle } from '../allocation';
 import { bundleValue, type Valuations } from '../valuations';
 
 /** An allocation through one agent's eyes. */
@@ -16,8 +16,7 @@ export function outlooksOn(
   allocation: Allocation,
   agents: readonly number[] = indices(valuations.agentCount),
 ): Outlook[] {
-  const owners = toOwners(allocation, valuations.goodCount);
-  const pool = indices(valuations.goodCount).filter((good) => owners[good] === NOBODY);
+  const pool = poolOf(toOwners(allocation, valuations.goodCount));
   return agents.map((agent) => ({
     agent,
     row: valuations.units[agent],

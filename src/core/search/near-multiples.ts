@@ -1,3 +1,5 @@
+import { exactSumOf } from '../sums';
+
 /** A row in other numbers, on which a search is easier. Both maps speak of every pile of the row's goods. */
 export interface Translation {
   readonly row: readonly bigint[];
@@ -40,7 +42,7 @@ export function nearMultiples(row: readonly bigint[]): Translation[] {
   // Now value × parts = multiple × whole + speck, and the specks of any pile sum to within ±dust.
   const multiples = row.map((value) => nearest(value * parts, whole));
   const specks = row.map((value, good) => value * parts - multiples[good] * whole);
-  const dust = specks.reduce((sum, speck) => sum + size(speck), 0n);
+  const dust = exactSumOf(specks.map(size));
   if (dust === 0n || 4n * dust > whole) return [];
 
   const coarse: Translation = {

@@ -1,4 +1,5 @@
 import { compareIntegers } from '../rational';
+import { exactSumOver, least } from '../sums';
 
 /** An amount for a pile to reach. A pile lighter than `need` falls short, and one as heavy as `sure` reaches it. */
 export interface Target {
@@ -10,9 +11,9 @@ export interface Target {
 /** Sums of weights stay below this, so that doubles add them exactly. */
 const ROOM = 2n ** 50n;
 
-/** Euclid's algorithm, which gives up with something less than `least` once it falls that low: long values make it slow. */
-function commonFactor(a: bigint, b: bigint, least: bigint): bigint {
-  while (b >= least) {
+/** Euclid's algorithm, which gives up with something less than `floor` once it falls that low: long values make it slow. */
+function commonFactor(a: bigint, b: bigint, floor: bigint): bigint {
+  while (b >= floor) {
     const rest = a % b;
     a = b;
     b = rest;
@@ -71,13 +72,11 @@ export class Ruler {
   }
 
   value(pile: readonly number[]): bigint {
-    let sum = 0n;
-    for (const good of pile) sum += this.row[good];
-    return sum;
+    return exactSumOver(this.row, pile);
   }
 
   poorest(piles: readonly (readonly number[])[]): bigint {
-    return piles.map((pile) => this.value(pile)).reduce((a, b) => (b < a ? b : a));
+    return least(piles.map((pile) => this.value(pile)));
   }
 
   weight(pile: readonly number[]): number {

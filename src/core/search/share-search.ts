@@ -4,10 +4,12 @@ import { mergeShares } from '../fairness/checks';
 import type { Scope } from '../fairness/notion';
 import type { Outlook } from '../fairness/outlook';
 import type { Share } from '../fairness/verdict';
+import { exactSumOver, least } from '../sums';
 import { Bracket } from './groups/bracket';
 import { GroupSearch } from './groups/group-search';
 import { FEW_GOODS } from './partition/maximin';
 import { nearMultiples, type Translation } from './near-multiples';
+import type { Work } from './work';
 
 /** A rounding ruler on which the bound has fallen below this weight is replaced by a finer one. */
 const TOO_COARSE = 2 ** 30;
@@ -36,10 +38,10 @@ function* narrowTranslated(
   seed: number,
 ): Anytime<Share> {
   const worthIn = (values: readonly bigint[], piles: readonly Bundle[]): bigint[] =>
-    piles.map((pile) => pile.reduce((sum, good) => sum + values[good], 0n));
+    piles.map((pile) => exactSumOver(values, pile));
   const restate = (share: Share, values: readonly bigint[], high: bigint): Share => ({
     ...share,
-    low: worthIn(values, share.partition).reduce((a, b) => (b < a ? b : a)),
+    low: least(worthIn(values, share.partition)),
     high,
   });
   const translated = { ...outlook, row, worth: worthIn(row, outlook.allocation) };
@@ -70,4 +72,21 @@ export function* narrowShare(
       share = yield* narrowTranslated(translation, outlook, scope, share, floor, seed);
   }
   return yield* narrow(outlook, scope, share, floor, seed);
+}
+
+/** The same as work, which hands over the share whenever it changes. */
+export function* followShare(
+  outlook: Outlook,
+  scope: Scope,
+  start: Share,
+  floor: bigint,
+  onChange: (share: Share) => void,
+  seed = 0,
+): Work {
+  const work = narrowShare(outlook, scope, start, floor, seed);
+  for (let last = start; ; yield) {
+    const { value, done } = work.next();
+    if (value !== last) onChange((last = value));
+    if (done) return;
+  }
 }

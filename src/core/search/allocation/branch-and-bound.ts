@@ -1,8 +1,8 @@
 import { indices, type Bundle } from '../../allocation';
+import { sumOver } from '../../sums';
 import { bundleValue, type Valuations } from '../../valuations';
 import type { Meter, Work } from '../work';
 import { Bundles } from './bundles';
-import { sumOver } from './estimates';
 import { scoreOf, type Incumbent, type Objective } from './objective';
 import { arrangeGoods } from './shelf';
 import type { Market } from './market';

@@ -1,3 +1,4 @@
+import { sumOf } from '../../sums';
 import { MARGIN } from './estimates';
 import type { Shelf } from './shelf';
 
@@ -60,5 +61,5 @@ export function demandFloors(
 
 function sumOfLeast(amounts: readonly number[], leftOut: number): number {
   const kept = leftOut === 0 ? amounts : amounts.toSorted((a, b) => b - a).slice(leftOut);
-  return kept.reduce((sum, amount) => sum + amount, 0);
+  return sumOf(kept);
 }

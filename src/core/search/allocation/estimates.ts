@@ -20,9 +20,3 @@ export function* estimateValues({ units, scales }: Valuations, meter: Meter): Wo
   }
   return estimates;
 }
-
-export function sumOver(row: readonly number[], goods: readonly number[]): number {
-  let sum = 0;
-  for (let place = 0; place < goods.length; place++) sum += row[goods[place]];
-  return sum;
-}

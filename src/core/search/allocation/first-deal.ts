@@ -1,4 +1,5 @@
 import { fromOwners, indices, NOBODY, type Allocation } from '../../allocation';
+import { sumOf } from '../../sums';
 import type { Meter, Work } from '../work';
 import type { Estimates } from './estimates';
 import type { Market } from './market';
@@ -12,7 +13,7 @@ function* dealByWeight({ estimates, weights, claim }: Market, meter: Meter): Wor
   }
   const claims = weights.map((weight, agent) => claim(agent, weight));
   const level =
-    prices.reduce((a, b) => a + b) / claims.reduce((sum, each, agent) => sum + each * weights[agent], 0);
+    sumOf(prices) / claims.reduce((sum, each, agent) => sum + each * weights[agent], 0);
   const met = weights.map(() => 0);
   const owners = prices.map(() => 0);
   for (const good of indices(prices.length).sort((a, b) => prices[b] - prices[a])) {

@@ -1,10 +1,11 @@
 import { indices, type Bundle } from '../../allocation';
 import { approximate } from '../../rational';
+import { sumOver } from '../../sums';
 import type { Valuations } from '../../valuations';
 import type { Meter, Work } from '../work';
 import { Bundles } from './bundles';
 import { demandFloors, type Demand, type Turn } from './demand';
-import { MARGIN, sumOver, type Estimates } from './estimates';
+import { MARGIN, type Estimates } from './estimates';
 import type { GmmsRecord } from './gmms-record';
 import { pairShare } from './pair-share';
 import { arrangeGoods } from './shelf';

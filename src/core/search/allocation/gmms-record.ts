@@ -4,7 +4,7 @@ import { startingShare } from '../../fairness/starting-share';
 import type { Share } from '../../fairness/verdict';
 import { compare, ONE, rational, type Rational } from '../../rational';
 import type { Valuations } from '../../valuations';
-import { narrowShare } from '../share-search';
+import { followShare } from '../share-search';
 import type { Meter, Work } from '../work';
 import type { Incumbent } from './objective';
 
@@ -68,11 +68,9 @@ export class GmmsRecord implements Incumbent {
       const floor = (own * ratio.denominator) / ratio.numerator;
       let share = startingShare(outlook, 'any');
       if (share.high <= floor) continue;
-      const work = narrowShare(outlook, 'any', share, floor);
-      for (let slice = 0; ; slice++) {
-        const { value, done } = work.next();
-        share = value;
-        if (done || sinks(share.low) || slice >= (objection || share.low > own ? slices / 10 : slices)) break;
+      const work = followShare(outlook, 'any', share, floor, (narrower) => (share = narrower));
+      for (let slice = 0; !work.next().done; slice++) {
+        if (sinks(share.low) || slice >= (objection || share.low > own ? slices / 10 : slices)) break;
         yield;
       }
       if (meter.spend(20_000)) yield;

@@ -4,7 +4,7 @@ import { outlooksOn } from '../../fairness/outlook';
 import { startingShare } from '../../fairness/starting-share';
 import { approximate, type Rational } from '../../rational';
 import type { Valuations } from '../../valuations';
-import { narrowShare } from '../share-search';
+import { followShare } from '../share-search';
 import { Meter, type Work } from '../work';
 import { estimateValues } from './estimates';
 import { anneal, walkHome } from './gmms-annealing';
@@ -32,13 +32,12 @@ function* maximinShares(valuations: Valuations, allocation: Allocation, meter: M
   const shares: bigint[] = [];
   for (let agent = 0; agent < valuations.agentCount; agent++) {
     const [outlook] = outlooksOn(valuations, allocation, [agent]);
-    const work = narrowShare(outlook, 'everyone', startingShare(outlook, 'everyone'), 0n);
-    for (let slice = 0; slice < SLICES_PER_SHARE; slice++) {
-      const { value, done } = work.next();
-      shares[agent] = value.low;
-      if (!done || meter.spend(20_000 + 100 * valuations.goodCount)) yield;
-      if (done) break;
-    }
+    let share = startingShare(outlook, 'everyone');
+    const work = followShare(outlook, 'everyone', share, 0n, (narrower) => (share = narrower));
+    let slices = 0;
+    for (; slices < SLICES_PER_SHARE && !work.next().done; slices++) yield;
+    if (slices < SLICES_PER_SHARE && meter.spend(20_000 + 100 * valuations.goodCount)) yield;
+    shares.push(share.low);
   }
   return shares;
 }

@@ -1,6 +1,7 @@
 import type { Allocation } from '../../allocation';
+import { sumOver } from '../../sums';
 import type { Work } from '../work';
-import { sumOver, type Estimates } from './estimates';
+import type { Estimates } from './estimates';
 import type { GmmsRecord, Objection } from './gmms-record';
 
 /** The objector's piles become the group's bundles. The members choose in turn, and she takes the last. */

@@ -1,4 +1,5 @@
 import { indices } from '../../allocation';
+import { sumOf } from '../../sums';
 import type { Valuations } from '../../valuations';
 import type { Meter, Work } from '../work';
 import type { Estimates } from './estimates';
@@ -23,7 +24,7 @@ export function* arrangeGoods(
   const rankings: number[][] = [];
   for (const [agent, row] of estimates.entries()) {
     // The uneven factors keep goods apart that are not twins, so that twins end up side by side.
-    const factor = (1 + 1e-3 * Math.sqrt(agent)) / (row.reduce((sum, value) => sum + value) || 1);
+    const factor = (1 + 1e-3 * Math.sqrt(agent)) / (sumOf(row) || 1);
     row.forEach((value, good) => (sizes[good] += value * factor));
     rankings.push(indices(goodCount).sort((a, b) => row[b] - row[a]));
     if (meter.spend(150 * goodCount)) yield;

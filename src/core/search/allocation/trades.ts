@@ -1,9 +1,10 @@
 import { toOwners } from '../../allocation';
 import { randomBelow, seededRandom, type Random } from '../../random';
+import { sumOver } from '../../sums';
 import { bundleValue, type Valuations } from '../../valuations';
 import type { Meter, Work } from '../work';
 import { branchAndBound } from './branch-and-bound';
-import { estimateValues, sumOver } from './estimates';
+import { estimateValues } from './estimates';
 import type { Market } from './market';
 import type { Goal, Incumbent } from './objective';
 

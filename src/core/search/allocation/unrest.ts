@@ -1,6 +1,7 @@
 import type { Allocation, Bundle } from '../../allocation';
 import { randomBelow, type Random } from '../../random';
-import { sumOver, type Estimates } from './estimates';
+import { sumOver } from '../../sums';
+import type { Estimates } from './estimates';
 import { pairShare } from './pair-share';
 
 /** Added to every shortfall, so that a slight one still counts. */

@@ -1,7 +1,8 @@
 import { toOwners, type Allocation, type Bundle } from '../../allocation';
 import { randomBelow, seededRandom, type Random } from '../../random';
+import { sumOver } from '../../sums';
 import type { Meter, Work } from '../work';
-import { sumOver, type Estimates } from './estimates';
+import type { Estimates } from './estimates';
 import type { Objection } from './gmms-record';
 import { Unrest } from './unrest';
 

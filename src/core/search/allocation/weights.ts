@@ -1,3 +1,4 @@
+import { sumOf } from '../../sums';
 import type { Meter, Work } from '../work';
 import type { Estimates } from './estimates';
 
@@ -16,7 +17,7 @@ const ROUNDS_PER_STAGE = 5;
  * weight raised. The power doubles from stage to stage.
  */
 export function* balanceWeights(estimates: Estimates, claim: Claim, meter: Meter): Work<number[]> {
-  const weights = estimates.map((row) => 1 / (row.reduce((sum, value) => sum + value) || 1));
+  const weights = estimates.map((row) => 1 / (sumOf(row) || 1));
   const parts = weights.slice();
   for (let round = 0; round < STAGES * ROUNDS_PER_STAGE; round++) {
     const squarings = 1 + Math.floor(round / ROUNDS_PER_STAGE);

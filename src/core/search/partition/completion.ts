@@ -1,10 +1,8 @@
 import { heaviestPoorest } from '../bounds/counting';
 import type { Ruler, Target } from '../ruler';
 import type { Work } from '../work';
-import { DeadEnds } from './dead-ends';
+import { DeadEnds, newState, toggleBit } from './dead-ends';
 import type { Split } from './split';
-
-const WORD = 30;
 
 /**
  * The piles worth trying around the best of some goods, one at a time.
@@ -112,13 +110,13 @@ class Filler {
   private readonly split: Split;
   private readonly piles: (readonly number[])[] = [];
   /** The number of piles made, and then one bit for each good in them. */
-  private readonly state = [0];
+  private readonly state: number[];
   /** The target only rises, so what failed once fails for good. */
   private readonly deadEnds: DeadEnds;
 
   constructor(split: Split) {
     this.split = split;
-    for (let good = 0; good < split.ruler.weights.length; good += WORD) this.state.push(0);
+    this.state = newState(0, split.ruler.weights.length);
     this.deadEnds = new DeadEnds(this.state.length);
   }
 
@@ -155,7 +153,7 @@ class Filler {
 
   private toggle(pile: readonly number[]): void {
     this.state[0] = this.piles.length;
-    for (const good of pile) this.state[1 + Math.floor(good / WORD)] ^= 1 << (good % WORD);
+    for (const good of pile) toggleBit(this.state, good);
   }
 }
 

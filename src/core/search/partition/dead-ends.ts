@@ -1,4 +1,16 @@
 const MOST_WORDS = 2 ** 19;
+const WORD = 30;
+
+/** A state of a search for piles: a count of piles, and then one bit for each of so many goods, all clear. */
+export function newState(pileCount: number, goodCount: number): number[] {
+  const state = [pileCount];
+  for (let bit = 0; bit < goodCount; bit += WORD) state.push(0);
+  return state;
+}
+
+export function toggleBit(state: number[], bit: number): void {
+  state[1 + Math.floor(bit / WORD)] ^= 1 << (bit % WORD);
+}
 
 /**
  * States known to fail, each a fixed number of words. A state is stored whole, so a match is never a mere collision.

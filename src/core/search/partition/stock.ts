@@ -1,7 +1,6 @@
 import type { Prices } from '../bounds/prices';
 import type { Ruler, Target } from '../ruler';
-
-const WORD = 30;
+import { newState, toggleBit } from './dead-ends';
 
 /**
  * The goods still free while piles are made for one target. A good is known by its place in the ranking. Equal goods
@@ -40,7 +39,7 @@ export class Stock {
     this.counts = new Int32Array(goods.length);
     this.free = new Uint8Array(goods.length).fill(1);
     this.scratch = [new Float64Array(goods.length), new Float64Array(goods.length)];
-    this.state = [pileCount];
+    this.state = newState(pileCount, goods.length);
     this.slack = -pileCount * target.need;
     this.purse = -pileCount * this.pilePrice;
     goods.forEach((good, place) => {
@@ -48,7 +47,6 @@ export class Stock {
       this.counts[this.kinds[place]]++;
       this.slack += this.weights[place];
       this.purse += this.prices[place];
-      if (place % WORD === 0) this.state.push(0);
     });
   }
 
@@ -91,7 +89,7 @@ export class Stock {
     this.purse -= sign * this.pilePrice;
     for (const place of pile) {
       this.free[place] ^= 1;
-      this.state[1 + Math.floor(place / WORD)] ^= 1 << (place % WORD);
+      toggleBit(this.state, place);
       this.slack += sign * this.weights[place];
       this.purse += sign * this.prices[place];
     }

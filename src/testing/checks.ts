@@ -1,0 +1,8 @@
+import { allDecided, isExact, type Checks } from '../core/fairness/checks';
+
+export function allExact(checks: Checks): boolean {
+  return (
+    allDecided(checks) &&
+    Object.values(checks).every((verdict) => verdict.kind !== 'share' || verdict.shares.every(isExact))
+  );
+}
