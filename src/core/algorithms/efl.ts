@@ -7,10 +7,10 @@ export const EFL_LINES = { choose: 1, take: 2, cycle: 3 } as const;
 
 /** One round of Algorithm 1's loop. */
 export function pickOnce(recorder: Recorder, ties: TieRule): void {
-    const agent = recorder.nextUnenvied(ties);
-    recorder.choose(agent, EFL_LINES.choose);
-    recorder.take(agent, recorder.favourite(agent), EFL_LINES.take);
-    recorder.swapAllCycles(EFL_LINES.cycle);
+  const agent = recorder.nextUnenvied(ties);
+  recorder.choose(agent, EFL_LINES.choose);
+  recorder.take(agent, recorder.favourite(agent), EFL_LINES.take);
+  recorder.swapAllCycles(EFL_LINES.cycle);
 }
 
 /** Algorithm 1 of Barman, Biswas, Krishnamurthy and Narahari. */

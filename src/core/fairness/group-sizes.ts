@@ -19,7 +19,14 @@ export function* sharesByGroupSize(
   const tasks = shares.map((_, place): Task => ({
     cost: () => (isExact(shares[place]) ? null : 1),
     start: (attempt) =>
-      followShare(outlook, place + 1, shares[place], 0n, (share) => (shares = shares.with(place, share)), attempt),
+      followShare(
+        outlook,
+        place + 1,
+        shares[place],
+        0n,
+        (share) => (shares = shares.with(place, share)),
+        attempt,
+      ),
   }));
   const turns = takeTurns(tasks);
   do yield shares;

@@ -73,7 +73,10 @@ export function withGoodMoved({ agent, row, allocation, worth }: Outlook, start:
     if (good === null) return;
     const low = least([own + row[good], theirs - row[good]]);
     if (low <= share.low) return;
-    const piles = [[...allocation[agent], good].sort((a, b) => a - b), bundle.filter((kept) => kept !== good)];
+    const piles = [
+      [...allocation[agent], good].sort((a, b) => a - b),
+      bundle.filter((kept) => kept !== good),
+    ];
     const [group, partition] = agent < other ? [[agent, other], piles] : [[other, agent], piles.toReversed()];
     share = { low, high: start.high, group, partition };
   });

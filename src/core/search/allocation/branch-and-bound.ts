@@ -5,7 +5,7 @@ import type { Meter, Work } from '../work';
 import { Bundles } from './bundles';
 import { scoreOf, type Incumbent, type Objective } from './objective';
 import { arrangeGoods } from './shelf';
-import type { Market } from './market';
+import type { Guide } from './guide';
 
 /** A set of up to this many goods has a double as its exact key. */
 const KEYED_GOODS = 53;
@@ -19,7 +19,7 @@ const MEMORY = 6_000_000;
  */
 export function* branchAndBound<Score>(
   valuations: Valuations,
-  { estimates, weights }: Pick<Market, 'estimates' | 'weights'>,
+  { estimates, multipliers }: Pick<Guide, 'estimates' | 'multipliers'>,
   objective: Objective<Score>,
   incumbent: Incumbent,
   meter: Meter,
@@ -69,16 +69,16 @@ export function* branchAndBound<Score>(
   }
 
   function* serve(level: number, goods: readonly number[], served: Score): Work {
-    const turn = { agents: waiting[level], goods, weights };
+    const turn = { agents: waiting[level], goods, multipliers };
     const [agent] = turn.agents;
     let bundles: Bundles | undefined;
     let later: Work | null = null;
-    // Each better incumbent makes a stricter demand, which may end this turn even while later ones are under way.
+    // Each better incumbent makes a stricter quota, which may end this turn even while later ones are under way.
     for (;;) {
       if (meter.spend(800 + 15 * turn.agents.length * goodCount)) yield;
       const beating = currentBest();
-      const demand = objective.demand(shelf, turn, served, beating);
-      if (!demand) return;
+      const quota = objective.quota(shelf, turn, served, beating);
+      if (!quota) return;
       bundles ??= new Bundles(shelf, turn, {
         thrifty: true,
         anchored: objective.anonymous && level > lastUnlike,
@@ -90,7 +90,7 @@ export function* branchAndBound<Score>(
           continue;
         }
         if (bundles.exhausted) return;
-        if (bundles.advance(demand)) {
+        if (bundles.advance(quota)) {
           incumbent.examined++;
           const { bundle, rest } = bundles;
           chosen[agent] = bundle;

@@ -1,4 +1,4 @@
-import type { Demand, Turn } from './demand';
+import type { Quota, Turn } from './quota';
 import type { Shelf } from './shelf';
 
 interface Shortcuts {
@@ -10,7 +10,7 @@ interface Shortcuts {
 
 const STEPS = 400;
 
-/** The bundles that a demand admits for the first agent of a turn. Of twin goods she only ever takes the first few. */
+/** The bundles that a quota admits for the first agent of a turn. Of twin goods she only ever takes the first few. */
 export class Bundles {
   /** The latest bundle, and the goods that it leaves. */
   bundle: number[] = [];
@@ -33,15 +33,15 @@ export class Bundles {
   private readonly taken: boolean[];
   private place = 0;
 
-  constructor({ estimates, twins }: Shelf, { agents, goods, weights }: Turn, shortcuts: Shortcuts) {
+  constructor({ estimates, twins }: Shelf, { agents, goods, multipliers }: Turn, shortcuts: Shortcuts) {
     this.goods = goods;
     this.twins = twins;
     this.shortcuts = shortcuts;
-    const own = (this.own = goods.map((good) => weights[agents[0]] * estimates[agents[0]][good]));
+    const own = (this.own = goods.map((good) => multipliers[agents[0]] * estimates[agents[0]][good]));
     const others = (this.others = goods.map((good) => {
       let top = 0;
       for (let later = 1; later < agents.length; later++)
-        top = Math.max(top, weights[agents[later]] * estimates[agents[later]][good]);
+        top = Math.max(top, multipliers[agents[later]] * estimates[agents[later]][good]);
       return top;
     }));
     const ahead = (this.ahead = Array<number>(3 * goods.length + 3).fill(0));
@@ -55,8 +55,8 @@ export class Bundles {
     this.taken = goods.map(() => false);
   }
 
-  /** Looks for the next bundle for a short while, and says whether it found one. The demand may tighten in between. */
-  advance({ admits, mostGoods, mayIdle }: Demand): boolean {
+  /** Looks for the next bundle for a short while, and says whether it found one. The quota may tighten in between. */
+  advance({ admits, mostGoods, mayIdle }: Quota): boolean {
     const { goods, own, others, ahead, behind, tried, taken, shortcuts } = this;
     let { place } = this;
     let [steps, found] = [0, false];

@@ -2,25 +2,25 @@ import { fromOwners, indices, NOBODY, type Allocation } from '../../allocation';
 import { sumOf } from '../../sums';
 import type { Meter, Work } from '../work';
 import type { Estimates } from './estimates';
-import type { Market } from './market';
+import type { Guide } from './guide';
 
 /** The dearest good first, each goes to the highest weighted value, discounted for those whose claims are met. */
-function* dealByWeight({ estimates, weights, claim }: Market, meter: Meter): Work<number[]> {
+function* dealByBid({ estimates, multipliers, claim }: Guide, meter: Meter): Work<number[]> {
   const prices = estimates[0].map(() => 0);
   for (const [agent, row] of estimates.entries()) {
-    row.forEach((value, good) => (prices[good] = Math.max(prices[good], weights[agent] * value)));
+    row.forEach((value, good) => (prices[good] = Math.max(prices[good], multipliers[agent] * value)));
     if (meter.spend(10 * row.length)) yield;
   }
-  const claims = weights.map((weight, agent) => claim(agent, weight));
-  const level =
-    sumOf(prices) / claims.reduce((sum, each, agent) => sum + each * weights[agent], 0);
-  const met = weights.map(() => 0);
+  const claims = multipliers.map((multiplier, agent) => claim(agent, multiplier));
+  const level = sumOf(prices) / claims.reduce((sum, each, agent) => sum + each * multipliers[agent], 0);
+  const met = multipliers.map(() => 0);
   const owners = prices.map(() => 0);
   for (const good of indices(prices.length).sort((a, b) => prices[b] - prices[a])) {
     let top = 0;
     for (let agent = 0; agent < met.length; agent++) {
       const bid =
-        (weights[agent] * estimates[agent][good]) / (1 + 0.02 * met[agent] + Math.min(2, met[agent]) ** 20);
+        (multipliers[agent] * estimates[agent][good]) /
+        (1 + 0.02 * met[agent] + Math.min(2, met[agent]) ** 20);
       if (bid > top) [top, owners[good]] = [bid, agent];
     }
     met[owners[good]] += estimates[owners[good]][good] / (level * claims[owners[good]]);
@@ -57,8 +57,8 @@ function* serveTheMost(estimates: Estimates, owners: number[], meter: Meter): Wo
 }
 
 /** A good start, in which as many agents as possible have a positive value. */
-export function* firstDeal(market: Market, meter: Meter): Work<Allocation> {
-  const owners = yield* dealByWeight(market, meter);
-  yield* serveTheMost(market.estimates, owners, meter);
-  return fromOwners(owners, market.estimates.length);
+export function* firstDeal(guide: Guide, meter: Meter): Work<Allocation> {
+  const owners = yield* dealByBid(guide, meter);
+  yield* serveTheMost(guide.estimates, owners, meter);
+  return fromOwners(owners, guide.estimates.length);
 }

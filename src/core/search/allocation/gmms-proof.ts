@@ -4,12 +4,12 @@ import { sumOver } from '../../sums';
 import type { Valuations } from '../../valuations';
 import type { Meter, Work } from '../work';
 import { Bundles } from './bundles';
-import { demandFloors, type Demand, type Turn } from './demand';
+import { quotaForFloors, type Quota, type Turn } from './quota';
 import { MARGIN, type Estimates } from './estimates';
 import type { GmmsRecord } from './gmms-record';
 import { pairShare } from './pair-share';
 import { arrangeGoods } from './shelf';
-import { balanceWeights } from './weights';
+import { balanceMultipliers } from './multipliers';
 
 /**
  * A complete search for allocations that beat the record's ratio. When it ends there are none, so the record is the
@@ -63,12 +63,12 @@ export function* proveRecord(
   function* serve(turn: Turn): Work {
     const [agent, ...later] = turn.agents;
     if (meter.spend(800 + 15 * turn.agents.length * goodCount)) yield;
-    const demandNow = (): Demand | null => demandFloors(shelf, turn, (each) => floors[each]);
-    let [demanded, demand] = [bar, demandNow()];
-    if (!demand) return;
+    const quotaNow = (): Quota | null => quotaForFloors(shelf, turn, (each) => floors[each]);
+    let [quotaBar, quota] = [bar, quotaNow()];
+    if (!quota) return;
     const bundles = new Bundles(shelf, turn, { thrifty: false, anchored: false });
-    while (demand && !bundles.exhausted && !record.found) {
-      if (bundles.advance(demand)) {
+    while (quota && !bundles.exhausted && !record.found) {
+      if (bundles.advance(quota)) {
         record.examined++;
         if (fits(agent, bundles.bundle)) {
           if (later.length > 1) yield* serve({ ...turn, agents: later, goods: bundles.rest });
@@ -79,11 +79,11 @@ export function* proveRecord(
       }
       if (meter.spend(bundles.effort)) yield;
       if (record.ratio !== bar) raiseBar();
-      if (demanded !== bar) [demanded, demand] = [bar, demandNow()];
+      if (quotaBar !== bar) [quotaBar, quota] = [bar, quotaNow()];
     }
   }
 
   raiseBar();
-  const weights = yield* balanceWeights(estimates, (agent) => floors[agent], meter);
-  yield* serve({ agents: order, goods: valued, weights });
+  const multipliers = yield* balanceMultipliers(estimates, (agent) => floors[agent], meter);
+  yield* serve({ agents: order, goods: valued, multipliers });
 }

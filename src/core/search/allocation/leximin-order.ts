@@ -1,5 +1,5 @@
 import { approximate, compareIntegers, gcd } from '../../rational';
-import { demandFloors, NOTHING } from './demand';
+import { quotaForFloors, NOTHING } from './quota';
 import type { Goal } from './objective';
 
 /** A value with its agent's scale, so that it compares with any other agent's. */
@@ -47,18 +47,18 @@ function rungsToBeat(served: Ladder, best: Ladder): number[] {
 
 /**
  * The least weighted sum of values that match the rungs before some one from `first` on, and pass that one. It is least
- * when the heaviest weights go with the lowest values.
+ * when the largest multipliers go with the lowest values.
  */
-function cheapestWin(rungs: readonly number[], first: number, weights: number[], step: number): number {
-  weights.sort((a, b) => b - a);
-  const from = weights.slice();
-  for (let place = weights.length - 2; place >= 0; place--) from[place] += from[place + 1];
+function cheapestWin(rungs: readonly number[], first: number, multipliers: number[], step: number): number {
+  multipliers.sort((a, b) => b - a);
+  const from = multipliers.slice();
+  for (let place = multipliers.length - 2; place >= 0; place--) from[place] += from[place + 1];
   let [matched, least] = [0, Infinity];
-  for (let place = first; place < Math.min(rungs.length, weights.length); place++) {
+  for (let place = first; place < Math.min(rungs.length, multipliers.length); place++) {
     least = Math.min(least, matched + (rungs[place] + step) * from[place]);
-    matched += rungs[place] * weights[place];
+    matched += rungs[place] * multipliers[place];
   }
-  return rungs.length > weights.length ? Math.min(least, matched) : least;
+  return rungs.length > multipliers.length ? Math.min(least, matched) : least;
 }
 
 /** The start must give a positive value to as many agents as can have one, so that its zeros cannot be beaten. */
@@ -79,14 +79,14 @@ export const leximinOrder: Goal<Ladder> = ({ scales }) => {
       }
       return 0;
     },
-    demand(shelf, turn, served, best) {
+    quota(shelf, turn, served, best) {
       const rungs = rungsToBeat(served, best);
       const idle = rungs.findIndex((rung) => rung > 0);
       if (idle < 0) return null;
       if (idle >= turn.agents.length) return NOTHING;
       const floor = rungs[idle] + (idle === rungs.length - 1 ? step : 0);
-      const weights = turn.agents.map((agent) => turn.weights[agent]);
-      return demandFloors(shelf, turn, () => floor, idle, cheapestWin(rungs, idle, weights, step));
+      const multipliers = turn.agents.map((agent) => turn.multipliers[agent]);
+      return quotaForFloors(shelf, turn, () => floor, idle, cheapestWin(rungs, idle, multipliers, step));
     },
     claim: () => 1,
     leeway: (_shelf, _agent, own) => own,

@@ -1,5 +1,5 @@
 import { approximate, compareIntegers } from '../../rational';
-import { NOTHING, type Demand, type Turn } from './demand';
+import { NOTHING, type Quota, type Turn } from './quota';
 import { MARGIN } from './estimates';
 import type { Goal } from './objective';
 
@@ -16,16 +16,16 @@ const LOG_MARGIN = 100 * Math.log(MARGIN);
 
 /**
  * So many of the turn's agents must get a positive value, and the logarithms must come to `needed`. Weighted values
- * with a given sum have the largest product when they are equal, and the lightest weights divide it least.
+ * with a given sum have the largest product when they are equal, and the smallest multipliers divide it least.
  */
-function demandProduct({ agents, goods, weights }: Turn, count: number, needed: number): Demand | null {
+function quotaForProduct({ agents, goods, multipliers }: Turn, count: number, needed: number): Quota | null {
   if (count <= 0 || count > agents.length || count > goods.length) return null;
   const later = count - 1;
-  const laterWeights = agents.slice(1).map((agent) => weights[agent]);
-  if (count < agents.length) laterWeights.sort((a, b) => a - b).length = later;
-  const bar = laterWeights.reduce(
-    (sum, weight) => sum + Math.log(weight),
-    needed + Math.log(weights[agents[0]]),
+  const laterMultipliers = agents.slice(1).map((agent) => multipliers[agent]);
+  if (count < agents.length) laterMultipliers.sort((a, b) => a - b).length = later;
+  const bar = laterMultipliers.reduce(
+    (sum, multiplier) => sum + Math.log(multiplier),
+    needed + Math.log(multipliers[agents[0]]),
   );
   const even = Math.exp(bar / count);
   return {
@@ -61,14 +61,14 @@ export const nashOrder: Goal<Product> = ({ scales }) => {
       (a.denominator === b.denominator
         ? compareIntegers(a.numerator, b.numerator)
         : compareIntegers(a.numerator * b.denominator, b.numerator * a.denominator)),
-    demand(_, turn, served, best) {
+    quota(_, turn, served, best) {
       const count = best.count - served.count;
       // A better product of whole numbers is better by at least 1, which rules out the many ties of small values.
       const needed = best.log + (whole ? Math.log1p(Math.exp(-best.log)) : 0) - served.log - LOG_MARGIN;
       if (count === 0 && needed <= 0) return NOTHING;
-      return demandProduct(turn, count, needed);
+      return quotaForProduct(turn, count, needed);
     },
-    claim: (_, weight) => 1 / weight,
+    claim: (_, multiplier) => 1 / multiplier,
     leeway: (_shelf, _agent, own) => own,
     anonymous: true,
   };

@@ -1,8 +1,8 @@
 import type { Allocation } from '../../allocation';
 import { bundleValue, type Valuations } from '../../valuations';
-import type { Demand, Turn } from './demand';
+import type { Quota, Turn } from './quota';
 import type { Shelf } from './shelf';
-import type { Claim } from './weights';
+import type { Claim } from './multipliers';
 
 /**
  * A way to rank allocations by the agents' values for their own bundles. A score is exact, and sums up some of the
@@ -14,7 +14,7 @@ export interface Objective<Score> {
   readonly add: (score: Score, agent: number, value: bigint) => Score;
   readonly compare: (a: Score, b: Score) => number;
   /** What the turn must achieve, after the agents summed up in `served`, to beat `best`. Null if nothing can. */
-  readonly demand: (shelf: Shelf, turn: Turn, served: Score, best: Score) => Demand | null;
+  readonly quota: (shelf: Shelf, turn: Turn, served: Score, best: Score) => Quota | null;
   readonly claim: Claim;
   /** Takes her value in the incumbent. Agents with less leeway are served first, so that dead ends show early. */
   readonly leeway: (shelf: Shelf, agent: number, own: number) => number;

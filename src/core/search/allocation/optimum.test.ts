@@ -10,10 +10,10 @@ import { Meter } from '../work';
 import { branchAndBound } from './branch-and-bound';
 import { firstDeal } from './first-deal';
 import { leximinOrder } from './leximin-order';
-import { openMarket } from './market';
+import { makeGuide } from './guide';
 import { nashOrder } from './nash-order';
 import { searchOptimum } from './optimum';
-import { hasWelfareWeights } from './pareto-certificate';
+import { hasWelfareMultipliers } from './pareto-certificate';
 import { paretoOrder } from './pareto-order';
 import { searchParetoImprovement } from './pareto-search';
 
@@ -40,7 +40,7 @@ function searchedFrom(valuations, goal, allocation) {
   finish(
     branchAndBound(
       valuations,
-      finish(openMarket(valuations, objective.claim, meter)),
+      finish(makeGuide(valuations, objective.claim, meter)),
       objective,
       incumbent,
       meter,
@@ -157,8 +157,8 @@ describe.each([
     const valuations = integerValuations(
       indices(6).map((agent) => indices(6).map((good) => (good <= agent ? 9 - good : 0))),
     );
-    const market = finish(openMarket(valuations, goal(valuations, []).claim, new Meter()));
-    expect(finish(firstDeal(market, new Meter()))).toEqual(indices(6).map((good) => [good]));
+    const guide = finish(makeGuide(valuations, goal(valuations, []).claim, new Meter()));
+    expect(finish(firstDeal(guide, new Meter()))).toEqual(indices(6).map((good) => [good]));
   });
 });
 
@@ -231,7 +231,9 @@ describe('Pareto optimality', () => {
           better = expectVerdict(valuations, allocation);
           expect(searchedFrom(valuations, paretoOrder, allocation) === allocation).toBe(better === null);
           if (!better)
-            seen[finish(hasWelfareWeights(valuations, allocation, new Meter())) ? 'certified' : 'searched']++;
+            seen[
+              finish(hasWelfareMultipliers(valuations, allocation, new Meter())) ? 'certified' : 'searched'
+            ]++;
         }
       }),
       { numRuns: 400 },

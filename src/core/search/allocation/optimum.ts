@@ -4,7 +4,7 @@ import { Meter, type Work } from '../work';
 import { branchAndBound } from './branch-and-bound';
 import { firstDeal } from './first-deal';
 import { inTurns } from './lanes';
-import { openMarket, type Market } from './market';
+import { makeGuide, type Guide } from './guide';
 import type { Goal, Incumbent } from './objective';
 import { dealInTurn, report, type Standing } from './standing';
 import { trade } from './trades';
@@ -14,7 +14,7 @@ const FIRST_CHECKPOINT = 20;
 /** Ends once the incumbent is proved unbeatable. Good trades, found meanwhile, let the proof rule out more. */
 export function improve<Score>(
   valuations: Valuations,
-  market: Market,
+  guide: Guide,
   goal: Goal<Score>,
   incumbent: Incumbent,
   meter: Meter,
@@ -24,7 +24,7 @@ export function improve<Score>(
   function* prove(): Work {
     for (let checkpoint = FIRST_CHECKPOINT; ; checkpoint *= 4) {
       const from = incumbent.allocation;
-      const work = branchAndBound(valuations, market, objective, incumbent, meter);
+      const work = branchAndBound(valuations, guide, objective, incumbent, meter);
       for (let slice = 0; slice !== checkpoint || incumbent.allocation === from; slice++) {
         if (work.next().done) return;
         yield;
@@ -32,16 +32,16 @@ export function improve<Score>(
     }
   }
   if (valuations.agentCount === 1) return prove();
-  return inTurns(prove(), trade(valuations, market, goal, incumbent, meter), incumbent);
+  return inTurns(prove(), trade(valuations, guide, goal, incumbent, meter), incumbent);
 }
 
 /** The best allocation under the goal. Only the answer that it returns is proved so. */
 export function searchOptimum<Score>(valuations: Valuations, goal: Goal<Score>): Anytime<Standing> {
   const incumbent: Incumbent = { allocation: dealInTurn(valuations), examined: 1 };
   function* optimise(meter: Meter): Work {
-    const market = yield* openMarket(valuations, goal(valuations, incumbent.allocation).claim, meter);
-    incumbent.allocation = yield* firstDeal(market, meter);
-    yield* improve(valuations, market, goal, incumbent, meter);
+    const guide = yield* makeGuide(valuations, goal(valuations, incumbent.allocation).claim, meter);
+    incumbent.allocation = yield* firstDeal(guide, meter);
+    yield* improve(valuations, guide, goal, incumbent, meter);
   }
   return report(optimise(new Meter()), incumbent);
 }

@@ -17,15 +17,15 @@ function productEffort(a: number, b: number): number {
 }
 
 /**
- * Whether there are positive weights under which every good lies with an agent of the highest weighted value. Then the
- * allocation has the highest weighted welfare, which a Pareto improvement would raise: so there is none. It takes a
+ * Whether there are positive multipliers under which every good lies with an agent of the highest weighted value. Then
+ * the allocation has the highest weighted welfare, which a Pareto improvement would raise: so there is none. It takes a
  * complete allocation in which no good lies with someone who values it at 0 while another values it.
  *
- * A holder's weight must be at least each rival's times the best rate at which the rival values one of her goods.
- * Bellman and Ford's method raises weights until that holds, or until the raises chase each other round a cycle, when
- * no weights exist. All of it is in whole numbers.
+ * A holder's multiplier must be at least each rival's times the best rate at which the rival values one of her goods.
+ * Bellman and Ford's method raises multipliers until that holds, or until the raises chase each other round a cycle,
+ * when no multipliers exist. All of it is in whole numbers.
  */
-export function* hasWelfareWeights(
+export function* hasWelfareMultipliers(
   { units }: Valuations,
   allocation: Allocation,
   meter: Meter,
@@ -44,7 +44,7 @@ export function* hasWelfareWeights(
       if (meter.spend(2 * bundle.length * productEffort(words, words))) yield;
     }
   }
-  const weights = units.map((): Fraction => ({ top: 1n, bottom: 1n, words: 0 }));
+  const multipliers = units.map((): Fraction => ({ top: 1n, bottom: 1n, words: 0 }));
   const raisedBy = units.map(() => NOBODY);
   // A set is also a queue: a member that is deleted and added again is visited again.
   const queue = new Set(units.keys());
@@ -53,14 +53,14 @@ export function* hasWelfareWeights(
     meter.charge(20 * units.length);
     for (const [holder, rate] of rates[rival].entries()) {
       if (rate.top === 0n || holder === rival) continue;
-      const [from, held] = [weights[rival], weights[holder]];
+      const [from, held] = [multipliers[rival], multipliers[holder]];
       const words = from.words + rate.words;
       const effort = productEffort(from.words, rate.words) + productEffort(words, held.words);
       if (meter.spend(240 + 2 * effort)) yield;
       const [top, bottom] = [from.top * rate.top, from.bottom * rate.bottom];
       if (top * held.bottom <= held.top * bottom) continue;
       for (let cause = rival; cause !== NOBODY; cause = raisedBy[cause]) if (cause === holder) return false;
-      weights[holder] = { top, bottom, words };
+      multipliers[holder] = { top, bottom, words };
       raisedBy[holder] = rival;
       queue.add(holder);
     }

@@ -1,6 +1,6 @@
 import { approximate } from '../../rational';
 import { bundleValue } from '../../valuations';
-import { demandFloors } from './demand';
+import { quotaForFloors } from './quota';
 import { MARGIN } from './estimates';
 import type { Goal } from './objective';
 
@@ -14,15 +14,15 @@ export const paretoOrder: Goal<number> = (valuations, start) => {
     empty: 0,
     add: (score, agent, value) => (score < 0 || value < owns[agent] ? -1 : value > owns[agent] ? 1 : score),
     compare: (a, b) => a - b,
-    demand(shelf, turn, served, best) {
+    quota(shelf, turn, served, best) {
       if (served < 0 || best > 0) return null;
       // If nobody has gained yet, one of those to come must gain at least one of her units.
       let [total, gain] = [0, served > 0 ? 0 : Infinity];
       for (const agent of turn.agents) {
-        total += turn.weights[agent] * floors[agent];
-        gain = Math.min(gain, turn.weights[agent] * steps[agent]);
+        total += turn.multipliers[agent] * floors[agent];
+        gain = Math.min(gain, turn.multipliers[agent] * steps[agent]);
       }
-      return demandFloors(shelf, turn, (agent) => floors[agent], 0, total + gain);
+      return quotaForFloors(shelf, turn, (agent) => floors[agent], 0, total + gain);
     },
     claim: (agent) => floors[agent],
     // How far her best goods overshoot what she holds: if little, she has few other bundles to choose from.

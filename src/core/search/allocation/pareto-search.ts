@@ -3,10 +3,10 @@ import type { Anytime } from '../../anytime';
 import type { ParetoVerdict } from '../../fairness/verdict';
 import type { Valuations } from '../../valuations';
 import { Meter, type Work } from '../work';
-import { openMarket } from './market';
+import { makeGuide } from './guide';
 import type { Incumbent } from './objective';
 import { improve } from './optimum';
-import { hasWelfareWeights } from './pareto-certificate';
+import { hasWelfareMultipliers } from './pareto-certificate';
 import { paretoOrder } from './pareto-order';
 import { inOrder } from './standing';
 
@@ -29,11 +29,11 @@ function* findImprovement(
   });
   const start = fromOwners(owners, agentCount);
   if (wasted) return start;
-  if (yield* hasWelfareWeights(valuations, start, meter)) return null;
+  if (yield* hasWelfareMultipliers(valuations, start, meter)) return null;
 
   const incumbent: Incumbent = { allocation: start, examined: 0 };
-  const market = yield* openMarket(valuations, paretoOrder(valuations, start).claim, meter);
-  const work = improve(valuations, market, paretoOrder, incumbent, meter);
+  const guide = yield* makeGuide(valuations, paretoOrder(valuations, start).claim, meter);
+  const work = improve(valuations, guide, paretoOrder, incumbent, meter);
   while (!work.next().done && incumbent.allocation === start) yield;
   return incumbent.allocation === start ? null : inOrder(incumbent.allocation);
 }

@@ -5,7 +5,7 @@ import { bundleValue, type Valuations } from '../../valuations';
 import type { Meter, Work } from '../work';
 import { branchAndBound } from './branch-and-bound';
 import { estimateValues } from './estimates';
-import type { Market } from './market';
+import type { Guide } from './guide';
 import type { Goal, Incumbent } from './objective';
 
 const MOST_TRADERS = 6;
@@ -14,26 +14,21 @@ const SLICES_PER_TRADE = 20;
 
 /** Near 1 or above if the agent has about as much use for the good as its owner. The noise varies the trades. */
 function appeal(
-  { estimates, weights }: Market,
+  { estimates, multipliers }: Guide,
   agent: number,
   good: number,
   owner: number,
   random: Random,
 ): number {
-  const bid = weights[agent] * estimates[agent][good];
-  return bid === 0 ? 0 : (bid / (weights[owner] * estimates[owner][good])) * (1 + 0.3 * random());
+  const bid = multipliers[agent] * estimates[agent][good];
+  return bid === 0 ? 0 : (bid / (multipliers[owner] * estimates[owner][good])) * (1 + 0.3 * random());
 }
 
 /** A chain that starts with a needy agent, and in which each has an eye on a good of the next. */
-function chooseTraders(
-  market: Market,
-  { allocation }: Incumbent,
-  owners: number[],
-  random: Random,
-): number[] {
-  const { estimates, weights, claim } = market;
+function chooseTraders(guide: Guide, { allocation }: Incumbent, owners: number[], random: Random): number[] {
+  const { estimates, multipliers, claim } = guide;
   const met = (agent: number): number =>
-    sumOver(estimates[agent], allocation[agent]) / claim(agent, weights[agent]);
+    sumOver(estimates[agent], allocation[agent]) / claim(agent, multipliers[agent]);
   let agent = randomBelow(random, allocation.length);
   for (let draws = allocation.length ** random(); draws > 2; draws--) {
     const other = randomBelow(random, allocation.length);
@@ -44,7 +39,7 @@ function chooseTraders(
   while (traders.length < Math.max(2, size)) {
     let [top, next] = [-1, -1];
     owners.forEach((owner, good) => {
-      const wish = traders.includes(owner) ? -1 : appeal(market, agent, good, owner, random);
+      const wish = traders.includes(owner) ? -1 : appeal(guide, agent, good, owner, random);
       if (wish > top) [top, next] = [wish, owner];
     });
     if (next < 0) break;
@@ -59,7 +54,7 @@ function chooseTraders(
  */
 export function* trade<Score>(
   valuations: Valuations,
-  market: Market,
+  guide: Guide,
   goal: Goal<Score>,
   incumbent: Incumbent,
   meter: Meter,
@@ -68,14 +63,14 @@ export function* trade<Score>(
   for (;;) {
     const { allocation } = incumbent;
     const owners = toOwners(allocation, valuations.goodCount);
-    const traders = chooseTraders(market, incumbent, owners, random);
+    const traders = chooseTraders(guide, incumbent, owners, random);
     if (meter.spend(20_000 + 40 * traders.length * owners.length)) yield;
     const table = traders
       .flatMap((owner) =>
         allocation[owner].map((good) => ({
           good,
           wish: Math.max(
-            ...traders.map((agent) => (agent === owner ? 0 : appeal(market, agent, good, owner, random))),
+            ...traders.map((agent) => (agent === owner ? 0 : appeal(guide, agent, good, owner, random))),
           ),
         })),
       )
@@ -100,7 +95,7 @@ export function* trade<Score>(
     const estimates = yield* estimateValues(small, meter);
     const work = branchAndBound(
       small,
-      { estimates, weights: traders.map((agent) => market.weights[agent]) },
+      { estimates, multipliers: traders.map((agent) => guide.multipliers[agent]) },
       goal(small, start),
       deal,
       meter,

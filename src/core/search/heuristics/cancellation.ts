@@ -83,7 +83,11 @@ function join(a: Sums, b: Sums, room: number): Sums {
       pairs[2 * count++ + 1] = other ^ -minus;
     }
   }
-  return { values: values.subarray(0, count || 1), tails, signsOf: signsInPairs(a.signsOf, b.signsOf, pairs) };
+  return {
+    values: values.subarray(0, count || 1),
+    tails,
+    signsOf: signsInPairs(a.signsOf, b.signsOf, pairs),
+  };
 }
 
 function* listSmall(amounts: readonly bigint[], bits: number, meter: Meter): Work<Sums> {

@@ -53,7 +53,11 @@ export function* settleSplit(split: Split, seed: number): Work {
     });
   }
   if (perPile >= 12)
-    lanes.push({ work: evenOutFully(split, piles, random), cost: goods.length <= MOST_LISTED ? 8 : 1, spent: 8 });
+    lanes.push({
+      work: evenOutFully(split, piles, random),
+      cost: goods.length <= MOST_LISTED ? 8 : 1,
+      spent: 8,
+    });
   while (split.open) {
     const lane = lanes.reduce((least, next) => (next.spent < least.spent ? next : least));
     lane.spent += lane.cost;

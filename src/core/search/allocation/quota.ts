@@ -9,11 +9,11 @@ export interface Turn {
   /** The goods still free, in the shelf's order. */
   readonly goods: readonly number[];
   /** By agent. Whatever they are, a good adds no more than its highest weighted value to the weighted sum. */
-  readonly weights: readonly number[];
+  readonly multipliers: readonly number[];
 }
 
 /** What the bundle of this turn must allow, if the search is to succeed. It errs only by admitting too much. */
-export interface Demand {
+export interface Quota {
   /** Takes upper bounds on three weighted values: her own, that of the later agents together, and their sum. */
   readonly admits: (own: number, others: number, both: number) => boolean;
   readonly mostGoods: number;
@@ -22,20 +22,20 @@ export interface Demand {
 }
 
 /** She goes without. */
-export const NOTHING: Demand = { admits: () => false, mostGoods: 0, mayIdle: true };
+export const NOTHING: Quota = { admits: () => false, mostGoods: 0, mayIdle: true };
 
 /**
  * Every agent needs her floor, except that `idle` of them may get nothing; together they need the weighted value
  * `total`. An agent needs at least as many goods as it takes of her best ones, which limits what the first may have.
  * Null if the goods cannot suffice.
  */
-export function demandFloors(
+export function quotaForFloors(
   { estimates, rankings }: Shelf,
-  { agents, goods, weights }: Turn,
+  { agents, goods, multipliers }: Turn,
   floorOf: (agent: number) => number,
   idle = 0,
   total = 0,
-): Demand | null {
+): Quota | null {
   const free = new Uint8Array(estimates[0].length);
   for (const good of goods) free[good] = 1;
   const counts = agents.map((agent) => {
@@ -49,7 +49,7 @@ export function demandFloors(
     return sum >= floor ? count : Infinity;
   });
   if (sumOfLeast(counts, idle) > goods.length) return null;
-  const floors = agents.map((agent) => (weights[agent] * floorOf(agent)) / MARGIN);
+  const floors = agents.map((agent) => (multipliers[agent] * floorOf(agent)) / MARGIN);
   const [ownFloor, othersFloor] = [floors[0], sumOfLeast(floors.slice(1), idle)];
   const bothFloor = Math.max(ownFloor + othersFloor, total / MARGIN);
   return {

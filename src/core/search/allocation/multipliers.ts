@@ -2,45 +2,45 @@ import { sumOf } from '../../sums';
 import type { Meter, Work } from '../work';
 import type { Estimates } from './estimates';
 
-/** What an agent should get, up to a factor common to all, when her value counts with this weight. */
-export type Claim = (agent: number, weight: number) => number;
+/** What an agent should get, up to a factor common to all, when her value counts with this multiplier. */
+export type Claim = (agent: number, multiplier: number) => number;
 
 const STAGES = 8;
 const ROUNDS_PER_STAGE = 5;
 
 /**
- * Weights, by agent, under which "each good goes to whoever has the highest weighted value" comes close to meeting the
- * claims. They approximate the dual of the problem with divisible goods. Any positive weights give sound bounds, so
- * nothing rests on their accuracy but speed.
+ * Multipliers, by agent, under which "each good goes to whoever has the highest weighted value" comes close to meeting
+ * the claims. They approximate the dual of the problem with divisible goods. Any positive multipliers give sound
+ * bounds, so nothing rests on their accuracy but speed.
  *
  * Each good is shared out in proportion to a power of the weighted values, and an agent who gets too little has her
- * weight raised. The power doubles from stage to stage.
+ * multiplier raised. The power doubles from stage to stage.
  */
-export function* balanceWeights(estimates: Estimates, claim: Claim, meter: Meter): Work<number[]> {
-  const weights = estimates.map((row) => 1 / (sumOf(row) || 1));
-  const parts = weights.slice();
+export function* balanceMultipliers(estimates: Estimates, claim: Claim, meter: Meter): Work<number[]> {
+  const multipliers = estimates.map((row) => 1 / (sumOf(row) || 1));
+  const parts = multipliers.slice();
   for (let round = 0; round < STAGES * ROUNDS_PER_STAGE; round++) {
     const squarings = 1 + Math.floor(round / ROUNDS_PER_STAGE);
-    const gets = weights.map(() => 0);
+    const gets = multipliers.map(() => 0);
     for (let good = 0; good < estimates[0].length; good++) {
       for (let agent = 0; agent < parts.length; agent++)
-        parts[agent] = weights[agent] * estimates[agent][good];
+        parts[agent] = multipliers[agent] * estimates[agent][good];
       const total = sharpen(parts, squarings);
       for (let agent = 0; agent < parts.length && total > 0; agent++)
         gets[agent] += (estimates[agent][good] * parts[agent]) / total;
       if (meter.spend(20 + 15 * parts.length)) yield;
     }
-    const claims = weights.map((weight, agent) => claim(agent, weight));
+    const claims = multipliers.map((multiplier, agent) => claim(agent, multiplier));
     const weighted = (amounts: readonly number[]): number =>
-      amounts.reduce((sum, amount, agent) => sum + weights[agent] * amount, 0);
+      amounts.reduce((sum, amount, agent) => sum + multipliers[agent] * amount, 0);
     const [got, claimed] = [weighted(gets), weighted(claims)];
     if (got === 0 || claimed === 0) break;
     claims.forEach((each, agent) => {
       const lack = (each * got) / claimed / (gets[agent] || Number.MIN_VALUE);
-      weights[agent] *= Math.min(1e6, Math.max(1e-6, lack)) ** (1 / (1 + 2 ** squarings));
+      multipliers[agent] *= Math.min(1e6, Math.max(1e-6, lack)) ** (1 / (1 + 2 ** squarings));
     });
   }
-  return weights;
+  return multipliers;
 }
 
 /** Divides the parts by the largest and squares them so many times. Gives their new sum. */
