@@ -11,10 +11,12 @@ const MANY_BLOCS = 30;
 
 /** With this many goods in two piles, a tree of lists gets further than meeting in the middle. */
 const TREE_GOODS = 44;
-const TREE_LEAVES = 16;
-/** A list in the tree has 2^bits sums, and doubles after each miss. The longest keep a tree under 25 MB. */
+/** A list in the tree has 2^bits sums, and doubles after each miss. */
 const FIRST_BITS = 10;
 const MOST_BITS = 17;
+/** The leaves are capped, and so are their sums together, which keeps a tree to about 15 MB. */
+const MOST_LEAVES = 16;
+const MOST_SUMS = 2 ** 20;
 
 /** Stands for no good, in a bloc that only makes up a difference. */
 const BALLAST = -1;
@@ -74,7 +76,7 @@ function halveInMiddle(blocs: Bloc[], last: number, halver: Halver, random: Rand
 }
 
 function* halveByTree(blocs: Bloc[], bits: number, random: Random, meter: Meter): Work<number[][]> {
-  difference(blocs, TREE_LEAVES * (bits + 1), random);
+  difference(blocs, Math.min(MOST_LEAVES, MOST_SUMS >> bits) * (bits + 1), random);
   const mixed: Bloc[] = [];
   for (const bloc of blocs) mixed.splice(randomBelow(random, mixed.length + 1), 0, bloc);
   const leads = mixed.map(({ lead }) => lead);
