@@ -32,6 +32,10 @@ test('a clicker steps the presentation, and reveals hidden verdicts one at a tim
   await page.keyboard.press('PageDown');
   await expect(button(page, /hidden/)).toHaveCount(9);
   await expect(button(page, 'EF1 holds')).toBeVisible();
+  await page.keyboard.press('PageUp');
+  await expect(button(page, /hidden/)).toHaveCount(10);
+  await expect(page).toHaveURL(/hidden=[^&]*ef1/);
+  await page.reload();
   await button(page, 'GMMS hidden').click();
   await expect(ratio(page)).toContainText('12/13');
   await page.keyboard.press('g');

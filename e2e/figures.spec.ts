@@ -128,6 +128,16 @@ test('the run exports as Beamer frames with its sentences and verdicts', async (
   expect(tex).toMatch(/GMMS & .* & fails & 12\/13/);
 });
 
+test('Back closes the handout, and undoes nothing', async ({ page }) => {
+  await open(page);
+  await page.keyboard.press('End');
+  await choose(page, 'Export', 'Handout');
+  await expect(handout(page)).toBeVisible();
+  await page.goBack();
+  await expect(handout(page)).toBeHidden();
+  await expect(page.getByText('Step 22 of 22')).toBeVisible();
+});
+
 test('the handout prints every step, with or without the answers', async ({ page }) => {
   await open(page);
   await choose(page, 'Export', 'Handout');

@@ -49,7 +49,8 @@ test('every other notion has its evidence', async ({ page }) => {
 
 test('the search finds a GMMS allocation, and says what moved', async ({ page }) => {
   await open(page);
-  await button(page, 'Find a GMMS allocation').click();
+  await button(page, 'Find a GMMS allocation').press('Enter');
+  await expect(page.getByRole('region', { name: 'Fairness' }).locator(':focus')).toContainText('Found');
   await expect(sentence(page)).toContainText(
     /Found a GMMS allocation. From EFL’s result it moves \d goods?: /,
   );
@@ -70,7 +71,7 @@ test('slow work shows progress, stops, and keeps going', async ({ page }) => {
   await expect(button(page, 'EF1 holds')).toBeVisible();
   await expect(page.getByText(/of 90 shares exact/)).toBeVisible();
   await button(page, 'Stop').click();
-  await expect(page.getByText('Stopped.')).toBeVisible();
+  await expect(page.getByText('Paused.')).toBeVisible();
   await button(page, 'Keep going').click();
   await expect(button(page, 'Stop')).toBeVisible();
   await expect.poll(() => page.workers().length).toBeGreaterThan(1);

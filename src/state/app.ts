@@ -70,7 +70,7 @@ export function returnToOwnWork(): void {
 /** What the address should say now. */
 export function currentLink(): Link {
   const { page, layout, params } = app.getState();
-  const { evidence, agent } = mainWorkspace.view.getState();
+  const { evidence, agent, hidden } = mainWorkspace.view.getState();
   const doc = showsDocument(page) ? mainWorkspace.doc : null;
-  return { page, layout, params, doc, view: { step: mainWorkspace.step, evidence, agent } };
+  return { page, layout, params, doc, view: { step: mainWorkspace.step, evidence, agent, hidden } };
 }

@@ -71,6 +71,7 @@ const anyLink = fc
         step: fc.constant(0),
         evidence: fc.constantFrom(...NOTION_KEYS),
         agent: fc.nat(agents - 1),
+        hidden: fc.constant([]),
       }),
       page: fc.constantFrom('explore', 'compare'),
       layout: fc.constantFrom(...LAYOUTS),

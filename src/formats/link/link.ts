@@ -17,9 +17,11 @@ export interface View {
   readonly evidence: NotionKey | null;
   /** Whose eyes the evidence is seen through; null lets the verdict choose. */
   readonly agent: number | null;
+  /** The verdicts that a presentation has yet to reveal. */
+  readonly hidden: readonly NotionKey[];
 }
 
-export const START_VIEW: View = { step: 0, evidence: null, agent: null };
+export const START_VIEW: View = { step: 0, evidence: null, agent: null, hidden: [] };
 
 export interface Route {
   readonly page: Page;

@@ -118,6 +118,12 @@ function readView(parameters: Parameters, { agents }: Instance): View {
     step: parameters.take('step', (raw) => (raw === 'end' ? Infinity : readInteger(raw, 0, 1e9))) ?? 0,
     evidence: parameters.takeOneOf('evidence', NOTION_KEYS) ?? null,
     agent: parameters.take('agent', (raw) => readInteger(raw, 1, agents.length) - 1) ?? null,
+    hidden:
+      parameters.take('hidden', (raw) =>
+        decode(raw)
+          .split(',')
+          .map((key) => readKey(key, NOTION_KEYS)),
+      ) ?? [],
   };
 }
 

@@ -15,6 +15,7 @@ export async function writeLink({ doc, view, page, layout, params }: Link): Prom
   if (doc) {
     parts.push(await instancePart(doc.instance), ...optionParts(doc));
     if (doc.mode !== 'hand') parts.push(`step=${view.step === Infinity ? 'end' : view.step}`);
+    if (layout === 'present' && view.hidden.length > 0) parts.push(`hidden=${view.hidden.join(',')}`);
     if (view.evidence) parts.push(`evidence=${view.evidence}`);
     if (view.evidence && view.agent !== null) parts.push(`agent=${view.agent + 1}`);
   }

@@ -59,7 +59,7 @@ export function WelfareFigure({ welfare, measure, agentCount }: WelfareProps): R
       0
       {served > 0 && (
         <span className="block text-xs font-normal">
-          <Amount value={product} /> for the {served} above 0
+          <Amount value={product} /> among the {served} served
         </span>
       )}
     </>

@@ -47,7 +47,7 @@ export function ParetoEvidence({ verdict: { holds, better }, subject }: Props): 
     <>
       <p className="finding">{`Another allocation gives ${say.agents(gainers)} more, and nobody less.`}</p>
       <table className="w-full text-left text-[0.8125rem]">
-        <TableHead headings={['Agent', 'Her bundle instead', 'Her value']} />
+        <TableHead headings={['Agent', 'Bundle instead', 'Value']} />
         <tbody>
           {better.map((bundle, each) => (
             <tr

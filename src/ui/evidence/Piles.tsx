@@ -6,7 +6,7 @@ import { isolate } from '../../core/words';
 import { agentColour } from '../kit/colours';
 import { Figure } from '../kit/Figure';
 import { useSize } from '../kit/measure';
-import { fitText, textWidth } from '../kit/text';
+import { fitAmount, fitText, textWidth } from '../kit/text';
 import type { Subject } from './subject';
 
 export interface Pile {
@@ -107,11 +107,13 @@ export function Piles({ subject, panels, level }: Props): ReactElement {
       order.length > kept(pile).length
         ? `${total(pile)} + ${amount(row[order[order.length - 1]])}`
         : total(pile);
+    const shownCaption =
+      textWidth(caption, FONT + 1) <= slot ? caption : fitAmount(total(pile), slot, FONT + 1);
     return (
       <g key={key}>
         <title>{`${pile.label}: ${caption}`}</title>
         {order.map((good, index) => segment(good, x, bases[index], good === pile.setAside))}
-        {textWidth(caption, FONT + 1) <= slot && (
+        {shownCaption !== '…' && (
           <text
             x={x + barWidth / 2}
             y={bases[order.length] - 5}
@@ -119,7 +121,7 @@ export function Piles({ subject, panels, level }: Props): ReactElement {
             fontWeight={700}
             {...HALO}
           >
-            {caption}
+            {shownCaption}
           </text>
         )}
         <text x={x + barWidth / 2} y={BASE + 14}>

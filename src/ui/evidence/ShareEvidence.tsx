@@ -3,6 +3,7 @@ import { isExact } from '../../core/fairness/checks';
 import type { ShareNotionKey } from '../../core/fairness/notions';
 import type { Share, ShareVerdict } from '../../core/fairness/verdict';
 import { toTable } from '../../state/task';
+import { shareText } from '../fairness/numbers';
 import { TaskControls } from '../kit/TaskControls';
 import { useTask, type Work } from '../kit/useTask';
 import { useResults } from '../workspace';
@@ -34,6 +35,12 @@ export function ShareEvidence({ notion, verdict, subject }: Props): ReactElement
   const [picked, setPicked] = useState<{ size: number; work: typeof work } | null>(null);
   const sized = picked?.work === work && picked.size > 1 ? bySize?.[picked.size - 1] : undefined;
   const share = sized ?? verdict.shares[agent];
+  const { agents } = say.instance;
+  const longest = (texts: readonly string[]): number => Math.max(...texts.map(({ length }) => length));
+  // The chart stands beside the table only while the table fits in half the width.
+  const compact =
+    agents.length <= 8 &&
+    longest(agents) + 3 * longest(verdict.shares.map((each, row) => shareText(values[row], each))) <= 20;
   return (
     <>
       <SplitEvidence
@@ -43,7 +50,7 @@ export function ShareEvidence({ notion, verdict, subject }: Props): ReactElement
         allGoods={notion === 'mms'}
       />
       <div
-        className={`grid items-start gap-x-6 gap-y-4 ${notion === 'gmms' && allocation.length <= 8 ? '@lg:grid-cols-2' : ''}`}
+        className={`grid items-start gap-x-6 gap-y-4 ${notion === 'gmms' && compact ? '@lg:grid-cols-2' : ''}`}
       >
         <SharesTable
           subject={subject}
@@ -51,7 +58,7 @@ export function ShareEvidence({ notion, verdict, subject }: Props): ReactElement
           notions={notion === 'gmms' ? ['mms', 'gmms'] : [notion]}
         />
         {bySize && (
-          <div className={`min-w-0 space-y-2 ${allocation.length > 8 ? '-order-1' : ''}`}>
+          <div className="min-w-0 space-y-2">
             <GroupSizeChart
               subject={subject}
               shares={bySize}

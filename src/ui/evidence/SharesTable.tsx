@@ -30,7 +30,7 @@ export function SharesTable({
           Each agent’s value against her shares
         </caption>
         <TableHead
-          headings={['Agent', 'Holds', ...notions.map((key) => NOTIONS[key].name)]}
+          headings={['Agent', 'Value', ...notions.map((key) => NOTIONS[key].name)]}
           className="text-right *:first:text-left"
         />
         <tbody>
@@ -43,19 +43,19 @@ export function SharesTable({
                     type="button"
                     aria-pressed={agent === shown}
                     onClick={() => workspace.view.setState({ agent })}
-                    className="flex h-7 w-full max-w-32 items-center -outline-offset-2 hover:underline pointer-coarse:h-10"
+                    className="flex h-7 w-full max-w-28 items-center -outline-offset-2 hover:underline pointer-coarse:h-10"
                   >
                     <AgentBadge names={agents} agent={agent} />
                   </button>
                 </th>
-                <td className="text-right font-semibold">{say.worth(agent, bundle)}</td>
+                <td className="text-right font-semibold wrap-anywhere">{say.worth(agent, bundle)}</td>
                 {notions.map((key) => {
                   const share = checks[key]?.shares[agent];
                   const met = !share ? null : own >= share.high ? true : own < share.low ? false : null;
                   return (
                     <td key={key}>
                       <span
-                        className={`flex items-center justify-end gap-1 whitespace-nowrap ${met === false ? 'font-semibold text-bad' : ''}`}
+                        className={`flex items-center justify-end gap-1 text-right wrap-anywhere ${met === false ? 'font-semibold text-bad' : ''}`}
                       >
                         {share && shareText(values[agent], share)}
                         <span

@@ -159,7 +159,7 @@ interface LegendProps {
 
 const CAPTIONS: Record<Measure, string> = {
   mean: 'Large: this run. Small: the paper’s EFL.',
-  paper: 'Large: the paper’s EFL. Small, once run: yours.',
+  paper: 'Large: the paper’s EFL.',
   difference: 'This run’s mean less the paper’s.',
 };
 

@@ -1,5 +1,5 @@
 import { Search } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { useRef, type ReactElement } from 'react';
 import { Button } from '../kit/Button';
 import { useDoc, useResults, useWorkspace } from '../workspace';
 
@@ -17,13 +17,16 @@ export function FindGmms({ onStart }: { readonly onStart?: () => void }): ReactE
   const fails = useResults((results) => results.checks.gmms?.holds === false);
   const search = useResults(({ outcome, fresh }) => (fresh ? outcome?.run.search : undefined));
   const searched = useDoc((doc) => doc.mode === 'run' && doc.algorithm === 'gmms');
+  const status = useRef<HTMLDivElement>(null);
   const start = (): void => {
+    // The button is about to go, and would take the keyboard's place with it.
+    status.current?.focus();
     workspace.showEvidence(null);
     workspace.runAlgorithm('gmms');
     onStart?.();
   };
   return (
-    <div className="flex min-h-9 flex-col justify-end gap-2">
+    <div ref={status} tabIndex={-1} className="flex min-h-9 flex-col justify-end gap-2 outline-none">
       <p role="status" aria-label="Search" className="px-1 font-medium empty:hidden">
         {search && OUTCOMES[search]}
       </p>

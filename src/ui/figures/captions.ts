@@ -4,7 +4,7 @@ import { narrateStep } from '../../core/narration';
 import type { Outcome } from '../../state/results';
 
 export function runTitle(doc: Doc): string {
-  return doc.mode === 'hand' ? 'An allocation made by hand' : algorithmOf(doc).name;
+  return doc.mode === 'hand' ? 'An allocation' : algorithmOf(doc).name;
 }
 
 export function stepTitle({ doc, run }: Outcome, step: number): string {

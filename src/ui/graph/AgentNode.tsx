@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { isolate } from '../../core/words';
 import type { Scene } from '../../state/scene';
 import { agentColour } from '../kit/colours';
-import { agentMarks, fitText, textWidth } from '../kit/text';
+import { agentMarks, fitAmount, fitText, textWidth } from '../kit/text';
 import { asButton } from './actions';
 import { actors, narratorOf } from './emphasis';
 import type { GraphLayout } from './layout';
@@ -25,7 +25,7 @@ export function AgentNode({ scene, layout, agent, targeted, onPress }: Props): R
   const active = targeted || actors(scene).includes(agent);
   const fontSize = radius > 16 ? 13 : 12;
   const worth = narratorOf(scene).worth(agent, scene.allocation[agent]);
-  const value = fitText(worth, tray.width * 0.5, fontSize);
+  const value = fitAmount(worth, tray.width * 0.55, fontSize);
   const name = fitText(agents[agent], tray.width - 20 - textWidth(value, fontSize), fontSize * 1.04);
   const role = onPress ? asButton(`Choose ${agents[agent]}`, () => onPress(agent)) : { 'aria-hidden': true };
   return (

@@ -22,7 +22,7 @@ export function EnvyTable({ scene }: { readonly scene: Scene }): ReactElement {
     <div className="sr-only contain-strict">
       <table>
         <caption>{`Bundles and envy at this step. In the pool: ${goodList(pool)}.`}</caption>
-        <TableHead headings={['Agent', 'Bundle', 'Her value', 'Envies', 'Envied']} />
+        <TableHead headings={['Agent', 'Bundle', 'Value', 'Envies', 'Envied']} />
         <tbody>
           {scene.allocation.map((bundle, agent) => {
             const envied = agents.filter((other) => scene.envy.envies(agent, other));

@@ -29,7 +29,7 @@ export interface GraphLayout extends Size {
   readonly roomy: boolean;
 }
 
-const MOST_AGENTS_IN_GRAPH = 12;
+export const MOST_AGENTS_IN_GRAPH = 12;
 const TRAY_HEADER = 22;
 const MARGIN = 4;
 const INSET = 5;

@@ -12,6 +12,7 @@ import { NOBODY } from '../../core/allocation';
 import { actors } from '../graph/emphasis';
 import { AgentBadge } from '../kit/AgentBadge';
 import { useMedia, useSize } from '../kit/measure';
+import { fitAmount } from '../kit/text';
 import { useDoc, useLitEvent, useResults, useScene } from '../workspace';
 import { CellEditor } from './CellEditor';
 import type { GridController } from './controller';
@@ -40,7 +41,7 @@ export function Grid({ grid }: { readonly grid: GridController }): ReactElement 
   const [frame, { width, height: viewHeight }] = useSize();
   const events = useGridEvents(grid, scroller);
   const touch = useMedia('(pointer: coarse)');
-  const height = touch || agents.length <= 5 ? 40 : agents.length > 10 ? 28 : 34;
+  const height = touch || agents.length <= 5 ? 40 : agents.length > 10 ? 31 : 34;
   const widths = useMemo(
     () => measureColumns(doc.instance, width, touch ? 44 : 34),
     [doc.instance, width, touch],
@@ -131,7 +132,9 @@ export function Grid({ grid }: { readonly grid: GridController }): ReactElement 
       style={{ width: side === 'left' ? widths.names : widths.total }}
       className={`sticky z-10 flex shrink-0 items-center border-b bg-paper px-1.5 text-muted ${style} ${side === 'left' ? 'left-0 pl-2' : `right-0 ml-auto justify-end border-l ${moreToTheRight ? 'before:pointer-events-none before:absolute before:top-0 before:right-full before:-bottom-px before:w-2 before:bg-linear-to-l before:from-edge/35' : ''}`}`}
     >
-      <span className="truncate">{text}</span>
+      <span className="truncate">
+        {role === 'gridcell' ? fitAmount(text, widths.total - 12, 12.5) : text}
+      </span>
     </div>
   );
 

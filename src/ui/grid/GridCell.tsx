@@ -41,7 +41,7 @@ export const GridCell = memo(function GridCell(props: Props): ReactElement {
     >
       {typeof children === 'string' ? (
         <bdi
-          className={`${row === NAMES ? 'line-clamp-2 text-center leading-[13px] text-ellipsis' : 'truncate'} ${held ? 'min-w-7 rounded-md px-1 py-0.5 text-center font-semibold' : ''} ${problem ? 'underline decoration-wavy' : ''}`}
+          className={`${row === NAMES ? 'line-clamp-2 text-center leading-[15px] text-ellipsis' : 'truncate'} ${held ? 'min-w-7 rounded-md px-1 py-0.5 text-center font-semibold' : ''} ${problem ? 'underline decoration-wavy' : ''}`}
           style={
             held && !problem
               ? { background: agentTint(row), boxShadow: `0 0 0 ${ring}px ${agentColour(row).fill}` }

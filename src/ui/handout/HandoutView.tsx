@@ -22,6 +22,13 @@ const ANSWERS = [
 /** Pictures in the shorter handouts. Six fill a page. */
 const LENGTHS = [1, 6, 12, 24, 48];
 
+const HISTORY_MARK = 'handout';
+
+function close(): void {
+  if (history.state === HISTORY_MARK) history.back();
+  else closeDialog();
+}
+
 /** The run on paper. It takes the page's place, since browsers do not print a modal dialog past its first page. */
 export default function HandoutView(): ReactElement {
   const workspace = useWorkspace();
@@ -36,8 +43,10 @@ export default function HandoutView(): ReactElement {
   useLayoutEffect(() => {
     workspace.view.setState({ playing: false });
     view.current?.focus();
-    addEventListener('hashchange', closeDialog);
-    return () => removeEventListener('hashchange', closeDialog);
+    // It fills the window like a page, so Back must close it and do nothing more.
+    if (history.state !== HISTORY_MARK) history.pushState(HISTORY_MARK, '');
+    addEventListener('popstate', closeDialog);
+    return () => removeEventListener('popstate', closeDialog);
   }, [workspace]);
   // Not a layout effect: the opener is hidden until this view has left the page.
   useEffect(() => () => returnFocus(opener), [opener]);
@@ -54,7 +63,7 @@ export default function HandoutView(): ReactElement {
       open
       tabIndex={-1}
       aria-label="Handout"
-      onKeyDown={({ key }) => key === 'Escape' && closeDialog()}
+      onKeyDown={({ key }) => key === 'Escape' && close()}
       className="handout static min-h-dvh w-full bg-transparent text-ink outline-none print:min-h-0"
     >
       <div className="top-0 z-10 flex flex-wrap items-center justify-center gap-2 border-b bg-paper p-2 sm:sticky print:hidden">
@@ -71,7 +80,7 @@ export default function HandoutView(): ReactElement {
         <Button look="primary" icon={Printer} onClick={() => print()}>
           Print
         </Button>
-        <Button icon={X} onClick={closeDialog}>
+        <Button icon={X} onClick={close}>
           Close
         </Button>
         <Progress />

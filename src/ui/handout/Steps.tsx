@@ -15,7 +15,7 @@ interface Props {
 }
 
 /** Half a page's width, laid out small enough that its text is still legible on paper. */
-const HALF_PAGE = { width: 420, height: 320 };
+const HALF_PAGE = { width: 420, height: 290 };
 
 /** Each step with its picture and sentence: two abreast, if the goods can keep their names at that size. */
 export const Steps = memo(function Steps({ outcome, most }: Props): ReactElement {

@@ -26,6 +26,8 @@ export function Verdicts({ outcome, answers }: Props): ReactElement {
   const checks = useResults((results) => results.checks);
   const { agents, values } = outcome.doc.instance;
   const say = narratorOf(sceneAt(outcome, Infinity));
+  // Then GMMS fails for the very same reason as PMMS, which need not be printed twice.
+  const pairSetsGmms = checks.gmms?.shares[checks.gmms.worstAgent].group.length === 2;
   const head = (titles: readonly string[]): ReactElement => (
     <thead>
       <tr className={`${ROW} border-edge`}>
@@ -104,7 +106,10 @@ export function Verdicts({ outcome, answers }: Props): ReactElement {
         NOTION_KEYS.map((key) => {
           const verdict: Verdict | undefined = checks[key];
           return (
-            verdict?.holds === false && <Failure key={key} outcome={outcome} notion={key} verdict={verdict} />
+            verdict?.holds === false &&
+            !(key === 'pmms' && pairSetsGmms) && (
+              <Failure key={key} outcome={outcome} notion={key} verdict={verdict} />
+            )
           );
         })}
     </>

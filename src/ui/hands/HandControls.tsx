@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { poolOf } from '../../core/allocation';
 import { allocateByHand, swapByHand } from '../../core/edits';
 import { countOf } from '../../core/words';
+import { MOST_AGENTS_IN_GRAPH } from '../graph/layout';
 import { UndoButtons } from '../grid/UndoButtons';
 import { Button } from '../kit/Button';
 import { useScene, useWorkspace } from '../workspace';
@@ -17,9 +18,11 @@ export function HandControls(): ReactElement | null {
   return (
     <div className="flex min-h-28 flex-col justify-between gap-2">
       <p>
-        Drag a good to an agent or to the pool, or press it to choose. The grid’s Owner row does the same.{' '}
+        {scene.allocation.length > MOST_AGENTS_IN_GRAPH
+          ? 'Choose each good’s owner in the Owner row of the values.'
+          : 'Drag a good to an agent or to the pool, or press it to choose. The Owner row of the values does the same.'}{' '}
         <span role="status" className="text-muted">
-          {`${free === 0 ? 'The pool is empty' : `${countOf(free, 'good')} in the pool`}; ${arrows === 0 ? 'nobody envies anybody' : countOf(arrows, 'envy arrow')}.`}
+          {`${free === 0 ? 'The pool is empty' : `${countOf(free, 'good')} in the pool`}; ${arrows === 0 ? 'nobody envies anybody' : `${countOf(arrows, 'case')} of envy`}.`}
         </span>
       </p>
       <div className="flex flex-wrap items-center gap-2">

@@ -32,7 +32,7 @@ export function TaskControls({ status, onStop, onKeepGoing, children }: Props): 
     <div className="flex items-center gap-2 rounded-lg bg-wash py-1.5 pr-1.5 pl-2.5 text-xs">
       {running && <LoaderCircle aria-hidden className="size-4 shrink-0 animate-spin text-accent" />}
       <p className="min-w-0 grow tabular-nums">
-        {!running && <strong role="status">{status === 'failed' ? 'Failed. ' : 'Stopped. '}</strong>}
+        {!running && <strong role="status">{status === 'failed' ? 'Failed. ' : 'Paused. '}</strong>}
         {children}
       </p>
       <Button onClick={running ? onStop : onKeepGoing}>

@@ -5,7 +5,10 @@ function characterWidth(character: string): number {
   if (NARROW.test(character)) return 0.34;
   if (/\d/.test(character)) return 0.66;
   if (WIDE.test(character)) return 0.92;
+  if (character === '≈') return 0.66;
   if (character >= '\u2e80') return 1.05;
+  // Scripts such as Arabic come from other fonts, with wider letters.
+  if (character >= '\u0590') return 0.8;
   return character === character.toLowerCase() ? 0.61 : 0.7;
 }
 
@@ -40,4 +43,12 @@ export function agentMarks(names: readonly string[]): readonly string[] {
       : names.map((_, agent) => `${agent + 1}`);
   marks.set(names, made);
   return made;
+}
+
+/** An amount too long for the width is rounded and marked so, since cutting its tail would hide its size. */
+export function fitAmount(amount: string, width: number, fontSize: number): string {
+  if (textWidth(amount, fontSize) <= width) return amount;
+  const [top, bottom = 1] = amount.split('/').map(Number);
+  const rounded = [4, 3, 2].map((digits) => `≈${(top / bottom).toPrecision(digits).replace('e+', 'e')}`);
+  return (Number.isFinite(top / bottom) && rounded.find((text) => textWidth(text, fontSize) <= width)) || '…';
 }

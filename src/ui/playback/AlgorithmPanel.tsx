@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { ALGORITHM_KEYS, ALGORITHMS } from '../../core/algorithms';
 import { algorithmOf } from '../../core/document';
 import { Select } from '../kit/Select';
-import { useDoc, useWorkspace } from '../workspace';
+import { useDoc, useResults, useWorkspace } from '../workspace';
 import { Pseudocode } from './Pseudocode';
 
 export const ALGORITHM_OPTIONS = ALGORITHM_KEYS.map((value) => ({ value, label: ALGORITHMS[value].name }));
@@ -16,6 +16,8 @@ export function AlgorithmPanel(): ReactElement {
   const workspace = useWorkspace();
   const key = useDoc((doc) => (doc.mode === 'play' ? 'efl' : doc.algorithm));
   const ties = useDoc((doc) => doc.ties);
+  const byHand = useDoc((doc) => doc.mode === 'hand');
+  const searching = useResults((results) => results.searching);
   const { usesTies, guarantee } = useDoc(algorithmOf);
   return (
     <section aria-label="Algorithm" className="panel shrink-0 space-y-2 p-3">
@@ -39,7 +41,11 @@ export function AlgorithmPanel(): ReactElement {
         )}
       </div>
       <Pseudocode />
-      <p className="px-1 text-xs text-muted">Guarantee: {guarantee}.</p>
+      <p className="px-1 text-xs text-muted">
+        {byHand
+          ? 'Not in use: the allocation is your own. Choose Watch to run it.'
+          : `${searching ? 'Once the search ends' : 'Guarantee'}: ${guarantee}.`}
+      </p>
     </section>
   );
 }

@@ -12,23 +12,26 @@ import { Button } from '../kit/Button';
 import { isTaken } from '../kit/keys';
 import { Sentence } from '../playback/Sentence';
 import { Transport } from '../playback/Transport';
-import { useDoc, useWorkspace } from '../workspace';
+import { useDoc, useView, useWorkspace } from '../workspace';
 import { Slide, StopButton } from './Slide';
+
+/** From the weakest notion up, which leaves GMMS until nearly last. Pareto optimality is not on that ladder. */
+const REVEAL_ORDER: readonly NotionKey[] = [...SCALE_ORDER.filter((key) => key !== 'po').toReversed(), 'po'];
 
 /** The graph and its sentence at the size of a lecture hall. */
 export function PresentedRun(): ReactElement {
   const workspace = useWorkspace();
   const mode = useDoc((doc) => doc.mode);
   const [showGrid, setShowGrid] = useState(false);
-  const [hidden, setHidden] = useState<ReadonlySet<NotionKey>>(new Set());
+  const hidden = new Set(useView((view) => view.hidden));
 
-  const reveal = (key?: NotionKey): void => setHidden(new Set([...hidden].filter((other) => other !== key)));
-  // From the weakest notion up, which leaves GMMS until nearly last. Pareto optimality is not on that ladder.
-  const revealNext = (): void =>
-    reveal(SCALE_ORDER.findLast((key) => hidden.has(key) && key !== 'po') ?? 'po');
+  const setHidden = (keys: readonly NotionKey[]): void => workspace.view.setState({ hidden: keys });
+  const reveal = (key?: NotionKey): void => setHidden([...hidden].filter((other) => other !== key));
+  const revealNext = (): void => reveal(REVEAL_ORDER.find((key) => hidden.has(key)));
+  const lastRevealed = hidden.size > 0 ? REVEAL_ORDER.findLast((key) => !hidden.has(key)) : undefined;
   const toggleVerdicts = (): void => {
     workspace.showEvidence(null);
-    setHidden(new Set(hidden.size > 0 ? [] : NOTION_KEYS));
+    setHidden(hidden.size > 0 ? [] : NOTION_KEYS);
   };
 
   useEffect(() => {
@@ -40,6 +43,7 @@ export function PresentedRun(): ReactElement {
       // A clicker has two keys: past the last step they reveal the verdicts, and they leave open evidence.
       if (evidence && (event.key === 'PageUp' || event.key === 'PageDown')) workspace.showEvidence(null);
       else if (event.key === 'r' || (event.key === 'PageDown' && atEnd)) revealNext();
+      else if (event.key === 'PageUp' && atEnd && lastRevealed) setHidden([...hidden, lastRevealed]);
       else if (event.key === 'v') toggleVerdicts();
       else if (event.key === 'g') setShowGrid(!showGrid);
       else return;
@@ -51,7 +55,7 @@ export function PresentedRun(): ReactElement {
 
   return (
     <Slide
-      least={{ width: showGrid ? 1200 : 1024, height: 576 }}
+      least={{ width: showGrid ? 1250 : 1024, height: 576 }}
       className="flex h-full min-h-120 gap-2 p-2 max-md:h-auto max-md:flex-col"
     >
       <Stage className="min-h-0 flex-1">
@@ -75,7 +79,7 @@ export function PresentedRun(): ReactElement {
             className="aria-pressed:bg-accent-wash"
             onClick={() => setShowGrid(!showGrid)}
           >
-            Grid
+            Values
           </Button>
           <Button
             icon={hidden.size > 0 ? Eye : EyeOff}

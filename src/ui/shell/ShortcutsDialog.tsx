@@ -33,7 +33,7 @@ const SECTIONS: Record<string, readonly Shortcut[]> = {
     ['Hide or show the verdicts', 'V'],
     ['Reveal the next verdict', 'R'],
     ['The same, after the last step', 'PageDown'],
-    ['Show or hide the grid', 'G'],
+    ['Show or hide the values', 'G'],
     ['Stop presenting', 'Esc'],
   ],
 };

@@ -37,8 +37,9 @@ function downloadReport(workspace: Workspace): void {
   const { outcome, checks } = workspace.results.getState();
   if (!outcome) return;
   const { allocation, search } = outcome.run;
+  const { mode, algorithm } = outcome.doc;
   download(
-    'report.json',
+    `report-${mode === 'run' ? algorithm : 'yours'}.json`,
     `${writeReport({ instance: outcome.doc.instance, allocation, checks, search })}\n`,
     'application/json',
   );
