@@ -90,8 +90,23 @@ test('the printed values of Appendix A swap', async ({ page }) => {
   await openStage(page, 'one-half', 5);
   await expect(ratio(page)).toContainText('4/7');
   await button(page, 'As printed').click();
+  await expect(sentence(page)).toContainText('envy each other');
+  await button(page, 'Play').click();
   await expect(sentence(page)).toContainText('Each takes the bundle she envied', { timeout: 15_000 });
   await expect(button(page, 'GMMS holds')).toBeVisible();
+});
+
+test('verdicts wait for the pool to empty, so no ratio of 1 shows where none can be had', async ({
+  page,
+}) => {
+  await openStage(page, 'may-not-exist', 1);
+  await expect(button(page, 'GMMS hidden')).toBeVisible();
+  await expect(page.getByRole('main')).toContainText('Hidden until every good is given out');
+  await expect(ratio(page)).toContainText('?');
+  await openStage(page, 'envy', 1);
+  await expect(button(page, 'EF hidden')).toBeVisible();
+  await button(page, 'Show me').click();
+  await expect(button(page, 'EF holds')).toBeVisible();
 });
 
 test('the reader cuts by keyboard, and the engine judges each cut', async ({ page }) => {
@@ -209,6 +224,21 @@ test.describe('on a phone', () => {
     await page.getByRole('menuitem', { name: 'Ada' }).tap();
     await button(page, 'Read on').tap();
     await expect(explanation(page)).toBeInViewport({ ratio: 1 });
+  });
+
+  test('a question stays in sight at the picture, which leads back to its answers', async ({ page }) => {
+    await openStage(page, 'algorithm', 3);
+    await button(page, 'Picture').tap();
+    await expect(page.getByText('How many will there be after the swap?').last()).toBeInViewport();
+    await button(page, 'Answer').tap();
+    await expect(page.getByRole('group', { name: 'Answers' })).toBeInViewport({ ratio: 1 });
+  });
+
+  test('once a chart is revealed, it is the picture', async ({ page }) => {
+    await openStage(page, 'one-half', 4);
+    await button(page, 'Show me').tap();
+    await button(page, 'Picture').tap();
+    await expect(page.getByRole('region', { name: 'Chart' })).toBeInViewport({ ratio: 0.95 });
   });
 
   test('the picture is one press away, and so is the text', async ({ page }) => {

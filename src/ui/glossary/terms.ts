@@ -11,6 +11,11 @@ const WORDS = {
     definition: 'A bundle is worth the sum of its goods’ values. No value is negative.',
   },
   agent: { name: 'Agent', definition: 'One of the people among whom the goods are divided.' },
+  algorithm: {
+    name: 'Algorithm 1',
+    definition:
+      'The paper’s way to an EFL allocation: an unenvied agent takes her favourite good in the pool, the agents on any cycle swap, and so on until the pool is empty.',
+  },
   allocation: {
     name: 'Allocation',
     definition: 'One bundle for each agent. It is complete when no good is left in the pool.',
@@ -44,6 +49,7 @@ const WORDS = {
     definition: 'A thing to be handed out. It is indivisible: it goes whole to one agent.',
   },
   group: { name: 'Group', definition: 'Any set of agents, from one alone to all of them.' },
+  identical: { name: 'Identical values', definition: 'All agents agree on what each good is worth.' },
   instance: {
     name: 'Instance',
     definition: 'The agents, the goods, and what each good is worth to each agent.',
@@ -58,15 +64,33 @@ const WORDS = {
     definition:
       'The allocation whose least value is as large as possible; among those, the one whose next least is largest; and so on.',
   },
+  nash: {
+    name: 'Nash welfare',
+    definition:
+      'The product of what the agents hold, each by her own values. Making it as large as possible gives an allocation that is EF1 and Pareto optimal.',
+  },
+  notion: { name: 'Notion', definition: 'One exact meaning of “fair”, which an allocation meets or fails.' },
   pile: {
     name: 'Pile',
     definition: 'One part of a split that an agent imagines. Unlike a bundle, it belongs to nobody.',
   },
-  pool: { name: 'Pool', definition: 'The goods that nobody holds yet.' },
+  pool: {
+    name: 'Pool',
+    definition:
+      'The goods that nobody holds yet. When agents pool their bundles, they only imagine putting those goods together, to be split again.',
+  },
+  'round-robin': {
+    name: 'Round robin',
+    definition: 'The agents take turns, and each takes her favourite good in the pool. The result is EF1.',
+  },
   share: {
     name: 'Share',
     definition:
       'What an agent can make sure of by splitting some goods into piles and taking the poorest. Her maximin share splits all the goods among all the agents. Her groupwise share is the largest that any group she is in gives her, splitting the goods that it holds.',
+  },
+  sop: {
+    name: 'SOP: Same-order preferences',
+    definition: 'All agents rank the goods in the same order, though their values may differ.',
   },
   swap: {
     name: 'Swap',
@@ -84,7 +108,7 @@ const WORDS = {
   value: {
     name: 'Value',
     definition:
-      'What a good or a bundle is worth to one agent. Fairness never compares one agent’s values with another’s.',
+      'What a good or a bundle is worth to one agent. No notion compares one agent’s values with another’s.',
   },
   verdict: {
     name: 'Verdict',

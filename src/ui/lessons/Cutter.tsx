@@ -23,7 +23,7 @@ export function Cutter({ facts, cut: { agent, goods }, piles, onChange, classNam
   const level =
     facts.allocation[agent].length > 0
       ? {
-          label: `${name} holds ${facts.own(agent)}. Colours show who holds each good.`,
+          label: `${name} holds ${facts.own(agent)}. Colours show the owners.`,
           units: facts.units(agent),
         }
       : {

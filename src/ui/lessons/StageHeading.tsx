@@ -19,7 +19,10 @@ export function StageHeading({ place }: { readonly place: Place }): ReactElement
     <div className="pb-2">
       <nav aria-label="Stages" className="text-xs text-muted">
         <p className="flex items-center gap-1.5">
-          <LessonLink params={{}} className="py-1 font-medium text-accent hover:underline">
+          <LessonLink
+            params={{}}
+            className="py-1 font-medium text-accent hover:underline pointer-coarse:py-2"
+          >
             All lessons
           </LessonLink>
           <span aria-hidden>/</span>
@@ -34,7 +37,7 @@ export function StageHeading({ place }: { readonly place: Place }): ReactElement
                 title={title}
                 aria-label={`Stage ${index + 1}: ${title}${done[stageId(key, index)] ? ', done' : ''}`}
                 aria-current={index === stage ? 'step' : undefined}
-                className="group flex h-6 items-center rounded-sm"
+                className="group flex h-6 items-center rounded-sm pointer-coarse:h-8"
               >
                 <span
                   className={`grow rounded-full group-hover:h-2 ${index === stage ? 'h-2 bg-accent' : done[stageId(key, index)] ? 'h-1 bg-good' : 'h-1 bg-edge/40'}`}

@@ -10,6 +10,7 @@ import { useView, WorkspaceContext } from '../workspace';
 import { ChartPanel } from './ChartPanel';
 import { Cutter } from './Cutter';
 import type { Place } from './place';
+import { Marked } from './Prose';
 import { Reading } from './Reading';
 import { SizesPanel } from './SizesPanel';
 import { StageFooter } from './StageFooter';
@@ -22,6 +23,8 @@ interface Props {
   readonly place: Place;
   readonly live: LiveStage;
 }
+
+const STRIP = 'flex min-h-11 shrink-0 items-center gap-2 border-t px-3 py-1 text-xs';
 
 function Picture({
   live,
@@ -50,9 +53,13 @@ function Picture({
   );
 }
 
-function Findings({ live: { script, concealment, drift } }: { readonly live: LiveStage }): ReactElement {
+function Findings({
+  live: { script, concealment, drift, done },
+}: {
+  readonly live: LiveStage;
+}): ReactElement {
   return script.chart && drift !== 'values' ? (
-    <ChartPanel chart={script.chart} concealed={concealment !== undefined} />
+    <ChartPanel chart={script.chart} concealed={!done} />
   ) : (
     <Verdicts notions={script.notions} concealment={concealment} />
   );
@@ -77,7 +84,7 @@ function WideStage({ place, live }: Props): ReactElement {
   );
 }
 
-/** One column, the words first. The foot jumps between them and the picture, where it also judges each move. */
+/** One column, the words first. The foot jumps between them and the picture, where it keeps the task in sight. */
 function NarrowStage({ place, live }: Props): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
   const picture = useRef<HTMLDivElement>(null);
@@ -88,6 +95,11 @@ function NarrowStage({ place, live }: Props): ReactElement {
     if (evidence && document.activeElement?.closest('[data-notion], [aria-label=Evidence]'))
       picture.current?.scrollIntoView();
   }, [evidence]);
+  const { task, chart } = live.script;
+  const asking = task?.kind === 'question' && !live.done && live.drift !== 'values';
+  const chartFirst = chart !== undefined && live.done && live.drift !== 'values';
+  const goTo = (label: string): void =>
+    scroller.current?.querySelector(`[aria-label="${label}"]`)?.scrollIntoView({ block: 'center' });
   const jump = (): void => {
     if (atPicture) scroller.current?.scrollTo(0, 0);
     else picture.current?.scrollIntoView();
@@ -106,25 +118,27 @@ function NarrowStage({ place, live }: Props): ReactElement {
           <Reading place={place} live={live} />
         </article>
         <ValuesPanel plain className="max-h-80" />
-        <div ref={picture}>
+        <div ref={picture} className="space-y-2">
+          {chartFirst && <Findings live={live} />}
           <Picture live={live} className="min-h-112" />
         </div>
-        <Findings live={live} />
+        {!chartFirst && <Findings live={live} />}
       </div>
+      {atPicture && asking && (
+        <p className={`${STRIP} bg-accent-wash`}>
+          <span className="grow">
+            <Marked text={task.prompt} />
+          </span>
+          <Button className="text-sm" onClick={() => goTo('Your turn')}>
+            Answer
+          </Button>
+        </p>
+      )}
       {atPicture && live.judgement && (
-        <p
-          className={`flex min-h-11 shrink-0 items-center gap-2 border-t px-3 py-1 text-xs ${live.done ? 'bg-good-wash text-good' : 'bg-accent-wash'}`}
-        >
+        <p className={`${STRIP} ${live.done ? 'bg-good-wash text-good' : 'bg-accent-wash'}`}>
           <span className="grow">{live.judgement.remark}</span>
           {live.done && (
-            <Button
-              className="text-sm text-ink"
-              onClick={() =>
-                scroller.current
-                  ?.querySelector('[aria-label=Explanation]')
-                  ?.scrollIntoView({ block: 'center' })
-              }
-            >
+            <Button className="text-sm text-ink" onClick={() => goTo('Explanation')}>
               Read on
             </Button>
           )}

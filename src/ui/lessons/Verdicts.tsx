@@ -6,11 +6,12 @@ import { Scale, type Concealment } from '../fairness/Scale';
 import { VerdictIcon, verdictLook } from '../fairness/VerdictMark';
 import { Term } from '../glossary/Term';
 import { useDoc, useResults, useView, useWorkspace } from '../workspace';
+import type { Wait } from './useStage';
 
 interface Props {
   /** Without them, the whole scale. */
   readonly notions?: readonly NotionKey[];
-  readonly concealment?: Concealment;
+  readonly concealment?: Wait;
 }
 
 function Row({
@@ -68,7 +69,7 @@ export function Verdicts({ notions, concealment }: Props): ReactElement | null {
       )}
       <p className="px-1 text-xs text-muted">
         {concealment
-          ? 'Hidden until you answer. Press one to peek.'
+          ? `Hidden until ${concealment.until}. Press one to peek.`
           : `Verdicts judge ${subject}. Press one for its evidence.`}
       </p>
       {!concealment && <Progress />}

@@ -4,8 +4,11 @@ import { indices } from '../../core/allocation';
 import type { Doc } from '../../core/document';
 import { countParetoOptimal } from '../../core/examples/census';
 import { Facts } from '../../core/examples/facts';
+import { tightFamily } from '../../core/examples/families';
+import { ENVY_EXAMPLES } from '../../core/examples/teaching';
 import { IMPLICATIONS } from '../../core/fairness/implications';
-import { NOTION_KEYS } from '../../core/fairness/notions';
+import { NOTION_KEYS, NOTIONS } from '../../core/fairness/notions';
+import { frameAt } from '../../core/trace';
 import { toValuations } from '../../core/valuations';
 import { bruteHolds, bruteMaximin } from '../../testing/brute-force';
 import { LESSONS } from './course';
@@ -78,6 +81,8 @@ describe.each(Object.keys(LESSONS))('every stage of %s', (lesson) => {
           }
         }
         expect(words.join(' ')).not.toMatch(/undefined|NaN|[*[\]|]/);
+        // “D 3” would read as the good D3.
+        expect(words.join(' ')).not.toMatch(/\b[LDS] \d/);
       }
     },
   );
@@ -102,7 +107,9 @@ describe('what the lessons claim', () => {
   test('maximin share: whole goods keep it below the average, and a group can beat it', () => {
     expect(moralOf(only('maximin-share', 2))).toContain('is 13, just short of a third, 40/3');
     expect(answerOf(only('maximin-share', 3))).toBe('6');
-    expect(moralOf(only('maximin-share', 4))).toContain('is 12/13');
+    const { task } = only('maximin-share', 3);
+    expect(task?.kind === 'question' && task.reveal && new Facts(task.reveal.doc).holds('mms')).toBe(true);
+    expect(moralOf(only('maximin-share', 4))).toContain('That least part, 12/13, is');
   });
 
   test('algorithm: everyone is envied before the swap, swaps remove arrows, and favourites give EFL', () => {
@@ -169,6 +176,36 @@ describe('what the lessons claim', () => {
       expect([from, to].map(holds)).toEqual([true, implied]);
       expect(script.text[0]).toMatch(implied ? /^\*Yes/ : /^\*No/);
     }
+  });
+
+  test('scale: a notion that no lesson has taught is defined, and an example’s line fits its pair', () => {
+    for (const { arrow, script } of scriptsOf('scale', 3))
+      for (const key of ['prop', 'efx0'] as const)
+        expect(script.text.join().includes(NOTIONS[key].definition)).toBe(arrow.split('-').includes(key));
+    for (const { from, to, script } of scriptsOf('scale', 4)) {
+      const text = script.text.join();
+      expect(text.includes(NOTIONS.po.definition)).toBe([from, to].includes('po'));
+      expect(text.includes(ENVY_EXAMPLES.efx.shows)).toBe(from === 'efx' && to === 'ef');
+    }
+  });
+
+  test('one half: each of the others envies the first agent until she holds three goods', () => {
+    for (const { n, script } of scriptsOf('one-half', 3)) {
+      const facts = new Facts(script.doc);
+      const { events } = facts.run;
+      for (const step of indices(events.length + 1).slice(2)) {
+        const { allocation } = frameAt(events, n, step);
+        for (const other of indices(n).slice(1))
+          expect(facts.envyAt(step).envies(other, 0)).toBe(allocation[other].length < 3);
+      }
+      const asPrinted = new Facts(tightFamily(n, 'printed')).with(facts.allocation);
+      expect([asPrinted.holds('efl'), asPrinted.ratio]).toEqual([true, facts.ratio]);
+    }
+  });
+
+  test('one half: the printed run waits at its cycle, as the graph may be out of sight', () => {
+    for (const { script } of scriptsOf('one-half', 5).filter(({ numbers }) => numbers === 'printed'))
+      expect(script.view).toEqual({ step: new Facts(script.doc).firstCycle?.step });
   });
 
   test('one half: the corrected values end at n/(2n − 1), and the printed ones swap and end at 1', () => {

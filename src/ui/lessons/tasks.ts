@@ -75,7 +75,7 @@ export function cut(facts: Facts, agent: number, prompt: string, group?: readonl
     const outcome = `${facts.agent(agent)} is left the poorest pile, worth ${facts.amount(agent, poorest)}.`;
     return poorest === best.low
       ? { met: true, remark: `${outcome} No cut does better.` }
-      : { met: false, remark: `${outcome} A better cut exists: move a good to that pile, or exchange two.` };
+      : { met: false, remark: `${outcome} A better cut exists, with more even piles.` };
   };
   return { kind: 'cut', prompt, agent, goods, start, judge, solution: best.partition };
 }

@@ -1,7 +1,8 @@
 import { useEffect, useMemo, useState } from 'react';
 import { useStore } from 'zustand';
-import type { Allocation } from '../../core/allocation';
+import { isComplete, type Allocation } from '../../core/allocation';
 import type { Doc } from '../../core/document';
+import { handAllocation } from '../../core/edits';
 import { Facts } from '../../core/examples/facts';
 import { NOTION_KEYS, type NotionKey } from '../../core/fairness/notions';
 import { sameInstance } from '../../core/instance';
@@ -14,6 +15,11 @@ import { progress, stageId } from './progress';
 /** How the reader has left what the text is about. */
 type Drift = 'values' | 'allocation' | null;
 
+export interface Wait extends Concealment {
+  /** What the verdicts wait for. */
+  readonly until: string;
+}
+
 export interface LiveStage {
   readonly script: Script;
   readonly workspace: Workspace;
@@ -23,7 +29,7 @@ export interface LiveStage {
   /** Whether the question is answered, or the goal is met now. */
   readonly done: boolean;
   readonly judgement: Judgement | null;
-  readonly concealment?: Concealment;
+  readonly concealment?: Wait;
   readonly piles: Allocation;
   readonly setPiles: (piles: Allocation) => void;
   readonly solve: () => void;
@@ -91,7 +97,12 @@ export function useStage({ key, lesson, stage, settings }: Place): LiveStage {
     else if (task?.kind === 'goal') workspace.open(task.solution, { step: Infinity });
     else answer(true);
   };
+  // Where the reader is asked to experiment, the verdicts are her instrument.
+  const predicting = task?.kind === 'question' && !answered && !script.free && drift !== 'values';
+  // Giving out nothing is EF and GMMS, which would contradict the lesson beside it.
+  const dealing = doc.mode === 'hand' && !isComplete(handAllocation(doc), doc.instance.goods.length);
   const concealment = {
+    until: predicting ? 'you answer' : 'every good is given out',
     hidden: new Set(NOTION_KEYS.filter((notion) => !peeked.includes(notion))),
     reveal: (notion: NotionKey) => setPeeked([...peeked, notion]),
   };
@@ -102,9 +113,7 @@ export function useStage({ key, lesson, stage, settings }: Place): LiveStage {
     drift,
     done,
     judgement,
-    // Where the reader is asked to experiment, the verdicts are her instrument.
-    concealment:
-      task?.kind === 'question' && !answered && !script.free && drift !== 'values' ? concealment : undefined,
+    concealment: predicting || dealing ? concealment : undefined,
     piles,
     setPiles,
     solve,

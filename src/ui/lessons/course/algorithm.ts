@@ -27,10 +27,10 @@ function rule(): Script {
     doc,
     notions: NOTIONS,
     text: [
-      'An [EFL] allocation always exists, and the paper’s Algorithm 1 finds one. While the [pool] has goods, it repeats:',
+      'An [EFL] allocation always exists, and the paper’s [Algorithm 1|algorithm] finds one. While the [pool] has goods, it repeats:',
       '*1.* Choose an [unenvied] agent: no arrow points at her.',
       '*2.* She takes her favourite good in the pool.',
-      '*3.* While some agents envy each other in a [cycle], they [swap].',
+      '*3.* While some agents envy each other in a [cycle], they [swap]: each takes the bundle that she envies.',
     ],
     task: {
       kind: 'goal',
@@ -69,7 +69,7 @@ function stuck(): Script {
       'Start at anyone, and walk *backwards* along an arrow to an agent who envies her. Then do it again, and again.',
     ],
     task: question(
-      'Which of these is a cycle of envy?',
+      'Which of these is a [cycle]? Read each arrow as “envies”.',
       [[cycle[0], CHEN], cycle, [cycle[0], ...cycle.slice(1).reverse()]].map(ring),
       { doc: facts.doc, view: { step } },
     ),
@@ -145,7 +145,8 @@ function anyGood(): Script {
       { doc: facts.doc, view: { evidence: 'efl', agent: CHEN } },
     ),
     moral: [
-      `Each gets a trifle first, and then the large goods land on top. Chen holds ${facts.own(CHEN)} against a [share] of ${facts.share('gmms', CHEN)}: a [GMMS ratio|ratio] of only ${facts.ratio}.`,
+      `Each gets a trifle first, and then the large goods land on top. Only setting aside a large good ends Chen’s envy, and it is worth more than all that Chen has: *EF1, but not EFL*.`,
+      `Chen holds ${facts.own(CHEN)} against a [share] of ${facts.share('gmms', CHEN)}: a [GMMS ratio|ratio] of only ${facts.ratio}.`,
     ],
   };
 }
@@ -175,8 +176,8 @@ function favourite(): Script {
       { doc: facts.doc },
     ),
     moral: [
-      'While an agent has nothing, she envies every bundle with a good that she values, so none of those can grow. Any second such good is thus taken *after her first pick*, when she passed it over.',
-      `So the last good in such a bundle is worth no more than what she holds, and setting it aside ends her envy. *The result is always EFL*: Lemma 1. Here the GMMS ratio rises from ${careless.ratio} to ${facts.ratio}.`,
+      'While an agent has nothing, she envies every bundle with a good that she values, so none of those can grow. A bundle with two such goods thus got its last good *after her first pick*, when she passed that good over.',
+      `So that last good is worth no more than what she holds, and setting it aside ends her envy. *The result is always EFL*: Lemma 1. Here the GMMS ratio rises from ${careless.ratio} to ${facts.ratio}.`,
     ],
   };
 }

@@ -22,7 +22,7 @@ function binary({ seed }: Settings): Script {
     ],
     task: reach('ef1', 'Give out the goods in any way that is [EF1]. Pay no heed to shares.', facts),
     moral: [
-      'Now look at the verdicts: your allocation is [GMMS] too. Was that luck? Try another, or another instance.',
+      'Now look at the verdicts: your allocation is [GMMS] too. Was that luck? Try another allocation, or move the slider for another [instance].',
     ],
   };
 }
@@ -67,7 +67,7 @@ function levelling(): Script {
     credit,
     notions: NOTIONS,
     text: [
-      'The second kind is identical values. Everyone agrees on what a pile is worth, so a better cut for a group’s poorest agent can simply *become* the group’s bundles.',
+      'The second kind is [identical values|identical]. Everyone agrees on what a pile is worth, so a better cut for a group’s poorest agent can simply *become* the group’s bundles.',
       `At the start the bundles are worth ${list(facts.allocation)}.`,
     ],
     task: reach(
@@ -99,7 +99,7 @@ function leximin({ seed }: Settings): Script {
     doc: emptied(facts.doc),
     notions: NOTIONS,
     text: [
-      'Go straight to where that lifting must stop. List the bundles’ values from the least up. The [leximin] allocation has the largest first entry; on a tie, the largest second; and so on.',
+      'One allocation is sure to need no lifting. List the bundles’ values from the least up. The [leximin] allocation has the largest first entry; on a tie, the largest second; and so on.',
     ],
     task: question(
       'These goods allow all three lists. Which is leximin?',

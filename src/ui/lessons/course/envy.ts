@@ -17,12 +17,12 @@ function tastes(): Script {
     doc: emptied(facts.doc),
     notions: ['ef'],
     text: [
-      `Ada and Ben must divide some [goods] that cannot be cut or shared. The grid shows what each good is worth to each [agent]: the piano is worth ${facts.worth(ADA, [PIANO])} to Ada and ${facts.worth(BEN, [PIANO])} to Ben. A [bundle] is worth the sum of its goods.`,
-      'Ada [envies|envy] Ben if, *by her own values*, Ben’s bundle is worth more than hers. The graph draws that as an arrow. An [allocation] with no envy is [envy-free|ef], or EF.',
+      `Ada and Ben must divide some [goods] that cannot be cut or shared. The grid shows what each good is worth to each [agent]: the piano is worth ${facts.worth(ADA, [PIANO])} to Ada and ${facts.worth(BEN, [PIANO])} to Ben. The goods that she holds are her [bundle], and their values add up.`,
+      'Ada [envies|envy] Ben if, *by her own values*, Ben’s bundle is worth more than hers. The graph draws that as an arrow from Ada to Ben. An [allocation], one bundle each, with no envy is [envy-free|ef], or EF.',
     ],
     task: reach(
       'ef',
-      'Give out every good so that nobody envies. Drag the goods in the graph, or press one.',
+      'The goods start in the [pool]. Give them all out so that nobody envies: drag one in the graph, or press it.',
       facts,
     ),
     moral: [
@@ -71,7 +71,7 @@ function upToOne(): Script {
     notions: ['ef', 'ef1'],
     text: [
       `Here the two agree on all values. Ada holds ${facts.own(ADA)} and Ben ${facts.own(BEN)}, so Ada envies.`,
-      'The mildest demand is [EF1], envy-free up to one good: the envy must end if we cover up *one* good in the envied bundle. Nothing really moves.',
+      'The mildest demand is [EF1], envy-free up to one good: the envy must end if we set aside *one* good of the envied bundle, and we may choose which. That is only imagined: Ben keeps the good.',
     ],
     task: question(
       'Which of Ben’s goods, set aside, ends Ada’s envy?',
@@ -108,7 +108,7 @@ function lessPreferred(): Script {
     notions: ['ef', 'efl', 'ef1'],
     text: [
       'The paper adds a condition. Under [EFL], envy-free up to one *less-preferred* good, the good that is set aside may be worth no more to Ada than her own bundle.',
-      'A bundle with only one good that she values always passes. Somebody has to get the piano.',
+      'There is one exception, since somebody has to get even a huge good: a bundle passes if it has *only one* good that she values above 0.',
     ],
     task: question(
       `Ada still holds ${facts.own(ADA)}. Is this allocation EFL?`,
@@ -134,7 +134,7 @@ function upToAny(): Script {
     task: reach('efx', 'Make it EFX. One move is enough.', new Facts(ENVY_EXAMPLES.efx.doc)),
     moral: [
       `It is *EFX but not EF*: the values add up to ${facts.worth(ADA, facts.goods)}, so the bundles cannot tie.`,
-      'So EF implies EFX, EFX implies EFL, and EFL implies EF1, and you have seen that no step can be reversed.',
+      'Every EF allocation is EFX, every EFX one is EFL, and every EFL one is EF1; a later lesson shows why. You have seen that no step can be reversed.',
     ],
   };
 }

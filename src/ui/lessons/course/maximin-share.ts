@@ -84,8 +84,8 @@ function inGroups(): Script {
     ],
     task: cut(facts, CHEN, `You are Chen. Make every pile worth more than ${facts.own(CHEN)}.`, group),
     moral: [
-      'The paper’s notion, [GMMS], allows no such complaint: each agent must hold her share in *every* [group] that she is in. [PMMS] asks it only of pairs, and MMS only of everyone together.',
-      `Chen holds ${facts.own(CHEN)} of a groupwise share of ${facts.share('gmms', CHEN)}, and nobody fares worse. So the [GMMS ratio|ratio] is ${facts.ratio}.`,
+      'The paper’s notion, [GMMS], allows no such complaint: each agent must hold her share in *every* [group] that she is in. The largest of those shares is her *groupwise share*. [PMMS] looks only at pairs, and MMS only at everyone together.',
+      `Chen holds ${facts.own(CHEN)} of a groupwise share of ${facts.share('gmms', CHEN)}, and nobody holds a smaller part of hers. That least part, ${facts.ratio}, is the [GMMS ratio|ratio].`,
     ],
   };
 }

@@ -25,13 +25,13 @@ function noMms(): Script {
       'Try for a moment to give all three their shares.',
     ],
     task: question(
-      `What is the best [GMMS ratio|ratio] among all ${facts.allocationCount.toLocaleString('en')} allocations?`,
+      `Now guess: what is the best [GMMS ratio|ratio] among all ${facts.allocationCount.toLocaleString('en')} allocations?`,
       numbers(facts.ratio, [
         ['1/2', `That is only the guarantee. Algorithm 1 alone reaches ${quick.ratio} here.`],
         [quick.ratio, 'That is what Algorithm 1 reaches. A complete search does better.'],
         [
           1,
-          `Then everyone would have her maximin share. The engine has looked: ${facts.allThatAre('mms').length} allocations do that.`,
+          `Then everyone would have her maximin share. The engine has looked, and found ${facts.allThatAre('mms').length} such allocations.`,
         ],
       ]),
       { doc },
@@ -51,8 +51,8 @@ function openQuestion(): Script {
     credit,
     notions: ['gmms', 'mms'],
     text: [
-      'There, GMMS failed only because MMS did. The paper ends by asking whether an instance can have an [MMS] allocation but no [GMMS] allocation.',
-      `In this later instance the maximin shares are ${sharesOf(facts)}. The engine finds ${fair.length} MMS allocations, and you start from one.`,
+      'In the last instance, GMMS was out of reach because MMS was. The paper ends by asking whether an instance can have an [MMS] allocation but no [GMMS] allocation.',
+      `In this instance, found after the paper appeared, the maximin shares are ${sharesOf(facts)}. The engine finds ${fair.length} MMS allocations, and you start from one.`,
     ],
     task: question(
       `How many of the ${fair.length} are GMMS?`,
@@ -102,18 +102,25 @@ function price(): Script {
       { doc: fair[0].doc, view: { evidence: 'po' } },
     ),
     moral: [
-      'Each of them can be improved at nobody’s cost, and an allocation that wastes nothing is never GMMS. Here one must *choose between fairness and efficiency*.',
+      'Each of them can be improved at nobody’s cost. So with these values, one must *choose between fairness and efficiency*.',
     ],
   };
 }
 
+/** The algorithms that no lesson has taught. */
+const RULES: Partial<Record<Settings['example'], string>> = {
+  'round-robin': 'In [round robin|round-robin], the agents take turns to pick their favourite good.',
+  'nash-not-efx': 'An allocation’s [Nash welfare|nash] is the product of what the agents hold.',
+};
+
 function gallery({ example }: Settings): Script {
   const { doc, credit, shows } = LITERATURE[example];
+  const rule = RULES[example];
   return {
     doc,
     credit,
     text: [
-      shows,
+      rule ? `${rule} ${shows}` : shows,
       'The engine works each instance out afresh. Choose a notion on the scale to see its [evidence], or open the instance in Explore and change a value.',
     ],
   };
@@ -127,7 +134,7 @@ function recap(): Script {
       '*The notion.* [GMMS] gives each agent her [share] in every group. It is stronger than [MMS] and [PMMS], and lies between [EF] and [EFX].',
       '*Existence.* It always exists for binary or identical values, but not in general.',
       '*The guarantee.* Algorithm 1 quickly finds an [EFL] allocation. That gives everyone half of her groupwise share, and no more can be promised of it.',
-      `*In practice* it does far better: ${facts.ratio} for the four flatmates, whom a search takes to ${facts.solvedBy('gmms').ratio}. The Experiment page measures this on random instances, as the paper’s section 7 does.`,
+      `*In practice* it does far better. For the four flatmates its [GMMS ratio|ratio] is ${facts.ratio}, and a search finds an allocation with a ratio of ${facts.solvedBy('gmms').ratio}. The Experiment page measures this on random instances, as the paper’s section 7 does.`,
     ],
   };
 }

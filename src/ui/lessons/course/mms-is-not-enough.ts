@@ -77,7 +77,7 @@ function partner({ n, big, epsilon }: Settings): Script {
     doc: facts.doc,
     notions: NOTIONS,
     text: [
-      `Among everyone, ${facts.agent(last)} is one large good short. But [GMMS] lets her choose the [group]. Read her row, the last, to see the others’ bundles through her eyes.`,
+      `When everyone pools, ${facts.agent(last)} has one large good too few to put one in each pile. But [GMMS] lets her choose the [group]. Read her row, the last, to see the others’ bundles through her eyes.`,
     ],
     task: question(
       `With whom can she pool, cut two piles, and make sure of more than ${facts.own(last)}?`,
@@ -112,7 +112,7 @@ function repair({ n, big, epsilon }: Settings): Script {
       { doc: after.with(after.allocation).doc },
     ),
     moral: [
-      `${before.agent(last)} rises from ${before.own(last)} to ${after.own(last)}, and nobody falls. What were crumbs to her are worth a full ${before.worth(0, before.allocation[last])} to the others.`,
+      `${before.agent(last)} rises from ${before.own(last)} to ${after.own(last)}, and nobody falls. Her two crumbs together are worth a full ${before.worth(0, before.allocation[last])} to the others.`,
       '*GMMS can be better than MMS by any factor*: here it gives everyone at least V, where MMS settles for 2ε.',
     ],
   };

@@ -20,7 +20,7 @@ function twice(): Script {
     doc: facts.doc,
     notions: NOTIONS,
     text: [
-      'Algorithm 1 gives [EFL], which is weaker than [GMMS]. The paper’s main result is that it still gives everyone *at least half* of her groupwise [share]. The proof has two steps.',
+      '[Algorithm 1|algorithm] gives [EFL], which is weaker than [GMMS]. The paper’s main result is that it still gives everyone *at least half* of her groupwise [share]. The proof has two steps.',
       `This allocation is EFL, and Ada holds ${own}.`,
     ],
     task: question(
@@ -66,7 +66,7 @@ function loneGoods(): Script {
       { doc: facts.doc, view: { evidence: 'mms', agent: ADA } },
     ),
     moral: [
-      'Ben brings one good and one more pile to fill. Drop Ben and the piano’s pile, and her share is no smaller. Do that for all lone goods, and only bundles within the limit are left.',
+      'Ben brings one good and one more pile to fill. Leave out Ben and the piano: that spoils only one pile of her cut, and she needs one fewer, so her share is no smaller. Do that for all lone goods, and only bundles within the limit are left.',
       'So no share is more than twice what she holds: *EFL implies 1/2-GMMS* (Lemma 3). As Algorithm 1 is quick, such an allocation always exists and is easy to find (Theorem 1).',
     ],
   };
@@ -79,8 +79,8 @@ function trap({ n }: Settings): Script {
     doc: facts.doc,
     notions: NOTIONS,
     text: [
-      `Could a better proof promise more than half? Here is a trap for the algorithm. To Agent 1, each L is worth ${large}, each D ${medium} and each S ${small}.`,
-      'She takes L1 first. The others prize that good, so they envy her while any good is left, and she never picks again. Each of them collects an S, a D and an L.',
+      `Could a better proof promise more than half? Here is a trap for the algorithm. Agent 1 sees ${n} large goods (L) worth ${large} each, ${n - 1} medium ones (D) worth ${medium}, and ${n - 1} small ones (S) worth ${small}.`,
+      'She takes L1 first. The others prize that good, and each envies her until holding an S, a D and an L. By then the pool is empty, so she never picks again.',
     ],
     task: question(
       `Agent 1 holds ${facts.own(0)}. If she cut all the goods into ${n} piles, what could she make sure of?`,
@@ -149,7 +149,7 @@ function printed({ n, numbers: version }: Settings): Script {
       text: [
         `This lesson corrects the paper’s Appendix A in one place. Here each D, and each L but the first, is worth ${late} to the other agents.`,
         `So each of them ends with ${facts.own(1)}, just what L1 is worth to her. She stops envying Agent 1 at the very moment that Agent 1 starts to envy her. No cycle forms, and the ratio is ${facts.ratio}.`,
-        'The paper prints 1/2 − 1/n for those goods. *Switch to the printed values*, and watch the graph.',
+        'The paper prints 1/2 − 1/n for those goods. *Switch to the printed values* to see what goes wrong.',
       ],
     };
   }
@@ -157,12 +157,12 @@ function printed({ n, numbers: version }: Settings): Script {
   const seen = (viewer: number, holder: number): string => facts.amount(viewer, envy.value(viewer, holder));
   return {
     doc: facts.doc,
-    view: { step: swap.step - 1, playing: true },
+    view: { step: swap.step },
     notions: NOTIONS,
     text: [
       `As printed, each D and each later L is worth 1/2 − 1/n = ${late} to the other agents.`,
-      `With three goods, Agent 2 has only ${seen(1, 1)}, and still envies L1, worth ${prize}. Agent 1 values those three goods at ${seen(0, 1)} against her ${seen(0, 0)}. That is a [cycle], so at step ${swap.step + 1} *they swap*.`,
-      `The trap fails, and the run ends with a ratio of ${facts.ratio}. The paper’s conclusion stands, but it needs the corrected values.`,
+      `With three goods, Agent 2 has only ${seen(1, 1)}, and still envies L1, worth ${prize}. Agent 1 values those three goods at ${seen(0, 1)} against her ${seen(0, 0)}. That is a [cycle], so *they swap*. Press Play under the graph to watch.`,
+      `The trap fails, and the run ends with a ratio of ${facts.ratio}. The paper’s conclusion stands: the allocation that it aims at is EFL either way, but the algorithm ends there only with the corrected values.`,
     ],
   };
 }

@@ -11,6 +11,13 @@ const [ADA, BEN] = [0, 1];
 
 const term = (key: NotionKey): string => `[${NOTIONS[key].name}]`;
 
+/** The scale has three notions that no earlier lesson teaches. */
+function introductions(...keys: NotionKey[]): string[] {
+  return (['prop', 'efx0', 'po'] as const)
+    .filter((key) => keys.includes(key))
+    .map((key) => `*${NOTIONS[key].name}* is new here. ${NOTIONS[key].definition}`);
+}
+
 function fromEnvyFree(): Script {
   const facts = new Facts(SCALE_EXAMPLES.envyFree.doc);
   const { group } = facts.verdict('gmms').shares[ADA];
@@ -22,7 +29,7 @@ function fromEnvyFree(): Script {
   return {
     doc: facts.doc,
     text: [
-      'You have met two families of notions: one about envy, one about shares. Proposition 1 puts them on *one scale*, where an arrow means “implies”.',
+      'You have met two families of [notions]: one about envy, one about shares. The paper’s Proposition 1 puts them on *one scale*, where an arrow means “implies”.',
       `This allocation is [envy-free|ef]. Ada holds ${seen[0]}, and values the other bundles at ${seen[1]} and ${seen[2]}.`,
     ],
     task: question(
@@ -77,6 +84,7 @@ function eachArrow({ arrow }: Settings): Script {
     free: true,
     text: [
       `Every allocation that is ${term(from)} is also ${term(to)}, as long as all goods are given out.`,
+      ...introductions(from, to),
       REASONS[arrow],
       `Try to break it: move the goods, and look for a tick on ${NOTIONS[from].name} with a cross on ${NOTIONS[to].name}. Then choose another arrow.`,
     ],
@@ -85,18 +93,25 @@ function eachArrow({ arrow }: Settings): Script {
 
 function missingArrow({ from, to }: Settings): Script {
   const way = wayBetween(from, to);
-  const { doc, credit, shows } = specimen(from, way ? undefined : to);
+  const { doc, credit, name, shows } = specimen(from, way ? undefined : to);
   const again =
-    'Choose any other two notions. Wherever the scale has no way of arrows, there is a counterexample.';
+    'Choose any other two notions. Wherever no chain of arrows leads from one to the other, there is a counterexample.';
   if (!way) {
     const verdict = `*No.* This allocation is ${term(from)} but not ${term(to)}, and the [evidence] shows why.`;
-    return { doc, credit, view: { evidence: to }, text: [verdict, shows, again] };
+    // One example serves many pairs, but its line is about the pair that it is named for.
+    const line = name === `${NOTIONS[from].name} but not ${NOTIONS[to].name}` ? [shows] : [];
+    return {
+      doc,
+      credit,
+      view: { evidence: to },
+      text: [verdict, ...line, ...introductions(from, to), again],
+    };
   }
   const reason =
     way.length === 1
       ? '*Yes*, as every notion implies itself.'
       : `*Yes.* Follow the arrows: ${way.map(term).join(' → ')}. The stage before this one gives the reason for each.`;
-  return { doc, credit, free: true, text: [reason, again] };
+  return { doc, credit, free: true, text: [reason, ...introductions(from, to), again] };
 }
 
 export const scale: Lesson = {

@@ -18,7 +18,7 @@ function pairs({ k }: Settings): Script {
     notions: NOTIONS,
     text: [
       'Must we really check every [group]? Perhaps pairs, and everyone together, would do.',
-      `To Agent 1, a large good L is worth ${large}, a medium one D ${medium}, and a small one S ${facts.worth(0, facts.goods.slice(-1))}. She holds one L. The others value only what they hold, so none of them can complain.`,
+      `Here k = ${k} agents hold goods, and the rest hold nothing. Agent 1 values each large good (L) at ${large}, each medium one (D) at ${medium}, and each small one (S) at ${facts.worth(0, facts.goods.slice(-1))}. She holds one L. The others value only what they hold, so none of them can complain.`,
     ],
     task: question(
       'She pools with Agent 2, who holds an L and a D. What can she make sure of?',
@@ -63,7 +63,7 @@ function sizes({ k }: Settings): Script {
     notions: NOTIONS,
     sizes: shares,
     text: [
-      `An allocation is [k-wise fair|k-wise] if everyone has her share in all groups of exactly k agents. For Agent 1, this one passes in pairs and fails in a group of ${k}.`,
+      `Take one size of group at a time. This allocation is [2-wise fair|k-wise]: everyone has her share in all groups of exactly 2. It is not ${k}-wise fair, as Agent 1’s cut showed.`,
     ],
     task: question('For which group sizes does it fail?', [
       option(
