@@ -107,6 +107,8 @@ export function Piles({ subject, panels, level }: Props): ReactElement {
       order.length > kept(pile).length
         ? `${total(pile)} + ${amount(row[order[order.length - 1]])}`
         : total(pile);
+    // A total just under the level line would be struck through, so it moves above it.
+    const top = bases[order.length];
     const shownCaption =
       textWidth(caption, FONT + 1) <= slot ? caption : fitAmount(total(pile), slot, FONT + 1);
     return (
@@ -116,7 +118,7 @@ export function Piles({ subject, panels, level }: Props): ReactElement {
         {shownCaption !== '…' && (
           <text
             x={x + barWidth / 2}
-            y={bases[order.length] - 5}
+            y={(top > levelY && top < levelY + 18 ? levelY : top) - 5}
             fontSize={FONT + 1}
             fontWeight={700}
             {...HALO}
