@@ -8,6 +8,7 @@ import { ErrorBoundary } from '../kit/ErrorBoundary';
 import { TabBar } from '../kit/TabBar';
 import { AlgorithmPanel } from '../playback/AlgorithmPanel';
 import { useView, useWorkspace } from '../workspace';
+import { Caption } from './Caption';
 import { FindGmms } from './FindGmms';
 import { RunPanel } from './RunPanel';
 import { Stage } from './Stage';
@@ -45,7 +46,7 @@ export function NarrowExplore(): ReactElement {
           )}
           {tab === 'values' && (
             <ErrorBoundary>
-              <ValuesPanel caption={caption} className="max-h-[max(100%,20rem)] shrink-0" />
+              <ValuesPanel caption={<Caption />} className="max-h-[max(100%,20rem)] shrink-0" />
               <AlgorithmPanel />
             </ErrorBoundary>
           )}

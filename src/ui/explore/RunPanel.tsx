@@ -49,6 +49,11 @@ export function RunPanel({ plain, intro, className = '' }: Props): ReactElement 
       </div>
       <GraphView className="min-h-60 grow" />
       <div className="flex flex-col gap-1 px-1">
+        {!wide && (
+          <p className="-mt-2 text-center text-xs text-muted">
+            A → B means A envies B. A dashed ring is unenvied.
+          </p>
+        )}
         {mode === 'run' && (
           <Sentence intro={intro} className="min-h-[4lh] wide:min-h-[3lh] wide:text-[0.9375rem]" />
         )}

@@ -8,8 +8,13 @@ import { VerdictIcon, verdictLook } from './VerdictMark';
 export function VerdictBar({ className = '' }: { readonly className?: string }): ReactElement {
   const workspace = useWorkspace();
   const gmms = useResults((results) => results.checks.gmms);
-  const subject = useDoc((doc) => (doc.mode === 'run' ? 'Result' : 'Yours'));
-  const holds = gmms?.holds;
+  const subject = useDoc((doc) => (doc.mode === 'run' ? 'Ends' : 'Yours:'));
+  const free = useResults(({ outcome }) =>
+    outcome ? outcome.doc.instance.goods.length - outcome.run.allocation.flat().length : 0,
+  );
+  // With most goods still in the pool GMMS holds trivially, and a green bar would look like praise.
+  const holds = free > 0 && gmms?.holds ? null : gmms?.holds;
+  const verdict = holds ? 'GMMS' : holds === false ? 'not GMMS' : 'GMMS undecided';
   return (
     <button
       type="button"
@@ -19,7 +24,7 @@ export function VerdictBar({ className = '' }: { readonly className?: string }):
     >
       <VerdictIcon holds={holds} />
       <span className="min-w-0 grow">
-        {`${subject}: ${holds ? 'GMMS' : holds === false ? 'not GMMS' : 'GMMS undecided'}, ratio `}
+        {free > 0 ? `${free} in the pool; GMMS ratio so far ` : `${subject} ${verdict}, ratio `}
         <Ratio verdict={gmms} />
       </span>
       <span className="flex items-center font-semibold">

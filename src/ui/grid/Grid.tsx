@@ -130,7 +130,7 @@ export function Grid({ grid }: { readonly grid: GridController }): ReactElement 
       aria-colindex={side === 'left' ? 1 : goods.length + 2}
       title={text}
       style={{ width: side === 'left' ? widths.names : widths.total }}
-      className={`sticky z-10 flex shrink-0 items-center border-b bg-paper px-1.5 text-muted ${style} ${side === 'left' ? 'left-0 pl-2' : `right-0 ml-auto justify-end border-l ${moreToTheRight ? 'before:pointer-events-none before:absolute before:top-0 before:right-full before:-bottom-px before:w-2 before:bg-linear-to-l before:from-edge/35' : ''}`}`}
+      className={`${side === 'right' && !widths.totalPinned ? '' : 'sticky z-10'} flex shrink-0 items-center border-b bg-paper px-1.5 text-muted ${style} ${side === 'left' ? 'left-0 pl-2' : 'right-0 ml-auto justify-end border-l'}`}
     >
       <span className="truncate">
         {role === 'gridcell' ? fitAmount(text, widths.total - 12, 12.5) : text}
@@ -139,7 +139,13 @@ export function Grid({ grid }: { readonly grid: GridController }): ReactElement 
   );
 
   return (
-    <div ref={frame} className="flex min-h-0 flex-col">
+    <div ref={frame} className="relative flex min-h-0 flex-col">
+      {moreToTheRight && (
+        <div
+          style={{ right: widths.totalPinned ? widths.total : 0 }}
+          className="pointer-events-none absolute inset-y-0 z-1 w-2 bg-linear-to-l from-edge/35"
+        />
+      )}
       <div
         ref={scroller}
         role="grid"

@@ -6,6 +6,8 @@ export interface Columns {
   readonly names: number;
   readonly goods: readonly number[];
   readonly total: number;
+  /** In a narrow grid the totals scroll with the rest, or they would hide too many values. */
+  readonly totalPinned: boolean;
   readonly totals: readonly string[];
 }
 
@@ -54,5 +56,11 @@ export function measureColumns(
     ),
   );
   const spare = available - names - total - needed.reduce((sum, width) => sum + width, 0);
-  return { names, total, totals, goods: needed.map((width) => width + Math.max(spare, 0) / goods.length) };
+  return {
+    names,
+    total,
+    totalPinned: available > 380,
+    totals,
+    goods: needed.map((width) => width + Math.max(spare, 0) / goods.length),
+  };
 }
