@@ -5,7 +5,7 @@ import { findBrowser } from './browser.mjs';
 
 /** @param {string} command */
 function succeeds(command) {
-  return spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0;
+  return spawnSync(command, { shell: true, stdio: 'inherit', timeout: 900_000 }).status === 0;
 }
 
 /** @param {string} message */
