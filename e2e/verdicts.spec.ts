@@ -108,6 +108,15 @@ test('a crashed worker is replaced, with a message', async ({ page }) => {
   await expect(ratio(page)).toContainText('5/6');
 });
 
+test('so is one that crashes while idle', async ({ page }) => {
+  await open(page);
+  await expect(button(page, 'PO fails')).toBeVisible();
+  await page.workers()[0].evaluate(() => reportError(new Error('crash')));
+  await expect(page.getByText('A worker crashed.')).toBeVisible();
+  await type(page, 2, 0, '13');
+  await expect(button(page, 'GMMS holds')).toBeVisible();
+});
+
 test('the first screen needs at most 170 kB of gzipped JavaScript, and no other origin', async ({
   page,
   context,

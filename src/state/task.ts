@@ -1,5 +1,5 @@
 import { messageOf } from '../core/input-error';
-import { POOL_SIZE, runJob } from '../worker/bridge';
+import { onCrash, POOL_SIZE, runJob } from '../worker/bridge';
 import type { JobInput, JobName, JobOutput } from '../worker/jobs';
 import { notify } from './notices';
 import { either } from './signals';
@@ -10,6 +10,8 @@ export { toTable } from '../worker/table';
 export type TaskStatus = 'running' | 'paused' | 'done' | 'failed';
 
 const BUDGET_SECONDS = 10;
+
+onCrash(() => notify({ kind: 'problem', text: 'A worker crashed. A new one takes over its work.' }));
 
 /** Some worker jobs under one budget, which are stopped, resumed and cancelled together. */
 export class Task {
@@ -55,8 +57,6 @@ export class Task {
       signal: signal ? either(this.life.signal, signal) : this.life.signal,
       gate: () => this.whenRunning(),
       onUpdate,
-      onCrash: () =>
-        notify({ kind: 'problem', text: 'A worker crashed. A new one has taken over its calculation.' }),
     });
   }
 

@@ -12,7 +12,6 @@ export interface JobControl<T> {
   /** Awaited before each slice after the first; the job is paused while it is pending. */
   readonly gate: () => Promise<void>;
   readonly onUpdate: (value: T) => void;
-  readonly onCrash: () => void;
 }
 
 interface Member {
@@ -24,6 +23,12 @@ interface Member {
 
 const pool = new Set<Member>();
 let nextJobId = 0;
+let reportCrash = (): void => {};
+
+/** Called whenever a worker dies, whether or not it had a job. */
+export function onCrash(listener: () => void): void {
+  reportCrash = listener;
+}
 
 /** Runs a job to its end and gives its final answer. Nothing is reported once the signal has aborted. */
 export async function runJob<Name extends JobName>(
@@ -38,7 +43,6 @@ export async function runJob<Name extends JobName>(
       return await runOn(member, name, input, control);
     } catch (error) {
       if (control.signal.aborted || !member.life.signal.aborted || attempt > 0) throw error;
-      control.onCrash();
     }
   }
 }
@@ -116,6 +120,7 @@ function spawn(): Member {
   member.life.signal.addEventListener('abort', () => {
     worker.terminate();
     pool.delete(member);
+    reportCrash();
   });
   pool.add(member);
   return member;

@@ -25,7 +25,11 @@ export interface Solution {
 /** A run that ends with a first glance at its verdicts, so that an edit usually needs one round trip and one redraw. */
 function* solve(table: Table, algorithm: AlgorithmKey, ties: TieRule): Anytime<Solution> {
   const valuations = fromTable(table);
-  const solution = yield* mapAnytime(runAlgorithm(algorithm, valuations, ties), (run) => ({ run }));
+  const work = mapAnytime(runAlgorithm(algorithm, valuations, ties), (run) => ({ run }));
+  let step = work.next();
+  // Only a search has anything to show before it ends; any other run waits for its verdicts.
+  for (; !step.done; step = work.next()) if (step.value.run.search) yield step.value;
+  const solution = step.value;
   if (valuations.agentCount * valuations.goodCount > MOST_VALUES_AT_A_GLANCE) return solution;
   return {
     ...solution,
