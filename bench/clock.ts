@@ -1,4 +1,5 @@
-import { advance, type Anytime, type Progress } from '../src/core/anytime';
+import { advance, type Anytime } from '../src/engine';
+import type { Attained } from '../src/engine/anytime/anytime';
 
 function cpuTime(): number {
   const { user, system } = process.cpuUsage();
@@ -21,7 +22,7 @@ export function timed<T>(work: () => T): { value: T; time: number } {
 }
 
 /** Work that ends after the budget counts as not done. */
-export function timedWithin<T>(budget: number, work: Anytime<T>): Progress<T> & { time: number } {
+export function timedWithin<T>(budget: number, work: Anytime<T>): Attained<T> & { time: number } {
   const elapsed = stopwatch();
   for (;;) {
     const { value, done } = advance(work, 5);

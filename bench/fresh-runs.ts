@@ -1,7 +1,11 @@
-import type { Anytime } from '../src/core/anytime';
-import { generateValues, type Distribution } from '../src/core/generate';
-import { seededRandom } from '../src/core/random';
-import { integerValuations, type Valuations } from '../src/core/valuations';
+import {
+  generateValues,
+  integerValuations,
+  seededRandom,
+  type Anytime,
+  type Distribution,
+  type Valuations,
+} from '../src/engine';
 import { timedWithin } from './clock';
 import { formatTime, median } from './suite';
 

@@ -1,6 +1,5 @@
-import { runEfl } from '../src/core/algorithms/efl';
-import type { Allocation } from '../src/core/allocation';
-import { integerValuations, type Valuations } from '../src/core/valuations';
+import { integerValuations, type Allocation, type Valuations } from '../src/engine';
+import { runEfl } from '../src/engine/algorithms/efl';
 import lines from './instances.jsonl?raw';
 
 export interface BenchInstance {

@@ -1,9 +1,13 @@
 import assert from 'node:assert';
-import { checkFairness, type CheckOptions } from '../src/core/fairness/check';
-import type { Checks } from '../src/core/fairness/checks';
-import { isOfKind, NOTION_KEYS } from '../src/core/fairness/notions';
-import { approximate } from '../src/core/rational';
-import { bundleValue } from '../src/core/valuations';
+import {
+  approximate,
+  bundleValue,
+  checkFairness,
+  isOfKind,
+  NOTION_KEYS,
+  type CheckOptions,
+  type Checks,
+} from '../src/engine';
 import { timedWithin } from './clock';
 import type { BenchInstance } from './instances';
 import { formatTime, median, printTable } from './suite';

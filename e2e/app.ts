@@ -1,7 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test as base, type Page } from '@playwright/test';
-import { generateValues } from '../src/core/generate';
-import { seededRandom } from '../src/core/random';
+import { generateValues, seededRandom } from '../src/engine';
 
 /** Every test also fails on an uncaught error, or a breach of the Content-Security-Policy, in any of its pages. */
 export const test = base.extend({

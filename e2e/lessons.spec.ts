@@ -1,6 +1,6 @@
 import { expect, type Page } from '@playwright/test';
-import { LESSONS } from '../src/ui/lessons/course';
-import { readSettings } from '../src/ui/lessons/parameters';
+import { LESSONS } from '../src/content/lessons/course';
+import { readLessonSettings } from '../src/formats/link/lesson';
 import {
   button,
   cell,
@@ -33,7 +33,7 @@ async function walk(page: Page, lesson: string) {
   for (const [index, { title, write }] of LESSONS[lesson].stages.entries()) {
     await expect(page.getByRole('heading', { name: title })).toBeFocused();
     await expect(page).toHaveURL(new RegExp(`lesson=${lesson}&stage=${index + 1}$`));
-    const { task } = write(readSettings({}));
+    const { task } = write(readLessonSettings({}));
     await expect(explanation(page)).toBeEmpty();
     if (task?.kind === 'question') {
       for (const { label, right, objection } of task.options.toSorted(

@@ -2,15 +2,15 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { followAddress } from './state/address';
 import { mainWorkspace } from './state/app';
-import { keepOfflineLater } from './ui/offline/start';
 import { App } from './ui/shell/App';
+import { keepOfflineLater } from './ui/shell/offline/start';
 import { followTheme } from './ui/shell/theme';
 import './ui/styles.css';
 
 async function start(root: HTMLElement): Promise<void> {
   followTheme();
   await followAddress();
-  mainWorkspace.engine.follow();
+  mainWorkspace.solver.follow();
   createRoot(root).render(
     <StrictMode>
       <App />

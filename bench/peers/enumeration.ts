@@ -1,4 +1,4 @@
-import { indices } from '../../src/core/allocation';
+import { indices } from '../../src/engine';
 import type { BenchInstance } from '../instances';
 import { poolings, type Pooling } from './peer';
 

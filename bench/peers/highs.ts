@@ -1,6 +1,6 @@
 import { cpus, loadavg } from 'node:os';
 import type { LegacyHighs } from 'highs';
-import { indices } from '../../src/core/allocation';
+import { indices } from '../../src/engine';
 import { stopwatch } from '../clock';
 import type { BenchInstance } from '../instances';
 import { poolings, type Pooling } from './peer';

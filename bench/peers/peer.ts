@@ -1,4 +1,4 @@
-import { indices, type Allocation } from '../../src/core/allocation';
+import { indices, type Allocation } from '../../src/engine';
 
 /** A group's goods, as one agent values them. */
 export interface Pooling {

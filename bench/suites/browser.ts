@@ -1,14 +1,11 @@
 import { chromium, type Browser, type Page } from '@playwright/test';
 import { build, preview } from 'vite';
-import { findBrowser } from '../../.ci/browser.mjs';
-import { indices } from '../../src/core/allocation';
-import { createDoc } from '../../src/core/document';
-import { generateValues } from '../../src/core/generate';
-import { createInstance } from '../../src/core/instance';
-import { seededRandom } from '../../src/core/random';
-import { START_VIEW } from '../../src/formats/link/link';
+import { createDoc } from '../../src/document/document';
+import { START_VIEW } from '../../src/document/view';
+import { createInstance, generateValues, indices, seededRandom } from '../../src/engine';
 import { writeLink } from '../../src/formats/link/write';
 import { formatTime, median, printTable, type Suite } from '../suite';
+import { findBrowser } from '../../.ci/browser.mjs';
 
 const SIZES = [
   [10, 30],

@@ -1,8 +1,5 @@
-import { indices } from '../../src/core/allocation';
-import { checkFairness } from '../../src/core/fairness/check';
-import { generateValues } from '../../src/core/generate';
-import { randomBelow, seededRandom } from '../../src/core/random';
-import { integerValuations } from '../../src/core/valuations';
+import { checkFairness, generateValues, indices, integerValuations, seededRandom } from '../../src/engine';
+import { randomBelow } from '../../src/engine/model/random';
 import { timedWithin } from '../clock';
 import { instanceOf, KINDS } from '../instances';
 import { formatTime, printTable, type Suite } from '../suite';

@@ -1,7 +1,5 @@
-import { runEfl } from '../../src/core/algorithms/efl';
-import { generateValues } from '../../src/core/generate';
-import { seededRandom } from '../../src/core/random';
-import { integerValuations } from '../../src/core/valuations';
+import { generateValues, integerValuations, seededRandom } from '../../src/engine';
+import { runEfl } from '../../src/engine/algorithms/efl';
 import { timed } from '../clock';
 import { KINDS } from '../instances';
 import { formatTime, printTable, type Suite } from '../suite';

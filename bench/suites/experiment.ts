@@ -1,13 +1,11 @@
 import { runOnThreads } from '../../src/cli/threads';
-import { existenceText, timingText } from '../../src/core/experiment/findings';
-import { agreementOf } from '../../src/core/experiment/paper';
-import { cellsOf, DEFAULT_SETTINGS, type Settings } from '../../src/core/experiment/settings';
-import { totalOf } from '../../src/core/experiment/tally';
+import { existenceText, timingText } from '../../src/content/experiment';
+import { agreementOf, cellsOf, DEFAULT_SETTINGS, totalOf, type ExperimentSettings } from '../../src/engine';
 import { formatTime, printTable, type Suite } from '../suite';
 
 const THREADS = 2;
 
-const RUNS: Record<string, Partial<Settings>> = {
+const RUNS: Record<string, Partial<ExperimentSettings>> = {
   Defaults: {},
   'Tie rule `first`': { ties: 'first' },
   'With the search': { search: true },

@@ -1,5 +1,4 @@
-import { generateValues } from '../../src/core/generate';
-import { seededRandom } from '../../src/core/random';
+import { generateValues, seededRandom } from '../../src/engine';
 import { instanceOf, INSTANCES, KINDS } from '../instances';
 import { printShareTable } from '../share-table';
 import type { Suite } from '../suite';

@@ -1,15 +1,11 @@
 import assert from 'node:assert';
-import { runEfl } from '../../src/core/algorithms/efl';
-import { runAlgorithm } from '../../src/core/algorithms/run';
-import { finish } from '../../src/core/anytime';
-import { gmmsRatio } from '../../src/core/fairness/gmms-ratio';
-import { ONE, toFraction } from '../../src/core/rational';
-import { searchGmmsAllocation } from '../../src/core/search/allocation/gmms-search';
-import { integerValuations } from '../../src/core/valuations';
-import literature from '../../src/testing/cases/literature.jsonl?raw';
+import { finish, gmmsRatio, integerValuations, ONE, runAlgorithm, toFraction } from '../../src/engine';
+import { runEfl } from '../../src/engine/algorithms/efl';
+import { searchGmmsAllocation } from '../../src/engine/allocation/gmms/gmms-search';
 import { timed, timedWithin } from '../clock';
 import { freshValuations, RUN_COLUMNS, timeFreshRuns, type Size } from '../fresh-runs';
 import { formatTime, printTable, type Suite } from '../suite';
+import literature from '../../src/testing/cases/literature.jsonl?raw';
 
 const BUDGET = 10_000;
 

@@ -1,7 +1,4 @@
-import { checkFairness } from '../../src/core/fairness/check';
-import { allDecided } from '../../src/core/fairness/checks';
-import { generateValues } from '../../src/core/generate';
-import { seededRandom } from '../../src/core/random';
+import { allDecided, checkFairness, generateValues, seededRandom } from '../../src/engine';
 import { stopwatch, timed } from '../clock';
 import { instanceOf } from '../instances';
 import { NOTIONS_BUT_PARETO } from '../share-table';

@@ -1,8 +1,6 @@
-import { indices } from '../../src/core/allocation';
-import { checkFairness } from '../../src/core/fairness/check';
-import { randomBelow, seededRandom } from '../../src/core/random';
-import { dealInTurn } from '../../src/core/search/allocation/standing';
-import { toValuations } from '../../src/core/valuations';
+import { checkFairness, indices, seededRandom, toValuations } from '../../src/engine';
+import { dealInTurn } from '../../src/engine/allocation/branching/incumbent';
+import { randomBelow } from '../../src/engine/model/random';
 import { timedWithin } from '../clock';
 import { formatTime, median, printTable, type Suite } from '../suite';
 

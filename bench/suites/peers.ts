@@ -1,8 +1,6 @@
 import assert from 'node:assert';
 import loadHighs from 'highs';
-import { indices } from '../../src/core/allocation';
-import { finish } from '../../src/core/anytime';
-import { checkFairness } from '../../src/core/fairness/check';
+import { checkFairness, finish, indices } from '../../src/engine';
 import { timed } from '../clock';
 import { INSTANCES, type BenchInstance } from '../instances';
 import { enumerateShares } from '../peers/enumeration';

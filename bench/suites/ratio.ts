@@ -1,7 +1,4 @@
-import { indices } from '../../src/core/allocation';
-import { gmmsRatio } from '../../src/core/fairness/gmms-ratio';
-import { generateValues } from '../../src/core/generate';
-import { seededRandom } from '../../src/core/random';
+import { generateValues, gmmsRatio, indices, seededRandom } from '../../src/engine';
 import { timed } from '../clock';
 import { instanceOf, KINDS } from '../instances';
 import { formatTime, type Suite } from '../suite';

@@ -1,10 +1,14 @@
 import assert from 'node:assert';
-import { runEfl } from '../../src/core/algorithms/efl';
-import { runAlgorithm } from '../../src/core/algorithms/run';
-import { isComplete, type Allocation } from '../../src/core/allocation';
-import { advance } from '../../src/core/anytime';
-import { searchParetoImprovement } from '../../src/core/search/allocation/pareto-search';
-import { bundleValue, type Valuations } from '../../src/core/valuations';
+import {
+  advance,
+  bundleValue,
+  isComplete,
+  runAlgorithm,
+  type Allocation,
+  type Valuations,
+} from '../../src/engine';
+import { runEfl } from '../../src/engine/algorithms/efl';
+import { judgePareto } from '../../src/engine/notions/pareto';
 import { RUN_COLUMNS, timeFreshRuns, type Size } from '../fresh-runs';
 import { printTable, type Suite } from '../suite';
 
@@ -46,7 +50,7 @@ export const welfare: Suite = {
           (valuations) => runAlgorithm(key, valuations, 'turns'),
           (valuations, { allocation }) => {
             assert(isComplete(allocation, valuations.goodCount));
-            assert.equal(advance(searchParetoImprovement(valuations, allocation), 20).value.better, null);
+            assert.equal(advance(judgePareto(valuations, allocation), 20).value.better, null);
           },
         ),
       ]),
@@ -57,7 +61,7 @@ export const welfare: Suite = {
         size,
         count,
         BUDGET,
-        (valuations) => searchParetoImprovement(valuations, eflResult(valuations)),
+        (valuations) => judgePareto(valuations, eflResult(valuations)),
         (valuations, { better }) => assert(!better || dominates(valuations, better, eflResult(valuations))),
       ),
     ]);

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { InputError, quote } from '../core/input-error';
-import { listOf } from '../core/words';
+import { listOf } from '../content/words';
+import { InputError, quote } from '../engine';
 
 export interface Command {
   /** What follows the program's name. */

@@ -1,9 +1,14 @@
 import { availableParallelism } from 'node:os';
-import { ALGORITHM_KEYS } from '../core/algorithms';
-import { doubtsOf, existenceText, timingText } from '../core/experiment/findings';
-import { ALLOWED, type Settings } from '../core/experiment/settings';
-import { totalOf, type Tally } from '../core/experiment/tally';
-import { InputError, quote } from '../core/input-error';
+import { doubtsOf, existenceText, timingText } from '../content/experiment';
+import {
+  ALGORITHM_KEYS,
+  ALLOWED,
+  InputError,
+  quote,
+  totalOf,
+  type ExperimentSettings,
+  type Tally,
+} from '../engine';
 import { readSettings } from '../formats/link/experiment';
 import { writeExperimentCsv } from '../formats/write/experiment';
 import { parseFlags, UsageError, warn, wholeNumber, type Command, type Flags } from './command';
@@ -43,7 +48,7 @@ export const experiment: Command = {
   },
 };
 
-function toSettings(flags: Flags): Settings {
+function toSettings(flags: Flags): ExperimentSettings {
   try {
     return readSettings(flags, (key) => `--${key}`);
   } catch (error) {
@@ -51,7 +56,7 @@ function toSettings(flags: Flags): Settings {
   }
 }
 
-function showProgress({ instances }: Settings): (tallies: readonly Tally[]) => void {
+function showProgress({ instances }: ExperimentSettings): (tallies: readonly Tally[]) => void {
   return (tallies) => {
     const done = tallies.reduce((sum, { count }) => sum + count, 0);
     process.stderr.write(`\r${Math.floor((100 * done) / instances / tallies.length)}%`);

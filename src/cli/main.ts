@@ -1,10 +1,10 @@
 #!/usr/bin/env node
-import { version } from '../../package.json';
-import { InputError, quote } from '../core/input-error';
+import { InputError, quote } from '../engine';
 import { UsageError, warn, type Command } from './command';
 import { experiment } from './experiment';
 import { serve } from './serve';
 import { solve } from './solve';
+import { version } from '../../package.json';
 
 /** Without one of these words first, the app is served. */
 const COMMANDS = new Map<string, Command>([

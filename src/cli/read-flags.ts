@@ -1,4 +1,4 @@
-import { quote } from '../core/input-error';
+import { quote } from '../engine';
 import type { Ambiguity, ReadOptions } from '../formats/read/reading';
 import { oneOf, UsageError, wholeNumber, type Flags } from './command';
 

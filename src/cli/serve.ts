@@ -4,7 +4,7 @@ import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { InputError, messageOf, quote } from '../core/input-error';
+import { InputError, messageOf, quote } from '../engine';
 import { parseFlags, UsageError, wholeNumber, type Command } from './command';
 
 const HOST = '127.0.0.1';

@@ -1,13 +1,23 @@
 import { createReadStream } from 'node:fs';
-import { ALGORITHM_KEYS, type AlgorithmKey } from '../core/algorithms';
-import { runAlgorithm } from '../core/algorithms/run';
-import { isOpen, TIE_RULES, type Run, type TieRule } from '../core/algorithms/algorithm';
-import { advance, type Anytime } from '../core/anytime';
-import { checkFairness } from '../core/fairness/check';
-import { NOTION_KEYS, type NotionKey } from '../core/fairness/notions';
-import { InputError, messageOf, quote } from '../core/input-error';
-import { LIMITS } from '../core/limits';
-import { toValuations } from '../core/valuations';
+import {
+  advance,
+  ALGORITHM_KEYS,
+  checkFairness,
+  InputError,
+  isOpen,
+  LIMITS,
+  messageOf,
+  NOTION_KEYS,
+  quote,
+  runAlgorithm,
+  TIE_RULES,
+  toValuations,
+  type AlgorithmKey,
+  type Anytime,
+  type NotionKey,
+  type Run,
+  type TieRule,
+} from '../engine';
 import { checkFileSize, readInput } from '../formats/read';
 import { ReadError, type Interpretation, type Reading, type ReadOptions } from '../formats/read/reading';
 import { writeReport } from '../formats/write/report';

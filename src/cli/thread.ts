@@ -1,10 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { finish } from '../core/anytime';
-import { runBatch } from '../core/experiment/batch';
-import type { Batch } from '../core/experiment/schedule';
-import type { Settings } from '../core/experiment/settings';
+import { finish, runBatch, type Batch, type ExperimentSettings } from '../engine';
 
 // The entry of each thread that threads.ts starts.
 parentPort?.on('message', (batch: Batch) =>
-  parentPort?.postMessage(finish(runBatch(workerData as Settings, batch, () => performance.now()))),
+  parentPort?.postMessage(finish(runBatch(workerData as ExperimentSettings, batch, () => performance.now()))),
 );

@@ -1,5 +1,4 @@
-import { toExactDecimal, toFraction } from '../core/rational';
-import { parseValue, valueProblem } from '../core/value';
+import { parseValue, toExactDecimal, toFraction, valueProblem } from '../engine';
 
 const ALREADY_PLAIN = /^(?:0|[1-9]\d{0,14})(?:\.\d{0,19}[1-9])?$/;
 

@@ -1,4 +1,4 @@
-import { valueProblem } from '../core/value';
+import { valueProblem } from '../engine';
 
 type Block = readonly (readonly string[])[];
 

@@ -1,5 +1,5 @@
-import type { Doc } from '../core/document';
-import { InputError } from '../core/input-error';
+import type { Doc } from '../document/document';
+import { InputError } from '../engine';
 import type { Link } from '../formats/link/link';
 import { readLink } from '../formats/link/read';
 import { writeLink } from '../formats/link/write';

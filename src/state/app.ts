@@ -1,7 +1,8 @@
 import { createStore } from 'zustand/vanilla';
-import { createDoc, type Doc } from '../core/document';
-import { OPENING } from '../core/opening';
-import { showsDocument, type Link, type Page, type Route, type View } from '../formats/link/link';
+import { OPENING } from '../content/examples/opening';
+import { createDoc, type Doc } from '../document/document';
+import type { View } from '../document/view';
+import { showsDocument, type Link, type Page, type Route } from '../formats/link/link';
 import { continueIn, keep, type Recent } from './recent';
 import { Workspace } from './workspace';
 

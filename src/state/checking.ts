@@ -1,53 +1,53 @@
-import { indices, type Allocation } from '../core/allocation';
-import { mergeChecks, type Checks } from '../core/fairness/checks';
-import { NOTION_KEYS } from '../core/fairness/notions';
-import type { Instance } from '../core/instance';
-import { toValuations } from '../core/valuations';
-import { either } from './signals';
-import { toTable, type Task } from './task';
+import { packValues } from '../document/packed-values';
+import {
+  indices,
+  mergeChecks,
+  NOTION_KEYS,
+  toValuations,
+  type Allocation,
+  type Checks,
+  type Instance,
+} from '../engine';
+import type { Computation } from './computation';
+import { runStoppable } from './signals';
 
 /** Most checks end well within this, and so never pay for starting more workers. */
 const SOLO_MS = 250;
 
 /** Checks an allocation on one worker and, if that proves hard, deals the agents out over the pool. */
 export async function checkOnPool(
-  task: Task,
+  computation: Computation,
   values: Instance['values'],
   allocation: Allocation,
   onChecks: (checks: Checks) => void,
   signal: AbortSignal,
   known?: Checks,
 ): Promise<void> {
-  const table = toTable(values);
+  const packed = packValues(values);
   const learn = (checks: Checks): void => {
     known = known ? mergeChecks(toValuations(values), allocation, known, checks) : checks;
     onChecks(known);
   };
 
-  const solo = new AbortController();
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const learnSolo = (checks: Checks): void => {
-    timer ??= setTimeout(() => solo.abort(), SOLO_MS);
-    learn(checks);
-  };
-  try {
-    await task.run('check', [table, allocation, { known }], learnSolo, either(signal, solo.signal));
-    return;
-  } catch (error) {
-    if (error !== solo.signal.reason) throw error;
-  } finally {
-    clearTimeout(timer);
-  }
+  const ended = await runStoppable(signal, (solo, stop) => {
+    const learnSolo = (checks: Checks): void => {
+      timer ??= setTimeout(stop, SOLO_MS);
+      learn(checks);
+    };
+    return computation.run('check', [packed, allocation, { known }], learnSolo, solo);
+  }).finally(() => clearTimeout(timer));
+  if (ended) return;
 
-  await task.whenRunning();
-  const parts = Math.min(task.poolSize, values.length);
+  await computation.whenRunning();
+  const parts = Math.min(computation.poolSize, values.length);
   const shareNotions = NOTION_KEYS.filter((key) => known?.[key]?.kind === 'share');
   await Promise.all(
     indices(parts).map((part) => {
       const agents = indices(values.length).filter((agent) => agent % parts === part);
       // Only shares divide by agent, so the first part alone carries the other notions.
       const notions = part === 0 ? NOTION_KEYS : shareNotions;
-      return task.run('check', [table, allocation, { agents, notions, known }], learn, signal);
+      return computation.run('check', [packed, allocation, { agents, notions, known }], learn, signal);
     }),
   );
 }

@@ -1,32 +1,38 @@
-import { ALGORITHM_KEYS, type AlgorithmKey } from '../core/algorithms';
-import type { SearchOutcome } from '../core/algorithms/algorithm';
-import { PlayedRun } from '../core/algorithms/played';
-import { isComplete, type Allocation } from '../core/allocation';
-import type { Doc } from '../core/document';
-import { handAllocation } from '../core/edits';
-import { allDecided, type Checks } from '../core/fairness/checks';
-import { compare } from '../core/rational';
-import { toValuations } from '../core/valuations';
-import { welfareOf, type Welfare } from '../core/welfare';
+import type { Doc } from '../document/document';
+import { packValues } from '../document/packed-values';
+import { userRun } from '../document/scene';
+import {
+  ALGORITHM_KEYS,
+  allDecided,
+  compare,
+  isComplete,
+  toValuations,
+  welfareOf,
+  type AlgorithmKey,
+  type Allocation,
+  type Checks,
+  type SearchStatus,
+  type Welfare,
+} from '../engine';
 import type { Solution } from '../worker/jobs';
 import { checkOnPool, followAllocations } from './checking';
+import type { Computation } from './computation';
 import { Redraw } from './redraw';
-import { either } from './signals';
-import { toTable, type Task } from './task';
+import { runStoppable } from './signals';
 
 export type ColumnKey = AlgorithmKey | 'own';
 
 /** One allocation in Compare, with what is known about it. */
-export interface Column {
+export interface ComparedAllocation {
   readonly allocation: Allocation;
   readonly complete: boolean;
-  readonly search?: SearchOutcome;
+  readonly search?: SearchStatus;
   readonly welfare: Welfare;
   readonly checks: Checks;
 }
 
 /** A column is missing until its allocation arrives. */
-export type Comparison = Readonly<Partial<Record<ColumnKey, Column>>>;
+export type Comparison = Readonly<Partial<Record<ColumnKey, ComparedAllocation>>>;
 
 /** Compare shows no share, so it needs no more than this. */
 export function isSettled(checks: Checks): boolean {
@@ -37,17 +43,17 @@ export function hasOwnAllocation({ mode, owners }: Doc): boolean {
   return mode === 'play' || owners !== null;
 }
 
-/** Runs every algorithm at once and checks each result. The workers take the jobs in turns, so none waits for another. */
+/** Runs every algorithm at once and checks each result. The workers interleave the jobs, so none waits for another. */
 export async function compareAll(
   doc: Doc,
-  task: Task,
+  computation: Computation,
   report: (comparison: Comparison) => void,
 ): Promise<void> {
   const { values } = doc.instance;
-  const [table, valuations] = [toTable(values), toValuations(values)];
+  const [packed, valuations] = [packValues(values), toValuations(values)];
   let comparison: Comparison = {};
   const redraw = new Redraw(() => report(comparison));
-  const update = (key: ColumnKey, change: Partial<Column>): void => {
+  const update = (key: ColumnKey, change: Partial<ComparedAllocation>): void => {
     comparison = { ...comparison, [key]: { ...comparison[key], ...change } };
     redraw.soon();
   };
@@ -61,16 +67,13 @@ export async function compareAll(
     const complete = isComplete(allocation, valuations.goodCount);
     update(key, { allocation, complete, welfare: welfareOf(valuations, allocation), checks: known ?? {} });
     if (known && isSettled(known)) return;
-    const enough = new AbortController();
-    const learn = (checks: Checks): void => {
-      update(key, { checks });
-      if (isSettled(checks)) enough.abort();
-    };
-    try {
-      await checkOnPool(task, values, allocation, learn, either(signal, enough.signal), known);
-    } catch (error) {
-      if (error !== enough.signal.reason) throw error;
-    }
+    await runStoppable(signal, (unsettled, stop) => {
+      const learn = (checks: Checks): void => {
+        update(key, { checks });
+        if (isSettled(checks)) stop();
+      };
+      return checkOnPool(computation, values, allocation, learn, unsettled, known);
+    });
   };
 
   const fill = async (key: ColumnKey): Promise<void> => {
@@ -79,9 +82,8 @@ export async function compareAll(
       checker.offer(allocation, checks);
       if (search !== comparison[key]?.search) update(key, { search });
     };
-    if (key !== 'own') await task.run('solve', [table, key, doc.ties], show);
-    else if (doc.mode === 'play') show({ run: new PlayedRun(valuations, doc.choices).result() });
-    else checker.offer(handAllocation(doc));
+    if (key !== 'own') await computation.run('solve', [packed, key, doc.ties], show);
+    else show({ run: userRun(doc) });
     await checker.settled();
   };
 

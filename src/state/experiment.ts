@@ -1,17 +1,14 @@
 import { createStore } from 'zustand/vanilla';
-import { indices } from '../core/allocation';
-import { runExperiment, type Lane } from '../core/experiment/schedule';
-import type { Settings } from '../core/experiment/settings';
-import type { Tally } from '../core/experiment/tally';
+import { indices, runExperiment, type BatchRunner, type ExperimentSettings, type Tally } from '../engine';
+import { Computation, type ComputationStatus } from './computation';
 import { Redraw } from './redraw';
-import { Task, type TaskStatus } from './task';
 
 export interface ExperimentState {
   /** Null until one has been started. */
-  readonly settings: Settings | null;
+  readonly settings: ExperimentSettings | null;
   /** One for each cell; null until the first results arrive. */
   readonly tallies: readonly Tally[] | null;
-  readonly status: TaskStatus;
+  readonly status: ComputationStatus;
 }
 
 /** It outlives its page, so that the results are still there after a look at some instance in Explore. */
@@ -21,31 +18,31 @@ export const experiment = createStore<ExperimentState>(() => ({
   status: 'done',
 }));
 
-let current: Task | undefined;
+let current: Computation | undefined;
 let latest: readonly Tally[] | null = null;
 const redraw = new Redraw(() => experiment.setState({ tallies: latest }));
 let stoppedByLeaving = false;
 
-export function startExperiment(settings: Settings): void {
+export function startExperiment(settings: ExperimentSettings): void {
   current?.cancel();
   latest = null;
   experiment.setState({ settings, tallies: null });
-  const work = (task: Task): Promise<unknown> => {
-    const lane: Lane = async (batch, onUpdate) => {
-      await task.whenRunning();
-      return task.run('experiment', [settings, batch], onUpdate);
+  const work = (computation: Computation): Promise<unknown> => {
+    const runner: BatchRunner = async (batch, onUpdate) => {
+      await computation.whenRunning();
+      return computation.run('experiment', [settings, batch], onUpdate);
     };
-    const lanes = indices(task.poolSize).map(() => lane);
-    return runExperiment(settings, lanes, (tallies) => {
+    const runners = indices(computation.poolSize).map(() => runner);
+    return runExperiment(settings, runners, (tallies) => {
       latest = tallies;
       redraw.soon();
     });
   };
-  const onStatus = (status: TaskStatus): void => {
+  const onStatus = (status: ComputationStatus): void => {
     redraw.now();
     experiment.setState({ status });
   };
-  current = new Task(work, onStatus, Infinity);
+  current = new Computation(work, onStatus, Infinity);
 }
 
 export function stopExperiment(): void {

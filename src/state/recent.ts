@@ -1,6 +1,7 @@
-import type { Doc } from '../core/document';
-import { countOf, listOf, isolate } from '../core/words';
-import { START_VIEW } from '../formats/link/link';
+import { isolate, listOf } from '../content/words';
+import type { Doc } from '../document/document';
+import { START_VIEW } from '../document/view';
+import { countOf } from '../engine';
 import { writeLink } from '../formats/link/write';
 import { notify } from './notices';
 import { readStored, removeStored, storedKeys, writeStored } from './storage';

@@ -3,12 +3,9 @@ const REDRAW_MS = 150;
 
 /** Draws at most once in a while, however often it is asked to. */
 export class Redraw {
-  private readonly draw: () => void;
   private timer?: ReturnType<typeof setTimeout>;
 
-  constructor(draw: () => void) {
-    this.draw = draw;
-  }
+  constructor(private readonly draw: () => void) {}
 
   soon(): void {
     this.timer ??= setTimeout(() => this.now(), REDRAW_MS);

@@ -1,81 +1,70 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import { isOpen, type Run } from '../core/algorithms/algorithm';
-import { PlayedRun } from '../core/algorithms/played';
-import type { Doc } from '../core/document';
-import { handAllocation } from '../core/edits';
-import type { Checks } from '../core/fairness/checks';
-import { toValuations } from '../core/valuations';
+import type { Doc } from '../document/document';
+import { packValues } from '../document/packed-values';
+import { userRun, type DocRun } from '../document/scene';
+import { isOpen, type Checks } from '../engine';
 import type { Solution } from '../worker/jobs';
 import { checkOnPool, followAllocations } from './checking';
-import { Task, toTable, type TaskStatus } from './task';
-
-/** A run with the document that it belongs to. */
-export interface Outcome {
-  readonly doc: Doc;
-  readonly run: Run;
-}
+import { Computation, type ComputationStatus } from './computation';
 
 export interface Results {
   /** The latest run. While `fresh` is false it belongs to an earlier document, and only holds the picture's place. */
-  readonly outcome: Outcome | null;
+  readonly docRun: DocRun | null;
   readonly fresh: boolean;
   /** Always about the current document's allocation; empty until the worker answers. */
   readonly checks: Checks;
-  readonly status: TaskStatus;
+  readonly status: ComputationStatus;
   /** Whether a search for the allocation is itself still open. */
   readonly searching: boolean;
 }
 
 /** Derives the run and its verdicts from a document, again after every edit. */
-export class ResultsEngine {
+export class Solver {
   readonly store = createStore<Results>(() => ({
-    outcome: null,
+    docRun: null,
     fresh: false,
     checks: {},
     status: 'running',
     searching: false,
   }));
-  private readonly document: StoreApi<Doc>;
-  private task?: Task;
+  private computation?: Computation;
 
-  constructor(document: StoreApi<Doc>) {
-    this.document = document;
-  }
+  constructor(private readonly document: StoreApi<Doc>) {}
 
   /** Starts following the document; call the result to stop. */
   follow(): () => void {
     this.compute();
     const unsubscribe = this.document.subscribe((doc, before) => {
-      const { outcome, fresh } = this.store.getState();
+      const { docRun, fresh } = this.store.getState();
       if (!samePremises(doc, before)) this.compute();
-      else if (fresh && outcome) this.store.setState({ outcome: { doc, run: outcome.run } });
+      else if (fresh && docRun) this.store.setState({ docRun: { doc, run: docRun.run } });
     });
     return () => {
       unsubscribe();
-      this.task?.cancel();
+      this.computation?.cancel();
     };
   }
 
   stop(): void {
-    this.task?.stop();
+    this.computation?.stop();
   }
 
   keepGoing(): void {
     if (this.store.getState().status === 'failed') this.compute();
-    else this.task?.keepGoing();
+    else this.computation?.keepGoing();
   }
 
   private compute(): void {
     const { setState } = this.store;
     const doc = this.document.getState();
-    this.task?.cancel();
+    this.computation?.cancel();
     setState({ fresh: false, checks: {}, searching: false });
-    this.task = new Task(
-      async (task) => {
+    this.computation = new Computation(
+      async (computation) => {
         const checker = followAllocations((allocation, signal, known) => {
           setState({ checks: known ?? {} });
           return checkOnPool(
-            task,
+            computation,
             doc.instance.values,
             allocation,
             (checks) => setState({ checks }),
@@ -86,23 +75,16 @@ export class ResultsEngine {
         const show = ({ run, checks }: Solution): void => {
           checker.offer(run.allocation, checks);
           const searching = isOpen(run.search);
-          setState({ outcome: { doc: this.document.getState(), run }, fresh: true, searching });
+          setState({ docRun: { doc: this.document.getState(), run }, fresh: true, searching });
         };
         if (doc.mode === 'run')
-          await task.run('solve', [toTable(doc.instance.values), doc.algorithm, doc.ties], show);
+          await computation.run('solve', [packValues(doc.instance.values), doc.algorithm, doc.ties], show);
         else show({ run: userRun(doc) });
         await checker.settled();
       },
       (status) => setState({ status }),
     );
   }
-}
-
-/** The user's own moves need no search, so they are replayed here and show without a round trip. */
-function userRun(doc: Doc): Run {
-  if (doc.mode === 'play') return new PlayedRun(toValuations(doc.instance.values), doc.choices).result();
-  const allocation = handAllocation(doc);
-  return { allocation, events: [{ type: 'assign', allocation, line: 0 }] };
 }
 
 /** Names and drafts change no result, so editing them does not restart a search. */

@@ -7,3 +7,18 @@ export function either(a: AbortSignal, b: AbortSignal): AbortSignal {
   }
   return joint.signal;
 }
+
+/** Lets `work` abort itself through `stop`, which is then no failure. Says whether it ran to its end. */
+export async function runStoppable(
+  signal: AbortSignal,
+  work: (signal: AbortSignal, stop: () => void) => Promise<unknown>,
+): Promise<boolean> {
+  const own = new AbortController();
+  try {
+    await work(either(signal, own.signal), () => own.abort());
+    return true;
+  } catch (error) {
+    if (!own.signal.aborted || error !== own.signal.reason) throw error;
+    return false;
+  }
+}

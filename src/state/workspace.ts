@@ -1,11 +1,11 @@
 import { temporal, type TemporalState } from 'zundo';
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import type { Doc } from '../core/document';
-import { watchAlgorithm } from '../core/edits';
-import { InputError } from '../core/input-error';
-import { START_VIEW, type View } from '../formats/link/link';
+import type { Doc } from '../document/document';
+import { watchAlgorithm } from '../document/edits';
+import { START_VIEW, type View } from '../document/view';
+import { InputError } from '../engine';
 import { notify } from './notices';
-import { ResultsEngine, type Results } from './results';
+import { Solver, type Results } from './results';
 
 const UNDO_DEPTH = 200;
 
@@ -20,7 +20,7 @@ export class Workspace {
   readonly document: StoreApi<Doc>;
   readonly history: StoreApi<TemporalState<Doc>>;
   readonly view: StoreApi<ViewState>;
-  readonly engine: ResultsEngine;
+  readonly solver: Solver;
   readonly results: StoreApi<Results>;
 
   constructor(doc: Doc, view: Partial<View> = {}) {
@@ -28,8 +28,8 @@ export class Workspace {
     this.document = document;
     this.history = document.temporal;
     this.view = createStore<ViewState>(() => ({ ...START_VIEW, ...view, playing: false, objection: null }));
-    this.engine = new ResultsEngine(document);
-    this.results = this.engine.store;
+    this.solver = new Solver(document);
+    this.results = this.solver.store;
     document.subscribe(({ instance }, before) => {
       const resized = instance.agents.length !== before.instance.agents.length;
       this.view.setState(({ agent }) => ({ objection: null, agent: resized ? null : agent }));
@@ -42,8 +42,8 @@ export class Workspace {
 
   /** The number of steps in the run, or Infinity while it is not known. */
   get lastStep(): number {
-    const { outcome, fresh } = this.results.getState();
-    return fresh && outcome ? outcome.run.events.length : Infinity;
+    const { docRun, fresh } = this.results.getState();
+    return fresh && docRun ? docRun.run.events.length : Infinity;
   }
 
   /** The step that is showing. */

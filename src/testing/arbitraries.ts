@@ -1,6 +1,5 @@
 import fc from 'fast-check';
-import { fromOwners } from '../core/allocation';
-import { integerValuations } from '../core/valuations';
+import { fromOwners, integerValuations } from '../engine';
 
 /** The kinds of value that break searches: ties, zeros, and near-equal numbers past 2^53. */
 const VALUE_KINDS = [

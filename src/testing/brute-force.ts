@@ -1,7 +1,15 @@
 // The definitions, word for word and with no pruning. Only for a handful of agents and goods.
-import { fromOwners, indices, type Allocation } from '../core/allocation';
-import { compare, ONE, rational } from '../core/rational';
-import { bundleValue, totalValue, type Valuations } from '../core/valuations';
+import {
+  bundleValue,
+  compare,
+  fromOwners,
+  indices,
+  ONE,
+  rational,
+  totalValue,
+  type Allocation,
+  type Valuations,
+} from '../engine';
 
 const largest = (amounts: bigint[]) => amounts.reduce((a, b) => (b > a ? b : a));
 const smallest = (amounts: bigint[]) => amounts.reduce((a, b) => (b < a ? b : a));

@@ -1,4 +1,4 @@
-import { allDecided, isExact, type Checks } from '../core/fairness/checks';
+import { allDecided, isExact, type Checks } from '../engine';
 
 export function allExact(checks: Checks): boolean {
   return (

@@ -1,10 +1,8 @@
 import fc from 'fast-check';
-import { fromOwners, indices } from '../core/allocation';
-import { compareIntegers } from '../core/rational';
-import { Ruler } from '../core/search/ruler';
-import { Split } from '../core/search/partition/split';
-import { Meter } from '../core/search/work';
-import { integerValuations } from '../core/valuations';
+import { compareIntegers, fromOwners, indices, integerValuations } from '../engine';
+import { Meter } from '../engine/anytime/work';
+import { Split } from '../engine/maximin/problem/partitioning';
+import { Ruler } from '../engine/maximin/problem/scaled-weights';
 
 const HUGE = 10n ** 17n;
 

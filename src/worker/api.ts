@@ -1,4 +1,4 @@
-import { advance, type Anytime } from '../core/anytime';
+import { advance, type Anytime } from '../engine';
 import { JOBS, type JobName } from './jobs';
 
 /** Short enough that a new job never waits noticeably behind an old one. */
@@ -22,9 +22,9 @@ const open = new Map<number, OpenJob>();
 
 /** The page pulls work one slice at a time, so to pause or cancel a job it only has to stop asking. */
 export const api = {
-  async start(id: number, name: JobName, input: readonly unknown[]): Promise<Slice> {
-    const job = JOBS[name] as (...input: readonly unknown[]) => Anytime<unknown> | Promise<Anytime<unknown>>;
-    open.set(id, { work: await job(...input), startedAt: performance.now() });
+  start(id: number, name: JobName, input: readonly unknown[]): Slice {
+    const job = JOBS[name] as (...input: readonly unknown[]) => Anytime<unknown>;
+    open.set(id, { work: job(...input), startedAt: performance.now() });
     return api.next(id);
   },
 

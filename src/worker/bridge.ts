@@ -72,13 +72,7 @@ async function runOn<T>(
     }
   } finally {
     member.jobs.delete(id);
-    // Only after the last call, since a job that is still loading its code is not yet open.
-    call
-      .then(
-        () => member.remote.drop(id),
-        () => member.remote.drop(id),
-      )
-      .catch(() => {});
+    member.remote.drop(id).catch(() => {});
   }
 }
 

@@ -1,17 +1,22 @@
-import type { AlgorithmKey } from '../core/algorithms';
-import type { Run, TieRule } from '../core/algorithms/algorithm';
-import { runAlgorithm } from '../core/algorithms/run';
-import type { Allocation } from '../core/allocation';
-import { advance, mapAnytime, type Anytime } from '../core/anytime';
-import type { Batch } from '../core/experiment/schedule';
-import type { Settings } from '../core/experiment/settings';
-import { checkFairness } from '../core/fairness/check';
-import type { Checks } from '../core/fairness/checks';
-import { sharesByGroupSize } from '../core/fairness/group-sizes';
-import type { Request } from '../core/finder/request';
-import { fromTable, type Table } from './table';
-
-type CheckOptions = Parameters<typeof checkFairness>[2];
+import { unpackValues, type PackedValues } from '../document/packed-values';
+import {
+  advance,
+  checkFairness,
+  findExample,
+  mapAnytime,
+  runAlgorithm,
+  runBatch,
+  sharesByGroupSize,
+  type AlgorithmKey,
+  type Allocation,
+  type Anytime,
+  type Batch,
+  type CheckOptions,
+  type Checks,
+  type ExperimentSettings,
+  type Run,
+  type TieRule,
+} from '../engine';
 
 const GLANCE_MS = 10;
 /** Past this many values, even the first verdicts take longer than a glance. */
@@ -23,8 +28,8 @@ export interface Solution {
 }
 
 /** A run that ends with a first glance at its verdicts, so that an edit usually needs one round trip and one redraw. */
-function* solve(table: Table, algorithm: AlgorithmKey, ties: TieRule): Anytime<Solution> {
-  const valuations = fromTable(table);
+function* solve(packed: PackedValues, algorithm: AlgorithmKey, ties: TieRule): Anytime<Solution> {
+  const valuations = unpackValues(packed);
   const work = mapAnytime(runAlgorithm(algorithm, valuations, ties), (run) => ({ run }));
   let step = work.next();
   // Only a search has anything to show before it ends; any other run waits for its verdicts.
@@ -37,20 +42,19 @@ function* solve(table: Table, algorithm: AlgorithmKey, ties: TieRule): Anytime<S
   };
 }
 
-/** All that a worker can do. A job takes plain data and gives anytime work; it may load its code first. */
+/** All that a worker can do. A job takes plain data and gives anytime work. */
 export const JOBS = {
   solve,
-  check: (table: Table, allocation: Allocation, options: CheckOptions) =>
-    checkFairness(fromTable(table), allocation, options),
-  groupSizes: (table: Table, allocation: Allocation, agent: number) =>
-    sharesByGroupSize(fromTable(table), allocation, agent),
-  experiment: async (settings: Settings, batch: Batch) =>
-    (await import('../core/experiment/batch')).runBatch(settings, batch, () => performance.now()),
-  findExample: async (request: Request, seed: number) =>
-    (await import('../core/finder/search')).findExample(request, seed),
+  check: (packed: PackedValues, allocation: Allocation, options: CheckOptions) =>
+    checkFairness(unpackValues(packed), allocation, options),
+  groupSizes: (packed: PackedValues, allocation: Allocation, agent: number) =>
+    sharesByGroupSize(unpackValues(packed), allocation, agent),
+  experiment: (settings: ExperimentSettings, batch: Batch) =>
+    runBatch(settings, batch, () => performance.now()),
+  findExample,
 };
 
 export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>;
 export type JobOutput<Name extends JobName> =
-  Awaited<ReturnType<(typeof JOBS)[Name]>> extends Anytime<infer T> ? T : never;
+  ReturnType<(typeof JOBS)[Name]> extends Anytime<infer T> ? T : never;

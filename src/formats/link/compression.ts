@@ -1,5 +1,4 @@
-import { InputError } from '../../core/input-error';
-import { LIMITS } from '../../core/limits';
+import { InputError, LIMITS } from '../../engine';
 
 // The platform's zlib streams carry a checksum, so a damaged link cannot unpack to another instance.
 

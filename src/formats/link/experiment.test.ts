@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { DEFAULT_SETTINGS } from '../../core/experiment/settings';
-import { addRatio, emptyTally } from '../../core/experiment/tally';
-import { ONE, rational } from '../../core/rational';
+import { DEFAULT_SETTINGS, emptyTally, ONE, rational } from '../../engine';
+import { addRatio } from '../../engine/experiment/tally';
 import { writeExperimentCsv } from '../write/experiment';
 import { readExperimentLink, writeExperimentLink } from './experiment';
 

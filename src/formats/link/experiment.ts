@@ -1,16 +1,18 @@
-import { ALGORITHM_KEYS } from '../../core/algorithms';
-import { TIE_RULES } from '../../core/algorithms/algorithm';
+import { sizeProblem } from '../../content/experiment';
 import {
+  ALGORITHM_KEYS,
   ALLOWED,
+  at,
   cellKey,
   cellsOf,
   DEFAULT_SETTINGS,
-  sizeProblem,
-  type Range,
-  type Settings,
-} from '../../core/experiment/settings';
-import { at, InputError, quote } from '../../core/input-error';
-import { readInteger, readKey } from '../../core/parameter';
+  InputError,
+  quote,
+  TIE_RULES,
+  type ExperimentSettings,
+  type Interval,
+} from '../../engine';
+import { readInteger, readKey } from '../parameter';
 import type { Route } from './link';
 
 /** What the heat map's colours and large figures show. */
@@ -19,7 +21,7 @@ export type Measure = (typeof MEASURES)[number];
 
 export interface ExperimentLink {
   /** Null if the link names no setting, and so asks for no run. */
-  readonly settings: Settings | null;
+  readonly settings: ExperimentSettings | null;
   readonly show: Measure;
   /** The key of the chosen cell. */
   readonly cell: string | null;
@@ -29,18 +31,18 @@ type Texts = Readonly<Record<string, string | undefined>>;
 
 const SETTING_KEYS = Object.keys(DEFAULT_SETTINGS);
 
-function readRange(text: string, allowed: Range): Range {
+function readRange(text: string, allowed: Interval): Interval {
   const [, least, most = least] = /^([^-]+)(?:-([^-]+))?$/.exec(text) ?? [];
   if (!least) throw new InputError(`${quote(text)} is not a range; write it like 3-5, or 4`);
   return [readInteger(least, ...allowed), readInteger(most, ...allowed)];
 }
 
 /** Settings from a link or from flags; `place` names one in a message. Those left out are the paper's. */
-export function readSettings(texts: Texts, place: (key: string) => string): Settings {
-  const take = <Key extends keyof Settings>(
+export function readSettings(texts: Texts, place: (key: string) => string): ExperimentSettings {
+  const take = <Key extends keyof ExperimentSettings>(
     key: Key,
-    read: (text: string) => Settings[Key],
-  ): Settings[Key] => {
+    read: (text: string) => ExperimentSettings[Key],
+  ): ExperimentSettings[Key] => {
     const text = texts[key];
     return text === undefined ? DEFAULT_SETTINGS[key] : at(place(key), () => read(text));
   };

@@ -1,16 +1,14 @@
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ALGORITHM_KEYS } from '../../core/algorithms';
-import { createDoc } from '../../core/document';
-import { playOn } from '../../core/edits';
-import { NOTION_KEYS } from '../../core/fairness/notions';
-import { InputError } from '../../core/input-error';
-import { createInstance, distinctNames } from '../../core/instance';
-import frozen from '../../testing/version1/links.json';
-import { LAYOUTS, START_VIEW } from './link';
+import { createDoc } from '../../document/document';
+import { playOn } from '../../document/edits';
+import { START_VIEW } from '../../document/view';
+import { ALGORITHM_KEYS, createInstance, distinctNames, InputError, NOTION_KEYS } from '../../engine';
+import { LAYOUTS } from './link';
 import { readLink } from './read';
 import { writeLink } from './write';
+import frozen from '../../testing/version1/links.json';
 
 const linkTo = (doc) => ({ doc, view: START_VIEW, page: 'explore', layout: 'full', params: {} });
 const large = createInstance(

@@ -1,5 +1,5 @@
-import type { Doc } from '../../core/document';
-import type { NotionKey } from '../../core/fairness/notions';
+import type { Doc } from '../../document/document';
+import type { View } from '../../document/view';
 
 export const LINK_VERSION = 1;
 
@@ -9,19 +9,6 @@ export type Page = (typeof PAGES)[number];
 /** The whole app, full screen for a projector, or compact inside someone else's page. */
 export const LAYOUTS = ['full', 'present', 'embed'] as const;
 export type Layout = (typeof LAYOUTS)[number];
-
-/** Where the user is looking within a document. */
-export interface View {
-  /** Infinity is the last step, however long the run turns out to be. */
-  readonly step: number;
-  readonly evidence: NotionKey | null;
-  /** Whose eyes the evidence is seen through; null lets the verdict choose. */
-  readonly agent: number | null;
-  /** The verdicts that a presentation has yet to reveal. */
-  readonly hidden: readonly NotionKey[];
-}
-
-export const START_VIEW: View = { step: 0, evidence: null, agent: null, hidden: [] };
 
 export interface Route {
   readonly page: Page;

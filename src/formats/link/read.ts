@@ -1,16 +1,25 @@
-import { ALGORITHM_KEYS } from '../../core/algorithms';
-import { TIE_RULES } from '../../core/algorithms/algorithm';
-import { objectionTo, type Choice } from '../../core/algorithms/played';
-import type { Owners } from '../../core/allocation';
-import type { Doc } from '../../core/document';
-import { withChoices } from '../../core/edits';
-import { NOTION_KEYS } from '../../core/fairness/notions';
-import { at, InputError, quote } from '../../core/input-error';
-import { checkSize, createInstance, distinctNames, type Instance } from '../../core/instance';
-import { LIMITS } from '../../core/limits';
-import { readInteger, readKey } from '../../core/parameter';
+import { objectionTo } from '../../content/narration/objection';
+import type { Doc } from '../../document/document';
+import { withChoices } from '../../document/edits';
+import { START_VIEW, type View } from '../../document/view';
+import {
+  ALGORITHM_KEYS,
+  at,
+  checkSize,
+  createInstance,
+  distinctNames,
+  InputError,
+  LIMITS,
+  NOTION_KEYS,
+  quote,
+  TIE_RULES,
+  type Choice,
+  type Instance,
+  type Owners,
+} from '../../engine';
+import { readInteger, readKey } from '../parameter';
 import { unpack } from './compression';
-import { LAYOUTS, LINK_VERSION, PAGES, showsDocument, START_VIEW, type Link, type View } from './link';
+import { LAYOUTS, LINK_VERSION, PAGES, showsDocument, type Link } from './link';
 
 /** A link's parameters, still percent-encoded. Each is taken once, so what is left over is known. */
 class Parameters {

@@ -1,6 +1,5 @@
-import type { Choice } from '../../core/algorithms/played';
-import type { Doc } from '../../core/document';
-import { defaultAgentName, defaultGoodName, type Instance } from '../../core/instance';
+import type { Doc } from '../../document/document';
+import { defaultAgentName, defaultGoodName, type Choice, type Instance } from '../../engine';
 import { pack } from './compression';
 import { LINK_VERSION, type Link } from './link';
 

@@ -1,13 +1,20 @@
-import { indices } from '../../core/allocation';
-import { InputError, quote } from '../../core/input-error';
-import { checkSize, createInstance, distinctNames, type Instance } from '../../core/instance';
-import { LIMITS } from '../../core/limits';
-import { countOf, listOf } from '../../core/words';
+import { listOf } from '../../content/words';
+import {
+  checkSize,
+  countOf,
+  createInstance,
+  distinctNames,
+  indices,
+  InputError,
+  LIMITS,
+  quote,
+  type Instance,
+} from '../../engine';
 import { TOTAL_HEADING } from './labels';
+import type { Matrix } from './matrix';
 import type { Notes } from './notes';
 import { readNumbers } from './numbers';
 import { dropTotals } from './totals';
-import type { Matrix } from './matrix';
 
 /** The last stage of every format: turns the matrix the right way, applies the limits, and reads values and names. */
 export function toInstance(written: Matrix, notes: Notes): Instance {

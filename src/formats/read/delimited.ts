@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { InputError } from '../../core/input-error';
+import { InputError } from '../../engine';
 import { isCornerHeading } from './labels';
 import type { Marks } from './matrix';
 import { isWord, looksNumeric } from './numbers';

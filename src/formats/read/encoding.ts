@@ -1,4 +1,4 @@
-import { InputError, quote } from '../../core/input-error';
+import { InputError, quote } from '../../engine';
 import type { Notes } from './notes';
 
 const CODE_PAGES = [

@@ -1,11 +1,11 @@
-import { quote } from '../../core/input-error';
+import { quote } from '../../engine';
 import { AGENT_HEADING, GOOD_HEADING, isCornerHeading, NUMBERED_AGENT, NUMBERED_GOOD } from './labels';
 import { readLongForm } from './long-form';
 import type { Matrix } from './matrix';
 import type { Notes } from './notes';
 import { isWord, looksNumeric } from './numbers';
 import { dropSurveyColumns } from './survey';
-import { isCounting, SAMPLE_ROWS, toGrid, type Grid, type Table } from './table';
+import { isCounting, SAMPLE_ROWS, toGrid, type Table, type TrimmedTable } from './table';
 
 type Cells = readonly string[];
 
@@ -40,7 +40,7 @@ export function readTable(table: Table, notes: Notes): Matrix {
 }
 
 /** A second header row such as "(points)" or "€", with no name of its own. */
-function skipsUnits({ rows, unit }: Grid, notes: Notes): boolean {
+function skipsUnits({ rows, unit }: TrimmedTable, notes: Notes): boolean {
   const isUnit = (cell: string): boolean => /^(?:[([][^\d]*[)\]]|\p{Sc}|%|[-–—])?$/u.test(cell);
   if (rows.length < 3 || !rows[1].cells.every(isUnit)) return false;
   // Dashes alone are an agent's zeros, unless the other agents have names.
@@ -61,7 +61,7 @@ function mostlyWords(cells: Cells): boolean {
   return cells.filter(isWord).length > cells.filter(looksNumeric).length;
 }
 
-function findHeaders(grid: Grid, notes: Notes): { headerRow: boolean; headerColumn: boolean } {
+function findHeaders(grid: TrimmedTable, notes: Notes): { headerRow: boolean; headerColumn: boolean } {
   const rows = grid.rows.slice(0, SAMPLE_ROWS).map(({ cells }) => cells);
   const [corner = '', ...across] = rows[0];
   const down = rows.slice(1).map((cells) => cells[0]);

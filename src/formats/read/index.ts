@@ -1,6 +1,4 @@
-import { InputError, quote } from '../../core/input-error';
-import { LIMITS } from '../../core/limits';
-import { countOf } from '../../core/words';
+import { countOf, InputError, LIMITS, quote } from '../../engine';
 import { toInstance } from './assembly';
 import { headedSeparator, readDelimited } from './delimited';
 import { decode, startsWith } from './encoding';
@@ -11,14 +9,14 @@ import { findMarkdownTables } from './markdown';
 import { Notes } from './notes';
 import { looksNumeric } from './numbers';
 import { ReadError, type Reading, type ReadOptions } from './reading';
-import { isWholeInstance, readStructure, type Contents } from './structure';
+import { isWholeInstance, readStructure, type Imported } from './structure';
 import { SAMPLE_ROWS, type Table } from './table';
 
 /** One of the instances that an input may hold: a sheet, a table, a line of reports. */
 interface Source {
   readonly label: string;
   readonly hasNumbers: boolean;
-  readonly read: (notes: Notes) => Contents;
+  readonly read: (notes: Notes) => Imported;
 }
 
 const MOST_CHOICES = 30;

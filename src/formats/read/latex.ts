@@ -1,4 +1,4 @@
-import { InputError } from '../../core/input-error';
+import { InputError } from '../../engine';
 import { LATEX_SYMBOLS } from '../latex-symbols';
 import type { Row, Table } from './table';
 

@@ -1,4 +1,4 @@
-import { InputError, quote } from '../../core/input-error';
+import { InputError, quote } from '../../engine';
 
 /** Data written as code. Numbers and strings alike are kept as text, so no digit is lost. */
 export type Literal = string | Literal[] | Dictionary;
@@ -31,13 +31,10 @@ export function parseLiterals(text: string): Literal[] {
 }
 
 class Parser {
-  private readonly text: string;
   private position = 0;
   private open = 0;
 
-  constructor(text: string) {
-    this.text = text;
-  }
+  constructor(private readonly text: string) {}
 
   document(): Literal[] {
     const values: Literal[] = [];

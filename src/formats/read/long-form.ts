@@ -1,13 +1,13 @@
-import { InputError, quote } from '../../core/input-error';
-import { listOf } from '../../core/words';
+import { listOf } from '../../content/words';
+import { InputError, quote } from '../../engine';
 import { AGENT_HEADING, GOOD_HEADING, NAME_HEADING, VALUE_HEADING } from './labels';
 import { fromEntries, type Matrix } from './matrix';
 import type { Notes } from './notes';
 import { isWord, looksNumeric } from './numbers';
-import { SAMPLE_ROWS, type Grid } from './table';
+import { SAMPLE_ROWS, type TrimmedTable } from './table';
 
 /** A row per value: agent, good, value. Null if the grid is not like that. */
-export function readLongForm(grid: Grid, notes: Notes): Matrix | null {
+export function readLongForm(grid: TrimmedTable, notes: Notes): Matrix | null {
   const header = grid.rows[0].cells;
   const columns = namedColumns(grid) ?? guessedColumns(grid);
   if (!columns) return null;
@@ -29,13 +29,13 @@ export function readLongForm(grid: Grid, notes: Notes): Matrix | null {
   return fromEntries(entries, grid.marks, notes);
 }
 
-function sampleColumn({ rows }: Grid, column: number): string[] {
+function sampleColumn({ rows }: TrimmedTable, column: number): string[] {
   return rows.slice(1, SAMPLE_ROWS).map(({ cells }) => cells[column]);
 }
 
 const repeats = (cells: readonly string[]): boolean => new Set(cells).size < cells.length;
 
-function namedColumns(grid: Grid): number[] | null {
+function namedColumns(grid: TrimmedTable): number[] | null {
   const header = grid.rows[0].cells;
   const find = (heading: RegExp): number => header.findIndex((cell) => heading.test(cell));
   const agent = find(AGENT_HEADING) < 0 ? find(NAME_HEADING) : find(AGENT_HEADING);
@@ -46,7 +46,7 @@ function namedColumns(grid: Grid): number[] | null {
   return isLong ? columns : null;
 }
 
-function guessedColumns(grid: Grid): number[] | null {
+function guessedColumns(grid: TrimmedTable): number[] | null {
   if (grid.columns.length !== 3) return null;
   const [first, second, third] = [0, 1, 2].map((column) => sampleColumn(grid, column));
   const named = [first, second].every((cells) => cells.every(isWord));

@@ -1,7 +1,4 @@
-import { checkSize } from '../../core/instance';
-import { InputError, quote } from '../../core/input-error';
-import { LIMITS } from '../../core/limits';
-import { countOf } from '../../core/words';
+import { checkSize, countOf, InputError, LIMITS, quote } from '../../engine';
 import type { Notes } from './notes';
 
 /** The decimal mark that a format suggests. In code it is certainly the point. */
@@ -19,7 +16,7 @@ export interface Matrix {
   readonly mayHaveTotals?: boolean;
 }
 
-export interface Entry {
+export interface NamedValue {
   readonly agent: string;
   readonly good: string;
   readonly value: string;
@@ -31,7 +28,7 @@ const MOST_CELLS = LIMITS.bytes / 2;
 
 /** Matches goods by name, in order of first appearance. `agents` may name some who have no entry. */
 export function fromEntries(
-  entries: readonly Entry[],
+  entries: readonly NamedValue[],
   marks: Marks,
   notes: Notes,
   agents: readonly string[] = [],
@@ -40,7 +37,7 @@ export function fromEntries(
   const columnNames = [...new Set(entries.map(({ good }) => good))];
   if (rowNames.length * columnNames.length > MOST_CELLS) checkSize(rowNames.length, columnNames.length);
   const [rows, columns] = [rowNames, columnNames].map((names) => new Map(names.map((name, i) => [name, i])));
-  const grid = rowNames.map(() => columnNames.map((): Entry | null => null));
+  const grid = rowNames.map(() => columnNames.map((): NamedValue | null => null));
   for (const entry of entries) {
     const [row, column] = [grid[rows.get(entry.agent) ?? 0], columns.get(entry.good) ?? 0];
     const earlier = row[column];

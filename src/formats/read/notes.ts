@@ -1,18 +1,15 @@
-import type { Ambiguity, Interpretation, Layout, ReadOptions } from './reading';
+import type { Ambiguity, Interpretation, Orientation, ReadOptions } from './reading';
 
 type Answer<K extends keyof ReadOptions> = NonNullable<ReadOptions[K]>;
 
 /** The options of one reading, and the record of what each stage made of the input. */
 export class Notes {
-  readonly options: ReadOptions;
-  layout: Layout = {};
+  layout: Orientation = {};
   availableRows?: number;
   private readonly assumptions = new Set<string>();
   private readonly ambiguities: Ambiguity[] = [];
 
-  constructor(options: ReadOptions) {
-    this.options = options;
-  }
+  constructor(readonly options: ReadOptions) {}
 
   assume(sentence: string): void {
     this.assumptions.add(sentence);

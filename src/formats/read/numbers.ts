@@ -1,4 +1,4 @@
-import { InputError, quote } from '../../core/input-error';
+import { InputError, quote } from '../../engine';
 import { canonicalValue } from '../canonical-value';
 import type { Matrix } from './matrix';
 import type { Notes } from './notes';

@@ -1,9 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { InputError } from '../../core/input-error';
-import { createInstance } from '../../core/instance';
-import { parseValue } from '../../core/value';
+import { createInstance, InputError, parseValue } from '../../engine';
 import { readInput } from '.';
 
 const sample = (name) => readFileSync(new URL(`../../testing/inputs/${name}`, import.meta.url));

@@ -1,9 +1,7 @@
-import type { Allocation } from '../../core/allocation';
-import { InputError } from '../../core/input-error';
-import type { Instance } from '../../core/instance';
+import { InputError, type Allocation, type Instance } from '../../engine';
 
 /** The header switches describe the file as it is written. A switch that means nothing for a format is absent. */
-export interface Layout {
+export interface Orientation {
   /** The file has a row per good, not per agent. */
   readonly transpose?: boolean;
   readonly headerRow?: boolean;
@@ -11,7 +9,7 @@ export interface Layout {
 }
 
 /** Whatever is left out is detected. */
-export interface ReadOptions extends Layout {
+export interface ReadOptions extends Orientation {
   readonly decimal?: 'point' | 'comma';
   /** A label that TextDecoder knows. */
   readonly encoding?: string;
@@ -25,7 +23,7 @@ export interface ReadOptions extends Layout {
   readonly rows?: { readonly first: number; readonly last: number };
 }
 
-export interface Choice {
+export interface Alternative {
   readonly label: string;
   /** Read again with these added to make the choice. */
   readonly options: ReadOptions;
@@ -33,7 +31,7 @@ export interface Choice {
 
 export interface Ambiguity {
   readonly question: string;
-  readonly choices: readonly Choice[];
+  readonly choices: readonly Alternative[];
   /** The index of the choice in effect. */
   readonly chosen: number;
   /** False while that choice is a mere guess: neither the options nor a convention made it. */
@@ -42,7 +40,7 @@ export interface Ambiguity {
 
 /** How the input was understood, as far as the reader got. */
 export interface Interpretation {
-  readonly layout: Layout;
+  readonly layout: Orientation;
   /** Whole sentences. */
   readonly assumptions: readonly string[];
   readonly ambiguities: readonly Ambiguity[];
@@ -57,10 +55,10 @@ export interface Reading extends Interpretation {
 
 /** A refusal that keeps the interpretation, since another switch, choice or range of rows may cure it. */
 export class ReadError extends InputError {
-  readonly interpretation: Interpretation;
-
-  constructor(message: string, interpretation: Interpretation) {
+  constructor(
+    message: string,
+    readonly interpretation: Interpretation,
+  ) {
     super(message);
-    this.interpretation = interpretation;
   }
 }

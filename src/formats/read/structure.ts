@@ -1,7 +1,5 @@
-import { checkAllocation, type Allocation } from '../../core/allocation';
-import { InputError, quote } from '../../core/input-error';
-import type { Instance } from '../../core/instance';
-import { countOf, listOf } from '../../core/words';
+import { listOf } from '../../content/words';
+import { checkAllocation, countOf, InputError, quote, type Allocation, type Instance } from '../../engine';
 import { FILE_VERSION } from '../file-version';
 import { toInstance } from './assembly';
 import { readTable } from './headers';
@@ -12,7 +10,7 @@ import type { Notes } from './notes';
 import { isWord } from './numbers';
 import type { Reading } from './reading';
 
-export type Contents = Pick<Reading, 'instance' | 'allocation'>;
+export type Imported = Pick<Reading, 'instance' | 'allocation'>;
 
 const KEYS = {
   values: ['values', 'valuations', 'valuation', 'utilities', 'preferences', 'matrix', 'data'],
@@ -46,7 +44,7 @@ export function isWholeInstance(literal: Literal): boolean {
 }
 
 /** A saved file, a report, a fairpyx instance, or bare lists and dictionaries of values. */
-export function readStructure(literal: Literal, notes: Notes): Contents {
+export function readStructure(literal: Literal, notes: Notes): Imported {
   if (isDictionary(literal)) checkVersion(literal.get('version'));
   const key = isDictionary(literal) ? valuesKey(literal) : undefined;
   if (!isDictionary(literal) || key === undefined) {

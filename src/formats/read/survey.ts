@@ -1,10 +1,9 @@
-import { indices } from '../../core/allocation';
-import { quote } from '../../core/input-error';
-import { listOf } from '../../core/words';
+import { listOf } from '../../content/words';
+import { indices, quote } from '../../engine';
 import { AGENT_HEADING, INDEX_HEADING, NAME_HEADING, REMARK_HEADING, TIME_HEADING } from './labels';
 import type { Notes } from './notes';
 import { isWord, looksNumeric } from './numbers';
-import { isCounting, SAMPLE_ROWS, selectColumns, type Grid } from './table';
+import { isCounting, SAMPLE_ROWS, selectColumns, type TrimmedTable } from './table';
 
 const DATE = /^\d{1,4}[-/.]\d{1,2}[-/.]\d{2,4}(?:$|[ T,])|^\d{4}[-/]\d\d?[-/]\d/;
 const EMAIL = /^[^\s@]+@[^\s@]+$/;
@@ -12,7 +11,7 @@ const EMAIL = /^[^\s@]+@[^\s@]+$/;
 const GRID_QUESTION = /^[^[]*\[(.+)\]$/;
 
 /** Keeps the names, moved to the front, and the answers; drops times, addresses, remarks and row numbers. */
-export function dropSurveyColumns(grid: Grid, notes: Notes): Grid {
+export function dropSurveyColumns(grid: TrimmedTable, notes: Notes): TrimmedTable {
   const [header, ...body] = grid.rows.slice(0, SAMPLE_ROWS).map(({ cells }) => cells);
   if (body.length === 0 || notes.options.headerRow === false) return grid;
   const all = indices(header.length);

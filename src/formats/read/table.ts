@@ -1,6 +1,5 @@
-import { indices } from '../../core/allocation';
-import { InputError, quote } from '../../core/input-error';
-import { countOf, listOf } from '../../core/words';
+import { listOf } from '../../content/words';
+import { countOf, indices, InputError, quote } from '../../engine';
 import { isCornerHeading } from './labels';
 import type { Marks } from './matrix';
 import type { Notes } from './notes';
@@ -24,7 +23,7 @@ export interface Table {
 }
 
 /** A rectangular table, with nothing around it. */
-export interface Grid extends Table {
+export interface TrimmedTable extends Table {
   /** Each column's number in the input, from 1. */
   readonly columns: readonly number[];
 }
@@ -51,7 +50,7 @@ export function isCounting(cells: readonly string[], from = Number(cells[0] === 
   return cells.length > 0 && cells.every((cell, index) => cell === `${index + from}`);
 }
 
-export function selectColumns(grid: Grid, kept: readonly number[]): Grid {
+export function selectColumns(grid: TrimmedTable, kept: readonly number[]): TrimmedTable {
   return {
     ...grid,
     columns: kept.map((column) => grid.columns[column]),
@@ -60,7 +59,7 @@ export function selectColumns(grid: Grid, kept: readonly number[]): Grid {
 }
 
 /** Takes away titles, notes, a line of sizes and empty rows and columns, and refuses ragged rows. */
-export function toGrid(table: Table, notes: Notes): Grid {
+export function toGrid(table: Table, notes: Notes): TrimmedTable {
   const present = table.rows.filter((row) => !isEmpty(row) && !isComment(row));
   if (present.length === 0) throw new InputError('no values were found');
   const comments = table.rows

@@ -1,5 +1,4 @@
-import { quote } from '../../core/input-error';
-import { scaleRow } from '../../core/valuations';
+import { quote, scaleRow } from '../../engine';
 import { TOTAL_HEADING } from './labels';
 import type { Matrix } from './matrix';
 import type { Notes } from './notes';

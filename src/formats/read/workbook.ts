@@ -1,7 +1,6 @@
 import { strFromU8, strToU8, Unzip, UnzipInflate, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
-import { InputError } from '../../core/input-error';
-import { LIMITS } from '../../core/limits';
+import { InputError, LIMITS } from '../../engine';
 import type { Notes } from './notes';
 import type { Table } from './table';
 

@@ -1,4 +1,4 @@
-import type { Instance } from '../../core/instance';
+import type { Instance } from '../../engine';
 import { toRows } from './rows';
 
 /** The byte-order mark makes Excel read the names as UTF-8. */

@@ -1,5 +1,4 @@
-import { cellsOf, KIND_KEYS, type Settings } from '../../core/experiment/settings';
-import { meanBounds, type Tally } from '../../core/experiment/tally';
+import { cellsOf, KIND_KEYS, meanBounds, type ExperimentSettings, type Tally } from '../../engine';
 
 const SCALE = 1e6;
 
@@ -14,7 +13,7 @@ function meanText(tally: Tally): string {
 }
 
 /** A finished experiment in the shape of Figure 1. Times are left out, so the same settings give the same text. */
-export function writeExperimentCsv(settings: Settings, tallies: readonly Tally[]): string {
+export function writeExperimentCsv(settings: ExperimentSettings, tallies: readonly Tally[]): string {
   const columns: Record<string, (tally: Tally) => string | number> = {
     '': meanText,
     ...(settings.search && {

@@ -1,5 +1,4 @@
-import type { Allocation } from '../../core/allocation';
-import type { Instance } from '../../core/instance';
+import type { Allocation, Instance } from '../../engine';
 import { toRows } from './rows';
 
 export function writeMarkdown(instance: Instance, allocation?: Allocation): string {

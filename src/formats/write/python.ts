@@ -1,5 +1,4 @@
-import type { Allocation } from '../../core/allocation';
-import type { Instance } from '../../core/instance';
+import type { Allocation, Instance } from '../../engine';
 import { canonicalValue } from '../canonical-value';
 
 /** Ready for `fairpyx.Instance(valuations=valuations)`. A JSON string is a Python string too. */

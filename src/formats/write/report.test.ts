@@ -1,10 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { finish } from '../../core/anytime';
-import { checkFairness } from '../../core/fairness/check';
-import { createInstance } from '../../core/instance';
-import { ONE, rational } from '../../core/rational';
-import { toValuations } from '../../core/valuations';
+import { checkFairness, createInstance, finish, ONE, rational, toValuations } from '../../engine';
 import { readInput } from '../read';
 import { writeReport } from './report';
 

@@ -1,18 +1,21 @@
-import type { SearchOutcome } from '../../core/algorithms/algorithm';
-import type { Allocation } from '../../core/allocation';
-import type { Checks } from '../../core/fairness/checks';
-import { NOTION_KEYS } from '../../core/fairness/notions';
-import type { Verdict } from '../../core/fairness/verdict';
-import type { Instance } from '../../core/instance';
-import { compare, toFraction } from '../../core/rational';
-import { formatAmount } from '../../core/valuations';
+import {
+  compare,
+  formatAmount,
+  NOTION_KEYS,
+  toFraction,
+  type Allocation,
+  type Checks,
+  type Instance,
+  type SearchStatus,
+  type Verdict,
+} from '../../engine';
 import { savedFields } from './saved-file';
 
 export interface Report {
   readonly instance: Instance;
   readonly allocation: Allocation;
   readonly checks: Checks;
-  readonly search?: SearchOutcome;
+  readonly search?: SearchStatus;
 }
 
 /** One line of JSON, with no line end. It opens again as a saved file. */

@@ -1,7 +1,12 @@
-import type { Allocation } from '../../core/allocation';
-import type { Instance } from '../../core/instance';
-import { add, toExactDecimal, toFraction } from '../../core/rational';
-import { parseValue, valueProblem } from '../../core/value';
+import {
+  add,
+  parseValue,
+  toExactDecimal,
+  toFraction,
+  valueProblem,
+  type Allocation,
+  type Instance,
+} from '../../engine';
 import { canonicalValue } from '../canonical-value';
 import { TOTAL_HEADING } from '../read/labels';
 

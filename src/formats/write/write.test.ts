@@ -1,8 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fromOwners } from '../../core/allocation';
-import { createInstance } from '../../core/instance';
-import { parseValue } from '../../core/value';
+import { createInstance, fromOwners, parseValue } from '../../engine';
 import { readInput } from '../read';
 import { INSTANCE_FORMATS } from '.';
 import { escapeLatex } from './escape-latex';

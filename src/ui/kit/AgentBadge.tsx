@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { agentColour } from './colours';
-import { agentMarks } from './text';
+import { agentColour } from '../../drawing/geometry/colours';
+import { agentMarks } from '../../drawing/geometry/text';
 
 interface Props {
   readonly names: readonly string[];

@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from 'react';
-import { handAllocation } from '../../core/edits';
-import { messageOf } from '../../core/input-error';
+import { handAllocation } from '../../document/edits';
+import { messageOf } from '../../engine';
 import { writeSavedFile } from '../../formats/write/saved-file';
 import { mainWorkspace } from '../../state/app';
 import { Button } from './Button';

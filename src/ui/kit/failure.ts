@@ -1,4 +1,4 @@
-import { messageOf } from '../../core/input-error';
+import { messageOf } from '../../engine';
 import { notify } from '../../state/notices';
 
 /** For an action that fails after its click has returned, such as code that does not load. */

@@ -1,9 +1,5 @@
 import { useCallback, useState, useSyncExternalStore, type RefCallback } from 'react';
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
+import type { Size } from '../../drawing/geometry/layout';
 
 /** The element's size, which is 0 × 0 until it is on the page. */
 export function useSize(): [RefCallback<HTMLElement>, Size] {

@@ -2,24 +2,24 @@ import { lazy, Suspense, useEffect, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { showsDocument } from '../../formats/link/link';
 import { app, mainWorkspace } from '../../state/app';
-import { useImportEntrances } from '../import/entrances';
 import { ErrorBoundary } from '../kit/ErrorBoundary';
 import { isTaken } from '../kit/keys';
+import { PAGE_VIEWS } from '../pages';
+import { DamagedLink } from '../panels/DamagedLink';
 import { showShortcuts } from './commands';
-import { DamagedLink } from './DamagedLink';
 import { Header } from './Header';
+import { useImportEntrances } from './import/entrances';
 import { Notices } from './Notices';
 import { Overlays } from './Overlays';
 import { OwnWorkBar } from './OwnWorkBar';
-import { PAGE_VIEWS } from './pages';
 import { useUndoKeys } from './useUndoKeys';
 
-const EmbedView = lazy(() => import('../explore/EmbedView'));
-const PresentView = lazy(() => import('../present/PresentView'));
+const EmbedView = lazy(() => import('./embed/EmbedView'));
+const PresentView = lazy(() => import('./present/PresentView'));
 
 export function App(): ReactElement {
   const { page, layout, damagedLink, stage } = useStore(app);
-  const { name, View } = PAGE_VIEWS[page];
+  const { name, Component } = PAGE_VIEWS[page];
 
   useImportEntrances();
   useUndoKeys(showsDocument(page) ? mainWorkspace : stage);
@@ -49,7 +49,7 @@ export function App(): ReactElement {
                 <OwnWorkBar />
                 <div className="relative min-h-0 grow overflow-y-auto">
                   <ErrorBoundary key={page}>
-                    <Suspense>{damagedLink ? <DamagedLink problem={damagedLink} /> : <View />}</Suspense>
+                    <Suspense>{damagedLink ? <DamagedLink problem={damagedLink} /> : <Component />}</Suspense>
                   </ErrorBoundary>
                 </div>
               </main>

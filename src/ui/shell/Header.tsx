@@ -8,8 +8,8 @@ import { reportFailure } from '../kit/failure';
 import { useIsWide } from '../kit/measure';
 import { MenuButton } from '../kit/MenuButton';
 import { showMenu, type MenuItem } from '../kit/overlay';
+import { PAGE_VIEWS } from '../pages';
 import { APP_COMMANDS, SHARE, type AppCommand } from './commands';
-import { PAGE_VIEWS } from './pages';
 
 export function Header(): ReactElement {
   const current = useStore(app, (state) => state.page);

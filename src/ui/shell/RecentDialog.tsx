@@ -1,6 +1,6 @@
 import { Trash2, Undo2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { messageOf } from '../../core/input-error';
+import { messageOf } from '../../engine';
 import { readLink } from '../../formats/link/read';
 import { adopt, navigate } from '../../state/app';
 import { listRecent, renameRecent, storeRecent, type Recent } from '../../state/recent';

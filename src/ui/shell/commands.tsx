@@ -15,13 +15,13 @@ import {
 import { lazy } from 'react';
 import { app } from '../../state/app';
 import { preferences, THEMES } from '../../state/preferences';
-import { showGlossary } from '../glossary/Term';
-import { showImport } from '../import/entrances';
 import { showDialog, type MenuEntry } from '../kit/overlay';
-import { share } from '../share/command';
+import { showGlossary } from '../panels/glossary/Term';
+import { showImport } from './import/entrances';
+import { share } from './share/command';
 
-const FinderDialog = lazy(() => import('../finder/FinderDialog'));
-const OfflineDialog = lazy(() => import('../offline/OfflineDialog'));
+const FinderDialog = lazy(() => import('./finder/FinderDialog'));
+const OfflineDialog = lazy(() => import('./offline/OfflineDialog'));
 const RecentDialog = lazy(() => import('./RecentDialog'));
 const ShortcutsDialog = lazy(() => import('./ShortcutsDialog'));
 
@@ -68,7 +68,7 @@ export const APP_COMMANDS: readonly AppCommand[] = [
         run: () => showDialog(<FinderDialog />),
       },
       null,
-      ...(await import('../lessons/examples-menu')).examplesMenu(),
+      ...(await import('../pages/lessons/examples-menu')).examplesMenu(),
     ],
   },
   { label: 'Import', icon: Upload, place: 'bar', run: () => showImport() },
@@ -76,7 +76,7 @@ export const APP_COMMANDS: readonly AppCommand[] = [
     label: 'Export',
     icon: Download,
     place: 'bar',
-    entries: async () => (await import('./export-menu')).exportMenu(),
+    entries: async () => (await import('./export/export-menu')).exportMenu(),
   },
   { label: 'Present', icon: Presentation, place: 'bar', run: present },
   { label: 'Recent instances', icon: History, place: 'menu', run: () => showDialog(<RecentDialog />) },

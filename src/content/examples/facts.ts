@@ -1,0 +1,148 @@
+import { createDoc, type Doc } from '../../document/document';
+import { handAllocation } from '../../document/edits';
+import {
+  bundleValue,
+  checkFairness,
+  EnvyGraph,
+  finish,
+  formatAmount,
+  frameAt,
+  indices,
+  integerValuations,
+  isComplete,
+  listAllocations,
+  mergeChecks,
+  runAlgorithm,
+  toFraction,
+  toValuations,
+  type Allocation,
+  type Bundle,
+  type Checks,
+  type NotionKey,
+  type Run,
+  type Share,
+  type ShareNotionKey,
+} from '../../engine';
+import { Narrator } from '../narration/narrator';
+
+/** What the engine says about a document's result, for writing about it. It cannot be stopped: small instances only. */
+export class Facts extends Narrator {
+  readonly run: Run;
+  private checks: Checks = {};
+
+  constructor(readonly doc: Doc) {
+    const run =
+      doc.mode === 'hand'
+        ? { events: [], allocation: handAllocation(doc) }
+        : finish(runAlgorithm(doc.algorithm, toValuations(doc.instance.values), doc.ties));
+    super(doc.instance, run.allocation, run.allocation);
+    this.run = run;
+  }
+
+  get allocation(): Allocation {
+    return this.run.allocation;
+  }
+
+  get goods(): number[] {
+    return indices(this.valuations.goodCount);
+  }
+
+  get complete(): boolean {
+    return isComplete(this.allocation, this.valuations.goodCount);
+  }
+
+  /** The same instance under another allocation. */
+  with(allocation: Allocation): Facts {
+    return new Facts(createDoc(this.instance, allocation));
+  }
+
+  /** The same instance under an algorithm's result. */
+  solvedBy(algorithm: Doc['algorithm']): Facts {
+    return new Facts({ ...createDoc(this.instance), algorithm });
+  }
+
+  units(agent: number, goods: Bundle = this.allocation[agent]): bigint {
+    return bundleValue(this.valuations, agent, goods);
+  }
+
+  amount(agent: number, units: bigint, divisor = 1): string {
+    return formatAmount(this.instance.values[agent], units, BigInt(divisor));
+  }
+
+  own(agent: number): string {
+    return this.worth(agent, this.allocation[agent]);
+  }
+
+  /** One agent's part of all the goods, if they could be cut finely. */
+  average(agent: number): string {
+    return this.amount(agent, this.units(agent, this.goods), this.allocation.length);
+  }
+
+  goodsOf(group: readonly number[]): number[] {
+    return group.flatMap((agent) => this.allocation[agent]).sort((a, b) => a - b);
+  }
+
+  verdict<Key extends NotionKey>(key: Key): NonNullable<Checks[Key]> {
+    const { valuations, allocation } = this;
+    if (!this.checks[key]) {
+      const found = finish(checkFairness(valuations, allocation, { notions: [key] }));
+      this.checks = mergeChecks(valuations, allocation, this.checks, found);
+    }
+    const verdict = this.checks[key];
+    if (!verdict) throw new Error(`The engine gave no verdict on ${key}`);
+    return verdict;
+  }
+
+  holds(key: NotionKey): boolean {
+    return this.verdict(key).holds === true;
+  }
+
+  share(key: ShareNotionKey, agent: number): string {
+    return this.amount(agent, this.verdict(key).shares[agent].low);
+  }
+
+  get ratio(): string {
+    return toFraction(this.verdict('gmms').ratio.low);
+  }
+
+  /** Her best split of just these goods into this many piles. */
+  bestCut(agent: number, goods: Bundle, pileCount: number): Pick<Share, 'low' | 'partition'> {
+    const row = goods.map((good) => this.valuations.units[agent][good]);
+    const piles = indices(pileCount);
+    const { mms } = finish(
+      checkFairness(
+        integerValuations(piles.map(() => row)),
+        piles.map(() => []),
+        { notions: ['mms'], agents: [0] },
+      ),
+    );
+    if (!mms) throw new Error('The engine gave no maximin share');
+    const [{ low, partition }] = mms.shares;
+    return { low, partition: partition.map((pile) => pile.map((place) => goods[place])) };
+  }
+
+  envyAt(step: number): EnvyGraph {
+    return new EnvyGraph(this.valuations, frameAt(this.run.events, this.allocation.length, step).allocation);
+  }
+
+  /** The run's first envy cycle, with the step that points it out; the next step swaps it. */
+  get firstCycle(): { readonly step: number; readonly cycle: readonly number[] } | null {
+    for (const [index, event] of this.run.events.entries())
+      if (event.type === 'cycle') return { step: index + 1, cycle: event.cycle };
+    return null;
+  }
+
+  get allocationCount(): number {
+    return this.valuations.agentCount ** this.valuations.goodCount;
+  }
+
+  /** All complete allocations of the instance that meet the notion. */
+  allThatAre(key: NotionKey): Facts[] {
+    // GMMS implies MMS and EFX, which are much quicker to rule out.
+    if (key === 'gmms')
+      return this.allThatAre('mms').filter((facts) => facts.holds('efx') && facts.holds('gmms'));
+    const floors = key === 'mms' ? this.verdict('mms').shares.map(({ low }) => low) : [];
+    const candidates = listAllocations(this.valuations, floors).map((allocation) => this.with(allocation));
+    return key === 'mms' ? candidates : candidates.filter((facts) => facts.holds(key));
+  }
+}

@@ -1,0 +1,113 @@
+import {
+  compare,
+  IMPLICATIONS,
+  ONE,
+  rational,
+  SWAPPERS,
+  toFraction,
+  type AlgorithmKey,
+  type ExampleRequest,
+  type NotionKey,
+  type Rational,
+} from '../../engine';
+import { ALGORITHMS } from '../algorithms';
+import { NOTIONS } from '../notions';
+import { boundText, namesOf } from './requests';
+
+/** Whenever all of `given` hold, so does `gives`. */
+interface Rule {
+  readonly given: readonly NotionKey[];
+  readonly gives: NotionKey;
+  readonly reason: string;
+}
+
+/** The notions among `Algorithm.guarantee`. An algorithm that is left out is only searched in vain. */
+const GUARANTEES: Partial<Record<AlgorithmKey, readonly NotionKey[]>> = {
+  efl: ['efl'],
+  'round-robin': ['ef1'],
+  lipton: ['ef1'],
+  draft: ['ef1'],
+  nash: ['ef1', 'po'],
+  leximin: ['po'],
+};
+
+const LEAST_RATIOS: Partial<Record<AlgorithmKey, Rational>> = {
+  draft: rational(4n, 7n),
+  gmms: rational(1n, 2n),
+};
+
+function rulesFor({ algorithm, agents, goods }: ExampleRequest): Rule[] {
+  const rules: Rule[] = [];
+  const add = (given: NotionKey[], gives: NotionKey, reason: string): void =>
+    void rules.push({ given, gives, reason });
+  for (const key of (algorithm && GUARANTEES[algorithm]) ?? [])
+    add([], key, `${algorithm && ALGORITHMS[algorithm].name} guarantees ${NOTIONS[key].name}`);
+  for (const [from, to] of IMPLICATIONS) add([from], to, `${NOTIONS[from].name} implies ${NOTIONS[to].name}`);
+  if (goods < agents) add([], 'mms', 'with fewer goods than agents every maximin share is 0, so MMS holds');
+  if (agents === 2) {
+    for (const key of ['mms', 'pmms'] as const)
+      add([key], 'gmms', `with two agents ${NOTIONS[key].name} is the same as GMMS`);
+    add(['prop'], 'ef', 'with two agents PROP is the same as EF');
+    if (algorithm === 'gmms')
+      add([], 'gmms', 'with two agents “I cut, you choose” is GMMS, so the search finds one');
+  }
+  if (agents === 3)
+    add(
+      ['pmms', 'mms'],
+      'gmms',
+      'with three agents PMMS and MMS together imply GMMS, as every group is a pair or everyone',
+    );
+  return rules;
+}
+
+/** Each notion that must hold, with the reasons that lead to it. Short chains are found first. */
+function consequencesOf(request: ExampleRequest): Map<NotionKey, readonly string[]> {
+  const known = new Map<NotionKey, readonly string[]>(request.holds.map((key) => [key, []]));
+  const rules = rulesFor(request);
+  for (;;) {
+    const due = rules.filter(({ given, gives }) => !known.has(gives) && given.every((key) => known.has(key)));
+    if (due.length === 0) return known;
+    for (const { given, gives, reason } of due)
+      if (!known.has(gives))
+        known.set(gives, [...new Set(given.flatMap((key) => known.get(key) ?? [])), reason]);
+  }
+}
+
+function argument(reasons: readonly string[], conclusion: string): string {
+  return [...reasons, conclusion].map((text) => `${text[0].toUpperCase()}${text.slice(1)}.`).join(' ');
+}
+
+function swapObstacle({ algorithm, agents, goods }: ExampleRequest, swap: number): string | null {
+  if (!algorithm) return 'Only an algorithm’s run has swaps.';
+  if (!SWAPPERS.includes(algorithm)) return `${ALGORITHMS[algorithm].name} never swaps bundles.`;
+  if (agents < swap) return `A ${swap}-way swap needs at least ${swap} agents.`;
+  return goods < swap
+    ? `Nobody envies an empty bundle, so a ${swap}-way swap needs at least ${swap} goods.`
+    : null;
+}
+
+/** Why no example can exist. Null promises nothing: only these known facts are tried. */
+export function obstacleTo(request: ExampleRequest): string | null {
+  const { algorithm, fails, ratioBelow, swap, agents } = request;
+  const known = consequencesOf(request);
+  const [clash] = fails
+    .flatMap((key) => (known.has(key) ? [{ key, reasons: known.get(key) ?? [] }] : []))
+    .sort((a, b) => a.reasons.length - b.reasons.length);
+  if (clash) return argument(clash.reasons, `so ${namesOf([clash.key])} cannot fail`);
+  if (ratioBelow) {
+    const conclusion = `so the ratio cannot be below ${boundText(ratioBelow)}`;
+    const floors = [
+      ['gmms', ONE, 'GMMS means a ratio of 1'],
+      ['efl', rational(1n, 2n), 'EFL implies 1/2-GMMS'],
+      ['ef1', rational(1n, BigInt(agents)), `with ${agents} agents EF1 implies 1/${agents}-GMMS`],
+    ] as const;
+    for (const [key, floor, reason] of floors) {
+      const reasons = known.get(key);
+      if (reasons && compare(ratioBelow, floor) <= 0) return argument([...reasons, reason], conclusion);
+    }
+    const floor = algorithm && LEAST_RATIOS[algorithm];
+    if (floor && compare(ratioBelow, floor) <= 0)
+      return argument([`${ALGORITHMS[algorithm].name} guarantees ${toFraction(floor)}-GMMS`], conclusion);
+  }
+  return swap ? swapObstacle(request, swap) : null;
+}

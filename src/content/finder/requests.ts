@@ -1,0 +1,71 @@
+import {
+  compare,
+  countOf,
+  InputError,
+  ONE,
+  OPEN_REQUEST,
+  parseValue,
+  quote,
+  toExactDecimal,
+  toFraction,
+  type ExampleRequest,
+  type NotionKey,
+  type Rational,
+} from '../../engine';
+import { ALGORITHMS } from '../algorithms';
+import { NOTIONS } from '../notions';
+import { listOf } from '../words';
+
+export const PRESETS: Readonly<Record<string, ExampleRequest>> = {
+  'EFX and MMS, but not PMMS': { ...OPEN_REQUEST, holds: ['efx', 'mms'], fails: ['pmms'] },
+  'EFL’s result is below 0.7-GMMS': { ...OPEN_REQUEST, algorithm: 'efl', ratioBelow: parseValue('0.7') },
+  'A run with a four-way swap': { ...OPEN_REQUEST, algorithm: 'efl', agents: 4, goods: 8, swap: 4 },
+};
+
+/** Null for blank text. Throws InputError. */
+export function readRatioBound(text: string): Rational | null {
+  if (text.trim() === '') return null;
+  const bound = parseValue(text);
+  if (bound.numerator === 0n || compare(bound, ONE) > 0)
+    throw new InputError(`${quote(text)} must be above 0 and at most 1`);
+  return bound;
+}
+
+export function boundText(bound: Rational): string {
+  return toExactDecimal(bound) ?? toFraction(bound);
+}
+
+export function namesOf(keys: readonly NotionKey[], joiner = 'and'): string {
+  return listOf(
+    keys.map((key) => NOTIONS[key].name),
+    joiner,
+    Infinity,
+  );
+}
+
+/** "An allocation that is EFX and MMS, but not PMMS, for 3 agents and 7 goods." */
+export function describeRequest({
+  algorithm,
+  holds,
+  fails,
+  agents,
+  goods,
+  ratioBelow,
+  swap,
+}: ExampleRequest): string {
+  const verdicts = [
+    holds.length > 0 && namesOf(holds),
+    fails.length > 0 && `not ${namesOf(fails, 'or')}`,
+  ].filter(Boolean);
+  const features = [
+    swap && `a ${swap}-way swap`,
+    ratioBelow && `a GMMS ratio below ${boundText(ratioBelow)}`,
+  ].filter(Boolean);
+  const subject = algorithm ? `A run of ${ALGORITHMS[algorithm].name}` : 'An allocation';
+  const clauses = [
+    verdicts.length > 0 && `${algorithm ? 'whose result' : 'that'} is ${verdicts.join(', but ')}`,
+    features.length > 0 && `with ${features.join(' and ')}`,
+    `for ${countOf(agents, 'agent')} and ${countOf(goods, 'good')}`,
+  ];
+  return `${subject} ${clauses.filter(Boolean).join(', ')}.`;
+}

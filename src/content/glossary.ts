@@ -1,0 +1,135 @@
+import { NOTION_KEYS, type NotionKey } from '../engine';
+import { NOTIONS } from './notions';
+
+export interface GlossaryEntry {
+  readonly name: string;
+  readonly definition: string;
+}
+
+const WORDS = {
+  additive: {
+    name: 'Additive values',
+    definition: 'A bundle is worth the sum of its goods’ values. No value is negative.',
+  },
+  agent: { name: 'Agent', definition: 'One of the people among whom the goods are divided.' },
+  algorithm: {
+    name: 'Algorithm 1',
+    definition:
+      'The paper’s way to an EFL allocation: an unenvied agent takes her favourite good in the pool, the agents on any cycle swap, and so on until the pool is empty.',
+  },
+  allocation: {
+    name: 'Allocation',
+    definition: 'One bundle for each agent. It is complete when no good is left in the pool.',
+  },
+  binary: {
+    name: 'Binary values',
+    definition: 'Every value is 0 or 1: an agent either wants a good or does not.',
+  },
+  bundle: { name: 'Bundle', definition: 'The goods that one agent holds.' },
+  cycle: { name: 'Cycle', definition: 'Agents of whom each envies the next, and the last envies the first.' },
+  envy: {
+    name: 'Envy',
+    definition:
+      'An agent envies another if, by her own values, the other’s bundle is worth more than hers. A tie is not envy.',
+  },
+  graph: {
+    name: 'Envy graph',
+    definition: 'The agents, with an arrow from each one to every agent whom she envies.',
+  },
+  evidence: {
+    name: 'Evidence',
+    definition: 'What proves a verdict: two bundles side by side, a better split, or a better allocation.',
+  },
+  ratio: {
+    name: 'GMMS ratio',
+    definition:
+      'Divide what each agent holds by her groupwise share, and take the least result. At 1 the allocation is GMMS; at 1/2 or more it is called 1/2-GMMS. A share of 0 counts as met.',
+  },
+  good: {
+    name: 'Good',
+    definition: 'A thing to be handed out. It is indivisible: it goes whole to one agent.',
+  },
+  group: { name: 'Group', definition: 'Any set of agents, from one alone to all of them.' },
+  identical: { name: 'Identical values', definition: 'All agents agree on what each good is worth.' },
+  instance: {
+    name: 'Instance',
+    definition: 'The agents, the goods, and what each good is worth to each agent.',
+  },
+  'k-wise': {
+    name: 'k-wise fair',
+    definition:
+      'Every agent holds at least her share in every group of exactly k agents that she is in. For k = 2 this is PMMS; GMMS asks it for every k.',
+  },
+  leximin: {
+    name: 'Leximin',
+    definition:
+      'The allocation whose least value is as large as possible; among those, the one whose next least is largest; and so on.',
+  },
+  nash: {
+    name: 'Nash welfare',
+    definition:
+      'The product of what the agents hold, each by her own values. Making it as large as possible gives an allocation that is EF1 and Pareto optimal.',
+  },
+  notion: { name: 'Notion', definition: 'One exact meaning of “fair”, which an allocation meets or fails.' },
+  pile: {
+    name: 'Pile',
+    definition: 'One part of a split that an agent imagines. Unlike a bundle, it belongs to nobody.',
+  },
+  pool: {
+    name: 'Pool',
+    definition:
+      'The goods that nobody holds yet. When agents pool their bundles, they only imagine putting those goods together, to be split again.',
+  },
+  'round-robin': {
+    name: 'Round robin',
+    definition: 'The agents take turns, and each takes her favourite good in the pool. The result is EF1.',
+  },
+  share: {
+    name: 'Share',
+    definition:
+      'What an agent can make sure of by splitting some goods into piles and taking the poorest. Her maximin share splits all the goods among all the agents. Her groupwise share is the largest that any group she is in gives her, splitting the goods that it holds.',
+  },
+  sop: {
+    name: 'SOP: Same-order preferences',
+    definition: 'All agents rank the goods in the same order, though their values may differ.',
+  },
+  swap: {
+    name: 'Swap',
+    definition: 'Each agent on a cycle takes the bundle that she envies, so each of them gains.',
+  },
+  ties: {
+    name: 'Tie rule',
+    definition:
+      'Which agent picks when several are unenvied: the next in turn, or the first in the list. The guarantees hold either way.',
+  },
+  unenvied: {
+    name: 'Unenvied',
+    definition: 'No arrow of the envy graph points at her. She may still envy others.',
+  },
+  value: {
+    name: 'Value',
+    definition:
+      'What a good or a bundle is worth to one agent. No notion compares one agent’s values with another’s.',
+  },
+  verdict: {
+    name: 'Verdict',
+    definition:
+      'Whether a notion holds or fails for an allocation. While a search is still open, it is undecided.',
+  },
+} satisfies Record<string, GlossaryEntry>;
+
+export type TermKey = NotionKey | keyof typeof WORDS;
+
+const notionEntries = NOTION_KEYS.map((key): [string, GlossaryEntry] => {
+  const { name, title, definition } = NOTIONS[key];
+  return [key, { name: `${name}: ${title}`, definition }];
+});
+
+export const GLOSSARY: Readonly<Record<string, readonly [string, GlossaryEntry][]>> = {
+  'Notions of fairness': notionEntries,
+  'Other terms': Object.entries(WORDS),
+};
+
+export function isTerm(key: string): key is TermKey {
+  return Object.hasOwn(WORDS, key) || Object.hasOwn(NOTIONS, key);
+}

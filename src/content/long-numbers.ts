@@ -1,0 +1,30 @@
+import { rational, toExactDecimal, toFraction, type Rational } from '../engine';
+
+const LONGEST = 14;
+const SIGNIFICANT = 5;
+/** Beyond this, finding lowest terms is slow, and they would seldom be short. */
+const REDUCIBLE = 10n ** 400n;
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+/** The exact number, or null if it is far too long to read. */
+export function exactText({ numerator, denominator }: Rational): string | null {
+  if (numerator > REDUCIBLE || denominator > REDUCIBLE) return null;
+  const value = rational(numerator, denominator);
+  return toExactDecimal(value) ?? toFraction(value);
+}
+
+/** The exact number if it is short, else its first digits with an ellipsis: "1.2345…×10⁴⁰". */
+export function shortText(value: Rational): string {
+  const exact = value.numerator === 0n ? '0' : exactText(value);
+  if (exact !== null && exact.length <= LONGEST) return exact;
+  const { numerator, denominator } = value;
+  const bits = 4 * (numerator.toString(16).length - denominator.toString(16).length);
+  const shift = SIGNIFICANT + 2 - Math.floor(bits * Math.log10(2));
+  const power = 10n ** BigInt(Math.abs(shift));
+  const digits = `${shift >= 0 ? (numerator * power) / denominator : numerator / (denominator * power)}`;
+  const exponent = digits.length - 1 - shift;
+  const whole = exponent >= 0 && exponent < SIGNIFICANT - 1 ? exponent + 1 : 1;
+  const start = `${digits.slice(0, whole)}.${digits.slice(whole, SIGNIFICANT)}…`;
+  if (whole === exponent + 1) return start;
+  return `${start}×10${`${exponent}`.replace('-', '⁻').replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)])}`;
+}

@@ -1,0 +1,87 @@
+import { EnvyGraph, frameAt, poolOf, toOwners, type Instance, type Run, type TraceEvent } from '../../engine';
+import { listOf } from '../words';
+import { Narrator } from './narrator';
+
+/** All that is said about an algorithm. The events of its run index `pseudocode`. */
+export interface AlgorithmText {
+  readonly name: string;
+  /** The rule, in a sentence. */
+  readonly summary: string;
+  readonly guarantee: string;
+  /** Whether the tie rule can change the result. */
+  readonly usesTies: boolean;
+  /** Leading spaces indent a line. */
+  readonly pseudocode: readonly string[];
+  /** The sentence for a step, where the general one does not say enough. */
+  readonly narrate?: (event: TraceEvent, narrator: Narrator, run: Run) => string | undefined;
+}
+
+/** What happened at this step and why, with the real names and numbers. */
+export function narrateStep(instance: Instance, algorithm: AlgorithmText, run: Run, step: number): string {
+  const agentCount = instance.agents.length;
+  const { event, allocation, step: shown } = frameAt(run.events, agentCount, step);
+  if (!event) return `Every good starts in the pool. ${algorithm.summary}`;
+  const narrator = new Narrator(instance, frameAt(run.events, agentCount, shown - 1).allocation, allocation);
+  return algorithm.narrate?.(event, narrator, run) ?? narrateEvent(event, narrator);
+}
+
+function narrateEvent(event: TraceEvent, say: Narrator): string {
+  switch (event.type) {
+    case 'choose':
+      return narrateChoice(event.agent, say);
+    case 'take':
+      return narrateTake(event.agent, event.good, say);
+    case 'cycle':
+      return narrateCycle(event.cycle, say);
+    case 'swap':
+      return narrateSwap(event.cycle, say);
+    case 'assign':
+      return `${listOf(say.after.map((bundle, agent) => `${say.agent(agent)} holds ${say.worth(agent, bundle)}`))}.`;
+  }
+}
+
+function narrateChoice(agent: number, say: Narrator): string {
+  const unenvied = new EnvyGraph(say.valuations, say.after).unenvied();
+  const name = say.agent(agent);
+  if (unenvied.length === 1) return `${name} is the only agent whom nobody envies, so ${name} picks next.`;
+  const who =
+    unenvied.length === say.after.length
+      ? 'anybody'
+      : listOf(
+          unenvied.map((each) => say.agent(each)),
+          'or',
+        );
+  return `Nobody envies ${who}, so any of them may pick. The turn goes to ${name}.`;
+}
+
+function narrateTake(agent: number, good: number, say: Narrator): string {
+  const row = say.valuations.units[agent];
+  const owners = toOwners(say.after, row.length);
+  const left = poolOf(owners);
+  const tied = left.filter((other) => row[other] === row[good]).map((other) => say.good(other));
+  const reason =
+    left.length === 0
+      ? 'the last good in the pool'
+      : tied.length > 0
+        ? `a favourite in the pool, tied with ${listOf(tied, 'and', 3)}`
+        : 'more than any other good in the pool';
+  const name = say.agent(agent);
+  return `${name} takes ${say.good(good)}, worth ${say.worth(agent, [good])} to ${name}: ${reason}.${say.newEnvy(agent)}`;
+}
+
+function narrateCycle(cycle: readonly number[], say: Narrator): string {
+  const reasons = cycle.map((agent, place) => {
+    const other = cycle[(place + 1) % cycle.length];
+    const [own, theirs] = [agent, other].map((holder) => say.worth(agent, say.after[holder]));
+    return `${say.agent(agent)} prefers ${say.agent(other)}’s bundle (${theirs} against ${own})`;
+  });
+  return `${say.agents(cycle)} envy each other${cycle.length > 2 ? ' in a cycle' : ''}: ${listOf(reasons, 'and', 3)}.`;
+}
+
+function narrateSwap(cycle: readonly number[], say: Narrator): string {
+  const gains = cycle.map(
+    (agent) =>
+      `${say.agent(agent)} from ${say.worth(agent, say.before[agent])} to ${say.worth(agent, say.after[agent])}`,
+  );
+  return `Each takes the bundle she envied, so each gains: ${listOf(gains)}.`;
+}

@@ -1,0 +1,41 @@
+import {
+  compare,
+  formatAmount,
+  toDecimal,
+  toFraction,
+  type Holds,
+  type Rational,
+  type Share,
+  type ShareVerdict,
+} from '../engine';
+
+/** Undefined is a verdict that has not been asked yet. */
+export function verdictWord(holds: Holds | undefined): string {
+  return holds === undefined ? 'checking' : holds === null ? 'undecided' : holds ? 'holds' : 'fails';
+}
+
+const PLACES = 3;
+
+/** "13", or "12–14" while it is only bracketed. */
+export function shareText(row: readonly string[], { low, high }: Share): string {
+  return low === high ? formatAmount(row, low) : `${formatAmount(row, low)}–${formatAmount(row, high)}`;
+}
+
+/** The exact fraction and its decimal; or, while the ratio is only bracketed, no fraction and outward bounds. */
+export function ratioText({ low, high }: ShareVerdict['ratio']): {
+  readonly fraction: string | null;
+  readonly decimal: string;
+} {
+  if (compare(low, high) !== 0)
+    return { fraction: null, decimal: `${toDecimal(low, PLACES)} to ${roundedUp(high)}` };
+  const decimal = toDecimal(low, PLACES);
+  return { fraction: toFraction(low), decimal: decimal === roundedUp(low) ? decimal : `${decimal}…` };
+}
+
+function roundedUp({ numerator, denominator }: Rational): string {
+  const scale = 10n ** BigInt(PLACES);
+  return toDecimal(
+    { numerator: (numerator * scale + denominator - 1n) / denominator, denominator: scale },
+    PLACES,
+  );
+}

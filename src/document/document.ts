@@ -1,0 +1,48 @@
+import {
+  toOwners,
+  type AlgorithmKey,
+  type Allocation,
+  type Choice,
+  type Instance,
+  type Owners,
+  type TieRule,
+} from '../engine';
+
+/** Where the allocation comes from: the algorithm, the user's hand, or Algorithm 1 with the user's choices. */
+export type Mode = 'run' | 'hand' | 'play';
+
+/** Text in a cell that is not a value. The instance keeps the cell's last good value. */
+export interface Draft {
+  readonly agent: number;
+  readonly good: number;
+  readonly text: string;
+  readonly problem: string;
+}
+
+/** Everything that the user makes, and so everything that undo restores. */
+export interface Doc {
+  readonly instance: Instance;
+  readonly mode: Mode;
+  readonly algorithm: AlgorithmKey;
+  readonly ties: TieRule;
+  /** The user's own allocation. It is kept while an algorithm's is showing. */
+  readonly owners: Owners | null;
+  /** Empty unless the mode is 'play'. */
+  readonly choices: readonly Choice[];
+  readonly drafts: readonly Draft[];
+  /** Which piece of work this is. Edits keep it and opening another changes it, so undo cannot mix two up. */
+  readonly origin?: object;
+}
+
+/** With an allocation, that allocation is shown and judged; without, EFL's. */
+export function createDoc(instance: Instance, allocation?: Allocation | null): Doc {
+  return {
+    instance,
+    mode: allocation ? 'hand' : 'run',
+    algorithm: 'efl',
+    ties: 'turns',
+    owners: allocation ? toOwners(allocation, instance.goods.length) : null,
+    choices: [],
+    drafts: [],
+  };
+}

@@ -1,0 +1,23 @@
+import { toValuations, type Valuations } from '../engine';
+
+/** Values with each row as one string. Posting 200 strings takes a fraction of the time that 400,000 do. */
+export type PackedValues = readonly string[];
+
+const joinedRows = new WeakMap<readonly string[], string>();
+
+export function packValues(values: readonly (readonly string[])[]): PackedValues {
+  return values.map((row) => {
+    const joined = joinedRows.get(row) ?? row.join(',');
+    joinedRows.set(row, joined);
+    return joined;
+  });
+}
+
+let lastRows = new Map<string, readonly string[]>();
+
+/** Rows that the previous job also had keep their identity, so they are not parsed again. */
+export function unpackValues(packed: PackedValues): Valuations {
+  const rows = packed.map((joined) => lastRows.get(joined) ?? joined.split(','));
+  lastRows = new Map(packed.map((joined, agent) => [joined, rows[agent]]));
+  return toValuations(rows);
+}

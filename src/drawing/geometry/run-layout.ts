@@ -1,0 +1,30 @@
+import type { DocRun } from '../../document/scene';
+import type { Run } from '../../engine';
+import { layoutGraph, type GraphLayout, type Size } from './layout';
+
+/** Two agents stand side by side, and need little height. */
+const FLAT = { width: 560, height: 200 };
+const USUAL = { width: 560, height: 400 };
+const LARGE = { width: 728, height: 520 };
+
+/** The size at which a run is laid out for a file or for paper: the same on every screen, and for every step. */
+export function stillSize(docRun: DocRun): Size {
+  const sizes = docRun.doc.instance.agents.length <= 2 ? [FLAT, USUAL] : [USUAL];
+  return sizes.find((size) => layoutRun(docRun, size)?.chip.label === 'name') ?? LARGE;
+}
+
+/** One layout for every step of the run, so that nothing but the goods ever moves. */
+export function layoutRun({ doc, run }: DocRun, size: Size): GraphLayout | null {
+  const { agents, goods } = doc.instance;
+  // By hand, bundles are still to grow; leaving room spares a new layout at each move.
+  const expected = doc.mode === 'run' ? 1 : Math.ceil(goods.length / agents.length);
+  return layoutGraph(agents.length, goods, Math.max(largestBundle(run), expected), size);
+}
+
+function largestBundle({ events, allocation }: Run): number {
+  const allocations = [
+    allocation,
+    ...events.flatMap((event) => (event.type === 'assign' ? [event.allocation] : [])),
+  ];
+  return Math.max(...allocations.flat().map((bundle) => bundle.length));
+}

@@ -1,0 +1,83 @@
+import { expect, test } from 'vitest';
+import { OPENING } from '../../content/examples/opening';
+import { createDoc } from '../../document/document';
+import { sceneAt } from '../../document/scene';
+import { createInstance, finish, indices, runAlgorithm, toValuations } from '../../engine';
+import { chooseSteps, mostPictures } from '../geometry/pictured-steps';
+import { writeBeamer } from './beamer';
+import { writeTikz } from './tikz';
+
+function outcomeOf(instance) {
+  return {
+    doc: createDoc(instance),
+    run: finish(runAlgorithm('efl', toValuations(instance.values), 'turns')),
+  };
+}
+
+function scattered(agents, goods) {
+  return createInstance(
+    indices(agents).map((agent) => indices(goods).map((good) => (agent * 71 + good + 3) ** 3 % 101)),
+  );
+}
+
+const opening = outcomeOf(OPENING);
+
+test('every step is pictured while they fit, and always the first and the last', () => {
+  expect(chooseSteps(opening, 200)).toEqual(indices(23));
+  expect(chooseSteps(opening, 1)).toEqual([22]);
+  for (let most = 2; most <= 23; most++) {
+    const steps = chooseSteps(opening, most);
+    expect([steps.length, new Set(steps).size, steps[0], steps.at(-1)]).toEqual([most, most, 0, 22]);
+  }
+  expect(chooseSteps(opening, 12)).toEqual(expect.arrayContaining([11, 12, 15, 16]));
+});
+
+test('TikZ draws each envy once, and marks the cycle', () => {
+  const scene = sceneAt(opening, 11);
+  const tex = writeTikz(scene);
+  const envies = indices(4).flatMap((agent) =>
+    indices(4)
+      .filter((other) => scene.envy.envies(agent, other))
+      .map((other) => `% ${agent + 1} envies ${other + 1}`),
+  );
+  expect(tex.match(/% \d envies \d/g)).toEqual(envies);
+  expect(tex.match(/\\path\[on cycle\]/g)).toHaveLength(3);
+});
+
+test('the TikZ matrix marks exactly the envious pairs', () => {
+  const scene = sceneAt(outcomeOf(scattered(20, 50)), 30);
+  const marked = (row) =>
+    row.split('\\rlap').flatMap((layer) => {
+      let column = 0;
+      return [...layer.matchAll(/\\cells\{(\d+)\}\{(\d+)\}/g)].flatMap(([, skip, length]) => {
+        column += Number(skip);
+        return indices(Number(length)).map(() => column++);
+      });
+    });
+  const rows = (writeTikz(scene).match(/\\pgftext.*/g) ?? []).map((row) => marked(row).sort((a, b) => a - b));
+  expect(rows.flat().length).toBeGreaterThan(20);
+  expect(rows).toEqual(
+    indices(20).map((agent) => indices(20).filter((other) => scene.envy.envies(agent, other))),
+  );
+});
+
+test('names stay text in the frames, and pdflatex gets stand-ins for other scripts', () => {
+  const agents = ['\\input{x}', '50% & $_#', '王小明', 'שרה'];
+  const tex = writeBeamer(outcomeOf({ ...OPENING, agents }), {});
+  expect(tex).not.toMatch(/\\input|50%|[\u2068\u2069\u200b]/);
+  expect(tex).toContain('\\textbackslash{}input\\{x\\} takes Piano');
+  expect(tex).toContain('50\\% \\& \\$\\_\\#');
+  expect(tex).toMatch(/\\ifdefined\\Umathchar .*王小明.*\\else Agent 3 takes Bike/);
+  const bare = tex.replace(/\\[\\{}%]/g, '').replace(/%.*/g, '');
+  expect(bare.split('{').length).toBe(bare.split('}').length);
+});
+
+test('a run of thousands of steps is abridged, and says so', () => {
+  const docRun = outcomeOf(scattered(30, 1200));
+  const tex = writeBeamer(docRun, {});
+  const last = docRun.run.events.length;
+  expect(last).toBeGreaterThan(2000);
+  expect(tex.match(/\\begin\{frame\}\{Step/g)).toHaveLength(mostPictures(docRun));
+  expect(tex).toContain(`Step ${last} of ${last}`);
+  expect(tex).toContain(`${mostPictures(docRun)} pictures follow`);
+});

@@ -1,0 +1,77 @@
+import type { Scene } from '../../document/scene';
+import { indices, NOBODY } from '../../engine';
+import { agentColour } from '../geometry/colours';
+import { envyCurve } from '../geometry/curve';
+import { actors, litArrows, narratorOf } from '../geometry/emphasis';
+import { chipLabel, chipPlaces, type GraphLayout, type Point } from '../geometry/layout';
+import { agentMarks, fitText, textWidth } from '../geometry/text';
+import { latexLine, type LatexText } from './latex-text';
+import { colourOf, coordinate, label, POINTS, rectangle, rounded } from './tikz-style';
+
+/** The envy graph's TikZ commands, on the same layout as the screen's. */
+export function ringCommands(scene: Scene, layout: GraphLayout, text: LatexText): string[] {
+  const { pool } = layout;
+  const poolLabel = { x: pool.x + 9, y: pool.y + Math.min(pool.height / 2, 19) };
+  return [
+    `\\fill[wash, rounded corners=4pt] ${rectangle(pool)};`,
+    label(poolLabel, 12, '\\bfseries Pool', 'right', 'text=muted'),
+    ...layout.nodes.flatMap((_, agent) => agentCommands(scene, layout, agent, text)),
+    '% Envy',
+    ...arrowCommands(scene, layout),
+    '% Goods',
+    ...goodCommands(scene, layout, text),
+  ];
+}
+
+function agentCommands(scene: Scene, layout: GraphLayout, agent: number, text: LatexText): string[] {
+  const { radius } = layout;
+  const [node, tray] = [layout.nodes[agent], layout.trays[agent]];
+  const size = radius > 16 ? 13 : 12;
+  const value = fitText(narratorOf(scene).worth(agent, scene.allocation[agent]), tray.width / 2, size);
+  const name = text(({ agents }) => fitText(agents[agent], tray.width - 20 - textWidth(value, size), size));
+  const mark = text(({ agents }) => agentMarks(agents)[agent]);
+  const unenvied = !scene.envy.isEnvied(agent);
+  const note = { x: tray.x + 7, y: tray.y + tray.height + 10 };
+  const markColour = agentColour(agent).text === '#ffffff' ? 'white' : 'black';
+  return [
+    `% Agent ${agent + 1}`,
+    `\\path[tray=${colourOf(agent)}${actors(scene).includes(agent) ? ', acting' : ''}] ${rectangle(tray)};`,
+    label({ x: tray.x + 7, y: tray.y + 11 }, size, `\\bfseries ${name}`, 'right'),
+    label({ x: tray.x + tray.width - 7, y: tray.y + 11 }, size, latexLine(value), 'left'),
+    `\\fill[${colourOf(agent)}] ${coordinate(node)} circle[radius=${radius}];`,
+    label(node, radius * 0.85, `\\bfseries ${mark}`, `text=${markColour}`),
+    ...(unenvied ? [`\\path[unenvied] ${coordinate(node)} circle[radius=${radius + 4}];`] : []),
+    ...(unenvied && layout.roomy ? [label(note, 11, 'unenvied', 'right', 'text=muted')] : []),
+  ];
+}
+
+function arrowCommands(scene: Scene, layout: GraphLayout): string[] {
+  const agents = indices(scene.allocation.length);
+  const lit = litArrows(scene);
+  const arrow = (agent: number, other: number): string => {
+    const { from, control, to } = envyCurve(layout, agent, other);
+    // TikZ draws cubic curves; these controls give the same quadratic one.
+    const cubic = ({ x, y }: Point): string =>
+      coordinate({ x: (x + 2 * control.x) / 3, y: (y + 2 * control.y) / 3 });
+    const style = lit.has(`${agent}-${other}`) ? 'on cycle' : 'envy';
+    return `\\path[${style}] ${coordinate(from)} .. controls ${cubic(from)} and ${cubic(to)} .. ${coordinate(to)}; % ${agent + 1} envies ${other + 1}`;
+  };
+  return agents.flatMap((agent) =>
+    agents.filter((other) => scene.envy.envies(agent, other)).map((other) => arrow(agent, other)),
+  );
+}
+
+function goodCommands({ allocation, owners }: Scene, layout: GraphLayout, text: LatexText): string[] {
+  const { chip } = layout;
+  const labelled = chip.label !== 'none';
+  const corners = `rounded corners=${rounded(Math.min(chip.height / 4, 6) * POINTS)}pt`;
+  return chipPlaces(layout, allocation, owners.length).map((place, good) => {
+    const colour = colourOf(owners[good]);
+    const style = owners[good] === NOBODY ? 'free' : `good=${colour}${labelled ? '' : `, fill=${colour}`}`;
+    const box = rectangle({ ...chip, ...place });
+    if (!labelled) return `\\path[${style}] ${box};`;
+    const middle = { x: place.x + chip.width / 2, y: place.y + chip.height / 2 };
+    const name = text(({ goods }) => chipLabel(chip, goods, good));
+    return `\\path[${style}, ${corners}] ${box}; ${label(middle, chip.fontSize, name)}`;
+  });
+}

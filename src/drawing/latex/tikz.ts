@@ -1,0 +1,41 @@
+import type { Scene } from '../../document/scene';
+import { layoutRun, stillSize } from '../geometry/run-layout';
+import { latexTextFor, type LatexText } from './latex-text';
+import { matrixCommands } from './tikz-matrix';
+import { ringCommands } from './tikz-ring';
+import { POINTS, rectangle, rounded, tikzPreamble } from './tikz-style';
+
+/** A document whose one page is the picture, to compile and include, or to copy from. */
+export function writeTikz(scene: Scene): string {
+  const { instance } = scene.doc;
+  const { width, height } = stillSize(scene);
+  const paper = [width, height].map((side) => `${rounded(side * POINTS + 9)}pt`).join(',');
+  return [
+    '\\documentclass{article}',
+    `\\usepackage[papersize={${paper}}, margin=4pt]{geometry}`,
+    '\\pagestyle{empty}',
+    '',
+    '% To use the picture in another document, copy it and the lines from here to \\begin{document}.',
+    ...tikzPreamble(instance.agents.length),
+    '',
+    '\\begin{document}',
+    '\\noindent',
+    tikzPicture(scene, latexTextFor(instance)),
+    '\\end{document}',
+    '',
+  ].join('\n');
+}
+
+export function tikzPicture(scene: Scene, text: LatexText): string {
+  const size = stillSize(scene);
+  const layout = layoutRun(scene, size);
+  const commands = [
+    `\\useasboundingbox ${rectangle({ x: 0, y: 0, ...size })};`,
+    ...(layout ? ringCommands(scene, layout, text) : matrixCommands(scene, size, text)),
+  ];
+  return [
+    '\\begin{tikzpicture}[envy graph]',
+    ...commands.map((line) => `  ${line}`),
+    '\\end{tikzpicture}',
+  ].join('\n');
+}

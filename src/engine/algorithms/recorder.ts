@@ -1,0 +1,89 @@
+import { fromOwners, indices, NOBODY, rotate, toOwners } from '../model/allocation';
+import { EnvyGraph } from '../model/envy-graph';
+import { marginalValue, type Valuations } from '../model/valuations';
+import type { Run, TieRule } from './algorithm';
+import type { TraceEvent } from './trace';
+
+/** The moves that picking algorithms are made of. Each changes the allocation and records its event. */
+export class Recorder {
+  readonly envy: EnvyGraph;
+  private readonly events: TraceEvent[] = [];
+  private bundles: number[][];
+  private readonly free: number[];
+  private lastChosen = NOBODY;
+
+  constructor(private readonly valuations: Valuations) {
+    this.envy = new EnvyGraph(valuations);
+    this.bundles = indices(valuations.agentCount).map(() => []);
+    this.free = indices(valuations.goodCount);
+  }
+
+  /** The free goods, in index order. */
+  get pool(): readonly number[] {
+    return this.free;
+  }
+
+  /** What the good would add to her bundle. */
+  gain(agent: number, good: number): bigint {
+    return marginalValue(this.valuations, agent, this.bundles[agent], good);
+  }
+
+  /** The lowest index among the free goods that add most. */
+  favourite(agent: number): number {
+    let [best, most] = [this.free[0], -1n];
+    for (const good of this.free) {
+      const gain = this.gain(agent, good);
+      if (gain > most) [best, most] = [good, gain];
+    }
+    return best;
+  }
+
+  /** One exists whenever the envy graph has no cycle. */
+  nextUnenvied(ties: TieRule): number {
+    const { agentCount } = this.valuations;
+    const start = ties === 'turns' ? this.lastChosen + 1 : 0;
+    for (let offset = 0; offset < agentCount; offset++) {
+      const agent = (start + offset) % agentCount;
+      if (!this.envy.isEnvied(agent)) return agent;
+    }
+    throw new Error('Every agent is envied, so a cycle was left unswapped.');
+  }
+
+  choose(agent: number, line: number): void {
+    this.lastChosen = agent;
+    this.events.push({ type: 'choose', agent, line });
+  }
+
+  take(agent: number, good: number, line: number): void {
+    this.free.splice(this.free.indexOf(good), 1);
+    this.envy.give(agent, this.bundles[agent], good);
+    this.bundles[agent].push(good);
+    this.events.push({ type: 'take', agent, good, line });
+  }
+
+  /** An agent with nothing takes the only good of another. */
+  takeFrom(agent: number, from: number, line: number): void {
+    this.events.push({ type: 'take', agent, good: this.bundles[from][0], from, line });
+    this.rotate([agent, from]);
+  }
+
+  /** Records the cycle on `line` and its swap on the next. */
+  swap(cycle: readonly number[], line: number): void {
+    this.events.push({ type: 'cycle', cycle, line }, { type: 'swap', cycle, line: line + 1 });
+    this.rotate(cycle);
+  }
+
+  swapAllCycles(line: number): void {
+    for (let cycle = this.envy.findCycle(); cycle; cycle = this.envy.findCycle()) this.swap(cycle, line);
+  }
+
+  result(): Run {
+    const { agentCount, goodCount } = this.valuations;
+    return { events: this.events, allocation: fromOwners(toOwners(this.bundles, goodCount), agentCount) };
+  }
+
+  private rotate(cycle: readonly number[]): void {
+    this.bundles = rotate(this.bundles, cycle);
+    this.envy.swap(cycle);
+  }
+}

@@ -1,0 +1,22 @@
+import type { Meter, Work } from '../../anytime/work';
+import { approximate } from '../../model/rational';
+import type { Valuations } from '../../model/valuations';
+
+/**
+ * Estimates are doubles, made by adding and multiplying at most a few thousand positive numbers, so each is right to
+ * one part in 10^11. A bound rules something out only if it fails by more than this factor; closer calls go on to
+ * exact arithmetic.
+ */
+export const MARGIN = 1 + 1e-9;
+
+/** `estimates[agent][good]` is the value as typed, so two agents' estimates compare. It is 0 only if the value is. */
+export type Estimates = readonly (readonly number[])[];
+
+export function* estimateValues({ units, scales }: Valuations, meter: Meter): Work<Estimates> {
+  const estimates: number[][] = [];
+  for (const [agent, row] of units.entries()) {
+    estimates.push(row.map((value) => approximate(value, scales[agent])));
+    if (meter.spend(60 * row.length)) yield;
+  }
+  return estimates;
+}

@@ -1,0 +1,56 @@
+import type { Meter, Work } from '../../anytime/work';
+import { sumOf } from '../../model/sums';
+import type { Estimates } from './estimates';
+
+/** What an agent should get, up to a factor common to all, when her value counts with this multiplier. */
+export type Claim = (agent: number, multiplier: number) => number;
+
+const STAGES = 8;
+const ROUNDS_PER_STAGE = 5;
+
+/**
+ * Multipliers, by agent, under which "each good goes to whoever has the highest weighted value" comes close to meeting
+ * the claims. They approximate the dual of the problem with divisible goods. Any positive multipliers give sound
+ * bounds, so nothing rests on their accuracy but speed.
+ *
+ * Each good is shared out in proportion to a power of the weighted values, and an agent who gets too little has her
+ * multiplier raised. The power doubles from stage to stage.
+ */
+export function* balanceMultipliers(estimates: Estimates, claim: Claim, meter: Meter): Work<number[]> {
+  const multipliers = estimates.map((row) => 1 / (sumOf(row) || 1));
+  const parts = multipliers.slice();
+  for (let round = 0; round < STAGES * ROUNDS_PER_STAGE; round++) {
+    const squarings = 1 + Math.floor(round / ROUNDS_PER_STAGE);
+    const gets = multipliers.map(() => 0);
+    for (let good = 0; good < estimates[0].length; good++) {
+      for (let agent = 0; agent < parts.length; agent++)
+        parts[agent] = multipliers[agent] * estimates[agent][good];
+      const total = sharpen(parts, squarings);
+      for (let agent = 0; agent < parts.length && total > 0; agent++)
+        gets[agent] += (estimates[agent][good] * parts[agent]) / total;
+      if (meter.spend(20 + 15 * parts.length)) yield;
+    }
+    const claims = multipliers.map((multiplier, agent) => claim(agent, multiplier));
+    const weighted = (amounts: readonly number[]): number =>
+      amounts.reduce((sum, amount, agent) => sum + multipliers[agent] * amount, 0);
+    const [got, claimed] = [weighted(gets), weighted(claims)];
+    if (got === 0 || claimed === 0) break;
+    claims.forEach((each, agent) => {
+      const lack = (each * got) / claimed / (gets[agent] || Number.MIN_VALUE);
+      multipliers[agent] *= Math.min(1e6, Math.max(1e-6, lack)) ** (1 / (1 + 2 ** squarings));
+    });
+  }
+  return multipliers;
+}
+
+/** Divides the parts by the largest and squares them so many times. Gives their new sum. */
+function sharpen(parts: number[], squarings: number): number {
+  let [top, total] = [0, 0];
+  for (const part of parts) if (part > top) top = part;
+  for (let place = 0; place < parts.length && top > 0; place++) {
+    let part = parts[place] / top;
+    for (let left = squarings; left > 0; left--) part = part < 1e-9 ? 0 : part * part;
+    total += parts[place] = part;
+  }
+  return total;
+}

@@ -1,0 +1,65 @@
+import { sumOf } from '../../model/sums';
+import { MARGIN } from './estimates';
+import type { Shelf } from './good-order';
+
+/** A point in a complete search, which settles one agent's whole bundle at a time. */
+export interface Turn {
+  /** The agents still without a bundle. The first is served now. */
+  readonly agents: readonly number[];
+  /** The goods still free, in the shelf's order. */
+  readonly goods: readonly number[];
+  /** By agent. Whatever they are, a good adds no more than its highest weighted value to the weighted sum. */
+  readonly multipliers: readonly number[];
+}
+
+/** What the bundle of this turn must allow, if the search is to succeed. It errs only by admitting too much. */
+export interface Quota {
+  /** Takes upper bounds on three weighted values: her own, that of the later agents together, and their sum. */
+  readonly admits: (own: number, others: number, both: number) => boolean;
+  readonly mostGoods: number;
+  /** Whether she may also go without, whatever `admits` says. */
+  readonly mayIdle: boolean;
+}
+
+/** She goes without. */
+export const NOTHING: Quota = { admits: () => false, mostGoods: 0, mayIdle: true };
+
+/**
+ * Every agent needs her floor, except that `idle` of them may get nothing; together they need the weighted value
+ * `total`. An agent needs at least as many goods as it takes of her best ones, which limits what the first may have.
+ * Null if the goods cannot suffice.
+ */
+export function quotaForFloors(
+  { estimates, rankings }: Shelf,
+  { agents, goods, multipliers }: Turn,
+  floorOf: (agent: number) => number,
+  idle = 0,
+  total = 0,
+): Quota | null {
+  const free = new Uint8Array(estimates[0].length);
+  for (const good of goods) free[good] = 1;
+  const counts = agents.map((agent) => {
+    const floor = floorOf(agent) / MARGIN;
+    let [count, sum] = [0, 0];
+    for (const good of rankings[agent]) {
+      if (sum >= floor) break;
+      count += free[good];
+      sum += free[good] * estimates[agent][good];
+    }
+    return sum >= floor ? count : Infinity;
+  });
+  if (sumOfLeast(counts, idle) > goods.length) return null;
+  const floors = agents.map((agent) => (multipliers[agent] * floorOf(agent)) / MARGIN);
+  const [ownFloor, othersFloor] = [floors[0], sumOfLeast(floors.slice(1), idle)];
+  const bothFloor = Math.max(ownFloor + othersFloor, total / MARGIN);
+  return {
+    admits: (own, others, both) => own >= ownFloor && others >= othersFloor && both >= bothFloor,
+    mostGoods: goods.length - sumOfLeast(counts.slice(1), idle),
+    mayIdle: idle > 0,
+  };
+}
+
+function sumOfLeast(amounts: readonly number[], leftOut: number): number {
+  const kept = leftOut === 0 ? amounts : amounts.toSorted((a, b) => b - a).slice(leftOut);
+  return sumOf(kept);
+}

@@ -1,0 +1,109 @@
+import type { Meter, Work } from '../../anytime/work';
+import { indices, type Bundle } from '../../model/allocation';
+import { sumOver } from '../../model/sums';
+import { bundleValue, type Valuations } from '../../model/valuations';
+import { Bundles } from '../branching/bundle-enumeration';
+import { arrangeGoods } from '../branching/good-order';
+import { scoreOf, type Incumbent, type Objective } from './objective';
+import type { Guide } from './relaxation';
+
+/** A set of up to this many goods has a double as its exact key. */
+const KEYED_GOODS = 53;
+/** Remembered scores take about this many words at most. */
+const MEMORY = 6_000_000;
+
+/**
+ * A complete search, which ends with the incumbent unbeatable. It serves one agent at a time, and remembers the best
+ * score with which it came to each set of free goods: coming there again with no better is pointless. So it never does
+ * much more than the dynamic program over subsets, however weak the bounds are.
+ */
+export function* branchAndBound<Score>(
+  valuations: Valuations,
+  { estimates, multipliers }: Pick<Guide, 'estimates' | 'multipliers'>,
+  objective: Objective<Score>,
+  incumbent: Incumbent,
+  meter: Meter,
+): Work {
+  const { agentCount, goodCount, units, scales } = valuations;
+  const shelf = yield* arrangeGoods(valuations, estimates, meter);
+  const leeway = incumbent.allocation.map((bundle, agent) =>
+    objective.leeway(shelf, agent, sumOver(estimates[agent], bundle)),
+  );
+  const order = indices(agentCount).sort((a, b) => leeway[a] - leeway[b]);
+  const waiting = order.map((_, level) => order.slice(level));
+  const last = order[agentCount - 1];
+  const lastUnlike = order.findLastIndex(
+    (agent) =>
+      scales[agent] !== scales[last] || units[agent].some((value, good) => value !== units[last][good]),
+  );
+  const bits = goodCount <= KEYED_GOODS ? indices(goodCount).map((good) => 2 ** good) : null;
+  const visits = order.map(() => new Map<number, Score>());
+  const wordsPerAgent = 3 + Math.max(...scales.map((scale) => scale.toString(16).length)) / 8;
+  let remembered = 0;
+  const chosen: Bundle[] = order.map(() => []);
+  let rival = incumbent.allocation;
+  let best = scoreOf(objective, valuations, rival);
+
+  function currentBest(): Score {
+    if (rival !== incumbent.allocation) best = scoreOf(objective, valuations, (rival = incumbent.allocation));
+    return best;
+  }
+
+  function isNew(level: number, goods: readonly number[], served: Score): boolean {
+    if (!bits || level < 2) return true;
+    const key = sumOver(bits, goods);
+    const earlier = visits[level].get(key);
+    if (earlier !== undefined && objective.compare(served, earlier) <= 0) return false;
+    if (earlier === undefined && (remembered += 25 + level * wordsPerAgent) > MEMORY) {
+      for (const visit of visits) visit.clear();
+      remembered = 0;
+    }
+    visits[level].set(key, served);
+    return true;
+  }
+
+  function finishWith(goods: readonly number[], served: Score): void {
+    chosen[last] = goods;
+    const score = objective.add(served, last, bundleValue(valuations, last, goods));
+    if (objective.compare(score, currentBest()) > 0) incumbent.allocation = chosen.slice();
+  }
+
+  function* serve(level: number, goods: readonly number[], served: Score): Work {
+    const turn = { agents: waiting[level], goods, multipliers };
+    const [agent] = turn.agents;
+    let bundles: Bundles | undefined;
+    let later: Work | null = null;
+    // Each better incumbent makes a stricter quota, which may end this turn even while later ones are under way.
+    for (;;) {
+      if (meter.spend(800 + 15 * turn.agents.length * goodCount)) yield;
+      const beating = currentBest();
+      const quota = objective.quota(shelf, turn, served, beating);
+      if (!quota) return;
+      bundles ??= new Bundles(shelf, turn, {
+        thrifty: true,
+        anchored: objective.anonymous && level > lastUnlike,
+      });
+      while (beating === currentBest()) {
+        if (later) {
+          if (later.next().done) later = null;
+          else yield;
+          continue;
+        }
+        if (bundles.exhausted) return;
+        if (bundles.advance(quota)) {
+          incumbent.examined++;
+          const { bundle, rest } = bundles;
+          chosen[agent] = bundle;
+          const score = objective.add(served, agent, bundleValue(valuations, agent, bundle));
+          if (turn.agents.length === 2) finishWith(rest, score);
+          else if (isNew(level + 1, rest, score)) later = serve(level + 1, rest, score);
+          if (meter.spend(400 + 30 * goods.length)) yield;
+        }
+        if (meter.spend(bundles.effort)) yield;
+      }
+    }
+  }
+
+  if (agentCount === 1) finishWith(shelf.goods, objective.empty);
+  else yield* serve(0, shelf.goods, objective.empty);
+}

@@ -1,0 +1,64 @@
+import type { Meter, Work } from '../../anytime/work';
+import { fromOwners, indices, NOBODY, type Allocation } from '../../model/allocation';
+import { sumOf } from '../../model/sums';
+import type { Estimates } from '../branching/estimates';
+import type { Guide } from './relaxation';
+
+/** The dearest good first, each goes to the highest weighted value, discounted for those whose claims are met. */
+function* dealByBid({ estimates, multipliers, claim }: Guide, meter: Meter): Work<number[]> {
+  const prices = estimates[0].map(() => 0);
+  for (const [agent, row] of estimates.entries()) {
+    row.forEach((value, good) => (prices[good] = Math.max(prices[good], multipliers[agent] * value)));
+    if (meter.spend(10 * row.length)) yield;
+  }
+  const claims = multipliers.map((multiplier, agent) => claim(agent, multiplier));
+  const level = sumOf(prices) / claims.reduce((sum, each, agent) => sum + each * multipliers[agent], 0);
+  const met = multipliers.map(() => 0);
+  const owners = prices.map(() => 0);
+  for (const good of indices(prices.length).sort((a, b) => prices[b] - prices[a])) {
+    let top = 0;
+    for (let agent = 0; agent < met.length; agent++) {
+      const bid =
+        (multipliers[agent] * estimates[agent][good]) /
+        (1 + 0.02 * met[agent] + Math.min(2, met[agent]) ** 20);
+      if (bid > top) [top, owners[good]] = [bid, agent];
+    }
+    met[owners[good]] += estimates[owners[good]][good] / (level * claims[owners[good]]);
+    if (meter.spend(60 * met.length)) yield;
+  }
+  return owners;
+}
+
+/** Moves goods along augmenting paths, until as many agents as possible hold a good that they value. */
+function* serveTheMost(estimates: Estimates, owners: number[], meter: Meter): Work {
+  const matchedTo = owners.map(() => NOBODY);
+  const served = estimates.map(() => false);
+  owners.forEach((agent, good) => {
+    if (served[agent] || estimates[agent][good] === 0) return;
+    served[agent] = true;
+    matchedTo[good] = agent;
+  });
+  const augment = (agent: number, seen: Set<number>): boolean => {
+    const row = estimates[agent];
+    seen.add(agent);
+    let good = row.findIndex((value, other) => value > 0 && matchedTo[other] === NOBODY);
+    if (good < 0)
+      good = row.findIndex(
+        (value, other) => value > 0 && !seen.has(matchedTo[other]) && augment(matchedTo[other], seen),
+      );
+    if (good >= 0) matchedTo[good] = owners[good] = agent;
+    return good >= 0;
+  };
+  for (let agent = 0; agent < served.length; agent++) {
+    const seen = new Set<number>();
+    if (!served[agent]) augment(agent, seen);
+    if (meter.spend(20 * seen.size * owners.length)) yield;
+  }
+}
+
+/** A good start, in which as many agents as possible have a positive value. */
+export function* firstDeal(guide: Guide, meter: Meter): Work<Allocation> {
+  const owners = yield* dealByBid(guide, meter);
+  yield* serveTheMost(guide.estimates, owners, meter);
+  return fromOwners(owners, guide.estimates.length);
+}

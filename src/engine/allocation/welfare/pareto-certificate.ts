@@ -1,0 +1,69 @@
+import type { Meter, Work } from '../../anytime/work';
+import { NOBODY, type Allocation } from '../../model/allocation';
+import { exactSumOf } from '../../model/sums';
+import type { Valuations } from '../../model/valuations';
+
+/** Not reduced: that would cost more than it saves. */
+interface Fraction {
+  readonly top: bigint;
+  readonly bottom: bigint;
+  /** About the length of each, in words of 64 bits. */
+  readonly words: number;
+}
+
+/** The effort to multiply numbers of these lengths, by Karatsuba's method. */
+function productEffort(a: number, b: number): number {
+  return 40 + 5 * Math.max(a, b) * Math.min(a, b) ** 0.6;
+}
+
+/**
+ * Whether there are positive multipliers under which every good lies with an agent of the highest weighted value. Then
+ * the allocation has the highest weighted welfare, which a Pareto improvement would raise: so there is none. It takes a
+ * complete allocation in which no good lies with someone who values it at 0 while another values it.
+ *
+ * A holder's multiplier must be at least each rival's times the best rate at which the rival values one of her goods.
+ * Bellman and Ford's method raises multipliers until that holds, or until the raises chase each other round a cycle,
+ * when no multipliers exist. All of it is in whole numbers.
+ */
+export function* hasWelfareMultipliers(
+  { units }: Valuations,
+  allocation: Allocation,
+  meter: Meter,
+): Work<boolean> {
+  const lengths = units.map((row) => exactSumOf(row).toString(16).length / 16);
+  const rates: Fraction[][] = units.map(() => []);
+  for (const [rival, row] of units.entries()) {
+    for (const [holder, bundle] of allocation.entries()) {
+      let [top, bottom] = [0n, 1n];
+      for (const good of bundle) {
+        const held = units[holder][good];
+        if (row[good] * bottom > top * held) [top, bottom] = [row[good], held];
+      }
+      const words = Math.max(lengths[rival], lengths[holder]);
+      rates[rival].push({ top, bottom, words });
+      if (meter.spend(2 * bundle.length * productEffort(words, words))) yield;
+    }
+  }
+  const multipliers = units.map((): Fraction => ({ top: 1n, bottom: 1n, words: 0 }));
+  const raisedBy = units.map(() => NOBODY);
+  // A set is also a queue: a member that is deleted and added again is visited again.
+  const queue = new Set(units.keys());
+  for (const rival of queue) {
+    queue.delete(rival);
+    meter.charge(20 * units.length);
+    for (const [holder, rate] of rates[rival].entries()) {
+      if (rate.top === 0n || holder === rival) continue;
+      const [from, held] = [multipliers[rival], multipliers[holder]];
+      const words = from.words + rate.words;
+      const effort = productEffort(from.words, rate.words) + productEffort(words, held.words);
+      if (meter.spend(240 + 2 * effort)) yield;
+      const [top, bottom] = [from.top * rate.top, from.bottom * rate.bottom];
+      if (top * held.bottom <= held.top * bottom) continue;
+      for (let cause = rival; cause !== NOBODY; cause = raisedBy[cause]) if (cause === holder) return false;
+      multipliers[holder] = { top, bottom, words };
+      raisedBy[holder] = rival;
+      queue.add(holder);
+    }
+  }
+  return true;
+}

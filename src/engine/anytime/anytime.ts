@@ -1,0 +1,44 @@
+/**
+ * Work that can be paused or abandoned. Every few milliseconds it yields its best answer so far, which is always
+ * sound and never mutated later, and is the same object as before if nothing changed. It returns the final answer.
+ * It never reads a clock: budgets belong to the caller, so the same amount of work gives the same answer anywhere.
+ */
+export type Anytime<T> = Generator<T, T, void>;
+
+export interface Attained<T> {
+  readonly value: T;
+  readonly done: boolean;
+}
+
+/** Works for about this long, and at least to the next yield. Call again to keep going. */
+export function advance<T>(work: Anytime<T>, milliseconds: number): Attained<T> {
+  const deadline = performance.now() + milliseconds;
+  for (;;) {
+    const { value, done = false } = work.next();
+    if (done || performance.now() >= deadline) return { value, done };
+  }
+}
+
+export function finish<T>(work: Anytime<T>): T {
+  for (;;) {
+    const { value, done } = work.next();
+    if (done) return value;
+  }
+}
+
+/** The same work with each answer converted; an unchanged answer stays the same object. */
+export function* mapAnytime<T, U>(work: Anytime<T>, convert: (value: T) => U): Anytime<U> {
+  let last: { from: T; to: U } | undefined;
+  for (;;) {
+    const { value, done } = work.next();
+    if (last?.from !== value || !last) last = { from: value, to: convert(value) };
+    if (done) return last.to;
+    yield last.to;
+  }
+}
+
+/** Quick work in the shape of slow work. */
+export function* atOnce<T>(value: T): Anytime<T> {
+  yield value;
+  return value;
+}

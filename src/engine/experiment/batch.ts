@@ -1,0 +1,100 @@
+import { isOpen } from '../algorithms/algorithm';
+import { runEfl } from '../algorithms/efl';
+import { runAlgorithm } from '../algorithms/run';
+import { searchGmmsAllocation } from '../allocation/gmms/gmms-search';
+import type { Anytime } from '../anytime/anytime';
+import type { Work } from '../anytime/work';
+import { gmmsRatio } from '../maximin/gmms-ratio';
+import type { Allocation } from '../model/allocation';
+import { compare, ONE, rational } from '../model/rational';
+import { integerValuations, type Valuations } from '../model/valuations';
+import { checkFairness } from '../notions/check';
+import type { Checks, ShareVerdict } from '../notions/verdict';
+import type { Batch } from './schedule';
+import { instanceValues, type ExperimentSettings } from './settings';
+import { addRatio, emptyTally, mergeTallies, type Tally } from './tally';
+
+/** Each search on an instance gets this many slices, a second or two. Counting them keeps results repeatable. */
+const SLICES = 15_000;
+/** Up to here a ratio takes about a millisecond at worst, so it need not be stoppable. */
+const FEW_GOODS = 14;
+const QUICK_INSTANCES_PER_YIELD = 16;
+
+function* limited<T>(work: Anytime<T>, slices: number, enough?: (value: T) => boolean): Work<T> {
+  for (let slice = 0; ; slice++) {
+    const { value, done } = work.next();
+    if (done || slice >= slices || enough?.(value)) return value;
+    if (slice > 0) yield;
+  }
+}
+
+function* boundRatio(
+  valuations: Valuations,
+  allocation: Allocation,
+  slices: number,
+): Work<ShareVerdict['ratio']> {
+  if (valuations.goodCount <= FEW_GOODS) {
+    const ratio = gmmsRatio(valuations, allocation);
+    return { low: ratio, high: ratio };
+  }
+  const isKnown = ({ gmms }: Checks): boolean => !!gmms && compare(gmms.ratio.low, gmms.ratio.high) === 0;
+  const { gmms } = yield* limited(
+    checkFairness(valuations, allocation, { notions: ['gmms'] }),
+    slices,
+    isKnown,
+  );
+  return gmms?.ratio ?? { low: rational(0n), high: ONE };
+}
+
+/** Adds one instance to the tally, all at once at the end. */
+function* tallyInstance(
+  { seed, algorithm, ties, search }: ExperimentSettings,
+  { cell }: Batch,
+  index: number,
+  tally: Tally,
+  clock: () => number,
+  slices: number,
+): Work {
+  const valuations = integerValuations(instanceValues(seed, cell, index));
+  const run = yield* limited(runAlgorithm(algorithm, valuations, ties), slices);
+  const { low, high } = yield* boundRatio(valuations, run.allocation, slices);
+  if (search) {
+    const before = clock();
+    const start = runEfl(valuations, ties).allocation;
+    let resumed = clock();
+    const eflTime = resumed - before;
+    let searchTime = 0;
+    const work = limited(searchGmmsAllocation(valuations, start), slices);
+    let step = work.next();
+    // The clock stands still during a pause.
+    for (; !step.done; step = work.next()) {
+      searchTime += clock() - resumed;
+      yield;
+      resumed = clock();
+    }
+    tally.searchMilliseconds += searchTime + clock() - resumed;
+    tally.eflMilliseconds += eflTime;
+    if (step.value.outcome !== 'undecided') tally[step.value.outcome]++;
+  }
+  if (isOpen(run.search)) tally.unproved++;
+  addRatio(tally, index, low, high);
+}
+
+/** Runs some instances of one cell. The clock, in milliseconds, affects nothing but the tally's two times. */
+export function* runBatch(
+  settings: ExperimentSettings,
+  batch: Batch,
+  clock: () => number,
+  slices = SLICES,
+): Anytime<Tally> {
+  const tally = emptyTally();
+  let shown = emptyTally();
+  const show = (): Tally =>
+    shown.count === tally.count ? shown : (shown = mergeTallies(tally, emptyTally()));
+  for (let index = batch.from; index < batch.to; index++) {
+    const work = tallyInstance(settings, batch, index, tally, clock, slices);
+    while (!work.next().done) yield show();
+    if (index % QUICK_INSTANCES_PER_YIELD === 0) yield show();
+  }
+  return tally;
+}

@@ -1,0 +1,105 @@
+import type { Run } from '../algorithms/algorithm';
+import { runAlgorithm } from '../algorithms/run';
+import type { Anytime } from '../anytime/anytime';
+import type { Work } from '../anytime/work';
+import { gmmsRatio } from '../maximin/gmms-ratio';
+import { fromOwners, type Allocation, type Owners } from '../model/allocation';
+import { approximate, compare, type Rational } from '../model/rational';
+import { bundleValue, integerValuations, totalValue, type Valuations } from '../model/valuations';
+import { checkFairness } from '../notions/check';
+import { pairOf } from '../notions/envy-rules';
+import { isOfKind, NOTION_RULES, type NotionKey, type NotionKeyOf } from '../notions/notions';
+import type { ExampleRequest } from './request';
+import { findSwap, swapGap } from './swap-gap';
+
+/** Whole values, and owners that matter only if the request names no algorithm. */
+export interface Candidate {
+  readonly values: readonly (readonly number[])[];
+  readonly owners: Owners;
+}
+
+/** Any unmet condition costs at least this. Only exact verdicts decide what is met; the rest merely guides. */
+const MISS = 0.02;
+/** A candidate that is this hard to judge is no use as homework. */
+const MOST_SLICES = 2000;
+const ORDER_OF_COST = { envy: 0, proportion: 0, share: 1, pareto: 2 };
+
+const near = ({ numerator, denominator }: Rational): number => approximate(numerator, denominator);
+
+function* settle<T>(work: Anytime<T>): Work<T | null> {
+  for (let slice = 1; slice <= MOST_SLICES; slice++) {
+    const { value, done } = work.next();
+    if (done) return value;
+    if (slice % 16 === 0) yield;
+  }
+  return null;
+}
+
+/** A verdict, with the least part that any agent holds of what the notion demands for her. It may pass 1. */
+interface Margin {
+  readonly holds: boolean;
+  readonly part: number;
+}
+
+function claimMargin(
+  key: NotionKeyOf<'envy' | 'proportion'>,
+  valuations: Valuations,
+  allocation: Allocation,
+): Margin {
+  let [holds, part] = [true, 2];
+  const claim = (own: bigint, least: bigint): void => {
+    holds &&= own >= least;
+    if (least > 0n) part = Math.min(part, approximate(own, least));
+  };
+  allocation.forEach((mine, agent) => {
+    const own = bundleValue(valuations, agent, mine);
+    if (!isOfKind(key, 'envy')) return claim(own * BigInt(allocation.length), totalValue(valuations, agent));
+    for (let other = 0; other < allocation.length; other++)
+      if (other !== agent)
+        claim(own, NOTION_RULES[key].requires(pairOf(valuations, allocation, agent, other, own)).least);
+  });
+  return { holds, part };
+}
+
+function* marginOf(key: NotionKey, valuations: Valuations, allocation: Allocation): Work<Margin | null> {
+  if (isOfKind(key, 'envy') || isOfKind(key, 'proportion')) return claimMargin(key, valuations, allocation);
+  const checks = yield* settle(checkFairness(valuations, allocation, { notions: [key], goal: 'verdicts' }));
+  const verdict = checks?.[key];
+  if (!verdict || verdict.holds === null) return null;
+  if (verdict.kind !== 'share') return { holds: verdict.holds, part: verdict.holds ? 1.05 : 0.9 };
+  if (!verdict.holds) return { holds: false, part: near(verdict.ratio.high) };
+  // A share that is met says nothing of how narrowly. It can fail only where there is envy, so that stands in.
+  return { holds: true, part: 1 + claimMargin('efl', valuations, allocation).part / 10 };
+}
+
+/** Null if the algorithm's search does not end soon. */
+export function* runOf(
+  { algorithm, ties, agents }: ExampleRequest,
+  { values, owners }: Candidate,
+): Work<Run | null> {
+  if (!algorithm) return { allocation: fromOwners(owners, agents), events: [] };
+  return yield* settle(runAlgorithm(algorithm, integerValuations(values), ties));
+}
+
+/** 0 exactly when the candidate meets the request. Cheap conditions go first, and it gives up once past `limit`. */
+export function* distanceTo(request: ExampleRequest, candidate: Candidate, limit: number): Work<number> {
+  const { holds, fails, ratioBelow, swap } = request;
+  const run = yield* runOf(request, candidate);
+  if (!run) return Infinity;
+  const { allocation, events } = run;
+  const valuations = integerValuations(candidate.values);
+  let distance = swap && findSwap(events, swap) < 0 ? MISS + swapGap(candidate.values, events, swap) : 0;
+  const keys = [...holds, ...fails].sort(
+    (a, b) => ORDER_OF_COST[NOTION_RULES[a].kind] - ORDER_OF_COST[NOTION_RULES[b].kind],
+  );
+  for (const key of keys) {
+    const margin = distance > limit ? null : yield* marginOf(key, valuations, allocation);
+    if (!margin) return Infinity;
+    if ((margin.holds ? fails : holds).includes(key)) distance += MISS + Math.abs(margin.part - 1);
+  }
+  if (ratioBelow && distance <= limit) {
+    const ratio = gmmsRatio(valuations, allocation);
+    if (compare(ratio, ratioBelow) >= 0) distance += MISS + Math.abs(near(ratio) - near(ratioBelow));
+  }
+  return distance;
+}

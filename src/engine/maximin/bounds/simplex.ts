@@ -1,0 +1,107 @@
+import { indices } from '../../model/allocation';
+
+/** Uses one of each row in `takes`, where a row may repeat, and hands back one of the row `gives`, unless that is −1. */
+export interface Column {
+  readonly gain: number;
+  readonly takes: readonly number[];
+  readonly gives: number;
+}
+
+const TINY = 1e-9;
+
+/**
+ * The revised simplex method for "gain the most from these supplies", with columns added as it goes. It works in
+ * floating point, so it only ever suggests prices: whoever uses them must check them.
+ */
+export class Simplex {
+  /** What one more of each row would gain. */
+  readonly duals: Float64Array;
+  gain = 0;
+  private columns: Column[];
+  private readonly size: number;
+  /** The inverse of the basis, row after row. */
+  private readonly inverse: Float64Array;
+  private readonly levels: Float64Array;
+  private readonly direction: Float64Array;
+  private readonly basis: Column[];
+  private readonly lasting: number;
+
+  /** The lasting columns are never forgotten. */
+  constructor(supplies: readonly number[], lasting: readonly Column[]) {
+    const size = (this.size = supplies.length);
+    this.duals = new Float64Array(size);
+    this.direction = new Float64Array(size);
+    this.inverse = new Float64Array(size * size);
+    for (let row = 0; row < size; row++) this.inverse[row * size + row] = 1;
+    // Uneven supplies break the ties on which the method could circle.
+    this.levels = Float64Array.from(supplies, (supply, row) => supply + 1e-7 * (1 + ((row * 0.618034) % 1)));
+    this.columns = [...indices(size).map((row) => ({ gain: 0, takes: [row], gives: -1 })), ...lasting];
+    this.basis = this.columns.slice(0, size);
+    this.lasting = this.columns.length;
+  }
+
+  get pivotEffort(): number {
+    return 0.7 * this.size ** 2 + 8 * this.columns.length;
+  }
+
+  add(columns: readonly Column[]): void {
+    const surplus = this.columns.length - this.lasting - 3 * this.size;
+    if (surplus > 0) this.columns.splice(this.lasting, surplus);
+    this.columns = this.columns.concat(columns);
+  }
+
+  /** How much of the column the present solution uses. */
+  level(column: Column): number {
+    return this.levels[this.basis.indexOf(column)] ?? 0;
+  }
+
+  profit({ gain, takes, gives }: Column): number {
+    const { duals } = this;
+    let profit = gives < 0 ? gain : gain + duals[gives];
+    for (let place = 0; place < takes.length; place++) profit -= duals[takes[place]];
+    return profit;
+  }
+
+  /** Brings in the most profitable column. False if there is none. */
+  pivot(): boolean {
+    const { size, inverse, levels, direction, duals } = this;
+    let entering: Column | undefined;
+    let profit = 100 * TINY;
+    for (const column of this.columns) {
+      const candidate = this.profit(column);
+      if (candidate <= profit) continue;
+      entering = column;
+      profit = candidate;
+    }
+    if (!entering) return false;
+
+    const { takes, gives } = entering;
+    let leaving = -1;
+    let level = Infinity;
+    for (let row = 0; row < size; row++) {
+      let rate = gives < 0 ? 0 : -inverse[row * size + gives];
+      for (let place = 0; place < takes.length; place++) rate += inverse[row * size + takes[place]];
+      direction[row] = rate;
+      if (rate > 1000 * TINY && levels[row] < level * rate) {
+        leaving = row;
+        level = Math.max(0, levels[row] / rate);
+      }
+    }
+    if (leaving < 0) return false;
+
+    const from = leaving * size;
+    const scale = 1 / direction[leaving];
+    for (let place = 0; place < size; place++) duals[place] += profit * (inverse[from + place] *= scale);
+    for (let row = 0; row < size; row++) {
+      const rate = direction[row];
+      if (row === leaving || Math.abs(rate) < TINY / 1000) continue;
+      levels[row] -= level * rate;
+      for (let place = 0, to = row * size; place < size; place++)
+        inverse[to + place] -= rate * inverse[from + place];
+    }
+    levels[leaving] = level;
+    this.basis[leaving] = entering;
+    this.gain += profit * level;
+    return true;
+  }
+}

@@ -1,0 +1,95 @@
+import type { Prices } from '../bounds/configuration-lp';
+import type { Ruler, Target } from '../problem/scaled-weights';
+import { newState, toggleBit } from './nogoods';
+
+/**
+ * The goods still free while piles are made for one target. A good is known by its place in the ranking. Equal goods
+ * form a kind, named by its first place, and the free ones of a kind are always its first few.
+ */
+export class Stock {
+  readonly pilePrice: number;
+  readonly weights: Float64Array;
+  readonly prices: Float64Array;
+  readonly kinds: Int32Array;
+  readonly free: Uint8Array;
+  /** How many of each kind are free. */
+  readonly counts: Int32Array;
+  /** The piles still to make, and then one bit for each good that is not free. */
+  readonly state: number[];
+  /** The weight that the piles still to make can waste between them, and the price that they can overpay. */
+  slack: number;
+  purse: number;
+  /** Room for sums by place, which last only until the next pause. */
+  readonly scratch: readonly [Float64Array, Float64Array];
+  private readonly made: number[][] = [];
+
+  constructor(
+    readonly ruler: Ruler,
+    readonly goods: readonly number[],
+    pileCount: number,
+    readonly target: Target,
+    readonly pricing: Prices,
+  ) {
+    this.pilePrice = pricing.cheapestPile(target.need);
+    this.weights = Float64Array.from(goods, (good) => ruler.weights[good]);
+    this.prices = Float64Array.from(goods, (good) => pricing.of[good]);
+    this.kinds = new Int32Array(goods.length);
+    this.counts = new Int32Array(goods.length);
+    this.free = new Uint8Array(goods.length).fill(1);
+    this.scratch = [new Float64Array(goods.length), new Float64Array(goods.length)];
+    this.state = newState(pileCount, goods.length);
+    this.slack = -pileCount * target.need;
+    this.purse = -pileCount * this.pilePrice;
+    goods.forEach((good, place) => {
+      this.kinds[place] = place > 0 && ruler.alike(goods[place - 1], good) ? this.kinds[place - 1] : place;
+      this.counts[this.kinds[place]]++;
+      this.slack += this.weights[place];
+      this.purse += this.prices[place];
+    });
+  }
+
+  get pileCount(): number {
+    return this.state[0];
+  }
+
+  freePlaces(): number[] {
+    const places: number[] = [];
+    for (let place = 0; place < this.free.length; place++) if (this.free[place]) places.push(place);
+    return places;
+  }
+
+  /** Makes a pile of goods like those at these places. */
+  take(places: ArrayLike<number>, from: number, to: number): void {
+    const pile: number[] = [];
+    for (let member = from; member < to; member++) {
+      const kind = this.kinds[places[member]];
+      pile.push(kind + --this.counts[kind]);
+    }
+    this.made.push(pile);
+    this.move(pile, -1);
+  }
+
+  /** Undoes the last `take`. */
+  putBack(): void {
+    const pile = this.made.pop() ?? [];
+    for (const place of pile) this.counts[this.kinds[place]]++;
+    this.move(pile, 1);
+  }
+
+  /** The piles made, and the free goods as one more. */
+  piles(): number[][] {
+    return [...this.made, this.freePlaces()].map((pile) => pile.map((place) => this.goods[place]));
+  }
+
+  private move(pile: readonly number[], sign: 1 | -1): void {
+    this.state[0] += sign;
+    this.slack -= sign * this.target.need;
+    this.purse -= sign * this.pilePrice;
+    for (const place of pile) {
+      this.free[place] ^= 1;
+      toggleBit(this.state, place);
+      this.slack += sign * this.weights[place];
+      this.purse += sign * this.prices[place];
+    }
+  }
+}

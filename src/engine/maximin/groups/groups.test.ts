@@ -1,0 +1,91 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { bruteMaximin, bruteSharesBySize } from '../../../testing/brute-force';
+import { anyAlike, runOut } from '../../../testing/splits';
+import { finish } from '../../anytime/anytime';
+import { Meter } from '../../anytime/work';
+import { rational } from '../../model/rational';
+import { integerValuations } from '../../model/valuations';
+import { checkFairness } from '../../notions/check';
+import { gmmsRatio } from '../gmms-ratio';
+import { outlooksOn } from '../problem/perspective';
+import { startingShare } from '../starting-share';
+import { Groups } from './group-enumeration';
+import { GroupMarket } from './group-lp';
+import { Bracket } from './share-bounds';
+
+function begin({ valuations, allocation }, scope, floor: bigint) {
+  const [outlook] = outlooksOn(valuations, allocation, [0]);
+  const bracket = new Bracket(outlook, startingShare(outlook, scope), floor);
+  return { bracket, groups: new Groups(outlook, scope, bracket.ruler, bracket.target.amount) };
+}
+
+test.each([false, true])('a group that sets the share is never ruled out (with prices: %s)', (priced) => {
+  let tried = 0;
+  fc.assert(
+    fc.property(anyAlike(5, 9), fc.constantFrom('any', 2, 3, 4), fc.boolean(), (instance, scope, tight) => {
+      const { valuations, allocation } = instance;
+      const bySize = bruteSharesBySize(valuations, allocation, 0);
+      const share = scope === 'any' ? bySize.reduce((a, b) => (b > a ? b : a)) : bySize[scope - 1];
+      if (!share) return;
+      const { bracket, groups } = begin(instance, scope, tight ? share - 1n : 0n);
+      if (bracket.bar >= share) return;
+      if (priced) runOut(new GroupMarket(bracket, groups).price(tight ? share : bracket.high, new Meter()));
+      expect(bracket.high).toBeGreaterThanOrEqual(share);
+
+      const target = bracket.ruler.target(share);
+      expect(groups.ceiling(0, target.need)).toBe(target.need);
+      const reached = [
+        ...groups.search(
+          () => target,
+          () => true,
+        ),
+      ]
+        .filter(Boolean)
+        .map((members) => {
+          const goods = [allocation[0], ...members.map(({ agent }) => allocation[agent])].flat();
+          return bruteMaximin(
+            goods.map((good) => valuations.units[0][good]),
+            members.length + 1,
+          );
+        });
+      expect(reached).toContain(share);
+      tried++;
+    }),
+    { numRuns: 500 },
+  );
+  expect(tried).toBeGreaterThan(100);
+});
+
+test('prices rule out at once many groups that fail for one reason', () => {
+  // Whoever joins, one pile has only three goods, and no three are worth more than 33.
+  const others = [0, 1, 2, 3, 4, 5, 6, 7].map((other) => [0, 1, 2, 3].map((place) => 3 + 4 * other + place));
+  const allocation = [[0, 1, 2], ...others];
+  const row = allocation.flat().map((good) => (good < 3 ? 9 : 11));
+  const { bracket, groups } = begin(
+    { valuations: integerValuations(allocation.map(() => row)), allocation },
+    'any',
+    0n,
+  );
+  expect(bracket.high).toBe(42n);
+  runOut(new GroupMarket(bracket, groups).price(bracket.high, new Meter()));
+  expect(bracket.high).toBe(33n);
+});
+
+test('a hard group that is still open does not hide a better group with one bundle fewer', () => {
+  const bundles = [
+    [1417456, 620603, 1671592, 658923, 631406],
+    [1178734, 364236, 574180, 1457695, 1425199],
+    [1270102, 902409, 730672, 623010, 1473801],
+    [1316845, 362470, 1472956, 1050816, 796907],
+    [376393, 1612869, 1082522, 1237073, 691137],
+    [619204, 1225324, 979241, 1563269, 612956],
+    [1671592, 1612869, 1270102, 445432],
+  ];
+  // The first six bundles were cut from six piles of exactly 5,000,000, and no group averages more.
+  const valuations = integerValuations(bundles.map(() => bundles.flat()));
+  const allocation = bundles.map((bundle, agent) => bundle.map((_, place) => 5 * agent + place));
+  expect(gmmsRatio(valuations, allocation)).toEqual(rational(4999980n, 5000000n));
+  const { gmms } = finish(checkFairness(valuations, allocation, { notions: ['gmms'], agents: [0] }));
+  expect(gmms.shares[0]).toMatchObject({ low: 5000000n, high: 5000000n, group: [0, 1, 2, 3, 4, 5] });
+});

@@ -1,0 +1,66 @@
+import { exactSumOf } from '../model/sums';
+
+/** A row in other numbers, on which a search is easier. Both maps speak of every pile of the row's goods. */
+export interface Translation {
+  readonly row: readonly bigint[];
+  /** A pile worth at most this amount is, once translated, worth at most the result. */
+  readonly forth: (amount: bigint) => bigint;
+  /** The same the other way. */
+  readonly back: (amount: bigint) => bigint;
+}
+
+const LEAST_VALUE = 2n ** 30n;
+const MOST_PARTS = 2n ** 14n;
+const TOLERANCE_BITS = 18n;
+
+const size = (value: bigint): bigint => (value < 0n ? -value : value);
+const nearest = (value: bigint, divisor: bigint): bigint => (2n * value + divisor) / (2n * divisor);
+
+/** The least factor that brings the value near a multiple of the whole: a denominator of their continued fraction. */
+function factorFor(value: bigint, whole: bigint): bigint {
+  let [previous, miss, before, factor] = [whole, value % whole, 0n, 1n];
+  while (miss > whole >> TOLERANCE_BITS && factor <= MOST_PARTS) {
+    [previous, miss, before, factor] = [miss, previous % miss, factor, (previous / miss) * factor + before];
+  }
+  return factor;
+}
+
+/**
+ * Points divided by their total and printed to 17 digits are small whole multiples of one amount, give or take a speck.
+ * Searched as they are, they tie in every digit that a double holds. For such a row this gives first the multiples
+ * alone, which bracket a share to within the specks, and then a row of smaller numbers in which any two piles compare
+ * exactly as they did. For any other row it gives nothing.
+ */
+export function nearMultiples(row: readonly bigint[]): Translation[] {
+  const whole = row.reduce((a, b) => (b > a ? b : a));
+  if (whole < LEAST_VALUE) return [];
+  let parts = 1n;
+  for (const value of row) {
+    parts *= factorFor(value * parts, whole);
+    if (parts > MOST_PARTS) return [];
+  }
+  // Now value × parts = multiple × whole + speck, and the specks of any pile sum to within ±dust.
+  const multiples = row.map((value) => nearest(value * parts, whole));
+  const specks = row.map((value, good) => value * parts - multiples[good] * whole);
+  const dust = exactSumOf(specks.map(size));
+  if (dust === 0n || 4n * dust > whole) return [];
+
+  const coarse: Translation = {
+    row: multiples,
+    forth: (amount) => (amount * parts + dust) / whole,
+    back: (amount) => (amount * whole + dust) / parts,
+  };
+  // The whole can shrink to anything that the specks still cannot bridge.
+  const shrunk = 2n * dust + 1n;
+  const rebase = (amount: bigint, from: bigint, to: bigint): bigint => {
+    const multiple = nearest(amount, from);
+    const speck = amount - multiple * from;
+    return multiple * to + (speck > dust ? dust : speck < -dust ? -dust - 1n : speck);
+  };
+  const fine: Translation = {
+    row: multiples.map((multiple, good) => multiple * shrunk + specks[good]),
+    forth: (amount) => rebase(amount * parts, whole, shrunk),
+    back: (amount) => rebase(amount, shrunk, whole) / parts,
+  };
+  return shrunk * parts < whole ? [coarse, fine] : [coarse];
+}

@@ -1,0 +1,27 @@
+/** A fault in what the user gave us. The message names the cause and the place, and is shown as it is. */
+export class InputError extends Error {
+  override name = 'InputError';
+}
+
+/** The user's text in quotation marks, cut short so that it cannot swamp a message. */
+export function quote(text: string): string {
+  return `“${text.length > 40 ? `${text.slice(0, 39)}…` : text}”`;
+}
+
+/** Runs `read`, and puts the place in front of any InputError that it throws. */
+export function at<T>(place: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** "1 good", "2,000 goods". */
+export function countOf(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}

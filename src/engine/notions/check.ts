@@ -1,0 +1,119 @@
+import type { Anytime } from '../anytime/anytime';
+import { takeTurns, type Task } from '../anytime/restarts';
+import { isExact, type Share } from '../maximin/problem/share';
+import { followShare } from '../maximin/share-search';
+import { indices, type Allocation } from '../model/allocation';
+import type { Valuations } from '../model/valuations';
+import { KnownVerdicts } from './known-verdicts';
+import {
+  isOfKind,
+  NOTION_KEYS,
+  NOTION_RULES,
+  type NotionKey,
+  type NotionKeyOf,
+  type ShareNotionKey,
+} from './notions';
+import { judgePareto } from './pareto';
+import { allDecided, type Checks, type ParetoVerdict, type ShareVerdict } from './verdict';
+
+export interface CheckOptions {
+  readonly notions?: readonly NotionKey[];
+  /** Only these agents' shares are narrowed. */
+  readonly agents?: readonly number[];
+  /** What an earlier check of the same allocation found. */
+  readonly known?: Checks;
+  /** With 'verdicts' the work ends once every verdict is decided. The default is 'shares'. */
+  readonly goal?: 'verdicts' | 'shares';
+}
+
+/** What a turn costs. The less it is, the sooner a task starts and the more of the time it gets. */
+const COST = { verdict: 1, ratio: 4, share: 16, pareto: 8 } as const;
+
+interface Stage {
+  readonly cost: number;
+  /** It is enough to show that the share is no more than this. */
+  readonly floor: bigint;
+}
+
+/** First whether the share passes what she holds, then whether it sets the GMMS ratio, then what it is. */
+function stageOf(
+  key: ShareNotionKey,
+  { holds, ratio }: ShareVerdict,
+  share: Share,
+  own: bigint,
+): Stage | null {
+  if (isExact(share)) return null;
+  if (holds === null && share.high > own) return { cost: COST.verdict, floor: own };
+  if (key === 'gmms' && ratio.high.numerator > 0n) {
+    const floor = (own * ratio.high.denominator) / ratio.high.numerator;
+    if (share.high > floor) return { cost: COST.ratio, floor };
+  }
+  return { cost: COST.share, floor: 0n };
+}
+
+function shareTask(
+  verdicts: KnownVerdicts,
+  key: ShareNotionKey,
+  agent: number,
+  goal: CheckOptions['goal'],
+): Task {
+  const verdict = (): ShareVerdict => verdicts.checks[key] as ShareVerdict;
+  const stage = (): Stage | null => {
+    const next = stageOf(key, verdict(), verdict().shares[agent], verdicts.owns[agent]);
+    return goal === 'verdicts' && next?.cost !== COST.verdict ? null : next;
+  };
+  return {
+    cost: () => stage()?.cost ?? null,
+    *start(attempt) {
+      const begun = stage();
+      if (!begun) return;
+      const record = (share: Share): void => verdicts.record(key, agent, share);
+      const [outlook, start] = [verdicts.outlooks[agent], verdict().shares[agent]];
+      const work = followShare(outlook, NOTION_RULES[key].scope, start, begun.floor, record, attempt);
+      while (!work.next().done) {
+        yield;
+        if (stage()?.cost !== begun.cost) return;
+      }
+    },
+  };
+}
+
+/** The search outlives each start, so it loses nothing by making way. */
+function paretoTask(verdicts: KnownVerdicts, key: NotionKeyOf<'pareto'>, work: Anytime<ParetoVerdict>): Task {
+  let over = verdicts.checks[key]?.holds !== null;
+  return {
+    cost: () => (over ? null : COST.pareto),
+    *start() {
+      const { value, done = false } = work.next();
+      if (value.holds !== null) verdicts.checks = { ...verdicts.checks, [key]: value };
+      over = done || value.holds !== null;
+      if (!over) yield;
+    },
+  };
+}
+
+/** The first answer has every asked notion: the cheap verdicts final, the rest with sound bounds. */
+export function* checkFairness(
+  valuations: Valuations,
+  allocation: Allocation,
+  options: CheckOptions = {},
+): Anytime<Checks> {
+  const {
+    notions = NOTION_KEYS,
+    agents = indices(valuations.agentCount),
+    known = {},
+    goal = 'shares',
+  } = options;
+  const verdicts = new KnownVerdicts(valuations, allocation, notions, known);
+  // On a tie GMMS goes first: it is the easiest, and its bounds serve the others.
+  const keys = NOTION_KEYS.filter((key) => notions.includes(key)).toReversed();
+  const turns = takeTurns(
+    keys.flatMap((key): Task[] => {
+      if (isOfKind(key, 'share')) return agents.map((agent) => shareTask(verdicts, key, agent, goal));
+      return isOfKind(key, 'pareto') ? [paretoTask(verdicts, key, judgePareto(valuations, allocation))] : [];
+    }),
+  );
+  do yield verdicts.checks;
+  while (!(goal === 'verdicts' && allDecided(verdicts.checks)) && !turns.next().done);
+  return verdicts.checks;
+}

@@ -1,0 +1,112 @@
+import { outlooksOn, type Outlook } from '../maximin/problem/perspective';
+import { mergeShares, type Scope, type Share } from '../maximin/problem/share';
+import { startingShare } from '../maximin/starting-share';
+import { isComplete, type Allocation } from '../model/allocation';
+import { least } from '../model/sums';
+import type { Valuations } from '../model/valuations';
+import { judgeEnvy, judgeProportion } from './direct-verdicts';
+import { efxRequires, pairOf } from './envy-rules';
+import { isOfKind, NOTION_RULES, type NotionKey, type ShareNotionKey } from './notions';
+import { judgeShares, mergeChecks, type Checks, type Verdict } from './verdict';
+
+/**
+ * Raises a share over pairs, or over all groups, by the best move of another bundle's least valued good to her own.
+ * Such a move enriches the poorer of the two exactly when EFX fails, so PMMS and GMMS then fail with no search.
+ */
+function withGoodMoved(
+  valuations: Valuations,
+  { agent, row, allocation, worth }: Outlook,
+  start: Share,
+): Share {
+  let share = start;
+  const own = worth[agent];
+  allocation.forEach((bundle, other) => {
+    const theirs = worth[other];
+    if (own + theirs <= 2n * share.low) return;
+    const { good } = efxRequires(pairOf(valuations, allocation, agent, other, own, theirs));
+    if (good === null) return;
+    const low = least([own + row[good], theirs - row[good]]);
+    if (low <= share.low) return;
+    const piles = [
+      [...allocation[agent], good].sort((a, b) => a - b),
+      bundle.filter((kept) => kept !== good),
+    ];
+    const [group, partition] = agent < other ? [[agent, other], piles] : [[other, agent], piles.toReversed()];
+    share = { low, high: start.high, group, partition };
+  });
+  return share;
+}
+
+function firstShare(valuations: Valuations, outlook: Outlook, scope: Scope): Share {
+  const share = startingShare(outlook, scope);
+  return scope === 2 || scope === 'any' ? withGoodMoved(valuations, outlook, share) : share;
+}
+
+/** All that a check has found so far. A bound on one share is passed on to the others that it also bounds. */
+export class KnownVerdicts {
+  checks: Checks;
+  readonly outlooks: readonly Outlook[];
+  readonly owns: readonly bigint[];
+  /** For each agent, the first who has the same values. */
+  private readonly twins: readonly number[];
+  /** The share notions whose groups are among those of GMMS. */
+  private readonly withinGmms: readonly ShareNotionKey[];
+
+  /** Starts with what needs no search, and what is known. */
+  constructor(valuations: Valuations, allocation: Allocation, notions: readonly NotionKey[], known: Checks) {
+    const { units, goodCount } = valuations;
+    const outlooks = (this.outlooks = outlooksOn(valuations, allocation));
+    const owns = (this.owns = outlooks.map(({ agent, worth }) => worth[agent]));
+    const worth = outlooks.map((outlook) => outlook.worth);
+    const start = (key: NotionKey): Verdict => {
+      if (isOfKind(key, 'envy')) return judgeEnvy(key, valuations, allocation, worth);
+      if (isOfKind(key, 'proportion')) return judgeProportion(valuations, owns);
+      if (isOfKind(key, 'share'))
+        return judgeShares(
+          owns,
+          outlooks.map((outlook) => firstShare(valuations, outlook, NOTION_RULES[key].scope)),
+        );
+      return { kind: 'pareto', holds: null, better: null };
+    };
+    const table = (verdict: (key: NotionKey) => Verdict | undefined): Checks =>
+      Object.fromEntries(notions.map((key) => [key, verdict(key)]));
+    this.checks = mergeChecks(
+      valuations,
+      allocation,
+      table((key) => known[key]),
+      table(start),
+    );
+    this.twins = units.map((row) =>
+      units.findIndex((other) => other === row || other.every((value, good) => value === row[good])),
+    );
+    this.withinGmms = isComplete(allocation, goodCount) ? ['pmms', 'mms'] : ['pmms'];
+  }
+
+  record(key: ShareNotionKey, agent: number, share: Share): void {
+    const { twins, withinGmms } = this;
+    // MMS does not depend on who holds what, so agents with the same values have the same.
+    this.tighten(key, (other) =>
+      other === agent || (key === 'mms' && twins[other] === twins[agent]) ? share : null,
+    );
+    if (key === 'gmms') {
+      for (const weaker of withinGmms) {
+        this.tighten(weaker, (other, held) => (other === agent ? { ...held, high: share.high } : null));
+      }
+    } else if (
+      withinGmms.includes(key) &&
+      this.checks[key]?.holds === false &&
+      this.checks.gmms?.holds === null
+    ) {
+      // Only to settle the verdict: GMMS's own search prefers the small groups that make clearer evidence.
+      const { shares } = this.checks[key];
+      this.tighten('gmms', (other, held) => ({ ...shares[other], high: held.high }));
+    }
+  }
+
+  private tighten(key: ShareNotionKey, bounds: (agent: number, held: Share) => Share | null): void {
+    const before = this.checks[key]?.shares ?? [];
+    const shares = before.map((held, agent) => mergeShares(held, bounds(agent, held) ?? held));
+    if (shares.some((share, agent) => share !== before[agent]))
+      this.checks = { ...this.checks, [key]: judgeShares(this.owns, shares, this.checks[key]) };
+  }
+}

@@ -1,0 +1,101 @@
+import { mergeShares, type Share } from '../maximin/problem/share';
+import type { Allocation } from '../model/allocation';
+import { partHeld, worstOff } from '../model/claims';
+import type { Rational } from '../model/rational';
+import { bundleValue, type Valuations } from '../model/valuations';
+import type { Requirement } from './envy-rules';
+import { NOTION_KEYS, type NOTION_RULES, type NotionKey } from './notions';
+
+/** Null is undecided. Every bigint in this file is in the units of the agent who is looking. */
+export type Holds = boolean | null;
+
+/** How one agent sees another's bundle, under one notion of envy. */
+export interface PairEvidence extends Omit<Requirement, 'least'> {
+  readonly agent: number;
+  readonly other: number;
+  readonly holds: boolean;
+  readonly own: bigint;
+  /** The other's whole bundle. */
+  readonly theirs: bigint;
+}
+
+export interface EnvyVerdict {
+  readonly kind: 'envy';
+  readonly holds: boolean;
+  /** The worst failing pair, or the closest call if all hold. Null with one agent. */
+  readonly witness: PairEvidence | null;
+}
+
+export interface ProportionVerdict {
+  readonly kind: 'proportion';
+  readonly holds: boolean;
+  /** The agent who holds the smallest part of her total. */
+  readonly witness: { readonly agent: number; readonly own: bigint; readonly total: bigint };
+}
+
+export interface ShareVerdict {
+  readonly kind: 'share';
+  readonly holds: Holds;
+  /** One per agent. */
+  readonly shares: readonly Share[];
+  /** Bounds on the least of own value over share; a share that is met, 0/0 too, counts as 1. Exact when they meet. */
+  readonly ratio: { readonly low: Rational; readonly high: Rational };
+  /** The agent who sets `ratio.high`. */
+  readonly worstAgent: number;
+}
+
+export interface ParetoVerdict {
+  readonly kind: 'pareto';
+  readonly holds: Holds;
+  /** As good for all and better for one. Null unless the verdict fails. */
+  readonly better: Allocation | null;
+}
+
+export type Verdict = EnvyVerdict | ProportionVerdict | ShareVerdict | ParetoVerdict;
+
+export type Checks = {
+  readonly [Key in NotionKey]?: Extract<Verdict, { kind: (typeof NOTION_RULES)[Key]['kind'] }>;
+};
+
+export function allDecided(checks: Checks): boolean {
+  return NOTION_KEYS.every((key) => checks[key]?.holds !== null);
+}
+
+/** What the bounds on the shares prove, given each agent's value for her own bundle. */
+export function judgeShares(
+  owns: readonly bigint[],
+  shares: readonly Share[],
+  before?: ShareVerdict,
+): ShareVerdict {
+  const lows = shares.map(({ low }) => low);
+  const highs = shares.map(({ high }) => high);
+  const worstAgent = worstOff(owns, lows);
+  const atRisk = worstOff(owns, highs);
+  return {
+    kind: 'share',
+    holds: owns[worstAgent] < lows[worstAgent] ? false : owns[atRisk] >= highs[atRisk] ? true : null,
+    shares,
+    ratio: {
+      low: partHeld(owns[atRisk], highs[atRisk], before?.ratio.low),
+      high: partHeld(owns[worstAgent], lows[worstAgent], before?.ratio.high),
+    },
+    worstAgent,
+  };
+}
+
+/** Joins two checks of the same allocation. A verdict to which `b` adds nothing stays the same object. */
+export function mergeChecks(valuations: Valuations, allocation: Allocation, a: Checks, b: Checks): Checks {
+  const owns = allocation.map((bundle, agent) => bundleValue(valuations, agent, bundle));
+  const merge = (first?: Verdict, second?: Verdict): Verdict | undefined => {
+    if (!first || !second) return first ?? second;
+    if (first.kind !== 'share' || second.kind !== 'share') {
+      return first.holds === null && second.holds !== null ? second : first;
+    }
+    const shares = first.shares.map((share, agent) => mergeShares(share, second.shares[agent]));
+    return shares.every((share, agent) => share === first.shares[agent])
+      ? first
+      : judgeShares(owns, shares, first);
+  };
+  const keys = NOTION_KEYS.filter((key) => a[key] ?? b[key]);
+  return Object.fromEntries(keys.map((key) => [key, merge(a[key], b[key])]));
+}

@@ -1,0 +1,82 @@
+import { LESSONS } from '../../content/lessons/course';
+import type { Lesson } from '../../content/lessons/lesson';
+import { PARAMETERS, type LessonSettings, type Parameter } from '../../content/lessons/parameters';
+import { at, InputError, quote } from '../../engine';
+import { readInteger, readKey } from '../parameter';
+import type { Route } from './link';
+
+/** Where in the course a link points. */
+export interface Place {
+  readonly key: string;
+  readonly lesson: Lesson;
+  /** From 0; links count from 1. */
+  readonly stage: number;
+  readonly settings: LessonSettings;
+  /** The link's own parameters, which travel along within the lesson. */
+  readonly params: Route['params'];
+}
+
+/** Null is the list of lessons. Throws InputError rather than show something else. */
+export function readPlace(params: Route['params']): Place | null {
+  const { lesson: key, stage = '1', ...rest }: Partial<Route['params']> = params;
+  if (key === undefined) {
+    const stray = Object.keys(params).at(0);
+    if (stray !== undefined) throw new InputError(`it has ${quote(stray)} but no “lesson”`);
+    return null;
+  }
+  const lesson = LESSONS[at('in “lesson”', () => readKey(key, Object.keys(LESSONS)))];
+  const known = new Set<string>(lesson.stages.flatMap(({ parameters = [] }) => parameters));
+  const stray = Object.keys(rest).find((name) => !known.has(name));
+  if (stray !== undefined)
+    throw new InputError(`${quote(stray)} is not a parameter of the lesson ${quote(key)}`);
+  return {
+    key,
+    lesson,
+    stage: at('in “stage”', () => readInteger(stage, 1, lesson.stages.length)) - 1,
+    settings: readLessonSettings(rest),
+    params,
+  };
+}
+
+export function paramsOfStage({ params }: Place, stage: number): Route['params'] {
+  return { ...params, stage: `${stage + 1}` };
+}
+
+export function paramsOfLesson(key: string): Route['params'] {
+  return { lesson: key, stage: '1' };
+}
+
+/** The stage after this one, which may open the next lesson; null at the end of the course. */
+export function paramsAfter(place: Place): Route['params'] | null {
+  if (place.stage + 1 < place.lesson.stages.length) return paramsOfStage(place, place.stage + 1);
+  const keys = Object.keys(LESSONS);
+  const next = keys.at(keys.indexOf(place.key) + 1);
+  return next === undefined ? null : paramsOfLesson(next);
+}
+
+/** The stage before this one; before the first comes the list of lessons. */
+export function paramsBefore(place: Place): Route['params'] {
+  if (place.stage > 0) return paramsOfStage(place, place.stage - 1);
+  const keys = Object.keys(LESSONS);
+  const index = keys.indexOf(place.key);
+  return index === 0 ? {} : { lesson: keys[index - 1], stage: `${LESSONS[keys[index - 1]].stages.length}` };
+}
+
+/** A parameter that the link leaves out has its usual value. */
+export function readLessonSettings(params: Readonly<Partial<Record<string, string>>>): LessonSettings {
+  const read = (key: string, parameter: Parameter): string | number => {
+    const text = params[key];
+    if (text === undefined) return parameter.usual;
+    return at(`in “${key}”`, () =>
+      'least' in parameter
+        ? readInteger(text, parameter.least, parameter.most)
+        : readKey(
+            text,
+            parameter.options.map(({ value }) => value),
+          ),
+    );
+  };
+  return Object.fromEntries(
+    Object.entries(PARAMETERS).map(([key, parameter]) => [key, read(key, parameter)]),
+  ) as LessonSettings;
+}

@@ -1,0 +1,15 @@
+import { listOf } from '../content/words';
+import { InputError, quote } from '../engine';
+
+// The options of links and of the command line. The caller adds the place to a refusal, with `at`.
+
+export function readKey<Key extends string>(text: string, keys: readonly Key[]): Key {
+  const key = keys.find((candidate) => candidate === text);
+  if (key === undefined) throw new InputError(`${quote(text)} is not one of ${listOf(keys, 'or', Infinity)}`);
+  return key;
+}
+
+export function readInteger(text: string, least: number, most: number): number {
+  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+  throw new InputError(`${quote(text)} is not a whole number from ${least} to ${most.toLocaleString('en')}`);
+}

@@ -1,0 +1,108 @@
+import { Star } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import { exactText, shortText } from '../../../content/long-numbers';
+import { ratioText } from '../../../content/verdicts';
+import { agentTint } from '../../../drawing/geometry/colours';
+import {
+  bundleValue,
+  formatAmount,
+  fromUnits,
+  toValuations,
+  type Bundle,
+  type Instance,
+  type Rational,
+  type Welfare,
+  type WelfareKey,
+} from '../../../engine';
+import type { ComparedAllocation } from '../../../state/comparison';
+
+const MOST_GOODS = 6;
+const LONGEST_FRACTION = 9;
+const LONGEST_AMOUNT = 14;
+
+export function Score({
+  best,
+  children,
+}: {
+  readonly best: boolean;
+  readonly children: ReactNode;
+}): ReactElement {
+  if (!best) return <span className="wrap-anywhere">{children}</span>;
+  return (
+    <span className="relative inline-flex items-center gap-1 rounded-md bg-lit px-1.5 py-0.5 font-semibold wrap-anywhere">
+      <Star aria-hidden className="size-3 shrink-0 fill-current" />
+      <span className="sr-only">Best: </span>
+      <span>{children}</span>
+    </span>
+  );
+}
+
+export function RatioFigure({ column }: { readonly column: ComparedAllocation }): ReactElement {
+  const { gmms } = column.checks;
+  if (!gmms) return <>…</>;
+  const { fraction, decimal } = ratioText(gmms.ratio);
+  if (fraction === '1' || fraction === '0') return <>{fraction}</>;
+  const short = fraction && fraction.length <= LONGEST_FRACTION;
+  return <span title={fraction ?? 'Bounds so far'}>{short ? `${fraction} = ${decimal}` : decimal}</span>;
+}
+
+function Amount({ value }: { readonly value: Rational }): ReactElement {
+  return <span title={exactText(value) ?? undefined}>{shortText(value)}</span>;
+}
+
+interface WelfareProps {
+  readonly welfare: Welfare;
+  readonly measure: WelfareKey;
+  readonly agentCount: number;
+}
+
+export function WelfareFigure({ welfare, measure, agentCount }: WelfareProps): ReactElement {
+  if (measure !== 'nash') return <Amount value={welfare[measure]} />;
+  const { served, product } = welfare;
+  if (served === agentCount) return <Amount value={product} />;
+  return (
+    <>
+      0
+      {served > 0 && (
+        <span className="block text-xs font-normal">
+          <Amount value={product} /> among the {served} served
+        </span>
+      )}
+    </>
+  );
+}
+
+interface BundleProps {
+  readonly instance: Instance;
+  readonly agent: number;
+  readonly bundle: Bundle;
+}
+
+/** What the bundle is worth to its holder, then its goods. */
+export function BundleCell({ instance: { goods, values }, agent, bundle }: BundleProps): ReactElement {
+  const valuations = toValuations(values);
+  const own = bundleValue(valuations, agent, bundle);
+  const amount = formatAmount(values[agent], own);
+  const shown = bundle.length > MOST_GOODS ? bundle.slice(0, MOST_GOODS - 1) : bundle;
+  return (
+    <div className="flex flex-wrap items-center justify-center gap-0.5 text-xs">
+      <strong className="w-full text-[0.8125rem] leading-4 font-semibold wrap-anywhere" title={amount}>
+        {amount.length > LONGEST_AMOUNT ? shortText(fromUnits(valuations, agent, own)) : amount}
+      </strong>
+      {shown.map((good) => (
+        <bdi
+          key={good}
+          title={goods[good]}
+          className="truncate rounded px-1"
+          style={{ background: agentTint(agent) }}
+        >
+          {goods[good]}
+        </bdi>
+      ))}
+      {shown.length < bundle.length && (
+        <span className="text-muted">{bundle.length - shown.length} more</span>
+      )}
+      {bundle.length === 0 && <span className="text-muted">nothing</span>}
+    </div>
+  );
+}

@@ -1,0 +1,99 @@
+import { ArrowUpRight } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import type { Doc } from '../../../document/document';
+import { NOTION_KEYS } from '../../../engine';
+import {
+  hasOwnAllocation,
+  type ColumnKey,
+  type ComparedAllocation,
+  type Comparison,
+} from '../../../state/comparison';
+import { Button } from '../../kit/Button';
+import { Select } from '../../kit/Select';
+import { RatioFigure, Score } from './Cells';
+import { bestColumns, COLUMN_KEYS, columnName, columnNote } from './columns';
+import { ComparisonTable } from './ComparisonTable';
+import { openColumn, startOwnAllocation } from './exits';
+
+interface Props {
+  readonly doc: Doc;
+  readonly comparison: Comparison;
+}
+
+const OPTIONS = COLUMN_KEYS.map((value) => ({ value, label: columnName(value) }));
+
+function tallyText({ checks }: ComparedAllocation): string {
+  const held = NOTION_KEYS.filter((key) => checks[key]?.holds).length;
+  const possible = NOTION_KEYS.filter((key) => checks[key]?.holds !== false).length;
+  return `${held < possible ? `${held}–${possible}` : held} of ${NOTION_KEYS.length}`;
+}
+
+/** A phone has room for a line on every allocation, and then for any two of them in full. */
+export function NarrowComparison({ doc, comparison }: Props): ReactElement {
+  const [pair, setPair] = useState<readonly ColumnKey[]>(['efl', hasOwnAllocation(doc) ? 'own' : 'gmms']);
+  const best = bestColumns(comparison, 'ratio');
+  const heading = (key: ColumnKey, place: number): ReactElement => {
+    const column = comparison[key];
+    return (
+      <>
+        <Select
+          label={place === 0 ? 'Left column' : 'Right column'}
+          hideLabel
+          options={OPTIONS}
+          value={key}
+          onChange={(next) => setPair(pair.with(place, next))}
+        />
+        <span className="block text-xs text-muted">{columnNote(key, column, doc)}</span>
+      </>
+    );
+  };
+  return (
+    <>
+      <table aria-label="Summary" className="w-full text-center text-[0.8125rem]">
+        <thead className="text-xs text-muted">
+          <tr className="*:pb-1 *:font-medium">
+            <th className="pl-3 text-left">Allocation</th>
+            <th className="w-30">GMMS ratio</th>
+            <th className="pr-2">Notions met</th>
+          </tr>
+        </thead>
+        <tbody>
+          {COLUMN_KEYS.map((key) => {
+            const column = comparison[key];
+            const invited = key === 'own' && !hasOwnAllocation(doc);
+            return (
+              <tr key={key} className="border-t">
+                <th scope="row" className="pl-0.5 text-left normal-nums">
+                  <Button
+                    look="quiet"
+                    className="text-left"
+                    disabled={!column && !invited}
+                    onClick={() => (column ? openColumn(key, column) : startOwnAllocation())}
+                  >
+                    <span>
+                      {invited ? <span className="text-accent">Make your own</span> : columnName(key)}
+                      <span className="block text-xs font-normal text-muted">
+                        {columnNote(key, column, doc)}
+                      </span>
+                    </span>
+                    <ArrowUpRight aria-hidden className="size-3.5 shrink-0 text-accent" />
+                  </Button>
+                </th>
+                <td>
+                  {column && (
+                    <Score best={best.has(column)}>
+                      <RatioFigure column={column} />
+                    </Score>
+                  )}
+                </td>
+                <td className="pr-2 whitespace-nowrap">{column && tallyText(column)}</td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+      <h3 className="heading border-t px-3 pt-4 pb-1">Any two, in full</h3>
+      <ComparisonTable doc={doc} comparison={comparison} keys={pair} heading={heading} />
+    </>
+  );
+}

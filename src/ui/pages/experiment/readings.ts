@@ -1,0 +1,59 @@
+import { KIND_NAMES } from '../../../content/experiment';
+import {
+  differenceOf,
+  meanBounds,
+  meanOf,
+  paperMean,
+  type ExperimentCell,
+  type Tally,
+} from '../../../engine';
+import type { Measure } from '../../../formats/link/experiment';
+
+/** Rounds to the nearest, except that a mean below 1 never reads as 1. */
+export function meanText(mean: number, places = 3): string {
+  return mean === 1 ? '1' : Math.min(mean, 1 - 10 ** -places).toFixed(places);
+}
+
+export function signedText(difference: number, places = 3): string {
+  const size = Math.abs(difference).toFixed(places);
+  return Number(size) === 0 ? size : `${difference < 0 ? '−' : '+'}${size}`;
+}
+
+/** Rounded outwards. */
+export function boundsText(tally: Tally): string {
+  const [low, high] = meanBounds(tally);
+  return `${Math.floor(low * 1000) / 1000} to ${Math.ceil(high * 1000) / 1000}`;
+}
+
+export function cellName({ agents, goods, kind }: ExperimentCell): string {
+  return `${agents} agents, ${goods} goods, ${KIND_NAMES[kind]}`;
+}
+
+/** What one square of the heat map says. */
+export interface CellReading {
+  /** Sets the colour. */
+  readonly value: number | null;
+  readonly text: string;
+  /** The smaller figure below. */
+  readonly aside: string;
+  readonly label: string;
+}
+
+export function readingOf(cell: ExperimentCell, tally: Tally, measure: Measure): CellReading {
+  const [mean, paper, difference] = [meanOf(tally), paperMean(cell), differenceOf(cell, tally)];
+  const mark = tally.unproved > 0 ? '~' : '';
+  const ours = mean !== null ? mark + meanText(mean) : tally.undecided > 0 ? '?' : '';
+  const theirs = paper === null ? '' : meanText(paper);
+  const gap = difference === null ? '' : signedText(difference);
+  const facts = [
+    mean !== null
+      ? `mean ${mark && 'of the best found '}${meanText(mean)}`
+      : ours && `undecided, ${boundsText(tally)}`,
+    theirs && `paper ${theirs}`,
+    gap && `difference ${gap}`,
+  ];
+  const label = `${cellName(cell)}: ${facts.filter(Boolean).join(', ') || 'not run yet'}`;
+  if (measure === 'mean') return { value: mean, text: ours, aside: theirs, label };
+  if (measure === 'paper') return { value: paper, text: theirs, aside: ours, label };
+  return { value: difference, text: gap && mark + gap, aside: '', label };
+}

@@ -1,0 +1,34 @@
+import type { Measure } from '../../../formats/link/experiment';
+
+/** Okabe and Ito's blue and vermilion, which colour-blind readers tell apart. */
+export const BLUE = '#0072b2';
+const VERMILION = '#d55e00';
+/** Up to this opacity, ink stays legible on either colour in either theme. */
+const DEEPEST = 0.7;
+
+export interface Shades {
+  readonly least: number;
+  readonly most: number;
+  readonly paint: (value: number) => { readonly fill: string; readonly fillOpacity: number };
+}
+
+/** The scale starts at the paper's range and widens in round steps, so that it holds still while results arrive. */
+export function shadesFor(measure: Measure, values: readonly number[]): Shades {
+  if (measure === 'difference') {
+    const most = Math.ceil(Math.max(0.02, ...values.map(Math.abs)) * 50) / 50;
+    return {
+      least: -most,
+      most,
+      paint: (value) => ({
+        fill: value < 0 ? BLUE : VERMILION,
+        fillOpacity: (DEEPEST * Math.abs(value)) / most,
+      }),
+    };
+  }
+  const least = Math.floor(Math.min(0.86, ...values) * 20) / 20;
+  return {
+    least,
+    most: 1,
+    paint: (value) => ({ fill: BLUE, fillOpacity: (DEEPEST * (1 - value)) / (1 - least) }),
+  };
+}

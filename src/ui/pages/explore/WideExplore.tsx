@@ -1,0 +1,30 @@
+import type { ReactElement } from 'react';
+import { ErrorBoundary } from '../../kit/ErrorBoundary';
+import { FairnessPanel } from '../../panels/fairness/FairnessPanel';
+import { ValuesPanel } from '../../panels/grid/ValuesPanel';
+import { AlgorithmPanel } from '../../panels/playback/AlgorithmPanel';
+import { EvidenceSlot } from '../../panels/run/EvidenceSlot';
+import { RunPanel } from '../../panels/run/RunPanel';
+import { Caption } from './Caption';
+import { FindGmms } from './FindGmms';
+
+export function WideExplore(): ReactElement {
+  return (
+    <div className="grid h-full min-h-140 grid-cols-[minmax(0,36fr)_minmax(0,44fr)_minmax(16rem,20fr)] grid-rows-1 gap-3 px-3 pb-3">
+      <div className="flex min-h-0 flex-col gap-3">
+        <ErrorBoundary>
+          <ValuesPanel caption={<Caption />} className="grow" />
+          <AlgorithmPanel />
+        </ErrorBoundary>
+      </div>
+      <EvidenceSlot className="min-h-0">
+        <RunPanel />
+      </EvidenceSlot>
+      <ErrorBoundary>
+        <FairnessPanel>
+          <FindGmms />
+        </FairnessPanel>
+      </ErrorBoundary>
+    </div>
+  );
+}

@@ -1,0 +1,11 @@
+import { lazy, type ComponentType } from 'react';
+import type { Page } from '../../formats/link/link';
+import { ExplorePage } from './explore/ExplorePage';
+
+/** Every page but the first loads when it is opened. */
+export const PAGE_VIEWS: Record<Page, { readonly name: string; readonly Component: ComponentType }> = {
+  explore: { name: 'Explore', Component: ExplorePage },
+  lessons: { name: 'Lessons', Component: lazy(() => import('./lessons/LessonsPage')) },
+  compare: { name: 'Compare', Component: lazy(() => import('./compare/ComparePage')) },
+  experiment: { name: 'Experiment', Component: lazy(() => import('./experiment/ExperimentPage')) },
+};

@@ -1,0 +1,56 @@
+import { BookA, Check } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { LESSONS } from '../../../content/lessons/course';
+import { paramsOfLesson } from '../../../formats/link/lesson';
+import { Button } from '../../kit/Button';
+import { showGlossary } from '../../panels/glossary/Term';
+import { LessonLink } from './LessonLink';
+import { progress, stageId } from './progress';
+
+/** The list of lessons. */
+export function Contents(): ReactElement {
+  const done = useStore(progress);
+  return (
+    <div className="mx-auto max-w-6xl space-y-5 px-3 pt-2 pb-6 wide:pt-5">
+      <div className="flex flex-wrap items-end justify-between gap-3 px-1">
+        <div className="max-w-3xl space-y-1.5">
+          <h2 className="text-2xl font-semibold tracking-tight">How to divide things that cannot be cut</h2>
+          <p className="text-[0.9375rem] text-muted">
+            Short lessons through <cite>Groupwise Maximin Fair Allocation of Indivisible Goods</cite>, by
+            Barman, Biswas, Krishnamurthy and Narahari. They need no background: you predict and try, and the
+            engine checks.
+          </p>
+        </div>
+        <Button icon={BookA} onClick={() => showGlossary()}>
+          Glossary
+        </Button>
+      </div>
+      <ol className="grid gap-3 sm:max-wide:grid-cols-2 wide:grid-cols-3">
+        {Object.entries(LESSONS).map(([key, { title, summary, source, stages }], index) => {
+          const count = stages.filter((_, stage) => done[stageId(key, stage)]).length;
+          return (
+            <li key={key} className="flex">
+              <LessonLink
+                params={paramsOfLesson(key)}
+                className="panel flex grow gap-3 p-4 hover:border-accent hover:shadow-md wide:min-h-40"
+              >
+                <span className="grid size-8 shrink-0 place-items-center rounded-full bg-accent-wash font-semibold text-accent">
+                  {count === stages.length ? <Check aria-hidden className="size-4" /> : index + 1}
+                </span>
+                <span className="flex min-w-0 grow flex-col gap-1.5">
+                  <span className="text-lg leading-8 font-semibold">{title}</span>
+                  <span className="grow">{summary}</span>
+                  <span className="flex flex-wrap justify-between gap-x-3 text-xs text-muted">
+                    <span>{source}</span>
+                    <span>{count > 0 ? `${count} of ${stages.length} done` : `${stages.length} stages`}</span>
+                  </span>
+                </span>
+              </LessonLink>
+            </li>
+          );
+        })}
+      </ol>
+    </div>
+  );
+}

@@ -1,0 +1,61 @@
+import { useId, type ReactElement } from 'react';
+import { PARAMETERS, type Parameter, type ParameterKey } from '../../../content/lessons/parameters';
+import { paramsOfStage, type Place } from '../../../formats/link/lesson';
+import { navigate } from '../../../state/app';
+import { Segments } from '../../kit/Segments';
+import { Select } from '../../kit/Select';
+
+function Knob({ place, name }: { readonly place: Place; readonly name: ParameterKey }): ReactElement {
+  const id = useId();
+  const parameter: Parameter = PARAMETERS[name];
+  const { label } = parameter;
+  const value = `${place.settings[name]}`;
+  const set = (next: string): void =>
+    navigate('lessons', { ...paramsOfStage(place, place.stage), [name]: next });
+  if ('options' in parameter) {
+    const props = { label, options: parameter.options, value, onChange: set };
+    return parameter.options.length === 2 ? (
+      <Segments {...props} className="basis-full" />
+    ) : (
+      <Select {...props} className="grow" />
+    );
+  }
+  return (
+    <div className="min-w-0 grow basis-20">
+      <div className="flex justify-between gap-1">
+        <label htmlFor={id} className="text-muted">
+          {label}
+        </label>
+        <span aria-hidden className="font-semibold tabular-nums">
+          {value}
+        </span>
+      </div>
+      <input
+        id={id}
+        type="range"
+        min={parameter.least}
+        max={parameter.most}
+        value={value}
+        onChange={({ target }) => set(target.value)}
+        className="block h-6 w-full cursor-pointer pointer-coarse:h-8"
+      />
+    </div>
+  );
+}
+
+/** The controls of a stage's parameters. They write to the link, and the stage follows the link. */
+export function Knobs({ place }: { readonly place: Place }): ReactElement | null {
+  const { parameters } = place.lesson.stages[place.stage];
+  if (!parameters) return null;
+  return (
+    <div
+      role="group"
+      aria-label="Parameters"
+      className="flex flex-wrap gap-x-4 gap-y-2 rounded-lg border px-3 py-2 text-sm"
+    >
+      {parameters.map((name) => (
+        <Knob key={name} place={place} name={name} />
+      ))}
+    </div>
+  );
+}

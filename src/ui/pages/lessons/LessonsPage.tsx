@@ -1,0 +1,23 @@
+import { useMemo, type ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { InputError } from '../../../engine';
+import { readPlace } from '../../../formats/link/lesson';
+import { app } from '../../../state/app';
+import { DamagedLink } from '../../panels/DamagedLink';
+import { Contents } from './Contents';
+import { stageId } from './progress';
+import { StageView } from './StageView';
+
+export default function LessonsPage(): ReactElement {
+  const params = useStore(app, (state) => state.params);
+  const place = useMemo(() => {
+    try {
+      return readPlace(params);
+    } catch (error) {
+      if (error instanceof InputError) return error;
+      throw error;
+    }
+  }, [params]);
+  if (place instanceof InputError) return <DamagedLink problem={place.message} />;
+  return place ? <StageView key={stageId(place.key, place.stage)} place={place} /> : <Contents />;
+}

@@ -1,0 +1,35 @@
+import type { ReactElement } from 'react';
+import { readMarkup } from '../../../content/lessons/markup';
+import { Term } from '../../panels/glossary/Term';
+
+export function Marked({ text }: { readonly text: string }): ReactElement {
+  return (
+    <>
+      {readMarkup(text).map(({ text: words, strong, term }, index) =>
+        term ? (
+          <Term key={index} of={term}>
+            {words}
+          </Term>
+        ) : strong ? (
+          <strong key={index} className="font-semibold">
+            {words}
+          </strong>
+        ) : (
+          words
+        ),
+      )}
+    </>
+  );
+}
+
+export function Prose({ paragraphs }: { readonly paragraphs: readonly string[] }): ReactElement {
+  return (
+    <div className="space-y-2">
+      {paragraphs.map((text, index) => (
+        <p key={index}>
+          <Marked text={text} />
+        </p>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,103 @@
+import { X } from 'lucide-react';
+import { useEffect, useRef, type ReactElement } from 'react';
+import { NOTIONS } from '../../../content/notions';
+import { isolate } from '../../../content/words';
+import { isOfKind, type NotionKey, type Verdict } from '../../../engine';
+import type { Workspace } from '../../../state/workspace';
+import { Button } from '../../kit/Button';
+import { isTaken } from '../../kit/keys';
+import { Select } from '../../kit/Select';
+import { Ratio } from '../fairness/Ratio';
+import { VerdictMark } from '../fairness/VerdictMark';
+import { Term } from '../glossary/Term';
+import { useResults, useView, useWorkspace } from '../workspace';
+import { EnvyEvidence } from './EnvyEvidence';
+import { ParetoEvidence } from './ParetoEvidence';
+import { ProportionEvidence } from './ProportionEvidence';
+import { ShareEvidence } from './ShareEvidence';
+import { subjectOf } from './subject';
+
+interface Props {
+  readonly notion: NotionKey;
+  readonly className?: string;
+}
+
+/** A notion's definition, and the picture that proves its verdict. */
+export default function EvidencePanel({ notion, className = '' }: Props): ReactElement {
+  const workspace = useWorkspace();
+  const verdict = useResults((results): Verdict | undefined => results.checks[notion]);
+  const docRun = useResults((results) => results.docRun);
+  const chosen = useView((view) => view.agent);
+  const heading = useRef<HTMLHeadingElement>(null);
+  const { name, title, definition } = NOTIONS[notion];
+  const subject = verdict && docRun && subjectOf(docRun, verdict, chosen);
+
+  useEffect(() => {
+    // The focus follows only a press on the scale; a link or a lesson that opens evidence leaves it alone.
+    const pressed = document.activeElement?.matches('[data-notion]') ?? false;
+    if (pressed) heading.current?.focus({ preventScroll: true });
+    const closeOnEscape = (event: KeyboardEvent): void => {
+      if (event.key === 'Escape' && !isTaken(event)) close(workspace, notion);
+    };
+    addEventListener('keydown', closeOnEscape);
+    return () => removeEventListener('keydown', closeOnEscape);
+  }, [workspace, notion]);
+
+  return (
+    <section
+      aria-label="Evidence"
+      className={`panel @container relative space-y-3 overflow-y-auto p-4 pt-3 ${className}`}
+    >
+      <div className="flex items-start gap-2">
+        <div className="flex min-h-8 grow flex-wrap items-center gap-x-2">
+          <h2 ref={heading} tabIndex={-1} className="heading outline-none">
+            {name}: {title}
+          </h2>
+          <VerdictMark holds={verdict?.holds} />
+        </div>
+        <Button
+          look="quiet"
+          icon={X}
+          label="Close the evidence"
+          className="-mr-1 print:hidden"
+          onClick={() => close(workspace, notion)}
+        />
+      </div>
+      <p className="-mt-1.5 text-muted">{definition}</p>
+      {subject && (
+        <>
+          <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-2">
+            <Select
+              label="Seen by"
+              className="max-w-64"
+              options={subject.say.instance.agents.map((label, value) => ({ value, label: isolate(label) }))}
+              value={subject.agent}
+              onChange={(agent) => workspace.view.setState({ agent })}
+            />
+            {verdict.kind === 'share' && (
+              <p title="The least, over all agents, of what she holds divided by her share">
+                <span className="text-muted">
+                  {name} {notion === 'gmms' ? <Term of="ratio">ratio</Term> : 'ratio'}{' '}
+                </span>
+                <Ratio verdict={verdict} />
+              </p>
+            )}
+          </div>
+          {verdict.kind === 'envy' && isOfKind(notion, 'envy') && (
+            <EnvyEvidence key={notion} notion={notion} verdict={verdict} subject={subject} />
+          )}
+          {verdict.kind === 'share' && isOfKind(notion, 'share') && (
+            <ShareEvidence notion={notion} verdict={verdict} subject={subject} />
+          )}
+          {verdict.kind === 'proportion' && <ProportionEvidence subject={subject} />}
+          {verdict.kind === 'pareto' && <ParetoEvidence verdict={verdict} subject={subject} />}
+        </>
+      )}
+    </section>
+  );
+}
+
+function close(workspace: Workspace, notion: NotionKey): void {
+  workspace.showEvidence(null);
+  requestAnimationFrame(() => document.querySelector<HTMLElement>(`[data-notion=${notion}]`)?.focus());
+}

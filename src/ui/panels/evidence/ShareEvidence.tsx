@@ -1,0 +1,75 @@
+import { useMemo, useState, type ReactElement } from 'react';
+import { shareText } from '../../../content/verdicts';
+import { packValues } from '../../../document/packed-values';
+import { isExact, type Share, type ShareNotionKey, type ShareVerdict } from '../../../engine';
+import { ComputationControls } from '../../kit/ComputationControls';
+import { useComputation, type Compute } from '../../kit/useComputation';
+import { useResults } from '../workspace';
+import { GroupSizeChart } from './GroupSizeChart';
+import { SharesTable } from './SharesTable';
+import { SplitEvidence } from './SplitEvidence';
+import type { Subject } from './subject';
+
+interface Props {
+  readonly notion: ShareNotionKey;
+  readonly verdict: ShareVerdict;
+  readonly subject: Subject;
+}
+
+const AMONG = { gmms: 'group', pmms: 'pair', mms: 'split' };
+
+export function ShareEvidence({ notion, verdict, subject }: Props): ReactElement {
+  const { say, allocation, agent } = subject;
+  const { values } = say.instance;
+  const checks = useResults((results) => results.checks);
+  const work = useMemo(
+    (): Compute<readonly Share[]> | null =>
+      notion === 'gmms'
+        ? (computation, report) =>
+            computation.run('groupSizes', [packValues(values), allocation, agent], report)
+        : null,
+    [notion, values, allocation, agent],
+  );
+  const { value: bySize, ...control } = useComputation(work);
+  const [picked, setPicked] = useState<{ size: number; work: typeof work } | null>(null);
+  const sized = picked?.work === work && picked.size > 1 ? bySize?.[picked.size - 1] : undefined;
+  const share = sized ?? verdict.shares[agent];
+  const { agents } = say.instance;
+  const longest = (texts: readonly string[]): number => Math.max(...texts.map(({ length }) => length));
+  // The chart stands beside the table only while the table fits in half the width.
+  const compact =
+    agents.length <= 8 &&
+    longest(agents) + 3 * longest(verdict.shares.map((each, row) => shareText(values[row], each))) <= 20;
+  return (
+    <>
+      <SplitEvidence
+        subject={subject}
+        share={share}
+        among={sized ? `group of ${sized.group.length}` : AMONG[notion]}
+        allGoods={notion === 'mms'}
+      />
+      <div
+        className={`grid items-start gap-x-6 gap-y-4 ${notion === 'gmms' && compact ? '@lg:grid-cols-2' : ''}`}
+      >
+        <SharesTable
+          subject={subject}
+          checks={checks}
+          notions={notion === 'gmms' ? ['mms', 'gmms'] : [notion]}
+        />
+        {bySize && (
+          <div className="min-w-0 space-y-2">
+            <GroupSizeChart
+              subject={subject}
+              shares={bySize}
+              size={share.group.length}
+              onSize={(size) => setPicked({ size, work })}
+            />
+            <ComputationControls
+              {...control}
+            >{`${bySize.filter(isExact).length} of ${bySize.length} sizes exact.`}</ComputationControls>
+          </div>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,78 @@
+import type { ReactElement } from 'react';
+import { NOTIONS } from '../../../content/notions';
+import { shareText } from '../../../content/verdicts';
+import { bundleValue, type Checks, type ShareNotionKey } from '../../../engine';
+import { AgentBadge } from '../../kit/AgentBadge';
+import { TableHead } from '../../kit/TableHead';
+import { VerdictIcon } from '../fairness/VerdictMark';
+import { useWorkspace } from '../workspace';
+import type { Subject } from './subject';
+
+interface Props {
+  readonly subject: Subject;
+  readonly checks: Checks;
+  readonly notions: readonly ShareNotionKey[];
+}
+
+/** Each agent's value against her shares. Choosing an agent shows the evidence through her eyes. */
+export function SharesTable({
+  subject: { say, allocation, agent: shown },
+  checks,
+  notions,
+}: Props): ReactElement {
+  const workspace = useWorkspace();
+  const { agents, values } = say.instance;
+  return (
+    <div className="relative min-w-0 overflow-x-auto">
+      <table className="w-full text-[0.8125rem]">
+        <caption className="pb-1 text-left text-xs font-semibold">
+          Each agent’s value against her shares
+        </caption>
+        <TableHead
+          headings={['Agent', 'Value', ...notions.map((key) => NOTIONS[key].name)]}
+          className="text-right *:first:text-left"
+        />
+        <tbody>
+          {allocation.map((bundle, agent) => {
+            const own = bundleValue(say.valuations, agent, bundle);
+            return (
+              <tr key={agent} className={`border-b *:px-1.5 ${agent === shown ? 'bg-accent-wash' : ''}`}>
+                <th scope="row" className="text-left font-medium">
+                  <button
+                    type="button"
+                    aria-pressed={agent === shown}
+                    onClick={() => workspace.view.setState({ agent })}
+                    className="flex h-7 w-full max-w-28 items-center -outline-offset-2 hover:underline pointer-coarse:h-10"
+                  >
+                    <AgentBadge names={agents} agent={agent} />
+                  </button>
+                </th>
+                <td className="text-right font-semibold wrap-anywhere">{say.worth(agent, bundle)}</td>
+                {notions.map((key) => {
+                  const share = checks[key]?.shares[agent];
+                  const met = !share ? null : own >= share.high ? true : own < share.low ? false : null;
+                  return (
+                    <td key={key}>
+                      <span
+                        className={`flex items-center justify-end gap-1 text-right wrap-anywhere ${met === false ? 'font-semibold text-bad' : ''}`}
+                      >
+                        {share && shareText(values[agent], share)}
+                        <span
+                          role="img"
+                          aria-label={met === null ? 'undecided' : met ? 'met' : 'not met'}
+                          className={met ? 'text-good' : ''}
+                        >
+                          <VerdictIcon holds={met} />
+                        </span>
+                      </span>
+                    </td>
+                  );
+                })}
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </div>
+  );
+}

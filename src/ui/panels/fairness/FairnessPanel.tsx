@@ -1,0 +1,54 @@
+import type { ReactElement, ReactNode } from 'react';
+import { isComplete } from '../../../engine';
+import type { Results } from '../../../state/results';
+import { Term } from '../glossary/Term';
+import { useResults } from '../workspace';
+import { Progress } from './Progress';
+import { Ratio } from './Ratio';
+import { Scale, type Concealment } from './Scale';
+
+interface Props {
+  readonly concealment?: Concealment;
+  readonly className?: string;
+  /** Goes under the scale. */
+  readonly children?: ReactNode;
+}
+
+export function FairnessPanel({ concealment, className = '', children }: Props): ReactElement {
+  const gmms = useResults((results) => results.checks.gmms);
+  const subject = useResults(judgedSubject);
+  return (
+    <section aria-label="Fairness" className={`panel flex flex-col gap-3 p-3 ${className}`}>
+      <div className="px-1">
+        <h2 className="heading leading-8">Fairness</h2>
+        <p className="min-h-[2lh] text-[0.86em] text-muted">{subject}</p>
+      </div>
+      <p data-ratio className="rounded-lg bg-wash px-3 py-2">
+        <span className="block text-[0.86em] font-medium text-muted">
+          GMMS <Term of="ratio">ratio</Term>{' '}
+        </span>
+        {concealment?.hidden.has('gmms') ? (
+          <span className="text-[1.7em]">?</span>
+        ) : (
+          <Ratio verdict={gmms} emphasis="text-[1.7em]" />
+        )}
+      </p>
+      <Scale concealment={concealment} />
+      <p className="mt-auto px-1 text-[0.86em] text-muted">
+        An arrow means “implies”. Choose a notion to see its evidence.
+      </p>
+      {children}
+      <Progress />
+    </section>
+  );
+}
+
+/** Says which allocation the verdicts are about. */
+function judgedSubject({ docRun }: Results): string {
+  if (!docRun) return '';
+  const { doc, run } = docRun;
+  const partial = !isComplete(run.allocation, doc.instance.goods.length);
+  if (partial) return 'Verdicts judge your allocation so far. MMS and PROP count the pool too.';
+  if (doc.mode === 'hand') return 'Verdicts judge your allocation, and follow each move.';
+  return 'Verdicts judge the run’s final result, whichever step is showing.';
+}

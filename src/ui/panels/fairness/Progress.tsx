@@ -1,0 +1,28 @@
+import type { ReactElement } from 'react';
+import { countOf, isExact, NOTION_KEYS } from '../../../engine';
+import type { Results } from '../../../state/results';
+import { ComputationControls } from '../../kit/ComputationControls';
+import { useResults, useWorkspace } from '../workspace';
+
+/** How far the workers have come with this workspace, while they are not done. */
+export function Progress(): ReactElement {
+  const { solver } = useWorkspace();
+  const status = useResults((results) => results.status);
+  const text = useResults(progressText);
+  return (
+    <ComputationControls status={status} onStop={() => solver.stop()} onKeepGoing={() => solver.keepGoing()}>
+      {text}
+    </ComputationControls>
+  );
+}
+
+function progressText({ checks, searching, docRun }: Results): string {
+  if (searching)
+    return `The search is open; this is the best so far. Tried: ${(docRun?.run.examined ?? 0).toLocaleString('en')}.`;
+  const verdicts = NOTION_KEYS.flatMap((key) => checks[key] ?? []);
+  if (verdicts.length === 0) return 'No verdict yet.';
+  const open = verdicts.filter(({ holds }) => holds === null).length;
+  const shares = verdicts.flatMap((verdict) => (verdict.kind === 'share' ? verdict.shares : []));
+  const decided = open === 0 ? 'All verdicts decided' : `${countOf(open, 'verdict')} undecided`;
+  return `${decided}; ${shares.filter(isExact).length} of ${shares.length} shares exact.`;
+}

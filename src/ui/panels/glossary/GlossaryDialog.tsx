@@ -1,0 +1,59 @@
+import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { GLOSSARY, type TermKey } from '../../../content/glossary';
+import { Dialog } from '../../kit/Dialog';
+
+/** Every term, opened at the one that was asked for. */
+export default function GlossaryDialog({ term }: { readonly term?: TermKey }): ReactElement {
+  const [query, setQuery] = useState('');
+  const asked = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    asked.current?.scrollIntoView({ block: 'center' });
+  }, []);
+  const wanted = query.trim().toLowerCase();
+  const sections = Object.entries(GLOSSARY)
+    .map(([heading, entries]) => ({
+      heading,
+      entries: entries.filter(([, { name, definition }]) =>
+        `${name} ${definition}`.toLowerCase().includes(wanted),
+      ),
+    }))
+    .filter(({ entries }) => entries.length > 0);
+  return (
+    <Dialog title="Glossary">
+      <input
+        type="search"
+        aria-label="Find a term"
+        placeholder="Find a term"
+        data-autofocus={term ? undefined : true}
+        value={query}
+        onChange={({ target }) => setQuery(target.value)}
+        className="field w-full placeholder:text-muted"
+      />
+      <p role="status" className="pt-3 text-muted empty:hidden">
+        {sections.length === 0 && 'No term matches.'}
+      </p>
+      {sections.map(({ heading, entries }) => (
+        <section key={heading}>
+          <h3 className="pt-4 pb-1 text-xs font-semibold text-muted">{heading}</h3>
+          <dl className="-mx-2">
+            {entries.map(([key, { name, definition }]) => (
+              <div
+                key={key}
+                {...(key === term && {
+                  ref: asked,
+                  tabIndex: -1,
+                  'data-autofocus': true,
+                  'aria-current': true,
+                })}
+                className="rounded-lg px-2 py-1.5 aria-[current]:bg-accent-wash"
+              >
+                <dt className="font-semibold">{name}</dt>
+                <dd>{definition}</dd>
+              </div>
+            ))}
+          </dl>
+        </section>
+      ))}
+    </Dialog>
+  );
+}

@@ -1,0 +1,85 @@
+import type { ReactElement } from 'react';
+import { isolate } from '../../../content/words';
+import type { Scene } from '../../../document/scene';
+import { agentColour } from '../../../drawing/geometry/colours';
+import { actors, narratorOf } from '../../../drawing/geometry/emphasis';
+import type { GraphLayout } from '../../../drawing/geometry/layout';
+import { agentMarks, fitAmount, fitText, textWidth } from '../../../drawing/geometry/text';
+import { asButton } from './actions';
+
+interface Props {
+  readonly scene: Scene;
+  readonly layout: GraphLayout;
+  readonly agent: number;
+  readonly targeted: boolean;
+  readonly onPress?: (agent: number) => void;
+}
+
+/** An agent on the ring, and the tray that holds her bundle. */
+export function AgentNode({ scene, layout, agent, targeted, onPress }: Props): ReactElement {
+  const { agents } = scene.doc.instance;
+  const { radius, roomy } = layout;
+  const [node, tray] = [layout.nodes[agent], layout.trays[agent]];
+  const colour = agentColour(agent);
+  const unenvied = !scene.envy.isEnvied(agent);
+  const active = targeted || actors(scene).includes(agent);
+  const fontSize = radius > 16 ? 13 : 12;
+  const worth = narratorOf(scene).worth(agent, scene.allocation[agent]);
+  const value = fitAmount(worth, tray.width * 0.55, fontSize);
+  const name = fitText(agents[agent], tray.width - 20 - textWidth(value, fontSize), fontSize * 1.04);
+  const role = onPress ? asButton(`Choose ${agents[agent]}`, () => onPress(agent)) : { 'aria-hidden': true };
+  return (
+    <g data-agent={agent} data-unenvied={unenvied} {...role}>
+      <title>{`${agents[agent]} values her bundle at ${worth}`}</title>
+      <rect
+        {...tray}
+        rx={8}
+        fill={active ? 'var(--lit)' : 'var(--paper)'}
+        stroke={colour.fill}
+        strokeWidth={active ? 2.5 : 1.25}
+        className="transition-[fill,stroke-width]"
+      />
+      <text x={tray.x + 7} y={tray.y + 15.5} fontSize={fontSize} fontWeight={600} fill="var(--ink)">
+        {isolate(name, Infinity)}
+      </text>
+      <text
+        x={tray.x + tray.width - 7}
+        y={tray.y + 15.5}
+        fontSize={fontSize}
+        textAnchor="end"
+        fill="var(--ink)"
+        className="tabular-nums"
+      >
+        {value}
+      </text>
+      {unenvied && (
+        <circle
+          cx={node.x}
+          cy={node.y}
+          r={radius + 4}
+          fill="none"
+          stroke="var(--ink)"
+          strokeWidth={1.5}
+          strokeDasharray="3 3"
+        />
+      )}
+      {unenvied && roomy && (
+        <text x={tray.x + 7} y={tray.y + tray.height + 14} fontSize={11} fill="var(--muted)">
+          unenvied
+        </text>
+      )}
+      <circle cx={node.x} cy={node.y} r={radius} fill={colour.fill} />
+      <text
+        x={node.x}
+        y={node.y}
+        dy="0.36em"
+        fontSize={radius * 0.85}
+        fontWeight={700}
+        textAnchor="middle"
+        fill={colour.text}
+      >
+        {agentMarks(agents)[agent]}
+      </text>
+    </g>
+  );
+}

@@ -1,0 +1,67 @@
+import type { ReactElement } from 'react';
+import type { Scene } from '../../../document/scene';
+import { litArrows, narratorOf } from '../../../drawing/geometry/emphasis';
+import { indices } from '../../../engine';
+
+export type Pair = readonly [agent: number, other: number];
+
+interface Props {
+  readonly scene: Scene;
+  readonly pointed: Pair | null;
+  readonly onPoint?: (pair: Pair | null) => void;
+  readonly onPress?: (agent: number, other: number) => void;
+}
+
+/** An element for every ordered pair, so that an arrow can fade after its envy has ended. d3 shapes them. */
+export function Arrows({ scene, pointed, onPoint, onPress }: Props): ReactElement {
+  const agents = indices(scene.allocation.length);
+  const lit = litArrows(scene);
+  const say = narratorOf(scene);
+  const crowded = agents.length > 6;
+  const arrow = (agent: number, other: number): ReactElement => {
+    const key = `${agent}-${other}`;
+    const present = scene.envy.envies(agent, other);
+    const isPointed = pointed?.join('-') === key;
+    const colour = lit.has(key) ? 'var(--cycle)' : isPointed ? 'var(--accent)' : 'var(--edge)';
+    const point = (): void => onPoint?.([agent, other]);
+    const leave = (): void => onPoint?.(null);
+    return (
+      <g
+        key={key}
+        data-arrow={key}
+        data-lit={lit.has(key)}
+        className="outline-none"
+        {...(present
+          ? { role: 'img', 'aria-label': say.envy(agent, other), tabIndex: onPoint && 0 }
+          : { 'aria-hidden': true, pointerEvents: 'none' })}
+        onPointerEnter={point}
+        onPointerLeave={({ pointerType }) => pointerType !== 'touch' && leave()}
+        onFocus={point}
+        onBlur={leave}
+        onClick={() => onPress?.(agent, other)}
+      >
+        {onPoint && <path className="line" fill="none" stroke="transparent" strokeWidth={crowded ? 8 : 16} />}
+        <path
+          className="line"
+          fill="none"
+          stroke={colour}
+          strokeWidth={lit.has(key) || isPointed ? 3.5 : crowded ? 1.1 : 1.75}
+        />
+        <path
+          className="head"
+          fill={colour}
+          stroke={colour}
+          strokeWidth={lit.has(key) || isPointed ? 2.5 : 0}
+          strokeLinejoin="round"
+        />
+      </g>
+    );
+  };
+  return (
+    <g>
+      {agents.flatMap((agent) =>
+        agents.filter((other) => other !== agent).map((other) => arrow(agent, other)),
+      )}
+    </g>
+  );
+}

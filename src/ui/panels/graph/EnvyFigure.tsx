@@ -1,0 +1,25 @@
+import { useMemo, type ReactElement } from 'react';
+import type { Scene } from '../../../document/scene';
+import type { Size } from '../../../drawing/geometry/layout';
+import { layoutRun } from '../../../drawing/geometry/run-layout';
+import type { GraphActions } from './actions';
+import { EnvyMatrix } from './EnvyMatrix';
+import { RingGraph } from './RingGraph';
+
+interface Props {
+  readonly scene: Scene;
+  /** The size at which to lay it out; the picture then scales to fill its positioned parent. */
+  readonly size: Size;
+  /** Milliseconds for a good to fly; 0 for a still picture. */
+  readonly duration?: number;
+  readonly actions?: GraphActions;
+}
+
+/** One step of a run: as a graph while that is legible, else as a matrix. */
+export function EnvyFigure({ scene, size, duration = 0, actions }: Props): ReactElement {
+  const { doc, run } = scene;
+  const { width, height } = size;
+  const layout = useMemo(() => layoutRun({ doc, run }, { width, height }), [doc, run, width, height]);
+  if (!layout) return <EnvyMatrix scene={scene} size={size} interactive={actions !== undefined} />;
+  return <RingGraph scene={scene} layout={layout} duration={duration} actions={actions} />;
+}

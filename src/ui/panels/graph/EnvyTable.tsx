@@ -1,0 +1,49 @@
+import type { ReactElement } from 'react';
+import { listOf } from '../../../content/words';
+import type { Scene } from '../../../document/scene';
+import { narratorOf } from '../../../drawing/geometry/emphasis';
+import { indices, poolOf } from '../../../engine';
+import { TableHead } from '../../kit/TableHead';
+
+const MOST_LISTED = 20;
+
+/** What the graph shows, for a screen reader. */
+export function EnvyTable({ scene }: { readonly scene: Scene }): ReactElement {
+  const say = narratorOf(scene);
+  const agents = indices(scene.allocation.length);
+  const goodList = (goods: readonly number[]): string =>
+    listOf(
+      goods.map((good) => say.good(good)),
+      'and',
+      MOST_LISTED,
+    ) || 'nothing';
+  const pool = poolOf(scene.owners);
+  return (
+    <div className="sr-only contain-strict">
+      <table>
+        <caption>{`Bundles and envy at this step. In the pool: ${goodList(pool)}.`}</caption>
+        <TableHead headings={['Agent', 'Bundle', 'Value', 'Envies', 'Envied']} />
+        <tbody>
+          {scene.allocation.map((bundle, agent) => {
+            const envied = agents.filter((other) => scene.envy.envies(agent, other));
+            return (
+              <tr key={agent}>
+                <th scope="row">{say.agent(agent)}</th>
+                <td>{goodList(bundle)}</td>
+                <td>{say.worth(agent, bundle)}</td>
+                <td>
+                  {listOf(
+                    envied.map((other) => scene.doc.instance.agents[other]),
+                    'and',
+                    MOST_LISTED,
+                  ) || 'nobody'}
+                </td>
+                <td>{scene.envy.isEnvied(agent) ? 'yes' : 'no'}</td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,58 @@
+import { memo, type ReactElement, type ReactNode } from 'react';
+import { agentColour, agentTint } from '../../../drawing/geometry/colours';
+import { NAMES } from './selection';
+
+interface Props {
+  readonly row: number;
+  readonly column: number;
+  /** Null for the names, which stick to the left edge. */
+  readonly left: number | null;
+  readonly width: number;
+  readonly active: boolean;
+  readonly selected: boolean;
+  /** The agent of this row holds the good of this column. */
+  readonly held?: boolean;
+  /** This step is about it. */
+  readonly lit?: boolean;
+  readonly problem?: string;
+  readonly title?: string;
+  readonly children: ReactNode;
+}
+
+export const GridCell = memo(function GridCell(props: Props): ReactElement {
+  const { row, column, left, width, active, selected, held, lit, problem, title, children } = props;
+  const role = column === NAMES ? 'rowheader' : row === NAMES ? 'columnheader' : 'gridcell';
+  const place = left === null ? 'sticky left-0 z-10 px-2 font-medium' : 'absolute justify-center px-0.5';
+  const ground = problem ? 'bg-bad-wash text-bad' : lit ? 'bg-lit' : selected ? 'bg-accent-wash' : 'bg-paper';
+  const ring = lit ? 2.5 : 1;
+  return (
+    <div
+      role={role}
+      aria-colindex={column + 2}
+      aria-selected={selected || active}
+      aria-invalid={problem ? true : undefined}
+      aria-description={problem ?? (held ? 'held' : undefined)}
+      tabIndex={active ? 0 : -1}
+      data-cell={`${row},${column}`}
+      data-lit={lit || undefined}
+      title={problem ?? title}
+      style={{ left: left ?? undefined, width }}
+      className={`flex h-full shrink-0 cursor-cell items-center border-b outline-accent -outline-offset-2 focus:outline-2 ${place} ${ground} ${row === NAMES ? 'text-xs font-medium text-muted' : ''}`}
+    >
+      {typeof children === 'string' ? (
+        <bdi
+          className={`${row === NAMES ? 'line-clamp-2 text-center leading-[15px] text-ellipsis' : 'truncate'} ${held ? 'min-w-7 rounded-md px-1 py-0.5 text-center font-semibold' : ''} ${problem ? 'underline decoration-wavy' : ''}`}
+          style={
+            held && !problem
+              ? { background: agentTint(row), boxShadow: `0 0 0 ${ring}px ${agentColour(row).fill}` }
+              : undefined
+          }
+        >
+          {children}
+        </bdi>
+      ) : (
+        children
+      )}
+    </div>
+  );
+});

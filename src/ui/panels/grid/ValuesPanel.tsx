@@ -1,0 +1,55 @@
+import { Dices, Ellipsis, Plus } from 'lucide-react';
+import { lazy, useEffect, useMemo, type ReactElement, type ReactNode } from 'react';
+import { countOf } from '../../../engine';
+import { Button } from '../../kit/Button';
+import { MenuButton } from '../../kit/MenuButton';
+import { showDialog } from '../../kit/overlay';
+import { UndoButtons } from '../hands/UndoButtons';
+import { useDoc, useWorkspace } from '../workspace';
+import { GridController } from './controller';
+import { DraftProblems } from './DraftProblems';
+import { Grid } from './Grid';
+import { gridMenu } from './menu';
+
+const GenerateDialog = lazy(() => import('./GenerateDialog'));
+
+interface Props {
+  /** A line or two about the instance. */
+  readonly caption?: ReactNode;
+  /** Leaves out the tools that change the instance's size. */
+  readonly plain?: boolean;
+  readonly className?: string;
+}
+
+export function ValuesPanel({ caption, plain, className = '' }: Props): ReactElement {
+  const workspace = useWorkspace();
+  const grid = useMemo(() => new GridController(workspace), [workspace]);
+  const { agents, goods } = useDoc((doc) => doc.instance);
+  useEffect(() => grid.attach(), [grid]);
+  return (
+    <section aria-label="Values" className={`panel flex min-h-0 flex-col p-3 ${className}`}>
+      <div className="flex items-center gap-2 pl-1">
+        <h2 className="heading">Values</h2>
+        <span className="grow text-xs text-muted">{`${countOf(agents.length, 'agent')} × ${countOf(goods.length, 'good')}`}</span>
+        <UndoButtons />
+      </div>
+      {caption && <p className="px-1 pb-1 text-muted">{caption}</p>}
+      <Grid grid={grid} />
+      <DraftProblems grid={grid} />
+      {!plain && (
+        <div className="flex flex-wrap gap-1.5 pt-3">
+          <Button icon={Plus} aria-label="Add agent" onClick={() => grid.insert('agents', agents.length)}>
+            Agent
+          </Button>
+          <Button icon={Plus} aria-label="Add good" onClick={() => grid.insert('goods', goods.length)}>
+            Good
+          </Button>
+          <MenuButton name="Rename, move or remove" icon={Ellipsis} entries={() => gridMenu(grid)} />
+          <Button icon={Dices} className="ml-auto" onClick={() => showDialog(<GenerateDialog />)}>
+            Generate
+          </Button>
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,161 @@
+import { createStore } from 'zustand/vanilla';
+import { insert, move, remove, rename, writeCells, type Axis } from '../../../document/edits';
+import { indices } from '../../../engine';
+import { readBlock, readNames, withDecimalPoint, writeBlock } from '../../../formats/clipboard';
+import type { Workspace } from '../../../state/workspace';
+import { fitted, kindOf, NAMES, rangeOf, single, textOf, type Cell, type Selection } from './selection';
+
+export interface GridState {
+  readonly selection: Selection;
+  /** `overwriting` is an edit begun by typing, in which the arrow keys leave the cell as in a spreadsheet. */
+  readonly editor: { readonly text: string; readonly overwriting: boolean } | null;
+  /** Counts requests to focus the active cell and scroll to the selection. */
+  readonly focusRequests: number;
+}
+
+/** The grid's selection, and what each command does to the document. Keys, menus and the clipboard share it. */
+export class GridController {
+  readonly store = createStore<GridState>(() => ({
+    selection: single({ row: 0, column: 0 }),
+    editor: null,
+    focusRequests: 0,
+  }));
+
+  constructor(readonly workspace: Workspace) {}
+
+  /** Drops an open edit when another instance arrives, as through Back. Call the result when the grid goes. */
+  attach(): () => void {
+    const unsubscribe = this.workspace.document.subscribe(({ instance }, before) => {
+      if (instance !== before.instance) this.store.setState({ editor: null });
+    });
+    return () => {
+      unsubscribe();
+      this.commit();
+    };
+  }
+
+  get selection(): Selection {
+    return fitted(this.store.getState().selection, this.workspace.doc);
+  }
+
+  select(selection: Selection): void {
+    this.commit();
+    this.store.setState(({ focusRequests }) => ({
+      selection: fitted(selection, this.workspace.doc),
+      focusRequests: focusRequests + 1,
+    }));
+  }
+
+  startEditing(typed?: string): void {
+    const { active } = this.selection;
+    if (kindOf(active, this.workspace.doc) === 'owner') return;
+    const text = typed ?? textOf(active, this.workspace.doc);
+    this.store.setState({ selection: single(active), editor: { text, overwriting: typed !== undefined } });
+  }
+
+  commit(): void {
+    const { editor } = this.store.getState();
+    if (!editor) return;
+    this.store.setState({ editor: null });
+    if (kindOf(this.selection.active, this.workspace.doc) === 'value')
+      this.fill(withDecimalPoint(editor.text));
+    else this.rename([editor.text]);
+  }
+
+  /** Abandons the edit in progress, or else the bad text in the active cell. */
+  escape(): void {
+    const { active } = this.selection;
+    const { doc } = this.workspace;
+    if (this.store.getState().editor) this.store.setState({ editor: null });
+    else if (doc.drafts.some(({ agent, good }) => agent === active.row && good === active.column)) {
+      this.workspace.edit(() =>
+        writeCells(doc, active.row, active.column, [[doc.instance.values[active.row][active.column]]]),
+      );
+    }
+    this.select(single(active));
+  }
+
+  /** Writes one text into every selected value. */
+  fill(text: string): void {
+    if (kindOf(this.selection.active, this.workspace.doc) !== 'value') return;
+    const { top, left, rows, columns } = rangeOf(this.selection);
+    const row = indices(columns).map(() => text);
+    this.workspace.edit((doc) =>
+      writeCells(
+        doc,
+        top,
+        left,
+        indices(rows).map(() => row),
+      ),
+    );
+  }
+
+  copy(): string {
+    const { top, left, rows, columns } = rangeOf(this.selection);
+    const { doc } = this.workspace;
+    return writeBlock(
+      indices(rows).map((row) =>
+        indices(columns).map((column) => textOf({ row: top + row, column: left + column }, doc)),
+      ),
+    );
+  }
+
+  /** False if the text is a table for the importer rather than cells for here. */
+  paste(text: string): boolean {
+    if (kindOf(this.selection.active, this.workspace.doc) !== 'value') {
+      const names = readNames(text, this.selection.active.column === NAMES ? 'column' : 'row');
+      if (names) this.rename(names);
+      return names !== null;
+    }
+    const block = readBlock(text);
+    if (!block) return false;
+    const { top, left } = rangeOf(this.selection);
+    if (block.length === 1 && block[0].length === 1) this.fill(block[0][0]);
+    else if (this.workspace.edit((doc) => writeCells(doc, top, left, block))) {
+      this.store.setState({
+        selection: {
+          active: { row: top, column: left },
+          corner: { row: top + block.length - 1, column: left + block[0].length - 1 },
+        },
+      });
+    }
+    return true;
+  }
+
+  /** The selected agents or goods; none if the cursor is on the other axis's names or on the owners. */
+  span(axis: Axis): { readonly start: number; readonly count: number } | null {
+    const { top, left, rows, columns } = rangeOf(this.selection);
+    const [start, count] = axis === 'agents' ? [top, rows] : [left, columns];
+    return start === NAMES || start >= this.workspace.doc.instance[axis].length ? null : { start, count };
+  }
+
+  insert(axis: Axis, index: number): void {
+    this.commit();
+    if (this.workspace.edit((doc) => insert(doc, axis, index))) this.select(single(nameCell(axis, index)));
+  }
+
+  remove(axis: Axis): void {
+    const span = this.span(axis);
+    if (span && this.workspace.edit((doc) => remove(doc, axis, span.start, span.count)))
+      this.select(single(this.selection.active));
+  }
+
+  /** Moves the active cell's agent or good by one place; the cursor goes with it. */
+  shift(axis: Axis, by: number): void {
+    const { active } = this.selection;
+    const from = axis === 'agents' ? active.row : active.column;
+    if (!this.span(axis) || !(from + by in this.workspace.doc.instance[axis])) return;
+    this.workspace.edit((doc) => move(doc, axis, from, from + by));
+    this.select(single(axis === 'agents' ? { ...active, row: from + by } : { ...active, column: from + by }));
+  }
+
+  private rename(names: readonly string[]): void {
+    const { row, column } = this.selection.active;
+    if (column === NAMES) this.workspace.edit((doc) => rename(doc, 'agents', row, names));
+    else if (row === NAMES) this.workspace.edit((doc) => rename(doc, 'goods', column, names));
+  }
+}
+
+export function nameCell(axis: Axis, index: number): Cell {
+  return axis === 'agents' ? { row: index, column: NAMES } : { row: NAMES, column: index };
+}

@@ -1,0 +1,104 @@
+import type { Doc } from '../../../document/document';
+
+/** The row of the goods' names, and the column of the agents'. */
+export const NAMES = -1;
+
+/** Values have an agent's row and a good's column. By hand, the row after the last agent holds the owners. */
+export interface Cell {
+  readonly row: number;
+  readonly column: number;
+}
+
+/** `active` takes the typing; `corner` is the far end of the range. */
+export interface Selection {
+  readonly active: Cell;
+  readonly corner: Cell;
+}
+
+export interface CellRange {
+  readonly top: number;
+  readonly left: number;
+  readonly rows: number;
+  readonly columns: number;
+}
+
+export const single = (cell: Cell): Selection => ({ active: cell, corner: cell });
+
+export const sameCell = (a: Cell, b: Cell): boolean => a.row === b.row && a.column === b.column;
+
+export function kindOf({ row, column }: Cell, { instance }: Doc): 'agent' | 'good' | 'owner' | 'value' {
+  return column === NAMES
+    ? 'agent'
+    : row === NAMES
+      ? 'good'
+      : row === instance.agents.length
+        ? 'owner'
+        : 'value';
+}
+
+const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
+
+/** The nearest cell that exists. The corner above the agents' names is not one. */
+function nearestCell({ row, column }: Cell, { instance, mode }: Doc): Cell {
+  const lastAgent = instance.agents.length - 1;
+  if (column <= NAMES) return { row: clamp(row, 0, lastAgent), column: NAMES };
+  return {
+    row: clamp(row, NAMES, mode === 'hand' ? lastAgent + 1 : lastAgent),
+    column: Math.min(column, instance.goods.length - 1),
+  };
+}
+
+/** The selection within the document. A range covers values only. */
+export function fitted({ active, corner }: Selection, doc: Doc): Selection {
+  const cell = nearestCell(active, doc);
+  if (kindOf(cell, doc) !== 'value') return single(cell);
+  const { agents, goods } = doc.instance;
+  return {
+    active: cell,
+    corner: {
+      row: clamp(corner.row, 0, agents.length - 1),
+      column: clamp(corner.column, 0, goods.length - 1),
+    },
+  };
+}
+
+export function rangeOf({ active, corner }: Selection): CellRange {
+  return {
+    top: Math.min(active.row, corner.row),
+    left: Math.min(active.column, corner.column),
+    rows: Math.abs(active.row - corner.row) + 1,
+    columns: Math.abs(active.column - corner.column) + 1,
+  };
+}
+
+export function covers({ top, left, rows, columns }: CellRange, { row, column }: Cell): boolean {
+  return row >= top && row < top + rows && column >= left && column < left + columns;
+}
+
+/** Where Tab leads: along the row and on to the next. Null past either end, where focus leaves the grid. */
+export function tabFrom({ row, column }: Cell, direction: 1 | -1, { instance }: Doc): Cell | null {
+  const width = instance.goods.length;
+  if (column + direction >= 0 && column + direction < width) return { row, column: column + direction };
+  const next = row + direction;
+  return next < 0 || next >= instance.agents.length
+    ? null
+    : { row: next, column: direction === 1 ? 0 : width - 1 };
+}
+
+/** What the cell shows, and what editing it starts from. */
+export function textOf(cell: Cell, doc: Doc): string {
+  const { agents, goods, values } = doc.instance;
+  const { row, column } = cell;
+  switch (kindOf(cell, doc)) {
+    case 'agent':
+      return agents[row];
+    case 'good':
+      return goods[column];
+    case 'owner':
+      return agents[doc.owners?.[column] ?? -1] ?? '';
+    case 'value':
+      return (
+        doc.drafts.find(({ agent, good }) => agent === row && good === column)?.text ?? values[row][column]
+      );
+  }
+}

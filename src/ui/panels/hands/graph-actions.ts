@@ -1,0 +1,40 @@
+import { useMemo } from 'react';
+import type { Mode } from '../../../document/document';
+import { giveGood, swapByHand } from '../../../document/edits';
+import { sceneAt } from '../../../document/scene';
+import type { Workspace } from '../../../state/workspace';
+import type { GraphActions } from '../graph/actions';
+import { useDoc, useWorkspace } from '../workspace';
+import { choose } from './moves';
+import { showOwnerMenu } from './owner-menu';
+
+/** What pressing and dragging in the graph does, in the document's mode. */
+export function useGraphActions(): GraphActions {
+  const workspace = useWorkspace();
+  const mode = useDoc((doc) => doc.mode);
+  return useMemo(() => graphActions(workspace, mode), [workspace, mode]);
+}
+
+function graphActions(workspace: Workspace, mode: Mode): GraphActions {
+  const onCycle =
+    (use: (cycle: number[]) => void) =>
+    (agent: number, other: number): void => {
+      const { docRun } = workspace.results.getState();
+      const cycle = docRun && sceneAt(docRun, workspace.step).envy.cycleThrough(agent, other);
+      if (cycle) use(cycle);
+    };
+
+  if (mode === 'run') return {};
+  if (mode === 'play') {
+    return {
+      onAgent: (agent) => choose(workspace, { type: 'agent', agent }),
+      onGood: (good) => choose(workspace, { type: 'good', good }),
+      onArrow: onCycle((cycle) => choose(workspace, { type: 'cycle', cycle })),
+    };
+  }
+  return {
+    onDrop: (good, agent) => workspace.edit((doc) => giveGood(doc, good, agent)),
+    onArrow: onCycle((cycle) => workspace.edit((doc) => swapByHand(doc, cycle))),
+    onGood: (good, chip) => showOwnerMenu(workspace, good, chip),
+  };
+}

@@ -1,0 +1,22 @@
+import { isolate } from '../../../content/words';
+import { giveGood } from '../../../document/edits';
+import { NOBODY } from '../../../engine';
+import type { Workspace } from '../../../state/workspace';
+import { AgentBadge } from '../../kit/AgentBadge';
+import { showMenu, type MenuItem, type OpenMenu } from '../../kit/overlay';
+
+/** Moving a good without dragging, from its chip or from the grid. */
+export function showOwnerMenu(workspace: Workspace, good: number, anchor: OpenMenu['anchor']): void {
+  const { instance, owners } = workspace.doc;
+  const item = (agent: number): MenuItem => ({
+    label: agent === NOBODY ? 'The pool' : <AgentBadge names={instance.agents} agent={agent} />,
+    disabled: owners?.[good] === agent,
+    run: () => workspace.edit((doc) => giveGood(doc, good, agent)),
+  });
+  const label = `Give ${isolate(instance.goods[good])} to`;
+  showMenu({
+    label,
+    anchor,
+    entries: [label, ...instance.agents.map((_, agent) => item(agent)), null, item(NOBODY)],
+  });
+}

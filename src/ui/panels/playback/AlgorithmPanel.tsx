@@ -1,0 +1,52 @@
+import type { ReactElement } from 'react';
+import { ALGORITHMS } from '../../../content/algorithms';
+import { algorithmOf } from '../../../content/algorithms/captions';
+import { ALGORITHM_KEYS } from '../../../engine';
+import { Select } from '../../kit/Select';
+import { useDoc, useResults, useWorkspace } from '../workspace';
+import { Pseudocode } from './Pseudocode';
+
+export const ALGORITHM_OPTIONS = ALGORITHM_KEYS.map((value) => ({ value, label: ALGORITHMS[value].name }));
+
+export const TIE_OPTIONS = [
+  { value: 'turns', label: 'Take turns' },
+  { value: 'first', label: 'First in list' },
+] as const;
+
+export function AlgorithmPanel(): ReactElement {
+  const workspace = useWorkspace();
+  const key = useDoc((doc) => (doc.mode === 'play' ? 'efl' : doc.algorithm));
+  const ties = useDoc((doc) => doc.ties);
+  const byHand = useDoc((doc) => doc.mode === 'hand');
+  const searching = useResults((results) => results.searching);
+  const { usesTies, guarantee } = useDoc(algorithmOf);
+  return (
+    <section aria-label="Algorithm" className="panel shrink-0 space-y-2 p-3">
+      <div className="flex flex-wrap items-center gap-x-3 gap-y-2">
+        <h2 className="heading pl-1">Algorithm</h2>
+        <Select
+          label="Algorithm"
+          hideLabel
+          className="grow basis-36"
+          options={ALGORITHM_OPTIONS}
+          value={key}
+          onChange={(next) => workspace.runAlgorithm(next)}
+        />
+        {usesTies && (
+          <Select
+            label="Tie rule"
+            options={TIE_OPTIONS}
+            value={ties}
+            onChange={(rule) => workspace.edit((doc) => ({ ...doc, ties: rule }))}
+          />
+        )}
+      </div>
+      <Pseudocode />
+      <p className="px-1 text-xs text-muted">
+        {byHand
+          ? 'Not in use: the allocation is your own. Choose Watch to run it.'
+          : `${searching ? 'Once the search ends' : 'Guarantee'}: ${guarantee}.`}
+      </p>
+    </section>
+  );
+}

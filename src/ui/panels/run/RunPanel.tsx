@@ -1,0 +1,66 @@
+import type { ReactElement } from 'react';
+import { useIsWide } from '../../kit/measure';
+import { Segments } from '../../kit/Segments';
+import { HandControls } from '../hands/HandControls';
+import { switchMode } from '../hands/moves';
+import { PlayControls } from '../hands/PlayControls';
+import { Pseudocode } from '../playback/Pseudocode';
+import { Sentence } from '../playback/Sentence';
+import { Transport } from '../playback/Transport';
+import { useDoc, useWorkspace } from '../workspace';
+import { GraphView } from './GraphView';
+
+const MODES = [
+  { value: 'run', label: 'Watch' },
+  { value: 'play', label: 'You choose' },
+  { value: 'hand', label: 'By hand' },
+] as const;
+
+interface Props {
+  /** Leaves out the switch between modes. */
+  readonly plain?: boolean;
+  /** The sentence for step 0. */
+  readonly intro?: string;
+  readonly className?: string;
+}
+
+/** The envy graph, with the controls of the document's mode. */
+export function RunPanel({ plain, intro, className = '' }: Props): ReactElement {
+  const workspace = useWorkspace();
+  const mode = useDoc((doc) => doc.mode);
+  const wide = useIsWide();
+  return (
+    <section
+      aria-label="Envy graph and playback"
+      className={`panel flex flex-col gap-2 p-2 wide:p-3 ${className}`}
+    >
+      <div className="flex items-center gap-2">
+        <h2 className="heading pl-1 max-wide:sr-only">Envy graph</h2>
+        <span className="grow text-xs text-muted max-wide:hidden">A → B means A envies B</span>
+        {!plain && (
+          <Segments
+            label="Mode"
+            className="max-wide:grow"
+            options={MODES}
+            value={mode}
+            onChange={(next) => switchMode(workspace, next)}
+          />
+        )}
+      </div>
+      <GraphView className="min-h-60 grow" />
+      <div className="flex flex-col gap-1 px-1">
+        {!wide && (
+          <p className="-mt-2 text-center text-xs text-muted">
+            A → B means A envies B. A dashed ring is unenvied.
+          </p>
+        )}
+        {mode === 'run' && (
+          <Sentence intro={intro} className="min-h-[4lh] wide:min-h-[3lh] wide:text-[0.9375rem]" />
+        )}
+        {mode === 'run' && !wide && !plain && <Pseudocode currentOnly />}
+        {mode === 'play' && <PlayControls />}
+        {mode === 'hand' ? <HandControls /> : <Transport />}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,42 @@
+import { createContext, use } from 'react';
+import { useStore } from 'zustand';
+import type { Doc } from '../../document/document';
+import { sceneAt, type Scene } from '../../document/scene';
+import type { TraceEvent } from '../../engine';
+import { mainWorkspace } from '../../state/app';
+import type { Results } from '../../state/results';
+import type { ViewState, Workspace } from '../../state/workspace';
+
+/** The grid, graph and evidence show whichever workspace encloses them, so lessons can reuse them as they are. */
+export const WorkspaceContext = createContext<Workspace>(mainWorkspace);
+
+export function useWorkspace(): Workspace {
+  return use(WorkspaceContext);
+}
+
+export function useDoc<T>(select: (doc: Doc) => T): T {
+  return useStore(useWorkspace().document, select);
+}
+
+export function useView<T>(select: (view: ViewState) => T): T {
+  return useStore(useWorkspace().view, select);
+}
+
+export function useResults<T>(select: (results: Results) => T): T {
+  return useStore(useWorkspace().results, select);
+}
+
+/** The event to light up in the grid and the pseudocode: none while it is out of date, or evidence covers the run. */
+export function useLitEvent(): TraceEvent | null {
+  const scene = useScene();
+  const fresh = useResults((results) => results.fresh);
+  const covered = useView((view) => view.evidence !== null);
+  return fresh && !covered && scene && scene.doc.mode !== 'hand' ? scene.event : null;
+}
+
+/** The step that is showing, or the result while evidence about it is open; null until the first run arrives. */
+export function useScene(): Scene | null {
+  const docRun = useResults((results) => results.docRun);
+  const step = useView((view) => (view.evidence ? Infinity : view.step));
+  return docRun && sceneAt(docRun, step);
+}

@@ -1,0 +1,121 @@
+import { ArrowLeft, ExternalLink } from 'lucide-react';
+import { Suspense, useEffect, useState, type MouseEvent, type ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { addressOf } from '../../../state/address';
+import { app, currentLink, mainWorkspace, navigate } from '../../../state/app';
+import { Button } from '../../kit/Button';
+import { ErrorBoundary } from '../../kit/ErrorBoundary';
+import { Segments } from '../../kit/Segments';
+import { PAGE_VIEWS } from '../../pages';
+import { useCaption } from '../../pages/explore/useCaption';
+import { FairnessPanel } from '../../panels/fairness/FairnessPanel';
+import { VerdictBar } from '../../panels/fairness/VerdictBar';
+import { ValuesPanel } from '../../panels/grid/ValuesPanel';
+import { EvidenceSlot } from '../../panels/run/EvidenceSlot';
+import { RunPanel } from '../../panels/run/RunPanel';
+import { useView } from '../../panels/workspace';
+
+const PANELS = [
+  { value: 'run', label: 'Run' },
+  { value: 'values', label: 'Values' },
+  { value: 'fairness', label: 'Fairness' },
+] as const;
+
+type Panel = (typeof PANELS)[number]['value'];
+
+/** The app inside someone else's page: one panel at a time, and a way out to the whole. */
+export default function EmbedView(): ReactElement {
+  const route = useStore(app);
+  const { page } = route;
+  // A lesson can open an example in Explore, and a frame has no Back button of its own.
+  const [home, setHome] = useState(route);
+  if (page === home.page && route !== home) setHome(route);
+  const evidence = useView((view) => view.evidence);
+  const [chosen, setChosen] = useState<Panel>('run');
+  const { Component } = PAGE_VIEWS[page];
+  const show = (panel: Panel | null): void => {
+    mainWorkspace.showEvidence(null);
+    setChosen(panel ?? chosen);
+  };
+  return (
+    <div className="flex h-dvh flex-col">
+      <header className="flex shrink-0 flex-wrap items-center gap-x-2 gap-y-1 p-2">
+        <h1 className="sr-only">Maximin Lab</h1>
+        {page !== home.page && (
+          <Button icon={ArrowLeft} onClick={() => navigate(home.page, home.params)}>
+            Back
+          </Button>
+        )}
+        {page === 'explore' && (
+          <Segments<Panel | null>
+            label="Panels"
+            options={PANELS}
+            value={evidence ? null : chosen}
+            onChange={show}
+          />
+        )}
+        <FullAppLink />
+      </header>
+      <main onClick={stayEmbedded} className="relative min-h-0 grow overflow-y-auto">
+        <ErrorBoundary key={page}>
+          <Suspense>{page === 'explore' ? <CompactExplore panel={chosen} /> : <Component />}</Suspense>
+        </ErrorBoundary>
+      </main>
+    </div>
+  );
+}
+
+/** A link within the app would otherwise bring the whole app into the frame, and add to the host page's history. */
+function stayEmbedded(event: MouseEvent): void {
+  const link = (event.target as Element).closest<HTMLAnchorElement>('a[href^="#"]');
+  if (!link || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  event.preventDefault();
+  location.replace(`${link.href}&layout=embed`);
+}
+
+function CompactExplore({ panel }: { readonly panel: Panel }): ReactElement {
+  const caption = useCaption();
+  const evidence = useView((view) => view.evidence);
+  return (
+    <div
+      className={`flex flex-col gap-2 px-2 pb-2 ${panel === 'run' && !evidence ? 'min-h-full' : 'h-full'}`}
+    >
+      <EvidenceSlot className="min-h-0 grow">
+        {panel === 'run' && <RunPanel plain className="grow" />}
+        {panel === 'values' && <ValuesPanel plain caption={caption} className="grow" />}
+        {panel === 'fairness' && <FairnessPanel className="grow" />}
+      </EvidenceSlot>
+      {(panel !== 'fairness' || evidence) && <VerdictBar />}
+    </div>
+  );
+}
+
+/** Follows the reader's steps and edits, so the full app opens where she is. */
+function FullAppLink(): ReactElement {
+  const [address, setAddress] = useState<string>();
+  useEffect(() => {
+    let latest = 0;
+    const update = async (): Promise<void> => {
+      const ticket = ++latest;
+      const written = await addressOf({ ...currentLink(), layout: 'full' });
+      if (ticket === latest) setAddress(written);
+    };
+    const stores = [app, mainWorkspace.document, mainWorkspace.view];
+    const subscriptions = stores.map((store) => store.subscribe(() => void update()));
+    void update();
+    return () => subscriptions.forEach((unsubscribe) => unsubscribe());
+  }, []);
+  return (
+    <a
+      href={address}
+      target="_blank"
+      rel="noopener"
+      className="ml-auto flex min-h-8 items-center gap-1.5 rounded-md px-1 font-medium text-accent hover:underline"
+    >
+      <span>
+        <span className="max-sm:sr-only">Open in </span>Maximin Lab
+      </span>
+      <ExternalLink aria-hidden className="size-4" />
+    </a>
+  );
+}

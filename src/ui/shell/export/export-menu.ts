@@ -1,0 +1,46 @@
+import { INSTANCE_FORMATS } from '../../../formats/write';
+import { writeReport } from '../../../formats/write/report';
+import { app, mainWorkspace } from '../../../state/app';
+import type { Workspace } from '../../../state/workspace';
+import { download } from '../../kit/download';
+import type { MenuEntry } from '../../kit/overlay';
+import { runMenu } from './run-menu';
+
+export function exportMenu(): MenuEntry[] {
+  const { stage, page } = app.getState();
+  const workspace = stage ?? mainWorkspace;
+  const { instance, mode } = workspace.doc;
+  const { docRun, fresh } = workspace.results.getState();
+  // An algorithm's result is not part of the instance; the report is where it goes.
+  const ownAllocation = mode !== 'run' && fresh ? docRun?.run.allocation : undefined;
+  const formats = Object.values(INSTANCE_FORMATS).map(({ name, extension, mediaType, write }) => ({
+    label: name,
+    run: () => download(`instance.${extension}`, write(instance, ownAllocation), mediaType),
+  }));
+  return [
+    stage || page === 'explore' ? 'Instance' : 'The instance in Explore',
+    ...formats,
+    null,
+    'Results',
+    {
+      label: 'Report',
+      detail: 'The allocation, verdicts and evidence, as JSON',
+      disabled: !fresh,
+      run: () => downloadReport(workspace),
+    },
+    null,
+    ...runMenu(workspace),
+  ];
+}
+
+function downloadReport(workspace: Workspace): void {
+  const { docRun, checks } = workspace.results.getState();
+  if (!docRun) return;
+  const { allocation, search } = docRun.run;
+  const { mode, algorithm } = docRun.doc;
+  download(
+    `report-${mode === 'run' ? algorithm : 'yours'}.json`,
+    `${writeReport({ instance: docRun.doc.instance, allocation, checks, search })}\n`,
+    'application/json',
+  );
+}

@@ -1,0 +1,59 @@
+import { lazy } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import { sceneAt, type Scene } from '../../../document/scene';
+import { chooseSteps, mostPictures } from '../../../drawing/geometry/pictured-steps';
+import { stillSize } from '../../../drawing/geometry/run-layout';
+import { writeBeamer } from '../../../drawing/latex/beamer';
+import { writeTikz } from '../../../drawing/latex/tikz';
+import { snapshotOf, type Colours, type Snapshot } from '../../../drawing/svg/snapshot';
+import type { Workspace } from '../../../state/workspace';
+import { download } from '../../kit/download';
+import { showDialog, type MenuEntry } from '../../kit/overlay';
+import { pictureMenu } from '../../panels/chart/picture-menu';
+import { EnvyFigure } from '../../panels/graph/EnvyFigure';
+
+const HandoutView = lazy(() => import('../handout/HandoutView'));
+
+const TEX = 'application/x-tex';
+
+/** The exports of the step that is showing, and of the whole run. */
+export function runMenu(workspace: Workspace): MenuEntry[] {
+  const { docRun, fresh } = workspace.results.getState();
+  if (!docRun || !fresh)
+    return [{ label: 'Figures', detail: 'Once the run is ready', disabled: true, run() {} }];
+  const scene = sceneAt(docRun, workspace.view.getState().evidence ? Infinity : workspace.step);
+  const byHand = docRun.doc.mode === 'hand';
+  const name = byHand ? 'envy-graph' : `envy-graph-step-${scene.step}`;
+  const pictured = chooseSteps(docRun, mostPictures(docRun)).length;
+  const abridged = !byHand && pictured <= docRun.run.events.length;
+  return [
+    byHand ? 'Envy graph' : `Envy graph at step ${scene.step}`,
+    ...pictureMenu(name, (colours) => graphSnapshot(scene, colours)),
+    { label: 'TikZ', run: () => download(`${name}.tex`, writeTikz(scene), TEX) },
+    null,
+    'Whole run',
+    {
+      label: 'Beamer frames',
+      detail: abridged ? `A long run: ${pictured} of its steps` : undefined,
+      run() {
+        const { docRun: latest, checks } = workspace.results.getState();
+        download('run.tex', writeBeamer(latest ?? docRun, checks), TEX);
+      },
+    },
+    { label: 'Handout to print', run: () => showDialog(<HandoutView />) },
+  ];
+}
+
+/** Drawn afresh, so it is never caught in motion, and is the same from a phone as from a desk. */
+function graphSnapshot(scene: Scene, colours: Colours): Snapshot {
+  const stage = document.body.appendChild(document.createElement('div'));
+  const root = createRoot(stage);
+  try {
+    flushSync(() => root.render(<EnvyFigure scene={scene} size={stillSize(scene)} />));
+    return snapshotOf(stage.firstElementChild as SVGSVGElement, colours);
+  } finally {
+    root.unmount();
+    stage.remove();
+  }
+}

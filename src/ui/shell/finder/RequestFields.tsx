@@ -1,0 +1,91 @@
+import type { ReactElement } from 'react';
+import { ALGORITHMS } from '../../../content/algorithms';
+import { indices, LARGEST, SWAPPERS } from '../../../engine';
+import { NumberField } from '../../kit/NumberField';
+import { Select } from '../../kit/Select';
+import { ALGORITHM_OPTIONS, TIE_OPTIONS } from '../../panels/playback/AlgorithmPanel';
+import { LAST_SEED, type Form } from './form';
+
+interface Props {
+  readonly form: Form;
+  readonly onChange: (change: Partial<Form>) => void;
+}
+
+const SOURCES = [
+  { value: 'any' as const, label: 'Any allocation' },
+  ...ALGORITHM_OPTIONS.map(({ value, label }) => ({ value, label: `Result of ${label}` })),
+];
+
+const SWAPS = [
+  { value: 0, label: 'Not needed' },
+  ...indices(LARGEST.agents - 1).map((place) => ({ value: place + 2, label: `${place + 2}-way` })),
+];
+
+/** All of the request but its notions. */
+export function RequestFields({ form, onChange }: Props): ReactElement {
+  const { algorithm } = form;
+  return (
+    <div className="space-y-2.5">
+      <Select
+        label="Judge"
+        options={SOURCES}
+        value={algorithm ?? 'any'}
+        onChange={(key) =>
+          onChange({
+            algorithm: key === 'any' ? null : key,
+            swap: key !== 'any' && SWAPPERS.includes(key) ? form.swap : null,
+          })
+        }
+      />
+      <div className="grid grid-cols-3 gap-2">
+        <NumberField
+          label="Agents"
+          least={2}
+          most={LARGEST.agents}
+          value={form.agents}
+          onChange={(agents) => onChange({ agents })}
+        />
+        <NumberField
+          label="Goods"
+          least={2}
+          most={LARGEST.goods}
+          value={form.goods}
+          onChange={(goods) => onChange({ goods })}
+        />
+        <NumberField
+          label="Seed"
+          least={0}
+          most={LAST_SEED}
+          value={form.seed}
+          onChange={(seed) => onChange({ seed })}
+        />
+      </div>
+      <label className="flex items-center gap-2">
+        <span className="shrink-0 text-muted">GMMS ratio below</span>
+        <input
+          className="field w-full placeholder:text-muted"
+          placeholder="such as 0.7 or 2/3"
+          autoComplete="off"
+          value={form.bound}
+          onChange={({ target }) => onChange({ bound: target.value })}
+        />
+      </label>
+      {algorithm && SWAPPERS.includes(algorithm) && (
+        <Select
+          label="A swap in the run"
+          options={SWAPS}
+          value={form.swap ?? 0}
+          onChange={(size) => onChange({ swap: size || null })}
+        />
+      )}
+      {algorithm && ALGORITHMS[algorithm].usesTies && (
+        <Select
+          label="Tie rule"
+          options={TIE_OPTIONS}
+          value={form.ties}
+          onChange={(ties) => onChange({ ties })}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,116 @@
+import type { ReactElement } from 'react';
+import { NOTIONS } from '../../../content/notions';
+import { shareText } from '../../../content/verdicts';
+import { listOf } from '../../../content/words';
+import { sceneAt, type DocRun } from '../../../document/scene';
+import { narratorOf } from '../../../drawing/geometry/emphasis';
+import { NOTION_KEYS, type NotionKey, type Verdict } from '../../../engine';
+import { AgentBadge } from '../../kit/AgentBadge';
+import { Ratio } from '../../panels/fairness/Ratio';
+import { VerdictMark } from '../../panels/fairness/VerdictMark';
+import { useResults } from '../../panels/workspace';
+import { Failure } from './Failure';
+
+interface Props {
+  readonly docRun: DocRun;
+  readonly answers: boolean;
+}
+
+const SHARES = ['mms', 'pmms', 'gmms'] as const;
+const MOST_LISTED = 40;
+const ROW = 'break-inside-avoid border-b *:px-2 *:py-1.5 *:first:pl-0';
+
+/** The questions about the result, with their answers or with room for them. */
+export function Verdicts({ docRun, answers }: Props): ReactElement {
+  const checks = useResults((results) => results.checks);
+  const { agents, values } = docRun.doc.instance;
+  const say = narratorOf(sceneAt(docRun, Infinity));
+  // Then GMMS fails for the very same reason as PMMS, which need not be printed twice.
+  const pairSetsGmms = checks.gmms?.shares[checks.gmms.worstAgent].group.length === 2;
+  const head = (titles: readonly string[]): ReactElement => (
+    <thead>
+      <tr className={`${ROW} border-edge`}>
+        {titles.map((title) => (
+          <th key={title} scope="col" className="font-semibold">
+            {title}
+          </th>
+        ))}
+      </tr>
+    </thead>
+  );
+  const answer = (key: NotionKey): ReactElement => {
+    const verdict: Verdict | undefined = checks[key];
+    return (
+      <>
+        <VerdictMark holds={verdict?.holds ?? null} />
+        {verdict?.kind === 'share' && (
+          <span className="block pt-0.5 text-xs">
+            ratio <Ratio verdict={verdict} />
+          </span>
+        )}
+      </>
+    );
+  };
+  return (
+    <>
+      <section>
+        <h2 className="heading">What is each agent’s share?</h2>
+        <table className="w-full text-left">
+          {head(['Agent', 'Bundle', 'Value', ...SHARES.map((key) => NOTIONS[key].name)])}
+          <tbody className="wrap-anywhere">
+            {docRun.run.allocation.map((bundle, agent) => (
+              <tr key={agent} className={ROW}>
+                <th scope="row" className="max-w-20 font-medium sm:max-w-32">
+                  <AgentBadge names={agents} agent={agent} />
+                </th>
+                <td>
+                  {listOf(
+                    bundle.map((good) => say.good(good)),
+                    'and',
+                    MOST_LISTED,
+                  ) || 'nothing'}
+                </td>
+                <td>{say.worth(agent, bundle)}</td>
+                {SHARES.map((key) => {
+                  const share = checks[key]?.shares[agent];
+                  return (
+                    <td key={key}>
+                      {answers ? (share ? shareText(values[agent], share) : 'undecided') : '____'}
+                    </td>
+                  );
+                })}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </section>
+      <section className="break-inside-avoid">
+        <h2 className="heading">Is the result fair?</h2>
+        <table className="w-full text-left">
+          {head(['Notion', 'Definition', 'Verdict'])}
+          <tbody>
+            {NOTION_KEYS.map((key) => (
+              <tr key={key} className={ROW}>
+                <th scope="row" className="font-semibold">
+                  {NOTIONS[key].name}
+                </th>
+                <td>{NOTIONS[key].definition}</td>
+                <td className="w-24 sm:w-44">{answers ? answer(key) : '☐\u00a0holds\u2003☐\u00a0fails'}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </section>
+      {answers &&
+        NOTION_KEYS.map((key) => {
+          const verdict: Verdict | undefined = checks[key];
+          return (
+            verdict?.holds === false &&
+            !(key === 'pmms' && pairSetsGmms) && (
+              <Failure key={key} docRun={docRun} notion={key} verdict={verdict} />
+            )
+          );
+        })}
+    </>
+  );
+}

@@ -1,0 +1,71 @@
+import { wrap } from 'comlink';
+import { useEffect, useRef, useState } from 'react';
+import { messageOf } from '../../../engine';
+import type { ReadOptions } from '../../../formats/read/reading';
+import type { Attempt, Reader } from './reader-worker';
+
+export interface ReadRequest {
+  readonly input: Blob | string;
+  readonly options: ReadOptions;
+}
+
+/** Long enough that a typist does not start a reading with every key. */
+const PAUSE_MS = 120;
+
+interface ReaderWorker {
+  readonly worker: Worker;
+  readonly read: (input: ReadRequest['input'], options: ReadOptions) => Promise<Attempt>;
+}
+
+/** Reads in a worker, so that a large file cannot hang the page. The last attempt stays until the next one lands. */
+export function useAttempt({ input, options }: ReadRequest): { attempt: Attempt | null; busy: boolean } {
+  const reader = useRef<ReaderWorker>(null);
+  const [latest, setLatest] = useState<ReadRequest & { attempt: Attempt }>();
+  const isEmpty = typeof input === 'string' && !/\S/.test(input);
+
+  useEffect(() => {
+    if (isEmpty) return;
+    let state: 'waiting' | 'reading' | 'over' = 'waiting';
+    const land = (attempt: Attempt): void => {
+      if (state === 'reading') setLatest({ input, options, attempt });
+      state = 'over';
+    };
+    const fail = (cause: string): void => {
+      if (state === 'reading') stop(reader);
+      land({ layout: {}, assumptions: [], ambiguities: [], problem: `the reader stopped (${cause})` });
+    };
+    const timer = setTimeout(
+      () => {
+        state = 'reading';
+        reader.current ??= start();
+        reader.current.worker.onerror = (): void => fail('it crashed or could not be loaded');
+        reader.current.read(input, options).then(land, (error: unknown) => fail(messageOf(error)));
+      },
+      typeof input === 'string' ? PAUSE_MS : 0,
+    );
+    return () => {
+      clearTimeout(timer);
+      if (state === 'reading') stop(reader);
+      state = 'over';
+    };
+  }, [input, options, isEmpty]);
+  useEffect(() => () => stop(reader), []);
+
+  if (isEmpty) return { attempt: null, busy: false };
+  const sameSource =
+    latest?.input === input || (typeof latest?.input === 'string' && typeof input === 'string');
+  return {
+    attempt: latest && sameSource ? latest.attempt : null,
+    busy: latest?.input !== input || latest.options !== options,
+  };
+}
+
+function start(): ReaderWorker {
+  const worker = new Worker(new URL('./reader-worker.ts', import.meta.url), { type: 'module' });
+  return { worker, read: wrap<Reader>(worker) };
+}
+
+function stop(reader: { current: ReaderWorker | null }): void {
+  reader.current?.worker.terminate();
+  reader.current = null;
+}

@@ -1,0 +1,46 @@
+import { Download } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { Button } from '../../kit/Button';
+import { Dialog } from '../../kit/Dialog';
+import { download } from '../../kit/download';
+import { offlineCopy } from './registration';
+
+const SINGLE_FILE = 'maximin-lab.html';
+
+const COPY_STATES = {
+  ready: 'Ready. This browser has saved the whole app, and opens it at this address with no network.',
+  saving: 'Saving the app in this browser…',
+  none: 'This browser has not saved the app. That needs an https address, and a window that is not private.',
+};
+
+export default function OfflineDialog(): ReactElement {
+  const copy = useStore(offlineCopy);
+  const [failed, setFailed] = useState(false);
+  const save = async (): Promise<void> => {
+    const response = await fetch(SINGLE_FILE, { cache: 'no-cache' }).catch(() => null);
+    const content = response?.ok ? await response.blob().catch(() => null) : null;
+    setFailed(!content);
+    if (content) download(SINGLE_FILE, content);
+  };
+  return (
+    <Dialog title="Use offline">
+      {import.meta.env.MODE === 'single' ? (
+        <p>This file is the whole app, and needs no network. Copy it to a USB stick or hand it out.</p>
+      ) : (
+        <div className="space-y-2">
+          <h3 className="heading">In this browser</h3>
+          <p role="status">{COPY_STATES[copy]}</p>
+          <h3 className="heading pt-3">On a USB stick</h3>
+          <p>One HTML file holds the whole app, lessons included. It opens from any disk, with no network.</p>
+          <Button look="primary" icon={Download} disabled={import.meta.env.DEV} onClick={() => void save()}>
+            Download the single file
+          </Button>
+          <p role="alert" className="text-bad">
+            {failed && 'The file could not be fetched. Downloading it needs the network.'}
+          </p>
+        </div>
+      )}
+    </Dialog>
+  );
+}

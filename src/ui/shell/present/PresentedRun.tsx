@@ -1,0 +1,104 @@
+import { Eye, EyeOff, Table2 } from 'lucide-react';
+import { useEffect, useState, type ReactElement } from 'react';
+import { NOTION_KEYS, type NotionKey } from '../../../engine';
+import { Button } from '../../kit/Button';
+import { isTaken } from '../../kit/keys';
+import { FairnessPanel } from '../../panels/fairness/FairnessPanel';
+import { SCALE_ORDER } from '../../panels/fairness/Scale';
+import { ValuesPanel } from '../../panels/grid/ValuesPanel';
+import { HandControls } from '../../panels/hands/HandControls';
+import { PlayControls } from '../../panels/hands/PlayControls';
+import { Sentence } from '../../panels/playback/Sentence';
+import { Transport } from '../../panels/playback/Transport';
+import { EvidenceSlot } from '../../panels/run/EvidenceSlot';
+import { GraphView } from '../../panels/run/GraphView';
+import { useDoc, useView, useWorkspace } from '../../panels/workspace';
+import { Slide, StopButton } from './Slide';
+
+/** From the weakest notion up, which leaves GMMS until nearly last. Pareto optimality is not on that ladder. */
+const REVEAL_ORDER: readonly NotionKey[] = [...SCALE_ORDER.filter((key) => key !== 'po').toReversed(), 'po'];
+
+/** The graph and its sentence at the size of a lecture hall. */
+export function PresentedRun(): ReactElement {
+  const workspace = useWorkspace();
+  const mode = useDoc((doc) => doc.mode);
+  const [showGrid, setShowGrid] = useState(false);
+  const hidden = new Set(useView((view) => view.hidden));
+
+  const setHidden = (keys: readonly NotionKey[]): void => workspace.view.setState({ hidden: keys });
+  const reveal = (key?: NotionKey): void => setHidden([...hidden].filter((other) => other !== key));
+  const revealNext = (): void => reveal(REVEAL_ORDER.find((key) => hidden.has(key)));
+  const lastRevealed = hidden.size > 0 ? REVEAL_ORDER.findLast((key) => !hidden.has(key)) : undefined;
+  const toggleVerdicts = (): void => {
+    workspace.showEvidence(null);
+    setHidden(hidden.size > 0 ? [] : NOTION_KEYS);
+  };
+
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent): void => {
+      if (isTaken(event) || event.ctrlKey || event.metaKey || event.altKey) return;
+      if (event.target instanceof Element && event.target.closest('[role=grid]')) return;
+      const { evidence } = workspace.view.getState();
+      const atEnd = mode === 'hand' || workspace.step >= workspace.lastStep;
+      // A clicker has two keys: past the last step they reveal the verdicts, and they leave open evidence.
+      if (evidence && (event.key === 'PageUp' || event.key === 'PageDown')) workspace.showEvidence(null);
+      else if (event.key === 'r' || (event.key === 'PageDown' && atEnd)) revealNext();
+      else if (event.key === 'PageUp' && atEnd && lastRevealed) setHidden([...hidden, lastRevealed]);
+      else if (event.key === 'v') toggleVerdicts();
+      else if (event.key === 'g') setShowGrid(!showGrid);
+      else return;
+      event.preventDefault();
+    };
+    addEventListener('keydown', onKey, { capture: true });
+    return () => removeEventListener('keydown', onKey, { capture: true });
+  });
+
+  return (
+    <Slide
+      least={{ width: showGrid ? 1250 : 1024, height: 576 }}
+      className="flex h-full min-h-120 gap-2 p-2 max-md:h-auto max-md:flex-col"
+    >
+      <EvidenceSlot className="min-h-0 flex-1">
+        <section aria-label="Envy graph and playback" className="panel flex flex-1 flex-col gap-2 p-3">
+          <div className="flex min-h-0 grow gap-2 max-md:flex-col">
+            {showGrid && (
+              <ValuesPanel plain className="max-h-full flex-1 self-center border-0 p-0! max-md:w-full" />
+            )}
+            <GraphView className="min-h-72 flex-1" />
+          </div>
+          {mode === 'run' && <Sentence className="min-h-[3lh] text-xl leading-snug font-medium" />}
+          {mode === 'play' && <PlayControls />}
+          {mode === 'hand' ? <HandControls /> : <Transport />}
+        </section>
+      </EvidenceSlot>
+      <div className="flex shrink-0 flex-col gap-2 md:w-66">
+        <div className="flex gap-1">
+          <Button
+            icon={Table2}
+            aria-pressed={showGrid}
+            className="aria-pressed:bg-accent-wash"
+            onClick={() => setShowGrid(!showGrid)}
+          >
+            Values
+          </Button>
+          <Button
+            icon={hidden.size > 0 ? Eye : EyeOff}
+            aria-label={hidden.size > 0 ? 'Show all verdicts' : 'Hide the verdicts'}
+            className="grow"
+            onClick={toggleVerdicts}
+          >
+            {hidden.size > 0 ? 'Show all' : 'Hide'}
+          </Button>
+          <StopButton />
+        </div>
+        <FairnessPanel concealment={{ hidden, reveal }} className="grow">
+          {hidden.size > 0 && (
+            <Button look="primary" onClick={revealNext}>
+              Reveal the next verdict
+            </Button>
+          )}
+        </FairnessPanel>
+      </div>
+    </Slide>
+  );
+}

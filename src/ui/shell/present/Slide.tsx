@@ -1,0 +1,55 @@
+import { X } from 'lucide-react';
+import { useEffect, type ReactElement, type ReactNode } from 'react';
+import type { Size } from '../../../drawing/geometry/layout';
+import { app } from '../../../state/app';
+import { Button } from '../../kit/Button';
+import { isTaken } from '../../kit/keys';
+import { useSize } from '../../kit/measure';
+
+interface Props {
+  /** The content is laid out at about this size and then magnified, so that it reads alike on any projector. */
+  readonly least: Size;
+  readonly className: string;
+  readonly children: ReactNode;
+}
+
+const stopPresenting = (): void => app.setState({ layout: 'full' });
+
+export function Slide({ least, className, children }: Props): ReactElement {
+  const [ref, { width, height }] = useSize();
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent): void => {
+      // Open evidence and the grid have their own use for Escape.
+      const inUse = document.querySelector('[aria-label=Evidence], [role=grid]:focus-within');
+      if (event.key === 'Escape' && !isTaken(event) && !inUse) stopPresenting();
+    };
+    // In full screen the browser takes Escape for itself, so leaving it is all that the page hears of the key.
+    const onFullScreen = (): void => {
+      if (document.fullscreenElement || !document.hasFocus() || document.querySelector('dialog[open]'))
+        return;
+      if (!document.querySelector('[aria-label=Evidence]')) stopPresenting();
+    };
+    const listening = new AbortController();
+    addEventListener('keydown', onKey, { capture: true, signal: listening.signal });
+    document.addEventListener('fullscreenchange', onFullScreen, listening);
+    return () => {
+      listening.abort();
+      if (app.getState().layout !== 'present' && document.fullscreenElement) void document.exitFullscreen();
+    };
+  }, []);
+  return (
+    <main ref={ref} className="h-dvh overflow-y-auto">
+      <h1 className="sr-only">Maximin Lab, presenting</h1>
+      <div
+        className={className}
+        style={{ zoom: Math.max(Math.min(width / least.width, height / least.height), 1) }}
+      >
+        {children}
+      </div>
+    </main>
+  );
+}
+
+export function StopButton(): ReactElement {
+  return <Button icon={X} label="Stop presenting" onClick={stopPresenting} />;
+}

@@ -1,0 +1,56 @@
+import { Maximize, X } from 'lucide-react';
+import { useMemo, useRef, type ReactElement } from 'react';
+import { Button } from '../../kit/Button';
+import { QR_CAPACITY, qrCodeOf } from './qr-code';
+
+/** With more modules than this, a phone must be near the screen. */
+const DENSE_SIDE = 100;
+
+/** The link as a QR code, which can fill the screen. It is dark on white in any theme, as scanners expect. */
+export function QrPanel({ address }: { readonly address: string }): ReactElement {
+  const code = useMemo(() => qrCodeOf(address), [address]);
+  const large = useRef<HTMLDialogElement>(null);
+  if (!code) {
+    const [length, most] = [address.length, QR_CAPACITY].map((count) => count.toLocaleString('en'));
+    return (
+      <p className="self-start rounded-lg bg-wash p-4">
+        <strong className="block pb-1">This instance is too large for a QR code.</strong>
+        {`Its link has ${length} characters, and a code holds ${most}. Post the link instead, or export the instance as a file.`}
+      </p>
+    );
+  }
+  const picture = (className: string): ReactElement => (
+    <svg
+      role="img"
+      aria-label="QR code of the link"
+      viewBox={`0 0 ${code.side} ${code.side}`}
+      shapeRendering="crispEdges"
+      className={`forced-color-adjust-none ${className}`}
+    >
+      <rect width={code.side} height={code.side} fill="#fff" />
+      <path d={code.path} fill="#000" />
+    </svg>
+  );
+  return (
+    <div className="flex flex-col items-center gap-2">
+      {picture('aspect-square w-full max-w-100 border')}
+      <Button icon={Maximize} onClick={() => large.current?.showModal()}>
+        Fill the screen
+      </Button>
+      {code.side > DENSE_SIDE && (
+        <p className="text-center text-xs text-muted">
+          A link this long makes a fine pattern, which the back rows may not be able to scan.
+        </p>
+      )}
+      <dialog
+        ref={large}
+        aria-label="Large QR code"
+        onClick={() => large.current?.close()}
+        className="light size-full max-h-none max-w-none bg-paper text-ink"
+      >
+        {picture('size-full')}
+        <Button look="quiet" icon={X} label="Close the large code" className="absolute top-2 right-2" />
+      </dialog>
+    </div>
+  );
+}
