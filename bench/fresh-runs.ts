@@ -9,7 +9,7 @@ import {
 import { timedWithin } from './clock';
 import { formatTime, median } from './suite';
 
-export type Size = readonly [agents: number, goods: number];
+export type Dimensions = readonly [agents: number, goods: number];
 
 const KINDS: readonly (readonly [Distribution, boolean])[] = [
   ['uniform', false],
@@ -19,7 +19,11 @@ const KINDS: readonly (readonly [Distribution, boolean])[] = [
 ];
 
 /** So many seeded instances of each of the paper's four distributions, with whole values on a scale of `top`. */
-export function* freshValuations([agents, goods]: Size, count: number, top = 1000): Generator<Valuations> {
+export function* freshValuations(
+  [agents, goods]: Dimensions,
+  count: number,
+  top = 1000,
+): Generator<Valuations> {
   for (let index = 0; index < count; index++) {
     for (const [kind, [distribution, sameOrder]] of KINDS.entries()) {
       const random = seededRandom(2018, agents, goods, kind, index);
@@ -32,7 +36,7 @@ export const RUN_COLUMNS = ['Size', 'Ended in time', 'Median', 'Slowest'];
 
 /** A row under RUN_COLUMNS. `start` prepares the work, untimed; `audit` throws if a final answer is wrong. */
 export function timeFreshRuns<T>(
-  size: Size,
+  size: Dimensions,
   count: number,
   budget: number,
   start: (valuations: Valuations) => Anytime<T>,

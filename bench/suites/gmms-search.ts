@@ -3,14 +3,14 @@ import { finish, gmmsRatio, integerValuations, ONE, runAlgorithm, toFraction } f
 import { runEfl } from '../../src/engine/algorithms/efl';
 import { searchGmmsAllocation } from '../../src/engine/allocation/gmms/gmms-search';
 import { timed, timedWithin } from '../clock';
-import { freshValuations, RUN_COLUMNS, timeFreshRuns, type Size } from '../fresh-runs';
+import { freshValuations, RUN_COLUMNS, timeFreshRuns, type Dimensions } from '../fresh-runs';
 import { formatTime, printTable, type Suite } from '../suite';
 import literature from '../../src/testing/cases/literature.jsonl?raw';
 
 const BUDGET = 10_000;
 
 /** Each size with how many instances of each distribution. */
-const SIZES: readonly (readonly [Size, number])[] = [
+const SIZES: readonly (readonly [Dimensions, number])[] = [
   [[5, 11], 50],
   [[8, 20], 50],
   [[10, 30], 50],
@@ -63,7 +63,7 @@ function printSmall(): void {
         (valuations) => [valuations, runEfl(valuations, 'turns').allocation] as const,
       );
       const { value, time } = timed(() => starts.map((start) => finish(searchGmmsAllocation(...start))));
-      assert(value.every(({ outcome }) => outcome === 'found'));
+      assert(value.every(({ status }) => status === 'found'));
       count += value.length;
       total += time;
     }

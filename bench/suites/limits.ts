@@ -30,16 +30,16 @@ export const limits: Suite = {
       const work = checkFairness(valuations, allocation, { notions: NOTIONS_BUT_PARETO });
       const elapsed = stopwatch();
       const first = timed(() => work.next()).time;
-      const turns: number[] = [];
+      const slices: number[] = [];
       let [decided, peak] = [Infinity, 0];
       for (let done = false; !done && elapsed() < BUDGET;) {
         const { value: step, time } = timed(() => work.next());
         done = step.done ?? false;
         if (decided === Infinity && allDecided(step.value)) decided = elapsed();
-        if (turns.push(time) % 100 === 0) peak = Math.max(peak, megabytes() - before);
+        if (slices.push(time) % 100 === 0) peak = Math.max(peak, megabytes() - before);
       }
-      turns.sort((a, b) => b - a);
-      const times = [first, decided, turns[Math.floor(turns.length / 1000)], turns[0]];
+      slices.sort((a, b) => b - a);
+      const times = [first, decided, slices[Math.floor(slices.length / 1000)], slices[0]];
       return [
         size,
         ...times.map((time) => (time < Infinity ? formatTime(time) : 'open')),
@@ -47,7 +47,7 @@ export const limits: Suite = {
       ];
     });
     printTable([
-      ['Size', 'First answer', 'All verdicts', '99.9% of turns', 'Longest turn', 'Peak memory'],
+      ['Size', 'First answer', 'All verdicts', '99.9% of slices', 'Longest slice', 'Peak memory'],
       ...rows,
     ]);
   },

@@ -1,5 +1,5 @@
 import { checkFairness, indices, seededRandom, toValuations } from '../../src/engine';
-import { dealInTurn } from '../../src/engine/allocation/branching/incumbent';
+import { cyclicAllocation } from '../../src/engine/allocation/branching/incumbent';
 import { randomBelow } from '../../src/engine/model/random';
 import { timedWithin } from '../clock';
 import { formatTime, median, printTable, type Suite } from '../suite';
@@ -20,7 +20,7 @@ const FORMATS: Record<string, (text: string) => string> = {
 /** Agents with the same values have the same MMS, so this times one share. */
 function timeShare(row: readonly string[], agents: number): number {
   const valuations = toValuations(indices(agents).map(() => row));
-  const work = checkFairness(valuations, dealInTurn(valuations), { notions: ['mms'], agents: [0] });
+  const work = checkFairness(valuations, cyclicAllocation(valuations), { notions: ['mms'], agents: [0] });
   const { done, time } = timedWithin(BUDGET, work);
   return done ? time : Infinity;
 }

@@ -9,19 +9,19 @@ import {
 } from '../../src/engine';
 import { runEfl } from '../../src/engine/algorithms/efl';
 import { judgePareto } from '../../src/engine/notions/pareto';
-import { RUN_COLUMNS, timeFreshRuns, type Size } from '../fresh-runs';
+import { RUN_COLUMNS, timeFreshRuns, type Dimensions } from '../fresh-runs';
 import { printTable, type Suite } from '../suite';
 
 const BUDGET = 1000;
 
 /** Each size with how many instances of each distribution. */
-const OPTIMUM_SIZES: readonly (readonly [Size, number])[] = [
+const OPTIMUM_SIZES: readonly (readonly [Dimensions, number])[] = [
   [[5, 15], 25],
   [[5, 25], 5],
   [[8, 20], 5],
   [[10, 30], 3],
 ];
-const PARETO_SIZES: readonly (readonly [Size, number])[] = [
+const PARETO_SIZES: readonly (readonly [Dimensions, number])[] = [
   [[5, 15], 25],
   [[10, 30], 10],
   [[20, 100], 3],

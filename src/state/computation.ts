@@ -70,7 +70,7 @@ export class Computation {
     this.release();
   }
 
-  /** After this, no callback of the task is ever called. */
+  /** After this, no callback of the computation is ever called. */
   cancel(): void {
     this.life.abort();
     clearTimeout(this.timer);

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { compareIntegers, fromOwners, indices, integerValuations } from '../engine';
 import { Meter } from '../engine/anytime/work';
-import { Split } from '../engine/maximin/problem/partitioning';
-import { Ruler } from '../engine/maximin/problem/scaled-weights';
+import { limitByCounting } from '../engine/maximin/bounds/counting';
+import { Partitioning } from '../engine/maximin/problem/partitioning';
+import { ScaledWeights } from '../engine/maximin/problem/scaled-weights';
 
 const HUGE = 10n ** 17n;
 
@@ -42,16 +43,25 @@ export function anyAlike(maxAgents: number, maxGoods: number) {
     );
 }
 
-/** The question for a whole row, with nothing known yet. */
-export function splitOf(row: readonly bigint[], pileCount: number): Split {
+/** The problem for a whole row, with only the counting bound known. */
+export function partitioningOf(row: readonly bigint[], pileCount: number): Partitioning {
   const ranked = row.toSorted((a, b) => compareIntegers(b, a));
   const averages = indices(pileCount).map(
     (aside) => ranked.slice(aside).reduce((sum, value) => sum + value, 0n) / BigInt(pileCount - aside),
   );
-  // Loose, to leave the bounds under test something to do, but of the right size for a ruler.
+  // Loose, to leave the bounds under test something to do, but of the right size to scale the weights by.
   const cap = 2n * averages.sort(compareIntegers)[0] + 1n;
-  const ruler = new Ruler(row, cap);
-  return new Split(ruler, new Meter(), ruler.ranked(indices(row.length)), pileCount, 0n, cap);
+  const scaled = new ScaledWeights(row, cap);
+  const problem = new Partitioning(
+    scaled,
+    new Meter(),
+    scaled.ranked(indices(row.length)),
+    pileCount,
+    0n,
+    cap,
+  );
+  limitByCounting(problem);
+  return problem;
 }
 
 /** Each subset of the row, as its places. */

@@ -1,7 +1,7 @@
 // The search for a GMMS allocation as an algorithm of two steps: Algorithm 1’s result, then the best allocation
 // found.
 
-import { dealInTurn } from '../allocation/branching/incumbent';
+import { cyclicAllocation } from '../allocation/branching/incumbent';
 import { searchGmmsAllocation } from '../allocation/gmms/gmms-search';
 import { mapAnytime, type Anytime } from '../anytime/anytime';
 import type { Allocation } from '../model/allocation';
@@ -16,11 +16,11 @@ export const GMMS_LINES = { start: 0, undecided: 1, found: 2, none: 3 } as const
 /** Roughly the operations between two yields. */
 const EFL_SLICE = 500_000;
 
-/** Algorithm 1 takes a good part of a second at the largest sizes. Until it ends, the goods are dealt out in turn. */
+/** Algorithm 1 takes a good part of a second at the largest sizes. Until it ends, the goods are dealt out cyclically. */
 function* startWithEfl(valuations: Valuations, ties: TieRule): Generator<Run, Allocation, void> {
   const { agentCount, goodCount } = valuations;
   const picksPerSlice = Math.ceil(EFL_SLICE / (agentCount ** 2 + 10 * goodCount));
-  const allocation = dealInTurn(valuations);
+  const allocation = cyclicAllocation(valuations);
   const meanwhile: Run = {
     events: [{ type: 'assign', allocation, line: GMMS_LINES.start }],
     allocation,
@@ -43,10 +43,10 @@ export function* runGmms(valuations: Valuations, ties: TieRule): Anytime<Run> {
   };
   return yield* mapAnytime(
     searchGmmsAllocation(valuations, start.allocation, true),
-    ({ allocation, outcome, ratio, examined }): Run => ({
-      events: [start, { type: 'assign', allocation, line: GMMS_LINES[outcome] }],
+    ({ allocation, status, ratio, examined }): Run => ({
+      events: [start, { type: 'assign', allocation, line: GMMS_LINES[status] }],
       allocation,
-      search: outcome,
+      search: status,
       examined,
       ratio,
     }),

@@ -1,6 +1,6 @@
 import { leximinOrder } from '../allocation/welfare/leximin-order';
 import { nashOrder } from '../allocation/welfare/nash-order';
-import type { Goal } from '../allocation/welfare/objective';
+import type { ObjectiveFactory } from '../allocation/welfare/objective';
 import { searchOptimum } from '../allocation/welfare/optimum';
 import { atOnce, mapAnytime, type Anytime } from '../anytime/anytime';
 import type { Valuations } from '../model/valuations';
@@ -12,7 +12,11 @@ import { runLipton } from './lipton';
 import { runRoundRobin } from './round-robin';
 
 /** The search for a best allocation, as a run of one step on this line. */
-function runOptimiser<Score>(valuations: Valuations, order: Goal<Score>, line: number): Anytime<Run> {
+function runOptimiser<Score>(
+  valuations: Valuations,
+  order: ObjectiveFactory<Score>,
+  line: number,
+): Anytime<Run> {
   return mapAnytime(searchOptimum(valuations, order), ({ allocation, examined, proved }) => ({
     events: [{ type: 'assign', allocation, line }],
     allocation,

@@ -1,39 +1,39 @@
 import { expect, test } from 'vitest';
 import { indices } from '../model/allocation';
-import { takeTurns } from './restarts';
+import { withRestarts } from './restarts';
 
-/** Needs so many turns in a row, and forgets them all if it is dropped. */
-function task(turns: number, cost = 1, onTurn?: (run: object) => void) {
+/** Needs so many slices in a row, and forgets them all if it is dropped. */
+function search(slices: number, cost = 1, onSlice?: (run: object) => void) {
   const made = {
     done: false,
     cost: () => (made.done ? null : cost),
     *start() {
       const run = {};
-      for (let turn = 0; turn < turns; turn++) yield onTurn?.(run);
+      for (let slice = 0; slice < slices; slice++) yield onSlice?.(run);
       made.done = true;
     },
   };
   return made;
 }
 
-function run(tasks, turns: number) {
-  const work = takeTurns(tasks);
-  for (let turn = 0; turn < turns; turn++) if (work.next().done) return true;
+function run(searches, slices: number) {
+  const work = withRestarts(searches);
+  for (let slice = 0; slice < slices; slice++) if (work.next().done) return true;
   return false;
 }
 
-test('endless tasks hold up neither an easy one nor, for ever, a long one', () => {
-  const endless = () => indices(30).map(() => task(Infinity));
-  const [easy, long] = [task(3, 16), task(2000)];
+test('endless searches hold up neither an easy one nor, for ever, a long one', () => {
+  const endless = () => indices(30).map(() => search(Infinity));
+  const [easy, long] = [search(3, 16), search(2000)];
   run([...endless(), easy], 40_000);
   run([...endless(), long], 400_000);
   expect([easy.done, long.done]).toEqual([true, true]);
 });
 
-test('cheaper tasks go first, and the work ends with the last', () => {
+test('cheaper searches go first, and the work ends with the last', () => {
   const order = [];
-  const tasks = [16, 1, 4].map((cost) => task(2, cost, () => void order.push(cost)));
-  expect(run(tasks, 100)).toBe(true);
+  const searches = [16, 1, 4].map((cost) => search(2, cost, () => void order.push(cost)));
+  expect(run(searches, 100)).toBe(true);
   expect(order).toEqual([1, 1, 4, 4, 16, 16]);
 });
 
@@ -42,7 +42,7 @@ test('no more than six runs are ever under way', () => {
   let now = 0;
   const note = (started) => void spans.set(started, [spans.get(started)?.[0] ?? now, now++]);
   run(
-    indices(40).map(() => task(Infinity, 1, note)),
+    indices(40).map(() => search(Infinity, 1, note)),
     50_000,
   );
   const all = [...spans.values()];

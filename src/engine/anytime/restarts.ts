@@ -1,72 +1,102 @@
+import { interleave } from './scheduler';
 import type { Work } from './work';
 
-export interface Task {
-  /** What its next turn costs, or null if there is nothing left to do. The cost may rise, and never falls. */
+export interface RestartableSearch {
+  /** What its next slice costs, or null if there is nothing left to do. The cost may rise, and never falls. */
   readonly cost: () => number | null;
-  /** A task is started again whenever its work ends or is dropped, so it must keep what it has found elsewhere. */
+  /** It is started again whenever its work ends or is dropped, so it must keep what it has found elsewhere. */
   readonly start: (attempt: number) => Work;
 }
 
-interface Entry {
-  readonly task: Task;
+interface Account {
+  readonly search: RestartableSearch;
   cost: number;
   spent: number;
   attempts: number;
-  /** The turns that its work may take before it can be dropped for another's. */
-  lease: number;
+  /** The slices that its work may take before it can be dropped for another's. */
+  quantum: number;
 }
 
-interface Seat {
-  readonly entry: Entry;
+interface Attempt {
+  readonly account: Account;
   readonly work: Work;
-  turns: number;
+  slices: number;
 }
 
-/** Work under way holds tables, so capping it caps the memory, however many tasks there are and however long they run. */
-const SEATS = 6;
+/** Work under way holds tables, so capping it caps the memory, however many searches there are. */
+const MOST_RUNNING = 6;
 
-/** The first lease gives every task good bounds soon. Later ones grow fast, so that little work is lost. */
-const FIRST_LEASE = 10;
-const SECOND_LEASE = 600;
-const LEASE_GROWTH = 5;
+/** The first quantum gives every search good bounds soon. Later ones grow fast, so that little work is lost. */
+const FIRST_QUANTUM = 10;
+const SECOND_QUANTUM = 600;
+const QUANTUM_GROWTH = 5;
 
-const due = ({ spent, cost }: Entry): number => spent + cost;
+const pass = ({ spent, cost }: Account): number => spent + cost;
 
-/** Shares out turns, always to the task that will have spent least, so that no hard task holds up an easy one. */
-export function* takeTurns(tasks: readonly Task[]): Work {
-  const waiting = tasks.map((task): Entry => ({ task, cost: 0, spent: 0, attempts: 0, lease: FIRST_LEASE }));
-  const seats: Seat[] = [];
-  const vacate = (seat: Seat): void => {
-    seats.splice(seats.indexOf(seat), 1);
-    waiting.push(seat.entry);
-  };
+/**
+ * Stride scheduling of more searches than can be under way at once. Each slice goes to the search that will have spent
+ * least, so that no hard search holds up an easy one. One that outruns its quantum makes way, and restarts later.
+ */
+export function withRestarts(searches: readonly RestartableSearch[]): Work<boolean> {
+  const waiting = searches.map((search): Account => ({
+    search,
+    cost: 0,
+    spent: 0,
+    attempts: 0,
+    quantum: FIRST_QUANTUM,
+  }));
+  const running: Attempt[] = [];
 
-  while (waiting.length + seats.length > 0) {
-    let seat = seats.length === 0 ? undefined : seats.reduce((a, b) => (due(b.entry) < due(a.entry) ? b : a));
-    const overstayer =
-      seats.length < SEATS ? undefined : seats.find(({ entry, turns }) => turns >= entry.lease);
-    if (waiting.length > 0 && (seats.length < SEATS || overstayer)) {
-      const entry = waiting.reduce((a, b) => (due(b) < due(a) ? b : a));
-      if (!seat || due(entry) < due(seat.entry)) {
-        const cost = entry.task.cost();
-        if (cost !== null && cost > entry.cost) {
-          entry.cost = cost;
-          continue;
-        }
-        waiting.splice(waiting.indexOf(entry), 1);
-        if (cost === null) continue;
-        if (overstayer) {
-          overstayer.entry.lease = Math.max(SECOND_LEASE, LEASE_GROWTH * overstayer.entry.lease);
-          overstayer.entry.attempts++;
-          vacate(overstayer);
-        }
-        seats.push((seat = { entry, work: entry.task.start(entry.attempts), turns: 0 }));
-      }
-    }
-    if (!seat) continue;
-    seat.turns++;
-    seat.entry.spent += seat.entry.cost;
-    if (seat.work.next().done) vacate(seat);
+  function stop(account: Account): void {
+    running.splice(
+      running.findIndex((attempt) => attempt.account === account),
+      1,
+    );
+    waiting.push(account);
+  }
+
+  function* run(account: Account): Work {
+    yield* account.search.start(account.attempts);
+    stop(account);
+    // The end of one attempt must not look like the end of all.
     yield;
   }
+
+  function choose(): Attempt | undefined {
+    for (;;) {
+      const first =
+        running.length === 0
+          ? undefined
+          : running.reduce((a, b) => (pass(b.account) < pass(a.account) ? b : a));
+      const full = running.length >= MOST_RUNNING;
+      const overdue = full
+        ? running.find(({ account, slices }) => slices >= account.quantum)?.account
+        : undefined;
+      if (waiting.length === 0 || (full && !overdue)) return first;
+      const account = waiting.reduce((a, b) => (pass(b) < pass(a) ? b : a));
+      if (first && pass(account) >= pass(first.account)) return first;
+      const cost = account.search.cost();
+      if (cost !== null && cost > account.cost) {
+        account.cost = cost;
+        continue;
+      }
+      waiting.splice(waiting.indexOf(account), 1);
+      if (cost === null) continue;
+      if (overdue) {
+        overdue.quantum = Math.max(SECOND_QUANTUM, QUANTUM_GROWTH * overdue.quantum);
+        overdue.attempts++;
+        stop(overdue);
+      }
+      running.push({ account, work: run(account), slices: 0 });
+      return running.at(-1);
+    }
+  }
+
+  return interleave(() => {
+    const attempt = choose();
+    if (!attempt) return null;
+    attempt.slices++;
+    attempt.account.spent += attempt.account.cost;
+    return attempt.work;
+  });
 }

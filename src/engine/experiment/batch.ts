@@ -74,7 +74,7 @@ function* tallyInstance(
     }
     tally.searchMilliseconds += searchTime + clock() - resumed;
     tally.eflMilliseconds += eflTime;
-    if (step.value.outcome !== 'undecided') tally[step.value.outcome]++;
+    if (step.value.status !== 'undecided') tally[step.value.status]++;
   }
   if (isOpen(run.search)) tally.unproved++;
   addRatio(tally, index, low, high);

@@ -26,7 +26,7 @@ const ORDER_OF_COST = { envy: 0, proportion: 0, share: 1, pareto: 2 };
 
 const near = ({ numerator, denominator }: Rational): number => approximate(numerator, denominator);
 
-function* settle<T>(work: Anytime<T>): Work<T | null> {
+function* withinBudget<T>(work: Anytime<T>): Work<T | null> {
   for (let slice = 1; slice <= MOST_SLICES; slice++) {
     const { value, done } = work.next();
     if (done) return value;
@@ -63,7 +63,9 @@ function claimMargin(
 
 function* marginOf(key: NotionKey, valuations: Valuations, allocation: Allocation): Work<Margin | null> {
   if (isOfKind(key, 'envy') || isOfKind(key, 'proportion')) return claimMargin(key, valuations, allocation);
-  const checks = yield* settle(checkFairness(valuations, allocation, { notions: [key], goal: 'verdicts' }));
+  const checks = yield* withinBudget(
+    checkFairness(valuations, allocation, { notions: [key], goal: 'verdicts' }),
+  );
   const verdict = checks?.[key];
   if (!verdict || verdict.holds === null) return null;
   if (verdict.kind !== 'share') return { holds: verdict.holds, part: verdict.holds ? 1.05 : 0.9 };
@@ -78,7 +80,7 @@ export function* runOf(
   { values, owners }: Candidate,
 ): Work<Run | null> {
   if (!algorithm) return { allocation: fromOwners(owners, agents), events: [] };
-  return yield* settle(runAlgorithm(algorithm, integerValuations(values), ties));
+  return yield* withinBudget(runAlgorithm(algorithm, integerValuations(values), ties));
 }
 
 /** 0 exactly when the candidate meets the request. Cheap conditions go first, and it gives up once past `limit`. */

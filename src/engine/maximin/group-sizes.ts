@@ -1,8 +1,8 @@
 import type { Anytime } from '../anytime/anytime';
-import { takeTurns, type Task } from '../anytime/restarts';
+import { withRestarts, type RestartableSearch } from '../anytime/restarts';
 import { indices, type Allocation } from '../model/allocation';
 import type { Valuations } from '../model/valuations';
-import { outlooksOn } from './problem/perspective';
+import { perspectivesOn } from './problem/perspective';
 import { isExact, type Share } from './problem/share';
 import { followShare } from './share-search';
 import { startingShare } from './starting-share';
@@ -13,13 +13,13 @@ export function* sharesByGroupSize(
   allocation: Allocation,
   agent: number,
 ): Anytime<readonly Share[]> {
-  const [outlook] = outlooksOn(valuations, allocation, [agent]);
-  let shares = indices(valuations.agentCount).map((place) => startingShare(outlook, place + 1));
-  const tasks = shares.map((_, place): Task => ({
+  const [perspective] = perspectivesOn(valuations, allocation, [agent]);
+  let shares = indices(valuations.agentCount).map((place) => startingShare(perspective, place + 1));
+  const searches = shares.map((_, place): RestartableSearch => ({
     cost: () => (isExact(shares[place]) ? null : 1),
     start: (attempt) =>
       followShare(
-        outlook,
+        perspective,
         place + 1,
         shares[place],
         0n,
@@ -27,8 +27,8 @@ export function* sharesByGroupSize(
         attempt,
       ),
   }));
-  const turns = takeTurns(tasks);
+  const work = withRestarts(searches);
   do yield shares;
-  while (!turns.next().done);
+  while (!work.next().done);
   return shares;
 }

@@ -24,7 +24,7 @@ test('bounds carry over both ways, and the fine row orders piles as the first do
   let translated = 0;
   fc.assert(
     fc.property(goods, fc.bigInt(1n, 13n), fc.bigInt(0n, 10n ** 17n), (pairs, divisor, far) => {
-      const row = pairs.map(([multiple, speck]) => (multiple * 10n ** 17n) / divisor + speck);
+      const row = pairs.map(([multiple, residue]) => (multiple * 10n ** 17n) / divisor + residue);
       const sums = sumsOf(row);
       const translations = nearMultiples(row);
       for (const { row: other, forth, back } of translations) {

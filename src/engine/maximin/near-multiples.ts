@@ -1,3 +1,12 @@
+// Simultaneous Diophantine approximation of a row, by continued fractions. Points divided by their total and printed
+// to 17 digits are small whole multiples of one amount, plus tiny residues. Searched as they are, they tie in every
+// digit that a double holds.
+//
+// Needs a row that is not empty.
+// Ensures rows of smaller numbers, with maps that carry bounds both ways.
+// Sound because the residues of any pile sum to less than a quarter of that amount, so they decide only between piles
+// of the same multiple.
+
 import { exactSumOf } from '../model/sums';
 
 /** A row in other numbers, on which a search is easier. Both maps speak of every pile of the row's goods. */
@@ -26,10 +35,8 @@ function factorFor(value: bigint, whole: bigint): bigint {
 }
 
 /**
- * Points divided by their total and printed to 17 digits are small whole multiples of one amount, give or take a speck.
- * Searched as they are, they tie in every digit that a double holds. For such a row this gives first the multiples
- * alone, which bracket a share to within the specks, and then a row of smaller numbers in which any two piles compare
- * exactly as they did. For any other row it gives nothing.
+ * For such a row, first the multiples alone, which bound a share to within the residues, and then a row of smaller
+ * numbers in which any two piles compare exactly as they did. For any other row, nothing.
  */
 export function nearMultiples(row: readonly bigint[]): Translation[] {
   const whole = row.reduce((a, b) => (b > a ? b : a));
@@ -39,26 +46,28 @@ export function nearMultiples(row: readonly bigint[]): Translation[] {
     parts *= factorFor(value * parts, whole);
     if (parts > MOST_PARTS) return [];
   }
-  // Now value × parts = multiple × whole + speck, and the specks of any pile sum to within ±dust.
+  // Now value × parts = multiple × whole + residue, and the residues of any pile sum to within ±residueSum.
   const multiples = row.map((value) => nearest(value * parts, whole));
-  const specks = row.map((value, good) => value * parts - multiples[good] * whole);
-  const dust = exactSumOf(specks.map(size));
-  if (dust === 0n || 4n * dust > whole) return [];
+  const residues = row.map((value, good) => value * parts - multiples[good] * whole);
+  const residueSum = exactSumOf(residues.map(size));
+  if (residueSum === 0n || 4n * residueSum > whole) return [];
 
   const coarse: Translation = {
     row: multiples,
-    forth: (amount) => (amount * parts + dust) / whole,
-    back: (amount) => (amount * whole + dust) / parts,
+    forth: (amount) => (amount * parts + residueSum) / whole,
+    back: (amount) => (amount * whole + residueSum) / parts,
   };
-  // The whole can shrink to anything that the specks still cannot bridge.
-  const shrunk = 2n * dust + 1n;
+  // The whole can shrink to anything that the residues still cannot bridge.
+  const shrunk = 2n * residueSum + 1n;
   const rebase = (amount: bigint, from: bigint, to: bigint): bigint => {
     const multiple = nearest(amount, from);
-    const speck = amount - multiple * from;
-    return multiple * to + (speck > dust ? dust : speck < -dust ? -dust - 1n : speck);
+    const residue = amount - multiple * from;
+    return (
+      multiple * to + (residue > residueSum ? residueSum : residue < -residueSum ? -residueSum - 1n : residue)
+    );
   };
   const fine: Translation = {
-    row: multiples.map((multiple, good) => multiple * shrunk + specks[good]),
+    row: multiples.map((multiple, good) => multiple * shrunk + residues[good]),
     forth: (amount) => rebase(amount * parts, whole, shrunk),
     back: (amount) => rebase(amount, shrunk, whole) / parts,
   };

@@ -1,14 +1,14 @@
 import { indices } from '../model/allocation';
 import { compareIntegers } from '../model/rational';
 import { exactSumOf, exactSumOver } from '../model/sums';
-import type { Outlook } from './problem/perspective';
+import type { Perspective } from './problem/perspective';
 import type { Scope, Share } from './problem/share';
 
 function poorestOf(group: readonly number[], worth: readonly bigint[]): number {
   return group.reduce((poorest, member) => (worth[member] < worth[poorest] ? member : poorest));
 }
 
-function ofEveryone({ row, allocation, worth, pool }: Outlook): Share {
+function ofEveryone({ row, allocation, worth, pool }: Perspective): Share {
   const group = indices(allocation.length);
   const poorest = poorestOf(group, worth);
   const piles = worth.with(poorest, worth[poorest] + exactSumOver(row, pool));
@@ -21,7 +21,7 @@ function ofEveryone({ row, allocation, worth, pool }: Outlook): Share {
   };
 }
 
-function ofAnyGroup({ agent, allocation, worth }: Outlook): Share {
+function ofAnyGroup({ agent, allocation, worth }: Perspective): Share {
   const own = worth[agent];
   // A single good fills at most the one pile that its holder adds, so it never helps.
   const richer = worth.filter((theirs, other) => theirs > own && allocation[other].length > 1);
@@ -35,7 +35,7 @@ function ofAnyGroup({ agent, allocation, worth }: Outlook): Share {
   return { low: own, high, group: [agent], partition: [allocation[agent]] };
 }
 
-function ofSize({ agent, allocation, worth }: Outlook, size: number): Share {
+function ofSize({ agent, allocation, worth }: Perspective, size: number): Share {
   const richest = indices(allocation.length)
     .filter((other) => other !== agent)
     .sort((a, b) => compareIntegers(worth[b], worth[a]));
@@ -52,7 +52,7 @@ function ofSize({ agent, allocation, worth }: Outlook, size: number): Share {
  * Bounds that need no search. The bundles as they stand are one partition, and no poorest pile passes the average of
  * the richest group.
  */
-export function startingShare(outlook: Outlook, scope: Scope): Share {
-  if (scope === 'everyone') return ofEveryone(outlook);
-  return scope === 'any' ? ofAnyGroup(outlook) : ofSize(outlook, scope);
+export function startingShare(perspective: Perspective, scope: Scope): Share {
+  if (scope === 'everyone') return ofEveryone(perspective);
+  return scope === 'any' ? ofAnyGroup(perspective) : ofSize(perspective, scope);
 }

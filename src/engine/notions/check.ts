@@ -1,5 +1,5 @@
 import type { Anytime } from '../anytime/anytime';
-import { takeTurns, type Task } from '../anytime/restarts';
+import { withRestarts, type RestartableSearch } from '../anytime/restarts';
 import { isExact, type Share } from '../maximin/problem/share';
 import { followShare } from '../maximin/share-search';
 import { indices, type Allocation } from '../model/allocation';
@@ -26,7 +26,7 @@ export interface CheckOptions {
   readonly goal?: 'verdicts' | 'shares';
 }
 
-/** What a turn costs. The less it is, the sooner a task starts and the more of the time it gets. */
+/** What a slice costs. The less it is, the sooner a search starts and the more of the time it gets. */
 const COST = { verdict: 1, ratio: 4, share: 16, pareto: 8 } as const;
 
 interface Stage {
@@ -51,12 +51,12 @@ function stageOf(
   return { cost: COST.share, floor: 0n };
 }
 
-function shareTask(
+function shareSearch(
   verdicts: KnownVerdicts,
   key: ShareNotionKey,
   agent: number,
   goal: CheckOptions['goal'],
-): Task {
+): RestartableSearch {
   const verdict = (): ShareVerdict => verdicts.checks[key] as ShareVerdict;
   const stage = (): Stage | null => {
     const next = stageOf(key, verdict(), verdict().shares[agent], verdicts.owns[agent]);
@@ -68,8 +68,8 @@ function shareTask(
       const begun = stage();
       if (!begun) return;
       const record = (share: Share): void => verdicts.record(key, agent, share);
-      const [outlook, start] = [verdicts.outlooks[agent], verdict().shares[agent]];
-      const work = followShare(outlook, NOTION_RULES[key].scope, start, begun.floor, record, attempt);
+      const [perspective, start] = [verdicts.perspectives[agent], verdict().shares[agent]];
+      const work = followShare(perspective, NOTION_RULES[key].scope, start, begun.floor, record, attempt);
       while (!work.next().done) {
         yield;
         if (stage()?.cost !== begun.cost) return;
@@ -79,7 +79,11 @@ function shareTask(
 }
 
 /** The search outlives each start, so it loses nothing by making way. */
-function paretoTask(verdicts: KnownVerdicts, key: NotionKeyOf<'pareto'>, work: Anytime<ParetoVerdict>): Task {
+function paretoSearch(
+  verdicts: KnownVerdicts,
+  key: NotionKeyOf<'pareto'>,
+  work: Anytime<ParetoVerdict>,
+): RestartableSearch {
   let over = verdicts.checks[key]?.holds !== null;
   return {
     cost: () => (over ? null : COST.pareto),
@@ -107,13 +111,15 @@ export function* checkFairness(
   const verdicts = new KnownVerdicts(valuations, allocation, notions, known);
   // On a tie GMMS goes first: it is the easiest, and its bounds serve the others.
   const keys = NOTION_KEYS.filter((key) => notions.includes(key)).toReversed();
-  const turns = takeTurns(
-    keys.flatMap((key): Task[] => {
-      if (isOfKind(key, 'share')) return agents.map((agent) => shareTask(verdicts, key, agent, goal));
-      return isOfKind(key, 'pareto') ? [paretoTask(verdicts, key, judgePareto(valuations, allocation))] : [];
+  const work = withRestarts(
+    keys.flatMap((key): RestartableSearch[] => {
+      if (isOfKind(key, 'share')) return agents.map((agent) => shareSearch(verdicts, key, agent, goal));
+      return isOfKind(key, 'pareto')
+        ? [paretoSearch(verdicts, key, judgePareto(valuations, allocation))]
+        : [];
     }),
   );
   do yield verdicts.checks;
-  while (!(goal === 'verdicts' && allDecided(verdicts.checks)) && !turns.next().done);
+  while (!(goal === 'verdicts' && allDecided(verdicts.checks)) && !work.next().done);
   return verdicts.checks;
 }

@@ -1,4 +1,4 @@
-import { outlooksOn, type Outlook } from '../maximin/problem/perspective';
+import { perspectivesOn, type Perspective } from '../maximin/problem/perspective';
 import { mergeShares, type Scope, type Share } from '../maximin/problem/share';
 import { startingShare } from '../maximin/starting-share';
 import { isComplete, type Allocation } from '../model/allocation';
@@ -15,7 +15,7 @@ import { judgeShares, mergeChecks, type Checks, type Verdict } from './verdict';
  */
 function withGoodMoved(
   valuations: Valuations,
-  { agent, row, allocation, worth }: Outlook,
+  { agent, row, allocation, worth }: Perspective,
   start: Share,
 ): Share {
   let share = start;
@@ -37,15 +37,15 @@ function withGoodMoved(
   return share;
 }
 
-function firstShare(valuations: Valuations, outlook: Outlook, scope: Scope): Share {
-  const share = startingShare(outlook, scope);
-  return scope === 2 || scope === 'any' ? withGoodMoved(valuations, outlook, share) : share;
+function firstShare(valuations: Valuations, perspective: Perspective, scope: Scope): Share {
+  const share = startingShare(perspective, scope);
+  return scope === 2 || scope === 'any' ? withGoodMoved(valuations, perspective, share) : share;
 }
 
 /** All that a check has found so far. A bound on one share is passed on to the others that it also bounds. */
 export class KnownVerdicts {
   checks: Checks;
-  readonly outlooks: readonly Outlook[];
+  readonly perspectives: readonly Perspective[];
   readonly owns: readonly bigint[];
   /** For each agent, the first who has the same values. */
   private readonly twins: readonly number[];
@@ -55,16 +55,16 @@ export class KnownVerdicts {
   /** Starts with what needs no search, and what is known. */
   constructor(valuations: Valuations, allocation: Allocation, notions: readonly NotionKey[], known: Checks) {
     const { units, goodCount } = valuations;
-    const outlooks = (this.outlooks = outlooksOn(valuations, allocation));
-    const owns = (this.owns = outlooks.map(({ agent, worth }) => worth[agent]));
-    const worth = outlooks.map((outlook) => outlook.worth);
+    const perspectives = (this.perspectives = perspectivesOn(valuations, allocation));
+    const owns = (this.owns = perspectives.map(({ agent, worth }) => worth[agent]));
+    const worth = perspectives.map((perspective) => perspective.worth);
     const start = (key: NotionKey): Verdict => {
       if (isOfKind(key, 'envy')) return judgeEnvy(key, valuations, allocation, worth);
       if (isOfKind(key, 'proportion')) return judgeProportion(valuations, owns);
       if (isOfKind(key, 'share'))
         return judgeShares(
           owns,
-          outlooks.map((outlook) => firstShare(valuations, outlook, NOTION_RULES[key].scope)),
+          perspectives.map((perspective) => firstShare(valuations, perspective, NOTION_RULES[key].scope)),
         );
       return { kind: 'pareto', holds: null, better: null };
     };
@@ -97,7 +97,7 @@ export class KnownVerdicts {
       this.checks[key]?.holds === false &&
       this.checks.gmms?.holds === null
     ) {
-      // Only to settle the verdict: GMMS's own search prefers the small groups that make clearer evidence.
+      // Only to decide the verdict: GMMS's own search prefers the small groups that make clearer evidence.
       const { shares } = this.checks[key];
       this.tighten('gmms', (other, held) => ({ ...shares[other], high: held.high }));
     }

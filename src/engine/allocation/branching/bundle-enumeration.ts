@@ -1,17 +1,23 @@
-import type { Shelf } from './good-order';
-import type { Quota, Turn } from './node-bound';
+// Depth-first enumeration of the bundles for one node's agent.
+//
+// Needs a bound for the node, which may tighten between calls.
+// Ensures every bundle that the bound admits, once. Of goods that all agents value alike, she only ever takes the
+// first few.
+// Sound because a partial bundle is dropped only if the bound refuses the most that its completions could give.
+
+import type { GoodOrder } from './good-order';
+import type { NodeBound, SearchNode } from './node-bound';
 
 interface Shortcuts {
   /** She never takes a good that she values at 0. Sound when only the agents' own values count. */
-  readonly thrifty: boolean;
+  readonly skipsZeros: boolean;
   /** She takes the first free good. Sound when she could trade places with any later agent. */
-  readonly anchored: boolean;
+  readonly takesFirst: boolean;
 }
 
 const STEPS = 400;
 
-/** The bundles that a quota admits for the first agent of a turn. Of twin goods she only ever takes the first few. */
-export class Bundles {
+export class BundleEnumerator {
   /** The latest bundle, and the goods that it leaves. */
   bundle: number[] = [];
   rest: number[] = [];
@@ -33,8 +39,8 @@ export class Bundles {
   private place = 0;
 
   constructor(
-    { estimates, twins }: Shelf,
-    { agents, goods, multipliers }: Turn,
+    { estimates, twins }: GoodOrder,
+    { agents, goods, multipliers }: SearchNode,
     private readonly shortcuts: Shortcuts,
   ) {
     this.goods = goods;
@@ -57,8 +63,8 @@ export class Bundles {
     this.taken = goods.map(() => false);
   }
 
-  /** Looks for the next bundle for a short while, and says whether it found one. The quota may tighten in between. */
-  advance({ admits, mostGoods, mayIdle }: Quota): boolean {
+  /** Looks for the next bundle for a short while, and says whether it found one.  */
+  advance({ admits, mostGoods, mayIdle }: NodeBound): boolean {
     const { goods, own, others, ahead, behind, tried, taken, shortcuts } = this;
     let { place } = this;
     let [steps, found] = [0, false];
@@ -75,9 +81,9 @@ export class Bundles {
       const take = (taken[place] = own[place] > others[place] === (tried[place]++ === 0));
       const at = 3 * place;
       if (take) {
-        if (behind[at + 2] >= mostGoods || (shortcuts.thrifty && own[place] === 0)) continue;
+        if (behind[at + 2] >= mostGoods || (shortcuts.skipsZeros && own[place] === 0)) continue;
         if (place > 0 && !taken[place - 1] && this.twins[goods[place]] === goods[place - 1]) continue;
-      } else if (place === 0 && shortcuts.anchored && own[0] > 0) continue;
+      } else if (place === 0 && shortcuts.takesFirst && own[0] > 0) continue;
       const mine = (behind[at + 3] = behind[at] + (take ? own[place] : 0));
       const theirs = (behind[at + 4] = behind[at + 1] + (take ? 0 : others[place]));
       const count = (behind[at + 5] = behind[at + 2] + (take ? 1 : 0));

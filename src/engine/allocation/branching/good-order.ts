@@ -5,7 +5,7 @@ import type { Valuations } from '../../model/valuations';
 import type { Estimates } from './estimates';
 
 /** The goods, arranged for a complete search. */
-export interface Shelf {
+export interface GoodOrder {
   readonly estimates: Estimates;
   /** All goods, the dearest first. */
   readonly goods: readonly number[];
@@ -15,11 +15,11 @@ export interface Shelf {
   readonly rankings: readonly (readonly number[])[];
 }
 
-export function* arrangeGoods(
+export function* orderGoods(
   { units, goodCount }: Valuations,
   estimates: Estimates,
   meter: Meter,
-): Work<Shelf> {
+): Work<GoodOrder> {
   const sizes = indices(goodCount).fill(0);
   const rankings: number[][] = [];
   for (const [agent, row] of estimates.entries()) {

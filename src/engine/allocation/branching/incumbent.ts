@@ -2,10 +2,16 @@ import type { Anytime } from '../../anytime/anytime';
 import type { Work } from '../../anytime/work';
 import { fromOwners, indices, type Allocation } from '../../model/allocation';
 import type { Valuations } from '../../model/valuations';
-import type { Incumbent } from '../welfare/objective';
+
+/** The best allocation so far, which searches share and replace. */
+export interface Incumbent {
+  allocation: Allocation;
+  /** How many allocations, whole or in part, were looked at. */
+  examined: number;
+}
 
 /** Where a search for an allocation stands. */
-export interface Standing {
+export interface SearchProgress {
   /** Complete, with each bundle in index order. The same object until a better one is found. */
   readonly allocation: Allocation;
   readonly examined: number;
@@ -16,8 +22,8 @@ export interface Standing {
 /** About a tenth of a second. */
 const SLICES_PER_COUNT = 1000;
 
-/** An answer that takes no time. */
-export function dealInTurn({ agentCount, goodCount }: Valuations): Allocation {
+/** Good g goes to agent g mod n: an answer that takes no time. */
+export function cyclicAllocation({ agentCount, goodCount }: Valuations): Allocation {
   return fromOwners(
     indices(goodCount).map((good) => good % agentCount),
     agentCount,
@@ -29,16 +35,16 @@ export function inOrder(allocation: Allocation): Allocation {
 }
 
 /** Shows the incumbent at once, and again whenever the work improves it or the count has grown for a while. */
-export function* report(work: Work, incumbent: Incumbent): Anytime<Standing> {
+export function* reportProgress(work: Work, incumbent: Incumbent): Anytime<SearchProgress> {
   let shown = incumbent.allocation;
-  let standing = { allocation: inOrder(shown), examined: incumbent.examined, proved: false };
-  for (let slice = 1; !standing.proved; slice++) {
-    yield standing;
+  let progress = { allocation: inOrder(shown), examined: incumbent.examined, proved: false };
+  for (let slice = 1; !progress.proved; slice++) {
+    yield progress;
     const { done: proved = false } = work.next();
     const { allocation, examined } = incumbent;
-    if (allocation !== shown) standing = { allocation: inOrder((shown = allocation)), examined, proved };
-    else if (proved || (slice % SLICES_PER_COUNT === 0 && examined > standing.examined))
-      standing = { ...standing, examined, proved };
+    if (allocation !== shown) progress = { allocation: inOrder((shown = allocation)), examined, proved };
+    else if (proved || (slice % SLICES_PER_COUNT === 0 && examined > progress.examined))
+      progress = { ...progress, examined, proved };
   }
-  return standing;
+  return progress;
 }

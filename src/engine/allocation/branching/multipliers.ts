@@ -1,22 +1,31 @@
+// Lagrange multipliers for the problem with divisible goods, by a smoothed tâtonnement.
+//
+// Needs each agent's target value.
+// Ensures positive multipliers, by agent, under which giving each good to the highest weighted value comes close to
+// the targets.
+// Sound because any positive multipliers give valid bounds, so only speed rests on their accuracy.
+
 import type { Meter, Work } from '../../anytime/work';
 import { sumOf } from '../../model/sums';
 import type { Estimates } from './estimates';
 
 /** What an agent should get, up to a factor common to all, when her value counts with this multiplier. */
-export type Claim = (agent: number, multiplier: number) => number;
+export type TargetValue = (agent: number, multiplier: number) => number;
 
 const STAGES = 8;
 const ROUNDS_PER_STAGE = 5;
+/** The most by which an agent counts as over or under her target. */
+const MOST_LACK = 1e6;
 
 /**
- * Multipliers, by agent, under which "each good goes to whoever has the highest weighted value" comes close to meeting
- * the claims. They approximate the dual of the problem with divisible goods. Any positive multipliers give sound
- * bounds, so nothing rests on their accuracy but speed.
- *
  * Each good is shared out in proportion to a power of the weighted values, and an agent who gets too little has her
  * multiplier raised. The power doubles from stage to stage.
  */
-export function* balanceMultipliers(estimates: Estimates, claim: Claim, meter: Meter): Work<number[]> {
+export function* balanceMultipliers(
+  estimates: Estimates,
+  targetValue: TargetValue,
+  meter: Meter,
+): Work<number[]> {
   const multipliers = estimates.map((row) => 1 / (sumOf(row) || 1));
   const parts = multipliers.slice();
   for (let round = 0; round < STAGES * ROUNDS_PER_STAGE; round++) {
@@ -30,14 +39,14 @@ export function* balanceMultipliers(estimates: Estimates, claim: Claim, meter: M
         gets[agent] += (estimates[agent][good] * parts[agent]) / total;
       if (meter.spend(20 + 15 * parts.length)) yield;
     }
-    const claims = multipliers.map((multiplier, agent) => claim(agent, multiplier));
+    const targets = multipliers.map((multiplier, agent) => targetValue(agent, multiplier));
     const weighted = (amounts: readonly number[]): number =>
       amounts.reduce((sum, amount, agent) => sum + multipliers[agent] * amount, 0);
-    const [got, claimed] = [weighted(gets), weighted(claims)];
-    if (got === 0 || claimed === 0) break;
-    claims.forEach((each, agent) => {
-      const lack = (each * got) / claimed / (gets[agent] || Number.MIN_VALUE);
-      multipliers[agent] *= Math.min(1e6, Math.max(1e-6, lack)) ** (1 / (1 + 2 ** squarings));
+    const [got, wanted] = [weighted(gets), weighted(targets)];
+    if (got === 0 || wanted === 0) break;
+    targets.forEach((each, agent) => {
+      const lack = (each * got) / wanted / (gets[agent] || Number.MIN_VALUE);
+      multipliers[agent] *= Math.min(MOST_LACK, Math.max(1 / MOST_LACK, lack)) ** (1 / (1 + 2 ** squarings));
     });
   }
   return multipliers;

@@ -1,19 +1,19 @@
 import { sumOf } from '../../model/sums';
 import { MARGIN } from './estimates';
-import type { Shelf } from './good-order';
+import type { GoodOrder } from './good-order';
 
-/** A point in a complete search, which settles one agent's whole bundle at a time. */
-export interface Turn {
+/** A node of a complete search, which fixes one agent's whole bundle at a time. */
+export interface SearchNode {
   /** The agents still without a bundle. The first is served now. */
   readonly agents: readonly number[];
-  /** The goods still free, in the shelf's order. */
+  /** The goods still free, in the search's order. */
   readonly goods: readonly number[];
   /** By agent. Whatever they are, a good adds no more than its highest weighted value to the weighted sum. */
   readonly multipliers: readonly number[];
 }
 
-/** What the bundle of this turn must allow, if the search is to succeed. It errs only by admitting too much. */
-export interface Quota {
+/** What the node's bundle must allow, if the search is to succeed. It errs only by admitting too much. */
+export interface NodeBound {
   /** Takes upper bounds on three weighted values: her own, that of the later agents together, and their sum. */
   readonly admits: (own: number, others: number, both: number) => boolean;
   readonly mostGoods: number;
@@ -21,21 +21,21 @@ export interface Quota {
   readonly mayIdle: boolean;
 }
 
-/** She goes without. */
-export const NOTHING: Quota = { admits: () => false, mostGoods: 0, mayIdle: true };
+/** She gets nothing. */
+export const EMPTY_BUNDLE: NodeBound = { admits: () => false, mostGoods: 0, mayIdle: true };
 
 /**
  * Every agent needs her floor, except that `idle` of them may get nothing; together they need the weighted value
  * `total`. An agent needs at least as many goods as it takes of her best ones, which limits what the first may have.
  * Null if the goods cannot suffice.
  */
-export function quotaForFloors(
-  { estimates, rankings }: Shelf,
-  { agents, goods, multipliers }: Turn,
+export function boundByFloors(
+  { estimates, rankings }: GoodOrder,
+  { agents, goods, multipliers }: SearchNode,
   floorOf: (agent: number) => number,
   idle = 0,
   total = 0,
-): Quota | null {
+): NodeBound | null {
   const free = new Uint8Array(estimates[0].length);
   for (const good of goods) free[good] = 1;
   const counts = agents.map((agent) => {

@@ -1,43 +1,43 @@
+// Branch and bound for the best GMMS ratio, one whole bundle at a time.
+//
+// Needs lower bounds on the maximin shares, in each agent's units.
+// Ensures that when it ends, no allocation has a better ratio than the incumbent.
+// Sound because everyone together is a group, so each agent needs more than that ratio of her maximin share; and two
+// agents who are served are a group whatever happens later, so neither may lose that much to a partition of their
+// goods. The exact checker judges every leaf.
+
 import type { Meter, Work } from '../../anytime/work';
 import { indices, type Bundle } from '../../model/allocation';
 import { approximate } from '../../model/rational';
 import { sumOver } from '../../model/sums';
 import type { Valuations } from '../../model/valuations';
-import { Bundles } from '../branching/bundle-enumeration';
+import { BundleEnumerator } from '../branching/bundle-enumeration';
 import { MARGIN, type Estimates } from '../branching/estimates';
-import { arrangeGoods } from '../branching/good-order';
+import { orderGoods } from '../branching/good-order';
 import { balanceMultipliers } from '../branching/multipliers';
-import { quotaForFloors, type Quota, type Turn } from '../branching/node-bound';
-import type { GmmsRecord } from './gmms-incumbent';
+import { boundByFloors, type NodeBound, type SearchNode } from '../branching/node-bound';
+import type { GmmsIncumbent } from './gmms-incumbent';
 import { pairShare } from './pair-share';
 
-/**
- * A complete search for allocations that beat the record's ratio. When it ends there are none, so the record is the
- * best. It serves one agent at a time, and rests on two facts:
- *
- * - Everyone together is a group, so each agent needs more than that ratio of her maximin share. `shares` are lower
- *   bounds on those, in each agent's units.
- * - Two agents who are served are a group whatever happens later, so neither may lose that much to a split of theirs.
- */
-export function* proveRecord(
+export function* proveBestRatio(
   valuations: Valuations,
   estimates: Estimates,
   shares: readonly bigint[],
-  record: GmmsRecord,
+  incumbent: GmmsIncumbent,
   meter: Meter,
 ): Work {
   const { agentCount, goodCount, scales } = valuations;
-  const shelf = yield* arrangeGoods(valuations, estimates, meter);
+  const goodOrder = yield* orderGoods(valuations, estimates, meter);
   const order = indices(agentCount);
   const chosen: Bundle[] = order.map(() => []);
   // It makes no difference who holds a good that nobody values, so the last agent does.
-  const valued = shelf.goods.filter((good) => estimates.some((row) => row[good] > 0));
-  const worthless = shelf.goods.filter((good) => estimates.every((row) => row[good] === 0));
-  let bar = record.ratio;
+  const valued = goodOrder.goods.filter((good) => estimates.some((row) => row[good] > 0));
+  const worthless = goodOrder.goods.filter((good) => estimates.every((row) => row[good] === 0));
+  let cutoff = incumbent.ratio;
   let [part, floors] = [0, order.map(() => 0)];
 
-  function raiseBar(): void {
-    const { numerator, denominator } = (bar = record.ratio);
+  function raiseCutoff(): void {
+    const { numerator, denominator } = (cutoff = incumbent.ratio);
     part = approximate(numerator, denominator) / MARGIN;
     floors = shares.map((share, agent) =>
       share === 0n ? 0 : approximate((share * numerator) / denominator + 1n, scales[agent]),
@@ -60,30 +60,30 @@ export function* proveRecord(
     return true;
   }
 
-  function* serve(turn: Turn): Work {
-    const [agent, ...later] = turn.agents;
-    if (meter.spend(800 + 15 * turn.agents.length * goodCount)) yield;
-    const quotaNow = (): Quota | null => quotaForFloors(shelf, turn, (each) => floors[each]);
-    let [quotaBar, quota] = [bar, quotaNow()];
-    if (!quota) return;
-    const bundles = new Bundles(shelf, turn, { thrifty: false, anchored: false });
-    while (quota && !bundles.exhausted && !record.found) {
-      if (bundles.advance(quota)) {
-        record.examined++;
+  function* serve(node: SearchNode): Work {
+    const [agent, ...later] = node.agents;
+    if (meter.spend(800 + 15 * node.agents.length * goodCount)) yield;
+    const boundNow = (): NodeBound | null => boundByFloors(goodOrder, node, (each) => floors[each]);
+    let [boundCutoff, bound] = [cutoff, boundNow()];
+    if (!bound) return;
+    const bundles = new BundleEnumerator(goodOrder, node, { skipsZeros: false, takesFirst: false });
+    while (bound && !bundles.exhausted && !incumbent.found) {
+      if (bundles.advance(bound)) {
+        incumbent.examined++;
         if (fits(agent, bundles.bundle)) {
-          if (later.length > 1) yield* serve({ ...turn, agents: later, goods: bundles.rest });
+          if (later.length > 1) yield* serve({ ...node, agents: later, goods: bundles.rest });
           else if (fits(later[0], bundles.rest))
-            yield* record.offer(chosen.with(later[0], [...bundles.rest, ...worthless]), Infinity);
+            yield* incumbent.offer(chosen.with(later[0], [...bundles.rest, ...worthless]), Infinity);
         }
         if (meter.spend(300 + 30 * goodCount + 200 * agent)) yield;
       }
       if (meter.spend(bundles.effort)) yield;
-      if (record.ratio !== bar) raiseBar();
-      if (quotaBar !== bar) [quotaBar, quota] = [bar, quotaNow()];
+      if (incumbent.ratio !== cutoff) raiseCutoff();
+      if (boundCutoff !== cutoff) [boundCutoff, bound] = [cutoff, boundNow()];
     }
   }
 
-  raiseBar();
+  raiseCutoff();
   const multipliers = yield* balanceMultipliers(estimates, (agent) => floors[agent], meter);
   yield* serve({ agents: order, goods: valued, multipliers });
 }

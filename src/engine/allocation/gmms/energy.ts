@@ -5,28 +5,29 @@ import type { Estimates } from '../branching/estimates';
 import { pairShare } from './pair-share';
 
 /** Added to every shortfall, so that a slight one still counts. */
-const STEP = 0.002;
+const SHORTFALL_OFFSET = 0.002;
 /** A shortfall below this part of a share may be mere rounding. */
 const NOISE = 1e-13;
 
 function shortfall(own: number, share: number): number {
   const part = 1 - own / share;
-  return part > NOISE ? part + STEP : 0;
+  return part > NOISE ? part + SHORTFALL_OFFSET : 0;
 }
 
 /**
- * A quick measure of how far an allocation is from GMMS, kept up to date as bundles change. It adds up faults, which
- * GMMS rules out, and envy, which only makes an objection likely. It guides the local search and proves nothing.
+ * The energy: a quick measure of how far an allocation is from GMMS, kept up to date as bundles change. It adds up
+ * faults, which GMMS rules out, and envy, which only makes a violation likely. It guides the local search and proves
+ * nothing.
  */
-export class Unrest {
+export class Energy {
   readonly bundles: Bundle[];
   /** By agent: a value that she must reach, and how much her envy counts. */
   readonly floors: number[];
-  readonly tempers: number[];
+  readonly penaltyWeights: number[];
   /** How many agents fall short of their floor, and how many pairs could be split better. */
   faults = 0;
   private readonly owns: number[];
-  /** Row `agent`, column `other`: her unrest about that bundle. Her own column is about her floor. */
+  /** Row `agent`, column `other`: her term for that bundle. Her own column is for her floor. */
   private readonly costs: Float64Array;
   private readonly faulty: Uint8Array;
   /** By agent: the sum of her row and her column. */
@@ -39,7 +40,7 @@ export class Unrest {
   ) {
     this.bundles = [...start];
     this.floors = start.map(() => 0);
-    this.tempers = start.map(() => 0);
+    this.penaltyWeights = start.map(() => 0);
     this.owns = start.map((bundle, agent) => sumOver(estimates[agent], bundle));
     this.loads = start.map(() => 0);
     this.costs = new Float64Array(start.length ** 2);
@@ -53,7 +54,7 @@ export class Unrest {
     return [Math.floor(place / this.owns.length), place % this.owns.length];
   }
 
-  /** Whether the unrest would rise by less than `allowance` if the two agents held these bundles. */
+  /** Whether the energy would rise by less than `allowance` if the two agents held these bundles. */
   allows(a: number, first: Bundle, b: number, second: Bundle, allowance: number): boolean {
     const { bundles, owns, estimates, costs } = this;
     const ownA = sumOver(estimates[a], first);
@@ -73,7 +74,7 @@ export class Unrest {
     return left > 0;
   }
 
-  /** Also call it when her floor or temper has changed. */
+  /** Also call it when her floor or penalty weight has changed. */
   give(agent: number, bundle: Bundle): void {
     const { bundles, owns } = this;
     bundles[agent] = bundle;
@@ -88,7 +89,7 @@ export class Unrest {
     }
   }
 
-  /** Her unrest about another bundle. Leaves in `fault` whether the pair could be split better. */
+  /** Her term for another bundle. Leaves in `fault` whether the pair could be split better. */
   private between(agent: number, mine: Bundle, own: number, other: Bundle): number {
     const row = this.estimates[agent];
     const theirs = sumOver(row, other);
@@ -96,7 +97,7 @@ export class Unrest {
     if (theirs <= own || other.length < 2) return 0;
     const lack = shortfall(own, pairShare(row, mine, other, own, theirs));
     if (lack > 0) this.fault = 1;
-    return lack + this.tempers[agent] * (1 - own / theirs);
+    return lack + this.penaltyWeights[agent] * (1 - own / theirs);
   }
 
   private store(agent: number, other: number, cost: number): void {

@@ -1,35 +1,36 @@
 import type { Meter, Work } from '../../anytime/work';
-import { outlooksOn } from '../../maximin/problem/perspective';
+import { perspectivesOn } from '../../maximin/problem/perspective';
 import type { Share } from '../../maximin/problem/share';
 import { followShare } from '../../maximin/share-search';
 import { startingShare } from '../../maximin/starting-share';
 import { indices, type Allocation } from '../../model/allocation';
 import { compare, ONE, rational, type Rational } from '../../model/rational';
 import type { Valuations } from '../../model/valuations';
-import type { Incumbent } from '../welfare/objective';
+import type { Incumbent } from '../branching/incumbent';
 
 /** An agent who could do better by splitting a group's goods. */
-export interface Objection {
+export interface Violation {
   readonly agent: number;
   readonly share: Share;
 }
 
-interface Judgement {
+interface RatioCheck {
   /** The allocation's GMMS ratio is at least this. */
   readonly ratio: Rational;
   /** Null if the ratio is 1, or if the time ran out. */
-  readonly objection: Objection | null;
+  readonly violation: Violation | null;
 }
 
 const ZERO = rational(0n);
+const SAVING_AFTER_VIOLATION = 10;
 
 /** The allocation with the best GMMS ratio so far. Only the exact checker decides what is recorded here. */
-export class GmmsRecord implements Incumbent {
+export class GmmsIncumbent implements Incumbent {
   allocation: Allocation;
   examined = 0;
   /** The allocation is proved to reach this. */
   ratio = ZERO;
-  /** The latest to object comes first, as she is the likeliest to object again. */
+  /** The agent of the latest violation comes first, as she is the likeliest to have the next. */
   private agents: readonly number[];
 
   constructor(
@@ -46,42 +47,47 @@ export class GmmsRecord implements Incumbent {
   }
 
   /** Records the allocation if it is proved better. Each agent's share gets at most so many slices. */
-  *offer(allocation: Allocation, slices: number): Work<Objection | null> {
-    const { ratio, objection } = yield* this.judge(allocation, this.ratio, slices);
+  *offer(allocation: Allocation, slices: number): Work<Violation | null> {
+    const { ratio, violation } = yield* this.checkRatio(allocation, this.ratio, slices);
     if (compare(ratio, this.ratio) > 0) [this.allocation, this.ratio] = [allocation, ratio];
-    return objection;
+    return violation;
   }
 
   /**
-   * Once someone objects, only the ratio is at stake, and a share gets a tenth of the slices.
-   * Gives up, with a ratio of 0, as soon as the allocation is not GMMS and cannot be proved to pass `bar`.
+   * Once there is a violation, only the ratio is at stake, and a share gets fewer slices.
+   * Gives up, with a ratio of 0, as soon as the allocation is not GMMS and cannot be proved to pass `cutoff`.
    */
-  *judge(allocation: Allocation, bar: Rational, slices: number): Work<Judgement> {
+  *checkRatio(allocation: Allocation, cutoff: Rational, slices: number): Work<RatioCheck> {
     const { valuations, meter } = this;
-    let [ratio, objection]: [Rational, Objection | null] = [ONE, null];
+    let [ratio, violation]: [Rational, Violation | null] = [ONE, null];
     for (const agent of this.agents) {
       if (meter.spend(3000 + 60 * valuations.goodCount)) yield;
-      const [outlook] = outlooksOn(valuations, allocation, [agent]);
-      const own = outlook.worth[agent];
-      const sinks = (share: bigint): boolean => share > own && own * bar.denominator <= bar.numerator * share;
+      const [perspective] = perspectivesOn(valuations, allocation, [agent]);
+      const own = perspective.worth[agent];
+      const belowCutoff = (share: bigint): boolean =>
+        share > own && own * cutoff.denominator <= cutoff.numerator * share;
       // Only a share above this lowers the ratio.
       const floor = (own * ratio.denominator) / ratio.numerator;
-      let share = startingShare(outlook, 'any');
+      let share = startingShare(perspective, 'any');
       if (share.high <= floor) continue;
-      const work = followShare(outlook, 'any', share, floor, (narrower) => (share = narrower));
+      const work = followShare(perspective, 'any', share, floor, (narrower) => (share = narrower));
       for (let slice = 0; !work.next().done; slice++) {
-        if (sinks(share.low) || slice >= (objection || share.low > own ? slices / 10 : slices)) break;
+        if (
+          belowCutoff(share.low) ||
+          slice >= (violation || share.low > own ? slices / SAVING_AFTER_VIOLATION : slices)
+        )
+          break;
         yield;
       }
       if (meter.spend(20_000)) yield;
       if (share.high <= floor) continue;
       if (share.low > floor) {
-        objection = { agent, share };
+        violation = { agent, share };
         this.agents = [agent, ...this.agents.filter((other) => other !== agent)];
       }
-      if (sinks(share.high)) return { ratio: ZERO, objection };
+      if (belowCutoff(share.high)) return { ratio: ZERO, violation };
       ratio = rational(own, share.high);
     }
-    return { ratio, objection };
+    return { ratio, violation };
   }
 }

@@ -11,8 +11,8 @@ import { indices, isComplete, toOwners } from '../../model/allocation';
 import { compare, ONE, rational, toFraction } from '../../model/rational';
 import { bundleValue, integerValuations } from '../../model/valuations';
 import { estimateValues } from '../branching/estimates';
-import { proveRecord } from './best-ratio-proof';
-import { GmmsRecord } from './gmms-incumbent';
+import { proveBestRatio } from './best-ratio-proof';
+import { GmmsIncumbent } from './gmms-incumbent';
 import { searchGmmsAllocation } from './gmms-search';
 
 const search = (valuations) =>
@@ -21,9 +21,9 @@ const search = (valuations) =>
 test('finds an allocation that is GMMS by the definition, from any start', () => {
   fc.assert(
     fc.property(anyAllocated(), ({ valuations, allocation: start }) => {
-      const { allocation, outcome, ratio } = finish(searchGmmsAllocation(valuations, start));
+      const { allocation, status, ratio } = finish(searchGmmsAllocation(valuations, start));
       expect(isComplete(allocation, valuations.goodCount)).toBe(true);
-      expect([outcome, ratio, bruteGmmsRatio(valuations, allocation)]).toEqual(['found', ONE, ONE]);
+      expect([status, ratio, bruteGmmsRatio(valuations, allocation)]).toEqual(['found', ONE, ONE]);
     }),
     { numRuns: 500 },
   );
@@ -34,8 +34,8 @@ test('settles each known instance, with its best ratio', () => {
   expect(known).toHaveLength(5);
   for (const { values, gmms_allocations, best_gmms_ratio } of known) {
     const valuations = integerValuations(values);
-    const { allocation, outcome, ratio } = search(valuations);
-    expect(outcome).toBe(gmms_allocations === 0 ? 'none' : 'found');
+    const { allocation, status, ratio } = search(valuations);
+    expect(status).toBe(gmms_allocations === 0 ? 'none' : 'found');
     expect([ratio, gmmsRatio(valuations, allocation)].map(toFraction)).toEqual([
       best_gmms_ratio,
       best_gmms_ratio,
@@ -79,12 +79,12 @@ function ranked(valuations) {
 /** The complete search with no local search beside it, from this allocation. */
 function proveFrom(valuations, start, shares) {
   const meter = new Meter();
-  const record = new GmmsRecord(valuations, start, meter);
-  finish(record.offer(start, Infinity));
-  if (!record.found)
-    finish(proveRecord(valuations, finish(estimateValues(valuations, meter)), shares, record, meter));
-  expect(isComplete(record.allocation, valuations.goodCount)).toBe(true);
-  return record.ratio;
+  const incumbent = new GmmsIncumbent(valuations, start, meter);
+  finish(incumbent.offer(start, Infinity));
+  if (!incumbent.found)
+    finish(proveBestRatio(valuations, finish(estimateValues(valuations, meter)), shares, incumbent, meter));
+  expect(isComplete(incumbent.allocation, valuations.goodCount)).toBe(true);
+  return incumbent.ratio;
 }
 
 test('agrees with enumeration near the instances that have no GMMS allocation', () => {
@@ -113,9 +113,9 @@ test('agrees with enumeration near the instances that have no GMMS allocation', 
     fc.property(anyNearby, (valuations) => {
       const all = ranked(valuations);
       const best = all[0].ratio;
-      const { allocation, outcome, ratio } = search(valuations);
-      outcomes[outcome]++;
-      expect(outcome).toBe(compare(best, ONE) === 0 ? 'found' : 'none');
+      const { allocation, status, ratio } = search(valuations);
+      outcomes[status]++;
+      expect(status).toBe(compare(best, ONE) === 0 ? 'found' : 'none');
       expect([ratio, bruteGmmsRatio(valuations, allocation)]).toEqual([best, best]);
       const runnerUp = all.find((each) => compare(each.ratio, best) < 0).allocation;
       expect(proveFrom(valuations, runnerUp, bruteShares('mms', valuations, runnerUp))).toEqual(best);
@@ -141,9 +141,9 @@ test('asked for few moves, it stays GMMS and makes the fewest in nearly every sm
   let [cases, fewest] = [0, 0];
   fc.assert(
     fc.property(anyAllocated({ maxAgents: 3, maxGoods: 7 }), ({ valuations, allocation: start }) => {
-      const home = toOwners(start, valuations.goodCount);
+      const origin = toOwners(start, valuations.goodCount);
       const moves = (allocation) =>
-        toOwners(allocation, home.length).filter((owner, good) => owner !== home[good]).length;
+        toOwners(allocation, origin.length).filter((owner, good) => owner !== origin[good]).length;
       const { allocation } = finish(searchGmmsAllocation(valuations, start, true));
       expect(bruteGmmsRatio(valuations, allocation)).toEqual(ONE);
       const fair = ranked(valuations).filter(({ ratio }) => compare(ratio, ONE) === 0);
@@ -157,7 +157,7 @@ test('asked for few moves, it stays GMMS and makes the fewest in nearly every sm
 test('goods that nobody values neither hold up a proof nor get lost', () => {
   const { values, best_gmms_ratio } = readCases('literature')[3];
   const valuations = integerValuations(values.map((row) => [...Array(500).fill(0), ...row]));
-  const { allocation, outcome, ratio, examined } = search(valuations);
-  expect([outcome, toFraction(ratio), isComplete(allocation, 509)]).toEqual(['none', best_gmms_ratio, true]);
+  const { allocation, status, ratio, examined } = search(valuations);
+  expect([status, toFraction(ratio), isComplete(allocation, 509)]).toEqual(['none', best_gmms_ratio, true]);
   expect(examined).toBeLessThan(100_000);
 });

@@ -1,16 +1,22 @@
+// A Metropolis chain over allocations, with penalty weights that rise for agents whose shares were violated.
+//
+// Needs two agents or more.
+// Ensures that each allocation it proposes has no fault that the energy can see.
+// Sound because it only proposes, and the exact checker decides.
+
 import type { Meter, Work } from '../../anytime/work';
 import { toOwners, type Allocation, type Bundle } from '../../model/allocation';
 import { randomBelow, seededRandom, type Random } from '../../model/random';
 import { sumOver } from '../../model/sums';
 import type { Estimates } from '../branching/estimates';
-import { Unrest } from './energy';
-import type { Objection } from './gmms-incumbent';
+import { Energy } from './energy';
+import type { Violation } from './gmms-incumbent';
 
 /** The chances that a step involves an agent at fault, and that the two bundles change hands as well. */
-const AIMED = 0.3;
-const FLIP = 0.1;
-/** What an objection adds to the objector's temper, and the part of that which outlasts a round. */
-const BUMP = 0.05;
+const FOCUS_CHANCE = 0.3;
+const SWAP_CHANCE = 0.1;
+/** What a violation adds to its agent's penalty weight, and the part of that which outlasts a round. */
+const PENALTY_STEP = 0.05;
 const DECAY = 0.5;
 const MOST_REMEMBERED = 100_000;
 
@@ -40,63 +46,66 @@ function drawGoods(bundle: number[], count: number, random: Random): number {
   return start;
 }
 
-/** A random walk over allocations that prefers less unrest, and learns from the objections that it meets. */
-export class Walk {
-  /** How many goods are away from home. */
+export class MetropolisChain {
+  /** How many goods are not with their first owners. */
   moved: number;
-  private readonly unrest: Unrest;
+  private readonly energy: Energy;
   private readonly random = seededRandom(1);
-  private readonly home: readonly number[];
+  private readonly origin: readonly number[];
   /** A random number for each good, from which an allocation gets its fingerprint. */
   private readonly marks: readonly number[];
-  /** Who objected to each fingerprint. A mistaken match only makes the walk pass one allocation by. */
-  private readonly objectors = new Map<number, number>();
-  private temper = 0;
+  /** The agent whose share each fingerprint violates. A mistaken match only makes the chain skip one allocation. */
+  private readonly violatedAgents = new Map<number, number>();
+  private penaltyWeight = 0;
 
-  constructor(estimates: Estimates, start: Allocation, home: Allocation) {
-    this.unrest = new Unrest(estimates, start);
-    this.home = toOwners(home, estimates[0].length);
-    this.moved = start.reduce((count, bundle, agent) => count + this.strays(agent, bundle), 0);
-    this.marks = this.home.map(() => randomBelow(this.random, 2 ** 24));
+  constructor(estimates: Estimates, start: Allocation, origin: Allocation) {
+    this.energy = new Energy(estimates, start);
+    this.origin = toOwners(origin, estimates[0].length);
+    this.moved = start.reduce((count, bundle, agent) => count + this.movedIn(agent, bundle), 0);
+    this.marks = this.origin.map(() => randomBelow(this.random, 2 ** 24));
   }
 
   get allocation(): Allocation {
-    return this.unrest.bundles.slice();
+    return this.energy.bundles.slice();
   }
 
   get faults(): number {
-    return this.unrest.faults;
+    return this.energy.faults;
   }
 
   /** Roughly the nanoseconds that a step takes. */
   get effort(): number {
-    return 300 + 10 * this.unrest.bundles.length + 4 * this.home.length;
-  }
-
-  /** Measures the unrest afresh, with envy counting for `temper` and a little more for past objectors. Call it before the first step. */
-  *settle(floors: readonly number[], temper: number, meter: Meter): Work {
-    const { unrest } = this;
-    for (const [agent, bundle] of unrest.bundles.entries()) {
-      unrest.tempers[agent] = temper + (unrest.tempers[agent] - this.temper) * DECAY;
-      unrest.floors[agent] = floors[agent] ?? 0;
-      unrest.give(agent, bundle);
-      if (meter.spend(4 * this.effort)) yield;
-    }
-    this.temper = temper;
+    return 300 + 10 * this.energy.bundles.length + 4 * this.origin.length;
   }
 
   /**
-   * Tries one exchange between two agents, by the rule of Metropolis. Each good away from home adds `pull` to the
-   * unrest. Says whether it came to an allocation that the exact checker should see.
+   * Measures the energy afresh, with envy at this weight and a little more after violations. Call it before the first
+   * step.
    */
-  step(heat: number, pull: number): boolean {
-    const { unrest, random } = this;
-    const { bundles } = unrest;
+  *reweigh(floors: readonly number[], penaltyWeight: number, meter: Meter): Work {
+    const { energy } = this;
+    for (const [agent, bundle] of energy.bundles.entries()) {
+      energy.penaltyWeights[agent] =
+        penaltyWeight + (energy.penaltyWeights[agent] - this.penaltyWeight) * DECAY;
+      energy.floors[agent] = floors[agent] ?? 0;
+      energy.give(agent, bundle);
+      if (meter.spend(4 * this.effort)) yield;
+    }
+    this.penaltyWeight = penaltyWeight;
+  }
+
+  /**
+   * Tries one exchange between two agents. Each moved good adds `movePenalty` to the energy. Says whether it came to
+   * an allocation that the exact checker should see.
+   */
+  step(temperature: number, movePenalty: number): boolean {
+    const { energy, random } = this;
+    const { bundles } = energy;
     let a = randomBelow(random, bundles.length);
     let b = a;
-    if (unrest.faults > 0 && random() < AIMED) {
+    if (energy.faults > 0 && random() < FOCUS_CHANCE) {
       // One of the two, or both.
-      const [pair, choice] = [unrest.someFault(random), random()];
+      const [pair, choice] = [energy.someFault(random), random()];
       [a, b] = [pair[choice < 0.5 ? 1 : 0], pair[choice < 0.75 ? 1 : 0]];
     }
     if (a === b) b = (a + 1 + randomBelow(random, bundles.length - 1)) % bundles.length;
@@ -106,44 +115,45 @@ export class Walk {
     const given = first.splice(drawGoods(first, gives, random));
     first.push(...second.splice(drawGoods(second, takes, random)));
     second.push(...given);
-    if (gives + takes === 0 || random() < FLIP) [first, second] = [second, first];
+    if (gives + takes === 0 || random() < SWAP_CHANCE) [first, second] = [second, first];
 
     const further =
-      this.strays(a, first) +
-      this.strays(b, second) -
-      this.strays(a, bundles[a]) -
-      this.strays(b, bundles[b]);
-    if (!unrest.allows(a, first, b, second, -heat * Math.log(1 - random()) - pull * further)) return false;
-    unrest.give(a, first);
-    unrest.give(b, second);
+      this.movedIn(a, first) +
+      this.movedIn(b, second) -
+      this.movedIn(a, bundles[a]) -
+      this.movedIn(b, bundles[b]);
+    if (!energy.allows(a, first, b, second, -temperature * Math.log(1 - random()) - movePenalty * further))
+      return false;
+    energy.give(a, first);
+    energy.give(b, second);
     this.moved += further;
-    if (unrest.faults > 0) return false;
-    const objector = this.objectors.get(this.fingerprint());
-    if (objector !== undefined) this.provoke(objector);
-    return objector === undefined;
+    if (energy.faults > 0) return false;
+    const violated = this.violatedAgents.get(this.fingerprint());
+    if (violated !== undefined) this.penalise(violated);
+    return violated === undefined;
   }
 
-  /** Takes in an objection to the allocation as it stands. */
-  hear({ agent }: Objection): void {
-    if (this.objectors.size >= MOST_REMEMBERED) this.objectors.clear();
-    this.objectors.set(this.fingerprint(), agent);
-    this.provoke(agent);
+  /** Takes in a violation in the allocation as it stands. */
+  learn({ agent }: Violation): void {
+    if (this.violatedAgents.size >= MOST_REMEMBERED) this.violatedAgents.clear();
+    this.violatedAgents.set(this.fingerprint(), agent);
+    this.penalise(agent);
   }
 
-  /** An agent who envies nobody cannot object, so each objection makes her envy count for more. */
-  private provoke(agent: number): void {
-    this.unrest.tempers[agent] += BUMP;
-    this.unrest.give(agent, this.unrest.bundles[agent]);
+  /** An agent who envies nobody has her share, so each violation makes her envy count for more. */
+  private penalise(agent: number): void {
+    this.energy.penaltyWeights[agent] += PENALTY_STEP;
+    this.energy.give(agent, this.energy.bundles[agent]);
   }
 
-  private strays(agent: number, bundle: Bundle): number {
+  private movedIn(agent: number, bundle: Bundle): number {
     let count = 0;
-    for (const good of bundle) if (this.home[good] !== agent) count++;
+    for (const good of bundle) if (this.origin[good] !== agent) count++;
     return count;
   }
 
   private fingerprint(): number {
-    return this.unrest.bundles.reduce(
+    return this.energy.bundles.reduce(
       (hash, bundle) => (Math.imul(hash, 0x9e3779b1) + sumOver(this.marks, bundle)) | 0,
       0,
     );

@@ -1,11 +1,21 @@
+// Iterative repair: it reallocates one violated group after another, for as long as that lifts the group's poorest
+// member. With identical values it always does, which is the proof of the paper's Theorem 3.
+//
+// Needs a complete allocation.
+// Ensures that the incumbent only improves.
+// Sound because the exact checker judges each allocation.
+
 import type { Work } from '../../anytime/work';
 import type { Allocation } from '../../model/allocation';
 import { sumOver } from '../../model/sums';
 import type { Estimates } from '../branching/estimates';
-import type { GmmsRecord, Objection } from './gmms-incumbent';
+import type { GmmsIncumbent, Violation } from './gmms-incumbent';
 
-/** The objector's piles become the group's bundles. The members choose in turn, and she takes the last. */
-function grant(estimates: Estimates, allocation: Allocation, { agent, share }: Objection): Allocation {
+/**
+ * The piles of the violation become the bundles of its group. The members choose one by one, and its agent takes the
+ * last.
+ */
+function reallocate(estimates: Estimates, allocation: Allocation, { agent, share }: Violation): Allocation {
   const [bundles, piles] = [allocation.slice(), share.partition.slice()];
   for (const member of [...share.group.filter((other) => other !== agent), agent]) {
     const worth = piles.map((pile) => sumOver(estimates[member], pile));
@@ -14,11 +24,12 @@ function grant(estimates: Estimates, allocation: Allocation, { agent, share }: O
   return bundles;
 }
 
-/**
- * Grants one objection after another, for as long as that lifts the group's poorest member. With identical values it
- * always does, which is the proof of the paper's Theorem 3, and with nearly identical ones it often does.
- */
-export function* redress(estimates: Estimates, start: Allocation, record: GmmsRecord, slices: number): Work {
+export function* repair(
+  estimates: Estimates,
+  start: Allocation,
+  incumbent: GmmsIncumbent,
+  slices: number,
+): Work {
   const poorest = (allocation: Allocation, group: readonly number[]): number =>
     Math.min(
       ...group.map(
@@ -28,10 +39,10 @@ export function* redress(estimates: Estimates, start: Allocation, record: GmmsRe
       ),
     );
   for (let allocation = start; ;) {
-    const objection = yield* record.offer(allocation, slices);
-    if (!objection) return;
-    const granted = grant(estimates, allocation, objection);
-    if (poorest(granted, objection.share.group) <= poorest(allocation, objection.share.group)) return;
-    allocation = granted;
+    const violation = yield* incumbent.offer(allocation, slices);
+    if (!violation) return;
+    const repaired = reallocate(estimates, allocation, violation);
+    if (poorest(repaired, violation.share.group) <= poorest(allocation, violation.share.group)) return;
+    allocation = repaired;
   }
 }

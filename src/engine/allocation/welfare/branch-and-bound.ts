@@ -1,35 +1,40 @@
+// Branch and bound over allocations, one whole bundle at a time, with Lagrangian bounds and dominance. It remembers
+// the best score with which it reached each set of free goods, so it never does much more than the dynamic program
+// over subsets.
+//
+// Needs an objective, and a complete allocation as the incumbent.
+// Ensures that no allocation beats the incumbent when it ends.
+// Sound because bounds prune only beyond a margin for rounding, exact scores decide the rest, and reaching the same
+// free goods with no better score cannot end better.
+
 import type { Meter, Work } from '../../anytime/work';
 import { indices, type Bundle } from '../../model/allocation';
 import { sumOver } from '../../model/sums';
 import { bundleValue, type Valuations } from '../../model/valuations';
-import { Bundles } from '../branching/bundle-enumeration';
-import { arrangeGoods } from '../branching/good-order';
-import { scoreOf, type Incumbent, type Objective } from './objective';
-import type { Guide } from './relaxation';
+import { BundleEnumerator } from '../branching/bundle-enumeration';
+import { orderGoods } from '../branching/good-order';
+import type { Incumbent } from '../branching/incumbent';
+import { scoreOf, type Objective } from './objective';
+import type { Relaxation } from './relaxation';
 
 /** A set of up to this many goods has a double as its exact key. */
 const KEYED_GOODS = 53;
 /** Remembered scores take about this many words at most. */
 const MEMORY = 6_000_000;
 
-/**
- * A complete search, which ends with the incumbent unbeatable. It serves one agent at a time, and remembers the best
- * score with which it came to each set of free goods: coming there again with no better is pointless. So it never does
- * much more than the dynamic program over subsets, however weak the bounds are.
- */
 export function* branchAndBound<Score>(
   valuations: Valuations,
-  { estimates, multipliers }: Pick<Guide, 'estimates' | 'multipliers'>,
+  { estimates, multipliers }: Pick<Relaxation, 'estimates' | 'multipliers'>,
   objective: Objective<Score>,
   incumbent: Incumbent,
   meter: Meter,
 ): Work {
   const { agentCount, goodCount, units, scales } = valuations;
-  const shelf = yield* arrangeGoods(valuations, estimates, meter);
-  const leeway = incumbent.allocation.map((bundle, agent) =>
-    objective.leeway(shelf, agent, sumOver(estimates[agent], bundle)),
+  const goodOrder = yield* orderGoods(valuations, estimates, meter);
+  const slack = incumbent.allocation.map((bundle, agent) =>
+    objective.slack(goodOrder, agent, sumOver(estimates[agent], bundle)),
   );
-  const order = indices(agentCount).sort((a, b) => leeway[a] - leeway[b]);
+  const order = indices(agentCount).sort((a, b) => slack[a] - slack[b]);
   const waiting = order.map((_, level) => order.slice(level));
   const last = order[agentCount - 1];
   const lastUnlike = order.findLastIndex(
@@ -69,19 +74,19 @@ export function* branchAndBound<Score>(
   }
 
   function* serve(level: number, goods: readonly number[], served: Score): Work {
-    const turn = { agents: waiting[level], goods, multipliers };
-    const [agent] = turn.agents;
-    let bundles: Bundles | undefined;
+    const node = { agents: waiting[level], goods, multipliers };
+    const [agent] = node.agents;
+    let bundles: BundleEnumerator | undefined;
     let later: Work | null = null;
-    // Each better incumbent makes a stricter quota, which may end this turn even while later ones are under way.
+    // Each better incumbent makes a stricter bound, which may close this node even while its children are under way.
     for (;;) {
-      if (meter.spend(800 + 15 * turn.agents.length * goodCount)) yield;
+      if (meter.spend(800 + 15 * node.agents.length * goodCount)) yield;
       const beating = currentBest();
-      const quota = objective.quota(shelf, turn, served, beating);
-      if (!quota) return;
-      bundles ??= new Bundles(shelf, turn, {
-        thrifty: true,
-        anchored: objective.anonymous && level > lastUnlike,
+      const bound = objective.bound(goodOrder, node, served, beating);
+      if (!bound) return;
+      bundles ??= new BundleEnumerator(goodOrder, node, {
+        skipsZeros: true,
+        takesFirst: objective.anonymous && level > lastUnlike,
       });
       while (beating === currentBest()) {
         if (later) {
@@ -90,12 +95,12 @@ export function* branchAndBound<Score>(
           continue;
         }
         if (bundles.exhausted) return;
-        if (bundles.advance(quota)) {
+        if (bundles.advance(bound)) {
           incumbent.examined++;
           const { bundle, rest } = bundles;
           chosen[agent] = bundle;
           const score = objective.add(served, agent, bundleValue(valuations, agent, bundle));
-          if (turn.agents.length === 2) finishWith(rest, score);
+          if (node.agents.length === 2) finishWith(rest, score);
           else if (isNew(level + 1, rest, score)) later = serve(level + 1, rest, score);
           if (meter.spend(400 + 30 * goods.length)) yield;
         }
@@ -104,6 +109,6 @@ export function* branchAndBound<Score>(
     }
   }
 
-  if (agentCount === 1) finishWith(shelf.goods, objective.empty);
-  else yield* serve(0, shelf.goods, objective.empty);
+  if (agentCount === 1) finishWith(goodOrder.goods, objective.empty);
+  else yield* serve(0, goodOrder.goods, objective.empty);
 }

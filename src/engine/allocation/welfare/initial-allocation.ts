@@ -1,18 +1,28 @@
+// A greedy allocation by weighted value, followed by a maximum bipartite matching.
+//
+// Needs the relaxation's multipliers.
+// Ensures a complete allocation in which as many agents as possible have a positive value.
+// Sound because a matching with no augmenting path is maximum.
+
 import type { Meter, Work } from '../../anytime/work';
 import { fromOwners, indices, NOBODY, type Allocation } from '../../model/allocation';
 import { sumOf } from '../../model/sums';
 import type { Estimates } from '../branching/estimates';
-import type { Guide } from './relaxation';
+import type { Relaxation } from './relaxation';
 
-/** The dearest good first, each goes to the highest weighted value, discounted for those whose claims are met. */
-function* dealByBid({ estimates, multipliers, claim }: Guide, meter: Meter): Work<number[]> {
+/** A bid is discounted gently as an agent nears her target, and steeply once she passes it. */
+const GENTLE_DISCOUNT = 0.02;
+const STEEP_POWER = 20;
+
+/** The dearest good first, each goes to the highest weighted value, discounted for those who have met their targets. */
+function* greedyByPrice({ estimates, multipliers, targetValue }: Relaxation, meter: Meter): Work<number[]> {
   const prices = estimates[0].map(() => 0);
   for (const [agent, row] of estimates.entries()) {
     row.forEach((value, good) => (prices[good] = Math.max(prices[good], multipliers[agent] * value)));
     if (meter.spend(10 * row.length)) yield;
   }
-  const claims = multipliers.map((multiplier, agent) => claim(agent, multiplier));
-  const level = sumOf(prices) / claims.reduce((sum, each, agent) => sum + each * multipliers[agent], 0);
+  const targets = multipliers.map((multiplier, agent) => targetValue(agent, multiplier));
+  const level = sumOf(prices) / targets.reduce((sum, each, agent) => sum + each * multipliers[agent], 0);
   const met = multipliers.map(() => 0);
   const owners = prices.map(() => 0);
   for (const good of indices(prices.length).sort((a, b) => prices[b] - prices[a])) {
@@ -20,17 +30,17 @@ function* dealByBid({ estimates, multipliers, claim }: Guide, meter: Meter): Wor
     for (let agent = 0; agent < met.length; agent++) {
       const bid =
         (multipliers[agent] * estimates[agent][good]) /
-        (1 + 0.02 * met[agent] + Math.min(2, met[agent]) ** 20);
+        (1 + GENTLE_DISCOUNT * met[agent] + Math.min(2, met[agent]) ** STEEP_POWER);
       if (bid > top) [top, owners[good]] = [bid, agent];
     }
-    met[owners[good]] += estimates[owners[good]][good] / (level * claims[owners[good]]);
+    met[owners[good]] += estimates[owners[good]][good] / (level * targets[owners[good]]);
     if (meter.spend(60 * met.length)) yield;
   }
   return owners;
 }
 
 /** Moves goods along augmenting paths, until as many agents as possible hold a good that they value. */
-function* serveTheMost(estimates: Estimates, owners: number[], meter: Meter): Work {
+function* maximumMatching(estimates: Estimates, owners: number[], meter: Meter): Work {
   const matchedTo = owners.map(() => NOBODY);
   const served = estimates.map(() => false);
   owners.forEach((agent, good) => {
@@ -56,9 +66,8 @@ function* serveTheMost(estimates: Estimates, owners: number[], meter: Meter): Wo
   }
 }
 
-/** A good start, in which as many agents as possible have a positive value. */
-export function* firstDeal(guide: Guide, meter: Meter): Work<Allocation> {
-  const owners = yield* dealByBid(guide, meter);
-  yield* serveTheMost(guide.estimates, owners, meter);
-  return fromOwners(owners, guide.estimates.length);
+export function* initialAllocation(relaxation: Relaxation, meter: Meter): Work<Allocation> {
+  const owners = yield* greedyByPrice(relaxation, meter);
+  yield* maximumMatching(relaxation.estimates, owners, meter);
+  return fromOwners(owners, relaxation.estimates.length);
 }

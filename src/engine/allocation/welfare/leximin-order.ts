@@ -1,6 +1,6 @@
 import { approximate, compareIntegers, gcd } from '../../model/rational';
-import { NOTHING, quotaForFloors } from '../branching/node-bound';
-import type { Goal } from './objective';
+import { EMPTY_BUNDLE, boundByFloors } from '../branching/node-bound';
+import type { ObjectiveFactory } from './objective';
 
 /** A value with its agent's scale, so that it compares with any other agent's. */
 interface Amount {
@@ -10,7 +10,7 @@ interface Amount {
 }
 
 /** The least first. */
-type Ladder = readonly Amount[];
+type SortedValues = readonly Amount[];
 
 function compareAmounts(a: Amount, b: Amount): number {
   return a.scale === b.scale
@@ -29,48 +29,49 @@ function finestStep(scales: readonly bigint[]): number {
 }
 
 /**
- * The rungs of the best ladder that decide the matter. Values that both ladders have cancel out, and the first served
- * value that does not cancel ends the list. With more rungs than agents to come, that value beats the first rung that
- * they leave, so they need only match theirs. Otherwise it loses to whatever faces it, so they must pass a rung.
+ * The values of the best vector that decide the comparison. Values that both vectors have cancel out, and the first
+ * served value that does not cancel ends the list. With more levels than agents to come, that value beats the first
+ * level that they leave, so they need only match theirs. Otherwise it loses to whatever faces it, so they must pass a
+ * level.
  */
-function rungsToBeat(served: Ladder, best: Ladder): number[] {
-  const rungs: number[] = [];
+function levelsToBeat(served: SortedValues, best: SortedValues): number[] {
+  const levels: number[] = [];
   let next = 0;
-  for (const rung of best) {
-    const order = next < served.length ? compareAmounts(served[next], rung) : 1;
+  for (const level of best) {
+    const order = next < served.length ? compareAmounts(served[next], level) : 1;
     if (order < 0) break;
     if (order === 0) next++;
-    else rungs.push(rung.estimate);
+    else levels.push(level.estimate);
   }
-  return rungs;
+  return levels;
 }
 
 /**
- * The least weighted sum of values that match the rungs before some one from `first` on, and pass that one. It is least
+ * The least weighted sum of values that match the levels before some one from `first` on, and pass that one. It is least
  * when the largest multipliers go with the lowest values.
  */
-function cheapestWin(rungs: readonly number[], first: number, multipliers: number[], step: number): number {
+function cheapestWin(levels: readonly number[], first: number, multipliers: number[], step: number): number {
   multipliers.sort((a, b) => b - a);
   const from = multipliers.slice();
   for (let place = multipliers.length - 2; place >= 0; place--) from[place] += from[place + 1];
   let [matched, least] = [0, Infinity];
-  for (let place = first; place < Math.min(rungs.length, multipliers.length); place++) {
-    least = Math.min(least, matched + (rungs[place] + step) * from[place]);
-    matched += rungs[place] * multipliers[place];
+  for (let place = first; place < Math.min(levels.length, multipliers.length); place++) {
+    least = Math.min(least, matched + (levels[place] + step) * from[place]);
+    matched += levels[place] * multipliers[place];
   }
-  return rungs.length > multipliers.length ? Math.min(least, matched) : least;
+  return levels.length > multipliers.length ? Math.min(least, matched) : least;
 }
 
 /** The start must give a positive value to as many agents as can have one, so that its zeros cannot be beaten. */
-export const leximinOrder: Goal<Ladder> = ({ scales }) => {
+export const leximinOrder: ObjectiveFactory<SortedValues> = ({ scales }) => {
   const step = finestStep(scales);
   return {
     empty: [],
-    add(ladder, agent, units) {
+    add(sorted, agent, units) {
       const amount = { units, scale: scales[agent], estimate: approximate(units, scales[agent]) };
-      let place = ladder.length;
-      while (place > 0 && compareAmounts(ladder[place - 1], amount) > 0) place--;
-      return ladder.toSpliced(place, 0, amount);
+      let place = sorted.length;
+      while (place > 0 && compareAmounts(sorted[place - 1], amount) > 0) place--;
+      return sorted.toSpliced(place, 0, amount);
     },
     compare(a, b) {
       for (let place = 0; place < a.length; place++) {
@@ -79,17 +80,17 @@ export const leximinOrder: Goal<Ladder> = ({ scales }) => {
       }
       return 0;
     },
-    quota(shelf, turn, served, best) {
-      const rungs = rungsToBeat(served, best);
-      const idle = rungs.findIndex((rung) => rung > 0);
+    bound(goodOrder, node, served, best) {
+      const levels = levelsToBeat(served, best);
+      const idle = levels.findIndex((level) => level > 0);
       if (idle < 0) return null;
-      if (idle >= turn.agents.length) return NOTHING;
-      const floor = rungs[idle] + (idle === rungs.length - 1 ? step : 0);
-      const multipliers = turn.agents.map((agent) => turn.multipliers[agent]);
-      return quotaForFloors(shelf, turn, () => floor, idle, cheapestWin(rungs, idle, multipliers, step));
+      if (idle >= node.agents.length) return EMPTY_BUNDLE;
+      const floor = levels[idle] + (idle === levels.length - 1 ? step : 0);
+      const multipliers = node.agents.map((agent) => node.multipliers[agent]);
+      return boundByFloors(goodOrder, node, () => floor, idle, cheapestWin(levels, idle, multipliers, step));
     },
-    claim: () => 1,
-    leeway: (_shelf, _agent, own) => own,
+    targetValue: () => 1,
+    slack: (_goodOrder, _agent, own) => own,
     anonymous: true,
   };
 };

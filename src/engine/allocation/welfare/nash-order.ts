@@ -1,7 +1,7 @@
 import { approximate, compareIntegers } from '../../model/rational';
 import { MARGIN } from '../branching/estimates';
-import { NOTHING, type Quota, type Turn } from '../branching/node-bound';
-import type { Goal } from './objective';
+import { EMPTY_BUNDLE, type NodeBound, type SearchNode } from '../branching/node-bound';
+import type { ObjectiveFactory } from './objective';
 
 /** How many values are positive, and their product: exactly, and as an estimate of its logarithm. */
 interface Product {
@@ -15,19 +15,23 @@ interface Product {
 const LOG_MARGIN = 100 * Math.log(MARGIN);
 
 /**
- * So many of the turn's agents must get a positive value, and the logarithms must come to `needed`. Weighted values
+ * So many of the node's agents must get a positive value, and the logarithms must come to `needed`. Weighted values
  * with a given sum have the largest product when they are equal, and the smallest multipliers divide it least.
  */
-function quotaForProduct({ agents, goods, multipliers }: Turn, count: number, needed: number): Quota | null {
+function boundByProduct(
+  { agents, goods, multipliers }: SearchNode,
+  count: number,
+  needed: number,
+): NodeBound | null {
   if (count <= 0 || count > agents.length || count > goods.length) return null;
   const later = count - 1;
   const laterMultipliers = agents.slice(1).map((agent) => multipliers[agent]);
   if (count < agents.length) laterMultipliers.sort((a, b) => a - b).length = later;
-  const bar = laterMultipliers.reduce(
+  const cutoff = laterMultipliers.reduce(
     (sum, multiplier) => sum + Math.log(multiplier),
     needed + Math.log(multipliers[agents[0]]),
   );
-  const even = Math.exp(bar / count);
+  const even = Math.exp(cutoff / count);
   return {
     admits(own, others, both) {
       if (both < even * count) return false;
@@ -35,7 +39,7 @@ function quotaForProduct({ agents, goods, multipliers }: Turn, count: number, ne
       if (own >= even && others >= even * later) return true;
       const mine = own < even ? own : Math.min(own, both - others);
       const theirs = own < even ? Math.min(others, both - own) : others;
-      return Math.log(mine) + later * Math.log(theirs / later) >= bar;
+      return Math.log(mine) + later * Math.log(theirs / later) >= cutoff;
     },
     mostGoods: goods.length - later,
     mayIdle: count < agents.length,
@@ -43,7 +47,7 @@ function quotaForProduct({ agents, goods, multipliers }: Turn, count: number, ne
 }
 
 /** The start must give a positive value to as many agents as can have one; only the product is left to improve. */
-export const nashOrder: Goal<Product> = ({ scales }) => {
+export const nashOrder: ObjectiveFactory<Product> = ({ scales }) => {
   const whole = scales.every((scale) => scale === 1n);
   return {
     empty: { count: 0, numerator: 1n, denominator: 1n, log: 0 },
@@ -61,15 +65,15 @@ export const nashOrder: Goal<Product> = ({ scales }) => {
       (a.denominator === b.denominator
         ? compareIntegers(a.numerator, b.numerator)
         : compareIntegers(a.numerator * b.denominator, b.numerator * a.denominator)),
-    quota(_, turn, served, best) {
+    bound(_, node, served, best) {
       const count = best.count - served.count;
       // A better product of whole numbers is better by at least 1, which rules out the many ties of small values.
       const needed = best.log + (whole ? Math.log1p(Math.exp(-best.log)) : 0) - served.log - LOG_MARGIN;
-      if (count === 0 && needed <= 0) return NOTHING;
-      return quotaForProduct(turn, count, needed);
+      if (count === 0 && needed <= 0) return EMPTY_BUNDLE;
+      return boundByProduct(node, count, needed);
     },
-    claim: (_, multiplier) => 1 / multiplier,
-    leeway: (_shelf, _agent, own) => own,
+    targetValue: (_, multiplier) => 1 / multiplier,
+    slack: (_goodOrder, _agent, own) => own,
     anonymous: true,
   };
 };

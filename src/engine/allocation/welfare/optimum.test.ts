@@ -9,13 +9,13 @@ import { compare, multiply, ONE } from '../../model/rational';
 import { bundleValue, fromUnits, integerValuations, toValuations } from '../../model/valuations';
 import { judgePareto } from '../../notions/pareto';
 import { branchAndBound } from './branch-and-bound';
-import { firstDeal } from './initial-allocation';
+import { initialAllocation } from './initial-allocation';
 import { leximinOrder } from './leximin-order';
 import { nashOrder } from './nash-order';
 import { searchOptimum } from './optimum';
 import { hasWelfareMultipliers } from './pareto-certificate';
 import { paretoOrder } from './pareto-order';
-import { makeGuide } from './relaxation';
+import { relax } from './relaxation';
 
 const ownsOf = (valuations, allocation) =>
   allocation.map((bundle, agent) => fromUnits(valuations, agent, bundleValue(valuations, agent, bundle)));
@@ -31,16 +31,16 @@ const DEFINITIONS = {
 const compareLists = (a, b) => a.map((each, place) => compare(each, b[place])).find((order) => order) ?? 0;
 
 /** The complete search, with no local search beside it. */
-function searchedFrom(valuations, goal, allocation) {
+function searchedFrom(valuations, makeObjective, allocation) {
   const [incumbent, objective, meter] = [
     { allocation, examined: 0 },
-    goal(valuations, allocation),
+    makeObjective(valuations, allocation),
     new Meter(),
   ];
   finish(
     branchAndBound(
       valuations,
-      finish(makeGuide(valuations, objective.claim, meter)),
+      finish(relax(valuations, objective.targetValue, meter)),
       objective,
       incumbent,
       meter,
@@ -74,7 +74,7 @@ const anySmall = fc.oneof(anyAwkward(4, 6), anyAwkward(3, 8), anyAwkward(6, 4), 
 describe.each([
   ['nash', nashOrder],
   ['leximin', leximinOrder],
-])('%s', (key, goal) => {
+])('%s', (key, makeObjective) => {
   const rank = (valuations, allocation) => DEFINITIONS[key](ownsOf(valuations, allocation));
 
   test('agrees with enumeration, also when the complete search starts from the worst that it may', () => {
@@ -83,7 +83,7 @@ describe.each([
         const served = (allocation) => DEFINITIONS.nash(ownsOf(valuations, allocation))[0].numerator;
         const all = [...allAllocations(valuations)].map((each) => ({ each, list: rank(valuations, each) }));
         const best = all.reduce((a, b) => (compareLists(b.list, a.list) > 0 ? b : a));
-        const { allocation, proved } = finish(searchOptimum(valuations, goal));
+        const { allocation, proved } = finish(searchOptimum(valuations, makeObjective));
         expect(proved).toBe(true);
         checkAllocation(allocation, valuations.agentCount, valuations.goodCount);
         expect(isComplete(allocation, valuations.goodCount)).toBe(true);
@@ -95,7 +95,7 @@ describe.each([
           .sort((a, b) => compareLists(a.list, b.list));
         // The runner-up makes the bounds as tight as they ever get.
         for (const { each } of starts.length > 0 ? [starts[0], starts.at(-1)] : []) {
-          expect(rank(valuations, searchedFrom(valuations, goal, each))).toEqual(best.list);
+          expect(rank(valuations, searchedFrom(valuations, makeObjective, each))).toEqual(best.list);
         }
       }),
       { numRuns: 400 },
@@ -136,7 +136,7 @@ describe.each([
     );
     fc.assert(
       fc.property(anyLarger, (valuations) => {
-        const { allocation } = finish(searchOptimum(valuations, goal));
+        const { allocation } = finish(searchOptimum(valuations, makeObjective));
         expect(rank(valuations, allocation)).toEqual(DEFINITIONS[key](bestOwns(valuations)));
       }),
       { numRuns: 25 },
@@ -146,7 +146,7 @@ describe.each([
   test('is Pareto optimal', () => {
     fc.assert(
       fc.property(anyAwkward(5, 10), (valuations) => {
-        const { allocation } = finish(searchOptimum(valuations, goal));
+        const { allocation } = finish(searchOptimum(valuations, makeObjective));
         expect(finish(judgePareto(valuations, allocation)).holds).toBe(true);
       }),
     );
@@ -157,8 +157,8 @@ describe.each([
     const valuations = integerValuations(
       indices(6).map((agent) => indices(6).map((good) => (good <= agent ? 9 - good : 0))),
     );
-    const guide = finish(makeGuide(valuations, goal(valuations, []).claim, new Meter()));
-    expect(finish(firstDeal(guide, new Meter()))).toEqual(indices(6).map((good) => [good]));
+    const relaxation = finish(relax(valuations, makeObjective(valuations, []).targetValue, new Meter()));
+    expect(finish(initialAllocation(relaxation, new Meter()))).toEqual(indices(6).map((good) => [good]));
   });
 });
 

@@ -1,47 +1,62 @@
 import type { Anytime } from '../../anytime/anytime';
+import { byProgress, interleave } from '../../anytime/scheduler';
 import { Meter, type Work } from '../../anytime/work';
 import type { Valuations } from '../../model/valuations';
-import { dealInTurn, report, type Standing } from '../branching/incumbent';
-import { inTurns } from '../branching/lanes';
+import {
+  cyclicAllocation,
+  reportProgress,
+  type Incumbent,
+  type SearchProgress,
+} from '../branching/incumbent';
 import { branchAndBound } from './branch-and-bound';
-import { firstDeal } from './initial-allocation';
-import { trade } from './large-neighbourhood';
-import type { Goal, Incumbent } from './objective';
-import { makeGuide, type Guide } from './relaxation';
+import { initialAllocation } from './initial-allocation';
+import { largeNeighbourhoodSearch } from './large-neighbourhood';
+import type { ObjectiveFactory } from './objective';
+import { relax, type Relaxation } from './relaxation';
 
+/** In slices. */
 const FIRST_CHECKPOINT = 20;
+const CHECKPOINT_GROWTH = 4;
 
-/** Ends once the incumbent is proved unbeatable. Good trades, found meanwhile, let the proof rule out more. */
-export function improve<Score>(
+/** Ends once the incumbent is proved unbeatable. What the local search finds meanwhile lets the proof rule out more. */
+export function* improve<Score>(
   valuations: Valuations,
-  guide: Guide,
-  goal: Goal<Score>,
+  relaxation: Relaxation,
+  makeObjective: ObjectiveFactory<Score>,
   incumbent: Incumbent,
   meter: Meter,
 ): Work {
-  const objective = goal(valuations, incumbent.allocation);
+  const objective = makeObjective(valuations, incumbent.allocation);
   // The incumbent decides the order of the agents, so a better one is worth a few fresh starts, at ever longer gaps.
   function* prove(): Work {
-    for (let checkpoint = FIRST_CHECKPOINT; ; checkpoint *= 4) {
+    for (let checkpoint = FIRST_CHECKPOINT; ; checkpoint *= CHECKPOINT_GROWTH) {
       const from = incumbent.allocation;
-      const work = branchAndBound(valuations, guide, objective, incumbent, meter);
-      for (let slice = 0; slice !== checkpoint || incumbent.allocation === from; slice++) {
-        if (work.next().done) return;
-        yield;
-      }
+      const work = branchAndBound(valuations, relaxation, objective, incumbent, meter);
+      if (
+        yield* interleave((slices) => (slices === checkpoint && incumbent.allocation !== from ? null : work))
+      )
+        return;
     }
   }
-  if (valuations.agentCount === 1) return prove();
-  return inTurns(prove(), trade(valuations, guide, goal, incumbent, meter), incumbent);
+  if (valuations.agentCount === 1) return yield* prove();
+  const local = largeNeighbourhoodSearch(valuations, relaxation, makeObjective, incumbent, meter);
+  yield* interleave(byProgress(prove(), local, () => incumbent.allocation));
 }
 
-/** The best allocation under the goal. Only the answer that it returns is proved so. */
-export function searchOptimum<Score>(valuations: Valuations, goal: Goal<Score>): Anytime<Standing> {
-  const incumbent: Incumbent = { allocation: dealInTurn(valuations), examined: 1 };
+/** The best allocation under the objective. Only the answer that it returns is proved so. */
+export function searchOptimum<Score>(
+  valuations: Valuations,
+  makeObjective: ObjectiveFactory<Score>,
+): Anytime<SearchProgress> {
+  const incumbent: Incumbent = { allocation: cyclicAllocation(valuations), examined: 1 };
   function* optimise(meter: Meter): Work {
-    const guide = yield* makeGuide(valuations, goal(valuations, incumbent.allocation).claim, meter);
-    incumbent.allocation = yield* firstDeal(guide, meter);
-    yield* improve(valuations, guide, goal, incumbent, meter);
+    const relaxation = yield* relax(
+      valuations,
+      makeObjective(valuations, incumbent.allocation).targetValue,
+      meter,
+    );
+    incumbent.allocation = yield* initialAllocation(relaxation, meter);
+    yield* improve(valuations, relaxation, makeObjective, incumbent, meter);
   }
-  return report(optimise(new Meter()), incumbent);
+  return reportProgress(optimise(new Meter()), incumbent);
 }

@@ -1,3 +1,10 @@
+// A certificate of fractional Pareto optimality, by Bellman–Ford in whole numbers.
+//
+// Needs a complete allocation in which no good lies with someone who values it at 0 while another values it.
+// Ensures true if there are positive multipliers under which every good lies with an agent of the highest weighted
+// value. False says nothing about whole goods.
+// Sound because such an allocation has the highest weighted welfare, which a Pareto improvement would raise.
+
 import type { Meter, Work } from '../../anytime/work';
 import { NOBODY, type Allocation } from '../../model/allocation';
 import { exactSumOf } from '../../model/sums';
@@ -17,13 +24,8 @@ function productEffort(a: number, b: number): number {
 }
 
 /**
- * Whether there are positive multipliers under which every good lies with an agent of the highest weighted value. Then
- * the allocation has the highest weighted welfare, which a Pareto improvement would raise: so there is none. It takes a
- * complete allocation in which no good lies with someone who values it at 0 while another values it.
- *
  * A holder's multiplier must be at least each rival's times the best rate at which the rival values one of her goods.
- * Bellman and Ford's method raises multipliers until that holds, or until the raises chase each other round a cycle,
- * when no multipliers exist. All of it is in whole numbers.
+ * Multipliers are raised until that holds, or until the raises form a cycle, when none exist.
  */
 export function* hasWelfareMultipliers(
   { units }: Valuations,

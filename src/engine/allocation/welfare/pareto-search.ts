@@ -1,12 +1,11 @@
 import type { Meter, Work } from '../../anytime/work';
 import { fromOwners, NOBODY, toOwners, type Allocation } from '../../model/allocation';
 import type { Valuations } from '../../model/valuations';
-import { inOrder } from '../branching/incumbent';
-import type { Incumbent } from './objective';
+import { inOrder, type Incumbent } from '../branching/incumbent';
 import { improve } from './optimum';
 import { hasWelfareMultipliers } from './pareto-certificate';
 import { paretoOrder } from './pareto-order';
-import { makeGuide } from './relaxation';
+import { relax } from './relaxation';
 
 /** An allocation of all the goods that is as good for all and better for one, or null if there is none. */
 export function* findParetoImprovement(
@@ -28,8 +27,8 @@ export function* findParetoImprovement(
   if (yield* hasWelfareMultipliers(valuations, start, meter)) return null;
 
   const incumbent: Incumbent = { allocation: start, examined: 0 };
-  const guide = yield* makeGuide(valuations, paretoOrder(valuations, start).claim, meter);
-  const work = improve(valuations, guide, paretoOrder, incumbent, meter);
+  const relaxation = yield* relax(valuations, paretoOrder(valuations, start).targetValue, meter);
+  const work = improve(valuations, relaxation, paretoOrder, incumbent, meter);
   while (!work.next().done && incumbent.allocation === start) yield;
   return incumbent.allocation === start ? null : inOrder(incumbent.allocation);
 }

@@ -1,23 +1,34 @@
+// The configuration LP of bin covering (Gilmore and Gomory), solved by column generation with dual smoothing. A
+// column is a pile that reaches the target, and the program makes as many piles as it can, fractions allowed. Its
+// duals are prices on the goods, and a knapsack finds the column of least reduced cost.
+//
+// Needs goods ranked best first, within the size limits below.
+// Ensures that the problem's upper bound only falls to amounts that no partition passes. It also gives prices to
+// prune a search with.
+// Sound because any prices give a dual bound: if all the goods together cost less than so many of the cheapest pile,
+// no such piles exist. That test uses only rounded prices and the knapsack, in whole numbers, so an error in the
+// floating-point simplex costs only time.
+
 import type { Meter, Work } from '../../anytime/work';
 import { indices, type Bundle } from '../../model/allocation';
-import type { Ruler } from '../problem/scaled-weights';
+import type { ScaledWeights } from '../problem/scaled-weights';
 import { Knapsack } from './knapsack';
 import { Simplex, type Column } from './simplex';
 
 /**
- * A whole-number price for each good, and the least that a pile which reaches a weight can cost. So many piles cost at
- * least so many times that; if all the goods together cost less, no such piles exist. Whatever they cost beyond it is
- * all that the piles can overpay between them. Any prices are sound, and equal goods are priced alike.
+ * A whole-number price for each good, equal goods alike, and the least that a pile which reaches a weight can cost.
+ * What a pile costs beyond that is its reduced cost. What all the goods cost beyond so many cheapest piles is the
+ * duality gap, which the reduced costs of a solution cannot pass together.
  */
-export interface Prices {
+export interface DualPrices {
   /** By good. */
   readonly of: Float64Array;
   readonly cheapestPile: (weight: number) => number;
 }
 
-/** The question that prices are to bound. */
-export interface Market {
-  readonly ruler: Ruler;
+/** A max-min partitioning problem, as the program sees it. */
+export interface CoveringProblem {
+  readonly scaled: ScaledWeights;
   /** Best first. */
   readonly goods: readonly number[];
   readonly pileCount: number;
@@ -28,7 +39,7 @@ export interface Market {
   readonly limit: (high: bigint) => void;
 }
 
-export interface Pricing extends Prices {
+export interface LpSolution extends DualPrices {
   /** How much of each optional bundle the linear program left out, from 0 to 1. */
   readonly leftOut: readonly number[];
 }
@@ -38,26 +49,30 @@ const MOST_CELLS = 500_000;
 const MOST_ROWS = 350;
 const MOST_GOODS = 1000;
 const PILE_PRICE = 2 ** 20;
-const WIDEST = 4000;
+const MOST_KNAPSACK_WEIGHT = 4000;
 
-/** Duals swing widely from round to round; pulling them this far towards the best so far steadies them. */
-const PULL = 0.6;
-/** The part of the final prices that comes from those which set the bound. */
-const BLEND = 1 / 32;
+/** Duals swing widely from round to round. Dual smoothing moves them this far towards the best so far. */
+const SMOOTHING = 0.6;
+/** The part of the final prices that comes from those which last lowered the bound. */
+const PROOF_PART = 1 / 32;
+const MOST_ROUNDS = 2000;
+const MOST_PIVOTS_PER_ROW = 20;
+/** A column that would gain less than this is not added. */
+const LEAST_PROFIT = 1e-5;
 
 /** Each good at its weight, which gives the bound of the average. */
-export function weightPrices(ruler: Ruler): Prices {
-  return { of: ruler.weights, cheapestPile: (weight) => Math.max(0, weight) };
+export function weightPrices(scaled: ScaledWeights): DualPrices {
+  return { of: scaled.weights, cheapestPile: (weight) => Math.max(0, weight) };
 }
 
-/** About how many slices `findPrices` takes for so many goods. */
-export function pricingSlices(goodCount: number): number {
+/** About how many slices `solveConfigurationLp` takes for so many goods. */
+export function lpSlices(goodCount: number): number {
   return (goodCount / 19) ** 3;
 }
 
-class Pricer {
+class ColumnGeneration {
   readonly kindCount: number;
-  private readonly market: Market;
+  private readonly problem: CoveringProblem;
   /** Weights are rounded up once more, to multiples of this. Every pile that reached a target still does. */
   private readonly step: number;
   private readonly top: number;
@@ -71,14 +86,14 @@ class Pricer {
   private prices: number[] = [];
 
   constructor(
-    market: Market,
+    problem: CoveringProblem,
     private readonly amount: bigint,
   ) {
-    const { ruler, goods, optional } = (this.market = market);
-    const need = ruler.target(market.high).need;
-    this.step = Math.ceil(need / Math.min(WIDEST, Math.floor(MOST_CELLS / goods.length)));
-    this.top = this.coarse(need);
-    const weights = (this.weights = goods.map((good) => this.coarse(Math.min(need, ruler.weights[good]))));
+    const { scaled, goods, optional } = (this.problem = problem);
+    const demand = scaled.target(problem.high).demand;
+    this.step = Math.ceil(demand / Math.min(MOST_KNAPSACK_WEIGHT, Math.floor(MOST_CELLS / goods.length)));
+    this.top = this.coarse(demand);
+    const weights = (this.weights = goods.map((good) => this.coarse(Math.min(demand, scaled.weights[good]))));
     this.firsts = indices(goods.length).filter((place) => weights[place] !== weights[place - 1]);
     this.kindCount = this.firsts.length;
     let kind = -1;
@@ -87,56 +102,57 @@ class Pricer {
     this.knapsack = new Knapsack(weights, this.top);
   }
 
-  *run(meter: Meter): Work<Pricing> {
-    const { market, firsts, kinds, weights, kindCount } = this;
+  *run(meter: Meter): Work<LpSolution> {
+    const { problem, firsts, kinds, weights, kindCount } = this;
     const supplies = firsts.map((first, kind) => (firsts[kind + 1] ?? weights.length) - first);
-    // A good can stand in for a lesser one. Saying so keeps the duals in order, and saves many rounds.
-    const standIns = indices(kindCount - 1).map((kind): Column => ({
+    // Dual cuts: a good can stand in for a lesser one. They keep the duals in order, which saves many rounds.
+    const dualCuts = indices(kindCount - 1).map((kind): Column => ({
       gain: 0,
       takes: [kind],
       gives: kind + 1,
     }));
     // After the kinds, one row counts the bundles that stay out, and one for each lets it do so only once.
-    const exits = this.bundles.map((bundle, index): Column => ({
+    const omissions = this.bundles.map((bundle, index): Column => ({
       gain: 1,
       takes: [...bundle.map((place) => kinds[place]), kindCount, kindCount + 1 + index],
       gives: -1,
     }));
     const simplex = new Simplex(
-      [...supplies, market.optional?.most ?? 0, ...exits.map(() => 1)],
-      [...standIns, ...exits],
+      [...supplies, problem.optional?.most ?? 0, ...omissions.map(() => 1)],
+      [...dualCuts, ...omissions],
     );
 
     let best = firsts.map((first) => weights[first] / this.goal);
-    let bestPiles = this.appraise(best);
+    let bestPiles = this.applyPrices(best);
     let proof = best;
-    for (let round = 0, pull = 0; market.open && round < 2000; round++) {
-      const useful = this.cheapPiles().filter((column) => simplex.profit(column) > 1e-5);
-      if (useful.length === 0 && pull === 0) break;
+    for (let round = 0, smoothing = 0; problem.open && round < MOST_ROUNDS; round++) {
+      const useful = this.cheapPiles().filter((column) => simplex.profit(column) > LEAST_PROFIT);
+      if (useful.length === 0 && smoothing === 0) break;
       simplex.add(useful);
-      for (let pivots = 0; pivots < 20 * kindCount && simplex.pivot(); pivots++) {
+      for (let pivots = 0; pivots < MOST_PIVOTS_PER_ROW * kindCount && simplex.pivot(); pivots++) {
         if (meter.spend(simplex.pivotEffort)) yield;
       }
       // The target cannot be refuted, and better prices would be little tighter.
-      if (bestPiles - simplex.gain <= (simplex.gain - market.pileCount) / 4) break;
-      pull = useful.length === 0 ? 0 : PULL;
+      if (bestPiles - simplex.gain <= (simplex.gain - problem.pileCount) / 4) break;
+      smoothing = useful.length === 0 ? 0 : SMOOTHING;
       const { goal } = this;
-      const mixed = best.map((price, kind) => pull * price + (1 - pull) * simplex.duals[kind]);
-      const piles = this.appraise(mixed);
+      const mixed = best.map((price, kind) => smoothing * price + (1 - smoothing) * simplex.duals[kind]);
+      const piles = this.applyPrices(mixed);
       if (this.goal < goal) proof = mixed;
       if (this.goal < goal || piles < bestPiles) [best, bestPiles] = [mixed, piles];
       if (meter.spend(weights.length * (this.top + 3 * weights.length))) yield;
     }
 
-    // The best prices may only count goods. A dash of those that set the bound still tells a thrifty pile from the rest.
-    this.appraise(best.map((price, kind) => (1 - BLEND) * price + BLEND * proof[kind]));
+    // The best prices may be equal for all goods, which gives all piles of one size the same reduced cost. Mixing in
+    // the prices that lowered the bound lets the search tell such piles apart.
+    this.applyPrices(best.map((price, kind) => (1 - PROOF_PART) * price + PROOF_PART * proof[kind]));
     const cheapest = new Int32Array(indices(this.top + 1).map((weight) => this.knapsack.cheapest(weight)));
-    const of = new Float64Array(market.ruler.weights.length);
-    market.goods.forEach((good, place) => (of[good] = this.prices[place]));
+    const of = new Float64Array(problem.scaled.weights.length);
+    problem.goods.forEach((good, place) => (of[good] = this.prices[place]));
     return {
       of,
       cheapestPile: lookUp(cheapest, this.step),
-      leftOut: exits.map((exit) => simplex.level(exit)),
+      leftOut: omissions.map((omission) => simplex.level(omission)),
     };
   }
 
@@ -145,8 +161,8 @@ class Pricer {
   }
 
   private get goal(): number {
-    const { ruler, high } = this.market;
-    return this.coarse(ruler.target(this.amount < high ? this.amount : high).need);
+    const { scaled, high } = this.problem;
+    return this.coarse(scaled.target(this.amount < high ? this.amount : high).demand);
   }
 
   /** For each kind, the cheapest pile in which it is the best good. */
@@ -161,8 +177,8 @@ class Pricer {
   }
 
   /** Rounds the prices, lowers the bound as far as they prove, and gives how many piles the goods can then pay for. */
-  private appraise(byKind: readonly number[]): number {
-    const { market, knapsack } = this;
+  private applyPrices(byKind: readonly number[]): number {
+    const { problem, knapsack } = this;
     const prices = (this.prices = this.kinds.map((kind) =>
       Math.round(PILE_PRICE * Math.min(1, Math.max(0, byKind[kind] || 0))),
     ));
@@ -171,33 +187,32 @@ class Pricer {
     const cheapBundles = this.bundles
       .map((bundle) => bundle.reduce((sum, place) => sum + prices[place], 0))
       .sort((a, b) => a - b)
-      .slice(0, market.optional?.most);
+      .slice(0, problem.optional?.most);
     // A bundle that stays out pays for its pile in full, however little its goods cost.
     const funds = (pilePrice: number): number =>
       cheapBundles.reduce((sum, price) => sum + Math.max(0, pilePrice - price), total);
-    const payable = (pilePrice: number): boolean => funds(pilePrice) >= market.pileCount * pilePrice;
-    let reachable = this.coarse(market.ruler.target(market.high).need);
+    const payable = (pilePrice: number): boolean => funds(pilePrice) >= problem.pileCount * pilePrice;
+    let reachable = this.coarse(problem.scaled.target(problem.high).demand);
     while (!payable(knapsack.cheapest(reachable))) reachable--;
-    market.limit(market.ruler.most(reachable * this.step));
+    problem.limit(problem.scaled.most(reachable * this.step));
     const pilePrice = knapsack.cheapest(this.goal);
     return funds(pilePrice) / pilePrice;
   }
 }
 
-function lookUp(cheapest: Int32Array, step: number): Prices['cheapestPile'] {
+function lookUp(cheapest: Int32Array, step: number): DualPrices['cheapestPile'] {
   return (weight) => (weight <= 0 ? 0 : cheapest[Math.ceil(weight / step)]);
 }
 
-/**
- * Looks for the prices that come nearest to refuting an amount, and lowers the market's bound by all that it tries. They
- * are the duals of the linear program "make as many piles as possible, fractions allowed", solved by column generation.
- * A proof uses only rounded prices and the knapsack, in whole numbers, so an error in the program costs only time.
- * Null if the market is too large.
- */
-export function* findPrices(market: Market, amount: bigint, meter: Meter): Work<Pricing | null> {
-  if (market.goods.length > MOST_GOODS) return null;
-  const pricer = new Pricer(market, amount);
-  return pricer.kindCount + (market.optional?.bundles.length ?? 0) > MOST_ROWS
+/** Looks for the prices that come nearest to refuting an amount. Null if the problem is too large. */
+export function* solveConfigurationLp(
+  problem: CoveringProblem,
+  amount: bigint,
+  meter: Meter,
+): Work<LpSolution | null> {
+  if (problem.goods.length > MOST_GOODS) return null;
+  const generation = new ColumnGeneration(problem, amount);
+  return generation.kindCount + (problem.optional?.bundles.length ?? 0) > MOST_ROWS
     ? null
-    : yield* pricer.run(meter);
+    : yield* generation.run(meter);
 }

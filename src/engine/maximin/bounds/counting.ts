@@ -1,11 +1,14 @@
-/**
- * An upper bound on the poorest of so many piles, for goods ranked best first.
- *
- * The best few goods lie in at most as many piles, so the other piles must make do with the other goods, and their
- * poorest is at most their average. If those goods do not deal out evenly, the piles that get fewest hold at best the
- * heaviest of them, and their average is a bound too.
- */
-export function heaviestPoorest(weights: Float64Array, goods: readonly number[], pileCount: number): number {
+// The counting bound for max-min partitioning.
+//
+// Needs goods ranked best first.
+// Ensures that no partition into so many piles has a heavier poorest pile.
+// Sound because the best few goods lie in at most as many piles, so the other piles share the other goods, and their
+// poorest is at most their average. If those goods do not divide evenly, the piles that get fewest hold at best the
+// heaviest of them, and their average is a bound too.
+
+import type { Partitioning } from '../problem/partitioning';
+
+export function countingBound(weights: Float64Array, goods: readonly number[], pileCount: number): number {
   if (goods.length < pileCount) return 0;
   const before = [0];
   for (let place = 0; place < goods.length; place++) before.push(before[place] + weights[goods[place]]);
@@ -22,4 +25,9 @@ export function heaviestPoorest(weights: Float64Array, goods: readonly number[],
     );
   }
   return Math.floor(bound);
+}
+
+export function limitByCounting(problem: Partitioning): void {
+  const { scaled, goods, pileCount } = problem;
+  problem.limit(scaled.most(countingBound(scaled.weights, goods, pileCount)));
 }

@@ -1,6 +1,11 @@
+// The covering knapsack, by dynamic programming: the pricing problem of the configuration LP.
+//
+// Needs whole weights, and whole prices that sum to less than 2^30.
+// Ensures the least price of reaching each weight, and a pile that has it.
+// Sound because every sum fits 32 bits, so nothing is rounded.
+
 const UNREACHABLE = 2 ** 30;
 
-/** The cheapest ways to reach each weight, by dynamic programming in whole numbers. */
 export class Knapsack {
   private readonly width: number;
   /** Row `place`, column `weight`: the least price of that much or more, from the goods at that place and later. */
@@ -18,7 +23,6 @@ export class Knapsack {
     );
   }
 
-  /** The prices must add up to less than 2^30. */
   reprice(prices: readonly number[]): void {
     const { weights, width, table } = this;
     this.prices = prices;

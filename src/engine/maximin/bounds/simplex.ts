@@ -1,3 +1,9 @@
+// The revised simplex method for "gain the most from these supplies", with columns added as it goes.
+//
+// Needs supplies that are not negative, so that the slack basis is feasible.
+// Ensures approximate duals, and nothing more: it works in floating point.
+// Sound because its duals only suggest prices, which the caller checks in whole numbers.
+
 import { indices } from '../../model/allocation';
 
 /** Uses one of each row in `takes`, where a row may repeat, and hands back one of the row `gives`, unless that is −1. */
@@ -7,12 +13,14 @@ export interface Column {
   readonly gives: number;
 }
 
-const TINY = 1e-9;
+const LEAST_PROFIT = 1e-7;
+const LEAST_PIVOT = 1e-6;
+const NEGLIGIBLE = 1e-12;
+/** Uneven supplies break the ties on which the method could cycle. */
+const PERTURBATION = 1e-7;
+/** Older generated columns are dropped. */
+const KEPT_COLUMNS_PER_ROW = 3;
 
-/**
- * The revised simplex method for "gain the most from these supplies", with columns added as it goes. It works in
- * floating point, so it only ever suggests prices: whoever uses them must check them.
- */
 export class Simplex {
   /** What one more of each row would gain. */
   readonly duals: Float64Array;
@@ -33,8 +41,10 @@ export class Simplex {
     this.direction = new Float64Array(size);
     this.inverse = new Float64Array(size * size);
     for (let row = 0; row < size; row++) this.inverse[row * size + row] = 1;
-    // Uneven supplies break the ties on which the method could circle.
-    this.levels = Float64Array.from(supplies, (supply, row) => supply + 1e-7 * (1 + ((row * 0.618034) % 1)));
+    this.levels = Float64Array.from(
+      supplies,
+      (supply, row) => supply + PERTURBATION * (1 + ((row * 0.618034) % 1)),
+    );
     this.columns = [...indices(size).map((row) => ({ gain: 0, takes: [row], gives: -1 })), ...lasting];
     this.basis = this.columns.slice(0, size);
     this.lasting = this.columns.length;
@@ -45,7 +55,7 @@ export class Simplex {
   }
 
   add(columns: readonly Column[]): void {
-    const surplus = this.columns.length - this.lasting - 3 * this.size;
+    const surplus = this.columns.length - this.lasting - KEPT_COLUMNS_PER_ROW * this.size;
     if (surplus > 0) this.columns.splice(this.lasting, surplus);
     this.columns = this.columns.concat(columns);
   }
@@ -66,7 +76,7 @@ export class Simplex {
   pivot(): boolean {
     const { size, inverse, levels, direction, duals } = this;
     let entering: Column | undefined;
-    let profit = 100 * TINY;
+    let profit = LEAST_PROFIT;
     for (const column of this.columns) {
       const candidate = this.profit(column);
       if (candidate <= profit) continue;
@@ -82,7 +92,7 @@ export class Simplex {
       let rate = gives < 0 ? 0 : -inverse[row * size + gives];
       for (let place = 0; place < takes.length; place++) rate += inverse[row * size + takes[place]];
       direction[row] = rate;
-      if (rate > 1000 * TINY && levels[row] < level * rate) {
+      if (rate > LEAST_PIVOT && levels[row] < level * rate) {
         leaving = row;
         level = Math.max(0, levels[row] / rate);
       }
@@ -94,7 +104,7 @@ export class Simplex {
     for (let place = 0; place < size; place++) duals[place] += profit * (inverse[from + place] *= scale);
     for (let row = 0; row < size; row++) {
       const rate = direction[row];
-      if (row === leaving || Math.abs(rate) < TINY / 1000) continue;
+      if (row === leaving || Math.abs(rate) < NEGLIGIBLE) continue;
       levels[row] -= level * rate;
       for (let place = 0, to = row * size; place < size; place++)
         inverse[to + place] -= rate * inverse[from + place];

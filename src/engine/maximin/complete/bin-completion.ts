@@ -1,8 +1,16 @@
+// Korf's bin completion, with nogood recording: a complete search that fills one pile at a time, and starts again at
+// a higher target after each success.
+//
+// Needs goods ranked best first.
+// Ensures that the bounds meet.
+// Sound because it skips only completions that another dominates (see `Completions`), and remainders that the
+// counting bound or a nogood refutes.
+
 import type { Work } from '../../anytime/work';
-import { heaviestPoorest } from '../bounds/counting';
-import type { Split } from '../problem/partitioning';
-import type { Ruler, Target } from '../problem/scaled-weights';
-import { DeadEnds, newState, toggleBit } from './nogoods';
+import { countingBound } from '../bounds/counting';
+import type { Partitioning } from '../problem/partitioning';
+import type { ScaledWeights, Target } from '../problem/scaled-weights';
+import { Nogoods, newState, toggleBit } from './nogoods';
 
 /**
  * The piles worth trying around the best of some goods, one at a time.
@@ -25,22 +33,22 @@ class Completions {
   private depth = 0;
 
   constructor(
-    private readonly ruler: Ruler,
+    private readonly scaled: ScaledWeights,
     private readonly goods: readonly number[],
     private readonly target: Target,
     pileCount: number,
   ) {
-    const weights = (this.weights = goods.map((good) => ruler.weights[good]));
+    const weights = (this.weights = goods.map((good) => scaled.weights[good]));
     const rest = (this.rest = [...weights, 0]);
     for (let place = goods.length - 1; place >= 0; place--) rest[place] += rest[place + 1];
     this.sums = [weights[0]];
-    this.limits = [rest[0] - (pileCount - 1) * target.need];
+    this.limits = [rest[0] - (pileCount - 1) * target.demand];
   }
 
   /** Moves to the next pile and gives its size, or 0 if there are no more, or −1 after many steps without one. */
   advance(): number {
-    const { places, sums, limits, nexts, weights, rest, ruler, goods } = this;
-    const { need } = this.target;
+    const { places, sums, limits, nexts, weights, rest, scaled, goods } = this;
+    const { demand } = this.target;
     for (let steps = 0; steps < 40; steps++) {
       const { depth } = this;
       if (depth < 0) return 0;
@@ -54,22 +62,22 @@ class Completions {
         place = nexts[depth] = this.firstTooSmall();
         if (place > places[depth] + 1) {
           let finisher = place - 1;
-          while (finisher > places[depth] + 1 && ruler.alike(goods[finisher - 1], goods[finisher]))
+          while (finisher > places[depth] + 1 && scaled.alike(goods[finisher - 1], goods[finisher]))
             finisher--;
           const finished = sum + weights[finisher];
           if (finished <= limits[depth]) {
-            limits[depth] = Math.min(limits[depth], finished + ruler.blur - 1);
+            limits[depth] = Math.min(limits[depth], finished + scaled.roundingError - 1);
             places[depth + 1] = finisher;
             return depth + 2;
           }
         }
       }
-      if (place === weights.length || sum + rest[place] < need || limits[depth] < need) {
+      if (place === weights.length || sum + rest[place] < demand || limits[depth] < demand) {
         this.depth--;
         continue;
       }
       let next = place + 1;
-      while (next < weights.length && ruler.alike(goods[place], goods[next])) next++;
+      while (next < weights.length && scaled.alike(goods[place], goods[next])) next++;
       nexts[depth] = next;
       if (sum + weights[place] + weights[weights.length - 1] > limits[depth]) continue;
       places[depth + 1] = place;
@@ -96,35 +104,35 @@ class Completions {
   /** Whether the pile reaches the target with the good at this place added, or with none for −1. */
   private reaches(place: number, weight: number): boolean {
     const sum = this.sums[this.depth] + weight;
-    if (sum < this.target.need) return false;
-    if (sum >= this.target.sure) return true;
-    const { row } = this.ruler;
+    if (sum < this.target.demand) return false;
+    if (sum >= this.target.safeDemand) return true;
+    const { row } = this.scaled;
     let value = place < 0 ? 0n : row[this.goods[place]];
     for (let depth = 0; depth <= this.depth; depth++) value += row[this.goods[this.places[depth]]];
     return value >= this.target.amount;
   }
 }
 
-class Filler {
+class BinCompletion {
   private readonly piles: (readonly number[])[] = [];
   /** The number of piles made, and then one bit for each good in them. */
   private readonly state: number[];
   /** The target only rises, so what failed once fails for good. */
-  private readonly deadEnds: DeadEnds;
+  private readonly nogoods: Nogoods;
 
-  constructor(private readonly split: Split) {
-    this.state = newState(0, split.ruler.weights.length);
-    this.deadEnds = new DeadEnds(this.state.length);
+  constructor(private readonly problem: Partitioning) {
+    this.state = newState(0, problem.scaled.weights.length);
+    this.nogoods = new Nogoods(this.state.length);
   }
 
   /** Says whether it ruled the goods out; it gives up as soon as the target moves. */
   *fill(goods: readonly number[], target: Target): Work<boolean> {
-    const { split, piles, state, deadEnds } = this;
-    const pileCount = split.pileCount - piles.length;
-    const completions = new Completions(split.ruler, goods, target, pileCount);
+    const { problem, piles, state, nogoods } = this;
+    const pileCount = problem.pileCount - piles.length;
+    const completions = new Completions(problem.scaled, goods, target, pileCount);
     for (let size = completions.advance(); size !== 0; size = completions.advance()) {
-      if (split.meter.spend(size < 0 ? 800 : 200 + 12 * goods.length)) yield;
-      if (split.target !== target) return false;
+      if (problem.meter.spend(size < 0 ? 800 : 200 + 12 * goods.length)) yield;
+      if (problem.target !== target) return false;
       if (size < 0) continue;
       const pile: number[] = [];
       const others: number[] = [];
@@ -132,15 +140,15 @@ class Filler {
         (pile.length < size && completions.places[pile.length] === place ? pile : others).push(goods[place]);
       }
       if (pileCount === 2) {
-        split.offer([...piles, pile, others]);
-        if (split.target !== target) return false;
+        problem.offer([...piles, pile, others]);
+        if (problem.target !== target) return false;
         continue;
       }
-      if (heaviestPoorest(split.ruler.weights, others, pileCount - 1) < target.need) continue;
+      if (countingBound(problem.scaled.weights, others, pileCount - 1) < target.demand) continue;
       piles.push(pile);
       this.toggle(pile);
-      const failed = deadEnds.has(state) || (yield* this.fill(others, target));
-      if (failed) deadEnds.add(state);
+      const failed = nogoods.has(state) || (yield* this.fill(others, target));
+      if (failed) nogoods.add(state);
       piles.pop();
       this.toggle(pile);
       if (!failed) return false;
@@ -154,10 +162,9 @@ class Filler {
   }
 }
 
-/** Bin completion: a complete search that fills one pile at a time, and ends with the split settled. */
-export function* completePiles(split: Split): Work {
-  const filler = new Filler(split);
-  if (split.pileCount === 1) split.offer([split.goods]);
-  else while (split.open && !(yield* filler.fill(split.goods, split.target)));
-  split.limit(split.low);
+export function* binCompletion(problem: Partitioning): Work {
+  const search = new BinCompletion(problem);
+  if (problem.pileCount === 1) problem.offer([problem.goods]);
+  else while (problem.open && !(yield* search.fill(problem.goods, problem.target)));
+  problem.limit(problem.low);
 }

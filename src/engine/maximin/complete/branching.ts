@@ -1,14 +1,20 @@
-import type { Catalogue } from './column-pool';
-import type { Stock } from './residual';
+// Reduced-cost fixing and the fail-first branching rule, for the exact cover.
+//
+// Needs a column pool for the residual problem or for one of its ancestors.
+// Ensures that no column of any solution is dropped.
+// Sound because a solution's wastes sum to at most the slack, and its reduced costs to at most the duality gap.
 
-/** Of the first `count` piles in order, moves those that the stock can still make to the front, and counts them. */
-export function keepAffordable(stock: Stock, catalogue: Catalogue, count: number): number {
-  const { free, slack, purse } = stock;
-  const { members, starts, wastes, overpays, order } = catalogue;
+import type { ColumnPool } from './column-pool';
+import type { Residual } from './residual';
+
+/** Of the first `count` piles in order, moves those that can still be made to the front, and counts them. */
+export function keepFeasible(residual: Residual, columns: ColumnPool, count: number): number {
+  const { free, slack, gap } = residual;
+  const { members, starts, wastes, reducedCosts, order } = columns;
   let kept = 0;
   for (let index = 0; index < count; index++) {
     const pile = order[index];
-    let fits = +(wastes[pile] <= slack) & +(overpays[pile] <= purse);
+    let fits = +(wastes[pile] <= slack) & +(reducedCosts[pile] <= gap);
     for (let member = starts[pile], end = starts[pile + 1]; member < end; member++)
       fits &= free[members[member]];
     order[index] = order[kept];
@@ -20,45 +26,45 @@ export function keepAffordable(stock: Stock, catalogue: Catalogue, count: number
 
 /**
  * The first place whose good might be left out of every pile. A good left out can always trade places with a lesser
- * one in a pile, so only the least goods need be left out, and only as many as the stock can afford to waste.
+ * one in a pile, so only the least goods need be left out, and only as many as the slack and the gap allow.
  */
-export function firstSpare({ free, weights, prices, slack, purse }: Stock): number {
+export function firstSpare({ free, weights, prices, slack, gap }: Residual): number {
   const best = free.indexOf(1);
   let place = free.length - 1;
   for (; place > best; place--) {
-    if (free[place] === 1 && ((slack -= weights[place]) < 0 || (purse -= prices[place]) < 0)) break;
+    if (free[place] === 1 && ((slack -= weights[place]) < 0 || (gap -= prices[place]) < 0)) break;
   }
   return place + 1;
 }
 
 /**
- * Of the kinds that must be used, the one with the fewest piles to go in; or −1 if they cannot all be placed. Each such
- * good bears at least its part of what its thriftiest pile overpays, and the purse must cover them all.
+ * Of the kinds that must be used, the one with the fewest piles to go in; or −1 if they cannot all be placed. Each
+ * such good adds at least the least reduced cost per good among its piles, and the gap must cover the sum.
  */
-export function scarcestKind(stock: Stock, catalogue: Catalogue, count: number, spare: number): number {
-  const { counts, purse } = stock;
-  const [degrees, burdens] = stock.scratch;
-  const { members, starts, overpays, order } = catalogue;
+export function scarcestKind(residual: Residual, columns: ColumnPool, count: number, spare: number): number {
+  const { counts, gap } = residual;
+  const [degrees, leastCosts] = residual.scratch;
+  const { members, starts, reducedCosts, order } = columns;
   // Parts are counted in sixtieths where that fits a double, and rounded down.
-  const grain = purse < 2 ** 36 ? 60 : 1;
+  const grain = gap < 2 ** 36 ? 60 : 1;
   degrees.fill(0);
-  burdens.fill(Infinity);
+  leastCosts.fill(Infinity);
   for (let index = 0; index < count; index++) {
     const pile = order[index];
     const end = starts[pile + 1];
-    const burden = Math.floor((grain * overpays[pile]) / (end - starts[pile]));
+    const costPerGood = Math.floor((grain * reducedCosts[pile]) / (end - starts[pile]));
     for (let member = starts[pile]; member < end; member++) {
       const place = members[member];
       degrees[place]++;
-      if (burden < burdens[place]) burdens[place] = burden;
+      if (costPerGood < leastCosts[place]) leastCosts[place] = costPerGood;
     }
   }
   let scarcest = -1;
   let total = 0;
   for (let kind = 0; kind < spare; kind++) {
     if (counts[kind] === 0) continue;
-    total += burdens[kind] * Math.min(counts[kind], spare - kind);
+    total += leastCosts[kind] * Math.min(counts[kind], spare - kind);
     if (scarcest < 0 || degrees[kind] * counts[scarcest] < degrees[scarcest] * counts[kind]) scarcest = kind;
   }
-  return total > grain * purse ? -1 : scarcest;
+  return total > grain * gap ? -1 : scarcest;
 }

@@ -1,34 +1,36 @@
-/** Piles that could be made from a stock, each of which reaches its target. */
-export class Catalogue {
+/** A column pool: piles that could be made from the free goods, each of which reaches the target. */
+export class ColumnPool {
   size = 0;
   /** Pile p holds the places from `members[starts[p]]` up to, but not including, `members[starts[p + 1]]`. */
   readonly members: Int16Array;
   readonly starts: Int32Array;
-  /** Each pile's weight beyond the target, and its price beyond the cheapest pile's. */
+  /** Each pile's weight beyond the target, and its reduced cost. */
   readonly wastes: Float64Array;
-  readonly overpays: Float64Array;
+  readonly reducedCosts: Float64Array;
   /** All the piles. A search moves those still in play to the front, so going deeper takes no memory. */
   readonly order: Int32Array;
-  /** Whether it has every pile that the stock can afford and that needs all its goods. Only then does failure prove anything. */
+  /**
+   * Whether it has every minimal pile within the slack and the duality gap. Only then does failure prove anything.
+   */
   complete = true;
 
   constructor(capacity: number) {
     this.members = new Int16Array(8 * capacity + 64);
     this.starts = new Int32Array(capacity + 1);
     this.wastes = new Float64Array(capacity);
-    this.overpays = new Float64Array(capacity);
+    this.reducedCosts = new Float64Array(capacity);
     this.order = new Int32Array(capacity);
   }
 
   /** False if there is no room. */
-  add(pile: Int32Array, length: number, waste: number, overpay: number): boolean {
+  add(pile: Int32Array, length: number, waste: number, reducedCost: number): boolean {
     const { size } = this;
     const start = this.starts[size];
     if (size === this.order.length || start + length > this.members.length) return false;
     for (let member = 0; member < length; member++) this.members[start + member] = pile[member];
     this.starts[size + 1] = start + length;
     this.wastes[size] = waste;
-    this.overpays[size] = overpay;
+    this.reducedCosts[size] = reducedCost;
     this.order[size] = this.size++;
     return true;
   }

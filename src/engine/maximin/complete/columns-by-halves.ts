@@ -1,28 +1,35 @@
+// Column enumeration for bin covering, by Horowitz–Sahni. It suits a few long piles with little slack.
+//
+// Needs a residual problem with all its goods free.
+// Ensures every minimal pile within the slack and the duality gap, or null if there are too many.
+// Sound because the sweep visits every subset whose weight lies within the slack of the target, and exact values
+// judge each.
+
 import type { Meter, Work } from '../../anytime/work';
 import { Subsets } from '../heuristics/horowitz-sahni';
-import { Catalogue } from './column-pool';
-import type { Stock } from './residual';
+import { ColumnPool } from './column-pool';
+import type { Residual } from './residual';
 
 const MOST_IN_HALF = 16;
 
-/** About what `listByHalves` takes for so many goods. */
+/** About what `columnsByHalves` takes for so many goods. */
 export function halvesEffort(goodCount: number): number {
   return 10 * 2 ** Math.max(goodCount / 2, goodCount - MOST_IN_HALF);
 }
 
 /** Adds the pile with these places if it needs all its goods and uses the first of each kind. False if there is no room. */
-function consider(stock: Stock, catalogue: Catalogue, pile: Int32Array, length: number): boolean {
-  const { ruler, goods, kinds, target } = stock;
+function consider(residual: Residual, columns: ColumnPool, pile: Int32Array, length: number): boolean {
+  const { scaled, goods, kinds, target } = residual;
   let [weight, price, value] = [0, 0, 0n];
   for (let member = 0; member < length; member++) {
     const place = pile[member];
     if (value >= target.amount || (kinds[place] !== place && pile[member - 1] !== place - 1)) return true;
-    weight += stock.weights[place];
-    price += stock.prices[place];
-    value += ruler.row[goods[place]];
+    weight += residual.weights[place];
+    price += residual.prices[place];
+    value += scaled.row[goods[place]];
   }
-  if (value < target.amount || price - stock.pilePrice > stock.purse) return true;
-  return catalogue.add(pile, length, weight - target.need, price - stock.pilePrice);
+  if (value < target.amount || price - residual.pilePrice > residual.gap) return true;
+  return columns.add(pile, length, weight - target.demand, price - residual.pilePrice);
 }
 
 /** Calls back with the masks of each pair of subsets whose weights sum to within the range, until told to stop. */
@@ -48,19 +55,19 @@ function pairUp(
   return true;
 }
 
-/**
- * Every pile that an untouched stock can afford, or null if there are too many. It meets in the middle, as Horowitz and
- * Sahni do, which suits a few long piles with little to waste.
- */
-export function* listByHalves(stock: Stock, capacity: number, meter: Meter): Work<Catalogue | null> {
-  const { weights, target, slack } = stock;
+export function* columnsByHalves(
+  residual: Residual,
+  capacity: number,
+  meter: Meter,
+): Work<ColumnPool | null> {
+  const { weights, target, slack } = residual;
   const half = Math.min(MOST_IN_HALF, weights.length >> 1);
   // Each subset of the best goods is tried in turn against two sorted lists of subsets of the rest.
   const leading = weights.length - 2 * half;
   const [front, back] = [new Subsets(half), new Subsets(half)];
   front.list(weights, leading, leading + half);
   back.list(weights, leading + half, weights.length);
-  const catalogue = new Catalogue(capacity);
+  const columns = new ColumnPool(capacity);
   const pile = new Int32Array(weights.length);
   const append = (length: number, mask: number, first: number): number => {
     for (let place = first; mask > 0; mask >>= 1, place++) if (mask & 1) pile[length++] = place;
@@ -69,16 +76,16 @@ export function* listByHalves(stock: Stock, capacity: number, meter: Meter): Wor
   let visits = 0;
   for (let mask = 0; mask < 2 ** leading; mask++) {
     const length = append(0, mask, 0);
-    const least = pile.subarray(0, length).reduce((lack, place) => lack - weights[place], target.need);
+    const least = pile.subarray(0, length).reduce((lack, place) => lack - weights[place], target.demand);
     const visit = (first: number, second: number): boolean => {
       meter.charge(500);
       return (
         ++visits <= 2 * capacity &&
-        consider(stock, catalogue, pile, append(append(length, first, leading), second, leading + half))
+        consider(residual, columns, pile, append(append(length, first, leading), second, leading + half))
       );
     };
     if (!pairUp(front, back, least, least + slack, visit)) return null;
     if (meter.spend(10 * 2 ** half)) yield;
   }
-  return catalogue;
+  return columns;
 }

@@ -1,14 +1,26 @@
+// Column enumeration for bin covering, by depth-first search over the piles of one size after another.
+//
+// Needs a residual problem, and the room and steps that it may use.
+// Ensures every minimal pile within the slack and the duality gap, if the pool says that it is complete. Otherwise
+// the piles of fewest goods, which leave the most freedom to later piles, and a sample of the rest.
+// Sound because a branch is cut only if its best completion would fall short, waste too much or cost too much.
+
 import type { Meter, Work } from '../../anytime/work';
 import { randomBelow, type Random } from '../../model/random';
-import { Catalogue } from './column-pool';
-import type { Stock } from './residual';
+import { ColumnPool } from './column-pool';
+import type { Residual } from './residual';
 
 const BATCH = 500;
 const STEP_EFFORT = 25;
+/** A sampled pile may use this many times an even part of the slack, and of the gap. */
+const SAMPLE_WASTE = 2;
+const SAMPLE_COST = 4;
+const SAMPLE_LENGTHS = 3;
+const DRAWS_PER_COLUMN = 4;
 
-/** Walks through the piles of one length that a stock can afford. It knows a good by its index among the free ones. */
-class Lister {
-  readonly catalogue: Catalogue;
+/** Walks through the piles of one length that fit the slack and the gap. It knows a good by its index among the free ones. */
+class ColumnEnumerator {
+  readonly columns: ColumnPool;
   readonly count: number;
   steps = 0;
   /** Whether some pile of this length fell short, and might reach the target with more goods. */
@@ -28,11 +40,11 @@ class Lister {
   private length = 0;
 
   constructor(
-    private readonly stock: Stock,
+    private readonly residual: Residual,
     capacity: number,
   ) {
-    this.catalogue = new Catalogue(capacity);
-    const places = (this.places = new Int32Array(stock.freePlaces()));
+    this.columns = new ColumnPool(capacity);
+    const places = (this.places = new Int32Array(residual.freePlaces()));
     const count = (this.count = places.length);
     const numbers = (): Float64Array => new Float64Array(count + 1);
     const integers = (): Int32Array => new Int32Array(count + 1);
@@ -45,8 +57,8 @@ class Lister {
     ];
     [this.pile, this.firsts, this.nexts] = [integers(), integers(), integers()];
     for (let index = 0; index < count; index++) {
-      this.weights[index] = stock.weights[places[index]];
-      this.prices[index] = stock.prices[places[index]];
+      this.weights[index] = residual.weights[places[index]];
+      this.prices[index] = residual.prices[places[index]];
       this.before[index + 1] = this.before[index] + this.weights[index];
     }
   }
@@ -59,8 +71,8 @@ class Lister {
 
   /** Takes a batch of steps. */
   list(): 'done' | 'full' | 'more' {
-    const { stock, places, weights, before, sums, costs, firsts, nexts, count } = this;
-    const { need, sure } = stock.target;
+    const { residual, places, weights, before, sums, costs, firsts, nexts, count } = this;
+    const { demand, safeDemand } = residual.target;
     const stop = this.steps + BATCH;
     while (this.depth >= 0) {
       if (++this.steps > stop) return 'more';
@@ -72,19 +84,19 @@ class Lister {
         continue;
       }
       const index = nexts[depth]++;
-      if (index + left > count || sums[depth] + before[index + left] - before[index] < need) {
-        if (index + left < count && sums[depth] + before[count] - before[index] >= need)
+      if (index + left > count || sums[depth] + before[index + left] - before[index] < demand) {
+        if (index + left < count && sums[depth] + before[count] - before[index] >= demand)
           this.longerExist = true;
         this.depth--;
         continue;
       }
-      if (index > firsts[depth] && stock.kinds[places[index]] !== places[index]) continue;
+      if (index > firsts[depth] && residual.kinds[places[index]] !== places[index]) continue;
       const sum = sums[depth] + weights[index];
       const cost = costs[depth] + this.prices[index];
       // Even with the lightest goods to follow, it would be finished too soon, or be too heavy.
-      if (sum + before[count] - before[count - left + 2] >= sure) continue;
-      if (sum + before[count] - before[count - left + 1] > need + stock.slack) continue;
-      if (cost + stock.pricing.cheapestPile(need - sum) > stock.pilePrice + stock.purse) continue;
+      if (sum + before[count] - before[count - left + 2] >= safeDemand) continue;
+      if (sum + before[count] - before[count - left + 1] > demand + residual.slack) continue;
+      if (cost + residual.pricing.cheapestPile(demand - sum) > residual.pilePrice + residual.gap) continue;
       this.pile[depth] = places[index];
       sums[depth + 1] = sum;
       costs[depth + 1] = cost;
@@ -94,19 +106,19 @@ class Lister {
     return 'done';
   }
 
-  /** Draws all but one good at random around the given one, and keeps the pile if the last makes it thrifty. */
+  /** Draws all but one good at random around the given one, and keeps the pile if the last leaves little waste and reduced cost. */
   draw(length: number, anchor: number, random: Random): void {
-    const { stock, places, weights, pile, nexts: drawn } = this;
-    const { kinds, target, pileCount } = stock;
-    const waste = Math.ceil((2 * stock.slack) / pileCount);
+    const { residual, places, weights, pile, nexts: drawn } = this;
+    const { kinds, target, pileCount } = residual;
+    const waste = Math.ceil((SAMPLE_WASTE * residual.slack) / pileCount);
     let sum = 0;
-    let cost = -stock.pilePrice;
+    let cost = -residual.pilePrice;
     for (let member = 0; member < length; member++) {
-      if (sum >= target.need) return;
+      if (sum >= target.demand) return;
       let index = anchor;
-      if (member === length - 1) index = this.firstBelow(0, target.sure - sum) - 1;
+      if (member === length - 1) index = this.firstBelow(0, target.safeDemand - sum) - 1;
       else if (member > 0) index = randomBelow(random, this.count);
-      if (index < 0 || (sum += weights[index]) > target.sure + waste) return;
+      if (index < 0 || (sum += weights[index]) > target.safeDemand + waste) return;
       cost += this.prices[index];
       let at = member;
       for (; at > 0 && drawn[at - 1] >= index; at--) {
@@ -115,40 +127,40 @@ class Lister {
       }
       drawn[at] = index;
     }
-    if (cost * pileCount > 4 * stock.purse) return;
+    if (cost * pileCount > SAMPLE_COST * residual.gap) return;
     for (let member = 0; member < length; member++) {
       const kind = kinds[places[drawn[member]]];
       pile[member] = member > 0 && kinds[pile[member - 1]] === kind ? pile[member - 1] + 1 : kind;
     }
-    this.catalogue.add(pile, length, sum - target.need, cost);
+    this.columns.add(pile, length, sum - target.demand, cost);
   }
 
-  /** Lists each way to finish the pile with one good. False if the catalogue is full. */
+  /** Lists each way to finish the pile with one good. False if the pool is full. */
   private finish(): boolean {
-    const { stock, places, weights, depth, count } = this;
-    const { need } = stock.target;
+    const { residual, places, weights, depth, count } = this;
+    const { demand } = residual.target;
     const first = this.firsts[depth];
     const sum = this.sums[depth];
     if (this.reaches(depth, sum)) return true;
-    let index = this.firstBelow(first, need + stock.slack - sum + 1);
+    let index = this.firstBelow(first, demand + residual.slack - sum + 1);
     for (; index < count; index++) {
       const place = (this.pile[depth] = places[index]);
       if (!this.reaches(depth + 1, sum + weights[index])) break;
       this.steps++;
-      const overpay = this.costs[depth] + this.prices[index] - stock.pilePrice;
-      if (overpay > stock.purse || (index > first && stock.kinds[place] !== place)) continue;
-      if (!this.catalogue.add(this.pile, depth + 1, sum + weights[index] - need, overpay)) return false;
+      const reducedCost = this.costs[depth] + this.prices[index] - residual.pilePrice;
+      if (reducedCost > residual.gap || (index > first && residual.kinds[place] !== place)) continue;
+      if (!this.columns.add(this.pile, depth + 1, sum + weights[index] - demand, reducedCost)) return false;
     }
     if (index + 1 < count) this.longerExist = true;
     return true;
   }
 
   private reaches(length: number, weight: number): boolean {
-    const { ruler, target, goods } = this.stock;
-    if (weight < target.need) return false;
-    if (weight >= target.sure) return true;
+    const { scaled, target, goods } = this.residual;
+    if (weight < target.demand) return false;
+    if (weight >= target.safeDemand) return true;
     let value = 0n;
-    for (let member = 0; member < length; member++) value += ruler.row[goods[this.pile[member]]];
+    for (let member = 0; member < length; member++) value += scaled.row[goods[this.pile[member]]];
     return value >= target.amount;
   }
 
@@ -162,38 +174,41 @@ class Lister {
   }
 }
 
-/**
- * Every pile that the stock can afford, if they fit and take no more than so many steps to find. Otherwise the piles of
- * fewest goods, which leave the most freedom to later piles, and a sample of the rest.
- */
-export function* listPiles(
-  stock: Stock,
+export function* columnsBySize(
+  residual: Residual,
   capacity: number,
   steps: number,
   random: Random,
   meter: Meter,
-): Work<Catalogue> {
-  const lister = new Lister(stock, capacity);
-  const { catalogue } = lister;
+): Work<ColumnPool> {
+  const enumerator = new ColumnEnumerator(residual, capacity);
+  const { columns } = enumerator;
   let [length, size] = [0, 0];
   do {
-    size = catalogue.size;
-    lister.begin(++length);
-    let state = lister.list();
-    for (; state === 'more' && lister.steps <= steps; state = lister.list()) {
+    size = columns.size;
+    enumerator.begin(++length);
+    let state = enumerator.list();
+    for (; state === 'more' && enumerator.steps <= steps; state = enumerator.list()) {
       if (meter.spend(BATCH * STEP_EFFORT)) yield;
     }
-    catalogue.complete = state === 'done';
-  } while (catalogue.complete && lister.longerExist);
-  if (catalogue.complete) return catalogue;
+    columns.complete = state === 'done';
+  } while (columns.complete && enumerator.longerExist);
+  if (columns.complete) return columns;
 
-  catalogue.size = size;
+  columns.size = size;
   const shortest = Math.max(2, length);
-  const lengths = Math.min(3, Math.max(1, Math.ceil(lister.count / stock.pileCount) - shortest + 1));
-  for (let draws = 0; draws < 4 * capacity && catalogue.size < capacity; draws += lister.count) {
-    const drawnLength = shortest + ((draws / lister.count) % lengths);
-    for (let anchor = 0; anchor < lister.count; anchor++) lister.draw(drawnLength, anchor, random);
-    if (meter.spend(lister.count * drawnLength * STEP_EFFORT)) yield;
+  const lengths = Math.min(
+    SAMPLE_LENGTHS,
+    Math.max(1, Math.ceil(enumerator.count / residual.pileCount) - shortest + 1),
+  );
+  for (
+    let draws = 0;
+    draws < DRAWS_PER_COLUMN * capacity && columns.size < capacity;
+    draws += enumerator.count
+  ) {
+    const drawnLength = shortest + ((draws / enumerator.count) % lengths);
+    for (let anchor = 0; anchor < enumerator.count; anchor++) enumerator.draw(drawnLength, anchor, random);
+    if (meter.spend(enumerator.count * drawnLength * STEP_EFFORT)) yield;
   }
-  return catalogue;
+  return columns;
 }

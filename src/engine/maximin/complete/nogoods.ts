@@ -1,5 +1,9 @@
 const MOST_WORDS = 2 ** 19;
 const WORD = 30;
+/** Most searches end within this many states, and are quicker with no table. */
+const STATES_WITHOUT_TABLE = 32;
+const FIRST_SLOTS = 256;
+const GROWTH = 8;
 
 /** A state of a search for piles: a count of piles, and then one bit for each of so many goods, all clear. */
 export function newState(pileCount: number, goodCount: number): number[] {
@@ -13,10 +17,10 @@ export function toggleBit(state: number[], bit: number): void {
 }
 
 /**
- * States known to fail, each a fixed number of words. A state is stored whole, so a match is never a mere collision.
- * The table grows up to 2 MB, and a newcomer pushes out whatever had its slot.
+ * Nogoods: states known to fail, each a fixed number of words. A state is stored whole, so a match is never a mere
+ * collision. The table grows up to 2 MB, and a new state replaces whatever had its slot.
  */
-export class DeadEnds {
+export class Nogoods {
   private table: Int32Array | null = null;
   private slots = 0;
   private added = 0;
@@ -33,9 +37,11 @@ export class DeadEnds {
   }
 
   add(state: readonly number[]): void {
-    // Most searches end within a few states, and are quicker with no table.
-    if (++this.added > Math.max(32, this.slots) && 8 * this.slots * this.width <= MOST_WORDS) {
-      this.slots = Math.max(256, 8 * this.slots);
+    if (
+      ++this.added > Math.max(STATES_WITHOUT_TABLE, this.slots) &&
+      GROWTH * this.slots * this.width <= MOST_WORDS
+    ) {
+      this.slots = Math.max(FIRST_SLOTS, GROWTH * this.slots);
       this.table = new Int32Array(this.slots * this.width);
     }
     const { table, width } = this;

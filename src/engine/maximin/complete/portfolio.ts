@@ -1,11 +1,21 @@
+// An algorithm portfolio for max-min partitioning. No one method suits every shape, so several run side by side and
+// share their bounds: local search when piles hold many goods, bisection when they hold few, and bin completion when
+// there are few piles.
+//
+// Needs a problem whose bounds are sound.
+// Ensures that the bounds meet.
+// Sound because each method is sound alone, and bin completion, which always runs, is complete.
+
+import { byStride, interleave, type Strider } from '../../anytime/scheduler';
 import type { Work } from '../../anytime/work';
 import { seededRandom, type Random } from '../../model/random';
-import { lastPossible } from '../bounds/residues';
-import { evenOut } from '../heuristics/karmarkar-karp';
-import { balancePiles, dealGreedily } from '../heuristics/repartition';
-import type { Split } from '../problem/partitioning';
-import { completePiles } from './bin-completion';
-import { descend } from './bisection';
+import { residueBound } from '../bounds/residues';
+import { karmarkarKarp } from '../heuristics/karmarkar-karp';
+import { lpt } from '../heuristics/lpt';
+import { repartitionPairs } from '../heuristics/repartition';
+import type { Partitioning } from '../problem/partitioning';
+import { binCompletion } from './bin-completion';
+import { bisect } from './bisection';
 
 /** With no more goods than this, bin completion ends before any other method could help it. */
 export const FEW_GOODS = 14;
@@ -13,54 +23,55 @@ export const FEW_GOODS = 14;
 /** Past this many goods, long piles are too many to list. */
 const MOST_LISTED = 50;
 
-/** Long piles can be evened out to their last digits, so the bound must be right to the last digit too. */
-function* evenOutFully(split: Split, piles: number[][], random: Random): Work {
-  const { ruler, goods, meter } = split;
-  if (ruler.blur > 0) {
-    split.limit(lastPossible(ruler.row, goods, split.high));
+/** In goods to a pile: where piles stop being short, where bisection stops paying, and where differencing starts to. */
+const SHORT_PILE = 3.8;
+const MOST_FOR_BISECTION = 7;
+const LEAST_FOR_DIFFERENCING = 12;
+const LONG_PILE = 20;
+
+/** Differencing reaches the last digits, so the upper bound must be right to the last digit too. */
+function* differenceToLastDigit(problem: Partitioning, piles: number[][], random: Random): Work {
+  const { scaled, goods, meter } = problem;
+  if (scaled.roundingError > 0) {
+    problem.limit(residueBound(scaled.row, goods, problem.high));
     if (meter.spend(5000 * goods.length)) yield;
   }
-  yield* evenOut(split, piles, random);
+  yield* karmarkarKarp(problem, piles, random);
 }
 
-/**
- * Works until the split is settled. No one method suits every shape, so they take turns and share their bounds: local
- * search when piles hold many goods, the descent when they hold few, and bin completion when there are few piles.
- */
-export function* settleSplit(split: Split, seed: number): Work {
-  if (!split.open) return;
-  const { goods, pileCount, meter } = split;
-  const piles = dealGreedily(split);
-  split.offer(piles);
+/** The strides and delays are tuned on the benchmark's instances. They change only how soon the answer comes. */
+function methodsFor(problem: Partitioning, piles: number[][], completion: Work, random: Random): Strider[] {
+  const { goods, pileCount } = problem;
+  const perPile = goods.length / pileCount;
+  const [short, listable] = [perPile < SHORT_PILE, goods.length <= MOST_LISTED];
+  const methods = [
+    {
+      work: repartitionPairs(problem, piles, random),
+      stride: short ? 10 : perPile < LONG_PILE ? 2 : 8,
+      pass: 0,
+    },
+    { work: completion, stride: 2 * pileCount + goods.length / 4, pass: 1 },
+  ];
+  if (perPile < MOST_FOR_BISECTION || listable)
+    methods.push({
+      work: bisect(problem, random),
+      stride: short || listable ? 1 : 3,
+      pass: short ? 2 : goods.length / 3,
+    });
+  if (perPile >= LEAST_FOR_DIFFERENCING)
+    methods.push({ work: differenceToLastDigit(problem, piles, random), stride: listable ? 8 : 1, pass: 8 });
+  return methods;
+}
+
+export function* solvePartitioning(problem: Partitioning, seed: number): Work {
+  if (!problem.open) return;
+  const { goods, pileCount, meter } = problem;
+  const piles = lpt(problem);
+  problem.offer(piles);
   meter.charge(goods.length * pileCount);
-  if (!split.open) return;
-  const completion = completePiles(split);
+  if (!problem.open) return;
+  const completion = binCompletion(problem);
   if (goods.length <= FEW_GOODS || pileCount === 1) return yield* completion;
 
-  const random = seededRandom(seed);
-  const perPile = goods.length / pileCount;
-  const short = perPile < 3.8;
-  // The lane that has spent least goes next, so `spent` starts as a delay, and a lane's part is the inverse of its cost.
-  const lanes = [
-    { work: balancePiles(split, piles, random), cost: short ? 10 : perPile < 20 ? 2 : 8, spent: 0 },
-    { work: completion, cost: 2 * pileCount + goods.length / 4, spent: 1 },
-  ];
-  if (perPile < 7 || goods.length <= MOST_LISTED) {
-    lanes.push({
-      work: descend(split, random),
-      cost: short || goods.length <= MOST_LISTED ? 1 : 3,
-      spent: short ? 2 : goods.length / 3,
-    });
-  }
-  if (perPile >= 12)
-    lanes.push({
-      work: evenOutFully(split, piles, random),
-      cost: goods.length <= MOST_LISTED ? 8 : 1,
-      spent: 8,
-    });
-  while (split.open) {
-    const lane = lanes.reduce((least, next) => (next.spent < least.spent ? next : least));
-    lane.spent += lane.cost;
-    if (!lane.work.next().done) yield;
-  }
+  yield* interleave(byStride(methodsFor(problem, piles, completion, seededRandom(seed)), () => problem.open));
 }

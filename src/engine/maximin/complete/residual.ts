@@ -1,12 +1,12 @@
-import type { Prices } from '../bounds/configuration-lp';
-import type { Ruler, Target } from '../problem/scaled-weights';
+import type { DualPrices } from '../bounds/configuration-lp';
+import type { ScaledWeights, Target } from '../problem/scaled-weights';
 import { newState, toggleBit } from './nogoods';
 
 /**
- * The goods still free while piles are made for one target. A good is known by its place in the ranking. Equal goods
+ * The residual problem: the goods still free while piles are made for one target. A good is known by its place in the ranking. Equal goods
  * form a kind, named by its first place, and the free ones of a kind are always its first few.
  */
-export class Stock {
+export class Residual {
   readonly pilePrice: number;
   readonly weights: Float64Array;
   readonly prices: Float64Array;
@@ -16,35 +16,37 @@ export class Stock {
   readonly counts: Int32Array;
   /** The piles still to make, and then one bit for each good that is not free. */
   readonly state: number[];
-  /** The weight that the piles still to make can waste between them, and the price that they can overpay. */
+  /**
+   * What the piles still to make may add up to: in weight beyond the target, and in reduced cost (the duality gap).
+   */
   slack: number;
-  purse: number;
+  gap: number;
   /** Room for sums by place, which last only until the next pause. */
   readonly scratch: readonly [Float64Array, Float64Array];
   private readonly made: number[][] = [];
 
   constructor(
-    readonly ruler: Ruler,
+    readonly scaled: ScaledWeights,
     readonly goods: readonly number[],
     pileCount: number,
     readonly target: Target,
-    readonly pricing: Prices,
+    readonly pricing: DualPrices,
   ) {
-    this.pilePrice = pricing.cheapestPile(target.need);
-    this.weights = Float64Array.from(goods, (good) => ruler.weights[good]);
+    this.pilePrice = pricing.cheapestPile(target.demand);
+    this.weights = Float64Array.from(goods, (good) => scaled.weights[good]);
     this.prices = Float64Array.from(goods, (good) => pricing.of[good]);
     this.kinds = new Int32Array(goods.length);
     this.counts = new Int32Array(goods.length);
     this.free = new Uint8Array(goods.length).fill(1);
     this.scratch = [new Float64Array(goods.length), new Float64Array(goods.length)];
     this.state = newState(pileCount, goods.length);
-    this.slack = -pileCount * target.need;
-    this.purse = -pileCount * this.pilePrice;
+    this.slack = -pileCount * target.demand;
+    this.gap = -pileCount * this.pilePrice;
     goods.forEach((good, place) => {
-      this.kinds[place] = place > 0 && ruler.alike(goods[place - 1], good) ? this.kinds[place - 1] : place;
+      this.kinds[place] = place > 0 && scaled.alike(goods[place - 1], good) ? this.kinds[place - 1] : place;
       this.counts[this.kinds[place]]++;
       this.slack += this.weights[place];
-      this.purse += this.prices[place];
+      this.gap += this.prices[place];
     });
   }
 
@@ -83,13 +85,13 @@ export class Stock {
 
   private move(pile: readonly number[], sign: 1 | -1): void {
     this.state[0] += sign;
-    this.slack -= sign * this.target.need;
-    this.purse -= sign * this.pilePrice;
+    this.slack -= sign * this.target.demand;
+    this.gap -= sign * this.pilePrice;
     for (const place of pile) {
       this.free[place] ^= 1;
       toggleBit(this.state, place);
       this.slack += sign * this.weights[place];
-      this.purse += sign * this.prices[place];
+      this.gap += sign * this.prices[place];
     }
   }
 }

@@ -1,50 +1,58 @@
-import type { Catalogue } from './column-pool';
-import type { Stock } from './residual';
+// Sinkhorn scaling over a column pool, which estimates how likely each pile is to be part of a solution.
+//
+// Needs a factor for each good, to start from.
+// Ensures factors under which each good is used about once.
+// Sound because the estimates only order the search.
 
-/** How fast a pile grows unlikely as it overpays: the purse is about evenly shared among the piles to come. */
-function strictness({ purse, slack, pileCount }: Stock): number {
-  return (pileCount * (slack + 1)) / (4 * (purse + 1) * (slack + pileCount));
+import type { ColumnPool } from './column-pool';
+import type { Residual } from './residual';
+
+/** How fast a pile grows unlikely with its reduced cost: the gap is about evenly shared among the piles to come. */
+function strictness({ gap, slack, pileCount }: Residual): number {
+  return (pileCount * (slack + 1)) / (4 * (gap + 1) * (slack + pileCount));
 }
 
-function thrift(overpay: number, strict: number): number {
-  const root = 1 / (1 + overpay * strict);
+function discount(reducedCost: number, strict: number): number {
+  const root = 1 / (1 + reducedCost * strict);
   return root * root * root * root;
 }
 
-/**
- * A guess at how likely a pile is to be part of a solution, which only ever orders the search: the product of its goods'
- * appeals, and less if it overpays.
- */
-export function likelihood(stock: Stock, catalogue: Catalogue, pile: number, appeals: Float64Array): number {
-  const { members, starts, overpays } = catalogue;
-  let chance = thrift(overpays[pile], strictness(stock));
-  for (let member = starts[pile]; member < starts[pile + 1]; member++) chance *= appeals[members[member]];
+/** The product of the pile's factors, discounted for its reduced cost. */
+export function likelihood(
+  residual: Residual,
+  columns: ColumnPool,
+  pile: number,
+  factors: Float64Array,
+): number {
+  const { members, starts, reducedCosts } = columns;
+  let chance = discount(reducedCosts[pile], strictness(residual));
+  for (let member = starts[pile]; member < starts[pile + 1]; member++) chance *= factors[members[member]];
   return chance;
 }
 
 /**
- * One round of Sinkhorn's scaling over the first `count` piles. It moves the appeals towards using each good just once,
- * so that a good with few piles gets to keep them. Goods from `spare` on may be left out.
+ * One round over the first `count` piles, so that a good with few piles gets to keep them. Goods from `spare` on may
+ * be left out.
  */
-export function adjustAppeals(
-  stock: Stock,
-  catalogue: Catalogue,
+export function sinkhornRound(
+  residual: Residual,
+  columns: ColumnPool,
   count: number,
-  appeals: Float64Array,
+  factors: Float64Array,
   spare: number,
 ): void {
-  const { counts, pileCount, prices } = stock;
-  const [loads] = stock.scratch;
-  const { members, starts, overpays, order } = catalogue;
-  const strict = strictness(stock);
+  const { counts, pileCount, prices } = residual;
+  const [loads] = residual.scratch;
+  const { members, starts, reducedCosts, order } = columns;
+  const strict = strictness(residual);
   let total = 0;
   loads.fill(0);
   for (let index = 0; index < count; index++) {
     const pile = order[index];
     const from = starts[pile];
     const to = starts[pile + 1];
-    let chance = thrift(overpays[pile], strict);
-    for (let member = from; member < to; member++) chance *= appeals[members[member]];
+    let chance = discount(reducedCosts[pile], strict);
+    for (let member = from; member < to; member++) chance *= factors[members[member]];
     for (let member = from; member < to; member++) loads[members[member]] += chance;
     total += chance;
   }
@@ -53,11 +61,11 @@ export function adjustAppeals(
     let load = 0;
     for (let copy = 0; copy < copies; copy++) load += loads[kind + copy];
     if (!(load > 0 && total < Infinity)) continue;
-    const unused = kind + copies > spare ? appeals[kind] * thrift(prices[kind], strict) : 0;
+    const unused = kind + copies > spare ? factors[kind] * discount(prices[kind], strict) : 0;
     const change = Math.sqrt(copies / ((load / total) * pileCount + unused));
-    const appeal = Math.min(1e12, Math.max(1e-12, appeals[kind] * change));
+    const factor = Math.min(1e12, Math.max(1e-12, factors[kind] * change));
     // A second good of one kind in a pile has fewer to be drawn from.
     for (let copy = 0; copy < copies; copy++)
-      appeals[kind + copy] = (appeal * (copies - copy)) / (copies * (copy + 1));
+      factors[kind + copy] = (factor * (copies - copy)) / (copies * (copy + 1));
   }
 }

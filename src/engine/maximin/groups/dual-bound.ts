@@ -1,20 +1,23 @@
-import type { Bundle } from '../../model/allocation';
-import type { Prices } from '../bounds/configuration-lp';
+// A dual bound on groups. A bundle's surplus is the price of its goods, less that of the one pile that it adds.
+//
+// Needs prices for the goods of every bundle that may join.
+// Ensures that a group whose surpluses sum below 0 cannot reach the target.
+// Sound because its piles would cost more than its goods do. No good counts for more than a pile, since it can fill
+// only one.
 
-/**
- * What each bundle brings to a group at one set of prices: the price of its goods, less that of the one pile that it adds.
- * No good counts for more than a pile, since it can fill only one. A group whose surpluses sum below 0 cannot pay.
- */
-export class Ledger {
+import type { Bundle } from '../../model/allocation';
+import type { DualPrices } from '../bounds/configuration-lp';
+
+export class DualBound {
   private readonly surpluses: number[] = [];
   /** The candidates' places, greatest surplus first; kept only for groups of one size. */
   private readonly ranking: number[] = [];
   private ownSurplus = 0;
-  private need = -1;
+  private demand = -1;
 
   /** A group has this many of the candidates, or any number for null. */
   constructor(
-    private readonly prices: Prices,
+    private readonly prices: DualPrices,
     private readonly own: Bundle,
     private readonly candidates: readonly { readonly goods: Bundle }[],
     private readonly others: number | null,
@@ -23,8 +26,8 @@ export class Ledger {
   }
 
   /** The greatest sum of surpluses for a group of those taken, and of the candidates from `next` on but `barred`. */
-  best(taken: readonly number[], next: number, need: number, barred = -1): number {
-    if (need !== this.need) this.reckon(need);
+  best(taken: readonly number[], next: number, demand: number, barred = -1): number {
+    if (demand !== this.demand) this.computeSurpluses(demand);
     const { surpluses, others } = this;
     let total = this.ownSurplus;
     for (const place of taken) total += surpluses[place];
@@ -44,14 +47,14 @@ export class Ledger {
     return wanted === 0 ? total : -1;
   }
 
-  admits(place: number, need: number): boolean {
-    return this.best([place], 0, need, place) >= 0;
+  admits(place: number, demand: number): boolean {
+    return this.best([place], 0, demand, place) >= 0;
   }
 
-  private reckon(need: number): void {
+  private computeSurpluses(demand: number): void {
     const { surpluses, candidates } = this;
-    const pilePrice = this.prices.cheapestPile(need);
-    this.need = need;
+    const pilePrice = this.prices.cheapestPile(demand);
+    this.demand = demand;
     this.ownSurplus = this.surplus(this.own, pilePrice);
     for (let place = 0; place < candidates.length; place++)
       surpluses[place] = this.surplus(candidates[place].goods, pilePrice);

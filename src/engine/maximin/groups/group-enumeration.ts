@@ -1,12 +1,18 @@
+// Branch and bound over groups: it lists those whose goods might make one pile for each member that reaches a target.
+//
+// Needs targets that never fall.
+// Ensures that if any group reaches the target, so does one that is listed.
+// Sound because it skips a group only if a dual bound refutes it, or if one that was listed does at least as well.
+
 import { compareIntegers } from '../../model/rational';
-import { weightPrices, type Prices } from '../bounds/configuration-lp';
-import type { Outlook } from '../problem/perspective';
-import type { Ruler, Target } from '../problem/scaled-weights';
+import { weightPrices, type DualPrices } from '../bounds/configuration-lp';
+import type { Perspective } from '../problem/perspective';
+import type { ScaledWeights, Target } from '../problem/scaled-weights';
 import type { Scope } from '../problem/share';
-import { Ledger } from './dual-bound';
+import { DualBound } from './dual-bound';
 
 /** Another agent's bundle, as a candidate for the group. */
-export interface Candidate {
+export interface CandidateMember {
   readonly agent: number;
   /** Those that the agent who is looking values, best first. */
   readonly goods: readonly number[];
@@ -21,47 +27,48 @@ function neverHelps(goods: readonly number[], worth: bigint, amount: bigint): bo
   return goods.length <= 1 || (goods.length === 2 && worth <= amount);
 }
 
-/** The groups whose goods might make one pile each that reaches a target, without listing all groups. */
-export class Groups {
+export class GroupEnumeration {
   /** Richest first. */
-  readonly candidates: readonly Candidate[];
+  readonly candidates: readonly CandidateMember[];
   /** Her bundle, and for MMS the pool too. */
   readonly own: readonly number[];
   /** How many others a group has, or null for any number. */
   readonly others: number | null;
-  private readonly ledgers: Ledger[];
+  private readonly dualBounds: DualBound[];
 
   /** No target will be below `least`. */
   constructor(
-    { agent, allocation, worth, pool }: Outlook,
+    { agent, allocation, worth, pool }: Perspective,
     scope: Scope,
-    private readonly ruler: Ruler,
+    private readonly scaled: ScaledWeights,
     least: bigint,
   ) {
-    const candidates: Candidate[] = [];
+    const candidates: CandidateMember[] = [];
     allocation.forEach((bundle, other) => {
       if (other === agent || (scope === 'any' && neverHelps(bundle, worth[other], least))) return;
-      candidates.push({ agent: other, goods: ruler.ranked(bundle), worth: worth[other] });
+      candidates.push({ agent: other, goods: scaled.ranked(bundle), worth: worth[other] });
     });
     this.own = scope === 'everyone' ? [...allocation[agent], ...pool] : allocation[agent];
     this.others =
       scope === 'any' ? null : Math.min(candidates.length, scope === 'everyone' ? Infinity : scope - 1);
     this.candidates = candidates.sort((a, b) => compareIntegers(b.worth, a.worth));
-    this.ledgers = [this.ledgerFor(weightPrices(ruler))];
+    this.dualBounds = [this.dualBoundFor(weightPrices(scaled))];
   }
 
   /** Lets these prices rule groups out too. They must cover every candidate that is `eligible`. */
-  learn(prices: Prices): void {
-    this.ledgers.push(this.ledgerFor(prices));
+  learn(prices: DualPrices): void {
+    this.dualBounds.push(this.dualBoundFor(prices));
   }
 
-  /** The candidates that the ledgers do not bar from every group. */
-  eligible(need: number): Candidate[] {
-    return this.candidates.filter((_, place) => this.ledgers.every((ledger) => ledger.admits(place, need)));
+  /** The candidates that the dual bounds do not bar from every group. */
+  eligible(demand: number): CandidateMember[] {
+    return this.candidates.filter((_, place) =>
+      this.dualBounds.every((bound) => bound.admits(place, demand)),
+    );
   }
 
-  /** The heaviest target up to `high` that the ledgers allow this group, or `low` if none above it. */
-  ceilingOf(members: readonly Candidate[], low: number, high: number): number {
+  /** The heaviest target up to `high` that the dual bounds allow this group, or `low` if none above it. */
+  ceilingOf(members: readonly CandidateMember[], low: number, high: number): number {
     return this.ceiling(
       low,
       high,
@@ -70,7 +77,7 @@ export class Groups {
     );
   }
 
-  /** The heaviest target up to `high` that the ledgers allow any group, or `low` if none above it. */
+  /** The heaviest target up to `high` that the dual bounds allow any group, or `low` if none above it. */
   ceiling(low: number, high: number, taken: readonly number[] = [], next = 0): number {
     while (low < high) {
       const middle = high - Math.floor((high - low) / 2);
@@ -83,23 +90,23 @@ export class Groups {
   /**
    * Gives each group, as its other members, that the rules leave open; and null at each branch, as a chance to pause.
    * The target may rise in between. Taking a candidate is always tried first, which the two shortcuts rest on.
-   * `allSettled` says whether every group given so far is known to fall short of the target.
+   * `allRefuted` says whether every group given so far is known to fall short of the target.
    */
   *search(
     target: () => Target,
-    allSettled: () => boolean,
-  ): Generator<readonly Candidate[] | null, void, void> {
+    allRefuted: () => boolean,
+  ): Generator<readonly CandidateMember[] | null, void, void> {
     const { candidates, others } = this;
     const taken: number[] = [];
     const refused: number[] = [];
     for (let next = 0; ;) {
-      if (this.promising(taken, next, target().need)) {
+      if (this.promising(taken, next, target().demand)) {
         if (next < candidates.length && taken.length !== others) {
           const candidate = candidates[next];
           const useless = others === null && neverHelps(candidate.goods, candidate.worth, target().amount);
           // With a refused bundle that matches it good for good, the group would do as well, and that has been tried.
-          const outdone = useless || refused.some((place) => this.outdoes(candidates[place], candidate));
-          if (!outdone) taken.push(next);
+          const dominated = useless || refused.some((place) => this.dominates(candidates[place], candidate));
+          if (!dominated) taken.push(next);
           next++;
           continue;
         }
@@ -113,7 +120,7 @@ export class Groups {
         last !== undefined &&
         others === null &&
         candidates[last].worth >= target().amount &&
-        allSettled()
+        allRefuted()
       )
         last = taken.pop();
       if (last === undefined) return;
@@ -123,20 +130,20 @@ export class Groups {
     }
   }
 
-  private ledgerFor(prices: Prices): Ledger {
-    return new Ledger(prices, this.own, this.candidates, this.others);
+  private dualBoundFor(prices: DualPrices): DualBound {
+    return new DualBound(prices, this.own, this.candidates, this.others);
   }
 
-  private outdoes(a: Candidate, b: Candidate): boolean {
-    const { row } = this.ruler;
+  private dominates(a: CandidateMember, b: CandidateMember): boolean {
+    const { row } = this.scaled;
     return (
       a.goods.length >= b.goods.length && b.goods.every((good, place) => row[a.goods[place]] >= row[good])
     );
   }
 
-  /** Whether the ledgers allow some group of those taken and any from `next` on. */
-  private promising(taken: readonly number[], next: number, need: number): boolean {
-    for (const ledger of this.ledgers) if (ledger.best(taken, next, need) < 0) return false;
+  /** Whether the dual bounds allow some group of those taken and any from `next` on. */
+  private promising(taken: readonly number[], next: number, demand: number): boolean {
+    for (const bound of this.dualBounds) if (bound.best(taken, next, demand) < 0) return false;
     return true;
   }
 }

@@ -1,46 +1,52 @@
+// The configuration LP over all groups at once: any other agent may stay out, and takes her bundle and one pile with
+// her.
+//
+// Needs an enumeration of groups, and the bounds on the share.
+// Ensures a lower upper bound, and prices by which the enumeration rules out groups.
+// Sound because each group is one way to leave bundles out, so the program relaxes them all.
+
 import type { Meter, Work } from '../../anytime/work';
 import { indices } from '../../model/allocation';
-import { findPrices, type Market } from '../bounds/configuration-lp';
-import type { Candidate, Groups } from './group-enumeration';
-import type { Bracket } from './share-bounds';
+import { solveConfigurationLp, type CoveringProblem } from '../bounds/configuration-lp';
+import type { CandidateMember, GroupEnumeration } from './group-enumeration';
+import type { ShareBounds } from './share-bounds';
 
-/** All groups as one market, in which any other agent may stay out with her bundle. */
-export class GroupMarket implements Market {
-  readonly ruler: Market['ruler'];
+export class GroupLp implements CoveringProblem {
+  readonly scaled: CoveringProblem['scaled'];
   readonly goods: readonly number[];
   readonly pileCount: number;
-  readonly optional: NonNullable<Market['optional']>;
-  private readonly eligible: readonly Candidate[];
+  readonly optional: NonNullable<CoveringProblem['optional']>;
+  private readonly eligible: readonly CandidateMember[];
 
   constructor(
-    private readonly bracket: Bracket,
-    private readonly groups: Groups,
+    private readonly bounds: ShareBounds,
+    private readonly groups: GroupEnumeration,
   ) {
-    this.ruler = bracket.ruler;
-    this.eligible = groups.eligible(bracket.target.need);
+    this.scaled = bounds.scaled;
+    this.eligible = groups.eligible(bounds.target.demand);
     const bundles = this.eligible.map(({ goods }) => goods);
-    this.goods = bracket.ruler.ranked([groups.own, ...bundles].flat());
+    this.goods = bounds.scaled.ranked([groups.own, ...bundles].flat());
     this.pileCount = bundles.length + 1;
     this.optional = { bundles, most: bundles.length - (groups.others ?? 0) };
   }
 
   get high(): bigint {
-    return this.bracket.high;
+    return this.bounds.high;
   }
 
   get open(): boolean {
-    return this.bracket.open;
+    return this.bounds.open;
   }
 
   limit(high: bigint): void {
-    this.bracket.limit(high);
+    this.bounds.limit(high);
   }
 
-  /** Lowers the bound and teaches the groups new prices. Gives the group that the linear program comes nearest to. */
-  *price(amount: bigint, meter: Meter): Work<Candidate[] | null> {
+  /** Gives the group that is nearest to the program's solution. */
+  *price(amount: bigint, meter: Meter): Work<CandidateMember[] | null> {
     const { groups, eligible } = this;
     if (this.optional.most < 0 || this.goods.length === 0) this.limit(0n);
-    const pricing = this.open ? yield* findPrices(this, amount, meter) : null;
+    const pricing = this.open ? yield* solveConfigurationLp(this, amount, meter) : null;
     if (!pricing || !this.open) return null;
     groups.learn(pricing);
     const { leftOut } = pricing;

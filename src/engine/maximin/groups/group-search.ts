@@ -1,158 +1,174 @@
+// The search for a share over groups, by iterative deepening. Each group that might beat the cutoff gets a brief
+// max-min partitioning, and the undecided ones get ever longer ones.
+//
+// Needs sound bounds on the share.
+// Ensures that the share is exact, or at most the floor.
+// Sound because the upper bound falls only by dual bounds, or, once all groups are enumerated, to the highest bound
+// of an open group.
+
 import { Meter, type Work } from '../../anytime/work';
 import type { Bundle } from '../../model/allocation';
 import { compareIntegers } from '../../model/rational';
-import { pricingSlices } from '../bounds/configuration-lp';
-import { settleSplit } from '../complete/portfolio';
-import { Split } from '../problem/partitioning';
-import type { Outlook } from '../problem/perspective';
+import { lpSlices } from '../bounds/configuration-lp';
+import { limitByCounting } from '../bounds/counting';
+import { solvePartitioning } from '../complete/portfolio';
+import { Partitioning } from '../problem/partitioning';
+import type { Perspective } from '../problem/perspective';
 import type { Scope } from '../problem/share';
-import { Groups, type Candidate } from './group-enumeration';
-import { GroupMarket } from './group-lp';
-import type { Bracket } from './share-bounds';
+import { GroupEnumeration, type CandidateMember } from './group-enumeration';
+import { GroupLp } from './group-lp';
+import type { ShareBounds } from './share-bounds';
 
 /** A group, as its other members, and the most that it might still reach. */
-interface Prospect {
-  readonly members: readonly Candidate[];
+interface OpenGroup {
+  readonly members: readonly CandidateMember[];
   high: bigint;
 }
 
-/** In slices. */
-const FIRST_LOOK = 4;
-const FIRST_PRICING = 20;
+/** What a group gets at first, and how that grows with each round. */
+const FIRST_SLICES = 4;
+const SLICE_GROWTH = 6;
 
-const MOST_PROSPECTS = 200;
+/** The slices before the LP is first considered, and the part of its cost that the search must have spent by then. */
+const FIRST_LP = 20;
+const LP_PAYBACK = 0.7;
+/** By what factor the slices must grow before it is considered again: if it was put off, and if it was solved. */
+const LP_RETRY = 1.3;
+const LP_INTERVAL = 4;
 
-/** Narrows a bracket by giving each group that might beat it a first look, and the undecided ones longer looks. */
+const MOST_OPEN_GROUPS = 200;
+
 export class GroupSearch {
-  private readonly groups: Groups;
+  private readonly groups: GroupEnumeration;
   private readonly meter = new Meter();
-  private prospects: Prospect[] = [];
-  /** Whether every group has had its first look, so that only the prospects can still raise the share. */
-  private surveyed = false;
-  private pricings = 0;
+  private openGroups: OpenGroup[] = [];
+  /** Whether every group has been tried, so that only the open ones can still raise the share. */
+  private enumerated = false;
+  private lpCount = 0;
 
   constructor(
-    private readonly outlook: Outlook,
+    private readonly perspective: Perspective,
     scope: Scope,
-    private readonly bracket: Bracket,
+    private readonly bounds: ShareBounds,
     private readonly seed: number,
   ) {
-    const { ruler, target } = bracket;
-    this.groups = new Groups(outlook, scope, ruler, target.amount);
-    bracket.limit(ruler.most(this.groups.ceiling(target.need - 1, ruler.target(bracket.high).need)));
+    const { scaled, target } = bounds;
+    this.groups = new GroupEnumeration(perspective, scope, scaled, target.amount);
+    bounds.limit(scaled.most(this.groups.ceiling(target.demand - 1, scaled.target(bounds.high).demand)));
   }
 
   /** A search that drags on is helped by prices, whenever it has spent about as much as they would cost. */
   *run(): Work {
-    const { bracket } = this;
-    const work = this.lookAtAll();
-    for (let slices = 0, due = FIRST_PRICING; bracket.open && !work.next().done; slices++) {
+    const { bounds } = this;
+    const work = this.searchAll();
+    for (let slices = 0, due = FIRST_LP; bounds.open && !work.next().done; slices++) {
       yield;
-      if (slices < due || (this.surveyed && this.prospects.length < 2)) continue;
-      const market = new GroupMarket(bracket, this.groups);
-      const cost = pricingSlices(market.goods.length);
-      due = 1.3 * slices;
-      if (slices < 0.7 * cost) continue;
-      due = 4 * slices;
-      // Prices at the top lower the bound, and those just above the bar rule out most groups.
-      const members = yield* market.price(
-        this.pricings++ % 2 === 0 ? bracket.high : bracket.target.amount,
+      if (slices < due || (this.enumerated && this.openGroups.length < 2)) continue;
+      const lp = new GroupLp(bounds, this.groups);
+      const cost = lpSlices(lp.goods.length);
+      due = LP_RETRY * slices;
+      if (slices < LP_PAYBACK * cost) continue;
+      due = LP_INTERVAL * slices;
+      // Prices at the top lower the bound, and those just above the cutoff rule out most groups.
+      const members = yield* lp.price(
+        this.lpCount++ % 2 === 0 ? bounds.high : bounds.target.amount,
         this.meter,
       );
-      if (members) yield* this.look({ members, high: bracket.high }, FIRST_PRICING + cost, this.pricings);
+      if (members) yield* this.searchGroup({ members, high: bounds.high }, FIRST_LP + cost, this.lpCount);
     }
-    bracket.limit(0n);
+    bounds.limit(0n);
   }
 
-  private *lookAtAll(): Work {
-    const { bracket, groups } = this;
+  private *searchAll(): Work {
+    const { bounds, groups } = this;
     const { candidates } = groups;
-    if (groups.others === candidates.length) this.prospects.push({ members: candidates, high: bracket.high });
+    if (groups.others === candidates.length) this.openGroups.push({ members: candidates, high: bounds.high });
     else {
       const tried: number[] = [];
       for (const { size, average } of this.richestGroups()) {
-        if (average <= bracket.bar || !bracket.open) break;
-        yield* this.firstLook(candidates.slice(0, size));
+        if (average <= bounds.cutoff || !bounds.open) break;
+        yield* this.searchBriefly(candidates.slice(0, size));
         tried.push(size);
       }
-      const allSettled = (): boolean => this.prospects.every(({ high }) => high <= bracket.bar);
-      for (const members of groups.search(() => bracket.target, allSettled)) {
-        if (!bracket.open) return;
+      const allRefuted = (): boolean => this.openGroups.every(({ high }) => high <= bounds.cutoff);
+      for (const members of groups.search(() => bounds.target, allRefuted)) {
+        if (!bounds.open) return;
         if (this.meter.spend(100 * candidates.length)) yield;
         if (!members || (members.at(-1) === candidates[members.length - 1] && tried.includes(members.length)))
           continue;
-        yield* this.firstLook(members);
-        if (this.prospects.length >= MOST_PROSPECTS) yield* this.settleProspects();
+        yield* this.searchBriefly(members);
+        if (this.openGroups.length >= MOST_OPEN_GROUPS) yield* this.solveOpenGroups();
       }
     }
-    this.surveyed = true;
-    yield* this.settleProspects();
+    this.enumerated = true;
+    yield* this.solveOpenGroups();
   }
 
-  /** The share is most often set by the richest few bundles. Trying those first lets the bar rule out the rest. */
+  /** The share is most often set by the richest few bundles. Trying those first lets the cutoff rule out the rest. */
   private richestGroups(): { size: number; average: bigint }[] {
     if (this.groups.others !== null) return [];
-    let total = this.outlook.worth[this.outlook.agent];
+    let total = this.perspective.worth[this.perspective.agent];
     return this.groups.candidates
       .map(({ worth }, place) => ({ size: place + 1, average: (total += worth) / BigInt(place + 2) }))
       .sort((a, b) => compareIntegers(b.average, a.average));
   }
 
-  private *firstLook(members: readonly Candidate[]): Work {
-    const prospect = { members, high: this.bracket.high };
-    yield* this.look(prospect, FIRST_LOOK, 0);
-    if (prospect.high > this.bracket.bar) this.prospects.push(prospect);
+  private *searchBriefly(members: readonly CandidateMember[]): Work {
+    const group = { members, high: this.bounds.high };
+    yield* this.searchGroup(group, FIRST_SLICES, 0);
+    if (group.high > this.bounds.cutoff) this.openGroups.push(group);
   }
 
-  /** The prospects take ever longer turns, so that a hard one cannot hide a better one. */
-  private *settleProspects(): Work {
-    const { bracket } = this;
-    for (let round = 1; this.prospects.length > 0 && bracket.open; round++) {
-      for (const prospect of this.prospects.sort((a, b) => compareIntegers(b.high, a.high))) {
-        const alone = this.prospects.every((rival) => rival === prospect || rival.high <= bracket.bar);
-        if (prospect.high > bracket.bar)
-          yield* this.look(prospect, alone ? Infinity : FIRST_LOOK * 6 ** round, round);
+  /** The open groups get ever more slices, so that a hard one cannot hide a better one. */
+  private *solveOpenGroups(): Work {
+    const { bounds } = this;
+    for (let round = 1; this.openGroups.length > 0 && bounds.open; round++) {
+      for (const group of this.openGroups.sort((a, b) => compareIntegers(b.high, a.high))) {
+        const alone = this.openGroups.every((rival) => rival === group || rival.high <= bounds.cutoff);
+        if (group.high > bounds.cutoff)
+          yield* this.searchGroup(group, alone ? Infinity : FIRST_SLICES * SLICE_GROWTH ** round, round);
       }
-      this.prospects = this.prospects.filter(({ high }) => high > bracket.bar);
+      this.openGroups = this.openGroups.filter(({ high }) => high > bounds.cutoff);
     }
   }
 
-  private *look(prospect: Prospect, slices: number, round: number): Work {
-    const { bracket, meter, groups } = this;
-    const { ruler } = bracket;
-    const { members } = prospect;
+  private *searchGroup(group: OpenGroup, slices: number, round: number): Work {
+    const { bounds, meter, groups } = this;
+    const { scaled } = bounds;
+    const { members } = group;
     const pooled = [...groups.own];
     for (const { goods } of members) for (const good of goods) pooled.push(good);
     if (meter.spend(500 + 100 * pooled.length)) yield;
-    const split = new Split(
-      ruler,
+    const problem = new Partitioning(
+      scaled,
       meter,
-      ruler.ranked(pooled),
+      scaled.ranked(pooled),
       members.length + 1,
-      bracket.bar,
-      prospect.high < bracket.high ? prospect.high : bracket.high,
+      bounds.cutoff,
+      group.high < bounds.high ? group.high : bounds.high,
     );
-    if (this.pricings > 0 && split.open) {
-      split.limit(
-        ruler.most(groups.ceilingOf(members, split.target.need - 1, ruler.target(split.high).need)),
+    limitByCounting(problem);
+    if (this.lpCount > 0 && problem.open) {
+      problem.limit(
+        scaled.most(groups.ceilingOf(members, problem.target.demand - 1, scaled.target(problem.high).demand)),
       );
     }
-    const work = settleSplit(split, this.seed + round * 2 ** 32);
+    const work = solvePartitioning(problem, this.seed + round * 2 ** 32);
     for (let slice = 1; ; slice++) {
-      split.raise(bracket.bar);
-      split.limit(bracket.high);
+      problem.raise(bounds.cutoff);
+      problem.limit(bounds.high);
       const { done } = work.next();
-      if (split.piles && split.low > bracket.bar) this.adopt(members, split.piles);
-      prospect.high = split.high;
-      if (this.surveyed)
-        bracket.limit(this.prospects.reduce((most, { high }) => (high > most ? high : most), 0n));
+      if (problem.piles && problem.low > bounds.cutoff) this.adopt(members, problem.piles);
+      group.high = problem.high;
+      if (this.enumerated)
+        bounds.limit(this.openGroups.reduce((most, { high }) => (high > most ? high : most), 0n));
       if (done || slice >= slices) return;
       yield;
     }
   }
 
-  private adopt(members: readonly Candidate[], piles: readonly Bundle[]): void {
-    const { agent, allocation } = this.outlook;
+  private adopt(members: readonly CandidateMember[], piles: readonly Bundle[]): void {
+    const { agent, allocation } = this.perspective;
     const group = [agent];
     const goods = [...this.groups.own];
     for (const member of members) {
@@ -166,6 +182,6 @@ export class GroupSearch {
         for (const good of allocation[member.agent]) goods.push(good);
       }
     }
-    this.bracket.adopt(group, goods, piles);
+    this.bounds.adopt(group, goods, piles);
   }
 }

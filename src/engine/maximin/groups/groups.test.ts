@@ -8,16 +8,16 @@ import { rational } from '../../model/rational';
 import { integerValuations } from '../../model/valuations';
 import { checkFairness } from '../../notions/check';
 import { gmmsRatio } from '../gmms-ratio';
-import { outlooksOn } from '../problem/perspective';
+import { perspectivesOn } from '../problem/perspective';
 import { startingShare } from '../starting-share';
-import { Groups } from './group-enumeration';
-import { GroupMarket } from './group-lp';
-import { Bracket } from './share-bounds';
+import { GroupEnumeration } from './group-enumeration';
+import { GroupLp } from './group-lp';
+import { ShareBounds } from './share-bounds';
 
 function begin({ valuations, allocation }, scope, floor: bigint) {
-  const [outlook] = outlooksOn(valuations, allocation, [0]);
-  const bracket = new Bracket(outlook, startingShare(outlook, scope), floor);
-  return { bracket, groups: new Groups(outlook, scope, bracket.ruler, bracket.target.amount) };
+  const [perspective] = perspectivesOn(valuations, allocation, [0]);
+  const bounds = new ShareBounds(perspective, startingShare(perspective, scope), floor);
+  return { bounds, groups: new GroupEnumeration(perspective, scope, bounds.scaled, bounds.target.amount) };
 }
 
 test.each([false, true])('a group that sets the share is never ruled out (with prices: %s)', (priced) => {
@@ -28,13 +28,13 @@ test.each([false, true])('a group that sets the share is never ruled out (with p
       const bySize = bruteSharesBySize(valuations, allocation, 0);
       const share = scope === 'any' ? bySize.reduce((a, b) => (b > a ? b : a)) : bySize[scope - 1];
       if (!share) return;
-      const { bracket, groups } = begin(instance, scope, tight ? share - 1n : 0n);
-      if (bracket.bar >= share) return;
-      if (priced) runOut(new GroupMarket(bracket, groups).price(tight ? share : bracket.high, new Meter()));
-      expect(bracket.high).toBeGreaterThanOrEqual(share);
+      const { bounds, groups } = begin(instance, scope, tight ? share - 1n : 0n);
+      if (bounds.cutoff >= share) return;
+      if (priced) runOut(new GroupLp(bounds, groups).price(tight ? share : bounds.high, new Meter()));
+      expect(bounds.high).toBeGreaterThanOrEqual(share);
 
-      const target = bracket.ruler.target(share);
-      expect(groups.ceiling(0, target.need)).toBe(target.need);
+      const target = bounds.scaled.target(share);
+      expect(groups.ceiling(0, target.demand)).toBe(target.demand);
       const reached = [
         ...groups.search(
           () => target,
@@ -62,14 +62,14 @@ test('prices rule out at once many groups that fail for one reason', () => {
   const others = [0, 1, 2, 3, 4, 5, 6, 7].map((other) => [0, 1, 2, 3].map((place) => 3 + 4 * other + place));
   const allocation = [[0, 1, 2], ...others];
   const row = allocation.flat().map((good) => (good < 3 ? 9 : 11));
-  const { bracket, groups } = begin(
+  const { bounds, groups } = begin(
     { valuations: integerValuations(allocation.map(() => row)), allocation },
     'any',
     0n,
   );
-  expect(bracket.high).toBe(42n);
-  runOut(new GroupMarket(bracket, groups).price(bracket.high, new Meter()));
-  expect(bracket.high).toBe(33n);
+  expect(bounds.high).toBe(42n);
+  runOut(new GroupLp(bounds, groups).price(bounds.high, new Meter()));
+  expect(bounds.high).toBe(33n);
 });
 
 test('a hard group that is still open does not hide a better group with one bundle fewer', () => {

@@ -1,6 +1,13 @@
+// Horowitz and Sahni's meet in the middle, for subset sum.
+//
+// Needs at most 30 weights, whose sums doubles hold exactly.
+// Ensures the subset whose sum is nearest a goal.
+// Sound because every subset is a pair of subsets of the two halves, and a sweep over their sorted sums skips only
+// pairs that are further away.
+
 /** Every subset of a few weights, lightest first. */
 export class Subsets {
-  /** Each list is built by merging the one before it, and the two halves of these arrays take turns to hold it. */
+  /** Each list is built by merging the one before it, and the two halves of these arrays hold it alternately. */
   readonly sums: Float64Array;
   readonly masks: Int32Array;
   start = 0;
@@ -41,8 +48,7 @@ export class Subsets {
   }
 }
 
-/** Splits up to 30 weights in two, by meeting in the middle. */
-export class Halver {
+export class HorowitzSahni {
   private readonly front: Subsets;
   private readonly back: Subsets;
 
@@ -53,7 +59,7 @@ export class Halver {
 
   /**
    * The subset of the first `count` weights whose sum is nearest the goal, as a mask. A mask can be barred, together with
-   * its complement, which is how a caller asks for a new split.
+   * its complement, which is how a caller asks for a new partition.
    */
   nearest(weights: Float64Array, count: number, goal: number, barred = -1): number {
     const { front, back } = this;

@@ -1,3 +1,10 @@
+// Wagner's k-tree algorithm, for number partitioning. Each level of the tree merges two lists of signed sums into one
+// whose leading bits cancel.
+//
+// Needs at least one amount, and none negative.
+// Ensures signs under which the amounts sum to little. It may miss the best.
+// Sound because any signs make a partition, which the caller values exactly.
+
 import type { Meter, Work } from '../../anytime/work';
 
 /** Longer amounts are cut to this many bits, so that a double is never as much as 2³¹ away from a sum of them. */
@@ -105,11 +112,8 @@ function* listSmall(amounts: readonly bigint[], bits: number, meter: Meter): Wor
   return sums;
 }
 
-/**
- * Which amounts to take away from the others so that little is left, by Wagner's tree of lists. Each list has up to
- * 2^bits sums, and each level of the tree cancels about so many more leading bits. It may miss the best answer.
- */
-export function* cancel(amounts: readonly bigint[], bits: number, meter: Meter): Work<boolean[]> {
+/** For each amount, whether to take it away. Each list has up to 2^bits sums. */
+export function* wagnerKTree(amounts: readonly bigint[], bits: number, meter: Meter): Work<boolean[]> {
   const length = amounts.reduce((all, amount) => all | amount).toString(2).length;
   const cut = amounts.map((amount) => amount >> BigInt(Math.max(0, length - MOST_BITS)));
   const { values, signsOf } = yield* listSmall(cut, bits, meter);

@@ -1,31 +1,29 @@
 import type { Meter } from '../../anytime/work';
 import type { Bundle } from '../../model/allocation';
-import { heaviestPoorest } from '../bounds/counting';
-import type { Ruler, Target } from './scaled-weights';
+import type { ScaledWeights, Target } from './scaled-weights';
 
-/** The question "how rich can the poorest pile be?" for one set of goods, and all that is known of its answer. */
-export class Split {
+/**
+ * Max-min partitioning: how much can the poorest of so many piles be worth? This holds one such problem and the
+ * bounds on its answer, which all methods share. Whether every pile can reach one given target is bin covering.
+ */
+export class Partitioning {
   /** Just above `low`. */
   target: Target;
   /** The best piles found, which hold all of `goods`. */
   piles: readonly Bundle[] | null = null;
 
   constructor(
-    readonly ruler: Ruler,
+    readonly scaled: ScaledWeights,
     readonly meter: Meter,
-
     /** Those that she values, best first. */
     readonly goods: readonly number[],
     readonly pileCount: number,
-
     /** The amount to beat: the caller's floor, until `piles` passes it. */
     public low: bigint,
-
-    /** No split has a richer poorest pile. */
+    /** No partition has a richer poorest pile. */
     public high: bigint,
   ) {
-    this.target = ruler.target(low + 1n);
-    this.limit(ruler.most(heaviestPoorest(ruler.weights, goods, pileCount)));
+    this.target = scaled.target(low + 1n);
   }
 
   get open(): boolean {
@@ -34,7 +32,7 @@ export class Split {
 
   /** Keeps the piles if they are the best yet. Their exact values decide, so a heuristic cannot mislead. */
   offer(piles: readonly Bundle[]): void {
-    const poorest = this.ruler.poorest(piles);
+    const poorest = this.scaled.poorest(piles);
     if (poorest <= this.low) return;
     this.raise(poorest);
     this.piles = piles.map((pile) => [...pile]);
@@ -44,7 +42,7 @@ export class Split {
   raise(low: bigint): void {
     if (low <= this.low) return;
     this.low = low;
-    this.target = this.ruler.target(low + 1n);
+    this.target = this.scaled.target(low + 1n);
   }
 
   /** Records a proof that the poorest pile cannot pass this amount. */

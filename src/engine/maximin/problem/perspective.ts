@@ -2,7 +2,7 @@ import { indices, poolOf, toOwners, type Allocation, type Bundle } from '../../m
 import { bundleValue, type Valuations } from '../../model/valuations';
 
 /** An allocation through one agent's eyes. */
-export interface Outlook {
+export interface Perspective {
   readonly agent: number;
   readonly row: readonly bigint[];
   readonly allocation: Allocation;
@@ -11,11 +11,11 @@ export interface Outlook {
   readonly pool: Bundle;
 }
 
-export function outlooksOn(
+export function perspectivesOn(
   valuations: Valuations,
   allocation: Allocation,
   agents: readonly number[] = indices(valuations.agentCount),
-): Outlook[] {
+): Perspective[] {
   const pool = poolOf(toOwners(allocation, valuations.goodCount));
   return agents.map((agent) => ({
     agent,

@@ -1,15 +1,18 @@
 import { compareIntegers } from '../../model/rational';
 import { exactSumOver, least } from '../../model/sums';
 
-/** An amount for a pile to reach. A pile lighter than `need` falls short, and one as heavy as `sure` reaches it. */
+/**
+ * An amount for a pile to reach. A pile lighter than `demand` falls short, and one as heavy as `safeDemand` reaches
+ * it.
+ */
 export interface Target {
   readonly amount: bigint;
-  readonly need: number;
-  readonly sure: number;
+  readonly demand: number;
+  readonly safeDemand: number;
 }
 
 /** Sums of weights stay below this, so that doubles add them exactly. */
-const ROOM = 2n ** 50n;
+const MOST_TOTAL_WEIGHT = 2n ** 50n;
 
 /** Euclid's algorithm, which gives up with something less than `floor` once it falls that low: long values make it slow. */
 function commonFactor(a: bigint, b: bigint, floor: bigint): bigint {
@@ -22,15 +25,15 @@ function commonFactor(a: bigint, b: bigint, floor: bigint): bigint {
 }
 
 /**
- * One agent's values as weights: whole numbers small enough for doubles. A value is divided by `unit` and rounded up,
- * so a bound that holds for the weights holds for the values. Where rounding leaves it open whether a pile reaches a
- * target, the values decide.
+ * One agent's values as scaled weights: whole numbers small enough for doubles. A value is divided by `unit` and
+ * rounded up, so a bound that holds for the weights holds for the values. Where the rounding error leaves it open
+ * whether a pile reaches a target, the values decide.
  */
-export class Ruler {
+export class ScaledWeights {
   readonly weights: Float64Array;
   readonly unit: bigint;
   /** The most that rounding adds to any pile; 0 if nothing was rounded. */
-  readonly blur: number;
+  readonly roundingError: number;
   /** The value of a pile within the cap is a multiple of this. */
   readonly step: bigint;
 
@@ -39,7 +42,7 @@ export class Ruler {
     readonly row: readonly bigint[],
     cap: bigint,
   ) {
-    const finest = (cap * BigInt(row.length)) / ROOM + 1n;
+    const finest = (cap * BigInt(row.length)) / MOST_TOTAL_WEIGHT + 1n;
     let common = 0n;
     for (const value of row) {
       if (value <= cap) common = commonFactor(value, common, finest);
@@ -48,8 +51,8 @@ export class Ruler {
     const unit = common < finest ? finest : common;
     const heaviest = Number((cap + unit - 1n) / unit);
     this.unit = unit;
-    this.blur = unit === common || unit === 1n ? 0 : row.length;
-    this.step = this.blur === 0 ? unit : 1n;
+    this.roundingError = unit === common || unit === 1n ? 0 : row.length;
+    this.step = this.roundingError === 0 ? unit : 1n;
     this.weights = new Float64Array(row.length);
     for (let good = 0; good < row.length; good++) {
       const value = row[good];
@@ -58,8 +61,8 @@ export class Ruler {
   }
 
   target(amount: bigint): Target {
-    const need = Number(this.unit === 1n ? amount : (amount + this.unit - 1n) / this.unit);
-    return { amount, need, sure: need + this.blur };
+    const demand = Number(this.unit === 1n ? amount : (amount + this.unit - 1n) / this.unit);
+    return { amount, demand, safeDemand: demand + this.roundingError };
   }
 
   /** The most that a pile of this weight, and within the cap, can be worth. */
@@ -88,14 +91,14 @@ export class Ruler {
 
   /** Whether two goods can stand in for each other. */
   alike(a: number, b: number): boolean {
-    return this.weights[a] === this.weights[b] && (this.blur === 0 || this.row[a] === this.row[b]);
+    return this.weights[a] === this.weights[b] && (this.roundingError === 0 || this.row[a] === this.row[b]);
   }
 
   /** The goods that she values, best first. */
   ranked(goods: readonly number[]): number[] {
-    const { weights, row, blur } = this;
+    const { weights, row, roundingError } = this;
     return goods
       .filter((good) => weights[good] > 0)
-      .sort((a, b) => weights[b] - weights[a] || (blur === 0 ? 0 : compareIntegers(row[b], row[a])));
+      .sort((a, b) => weights[b] - weights[a] || (roundingError === 0 ? 0 : compareIntegers(row[b], row[a])));
   }
 }

@@ -3,12 +3,12 @@ import type { Scene } from '../../../document/scene';
 import { litArrows, narratorOf } from '../../../drawing/geometry/emphasis';
 import { indices } from '../../../engine';
 
-export type Pair = readonly [agent: number, other: number];
+export type AgentPair = readonly [agent: number, other: number];
 
 interface Props {
   readonly scene: Scene;
-  readonly pointed: Pair | null;
-  readonly onPoint?: (pair: Pair | null) => void;
+  readonly pointed: AgentPair | null;
+  readonly onPoint?: (pair: AgentPair | null) => void;
   readonly onPress?: (agent: number, other: number) => void;
 }
 

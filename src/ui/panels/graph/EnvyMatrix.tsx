@@ -7,7 +7,7 @@ import type { Size } from '../../../drawing/geometry/layout';
 import { shadeRuns, SHADES } from '../../../drawing/geometry/shades';
 import { fitText, textWidth } from '../../../drawing/geometry/text';
 import { countOf, indices, poolOf } from '../../../engine';
-import type { Pair } from './Arrows';
+import type { AgentPair } from './Arrows';
 import { Tooltip } from './Tooltip';
 
 interface Props {
@@ -18,7 +18,7 @@ interface Props {
 
 const TOP = 44;
 const BOTTOM = 30;
-const MOVES: Record<string, Pair | undefined> = {
+const MOVES: Record<string, AgentPair | undefined> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
   ArrowLeft: [0, -1],
@@ -29,7 +29,7 @@ const MOVES: Record<string, Pair | undefined> = {
 export function EnvyMatrix({ scene, size, interactive }: Props): ReactElement {
   const { agents } = scene.doc.instance;
   const count = agents.length;
-  const [pointed, setPointed] = useState<Pair | null>(null);
+  const [pointed, setPointed] = useState<AgentPair | null>(null);
   const margin = Math.min(size.width * 0.2, Math.max(72, ...agents.map((name) => textWidth(name, 12) + 10)));
   const side = Math.min(size.width - 2 * margin, size.height - TOP - BOTTOM, count * 44);
   const cell = side / count;
@@ -55,7 +55,7 @@ export function EnvyMatrix({ scene, size, interactive }: Props): ReactElement {
     event.preventDefault();
     setPointed([(pair[0] + move[0] + count) % count, (pair[1] + move[1] + count) % count]);
   };
-  const describe = ([agent, other]: Pair): string => {
+  const describe = ([agent, other]: AgentPair): string => {
     if (scene.envy.envies(agent, other)) return say.envy(agent, other);
     const own = scene.allocation[agent];
     if (agent !== other) return `${say.agent(agent)} does not envy ${say.agent(other)}.`;

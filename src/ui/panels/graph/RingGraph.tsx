@@ -6,7 +6,7 @@ import type { GraphLayout } from '../../../drawing/geometry/layout';
 import { NOBODY } from '../../../engine';
 import type { GraphActions } from './actions';
 import { AgentNode } from './AgentNode';
-import { Arrows, type Pair } from './Arrows';
+import { Arrows, type AgentPair } from './Arrows';
 import { Chips } from './Chips';
 import { moveTo } from './motion';
 import { Tooltip } from './Tooltip';
@@ -24,7 +24,7 @@ interface Props {
 export function RingGraph({ scene, layout, duration, actions }: Props): ReactElement {
   const svg = useRef<SVGSVGElement>(null);
   const shown = useRef<{ scene: Scene; layout: GraphLayout }>(null);
-  const [pointed, setPointed] = useState<Pair | null>(null);
+  const [pointed, setPointed] = useState<AgentPair | null>(null);
   const [target, setTarget] = useState<number | null>(null);
   const dragging = target !== null;
 
