@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findBrowser } from './.ci/browser.mjs';
+import { findBrowser } from './tools/browser.mjs';
 
 const port = Number(process.env.E2E_PORT ?? 4317);
 // Serving from a sub-path shows that the build works from one.

@@ -1,10 +1,12 @@
 import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
-import { defineConfig } from 'vitest/config';
-import { policyTag } from './.ci/content-policy.mjs';
+import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { policyTag } from './tools/content-policy.mjs';
+import { declarations } from './tools/declarations.ts';
+import { inlineWorkers, singleFile } from './tools/single-file.ts';
 
-export default defineConfig({
+const app = (): ViteUserConfig => ({
   // Relative addresses let the build run from any sub-path of a static host.
   base: './',
   plugins: [
@@ -37,5 +39,52 @@ export default defineConfig({
   ],
   worker: { format: 'es' },
   build: { outDir: 'dist/app' },
-  test: { include: ['src/**/*.test.ts'], setupFiles: ['src/testing/setup.ts'], testTimeout: 120_000 },
 });
+
+const forNode = (name: string, main: string): ViteUserConfig['build'] => ({
+  ssr: true,
+  rolldownOptions: { input: [main, 'src/cli/thread.ts'] },
+  outDir: `dist/${name}`,
+  target: 'node20',
+});
+
+/** The package has no dependencies, so what it bundles is credited here. */
+const license = { fileName: 'licenses.md' };
+
+/** What `--mode` builds in place of the app. */
+const MODES: Record<string, (() => ViteUserConfig) | undefined> = {
+  single: () => ({
+    base: './',
+    plugins: [react(), tailwindcss(), inlineWorkers(), singleFile('maximin-lab.html')],
+    worker: { format: 'iife', rolldownOptions: { output: { codeSplitting: false } } },
+    build: {
+      outDir: 'dist/app',
+      emptyOutDir: false,
+      assetsInlineLimit: () => true,
+      cssCodeSplit: false,
+      modulePreload: false,
+      chunkSizeWarningLimit: Infinity,
+      rolldownOptions: { output: { codeSplitting: false } },
+    },
+  }),
+  library: () => ({
+    plugins: [declarations()],
+    build: {
+      lib: { entry: 'src/library/index.ts', formats: ['es'], fileName: 'index' },
+      outDir: 'dist/library',
+      minify: false,
+      license,
+    },
+  }),
+  cli: () => ({ ssr: { noExternal: true }, build: { ...forNode('cli', 'src/cli/main.ts'), license } }),
+  bench: () => ({ logLevel: 'warn', build: forNode('bench', 'bench/main.ts') }),
+  test: () => ({
+    test: {
+      include: ['{src,tools}/**/*.test.ts'],
+      setupFiles: ['src/testing/setup.ts'],
+      testTimeout: 120_000,
+    },
+  }),
+};
+
+export default defineConfig(({ mode }) => (MODES[mode] ? { publicDir: false, ...MODES[mode]() } : app()));

@@ -1,11 +1,11 @@
 import {
   generateValues,
-  integerValuations,
   seededRandom,
   type Anytime,
   type Distribution,
   type Valuations,
 } from '../src/engine';
+import { integerValuations } from '../src/engine/model/valuations';
 import { timedWithin } from './clock';
 import { formatTime, median } from './suite';
 

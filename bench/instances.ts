@@ -1,5 +1,6 @@
-import { integerValuations, type Allocation, type Valuations } from '../src/engine';
+import type { Allocation, Valuations } from '../src/engine';
 import { runEfl } from '../src/engine/algorithms/efl';
+import { integerValuations } from '../src/engine/model/valuations';
 import lines from './instances.jsonl?raw';
 
 export interface BenchInstance {

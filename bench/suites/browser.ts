@@ -5,7 +5,7 @@ import { START_VIEW } from '../../src/document/view';
 import { createInstance, generateValues, indices, seededRandom } from '../../src/engine';
 import { writeLink } from '../../src/formats/link/write';
 import { formatTime, median, printTable, type Suite } from '../suite';
-import { findBrowser } from '../../.ci/browser.mjs';
+import { findBrowser } from '../../tools/browser.mjs';
 
 const SIZES = [
   [10, 30],

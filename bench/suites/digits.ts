@@ -1,5 +1,6 @@
-import { checkFairness, generateValues, indices, integerValuations, seededRandom } from '../../src/engine';
+import { checkFairness, generateValues, indices, seededRandom } from '../../src/engine';
 import { randomBelow } from '../../src/engine/model/random';
+import { integerValuations } from '../../src/engine/model/valuations';
 import { timedWithin } from '../clock';
 import { instanceOf, KINDS } from '../instances';
 import { formatTime, printTable, type Suite } from '../suite';

@@ -1,5 +1,6 @@
-import { generateValues, integerValuations, seededRandom } from '../../src/engine';
+import { generateValues, seededRandom } from '../../src/engine';
 import { runEfl } from '../../src/engine/algorithms/efl';
+import { integerValuations } from '../../src/engine/model/valuations';
 import { timed } from '../clock';
 import { KINDS } from '../instances';
 import { formatTime, printTable, type Suite } from '../suite';

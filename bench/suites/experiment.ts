@@ -1,5 +1,5 @@
 import { runOnThreads } from '../../src/cli/threads';
-import { existenceText, timingText } from '../../src/content/experiment';
+import { existenceText, timingText } from '../../src/content/experiment/findings';
 import { agreementOf, cellsOf, DEFAULT_SETTINGS, totalOf, type ExperimentSettings } from '../../src/engine';
 import { formatTime, printTable, type Suite } from '../suite';
 

@@ -1,7 +1,8 @@
 import assert from 'node:assert';
-import { finish, gmmsRatio, integerValuations, ONE, runAlgorithm, toFraction } from '../../src/engine';
+import { finish, gmmsRatio, ONE, runAlgorithm, toFraction } from '../../src/engine';
 import { runEfl } from '../../src/engine/algorithms/efl';
 import { searchGmmsAllocation } from '../../src/engine/allocation/gmms/gmms-search';
+import { integerValuations } from '../../src/engine/model/valuations';
 import { timed, timedWithin } from '../clock';
 import { freshValuations, RUN_COLUMNS, timeFreshRuns, type Dimensions } from '../fresh-runs';
 import { formatTime, printTable, type Suite } from '../suite';

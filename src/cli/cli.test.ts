@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { createInterface } from 'node:readline';
 import { build } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 
@@ -14,7 +15,7 @@ const SAVED = resolve('src/testing/version1/saved.json');
 
 beforeAll(async () => {
   await build({
-    configFile: 'vite.cli.config.ts',
+    mode: 'cli',
     logLevel: 'silent',
     build: { outDir: join(folder, 'cli') },
   });
@@ -87,14 +88,57 @@ test('too many rows are refused with the flag that takes some', () => {
   expect(reports(run(['solve', '-', '--rows', '11-13'], text))[0].agents).toHaveLength(3);
 });
 
+test('a report names its algorithm and tie rule, which are no surprise when it is read again', () => {
+  const result = run(['solve', SAVED, '--algorithm', 'lipton', '--ties', 'first']);
+  expect(reports(result)[0]).toMatchObject({ algorithm: 'lipton', ties: 'first' });
+  expect(run(['solve', '-'], result.stdout).stderr).toBe('');
+});
+
+test('--table all answers each JSON line before the next is sent, a bad one too', async () => {
+  const lab = spawn(process.execPath, [main, 'solve', '-', '--table', 'all', '--check', 'ef']);
+  onTestFinished(() => void lab.kill());
+  const lines = createInterface(lab.stdout)[Symbol.asyncIterator]();
+  const ask = async (line) => {
+    lab.stdin.write(`${line}\n`);
+    return JSON.parse((await lines.next()).value);
+  };
+  expect((await ask('[[1, 2], [3, 4]]')).allocation).toEqual([[1], [0]]);
+  expect(await ask('\n{"values": [[1, -2]]}')).toEqual({
+    error: expect.stringMatching(/column 2.*negative/),
+  });
+  expect(await ask('[[1, 2], [3')).toHaveProperty('error');
+  expect((await ask('{"values": [[5]], "agents": ["Zoë"]}')).agents).toEqual(['Zoë']);
+  lab.stdin.end();
+  expect(await once(lab, 'exit')).toEqual([1, null]);
+});
+
+test.each([
+  [
+    'Markdown tables',
+    '|a|b|\n|-|-|\n|1|2|\n\ntext\n\n|a|b|\n|-|-|\n|3|x|\n|4|5|\n\ntext\n\n|a|b|\n|-|-|\n|6|7|',
+    ['1,2', undefined, '6,7'],
+  ],
+  [
+    'indented JSON',
+    [[[1, 2]], [[3, 4]]].map((values) => JSON.stringify({ values }, null, 2)).join('\n'),
+    ['1,2', '3,4'],
+  ],
+  ['JSON lines with no last line end', '[[1,2]]\r\n[[3,4]]', ['1,2', '3,4']],
+  ['one table with a list to a row', '[1,2]\n[3,4]', ['1,2,3,4']],
+])('--table all reads %s', (_, text, values) => {
+  expect(reports(run(['solve', '-', '--table', 'all'], text)).map((report) => report.values?.join())).toEqual(
+    values,
+  );
+});
+
 test.each([
   [['solve'], /at least one file/],
   [['slove'], /“slove” is not a command/],
-  [['solve', SAVED, '--check', 'ef,fair'], /--check must be .* not “fair”/],
-  [['solve', SAVED, '--seconds', 'soon'], /--seconds must be a number/],
+  [['solve', SAVED, '--check', 'ef,fair'], /--check: “fair” is not one of ef, /],
+  [['solve', SAVED, '--seconds', 'soon'], /--seconds: “soon” is not a number/],
   [['solve', SAVED, '--ties'], /--ties needs a value/],
   [['solve', SAVED, '--fast'], /“--fast” is not an option/],
-  [['--port', '70000'], /--port must be/],
+  [['--port', '70000'], /--port: “70000” is not a whole number from 0/],
 ])('a wrong command gets a message and status 2 (%#)', (words, message) => {
   expect(run(words)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
 });

@@ -1,13 +1,11 @@
 import { parseArgs } from 'node:util';
-import { listOf } from '../content/words';
-import { InputError, quote } from '../engine';
+import { at, InputError, quote } from '../engine';
 
 export interface Command {
   /** What follows the program's name. */
   readonly usage: string;
   readonly help: string;
-  /** Resolves to the exit status. */
-  readonly run: (words: readonly string[]) => Promise<number>;
+  readonly run: (words: readonly string[]) => Promise<void>;
 }
 
 /** A fault in the command itself, as against one in a file. */
@@ -38,19 +36,18 @@ export function parseFlags(
   return { flags, operands: positionals };
 }
 
-export function oneOf<Key extends string>(flag: string, text: string, keys: readonly Key[]): Key {
-  const key = keys.find((candidate) => candidate === text);
-  if (key === undefined) {
-    throw new UsageError(`--${flag} must be ${listOf(keys, 'or', Infinity)}, not ${quote(text)}`);
+/** Runs `read`, and makes a fault that it finds one of the command. */
+export function asUsage<T>(read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new UsageError(error.message) : error;
   }
-  return key;
 }
 
-export function wholeNumber(flag: string, text: string, least: number, most: number): number {
-  if (!/^\d+$/.test(text) || Number(text) < least || Number(text) > most) {
-    throw new UsageError(`--${flag} must be a whole number from ${least} to ${most}, not ${quote(text)}`);
-  }
-  return Number(text);
+export function readFlag<T>(flags: Flags, name: string, read: (text: string) => T): T | undefined {
+  const text = flags[name];
+  return text === undefined ? undefined : asUsage(() => at(`--${name}`, () => read(text)));
 }
 
 /** One line on standard error. Messages quote the user's files, whose control characters a terminal would obey. */

@@ -1,17 +1,10 @@
 import { availableParallelism } from 'node:os';
-import { doubtsOf, existenceText, timingText } from '../content/experiment';
-import {
-  ALGORITHM_KEYS,
-  ALLOWED,
-  InputError,
-  quote,
-  totalOf,
-  type ExperimentSettings,
-  type Tally,
-} from '../engine';
+import { doubtsOf, existenceText, timingText } from '../content/experiment/findings';
+import { ALGORITHM_KEYS, ALLOWED, quote, totalOf, type ExperimentSettings, type Tally } from '../engine';
 import { readSettings } from '../formats/link/experiment';
+import { readInteger } from '../formats/parameter';
 import { writeExperimentCsv } from '../formats/write/experiment';
-import { parseFlags, UsageError, warn, wholeNumber, type Command, type Flags } from './command';
+import { asUsage, parseFlags, readFlag, UsageError, warn, type Command } from './command';
 import { runOnThreads } from './threads';
 
 const MOST_THREADS = 64;
@@ -34,9 +27,10 @@ export const experiment: Command = {
     const valued = ['instances', 'seed', 'ties', 'algorithm', 'agents', 'goods', 'threads'];
     const { flags, operands } = parseFlags(words, valued, ['search']);
     if (operands.length > 0) throw new UsageError(`experiment takes only options, not ${quote(operands[0])}`);
-    const settings = toSettings(flags);
-    const { threads = `${Math.min(availableParallelism(), MOST_THREADS_UNASKED)}` } = flags;
-    const count = wholeNumber('threads', threads, 1, MOST_THREADS);
+    const settings = asUsage(() => readSettings(flags, (key) => `--${key}`));
+    const count =
+      readFlag(flags, 'threads', (text) => readInteger(text, 1, MOST_THREADS)) ??
+      Math.min(availableParallelism(), MOST_THREADS_UNASKED);
     const { isTTY } = process.stderr;
     const tallies = await runOnThreads(settings, count, isTTY ? showProgress(settings) : undefined);
     if (isTTY) process.stderr.write('\r    \r');
@@ -44,17 +38,8 @@ export const experiment: Command = {
     const total = totalOf(tallies);
     const searched = settings.search ? [existenceText(total), timingText(settings, tallies)] : [];
     for (const notice of [...searched, ...doubtsOf(settings, total)]) if (notice) warn(notice);
-    return 0;
   },
 };
-
-function toSettings(flags: Flags): ExperimentSettings {
-  try {
-    return readSettings(flags, (key) => `--${key}`);
-  } catch (error) {
-    throw error instanceof InputError ? new UsageError(error.message) : error;
-  }
-}
 
 function showProgress({ instances }: ExperimentSettings): (tallies: readonly Tally[]) => void {
   return (tallies) => {

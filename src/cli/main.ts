@@ -3,12 +3,12 @@ import { InputError, quote } from '../engine';
 import { UsageError, warn, type Command } from './command';
 import { experiment } from './experiment';
 import { serve } from './serve';
-import { solve } from './solve';
+import { solveCommand } from './solve';
 import { version } from '../../package.json';
 
 /** Without one of these words first, the app is served. */
 const COMMANDS = new Map<string, Command>([
-  ['solve', solve],
+  ['solve', solveCommand],
   ['experiment', experiment],
 ]);
 
@@ -19,16 +19,16 @@ function help(commands: readonly Command[]): string {
   return [...pages, 'maximin-lab --help | --version'].join('\n\n');
 }
 
-async function main(words: readonly string[]): Promise<number> {
+async function main(words: readonly string[]): Promise<void> {
   const named = COMMANDS.get(words[0]);
   const flags = words.slice(0, words.includes('--') ? words.indexOf('--') : undefined);
   if (flags.includes('--help') || flags.includes('-h') || words[0] === 'help') {
     console.log(help(named ? [named] : [serve, ...COMMANDS.values()]));
-    return 0;
+    return;
   }
   if (flags.includes('--version') || flags.includes('-v')) {
     console.log(version);
-    return 0;
+    return;
   }
   if (named) return named.run(words.slice(1));
   if (words.length > 0 && !words[0].startsWith('-')) {
@@ -46,7 +46,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  process.exitCode = await main(process.argv.slice(2));
+  await main(process.argv.slice(2));
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
   warn(`maximin-lab: ${error.message}`);

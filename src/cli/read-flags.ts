@@ -1,6 +1,7 @@
-import { quote } from '../engine';
-import type { Ambiguity, ReadOptions } from '../formats/read/reading';
-import { oneOf, UsageError, wholeNumber, type Flags } from './command';
+import { InputError, quote } from '../engine';
+import { readInteger, readKey } from '../formats/parameter';
+import { DECIMAL_MARKS, MOST_LINES, type ReadOptions } from '../formats/read/reading';
+import { readFlag, type Flags } from './command';
 
 export const READ_VALUES = ['decimal', 'encoding', 'table', 'rows'];
 export const READ_SWITCHES = ['transpose', 'header-row', 'header-column', 'totals', 'sizes'];
@@ -14,10 +15,10 @@ export const READ_HELP = `How a file is read is detected. These overrule that, a
   --decimal point|comma  the decimal mark
   --encoding NAME        for a file that is not Unicode, such as windows-1251
   --table N              which sheet, table or report of several, from 1
+  --table all            a report for each of them; JSON lines are answered as they arrive
   --rows N|FIRST-LAST    take only these agents, from 1`;
 
 export function toReadOptions(flags: Flags): ReadOptions {
-  const { decimal, encoding, table, rows } = flags;
   const isOn = (name: string): boolean | undefined => (flags[name] ? flags[name] === 'yes' : undefined);
   return {
     transpose: isOn('transpose'),
@@ -25,25 +26,25 @@ export function toReadOptions(flags: Flags): ReadOptions {
     headerColumn: isOn('header-column'),
     totals: isOn('totals'),
     sizes: isOn('sizes'),
-    decimal: decimal === undefined ? undefined : oneOf('decimal', decimal, ['point', 'comma']),
-    encoding,
-    table: table === undefined ? undefined : wholeNumber('table', table, 1, 1_000_000),
-    rows: rows === undefined ? undefined : toRange(rows),
+    decimal: readFlag(flags, 'decimal', (text) => readKey(text, DECIMAL_MARKS)),
+    encoding: flags.encoding,
+    table: readFlag(flags, 'table', (text) =>
+      text === 'all' ? undefined : readInteger(text, 1, MOST_LINES),
+    ),
+    rows: readFlag(flags, 'rows', toRange),
   };
 }
 
 function toRange(text: string): ReadOptions['rows'] {
   const [, first = '1', last] = /^(?:([1-9]\d*)-)?([1-9]\d*)$/.exec(text) ?? [];
-  if (!last) throw new UsageError(`--rows must be like 20 or 21-40, not ${quote(text)}`);
+  if (!last) throw new InputError(`${quote(text)} is not like 20 or 21-40`);
   return { first: Number(first), last: Number(last) };
 }
 
-/** The question, and the flag that gives each answer. */
-export function describeAmbiguity({ question, choices }: Ambiguity): string {
-  const answers = choices.map(({ label, options }) => {
-    const [[key, value]] = Object.entries(options);
-    const name = key.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
-    return `${typeof value === 'boolean' ? `--${value ? '' : 'no-'}${name}` : `--${name} ${value}`} (${label})`;
-  });
-  return `${question} Answer with ${answers.join(' or ')}.`;
+/** The flag that gives this one option. */
+export function toFlag(options: ReadOptions): string {
+  if (options.rows) return `--rows ${options.rows.first}-${options.rows.last}`;
+  const [[key, value]] = Object.entries(options);
+  const name = key.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
+  return typeof value === 'boolean' ? `--${value ? '' : 'no-'}${name}` : `--${name} ${value}`;
 }

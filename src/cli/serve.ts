@@ -5,7 +5,8 @@ import type { AddressInfo } from 'node:net';
 import { extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InputError, messageOf, quote } from '../engine';
-import { parseFlags, UsageError, wholeNumber, type Command } from './command';
+import { readInteger } from '../formats/parameter';
+import { parseFlags, readFlag, UsageError, type Command } from './command';
 
 const HOST = '127.0.0.1';
 /** The browser keeps work per address, so the same port is tried first every time. */
@@ -32,7 +33,7 @@ export const serve: Command = {
   async run(words) {
     const { flags, operands } = parseFlags(words, ['port']);
     if (operands.length > 0) throw new UsageError(`${quote(operands[0])} was not expected`);
-    const port = flags.port === undefined ? undefined : wholeNumber('port', flags.port, 0, 65535);
+    const port = readFlag(flags, 'port', (text) => readInteger(text, 0, 65535));
     const server = createServer(respondWith(loadApp()));
     await listen(server, port ?? USUAL_PORT).catch((error: unknown) => {
       if (port === undefined) return listen(server, 0);
@@ -42,7 +43,6 @@ export const serve: Command = {
       );
     });
     console.log(`http://${HOST}:${(server.address() as AddressInfo).port}/`);
-    return 0;
   },
 };
 

@@ -24,6 +24,7 @@ export {
   distinctNames,
   sameInstance,
   unusedName,
+  withDistinctNames,
   type Instance,
 } from './model/instance';
 export { LIMITS } from './model/limits';
@@ -44,7 +45,6 @@ export {
   bundleValue,
   formatAmount,
   fromUnits,
-  integerValuations,
   scaleRow,
   totalValue,
   toValuations,
@@ -58,6 +58,7 @@ export { advance, finish, mapAnytime, type Anytime } from './anytime/anytime';
 export { gmmsRatio } from './maximin/gmms-ratio';
 export { sharesByGroupSize } from './maximin/group-sizes';
 export { isExact, type Share } from './maximin/problem/share';
+export { searchMaximinShare } from './maximin/share-search';
 
 export { countParetoOptimal, listAllocations } from './allocation/enumeration';
 
@@ -89,7 +90,7 @@ export { DRAFT_LINES } from './algorithms/draft';
 export { GMMS_LINES } from './algorithms/gmms';
 export { PlayedRun, type Choice } from './algorithms/played';
 export { runAlgorithm } from './algorithms/run';
-export { frameAt, type Frame, type TraceEvent } from './algorithms/trace';
+export { afterEvent, frameAt, type Frame, type TraceEvent } from './algorithms/trace';
 
 export { runBatch } from './experiment/batch';
 export { agreementOf, differenceOf, PAPER_INSTANCES, paperMean } from './experiment/paper';

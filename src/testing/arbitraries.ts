@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { fromOwners, integerValuations } from '../engine';
+import { fromOwners } from '../engine';
+import { integerValuations } from '../engine/model/valuations';
 
 /** The kinds of value that break searches: ties, zeros, and near-equal numbers past 2^53. */
 const VALUE_KINDS = [

@@ -31,6 +31,24 @@ export function bruteMaximin(values: readonly bigint[], pileCount: number): bigi
   return place(0, 0);
 }
 
+/** Whether the values make so many piles that each reach the target, by a dynamic program over subsets. Up to about 20. */
+export function canCover(values: readonly bigint[], pileCount: number, target: bigint): boolean {
+  // By subset: the target for each finished pile, plus what the unfinished one holds.
+  const progress = Array(2 ** values.length).fill(0n);
+  for (let subset = 0; subset < progress.length; subset++) {
+    const before = progress[subset];
+    const finished = (before / target + 1n) * target;
+    for (let good = 0; good < values.length; good++) {
+      const next = subset | (1 << good);
+      if (next === subset) continue;
+      const sum = before + values[good];
+      const after = sum < finished ? sum : finished;
+      if (after > progress[next]) progress[next] = after;
+    }
+  }
+  return progress.at(-1) >= BigInt(pileCount) * target;
+}
+
 /** Entry k − 1 is the agent's share over the groups of exactly k agents. */
 export function bruteSharesBySize(valuations: Valuations, allocation: Allocation, agent: number): bigint[] {
   const shares = allocation.map(() => 0n);

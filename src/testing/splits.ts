@@ -1,9 +1,11 @@
 import fc from 'fast-check';
-import { compareIntegers, fromOwners, indices, integerValuations } from '../engine';
+import { compareIntegers, fromOwners, indices } from '../engine';
 import { Meter } from '../engine/anytime/work';
 import { limitByCounting } from '../engine/maximin/bounds/counting';
 import { Partitioning } from '../engine/maximin/problem/partitioning';
 import { ScaledWeights } from '../engine/maximin/problem/scaled-weights';
+import { randomBelow, type Random } from '../engine/model/random';
+import { integerValuations } from '../engine/model/valuations';
 
 const HUGE = 10n ** 17n;
 
@@ -74,4 +76,27 @@ export function runOut<T>(work: Generator<void, T, void>): T {
     const { value, done } = work.next();
     if (done) return value;
   }
+}
+
+/** A shuffled row of values, cut at random from so many piles that are all worth `pile`. */
+export function hiddenPartition(pileCount: number, goodCount: number, digits: number, random: Random) {
+  const draw = () =>
+    BigInt(
+      indices(digits)
+        .map(() => randomBelow(random, 10))
+        .join(''),
+    );
+  const pile = 10n ** BigInt(digits) + draw();
+  const row = indices(pileCount).flatMap((index) => {
+    const size = Math.floor((goodCount + index) / pileCount);
+    const cuts = [
+      0n,
+      ...indices(size - 1)
+        .map(draw)
+        .sort(compareIntegers),
+      pile,
+    ];
+    return indices(size).map((place) => ({ value: cuts[place + 1] - cuts[place], order: random() }));
+  });
+  return { row: row.sort((a, b) => a.order - b.order).map(({ value }) => value), pile };
 }

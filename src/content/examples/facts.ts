@@ -8,11 +8,11 @@ import {
   formatAmount,
   frameAt,
   indices,
-  integerValuations,
   isComplete,
   listAllocations,
   mergeChecks,
   runAlgorithm,
+  searchMaximinShare,
   toFraction,
   toValuations,
   type Allocation,
@@ -108,16 +108,7 @@ export class Facts extends Narrator {
   /** Her best split of just these goods into this many piles. */
   bestCut(agent: number, goods: Bundle, pileCount: number): Pick<Share, 'low' | 'partition'> {
     const row = goods.map((good) => this.valuations.units[agent][good]);
-    const piles = indices(pileCount);
-    const { mms } = finish(
-      checkFairness(
-        integerValuations(piles.map(() => row)),
-        piles.map(() => []),
-        { notions: ['mms'], agents: [0] },
-      ),
-    );
-    if (!mms) throw new Error('The engine gave no maximin share');
-    const [{ low, partition }] = mms.shares;
+    const { low, partition } = finish(searchMaximinShare(row, pileCount));
     return { low, partition: partition.map((pile) => pile.map((place) => goods[place])) };
   }
 

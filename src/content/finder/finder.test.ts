@@ -7,7 +7,6 @@ import {
   compare,
   findExample,
   finish,
-  integerValuations,
   isComplete,
   LARGEST,
   NOTION_KEYS,
@@ -16,6 +15,7 @@ import {
   runAlgorithm,
   toValuations,
 } from '../../engine';
+import { integerValuations } from '../../engine/model/valuations';
 import { allAllocations, bruteGmmsRatio, bruteHolds } from '../../testing/brute-force';
 import { toExample } from './found-example';
 import { obstacleTo } from './obstacle';

@@ -20,17 +20,35 @@ export interface Frame {
   readonly event: TraceEvent | null;
 }
 
+export function afterEvent(allocation: Allocation, event: TraceEvent): Allocation {
+  switch (event.type) {
+    case 'take': {
+      const { agent, good, from } = event;
+      const left =
+        from === undefined
+          ? allocation
+          : allocation.with(
+              from,
+              allocation[from].filter((held) => held !== good),
+            );
+      return left.with(agent, [...left[agent], good]);
+    }
+    case 'swap':
+      return rotate(allocation, event.cycle);
+    case 'assign':
+      return event.allocation;
+    case 'choose':
+    case 'cycle':
+      return allocation;
+  }
+}
+
 /** A step past the end gives the last frame. */
 export function frameAt(events: readonly TraceEvent[], agentCount: number, wanted: number): Frame {
   const step = Math.min(wanted, events.length);
-  let bundles = indices(agentCount).map((): number[] => []);
-  for (const event of events.slice(0, step)) {
-    if (event.type === 'take') {
-      const { agent, good, from } = event;
-      if (from !== undefined) bundles[from] = bundles[from].filter((held) => held !== good);
-      bundles[agent].push(good);
-    } else if (event.type === 'swap') bundles = rotate(bundles, event.cycle);
-    else if (event.type === 'assign') bundles = event.allocation.map((bundle) => [...bundle]);
-  }
-  return { step, allocation: bundles, event: events[step - 1] ?? null };
+  const allocation = events.slice(0, step).reduce(
+    afterEvent,
+    indices(agentCount).map(() => []),
+  );
+  return { step, allocation, event: events[step - 1] ?? null };
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { doubtsOf, existenceText } from '../../content/experiment';
+import { doubtsOf, existenceText } from '../../content/experiment/findings';
 import { bruteGmmsRatio } from '../../testing/brute-force';
 import { ALGORITHM_KEYS } from '../algorithms/algorithm';
 import { runAlgorithm } from '../algorithms/run';

@@ -1,6 +1,6 @@
 import type { Anytime } from '../anytime/anytime';
 import type { Work } from '../anytime/work';
-import type { Bundle } from '../model/allocation';
+import { indices, type Bundle } from '../model/allocation';
 import { exactSumOver, least } from '../model/sums';
 import { FEW_GOODS } from './complete/portfolio';
 import { GroupSearch } from './groups/group-search';
@@ -8,6 +8,7 @@ import { ShareBounds } from './groups/share-bounds';
 import { nearMultiples, type Translation } from './near-multiples';
 import type { Perspective } from './problem/perspective';
 import { mergeShares, type Scope, type Share } from './problem/share';
+import { startingShare } from './starting-share';
 
 /** Rounded weights are scaled afresh, more finely, once the upper bound has fallen below this weight. */
 const TOO_COARSE = 2 ** 30;
@@ -93,4 +94,17 @@ export function* followShare(
     if (value !== last) onChange((last = value));
     if (done) return;
   }
+}
+
+/** The maximin share of one row of values, over so many piles. */
+export function searchMaximinShare(row: readonly bigint[], pileCount: number): Anytime<Share> {
+  const piles = indices(pileCount);
+  const perspective = {
+    agent: 0,
+    row,
+    allocation: piles.map(() => []),
+    worth: piles.map(() => 0n),
+    pool: indices(row.length),
+  };
+  return narrowShare(perspective, 'everyone', startingShare(perspective, 'everyone'), 0n);
 }

@@ -87,3 +87,7 @@ export function distinctNames(names: readonly string[]): string[] {
     return unique;
   });
 }
+
+export function withDistinctNames(instance: Instance): Instance {
+  return { ...instance, agents: distinctNames(instance.agents), goods: distinctNames(instance.goods) };
+}

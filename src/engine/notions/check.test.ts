@@ -9,15 +9,15 @@ import {
   ENVY_DEFINITIONS,
 } from '../../testing/brute-force';
 import { allExact } from '../../testing/checks';
-import { anyAlike } from '../../testing/splits';
+import { anyAlike, hiddenPartition } from '../../testing/splits';
 import { TIE_RULES } from '../algorithms/algorithm';
 import { runEfl } from '../algorithms/efl';
 import { finish } from '../anytime/anytime';
 import { gmmsRatio } from '../maximin/gmms-ratio';
 import { sharesByGroupSize } from '../maximin/group-sizes';
-import { indices } from '../model/allocation';
+import { fromOwners, indices } from '../model/allocation';
 import { generateValues } from '../model/generate';
-import { seededRandom } from '../model/random';
+import { randomBelow, seededRandom } from '../model/random';
 import { compare, rational } from '../model/rational';
 import { bundleValue, integerValuations, totalValue } from '../model/valuations';
 import { checkFairness } from './check';
@@ -188,7 +188,7 @@ function generated(seed: number) {
 test.each(indices(12))('shuffling agents and goods, or scaling rows, changes no share (seed %i)', (seed) => {
   const { values, valuations, allocation } = generated(seed);
   const checks = check(valuations, allocation);
-  expectSound(valuations, allocation, checks, lows(checks));
+  expect(allExact(checks)).toBe(true);
 
   const random = seededRandom(seed, 1);
   const shuffled = (length) =>
@@ -216,6 +216,36 @@ test.each(indices(12))('shuffling agents and goods, or scaling rows, changes no 
     expect(other.gmms.ratio).toEqual(checks.gmms.ratio);
   }
 });
+
+test.each(indices(12))(
+  'past brute force, every answer on the way brackets a share that is known (seed %i)',
+  (seed) => {
+    const random = seededRandom(seed);
+    const [agentCount, goodCount] = [5 + (seed % 4), 18 + seed];
+    const { row, pile } = hiddenPartition(agentCount, goodCount, 3 + (seed % 3), random);
+    const valuations = integerValuations(indices(agentCount).map(() => row));
+    const allocation = fromOwners(
+      row.map(() => randomBelow(random, agentCount)),
+      agentCount,
+    );
+    const all = [...snapshots(checkFairness(valuations, allocation, { notions: SHARES }))];
+    for (const checks of all) {
+      for (const agent of indices(agentCount)) {
+        const [mms, pmms, gmms] = SHARES.map((key) => checks[key].shares[agent]);
+        expect(mms.low <= pile && pile <= mms.high && pile <= gmms.high).toBe(true);
+        expectProof(valuations, indices(goodCount), agent, mms);
+        for (const share of [pmms, gmms])
+          expectProof(
+            valuations,
+            share.group.flatMap((member) => allocation[member]),
+            agent,
+            share,
+          );
+      }
+    }
+    expect(allExact(all.at(-1))).toBe(true);
+  },
+);
 
 test('a check spread over parts merges to the whole, and a known answer is not worked out again', () => {
   const { valuations, allocation } = generated(3);

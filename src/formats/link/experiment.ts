@@ -1,4 +1,4 @@
-import { sizeProblem } from '../../content/experiment';
+import { sizeProblem } from '../../content/experiment/findings';
 import {
   ALGORITHM_KEYS,
   ALLOWED,

@@ -3,6 +3,9 @@ import type { View } from '../../document/view';
 
 export const LINK_VERSION = 1;
 
+/** The highest step that a link may name. */
+export const LAST_STEP = 1e9;
+
 export const PAGES = ['explore', 'lessons', 'compare', 'experiment'] as const;
 export type Page = (typeof PAGES)[number];
 

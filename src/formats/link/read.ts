@@ -7,19 +7,19 @@ import {
   at,
   checkSize,
   createInstance,
-  distinctNames,
   InputError,
   LIMITS,
   NOTION_KEYS,
   quote,
   TIE_RULES,
+  withDistinctNames,
   type Choice,
   type Instance,
   type Owners,
 } from '../../engine';
 import { readInteger, readKey } from '../parameter';
 import { unpack } from './compression';
-import { LAYOUTS, LINK_VERSION, PAGES, showsDocument, type Link } from './link';
+import { LAST_STEP, LAYOUTS, LINK_VERSION, PAGES, showsDocument, type Link } from './link';
 
 /** A link's parameters, still percent-encoded. Each is taken once, so what is left over is known. */
 class Parameters {
@@ -90,8 +90,7 @@ function readDoc(parameters: Parameters): Doc | null {
   const [agents, goods] = ['agents', 'goods'].map((key) =>
     parameters.take(key, (raw) => raw.split(',').map(decode)),
   );
-  const named = at('in “values”', () => createInstance(values, agents, goods));
-  const instance = { ...named, agents: distinctNames(named.agents), goods: distinctNames(named.goods) };
+  const instance = withDistinctNames(at('in “values”', () => createInstance(values, agents, goods)));
   const [owners, kept] = ['owners', 'kept'].map((key) =>
     parameters.take(key, (raw) => readOwners(raw, instance)),
   );
@@ -124,7 +123,7 @@ function readRows(raw: string): string[][] {
 
 function readView(parameters: Parameters, { agents }: Instance): View {
   return {
-    step: parameters.take('step', (raw) => (raw === 'end' ? Infinity : readInteger(raw, 0, 1e9))) ?? 0,
+    step: parameters.take('step', (raw) => (raw === 'end' ? Infinity : readInteger(raw, 0, LAST_STEP))) ?? 0,
     evidence: parameters.takeOneOf('evidence', NOTION_KEYS) ?? null,
     agent: parameters.take('agent', (raw) => readInteger(raw, 1, agents.length) - 1) ?? null,
     hidden:

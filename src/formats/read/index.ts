@@ -8,7 +8,7 @@ import { looksLikeCode, parseLiterals } from './literal';
 import { findMarkdownTables } from './markdown';
 import { Notes } from './notes';
 import { looksNumeric } from './numbers';
-import { ReadError, type Reading, type ReadOptions } from './reading';
+import { MOST_LINES, type Reading, type ReadOptions } from './reading';
 import { isWholeInstance, readStructure, type Imported } from './structure';
 import { SAMPLE_ROWS, type Table } from './table';
 
@@ -20,7 +20,6 @@ interface Source {
 }
 
 const MOST_CHOICES = 30;
-const MOST_LINES = 1_000_000;
 const LONGEST_ROW = 1_000_000;
 /** Colour codes from a terminal, padding from fixed-width exports, and the end mark of old files. */
 const TERMINAL_NOISE = /[^\P{Cc}\t\n\x7f-\x9f](?:\[[\d;]*m)?/gu;
@@ -29,12 +28,32 @@ const TERMINAL_NOISE = /[^\P{Cc}\t\n\x7f-\x9f](?:\[[\d;]*m)?/gu;
 export async function readInput(input: Uint8Array | string, options: ReadOptions = {}): Promise<Reading> {
   const notes = new Notes(options);
   try {
-    checkFileSize(input.length);
     const source = chooseSource(await findSources(input, notes), notes);
     return { ...source.read(notes), ...notes.interpretation };
   } catch (error) {
-    throw error instanceof InputError ? new ReadError(error.message, notes.interpretation) : error;
+    throw notes.refusal(error);
   }
+}
+
+/** Each table of the input, to be read on its own, so that a bad one does not stop the rest. */
+export async function readEach(
+  input: Uint8Array | string,
+  options: ReadOptions,
+): Promise<{ place?: string; read: () => Reading }[]> {
+  const shared = new Notes(options);
+  const sources = await findSources(input, shared);
+  const withNumbers = sources.filter(({ hasNumbers }) => hasNumbers);
+  return (withNumbers.length > 0 ? withNumbers : sources.slice(0, 1)).map((source) => ({
+    place: sources.length > 1 ? source.label : undefined,
+    read() {
+      const notes = shared.copy();
+      try {
+        return { ...source.read(notes), ...notes.interpretation };
+      } catch (error) {
+        throw notes.refusal(error);
+      }
+    },
+  }));
 }
 
 /** For refusing a file before it is loaded. */
@@ -44,6 +63,7 @@ export function checkFileSize(bytes: number): void {
 }
 
 async function findSources(input: Uint8Array | string, notes: Notes): Promise<Source[]> {
+  checkFileSize(input.length);
   if (typeof input === 'string') return textSources(input);
   if (startsWith(input, 0xd0, 0xcf, 0x11, 0xe0)) {
     throw new InputError('this is an old or password-protected workbook; save it as plain xlsx or CSV');

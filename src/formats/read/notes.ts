@@ -1,4 +1,11 @@
-import type { Ambiguity, Interpretation, Orientation, ReadOptions } from './reading';
+import { InputError } from '../../engine';
+import {
+  ReadError,
+  type Ambiguity,
+  type Interpretation,
+  type Orientation,
+  type ReadOptions,
+} from './reading';
 
 type Answer<K extends keyof ReadOptions> = NonNullable<ReadOptions[K]>;
 
@@ -6,10 +13,21 @@ type Answer<K extends keyof ReadOptions> = NonNullable<ReadOptions[K]>;
 export class Notes {
   layout: Orientation = {};
   availableRows?: number;
-  private readonly assumptions = new Set<string>();
-  private readonly ambiguities: Ambiguity[] = [];
+  constructor(
+    readonly options: ReadOptions,
+    private readonly assumptions = new Set<string>(),
+    private readonly ambiguities: Ambiguity[] = [],
+  ) {}
 
-  constructor(readonly options: ReadOptions) {}
+  /** What is noted so far, for one of several tables to add to. */
+  copy(): Notes {
+    return new Notes(this.options, new Set(this.assumptions), [...this.ambiguities]);
+  }
+
+  /** The error, with the interpretation attached if the input is at fault. */
+  refusal(error: unknown): unknown {
+    return error instanceof InputError ? new ReadError(error.message, this.interpretation) : error;
+  }
 
   assume(sentence: string): void {
     this.assumptions.add(sentence);

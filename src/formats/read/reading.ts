@@ -1,5 +1,9 @@
 import { InputError, type Allocation, type Instance } from '../../engine';
 
+export const DECIMAL_MARKS = ['point', 'comma'] as const;
+
+export const MOST_LINES = 1_000_000;
+
 /** The header switches describe the file as it is written. A switch that means nothing for a format is absent. */
 export interface Orientation {
   /** The file has a row per good, not per agent. */
@@ -10,7 +14,7 @@ export interface Orientation {
 
 /** Whatever is left out is detected. */
 export interface ReadOptions extends Orientation {
-  readonly decimal?: 'point' | 'comma';
+  readonly decimal?: (typeof DECIMAL_MARKS)[number];
   /** A label that TextDecoder knows. */
   readonly encoding?: string;
   /** Which sheet, table or report of several, from 1. */

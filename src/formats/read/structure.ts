@@ -1,6 +1,6 @@
 import { listOf } from '../../content/words';
 import { checkAllocation, countOf, InputError, quote, type Allocation, type Instance } from '../../engine';
-import { FILE_VERSION } from '../file-version';
+import { checkFileVersion } from '../file-version';
 import { toInstance } from './assembly';
 import { readTable } from './headers';
 import { AGENT_HEADING, GOOD_HEADING, NAME_HEADING } from './labels';
@@ -17,8 +17,9 @@ const KEYS = {
   agents: ['agents', 'agent_names', 'players', 'index'],
   goods: ['goods', 'items', 'item_names', 'objects', 'columns'],
 };
+const KNOWN_KEYS = ['version', 'allocation'];
 /** A report's findings are worked out afresh. */
-const KNOWN_KEYS = ['version', 'allocation', 'checks', 'search', 'optimal'];
+const REPORT_KEYS = ['algorithm', 'ties', 'checks', 'search', 'optimal'];
 
 const isDictionary = (literal?: Literal): literal is Dictionary => literal instanceof Map;
 const isList = (literal?: Literal): literal is Literal[] => Array.isArray(literal);
@@ -45,10 +46,11 @@ export function isWholeInstance(literal: Literal): boolean {
 
 /** A saved file, a report, a fairpyx instance, or bare lists and dictionaries of values. */
 export function readStructure(literal: Literal, notes: Notes): Imported {
-  if (isDictionary(literal)) checkVersion(literal.get('version'));
+  const version = isDictionary(literal) ? literal.get('version') : undefined;
+  if (isText(version)) checkFileVersion(version);
   const key = isDictionary(literal) ? valuesKey(literal) : undefined;
   if (!isDictionary(literal) || key === undefined) {
-    if (isDictionary(literal) && isText(literal.get('version'))) throw new InputError('“values” is missing');
+    if (isText(version)) throw new InputError('“values” is missing');
     return { instance: toInstance(toMatrix(literal, notes), notes) };
   }
   const values = literal.get(key) ?? [];
@@ -56,7 +58,10 @@ export function readStructure(literal: Literal, notes: Notes): Imported {
     (keys) => keys.find((name) => !isAbsent(literal.get(name))) ?? '',
   );
   const ignored = [...literal.keys()].filter(
-    (name) => ![key, agentsKey, goodsKey, ...KNOWN_KEYS].includes(name),
+    (name) =>
+      ![key, agentsKey, goodsKey, ...KNOWN_KEYS, ...(literal.has('checks') ? REPORT_KEYS : [])].includes(
+        name,
+      ),
   );
   if (ignored.length > 0) notes.assume(`Only the values were used; ignored: ${listOf(ignored.map(quote))}.`);
   if (isWholeInstance(values) && isDictionary(values) && key !== 'valuations' && key !== 'values') {
@@ -76,15 +81,6 @@ export function readStructure(literal: Literal, notes: Notes): Imported {
     return { instance };
   }
   return { instance, allocation: readAllocation(written, instance) };
-}
-
-function checkVersion(version?: Literal): void {
-  if (!isText(version) || Number(version) === FILE_VERSION) return;
-  throw new InputError(
-    Number(version) > FILE_VERSION
-      ? `the file is of version ${Number(version)}, newer than version ${FILE_VERSION}, which this Maximin Lab reads; update it`
-      : `“version” is ${quote(version)}, but must be ${FILE_VERSION}`,
-  );
 }
 
 function readNames(

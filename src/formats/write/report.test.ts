@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { createDoc } from '../../document/document';
 import { checkFairness, createInstance, finish, ONE, rational, toValuations } from '../../engine';
 import { readInput } from '../read';
 import { writeReport } from './report';
@@ -11,7 +12,8 @@ const values = [
 ];
 const instance = createInstance(values, ['Ada', 'Ben'], ['Piano', 'Bike', 'Lamp']);
 const allocation = [[1], [0, 2]];
-const report = (rest) => JSON.parse(writeReport({ instance, allocation, checks: {}, ...rest }));
+const report = ({ checks = {}, search }) =>
+  JSON.parse(writeReport({ doc: createDoc(instance), run: { allocation, search } }, checks));
 
 test.each(['saved.json', 'saved-numbers.json', 'report.json'])('version 1 %s still opens', async (name) => {
   expect(await readInput(frozen(name))).toMatchObject({ instance, allocation, assumptions: [] });

@@ -1,63 +1,125 @@
+import type { DocRun } from '../../document/scene';
 import {
   compare,
   formatAmount,
   NOTION_KEYS,
   toFraction,
+  type AlgorithmKey,
   type Allocation,
   type Checks,
   type Instance,
-  type SearchStatus,
+  type NotionKey,
+  type TieRule,
   type Verdict,
 } from '../../engine';
-import { savedFields } from './saved-file';
+import { savedFields, type SavedFile } from './saved-file';
 
-export interface Report {
-  readonly instance: Instance;
+/** Amounts are exact text in the agent's own units, such as `"4.5"` or `"11/2"`. Indices count from 0. */
+export interface Report<Key extends NotionKey = NotionKey> extends SavedFile {
   readonly allocation: Allocation;
-  readonly checks: Checks;
-  readonly search?: SearchStatus;
+  /** Null, like `ties`, if the allocation was given. */
+  readonly algorithm: AlgorithmKey | null;
+  readonly ties: TieRule | null;
+  /** After the GMMS search. With `'none'`, no GMMS allocation exists and this one has the best ratio. */
+  readonly search?: 'found' | 'none' | 'undecided';
+  /** After an optimiser: whether the allocation is proved optimal. */
+  readonly optimal?: boolean;
+  readonly checks: { readonly [Notion in Key]: CheckOfKind[NonNullable<Checks[Notion]>['kind']] };
+}
+
+interface CheckOfKind {
+  readonly envy: EnvyCheck;
+  readonly proportion: ProportionCheck;
+  readonly share: ShareCheck;
+  readonly pareto: ParetoCheck;
+}
+
+export interface EnvyCheck {
+  readonly holds: boolean;
+  /** The worst pair, or the closest call. Null with one agent. */
+  readonly witness: {
+    readonly agent: number;
+    readonly other: number;
+    readonly own: string;
+    readonly theirs: string;
+    /** The good that is set aside. */
+    readonly good: number | null;
+    /** For EFL: the clause of its definition that decided. */
+    readonly clause?: 'single' | 'less-preferred' | null;
+  } | null;
+}
+
+export interface ProportionCheck {
+  readonly holds: boolean;
+  readonly witness: {
+    readonly agent: number;
+    readonly own: string;
+    readonly total: string;
+    readonly share: string;
+  };
+}
+
+export interface ShareCheck {
+  /** Null if undecided. */
+  readonly holds: boolean | null;
+  /** The least part of her share that an agent holds, at most 1. Null unless exact. */
+  readonly ratio: string | null;
+  /** By agent. A share is exact when `low` equals `high`. The partition of the group's goods proves `low`. */
+  readonly shares: readonly {
+    readonly low: string;
+    readonly high: string;
+    readonly group: readonly number[];
+    readonly partition: Allocation;
+  }[];
+}
+
+export interface ParetoCheck {
+  /** Null if undecided. */
+  readonly holds: boolean | null;
+  /** An allocation as good for all and better for one. */
+  readonly better: Allocation | null;
 }
 
 /** One line of JSON, with no line end. It opens again as a saved file. */
-export function writeReport({ instance, allocation, checks, search }: Report): string {
+export function writeReport({ doc, run: { allocation, search } }: DocRun, checks: Checks): string {
+  const { instance, mode, algorithm, ties } = doc;
   const isOptimiser = search === 'optimal' || search === 'best-found';
   return JSON.stringify({
     ...savedFields(instance, allocation),
+    ...(mode === 'run' ? { algorithm, ties } : { algorithm: null, ties: null }),
     ...(isOptimiser ? { optimal: search === 'optimal' } : { search }),
     checks: Object.fromEntries(
       NOTION_KEYS.map((key) => {
         const verdict = checks[key];
-        return [key, verdict && { holds: verdict.holds, ...evidence(verdict, instance) }];
+        return [key, verdict && toCheck(verdict, instance)];
       }),
     ),
   });
 }
 
-function evidence(verdict: Verdict, { values }: Instance): Record<string, unknown> {
+function toCheck(verdict: Verdict, { values }: Instance): CheckOfKind[Verdict['kind']] {
   switch (verdict.kind) {
     case 'envy': {
-      if (!verdict.witness) return { witness: null };
-      const { agent, other, own, theirs, good, clause } = verdict.witness;
-      const row = values[agent];
-      return {
-        witness: {
-          agent,
-          other,
-          own: formatAmount(row, own),
-          theirs: formatAmount(row, theirs),
-          good,
-          clause,
-        },
-      };
+      const { holds, witness } = verdict;
+      if (!witness) return { holds, witness };
+      const { agent, other, good, clause } = witness;
+      const [own, theirs] = [witness.own, witness.theirs].map((amount) =>
+        formatAmount(values[agent], amount),
+      );
+      return { holds, witness: { agent, other, own, theirs, good, clause } };
     }
     case 'proportion': {
       const { agent, own, total } = verdict.witness;
       const row = values[agent];
       const share = formatAmount(row, total, BigInt(values.length));
-      return { witness: { agent, own: formatAmount(row, own), total: formatAmount(row, total), share } };
+      return {
+        holds: verdict.holds,
+        witness: { agent, own: formatAmount(row, own), total: formatAmount(row, total), share },
+      };
     }
     case 'share':
       return {
+        holds: verdict.holds,
         ratio: compare(verdict.ratio.low, verdict.ratio.high) === 0 ? toFraction(verdict.ratio.low) : null,
         shares: verdict.shares.map(({ low, high, group, partition }, agent) => ({
           low: formatAmount(values[agent], low),
@@ -67,6 +129,6 @@ function evidence(verdict: Verdict, { values }: Instance): Record<string, unknow
         })),
       };
     case 'pareto':
-      return { better: verdict.better };
+      return { holds: verdict.holds, better: verdict.better };
   }
 }

@@ -10,7 +10,7 @@ import {
   toValuations,
 } from '../../../engine';
 import { readLessonSettings, readPlace } from '../../../formats/link/lesson';
-import { bruteHolds, bruteMaximin } from '../../../testing/brute-force';
+import { allAllocations, bruteHolds, bruteMaximin } from '../../../testing/brute-force';
 import { Facts } from '../../examples/facts';
 import { tightFamily } from '../../examples/families';
 import { ENVY_EXAMPLES } from '../../examples/teaching';
@@ -18,8 +18,8 @@ import { NOTIONS } from '../../notions';
 import type { Script } from '../lesson';
 import { readMarkup } from '../markup';
 import { PARAMETERS, type Parameter, type ParameterKey } from '../parameters';
-import { LESSONS } from '.';
 import { wayBetween } from './arrows';
+import { LESSONS } from '.';
 
 /** Every value, but for V: its ends, its usual value and an odd one, whose half is not whole. */
 function valuesOf(key: ParameterKey): string[] {
@@ -162,9 +162,14 @@ describe('what the lessons claim', () => {
     expect([1, 2].map((stage) => answerOf(only('scale', stage)))).toEqual(['With nobody', 'Mug']);
     scriptsOf('scale', 3).forEach(({ script }, index) => {
       const [from, to] = IMPLICATIONS[index];
-      const met = new Facts(script.doc).allThatAre(from);
+      // `allThatAre` takes the arrows from GMMS on trust, so the definitions judge here.
+      const facts = new Facts(script.doc);
+      const met = [...allAllocations(facts.valuations)].filter((allocation) =>
+        bruteHolds(from, facts.valuations, allocation),
+      );
       expect(met.length).toBeGreaterThan(0);
-      expect(met.filter((facts) => !facts.holds(to))).toEqual([]);
+      expect(facts.allThatAre(from)).toHaveLength(met.length);
+      expect(met.filter((allocation) => !bruteHolds(to, facts.valuations, allocation))).toEqual([]);
     });
     const pairs = scriptsOf('scale', 4);
     expect(pairs).toHaveLength(NOTION_KEYS.length ** 2);

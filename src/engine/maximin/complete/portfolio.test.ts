@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { bruteMaximin } from '../../../testing/brute-force';
+import { bruteMaximin, canCover } from '../../../testing/brute-force';
 import { anyRow, partitioningOf, runOut, subsetsOf } from '../../../testing/splits';
 import { finish } from '../../anytime/anytime';
+import { SLICE } from '../../anytime/work';
 import { indices } from '../../model/allocation';
 import { randomBelow, seededRandom } from '../../model/random';
 import { integerValuations } from '../../model/valuations';
@@ -17,7 +18,7 @@ import { startingShare } from '../starting-share';
 import { binCompletion } from './bin-completion';
 import { bisect } from './bisection';
 import { ExactCover } from './exact-cover';
-import { solvePartitioning } from './portfolio';
+import { FEW_GOODS, solvePartitioning } from './portfolio';
 import { Residual } from './residual';
 
 const small = fc.record({ row: anyRow(4, 9), pileCount: fc.integer({ min: 2, max: 4 }) });
@@ -112,17 +113,32 @@ describe.each([
     });
   });
 
-  test.each([
-    ['bisection', (problem) => bisect(problem, seededRandom(1))],
-    ['all methods together', (problem) => solvePartitioning(problem, 1)],
-  ])('%s ends on the answer, with sound bounds all the way', (_, method) => {
+  test('bisection ends on the answer, with sound bounds all the way', () => {
     holds((problem, best) => {
-      for (const work = method(problem); !work.next().done;)
+      for (const work = bisect(problem, seededRandom(1)); !work.next().done;)
         expect(problem.low <= best && best <= problem.high).toBe(true);
       expect([problem.low, problem.high]).toEqual([best, best]);
       expectProven(problem);
     });
   });
+});
+
+// With few goods the portfolio is bin completion alone, and with more, bin completion is one of its methods.
+// So the answer comes from a dynamic program over subsets, which shares nothing with them.
+test('all methods together end on the answer', () => {
+  let searched = 0;
+  fc.assert(
+    fc.property(anyRow(FEW_GOODS + 1, FEW_GOODS + 2), fc.integer({ min: 2, max: 6 }), (row, pileCount) => {
+      const problem = partitioningOf(row, pileCount);
+      runOut(solvePartitioning(problem, 1));
+      if (problem.goods.length > FEW_GOODS && problem.meter.spent > SLICE) searched++;
+      expectProven(problem);
+      expect(problem.high).toBe(problem.low);
+      expect(canCover(row, pileCount, problem.low + 1n)).toBe(false);
+    }),
+    { numRuns: 100 },
+  );
+  expect(searched).toBeGreaterThan(20);
 });
 
 test('a share searched through any translation or scaling is the one that bin completion finds', () => {

@@ -1,6 +1,6 @@
 import { ArrowUpRight } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { doubtsOf, existenceText } from '../../../content/experiment';
+import { doubtsOf, existenceText } from '../../../content/experiment/findings';
 import { ratioText } from '../../../content/verdicts';
 import { createDoc } from '../../../document/document';
 import {

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { doubtsOf, existenceText, timingText } from '../../../content/experiment';
+import { doubtsOf, existenceText, timingText } from '../../../content/experiment/findings';
 import {
   agreementOf,
   BINS,

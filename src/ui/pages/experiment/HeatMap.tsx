@@ -1,5 +1,5 @@
 import { useState, type KeyboardEvent, type ReactElement } from 'react';
-import { KIND_NAMES } from '../../../content/experiment';
+import { KIND_NAMES } from '../../../content/experiment/findings';
 import { cellKey, indices, KIND_KEYS, type ExperimentCell, type Tally } from '../../../engine';
 import type { Measure } from '../../../formats/link/experiment';
 import { useSize } from '../../kit/measure';

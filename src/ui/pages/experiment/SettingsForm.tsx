@@ -1,7 +1,7 @@
 import { Play } from 'lucide-react';
 import { useState, type FormEvent, type ReactElement } from 'react';
 import { ALGORITHMS } from '../../../content/algorithms';
-import { sizeProblem } from '../../../content/experiment';
+import { sizeProblem } from '../../../content/experiment/findings';
 import { ALLOWED, cellsOf, countOf, DEFAULT_SETTINGS, type ExperimentSettings } from '../../../engine';
 import { Button } from '../../kit/Button';
 import { Checkbox } from '../../kit/Checkbox';

@@ -1,4 +1,4 @@
-import { KIND_NAMES } from '../../../content/experiment';
+import { KIND_NAMES } from '../../../content/experiment/findings';
 import {
   differenceOf,
   meanBounds,

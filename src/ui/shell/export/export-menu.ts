@@ -36,11 +36,11 @@ export function exportMenu(): MenuEntry[] {
 function downloadReport(workspace: Workspace): void {
   const { docRun, checks } = workspace.results.getState();
   if (!docRun) return;
-  const { allocation, search } = docRun.run;
+
   const { mode, algorithm } = docRun.doc;
   download(
     `report-${mode === 'run' ? algorithm : 'yours'}.json`,
-    `${writeReport({ instance: docRun.doc.instance, allocation, checks, search })}\n`,
+    `${writeReport(docRun, checks)}\n`,
     'application/json',
   );
 }

@@ -1,30 +1,11 @@
-import tailwindcss from '@tailwindcss/vite';
-import react from '@vitejs/plugin-react';
+// Over file:// a page may load neither modules nor workers from other files, so everything goes inside it.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { defineConfig, type Plugin } from 'vite';
-import { policyTag } from './.ci/content-policy.mjs';
-
-// Over file:// a page may load neither modules nor workers from other files, so everything goes inside it.
-export default defineConfig({
-  base: './',
-  mode: 'single',
-  publicDir: false,
-  plugins: [react(), tailwindcss(), inlineWorkers(), singleFile('maximin-lab.html')],
-  worker: { format: 'iife', rolldownOptions: { output: { codeSplitting: false } } },
-  build: {
-    outDir: 'dist/app',
-    emptyOutDir: false,
-    assetsInlineLimit: () => true,
-    cssCodeSplit: false,
-    modulePreload: false,
-    chunkSizeWarningLimit: Infinity,
-    rolldownOptions: { output: { codeSplitting: false } },
-  },
-});
+import type { Plugin } from 'vite';
+import { policyTag } from './content-policy.mjs';
 
 /** Turns the standard way of starting a worker into Vite's inline one. Any that it misses fails the build below. */
-function inlineWorkers(): Plugin {
+export function inlineWorkers(): Plugin {
   const start = /new Worker\(\s*new URL\('([^']+)', import\.meta\.url\),[^)]*\)/g;
   return {
     name: 'inline-workers',
@@ -42,7 +23,7 @@ function inlineWorkers(): Plugin {
 }
 
 /** Replaces the bundle with one page, whose policy allows its own script and style and no other. */
-function singleFile(fileName: string): Plugin {
+export function singleFile(fileName: string): Plugin {
   const hash = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
   return {
     name: 'single-file',

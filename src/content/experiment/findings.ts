@@ -1,5 +1,13 @@
-import { cellsOf, countOf, KINDS, totalOf, type ExperimentSettings, type Kind, type Tally } from '../engine';
-import { ALGORITHMS } from './algorithms';
+import {
+  cellsOf,
+  countOf,
+  KINDS,
+  totalOf,
+  type ExperimentSettings,
+  type Kind,
+  type Tally,
+} from '../../engine';
+import { ALGORITHMS } from '../algorithms';
 
 export const KIND_NAMES: Record<Kind, string> = {
   gaussian: 'Gaussian',

@@ -27,7 +27,7 @@ function build() {
   // The build tools belong in this folder, whatever was asked of the outer command.
   const local = { npm_config_global: 'false', npm_config_location: 'project', npm_config_dry_run: 'false' };
   // Standard output is kept for npm, which prints the tarball's name there.
-  const { status } = spawnSync('node .ci/install.mjs && npm run build', {
+  const { status } = spawnSync('node tools/install.mjs && npm run build', {
     shell: true,
     env: { ...env, ...local },
     stdio: [0, 2, 2],

@@ -1,0 +1,47 @@
+// Checks on the shape of arguments, for callers without types.
+
+import { at, InputError } from '../engine';
+import { readInteger, readKey } from '../formats/parameter';
+
+export const isGiven = (value: unknown): boolean => value !== undefined && value !== null;
+
+export function fieldsOf(value: unknown, fault: string): Readonly<Record<string, unknown>> {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) throw new InputError(fault);
+  return value as Record<string, unknown>;
+}
+
+/** Takes an array or a typed array. A hole becomes undefined, so that it is checked too. */
+export function itemsOf(value: unknown, place: string): unknown[] {
+  if (!Array.isArray(value) && !ArrayBuffer.isView(value)) throw new InputError(`${place} must be a list`);
+  return Array.from(value as ArrayLike<unknown>);
+}
+
+export function textOf(value: unknown, place: string): string {
+  if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint')
+    return String(value);
+  throw new InputError(`${place} ${isGiven(value) ? 'must be a string or a number' : 'is missing'}`);
+}
+
+export type Readers<Options> = { readonly [Key in keyof Options]-?: (value: unknown) => Options[Key] };
+
+/** The options that are given, each checked by its reader. A misspelt one is refused, not ignored. */
+export function optionsOf<Options>(options: unknown, readers: Readers<Options>): Options {
+  const keys = Object.keys(readers) as (keyof Options & string)[];
+  const entries = Object.entries(fieldsOf(options, 'the options must be an object')).flatMap(
+    ([name, value]) => {
+      const key = at('in the options', () => readKey(name, keys));
+      return isGiven(value) ? [[key, at(key, () => readers[key](value))]] : [];
+    },
+  );
+  return Object.fromEntries(entries) as Options;
+}
+
+export const keyOf =
+  <Key extends string>(keys: readonly Key[]) =>
+  (value: unknown): Key =>
+    readKey(textOf(value, 'it'), keys);
+
+export const integerOf =
+  (least: number, most: number) =>
+  (value: unknown): number =>
+    readInteger(textOf(value, 'it'), least, most);

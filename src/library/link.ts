@@ -1,0 +1,59 @@
+import { createDoc } from '../document/document';
+import { userRun } from '../document/scene';
+import { START_VIEW } from '../document/view';
+import { InputError, NOTION_KEYS, type NotionKey } from '../engine';
+import { LAST_STEP } from '../formats/link/link';
+import { readLink } from '../formats/link/read';
+import { writeLink } from '../formats/link/write';
+import { savedFields, type SavedFile } from '../formats/write/saved-file';
+import { integerOf, keyOf, optionsOf, textOf } from './arguments';
+import { OPTION_READERS, type RunOptions, type SolveOptions } from './options';
+import { toDoc, type Problem } from './problem';
+
+export interface LinkOptions extends Pick<RunOptions, 'algorithm' | 'ties'> {
+  /** The step at which the run opens; 0 by default. */
+  readonly step?: number | 'end';
+  /** The notion whose evidence is open. */
+  readonly evidence?: NotionKey;
+}
+
+/**
+ * The hash, from its "#" on, that opens the problem when it follows the app's address.
+ *
+ * @throws InputError if the problem or an option is wrong.
+ */
+export async function toLink(problem: Problem, options: LinkOptions = {}): Promise<string> {
+  const {
+    step = 0,
+    evidence = null,
+    ...run
+  } = optionsOf<SolveOptions & LinkOptions>(options, {
+    ...OPTION_READERS,
+    step: (value) => (value === 'end' ? value : integerOf(0, LAST_STEP)(value)),
+    evidence: keyOf(NOTION_KEYS),
+  });
+  const view = { ...START_VIEW, step: step === 'end' ? Infinity : step, evidence };
+  return writeLink({ doc: toDoc(problem, run), view, page: 'explore', layout: 'full', params: {} });
+}
+
+/**
+ * The problem in a whole address, or in its hash. It has the link's `allocation` if that was made by hand, and otherwise
+ * its `algorithm` and `ties` where they are not the defaults. So `solve` judges what the link shows.
+ *
+ * @throws InputError if the link is damaged or holds no problem.
+ */
+export async function fromLink(
+  link: string | { readonly href: string },
+): Promise<SavedFile & Pick<RunOptions, 'algorithm' | 'ties'>> {
+  const text = textOf(typeof link === 'object' ? link?.href : link, 'the link').trim();
+  const { doc } = await readLink(text.slice(text.indexOf('#') + 1));
+  if (!doc) throw new InputError('the link holds no values');
+  if (doc.mode !== 'run') return savedFields(doc.instance, userRun(doc).allocation);
+  const { algorithm, ties } = doc;
+  const usual = createDoc(doc.instance);
+  return {
+    ...savedFields(doc.instance),
+    ...(algorithm !== usual.algorithm && { algorithm }),
+    ...(ties !== usual.ties && { ties }),
+  };
+}

@@ -1,0 +1,41 @@
+import {
+  advance,
+  at,
+  createInstance,
+  formatAmount,
+  LIMITS,
+  searchMaximinShare,
+  toValuations,
+  type Allocation,
+} from '../engine';
+import { integerOf } from './arguments';
+import { checkOptions, DEFAULT_SECONDS, type RunOptions } from './options';
+import { rowOf, type Value } from './problem';
+
+/** Bounds on a maximin share, as exact text such as `"13"`, `"4.5"` or `"11/2"`. It is exact when they are equal. */
+export interface MaximinShare {
+  readonly low: string;
+  readonly high: string;
+  /** All the goods, counted from 0, in piles of which the poorest is worth `low`. */
+  readonly partition: Allocation;
+}
+
+/**
+ * The most that the poorest pile can be worth when goods of these values are put in so many piles.
+ *
+ * @throws InputError if a value, the number of piles or an option is wrong.
+ */
+export function maximinShare(
+  values: readonly Value[],
+  piles: number,
+  options: Pick<RunOptions, 'seconds'> = {},
+): MaximinShare {
+  const { seconds = DEFAULT_SECONDS } = checkOptions(options);
+  const pileCount = at('piles', () => integerOf(1, LIMITS.agents)(piles));
+  const [row] = createInstance([rowOf(values, 'the values')]).values;
+  const { low, high, partition } = advance(
+    searchMaximinShare(toValuations([row]).units[0], pileCount),
+    1000 * seconds,
+  ).value;
+  return { low: formatAmount(row, low), high: formatAmount(row, high), partition };
+}

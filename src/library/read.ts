@@ -1,0 +1,85 @@
+import { InputError, LIMITS } from '../engine';
+import {
+  DECIMAL_MARKS,
+  MOST_LINES,
+  ReadError,
+  type Interpretation,
+  type Reading,
+  type ReadOptions,
+} from '../formats/read/reading';
+import { savedFields, type SavedFile } from '../formats/write/saved-file';
+import { fieldsOf, integerOf, keyOf, optionsOf, textOf, type Readers } from './arguments';
+
+export interface ReadResult {
+  readonly problem: SavedFile;
+  /** What the reader assumed or left out, in whole sentences. */
+  readonly notices: readonly string[];
+}
+
+function switchOf(value: unknown): boolean {
+  if (typeof value !== 'boolean') throw new InputError('it must be true or false');
+  return value;
+}
+
+const READERS: Readers<ReadOptions> = {
+  transpose: switchOf,
+  headerRow: switchOf,
+  headerColumn: switchOf,
+  totals: switchOf,
+  sizes: switchOf,
+  decimal: keyOf(DECIMAL_MARKS),
+  encoding: (value) => textOf(value, 'it'),
+  table: integerOf(1, MOST_LINES),
+  rows(value) {
+    const { first = 1, last } = fieldsOf(value, 'it must be like { first: 1, last: 20 }');
+    return { first: integerOf(1, MOST_LINES)(first), last: integerOf(1, MOST_LINES)(last) };
+  },
+};
+
+/**
+ * Reads any file that the app imports. The reader is loaded on first use.
+ *
+ * @throws InputError if the input is refused, or is ambiguous; the message then names the option that decides it.
+ */
+export async function read(
+  input: string | Uint8Array | ArrayBuffer,
+  options: ReadOptions = {},
+): Promise<ReadResult> {
+  const checked = optionsOf(options, READERS);
+  const content = input instanceof ArrayBuffer ? new Uint8Array(input) : input;
+  if (typeof content !== 'string' && !ArrayBuffer.isView(content))
+    throw new InputError('the input must be text or bytes');
+  const { readInput } = await import('../formats/read');
+  return toResult(() => readInput(content, checked), checked, JSON.stringify);
+}
+
+/** Refuses what is a mere guess. `spell` writes options as the caller would give them. */
+export async function toResult(
+  attempt: () => Reading | Promise<Reading>,
+  given: ReadOptions,
+  spell: (options: ReadOptions) => string,
+): Promise<ReadResult> {
+  function refuseGuesses({ ambiguities }: Interpretation): void {
+    const questions = ambiguities
+      .filter(({ settled }) => !settled)
+      .map(
+        ({ question, choices }) =>
+          `${question} Answer with ${choices.map(({ label, options }) => `${spell(options)} (${label})`).join(' or ')}.`,
+      );
+    if (questions.length > 0) throw new InputError(`the file is ambiguous. ${questions.join(' ')}`);
+  }
+
+  let reading: Reading;
+  try {
+    reading = await attempt();
+  } catch (error) {
+    if (!(error instanceof ReadError)) throw error;
+    refuseGuesses(error.interpretation);
+    if (error.interpretation.availableRows === undefined || given.rows) throw new InputError(error.message);
+    throw new InputError(
+      `${error.message}. Take some, as with ${spell({ rows: { first: 1, last: LIMITS.agents } })}.`,
+    );
+  }
+  refuseGuesses(reading);
+  return { problem: savedFields(reading.instance, reading.allocation), notices: reading.assumptions };
+}
