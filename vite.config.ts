@@ -43,7 +43,8 @@ const app = (): ViteUserConfig => ({
 
 const forNode = (name: string, main: string): ViteUserConfig['build'] => ({
   ssr: true,
-  rolldownOptions: { input: [main, 'src/cli/thread.ts'] },
+  // The library loads its reader on first use, which the command line has no need of.
+  rolldownOptions: { input: [main, 'src/cli/thread.ts'], checks: { ineffectiveDynamicImport: false } },
   outDir: `dist/${name}`,
   target: 'node20',
 });
@@ -83,6 +84,7 @@ const MODES: Record<string, (() => ViteUserConfig) | undefined> = {
       include: ['{src,tools}/**/*.test.ts'],
       setupFiles: ['src/testing/setup.ts'],
       testTimeout: 120_000,
+      maxWorkers: '100%',
     },
   }),
 };

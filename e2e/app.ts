@@ -46,12 +46,30 @@ export async function paste(page: Page, text: string) {
   await page.keyboard.press('ControlOrMeta+v');
 }
 
+function switchTheme(page: Page) {
+  return page.evaluate(() => {
+    const { dataset } = document.documentElement;
+    dataset.theme = dataset.theme === 'dark' ? 'light' : 'dark';
+    for (const animation of document.getAnimations())
+      if (animation instanceof CSSTransition) animation.finish();
+  });
+}
+
+/** All of axe's rules, and then those about colour again in the other theme. */
 export async function expectAccessible(page: Page) {
-  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
-  const { violations } = await new AxeBuilder({ page }).withTags(tags).analyze();
-  expect(
-    violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)),
-  ).toEqual([]);
+  const everything = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
+  const colour = ['color-contrast', 'link-in-text-block'];
+  for (const runOnly of [everything, colour]) {
+    // The other mode opens a second page, only to reach frames of other origins.
+    const axe = new AxeBuilder({ page }).setLegacyMode().options({ runOnly, resultTypes: ['violations'] });
+    const { violations } = await axe.analyze();
+    expect(
+      violations.flatMap(({ id, nodes }) =>
+        nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+      ),
+    ).toEqual([]);
+    await switchTheme(page);
+  }
 }
 
 export async function expectNoSidewaysScroll(page: Page) {

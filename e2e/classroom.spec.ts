@@ -81,40 +81,38 @@ test('a screen reader has a table in place of the graph', async ({ page }) => {
   ).toHaveText('ChenPiano12Adano');
 });
 
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`axe finds nothing in Explore and its dialogs, ${colorScheme}`, async ({ page }) => {
-    test.slow();
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    await open(page);
-    await expect(button(page, 'PO fails')).toBeVisible();
-    for (const name of [
-      'Next swap',
-      'GMMS fails',
-      'EFX holds',
-      'PO fails',
-      'PO fails',
-      'By hand',
-      'You choose',
-      'Export',
-      'Export',
-    ]) {
-      await button(page, name).click();
-      await expectAccessible(page);
-    }
-    for (const item of ['Recent instances', 'Keyboard shortcuts', null]) {
-      await (item ? choose(page, 'Menu', item) : button(page, 'Generate').click());
-      await expect(page.getByRole('dialog')).toBeVisible();
-      await expectAccessible(page);
-      await page.keyboard.press('Escape');
-    }
-    for (const hash of [randomHash(20, 40), '#values=1,2;2,1&layout=present', '#values=x']) {
-      await page.goto('about:blank');
-      await page.goto(`./${hash}`);
-      await expect(page.getByText(/Step 0 of|cannot be opened/)).toBeVisible();
-      await expectAccessible(page);
-    }
-  });
-}
+test('axe finds nothing in Explore and its dialogs', async ({ page }) => {
+  test.slow();
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await open(page);
+  await expect(button(page, 'PO fails')).toBeVisible();
+  for (const name of [
+    'Next swap',
+    'GMMS fails',
+    'EFX holds',
+    'PO fails',
+    'PO fails',
+    'By hand',
+    'You choose',
+    'Export',
+    'Export',
+  ]) {
+    await button(page, name).click();
+    await expectAccessible(page);
+  }
+  for (const item of ['Recent instances', 'Keyboard shortcuts', null]) {
+    await (item ? choose(page, 'Menu', item) : button(page, 'Generate').click());
+    await expect(page.getByRole('dialog')).toBeVisible();
+    await expectAccessible(page);
+    await page.keyboard.press('Escape');
+  }
+  for (const hash of [randomHash(20, 40), '#values=1,2;2,1&layout=present', '#values=x']) {
+    await page.goto('about:blank');
+    await page.goto(`./${hash}`);
+    await expect(page.getByText(/Step 0 of|cannot be opened/)).toBeVisible();
+    await expectAccessible(page);
+  }
+});
 
 test('200% zoom and awkward names break nothing', async ({ page }) => {
   await page.setViewportSize({ width: 683, height: 384 });

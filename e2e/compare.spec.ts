@@ -72,18 +72,15 @@ test('on a large instance the quick rules do not wait, and the searches can be s
   await expect(button(page, 'Stop')).toBeVisible();
 });
 
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`it is accessible in the ${colorScheme} theme`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await page.goto(PAIR);
-    await expect(button(page, 'GMMS search: GMMS holds')).toBeVisible();
-    await expect(button(page, 'Stop')).toBeHidden();
-    await expectAccessible(page);
-    await page.setViewportSize({ width: 683, height: 384 });
-    await expect(page.getByLabel('Left column')).toBeVisible();
-    await expectNoSidewaysScroll(page);
-  });
-}
+test('it is accessible', async ({ page }) => {
+  await page.goto(PAIR);
+  await expect(button(page, 'GMMS search: GMMS holds')).toBeVisible();
+  await expect(button(page, 'Stop')).toBeHidden();
+  await expectAccessible(page);
+  await page.setViewportSize({ width: 683, height: 384 });
+  await expect(page.getByLabel('Left column')).toBeVisible();
+  await expectNoSidewaysScroll(page);
+});
 
 test.describe('on a phone', () => {
   test.use(PHONE);

@@ -66,17 +66,14 @@ test('bad settings say what is wrong, in the link and in the form', async ({ pag
   await expect(button(page, 'Run')).toBeDisabled();
 });
 
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`it is accessible in the ${colorScheme} theme`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await page.goto(`${SMALL}&goods=9-10`);
-    await finished(page);
-    await expectAccessible(page);
-    await page.setViewportSize({ width: 683, height: 384 });
-    await expect(button(page, 'Settings')).toBeVisible();
-    await expect(() => expectNoSidewaysScroll(page)).toPass();
-  });
-}
+test('it is accessible', async ({ page }) => {
+  await page.goto(`${SMALL}&goods=9-10`);
+  await finished(page);
+  await expectAccessible(page);
+  await page.setViewportSize({ width: 683, height: 384 });
+  await expect(button(page, 'Settings')).toBeVisible();
+  await expect(() => expectNoSidewaysScroll(page)).toPass();
+});
 
 test.describe('on a phone', () => {
   test.use(PHONE);

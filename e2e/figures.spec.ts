@@ -171,10 +171,7 @@ test.describe('on a phone', () => {
     await choose(page, 'Menu', 'Export');
     await page.getByRole('menuitem', { name: 'Handout' }).tap();
     await page.getByLabel('Pictures').selectOption('1');
-    for (const colorScheme of ['light', 'dark'] as const) {
-      await page.emulateMedia({ colorScheme });
-      await expectNoSidewaysScroll(page);
-      await expectAccessible(page);
-    }
+    await expectNoSidewaysScroll(page);
+    await expectAccessible(page);
   });
 });

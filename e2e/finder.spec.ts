@@ -92,18 +92,15 @@ test('an impossible request names the implication, and a fruitless search stops 
   await expect(ratio(page)).toContainText('12/13');
 });
 
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`it is accessible in the ${colorScheme} theme`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await open(page);
-    await openFinder(page);
-    await wish(page, 'EF', 'Holds');
-    await wish(page, 'MMS', 'Fails');
-    await expectAccessible(page);
-    await page.setViewportSize({ width: 683, height: 384 });
-    await expect(() => expectNoSidewaysScroll(page)).toPass();
-  });
-}
+test('it is accessible', async ({ page }) => {
+  await open(page);
+  await openFinder(page);
+  await wish(page, 'EF', 'Holds');
+  await wish(page, 'MMS', 'Fails');
+  await expectAccessible(page);
+  await page.setViewportSize({ width: 683, height: 384 });
+  await expect(() => expectNoSidewaysScroll(page)).toPass();
+});
 
 test.describe('on a phone', () => {
   test.use(PHONE);

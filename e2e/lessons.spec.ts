@@ -183,9 +183,9 @@ test('a parameter out of range is said, and no stage shows', async ({ page }) =>
   await expect(page).toHaveURL(/k=99$/);
 });
 
-for (const colorScheme of ['light', 'dark'] as const) {
-  test.describe(colorScheme, () => {
-    test.use({ colorScheme, ...(colorScheme === 'dark' ? PHONE : {}) });
+for (const [name, device] of Object.entries({ laptop: {}, phone: PHONE })) {
+  test.describe(name, () => {
+    test.use(device);
     test('each kind of stage is accessible', async ({ page }) => {
       test.slow();
       await page.goto('./#v=1&view=lessons');

@@ -106,10 +106,7 @@ test('after one visit everything works with no network', async ({ page, context,
   await expect(later.getByRole('dialog')).toContainText('Ready.');
   await button(later, 'Download the single file').click();
   await expect(later.getByRole('dialog').getByRole('alert')).toContainText('needs the network');
-  for (const colorScheme of ['light', 'dark'] as const) {
-    await later.emulateMedia({ colorScheme });
-    await expectAccessible(later);
-  }
+  await expectAccessible(later);
 });
 
 test('other pages in the same folder are left alone', async ({ page, host }) => {

@@ -168,23 +168,20 @@ test('an embedded lesson stays compact, and leaves the course page its focus and
 test.describe('on a phone', () => {
   test.use(PHONE);
 
-  for (const colorScheme of ['light', 'dark'] as const) {
-    test(`the dialog and the embedded view fit and are accessible, ${colorScheme}`, async ({ page }) => {
-      await page.emulateMedia({ colorScheme });
-      await open(page);
-      await button(page, 'Share').tap();
-      expect(await scan(code(page))).toBe(await field(page, 'Link').inputValue());
+  test('the dialog and the embedded view fit and are accessible', async ({ page }) => {
+    await open(page);
+    await button(page, 'Share').tap();
+    expect(await scan(code(page))).toBe(await field(page, 'Link').inputValue());
+    await expectNoSidewaysScroll(page);
+    await button(page, 'Close').tap();
+    await page.goto(`${page.url()}&layout=embed`);
+    for (const panel of ['Fairness', 'Values', 'Run']) {
+      await button(page, panel).tap();
       await expectNoSidewaysScroll(page);
-      await button(page, 'Close').tap();
-      await page.goto(`${page.url()}&layout=embed`);
-      for (const panel of ['Fairness', 'Values', 'Run']) {
-        await button(page, panel).tap();
-        await expectNoSidewaysScroll(page);
-        await expectAccessible(page);
-      }
-      await ratio(page).tap();
-      await expect(evidence(page)).toContainText('Chen holds 12');
       await expectAccessible(page);
-    });
-  }
+    }
+    await ratio(page).tap();
+    await expect(evidence(page)).toContainText('Chen holds 12');
+    await expectAccessible(page);
+  });
 });

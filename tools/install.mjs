@@ -26,7 +26,9 @@ async function installBrowser() {
   const { chromium } = await import('@playwright/test');
   if (existsSync(chromium.executablePath()) || succeeds('npx playwright install chromium')) return;
   const sudo = process.getuid?.() === 0 ? '' : 'sudo ';
-  if (succeeds(`${sudo}apt-get update && ${sudo}apt-get install -y chromium`)) return;
+  const install = `${sudo}apt-get install -y`;
+  if (succeeds(`${sudo}apt-get update && (${install} chromium-headless-shell || ${install} chromium)`))
+    return;
   fail('Could not install a browser. Install Chromium or Chrome, or name one in MAXIMIN_BROWSER.');
 }
 

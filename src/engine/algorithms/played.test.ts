@@ -92,6 +92,6 @@ test.each([
     'Ada and Ben do not envy each other in a cycle, but Ada, Dev and Ben do.',
   ],
   [10, { type: 'cycle', cycle: [2, 3] }, null],
-])('after %i choices, %j meets: %s', (made, choice, violation) => {
-  expect(objectionTo(OPENING, playOn(opening, made).choices, choice)).toBe(violation);
+])('after %i choices, %j meets: %s', (made, choice, objection) => {
+  expect(objectionTo(OPENING, playOn(opening, made).choices, choice)).toBe(objection);
 });

@@ -6,8 +6,8 @@ const LINES = { choose: 1, take: 2 } as const;
 
 export function runRoundRobin(valuations: Valuations): Run {
   const recorder = new Recorder(valuations);
-  for (let node = 0; recorder.pool.length > 0; node++) {
-    const agent = node % valuations.agentCount;
+  for (let pick = 0; recorder.pool.length > 0; pick++) {
+    const agent = pick % valuations.agentCount;
     recorder.choose(agent, LINES.choose);
     recorder.take(agent, recorder.favourite(agent), LINES.take);
   }

@@ -8,9 +8,12 @@ const CHECK_EVERY_MS = 60 * 60 * 1000;
 export const offlineCopy = createStore<'none' | 'saving' | 'ready'>(() => 'none');
 
 /** Has the browser keep the app for use with no network, and offers each new version. */
-export async function keepOffline(): Promise<void> {
+export async function keepOffline(servedBy?: ServiceWorker | null): Promise<void> {
   try {
-    follow(await navigator.serviceWorker.register('./service-worker.js'));
+    const registration = await navigator.serviceWorker.register('./service-worker.js');
+    // Another tab may have switched versions since this one loaded.
+    if (servedBy && servedBy !== registration.active) offer(registration);
+    follow(registration);
   } catch {
     // Plain http, private windows and full disks refuse. The app still works, and its Offline dialog says so.
   }

@@ -6,10 +6,11 @@ const SETTLE_MS = 1500;
 export function keepOfflineLater(): void {
   // An embedded view stores nothing, even when its link is too damaged to say that it is one.
   if (import.meta.env.MODE !== 'production' || window !== parent) return;
+  const servedBy = navigator.serviceWorker?.controller;
   const timer = setInterval(() => {
     const { fresh, status } = mainWorkspace.results.getState();
     if (app.getState().layout === 'embed' || (!fresh && status === 'running')) return;
     clearInterval(timer);
-    import('./registration').then(({ keepOffline }) => keepOffline()).catch(() => {});
+    import('./registration').then(({ keepOffline }) => keepOffline(servedBy)).catch(() => {});
   }, SETTLE_MS);
 }
