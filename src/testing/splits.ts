@@ -78,8 +78,14 @@ export function runOut<T>(work: Generator<void, T, void>): T {
   }
 }
 
-/** A shuffled row of values, cut at random from so many piles that are all worth `pile`. */
-export function hiddenPartition(pileCount: number, goodCount: number, digits: number, random: Random) {
+/** A shuffled row of values, cut at random from so many piles that are all worth `pile`. All but one of a pile are multiples of `step`. */
+export function hiddenPartition(
+  pileCount: number,
+  goodCount: number,
+  digits: number,
+  random: Random,
+  step = 1n,
+) {
   const draw = () =>
     BigInt(
       indices(digits)
@@ -92,7 +98,7 @@ export function hiddenPartition(pileCount: number, goodCount: number, digits: nu
     const cuts = [
       0n,
       ...indices(size - 1)
-        .map(draw)
+        .map(() => (draw() / step) * step)
         .sort(compareIntegers),
       pile,
     ];

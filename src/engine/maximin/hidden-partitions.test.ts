@@ -7,7 +7,8 @@ import { compareIntegers } from '../model/rational';
 import { exactSumOver } from '../model/sums';
 import { searchMaximinShare } from './share-search';
 
-const SEEDS = [1, 2, 3];
+/** Coarse steps leave most last digits impossible, which is when the residue bound acts. */
+const STEPS = [1n, 10n, 10n ** 5n];
 
 describe.each([
   ['bin completion alone', 4, 13],
@@ -19,8 +20,14 @@ describe.each([
   ['Wagner’s k-tree', 2, 110],
 ])('%s: %i piles of %i goods', (_, pileCount, goodCount) => {
   test.each([3, 7, 17, 40])('no upper bound falls below the hidden piles (%i digits)', (digits) => {
-    for (const seed of SEEDS) {
-      const { row, pile } = hiddenPartition(pileCount, goodCount, digits, seededRandom(seed, goodCount));
+    for (const [seed, step] of STEPS.entries()) {
+      const { row, pile } = hiddenPartition(
+        pileCount,
+        goodCount,
+        digits,
+        seededRandom(seed, goodCount),
+        step,
+      );
       const work = searchMaximinShare(row, pileCount);
       for (let slice = 0, done = false, last; slice < 400 && !done; slice++) {
         const next = work.next();
