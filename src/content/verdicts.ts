@@ -1,9 +1,12 @@
 import {
   compare,
+  countOf,
   formatAmount,
   toDecimal,
   toFraction,
+  type Allocation,
   type Holds,
+  type Instance,
   type Rational,
   type Share,
   type ShareVerdict,
@@ -38,4 +41,11 @@ function roundedUp({ numerator, denominator }: Rational): string {
     { numerator: (numerator * scale + denominator - 1n) / denominator, denominator: scale },
     PLACES,
   );
+}
+
+/** Marks an allocation with goods in the pool, whose verdicts can mislead; null for a complete one. */
+export function unfinishedNote({ goods }: Instance, allocation: Allocation): string | null {
+  const free = goods.length - allocation.flat().length;
+  if (free === 0) return null;
+  return `Unfinished: ${countOf(free, 'good')} still in the pool. MMS and PROP count the pool; the other notions do not.`;
 }

@@ -11,6 +11,7 @@ import {
 } from '../engine';
 import type { Doc } from './document';
 import { handAllocation } from './edits';
+import type { View } from './view';
 
 /** A run with the document that it belongs to. */
 export interface DocRun {
@@ -52,4 +53,23 @@ export function userRun(doc: Doc): Run {
   if (doc.mode === 'play') return new PlayedRun(toValuations(doc.instance.values), doc.choices).result();
   const allocation = handAllocation(doc);
   return { allocation, events: [{ type: 'assign', allocation, line: 0 }] };
+}
+
+/** The agents that this step is about. */
+export function actors({ event }: Pick<Scene, 'event'>): readonly number[] {
+  if (!event || event.type === 'assign') return [];
+  return 'cycle' in event ? event.cycle : [event.agent];
+}
+
+/** At whose values a step is shown. Piles need somebody's, so they stay with the last agent who picked. */
+export function viewerOf(scene: Scene, { picture, viewer }: Pick<View, 'picture' | 'viewer'>): number | null {
+  const { run, step, allocation } = scene;
+  if (viewer !== null && viewer < allocation.length) return viewer;
+  const events = run.events.slice(picture === 'piles' ? 0 : Math.max(step - 1, 0), step);
+  return events.findLast((event) => 'agent' in event)?.agent ?? (picture === 'piles' ? 0 : null);
+}
+
+/** The steps at which a cycle is found; each is followed by its swap. */
+export function cycleSteps({ events }: Run): number[] {
+  return events.flatMap((event, index) => (event.type === 'cycle' ? [index + 1] : []));
 }

@@ -64,14 +64,13 @@ export function openInExplore(doc: Doc, view: Partial<View> = {}): void {
 export function returnToOwnWork(): void {
   const { setAside } = app.getState();
   if (!setAside) return;
-  const { step, evidence, agent } = setAside.view;
-  mainWorkspace.open(setAside.doc, { step, evidence, agent });
+  mainWorkspace.open(setAside.doc, setAside.view);
 }
 
 /** What the address should say now. */
 export function currentLink(): Link {
   const { page, layout, params } = app.getState();
-  const { evidence, agent, hidden } = mainWorkspace.view.getState();
+
   const doc = showsDocument(page) ? mainWorkspace.doc : null;
-  return { page, layout, params, doc, view: { step: mainWorkspace.step, evidence, agent, hidden } };
+  return { page, layout, params, doc, view: { ...mainWorkspace.view.getState(), step: mainWorkspace.step } };
 }

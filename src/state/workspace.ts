@@ -2,7 +2,7 @@ import { temporal, type TemporalState } from 'zundo';
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Doc } from '../document/document';
 import { watchAlgorithm } from '../document/edits';
-import { START_VIEW, type View } from '../document/view';
+import { OPEN_CHOICE, START_VIEW, type ProofChoice, type ProofKey, type View } from '../document/view';
 import { InputError } from '../engine';
 import { notify } from './notices';
 import { Solver, type Results } from './results';
@@ -32,7 +32,10 @@ export class Workspace {
     this.results = this.solver.store;
     document.subscribe(({ instance }, before) => {
       const resized = instance.agents.length !== before.instance.agents.length;
-      this.view.setState(({ agent }) => ({ objection: null, agent: resized ? null : agent }));
+      this.view.setState(({ proof }) => ({
+        objection: null,
+        ...(resized && { agent: null, viewer: null, proof: proof && { ...proof, ...OPEN_CHOICE } }),
+      }));
     });
   }
 
@@ -68,7 +71,7 @@ export class Workspace {
   open(doc: Doc, view: Partial<View> = {}): void {
     this.view.setState({ ...START_VIEW, playing: false });
     this.edit(() => doc);
-    this.view.setState(view);
+    this.view.setState({ ...view, playing: false });
   }
 
   /** The last step is kept as "the end", so that it stays the end when an edit makes the run longer. */
@@ -87,13 +90,12 @@ export class Workspace {
     this.edit((doc) => watchAlgorithm(doc, algorithm));
   }
 
-  /** Null closes it. */
+  /** Null closes it, and any proof. */
   showEvidence(evidence: View['evidence']): void {
-    this.view.setState({ evidence, agent: null, playing: false });
+    this.view.setState({ evidence, agent: null, proof: null, playing: false });
   }
 
-  togglePlaying(): void {
-    if (this.view.getState().playing) this.view.setState({ playing: false });
-    else this.goTo(this.step >= this.lastStep ? 0 : this.step + 1, true);
+  showProof(key: ProofKey, choice: ProofChoice = OPEN_CHOICE): void {
+    this.view.setState({ evidence: null, proof: { ...choice, key, step: 0 }, playing: false });
   }
 }

@@ -5,6 +5,7 @@ export const efl: AlgorithmText = {
   summary:
     'An agent whom nobody envies takes her favourite good; agents who envy each other in a cycle swap.',
   guarantee: 'EFL, and at least 1/2-GMMS',
+  proof: 'efl',
   usesTies: true,
   pseudocode: [
     'while the pool has goods:',

@@ -5,6 +5,7 @@ export const leximin: AlgorithmText = {
   name: 'Leximin',
   summary: 'Make the least value as large as possible, then the next least, and so on.',
   guarantee: 'Pareto optimal; GMMS if all agents have the same values',
+  proof: 'identical',
   usesTies: false,
   pseudocode: [
     'among all allocations of the goods:',

@@ -50,7 +50,7 @@ export class Narrator {
       bundleValue(this.valuations, agent, this.after[holder]),
     );
     const amount = (units: bigint): string => formatAmount(this.instance.values[agent], units);
-    return `${this.agent(agent)} envies ${this.agent(other)} by ${amount(theirs - own)}, valuing that bundle at ${amount(theirs)} and her own at ${amount(own)}.`;
+    return `${this.agent(agent)} envies ${this.agent(other)} by ${amount(theirs - own)}, valuing that bundle at ${amount(theirs)} against ${amount(own)}.`;
   }
 
   /** " Ben now envies Ada.", or nothing if the step drew no arrow to her. */

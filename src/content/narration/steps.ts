@@ -1,3 +1,4 @@
+import type { ProofKey } from '../../document/view';
 import { EnvyGraph, frameAt, poolOf, toOwners, type Instance, type Run, type TraceEvent } from '../../engine';
 import { listOf } from '../words';
 import { Narrator } from './narrator';
@@ -8,6 +9,8 @@ export interface AlgorithmText {
   /** The rule, in a sentence. */
   readonly summary: string;
   readonly guarantee: string;
+  /** The argument for the guarantee, where there is one to play. */
+  readonly proof?: ProofKey;
   /** Whether the tie rule can change the result. */
   readonly usesTies: boolean;
   /** Leading spaces indent a line. */
@@ -83,5 +86,5 @@ function narrateSwap(cycle: readonly number[], say: Narrator): string {
     (agent) =>
       `${say.agent(agent)} from ${say.worth(agent, say.before[agent])} to ${say.worth(agent, say.after[agent])}`,
   );
-  return `Each takes the bundle she envied, so each gains: ${listOf(gains)}.`;
+  return `Each takes the envied bundle, so each gains: ${listOf(gains)}.`;
 }

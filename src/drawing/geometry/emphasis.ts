@@ -1,4 +1,5 @@
 import { Narrator } from '../../content/narration/narrator';
+import type { AgentPair, GraphMarks } from '../../content/pictures/picture';
 import type { Scene } from '../../document/scene';
 
 export function narratorOf({ doc, allocation }: Scene): Narrator {
@@ -14,8 +15,22 @@ export function litArrows({ event, envy }: Scene): Set<string> {
   return new Set(lit.map((arrow) => arrow.join('-')));
 }
 
-/** The agents that this step is about. */
-export function actors({ event }: Pick<Scene, 'event'>): readonly number[] {
-  if (!event || event.type === 'assign') return [];
-  return 'cycle' in event ? event.cycle : [event.agent];
+/** From this many agents the graph is a tangle, so the arrows that do not matter fade. */
+const FEWEST_IN_A_TANGLE = 7;
+
+/** The arrows of a walk, which runs against them. */
+export function walkArrows(walk: readonly number[]): Set<string> {
+  return new Set(walk.slice(1).map((envier, place) => `${envier}-${walk[place]}`));
+}
+
+/** Whether an arrow matters to this step, or to the agent at whose values it is shown. */
+export function arrowMatters(scene: Scene, { viewer, walk }: GraphMarks): (pair: AgentPair) => boolean {
+  if (scene.allocation.length < FEWEST_IN_A_TANGLE) return () => true;
+  const lit = walk ? walkArrows(walk) : litArrows(scene);
+  const { event } = scene;
+  // A pick can only end her own envy and start envy of her.
+  const picker = event && 'agent' in event ? event.agent : null;
+  if (viewer === null && lit.size === 0 && !walk) return () => true;
+  return ([agent, other]) =>
+    lit.has(`${agent}-${other}`) || agent === viewer || (other === viewer && picker === viewer);
 }

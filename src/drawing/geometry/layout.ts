@@ -20,6 +20,8 @@ export interface ChipStyle extends Size {
   readonly label: 'name' | 'number' | 'none';
   readonly fontSize: number;
   readonly gap: number;
+  /** The part of a named chip's width that is kept for the good's value. */
+  readonly valueWidth: number;
 }
 
 export interface GraphLayout extends Size {
@@ -34,31 +36,43 @@ export interface GraphLayout extends Size {
 }
 
 export const MOST_AGENTS_IN_GRAPH = 12;
+
+/** In less room than this, a picture of so many agents shrinks as a whole. */
+export function leastSize(agentCount: number): Size {
+  return agentCount > 6 ? { width: 450, height: 380 } : { width: 330, height: agentCount > 2 ? 270 : 180 };
+}
+
 const TRAY_HEADER = 22;
 const MARGIN = 4;
 const INSET = 5;
 const POOL_LABEL = 36;
 
-/** The layout with the largest chips that fit; null if even the smallest do not, or the agents are too many. */
+/**
+ * The layout with the largest chips that fit; null if even the smallest do not, or the agents are too many.
+ * `valueEms` is the room to leave on each chip for a value.
+ */
 export function layoutGraph(
   agentCount: number,
   goods: readonly string[],
   largestBundle: number,
   size: Size,
+  valueEms = 0,
 ): GraphLayout | null {
   if (agentCount > MOST_AGENTS_IN_GRAPH) return null;
-  for (const chip of chipStyles(goods)) {
+  for (const chip of chipStyles(goods, valueEms)) {
     const layout = layoutWith(chip, agentCount, goods.length, largestBundle, size);
     if (layout) return layout;
   }
   return null;
 }
 
-function chipStyles(goods: readonly string[]): ChipStyle[] {
+function chipStyles(goods: readonly string[], valueEms: number): ChipStyle[] {
   const longest = Math.max(...goods.map((name) => textWidth(name, 1)));
   const named = (fontSize: number, height: number, widest: number): ChipStyle => {
     const width = Math.min(Math.max(Math.ceil(longest * fontSize) + 10, 28), widest);
-    return { label: 'name', width, height, fontSize, gap: height > 20 && widest > 45 ? 4 : 2 };
+    const valueWidth = Math.ceil(valueEms * fontSize);
+    const gap = height > 20 && widest > 45 ? 4 : 2;
+    return { label: 'name', width: width + valueWidth, height, fontSize, gap, valueWidth };
   };
   const digits = `${goods.length}`.length;
   return [
@@ -68,10 +82,24 @@ function chipStyles(goods: readonly string[]): ChipStyle[] {
     named(11, 24, 41),
     named(11, 18, 62),
     named(10, 16, 46),
-    { label: 'number', width: 10 + 7 * digits, height: 20, fontSize: 11, gap: 2 },
-    { label: 'number', width: 5 + 6 * digits, height: 14, fontSize: 9.5, gap: 2 },
-    { label: 'none', width: 9, height: 9, fontSize: 0, gap: 2 },
-    { label: 'none', width: 5, height: 5, fontSize: 0, gap: 1 },
+    {
+      label: 'number',
+      width: Math.max(10 + 7 * digits, 6 + 11 * valueEms),
+      height: 20,
+      fontSize: 11,
+      gap: 2,
+      valueWidth: 0,
+    },
+    {
+      label: 'number',
+      width: Math.max(5 + 6 * digits, 3 + 9.5 * valueEms),
+      height: 14,
+      fontSize: 9.5,
+      gap: 2,
+      valueWidth: 0,
+    },
+    { label: 'none', width: 9, height: 9, fontSize: 0, gap: 2, valueWidth: 0 },
+    { label: 'none', width: 5, height: 5, fontSize: 0, gap: 1, valueWidth: 0 },
   ];
 }
 
@@ -157,12 +185,12 @@ export function chipPlaces(
 }
 
 export function chipLabel(
-  { label, width, fontSize }: ChipStyle,
+  { label, width, fontSize, valueWidth }: ChipStyle,
   goods: readonly string[],
   good: number,
 ): string {
   return label === 'name'
-    ? fitText(goods[good], width - 5, fontSize)
+    ? fitText(goods[good], width - valueWidth - 5, fontSize)
     : label === 'number'
       ? `${good + 1}`
       : '';

@@ -1,6 +1,7 @@
 import type { DocRun } from '../../document/scene';
-import type { Run } from '../../engine';
-import { layoutGraph, type GraphLayout, type Size } from './layout';
+import type { Instance, Run } from '../../engine';
+import { layoutGraph, MOST_AGENTS_IN_GRAPH, type GraphLayout, type Size } from './layout';
+import { textWidth } from './text';
 
 /** Two agents stand side by side, and need little height. */
 const FLAT = { width: 560, height: 200 };
@@ -14,11 +15,27 @@ export function stillSize(docRun: DocRun): Size {
 }
 
 /** One layout for every step of the run, so that nothing but the goods ever moves. */
-export function layoutRun({ doc, run }: DocRun, size: Size): GraphLayout | null {
+export function layoutRun({ doc, run }: DocRun, size: Size, withValues = false): GraphLayout | null {
   const { agents, goods } = doc.instance;
   // By hand, bundles are still to grow; leaving room spares a new layout at each move.
   const expected = doc.mode === 'run' ? 1 : Math.ceil(goods.length / agents.length);
-  return layoutGraph(agents.length, goods, Math.max(largestBundle(run), expected), size);
+  return layoutGraph(
+    agents.length,
+    goods,
+    Math.max(largestBundle(run), expected),
+    size,
+    withValues ? valueEms(doc.instance) : 0,
+  );
+}
+
+/** Longer values are shown rounded. */
+const WIDEST_VALUE_EMS = 3.4;
+
+/** Room for any agent's values, so that choosing another agent moves nothing. */
+function valueEms({ agents, values }: Instance): number {
+  if (agents.length > MOST_AGENTS_IN_GRAPH) return 0;
+  const widest = values.flat().reduce((most, value) => Math.max(most, textWidth(value, 1)), 0);
+  return Math.min(widest, WIDEST_VALUE_EMS);
 }
 
 function largestBundle({ events, allocation }: Run): number {

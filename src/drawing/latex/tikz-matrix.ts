@@ -1,6 +1,6 @@
-import type { Scene } from '../../document/scene';
+import { actors, type Scene } from '../../document/scene';
 import { countOf, indices, poolOf } from '../../engine';
-import { actors, litArrows, narratorOf } from '../geometry/emphasis';
+import { litArrows, narratorOf } from '../geometry/emphasis';
 import type { Point, Size } from '../geometry/layout';
 import { shadeRuns, SHADES } from '../geometry/shades';
 import { fitText } from '../geometry/text';

@@ -1,8 +1,8 @@
-import type { Scene } from '../../document/scene';
+import { actors, type Scene } from '../../document/scene';
 import { indices, NOBODY } from '../../engine';
 import { agentColour } from '../geometry/colours';
 import { envyCurve } from '../geometry/curve';
-import { actors, litArrows, narratorOf } from '../geometry/emphasis';
+import { litArrows, narratorOf } from '../geometry/emphasis';
 import { chipLabel, chipPlaces, type GraphLayout, type Point } from '../geometry/layout';
 import { agentMarks, fitText, textWidth } from '../geometry/text';
 import { latexLine, type LatexText } from './latex-text';

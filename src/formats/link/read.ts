@@ -1,7 +1,7 @@
 import { objectionTo } from '../../content/narration/objection';
 import type { Doc } from '../../document/document';
 import { withChoices } from '../../document/edits';
-import { START_VIEW, type View } from '../../document/view';
+import { PROOF_KEYS, RUN_PICTURES, START_VIEW, type View } from '../../document/view';
 import {
   ALGORITHM_KEYS,
   at,
@@ -122,10 +122,31 @@ function readRows(raw: string): string[][] {
 }
 
 function readView(parameters: Parameters, { agents }: Instance): View {
+  const readAgent = (raw: string): number => readInteger(raw, 1, agents.length) - 1;
+  const evidence = parameters.takeOneOf('evidence', NOTION_KEYS) ?? null;
+  const agent = parameters.take('agent', readAgent) ?? null;
+  const key = parameters.takeOneOf('proof', PROOF_KEYS);
+  if (key && evidence) throw new InputError('“evidence” and “proof” cannot both be given');
+  const readOthers = (raw: string): number[] => {
+    const others = raw ? decode(raw).split(',').map(readAgent) : [];
+    if (new Set([agent, ...others]).size <= others.length) throw new InputError('an agent is named twice');
+    return others;
+  };
   return {
-    step: parameters.take('step', (raw) => (raw === 'end' ? Infinity : readInteger(raw, 0, LAST_STEP))) ?? 0,
-    evidence: parameters.takeOneOf('evidence', NOTION_KEYS) ?? null,
-    agent: parameters.take('agent', (raw) => readInteger(raw, 1, agents.length) - 1) ?? null,
+    step: parameters.take('step', readStep) ?? 0,
+    picture: parameters.takeOneOf('picture', RUN_PICTURES) ?? 'graph',
+    viewer: parameters.take('viewer', readAgent) ?? null,
+    evidence,
+    agent: key ? null : agent,
+    proof: key
+      ? {
+          key,
+          agent,
+          others: parameters.take('others', readOthers) ?? null,
+          moment: parameters.take('moment', (raw) => readInteger(raw, 0, LAST_STEP)) ?? null,
+          step: parameters.take('proofstep', (raw) => readInteger(raw, 0, LAST_STEP)) ?? 0,
+        }
+      : null,
     hidden:
       parameters.take('hidden', (raw) =>
         decode(raw)
@@ -133,6 +154,10 @@ function readView(parameters: Parameters, { agents }: Instance): View {
           .map((key) => readKey(key, NOTION_KEYS)),
       ) ?? [],
   };
+}
+
+function readStep(raw: string): number {
+  return raw === 'end' ? Infinity : readInteger(raw, 0, LAST_STEP);
 }
 
 function readOwners(raw: string, { agents, goods }: Instance): Owners {

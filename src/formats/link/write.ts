@@ -1,4 +1,5 @@
 import type { Doc } from '../../document/document';
+import type { ProofView } from '../../document/view';
 import { defaultAgentName, defaultGoodName, type Choice, type Instance } from '../../engine';
 import { pack } from './compression';
 import { LINK_VERSION, type Link } from './link';
@@ -15,6 +16,9 @@ export async function writeLink({ doc, view, page, layout, params }: Link): Prom
     parts.push(await instancePart(doc.instance), ...optionParts(doc));
     if (doc.mode !== 'hand') parts.push(`step=${view.step === Infinity ? 'end' : view.step}`);
     if (layout === 'present' && view.hidden.length > 0) parts.push(`hidden=${view.hidden.join(',')}`);
+    if (view.picture !== 'graph') parts.push(`picture=${view.picture}`);
+    if (view.viewer !== null) parts.push(`viewer=${view.viewer + 1}`);
+    if (view.proof) parts.push(...proofParts(view.proof));
     if (view.evidence) parts.push(`evidence=${view.evidence}`);
     if (view.evidence && view.agent !== null) parts.push(`agent=${view.agent + 1}`);
   }
@@ -49,6 +53,14 @@ function optionParts({ mode, algorithm, ties, owners, choices }: Doc): string[] 
     parts.push(`${mode === 'hand' ? 'owners' : 'kept'}=${owners.map((agent) => agent + 1).join(',')}`);
   if (mode === 'play') parts.push(`choices=${choices.map(choiceText).join(',')}`);
   return parts;
+}
+
+function proofParts({ key, agent, others, moment, step }: ProofView): string[] {
+  const parts = [`proof=${key}`];
+  if (agent !== null) parts.push(`agent=${agent + 1}`);
+  if (others) parts.push(`others=${others.map((other) => other + 1).join(',')}`);
+  if (moment !== null) parts.push(`moment=${moment}`);
+  return [...parts, `proofstep=${step}`];
 }
 
 function choiceText(choice: Choice): string {

@@ -59,7 +59,7 @@ export default function MenuPopup({ label, anchor, entries }: OpenMenu): ReactEl
                 className="flex min-h-8 cursor-pointer items-center gap-2 rounded-md px-2 py-1 -outline-offset-2 data-disabled:cursor-default data-disabled:opacity-40 data-highlighted:bg-accent-wash pointer-coarse:min-h-10"
               >
                 {entry.icon && <entry.icon aria-hidden className="size-4 shrink-0 text-muted" />}
-                <span className="min-w-0">
+                <span className="min-w-0 grow">
                   {entry.label}
                   {entry.detail && <span className="block text-xs text-muted">{entry.detail}</span>}
                 </span>

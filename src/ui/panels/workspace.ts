@@ -2,6 +2,7 @@ import { createContext, use } from 'react';
 import { useStore } from 'zustand';
 import type { Doc } from '../../document/document';
 import { sceneAt, type Scene } from '../../document/scene';
+import { coversRun } from '../../document/view';
 import type { TraceEvent } from '../../engine';
 import { mainWorkspace } from '../../state/app';
 import type { Results } from '../../state/results';
@@ -30,13 +31,13 @@ export function useResults<T>(select: (results: Results) => T): T {
 export function useLitEvent(): TraceEvent | null {
   const scene = useScene();
   const fresh = useResults((results) => results.fresh);
-  const covered = useView((view) => view.evidence !== null);
+  const covered = useView(coversRun);
   return fresh && !covered && scene && scene.doc.mode !== 'hand' ? scene.event : null;
 }
 
-/** The step that is showing, or the result while evidence about it is open; null until the first run arrives. */
+/** The step that is showing, or the result while evidence or a proof is open; null until the first run arrives. */
 export function useScene(): Scene | null {
   const docRun = useResults((results) => results.docRun);
-  const step = useView((view) => (view.evidence ? Infinity : view.step));
+  const step = useView((view) => (coversRun(view) ? Infinity : view.step));
   return docRun && sceneAt(docRun, step);
 }

@@ -41,16 +41,7 @@ export function Cutter({ facts, cut: { agent, goods }, piles, onChange, classNam
       <h2 className="heading px-1 max-wide:sr-only">{name} cuts</h2>
       {/* On a phone the piles stay in sight while the goods scroll under them. */}
       <div className="top-0 z-10 bg-paper [@media(min-height:600px)]:max-wide:sticky">
-        <Piles
-          subject={subject}
-          level={level}
-          panels={[
-            {
-              title: `As ${name} values them`,
-              piles: piles.map((pile, place) => ({ label: `Pile ${place + 1}`, goods: pile })),
-            },
-          ]}
-        />
+        <Piles picture={subject.picture(subject.piles(piles), { levels: [level] })} />
       </div>
       <p className="px-1 text-muted">Choose a pile for each good.</p>
       <ul

@@ -1,15 +1,6 @@
-import type { Facts } from '../../../content/examples/facts';
-import { toOwners } from '../../../engine';
-import type { Subject } from '../../panels/evidence/subject';
+import { Facts } from '../../../content/examples/facts';
+import { Viewpoint } from '../../../content/pictures/viewpoint';
 
-/** A stage's own allocation through one agent's eyes, for the figures of the evidence panel. */
-export function subjectFrom(facts: Facts, agent: number): Subject {
-  const { allocation, goods } = facts;
-  return {
-    say: facts,
-    agent,
-    allocation,
-    owners: toOwners(allocation, goods.length),
-    amount: (units, divisor = 1n) => facts.amount(agent, units, Number(divisor)),
-  };
+export function subjectFrom(facts: Facts, agent: number): Viewpoint {
+  return new Viewpoint(facts.instance, facts.allocation, agent);
 }

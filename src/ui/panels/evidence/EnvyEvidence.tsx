@@ -1,20 +1,20 @@
 import { useState, type ReactElement } from 'react';
+import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { verdictWord } from '../../../content/verdicts';
 import { indices, judgePair, type EnvyNotionKey, type EnvyVerdict, type PairEvidence } from '../../../engine';
 import { AgentBadge } from '../../kit/AgentBadge';
 import { verdictColours, VerdictIcon } from '../fairness/VerdictMark';
 import { Piles } from './Piles';
-import type { Subject } from './subject';
 
 interface Props {
   readonly notion: EnvyNotionKey;
   readonly verdict: EnvyVerdict;
-  readonly subject: Subject;
+  readonly subject: Viewpoint;
 }
 
 /** An envy notion's evidence: her bundle beside another's, with the good that is set aside. */
 export function EnvyEvidence({ notion, verdict: { witness }, subject }: Props): ReactElement {
-  const { say, allocation, agent, amount } = subject;
+  const { say, allocation, agent } = subject;
   const [picked, setPicked] = useState<number | null>(null);
   const pairs = indices(allocation.length)
     .filter((other) => other !== agent)
@@ -26,18 +26,11 @@ export function EnvyEvidence({ notion, verdict: { witness }, subject }: Props): 
     pairs.find(({ holds }) => !holds) ??
     pairs.reduce((most, next) => (next.theirs > most.theirs ? next : most));
   const { agents } = say.instance;
-  const piles = [
-    { label: agents[agent], goods: allocation[agent] },
-    { label: agents[pair.other], goods: allocation[pair.other], setAside: pair.good },
-  ];
+  const piles = [subject.bundle(agent), subject.bundle(pair.other, { setAside: pair.good })];
   return (
     <>
       <p className="finding">{pairSentence(notion, pair, subject)}</p>
-      <Piles
-        subject={subject}
-        panels={[{ title: `As ${say.agent(agent)} values them`, piles }]}
-        level={{ label: `${say.agent(agent)} holds ${amount(pair.own)}`, units: pair.own }}
-      />
+      <Piles picture={subject.grouped([{ title: `As ${subject.name} values them`, piles }])} />
       <div
         role="group"
         aria-label="Compare with"
@@ -65,7 +58,7 @@ export function EnvyEvidence({ notion, verdict: { witness }, subject }: Props): 
 function pairSentence(
   notion: EnvyNotionKey,
   { agent, other, holds, own, theirs, good, clause }: PairEvidence,
-  { say, amount }: Subject,
+  { say, amount }: Viewpoint,
 ): string {
   const name = say.agent(agent);
   const start = `${name} holds ${amount(own)}, and values ${say.agent(other)}’s bundle at ${amount(theirs)}`;

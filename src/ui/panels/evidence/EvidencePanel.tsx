@@ -7,6 +7,7 @@ import type { Workspace } from '../../../state/workspace';
 import { Button } from '../../kit/Button';
 import { isTaken } from '../../kit/keys';
 import { Select } from '../../kit/Select';
+import { JudgedNote } from '../fairness/JudgedNote';
 import { Ratio } from '../fairness/Ratio';
 import { VerdictMark } from '../fairness/VerdictMark';
 import { Term } from '../glossary/Term';
@@ -31,6 +32,7 @@ export default function EvidencePanel({ notion, className = '' }: Props): ReactE
   const heading = useRef<HTMLHeadingElement>(null);
   const { name, title, definition } = NOTIONS[notion];
   const subject = verdict && docRun && subjectOf(docRun, verdict, chosen);
+  const step = useView((view) => view.step);
 
   useEffect(() => {
     // The focus follows only a press on the scale; a link or a lesson that opens evidence leaves it alone.
@@ -64,6 +66,7 @@ export default function EvidencePanel({ notion, className = '' }: Props): ReactE
         />
       </div>
       <p className="-mt-1.5 text-muted">{definition}</p>
+      {docRun && <JudgedNote docRun={docRun} step={step} />}
       {subject && (
         <>
           <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-2">

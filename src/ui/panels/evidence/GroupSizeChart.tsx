@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { shareText } from '../../../content/verdicts';
 import { agentColour } from '../../../drawing/geometry/colours';
 import { fitText, textWidth } from '../../../drawing/geometry/text';
@@ -6,10 +7,9 @@ import { approximate, bundleValue, type Share } from '../../../engine';
 import { useSize } from '../../kit/measure';
 import { Figure } from '../chart/Figure';
 import { asButton } from '../graph/actions';
-import type { Subject } from './subject';
 
 interface Props {
-  readonly subject: Subject;
+  readonly subject: Viewpoint;
   /** Her share among groups of one, of two, and so on. */
   readonly shares: readonly Share[];
   /** The size whose split is on show. */
@@ -107,7 +107,7 @@ export function GroupSizeChart({ subject, shares, size, onSize }: Props): ReactE
         pointerEvents="none"
       />
       <text x={width / 2} y={HEIGHT - 3} fill="var(--muted)">
-        {fitText(`agents in the group; dashed: she holds ${amount(own)}`, width + 20, 11)}
+        {fitText(`agents in the group; dashed: ${subject.name} holds ${amount(own)}`, width + 20, 11)}
       </text>
     </Figure>
   );

@@ -1,5 +1,6 @@
 import { Shuffle } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { listOf } from '../../../content/words';
 import { allocateByHand } from '../../../document/edits';
 import { bundleValue, indices, type ParetoVerdict } from '../../../engine';
@@ -8,17 +9,16 @@ import { Button } from '../../kit/Button';
 import { TableHead } from '../../kit/TableHead';
 import { useWorkspace } from '../workspace';
 import { Piles } from './Piles';
-import type { Subject } from './subject';
 
 interface Props {
   readonly verdict: ParetoVerdict;
-  readonly subject: Subject;
+  readonly subject: Viewpoint;
 }
 
 /** The allocation that is as good for all and better for one. */
 export function ParetoEvidence({ verdict: { holds, better }, subject }: Props): ReactElement {
   const workspace = useWorkspace();
-  const { say, allocation, agent, amount } = subject;
+  const { say, allocation, agent } = subject;
   if (!better) {
     return (
       <p className="finding">
@@ -32,10 +32,9 @@ export function ParetoEvidence({ verdict: { holds, better }, subject }: Props): 
     (each) =>
       bundleValue(say.valuations, each, better[each]) > bundleValue(say.valuations, each, allocation[each]),
   );
-  const own = bundleValue(say.valuations, agent, allocation[agent]);
   const piles = [
-    { label: 'Now', goods: allocation[agent] },
-    { label: 'Instead', goods: better[agent] },
+    { label: 'Now', goods: subject.sorted(allocation[agent]) },
+    { label: 'Instead', goods: subject.sorted(better[agent]) },
   ];
   const tryIt = (): void => {
     workspace.edit((doc) => allocateByHand(doc, better));
@@ -70,11 +69,7 @@ export function ParetoEvidence({ verdict: { holds, better }, subject }: Props): 
       <Button icon={Shuffle} className="print:hidden" onClick={tryIt}>
         Try this allocation
       </Button>
-      <Piles
-        subject={subject}
-        panels={[{ title: `${say.agent(agent)}’s bundle`, piles }]}
-        level={{ label: `${say.agent(agent)} holds ${amount(own)}`, units: own }}
-      />
+      <Piles picture={subject.grouped([{ title: `${subject.name}’s bundle`, piles }])} />
     </>
   );
 }

@@ -1,31 +1,26 @@
 import type { ReactElement } from 'react';
-import { bundleValue, poolOf, totalValue } from '../../../engine';
+import { Viewpoint } from '../../../content/pictures/viewpoint';
+import { poolOf, totalValue } from '../../../engine';
 import { Piles } from './Piles';
-import type { Subject } from './subject';
 
-export function ProportionEvidence({ subject }: { readonly subject: Subject }): ReactElement {
-  const { say, allocation, owners, agent, amount } = subject;
+export function ProportionEvidence({ subject }: { readonly subject: Viewpoint }): ReactElement {
+  const { say, allocation, owners, agent, name, own, amount } = subject;
   const count = BigInt(allocation.length);
-  const own = bundleValue(say.valuations, agent, allocation[agent]);
   const total = totalValue(say.valuations, agent);
   const pool = poolOf(owners);
-  const piles = allocation.map((goods, holder) => ({ label: say.instance.agents[holder], goods }));
-  const name = say.agent(agent);
+  const piles = [
+    ...subject.bundles(),
+    ...(pool.length > 0 ? [{ label: 'Pool', goods: subject.sorted(pool) }] : []),
+  ];
+  const levels = [
+    { label: `${name}’s 1/${count} is`, kind: 'average', units: total, divisor: count },
+  ] as const;
   return (
     <>
       <p className="finding">
-        {`${name} values all the goods at ${amount(total)}, so her 1/${count} is ${amount(total, count)}. ${name} holds ${amount(own)}, which ${own * count >= total ? 'is enough' : 'falls short'}.`}
+        {`${name} values all the goods at ${amount(total)}, and 1/${count} of that is ${amount(total, count)}. ${name} holds ${amount(own)}, which ${own * count >= total ? 'is enough' : 'falls short'}.`}
       </p>
-      <Piles
-        subject={subject}
-        panels={[
-          {
-            title: `As ${name} values them`,
-            piles: pool.length > 0 ? [...piles, { label: 'Pool', goods: pool }] : piles,
-          },
-        ]}
-        level={{ label: `${name}’s 1/${count} is ${amount(total, count)}`, units: total, divisor: count }}
-      />
+      <Piles picture={subject.grouped([{ title: `As ${name} values them`, piles }], { levels })} />
     </>
   );
 }

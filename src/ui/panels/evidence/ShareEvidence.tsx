@@ -1,4 +1,5 @@
 import { useMemo, useState, type ReactElement } from 'react';
+import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { shareText } from '../../../content/verdicts';
 import { packValues } from '../../../document/packed-values';
 import { isExact, type Share, type ShareNotionKey, type ShareVerdict } from '../../../engine';
@@ -8,12 +9,11 @@ import { useResults } from '../workspace';
 import { GroupSizeChart } from './GroupSizeChart';
 import { SharesTable } from './SharesTable';
 import { SplitEvidence } from './SplitEvidence';
-import type { Subject } from './subject';
 
 interface Props {
   readonly notion: ShareNotionKey;
   readonly verdict: ShareVerdict;
-  readonly subject: Subject;
+  readonly subject: Viewpoint;
 }
 
 const AMONG = { gmms: 'group', pmms: 'pair', mms: 'split' };

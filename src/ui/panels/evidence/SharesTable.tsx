@@ -1,15 +1,15 @@
 import type { ReactElement } from 'react';
 import { NOTIONS } from '../../../content/notions';
+import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { shareText } from '../../../content/verdicts';
 import { bundleValue, type Checks, type ShareNotionKey } from '../../../engine';
 import { AgentBadge } from '../../kit/AgentBadge';
 import { TableHead } from '../../kit/TableHead';
 import { VerdictIcon } from '../fairness/VerdictMark';
 import { useWorkspace } from '../workspace';
-import type { Subject } from './subject';
 
 interface Props {
-  readonly subject: Subject;
+  readonly subject: Viewpoint;
   readonly checks: Checks;
   readonly notions: readonly ShareNotionKey[];
 }

@@ -1,14 +1,15 @@
-import { Scissors } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { RotateCcw, Scissors } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { splitBeside } from '../../../content/pictures/piles';
+import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { trySplit } from '../../../document/edits';
-import { bundleValue, compareIntegers, countOf, indices, poolOf, type Share } from '../../../engine';
+import { countOf, indices, poolOf, type Share } from '../../../engine';
 import { Button } from '../../kit/Button';
 import { useWorkspace } from '../workspace';
 import { Piles } from './Piles';
-import type { Subject } from './subject';
 
 interface Props {
-  readonly subject: Subject;
+  readonly subject: Viewpoint;
   readonly share: Share;
   /** The groups among which this one is her best, as in "no group does better". */
   readonly among: string;
@@ -19,44 +20,44 @@ interface Props {
 /** A group's bundles, beside the split of the same goods that proves an agent's share. */
 export function SplitEvidence({ subject, share, among, allGoods = false }: Props): ReactElement {
   const workspace = useWorkspace();
-  const { say, allocation, owners, agent, amount } = subject;
-  const worth = (goods: readonly number[]): bigint => bundleValue(say.valuations, agent, goods);
-  const own = worth(allocation[agent]);
+  const { allocation, owners, agent, name, own } = subject;
+  const [replays, setReplays] = useState(0);
   const better = share.low > own;
   // With no group to show, everyone's bundles are the evidence that none would help.
   const alone = share.group.length === 1 && !allGoods;
-  const members = [
-    agent,
-    ...(alone ? indices(allocation.length) : share.group).filter((other) => other !== agent),
-  ];
-  const held = members.map((member) => ({ label: say.instance.agents[member], goods: allocation[member] }));
+  const others = (alone ? indices(allocation.length) : share.group).filter((other) => other !== agent);
   const pool = allGoods ? poolOf(owners) : [];
-  const split = share.partition
-    .toSorted((a, b) => compareIntegers(worth(a), worth(b)))
-    .map((goods, index) => ({ label: `Pile ${index + 1}`, goods }));
-  const name = say.agent(agent);
-  const panels = [
-    { title: 'As allocated', piles: pool.length > 0 ? [...held, { label: 'Pool', goods: pool }] : held },
-    { title: `${name}’s ${better ? 'better' : 'own'} split`, piles: split },
+  const held = [
+    ...subject.bundles([agent, ...others]),
+    ...(pool.length > 0 ? [{ label: 'Pool', goods: subject.sorted(pool) }] : []),
   ];
+  const picture = alone
+    ? subject.grouped([{ title: `As ${name} values them`, piles: held }])
+    : splitBeside(subject, held, share.partition, `${name}’s ${better ? 'better' : 'own'} split`);
   const tryIt = (): void => {
     workspace.edit((doc) => trySplit(doc, allocation, agent, share));
     workspace.showEvidence(null);
   };
   return (
     <>
-      <p className="finding">{splitSentence(subject, share, own, among, allGoods)}</p>
-      <Piles
-        subject={subject}
-        panels={alone ? panels.slice(0, 1) : panels}
-        level={{ label: `${name} holds ${amount(own)}. All values are ${name}’s.`, units: own }}
-      />
-      {better && (
-        <p className="flex items-center gap-3 text-xs text-muted print:hidden">
-          <Button icon={Scissors} className="text-sm text-ink" onClick={tryIt}>
-            Try this split
-          </Button>
-          {`The others choose their piles first, and ${name} takes the last.`}
+      <p className="finding">{splitSentence(subject, share, among, allGoods)}</p>
+      <Piles key={`${agent} ${share.group.join()} ${replays}`} picture={picture} />
+      {!alone && (
+        <p className="flex flex-wrap items-center gap-x-2 gap-y-1 text-xs text-muted print:hidden">
+          <Button
+            icon={RotateCcw}
+            label="Show the goods move again"
+            className="text-ink motion-reduce:hidden"
+            onClick={() => setReplays(replays + 1)}
+          />
+          {better && (
+            <>
+              <Button icon={Scissors} className="text-sm text-ink" onClick={tryIt}>
+                Try this split
+              </Button>
+              <span className="flex-1 basis-32">{`The others choose their piles first, and ${name} takes the last.`}</span>
+            </>
+          )}
         </p>
       )}
     </>
@@ -64,23 +65,23 @@ export function SplitEvidence({ subject, share, among, allGoods = false }: Props
 }
 
 function splitSentence(
-  { say, agent, amount }: Subject,
+  { say, agent, name, own, amount }: Viewpoint,
   { low, high, group }: Share,
-  own: bigint,
+
   among: string,
   allGoods: boolean,
 ): string {
-  const holds = `${say.agent(agent)} holds ${amount(own)}.`;
-  const open = low === high ? '' : ` The search is not finished: her share is at most ${amount(high)}.`;
+  const holds = `${name} holds ${amount(own)}.`;
+  const open = low === high ? '' : ` The search is not finished: the share is at most ${amount(high)}.`;
   if (group.length === 1 && !allGoods) {
     return low === high
-      ? `${holds} There is no ${among} whose goods she could split to get more, so that is her share.`
+      ? `${holds} There is no ${among} whose goods ${name} could split to get more, so that is the share.`
       : `${holds} No better split has been found.${open}`;
   }
   const pooled = allGoods
-    ? 'She could split all the goods'
-    : `Pooling with ${say.agents(group.filter((other) => other !== agent))}, she could split those goods`;
+    ? `${name} could split all the goods`
+    : `Pooling with ${say.agents(group.filter((other) => other !== agent))}, ${name} could split those goods`;
   const split = `${holds} ${pooled} into ${countOf(group.length, 'pile')} worth at least ${amount(low)} each`;
   if (low > own || low < high) return `${split}.${open}`;
-  return `${split}, and no ${among} gives her more. So she has her share.`;
+  return `${split}, and no ${among} gives more. So ${name}’s share is met.`;
 }

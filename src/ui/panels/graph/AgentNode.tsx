@@ -1,36 +1,52 @@
+import { Eye } from 'lucide-react';
 import type { ReactElement } from 'react';
+import type { GraphMarks } from '../../../content/pictures/picture';
 import { isolate } from '../../../content/words';
-import type { Scene } from '../../../document/scene';
+import { actors, type Scene } from '../../../document/scene';
 import { agentColour } from '../../../drawing/geometry/colours';
-import { actors, narratorOf } from '../../../drawing/geometry/emphasis';
+import { narratorOf } from '../../../drawing/geometry/emphasis';
 import type { GraphLayout } from '../../../drawing/geometry/layout';
 import { agentMarks, fitAmount, fitText, textWidth } from '../../../drawing/geometry/text';
 import { asButton } from './actions';
 
 interface Props {
   readonly scene: Scene;
+  readonly marks?: GraphMarks;
   readonly layout: GraphLayout;
   readonly agent: number;
   readonly targeted: boolean;
   readonly onPress?: (agent: number) => void;
+  readonly pressLabel?: string;
 }
 
 /** An agent on the ring, and the tray that holds her bundle. */
-export function AgentNode({ scene, layout, agent, targeted, onPress }: Props): ReactElement {
+export function AgentNode({
+  scene,
+  marks,
+  layout,
+  agent,
+  targeted,
+  onPress,
+  pressLabel,
+}: Props): ReactElement {
   const { agents } = scene.doc.instance;
   const { radius, roomy } = layout;
   const [node, tray] = [layout.nodes[agent], layout.trays[agent]];
   const colour = agentColour(agent);
   const unenvied = !scene.envy.isEnvied(agent);
-  const active = targeted || actors(scene).includes(agent);
+  const viewer = marks?.viewer ?? agent;
+  const visits = (marks?.walk ?? []).flatMap((visited, place) => (visited === agent ? [place + 1] : []));
+  const active = targeted || (marks?.walk ? marks.walk.at(-1) === agent : actors(scene).includes(agent));
   const fontSize = radius > 16 ? 13 : 12;
-  const worth = narratorOf(scene).worth(agent, scene.allocation[agent]);
+  const worth = narratorOf(scene).worth(viewer, scene.allocation[agent]);
   const value = fitAmount(worth, tray.width * 0.55, fontSize);
   const name = fitText(agents[agent], tray.width - 20 - textWidth(value, fontSize), fontSize * 1.04);
-  const role = onPress ? asButton(`Choose ${agents[agent]}`, () => onPress(agent)) : { 'aria-hidden': true };
+  const role = onPress
+    ? asButton(`${pressLabel} ${agents[agent]}`, () => onPress(agent))
+    : { 'aria-hidden': true };
   return (
     <g data-agent={agent} data-unenvied={unenvied} {...role}>
-      <title>{`${agents[agent]} values her bundle at ${worth}`}</title>
+      <title>{`${agents[agent]}’s bundle is worth ${worth} to ${agents[viewer]}`}</title>
       <rect
         {...tray}
         rx={8}
@@ -47,6 +63,7 @@ export function AgentNode({ scene, layout, agent, targeted, onPress }: Props): R
         y={tray.y + 15.5}
         fontSize={fontSize}
         textAnchor="end"
+        fontWeight={marks?.viewer === agent ? 700 : 400}
         fill="var(--ink)"
         className="tabular-nums"
       >
@@ -80,6 +97,23 @@ export function AgentNode({ scene, layout, agent, targeted, onPress }: Props): R
       >
         {agentMarks(agents)[agent]}
       </text>
+      {marks?.viewer === agent && (
+        <g transform={`translate(${node.x},${node.y - radius - 6})`}>
+          <circle r={10} fill="var(--paper)" stroke={colour.fill} />
+          <Eye x={-7} y={-7} size={14} color="var(--ink)" />
+        </g>
+      )}
+      {visits.map((visit, place) => (
+        <g
+          key={visit}
+          transform={`translate(${node.x + (place - (visits.length - 1) / 2) * 21},${node.y + (node.y < layout.centre.y ? -1 : 1) * (radius + 11)})`}
+        >
+          <circle r={10} fill="var(--cycle)" />
+          <text dy="0.36em" fontSize={12} fontWeight={700} textAnchor="middle" fill="var(--paper)">
+            {visit}
+          </text>
+        </g>
+      ))}
     </g>
   );
 }

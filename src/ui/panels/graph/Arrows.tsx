@@ -1,27 +1,29 @@
 import type { ReactElement } from 'react';
+import type { AgentPair, GraphMarks } from '../../../content/pictures/picture';
 import type { Scene } from '../../../document/scene';
-import { litArrows, narratorOf } from '../../../drawing/geometry/emphasis';
+import { arrowMatters, litArrows, narratorOf, walkArrows } from '../../../drawing/geometry/emphasis';
 import { indices } from '../../../engine';
-
-export type AgentPair = readonly [agent: number, other: number];
 
 interface Props {
   readonly scene: Scene;
+  readonly marks?: GraphMarks;
   readonly pointed: AgentPair | null;
   readonly onPoint?: (pair: AgentPair | null) => void;
   readonly onPress?: (agent: number, other: number) => void;
 }
 
 /** An element for every ordered pair, so that an arrow can fade after its envy has ended. d3 shapes them. */
-export function Arrows({ scene, pointed, onPoint, onPress }: Props): ReactElement {
+export function Arrows({ scene, marks, pointed, onPoint, onPress }: Props): ReactElement {
   const agents = indices(scene.allocation.length);
-  const lit = litArrows(scene);
+  const lit = marks?.walk ? walkArrows(marks.walk) : litArrows(scene);
+  const matters = marks && arrowMatters(scene, marks);
   const say = narratorOf(scene);
   const crowded = agents.length > 6;
   const arrow = (agent: number, other: number): ReactElement => {
     const key = `${agent}-${other}`;
     const present = scene.envy.envies(agent, other);
     const isPointed = pointed?.join('-') === key;
+    const faint = matters?.([agent, other]) === false && !isPointed;
     const colour = lit.has(key) ? 'var(--cycle)' : isPointed ? 'var(--accent)' : 'var(--edge)';
     const point = (): void => onPoint?.([agent, other]);
     const leave = (): void => onPoint?.(null);
@@ -30,7 +32,9 @@ export function Arrows({ scene, pointed, onPoint, onPress }: Props): ReactElemen
         key={key}
         data-arrow={key}
         data-lit={lit.has(key)}
-        className="outline-none"
+        data-faint={faint}
+        // d3 owns the group's opacity, so the paths fade.
+        className="outline-none *:transition-opacity data-[faint=true]:*:opacity-15"
         {...(present
           ? { role: 'img', 'aria-label': say.envy(agent, other), tabIndex: onPoint && 0 }
           : { 'aria-hidden': true, pointerEvents: 'none' })}

@@ -1,59 +1,36 @@
-import { useRef, type PointerEvent, type ReactElement, type SVGProps } from 'react';
+import type { ReactElement, SVGProps } from 'react';
+import type { GraphMarks } from '../../../content/pictures/picture';
 import type { Scene } from '../../../document/scene';
 import { agentColour } from '../../../drawing/geometry/colours';
-import { chipLabel, dropTarget, type GraphLayout, type Point } from '../../../drawing/geometry/layout';
+import { chipLabel, dropTarget, type GraphLayout } from '../../../drawing/geometry/layout';
+import { fitAmount } from '../../../drawing/geometry/text';
 import { NOBODY } from '../../../engine';
+import { useDrag } from '../../kit/useDrag';
 import { asButton, type GraphActions } from './actions';
 import { holdChip } from './motion';
 
 interface Props extends Pick<GraphActions, 'onGood' | 'onDrop'> {
   readonly scene: Scene;
+  readonly marks?: GraphMarks;
   readonly layout: GraphLayout;
   /** Told where a dragged good would land, and null when the drag ends. */
   readonly onHover: (target: number | null) => void;
 }
 
-/** A press that moves less than this many pixels is a click. */
-const DRAG_THRESHOLD = 5;
-
 /** One chip per good, for the whole run, so that each can travel. d3 places them. */
-export function Chips({ scene, layout, onGood, onDrop, onHover }: Props): ReactElement {
+export function Chips({ scene, marks, layout, onGood, onDrop, onHover }: Props): ReactElement {
   const { agents, goods, values } = scene.doc.instance;
   const { chip } = layout;
-  const press = useRef<{ start: Point; dragging: boolean }>(null);
-  const dragged = useRef(false);
-
-  const dragHandlers = (good: number): SVGProps<SVGGElement> => ({
-    cursor: 'grab',
-    onPointerDown(event) {
-      if (event.button !== 0) return;
-      event.currentTarget.setPointerCapture(event.pointerId);
-      press.current = { start: { x: event.clientX, y: event.clientY }, dragging: false };
-      dragged.current = false;
-    },
-    onPointerMove(event) {
-      if (!press.current) return;
-      const { start } = press.current;
-      press.current.dragging ||=
-        Math.hypot(event.clientX - start.x, event.clientY - start.y) > DRAG_THRESHOLD;
-      if (!press.current.dragging) return;
-      const { x, y } = inFigure(event);
-      holdChip(event.currentTarget, { x: x - chip.width / 2, y: y - chip.height / 2 });
-      onHover(dropTarget(layout, { x, y }));
-    },
-    onPointerUp(event) {
-      if (!press.current?.dragging) return;
-      dragged.current = true;
-      onDrop?.(good, dropTarget(layout, inFigure(event)));
-    },
-    onLostPointerCapture() {
-      press.current = null;
-      onHover(null);
-    },
-    onClickCapture(event) {
-      if (dragged.current) event.stopPropagation();
-    },
-  });
+  const draggable = useDrag();
+  const dragHandlers = (good: number): SVGProps<SVGGElement> =>
+    draggable({
+      onMove(element, { x, y }) {
+        holdChip(element, { x: x - chip.width / 2, y: y - chip.height / 2 });
+        onHover(dropTarget(layout, { x, y }));
+      },
+      onDrop: (at) => onDrop?.(good, dropTarget(layout, at)),
+      onEnd: () => onHover(null),
+    });
 
   return (
     <g>
@@ -61,6 +38,14 @@ export function Chips({ scene, layout, onGood, onDrop, onHover }: Props): ReactE
         const owner = scene.owners[good];
         const held = owner !== NOBODY;
         const label = held ? `${name}, held by ${agents[owner]}` : `${name}, in the pool`;
+        const viewer = marks?.viewer ?? owner;
+        const value = viewer === NOBODY ? null : values[viewer][good];
+        // A chip too small for both shows the value, if it has one.
+        const shownValue =
+          marks && value !== null && chip.label !== 'none'
+            ? fitAmount(value, (chip.valueWidth || chip.width - 3) + 1, chip.fontSize)
+            : '';
+        const shownName = shownValue && chip.label === 'number' ? '' : chipLabel(chip, goods, good);
         const colour = held ? agentColour(owner).fill : 'var(--edge)';
         const box = { width: chip.width, height: chip.height, rx: Math.min(chip.height / 4, 6) };
         const pressable = onGood && (onDrop !== undefined || !held);
@@ -72,7 +57,7 @@ export function Chips({ scene, layout, onGood, onDrop, onHover }: Props): ReactE
             {...(pressable ? asButton(label, (element) => onGood(good, element)) : { 'aria-hidden': true })}
             {...(onDrop && dragHandlers(good))}
           >
-            <title>{held ? `${label}, who values it at ${values[owner][good]}` : label}</title>
+            <title>{value === null ? label : `${label}, worth ${value} to ${agents[viewer]}`}</title>
             <rect {...box} fill="var(--paper)" />
             <rect
               {...box}
@@ -89,17 +74,16 @@ export function Chips({ scene, layout, onGood, onDrop, onHover }: Props): ReactE
               textAnchor="middle"
               fill="var(--ink)"
             >
-              {chipLabel(chip, goods, good)}
+              {shownName}
+              {shownValue && (
+                <tspan data-value dx={shownName ? 3 : 0} fontWeight={700}>
+                  {shownValue}
+                </tspan>
+              )}
             </text>
           </g>
         );
       })}
     </g>
-  );
-}
-
-function inFigure({ currentTarget, clientX, clientY }: PointerEvent<SVGGElement>): Point {
-  return new DOMPoint(clientX, clientY).matrixTransform(
-    currentTarget.ownerSVGElement?.getScreenCTM()?.inverse(),
   );
 }

@@ -1,4 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
+import type { GraphMarks } from '../../../content/pictures/picture';
 import type { Scene } from '../../../document/scene';
 import type { Size } from '../../../drawing/geometry/layout';
 import { layoutRun } from '../../../drawing/geometry/run-layout';
@@ -8,6 +9,8 @@ import { RingGraph } from './RingGraph';
 
 interface Props {
   readonly scene: Scene;
+  /** Without them the goods carry no values, as in a figure for a file or for paper. */
+  readonly marks?: GraphMarks;
   /** The size at which to lay it out; the picture then scales to fill its positioned parent. */
   readonly size: Size;
   /** Milliseconds for a good to fly; 0 for a still picture. */
@@ -16,10 +19,15 @@ interface Props {
 }
 
 /** One step of a run: as a graph while that is legible, else as a matrix. */
-export function EnvyFigure({ scene, size, duration = 0, actions }: Props): ReactElement {
+export function EnvyFigure({ scene, marks, size, duration = 0, actions }: Props): ReactElement {
   const { doc, run } = scene;
   const { width, height } = size;
-  const layout = useMemo(() => layoutRun({ doc, run }, { width, height }), [doc, run, width, height]);
-  if (!layout) return <EnvyMatrix scene={scene} size={size} interactive={actions !== undefined} />;
-  return <RingGraph scene={scene} layout={layout} duration={duration} actions={actions} />;
+  const withValues = marks !== undefined;
+  const layout = useMemo(
+    () => layoutRun({ doc, run }, { width, height }, withValues),
+    [doc, run, width, height, withValues],
+  );
+  if (!layout)
+    return <EnvyMatrix scene={scene} marks={marks} size={size} interactive={actions !== undefined} />;
+  return <RingGraph scene={scene} marks={marks} layout={layout} duration={duration} actions={actions} />;
 }

@@ -1,17 +1,18 @@
 import { useMemo, useState, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
+import type { AgentPair, GraphMarks } from '../../../content/pictures/picture';
 import { isolate, listOf } from '../../../content/words';
-import type { Scene } from '../../../document/scene';
+import { actors, type Scene } from '../../../document/scene';
 import { agentColour } from '../../../drawing/geometry/colours';
-import { actors, litArrows, narratorOf } from '../../../drawing/geometry/emphasis';
+import { litArrows, narratorOf, walkArrows } from '../../../drawing/geometry/emphasis';
 import type { Size } from '../../../drawing/geometry/layout';
 import { shadeRuns, SHADES } from '../../../drawing/geometry/shades';
 import { fitText, textWidth } from '../../../drawing/geometry/text';
 import { countOf, indices, poolOf } from '../../../engine';
-import type { AgentPair } from './Arrows';
 import { Tooltip } from './Tooltip';
 
 interface Props {
   readonly scene: Scene;
+  readonly marks?: GraphMarks;
   readonly size: Size;
   readonly interactive: boolean;
 }
@@ -26,7 +27,7 @@ const MOVES: Record<string, AgentPair | undefined> = {
 };
 
 /** Stands in for the graph when it would be a tangle: a mark where the row's agent envies the column's. */
-export function EnvyMatrix({ scene, size, interactive }: Props): ReactElement {
+export function EnvyMatrix({ scene, marks, size, interactive }: Props): ReactElement {
   const { agents } = scene.doc.instance;
   const count = agents.length;
   const [pointed, setPointed] = useState<AgentPair | null>(null);
@@ -40,6 +41,8 @@ export function EnvyMatrix({ scene, size, interactive }: Props): ReactElement {
   );
   const shades = useMemo(() => shadePaths(scene), [scene]);
   const say = narratorOf(scene);
+  const viewer = marks?.viewer ?? null;
+  const lit = marks?.walk ? walkArrows(marks.walk) : litArrows(scene);
   const free = poolOf(scene.owners).length;
   const square = ([row, column]: readonly number[]): string => `M${column},${row}h1v1h-1z`;
   const pair = pointed && Math.max(...pointed) < count ? pointed : null;
@@ -106,7 +109,7 @@ export function EnvyMatrix({ scene, size, interactive }: Props): ReactElement {
               {cell >= 9 && (
                 <text x={left + side + 6} y={TOP + (agent + 0.5) * cell} dy="0.36em">
                   {fitText(
-                    `${say.worth(agent, scene.allocation[agent])} (${scene.allocation[agent].length})`,
+                    `${say.worth(viewer ?? agent, scene.allocation[agent])} (${scene.allocation[agent].length})`,
                     margin - 8,
                     fontSize,
                   )}
@@ -117,7 +120,7 @@ export function EnvyMatrix({ scene, size, interactive }: Props): ReactElement {
           <g transform={`translate(${left},${TOP}) scale(${cell})`}>
             <rect width={count} height={count} fill="var(--wash)" />
             <path
-              d={actors(scene)
+              d={(viewer === null ? actors(scene) : [viewer])
                 .map((agent) => `M0,${agent}h${count}v1H0z`)
                 .join('')}
               fill="var(--lit)"
@@ -138,7 +141,7 @@ export function EnvyMatrix({ scene, size, interactive }: Props): ReactElement {
               />
             )}
             <path
-              d={[...litArrows(scene)].map((arrow) => square(arrow.split('-').map(Number))).join('')}
+              d={[...lit].map((arrow) => square(arrow.split('-').map(Number))).join('')}
               fill="var(--cycle)"
               stroke="var(--cycle)"
               strokeWidth={2 / cell}

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, useState, type ReactElement } from 'react';
+import type { AgentPair, GraphMarks } from '../../../content/pictures/picture';
 import type { Scene } from '../../../document/scene';
 import { envyCurve, pointOn } from '../../../drawing/geometry/curve';
 import { narratorOf } from '../../../drawing/geometry/emphasis';
@@ -6,13 +7,14 @@ import type { GraphLayout } from '../../../drawing/geometry/layout';
 import { NOBODY } from '../../../engine';
 import type { GraphActions } from './actions';
 import { AgentNode } from './AgentNode';
-import { Arrows, type AgentPair } from './Arrows';
+import { Arrows } from './Arrows';
 import { Chips } from './Chips';
 import { moveTo } from './motion';
 import { Tooltip } from './Tooltip';
 
 interface Props {
   readonly scene: Scene;
+  readonly marks?: GraphMarks;
   readonly layout: GraphLayout;
   /** Milliseconds for a good to fly. */
   readonly duration: number;
@@ -21,7 +23,7 @@ interface Props {
 }
 
 /** The envy graph: the agents on a ring with their bundles, under the pool. */
-export function RingGraph({ scene, layout, duration, actions }: Props): ReactElement {
+export function RingGraph({ scene, marks, layout, duration, actions }: Props): ReactElement {
   const svg = useRef<SVGSVGElement>(null);
   const shown = useRef<{ scene: Scene; layout: GraphLayout }>(null);
   const [pointed, setPointed] = useState<AgentPair | null>(null);
@@ -32,8 +34,8 @@ export function RingGraph({ scene, layout, duration, actions }: Props): ReactEle
     if (!svg.current || dragging) return;
     const before = shown.current;
     const sameStage =
-      before?.layout.width === layout.width &&
-      before.layout.height === layout.height &&
+      before !== null &&
+      Math.abs(before.layout.width - layout.width) < layout.width / 4 &&
       before.scene.owners.length === scene.owners.length &&
       before.scene.allocation.length === scene.allocation.length;
     moveTo(svg.current, layout, scene, sameStage ? before.scene : scene, sameStage ? duration : 0);
@@ -69,15 +71,24 @@ export function RingGraph({ scene, layout, duration, actions }: Props): ReactEle
           <AgentNode
             key={agent}
             scene={scene}
+            marks={marks}
             layout={layout}
             agent={agent}
             targeted={target === agent}
             onPress={actions?.onAgent}
+            pressLabel={actions?.agentVerb}
           />
         ))}
-        <Arrows scene={scene} pointed={pair} onPoint={actions && setPointed} onPress={actions?.onArrow} />
+        <Arrows
+          scene={scene}
+          marks={marks}
+          pointed={pair}
+          onPoint={actions && setPointed}
+          onPress={actions?.onArrow}
+        />
         <Chips
           scene={scene}
+          marks={marks}
           layout={layout}
           onGood={actions?.onGood}
           onDrop={actions?.onDrop}

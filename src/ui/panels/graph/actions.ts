@@ -3,6 +3,8 @@ import type { SVGProps } from 'react';
 /** What the user can do in the picture. Without these it only shows. */
 export interface GraphActions {
   readonly onAgent?: (agent: number) => void;
+  /** What pressing an agent does, in words that her name completes. */
+  readonly agentVerb?: string;
   readonly onGood?: (good: number, chip: SVGElement) => void;
   /** `agent` is NOBODY for the pool. */
   readonly onDrop?: (good: number, agent: number) => void;

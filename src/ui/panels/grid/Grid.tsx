@@ -8,7 +8,7 @@ import {
   type ReactNode,
 } from 'react';
 import { useStore } from 'zustand';
-import { actors } from '../../../drawing/geometry/emphasis';
+import { actors } from '../../../document/scene';
 import { fitAmount } from '../../../drawing/geometry/text';
 import { NOBODY } from '../../../engine';
 import { AgentBadge } from '../../kit/AgentBadge';

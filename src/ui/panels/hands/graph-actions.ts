@@ -24,15 +24,22 @@ function graphActions(workspace: Workspace, mode: Mode): GraphActions {
       if (cycle) use(cycle);
     };
 
-  if (mode === 'run') return {};
+  const look = {
+    agentVerb: 'Show the values of',
+    onAgent: (agent: number) =>
+      workspace.view.setState(({ viewer }) => ({ viewer: viewer === agent ? null : agent })),
+  };
+  if (mode === 'run') return look;
   if (mode === 'play') {
     return {
+      agentVerb: 'Choose',
       onAgent: (agent) => choose(workspace, { type: 'agent', agent }),
       onGood: (good) => choose(workspace, { type: 'good', good }),
       onArrow: onCycle((cycle) => choose(workspace, { type: 'cycle', cycle })),
     };
   }
   return {
+    ...look,
     onDrop: (good, agent) => workspace.edit((doc) => giveGood(doc, good, agent)),
     onArrow: onCycle((cycle) => workspace.edit((doc) => swapByHand(doc, cycle))),
     onGood: (good, chip) => showOwnerMenu(workspace, good, chip),

@@ -1,4 +1,4 @@
-import { isolate } from '../../../content/words';
+import { isolate, shorten } from '../../../content/words';
 import { giveGood } from '../../../document/edits';
 import { NOBODY } from '../../../engine';
 import type { Workspace } from '../../../state/workspace';
@@ -9,7 +9,17 @@ import { showMenu, type MenuItem, type OpenMenu } from '../../kit/overlay';
 export function showOwnerMenu(workspace: Workspace, good: number, anchor: OpenMenu['anchor']): void {
   const { instance, owners } = workspace.doc;
   const item = (agent: number): MenuItem => ({
-    label: agent === NOBODY ? 'The pool' : <AgentBadge names={instance.agents} agent={agent} />,
+    label:
+      agent === NOBODY ? (
+        'The pool'
+      ) : (
+        <span className="flex items-center justify-between gap-4">
+          <AgentBadge names={instance.agents} agent={agent} />{' '}
+          <span className="shrink-0 text-muted tabular-nums">
+            worth {shorten(instance.values[agent][good], 12)}
+          </span>
+        </span>
+      ),
     disabled: owners?.[good] === agent,
     run: () => workspace.edit((doc) => giveGood(doc, good, agent)),
   });

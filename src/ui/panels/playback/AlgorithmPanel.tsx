@@ -19,7 +19,7 @@ export function AlgorithmPanel(): ReactElement {
   const ties = useDoc((doc) => doc.ties);
   const byHand = useDoc((doc) => doc.mode === 'hand');
   const searching = useResults((results) => results.searching);
-  const { usesTies, guarantee } = useDoc(algorithmOf);
+  const { usesTies, guarantee, proof } = useDoc(algorithmOf);
   return (
     <section aria-label="Algorithm" className="panel shrink-0 space-y-2 p-3">
       <div className="flex flex-wrap items-center gap-x-3 gap-y-2">
@@ -45,7 +45,18 @@ export function AlgorithmPanel(): ReactElement {
       <p className="px-1 text-xs text-muted">
         {byHand
           ? 'Not in use: the allocation is your own. Choose Watch to run it.'
-          : `${searching ? 'Once the search ends' : 'Guarantee'}: ${guarantee}.`}
+          : `${searching ? 'Once the search ends' : 'Guarantee'}: ${guarantee}.`}{' '}
+        {proof && !byHand && (
+          <button
+            type="button"
+            data-why
+            aria-label="Why does the guarantee hold?"
+            className="-my-2 px-1 py-2 font-medium text-accent underline"
+            onClick={() => workspace.showProof(proof)}
+          >
+            Why?
+          </button>
+        )}
       </p>
     </section>
   );

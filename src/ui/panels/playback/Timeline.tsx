@@ -1,22 +1,14 @@
 import { useMemo, type ReactElement } from 'react';
-import type { Run } from '../../../engine';
-import { cycleSteps } from './commands';
-
-interface Props {
-  readonly run: Run;
-  readonly step: number;
-  readonly onStep: (step: number) => void;
-}
+import type { Player } from './player';
 
 /** Marks closer together than one part in this many would only overprint each other. */
 const MARK_RESOLUTION = 200;
 
-/** A slider over the run, with a diamond at each swap. */
-export function Timeline({ run, step, onStep }: Props): ReactElement {
-  const last = run.events.length;
+/** A slider over the steps, with a diamond at each swap. */
+export function Timeline({ step, last, cycles, goTo }: Player): ReactElement {
   const marks = useMemo(
-    () => [...new Set(cycleSteps(run).map((at) => Math.round(((at + 1) / last) * MARK_RESOLUTION)))],
-    [run, last],
+    () => [...new Set(cycles?.map((at) => Math.round(((at + 1) / last) * MARK_RESOLUTION)))],
+    [cycles, last],
   );
   return (
     <div className="relative min-w-0 grow">
@@ -39,7 +31,7 @@ export function Timeline({ run, step, onStep }: Props): ReactElement {
         min={0}
         max={last}
         value={step}
-        onChange={({ target }) => onStep(target.valueAsNumber)}
+        onChange={({ target }) => goTo(target.valueAsNumber)}
       />
     </div>
   );

@@ -1,17 +1,12 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Repeat2, type LucideIcon } from 'lucide-react';
-import type { Run } from '../../../engine';
+import type { Player } from './player';
 
 export interface PlaybackCommand {
   readonly label: string;
   readonly icon: LucideIcon;
   readonly keys: readonly string[];
   /** The step that it leads to; the same step if it has nowhere to go. */
-  readonly target: (step: number, run: Run) => number;
-}
-
-/** The steps at which a cycle is found; each is followed by its swap. */
-export function cycleSteps({ events }: Run): number[] {
-  return events.flatMap((event, index) => (event.type === 'cycle' ? [index + 1] : []));
+  readonly target: (at: Pick<Player, 'step' | 'last' | 'cycles'>) => number;
 }
 
 /** One entry serves the button, the key and the list of shortcuts. Clickers send PageUp and PageDown. */
@@ -21,19 +16,19 @@ export const COMMANDS = {
     label: 'Previous step',
     icon: ChevronLeft,
     keys: ['ArrowLeft', 'PageUp'],
-    target: (step) => Math.max(step - 1, 0),
+    target: ({ step }) => Math.max(step - 1, 0),
   },
   next: {
     label: 'Next step',
     icon: ChevronRight,
     keys: ['ArrowRight', 'PageDown'],
-    target: (step, { events }) => Math.min(step + 1, events.length),
+    target: ({ step, last }) => Math.min(step + 1, last),
   },
-  last: { label: 'Last step', icon: ChevronLast, keys: ['End'], target: (_, { events }) => events.length },
+  last: { label: 'Last step', icon: ChevronLast, keys: ['End'], target: ({ last }) => last },
   swap: {
     label: 'Next swap',
     icon: Repeat2,
     keys: ['s'],
-    target: (step, run) => cycleSteps(run).find((at) => at > step) ?? step,
+    target: ({ step, cycles }) => cycles?.find((at) => at > step) ?? step,
   },
 } satisfies Record<string, PlaybackCommand>;

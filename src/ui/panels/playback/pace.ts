@@ -1,7 +1,16 @@
+import { useStore } from 'zustand';
 import type { TraceEvent } from '../../../engine';
+import { preferences } from '../../../state/preferences';
+import { useMedia } from '../../kit/measure';
 
 /** How long a good takes to fly, at normal speed. */
-export const FLIGHT_MS = 600;
+const FLIGHT_MS = 600;
+
+/** Milliseconds for a good to fly at the chosen speed; 0 for a reader who wants no motion. */
+export function useFlightTime(): number {
+  const speed = useStore(preferences, (chosen) => chosen.speed);
+  return useMedia('(prefers-reduced-motion: reduce)') ? 0 : FLIGHT_MS / speed;
+}
 
 /** How long playback rests on each kind of step at normal speed: time to watch it, and to read its sentence. */
 export const DWELL_MS: Record<TraceEvent['type'], number> = {

@@ -1,39 +1,31 @@
-import { useEffect } from 'react';
+import { useEffect, useLayoutEffect } from 'react';
 import { useStore } from 'zustand';
 import { preferences } from '../../../state/preferences';
 import { isTaken } from '../../kit/keys';
-import { useResults, useScene, useView, useWorkspace } from '../workspace';
 import { COMMANDS, type PlaybackCommand } from './commands';
-import { DWELL_MS } from './pace';
+import { togglePlaying, type Player } from './player';
 
-/** Advances the run while it plays, and steps it from the keyboard. */
-export function usePlayback(): void {
-  const workspace = useWorkspace();
-  const scene = useScene();
-  const fresh = useResults((results) => results.fresh);
-  const playing = useView((view) => view.playing);
+/** Advances the player while it plays, and steps it from the keyboard. */
+export function usePlayback(player: Player): void {
+  const { step, playing, dwell, goTo } = player;
   const speed = useStore(preferences, (chosen) => chosen.speed);
-  const step = scene?.step ?? 0;
-  const dwell = DWELL_MS[scene?.event?.type ?? 'choose'] / speed;
 
   useEffect(() => {
-    if (!playing || !fresh) return;
-    const timer = setTimeout(() => workspace.goTo(step + 1, true), dwell);
+    if (!playing || dwell === null) return;
+    const timer = setTimeout(() => goTo(step + 1, true), dwell / speed);
     return () => clearTimeout(timer);
-  }, [workspace, playing, fresh, step, dwell]);
+  }, [goTo, playing, step, dwell, speed]);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
-      const { docRun } = workspace.results.getState();
-      if (!docRun || event.ctrlKey || event.metaKey || event.altKey || isTaken(event)) return;
+      if (event.ctrlKey || event.metaKey || event.altKey || isTaken(event)) return;
       const command = Object.values<PlaybackCommand>(COMMANDS).find(({ keys }) => keys.includes(event.key));
-      if (command)
-        workspace.goTo(command.target(Math.min(workspace.step, docRun.run.events.length), docRun.run));
-      else if (event.key === ' ') workspace.togglePlaying();
+      if (command) player.goTo(command.target(player));
+      else if (event.key === ' ') togglePlaying(player);
       else return;
       event.preventDefault();
     };
     addEventListener('keydown', onKey);
     return () => removeEventListener('keydown', onKey);
-  }, [workspace]);
+  });
 }

@@ -3,20 +3,28 @@ import { ErrorBoundary } from '../../kit/ErrorBoundary';
 import { useView } from '../workspace';
 
 const EvidencePanel = lazy(() => import('../evidence/EvidencePanel'));
+const ProofPanel = lazy(() => import('../proof/ProofPanel'));
 
 interface Props {
   readonly className: string;
-  /** What shows while no evidence is open. */
+  /** What shows while no evidence and no proof is open. */
   readonly children: ReactNode;
 }
 
-/** The place that evidence takes over when a notion is chosen. */
+/** The place that evidence or a proof takes over. */
 export function EvidenceSlot({ className, children }: Props): ReactElement {
   const evidence = useView((view) => view.evidence);
+  const proving = useView((view) => view.proof !== null);
   return (
-    <ErrorBoundary key={evidence === null ? 'run' : 'evidence'}>
+    <ErrorBoundary key={proving ? 'proof' : evidence ? 'evidence' : 'run'}>
       <Suspense fallback={<div className={`panel ${className}`} />}>
-        {evidence ? <EvidencePanel notion={evidence} className={className} /> : children}
+        {proving ? (
+          <ProofPanel className={className} />
+        ) : evidence ? (
+          <EvidencePanel notion={evidence} className={className} />
+        ) : (
+          children
+        )}
       </Suspense>
     </ErrorBoundary>
   );

@@ -1,48 +1,57 @@
 import { memo, useDeferredValue, useMemo, type ReactElement } from 'react';
-import { useStore } from 'zustand';
-import { preferences } from '../../../state/preferences';
-import { useMedia, useSize } from '../../kit/measure';
+import { runAsPiles } from '../../../content/pictures/piles';
+import { viewerOf } from '../../../document/scene';
+import { leastSize } from '../../../drawing/geometry/layout';
+import { Fitted } from '../../kit/Fitted';
 import { EnvyFigure } from '../graph/EnvyFigure';
 import { EnvyTable } from '../graph/EnvyTable';
 import { useGraphActions } from '../hands/graph-actions';
-import { FLIGHT_MS } from '../playback/pace';
-import { useResults, useScene } from '../workspace';
+import { PilesFigure } from '../piles/PilesFigure';
+import { useFlightTime } from '../playback/pace';
+import { useResults, useScene, useView } from '../workspace';
 
 const MemoFigure = memo(EnvyFigure);
 const DeferredTable = memo(EnvyTable);
 
-/** The workspace's current step, filling the space it is given. */
+/** The workspace's current step, as the graph or as piles, filling the space it is given. */
 export function GraphView({ className = '' }: { readonly className?: string }): ReactElement {
   const scene = useScene();
   const spoken = useDeferredValue(scene);
   const fresh = useResults((results) => results.fresh);
-  const speed = useStore(preferences, (chosen) => chosen.speed);
-  const still = useMedia('(prefers-reduced-motion: reduce)');
+  const picture = useView((view) => view.picture);
+  const chosen = useView((view) => view.viewer);
+  const duration = useFlightTime();
   const actions = useGraphActions();
-  const [ref, { width, height }] = useSize();
-  // A large space magnifies the whole figure, text included; a small one shrinks it only when it is crowded.
-  const crowded = (scene?.allocation.length ?? 0) > 6;
-  const zoom = Math.max(
-    Math.min(width / 560, height / 400),
-    Math.min(1, width / (crowded ? 450 : 330), height / (crowded ? 380 : 270)),
-  );
-  const size = useMemo(
-    () => ({ width: Math.round(width / zoom), height: Math.round(height / zoom) }),
-    [width, height, zoom],
+  const viewer = scene && viewerOf(scene, { picture, viewer: chosen });
+  const marks = useMemo(() => ({ viewer }), [viewer]);
+  const piles = useMemo(
+    () => (scene && picture === 'piles' ? runAsPiles(scene, viewer ?? 0) : null),
+    [scene, picture, viewer],
   );
   return (
-    <div
-      ref={ref}
-      aria-busy={!fresh}
-      className={`relative transition-opacity aria-busy:opacity-0 aria-busy:delay-100 ${className}`}
-    >
-      {/* A size in pixels spares the SVG from laying out all its text again whenever a neighbour changes. */}
-      <div className="absolute top-0 left-0 contain-layout contain-size" style={{ width, height }}>
-        {scene && width > 0 && height > 0 && (
-          <MemoFigure scene={scene} size={size} duration={still ? 0 : FLIGHT_MS / speed} actions={actions} />
-        )}
-      </div>
-      {spoken && <DeferredTable scene={spoken} />}
-    </div>
+    <>
+      <Fitted
+        least={leastSize(scene?.allocation.length ?? 0)}
+        aria-busy={!fresh}
+        className={`transition-opacity aria-busy:opacity-0 aria-busy:delay-100 ${className}`}
+      >
+        {(size) =>
+          piles ? (
+            <PilesFigure
+              picture={piles}
+              size={size}
+              duration={duration}
+              onGood={actions.onGood}
+              onDrop={actions.onDrop}
+            />
+          ) : (
+            scene && (
+              <MemoFigure scene={scene} marks={marks} size={size} duration={duration} actions={actions} />
+            )
+          )
+        }
+      </Fitted>
+      <div className="absolute">{spoken && <DeferredTable scene={spoken} />}</div>
+    </>
   );
 }

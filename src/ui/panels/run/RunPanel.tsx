@@ -7,14 +7,17 @@ import { PlayControls } from '../hands/PlayControls';
 import { Pseudocode } from '../playback/Pseudocode';
 import { Sentence } from '../playback/Sentence';
 import { Transport } from '../playback/Transport';
-import { useDoc, useWorkspace } from '../workspace';
+import { useDoc, useView, useWorkspace } from '../workspace';
 import { GraphView } from './GraphView';
+import { PictureControls } from './PictureControls';
 
 const MODES = [
   { value: 'run', label: 'Watch' },
   { value: 'play', label: 'You choose' },
   { value: 'hand', label: 'By hand' },
 ] as const;
+
+const LEGENDS = { graph: 'A → B means A envies B', piles: 'A pile above the line is envied' };
 
 interface Props {
   /** Leaves out the switch between modes. */
@@ -28,6 +31,7 @@ interface Props {
 export function RunPanel({ plain, intro, className = '' }: Props): ReactElement {
   const workspace = useWorkspace();
   const mode = useDoc((doc) => doc.mode);
+  const picture = useView((view) => view.picture);
   const wide = useIsWide();
   return (
     <section
@@ -35,8 +39,8 @@ export function RunPanel({ plain, intro, className = '' }: Props): ReactElement 
       className={`panel flex flex-col gap-2 p-2 wide:p-3 ${className}`}
     >
       <div className="flex items-center gap-2">
-        <h2 className="heading pl-1 max-wide:sr-only">Envy graph</h2>
-        <span className="grow text-xs text-muted max-wide:hidden">A → B means A envies B</span>
+        <h2 className="heading pl-1 max-wide:sr-only">{picture === 'graph' ? 'Envy graph' : 'Piles'}</h2>
+        <span className="grow text-xs text-muted max-wide:hidden">{LEGENDS[picture]}</span>
         {!plain && (
           <Segments
             label="Mode"
@@ -51,9 +55,11 @@ export function RunPanel({ plain, intro, className = '' }: Props): ReactElement 
       <div className="flex flex-col gap-1 px-1">
         {!wide && (
           <p className="-mt-2 text-center text-xs text-muted">
-            A → B means A envies B. A dashed ring is unenvied.
+            {LEGENDS[picture]}
+            {picture === 'graph' && '. A dashed ring is unenvied'}.
           </p>
         )}
+        <PictureControls />
         {mode === 'run' && (
           <Sentence intro={intro} className="min-h-[4lh] wide:min-h-[3lh] wide:text-[0.9375rem]" />
         )}

@@ -2,6 +2,7 @@ import { lazy } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { sceneAt, type Scene } from '../../../document/scene';
+import { coversRun } from '../../../document/view';
 import { chooseSteps, mostPictures } from '../../../drawing/geometry/pictured-steps';
 import { stillSize } from '../../../drawing/geometry/run-layout';
 import { writeBeamer } from '../../../drawing/latex/beamer';
@@ -22,7 +23,7 @@ export function runMenu(workspace: Workspace): MenuEntry[] {
   const { docRun, fresh } = workspace.results.getState();
   if (!docRun || !fresh)
     return [{ label: 'Figures', detail: 'Once the run is ready', disabled: true, run() {} }];
-  const scene = sceneAt(docRun, workspace.view.getState().evidence ? Infinity : workspace.step);
+  const scene = sceneAt(docRun, coversRun(workspace.view.getState()) ? Infinity : workspace.step);
   const byHand = docRun.doc.mode === 'hand';
   const name = byHand ? 'envy-graph' : `envy-graph-step-${scene.step}`;
   const pictured = chooseSteps(docRun, mostPictures(docRun)).length;

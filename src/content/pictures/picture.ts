@@ -1,0 +1,70 @@
+import type { Scene } from '../../document/scene';
+import type { Bundle } from '../../engine';
+import { Viewpoint } from './viewpoint';
+
+// What a picture shows, apart from how it is laid out. Evidence, proofs and lessons all speak in these terms.
+
+/** `units / divisor`, in the units of the agent who is looking. */
+export interface Amount {
+  readonly units: bigint;
+  readonly divisor?: bigint;
+}
+
+/** A dashed line across the piles. Its label is completed by the amount: "Ada holds" 12. */
+export interface Level extends Amount {
+  readonly label: string;
+  /** Without one, it is what she holds. */
+  readonly kind?: 'limit' | 'average';
+}
+
+export interface Pile {
+  readonly label: string;
+  /** From the bottom up. */
+  readonly goods: Bundle;
+  /** The agent whose bundle it is. */
+  readonly holder?: number;
+  /** One of the goods, drawn on top as an outline and left out of the pile's total. */
+  readonly setAside?: number | null;
+  /** Whether the words are about this pile, or have done with it. */
+  readonly tone?: 'lit' | 'faded';
+}
+
+export interface PileGroup {
+  readonly title?: string;
+  readonly piles: readonly Pile[];
+  /** Draws the piles at their average, as if goods could be sliced. */
+  readonly levelled?: boolean;
+}
+
+export interface PilesExtras {
+  readonly levels?: readonly Level[];
+  /** Goods in a row above the piles. */
+  readonly pool?: Bundle;
+  /** The goods that the words are about. */
+  readonly litGoods?: Bundle;
+  /** Leaves room for this many units, so that a sequence of pictures keeps one scale. */
+  readonly tallest?: bigint;
+}
+
+/** Stacks of goods at one agent's values. A good that an earlier group shows too travels from there. */
+export interface PilesPicture extends PilesExtras {
+  readonly kind: 'piles';
+  readonly view: Viewpoint;
+  readonly groups: readonly PileGroup[];
+}
+
+export type AgentPair = readonly [agent: number, other: number];
+
+export interface GraphMarks {
+  /** At whose values all goods are shown; null shows each bundle at its holder's. */
+  readonly viewer: number | null;
+  /** Agents to number in this order, each envied by the next. */
+  readonly walk?: readonly number[];
+}
+
+export interface GraphPicture extends GraphMarks {
+  readonly kind: 'graph';
+  readonly scene: Scene;
+}
+
+export type Picture = PilesPicture | GraphPicture;

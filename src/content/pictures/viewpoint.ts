@@ -1,0 +1,115 @@
+import {
+  bundleValue,
+  compareIntegers,
+  formatAmount,
+  indices,
+  isExact,
+  searchMaximinShare,
+  toOwners,
+  type Allocation,
+  type Bundle,
+  type Instance,
+  type Owners,
+} from '../../engine';
+import { Narrator } from '../narration/narrator';
+import type { Level, Pile, PileGroup, PilesExtras, PilesPicture } from './picture';
+
+/** A search for a best cut runs on the page, so it stops after this many slices of a few milliseconds each. */
+const MOST_SEARCH_SLICES = 40;
+
+export interface BestCut {
+  /** The poorest first. */
+  readonly partition: readonly Bundle[];
+  readonly poorest: bigint;
+  /** Whether no cut is better. */
+  readonly best: boolean;
+}
+
+/** An allocation through one agent's eyes: her amounts, and the parts of a picture of piles. */
+export class Viewpoint {
+  readonly say: Narrator;
+  readonly owners: Owners;
+  readonly name: string;
+  readonly own: bigint;
+
+  constructor(
+    readonly instance: Instance,
+    readonly allocation: Allocation,
+    readonly agent: number,
+  ) {
+    this.say = new Narrator(instance, allocation, allocation);
+    this.owners = toOwners(allocation, instance.goods.length);
+    this.name = this.say.agent(agent);
+    this.own = this.worth(allocation[agent]);
+  }
+
+  worth(goods: Bundle): bigint {
+    return bundleValue(this.say.valuations, this.agent, goods);
+  }
+
+  /** Her units as text. */
+  readonly amount = (units: bigint, divisor = 1n): string =>
+    formatAmount(this.instance.values[this.agent], units, divisor);
+
+  /** The most valuable first. */
+  sorted(goods: Bundle): number[] {
+    const row = this.say.valuations.units[this.agent];
+    return goods.toSorted((a, b) => compareIntegers(row[b], row[a]) || a - b);
+  }
+
+  /** The goods that she values above 0, the most valuable first. */
+  valued(goods: Bundle): number[] {
+    return this.sorted(goods).filter((good) => this.worth([good]) > 0n);
+  }
+
+  goodsOf(group: readonly number[]): number[] {
+    return group.flatMap((member) => this.allocation[member]).sort((a, b) => a - b);
+  }
+
+  /** The best cut that a short search finds. It is the same on every machine. */
+  cut(goods: Bundle, pileCount: number): BestCut {
+    const search = searchMaximinShare(
+      goods.map((good) => this.worth([good])),
+      pileCount,
+    );
+    let step = search.next();
+    for (let slices = 1; !step.done && slices < MOST_SEARCH_SLICES; slices++) step = search.next();
+    const partition = step.value.partition.map((pile) => pile.map((place) => goods[place]));
+    return { partition: this.poorestFirst(partition), poorest: step.value.low, best: isExact(step.value) };
+  }
+
+  poorestFirst(partition: readonly Bundle[]): Bundle[] {
+    return partition.toSorted((a, b) => compareIntegers(this.worth(a), this.worth(b)));
+  }
+
+  get ownLevel(): Level {
+    return { label: `${this.name} holds`, units: this.own };
+  }
+
+  bundle(holder: number, more: Partial<Pile> = {}): Pile {
+    return {
+      label: this.instance.agents[holder],
+      holder,
+      goods: this.sorted(this.allocation[holder]),
+      ...more,
+    };
+  }
+
+  bundles(group: readonly number[] = indices(this.allocation.length), lit: readonly number[] = []): Pile[] {
+    return group.map((holder) => this.bundle(holder, lit.includes(holder) ? { tone: 'lit' } : {}));
+  }
+
+  /** Piles that belong to nobody. */
+  piles(partition: readonly Bundle[]): Pile[] {
+    return partition.map((goods, index) => ({ label: `Pile ${index + 1}`, goods: this.sorted(goods) }));
+  }
+
+  /** One row of piles, under the line of what she holds unless other levels are given. */
+  picture(piles: readonly Pile[], extras: PilesExtras = {}): PilesPicture {
+    return this.grouped([{ piles }], extras);
+  }
+
+  grouped(groups: readonly PileGroup[], extras: PilesExtras = {}): PilesPicture {
+    return { kind: 'piles', view: this, groups, levels: [this.ownLevel], ...extras };
+  }
+}

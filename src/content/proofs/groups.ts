@@ -1,0 +1,51 @@
+import { indices } from '../../engine';
+import { Viewpoint } from '../pictures/viewpoint';
+import { cutName, cutPiles, held, interestUnder, poolLeft, quantity } from './parts';
+import type { Proof, ProofStep } from './proof';
+
+// GMMS speaks of every group, so each of these arrows only names one.
+
+function inGroup(view: Viewpoint, group: readonly number[], opening: string, notion: string): ProofStep[] {
+  const cut = view.cut(view.goodsOf(group), group.length);
+  const poorest = quantity(view, 'poorest pile', cut.poorest);
+  const picture = view.picture(cutPiles(view, cut.partition));
+  return [
+    { text: opening, picture: view.picture(view.bundles(group)) },
+    cut.poorest > view.own
+      ? {
+          text: `But here every pile of this cut beats what ${view.name} holds. So this allocation is not GMMS, and ${notion} fails by the same cut.`,
+          picture,
+          shows: [[poorest, '>', held(view)]],
+          breaks: true,
+        }
+      : {
+          text: `Under GMMS the poorest pile of any cut, like ${cutName(view, cut)}, is no more than ${view.name} holds. For this group, that is just what ${notion} asks.`,
+          picture,
+          shows: [[poorest, '≤', held(view)]],
+        },
+  ];
+}
+
+export const gmmsPmms: Proof = {
+  title: 'GMMS implies PMMS',
+  about: 'pair',
+  interest: interestUnder('efx'),
+  steps: ({ view, others: [other] }) =>
+    inGroup(
+      view,
+      [view.agent, other],
+      `GMMS gives ${view.name} a share in every group, and the pair with ${view.say.agent(other)} is a group.`,
+      'PMMS',
+    ),
+};
+
+export const gmmsMms: Proof = {
+  title: 'GMMS implies MMS',
+  about: 'agent',
+  interest: interestUnder('efx'),
+  steps({ view }) {
+    const broken = poolLeft(view);
+    const opening = `GMMS gives ${view.name} a share in every group. Everyone together is a group, and it holds all the goods.`;
+    return broken ? [broken] : inGroup(view, indices(view.allocation.length), opening, 'MMS');
+  },
+};

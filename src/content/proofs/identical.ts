@@ -1,0 +1,114 @@
+import { compare, compareIntegers, fromUnits, indices, type Allocation, type Rational } from '../../engine';
+import type { PilesPicture } from '../pictures/picture';
+import { Viewpoint } from '../pictures/viewpoint';
+import { interestUnder, quantity, without } from './parts';
+import type { Case, Proof, ProofStep, Quantity } from './proof';
+
+const MOST_LISTED = 8;
+
+/** The bundles from the poorest up, with their values as a list. */
+function linedUp(
+  view: Viewpoint,
+  allocation: Allocation,
+): { order: number[]; values: bigint[]; list: string } {
+  const worth = (holder: number): bigint => view.worth(allocation[holder]);
+  const order = indices(allocation.length).sort((a, b) => compareIntegers(worth(a), worth(b)));
+  const values = order.map(worth);
+  const shown = values.slice(0, MOST_LISTED).map((units) => view.amount(units));
+  return { order, values, list: shown.join(', ') + (values.length > MOST_LISTED ? ', …' : '') };
+}
+
+function disagreement({ view: { say, instance, agent, name } }: Case): string | null {
+  const valueOf = (viewer: number, good: number): Rational =>
+    fromUnits(say.valuations, viewer, say.valuations.units[viewer][good]);
+  for (const other of indices(instance.agents.length)) {
+    const good = instance.goods.findIndex(
+      (_, each) => compare(valueOf(agent, each), valueOf(other, each)) !== 0,
+    );
+    if (good >= 0)
+      return `${say.good(good)} is worth ${say.worth(agent, [good])} to ${name} and ${say.worth(other, [good])} to ${say.agent(other)}`;
+  }
+  return null;
+}
+
+function steps(chosen: Case): ProofStep[] {
+  const { view, others } = chosen;
+  const { say, instance, allocation, amount } = view;
+  const members = [view.agent, ...others];
+  const differs = disagreement(chosen);
+  if (differs) {
+    const text = `The argument needs everyone to agree on what each pile is worth. But ${differs}.`;
+    return [{ text, picture: view.picture(view.bundles(members)), breaks: true }];
+  }
+  const start = linedUp(view, allocation);
+  const group = start.order.filter((holder) => members.includes(holder));
+  const [poorest] = group;
+  const picture = (bundles: Allocation, lit: boolean, line = bundles): PilesPicture => {
+    const seen = new Viewpoint(instance, bundles, view.agent);
+    const piles = linedUp(view, bundles).order.map((holder) =>
+      seen.bundle(holder, { tone: lit && !members.includes(holder) ? 'faded' : undefined }),
+    );
+    const level = {
+      label: `${say.agent(poorest)} ${line === bundles ? 'holds' : 'held'}`,
+      units: view.worth(line[poorest]),
+    };
+    return seen.picture(piles, { levels: lit ? [level] : [] });
+  };
+  const handOut = (from: Allocation, to: Allocation): ProofStep => {
+    const [before, after] = [from, to].map((bundles) => linedUp(view, bundles));
+    const place = before.values.findIndex((units, index) => units !== after.values[index]);
+    const entry = (label: string, values: bigint[]): Quantity =>
+      quantity(view, `entry ${place + 1} ${label}`, values[place]);
+    return {
+      text: `Hand that cut out. The whole group ends above its old poorest, and nobody else changes. So the list rises, from ${before.list} to ${after.list}.`,
+      picture: picture(to, true, from),
+      shows: [[entry('before', before.values), '<', entry('after', after.values)]],
+    };
+  };
+
+  const floor = view.worth(allocation[poorest]);
+  const cut = view.cut(view.goodsOf(group), group.length);
+  const opening: ProofStep[] = [
+    {
+      text: `Everyone agrees on the values, so line the bundles up from the poorest: ${start.list}. Leximin makes this list as high as it can be, read from the left.`,
+      picture: picture(allocation, false),
+    },
+    {
+      text: `Take the group of ${say.agents(group)}. A complaint would be a cut of its goods with every pile above ${say.agent(poorest)}’s ${amount(floor)}.${cut.poorest > floor ? ' Here there is one.' : ''}`,
+      picture: picture(allocation, true),
+    },
+  ];
+  if (cut.poorest > floor) {
+    const better = allocation.map((bundle, holder) => cut.partition[group.indexOf(holder)] ?? bundle);
+    const text =
+      'So this allocation was not leximin. Every complaint raises the list like that, and the leximin list cannot rise. So the leximin allocation is GMMS.';
+    return [...opening, handOut(allocation, better), { text, picture: picture(better, false), breaks: true }];
+  }
+  const end: ProofStep = {
+    text: 'Any such cut could be handed out, and would raise the list. The leximin list cannot rise, so it leaves no group a complaint: it is GMMS.',
+    picture: picture(allocation, false),
+  };
+  const moved = view.valued(allocation[poorest]).at(-1);
+  const taker = group[group.length - 1];
+  if (moved === undefined || taker === poorest) return [...opening, end];
+  const spoilt = allocation
+    .with(poorest, without(allocation[poorest], moved))
+    .with(taker, [...allocation[taker], moved]);
+  return [
+    ...opening,
+    {
+      text: `To see what a complaint does, make one: give ${say.good(moved)} to ${say.agent(taker)}. Now ${say.agent(poorest)} has a better cut, the one that we started from.`,
+      picture: picture(spoilt, true),
+    },
+    handOut(spoilt, allocation),
+    end,
+  ];
+}
+
+export const identical: Proof = {
+  title: 'With identical values, leximin is GMMS',
+  source: 'Theorem 3',
+  about: 'group',
+  interest: interestUnder('efx'),
+  steps,
+};

@@ -1,0 +1,83 @@
+import { countOf, judgePair, poolOf, rational, type Bundle, type EnvyNotionKey } from '../../engine';
+import type { Level, Pile } from '../pictures/picture';
+import { Viewpoint, type BestCut } from '../pictures/viewpoint';
+import type { Proof, ProofStep, Quantity } from './proof';
+
+// Quantities, pictures and steps that several proofs share.
+
+export function quantity(view: Viewpoint, label: string, units: bigint, divisor = 1n): Quantity {
+  const value = rational(units, view.say.valuations.scales[view.agent] * divisor);
+  return { label, value, text: view.amount(units, divisor) };
+}
+
+export function levelQuantity(view: Viewpoint, { label, units, divisor }: Level): Quantity {
+  return quantity(view, label, units, divisor);
+}
+
+export const held = (view: Viewpoint): Quantity => levelQuantity(view, view.ownLevel);
+
+export const goodQuantity = (view: Viewpoint, good: number): Quantity =>
+  quantity(view, view.say.good(good), view.worth([good]));
+
+export const bundleQuantity = (view: Viewpoint, holder: number): Quantity =>
+  quantity(view, `${view.say.agent(holder)}’s bundle`, view.worth(view.allocation[holder]));
+
+export function without(goods: Bundle, good: number): number[] {
+  return goods.filter((other) => other !== good);
+}
+
+export const restQuantity = (view: Viewpoint, holder: number, good: number): Quantity =>
+  quantity(view, 'the rest', view.worth(without(view.allocation[holder], good)));
+
+export function richest(view: Viewpoint, group: readonly number[]): number {
+  const worth = (holder: number): bigint => view.worth(view.allocation[holder]);
+  return group.reduce((most, next) => (worth(next) > worth(most) ? next : most));
+}
+
+export function averageOf(view: Viewpoint, piles: readonly Pile[]): Level {
+  const units = view.worth(piles.flatMap(({ goods }) => goods));
+  return { label: 'average', kind: 'average', units, divisor: BigInt(piles.length) };
+}
+
+/** A bundle as two stacks: one of its goods, and the rest. */
+export function takenApart(view: Viewpoint, holder: number, good: number): Pile[] {
+  return [
+    { label: 'the rest', holder, goods: view.sorted(without(view.allocation[holder], good)), tone: 'lit' },
+    { label: 'set aside', goods: [good], tone: 'lit' },
+  ];
+}
+
+/** The piles of a cut, with the poorest, which comes first, lit. */
+export function cutPiles(view: Viewpoint, partition: readonly Bundle[]): Pile[] {
+  return view.piles(partition).map((pile, place) => (place === 0 ? { ...pile, tone: 'lit' } : pile));
+}
+
+export function cutName({ name }: Viewpoint, { best }: BestCut): string {
+  return best ? `${name}’s best cut` : `the best cut that a short search finds for ${name}`;
+}
+
+/** A failure of the premise comes first, then envy of a bundle with several goods, then any such bundle. */
+export function interestUnder(premise: EnvyNotionKey): Proof['interest'] {
+  return (view, other) => {
+    const { holds, own, theirs } = judgePair(
+      premise,
+      view.say.valuations,
+      view.allocation,
+      view.agent,
+      other,
+    );
+    if (!holds) return 3;
+    return view.valued(view.allocation[other]).length < 2 ? 0 : theirs > own ? 2 : 1;
+  };
+}
+
+/** The step that breaks where an argument needs every good to be handed out; null if the pool is empty. */
+export function poolLeft(view: Viewpoint): ProofStep | null {
+  const pool = poolOf(view.owners);
+  if (pool.length === 0) return null;
+  return {
+    text: `This needs the bundles to hold all the goods between them, but the pool still has ${countOf(pool.length, 'good')}.`,
+    picture: view.picture(view.bundles(), { pool, litGoods: pool }),
+    breaks: true,
+  };
+}

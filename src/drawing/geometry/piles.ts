@@ -1,0 +1,221 @@
+import type { Level, Pile, PileGroup, PilesPicture } from '../../content/pictures/picture';
+import { heightOf, keptGoods, pileTotal } from '../../content/pictures/piles';
+import { Viewpoint } from '../../content/pictures/viewpoint';
+import { isolate } from '../../content/words';
+import { approximate, indices, NOBODY } from '../../engine';
+import type { Box, Point, Size } from './layout';
+import { level, type Slice } from './levelling';
+import { fitAmount, fitText, textWidth } from './text';
+
+/** Something that keeps its identity from one picture to the next, and so can travel. */
+export interface Placed {
+  readonly key: string;
+  readonly box: Box;
+  /** Where it comes from when it first appears. */
+  readonly origin?: Box;
+}
+
+/** A good, or a slice of one: in a pile, or in the pool. */
+export interface Block extends Placed {
+  readonly good: number;
+  readonly look: 'plain' | 'aside' | 'faded' | 'pooled' | 'slice';
+}
+
+/** The room of one pile, from the top of the picture to the base line. */
+export interface Column extends Placed {
+  readonly pile: Pile;
+  readonly total: Placed & { readonly text: string };
+}
+
+export interface Line extends Placed {
+  readonly level: Level;
+  /** The middle of its label, which other labels may have pushed off the line. */
+  readonly labelY: number;
+}
+
+export interface PilesLayout extends Size {
+  readonly pool: Box | null;
+  readonly blocks: readonly Block[];
+  readonly columns: readonly Column[];
+  readonly titles: readonly (Box & { readonly text: string })[];
+  readonly lines: readonly Line[];
+  /** Where the lines' labels start; null if they stand under the piles for want of room. */
+  readonly gutter: number | null;
+}
+
+export const PILE_FONT = 12;
+const GROUP_GAP = 18;
+const WIDEST_COLUMN = 120;
+/** Below this width for each pile, the lines give up their labels at the side. */
+const NARROWEST_BESIDE_GUTTER = 46;
+const LINE_LABEL_HEIGHT = 28;
+const POOL_LABEL = 38;
+const INSET = 5;
+
+export function layoutPiles(picture: PilesPicture, { width, height }: Size): PilesLayout {
+  const { view, groups, levels = [] } = picture;
+  const shelf = picture.pool && layoutPool(picture, { width, height });
+  const count = groups.reduce((sum, { piles }) => sum + piles.length, 0);
+  const gaps = GROUP_GAP * (groups.length - 1);
+  const wanted = Math.max(0, ...levels.map(({ label }) => Math.min(textWidth(label, 11), 92) + 12));
+  const gutter = (width - wanted - gaps) / count >= NARROWEST_BESIDE_GUTTER ? wanted : 0;
+  const slot = Math.min((width - gutter - gaps) / count, WIDEST_COLUMN);
+  const barWidth = slot > 20 ? slot - Math.min(slot * 0.14, 16) : slot * 0.8;
+  const span = slot * count + gaps;
+  const left = (width - gutter - span) / 2;
+  const heading = shelf ? shelf.box.height + 4 : 0;
+  // The first line is the heading's, and the second the groups' titles or the tallest pile's total.
+  const top = heading + (groups.some(({ title }) => title) ? 42 : 24);
+  const base = height - (levels.length > 0 && gutter === 0 ? 40 : 24);
+  const tallest = heightOf(picture) || 1n;
+  const rise = (units: bigint, divisor = 1n): number => approximate(units, tallest * divisor) * (base - top);
+  const lineYs = levels.map(({ units, divisor }) => base - rise(units, divisor));
+
+  const blocks: Block[] = [];
+  const firstBoxes = new Map<number, Box>();
+  const columns: Column[] = [];
+  const titles = groups.map((group, index) => {
+    const x = left + index * GROUP_GAP + slot * columns.length;
+    const boxOf = (pile: number, bottom: number, tall: number): Box => ({
+      x: x + slot * pile + (slot - barWidth) / 2,
+      y: base - bottom - tall,
+      width: barWidth,
+      height: tall,
+    });
+    const stacked = stack(group.piles, (good) => rise(view.worth([good])));
+    const slices = group.levelled ? level(stacked, group.piles.length) : stacked;
+    const copied = slices.some(({ good }) => firstBoxes.has(good));
+    const tops = group.piles.map(() => base);
+    for (const { good, pile, bottom, height: tall, from } of slices) {
+      const box = boxOf(pile, bottom, tall);
+      const { setAside, tone } = group.piles[pile];
+      const first = firstBoxes.get(good);
+      blocks.push({
+        key: from ? `${good} on ${pile}` : first ? `${good} again` : `${good}`,
+        good,
+        box,
+        origin: from ? boxOf(from.pile, from.bottom, tall) : first,
+        look: group.levelled ? 'slice' : tone === 'faded' ? 'faded' : good === setAside ? 'aside' : 'plain',
+      });
+      firstBoxes.set(good, first ?? box);
+      tops[pile] = Math.min(tops[pile], box.y);
+    }
+    group.piles.forEach((pile, place) => {
+      const key = `${pile.holder ?? pile.label}`;
+      const point = (y: number): Box => ({ x: x + slot * (place + 0.5), y, width: 0, height: 0 });
+      const total = {
+        key: `total ${key}`,
+        text: totalText(view, group, pile, slot),
+        box: point(clearOf(lineYs, tops[place])),
+        origin: copied ? point(base) : undefined,
+      };
+      const box = { x: x + slot * place, y: top - 20, width: slot, height: base - top + 20 };
+      columns.push({ key: `pile ${key}`, pile, box, total });
+    });
+    return { text: group.title ?? '', x, y: heading, width: slot * group.piles.length, height: 16 };
+  });
+  for (const good of picture.pool ?? [])
+    if (shelf) blocks.push({ key: `${good}`, good, box: shelf.placeOf(good), look: 'pooled' });
+
+  const labelYs = spread(lineYs, base);
+  return {
+    width,
+    height,
+    pool: shelf ? shelf.box : null,
+    // A fixed order keeps React from moving an element while d3 is moving it.
+    blocks: blocks.sort((a, b) => a.good - b.good),
+    columns,
+    titles: titles.filter(({ text }) => text),
+    lines: levels.map((each, index) => ({
+      key: `line ${each.label}`,
+      level: each,
+      box: { x: left, y: lineYs[index], width: span + (gutter > 0 ? 4 : 0), height: 0 },
+      labelY: labelYs[index],
+    })),
+    gutter: gutter > 0 ? left + span + 8 : null,
+  };
+}
+
+function stack(piles: readonly Pile[], riseOf: (good: number) => number): Slice[] {
+  return piles.flatMap((each, pile) => {
+    let top = 0;
+    return [...keptGoods(each), ...each.goods.filter((good) => good === each.setAside)].map((good) => {
+      const slice = { good, pile, bottom: top, height: riseOf(good) };
+      top += slice.height;
+      return slice;
+    });
+  });
+}
+
+function totalText(view: Viewpoint, group: PileGroup, pile: Pile, width: number): string {
+  const total = pileTotal(view, group, pile);
+  const aside = pile.goods.filter((good) => good === pile.setAside);
+  const whole = aside.length > 0 ? `${total} + ${view.amount(view.worth(aside))}` : total;
+  const text = textWidth(whole, PILE_FONT + 1) <= width ? whole : fitAmount(total, width, PILE_FONT + 1);
+  return text === '…' ? '' : text;
+}
+
+/** A total just under a line would be struck through, so it moves above it. */
+function clearOf(lineYs: readonly number[], top: number): number {
+  return lineYs.toSorted((a, b) => b - a).reduce((y, line) => (y > line && y < line + 18 ? line : y), top);
+}
+
+/** Moves labels up from the lowest until none overlap. */
+function spread(ys: readonly number[], base: number): number[] {
+  const placed = [...ys];
+  let lowest = base;
+  for (const index of indices(ys.length).sort((a, b) => ys[b] - ys[a])) {
+    placed[index] = Math.min(ys[index], lowest);
+    lowest = placed[index] - LINE_LABEL_HEIGHT;
+  }
+  return placed;
+}
+
+/** A slot for every good, as large as a third of the picture allows, so that none shifts when another leaves. */
+function layoutPool({ view }: PilesPicture, size: Size): { box: Box; placeOf: (good: number) => Box } {
+  const { goods, values } = view.instance;
+  const widest = (texts: readonly string[]): number =>
+    Math.max(...texts.map((text) => textWidth(text, PILE_FONT)));
+  const value = Math.min(widest(values[view.agent]), 44);
+  const named = widest(goods.map((name, good) => `${name}: ${values[view.agent][good]}`));
+  const chips = [
+    [Math.min(named + 4, 110), 24],
+    [value + 8, 18],
+    [9, 9],
+    [4, 4],
+  ].map(([width, height]) => {
+    const gap = height > 9 ? 3 : 1;
+    const columns = Math.max(Math.floor((size.width - POOL_LABEL - INSET + gap) / (width + gap)), 1);
+    return { width, height, gap, columns, tall: Math.ceil(goods.length / columns) * (height + gap) - gap };
+  });
+  const { width, height, gap, columns, tall } =
+    chips.find((chip) => chip.tall <= size.height / 3) ?? chips[3];
+  return {
+    box: { x: 0, y: 0, width: size.width, height: Math.max(tall, 14) + 2 * INSET },
+    placeOf: (good) => ({
+      x: POOL_LABEL + (good % columns) * (width + gap),
+      y: INSET + Math.floor(good / columns) * (height + gap),
+      width,
+      height,
+    }),
+  };
+}
+
+/** As much of a good's name and value as its block has room for. */
+export function blockLines(name: string, value: string, { width, height }: Size): string[] {
+  const fits = (text: string): boolean => textWidth(text, PILE_FONT) <= width - 2;
+  if (height < 10) return [];
+  const together = `${isolate(name)}${/\d$/.test(name) ? ':' : ''} ${value}`;
+  if (fits(together)) return [together];
+  const short = fitText(name, width - 2, PILE_FONT);
+  const amount = fitAmount(value, width - 2, PILE_FONT);
+  const lines = height > 2.4 * PILE_FONT && short.length > 2 ? [isolate(short), amount] : [amount];
+  return lines.filter((line) => line !== '…');
+}
+
+/** The pile under a point, counted across all groups; NOBODY for the pool. */
+export function pileAt({ columns, pool }: PilesLayout, { x, y }: Point): number {
+  if (pool && y < pool.height) return NOBODY;
+  const distances = columns.map(({ box }) => Math.abs(box.x + box.width / 2 - x));
+  return distances.indexOf(Math.min(...distances));
+}

@@ -1,0 +1,90 @@
+import type { ReactElement, SVGProps } from 'react';
+import type { PilesPicture } from '../../../content/pictures/picture';
+import { agentColour } from '../../../drawing/geometry/colours';
+import { blockLines, PILE_FONT, pileAt, type Block, type PilesLayout } from '../../../drawing/geometry/piles';
+import { NOBODY } from '../../../engine';
+import { useDrag } from '../../kit/useDrag';
+import { hold } from './motion';
+
+export interface PileActions {
+  readonly onGood?: (good: number, block: SVGElement) => void;
+  /** `pile` counts across all groups, and is NOBODY for the pool. */
+  readonly onDrop?: (good: number, pile: number) => void;
+}
+
+interface Props extends PileActions {
+  readonly picture: PilesPicture;
+  readonly layout: PilesLayout;
+  /** Told where a dragged good would land, and null when the drag ends. */
+  readonly onHover: (pile: number | null) => void;
+}
+
+const LINE_HEIGHT = 14;
+
+/** The goods, each as tall as it is worth and in the colour of the agent who holds it. d3 places them. */
+export function Blocks({
+  picture: { view, litGoods },
+  layout,
+  onGood,
+  onDrop,
+  onHover,
+}: Props): ReactElement {
+  const { goods, values } = view.instance;
+  const draggable = useDrag();
+  const drag = ({ good, box }: Block): SVGProps<SVGGElement> =>
+    draggable({
+      onMove(element, at) {
+        hold(element, { ...box, x: at.x - box.width / 2, y: at.y - box.height / 2 });
+        onHover(pileAt(layout, at));
+      },
+      onDrop: (at) => onDrop?.(good, pileAt(layout, at)),
+      onEnd: () => onHover(null),
+    });
+  return (
+    <g>
+      {layout.blocks.map((block) => {
+        const { key, good, box, look } = block;
+        const value = values[view.agent][good];
+        const colour = view.owners[good] === NOBODY ? 'var(--edge)' : agentColour(view.owners[good]).fill;
+        const lit = litGoods?.includes(good);
+        const lines = look === 'slice' ? [] : blockLines(goods[good], value, box);
+        const rx = look === 'pooled' ? Math.min(box.height / 4, 6) : 0;
+        return (
+          <g
+            key={key}
+            data-place={key}
+            data-block={good}
+            opacity={look === 'faded' ? 0.4 : 1}
+            className="transition-opacity duration-500"
+            {...(onGood && { cursor: 'pointer', onClick: (event) => onGood(good, event.currentTarget) })}
+            {...(onDrop && drag(block))}
+          >
+            <title>{`${goods[good]}: ${value}`}</title>
+            {/* Veils the lines, so that they do not strike through a label. */}
+            <rect rx={rx} fill="var(--paper)" opacity={look === 'pooled' ? 1 : 0.75} />
+            <rect
+              rx={rx}
+              fill={colour}
+              stroke={lit ? 'var(--ink)' : colour}
+              strokeWidth={lit ? 2.25 : box.width > 8 ? 1 : 0.3}
+              strokeDasharray={look === 'aside' ? '4 3' : undefined}
+              className="transition-[fill,stroke,fill-opacity] duration-500"
+              style={{ fillOpacity: look === 'aside' || look === 'pooled' ? 0 : 'var(--tint)' }}
+            />
+            {lines.map((line, index) => (
+              <text
+                key={index}
+                y={(index - (lines.length - 1) / 2) * LINE_HEIGHT}
+                dy="0.36em"
+                fontSize={Math.min(PILE_FONT, box.height - 1)}
+                fontWeight={lit ? 700 : 400}
+              >
+                {line}
+              </text>
+            ))}
+          </g>
+        );
+      })}
+    </g>
+  );
+}
