@@ -56,9 +56,8 @@ export { WELFARE_ORDERS, welfareOf, type Welfare, type WelfareKey } from './mode
 export { advance, finish, mapAnytime, type Anytime } from './anytime/anytime';
 
 export { gmmsRatio } from './maximin/gmms-ratio';
-export { sharesByGroupSize } from './maximin/group-sizes';
 export { isExact, type Share } from './maximin/problem/share';
-export { searchMaximinShare } from './maximin/share-search';
+export { searchMaximinShare, sharesByGroupSize } from './maximin/share-search';
 
 export { countParetoOptimal, listAllocations } from './allocation/enumeration';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { compareIntegers, fromOwners, indices } from '../engine';
-import { Meter } from '../engine/anytime/work';
+import { Meter } from '../engine/anytime/anytime';
 import { limitByCounting } from '../engine/maximin/bounds/counting';
 import { Partitioning } from '../engine/maximin/problem/partitioning';
 import { ScaledWeights } from '../engine/maximin/problem/scaled-weights';

@@ -1,5 +1,5 @@
+import type { Work } from './anytime';
 import { interleave } from './scheduler';
-import type { Work } from './work';
 
 export interface RestartableSearch {
   /** What its next slice costs, or null if there is nothing left to do. The cost may rise, and never falls. */
@@ -45,13 +45,10 @@ export function withRestarts(searches: readonly RestartableSearch[]): Work<boole
     attempts: 0,
     quantum: FIRST_QUANTUM,
   }));
-  const running: Attempt[] = [];
+  let running: Attempt[] = [];
 
   function stop(account: Account): void {
-    running.splice(
-      running.findIndex((attempt) => attempt.account === account),
-      1,
-    );
+    running = running.filter((attempt) => attempt.account !== account);
     waiting.push(account);
   }
 

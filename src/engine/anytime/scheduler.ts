@@ -1,4 +1,4 @@
-import type { Work } from './work';
+import type { Work } from './anytime';
 
 /** Says which search gets the next slice, given how many have been handed out. Null stops them all. */
 export type Policy = (slices: number) => Work | null;

@@ -2,8 +2,7 @@ import { isOpen } from '../algorithms/algorithm';
 import { runEfl } from '../algorithms/efl';
 import { runAlgorithm } from '../algorithms/run';
 import { searchGmmsAllocation } from '../allocation/gmms/gmms-search';
-import type { Anytime } from '../anytime/anytime';
-import type { Work } from '../anytime/work';
+import type { Anytime, Work } from '../anytime/anytime';
 import { gmmsRatio } from '../maximin/gmms-ratio';
 import type { Allocation } from '../model/allocation';
 import { compare, ONE, rational } from '../model/rational';
@@ -46,53 +45,47 @@ function* boundRatio(
   return gmms?.ratio ?? { low: rational(0n), high: ONE };
 }
 
-/** Adds one instance to the tally, all at once at the end. */
-function* tallyInstance(
-  { seed, algorithm, ties, search }: ExperimentSettings,
-  { cell }: Batch,
-  index: number,
-  tally: Tally,
-  clock: () => number,
-  slices: number,
-): Work {
-  const valuations = integerValuations(instanceValues(seed, cell, index));
-  const run = yield* limited(runAlgorithm(algorithm, valuations, ties), slices);
-  const { low, high } = yield* boundRatio(valuations, run.allocation, slices);
-  if (search) {
-    const before = clock();
-    const start = runEfl(valuations, ties).allocation;
-    let resumed = clock();
-    const eflTime = resumed - before;
-    let searchTime = 0;
-    const work = limited(searchGmmsAllocation(valuations, start), slices);
-    let step = work.next();
-    // The clock stands still during a pause.
-    for (; !step.done; step = work.next()) {
-      searchTime += clock() - resumed;
-      yield;
-      resumed = clock();
-    }
-    tally.searchMilliseconds += searchTime + clock() - resumed;
-    tally.eflMilliseconds += eflTime;
-    if (step.value.status !== 'undecided') tally[step.value.status]++;
-  }
-  if (isOpen(run.search)) tally.unproved++;
-  addRatio(tally, index, low, high);
-}
-
 /** Runs some instances of one cell. The clock, in milliseconds, affects nothing but the tally's two times. */
 export function* runBatch(
-  settings: ExperimentSettings,
-  batch: Batch,
+  { seed, algorithm, ties, search }: ExperimentSettings,
+  { cell, from, to }: Batch,
   clock: () => number,
   slices = SLICES,
 ): Anytime<Tally> {
   const tally = emptyTally();
+
+  /** Adds one instance to the tally, all at once at the end. */
+  function* tallyInstance(index: number): Work {
+    const valuations = integerValuations(instanceValues(seed, cell, index));
+    const run = yield* limited(runAlgorithm(algorithm, valuations, ties), slices);
+    const { low, high } = yield* boundRatio(valuations, run.allocation, slices);
+    if (search) {
+      const before = clock();
+      const start = runEfl(valuations, ties).allocation;
+      let resumed = clock();
+      const eflTime = resumed - before;
+      let searchTime = 0;
+      const work = limited(searchGmmsAllocation(valuations, start), slices);
+      let step = work.next();
+      // The clock stands still during a pause.
+      for (; !step.done; step = work.next()) {
+        searchTime += clock() - resumed;
+        yield;
+        resumed = clock();
+      }
+      tally.searchMilliseconds += searchTime + clock() - resumed;
+      tally.eflMilliseconds += eflTime;
+      if (step.value.status !== 'undecided') tally[step.value.status]++;
+    }
+    if (isOpen(run.search)) tally.unproved++;
+    addRatio(tally, index, low, high);
+  }
+
   let shown = emptyTally();
   const show = (): Tally =>
     shown.count === tally.count ? shown : (shown = mergeTallies(tally, emptyTally()));
-  for (let index = batch.from; index < batch.to; index++) {
-    const work = tallyInstance(settings, batch, index, tally, clock, slices);
+  for (let index = from; index < to; index++) {
+    const work = tallyInstance(index);
     while (!work.next().done) yield show();
     if (index % QUICK_INSTANCES_PER_YIELD === 0) yield show();
   }

@@ -1,22 +1,16 @@
 import type { Run } from '../algorithms/algorithm';
 import { runAlgorithm } from '../algorithms/run';
-import type { Anytime } from '../anytime/anytime';
-import type { Work } from '../anytime/work';
+import type { Anytime, Work } from '../anytime/anytime';
 import { gmmsRatio } from '../maximin/gmms-ratio';
-import { fromOwners, type Allocation, type Owners } from '../model/allocation';
+import { fromOwners, type Allocation } from '../model/allocation';
 import { approximate, compare, type Rational } from '../model/rational';
 import { bundleValue, integerValuations, totalValue, type Valuations } from '../model/valuations';
 import { checkFairness } from '../notions/check';
 import { pairOf } from '../notions/envy-rules';
 import { isOfKind, NOTION_RULES, type NotionKey, type NotionKeyOf } from '../notions/notions';
+import type { Candidate } from './moves';
 import type { ExampleRequest } from './request';
 import { findSwap, swapGap } from './swap-gap';
-
-/** Whole values, and owners that matter only if the request names no algorithm. */
-export interface Candidate {
-  readonly values: readonly (readonly number[])[];
-  readonly owners: Owners;
-}
 
 /** Any unmet condition costs at least this. Only exact verdicts decide what is met; the rest merely guides. */
 const MISS = 0.02;

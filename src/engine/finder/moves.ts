@@ -1,7 +1,12 @@
-import { indices } from '../model/allocation';
+import { indices, type Owners } from '../model/allocation';
 import { randomBelow, type Random } from '../model/random';
-import type { Candidate } from './distance';
 import type { ExampleRequest } from './request';
+
+/** Whole values, and owners that matter only if the request names no algorithm. */
+export interface Candidate {
+  readonly values: readonly (readonly number[])[];
+  readonly owners: Owners;
+}
 
 /** The whole numbers that a value may be. */
 export interface ValueRange {

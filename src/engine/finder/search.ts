@@ -1,9 +1,8 @@
 import type { Run } from '../algorithms/algorithm';
-import type { Anytime } from '../anytime/anytime';
-import type { Work } from '../anytime/work';
-import { randomBelow, seededRandom, type Random } from '../model/random';
-import { distanceTo, runOf, type Candidate } from './distance';
-import { freshCandidate, neighbourOf, shrunk, type ValueRange } from './moves';
+import type { Anytime, Work } from '../anytime/anytime';
+import { randomBelow, seededRandom } from '../model/random';
+import { distanceTo, runOf } from './distance';
+import { freshCandidate, neighbourOf, shrunk, type Candidate, type ValueRange } from './moves';
 import type { ExampleRequest } from './request';
 
 export interface FinderProgress {
@@ -30,48 +29,41 @@ const SMALL = 9;
 const SHRINKING_STEPS = 3000;
 const TRIES_PER_YIELD = 20;
 
-class Finder {
-  tried = 0;
-  example: FinderProgress['example'] = null;
-  private readonly random: Random;
+/** It ends only with an example, so the caller sets the budget. The same request and seed give the same one. */
+export function* findExample(request: ExampleRequest, seed: number): Anytime<FinderProgress> {
+  const random = seededRandom(seed);
+  let tried = 0;
+  let example: FinderProgress['example'] = null;
 
-  constructor(
-    private readonly request: ExampleRequest,
-    seed: number,
-  ) {
-    this.random = seededRandom(seed);
-  }
-
-  *run(): Work {
-    for (let start = 0; !this.example; start++) {
+  function* search(): Work {
+    for (let start = 0; !example; start++) {
       const range = VALUE_RANGES[start % VALUE_RANGES.length];
-      const found = yield* this.walk(range);
+      const found = yield* walk(range);
       if (!found) continue;
-      yield* this.keep(found);
-      yield* this.keep(yield* this.shrink(found, range));
+      yield* keep(found);
+      yield* keep(yield* shrink(found, range));
     }
   }
 
-  private *keep(candidate: Candidate): Work {
-    const run = yield* runOf(this.request, candidate);
-    if (run) this.example = { values: candidate.values, run };
+  function* keep(candidate: Candidate): Work {
+    const run = yield* runOf(request, candidate);
+    if (run) example = { values: candidate.values, run };
   }
 
-  private *distance(candidate: Candidate, limit: number): Work<number> {
-    if (++this.tried % TRIES_PER_YIELD === 0) yield;
-    return yield* distanceTo(this.request, candidate, limit);
+  function* judge(candidate: Candidate, limit: number): Work<number> {
+    if (++tried % TRIES_PER_YIELD === 0) yield;
+    return yield* distanceTo(request, candidate, limit);
   }
 
   /** A Metropolis walk. How much worse a step may be is drawn first, so most bad steps are dropped half judged. */
-  private *walk(range: ValueRange): Work<Candidate | null> {
-    const { request, random } = this;
+  function* walk(range: ValueRange): Work<Candidate | null> {
     let current = freshCandidate(request, range, random);
-    let distance = yield* this.distance(current, Infinity);
+    let distance = yield* judge(current, Infinity);
     for (let [nearest, idle] = [distance, 0]; distance > 0; idle++) {
       if (idle > PATIENCE) return null;
       const next = neighbourOf(request, current, range, random);
       const limit = distance - TEMPERATURE * Math.log(1 - random());
-      const found = yield* this.distance(next, limit);
+      const found = yield* judge(next, limit);
       if (found <= limit) [current, distance] = [next, found];
       if (distance < nearest) [nearest, idle] = [distance, 0];
     }
@@ -79,8 +71,7 @@ class Finder {
   }
 
   /** Walks among candidates that meet the request, never to larger values. Sideways steps make room to shrink. */
-  private *shrink(start: Candidate, { least }: ValueRange): Work<Candidate> {
-    const { request, random } = this;
+  function* shrink(start: Candidate, { least }: ValueRange): Work<Candidate> {
     const excess = ({ values }: Candidate): number =>
       values.flat().reduce((sum, value) => sum + Math.max(0, value - SMALL), 0);
     let current = start;
@@ -90,16 +81,12 @@ class Finder {
         Math.max(...current.values[agent]) > SMALL && random() < 0.6
           ? shrunk(current, agent, random)
           : neighbourOf(request, current, { least, most: Math.max(...current.values.flat()) }, random);
-      if (excess(next) <= excess(current) && (yield* this.distance(next, 0)) === 0) current = next;
+      if (excess(next) <= excess(current) && (yield* judge(next, 0)) === 0) current = next;
     }
     return current;
   }
-}
 
-/** It ends only with an example, so the caller sets the budget. The same request and seed give the same one. */
-export function* findExample(request: ExampleRequest, seed: number): Anytime<FinderProgress> {
-  const finder = new Finder(request, seed);
-  const work = finder.run();
-  while (!work.next().done) yield { tried: finder.tried, example: finder.example };
-  return { tried: finder.tried, example: finder.example };
+  const work = search();
+  while (!work.next().done) yield { tried, example };
+  return { tried, example };
 }

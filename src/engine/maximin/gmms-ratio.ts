@@ -2,9 +2,8 @@ import { finish } from '../anytime/anytime';
 import type { Allocation } from '../model/allocation';
 import { compareIntegers, rational, type Rational } from '../model/rational';
 import type { Valuations } from '../model/valuations';
-import { perspectivesOn } from './problem/perspective';
+import { perspectivesOn, startingShare } from './problem/share';
 import { narrowShare } from './share-search';
-import { startingShare } from './starting-share';
 
 /** The exact GMMS ratio, in one go. It cannot be stopped, so it is for small instances. */
 export function gmmsRatio(valuations: Valuations, allocation: Allocation): Rational {
@@ -19,7 +18,7 @@ export function gmmsRatio(valuations: Valuations, allocation: Allocation): Ratio
     if (held === 0n || own * due >= held * start.high) break;
     // Only a share above this lowers the ratio.
     const floor = (own * due) / held;
-    const { low } = finish(narrowShare(perspective, 'any', start, floor));
+    const { low } = finish(narrowShare({ perspective, scope: 'any', floor }, start));
     if (low > floor) [held, due] = [own, low];
   }
   return rational(held, due);

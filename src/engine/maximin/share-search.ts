@@ -1,34 +1,34 @@
-import type { Anytime } from '../anytime/anytime';
-import type { Work } from '../anytime/work';
-import { indices, type Bundle } from '../model/allocation';
+import type { Anytime, Work } from '../anytime/anytime';
+import { withRestarts, type RestartableSearch } from '../anytime/restarts';
+import { indices, type Allocation, type Bundle } from '../model/allocation';
 import { exactSumOver, least } from '../model/sums';
+import type { Valuations } from '../model/valuations';
 import { FEW_GOODS } from './complete/portfolio';
 import { GroupSearch } from './groups/group-search';
 import { ShareBounds } from './groups/share-bounds';
 import { nearMultiples, type Translation } from './near-multiples';
-import type { Perspective } from './problem/perspective';
-import { mergeShares, type Scope, type Share } from './problem/share';
-import { startingShare } from './starting-share';
+import {
+  isExact,
+  mergeShares,
+  perspectivesOn,
+  startingShare,
+  type Share,
+  type ShareQuery,
+} from './problem/share';
 
 /** Rounded weights are scaled afresh, more finely, once the upper bound has fallen below this weight. */
 const TOO_COARSE = 2 ** 30;
 
 const isDecided = ({ low, high }: Share, floor: bigint): boolean => high <= floor || high === low;
 
-function* narrow(
-  perspective: Perspective,
-  scope: Scope,
-  start: Share,
-  floor: bigint,
-  seed: number,
-): Anytime<Share> {
-  if (isDecided(start, floor)) return start;
-  const bounds = new ShareBounds(perspective, start, floor);
-  const work = new GroupSearch(perspective, scope, bounds, seed).run();
+function* narrow(query: ShareQuery, start: Share): Anytime<Share> {
+  if (isDecided(start, query.floor)) return start;
+  const bounds = new ShareBounds(query.perspective, start, query.floor);
+  const work = new GroupSearch(query, bounds).run();
   const { scaled } = bounds;
   if (scaled.roundingError > 0 && scaled.target(bounds.high).demand < TOO_COARSE) {
     yield bounds.share;
-    return yield* narrow(perspective, scope, bounds.share, floor, seed);
+    return yield* narrow(query, bounds.share);
   }
   while (!work.next().done) yield bounds.share;
   return bounds.share;
@@ -36,12 +36,10 @@ function* narrow(
 
 function* narrowTranslated(
   { row, forth, back }: Translation,
-  perspective: Perspective,
-  scope: Scope,
+  query: ShareQuery,
   start: Share,
-  floor: bigint,
-  seed: number,
 ): Anytime<Share> {
+  const { perspective } = query;
   const worthIn = (values: readonly bigint[], piles: readonly Bundle[]): bigint[] =>
     piles.map((pile) => exactSumOver(values, pile));
   const restate = (share: Share, values: readonly bigint[], high: bigint): Share => ({
@@ -50,7 +48,8 @@ function* narrowTranslated(
     high,
   });
   const translated = { ...perspective, row, worth: worthIn(row, perspective.allocation) };
-  const work = narrow(translated, scope, restate(start, row, forth(start.high)), forth(floor), seed);
+  const floor = forth(query.floor);
+  const work = narrow({ ...query, perspective: translated, floor }, restate(start, row, forth(start.high)));
   for (let share = start, last: Share | undefined; ;) {
     const { value, done } = work.next();
     if (value !== last) share = mergeShares(share, restate(value, perspective.row, back(value.high)));
@@ -60,35 +59,18 @@ function* narrowTranslated(
   }
 }
 
-/**
- * Raises `low` and lowers `high` until the share is exact, or is known to be at most `floor`. Another seed makes the
- * heuristics take another path.
- */
-export function* narrowShare(
-  perspective: Perspective,
-  scope: Scope,
-  start: Share,
-  floor: bigint,
-  seed = 0,
-): Anytime<Share> {
+/** Raises `low` and lowers `high` until the share is exact, or is known to be at most the floor. */
+export function* narrowShare(query: ShareQuery, start: Share): Anytime<Share> {
+  const { row } = query.perspective;
   let share = start;
-  for (const translation of perspective.row.length > FEW_GOODS ? nearMultiples(perspective.row) : []) {
-    if (!isDecided(share, floor))
-      share = yield* narrowTranslated(translation, perspective, scope, share, floor, seed);
-  }
-  return yield* narrow(perspective, scope, share, floor, seed);
+  for (const translation of row.length > FEW_GOODS ? nearMultiples(row) : [])
+    if (!isDecided(share, query.floor)) share = yield* narrowTranslated(translation, query, share);
+  return yield* narrow(query, share);
 }
 
 /** The same as work, which hands over the share whenever it changes. */
-export function* followShare(
-  perspective: Perspective,
-  scope: Scope,
-  start: Share,
-  floor: bigint,
-  onChange: (share: Share) => void,
-  seed = 0,
-): Work {
-  const work = narrowShare(perspective, scope, start, floor, seed);
+export function* followShare(query: ShareQuery, start: Share, onChange: (share: Share) => void): Work {
+  const work = narrowShare(query, start);
   for (let last = start; ; yield) {
     const { value, done } = work.next();
     if (value !== last) onChange((last = value));
@@ -106,5 +88,26 @@ export function searchMaximinShare(row: readonly bigint[], pileCount: number): A
     worth: piles.map(() => 0n),
     pool: indices(row.length),
   };
-  return narrowShare(perspective, 'everyone', startingShare(perspective, 'everyone'), 0n);
+  return narrowShare({ perspective, scope: 'everyone', floor: 0n }, startingShare(perspective, 'everyone'));
+}
+
+/** The paper's k-wise fairness: entry k − 1 is her share over the groups of exactly k agents. */
+export function* sharesByGroupSize(
+  valuations: Valuations,
+  allocation: Allocation,
+  agent: number,
+): Anytime<readonly Share[]> {
+  const [perspective] = perspectivesOn(valuations, allocation, [agent]);
+  let shares = indices(valuations.agentCount).map((place) => startingShare(perspective, place + 1));
+  const searches = shares.map((_, place): RestartableSearch => ({
+    cost: () => (isExact(shares[place]) ? null : 1),
+    start(attempt) {
+      const query = { perspective, scope: place + 1, floor: 0n, seed: attempt };
+      return followShare(query, shares[place], (share) => (shares = shares.with(place, share)));
+    },
+  }));
+  const work = withRestarts(searches);
+  do yield shares;
+  while (!work.next().done);
+  return shares;
 }

@@ -3,7 +3,7 @@ import { readCases } from '../../testing/cases';
 import { allExact } from '../../testing/checks';
 import { finish } from '../anytime/anytime';
 import { gmmsRatio } from '../maximin/gmms-ratio';
-import { sharesByGroupSize } from '../maximin/group-sizes';
+import { sharesByGroupSize } from '../maximin/share-search';
 import { toFraction } from '../model/rational';
 import { fromUnits, toValuations } from '../model/valuations';
 import { checkFairness } from './check';

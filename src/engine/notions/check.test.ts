@@ -14,7 +14,7 @@ import { TIE_RULES } from '../algorithms/algorithm';
 import { runEfl } from '../algorithms/efl';
 import { finish } from '../anytime/anytime';
 import { gmmsRatio } from '../maximin/gmms-ratio';
-import { sharesByGroupSize } from '../maximin/group-sizes';
+import { sharesByGroupSize } from '../maximin/share-search';
 import { fromOwners, indices } from '../model/allocation';
 import { generateValues } from '../model/generate';
 import { randomBelow, seededRandom } from '../model/random';

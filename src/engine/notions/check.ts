@@ -68,8 +68,9 @@ function shareSearch(
       const begun = stage();
       if (!begun) return;
       const record = (share: Share): void => verdicts.record(key, agent, share);
-      const [perspective, start] = [verdicts.perspectives[agent], verdict().shares[agent]];
-      const work = followShare(perspective, NOTION_RULES[key].scope, start, begun.floor, record, attempt);
+      const [perspective, { scope }] = [verdicts.perspectives[agent], NOTION_RULES[key]];
+      const query = { perspective, scope, floor: begun.floor, seed: attempt };
+      const work = followShare(query, verdict().shares[agent], record);
       while (!work.next().done) {
         yield;
         if (stage()?.cost !== begun.cost) return;

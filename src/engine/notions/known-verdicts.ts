@@ -1,6 +1,11 @@
-import { perspectivesOn, type Perspective } from '../maximin/problem/perspective';
-import { mergeShares, type Scope, type Share } from '../maximin/problem/share';
-import { startingShare } from '../maximin/starting-share';
+import {
+  mergeShares,
+  perspectivesOn,
+  startingShare,
+  type Perspective,
+  type Scope,
+  type Share,
+} from '../maximin/problem/share';
 import { isComplete, type Allocation } from '../model/allocation';
 import { least } from '../model/sums';
 import type { Valuations } from '../model/valuations';

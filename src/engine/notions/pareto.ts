@@ -1,6 +1,5 @@
 import { findParetoImprovement } from '../allocation/welfare/pareto-search';
 import type { Anytime } from '../anytime/anytime';
-import { Meter } from '../anytime/work';
 import type { Allocation } from '../model/allocation';
 import type { Valuations } from '../model/valuations';
 import type { ParetoVerdict } from './verdict';
@@ -8,7 +7,7 @@ import type { ParetoVerdict } from './verdict';
 const UNDECIDED: ParetoVerdict = { kind: 'pareto', holds: null, better: null };
 
 export function* judgePareto(valuations: Valuations, allocation: Allocation): Anytime<ParetoVerdict> {
-  const work = findParetoImprovement(valuations, allocation, new Meter());
+  const work = findParetoImprovement(valuations, allocation);
   for (;;) {
     yield UNDECIDED;
     const { done, value } = work.next();

@@ -5,8 +5,7 @@
 // first few.
 // Sound because a partial bundle is dropped only if the bound refuses the most that its completions could give.
 
-import type { GoodOrder } from './good-order';
-import type { NodeBound, SearchNode } from './node-bound';
+import type { GoodOrder, NodeBound, SearchNode } from './node-bound';
 
 interface Shortcuts {
   /** She never takes a good that she values at 0. Sound when only the agents' own values count. */

@@ -1,4 +1,4 @@
-import type { Meter, Work } from '../../anytime/work';
+import type { Meter, Work } from '../../anytime/anytime';
 import { approximate } from '../../model/rational';
 import type { Valuations } from '../../model/valuations';
 
@@ -12,11 +12,19 @@ export const MARGIN = 1 + 1e-9;
 /** `estimates[agent][good]` is the value as typed, so two agents' estimates compare. It is 0 only if the value is. */
 export type Estimates = readonly (readonly number[])[];
 
-export function* estimateValues({ units, scales }: Valuations, meter: Meter): Work<Estimates> {
+/** What every part of one search over allocations works from. */
+export interface SearchContext {
+  readonly valuations: Valuations;
+  readonly estimates: Estimates;
+  readonly meter: Meter;
+}
+
+export function* estimateValues(valuations: Valuations, meter: Meter): Work<SearchContext> {
+  const { units, scales } = valuations;
   const estimates: number[][] = [];
   for (const [agent, row] of units.entries()) {
     estimates.push(row.map((value) => approximate(value, scales[agent])));
     if (meter.spend(60 * row.length)) yield;
   }
-  return estimates;
+  return { valuations, estimates, meter };
 }

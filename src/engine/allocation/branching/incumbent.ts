@@ -1,5 +1,4 @@
-import type { Anytime } from '../../anytime/anytime';
-import type { Work } from '../../anytime/work';
+import type { Anytime, Work } from '../../anytime/anytime';
 import { fromOwners, indices, type Allocation } from '../../model/allocation';
 import type { Valuations } from '../../model/valuations';
 

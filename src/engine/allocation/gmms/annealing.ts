@@ -4,10 +4,10 @@
 // Ensures that the incumbent only improves. It ends only with a GMMS allocation.
 // Sound because the energy only proposes allocations, and the exact checker decides which are kept.
 
-import type { Meter, Work } from '../../anytime/work';
+import type { Work } from '../../anytime/anytime';
 import type { Allocation } from '../../model/allocation';
 import { ONE } from '../../model/rational';
-import type { Estimates } from '../branching/estimates';
+import type { SearchContext } from '../branching/estimates';
 import type { GmmsIncumbent } from './gmms-incumbent';
 import { MetropolisChain } from './metropolis';
 import { repair } from './repair';
@@ -23,24 +23,19 @@ const GROWTH = 1.3;
 /** What the checker may spend on one share. It grows whenever that was too little. */
 const FIRST_SLICES = 10;
 
+const coolingOver = (steps: number): number => (END_TEMPERATURE / START_TEMPERATURE) ** (1 / steps);
+
 /** `floors` are lower bounds on the maximin shares, and may be filled in as it goes. */
-export function* anneal(
-  estimates: Estimates,
-  floors: readonly number[],
-  incumbent: GmmsIncumbent,
-  meter: Meter,
-): Work {
+export function* anneal(context: SearchContext, floors: readonly number[], incumbent: GmmsIncumbent): Work {
+  const { estimates, meter } = context;
   const chain = new MetropolisChain(estimates, incumbent.allocation, incumbent.allocation);
   let slices = FIRST_SLICES;
   for (let round = 0; !incumbent.found; round++) {
     yield* chain.reweigh(floors, PENALTY_WEIGHTS[round % PENALTY_WEIGHTS.length], meter);
     const length = FIRST_STEPS_PER_GOOD * estimates[0].length * GROWTH ** round;
-    const cooling = (END_TEMPERATURE / START_TEMPERATURE) ** (1 / length);
-    for (
-      let step = 0, temperature = START_TEMPERATURE * TEMPERATURE_FACTORS[round % TEMPERATURE_FACTORS.length];
-      step < length;
-      step++, temperature *= cooling
-    ) {
+    const cooling = coolingOver(length);
+    let temperature = START_TEMPERATURE * TEMPERATURE_FACTORS[round % TEMPERATURE_FACTORS.length];
+    for (let step = 0; step < length; step++, temperature *= cooling) {
       if (meter.spend(chain.effort)) yield;
       incumbent.examined++;
       if (!chain.step(temperature, 0)) continue;
@@ -61,26 +56,19 @@ const REDUCE_STEPS_PER_GOOD = 200;
 const REDUCE_EFFORT_PER_ROUND = 20_000_000;
 
 /** Replaces a GMMS incumbent with others that are fewer moves from `origin`, as far as a short search finds them. */
-export function* reduceMoves(
-  estimates: Estimates,
-  origin: Allocation,
-  incumbent: GmmsIncumbent,
-  meter: Meter,
-): Work {
+export function* reduceMoves(context: SearchContext, origin: Allocation, incumbent: GmmsIncumbent): Work {
+  const { estimates, meter } = context;
   const chain = new MetropolisChain(estimates, incumbent.allocation, origin);
   const length = Math.min(
     REDUCE_STEPS_PER_GOOD * estimates[0].length,
     REDUCE_EFFORT_PER_ROUND / chain.effort,
   );
-  const cooling = (END_TEMPERATURE / START_TEMPERATURE) ** (1 / length);
+  const cooling = coolingOver(length);
   let fewest = chain.moved;
   for (let round = 0; round < REDUCE_ROUNDS && fewest > 1; round++) {
     yield* chain.reweigh([], REDUCE_PENALTY_WEIGHT, meter);
-    for (
-      let step = 0, temperature = START_TEMPERATURE;
-      step < length && fewest > 1;
-      step++, temperature *= cooling
-    ) {
+    let temperature = START_TEMPERATURE;
+    for (let step = 0; step < length && fewest > 1; step++, temperature *= cooling) {
       if (meter.spend(chain.effort)) yield;
       if (!chain.step(temperature, (FIRST_MOVE_PENALTY + round / 2) * temperature) || chain.moved >= fewest)
         continue;

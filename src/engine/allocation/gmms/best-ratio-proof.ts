@@ -6,28 +6,25 @@
 // agents who are served are a group whatever happens later, so neither may lose that much to a partition of their
 // goods. The exact checker judges every leaf.
 
-import type { Meter, Work } from '../../anytime/work';
+import type { Work } from '../../anytime/anytime';
 import { indices, type Bundle } from '../../model/allocation';
 import { approximate } from '../../model/rational';
 import { sumOver } from '../../model/sums';
-import type { Valuations } from '../../model/valuations';
 import { BundleEnumerator } from '../branching/bundle-enumeration';
-import { MARGIN, type Estimates } from '../branching/estimates';
-import { orderGoods } from '../branching/good-order';
-import { balanceMultipliers } from '../branching/multipliers';
-import { boundByFloors, type NodeBound, type SearchNode } from '../branching/node-bound';
+import { MARGIN, type SearchContext } from '../branching/estimates';
+import { boundByFloors, orderGoods, type NodeBound, type SearchNode } from '../branching/node-bound';
+import { relax } from '../branching/relaxation';
+import { pairShare } from './energy';
 import type { GmmsIncumbent } from './gmms-incumbent';
-import { pairShare } from './pair-share';
 
 export function* proveBestRatio(
-  valuations: Valuations,
-  estimates: Estimates,
+  context: SearchContext,
   shares: readonly bigint[],
   incumbent: GmmsIncumbent,
-  meter: Meter,
 ): Work {
+  const { valuations, estimates, meter } = context;
   const { agentCount, goodCount, scales } = valuations;
-  const goodOrder = yield* orderGoods(valuations, estimates, meter);
+  const goodOrder = yield* orderGoods(context);
   const order = indices(agentCount);
   const chosen: Bundle[] = order.map(() => []);
   // It makes no difference who holds a good that nobody values, so the last agent does.
@@ -84,6 +81,6 @@ export function* proveBestRatio(
   }
 
   raiseCutoff();
-  const multipliers = yield* balanceMultipliers(estimates, (agent) => floors[agent], meter);
+  const { multipliers } = yield* relax(context, (agent) => floors[agent]);
   yield* serve({ agents: order, goods: valued, multipliers });
 }

@@ -1,8 +1,6 @@
-import type { Meter, Work } from '../../anytime/work';
-import { perspectivesOn } from '../../maximin/problem/perspective';
-import type { Share } from '../../maximin/problem/share';
+import type { Meter, Work } from '../../anytime/anytime';
+import { perspectivesOn, startingShare, type Share } from '../../maximin/problem/share';
 import { followShare } from '../../maximin/share-search';
-import { startingShare } from '../../maximin/starting-share';
 import { indices, type Allocation } from '../../model/allocation';
 import { compare, ONE, rational, type Rational } from '../../model/rational';
 import type { Valuations } from '../../model/valuations';
@@ -70,13 +68,10 @@ export class GmmsIncumbent implements Incumbent {
       const floor = (own * ratio.denominator) / ratio.numerator;
       let share = startingShare(perspective, 'any');
       if (share.high <= floor) continue;
-      const work = followShare(perspective, 'any', share, floor, (narrower) => (share = narrower));
+      const work = followShare({ perspective, scope: 'any', floor }, share, (narrower) => (share = narrower));
       for (let slice = 0; !work.next().done; slice++) {
-        if (
-          belowCutoff(share.low) ||
-          slice >= (violation || share.low > own ? slices / SAVING_AFTER_VIOLATION : slices)
-        )
-          break;
+        const allowed = violation || share.low > own ? slices / SAVING_AFTER_VIOLATION : slices;
+        if (belowCutoff(share.low) || slice >= allowed) break;
         yield;
       }
       if (meter.spend(20_000)) yield;

@@ -4,8 +4,7 @@ import { anyAllocated } from '../../../testing/arbitraries';
 import { allAllocations, bruteGmmsRatio, bruteMaximin, bruteShares } from '../../../testing/brute-force';
 import { readCases } from '../../../testing/cases';
 import { runEfl } from '../../algorithms/efl';
-import { finish } from '../../anytime/anytime';
-import { Meter } from '../../anytime/work';
+import { finish, Meter } from '../../anytime/anytime';
 import { gmmsRatio } from '../../maximin/gmms-ratio';
 import { indices, isComplete, toOwners } from '../../model/allocation';
 import { compare, ONE, rational, toFraction } from '../../model/rational';
@@ -81,8 +80,7 @@ function proveFrom(valuations, start, shares) {
   const meter = new Meter();
   const incumbent = new GmmsIncumbent(valuations, start, meter);
   finish(incumbent.offer(start, Infinity));
-  if (!incumbent.found)
-    finish(proveBestRatio(valuations, finish(estimateValues(valuations, meter)), shares, incumbent, meter));
+  if (!incumbent.found) finish(proveBestRatio(finish(estimateValues(valuations, meter)), shares, incumbent));
   expect(isComplete(incumbent.allocation, valuations.goodCount)).toBe(true);
   return incumbent.ratio;
 }

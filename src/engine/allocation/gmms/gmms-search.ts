@@ -1,13 +1,11 @@
-import { mapAnytime, type Anytime } from '../../anytime/anytime';
+import { mapAnytime, Meter, type Anytime, type Work } from '../../anytime/anytime';
 import { byProgress, interleave, runFor } from '../../anytime/scheduler';
-import { Meter, type Work } from '../../anytime/work';
-import { perspectivesOn } from '../../maximin/problem/perspective';
+import { perspectivesOn, startingShare } from '../../maximin/problem/share';
 import { followShare } from '../../maximin/share-search';
-import { startingShare } from '../../maximin/starting-share';
 import type { Allocation } from '../../model/allocation';
 import { approximate, type Rational } from '../../model/rational';
 import type { Valuations } from '../../model/valuations';
-import { estimateValues } from '../branching/estimates';
+import { estimateValues, type SearchContext } from '../branching/estimates';
 import { reportProgress } from '../branching/incumbent';
 import { anneal, reduceMoves } from './annealing';
 import { proveBestRatio } from './best-ratio-proof';
@@ -28,12 +26,16 @@ const SLICES_FOR_START = 100;
 const SLICES_PER_SHARE = 5;
 
 /** A lower bound on each agent's maximin share, from a short search. */
-function* maximinShares(valuations: Valuations, allocation: Allocation, meter: Meter): Work<bigint[]> {
+function* maximinShares({ valuations, meter }: SearchContext, allocation: Allocation): Work<bigint[]> {
   const shares: bigint[] = [];
   for (let agent = 0; agent < valuations.agentCount; agent++) {
     const [perspective] = perspectivesOn(valuations, allocation, [agent]);
     let share = startingShare(perspective, 'everyone');
-    const work = followShare(perspective, 'everyone', share, 0n, (narrower) => (share = narrower));
+    const work = followShare(
+      { perspective, scope: 'everyone', floor: 0n },
+      share,
+      (narrower) => (share = narrower),
+    );
     if ((yield* runFor(work, SLICES_PER_SHARE)) && meter.spend(20_000 + 100 * valuations.goodCount)) yield;
     shares.push(share.low);
   }
@@ -45,16 +47,16 @@ function* search(valuations: Valuations, incumbent: GmmsIncumbent, fewMoves: boo
   incumbent.examined++;
   yield* incumbent.offer(start, SLICES_FOR_START);
   if (incumbent.found) return;
-  const estimates = yield* estimateValues(valuations, meter);
+  const context = yield* estimateValues(valuations, meter);
   const floors: number[] = [];
   function* prove(): Work {
-    const shares = yield* maximinShares(valuations, start, meter);
+    const shares = yield* maximinShares(context, start);
     floors.push(...shares.map((share, agent) => approximate(share, valuations.scales[agent])));
-    yield* proveBestRatio(valuations, estimates, shares, incumbent, meter);
+    yield* proveBestRatio(context, shares, incumbent);
   }
-  const local = anneal(estimates, floors, incumbent, meter);
+  const local = anneal(context, floors, incumbent);
   yield* interleave(byProgress(prove(), local, () => incumbent.allocation));
-  if (incumbent.found && fewMoves) yield* reduceMoves(estimates, start, incumbent, meter);
+  if (incumbent.found && fewMoves) yield* reduceMoves(context, start, incumbent);
 }
 
 /**

@@ -4,7 +4,7 @@
 // Ensures that each allocation it proposes has no fault that the energy can see.
 // Sound because it only proposes, and the exact checker decides.
 
-import type { Meter, Work } from '../../anytime/work';
+import type { Meter, Work } from '../../anytime/anytime';
 import { toOwners, type Allocation, type Bundle } from '../../model/allocation';
 import { randomBelow, seededRandom, type Random } from '../../model/random';
 import { sumOver } from '../../model/sums';
@@ -67,10 +67,6 @@ export class MetropolisChain {
 
   get allocation(): Allocation {
     return this.energy.bundles.slice();
-  }
-
-  get faults(): number {
-    return this.energy.faults;
   }
 
   /** Roughly the nanoseconds that a step takes. */

@@ -5,7 +5,7 @@
 // Ensures that the incumbent only improves.
 // Sound because the exact checker judges each allocation.
 
-import type { Work } from '../../anytime/work';
+import type { Work } from '../../anytime/anytime';
 import type { Allocation } from '../../model/allocation';
 import { sumOver } from '../../model/sums';
 import type { Estimates } from '../branching/estimates';
@@ -30,14 +30,9 @@ export function* repair(
   incumbent: GmmsIncumbent,
   slices: number,
 ): Work {
+  const totals = estimates.map((row) => row.reduce((a, b) => a + b, Number.MIN_VALUE));
   const poorest = (allocation: Allocation, group: readonly number[]): number =>
-    Math.min(
-      ...group.map(
-        (member) =>
-          sumOver(estimates[member], allocation[member]) /
-          estimates[member].reduce((a, b) => a + b, Number.MIN_VALUE),
-      ),
-    );
+    Math.min(...group.map((member) => sumOver(estimates[member], allocation[member]) / totals[member]));
   for (let allocation = start; ;) {
     const violation = yield* incumbent.offer(allocation, slices);
     if (!violation) return;

@@ -7,15 +7,15 @@
 // Sound because bounds prune only beyond a margin for rounding, exact scores decide the rest, and reaching the same
 // free goods with no better score cannot end better.
 
-import type { Meter, Work } from '../../anytime/work';
+import type { Work } from '../../anytime/anytime';
 import { indices, type Bundle } from '../../model/allocation';
 import { sumOver } from '../../model/sums';
-import { bundleValue, type Valuations } from '../../model/valuations';
+import { bundleValue } from '../../model/valuations';
 import { BundleEnumerator } from '../branching/bundle-enumeration';
-import { orderGoods } from '../branching/good-order';
 import type { Incumbent } from '../branching/incumbent';
+import { orderGoods } from '../branching/node-bound';
+import type { Relaxation } from '../branching/relaxation';
 import { scoreOf, type Objective } from './objective';
-import type { Relaxation } from './relaxation';
 
 /** A set of up to this many goods has a double as its exact key. */
 const KEYED_GOODS = 53;
@@ -23,14 +23,13 @@ const KEYED_GOODS = 53;
 const MEMORY = 6_000_000;
 
 export function* branchAndBound<Score>(
-  valuations: Valuations,
-  { estimates, multipliers }: Pick<Relaxation, 'estimates' | 'multipliers'>,
+  relaxation: Omit<Relaxation, 'targetValue'>,
   objective: Objective<Score>,
   incumbent: Incumbent,
-  meter: Meter,
 ): Work {
+  const { valuations, estimates, multipliers, meter } = relaxation;
   const { agentCount, goodCount, units, scales } = valuations;
-  const goodOrder = yield* orderGoods(valuations, estimates, meter);
+  const goodOrder = yield* orderGoods(relaxation);
   const slack = incumbent.allocation.map((bundle, agent) =>
     objective.slack(goodOrder, agent, sumOver(estimates[agent], bundle)),
   );

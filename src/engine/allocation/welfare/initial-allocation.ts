@@ -4,18 +4,17 @@
 // Ensures a complete allocation in which as many agents as possible have a positive value.
 // Sound because a matching with no augmenting path is maximum.
 
-import type { Meter, Work } from '../../anytime/work';
+import type { Work } from '../../anytime/anytime';
 import { fromOwners, indices, NOBODY, type Allocation } from '../../model/allocation';
 import { sumOf } from '../../model/sums';
-import type { Estimates } from '../branching/estimates';
-import type { Relaxation } from './relaxation';
+import type { Relaxation } from '../branching/relaxation';
 
 /** A bid is discounted gently as an agent nears her target, and steeply once she passes it. */
 const GENTLE_DISCOUNT = 0.02;
 const STEEP_POWER = 20;
 
 /** The dearest good first, each goes to the highest weighted value, discounted for those who have met their targets. */
-function* greedyByPrice({ estimates, multipliers, targetValue }: Relaxation, meter: Meter): Work<number[]> {
+function* greedyByPrice({ estimates, multipliers, targetValue, meter }: Relaxation): Work<number[]> {
   const prices = estimates[0].map(() => 0);
   for (const [agent, row] of estimates.entries()) {
     row.forEach((value, good) => (prices[good] = Math.max(prices[good], multipliers[agent] * value)));
@@ -40,7 +39,7 @@ function* greedyByPrice({ estimates, multipliers, targetValue }: Relaxation, met
 }
 
 /** Moves goods along augmenting paths, until as many agents as possible hold a good that they value. */
-function* maximumMatching(estimates: Estimates, owners: number[], meter: Meter): Work {
+function* maximumMatching({ estimates, meter }: Relaxation, owners: number[]): Work {
   const matchedTo = owners.map(() => NOBODY);
   const served = estimates.map(() => false);
   owners.forEach((agent, good) => {
@@ -66,8 +65,8 @@ function* maximumMatching(estimates: Estimates, owners: number[], meter: Meter):
   }
 }
 
-export function* initialAllocation(relaxation: Relaxation, meter: Meter): Work<Allocation> {
-  const owners = yield* greedyByPrice(relaxation, meter);
-  yield* maximumMatching(relaxation.estimates, owners, meter);
+export function* initialAllocation(relaxation: Relaxation): Work<Allocation> {
+  const owners = yield* greedyByPrice(relaxation);
+  yield* maximumMatching(relaxation, owners);
   return fromOwners(owners, relaxation.estimates.length);
 }

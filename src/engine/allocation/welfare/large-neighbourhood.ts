@@ -4,17 +4,17 @@
 // Ensures that the incumbent only improves. It never ends.
 // Sound because under an `Objective`, improving a group improves the whole.
 
+import type { Work } from '../../anytime/anytime';
 import { runFor } from '../../anytime/scheduler';
-import type { Meter, Work } from '../../anytime/work';
-import { toOwners } from '../../model/allocation';
+import { toOwners, type Allocation } from '../../model/allocation';
 import { randomBelow, seededRandom, type Random } from '../../model/random';
 import { sumOver } from '../../model/sums';
 import { bundleValue, type Valuations } from '../../model/valuations';
 import { estimateValues } from '../branching/estimates';
 import type { Incumbent } from '../branching/incumbent';
+import type { Relaxation } from '../branching/relaxation';
 import { branchAndBound } from './branch-and-bound';
 import type { ObjectiveFactory } from './objective';
-import type { Relaxation } from './relaxation';
 
 const MOST_FREED_AGENTS = 6;
 const FREED_GOODS = 12;
@@ -22,25 +22,20 @@ const SLICES_PER_MOVE = 20;
 const NOISE = 0.3;
 
 /** Near 1 or above if the agent has about as much use for the good as its owner. The noise varies the neighbourhoods. */
-function relativeValue(
-  { estimates, multipliers }: Relaxation,
-  agent: number,
-  good: number,
-  owner: number,
-  random: Random,
-): number {
-  const bid = multipliers[agent] * estimates[agent][good];
-  return bid === 0 ? 0 : (bid / (multipliers[owner] * estimates[owner][good])) * (1 + NOISE * random());
+type RelativeValue = (agent: number, good: number, owner: number) => number;
+
+function noisyRelativeValue({ estimates, multipliers }: Relaxation, random: Random): RelativeValue {
+  return (agent, good, owner) => {
+    const bid = multipliers[agent] * estimates[agent][good];
+    return bid === 0 ? 0 : (bid / (multipliers[owner] * estimates[owner][good])) * (1 + NOISE * random());
+  };
 }
 
 /** A chain that starts with a needy agent, and in which each has use for a good of the next. */
-function chooseAgents(
-  relaxation: Relaxation,
-  { allocation }: Incumbent,
-  owners: number[],
-  random: Random,
-): number[] {
-  const { estimates, multipliers, targetValue } = relaxation;
+function chooseAgents(relaxation: Relaxation, allocation: Allocation, random: Random): number[] {
+  const { estimates, multipliers, targetValue, valuations } = relaxation;
+  const owners = toOwners(allocation, valuations.goodCount);
+  const relativeValue = noisyRelativeValue(relaxation, random);
   const met = (agent: number): number =>
     sumOver(estimates[agent], allocation[agent]) / targetValue(agent, multipliers[agent]);
   let agent = randomBelow(random, allocation.length);
@@ -53,7 +48,7 @@ function chooseAgents(
   while (freed.length < Math.max(2, size)) {
     let [top, next] = [-1, -1];
     owners.forEach((owner, good) => {
-      const ratio = freed.includes(owner) ? -1 : relativeValue(relaxation, agent, good, owner, random);
+      const ratio = freed.includes(owner) ? -1 : relativeValue(agent, good, owner);
       if (ratio > top) [top, next] = [ratio, owner];
     });
     if (next < 0) break;
@@ -64,29 +59,21 @@ function chooseAgents(
 
 /** What an agent keeps enters the subproblem as one good that only she values. */
 export function* largeNeighbourhoodSearch<Score>(
-  valuations: Valuations,
   relaxation: Relaxation,
   makeObjective: ObjectiveFactory<Score>,
   incumbent: Incumbent,
-  meter: Meter,
 ): Work {
+  const { valuations, meter } = relaxation;
   const random = seededRandom(1);
+  const relativeValue = noisyRelativeValue(relaxation, random);
   for (;;) {
     const { allocation } = incumbent;
-    const owners = toOwners(allocation, valuations.goodCount);
-    const freed = chooseAgents(relaxation, incumbent, owners, random);
-    if (meter.spend(20_000 + 40 * freed.length * owners.length)) yield;
+    const freed = chooseAgents(relaxation, allocation, random);
+    if (meter.spend(20_000 + 40 * freed.length * valuations.goodCount)) yield;
+    const bestUse = (good: number, owner: number): number =>
+      Math.max(...freed.map((agent) => (agent === owner ? 0 : relativeValue(agent, good, owner))));
     const pooled = freed
-      .flatMap((owner) =>
-        allocation[owner].map((good) => ({
-          good,
-          ratio: Math.max(
-            ...freed.map((agent) =>
-              agent === owner ? 0 : relativeValue(relaxation, agent, good, owner, random),
-            ),
-          ),
-        })),
-      )
+      .flatMap((owner) => allocation[owner].map((good) => ({ good, ratio: bestUse(good, owner) })))
       .sort((a, b) => b.ratio - a.ratio)
       .slice(0, FREED_GOODS)
       .map(({ good }) => good);
@@ -101,28 +88,20 @@ export function* largeNeighbourhoodSearch<Score>(
       scales: freed.map((agent) => valuations.scales[agent]),
     };
     const start = freed.map((agent, seat) => [
-      ...pooled.flatMap((good, place) => (owners[good] === agent ? [place] : [])),
+      ...pooled.flatMap((good, place) => (allocation[agent].includes(good) ? [place] : [])),
       pooled.length + seat,
     ]);
     const subproblem = { allocation: start, examined: 1 };
-    const estimates = yield* estimateValues(small, meter);
-    const work = branchAndBound(
-      small,
-      { estimates, multipliers: freed.map((agent) => relaxation.multipliers[agent]) },
-      makeObjective(small, start),
-      subproblem,
-      meter,
-    );
+    const multipliers = freed.map((agent) => relaxation.multipliers[agent]);
+    const context = yield* estimateValues(small, meter);
+    const work = branchAndBound({ ...context, multipliers }, makeObjective(small, start), subproblem);
     yield* runFor(work, SLICES_PER_MOVE);
     incumbent.examined += subproblem.examined;
     if (subproblem.allocation === start || incumbent.allocation !== allocation) continue;
-    const improved = allocation.slice();
-    freed.forEach((agent, seat) => {
-      improved[agent] = [
-        ...kept[seat],
-        ...subproblem.allocation[seat].flatMap((place) => pooled[place] ?? []),
-      ];
+    incumbent.allocation = allocation.map((bundle, agent) => {
+      const seat = freed.indexOf(agent);
+      if (seat < 0) return bundle;
+      return [...kept[seat], ...subproblem.allocation[seat].flatMap((place) => pooled[place] ?? [])];
     });
-    incumbent.allocation = improved;
   }
 }

@@ -1,8 +1,7 @@
 import type { Allocation } from '../../model/allocation';
 import { bundleValue, type Valuations } from '../../model/valuations';
-import type { GoodOrder } from '../branching/good-order';
-import type { TargetValue } from '../branching/multipliers';
-import type { NodeBound, SearchNode } from '../branching/node-bound';
+import type { GoodOrder, NodeBound, SearchNode } from '../branching/node-bound';
+import type { TargetValue } from '../branching/relaxation';
 
 /**
  * A way to rank allocations by the agents' values for their own bundles. A score is exact, and sums up some of the

@@ -2,20 +2,20 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { anyAllocated, anyValuations } from '../../../testing/arbitraries';
 import { allAllocations, bruteHolds } from '../../../testing/brute-force';
-import { finish } from '../../anytime/anytime';
-import { Meter } from '../../anytime/work';
+import { finish, Meter } from '../../anytime/anytime';
 import { checkAllocation, fromOwners, indices, isComplete } from '../../model/allocation';
 import { compare, multiply, ONE } from '../../model/rational';
 import { bundleValue, fromUnits, integerValuations, toValuations } from '../../model/valuations';
 import { judgePareto } from '../../notions/pareto';
+import { estimateValues } from '../branching/estimates';
+import { relax } from '../branching/relaxation';
 import { branchAndBound } from './branch-and-bound';
 import { initialAllocation } from './initial-allocation';
 import { leximinOrder } from './leximin-order';
 import { nashOrder } from './nash-order';
 import { searchOptimum } from './optimum';
 import { hasWelfareMultipliers } from './pareto-certificate';
-import { paretoOrder } from './pareto-order';
-import { relax } from './relaxation';
+import { paretoOrder } from './pareto-search';
 
 const ownsOf = (valuations, allocation) =>
   allocation.map((bundle, agent) => fromUnits(valuations, agent, bundleValue(valuations, agent, bundle)));
@@ -39,11 +39,9 @@ function searchedFrom(valuations, makeObjective, allocation) {
   ];
   finish(
     branchAndBound(
-      valuations,
-      finish(relax(valuations, objective.targetValue, meter)),
+      finish(relax(finish(estimateValues(valuations, meter)), objective.targetValue)),
       objective,
       incumbent,
-      meter,
     ),
   );
   return incumbent.allocation;
@@ -157,8 +155,9 @@ describe.each([
     const valuations = integerValuations(
       indices(6).map((agent) => indices(6).map((good) => (good <= agent ? 9 - good : 0))),
     );
-    const relaxation = finish(relax(valuations, makeObjective(valuations, []).targetValue, new Meter()));
-    expect(finish(initialAllocation(relaxation, new Meter()))).toEqual(indices(6).map((good) => [good]));
+    const context = finish(estimateValues(valuations, new Meter()));
+    const relaxation = finish(relax(context, makeObjective(valuations, []).targetValue));
+    expect(finish(initialAllocation(relaxation))).toEqual(indices(6).map((good) => [good]));
   });
 });
 

@@ -1,18 +1,18 @@
-import type { Anytime } from '../../anytime/anytime';
+import { Meter, type Anytime, type Work } from '../../anytime/anytime';
 import { byProgress, interleave } from '../../anytime/scheduler';
-import { Meter, type Work } from '../../anytime/work';
 import type { Valuations } from '../../model/valuations';
+import { estimateValues } from '../branching/estimates';
 import {
   cyclicAllocation,
   reportProgress,
   type Incumbent,
   type SearchProgress,
 } from '../branching/incumbent';
+import { relax, type Relaxation } from '../branching/relaxation';
 import { branchAndBound } from './branch-and-bound';
 import { initialAllocation } from './initial-allocation';
 import { largeNeighbourhoodSearch } from './large-neighbourhood';
 import type { ObjectiveFactory } from './objective';
-import { relax, type Relaxation } from './relaxation';
 
 /** In slices. */
 const FIRST_CHECKPOINT = 20;
@@ -20,26 +20,23 @@ const CHECKPOINT_GROWTH = 4;
 
 /** Ends once the incumbent is proved unbeatable. What the local search finds meanwhile lets the proof rule out more. */
 export function* improve<Score>(
-  valuations: Valuations,
   relaxation: Relaxation,
   makeObjective: ObjectiveFactory<Score>,
   incumbent: Incumbent,
-  meter: Meter,
 ): Work {
+  const { valuations } = relaxation;
   const objective = makeObjective(valuations, incumbent.allocation);
   // The incumbent decides the order of the agents, so a better one is worth a few fresh starts, at ever longer gaps.
   function* prove(): Work {
     for (let checkpoint = FIRST_CHECKPOINT; ; checkpoint *= CHECKPOINT_GROWTH) {
       const from = incumbent.allocation;
-      const work = branchAndBound(valuations, relaxation, objective, incumbent, meter);
-      if (
-        yield* interleave((slices) => (slices === checkpoint && incumbent.allocation !== from ? null : work))
-      )
-        return;
+      const work = branchAndBound(relaxation, objective, incumbent);
+      const outdated = (slices: number): boolean => slices === checkpoint && incumbent.allocation !== from;
+      if (yield* interleave((slices) => (outdated(slices) ? null : work))) return;
     }
   }
   if (valuations.agentCount === 1) return yield* prove();
-  const local = largeNeighbourhoodSearch(valuations, relaxation, makeObjective, incumbent, meter);
+  const local = largeNeighbourhoodSearch(relaxation, makeObjective, incumbent);
   yield* interleave(byProgress(prove(), local, () => incumbent.allocation));
 }
 
@@ -49,14 +46,11 @@ export function searchOptimum<Score>(
   makeObjective: ObjectiveFactory<Score>,
 ): Anytime<SearchProgress> {
   const incumbent: Incumbent = { allocation: cyclicAllocation(valuations), examined: 1 };
-  function* optimise(meter: Meter): Work {
-    const relaxation = yield* relax(
-      valuations,
-      makeObjective(valuations, incumbent.allocation).targetValue,
-      meter,
-    );
-    incumbent.allocation = yield* initialAllocation(relaxation, meter);
-    yield* improve(valuations, relaxation, makeObjective, incumbent, meter);
+  function* optimise(): Work {
+    const { targetValue } = makeObjective(valuations, incumbent.allocation);
+    const relaxation = yield* relax(yield* estimateValues(valuations, new Meter()), targetValue);
+    incumbent.allocation = yield* initialAllocation(relaxation);
+    yield* improve(relaxation, makeObjective, incumbent);
   }
-  return reportProgress(optimise(new Meter()), incumbent);
+  return reportProgress(optimise(), incumbent);
 }

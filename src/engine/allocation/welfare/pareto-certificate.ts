@@ -5,7 +5,7 @@
 // value. False says nothing about whole goods.
 // Sound because such an allocation has the highest weighted welfare, which a Pareto improvement would raise.
 
-import type { Meter, Work } from '../../anytime/work';
+import type { Meter, Work } from '../../anytime/anytime';
 import { NOBODY, type Allocation } from '../../model/allocation';
 import { exactSumOf } from '../../model/sums';
 import type { Valuations } from '../../model/valuations';

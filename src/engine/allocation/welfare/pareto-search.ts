@@ -1,17 +1,50 @@
-import type { Meter, Work } from '../../anytime/work';
+import { Meter, type Work } from '../../anytime/anytime';
 import { fromOwners, NOBODY, toOwners, type Allocation } from '../../model/allocation';
-import type { Valuations } from '../../model/valuations';
+import { approximate } from '../../model/rational';
+import { bundleValue, type Valuations } from '../../model/valuations';
+import { estimateValues, MARGIN } from '../branching/estimates';
 import { inOrder, type Incumbent } from '../branching/incumbent';
+import { boundByFloors } from '../branching/node-bound';
+import { relax } from '../branching/relaxation';
+import type { ObjectiveFactory } from './objective';
 import { improve } from './optimum';
 import { hasWelfareMultipliers } from './pareto-certificate';
-import { paretoOrder } from './pareto-order';
-import { relax } from './relaxation';
+
+/** Against the start: −1 if someone loses, else 1 if someone gains, else 0. */
+export const paretoOrder: ObjectiveFactory<number> = (valuations, start) => {
+  const { scales } = valuations;
+  const owns = start.map((bundle, agent) => bundleValue(valuations, agent, bundle));
+  const floors = owns.map((own, agent) => approximate(own, scales[agent]));
+  const steps = scales.map((scale) => approximate(1n, scale));
+  return {
+    empty: 0,
+    add: (score, agent, value) => (score < 0 || value < owns[agent] ? -1 : value > owns[agent] ? 1 : score),
+    compare: (a, b) => a - b,
+    bound(goodOrder, node, served, best) {
+      if (served < 0 || best > 0) return null;
+      // If nobody has gained yet, one of those to come must gain at least one of her units.
+      let [total, gain] = [0, served > 0 ? 0 : Infinity];
+      for (const agent of node.agents) {
+        total += node.multipliers[agent] * floors[agent];
+        gain = Math.min(gain, node.multipliers[agent] * steps[agent]);
+      }
+      return boundByFloors(goodOrder, node, (agent) => floors[agent], 0, total + gain);
+    },
+    targetValue: (agent) => floors[agent],
+    // How far her best goods overshoot what she holds: if little, she has few other bundles to choose from.
+    slack({ estimates, rankings }, agent, own) {
+      let sum = 0;
+      for (const good of rankings[agent]) if (sum * MARGIN < own) sum += estimates[agent][good];
+      return own > 0 ? sum / own : Number.MAX_VALUE;
+    },
+    anonymous: false,
+  };
+};
 
 /** An allocation of all the goods that is as good for all and better for one, or null if there is none. */
 export function* findParetoImprovement(
   valuations: Valuations,
   allocation: Allocation,
-  meter: Meter,
 ): Work<Allocation | null> {
   const { units, agentCount, goodCount } = valuations;
   // A good that does its holder no good, or lies in the pool, can go to someone who values it at no one's cost.
@@ -24,11 +57,13 @@ export function* findParetoImprovement(
   });
   const start = fromOwners(owners, agentCount);
   if (wasted) return start;
+  const meter = new Meter();
   if (yield* hasWelfareMultipliers(valuations, start, meter)) return null;
 
   const incumbent: Incumbent = { allocation: start, examined: 0 };
-  const relaxation = yield* relax(valuations, paretoOrder(valuations, start).targetValue, meter);
-  const work = improve(valuations, relaxation, paretoOrder, incumbent, meter);
+  const context = yield* estimateValues(valuations, meter);
+  const relaxation = yield* relax(context, paretoOrder(valuations, start).targetValue);
+  const work = improve(relaxation, paretoOrder, incumbent);
   while (!work.next().done && incumbent.allocation === start) yield;
   return incumbent.allocation === start ? null : inOrder(incumbent.allocation);
 }

@@ -9,7 +9,7 @@
 // no such piles exist. That test uses only rounded prices and the knapsack, in whole numbers, so an error in the
 // floating-point simplex costs only time.
 
-import type { Meter, Work } from '../../anytime/work';
+import type { Meter, Work } from '../../anytime/anytime';
 import { indices, type Bundle } from '../../model/allocation';
 import type { ScaledWeights } from '../problem/scaled-weights';
 import { Knapsack } from './knapsack';

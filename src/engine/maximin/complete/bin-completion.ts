@@ -6,11 +6,11 @@
 // Sound because it skips only completions that another dominates (see `Completions`), and remainders that the
 // counting bound or a nogood refutes.
 
-import type { Work } from '../../anytime/work';
+import type { Work } from '../../anytime/anytime';
 import { countingBound } from '../bounds/counting';
 import type { Partitioning } from '../problem/partitioning';
 import type { ScaledWeights, Target } from '../problem/scaled-weights';
-import { Nogoods, newState, toggleBit } from './nogoods';
+import { newState, Nogoods, toggleBit } from './nogoods';
 
 /**
  * The piles worth trying around the best of some goods, one at a time.

@@ -5,9 +5,9 @@
 // Ensures that the bounds meet.
 // Sound because a target that cannot be reached rules out every higher one, and an undecided one changes no bound.
 
-import { Meter, SLICE, type Work } from '../../anytime/work';
+import { Meter, SLICE, type Work } from '../../anytime/anytime';
 import type { Random } from '../../model/random';
-import { solveConfigurationLp, lpSlices, weightPrices } from '../bounds/configuration-lp';
+import { lpSlices, solveConfigurationLp, weightPrices } from '../bounds/configuration-lp';
 import type { Partitioning } from '../problem/partitioning';
 import { ExactCover, type Feasibility } from './exact-cover';
 import { Residual } from './residual';

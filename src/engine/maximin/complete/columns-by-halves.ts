@@ -5,7 +5,7 @@
 // Sound because the sweep visits every subset whose weight lies within the slack of the target, and exact values
 // judge each.
 
-import type { Meter, Work } from '../../anytime/work';
+import type { Meter, Work } from '../../anytime/anytime';
 import { Subsets } from '../heuristics/horowitz-sahni';
 import { ColumnPool } from './column-pool';
 import type { Residual } from './residual';

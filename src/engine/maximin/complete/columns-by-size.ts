@@ -5,7 +5,7 @@
 // the piles of fewest goods, which leave the most freedom to later piles, and a sample of the rest.
 // Sound because a branch is cut only if its best completion would fall short, waste too much or cost too much.
 
-import type { Meter, Work } from '../../anytime/work';
+import type { Meter, Work } from '../../anytime/anytime';
 import { randomBelow, type Random } from '../../model/random';
 import { ColumnPool } from './column-pool';
 import type { Residual } from './residual';

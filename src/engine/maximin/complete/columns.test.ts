@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyRow, runOut, partitioningOf, subsetsOf } from '../../../testing/splits';
-import { Meter } from '../../anytime/work';
+import { anyRow, partitioningOf, runOut, subsetsOf } from '../../../testing/splits';
+import { Meter } from '../../anytime/anytime';
 import { indices } from '../../model/allocation';
 import { seededRandom } from '../../model/random';
 import { solveConfigurationLp, weightPrices } from '../bounds/configuration-lp';

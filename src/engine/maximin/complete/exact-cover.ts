@@ -7,16 +7,16 @@
 // Sound because it says 'impossible' only if the pool was complete and every branch was refuted. Likelihoods only
 // order the search.
 
-import type { Meter, Work } from '../../anytime/work';
+import type { Meter, Work } from '../../anytime/anytime';
 import type { Random } from '../../model/random';
 import type { Partitioning } from '../problem/partitioning';
 import { firstSpare, keepFeasible, scarcestKind } from './branching';
 import type { ColumnPool } from './column-pool';
-import { halvesEffort, columnsByHalves } from './columns-by-halves';
+import { columnsByHalves, halvesEffort } from './columns-by-halves';
 import { columnsBySize } from './columns-by-size';
 import { Nogoods } from './nogoods';
 import type { Residual } from './residual';
-import { sinkhornRound, likelihood } from './sinkhorn';
+import { likelihood, sinkhornRound } from './sinkhorn';
 
 export type Feasibility = 'found' | 'impossible' | 'unknown';
 
@@ -67,15 +67,9 @@ export class ExactCover {
       const { length } = residual.goods;
       const byHalves =
         length >= LONG_PILE * residual.pileCount && halvesEffort(length) <= HALVES_ALLOWANCE * effort;
-      this.columns =
-        (byHalves ? yield* columnsByHalves(residual, capacity, meter) : null) ??
-        (yield* columnsBySize(
-          residual,
-          capacity,
-          STEPS_PER_COLUMN * capacity + effort / EFFORT_PER_STEP,
-          this.random,
-          meter,
-        ));
+      const steps = STEPS_PER_COLUMN * capacity + effort / EFFORT_PER_STEP;
+      this.columns = byHalves ? yield* columnsByHalves(residual, capacity, meter) : null;
+      this.columns ??= yield* columnsBySize(residual, capacity, steps, this.random, meter);
     }
     this.factors[residual.pileCount + 1].fill(1);
     return yield* this.search(this.columns, this.columns.size, effort);

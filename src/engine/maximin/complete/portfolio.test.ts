@@ -2,8 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { bruteMaximin, canCover } from '../../../testing/brute-force';
 import { anyRow, partitioningOf, runOut, subsetsOf } from '../../../testing/splits';
-import { finish } from '../../anytime/anytime';
-import { SLICE } from '../../anytime/work';
+import { finish, SLICE } from '../../anytime/anytime';
 import { indices } from '../../model/allocation';
 import { randomBelow, seededRandom } from '../../model/random';
 import { integerValuations } from '../../model/valuations';
@@ -12,9 +11,8 @@ import { residueBound } from '../bounds/residues';
 import { karmarkarKarp } from '../heuristics/karmarkar-karp';
 import { lpt } from '../heuristics/lpt';
 import { repartitionPairs } from '../heuristics/repartition';
-import { perspectivesOn } from '../problem/perspective';
+import { perspectivesOn, startingShare } from '../problem/share';
 import { narrowShare } from '../share-search';
-import { startingShare } from '../starting-share';
 import { binCompletion } from './bin-completion';
 import { bisect } from './bisection';
 import { ExactCover } from './exact-cover';
@@ -147,7 +145,7 @@ test('a share searched through any translation or scaling is the one that bin co
       const allocation = indices(pileCount).map(() => []);
       const [perspective] = perspectivesOn(integerValuations(allocation.map(() => row)), allocation);
       const { low, high } = finish(
-        narrowShare(perspective, 'everyone', startingShare(perspective, 'everyone'), 0n),
+        narrowShare({ perspective, scope: 'everyone', floor: 0n }, startingShare(perspective, 'everyone')),
       );
       expect([low, high]).toEqual([byCompletion(row, pileCount), low]);
     }),

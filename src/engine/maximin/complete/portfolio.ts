@@ -6,8 +6,8 @@
 // Ensures that the bounds meet.
 // Sound because each method is sound alone, and bin completion, which always runs, is complete.
 
+import type { Work } from '../../anytime/anytime';
 import { byStride, interleave, type Strider } from '../../anytime/scheduler';
-import type { Work } from '../../anytime/work';
 import { seededRandom, type Random } from '../../model/random';
 import { residueBound } from '../bounds/residues';
 import { karmarkarKarp } from '../heuristics/karmarkar-karp';

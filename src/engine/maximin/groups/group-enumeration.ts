@@ -6,9 +6,8 @@
 
 import { compareIntegers } from '../../model/rational';
 import { weightPrices, type DualPrices } from '../bounds/configuration-lp';
-import type { Perspective } from '../problem/perspective';
 import type { ScaledWeights, Target } from '../problem/scaled-weights';
-import type { Scope } from '../problem/share';
+import type { Perspective, Scope } from '../problem/share';
 import { DualBound } from './dual-bound';
 
 /** Another agent's bundle, as a candidate for the group. */
@@ -69,12 +68,8 @@ export class GroupEnumeration {
 
   /** The heaviest target up to `high` that the dual bounds allow this group, or `low` if none above it. */
   ceilingOf(members: readonly CandidateMember[], low: number, high: number): number {
-    return this.ceiling(
-      low,
-      high,
-      members.map((member) => this.candidates.indexOf(member)),
-      this.candidates.length,
-    );
+    const places = members.map((member) => this.candidates.indexOf(member));
+    return this.ceiling(low, high, places, this.candidates.length);
   }
 
   /** The heaviest target up to `high` that the dual bounds allow any group, or `low` if none above it. */

@@ -5,7 +5,7 @@
 // Ensures a lower upper bound, and prices by which the enumeration rules out groups.
 // Sound because each group is one way to leave bundles out, so the program relaxes them all.
 
-import type { Meter, Work } from '../../anytime/work';
+import type { Meter, Work } from '../../anytime/anytime';
 import { indices } from '../../model/allocation';
 import { solveConfigurationLp, type CoveringProblem } from '../bounds/configuration-lp';
 import type { CandidateMember, GroupEnumeration } from './group-enumeration';

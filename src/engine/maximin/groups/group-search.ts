@@ -6,15 +6,14 @@
 // Sound because the upper bound falls only by dual bounds, or, once all groups are enumerated, to the highest bound
 // of an open group.
 
-import { Meter, type Work } from '../../anytime/work';
+import { Meter, type Work } from '../../anytime/anytime';
 import type { Bundle } from '../../model/allocation';
 import { compareIntegers } from '../../model/rational';
 import { lpSlices } from '../bounds/configuration-lp';
 import { limitByCounting } from '../bounds/counting';
 import { solvePartitioning } from '../complete/portfolio';
 import { Partitioning } from '../problem/partitioning';
-import type { Perspective } from '../problem/perspective';
-import type { Scope } from '../problem/share';
+import type { ShareQuery } from '../problem/share';
 import { GroupEnumeration, type CandidateMember } from './group-enumeration';
 import { GroupLp } from './group-lp';
 import type { ShareBounds } from './share-bounds';
@@ -47,13 +46,11 @@ export class GroupSearch {
   private lpCount = 0;
 
   constructor(
-    private readonly perspective: Perspective,
-    scope: Scope,
+    private readonly query: ShareQuery,
     private readonly bounds: ShareBounds,
-    private readonly seed: number,
   ) {
     const { scaled, target } = bounds;
-    this.groups = new GroupEnumeration(perspective, scope, scaled, target.amount);
+    this.groups = new GroupEnumeration(query.perspective, query.scope, scaled, target.amount);
     bounds.limit(scaled.most(this.groups.ceiling(target.demand - 1, scaled.target(bounds.high).demand)));
   }
 
@@ -70,10 +67,8 @@ export class GroupSearch {
       if (slices < LP_PAYBACK * cost) continue;
       due = LP_INTERVAL * slices;
       // Prices at the top lower the bound, and those just above the cutoff rule out most groups.
-      const members = yield* lp.price(
-        this.lpCount++ % 2 === 0 ? bounds.high : bounds.target.amount,
-        this.meter,
-      );
+      const amount = this.lpCount++ % 2 === 0 ? bounds.high : bounds.target.amount;
+      const members = yield* lp.price(amount, this.meter);
       if (members) yield* this.searchGroup({ members, high: bounds.high }, FIRST_LP + cost, this.lpCount);
     }
     bounds.limit(0n);
@@ -107,7 +102,7 @@ export class GroupSearch {
   /** The share is most often set by the richest few bundles. Trying those first lets the cutoff rule out the rest. */
   private richestGroups(): { size: number; average: bigint }[] {
     if (this.groups.others !== null) return [];
-    let total = this.perspective.worth[this.perspective.agent];
+    let total = this.query.perspective.worth[this.query.perspective.agent];
     return this.groups.candidates
       .map(({ worth }, place) => ({ size: place + 1, average: (total += worth) / BigInt(place + 2) }))
       .sort((a, b) => compareIntegers(b.average, a.average));
@@ -139,13 +134,14 @@ export class GroupSearch {
     const pooled = [...groups.own];
     for (const { goods } of members) for (const good of goods) pooled.push(good);
     if (meter.spend(500 + 100 * pooled.length)) yield;
+    const high = group.high < bounds.high ? group.high : bounds.high;
     const problem = new Partitioning(
       scaled,
       meter,
       scaled.ranked(pooled),
       members.length + 1,
       bounds.cutoff,
-      group.high < bounds.high ? group.high : bounds.high,
+      high,
     );
     limitByCounting(problem);
     if (this.lpCount > 0 && problem.open) {
@@ -153,7 +149,7 @@ export class GroupSearch {
         scaled.most(groups.ceilingOf(members, problem.target.demand - 1, scaled.target(problem.high).demand)),
       );
     }
-    const work = solvePartitioning(problem, this.seed + round * 2 ** 32);
+    const work = solvePartitioning(problem, (this.query.seed ?? 0) + round * 2 ** 32);
     for (let slice = 1; ; slice++) {
       problem.raise(bounds.cutoff);
       problem.limit(bounds.high);
@@ -168,7 +164,7 @@ export class GroupSearch {
   }
 
   private adopt(members: readonly CandidateMember[], piles: readonly Bundle[]): void {
-    const { agent, allocation } = this.perspective;
+    const { agent, allocation } = this.query.perspective;
     const group = [agent];
     const goods = [...this.groups.own];
     for (const member of members) {

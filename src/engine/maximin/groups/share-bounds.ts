@@ -1,7 +1,6 @@
 import type { Bundle } from '../../model/allocation';
-import type { Perspective } from '../problem/perspective';
 import { ScaledWeights, type Target } from '../problem/scaled-weights';
-import type { Share } from '../problem/share';
+import type { Perspective, Share } from '../problem/share';
 
 const ascending = (a: number, b: number): number => a - b;
 

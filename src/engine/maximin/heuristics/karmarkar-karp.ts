@@ -6,7 +6,7 @@
 // Ensures only better lower bounds. It ends when the bounds meet.
 // Sound because each partition is offered to the problem, which values it exactly.
 
-import type { Meter, Work } from '../../anytime/work';
+import type { Meter, Work } from '../../anytime/anytime';
 import { randomBelow, type Random } from '../../model/random';
 import { compareIntegers } from '../../model/rational';
 import type { Partitioning } from '../problem/partitioning';

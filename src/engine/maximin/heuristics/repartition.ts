@@ -6,7 +6,7 @@
 // Ensures only better lower bounds. It ends when the bounds meet.
 // Sound because each partition is offered to the problem, which values it exactly.
 
-import type { Work } from '../../anytime/work';
+import type { Work } from '../../anytime/anytime';
 import { randomBelow, type Random } from '../../model/random';
 import type { Partitioning } from '../problem/partitioning';
 import { HorowitzSahni } from './horowitz-sahni';

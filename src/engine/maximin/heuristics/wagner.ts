@@ -5,7 +5,7 @@
 // Ensures signs under which the amounts sum to little. It may miss the best.
 // Sound because any signs make a partition, which the caller values exactly.
 
-import type { Meter, Work } from '../../anytime/work';
+import type { Meter, Work } from '../../anytime/anytime';
 
 /** Longer amounts are cut to this many bits, so that a double is never as much as 2³¹ away from a sum of them. */
 const MOST_BITS = 72;

@@ -1,4 +1,4 @@
-import type { Meter } from '../../anytime/work';
+import type { Meter } from '../../anytime/anytime';
 import type { Bundle } from '../../model/allocation';
 import type { ScaledWeights, Target } from './scaled-weights';
 

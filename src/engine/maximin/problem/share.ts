@@ -1,4 +1,32 @@
-import type { Bundle } from '../../model/allocation';
+import { indices, poolOf, toOwners, type Allocation, type Bundle } from '../../model/allocation';
+import { compareIntegers } from '../../model/rational';
+import { exactSumOf, exactSumOver } from '../../model/sums';
+import { bundleValue, type Valuations } from '../../model/valuations';
+
+/** An allocation through one agent's eyes. */
+export interface Perspective {
+  readonly agent: number;
+  readonly row: readonly bigint[];
+  readonly allocation: Allocation;
+  /** What each bundle is worth to her. */
+  readonly worth: readonly bigint[];
+  readonly pool: Bundle;
+}
+
+export function perspectivesOn(
+  valuations: Valuations,
+  allocation: Allocation,
+  agents: readonly number[] = indices(valuations.agentCount),
+): Perspective[] {
+  const pool = poolOf(toOwners(allocation, valuations.goodCount));
+  return agents.map((agent) => ({
+    agent,
+    row: valuations.units[agent],
+    allocation,
+    worth: allocation.map((bundle) => bundleValue(valuations, agent, bundle)),
+    pool,
+  }));
+}
 
 /** Which groups set a share: those of one size, those of any size, or everyone with the pool thrown in. */
 export type Scope = number | 'any' | 'everyone';
@@ -13,6 +41,16 @@ export interface Share {
   readonly partition: readonly Bundle[];
 }
 
+/** One share to search for. */
+export interface ShareQuery {
+  readonly perspective: Perspective;
+  readonly scope: Scope;
+  /** It is enough to show that the share is no more than this. */
+  readonly floor: bigint;
+  /** Another seed makes the heuristics take another path. */
+  readonly seed?: number;
+}
+
 export function isExact({ low, high }: Share): boolean {
   return low === high;
 }
@@ -23,4 +61,57 @@ export function mergeShares(a: Share, b: Share): Share {
   const high = b.high < a.high ? b.high : a.high;
   if (proven.low > high) throw new Error('The bounds on a share have crossed.');
   return high === proven.high ? proven : { ...proven, high };
+}
+
+function poorestOf(group: readonly number[], worth: readonly bigint[]): number {
+  return group.reduce((poorest, member) => (worth[member] < worth[poorest] ? member : poorest));
+}
+
+function ofEveryone({ row, allocation, worth, pool }: Perspective): Share {
+  const group = indices(allocation.length);
+  const poorest = poorestOf(group, worth);
+  const piles = worth.with(poorest, worth[poorest] + exactSumOver(row, pool));
+  const topped = [...allocation[poorest], ...pool].sort((a, b) => a - b);
+  return {
+    low: piles[poorestOf(group, piles)],
+    high: exactSumOf(piles) / BigInt(piles.length),
+    group,
+    partition: pool.length === 0 ? allocation : allocation.with(poorest, topped),
+  };
+}
+
+function ofAnyGroup({ agent, allocation, worth }: Perspective): Share {
+  const own = worth[agent];
+  // A single good fills at most the one pile that its holder adds, so it never helps.
+  const richer = worth.filter((theirs, other) => theirs > own && allocation[other].length > 1);
+  if (richer.length > 1) richer.sort((a, b) => compareIntegers(b, a));
+  let total = own;
+  let high = own;
+  for (let place = 0; place < richer.length && richer[place] > high; place++) {
+    total += richer[place];
+    high = total / BigInt(place + 2);
+  }
+  return { low: own, high, group: [agent], partition: [allocation[agent]] };
+}
+
+function ofSize({ agent, allocation, worth }: Perspective, size: number): Share {
+  const richest = indices(allocation.length)
+    .filter((other) => other !== agent)
+    .sort((a, b) => compareIntegers(worth[b], worth[a]));
+  const group = [agent, ...richest.slice(0, size - 1)].sort((a, b) => a - b);
+  return {
+    low: worth[poorestOf(group, worth)],
+    high: exactSumOver(worth, group) / BigInt(group.length),
+    group,
+    partition: group.map((member) => allocation[member]),
+  };
+}
+
+/**
+ * Bounds that need no search. The bundles as they stand are one partition, and no poorest pile passes the average of
+ * the richest group.
+ */
+export function startingShare(perspective: Perspective, scope: Scope): Share {
+  if (scope === 'everyone') return ofEveryone(perspective);
+  return scope === 'any' ? ofAnyGroup(perspective) : ofSize(perspective, scope);
 }

@@ -5,12 +5,19 @@
 // the targets.
 // Sound because any positive multipliers give valid bounds, so only speed rests on their accuracy.
 
-import type { Meter, Work } from '../../anytime/work';
+import type { Work } from '../../anytime/anytime';
 import { sumOf } from '../../model/sums';
-import type { Estimates } from './estimates';
+import type { SearchContext } from './estimates';
 
 /** What an agent should get, up to a factor common to all, when her value counts with this multiplier. */
 export type TargetValue = (agent: number, multiplier: number) => number;
+
+/** The problem with divisible goods, roughly solved. It bounds the complete search and guides the local one. */
+export interface Relaxation extends SearchContext {
+  /** By agent. Her weighted value for a good is its value times her multiplier. */
+  readonly multipliers: readonly number[];
+  readonly targetValue: TargetValue;
+}
 
 const STAGES = 8;
 const ROUNDS_PER_STAGE = 5;
@@ -21,11 +28,8 @@ const MOST_LACK = 1e6;
  * Each good is shared out in proportion to a power of the weighted values, and an agent who gets too little has her
  * multiplier raised. The power doubles from stage to stage.
  */
-export function* balanceMultipliers(
-  estimates: Estimates,
-  targetValue: TargetValue,
-  meter: Meter,
-): Work<number[]> {
+export function* relax(context: SearchContext, targetValue: TargetValue): Work<Relaxation> {
+  const { estimates, meter } = context;
   const multipliers = estimates.map((row) => 1 / (sumOf(row) || 1));
   const parts = multipliers.slice();
   for (let round = 0; round < STAGES * ROUNDS_PER_STAGE; round++) {
@@ -49,7 +53,7 @@ export function* balanceMultipliers(
       multipliers[agent] *= Math.min(MOST_LACK, Math.max(1 / MOST_LACK, lack)) ** (1 / (1 + 2 ** squarings));
     });
   }
-  return multipliers;
+  return { ...context, multipliers, targetValue };
 }
 
 /** Divides the parts by the largest and squares them so many times. Gives their new sum. */
