@@ -1,53 +1,38 @@
-import {
-  generateValues,
-  seededRandom,
-  type Anytime,
-  type Distribution,
-  type Valuations,
-} from '../src/engine';
-import { integerValuations } from '../src/engine/model/valuations';
+import { indices, seededRandom, type Anytime } from '../src/engine';
 import { timedWithin } from './clock';
-import { formatTime, median } from './suite';
+import { drawInstance, KINDS, type BenchInstance } from './instances';
+import { formatTime, median } from './report';
 
-export type Dimensions = readonly [agents: number, goods: number];
+/** A kind's place in this list is part of its seed. */
+const SEEDED_KINDS = [KINDS[2], KINDS[0], KINDS[3], KINDS[1]];
 
-const KINDS: readonly (readonly [Distribution, boolean])[] = [
-  ['uniform', false],
-  ['gaussian', false],
-  ['uniform', true],
-  ['gaussian', true],
-];
+/** A size, with how many instances of each of the paper's four distributions. */
+export type Sample = readonly [agents: number, goods: number, count: number];
 
-/** So many seeded instances of each of the paper's four distributions, with whole values on a scale of `top`. */
-export function* freshValuations(
-  [agents, goods]: Dimensions,
-  count: number,
-  top = 1000,
-): Generator<Valuations> {
-  for (let index = 0; index < count; index++) {
-    for (const [kind, [distribution, sameOrder]] of KINDS.entries()) {
-      const random = seededRandom(2018, agents, goods, kind, index);
-      yield integerValuations(generateValues({ distribution, sameOrder, agents, goods, top }, random));
-    }
-  }
+export function freshInstances([agents, goods, count]: Sample, top = 1000): BenchInstance[] {
+  return indices(count).flatMap((index) =>
+    SEEDED_KINDS.map((kind, place) =>
+      drawInstance(kind, [agents, goods], top, seededRandom(2018, agents, goods, place, index)),
+    ),
+  );
 }
 
 export const RUN_COLUMNS = ['Size', 'Ended in time', 'Median', 'Slowest'];
 
 /** A row under RUN_COLUMNS. `start` prepares the work, untimed; `audit` throws if a final answer is wrong. */
 export function timeFreshRuns<T>(
-  size: Dimensions,
-  count: number,
+  sample: Sample,
   budget: number,
-  start: (valuations: Valuations) => Anytime<T>,
-  audit: (valuations: Valuations, answer: T) => void,
+  start: (instance: BenchInstance) => Anytime<T>,
+  audit: (instance: BenchInstance, answer: T) => void,
 ): string[] {
-  const times = [...freshValuations(size, count)].map((valuations) => {
-    const { value, done, time } = timedWithin(budget, start(valuations));
-    if (done) audit(valuations, value);
+  const instances = freshInstances(sample);
+  const times = instances.map((instance) => {
+    const { value, done, time } = timedWithin(budget, start(instance));
+    if (done) audit(instance, value);
     return done ? time : Infinity;
   });
   const show = (time: number): string => (time <= budget ? formatTime(time) : `over ${formatTime(budget)}`);
   const ended = times.filter((time) => time <= budget).length;
-  return [size.join('×'), `${ended} of ${times.length}`, show(median(times)), show(Math.max(...times))];
+  return [instances[0].size, `${ended} of ${times.length}`, show(median(times)), show(Math.max(...times))];
 }

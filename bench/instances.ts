@@ -1,6 +1,6 @@
-import type { Allocation, Valuations } from '../src/engine';
+import { generateValues, integerValuations, type Allocation, type Valuations } from '../src/engine';
 import { runEfl } from '../src/engine/algorithms/efl';
-import { integerValuations } from '../src/engine/model/valuations';
+import type { Random } from '../src/engine/model/random';
 import lines from './instances.jsonl?raw';
 
 export interface BenchInstance {
@@ -24,13 +24,15 @@ interface Line {
 }
 
 /** The paper's four distributions. */
-export const KINDS = (['gaussian', 'uniform'] as const).flatMap((distribution) =>
-  [false, true].map((sameOrder) => ({
-    name: distribution + (sameOrder ? '-sop' : ''),
-    distribution,
-    sameOrder,
-  })),
-);
+export const KINDS = [
+  { name: 'gaussian', distribution: 'gaussian', sameOrder: false },
+  { name: 'gaussian-sop', distribution: 'gaussian', sameOrder: true },
+  { name: 'uniform', distribution: 'uniform', sameOrder: false },
+  { name: 'uniform-sop', distribution: 'uniform', sameOrder: true },
+] as const;
+type Kind = (typeof KINDS)[number];
+
+export type Size = readonly [agents: number, goods: number];
 
 export function instanceOf(kind: string, values: readonly (readonly (number | bigint)[])[]): BenchInstance {
   const valuations = integerValuations(values);
@@ -38,11 +40,20 @@ export function instanceOf(kind: string, values: readonly (readonly (number | bi
   return { kind, size, valuations, allocation: runEfl(valuations, 'turns').allocation, known: {} };
 }
 
+/** A new instance of this kind, with whole values on a scale of `top`. */
+export function drawInstance(kind: Kind, [agents, goods]: Size, top: number, random: Random): BenchInstance {
+  return instanceOf(kind.name, generateValues({ ...kind, agents, goods, top }, random));
+}
+
+export function readLines<T>(jsonLines: string): T[] {
+  return JSON.parse(`[${jsonLines.trim().replaceAll('\n', ',')}]`) as T[];
+}
+
 /** Two instances of each of the paper's four distributions, at eleven sizes from 5×11 to 50×200. */
-export const INSTANCES: readonly BenchInstance[] = lines
-  .trim()
-  .split('\n')
-  .map((text) => {
-    const { name, values, allocation, gmms_shares: gmms, mms_shares: mms } = JSON.parse(text) as Line;
-    return { ...instanceOf(name.split(' ')[0], values), allocation, known: { gmms, mms } };
-  });
+export const INSTANCES = readLines<Line>(lines).map(
+  ({ name, values, allocation, gmms_shares: gmms, mms_shares: mms }): BenchInstance => ({
+    ...instanceOf(name.split(' ')[0], values),
+    allocation,
+    known: { gmms, mms },
+  }),
+);

@@ -1,19 +1,19 @@
 import { cpus } from 'node:os';
-import type { Suite } from './suite';
-import { browser } from './suites/browser';
-import { digits } from './suites/digits';
-import { efl } from './suites/efl';
-import { experiment } from './suites/experiment';
-import { fresh } from './suites/fresh';
-import { gmmsSearch } from './suites/gmms-search';
-import { limits } from './suites/limits';
-import { longPiles } from './suites/long-piles';
-import { peers } from './suites/peers';
-import { ratio } from './suites/ratio';
-import { shares } from './suites/shares';
-import { welfare } from './suites/welfare';
+import * as browser from './suites/browser';
+import * as digits from './suites/digits';
+import * as efl from './suites/efl';
+import * as experiment from './suites/experiment';
+import * as fresh from './suites/fresh';
+import * as gmmsSearch from './suites/gmms-search';
+import * as limits from './suites/limits';
+import * as longPiles from './suites/long-piles';
+import * as peers from './suites/peers';
+import * as ratio from './suites/ratio';
+import * as shares from './suites/shares';
+import * as welfare from './suites/welfare';
 
-const SUITES: Record<string, Suite> = {
+/** A suite's `run` prints its tables, and throws if an answer is wrong. */
+const SUITES: Record<string, { readonly title: string; readonly run: () => void | Promise<void> }> = {
   shares,
   fresh,
   peers,

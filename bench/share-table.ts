@@ -3,24 +3,25 @@ import {
   approximate,
   bundleValue,
   checkFairness,
-  isOfKind,
   NOTION_KEYS,
-  type CheckOptions,
+  type Allocation,
   type Checks,
 } from '../src/engine';
 import { timedWithin } from './clock';
 import type { BenchInstance } from './instances';
-import { formatTime, median, printTable } from './suite';
+import { formatTime, median, printTable } from './report';
 
 const BUDGET = 2000;
 
-export const NOTIONS_BUT_PARETO = NOTION_KEYS.filter((key) => !isOfKind(key, 'pareto'));
+export const NOTIONS_BUT_PARETO = NOTION_KEYS.filter((key) => key !== 'po');
 
-const JOBS: Record<string, CheckOptions> = {
+const JOBS = {
   Verdicts: { notions: NOTIONS_BUT_PARETO, goal: 'verdicts' },
   'GMMS shares': { notions: ['gmms'] },
   'MMS shares': { notions: ['mms'] },
-};
+} as const;
+
+const goodsIn = (piles: Allocation): number[] => piles.flat().sort((a, b) => a - b);
 
 /** Checks each share against its partition and any known value, and gives the widest bracket as a part of its share. */
 function audit({ valuations, allocation, known }: BenchInstance, checks: Checks): number {
@@ -30,10 +31,7 @@ function audit({ valuations, allocation, known }: BenchInstance, checks: Checks)
       const expected = known[key]?.[agent] ?? low;
       assert(low <= expected && expected <= high, `${key}: ${expected} is not within ${low} to ${high}`);
       assert.equal(partition.length, group.length);
-      assert.deepEqual(
-        partition.flat().sort((a, b) => a - b),
-        group.flatMap((member) => allocation[member]).sort((a, b) => a - b),
-      );
+      assert.deepEqual(goodsIn(partition), goodsIn(group.map((member) => allocation[member])));
       assert(partition.every((pile) => bundleValue(valuations, agent, pile) >= low));
       widest = Math.max(widest, approximate(high - low, high));
     });
@@ -45,10 +43,8 @@ function audit({ valuations, allocation, known }: BenchInstance, checks: Checks)
 export function printShareTable(instances: readonly BenchInstance[]): void {
   const results = Object.values(JOBS).map((options) =>
     instances.map((instance) => {
-      const { value, done, time } = timedWithin(
-        BUDGET,
-        checkFairness(instance.valuations, instance.allocation, options),
-      );
+      const work = checkFairness(instance.valuations, instance.allocation, options);
+      const { value, done, time } = timedWithin(BUDGET, work);
       return { size: instance.size, done, time, bracket: audit(instance, value) };
     }),
   );
@@ -56,18 +52,16 @@ export function printShareTable(instances: readonly BenchInstance[]): void {
     const times = runs.map(({ time }) => time);
     const open = runs.filter(({ done }) => !done);
     const bracket = Number((100 * Math.max(...open.map((run) => run.bracket))).toPrecision(2));
-    return [
-      formatTime(median(times)),
-      open.length === 0 ? formatTime(Math.max(...times)) : `${open.length} open, within ${bracket}%`,
-    ];
+    const slowest =
+      open.length === 0 ? formatTime(Math.max(...times)) : `${open.length} open, within ${bracket}%`;
+    return [formatTime(median(times)), slowest];
   };
   const sizes = [...new Set(instances.map(({ size }) => size))];
-  printTable([
+  const cellsAt = (size: string): string[] =>
+    results.flatMap((runs) => summary(runs.filter((run) => run.size === size)));
+  printTable(
     ['Size', ...Object.keys(JOBS).flatMap((job) => [`${job}: median`, 'slowest'])],
-    ...sizes.map((size) => [
-      size,
-      ...results.flatMap((runs) => summary(runs.filter((run) => run.size === size))),
-    ]),
+    ...sizes.map((size) => [size, ...cellsAt(size)]),
     [`All ${instances.length}`, ...results.flatMap(summary)],
-  ]);
+  );
 }

@@ -1,9 +1,10 @@
 import { cpus, loadavg } from 'node:os';
 import type { LegacyHighs } from 'highs';
 import { indices } from '../../src/engine';
+import { sumOf } from '../../src/engine/model/sums';
 import { stopwatch } from '../clock';
 import type { BenchInstance } from '../instances';
-import { poolings, type Pooling } from './peer';
+import { poolings, type Pooling } from './enumeration';
 
 /** Maximises the poorest pile, from `least` up. The k-th best good may go only in the first k piles, which breaks symmetry. */
 function programFor({ values, size }: Pooling, least: number, most: number): string {
@@ -37,10 +38,7 @@ export function solveShares(
   let programs = 0;
   for (const [agent, row] of valuations.units.entries()) {
     const groups = poolings(row, allocation, agent)
-      .map((pooling) => ({
-        pooling,
-        average: Math.floor(pooling.values.reduce((sum, value) => sum + value, 0) / pooling.size),
-      }))
+      .map((pooling) => ({ pooling, average: Math.floor(sumOf(pooling.values) / pooling.size) }))
       .sort((a, b) => b.average - a.average);
     let best = allocation[agent].reduce((sum, good) => sum + Number(row[good]), 0);
     for (const { pooling, average } of groups) {

@@ -3,8 +3,9 @@ import { build, preview } from 'vite';
 import { createDoc } from '../../src/document/document';
 import { START_VIEW } from '../../src/document/view';
 import { createInstance, generateValues, indices, seededRandom } from '../../src/engine';
+import type { Recipe } from '../../src/engine/model/generate';
 import { writeLink } from '../../src/formats/link/write';
-import { formatTime, median, printTable, type Suite } from '../suite';
+import { formatTime, median, printTable } from '../report';
 import { findBrowser } from '../../tools/browser.mjs';
 
 const SIZES = [
@@ -17,22 +18,11 @@ const PLAYBACK_MS = 12_000;
 /** At 60 Hz a frame comes every 16.7 ms, so a gap of one and a half means that one was missed. */
 const LATE_MS = 25;
 
-async function openInstance(
-  browser: Browser,
-  address: string,
-  agents: number,
-  goods: number,
-  sameOrder: boolean,
-): Promise<Page> {
-  const values = generateValues(
-    { distribution: 'uniform', agents, goods, sameOrder, top: 1000 },
-    seededRandom(1),
-  );
-  const doc = createDoc(createInstance(values));
+async function openInstance(browser: Browser, address: string, recipe: Recipe): Promise<Page> {
+  const doc = createDoc(createInstance(generateValues(recipe, seededRandom(1))));
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
-  await page.goto(
-    address + (await writeLink({ doc, view: START_VIEW, page: 'explore', layout: 'full', params: {} })),
-  );
+  const hash = await writeLink({ doc, view: START_VIEW, page: 'explore', layout: 'full', params: {} });
+  await page.goto(address + hash);
   await page.getByRole('button', { name: /^EF1 holds/ }).waitFor();
   return page;
 }
@@ -74,46 +64,33 @@ async function timeEdit(page: Page, edit: number): Promise<{ echo: number; verdi
   return { echo: echoed - start, verdict: decided - start };
 }
 
-export const browser: Suite = {
-  title: 'playback and editing in headless Chromium, on the production build',
-  async run() {
-    await build({ logLevel: 'warn' });
-    const server = await preview({ logLevel: 'warn', preview: { host: '127.0.0.1' } });
-    const chrome = await chromium.launch({ executablePath: findBrowser() });
-    const rows = [
-      [
-        'Instance',
-        'Frames on time, 1×',
-        'At 4×',
-        'Edit to screen: median, worst',
-        'Edit to GMMS verdict: median, worst',
-      ],
-    ];
-    const spread = (times: number[]): string =>
-      `${formatTime(median(times))}, ${formatTime(Math.max(...times))}`;
-    for (const [agents, goods] of SIZES) {
-      for (const sameOrder of [false, true]) {
-        const page = await openInstance(
-          chrome,
-          server.resolvedUrls?.local[0] ?? '',
-          agents,
-          goods,
-          sameOrder,
-        );
-        const onTime = [await framesOnTime(page, '1×'), await framesOnTime(page, '4×')];
-        const edits = [];
-        for (const edit of indices(EDITS)) edits.push(await timeEdit(page, edit));
-        await page.close();
-        rows.push([
-          `${agents}×${goods}${sameOrder ? ' same-order' : ''}`,
-          ...onTime.map((part) => `${(100 * part).toFixed(1)}%`),
-          spread(edits.map(({ echo }) => echo)),
-          spread(edits.map(({ verdict }) => verdict)),
-        ]);
-      }
+export const title = 'playback and editing in headless Chromium, on the production build';
+
+export async function run(): Promise<void> {
+  await build({ logLevel: 'warn' });
+  const server = await preview({ logLevel: 'warn', preview: { host: '127.0.0.1' } });
+  const chrome = await chromium.launch({ executablePath: findBrowser() });
+  const rows = [];
+  const spread = (times: number[]): string =>
+    `${formatTime(median(times))}, ${formatTime(Math.max(...times))}`;
+  for (const [agents, goods] of SIZES) {
+    for (const sameOrder of [false, true]) {
+      const recipe = { distribution: 'uniform', agents, goods, sameOrder, top: 1000 } as const;
+      const page = await openInstance(chrome, server.resolvedUrls?.local[0] ?? '', recipe);
+      const onTime = [await framesOnTime(page, '1×'), await framesOnTime(page, '4×')];
+      const edits = [];
+      for (const edit of indices(EDITS)) edits.push(await timeEdit(page, edit));
+      await page.close();
+      rows.push([
+        `${agents}×${goods}${sameOrder ? ' same-order' : ''}`,
+        ...onTime.map((part) => `${(100 * part).toFixed(1)}%`),
+        spread(edits.map(({ echo }) => echo)),
+        spread(edits.map(({ verdict }) => verdict)),
+      ]);
     }
-    await chrome.close();
-    await server.close();
-    printTable(rows);
-  },
-};
+  }
+  await chrome.close();
+  await server.close();
+  const edits = ['screen', 'GMMS verdict'].map((end) => `Edit to ${end}: median, worst`);
+  printTable(['Instance', 'Frames on time, 1×', 'At 4×', ...edits], ...rows);
+}

@@ -1,22 +1,20 @@
 import assert from 'node:assert';
-import { finish, gmmsRatio, ONE, runAlgorithm, toFraction } from '../../src/engine';
-import { runEfl } from '../../src/engine/algorithms/efl';
+import { finish, gmmsRatio, integerValuations, ONE, runAlgorithm, toFraction } from '../../src/engine';
 import { searchGmmsAllocation } from '../../src/engine/allocation/gmms/gmms-search';
-import { integerValuations } from '../../src/engine/model/valuations';
 import { timed, timedWithin } from '../clock';
-import { freshValuations, RUN_COLUMNS, timeFreshRuns, type Dimensions } from '../fresh-runs';
-import { formatTime, printTable, type Suite } from '../suite';
+import { freshInstances, RUN_COLUMNS, timeFreshRuns, type Sample } from '../fresh-runs';
+import { readLines } from '../instances';
+import { formatTime, printTable } from '../report';
 import literature from '../../src/testing/cases/literature.jsonl?raw';
 
 const BUDGET = 10_000;
 
-/** Each size with how many instances of each distribution. */
-const SIZES: readonly (readonly [Dimensions, number])[] = [
-  [[5, 11], 50],
-  [[8, 20], 50],
-  [[10, 30], 50],
-  [[15, 50], 10],
-  [[20, 100], 3],
+const SAMPLES: readonly Sample[] = [
+  [5, 11, 50],
+  [8, 20, 50],
+  [10, 30, 50],
+  [15, 50, 10],
+  [20, 100, 3],
 ];
 
 interface Known {
@@ -27,24 +25,20 @@ interface Known {
 }
 
 function printFinding(): void {
-  const rows = SIZES.map(([size, count]) =>
+  const rows = SAMPLES.map((sample) =>
     timeFreshRuns(
-      size,
-      count,
+      sample,
       BUDGET,
-      (valuations) => runAlgorithm('gmms', valuations, 'turns'),
-      (valuations, { search, allocation }) =>
+      ({ valuations }) => runAlgorithm('gmms', valuations, 'turns'),
+      ({ valuations }, { search, allocation }) =>
         assert.deepEqual([search, gmmsRatio(valuations, allocation)], ['found', ONE]),
     ),
   );
-  printTable([RUN_COLUMNS, ...rows]);
+  printTable(RUN_COLUMNS, ...rows);
 }
 
 function printProving(): void {
-  const rows = literature
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line) as Known)
+  const rows = readLines<Known>(literature)
     .filter((known) => known.gmms_allocations === 0)
     .map(({ name, values, best_gmms_ratio: best = '' }) => {
       const valuations = integerValuations(values);
@@ -52,7 +46,7 @@ function printProving(): void {
       assert.deepEqual([value.search, toFraction(gmmsRatio(valuations, value.allocation))], ['none', best]);
       return [name, best, formatTime(time)];
     });
-  printTable([['Instance', 'Best ratio', 'Proved in'], ...rows]);
+  printTable(['Instance', 'Best ratio', 'Proved in'], ...rows);
 }
 
 /** The sizes of the paper's Figure 1. One clock for a cell, as reading it costs as much as a search. */
@@ -60,24 +54,23 @@ function printSmall(): void {
   const rows = [3, 4, 5].map((agents) => {
     let [count, total] = [0, 0];
     for (let goods = agents; goods <= 11; goods++) {
-      const starts = [...freshValuations([agents, goods], 1000, 1_000_000)].map(
-        (valuations) => [valuations, runEfl(valuations, 'turns').allocation] as const,
+      const instances = freshInstances([agents, goods, 1000], 1_000_000);
+      const { value, time } = timed(() =>
+        instances.map(({ valuations, allocation }) => finish(searchGmmsAllocation(valuations, allocation))),
       );
-      const { value, time } = timed(() => starts.map((start) => finish(searchGmmsAllocation(...start))));
       assert(value.every(({ status }) => status === 'found'));
       count += value.length;
       total += time;
     }
     return [agents, count.toLocaleString('en'), formatTime(total / count)];
   });
-  printTable([['Agents', 'Found, of as many', 'Mean'], ...rows]);
+  printTable(['Agents', 'Found, of as many', 'Mean'], ...rows);
 }
 
-export const gmmsSearch: Suite = {
-  title: 'Finding a GMMS allocation, or proving that there is none',
-  run() {
-    printFinding();
-    printProving();
-    printSmall();
-  },
-};
+export const title = 'Finding a GMMS allocation, or proving that there is none';
+
+export function run(): void {
+  printFinding();
+  printProving();
+  printSmall();
+}

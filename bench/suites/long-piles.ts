@@ -1,8 +1,7 @@
-import { checkFairness, indices, seededRandom, toValuations } from '../../src/engine';
+import { checkFairness, indices, randomBelow, seededRandom, toValuations } from '../../src/engine';
 import { cyclicAllocation } from '../../src/engine/allocation/branching/incumbent';
-import { randomBelow } from '../../src/engine/model/random';
 import { timedWithin } from '../clock';
-import { formatTime, median, printTable, type Suite } from '../suite';
+import { formatTime, median, printTable } from '../report';
 
 const AGENTS = [2, 3, 5];
 const GOODS = [60, 100, 200, 500];
@@ -32,23 +31,20 @@ function summarise(times: readonly number[]): string {
   return formatTime(median(exact)) + (open > 0 ? `; ${open} open` : '');
 }
 
-export const longPiles: Suite = {
-  title: 'one MMS share with few agents and many goods, with the same values to more digits',
-  run() {
-    const random = seededRandom(1);
-    const draw = (): string =>
-      `0.${indices(24)
-        .map(() => randomBelow(random, 10))
-        .join('')}`;
-    const table = AGENTS.flatMap((agents) =>
-      GOODS.map((goods) => {
-        const rows = indices(ROWS).map(() => indices(goods).map(draw));
-        const cells = Object.values(FORMATS).map((write) =>
-          summarise(rows.map((row) => timeShare(row.map(write), agents))),
-        );
-        return [`${agents}×${goods}`, ...cells];
-      }),
-    );
-    printTable([['Size', ...Object.keys(FORMATS)], ...table]);
-  },
-};
+export const title = 'one MMS share with few agents and many goods, with the same values to more digits';
+
+export function run(): void {
+  const random = seededRandom(1);
+  const digit = (): number => randomBelow(random, 10);
+  const draw = (): string => `0.${indices(24).map(digit).join('')}`;
+  const table = AGENTS.flatMap((agents) =>
+    GOODS.map((goods) => {
+      const rows = indices(ROWS).map(() => indices(goods).map(draw));
+      const cells = Object.values(FORMATS).map((write) =>
+        summarise(rows.map((row) => timeShare(row.map(write), agents))),
+      );
+      return [`${agents}×${goods}`, ...cells];
+    }),
+  );
+  printTable(['Size', ...Object.keys(FORMATS)], ...table);
+}

@@ -5,7 +5,7 @@ import { timed } from '../clock';
 import { INSTANCES, type BenchInstance } from '../instances';
 import { enumerateShares } from '../peers/enumeration';
 import { solveShares } from '../peers/highs';
-import { formatTime, median, printTable, type Suite } from '../suite';
+import { formatTime, median, printTable } from '../report';
 
 const BUDGET = 60_000;
 
@@ -13,9 +13,8 @@ const BUDGET = 60_000;
 const MOST_ENUMERATED = 11;
 
 function ownShares({ valuations, allocation }: BenchInstance): number[] | undefined {
-  return finish(checkFairness(valuations, allocation, { notions: ['gmms'] })).gmms?.shares.map(({ low }) =>
-    Number(low),
-  );
+  const { gmms } = finish(checkFairness(valuations, allocation, { notions: ['gmms'] }));
+  return gmms?.shares.map(({ low }) => Number(low));
 }
 
 function summary(peer: string, ratios: readonly number[]): string {
@@ -23,42 +22,35 @@ function summary(peer: string, ratios: readonly number[]): string {
   return `${Number(mean.toPrecision(2)).toLocaleString('en')} times as fast as ${peer}: the geometric mean over ${ratios.length} instances.`;
 }
 
-export const peers: Suite = {
-  title: 'GMMS shares beside plain enumeration and HiGHS, up to 10×30',
-  async run() {
-    const highs = await loadHighs();
-    const instances = INSTANCES.filter(({ valuations }) => valuations.goodCount <= 30);
-    // All three are compiled before they are timed.
-    for (let round = 0; round < 100; round++) instances.forEach(ownShares);
-    for (const instance of instances.slice(0, 4)) {
-      enumerateShares(instance);
-      solveShares(highs, instance, BUDGET);
-    }
+export const title = 'GMMS shares beside plain enumeration and HiGHS, up to 10×30';
 
-    const overHighs: number[] = [];
-    const overEnumeration: number[] = [];
-    const rows = instances.map((instance) => {
-      const shares = ownShares(instance);
-      const own = median(indices(21).map(() => timed(() => ownShares(instance)).time));
-      const listed =
-        instance.valuations.goodCount <= MOST_ENUMERATED ? timed(() => enumerateShares(instance)) : null;
-      const solved = solveShares(highs, instance, BUDGET);
-      for (const theirs of [listed?.value, solved.shares]) if (theirs) assert.deepEqual(shares, theirs);
-      if (listed) overEnumeration.push(listed.time / own);
-      if (solved.shares && solved.programs > 0) overHighs.push(solved.time / own);
-      const highsTime = solved.shares ? formatTime(solved.time) : `over ${formatTime(BUDGET)}`;
-      return [
-        instance.size,
-        instance.kind,
-        formatTime(own),
-        listed ? formatTime(listed.time) : '',
-        highsTime,
-        solved.programs,
-      ];
-    });
-    printTable([['Size', 'Kind', 'Maximin Lab', 'Enumeration', 'HiGHS', 'Programs'], ...rows]);
-    console.log(
-      `All answers agree.\n${summary('HiGHS', overHighs)}\n${summary('enumeration', overEnumeration)}`,
-    );
-  },
-};
+export async function run(): Promise<void> {
+  const highs = await loadHighs();
+  const instances = INSTANCES.filter(({ valuations }) => valuations.goodCount <= 30);
+  // All three are compiled before they are timed.
+  for (let round = 0; round < 100; round++) instances.forEach(ownShares);
+  for (const instance of instances.slice(0, 4)) {
+    enumerateShares(instance);
+    solveShares(highs, instance, BUDGET);
+  }
+
+  const overHighs: number[] = [];
+  const overEnumeration: number[] = [];
+  const rows = instances.map((instance) => {
+    const shares = ownShares(instance);
+    const own = median(indices(21).map(() => timed(() => ownShares(instance)).time));
+    const listed =
+      instance.valuations.goodCount <= MOST_ENUMERATED ? timed(() => enumerateShares(instance)) : null;
+    const solved = solveShares(highs, instance, BUDGET);
+    for (const theirs of [listed?.value, solved.shares]) if (theirs) assert.deepEqual(shares, theirs);
+    if (listed) overEnumeration.push(listed.time / own);
+    if (solved.shares && solved.programs > 0) overHighs.push(solved.time / own);
+    const highsTime = solved.shares ? formatTime(solved.time) : `over ${formatTime(BUDGET)}`;
+    const listingTime = listed ? formatTime(listed.time) : '';
+    return [instance.size, instance.kind, formatTime(own), listingTime, highsTime, solved.programs];
+  });
+  printTable(['Size', 'Kind', 'Maximin Lab', 'Enumeration', 'HiGHS', 'Programs'], ...rows);
+  console.log(
+    `All answers agree.\n${summary('HiGHS', overHighs)}\n${summary('enumeration', overEnumeration)}`,
+  );
+}

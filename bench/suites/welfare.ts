@@ -4,67 +4,53 @@ import {
   bundleValue,
   isComplete,
   runAlgorithm,
-  type Allocation,
-  type Valuations,
+  type ParetoVerdict,
+  type Run,
 } from '../../src/engine';
-import { runEfl } from '../../src/engine/algorithms/efl';
 import { judgePareto } from '../../src/engine/notions/pareto';
-import { RUN_COLUMNS, timeFreshRuns, type Dimensions } from '../fresh-runs';
-import { printTable, type Suite } from '../suite';
+import { RUN_COLUMNS, timeFreshRuns, type Sample } from '../fresh-runs';
+import type { BenchInstance } from '../instances';
+import { printTable } from '../report';
 
 const BUDGET = 1000;
 
-/** Each size with how many instances of each distribution. */
-const OPTIMUM_SIZES: readonly (readonly [Dimensions, number])[] = [
-  [[5, 15], 25],
-  [[5, 25], 5],
-  [[8, 20], 5],
-  [[10, 30], 3],
+const OPTIMUM_SAMPLES: readonly Sample[] = [
+  [5, 15, 25],
+  [5, 25, 5],
+  [8, 20, 5],
+  [10, 30, 3],
 ];
-const PARETO_SIZES: readonly (readonly [Dimensions, number])[] = [
-  [[5, 15], 25],
-  [[10, 30], 10],
-  [[20, 100], 3],
-  [[50, 200], 3],
+const PARETO_SAMPLES: readonly Sample[] = [
+  [5, 15, 25],
+  [10, 30, 10],
+  [20, 100, 3],
+  [50, 200, 3],
 ];
 
-const eflResult = (valuations: Valuations): Allocation => runEfl(valuations, 'turns').allocation;
-
-function dominates(valuations: Valuations, a: Allocation, b: Allocation): boolean {
-  const gains = a.map(
-    (bundle, agent) => bundleValue(valuations, agent, bundle) - bundleValue(valuations, agent, b[agent]),
-  );
-  return gains.every((gain) => gain >= 0n) && gains.some((gain) => gain > 0n);
+function auditOptimum({ valuations }: BenchInstance, { allocation }: Run): void {
+  assert(isComplete(allocation, valuations.goodCount));
+  assert.equal(advance(judgePareto(valuations, allocation), 20).value.better, null);
 }
 
-export const welfare: Suite = {
-  title: 'Nash and leximin allocations, and whether Algorithm 1’s result is Pareto optimal',
-  run() {
-    const optima = (['nash', 'leximin'] as const).flatMap((key) =>
-      OPTIMUM_SIZES.map(([size, count]) => [
-        key,
-        ...timeFreshRuns(
-          size,
-          count,
-          BUDGET,
-          (valuations) => runAlgorithm(key, valuations, 'turns'),
-          (valuations, { allocation }) => {
-            assert(isComplete(allocation, valuations.goodCount));
-            assert.equal(advance(judgePareto(valuations, allocation), 20).value.better, null);
-          },
-        ),
-      ]),
-    );
-    const verdicts = PARETO_SIZES.map(([size, count]) => [
-      'po',
-      ...timeFreshRuns(
-        size,
-        count,
-        BUDGET,
-        (valuations) => judgePareto(valuations, eflResult(valuations)),
-        (valuations, { better }) => assert(!better || dominates(valuations, better, eflResult(valuations))),
-      ),
-    ]);
-    printTable([['Work', ...RUN_COLUMNS], ...optima, ...verdicts]);
-  },
-};
+function auditImprovement({ valuations, allocation }: BenchInstance, { better }: ParetoVerdict): void {
+  const gains = better?.map(
+    (bundle, agent) =>
+      bundleValue(valuations, agent, bundle) - bundleValue(valuations, agent, allocation[agent]),
+  );
+  assert(!gains || (gains.every((gain) => gain >= 0n) && gains.some((gain) => gain > 0n)));
+}
+
+export const title = 'Nash and leximin allocations, and whether Algorithm 1’s result is Pareto optimal';
+
+export function run(): void {
+  const optima = (['nash', 'leximin'] as const).flatMap((key) => {
+    const optimise = ({ valuations }: BenchInstance) => runAlgorithm(key, valuations, 'turns');
+    return OPTIMUM_SAMPLES.map((sample) => [key, ...timeFreshRuns(sample, BUDGET, optimise, auditOptimum)]);
+  });
+  const judge = ({ valuations, allocation }: BenchInstance) => judgePareto(valuations, allocation);
+  const verdicts = PARETO_SAMPLES.map((sample) => [
+    'po',
+    ...timeFreshRuns(sample, BUDGET, judge, auditImprovement),
+  ]);
+  printTable(['Work', ...RUN_COLUMNS], ...optima, ...verdicts);
+}

@@ -1,55 +1,14 @@
 // All that the other layers may use of the engine.
 
-export {
-  checkAllocation,
-  fromOwners,
-  indices,
-  isComplete,
-  NOBODY,
-  poolOf,
-  rotate,
-  toOwners,
-  type Allocation,
-  type Bundle,
-  type Owners,
-} from './model/allocation';
+export * from './model/allocation';
 export { EnvyGraph } from './model/envy-graph';
 export { generateValues, type Distribution } from './model/generate';
 export { at, countOf, InputError, messageOf, quote } from './model/input-error';
-export {
-  checkSize,
-  createInstance,
-  defaultAgentName,
-  defaultGoodName,
-  distinctNames,
-  sameInstance,
-  unusedName,
-  withDistinctNames,
-  type Instance,
-} from './model/instance';
+export * from './model/instance';
 export { LIMITS } from './model/limits';
-export { seededRandom } from './model/random';
-export {
-  add,
-  approximate,
-  compare,
-  compareIntegers,
-  ONE,
-  rational,
-  toDecimal,
-  toExactDecimal,
-  toFraction,
-  type Rational,
-} from './model/rational';
-export {
-  bundleValue,
-  formatAmount,
-  fromUnits,
-  scaleRow,
-  totalValue,
-  toValuations,
-  type Valuations,
-} from './model/valuations';
+export { randomBelow, seededRandom } from './model/random';
+export * from './model/rational';
+export * from './model/valuations';
 export { parseValue, valueProblem } from './model/value';
 export { WELFARE_ORDERS, welfareOf, type Welfare, type WelfareKey } from './model/welfare';
 
@@ -64,27 +23,9 @@ export { countParetoOptimal, listAllocations } from './allocation/enumeration';
 export { checkFairness, type CheckOptions } from './notions/check';
 export { judgePair, type EnvyNotionKey } from './notions/direct-verdicts';
 export { IMPLICATIONS, isOfKind, NOTION_KEYS, type NotionKey, type ShareNotionKey } from './notions/notions';
-export {
-  allDecided,
-  mergeChecks,
-  type Checks,
-  type EnvyVerdict,
-  type Holds,
-  type PairEvidence,
-  type ParetoVerdict,
-  type ShareVerdict,
-  type Verdict,
-} from './notions/verdict';
+export * from './notions/verdict';
 
-export {
-  ALGORITHM_KEYS,
-  isOpen,
-  TIE_RULES,
-  type AlgorithmKey,
-  type Run,
-  type SearchStatus,
-  type TieRule,
-} from './algorithms/algorithm';
+export * from './algorithms/algorithm';
 export { DRAFT_LINES } from './algorithms/draft';
 export { GMMS_LINES } from './algorithms/gmms';
 export { PlayedRun, type Choice } from './algorithms/played';
@@ -94,19 +35,7 @@ export { afterEvent, frameAt, type Frame, type TraceEvent } from './algorithms/t
 export { runBatch } from './experiment/batch';
 export { agreementOf, differenceOf, PAPER_INSTANCES, paperMean } from './experiment/paper';
 export { runExperiment, type Batch, type BatchRunner } from './experiment/schedule';
-export {
-  ALLOWED,
-  cellKey,
-  cellsOf,
-  DEFAULT_SETTINGS,
-  instanceValues,
-  KIND_KEYS,
-  KINDS,
-  type ExperimentCell,
-  type ExperimentSettings,
-  type Interval,
-  type Kind,
-} from './experiment/settings';
+export * from './experiment/settings';
 export { BINS, emptyTally, marginOf, meanBounds, meanOf, totalOf, type Tally } from './experiment/tally';
 
 export { LARGEST, OPEN_REQUEST, SWAPPERS, type ExampleRequest } from './finder/request';
