@@ -3,7 +3,7 @@
 export * from './model/allocation';
 export { EnvyGraph } from './model/envy-graph';
 export { generateValues, type Distribution } from './model/generate';
-export { at, countOf, InputError, messageOf, quote } from './model/input-error';
+export { at, attempt, countOf, InputError, messageOf, quote } from './model/input-error';
 export * from './model/instance';
 export { LIMITS } from './model/limits';
 export { randomBelow, seededRandom } from './model/random';

@@ -10,10 +10,18 @@ export function quote(text: string): string {
 
 /** Runs `read`, and puts the place in front of any InputError that it throws. */
 export function at<T>(place: string, read: () => T): T {
+  const result = attempt(read);
+  if (result instanceof InputError) throw new InputError(`${place}: ${result.message}`);
+  return result;
+}
+
+/** What `read` gives, or the InputError that it throws. */
+export function attempt<T>(read: () => T): T | InputError {
   try {
     return read();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+    if (error instanceof InputError) return error;
+    throw error;
   }
 }
 

@@ -1,4 +1,4 @@
-import { at, countOf, InputError, quote } from './input-error';
+import { attempt, countOf, InputError, quote } from './input-error';
 import { LIMITS } from './limits';
 import { scaleRow } from './valuations';
 import { valueProblem } from './value';
@@ -51,14 +51,11 @@ function checkRow({ agents, goods, values }: Instance, agent: number): void {
   if (row.length !== goods.length) {
     throw new InputError(`${place} has ${countOf(row.length, 'value')} for ${countOf(goods.length, 'good')}`);
   }
-  try {
-    scaleRow(row);
-  } catch (error) {
-    const good = row.findIndex((text) => valueProblem(text) !== null);
-    at(good < 0 ? place : `${place}, column ${good + 1} (${quote(goods[good])})`, () => {
-      throw error;
-    });
-  }
+  const fault = attempt(() => scaleRow(row));
+  if (!(fault instanceof InputError)) return;
+  const good = row.findIndex((text) => valueProblem(text) !== null);
+  const column = good < 0 ? '' : `, column ${good + 1} (${quote(goods[good])})`;
+  throw new InputError(`${place}${column}: ${fault.message}`);
 }
 
 export function sameInstance(a: Instance, b: Instance): boolean {

@@ -1,4 +1,4 @@
-import { InputError, quote } from './input-error';
+import { attempt, InputError, quote } from './input-error';
 import { LIMITS } from './limits';
 import { rational, type Rational } from './rational';
 
@@ -25,13 +25,8 @@ export function parseValue(typed: string): Rational {
 
 /** Why the text is not a value, or null if it is one. */
 export function valueProblem(text: string): string | null {
-  try {
-    parseValue(text);
-    return null;
-  } catch (error) {
-    if (error instanceof InputError) return error.message;
-    throw error;
-  }
+  const value = attempt(() => parseValue(text));
+  return value instanceof InputError ? value.message : null;
 }
 
 function parseDecimal(part: string, text: string): Rational {

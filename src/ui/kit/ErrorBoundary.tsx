@@ -15,11 +15,8 @@ interface Props {
 /** Its writer is imported directly, since failing to load code may be the very fault. */
 function save(): void {
   const { doc } = mainWorkspace;
-  download(
-    'instance.json',
-    writeSavedFile(doc.instance, doc.owners ? handAllocation(doc) : undefined),
-    'application/json',
-  );
+  const text = writeSavedFile(doc.instance, doc.owners ? handAllocation(doc) : undefined);
+  download('instance.json', text, 'application/json');
 }
 
 /** Keeps a fault in one view from taking the others, or the instance, with it. */

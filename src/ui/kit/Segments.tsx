@@ -1,15 +1,9 @@
 import type { ReactElement } from 'react';
-
-interface Props<T> {
-  readonly label: string;
-  readonly options: readonly { readonly value: T; readonly label: string }[];
-  readonly value: T;
-  readonly onChange: (value: T) => void;
-  readonly className?: string;
-}
+import type { OptionField } from './fields';
 
 /** A few choices side by side, one of them on. */
-export function Segments<T>({ label, options, value, onChange, className = '' }: Props<T>): ReactElement {
+export function Segments<T>(props: OptionField<T>): ReactElement {
+  const { label, options, value, onChange, className = '' } = props;
   return (
     <div role="group" aria-label={label} className={`flex rounded-lg bg-wash p-0.5 ${className}`}>
       {options.map((option) => (

@@ -1,12 +1,8 @@
 import type { ReactElement } from 'react';
+import type { OptionField } from './fields';
 
-interface Props<T> {
-  readonly label: string;
+interface Props<T> extends OptionField<T> {
   readonly hideLabel?: boolean;
-  readonly options: readonly { readonly value: T; readonly label: string }[];
-  readonly value: T;
-  readonly onChange: (value: T) => void;
-  readonly className?: string;
 }
 
 export function Select<T extends string | number>(props: Props<T>): ReactElement {

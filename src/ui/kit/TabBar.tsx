@@ -1,11 +1,10 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ReactElement } from 'react';
+import type { Field } from './fields';
 
-interface Props<T> {
+interface Props<T> extends Field<T> {
   readonly label: string;
   readonly tabs: readonly { readonly value: T; readonly label: string; readonly icon: LucideIcon }[];
-  readonly value: T;
-  readonly onChange: (value: T) => void;
 }
 
 /** The row of tabs at the foot of a narrow screen. */

@@ -2,10 +2,9 @@
 const FREE_AFTER_MS = 60_000;
 
 export function download(fileName: string, content: Blob | string, mediaType = 'text/plain'): void {
+  const blob = typeof content === 'string' ? new Blob([content], { type: mediaType }) : content;
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(
-    typeof content === 'string' ? new Blob([content], { type: mediaType }) : content,
-  );
+  link.href = URL.createObjectURL(blob);
   link.download = fileName;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), FREE_AFTER_MS);

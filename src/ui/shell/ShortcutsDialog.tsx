@@ -38,7 +38,7 @@ const SECTIONS: Record<string, readonly Shortcut[]> = {
   ],
 };
 
-export default function ShortcutsDialog(): ReactElement {
+export function ShortcutsDialog(): ReactElement {
   const letterKeys = useStore(preferences, (chosen) => chosen.letterKeys);
   return (
     <Dialog title="Keyboard shortcuts" wide>

@@ -1,5 +1,5 @@
 import { Star } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import type { PropsWithChildren, ReactElement } from 'react';
 import { exactText, shortText } from '../../../content/long-numbers';
 import { ratioText } from '../../../content/verdicts';
 import { agentTint } from '../../../drawing/geometry/colours';
@@ -20,13 +20,7 @@ const MOST_GOODS = 6;
 const LONGEST_FRACTION = 9;
 const LONGEST_AMOUNT = 14;
 
-export function Score({
-  best,
-  children,
-}: {
-  readonly best: boolean;
-  readonly children: ReactNode;
-}): ReactElement {
+export function Score({ best, children }: PropsWithChildren<{ readonly best: boolean }>): ReactElement {
   if (!best) return <span className="wrap-anywhere">{children}</span>;
   return (
     <span className="relative inline-flex items-center gap-1 rounded-md bg-lit px-1.5 py-0.5 font-semibold wrap-anywhere">
@@ -83,6 +77,7 @@ export function BundleCell({ instance: { goods, values }, agent, bundle }: Bundl
   const valuations = toValuations(values);
   const own = bundleValue(valuations, agent, bundle);
   const amount = formatAmount(values[agent], own);
+  const tint = { background: agentTint(agent) };
   const shown = bundle.length > MOST_GOODS ? bundle.slice(0, MOST_GOODS - 1) : bundle;
   return (
     <div className="flex flex-wrap items-center justify-center gap-0.5 text-xs">
@@ -90,12 +85,7 @@ export function BundleCell({ instance: { goods, values }, agent, bundle }: Bundl
         {amount.length > LONGEST_AMOUNT ? shortText(fromUnits(valuations, agent, own)) : amount}
       </strong>
       {shown.map((good) => (
-        <bdi
-          key={good}
-          title={goods[good]}
-          className="truncate rounded px-1"
-          style={{ background: agentTint(agent) }}
-        >
+        <bdi key={good} title={goods[good]} className="truncate rounded px-1" style={tint}>
           {goods[good]}
         </bdi>
       ))}

@@ -1,21 +1,15 @@
 import { ArrowUpRight } from 'lucide-react';
-import { useCallback, type ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { ALGORITHMS } from '../../../content/algorithms';
 import { countOf, isOpen } from '../../../engine';
-import {
-  compareAll,
-  hasOwnAllocation,
-  isSettled,
-  type ColumnKey,
-  type Comparison,
-} from '../../../state/comparison';
+import { compareAll, hasOwnAllocation, isSettled, type ColumnKey } from '../../../state/comparison';
 import { ComputationControls } from '../../kit/ComputationControls';
 import { useIsWide } from '../../kit/measure';
 import { Select } from '../../kit/Select';
-import { useComputation, type Compute } from '../../kit/useComputation';
+import { useComputation } from '../../kit/useComputation';
 import { TIE_OPTIONS } from '../../panels/playback/AlgorithmPanel';
 import { useDoc, useWorkspace } from '../../panels/workspace';
-import { COLUMN_KEYS, columnName, columnNote } from './columns';
+import { COLUMN_KEYS, columnName } from './columns';
 import { ComparisonTable } from './ComparisonTable';
 import { openColumn } from './exits';
 import { NarrowComparison } from './NarrowComparison';
@@ -24,10 +18,7 @@ export default function ComparePage(): ReactElement {
   const workspace = useWorkspace();
   const wide = useIsWide();
   const doc = useDoc((whole) => whole);
-  const work = useCallback<Compute<Comparison>>(
-    (computation, report) => compareAll(doc, computation, report),
-    [doc],
-  );
+  const work = useMemo(() => compareAll.bind(null, doc), [doc]);
   const { value: comparison = {}, ...controls } = useComputation(work);
   const settled = Object.values(comparison).filter(
     ({ search, checks }) => !isOpen(search) && isSettled(checks),
@@ -40,19 +31,16 @@ export default function ComparePage(): ReactElement {
     if (key === 'own' && !column)
       return <span className="block pt-0.5 font-semibold">{columnName(key)}</span>;
     return (
-      <>
-        <button
-          type="button"
-          disabled={!column}
-          title={`${key === 'own' ? '' : `${ALGORITHMS[key].summary} `}Open it in Explore.`}
-          onClick={() => column && openColumn(key, column)}
-          className="min-h-6 w-full rounded-md leading-4 font-semibold text-balance enabled:hover:bg-ink/8"
-        >
-          {columnName(key)}
-          <ArrowUpRight aria-hidden className="ml-0.5 inline size-3.5 align-[-2px] text-accent" />
-        </button>
-        <span className="block text-xs text-muted">{columnNote(key, column, doc)}</span>
-      </>
+      <button
+        type="button"
+        disabled={!column}
+        title={`${key === 'own' ? '' : `${ALGORITHMS[key].summary} `}Open it in Explore.`}
+        onClick={() => column && openColumn(key, column)}
+        className="min-h-6 w-full rounded-md leading-4 font-semibold text-balance enabled:hover:bg-ink/8"
+      >
+        {columnName(key)}
+        <ArrowUpRight aria-hidden className="ml-0.5 inline size-3.5 align-[-2px] text-accent" />
+      </button>
     );
   };
 

@@ -15,7 +15,7 @@ import { Button } from '../../kit/Button';
 import { SCALE_ORDER } from '../../panels/fairness/Scale';
 import { verdictColours, VerdictIcon } from '../../panels/fairness/VerdictMark';
 import { BundleCell, RatioFigure, Score, WelfareFigure } from './Cells';
-import { bestColumns, columnName } from './columns';
+import { bestColumns, columnName, columnNote } from './columns';
 import { openColumn, startOwnAllocation } from './exits';
 
 interface Props {
@@ -44,6 +44,12 @@ export function ComparisonTable({ doc, comparison, keys, heading }: Props): Reac
   const [mostAgents, setMostAgents] = useState(FIRST_AGENTS);
   const agents = indices(Math.min(agentCount, mostAgents));
   const invited = (key: ColumnKey): boolean => key === 'own' && !hasOwnAllocation(doc);
+
+  const invitation = (
+    <Button look="quiet" icon={Hand} className="min-h-6! text-accent" onClick={startOwnAllocation}>
+      Make one
+    </Button>
+  );
 
   const row = (
     id: string | number,
@@ -88,16 +94,8 @@ export function ComparisonTable({ doc, comparison, keys, heading }: Props): Reac
             {keys.map((key, place) => (
               <th key={place} scope="col" className="border-l p-1 align-top font-normal normal-nums">
                 {heading(key, place)}
-                {invited(key) && (
-                  <Button
-                    look="quiet"
-                    icon={Hand}
-                    className="min-h-6! text-accent"
-                    onClick={startOwnAllocation}
-                  >
-                    Make one
-                  </Button>
-                )}
+                <span className="block text-xs text-muted">{columnNote(key, comparison, doc)}</span>
+                {invited(key) && invitation}
               </th>
             ))}
           </tr>

@@ -1,13 +1,8 @@
 import { ArrowUpRight } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import type { Doc } from '../../../document/document';
-import { NOTION_KEYS } from '../../../engine';
-import {
-  hasOwnAllocation,
-  type ColumnKey,
-  type ComparedAllocation,
-  type Comparison,
-} from '../../../state/comparison';
+import { NOTION_KEYS, type Checks } from '../../../engine';
+import { hasOwnAllocation, type ColumnKey, type Comparison } from '../../../state/comparison';
 import { Button } from '../../kit/Button';
 import { Select } from '../../kit/Select';
 import { RatioFigure, Score } from './Cells';
@@ -22,7 +17,7 @@ interface Props {
 
 const OPTIONS = COLUMN_KEYS.map((value) => ({ value, label: columnName(value) }));
 
-function tallyText({ checks }: ComparedAllocation): string {
+function tallyText(checks: Checks): string {
   const held = NOTION_KEYS.filter((key) => checks[key]?.holds).length;
   const possible = NOTION_KEYS.filter((key) => checks[key]?.holds !== false).length;
   return `${held < possible ? `${held}–${possible}` : held} of ${NOTION_KEYS.length}`;
@@ -32,21 +27,15 @@ function tallyText({ checks }: ComparedAllocation): string {
 export function NarrowComparison({ doc, comparison }: Props): ReactElement {
   const [pair, setPair] = useState<readonly ColumnKey[]>(['efl', hasOwnAllocation(doc) ? 'own' : 'gmms']);
   const best = bestColumns(comparison, 'ratio');
-  const heading = (key: ColumnKey, place: number): ReactElement => {
-    const column = comparison[key];
-    return (
-      <>
-        <Select
-          label={place === 0 ? 'Left column' : 'Right column'}
-          hideLabel
-          options={OPTIONS}
-          value={key}
-          onChange={(next) => setPair(pair.with(place, next))}
-        />
-        <span className="block text-xs text-muted">{columnNote(key, column, doc)}</span>
-      </>
-    );
-  };
+  const heading = (key: ColumnKey, place: number): ReactElement => (
+    <Select
+      label={place === 0 ? 'Left column' : 'Right column'}
+      hideLabel
+      options={OPTIONS}
+      value={key}
+      onChange={(next) => setPair(pair.with(place, next))}
+    />
+  );
   return (
     <>
       <table aria-label="Summary" className="w-full text-center text-[0.8125rem]">
@@ -73,7 +62,7 @@ export function NarrowComparison({ doc, comparison }: Props): ReactElement {
                     <span>
                       {invited ? <span className="text-accent">Make your own</span> : columnName(key)}
                       <span className="block text-xs font-normal text-muted">
-                        {columnNote(key, column, doc)}
+                        {columnNote(key, comparison, doc)}
                       </span>
                     </span>
                     <ArrowUpRight aria-hidden className="size-3.5 shrink-0 text-accent" />
@@ -86,7 +75,7 @@ export function NarrowComparison({ doc, comparison }: Props): ReactElement {
                     </Score>
                   )}
                 </td>
-                <td className="pr-2 whitespace-nowrap">{column && tallyText(column)}</td>
+                <td className="pr-2 whitespace-nowrap">{column && tallyText(column.checks)}</td>
               </tr>
             );
           })}

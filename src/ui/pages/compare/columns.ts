@@ -25,11 +25,8 @@ export function columnName(key: ColumnKey): string {
 }
 
 /** How the column stands, in a few words. */
-export function columnNote(
-  key: ColumnKey,
-  column: ComparedAllocation | undefined,
-  { mode, instance }: Doc,
-): string {
+export function columnNote(key: ColumnKey, comparison: Comparison, { mode, instance }: Doc): string {
+  const column = comparison[key];
   if (!column) return key === 'own' ? '' : 'no result yet';
   if (key !== 'own') return column.search ? SEARCH_NOTES[column.search] : '';
   if (column.complete) return mode === 'play' ? 'your played run' : 'by hand';
@@ -37,10 +34,7 @@ export function columnNote(
 }
 
 /** The columns that no other beats. One with goods left in the pool does not compete. */
-export function bestColumns(
-  comparison: Comparison,
-  measure: WelfareKey | 'ratio',
-): ReadonlySet<ComparedAllocation> {
+export function bestColumns(comparison: Comparison, measure: WelfareKey | 'ratio'): Set<ComparedAllocation> {
   const rivals = Object.values(comparison).filter(({ complete }) => complete);
   if (rivals.length === 0) return new Set();
   if (measure !== 'ratio') {

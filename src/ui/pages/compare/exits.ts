@@ -4,13 +4,9 @@ import { mainWorkspace, navigate, openInExplore } from '../../../state/app';
 import type { ColumnKey, ComparedAllocation } from '../../../state/comparison';
 
 /** Shows the column's result in Explore, with the evidence for a notion if one is given. */
-export function openColumn(
-  key: ColumnKey,
-  column: ComparedAllocation,
-  evidence: NotionKey | null = null,
-): void {
+export function openColumn(key: ColumnKey, column: ComparedAllocation, notion?: NotionKey): void {
   const { doc } = mainWorkspace;
-  const view = { step: Infinity, evidence, agent: null };
+  const view = { step: Infinity, evidence: notion ?? null, agent: null };
   // An open search would move on in Explore, so the allocation that was judged here goes there as it stands.
   if (isOpen(column.search)) return openInExplore(allocateByHand(doc, column.allocation), view);
   // Running an algorithm would drop the choices of a played run, so that is set aside instead.

@@ -38,13 +38,10 @@ export function CellDetail({ settings, cell, tally }: Props): ReactElement {
   const { count, undecided, worst, bins } = tally;
   const [mean, paper, difference] = [meanOf(tally), paperMean(cell), differenceOf(cell, tally)];
   const atMost = undecided > 0 ? 'at most ' : '';
+  const mark = tally.unproved > 0 ? '~' : '';
+  const unknown = count > 0 ? boundsText(tally) : 'not run yet';
   const figures = {
-    'Mean ratio':
-      mean !== null
-        ? (tally.unproved > 0 ? '~' : '') + withMargin(meanText(mean, PLACES), marginOf(tally))
-        : count > 0
-          ? boundsText(tally)
-          : 'not run yet',
+    'Mean ratio': mean === null ? unknown : mark + withMargin(meanText(mean, PLACES), marginOf(tally)),
     'The paper’s EFL': paper === null ? 'not tried' : meanText(paper, PLACES),
     Difference:
       difference !== null && withMargin(signedText(difference, PLACES), marginOf(tally, PAPER_INSTANCES)),
@@ -52,6 +49,7 @@ export function CellDetail({ settings, cell, tally }: Props): ReactElement {
       count > 0 && `${atMost}${bins[BINS].toLocaleString('en')} of ${count.toLocaleString('en')}`,
     'Worst ratio': worst && atMost + ratioText({ low: worst.ratio, high: worst.ratio }).decimal,
   };
+  const known = Object.entries(figures).filter(([, text]) => text);
   const open = (index: number): void => {
     const { seed, algorithm, ties } = settings;
     const doc = createDoc(createInstance(instanceValues(seed, cell, index)));
@@ -60,15 +58,12 @@ export function CellDetail({ settings, cell, tally }: Props): ReactElement {
   return (
     <div className="flex flex-col gap-3">
       <dl className="divide-y tabular-nums">
-        {Object.entries(figures).map(
-          ([name, text]) =>
-            text && (
-              <div key={name} className="flex justify-between gap-2 py-1.5">
-                <dt className="text-muted">{name}</dt>
-                <dd className="text-right font-medium">{text}</dd>
-              </div>
-            ),
-        )}
+        {known.map(([name, text]) => (
+          <div key={name} className="flex justify-between gap-2 py-1.5">
+            <dt className="text-muted">{name}</dt>
+            <dd className="text-right font-medium">{text}</dd>
+          </div>
+        ))}
       </dl>
       {worst && (
         <>

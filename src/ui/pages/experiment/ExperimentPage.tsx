@@ -2,6 +2,7 @@ import { Play, SlidersHorizontal } from 'lucide-react';
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import {
+  attempt,
   cellKey,
   cellsOf,
   DEFAULT_SETTINGS,
@@ -25,23 +26,13 @@ import { CellDetail } from './CellDetail';
 import { CellDialog } from './CellDialog';
 import { ExperimentResults } from './ExperimentResults';
 import { cellName } from './readings';
-import { SettingsForm } from './SettingsForm';
+import { sameSettings, SettingsForm } from './SettingsForm';
 
 export default function ExperimentPage(): ReactElement {
   const params = useStore(app, (state) => state.params);
-  const link = useMemo(() => {
-    try {
-      return readExperimentLink(params);
-    } catch (error) {
-      if (error instanceof InputError) return error;
-      throw error;
-    }
-  }, [params]);
+  const link = useMemo(() => attempt(() => readExperimentLink(params)), [params]);
   return link instanceof InputError ? <DamagedLink problem={link.message} /> : <Experiment link={link} />;
 }
-
-const same = (a: ExperimentSettings | null, b: ExperimentSettings | null): boolean =>
-  JSON.stringify(a) === JSON.stringify(b);
 
 function show(link: ExperimentLink): void {
   app.setState({ params: writeExperimentLink(link) });
@@ -49,14 +40,8 @@ function show(link: ExperimentLink): void {
 
 /** The link with these settings. The chosen cell stays if they still have it. */
 function withSettings(link: ExperimentLink, settings: ExperimentSettings): ExperimentLink {
-  return {
-    ...link,
-    settings,
-    cell:
-      cellsOf(settings)
-        .map(cellKey)
-        .find((key) => key === link.cell) ?? null,
-  };
+  const kept = cellsOf(settings).some((cell) => cellKey(cell) === link.cell);
+  return { ...link, settings, cell: kept ? link.cell : null };
 }
 
 function lowestPlace(tallies: readonly Tally[]): number {
@@ -72,19 +57,20 @@ function Experiment({ link }: { readonly link: ExperimentLink }): ReactElement {
   // A link with settings runs them. One without comes back to the last run, if there was one.
   useEffect(() => {
     const last = experiment.getState().settings;
-    if (link.settings && !same(link.settings, last)) startExperiment(link.settings);
+    if (link.settings && !sameSettings(link.settings, last)) startExperiment(link.settings);
     else if (!link.settings && last) show(withSettings(link, last));
   }, [link]);
 
   const settings = link.settings ?? DEFAULT_SETTINGS;
   const cells = cellsOf(settings);
-  const current = link.settings && same(link.settings, state.settings) ? state : null;
+  const current = link.settings && sameSettings(link.settings, state.settings) ? state : null;
   const tallies = current?.tallies ?? cells.map(emptyTally);
   const status = link.settings && (current?.status ?? 'running');
   const picked = cells.findIndex((cell) => cellKey(cell) === link.cell);
   // Where there is room, a finished run shows its lowest cell until the reader chooses one.
   const place = picked < 0 && wide && status === 'done' ? lowestPlace(tallies) : picked;
   const detail = place >= 0 && <CellDetail settings={settings} cell={cells[place]} tally={tallies[place]} />;
+  const toggleSettings = (): void => setAdjusting(!adjusting);
   const run = (next: ExperimentSettings): void => {
     startExperiment(next);
     show(withSettings(link, next));
@@ -108,11 +94,7 @@ function Experiment({ link }: { readonly link: ExperimentLink }): ReactElement {
                 Run it
               </Button>
             )}
-            <Button
-              icon={SlidersHorizontal}
-              aria-expanded={adjusting}
-              onClick={() => setAdjusting(!adjusting)}
-            >
+            <Button icon={SlidersHorizontal} aria-expanded={adjusting} onClick={toggleSettings}>
               Settings
             </Button>
           </div>

@@ -59,10 +59,7 @@ export function HeatMap({ cells, tallies, measure, chosen, onChoose }: Props): R
       ...readingOf(cell, tallies[place], measure),
     };
   });
-  const shades = shadesFor(
-    measure,
-    squares.flatMap(({ value }) => value ?? []),
-  );
+  const shades = shadesFor(measure, squares);
   const stop = squares.find(({ key }) => key === (focused ?? chosen)) ?? squares[0];
   const fontSize = Math.min(12.5, column / (measure === 'difference' ? 4.4 : 3.5));
 

@@ -18,6 +18,7 @@ export function Histogram({ tally: { bins, count, undecided } }: { readonly tall
   const slot = (width - LEFT - LAST) / (BINS - start);
   const edge = (bin: number): number => LEFT + (bin - start) * slot;
   const level = (size: number): number => BASE - ((BASE - TOP) * Math.log(2 * size)) / Math.log(2 * count);
+  const ticks = indices(5).map((place) => start + (place * (BINS - start)) / 5);
   const bars = bins.flatMap((size, bin) => {
     const span = bin === BINS ? 'exactly 1' : `from ${bin / BINS} to below ${(bin + 1) / BINS}`;
     return size > 0 ? [{ bin, size, label: `${countOf(size, 'instance')} ${span}` }] : [];
@@ -56,14 +57,11 @@ export function Histogram({ tally: { bins, count, undecided } }: { readonly tall
         </rect>
       ))}
       <path d={`M${LEFT},${BASE}H${edge(BINS)}M${width - 28},${BASE}H${width}`} stroke="var(--edge)" />
-      {indices(5).map((place) => {
-        const bin = start + (place * (BINS - start)) / 5;
-        return (
-          <text key={bin} x={edge(bin)} y={BASE + 14}>
-            {bin / BINS}
-          </text>
-        );
-      })}
+      {ticks.map((bin) => (
+        <text key={bin} x={edge(bin)} y={BASE + 14}>
+          {bin / BINS}
+        </text>
+      ))}
       <text x={width - 14} y={BASE + 14}>
         = 1
       </text>

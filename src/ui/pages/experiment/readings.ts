@@ -45,13 +45,11 @@ export function readingOf(cell: ExperimentCell, tally: Tally, measure: Measure):
   const ours = mean !== null ? mark + meanText(mean) : tally.undecided > 0 ? '?' : '';
   const theirs = paper === null ? '' : meanText(paper);
   const gap = difference === null ? '' : signedText(difference);
-  const facts = [
+  const ourFact =
     mean !== null
       ? `mean ${mark && 'of the best found '}${meanText(mean)}`
-      : ours && `undecided, ${boundsText(tally)}`,
-    theirs && `paper ${theirs}`,
-    gap && `difference ${gap}`,
-  ];
+      : ours && `undecided, ${boundsText(tally)}`;
+  const facts = [ourFact, theirs && `paper ${theirs}`, gap && `difference ${gap}`];
   const label = `${cellName(cell)}: ${facts.filter(Boolean).join(', ') || 'not run yet'}`;
   if (measure === 'mean') return { value: mean, text: ours, aside: theirs, label };
   if (measure === 'paper') return { value: paper, text: theirs, aside: ours, label };

@@ -13,22 +13,17 @@ export interface Shades {
 }
 
 /** The scale starts at the paper's range and widens in round steps, so that it holds still while results arrive. */
-export function shadesFor(measure: Measure, values: readonly number[]): Shades {
+export function shadesFor(measure: Measure, readings: readonly { readonly value: number | null }[]): Shades {
+  const values = readings.flatMap(({ value }) => value ?? []);
+  const shade = (fill: string, depth: number) => ({ fill, fillOpacity: DEEPEST * depth });
   if (measure === 'difference') {
     const most = Math.ceil(Math.max(0.02, ...values.map(Math.abs)) * 50) / 50;
     return {
       least: -most,
       most,
-      paint: (value) => ({
-        fill: value < 0 ? BLUE : VERMILION,
-        fillOpacity: (DEEPEST * Math.abs(value)) / most,
-      }),
+      paint: (value) => shade(value < 0 ? BLUE : VERMILION, Math.abs(value) / most),
     };
   }
   const least = Math.floor(Math.min(0.86, ...values) * 20) / 20;
-  return {
-    least,
-    most: 1,
-    paint: (value) => ({ fill: BLUE, fillOpacity: (DEEPEST * (1 - value)) / (1 - least) }),
-  };
+  return { least, most: 1, paint: (value) => shade(BLUE, (1 - value) / (1 - least)) };
 }

@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { InputError } from '../../../engine';
+import { attempt, InputError } from '../../../engine';
 import { readPlace } from '../../../formats/link/lesson';
 import { app } from '../../../state/app';
 import { DamagedLink } from '../../panels/DamagedLink';
@@ -10,14 +10,7 @@ import { StageView } from './StageView';
 
 export default function LessonsPage(): ReactElement {
   const params = useStore(app, (state) => state.params);
-  const place = useMemo(() => {
-    try {
-      return readPlace(params);
-    } catch (error) {
-      if (error instanceof InputError) return error;
-      throw error;
-    }
-  }, [params]);
+  const place = useMemo(() => attempt(() => readPlace(params)), [params]);
   if (place instanceof InputError) return <DamagedLink problem={place.message} />;
   return place ? <StageView key={stageId(place.key, place.stage)} place={place} /> : <Contents />;
 }

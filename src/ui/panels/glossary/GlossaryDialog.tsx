@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
-import { GLOSSARY, type TermKey } from '../../../content/glossary';
+import { GLOSSARY, type GlossaryEntry, type TermKey } from '../../../content/glossary';
 import { Dialog } from '../../kit/Dialog';
 
 /** Every term, opened at the one that was asked for. */
@@ -10,14 +10,12 @@ export default function GlossaryDialog({ term }: { readonly term?: TermKey }): R
     asked.current?.scrollIntoView({ block: 'center' });
   }, []);
   const wanted = query.trim().toLowerCase();
+  const matches = ([, { name, definition }]: [string, GlossaryEntry]): boolean =>
+    `${name} ${definition}`.toLowerCase().includes(wanted);
   const sections = Object.entries(GLOSSARY)
-    .map(([heading, entries]) => ({
-      heading,
-      entries: entries.filter(([, { name, definition }]) =>
-        `${name} ${definition}`.toLowerCase().includes(wanted),
-      ),
-    }))
+    .map(([heading, entries]) => ({ heading, entries: entries.filter(matches) }))
     .filter(({ entries }) => entries.length > 0);
+  const askedProps = { ref: asked, tabIndex: -1, 'data-autofocus': true, 'aria-current': true };
   return (
     <Dialog title="Glossary">
       <input
@@ -39,12 +37,7 @@ export default function GlossaryDialog({ term }: { readonly term?: TermKey }): R
             {entries.map(([key, { name, definition }]) => (
               <div
                 key={key}
-                {...(key === term && {
-                  ref: asked,
-                  tabIndex: -1,
-                  'data-autofocus': true,
-                  'aria-current': true,
-                })}
+                {...(key === term && askedProps)}
                 className="rounded-lg px-2 py-1.5 aria-[current]:bg-accent-wash"
               >
                 <dt className="font-semibold">{name}</dt>

@@ -1,5 +1,4 @@
 import { useId, useState, type FormEvent, type ReactElement } from 'react';
-import { createStore } from 'zustand/vanilla';
 import { DISTRIBUTION_NAMES } from '../../../content/distributions';
 import { createDoc } from '../../../document/document';
 import { createInstance, generateValues, LIMITS, seededRandom, type Distribution } from '../../../engine';
@@ -7,6 +6,7 @@ import { mainWorkspace, startNewWork } from '../../../state/app';
 import { Button } from '../../kit/Button';
 import { Checkbox } from '../../kit/Checkbox';
 import { Dialog } from '../../kit/Dialog';
+import { fieldsOf } from '../../kit/fields';
 import { NumberField } from '../../kit/NumberField';
 import { closeDialog } from '../../kit/overlay';
 import { Select } from '../../kit/Select';
@@ -25,24 +25,18 @@ const DESCRIPTIONS: Record<Distribution, string> = {
 };
 
 /** The dialog reopens as it was left, on the next seed. */
-const lastUsed = createStore(() => ({
-  distribution: 'uniform' as Distribution,
-  agents: 4,
-  goods: 9,
-  seed: 1,
-  sameOrder: false,
-}));
+let nextForm = { distribution: 'uniform' as Distribution, agents: 4, goods: 9, seed: 1, sameOrder: false };
 
 export default function GenerateDialog(): ReactElement {
-  const [form, setForm] = useState(lastUsed.getState());
+  const [form, setForm] = useState(nextForm);
   const formId = useId();
-  const change = (fields: Partial<typeof form>): void => setForm({ ...form, ...fields });
+  const field = fieldsOf(form, setForm);
   const generate = (event: FormEvent): void => {
     event.preventDefault();
     const { algorithm, ties } = mainWorkspace.doc;
     const instance = createInstance(generateValues({ ...form, top: 100 }, seededRandom(form.seed)));
     startNewWork({ ...createDoc(instance), algorithm, ties });
-    lastUsed.setState({ ...form, seed: form.seed + 1 });
+    nextForm = { ...form, seed: form.seed + 1 };
     closeDialog();
   };
   return (
@@ -56,38 +50,15 @@ export default function GenerateDialog(): ReactElement {
     >
       <form id={formId} onSubmit={generate} className="space-y-4">
         <div className="space-y-1.5">
-          <Select
-            label="Distribution"
-            options={OPTIONS}
-            value={form.distribution}
-            onChange={(distribution) => change({ distribution })}
-          />
+          <Select label="Distribution" options={OPTIONS} {...field('distribution')} />
           <p className="text-muted">{DESCRIPTIONS[form.distribution]}</p>
         </div>
         <div className="grid grid-cols-3 gap-3">
-          <NumberField
-            label="Agents"
-            least={1}
-            most={LIMITS.agents}
-            value={form.agents}
-            onChange={(agents) => change({ agents })}
-          />
-          <NumberField
-            label="Goods"
-            least={1}
-            most={LIMITS.goods}
-            value={form.goods}
-            onChange={(goods) => change({ goods })}
-          />
-          <NumberField
-            label="Seed"
-            least={0}
-            most={1e9}
-            value={form.seed}
-            onChange={(seed) => change({ seed })}
-          />
+          <NumberField label="Agents" least={1} most={LIMITS.agents} {...field('agents')} />
+          <NumberField label="Goods" least={1} most={LIMITS.goods} {...field('goods')} />
+          <NumberField label="Seed" least={0} most={1e9} {...field('seed')} />
         </div>
-        <Checkbox checked={form.sameOrder} onChange={(checked) => change({ sameOrder: checked })}>
+        <Checkbox checked={form.sameOrder} onChange={field('sameOrder').onChange}>
           Same order: everyone ranks the goods alike
         </Checkbox>
         <p className="text-muted">

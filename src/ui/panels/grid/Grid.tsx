@@ -28,10 +28,8 @@ export function Grid({ grid }: { readonly grid: GridController }): ReactElement 
   const { agents, goods, values } = doc.instance;
   const anyScene = useScene();
   const scene = useResults((results) => results.fresh) ? anyScene : null;
-  const selection = fitted(
-    useStore(grid.store, (state) => state.selection),
-    doc,
-  );
+  const selected = useStore(grid.store, (state) => state.selection);
+  const selection = fitted(selected, doc);
   const editing = useStore(grid.store, (state) => state.editor !== null);
   const focusRequests = useStore(grid.store, (state) => state.focusRequests);
   const { active } = selection;
@@ -47,15 +45,8 @@ export function Grid({ grid }: { readonly grid: GridController }): ReactElement 
     [doc.instance, width, touch],
   );
   const footer = doc.mode === 'hand' ? height : 0;
-  const rows = useMemo(
-    () =>
-      new Track(
-        agents.map(() => height),
-        height,
-        footer,
-      ),
-    [agents, height, footer],
-  );
+  const heights = useMemo(() => agents.map(() => height), [agents, height]);
+  const rows = useMemo(() => new Track(heights, height, footer), [heights, height, footer]);
   const columns = useMemo(() => new Track(widths.goods, widths.names, widths.total), [widths]);
   const [scrolled, setScrolled] = useState({ top: 0, left: 0 });
   const reveal = useEffectEvent(({ row, column }: Cell): void => {
@@ -80,14 +71,9 @@ export function Grid({ grid }: { readonly grid: GridController }): ReactElement 
   const taken = event?.type === 'take' ? event : null;
   const [takenAgent, takenGood] = [taken?.agent, taken?.good];
   useLayoutEffect(() => {
+    if (takenAgent === undefined || takenGood === undefined) return;
     // Follow the run, unless the user is at work in the grid.
-    if (
-      takenAgent === undefined ||
-      takenGood === undefined ||
-      scroller.current?.contains(document.activeElement)
-    )
-      return;
-    reveal({ row: takenAgent, column: takenGood });
+    if (!scroller.current?.contains(document.activeElement)) reveal({ row: takenAgent, column: takenGood });
   }, [takenAgent, takenGood]);
 
   const drafts = useMemo(
@@ -188,11 +174,8 @@ export function Grid({ grid }: { readonly grid: GridController }): ReactElement 
                 const draft = drafts.get(`${row},${column}`);
                 const held = scene?.owners[column] === row;
                 const lit = held && (takenGood === column || (swapping && acting.includes(row)));
-                return cell({ row, column }, start, draft?.text ?? values[row][column], {
-                  held,
-                  lit,
-                  problem: draft?.problem,
-                });
+                const text = draft?.text ?? values[row][column];
+                return cell({ row, column }, start, text, { held, lit, problem: draft?.problem });
               })}
               {edge('right', 'gridcell', widths.totals[row], '')}
             </div>

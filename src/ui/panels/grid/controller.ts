@@ -64,15 +64,12 @@ export class GridController {
 
   /** Abandons the edit in progress, or else the bad text in the active cell. */
   escape(): void {
-    const { active } = this.selection;
+    const { row, column } = this.selection.active;
     const { doc } = this.workspace;
     if (this.store.getState().editor) this.store.setState({ editor: null });
-    else if (doc.drafts.some(({ agent, good }) => agent === active.row && good === active.column)) {
-      this.workspace.edit(() =>
-        writeCells(doc, active.row, active.column, [[doc.instance.values[active.row][active.column]]]),
-      );
-    }
-    this.select(single(active));
+    else if (doc.drafts.some(({ agent, good }) => agent === row && good === column))
+      this.workspace.edit(() => writeCells(doc, row, column, [[doc.instance.values[row][column]]]));
+    this.select(single({ row, column }));
   }
 
   /** Writes one text into every selected value. */
@@ -80,14 +77,8 @@ export class GridController {
     if (kindOf(this.selection.active, this.workspace.doc) !== 'value') return;
     const { top, left, rows, columns } = rangeOf(this.selection);
     const row = indices(columns).map(() => text);
-    this.workspace.edit((doc) =>
-      writeCells(
-        doc,
-        top,
-        left,
-        indices(rows).map(() => row),
-      ),
-    );
+    const block = indices(rows).map(() => row);
+    this.workspace.edit((doc) => writeCells(doc, top, left, block));
   }
 
   copy(): string {
@@ -112,12 +103,8 @@ export class GridController {
     const { top, left } = rangeOf(this.selection);
     if (block.length === 1 && block[0].length === 1) this.fill(block[0][0]);
     else if (this.workspace.edit((doc) => writeCells(doc, top, left, block))) {
-      this.store.setState({
-        selection: {
-          active: { row: top, column: left },
-          corner: { row: top + block.length - 1, column: left + block[0].length - 1 },
-        },
-      });
+      const corner = { row: top + block.length - 1, column: left + block[0].length - 1 };
+      this.store.setState({ selection: { active: { row: top, column: left }, corner } });
     }
     return true;
   }

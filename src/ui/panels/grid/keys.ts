@@ -42,11 +42,8 @@ export function pressKey(grid: GridController, event: KeyboardEvent): boolean {
     const [rows, columns] = diagonal ? [move[1], move[1]] : command ? [move[0] * FAR, move[1] * FAR] : move;
     // Only a single step enters the names; a jump stops at the first value.
     const least = Math.abs(rows + columns) === 1 ? NAMES : 0;
-    grid.select(
-      shiftKey
-        ? { active, corner: moved(corner, rows, columns, 0) }
-        : single(moved(active, rows, columns, least)),
-    );
+    if (shiftKey) grid.select({ active, corner: moved(corner, rows, columns, 0) });
+    else grid.select(single(moved(active, rows, columns, least)));
   } else if (command && key.toLowerCase() === 'a') {
     grid.select({ active: { row: 0, column: 0 }, corner: { row: FAR, column: FAR } });
   } else if (key === 'Enter' || key === 'F2') grid.startEditing();

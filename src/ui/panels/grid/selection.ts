@@ -27,13 +27,9 @@ export const single = (cell: Cell): Selection => ({ active: cell, corner: cell }
 export const sameCell = (a: Cell, b: Cell): boolean => a.row === b.row && a.column === b.column;
 
 export function kindOf({ row, column }: Cell, { instance }: Doc): 'agent' | 'good' | 'owner' | 'value' {
-  return column === NAMES
-    ? 'agent'
-    : row === NAMES
-      ? 'good'
-      : row === instance.agents.length
-        ? 'owner'
-        : 'value';
+  if (column === NAMES) return 'agent';
+  if (row === NAMES) return 'good';
+  return row === instance.agents.length ? 'owner' : 'value';
 }
 
 const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
@@ -53,13 +49,8 @@ export function fitted({ active, corner }: Selection, doc: Doc): Selection {
   const cell = nearestCell(active, doc);
   if (kindOf(cell, doc) !== 'value') return single(cell);
   const { agents, goods } = doc.instance;
-  return {
-    active: cell,
-    corner: {
-      row: clamp(corner.row, 0, agents.length - 1),
-      column: clamp(corner.column, 0, goods.length - 1),
-    },
-  };
+  const [row, column] = [clamp(corner.row, 0, agents.length - 1), clamp(corner.column, 0, goods.length - 1)];
+  return { active: cell, corner: { row, column } };
 }
 
 export function rangeOf({ active, corner }: Selection): CellRange {
@@ -80,25 +71,17 @@ export function tabFrom({ row, column }: Cell, direction: 1 | -1, { instance }: 
   const width = instance.goods.length;
   if (column + direction >= 0 && column + direction < width) return { row, column: column + direction };
   const next = row + direction;
-  return next < 0 || next >= instance.agents.length
-    ? null
-    : { row: next, column: direction === 1 ? 0 : width - 1 };
+  if (next < 0 || next >= instance.agents.length) return null;
+  return { row: next, column: direction === 1 ? 0 : width - 1 };
 }
 
 /** What the cell shows, and what editing it starts from. */
 export function textOf(cell: Cell, doc: Doc): string {
   const { agents, goods, values } = doc.instance;
   const { row, column } = cell;
-  switch (kindOf(cell, doc)) {
-    case 'agent':
-      return agents[row];
-    case 'good':
-      return goods[column];
-    case 'owner':
-      return agents[doc.owners?.[column] ?? -1] ?? '';
-    case 'value':
-      return (
-        doc.drafts.find(({ agent, good }) => agent === row && good === column)?.text ?? values[row][column]
-      );
-  }
+  const kind = kindOf(cell, doc);
+  if (kind === 'agent') return agents[row];
+  if (kind === 'good') return goods[column];
+  if (kind === 'owner') return agents[doc.owners?.[column] ?? -1] ?? '';
+  return doc.drafts.find(({ agent, good }) => agent === row && good === column)?.text ?? values[row][column];
 }

@@ -22,44 +22,28 @@ function rowTotal(row: readonly string[]): string {
 /** A good's name may take two lines. */
 function headingWidth(name: string): number {
   const whole = textWidth(name, 12);
-  return whole < 56
-    ? whole
-    : Math.max(whole * 0.55, ...name.split(' ', 20).map((word) => textWidth(word, 12)));
+  if (whole < 56) return whole;
+  return Math.max(whole * 0.55, ...name.split(' ', 20).map((word) => textWidth(word, 12)));
 }
 
 /** Each column is as wide as its longest value and, within reason, its name; spare room is shared out. */
-export function measureColumns(
-  { agents, goods, values }: Instance,
-  available: number,
-  least: number,
-): Columns {
+export function measureColumns(instance: Instance, available: number, least: number): Columns {
+  const { agents, goods, values } = instance;
   const longest = goods.map(() => 1);
   for (const row of values) {
     for (let good = 0; good < row.length; good++)
       if (row[good].length > longest[good]) longest[good] = row[good].length;
   }
   const totals = values.map(rowTotal);
-  const names = Math.ceil(
-    Math.min(
-      Math.max(...agents.map((name) => textWidth(name, 13))) + (agents.length < 100 ? 40 : 48),
-      available * 0.32,
-      150,
-    ),
-  );
-  const total = Math.ceil(
-    Math.min(Math.max(45, ...totals.map((text) => text.length * DIGIT + 16)), available * 0.22),
-  );
-  const needed = goods.map((name, good) =>
-    Math.ceil(
-      Math.max(least, Math.min(longest[good] * DIGIT + 14, 200), Math.min(headingWidth(name) + 5, 88)),
-    ),
-  );
+  const widestName = Math.max(...agents.map((name) => textWidth(name, 13))) + (agents.length < 100 ? 40 : 48);
+  const names = Math.ceil(Math.min(widestName, available * 0.32, 150));
+  const widestTotal = Math.max(45, ...totals.map((text) => text.length * DIGIT + 16));
+  const total = Math.ceil(Math.min(widestTotal, available * 0.22));
+  const needed = goods.map((name, good) => {
+    const forValues = Math.min(longest[good] * DIGIT + 14, 200);
+    return Math.ceil(Math.max(least, forValues, Math.min(headingWidth(name) + 5, 88)));
+  });
   const spare = available - names - total - needed.reduce((sum, width) => sum + width, 0);
-  return {
-    names,
-    total,
-    totalPinned: available > 380,
-    totals,
-    goods: needed.map((width) => width + Math.max(spare, 0) / goods.length),
-  };
+  const widened = needed.map((width) => width + Math.max(spare, 0) / goods.length);
+  return { names, total, totalPinned: available > 380, totals, goods: widened };
 }

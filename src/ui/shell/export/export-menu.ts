@@ -38,9 +38,6 @@ function downloadReport(workspace: Workspace): void {
   if (!docRun) return;
 
   const { mode, algorithm } = docRun.doc;
-  download(
-    `report-${mode === 'run' ? algorithm : 'yours'}.json`,
-    `${writeReport(docRun, checks)}\n`,
-    'application/json',
-  );
+  const name = `report-${mode === 'run' ? algorithm : 'yours'}.json`;
+  download(name, `${writeReport(docRun, checks)}\n`, 'application/json');
 }

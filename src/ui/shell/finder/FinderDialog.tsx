@@ -36,21 +36,19 @@ function open({ doc, step, evidence }: FoundExample, form: Form): void {
   );
 }
 
-export default function FinderDialog({
-  startAtOnce = false,
-}: {
-  readonly startAtOnce?: boolean;
-}): ReactElement {
+export default function FinderDialog({ startAtOnce }: { readonly startAtOnce?: boolean }): ReactElement {
   const [{ form, searching }, setState] = useState({ form: nextForm, searching: startAtOnce });
   const formId = useId();
   const request = useMemo(() => readForm(form), [form]);
+  const refused = typeof request === 'string';
+
   const work = useMemo((): Compute<FinderProgress> | null => {
-    if (!searching || typeof request === 'string') return null;
+    if (!searching || refused) return null;
     return async (computation, report) => {
       const { example } = await computation.run('findExample', [request, form.seed], report);
       if (example) open(toExample(request, example.values, example.run), form);
     };
-  }, [searching, request, form]);
+  }, [searching, refused, request, form]);
   const { value: progress, ...controls } = useComputation(work);
   const change = (fields: Partial<Form>): void =>
     setState({ form: { ...form, ...fields }, searching: false });
@@ -76,17 +74,11 @@ export default function FinderDialog({
         <p
           role="status"
           aria-label="Request"
-          className={`grow wrap-anywhere ${typeof request === 'string' ? 'font-medium text-bad' : ''}`}
+          className={`grow wrap-anywhere ${refused ? 'font-medium text-bad' : ''}`}
         >
-          {typeof request === 'string' ? request : describeRequest(request)}
+          {refused ? request : describeRequest(request)}
         </p>
-        <Button
-          look="primary"
-          type="submit"
-          form={formId}
-          icon={Search}
-          disabled={typeof request === 'string'}
-        >
+        <Button look="primary" type="submit" form={formId} icon={Search} disabled={refused}>
           Find
         </Button>
       </div>

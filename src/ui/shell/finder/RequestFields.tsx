@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { ALGORITHMS } from '../../../content/algorithms';
 import { indices, LARGEST, SWAPPERS } from '../../../engine';
+import { fieldsOf } from '../../kit/fields';
 import { NumberField } from '../../kit/NumberField';
 import { Select } from '../../kit/Select';
 import { ALGORITHM_OPTIONS, TIE_OPTIONS } from '../../panels/playback/AlgorithmPanel';
@@ -24,41 +25,21 @@ const SWAPS = [
 /** All of the request but its notions. */
 export function RequestFields({ form, onChange }: Props): ReactElement {
   const { algorithm } = form;
+  const field = fieldsOf<Form>(form, onChange);
+  const judge = (key: Form['algorithm']): void =>
+    onChange({ algorithm: key, swap: key && SWAPPERS.includes(key) ? form.swap : null });
   return (
     <div className="space-y-2.5">
       <Select
         label="Judge"
         options={SOURCES}
         value={algorithm ?? 'any'}
-        onChange={(key) =>
-          onChange({
-            algorithm: key === 'any' ? null : key,
-            swap: key !== 'any' && SWAPPERS.includes(key) ? form.swap : null,
-          })
-        }
+        onChange={(key) => judge(key === 'any' ? null : key)}
       />
       <div className="grid grid-cols-3 gap-2">
-        <NumberField
-          label="Agents"
-          least={2}
-          most={LARGEST.agents}
-          value={form.agents}
-          onChange={(agents) => onChange({ agents })}
-        />
-        <NumberField
-          label="Goods"
-          least={2}
-          most={LARGEST.goods}
-          value={form.goods}
-          onChange={(goods) => onChange({ goods })}
-        />
-        <NumberField
-          label="Seed"
-          least={0}
-          most={LAST_SEED}
-          value={form.seed}
-          onChange={(seed) => onChange({ seed })}
-        />
+        <NumberField label="Agents" least={2} most={LARGEST.agents} {...field('agents')} />
+        <NumberField label="Goods" least={2} most={LARGEST.goods} {...field('goods')} />
+        <NumberField label="Seed" least={0} most={LAST_SEED} {...field('seed')} />
       </div>
       <label className="flex items-center gap-2">
         <span className="shrink-0 text-muted">GMMS ratio below</span>
@@ -79,12 +60,7 @@ export function RequestFields({ form, onChange }: Props): ReactElement {
         />
       )}
       {algorithm && ALGORITHMS[algorithm].usesTies && (
-        <Select
-          label="Tie rule"
-          options={TIE_OPTIONS}
-          value={form.ties}
-          onChange={(ties) => onChange({ ties })}
-        />
+        <Select label="Tie rule" options={TIE_OPTIONS} {...field('ties')} />
       )}
     </div>
   );

@@ -1,6 +1,6 @@
 import { obstacleTo } from '../../../content/finder/obstacle';
 import { boundText, readRatioBound } from '../../../content/finder/requests';
-import { at, InputError, type ExampleRequest } from '../../../engine';
+import { at, attempt, InputError, type ExampleRequest } from '../../../engine';
 
 export const LAST_SEED = 1e9;
 
@@ -16,12 +16,9 @@ export function toForm({ ratioBelow, ...rest }: ExampleRequest, seed: number): F
 
 /** The request, or a sentence on why there is nothing to search for. */
 export function readForm(form: Form): ExampleRequest | string {
-  try {
-    const request = { ...form, ratioBelow: at('The bound on the ratio', () => readRatioBound(form.bound)) };
-    const obstacle = obstacleTo(request);
-    return obstacle ? `There is no such example. ${obstacle}` : request;
-  } catch (error) {
-    if (error instanceof InputError) return `${error.message}.`;
-    throw error;
-  }
+  const ratioBelow = attempt(() => at('The bound on the ratio', () => readRatioBound(form.bound)));
+  if (ratioBelow instanceof InputError) return `${ratioBelow.message}.`;
+  const request = { ...form, ratioBelow };
+  const obstacle = obstacleTo(request);
+  return obstacle ? `There is no such example. ${obstacle}` : request;
 }

@@ -51,12 +51,12 @@ export default function HandoutView(): ReactElement {
   // Not a layout effect: the opener is hidden until this view has left the page.
   useEffect(() => () => returnFocus(opener), [opener]);
 
-  const lengthName = (length: number): string =>
-    length === 1
-      ? 'The result only'
-      : length > (docRun?.run.events.length ?? 0)
-        ? 'Every step'
-        : `${length} of the steps`;
+  const lengthName = (length: number): string => {
+    if (length === 1) return 'The result only';
+    return length > (docRun?.run.events.length ?? 0) ? 'Every step' : `${length} of the steps`;
+  };
+  const lengths = [...LENGTHS.filter((length) => length < most), most];
+  const options = lengths.map((value) => ({ value, label: lengthName(value) }));
   return createPortal(
     <dialog
       ref={view}
@@ -68,15 +68,7 @@ export default function HandoutView(): ReactElement {
     >
       <div className="top-0 z-10 flex flex-wrap items-center justify-center gap-2 border-b bg-paper p-2 sm:sticky print:hidden">
         <Segments label="Answers" options={ANSWERS} value={answers} onChange={setAnswers} />
-        <Select
-          label="Pictures"
-          options={[...LENGTHS.filter((length) => length < most), most].map((value) => ({
-            value,
-            label: lengthName(value),
-          }))}
-          value={count}
-          onChange={setWanted}
-        />
+        <Select label="Pictures" options={options} value={count} onChange={setWanted} />
         <Button look="primary" icon={Printer} onClick={() => print()}>
           Print
         </Button>
@@ -93,7 +85,7 @@ export default function HandoutView(): ReactElement {
               {`${countOf(docRun.doc.instance.agents.length, 'agent')}, ${countOf(docRun.doc.instance.goods.length, 'good')}. Made with Maximin Lab.`}
             </p>
           </div>
-          <ValueTables instance={docRun.doc.instance} />
+          <ValueTables {...docRun.doc.instance} />
           <Steps docRun={docRun} most={count} />
           <Verdicts docRun={docRun} answers={answers} />
         </main>

@@ -13,11 +13,7 @@ const FONT = 13;
 const MOST_VALUES = 5000;
 
 /** The instance, in as many tables as the paper's width asks for. */
-export const ValueTables = memo(function ValueTables({
-  instance,
-}: {
-  readonly instance: Instance;
-}): ReactElement {
+export const ValueTables = memo(function ValueTables(instance: Instance): ReactElement {
   const { agents, goods, values } = instance;
   const count = agents.length * goods.length;
   return (

@@ -25,6 +25,11 @@ export function Verdicts({ docRun, answers }: Props): ReactElement {
   const checks = useResults((results) => results.checks);
   const { agents, values } = docRun.doc.instance;
   const say = narratorOf(sceneAt(docRun, Infinity));
+  const goodName = (good: number): string => say.good(good);
+  const shareOf = (key: (typeof SHARES)[number], agent: number): string => {
+    const share = checks[key]?.shares[agent];
+    return share ? shareText(values[agent], share) : 'undecided';
+  };
   // Then GMMS fails for the very same reason as PMMS, which need not be printed twice.
   const pairSetsGmms = checks.gmms?.shares[checks.gmms.worstAgent].group.length === 2;
   const head = (titles: readonly string[]): ReactElement => (
@@ -63,22 +68,11 @@ export function Verdicts({ docRun, answers }: Props): ReactElement {
                 <th scope="row" className="max-w-20 font-medium sm:max-w-32">
                   <AgentBadge names={agents} agent={agent} />
                 </th>
-                <td>
-                  {listOf(
-                    bundle.map((good) => say.good(good)),
-                    'and',
-                    MOST_LISTED,
-                  ) || 'nothing'}
-                </td>
+                <td>{listOf(bundle.map(goodName), 'and', MOST_LISTED) || 'nothing'}</td>
                 <td>{say.worth(agent, bundle)}</td>
-                {SHARES.map((key) => {
-                  const share = checks[key]?.shares[agent];
-                  return (
-                    <td key={key}>
-                      {answers ? (share ? shareText(values[agent], share) : 'undecided') : '____'}
-                    </td>
-                  );
-                })}
+                {SHARES.map((key) => (
+                  <td key={key}>{answers ? shareOf(key, agent) : '____'}</td>
+                ))}
               </tr>
             ))}
           </tbody>
@@ -104,12 +98,8 @@ export function Verdicts({ docRun, answers }: Props): ReactElement {
       {answers &&
         NOTION_KEYS.map((key) => {
           const verdict: Verdict | undefined = checks[key];
-          return (
-            verdict?.holds === false &&
-            !(key === 'pmms' && pairSetsGmms) && (
-              <Failure key={key} docRun={docRun} notion={key} verdict={verdict} />
-            )
-          );
+          if (verdict?.holds !== false || (key === 'pmms' && pairSetsGmms)) return null;
+          return <Failure key={key} docRun={docRun} notion={key} verdict={verdict} />;
         })}
     </>
   );
