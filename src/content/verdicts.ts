@@ -34,8 +34,6 @@ export function ratioText({ low, high }: ShareVerdict['ratio']): {
 
 function roundedUp({ numerator, denominator }: Rational): string {
   const scale = 10n ** BigInt(PLACES);
-  return toDecimal(
-    { numerator: (numerator * scale + denominator - 1n) / denominator, denominator: scale },
-    PLACES,
-  );
+  const steps = (numerator * scale + denominator - 1n) / denominator;
+  return toDecimal({ numerator: steps, denominator: scale }, PLACES);
 }

@@ -7,12 +7,8 @@ export function listOf(items: readonly string[], joiner = 'and', most = 5): stri
 
 export function shorten(text: string, most: number): string {
   const characters = Array.from(text);
-  return characters.length > most
-    ? `${characters
-        .slice(0, most - 1)
-        .join('')
-        .trimEnd()}…`
-    : text;
+  const start = characters.slice(0, most - 1).join('');
+  return characters.length > most ? `${start.trimEnd()}…` : text;
 }
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;

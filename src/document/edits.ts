@@ -89,12 +89,8 @@ export function move(doc: Doc, axis: Axis, from: number, to: number): Doc {
 export function watchAlgorithm(doc: Doc, algorithm: Doc['algorithm']): Doc {
   const played =
     !doc.owners && doc.choices.length > 0 && new PlayedRun(toValuations(doc.instance.values), doc.choices);
-  return {
-    ...(played ? allocateByHand(doc, played.result().allocation) : doc),
-    algorithm,
-    mode: 'run',
-    choices: [],
-  };
+  const kept = played ? allocateByHand(doc, played.result().allocation) : doc;
+  return { ...kept, algorithm, mode: 'run', choices: [] };
 }
 
 export function allocateByHand(doc: Doc, allocation: Allocation): Doc {
@@ -151,20 +147,15 @@ function currentOrder(doc: Doc, axis: Axis): Order {
 function grow(doc: Doc, axis: Axis, size: number): Doc {
   const old = doc.instance[axis].length;
   if (size <= old) return doc;
-  return rearrange(
-    doc,
-    axis,
-    indices(size).map((index) => (index < old ? index : null)),
-  );
+  const order = indices(size).map((index) => (index < old ? index : null));
+  return rearrange(doc, axis, order);
 }
 
 function rearrange(doc: Doc, axis: Axis, order: Order): Doc {
   const { instance } = doc;
   const ofAgents = axis === 'agents';
-  checkSize(
-    ofAgents ? order.length : instance.agents.length,
-    ofAgents ? instance.goods.length : order.length,
-  );
+  if (ofAgents) checkSize(order.length, instance.goods.length);
+  else checkSize(instance.agents.length, order.length);
   const pick = <T>(list: readonly T[], fresh: (index: number) => T): T[] =>
     order.map((old, index) => (old === null ? fresh(index) : list[old]));
 

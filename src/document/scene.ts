@@ -36,13 +36,8 @@ export function sceneAt(docRun: DocRun, wanted: number): Scene {
   const valuations = toValuations(doc.instance.values);
   const frame = frameAt(run.events, valuations.agentCount, step);
   const owners = toOwners(frame.allocation, valuations.goodCount);
-  const scene = {
-    ...docRun,
-    ...frame,
-    valuations,
-    owners,
-    envy: new EnvyGraph(valuations, frame.allocation),
-  };
+  const envy = new EnvyGraph(valuations, frame.allocation);
+  const scene = { ...docRun, ...frame, valuations, owners, envy };
   latest.set(docRun, scene);
   return scene;
 }

@@ -8,14 +8,13 @@ import {
   runBatch,
   sharesByGroupSize,
   type AlgorithmKey,
-  type Allocation,
   type Anytime,
   type Batch,
-  type CheckOptions,
   type Checks,
   type ExperimentSettings,
   type Run,
   type TieRule,
+  type Valuations,
 } from '../engine';
 
 const GLANCE_MS = 10;
@@ -28,27 +27,27 @@ export interface Solution {
 }
 
 /** A run that ends with a first glance at its verdicts, so that an edit usually needs one round trip and one redraw. */
-function* solve(packed: PackedValues, algorithm: AlgorithmKey, ties: TieRule): Anytime<Solution> {
-  const valuations = unpackValues(packed);
+function* solve(valuations: Valuations, algorithm: AlgorithmKey, ties: TieRule): Anytime<Solution> {
   const work = mapAnytime(runAlgorithm(algorithm, valuations, ties), (run) => ({ run }));
   let step = work.next();
   // Only a search has anything to show before it ends; any other run waits for its verdicts.
   for (; !step.done; step = work.next()) if (step.value.run.search) yield step.value;
   const solution = step.value;
   if (valuations.agentCount * valuations.goodCount > MOST_VALUES_AT_A_GLANCE) return solution;
-  return {
-    ...solution,
-    checks: advance(checkFairness(valuations, solution.run.allocation), GLANCE_MS).value,
-  };
+  const { value: checks } = advance(checkFairness(valuations, solution.run.allocation), GLANCE_MS);
+  return { ...solution, checks };
+}
+
+/** The same job, taking its values as they are posted. */
+function onPacked<Rest extends unknown[], T>(job: (valuations: Valuations, ...rest: Rest) => Anytime<T>) {
+  return (packed: PackedValues, ...rest: Rest) => job(unpackValues(packed), ...rest);
 }
 
 /** All that a worker can do. A job takes plain data and gives anytime work. */
 export const JOBS = {
-  solve,
-  check: (packed: PackedValues, allocation: Allocation, options: CheckOptions) =>
-    checkFairness(unpackValues(packed), allocation, options),
-  groupSizes: (packed: PackedValues, allocation: Allocation, agent: number) =>
-    sharesByGroupSize(unpackValues(packed), allocation, agent),
+  solve: onPacked(solve),
+  check: onPacked(checkFairness),
+  groupSizes: onPacked(sharesByGroupSize),
   experiment: (settings: ExperimentSettings, batch: Batch) =>
     runBatch(settings, batch, () => performance.now()),
   findExample,

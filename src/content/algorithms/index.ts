@@ -1,12 +1,8 @@
 import type { AlgorithmKey } from '../../engine';
 import type { AlgorithmText } from '../narration/steps';
-import { draft } from './draft';
-import { efl } from './efl';
 import { gmms } from './gmms';
-import { leximin } from './leximin';
-import { lipton } from './lipton';
-import { nash } from './nash';
-import { roundRobin } from './round-robin';
+import { draft, efl, lipton, roundRobin } from './picking';
+import { leximin, nash } from './welfare';
 
 export const ALGORITHMS: Record<AlgorithmKey, AlgorithmText> = {
   efl,

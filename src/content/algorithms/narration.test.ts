@@ -4,7 +4,7 @@ import { runEfl } from '../../engine/algorithms/efl';
 import { readCases } from '../../testing/cases';
 import { OPENING } from '../examples/opening';
 import { narrateStep } from '../narration/steps';
-import { efl } from './efl';
+import { efl } from './picking';
 
 const run = runEfl(toValuations(OPENING.values), 'turns');
 

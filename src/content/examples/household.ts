@@ -13,9 +13,6 @@ export function householdDoc(
 
 /** The same, where all agents agree on the values. */
 export function agreedDoc(row: readonly number[], allocation: Allocation, goods?: string[]): Doc {
-  return householdDoc(
-    allocation.map(() => row),
-    allocation,
-    goods,
-  );
+  const values = allocation.map(() => row);
+  return householdDoc(values, allocation, goods);
 }

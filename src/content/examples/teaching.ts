@@ -1,8 +1,10 @@
+import type { Doc } from '../../document/document';
+import type { Bundle } from '../../engine';
 import type { Example } from './example';
 import { agreedDoc, householdDoc } from './household';
 
-const PRICES = [10, 6, 4, 2, 1];
-const PRICED = ['Piano', 'Sofa', 'Bike', 'Lamp', 'Mug'];
+const pricedDoc = (first: Bundle, second: Bundle): Doc =>
+  agreedDoc([10, 6, 4, 2, 1], [first, second], ['Piano', 'Sofa', 'Bike', 'Lamp', 'Mug']);
 
 /** Small instances that each make one point about envy. */
 export const ENVY_EXAMPLES = {
@@ -33,38 +35,17 @@ export const ENVY_EXAMPLES = {
   ef1: {
     name: 'EF1 but not EFL',
     shows: 'The good that ends the envy is worth more than all she holds.',
-    doc: agreedDoc(
-      PRICES,
-      [
-        [1, 4],
-        [0, 2, 3],
-      ],
-      PRICED,
-    ),
+    doc: pricedDoc([1, 4], [0, 2, 3]),
   },
   efl: {
     name: 'EFL but not EFX',
     shows: 'Setting aside the large good ends the envy; a small one does not.',
-    doc: agreedDoc(
-      PRICES,
-      [
-        [1, 2],
-        [0, 3, 4],
-      ],
-      PRICED,
-    ),
+    doc: pricedDoc([1, 2], [0, 3, 4]),
   },
   efx: {
     name: 'EFX but not EF',
     shows: 'There is envy, but setting aside any good ends it.',
-    doc: agreedDoc(
-      PRICES,
-      [
-        [1, 2, 4],
-        [0, 3],
-      ],
-      PRICED,
-    ),
+    doc: pricedDoc([1, 2, 4], [0, 3]),
   },
   smallFirst: {
     name: 'Small goods first',

@@ -27,13 +27,10 @@ function timeEach(milliseconds: number, count: number): string {
 /** How many instances have a GMMS allocation. */
 export function existenceText({ count, found, none }: Tally): string {
   const open = count - found - none;
-  return [
-    `A GMMS allocation was found for ${figure(found)} of ${countOf(count, 'instance')}`,
-    ...(none > 0 ? [`it is proved that there is none for ${figure(none)}`] : []),
-    ...(open > 0 ? [`the search is undecided for ${figure(open)}`] : []),
-  ]
-    .join('; ')
-    .concat('.');
+  let text = `A GMMS allocation was found for ${figure(found)} of ${countOf(count, 'instance')}`;
+  if (none > 0) text += `; it is proved that there is none for ${figure(none)}`;
+  if (open > 0) text += `; the search is undecided for ${figure(open)}`;
+  return `${text}.`;
 }
 
 /** The search's time against EFL's, and with SOP against without. Null until the clock has seen both move. */

@@ -36,23 +36,13 @@ export function boundText(bound: Rational): string {
 }
 
 export function namesOf(keys: readonly NotionKey[], joiner = 'and'): string {
-  return listOf(
-    keys.map((key) => NOTIONS[key].name),
-    joiner,
-    Infinity,
-  );
+  const names = keys.map((key) => NOTIONS[key].name);
+  return listOf(names, joiner, Infinity);
 }
 
 /** "An allocation that is EFX and MMS, but not PMMS, for 3 agents and 7 goods." */
-export function describeRequest({
-  algorithm,
-  holds,
-  fails,
-  agents,
-  goods,
-  ratioBelow,
-  swap,
-}: ExampleRequest): string {
+export function describeRequest(request: ExampleRequest): string {
+  const { algorithm, holds, fails, agents, goods, ratioBelow, swap } = request;
   const verdicts = [
     holds.length > 0 && namesOf(holds),
     fails.length > 0 && `not ${namesOf(fails, 'or')}`,

@@ -44,13 +44,8 @@ function narrateChoice(agent: number, say: Narrator): string {
   const unenvied = new EnvyGraph(say.valuations, say.after).unenvied();
   const name = say.agent(agent);
   if (unenvied.length === 1) return `${name} is the only agent whom nobody envies, so ${name} picks next.`;
-  const who =
-    unenvied.length === say.after.length
-      ? 'anybody'
-      : listOf(
-          unenvied.map((each) => say.agent(each)),
-          'or',
-        );
+  const names = unenvied.map((each) => say.agent(each));
+  const who = unenvied.length === say.after.length ? 'anybody' : listOf(names, 'or');
   return `Nobody envies ${who}, so any of them may pick. The turn goes to ${name}.`;
 }
 

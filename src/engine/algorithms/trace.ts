@@ -1,4 +1,4 @@
-import { indices, rotate, type Allocation } from '../model/allocation';
+import { indices, rotate, type Allocation, type Bundle } from '../model/allocation';
 
 /** One step of an algorithm. `line` indexes its pseudocode. */
 export type TraceEvent = { readonly line: number } & (
@@ -24,13 +24,8 @@ export function afterEvent(allocation: Allocation, event: TraceEvent): Allocatio
   switch (event.type) {
     case 'take': {
       const { agent, good, from } = event;
-      const left =
-        from === undefined
-          ? allocation
-          : allocation.with(
-              from,
-              allocation[from].filter((held) => held !== good),
-            );
+      const without = (holder: number): Bundle => allocation[holder].filter((held) => held !== good);
+      const left = from === undefined ? allocation : allocation.with(from, without(from));
       return left.with(agent, [...left[agent], good]);
     }
     case 'swap':
@@ -46,9 +41,7 @@ export function afterEvent(allocation: Allocation, event: TraceEvent): Allocatio
 /** A step past the end gives the last frame. */
 export function frameAt(events: readonly TraceEvent[], agentCount: number, wanted: number): Frame {
   const step = Math.min(wanted, events.length);
-  const allocation = events.slice(0, step).reduce(
-    afterEvent,
-    indices(agentCount).map(() => []),
-  );
+  const empty: Allocation = indices(agentCount).map(() => []);
+  const allocation = events.slice(0, step).reduce(afterEvent, empty);
   return { step, allocation, event: events[step - 1] ?? null };
 }

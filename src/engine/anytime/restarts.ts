@@ -32,6 +32,8 @@ const SECOND_QUANTUM = 600;
 const QUANTUM_GROWTH = 5;
 
 const pass = ({ spent, cost }: Account): number => spent + cost;
+const earlier = (a: Attempt, b: Attempt): Attempt => (pass(b.account) < pass(a.account) ? b : a);
+const isOverdue = ({ account, slices }: Attempt): boolean => slices >= account.quantum;
 
 /**
  * Stride scheduling of more searches than can be under way at once. Each slice goes to the search that will have spent
@@ -61,14 +63,9 @@ export function withRestarts(searches: readonly RestartableSearch[]): Work<boole
 
   function choose(): Attempt | undefined {
     for (;;) {
-      const first =
-        running.length === 0
-          ? undefined
-          : running.reduce((a, b) => (pass(b.account) < pass(a.account) ? b : a));
+      const first = running.length === 0 ? undefined : running.reduce(earlier);
       const full = running.length >= MOST_RUNNING;
-      const overdue = full
-        ? running.find(({ account, slices }) => slices >= account.quantum)?.account
-        : undefined;
+      const overdue = full ? running.find(isOverdue)?.account : undefined;
       if (waiting.length === 0 || (full && !overdue)) return first;
       const account = waiting.reduce((a, b) => (pass(b) < pass(a) ? b : a));
       if (first && pass(account) >= pass(first.account)) return first;

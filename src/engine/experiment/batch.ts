@@ -37,11 +37,8 @@ function* boundRatio(
     return { low: ratio, high: ratio };
   }
   const isKnown = ({ gmms }: Checks): boolean => !!gmms && compare(gmms.ratio.low, gmms.ratio.high) === 0;
-  const { gmms } = yield* limited(
-    checkFairness(valuations, allocation, { notions: ['gmms'] }),
-    slices,
-    isKnown,
-  );
+  const work = checkFairness(valuations, allocation, { notions: ['gmms'] });
+  const { gmms } = yield* limited(work, slices, isKnown);
   return gmms?.ratio ?? { low: rational(0n), high: ONE };
 }
 

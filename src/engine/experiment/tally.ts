@@ -55,11 +55,8 @@ function worse(a: Worst | null, b: Worst | null): Worst | null {
 }
 
 export function mergeTallies(a: Tally, b: Tally): Tally {
-  const merged = {
-    ...a,
-    bins: a.bins.map((count, bin) => count + b.bins[bin]),
-    worst: worse(a.worst, b.worst),
-  };
+  const bins = a.bins.map((count, bin) => count + b.bins[bin]);
+  const merged = { ...a, bins, worst: worse(a.worst, b.worst) };
   for (const key of SUMS) merged[key] += b[key];
   return merged;
 }

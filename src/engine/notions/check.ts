@@ -103,21 +103,16 @@ export function* checkFairness(
   allocation: Allocation,
   options: CheckOptions = {},
 ): Anytime<Checks> {
-  const {
-    notions = NOTION_KEYS,
-    agents = indices(valuations.agentCount),
-    known = {},
-    goal = 'shares',
-  } = options;
+  const { notions = NOTION_KEYS, known = {}, goal = 'shares' } = options;
+  const agents = options.agents ?? indices(valuations.agentCount);
   const verdicts = new KnownVerdicts(valuations, allocation, notions, known);
   // On a tie GMMS goes first: it is the easiest, and its bounds serve the others.
   const keys = NOTION_KEYS.filter((key) => notions.includes(key)).toReversed();
   const work = withRestarts(
     keys.flatMap((key): RestartableSearch[] => {
       if (isOfKind(key, 'share')) return agents.map((agent) => shareSearch(verdicts, key, agent, goal));
-      return isOfKind(key, 'pareto')
-        ? [paretoSearch(verdicts, key, judgePareto(valuations, allocation))]
-        : [];
+      if (!isOfKind(key, 'pareto')) return [];
+      return [paretoSearch(verdicts, key, judgePareto(valuations, allocation))];
     }),
   );
   do yield verdicts.checks;

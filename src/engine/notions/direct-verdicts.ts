@@ -40,10 +40,8 @@ export function judgeEnvy(
     });
     return found;
   });
-  const agent = worstOff(
-    owns,
-    hardest.map(({ least }) => least),
-  );
+  const claims = hardest.map(({ least }) => least);
+  const agent = worstOff(owns, claims);
   const witness = judgePair(key, valuations, allocation, agent, hardest[agent].other);
   return { kind: 'envy', holds: witness.holds, witness };
 }

@@ -66,21 +66,15 @@ export class KnownVerdicts {
     const start = (key: NotionKey): Verdict => {
       if (isOfKind(key, 'envy')) return judgeEnvy(key, valuations, allocation, worth);
       if (isOfKind(key, 'proportion')) return judgeProportion(valuations, owns);
-      if (isOfKind(key, 'share'))
-        return judgeShares(
-          owns,
-          perspectives.map((perspective) => firstShare(valuations, perspective, NOTION_RULES[key].scope)),
-        );
-      return { kind: 'pareto', holds: null, better: null };
+      if (!isOfKind(key, 'share')) return { kind: 'pareto', holds: null, better: null };
+      const { scope } = NOTION_RULES[key];
+      const shares = perspectives.map((perspective) => firstShare(valuations, perspective, scope));
+      return judgeShares(owns, shares);
     };
     const table = (verdict: (key: NotionKey) => Verdict | undefined): Checks =>
       Object.fromEntries(notions.map((key) => [key, verdict(key)]));
-    this.checks = mergeChecks(
-      valuations,
-      allocation,
-      table((key) => known[key]),
-      table(start),
-    );
+    const earlier = table((key) => known[key]);
+    this.checks = mergeChecks(valuations, allocation, earlier, table(start));
     this.twins = units.map((row) =>
       units.findIndex((other) => other === row || other.every((value, good) => value === row[good])),
     );

@@ -8,14 +8,10 @@ const UNPACKING_SLICE = 1 << 12;
 
 /** Text to zlib to base64url. It pauses between slices, so a large instance does not stall the page. */
 export async function pack(text: string): Promise<string> {
-  const source = sliced(
-    new TextEncoder().encode(text),
-    PACKING_SLICE,
-    () => new Promise((go) => setTimeout(go)),
-  );
-  const bytes = new Uint8Array(
-    await new Response(source.pipeThrough(new CompressionStream('deflate'))).arrayBuffer(),
-  );
+  const pause = (): Promise<void> => new Promise((go) => setTimeout(go));
+  const source = sliced(new TextEncoder().encode(text), PACKING_SLICE, pause);
+  const packed = new Response(source.pipeThrough(new CompressionStream('deflate')));
+  const bytes = new Uint8Array(await packed.arrayBuffer());
   let binary = '';
   for (let start = 0; start < bytes.length; start += 8192) {
     binary += Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + 8192));
@@ -40,9 +36,8 @@ export async function unpack(packed: string): Promise<string> {
     }
     return text + decoder.decode();
   } catch (error) {
-    throw error instanceof InputError
-      ? error
-      : new InputError('the compressed instance is cut short or altered');
+    if (error instanceof InputError) throw error;
+    throw new InputError('the compressed instance is cut short or altered');
   }
 }
 

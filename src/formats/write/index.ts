@@ -1,9 +1,7 @@
 import type { Allocation, Instance } from '../../engine';
-import { writeCsv } from './csv';
-import { writeLatex } from './latex';
-import { writeMarkdown } from './markdown';
 import { writePython } from './python';
 import { writeSavedFile } from './saved-file';
+import { writeCsv, writeLatex, writeMarkdown } from './tables';
 
 export interface InstanceFormat {
   readonly name: string;

@@ -23,10 +23,8 @@ const SLICES_PER_COUNT = 1000;
 
 /** Good g goes to agent g mod n: an answer that takes no time. */
 export function cyclicAllocation({ agentCount, goodCount }: Valuations): Allocation {
-  return fromOwners(
-    indices(goodCount).map((good) => good % agentCount),
-    agentCount,
-  );
+  const owners = indices(goodCount).map((good) => good % agentCount);
+  return fromOwners(owners, agentCount);
 }
 
 export function inOrder(allocation: Allocation): Allocation {

@@ -31,11 +31,8 @@ function* maximinShares({ valuations, meter }: SearchContext, allocation: Alloca
   for (let agent = 0; agent < valuations.agentCount; agent++) {
     const [perspective] = perspectivesOn(valuations, allocation, [agent]);
     let share = startingShare(perspective, 'everyone');
-    const work = followShare(
-      { perspective, scope: 'everyone', floor: 0n },
-      share,
-      (narrower) => (share = narrower),
-    );
+    const query = { perspective, scope: 'everyone', floor: 0n } as const;
+    const work = followShare(query, share, (narrower) => (share = narrower));
     if ((yield* runFor(work, SLICES_PER_SHARE)) && meter.spend(20_000 + 100 * valuations.goodCount)) yield;
     shares.push(share.low);
   }

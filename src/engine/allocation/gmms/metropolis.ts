@@ -113,11 +113,8 @@ export class MetropolisChain {
     second.push(...given);
     if (gives + takes === 0 || random() < SWAP_CHANCE) [first, second] = [second, first];
 
-    const further =
-      this.movedIn(a, first) +
-      this.movedIn(b, second) -
-      this.movedIn(a, bundles[a]) -
-      this.movedIn(b, bundles[b]);
+    const before = this.movedIn(a, bundles[a]) + this.movedIn(b, bundles[b]);
+    const further = this.movedIn(a, first) + this.movedIn(b, second) - before;
     if (!energy.allows(a, first, b, second, -temperature * Math.log(1 - random()) - movePenalty * further))
       return false;
     energy.give(a, first);

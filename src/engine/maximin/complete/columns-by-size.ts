@@ -48,13 +48,8 @@ class ColumnEnumerator {
     const count = (this.count = places.length);
     const numbers = (): Float64Array => new Float64Array(count + 1);
     const integers = (): Int32Array => new Int32Array(count + 1);
-    [this.weights, this.prices, this.before, this.sums, this.costs] = [
-      numbers(),
-      numbers(),
-      numbers(),
-      numbers(),
-      numbers(),
-    ];
+    [this.weights, this.prices, this.before] = [numbers(), numbers(), numbers()];
+    [this.sums, this.costs] = [numbers(), numbers()];
     [this.pile, this.firsts, this.nexts] = [integers(), integers(), integers()];
     for (let index = 0; index < count; index++) {
       this.weights[index] = residual.weights[places[index]];
@@ -182,7 +177,7 @@ export function* columnsBySize(
   meter: Meter,
 ): Work<ColumnPool> {
   const enumerator = new ColumnEnumerator(residual, capacity);
-  const { columns } = enumerator;
+  const { columns, count } = enumerator;
   let [length, size] = [0, 0];
   do {
     size = columns.size;
@@ -197,18 +192,11 @@ export function* columnsBySize(
 
   columns.size = size;
   const shortest = Math.max(2, length);
-  const lengths = Math.min(
-    SAMPLE_LENGTHS,
-    Math.max(1, Math.ceil(enumerator.count / residual.pileCount) - shortest + 1),
-  );
-  for (
-    let draws = 0;
-    draws < DRAWS_PER_COLUMN * capacity && columns.size < capacity;
-    draws += enumerator.count
-  ) {
-    const drawnLength = shortest + ((draws / enumerator.count) % lengths);
-    for (let anchor = 0; anchor < enumerator.count; anchor++) enumerator.draw(drawnLength, anchor, random);
-    if (meter.spend(enumerator.count * drawnLength * STEP_EFFORT)) yield;
+  const lengths = Math.min(SAMPLE_LENGTHS, Math.max(1, Math.ceil(count / residual.pileCount) - shortest + 1));
+  for (let draws = 0; draws < DRAWS_PER_COLUMN * capacity && columns.size < capacity; draws += count) {
+    const drawnLength = shortest + ((draws / count) % lengths);
+    for (let anchor = 0; anchor < count; anchor++) enumerator.draw(drawnLength, anchor, random);
+    if (meter.spend(count * drawnLength * STEP_EFFORT)) yield;
   }
   return columns;
 }

@@ -44,12 +44,9 @@ function methodsFor(problem: Partitioning, piles: number[][], completion: Work, 
   const { goods, pileCount } = problem;
   const perPile = goods.length / pileCount;
   const [short, listable] = [perPile < SHORT_PILE, goods.length <= MOST_LISTED];
+  const repartition = repartitionPairs(problem, piles, random);
   const methods = [
-    {
-      work: repartitionPairs(problem, piles, random),
-      stride: short ? 10 : perPile < LONG_PILE ? 2 : 8,
-      pass: 0,
-    },
+    { work: repartition, stride: short ? 10 : perPile < LONG_PILE ? 2 : 8, pass: 0 },
     { work: completion, stride: 2 * pileCount + goods.length / 4, pass: 1 },
   ];
   if (perPile < MOST_FOR_BISECTION || listable)

@@ -135,19 +135,12 @@ export class GroupSearch {
     for (const { goods } of members) for (const good of goods) pooled.push(good);
     if (meter.spend(500 + 100 * pooled.length)) yield;
     const high = group.high < bounds.high ? group.high : bounds.high;
-    const problem = new Partitioning(
-      scaled,
-      meter,
-      scaled.ranked(pooled),
-      members.length + 1,
-      bounds.cutoff,
-      high,
-    );
+    const ranked = scaled.ranked(pooled);
+    const problem = new Partitioning(scaled, meter, ranked, members.length + 1, bounds.cutoff, high);
     limitByCounting(problem);
     if (this.lpCount > 0 && problem.open) {
-      problem.limit(
-        scaled.most(groups.ceilingOf(members, problem.target.demand - 1, scaled.target(problem.high).demand)),
-      );
+      const top = scaled.target(problem.high).demand;
+      problem.limit(scaled.most(groups.ceilingOf(members, problem.target.demand - 1, top)));
     }
     const work = solvePartitioning(problem, (this.query.seed ?? 0) + round * 2 ** 32);
     for (let slice = 1; ; slice++) {

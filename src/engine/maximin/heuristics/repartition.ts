@@ -50,12 +50,8 @@ class Repartitioner {
       if (this.record >= problem.target.demand) problem.offer(this.piles);
     }
     const idle = ++this.idle;
-    const most =
-      idle < IDLE_FOR_MORE * pileCount
-        ? FEW_POOLED
-        : idle < IDLE_FOR_MOST * pileCount
-          ? MORE_POOLED
-          : MOST_POOLED;
+    let most = idle < IDLE_FOR_MORE * pileCount ? FEW_POOLED : MORE_POOLED;
+    if (idle >= IDLE_FOR_MOST * pileCount) most = MOST_POOLED;
     let partner = this.other(poorest);
     for (let draw = 1; draw < (idle & 1 ? DRAWS : 1); draw++) {
       const rival = this.other(poorest);
