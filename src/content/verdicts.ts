@@ -37,10 +37,8 @@ export function ratioText({ low, high }: ShareVerdict['ratio']): {
 
 function roundedUp({ numerator, denominator }: Rational): string {
   const scale = 10n ** BigInt(PLACES);
-  return toDecimal(
-    { numerator: (numerator * scale + denominator - 1n) / denominator, denominator: scale },
-    PLACES,
-  );
+  const steps = (numerator * scale + denominator - 1n) / denominator;
+  return toDecimal({ numerator: steps, denominator: scale }, PLACES);
 }
 
 /** Marks an allocation with goods in the pool, whose verdicts can mislead; null for a complete one. */

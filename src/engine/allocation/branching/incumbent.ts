@@ -1,5 +1,4 @@
-import type { Anytime } from '../../anytime/anytime';
-import type { Work } from '../../anytime/work';
+import type { Anytime, Work } from '../../anytime/anytime';
 import { fromOwners, indices, type Allocation } from '../../model/allocation';
 import type { Valuations } from '../../model/valuations';
 
@@ -24,10 +23,8 @@ const SLICES_PER_COUNT = 1000;
 
 /** Good g goes to agent g mod n: an answer that takes no time. */
 export function cyclicAllocation({ agentCount, goodCount }: Valuations): Allocation {
-  return fromOwners(
-    indices(goodCount).map((good) => good % agentCount),
-    agentCount,
-  );
+  const owners = indices(goodCount).map((good) => good % agentCount);
+  return fromOwners(owners, agentCount);
 }
 
 export function inOrder(allocation: Allocation): Allocation {
