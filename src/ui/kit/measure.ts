@@ -1,5 +1,5 @@
-import { useCallback, useState, useSyncExternalStore, type RefCallback } from 'react';
-import type { Size } from '../../drawing/geometry/layout';
+import { useCallback, useState, useSyncExternalStore, type MouseEvent, type RefCallback } from 'react';
+import type { Point, Size } from '../../drawing/geometry/layout';
 
 /** The element's size, which is 0 × 0 until it is on the page. */
 export function useSize(): [RefCallback<HTMLElement>, Size] {
@@ -15,6 +15,20 @@ export function useSize(): [RefCallback<HTMLElement>, Size] {
     return () => observer.disconnect();
   }, []);
   return [ref, size];
+}
+
+/**
+ * Where the pointer is, in the units of the centred `viewBox` around the event's element. WebKit's `getScreenCTM`
+ * leaves out CSS transforms, such as the one that magnifies a presentation.
+ */
+export function pointInSvg({ currentTarget, clientX, clientY }: MouseEvent<SVGElement>): Point {
+  const svg = currentTarget.ownerSVGElement ?? (currentTarget as SVGSVGElement);
+  const [shown, view] = [svg.getBoundingClientRect(), svg.viewBox.baseVal];
+  const scale = Math.min(shown.width / view.width, shown.height / view.height);
+  return {
+    x: view.x + view.width / 2 + (clientX - shown.x - shown.width / 2) / scale,
+    y: view.y + view.height / 2 + (clientY - shown.y - shown.height / 2) / scale,
+  };
 }
 
 export function useMedia(query: string): boolean {

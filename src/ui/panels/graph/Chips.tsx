@@ -3,6 +3,7 @@ import type { Scene } from '../../../document/scene';
 import { agentColour } from '../../../drawing/geometry/colours';
 import { chipLabel, dropTarget, type GraphLayout, type Point } from '../../../drawing/geometry/layout';
 import { NOBODY } from '../../../engine';
+import { pointInSvg } from '../../kit/measure';
 import { asButton, type GraphActions } from './actions';
 import { holdChip } from './motion';
 
@@ -37,14 +38,14 @@ export function Chips({ scene, layout, onGood, onDrop, onHover }: Props): ReactE
       press.current.dragging ||=
         Math.hypot(event.clientX - start.x, event.clientY - start.y) > DRAG_THRESHOLD;
       if (!press.current.dragging) return;
-      const { x, y } = inFigure(event);
+      const { x, y } = pointInSvg(event);
       holdChip(event.currentTarget, { x: x - chip.width / 2, y: y - chip.height / 2 });
       onHover(dropTarget(layout, { x, y }));
     },
     onPointerUp(event) {
       if (!press.current?.dragging) return;
       dragged.current = true;
-      onDrop?.(good, dropTarget(layout, inFigure(event)));
+      onDrop?.(good, dropTarget(layout, pointInSvg(event)));
     },
     onLostPointerCapture() {
       press.current = null;
@@ -95,11 +96,5 @@ export function Chips({ scene, layout, onGood, onDrop, onHover }: Props): ReactE
         );
       })}
     </g>
-  );
-}
-
-function inFigure({ currentTarget, clientX, clientY }: PointerEvent<SVGGElement>): Point {
-  return new DOMPoint(clientX, clientY).matrixTransform(
-    currentTarget.ownerSVGElement?.getScreenCTM()?.inverse(),
   );
 }

@@ -37,14 +37,14 @@ export function Slide({ least, className, children }: Props): ReactElement {
       if (app.getState().layout !== 'present' && document.fullscreenElement) void document.exitFullscreen();
     };
   }, []);
+  // A transform, since WebKit applies CSS `zoom` neither to `rem` nor to the coordinates that scripts read.
+  const scale = Math.max(Math.min(width / least.width, height / least.height), 1);
+  const side = `${100 / scale}%`;
   return (
     <main ref={ref} className="h-dvh overflow-y-auto">
       <h1 className="sr-only">Maximin Lab, presenting</h1>
-      <div
-        className={className}
-        style={{ zoom: Math.max(Math.min(width / least.width, height / least.height), 1) }}
-      >
-        {children}
+      <div className="origin-top-left" style={{ width: side, height: side, transform: `scale(${scale})` }}>
+        <div className={className}>{children}</div>
       </div>
     </main>
   );
