@@ -22,7 +22,8 @@ interface Props {
 export const GridCell = memo(function GridCell(props: Props): ReactElement {
   const { row, column, left, width, active, selected, held, lit, problem, title, children } = props;
   const role = column === NAMES ? 'rowheader' : row === NAMES ? 'columnheader' : 'gridcell';
-  const place = left === null ? 'sticky left-0 z-10 px-2 font-medium' : 'absolute justify-center px-0.5';
+  const place =
+    left === null ? 'sticky left-0 z-10 pr-0.5 pl-2 font-medium' : 'absolute justify-center px-0.5';
   const ground = problem ? 'bg-bad-wash text-bad' : lit ? 'bg-lit' : selected ? 'bg-accent-wash' : 'bg-paper';
   const ring = lit ? 2.5 : 1;
   return (

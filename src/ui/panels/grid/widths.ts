@@ -11,6 +11,8 @@ export interface Columns {
 }
 
 const DIGIT = 8.4;
+/** A pixel over the true size of an agent's name, since browsers differ in how they round letters' widths. */
+const NAME_SIZE = 14;
 const totalsByRow = new WeakMap<readonly string[], string>();
 
 function rowTotal(row: readonly string[]): string {
@@ -41,7 +43,7 @@ export function measureColumns(
   const totals = values.map(rowTotal);
   const names = Math.ceil(
     Math.min(
-      Math.max(...agents.map((name) => textWidth(name, 13))) + (agents.length < 100 ? 40 : 48),
+      Math.max(...agents.map((name) => textWidth(name, NAME_SIZE))) + (agents.length < 100 ? 37 : 45),
       available * 0.32,
       150,
     ),
