@@ -1,3 +1,5 @@
+import { shortNames } from './short-names';
+
 /** "Ada, Ben and Chen"; past `most` entries, the rest are counted. */
 export function listOf(items: readonly string[], joiner = 'and', most = 5): string {
   const shown =
@@ -13,6 +15,17 @@ export function shorten(text: string, most: number): string {
         .join('')
         .trimEnd()}…`
     : text;
+}
+
+const shortened = new WeakMap<readonly string[], Map<number, readonly string[]>>();
+
+/** One of the agents' or the goods' names, in at most `most` characters and still unlike the others. */
+export function shortName(names: readonly string[], index: number, most = 32): string {
+  if (names[index].length <= most) return names[index];
+  const known = shortened.get(names) ?? new Map<number, readonly string[]>();
+  const labels = known.get(most) ?? shortNames(names, (label) => Array.from(label).length <= most);
+  shortened.set(names, known.set(most, labels));
+  return labels[index];
 }
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;

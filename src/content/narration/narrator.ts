@@ -8,7 +8,7 @@ import {
   type Instance,
   type Valuations,
 } from '../../engine';
-import { isolate, listOf } from '../words';
+import { isolate, listOf, shortName } from '../words';
 
 /** The names and numbers around one step, for writing its sentence. */
 export class Narrator {
@@ -23,7 +23,7 @@ export class Narrator {
   }
 
   agent(agent: number): string {
-    return isolate(this.instance.agents[agent]);
+    return isolate(shortName(this.instance.agents, agent));
   }
 
   agents(agents: readonly number[]): string {
@@ -31,7 +31,7 @@ export class Narrator {
   }
 
   good(good: number): string {
-    return isolate(this.instance.goods[good]);
+    return isolate(shortName(this.instance.goods, good));
   }
 
   /** What the goods are worth to the agent. */

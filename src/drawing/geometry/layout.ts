@@ -1,5 +1,5 @@
 import { indices, NOBODY, type Allocation } from '../../engine';
-import { fitText, textWidth } from './text';
+import { fitNames, textWidth } from './text';
 
 // Agents stand on a ring. Each has her bundle in a tray on the outer side, within a horizontal band of her own, so
 // that trays never meet and no arrow crosses one.
@@ -162,7 +162,7 @@ export function chipLabel(
   good: number,
 ): string {
   return label === 'name'
-    ? fitText(goods[good], width - 5, fontSize)
+    ? fitNames(goods, width - 5, fontSize)[good]
     : label === 'number'
       ? `${good + 1}`
       : '';

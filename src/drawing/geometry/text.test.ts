@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { agentMarks, fitAmount, fitText } from './text';
+import { agentMarks, fitAmount, fitNames, fitText } from './text';
 
 test('a long amount keeps its size, and says that it is rounded', () => {
   expect(fitAmount('1234', 70, 12)).toBe('1234');
@@ -9,6 +9,16 @@ test('a long amount keeps its size, and says that it is rounded', () => {
 
 test('a long name is cut', () => {
   expect(fitText('Wolfeschlegelstein', 50, 12)).toBe('Wolfe…');
+});
+
+test('names that start alike stay distinct at a chip’s width', () => {
+  const names = [
+    'Grandmother’s antique writing desk',
+    'Grandmother’s antique clock',
+    'Wolfeschlegelstein',
+    'Mug',
+  ];
+  expect(fitNames(names, 105, 13)).toEqual(['…writing desk', '…clock', 'Wolfeschlege…', 'Mug']);
 });
 
 test('marks are initials only while those tell the agents apart', () => {

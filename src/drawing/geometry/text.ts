@@ -1,3 +1,5 @@
+import { shortNames } from '../../content/short-names';
+
 const NARROW = /[iljtfrI.,:;'’|!()/ ]/;
 const WIDE = /[mwMW…@%]/;
 
@@ -19,7 +21,7 @@ export function textWidth(text: string, fontSize: number): number {
   return width * fontSize;
 }
 
-/** The text, cut with an ellipsis to fit the width. */
+/** The text, cut with an ellipsis to fit the width. For names, which must stay distinct, there is `fitNames`. */
 export function fitText(text: string, width: number, fontSize: number): string {
   if (textWidth(text, fontSize) <= width) return text;
   let kept = '';
@@ -28,6 +30,17 @@ export function fitText(text: string, width: number, fontSize: number): string {
     kept += character;
   }
   return kept && `${kept.trimEnd()}…`;
+}
+
+const fitted = new WeakMap<readonly string[], Map<number, readonly string[]>>();
+
+/** All the agents' or all the goods' names, cut to fit the width and still distinct. A repeated call is free. */
+export function fitNames(names: readonly string[], width: number, fontSize: number): readonly string[] {
+  const known = fitted.get(names) ?? new Map<number, readonly string[]>();
+  const ems = Math.floor(width) / fontSize;
+  const labels = known.get(ems) ?? shortNames(names, (label) => textWidth(label, 1) <= ems);
+  fitted.set(names, known.set(ems, labels));
+  return labels;
 }
 
 const marks = new WeakMap<readonly string[], readonly string[]>();

@@ -1,7 +1,7 @@
 import { runTitle, stepSentence, stepTitle } from '../../content/algorithms/captions';
 import { NOTIONS } from '../../content/notions';
 import { ratioText, verdictWord } from '../../content/verdicts';
-import { shorten } from '../../content/words';
+import { shortName } from '../../content/words';
 import { sceneAt, type DocRun } from '../../document/scene';
 import { countOf, NOTION_KEYS, type Checks, type Verdict } from '../../engine';
 import { chooseSteps, mostPictures } from '../geometry/pictured-steps';
@@ -66,7 +66,7 @@ function opening({ doc, run }: DocRun, pictured: number, text: LatexText): strin
   ];
   if (agents.length > TABLE.agents || goods.length > TABLE.goods) return summary;
   const name = (axis: 'agents' | 'goods', index: number): string =>
-    text((instance) => shorten(instance[axis][index], TABLE.name));
+    text((instance) => shortName(instance[axis], index, TABLE.name));
   const turned = goods.length > 10;
   const heads = goods.map((_, good) =>
     turned ? `\\rotatebox{90}{${name('goods', good)}}` : name('goods', good),

@@ -3,7 +3,7 @@ import { countOf, indices, poolOf } from '../../engine';
 import { actors, litArrows, narratorOf } from '../geometry/emphasis';
 import type { Point, Size } from '../geometry/layout';
 import { shadeRuns, SHADES } from '../geometry/shades';
-import { fitText } from '../geometry/text';
+import { fitNames, fitText } from '../geometry/text';
 import { latexLine, type LatexText } from './latex-text';
 import { colourOf, coordinate, label, POINTS, rectangle, rounded } from './tikz-style';
 
@@ -29,7 +29,7 @@ export function matrixCommands(scene: Scene, { width, height }: Size, text: Late
     const { y } = place(agent + 0.5, 0);
     const bundle = scene.allocation[agent];
     const worth = latexLine(fitText(`${say.worth(agent, bundle)} (${bundle.length})`, NAME_WIDTH, size));
-    const name = text(({ agents }) => fitText(agents[agent], NAME_WIDTH, size));
+    const name = text(({ agents }) => fitNames(agents, NAME_WIDTH, size)[agent]);
     const column = { x: place(0, agent + 0.5).x, y: TOP - 9 };
     return [
       label({ x: left - 6, y }, size, name, 'left'),

@@ -4,7 +4,7 @@ import { agentColour } from '../geometry/colours';
 import { envyCurve } from '../geometry/curve';
 import { actors, litArrows, narratorOf } from '../geometry/emphasis';
 import { chipLabel, chipPlaces, type GraphLayout, type Point } from '../geometry/layout';
-import { agentMarks, fitText, textWidth } from '../geometry/text';
+import { agentMarks, fitNames, fitText, textWidth } from '../geometry/text';
 import { latexLine, type LatexText } from './latex-text';
 import { colourOf, coordinate, label, POINTS, rectangle, rounded } from './tikz-style';
 
@@ -28,7 +28,7 @@ function agentCommands(scene: Scene, layout: GraphLayout, agent: number, text: L
   const [node, tray] = [layout.nodes[agent], layout.trays[agent]];
   const size = radius > 16 ? 13 : 12;
   const value = fitText(narratorOf(scene).worth(agent, scene.allocation[agent]), tray.width / 2, size);
-  const name = text(({ agents }) => fitText(agents[agent], tray.width - 20 - textWidth(value, size), size));
+  const name = text(({ agents }) => fitNames(agents, tray.width - 20 - textWidth(value, size), size)[agent]);
   const mark = text(({ agents }) => agentMarks(agents)[agent]);
   const unenvied = !scene.envy.isEnvied(agent);
   const note = { x: tray.x + 7, y: tray.y + tray.height + 10 };

@@ -1,7 +1,6 @@
 import { X } from 'lucide-react';
 import { useEffect, useRef, type ReactElement } from 'react';
 import { NOTIONS } from '../../../content/notions';
-import { isolate } from '../../../content/words';
 import { isOfKind, type NotionKey, type Verdict } from '../../../engine';
 import type { Workspace } from '../../../state/workspace';
 import { Button } from '../../kit/Button';
@@ -70,7 +69,10 @@ export default function EvidencePanel({ notion, className = '' }: Props): ReactE
             <Select
               label="Seen by"
               className="max-w-64"
-              options={subject.say.instance.agents.map((label, value) => ({ value, label: isolate(label) }))}
+              options={subject.say.instance.agents.map((_, value) => ({
+                value,
+                label: subject.say.agent(value),
+              }))}
               value={subject.agent}
               onChange={(agent) => workspace.view.setState({ agent })}
             />

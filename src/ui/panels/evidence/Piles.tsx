@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { isolate } from '../../../content/words';
 import { agentColour } from '../../../drawing/geometry/colours';
-import { fitAmount, fitText, textWidth } from '../../../drawing/geometry/text';
+import { fitAmount, fitNames, fitText, textWidth } from '../../../drawing/geometry/text';
 import { approximate, bundleValue, compareIntegers, NOBODY, type Bundle } from '../../../engine';
 import { useSize } from '../../kit/measure';
 import { Figure } from '../chart/Figure';
@@ -53,13 +53,13 @@ export function Piles({ subject, panels, level }: Props): ReactElement {
     const [name, value] = [instance.goods[good], instance.values[agent][good]];
     const fits = (text: string): boolean => textWidth(text, FONT) <= barWidth - 3;
     const joiner = /\d$/.test(name) ? ': ' : ' ';
-    const short = fitText(name, barWidth - 3, FONT);
+    const short = height > 2.4 * FONT ? fitNames(instance.goods, barWidth - 3, FONT)[good] : '';
     const lines =
       height < FONT
         ? []
         : fits(`${name}${joiner}${value}`)
           ? [`${isolate(name)}${joiner}${value}`]
-          : height > 2.4 * FONT && short.length > 2
+          : short.length > 2
             ? [isolate(short), value]
             : [value];
     return (
@@ -125,7 +125,7 @@ export function Piles({ subject, panels, level }: Props): ReactElement {
           </text>
         )}
         <text x={x + barWidth / 2} y={BASE + 14}>
-          {isolate(barLabel(pile.label, slot - 2), Infinity)}
+          {isolate(barLabel(pile.label, instance.agents, slot - 2), Infinity)}
         </text>
       </g>
     );
@@ -188,10 +188,11 @@ export function Piles({ subject, panels, level }: Props): ReactElement {
 }
 
 /** "Agent 12" that does not fit becomes "12", not "Agen…". */
-function barLabel(label: string, width: number): string {
-  const number = /\d+$/.exec(label)?.[0];
+function barLabel(label: string, agents: readonly string[], width: number): string {
+  const number = /^(?:Agent|Pile) (\d+)$/.exec(label)?.[1];
   if (textWidth(label, FONT) <= width) return label;
   if (number) return textWidth(number, FONT) <= width ? number : '';
+  if (agents.includes(label)) return fitNames(agents, width, FONT)[agents.indexOf(label)];
   return width > 20 ? fitText(label, width, FONT) : '';
 }
 

@@ -4,7 +4,7 @@ import type { Scene } from '../../../document/scene';
 import { agentColour } from '../../../drawing/geometry/colours';
 import { actors, narratorOf } from '../../../drawing/geometry/emphasis';
 import type { GraphLayout } from '../../../drawing/geometry/layout';
-import { agentMarks, fitAmount, fitText, textWidth } from '../../../drawing/geometry/text';
+import { agentMarks, fitAmount, fitNames, textWidth } from '../../../drawing/geometry/text';
 import { asButton } from './actions';
 
 interface Props {
@@ -26,7 +26,7 @@ export function AgentNode({ scene, layout, agent, targeted, onPress }: Props): R
   const fontSize = radius > 16 ? 13 : 12;
   const worth = narratorOf(scene).worth(agent, scene.allocation[agent]);
   const value = fitAmount(worth, tray.width * 0.55, fontSize);
-  const name = fitText(agents[agent], tray.width - 20 - textWidth(value, fontSize), fontSize * 1.04);
+  const name = fitNames(agents, tray.width - 20 - textWidth(value, fontSize), fontSize * 1.04)[agent];
   const role = onPress ? asButton(`Choose ${agents[agent]}`, () => onPress(agent)) : { 'aria-hidden': true };
   return (
     <g data-agent={agent} data-unenvied={unenvied} {...role}>

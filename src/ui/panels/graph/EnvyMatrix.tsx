@@ -5,7 +5,7 @@ import { agentColour } from '../../../drawing/geometry/colours';
 import { actors, litArrows, narratorOf } from '../../../drawing/geometry/emphasis';
 import type { Size } from '../../../drawing/geometry/layout';
 import { shadeRuns, SHADES } from '../../../drawing/geometry/shades';
-import { fitText, textWidth } from '../../../drawing/geometry/text';
+import { fitNames, fitText, textWidth } from '../../../drawing/geometry/text';
 import { countOf, indices, poolOf } from '../../../engine';
 import type { AgentPair } from './Arrows';
 import { Tooltip } from './Tooltip';
@@ -90,7 +90,7 @@ export function EnvyMatrix({ scene, size, interactive }: Props): ReactElement {
           {labelled.map((agent) => (
             <g key={agent} fontSize={fontSize} fill="var(--ink)">
               <text x={left - 6} y={TOP + (agent + 0.5) * cell} dy="0.36em" textAnchor="end">
-                {isolate(fitText(agents[agent], margin - 8, fontSize), Infinity)}
+                {isolate(fitNames(agents, margin - 8, fontSize)[agent], Infinity)}
               </text>
               {(cell >= 13 || cell < 9 || agent % 2 === 0) && (
                 <text

@@ -1,6 +1,6 @@
 import { Repeat2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { isolate } from '../../../content/words';
+import { isolate, shortName } from '../../../content/words';
 import type { Scene } from '../../../document/scene';
 import { Button } from '../../kit/Button';
 import { MenuButton } from '../../kit/MenuButton';
@@ -15,7 +15,9 @@ interface Props {
 /** Offers the envy cycles of the scene to swap: one as a button, several as a menu. */
 export function CycleButtons({ scene, onCycle }: Props): ReactElement | null {
   const offers = scene.envy.someCycles(MOST_OFFERED).map((cycle) => ({
-    label: [...cycle, cycle[0]].map((agent) => isolate(scene.doc.instance.agents[agent], 12)).join(' → '),
+    label: [...cycle, cycle[0]]
+      .map((agent) => isolate(shortName(scene.doc.instance.agents, agent, 12)))
+      .join(' → '),
     run: () => onCycle(cycle),
   }));
   if (offers.length === 0) return null;

@@ -1,4 +1,4 @@
-import { isolate } from '../../../content/words';
+import { isolate, shortName } from '../../../content/words';
 import { giveGood } from '../../../document/edits';
 import { NOBODY } from '../../../engine';
 import type { Workspace } from '../../../state/workspace';
@@ -13,7 +13,7 @@ export function showOwnerMenu(workspace: Workspace, good: number, anchor: OpenMe
     disabled: owners?.[good] === agent,
     run: () => workspace.edit((doc) => giveGood(doc, good, agent)),
   });
-  const label = `Give ${isolate(instance.goods[good])} to`;
+  const label = `Give ${isolate(shortName(instance.goods, good))} to`;
   showMenu({
     label,
     anchor,

@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from 'react';
-import { shorten } from '../../../content/words';
+import { shortName } from '../../../content/words';
 import { textWidth } from '../../../drawing/geometry/text';
 import { indices, type Instance } from '../../../engine';
 import { AgentBadge } from '../../kit/AgentBadge';
@@ -43,7 +43,7 @@ export const ValueTables = memo(function ValueTables({
                   {part.map((good) => (
                     <th key={good} scope="col">
                       <bdi className="ml-auto block w-max wrap-anywhere" style={{ maxWidth: WIDEST_NAME }}>
-                        {shorten(goods[good], LONGEST_NAME)}
+                        {shortName(goods, good, LONGEST_NAME)}
                       </bdi>
                     </th>
                   ))}

@@ -1,0 +1,89 @@
+/** What is kept of a name. An ellipsis stands between each two pieces, so an empty piece is an end that was cut. */
+type Pieces = readonly string[];
+type Fits = (label: string) => boolean;
+
+/**
+ * The names, each cut until it fits, so that no label could stand for another name of the list. A label keeps the
+ * start of its name if that is enough, else the part that differs: "…writing desk" and "…clock". Failing that it
+ * leads with the name's place in the list, as in "#3 Gra…", and it is empty if even the number does not fit.
+ */
+export function shortNames(names: readonly string[], fits: Fits): string[] {
+  const taken = new Set(names.filter(fits));
+  const shorten = (name: string, index: number): string => {
+    const others = names.filter((other) => other !== name);
+    for (const pieces of cuts(name, others, fits)) {
+      if (pieces && !taken.has(labelOf(pieces)) && !others.some((other) => matches(other, pieces)))
+        return labelOf(pieces);
+    }
+    for (let number = `#${index + 1}`; fits(number); number = `#${number}`) {
+      const label = labelOf(
+        longest(lettersOf(name), (kept) => [`${number} ${kept.join('')}`, ''], fits) ?? [number],
+      );
+      if (!taken.has(label)) return label;
+    }
+    return '';
+  };
+  return names.map((name, index) => {
+    const label = fits(name) ? name : shorten(name, index);
+    taken.add(label);
+    return label;
+  });
+}
+
+/** The ways to cut a name, the most readable first. */
+function* cuts(name: string, others: readonly string[], fits: Fits): Generator<Pieces | undefined> {
+  const letters = lettersOf(name);
+  yield longest(letters, (kept) => [kept.join(''), ''], fits);
+
+  const from = (start: number): Pieces | undefined => {
+    const rest = letters.slice(start);
+    if (start === 0) return undefined;
+    return longest(rest, (kept) => ['', kept.join(''), ...(kept.length < rest.length ? [''] : [])], fits);
+  };
+  const shared = Math.max(0, ...others.map((other) => sharedLetters(letters, other)));
+  const differing = Math.min(shared, letters.length - 1);
+  yield from(Math.max(letters.lastIndexOf(' ', differing), 0));
+  const lastWord = letters.lastIndexOf(' ');
+  if (lastWord > 0)
+    yield longest(
+      letters.slice(0, lastWord - 1),
+      (kept) => [kept.join(''), letters.slice(lastWord).join('')],
+      fits,
+    );
+  yield longest(letters.toReversed(), (kept) => ['', kept.toReversed().join('')], fits);
+  yield from(differing);
+}
+
+/** The cut that keeps as many of the first letters as fit, and at least one. */
+function longest(letters: Pieces, cut: (kept: Pieces) => Pieces, fits: Fits): Pieces | undefined {
+  let best: Pieces | undefined;
+  for (let count = 1; count <= letters.length; count++) {
+    const pieces = cut(letters.slice(0, count));
+    if (fits(labelOf(pieces))) best = pieces;
+    // The last letter may fit where the one before did not, since it needs no ellipsis after it.
+    else if (count < letters.length - 1) break;
+  }
+  return best && /[^…]/.test(labelOf(best)) ? best : undefined;
+}
+
+function labelOf(pieces: Pieces): string {
+  return pieces.map((piece) => piece.trim()).join('…');
+}
+
+/** Whether a reader could take the pieces for a cut of this name. */
+function matches(name: string, pieces: Pieces): boolean {
+  if (pieces.length === 3) return name.slice(1, -1).includes(pieces[1].trimEnd());
+  const [head, tail] = [pieces[0].trimEnd(), pieces[1]];
+  return name.length > head.length + tail.length && name.startsWith(head) && name.endsWith(tail);
+}
+
+/** An accent stays with its letter. */
+function lettersOf(name: string): string[] {
+  return name.match(/.\p{M}*/gsu) ?? [];
+}
+
+function sharedLetters(letters: Pieces, other: string): number {
+  let [count, place] = [0, 0];
+  while (count < letters.length && other.startsWith(letters[count], place)) place += letters[count++].length;
+  return count;
+}
