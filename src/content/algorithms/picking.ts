@@ -9,6 +9,7 @@ export const efl: AlgorithmText = {
   summary:
     'An agent whom nobody envies takes her favourite good; agents who envy each other in a cycle swap.',
   guarantee: 'EFL, and at least 1/2-GMMS',
+  proof: 'efl',
   usesTies: true,
   pseudocode: [
     'while the pool has goods:',
@@ -58,6 +59,7 @@ export const lipton: AlgorithmText = {
   summary:
     'An agent whom nobody envies gets the next good, like it or not; agents who envy each other in a cycle swap.',
   guarantee: 'EF1, but only 1/n-GMMS',
+  proof: 'efl',
   usesTies: true,
   pseudocode: [
     'while the pool has goods:',

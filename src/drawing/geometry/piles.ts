@@ -5,7 +5,7 @@ import { isolate } from '../../content/words';
 import { approximate, indices, NOBODY } from '../../engine';
 import type { Box, Point, Size } from './layout';
 import { level, type Slice } from './levelling';
-import { fitAmount, fitText, textWidth } from './text';
+import { fitAmount, fitNames, fitText, textWidth } from './text';
 
 /** Something that keeps its identity from one picture to the next, and so can travel. */
 export interface Placed {
@@ -202,14 +202,18 @@ function layoutPool({ view }: PilesPicture, size: Size): { box: Box; placeOf: (g
 }
 
 /** As much of a good's name and value as its block has room for. */
-export function blockLines(name: string, value: string, { width, height }: Size): string[] {
+export function blockLines(
+  { instance, agent }: Viewpoint,
+  { good, box: { width, height } }: Block,
+): string[] {
+  const [name, value] = [instance.goods[good], instance.values[agent][good]];
   const fits = (text: string): boolean => textWidth(text, PILE_FONT) <= width - 2;
   if (height < 10) return [];
   const together = `${isolate(name)}${/\d$/.test(name) ? ':' : ''} ${value}`;
   if (fits(together)) return [together];
-  const short = fitText(name, width - 2, PILE_FONT);
+  const short = height > 2.4 * PILE_FONT ? fitNames(instance.goods, width - 2, PILE_FONT)[good] : '';
   const amount = fitAmount(value, width - 2, PILE_FONT);
-  const lines = height > 2.4 * PILE_FONT && short.length > 2 ? [isolate(short), amount] : [amount];
+  const lines = short.length > 2 ? [isolate(short), amount] : [amount];
   return lines.filter((line) => line !== '…');
 }
 
@@ -218,4 +222,14 @@ export function pileAt({ columns, pool }: PilesLayout, { x, y }: Point): number 
   if (pool && y < pool.height) return NOBODY;
   const distances = columns.map(({ box }) => Math.abs(box.x + box.width / 2 - x));
   return distances.indexOf(Math.min(...distances));
+}
+
+/** "Agent 12" that does not fit becomes "12", not "Agen…". */
+export function pileLabel({ instance: { agents } }: Viewpoint, { pile: { label }, box }: Column): string {
+  const width = box.width - 2;
+  const number = /^(?:Agent|Pile) (\d+)$/.exec(label)?.[1];
+  if (textWidth(label, PILE_FONT) <= width) return label;
+  if (number) return textWidth(number, PILE_FONT) <= width ? number : '';
+  if (agents.includes(label)) return fitNames(agents, width, PILE_FONT)[agents.indexOf(label)];
+  return width > 20 ? fitText(label, width, PILE_FONT) : '';
 }

@@ -1,5 +1,6 @@
-import { useRef, type PointerEvent, type SVGProps } from 'react';
+import { useRef, type SVGProps } from 'react';
 import type { Point } from '../../drawing/geometry/layout';
+import { pointInSvg } from './measure';
 
 interface DragHandlers {
   /** Points are in the figure's own coordinates. */
@@ -29,12 +30,12 @@ export function useDrag(): (handlers: DragHandlers) => SVGProps<SVGGElement> {
       const { start } = press.current;
       press.current.dragging ||=
         Math.hypot(event.clientX - start.x, event.clientY - start.y) > DRAG_THRESHOLD;
-      if (press.current.dragging) onMove(event.currentTarget, inFigure(event));
+      if (press.current.dragging) onMove(event.currentTarget, pointInSvg(event));
     },
     onPointerUp(event) {
       if (!press.current?.dragging) return;
       dragged.current = true;
-      onDrop(inFigure(event));
+      onDrop(pointInSvg(event));
     },
     onLostPointerCapture() {
       press.current = null;
@@ -44,10 +45,4 @@ export function useDrag(): (handlers: DragHandlers) => SVGProps<SVGGElement> {
       if (dragged.current) event.stopPropagation();
     },
   });
-}
-
-function inFigure({ currentTarget, clientX, clientY }: PointerEvent<SVGGElement>): Point {
-  return new DOMPoint(clientX, clientY).matrixTransform(
-    currentTarget.ownerSVGElement?.getScreenCTM()?.inverse(),
-  );
 }

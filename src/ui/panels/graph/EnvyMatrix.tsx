@@ -6,7 +6,7 @@ import { agentColour } from '../../../drawing/geometry/colours';
 import { litArrows, narratorOf, walkArrows } from '../../../drawing/geometry/emphasis';
 import type { Size } from '../../../drawing/geometry/layout';
 import { shadeRuns, SHADES } from '../../../drawing/geometry/shades';
-import { fitText, textWidth } from '../../../drawing/geometry/text';
+import { fitNames, fitText, textWidth } from '../../../drawing/geometry/text';
 import { countOf, indices, poolOf } from '../../../engine';
 import { Tooltip } from './Tooltip';
 
@@ -93,7 +93,7 @@ export function EnvyMatrix({ scene, marks, size, interactive }: Props): ReactEle
           {labelled.map((agent) => (
             <g key={agent} fontSize={fontSize} fill="var(--ink)">
               <text x={left - 6} y={TOP + (agent + 0.5) * cell} dy="0.36em" textAnchor="end">
-                {isolate(fitText(agents[agent], margin - 8, fontSize), Infinity)}
+                {isolate(fitNames(agents, margin - 8, fontSize)[agent], Infinity)}
               </text>
               {(cell >= 13 || cell < 9 || agent % 2 === 0) && (
                 <text

@@ -11,6 +11,8 @@ export interface Columns {
 }
 
 const DIGIT = 8.4;
+/** A pixel over the true size of an agent's name, since browsers differ in how they round letters' widths. */
+const NAME_SIZE = 14;
 const totalsByRow = new WeakMap<readonly string[], string>();
 
 function rowTotal(row: readonly string[]): string {
@@ -35,7 +37,8 @@ export function measureColumns(instance: Instance, available: number, least: num
       if (row[good].length > longest[good]) longest[good] = row[good].length;
   }
   const totals = values.map(rowTotal);
-  const widestName = Math.max(...agents.map((name) => textWidth(name, 13))) + (agents.length < 100 ? 40 : 48);
+  const widestName =
+    Math.max(...agents.map((name) => textWidth(name, NAME_SIZE))) + (agents.length < 100 ? 37 : 45);
   const names = Math.ceil(Math.min(widestName, available * 0.32, 150));
   const widestTotal = Math.max(45, ...totals.map((text) => text.length * DIGIT + 16));
   const total = Math.ceil(Math.min(widestTotal, available * 0.22));

@@ -47,7 +47,7 @@ export function Blocks({
         const value = values[view.agent][good];
         const colour = view.owners[good] === NOBODY ? 'var(--edge)' : agentColour(view.owners[good]).fill;
         const lit = litGoods?.includes(good);
-        const lines = look === 'slice' ? [] : blockLines(goods[good], value, box);
+        const lines = look === 'slice' ? [] : blockLines(view, block);
         const rx = look === 'pooled' ? Math.min(box.height / 4, 6) : 0;
         return (
           <g

@@ -3,7 +3,7 @@ import type { PilesPicture } from '../../../content/pictures/picture';
 import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { isolate } from '../../../content/words';
 import type { Size } from '../../../drawing/geometry/layout';
-import { layoutPiles, PILE_FONT, type PilesLayout } from '../../../drawing/geometry/piles';
+import { layoutPiles, PILE_FONT, pileLabel, type PilesLayout } from '../../../drawing/geometry/piles';
 import { fitAmount, fitText, textWidth } from '../../../drawing/geometry/text';
 import { NOBODY } from '../../../engine';
 import { Blocks, type PileActions } from './Blocks';
@@ -88,7 +88,7 @@ export function PilesDrawing({ picture, size, duration, corner = 0, ...actions }
             fill={pile.tone === 'faded' ? 'var(--muted)' : 'var(--ink)'}
             fontWeight={pile.holder === picture.view.agent ? 700 : 400}
           >
-            {isolate(pileLabel(pile.label, box.width - 2), Infinity)}
+            {isolate(pileLabel(picture.view, columns[index]), Infinity)}
           </text>
         </g>
       ))}
@@ -146,12 +146,4 @@ function Lines({ view, layout }: { readonly view: Viewpoint; readonly layout: Pi
       })}
     </g>
   );
-}
-
-/** "Agent 12" that does not fit becomes "12", not "Agen…". */
-function pileLabel(label: string, width: number): string {
-  const number = /\d+$/.exec(label)?.[0];
-  if (textWidth(label, PILE_FONT) <= width) return label;
-  if (number) return textWidth(number, PILE_FONT) <= width ? number : '';
-  return width > 20 ? fitText(label, width, PILE_FONT) : '';
 }

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { PlayedProof } from '../../../content/proofs';
 import { without } from '../../../content/proofs/parts';
 import type { Proof } from '../../../content/proofs/proof';
-import { isolate } from '../../../content/words';
+import { isolate, shortName } from '../../../content/words';
 import { cycleSteps, type DocRun } from '../../../document/scene';
 import { OPEN_CHOICE, type ProofChoice } from '../../../document/view';
 import { countOf } from '../../../engine';
@@ -26,7 +26,7 @@ const MOST_TOGGLES = 8;
 export function ProofChoices({ proof: { about }, played, docRun, onChange }: Props): ReactElement {
   const { agent, others, moment } = played;
   const names = docRun.doc.instance.agents;
-  const agents = names.map((name, value) => ({ value, label: isolate(name, 16) }));
+  const agents = names.map((_, value) => ({ value, label: isolate(shortName(names, value, 16)) }));
   const rest = agents.filter(({ value }) => value !== agent);
   const setOthers = (next: readonly number[]): void => onChange({ agent, others: next, moment: null });
   const toggle = (other: number): void =>

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
-import { isolate } from '../../../content/words';
+import { isolate, shortName } from '../../../content/words';
 import { viewerOf } from '../../../document/scene';
+import { narratorOf } from '../../../drawing/geometry/emphasis';
 import { Segments } from '../../kit/Segments';
 import { Select } from '../../kit/Select';
 import { useDoc, useScene, useView, useWorkspace } from '../workspace';
@@ -21,10 +22,10 @@ export function PictureControls({ className = '' }: { readonly className?: strin
   const chosen = useView((state) => state.viewer);
   const scene = useScene();
   const acting = scene && viewerOf(scene, { picture, viewer: null });
-  const name = acting === null ? 'each holder' : isolate(agents[acting] ?? '', 12);
+  const name = !scene || acting === null ? 'each holder' : narratorOf(scene).agent(acting);
   const options = [
     { value: WHOEVER_ACTS, label: acting === null || byHand ? name : `${name}, who acts` },
-    ...agents.map((label, value) => ({ value, label: isolate(label) })),
+    ...agents.map((_, value) => ({ value, label: isolate(shortName(agents, value)) })),
   ];
   return (
     <div className={`flex items-center gap-x-3 ${className}`}>
