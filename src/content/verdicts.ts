@@ -1,3 +1,4 @@
+import type { DocRun } from '../document/scene';
 import {
   compare,
   countOf,
@@ -11,6 +12,7 @@ import {
   type Share,
   type ShareVerdict,
 } from '../engine';
+import { isolate, shortName } from './words';
 
 /** Undefined is a verdict that has not been asked yet. */
 export function verdictWord(holds: Holds | undefined): string {
@@ -46,4 +48,14 @@ export function unfinishedNote({ goods }: Instance, allocation: Allocation): str
   const free = goods.length - allocation.flat().length;
   if (free === 0) return null;
   return `Unfinished: ${countOf(free, 'good')} still in the pool. MMS and PROP count the pool; the other notions do not.`;
+}
+
+/** The GMMS verdict for someone who does not know the acronym. */
+export function gmmsInWords({ doc, run }: DocRun, { holds, worstAgent }: ShareVerdict): string {
+  const free = doc.instance.goods.length - run.allocation.flat().length;
+  if (free > 0) return `Unfinished: ${countOf(free, 'good')} in the pool`;
+  const when = doc.mode === 'run' ? 'In the end, ' : 'Here ';
+  if (holds === null) return `${when}the shares are still undecided`;
+  const who = holds ? 'nobody can' : `${isolate(shortName(doc.instance.agents, worstAgent, 14))} can`;
+  return `${when}${who} claim a larger share`;
 }

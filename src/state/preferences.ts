@@ -9,6 +9,8 @@ export interface Preferences {
   readonly speed: number;
   /** Speech input types letters by accident, so shortcuts of one character can be turned off. */
   readonly letterKeys: boolean;
+  /** Whether she has seen or skipped the first visit’s introduction. */
+  readonly introduced: boolean;
 }
 
 const KEY = 'preferences';
@@ -20,6 +22,7 @@ export const preferences = createStore<Preferences>(() => {
     theme: THEMES.find((theme) => theme === stored?.theme) ?? 'system',
     speed: SPEEDS.find((speed) => speed === stored?.speed) ?? 1,
     letterKeys: stored?.letterKeys !== false,
+    introduced: stored?.introduced === true,
   };
 });
 

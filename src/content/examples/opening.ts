@@ -1,7 +1,7 @@
 import { createInstance } from '../../engine';
 
 export const OPENING_STORY =
-  'Four flatmates are moving out and must divide nine things. Each has said what each thing is worth to her.';
+  'Four flatmates are moving out and must divide nine things. They do not agree on what each thing is worth.';
 
 /** Its run has a three-way and a two-way swap, and ends MMS and PMMS but only 12/13-GMMS. */
 export const OPENING = createInstance(

@@ -1,7 +1,15 @@
-import { compare, compareIntegers, fromUnits, indices, type Allocation, type Rational } from '../../engine';
+import {
+  compare,
+  compareIntegers,
+  fromUnits,
+  indices,
+  without,
+  type Allocation,
+  type Rational,
+} from '../../engine';
 import type { PilesPicture } from '../pictures/picture';
 import { Viewpoint } from '../pictures/viewpoint';
-import { interestUnder, quantity, without } from './parts';
+import { interestUnder, quantity } from './parts';
 import type { Case, Proof, ProofStep, Quantity } from './proof';
 
 const MOST_LISTED = 8;

@@ -1,4 +1,4 @@
-import { judgePair, type Bundle, type EnvyNotionKey } from '../../engine';
+import { judgePair, without, type Bundle, type EnvyNotionKey } from '../../engine';
 import type { PilesPicture } from '../pictures/picture';
 import { Viewpoint } from '../pictures/viewpoint';
 import {
@@ -9,7 +9,6 @@ import {
   quantity,
   restQuantity,
   takenApart,
-  without,
 } from './parts';
 import type { Case, Proof, ProofStep } from './proof';
 

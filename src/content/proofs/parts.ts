@@ -1,4 +1,4 @@
-import { countOf, judgePair, poolOf, rational, type Bundle, type EnvyNotionKey } from '../../engine';
+import { countOf, judgePair, poolOf, rational, without, type Bundle, type EnvyNotionKey } from '../../engine';
 import type { Level, Pile } from '../pictures/picture';
 import { Viewpoint, type BestCut } from '../pictures/viewpoint';
 import type { Proof, ProofStep, Quantity } from './proof';
@@ -21,10 +21,6 @@ export const goodQuantity = (view: Viewpoint, good: number): Quantity =>
 
 export const bundleQuantity = (view: Viewpoint, holder: number): Quantity =>
   quantity(view, `${view.say.agent(holder)}’s bundle`, view.worth(view.allocation[holder]));
-
-export function without(goods: Bundle, good: number): number[] {
-  return goods.filter((other) => other !== good);
-}
 
 export const restQuantity = (view: Viewpoint, holder: number, good: number): Quantity =>
   quantity(view, 'the rest', view.worth(without(view.allocation[holder], good)));

@@ -70,3 +70,7 @@ export function checkAllocation(allocation: Allocation, agentCount: number, good
     }
   });
 }
+
+export function without(items: readonly number[], item: number): number[] {
+  return items.filter((other) => other !== item);
+}

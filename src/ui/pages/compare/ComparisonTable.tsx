@@ -3,6 +3,7 @@ import { memo, useState, type ReactElement, type ReactNode } from 'react';
 import { NOTIONS } from '../../../content/notions';
 import { verdictWord } from '../../../content/verdicts';
 import type { Doc } from '../../../document/document';
+import { SCALE_ORDER } from '../../../drawing/geometry/scale';
 import { indices, type NotionKey, type WelfareKey } from '../../../engine';
 import {
   hasOwnAllocation,
@@ -12,7 +13,6 @@ import {
 } from '../../../state/comparison';
 import { AgentBadge } from '../../kit/AgentBadge';
 import { Button } from '../../kit/Button';
-import { SCALE_ORDER } from '../../panels/fairness/Scale';
 import { verdictColours, VerdictIcon } from '../../panels/fairness/VerdictMark';
 import { BundleCell, RatioFigure, Score, WelfareFigure } from './Cells';
 import { bestColumns, columnName, columnNote } from './columns';
@@ -94,7 +94,11 @@ export function ComparisonTable({ doc, comparison, keys, heading }: Props): Reac
             {keys.map((key, place) => (
               <th key={place} scope="col" className="border-l p-1 align-top font-normal normal-nums">
                 {heading(key, place)}
-                <span className="block text-xs text-muted">{columnNote(key, comparison, doc)}</span>
+                <span
+                  className={`block text-xs ${comparison[key]?.complete === false ? 'rounded bg-lit font-medium' : 'text-muted'}`}
+                >
+                  {columnNote(key, comparison, doc)}
+                </span>
                 {invited(key) && invitation}
               </th>
             ))}
@@ -150,17 +154,19 @@ interface VerdictProps {
 
 function VerdictButton({ columnKey, column, notion }: VerdictProps): ReactElement {
   const holds = column.checks[notion]?.holds;
+  // Handing out nothing meets most notions, so an unfinished allocation earns no colour.
+  const word = column.complete ? verdictWord(holds) : `${verdictWord(holds)} so far`;
 
   return (
     <button
       type="button"
-      aria-label={`${columnName(columnKey)}: ${NOTIONS[notion].name} ${verdictWord(holds)}`}
+      aria-label={`${columnName(columnKey)}: ${NOTIONS[notion].name} ${word}`}
       title="See the evidence"
       onClick={() => openColumn(columnKey, column, notion)}
-      className={`flex h-6 w-full scroll-mt-24 items-center justify-center gap-1 rounded-md text-xs font-semibold outline-offset-0 hover:underline pointer-coarse:h-9 ${verdictColours(holds)}`}
+      className={`flex h-6 w-full scroll-mt-24 items-center justify-center gap-1 rounded-md text-xs font-semibold outline-offset-0 hover:underline pointer-coarse:h-9 ${verdictColours(column.complete ? holds : null)}`}
     >
       <VerdictIcon holds={holds} />
-      {verdictWord(holds)}
+      {word}
     </button>
   );
 }

@@ -75,7 +75,9 @@ export function NarrowComparison({ doc, comparison }: Props): ReactElement {
                     </Score>
                   )}
                 </td>
-                <td className="pr-2 whitespace-nowrap">{column && tallyText(column.checks)}</td>
+                <td className="pr-2 whitespace-nowrap">
+                  {column && (column.complete ? tallyText(column.checks) : 'unfinished')}
+                </td>
               </tr>
             );
           })}

@@ -30,7 +30,7 @@ export function columnNote(key: ColumnKey, comparison: Comparison, { mode, insta
   if (!column) return key === 'own' ? '' : 'no result yet';
   if (key !== 'own') return column.search ? SEARCH_NOTES[column.search] : '';
   if (column.complete) return mode === 'play' ? 'your played run' : 'by hand';
-  return `${countOf(instance.goods.length - column.allocation.flat().length, 'good')} in the pool`;
+  return `unfinished: ${countOf(instance.goods.length - column.allocation.flat().length, 'good')} in the pool`;
 }
 
 /** The columns that no other beats. One with goods left in the pool does not compete. */

@@ -12,6 +12,7 @@ import { download } from '../../kit/download';
 import { Segments } from '../../kit/Segments';
 import { Findings } from './Findings';
 import { HeatMap } from './HeatMap';
+import { conclusionOf } from './readings';
 
 interface Props {
   readonly link: ExperimentLink;
@@ -55,6 +56,9 @@ export function ExperimentResults({ link, settings, tallies, status, onChange }:
           </div>
         )}
       </div>
+      <p aria-label="Conclusion" role="note" className="finding ml-1 min-h-[2lh]">
+        {conclusionOf(settings, status ? tallies : null)}
+      </p>
       <div className="flex min-h-11 flex-col justify-center pointer-coarse:min-h-13">
         {status && (
           <ComputationControls status={status} onStop={stopExperiment} onKeepGoing={resumeExperiment}>

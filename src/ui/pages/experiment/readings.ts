@@ -1,10 +1,13 @@
+import { ALGORITHMS } from '../../../content/algorithms';
 import { KIND_NAMES } from '../../../content/experiment/findings';
 import {
+  cellsOf,
   differenceOf,
   meanBounds,
   meanOf,
   paperMean,
   type ExperimentCell,
+  type ExperimentSettings,
   type Tally,
 } from '../../../engine';
 import type { Measure } from '../../../formats/link/experiment';
@@ -54,4 +57,19 @@ export function readingOf(cell: ExperimentCell, tally: Tally, measure: Measure):
   if (measure === 'mean') return { value: mean, text: ours, aside: theirs, label };
   if (measure === 'paper') return { value: paper, text: theirs, aside: ours, label };
   return { value: difference, text: gap && mark + gap, aside: '', label };
+}
+
+/** What the heat map comes to, in a sentence: this run's, or with no tallies the paper's. */
+export function conclusionOf(settings: ExperimentSettings, tallies: readonly Tally[] | null): string {
+  const means = cellsOf(settings).flatMap((cell, place) => {
+    const mean = tallies ? meanOf(tallies[place]) : paperMean(cell);
+    return mean === null ? [] : { cell, mean };
+  });
+  if (means.length === 0) return 'No cell has a figure yet.';
+  const lowest = means.reduce((least, next) => (next.mean < least.mean ? next : least));
+  const percent = (mean: number): string => `${Math.floor(mean * 100)}%`;
+  const overall = means.reduce((sum, { mean }) => sum + mean, 0) / means.length;
+  const algorithm = tallies ? settings.algorithm : 'efl';
+  const promised = algorithm === 'efl' ? ', where only 50% is guaranteed' : '';
+  return `On average, ${ALGORITHMS[algorithm].name} gives the worst-off agent ${percent(overall)} of her groupwise share${promised}. The hardest kind of instance gives ${percent(lowest.mean)}: ${cellName(lowest.cell)}.`;
 }

@@ -1,8 +1,18 @@
-import type { ReactElement } from 'react';
+import { lazy, type ReactElement } from 'react';
 import { useIsWide } from '../../kit/measure';
 import { NarrowExplore } from './NarrowExplore';
+import { useLead } from './Welcome';
 import { WideExplore } from './WideExplore';
 
+const Complaint = lazy(() => import('./Complaint'));
+
 export function ExplorePage(): ReactElement {
-  return useIsWide() ? <WideExplore /> : <NarrowExplore />;
+  const lead = useLead();
+  const Layout = useIsWide() ? WideExplore : NarrowExplore;
+  return (
+    <Layout
+      lead={lead}
+      complaint={lead?.part === 'complaint' ? <Complaint className="min-h-0 grow" /> : null}
+    />
+  );
 }

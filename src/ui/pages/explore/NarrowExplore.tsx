@@ -1,6 +1,7 @@
 import { Scale as ScaleIcon, Table2, Waypoints } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { OPENING_STORY } from '../../../content/examples/opening';
+import { coversRun } from '../../../document/view';
 import { ErrorBoundary } from '../../kit/ErrorBoundary';
 import { TabBar } from '../../kit/TabBar';
 import { FairnessPanel } from '../../panels/fairness/FairnessPanel';
@@ -13,6 +14,7 @@ import { useView, useWorkspace } from '../../panels/workspace';
 import { Caption } from './Caption';
 import { FindGmms } from './FindGmms';
 import { useCaption } from './useCaption';
+import { WelcomeBar, type ExploreProps } from './Welcome';
 
 const TABS = [
   { value: 'values', label: 'Values', icon: Table2 },
@@ -23,24 +25,36 @@ const TABS = [
 type Tab = (typeof TABS)[number]['value'];
 
 /** On a phone the panels take turns, with the verdict always above them and the tabs under the thumb. */
-export function NarrowExplore(): ReactElement {
+export function NarrowExplore({ lead, complaint }: ExploreProps): ReactElement {
   const workspace = useWorkspace();
   const caption = useCaption();
   const evidence = useView((view) => view.evidence);
+  const covered = useView(coversRun);
   const [chosen, setChosen] = useState<Tab>('run');
   const tab = evidence ? 'fairness' : chosen;
   const show = (next: Tab): void => {
     workspace.showEvidence(null);
     setChosen(next);
   };
+  const act = (): void => {
+    setChosen('run');
+    lead?.act();
+  };
   return (
     <div className="mx-auto flex h-full max-w-3xl flex-col">
-      {tab !== 'fairness' && <VerdictBar className="mx-2 mb-2" />}
+      {tab !== 'fairness' &&
+        !covered &&
+        !complaint &&
+        (lead ? <WelcomeBar {...lead} act={act} /> : <VerdictBar className="mx-2 mb-2" />)}
       <div key={tab} className="relative flex min-h-0 grow flex-col gap-2 overflow-y-auto px-2 pb-2">
         <EvidenceSlot className="min-h-0 grow">
-          {tab === 'run' && (
+          {tab === 'run' && complaint}
+          {tab === 'run' && !complaint && (
             <RunPanel
-              intro={caption === OPENING_STORY ? `${caption} Press Play to watch them divide.` : undefined}
+              plain={lead !== null}
+              intro={
+                caption === OPENING_STORY && !lead ? `${caption} Press Play to watch them divide.` : undefined
+              }
               className="grow"
             />
           )}

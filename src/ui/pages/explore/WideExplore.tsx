@@ -7,23 +7,27 @@ import { EvidenceSlot } from '../../panels/run/EvidenceSlot';
 import { RunPanel } from '../../panels/run/RunPanel';
 import { Caption } from './Caption';
 import { FindGmms } from './FindGmms';
+import { GRID_CAPTION } from './useCaption';
+import { WelcomePanel, type ExploreProps } from './Welcome';
 
-export function WideExplore(): ReactElement {
+export function WideExplore({ lead, complaint }: ExploreProps): ReactElement {
   return (
     <div className="grid h-full min-h-140 grid-cols-[minmax(0,36fr)_minmax(0,44fr)_minmax(16rem,20fr)] grid-rows-1 gap-3 px-3 pb-3">
       <div className="flex min-h-0 flex-col gap-3">
         <ErrorBoundary>
-          <ValuesPanel caption={<Caption />} className="grow" />
+          <ValuesPanel caption={lead ? GRID_CAPTION : <Caption />} className="grow" />
           <AlgorithmPanel />
         </ErrorBoundary>
       </div>
-      <EvidenceSlot className="min-h-0">
-        <RunPanel />
-      </EvidenceSlot>
+      <EvidenceSlot className="min-h-0">{complaint ?? <RunPanel />}</EvidenceSlot>
       <ErrorBoundary>
-        <FairnessPanel>
-          <FindGmms />
-        </FairnessPanel>
+        {lead ? (
+          <WelcomePanel {...lead} />
+        ) : (
+          <FairnessPanel>
+            <FindGmms />
+          </FairnessPanel>
+        )}
       </ErrorBoundary>
     </div>
   );

@@ -18,24 +18,27 @@ export function FairnessPanel({ concealment, className = '', children }: Props):
   const gmms = useResults((results) => results.checks.gmms);
   const subject = useResults(judgedSubject);
   return (
-    <section aria-label="Fairness" className={`panel flex flex-col gap-3 p-3 ${className}`}>
+    <section aria-label="Fairness" className={`panel flex flex-col gap-2 p-3 ${className}`}>
       <div className="px-1">
         <h2 className="heading leading-8">Fairness</h2>
         <p className="min-h-[2lh] text-[0.86em] text-muted">{subject}</p>
       </div>
-      <p data-ratio className="rounded-lg bg-wash px-3 py-2">
-        <span className="block text-[0.86em] font-medium text-muted">
+      <p
+        data-ratio
+        className="flex flex-wrap items-baseline justify-between gap-x-2 rounded-lg bg-wash px-3 py-1"
+      >
+        <span className="text-[0.86em] font-medium text-muted">
           GMMS <Term of="ratio">ratio</Term>{' '}
         </span>
         {concealment?.hidden.has('gmms') ? (
-          <span className="text-[1.7em]">?</span>
+          <span className="text-[1.3em]">?</span>
         ) : (
-          <Ratio verdict={gmms} emphasis="text-[1.7em]" />
+          <Ratio verdict={gmms} emphasis="text-[1.3em]" />
         )}
       </p>
       <Scale concealment={concealment} />
       <p className="mt-auto px-1 text-[0.86em] text-muted">
-        An arrow means “implies”. Choose a notion to see its evidence.
+        An arrow means “implies”. Press a notion or an arrow to see why.
       </p>
       {children}
       <Progress />
@@ -48,7 +51,7 @@ function judgedSubject({ docRun }: Results): string {
   if (!docRun) return '';
   const { doc, run } = docRun;
   const partial = !isComplete(run.allocation, doc.instance.goods.length);
-  if (partial) return 'Verdicts judge your allocation so far. MMS and PROP count the pool too.';
+  if (partial) return 'Unfinished: goods are still in the pool, which only MMS and PROP count.';
   if (doc.mode === 'hand') return 'Verdicts judge your allocation, and follow each move.';
   return 'Verdicts judge the run’s final result, whichever step is showing.';
 }

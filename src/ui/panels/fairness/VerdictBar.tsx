@@ -1,33 +1,30 @@
 import { ChevronRight } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useDoc, useResults, useWorkspace } from '../workspace';
+import { gmmsInWords } from '../../../content/verdicts';
+import { useResults, useWorkspace } from '../workspace';
 import { Ratio } from './Ratio';
-import { verdictColours, VerdictIcon } from './VerdictMark';
 
-/** The GMMS verdict and ratio in one line, for where the scale does not fit. It opens the evidence. */
+/** The GMMS verdict in one line, for where the scale does not fit. It opens the evidence. */
 export function VerdictBar({ className = '' }: { readonly className?: string }): ReactElement {
   const workspace = useWorkspace();
   const gmms = useResults((results) => results.checks.gmms);
-  const subject = useDoc((doc) => (doc.mode === 'run' ? 'Ends' : 'Yours:'));
-  const free = useResults(({ docRun }) =>
-    docRun ? docRun.doc.instance.goods.length - docRun.run.allocation.flat().length : 0,
+  const text = useResults(({ docRun }) =>
+    docRun && gmms ? gmmsInWords(docRun, gmms) : 'Checking the result',
   );
-  // With most goods still in the pool GMMS holds trivially, and a green bar would look like praise.
-  const holds = free > 0 && gmms?.holds ? null : gmms?.holds;
-  const verdict = holds ? 'GMMS' : holds === false ? 'not GMMS' : 'GMMS undecided';
   return (
     <button
       type="button"
       data-ratio
       onClick={() => workspace.showEvidence('gmms')}
-      className={`flex min-h-9 shrink-0 items-center gap-1.5 rounded-lg border pr-1 pl-2.5 text-left text-[0.8125rem] ${verdictColours(holds)} ${className}`}
+      className={`flex min-h-11 shrink-0 items-center gap-1.5 rounded-lg border bg-paper py-0.5 pr-1 pl-2.5 text-left text-[0.8125rem] leading-tight ${className}`}
     >
-      <VerdictIcon holds={holds} />
       <span className="min-w-0 grow">
-        {free > 0 ? `${free} in the pool; GMMS ratio so far ` : `${subject} ${verdict}, ratio `}
-        <Ratio verdict={gmms} />
+        <span className="block font-medium">{text} </span>
+        <span className="text-xs text-muted">
+          GMMS ratio <Ratio verdict={gmms} />
+        </span>
       </span>
-      <span className="flex items-center font-semibold">
+      <span className="flex items-center font-semibold text-accent">
         Why?
         <ChevronRight aria-hidden className="size-4" />
       </span>

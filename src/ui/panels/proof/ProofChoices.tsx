@@ -1,12 +1,11 @@
 import { Check } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { PlayedProof } from '../../../content/proofs';
-import { without } from '../../../content/proofs/parts';
 import type { Proof } from '../../../content/proofs/proof';
 import { isolate, shortName } from '../../../content/words';
 import { cycleSteps, type DocRun } from '../../../document/scene';
 import { OPEN_CHOICE, type ProofChoice } from '../../../document/view';
-import { countOf } from '../../../engine';
+import { countOf, without } from '../../../engine';
 import { AgentBadge } from '../../kit/AgentBadge';
 import { MenuButton } from '../../kit/MenuButton';
 import { Select } from '../../kit/Select';

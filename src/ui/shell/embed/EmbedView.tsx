@@ -1,6 +1,7 @@
 import { ArrowLeft, ExternalLink } from 'lucide-react';
 import { Suspense, useEffect, useState, type MouseEvent, type ReactElement } from 'react';
 import { useStore } from 'zustand';
+import { coversRun } from '../../../document/view';
 import { addressOf } from '../../../state/address';
 import { app, currentLink, mainWorkspace, navigate } from '../../../state/app';
 import { Button } from '../../kit/Button';
@@ -30,7 +31,7 @@ export default function EmbedView(): ReactElement {
   // A lesson can open an example in Explore, and a frame has no Back button of its own.
   const [home, setHome] = useState(route);
   if (page === home.page && route !== home) setHome(route);
-  const evidence = useView((view) => view.evidence);
+  const covered = useView(coversRun);
   const [chosen, setChosen] = useState<Panel>('run');
   const { Component } = PAGE_VIEWS[page];
   const show = (panel: Panel | null): void => {
@@ -50,7 +51,7 @@ export default function EmbedView(): ReactElement {
           <Segments<Panel | null>
             label="Panels"
             options={PANELS}
-            value={evidence ? null : chosen}
+            value={covered ? null : chosen}
             onChange={show}
           />
         )}
@@ -75,17 +76,15 @@ function stayEmbedded(event: MouseEvent): void {
 
 function CompactExplore({ panel }: { readonly panel: Panel }): ReactElement {
   const caption = useCaption();
-  const evidence = useView((view) => view.evidence);
+  const covered = useView(coversRun);
   return (
-    <div
-      className={`flex flex-col gap-2 px-2 pb-2 ${panel === 'run' && !evidence ? 'min-h-full' : 'h-full'}`}
-    >
+    <div className={`flex flex-col gap-2 px-2 pb-2 ${panel === 'run' && !covered ? 'min-h-full' : 'h-full'}`}>
       <EvidenceSlot className="min-h-0 grow">
         {panel === 'run' && <RunPanel plain className="grow" />}
         {panel === 'values' && <ValuesPanel plain caption={caption} className="grow" />}
         {panel === 'fairness' && <FairnessPanel className="grow" />}
       </EvidenceSlot>
-      {(panel !== 'fairness' || evidence) && <VerdictBar />}
+      {(panel !== 'fairness' || covered) && <VerdictBar />}
     </div>
   );
 }

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { NOTIONS } from '../../../content/notions';
+import { SCALE_ORDER } from '../../../drawing/geometry/scale';
 import type { ExampleRequest, NotionKey } from '../../../engine';
 import { Segments } from '../../kit/Segments';
-import { SCALE_ORDER } from '../../panels/fairness/Scale';
 
 type Wishes = Pick<ExampleRequest, 'holds' | 'fails'>;
 

@@ -4,6 +4,7 @@ import type { DocRun } from '../../../document/scene';
 import { isOfKind, type NotionKey, type Verdict } from '../../../engine';
 import { EnvyEvidence } from '../../panels/evidence/EnvyEvidence';
 import { ParetoEvidence } from '../../panels/evidence/ParetoEvidence';
+import { StillContext } from '../../panels/evidence/Piles';
 import { ProportionEvidence } from '../../panels/evidence/ProportionEvidence';
 import { SplitEvidence } from '../../panels/evidence/SplitEvidence';
 import { subjectOf } from '../../panels/evidence/subject';
@@ -18,21 +19,23 @@ interface Props {
 export function Failure({ docRun, notion, verdict }: Props): ReactElement {
   const subject = subjectOf(docRun, verdict, null);
   return (
-    <section className="break-inside-avoid space-y-2">
-      <h2 className="heading">Why {NOTIONS[notion].name} fails</h2>
-      {verdict.kind === 'envy' && isOfKind(notion, 'envy') && (
-        <EnvyEvidence notion={notion} verdict={verdict} subject={subject} />
-      )}
-      {verdict.kind === 'share' && (
-        <SplitEvidence
-          subject={subject}
-          share={verdict.shares[subject.agent]}
-          among="group"
-          allGoods={notion === 'mms'}
-        />
-      )}
-      {verdict.kind === 'proportion' && <ProportionEvidence subject={subject} />}
-      {verdict.kind === 'pareto' && <ParetoEvidence verdict={verdict} subject={subject} />}
-    </section>
+    <StillContext value>
+      <section className="break-inside-avoid space-y-2">
+        <h2 className="heading">Why {NOTIONS[notion].name} fails</h2>
+        {verdict.kind === 'envy' && isOfKind(notion, 'envy') && (
+          <EnvyEvidence notion={notion} verdict={verdict} subject={subject} />
+        )}
+        {verdict.kind === 'share' && (
+          <SplitEvidence
+            subject={subject}
+            share={verdict.shares[subject.agent]}
+            among="group"
+            allGoods={notion === 'mms'}
+          />
+        )}
+        {verdict.kind === 'proportion' && <ProportionEvidence subject={subject} />}
+        {verdict.kind === 'pareto' && <ParetoEvidence verdict={verdict} subject={subject} />}
+      </section>
+    </StillContext>
   );
 }

@@ -6,6 +6,7 @@ import { sceneAt, type DocRun } from '../../../document/scene';
 import { narratorOf } from '../../../drawing/geometry/emphasis';
 import { NOTION_KEYS, type NotionKey, type Verdict } from '../../../engine';
 import { AgentBadge } from '../../kit/AgentBadge';
+import { JudgedNote } from '../../panels/fairness/JudgedNote';
 import { Ratio } from '../../panels/fairness/Ratio';
 import { VerdictMark } from '../../panels/fairness/VerdictMark';
 import { useResults } from '../../panels/workspace';
@@ -80,6 +81,7 @@ export function Verdicts({ docRun, answers }: Props): ReactElement {
       </section>
       <section className="break-inside-avoid">
         <h2 className="heading">Is the result fair?</h2>
+        <JudgedNote docRun={docRun} />
         <table className="w-full text-left">
           {head(['Notion', 'Definition', 'Verdict'])}
           <tbody>

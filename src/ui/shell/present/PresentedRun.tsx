@@ -1,10 +1,10 @@
 import { Eye, EyeOff, Table2 } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
+import { SCALE_ORDER } from '../../../drawing/geometry/scale';
 import { NOTION_KEYS, type NotionKey } from '../../../engine';
 import { Button } from '../../kit/Button';
 import { isTaken } from '../../kit/keys';
 import { FairnessPanel } from '../../panels/fairness/FairnessPanel';
-import { SCALE_ORDER } from '../../panels/fairness/Scale';
 import { ValuesPanel } from '../../panels/grid/ValuesPanel';
 import { HandControls } from '../../panels/hands/HandControls';
 import { PlayControls } from '../../panels/hands/PlayControls';
@@ -12,6 +12,7 @@ import { Sentence } from '../../panels/playback/Sentence';
 import { Transport } from '../../panels/playback/Transport';
 import { EvidenceSlot } from '../../panels/run/EvidenceSlot';
 import { GraphView } from '../../panels/run/GraphView';
+import { PictureControls } from '../../panels/run/PictureControls';
 import { useDoc, useView, useWorkspace } from '../../panels/workspace';
 import { Slide, StopButton } from './Slide';
 
@@ -38,7 +39,9 @@ export function PresentedRun(): ReactElement {
     const onKey = (event: KeyboardEvent): void => {
       if (isTaken(event) || event.ctrlKey || event.metaKey || event.altKey) return;
       if (event.target instanceof Element && event.target.closest('[role=grid]')) return;
-      const { evidence } = workspace.view.getState();
+      const { evidence, proof } = workspace.view.getState();
+      // A proof has its own steps for the clicker.
+      if (proof && event.key.startsWith('Page')) return;
       const atEnd = mode === 'hand' || workspace.step >= workspace.lastStep;
       // A clicker has two keys: past the last step they reveal the verdicts, and they leave open evidence.
       if (evidence && (event.key === 'PageUp' || event.key === 'PageDown')) workspace.showEvidence(null);
@@ -66,6 +69,7 @@ export function PresentedRun(): ReactElement {
             )}
             <GraphView className="min-h-72 flex-1" />
           </div>
+          <PictureControls />
           {mode === 'run' && <Sentence className="min-h-[3lh] text-xl leading-snug font-medium" />}
           {mode === 'play' && <PlayControls />}
           {mode === 'hand' ? <HandControls /> : <Transport />}

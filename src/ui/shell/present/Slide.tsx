@@ -19,15 +19,17 @@ export function Slide({ least, className, children }: Props): ReactElement {
   const [ref, { width, height }] = useSize();
   useEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
-      // Open evidence and the grid have their own use for Escape.
-      const inUse = document.querySelector('[aria-label=Evidence], [role=grid]:focus-within');
+      // Open evidence, a proof and the grid have their own use for Escape.
+      const inUse = document.querySelector(
+        '[aria-label=Evidence], [aria-label=Proof], [role=grid]:focus-within',
+      );
       if (event.key === 'Escape' && !isTaken(event) && !inUse) stopPresenting();
     };
     // In full screen the browser takes Escape for itself, so leaving it is all that the page hears of the key.
     const onFullScreen = (): void => {
       if (document.fullscreenElement || !document.hasFocus() || document.querySelector('dialog[open]'))
         return;
-      if (!document.querySelector('[aria-label=Evidence]')) stopPresenting();
+      if (!document.querySelector('[aria-label=Evidence], [aria-label=Proof]')) stopPresenting();
     };
     const listening = new AbortController();
     addEventListener('keydown', onKey, { capture: true, signal: listening.signal });
@@ -41,7 +43,7 @@ export function Slide({ least, className, children }: Props): ReactElement {
   const scale = Math.max(Math.min(width / least.width, height / least.height), 1);
   const side = `${100 / scale}%`;
   return (
-    <main ref={ref} className="h-dvh overflow-y-auto">
+    <main ref={ref} data-presenting className="h-dvh overflow-y-auto">
       <h1 className="sr-only">Maximin Lab, presenting</h1>
       <div className="origin-top-left" style={{ width: side, height: side, transform: `scale(${scale})` }}>
         <div className={className}>{children}</div>

@@ -1,0 +1,53 @@
+import { useEffect, useRef, type ReactElement } from 'react';
+import { splitBeside } from '../../../content/pictures/piles';
+import { Viewpoint } from '../../../content/pictures/viewpoint';
+import { complaintOf } from '../../../content/welcome';
+import { without } from '../../../engine';
+import { navigate } from '../../../state/app';
+import { endFirstVisit } from '../../../state/first-visit';
+import { Button } from '../../kit/Button';
+import { MovingPicture } from '../../panels/proof/MovingPicture';
+import { useResults } from '../../panels/workspace';
+
+/** The end of the first visit: the GMMS evidence in plain words, and the ways on from it. */
+export default function Complaint({ className }: { readonly className: string }): ReactElement {
+  const docRun = useResults((results) => results.docRun);
+  const gmms = useResults((results) => results.checks.gmms);
+  const heading = useRef<HTMLHeadingElement>(null);
+  const ready = docRun && gmms;
+  // The button that led here is gone.
+  useEffect(() => heading.current?.focus(), [ready]);
+  if (!ready) return <div className={`panel ${className}`} />;
+  const view = new Viewpoint(docRun.doc.instance, docRun.run.allocation, gmms.worstAgent);
+  const share = gmms.shares[view.agent];
+  const { quote, meaning } = complaintOf(view, share);
+  const held = view.bundles([view.agent, ...without(share.group, view.agent)]);
+  const learn = (): void => {
+    endFirstVisit();
+    navigate('lessons');
+  };
+  return (
+    <section
+      aria-label="Complaint"
+      className={`panel flex flex-col gap-3 overflow-y-auto p-3 text-[0.9375rem] wide:p-4 ${className}`}
+    >
+      <h2
+        ref={heading}
+        tabIndex={-1}
+        className="text-lg font-semibold outline-none"
+      >{`${view.name} does not think it is fair`}</h2>
+      <p className="finding">{quote}</p>
+      <MovingPicture
+        picture={splitBeside(view, held, share.partition, `${view.name}’s new piles`)}
+        className="min-h-56 grow"
+      />
+      <p>{meaning}</p>
+      <div className="flex gap-2 text-sm *:grow">
+        <Button look="primary" onClick={learn}>
+          Start the lessons
+        </Button>
+        <Button onClick={endFirstVisit}>Explore on my own</Button>
+      </div>
+    </section>
+  );
+}
