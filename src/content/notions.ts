@@ -25,27 +25,27 @@ export const NOTIONS: Record<NotionKey, NotionText> = {
   ef1: {
     name: 'EF1',
     title: 'Envy-free up to one good',
-    plainName: 'envy-free up to one good',
-    definition: 'An agent may envy another, but setting aside the best good in that bundle ends her envy.',
+    plainName: 'up to one good',
+ definition: 'An agent may envy another, but setting aside the best good in that bundle ends her envy.',
   },
   efl: {
     name: 'EFL',
     title: 'Envy-free up to one less-preferred good',
-    plainName: 'envy-free up to a lesser good',
+    plainName: 'up to a lesser good',
     definition:
       'Any envy ends once one good is set aside, and that good is worth no more to the envious agent than her own bundle. A bundle with only one good that she values always passes.',
   },
   efx: {
     name: 'EFX',
     title: 'Envy-free up to any valued good',
-    plainName: 'envy-free up to any good',
+    plainName: 'up to any good',
     definition:
       'An agent may envy another, but setting aside any one good of that bundle ends her envy. Goods that she values at 0 do not count.',
   },
   efx0: {
     name: 'EFX0',
     title: 'Envy-free up to any good at all',
-    plainName: 'EFX, counting zeros too',
+    plainName: 'up to any good at all',
     definition:
       'An agent may envy another, but setting aside any one good of that bundle ends her envy, even a good that she values at 0.',
   },
@@ -59,14 +59,14 @@ export const NOTIONS: Record<NotionKey, NotionText> = {
   pmms: {
     name: 'PMMS',
     title: 'Pairwise maximin share',
-    plainName: 'fair share in every pair',
+    plainName: 'a share in every pair',
     definition:
       'No agent could do better by pooling her bundle with one other agent’s, splitting those goods into two piles and taking the poorer one.',
   },
   gmms: {
     name: 'GMMS',
     title: 'Groupwise maximin share',
-    plainName: 'fair share in every group',
+    plainName: 'a share in every group',
     definition:
       'No agent could do better by pooling her bundle with those of any group, splitting those goods into one pile per member and taking the poorest one.',
   },

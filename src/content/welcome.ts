@@ -28,6 +28,6 @@ export function complaintOf(view: Viewpoint, { group, low }: Share): { quote: st
   const things = listOf(view.allocation[agent].map((good) => say.good(good)));
   return {
     quote: `“I got the ${things}, worth ${amount(own)} to me. Let me put it together with what ${say.agents(group.filter((other) => other !== agent))} got, and make ${group.length} new piles. Even if I choose last, I get ${amount(low)}.”`,
-    meaning: `${name} has ${amount(own)} of the ${amount(low)} that ${name} could make sure of. A division that leaves nobody such a complaint, in any group, gives everyone a groupwise maximin share: GMMS for short.`,
+    meaning: `Every new pile beats ${name}’s ${amount(own)}. A division is called GMMS, for groupwise maximin share, if nobody in any group can complain like this. This one just misses.`,
   };
 }

@@ -28,15 +28,17 @@ import { Narrator } from '../narration/narrator';
 /** What the engine says about a document's result, for writing about it. It cannot be stopped: small instances only. */
 export class Facts extends Narrator {
   readonly run: Run;
+  readonly docRun: DocRun;
   private checks: Checks = {};
 
   constructor(readonly doc: Doc) {
     const run =
       doc.mode === 'hand'
-        ? { events: [], allocation: handAllocation(doc) }
+        ? userRun(doc)
         : finish(runAlgorithm(doc.algorithm, toValuations(doc.instance.values), doc.ties));
     super(doc.instance, run.allocation, run.allocation);
     this.run = run;
+    this.docRun = { doc, run };
   }
 
   get allocation(): Allocation {
@@ -106,14 +108,36 @@ export class Facts extends Narrator {
   }
 
   /** Her best split of just these goods into this many piles. */
-  bestCut(agent: number, goods: Bundle, pileCount: number): Pick<Share, 'low' | 'partition'> {
-    const row = goods.map((good) => this.valuations.units[agent][good]);
-    const { low, partition } = finish(searchMaximinShare(row, pileCount));
-    return { low, partition: partition.map((pile) => pile.map((place) => goods[place])) };
+  bestCut(agent: number, goods: Bundle, pileCount: number): BestCut {
+    return this.seenBy(agent).cut(goods, pileCount, Infinity);
+  }
+
+  seenBy(agent: number): Viewpoint {
+    return new Viewpoint(this.instance, this.allocation, agent);
   }
 
   envyAt(step: number): EnvyGraph {
-    return new EnvyGraph(this.valuations, frameAt(this.run.events, this.allocation.length, step).allocation);
+    return sceneAt(this.docRun, step).envy;
+  }
+
+  graph(step = Infinity, marks: Partial<GraphMarks> = {}): GraphPicture {
+    return { kind: 'graph', scene: sceneAt(this.docRun, step), viewer: null, ...marks };
+  }
+
+  /** A step of the run, as piles under the pool. */
+  piles(agent: number, step = Infinity): PilesPicture {
+    return runAsPiles(sceneAt(this.docRun, step), agent);
+  }
+
+  /** Why a notion fails; or for a share, how the agent's share stands. */
+  evidence(key: NotionKey, agent: number | null = null): Evidence {
+    const verdict: Verdict = this.verdict(key);
+    const view = subjectOf(this.docRun, verdict, agent);
+    if (verdict.kind === 'share') return splitEvidence(view, verdict.shares[view.agent], 'group', key === 'mms');
+    if (verdict.kind === 'pareto' && verdict.better) return paretoEvidence(view, verdict.better);
+    if (verdict.kind === 'envy' && verdict.witness && isOfKind(key, 'envy')) return pairEvidence(view, key, verdict.witness);
+    if (verdict.kind === 'proportion') return proportionEvidence(view);
+    throw new Error(`There is no evidence against ${key}`);
   }
 
   /** The run's first envy cycle, with the step that points it out; the next step swaps it. */

@@ -6,10 +6,6 @@ function repeat<T>(count: number, value: T): T[] {
   return indices(count).map(() => value);
 }
 
-function named(letter: string, first: number, last: number): string[] {
-  return indices(last - first + 1).map((place) => `${letter}${first + place}`);
-}
-
 /** Section 2.1, for k ≥ 4: fair in every group of fewer than k agents, and not in the group of the first k. */
 export function smallGroupsFamily(k: number): Doc {
   const row = [...repeat(k - 1, 3 * k - 7), ...repeat(k - 2, 3), ...repeat(k - 1, 1)];
@@ -23,8 +19,8 @@ export function smallGroupsFamily(k: number): Doc {
   const values = allocation.map((bundle, agent) =>
     agent === 0 ? row : row.map((_, good) => (bundle.includes(good) ? 1 : 0)),
   );
-  const goods = [...named('L', 1, k - 1), ...named('D', 2, k - 1), ...named('S', 1, k - 1)];
-  return createDoc(createInstance(values, undefined, goods), allocation);
+  const goods = [...LARGE.slice(0, k - 1), ...MEDIUM.slice(0, k - 2), ...SMALL.slice(0, k - 1)];
+  return householdDoc(values, allocation, goods);
 }
 
 /** Section 3, for n ≥ 3 and whole V and ε with 2ε < V: an MMS allocation that leaves the last agent 2ε. */
@@ -34,10 +30,8 @@ export function crumbsFamily(n: number, big: number, epsilon: number): Doc {
   const row = [...repeat(n - 3, big), half, half, ...uneven, ...uneven];
   const last = [...repeat(n - 1, big), 0, 0, epsilon, epsilon];
   const pairs = indices(3).map((pair) => [n - 3 + 2 * pair, n - 2 + 2 * pair]);
-  return createDoc(createInstance([...repeat(n - 1, row), last]), [
-    ...indices(n - 3).map((good) => [good]),
-    ...pairs,
-  ]);
+  const goods = [...LARGE.slice(0, n - 1), ...MEDIUM.slice(0, 2), ...SMALL.slice(0, 2)];
+  return householdDoc([...repeat(n - 1, row), last], [...indices(n - 3).map((good) => [good]), ...pairs], goods);
 }
 
 /** Appendix A, with the goods in the order that makes Algorithm 1 break its ties as the paper wants. */
@@ -46,8 +40,8 @@ export function tightFamily(n: number, numbers: 'corrected' | 'printed'): Doc {
   const late = numbers === 'printed' ? fraction(n - 2, 2 * n) : '1/2';
   const first = ['1', ...[fraction(1, n), fraction(n - 1, n), '1'].flatMap((value) => repeat(n - 1, value))];
   const other = ['2', ...repeat(n - 1, '1'), ...repeat(2 * n - 2, late)];
-  const goods = ['L1', ...['S', 'D', 'L'].flatMap((letter) => named(letter, 2, n))];
-  return createDoc(createInstance([first, ...repeat(n - 1, other)], undefined, goods));
+  const goods = [LARGE[0], ...SMALL.slice(0, n - 1), ...MEDIUM.slice(0, n - 1), ...LARGE.slice(1, n)];
+  return householdDoc([first, ...repeat(n - 1, other)], undefined, goods);
 }
 
 const THREE_BY_SIX = { agents: 3, goods: 6, sameOrder: false };

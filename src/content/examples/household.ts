@@ -1,18 +1,27 @@
-import { createDoc, type Doc } from '../../document/document';
-import { createInstance, type Allocation } from '../../engine';
-import { OPENING } from './opening';
+/** The opening's flatmates, and their friends for larger instances. No two share an initial. */
+const PEOPLE = [...OPENING.agents, ...'Eve Finn Gia Hugo Ines Jon Kai Lena Max Nia Omar Pia Quin Rosa'.split(' ')];
 
-/** A small instance among the opening's flatmates, with its things unless others are named. */
+/** Things of three sizes, for the families of instances that have large, medium and small goods. */
+export const LARGE = 'Piano Sofa Bike Desk Bed Oven Table Chest Shelf Bench'.split(' ');
+export const MEDIUM = 'Clock Rug Lamp Chair Radio Stool Fan Mat Drum'.split(' ');
+export const SMALL = 'Vase Mug Pen Bowl Cup Fork Jar Comb Key'.split(' ');
+
+const THINGS = [...new Set([...OPENING.goods, ...SMALL])];
+
+/** An instance among the opening's flatmates, with its things unless others are named. */
 export function householdDoc(
-  values: readonly (readonly number[])[],
+  values: readonly (readonly (number | string)[])[],
   allocation?: Allocation,
-  goods = OPENING.goods.slice(0, values[0].length),
+  goods = THINGS.slice(0, values[0].length),
 ): Doc {
-  return createDoc(createInstance(values, OPENING.agents.slice(0, values.length), goods), allocation);
+  return createDoc(createInstance(values, PEOPLE.slice(0, values.length), goods), allocation);
 }
 
 /** The same, where all agents agree on the values. */
 export function agreedDoc(row: readonly number[], allocation: Allocation, goods?: string[]): Doc {
-  const values = allocation.map(() => row);
-  return householdDoc(values, allocation, goods);
+  return householdDoc(
+    allocation.map(() => row),
+    allocation,
+    goods,
+  );
 }

@@ -4,7 +4,7 @@ import type { Example } from './example';
 import { agreedDoc } from './household';
 
 function solvedBy(algorithm: AlgorithmKey, values: readonly (readonly number[])[]): Doc {
-  return { ...createDoc(createInstance(values)), algorithm };
+  return { ...householdDoc(values), algorithm };
 }
 
 /** Instances from other work. The keys are public: lesson links use them. */

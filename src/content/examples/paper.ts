@@ -24,7 +24,7 @@ export const PAPER_EXAMPLES = {
   fiveGoods: {
     name: 'Five equal goods (section 4)',
     shows: 'MMS, but not even EF1.',
-    doc: agreedDoc([1, 1, 1, 1, 1], [[0, 1, 2], [3], [4]], ['g1', 'g2', 'g3', 'g4', 'g5']),
+    doc: agreedDoc([1, 1, 1, 1, 1], [[0, 1, 2], [3], [4]], SMALL.slice(0, 5)),
   },
   binary: {
     name: 'Binary values (Theorem 2)',

@@ -91,7 +91,7 @@ export const SHARE_EXAMPLES = {
     shows: 'Under EFL only a lone good can be worth more than twice her bundle.',
     doc: householdDoc(
       [
-        [30, 6, 6, 4, 2],
+        [21, 6, 6, 4, 2],
         [9, 2, 3, 1, 1],
         [5, 2, 4, 4, 3],
       ],

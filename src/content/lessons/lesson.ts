@@ -1,31 +1,38 @@
-import type { Doc } from '../../document/document';
-import type { View } from '../../document/view';
-import type { Allocation, Bundle, NotionKey, Rational, Share } from '../../engine';
-import type { Facts } from '../examples/facts';
-import type { LessonSettings, ParameterKey } from './parameters';
-
 // All text here may hold the marks of markup.ts.
 
-/** What the panels show. The step is the last unless the view names one. */
-export interface Setup {
-  readonly doc: Doc;
-  readonly view?: Partial<View>;
+export interface RatioPoint {
+  readonly n: number;
+  readonly ratio: Rational;
 }
+
+export type LessonPicture =
+  | PilesPicture
+  | GraphPicture
+  /** These notions on the scale, with a chain of its arrows or some of its notions lit. */
+  | { readonly kind: 'scale'; readonly notions: readonly NotionKey[]; readonly lit: readonly NotionKey[] }
+  | { readonly kind: 'ratios'; readonly points: readonly RatioPoint[]; readonly current: number }
+  | { readonly kind: 'gains'; readonly before: Facts; readonly after: Facts }
+  | { readonly kind: 'sizes'; readonly view: Viewpoint; readonly shares: readonly Share[] };
 
 export interface Option {
   readonly label: string;
   readonly right: boolean;
-  /** Shown if it is chosen and wrong. */
+  /** Shown if it is chosen and wrong, with the picture if it has one. */
   readonly objection: string;
+  readonly picture?: LessonPicture;
 }
 
-/** A prediction. The verdicts and the chart stay hidden until it is answered. */
-export interface Question {
-  readonly kind: 'question';
+interface TaskText {
   readonly prompt: string;
+  /** Takes the place of the text and the prompt once the task is over. */
+  readonly explanation: string;
+}
+
+export interface Question extends TaskText {
+  readonly kind: 'question';
   readonly options: readonly Option[];
-  /** What the panels show from then on. */
-  readonly reveal?: Setup;
+  /** The picture that goes with the explanation. */
+  readonly reveal?: LessonPicture;
 }
 
 export interface Judgement {
@@ -33,49 +40,46 @@ export interface Judgement {
   readonly remark: string;
 }
 
-/** An allocation for the reader to reach in the graph. */
-export interface Goal {
-  readonly kind: 'goal';
-  readonly prompt: string;
-  readonly judge: (attempt: Facts) => Judgement;
-  readonly solution: Doc;
-}
-
-/** Goods for the reader to split into piles, as one agent values them. */
-export interface Cut {
-  readonly kind: 'cut';
-  readonly prompt: string;
-  readonly agent: number;
+/** Goods for the reader to put in places: the piles of a cut, or the agents' hands. */
+export interface Arrangement extends TaskText {
+  readonly kind: 'arrangement';
   readonly goods: Bundle;
+  readonly places: readonly string[];
   readonly start: Allocation;
-  readonly judge: (piles: Allocation) => Judgement;
   readonly solution: Allocation;
+  readonly draw: (arranged: Allocation) => PilesPicture | GraphPicture;
+  readonly judge: (arranged: Allocation) => Judgement;
 }
 
-export interface RatioPoint {
-  readonly n: number;
-  readonly ratio: Rational;
+/** The first moves of Algorithm 1, for the reader to make. */
+export interface Play extends TaskText {
+  readonly kind: 'play';
+  readonly doc: Doc;
+  readonly solution: readonly Choice[];
+  readonly judge: (scene: Scene) => Judgement;
 }
 
-export type Chart =
-  | { readonly kind: 'ratios'; readonly points: readonly RatioPoint[]; readonly current: number }
-  | { readonly kind: 'gains'; readonly before: Facts; readonly after: Facts };
+export type Task = Question | Arrangement | Play;
+
+/** One idea: a few sentences, and the picture that they speak of. */
+export interface Screen {
+  readonly text: string;
+  /** An arrangement or a play draws its own. */
+  readonly picture?: LessonPicture;
+  /** A table of these values above the picture, with the holders marked. */
+  readonly table?: Facts;
+  readonly shows?: readonly Inequality[];
+  readonly task?: Task;
+  /** The stage's parameters that the reader can change here. The text says what they do. */
+  readonly knobs?: readonly ParameterKey[];
+}
 
 /** A stage as written out for one setting of its parameters. */
-export interface Script extends Setup {
-  readonly text: readonly string[];
-  readonly task?: Question | Goal | Cut;
-  /** Follows the text once the task is done. */
-  readonly moral?: readonly string[];
+export interface Script {
+  /** What Explore and Export are given. */
+  readonly doc: Doc;
   readonly credit?: string;
-  /** The verdicts to list, while the reader has met only a few notions. Without it the whole scale shows. */
-  readonly notions?: readonly NotionKey[];
-  /** Takes the place of the verdicts. */
-  readonly chart?: Chart;
-  /** Once the question is answered, the first agent's share for each group size takes the place of the graph. */
-  readonly sizes?: readonly Share[];
-  /** The text holds for any allocation, so the reader may move goods and see the verdicts follow. */
-  readonly free?: boolean;
+  readonly screens: readonly Screen[];
 }
 
 export interface LessonStage {
@@ -89,5 +93,8 @@ export interface Lesson {
   readonly summary: string;
   /** Its place in the paper. */
   readonly source: string;
+  /** The last asks for the lesson's idea again, on fresh numbers. */
   readonly stages: readonly LessonStage[];
+  /** Leads on to the next lesson. */
+  readonly onward: string;
 }

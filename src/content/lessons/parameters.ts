@@ -28,13 +28,14 @@ function choice<T extends string>(
 const NOTION_OPTIONS = NOTION_KEYS.map((value) => ({ value, label: NOTIONS[value].name }));
 const LITERATURE_KEYS = Object.keys(LITERATURE) as (keyof typeof LITERATURE)[];
 
-/** The keys are public: lesson links use them. The ranges of V and ε keep 2ε below V. */
+/** The keys are public: lesson links use them. The ranges keep two crumbs below a large good. */
 export const PARAMETERS = {
-  n: { label: 'Agents n', least: 3, most: 10, usual: 4 },
-  k: { label: 'Size k', least: 4, most: 7, usual: 4 },
-  big: { label: 'Large V', least: 20, most: 200, usual: 100 },
-  epsilon: { label: 'Small ε', least: 1, most: 9, usual: 1 },
-  seed: { label: 'Instance', least: 1, most: 20, usual: 1 },
+  n: { label: 'People', least: 3, most: 10, usual: 4 },
+  k: { label: 'Group size', least: 4, most: 7, usual: 4 },
+  big: { label: 'Large good', least: 20, most: 200, usual: 100 },
+  epsilon: { label: 'Crumb', least: 1, most: 9, usual: 1 },
+  round: { label: 'Round', least: 1, most: 9999, usual: 1 },
+  seed: { label: 'Other values', least: 1, most: 20, usual: 1 },
   numbers: choice<'corrected' | 'printed'>('Values', 'corrected', [
     { value: 'corrected', label: 'Corrected' },
     { value: 'printed', label: 'As printed' },

@@ -1,34 +1,28 @@
-import type { Doc } from '../../document/document';
-import { allocateByHand } from '../../document/edits';
-import { compare, countOf, indices, parseValue, type Allocation } from '../../engine';
-import type { Facts } from '../examples/facts';
-import { NOTIONS } from '../notions';
-import type { Cut, Goal, Judgement, Option, Question, Setup } from './lesson';
-
 export function emptied(doc: Doc): Doc {
   return allocateByHand(doc, []);
 }
 
-export function question(prompt: string, options: readonly Option[], reveal?: Setup): Question {
-  return { kind: 'question', prompt, options, reveal };
+/** The options are shuffled by their own words, so their order tells nothing and is the same for everyone. */
+export function question(prompt: string, options: readonly Option[], explanation: string, reveal?: LessonPicture): Question {
+  const words = [prompt, ...options.map(({ label }) => label)].join();
+  const random = seededRandom(Array.from(words).reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) % 2 ** 31, 0));
+  const shuffled = options.map((each) => ({ each, key: random() })).sort((a, b) => a.key - b.key);
+  return { kind: 'question', prompt, options: shuffled.map(({ each }) => each), explanation, reveal };
 }
 
-export function option(label: string, right: boolean, objection: string): Option {
-  return { label, right, objection };
+export function option(label: string, right: boolean, objection: string, picture?: LessonPicture): Option {
+  return { label, right, objection, picture };
 }
 
-/** The engine's number among some tempting ones, each with what is wrong with it, from the least up. */
-export function numbers(
-  truth: string | number,
-  tempting: readonly (readonly [string | number, string])[],
-): Option[] {
-  const objections = new Map(tempting.map(([value, objection]) => [`${value}`, objection])).set(
-    `${truth}`,
-    '',
-  );
-  return [...objections]
-    .sort(([a], [b]) => compare(parseValue(a), parseValue(b)))
-    .map(([label, objection]) => option(label, label === `${truth}`, objection));
+/** The engine's number among some tempting ones, each with what is wrong with it. */
+export function numbers(truth: string | number, tempting: readonly (readonly [string | number, string])[]): Option[] {
+  const objections = new Map(tempting.map(([value, objection]) => [`${value}`, objection])).set(`${truth}`, '');
+  return [...objections].map(([label, objection]) => option(label, label === `${truth}`, objection));
+}
+
+/** The steps of a proof, each as a screen. */
+export function proofScreens(key: ProofKey, facts: Facts, choice: Partial<ProofChoice> = {}): readonly Screen[] {
+  return prove(key, facts.docRun, { ...OPEN_CHOICE, ...choice }).steps;
 }
 
 type GoalNotion = 'ef' | 'ef1' | 'efx' | 'gmms';
@@ -36,43 +30,56 @@ type GoalNotion = 'ef' | 'ef1' | 'efx' | 'gmms';
 function complaint(attempt: Facts, key: GoalNotion): string {
   if (key === 'gmms') {
     const { worstAgent: agent, shares } = attempt.verdict(key);
-    const others = shares[agent].group.filter((other) => other !== agent);
-    return `${attempt.agent(agent)} holds ${attempt.own(agent)}, but could make sure of ${attempt.share(key, agent)} by pooling with ${attempt.agents(others)}.`;
+    return `${attempt.agent(agent)} holds ${attempt.own(agent)}, but could make sure of ${attempt.share(key, agent)} by pooling with ${attempt.agents(without(shares[agent].group, agent))}.`;
   }
   const { witness } = attempt.verdict(key);
   if (!witness) return '';
-  const { agent, other, good, theirs } = witness;
-  const envy = attempt.envy(agent, other);
-  if (good === null) return envy;
-  return `${envy} Without ${attempt.good(good)} it is still worth ${attempt.amount(agent, theirs - attempt.units(agent, [good]))}.`;
+  const { agent, other, good, own, theirs } = witness;
+  const envy = `${attempt.agent(agent)} envies ${attempt.agent(other)}`;
+  const against = (units: bigint): string => `${attempt.amount(agent, units)} against ${attempt.amount(agent, own)}`;
+  if (good === null) return `${envy}: ${against(theirs)}.`;
+  return `${envy} even without ${attempt.good(good)}: ${against(theirs - attempt.units(agent, [good]))}.`;
 }
 
-/** Any complete allocation that meets the notion will do. */
-export function reach(key: GoalNotion, prompt: string, solution: Facts): Goal {
-  const judge = (attempt: Facts): Judgement => {
-    const left = attempt.goods.length - attempt.allocation.flat().length;
+/** Any complete allocation that meets the notion will do. Where all agree on the values it is drawn as piles. */
+export function reach(key: GoalNotion, start: Facts, solution: Facts, text: Pick<Task, 'prompt' | 'explanation'>): Arrangement {
+  const agreed = start.instance.values.every((row) => row.join() === start.instance.values[0].join());
+  const draw = (arranged: Allocation): PilesPicture | GraphPicture => {
+    const attempt = start.with(arranged);
+    if (!agreed) return attempt.graph();
+    const view = attempt.seenBy(0);
+    return view.picture(view.bundles(), { levels: [], tallest: heightOf(start.seenBy(0).picture(start.seenBy(0).bundles())) });
+  };
+  const judge = (arranged: Allocation): Judgement => {
+    const attempt = start.with(arranged);
+    const left = attempt.goods.length - arranged.flat().length;
     if (left > 0) return { met: false, remark: `${countOf(left, 'good')} still in the pool.` };
     return attempt.holds(key)
       ? { met: true, remark: `This allocation is ${NOTIONS[key].name}.` }
       : { met: false, remark: `Not yet. ${complaint(attempt, key)}` };
   };
-  return { kind: 'goal', prompt, judge, solution: allocateByHand(solution.doc, solution.allocation) };
+  const places = start.instance.agents;
+  return { kind: 'arrangement', ...text, goods: start.goods, places, start: start.allocation, solution: solution.allocation, draw, judge };
 }
 
 /** The reader must reach the agent's share. She starts from the group's bundles, or else with all goods unsorted. */
-export function cut(facts: Facts, agent: number, prompt: string, group?: readonly number[]): Cut {
-  const goods = group ? facts.goodsOf(group) : facts.goods;
-  const start =
-    group?.map((member) => facts.allocation[member]) ?? indices(facts.allocation.length).map(() => []);
+export function cut(facts: Facts, agent: number, text: Pick<Task, 'prompt' | 'explanation'>, group?: readonly number[]): Arrangement {
+  const view = (group ? facts : facts.with([])).seenBy(agent);
+  const goods = view.sorted(group ? view.goodsOf(group) : facts.goods);
+  const start = group?.map((member) => view.sorted(facts.allocation[member])) ?? facts.allocation.map(() => []);
   const best = facts.bestCut(agent, goods, start.length);
+  const level: Level = group ? view.ownLevel : { label: 'even piles', kind: 'average', units: view.worth(goods), divisor: BigInt(start.length) };
+  const tallest = largest([...start, ...best.partition].map((pile) => (view.worth(pile) * 5n) / 4n));
+  const draw = (piles: Allocation): PilesPicture => view.picture(view.piles(piles), { levels: [level], tallest });
   const judge = (piles: Allocation): Judgement => {
     const left = goods.length - piles.flat().length;
     if (left > 0) return { met: false, remark: `${countOf(left, 'good')} still to place.` };
-    const poorest = piles.map((pile) => facts.units(agent, pile)).reduce((a, b) => (a < b ? a : b));
-    const outcome = `${facts.agent(agent)} is left the poorest pile, worth ${facts.amount(agent, poorest)}.`;
-    return poorest === best.low
+    const poorest = view.worth(view.poorestFirst(piles)[0]);
+    const outcome = `${view.name} is left the poorest pile, worth ${view.amount(poorest)}.`;
+    return poorest === best.poorest
       ? { met: true, remark: `${outcome} No cut does better.` }
-      : { met: false, remark: `${outcome} A better cut exists, with more even piles.` };
+      : { met: false, remark: `${outcome} A better cut exists.` };
   };
-  return { kind: 'cut', prompt, agent, goods, start, judge, solution: best.partition };
+  const places = view.piles(start).map(({ label }) => label);
+  return { kind: 'arrangement', ...text, goods, places, start, solution: best.partition, draw, judge };
 }

@@ -60,11 +60,11 @@ export interface GraphMarks {
   readonly viewer: number | null;
   /** Agents to number in this order, each envied by the next. */
   readonly walk?: readonly number[];
+  /** Leaves out the pool and its goods, where they are beside the point. */
+  readonly withoutPool?: boolean;
 }
 
 export interface GraphPicture extends GraphMarks {
   readonly kind: 'graph';
   readonly scene: Scene;
 }
-
-export type Picture = PilesPicture | GraphPicture;

@@ -67,13 +67,13 @@ export class Viewpoint {
   }
 
   /** The best cut that a short search finds. It is the same on every machine. */
-  cut(goods: Bundle, pileCount: number): BestCut {
+  cut(goods: Bundle, pileCount: number, mostSlices = MOST_SEARCH_SLICES): BestCut {
     const search = searchMaximinShare(
       goods.map((good) => this.worth([good])),
       pileCount,
     );
     let step = search.next();
-    for (let slices = 1; !step.done && slices < MOST_SEARCH_SLICES; slices++) step = search.next();
+    for (let slices = 1; !step.done && slices < mostSlices; slices++) step = search.next();
     const partition = step.value.partition.map((pile) => pile.map((place) => goods[place]));
     return { partition: this.poorestFirst(partition), poorest: step.value.low, best: isExact(step.value) };
   }

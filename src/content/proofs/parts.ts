@@ -39,7 +39,7 @@ export function averageOf(view: Viewpoint, piles: readonly Pile[]): Level {
 export function takenApart(view: Viewpoint, holder: number, good: number): Pile[] {
   return [
     { label: 'the rest', holder, goods: view.sorted(without(view.allocation[holder], good)), tone: 'lit' },
-    { label: 'set aside', goods: [good], tone: 'lit' },
+    { label: 'one good', goods: [good], tone: 'lit' },
   ];
 }
 

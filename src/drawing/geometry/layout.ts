@@ -47,20 +47,23 @@ const MARGIN = 4;
 const INSET = 5;
 const POOL_LABEL = 36;
 
-/**
- * The layout with the largest chips that fit; null if even the smallest do not, or the agents are too many.
- * `valueEms` is the room to leave on each chip for a value.
- */
+export interface GraphOptions {
+  /** The room to leave on each chip for a value. */
+  readonly valueEms?: number;
+  readonly withoutPool?: boolean;
+}
+
+/** The layout with the largest chips that fit; null if even the smallest do not, or the agents are too many. */
 export function layoutGraph(
   agentCount: number,
   goods: readonly string[],
   largestBundle: number,
   size: Size,
-  valueEms = 0,
+  { valueEms = 0, withoutPool = false }: GraphOptions = {},
 ): GraphLayout | null {
   if (agentCount > MOST_AGENTS_IN_GRAPH) return null;
   for (const chip of chipStyles(goods, valueEms)) {
-    const layout = layoutWith(chip, agentCount, goods.length, largestBundle, size);
+    const layout = layoutWith(chip, agentCount, withoutPool ? 0 : goods.length, largestBundle, size);
     if (layout) return layout;
   }
   return null;
@@ -114,13 +117,12 @@ function heightOf(count: number, columns: number, chip: ChipStyle): number {
 function layoutWith(
   chip: ChipStyle,
   agentCount: number,
-  goodCount: number,
+  poolSlots: number,
   largestBundle: number,
   { width, height }: Size,
 ): GraphLayout | null {
   const poolWidth = width - 2 * MARGIN;
-  const poolHeight =
-    Math.max(heightOf(goodCount, columnsIn(poolWidth - POOL_LABEL, chip), chip), 14) + 2 * INSET;
+  const poolHeight = poolSlots === 0 ? 0 : Math.max(heightOf(poolSlots, columnsIn(poolWidth - POOL_LABEL, chip), chip), 14) + 2 * INSET;
   const pool = { x: MARGIN, y: MARGIN, width: poolWidth, height: poolHeight };
   const [onLeft, onRight] = [Math.ceil(agentCount / 2), Math.floor(agentCount / 2)];
   const ringTop = pool.y + pool.height + 8;

@@ -15,7 +15,7 @@ export function stillSize(docRun: DocRun): Size {
 }
 
 /** One layout for every step of the run, so that nothing but the goods ever moves. */
-export function layoutRun({ doc, run }: DocRun, size: Size, withValues = false): GraphLayout | null {
+export function layoutRun({ doc, run }: DocRun, size: Size, { withValues = false, withoutPool = false } = {}): GraphLayout | null {
   const { agents, goods } = doc.instance;
   // By hand, bundles are still to grow; leaving room spares a new layout at each move.
   const expected = doc.mode === 'run' ? 1 : Math.ceil(goods.length / agents.length);
@@ -24,7 +24,7 @@ export function layoutRun({ doc, run }: DocRun, size: Size, withValues = false):
     goods,
     Math.max(largestBundle(run), expected),
     size,
-    withValues ? valueEms(doc.instance) : 0,
+    { valueEms: withValues ? valueEms(doc.instance) : 0, withoutPool },
   );
 }
 

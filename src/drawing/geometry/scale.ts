@@ -15,7 +15,7 @@ const PLACES: Record<NotionKey, readonly [number, number]> = {
   ef1: [1, 5],
   po: [2, 5],
 };
-const ROWS = 6;
+
 export const SCALE_ORDER = Object.keys(PLACES) as NotionKey[];
 
 /** The room between two rows: an arrow, and a target large enough to press. */
@@ -23,18 +23,20 @@ const ARROW_ROOM = 25;
 
 export interface ScaleLayout {
   readonly boxOf: (key: NotionKey) => Box;
-  readonly arrowOf: (from: NotionKey, to: NotionKey) => { readonly path: string; readonly middle: Point };
+  readonly arrowOf: (from: NotionKey, to: NotionKey) => { readonly line: string; readonly head: string; readonly middle: Point };
 }
 
-export function layoutScale({ width, height }: Size): ScaleLayout {
+/** Rows in which none of the notions stands are left out. */
+export function layoutScale({ width, height }: Size, notions: readonly NotionKey[] = SCALE_ORDER): ScaleLayout {
+  const rows = [...new Set(notions.map((key) => PLACES[key][1]))].sort((a, b) => a - b);
   const box = {
     width: Math.min(width / 3 - 4, 130),
-    height: Math.min(Math.max((height - (ROWS - 1) * ARROW_ROOM) / ROWS, 22), 56),
+    height: Math.min(Math.max((height - (rows.length - 1) * ARROW_ROOM) / rows.length, 28), 56),
   };
   const boxOf = (key: NotionKey): Box => ({
     ...box,
     x: (PLACES[key][0] * (width - box.width)) / 2,
-    y: (PLACES[key][1] * (height - box.height)) / (ROWS - 1),
+    y: (rows.indexOf(PLACES[key][1]) * (height - box.height)) / (rows.length - 1),
   });
   const curveOf = (from: NotionKey, to: NotionKey): Curve => {
     const [a, b] = [from, to].map(boxOf).map(({ x, y }) => ({ x: x + box.width / 2, y: y + box.height / 2 }));
@@ -64,8 +66,8 @@ export function layoutScale({ width, height }: Size): ScaleLayout {
     boxOf,
     arrowOf(from, to) {
       const curve = curveOf(from, to);
-      const { line, head } = arrowPaths(curve, 1, 6);
-      return { path: line + head, middle: pointOn(curve, 0.5) };
+      
+      return { ...arrowPaths(curve, 1, 7), middle: pointOn(curve, 0.5) };
     },
   };
 }

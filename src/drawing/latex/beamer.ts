@@ -40,7 +40,7 @@ export function writeBeamer(docRun: DocRun, checks: Checks): string {
     '\\begin{document}',
     frame(runTitle(doc), opening(docRun, steps.length, text)),
     ...steps.map((step) => frame(stepTitle(docRun, step), stepColumns(docRun, step, text))),
-    frame('Verdicts', verdictTable(checks)),
+    frame(isComplete(docRun.run.allocation, doc.instance.goods.length) ? 'Verdicts' : 'Verdicts on an unfinished allocation', verdictTable(checks)),
     '\\end{document}',
     '',
   ].join('\n');

@@ -11,6 +11,8 @@ export interface Place {
   readonly lesson: Lesson;
   /** From 0; links count from 1. */
   readonly stage: number;
+  /** From 0; past the stage’s last screen is its last. */
+  readonly screen: number;
   readonly settings: LessonSettings;
   /** The link's own parameters, which travel along within the lesson. */
   readonly params: Route['params'];
@@ -18,7 +20,7 @@ export interface Place {
 
 /** Null is the list of lessons. Throws InputError rather than show something else. */
 export function readPlace(params: Route['params']): Place | null {
-  const { lesson: key, stage = '1', ...rest }: Partial<Route['params']> = params;
+  const { lesson: key, stage = '1', screen = '1', ...rest }: Partial<Route['params']> = params;
   if (key === undefined) {
     const stray = Object.keys(params).at(0);
     if (stray !== undefined) throw new InputError(`it has ${quote(stray)} but no “lesson”`);
@@ -33,13 +35,19 @@ export function readPlace(params: Route['params']): Place | null {
     key,
     lesson,
     stage: at('in “stage”', () => readInteger(stage, 1, lesson.stages.length)) - 1,
+    screen: screen === 'end' ? Infinity : at('in “screen”', () => readInteger(screen, 1, LAST_STEP)) - 1,
     settings: readLessonSettings(rest),
     params,
   };
 }
 
 export function paramsOfStage({ params }: Place, stage: number): Route['params'] {
-  return { ...params, stage: `${stage + 1}` };
+  const kept = Object.entries(params).filter(([name]) => name !== 'screen');
+  return { ...Object.fromEntries(kept), stage: `${stage + 1}` };
+}
+
+export function paramsOfScreen(place: Place, screen: number): Route['params'] {
+  return { ...paramsOfStage(place, place.stage), ...(screen > 0 && { screen: `${screen + 1}` }) };
 }
 
 export function paramsOfLesson(key: string): Route['params'] {
@@ -54,12 +62,12 @@ export function paramsAfter(place: Place): Route['params'] | null {
   return next === undefined ? null : paramsOfLesson(next);
 }
 
-/** The stage before this one; before the first comes the list of lessons. */
+/** The last screen of the stage before this one; before the first comes the list of lessons. */
 export function paramsBefore(place: Place): Route['params'] {
-  if (place.stage > 0) return paramsOfStage(place, place.stage - 1);
+  if (place.stage > 0) return { ...paramsOfStage(place, place.stage - 1), screen: 'end' };
   const keys = Object.keys(LESSONS);
   const index = keys.indexOf(place.key);
-  return index === 0 ? {} : { lesson: keys[index - 1], stage: `${LESSONS[keys[index - 1]].stages.length}` };
+  return index === 0 ? {} : { lesson: keys[index - 1], stage: `${LESSONS[keys[index - 1]].stages.length}`, screen: 'end' };
 }
 
 /** A parameter that the link leaves out has its usual value. */

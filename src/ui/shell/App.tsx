@@ -18,11 +18,11 @@ const EmbedView = lazy(() => import('./embed/EmbedView'));
 const PresentView = lazy(() => import('./present/PresentView'));
 
 export function App(): ReactElement {
-  const { page, layout, damagedLink, stage } = useStore(app);
+  const { page, layout, damagedLink } = useStore(app);
   const { name, Component } = PAGE_VIEWS[page];
 
   useImportEntrances();
-  useUndoKeys(showsDocument(page) ? mainWorkspace : stage);
+  useUndoKeys(showsDocument(page) ? mainWorkspace : null);
   useEffect(() => {
     document.title = page === 'explore' ? 'Maximin Lab' : `${name} · Maximin Lab`;
   }, [page, name]);

@@ -1,117 +1,108 @@
-import { playOn } from '../../../document/edits';
-import { countOf } from '../../../engine';
-import { Facts } from '../../examples/facts';
-import { PAPER_EXAMPLES } from '../../examples/paper';
-import { ENVY_EXAMPLES } from '../../examples/teaching';
-import type { Judgement, Lesson, Option, Script } from '../lesson';
-import { numbers, option, question } from '../tasks';
+const [ADA, CHEN] = [0, 2];
 
-const CHEN = 2;
-const NOTIONS = ['efl', 'ef1'] as const;
-
-function flatmatesCycle(): { facts: Facts; step: number; cycle: readonly number[] } {
+function flatmates(): { facts: Facts; step: number; cycle: readonly number[] } {
   const facts = new Facts(PAPER_EXAMPLES.flatmates.doc);
   if (!facts.firstCycle) throw new Error('The flatmates’ run has no cycle');
   return { facts, ...facts.firstCycle };
 }
 
 function rule(): Script {
-  const doc = { ...PAPER_EXAMPLES.flatmates.doc, mode: 'play' } as const;
-  const judge = (attempt: Facts): Judgement => {
-    const waiting = attempt.allocation.flatMap((bundle, agent) => (bundle.length === 0 ? [agent] : []));
-    return waiting.length === 0
-      ? { met: true, remark: 'Everyone holds a good.' }
-      : { met: false, remark: `Still empty-handed: ${attempt.agents(waiting)}.` };
+  const { facts, step } = flatmates();
+  const doc = { ...facts.doc, mode: 'play' } as const;
+  const at = (shown: number): GraphPicture => {
+    const { scene } = facts.graph(shown);
+    return facts.graph(shown, { viewer: viewerOf(scene, START_VIEW) });
+  };
+  const judge = ({ allocation, event }: Scene): Judgement => {
+    if (allocation.every((bundle) => bundle.length > 0)) return { met: true, remark: 'Everyone holds a good.' };
+    const remark = event?.type === 'choose' ? `Now press ${facts.agent(event.agent)}’s favourite in the pool.` : 'Press someone whom nobody envies.';
+    return { met: false, remark };
   };
   return {
     doc,
-    notions: NOTIONS,
-    text: [
-      'An [EFL] allocation always exists, and the paper’s [Algorithm 1|algorithm] finds one. While the [pool] has goods, it repeats:',
-      '*1.* Choose an [unenvied] agent: no arrow points at her.',
-      '*2.* She takes her favourite good in the pool.',
-      '*3.* While some agents envy each other in a [cycle], they [swap]: each takes the bundle that she envies.',
-    ],
-    task: {
-      kind: 'goal',
-      prompt:
-        'Be the algorithm until everyone holds a good. Press an agent, then her favourite. Try a wrong move too.',
-      judge,
-      solution: playOn(doc, 2 * doc.instance.agents.length),
-    },
-    moral: [
-      'Why an unenvied agent? Nobody envied her before her new good, so setting that good aside ends any envy. That keeps every step [EF1].',
+    screens: [
+      {
+        text: 'An EFL allocation always exists, and [Algorithm 1|algorithm] finds one by three rules. *Rule 1:* choose someone [unenvied], at whom no arrow points. A dashed ring marks them. Ada has just picked and is envied, so take Ben.',
+        picture: at(3),
+      },
+      { text: '*Rule 2:* that person takes their favourite good in the pool. At Ben’s values, that is the sofa.', picture: at(4) },
+      { text: '*Rule 3* is for later in the run, when the arrows close a ring, called a [cycle]. Each person on it wants the next one’s bundle.', picture: at(step) },
+      { text: 'Then they [swap]: each takes the wanted bundle. The rules repeat until the pool is empty.', picture: at(step + 1) },
+      {
+        text: 'Your turn. Try a wrong move too.',
+        task: {
+          kind: 'play',
+          doc,
+          prompt: 'Be the algorithm until everyone holds a good.',
+          explanation: 'Why choose someone unenvied? Nobody envied that bundle before its new good, so setting that good aside ends any envy. That keeps every step EF1.',
+          judge,
+          solution: playOn(doc, 2 * doc.instance.agents.length).choices,
+        },
+      },
     ],
   };
 }
 
+/** A ring of agents as an answer, with the arrows that it lacks. */
+function ring(facts: Facts, envy: EnvyGraph, agents: readonly number[]): Option {
+  const missing = agents
+    .map((agent, place) => [agent, agents[(place + 1) % agents.length]])
+    .filter(([agent, other]) => !envy.envies(agent, other))
+    .map(([agent, other]) => `${facts.agent(agent)} does not envy ${facts.agent(other)}.`);
+  const label = [...agents, agents[0]].map((agent) => facts.agent(agent)).join(' → ');
+  return option(label, envy.isCycle(agents), `${missing.at(0)} An arrow points away from the one who envies.`);
+}
+
+/** Lemma 2 on the flatmates: the walk, and then the four steps from the cycle on. */
+function lemma(facts: Facts): { walk: readonly Screen[]; after: readonly Screen[] } {
+  const screens = proofScreens('swap', facts);
+  return { walk: screens.slice(0, -4), after: screens.slice(-4) };
+}
+
 function stuck(): Script {
-  const { facts, step, cycle } = flatmatesCycle();
-  const envy = facts.envyAt(step);
-  const ring = (agents: readonly number[]): Option => {
-    const arrows = agents.map((agent, place) => [agent, agents[(place + 1) % agents.length]]);
-    const missing = arrows
-      .filter(([agent, other]) => !envy.envies(agent, other))
-      .map(([agent, other]) => `${facts.agent(agent)} does not envy ${facts.agent(other)}.`);
-    const label = [...agents, agents[0]].map((agent) => facts.agent(agent)).join(' → ');
-    return option(
-      label,
-      envy.isCycle(agents),
-      `${missing.join(' ')} An arrow points from the agent who envies.`,
-    );
-  };
+  const { facts, step, cycle } = flatmates();
+  const { walk, after } = lemma(facts);
+  const rings = [[cycle[0], CHEN], cycle, [cycle[0], ...cycle.slice(1).reverse()]];
   return {
     doc: facts.doc,
-    view: { step: step - 1 },
-    notions: NOTIONS,
-    text: [
-      'Later in the run, an arrow points at every agent, so nobody may pick. Is the algorithm stuck?',
-      'Start at anyone, and walk *backwards* along an arrow to an agent who envies her. Then do it again, and again.',
-    ],
-    task: question(
-      'Which of these is a [cycle]? Read each arrow as “envies”.',
-      [[cycle[0], CHEN], cycle, [cycle[0], ...cycle.slice(1).reverse()]].map(ring),
-      { doc: facts.doc, view: { step } },
-    ),
-    moral: [
-      `If everyone is envied, the walk can always go on. With only ${countOf(facts.allocation.length, 'agent')} it must come back to one, and that closes a [cycle].`,
-      'Turn that around: *where there is no cycle, someone is unenvied.* So the algorithm only needs to get rid of cycles.',
+    screens: [
+      ...walk,
+      {
+        text: 'The numbers show our walk, which ran *against* the arrows.',
+        picture: walk.at(-1)?.picture,
+        task: question(
+          'Read along the arrows: which cycle did it find?',
+          rings.map((agents) => ring(facts, facts.envyAt(step), agents)),
+          'If everyone is envied, the backward walk never stops, so it repeats someone and closes a cycle. *Whenever nobody may pick, a swap is possible.*',
+          after[0].picture,
+        ),
+      },
     ],
   };
 }
 
 function swaps(): Script {
-  const { facts, step, cycle } = flatmatesCycle();
+  const { facts, step } = flatmates();
+  const [cycle, swapped, ...rest] = lemma(facts).after;
   const [before, after] = [step, step + 1].map((at) => facts.envyAt(at).pairs().length);
   return {
     doc: facts.doc,
-    view: { step },
-    notions: NOTIONS,
-    text: [
-      `In a [swap], each of ${facts.agents(cycle)} takes the bundle that she envies. All of them gain, and no bundle is broken up.`,
-      'But a swap might leave another cycle, and then another. Could that go on for ever? Count the arrows.',
-    ],
-    task: question(
-      `There are ${before} arrows now. How many will there be after the swap?`,
-      numbers(after, [
-        [
-          before,
-          'The bundles only change hands, but each agent on the cycle now holds one that she envied. Those arrows are gone.',
-        ],
-        [
-          before + 1,
-          'Who could start to envy a bundle? The bundles are the same as before, and nobody holds less than she did.',
-        ],
-        [
-          0,
-          'A swap need not end all envy. An agent who envied some other bundle may envy it still, whoever holds it.',
-        ],
-      ]),
-      { doc: facts.doc, view: { step: step + 1 } },
-    ),
-    moral: [
-      'The bundles stay the same and nobody loses, so nobody envies more bundles than before. Each agent on the cycle envies at least one fewer.',
-      '*Every swap removes arrows, so swaps must end.* That is Lemma 2. Press Play to see the rest of the run.',
+    screens: [
+      {
+        text: 'In a swap, everyone on the cycle takes the bundle that their arrow points at. But one swap might lead to another. Could that go on for ever?',
+        picture: cycle.picture,
+        task: question(
+          `There are ${before} arrows now. How many after the swap?`,
+          numbers(after, [
+            [before, 'Each person on the cycle then holds a bundle that they envied. Those arrows are gone.'],
+            [before + 1, 'Who could start to envy a bundle? The bundles are the same, and nobody holds less.'],
+            [0, 'Whoever envied some other bundle may envy it still, in its new hands.'],
+          ]),
+          swapped.text,
+          swapped.picture,
+        ),
+      },
+      ...rest,
     ],
   };
 }
@@ -119,34 +110,28 @@ function swaps(): Script {
 function anyGood(): Script {
   const facts = new Facts(ENVY_EXAMPLES.smallFirst.doc);
   const [ef1, efl] = [facts.holds('ef1'), facts.holds('efl')];
+  const view = facts.seenBy(CHEN);
   return {
     doc: facts.doc,
-    view: { step: 0 },
-    notions: NOTIONS,
-    text: [
-      'Does it matter that she takes her *favourite*? An older procedure, by Lipton and others, gives the unenvied agent any good: here, the next from the left.',
-      'These three agree on the values, and the small goods come first.',
-    ],
-    task: question(
-      'What will the result be?',
-      [
-        option(
-          'Both EF1 and EFL',
-          ef1 && efl,
-          'Play it. Chen ends with one small good. Is the good that Chen must set aside from Ada’s bundle worth no more than that?',
+    screens: [
+      {
+        text: 'Does the pick have to be a *favourite*? An older method, by Lipton and others, hands the unenvied person any good: here, the next from the left. These three agree on the values.',
+        picture: facts.piles(CHEN, 0),
+      },
+      {
+        text: 'Each has been handed a trifle, and nobody envies. The piano goes to Ada, and then the sofa to Ben.',
+        picture: facts.piles(CHEN, 6),
+        task: question(
+          'What will the result be?',
+          [
+            option('EF1 and EFL', ef1 && efl, 'Take Ada’s bundle apart: the piano alone will beat all that Chen has.'),
+            option('Only EF1', ef1 && !efl, 'Compare the bundles.'),
+            option('Neither', !ef1, 'Each good goes to an unenvied bundle, so setting the last one aside ends any envy.'),
+          ],
+          `Setting the piano aside ends Chen’s envy, but the piano itself beats Chen’s ${facts.own(CHEN)}. So this is *EF1 but not EFL*, and the GMMS ratio is only ${facts.ratio}.`,
+          view.picture([view.bundle(CHEN), ...takenApart(view, ADA, 3)], { pool: [] }),
         ),
-        option('EF1, but not EFL', ef1 && !efl, 'Play it, and compare the bundles.'),
-        option(
-          'Neither',
-          !ef1,
-          'Each good still goes to an unenvied agent, so setting aside a bundle’s last good ends any envy of it.',
-        ),
-      ],
-      { doc: facts.doc, view: { evidence: 'efl', agent: CHEN } },
-    ),
-    moral: [
-      `Each gets a trifle first, and then the large goods land on top. Only setting aside a large good ends Chen’s envy, and it is worth more than all that Chen has: *EF1, but not EFL*.`,
-      `Chen holds ${facts.own(CHEN)} against a [share] of ${facts.share('gmms', CHEN)}: a [GMMS ratio|ratio] of only ${facts.ratio}.`,
+      },
     ],
   };
 }
@@ -154,37 +139,73 @@ function anyGood(): Script {
 function favourite(): Script {
   const careless = new Facts(ENVY_EXAMPLES.smallFirst.doc);
   const facts = careless.solvedBy('efl');
+  const four = flatmates().facts;
+  const view = four.seenBy(CHEN);
   return {
     doc: facts.doc,
-    view: { step: 0 },
-    notions: NOTIONS,
-    text: [
-      'The same goods, but now by Algorithm 1: the unenvied agent takes her favourite. Ada picks first, then Ben, then Chen.',
+    screens: [
+      {
+        text: 'The same goods by Algorithm 1, where each takes a favourite. Ada has taken the piano, and Ben the sofa.',
+        picture: facts.piles(CHEN, 4),
+        task: question(
+          'What will Chen’s bundle be worth in the end?',
+          numbers(facts.own(CHEN), [
+            [careless.own(CHEN), 'That is the first pick. But then Chen envies both others, so neither may pick. Who may?'],
+            [facts.amount(CHEN, 2n * careless.units(CHEN)), 'After two picks Chen still envies both others, and a good is left.'],
+            [facts.amount(CHEN, facts.units(CHEN) + careless.units(CHEN)), 'The pool does not hold that much.'],
+          ]),
+          `Chen envies both others, and so picks three times running. The GMMS ratio rises from ${careless.ratio} to ${facts.ratio}.`,
+          facts.piles(CHEN),
+        ),
+      },
+      {
+        text: 'That was no luck: *with favourites, the result is always EFL*. To see why, go back to the four flatmates at the end of their run, and look through Chen’s eyes at Ada.',
+        picture: view.picture(view.bundles(undefined, [ADA]), { pool: [] }),
+      },
+      ...proofScreens('efl', four, { agent: CHEN, others: [ADA] }),
     ],
-    task: question(
-      'What will Chen’s bundle be worth in the end?',
-      numbers(facts.own(CHEN), [
-        [
-          careless.own(CHEN),
-          'That is the first pick. But then Chen envies both others, so neither may pick. Who may?',
-        ],
-        [
-          facts.amount(CHEN, 2n * careless.units(CHEN)),
-          'After two picks Chen still envies both others, and a good is left.',
-        ],
-      ]),
-      { doc: facts.doc },
-    ),
-    moral: [
-      'While an agent has nothing, she envies every bundle with a good that she values, so none of those can grow. A bundle with two such goods thus got its last good *after her first pick*, when she passed that good over.',
-      `So that last good is worth no more than what she holds, and setting it aside ends her envy. *The result is always EFL*: Lemma 1. Here the GMMS ratio rises from ${careless.ratio} to ${facts.ratio}.`,
+  };
+}
+
+function freshCycle(round: number): Script {
+  const { facts, step, cycle, rings } = fresh(round, (below) => {
+    const run = new Facts(householdDoc(indices(4).map(() => indices(7).map(() => 1 + below(9)))));
+    if (!run.firstCycle) return null;
+    const [before, after] = [0, 1].map((later) => run.envyAt((run.firstCycle?.step ?? 0) + later));
+    const [first, second] = run.firstCycle.cycle;
+    const [third, fourth] = indices(4).filter((agent) => agent !== first && agent !== second);
+    const others = [[second, first, third], [first, fourth], [second, third], [second, fourth, first]].filter((agents) => !before.isCycle(agents));
+    const suits = before.unenvied().length === 0 && after.unenvied().length === 1 && !after.findCycle() && others.length >= 2;
+    return suits && { facts: run, ...run.firstCycle, rings: others.slice(0, 2) };
+  });
+  const envy = facts.envyAt(step + 1);
+  const at = (shown: number, walk?: number[]): GraphPicture => facts.graph(shown, { withoutPool: true, walk });
+  const enviersOf = (agent: number): string => facts.agents(indices(4).filter((other) => envy.envies(other, agent)));
+  return {
+    doc: facts.doc,
+    screens: [
+      {
+        text: 'Other values, and again everyone is envied. Walk backwards from anyone.',
+        picture: at(step, []),
+        task: question('Who can swap?', [cycle, ...rings].map((agents) => ring(facts, facts.envyAt(step), agents)), 'When everyone is envied, a backward walk must repeat someone, so there is always a cycle.', at(step)),
+      },
+      {
+        text: 'They have swapped, and there are fewer arrows.',
+        picture: at(step + 1, []),
+        task: question(
+          'Who may pick next?',
+          indices(4).map((agent) => option(facts.agent(agent), !envy.isEnvied(agent), `${facts.agent(agent)} is envied, by ${enviersOf(agent)}.`)),
+          'With no cycle left, a backward walk must stop, at someone whom nobody envies.',
+          at(step + 1, envy.unenvied()),
+        ),
+      },
     ],
   };
 }
 
 export const algorithm: Lesson = {
   title: 'The algorithm',
-  summary: 'Why someone can always pick, why swaps end, and why she must take her favourite.',
+  summary: 'Why someone can always pick, why swaps end, and why the pick must be a favourite.',
   source: 'Algorithm 1, Lemmas 1 and 2',
   stages: [
     { title: 'Three rules', write: rule },
@@ -192,5 +213,7 @@ export const algorithm: Lesson = {
     { title: 'Why swaps end', write: swaps },
     { title: 'Would any good do?', write: anyGood },
     { title: 'Why the favourite matters', write: favourite },
+    again(freshCycle),
   ],
+  onward: 'Next: why a share among everyone is too little to ask.',
 };

@@ -1,52 +1,60 @@
-import { compareIntegers, indices, listAllocations, type Allocation } from '../../../engine';
-import { Facts } from '../../examples/facts';
-import { binaryFamily, identicalFamily } from '../../examples/families';
-import { LITERATURE } from '../../examples/literature';
-import type { Lesson, Script } from '../lesson';
-import type { LessonSettings } from '../parameters';
-import { emptied, numbers, option, question, reach } from '../tasks';
-
-const NOTIONS = ['gmms', 'ef1'] as const;
-const PLACES = ['least', 'second least', 'largest'];
+const ADA = 0;
+const PLACES = ['first', 'second', 'last'];
 
 function binary({ seed }: LessonSettings): Script {
   const facts = new Facts(binaryFamily(seed));
+  const empty = facts.with([]);
   return {
-    doc: emptied(facts.doc),
-    notions: NOTIONS,
-    text: [
-      'Half of the share can always be had. For two kinds of values, the whole of it can.',
-      'The first is [binary values|binary]: an agent wants a good or does not, so her value just counts the goods that she wants.',
-    ],
-    task: reach('ef1', 'Give out the goods in any way that is [EF1]. Pay no heed to shares.', facts),
-    moral: [
-      'Now look at the verdicts: your allocation is [GMMS] too. Was that luck? Try another allocation, or move the slider for another [instance].',
+    doc: empty.doc,
+    screens: [
+      {
+        text: 'Half of the share can always be had. For two kinds of values, all of it can. The first is [binary values|binary]: you want a good or you do not, so every value is 1 or 0. The slider draws other such values.',
+        table: empty,
+        knobs: ['seed'],
+      },
+      {
+        text: 'Pay no heed to shares.',
+        table: empty,
+        task: reach('ef1', empty, facts, {
+          prompt: 'Give out the goods in any way that is [EF1].',
+          explanation: 'Without your trying, this allocation is [GMMS] too. Was that luck?',
+        }),
+      },
     ],
   };
 }
 
 function census({ seed }: LessonSettings): Script {
-  const facts = new Facts(binaryFamily(seed));
-  const fair = facts.allThatAre('ef1');
-  const hint =
-    'Under EF1, no bundle beats hers by more than one good that she wants. Are there enough goods for every pile to beat hers?';
+  const all = new Facts(binaryFamily(seed));
+  const fair = all.allThatAre('ef1');
+  // The argument is clearest where she holds something, and still envies.
+  const tallness = (facts: Facts): bigint => (facts.units(ADA) > 0n ? largest(facts.allocation.map((bundle) => facts.units(ADA, bundle))) - facts.units(ADA) : -1n);
+  const facts = fair.reduce((best, next) => (tallness(next) > tallness(best) ? next : best));
+  const [start, limited, ...rest] = proofScreens('binary', facts, { agent: ADA });
+  const own = facts.units(ADA);
+  const gmms = fair.filter((each) => each.holds('gmms')).length;
   return {
-    doc: facts.with(facts.allocation).doc,
-    free: true,
-    notions: NOTIONS,
-    text: [
-      `The engine has just tried all ${facts.allocationCount} allocations of these goods, and found ${fair.length} that are [EF1].`,
-    ],
-    task: question(
-      'How many of those fail [GMMS]?',
-      numbers(fair.filter((each) => !each.holds('gmms')).length, [
-        [1, `Not even one. ${hint}`],
-        [Math.ceil(fair.length / 2), `With other values that could happen. ${hint}`],
-      ]),
-    ),
-    moral: [
-      'Say she holds h. Under EF1 every other bundle is worth at most h + 1 to her, so any group’s average is *below* h + 1. The poorest pile is a whole number, and at most that average: so at most h.',
-      '*With binary values, EF1 implies GMMS* (Theorem 2). So Algorithm 1 always finds a GMMS allocation.',
+    doc: facts.doc,
+    screens: [
+      {
+        ...start,
+        task: question(
+          'In any EF1 allocation where Ada holds that, what is the most that another bundle can be worth to Ada?',
+          numbers(`${own + 1n}`, [
+            [`${own}`, 'That would be no envy at all. EF1 lets one good be set aside first.'],
+            [`${own + 2n}`, 'Setting aside one good takes off only 1, and the envy would remain.'],
+            [`${own + 3n}`, 'No good is worth more than 1, so setting one aside cannot close that gap.'],
+          ]),
+          limited.text,
+          limited.picture,
+        ),
+      },
+      ...rest,
+      {
+        text: `So it was no luck: *with binary values, EF1 implies GMMS*. Of all ${facts.allocationCount} allocations of these goods, ${fair.length} are EF1, and ${gmms} of those are GMMS. The slider tries other values.`,
+        table: facts,
+        knobs: ['seed'],
+      },
     ],
   };
 }
@@ -55,27 +63,19 @@ function sortedValues(facts: Facts, allocation: Allocation): bigint[] {
   return allocation.map((bundle, agent) => facts.units(agent, bundle)).sort(compareIntegers);
 }
 
+function lift(facts: Facts, explanation: string): Arrangement {
+  return reach('gmms', facts, facts.solvedBy('leximin'), { prompt: 'Lift the poorest until it is GMMS.', explanation });
+}
+
 function levelling(): Script {
   const { doc, credit } = LITERATURE['pmms-not-mms'];
   const facts = new Facts(doc);
-  const best = facts.solvedBy('leximin');
   const list = (allocation: Allocation): string => sortedValues(facts, allocation).join(', ');
+  const explanation = `From ${list(facts.allocation)} to ${list(facts.solvedBy('leximin').allocation)}. When all agree, a better cut can simply *become* the group’s bundles. That lifts its poorest, and touches nobody else.`;
   return {
     doc,
     credit,
-    notions: NOTIONS,
-    text: [
-      'The second kind is [identical values|identical]. Everyone agrees on what a pile is worth, so a better cut for a group’s poorest agent can simply *become* the group’s bundles.',
-      `At the start the bundles are worth ${list(facts.allocation)}.`,
-    ],
-    task: reach(
-      'gmms',
-      'Lift the poorest agent until it is [GMMS]. For a hint, open the GMMS verdict.',
-      best,
-    ),
-    moral: [
-      `From ${list(facts.allocation)} to ${list(best.allocation)}. Each complaint shows a way to lift a group’s poorest member, and touches nobody outside the group. That cannot go on for ever.`,
-    ],
+    screens: [{ text: 'The second kind is [identical values|identical]: everyone agrees on what each good is worth.', task: lift(facts, explanation) }],
   };
 }
 
@@ -86,43 +86,60 @@ function firstDifference(a: readonly bigint[], b: readonly bigint[]): number {
 function leximin({ seed }: LessonSettings): Script {
   const facts = new Facts(identicalFamily(seed)).solvedBy('leximin');
   const best = sortedValues(facts, facts.allocation);
-  const lists = listAllocations(facts.valuations).map((allocation) => sortedValues(facts, allocation));
-  const ranked = [...new Map(lists.map((list) => [list.join(), list])).values()].sort((a, b) => {
-    const place = firstDifference(a, b);
-    return compareIntegers(b[place], a[place]);
+  const byList = new Map(listAllocations(facts.valuations).map((allocation) => [sortedValues(facts, allocation).join(), allocation]));
+  const ranked = [...byList.values()]
+    .map((allocation) => ({ allocation, list: sortedValues(facts, allocation) }))
+    .sort((a, b) => {
+      const place = firstDifference(a.list, b.list);
+      return compareIntegers(b.list[place], a.list[place]);
+    });
+  const linedUp = (allocation: Allocation): PilesPicture => {
+    const view = facts.with(facts.seenBy(ADA).poorestFirst(allocation)).seenBy(ADA);
+    return view.picture(view.bundles(), { levels: [] });
+  };
+  const options = ranked.slice(0, 3).map(({ allocation, list }) => {
+    const place = Math.max(firstDifference(list, best), 0);
+    const objection = `Read from the left: in the ${PLACES[place]} place, another list has ${best[place]} against ${list[place]}.`;
+    return option(list.join(', '), list.join() === best.join(), objection, linedUp(allocation));
   });
-  // Turning the three by the seed keeps the answer from always standing first.
-  const offered = indices(3).map((place) => ranked[(place + seed) % 3]);
+  const shown = linedUp(ranked[3].allocation);
   return {
-    doc: emptied(facts.doc),
-    notions: NOTIONS,
-    text: [
-      'One allocation is sure to need no lifting. List the bundles’ values from the least up. The [leximin] allocation has the largest first entry; on a tie, the largest second; and so on.',
-    ],
-    task: question(
-      'These goods allow all three lists. Which is leximin?',
-      offered.map((list) => {
-        const place = Math.max(firstDifference(list, best), 0);
-        const objection = `Compare from the left. Another list first differs at the ${PLACES[place]} value, where it has ${best[place]} against ${list[place]}.`;
-        return option(list.join(', '), list.join() === best.join(), objection);
-      }),
-      { doc: facts.doc },
-    ),
-    moral: [
-      'Suppose that some group had a better cut. Handing it out would lift all its members above their old poorest, and leave the rest alone. That would be a better list, and there is none.',
-      '*With identical values, the leximin allocation is GMMS* (Theorem 3).',
+    doc: facts.doc,
+    screens: [
+      {
+        text: `List the bundles’ values from the least up: here ${ranked[3].list.join(', ')}. The [leximin] allocation has the largest first entry; on a tie, the largest second; and so on. The slider draws other values.`,
+        picture: shown,
+        knobs: ['seed'],
+      },
+      {
+        text: 'These goods allow all three lists below.',
+        picture: shown,
+        task: question('Which is leximin?', options, 'No allocation has a higher list. We will see that this leaves no group a complaint.', linedUp(facts.allocation)),
+      },
+      ...proofScreens('identical', facts).slice(1),
     ],
   };
 }
 
+function freshLift(round: number): Script {
+  const facts = fresh(round, (below) => {
+    const drawn = agreedAtRandom(below, [2, 2, 2], 9);
+    return drawn.holds('efx') && !drawn.holds('gmms') && drawn;
+  });
+  const task = lift(facts, 'Each complaint showed a way to raise the list of values, and that cannot go on for ever.');
+  return { doc: facts.doc, screens: [{ text: 'These three agree on the values, so a GMMS allocation exists.', task }] };
+}
+
 export const alwaysExists: Lesson = {
   title: 'When GMMS always exists',
-  summary: 'With values of 0 and 1, EF1 is enough. With identical values, leximin is.',
+  summary: 'With values of 0 and 1, EF1 is enough. When all agree, lifting the poorest is.',
   source: 'Theorems 2 and 3',
   stages: [
     { title: 'Want it or not', parameters: ['seed'], write: binary },
     { title: 'Was that luck?', parameters: ['seed'], write: census },
     { title: 'When all agree', write: levelling },
-    { title: 'Leximin', parameters: ['seed'], write: leximin },
+    { title: 'The highest list', parameters: ['seed'], write: leximin },
+    again(freshLift),
   ],
+  onward: 'Next: values for which no allocation is GMMS.',
 };

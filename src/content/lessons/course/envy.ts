@@ -1,64 +1,83 @@
-import { Facts } from '../../examples/facts';
-import { ENVY_EXAMPLES } from '../../examples/teaching';
-import type { Lesson, Script } from '../lesson';
-import { emptied, numbers, option, question, reach } from '../tasks';
-
 const [ADA, BEN] = [0, 1];
 const PIANO = 0;
 
+/** Ada's view of both bundles, with one of Ben's goods set aside if one is named. */
+function bundles(facts: Facts, setAside?: number): PilesPicture {
+  const view = facts.seenBy(ADA);
+  return view.picture([view.bundle(ADA), view.bundle(BEN, { setAside })]);
+}
+
+function apart(facts: Facts, good: number): PilesPicture {
+  const view = facts.seenBy(ADA);
+  return view.picture([view.bundle(ADA), ...takenApart(view, BEN, good)]);
+}
+
 /** Ben's bundle without one good, as Ada values it. */
 function restWithout(facts: Facts, good: number): bigint {
-  return facts.units(ADA, facts.allocation[BEN]) - facts.units(ADA, [good]);
+  return facts.units(ADA, without(facts.allocation[BEN], good));
 }
 
 function tastes(): Script {
   const facts = new Facts(ENVY_EXAMPLES.tastes.doc);
+  const [empty, unequal] = [facts.with([]), facts.with([[2], [0, 1]])];
   return {
-    doc: emptied(facts.doc),
-    notions: ['ef'],
-    text: [
-      `Ada and Ben must divide some [goods] that cannot be cut or shared. The grid shows what each good is worth to each [agent]: the piano is worth ${facts.worth(ADA, [PIANO])} to Ada and ${facts.worth(BEN, [PIANO])} to Ben. The goods that she holds are her [bundle], and their values add up.`,
-      'Ada [envies|envy] Ben if, *by her own values*, Ben’s bundle is worth more than hers. The graph draws that as an arrow from Ada to Ben. An [allocation], one bundle each, with no envy is [envy-free|ef], or EF.',
-    ],
-    task: reach(
-      'ef',
-      'The goods start in the [pool]. Give them all out so that nobody envies: drag one in the graph, or press it.',
-      facts,
-    ),
-    moral: [
-      `Ada prefers her ${facts.own(ADA)} to the piano, and Ben prefers the piano to the ${facts.worth(BEN, facts.allocation[ADA])} that Ada’s bundle would give. Different tastes let both feel that they won.`,
+    doc: empty.doc,
+    screens: [
+      {
+        text: `Ada and Ben must divide three things, called [goods]. None can be cut or shared. The table shows what each is worth to each of them: the piano is worth ${facts.worth(ADA, [PIANO])} to Ada and ${facts.worth(BEN, [PIANO])} to Ben.`,
+        table: empty,
+        picture: empty.graph(),
+      },
+      {
+        text: `The goods that one person holds are a [bundle], and their values add up. Stack both bundles at *Ada’s* values. Ben’s is taller, ${unequal.worth(ADA, unequal.allocation[BEN])} against ${unequal.own(ADA)}, so Ada [envies|envy] Ben.`,
+        table: unequal,
+        picture: bundles(unequal),
+      },
+      {
+        text: 'The [envy graph|graph] draws that as an arrow from Ada to Ben. An [allocation], one bundle each, with no arrow at all is *envy-free*, or [EF].',
+        table: unequal,
+        picture: unequal.graph(),
+      },
+      {
+        text: 'Now the goods are back in the [pool], where nobody holds them.',
+        table: empty,
+        task: reach('ef', empty, facts, {
+          prompt: 'Give them all out so that nobody envies. Drag a good, or press it.',
+          explanation: `Ada prefers ${facts.own(ADA)} to the piano’s ${facts.worth(ADA, [PIANO])}, and Ben prefers the piano’s ${facts.own(BEN)} to ${facts.worth(BEN, facts.allocation[ADA])}. Different tastes let both feel that they won.`,
+        }),
+      },
     ],
   };
 }
 
 function piano(): Script {
   const facts = new Facts(ENVY_EXAMPLES.piano.doc);
-  const rest = facts.goods.filter((good) => good !== PIANO);
-  const against = (agent: number): string =>
-    `${facts.worth(agent, [PIANO])} against ${facts.worth(agent, rest)}`;
+  const turned = facts.with(facts.allocation.toReversed());
+  const envyOf = (viewer: number): string =>
+    facts.amount(viewer, facts.units(viewer, [PIANO]) - facts.units(viewer, facts.allocation[ADA]));
   return {
     doc: facts.doc,
-    free: true,
-    notions: ['ef'],
-    text: [
-      'Now both of them love the piano. Move the goods around, and watch the arrows of the [envy graph|graph].',
-    ],
-    task: question(
-      `There are ${facts.allocationCount} ways to give out these goods. How many are envy-free?`,
-      numbers(facts.allThatAre('ef').length, [
-        [
-          1,
-          `Try to find it. If Ben has the piano, Ada envies even with all the rest: ${against(ADA)}. And if Ada has it?`,
-        ],
-        [
-          2,
-          'One for each owner of the piano? Give the other agent all the rest, and see whether the arrow goes.',
-        ],
-      ]),
-    ),
-    moral: [
-      `To both, the piano is worth more than all the rest: ${against(ADA)} for Ada, and ${against(BEN)} for Ben. Whoever lacks it envies.`,
-      '*With indivisible goods, EF can be impossible.* So we must forgive some envy. The next stages give three ways, each stricter than the last.',
+    screens: [
+      {
+        text: 'Now both of them love the piano. Give it to Ben, and give Ada everything else.',
+        table: facts,
+        picture: facts.graph(Infinity, { withoutPool: true }),
+        task: question(
+          'By how much does Ada envy Ben?',
+          numbers(envyOf(ADA), [
+            [envyOf(BEN), 'That reads Ben’s row. Ada’s envy is measured by Ada’s values alone.'],
+            [facts.amount(BEN, facts.units(BEN) - facts.units(ADA)), 'That compares Ben’s value with Ada’s. Read both bundles in Ada’s row.'],
+            [facts.worth(ADA, [PIANO]), 'That is the piano alone. Take off what Ada holds.'],
+          ]),
+          `To Ada the piano is worth ${facts.worth(ADA, [PIANO])}, and all the rest only ${facts.own(ADA)}. So Ada envies whenever Ben has the piano.`,
+          bundles(facts),
+        ),
+      },
+      {
+        text: `Give Ada the piano instead, and Ben envies, even with all the rest. So none of the ${facts.allocationCount} ways to give out these goods is envy-free. *With whole goods, EF can be impossible*, and we must forgive some envy.`,
+        table: turned,
+        picture: turned.seenBy(BEN).picture(turned.seenBy(BEN).bundles()),
+      },
     ],
   };
 }
@@ -68,55 +87,57 @@ function upToOne(): Script {
   const left = (good: number): string => facts.amount(ADA, restWithout(facts, good));
   return {
     doc: facts.doc,
-    notions: ['ef', 'ef1'],
-    text: [
-      `Here the two agree on all values. Ada holds ${facts.own(ADA)} and Ben ${facts.own(BEN)}, so Ada envies.`,
-      'The mildest demand is [EF1], envy-free up to one good: the envy must end if we set aside *one* good of the envied bundle, and we may choose which. That is only imagined: Ben keeps the good.',
-    ],
-    task: question(
-      'Which of Ben’s goods, set aside, ends Ada’s envy?',
-      facts.allocation[BEN].map((good) =>
-        option(
-          facts.good(good),
-          restWithout(facts, good) <= facts.units(ADA),
-          `Without ${facts.good(good)}, Ben’s bundle is worth ${left(good)}: still more than Ada’s ${facts.own(ADA)}.`,
+    screens: [
+      {
+        text: 'Here the two agree on all values, and Ada envies. The mildest demand is *envy-free up to one good*, or [EF1]: the envy must end if we set aside one good of Ben’s. That is only imagined, and Ben keeps it.',
+        picture: bundles(facts),
+        task: question(
+          'Which good, set aside, ends Ada’s envy?',
+          facts.allocation[BEN].map((good) =>
+            option(facts.good(good), restWithout(facts, good) <= facts.units(ADA), `That leaves ${left(good)}: still more than Ada’s ${facts.own(ADA)}.`, bundles(facts, good)),
+          ),
+          `Without the piano, Ben has ${left(PIANO)} against Ada’s ${facts.own(ADA)}. So this is EF1, though Ben holds more than twice as much. EF1 forgives one good *however large it is*.`,
+          bundles(facts, PIANO),
         ),
-      ),
-      { doc: facts.doc, view: { evidence: 'ef1', agent: ADA } },
-    ),
-    moral: [
-      `Without the piano, Ben has ${left(PIANO)} against Ada’s ${facts.own(ADA)}. So this is EF1, though Ben holds more than twice as much. EF1 forgives one good *however large it is*.`,
+      },
     ],
   };
 }
 
 function lessPreferred(): Script {
   const facts = new Facts(ENVY_EXAMPLES.ef1.doc);
+  const passing = new Facts(ENVY_EXAMPLES.efl.doc);
+  const lone = facts.with([[1, 4], [PIANO]]);
   const own = facts.units(ADA);
   const yes = facts.allocation[BEN].map((good) => {
     const rest = restWithout(facts, good);
-    return option(
-      `Yes: set aside ${facts.good(good)}`,
-      rest <= own && facts.units(ADA, [good]) <= own,
+    const objection =
       rest > own
-        ? `${facts.good(good)} is small enough, but it leaves ${facts.amount(ADA, rest)}, so Ada still envies.`
-        : `That ends the envy, but ${facts.good(good)} alone is worth ${facts.worth(ADA, [good])}: more than Ada’s ${facts.own(ADA)}.`,
-    );
+        ? `${facts.good(good)} is small enough, but the rest is above the line.`
+        : `The rest is under the line, but ${facts.good(good)} itself is above it.`;
+    return option(`Yes: ${facts.good(good)}`, rest <= own && facts.units(ADA, [good]) <= own, objection, apart(facts, good));
   });
   return {
     doc: facts.doc,
-    notions: ['ef', 'efl', 'ef1'],
-    text: [
-      'The paper adds a condition. Under [EFL], envy-free up to one *less-preferred* good, the good that is set aside may be worth no more to Ada than her own bundle.',
-      'There is one exception, since somebody has to get even a huge good: a bundle passes if it has *only one* good that she values above 0.',
-    ],
-    task: question(
-      `Ada still holds ${facts.own(ADA)}. Is this allocation EFL?`,
-      [...yes, option('No', !facts.holds('efl'), 'One of Ben’s goods meets both conditions.')],
-      { doc: facts.doc, view: { evidence: 'efl', agent: ADA } },
-    ),
-    moral: [
-      `Only the piano ends the envy, and at ${facts.worth(ADA, [PIANO])} it beats all that Ada has. This allocation is *EF1 but not EFL*.`,
+    screens: [
+      {
+        text: 'A stricter demand is *envy-free up to one less-preferred good*, or [EFL]. Take Ben’s bundle apart into one good and the rest: *neither part* may beat what Ada holds. This allocation passes.',
+        picture: apart(passing, PIANO),
+      },
+      {
+        text: 'There is one exception, since somebody has to get even a huge good. A bundle with *only one* good that Ada values always passes, however tall it is. Call that a lone good.',
+        picture: bundles(lone),
+      },
+      {
+        text: 'Back to the allocation that was EF1.',
+        picture: bundles(facts),
+        task: question(
+          'Is it EFL? If so, which good do you set aside?',
+          [...yes, option('No', !facts.holds('efl'), 'One of Ben’s goods meets both conditions.')],
+          `Only the piano ends the envy, and at ${facts.worth(ADA, [PIANO])} it beats all that Ada has. This allocation is *EF1 but not EFL*.`,
+          apart(facts, PIANO),
+        ),
+      },
     ],
   };
 }
@@ -126,28 +147,61 @@ function upToAny(): Script {
   const mug = facts.goods.length - 1;
   return {
     doc: facts.doc,
-    notions: ['ef', 'efx', 'efl', 'ef1'],
-    text: [
-      'Strictest of the three is [EFX]: setting aside *any* good that she values, even the least, must end the envy.',
-      `You start from an allocation that is *EFL but not EFX*. Ada’s ${facts.own(ADA)} matches the piano, but without the mug Ben still has ${facts.amount(ADA, restWithout(facts, mug))}.`,
-    ],
-    task: reach('efx', 'Make it EFX. One move is enough.', new Facts(ENVY_EXAMPLES.efx.doc)),
-    moral: [
-      `It is *EFX but not EF*: the values add up to ${facts.worth(ADA, facts.goods)}, so the bundles cannot tie.`,
-      'Every EF allocation is EFX, every EFX one is EFL, and every EFL one is EF1; a later lesson shows why. You have seen that no step can be reversed.',
+    screens: [
+      {
+        text: `Stricter still is *envy-free up to any valued good*, or [EFX]: setting aside even the least good must end the envy. This allocation is EFL but not EFX, since without the mug Ben still has ${facts.amount(ADA, restWithout(facts, mug))}.`,
+        picture: bundles(facts, mug),
+      },
+      {
+        text: 'Under EFX, the richer bundle without its least good may not beat the poorer.',
+        task: reach('efx', facts, new Facts(ENVY_EXAMPLES.efx.doc), {
+          prompt: 'Make it EFX. One move is enough.',
+          explanation: `It is *EFX but not EF*: the values add up to ${facts.worth(ADA, facts.goods)}, so the bundles cannot tie.`,
+        }),
+      },
+      {
+        text: 'These four [notions] of fairness form a ladder, the strictest at the top. Whatever meets one also meets all below it. You have seen that no step can be reversed.',
+        picture: { kind: 'scale', notions: LADDER, lit: [] },
+      },
     ],
   };
 }
 
+const LADDER = ['ef', 'efx', 'efl', 'ef1'] as const;
+
+function strictest(round: number): Script {
+  const rungOf = (facts: Facts): number => [...LADDER.map((key) => facts.holds(key)), true].indexOf(true);
+  // Each rung but the top is equally likely, which drawing alone would not give.
+  const facts = fresh(round, (below) => {
+    const rung = 1 + below(LADDER.length);
+    return fresh(below(2 ** 30), (inner) => {
+      const drawn = agreedAtRandom(inner, [2, 3], 12);
+      return drawn.units(ADA) < drawn.units(BEN) && rungOf(drawn) === rung && drawn;
+    });
+  });
+  const rung = rungOf(facts);
+  const { text, picture } = facts.evidence(LADDER[rung - 1]);
+  const options = [...LADDER.slice(1).map((key) => NOTIONS[key].name), 'None'].map((label, place) => {
+    if (place + 1 >= rung) return option(label, place + 1 === rung, 'A stricter one holds too. Try setting aside each of Ben’s goods.');
+    const failure = facts.evidence(LADDER[place + 1]);
+    return option(label, false, failure.text, failure.picture);
+  });
+  const met = rung < LADDER.length ? `It is ${NOTIONS[LADDER[rung]].name}, but not` : 'It is not even';
+  const task = question('What is the strictest notion that this allocation meets?', options, `${met} ${NOTIONS[LADDER[rung - 1]].name}. ${text}`, picture);
+  return { doc: facts.doc, screens: [{ text: 'Ada and Ben agree on these values.', picture: bundles(facts), task }] };
+}
+
 export const envy: Lesson = {
   title: 'Envy',
-  summary: 'Why envy cannot always be avoided, and three ways to forgive a little: EF1, EFL and EFX.',
+  summary: 'Why envy cannot always be avoided, and three ways to forgive a little.',
   source: 'Definitions 4 to 6',
   stages: [
     { title: 'Nobody wants to trade', write: tastes },
     { title: 'One piano', write: piano },
-    { title: 'EF1: forgive one good', write: upToOne },
-    { title: 'EFL: but not a huge one', write: lessPreferred },
-    { title: 'EFX: even the least good', write: upToAny },
+    { title: 'Forgive one good', write: upToOne },
+    { title: 'But not a huge one', write: lessPreferred },
+    { title: 'Even the least good', write: upToAny },
+    again(strictest),
   ],
+  onward: 'Next: what you could make sure of by yourself.',
 };

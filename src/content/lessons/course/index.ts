@@ -9,7 +9,7 @@ import { oneHalf } from './one-half';
 import { scale } from './scale';
 import { smallGroups } from './small-groups';
 
-/** In teaching order. The keys, and the order of each lesson's stages, are public: links use them. */
+/** In teaching order. The keys, and the order of each lesson's stages, are public: links use them. So a new stage goes last. */
 export const LESSONS: Readonly<Record<string, Lesson>> = {
   envy,
   'maximin-share': maximinShare,

@@ -1,72 +1,77 @@
-import { Facts } from '../../examples/facts';
-import { PAPER_EXAMPLES } from '../../examples/paper';
-import { SHARE_EXAMPLES } from '../../examples/teaching';
-import type { Lesson, Script } from '../lesson';
-import { cut, emptied, numbers, question } from '../tasks';
-
 const [ADA, BEN, CHEN] = [0, 1, 2];
 const PIANO = 0;
+
+/** All the goods in the pool, above one empty pile for each agent. */
+function uncut(facts: Facts, agent: number): PilesPicture {
+  const view = facts.with([]).seenBy(agent);
+  return view.picture(view.piles(view.allocation), { levels: [], pool: facts.goods });
+}
+
+function bestCut(facts: Facts, agent: number): PilesPicture {
+  const view = facts.with([]).seenBy(agent);
+  const { partition, poorest } = facts.bestCut(agent, facts.goods, facts.allocation.length);
+  return view.picture(cutPiles(view, partition), { levels: [{ label: `${view.name}’s share`, units: poorest }], pool: [] });
+}
 
 function twoPiles(): Script {
   const facts = new Facts(SHARE_EXAMPLES.twoPiles.doc);
   return {
     doc: emptied(facts.doc),
-    notions: [],
-    text: [
-      'Envy compares an agent with the others. A second idea asks what she could *make sure of by herself*.',
-      'Two children share a cake by “I cut, you choose”. Let Ada cut the goods into two [piles], and let Ben choose first. She cannot count on Ben’s tastes, so she expects the pile that she likes less.',
-    ],
-    task: cut(facts, ADA, 'You are Ada. Make the poorer pile worth as much as you can.'),
-    moral: [
-      `Whatever Ben chooses, Ada gets ${facts.share('mms', ADA)}. That is her [maximin share|share]: the *max*imum, over all cuts, of the *min*imum pile.`,
+    screens: [
+      {
+        text: 'Two children share a cake by “I cut, you choose”. Let Ada cut these goods into two [piles], and let Ben choose first. Ada cannot count on Ben’s tastes, and so must expect the poorer pile.',
+        picture: uncut(facts, ADA),
+      },
+      {
+        text: 'You are Ada. Press a good to put it on a pile, and again to move it.',
+        task: cut(facts, ADA, {
+          prompt: 'Make the poorer pile worth as much as you can.',
+          explanation: `Whatever Ben chooses, Ada gets ${facts.share('mms', ADA)}. That is Ada’s [maximin share|share]: the *max*imum, over all cuts, of the *min*imum pile.`,
+        }),
+      },
     ],
   };
 }
 
 function threePiles(): Script {
   const facts = new Facts(SHARE_EXAMPLES.threePiles.doc);
+  const task = cut(facts, ADA, {
+    prompt: 'Make the poorest of the three piles worth as much as you can.',
+    explanation: `Ada’s maximin share is ${facts.share('mms', ADA)}, just short of a third, ${facts.average(ADA)}. *The poorest pile can never beat the average*, and whole goods may keep it lower.`,
+  });
   return {
     doc: emptied(facts.doc),
-    notions: [],
-    text: [
-      'Chen joins them. Ada now cuts one [pile] for each of the three, and both others choose before her.',
-      `All the goods together are worth ${facts.worth(ADA, facts.goods)} to her.`,
-    ],
-    task: cut(facts, ADA, 'Make the poorest of the three piles worth as much as you can.'),
-    moral: [
-      `Ada’s maximin share is ${facts.share('mms', ADA)}, just short of a third, ${facts.average(ADA)}. The poorest pile can never beat the average, and whole goods may keep it lower.`,
-    ],
+    screens: [{ text: 'Chen joins them. Ada now cuts one pile for each of the three, and chooses last.', task }],
   };
 }
 
 function lumpy(): Script {
   const facts = new Facts(SHARE_EXAMPLES.threePiles.doc);
-  const rest = facts.goods.filter((good) => good !== PIANO);
+  const rest = without(facts.goods, PIANO);
+  const view = facts.seenBy(CHEN);
+  const level: Level = { label: 'Chen’s share', kind: 'average', units: facts.verdict('mms').shares[CHEN].low };
+  const standing = [ADA, BEN, CHEN].map((agent) => `${facts.agent(agent)} ${facts.own(agent)} against ${facts.share('mms', agent)}`);
   return {
-    doc: emptied(facts.doc),
-    notions: ['mms'],
-    text: [
-      'Each agent has her own share, from her own row of the grid. An allocation is [MMS] if every agent holds at least her maximin share. The cutting is only imagined: it sets the bar.',
-      `To Ben the piano is worth ${facts.worth(BEN, [PIANO])}, and all the rest together ${facts.worth(BEN, rest)}.`,
-    ],
-    task: question(
-      'Ben cuts three piles. What is Ben’s maximin share?',
-      numbers(facts.share('mms', BEN), [
-        [
-          facts.average(BEN),
-          'That is a third of the total, but the piano cannot be cut. It fills one pile. What is left for the other two?',
-        ],
-        [facts.worth(BEN, [PIANO]), 'Ben chooses last, and must expect the piano’s pile to be gone.'],
-        [
-          facts.worth(BEN, rest.slice(-1)),
-          'Ben can do better than leave the least good in a pile alone. Spread the small goods evenly.',
-        ],
-      ]),
-      { doc: facts.doc, view: { evidence: 'mms', agent: BEN } },
-    ),
-    moral: [
-      `The piano fills one pile, and the rest make two piles of ${facts.share('mms', BEN)}. So the share bends to what whole goods allow, where a [proportional|prop] third, ${facts.average(BEN)}, does not.`,
-      'The allocation that now shows is MMS.',
+    doc: facts.doc,
+    screens: [
+      {
+        text: `Everyone has a share, from their own values. To Ben the piano is worth ${facts.worth(BEN, [PIANO])}, and all the rest together ${facts.worth(BEN, rest)}.`,
+        picture: uncut(facts, BEN),
+        task: question(
+          'Ben cuts three piles. What is Ben’s maximin share?',
+          numbers(facts.share('mms', BEN), [
+            [facts.average(BEN), 'That is a third of the total, but the piano fills just one pile. What is left for the other two?'],
+            [facts.worth(BEN, [PIANO]), 'Ben chooses last, and must expect the piano’s pile to be gone.'],
+            [facts.worth(BEN, rest.slice(-1)), 'Ben can do better than leave the least good alone. Spread the small goods evenly.'],
+          ]),
+          `The piano fills one pile, and the rest make two piles of ${facts.share('mms', BEN)}. A share bends to what whole goods allow, where a plain third, ${facts.average(BEN)}, does not.`,
+          bestCut(facts, BEN),
+        ),
+      },
+      {
+        text: `The cutting is only imagined: it sets the bar. An allocation is [MMS] if everyone holds at least their *maximin share*. This one is: ${listOf(standing)}.`,
+        picture: view.picture(view.bundles(undefined, [CHEN]), { levels: [level] }),
+      },
     ],
   };
 }
@@ -74,30 +79,71 @@ function lumpy(): Script {
 function inGroups(): Script {
   const result = new Facts(PAPER_EXAMPLES.flatmates.doc);
   const facts = result.with(result.allocation);
-  const { group } = facts.verdict('gmms').shares[CHEN];
+  const view = facts.seenBy(CHEN);
+  const { group, low } = facts.verdict('gmms').shares[CHEN];
+  const better = facts.evidence('gmms', CHEN).picture;
+  const pair = facts.bestCut(CHEN, view.goodsOf([CHEN, ADA]), 2);
+  const share: Level = { label: 'group share', kind: 'average', units: low };
   return {
     doc: facts.doc,
-    notions: ['gmms', 'pmms', 'mms'],
-    text: [
-      `Four flatmates have divided their things, and it is MMS: Chen holds ${facts.own(CHEN)}, against a share of ${facts.share('mms', CHEN)}.`,
-      `But then Chen looks at ${facts.agents(group.filter((agent) => agent !== CHEN))}: “Suppose that just we three pooled our bundles, and I cut again.”`,
-    ],
-    task: cut(facts, CHEN, `You are Chen. Make every pile worth more than ${facts.own(CHEN)}.`, group),
-    moral: [
-      'The paper’s notion, [GMMS], allows no such complaint: each agent must hold her share in *every* [group] that she is in. The largest of those shares is her *groupwise share*. [PMMS] looks only at pairs, and MMS only at everyone together.',
-      `Chen holds ${facts.own(CHEN)} of a groupwise share of ${facts.share('gmms', CHEN)}, and nobody holds a smaller part of hers. That least part, ${facts.ratio}, is the [GMMS ratio|ratio].`,
+    screens: [
+      {
+        text: `Four flatmates have divided their things, and it is MMS. Chen holds ${facts.own(CHEN)}, and cutting all the goods into four piles would make sure of only ${facts.share('mms', CHEN)}.`,
+        picture: view.picture(view.bundles()),
+      },
+      {
+        text: `But Chen says to ${facts.agents(without(group, CHEN))}: “Suppose that just we three pooled our bundles, and I cut again.”`,
+        task: cut(
+          facts,
+          CHEN,
+          {
+            prompt: `You are Chen. Make every pile worth more than ${facts.own(CHEN)}.`,
+            explanation: `Even choosing last, Chen would get ${facts.share('gmms', CHEN)}. So Chen has a complaint within this [group], which MMS does not hear.`,
+          },
+          group,
+        ),
+      },
+      {
+        text: 'An allocation is [GMMS], for *groupwise maximin share*, if it allows no such complaint: nobody, in any group, can cut that group’s goods so that every pile beats what they hold.',
+        picture: better,
+      },
+      {
+        text: 'Checking only groups of two gives the *pairwise maximin share*, or [PMMS]. The flatmates pass that: with Ada alone, Chen’s best cut gains nothing. It took a group of three.',
+        picture: splitBeside(view, view.bundles([CHEN, ADA]), pair.partition, 'Chen’s best cut'),
+      },
+      {
+        text: `How bad is it? Chen holds ${facts.own(CHEN)} of the ${facts.share('gmms', CHEN)} that the best group would give, and nobody holds a smaller part. That least part, ${facts.ratio}, is the [GMMS ratio|ratio]. At 1, an allocation is GMMS.`,
+        picture: view.picture(view.bundles(group, [CHEN]), { levels: [view.ownLevel, share] }),
+      },
     ],
   };
 }
 
+function freshCut(round: number): Script {
+  const facts = fresh(round, (below) => {
+    const drawn = agreedAtRandom(below, [2, 2, 3], 14);
+    const view = drawn.seenBy(ADA);
+    // Dealing the largest first, each to the poorest pile, must not be enough.
+    const dealt = drawn.goods.reduce<Allocation>((piles, good) => view.poorestFirst(piles.with(0, [...piles[0], good])), [[], [], []]);
+    return view.worth(dealt[0]) < drawn.bestCut(ADA, drawn.goods, 3).poorest && drawn;
+  });
+  const task = cut(facts, ADA, {
+    prompt: 'Find Ada’s maximin share.',
+    explanation: `Ada’s maximin share is ${facts.share('mms', ADA)}: the poorest pile of the best cut.`,
+  });
+  return { doc: emptied(facts.doc), screens: [{ text: 'Three people divide these goods.', task }] };
+}
+
 export const maximinShare: Lesson = {
   title: 'I cut, you choose',
-  summary: 'Split the goods yourself to find a maximin share, and meet the paper’s notion, GMMS.',
+  summary: 'Split the goods yourself to find a fair share, first among everyone and then in every group.',
   source: 'Definitions 1 to 3',
   stages: [
     { title: 'Two piles', write: twoPiles },
     { title: 'Three piles', write: threePiles },
-    { title: 'MMS: a share for everyone', write: lumpy },
-    { title: 'GMMS: a share in every group', write: inGroups },
+    { title: 'A share for everyone', write: lumpy },
+    { title: 'A share in every group', write: inGroups },
+    again(freshCut),
   ],
+  onward: 'Next: how to find a fair allocation at all.',
 };

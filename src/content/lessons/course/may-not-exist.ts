@@ -1,11 +1,4 @@
-import { countParetoOptimal } from '../../../engine';
-import { Facts } from '../../examples/facts';
-import { LITERATURE } from '../../examples/literature';
-import { PAPER_EXAMPLES } from '../../examples/paper';
-import { listOf } from '../../words';
-import type { Lesson, Script } from '../lesson';
-import type { LessonSettings } from '../parameters';
-import { emptied, numbers, question } from '../tasks';
+const [ADA, BEN] = [0, 1];
 
 function sharesOf(facts: Facts): string {
   return listOf(facts.allocation.map((_, agent) => facts.share('mms', agent)));
@@ -15,29 +8,35 @@ function noMms(): Script {
   const { doc, credit } = LITERATURE['no-mms-3x9'];
   const facts = new Facts(doc);
   const quick = facts.solvedBy('efl');
+  const { partition } = facts.bestCut(ADA, facts.goods, 3);
+  const adasCut = (agent: number): PilesPicture => {
+    const view = facts.with([]).seenBy(agent);
+    return view.picture(view.piles(partition), { levels: [{ label: `${view.name}’s share`, units: facts.verdict('mms').shares[agent].low }] });
+  };
+  const complaint = facts.evidence('gmms');
   return {
     doc: emptied(doc),
     credit,
-    free: true,
-    notions: ['gmms', 'mms'],
-    text: [
-      `In general, even [MMS] can be out of reach. These three agents nearly agree, and their maximin shares are ${sharesOf(facts)}. But each needs a different cut to get there.`,
-      'Try for a moment to give all three their shares.',
-    ],
-    task: question(
-      `Now guess: what is the best [GMMS ratio|ratio] among all ${facts.allocationCount.toLocaleString('en')} allocations?`,
-      numbers(facts.ratio, [
-        ['1/2', `That is only the guarantee. Algorithm 1 alone reaches ${quick.ratio} here.`],
-        [quick.ratio, 'That is what Algorithm 1 reaches. A complete search does better.'],
-        [
-          1,
-          `Then everyone would have her maximin share. The engine has looked, and found ${facts.allThatAre('mms').length} such allocations.`,
-        ],
-      ]),
-      { doc },
-    ),
-    moral: [
-      'Someone always falls short. GMMS implies MMS, so *a GMMS allocation need not exist*. That is why the paper settles for a part of the share.',
+    screens: [
+      {
+        text: `In general, even [MMS] can be out of reach. These three nearly agree, and their maximin shares are ${sharesOf(facts)}. This is the cut that gives Ada that much.`,
+        table: facts.with([]),
+        picture: adasCut(ADA),
+      },
+      {
+        text: 'At Ben’s values the same piles are not even. Each of the three needs a different cut, and no allocation serves them all.',
+        picture: adasCut(BEN),
+        task: question(
+          `Guess the best [GMMS ratio|ratio] among all ${facts.allocationCount.toLocaleString('en')} allocations.`,
+          numbers(facts.ratio, [
+            ['1/2', `That is only the guarantee. Algorithm 1 alone reaches ${quick.ratio} here.`],
+            [quick.ratio, 'That is what Algorithm 1 reaches. A complete search does better.'],
+            [1, `Then everyone would have their share. A complete search finds ${facts.allThatAre('mms').length} such allocations.`],
+          ]),
+          'Even in the best allocation, shown here, someone falls short. So *a GMMS allocation need not exist*, and that is why the paper settles for a part of the share.',
+          complaint.picture,
+        ),
+      },
     ],
   };
 }
@@ -46,30 +45,34 @@ function openQuestion(): Script {
   const { doc, credit } = LITERATURE['mms-without-gmms'];
   const facts = new Facts(doc);
   const fair = facts.allThatAre('mms');
+  const [shown] = fair;
+  const { worstAgent: agent, shares } = shown.verdict('pmms');
+  const view = shown.seenBy(agent);
+  const { group } = shares[agent];
+  const total = view.worth(view.goodsOf(group));
+  const gmms = fair.filter((each) => each.holds('gmms')).length;
   return {
-    doc: fair[0].doc,
+    doc: shown.doc,
     credit,
-    notions: ['gmms', 'mms'],
-    text: [
-      'In the last instance, GMMS was out of reach because MMS was. The paper ends by asking whether an instance can have an [MMS] allocation but no [GMMS] allocation.',
-      `In this instance, found after the paper appeared, the maximin shares are ${sharesOf(facts)}. The engine finds ${fair.length} MMS allocations, and you start from one.`,
-    ],
-    task: question(
-      `How many of the ${fair.length} are GMMS?`,
-      numbers(fair.filter((each) => each.holds('gmms')).length, [
-        [
-          1,
-          'The engine has checked each one. In every one, some pair of agents holds goods that one of the two could cut better.',
-        ],
-        [
-          fair.length,
-          `MMS does not imply GMMS. The one that you start from has a ratio of ${fair[0].ratio}.`,
-        ],
-      ]),
-      { doc, view: { evidence: 'gmms' } },
-    ),
-    moral: [
-      `*So the answer to the open question is yes.* A complete search finds no ratio better than ${facts.ratio}, and the evidence shows the complaint that is left.`,
+    screens: [
+      {
+        text: `There, GMMS was out of reach because MMS was. The paper ends by asking whether MMS can be possible and GMMS not. These values, found later, allow ${fair.length} MMS allocations. The boxes mark one.`,
+        table: shown,
+      },
+      {
+        text: `In that allocation, ${view.name} looks at ${shown.agents(without(group, agent))}.`,
+        picture: view.picture(view.bundles(group)),
+        task: question(
+          `What can ${view.name} make sure of by cutting these goods in two?`,
+          numbers(shown.share('pmms', agent), [
+            [shown.own(agent), 'A better cut exists. Try moving a good across, or exchanging two.'],
+            [view.amount(total / 2n + 1n), 'Both piles cannot be worth more than half the total.'],
+            [view.amount(total - view.own), 'That is the richer pile, which the other will choose.'],
+          ]),
+          `So this one is MMS, but not GMMS. A complete search finds that ${gmms} of the ${fair.length} are GMMS. *MMS can be possible while GMMS is not.*`,
+          shown.evidence('pmms', agent).picture,
+        ),
+      },
     ],
   };
 }
@@ -77,66 +80,104 @@ function openQuestion(): Script {
 function price(): Script {
   const { doc, credit } = LITERATURE['efx-or-pareto'];
   const fair = new Facts(doc).allThatAre('gmms');
+  const [shown] = fair;
+  const better = shown.with(shown.verdict('po').better ?? shown.allocation);
+  const efficient = countParetoOptimal(shown.valuations, fair.map(({ allocation }) => allocation));
+  const gaining = gainers(shown.seenBy(ADA), better.allocation);
+  const [gainer] = gaining;
+  const rise = better.units(gainer) - shown.units(gainer);
+  const complaint = better.evidence('gmms');
+  const goods = (facts: Facts): string => listOf(facts.allocation[gainer].map((good) => facts.good(good)));
   return {
-    doc: fair[0].doc,
+    doc: shown.doc,
     credit,
-    text: [
-      'Even where GMMS exists, it can have a price. An allocation is [Pareto optimal|po] if no other is better for someone and worse for nobody: it wastes nothing.',
-      `This instance has ${fair.length} GMMS allocations, and you start from one.`,
-    ],
-    task: question(
-      'How many of them are Pareto optimal?',
-      numbers(
-        countParetoOptimal(
-          fair[0].valuations,
-          fair.map(({ allocation }) => allocation),
+    screens: [
+      { text: `Even where GMMS exists, it can have a price. These values allow ${fair.length} GMMS allocations, and the boxes mark one of them.`, table: shown },
+      {
+        text: `This other allocation leaves nobody poorer. ${shown.agent(gainer)} gets ${goods(better)}, in place of ${goods(shown)}.`,
+        table: better,
+        task: question(
+          `How much does ${shown.agent(gainer)} gain?`,
+          numbers(`${rise}`, [
+            [0, 'Add up both bundles in that row.'],
+            [`${rise + 1n}`, 'Add up both bundles in that row, and take the old from the new.'],
+            [better.own(gainer), 'That is the whole new bundle. Take off the old one.'],
+          ]),
+          'Someone gains and nobody loses, so the GMMS allocation was not [Pareto optimal|po]: it wasted value.',
         ),
-        [
-          [
-            1,
-            'One would hope so, but a change that harms nobody can still give someone a new complaint: another’s bundle has grown.',
-          ],
-          [fair.length, 'Fair is not the same as efficient. The scale has no arrow to PO.'],
-        ],
-      ),
-      { doc: fair[0].doc, view: { evidence: 'po' } },
-    ),
-    moral: [
-      'Each of them can be improved at nobody’s cost. So with these values, one must *choose between fairness and efficiency*.',
+      },
+      {
+        text: `But the gain gives ${complaint.picture.view.name} a complaint. A complete search finds that ${efficient} of the ${fair.length} GMMS allocations are Pareto optimal. Here one must *choose between fairness and efficiency*.`,
+        picture: complaint.picture,
+      },
     ],
   };
 }
 
 /** The algorithms that no lesson has taught. */
 const RULES: Partial<Record<LessonSettings['example'], string>> = {
-  'round-robin': 'In [round robin|round-robin], the agents take turns to pick their favourite good.',
-  'nash-not-efx': 'An allocation’s [Nash welfare|nash] is the product of what the agents hold.',
+  'round-robin': 'In [round robin|round-robin], people take turns to pick a favourite.',
+  'nash-not-efx': 'An allocation’s [Nash welfare|nash] is the product of what everyone holds.',
 };
 
 function gallery({ example }: LessonSettings): Script {
   const { doc, credit, shows } = LITERATURE[example];
-  const rule = RULES[example];
+  const facts = new Facts(doc);
+  const failing = (['efx', 'gmms', 'po'] as const).find((key) => !facts.holds(key)) ?? 'gmms';
+  const { text, picture } = facts.evidence(failing);
+  const view = picture.view;
   return {
     doc,
     credit,
-    text: [
-      rule ? `${rule} ${shows}` : shows,
-      'The engine works each instance out afresh. Choose a notion on the scale to see its [evidence], or open the instance in Explore and change a value.',
+    screens: [
+      { text: `Choose an example from other work. ${RULES[example] ?? ''} ${shows}`, picture: view.picture(view.bundles()), knobs: ['example'] },
+      { text: `This allocation fails [${NOTIONS[failing].name}]. ${text}`, picture },
     ],
   };
 }
 
 function recap(): Script {
   const facts = new Facts(PAPER_EXAMPLES.flatmates.doc);
+  const found = facts.solvedBy('gmms');
+  const impossible = new Facts(LITERATURE['no-mms-3x9'].doc);
   return {
     doc: facts.doc,
-    text: [
-      '*The notion.* [GMMS] gives each agent her [share] in every group. It is stronger than [MMS] and [PMMS], and lies between [EF] and [EFX].',
-      '*Existence.* It always exists for binary or identical values, but not in general.',
-      '*The guarantee.* Algorithm 1 quickly finds an [EFL] allocation. That gives everyone half of her groupwise share, and no more can be promised of it.',
-      `*In practice* it does far better. For the four flatmates its [GMMS ratio|ratio] is ${facts.ratio}, and a search finds an allocation with a ratio of ${facts.solvedBy('gmms').ratio}. The Experiment page measures this on random instances, as the paper’s section 7 does.`,
+    screens: [
+      {
+        text: '*The notion.* [GMMS] gives everyone a [share] in every group. It is stronger than MMS and PMMS, and lies between EF and EFX.',
+        picture: { kind: 'scale', notions: NOTION_KEYS, lit: ['gmms'] },
+      },
+      { text: '*Existence.* It always exists for binary or identical values. But for some values, like these, every allocation leaves a complaint.', picture: impossible.evidence('gmms').picture },
+      {
+        text: '*The guarantee.* Algorithm 1 quickly finds an EFL allocation. That gives everyone half of their groupwise share, and no more can be promised of it.',
+        picture: proofScreens('half', new Facts(SHARE_EXAMPLES.twice.doc), { agent: ADA }).at(-2)?.picture,
+      },
+      {
+        text: `*In practice* it does far better. For the four flatmates its GMMS ratio is ${facts.ratio}, and a search finds this allocation, with a ratio of ${found.ratio}. The Experiment page measures that on random values.`,
+        picture: found.graph(Infinity, { withoutPool: true }),
+      },
     ],
   };
+}
+
+function freshExchange(round: number): Script {
+  const pairs = [0, 1].flatMap((hers) => [2, 3].map((his) => [hers, his]));
+  const changes = (facts: Facts, [hers, his]: readonly number[]): bigint[] => [
+    facts.units(ADA, [his]) - facts.units(ADA, [hers]),
+    facts.units(BEN, [hers]) - facts.units(BEN, [his]),
+  ];
+  const helps = (facts: Facts, pair: readonly number[]): boolean => changes(facts, pair).every((change) => change > 0n);
+  const facts = fresh(round, (below) => {
+    const drawn = new Facts(householdDoc([ADA, BEN].map(() => indices(4).map(() => 1 + below(9))), [[0, 1], [2, 3]]));
+    const clear = pairs.every((pair) => helps(drawn, pair) || changes(drawn, pair).some((change) => change < 0n));
+    return clear && pairs.filter((pair) => helps(drawn, pair)).length === 1 && drawn.holds('gmms') && drawn;
+  });
+  const options = pairs.map((pair) => {
+    const loser = Math.max(changes(facts, pair).findIndex((change) => change < 0n), 0);
+    return option(pair.map((good) => facts.good(good)).join(' for '), helps(facts, pair), `${facts.agent(loser)} would lose by that.`);
+  });
+  const task = question('Which exchange shows that it is not Pareto optimal?', options, 'Both gain by it. Being fair does not make an allocation efficient.');
+  return { doc: facts.doc, screens: [{ text: 'The boxes mark an allocation that is GMMS.', table: facts, task }] };
 }
 
 export const mayNotExist: Lesson = {
@@ -149,5 +190,7 @@ export const mayNotExist: Lesson = {
     { title: 'Fair or efficient', write: price },
     { title: 'More from the literature', parameters: ['example'], write: gallery },
     { title: 'The paper in four points', write: recap },
+    again(freshExchange),
   ],
+  onward: 'That is the whole course. Next, try values of your own in Explore.',
 };

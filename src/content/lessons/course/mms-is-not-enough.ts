@@ -1,39 +1,40 @@
-import { countOf, indices } from '../../../engine';
-import { Facts } from '../../examples/facts';
-import { crumbsFamily } from '../../examples/families';
-import { PAPER_EXAMPLES } from '../../examples/paper';
-import type { Lesson, Option, Script } from '../lesson';
-import type { LessonSettings } from '../parameters';
-import { numbers, option, question } from '../tasks';
-
 const [ADA, BEN] = [0, 1];
-const NOTIONS = ['gmms', 'pmms', 'mms', 'ef1'] as const;
 const FAMILY = ['n', 'big', 'epsilon'] as const;
+
+function allBundles(facts: Facts, agent: number): PilesPicture {
+  const view = facts.seenBy(agent);
+  return view.picture(view.bundles());
+}
 
 function fiveGoods(): Script {
   const facts = new Facts(PAPER_EXAMPLES.fiveGoods.doc);
   const [mms, ef1] = [facts.holds('mms'), facts.holds('ef1')];
-  const tooFew = `Cut ${facts.goods.length} goods into ${facts.allocation.length} piles: the poorest gets only ${facts.share('mms', BEN)}. So everyone has her share.`;
-  const envy = `Set aside one of Ada’s goods, and she still has ${facts.worth(BEN, facts.allocation[ADA].slice(1))} against Ben’s ${facts.own(BEN)}.`;
+  const tooFew = `Cut ${facts.goods.length} goods into ${facts.allocation.length} piles, and the poorest gets only ${facts.share('mms', BEN)}. So everyone has their maximin share.`;
+  const envy = facts.evidence('ef1');
+  const shares = facts.evidence('mms', BEN).picture;
+  const remains = 'Set aside one of Ada’s goods, and the rest is still envied.';
   return {
     doc: facts.doc,
-    notions: NOTIONS,
-    text: [
-      `Three agents divide ${facts.goods.length} goods, each worth ${facts.worth(ADA, [0])} to everyone. Ada takes ${facts.own(ADA)}, and leaves ${facts.own(BEN)} each to Ben and Chen. Few would call that fair.`,
-    ],
-    task: question(
-      'Which of [MMS] and [EF1] does it meet?',
-      [
-        option('Both', mms && ef1, envy),
-        option('Only MMS', mms && !ef1, envy),
-        option('Only EF1', !mms && ef1, `${envy} Now work out Ben’s share.`),
-        option('Neither', !mms && !ef1, tooFew),
-      ],
-      { doc: facts.doc, view: { evidence: 'gmms', agent: BEN } },
-    ),
-    moral: [
-      `${tooFew} *MMS says nothing about the leftovers*, so it does not even imply EF1.`,
-      `[GMMS] objects: by pooling with Ada alone, Ben could make sure of ${facts.share('gmms', BEN)}.`,
+    screens: [
+      {
+        text: `Every good is worth ${facts.worth(ADA, [0])} to everyone. Ada takes ${facts.own(ADA)}, and leaves ${facts.own(BEN)} each to Ben and Chen. Few would call that fair.`,
+        picture: allBundles(facts, BEN),
+        task: question(
+          'Which of [MMS] and [EF1] does it meet?',
+          [
+            option('Both', mms && ef1, remains, envy.picture),
+            option('Only MMS', mms && !ef1, remains),
+            option('Only EF1', !mms && ef1, remains, envy.picture),
+            option('Neither', !mms && !ef1, tooFew, shares),
+          ],
+          `${tooFew} *MMS says nothing about the leftovers*, so it does not even imply EF1.`,
+          shares,
+        ),
+      },
+      {
+        text: `[GMMS] does object. By pooling with Ada alone, Ben could make sure of ${facts.share('gmms', BEN)}.`,
+        picture: facts.evidence('gmms', BEN).picture,
+      },
     ],
   };
 }
@@ -41,50 +42,64 @@ function fiveGoods(): Script {
 function crumbs({ n, big, epsilon }: LessonSettings): Script {
   const facts = new Facts(crumbsFamily(n, big, epsilon));
   const last = n - 1;
+  const name = facts.agent(last);
+  const view = facts.seenBy(last);
+  const best = view.picture(cutPiles(view, facts.bestCut(last, facts.goods, n).partition));
   return {
     doc: facts.doc,
-    notions: NOTIONS,
-    text: [
-      `It can be far worse. Here ${facts.agent(last)} sees ${n - 1} large goods worth V = ${big}, two crumbs worth ε = ${epsilon}, and two goods worth nothing. She holds the crumbs. Each of the others holds ${facts.own(0)}, which is exactly her share.`,
-    ],
-    task: question(
-      `What is ${facts.agent(last)}’s [maximin share|share]?`,
-      numbers(facts.share('mms', last), [
-        [0, 'One pile gets no large good, but it need not be empty.'],
-        [epsilon, 'She is free to put both crumbs in the same pile.'],
-        [big, `She must fill ${n} piles, and has only ${n - 1} large goods.`],
-      ]),
-      { doc: facts.doc, view: { evidence: 'mms', agent: last } },
-    ),
-    moral: [
-      `One of her ${n} piles lacks a large good, and both crumbs bring it to ${facts.share('mms', last)}. That is just what she holds, so *this allocation is MMS*, however large you make V.`,
+    screens: [
+      {
+        text: `It can be far worse. ${name} sees ${n - 1} large goods worth ${big} each, and holds only two crumbs worth ${epsilon} each. The other goods are worth nothing to ${name}.`,
+        picture: allBundles(facts, last),
+        task: question(
+          `${name} cuts ${n} piles. What is ${name}’s [maximin share|share]?`,
+          numbers(facts.share('mms', last), [
+            [0, 'One pile gets no large good, but it need not be empty.'],
+            [epsilon, 'Both crumbs may go in the same pile.'],
+            [big, `There are ${n} piles to fill, and only ${n - 1} large goods.`],
+          ]),
+          `One pile lacks a large good, and both crumbs bring it to ${facts.share('mms', last)}: just what ${name} holds. The others have their shares too, so *this allocation is MMS*.`,
+          best,
+        ),
+      },
+      {
+        text: 'The sliders set how many people there are, and what a large good and a crumb are worth. However you set them, one pile gets only the crumbs.',
+        picture: best,
+        knobs: FAMILY,
+      },
     ],
   };
+}
+
+/** Asks with whom the agent has a better cut. Exactly one of the candidates must give one. */
+function partnerQuestion(facts: Facts, agent: number, candidates: readonly number[], explanation: string): Question {
+  const view = facts.seenBy(agent);
+  const options = candidates.map((other) => {
+    const { poorest, partition } = facts.bestCut(agent, view.goodsOf([agent, other]), 2);
+    const picture = splitBeside(view, view.bundles([agent, other]), partition, 'The best cut');
+    return option(facts.agent(other), poorest > view.own, `With ${facts.agent(other)}, the poorer pile is worth at most ${view.amount(poorest)}.`, picture);
+  });
+  const prompt = `With whom can ${view.name} pool, cut two piles, and make sure of more than ${facts.own(agent)}?`;
+  return question(prompt, options, explanation, options.find(({ right }) => right)?.picture);
 }
 
 function partner({ n, big, epsilon }: LessonSettings): Script {
   const facts = new Facts(crumbsFamily(n, big, epsilon));
   const last = n - 1;
-  const pairShare = (other: number): bigint => facts.bestCut(last, facts.goodsOf([other, last]), 2).low;
-  const pairWith = (other: number): Option =>
-    option(
-      facts.agent(other),
-      pairShare(other) > facts.units(last),
-      `That bundle has ${countOf(facts.allocation[other].filter((good) => facts.units(last, [good]) > 0n).length, 'good')} that she values. Two piles need a large good each; here the poorer is worth only ${facts.amount(last, pairShare(other))}.`,
-    );
+  const explanation = `${facts.agent(n - 3)} holds two large goods. One of them and a crumb in each pile make ${facts.share('gmms', last)}.`;
   return {
     doc: facts.doc,
-    notions: NOTIONS,
-    text: [
-      `When everyone pools, ${facts.agent(last)} has one large good too few to put one in each pile. But [GMMS] lets her choose the [group]. Read her row, the last, to see the others’ bundles through her eyes.`,
-    ],
-    task: question(
-      `With whom can she pool, cut two piles, and make sure of more than ${facts.own(last)}?`,
-      indices(last).slice(-3).map(pairWith),
-      { doc: facts.doc, view: { evidence: 'gmms', agent: last } },
-    ),
-    moral: [
-      `${facts.agent(n - 3)} holds two of her large goods. One of them and a crumb in each pile make V + ε = ${facts.share('gmms', last)}. So the [GMMS ratio|ratio] is ${facts.ratio}, and it sinks towards 0 as V grows.`,
+    screens: [
+      {
+        text: `When everyone pools, there is one large good too few. But GMMS lets ${facts.agent(last)} choose the [group].`,
+        picture: allBundles(facts, last),
+        task: partnerQuestion(facts, last, indices(last).slice(-3), explanation),
+      },
+      {
+        text: `So the [GMMS ratio|ratio] of this MMS allocation is ${facts.ratio}. Slide the large good up, or the crumb down, and the ratio sinks towards 0.`,
+        picture: facts.evidence('gmms', last).picture,
+        knobs: ['big', 'epsilon'],
+      },
     ],
   };
 }
@@ -93,39 +108,55 @@ function repair({ n, big, epsilon }: LessonSettings): Script {
   const before = new Facts(crumbsFamily(n, big, epsilon));
   const after = before.solvedBy('gmms');
   const last = n - 1;
+  const name = before.agent(last);
   const losers = indices(n).filter((agent) => after.units(agent) < before.units(agent)).length;
-  const floor = `A GMMS allocation is also MMS, and each of the others has a maximin share of ${before.share('mms', 0)}: all that she holds now.`;
+  const floor = `GMMS includes MMS, and each of the others has a maximin share of ${before.share('mms', ADA)}: all that they hold now.`;
+  const gains = { kind: 'gains', before, after } as const;
   return {
     doc: before.doc,
-    chart: { kind: 'gains', before, after },
-    text: [
-      `Now let the engine search for a [GMMS] allocation of the same goods. It must give ${before.agent(last)} a large good.`,
-    ],
-    task: question(
-      'Who will pay for that?',
-      [
-        option('One of the others', losers === 1, floor),
-        option('All the others, a little each', losers === last, floor),
-        option('Nobody', losers === 0, 'Compare the two allocations.'),
-      ],
-      { doc: after.with(after.allocation).doc },
-    ),
-    moral: [
-      `${before.agent(last)} rises from ${before.own(last)} to ${after.own(last)}, and nobody falls. Her two crumbs together are worth a full ${before.worth(0, before.allocation[last])} to the others.`,
-      '*GMMS can be better than MMS by any factor*: here it gives everyone at least V, where MMS settles for 2ε.',
+    screens: [
+      {
+        text: `The others agree with Ada, and see the bundles like this. A GMMS allocation must give ${name} one of the large goods.`,
+        picture: allBundles(before, ADA),
+        task: question(
+          'Who will end up poorer for it?',
+          [option('One other', losers === 1, floor), option('All others', losers === last, floor), option('Nobody', losers === 0, 'Compare the two allocations.')],
+          `${name} rises from ${before.own(last)} to ${after.own(last)}, and nobody falls: the two crumbs together are worth a full ${before.worth(ADA, before.allocation[last])} to the others.`,
+          gains,
+        ),
+      },
+      {
+        text: '*GMMS can be better than MMS by any factor.* Move the sliders: GMMS gives everyone a large good’s worth, where MMS settles for two crumbs.',
+        picture: gains,
+        knobs: FAMILY,
+      },
     ],
   };
 }
 
+function freshPartner(round: number): Script {
+  const others = [1, 2, 3];
+  const facts = fresh(round, (below) => {
+    const drawn = agreedAtRandom(below, [1, 1 + below(3), 1 + below(2), 1 + below(3)], 12);
+    const view = drawn.seenBy(ADA);
+    const helps = others.filter((other) => drawn.bestCut(ADA, view.goodsOf([ADA, other]), 2).poorest > view.own);
+    const envied = others.filter((other) => drawn.units(other) > view.own);
+    return helps.length === 1 && envied.length > 1 && drawn.holds('mms') && drawn;
+  });
+  const task = partnerQuestion(facts, ADA, others, 'MMS hears only the cut among everyone. GMMS hears this pair too.');
+  return { doc: facts.doc, screens: [{ text: 'These four agree on the values, and the allocation is MMS.', picture: allBundles(facts, ADA), task }] };
+}
+
 export const mmsIsNotEnough: Lesson = {
   title: 'MMS is not enough',
-  summary:
-    'Allocations that give everyone her maximin share and are plainly unfair, and how GMMS rules them out.',
+  summary: 'Allocations that give everyone a maximin share and are plainly unfair, and how GMMS rules them out.',
   source: 'Sections 3 and 4',
   stages: [
     { title: 'Five equal goods', write: fiveGoods },
     { title: 'A share of crumbs', parameters: FAMILY, write: crumbs },
     { title: 'The right partner', parameters: FAMILY, write: partner },
     { title: 'What GMMS gives instead', parameters: FAMILY, write: repair },
+    again(freshPartner),
   ],
+  onward: 'Next: would checking pairs be enough?',
 };

@@ -1,128 +1,149 @@
-import { IMPLICATIONS, type NotionKey } from '../../../engine';
-import { Facts } from '../../examples/facts';
-import { SCALE_EXAMPLES } from '../../examples/teaching';
-import { NOTIONS } from '../../notions';
-import type { Lesson, Option, Script } from '../lesson';
-import type { LessonSettings } from '../parameters';
-import { option, question } from '../tasks';
-import { REASONS, specimen, wayBetween } from './arrows';
-
 const [ADA, BEN] = [0, 1];
+
+/** What earlier lessons teach. */
+const KNOWN: readonly NotionKey[] = ['ef', 'gmms', 'pmms', 'mms', 'efx', 'efl', 'ef1'];
+const WITH_ARROWS: readonly NotionKey[] = [...KNOWN, 'prop', 'efx0'];
 
 const term = (key: NotionKey): string => `[${NOTIONS[key].name}]`;
 
-/** The scale has three notions that no earlier lesson teaches. */
-function introductions(...keys: NotionKey[]): string[] {
-  return (['prop', 'efx0', 'po'] as const)
-    .filter((key) => keys.includes(key))
-    .map((key) => `*${NOTIONS[key].name}* is new here. ${NOTIONS[key].definition}`);
+function bundles(facts: Facts): PilesPicture {
+  const view = facts.seenBy(ADA);
+  return view.picture(view.bundles());
 }
 
 function fromEnvyFree(): Script {
   const facts = new Facts(SCALE_EXAMPLES.envyFree.doc);
-  const { group } = facts.verdict('gmms').shares[ADA];
-  const seen = facts.allocation.map((bundle) => facts.worth(ADA, bundle));
-  const average = (agents: readonly number[]): string =>
-    `Those goods are worth ${facts.worth(ADA, facts.goodsOf(agents))} to her. ${agents.length} piles that each beat ${facts.own(ADA)} would need more than ${facts.amount(ADA, facts.units(ADA) * BigInt(agents.length))}.`;
-  const gains = (agents: readonly number[]): boolean =>
-    facts.bestCut(ADA, facts.goodsOf(agents), agents.length).low > facts.units(ADA);
+  const [start, levelled, ...rest] = proofScreens('ef-gmms', facts, { agent: ADA });
+  const view = facts.seenBy(ADA);
+  const richer = facts.worth(ADA, facts.allocation[richest(view, [1, 2])]);
   return {
     doc: facts.doc,
-    text: [
-      'You have met two families of [notions]: one about envy, one about shares. The paper’s Proposition 1 puts them on *one scale*, where an arrow means “implies”.',
-      `This allocation is [envy-free|ef]. Ada holds ${seen[0]}, and values the other bundles at ${seen[1]} and ${seen[2]}.`,
-    ],
-    task: question(
-      'With whom could Ada pool and cut, to make sure of more?',
-      [
-        ...[[1], [2], [1, 2]].map((others) =>
-          option(facts.agents(others), gains([ADA, ...others]), average([ADA, ...others])),
+    screens: [
+      {
+        text: 'You have met notions about envy and notions about shares. They fit on *one scale*, where an arrow means “implies”. Start at the top: why does no envy mean no complaint in any group?',
+        picture: { kind: 'scale', notions: KNOWN, lit: ['ef', 'gmms'] },
+      },
+      {
+        ...start,
+        task: question(
+          'If goods could be poured until the three were level, how high would they stand?',
+          numbers(facts.average(ADA), [
+            [facts.own(ADA), 'That is the tallest. Pouring takes from it, and gives to the others.'],
+            [richer, 'That is one of the bundles. Add all three, and share out the sum.'],
+            [facts.amount(ADA, view.own + 1n), 'Pouring cannot lift all three above the tallest.'],
+          ]),
+          levelled.text,
+          levelled.picture,
         ),
-        option('With nobody', !gains(group), 'Some group does give her more.'),
-      ],
-      { doc: facts.doc, view: { evidence: 'gmms', agent: ADA } },
-    ),
-    moral: [`${REASONS['ef-gmms']} So *EF implies GMMS*.`],
+      },
+      ...rest,
+    ],
   };
+}
+
+/** Asks which of Ben's goods gives Ada a better cut by crossing over. Exactly one must. */
+function moveQuestion(facts: Facts, explanation: string): Question {
+  const view = facts.seenBy(ADA);
+  const options = facts.allocation[BEN].map((good) => {
+    const piles = [[...facts.allocation[ADA], good], without(facts.allocation[BEN], good)];
+    const rest = view.worth(piles[1]);
+    return option(facts.good(good), rest > view.own, `That leaves only ${view.amount(rest)} in the other pile: no gain on ${facts.own(ADA)}.`, view.picture(view.piles(piles), { litGoods: [good] }));
+  });
+  const prompt = `Ada cuts by moving one of Ben’s goods across. Which makes both piles beat ${facts.own(ADA)}?`;
+  return question(prompt, options, explanation, options.find(({ right }) => right)?.picture);
 }
 
 function toEfx(): Script {
   const facts = new Facts(SCALE_EXAMPLES.oneMove.doc);
-  const own = facts.units(ADA);
-  const move = (good: number): Option => {
-    const value = facts.units(ADA, [good]);
-    const rest = facts.units(ADA, facts.allocation[BEN]) - value;
-    return option(
-      facts.good(good),
-      value > 0n && rest > own,
-      `The piles would be worth ${facts.amount(ADA, own + value)} and ${facts.amount(ADA, rest)}. Ada gets the poorer, which is no gain on ${facts.own(ADA)}.`,
-    );
-  };
+  const fair = new Facts(ENVY_EXAMPLES.efx.doc);
   return {
     doc: facts.doc,
-    text: [
-      `Next, from shares back to envy. This allocation fails [EFX]: Ada holds ${facts.own(ADA)} and Ben ${facts.own(BEN)}, and some good of Ben’s can be set aside without ending her envy.`,
-    ],
-    task: question(
-      `Ada pools with Ben, and cuts by moving one good to her side. Which makes both piles beat ${facts.own(ADA)}?`,
-      facts.allocation[BEN].map(move),
-      { doc: facts.doc, view: { evidence: 'efx', agent: ADA } },
-    ),
-    moral: [
-      'The good that breaks EFX is the one that gives a better cut: her pile grows, and the other still beats what she held.',
-      'So whatever fails EFX fails [PMMS], and with it GMMS. In other words, *GMMS implies EFX*, and so EFL and EF1. MMS implies none of them.',
+    screens: [
+      {
+        text: 'Next, from shares back to envy. This allocation fails [EFX]: without one of Ben’s goods, Ada still envies.',
+        picture: bundles(facts),
+        task: moveQuestion(facts, 'The good that breaks EFX also gives a better cut: Ada’s pile grows, and the other is still above the line. So whatever fails EFX fails [PMMS], and with it GMMS.'),
+      },
+      { text: 'Now turn that around, on an allocation that *is* GMMS. Ben holds a little less than Ada, so look through Ben’s eyes.', picture: fair.seenBy(BEN).picture(fair.seenBy(BEN).bundles([BEN, ADA])) },
+      ...proofScreens('pmms-efx', fair, { agent: BEN }),
+      { text: 'So *GMMS implies EFX*, and with it EFL and EF1. MMS implies none of them.', picture: { kind: 'scale', notions: KNOWN, lit: ['gmms', 'pmms', 'efx', 'efl', 'ef1'] } },
     ],
   };
 }
 
 function eachArrow({ arrow }: LessonSettings): Script {
-  const [from, to] = IMPLICATIONS.find((pair) => pair.join('-') === arrow) ?? IMPLICATIONS[0];
+  const pair = IMPLICATIONS.find((each) => each.join('-') === arrow) ?? IMPLICATIONS[0];
+  const [from, to] = pair;
+  const key = proofOfArrow(pair);
   const { doc, credit } = specimen(from);
+  const part = new Facts(SCALE_EXAMPLES.envyFree.doc).evidence('prop', ADA);
   return {
     doc,
     credit,
-    free: true,
-    text: [
-      `Every allocation that is ${term(from)} is also ${term(to)}, as long as all goods are given out.`,
-      ...introductions(from, to),
-      REASONS[arrow],
-      `Try to break it: move the goods, and look for a tick on ${NOTIONS[from].name} with a cross on ${NOTIONS[to].name}. Then choose another arrow.`,
+    screens: [
+      {
+        text: `Two more notions join the scale. An allocation is *proportional*, or [PROP], if each of n people holds 1/n of what all the goods are worth to them. ${part.text}`,
+        picture: part.picture,
+      },
+      {
+        text: '[EFX0], *envy-free up to any good at all*, is EFX made stricter: even setting aside a good that is worth 0 must end the envy. Here Ben’s mug is worthless, so this is EFX but not EFX0.',
+        table: new Facts(SCALE_EXAMPLES.worthless.doc),
+        picture: new Facts(SCALE_EXAMPLES.worthless.doc).graph(Infinity, { withoutPool: true }),
+      },
+      {
+        text: `Choose any arrow, and go on to see its reason. Every allocation that is ${term(from)} is also ${term(to)}, as long as all goods are given out.`,
+        picture: { kind: 'scale', notions: WITH_ARROWS, lit: pair },
+        knobs: ['arrow'],
+      },
+      ...(key ? proofScreens(key, new Facts(doc)) : []),
     ],
   };
 }
 
 function missingArrow({ from, to }: LessonSettings): Script {
   const way = wayBetween(from, to);
-  const { doc, credit, name, shows } = specimen(from, way ? undefined : to);
-  const again =
-    'Choose any other two notions. Wherever no chain of arrows leads from one to the other, there is a counterexample.';
-  if (!way) {
-    const verdict = `*No.* This allocation is ${term(from)} but not ${term(to)}, and the [evidence] shows why.`;
-    // One example serves many pairs, but its line is about the pair that it is named for.
-    const line = name === `${NOTIONS[from].name} but not ${NOTIONS[to].name}` ? [shows] : [];
-    return {
-      doc,
-      credit,
-      view: { evidence: to },
-      text: [verdict, ...line, ...introductions(from, to), again],
-    };
-  }
-  const reason =
-    way.length === 1
+  const { doc, credit } = specimen(from, way ? undefined : to);
+  const waste = new Facts(SCALE_EXAMPLES.wasteful.doc);
+  const answer = !way
+    ? `*No:* no chain of arrows leads from ${term(from)} to ${term(to)}. Go on for a counterexample.`
+    : way.length === 1
       ? '*Yes*, as every notion implies itself.'
-      : `*Yes.* Follow the arrows: ${way.map(term).join(' → ')}. The stage before this one gives the reason for each.`;
-  return { doc, credit, free: true, text: [reason, ...introductions(from, to), again] };
+      : `*Yes.* Follow the arrows: ${way.map(term).join(' → ')}.`;
+  const failure = way ? null : new Facts(doc).evidence(to);
+  return {
+    doc,
+    credit,
+    screens: [
+      {
+        text: 'One last notion is about waste, not fairness. An allocation is *Pareto optimal*, or [PO], if no change helps someone and hurts nobody. This one is envy-free but not PO: exchanging the sofa for the bike helps both.',
+        table: waste,
+        picture: waste.graph(Infinity, { withoutPool: true }),
+      },
+      { text: `Choose any two notions. ${answer}`, picture: { kind: 'scale', notions: NOTION_KEYS, lit: way ?? [from, to] }, knobs: ['from', 'to'] },
+      ...(failure ? [{ text: `This allocation is ${term(from)} but not ${term(to)}. ${failure.text}`, picture: failure.picture }] : []),
+    ],
+  };
+}
+
+function freshMove(round: number): Script {
+  const facts = fresh(round, (below) => {
+    const drawn = agreedAtRandom(below, [2, 4], 12);
+    return drawn.allocation[BEN].filter((good) => drawn.units(ADA, without(drawn.allocation[BEN], good)) > drawn.units(ADA)).length === 1 && drawn;
+  });
+  const task = moveQuestion(facts, 'The good that breaks EFX gives the pair a better cut. That is why GMMS implies EFX.');
+  return { doc: facts.doc, screens: [{ text: 'This allocation is not EFX, so it cannot be GMMS. Show that.', picture: bundles(facts), task }] };
 }
 
 export const scale: Lesson = {
   title: 'The scale of fairness',
-  summary:
-    'Which notion implies which: a reason for every arrow, and a counterexample for every missing one.',
+  summary: 'Which notion implies which: a reason for every arrow, and a counterexample for every missing one.',
   source: 'Proposition 1',
   stages: [
     { title: 'From envy to shares', write: fromEnvyFree },
     { title: 'From shares to envy', write: toEfx },
     { title: 'Every arrow has a reason', parameters: ['arrow'], write: eachArrow },
     { title: 'The missing arrows', parameters: ['from', 'to'], write: missingArrow },
+    again(freshMove),
   ],
+  onward: 'Next: how close to GMMS the algorithm is sure to come.',
 };

@@ -1,86 +1,109 @@
-import { finish, indices, sharesByGroupSize } from '../../../engine';
-import { Facts } from '../../examples/facts';
-import { smallGroupsFamily } from '../../examples/families';
-import type { Lesson, Script } from '../lesson';
-import type { LessonSettings } from '../parameters';
-import { cut, numbers, option, question } from '../tasks';
+const [ADA, BEN, CHEN] = [0, 1, 2];
 
-const NOTIONS = ['gmms', 'pmms', 'mms'] as const;
+function holders(facts: Facts, k: number, lit: readonly number[] = []): PilesPicture {
+  const view = facts.seenBy(ADA);
+  return view.picture(view.bundles(indices(k), lit));
+}
+
+function bestWith(facts: Facts, group: readonly number[]): { poorest: bigint; picture: PilesPicture } {
+  const view = facts.seenBy(ADA);
+  const { poorest, partition } = facts.bestCut(ADA, view.goodsOf(group), group.length);
+  return { poorest, picture: splitBeside(view, view.bundles(group), partition, 'Ada’s best cut') };
+}
 
 function pairs({ k }: LessonSettings): Script {
   const facts = new Facts(smallGroupsFamily(k));
-  const pooled = facts.goodsOf([0, 1]);
-  const [large, medium] = facts.allocation[1].map((good) => facts.worth(0, [good]));
+  const { poorest, picture } = bestWith(facts, [ADA, BEN]);
+  const [, medium] = facts.allocation[BEN];
   return {
     doc: facts.doc,
-    notions: NOTIONS,
-    text: [
-      'Must we really check every [group]? Perhaps pairs, and everyone together, would do.',
-      `Here k = ${k} agents hold goods, and the rest hold nothing. Agent 1 values each large good (L) at ${large}, each medium one (D) at ${medium}, and each small one (S) at ${facts.worth(0, facts.goods.slice(-1))}. She holds one L. The others value only what they hold, so none of them can complain.`,
-    ],
-    task: question(
-      'She pools with Agent 2, who holds an L and a D. What can she make sure of?',
-      numbers(facts.amount(0, facts.bestCut(0, pooled, 2).low), [
-        [medium, 'She can do better than put both large goods in one pile.'],
-        [
-          facts.amount(0, facts.units(0, pooled), 2),
-          'That is half the total, but three goods do not halve: one pile gets a single good.',
-        ],
-        [facts.worth(0, facts.allocation[1]), 'That is the richer pile, and Agent 2 chooses first.'],
-      ]),
-      { doc: facts.doc, view: { evidence: 'pmms', agent: 0 } },
-    ),
-    moral: [
-      'One pile has a single good, so she gains nothing. No other pair helps either: this is [PMMS].',
-      `It is [MMS] too. With ${facts.allocation.length} agents and ${facts.goods.length} goods, some pile is empty, so every maximin share is ${facts.share('mms', 0)}.`,
+    screens: [
+      {
+        text: `Must we really check every [group]? Perhaps pairs, and everyone together, would do. Here ${k} people hold goods, and ${facts.allocation.length - k} more hold nothing. The others value only what they hold, so only Ada might complain.`,
+        picture: holders(facts, k),
+      },
+      {
+        text: 'Try a pair first.',
+        picture: holders(facts, k, [ADA, BEN]),
+        task: question(
+          'Ada pools with Ben, and cuts two piles. What can Ada make sure of?',
+          numbers(facts.amount(ADA, poorest), [
+            [facts.worth(ADA, [medium]), 'Ada can do better than put both large goods in one pile.'],
+            [facts.amount(ADA, facts.units(ADA, facts.goodsOf([ADA, BEN])), 2), 'That is half the total, but three goods do not halve: one pile gets a single good.'],
+            [facts.worth(ADA, facts.allocation[BEN]), 'That is the richer pile, and Ben chooses first.'],
+          ]),
+          `One pile has a single good, so Ada gains nothing. No other pair helps either: this is [PMMS]. It is [MMS] too, since ${facts.goods.length} goods cannot fill ${facts.allocation.length} piles.`,
+          picture,
+        ),
+      },
     ],
   };
 }
 
 function group({ k }: LessonSettings): Script {
   const facts = new Facts(smallGroupsFamily(k));
-  return {
-    doc: facts.doc,
-    notions: NOTIONS,
-    text: [
-      `Now she pools with all who hold anything: a group of k = ${k}. That brings in ${facts.agent(k - 1)}, whose small goods are worth only ${facts.worth(0, facts.allocation[k - 1])} to her. Can a *poorer* partner help?`,
-    ],
-    task: cut(facts, 0, `You are Agent 1. Make every pile worth more than ${facts.own(0)}.`, indices(k)),
-    moral: [
-      `Each L is topped up by an S, and the Ds make a pile of their own. Every pile is worth ${facts.share('gmms', 0)}, and she holds ${facts.own(0)}. So this is *not GMMS*.`,
-    ],
-  };
+  const task = cut(
+    facts,
+    ADA,
+    {
+      prompt: `Make every pile worth more than ${facts.own(ADA)}.`,
+      explanation: `A small good tops up each large one, and the medium ones make a pile of their own. Every pile is worth ${facts.share('gmms', ADA)}, so this is *not GMMS*. Even a poorer partner can help.`,
+    },
+    indices(k),
+  );
+  return { doc: facts.doc, screens: [{ text: `Now Ada pools with all ${k - 1} who hold anything.`, task }] };
 }
 
 function sizes({ k }: LessonSettings): Script {
   const facts = new Facts(smallGroupsFamily(k));
-  const shares = finish(sharesByGroupSize(facts.valuations, facts.allocation, 0));
-  const failing = shares.flatMap(({ low }, place) => (low > facts.units(0) ? [place + 1] : []));
+  const shares = finish(sharesByGroupSize(facts.valuations, facts.allocation, ADA));
+  const failing = shares.flatMap(({ low }, place) => (low > facts.units(ADA) ? [place + 1] : []));
+  const chart = { kind: 'sizes', view: facts.seenBy(ADA), shares } as const;
   return {
     doc: facts.doc,
-    notions: NOTIONS,
-    sizes: shares,
-    text: [
-      `Take one size of group at a time. This allocation is [2-wise fair|k-wise]: everyone has her share in all groups of exactly 2. It is not ${k}-wise fair, as Agent 1’s cut showed.`,
-    ],
-    task: question('For which group sizes does it fail?', [
-      option(
-        `${k - 1} and ${k}`,
-        failing.join() === `${k - 1},${k}`,
-        `The cut used every good. The best group of ${k - 1} gives her ${facts.amount(0, shares[k - 2].low)}: no more than she holds.`,
-      ),
-      option(`Only ${k}`, failing.join() === `${k}`, 'Another size fails too.'),
-      option(
-        `${k} and all larger sizes`,
-        failing.length === shares.length - k + 1,
-        `The other agents bring no goods, only more piles to fill. With ${k + 1} her share drops to ${facts.amount(0, shares[k].low)}.`,
-      ),
-    ]),
-    moral: [
-      `On the chart of her share by group size, only the bar for ${k} rises above what she holds. Press a bar to see its cut, and move k to move the failure.`,
-      '*No fixed limit on the size of groups is enough.* GMMS is strictly stronger than PMMS and MMS together.',
+    screens: [
+      {
+        text: `Groups of 2 gave Ada nothing, and the group of ${k} did. A larger group would bring in people with no goods.`,
+        picture: holders(facts, k),
+        task: question(
+          'Which sizes of group give Ada a better cut?',
+          [
+            option(`${k - 1} and ${k}`, failing.join() === `${k - 1},${k}`, `The cut used every good. The best group of ${k - 1} gives only ${facts.amount(ADA, shares[k - 2].low)}.`),
+            option(`Only ${k}`, failing.join() === `${k}`, 'Another size does too.'),
+            option(`${k} and more`, failing.length === shares.length - k + 1, `More people are only more piles to fill. With ${k + 1}, the share drops to ${facts.amount(ADA, shares[k].low)}.`),
+          ],
+          `Only the bar for ${k} rises above what Ada holds. The allocation is [k-wise fair|k-wise], fair in all groups of exactly k, for every k but that one.`,
+          chart,
+        ),
+      },
+      {
+        text: 'The slider builds such an instance for another size, and moves the failure there. So *no fixed limit on the size of groups is enough*.',
+        picture: chart,
+        knobs: ['k'],
+      },
     ],
   };
+}
+
+const GROUPS = [[ADA, BEN], [ADA, CHEN], [ADA, BEN, CHEN]];
+
+function freshGroup(round: number): Script {
+  const facts = fresh(round, (below) => {
+    // Two rounds in five need the group of three, which drawing alone would rarely give.
+    const wanted = [0, 1, 2, 2, below(2)][below(5)];
+    return fresh(below(2 ** 30), (inner) => {
+      const drawn = agreedAtRandom(inner, [1, 2 + inner(2), 2 + inner(2)], 9);
+      const helps = GROUPS.map((members) => bestWith(drawn, members).poorest > drawn.units(ADA));
+      return helps.every((helped, place) => helped === (place === wanted)) && drawn;
+    });
+  });
+  const options = GROUPS.map((members) => {
+    const { poorest, picture } = bestWith(facts, members);
+    return option(facts.agents(members.slice(1)), poorest > facts.units(ADA), `There the poorest pile is worth at most ${facts.amount(ADA, poorest)}.`, picture);
+  });
+  const explanation = 'A complaint can hide in a group of any size, so GMMS checks them all.';
+  const task = question('With whom must Ada pool?', options, explanation, options.find(({ right }) => right)?.picture);
+  return { doc: facts.doc, screens: [{ text: `In just one group, Ada can cut piles that all beat ${facts.own(ADA)}.`, picture: holders(facts, 3), task }] };
 }
 
 export const smallGroups: Lesson = {
@@ -91,5 +114,7 @@ export const smallGroups: Lesson = {
     { title: 'No pair can complain', parameters: ['k'], write: pairs },
     { title: 'But one group can', parameters: ['k'], write: group },
     { title: 'Share by group size', parameters: ['k'], write: sizes },
+    again(freshGroup),
   ],
+  onward: 'Next: envy and shares on one scale.',
 };

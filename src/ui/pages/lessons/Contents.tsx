@@ -10,7 +10,9 @@ import { progress, stageId } from './progress';
 
 /** The list of lessons. */
 export function Contents(): ReactElement {
-  const done = useStore(progress);
+  const { ticks: done, last } = useStore(lessonProgress);
+  const resumed = last && Object.fromEntries(new URLSearchParams(last));
+  const unfinished = resumed && Object.hasOwn(LESSONS, resumed.lesson) && resumed;
   return (
     <div className="mx-auto max-w-6xl space-y-5 px-3 pt-2 pb-6 wide:pt-5">
       <div className="flex flex-wrap items-end justify-between gap-3 px-1">
@@ -18,13 +20,19 @@ export function Contents(): ReactElement {
           <h2 className="text-2xl font-semibold tracking-tight">How to divide things that cannot be cut</h2>
           <p className="text-[0.9375rem] text-muted">
             Short lessons through <cite>Groupwise Maximin Fair Allocation of Indivisible Goods</cite>, by
-            Barman, Biswas, Krishnamurthy and Narahari. They need no background: you predict and try, and the
-            engine checks.
+            Barman, Biswas, Krishnamurthy and Narahari. They need no background: you predict and try, and the app checks. Your progress stays on this device.
           </p>
         </div>
-        <Button icon={BookA} onClick={() => showGlossary()}>
-          Glossary
-        </Button>
+        <div className="flex flex-wrap gap-2">
+          {unfinished && (
+            <Button look="primary" onClick={() => navigate('lessons', unfinished)}>
+              Continue: {LESSONS[unfinished.lesson].title}
+            </Button>
+          )}
+          <Button icon={BookA} onClick={() => showGlossary()}>
+            Glossary
+          </Button>
+        </div>
       </div>
       <ol className="grid gap-3 sm:max-wide:grid-cols-2 wide:grid-cols-3">
         {Object.entries(LESSONS).map(([key, { title, summary, source, stages }], index) => {

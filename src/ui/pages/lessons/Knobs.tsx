@@ -5,13 +5,19 @@ import { navigate } from '../../../state/app';
 import { Segments } from '../../kit/Segments';
 import { Select } from '../../kit/Select';
 
-function Knob({ place, name }: { readonly place: Place; readonly name: ParameterKey }): ReactElement {
+interface Props {
+  readonly place: Place;
+  readonly names: readonly ParameterKey[];
+  readonly screen: number;
+}
+
+function Knob({ place, name, screen }: Omit<Props, 'names'> & { readonly name: ParameterKey }): ReactElement {
   const id = useId();
   const parameter: Parameter = PARAMETERS[name];
   const { label } = parameter;
   const value = `${place.settings[name]}`;
   const set = (next: string): void =>
-    navigate('lessons', { ...paramsOfStage(place, place.stage), [name]: next });
+    navigate('lessons', { ...paramsOfScreen(place, screen), [name]: next });
   if ('options' in parameter) {
     const props = { label, options: parameter.options, value, onChange: set };
     return parameter.options.length === 2 ? (
@@ -44,17 +50,16 @@ function Knob({ place, name }: { readonly place: Place; readonly name: Parameter
 }
 
 /** The controls of a stage's parameters. They write to the link, and the stage follows the link. */
-export function Knobs({ place }: { readonly place: Place }): ReactElement | null {
-  const { parameters } = place.lesson.stages[place.stage];
-  if (!parameters) return null;
+export function Knobs({ place, names, screen }: Props): ReactElement | null {
+  if (names.length === 0) return null;
   return (
     <div
       role="group"
       aria-label="Parameters"
-      className="flex flex-wrap gap-x-4 gap-y-2 rounded-lg border px-3 py-2 text-sm"
+      className="flex flex-wrap gap-x-4 gap-y-2 rounded-lg border px-3 py-1.5 text-sm"
     >
-      {parameters.map((name) => (
-        <Knob key={name} place={place} name={name} />
+      {names.map((name) => (
+        <Knob key={name} place={place} name={name} screen={screen} />
       ))}
     </div>
   );

@@ -1,38 +1,20 @@
-import { ArrowLeft, ArrowRight, ExternalLink } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
-import { paramsAfter, paramsBefore, type Place } from '../../../formats/link/lesson';
-import { navigate, openInExplore } from '../../../state/app';
-import { Button } from '../../kit/Button';
-import type { LiveStage } from './useStage';
-
 interface Props {
   readonly place: Place;
   readonly live: LiveStage;
-  readonly className: string;
-  /** A further control, for which the way to Explore gives up its label. */
-  readonly children?: ReactNode;
 }
 
-export function StageFooter({ place, live: { workspace, done }, className, children }: Props): ReactElement {
-  const next = paramsAfter(place);
-  const explore = (): void => {
-    const { step, evidence, agent } = workspace.view.getState();
-    openInExplore(workspace.doc, { step, evidence, agent });
-  };
+export function StageFooter({ place, live: { script, screen, index, answer, forward, back } }: Props): ReactElement {
+  const asking = screen.task && answer.outcome === 'open';
+  const next = index + 1 < script.screens.length ? place.params : paramsAfter(place);
+  const count = script.screens.length;
   return (
-    <nav aria-label="Lesson" className={`flex shrink-0 items-center gap-1.5 border-t ${className}`}>
-      <Button icon={ArrowLeft} label="Back" onClick={() => navigate('lessons', paramsBefore(place))} />
-      <Button look="quiet" icon={ExternalLink} label="Open in Explore" onClick={explore}>
-        {!children && 'Open in Explore'}
-      </Button>
-      {children}
-      <Button
-        look={done ? 'primary' : 'outline'}
-        className="ml-auto min-w-24"
-        onClick={() => navigate('lessons', next ?? {})}
-      >
-        {!next ? 'Finish' : next.lesson === place.key ? 'Next' : 'Next lesson'}
-        <ArrowRight aria-hidden className="size-4" />
+    <nav aria-label="Lesson" className="flex shrink-0 items-center gap-1 border-t px-2 pt-1.5 pb-[max(0.375rem,env(safe-area-inset-bottom))] text-sm [grid-area:foot] @3xl:p-3">
+      <Button icon={ArrowLeft} label="Back" onClick={back} />
+      <Button look="quiet" icon={ExternalLink} label="Open in Explore" onClick={() => openInExplore(script.doc, { step: Infinity })} />
+      <p className="grow text-center text-xs text-muted tabular-nums">{count > 1 && `${index + 1} of ${count}`}</p>
+      <Button look={asking ? 'outline' : 'primary'} className="min-w-28" onClick={forward}>
+        {asking ? 'Show me' : !next ? 'Finish' : next.lesson === place.key ? 'Next' : 'Next lesson'}
+        {!asking && <ArrowRight aria-hidden className="size-4" />}
       </Button>
     </nav>
   );

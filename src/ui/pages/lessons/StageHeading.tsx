@@ -8,7 +8,7 @@ import { progress, stageId } from './progress';
 /** Where the reader is, with a way to every stage of the lesson. */
 export function StageHeading({ place }: { readonly place: Place }): ReactElement {
   const { key, lesson, stage } = place;
-  const done = useStore(progress);
+  const done = useStore(lessonProgress, (progress) => progress.ticks);
   const heading = useRef<HTMLHeadingElement>(null);
   // The button that led here is gone, so reading and Tab go on from the new title.
   useEffect(() => {
@@ -16,18 +16,18 @@ export function StageHeading({ place }: { readonly place: Place }): ReactElement
     if (window === parent || document.hasFocus()) heading.current?.focus({ preventScroll: true });
   }, []);
   return (
-    <div className="pb-2">
+    <div className="px-3 pb-1 [grid-area:head] @3xl:px-5 @3xl:pt-3">
       <nav aria-label="Stages" className="text-xs text-muted">
         <p className="flex items-center gap-1.5">
           <LessonLink
             params={{}}
-            className="py-1 font-medium text-accent hover:underline pointer-coarse:py-2"
+            className="py-1 font-medium text-accent hover:underline"
           >
             All lessons
           </LessonLink>
           <span aria-hidden>/</span>
           <span className="grow truncate">{`${Object.keys(LESSONS).indexOf(key) + 1}. ${lesson.title}`}</span>
-          <span className="shrink-0 tabular-nums">{`${stage + 1} of ${lesson.stages.length}`}</span>
+          
         </p>
         <ol className="flex gap-1">
           {lesson.stages.map(({ title }, index) => (
@@ -37,17 +37,18 @@ export function StageHeading({ place }: { readonly place: Place }): ReactElement
                 title={title}
                 aria-label={`Stage ${index + 1}: ${title}${done[stageId(key, index)] ? ', done' : ''}`}
                 aria-current={index === stage ? 'step' : undefined}
-                className="group flex h-6 items-center rounded-sm pointer-coarse:h-8"
+                className="group flex h-6 items-center rounded-sm "
               >
                 <span
-                  className={`grow rounded-full group-hover:h-2 ${index === stage ? 'h-2 bg-accent' : done[stageId(key, index)] ? 'h-1 bg-good' : 'h-1 bg-edge/40'}`}
+                  className={`h-1 grow rounded-full group-hover:h-2 ${done[stageId(key, index)] ? 'bg-good' : index === stage ? 'bg-accent' : 'bg-edge/40'} ${index === stage ? 'h-2' : ''}`}
                 />
+                {done[stageId(key, index)] && <Check aria-hidden strokeWidth={3} className="ml-0.5 size-3 text-good" />}
               </LessonLink>
             </li>
           ))}
         </ol>
       </nav>
-      <h2 ref={heading} tabIndex={-1} className="text-xl font-semibold tracking-tight outline-none">
+      <h2 ref={heading} tabIndex={-1} className="text-lg leading-6 font-semibold tracking-tight outline-none @3xl:pt-2 @3xl:text-2xl">
         {lesson.stages[stage].title}
       </h2>
     </div>

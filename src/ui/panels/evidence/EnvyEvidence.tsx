@@ -26,11 +26,9 @@ export function EnvyEvidence({ notion, verdict: { witness }, subject }: Props): 
     pairs.find(({ holds }) => !holds) ??
     pairs.reduce((most, next) => (next.theirs > most.theirs ? next : most));
   const { agents } = say.instance;
-  const piles = [subject.bundle(agent), subject.bundle(pair.other, { setAside: pair.good })];
   return (
     <>
-      <p className="finding">{pairSentence(notion, pair, subject)}</p>
-      <Piles picture={subject.grouped([{ title: `As ${subject.name} values them`, piles }])} />
+      <Finding {...pairEvidence(subject, notion, pair)} />
       <div
         role="group"
         aria-label="Compare with"
@@ -55,28 +53,3 @@ export function EnvyEvidence({ notion, verdict: { witness }, subject }: Props): 
   );
 }
 
-function pairSentence(
-  notion: EnvyNotionKey,
-  { agent, other, holds, own, theirs, good, clause }: PairEvidence,
-  { say, amount }: Viewpoint,
-): string {
-  const name = say.agent(agent);
-  const start = `${name} holds ${amount(own)}, and values ${say.agent(other)}’s bundle at ${amount(theirs)}`;
-  if (own >= theirs) return `${start}: no envy.`;
-  if (good === null) return `${start}: envy, by ${amount(theirs - own)}.`;
-  if (clause === 'single')
-    return `${start}. But only one good in it, ${say.good(good)}, is worth anything to ${name}, and such a bundle always passes.`;
-  const value = say.valuations.units[agent][good];
-  const without = `${say.good(good)} (${amount(value)})`;
-  const rest = amount(theirs - value);
-  if (notion === 'efl') {
-    return holds
-      ? `${start}. Without ${without} it is worth ${rest}, and neither that rest nor the good beats ${amount(own)}.`
-      : `${start}. No good can be set aside so that neither it nor the rest beats ${amount(own)}; the nearest miss is ${without}, which leaves ${rest}.`;
-  }
-  const which = { ef: '', ef1: 'its best good', efx: 'its least good above 0', efx0: 'its least good' }[
-    notion
-  ];
-  const even = (notion === 'ef1') === holds ? 'Without' : 'Even without';
-  return `${start}. ${even} ${which}, ${without}, it is worth ${rest}, so the envy ${holds ? 'ends' : 'remains'}.`;
-}

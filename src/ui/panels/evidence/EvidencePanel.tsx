@@ -15,7 +15,6 @@ import { EnvyEvidence } from './EnvyEvidence';
 import { ParetoEvidence } from './ParetoEvidence';
 import { ProportionEvidence } from './ProportionEvidence';
 import { ShareEvidence } from './ShareEvidence';
-import { subjectOf } from './subject';
 
 interface Props {
   readonly notion: NotionKey;
@@ -94,7 +93,7 @@ export default function EvidencePanel({ notion, className = '' }: Props): ReactE
           {verdict.kind === 'share' && isOfKind(notion, 'share') && (
             <ShareEvidence notion={notion} verdict={verdict} subject={subject} />
           )}
-          {verdict.kind === 'proportion' && <ProportionEvidence subject={subject} />}
+          {verdict.kind === 'proportion' && <Finding {...proportionEvidence(subject)} />}
           {verdict.kind === 'pareto' && <ParetoEvidence verdict={verdict} subject={subject} />}
         </>
       )}

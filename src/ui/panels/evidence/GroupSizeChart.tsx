@@ -14,7 +14,7 @@ interface Props {
   readonly shares: readonly Share[];
   /** The size whose split is on show. */
   readonly size: number | null;
-  readonly onSize: (size: number) => void;
+  readonly onSize?: (size: number) => void;
 }
 
 const HEIGHT = 160;
@@ -51,11 +51,11 @@ export function GroupSizeChart({ subject, shares, size, onSize }: Props): ReactE
         const bar = { x: middle - barWidth / 2, width: barWidth };
         const colour = low > own ? 'var(--bad)' : agentColour(agent).fill;
         const label = `Groups of ${index + 1}: share ${texts[index]}${low > own ? ', not met' : ''}`;
-        const press = (): void => onSize(index + 1);
+        const press = (): void => onSize?.(index + 1);
         return (
           <g
             key={index}
-            {...(slot >= TARGET
+            {...(onSize && slot >= TARGET
               ? asButton(label, press)
               : { role: 'img', 'aria-label': label, onClick: press })}
           >

@@ -18,7 +18,7 @@ interface Props {
 /** The allocation that is as good for all and better for one. */
 export function ParetoEvidence({ verdict: { holds, better }, subject }: Props): ReactElement {
   const workspace = useWorkspace();
-  const { say, allocation, agent } = subject;
+  const { say, allocation } = subject;
   if (!better) {
     return (
       <p className="finding">
@@ -28,28 +28,22 @@ export function ParetoEvidence({ verdict: { holds, better }, subject }: Props): 
       </p>
     );
   }
-  const gainers = indices(allocation.length).filter(
-    (each) =>
-      bundleValue(say.valuations, each, better[each]) > bundleValue(say.valuations, each, allocation[each]),
-  );
-  const piles = [
-    { label: 'Now', goods: subject.sorted(allocation[agent]) },
-    { label: 'Instead', goods: subject.sorted(better[agent]) },
-  ];
+  const { text, picture } = paretoEvidence(subject, better);
+  const gaining = gainers(subject, better);
   const tryIt = (): void => {
     workspace.edit((doc) => allocateByHand(doc, better));
     workspace.showEvidence(null);
   };
   return (
     <>
-      <p className="finding">{`Another allocation gives ${say.agents(gainers)} more, and nobody less.`}</p>
+      <p className="finding">{text}</p>
       <table className="w-full text-left text-[0.8125rem]">
         <TableHead headings={['Agent', 'Bundle instead', 'Value']} />
         <tbody>
           {better.map((bundle, each) => (
             <tr
               key={each}
-              className={`border-b *:px-1.5 *:py-1 ${gainers.includes(each) ? 'font-semibold' : ''}`}
+              className={`border-b *:px-1.5 *:py-1 ${gaining.includes(each) ? 'font-semibold' : ''}`}
             >
               <th scope="row" className="max-w-28 font-medium">
                 <AgentBadge names={say.instance.agents} agent={each} />
@@ -69,7 +63,7 @@ export function ParetoEvidence({ verdict: { holds, better }, subject }: Props): 
       <Button icon={Shuffle} className="print:hidden" onClick={tryIt}>
         Try this allocation
       </Button>
-      <Piles picture={subject.grouped([{ title: `${subject.name}’s bundle`, piles }])} />
+      <Piles picture={picture} />
     </>
   );
 }

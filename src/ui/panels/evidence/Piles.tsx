@@ -37,3 +37,13 @@ export function Piles({ picture }: { readonly picture: PilesPicture }): ReactEle
     </Figure>
   );
 }
+
+/** A sentence of evidence, above its picture. */
+export function Finding({ text, picture }: Evidence): ReactElement {
+  return (
+    <>
+      <p className="finding">{text}</p>
+      <Piles picture={picture} />
+    </>
+  );
+}

@@ -20,29 +20,18 @@ interface Props {
 /** A group's bundles, beside the split of the same goods that proves an agent's share. */
 export function SplitEvidence({ subject, share, among, allGoods = false }: Props): ReactElement {
   const workspace = useWorkspace();
-  const { allocation, owners, agent, name, own } = subject;
+  const { allocation, agent, name, own } = subject;
   const [replays, setReplays] = useState(0);
-  const better = share.low > own;
-  // With no group to show, everyone's bundles are the evidence that none would help.
-  const alone = share.group.length === 1 && !allGoods;
-  const others = (alone ? indices(allocation.length) : share.group).filter((other) => other !== agent);
-  const pool = allGoods ? poolOf(owners) : [];
-  const held = [
-    ...subject.bundles([agent, ...others]),
-    ...(pool.length > 0 ? [{ label: 'Pool', goods: subject.sorted(pool) }] : []),
-  ];
-  const picture = alone
-    ? subject.grouped([{ title: `As ${name} values them`, piles: held }])
-    : splitBeside(subject, held, share.partition, `${name}’s ${better ? 'better' : 'own'} split`);
+  const { text, picture } = splitEvidence(subject, share, among, allGoods);
   const tryIt = (): void => {
     workspace.edit((doc) => trySplit(doc, allocation, agent, share));
     workspace.showEvidence(null);
   };
   return (
     <>
-      <p className="finding">{splitSentence(subject, share, among, allGoods)}</p>
+      <p className="finding">{text}</p>
       <Piles key={`${agent} ${share.group.join()} ${replays}`} picture={picture} />
-      {!alone && (
+      {picture.groups.length > 1 && (
         <p className="flex flex-wrap items-center gap-x-2 gap-y-1 text-xs text-muted print:hidden">
           <Button
             icon={RotateCcw}
@@ -50,7 +39,7 @@ export function SplitEvidence({ subject, share, among, allGoods = false }: Props
             className="text-ink motion-reduce:hidden"
             onClick={() => setReplays(replays + 1)}
           />
-          {better && (
+          {share.low > own && (
             <>
               <Button icon={Scissors} className="text-sm text-ink" onClick={tryIt}>
                 Try this split
@@ -64,24 +53,3 @@ export function SplitEvidence({ subject, share, among, allGoods = false }: Props
   );
 }
 
-function splitSentence(
-  { say, agent, name, own, amount }: Viewpoint,
-  { low, high, group }: Share,
-
-  among: string,
-  allGoods: boolean,
-): string {
-  const holds = `${name} holds ${amount(own)}.`;
-  const open = low === high ? '' : ` The search is not finished: the share is at most ${amount(high)}.`;
-  if (group.length === 1 && !allGoods) {
-    return low === high
-      ? `${holds} There is no ${among} whose goods ${name} could split to get more, so that is the share.`
-      : `${holds} No better split has been found.${open}`;
-  }
-  const pooled = allGoods
-    ? `${name} could split all the goods`
-    : `Pooling with ${say.agents(group.filter((other) => other !== agent))}, ${name} could split those goods`;
-  const split = `${holds} ${pooled} into ${countOf(group.length, 'pile')} worth at least ${amount(low)} each`;
-  if (low > own || low < high) return `${split}.${open}`;
-  return `${split}, and no ${among} gives more. So ${name}’s share is met.`;
-}

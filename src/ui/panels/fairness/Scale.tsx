@@ -40,23 +40,7 @@ export function Scale({ concealment }: { readonly concealment?: Concealment }): 
       aria-label="Scale of fairness"
       className="relative max-h-[36em] min-h-68 grow"
     >
-      <svg
-        aria-hidden
-        className="absolute inset-0 size-full"
-        fill="none"
-        strokeLinecap="round"
-        strokeLinejoin="round"
-      >
-        {size.width > 0 &&
-          arrows.map(({ proof, path }) => (
-            <path
-              key={path}
-              d={path}
-              stroke={proof === proving ? 'var(--accent)' : 'var(--edge)'}
-              strokeWidth={proof === proving ? 3 : 1.5}
-            />
-          ))}
-      </svg>
+      {size.width > 0 && <ScaleArrows arrows={arrows.map((arrow) => ({ ...arrow, lit: arrow.proof === proving }))} />}
       {SCALE_ORDER.map((key) => {
         const hidden = concealment?.hidden.has(key);
         const holds = hidden ? undefined : checks[key]?.holds;
@@ -110,5 +94,18 @@ export function Scale({ concealment }: { readonly concealment?: Concealment }): 
           ),
       )}
     </div>
+  );
+}
+
+export function ScaleArrows({ arrows }: { readonly arrows: readonly { line: string; head: string; lit: boolean }[] }): ReactElement {
+  return (
+    <svg aria-hidden className="absolute inset-0 size-full" strokeLinejoin="round">
+      {arrows.map(({ line, head, lit }) => (
+        <g key={line} stroke={lit ? 'var(--accent)' : 'var(--edge)'} strokeWidth={lit ? 3 : 1.5}>
+          <path d={line} fill="none" />
+          <path d={head} fill={lit ? 'var(--accent)' : 'var(--edge)'} />
+        </g>
+      ))}
+    </svg>
   );
 }

@@ -22,10 +22,10 @@ interface Props {
 export function EnvyFigure({ scene, marks, size, duration = 0, actions }: Props): ReactElement {
   const { doc, run } = scene;
   const { width, height } = size;
-  const withValues = marks !== undefined;
+  const [withValues, withoutPool] = [marks !== undefined, marks?.withoutPool];
   const layout = useMemo(
-    () => layoutRun({ doc, run }, { width, height }, withValues),
-    [doc, run, width, height, withValues],
+    () => layoutRun({ doc, run }, { width, height }, { withValues, withoutPool }),
+    [doc, run, width, height, withValues, withoutPool],
   );
   if (!layout)
     return <EnvyMatrix scene={scene} marks={marks} size={size} interactive={actions !== undefined} />;

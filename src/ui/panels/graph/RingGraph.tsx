@@ -55,7 +55,7 @@ export function RingGraph({ scene, marks, layout, duration, actions }: Props): R
         viewBox={`0 0 ${layout.width} ${layout.height}`}
         className={`size-full overflow-visible select-none ${actions?.onDrop ? 'touch-none' : ''}`}
       >
-        <g aria-hidden data-pool display={actions || marks || hasPool(scene) ? undefined : 'none'}>
+        <g aria-hidden data-pool display={(marks ? !marks.withoutPool : hasPool(scene)) ? undefined : 'none'}>
           <rect {...pool} rx={8} fill={target === NOBODY ? 'var(--lit)' : 'var(--wash)'} />
           <text
             x={pool.x + 9}

@@ -9,7 +9,8 @@ import type { PileActions } from '../piles/Blocks';
 import { PilesFigure } from '../piles/PilesFigure';
 import { useFlightTime } from '../playback/pace';
 
-interface Props extends PileActions {
+interface Props {
+  readonly actions?: GraphActions;
   readonly picture: PilesPicture | GraphPicture;
   readonly className: string;
 }
@@ -17,7 +18,7 @@ interface Props extends PileActions {
 const LEAST_FOR_PILES = { width: 320, height: 190 };
 
 /** A picture that fills its space, and moves to the next one that it is given. */
-export function MovingPicture({ picture, className, ...actions }: Props): ReactElement {
+export function MovingPicture({ picture, className, actions }: Props): ReactElement {
   const duration = useFlightTime() * 1.3;
   const least = picture.kind === 'graph' ? leastSize(picture.scene.allocation.length) : LEAST_FOR_PILES;
   return (
@@ -25,23 +26,16 @@ export function MovingPicture({ picture, className, ...actions }: Props): ReactE
       <Fitted least={least} className="min-h-0 grow">
         {(size) =>
           picture.kind === 'piles' ? (
-            <PilesFigure picture={picture} size={size} duration={duration} {...actions} />
+            <PilesFigure picture={picture} size={size} duration={duration} onGood={actions?.onGood} onDrop={actions?.onDrop} />
           ) : (
-            <EnvyFigure scene={picture.scene} marks={picture} size={size} duration={duration} />
+            <EnvyFigure scene={picture.scene} marks={picture} size={size} duration={duration} actions={actions} />
           )
         }
       </Fitted>
       {picture.kind === 'graph' && <EnvyTable scene={picture.scene} />}
       <p aria-hidden className="truncate text-center text-[0.8em] text-muted">
-        {legendOf(picture)}
+        {picture.kind === 'piles' ? legendOf('piles', picture.view.instance.agents, picture.view.agent) : legendOf('graph', picture.scene.doc.instance.agents, picture.viewer)}
       </p>
     </div>
   );
-}
-
-function legendOf(picture: Props['picture']): string {
-  if (picture.kind === 'piles')
-    return `Heights are ${picture.view.name}’s values. Colours show who holds what.`;
-  const { viewer, scene } = picture;
-  return `A → B means A envies B. Values are ${viewer === null ? 'each holder’s own' : `${narratorOf(scene).agent(viewer)}’s`}.`;
 }

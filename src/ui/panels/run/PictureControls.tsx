@@ -1,47 +1,51 @@
-import type { ReactElement } from 'react';
-import { isolate, shortName } from '../../../content/words';
-import { viewerOf } from '../../../document/scene';
-import { narratorOf } from '../../../drawing/geometry/emphasis';
-import { Segments } from '../../kit/Segments';
-import { Select } from '../../kit/Select';
-import { useDoc, useScene, useView, useWorkspace } from '../workspace';
+import { ChartColumnStacked, Waypoints } from 'lucide-react';
 
 const PICTURES = [
   { value: 'graph', label: 'Graph' },
   { value: 'piles', label: 'Piles' },
 ] as const;
 
-const WHOEVER_ACTS = -1;
+function useViewer(): number | null {
+  const scene = useScene();
+  const picture = useView((view) => view.picture);
+  const viewer = useView((view) => view.viewer);
+  return scene && viewerOf(scene, { picture, viewer });
+}
 
-/** Chooses how the run is drawn and at whose values, and says how to read it. */
-export function PictureControls({ className = '' }: { readonly className?: string }): ReactElement {
+/** Chooses how the run is drawn, and at whose values. `compact` leaves only icons. */
+export function PictureControls({ compact = false }: { readonly compact?: boolean }): ReactElement {
   const { view } = useWorkspace();
   const agents = useDoc((doc) => doc.instance.agents);
-  const byHand = useDoc((doc) => doc.mode === 'hand');
   const picture = useView((state) => state.picture);
-  const chosen = useView((state) => state.viewer);
-  const scene = useScene();
-  const acting = scene && viewerOf(scene, { picture, viewer: null });
-  const name = !scene || acting === null ? 'each holder' : narratorOf(scene).agent(acting);
-  const options = [
-    { value: WHOEVER_ACTS, label: acting === null || byHand ? name : `${name}, who acts` },
-    ...agents.map((_, value) => ({ value, label: isolate(shortName(agents, value)) })),
-  ];
+  const viewer = useViewer();
+  const entries = (): MenuEntry[] => {
+    const item = (agent: number | null, label: ReactNode): MenuItem => ({
+      label,
+      detail: view.getState().viewer === agent ? 'In use' : undefined,
+      run: () => view.setState({ viewer: agent }),
+    });
+    return ['Show the values of', item(null, 'Whoever acts'), ...agents.map((_, agent) => item(agent, <AgentBadge names={agents} agent={agent} />))];
+  };
+  const other = picture === 'graph' ? 'piles' : 'graph';
+  const whose = viewer === null || viewer >= agents.length ? 'Each holder' : isolate(shortName(agents, viewer, 12));
   return (
-    <div className={`flex items-center gap-x-3 ${className}`}>
-      <Segments
-        label="Picture"
-        options={PICTURES}
-        value={picture}
-        onChange={(next) => view.setState({ picture: next })}
-      />
-      <Select
-        label="Values of"
-        className="ml-auto w-56"
-        options={options}
-        value={chosen ?? WHOEVER_ACTS}
-        onChange={(viewer) => view.setState({ viewer: viewer === WHOEVER_ACTS ? null : viewer })}
-      />
+    <div className="flex shrink-0 items-center justify-between gap-1">
+      {compact ? (
+        <Button icon={other === 'piles' ? ChartColumnStacked : Waypoints} label={`Show as ${other}`} onClick={() => view.setState({ picture: other })} />
+      ) : (
+        <Segments label="Picture" options={PICTURES} value={picture} onChange={(next) => view.setState({ picture: next })} />
+      )}
+      <MenuButton name="Whose values" icon={Eye} entries={entries}>
+        {!compact && `${whose}’s values`}
+      </MenuButton>
     </div>
   );
+}
+
+/** How to read the run's picture. */
+export function RunLegend({ className }: { readonly className: string }): ReactElement {
+  const agents = useDoc((doc) => doc.instance.agents);
+  const picture = useView((state) => state.picture);
+  const viewer = useViewer();
+  return <p className={`truncate text-xs text-muted ${className}`}>{legendOf(picture, agents, viewer)}</p>;
 }

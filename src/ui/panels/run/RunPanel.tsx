@@ -17,8 +17,6 @@ const MODES = [
   { value: 'hand', label: 'By hand' },
 ] as const;
 
-const LEGENDS = { graph: 'A → B means A envies B', piles: 'A pile above the line is envied' };
-
 interface Props {
   /** Leaves out the switch between modes. */
   readonly plain?: boolean;
@@ -38,28 +36,19 @@ export function RunPanel({ plain, intro, className = '' }: Props): ReactElement 
       aria-label="Envy graph and playback"
       className={`panel flex flex-col gap-2 p-2 wide:p-3 low-frame:gap-0 ${className}`}
     >
-      <div className="flex items-center gap-2">
-        <h2 className="heading pl-1 max-wide:sr-only">{picture === 'graph' ? 'Envy graph' : 'Piles'}</h2>
-        <span className="grow text-xs text-muted max-wide:hidden">{LEGENDS[picture]}</span>
-        {!plain && (
-          <Segments
-            label="Mode"
-            className="max-wide:grow"
-            options={MODES}
-            value={mode}
-            onChange={(next) => switchMode(workspace, next)}
-          />
+      <div className="flex items-center gap-1 wide:gap-2">
+        <h2 className="heading grow pl-1 max-wide:sr-only">{picture === 'graph' ? 'Envy graph' : 'Piles'}</h2>
+        {plain ? (
+          !wide && <RunLegend className="grow pl-1 whitespace-normal!" />
+        ) : (
+          <Segments label="Mode" className="max-wide:grow max-wide:*:px-1.5" options={MODES} value={mode} onChange={(next) => switchMode(workspace, next)} />
         )}
+        {!wide && <PictureControls compact />}
       </div>
       <GraphView className="min-h-60 grow low-frame:min-h-40" />
       <div className="bottom-0 flex flex-col gap-1 bg-paper px-1 low-frame:sticky">
-        {!wide && (
-          <p className="-mt-2 text-center text-xs text-muted low-frame:hidden">
-            {LEGENDS[picture]}
-            {picture === 'graph' && '. A dashed ring is unenvied'}.
-          </p>
-        )}
-        <PictureControls />
+        {(wide || !plain) && <RunLegend className="-mt-2 text-center low-frame:hidden" />}
+        {wide && <PictureControls />}
         {mode === 'run' && (
           <Sentence
             intro={intro}

@@ -7,7 +7,6 @@ import { ParetoEvidence } from '../../panels/evidence/ParetoEvidence';
 import { StillContext } from '../../panels/evidence/Piles';
 import { ProportionEvidence } from '../../panels/evidence/ProportionEvidence';
 import { SplitEvidence } from '../../panels/evidence/SplitEvidence';
-import { subjectOf } from '../../panels/evidence/subject';
 
 interface Props {
   readonly docRun: DocRun;
@@ -33,7 +32,7 @@ export function Failure({ docRun, notion, verdict }: Props): ReactElement {
             allGoods={notion === 'mms'}
           />
         )}
-        {verdict.kind === 'proportion' && <ProportionEvidence subject={subject} />}
+        {verdict.kind === 'proportion' && <Finding {...proportionEvidence(subject)} />}
         {verdict.kind === 'pareto' && <ParetoEvidence verdict={verdict} subject={subject} />}
       </section>
     </StillContext>

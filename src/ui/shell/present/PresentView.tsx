@@ -6,6 +6,8 @@ import { PresentedRun } from './PresentedRun';
 import { Slide, StopButton } from './Slide';
 
 const PAGE_SIZE = { width: 1366, height: 700 };
+/** A lesson has few words on a screen, so they can be larger. */
+const LESSON_SIZE = { width: 960, height: 580 };
 
 /** Explore has a layout of its own for a lecture hall; any other page is magnified as it is. */
 export default function PresentView(): ReactElement {
@@ -13,7 +15,7 @@ export default function PresentView(): ReactElement {
   if (page === 'explore') return <PresentedRun />;
   const { Component } = PAGE_VIEWS[page];
   return (
-    <Slide least={PAGE_SIZE} className="flex h-full pt-3 pr-2">
+    <Slide least={page === 'lessons' ? LESSON_SIZE : PAGE_SIZE} className="flex h-full pt-3 pr-2">
       <div className="relative min-w-0 grow overflow-y-auto">
         <Suspense>
           <Component />

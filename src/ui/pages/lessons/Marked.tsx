@@ -1,7 +1,3 @@
-import type { ReactElement } from 'react';
-import { readMarkup } from '../../../content/lessons/markup';
-import { Term } from '../../panels/glossary/Term';
-
 export function Marked({ text }: { readonly text: string }): ReactElement {
   return (
     <>
@@ -19,17 +15,5 @@ export function Marked({ text }: { readonly text: string }): ReactElement {
         ),
       )}
     </>
-  );
-}
-
-export function Prose({ paragraphs }: { readonly paragraphs: readonly string[] }): ReactElement {
-  return (
-    <div className="space-y-2">
-      {paragraphs.map((text, index) => (
-        <p key={index}>
-          <Marked text={text} />
-        </p>
-      ))}
-    </div>
   );
 }

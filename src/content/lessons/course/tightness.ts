@@ -1,0 +1,109 @@
+// The stages of “Why one half” about Appendix A: the guarantee cannot be raised.
+
+const [ADA, BEN] = [0, 1];
+const HALF = rational(1n, 2n);
+
+export function trap({ n }: LessonSettings): Script {
+  const facts = new Facts(tightFamily(n, 'corrected'));
+  const [small, medium, large] = facts.allocation[BEN].map((good) => facts.worth(ADA, [good]));
+  const view = facts.seenBy(ADA);
+  const { partition } = facts.bestCut(ADA, facts.goods, n);
+  return {
+    doc: facts.doc,
+    screens: [
+      {
+        text: `Could a better proof promise more than half? Here is a trap for the algorithm. Ada sees ${n} large goods worth ${large} each, ${n - 1} medium ones worth ${medium}, and ${n - 1} small ones worth ${small}. Ada picks first.`,
+        picture: facts.piles(ADA, 0),
+      },
+      {
+        text: `Ada takes the piano. But the others see it as Ben does: worth ${facts.worth(BEN, [0])}, and far above any other good. So they envy Ada, who may not pick again until they stop.`,
+        picture: facts.piles(BEN, 2),
+      },
+      { text: 'They pick in turn. With two goods each, they are still below the piano, so Ada still waits.', picture: facts.piles(BEN, 2 + 4 * (n - 1)) },
+      { text: 'With three goods each they draw level, and stop envying. But now the pool is empty: the trap has shut.', picture: facts.piles(BEN) },
+      {
+        text: `Back to Ada’s values. Ada holds only ${facts.own(ADA)}.`,
+        picture: view.picture(view.bundles()),
+        task: question(
+          `Cutting all the goods into ${n} piles, what could Ada make sure of?`,
+          numbers(facts.share('mms', ADA), [
+            [facts.own(ADA), 'There is a large good for each pile, and the rest is still to add.'],
+            [facts.amount(ADA, facts.units(ADA, [0, 1])), `Give ${n - 1} piles a medium good each. What is left for the last?`],
+            [facts.worth(ADA, facts.allocation[BEN]), `The others’ bundles are worth that, but all the goods come to only ${facts.worth(ADA, facts.goods)}.`],
+          ]),
+          `Each pile gets a large good. One also gets all the small ones, and each other pile a medium one. All are worth ${facts.share('gmms', ADA)}, so the [GMMS ratio|ratio] is only ${facts.ratio}.`,
+          view.picture(view.piles(partition)),
+        ),
+      },
+    ],
+  };
+}
+
+function ratioAt(n: number): RatioPoint {
+  const { valuations, allocation } = new Facts(tightFamily(n, 'corrected'));
+  return { n, ratio: gmmsRatio(valuations, allocation) };
+}
+
+export function limit({ n }: LessonSettings): Script {
+  const { least, most } = PARAMETERS.n;
+  const points = indices(most - least + 1).map((place) => ratioAt(least + place));
+  const [first, last] = [points[0].ratio, points[points.length - 1].ratio];
+  const falls = compare(last, first) < 0;
+  const above = points.every(({ ratio }) => compare(ratio, HALF) > 0);
+  const facts = new Facts(tightFamily(n, 'corrected'));
+  const view = facts.seenBy(ADA);
+  const chart = { kind: 'ratios', points, current: n } as const;
+  const levels = [view.ownLevel, { label: 'twice Ada’s', kind: 'limit', units: 2n * view.own }] as const;
+  return {
+    doc: facts.doc,
+    screens: [
+      {
+        text: `The trap works for any number n of people. Ada always holds ${facts.own(ADA)}, and could make sure of 2 − 1/n. With ${n} people, that is ${facts.share('gmms', ADA)}.`,
+        picture: view.picture(view.piles(facts.bestCut(ADA, facts.goods, n).partition), { levels }),
+        task: question(
+          'Where does the GMMS ratio go as n grows?',
+          [
+            option('Up to 1', !falls, `Ada still holds ${facts.own(ADA)}, while the share grows.`),
+            option('Down to 1/2', falls && above, 'Work out the share for a larger n.'),
+            option('Down to 0', !above, 'The result is EFL, so the piles never pass the upper line.'),
+          ],
+          `The ratio is n/(2n − 1): ${toFraction(first)} with ${least} people, and ${toFraction(last)} with ${most}. Each point is a real run, checked exactly.`,
+          chart,
+        ),
+      },
+      {
+        text: `The slider sets the number of people. With ${n}, the ratio is ${facts.ratio}. It comes as close to 1/2 as you like, so *no more than one half can be promised*.`,
+        picture: chart,
+        knobs: ['n'],
+      },
+    ],
+  };
+}
+
+export function printed({ n, numbers: version }: LessonSettings): Script {
+  const facts = new Facts(tightFamily(n, version));
+  const swap = facts.firstCycle;
+  const late = facts.worth(BEN, facts.goods.slice(-1));
+  const knobs = ['numbers'] as const;
+  if (!swap) {
+    const text = `The trap corrects one number in the paper. Here a medium or large good is worth ${late} to Ben, who so draws level with the piano just as Ada starts to envy. Switch to the printed values to see what goes wrong.`;
+    return { doc: facts.doc, screens: [{ text, picture: facts.piles(BEN), knobs }] };
+  }
+  const envy = facts.envyAt(swap.step);
+  const seen = (viewer: number, holder: number): string => facts.amount(viewer, envy.value(viewer, holder));
+  return {
+    doc: facts.doc,
+    screens: [
+      {
+        text: `As printed, those goods are worth 1/2 − 1/n = ${late} to Ben. Three goods then come to only ${seen(BEN, BEN)}, so Ben still envies the piano. Switch back to compare.`,
+        picture: facts.piles(BEN, swap.step - 1),
+        knobs,
+      },
+      { text: `But Ada values those three goods at ${seen(ADA, BEN)}, against the piano’s ${seen(ADA, ADA)}. Each envies the other, and that is a [cycle].`, picture: facts.piles(ADA, swap.step) },
+      {
+        text: `*They swap*, the trap fails, and the run ends with a ratio of ${facts.ratio}. The paper’s conclusion stands, but the algorithm reaches its example only with the corrected values.`,
+        picture: facts.piles(ADA, swap.step + 1),
+      },
+    ],
+  };
+}

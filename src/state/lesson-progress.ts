@@ -1,0 +1,69 @@
+/** How a task stands. Only one that the reader solved herself counts towards a tick. */
+export interface Answer {
+  readonly outcome: 'open' | 'solved' | 'shown';
+  /** The labels of the wrong options that she chose. */
+  readonly tried: readonly string[];
+  /** Her arrangement, as "0,2;1;": the goods of each place. */
+  readonly arranged: string | null;
+}
+
+export const NO_ANSWER: Answer = { outcome: 'open', tried: [], arranged: null };
+
+export interface LessonProgress {
+  /** By `stageId`. */
+  readonly ticks: Readonly<Partial<Record<string, true>>>;
+  readonly answers: Readonly<Partial<Record<string, Answer>>>;
+  /** The link parameters of the screen that she saw last. */
+  readonly last: string | null;
+}
+
+const KEY = 'lessons';
+
+export function stageId(lesson: string, stage: number): string {
+  return `${lesson} ${stage + 1}`;
+}
+
+function fieldsOf(stored: unknown): Record<string, unknown> {
+  return typeof stored === 'object' && stored !== null ? { ...stored } : {};
+}
+
+function readAnswer(stored: unknown): Answer {
+  const { outcome, tried, arranged } = fieldsOf(stored);
+  return {
+    outcome: outcome === 'solved' || outcome === 'shown' ? outcome : 'open',
+    tried: Array.isArray(tried) ? tried.map(String) : [],
+    arranged: typeof arranged === 'string' ? arranged : null,
+  };
+}
+
+function read(): LessonProgress {
+  const { ticks, answers, last } = fieldsOf(readStored(KEY));
+  return {
+    ticks: Object.fromEntries(Object.keys(fieldsOf(ticks)).map((id) => [id, true])),
+    answers: Object.fromEntries(Object.entries(fieldsOf(answers)).map(([id, answer]) => [id, readAnswer(answer)])),
+    last: typeof last === 'string' ? last : null,
+  };
+}
+
+export const lessonProgress = createStore<LessonProgress>(read);
+
+/** Takes in what another tab, or a restored file, has stored. */
+export function refreshLessonProgress(): void {
+  record({});
+}
+
+/** Storage has the newest of every tab's changes, but an embedded lesson has only its memory. */
+function record(change: Partial<LessonProgress>): void {
+  const [here, stored] = [lessonProgress.getState(), isStorageAllowed() ? read() : null];
+  const next = {
+    ticks: { ...here.ticks, ...stored?.ticks, ...change.ticks },
+    answers: { ...here.answers, ...stored?.answers, ...change.answers },
+    last: change.last ?? stored?.last ?? here.last,
+  };
+  lessonProgress.setState(next);
+  if (Object.keys(change).length > 0) writeStored(KEY, next);
+}
+
+export const keepAnswer = (id: string, answer: Answer): void => record({ answers: { [id]: answer } });
+export const keepTick = (id: string): void => record({ ticks: { [id]: true } });
+export const keepPlace = (last: string): void => record({ last });

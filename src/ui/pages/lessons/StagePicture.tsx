@@ -1,0 +1,17 @@
+interface Props {
+  readonly picture: LessonPicture;
+  readonly actions?: GraphActions;
+}
+
+export function StagePicture({ picture, actions }: Props): ReactElement {
+  if (picture.kind === 'piles' || picture.kind === 'graph')
+    return <MovingPicture picture={picture} actions={actions} className="min-h-0 grow" />;
+  if (picture.kind === 'scale') return <ScalePicture {...picture} />;
+  return (
+    <div className="m-auto w-full max-w-xl px-1 pt-2">
+      {picture.kind === 'ratios' && <RatioChart {...picture} />}
+      {picture.kind === 'gains' && <Gains {...picture} />}
+      {picture.kind === 'sizes' && <GroupSizeChart subject={picture.view} shares={picture.shares} size={null} />}
+    </div>
+  );
+}

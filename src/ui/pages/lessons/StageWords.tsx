@@ -1,0 +1,82 @@
+interface Props {
+  readonly place: Place;
+  readonly live: LiveStage;
+  readonly attempt: Attempt;
+}
+
+/** What is said and asked on a screen. Once its task is over, the explanation takes the place of both. */
+export function StageWords({ place, live, attempt: { controls, feedback } }: Props): ReactElement {
+  const { screen, answer, script, index } = live;
+  const { task } = screen;
+  const asking = task && answer.outcome === 'open';
+  const words = useRef<HTMLDivElement>(null);
+  const outcome = `${live.id} ${answer.outcome}`;
+  useEffect(() => {
+    // The option or good that was pressed is gone, and would take the keyboard's place with it.
+    if (document.activeElement === document.body && document.hasFocus()) words.current?.focus({ preventScroll: true });
+  }, [outcome]);
+  return (
+    <>
+      <div ref={words} tabIndex={-1} role="status" aria-label="Text" className="space-y-2 outline-none">
+        {task && !asking ? (
+          <>
+            <Outcome task={task} live={live} />
+            <p>
+              <Marked text={task.explanation} />
+            </p>
+          </>
+        ) : (
+          <p>
+            <Marked text={screen.text} />
+          </p>
+        )}
+        {!task && <Inequalities step={screen} />}
+      </div>
+      {asking && (
+        <section aria-label="Your turn" className="space-y-1.5 rounded-lg bg-accent-wash p-2">
+          <p className="px-0.5 font-semibold">
+            <Marked text={task.prompt} />
+          </p>
+          {controls}
+          <p role="status" aria-label="Feedback" className="px-0.5 text-[0.93em] leading-snug empty:-mt-1.5">
+            {feedback?.wrong && <strong className="font-semibold text-bad">Not quite. </strong>}
+            {feedback?.text}
+          </p>
+        </section>
+      )}
+      <Knobs place={place} names={screen.knobs ?? []} screen={index} />
+      {live.final && !asking && index === script.screens.length - 1 && <Ending place={place} earned={live.earned} />}
+      {script.credit && index === 0 && !asking && <p className="text-xs text-muted">Credit: {script.credit}.</p>}
+    </>
+  );
+}
+
+function Outcome({ task, live: { answer, setAnswer, final } }: { readonly task: Task; readonly live: LiveStage }): ReactElement {
+  const solved = answer.outcome === 'solved';
+  const right = task.kind === 'question' && task.options.find((option) => option.right)?.label;
+  const text = solved ? (right ? `Right: ${right}` : 'You did it') : right ? `The answer: ${right}` : 'Here is one way';
+  return (
+    <p className={`flex min-h-8 items-center gap-1.5 font-semibold ${solved ? 'text-good' : ''}`}>
+      {solved && <Check aria-hidden strokeWidth={3} className="size-4 shrink-0" />}
+      <span className="grow">{text}</span>
+      {!final && (
+        <Button look="quiet" icon={RotateCcw} className="-my-1 -mr-2 text-xs text-accent" onClick={() => setAnswer(NO_ANSWER)}>
+          Try again
+        </Button>
+      )}
+    </p>
+  );
+}
+
+/** Closes a lesson: how it went, other numbers to try, and what comes next. */
+function Ending({ place, earned }: { readonly place: Place; readonly earned: boolean }): ReactElement {
+  const round = `${(place.settings.round % PARAMETERS.round.most) + 1}`;
+  return (
+    <div className={`flex items-center gap-2 rounded-lg p-2 pl-3 text-[0.93em] leading-snug ${earned ? 'bg-good-wash' : 'bg-wash'}`}>
+      <p className="grow">{earned ? place.lesson.onward : 'The tick is for a first try, without help.'}</p>
+      <Button icon={Dices} onClick={() => navigate('lessons', { ...paramsOfScreen(place, 0), round })}>
+        Fresh numbers
+      </Button>
+    </div>
+  );
+}
