@@ -38,7 +38,7 @@ const SECTIONS: Record<string, readonly Shortcut[]> = {
   ],
 };
 
-export function ShortcutsDialog(): ReactElement {
+export default function ShortcutsDialog(): ReactElement {
   const letterKeys = useStore(preferences, (chosen) => chosen.letterKeys);
   return (
     <Dialog title="Keyboard shortcuts" wide>

@@ -19,11 +19,11 @@ import { showDialog, type MenuEntry } from '../kit/overlay';
 import { showGlossary } from '../panels/glossary/Term';
 import { showImport } from './import/entrances';
 import { share } from './share/command';
-import { ShortcutsDialog } from './ShortcutsDialog';
 
 const FinderDialog = lazy(() => import('./finder/FinderDialog'));
 const OfflineDialog = lazy(() => import('./offline/OfflineDialog'));
 const RecentDialog = lazy(() => import('./RecentDialog'));
+const ShortcutsDialog = lazy(() => import('./ShortcutsDialog'));
 
 /** It either runs, or opens a menu. */
 export type AppCommand = {
