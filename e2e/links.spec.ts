@@ -1,5 +1,8 @@
-import { expect } from '@playwright/test';
+import { readFileSync } from 'node:fs';
+import { expect, type Page } from '@playwright/test';
+import { seededRandom } from '../src/engine';
 import { button, cell, evidence, open, randomHash, ratio, test, type } from './app';
+import { keptLinks } from './kept';
 
 test('Share copies a link that opens the same in a new browser context', async ({ page, browser }) => {
   await open(page);
@@ -49,11 +52,75 @@ test('a large instance is compressed, and survives a reload', async ({ page }) =
   await open(page, randomHash(20, 100));
   await type(page, 1, 1, '1/7');
   await expect(page).toHaveURL(/#v=1&z=[\w-]+&algorithm/);
-  await expect
-    .poll(() => page.evaluate(() => Object.values(localStorage).some((kept) => kept.includes(location.hash))))
-    .toBe(true);
+  await expect.poll(() => keptLinks(page)).toEqual([new URL(page.url()).hash]);
   await page.reload();
   await expect(cell(page, 1, 1)).toHaveText('1/7');
+});
+
+/** Imports a table as numpy.savetxt writes it. Its link would have about 1.3 million characters. */
+async function importTooLarge(page: Page) {
+  const random = seededRandom(1);
+  const value = () => (1 + 9 * random()).toFixed(9) + `${random().toFixed(9).slice(2)}e+00`;
+  const rows = Array.from({ length: 50 }, () => Array.from({ length: 2000 }, value).join(' '));
+  await button(page, 'Import').click();
+  const buffer = Buffer.from(rows.join('\n'));
+  await page
+    .locator('dialog input[type=file]')
+    .setInputFiles({ name: 'values.txt', mimeType: 'text/plain', buffer });
+  await page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click();
+  await expect(page).toHaveURL(/#v=1&view=explore$/);
+}
+
+test('work too large for an address survives a reload and Back, and Share offers its file', async ({
+  page,
+  context,
+}) => {
+  await open(page, '#values=8,5');
+  await importTooLarge(page);
+  await type(page, 0, 0, '77');
+  await expect
+    .poll(() => page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true }))))
+    .toBe(false);
+
+  // The reload must bring back this tab's work, and not the most recent.
+  const other = await context.newPage();
+  await open(other, '#values=1,2');
+  await type(other, 0, 0, '3');
+  await other.close();
+  await page.reload();
+  await expect(cell(page, 0, 0)).toHaveText('77');
+  await page.goBack();
+  await expect(cell(page, 0, 0)).toHaveText('8');
+  await page.goForward();
+  await expect(cell(page, 0, 0)).toHaveText('77');
+
+  await page.evaluate(() => navigator.clipboard.writeText('untouched'));
+  await button(page, 'Share').click();
+  await expect(page.getByRole('dialog')).toContainText('too large for a link');
+  const download = page.waitForEvent('download');
+  await button(page, 'Download the file').click();
+  const { values } = JSON.parse(readFileSync(await (await download).path(), 'utf8'));
+  expect([values.length, values[0].length, values[0][0]]).toEqual([50, 2000, '77']);
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('untouched');
+  expect(await keptLinks(page)).toHaveLength(2);
+});
+
+test('if such work cannot be kept, the app says so, asks before leaving, and shows no other in its place', async ({
+  page,
+}) => {
+  await open(page, '#values=8,5');
+  await page.evaluate(() => {
+    Storage.prototype.setItem = IDBObjectStore.prototype.put = () => {
+      throw new DOMException('full', 'QuotaExceededError');
+    };
+  });
+  await importTooLarge(page);
+  await expect(page.getByText('It will be lost with this page')).toBeVisible();
+  const asked: string[] = [];
+  page.on('dialog', (dialog) => asked.push(dialog.type()) && dialog.accept());
+  await page.reload();
+  expect(asked).toEqual(['beforeunload']);
+  await expect(page.getByRole('alert')).toContainText('storage no longer has it');
 });
 
 test('a damaged link says what is wrong and shows no instance; the work behind it is kept', async ({

@@ -133,6 +133,7 @@ test.describe(() => {
     const stored = await page.evaluate(async () => [
       ...Object.keys(localStorage),
       ...Object.keys(sessionStorage),
+      ...(await indexedDB.databases()).map(({ name }) => name),
       ...(await caches.keys()),
       ...(await navigator.serviceWorker.getRegistrations()).map(({ scope }) => scope),
     ]);

@@ -1,13 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, type Page } from '@playwright/test';
-import { button, cell, choose, open, ratio, test, type } from './app';
+import { button, cell, choose, expectAccessible, open, ratio, test, type } from './app';
+import { keptLinks } from './kept';
 
-const keptValues = (page: Page) =>
-  page.evaluate(() =>
-    Object.values(localStorage)
-      .flatMap((kept) => /values=([^&]*)/.exec(kept)?.[1] ?? [])
-      .sort(),
-  );
+const keptValues = async (page: Page) =>
+  (await keptLinks(page)).flatMap((link) => /values=([^&]*)/.exec(link)?.[1] ?? []).sort();
 
 test('work is kept; someone’s link and a second tab never overwrite it', async ({ page, context }) => {
   await open(page, '#values=1,2;3,4');
@@ -48,7 +45,8 @@ test('version 1 storage opens whole; its entries can be named, deleted and broug
   await expect(entries.nth(1).getByRole('textbox')).toHaveValue('Homework 3');
   await entries.first().getByRole('textbox').fill('Estate');
   await entries.first().getByRole('button', { name: 'Delete' }).click();
-  expect(await keptValues(page)).toEqual(['8,5,1/2;4,6,0.5']);
+  await expect.poll(() => keptValues(page)).toEqual(['8,5,1/2;4,6,0.5']);
+  expect(await page.evaluate(() => Object.keys(localStorage))).toEqual(['maximin-lab:1:preferences']);
   await button(page, 'Bring back').click();
   await entries.nth(1).getByRole('button', { name: 'Open' }).click();
   await expect(cell(page, 0, 2)).toHaveText('1/2');
@@ -91,12 +89,12 @@ test('a dialog that fails to load leaves the others working', async ({ page }) =
 
 const FAULTS = {
   full: () => {
-    Storage.prototype.setItem = () => {
+    Storage.prototype.setItem = IDBObjectStore.prototype.put = () => {
       throw new DOMException('full', 'QuotaExceededError');
     };
   },
   blocked: () => {
-    for (const area of ['localStorage', 'sessionStorage']) {
+    for (const area of ['localStorage', 'sessionStorage', 'indexedDB']) {
       Object.defineProperty(window, area, {
         get() {
           throw new DOMException('blocked', 'SecurityError');
@@ -115,6 +113,59 @@ for (const [fault, cause] of Object.entries(FAULTS)) {
     await expect(button(page, 'GMMS holds')).toBeVisible();
   });
 }
+
+test('IndexedDB that never answers neither holds the app back nor loses an edit', async ({ page }) => {
+  await page.addInitScript(() => (IDBFactory.prototype.open = () => new EventTarget() as IDBOpenDBRequest));
+  await open(page, '#values=1,2');
+  await type(page, 0, 0, '5');
+  await page.goto('about:blank');
+  await open(page);
+  await expect(cell(page, 0, 0)).toHaveText('5');
+  await expect(page.getByText('storage is not answering')).toBeVisible();
+});
+
+test('a reload brings back an edit that the address does not show yet', async ({ page }) => {
+  await open(page, '#values=1,2');
+  await expect(page).toHaveURL(/step=0/);
+  // Writes to the address are rationed by the clock, so putting it back holds the next one up.
+  await page.evaluate(() => {
+    const now = Date.now.bind(Date);
+    Date.now = () => now() - 3_600_000;
+  });
+  await type(page, 0, 0, '5');
+  await expect(page).toHaveURL(/values=1,2/);
+  await page.reload();
+  await expect(cell(page, 0, 0)).toHaveText('5');
+});
+
+test('all work goes to another browser as one file; naming asks for persistent storage', async ({
+  page,
+  browser,
+}) => {
+  await page.addInitScript(() => (navigator.storage.persist = async () => true));
+  await open(page, '#values=1,2');
+  await type(page, 0, 0, '5');
+  await choose(page, 'Menu', 'Recent instances');
+  await page.getByRole('dialog').getByRole('textbox').fill('Estate');
+  await expect(page.getByRole('dialog')).toContainText('Safari does after seven days');
+  const download = page.waitForEvent('download');
+  await button(page, 'Save all work').click();
+  await expect(page.getByRole('dialog')).toContainText('has agreed to keep your work');
+  await expectAccessible(page);
+
+  const other = await (await browser.newContext()).newPage();
+  await other.goto(page.url().split('#')[0]);
+  await choose(other, 'Menu', 'Recent instances');
+  const chooser = other.locator('dialog input[type=file]');
+  await chooser.setInputFiles('src/testing/version1/saved.json');
+  await expect(other.getByRole('dialog')).toContainText('Nothing was restored from “saved.json”');
+  await chooser.setInputFiles(await (await download).path());
+  await expect(other.getByRole('dialog')).toContainText('Restored 1 instance.');
+  await expect(other.getByRole('dialog').getByRole('textbox')).toHaveValue('Estate');
+  await button(other, 'Open').click();
+  await expect(cell(other, 0, 0)).toHaveText('5');
+  await other.context().close();
+});
 
 test('corrupt storage breaks nothing', async ({ page }) => {
   await page.addInitScript(() => {

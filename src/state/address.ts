@@ -1,12 +1,15 @@
-import type { Doc } from '../document/document';
 import { InputError } from '../engine';
+import { fitsAddress } from '../formats/link/length';
 import type { Link } from '../formats/link/link';
 import { readLink } from '../formats/link/read';
 import { writeLink } from '../formats/link/write';
 import { adopt, app, currentLink, mainWorkspace } from './app';
 import { notify } from './notices';
-import { documentLink, listRecent, recentOfThisTab, type Recent } from './recent';
-import { allowStorage } from './storage';
+import { askForPersistence } from './persistence';
+import { allSaved, documentLink, entryOf, hasUnkeptWork, keep } from './recent';
+import { moveToDatabase } from './recent-store';
+import { currentPointer, noteAheadOfAddress, resumedWork, type Pointer } from './resume';
+import { allowStorage, isStorageAllowed } from './storage';
 
 /** Safari throws after 100 history writes in 30 s. A burst of this many, then one per interval, stays below it. */
 const WRITE_BURST = 35;
@@ -27,7 +30,18 @@ let paidUpAt = 0;
 /** Opens what the address says, then keeps the address and the app in step, both ways. */
 export async function followAddress(): Promise<void> {
   addEventListener('hashchange', () => void readAddress());
+  // Two instances that are too large for the address have the same one.
+  addEventListener(
+    'popstate',
+    () => location.hash === written?.hash && currentPointer() && void readAddress(),
+  );
+  addEventListener('beforeunload', (event) => hasUnkeptWork() && event.preventDefault());
+  addEventListener('pagehide', () => {
+    const { doc } = currentLink();
+    noteAheadOfAddress(written && doc !== written.link.doc ? doc : null);
+  });
   await readAddress(true);
+  if (written && isStorageAllowed()) void moveToDatabase();
   mainWorkspace.history.getState().clear();
   for (const store of [app, mainWorkspace.document, mainWorkspace.view])
     store.subscribe(() => void writeAddress());
@@ -36,9 +50,10 @@ export async function followAddress(): Promise<void> {
   void writeAddress();
 }
 
-/** The full address of a link, on this host. */
-export async function addressOf(link: Link): Promise<string> {
-  return location.href.split('#')[0] + (await writeLink(link));
+/** The full address of a link, on this host; undefined if it is too long for a browser to open. */
+export async function addressOf(link: Link): Promise<string | undefined> {
+  const hash = await writeLink(link);
+  return fitsAddress(hash) ? location.href.split('#')[0] + hash : undefined;
 }
 
 async function readAddress(atStart = false): Promise<void> {
@@ -48,12 +63,12 @@ async function readAddress(atStart = false): Promise<void> {
   try {
     const link = await readLink(hash);
     allowStorage(link.layout !== 'embed');
-    const kept = atStart && link.layout !== 'embed' ? await keptWork(link.doc) : null;
-    const doc = link.doc ?? kept?.doc;
+    const kept = link.layout !== 'embed' ? await resumedWork(link, atStart) : null;
+    const { doc, view } = kept ?? link;
     const changed = doc && (atStart || (await documentLink(doc)) !== (await documentLink(mainWorkspace.doc)));
     if (ticket !== latestRead) return;
-    if (changed) adopt(doc, link.view, kept?.entry);
-    else if (doc) mainWorkspace.view.setState({ ...link.view, playing: false });
+    if (changed) adopt(doc, view, kept?.entry, kept?.asCopy);
+    else if (doc) mainWorkspace.view.setState({ ...view, playing: false });
     app.setState({ page: link.page, layout: link.layout, params: link.params, damagedLink: null });
     written = { link: currentLink(), hash };
   } catch (error) {
@@ -67,18 +82,6 @@ async function readAddress(atStart = false): Promise<void> {
   if (!atStart) void writeAddress();
 }
 
-/** The kept work that a page load resumes. Only a reload goes on writing to its entry; a second tab gets a copy. */
-async function keptWork(linked: Doc | null): Promise<{ doc: Doc; entry: Recent | null } | null> {
-  const reloaded = performance
-    .getEntriesByType('navigation')
-    .some((entry) => 'type' in entry && entry.type === 'reload');
-  const own = reloaded ? recentOfThisTab() : null;
-  if (linked) return own?.link === (await documentLink(linked)) ? { doc: linked, entry: own } : null;
-  const entry = own ?? listRecent().at(0);
-  const link = entry && (await readLink(entry.link).catch(() => null));
-  return link?.doc ? { doc: link.doc, entry: own } : null;
-}
-
 async function writeAddress(): Promise<void> {
   dirty = true;
   if (writing) return;
@@ -90,32 +93,58 @@ async function writeAddress(): Promise<void> {
     dirty = false;
     const [link, ticket] = [currentLink(), latestRead];
     const hash = await writeLink(link);
-    if (hash.length > HEAVY_ADDRESS) {
+    const fits = fitsAddress(hash);
+    const pointer = fits ? null : await pointerTo(link);
+    if (fits && hash.length > HEAVY_ADDRESS) {
       await sleep(LULL_MS);
       if (dirty) continue;
     }
-    if (reading === 0 && ticket === latestRead && !app.getState().damagedLink && hash !== written?.hash)
-      record(link, hash);
+    const address = pointer ? await hashWithoutInstance(link) : hash;
+    if (reading > 0 || ticket !== latestRead || app.getState().damagedLink) continue;
+    if (pointer || (fits && hash !== written?.hash)) record(link, address, pointer);
   }
   writing = false;
+}
+
+/** Keeps an instance that no address can hold, even one that was only opened. Null in a view that stores nothing. */
+async function pointerTo({ doc, view }: Link): Promise<Pointer | null> {
+  if (!doc || !isStorageAllowed()) return null;
+  // The edits that came since are kept already, and must not be overwritten.
+  if (doc === mainWorkspace.doc) keep(doc);
+  await allSaved();
+  const entry = entryOf(doc);
+  return entry ? { work: entry.key, view } : null;
+}
+
+/** A link with no instance opens only if it names its page. */
+async function hashWithoutInstance(link: Link): Promise<string> {
+  return (await writeLink({ ...link, doc: null })) + (link.page === 'explore' ? '&view=explore' : '');
 }
 
 function sleep(milliseconds: number): Promise<void> {
   return new Promise((wake) => setTimeout(wake, milliseconds));
 }
 
-function record(link: Link, hash: string): void {
+function record(link: Link, hash: string, pointer: Pointer | null): void {
   const before = written?.link;
   const samePlace =
     before?.doc === link.doc &&
     before.page === link.page &&
     before.layout === link.layout &&
     ['lesson', 'stage'].every((key) => before.params[key] === link.params[key]);
+  const sameWork = before?.doc?.origin === link.doc?.origin;
+  // Only the latest revision of such work is kept, so Back could not show an earlier one.
+  const samePointer = pointer && sameWork && hash === written?.hash;
+  if (pointer && !(sameWork && currentPointer()))
+    notify({ kind: 'news', text: 'This instance is too large for a link. Share offers it as a file.' });
+  // Storage now has the only copy.
+  if (pointer && before?.doc !== link.doc) askForPersistence();
   paidUpAt = Math.max(paidUpAt, Date.now()) + WRITE_INTERVAL_MS;
   written = { link, hash };
   try {
     // An embedded view shares its host page's history, and must not fill it.
-    history[samePlace || link.layout === 'embed' ? 'replaceState' : 'pushState'](null, '', hash);
+    const replace = samePlace || samePointer || link.layout === 'embed';
+    history[replace ? 'replaceState' : 'pushState'](pointer, '', hash);
   } catch {
     notify({
       kind: 'problem',

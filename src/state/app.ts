@@ -3,7 +3,8 @@ import { OPENING } from '../content/examples/opening';
 import { createDoc, type Doc } from '../document/document';
 import type { View } from '../document/view';
 import { showsDocument, type Link, type Page, type Route } from '../formats/link/link';
-import { continueIn, keep, type Recent } from './recent';
+import { keep, openedFrom } from './recent';
+import type { Recent } from './recent-entry';
 import { Workspace } from './workspace';
 
 /** The user's own document: the one in Explore and Compare, in the address and in storage. */
@@ -40,10 +41,10 @@ export function navigate(page: Page, params: Route['params'] = {}): void {
 }
 
 /** Shows a document from elsewhere without touching kept work; `entry` is the kept work that it came from. */
-export function adopt(doc: Doc, view: Partial<View>, entry: Recent | null = null): void {
-  const origin = {};
-  if (entry) continueIn(origin, entry);
-  mainWorkspace.open({ ...doc, origin }, view);
+export function adopt(doc: Doc, view: Partial<View>, entry?: Recent, asCopy = false): void {
+  const adopted = { ...doc, origin: {} };
+  if (entry) openedFrom(adopted, entry, asCopy);
+  mainWorkspace.open(adopted, view);
 }
 
 /** Opens an imported or generated document as new work of the user's own. It can be undone. */

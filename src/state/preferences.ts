@@ -13,14 +13,16 @@ export interface Preferences {
 
 const KEY = 'preferences';
 
-/** They belong to the browser: neither undone nor shared. */
-export const preferences = createStore<Preferences>(() => {
+export function storedPreferences(): Preferences {
   const stored = readStored(KEY);
   return {
     theme: THEMES.find((theme) => theme === stored?.theme) ?? 'system',
     speed: SPEEDS.find((speed) => speed === stored?.speed) ?? 1,
     letterKeys: stored?.letterKeys !== false,
   };
-});
+}
+
+/** They belong to the browser: neither undone nor shared. */
+export const preferences = createStore<Preferences>(storedPreferences);
 
 preferences.subscribe((current) => writeStored(KEY, current));

@@ -2,107 +2,120 @@ import { isolate, listOf } from '../content/words';
 import type { Doc } from '../document/document';
 import { START_VIEW } from '../document/view';
 import { countOf } from '../engine';
+import { fitsAddress } from '../formats/link/length';
 import { writeLink } from '../formats/link/write';
-import { notify } from './notices';
-import { readStored, removeStored, storedKeys, writeStored } from './storage';
+import { dismiss, notify, type Notice } from './notices';
+import { newKey, type Recent, type Revision } from './recent-entry';
+import { storeRecent, unstored, waitingName } from './recent-store';
+import { isStorageAllowed, readStored, writeStored } from './storage';
 
-/** One piece of kept work. Each has a storage key of its own, so two tabs never write the same list. */
-export interface Recent {
+/** What this tab knows of one piece of work. */
+interface Piece {
+  /** Where its edits go. */
   readonly key: string;
-  /** Empty until the user names it. */
-  readonly name: string;
-  readonly summary: string;
-  readonly savedAt: number;
-  /** The document, in the format of links. */
-  readonly link: string;
+  readonly replaces?: Revision;
+  /** The latest document that was handed in. */
+  doc?: Doc;
+  /** The entry that it was opened from, or last written to. */
+  entry?: Recent;
+  packing: Promise<void>;
+  storing: Promise<void>;
 }
 
-const RECENT = 'recent:';
 const THIS_TAB = 'tab';
-/** Named work is never dropped. */
-const MOST_UNNAMED = 50;
 
-/** For each piece of work, by its origin, the entry that this tab writes it to, as this tab last saw it. */
-const entries = new WeakMap<object, Recent>();
-let saving: Promise<void> = Promise.resolve();
-let warned = false;
+const ONLY_IN_ADDRESS: Notice = {
+  kind: 'problem',
+  text: 'The browser’s storage is full or blocked, so this work is not being kept. The address still holds all of it. Deleting recent instances makes room.',
+};
+const ONLY_IN_PAGE: Notice = {
+  kind: 'problem',
+  text: 'The browser’s storage is full or blocked, and this work is too large for the address. It will be lost with this page, unless you save it from Export.',
+};
 
-/** Newest first. An entry that cannot be read is left in storage, and out of the list. */
-export function listRecent(): Recent[] {
-  return storedKeys(RECENT)
-    .flatMap((key) => readRecent(key) ?? [])
-    .sort((a, b) => b.savedAt - a.savedAt);
+/** By the document's origin. */
+const pieces = new WeakMap<object, Piece>();
+const saves = new Set<Promise<void>>();
+let warning: Notice | null = null;
+
+unstored.subscribe((entries) => {
+  if (entries.length > 0 || !warning) return;
+  dismiss(warning);
+  warning = null;
+});
+
+/** Whether leaving the page now would lose work. */
+export function hasUnkeptWork(): boolean {
+  return saves.size > 0 || unstored.getState().some(({ link }) => !fitsAddress(link));
 }
 
-/** What this tab was working on before it was reloaded. */
-export function recentOfThisTab(): Recent | null {
-  const key = readStored(THIS_TAB, 'sessionStorage')?.key;
-  return typeof key === 'string' ? readRecent(key) : null;
+/** The key that this tab last wrote to, even before it was reloaded. */
+export function keyOfThisTab(): unknown {
+  return readStored(THIS_TAB, 'sessionStorage')?.key;
 }
 
-export function renameRecent(key: string, name: string): void {
-  const entry = readRecent(key);
-  if (entry) storeRecent({ ...entry, name: name.trim() });
+/** Notes that `entry` holds this document. Edits then take its place, or, for a copy, start a new entry. */
+export function openedFrom(doc: Doc, entry: Recent, asCopy: boolean): void {
+  const { key, revision } = entry;
+  const place = asCopy ? { key: newKey() } : { key: newKey(key), replaces: { key, revision } };
+  if (doc.origin) pieces.set(doc.origin, { ...newPiece(), ...place, doc, entry });
+  if (!asCopy) writeStored(THIS_TAB, { key }, 'sessionStorage');
 }
 
-export function storeRecent({ key, ...entry }: Recent): boolean {
-  const stored = writeStored(key, entry);
-  if (!stored && !warned) {
-    notify({
-      kind: 'problem',
-      text: 'The browser’s storage is full or blocked, so this work is not being kept. The address still holds all of it. Deleting recent instances makes room.',
-    });
-  }
-  warned = !stored;
-  return stored;
-}
-
-/** Later edits of this piece of work update the entry, instead of starting a new one. */
-export function continueIn(origin: object, entry: Recent): void {
-  entries.set(origin, entry);
-}
-
-/** Writes are queued, because packing a large instance can take longer than the next edit. */
+/** Packing a large instance can take longer than the next edit; those that are overtaken are skipped. */
 export function keep(doc: Doc): void {
-  saving = saving.then(async () => save(doc, await documentLink(doc)));
+  if (!doc.origin || !isStorageAllowed()) return;
+  const piece = pieces.get(doc.origin) ?? newPiece();
+  pieces.set(doc.origin, piece);
+  if (piece.doc === doc) return;
+  piece.doc = doc;
+  piece.packing = piece.packing.then(async () => {
+    if (piece.doc === doc) save(piece, doc, await documentLink(doc));
+  });
+  const saving: Promise<void> = piece.packing.then(() => piece.storing).finally(() => saves.delete(saving));
+  saves.add(saving);
+}
+
+/** Resolves once all that was handed to `keep` is kept, or refused. */
+export async function allSaved(): Promise<void> {
+  await Promise.all(saves);
+}
+
+/** The entry that this document's piece of work was opened from, or last written to. */
+export function entryOf({ origin }: Doc): Recent | undefined {
+  return origin && pieces.get(origin)?.entry;
 }
 
 export function documentLink(doc: Doc): Promise<string> {
   return writeLink({ doc, view: START_VIEW, page: 'explore', layout: 'full', params: {} });
 }
 
-function save({ instance: { agents, goods }, origin = {} }: Doc, link: string): void {
-  const current = entries.get(origin);
-  const stored = current && readRecent(current.key);
-  // If another tab has changed the entry since, it is that tab's now.
-  const own = stored?.link === current?.link ? stored : null;
-  if (own?.link === link) return;
-  const twin = own ? undefined : listRecent().find((entry) => entry.link === link);
-  const entry: Recent = {
-    key: (own ?? twin)?.key ?? `${RECENT}${Date.now().toString(36)}${Math.random().toString(36).slice(2, 8)}`,
-    name: (own ?? twin)?.name ?? '',
-    summary: `${listOf(
-      agents.map((name) => isolate(name, 16)),
-      'and',
-      4,
-    )}; ${countOf(goods.length, 'good')}`,
+function newPiece(): Piece {
+  return { key: newKey(), packing: Promise.resolve(), storing: Promise.resolve() };
+}
+
+function save(piece: Piece, { instance: { agents, goods } }: Doc, link: string): void {
+  const { key, replaces, entry } = piece;
+  if (entry?.link === link) return;
+  const names = agents.map((name) => isolate(name, 16));
+  piece.entry = {
+    key,
+    replaces,
+    revision: Math.max(Date.now(), (entry?.revision ?? 0) + 1),
+    name: waitingName(key),
+    summary: `${listOf(names, 'and', 4)}; ${countOf(goods.length, 'good')}`,
     savedAt: Date.now(),
     link,
   };
-  if (!storeRecent(entry)) return;
-  // An identical entry is only moved to the top: edits from here must not overwrite it.
-  if (!twin) entries.set(origin, entry);
-  writeStored(THIS_TAB, { key: entry.key }, 'sessionStorage');
-  if (own) return;
-  for (const { key } of listRecent()
-    .filter(({ name }) => !name)
-    .slice(MOST_UNNAMED))
-    removeStored(key);
+  piece.storing = storeRecent(piece.entry).then((stored) => {
+    if (!stored) warn(fitsAddress(link) ? ONLY_IN_ADDRESS : ONLY_IN_PAGE);
+  });
+  writeStored(THIS_TAB, { key }, 'sessionStorage');
 }
 
-function readRecent(key: string): Recent | null {
-  const { name, summary, savedAt, link } = readStored(key) ?? {};
-  const whole = typeof name === 'string' && typeof summary === 'string' && typeof link === 'string';
-  // A broken date is no reason to hide the work.
-  return whole ? { key, name, summary, link, savedAt: new Date(Number(savedAt)).getTime() || 0 } : null;
+function warn(notice: Notice): void {
+  if (warning === notice) return;
+  if (warning) dismiss(warning);
+  warning = notice;
+  notify(notice);
 }

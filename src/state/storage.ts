@@ -11,6 +11,10 @@ export function allowStorage(allowed: boolean): void {
   writable = allowed;
 }
 
+export function isStorageAllowed(): boolean {
+  return writable;
+}
+
 function attempt<T>(access: () => T, otherwise: T): T {
   try {
     return access();

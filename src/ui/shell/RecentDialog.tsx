@@ -1,21 +1,45 @@
 import { Trash2, Undo2 } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { messageOf } from '../../engine';
 import { readLink } from '../../formats/link/read';
 import { adopt, navigate } from '../../state/app';
-import { listRecent, renameRecent, storeRecent, type Recent } from '../../state/recent';
-import { removeStored } from '../../state/storage';
+import { askForPersistence } from '../../state/persistence';
+import { allSaved } from '../../state/recent';
+import { MOST_UNNAMED, type Recent } from '../../state/recent-entry';
+import { deleteRecent, listRecent, renameRecent, storeRecent } from '../../state/recent-store';
 import { Button } from '../kit/Button';
 import { Dialog } from '../kit/Dialog';
 import { closeDialog } from '../kit/overlay';
+import { AllWork } from './AllWork';
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
+const REFUSED = 'The browser’s storage is full or blocked, so that change was not kept.';
+const UNREAD = 'Part of the browser’s storage could not be read, so some work may be missing here.';
+
 export default function RecentDialog(): ReactElement {
-  const [entries, setEntries] = useState(listRecent);
+  const [entries, setEntries] = useState<readonly Recent[]>();
   // A deleted entry keeps its line until the dialog closes, so that it can be brought back.
-  const [deleted, setDeleted] = useState<readonly string[]>([]);
+  const [deleted, setDeleted] = useState<readonly Recent[]>([]);
   const [problem, setProblem] = useState('');
+  // Firefox's question would interrupt the typing, so it waits until the field is left.
+  const named = useRef(false);
+  const [restores, setRestores] = useState(0);
+  useEffect(() => {
+    void allSaved()
+      .then(() => listRecent())
+      .then((list) => {
+        setEntries(list.entries);
+        setProblem(list.fault ? UNREAD : '');
+      });
+  }, [restores]);
+  useEffect(() => () => void (named.current && askForPersistence()), []);
+  const isDeleted = ({ key }: Recent): boolean => deleted.some((entry) => entry.key === key);
+  const lines = [
+    ...(entries ?? []),
+    ...deleted.filter(({ key }) => !entries?.some((entry) => entry.key === key)),
+  ];
+  const check = (change: Promise<boolean>): void => void change.then((done) => done || setProblem(REFUSED));
 
   const open = async (entry: Recent): Promise<void> => {
     try {
@@ -28,29 +52,35 @@ export default function RecentDialog(): ReactElement {
     }
   };
   const rename = (key: string, name: string): void => {
-    renameRecent(key, name);
-    setEntries(entries.map((entry) => (entry.key === key ? { ...entry, name } : entry)));
+    named.current = true;
+    check(renameRecent(key, name.trim()));
+    setEntries(lines.map((entry) => (entry.key === key ? { ...entry, name } : entry)));
   };
   const toggleDeleted = (entry: Recent): void => {
-    const gone = deleted.includes(entry.key);
-    if (gone) storeRecent(entry);
-    else removeStored(entry.key);
-    setDeleted(gone ? deleted.filter((key) => key !== entry.key) : [...deleted, entry.key]);
+    const gone = isDeleted(entry);
+    check(gone ? storeRecent({ ...entry, name: entry.name.trim() }) : deleteRecent(entry.key));
+    setEntries(lines);
+    setDeleted(gone ? deleted.filter(({ key }) => key !== entry.key) : [...deleted, entry]);
   };
 
   return (
-    <Dialog title="Recent instances">
+    <Dialog
+      title="Recent instances"
+      actions={<AllWork onRestored={() => setRestores((count) => count + 1)} />}
+    >
       <p className="pb-2 text-muted">
-        {entries.length === 0
-          ? 'Nothing yet. Whatever you edit, import or generate is kept here, in this browser.'
-          : 'Your work is kept in this browser. Name an instance to keep it for good; the oldest unnamed ones make way after 50.'}
+        {!entries
+          ? 'Reading…'
+          : lines.length === 0
+            ? 'Nothing yet. Whatever you edit, import or generate is kept here, in this browser.'
+            : `Your work is kept in this browser only. The oldest instances make way after ${MOST_UNNAMED}, unless they are named or were restored.`}
       </p>
       <p role="alert" className="text-bad">
         {problem}
       </p>
       <ul>
-        {entries.map((entry) => {
-          const gone = deleted.includes(entry.key);
+        {lines.map((entry) => {
+          const gone = isDeleted(entry);
           return (
             <li key={entry.key} className="border-t py-2.5">
               <div className="flex gap-2">
@@ -62,6 +92,7 @@ export default function RecentDialog(): ReactElement {
                   disabled={gone}
                   value={entry.name}
                   onChange={({ target }) => rename(entry.key, target.value)}
+                  onBlur={() => named.current && askForPersistence()}
                   className="field grow placeholder:text-muted disabled:line-through disabled:opacity-50"
                 />
                 <Button disabled={gone} onClick={() => void open(entry)}>

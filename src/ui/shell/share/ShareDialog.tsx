@@ -3,11 +3,12 @@ import { use, type ReactElement } from 'react';
 import { Dialog } from '../../kit/Dialog';
 import { iframeSnippet, reachWarning } from './addresses';
 import { CopyField } from './CopyField';
+import { FileOffer } from './FileOffer';
 import { QrPanel } from './QrPanel';
 
 interface Props {
-  readonly address: Promise<string>;
-  readonly embedded: Promise<string>;
+  /** Null if the instance is too large for a link. */
+  readonly addresses: Promise<{ readonly address: string; readonly embedded: string } | null>;
   /** The copy of the link that pressing Share began. */
   readonly copying: Promise<boolean>;
 }
@@ -15,7 +16,9 @@ interface Props {
 const FRAME_HEIGHT = 640;
 
 export default function ShareDialog(props: Props): ReactElement {
-  const [address, embedded] = [use(props.address), use(props.embedded)];
+  const addresses = use(props.addresses);
+  if (!addresses) return <FileOffer />;
+  const { address, embedded } = addresses;
   const warning = reachWarning(address);
   return (
     <Dialog title="Share" wide>

@@ -3,8 +3,10 @@
  * Safari allows a write only then, though it will wait for the text.
  */
 export async function copyText(text: Promise<string>): Promise<boolean> {
+  const blob = text.then((ready) => new Blob([ready], { type: 'text/plain' }));
+  // If there turns out to be no text, the clipboard is left alone.
+  blob.catch(() => {});
   try {
-    const blob = text.then((ready) => new Blob([ready], { type: 'text/plain' }));
     await navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
     return true;
   } catch {

@@ -9,7 +9,10 @@ const ShareDialog = lazy(() => import('./ShareDialog'));
 /** The copy starts here, within the click, and not once the dialog has loaded. */
 export function share(): void {
   const link = currentLink();
-  const address = addressOf({ ...link, layout: 'full' });
-  const embedded = addressOf({ ...link, layout: 'embed' });
-  showDialog(<ShareDialog address={address} embedded={embedded} copying={copyText(address)} />);
+  const addresses = Promise.all([
+    addressOf({ ...link, layout: 'full' }),
+    addressOf({ ...link, layout: 'embed' }),
+  ]).then(([address, embedded]) => (address && embedded ? { address, embedded } : null));
+  const text = addresses.then((ready) => ready?.address ?? Promise.reject(new Error('too large for a link')));
+  showDialog(<ShareDialog addresses={addresses} copying={copyText(text)} />);
 }

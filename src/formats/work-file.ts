@@ -1,0 +1,70 @@
+import { at, InputError } from '../engine';
+import { checkFileVersion, FILE_VERSION } from './file-version';
+
+export interface KeptInstance {
+  /** Empty until the user names it. */
+  readonly name: string;
+  readonly summary: string;
+  /** Milliseconds since 1970. */
+  readonly savedAt: number;
+  /** The document, in the format of links. */
+  readonly link: string;
+}
+
+/** All that a browser keeps for its user. */
+export interface Work {
+  readonly instances: readonly KeptInstance[];
+  /** Progress, by id. */
+  readonly lessons: Readonly<Record<string, unknown>>;
+  readonly preferences: Readonly<Record<string, unknown>>;
+}
+
+const KIND = 'maximin-lab-work';
+
+export function writeWorkFile({ instances, lessons, preferences }: Work): string {
+  const fields = instances.map(({ name, summary, savedAt, link }) => ({ name, summary, savedAt, link }));
+  return `${JSON.stringify({ kind: KIND, version: FILE_VERSION, instances: fields, lessons, preferences }, null, 2)}\n`;
+}
+
+/** Throws InputError. Links are not opened here, so that one damaged instance does not hold back the others. */
+export function readWorkFile(text: string): Work {
+  const file = parse(text);
+  if (!isRecord(file) || file.kind !== KIND)
+    throw new InputError('it was not made by “Save all work”; Import opens a single instance');
+  checkFileVersion(JSON.stringify(file.version ?? null));
+  const { instances, lessons = {}, preferences = {} } = file;
+  if (!Array.isArray(instances)) throw new InputError('“instances” must be a list');
+  if (!isRecord(lessons)) throw new InputError('“lessons” must be an object');
+  if (!isRecord(preferences)) throw new InputError('“preferences” must be an object');
+  return {
+    instances: instances.map((fields, index) => at(`instance ${index + 1}`, () => readInstance(fields))),
+    lessons,
+    preferences,
+  };
+}
+
+/** Null unless its name, summary and link are text. A broken date is no reason to hide the work. */
+export function keptInstanceOf(fields: unknown): KeptInstance | null {
+  if (!isRecord(fields)) return null;
+  const { name, summary, savedAt, link } = fields;
+  const whole = typeof name === 'string' && typeof summary === 'string' && typeof link === 'string';
+  return whole ? { name, summary, savedAt: new Date(Number(savedAt)).getTime() || 0, link } : null;
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function readInstance(fields: unknown): KeptInstance {
+  const instance = keptInstanceOf(fields);
+  if (!instance) throw new InputError('its “name”, “summary” and “link” must all be text');
+  return instance;
+}
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new InputError('it is cut short, or was not made by “Save all work”');
+  }
+}

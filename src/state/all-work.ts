@@ -1,0 +1,55 @@
+import { isRecord, readWorkFile, writeWorkFile } from '../formats/work-file';
+import { preferences, storedPreferences } from './preferences';
+import { allSaved } from './recent';
+import { newKey, type Recent } from './recent-entry';
+import { listRecent, renameRecent, storeRecent } from './recent-store';
+import { readStored, writeStored } from './storage';
+
+export interface Saved {
+  readonly text: string;
+  readonly instances: number;
+  /** False if IndexedDB could not be read. */
+  readonly whole: boolean;
+}
+
+export interface Restored {
+  readonly added: number;
+  /** The file's instances that were here already. */
+  readonly present: number;
+  /** False if the browser refused to keep some of it. */
+  readonly whole: boolean;
+}
+
+export async function saveAllWork(): Promise<Saved> {
+  await allSaved();
+  const { entries, fault } = await listRecent();
+  const work = { instances: entries, lessons: record('lessons'), preferences: record('preferences') };
+  return { text: writeWorkFile(work), instances: entries.length, whole: !fault };
+}
+
+/** Adds what the file has and this browser lacks. A file that cannot be read throws InputError, and changes nothing. */
+export async function restoreAllWork(text: string): Promise<Restored> {
+  const work = readWorkFile(text);
+  const here = [...(await listRecent()).entries];
+  const added: Recent[] = [];
+  for (const instance of work.instances) {
+    const twins = [...here, ...added].filter(({ link }) => link === instance.link);
+    if (twins.some(({ name }) => name === instance.name || !instance.name)) continue;
+    const unnamed = here.find((entry) => !entry.name && twins.includes(entry));
+    if (unnamed && (await renameRecent(unnamed.key, instance.name)))
+      here[here.indexOf(unnamed)] = { ...unnamed, name: instance.name };
+    else added.push({ ...instance, key: newKey(), revision: instance.savedAt, restored: true });
+  }
+  // The small records go first, since the instances may fill localStorage on their way.
+  const records = (['lessons', 'preferences'] as const).map(
+    (key) => Object.keys(work[key]).length === 0 || writeStored(key, { ...work[key], ...record(key) }),
+  );
+  if (readStored('preferences')) preferences.setState(storedPreferences());
+  const whole = (await storeRecent(...added)) && records.every(Boolean);
+  return { added: added.length, present: work.instances.length - added.length, whole };
+}
+
+function record(key: string): Record<string, unknown> {
+  const stored = readStored(key);
+  return isRecord(stored) ? stored : {};
+}

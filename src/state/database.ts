@@ -1,0 +1,53 @@
+import { openDB, type IDBPDatabase, type IDBPObjectStore } from 'idb';
+
+const NAME = 'maximin-lab';
+const STORE = 'recent';
+
+/** IndexedDB can stay silent for ever: behind a frozen tab, or through a fault of the browser. */
+export const PATIENCE_MS = 4000;
+
+export class NoAnswer extends Error {}
+
+let connection: Promise<IDBPDatabase> | undefined;
+
+/** Runs `work` as one transaction, and resolves once all of it is on the disk. It may wait only for the store. */
+export async function transact<Mode extends 'readonly' | 'readwrite', T>(
+  mode: Mode,
+  work: (store: IDBPObjectStore<unknown, [typeof STORE], typeof STORE, Mode>) => Promise<T>,
+): Promise<T> {
+  try {
+    const transaction = (await connect()).transaction(STORE, mode, { durability: 'strict' });
+    const working = work(transaction.store).catch((error: unknown) => {
+      // A request that fails has aborted it already; one that throws has not.
+      if (!transaction.error) transaction.abort();
+      throw error;
+    });
+    return (await Promise.all([working, transaction.done]))[0];
+  } catch (error) {
+    // Safari loses connections while a tab is in the background, and only a new one works again.
+    disconnect();
+    throw error;
+  }
+}
+
+/** Rejects with NoAnswer after a while. The request itself goes on, and may still succeed. */
+export function inTime<T>(request: Promise<T>, milliseconds = PATIENCE_MS): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new NoAnswer()), milliseconds);
+    void request.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
+function connect(): Promise<IDBPDatabase> {
+  connection ??= openDB(NAME, 1, {
+    upgrade: (database) => database.createObjectStore(STORE, { keyPath: 'key' }),
+    blocking: disconnect,
+    terminated: disconnect,
+  });
+  return connection;
+}
+
+function disconnect(): void {
+  connection?.then((database) => database.close()).catch(() => {});
+  connection = undefined;
+}
