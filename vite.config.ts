@@ -2,9 +2,11 @@ import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
-import { policyTag } from './tools/content-policy.mjs';
 import { declarations } from './tools/declarations.ts';
+import { assetIntegrity, hostedPage } from './tools/hosted-app.ts';
 import { inlineWorkers, singleFile } from './tools/single-file.ts';
+
+const integrity = assetIntegrity();
 
 const app = (): ViteUserConfig => ({
   // Relative addresses let the build run from any sub-path of a static host.
@@ -12,19 +14,19 @@ const app = (): ViteUserConfig => ({
   plugins: [
     react(),
     tailwindcss(),
-    {
-      name: 'content-security-policy',
-      // The development server needs inline scripts and styles.
-      apply: 'build',
-      transformIndexHtml: (html) => html.replace(/<meta charset.*/, (line) => `${line}\n    ${policyTag()}`),
-    },
+    hostedPage(),
+    integrity.plugin,
     VitePWA({
       strategies: 'injectManifest',
       srcDir: 'src/worker',
       filename: 'service-worker.ts',
       injectRegister: false,
       includeManifestIcons: false,
-      injectManifest: { globPatterns: ['index.html', '*.{svg,png}', 'assets/**'], rollupFormat: 'iife' },
+      injectManifest: {
+        globPatterns: ['index.html', '*.{svg,png}', 'assets/**'],
+        manifestTransforms: [integrity.transform],
+        rollupFormat: 'iife',
+      },
       manifest: {
         name: 'Maximin Lab',
         short_name: 'Maximin Lab',

@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto';
+
 const HOSTED = {
   'default-src': "'none'",
   'script-src': "'self'",
@@ -20,4 +22,13 @@ const HOSTED = {
 export function policyTag(changes = {}) {
   const directives = Object.entries({ ...HOSTED, ...changes }).map((directive) => directive.join(' '));
   return `<meta http-equiv="Content-Security-Policy" content="${directives.join('; ')}" />`;
+}
+
+/**
+ * A digest as policies and integrity checks write it.
+ * @param {string | Buffer} content
+ * @returns {string}
+ */
+export function digestOf(content) {
+  return `sha256-${createHash('sha256').update(content).digest('base64')}`;
 }

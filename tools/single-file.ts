@@ -1,8 +1,7 @@
 // Over file:// a page may load neither modules nor workers from other files, so everything goes inside it.
-import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
-import { policyTag } from './content-policy.mjs';
+import { digestOf, policyTag } from './content-policy.mjs';
 
 /** Turns the standard way of starting a worker into Vite's inline one. Any that it misses fails the build below. */
 export function inlineWorkers(): Plugin {
@@ -24,7 +23,7 @@ export function inlineWorkers(): Plugin {
 
 /** Replaces the bundle with one page, whose policy allows its own script and style and no other. */
 export function singleFile(fileName: string): Plugin {
-  const hash = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+  const hash = (text: string): string => `'${digestOf(text)}'`;
   return {
     name: 'single-file',
     enforce: 'post',

@@ -1,62 +1,156 @@
 // Keeps each version of the app in a cache of its own. A tab that still runs an older version goes on loading that
-// version's parts, so one tab's update never breaks another's work.
+// version's parts, so one tab's update never breaks another's work. Any app on the origin can change the caches, so a
+// file is verified both when it is stored and when it is served.
+import { isGenuine, PAGE, partsOf, type BuildFile } from './offline-files';
 
-declare const self: ServiceWorkerGlobalScope & {
-  /** The build's files. Those with a hash in their name have no revision. */
-  readonly __WB_MANIFEST: readonly { readonly url: string; readonly revision: string | null }[];
-};
+declare const self: ServiceWorkerGlobalScope & { readonly __WB_MANIFEST: readonly BuildFile[] };
 
 const FILES = self.__WB_MANIFEST;
 const { scope } = self.registration;
-const PAGE = `${scope}index.html`;
 /** One host may serve several copies of the app, and other apps too. */
 const FAMILY = `maximin-lab ${scope} `;
 /** The page names the other files by their hashes, so the revisions tell versions apart. */
 const CACHE = FAMILY + FILES.map(({ revision }) => revision ?? '').join('');
 
-self.addEventListener('install', (event) => event.waitUntil(storeFiles()));
+self.addEventListener('install', (event) => event.waitUntil(install()));
 self.addEventListener('activate', (event) => event.waitUntil(takeOver()));
 self.addEventListener('message', (event) => {
+  const reply = (whole: boolean): void => event.ports[0].postMessage(whole);
   if (event.data === 'activate') event.waitUntil(self.skipWaiting());
+  if (event.data === 'check') event.waitUntil(isWhole().then(reply, () => reply(false)));
+  if (event.data === 'mend')
+    event.waitUntil(
+      storeFiles()
+        .then(isWhole)
+        .then(reply, () => reply(false)),
+    );
 });
 self.addEventListener('fetch', (event) => {
   const { request } = event;
-  const address = request.url.split(/[?#]/)[0];
-  const isOurs =
-    address === scope ||
-    address.startsWith(`${scope}assets/`) ||
-    FILES.some(({ url }) => scope + url === address);
-  if (request.method === 'GET' && isOurs)
-    event.respondWith(stored(address === scope ? PAGE : address).then((found) => found ?? fetch(request)));
+  const url = request.url.startsWith(scope) && pathOf(request.url);
+  if (request.method !== 'GET' || !url) return;
+  if (!url.startsWith('assets/') && !FILES.some((file) => file.url === url)) return;
+  const kept = (url === PAGE ? storedPage() : stored(url)).catch(() => undefined);
+  event.respondWith(kept.then((found) => found ?? fetch(request)));
 });
 
-/** All of them or the install fails, and the browser tries again on the next visit. */
+function pathOf(address: string): string {
+  return address.split(/[?#]/)[0].slice(scope.length) || PAGE;
+}
+
+async function install(): Promise<void> {
+  await storeFiles();
+  // A blank tab cannot accept an update.
+  if ((await brokenCaches()).length > 0) await self.skipWaiting();
+}
+
+/** All of them or it fails, and is tried again later. The page goes last, so that it is never kept without its parts. */
 async function storeFiles(): Promise<void> {
+  const page = await obtain(PAGE);
   const cache = await caches.open(CACHE);
-  await Promise.all(
-    FILES.map(async ({ url, revision }) => {
-      const response = revision
-        ? await fetch(url, { cache: 'no-cache' })
-        : ((await caches.match(url)) ?? (await fetch(url)));
-      if (!response.ok) throw new Error(`${url} could not be loaded`);
-      // Some hosts redirect index.html, and a navigation refuses a redirected response; a copy is not one.
-      await cache.put(url, new Response(response.body, response));
-    }),
-  );
+  await Promise.all(FILES.map(async ({ url }) => url !== PAGE && cache.put(scope + url, await obtain(url))));
+  await cache.put(scope + PAGE, page);
+}
+
+async function obtain(url: string): Promise<Response> {
+  const kept = await (url.startsWith('assets/') ? stored(url) : storedIn(CACHE, url));
+  if (kept) return kept;
+  // The second address is one that no cache on the way has seen.
+  for (const address of [url, `${url}?fresh=${Date.now()}`]) {
+    const response = await fetch(address, { cache: url.startsWith('assets/') ? 'default' : 'no-cache' });
+    // Some hosts redirect index.html, and a navigation refuses a redirected response; a copy is not one.
+    if (await isGenuine(FILES, url, response)) return new Response(response.body, response);
+  }
+  throw new Error(`the host's ${url} is not this version's`);
+}
+
+async function isWhole(): Promise<boolean> {
+  return (await Promise.all(FILES.map(({ url }) => storedIn(CACHE, url)))).every(Boolean);
 }
 
 async function takeOver(): Promise<void> {
-  // A lone tab is the one that asked for this version, and is about to reload.
-  if ((await self.clients.matchAll()).length <= 1) {
-    const names = (await caches.keys()).filter((name) => name.startsWith(FAMILY));
-    await Promise.all(names.slice(0, names.indexOf(CACHE)).map((name) => caches.delete(name)));
+  const broken = await brokenCaches();
+  await Promise.all(
+    broken.map(async (name) => (await caches.open(name)).delete(scope + PAGE, { ignoreVary: true })),
+  );
+  // A lone tab is the one that asked for this version, and is about to reload. After a repair, none has asked.
+  if (broken.length === 0 && (await self.clients.matchAll()).length <= 1) {
+    const names = await family();
+    await Promise.all(names.slice(0, Math.max(names.indexOf(CACHE), 0)).map((name) => caches.delete(name)));
   }
   await self.clients.claim();
+  if (broken.length > 0) await reloadBlankTabs();
 }
 
-async function stored(address: string): Promise<Response | undefined> {
-  const own = await caches.match(address, { cacheName: CACHE, ignoreVary: true });
-  return own ?? caches.match(address, { ignoreVary: true });
+/** A tab in which the app has started has workers. They do not say whose they are, so then no tab is touched. */
+async function reloadBlankTabs(): Promise<void> {
+  const clients = await self.clients.matchAll({ type: 'all', includeUncontrolled: true });
+  if (clients.some(({ type, url }) => type === 'worker' && url.startsWith(`${scope}assets/`))) return;
+  for (const tab of await self.clients.matchAll({ type: 'window' })) {
+    if (pathOf(tab.url) !== PAGE) continue;
+    // Going to the same address would only scroll to its hash. The page takes this mark off again.
+    const address = new URL(tab.url);
+    address.searchParams.append('repaired', '');
+    // Not awaited: the load waits for this worker to be active.
+    tab.navigate(address).catch(() => {});
+  }
 }
 
-export type {};
+/** The first release's worker verified nothing, and may have kept a page that cannot start. */
+async function brokenCaches(): Promise<string[]> {
+  const broken: string[] = [];
+  for (const name of await family()) {
+    const page = await matchIn(name, PAGE);
+    if (page && !(await canStart(page, (part) => servedFrom(name, part)))) broken.push(name);
+  }
+  return broken;
+}
+
+/** What that worker serves, if it is genuine: its own copy, or else the first in any cache. */
+async function servedFrom(cacheName: string, url: string): Promise<Response | undefined> {
+  const found = (await matchIn(cacheName, url)) ?? (await caches.match(scope + url, { ignoreVary: true }));
+  return found && (await isGenuine(FILES, url, found)) ? found : undefined;
+}
+
+/** This version's page, or else another's, but only with all its parts. */
+async function storedPage(): Promise<Response | undefined> {
+  for (const name of await ownFirst()) {
+    const page = await matchIn(name, PAGE);
+    if (page && (await canStart(page, stored))) return page;
+  }
+  return undefined;
+}
+
+async function canStart(
+  page: Response,
+  find: (url: string) => Promise<Response | undefined>,
+): Promise<boolean> {
+  const parts = await partsOf(page);
+  return parts.length > 0 && (await Promise.all(parts.map(find))).every(Boolean);
+}
+
+async function stored(url: string): Promise<Response | undefined> {
+  for (const name of await ownFirst()) {
+    const found = await storedIn(name, url);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+async function storedIn(cacheName: string, url: string): Promise<Response | undefined> {
+  const found = await matchIn(cacheName, url);
+  return found && (await isGenuine(FILES, url, found)) ? found : undefined;
+}
+
+function matchIn(cacheName: string, url: string): Promise<Response | undefined> {
+  return caches.match(scope + url, { cacheName, ignoreVary: true });
+}
+
+/** Oldest first. */
+async function family(): Promise<string[]> {
+  return (await caches.keys()).filter((name) => name.startsWith(FAMILY));
+}
+
+async function ownFirst(): Promise<Set<string>> {
+  return new Set([CACHE, ...(await family()).reverse()]);
+}

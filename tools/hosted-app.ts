@@ -1,0 +1,44 @@
+// What the build adds so that the app starts, and stays whole, on any static host.
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { Plugin } from 'vite';
+import { digestOf, policyTag } from './content-policy.mjs';
+
+/** Puts the policy in the page, with the one inline script that it allows. */
+export function hostedPage(): Plugin {
+  return {
+    name: 'hosted-page',
+    // The development server needs inline scripts and styles.
+    apply: 'build',
+    transformIndexHtml(html) {
+      // A browser takes the digest after it has changed line ends to \n.
+      const script = readFileSync('tools/start-fallback.js', 'utf8').replaceAll('\r\n', '\n');
+      const policy = policyTag({ 'script-src': `'self' '${digestOf(script)}'` });
+      return html.replace(
+        /<meta charset.*/,
+        (line) => `${line}\n    ${policy}\n    <script>${script}</script>`,
+      );
+    },
+  };
+}
+
+/** Gives each script, style and font in the service worker's list its digest. The plugin learns where they are. */
+export function assetIntegrity(): {
+  plugin: Plugin;
+  transform: <File extends { url: string }>(files: File[]) => { manifest: File[] };
+} {
+  let folder = '';
+  return {
+    plugin: {
+      name: 'asset-integrity',
+      configResolved: ({ root, build }) => void (folder = resolve(root, build.outDir)),
+    },
+    transform: (files) => ({
+      manifest: files.map((file) =>
+        file.url.startsWith('assets/')
+          ? { ...file, integrity: digestOf(readFileSync(resolve(folder, file.url))) }
+          : file,
+      ),
+    }),
+  };
+}
