@@ -1,66 +1,14 @@
 import { expect, test as unguarded, type Page } from '@playwright/test';
-import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { extname } from 'node:path';
+import { readdirSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { button, cell, choose, evidence, expectAccessible, open, ratio, test as base, type } from './app';
+import { button, cell, choose, evidence, expectAccessible, open, ratio, type } from './app';
+import { expectVersion, FOLDER, offer, publish, test, visit } from './host';
 
-const FOLDER = '/teaching/fair%20division/';
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
 const WORKBOOK = readdirSync('src/testing', { recursive: true, encoding: 'utf8' })
   .filter((path) => path.endsWith('.xlsx'))
   .sort()[0];
 
-/** The build as a release. In a later one every script has another name, and the old ones are gone. */
-function release(version: number): Map<string, Buffer> {
-  const assets = readdirSync('dist/app/assets').map((name) => `assets/${name}`);
-  const paths = [...readdirSync('dist/app').filter((name) => name !== 'assets'), ...assets];
-  const rename = (text: string) => text.replace(/(-[\w-]{8})\.js\b/g, `$1.${version}.js`);
-  const rewrite = (text: string) =>
-    rename(text)
-      .replace('<html', `<html data-version="${version}"`)
-      .replace(/("revision":"\w+)/g, `$1${version}`);
-  return new Map(
-    paths.map((path) => {
-      const content = readFileSync(`dist/app/${path}`);
-      const changes = path === 'index.html' || path.endsWith('.js');
-      return [FOLDER + rename(path), changes ? Buffer.from(rewrite(content.toString())) : content];
-    }),
-  );
-}
-
-/** A static host of the test's own, which can go down and publish. It forbids caching, so only the app can keep files. */
-const test = base.extend<{ host: { address: string; up: boolean; files: Map<string, Buffer> } }>({
-  async host({ context }, run) {
-    const host = { address: '', up: true, files: release(1) };
-    const server = createServer((request, response) => {
-      if (!host.up) return request.destroy();
-      const path = String(request.url).split('?')[0].replace(/\/$/, '/index.html');
-      const body = host.files.get(path);
-      const headers = { 'Content-Type': TYPES[extname(path)] ?? 'text/plain', 'Cache-Control': 'no-store' };
-      response.writeHead(body ? 200 : 404, headers).end(body);
-    });
-    await once(server.listen(0, '127.0.0.1'), 'listening');
-    host.address = `http://127.0.0.1:${(server.address() as AddressInfo).port}${FOLDER}`;
-    await run(host);
-    await context.setOffline(true);
-    server.close().closeAllConnections();
-  },
-});
 test.use({ serviceWorkers: 'allow' });
-
-async function visit(page: Page, address: string) {
-  await page.goto(address);
-  await expect(ratio(page)).toContainText(/\d/);
-  await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
-}
-
-async function publish(page: Page, host: { files: Map<string, Buffer> }, version: number) {
-  host.files = release(version);
-  await page.evaluate(() => dispatchEvent(new Event('online')));
-}
 
 /** Uses both kinds of worker, the font, and the parts that load late. */
 async function useEverything(page: Page) {
@@ -88,9 +36,6 @@ async function useEverything(page: Page) {
   await expect(page.getByRole('navigation', { name: 'Stages' })).toContainText('1 of');
 }
 
-const offer = (page: Page) => page.getByText('A new version is ready');
-const expectVersion = (page: Page, version: number) =>
-  expect(page.locator('html')).toHaveAttribute('data-version', `${version}`);
 const cacheCount = (page: Page) => page.evaluate(async () => (await caches.keys()).length);
 
 test('after one visit everything works with no network', async ({ page, context, host }) => {
@@ -176,10 +121,10 @@ test('the single file downloads from the app, and runs from disk', async ({ page
   expect(requests.filter((url) => !/^(blob|data):/.test(url))).toEqual([pathToFileURL(path).href]);
 });
 
-test('the policy allows no inline script and no other origin', async ({ page }) => {
+test('the policy allows no inline script but the page’s own, and no other origin', async ({ page }) => {
   await open(page);
   const policy = await page.locator('meta[http-equiv=Content-Security-Policy]').getAttribute('content');
-  expect(policy).toContain("default-src 'none'; script-src 'self';");
+  expect(policy).toMatch(/^default-src 'none'; script-src 'self' 'sha256-[\w+/=]+';/);
   expect(policy).not.toMatch(/unsafe|http|\*/);
 });
 

@@ -115,7 +115,9 @@ for (const [fault, cause] of Object.entries(FAULTS)) {
 }
 
 test('IndexedDB that never answers neither holds the app back nor loses an edit', async ({ page }) => {
-  await page.addInitScript(() => (IDBFactory.prototype.open = () => new EventTarget() as IDBOpenDBRequest));
+  await page.addInitScript(() => {
+    IDBFactory.prototype.open = () => Object.setPrototypeOf(new EventTarget(), IDBOpenDBRequest.prototype);
+  });
   await open(page, '#values=1,2');
   await type(page, 0, 0, '5');
   await page.goto('about:blank');
