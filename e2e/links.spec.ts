@@ -121,6 +121,7 @@ test('if such work cannot be kept, the app says so, asks before leaving, and sho
   await page.reload();
   expect(asked).toEqual(['beforeunload']);
   await expect(page.getByRole('alert')).toContainText('storage no longer has it');
+  await expect(page.getByRole('alert')).toContainText('If you have it in a file');
 });
 
 test('a damaged link says what is wrong and shows no instance; the work behind it is kept', async ({

@@ -178,11 +178,18 @@ describe('links', () => {
     },
   );
 
-  test('a saved file comes back as it was, however large', async () => {
+  test('a saved file comes back as it was, compressed or not', async () => {
     for (const text of [JSON.stringify(frozen('saved.json')), JSON.stringify(hard)]) {
       const { problem } = await read(text);
       expect(await fromLink(await toLink(problem))).toEqual(problem);
     }
+  });
+
+  test('no link is written that a browser could not open', async () => {
+    const recipe = { distribution: 'uniform', agents: 70, goods: 2000, sameOrder: false, top: 1e14 } as const;
+    await expect(toLink(generateValues(recipe, seededRandom(1)))).rejects.toThrow(
+      'send the problem as a file',
+    );
   });
 
   test('a link can open at a step and on evidence; a damaged one is refused', async () => {

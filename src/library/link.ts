@@ -2,6 +2,7 @@ import { createDoc } from '../document/document';
 import { userRun } from '../document/scene';
 import { START_VIEW } from '../document/view';
 import { InputError, NOTION_KEYS, type NotionKey } from '../engine';
+import { fitsAddress, LONGEST_LINK } from '../formats/link/length';
 import { LAST_STEP } from '../formats/link/link';
 import { readLink } from '../formats/link/read';
 import { writeLink } from '../formats/link/write';
@@ -20,7 +21,7 @@ export interface LinkOptions extends Pick<RunOptions, 'algorithm' | 'ties'> {
 /**
  * The hash, from its "#" on, that opens the problem when it follows the app's address.
  *
- * @throws InputError if the problem or an option is wrong.
+ * @throws InputError if the problem or an option is wrong, or if the link would be too long for a browser to open.
  */
 export async function toLink(problem: Problem, options: LinkOptions = {}): Promise<string> {
   const {
@@ -33,7 +34,18 @@ export async function toLink(problem: Problem, options: LinkOptions = {}): Promi
     evidence: keyOf(NOTION_KEYS),
   });
   const view = { ...START_VIEW, step: step === 'end' ? Infinity : step, evidence };
-  return writeLink({ doc: toDoc(problem, run), view, page: 'explore', layout: 'full', params: {} });
+  const hash = await writeLink({
+    doc: toDoc(problem, run),
+    view,
+    page: 'explore',
+    layout: 'full',
+    params: {},
+  });
+  if (fitsAddress(hash)) return hash;
+  const [length, limit] = [hash.length, LONGEST_LINK].map((count) => count.toLocaleString('en'));
+  throw new InputError(
+    `the link would have ${length} characters, and not every browser opens one of over ${limit}; send the problem as a file`,
+  );
 }
 
 /**

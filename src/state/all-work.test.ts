@@ -31,14 +31,33 @@ test('the file has an edit that was made just before', async () => {
   expect(await keptWork()).toEqual(['4,2']);
 });
 
-test('lessons and preferences merge by id, and what is here wins', async () => {
-  writeStored('lessons', { envy: { done: true }, scale: { stage: 1 } });
+test('lessons and preferences gain what only the file has, and what is here wins', async () => {
+  writeStored('lessons', { envy: { stage: 1, done: [0, 1] }, scale: { stage: 1 } });
   writeStored('preferences', { theme: 'light' });
   const tab = await newTab();
-  const lessons = { envy: { stage: 2 }, shares: { stage: 3 } };
+  const lessons = { envy: { stage: 2, done: [1, 4], finished: true }, shares: { stage: 3 } };
   await tab.restoreAllWork(JSON.stringify({ ...JSON.parse(FROZEN), lessons }));
-  expect(readStored('lessons')).toEqual({ envy: { done: true }, scale: { stage: 1 }, shares: { stage: 3 } });
+  expect(readStored('lessons')).toEqual({
+    envy: { stage: 1, done: [0, 1, 4], finished: true },
+    scale: { stage: 1 },
+    shares: { stage: 3 },
+  });
   expect(tab.preferences.getState()).toMatchObject({ theme: 'light', speed: 2 });
+});
+
+test.each([
+  ['kept', () => {}],
+  ['refused', () => vi.spyOn(MemoryStorage.prototype, 'setItem').mockImplementation(refuse)],
+])('the file carries lessons and preferences that the browser %s', async (_, cause) => {
+  cause();
+  const tab = await newTab();
+  tab.writeStored('lessons', { envy: { stage: 2 } });
+  tab.preferences.setState({ theme: 'dark' });
+  const { text } = await tab.saveAllWork();
+  newBrowser();
+  await (await newTab()).restoreAllWork(text);
+  expect(readStored('lessons')).toEqual({ envy: { stage: 2 } });
+  expect(readStored('preferences')).toMatchObject({ theme: 'dark' });
 });
 
 test('no revision and no name is lost, on either side', async () => {

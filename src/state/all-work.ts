@@ -3,7 +3,7 @@ import { preferences, storedPreferences } from './preferences';
 import { allSaved } from './recent';
 import { newKey, type Recent } from './recent-entry';
 import { listRecent, renameRecent, storeRecent } from './recent-store';
-import { readStored, writeStored } from './storage';
+import { readStored, RECORDS, writeStored } from './storage';
 
 export interface Saved {
   readonly text: string;
@@ -41,12 +41,28 @@ export async function restoreAllWork(text: string): Promise<Restored> {
     else added.push({ ...instance, key: newKey(), revision: instance.savedAt, restored: true });
   }
   // The small records go first, since the instances may fill localStorage on their way.
-  const records = (['lessons', 'preferences'] as const).map(
-    (key) => Object.keys(work[key]).length === 0 || writeStored(key, { ...work[key], ...record(key) }),
+  const records = RECORDS.map(
+    (key) => Object.keys(work[key]).length === 0 || writeStored(key, joined(record(key), work[key])),
   );
   if (readStored('preferences')) preferences.setState(storedPreferences());
   const whole = (await storeRecent(...added)) && records.every(Boolean);
   return { added: added.length, present: work.instances.length - added.length, whole };
+}
+
+/** What is here, and at any depth the fields and list items that only the file has. */
+function joined(here: Record<string, unknown>, file: Record<string, unknown>): Record<string, unknown> {
+  const own = Object.entries(here).map(([key, value]): [string, unknown] => {
+    const other = Object.hasOwn(file, key) ? file[key] : undefined;
+    if (isRecord(value) && isRecord(other)) return [key, joined(value, other)];
+    if (Array.isArray(value) && Array.isArray(other)) return [key, union(value, other)];
+    return [key, value];
+  });
+  return { ...file, ...Object.fromEntries(own) };
+}
+
+function union(here: readonly unknown[], file: readonly unknown[]): unknown[] {
+  const known = new Set(here.map((item) => JSON.stringify(item)));
+  return [...here, ...file.filter((item) => !known.has(JSON.stringify(item)))];
 }
 
 function record(key: string): Record<string, unknown> {

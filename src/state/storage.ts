@@ -4,7 +4,12 @@ const PREFIX = 'maximin-lab:1:';
 
 type Area = 'localStorage' | 'sessionStorage';
 
+/** The small records that the file of all work carries beside the instances. */
+export const RECORDS = ['lessons', 'preferences'] as const;
+
 let writable = true;
+/** The page holds those records while the browser refuses them, so that they can still be read and saved to a file. */
+const refused = new Map<string, string>();
 
 /** The embedded view stores nothing. */
 export function allowStorage(allowed: boolean): void {
@@ -24,16 +29,21 @@ function attempt<T>(access: () => T, otherwise: T): T {
 }
 
 export function readStored(key: string, area: Area = 'localStorage'): Record<string, unknown> | null {
-  const stored = attempt((): unknown => JSON.parse(globalThis[area].getItem(PREFIX + key) ?? 'null'), null);
+  const text = (): string | null => refused.get(key) ?? globalThis[area].getItem(PREFIX + key);
+  const stored = attempt((): unknown => JSON.parse(text() ?? 'null'), null);
   return typeof stored === 'object' ? (stored as Record<string, unknown> | null) : null;
 }
 
 /** False if the browser refused. */
 export function writeStored(key: string, value: object, area: Area = 'localStorage'): boolean {
-  return attempt(() => {
-    if (writable) globalThis[area].setItem(PREFIX + key, JSON.stringify(value));
+  const text = JSON.stringify(value);
+  const written = attempt(() => {
+    if (writable) globalThis[area].setItem(PREFIX + key, text);
     return true;
   }, false);
+  if (written) refused.delete(key);
+  else if (RECORDS.some((record) => record === key)) refused.set(key, text);
+  return written;
 }
 
 export function removeStored(key: string): void {

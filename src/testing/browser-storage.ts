@@ -36,6 +36,7 @@ export async function newTab() {
     ...(await import('../state/recent-store')),
     ...(await import('../state/all-work')),
     ...(await import('../state/notices')),
+    ...(await import('../state/storage')),
     ...(await import('../state/preferences')),
   };
 }

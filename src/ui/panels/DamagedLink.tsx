@@ -1,6 +1,7 @@
 import { Unlink } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { navigate } from '../../state/app';
+import { currentPointer } from '../../state/resume';
 import { Button } from '../kit/Button';
 
 /** Shown in place of any instance, so that nobody takes another instance for the one in the link. */
@@ -15,7 +16,9 @@ export function DamagedLink({ problem }: { readonly problem: string }): ReactEle
         {problem.endsWith('.') ? problem : `${problem}.`}
       </p>
       <p className="text-muted">
-        Correct it in the address bar, or ask for the link again: it may have been cut short on its way.
+        {currentPointer()
+          ? 'If you have it in a file, Import opens that. A file of all your work is restored under Recent instances.'
+          : 'Correct it in the address bar, or ask for the link again: it may have been cut short on its way.'}
       </p>
       <Button onClick={() => navigate('explore')}>Leave the link and open Explore</Button>
     </div>

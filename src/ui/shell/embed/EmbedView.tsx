@@ -110,7 +110,7 @@ function FullAppLink(): ReactElement {
       href={address}
       target="_blank"
       rel="noopener"
-      className="ml-auto flex min-h-8 items-center gap-1.5 rounded-md px-1 font-medium text-accent hover:underline"
+      className="ml-auto flex min-h-8 items-center gap-1.5 rounded-md px-1 font-medium text-accent not-[[href]]:invisible hover:underline"
     >
       <span>
         <span className="max-sm:sr-only">Open in </span>Maximin Lab
