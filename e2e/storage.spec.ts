@@ -111,6 +111,8 @@ for (const [fault, cause] of Object.entries(FAULTS)) {
     await type(page, 2, 0, '13');
     await expect(page.getByText('storage is full or blocked')).toBeVisible();
     await expect(button(page, 'GMMS holds')).toBeVisible();
+    await choose(page, 'Menu', 'Recent instances');
+    await expect(page.getByRole('dialog')).toContainText('will go when the page does');
   });
 }
 

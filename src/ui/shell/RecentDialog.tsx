@@ -6,7 +6,7 @@ import { adopt, navigate } from '../../state/app';
 import { askForPersistence } from '../../state/persistence';
 import { allSaved } from '../../state/recent';
 import { MOST_UNNAMED, type Recent } from '../../state/recent-entry';
-import { deleteRecent, listRecent, renameRecent, storeRecent } from '../../state/recent-store';
+import { deleteRecent, listRecent, renameRecent, storeRecent, unstored } from '../../state/recent-store';
 import { Button } from '../kit/Button';
 import { Dialog } from '../kit/Dialog';
 import { closeDialog } from '../kit/overlay';
@@ -15,6 +15,8 @@ import { AllWork } from './AllWork';
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 const REFUSED = 'The browser’s storage is full or blocked, so that change was not kept.';
+const UNKEPT =
+  'The browser’s storage is full or blocked, so some of this work will go when the page does. “Save all work” keeps it.';
 const UNREAD = 'Part of the browser’s storage could not be read, so some work may be missing here.';
 
 export default function RecentDialog(): ReactElement {
@@ -30,7 +32,7 @@ export default function RecentDialog(): ReactElement {
       .then(() => listRecent())
       .then((list) => {
         setEntries(list.entries);
-        setProblem(list.fault ? UNREAD : '');
+        setProblem(unstored.getState().length > 0 ? UNKEPT : list.fault ? UNREAD : '');
       });
   }, [restores]);
   useEffect(() => () => void (named.current && askForPersistence()), []);
@@ -73,9 +75,9 @@ export default function RecentDialog(): ReactElement {
           ? 'Reading…'
           : lines.length === 0
             ? 'Nothing yet. Whatever you edit, import or generate is kept here, in this browser.'
-            : `Your work is kept in this browser only. The oldest instances make way after ${MOST_UNNAMED}, unless they are named or were restored.`}
+            : `Only this browser has your work. The oldest instances make way after ${MOST_UNNAMED}, unless they are named or were restored.`}
       </p>
-      <p role="alert" className="text-bad">
+      <p role="alert" className="text-bad not-empty:pb-2">
         {problem}
       </p>
       <ul>
