@@ -1,13 +1,18 @@
+import type { DocRun } from '../document/scene';
 import {
   compare,
+  countOf,
   formatAmount,
   toDecimal,
   toFraction,
+  type Allocation,
   type Holds,
+  type Instance,
   type Rational,
   type Share,
   type ShareVerdict,
 } from '../engine';
+import { isolate, shortName } from './words';
 
 /** Undefined is a verdict that has not been asked yet. */
 export function verdictWord(holds: Holds | undefined): string {
@@ -34,8 +39,23 @@ export function ratioText({ low, high }: ShareVerdict['ratio']): {
 
 function roundedUp({ numerator, denominator }: Rational): string {
   const scale = 10n ** BigInt(PLACES);
-  return toDecimal(
-    { numerator: (numerator * scale + denominator - 1n) / denominator, denominator: scale },
-    PLACES,
-  );
+  const steps = (numerator * scale + denominator - 1n) / denominator;
+  return toDecimal({ numerator: steps, denominator: scale }, PLACES);
+}
+
+/** Marks an allocation with goods in the pool, whose verdicts can mislead; null for a complete one. */
+export function unfinishedNote({ goods }: Instance, allocation: Allocation): string | null {
+  const free = goods.length - allocation.flat().length;
+  if (free === 0) return null;
+  return `Unfinished: ${countOf(free, 'good')} still in the pool. MMS and PROP count the pool; the other notions do not.`;
+}
+
+/** The GMMS verdict for someone who does not know the acronym. */
+export function gmmsInWords({ doc, run }: DocRun, { holds, worstAgent }: ShareVerdict): string {
+  const free = doc.instance.goods.length - run.allocation.flat().length;
+  if (free > 0) return `Unfinished: ${countOf(free, 'good')} in the pool`;
+  const when = doc.mode === 'run' ? 'In the end, ' : 'Here ';
+  if (holds === null) return `${when}the shares are still undecided`;
+  const who = holds ? 'nobody can' : `${isolate(shortName(doc.instance.agents, worstAgent, 14))} can`;
+  return `${when}${who} claim a larger share`;
 }

@@ -1,3 +1,4 @@
+import type { ProofKey } from '../../document/view';
 import { EnvyGraph, frameAt, poolOf, toOwners, type Instance, type Run, type TraceEvent } from '../../engine';
 import { listOf } from '../words';
 import { Narrator } from './narrator';
@@ -8,6 +9,8 @@ export interface AlgorithmText {
   /** The rule, in a sentence. */
   readonly summary: string;
   readonly guarantee: string;
+  /** The argument for the guarantee, where there is one to play. */
+  readonly proof?: ProofKey;
   /** Whether the tie rule can change the result. */
   readonly usesTies: boolean;
   /** Leading spaces indent a line. */
@@ -44,13 +47,8 @@ function narrateChoice(agent: number, say: Narrator): string {
   const unenvied = new EnvyGraph(say.valuations, say.after).unenvied();
   const name = say.agent(agent);
   if (unenvied.length === 1) return `${name} is the only agent whom nobody envies, so ${name} picks next.`;
-  const who =
-    unenvied.length === say.after.length
-      ? 'anybody'
-      : listOf(
-          unenvied.map((each) => say.agent(each)),
-          'or',
-        );
+  const names = unenvied.map((each) => say.agent(each));
+  const who = unenvied.length === say.after.length ? 'anybody' : listOf(names, 'or');
   return `Nobody envies ${who}, so any of them may pick. The turn goes to ${name}.`;
 }
 
@@ -83,5 +81,5 @@ function narrateSwap(cycle: readonly number[], say: Narrator): string {
     (agent) =>
       `${say.agent(agent)} from ${say.worth(agent, say.before[agent])} to ${say.worth(agent, say.after[agent])}`,
   );
-  return `Each takes the bundle she envied, so each gains: ${listOf(gains)}.`;
+  return `Each takes the envied bundle, so each gains: ${listOf(gains)}.`;
 }

@@ -68,8 +68,9 @@ function shareSearch(
       const begun = stage();
       if (!begun) return;
       const record = (share: Share): void => verdicts.record(key, agent, share);
-      const [perspective, start] = [verdicts.perspectives[agent], verdict().shares[agent]];
-      const work = followShare(perspective, NOTION_RULES[key].scope, start, begun.floor, record, attempt);
+      const [perspective, { scope }] = [verdicts.perspectives[agent], NOTION_RULES[key]];
+      const query = { perspective, scope, floor: begun.floor, seed: attempt };
+      const work = followShare(query, verdict().shares[agent], record);
       while (!work.next().done) {
         yield;
         if (stage()?.cost !== begun.cost) return;
@@ -102,21 +103,16 @@ export function* checkFairness(
   allocation: Allocation,
   options: CheckOptions = {},
 ): Anytime<Checks> {
-  const {
-    notions = NOTION_KEYS,
-    agents = indices(valuations.agentCount),
-    known = {},
-    goal = 'shares',
-  } = options;
+  const { notions = NOTION_KEYS, known = {}, goal = 'shares' } = options;
+  const agents = options.agents ?? indices(valuations.agentCount);
   const verdicts = new KnownVerdicts(valuations, allocation, notions, known);
   // On a tie GMMS goes first: it is the easiest, and its bounds serve the others.
   const keys = NOTION_KEYS.filter((key) => notions.includes(key)).toReversed();
   const work = withRestarts(
     keys.flatMap((key): RestartableSearch[] => {
       if (isOfKind(key, 'share')) return agents.map((agent) => shareSearch(verdicts, key, agent, goal));
-      return isOfKind(key, 'pareto')
-        ? [paretoSearch(verdicts, key, judgePareto(valuations, allocation))]
-        : [];
+      if (!isOfKind(key, 'pareto')) return [];
+      return [paretoSearch(verdicts, key, judgePareto(valuations, allocation))];
     }),
   );
   do yield verdicts.checks;

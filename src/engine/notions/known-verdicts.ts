@@ -1,6 +1,11 @@
-import { perspectivesOn, type Perspective } from '../maximin/problem/perspective';
-import { mergeShares, type Scope, type Share } from '../maximin/problem/share';
-import { startingShare } from '../maximin/starting-share';
+import {
+  mergeShares,
+  perspectivesOn,
+  startingShare,
+  type Perspective,
+  type Scope,
+  type Share,
+} from '../maximin/problem/share';
 import { isComplete, type Allocation } from '../model/allocation';
 import { least } from '../model/sums';
 import type { Valuations } from '../model/valuations';
@@ -61,21 +66,15 @@ export class KnownVerdicts {
     const start = (key: NotionKey): Verdict => {
       if (isOfKind(key, 'envy')) return judgeEnvy(key, valuations, allocation, worth);
       if (isOfKind(key, 'proportion')) return judgeProportion(valuations, owns);
-      if (isOfKind(key, 'share'))
-        return judgeShares(
-          owns,
-          perspectives.map((perspective) => firstShare(valuations, perspective, NOTION_RULES[key].scope)),
-        );
-      return { kind: 'pareto', holds: null, better: null };
+      if (!isOfKind(key, 'share')) return { kind: 'pareto', holds: null, better: null };
+      const { scope } = NOTION_RULES[key];
+      const shares = perspectives.map((perspective) => firstShare(valuations, perspective, scope));
+      return judgeShares(owns, shares);
     };
     const table = (verdict: (key: NotionKey) => Verdict | undefined): Checks =>
       Object.fromEntries(notions.map((key) => [key, verdict(key)]));
-    this.checks = mergeChecks(
-      valuations,
-      allocation,
-      table((key) => known[key]),
-      table(start),
-    );
+    const earlier = table((key) => known[key]);
+    this.checks = mergeChecks(valuations, allocation, earlier, table(start));
     this.twins = units.map((row) =>
       units.findIndex((other) => other === row || other.every((value, good) => value === row[good])),
     );

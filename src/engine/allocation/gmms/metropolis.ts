@@ -4,7 +4,7 @@
 // Ensures that each allocation it proposes has no fault that the energy can see.
 // Sound because it only proposes, and the exact checker decides.
 
-import type { Meter, Work } from '../../anytime/work';
+import type { Meter, Work } from '../../anytime/anytime';
 import { toOwners, type Allocation, type Bundle } from '../../model/allocation';
 import { randomBelow, seededRandom, type Random } from '../../model/random';
 import { sumOver } from '../../model/sums';
@@ -69,10 +69,6 @@ export class MetropolisChain {
     return this.energy.bundles.slice();
   }
 
-  get faults(): number {
-    return this.energy.faults;
-  }
-
   /** Roughly the nanoseconds that a step takes. */
   get effort(): number {
     return 300 + 10 * this.energy.bundles.length + 4 * this.origin.length;
@@ -117,11 +113,8 @@ export class MetropolisChain {
     second.push(...given);
     if (gives + takes === 0 || random() < SWAP_CHANCE) [first, second] = [second, first];
 
-    const further =
-      this.movedIn(a, first) +
-      this.movedIn(b, second) -
-      this.movedIn(a, bundles[a]) -
-      this.movedIn(b, bundles[b]);
+    const before = this.movedIn(a, bundles[a]) + this.movedIn(b, bundles[b]);
+    const further = this.movedIn(a, first) + this.movedIn(b, second) - before;
     if (!energy.allows(a, first, b, second, -temperature * Math.log(1 - random()) - movePenalty * further))
       return false;
     energy.give(a, first);

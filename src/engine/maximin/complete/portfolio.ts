@@ -6,8 +6,8 @@
 // Ensures that the bounds meet.
 // Sound because each method is sound alone, and bin completion, which always runs, is complete.
 
+import type { Work } from '../../anytime/anytime';
 import { byStride, interleave, type Strider } from '../../anytime/scheduler';
-import type { Work } from '../../anytime/work';
 import { seededRandom, type Random } from '../../model/random';
 import { residueBound } from '../bounds/residues';
 import { karmarkarKarp } from '../heuristics/karmarkar-karp';
@@ -44,12 +44,9 @@ function methodsFor(problem: Partitioning, piles: number[][], completion: Work, 
   const { goods, pileCount } = problem;
   const perPile = goods.length / pileCount;
   const [short, listable] = [perPile < SHORT_PILE, goods.length <= MOST_LISTED];
+  const repartition = repartitionPairs(problem, piles, random);
   const methods = [
-    {
-      work: repartitionPairs(problem, piles, random),
-      stride: short ? 10 : perPile < LONG_PILE ? 2 : 8,
-      pass: 0,
-    },
+    { work: repartition, stride: short ? 10 : perPile < LONG_PILE ? 2 : 8, pass: 0 },
     { work: completion, stride: 2 * pileCount + goods.length / 4, pass: 1 },
   ];
   if (perPile < MOST_FOR_BISECTION || listable)

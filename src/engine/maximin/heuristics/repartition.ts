@@ -6,7 +6,7 @@
 // Ensures only better lower bounds. It ends when the bounds meet.
 // Sound because each partition is offered to the problem, which values it exactly.
 
-import type { Work } from '../../anytime/work';
+import type { Work } from '../../anytime/anytime';
 import { randomBelow, type Random } from '../../model/random';
 import type { Partitioning } from '../problem/partitioning';
 import { HorowitzSahni } from './horowitz-sahni';
@@ -50,12 +50,8 @@ class Repartitioner {
       if (this.record >= problem.target.demand) problem.offer(this.piles);
     }
     const idle = ++this.idle;
-    const most =
-      idle < IDLE_FOR_MORE * pileCount
-        ? FEW_POOLED
-        : idle < IDLE_FOR_MOST * pileCount
-          ? MORE_POOLED
-          : MOST_POOLED;
+    let most = idle < IDLE_FOR_MORE * pileCount ? FEW_POOLED : MORE_POOLED;
+    if (idle >= IDLE_FOR_MOST * pileCount) most = MOST_POOLED;
     let partner = this.other(poorest);
     for (let draw = 1; draw < (idle & 1 ? DRAWS : 1); draw++) {
       const rival = this.other(poorest);

@@ -3,6 +3,7 @@ import { memo, useState, type ReactElement, type ReactNode } from 'react';
 import { NOTIONS } from '../../../content/notions';
 import { verdictWord } from '../../../content/verdicts';
 import type { Doc } from '../../../document/document';
+import { SCALE_ORDER } from '../../../drawing/geometry/scale';
 import { indices, type NotionKey, type WelfareKey } from '../../../engine';
 import {
   hasOwnAllocation,
@@ -12,10 +13,9 @@ import {
 } from '../../../state/comparison';
 import { AgentBadge } from '../../kit/AgentBadge';
 import { Button } from '../../kit/Button';
-import { SCALE_ORDER } from '../../panels/fairness/Scale';
 import { verdictColours, VerdictIcon } from '../../panels/fairness/VerdictMark';
 import { BundleCell, RatioFigure, Score, WelfareFigure } from './Cells';
-import { bestColumns, columnName } from './columns';
+import { bestColumns, columnName, columnNote } from './columns';
 import { openColumn, startOwnAllocation } from './exits';
 
 interface Props {
@@ -44,6 +44,12 @@ export function ComparisonTable({ doc, comparison, keys, heading }: Props): Reac
   const [mostAgents, setMostAgents] = useState(FIRST_AGENTS);
   const agents = indices(Math.min(agentCount, mostAgents));
   const invited = (key: ColumnKey): boolean => key === 'own' && !hasOwnAllocation(doc);
+
+  const invitation = (
+    <Button look="quiet" icon={Hand} className="min-h-6! text-accent" onClick={startOwnAllocation}>
+      Make one
+    </Button>
+  );
 
   const row = (
     id: string | number,
@@ -88,16 +94,12 @@ export function ComparisonTable({ doc, comparison, keys, heading }: Props): Reac
             {keys.map((key, place) => (
               <th key={place} scope="col" className="border-l p-1 align-top font-normal normal-nums">
                 {heading(key, place)}
-                {invited(key) && (
-                  <Button
-                    look="quiet"
-                    icon={Hand}
-                    className="min-h-6! text-accent"
-                    onClick={startOwnAllocation}
-                  >
-                    Make one
-                  </Button>
-                )}
+                <span
+                  className={`block text-xs ${comparison[key]?.complete === false ? 'rounded bg-lit font-medium' : 'text-muted'}`}
+                >
+                  {columnNote(key, comparison, doc)}
+                </span>
+                {invited(key) && invitation}
               </th>
             ))}
           </tr>
@@ -152,17 +154,19 @@ interface VerdictProps {
 
 function VerdictButton({ columnKey, column, notion }: VerdictProps): ReactElement {
   const holds = column.checks[notion]?.holds;
+  // Handing out nothing meets most notions, so an unfinished allocation earns no colour.
+  const word = column.complete ? verdictWord(holds) : `${verdictWord(holds)} so far`;
 
   return (
     <button
       type="button"
-      aria-label={`${columnName(columnKey)}: ${NOTIONS[notion].name} ${verdictWord(holds)}`}
+      aria-label={`${columnName(columnKey)}: ${NOTIONS[notion].name} ${word}`}
       title="See the evidence"
       onClick={() => openColumn(columnKey, column, notion)}
-      className={`flex h-6 w-full scroll-mt-24 items-center justify-center gap-1 rounded-md text-xs font-semibold outline-offset-0 hover:underline pointer-coarse:h-9 ${verdictColours(holds)}`}
+      className={`flex h-6 w-full scroll-mt-24 items-center justify-center gap-1 rounded-md text-xs font-semibold outline-offset-0 hover:underline pointer-coarse:h-9 ${verdictColours(column.complete ? holds : null)}`}
     >
       <VerdictIcon holds={holds} />
-      {verdictWord(holds)}
+      {word}
     </button>
   );
 }

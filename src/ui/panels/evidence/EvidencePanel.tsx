@@ -1,12 +1,12 @@
 import { X } from 'lucide-react';
 import { useEffect, useRef, type ReactElement } from 'react';
 import { NOTIONS } from '../../../content/notions';
-import { isolate } from '../../../content/words';
 import { isOfKind, type NotionKey, type Verdict } from '../../../engine';
 import type { Workspace } from '../../../state/workspace';
 import { Button } from '../../kit/Button';
 import { isTaken } from '../../kit/keys';
 import { Select } from '../../kit/Select';
+import { JudgedNote } from '../fairness/JudgedNote';
 import { Ratio } from '../fairness/Ratio';
 import { VerdictMark } from '../fairness/VerdictMark';
 import { Term } from '../glossary/Term';
@@ -31,6 +31,7 @@ export default function EvidencePanel({ notion, className = '' }: Props): ReactE
   const heading = useRef<HTMLHeadingElement>(null);
   const { name, title, definition } = NOTIONS[notion];
   const subject = verdict && docRun && subjectOf(docRun, verdict, chosen);
+  const step = useView((view) => view.step);
 
   useEffect(() => {
     // The focus follows only a press on the scale; a link or a lesson that opens evidence leaves it alone.
@@ -64,13 +65,17 @@ export default function EvidencePanel({ notion, className = '' }: Props): ReactE
         />
       </div>
       <p className="-mt-1.5 text-muted">{definition}</p>
+      {docRun && <JudgedNote docRun={docRun} step={step} />}
       {subject && (
         <>
           <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-2">
             <Select
               label="Seen by"
               className="max-w-64"
-              options={subject.say.instance.agents.map((label, value) => ({ value, label: isolate(label) }))}
+              options={subject.say.instance.agents.map((_, value) => ({
+                value,
+                label: subject.say.agent(value),
+              }))}
               value={subject.agent}
               onChange={(agent) => workspace.view.setState({ agent })}
             />

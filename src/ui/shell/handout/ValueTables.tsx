@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from 'react';
-import { shorten } from '../../../content/words';
+import { shortName } from '../../../content/words';
 import { textWidth } from '../../../drawing/geometry/text';
 import { indices, type Instance } from '../../../engine';
 import { AgentBadge } from '../../kit/AgentBadge';
@@ -13,11 +13,7 @@ const FONT = 13;
 const MOST_VALUES = 5000;
 
 /** The instance, in as many tables as the paper's width asks for. */
-export const ValueTables = memo(function ValueTables({
-  instance,
-}: {
-  readonly instance: Instance;
-}): ReactElement {
+export const ValueTables = memo(function ValueTables(instance: Instance): ReactElement {
   const { agents, goods, values } = instance;
   const count = agents.length * goods.length;
   return (
@@ -43,7 +39,7 @@ export const ValueTables = memo(function ValueTables({
                   {part.map((good) => (
                     <th key={good} scope="col">
                       <bdi className="ml-auto block w-max wrap-anywhere" style={{ maxWidth: WIDEST_NAME }}>
-                        {shorten(goods[good], LONGEST_NAME)}
+                        {shortName(goods, good, LONGEST_NAME)}
                       </bdi>
                     </th>
                   ))}

@@ -6,6 +6,7 @@ import { sceneAt, type DocRun } from '../../../document/scene';
 import { narratorOf } from '../../../drawing/geometry/emphasis';
 import { NOTION_KEYS, type NotionKey, type Verdict } from '../../../engine';
 import { AgentBadge } from '../../kit/AgentBadge';
+import { JudgedNote } from '../../panels/fairness/JudgedNote';
 import { Ratio } from '../../panels/fairness/Ratio';
 import { VerdictMark } from '../../panels/fairness/VerdictMark';
 import { useResults } from '../../panels/workspace';
@@ -25,6 +26,11 @@ export function Verdicts({ docRun, answers }: Props): ReactElement {
   const checks = useResults((results) => results.checks);
   const { agents, values } = docRun.doc.instance;
   const say = narratorOf(sceneAt(docRun, Infinity));
+  const goodName = (good: number): string => say.good(good);
+  const shareOf = (key: (typeof SHARES)[number], agent: number): string => {
+    const share = checks[key]?.shares[agent];
+    return share ? shareText(values[agent], share) : 'undecided';
+  };
   // Then GMMS fails for the very same reason as PMMS, which need not be printed twice.
   const pairSetsGmms = checks.gmms?.shares[checks.gmms.worstAgent].group.length === 2;
   const head = (titles: readonly string[]): ReactElement => (
@@ -63,22 +69,11 @@ export function Verdicts({ docRun, answers }: Props): ReactElement {
                 <th scope="row" className="max-w-20 font-medium sm:max-w-32">
                   <AgentBadge names={agents} agent={agent} />
                 </th>
-                <td>
-                  {listOf(
-                    bundle.map((good) => say.good(good)),
-                    'and',
-                    MOST_LISTED,
-                  ) || 'nothing'}
-                </td>
+                <td>{listOf(bundle.map(goodName), 'and', MOST_LISTED) || 'nothing'}</td>
                 <td>{say.worth(agent, bundle)}</td>
-                {SHARES.map((key) => {
-                  const share = checks[key]?.shares[agent];
-                  return (
-                    <td key={key}>
-                      {answers ? (share ? shareText(values[agent], share) : 'undecided') : '____'}
-                    </td>
-                  );
-                })}
+                {SHARES.map((key) => (
+                  <td key={key}>{answers ? shareOf(key, agent) : '____'}</td>
+                ))}
               </tr>
             ))}
           </tbody>
@@ -86,6 +81,7 @@ export function Verdicts({ docRun, answers }: Props): ReactElement {
       </section>
       <section className="break-inside-avoid">
         <h2 className="heading">Is the result fair?</h2>
+        <JudgedNote docRun={docRun} />
         <table className="w-full text-left">
           {head(['Notion', 'Definition', 'Verdict'])}
           <tbody>
@@ -104,12 +100,8 @@ export function Verdicts({ docRun, answers }: Props): ReactElement {
       {answers &&
         NOTION_KEYS.map((key) => {
           const verdict: Verdict | undefined = checks[key];
-          return (
-            verdict?.holds === false &&
-            !(key === 'pmms' && pairSetsGmms) && (
-              <Failure key={key} docRun={docRun} notion={key} verdict={verdict} />
-            )
-          );
+          if (verdict?.holds !== false || (key === 'pmms' && pairSetsGmms)) return null;
+          return <Failure key={key} docRun={docRun} notion={key} verdict={verdict} />;
         })}
     </>
   );
