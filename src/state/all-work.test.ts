@@ -31,9 +31,9 @@ test('the file has an edit that was made just before', async () => {
   expect(await keptWork()).toEqual(['4,2']);
 });
 
-test('lessons and preferences gain what only the file has, and what is here wins', async () => {
+test('lessons and preferences gain what only the file has, and what was chosen here wins', async () => {
   writeStored('lessons', { envy: { stage: 1, done: [0, 1] }, scale: { stage: 1 } });
-  writeStored('preferences', { theme: 'light' });
+  writeStored('preferences', { theme: 'light', speed: 1 });
   const tab = await newTab();
   const lessons = { envy: { stage: 2, done: [1, 4], finished: true }, shares: { stage: 3 } };
   await tab.restoreAllWork(JSON.stringify({ ...JSON.parse(FROZEN), lessons }));

@@ -1,9 +1,9 @@
 import { isRecord, readWorkFile, writeWorkFile } from '../formats/work-file';
-import { preferences, storedPreferences } from './preferences';
+import { restorePreferences } from './preferences';
 import { allSaved } from './recent';
 import { newKey, type Recent } from './recent-entry';
 import { listRecent, renameRecent, storeRecent } from './recent-store';
-import { readStored, RECORDS, writeStored } from './storage';
+import { readStored, writeStored } from './storage';
 
 export interface Saved {
   readonly text: string;
@@ -41,11 +41,9 @@ export async function restoreAllWork(text: string): Promise<Restored> {
     else added.push({ ...instance, key: newKey(), revision: instance.savedAt, restored: true });
   }
   // The small records go first, since the instances may fill localStorage on their way.
-  const records = RECORDS.map(
-    (key) => Object.keys(work[key]).length === 0 || writeStored(key, joined(record(key), work[key])),
-  );
-  if (readStored('preferences')) preferences.setState(storedPreferences());
-  const whole = (await storeRecent(...added)) && records.every(Boolean);
+  restorePreferences(work.preferences);
+  const lessonsKept = writeStored('lessons', joined(record('lessons'), work.lessons));
+  const whole = (await storeRecent(...added)) && lessonsKept;
   return { added: added.length, present: work.instances.length - added.length, whole };
 }
 

@@ -15,8 +15,7 @@ export interface Preferences {
 
 const KEY = 'preferences';
 
-export function storedPreferences(): Preferences {
-  const stored = readStored(KEY);
+function preferencesOf(stored: Readonly<Record<string, unknown>> | null): Preferences {
   return {
     theme: THEMES.find((theme) => theme === stored?.theme) ?? 'system',
     speed: SPEEDS.find((speed) => speed === stored?.speed) ?? 1,
@@ -26,6 +25,15 @@ export function storedPreferences(): Preferences {
 }
 
 /** They belong to the browser: neither undone nor shared. */
-export const preferences = createStore<Preferences>(storedPreferences);
+export const preferences = createStore<Preferences>(() => preferencesOf(readStored(KEY)));
 
 preferences.subscribe((current) => writeStored(KEY, current));
+
+/** Takes another browser's preferences, but for those that were changed in this one. */
+export function restorePreferences(saved: Readonly<Record<string, unknown>>): void {
+  const defaults = new Map(Object.entries(preferencesOf(null)));
+  const changed = Object.entries(preferences.getState()).filter(
+    ([key, value]) => value !== defaults.get(key),
+  );
+  preferences.setState(preferencesOf({ ...saved, ...Object.fromEntries(changed) }));
+}

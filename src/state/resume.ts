@@ -79,7 +79,8 @@ export async function resumedWork(link: Link, atStart: boolean): Promise<Resumed
 async function resume(entry: Recent, view: View, asCopy: boolean): Promise<Resumed | null> {
   const { doc } = await readLink(entry.link);
   // The view may be that of an earlier revision, with more agents.
-  const fits = doc && (view.agent ?? 0) < doc.instance.agents.length;
+  const named = [view.agent, view.viewer, view.proof?.agent, ...(view.proof?.others ?? [])];
+  const fits = doc && named.every((agent) => (agent ?? 0) < doc.instance.agents.length);
   return doc && { doc, view: fits ? view : START_VIEW, entry, asCopy };
 }
 

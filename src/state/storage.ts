@@ -5,7 +5,7 @@ const PREFIX = 'maximin-lab:1:';
 type Area = 'localStorage' | 'sessionStorage';
 
 /** The small records that the file of all work carries beside the instances. */
-export const RECORDS = ['lessons', 'preferences'] as const;
+const RECORDS = ['lessons', 'preferences'];
 
 let writable = true;
 /** The page holds those records while the browser refuses them, so that they can still be read and saved to a file. */
@@ -42,7 +42,7 @@ export function writeStored(key: string, value: object, area: Area = 'localStora
     return true;
   }, false);
   if (written) refused.delete(key);
-  else if (RECORDS.some((record) => record === key)) refused.set(key, text);
+  else if (RECORDS.includes(key)) refused.set(key, text);
   return written;
 }
 
