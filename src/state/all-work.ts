@@ -1,0 +1,69 @@
+import { isRecord, readWorkFile, writeWorkFile } from '../formats/work-file';
+import { restorePreferences } from './preferences';
+import { allSaved } from './recent';
+import { newKey, type Recent } from './recent-entry';
+import { listRecent, renameRecent, storeRecent } from './recent-store';
+import { readStored, writeStored } from './storage';
+
+export interface Saved {
+  readonly text: string;
+  readonly instances: number;
+  /** False if IndexedDB could not be read. */
+  readonly whole: boolean;
+}
+
+export interface Restored {
+  readonly added: number;
+  /** The file's instances that were here already. */
+  readonly present: number;
+  /** False if the browser refused to keep some of it. */
+  readonly whole: boolean;
+}
+
+export async function saveAllWork(): Promise<Saved> {
+  await allSaved();
+  const { entries, fault } = await listRecent();
+  const work = { instances: entries, lessons: record('lessons'), preferences: record('preferences') };
+  return { text: writeWorkFile(work), instances: entries.length, whole: !fault };
+}
+
+/** Adds what the file has and this browser lacks. A file that cannot be read throws InputError, and changes nothing. */
+export async function restoreAllWork(text: string): Promise<Restored> {
+  const work = readWorkFile(text);
+  const here = [...(await listRecent()).entries];
+  const added: Recent[] = [];
+  for (const instance of work.instances) {
+    const twins = [...here, ...added].filter(({ link }) => link === instance.link);
+    if (twins.some(({ name }) => name === instance.name || !instance.name)) continue;
+    const unnamed = here.find((entry) => !entry.name && twins.includes(entry));
+    if (unnamed && (await renameRecent(unnamed.key, instance.name)))
+      here[here.indexOf(unnamed)] = { ...unnamed, name: instance.name };
+    else added.push({ ...instance, key: newKey(), revision: instance.savedAt, restored: true });
+  }
+  // The small records go first, since the instances may fill localStorage on their way.
+  restorePreferences(work.preferences);
+  const lessonsKept = writeStored('lessons', joined(record('lessons'), work.lessons));
+  const whole = (await storeRecent(...added)) && lessonsKept;
+  return { added: added.length, present: work.instances.length - added.length, whole };
+}
+
+/** What is here, and at any depth the fields and list items that only the file has. */
+function joined(here: Record<string, unknown>, file: Record<string, unknown>): Record<string, unknown> {
+  const own = Object.entries(here).map(([key, value]): [string, unknown] => {
+    const other = Object.hasOwn(file, key) ? file[key] : undefined;
+    if (isRecord(value) && isRecord(other)) return [key, joined(value, other)];
+    if (Array.isArray(value) && Array.isArray(other)) return [key, union(value, other)];
+    return [key, value];
+  });
+  return { ...file, ...Object.fromEntries(own) };
+}
+
+function union(here: readonly unknown[], file: readonly unknown[]): unknown[] {
+  const known = new Set(here.map((item) => JSON.stringify(item)));
+  return [...here, ...file.filter((item) => !known.has(JSON.stringify(item)))];
+}
+
+function record(key: string): Record<string, unknown> {
+  const stored = readStored(key);
+  return isRecord(stored) ? stored : {};
+}
