@@ -92,7 +92,7 @@ test('the printed values of Appendix A swap', async ({ page }) => {
   await button(page, 'As printed').click();
   await expect(sentence(page)).toContainText('envy each other');
   await button(page, 'Play').click();
-  await expect(sentence(page)).toContainText('Each takes the bundle she envied', { timeout: 15_000 });
+  await expect(sentence(page)).toContainText('Each takes the envied bundle', { timeout: 15_000 });
   await expect(button(page, 'GMMS holds')).toBeVisible();
 });
 

@@ -1,3 +1,22 @@
+import type { DocRun } from '../document/scene';
+import {
+  bundleValue,
+  countOf,
+  indices,
+  poolOf,
+  totalValue,
+  without,
+  type Allocation,
+  type EnvyNotionKey,
+  type Instance,
+  type PairEvidence,
+  type Share,
+  type Verdict,
+} from '../engine';
+import type { Pile, PilesExtras, PilesPicture } from './pictures/picture';
+import { splitBeside } from './pictures/piles';
+import { Viewpoint } from './pictures/viewpoint';
+
 // The sentence and the picture that prove a verdict, through one agent's eyes.
 
 export interface Evidence {
@@ -49,7 +68,8 @@ export function splitEvidence(view: Viewpoint, share: Share, among = 'group', al
 /** Who gains by an allocation that is as good for all. */
 export function gainers({ say: { valuations }, allocation }: Viewpoint, better: Allocation): number[] {
   return indices(allocation.length).filter(
-    (agent) => bundleValue(valuations, agent, better[agent]) > bundleValue(valuations, agent, allocation[agent]),
+    (agent) =>
+      bundleValue(valuations, agent, better[agent]) > bundleValue(valuations, agent, allocation[agent]),
   );
 }
 
@@ -119,6 +139,10 @@ function splitSentence(
 }
 
 /** Unless the user has chosen an agent, it is the one on whom the verdict turns. */
-export function subjectOf({ doc: { instance }, run: { allocation } }: DocRun, verdict: Verdict, chosen: number | null): Viewpoint {
+export function subjectOf(
+  { doc: { instance }, run: { allocation } }: DocRun,
+  verdict: Verdict,
+  chosen: number | null,
+): Viewpoint {
   return new Viewpoint(instance, allocation, chosen ?? keyAgent(instance, allocation, verdict));
 }

@@ -26,7 +26,7 @@ export const NOTIONS: Record<NotionKey, NotionText> = {
     name: 'EF1',
     title: 'Envy-free up to one good',
     plainName: 'up to one good',
- definition: 'An agent may envy another, but setting aside the best good in that bundle ends her envy.',
+    definition: 'An agent may envy another, but setting aside the best good in that bundle ends her envy.',
   },
   efl: {
     name: 'EFL',

@@ -1,4 +1,5 @@
 import { isRecord, readWorkFile, writeWorkFile } from '../formats/work-file';
+import { refreshLessonProgress } from './lesson-progress';
 import { restorePreferences } from './preferences';
 import { allSaved } from './recent';
 import { newKey, type Recent } from './recent-entry';
@@ -43,6 +44,7 @@ export async function restoreAllWork(text: string): Promise<Restored> {
   // The small records go first, since the instances may fill localStorage on their way.
   restorePreferences(work.preferences);
   const lessonsKept = writeStored('lessons', joined(record('lessons'), work.lessons));
+  refreshLessonProgress();
   const whole = (await storeRecent(...added)) && lessonsKept;
   return { added: added.length, present: work.instances.length - added.length, whole };
 }

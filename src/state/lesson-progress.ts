@@ -1,3 +1,6 @@
+import { createStore } from 'zustand/vanilla';
+import { isStorageAllowed, readStored, writeStored } from './storage';
+
 /** How a task stands. Only one that the reader solved herself counts towards a tick. */
 export interface Answer {
   readonly outcome: 'open' | 'solved' | 'shown';
@@ -40,7 +43,9 @@ function read(): LessonProgress {
   const { ticks, answers, last } = fieldsOf(readStored(KEY));
   return {
     ticks: Object.fromEntries(Object.keys(fieldsOf(ticks)).map((id) => [id, true])),
-    answers: Object.fromEntries(Object.entries(fieldsOf(answers)).map(([id, answer]) => [id, readAnswer(answer)])),
+    answers: Object.fromEntries(
+      Object.entries(fieldsOf(answers)).map(([id, answer]) => [id, readAnswer(answer)]),
+    ),
     last: typeof last === 'string' ? last : null,
   };
 }

@@ -21,7 +21,7 @@ test.each([
   [9, 'Dev is the only agent whom nobody envies, so Dev picks next.'],
   [
     12,
-    'Each takes the bundle she envied, so each gains: Ada from 8 to 14, Dev from 8 to 9 and Ben from 9 to 12.',
+    'Each takes the envied bundle, so each gains: Ada from 8 to 14, Dev from 8 to 9 and Ben from 9 to 12.',
   ],
 ])('step %i of the opening instance', (step, sentence) => {
   expect(narrateStep(OPENING, efl, run, step)).toBe(sentence);

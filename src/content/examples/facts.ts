@@ -1,18 +1,17 @@
 import { createDoc, type Doc } from '../../document/document';
-import { handAllocation } from '../../document/edits';
+import { sceneAt, userRun, type DocRun } from '../../document/scene';
 import {
   bundleValue,
   checkFairness,
   EnvyGraph,
   finish,
   formatAmount,
-  frameAt,
   indices,
   isComplete,
+  isOfKind,
   listAllocations,
   mergeChecks,
   runAlgorithm,
-  searchMaximinShare,
   toFraction,
   toValuations,
   type Allocation,
@@ -20,10 +19,21 @@ import {
   type Checks,
   type NotionKey,
   type Run,
-  type Share,
   type ShareNotionKey,
+  type Verdict,
 } from '../../engine';
+import {
+  pairEvidence,
+  paretoEvidence,
+  proportionEvidence,
+  splitEvidence,
+  subjectOf,
+  type Evidence,
+} from '../evidence';
 import { Narrator } from '../narration/narrator';
+import type { GraphMarks, GraphPicture, PilesPicture } from '../pictures/picture';
+import { runAsPiles } from '../pictures/piles';
+import { Viewpoint, type BestCut } from '../pictures/viewpoint';
 
 /** What the engine says about a document's result, for writing about it. It cannot be stopped: small instances only. */
 export class Facts extends Narrator {
@@ -133,9 +143,11 @@ export class Facts extends Narrator {
   evidence(key: NotionKey, agent: number | null = null): Evidence {
     const verdict: Verdict = this.verdict(key);
     const view = subjectOf(this.docRun, verdict, agent);
-    if (verdict.kind === 'share') return splitEvidence(view, verdict.shares[view.agent], 'group', key === 'mms');
+    if (verdict.kind === 'share')
+      return splitEvidence(view, verdict.shares[view.agent], 'group', key === 'mms');
     if (verdict.kind === 'pareto' && verdict.better) return paretoEvidence(view, verdict.better);
-    if (verdict.kind === 'envy' && verdict.witness && isOfKind(key, 'envy')) return pairEvidence(view, key, verdict.witness);
+    if (verdict.kind === 'envy' && verdict.witness && isOfKind(key, 'envy'))
+      return pairEvidence(view, key, verdict.witness);
     if (verdict.kind === 'proportion') return proportionEvidence(view);
     throw new Error(`There is no evidence against ${key}`);
   }

@@ -1,6 +1,6 @@
-import { createDoc, type Doc } from '../../document/document';
-import { createInstance, generateValues, indices, rational, seededRandom, toFraction } from '../../engine';
-import { householdDoc } from './household';
+import type { Doc } from '../../document/document';
+import { generateValues, indices, rational, seededRandom, toFraction } from '../../engine';
+import { householdDoc, LARGE, MEDIUM, SMALL } from './household';
 
 function repeat<T>(count: number, value: T): T[] {
   return indices(count).map(() => value);
@@ -31,7 +31,11 @@ export function crumbsFamily(n: number, big: number, epsilon: number): Doc {
   const last = [...repeat(n - 1, big), 0, 0, epsilon, epsilon];
   const pairs = indices(3).map((pair) => [n - 3 + 2 * pair, n - 2 + 2 * pair]);
   const goods = [...LARGE.slice(0, n - 1), ...MEDIUM.slice(0, 2), ...SMALL.slice(0, 2)];
-  return householdDoc([...repeat(n - 1, row), last], [...indices(n - 3).map((good) => [good]), ...pairs], goods);
+  return householdDoc(
+    [...repeat(n - 1, row), last],
+    [...indices(n - 3).map((good) => [good]), ...pairs],
+    goods,
+  );
 }
 
 /** Appendix A, with the goods in the order that makes Algorithm 1 break its ties as the paper wants. */

@@ -1,5 +1,12 @@
+import { createDoc, type Doc } from '../../document/document';
+import { createInstance, type Allocation } from '../../engine';
+import { OPENING } from './opening';
+
 /** The opening's flatmates, and their friends for larger instances. No two share an initial. */
-const PEOPLE = [...OPENING.agents, ...'Eve Finn Gia Hugo Ines Jon Kai Lena Max Nia Omar Pia Quin Rosa'.split(' ')];
+const PEOPLE = [
+  ...OPENING.agents,
+  ...'Eve Finn Gia Hugo Ines Jon Kai Lena Max Nia Omar Pia Quin Rosa'.split(' '),
+];
 
 /** Things of three sizes, for the families of instances that have large, medium and small goods. */
 export const LARGE = 'Piano Sofa Bike Desk Bed Oven Table Chest Shelf Bench'.split(' ');

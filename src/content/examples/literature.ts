@@ -1,7 +1,7 @@
-import { createDoc, type Doc } from '../../document/document';
-import { createInstance, type AlgorithmKey } from '../../engine';
+import type { Doc } from '../../document/document';
+import type { AlgorithmKey } from '../../engine';
 import type { Example } from './example';
-import { agreedDoc } from './household';
+import { agreedDoc, householdDoc } from './household';
 
 function solvedBy(algorithm: AlgorithmKey, values: readonly (readonly number[])[]): Doc {
   return { ...householdDoc(values), algorithm };
@@ -11,7 +11,7 @@ function solvedBy(algorithm: AlgorithmKey, values: readonly (readonly number[])[
 export const LITERATURE = {
   'no-mms-3x9': {
     name: 'No MMS allocation, 3 × 9',
-    shows: 'Every allocation leaves someone below her maximin share.',
+    shows: 'Every allocation leaves someone below their maximin share.',
     credit: 'Feige, Sapir and Tauber, arXiv:2104.04977',
     doc: solvedBy('gmms', [
       [1, 16, 23, 26, 4, 10, 12, 19, 9],
@@ -90,7 +90,7 @@ export const LITERATURE = {
   },
   'round-robin': {
     name: 'Round robin reaches only 1/n',
-    shows: 'Taking turns is EF1, yet the last agent gets a quarter of her share.',
+    shows: 'Taking turns is EF1, yet the last to pick gets only a quarter of a share.',
     credit: 'folklore',
     doc: solvedBy('round-robin', [
       [4, 4, 4, 1, 1, 1, 1],

@@ -1,7 +1,7 @@
 import { createDoc } from '../../document/document';
 import type { Example } from './example';
 import { binaryFamily, crumbsFamily, identicalFamily, smallGroupsFamily, tightFamily } from './families';
-import { agreedDoc } from './household';
+import { agreedDoc, SMALL } from './household';
 import { OPENING } from './opening';
 
 /** The paper's instances, each family at the size with which its lesson opens. */

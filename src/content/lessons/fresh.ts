@@ -1,3 +1,8 @@
+import { fromOwners, indices, randomBelow, seededRandom } from '../../engine';
+import { Facts } from '../examples/facts';
+import { agreedDoc } from '../examples/household';
+import type { LessonStage, Script } from './lesson';
+
 /** Draws until `make` accepts what it drew. The same round always gives the same numbers. */
 export function fresh<T>(round: number, make: (below: (bound: number) => number) => T | null | false): T {
   const random = seededRandom(round);
@@ -8,11 +13,29 @@ export function fresh<T>(round: number, make: (below: (bound: number) => number)
   }
 }
 
-/** Values from 1 to `top`, on which all agree, with each agent holding so many goods. */
-export function agreedAtRandom(below: (bound: number) => number, sizes: readonly number[], top: number): Facts {
-  const owners = sizes.flatMap((size, agent) => indices(size).map(() => agent));
-  const drawn = owners.map((owner) => ({ owner, value: 1 + below(top) })).sort((a, b) => b.value - a.value);
-  return new Facts(agreedDoc(drawn.map(({ value }) => value), fromOwners(drawn.map(({ owner }) => owner), sizes.length)));
+/** An allocation in which each agent holds goods of these values, on which all agree. The larger things get the larger values. */
+export function agreedOn(bundles: readonly (readonly number[])[]): Facts {
+  const goods = bundles
+    .flatMap((values, owner) => values.map((value) => ({ owner, value })))
+    .sort((a, b) => b.value - a.value);
+  return new Facts(
+    agreedDoc(
+      goods.map(({ value }) => value),
+      fromOwners(
+        goods.map(({ owner }) => owner),
+        bundles.length,
+      ),
+    ),
+  );
+}
+
+/** The same with values from 1 to `top`, and so many goods in each bundle. */
+export function agreedAtRandom(
+  below: (bound: number) => number,
+  sizes: readonly number[],
+  top: number,
+): Facts {
+  return agreedOn(sizes.map((size) => indices(size).map(() => 1 + below(top))));
 }
 
 /** The last stage of every lesson. */

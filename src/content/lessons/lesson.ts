@@ -1,3 +1,12 @@
+import type { Doc } from '../../document/document';
+import type { Scene } from '../../document/scene';
+import type { Allocation, Bundle, Choice, NotionKey, Rational, Share } from '../../engine';
+import { Facts } from '../examples/facts';
+import type { GraphPicture, PilesPicture } from '../pictures/picture';
+import { Viewpoint } from '../pictures/viewpoint';
+import type { Inequality } from '../proofs/proof';
+import type { LessonSettings, ParameterKey } from './parameters';
+
 // All text here may hold the marks of markup.ts.
 
 export interface RatioPoint {

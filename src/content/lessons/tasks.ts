@@ -1,11 +1,29 @@
+import type { Doc } from '../../document/document';
+import { allocateByHand } from '../../document/edits';
+import { OPEN_CHOICE, type ProofChoice, type ProofKey } from '../../document/view';
+import { countOf, seededRandom, without, type Allocation } from '../../engine';
+import { Facts } from '../examples/facts';
+import { NOTIONS } from '../notions';
+import type { GraphPicture, Level, PilesPicture } from '../pictures/picture';
+import { heightOf, largest } from '../pictures/piles';
+import { prove } from '../proofs';
+import type { Arrangement, Judgement, LessonPicture, Option, Question, Screen, Task } from './lesson';
+
 export function emptied(doc: Doc): Doc {
   return allocateByHand(doc, []);
 }
 
 /** The options are shuffled by their own words, so their order tells nothing and is the same for everyone. */
-export function question(prompt: string, options: readonly Option[], explanation: string, reveal?: LessonPicture): Question {
+export function question(
+  prompt: string,
+  options: readonly Option[],
+  explanation: string,
+  reveal?: LessonPicture,
+): Question {
   const words = [prompt, ...options.map(({ label }) => label)].join();
-  const random = seededRandom(Array.from(words).reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) % 2 ** 31, 0));
+  const random = seededRandom(
+    Array.from(words).reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) % 2 ** 31, 0),
+  );
   const shuffled = options.map((each) => ({ each, key: random() })).sort((a, b) => a.key - b.key);
   return { kind: 'question', prompt, options: shuffled.map(({ each }) => each), explanation, reveal };
 }
@@ -15,13 +33,23 @@ export function option(label: string, right: boolean, objection: string, picture
 }
 
 /** The engine's number among some tempting ones, each with what is wrong with it. */
-export function numbers(truth: string | number, tempting: readonly (readonly [string | number, string])[]): Option[] {
-  const objections = new Map(tempting.map(([value, objection]) => [`${value}`, objection])).set(`${truth}`, '');
+export function numbers(
+  truth: string | number,
+  tempting: readonly (readonly [string | number, string])[],
+): Option[] {
+  const objections = new Map(tempting.map(([value, objection]) => [`${value}`, objection])).set(
+    `${truth}`,
+    '',
+  );
   return [...objections].map(([label, objection]) => option(label, label === `${truth}`, objection));
 }
 
 /** The steps of a proof, each as a screen. */
-export function proofScreens(key: ProofKey, facts: Facts, choice: Partial<ProofChoice> = {}): readonly Screen[] {
+export function proofScreens(
+  key: ProofKey,
+  facts: Facts,
+  choice: Partial<ProofChoice> = {},
+): readonly Screen[] {
   return prove(key, facts.docRun, { ...OPEN_CHOICE, ...choice }).steps;
 }
 
@@ -36,19 +64,28 @@ function complaint(attempt: Facts, key: GoalNotion): string {
   if (!witness) return '';
   const { agent, other, good, own, theirs } = witness;
   const envy = `${attempt.agent(agent)} envies ${attempt.agent(other)}`;
-  const against = (units: bigint): string => `${attempt.amount(agent, units)} against ${attempt.amount(agent, own)}`;
+  const against = (units: bigint): string =>
+    `${attempt.amount(agent, units)} against ${attempt.amount(agent, own)}`;
   if (good === null) return `${envy}: ${against(theirs)}.`;
   return `${envy} even without ${attempt.good(good)}: ${against(theirs - attempt.units(agent, [good]))}.`;
 }
 
 /** Any complete allocation that meets the notion will do. Where all agree on the values it is drawn as piles. */
-export function reach(key: GoalNotion, start: Facts, solution: Facts, text: Pick<Task, 'prompt' | 'explanation'>): Arrangement {
+export function reach(
+  key: GoalNotion,
+  start: Facts,
+  solution: Facts,
+  text: Pick<Task, 'prompt' | 'explanation'>,
+): Arrangement {
   const agreed = start.instance.values.every((row) => row.join() === start.instance.values[0].join());
   const draw = (arranged: Allocation): PilesPicture | GraphPicture => {
     const attempt = start.with(arranged);
     if (!agreed) return attempt.graph();
     const view = attempt.seenBy(0);
-    return view.picture(view.bundles(), { levels: [], tallest: heightOf(start.seenBy(0).picture(start.seenBy(0).bundles())) });
+    return view.picture(view.bundles(), {
+      levels: [],
+      tallest: heightOf(start.seenBy(0).picture(start.seenBy(0).bundles())),
+    });
   };
   const judge = (arranged: Allocation): Judgement => {
     const attempt = start.with(arranged);
@@ -59,18 +96,36 @@ export function reach(key: GoalNotion, start: Facts, solution: Facts, text: Pick
       : { met: false, remark: `Not yet. ${complaint(attempt, key)}` };
   };
   const places = start.instance.agents;
-  return { kind: 'arrangement', ...text, goods: start.goods, places, start: start.allocation, solution: solution.allocation, draw, judge };
+  return {
+    kind: 'arrangement',
+    ...text,
+    goods: start.goods,
+    places,
+    start: start.allocation,
+    solution: solution.allocation,
+    draw,
+    judge,
+  };
 }
 
 /** The reader must reach the agent's share. She starts from the group's bundles, or else with all goods unsorted. */
-export function cut(facts: Facts, agent: number, text: Pick<Task, 'prompt' | 'explanation'>, group?: readonly number[]): Arrangement {
+export function cut(
+  facts: Facts,
+  agent: number,
+  text: Pick<Task, 'prompt' | 'explanation'>,
+  group?: readonly number[],
+): Arrangement {
   const view = (group ? facts : facts.with([])).seenBy(agent);
   const goods = view.sorted(group ? view.goodsOf(group) : facts.goods);
-  const start = group?.map((member) => view.sorted(facts.allocation[member])) ?? facts.allocation.map(() => []);
+  const start =
+    group?.map((member) => view.sorted(facts.allocation[member])) ?? facts.allocation.map(() => []);
   const best = facts.bestCut(agent, goods, start.length);
-  const level: Level = group ? view.ownLevel : { label: 'even piles', kind: 'average', units: view.worth(goods), divisor: BigInt(start.length) };
+  const level: Level = group
+    ? view.ownLevel
+    : { label: 'even piles', kind: 'average', units: view.worth(goods), divisor: BigInt(start.length) };
   const tallest = largest([...start, ...best.partition].map((pile) => (view.worth(pile) * 5n) / 4n));
-  const draw = (piles: Allocation): PilesPicture => view.picture(view.piles(piles), { levels: [level], tallest });
+  const draw = (piles: Allocation): PilesPicture =>
+    view.picture(view.piles(piles), { levels: [level], tallest });
   const judge = (piles: Allocation): Judgement => {
     const left = goods.length - piles.flat().length;
     if (left > 0) return { met: false, remark: `${countOf(left, 'good')} still to place.` };

@@ -48,7 +48,13 @@ function picturesOf(
   const { allocation } = view;
   const events: TraceEvent[] = [{ type: 'assign', allocation, line: 0 }, ...later];
   const replay: DocRun = { doc: { ...docRun.doc, mode: 'run' }, run: { events, allocation } };
-  return (step, walk) => ({ kind: 'graph', scene: sceneAt(replay, step), viewer: null, walk, withoutPool: true });
+  return (step, walk) => ({
+    kind: 'graph',
+    scene: sceneAt(replay, step),
+    viewer: null,
+    walk,
+    withoutPool: true,
+  });
 }
 
 function steps(chosen: Case): ProofStep[] {

@@ -122,7 +122,10 @@ function layoutWith(
   { width, height }: Size,
 ): GraphLayout | null {
   const poolWidth = width - 2 * MARGIN;
-  const poolHeight = poolSlots === 0 ? 0 : Math.max(heightOf(poolSlots, columnsIn(poolWidth - POOL_LABEL, chip), chip), 14) + 2 * INSET;
+  const poolHeight =
+    poolSlots === 0
+      ? 0
+      : Math.max(heightOf(poolSlots, columnsIn(poolWidth - POOL_LABEL, chip), chip), 14) + 2 * INSET;
   const pool = { x: MARGIN, y: MARGIN, width: poolWidth, height: poolHeight };
   const [onLeft, onRight] = [Math.ceil(agentCount / 2), Math.floor(agentCount / 2)];
   const ringTop = pool.y + pool.height + 8;

@@ -15,17 +15,18 @@ export function stillSize(docRun: DocRun): Size {
 }
 
 /** One layout for every step of the run, so that nothing but the goods ever moves. */
-export function layoutRun({ doc, run }: DocRun, size: Size, { withValues = false, withoutPool = false } = {}): GraphLayout | null {
+export function layoutRun(
+  { doc, run }: DocRun,
+  size: Size,
+  { withValues = false, withoutPool = false } = {},
+): GraphLayout | null {
   const { agents, goods } = doc.instance;
   // By hand, bundles are still to grow; leaving room spares a new layout at each move.
   const expected = doc.mode === 'run' ? 1 : Math.ceil(goods.length / agents.length);
-  return layoutGraph(
-    agents.length,
-    goods,
-    Math.max(largestBundle(run), expected),
-    size,
-    { valueEms: withValues ? valueEms(doc.instance) : 0, withoutPool },
-  );
+  return layoutGraph(agents.length, goods, Math.max(largestBundle(run), expected), size, {
+    valueEms: withValues ? valueEms(doc.instance) : 0,
+    withoutPool,
+  });
 }
 
 /** Longer values are shown rounded. */

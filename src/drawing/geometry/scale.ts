@@ -23,11 +23,17 @@ const ARROW_ROOM = 25;
 
 export interface ScaleLayout {
   readonly boxOf: (key: NotionKey) => Box;
-  readonly arrowOf: (from: NotionKey, to: NotionKey) => { readonly line: string; readonly head: string; readonly middle: Point };
+  readonly arrowOf: (
+    from: NotionKey,
+    to: NotionKey,
+  ) => { readonly line: string; readonly head: string; readonly middle: Point };
 }
 
 /** Rows in which none of the notions stands are left out. */
-export function layoutScale({ width, height }: Size, notions: readonly NotionKey[] = SCALE_ORDER): ScaleLayout {
+export function layoutScale(
+  { width, height }: Size,
+  notions: readonly NotionKey[] = SCALE_ORDER,
+): ScaleLayout {
   const rows = [...new Set(notions.map((key) => PLACES[key][1]))].sort((a, b) => a - b);
   const box = {
     width: Math.min(width / 3 - 4, 130),
@@ -66,7 +72,7 @@ export function layoutScale({ width, height }: Size, notions: readonly NotionKey
     boxOf,
     arrowOf(from, to) {
       const curve = curveOf(from, to);
-      
+
       return { ...arrowPaths(curve, 1, 7), middle: pointOn(curve, 0.5) };
     },
   };

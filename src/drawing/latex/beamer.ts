@@ -3,7 +3,7 @@ import { NOTIONS } from '../../content/notions';
 import { ratioText, verdictWord } from '../../content/verdicts';
 import { shortName } from '../../content/words';
 import type { DocRun } from '../../document/scene';
-import { countOf, NOTION_KEYS, type Checks, type Verdict } from '../../engine';
+import { countOf, isComplete, NOTION_KEYS, type Checks, type Verdict } from '../../engine';
 import { standInWarning } from '../../formats/write/escape-latex';
 import { chooseSteps, mostPictures } from '../geometry/pictured-steps';
 import { stillAt } from '../geometry/still';
@@ -40,7 +40,12 @@ export function writeBeamer(docRun: DocRun, checks: Checks): string {
     '\\begin{document}',
     frame(runTitle(doc), opening(docRun, steps.length, text)),
     ...steps.map((step) => frame(stepTitle(docRun, step), stepColumns(docRun, step, text))),
-    frame(isComplete(docRun.run.allocation, doc.instance.goods.length) ? 'Verdicts' : 'Verdicts on an unfinished allocation', verdictTable(checks)),
+    frame(
+      isComplete(docRun.run.allocation, doc.instance.goods.length)
+        ? 'Verdicts'
+        : 'Verdicts on an unfinished allocation',
+      verdictTable(checks),
+    ),
     '\\end{document}',
     '',
   ].join('\n');

@@ -3,7 +3,7 @@ import type { Lesson } from '../../content/lessons/lesson';
 import { PARAMETERS, type LessonSettings, type Parameter } from '../../content/lessons/parameters';
 import { at, InputError, quote } from '../../engine';
 import { readInteger, readKey } from '../parameter';
-import type { Route } from './link';
+import { LAST_STEP, type Route } from './link';
 
 /** Where in the course a link points. */
 export interface Place {
@@ -67,7 +67,9 @@ export function paramsBefore(place: Place): Route['params'] {
   if (place.stage > 0) return { ...paramsOfStage(place, place.stage - 1), screen: 'end' };
   const keys = Object.keys(LESSONS);
   const index = keys.indexOf(place.key);
-  return index === 0 ? {} : { lesson: keys[index - 1], stage: `${LESSONS[keys[index - 1]].stages.length}`, screen: 'end' };
+  return index === 0
+    ? {}
+    : { lesson: keys[index - 1], stage: `${LESSONS[keys[index - 1]].stages.length}`, screen: 'end' };
 }
 
 /** A parameter that the link leaves out has its usual value. */

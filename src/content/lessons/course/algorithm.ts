@@ -1,3 +1,17 @@
+import { playOn } from '../../../document/edits';
+import { viewerOf, type Scene } from '../../../document/scene';
+import { START_VIEW } from '../../../document/view';
+import { EnvyGraph, indices } from '../../../engine';
+import { Facts } from '../../examples/facts';
+import { householdDoc } from '../../examples/household';
+import { PAPER_EXAMPLES } from '../../examples/paper';
+import { ENVY_EXAMPLES } from '../../examples/teaching';
+import type { GraphPicture } from '../../pictures/picture';
+import { takenApart } from '../../proofs/parts';
+import { again, fresh } from '../fresh';
+import type { Judgement, Lesson, Option, Screen, Script } from '../lesson';
+import { numbers, option, proofScreens, question } from '../tasks';
+
 const [ADA, CHEN] = [0, 2];
 
 function flatmates(): { facts: Facts; step: number; cycle: readonly number[] } {
@@ -14,8 +28,12 @@ function rule(): Script {
     return facts.graph(shown, { viewer: viewerOf(scene, START_VIEW) });
   };
   const judge = ({ allocation, event }: Scene): Judgement => {
-    if (allocation.every((bundle) => bundle.length > 0)) return { met: true, remark: 'Everyone holds a good.' };
-    const remark = event?.type === 'choose' ? `Now press ${facts.agent(event.agent)}’s favourite in the pool.` : 'Press someone whom nobody envies.';
+    if (allocation.every((bundle) => bundle.length > 0))
+      return { met: true, remark: 'Everyone holds a good.' };
+    const remark =
+      event?.type === 'choose'
+        ? `Now press ${facts.agent(event.agent)}’s favourite in the pool.`
+        : 'Press someone whom nobody envies.';
     return { met: false, remark };
   };
   return {
@@ -25,16 +43,26 @@ function rule(): Script {
         text: 'An EFL allocation always exists, and [Algorithm 1|algorithm] finds one by three rules. *Rule 1:* choose someone [unenvied], at whom no arrow points. A dashed ring marks them. Ada has just picked and is envied, so take Ben.',
         picture: at(3),
       },
-      { text: '*Rule 2:* that person takes their favourite good in the pool. At Ben’s values, that is the sofa.', picture: at(4) },
-      { text: '*Rule 3* is for later in the run, when the arrows close a ring, called a [cycle]. Each person on it wants the next one’s bundle.', picture: at(step) },
-      { text: 'Then they [swap]: each takes the wanted bundle. The rules repeat until the pool is empty.', picture: at(step + 1) },
+      {
+        text: '*Rule 2:* that person takes their favourite good in the pool. At Ben’s values, that is the sofa.',
+        picture: at(4),
+      },
+      {
+        text: '*Rule 3* is for later in the run, when the arrows close a ring, called a [cycle]. Each person on it wants the next one’s bundle.',
+        picture: at(step),
+      },
+      {
+        text: 'Then they [swap]: each takes the wanted bundle. The rules repeat until the pool is empty.',
+        picture: at(step + 1),
+      },
       {
         text: 'Your turn. Try a wrong move too.',
         task: {
           kind: 'play',
           doc,
           prompt: 'Be the algorithm until everyone holds a good.',
-          explanation: 'Why choose someone unenvied? Nobody envied that bundle before its new good, so setting that good aside ends any envy. That keeps every step EF1.',
+          explanation:
+            'Why choose someone unenvied? Nobody envied that bundle before its new good, so setting that good aside ends any envy. That keeps every step EF1.',
           judge,
           solution: playOn(doc, 2 * doc.instance.agents.length).choices,
         },
@@ -50,7 +78,11 @@ function ring(facts: Facts, envy: EnvyGraph, agents: readonly number[]): Option 
     .filter(([agent, other]) => !envy.envies(agent, other))
     .map(([agent, other]) => `${facts.agent(agent)} does not envy ${facts.agent(other)}.`);
   const label = [...agents, agents[0]].map((agent) => facts.agent(agent)).join(' → ');
-  return option(label, envy.isCycle(agents), `${missing.at(0)} An arrow points away from the one who envies.`);
+  return option(
+    label,
+    envy.isCycle(agents),
+    `${missing.at(0)} An arrow points away from the one who envies.`,
+  );
 }
 
 /** Lemma 2 on the flatmates: the walk, and then the four steps from the cycle on. */
@@ -95,7 +127,10 @@ function swaps(): Script {
           `There are ${before} arrows now. How many after the swap?`,
           numbers(after, [
             [before, 'Each person on the cycle then holds a bundle that they envied. Those arrows are gone.'],
-            [before + 1, 'Who could start to envy a bundle? The bundles are the same, and nobody holds less.'],
+            [
+              before + 1,
+              'Who could start to envy a bundle? The bundles are the same, and nobody holds less.',
+            ],
             [0, 'Whoever envied some other bundle may envy it still, in its new hands.'],
           ]),
           swapped.text,
@@ -124,9 +159,17 @@ function anyGood(): Script {
         task: question(
           'What will the result be?',
           [
-            option('EF1 and EFL', ef1 && efl, 'Take Ada’s bundle apart: the piano alone will beat all that Chen has.'),
+            option(
+              'EF1 and EFL',
+              ef1 && efl,
+              'Take Ada’s bundle apart: the piano alone will beat all that Chen has.',
+            ),
             option('Only EF1', ef1 && !efl, 'Compare the bundles.'),
-            option('Neither', !ef1, 'Each good goes to an unenvied bundle, so setting the last one aside ends any envy.'),
+            option(
+              'Neither',
+              !ef1,
+              'Each good goes to an unenvied bundle, so setting the last one aside ends any envy.',
+            ),
           ],
           `Setting the piano aside ends Chen’s envy, but the piano itself beats Chen’s ${facts.own(CHEN)}. So this is *EF1 but not EFL*, and the GMMS ratio is only ${facts.ratio}.`,
           view.picture([view.bundle(CHEN), ...takenApart(view, ADA, 3)], { pool: [] }),
@@ -150,9 +193,18 @@ function favourite(): Script {
         task: question(
           'What will Chen’s bundle be worth in the end?',
           numbers(facts.own(CHEN), [
-            [careless.own(CHEN), 'That is the first pick. But then Chen envies both others, so neither may pick. Who may?'],
-            [facts.amount(CHEN, 2n * careless.units(CHEN)), 'After two picks Chen still envies both others, and a good is left.'],
-            [facts.amount(CHEN, facts.units(CHEN) + careless.units(CHEN)), 'The pool does not hold that much.'],
+            [
+              careless.own(CHEN),
+              'That is the first pick. But then Chen envies both others, so neither may pick. Who may?',
+            ],
+            [
+              facts.amount(CHEN, 2n * careless.units(CHEN)),
+              'After two picks Chen still envies both others, and a good is left.',
+            ],
+            [
+              facts.amount(CHEN, facts.units(CHEN) + careless.units(CHEN)),
+              'The pool does not hold that much.',
+            ],
           ]),
           `Chen envies both others, and so picks three times running. The GMMS ratio rises from ${careless.ratio} to ${facts.ratio}.`,
           facts.piles(CHEN),
@@ -174,27 +226,49 @@ function freshCycle(round: number): Script {
     const [before, after] = [0, 1].map((later) => run.envyAt((run.firstCycle?.step ?? 0) + later));
     const [first, second] = run.firstCycle.cycle;
     const [third, fourth] = indices(4).filter((agent) => agent !== first && agent !== second);
-    const others = [[second, first, third], [first, fourth], [second, third], [second, fourth, first]].filter((agents) => !before.isCycle(agents));
-    const suits = before.unenvied().length === 0 && after.unenvied().length === 1 && !after.findCycle() && others.length >= 2;
+    const others = [
+      [second, first, third],
+      [first, fourth],
+      [second, third],
+      [second, fourth, first],
+    ].filter((agents) => !before.isCycle(agents));
+    const suits =
+      before.unenvied().length === 0 &&
+      after.unenvied().length === 1 &&
+      !after.findCycle() &&
+      others.length >= 2;
     return suits && { facts: run, ...run.firstCycle, rings: others.slice(0, 2) };
   });
   const envy = facts.envyAt(step + 1);
-  const at = (shown: number, walk?: number[]): GraphPicture => facts.graph(shown, { withoutPool: true, walk });
-  const enviersOf = (agent: number): string => facts.agents(indices(4).filter((other) => envy.envies(other, agent)));
+  const at = (shown: number, walk?: number[]): GraphPicture =>
+    facts.graph(shown, { withoutPool: true, walk });
+  const enviersOf = (agent: number): string =>
+    facts.agents(indices(4).filter((other) => envy.envies(other, agent)));
   return {
     doc: facts.doc,
     screens: [
       {
         text: 'Other values, and again everyone is envied. Walk backwards from anyone.',
         picture: at(step, []),
-        task: question('Who can swap?', [cycle, ...rings].map((agents) => ring(facts, facts.envyAt(step), agents)), 'When everyone is envied, a backward walk must repeat someone, so there is always a cycle.', at(step)),
+        task: question(
+          'Who can swap?',
+          [cycle, ...rings].map((agents) => ring(facts, facts.envyAt(step), agents)),
+          'When everyone is envied, a backward walk must repeat someone, so there is always a cycle.',
+          at(step),
+        ),
       },
       {
         text: 'They have swapped, and there are fewer arrows.',
         picture: at(step + 1, []),
         task: question(
           'Who may pick next?',
-          indices(4).map((agent) => option(facts.agent(agent), !envy.isEnvied(agent), `${facts.agent(agent)} is envied, by ${enviersOf(agent)}.`)),
+          indices(4).map((agent) =>
+            option(
+              facts.agent(agent),
+              !envy.isEnvied(agent),
+              `${facts.agent(agent)} is envied, by ${enviersOf(agent)}.`,
+            ),
+          ),
           'With no cycle left, a backward walk must stop, at someone whom nobody envies.',
           at(step + 1, envy.unenvied()),
         ),

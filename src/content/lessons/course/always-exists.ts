@@ -1,3 +1,14 @@
+import { compareIntegers, listAllocations, type Allocation } from '../../../engine';
+import { Facts } from '../../examples/facts';
+import { binaryFamily, identicalFamily } from '../../examples/families';
+import { LITERATURE } from '../../examples/literature';
+import type { PilesPicture } from '../../pictures/picture';
+import { largest } from '../../pictures/piles';
+import { again, agreedAtRandom, fresh } from '../fresh';
+import type { Arrangement, Lesson, Script } from '../lesson';
+import type { LessonSettings } from '../parameters';
+import { numbers, option, proofScreens, question, reach } from '../tasks';
+
 const ADA = 0;
 const PLACES = ['first', 'second', 'last'];
 
@@ -28,7 +39,10 @@ function census({ seed }: LessonSettings): Script {
   const all = new Facts(binaryFamily(seed));
   const fair = all.allThatAre('ef1');
   // The argument is clearest where she holds something, and still envies.
-  const tallness = (facts: Facts): bigint => (facts.units(ADA) > 0n ? largest(facts.allocation.map((bundle) => facts.units(ADA, bundle))) - facts.units(ADA) : -1n);
+  const tallness = (facts: Facts): bigint =>
+    facts.units(ADA) > 0n
+      ? largest(facts.allocation.map((bundle) => facts.units(ADA, bundle))) - facts.units(ADA)
+      : -1n;
   const facts = fair.reduce((best, next) => (tallness(next) > tallness(best) ? next : best));
   const [start, limited, ...rest] = proofScreens('binary', facts, { agent: ADA });
   const own = facts.units(ADA);
@@ -64,7 +78,10 @@ function sortedValues(facts: Facts, allocation: Allocation): bigint[] {
 }
 
 function lift(facts: Facts, explanation: string): Arrangement {
-  return reach('gmms', facts, facts.solvedBy('leximin'), { prompt: 'Lift the poorest until it is GMMS.', explanation });
+  return reach('gmms', facts, facts.solvedBy('leximin'), {
+    prompt: 'Lift the poorest until it is GMMS.',
+    explanation,
+  });
 }
 
 function levelling(): Script {
@@ -75,7 +92,12 @@ function levelling(): Script {
   return {
     doc,
     credit,
-    screens: [{ text: 'The second kind is [identical values|identical]: everyone agrees on what each good is worth.', task: lift(facts, explanation) }],
+    screens: [
+      {
+        text: 'The second kind is [identical values|identical]: everyone agrees on what each good is worth.',
+        task: lift(facts, explanation),
+      },
+    ],
   };
 }
 
@@ -86,7 +108,12 @@ function firstDifference(a: readonly bigint[], b: readonly bigint[]): number {
 function leximin({ seed }: LessonSettings): Script {
   const facts = new Facts(identicalFamily(seed)).solvedBy('leximin');
   const best = sortedValues(facts, facts.allocation);
-  const byList = new Map(listAllocations(facts.valuations).map((allocation) => [sortedValues(facts, allocation).join(), allocation]));
+  const byList = new Map(
+    listAllocations(facts.valuations).map((allocation) => [
+      sortedValues(facts, allocation).join(),
+      allocation,
+    ]),
+  );
   const ranked = [...byList.values()]
     .map((allocation) => ({ allocation, list: sortedValues(facts, allocation) }))
     .sort((a, b) => {
@@ -114,7 +141,12 @@ function leximin({ seed }: LessonSettings): Script {
       {
         text: 'These goods allow all three lists below.',
         picture: shown,
-        task: question('Which is leximin?', options, 'No allocation has a higher list. We will see that this leaves no group a complaint.', linedUp(facts.allocation)),
+        task: question(
+          'Which is leximin?',
+          options,
+          'No allocation has a higher list. We will see that this leaves no group a complaint.',
+          linedUp(facts.allocation),
+        ),
       },
       ...proofScreens('identical', facts).slice(1),
     ],
@@ -126,8 +158,14 @@ function freshLift(round: number): Script {
     const drawn = agreedAtRandom(below, [2, 2, 2], 9);
     return drawn.holds('efx') && !drawn.holds('gmms') && drawn;
   });
-  const task = lift(facts, 'Each complaint showed a way to raise the list of values, and that cannot go on for ever.');
-  return { doc: facts.doc, screens: [{ text: 'These three agree on the values, so a GMMS allocation exists.', task }] };
+  const task = lift(
+    facts,
+    'Each complaint showed a way to raise the list of values, and that cannot go on for ever.',
+  );
+  return {
+    doc: facts.doc,
+    screens: [{ text: 'These three agree on the values, so a GMMS allocation exists.', task }],
+  };
 }
 
 export const alwaysExists: Lesson = {

@@ -1,129 +1,198 @@
 import { describe, expect, test } from 'vitest';
-import type { Doc } from '../../../document/document';
+import { sceneAt, userRun } from '../../../document/scene';
 import {
+  compare,
   countParetoOptimal,
   frameAt,
   IMPLICATIONS,
   indices,
   NOTION_KEYS,
-  PlayedRun,
-  toValuations,
+  parseValue,
+  valueProblem,
 } from '../../../engine';
 import { readLessonSettings, readPlace } from '../../../formats/link/lesson';
 import { allAllocations, bruteHolds, bruteMaximin } from '../../../testing/brute-force';
 import { Facts } from '../../examples/facts';
 import { tightFamily } from '../../examples/families';
-import { ENVY_EXAMPLES } from '../../examples/teaching';
 import { NOTIONS } from '../../notions';
-import type { Script } from '../lesson';
+import type { Screen, Script } from '../lesson';
 import { readMarkup } from '../markup';
 import { PARAMETERS, type Parameter, type ParameterKey } from '../parameters';
-import { wayBetween } from './arrows';
 import { LESSONS } from '.';
+import { wayBetween } from './arrows';
 
-/** Every value, but for V: its ends, its usual value and an odd one, whose half is not whole. */
+/** Every value; but for the large good its ends, its usual value and an odd one, and of the rounds the first few. */
 function valuesOf(key: ParameterKey): string[] {
   const parameter: Parameter = PARAMETERS[key];
   if ('options' in parameter) return parameter.options.map(({ value }) => value);
-  const { least, most, usual } = parameter;
+  const { least, usual } = parameter;
+  const most = key === 'round' ? 20 : parameter.most;
   return (
     key === 'big' ? [least, least + 1, usual, most] : indices(most - least + 1).map((step) => least + step)
   ).map(String);
 }
 
+const written = new Map();
+
 function scriptsOf(lesson: string, stage: number) {
   const { parameters = [], write } = LESSONS[lesson].stages[stage - 1];
-  return parameters
-    .reduce(
-      (list, key) => list.flatMap((params) => valuesOf(key).map((value) => ({ ...params, [key]: value }))),
-      [{}],
-    )
-    .map((params) => readLessonSettings(params))
-    .map((settings) => ({ ...settings, script: write(settings) }));
+  const all =
+    written.get(write) ??
+    parameters
+      .reduce(
+        (list, key) => list.flatMap((params) => valuesOf(key).map((value) => ({ ...params, [key]: value }))),
+        [{}],
+      )
+      .map((params) => readLessonSettings(params))
+      .map((settings) => ({ ...settings, script: write(settings) }));
+  written.set(write, all);
+  return all;
 }
 
-function answerOf({ task }: Script) {
-  return task?.kind === 'question' ? task.options.find(({ right }) => right)?.label : undefined;
-}
-
+const taskOf = ({ screens }: Script) => screens.find(({ task }) => task)?.task;
+const answerOf = (script: Script) => taskOf(script).options.find(({ right }) => right).label;
 const only = (lesson: string, stage: number) => scriptsOf(lesson, stage)[0].script;
-const moralOf = (script: Script) => script.moral?.join(' ');
+const textOf = ({ screens }: Script) =>
+  screens.flatMap(({ text, task }) => [text, task?.explanation]).join(' ');
 
-function resultOf(doc: Doc) {
-  const facts = new Facts(doc);
-  if (doc.mode !== 'play') return facts;
-  return facts.with(new PlayedRun(toValuations(doc.instance.values), doc.choices).result().allocation);
+/** All that a screen can say, without its marks. */
+function wordsOf({ text, task }: Screen): string {
+  const options =
+    task?.options?.flatMap(({ label, objection, right }) => [label, right ? '' : objection]) ?? [];
+  return [text, task?.prompt ?? '', ...options, task?.explanation ?? '']
+    .map((words) =>
+      readMarkup(words)
+        .map((span) => span.text)
+        .join(''),
+    )
+    .join(' ');
 }
+
+/** The course as a reader meets it. */
+const COURSE = Object.entries(LESSONS).flatMap(([key, { stages }]) =>
+  stages.flatMap(({ write }, stage) =>
+    write(readLessonSettings({})).screens.map((screen) => ({ at: `${key} ${stage + 1}`, screen })),
+  ),
+);
 
 describe.each(Object.keys(LESSONS))('every stage of %s', (lesson) => {
   test.each(indices(LESSONS[lesson].stages.length))(
-    '%i is well formed, and its task can be done',
+    '%i is well formed, and its tasks can be done',
     (index) => {
-      for (const { script } of scriptsOf(lesson, index + 1)) {
-        const { doc, text, moral = [], task } = script;
-        const words = [...text, ...moral, task?.prompt ?? ''].flatMap(readMarkup).map((span) => span.text);
+      const { parameters = [] } = LESSONS[lesson].stages[index];
+      for (const screen of scriptsOf(lesson, index + 1).flatMap(({ script }) => script.screens)) {
+        const { task, picture, table, knobs = [] } = screen;
+        expect(picture ?? table ?? task.judge).toBeDefined();
+        expect(parameters).toEqual(expect.arrayContaining(knobs));
         if (task?.kind === 'question') {
           const labels = task.options.map(({ label }) => label);
           expect(task.options.filter(({ right }) => right)).toHaveLength(1);
           expect(new Set(labels).size).toBe(labels.length);
           expect(labels.length).toBeGreaterThan(1);
           expect(task.options.filter(({ right, objection }) => !right && !objection)).toEqual([]);
-          words.push(...task.options.map(({ objection }) => objection));
-        } else if (task?.kind === 'goal') {
-          expect(task.judge(resultOf(doc)).met).toBe(false);
-          expect(task.judge(resultOf(task.solution)).met).toBe(true);
+        } else if (task?.kind === 'play') {
+          const after = (choices) =>
+            sceneAt({ doc: task.doc, run: userRun({ ...task.doc, choices }) }, Infinity);
+          expect([[], task.solution].map((choices) => task.judge(after(choices)).met)).toEqual([false, true]);
         } else if (task) {
-          const facts = new Facts(doc);
-          expect(task.judge(task.start).met).toBe(false);
-          expect(task.judge(task.solution).met).toBe(true);
-          if (task.goods.length <= 8) {
-            const values = task.goods.map((good) => facts.units(task.agent, [good]));
+          expect([task.start, task.solution].map((arranged) => task.judge(arranged).met)).toEqual([
+            false,
+            true,
+          ]);
+          if (task.places[0] === 'Pile 1' && task.goods.length <= 8) {
+            const values = task.goods.map((good) => task.draw(task.start).view.worth([good]));
             expect(task.judge(task.solution).remark).toContain(
               `worth ${bruteMaximin(values, task.start.length)}.`,
             );
           }
         }
-        expect(words.join(' ')).not.toMatch(/undefined|NaN|[*[\]|]/);
-        // “D 3” would read as the good D3.
-        expect(words.join(' ')).not.toMatch(/\b[LDS] \d/);
+        expect(wordsOf(screen)).not.toMatch(/undefined|NaN|[*[\]|]|Agent \d|\b(she|her|hers)\b/i);
       }
     },
   );
+
+  test('the last asks again, on numbers that change from round to round', () => {
+    const rounds = scriptsOf(lesson, LESSONS[lesson].stages.length).map(({ script }) => script);
+    expect(rounds.filter((script) => !taskOf(script))).toEqual([]);
+    expect(new Set(rounds.map(({ doc }) => doc.instance.values.join())).size).toBeGreaterThan(17);
+    if (taskOf(rounds[0]).kind === 'question') expect(new Set(rounds.map(answerOf)).size).toBeGreaterThan(1);
+  });
+});
+
+describe('the course', () => {
+  const questions = COURSE.flatMap(({ screen: { task } }) =>
+    task?.kind === 'question' ? [task.options] : [],
+  );
+
+  test('cannot be passed by the place of an option, by its size, or by saying 0', () => {
+    const byValue = (options) =>
+      options.toSorted((a, b) => compare(parseValue(a.label), parseValue(b.label)));
+    const numeric = (options) => options.every(({ label }) => !valueProblem(label));
+    const rules = [
+      ...[0, 1, 2, -1].map((place) => (options) => options.at(place)),
+      ...[0, -1].map((place) => (options) => numeric(options) && byValue(options).at(place)),
+      (options) => options.toSorted((a, b) => b.label.length - a.label.length)[0],
+    ];
+    for (const rule of rules)
+      expect(questions.filter((options) => rule(options)?.right).length / questions.length).toBeLessThan(
+        0.45,
+      );
+    expect(questions.flat().filter(({ right, label }) => right && label === '0')).toEqual([]);
+  });
+
+  test.each(NOTION_KEYS)('says what %s stands for where it first appears', (key) => {
+    const { name, title } = NOTIONS[key];
+    const shows = ({ screen }) =>
+      new RegExp(`\\b${name}\\b`).test(wordsOf(screen)) || screen.picture?.notions?.includes(key);
+    expect(wordsOf(COURSE.find(shows).screen).toLowerCase()).toContain(title.toLowerCase());
+  });
+
+  test('offers a slider or a list only where the text speaks of it', () => {
+    const offers = COURSE.filter(({ screen }) => screen.knobs);
+    expect(offers.length).toBeGreaterThan(8);
+    expect(
+      offers.filter(({ screen }) => !/slide|choose|switch/i.test(screen.text)).map(({ at }) => at),
+    ).toEqual([]);
+  });
 });
 
 describe('what the lessons claim', () => {
-  test('envy: EF can be impossible, and no EFX allocation of the last stage is EF', () => {
-    expect([2, 3, 4].map((stage) => answerOf(only('envy', stage)))).toEqual(['0', 'Piano', 'No']);
+  test('envy: EF can be impossible, and no EFX allocation of the fifth stage is EF', () => {
+    expect([2, 3, 4].map((stage) => answerOf(only('envy', stage)))).toEqual(['5', 'Piano', 'No']);
     expect(new Facts(only('envy', 1).doc).allThatAre('ef').map(({ allocation }) => allocation)).toEqual([
       [[1, 2], [0]],
     ]);
-    expect(new Facts(only('envy', 5).doc).allThatAre('ef')).toEqual([]);
+    for (const stage of [2, 5]) expect(new Facts(only('envy', stage).doc).allThatAre('ef')).toEqual([]);
+    for (const { script } of scriptsOf('envy', 6)) {
+      const { valuations, allocation } = new Facts(script.doc);
+      const strictest = ['ef', 'efx', 'efl', 'ef1'].find((key) => bruteHolds(key, valuations, allocation));
+      expect(answerOf(script)).toBe(strictest?.toUpperCase() ?? 'None');
+    }
   });
 
   test('a goal says what is still wrong', () => {
-    const { task, doc } = only('envy', 5);
-    expect(task?.kind === 'goal' && task.judge(new Facts(doc)).remark).toMatch(
-      /Ada envies Ben by 3.*Without Mug it is still worth 12/,
-    );
+    const task = taskOf(only('envy', 5));
+    expect(task.judge(task.start).remark).toContain('Ada envies Ben even without Mug: 12 against 10');
   });
 
   test('maximin share: whole goods keep it below the average, and a group can beat it', () => {
-    expect(moralOf(only('maximin-share', 2))).toContain('is 13, just short of a third, 40/3');
+    expect(textOf(only('maximin-share', 2))).toContain('is 13, just short of a third, 40/3');
     expect(answerOf(only('maximin-share', 3))).toBe('6');
-    const { task } = only('maximin-share', 3);
-    expect(task?.kind === 'question' && task.reveal && new Facts(task.reveal.doc).holds('mms')).toBe(true);
-    expect(moralOf(only('maximin-share', 4))).toContain('That least part, 12/13, is');
+    expect(new Facts(only('maximin-share', 3).doc).holds('mms')).toBe(true);
+    const flatmates = new Facts(only('maximin-share', 4).doc);
+    expect(['mms', 'pmms', 'gmms'].map((key) => flatmates.holds(key))).toEqual([true, true, false]);
+    expect(textOf(only('maximin-share', 4))).toContain('That least part, 12/13, is');
   });
 
   test('algorithm: everyone is envied before the swap, swaps remove arrows, and favourites give EFL', () => {
-    const { doc, view } = only('algorithm', 2);
+    const { doc, screens } = only('algorithm', 2);
     const facts = new Facts(doc);
-    expect(facts.envyAt(view?.step ?? 0).unenvied()).toEqual([]);
+    expect(screens[0].picture.scene.envy.unenvied()).toEqual([]);
     const swaps = facts.run.events.flatMap(({ type }, step) => (type === 'swap' ? [step] : []));
     expect(swaps).toHaveLength(2);
     for (const step of swaps)
       expect(facts.envyAt(step + 1).pairs().length).toBeLessThan(facts.envyAt(step).pairs().length);
-    expect([4, 5].map((stage) => answerOf(only('algorithm', stage)))).toEqual(['EF1, but not EFL', '3']);
+    expect([4, 5].map((stage) => answerOf(only('algorithm', stage)))).toEqual(['Only EF1', '3']);
     expect(new Facts(only('algorithm', 5).doc).holds('efl')).toBe(true);
   });
 
@@ -142,7 +211,7 @@ describe('what the lessons claim', () => {
         expect(Math.min(...indices(n).map((agent) => Number(fair.own(agent))))).toBeGreaterThanOrEqual(big);
     }
     for (const { n, script } of scriptsOf('mms-is-not-enough', 3))
-      expect(answerOf(script)).toBe(`Agent ${n - 2}`);
+      expect(answerOf(script)).toBe(script.doc.instance.agents[n - 3]);
   });
 
   test('small groups: only the first agent complains, and only in a group of k', () => {
@@ -159,7 +228,7 @@ describe('what the lessons claim', () => {
   });
 
   test('scale: no allocation breaks an arrow, and brute force confirms a counterexample to each missing one', () => {
-    expect([1, 2].map((stage) => answerOf(only('scale', stage)))).toEqual(['With nobody', 'Mug']);
+    expect([1, 2].map((stage) => answerOf(only('scale', stage)))).toEqual(['26/3', 'Mug']);
     scriptsOf('scale', 3).forEach(({ script }, index) => {
       const [from, to] = IMPLICATIONS[index];
       // `allThatAre` takes the arrows from GMMS on trust, so the definitions judge here.
@@ -167,6 +236,7 @@ describe('what the lessons claim', () => {
       const met = [...allAllocations(facts.valuations)].filter((allocation) =>
         bruteHolds(from, facts.valuations, allocation),
       );
+      expect(script.screens.filter(({ breaks }) => breaks)).toEqual([]);
       expect(met.length).toBeGreaterThan(0);
       expect(facts.allThatAre(from)).toHaveLength(met.length);
       expect(met.filter((allocation) => !bruteHolds(to, facts.valuations, allocation))).toEqual([]);
@@ -182,18 +252,8 @@ describe('what the lessons claim', () => {
           ? countParetoOptimal(valuations, [allocation]) === 1
           : bruteHolds(key, valuations, allocation);
       expect([from, to].map(holds)).toEqual([true, implied]);
-      expect(script.text[0]).toMatch(implied ? /^\*Yes/ : /^\*No/);
-    }
-  });
-
-  test('scale: a notion that no lesson has taught is defined, and an example’s line fits its pair', () => {
-    for (const { arrow, script } of scriptsOf('scale', 3))
-      for (const key of ['prop', 'efx0'] as const)
-        expect(script.text.join().includes(NOTIONS[key].definition)).toBe(arrow.split('-').includes(key));
-    for (const { from, to, script } of scriptsOf('scale', 4)) {
-      const text = script.text.join();
-      expect(text.includes(NOTIONS.po.definition)).toBe([from, to].includes('po'));
-      expect(text.includes(ENVY_EXAMPLES.efx.shows)).toBe(from === 'efx' && to === 'ef');
+      expect(script.screens[1].text).toMatch(implied ? /\*Yes/ : /\*No/);
+      expect(script.screens).toHaveLength(implied ? 2 : 3);
     }
   });
 
@@ -211,15 +271,19 @@ describe('what the lessons claim', () => {
     }
   });
 
-  test('one half: the printed run waits at its cycle, as the graph may be out of sight', () => {
+  test('one half: a run opens before the moment that matters', () => {
+    for (const { script } of scriptsOf('one-half', 3))
+      expect(script.screens[0].picture.pool).toEqual(new Facts(script.doc).goods);
     for (const { script } of scriptsOf('one-half', 5).filter(({ numbers }) => numbers === 'printed'))
-      expect(script.view).toEqual({ step: new Facts(script.doc).firstCycle?.step });
+      expect(script.screens.map(({ picture }) => picture.view.allocation[0].length)).toEqual([1, 1, 3]);
   });
 
   test('one half: the corrected values end at n/(2n − 1), and the printed ones swap and end at 1', () => {
     expect([1, 2].map((stage) => answerOf(only('one-half', stage)))).toEqual(['12', '8']);
+    for (const { script } of [1, 6].flatMap((stage) => scriptsOf('one-half', stage)))
+      expect(new Facts(script.doc).holds('efl')).toBe(true);
     for (const { n, script } of scriptsOf('one-half', 3)) expect(answerOf(script)).toBe(`${2 * n - 1}/${n}`);
-    expect(answerOf(only('one-half', 4))).toBe('It falls, but stays above 1/2');
+    expect(answerOf(only('one-half', 4))).toBe('Down to 1/2');
     for (const { n, numbers, script } of scriptsOf('one-half', 5)) {
       const facts = new Facts(script.doc);
       expect(facts.holds('efl')).toBe(true);
@@ -231,7 +295,10 @@ describe('what the lessons claim', () => {
   });
 
   test('always exists: binary EF1 and identical leximin allocations are GMMS', () => {
-    for (const { script } of scriptsOf('always-exists', 2)) expect(answerOf(script)).toBe('0');
+    for (const { script } of scriptsOf('always-exists', 2)) {
+      expect(textOf(script)).toMatch(/ (\d+) are EF1, and \1 of those are GMMS/);
+      expect(answerOf(script)).toBe(`${new Facts(script.doc).units(0) + 1n}`);
+    }
     const levelled = new Facts(only('always-exists', 3).doc).allThatAre('gmms');
     expect(new Set(levelled.flatMap((facts) => indices(3).map((agent) => facts.own(agent))))).toEqual(
       new Set(['7']),
@@ -243,11 +310,47 @@ describe('what the lessons claim', () => {
   });
 
   test('may not exist: the answers are those of exhaustive search', () => {
-    expect([1, 2, 3].map((stage) => answerOf(only('may-not-exist', stage)))).toEqual(['39/40', '0', '0']);
+    expect(answerOf(only('may-not-exist', 1))).toBe('39/40');
+    expect(textOf(only('may-not-exist', 2))).toContain('finds that 0 of the 108 are GMMS');
+    expect(textOf(only('may-not-exist', 3))).toMatch(
+      /finds that 0 of the \d+ GMMS allocations are Pareto optimal/,
+    );
+    expect(textOf(only('may-not-exist', 3))).toContain('gain gives');
+    expect(new Facts(only('may-not-exist', 3).screens[1].table.doc).holds('gmms')).toBe(false);
     const fair = new Facts(only('may-not-exist', 2).doc).allThatAre('mms');
     expect(fair.filter((facts) => facts.holds('pmms'))).toEqual([]);
   });
 });
+
+/** What each stage of version 1 was about, in words from its title. */
+const RELEASED_STAGES = {
+  envy: ['Nobody wants to trade', 'One piano', 'EF1', 'EFL', 'EFX'],
+  'maximin-share': ['Two piles', 'Three piles', 'share for everyone', 'share in every group'],
+  algorithm: [
+    'Three rules',
+    'When everyone is envied',
+    'Why swaps end',
+    'Would any good do?',
+    'Why the favourite matters',
+  ],
+  'mms-is-not-enough': [
+    'Five equal goods',
+    'A share of crumbs',
+    'The right partner',
+    'What GMMS gives instead',
+  ],
+  'small-groups': ['No pair can complain', 'But one group can', 'Share by group size'],
+  scale: ['From envy to shares', 'From shares to envy', 'Every arrow has a reason', 'The missing arrows'],
+  'one-half': ['How rich can a bundle be?', 'The lone good', 'A trap', 'Ever more', 'A slip in the paper'],
+  'always-exists': ['Want it or not', 'Was that luck?', 'When all agree', 'leximin'],
+  'may-not-exist': [
+    'Not even MMS',
+    'The open question',
+    'Fair or efficient',
+    'More from the literature',
+    'The paper in four points',
+  ],
+};
 
 describe('a lesson link', () => {
   test('opens the list, or a stage with its parameters', () => {
@@ -259,10 +362,21 @@ describe('a lesson link', () => {
     });
   });
 
+  test('of version 1 opens the first screen of a stage that names the same idea', () => {
+    for (const [lesson, ideas] of Object.entries(RELEASED_STAGES))
+      for (const [index, idea] of ideas.entries()) {
+        const place = readPlace({ lesson, stage: `${index + 1}` });
+        const { title, write } = place.lesson.stages[place.stage];
+        expect(place.screen).toBe(0);
+        expect([title, ...write(place.settings).screens.map(wordsOf)].join(' ')).toContain(idea);
+      }
+  });
+
   test.each([
     [{ lesson: 'constructor' }, '“constructor” is not one of envy, maximin-share'],
     [{ stage: '2' }, 'no “lesson”'],
-    [{ lesson: 'envy', stage: '6' }, 'in “stage”: “6” is not a whole number from 1 to 5'],
+    [{ lesson: 'envy', stage: '7' }, 'in “stage”: “7” is not a whole number from 1 to 6'],
+    [{ lesson: 'envy', screen: '0' }, 'in “screen”'],
     [{ lesson: 'envy', stage: '' }, 'in “stage”'],
     [{ lesson: 'envy', k: '4' }, '“k” is not a parameter of the lesson “envy”'],
     [{ lesson: 'small-groups', k: '4.5' }, 'in “k”: “4.5” is not a whole number from 4 to 7'],

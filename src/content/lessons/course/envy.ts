@@ -1,3 +1,13 @@
+import { without } from '../../../engine';
+import { Facts } from '../../examples/facts';
+import { ENVY_EXAMPLES } from '../../examples/teaching';
+import { NOTIONS } from '../../notions';
+import type { PilesPicture } from '../../pictures/picture';
+import { takenApart } from '../../proofs/parts';
+import { again, agreedAtRandom, fresh } from '../fresh';
+import type { Lesson, Script } from '../lesson';
+import { numbers, option, question, reach } from '../tasks';
+
 const [ADA, BEN] = [0, 1];
 const PIANO = 0;
 
@@ -66,7 +76,10 @@ function piano(): Script {
           'By how much does Ada envy Ben?',
           numbers(envyOf(ADA), [
             [envyOf(BEN), 'That reads Ben’s row. Ada’s envy is measured by Ada’s values alone.'],
-            [facts.amount(BEN, facts.units(BEN) - facts.units(ADA)), 'That compares Ben’s value with Ada’s. Read both bundles in Ada’s row.'],
+            [
+              facts.amount(BEN, facts.units(BEN) - facts.units(ADA)),
+              'That compares Ben’s value with Ada’s. Read both bundles in Ada’s row.',
+            ],
             [facts.worth(ADA, [PIANO]), 'That is the piano alone. Take off what Ada holds.'],
           ]),
           `To Ada the piano is worth ${facts.worth(ADA, [PIANO])}, and all the rest only ${facts.own(ADA)}. So Ada envies whenever Ben has the piano.`,
@@ -94,7 +107,12 @@ function upToOne(): Script {
         task: question(
           'Which good, set aside, ends Ada’s envy?',
           facts.allocation[BEN].map((good) =>
-            option(facts.good(good), restWithout(facts, good) <= facts.units(ADA), `That leaves ${left(good)}: still more than Ada’s ${facts.own(ADA)}.`, bundles(facts, good)),
+            option(
+              facts.good(good),
+              restWithout(facts, good) <= facts.units(ADA),
+              `That leaves ${left(good)}: still more than Ada’s ${facts.own(ADA)}.`,
+              bundles(facts, good),
+            ),
           ),
           `Without the piano, Ben has ${left(PIANO)} against Ada’s ${facts.own(ADA)}. So this is EF1, though Ben holds more than twice as much. EF1 forgives one good *however large it is*.`,
           bundles(facts, PIANO),
@@ -115,7 +133,12 @@ function lessPreferred(): Script {
       rest > own
         ? `${facts.good(good)} is small enough, but the rest is above the line.`
         : `The rest is under the line, but ${facts.good(good)} itself is above it.`;
-    return option(`Yes: ${facts.good(good)}`, rest <= own && facts.units(ADA, [good]) <= own, objection, apart(facts, good));
+    return option(
+      `Yes: ${facts.good(good)}`,
+      rest <= own && facts.units(ADA, [good]) <= own,
+      objection,
+      apart(facts, good),
+    );
   });
   return {
     doc: facts.doc,
@@ -182,13 +205,26 @@ function strictest(round: number): Script {
   const rung = rungOf(facts);
   const { text, picture } = facts.evidence(LADDER[rung - 1]);
   const options = [...LADDER.slice(1).map((key) => NOTIONS[key].name), 'None'].map((label, place) => {
-    if (place + 1 >= rung) return option(label, place + 1 === rung, 'A stricter one holds too. Try setting aside each of Ben’s goods.');
+    if (place + 1 >= rung)
+      return option(
+        label,
+        place + 1 === rung,
+        'A stricter one holds too. Try setting aside each of Ben’s goods.',
+      );
     const failure = facts.evidence(LADDER[place + 1]);
     return option(label, false, failure.text, failure.picture);
   });
   const met = rung < LADDER.length ? `It is ${NOTIONS[LADDER[rung]].name}, but not` : 'It is not even';
-  const task = question('What is the strictest notion that this allocation meets?', options, `${met} ${NOTIONS[LADDER[rung - 1]].name}. ${text}`, picture);
-  return { doc: facts.doc, screens: [{ text: 'Ada and Ben agree on these values.', picture: bundles(facts), task }] };
+  const task = question(
+    'What is the strictest notion that this allocation meets?',
+    options,
+    `${met} ${NOTIONS[LADDER[rung - 1]].name}. ${text}`,
+    picture,
+  );
+  return {
+    doc: facts.doc,
+    screens: [{ text: 'Ada and Ben agree on these values.', picture: bundles(facts), task }],
+  };
 }
 
 export const envy: Lesson = {

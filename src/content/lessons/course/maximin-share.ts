@@ -1,3 +1,15 @@
+import { without, type Allocation } from '../../../engine';
+import { Facts } from '../../examples/facts';
+import { PAPER_EXAMPLES } from '../../examples/paper';
+import { SHARE_EXAMPLES } from '../../examples/teaching';
+import type { Level, PilesPicture } from '../../pictures/picture';
+import { splitBeside } from '../../pictures/piles';
+import { cutPiles } from '../../proofs/parts';
+import { listOf } from '../../words';
+import { again, agreedAtRandom, fresh } from '../fresh';
+import type { Lesson, Script } from '../lesson';
+import { cut, emptied, numbers, question } from '../tasks';
+
 const [ADA, BEN, CHEN] = [0, 1, 2];
 const PIANO = 0;
 
@@ -10,7 +22,10 @@ function uncut(facts: Facts, agent: number): PilesPicture {
 function bestCut(facts: Facts, agent: number): PilesPicture {
   const view = facts.with([]).seenBy(agent);
   const { partition, poorest } = facts.bestCut(agent, facts.goods, facts.allocation.length);
-  return view.picture(cutPiles(view, partition), { levels: [{ label: `${view.name}’s share`, units: poorest }], pool: [] });
+  return view.picture(cutPiles(view, partition), {
+    levels: [{ label: `${view.name}’s share`, units: poorest }],
+    pool: [],
+  });
 }
 
 function twoPiles(): Script {
@@ -41,7 +56,9 @@ function threePiles(): Script {
   });
   return {
     doc: emptied(facts.doc),
-    screens: [{ text: 'Chen joins them. Ada now cuts one pile for each of the three, and chooses last.', task }],
+    screens: [
+      { text: 'Chen joins them. Ada now cuts one pile for each of the three, and chooses last.', task },
+    ],
   };
 }
 
@@ -49,8 +66,14 @@ function lumpy(): Script {
   const facts = new Facts(SHARE_EXAMPLES.threePiles.doc);
   const rest = without(facts.goods, PIANO);
   const view = facts.seenBy(CHEN);
-  const level: Level = { label: 'Chen’s share', kind: 'average', units: facts.verdict('mms').shares[CHEN].low };
-  const standing = [ADA, BEN, CHEN].map((agent) => `${facts.agent(agent)} ${facts.own(agent)} against ${facts.share('mms', agent)}`);
+  const level: Level = {
+    label: 'Chen’s share',
+    kind: 'average',
+    units: facts.verdict('mms').shares[CHEN].low,
+  };
+  const standing = [ADA, BEN, CHEN].map(
+    (agent) => `${facts.agent(agent)} ${facts.own(agent)} against ${facts.share('mms', agent)}`,
+  );
   return {
     doc: facts.doc,
     screens: [
@@ -60,9 +83,15 @@ function lumpy(): Script {
         task: question(
           'Ben cuts three piles. What is Ben’s maximin share?',
           numbers(facts.share('mms', BEN), [
-            [facts.average(BEN), 'That is a third of the total, but the piano fills just one pile. What is left for the other two?'],
+            [
+              facts.average(BEN),
+              'That is a third of the total, but the piano fills just one pile. What is left for the other two?',
+            ],
             [facts.worth(BEN, [PIANO]), 'Ben chooses last, and must expect the piano’s pile to be gone.'],
-            [facts.worth(BEN, rest.slice(-1)), 'Ben can do better than leave the least good alone. Spread the small goods evenly.'],
+            [
+              facts.worth(BEN, rest.slice(-1)),
+              'Ben can do better than leave the least good alone. Spread the small goods evenly.',
+            ],
           ]),
           `The piano fills one pile, and the rest make two piles of ${facts.share('mms', BEN)}. A share bends to what whole goods allow, where a plain third, ${facts.average(BEN)}, does not.`,
           bestCut(facts, BEN),
@@ -124,7 +153,10 @@ function freshCut(round: number): Script {
     const drawn = agreedAtRandom(below, [2, 2, 3], 14);
     const view = drawn.seenBy(ADA);
     // Dealing the largest first, each to the poorest pile, must not be enough.
-    const dealt = drawn.goods.reduce<Allocation>((piles, good) => view.poorestFirst(piles.with(0, [...piles[0], good])), [[], [], []]);
+    const dealt = drawn.goods.reduce<Allocation>(
+      (piles, good) => view.poorestFirst(piles.with(0, [...piles[0], good])),
+      [[], [], []],
+    );
     return view.worth(dealt[0]) < drawn.bestCut(ADA, drawn.goods, 3).poorest && drawn;
   });
   const task = cut(facts, ADA, {

@@ -1,3 +1,18 @@
+import { countParetoOptimal, indices, NOTION_KEYS, without } from '../../../engine';
+import { gainers } from '../../evidence';
+import { Facts } from '../../examples/facts';
+import { householdDoc } from '../../examples/household';
+import { LITERATURE } from '../../examples/literature';
+import { PAPER_EXAMPLES } from '../../examples/paper';
+import { SHARE_EXAMPLES } from '../../examples/teaching';
+import { NOTIONS } from '../../notions';
+import type { PilesPicture } from '../../pictures/picture';
+import { listOf } from '../../words';
+import { again, fresh } from '../fresh';
+import type { Lesson, Script } from '../lesson';
+import type { LessonSettings } from '../parameters';
+import { emptied, numbers, option, proofScreens, question } from '../tasks';
+
 const [ADA, BEN] = [0, 1];
 
 function sharesOf(facts: Facts): string {
@@ -11,7 +26,9 @@ function noMms(): Script {
   const { partition } = facts.bestCut(ADA, facts.goods, 3);
   const adasCut = (agent: number): PilesPicture => {
     const view = facts.with([]).seenBy(agent);
-    return view.picture(view.piles(partition), { levels: [{ label: `${view.name}’s share`, units: facts.verdict('mms').shares[agent].low }] });
+    return view.picture(view.piles(partition), {
+      levels: [{ label: `${view.name}’s share`, units: facts.verdict('mms').shares[agent].low }],
+    });
   };
   const complaint = facts.evidence('gmms');
   return {
@@ -31,7 +48,10 @@ function noMms(): Script {
           numbers(facts.ratio, [
             ['1/2', `That is only the guarantee. Algorithm 1 alone reaches ${quick.ratio} here.`],
             [quick.ratio, 'That is what Algorithm 1 reaches. A complete search does better.'],
-            [1, `Then everyone would have their share. A complete search finds ${facts.allThatAre('mms').length} such allocations.`],
+            [
+              1,
+              `Then everyone would have their share. A complete search finds ${facts.allThatAre('mms').length} such allocations.`,
+            ],
           ]),
           'Even in the best allocation, shown here, someone falls short. So *a GMMS allocation need not exist*, and that is why the paper settles for a part of the share.',
           complaint.picture,
@@ -77,12 +97,21 @@ function openQuestion(): Script {
   };
 }
 
+/** Follows improvements that harm nobody until none is left. */
+function improved(facts: Facts): Facts {
+  const { better } = facts.verdict('po');
+  return better ? improved(facts.with(better)) : facts;
+}
+
 function price(): Script {
   const { doc, credit } = LITERATURE['efx-or-pareto'];
   const fair = new Facts(doc).allThatAre('gmms');
   const [shown] = fair;
-  const better = shown.with(shown.verdict('po').better ?? shown.allocation);
-  const efficient = countParetoOptimal(shown.valuations, fair.map(({ allocation }) => allocation));
+  const better = improved(shown);
+  const efficient = countParetoOptimal(
+    shown.valuations,
+    fair.map(({ allocation }) => allocation),
+  );
   const gaining = gainers(shown.seenBy(ADA), better.allocation);
   const [gainer] = gaining;
   const rise = better.units(gainer) - shown.units(gainer);
@@ -92,7 +121,10 @@ function price(): Script {
     doc: shown.doc,
     credit,
     screens: [
-      { text: `Even where GMMS exists, it can have a price. These values allow ${fair.length} GMMS allocations, and the boxes mark one of them.`, table: shown },
+      {
+        text: `Even where GMMS exists, it can have a price. These values allow ${fair.length} GMMS allocations, and the boxes mark one of them.`,
+        table: shown,
+      },
       {
         text: `This other allocation leaves nobody poorer. ${shown.agent(gainer)} gets ${goods(better)}, in place of ${goods(shown)}.`,
         table: better,
@@ -130,7 +162,11 @@ function gallery({ example }: LessonSettings): Script {
     doc,
     credit,
     screens: [
-      { text: `Choose an example from other work. ${RULES[example] ?? ''} ${shows}`, picture: view.picture(view.bundles()), knobs: ['example'] },
+      {
+        text: `Choose an example from other work. ${RULES[example] ?? ''} ${shows}`,
+        picture: view.picture(view.bundles()),
+        knobs: ['example'],
+      },
       { text: `This allocation fails [${NOTIONS[failing].name}]. ${text}`, picture },
     ],
   };
@@ -147,7 +183,10 @@ function recap(): Script {
         text: '*The notion.* [GMMS] gives everyone a [share] in every group. It is stronger than MMS and PMMS, and lies between EF and EFX.',
         picture: { kind: 'scale', notions: NOTION_KEYS, lit: ['gmms'] },
       },
-      { text: '*Existence.* It always exists for binary or identical values. But for some values, like these, every allocation leaves a complaint.', picture: impossible.evidence('gmms').picture },
+      {
+        text: '*Existence.* It always exists for binary or identical values. But for some values, like these, every allocation leaves a complaint.',
+        picture: impossible.evidence('gmms').picture,
+      },
       {
         text: '*The guarantee.* Algorithm 1 quickly finds an EFL allocation. That gives everyone half of their groupwise share, and no more can be promised of it.',
         picture: proofScreens('half', new Facts(SHARE_EXAMPLES.twice.doc), { agent: ADA }).at(-2)?.picture,
@@ -166,18 +205,43 @@ function freshExchange(round: number): Script {
     facts.units(ADA, [his]) - facts.units(ADA, [hers]),
     facts.units(BEN, [hers]) - facts.units(BEN, [his]),
   ];
-  const helps = (facts: Facts, pair: readonly number[]): boolean => changes(facts, pair).every((change) => change > 0n);
+  const helps = (facts: Facts, pair: readonly number[]): boolean =>
+    changes(facts, pair).every((change) => change > 0n);
   const facts = fresh(round, (below) => {
-    const drawn = new Facts(householdDoc([ADA, BEN].map(() => indices(4).map(() => 1 + below(9))), [[0, 1], [2, 3]]));
-    const clear = pairs.every((pair) => helps(drawn, pair) || changes(drawn, pair).some((change) => change < 0n));
+    const drawn = new Facts(
+      householdDoc(
+        [ADA, BEN].map(() => indices(4).map(() => 1 + below(9))),
+        [
+          [0, 1],
+          [2, 3],
+        ],
+      ),
+    );
+    const clear = pairs.every(
+      (pair) => helps(drawn, pair) || changes(drawn, pair).some((change) => change < 0n),
+    );
     return clear && pairs.filter((pair) => helps(drawn, pair)).length === 1 && drawn.holds('gmms') && drawn;
   });
   const options = pairs.map((pair) => {
-    const loser = Math.max(changes(facts, pair).findIndex((change) => change < 0n), 0);
-    return option(pair.map((good) => facts.good(good)).join(' for '), helps(facts, pair), `${facts.agent(loser)} would lose by that.`);
+    const loser = Math.max(
+      changes(facts, pair).findIndex((change) => change < 0n),
+      0,
+    );
+    return option(
+      pair.map((good) => facts.good(good)).join(' for '),
+      helps(facts, pair),
+      `${facts.agent(loser)} would lose by that.`,
+    );
   });
-  const task = question('Which exchange shows that it is not Pareto optimal?', options, 'Both gain by it. Being fair does not make an allocation efficient.');
-  return { doc: facts.doc, screens: [{ text: 'The boxes mark an allocation that is GMMS.', table: facts, task }] };
+  const task = question(
+    'Which exchange shows that it is not Pareto optimal?',
+    options,
+    'Both gain by it. Being fair does not make an allocation efficient.',
+  );
+  return {
+    doc: facts.doc,
+    screens: [{ text: 'The boxes mark an allocation that is GMMS.', table: facts, task }],
+  };
 }
 
 export const mayNotExist: Lesson = {

@@ -1,3 +1,15 @@
+import { indices } from '../../../engine';
+import { Facts } from '../../examples/facts';
+import { crumbsFamily } from '../../examples/families';
+import { PAPER_EXAMPLES } from '../../examples/paper';
+import type { PilesPicture } from '../../pictures/picture';
+import { splitBeside } from '../../pictures/piles';
+import { cutPiles } from '../../proofs/parts';
+import { again, agreedAtRandom, fresh } from '../fresh';
+import type { Lesson, Question, Script } from '../lesson';
+import type { LessonSettings } from '../parameters';
+import { numbers, option, question } from '../tasks';
+
 const [ADA, BEN] = [0, 1];
 const FAMILY = ['n', 'big', 'epsilon'] as const;
 
@@ -72,12 +84,22 @@ function crumbs({ n, big, epsilon }: LessonSettings): Script {
 }
 
 /** Asks with whom the agent has a better cut. Exactly one of the candidates must give one. */
-function partnerQuestion(facts: Facts, agent: number, candidates: readonly number[], explanation: string): Question {
+function partnerQuestion(
+  facts: Facts,
+  agent: number,
+  candidates: readonly number[],
+  explanation: string,
+): Question {
   const view = facts.seenBy(agent);
   const options = candidates.map((other) => {
     const { poorest, partition } = facts.bestCut(agent, view.goodsOf([agent, other]), 2);
     const picture = splitBeside(view, view.bundles([agent, other]), partition, 'The best cut');
-    return option(facts.agent(other), poorest > view.own, `With ${facts.agent(other)}, the poorer pile is worth at most ${view.amount(poorest)}.`, picture);
+    return option(
+      facts.agent(other),
+      poorest > view.own,
+      `With ${facts.agent(other)}, the poorer pile is worth at most ${view.amount(poorest)}.`,
+      picture,
+    );
   });
   const prompt = `With whom can ${view.name} pool, cut two piles, and make sure of more than ${facts.own(agent)}?`;
   return question(prompt, options, explanation, options.find(({ right }) => right)?.picture);
@@ -120,7 +142,11 @@ function repair({ n, big, epsilon }: LessonSettings): Script {
         picture: allBundles(before, ADA),
         task: question(
           'Who will end up poorer for it?',
-          [option('One other', losers === 1, floor), option('All others', losers === last, floor), option('Nobody', losers === 0, 'Compare the two allocations.')],
+          [
+            option('One other', losers === 1, floor),
+            option('All others', losers === last, floor),
+            option('Nobody', losers === 0, 'Compare the two allocations.'),
+          ],
           `${name} rises from ${before.own(last)} to ${after.own(last)}, and nobody falls: the two crumbs together are worth a full ${before.worth(ADA, before.allocation[last])} to the others.`,
           gains,
         ),
@@ -139,17 +165,34 @@ function freshPartner(round: number): Script {
   const facts = fresh(round, (below) => {
     const drawn = agreedAtRandom(below, [1, 1 + below(3), 1 + below(2), 1 + below(3)], 12);
     const view = drawn.seenBy(ADA);
-    const helps = others.filter((other) => drawn.bestCut(ADA, view.goodsOf([ADA, other]), 2).poorest > view.own);
+    const helps = others.filter(
+      (other) => drawn.bestCut(ADA, view.goodsOf([ADA, other]), 2).poorest > view.own,
+    );
     const envied = others.filter((other) => drawn.units(other) > view.own);
     return helps.length === 1 && envied.length > 1 && drawn.holds('mms') && drawn;
   });
-  const task = partnerQuestion(facts, ADA, others, 'MMS hears only the cut among everyone. GMMS hears this pair too.');
-  return { doc: facts.doc, screens: [{ text: 'These four agree on the values, and the allocation is MMS.', picture: allBundles(facts, ADA), task }] };
+  const task = partnerQuestion(
+    facts,
+    ADA,
+    others,
+    'MMS hears only the cut among everyone. GMMS hears this pair too.',
+  );
+  return {
+    doc: facts.doc,
+    screens: [
+      {
+        text: 'These four agree on the values, and the allocation is MMS.',
+        picture: allBundles(facts, ADA),
+        task,
+      },
+    ],
+  };
 }
 
 export const mmsIsNotEnough: Lesson = {
   title: 'MMS is not enough',
-  summary: 'Allocations that give everyone a maximin share and are plainly unfair, and how GMMS rules them out.',
+  summary:
+    'Allocations that give everyone a maximin share and are plainly unfair, and how GMMS rules them out.',
   source: 'Sections 3 and 4',
   stages: [
     { title: 'Five equal goods', write: fiveGoods },

@@ -1,3 +1,11 @@
+import { indices, without } from '../../../engine';
+import { Facts } from '../../examples/facts';
+import { SHARE_EXAMPLES } from '../../examples/teaching';
+import { again, agreedOn, fresh } from '../fresh';
+import type { Lesson, Script } from '../lesson';
+import { numbers, option, proofScreens, question } from '../tasks';
+import { limit, printed, trap } from './tightness';
+
 const [ADA, BEN, CHEN] = [0, 1, 2];
 
 function twice(): Script {
@@ -23,7 +31,10 @@ function twice(): Script {
           numbers(times(2n), [
             [own, 'That is the limit on each part, and there are two parts.'],
             [times(3n), `Then one of the two parts would be worth more than ${own}.`],
-            [facts.worth(ADA, facts.allocation[BEN]), 'That is Ben’s piano, which passes only because it is alone.'],
+            [
+              facts.worth(ADA, facts.allocation[BEN]),
+              'That is Ben’s piano, which passes only because it is alone.',
+            ],
           ]),
           `${together.text} *That factor of two is where one half comes from.*`,
           together.picture,
@@ -46,7 +57,10 @@ function loneGoods(): Script {
           'Ada cuts all these goods into three piles. What can Ada make sure of?',
           numbers(facts.share('mms', ADA), [
             [facts.average(ADA), 'That is the average, but the piano lifts only the one pile that it is in.'],
-            [facts.amount(ADA, facts.units(ADA, others), 2), 'That is half of what is left beside the piano. Can those goods be halved exactly?'],
+            [
+              facts.amount(ADA, facts.units(ADA, others), 2),
+              'That is half of what is left beside the piano. Can those goods be halved exactly?',
+            ],
             [facts.own(ADA), 'Ada can do better: leave the piano alone, and even out the other two piles.'],
           ]),
           'The piano cannot be sliced, so in any cut it lifts only one pile. The other two piles must make do with the other goods.',
@@ -64,12 +78,18 @@ function loneGoods(): Script {
 
 function freshBound(round: number): Script {
   const { facts, lone, several } = fresh(round, (below) => {
-    const holder = 1 + below(3);
-    const drawn = agreedAtRandom(below, indices(4).map((agent) => (agent === holder ? 1 : agent === ADA ? 2 : 2 + below(2))), 18);
-    const view = drawn.seenBy(ADA);
+    const [holder, own] = [1 + below(3), 6 + below(5)];
+    const parts = (sum: number, first = 1 + below(sum - 1)): number[] => [first, sum - first];
+    const bundles = indices(4).map((agent) =>
+      agent === ADA
+        ? parts(own)
+        : agent === holder
+          ? [2 * own + 3 + below(8)]
+          : [own - below(3), ...parts(own - below(3))],
+    );
     const stay = without(indices(4), holder);
-    const suits = drawn.units(holder) > 2n * view.own && view.own > 4n && view.worth(view.goodsOf(stay)) % 3n === 0n && stay.slice(1).every((other) => drawn.units(other) > view.own);
-    return suits && drawn.holds('efl') && { facts: drawn, lone: holder, several: stay };
+    const total = stay.flatMap((agent) => bundles[agent]).reduce((sum, value) => sum + value);
+    return total % 3 === 0 && { facts: agreedOn(bundles), lone: holder, several: stay };
   });
   const view = facts.seenBy(ADA);
   const steps = proofScreens('half', facts, { agent: ADA });
@@ -84,7 +104,13 @@ function freshBound(round: number): Script {
         picture: view.picture(view.bundles()),
         task: question(
           'Whose bundle do you leave out, with one pile?',
-          [1, 2, 3].map((other) => option(facts.agent(other), other === lone, `That bundle has several goods, so EFL already keeps it under ${limit}.`)),
+          [1, 2, 3].map((other) =>
+            option(
+              facts.agent(other),
+              other === lone,
+              `That bundle has several goods, so EFL already keeps it under ${limit}.`,
+            ),
+          ),
           'A lone good may be huge, but it lifts only one pile. EFL keeps the bundles that stay under twice Ada’s.',
           back.picture,
         ),

@@ -1,3 +1,16 @@
+import { proofOfArrow } from '../../../document/view';
+import { IMPLICATIONS, NOTION_KEYS, without, type NotionKey } from '../../../engine';
+import { Facts } from '../../examples/facts';
+import { ENVY_EXAMPLES, SCALE_EXAMPLES } from '../../examples/teaching';
+import { NOTIONS } from '../../notions';
+import type { PilesPicture } from '../../pictures/picture';
+import { richest } from '../../proofs/parts';
+import { again, agreedAtRandom, fresh } from '../fresh';
+import type { Lesson, Question, Script } from '../lesson';
+import type { LessonSettings } from '../parameters';
+import { numbers, option, proofScreens, question } from '../tasks';
+import { specimen, wayBetween } from './arrows';
+
 const [ADA, BEN] = [0, 1];
 
 /** What earlier lessons teach. */
@@ -47,7 +60,12 @@ function moveQuestion(facts: Facts, explanation: string): Question {
   const options = facts.allocation[BEN].map((good) => {
     const piles = [[...facts.allocation[ADA], good], without(facts.allocation[BEN], good)];
     const rest = view.worth(piles[1]);
-    return option(facts.good(good), rest > view.own, `That leaves only ${view.amount(rest)} in the other pile: no gain on ${facts.own(ADA)}.`, view.picture(view.piles(piles), { litGoods: [good] }));
+    return option(
+      facts.good(good),
+      rest > view.own,
+      `That leaves only ${view.amount(rest)} in the other pile: no gain on ${facts.own(ADA)}.`,
+      view.picture(view.piles(piles), { litGoods: [good] }),
+    );
   });
   const prompt = `Ada cuts by moving one of Ben’s goods across. Which makes both piles beat ${facts.own(ADA)}?`;
   return question(prompt, options, explanation, options.find(({ right }) => right)?.picture);
@@ -62,11 +80,20 @@ function toEfx(): Script {
       {
         text: 'Next, from shares back to envy. This allocation fails [EFX]: without one of Ben’s goods, Ada still envies.',
         picture: bundles(facts),
-        task: moveQuestion(facts, 'The good that breaks EFX also gives a better cut: Ada’s pile grows, and the other is still above the line. So whatever fails EFX fails [PMMS], and with it GMMS.'),
+        task: moveQuestion(
+          facts,
+          'The good that breaks EFX also gives a better cut: Ada’s pile grows, and the other is still above the line. So whatever fails EFX fails [PMMS], and with it GMMS.',
+        ),
       },
-      { text: 'Now turn that around, on an allocation that *is* GMMS. Ben holds a little less than Ada, so look through Ben’s eyes.', picture: fair.seenBy(BEN).picture(fair.seenBy(BEN).bundles([BEN, ADA])) },
+      {
+        text: 'Now turn that around, on an allocation that *is* GMMS. Ben holds a little less than Ada, so look through Ben’s eyes.',
+        picture: fair.seenBy(BEN).picture(fair.seenBy(BEN).bundles([BEN, ADA])),
+      },
       ...proofScreens('pmms-efx', fair, { agent: BEN }),
-      { text: 'So *GMMS implies EFX*, and with it EFL and EF1. MMS implies none of them.', picture: { kind: 'scale', notions: KNOWN, lit: ['gmms', 'pmms', 'efx', 'efl', 'ef1'] } },
+      {
+        text: 'So *GMMS implies EFX*, and with it EFL and EF1. MMS implies none of them.',
+        picture: { kind: 'scale', notions: KNOWN, lit: ['gmms', 'pmms', 'efx', 'efl', 'ef1'] },
+      },
     ],
   };
 }
@@ -119,8 +146,19 @@ function missingArrow({ from, to }: LessonSettings): Script {
         table: waste,
         picture: waste.graph(Infinity, { withoutPool: true }),
       },
-      { text: `Choose any two notions. ${answer}`, picture: { kind: 'scale', notions: NOTION_KEYS, lit: way ?? [from, to] }, knobs: ['from', 'to'] },
-      ...(failure ? [{ text: `This allocation is ${term(from)} but not ${term(to)}. ${failure.text}`, picture: failure.picture }] : []),
+      {
+        text: `Choose any two notions. ${answer}`,
+        picture: { kind: 'scale', notions: NOTION_KEYS, lit: way ?? [from, to] },
+        knobs: ['from', 'to'],
+      },
+      ...(failure
+        ? [
+            {
+              text: `This allocation is ${term(from)} but not ${term(to)}. ${failure.text}`,
+              picture: failure.picture,
+            },
+          ]
+        : []),
     ],
   };
 }
@@ -128,15 +166,28 @@ function missingArrow({ from, to }: LessonSettings): Script {
 function freshMove(round: number): Script {
   const facts = fresh(round, (below) => {
     const drawn = agreedAtRandom(below, [2, 4], 12);
-    return drawn.allocation[BEN].filter((good) => drawn.units(ADA, without(drawn.allocation[BEN], good)) > drawn.units(ADA)).length === 1 && drawn;
+    return (
+      drawn.allocation[BEN].filter(
+        (good) => drawn.units(ADA, without(drawn.allocation[BEN], good)) > drawn.units(ADA),
+      ).length === 1 && drawn
+    );
   });
-  const task = moveQuestion(facts, 'The good that breaks EFX gives the pair a better cut. That is why GMMS implies EFX.');
-  return { doc: facts.doc, screens: [{ text: 'This allocation is not EFX, so it cannot be GMMS. Show that.', picture: bundles(facts), task }] };
+  const task = moveQuestion(
+    facts,
+    'The good that breaks EFX gives the pair a better cut. That is why GMMS implies EFX.',
+  );
+  return {
+    doc: facts.doc,
+    screens: [
+      { text: 'This allocation is not EFX, so it cannot be GMMS. Show that.', picture: bundles(facts), task },
+    ],
+  };
 }
 
 export const scale: Lesson = {
   title: 'The scale of fairness',
-  summary: 'Which notion implies which: a reason for every arrow, and a counterexample for every missing one.',
+  summary:
+    'Which notion implies which: a reason for every arrow, and a counterexample for every missing one.',
   source: 'Proposition 1',
   stages: [
     { title: 'From envy to shares', write: fromEnvyFree },

@@ -1,3 +1,13 @@
+import { finish, indices, sharesByGroupSize } from '../../../engine';
+import { Facts } from '../../examples/facts';
+import { smallGroupsFamily } from '../../examples/families';
+import type { PilesPicture } from '../../pictures/picture';
+import { splitBeside } from '../../pictures/piles';
+import { again, agreedAtRandom, fresh } from '../fresh';
+import type { Lesson, Script } from '../lesson';
+import type { LessonSettings } from '../parameters';
+import { cut, numbers, option, question } from '../tasks';
+
 const [ADA, BEN, CHEN] = [0, 1, 2];
 
 function holders(facts: Facts, k: number, lit: readonly number[] = []): PilesPicture {
@@ -29,7 +39,10 @@ function pairs({ k }: LessonSettings): Script {
           'Ada pools with Ben, and cuts two piles. What can Ada make sure of?',
           numbers(facts.amount(ADA, poorest), [
             [facts.worth(ADA, [medium]), 'Ada can do better than put both large goods in one pile.'],
-            [facts.amount(ADA, facts.units(ADA, facts.goodsOf([ADA, BEN])), 2), 'That is half the total, but three goods do not halve: one pile gets a single good.'],
+            [
+              facts.amount(ADA, facts.units(ADA, facts.goodsOf([ADA, BEN])), 2),
+              'That is half the total, but three goods do not halve: one pile gets a single good.',
+            ],
             [facts.worth(ADA, facts.allocation[BEN]), 'That is the richer pile, and Ben chooses first.'],
           ]),
           `One pile has a single good, so Ada gains nothing. No other pair helps either: this is [PMMS]. It is [MMS] too, since ${facts.goods.length} goods cannot fill ${facts.allocation.length} piles.`,
@@ -68,9 +81,17 @@ function sizes({ k }: LessonSettings): Script {
         task: question(
           'Which sizes of group give Ada a better cut?',
           [
-            option(`${k - 1} and ${k}`, failing.join() === `${k - 1},${k}`, `The cut used every good. The best group of ${k - 1} gives only ${facts.amount(ADA, shares[k - 2].low)}.`),
+            option(
+              `${k - 1} and ${k}`,
+              failing.join() === `${k - 1},${k}`,
+              `The cut used every good. The best group of ${k - 1} gives only ${facts.amount(ADA, shares[k - 2].low)}.`,
+            ),
             option(`Only ${k}`, failing.join() === `${k}`, 'Another size does too.'),
-            option(`${k} and more`, failing.length === shares.length - k + 1, `More people are only more piles to fill. With ${k + 1}, the share drops to ${facts.amount(ADA, shares[k].low)}.`),
+            option(
+              `${k} and more`,
+              failing.length === shares.length - k + 1,
+              `More people are only more piles to fill. With ${k + 1}, the share drops to ${facts.amount(ADA, shares[k].low)}.`,
+            ),
           ],
           `Only the bar for ${k} rises above what Ada holds. The allocation is [k-wise fair|k-wise], fair in all groups of exactly k, for every k but that one.`,
           chart,
@@ -85,7 +106,11 @@ function sizes({ k }: LessonSettings): Script {
   };
 }
 
-const GROUPS = [[ADA, BEN], [ADA, CHEN], [ADA, BEN, CHEN]];
+const GROUPS = [
+  [ADA, BEN],
+  [ADA, CHEN],
+  [ADA, BEN, CHEN],
+];
 
 function freshGroup(round: number): Script {
   const facts = fresh(round, (below) => {
@@ -99,11 +124,30 @@ function freshGroup(round: number): Script {
   });
   const options = GROUPS.map((members) => {
     const { poorest, picture } = bestWith(facts, members);
-    return option(facts.agents(members.slice(1)), poorest > facts.units(ADA), `There the poorest pile is worth at most ${facts.amount(ADA, poorest)}.`, picture);
+    return option(
+      facts.agents(members.slice(1)),
+      poorest > facts.units(ADA),
+      `There the poorest pile is worth at most ${facts.amount(ADA, poorest)}.`,
+      picture,
+    );
   });
   const explanation = 'A complaint can hide in a group of any size, so GMMS checks them all.';
-  const task = question('With whom must Ada pool?', options, explanation, options.find(({ right }) => right)?.picture);
-  return { doc: facts.doc, screens: [{ text: `In just one group, Ada can cut piles that all beat ${facts.own(ADA)}.`, picture: holders(facts, 3), task }] };
+  const task = question(
+    'With whom must Ada pool?',
+    options,
+    explanation,
+    options.find(({ right }) => right)?.picture,
+  );
+  return {
+    doc: facts.doc,
+    screens: [
+      {
+        text: `In just one group, Ada can cut piles that all beat ${facts.own(ADA)}.`,
+        picture: holders(facts, 3),
+        task,
+      },
+    ],
+  };
 }
 
 export const smallGroups: Lesson = {

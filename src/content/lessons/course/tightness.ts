@@ -1,3 +1,10 @@
+import { compare, gmmsRatio, indices, rational, toFraction } from '../../../engine';
+import { Facts } from '../../examples/facts';
+import { tightFamily } from '../../examples/families';
+import type { RatioPoint, Script } from '../lesson';
+import { PARAMETERS, type LessonSettings } from '../parameters';
+import { numbers, option, question } from '../tasks';
+
 // The stages of “Why one half” about Appendix A: the guarantee cannot be raised.
 
 const [ADA, BEN] = [0, 1];
@@ -19,8 +26,14 @@ export function trap({ n }: LessonSettings): Script {
         text: `Ada takes the piano. But the others see it as Ben does: worth ${facts.worth(BEN, [0])}, and far above any other good. So they envy Ada, who may not pick again until they stop.`,
         picture: facts.piles(BEN, 2),
       },
-      { text: 'They pick in turn. With two goods each, they are still below the piano, so Ada still waits.', picture: facts.piles(BEN, 2 + 4 * (n - 1)) },
-      { text: 'With three goods each they draw level, and stop envying. But now the pool is empty: the trap has shut.', picture: facts.piles(BEN) },
+      {
+        text: 'They pick in turn. With two goods each, they are still below the piano, so Ada still waits.',
+        picture: facts.piles(BEN, 2 + 4 * (n - 1)),
+      },
+      {
+        text: 'With three goods each they draw level, and stop envying. But now the pool is empty: the trap has shut.',
+        picture: facts.piles(BEN),
+      },
       {
         text: `Back to Ada’s values. Ada holds only ${facts.own(ADA)}.`,
         picture: view.picture(view.bundles()),
@@ -28,8 +41,14 @@ export function trap({ n }: LessonSettings): Script {
           `Cutting all the goods into ${n} piles, what could Ada make sure of?`,
           numbers(facts.share('mms', ADA), [
             [facts.own(ADA), 'There is a large good for each pile, and the rest is still to add.'],
-            [facts.amount(ADA, facts.units(ADA, [0, 1])), `Give ${n - 1} piles a medium good each. What is left for the last?`],
-            [facts.worth(ADA, facts.allocation[BEN]), `The others’ bundles are worth that, but all the goods come to only ${facts.worth(ADA, facts.goods)}.`],
+            [
+              facts.amount(ADA, facts.units(ADA, [0, 1])),
+              `Give ${n - 1} piles a medium good each. What is left for the last?`,
+            ],
+            [
+              facts.worth(ADA, facts.allocation[BEN]),
+              `The others’ bundles are worth that, but all the goods come to only ${facts.worth(ADA, facts.goods)}.`,
+            ],
           ]),
           `Each pile gets a large good. One also gets all the small ones, and each other pile a medium one. All are worth ${facts.share('gmms', ADA)}, so the [GMMS ratio|ratio] is only ${facts.ratio}.`,
           view.picture(view.piles(partition)),
@@ -99,7 +118,10 @@ export function printed({ n, numbers: version }: LessonSettings): Script {
         picture: facts.piles(BEN, swap.step - 1),
         knobs,
       },
-      { text: `But Ada values those three goods at ${seen(ADA, BEN)}, against the piano’s ${seen(ADA, ADA)}. Each envies the other, and that is a [cycle].`, picture: facts.piles(ADA, swap.step) },
+      {
+        text: `But Ada values those three goods at ${seen(ADA, BEN)}, against the piano’s ${seen(ADA, ADA)}. Each envies the other, and that is a [cycle].`,
+        picture: facts.piles(ADA, swap.step),
+      },
       {
         text: `*They swap*, the trap fails, and the run ends with a ratio of ${facts.ratio}. The paper’s conclusion stands, but the algorithm reaches its example only with the corrected values.`,
         picture: facts.piles(ADA, swap.step + 1),

@@ -3,10 +3,11 @@ import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { LESSONS } from '../../../content/lessons/course';
 import { paramsOfLesson } from '../../../formats/link/lesson';
+import { navigate } from '../../../state/app';
+import { lessonProgress, stageId } from '../../../state/lesson-progress';
 import { Button } from '../../kit/Button';
 import { showGlossary } from '../../panels/glossary/Term';
 import { LessonLink } from './LessonLink';
-import { progress, stageId } from './progress';
 
 /** The list of lessons. */
 export function Contents(): ReactElement {
@@ -20,7 +21,8 @@ export function Contents(): ReactElement {
           <h2 className="text-2xl font-semibold tracking-tight">How to divide things that cannot be cut</h2>
           <p className="text-[0.9375rem] text-muted">
             Short lessons through <cite>Groupwise Maximin Fair Allocation of Indivisible Goods</cite>, by
-            Barman, Biswas, Krishnamurthy and Narahari. They need no background: you predict and try, and the app checks. Your progress stays on this device.
+            Barman, Biswas, Krishnamurthy and Narahari. They need no background: you predict and try, and the
+            app checks. Your progress stays on this device.
           </p>
         </div>
         <div className="flex flex-wrap gap-2">

@@ -1,3 +1,9 @@
+import { X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { Option } from '../../../content/lessons/lesson';
+import { Viewpoint } from '../../../content/pictures/viewpoint';
+import type { Bundle } from '../../../engine';
+
 interface OptionsProps {
   readonly options: readonly Option[];
   readonly tried: readonly string[];
@@ -9,9 +15,15 @@ const ROW_OF_CHARACTERS = 36;
 
 export function Options({ options, tried, onPick }: OptionsProps): ReactElement {
   const longest = Math.max(...options.map(({ label }) => label.length));
-  const columns = longest * options.length <= ROW_OF_CHARACTERS ? options.length : longest <= ROW_OF_CHARACTERS / 2 ? 2 : 1;
+  const columns =
+    longest * options.length <= ROW_OF_CHARACTERS ? options.length : longest <= ROW_OF_CHARACTERS / 2 ? 2 : 1;
   return (
-    <div role="group" aria-label="Answers" className="grid gap-1.5" style={{ gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` }}>
+    <div
+      role="group"
+      aria-label="Answers"
+      className="grid gap-1.5"
+      style={{ gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` }}
+    >
       {options.map((option) => {
         const wrong = tried.includes(option.label);
         return (

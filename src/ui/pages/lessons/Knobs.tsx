@@ -1,6 +1,6 @@
 import { useId, type ReactElement } from 'react';
 import { PARAMETERS, type Parameter, type ParameterKey } from '../../../content/lessons/parameters';
-import { paramsOfStage, type Place } from '../../../formats/link/lesson';
+import { paramsOfScreen, type Place } from '../../../formats/link/lesson';
 import { navigate } from '../../../state/app';
 import { Segments } from '../../kit/Segments';
 import { Select } from '../../kit/Select';
@@ -16,8 +16,7 @@ function Knob({ place, name, screen }: Omit<Props, 'names'> & { readonly name: P
   const parameter: Parameter = PARAMETERS[name];
   const { label } = parameter;
   const value = `${place.settings[name]}`;
-  const set = (next: string): void =>
-    navigate('lessons', { ...paramsOfScreen(place, screen), [name]: next });
+  const set = (next: string): void => navigate('lessons', { ...paramsOfScreen(place, screen), [name]: next });
   if ('options' in parameter) {
     const props = { label, options: parameter.options, value, onChange: set };
     return parameter.options.length === 2 ? (

@@ -1,11 +1,11 @@
-import { useMemo, type ReactElement } from 'react';
+import { useEffect, useMemo, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { attempt, InputError } from '../../../engine';
 import { readPlace } from '../../../formats/link/lesson';
 import { app } from '../../../state/app';
+import { refreshLessonProgress, stageId } from '../../../state/lesson-progress';
 import { DamagedLink } from '../../panels/DamagedLink';
 import { Contents } from './Contents';
-import { stageId } from './progress';
 import { StageView } from './StageView';
 
 export default function LessonsPage(): ReactElement {

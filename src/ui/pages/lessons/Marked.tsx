@@ -1,3 +1,7 @@
+import type { ReactElement } from 'react';
+import { readMarkup } from '../../../content/lessons/markup';
+import { Term } from '../../panels/glossary/Term';
+
 export function Marked({ text }: { readonly text: string }): ReactElement {
   return (
     <>

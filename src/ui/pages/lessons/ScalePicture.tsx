@@ -1,3 +1,11 @@
+import type { ReactElement } from 'react';
+import { wayBetween } from '../../../content/lessons/course/arrows';
+import { NOTIONS } from '../../../content/notions';
+import { layoutScale } from '../../../drawing/geometry/scale';
+import type { NotionKey } from '../../../engine';
+import { useSize } from '../../kit/measure';
+import { ScaleArrows } from '../../panels/fairness/Scale';
+
 interface Props {
   readonly notions: readonly NotionKey[];
   readonly lit: readonly NotionKey[];
@@ -13,10 +21,24 @@ export function ScalePicture({ notions, lit }: Props): ReactElement {
       return between.length === 2 ? { from, to } : [];
     }),
   );
-  const description = pairs.map(({ from, to }) => `${NOTIONS[from].name} implies ${NOTIONS[to].name}.`).join(' ');
+  const description = pairs
+    .map(({ from, to }) => `${NOTIONS[from].name} implies ${NOTIONS[to].name}.`)
+    .join(' ');
   return (
-    <div ref={ref} role="img" aria-label={description} className="relative mx-auto my-auto h-full max-h-120 w-full max-w-xl">
-      {size.width > 0 && <ScaleArrows arrows={pairs.map(({ from, to }) => ({ ...arrowOf(from, to), lit: lit.includes(from) && lit[lit.indexOf(from) + 1] === to }))} />}
+    <div
+      ref={ref}
+      role="img"
+      aria-label={description}
+      className="relative mx-auto my-auto h-full max-h-120 w-full max-w-xl"
+    >
+      {size.width > 0 && (
+        <ScaleArrows
+          arrows={pairs.map(({ from, to }) => ({
+            ...arrowOf(from, to),
+            lit: lit.includes(from) && lit[lit.indexOf(from) + 1] === to,
+          }))}
+        />
+      )}
       {notions.map((key) => {
         const { x, y, width, height } = boxOf(key);
         return (
@@ -26,7 +48,9 @@ export function ScalePicture({ notions, lit }: Props): ReactElement {
             className={`absolute flex flex-col items-center justify-center rounded-lg border text-center ${lit.includes(key) ? 'border-accent bg-accent-wash' : 'border-edge/60 bg-paper'}`}
           >
             <span className="text-sm leading-4 font-semibold">{NOTIONS[key].name}</span>
-            {height >= 28 && <span className="text-[10px] leading-none text-muted">{NOTIONS[key].plainName}</span>}
+            {height >= 28 && (
+              <span className="text-[10px] leading-none text-muted">{NOTIONS[key].plainName}</span>
+            )}
           </span>
         );
       })}

@@ -1,9 +1,10 @@
+import { Check } from 'lucide-react';
 import { useEffect, useRef, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { LESSONS } from '../../../content/lessons/course';
 import { paramsOfStage, type Place } from '../../../formats/link/lesson';
+import { lessonProgress, stageId } from '../../../state/lesson-progress';
 import { LessonLink } from './LessonLink';
-import { progress, stageId } from './progress';
 
 /** Where the reader is, with a way to every stage of the lesson. */
 export function StageHeading({ place }: { readonly place: Place }): ReactElement {
@@ -19,15 +20,11 @@ export function StageHeading({ place }: { readonly place: Place }): ReactElement
     <div className="px-3 pb-1 [grid-area:head] @3xl:px-5 @3xl:pt-3">
       <nav aria-label="Stages" className="text-xs text-muted">
         <p className="flex items-center gap-1.5">
-          <LessonLink
-            params={{}}
-            className="py-1 font-medium text-accent hover:underline"
-          >
+          <LessonLink params={{}} className="py-1 font-medium text-accent hover:underline">
             All lessons
           </LessonLink>
           <span aria-hidden>/</span>
           <span className="grow truncate">{`${Object.keys(LESSONS).indexOf(key) + 1}. ${lesson.title}`}</span>
-          
         </p>
         <ol className="flex gap-1">
           {lesson.stages.map(({ title }, index) => (
@@ -42,13 +39,19 @@ export function StageHeading({ place }: { readonly place: Place }): ReactElement
                 <span
                   className={`h-1 grow rounded-full group-hover:h-2 ${done[stageId(key, index)] ? 'bg-good' : index === stage ? 'bg-accent' : 'bg-edge/40'} ${index === stage ? 'h-2' : ''}`}
                 />
-                {done[stageId(key, index)] && <Check aria-hidden strokeWidth={3} className="ml-0.5 size-3 text-good" />}
+                {done[stageId(key, index)] && (
+                  <Check aria-hidden strokeWidth={3} className="ml-0.5 size-3 text-good" />
+                )}
               </LessonLink>
             </li>
           ))}
         </ol>
       </nav>
-      <h2 ref={heading} tabIndex={-1} className="text-lg leading-6 font-semibold tracking-tight outline-none @3xl:pt-2 @3xl:text-2xl">
+      <h2
+        ref={heading}
+        tabIndex={-1}
+        className="text-lg leading-6 font-semibold tracking-tight outline-none @3xl:pt-2 @3xl:text-2xl"
+      >
         {lesson.stages[stage].title}
       </h2>
     </div>

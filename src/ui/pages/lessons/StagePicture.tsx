@@ -1,3 +1,12 @@
+import type { ReactElement } from 'react';
+import type { LessonPicture } from '../../../content/lessons/lesson';
+import { GroupSizeChart } from '../../panels/evidence/GroupSizeChart';
+import type { GraphActions } from '../../panels/graph/actions';
+import { MovingPicture } from '../../panels/proof/MovingPicture';
+import { Gains } from './Gains';
+import { RatioChart } from './RatioChart';
+import { ScalePicture } from './ScalePicture';
+
 interface Props {
   readonly picture: LessonPicture;
   readonly actions?: GraphActions;
@@ -11,7 +20,9 @@ export function StagePicture({ picture, actions }: Props): ReactElement {
     <div className="m-auto w-full max-w-xl px-1 pt-2">
       {picture.kind === 'ratios' && <RatioChart {...picture} />}
       {picture.kind === 'gains' && <Gains {...picture} />}
-      {picture.kind === 'sizes' && <GroupSizeChart subject={picture.view} shares={picture.shares} size={null} />}
+      {picture.kind === 'sizes' && (
+        <GroupSizeChart subject={picture.view} shares={picture.shares} size={null} />
+      )}
     </div>
   );
 }

@@ -1,3 +1,16 @@
+import { useEffect, type ReactElement } from 'react';
+import type { Place } from '../../../formats/link/lesson';
+import { app } from '../../../state/app';
+import { Workspace } from '../../../state/workspace';
+import { isTaken } from '../../kit/keys';
+import { StageFooter } from './StageFooter';
+import { StageHeading } from './StageHeading';
+import { StagePicture } from './StagePicture';
+import { StageWords } from './StageWords';
+import { useAttempt } from './useAttempt';
+import { useStage } from './useStage';
+import { ValueTable } from './ValueTable';
+
 const FORWARD_KEYS = ['PageDown', 'ArrowRight'];
 const BACK_KEYS = ['PageUp', 'ArrowLeft'];
 
@@ -38,10 +51,16 @@ export function StageView({ place }: { readonly place: Place }): ReactElement {
         className="panel grid h-full grid-cols-1 grid-rows-[auto_minmax(11rem,1fr)_auto_auto] text-[0.9375rem] leading-[1.4] [grid-template-areas:'head'_'picture'_'words'_'foot'] max-sm:rounded-none max-sm:border-x-0 max-sm:border-b-0 @3xl:grid-cols-[minmax(0,2fr)_minmax(0,3fr)] @3xl:grid-rows-[auto_minmax(0,1fr)_auto] @3xl:text-lg @3xl:leading-[1.45] @3xl:[grid-template-areas:'head_picture'_'words_picture'_'foot_picture']"
       >
         <StageHeading place={place} />
-        <div data-words className="relative flex min-h-44 flex-col gap-2 overflow-y-auto px-3 py-2 [grid-area:words] @3xl:gap-3 @3xl:px-5">
+        <div
+          data-words
+          className="relative flex min-h-44 flex-col gap-2 overflow-y-auto px-3 py-2 [grid-area:words] @3xl:gap-3 @3xl:px-5"
+        >
           <StageWords place={place} live={live} attempt={attempt} />
         </div>
-        <section aria-label="Picture" className="flex min-h-0 flex-col gap-2 px-2 text-sm [grid-area:picture] @3xl:border-l @3xl:p-5 @3xl:text-base">
+        <section
+          aria-label="Picture"
+          className="flex min-h-0 flex-col gap-2 px-2 text-sm [grid-area:picture] @3xl:border-l @3xl:p-5 @3xl:text-base"
+        >
           {screen.table && <ValueTable facts={screen.table} alone={!picture} />}
           {picture && <StagePicture picture={picture} actions={actions} />}
         </section>

@@ -1,3 +1,17 @@
+import { Check, Dices, RotateCcw } from 'lucide-react';
+import { useEffect, useRef, type ReactElement } from 'react';
+import type { Task } from '../../../content/lessons/lesson';
+import { PARAMETERS } from '../../../content/lessons/parameters';
+import { paramsOfScreen, type Place } from '../../../formats/link/lesson';
+import { navigate } from '../../../state/app';
+import { NO_ANSWER } from '../../../state/lesson-progress';
+import { Button } from '../../kit/Button';
+import { Inequalities } from '../../panels/proof/Inequalities';
+import { Knobs } from './Knobs';
+import { Marked } from './Marked';
+import type { Attempt } from './useAttempt';
+import type { LiveStage } from './useStage';
+
 interface Props {
   readonly place: Place;
   readonly live: LiveStage;
@@ -13,7 +27,8 @@ export function StageWords({ place, live, attempt: { controls, feedback } }: Pro
   const outcome = `${live.id} ${answer.outcome}`;
   useEffect(() => {
     // The option or good that was pressed is gone, and would take the keyboard's place with it.
-    if (document.activeElement === document.body && document.hasFocus()) words.current?.focus({ preventScroll: true });
+    if (document.activeElement === document.body && document.hasFocus())
+      words.current?.focus({ preventScroll: true });
   }, [outcome]);
   return (
     <>
@@ -45,22 +60,43 @@ export function StageWords({ place, live, attempt: { controls, feedback } }: Pro
         </section>
       )}
       <Knobs place={place} names={screen.knobs ?? []} screen={index} />
-      {live.final && !asking && index === script.screens.length - 1 && <Ending place={place} earned={live.earned} />}
-      {script.credit && index === 0 && !asking && <p className="text-xs text-muted">Credit: {script.credit}.</p>}
+      {live.final && !asking && index === script.screens.length - 1 && (
+        <Ending place={place} earned={live.earned} />
+      )}
+      {script.credit && index === 0 && !asking && (
+        <p className="text-xs text-muted">Credit: {script.credit}.</p>
+      )}
     </>
   );
 }
 
-function Outcome({ task, live: { answer, setAnswer, final } }: { readonly task: Task; readonly live: LiveStage }): ReactElement {
+function Outcome({
+  task,
+  live: { answer, setAnswer, final },
+}: {
+  readonly task: Task;
+  readonly live: LiveStage;
+}): ReactElement {
   const solved = answer.outcome === 'solved';
   const right = task.kind === 'question' && task.options.find((option) => option.right)?.label;
-  const text = solved ? (right ? `Right: ${right}` : 'You did it') : right ? `The answer: ${right}` : 'Here is one way';
+  const text = solved
+    ? right
+      ? `Right: ${right}`
+      : 'You did it'
+    : right
+      ? `The answer: ${right}`
+      : 'Here is one way';
   return (
     <p className={`flex min-h-8 items-center gap-1.5 font-semibold ${solved ? 'text-good' : ''}`}>
       {solved && <Check aria-hidden strokeWidth={3} className="size-4 shrink-0" />}
       <span className="grow">{text}</span>
       {!final && (
-        <Button look="quiet" icon={RotateCcw} className="-my-1 -mr-2 text-xs text-accent" onClick={() => setAnswer(NO_ANSWER)}>
+        <Button
+          look="quiet"
+          icon={RotateCcw}
+          className="-my-1 -mr-2 text-xs text-accent"
+          onClick={() => setAnswer(NO_ANSWER)}
+        >
           Try again
         </Button>
       )}
@@ -72,7 +108,9 @@ function Outcome({ task, live: { answer, setAnswer, final } }: { readonly task: 
 function Ending({ place, earned }: { readonly place: Place; readonly earned: boolean }): ReactElement {
   const round = `${(place.settings.round % PARAMETERS.round.most) + 1}`;
   return (
-    <div className={`flex items-center gap-2 rounded-lg p-2 pl-3 text-[0.93em] leading-snug ${earned ? 'bg-good-wash' : 'bg-wash'}`}>
+    <div
+      className={`flex items-center gap-2 rounded-lg p-2 pl-3 text-[0.93em] leading-snug ${earned ? 'bg-good-wash' : 'bg-wash'}`}
+    >
       <p className="grow">{earned ? place.lesson.onward : 'The tick is for a first try, without help.'}</p>
       <Button icon={Dices} onClick={() => navigate('lessons', { ...paramsOfScreen(place, 0), round })}>
         Fresh numbers

@@ -1,8 +1,22 @@
+import type { ReactElement } from 'react';
+import { Facts } from '../../../content/examples/facts';
+import { agentColour, agentTint } from '../../../drawing/geometry/colours';
+import { AgentBadge } from '../../kit/AgentBadge';
+
 /** A small instance's values, with each good boxed in its holder's row. */
-export function ValueTable({ facts: { instance, allocation }, alone }: { readonly facts: Facts; readonly alone: boolean }): ReactElement {
+export function ValueTable({
+  facts: { instance, allocation },
+  alone,
+}: {
+  readonly facts: Facts;
+  readonly alone: boolean;
+}): ReactElement {
   const { agents, goods, values } = instance;
   return (
-    <table aria-label="Values" className={`mx-auto w-full max-w-2xl shrink-0 text-center ${alone ? 'my-auto [&_td]:h-[2.75em]' : ''} ${goods.length > 7 ? 'text-[0.85em]' : ''}`}>
+    <table
+      aria-label="Values"
+      className={`mx-auto w-full max-w-2xl shrink-0 text-center ${alone ? 'my-auto [&_td]:h-[2.75em]' : ''} ${goods.length > 7 ? 'text-[0.85em]' : ''}`}
+    >
       <thead>
         <tr className="text-[0.82em] text-muted *:font-medium">
           <th scope="col" className="text-left">
@@ -27,7 +41,11 @@ export function ValueTable({ facts: { instance, allocation }, alone }: { readonl
                 <td key={good} className="px-0 py-0.5">
                   <span
                     className={`relative inline-block min-w-[2em] rounded-md border ${held ? 'font-semibold' : ''}`}
-                    style={held ? { background: agentTint(agent), borderColor: agentColour(agent).fill } : { borderColor: 'transparent' }}
+                    style={
+                      held
+                        ? { background: agentTint(agent), borderColor: agentColour(agent).fill }
+                        : { borderColor: 'transparent' }
+                    }
                   >
                     {value}
                     {held && <span className="sr-only">, held</span>}

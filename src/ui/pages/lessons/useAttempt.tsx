@@ -1,3 +1,15 @@
+import { useState, type ReactElement } from 'react';
+import type { Arrangement, LessonPicture, Option, Play } from '../../../content/lessons/lesson';
+import { objectionTo } from '../../../content/narration/objection';
+import type { GraphPicture } from '../../../content/pictures/picture';
+import { sceneAt, userRun, viewerOf, type Scene } from '../../../document/scene';
+import { START_VIEW } from '../../../document/view';
+import { indices, without, type Allocation, type Choice } from '../../../engine';
+import { showMenu, type OpenMenu } from '../../kit/overlay';
+import type { GraphActions } from '../../panels/graph/actions';
+import { Goods, Options } from './Controls';
+import type { LiveStage } from './useStage';
+
 /** A task as the reader is doing it. */
 export interface Attempt {
   readonly picture?: LessonPicture;
@@ -26,7 +38,11 @@ export function useAttempt(live: LiveStage): Attempt {
   const wrong = task.options.find((each) => each === pointed && answer.tried.includes(each.label));
   const pick = (chosen: Option): void => {
     setPointed(chosen);
-    live.setAnswer(chosen.right ? { ...answer, outcome: 'solved' } : { ...answer, tried: [...new Set([...answer.tried, chosen.label])] });
+    live.setAnswer(
+      chosen.right
+        ? { ...answer, outcome: 'solved' }
+        : { ...answer, tried: [...new Set([...answer.tried, chosen.label])] },
+    );
   };
   return {
     picture: wrong?.picture ?? screen.picture,
@@ -36,26 +52,45 @@ export function useAttempt(live: LiveStage): Attempt {
 }
 
 function arranging(task: Arrangement, { answer, setAnswer }: LiveStage): Attempt {
-  const arranged = readArrangement(task, answer.arranged) ?? (answer.outcome === 'open' ? task.start : task.solution);
+  const arranged =
+    readArrangement(task, answer.arranged) ?? (answer.outcome === 'open' ? task.start : task.solution);
   const picture = task.draw(arranged);
   if (answer.outcome !== 'open') return { picture };
   const placeOf = (good: number): number => arranged.findIndex((goods) => goods.includes(good));
   const put = (good: number, place: number): void => {
-    const next = arranged.map((goods, each) => (each === place ? [...without(goods, good), good] : without(goods, good)));
+    const next = arranged.map((goods, each) =>
+      each === place ? [...without(goods, good), good] : without(goods, good),
+    );
     setAnswer({ ...answer, arranged: next.join(';'), outcome: task.judge(next).met ? 'solved' : 'open' });
   };
-  const name = (good: number): string => (picture.kind === 'piles' ? picture.view.instance : picture.scene.doc.instance).goods[good];
+  const name = (good: number): string =>
+    (picture.kind === 'piles' ? picture.view.instance : picture.scene.doc.instance).goods[good];
   const press = (good: number, anchor: OpenMenu['anchor']): void => {
     const others = without(indices(arranged.length), placeOf(good));
     if (others.length === 1) return put(good, others[0]);
     const label = `Move ${name(good)} to`;
-    showMenu({ label, anchor, entries: [label, ...others.map((place) => ({ label: task.places[place], run: () => put(good, place) }))] });
+    showMenu({
+      label,
+      anchor,
+      entries: [
+        label,
+        ...others.map((place) => ({ label: task.places[place], run: () => put(good, place) })),
+      ],
+    });
   };
   return {
     picture,
     actions: { onGood: press, onDrop: put },
     // A block may be too thin to press, so each good has a button too.
-    controls: picture.kind === 'piles' ? <Goods view={picture.view} goods={task.goods} whereIs={(good) => task.places[placeOf(good)]} onPress={press} /> : undefined,
+    controls:
+      picture.kind === 'piles' ? (
+        <Goods
+          view={picture.view}
+          goods={task.goods}
+          whereIs={(good) => task.places[placeOf(good)]}
+          onPress={press}
+        />
+      ) : undefined,
     feedback: { text: task.judge(arranged).remark, wrong: false },
   };
 }
@@ -68,7 +103,12 @@ function readArrangement({ goods, places }: Arrangement, text: string | null): A
   return fits && arranged?.length === places.length ? arranged : null;
 }
 
-function playing(task: Play, { id, answer, setAnswer }: LiveStage, moves: Moves | null, setMoves: (moves: Moves | null) => void): Attempt {
+function playing(
+  task: Play,
+  { id, answer, setAnswer }: LiveStage,
+  moves: Moves | null,
+  setMoves: (moves: Moves | null) => void,
+): Attempt {
   const sceneAfter = (choices: readonly Choice[]): Scene => {
     const doc = { ...task.doc, choices };
     return sceneAt({ doc, run: userRun(doc) }, Infinity);
@@ -89,7 +129,13 @@ function playing(task: Play, { id, answer, setAnswer }: LiveStage, moves: Moves 
   };
   return {
     picture,
-    actions: { agentVerb: 'Choose', onAgent: (agent) => choose({ type: 'agent', agent }), onGood: (good) => choose({ type: 'good', good }) },
-    feedback: moves?.objection ? { text: moves.objection, wrong: true } : { text: task.judge(scene).remark, wrong: false },
+    actions: {
+      agentVerb: 'Choose',
+      onAgent: (agent) => choose({ type: 'agent', agent }),
+      onGood: (good) => choose({ type: 'good', good }),
+    },
+    feedback: moves?.objection
+      ? { text: moves.objection, wrong: true }
+      : { text: task.judge(scene).remark, wrong: false },
   };
 }

@@ -1,3 +1,25 @@
+import { useEffect, useMemo } from 'react';
+import { useStore } from 'zustand';
+import type { Screen, Script } from '../../../content/lessons/lesson';
+import {
+  paramsAfter,
+  paramsBefore,
+  paramsOfScreen,
+  readLessonSettings,
+  type Place,
+} from '../../../formats/link/lesson';
+import type { Route } from '../../../formats/link/link';
+import { navigate } from '../../../state/app';
+import {
+  keepAnswer,
+  keepPlace,
+  keepTick,
+  lessonProgress,
+  NO_ANSWER,
+  stageId,
+  type Answer,
+} from '../../../state/lesson-progress';
+
 export interface LiveStage {
   readonly script: Script;
   readonly index: number;
@@ -21,11 +43,15 @@ export function useStage(place: Place): LiveStage {
   const { write, parameters = [] } = lesson.stages[stage];
   // Only the stage's own parameters matter, and a new screen must not write it again.
   const variant = JSON.stringify(Object.fromEntries(parameters.map((name) => [name, `${settings[name]}`])));
-  const script = useMemo(() => write(readLessonSettings(JSON.parse(variant) as Route['params'])), [write, variant]);
+  const script = useMemo(
+    () => write(readLessonSettings(JSON.parse(variant) as Route['params'])),
+    [write, variant],
+  );
   const { screens } = script;
   const index = Math.min(place.screen, screens.length - 1);
   const screen = screens[index];
-  const idOf = (each: number): string => [stageId(key, stage), each + 1, ...parameters.map((name) => settings[name])].join(' ');
+  const idOf = (each: number): string =>
+    [stageId(key, stage), each + 1, ...parameters.map((name) => settings[name])].join(' ');
   const answers = useStore(lessonProgress, (progress) => progress.answers);
   const answer = answers[idOf(index)] ?? NO_ANSWER;
   const final = stage === lesson.stages.length - 1;
@@ -45,6 +71,7 @@ export function useStage(place: Place): LiveStage {
     else if (index + 1 < screens.length) navigate('lessons', paramsOfScreen(place, index + 1));
     else navigate('lessons', paramsAfter(place) ?? {});
   };
-  const back = (): void => navigate('lessons', index > 0 ? paramsOfScreen(place, index - 1) : paramsBefore(place));
+  const back = (): void =>
+    navigate('lessons', index > 0 ? paramsOfScreen(place, index - 1) : paramsBefore(place));
   return { script, index, screen, answer, id: idOf(index), final, earned, setAnswer, forward, back };
 }

@@ -1,10 +1,11 @@
 import { useState, type ReactElement } from 'react';
+import { pairEvidence } from '../../../content/evidence';
 import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { verdictWord } from '../../../content/verdicts';
-import { indices, judgePair, type EnvyNotionKey, type EnvyVerdict, type PairEvidence } from '../../../engine';
+import { indices, judgePair, type EnvyNotionKey, type EnvyVerdict } from '../../../engine';
 import { AgentBadge } from '../../kit/AgentBadge';
 import { verdictColours, VerdictIcon } from '../fairness/VerdictMark';
-import { Piles } from './Piles';
+import { Finding } from './Piles';
 
 interface Props {
   readonly notion: EnvyNotionKey;
@@ -52,4 +53,3 @@ export function EnvyEvidence({ notion, verdict: { witness }, subject }: Props): 
     </>
   );
 }
-

@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import { useEffect, useRef, type ReactElement } from 'react';
+import { proportionEvidence, subjectOf } from '../../../content/evidence';
 import { NOTIONS } from '../../../content/notions';
 import { isOfKind, type NotionKey, type Verdict } from '../../../engine';
 import type { Workspace } from '../../../state/workspace';
@@ -13,7 +14,7 @@ import { Term } from '../glossary/Term';
 import { useResults, useView, useWorkspace } from '../workspace';
 import { EnvyEvidence } from './EnvyEvidence';
 import { ParetoEvidence } from './ParetoEvidence';
-import { ProportionEvidence } from './ProportionEvidence';
+import { Finding } from './Piles';
 import { ShareEvidence } from './ShareEvidence';
 
 interface Props {

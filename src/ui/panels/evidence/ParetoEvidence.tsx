@@ -1,9 +1,10 @@
 import { Shuffle } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { gainers, paretoEvidence } from '../../../content/evidence';
 import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { listOf } from '../../../content/words';
 import { allocateByHand } from '../../../document/edits';
-import { bundleValue, indices, type ParetoVerdict } from '../../../engine';
+import type { ParetoVerdict } from '../../../engine';
 import { AgentBadge } from '../../kit/AgentBadge';
 import { Button } from '../../kit/Button';
 import { TableHead } from '../../kit/TableHead';

@@ -1,9 +1,9 @@
 import { RotateCcw, Scissors } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { splitBeside } from '../../../content/pictures/piles';
+import { splitEvidence } from '../../../content/evidence';
 import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { trySplit } from '../../../document/edits';
-import { countOf, indices, poolOf, type Share } from '../../../engine';
+import type { Share } from '../../../engine';
 import { Button } from '../../kit/Button';
 import { useWorkspace } from '../workspace';
 import { Piles } from './Piles';
@@ -52,4 +52,3 @@ export function SplitEvidence({ subject, share, among, allGoods = false }: Props
     </>
   );
 }
-

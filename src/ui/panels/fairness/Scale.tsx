@@ -40,7 +40,9 @@ export function Scale({ concealment }: { readonly concealment?: Concealment }): 
       aria-label="Scale of fairness"
       className="relative max-h-[36em] min-h-68 grow"
     >
-      {size.width > 0 && <ScaleArrows arrows={arrows.map((arrow) => ({ ...arrow, lit: arrow.proof === proving }))} />}
+      {size.width > 0 && (
+        <ScaleArrows arrows={arrows.map((arrow) => ({ ...arrow, lit: arrow.proof === proving }))} />
+      )}
       {SCALE_ORDER.map((key) => {
         const hidden = concealment?.hidden.has(key);
         const holds = hidden ? undefined : checks[key]?.holds;
@@ -97,7 +99,11 @@ export function Scale({ concealment }: { readonly concealment?: Concealment }): 
   );
 }
 
-export function ScaleArrows({ arrows }: { readonly arrows: readonly { line: string; head: string; lit: boolean }[] }): ReactElement {
+export function ScaleArrows({
+  arrows,
+}: {
+  readonly arrows: readonly { line: string; head: string; lit: boolean }[];
+}): ReactElement {
   return (
     <svg aria-hidden className="absolute inset-0 size-full" strokeLinejoin="round">
       {arrows.map(({ line, head, lit }) => (

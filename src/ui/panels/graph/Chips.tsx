@@ -54,7 +54,7 @@ export function Chips({ scene, marks, layout, onGood, onDrop, onHover }: Props):
             key={good}
             data-good={good}
             data-owner={owner}
- display={!held && marks?.withoutPool ? 'none' : undefined}
+            display={!held && marks?.withoutPool ? 'none' : undefined}
             {...(pressable ? asButton(label, (element) => onGood(good, element)) : { 'aria-hidden': true })}
             {...(onDrop && dragHandlers(good))}
           >

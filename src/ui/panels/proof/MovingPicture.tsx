@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
+import { legendOf } from '../../../content/pictures/legend';
 import type { GraphPicture, PilesPicture } from '../../../content/pictures/picture';
-import { narratorOf } from '../../../drawing/geometry/emphasis';
 import { leastSize } from '../../../drawing/geometry/layout';
 import { Fitted } from '../../kit/Fitted';
+import type { GraphActions } from '../graph/actions';
 import { EnvyFigure } from '../graph/EnvyFigure';
 import { EnvyTable } from '../graph/EnvyTable';
-import type { PileActions } from '../piles/Blocks';
 import { PilesFigure } from '../piles/PilesFigure';
 import { useFlightTime } from '../playback/pace';
 
@@ -26,15 +26,29 @@ export function MovingPicture({ picture, className, actions }: Props): ReactElem
       <Fitted least={least} className="min-h-0 grow">
         {(size) =>
           picture.kind === 'piles' ? (
-            <PilesFigure picture={picture} size={size} duration={duration} onGood={actions?.onGood} onDrop={actions?.onDrop} />
+            <PilesFigure
+              picture={picture}
+              size={size}
+              duration={duration}
+              onGood={actions?.onGood}
+              onDrop={actions?.onDrop}
+            />
           ) : (
-            <EnvyFigure scene={picture.scene} marks={picture} size={size} duration={duration} actions={actions} />
+            <EnvyFigure
+              scene={picture.scene}
+              marks={picture}
+              size={size}
+              duration={duration}
+              actions={actions}
+            />
           )
         }
       </Fitted>
       {picture.kind === 'graph' && <EnvyTable scene={picture.scene} />}
       <p aria-hidden className="truncate text-center text-[0.8em] text-muted">
-        {picture.kind === 'piles' ? legendOf('piles', picture.view.instance.agents, picture.view.agent) : legendOf('graph', picture.scene.doc.instance.agents, picture.viewer)}
+        {picture.kind === 'piles'
+          ? legendOf('piles', picture.view.instance.agents, picture.view.agent)
+          : legendOf('graph', picture.scene.doc.instance.agents, picture.viewer)}
       </p>
     </div>
   );

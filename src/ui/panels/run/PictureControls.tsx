@@ -1,4 +1,14 @@
-import { ChartColumnStacked, Waypoints } from 'lucide-react';
+import { ChartColumnStacked, Eye, Waypoints } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import { legendOf } from '../../../content/pictures/legend';
+import { isolate, shortName } from '../../../content/words';
+import { viewerOf } from '../../../document/scene';
+import { AgentBadge } from '../../kit/AgentBadge';
+import { Button } from '../../kit/Button';
+import { MenuButton } from '../../kit/MenuButton';
+import type { MenuEntry, MenuItem } from '../../kit/overlay';
+import { Segments } from '../../kit/Segments';
+import { useDoc, useScene, useView, useWorkspace } from '../workspace';
 
 const PICTURES = [
   { value: 'graph', label: 'Graph' },
@@ -24,16 +34,30 @@ export function PictureControls({ compact = false }: { readonly compact?: boolea
       detail: view.getState().viewer === agent ? 'In use' : undefined,
       run: () => view.setState({ viewer: agent }),
     });
-    return ['Show the values of', item(null, 'Whoever acts'), ...agents.map((_, agent) => item(agent, <AgentBadge names={agents} agent={agent} />))];
+    return [
+      'Show the values of',
+      item(null, 'Whoever acts'),
+      ...agents.map((_, agent) => item(agent, <AgentBadge names={agents} agent={agent} />)),
+    ];
   };
   const other = picture === 'graph' ? 'piles' : 'graph';
-  const whose = viewer === null || viewer >= agents.length ? 'Each holder' : isolate(shortName(agents, viewer, 12));
+  const whose =
+    viewer === null || viewer >= agents.length ? 'Each holder' : isolate(shortName(agents, viewer, 12));
   return (
     <div className="flex shrink-0 items-center justify-between gap-1">
       {compact ? (
-        <Button icon={other === 'piles' ? ChartColumnStacked : Waypoints} label={`Show as ${other}`} onClick={() => view.setState({ picture: other })} />
+        <Button
+          icon={other === 'piles' ? ChartColumnStacked : Waypoints}
+          label={`Show as ${other}`}
+          onClick={() => view.setState({ picture: other })}
+        />
       ) : (
-        <Segments label="Picture" options={PICTURES} value={picture} onChange={(next) => view.setState({ picture: next })} />
+        <Segments
+          label="Picture"
+          options={PICTURES}
+          value={picture}
+          onChange={(next) => view.setState({ picture: next })}
+        />
       )}
       <MenuButton name="Whose values" icon={Eye} entries={entries}>
         {!compact && `${whose}’s values`}

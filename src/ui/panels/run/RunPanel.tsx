@@ -9,7 +9,7 @@ import { Sentence } from '../playback/Sentence';
 import { Transport } from '../playback/Transport';
 import { useDoc, useView, useWorkspace } from '../workspace';
 import { GraphView } from './GraphView';
-import { PictureControls } from './PictureControls';
+import { PictureControls, RunLegend } from './PictureControls';
 
 const MODES = [
   { value: 'run', label: 'Watch' },
@@ -41,7 +41,13 @@ export function RunPanel({ plain, intro, className = '' }: Props): ReactElement 
         {plain ? (
           !wide && <RunLegend className="grow pl-1 whitespace-normal!" />
         ) : (
-          <Segments label="Mode" className="max-wide:grow max-wide:*:px-1.5" options={MODES} value={mode} onChange={(next) => switchMode(workspace, next)} />
+          <Segments
+            label="Mode"
+            className="max-wide:grow max-wide:*:px-1.5"
+            options={MODES}
+            value={mode}
+            onChange={(next) => switchMode(workspace, next)}
+          />
         )}
         {!wide && <PictureControls compact />}
       </div>

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
+import { proportionEvidence, subjectOf } from '../../../content/evidence';
 import { NOTIONS } from '../../../content/notions';
 import type { DocRun } from '../../../document/scene';
 import { isOfKind, type NotionKey, type Verdict } from '../../../engine';
 import { EnvyEvidence } from '../../panels/evidence/EnvyEvidence';
 import { ParetoEvidence } from '../../panels/evidence/ParetoEvidence';
-import { StillContext } from '../../panels/evidence/Piles';
-import { ProportionEvidence } from '../../panels/evidence/ProportionEvidence';
+import { Finding, StillContext } from '../../panels/evidence/Piles';
 import { SplitEvidence } from '../../panels/evidence/SplitEvidence';
 
 interface Props {
