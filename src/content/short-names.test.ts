@@ -11,6 +11,8 @@ test.each([
   [['Grandmother', 'Grandfather'], 5, ['…mot…', '…fat…']],
   [['Participant 1', 'Participant 11'], 6, ['…1', '…11']],
   [['Old wall clock', 'Old wall chart', 'Clock'], 7, ['…clock', '…chart', 'Clock']],
+  [['Old writing desk', 'Old wall clock'], 4, ['…wr…', '…wa…']],
+  [['Antique writing desk', 'Antique clock'], 6, ['…desk', '…clock']],
   [['A wing, desk 1', 'A wing, desk 2', 'B wing, desk 1'], 6, ['A wi…1', '…2', 'B win…']],
   [['aaaaaaaaaa', 'aaaaaaaaaaa'], 6, ['#1 aa…', '#2 aa…']],
   [['aaaaaaaaaa', 'aaaaaaaaaaa'], 2, ['#1', '#2']],

@@ -37,13 +37,15 @@ function* cuts(name: string, others: readonly string[], fits: Fits): Generator<P
 
   const from = (start: number): Pieces | undefined => {
     const rest = letters.slice(start);
-    if (start === 0) return undefined;
+    if (start <= 0) return undefined;
     return longest(rest, (kept) => ['', kept.join(''), ...(kept.length < rest.length ? [''] : [])], fits);
   };
   const shared = Math.max(0, ...others.map((other) => sharedLetters(letters, other)));
   const differing = Math.min(shared, letters.length - 1);
-  yield from(Math.max(letters.lastIndexOf(' ', differing), 0));
-  const lastWord = letters.lastIndexOf(' ');
+  const [word, lastWord] = [letters.lastIndexOf(' ', differing), letters.lastIndexOf(' ')];
+  // Whole words read better than the middle of one.
+  yield* [from(word), from(lastWord)].filter((pieces) => pieces?.length === 2);
+  yield from(word);
   if (lastWord > 0)
     yield longest(
       letters.slice(0, lastWord - 1),
