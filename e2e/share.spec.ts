@@ -140,6 +140,19 @@ test.describe(() => {
   });
 });
 
+test('a frame 450 px high keeps Play in view, under the whole graph', async ({ page }) => {
+  for (const width of [340, 760, 1200]) {
+    const frame = await embed(
+      page,
+      `<iframe src="./#step=12&layout=embed" width="${width}" height="450"></iframe>`,
+    );
+    await expect(frame.getByRole('button', { name: 'Play', exact: true })).toBeInViewport({ ratio: 1 });
+    const graph = await frame.getByRole('group', { name: 'Envy graph' }).boundingBox();
+    const words = await frame.getByRole('status', { name: 'This step' }).boundingBox();
+    expect(graph.y + graph.height).toBeLessThanOrEqual(words.y + 1);
+  }
+});
+
 test('an embedded lesson stays compact, and leaves the course page its focus and history', async ({
   page,
 }) => {

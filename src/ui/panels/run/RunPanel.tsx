@@ -36,7 +36,7 @@ export function RunPanel({ plain, intro, className = '' }: Props): ReactElement 
   return (
     <section
       aria-label="Envy graph and playback"
-      className={`panel flex flex-col gap-2 p-2 wide:p-3 ${className}`}
+      className={`panel flex flex-col gap-2 p-2 wide:p-3 low-frame:gap-0 ${className}`}
     >
       <div className="flex items-center gap-2">
         <h2 className="heading pl-1 max-wide:sr-only">{picture === 'graph' ? 'Envy graph' : 'Piles'}</h2>
@@ -51,17 +51,20 @@ export function RunPanel({ plain, intro, className = '' }: Props): ReactElement 
           />
         )}
       </div>
-      <GraphView className="min-h-60 grow" />
-      <div className="flex flex-col gap-1 px-1">
+      <GraphView className="min-h-60 grow low-frame:min-h-40" />
+      <div className="bottom-0 flex flex-col gap-1 bg-paper px-1 low-frame:sticky">
         {!wide && (
-          <p className="-mt-2 text-center text-xs text-muted">
+          <p className="-mt-2 text-center text-xs text-muted low-frame:hidden">
             {LEGENDS[picture]}
             {picture === 'graph' && '. A dashed ring is unenvied'}.
           </p>
         )}
         <PictureControls />
         {mode === 'run' && (
-          <Sentence intro={intro} className="min-h-[4lh] wide:min-h-[3lh] wide:text-[0.9375rem]" />
+          <Sentence
+            intro={intro}
+            className="min-h-[4lh] low-frame:sm:min-h-[3lh] wide:min-h-[3lh] wide:text-[0.9375rem]"
+          />
         )}
         {mode === 'run' && !wide && !plain && <Pseudocode currentOnly />}
         {mode === 'play' && <PlayControls />}

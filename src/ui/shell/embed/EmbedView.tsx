@@ -39,8 +39,8 @@ export default function EmbedView(): ReactElement {
     setChosen(panel ?? chosen);
   };
   return (
-    <div className="flex h-dvh flex-col">
-      <header className="flex shrink-0 flex-wrap items-center gap-x-2 gap-y-1 p-2">
+    <div data-embed className="flex h-dvh flex-col">
+      <header className="flex shrink-0 flex-wrap items-center gap-x-2 gap-y-1 p-2 low-frame:py-1">
         <h1 className="sr-only">Maximin Lab</h1>
         {page !== home.page && (
           <Button icon={ArrowLeft} onClick={() => navigate(home.page, home.params)}>
@@ -78,7 +78,9 @@ function CompactExplore({ panel }: { readonly panel: Panel }): ReactElement {
   const caption = useCaption();
   const covered = useView(coversRun);
   return (
-    <div className={`flex flex-col gap-2 px-2 pb-2 ${panel === 'run' && !covered ? 'min-h-full' : 'h-full'}`}>
+    <div
+      className={`flex flex-col gap-2 px-2 pb-2 low-frame:gap-1 low-frame:pb-1 ${panel === 'run' && !covered ? 'min-h-full' : 'h-full'}`}
+    >
       <EvidenceSlot className="min-h-0 grow">
         {panel === 'run' && <RunPanel plain className="grow" />}
         {panel === 'values' && <ValuesPanel plain caption={caption} className="grow" />}
