@@ -120,6 +120,17 @@ test('names stay text in a figure', async ({ page }) => {
   );
 });
 
+test('a final figure has no pool, and LaTeX comes with a word on names that pdflatex lacks', async ({
+  page,
+}) => {
+  await open(page, AWKWARD);
+  const svg = (await exported(page, 'SVG')).bytes.toString();
+  expect(svg).toContain('50%');
+  expect(svg).not.toMatch(/Pool|#fdf0c4/);
+  await exported(page, 'LaTeX table');
+  await expect(page.getByText('pdflatex lacks the letters of some names')).toBeVisible();
+});
+
 test('the run exports as Beamer frames with its sentences and verdicts', async ({ page }) => {
   await open(page);
   const tex = (await exported(page, 'Beamer frames')).bytes.toString();

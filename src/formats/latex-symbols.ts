@@ -17,3 +17,7 @@ export const LATEX_SYMBOLS: Readonly<Record<string, string>> = {
   $: '\\$',
   _: '\\_',
 };
+
+/** Comments on the line above a `tabular` that is a further part of the one before. */
+export const MORE_GOODS = '% The table goes on, with more goods.';
+export const MORE_AGENTS = '% The table goes on, with more agents.';

@@ -2,9 +2,11 @@ import { runTitle, stepSentence, stepTitle } from '../../content/algorithms/capt
 import { NOTIONS } from '../../content/notions';
 import { ratioText, verdictWord } from '../../content/verdicts';
 import { shortName } from '../../content/words';
-import { sceneAt, type DocRun } from '../../document/scene';
+import type { DocRun } from '../../document/scene';
 import { countOf, NOTION_KEYS, type Checks, type Verdict } from '../../engine';
+import { standInWarning } from '../../formats/write/escape-latex';
 import { chooseSteps, mostPictures } from '../geometry/pictured-steps';
+import { stillAt } from '../geometry/still';
 import { breakable, latexLine, latexTextFor, type LatexText } from './latex-text';
 import { tikzPicture } from './tikz';
 import { tikzPreamble } from './tikz-style';
@@ -32,6 +34,7 @@ export function writeBeamer(docRun: DocRun, checks: Checks): string {
     '',
     '% To use the frames in another talk, copy them and the lines from here to \\begin{document}.',
     ...tikzPreamble(doc.instance.agents.length),
+    ...standInWarning(doc.instance),
     FIT,
     '',
     '\\begin{document}',
@@ -81,7 +84,7 @@ function stepColumns(docRun: DocRun, step: number, text: LatexText): string[] {
     '\\begin{columns}[onlytextwidth]',
     '\\column{0.69\\textwidth}',
     '\\resizebox{\\linewidth}{!}{%',
-    `${tikzPicture(sceneAt(docRun, step), text)}}`,
+    `${tikzPicture(stillAt(docRun, step), text)}}`,
     '\\column{0.29\\textwidth}',
     `\\fitbox{\\linewidth}{0.8\\textheight}{\\small\\begin{tabular}{@{}p{\\linewidth}@{}}\\raggedright\\hspace{0pt}${sentence}\\end{tabular}}`,
     '\\end{columns}',

@@ -4,6 +4,7 @@ import { createDoc } from '../../document/document';
 import { sceneAt } from '../../document/scene';
 import { createInstance, finish, indices, runAlgorithm, toValuations } from '../../engine';
 import { chooseSteps, mostPictures } from '../geometry/pictured-steps';
+import { stillAt } from '../geometry/still';
 import { writeBeamer } from './beamer';
 import { writeTikz } from './tikz';
 
@@ -42,6 +43,41 @@ test('TikZ draws each envy once, and marks the cycle', () => {
   );
   expect(tex.match(/% \d envies \d/g)).toEqual(envies);
   expect(tex.match(/\\path\[on cycle\]/g)).toHaveLength(3);
+});
+
+test('a final figure has no pool, no room for one and no highlight', () => {
+  const [during, final] = [21, Infinity].map((step) => writeTikz(stillAt(opening, step)));
+  const lastFrame = writeBeamer(opening, {}).split('Step 22 of 22')[1];
+  for (const mark of ['Pool', ', acting]']) {
+    expect(during).toContain(mark);
+    expect(final).not.toContain(mark);
+    expect(lastFrame).not.toContain(mark);
+  }
+  const height = (tex) => Number(/papersize=\{.*,(.*)pt\}/.exec(tex)[1]);
+  expect(height(final)).toBeLessThan(height(during));
+  expect(writeTikz(stillAt(outcomeOf(scattered(20, 50)), Infinity))).not.toMatch(/Pool|fill\[lit\]/);
+});
+
+test('figures keep alike names apart, also those that differ in letters that pdflatex lacks', () => {
+  const alike = ['Grandmother’s antique writing desk', 'Grandmother’s antique clock'];
+  const instance = createInstance(
+    [
+      [2, 1, 1, 1],
+      [1, 2, 1, 1],
+    ],
+    alike,
+    [...alike, 'Item α', 'Item β'],
+  );
+  const tex = writeTikz(stillAt(outcomeOf(instance), 0));
+  for (const label of [
+    '{…writing desk}',
+    '{…clock}',
+    'bfseries …clock',
+    'else Item g3',
+    'else Item g4',
+    'LaTeX Warning',
+  ])
+    expect(tex).toContain(label);
 });
 
 test('the TikZ matrix marks exactly the envious pairs', () => {

@@ -1,5 +1,5 @@
 import { defaultAgentName, defaultGoodName, type Instance } from '../../engine';
-import { escapeLatex } from '../../formats/write/escape-latex';
+import { escapeLatex, withStandIn } from '../../formats/write/escape-latex';
 
 const BREAK = '\u200b';
 
@@ -12,7 +12,7 @@ export type LatexText = (compose: (instance: Instance) => string) => string;
  */
 export function latexTextFor(instance: Instance): LatexText {
   const printable = (names: readonly string[], standIn: (index: number) => string): string[] =>
-    names.map((name, index) => (isMostlyLost(name) ? standIn(index) : name));
+    names.map((name, index) => withStandIn(name, standIn(index)));
   const plain = {
     ...instance,
     agents: printable(instance.agents, defaultAgentName),
@@ -27,15 +27,13 @@ export function latexTextFor(instance: Instance): LatexText {
 /** Escaped text on one line, without the invisible marks that isolate right-to-left names on screen. */
 export function latexLine(text: string): string {
   const line = text.replace(/[\u2068\u2069]/g, '').replace(/\s+/g, ' ');
-  return line.split(BREAK).map(escapeLatex).join('\\penalty500{}');
+  return line
+    .split(BREAK)
+    .map((piece) => escapeLatex(piece))
+    .join('\\penalty500{}');
 }
 
 /** Lets a line end inside a word that would run out of a narrow column. */
 export function breakable(text: string): string {
   return text.replace(/\S{18,}/gu, (word) => word.replace(/.{6}(?=\P{M})/gu, `$&${BREAK}`));
-}
-
-function isMostlyLost(name: string): boolean {
-  const questionMarks = (text: string): number => text.split('?').length - 1;
-  return 2 * (questionMarks(escapeLatex(name)) - questionMarks(name)) > Array.from(name).length;
 }

@@ -3,6 +3,7 @@ import { countOf, indices, poolOf } from '../../engine';
 import { litArrows, narratorOf } from '../geometry/emphasis';
 import type { Point, Size } from '../geometry/layout';
 import { shadeRuns, SHADES } from '../geometry/shades';
+import { hasPool } from '../geometry/still';
 import { fitNames, fitText } from '../geometry/text';
 import { latexLine, type LatexText } from './latex-text';
 import { colourOf, coordinate, label, POINTS, rectangle, rounded } from './tikz-style';
@@ -23,7 +24,7 @@ export function matrixCommands(scene: Scene, { width, height }: Size, text: Late
   const roomy = cell >= 9;
   const size = Math.min(Math.max(cell - 2, 9), 12);
   const say = narratorOf(scene);
-  const free = countOf(poolOf(scene.owners).length, 'good');
+  const pool = hasPool(scene) ? `Pool: ${countOf(poolOf(scene.owners).length, 'good')}. ` : '';
 
   const labels = (agent: number): string[] => {
     const { y } = place(agent + 0.5, 0);
@@ -51,7 +52,7 @@ export function matrixCommands(scene: Scene, { width, height }: Size, text: Late
   };
   const point = Math.min(cell * 0.45, 4);
   return [
-    label({ x: width / 2, y: 11 }, 12, `Pool: ${free}. Each row marks whom that agent envies.`, 'text=muted'),
+    label({ x: width / 2, y: 11 }, 12, `${pool}Each row marks whom that agent envies.`, 'text=muted'),
     label(
       { x: width / 2, y: TOP + side + 22 },
       11,

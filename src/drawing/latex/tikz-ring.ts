@@ -4,6 +4,7 @@ import { agentColour } from '../geometry/colours';
 import { envyCurve } from '../geometry/curve';
 import { litArrows, narratorOf } from '../geometry/emphasis';
 import { chipLabel, chipPlaces, type GraphLayout, type Point } from '../geometry/layout';
+import { hasPool } from '../geometry/still';
 import { agentMarks, fitNames, fitText, textWidth } from '../geometry/text';
 import { latexLine, type LatexText } from './latex-text';
 import { colourOf, coordinate, label, POINTS, rectangle, rounded } from './tikz-style';
@@ -13,8 +14,12 @@ export function ringCommands(scene: Scene, layout: GraphLayout, text: LatexText)
   const { pool } = layout;
   const poolLabel = { x: pool.x + 9, y: pool.y + Math.min(pool.height / 2, 19) };
   return [
-    `\\fill[wash, rounded corners=4pt] ${rectangle(pool)};`,
-    label(poolLabel, 12, '\\bfseries Pool', 'right', 'text=muted'),
+    ...(hasPool(scene)
+      ? [
+          `\\fill[wash, rounded corners=4pt] ${rectangle(pool)};`,
+          label(poolLabel, 12, '\\bfseries Pool', 'right', 'text=muted'),
+        ]
+      : []),
     ...layout.nodes.flatMap((_, agent) => agentCommands(scene, layout, agent, text)),
     '% Envy',
     ...arrowCommands(scene, layout),

@@ -1,5 +1,8 @@
 import type { Scene } from '../../document/scene';
+import { standInWarning } from '../../formats/write/escape-latex';
+import type { Box } from '../geometry/layout';
 import { layoutRun, stillSize } from '../geometry/run-layout';
+import { stillBounds } from '../geometry/still';
 import { latexTextFor, type LatexText } from './latex-text';
 import { matrixCommands } from './tikz-matrix';
 import { ringCommands } from './tikz-ring';
@@ -8,8 +11,8 @@ import { POINTS, rectangle, rounded, tikzPreamble } from './tikz-style';
 /** A document whose one page is the picture, to compile and include, or to copy from. */
 export function writeTikz(scene: Scene): string {
   const { instance } = scene.doc;
-  const { width, height } = stillSize(scene);
-  const paper = [width, height].map((side) => `${rounded(side * POINTS + 9)}pt`).join(',');
+  const bounds = stillBounds(scene);
+  const paper = [bounds.width, bounds.height].map((side) => `${rounded(side * POINTS + 9)}pt`).join(',');
   return [
     '\\documentclass{article}',
     `\\usepackage[papersize={${paper}}, margin=4pt]{geometry}`,
@@ -17,20 +20,21 @@ export function writeTikz(scene: Scene): string {
     '',
     '% To use the picture in another document, copy it and the lines from here to \\begin{document}.',
     ...tikzPreamble(instance.agents.length),
+    ...standInWarning(instance),
     '',
     '\\begin{document}',
     '\\noindent',
-    tikzPicture(scene, latexTextFor(instance)),
+    tikzPicture(scene, latexTextFor(instance), bounds),
     '\\end{document}',
     '',
   ].join('\n');
 }
 
-export function tikzPicture(scene: Scene, text: LatexText): string {
+export function tikzPicture(scene: Scene, text: LatexText, bounds?: Box): string {
   const size = stillSize(scene);
   const layout = layoutRun(scene, size);
   const commands = [
-    `\\useasboundingbox ${rectangle({ x: 0, y: 0, ...size })};`,
+    `\\useasboundingbox ${rectangle(bounds ?? { x: 0, y: 0, ...size })};`,
     ...(layout ? ringCommands(scene, layout, text) : matrixCommands(scene, size, text)),
   ];
   return [

@@ -1,17 +1,18 @@
 import { InputError } from '../../engine';
 import { LATEX_SYMBOLS } from '../latex-symbols';
+import { joinParts, type Part } from './latex-parts';
 import type { Row, Table } from './table';
 
 const GROUP = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}`;
 const BEGIN = /\\begin\{(tabular[x*]?|longtable|array|tblr|[pbBvV]?(?:small)?matrix\*?)\}/g;
 const RULES = new RegExp(
-  String.raw`\\(?:[hH]line|(?:top|mid|bottom)rule|addlinespace|end(?:first)?head|end(?:last)?foot)\b(?:\[[^\]]{0,20}\])?|\\(?:cline|cmidrule(?:\(\w*\))?|rowcolor|cellcolor|color|textcolor|caption|label|[hv]?phantom|[hv]space)(?:\[\w*\])?${GROUP}`,
+  String.raw`\\(?:[hH]line|(?:top|mid|bottom)rule|addlinespace|end(?:first)?head|end(?:last)?foot)\b(?:\[[^\]]{0,20}\])?|\\(?:cline|cmidrule(?:\(\w*\))?|rowcolor|cellcolor|color|textcolor|caption|label|parbox|[hv]?phantom|[hv]space)(?:\[\w*\])?${GROUP}`,
   'g',
 );
 const SPAN = new RegExp(String.raw`^\\multicolumn\{(\d{1,3})\}${GROUP}`);
 const DIAGONAL = /\\(?:diagbox|backslashbox)\{([^{}]*)\}\{([^{}]*)\}/;
 const STYLES =
-  /^(?:text(?:bf|it|tt|rm|sf|sc|normal)?|math(?:bf|rm|it|sf)|boldsymbol|bm|emph|underline|[fm]box|boxed|circled|num|bf|it|bfseries|itshape|small|displaystyle|quad|qquad)$/;
+  /^(?:text(?:bf|it|tt|rm|sf|sc|normal)?|math(?:bf|rm|it|sf)|boldsymbol|bm|emph|underline|[fm]box|boxed|circled|num|bf|it|bfseries|itshape|small|displaystyle|quad|qquad|ragged(?:left|right)|strut|allowbreak)$/;
 const ACCENTS: Record<string, string> = {
   '`': '\u0300',
   "'": '\u0301',
@@ -56,7 +57,8 @@ const TOKEN = new RegExp(
 export function findLatexTables(input: string): Table[] {
   if (!input.includes('\\')) return [];
   const text = input.replace(/\\.|%.*/g, (match) => (match[0] === '%' ? '' : match));
-  const tables: Table[] = [];
+  const lines = input.split('\n');
+  const parts: Part[] = [];
   let [counted, line] = [0, 1];
   for (const { 0: begin, 1: name, index } of text.matchAll(BEGIN)) {
     if (index < counted) continue;
@@ -66,12 +68,12 @@ export function findLatexTables(input: string): Table[] {
     const groups = name.includes('matrix') ? 0 : /[x*]$/.test(name) ? 2 : 1;
     const preamble = new RegExp(String.raw`^(?:\[\w\])?(?:\s*${GROUP}){${groups}}`);
     const body = text.slice(index + begin.length, end).replace(preamble, (match) => match.replace(/./g, ''));
-    tables.push(toTable(body, line));
+    parts.push({ table: toTable(body, line), above: lines[line - 2]?.trim() });
     line += countLines(text.slice(index, end));
     counted = end;
   }
-  const bare = tables.length === 0 && text.includes('&') && /[\d$}] *\\\\/.test(text);
-  return bare ? [toTable(text, 1)] : tables;
+  const bare = parts.length === 0 && text.includes('&') && /[\d$}] *\\\\/.test(text);
+  return bare ? [toTable(text, 1)] : joinParts(parts);
 }
 
 const countLines = (text: string): number => text.split('\n').length - 1;

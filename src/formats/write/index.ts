@@ -1,7 +1,8 @@
 import type { Allocation, Instance } from '../../engine';
+import { writeLatex } from './latex';
 import { writePython } from './python';
 import { writeSavedFile } from './saved-file';
-import { writeCsv, writeLatex, writeMarkdown } from './tables';
+import { writeCsv, writeMarkdown } from './tables';
 
 export interface InstanceFormat {
   readonly name: string;

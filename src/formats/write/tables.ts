@@ -1,4 +1,4 @@
-// The instance as a table: CSV, LaTeX and Markdown.
+// The instance as a table: its rows, CSV and Markdown.
 
 import {
   add,
@@ -11,7 +11,6 @@ import {
 } from '../../engine';
 import { canonicalValue } from '../canonical-value';
 import { TOTAL_HEADING } from '../read/labels';
-import { escapeLatex } from './escape-latex';
 
 /** How a format writes a name, and a value that its agent holds. */
 interface Style {
@@ -23,7 +22,11 @@ interface Style {
  * The instance as a table with names. The corner says "Agent", so that names which look like numbers read back as
  * names. A good or agent called "Total" is followed by the true totals, so that the reader drops those instead.
  */
-function toRows(instance: Instance, { name, held = String }: Style, allocation?: Allocation): string[][] {
+export function toRows(
+  instance: Instance,
+  { name, held = String }: Style,
+  allocation?: Allocation,
+): string[][] {
   const [agents, goods] = [[...instance.agents], [...instance.goods]];
   const values = instance.values.map((row) => row.map(canonicalValue));
   if (goods.some((heading) => TOTAL_HEADING.test(heading))) {
@@ -59,14 +62,6 @@ export function writeCsv(instance: Instance): string {
 function escapeCsv(name: string): string {
   const text = /^'*[=+\-@]/.test(name) ? `'${name}` : name;
   return /[",;\t\n\r]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
-
-/** Needs no package. */
-export function writeLatex(instance: Instance, allocation?: Allocation): string {
-  const rows = toRows(instance, { name: escapeLatex, held: (value) => `\\textbf{${value}}` }, allocation);
-  const [header, ...body] = rows.map((row) => `  ${row.join(' & ')} \\\\`);
-  const begin = `\\begin{tabular}{l|*{${rows[0].length - 1}}{r}}`;
-  return [begin, header, '  \\hline', ...body, '\\end{tabular}', ''].join('\n');
 }
 
 export function writeMarkdown(instance: Instance, allocation?: Allocation): string {

@@ -80,7 +80,7 @@ export function EnvyMatrix({ scene, marks, size, interactive }: Props): ReactEle
       >
         <g aria-hidden fontSize={12} fill="var(--muted)">
           <text x={size.width / 2} y={15} textAnchor="middle">
-            {`Pool: ${countOf(free, 'good')}. Each row marks whom that agent envies.`}
+            {`${interactive || free > 0 ? `Pool: ${countOf(free, 'good')}. ` : ''}Each row marks whom that agent envies.`}
           </text>
           <text x={size.width / 2} y={TOP + side + 24} textAnchor="middle" fontSize={11}>
             Stronger marks, stronger envy. ▲ is unenvied.

@@ -4,6 +4,7 @@ import type { Scene } from '../../../document/scene';
 import { envyCurve, pointOn } from '../../../drawing/geometry/curve';
 import { narratorOf } from '../../../drawing/geometry/emphasis';
 import type { GraphLayout } from '../../../drawing/geometry/layout';
+import { hasPool } from '../../../drawing/geometry/still';
 import { NOBODY } from '../../../engine';
 import type { GraphActions } from './actions';
 import { AgentNode } from './AgentNode';
@@ -54,7 +55,7 @@ export function RingGraph({ scene, marks, layout, duration, actions }: Props): R
         viewBox={`0 0 ${layout.width} ${layout.height}`}
         className={`size-full overflow-visible select-none ${actions?.onDrop ? 'touch-none' : ''}`}
       >
-        <g aria-hidden data-pool>
+        <g aria-hidden data-pool display={actions || marks || hasPool(scene) ? undefined : 'none'}>
           <rect {...pool} rx={8} fill={target === NOBODY ? 'var(--lit)' : 'var(--wash)'} />
           <text
             x={pool.x + 9}

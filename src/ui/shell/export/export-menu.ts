@@ -5,6 +5,7 @@ import type { Workspace } from '../../../state/workspace';
 import { download } from '../../kit/download';
 import type { MenuEntry } from '../../kit/overlay';
 import { runMenu } from './run-menu';
+import { warnOfStandIns } from './stand-ins';
 
 export function exportMenu(): MenuEntry[] {
   const { stage, page } = app.getState();
@@ -15,7 +16,10 @@ export function exportMenu(): MenuEntry[] {
   const ownAllocation = mode !== 'run' && fresh ? docRun?.run.allocation : undefined;
   const formats = Object.values(INSTANCE_FORMATS).map(({ name, extension, mediaType, write }) => ({
     label: name,
-    run: () => download(`instance.${extension}`, write(instance, ownAllocation), mediaType),
+    run() {
+      download(`instance.${extension}`, write(instance, ownAllocation), mediaType);
+      if (extension === 'tex') warnOfStandIns(instance);
+    },
   }));
   return [
     stage || page === 'explore' ? 'Instance' : 'The instance in Explore',

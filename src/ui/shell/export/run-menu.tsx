@@ -1,10 +1,11 @@
 import { lazy } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { sceneAt, type Scene } from '../../../document/scene';
+import type { Scene } from '../../../document/scene';
 import { coversRun } from '../../../document/view';
 import { chooseSteps, mostPictures } from '../../../drawing/geometry/pictured-steps';
 import { stillSize } from '../../../drawing/geometry/run-layout';
+import { stillAt, stillBounds } from '../../../drawing/geometry/still';
 import { writeBeamer } from '../../../drawing/latex/beamer';
 import { writeTikz } from '../../../drawing/latex/tikz';
 import { snapshotOf, type Colours, type Snapshot } from '../../../drawing/svg/snapshot';
@@ -13,25 +14,28 @@ import { download } from '../../kit/download';
 import { showDialog, type MenuEntry } from '../../kit/overlay';
 import { pictureMenu } from '../../panels/chart/picture-menu';
 import { EnvyFigure } from '../../panels/graph/EnvyFigure';
+import { warnOfStandIns } from './stand-ins';
 
 const HandoutView = lazy(() => import('../handout/HandoutView'));
-
-const TEX = 'application/x-tex';
 
 /** The exports of the step that is showing, and of the whole run. */
 export function runMenu(workspace: Workspace): MenuEntry[] {
   const { docRun, fresh } = workspace.results.getState();
   if (!docRun || !fresh)
     return [{ label: 'Figures', detail: 'Once the run is ready', disabled: true, run() {} }];
-  const scene = sceneAt(docRun, coversRun(workspace.view.getState()) ? Infinity : workspace.step);
+  const scene = stillAt(docRun, coversRun(workspace.view.getState()) ? Infinity : workspace.step);
   const byHand = docRun.doc.mode === 'hand';
   const name = byHand ? 'envy-graph' : `envy-graph-step-${scene.step}`;
   const pictured = chooseSteps(docRun, mostPictures(docRun)).length;
   const abridged = !byHand && pictured <= docRun.run.events.length;
+  const downloadLatex = (file: string, text: string): void => {
+    download(file, text, 'application/x-tex');
+    warnOfStandIns(docRun.doc.instance);
+  };
   return [
     byHand ? 'Envy graph' : `Envy graph at step ${scene.step}`,
     ...pictureMenu(name, (colours) => graphSnapshot(scene, colours)),
-    { label: 'TikZ', run: () => download(`${name}.tex`, writeTikz(scene), TEX) },
+    { label: 'TikZ', run: () => downloadLatex(`${name}.tex`, writeTikz(scene)) },
     null,
     'Whole run',
     {
@@ -39,7 +43,7 @@ export function runMenu(workspace: Workspace): MenuEntry[] {
       detail: abridged ? `A long run: ${pictured} of its steps` : undefined,
       run() {
         const { docRun: latest, checks } = workspace.results.getState();
-        download('run.tex', writeBeamer(latest ?? docRun, checks), TEX);
+        downloadLatex('run.tex', writeBeamer(latest ?? docRun, checks));
       },
     },
     { label: 'Handout to print', run: () => showDialog(<HandoutView />) },
@@ -52,7 +56,10 @@ function graphSnapshot(scene: Scene, colours: Colours): Snapshot {
   const root = createRoot(stage);
   try {
     flushSync(() => root.render(<EnvyFigure scene={scene} size={stillSize(scene)} />));
-    return snapshotOf(stage.firstElementChild as SVGSVGElement, colours);
+    const figure = stage.firstElementChild as SVGSVGElement;
+    const { x, y, width, height } = stillBounds(scene);
+    figure.setAttribute('viewBox', `${x} ${y} ${width} ${height}`);
+    return snapshotOf(figure, colours);
   } finally {
     root.unmount();
     stage.remove();

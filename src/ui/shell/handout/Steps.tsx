@@ -1,8 +1,9 @@
 import { memo, type ReactElement } from 'react';
 import { stepSentence, stepTitle } from '../../../content/algorithms/captions';
-import { sceneAt, type DocRun } from '../../../document/scene';
+import type { DocRun } from '../../../document/scene';
 import { chooseSteps } from '../../../drawing/geometry/pictured-steps';
 import { layoutRun, stillSize } from '../../../drawing/geometry/run-layout';
+import { stillAt } from '../../../drawing/geometry/still';
 import { countOf, indices } from '../../../engine';
 import { EnvyFigure } from '../../panels/graph/EnvyFigure';
 import { EnvyTable } from '../../panels/graph/EnvyTable';
@@ -24,7 +25,7 @@ export const Steps = memo(function Steps({ docRun, most }: Props): ReactElement 
   const { length } = docRun.run.events;
 
   const picture = (step: number): ReactElement => {
-    const scene = sceneAt(docRun, step);
+    const scene = stillAt(docRun, step);
     return (
       <figure key={step} className="relative min-w-0">
         <div aria-hidden className="mx-auto max-w-140" style={{ aspectRatio: size.width / size.height }}>

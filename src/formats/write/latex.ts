@@ -1,0 +1,117 @@
+import { defaultAgentName, defaultGoodName, indices, type Allocation, type Instance } from '../../engine';
+import { MORE_AGENTS, MORE_GOODS } from '../latex-symbols';
+import { escapeLatex, needsStandIn, standInWarning, withStandIn } from './escape-latex';
+import { toRows } from './tables';
+
+/** Widths are in ems. */
+interface Cell {
+  readonly latex: string;
+  readonly width: number;
+  readonly lines: number;
+}
+
+/** The room on an `article` page at 10 to 12 points, and the gap between columns: as LaTeX sets a table, and in small type. */
+const USUAL = { width: 31.5, lines: 36, gap: 1.2 };
+const COMPACT = { width: 39, lines: 42, gap: 0.6 };
+const WIDEST_CELL = 11;
+const BOLD = 1.16;
+
+/** Needs no package. A table too large for a page is set in small type, and in as many parts as it takes. */
+export function writeLatex(instance: Instance, allocation?: Allocation): string {
+  const texts = toRows(instance, { name: String });
+  const [header, ...body] = texts.map((row, place) => {
+    if (place === 0) return row.map((name, column) => cellOf(name, defaultGoodName(column - 1), 'left'));
+    const held = new Set(allocation?.[place - 1]);
+    const [name, ...values] = row;
+    return [
+      cellOf(name, defaultAgentName(place - 1), 'right'),
+      ...values.map((value, good) => cellOf(value, '', 'left', held.has(good))),
+    ];
+  });
+  const whole = partsOf(header, body, USUAL);
+  const table =
+    whole.length === 1
+      ? tabular(whole[0].rows)
+      : [
+          `\\begingroup\\footnotesize\\setlength{\\tabcolsep}{${COMPACT.gap / 2}em}`,
+          ...partsOf(header, body, COMPACT).flatMap(({ rows, marker }) =>
+            marker
+              ? ['\\par\\bigskip\\noindent', marker, ...tabular(rows)]
+              : ['\\par\\noindent', ...tabular(rows)],
+          ),
+          '\\par\\endgroup',
+        ];
+  return [...standInWarning(instance), ...table, ''].join('\n');
+}
+
+function tabular(rows: readonly Cell[][]): string[] {
+  const [header, ...body] = rows.map((row) => `  ${row.map(({ latex }) => latex).join(' & ')} \\\\`);
+  return [`\\begin{tabular}{l|*{${rows[0].length - 1}}{r}}`, header, '  \\hline', ...body, '\\end{tabular}'];
+}
+
+/** Each part repeats the names. Its marker tells the reader of LaTeX how to join it to the others. */
+function partsOf(header: Cell[], body: Cell[][], page: typeof USUAL): { rows: Cell[][]; marker?: string }[] {
+  const heightOf = (row: Cell[]): number => Math.max(...row.map(({ lines }) => lines));
+  const [names, ...widths] = indices(header.length).map(
+    (column) => Math.max(header[column].width, ...body.map((row) => row[column].width)) + page.gap,
+  );
+  const across = stretches(widths, page.width - names);
+  return stretches(body.map(heightOf), page.lines - heightOf(header)).flatMap(([top, bottom]) =>
+    across.map(([left, right]) => ({
+      rows: [header, ...body.slice(top, bottom)].map((row) => [row[0], ...row.slice(left + 1, right + 1)]),
+      marker: left > 0 ? MORE_GOODS : top > 0 ? MORE_AGENTS : undefined,
+    })),
+  );
+}
+
+/** The start and end of each run of sizes that fits the room. */
+function stretches(sizes: readonly number[], room: number): [number, number][] {
+  const starts: number[] = [];
+  let left = -1;
+  sizes.forEach((size, index) => {
+    if (size > left) {
+      starts.push(index);
+      left = room;
+    }
+    left -= size;
+  });
+  return starts.map((start, index) => [start, starts[index + 1] ?? sizes.length]);
+}
+
+/** A long text wraps, with its ragged edge on the given side, and a word too long for a line may break. */
+function cellOf(text: string, standIn: string, ragged: 'left' | 'right', bold = false): Cell {
+  const widthOf = (part: string): number => romanWidth(part) * (bold ? BOLD : 1);
+  const styled = (latex: string): string => (bold ? `\\textbf{${latex}}` : latex);
+  const width = Math.max(widthOf(text), widthOf(withStandIn(text, standIn)));
+  if (width <= WIDEST_CELL) return { latex: styled(escapeLatex(text, standIn)), width, lines: 1 };
+  const pieces = [''];
+  for (const word of text.split(/(?= )/)) {
+    const [first, ...rest] = widthOf(word) > WIDEST_CELL ? (word.match(/(?:.\p{M}*){1,4}/gsu) ?? []) : [word];
+    pieces[pieces.length - 1] += first;
+    pieces.push(...rest);
+  }
+  const firstLost = pieces.findIndex(needsStandIn);
+  const latex = pieces
+    .map((piece, index) => escapeLatex(piece, index === firstLost ? standIn : ''))
+    .join('\\allowbreak{}');
+  return {
+    latex: `\\parbox[b]{${WIDEST_CELL}em}{\\ragged${ragged}\\strut ${styled(latex)}\\strut}`,
+    width: WIDEST_CELL,
+    // A ragged line is at least half full.
+    lines: Math.ceil((2 * width) / WIDEST_CELL) + text.split('\n').length - 1,
+  };
+}
+
+const WIDTHS: readonly (readonly [RegExp, number])[] = [
+  [/[\d/]/, 0.5],
+  [/[fijlrst .,:;'’!()-]/, 0.4],
+  [/[a-ln-vx-z]/, 0.56],
+  [/[A-LN-VX-Z]/, 0.79],
+];
+
+/** No less than the text's width in Computer Modern. */
+function romanWidth(text: string): number {
+  let width = 0;
+  for (const character of text) width += WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? 1.03;
+  return width;
+}
