@@ -1,18 +1,8 @@
-// Installs whatever a fresh clone lacks: the packages, and with --browser one to test in.
-import { spawnSync } from 'node:child_process';
+// Installs whatever a fresh clone lacks: the packages, with --browser Chromium, and with --browsers all three engines.
+// An old Node must parse this file to be told that it is too old, so newer syntax stays in what is imported later.
+import './check-node.mjs';
 import { existsSync, statSync } from 'node:fs';
-import { findBrowser } from './browser.mjs';
-
-/** @param {string} command */
-function succeeds(command) {
-  return spawnSync(command, { shell: true, stdio: 'inherit', timeout: 900_000 }).status === 0;
-}
-
-/** @param {string} message */
-function fail(message) {
-  console.error(message);
-  process.exit(1);
-}
+import { fail, succeeds } from './shell.mjs';
 
 function installPackages() {
   const receipt = 'node_modules/.package-lock.json';
@@ -21,16 +11,13 @@ function installPackages() {
     fail('Could not install the packages.');
 }
 
-async function installBrowser() {
-  if (findBrowser()) return;
-  const { chromium } = await import('@playwright/test');
-  if (existsSync(chromium.executablePath()) || succeeds('npx playwright install chromium')) return;
-  const sudo = process.getuid?.() === 0 ? '' : 'sudo ';
-  const install = `${sudo}apt-get install -y`;
-  if (succeeds(`${sudo}apt-get update && (${install} chromium-headless-shell || ${install} chromium)`))
-    return;
-  fail('Could not install a browser. Install Chromium or Chrome, or name one in MAXIMIN_BROWSER.');
+async function installBrowsers() {
+  const all = process.argv.includes('--browsers');
+  if (!all && !process.argv.includes('--browser')) return;
+  const { installChromium, installWebKitAndFirefox } = await import('./install-browsers.mjs');
+  if (all) installWebKitAndFirefox();
+  await installChromium();
 }
 
 installPackages();
-if (process.argv.includes('--browser')) await installBrowser();
+void installBrowsers();

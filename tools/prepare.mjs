@@ -1,5 +1,6 @@
 // npm runs this when it packs, when it installs from a git URL or a folder, and after a plain install in a checkout.
-// Only the last has no use for a build.
+// Only the last has no use for a build. Like install.mjs, it keeps to syntax that an old Node can parse.
+import './check-node.mjs';
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
 import { basename, join, sep } from 'node:path';
@@ -9,7 +10,7 @@ const here = process.cwd();
 const isGlobal = env.npm_config_global === 'true' || env.npm_config_location === 'global';
 const isGitClone = basename(here).startsWith('git-clone');
 const startedHere = `${env.INIT_CWD}${sep}`.startsWith(`${here}${sep}`);
-const isPacking = ['pack', 'publish', 'link'].includes(env.npm_command ?? '');
+const isPacking = ['pack', 'publish', 'link'].includes(env.npm_command || '');
 
 /**
  * For a global install from git, npm links its temporary clone into the global folder, unpacks the package through
@@ -17,7 +18,7 @@ const isPacking = ['pack', 'publish', 'link'].includes(env.npm_command ?? '');
  */
 function replaceTemporaryLink() {
   const modules = process.platform === 'win32' ? 'node_modules' : 'lib/node_modules';
-  const target = join(env.npm_config_global_prefix ?? '', modules, 'maximin-lab');
+  const target = join(env.npm_config_global_prefix || '', modules, 'maximin-lab');
   if (!existsSync(target) || realpathSync(target) !== realpathSync(here)) return;
   unlinkSync(target);
   mkdirSync(target);
