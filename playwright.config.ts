@@ -7,6 +7,7 @@ const address = `http://127.0.0.1:${port}/course/lab/`;
 
 export default defineConfig({
   testDir: 'e2e',
+  testIgnore: '**/e2e/browsers/**',
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   workers: 2,
