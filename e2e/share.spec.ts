@@ -144,7 +144,7 @@ test('a frame 450 px high keeps Play in view, under the whole graph', async ({ p
   for (const width of [340, 760, 1200]) {
     const frame = await embed(
       page,
-      `<iframe src="./#step=12&layout=embed" width="${width}" height="450"></iframe>`,
+      `<iframe src="./#values=8,6,8,8,5,6,4,1,2;12,9,8,3,6,2,1,2,1;12,5,7,6,4,6,1,1,4;8,9,9,3,2,5,2,1,1&step=12&layout=embed" width="${width}" height="450"></iframe>`,
     );
     await expect(frame.getByRole('button', { name: 'Play', exact: true })).toBeInViewport({ ratio: 1 });
     const graph = await frame.getByRole('group', { name: 'Envy graph' }).boundingBox();
