@@ -5,8 +5,8 @@ export interface Point {
 
 /** What the tests need of a browser with empty storage. Input is the browser's own, and not made up by a script. */
 export interface Driver {
-  goto(address: string): Promise<void>;
-  reload(): Promise<void>;
+  goto(address: string): Promise<unknown>;
+  reload(): Promise<unknown>;
   /** Sets the size of the page, without the window's frame. */
   resize(width: number, height: number): Promise<void>;
   evaluate<Result>(expression: string): Promise<Result>;

@@ -8,6 +8,12 @@ const GRID: Target = ['grid', 'Values'];
 const SENTENCE: Target = ['status', 'This step'];
 const button = (name: string | RegExp): Target => ['button', name];
 
+async function openExplore(tab: Tab) {
+  await tab.open();
+  await tab.click(button(/^Skip/));
+  await tab.box(button('GMMS fails'));
+}
+
 async function drag(tab: Tab, good: string, agent: number) {
   const from = centre(await tab.box(button(`${good}, in the pool`)));
   const to = centre(await tab.box(`[data-agent="${agent}"]`));
@@ -33,8 +39,7 @@ async function importFile(tab: Tab, path: string) {
 }
 
 test('the first screen cuts no name, plays a swap and shows evidence', async ({ tab }) => {
-  await tab.open();
-  await tab.box(button('GMMS fails'));
+  await openExplore(tab);
   await tab.driver.evaluate('document.fonts.ready.then(() => true)');
   expect(await tab.read(['main'], overflowing)).toEqual([]);
   await tab.click(button('Next swap'));
@@ -53,8 +58,7 @@ test('an edit changes the verdict, survives a reload, and opens from its link el
   tab,
   openTab,
 }) => {
-  await tab.open();
-  await tab.box(button('GMMS fails'));
+  await openExplore(tab);
   await tab.click('[data-cell="2,0"]');
   await tab.driver.type('13\n');
   await tab.box(button('GMMS holds'));

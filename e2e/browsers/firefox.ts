@@ -10,8 +10,8 @@ export async function startFirefox(): Promise<Engine> {
     const context = await browser.createBrowserContext();
     const page = await context.newPage();
     return {
-      goto: async (address) => void (await page.goto(address)),
-      reload: async () => void (await page.reload()),
+      goto: (address) => page.goto(address),
+      reload: () => page.reload(),
       resize: (width, height) => page.setViewport({ width, height }),
       evaluate: <Result>(expression: string) => page.evaluate(expression) as Promise<Result>,
       async press([first, ...rest]) {

@@ -10,6 +10,6 @@ export default defineConfig({
   timeout: chromium.timeout,
   expect: chromium.expect,
   use: { baseURL: chromium.use.baseURL },
-  webServer: { ...chromium.webServer, cwd: '../..' },
+  webServer: [chromium.webServer].flat().map((server) => ({ ...server, cwd: '../..' })),
   projects: [{ name: 'webkit' }, { name: 'firefox' }],
 });

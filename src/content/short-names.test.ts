@@ -22,7 +22,7 @@ test.each([
 });
 
 test('labels fit and differ, and a name that fits is left whole', () => {
-  const name = fc.string({ unit: fc.constantFrom(...'aab 1#…'), minLength: 1, maxLength: 12 });
+  const name = fc.string({ unit: fc.constantFrom(...Array.from('aab 1#…')), minLength: 1, maxLength: 12 });
   const names = fc.uniqueArray(name.map((text) => text.trim()).filter(Boolean), { maxLength: 9 });
   fc.assert(
     fc.property(names, fc.integer({ min: 4, max: 9 }), (list, most) => {
