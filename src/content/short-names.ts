@@ -9,10 +9,16 @@ type Fits = (label: string) => boolean;
  */
 export function shortNames(names: readonly string[], fits: Fits): string[] {
   const taken = new Set(names.filter(fits));
+  const sorted = [...new Set(names)].sort();
+  const places = new Map(sorted.map((name, place) => [name, place]));
   const shorten = (name: string, index: number): string => {
-    const others = names.filter((other) => other !== name);
-    for (const pieces of cuts(name, others, fits)) {
-      if (pieces && !taken.has(labelOf(pieces)) && !others.some((other) => matches(other, pieces)))
+    // In sorted order, the names that start most like this one are next to it.
+    const place = places.get(name) ?? 0;
+    const neighbours = sorted.slice(Math.max(place - 1, 0), place + 2).filter((other) => other !== name);
+    for (const pieces of cuts(name, neighbours, fits)) {
+      if (!pieces || taken.has(labelOf(pieces))) continue;
+      const matches = matcher(pieces);
+      if (!neighbours.some(matches) && !sorted.some((other) => matches(other) && other !== name))
         return labelOf(pieces);
     }
     for (let number = `#${index + 1}`; fits(number); number = `#${number}`) {
@@ -31,7 +37,7 @@ export function shortNames(names: readonly string[], fits: Fits): string[] {
 }
 
 /** The ways to cut a name, the most readable first. */
-function* cuts(name: string, others: readonly string[], fits: Fits): Generator<Pieces | undefined> {
+function* cuts(name: string, neighbours: readonly string[], fits: Fits): Generator<Pieces | undefined> {
   const letters = lettersOf(name);
   yield longest(letters, (kept) => [kept.join(''), ''], fits);
 
@@ -40,7 +46,7 @@ function* cuts(name: string, others: readonly string[], fits: Fits): Generator<P
     if (start <= 0) return undefined;
     return longest(rest, (kept) => ['', kept.join(''), ...(kept.length < rest.length ? [''] : [])], fits);
   };
-  const shared = Math.max(0, ...others.map((other) => sharedLetters(letters, other)));
+  const shared = Math.max(0, ...neighbours.map((other) => sharedLetters(letters, other)));
   const differing = Math.min(shared, letters.length - 1);
   const [word, lastWord] = [letters.lastIndexOf(' ', differing), letters.lastIndexOf(' ')];
   // Whole words read better than the middle of one.
@@ -72,11 +78,14 @@ function labelOf(pieces: Pieces): string {
   return pieces.map((piece) => piece.trim()).join('…');
 }
 
-/** Whether a reader could take the pieces for a cut of this name. */
-function matches(name: string, pieces: Pieces): boolean {
-  if (pieces.length === 3) return name.slice(1, -1).includes(pieces[1].trimEnd());
+/** Whether a reader could take the pieces for a cut of a name. */
+function matcher(pieces: Pieces): (name: string) => boolean {
+  if (pieces.length === 3) {
+    const middle = pieces[1].trimEnd();
+    return (name) => name.includes(middle) && name.slice(1, -1).includes(middle);
+  }
   const [head, tail] = [pieces[0].trimEnd(), pieces[1]];
-  return name.length > head.length + tail.length && name.startsWith(head) && name.endsWith(tail);
+  return (name) => name.length > head.length + tail.length && name.startsWith(head) && name.endsWith(tail);
 }
 
 /** An accent stays with its letter. */
