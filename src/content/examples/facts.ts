@@ -22,6 +22,7 @@ import {
   type ShareNotionKey,
   type Verdict,
 } from '../../engine';
+import { Narrator } from '../narration/narrator';
 import {
   pairEvidence,
   paretoEvidence,
@@ -29,8 +30,7 @@ import {
   splitEvidence,
   subjectOf,
   type Evidence,
-} from '../evidence';
-import { Narrator } from '../narration/narrator';
+} from '../pictures/evidence';
 import type { GraphMarks, GraphPicture, PilesPicture } from '../pictures/picture';
 import { runAsPiles } from '../pictures/piles';
 import { Viewpoint, type BestCut } from '../pictures/viewpoint';

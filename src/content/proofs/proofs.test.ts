@@ -86,7 +86,7 @@ describe.each(PROOF_KEYS)('the proof of %s', (key) => {
             const order = compare(parseValue(left.text), parseValue(right.text));
             expect(
               HOLDS[relation](order),
-              `${left.label} ${left.text} ${relation} ${right.label} ${right.text}`,
+              JSON.stringify([left.label, left.text, relation, right.label, right.text]),
             ).toBe(true);
             if (key !== 'swap') expect(pictured).toEqual(expect.arrayContaining([left.text, right.text]));
             shown++;

@@ -1,11 +1,11 @@
 import { countParetoOptimal, indices, NOTION_KEYS, without } from '../../../engine';
-import { gainers } from '../../evidence';
 import { Facts } from '../../examples/facts';
 import { householdDoc } from '../../examples/household';
 import { LITERATURE } from '../../examples/literature';
 import { PAPER_EXAMPLES } from '../../examples/paper';
 import { SHARE_EXAMPLES } from '../../examples/teaching';
 import { NOTIONS } from '../../notions';
+import { gainers } from '../../pictures/evidence';
 import type { PilesPicture } from '../../pictures/picture';
 import { listOf } from '../../words';
 import { again, fresh } from '../fresh';

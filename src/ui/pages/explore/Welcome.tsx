@@ -1,7 +1,7 @@
 import { Check, Play } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { WELCOME, type WelcomePart } from '../../../content/welcome';
+import { WELCOME, type WelcomePart } from '../../../content/examples/welcome';
 import { endFirstVisit, firstVisit } from '../../../state/first-visit';
 import { Button } from '../../kit/Button';
 import { useView, useWorkspace } from '../../panels/workspace';

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { pairEvidence } from '../../../content/evidence';
+import { pairEvidence } from '../../../content/pictures/evidence';
 import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { verdictWord } from '../../../content/verdicts';
 import { indices, judgePair, type EnvyNotionKey, type EnvyVerdict } from '../../../engine';

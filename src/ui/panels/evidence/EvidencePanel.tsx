@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { useEffect, useRef, type ReactElement } from 'react';
-import { proportionEvidence, subjectOf } from '../../../content/evidence';
 import { NOTIONS } from '../../../content/notions';
+import { proportionEvidence, subjectOf } from '../../../content/pictures/evidence';
 import { isOfKind, type NotionKey, type Verdict } from '../../../engine';
 import type { Workspace } from '../../../state/workspace';
 import { Button } from '../../kit/Button';

@@ -1,6 +1,6 @@
 import { Shuffle } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { gainers, paretoEvidence } from '../../../content/evidence';
+import { gainers, paretoEvidence } from '../../../content/pictures/evidence';
 import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { listOf } from '../../../content/words';
 import { allocateByHand } from '../../../document/edits';

@@ -1,5 +1,5 @@
 import { createContext, use, type ReactElement } from 'react';
-import type { Evidence } from '../../../content/evidence';
+import type { Evidence } from '../../../content/pictures/evidence';
 import type { PilesPicture } from '../../../content/pictures/picture';
 import { describePiles } from '../../../content/pictures/piles';
 import { useSize } from '../../kit/measure';

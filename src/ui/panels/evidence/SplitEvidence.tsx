@@ -1,6 +1,6 @@
 import { RotateCcw, Scissors } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { splitEvidence } from '../../../content/evidence';
+import { splitEvidence } from '../../../content/pictures/evidence';
 import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { trySplit } from '../../../document/edits';
 import type { Share } from '../../../engine';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { proportionEvidence, subjectOf } from '../../../content/evidence';
 import { NOTIONS } from '../../../content/notions';
+import { proportionEvidence, subjectOf } from '../../../content/pictures/evidence';
 import type { DocRun } from '../../../document/scene';
 import { isOfKind, type NotionKey, type Verdict } from '../../../engine';
 import { EnvyEvidence } from '../../panels/evidence/EnvyEvidence';

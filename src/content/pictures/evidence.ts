@@ -1,4 +1,4 @@
-import type { DocRun } from '../document/scene';
+import type { DocRun } from '../../document/scene';
 import {
   bundleValue,
   countOf,
@@ -12,10 +12,10 @@ import {
   type PairEvidence,
   type Share,
   type Verdict,
-} from '../engine';
-import type { Pile, PilesExtras, PilesPicture } from './pictures/picture';
-import { splitBeside } from './pictures/piles';
-import { Viewpoint } from './pictures/viewpoint';
+} from '../../engine';
+import type { Pile, PilesExtras, PilesPicture } from './picture';
+import { splitBeside } from './piles';
+import { Viewpoint } from './viewpoint';
 
 // The sentence and the picture that prove a verdict, through one agent's eyes.
 

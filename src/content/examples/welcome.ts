@@ -1,7 +1,7 @@
-import type { Share } from '../engine';
-import { OPENING_STORY } from './examples/opening';
-import { Viewpoint } from './pictures/viewpoint';
-import { listOf } from './words';
+import type { Share } from '../../engine';
+import { Viewpoint } from '../pictures/viewpoint';
+import { listOf } from '../words';
+import { OPENING_STORY } from './opening';
 
 // What a newcomer is told, in order. No acronym comes before its meaning.
 
