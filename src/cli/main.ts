@@ -2,6 +2,7 @@
 import { InputError, quote } from '../engine';
 import { UsageError, warn, type Command } from './command';
 import { experiment } from './experiment';
+import { ignoreClosedOutput } from './output';
 import { serve } from './serve';
 import { solveCommand } from './solve';
 import { version } from '../../package.json';
@@ -39,11 +40,7 @@ async function main(words: readonly string[]): Promise<void> {
   return serve.run(words);
 }
 
-// A reader such as `head` may leave before the output ends.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-  process.exit();
-});
+ignoreClosedOutput();
 
 try {
   await main(process.argv.slice(2));

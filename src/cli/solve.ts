@@ -6,6 +6,7 @@ import { toResult } from '../library/read';
 import { solve } from '../library/solve';
 import { parseFlags, readFlag, UsageError, warn, type Command } from './command';
 import { entriesOf, type Entry } from './input';
+import { isOutputClosed, print } from './output';
 import { READ_HELP, READ_SWITCHES, READ_VALUES, toFlag, toReadOptions } from './read-flags';
 
 export const solveCommand: Command = {
@@ -39,7 +40,6 @@ ${READ_HELP}`,
         await work();
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        // Set at once, since a closed pipe ends the process early.
         process.exitCode = 1;
         warn(`${place}: error: ${error.message}`);
         if (all) await print({ error: error.message });
@@ -51,6 +51,8 @@ ${READ_HELP}`,
         for await (const entry of entriesOf(file, reading, all)) {
           const place = entry.place ? `${file}, ${entry.place}` : file;
           await orRefuse(place, () => solveEntry(entry, place, reading, options));
+          // Standard input may never end.
+          if (file === '-' && isOutputClosed()) break;
         }
       });
     }
@@ -64,6 +66,8 @@ async function solveEntry(
   options: SolveOptions,
 ): Promise<void> {
   const { problem, notices } = await toResult(entry.read, reading, toFlag);
+  // With nobody left to read reports, the files are still read, so that the exit status tells of a refusal.
+  if (isOutputClosed()) return;
   for (const notice of notices) warn(`${place}: ${notice}`);
   const report = solve(problem, options);
   if (!isFinal(report)) {
@@ -79,9 +83,4 @@ function isFinal({ search, optimal, checks }: Report): boolean {
   const isExact = (check: Report['checks'][NotionKey]): boolean =>
     check.holds !== null && (!('shares' in check) || check.shares.every(({ low, high }) => low === high));
   return search !== 'undecided' && optimal !== false && Object.values(checks).every(isExact);
-}
-
-/** Waiting lets a slow reader have each line before the next search takes the thread. */
-function print(line: object): Promise<unknown> {
-  return new Promise((resolve) => process.stdout.write(`${JSON.stringify(line)}\n`, resolve));
 }
