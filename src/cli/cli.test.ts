@@ -6,6 +6,7 @@ import { join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { build } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { surveyCsv } from '../testing/survey';
 
 // The bundle is built far from node_modules, so it runs only if it needs nothing else.
 const folder = mkdtempSync(join(tmpdir(), 'maximin-lab-'));
@@ -88,6 +89,53 @@ test('too many rows are refused with the flag that takes some', () => {
   expect(reports(run(['solve', '-', '--rows', '11-13'], text))[0].agents).toHaveLength(3);
 });
 
+test('numbered tables are refused with the flag that picks one', () => {
+  const file = resolve('src/testing/faults/numbered-tables.txt');
+  expect(run(['solve', file])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('--table 2 (“Sample 2”)'),
+  });
+  expect(reports(run(['solve', file, '--table', '2']))[0].values[0]).toEqual(['1', '8', '8']);
+});
+
+test('flags give rows and columns their roles, and a refusal names them', () => {
+  const solve = (text, ...flags) => run(['solve', '-', '--check', 'ef', '--rows', '3', ...flags], text);
+  const survey = surveyCsv(12);
+  expect(solve(survey).stderr).toContain('--value-columns 32-37 (“What is each worth to you?”');
+  const flags = [
+    '--value-columns',
+    '32-34,37',
+    '--skip-columns',
+    '33',
+    '--name-column',
+    'Response ID',
+    '--skip-rows',
+    '4,6-7',
+  ];
+  expect(reports(solve(survey, ...flags))[0]).toMatchObject({
+    agents: ['R_1x', 'R_4x', 'R_5x'],
+    goods: ['Desk', 'Clock', 'Rug'],
+  });
+  expect(reports(solve('1,2\n3,4\n5,6\n7,8', '--name-row', '2', '--value-rows', '4-'))[0]).toMatchObject({
+    goods: ['3', '4'],
+    values: [['7', '8']],
+  });
+  expect(solve(`1,2\n3,x\n${'5,6\n'.repeat(20)}`).stderr).toContain('--skip-rows 2 or --skip-columns 2');
+});
+
+test.each([
+  [[SAVED, SAVED, 'absent.csv'], 1],
+  [[SAVED, SAVED, SAVED], 0],
+  [['-', '--table', 'all'], 0],
+])('a closed pipe leaves the exit status true, and ends the wait for input (%#)', async (words, status) => {
+  const lab = spawn(process.execPath, [main, 'solve', ...words]);
+  onTestFinished(() => void lab.kill());
+  lab.stdout.destroy();
+  lab.stderr.destroy();
+  lab.stdin.write('[[1, 2]]\n');
+  expect(await once(lab, 'exit')).toEqual([status, null]);
+});
+
 test('a report names its algorithm and tie rule, which are no surprise when it is read again', () => {
   const result = run(['solve', SAVED, '--algorithm', 'lipton', '--ties', 'first']);
   expect(reports(result)[0]).toMatchObject({ algorithm: 'lipton', ties: 'first' });
@@ -138,6 +186,7 @@ test.each([
   [['solve', SAVED, '--seconds', 'soon'], /--seconds: “soon” is not a number/],
   [['solve', SAVED, '--ties'], /--ties needs a value/],
   [['solve', SAVED, '--fast'], /“--fast” is not an option/],
+  [['solve', SAVED, '--skip-rows', '9-5'], /--skip-rows: “9-5” runs backwards/],
   [['--port', '70000'], /--port: “70000” is not a whole number from 0/],
 ])('a wrong command gets a message and status 2 (%#)', (words, message) => {
   expect(run(words)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(message) });

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { InputError, messageOf } from '../engine';
-import { checkFileSize, readEach, readInput } from '../formats/read';
-import type { Reading, ReadOptions } from '../formats/read/reading';
+import { readEach, readInput } from '../formats/read';
+import { checkFileSize, type Reading, type ReadOptions } from '../formats/read/reading';
 
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: 'there is no such file',

@@ -1,9 +1,21 @@
 import { InputError, quote } from '../engine';
 import { readInteger, readKey } from '../formats/parameter';
+import { parseLine, parseLines, writeLines } from '../formats/read/line-choices';
 import { DECIMAL_MARKS, MOST_LINES, type ReadOptions } from '../formats/read/reading';
 import { readFlag, type Flags } from './command';
 
-export const READ_VALUES = ['decimal', 'encoding', 'table', 'rows'];
+export const READ_VALUES = [
+  'decimal',
+  'encoding',
+  'table',
+  'rows',
+  'name-row',
+  'name-column',
+  'value-rows',
+  'value-columns',
+  'skip-rows',
+  'skip-columns',
+];
 export const READ_SWITCHES = ['transpose', 'header-row', 'header-column', 'totals', 'sizes'];
 
 export const READ_HELP = `How a file is read is detected. These overrule that, and settle an ambiguous file:
@@ -16,7 +28,16 @@ export const READ_HELP = `How a file is read is detected. These overrule that, a
   --encoding NAME        for a file that is not Unicode, such as windows-1251
   --table N              which sheet, table or report of several, from 1
   --table all            a report for each of them; JSON lines are answered as they arrive
-  --rows N|FIRST-LAST    take only these agents, from 1`;
+  --rows N|FIRST-LAST    take only these agents, from 1
+
+Any row or column can be given a role. LINE is its number in the file, from 1, or its name.
+LINES is a list of those and of ranges, such as 3,5-9,12-,Piano:
+  --name-row LINE        the row that names the columns
+  --name-column LINE     the column that names the rows
+  --value-rows LINES     only these rows hold values
+  --value-columns LINES  only these columns hold values
+  --skip-rows LINES      leave these rows out
+  --skip-columns LINES   leave these columns out`;
 
 export function toReadOptions(flags: Flags): ReadOptions {
   const isOn = (name: string): boolean | undefined => (flags[name] ? flags[name] === 'yes' : undefined);
@@ -32,6 +53,12 @@ export function toReadOptions(flags: Flags): ReadOptions {
       text === 'all' ? undefined : readInteger(text, 1, MOST_LINES),
     ),
     rows: readFlag(flags, 'rows', toRange),
+    nameRow: readFlag(flags, 'name-row', parseLine),
+    nameColumn: readFlag(flags, 'name-column', parseLine),
+    valueRows: readFlag(flags, 'value-rows', parseLines),
+    valueColumns: readFlag(flags, 'value-columns', parseLines),
+    skipRows: readFlag(flags, 'skip-rows', parseLines),
+    skipColumns: readFlag(flags, 'skip-columns', parseLines),
   };
 }
 
@@ -46,5 +73,9 @@ export function toFlag(options: ReadOptions): string {
   if (options.rows) return `--rows ${options.rows.first}-${options.rows.last}`;
   const [[key, value]] = Object.entries(options);
   const name = key.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
+  if (Array.isArray(value)) {
+    const lines = writeLines(value);
+    return `--${name} ${/^[\w,-]*$/.test(lines) ? lines : JSON.stringify(lines)}`;
+  }
   return typeof value === 'boolean' ? `--${value ? '' : 'no-'}${name}` : `--${name} ${value}`;
 }

@@ -1,7 +1,7 @@
 // The package's whole public surface. What is exported here keeps working in every later release.
 
 export { InputError, type AlgorithmKey, type Allocation, type NotionKey, type TieRule } from '../engine';
-export type { ReadOptions } from '../formats/read/reading';
+export type { LineChoice, ReadOptions } from '../formats/read/reading';
 export type { EnvyCheck, ParetoCheck, ProportionCheck, Report, ShareCheck } from '../formats/write/report';
 export type { SavedFile } from '../formats/write/saved-file';
 export { fromLink, toLink, type LinkOptions } from './link';

@@ -165,6 +165,14 @@ describe('read', () => {
     await expect(read('1,2', { transpose: 'yes' })).rejects.toThrow(/transpose: it must be true or false/);
     await expect(read(7)).rejects.toThrow(InputError);
   });
+
+  test('gives rows and columns the roles that the options name', async () => {
+    const text = 'Age,Seat,Piano,Bike\n20,17,8,5\n21,18,0,0\n22,23,4,6';
+    const { problem } = await read(text, { nameColumn: 'Seat', valueColumns: [{ first: 3 }], skipRows: [3] });
+    expect(problem).toMatchObject({ agents: ['17', '23'], goods: ['Piano', 'Bike'] });
+    await expect(read(text, { skipRows: 3 })).rejects.toThrow(/skipRows: it must be a list/);
+    await expect(read(text, { valueRows: [{ first: 3, last: 2 }] })).rejects.toThrow(/valueRows: last: “2”/);
+  });
 });
 
 describe('links', () => {

@@ -1,14 +1,15 @@
-import { InputError, LIMITS } from '../engine';
+import { at, InputError, LIMITS } from '../engine';
 import {
   DECIMAL_MARKS,
   MOST_LINES,
   ReadError,
   type Interpretation,
+  type LineChoice,
   type Reading,
   type ReadOptions,
 } from '../formats/read/reading';
 import { savedFields, type SavedFile } from '../formats/write/saved-file';
-import { fieldsOf, integerOf, keyOf, optionsOf, textOf, type Readers } from './arguments';
+import { fieldsOf, integerOf, isGiven, itemsOf, keyOf, optionsOf, textOf, type Readers } from './arguments';
 
 export interface ReadResult {
   readonly problem: SavedFile;
@@ -16,9 +17,26 @@ export interface ReadResult {
   readonly notices: readonly string[];
 }
 
+const SMALL_TABLE = 10;
+
 function switchOf(value: unknown): boolean {
   if (typeof value !== 'boolean') throw new InputError('it must be true or false');
   return value;
+}
+
+function lineOf(value: unknown): number | string {
+  return typeof value === 'string' ? value : integerOf(0, MOST_LINES)(value);
+}
+
+function linesOf(value: unknown): LineChoice[] {
+  return itemsOf(value, 'it').map((item) => {
+    if (typeof item !== 'object') return lineOf(item);
+    const range = fieldsOf(item, 'a range must be like { first: 5, last: 9 }');
+    const first = at('first', () => integerOf(0, MOST_LINES)(range.first));
+    return isGiven(range.last)
+      ? { first, last: at('last', () => integerOf(first, MOST_LINES)(range.last)) }
+      : { first };
+  });
 }
 
 const READERS: Readers<ReadOptions> = {
@@ -30,6 +48,12 @@ const READERS: Readers<ReadOptions> = {
   decimal: keyOf(DECIMAL_MARKS),
   encoding: (value) => textOf(value, 'it'),
   table: integerOf(1, MOST_LINES),
+  nameRow: lineOf,
+  nameColumn: lineOf,
+  valueRows: linesOf,
+  valueColumns: linesOf,
+  skipRows: linesOf,
+  skipColumns: linesOf,
   rows(value) {
     const { first = 1, last } = fieldsOf(value, 'it must be like { first: 1, last: 20 }');
     return { first: integerOf(1, MOST_LINES)(first), last: integerOf(1, MOST_LINES)(last) };
@@ -75,7 +99,19 @@ export async function toResult(
   } catch (error) {
     if (!(error instanceof ReadError)) throw error;
     refuseGuesses(error.interpretation);
-    if (error.interpretation.availableRows === undefined || given.rows) throw new InputError(error.message);
+    const { availableRows, outline } = error.interpretation;
+    const [row, column] = (['row', 'column'] as const).map((axis) =>
+      outline?.fault.find((line) => line.axis === axis),
+    );
+    // In a small table the cure is to correct the cell.
+    if (outline && row && column && Math.max(outline.rows.length, outline.columns.length) > SMALL_TABLE) {
+      const [rows, columns] = [
+        spell({ skipRows: [...(given.skipRows ?? []), row.number] }),
+        spell({ skipColumns: [...(given.skipColumns ?? []), column.number] }),
+      ];
+      throw new InputError(`${error.message}. Or leave it out, with ${rows} or ${columns}.`);
+    }
+    if (availableRows === undefined || given.rows) throw new InputError(error.message);
     throw new InputError(
       `${error.message}. Take some, as with ${spell({ rows: { first: 1, last: LIMITS.agents } })}.`,
     );

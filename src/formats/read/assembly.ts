@@ -10,14 +10,16 @@ import {
   quote,
   type Instance,
 } from '../../engine';
-import { TOTAL_HEADING } from './labels';
+import { MARGIN_HEADING, TOTAL_HEADING } from './labels';
+import { selectLines } from './layout';
 import type { Matrix } from './matrix';
 import type { Notes } from './notes';
 import { readNumbers } from './numbers';
-import { dropTotals } from './totals';
+import { dropTotals, withoutTotalFormulas } from './totals';
 
 /** The last stage of every format: turns the matrix the right way, applies the limits, and reads values and names. */
-export function toInstance(written: Matrix, notes: Notes): Instance {
+export function toInstance(found: Matrix, notes: Notes): Instance {
+  const written = found.lines ? found : selectLines(found, notes);
   const transpose = notes.options.transpose ?? written.goodsInRows ?? false;
   notes.layout = { ...notes.layout, transpose };
   if (transpose) notes.assume('Each row was read as a good, and each column as an agent.');
@@ -28,13 +30,21 @@ export function toInstance(written: Matrix, notes: Notes): Instance {
     ? [written.columnNames, written.rowNames]
     : [written.rowNames, written.columnNames];
   const spare = (names?: readonly string[]): number =>
-    Number(written.mayHaveTotals === true && TOTAL_HEADING.test(names?.at(-1) ?? ''));
+    Number(
+      TOTAL_HEADING.test(names?.at(-1) ?? '')
+        ? written.summaries !== undefined
+        : written.summaries === 'any' && MARGIN_HEADING.test(names?.at(-1) ?? ''),
+    );
+  const { rows = [], columns = [] } = written.lines ?? {};
+  const [agentLines, goodLines] = transpose ? [columns, rows] : [rows, columns];
   checkSize(1, Math.max(1, goodCount - spare(goodNames)));
   const taken = takeRows(agentCount, spare(agentNames), notes);
+  if (notes.options.rows && spare(agentNames) > 0) notes.skip(agentLines[agentCount - 1]);
   const matrix: Matrix = {
     ...written,
     rowNames: agentNames && taken.map((agent) => agentNames[agent]),
     columnNames: goodNames,
+    lines: { rows: taken.flatMap((agent) => agentLines[agent] ?? []), columns: goodLines },
     cells: taken.map((agent) => (transpose ? written.cells.map((row) => row[agent]) : written.cells[agent])),
     place: (row, good) => {
       const names = [agentNames?.[taken[row]], goodNames?.[good]].flatMap((name) =>
@@ -44,10 +54,24 @@ export function toInstance(written: Matrix, notes: Notes): Instance {
       return place && names.length > 0 ? `${place} (${names.join(', ')})` : place || names.join(', ');
     },
   };
-  const numbers = { ...matrix, cells: readNumbers(matrix, notes) };
-  const { cells, rowNames, columnNames } = written.mayHaveTotals ? dropTotals(numbers, notes) : numbers;
+  const numbers = { ...matrix, cells: readNumbers(withoutTotalFormulas(matrix, notes), notes) };
+  const { cells, rowNames, columnNames } = written.summaries ? dropTotals(numbers, notes) : numbers;
+  if (written.summaries && areRankings(cells)) {
+    notes.assume(
+      `Every agent gives the numbers 1 to ${cells[0].length} once each. They were read as values, so more is better; if they are ranks, turn them into points first.`,
+    );
+  }
   const instance = createInstance(cells, rowNames, columnNames);
   return { ...instance, agents: distinct(instance.agents, notes), goods: distinct(instance.goods, notes) };
+}
+
+function areRankings(cells: Matrix['cells']): boolean {
+  const ranks = indices(cells[0].length).map((rank) => `${rank + 1}`);
+  const ranksAll = (row: readonly string[]): boolean => {
+    const given = new Set(row);
+    return ranks.every((rank) => given.has(rank));
+  };
+  return cells.length > 1 && ranks.length > 2 && cells.every(ranksAll);
 }
 
 /** `spare` is 1 if the last row may turn out to be a total, which does not count against the limit. */

@@ -1,65 +1,166 @@
 import { listOf } from '../../content/words';
-import { indices, quote } from '../../engine';
-import { AGENT_HEADING, INDEX_HEADING, NAME_HEADING, REMARK_HEADING, TIME_HEADING } from './labels';
+import { quote } from '../../engine';
+import { askLabels, type Header } from './headers';
+import {
+  AGENT_HEADING,
+  FORM_HEADING,
+  GOOD_HEADING,
+  ID_HEADING,
+  INDEX_HEADING,
+  isCornerHeading,
+  METADATA_HEADING,
+  NAME_HEADING,
+  PLAIN_TABLE_CORNER,
+  WEIGHT_HEADING,
+} from './labels';
 import type { Notes } from './notes';
-import { isWord, looksNumeric } from './numbers';
-import { isCounting, SAMPLE_ROWS, selectColumns, type TrimmedTable } from './table';
+import { isDate, isFaultyNumber, isWord, looksNumeric, mostlyWords } from './numbers';
+import { chooseQuestion } from './questions';
+import type { ChosenRoles } from './roles';
+import { isCounting, SAMPLE_ROWS, type Column, type Grid } from './table';
 
-const DATE = /^\d{1,4}[-/.]\d{1,2}[-/.]\d{2,4}(?:$|[ T,])|^\d{4}[-/]\d\d?[-/]\d/;
+export interface ColumnRoles {
+  readonly names?: Column;
+  readonly values: readonly Column[];
+  /** Whether the table is a survey's export, with the times or other records that the form adds. */
+  readonly isForm: boolean;
+}
+
 const EMAIL = /^[^\s@]+@[^\s@]+$/;
-/** A form's grid question heads each column "How much is it worth? [Piano]". */
-const GRID_QUESTION = /^[^[]*\[(.+)\]$/;
+/** Someone answers an open question with a number, so text needs only this many words to each number. */
+const WORDS_PER_NUMBER = 3;
+/** Names are different for at least this share of the rows. Answers such as "Agree" are not. */
+const DISTINCT_SHARE = 0.8;
 
-/** Keeps the names, moved to the front, and the answers; drops times, addresses, remarks and row numbers. */
-export function dropSurveyColumns(grid: TrimmedTable, notes: Notes): TrimmedTable {
-  const [header, ...body] = grid.rows.slice(0, SAMPLE_ROWS).map(({ cells }) => cells);
-  if (body.length === 0 || notes.options.headerRow === false) return grid;
-  const all = indices(header.length);
-  const answers = (column: number): string[] => body.map((cells) => cells[column]).filter(Boolean);
-  const allMatch = (column: number, pattern: RegExp): boolean =>
-    answers(column).length > 0 && answers(column).every((cell) => pattern.test(cell));
-  const isText = (column: number): boolean => !answers(column).some(looksNumeric);
-  const isStamp = (column: number): boolean =>
-    TIME_HEADING.test(header[column])
-      ? isText(column) || allMatch(column, DATE) || (column === 0 && /stamp/i.test(header[0]))
-      : column === 0 && isWord(header[0]) && !AGENT_HEADING.test(header[0]) && allMatch(0, DATE);
+const isHeaded = ({ headings }: Column, pattern: RegExp): boolean =>
+  headings.some((text) => pattern.test(text));
+const holdsOnly = ({ sample }: Column, test: (cell: string) => boolean): boolean =>
+  sample.length > 0 && sample.every(test);
 
-  const isForm = all.some(isStamp);
-  const holdsNames = (column: number): boolean => answers(column).some(isWord) && !isStamp(column);
-  const headed = (heading: RegExp): number | undefined =>
-    all.find((column) => heading.test(header[column]) && (holdsNames(column) || (isForm && column < 3)));
-  const isRowNumber =
-    (header[0] === '' || INDEX_HEADING.test(header[0])) && isCounting(answers(0)) && header.length > 2;
-  const names =
-    headed(NAME_HEADING) ??
-    headed(AGENT_HEADING) ??
-    (isForm
-      ? (all.find((column) => isText(column) && holdsNames(column) && !REMARK_HEADING.test(header[column])) ??
-        all.find((column) => allMatch(column, EMAIL)))
-      : isRowNumber && isWord(header[1]) && body.length > 1 && answers(1).length > 0 && isText(1)
-        ? 1
-        : all.find((column) => header[column] === '' && holdsNames(column) && isText(column) && !isText(0)));
-  // A text in the first column with no heading that we know is the agent's name.
-  const kept = names ?? (isForm ? undefined : 0);
-  const isExtra = (column: number): boolean =>
-    isStamp(column) ||
-    allMatch(column, EMAIL) ||
-    (REMARK_HEADING.test(header[column]) && (isText(column) || isForm || column < (names ?? 0))) ||
-    (column < (names ?? 0) &&
-      (isText(column) || AGENT_HEADING.test(header[column]) || (column === 0 && isRowNumber)));
-  const dropped = all.filter((column) => column !== kept && isExtra(column));
-  if (dropped.length === 0 && !names) return grid;
+function labelOf({ headings, number }: Column): string {
+  return headings.length > 0 ? quote(headings[headings.length - 1]) : `column ${number}`;
+}
 
-  if (dropped.length > 0) {
-    const labels = dropped.map((column) => (header[column] ? quote(header[column]) : 'the row numbers'));
-    notes.assume(`Columns that hold no values were skipped: ${listOf(labels)}.`);
+/** Finds the column of names and those of values. Text, row numbers and what a form records are neither. */
+export function findColumns(grid: Grid, header: Header, chosen: ChosenRoles, notes: Notes): ColumnRoles {
+  const columns = grid.columns.map((number, index) => describe(number, index, header));
+  const isPlain = isHeaded(columns[0], PLAIN_TABLE_CORNER);
+  const isForm = !isPlain && columns.some(marksForm);
+  const isFree = (column: Column): boolean =>
+    chosen.roleOf(column.number) !== 'values' ||
+    (!chosen.isSingledOut(column.number) && holdsText(column, isForm));
+  const free = new Set(columns.filter(isFree));
+  const findNames = (): Column | undefined => {
+    // Detection runs even when the user has chosen, so that its question stays on screen.
+    const detected = columns.length > 1 ? detectNames([...free], header, isForm, notes) : undefined;
+    const { headerColumn } = notes.options;
+    return headerColumn === false ? undefined : (detected ?? (headerColumn ? columns[0] : undefined));
+  };
+  const names = columns.find(({ number }) => number === chosen.names) ?? findNames();
+  if (names && names.index > 0 && names.number !== chosen.names) {
+    notes.assume(`The names were taken from ${labelOf(names)}.`);
   }
-  const rest = all.filter((column) => column !== kept && !dropped.includes(column));
-  const selected = selectColumns(grid, kept === undefined ? rest : [kept, ...rest]);
-  const [first] = selected.rows;
-  const cells = first.cells.map((cell, column) => {
-    if (column === 0 && names !== undefined && (isForm || NAME_HEADING.test(cell))) return 'Name';
-    return isForm ? cell.replace(GRID_QUESTION, '$1') : cell;
-  });
-  return { ...selected, rows: selected.rows.with(0, { ...first, cells }) };
+
+  const holdsNoValues = (column: Column): boolean => {
+    const precedesNames = column.index < (names?.index ?? 0);
+    if (holdsText(column, isForm) || (isForm && column.sample.length === 0)) return true;
+    if (isHeaded(column, METADATA_HEADING)) {
+      return isForm || precedesNames || (header.body.length > 0 && !column.sample.some(looksNumeric));
+    }
+    return precedesNames && (isHeaded(column, AGENT_HEADING) || isRowNumber(column));
+  };
+  const others = columns.filter((column) => column !== names);
+  const numeric = others.filter((column) => !holdsNoValues(column));
+  // The question is asked even when the user has chosen, so that it stays on screen.
+  const answers = isForm ? chooseQuestion(numeric, notes) : numeric;
+  const listed = others.filter(({ number }) => chosen.roleOf(number) === 'values');
+  const kept = new Set(chosen.listsValues ? listed.filter((column) => !free.has(column)) : numeric);
+  const skipped = (chosen.listsValues ? listed : others).filter((column) => !kept.has(column));
+  if (skipped.length > 0)
+    notes.assume(`Columns that hold no values were skipped: ${listOf(skipped.map(labelOf))}.`);
+  if (chosen.listsValues) return { names, values: [...kept], isForm };
+
+  const weights =
+    isPlain || answers.length < 2 ? undefined : answers.find((column) => isHeaded(column, WEIGHT_HEADING));
+  if (weights)
+    notes.assume(`${labelOf(weights)} was skipped: weights are not used, and every agent counts the same.`);
+  return { names, values: answers.filter((column) => column !== weights), isForm };
+}
+
+function describe(number: number, index: number, { headings, body }: Header): Column {
+  const sample: string[] = [];
+  for (const { cells } of body) {
+    if (cells[index] && sample.push(cells[index]) === SAMPLE_ROWS) break;
+  }
+  return { index, number, headings: headings[index], sample };
+}
+
+function marksForm(column: Column): boolean {
+  if (isHeaded(column, FORM_HEADING)) return true;
+  const mayBeStamp =
+    isHeaded(column, METADATA_HEADING) || (column.index === 0 && !isHeaded(column, AGENT_HEADING));
+  return column.headings.length > 0 && mayBeStamp && holdsOnly(column, isDate);
+}
+
+/** Outside a form, one word is a mistake to report, and so is "12 kg". */
+function holdsText({ sample }: Column, isForm: boolean): boolean {
+  let [words, numbers] = [0, 0];
+  for (const cell of sample) {
+    if (looksNumeric(cell) || isFaultyNumber(cell, isForm)) numbers++;
+    else if (isWord(cell)) words++;
+    if (numbers * WORDS_PER_NUMBER > sample.length) return false;
+  }
+  return words >= Math.max(numbers * WORDS_PER_NUMBER, isForm ? 1 : 2);
+}
+
+function isRowNumber(column: Column): boolean {
+  return (column.headings.length === 0 || isHeaded(column, INDEX_HEADING)) && isCounting(column.sample);
+}
+
+function detectNames(
+  columns: readonly Column[],
+  header: Header,
+  isForm: boolean,
+  notes: Notes,
+): Column | undefined {
+  const rowCount = Math.min(header.body.length, SAMPLE_ROWS);
+  const tellsApart = (column: Column): boolean =>
+    holdsText(column, isForm) &&
+    !column.sample.some(isDate) &&
+    new Set(column.sample).size >= rowCount * DISTINCT_SHARE;
+  const headed = (heading: RegExp): Column | undefined =>
+    columns.find(
+      (column) =>
+        isHeaded(column, heading) &&
+        (column.sample.some(isWord) || (isForm && column.index < 3 && column.sample.length > 0)),
+    );
+  const unheaded = (): Column | undefined =>
+    columns.find((column) => !isHeaded(column, METADATA_HEADING) && tellsApart(column));
+  const first = columns.find(({ index }) => index === 0);
+  if (first && isHeaded(first, GOOD_HEADING)) return first;
+  const named = headed(NAME_HEADING) ?? headed(AGENT_HEADING);
+  if (named) return named;
+  if (isForm) {
+    // Text among the later answers is an opinion, not a name.
+    const firstAnswer = columns.find(
+      (column) =>
+        !isHeaded(column, METADATA_HEADING) && column.sample.some(looksNumeric) && !holdsText(column, true),
+    );
+    const text = unheaded();
+    return (
+      (text && text.index < (firstAnswer?.index ?? Infinity) ? text : undefined) ??
+      columns.find((column) => holdsOnly(column, (cell) => EMAIL.test(cell))) ??
+      columns.find((column) => isHeaded(column, ID_HEADING) && tellsApart(column))
+    );
+  }
+  if (!first) return unheaded();
+  const corner = first.headings.at(-1) ?? '';
+  if (isRowNumber(first) && columns[1]?.index === 1 && holdsText(columns[1], false)) return columns[1];
+  if (mostlyWords(first.sample) || (header.row && (corner === '' || isCornerHeading(corner)))) return first;
+  const text = unheaded();
+  if (text || !header.row || first.sample.length < 3 || !isCounting(first.sample)) return text;
+  if (askLabels(notes, 'column', [corner, ...first.sample], { likely: false, conventional: true }))
+    return first;
+  notes.assume(`${quote(corner)} was read as a good, though its values count up like row numbers.`);
+  return undefined;
 }

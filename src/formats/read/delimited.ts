@@ -2,8 +2,9 @@ import Papa from 'papaparse';
 import { InputError } from '../../engine';
 import { isCornerHeading } from './labels';
 import type { Marks } from './matrix';
-import { isWord, looksNumeric } from './numbers';
-import type { Row, Table } from './table';
+import { looksNumeric } from './numbers';
+import { splitAtSpaces } from './spaced';
+import type { Table } from './table';
 
 /** In order of preference. Spreadsheets use the semicolon where the comma is the decimal mark. */
 const MARKS: Record<string, Marks> = {
@@ -14,8 +15,6 @@ const MARKS: Record<string, Marks> = {
   ' ': 'point',
 };
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*\n/i;
-/** What Julia and MATLAB print above a matrix. */
-const BANNER = /^\s*(?:\d+×\d+ .*:|\w+ =) *(?=\n)/;
 /** "Ada: 1, 2, 3" */
 const NAMED_LIST = /^([^\n\t,;:"]{1,80}): (?=[\d./]+, \d)/gm;
 const SAMPLE = { rows: 40, characters: 400_000 };
@@ -29,7 +28,7 @@ export function headedSeparator(text: string): string | undefined {
 /** CSV, TSV, and columns set apart by spaces. */
 export function readDelimited(input: string): Table {
   const declared = SEPARATOR_LINE.exec(input)?.[1];
-  const bare = input.replace(SEPARATOR_LINE, '\n').replace(BANNER, (banner) => banner.replace(/./g, ''));
+  const bare = input.replace(SEPARATOR_LINE, '\n');
   const headed = declared ?? headedSeparator(bare);
   const text = headed ? bare : bare.replace(NAMED_LIST, '$1,');
   const separator = headed ?? detectSeparator(text);
@@ -79,37 +78,4 @@ function detectSeparator(whole: string): string {
     if (score > best.score) best = { separator, score };
   }
   return best.separator;
-}
-
-function splitAtSpaces(text: string): Row[] {
-  const lines = text.split('\n').map((line) => line.replace(/^\s*(?:#(?!\d)|%|\/\/).*|\s#\s.*/, '').trim());
-  const words = lines.map((line) =>
-    (line.match(/"[^"]*"|\S+/g) ?? []).map((cell) =>
-      cell[0] === '"' ? cell.replace(/^"(.*)"$/, '$1') : cell,
-    ),
-  );
-  const rows = joinNames(words);
-  const width = rows.find((cells) => cells.some(looksNumeric) && cells.length > 2)?.length;
-  const fits = (cells: readonly string[]): boolean =>
-    width === undefined || cells.length === width || cells.length === width - 1;
-  return rows.map((cells, index) => {
-    if (cells.some(looksNumeric) || cells.length === 0) return { number: index + 1, cells };
-    // A line of words is a header, perhaps with wider gaps between names than within them, or else a title.
-    const line = lines[index];
-    return { number: index + 1, cells: [line.split(/\s{2,}|\t/), words[index]].find(fits) ?? [line] };
-  });
-}
-
-/** "Ada King 3 5" and "Agent 1: 3 5" each start with one name. */
-function joinNames(rows: readonly string[][]): string[][] {
-  const data = rows.filter((cells) => cells.some(looksNumeric));
-  const numbered =
-    data.length > 1 &&
-    data.every((cells, index) => isWord(cells[0]) && cells[0] === data[0][0] && cells[1] === `${index + 1}`);
-  return rows.map((cells) => {
-    const length = cells.findIndex(looksNumeric) + Number(numbered);
-    if (length < 1 || !cells.some(looksNumeric)) return cells;
-    const allNamed = data.length === 1 || isWord(data[0][0]) === isWord(data[data.length - 1][0]);
-    return allNamed ? [cells.slice(0, length).join(' ').replace(/:$/, ''), ...cells.slice(length)] : cells;
-  });
 }

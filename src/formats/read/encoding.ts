@@ -1,4 +1,5 @@
 import { InputError, quote } from '../../engine';
+import { decodeCp949 } from './cp949';
 import type { Notes } from './notes';
 
 const CODE_PAGES = [
@@ -15,6 +16,9 @@ const CODE_PAGES = [
   ['big5', 'Traditional Chinese'],
   ['euc-kr', 'Korean'],
 ] as const;
+
+/** Windows' and Python's names for code pages, which TextDecoder does not know. */
+const ALIASES = new Map(Object.entries({ cp932: 'shift_jis', cp936: 'gbk', cp949: 'euc-kr', cp950: 'big5' }));
 
 /** Western text has accents here and there. Long runs of them, or symbols inside words, mean another code page. */
 const NOT_WESTERN =
@@ -82,13 +86,20 @@ function decodeCodePage(bytes: Uint8Array, notes: Notes): string {
     !isMostlyUtf8 && !NOT_WESTERN.test(western),
   );
   notes.assume(`The text was read as ${encoding}.`);
-  return decodeAs(encoding, bytes);
+  const text = decodeAs(encoding, bytes);
+  const damage = text.indexOf('\ufffd');
+  if (damage >= 0) {
+    const line = text.slice(0, damage).split('\n').length;
+    notes.assume(`Bytes that are not ${encoding} were read as “\ufffd”, the first on line ${line}.`);
+  }
+  return text;
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array): string {
   try {
     // Some Node versions read windows-1252 as Latin-1, and lose the euro sign, unless they are streaming.
-    const decoder = new TextDecoder(encoding);
+    const decoder = new TextDecoder(ALIASES.get(encoding.toLowerCase()) ?? encoding);
+    if (decoder.encoding === 'euc-kr') return decodeCp949(bytes);
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     throw new InputError(`${quote(encoding)} is not a known encoding`);

@@ -1,113 +1,119 @@
+import { listOf } from '../../content/words';
 import { quote } from '../../engine';
-import { AGENT_HEADING, GOOD_HEADING, isCornerHeading, NUMBERED_AGENT, NUMBERED_GOOD } from './labels';
-import { readLongForm } from './long-form';
-import type { Matrix } from './matrix';
+import { isCornerHeading, METADATA_HEADING } from './labels';
 import type { Notes } from './notes';
-import { isWord, looksNumeric } from './numbers';
-import { dropSurveyColumns } from './survey';
-import { isCounting, SAMPLE_ROWS, toGrid, type Table, type TrimmedTable } from './table';
+import { isDate, isWord, looksNumeric, mostlyWords } from './numbers';
+import type { Row } from './reading';
+import type { ChosenRoles } from './roles';
+import { isCounting, SAMPLE_ROWS, type Grid } from './table';
 
 type Cells = readonly string[];
 
-/** Separates a table's names from its values. */
-export function readTable(table: Table, notes: Notes): Matrix {
-  const whole = toGrid(table, notes);
-  const long = readLongForm(whole, notes);
-  if (long) return long;
-  const grid = dropSurveyColumns(whole, notes);
-  const { headerRow, headerColumn } = findHeaders(grid, notes);
-  notes.layout = { headerRow, headerColumn };
-  const [top, left] = [Number(headerRow), Number(headerColumn)];
-  const body = grid.rows.slice(top + Number(headerRow && skipsUnits(grid, notes)));
-  const corner = headerRow && headerColumn ? grid.rows[0].cells[0] : undefined;
-  // pandas numbers unnamed rows and columns from 0; those are not names.
-  const named = (names: Cells): Cells | undefined =>
-    isCounting(names, 0) && !isCornerHeading(corner ?? '') ? undefined : names;
-  const rowNames = headerColumn ? named(body.map(({ cells }) => cells[0])) : undefined;
-  const columnNames = headerRow ? named(grid.rows[0].cells.slice(left)) : undefined;
-  if ((headerColumn && !rowNames) || (headerRow && !columnNames)) {
-    notes.assume('Labels that count 0, 1, 2, … were dropped.');
+/** The rows above the values. */
+export interface Header {
+  /** The row that names the columns. */
+  readonly row?: Row;
+  /** Each column's headings that are not blank, from the top. The last is its name. */
+  readonly headings: readonly Cells[];
+  /** The rows below. */
+  readonly body: readonly Row[];
+}
+
+const MOST_HEADER_ROWS = 4;
+const UNIT = /^(?:[([][^\d]*[)\]]|\p{Sc}|%|[-–—])?$/u;
+/** The row of {"ImportId": …} that Qualtrics adds. */
+const CODE = /^\{.*\}$/;
+
+export function findHeader(grid: Grid, chosen: ChosenRoles, notes: Notes): Header {
+  const { rows, columns } = grid;
+  const headingsOf = (stack: readonly Row[]): Cells[] =>
+    columns.map((_, column) => stack.map(({ cells }) => cells[column]).filter(Boolean));
+  const [first] = rows;
+  const named = rows.find(({ number }) => number === chosen.names);
+  if (!named) {
+    // Detection runs even when the user has chosen, so that its question stays on screen.
+    const detected = chosen.roleOf(first.number) !== 'values' && startsWithNames(grid, notes);
+    if (!(notes.options.headerRow ?? detected)) return { headings: headingsOf([]), body: rows };
   }
-  return {
-    cells: body.map(({ cells }) => (headerColumn ? cells.slice(1) : cells)),
-    rowNames,
-    columnNames,
-    place: (row, column) => `${grid.unit} ${body[row].number}, column ${grid.columns[column + left]}`,
-    marks: grid.marks,
-    goodsInRows: hasGoodsInRows(corner ?? '', rowNames, columnNames),
-    mayHaveTotals: true,
-  };
+
+  const top = named ? rows.indexOf(named) : 0;
+  if (top > 0 && top === rows.length - 1) {
+    return { row: named, headings: headingsOf(rows.slice(top)), body: rows.slice(0, top) };
+  }
+  let end = top + 1;
+  const isFree = (row: Row): boolean => chosen.roleOf(row.number) !== 'values';
+  while (end < top + MOST_HEADER_ROWS && end < rows.length - 1 && isFree(rows[end])) {
+    if (!continuesHeader(rows[end].cells, rows.slice(end + 1, end + SAMPLE_ROWS))) break;
+    end++;
+  }
+  const block = rows.slice(top, end);
+  const stack = block.filter(({ cells }, index) => index === 0 || (!named && holdsNames(cells)));
+  const row = stack[stack.length - 1];
+  const others = [...rows.slice(0, top), ...block].filter((other) => other !== row && isFree(other));
+  if (others.length > 0) {
+    const skipped = listOf(others.map(({ number }) => `${grid.unit} ${number}`));
+    notes.assume(`The names were taken from ${grid.unit} ${row.number}, and ${skipped} skipped.`);
+  }
+  return { row, headings: headingsOf(stack), body: rows.slice(end) };
 }
 
-/** A second header row such as "(points)" or "€", with no name of its own. */
-function skipsUnits({ rows, unit }: TrimmedTable, notes: Notes): boolean {
-  const isUnit = (cell: string): boolean => /^(?:[([][^\d]*[)\]]|\p{Sc}|%|[-–—])?$/u.test(cell);
-  if (rows.length < 3 || !rows[1].cells.every(isUnit)) return false;
+function holdsNames(cells: Cells): boolean {
+  return cells.slice(1).some((cell) => !UNIT.test(cell) && !CODE.test(cell));
+}
+
+/** A further row of headings, units or codes. It holds no number, and names no agent. */
+function continuesHeader(cells: Cells, below: readonly Row[]): boolean {
+  if (cells.some(looksNumeric)) return false;
+  const [first] = cells;
+  if (isCornerHeading(first) || METADATA_HEADING.test(first) || CODE.test(first)) return true;
+  if (!UNIT.test(first)) return false;
   // Dashes alone are an agent's zeros, unless the other agents have names.
-  if (!isWord(rows[2].cells[0]) && !rows[1].cells.some(isWord)) return false;
-  notes.assume(`The units in ${unit} ${rows[1].number} were skipped.`);
-  return true;
+  if (!cells.some(isWord)) return isWord(below[0].cells[0]);
+  return cells.some((cell, column) => isWord(cell) && below.some((row) => looksNumeric(row.cells[column])));
 }
 
-function hasGoodsInRows(corner: string, rowNames?: Cells, columnNames?: Cells): boolean {
-  if (AGENT_HEADING.test(corner)) return false;
-  const all = (names: Cells | undefined, pattern: RegExp): boolean =>
-    names?.every((name) => pattern.test(name)) ?? false;
-  return GOOD_HEADING.test(corner) || all(columnNames, NUMBERED_AGENT) || all(rowNames, NUMBERED_GOOD);
+/** Whether the first row or column holds labels, where only the user can know. */
+export function askLabels(
+  notes: Notes,
+  line: 'row' | 'column',
+  cells: Cells,
+  { likely, conventional }: { likely: boolean; conventional?: boolean },
+): boolean {
+  const answers = [
+    [true, 'Labels'],
+    [false, 'Values'],
+  ] as const;
+  return notes.ask(
+    line === 'row' ? 'headerRow' : 'headerColumn',
+    `What does the first ${line} hold (${quote(cells.slice(0, 20).join(', '))})?`,
+    likely ? answers : answers.toReversed(),
+    conventional,
+  );
 }
 
-/** A stray word among numbers is a mistake to report, not a header. */
-function mostlyWords(cells: Cells): boolean {
-  return cells.filter(isWord).length > cells.filter(looksNumeric).length;
-}
-
-function findHeaders(grid: TrimmedTable, notes: Notes): { headerRow: boolean; headerColumn: boolean } {
-  const rows = grid.rows.slice(0, SAMPLE_ROWS).map(({ cells }) => cells);
-  const [corner = '', ...across] = rows[0];
-  const down = rows.slice(1).map((cells) => cells[0]);
-  const ask = (key: 'headerRow' | 'headerColumn', likely: boolean, conventional = false): boolean => {
-    const [line, cells] = key === 'headerRow' ? ['row', rows[0]] : ['column', [corner, ...down]];
-    const answers = [
-      [true, 'Labels'],
-      [false, 'Values'],
-    ] as const;
-    const question = `What does the first ${line} hold (${quote(cells.slice(0, 20).join(', '))})?`;
-    return notes.ask(key, question, likely ? answers : answers.toReversed(), conventional);
-  };
-
-  const detectRow = (): boolean => {
-    if (down.length === 0) return !rows[0].some(looksNumeric);
-    if (across.length === 0) return isWord(corner);
-    if (isCornerHeading(corner)) return true;
-    if (mostlyWords(across)) return !looksNumeric(corner) || across.filter(isWord).length > 1;
-    if (corner === '') {
-      if (across.some(isWord) || mostlyWords(down) || (isCounting(across) && isCounting(down))) return true;
-      const couldBeLabels = new Set(across).size === across.length && !across.includes('');
-      const blanksElsewhere = rows.slice(1).some((cells) => cells.includes(''));
-      return couldBeLabels && !blanksElsewhere && ask('headerRow', isCounting(across) || isCounting(down));
-    }
-    if (isWord(corner)) return mostlyWords(rows[0]) && !mostlyWords(down) && across.length > 1;
-    // pandas without its index writes 0, 1, 2, …; so does an agent who ranks the goods.
-    const ranks = new Set(rows[0]);
-    const othersRank = rows.every((cells) => cells.every((cell) => ranks.has(cell)));
-    return across.length >= 3 && isCounting(rows[0], 0) && !othersRank && ask('headerRow', true);
-  };
-  const headerRow = keepChoice(detectRow(), notes.options.headerRow);
-
-  const detectColumn = (): boolean => {
-    if (across.length === 0) return false;
-    if (!headerRow) return mostlyWords([corner, ...down]);
-    if (corner === '' || isCornerHeading(corner) || mostlyWords(down)) return true;
-    if (down.length < 3 || !isCounting(down)) return false;
-    const labels = ask('headerColumn', false, true);
-    if (!labels)
-      notes.assume(`${quote(corner)} was read as a good, though its values count up like row numbers.`);
-    return labels;
-  };
-  return { headerRow, headerColumn: keepChoice(detectColumn(), notes.options.headerColumn) };
-}
-
-/** Detection runs even when the user has chosen, so that its question stays on screen. */
-function keepChoice(detected: boolean, chosen?: boolean): boolean {
-  return chosen ?? detected;
+function startsWithNames(grid: Grid, notes: Notes): boolean {
+  const [top, ...body] = grid.rows.slice(0, SAMPLE_ROWS).map(({ cells }) => cells);
+  const [corner = '', ...across] = top;
+  const down = body.map((cells) => cells[0]);
+  if (down.length === 0) return !top.some(looksNumeric);
+  if (across.length === 0) return isWord(corner);
+  if (isCornerHeading(corner) || (isWord(corner) && !isDate(corner) && isDate(down[0]))) return true;
+  // A word above a column of words may as well be an answer.
+  const aboveNumbers = across.filter((_, index) => body.some((cells) => looksNumeric(cells[index + 1])));
+  const telling = aboveNumbers.length > 0 ? aboveNumbers : across;
+  if (mostlyWords(telling)) return !looksNumeric(corner) || telling.filter(isWord).length > 1;
+  if (corner === '') {
+    if (across.some(isWord) || mostlyWords(down) || (isCounting(across) && isCounting(down))) return true;
+    const couldBeLabels = new Set(across).size === across.length && !across.includes('');
+    const blanksElsewhere = body.some((cells) => cells.includes(''));
+    const likely = isCounting(across) || isCounting(down);
+    return couldBeLabels && !blanksElsewhere && askLabels(notes, 'row', top, { likely });
+  }
+  if (isWord(corner)) return mostlyWords(top) && !mostlyWords(down) && across.length > 1;
+  // pandas without its index writes 0, 1, 2, …; so does an agent who ranks the goods.
+  const ranks = new Set(top);
+  const othersRank = body.every((cells) => cells.every((cell) => ranks.has(cell)));
+  return (
+    across.length >= 3 && isCounting(top, 0) && !othersRank && askLabels(notes, 'row', top, { likely: true })
+  );
 }

@@ -2,15 +2,15 @@ import { countOf, InputError, LIMITS, quote } from '../../engine';
 import { toInstance } from './assembly';
 import { headedSeparator, readDelimited } from './delimited';
 import { decode, startsWith } from './encoding';
-import { readTable } from './headers';
 import { findLatexTables } from './latex';
+import { readTable } from './layout';
 import { looksLikeCode, parseLiterals } from './literal';
 import { findMarkdownTables } from './markdown';
 import { Notes } from './notes';
 import { looksNumeric } from './numbers';
-import { MOST_LINES, type Reading, type ReadOptions } from './reading';
+import { checkFileSize, MOST_LINES, type Reading, type ReadOptions } from './reading';
 import { isWholeInstance, readStructure, type Imported } from './structure';
-import { SAMPLE_ROWS, type Table } from './table';
+import { SAMPLE_ROWS, splitAtTitles, type Table } from './table';
 
 /** One of the instances that an input may hold: a sheet, a table, a line of reports. */
 interface Source {
@@ -23,6 +23,17 @@ const MOST_CHOICES = 30;
 const LONGEST_ROW = 1_000_000;
 /** Colour codes from a terminal, padding from fixed-width exports, and the end mark of old files. */
 const TERMINAL_NOISE = /[^\P{Cc}\t\n\x7f-\x9f](?:\[[\d;]*m)?/gu;
+/** Text that is no table of values, but could pass for one. */
+const FOREIGN_FORMATS = [
+  [
+    /^\s*<(?:!doctype|\?xml|html|head|meta|body|div|style|table)\b/i,
+    'this is HTML or XML; open it in a browser or spreadsheet, then copy the table and paste it',
+  ],
+  [
+    /^# (?:DATA TYPE|NUMBER ALTERNATIVES): /m,
+    'this is a PrefLib file, which holds rankings and not values; turn the ranks into points first',
+  ],
+] as const;
 
 /** Reads any format that we know, told by its content. Throws ReadError. */
 export async function readInput(input: Uint8Array | string, options: ReadOptions = {}): Promise<Reading> {
@@ -56,12 +67,6 @@ export async function readEach(
   }));
 }
 
-/** For refusing a file before it is loaded. */
-export function checkFileSize(bytes: number): void {
-  if (bytes > LIMITS.bytes)
-    throw new InputError(`the input is larger than the limit of ${LIMITS.bytes / 1e6} MB`);
-}
-
 async function findSources(input: Uint8Array | string, notes: Notes): Promise<Source[]> {
   checkFileSize(input.length);
   if (typeof input === 'string') return textSources(input);
@@ -70,7 +75,7 @@ async function findSources(input: Uint8Array | string, notes: Notes): Promise<So
   }
   if (!startsWith(input, 0x50, 0x4b, 3, 4)) return textSources(decode(input, notes));
   const { readWorkbook } = await import('./workbook');
-  const sheets = await readWorkbook(input, notes);
+  const sheets = readWorkbook(input, notes);
   return sheets.map(({ name, table }) => tableSource(table, `sheet ${quote(name)}`));
 }
 
@@ -81,6 +86,8 @@ function textSources(input: string): Source[] {
     .replace(/^\s*```.*|\n```\s*$/g, '')
     .replace(TERMINAL_NOISE, '');
   if (text.trim() === '') throw new InputError('the input is empty');
+  const foreign = FOREIGN_FORMATS.find(([sign]) => sign.test(text.slice(0, 5000)));
+  if (foreign) throw new InputError(foreign[1]);
   const isHeaded = headedSeparator(text) !== undefined;
   const isCode = !isHeaded && looksLikeCode(text);
   checkExtent(text, isCode);
@@ -88,7 +95,11 @@ function textSources(input: string): Source[] {
   const markdown = findMarkdownTables(text);
   if (isCode && markdown.length === 0) return codeSources(text);
   const tables = markdown.length > 0 ? markdown : findLatexTables(text);
-  if (tables.length === 0) return [tableSource(readDelimited(text))];
+  if (tables.length === 0) {
+    return splitAtTitles(readDelimited(text)).map(({ title, table }) =>
+      tableSource(table, title && quote(title)),
+    );
+  }
   return tables.map((table) => tableSource(table, `the table at line ${table.rows[0].number}`));
 }
 

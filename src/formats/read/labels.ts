@@ -24,17 +24,53 @@ export const TOTAL_HEADING = whole(
   `(?:grand |row |column )?${anyOf('totals? sums? summe gesamt somme suma totale totaal Σ ∑')}(?: points| value| ?\\(.*\\))?:?`,
 );
 
-/** What a form adds to the answers. */
-export const TIME_HEADING = whole(
-  'time ?stamp|zeitstempel|horodateur|marca temporal|date|time|submitted(?: at| on)?|(?:start|completion|last modified) time',
-);
-export const REMARK_HEADING = whole(
-  `e-?mail(?: address)?|username|(?:any )?(?:comments?|notes?|remarks?|feedback)\\??|description|last name|surname|section|group|class|(?:(?:student|response) )?${NUMBER}`,
-);
+/** A summary only if the numbers bear it out. pandas calls its margins "All", whether sums or means. */
+export const MARGIN_HEADING = whole(anyOf('all overall average avg\\.? mean median'));
+export const WEIGHT_HEADING = whole(anyOf('weights? entitlements?'));
+
+/** Words apart by a space, an underscore or nothing, as forms write them for people and for programs. */
+const phrases = (list: string): string =>
+  `(?:${list.trim().split(/,\s*/).join('|').replaceAll(' ', '[ _]?')})`;
+
+const FORM =
+  phrases(`time stamp, zeitstempel, horodateur, marca temporal, submitted(?: at| on)?, respon(?:se|dent) id,
+  submission id, duration \\(in seconds\\), (?:start|end|completion|recorded|submit|last modified) (?:date|time)`);
+const RECORDS =
+  phrases(`date, time, duration, status, progress, finished, response type, ip address, collector id,
+  distribution channel, (?:user|start) language, location (?:latitude|longitude), external (?:data )?reference,
+  recipient .*, last page, seed`);
+const REMARKS = phrases(`e-?mail(?: address)?, username, (?:any )?(?:comments?|notes?|remarks?|feedback)\\??,
+  description, last name, surname, section, group, class`);
+const ID = phrases(`(?:(?:student|response|respondent|submission) )?${NUMBER}`);
+
+/** What only a form writes. */
+export const FORM_HEADING = whole(FORM);
+/** What is recorded about a respondent, beside her answers. */
+export const METADATA_HEADING = whole([FORM, RECORDS, REMARKS, ID].join('|'));
+export const ID_HEADING = whole(ID);
+
+/** A corner that names both sides says that every column is a good, whatever it is called. */
+export const PLAIN_TABLE_CORNER = whole(`${AGENT} ?[\\\\/|] ?${GOOD}`);
 
 export const NUMBERED_AGENT = whole(`${AGENT}[ _]?(?:\\d+|[a-z])`);
-export const NUMBERED_GOOD = whole(`(?:${GOOD}|g)[ _]?\\d+`);
+const NUMBERED_GOOD = whole(`(?:${GOOD}|g)[ _]?\\d+`);
 
 export function isCornerHeading(text: string): boolean {
   return [AGENT_HEADING, GOOD_HEADING, NAME_HEADING, INDEX_HEADING].some((heading) => heading.test(text));
+}
+
+/** Whether a table would lose a row or column of this name, unless its corner says that it is plain. */
+export function isReservedName(name: string): boolean {
+  return [MARGIN_HEADING, WEIGHT_HEADING, FORM_HEADING].some((heading) => heading.test(name));
+}
+
+export function hasGoodsInRows(
+  corner: string,
+  rowNames?: readonly string[],
+  columnNames?: readonly string[],
+): boolean {
+  if (AGENT_HEADING.test(corner)) return false;
+  const all = (names: readonly string[] | undefined, pattern: RegExp): boolean =>
+    names?.every((name) => pattern.test(name)) ?? false;
+  return GOOD_HEADING.test(corner) || all(columnNames, NUMBERED_AGENT) || all(rowNames, NUMBERED_GOOD);
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../../engine';
 import { MORE_AGENTS, MORE_GOODS } from '../latex-symbols';
-import type { Row, Table } from './table';
+import type { Row } from './reading';
+import type { Table } from './table';
 
 export interface Part {
   readonly table: Table;

@@ -1,7 +1,8 @@
 import { InputError } from '../../engine';
 import { LATEX_SYMBOLS } from '../latex-symbols';
 import { joinParts, type Part } from './latex-parts';
-import type { Row, Table } from './table';
+import type { Row } from './reading';
+import type { Table } from './table';
 
 const GROUP = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}`;
 const BEGIN = /\\begin\{(tabular[x*]?|longtable|array|tblr|[pbBvV]?(?:small)?matrix\*?)\}/g;

@@ -21,8 +21,8 @@ const DEEPEST = 20;
 export function looksLikeCode(text: string): boolean {
   const start = text.slice(0, 5000).replace(PREAMBLE, '');
   const opening = OPENING.exec(start)?.[0];
-  // A title or a name in brackets, such as "[Draft] Estate" or "Value(s),…", starts a table.
-  return opening !== undefined && !/^[\p{L} ]+[\])]/u.test(start.slice(opening.length));
+  // A title or a label in brackets, such as "[Draft] Estate", "Value(s),…" or R's "[,1]", starts a table.
+  return opening !== undefined && !/^(?:[\p{L} ]+[\])]|,\d+\])/u.test(start.slice(opening.length));
 }
 
 /** The values at the top of JSON, Python, numpy, MATLAB or Julia text. Assignments make one dictionary. */

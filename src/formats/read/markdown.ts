@@ -1,4 +1,5 @@
-import type { Row, Table } from './table';
+import type { Row } from './reading';
+import type { Table } from './table';
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', nbsp: ' ' };
 

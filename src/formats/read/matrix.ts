@@ -1,5 +1,6 @@
 import { checkSize, countOf, InputError, LIMITS, quote } from '../../engine';
 import type { Notes } from './notes';
+import type { Line } from './reading';
 
 /** The decimal mark that a format suggests. In code it is certainly the point. */
 export type Marks = 'code' | 'point' | 'comma' | undefined;
@@ -12,8 +13,13 @@ export interface Matrix {
   /** Where a cell stands in the input. Empty if its names say it all. */
   readonly place: (row: number, column: number) => string;
   readonly marks: Marks;
+  /** Which lines of the input the rows and columns are. Empty for a table with a row per value. */
+  readonly lines?: { readonly rows: readonly Line[]; readonly columns: readonly Line[] };
+  /** Whether 40% stands for a stored 0.4, as in a workbook. */
+  readonly storesFractions?: boolean;
   readonly goodsInRows?: boolean;
-  readonly mayHaveTotals?: boolean;
+  /** Which rows and columns may sum up the others: those called Total, or also those called All or Mean. */
+  readonly summaries?: 'totals' | 'any';
 }
 
 export interface NamedValue {
@@ -24,7 +30,7 @@ export interface NamedValue {
 }
 
 /** A few sparse entries can span a vast rectangle; no file within the limits fills one larger than this. */
-const MOST_CELLS = LIMITS.bytes / 2;
+export const MOST_CELLS = LIMITS.bytes / 2;
 
 /** Matches goods by name, in order of first appearance. `agents` may name some who have no entry. */
 export function fromEntries(

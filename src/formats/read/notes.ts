@@ -2,17 +2,30 @@ import { InputError } from '../../engine';
 import {
   ReadError,
   type Ambiguity,
+  type Axis,
   type Interpretation,
+  type Line,
   type Orientation,
+  type Outline,
   type ReadOptions,
+  type Role,
 } from './reading';
+import type { ChosenRoles } from './roles';
 
+type Numbered = Pick<Line, 'number'>;
 type Answer<K extends keyof ReadOptions> = NonNullable<ReadOptions[K]>;
 
 /** The options of one reading, and the record of what each stage made of the input. */
 export class Notes {
   layout: Orientation = {};
   availableRows?: number;
+  fault: readonly Line[] = [];
+  /** The input's rows and columns, once they are known. */
+  source?: Pick<Outline, 'unit' | 'rows' | 'columns'>;
+  /** What the options say about the lines of a table. */
+  chosen?: Readonly<Record<Axis, ChosenRoles>>;
+  private readonly roles = { row: new Map<number, Role>(), column: new Map<number, Role>() };
+
   constructor(
     readonly options: ReadOptions,
     private readonly assumptions = new Set<string>(),
@@ -33,6 +46,18 @@ export class Notes {
     this.assumptions.add(sentence);
   }
 
+  /** Every other line on this axis is skipped. */
+  setRoles(axis: Axis, names: readonly Numbered[], values: readonly Numbered[]): void {
+    const roles = this.roles[axis];
+    roles.clear();
+    for (const { number } of values) roles.set(number, 'values');
+    for (const { number } of names) roles.set(number, 'names');
+  }
+
+  skip({ axis, number }: Line): void {
+    this.roles[axis].delete(number);
+  }
+
   /** The options' answer, else the first. With `conventional`, the first is safe enough to go on with. */
   ask<K extends keyof ReadOptions>(
     key: K,
@@ -45,14 +70,15 @@ export class Notes {
     this.ambiguities.push({
       question,
       choices: answers.map(([value, label]) => ({ label, options: { [key]: value } })),
-      chosen: answers.findIndex(([value]) => value === answer),
+      chosen: answers.findIndex(([value]) => JSON.stringify(value) === JSON.stringify(answer)),
       settled: conventional || given !== undefined,
     });
     return answer;
   }
 
   get interpretation(): Interpretation {
-    const { layout, ambiguities, availableRows } = this;
-    return { layout, assumptions: [...this.assumptions], ambiguities, availableRows };
+    const { layout, ambiguities, availableRows, source, roles, fault } = this;
+    const outline = source && { ...source, roles, fault };
+    return { layout, assumptions: [...this.assumptions], ambiguities, availableRows, outline };
   }
 }

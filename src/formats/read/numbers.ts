@@ -1,4 +1,4 @@
-import { InputError, quote } from '../../engine';
+import { InputError, parseValue, quote, rational, toExactDecimal, toFraction } from '../../engine';
 import { canonicalValue } from '../canonical-value';
 import type { Matrix } from './matrix';
 import type { Notes } from './notes';
@@ -58,13 +58,39 @@ export function isWord(cell: string): boolean {
   return cell !== '' && !looksNumeric(cell) && !DASH.test(cell);
 }
 
+/** A stray word among numbers is a mistake to report, not a name. */
+export function mostlyWords(cells: readonly string[]): boolean {
+  return cells.filter(isWord).length > cells.filter(looksNumeric).length;
+}
+
+export function isDate(cell: string): boolean {
+  return /^\d{1,4}[-/.]\d{1,2}[-/.]\d{2,4}(?:$|[ T,])|^\d{4}[-/]\d\d?[-/]\d/.test(cell);
+}
+
+export function isFormula(cell: string): boolean {
+  return cell.startsWith('=') && !looksNumeric(cell);
+}
+
+/**
+ * Whether the cell stands where a number was meant: a formula, a spreadsheet's error, dots for values left out, or a
+ * number with something after it. In a form, "2nd year" and the like are answers.
+ */
+export function isFaultyNumber(cell: string, inForm: boolean): boolean {
+  return (
+    /^(?:[=\\…⋯]|#[A-Z]|\.\.\.$)/.test(cell) ||
+    (!inForm && /^[-−+]?[\d.,]{1,50} ?[\p{L}\\_*]\S{0,12}$/u.test(cell))
+  );
+}
+
 /** Every cell as a value that the core reads. The decimal mark is one for the whole table. */
 export function readNumbers(matrix: Matrix, notes: Notes): string[][] {
   const mark = decimalMark(matrix, notes);
   const units = new Set<string>();
   const blanks = { count: 0, first: '' };
+  let mixed: string | undefined;
   const values = matrix.cells.map((cells, row) => {
-    const percent = { with: -1, without: -1 };
+    const percentages: number[] = [];
+    let plain = false;
     const read = cells.map((cell, column) => {
       if (cell === '' || DASH.test(cell)) {
         if (blanks.count++ === 0) blanks.first = matrix.place(row, column);
@@ -72,21 +98,28 @@ export function readNumbers(matrix: Matrix, notes: Notes): string[][] {
       }
       try {
         const { value, unit } = readNumber(cell, mark, notes);
-        if (unit) units.add(unit);
-        if (value !== '0') percent[unit === '%' ? 'with' : 'without'] = column;
+        if (unit === '%') percentages.push(column);
+        else if (unit) units.add(unit);
+        plain ||= unit !== '%' && value !== '0';
         return value;
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
+        const { rows = [], columns = [] } = matrix.lines ?? {};
+        notes.fault = rows.length > 0 ? [rows[row], columns[column]] : [];
         throw new InputError(`${matrix.place(row, column)}: ${error.message}`);
       }
     });
-    if (percent.with >= 0 && percent.without >= 0) {
-      throw new InputError(
-        `${matrix.place(row, percent.with)}: ${quote(cells[percent.with])} is a percentage, but ${quote(cells[percent.without])} is not; write them alike`,
-      );
+    // Only the ratios within a row matter, so percentages need dividing only beside other numbers.
+    if (plain || matrix.storesFractions)
+      for (const column of percentages) read[column] = hundredth(read[column]);
+    else if (percentages.length > 0) units.add('%');
+    const column = percentages.find((index) => read[index] !== '0');
+    if (plain && column !== undefined) {
+      mixed ??= `${quote(cells[column])} was read as ${read[column]}, at ${matrix.place(row, column)}`;
     }
     return read;
   });
+  if (mixed) notes.assume(`Percentages stand beside plain numbers: ${mixed}.`);
   if (units.size > 0) notes.assume(`Signs beside the numbers were dropped: ${[...units].join(' ')}.`);
   if (blanks.count === 1) notes.assume(`A blank value was read as 0, at ${blanks.first}.`);
   if (blanks.count > 1) {
@@ -97,8 +130,19 @@ export function readNumbers(matrix: Matrix, notes: Notes): string[][] {
   return values;
 }
 
+function hundredth(text: string): string {
+  const { numerator, denominator } = parseValue(text);
+  const value = rational(numerator, denominator * 100n);
+  return toExactDecimal(value) ?? toFraction(value);
+}
+
 function readNumber(cell: string, mark: Mark, notes: Notes): { value: string; unit?: string } {
   if (PLAIN_INTEGER.test(cell)) return { value: cell };
+  if (isFormula(cell)) {
+    throw new InputError(
+      `${quote(cell)} is a formula that was never calculated; open the file in a spreadsheet and save it`,
+    );
+  }
   if (cell.length > LONGEST_NUMBER || !looksNumeric(cell)) return { value: canonicalValue(cell) };
   const { text, unit } = undress(cell);
   const mixed = MIXED_FRACTION.exec(text);

@@ -2,24 +2,12 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createInstance, InputError, parseValue } from '../../engine';
+import { brief, openQuestions as open, refusal } from '../../testing/reading';
 import { readInput } from '.';
 
 const sample = (name) => readFileSync(new URL(`../../testing/inputs/${name}`, import.meta.url));
 const expected = JSON.parse(sample('expected.json').toString());
 const exact = (values) => values.map((row) => row.map(parseValue));
-const open = (reading) => reading.ambiguities.filter(({ settled }) => !settled);
-const refusal = (input, options?) =>
-  readInput(input, options).then(
-    () => expect.unreachable('the input was accepted'),
-    (error) => error,
-  );
-
-/** "Ada,Ben | x,y | 1 2; 3 4", with nothing for default names. */
-function brief({ instance: { agents, goods, values } }) {
-  const names = (list, first) => (list[0] === first ? '' : list.join(','));
-  const rows = values.map((row) => row.join(' ')).join('; ');
-  return [names(agents, 'Agent 1'), names(goods, 'g1'), rows].join(' | ').trim();
-}
 
 test.each(Object.entries(expected.files))('%s gives the expected instance', async (name, kept) => {
   const reading = await readInput(sample(name));
@@ -106,6 +94,25 @@ test.each([
     '{"values": [[9007199254740993, 0.10000000000000000001]]}',
     '|  | 9007199254740993 0.10000000000000000001',
   ],
+  ['Name,x,Town,y\nAda,1,Rome,2\nBen,3,Oslo,4', NAMED],
+  ['x,Owner,y\n1,Ada,2\n3,Ben,4', NAMED],
+  ['Ada,Rome,Italy,1\nBen,Oslo,Norway,3', 'Ada,Ben |  | 1; 3'],
+  [',Goods,\n,x,y\nAda,1,2\nBen,3,4', NAMED],
+  ['Respondent ID,Name,Worth?,\n,Open-Ended Response,x,y\n101,Ada,1,2\n102,Ben,3,4', NAMED],
+  ['Timestamp,x,y,Why?\n2026-03-02,1,2,Fun\n2026-03-02,3,4,Dull', '| x,y | 1 2; 3 4'],
+  [',x,y,All\nAda,1,2,1.5\nBen,3,4,3.5\nAll,2,3,2.5', NAMED],
+  [',x,y,Mean,Max\nAda,1,2,1.5,2\nBen,3,4,3.5,4', NAMED],
+  [',x,y,All\nAda,1,2,9\nBen,3,4,9', 'Ada,Ben | x,y,All | 1 2 9; 3 4 9'],
+  [',x,y,Total\nAda,1,2,=B2+C2\nBen,3,4,=B3+C3', NAMED],
+  ['Agent/Good,Weight,Timestamp,All\nAda,1,2,3', 'Ada | Weight,Timestamp,All | 1 2 3'],
+  ['50%,0.5,1/2%', '|  | 0.5 0.5 0.005'],
+  ['V =\n\n  1  2\n  3  4', BARE],
+  ['Sample 1\n1 2 3\n4 5 6', '|  | 1 2 3; 4 5 6'],
+  ['Item 1 Item 2\nAda 1 2\nBen 3 4', 'Ada,Ben | Item 1,Item 2 | 1 2; 3 4'],
+  ['       name  x  y\n0  Ada King  1  2\n1       Ben  3  4', 'Ada King,Ben | x,y | 1 2; 3 4'],
+  ['       x  y\nagent\nAda    1  2\nBen    3  4', NAMED],
+  ['{"name": {"0": "Ada", "1": "Ben"}, "x": {"0": 1, "1": 3}, "y": {"0": 2, "1": 4}}', NAMED],
+  ['[{"who": "Ada", "x": 1, "y": 2, "notes": null}, {"who": "Ben", "x": 3, "y": 4, "notes": "late"}]', NAMED],
 ])('reads %j', async (text, result) => {
   const reading = await readInput(text);
   expect(brief(reading)).toBe(result);
@@ -123,6 +130,16 @@ test.each([
   expect((await readInput(sample(name))).assumptions.join('\n')).toMatch(sentence);
 });
 
+test.each([
+  ['Name,x,Town\nAda,1,Rome\nBen,3,Oslo', /skipped: “Town”/],
+  ['8,40%\n1,2', /“40%” was read as 0.4, at row 1, column 2/],
+  ['2,1,3\n3,2,1', /if they are ranks/],
+  ['{"Desk": {"Ada": 1, "Ben": 3}}', /“Desk”, were read as agents/],
+  [',x,y,All\nAda,1,2,9', /“All” was kept/],
+])('says what it assumed in %j', async (text, sentence) => {
+  expect((await readInput(text)).assumptions.join('\n')).toMatch(sentence);
+});
+
 test.each(
   [
     ['', /empty/],
@@ -138,7 +155,15 @@ test.each(
     [',x,y\nAda,1,2\nBen', /row 3 has 1 cell/],
     ['[[1, 2], [3]]', /row 2 has 1 value, but row 1 has 2/],
     ['1.5;2,5', /“2,5” is not a number with a decimal point/],
-    ['50%,0.5', /percentage/],
+    [',x,y\nAda,1,lots', /“lots” is not a number/],
+    [',x,y\nAda,1,\nBen,3,lots', /“lots” is not a number/],
+    [',x,y\nAda,1,n/a\nBen,3,n/a\nCy,5,6', /“n\/a” is not a number/],
+    [',x,y\nAda,n/a,n/a\nBen,3,4', /“n\/a” is not a number/],
+    [',x,y\nAda,1,2 kg\nBen,3,4 kg', /“2 kg” is not a number/],
+    [',x,y\nAda,1,#REF!\nBen,3,#REF!', /“#REF!” is not a number/],
+    ['     a  ...  z\nAda  1  ...  2\nBen  3  ...  4', /“...” is not a number/],
+    ['  [,1] [,2]\n[1,] 1 2\n[2,] 3 4\n  [,3] [,4]\n[1,] 5 6\n[2,] 7 8', /every row needs/],
+    ['Ada 5\nBen 3 4', /line 2 has 3 cells/],
     ['"Ada,1\nBen,2', /row 1: a quotation mark/],
     ['agent,good,value\nAda,x,1\nAda,x,2', /given twice, at row 2 and row 3/],
     ['{"Ada": {"x": 1, "x": 2}}', /line 1, character 18: “x” is given twice/],
@@ -175,6 +200,9 @@ describe('an ambiguous input', () => {
     ['0,1,2,3\n9,8,7,6', ['|  | 9 8 7 6', '|  | 0 1 2 3; 9 8 7 6']],
     [',x,y,Total\nAda,1,2,3\nBen,3,4,9', [NAMED, 'Ada,Ben | x,y,Total | 1 2 3; 3 4 9']],
     ['{"values": [[1]]}\n{"values": [[2]]}', ['|  | 1', '|  | 2']],
+    ['Run 1\nAda 1 2\n\nRun 2\nAda 3 4', ['Ada |  | 1 2', 'Ada |  | 3 4']],
+    ['May,\n1,2\n,\nJune,\n3,4', ['|  | 1 2', '|  | 3 4']],
+    ['{"x": {"0": 1, "1": 3}, "y": {"0": 2, "1": 4}}', ['0,1 | x,y | 1 2; 3 4', 'x,y | 0,1 | 1 3; 2 4']],
   ])('%j offers choices, each of which settles it', async (text, results) => {
     const [{ choices }] = open(await readInput(text));
     const readings = await Promise.all(choices.map(({ options }) => readInput(text, options)));
@@ -192,6 +220,18 @@ describe('an ambiguous input', () => {
 test('windows-1252 keeps its euro sign, and UTF-16 needs no mark', async () => {
   expect(brief(await readInput(new Uint8Array([0x80, ...Buffer.from('1;2')])))).toBe('|  | 1 2');
   expect(brief(await readInput(Buffer.from('1,2\n3,4', 'utf16le').swap16()))).toBe(BARE);
+});
+
+test('CP949 keeps the syllables that EUC-KR lacks, and a wrong encoding is pointed out', async () => {
+  const bytes = Buffer.from('8c63b9e6b0a2c652a2e62c312c32', 'hex');
+  for (const encoding of ['euc-kr', 'cp949']) {
+    expect((await readInput(bytes, { encoding })).instance.agents).toEqual(['똠방각힣€']);
+  }
+  const damaged = await readInput(Buffer.from('41b02c312c32', 'hex'), { encoding: 'cp949' });
+  expect([brief(damaged), damaged.assumptions.at(-1)]).toEqual([
+    'A\ufffd |  | 1 2',
+    expect.stringContaining('line 1'),
+  ]);
 });
 
 test('the switches overrule detection, and survive a refusal', async () => {
@@ -219,8 +259,15 @@ describe('any input gives an instance or an InputError', () => {
     { transpose: fc.boolean(), headerRow: fc.boolean(), headerColumn: fc.boolean(), totals: fc.boolean() },
     { requiredKeys: [] },
   );
+  const lines = fc.array(fc.oneof(fc.nat(4), fc.record({ first: fc.nat(3) })), { maxLength: 2 });
+  const role = fc.oneof(
+    fc.constant({}),
+    ...['nameRow', 'nameColumn'].map((key) => fc.record({ [key]: fc.nat(4) })),
+    ...['valueRows', 'valueColumns', 'skipRows', 'skipColumns'].map((key) => fc.record({ [key]: lines })),
+  );
+  const roles = fc.array(role, { maxLength: 2 }).map((list) => Object.assign({}, ...list));
   const piece = fc.constantFrom(
-    ...'0 1 2 2.5 1,5 1/0 - x Ada Total Name Timestamp agent good value "values" "allocation" "agents" constructor'.split(
+    ...'0 1 2 2.5 1,5 1/0 - x Ada Total All Weight Name Timestamp agent good value "values" "allocation" "agents" constructor'.split(
       ' ',
     ),
     ...', ; | & [ ] { } ( ) : = " \' # % $ \\ \\\\ --- \\begin{matrix} \\end{matrix}'.split(' '),
@@ -248,8 +295,8 @@ describe('any input gives an instance or an InputError', () => {
     ['JSON', json.map((value) => JSON.stringify(value))],
   ])('%s', async (_, inputs) => {
     await fc.assert(
-      fc.asyncProperty(inputs, options, async (input, chosen) => {
-        const result = await readInput(input, chosen).catch((error) => error);
+      fc.asyncProperty(inputs, options, roles, async (input, chosen, given) => {
+        const result = await readInput(input, { ...chosen, ...given }).catch((error) => error);
         if (result instanceof InputError) return;
         if (result instanceof Error) throw result;
         const { values, agents, goods } = result.instance;

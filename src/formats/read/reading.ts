@@ -1,4 +1,4 @@
-import { InputError, type Allocation, type Instance } from '../../engine';
+import { InputError, LIMITS, type Allocation, type Instance } from '../../engine';
 
 export const DECIMAL_MARKS = ['point', 'comma'] as const;
 
@@ -11,6 +11,24 @@ export interface Orientation {
   readonly headerRow?: boolean;
   readonly headerColumn?: boolean;
 }
+
+export type Axis = 'row' | 'column';
+export type Role = 'names' | 'values' | 'skip';
+
+/** A row or column of the input. */
+export interface Line {
+  readonly axis: Axis;
+  readonly number: number;
+}
+
+/** Rows or columns: one by its number in the input, from 1; those with a name; or a range, with both ends. */
+export type LineChoice = number | string | { readonly first: number; readonly last?: number };
+
+/** The option that gives lines each role. */
+export const ROLE_OPTIONS = {
+  row: { names: 'nameRow', values: 'valueRows', skip: 'skipRows' },
+  column: { names: 'nameColumn', values: 'valueColumns', skip: 'skipColumns' },
+} as const;
 
 /** Whatever is left out is detected. */
 export interface ReadOptions extends Orientation {
@@ -25,6 +43,37 @@ export interface ReadOptions extends Orientation {
   readonly sizes?: boolean;
   /** Only these agents, counted from 1, both ends included. */
   readonly rows?: { readonly first: number; readonly last: number };
+  /** The row that names the columns. */
+  readonly nameRow?: number | string;
+  /** The column that names the rows. */
+  readonly nameColumn?: number | string;
+  /** Only these rows hold values. */
+  readonly valueRows?: readonly LineChoice[];
+  /** Only these columns hold values. Text and totals within a range are still skipped. */
+  readonly valueColumns?: readonly LineChoice[];
+  readonly skipRows?: readonly LineChoice[];
+  readonly skipColumns?: readonly LineChoice[];
+}
+
+export interface Row {
+  /** In the input, from 1. */
+  readonly number: number;
+  /** Trimmed. */
+  readonly cells: readonly string[];
+}
+
+/** The input as rows and columns, and the role that each was given. */
+export interface Outline {
+  /** What the rows' numbers count. */
+  readonly unit: 'row' | 'line';
+  /** Those that are not empty. */
+  readonly rows: readonly Row[];
+  /** The numbers of the rows' cells. */
+  readonly columns: readonly number[];
+  /** By number. A line that is absent is skipped. */
+  readonly roles: Readonly<Record<Axis, ReadonlyMap<number, Role>>>;
+  /** The row and column at which reading stopped. */
+  readonly fault: readonly Line[];
 }
 
 export interface Alternative {
@@ -50,6 +99,7 @@ export interface Interpretation {
   readonly ambiguities: readonly Ambiguity[];
   /** How many agents the input has, if that is past the limit or only some were asked for. */
   readonly availableRows?: number;
+  readonly outline?: Outline;
 }
 
 export interface Reading extends Interpretation {
@@ -65,4 +115,10 @@ export class ReadError extends InputError {
   ) {
     super(message);
   }
+}
+
+/** For refusing a file before it is loaded. */
+export function checkFileSize(bytes: number): void {
+  if (bytes > LIMITS.bytes)
+    throw new InputError(`the input is larger than the limit of ${LIMITS.bytes / 1e6} MB`);
 }

@@ -2,13 +2,14 @@ import { listOf } from '../../content/words';
 import { checkAllocation, countOf, InputError, quote, type Allocation, type Instance } from '../../engine';
 import { checkFileVersion } from '../file-version';
 import { toInstance } from './assembly';
-import { readTable } from './headers';
-import { AGENT_HEADING, GOOD_HEADING, NAME_HEADING } from './labels';
+import { AGENT_HEADING, hasGoodsInRows, isCornerHeading, NAME_HEADING, NUMBERED_AGENT } from './labels';
+import { readTable } from './layout';
 import { isText, type Dictionary, type Literal } from './literal';
 import { fromEntries, type Matrix } from './matrix';
 import type { Notes } from './notes';
 import { isWord } from './numbers';
 import type { Reading } from './reading';
+import { isCounting } from './table';
 
 export type Imported = Pick<Reading, 'instance' | 'allocation'>;
 
@@ -51,7 +52,7 @@ export function readStructure(literal: Literal, notes: Notes): Imported {
   const key = isDictionary(literal) ? valuesKey(literal) : undefined;
   if (!isDictionary(literal) || key === undefined) {
     if (isText(version)) throw new InputError('“values” is missing');
-    return { instance: toInstance(toMatrix(literal, notes), notes) };
+    return { instance: toInstance(orient(literal, toMatrix(literal, notes), notes), notes) };
   }
   const values = literal.get(key) ?? [];
   const [agentsKey, goodsKey] = [KEYS.agents, KEYS.goods].map(
@@ -76,11 +77,38 @@ export function readStructure(literal: Literal, notes: Notes): Imported {
   const instance = toInstance(named, notes);
   const written = literal.get('allocation');
   if (isAbsent(written)) return { instance };
-  if (notes.layout.transpose || notes.options.rows) {
-    notes.assume('The allocation was dropped, since it is for other agents.');
+  const isWhole =
+    instance.agents.length === matrix.cells.length && instance.goods.length === matrix.cells[0].length;
+  if (notes.layout.transpose || notes.options.rows || !isWhole) {
+    notes.assume('The allocation was dropped, since it is for other agents or goods.');
     return { instance };
   }
   return { instance, allocation: readAllocation(written, instance) };
+}
+
+/** A bare dictionary of dictionaries has the agents outside for fairpyx, but inside for pandas' to_json(). */
+function orient(literal: Literal, matrix: Matrix, notes: Notes): Matrix {
+  const { rowNames = [], columnNames, lines } = matrix;
+  if (!isDictionary(literal) || !columnNames || lines) return matrix;
+  if (rowNames.every((name) => NUMBERED_AGENT.test(name))) return matrix;
+  if (hasGoodsInRows('', rowNames, columnNames)) return { ...matrix, goodsInRows: true };
+  const isIndexed = isCounting(columnNames, 0) && !isCounting(rowNames);
+  const answers = [
+    [false, listOf(rowNames.map(quote), 'and', 3)],
+    [true, listOf(columnNames.map(quote), 'and', 3)],
+  ] as const;
+  const goodsInRows = notes.ask(
+    'transpose',
+    'Who are the agents?',
+    isIndexed ? answers.toReversed() : answers,
+    !isIndexed,
+  );
+  if (!goodsInRows) {
+    notes.assume(
+      `The outer keys, such as ${quote(rowNames[0])}, were read as agents. Transpose if they are goods, as in pandas.`,
+    );
+  }
+  return { ...matrix, goodsInRows };
 }
 
 function readNames(
@@ -105,6 +133,12 @@ function textAt(literal: Literal, place: string): string {
   return literal.trim();
 }
 
+/** Blank if it is null or missing. */
+function fieldOf(record: Dictionary, key: string, place: string): string {
+  const field = record.get(key);
+  return isAbsent(field) ? '' : textAt(field, place);
+}
+
 function toMatrix(literal: Literal, notes: Notes): Matrix {
   if (isText(literal)) throw new InputError(`${quote(literal)} stands where a list of values should be`);
   const rows = [...literal.values()];
@@ -115,7 +149,16 @@ function toMatrix(literal: Literal, notes: Notes): Matrix {
   }
   if (isDictionary(literal)) {
     const rowNames = [...literal.keys()];
-    if (rows.every(isDictionary)) return fromDictionaries(rows, rowNames, notes);
+    if (rows.every(isDictionary)) {
+      const isName = (cell: Literal): boolean => typeof cell === 'string' && !isAbsent(cell) && isWord(cell);
+      const hasNames = rows.some((row) => row.size > 1 && [...row.values()].every(isName));
+      if (!hasNames) return fromDictionaries(rows, rowNames, notes);
+      const keys = [...new Set(rows.flatMap((row) => [...row.keys()]))];
+      return fromCells(
+        [rowNames, ...keys.map((key) => rows.map((row) => fieldOf(row, key, quote(key))))],
+        notes,
+      );
+    }
     const first = rows[0];
     const isColumns = isList(first) && first.every((cell) => isText(cell) && isWord(cell));
     if (!isColumns) return { ...fromLists(rows, '', rowNames), rowNames };
@@ -155,6 +198,7 @@ function fromDictionaries(rows: readonly Dictionary[], agents: readonly string[]
   const entries = rows.flatMap((row, index) =>
     [...row].map(([good, cell]) => {
       const agent = agents[index];
+      if (isAbsent(cell)) return { agent, good, value: '', place: '' };
       const value = isText(cell) ? cell.trim() : textAt(cell, `${quote(agent)}, ${quote(good)}`);
       return { agent, good, value, place: '' };
     }),
@@ -175,8 +219,11 @@ function fromRecords(records: readonly Dictionary[], notes: Notes): Matrix {
   }
   const matrix = fromDictionaries(records, numbers, notes);
   const header = matrix.columnNames ?? [];
-  if (nameKey !== undefined || header.some((key) => GOOD_HEADING.test(key))) {
-    return fromCells([header, ...matrix.cells], notes);
+  if (header.some(isCornerHeading) || matrix.cells[0].some(isWord)) {
+    const body = records.map((record, index) =>
+      header.map((key) => fieldOf(record, key, `row ${index + 1}`)),
+    );
+    return fromCells([header, ...body], notes);
   }
   return { ...matrix, rowNames: undefined, place: (row) => `row ${row + 1}` };
 }

@@ -1,16 +1,11 @@
 import { listOf } from '../../content/words';
 import { countOf, indices, InputError, quote } from '../../engine';
 import { isCornerHeading } from './labels';
-import type { Marks } from './matrix';
+import { MOST_CELLS, type Marks } from './matrix';
 import type { Notes } from './notes';
 import { isWord, looksNumeric } from './numbers';
-
-export interface Row {
-  /** In the input, from 1. */
-  readonly number: number;
-  /** Trimmed. */
-  readonly cells: readonly string[];
-}
+import type { Axis, Row } from './reading';
+import { chooseRoles, type ChosenRoles } from './roles';
 
 /** Rows of text, as any tabular format gives them. */
 export interface Table {
@@ -20,12 +15,31 @@ export interface Table {
   readonly marks: Marks;
   /** Numbers apart by spaces, where a line of sizes is customary. */
   readonly isSpaced?: boolean;
+  readonly storesFractions?: boolean;
 }
 
-/** A rectangular table, with nothing around it. */
-export interface TrimmedTable extends Table {
+/** A rectangular table, with nothing around it, and none of the lines that the options skip. */
+export interface Grid extends Table {
+  readonly rows: readonly GridRow[];
   /** Each column's number in the input, from 1. */
   readonly columns: readonly number[];
+}
+
+interface GridRow extends Row {
+  /** How many cells it has in the input. */
+  readonly length?: number;
+}
+
+/** A column of a grid, below its header. */
+export interface Column {
+  /** In the grid's rows. */
+  readonly index: number;
+  /** In the input. */
+  readonly number: number;
+  /** From the top. The last is the column's name. */
+  readonly headings: readonly string[];
+  /** The first of its cells that are not blank. */
+  readonly sample: readonly string[];
 }
 
 /** Enough rows to tell what a column holds. */
@@ -50,40 +64,82 @@ export function isCounting(cells: readonly string[], from = Number(cells[0] === 
   return cells.length > 0 && cells.every((cell, index) => cell === `${index + from}`);
 }
 
-export function selectColumns(grid: TrimmedTable, kept: readonly number[]): TrimmedTable {
-  return {
-    ...grid,
-    columns: kept.map((column) => grid.columns[column]),
-    rows: grid.rows.map(({ number, cells }) => ({ number, cells: kept.map((column) => cells[column]) })),
-  };
+/** Takes away titles, notes, a line of sizes, empty rows and columns, and what the options skip. */
+export function toGrid(table: Table, notes: Notes): { grid: Grid; chosen: Record<Axis, ChosenRoles> } {
+  const written = table.rows.filter((row) => !isEmpty(row));
+  const columnsOf = (rows: readonly Row[]): number[] =>
+    indices(rows.reduce((most, row) => Math.max(most, reach(row)), 0)).map((column) => column + 1);
+  if (written.length === 0) throw new InputError('no values were found');
+  notes.source = { unit: table.unit, rows: written, columns: columnsOf(written) };
+  const down = chooseRoles('row', written, [], notes.options);
+  const rows = padCorner(trimRows({ ...table, rows: written }, down, notes));
+  if (rows.length === 0) throw new InputError('no values were found');
+  const shown = written.map((row) => (row.number === rows[0].number ? rows[0] : row));
+  notes.source = { unit: table.unit, rows: shown, columns: columnsOf(shown) };
+
+  const all = columnsOf(rows);
+  if (rows.length * all.length > MOST_CELLS) checkWidths(rows, all.length, table, notes);
+  const across = chooseRoles('column', shown, notes.source.columns, notes.options);
+  const used = all.filter(
+    (number) => across.roleOf(number) === 'names' || rows.some(({ cells }) => cells[number - 1]),
+  );
+  if (used.length + used[0] <= all.length) notes.assume('Empty columns were skipped.');
+  const columns = used.filter((number) => across.roleOf(number) !== 'skip');
+  if (columns.length === 0) {
+    notes.setRoles('row', [], rows);
+    throw new InputError('no values were found');
+  }
+  const select = ({ number, cells }: Row): GridRow => ({
+    number,
+    cells: columns.map((column) => cells[column - 1] ?? ''),
+    length: cells.length,
+  });
+  return { grid: { ...table, rows: rows.map(select), columns }, chosen: { row: down, column: across } };
 }
 
-/** Takes away titles, notes, a line of sizes and empty rows and columns, and refuses ragged rows. */
-export function toGrid(table: Table, notes: Notes): TrimmedTable {
-  const present = table.rows.filter((row) => !isEmpty(row) && !isComment(row));
-  if (present.length === 0) throw new InputError('no values were found');
+function trimRows(table: Table, { roleOf }: ChosenRoles, notes: Notes): readonly Row[] {
+  const isFree = (row: Row): boolean => roleOf(row.number) === undefined;
+  const isWanted = (row: Row): boolean => !isFree(row) && roleOf(row.number) !== 'skip';
   const comments = table.rows
-    .filter(({ cells }) => cells.length > 1)
-    .filter(isComment)
+    .filter((row) => row.cells.length > 1 && isFree(row) && isComment(row))
     .map(({ cells }) => quote(cells.join(' ').trim()));
   if (comments.length > 0) notes.assume(`Comments were skipped: ${listOf(comments)}.`);
+  const present = table.rows.filter((row) => isWanted(row) || !isComment(row));
+  if (present.length === 0) return [];
   if (mayBeThousands({ ...table, rows: present }))
     notes.assume('The commas were read as separating values, not thousands.');
-  const rows = padCorner(dropSizes(dropProse(present, notes), table, notes));
-  const width = rows.reduce((most, row) => Math.max(most, reach(row)), 0);
-  checkWidths(rows, width, table);
-  const grid = { ...table, rows, columns: indices(width).map((column) => column + 1) };
-  const used = indices(width).filter((column) => rows.some(({ cells }) => cells[column] !== ''));
-  if (used.length < width && used.length + used[0] < width) notes.assume('Empty columns were skipped.');
-  const tidy = used.length === width && rows.every(({ cells }) => cells.length === width);
-  return tidy ? grid : selectColumns(grid, used);
+  // The sizes count the skipped rows too, and a skipped row may have hidden a title.
+  const inner = dropProse(present, isWanted, notes);
+  const sized = isFree(inner[0]) ? dropSizes(inner, table, notes) : inner;
+  const kept = new Set(sized);
+  const rows = present.filter((row) => isWanted(row) || (isFree(row) && kept.has(row)));
+  return rows.length < sized.length && rows.length > 0 ? dropProse(rows, isWanted, notes) : rows;
 }
 
-function dropProse(rows: readonly Row[], notes: Notes): readonly Row[] {
+/** Several tables in one text, each below a title that follows an empty line. */
+export function splitAtTitles(table: Table): { title?: string; table: Table }[] {
+  const rows = table.rows.filter((row) => !isEmpty(row));
+  const sections: { title?: string; rows: Row[] }[] = [{ rows: [] }];
+  rows.forEach((row, index) => {
+    const title = row.cells.find(Boolean) ?? '';
+    const isApart = index === 0 || row.number > rows[index - 1].number + 1;
+    const next = rows.at(index + 1);
+    if (isApart && next && filled(row) === 1 && filled(next) > 1 && isWord(title) && !isComment(row)) {
+      sections.push({ title, rows: [] });
+    } else sections[sections.length - 1].rows.push(row);
+  });
+  const tables = sections.filter((section) => section.rows.some(({ cells }) => cells.some(looksNumeric)));
+  const isSeries = tables.length > 1 && tables[0].title !== undefined;
+  return isSeries
+    ? tables.map((section) => ({ title: section.title, table: { ...table, rows: section.rows } }))
+    : [{ table }];
+}
+
+function dropProse(rows: readonly Row[], isWanted: (row: Row) => boolean, notes: Notes): readonly Row[] {
   const sample = rows.slice(0, SAMPLE_ROWS);
   const width = Math.max(...sample.map(filled));
   const textOf = ({ cells }: Row): string => cells.filter(Boolean).join(' ');
-  const startsWithWord = ({ cells }: Row): boolean => isWord(cells.find(Boolean) ?? '');
+  const startsWithWord = (row: Row): boolean => !isWanted(row) && isWord(row.cells.find(Boolean) ?? '');
   const isLone = (row: Row): boolean => width > 1 && filled(row) === 1 && startsWithWord(row);
   // Lines such as "Exported, 2 March" are told from a ragged row by the gap that sets them apart.
   const isAside = (row: Row): boolean =>
@@ -95,7 +151,9 @@ function dropProse(rows: readonly Row[], notes: Notes): readonly Row[] {
     const headsOneGood =
       width === 2 && rows[index].cells[0] === '' && reach(rows[index]) === reach(rows[index + 1]);
     const isTitle = isLone(rows[index]) && !headsOneGood;
-    const headerFollows = !rows[index + 1].cells.some(looksNumeric) && filled(rows[index + 1]) > 2;
+    const next = rows[index + 1];
+    const headerFollows =
+      !next.cells.some(looksNumeric) && filled(next) > 2 && reach(next) > reach(rows[index]);
     if ((isTitle && start === index) || (!isLone(rows[index]) && headerFollows)) start = index + 1;
     else if (
       !headsOneGood &&
@@ -154,15 +212,18 @@ function dropSizes(rows: readonly Row[], { unit, isSpaced }: Table, notes: Notes
 
 /** R and pandas print no cell above the row names. */
 function padCorner(rows: readonly Row[]): readonly Row[] {
-  const [header, ...body] = rows.slice(0, SAMPLE_ROWS);
+  const [header, ...below] = rows.slice(0, SAMPLE_ROWS);
+  // pandas puts the name of the index on a line of its own.
+  const body = below.slice(Number(below[0]?.cells.length === 1));
   if (body.length === 0 || body.some(({ cells }) => cells.length !== header.cells.length + 1)) return rows;
   const names = body.map(({ cells }) => cells[0]);
   const isHeader = header.cells.every(isWord) || isCounting(header.cells, 0);
-  const named = names.every(isWord) || (isCounting(names) && names.length > 1);
+  const isIndex = isCounting(names) && names.length > 1;
+  const named = names.every(isWord) || isIndex;
   if (
     !isHeader ||
     !named ||
-    isCornerHeading(header.cells[0]) ||
+    (isCornerHeading(header.cells[0]) && !(isIndex && body.every(({ cells }) => isWord(cells[1])))) ||
     body.every((row) => row.cells.at(-1) === '')
   ) {
     return rows;
@@ -170,12 +231,14 @@ function padCorner(rows: readonly Row[]): readonly Row[] {
   return rows.with(0, { ...header, cells: ['', ...header.cells] });
 }
 
-function checkWidths(rows: readonly Row[], width: number, { unit }: Table): void {
-  if (rows.every(({ cells }) => cells.length >= width)) return;
-  const length = ({ cells }: Row): number => Math.min(cells.length, width);
+/** Refuses rows that do not all reach `width`. */
+export function checkWidths(rows: readonly GridRow[], width: number, { unit }: Table, notes: Notes): void {
+  const lengthOf = ({ cells, length = cells.length }: GridRow): number => Math.min(length, width);
   const [first] = rows;
-  const odd = rows.find((row) => length(row) !== length(first)) ?? first;
+  const odd = rows.find((row) => lengthOf(row) !== lengthOf(first));
+  if (!odd) return;
+  notes.fault = [{ axis: 'row', number: odd.number }];
   throw new InputError(
-    `${unit} ${odd.number} has ${countOf(length(odd), 'cell')}, but ${unit} ${first.number} has ${length(first)}; every row needs the same number`,
+    `${unit} ${odd.number} has ${countOf(lengthOf(odd), 'cell')}, but ${unit} ${first.number} has ${lengthOf(first)}; every row needs the same number`,
   );
 }

@@ -1,73 +1,151 @@
-import { quote, scaleRow } from '../../engine';
-import { TOTAL_HEADING } from './labels';
+import { listOf } from '../../content/words';
+import { indices, quote, scaleRow } from '../../engine';
+import { MARGIN_HEADING, TOTAL_HEADING } from './labels';
 import type { Matrix } from './matrix';
 import type { Notes } from './notes';
+import { isFormula } from './numbers';
+import type { Line } from './reading';
 
 type Lines = readonly (readonly string[])[];
+
+/** The agents, or the goods, of a matrix. */
+interface Side {
+  readonly noun: 'agent' | 'good';
+  readonly names: readonly string[];
+  readonly lines: readonly Line[];
+  /** Lists of values, each with one for every name. */
+  readonly values: () => Lines;
+  /** Whether a name such as "All" or "Mean" may be a summary. */
+  readonly hasMargins: boolean;
+  /** Whether both sides end with the same such name, as in a pivot table. */
+  readonly isPivot: boolean;
+}
 
 /** Spreadsheets show rounded numbers, so a total may be off by one part in this many. */
 const ROUNDING = 200n;
 const NEARNESS = 10n;
 
-/** Drops at most one column and one row of totals. The name must say so, and the numbers agree. */
+/** Drops the columns and rows that sum up the others. The name must say so, and the numbers agree. */
 export function dropTotals(matrix: Matrix, notes: Notes): Matrix {
-  const without = <T>(list: readonly T[], index: number): T[] => list.filter((_, other) => other !== index);
-  const column = findTotal(matrix.columnNames, () => matrix.cells, 'good', notes);
-  const cells = matrix.cells.map((line) => without(line, column));
-  const columns = (): Lines => cells[0].map((_, good) => cells.map((line) => line[good]));
-  const row = findTotal(matrix.rowNames, columns, 'agent', notes);
+  const { rowNames = [], columnNames = [], lines } = matrix;
+  const hasMargins = matrix.summaries === 'any';
+  const isPivot = rowNames.at(-1) === columnNames.at(-1);
+  const keeper = (side: Omit<Side, 'hasMargins' | 'isPivot'>): (<T>(list: readonly T[]) => T[]) => {
+    const dropped = new Set(findSummaries({ ...side, hasMargins, isPivot }, notes));
+    for (const index of dropped) notes.skip(side.lines[index]);
+    return (list) => list.filter((_, index) => !dropped.has(index));
+  };
+  const goods = keeper({
+    noun: 'good',
+    names: columnNames,
+    lines: lines?.columns ?? [],
+    values: () => matrix.cells,
+  });
+  const cells = matrix.cells.map(goods);
+  const values = (): Lines => cells[0].map((_, good) => cells.map((line) => line[good]));
+  const agents = keeper({ noun: 'agent', names: rowNames, lines: lines?.rows ?? [], values });
   return {
     ...matrix,
-    cells: without(cells, row),
-    rowNames: matrix.rowNames && without(matrix.rowNames, row),
-    columnNames: matrix.columnNames && without(matrix.columnNames, column),
+    cells: agents(cells),
+    rowNames: matrix.rowNames && agents(rowNames),
+    columnNames: matrix.columnNames && goods(columnNames),
   };
 }
 
-/** The place in each line that holds the sum of the rest, or -1. */
-function findTotal(
-  names: readonly string[] | undefined,
-  getLines: () => Lines,
-  noun: 'agent' | 'good',
-  notes: Notes,
-): number {
-  if (!names || names.length < 2) return -1;
-  const average = names.find((name) => /^(?:average|mean|median)$/i.test(name));
-  if (average) notes.assume(`${quote(average)} was kept as one of the ${noun}s.`);
-  const named = names.findLastIndex((name) => TOTAL_HEADING.test(name));
-  const unnamed = names.length > 2 && names.at(-1) === '' && names.at(-2) !== '';
-  if (named < 0 && !unnamed) return -1;
-  const index = named < 0 ? names.length - 1 : named;
-  const lines = getLines();
-  const agrees = (line: readonly string[]): boolean => addsUp(line, index, ROUNDING);
-  if (named < 0 && !lines.every(agrees)) return -1;
-  const label = named < 0 ? `the unnamed last ${noun}` : quote(names[index]);
-  const answers = [
-    [true, 'A total: leave it out'],
-    [false, `${noun === 'agent' ? 'An' : 'A'} ${noun}: keep it`],
-  ] as const;
-  // A total may be left blank. One that is near the sum, or right for some lines only, may be out of date.
-  const isRight = lines.every((line) => line[index] === '0' || agrees(line));
-  const isNear = lines.some((line) => line[index] !== '0' && addsUp(line, index, NEARNESS));
-  const question = isRight
-    ? `What is ${label}?`
-    : `${label} is not the sum of the other ${noun}s throughout. What is it?`;
-  const isTotal = notes.ask(
-    'totals',
-    question,
-    isRight || isNear ? answers : answers.toReversed(),
-    isRight || !isNear,
+/** A total whose formula was never calculated is as good as blank, since it is dropped. */
+export function withoutTotalFormulas(matrix: Matrix, notes: Notes): Matrix {
+  const { rowNames, columnNames, lines, summaries } = matrix;
+  if (!summaries || notes.options.totals === false) return matrix;
+  const totalIn = (names: readonly string[] = [], side: readonly Line[] = []): number => {
+    const total = names.findLastIndex((name) => TOTAL_HEADING.test(name));
+    return total < 0 || names.length < 2 || isSingledOut(side[total], notes) ? -1 : total;
+  };
+  const [row, column] = [totalIn(rowNames, lines?.rows), totalIn(columnNames, lines?.columns)];
+  const isOpen = (cell: string): boolean => isFormula(cell) || cell === '';
+  const blankRow = matrix.cells[row]?.every(isOpen);
+  const blankColumn = column >= 0 && matrix.cells.every((cells) => isOpen(cells[column]));
+  if (!blankRow && !blankColumn) return matrix;
+  const cells = matrix.cells.map((line, agent) =>
+    line.map((cell, good) => ((blankRow && agent === row) || (blankColumn && good === column) ? '0' : cell)),
   );
-  notes.assume(
-    isTotal
-      ? `The totals over all ${noun}s (${label}) were dropped.`
-      : `${label} was kept as one of the ${noun}s.`,
-  );
-  return isTotal ? index : -1;
+  return { ...matrix, cells };
 }
 
-function addsUp(line: readonly string[], index: number, parts: bigint): boolean {
+function isSingledOut({ axis, number }: Line, notes: Notes): boolean {
+  return notes.chosen?.[axis].isSingledOut(number) ?? false;
+}
+
+function findSummaries(side: Side, notes: Notes): number[] {
+  const { noun, names, lines } = side;
+  if (names.length < 2) return [];
+  const total = names.findLastIndex((name) => TOTAL_HEADING.test(name));
+  const suspect = findSuspect(side, total, notes.chosen?.[lines[0].axis].isPartial ?? false);
+  const places = suspect?.places.filter((index) => !isSingledOut(lines[index], notes)) ?? [];
+  let dropped: readonly number[] = [];
+  if (suspect && places.length > 0) {
+    const { isRight, isNear } = suspect;
+    const label = listOf(
+      places.map((index) => (names[index] ? quote(names[index]) : `the unnamed last ${noun}`)),
+    );
+    const answers = [
+      [true, 'A total: leave it out'],
+      [false, `${noun === 'agent' ? 'An' : 'A'} ${noun}: keep it`],
+    ] as const;
+    const question = isRight
+      ? `What ${places.length > 1 ? 'are' : 'is'} ${label}?`
+      : `${quote(names[total])} is not the sum of the other ${noun}s throughout. What is it?`;
+    if (
+      notes.ask('totals', question, isRight || isNear ? answers : answers.toReversed(), isRight || !isNear)
+    ) {
+      notes.assume(`The totals over all ${noun}s (${label}) were dropped.`);
+      dropped = places;
+    }
+  }
+  names.forEach((name, index) => {
+    if ((index === total || MARGIN_HEADING.test(name)) && !dropped.includes(index)) {
+      notes.assume(`${quote(name)} was kept as one of the ${noun}s.`);
+    }
+  });
+  return [...dropped];
+}
+
+/** What may be a summary. With `isPartial` the user has left lines out, so that no sum can be expected to agree. */
+function findSuspect(
+  { names, values, hasMargins, isPivot }: Side,
+  total: number,
+  isPartial: boolean,
+): { places: number[]; isRight: boolean; isNear?: boolean } | undefined {
+  const last = names.length - 1;
+  const margin = hasMargins ? names.findIndex((name, index) => index > 0 && MARGIN_HEADING.test(name)) : -1;
+  const unnamed = last > 1 && names[last] === '' && names[last - 1] !== '' ? last : -1;
+  if (Math.max(total, margin, unnamed) < 0) return undefined;
+  const lines = values();
+  // What follows a summary of everything before it, such as "Fair share" below "Total", is a summary too.
+  const closes = (index: number, mayBeMean: boolean): boolean =>
+    index > 1 &&
+    lines.some((line) => line[index] !== '0') &&
+    (mayBeMean ? [1, index] : [1]).some((divisor) =>
+      lines.every((line) => addsUp(line.slice(0, index + 1), index, ROUNDING, divisor)),
+    );
+  const from = (index: number): { places: number[]; isRight: boolean } => ({
+    places: indices(names.length).slice(index),
+    isRight: true,
+  });
+  const isMargin = margin > 0 && ((margin === last && (isPivot || isPartial)) || closes(margin, true));
+  if (isMargin && (total < 0 || margin < total)) return from(margin);
+  if (total < 0) return closes(unnamed, false) ? from(unnamed) : undefined;
+  // A total may be left blank. One that is near the sum, or right for some lines only, may be out of date.
+  const isRight = lines.every((line) => line[total] === '0' || addsUp(line, total, ROUNDING));
+  if (!isRight && closes(total, false)) return from(total);
+  if (isPartial && !isRight && total > 0) return { ...from(total), isRight: total === last, isNear: true };
+  const isNear = lines.some((line) => line[total] !== '0' && addsUp(line, total, NEARNESS));
+  return { places: [total], isRight, isNear };
+}
+
+/** Whether the value at `index` is the sum of the rest over `divisor`, to one in `parts`. */
+function addsUp(line: readonly string[], index: number, parts: bigint, divisor = 1): boolean {
   const { units } = scaleRow(line);
-  const gap = units.reduce((sum, amount) => sum + amount, 0n) - 2n * units[index];
-  return (gap < 0n ? -gap : gap) * parts <= units[index];
+  const claimed = units[index] * BigInt(divisor);
+  const gap = units.reduce((sum, amount) => sum + amount, 0n) - units[index] - claimed;
+  return (gap < 0n ? -gap : gap) * parts <= claimed;
 }

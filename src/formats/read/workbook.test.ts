@@ -6,10 +6,10 @@ import { readInput } from '.';
 const parts = unzipSync(readFileSync(new URL('../../testing/inputs/workbook.xlsx', import.meta.url)));
 const SHEET = 'xl/worksheets/sheet1.xml';
 
-function workbookWith(cells) {
+function workbookWith(cells, after = '') {
   const xml = strFromU8(parts[SHEET]).replace(
     /<sheetData>.*<\/sheetData>/s,
-    () => `<sheetData>${cells}</sheetData>`,
+    () => `<sheetData>${cells}</sheetData>${after}`,
   );
   return zipSync({ ...parts, [SHEET]: strToU8(xml) });
 }
@@ -40,4 +40,43 @@ test('a far-off cell is refused before the sheet is filled in', async () => {
 
 test('another kind of archive is named as such', async () => {
   await expect(readInput(zipSync({ 'content.xml': strToU8('<a/>') }))).rejects.toThrow(/not a complete xlsx/);
+});
+
+const inline = (reference, text) => `<c r="${reference}" t="inlineStr"><is><t>${text}</t></is></c>`;
+
+test('formulas give their results, a true 0 among them', async () => {
+  const formulas = '<c r="B1"><f>A1-1</f><v>0</v></c><c r="C1"><f>A1*2</f><v>2</v></c>';
+  expect((await readInput(besideOne(formulas))).instance.values).toEqual([['1', '0', '2']]);
+});
+
+test('a shared formula without a result is refused too', async () => {
+  await expect(readInput(besideOne('<c r="B1"><f t="shared" si="0"/></c>'))).rejects.toThrow(
+    /never calculated/,
+  );
+});
+
+test('a merged title stays a title, and a merged name holds for each of its rows', async () => {
+  const rows = [
+    inline('A1', 'Bids &amp; offers'),
+    inline('A2', 'agent') + inline('B2', 'good') + inline('C2', 'value'),
+    `${inline('A3', 'Ada')}${inline('B3', 'x')}<c r="C3"><v>1</v></c>`,
+    `${inline('B4', 'y')}<c r="C4"><v>2</v></c>`,
+  ].map((cells) => `<row>${cells}</row>`);
+  const merges = '<mergeCells><mergeCell ref="A1:C1"/><mergeCell ref="A3:A4"/></mergeCells>';
+  const { instance, assumptions } = await readInput(workbookWith(rows.join(''), merges));
+  expect(instance).toEqual({ agents: ['Ada'], goods: ['x', 'y'], values: [['1', '2']] });
+  expect(assumptions[0]).toContain('“Bids & offers”');
+});
+
+test('a date is no value, and a row of percentages keeps the stored numbers', async () => {
+  const styles = strToU8(
+    '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="d/m"/><numFmt numFmtId="165" formatCode="0 &quot;days&quot;;[Red]0"/></numFmts><cellXfs><xf/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="10"/></cellXfs></styleSheet>',
+  );
+  const read = (cells) =>
+    readInput(zipSync({ ...unzipSync(workbookWith(`<row>${cells}</row>`)), 'xl/styles.xml': styles }));
+  await expect(read('<c><v>1</v></c><c s="1"><v>46083</v></c>')).rejects.toThrow(/“2026-03-02”/);
+  expect((await read('<c s="2"><v>3</v></c>')).instance.values).toEqual([['3']]);
+  expect((await read('<c s="3"><v>0.07</v></c><c s="3"><v>0.93</v></c>')).instance.values).toEqual([
+    ['0.07', '0.93'],
+  ]);
 });

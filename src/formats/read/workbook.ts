@@ -1,55 +1,98 @@
-import { strFromU8, strToU8, Unzip, UnzipInflate, zipSync } from 'fflate';
-import readXlsxFile from 'read-excel-file/universal';
+import { Unzip, UnzipInflate } from 'fflate';
 import { InputError, LIMITS } from '../../engine';
 import type { Notes } from './notes';
+import { readSheet, stringOf, type Book, type Format } from './sheet';
 import type { Table } from './table';
+import { attribute, parseRoot, select } from './xml';
+
+type Parts = ReadonlyMap<string, Uint8Array>;
 
 /** Deflate expands about a thousandfold at most, so a piece this small cannot overshoot the limit by much. */
 const PIECE = 4096;
-const DIGITS_SHOWN = 15;
+const EPOCHS = { 1900: Date.UTC(1899, 11, 30), 1904: Date.UTC(1904, 0, 1) };
+/** The numbers of the formats that a workbook need not spell out. */
+const BUILT_IN = { percent: /^(?:9|10)$/, date: /^(?:1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8])$/ };
 
-export async function readWorkbook(
-  bytes: Uint8Array,
-  notes: Notes,
-): Promise<{ name: string; table: Table }[]> {
+/** The sheets that hold cells, as against charts. */
+export function readWorkbook(bytes: Uint8Array, notes: Notes): { name: string; table: Table }[] {
   try {
     const parts = unpack(bytes);
-    if (![...parts.keys()].some((path) => path.endsWith('workbook.xml'))) {
+    const path = [...parts.keys()].find((name) => name.endsWith('workbook.xml'));
+    if (!path)
       throw new InputError('this archive is not a complete xlsx workbook; save the table as xlsx or CSV');
-    }
-    const checked = [...parts].map(([path, xml]) => [
-      path,
-      strToU8(/<(?:\w+:)?sheetData/.test(xml) ? checkSheet(xml) : xml, true),
-    ]);
-    const archive = zipSync(Object.fromEntries(checked), { level: 0 });
-    const sheets = await readXlsxFile(archive.slice().buffer, {
-      parseNumber: (text) => shownNumber(text, notes),
-    });
-    return sheets.map(({ sheet, data }) => {
-      const rows = data.map((cells, index) => ({ number: index + 1, cells: cells.map(cellText) }));
-      return { name: sheet, table: { rows, unit: 'row', marks: 'point' } };
-    });
+    return readSheets(parts, path, notes);
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError('the workbook is damaged; save it again as xlsx or CSV');
   }
 }
 
-/** Each part with a character per byte. Bytes are counted as they come out, since an archive can lie about its sizes. */
-function unpack(bytes: Uint8Array): Map<string, string> {
-  const parts = new Map<string, string>();
+function readSheets(parts: Parts, path: string, notes: Notes): { name: string; table: Table }[] {
+  const folder = path.replace(/[^/]*$/, '');
+  const workbook = parseRoot(parts.get(path));
+  const relations = parseRoot(parts.get(`${folder}_rels/${path.slice(folder.length)}.rels`));
+  const links = select(relations, 'Relationship').map(({ attributes: { Id, Type, Target } }) => ({
+    id: Id,
+    kind: Type.slice(Type.lastIndexOf('/') + 1),
+    part: parts.get(Target.startsWith('/') ? Target.slice(1) : folder + Target),
+  }));
+  const partOf = (kind: string): Uint8Array | undefined =>
+    links.find((link) => link.kind === kind)?.part ?? parts.get(`${folder}${kind}.xml`);
+  const isOn = (element: string, name: string): boolean =>
+    select(workbook, element).some(({ attributes }) => /^(?:1|true)$/.test(attributes[name] ?? ''));
+  const book: Book = {
+    strings: select(parseRoot(partOf('sharedStrings')), 'si').map(stringOf),
+    formats: readFormats(partOf('styles')),
+    epoch: EPOCHS[isOn('workbookPr', 'date1904') ? 1904 : 1900],
+    awaitsCalculation: isOn('calcPr', 'fullCalcOnLoad'),
+  };
+  const byId = new Map(links.map((link) => [link.id, link]));
+  const sheets = select(workbook, 'sheets', 'sheet').flatMap((sheet) => {
+    const link = byId.get(attribute(sheet, 'id') ?? '');
+    if (!link?.part) throw new SyntaxError('a sheet is missing');
+    if (link.kind !== 'worksheet') return [];
+    return { name: sheet.attributes.name, part: link.part };
+  });
+  // A part that is listed many times would be read as often, past the limit of size.
+  if (sheets.length === 0 || new Set(sheets.map(({ part }) => part)).size < sheets.length) {
+    throw new SyntaxError('the list of sheets is wrong');
+  }
+  return sheets.map(({ name, part }) => ({ name, table: readSheet(parseRoot(part), book, notes) }));
+}
+
+function readFormats(part: Uint8Array | undefined): Format[] {
+  const styles = parseRoot(part);
+  const codes = new Map(
+    select(styles, 'numFmts', 'numFmt').map(({ attributes }) => [attributes.numFmtId, attributes.formatCode]),
+  );
+  return select(styles, 'cellXfs', 'xf').map(({ attributes: { numFmtId = '0' } }) => {
+    // Quoted text, escapes, padding and brackets such as [Red] say nothing of the number.
+    const code = codes
+      .get(numFmtId)
+      ?.slice(0, 255)
+      .replace(/"[^"]*"|[\\_*].|\[[^\]]*\]|General/gi, '');
+    if (code === undefined ? BUILT_IN.percent.test(numFmtId) : code.includes('%')) return 'percent';
+    const isDate =
+      code === undefined ? BUILT_IN.date.test(numFmtId) : /[dmyhs]/i.test(code) && !code.includes('#');
+    return isDate ? 'date' : undefined;
+  });
+}
+
+/** Bytes are counted as they come out, since an archive can lie about its sizes. */
+function unpack(bytes: Uint8Array): Parts {
+  const parts = new Map<string, Uint8Array>();
   let total = 0;
   const archive = new Unzip((file) => {
     if (!/\.(?:xml|rels)$/.test(file.name)) return;
-    let binary = '';
+    const pieces: Uint8Array[] = [];
     file.ondata = (error, piece, final): void => {
       if (error) throw error;
       total += piece.length;
       if (total > LIMITS.bytes) {
         throw new InputError(`the workbook unpacks to more than the limit of ${LIMITS.bytes / 1e6} MB`);
       }
-      binary += strFromU8(piece, true);
-      if (final) parts.set(file.name, binary);
+      pieces.push(piece);
+      if (final) parts.set(file.name, join(pieces));
     };
     file.start();
   });
@@ -60,47 +103,12 @@ function unpack(bytes: Uint8Array): Map<string, string> {
   return parts;
 }
 
-/**
- * The library fills the whole rectangle up to the farthest cell, so that is bounded first. It also gives errors and
- * uncalculated formulas as blanks, which would pass for 0, so they become text.
- */
-function checkSheet(xml: string): string {
-  let [height, width] = [0, 0];
-  for (const [, letters, digits] of xml.matchAll(
-    /<(?:\w+:)?c\b[^<>]*\br=["']([^\d"']*)(\d+)[^<>]*(?<!\/)>/g,
-  )) {
-    height = Math.max(height, Number(digits));
-    width = Math.max(
-      width,
-      Array.from(letters).reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0),
-    );
+function join(pieces: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(pieces.reduce((size, { length }) => size + length, 0));
+  let offset = 0;
+  for (const piece of pieces) {
+    whole.set(piece, offset);
+    offset += piece.length;
   }
-  if (
-    height * width > LIMITS.bytes / 2 ||
-    /<(?:\w+:)?row\b[^<>]*\br=["'](?![1-9]\d{0,5}["']|10\d{5}["'])/.test(xml)
-  ) {
-    throw new InputError(
-      `a sheet spans far more than the limit of ${LIMITS.agents} agents and ${LIMITS.goods.toLocaleString('en')} goods`,
-    );
-  }
-  return xml
-    .replace(/(<(?:\w+:)?c\b[^<>]*\bt=)"e"/g, '$1"str"')
-    .replace(
-      /<c r="(\w+)"(?![^<>]*t="str")[^<>]*><f\b[^<>]*>([^<]*)<\/f>(?:<v ?\/>|<v><\/v>)?<\/c>/g,
-      '<c r="$1" t="str"><v>=$2</v></c>',
-    );
-}
-
-/** A workbook keeps 0.3 as 0.30000000000000004; its author saw, and meant, 15 digits. */
-function shownNumber(text: string, notes: Notes): string {
-  if (/^\d+$/.test(text)) return text;
-  const shown = Number(Number(text).toPrecision(DIGITS_SHOWN));
-  if (shown !== Number(text))
-    notes.assume(`Numbers were rounded to the ${DIGITS_SHOWN} digits that a spreadsheet shows.`);
-  return `${shown}`;
-}
-
-function cellText(cell: unknown): string {
-  if (cell instanceof Date) return cell.toISOString().replace('T00:00:00.000Z', '');
-  return typeof cell === 'string' || typeof cell === 'boolean' ? `${cell}`.trim() : '';
+  return whole;
 }

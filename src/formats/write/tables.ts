@@ -10,7 +10,7 @@ import {
   type Instance,
 } from '../../engine';
 import { canonicalValue } from '../canonical-value';
-import { TOTAL_HEADING } from '../read/labels';
+import { isReservedName, TOTAL_HEADING } from '../read/labels';
 
 /** How a format writes a name, and a value that its agent holds. */
 interface Style {
@@ -21,6 +21,7 @@ interface Style {
 /**
  * The instance as a table with names. The corner says "Agent", so that names which look like numbers read back as
  * names. A good or agent called "Total" is followed by the true totals, so that the reader drops those instead.
+ * With one called "Weight" or the like, the corner says "Agent/Good", so that the reader keeps it.
  */
 export function toRows(
   instance: Instance,
@@ -41,7 +42,8 @@ export function toRows(
     const bundle = new Set(allocation?.[agent]);
     return [name(agents[agent]), ...row.map((value, good) => (bundle.has(good) ? held(value) : value))];
   });
-  return [['Agent', ...goods.map(name)], ...body];
+  const corner = [...agents, ...goods].some(isReservedName) ? 'Agent/Good' : 'Agent';
+  return [[corner, ...goods.map(name)], ...body];
 }
 
 /** Blank if the sum is past the limits for a value. */

@@ -12,6 +12,7 @@ const AWKWARD = [
   ..."version __proto__ =1+1 '=x -3 @a +b # #1 % // - --- a|b **a** <b> &amp; $x$ \\input{x} [a] a@b.example".split(
     ' ',
   ),
+  ...'All Mean Weight Progress ResponseId'.split(' '),
   'sep=;',
   '"',
   "it's",

@@ -1,0 +1,46 @@
+import { countOf, quote } from '../../engine';
+import { toRanges } from './line-choices';
+import type { Notes } from './notes';
+import type { LineChoice } from './reading';
+import type { Column } from './table';
+
+/** How forms head the columns of one question about many items: "Worth? [Piano]", "Worth? - Piano", "Q2_1". */
+const ITEM_HEADINGS = [/^([^[]*?) ?\[(.+)\]$/, /^(.+) - (.+)$/, /^(Q\d+)_\d+$/];
+const LONGEST_HEADING = 2000;
+
+function split(heading: string): { question: string; item?: string } | undefined {
+  if (heading.length > LONGEST_HEADING) return undefined;
+  const match = ITEM_HEADINGS.map((pattern) => pattern.exec(heading)).find(Boolean);
+  return match ? { question: match[1], item: match[2] } : undefined;
+}
+
+/** A form's names for its columns of values: the items without their question, unless that leaves two alike. */
+export function itemNames(columns: readonly Column[]): string[] {
+  const headings = columns.map((column) => column.headings.at(-1) ?? '');
+  const items = headings.map((heading) => split(heading)?.item ?? heading);
+  return new Set(items).size === new Set(headings).size ? items : headings;
+}
+
+/** Asks which question holds the values, if a form has one about many items, and other numbers too. */
+export function chooseQuestion(columns: readonly Column[], notes: Notes): readonly Column[] {
+  const questions = new Map<string, Column[]>();
+  for (const column of columns) {
+    const question = column.headings.map(split).findLast(Boolean)?.question;
+    if (question === undefined) continue;
+    if (!questions.has(question)) questions.set(question, []);
+    questions.get(question)?.push(column);
+  }
+  const grids = [...questions]
+    .filter(([, items]) => items.length > 1 && items.length < columns.length)
+    .sort(([, a], [, b]) => b.length - a.length);
+  if (grids.length === 0) return columns;
+  const answer = (label: string, items: readonly Column[]): [LineChoice[], string] => [
+    toRanges(items.map(({ number }) => number)),
+    `${label}, ${countOf(items.length, 'column')}`,
+  ];
+  notes.ask('valueColumns', 'Which question holds the values?', [
+    ...grids.map(([question, items]) => answer(quote(question), items)),
+    answer('Every question with numbers', columns),
+  ]);
+  return grids[0][1];
+}
