@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, type Page } from '@playwright/test';
+import { SURVEY_GOODS, surveyCsv } from '../src/testing/survey';
 import {
   button,
   cell,
@@ -83,6 +84,38 @@ test('the switches change the reading', async ({ page }) => {
   await expect(preview(page).getByRole('rowheader')).toHaveText(['8', '9']);
 });
 
+test('a survey of 1,000 takes two clicks, and a stray word one more', async ({ page }) => {
+  await open(page, START);
+  await drop(page, 'survey.csv', surveyCsv(1000).replace(',7,20,33,', ',7,lots,33,'));
+  await page.getByLabel('“What is each worth to you?”').check();
+  await button(page, 'Take these').click();
+  await expect(dialog(page).getByRole('alert')).toContainText('“lots” is not a number');
+  await button(page, 'Skip row 5').click();
+  await expect(preview(page).getByRole('columnheader')).toHaveText(SURVEY_GOODS);
+  await expect(preview(page).getByRole('rowheader').nth(1)).toHaveText('Student 3');
+  await expect(button(page, 'Rows and columns')).toBeFocused();
+  await confirm(page).click();
+  await expect(page.getByRole('grid')).toContainText('Kayak');
+});
+
+test('rows and columns get their roles from the keyboard', async ({ page }) => {
+  await enter(page, 'Age,Seat,Piano,Bike\n20,17,8,5\n25,18,0,0\n22,23,4,6');
+  await button(page, 'Rows and columns').press('Enter');
+  const tab = async (times: number, key: string) => {
+    for (let count = 0; count < times; count++) await page.keyboard.press('Tab');
+    await page.keyboard.press(key);
+  };
+  await tab(5, 'ArrowDown');
+  await tab(1, 'ArrowUp');
+  await tab(5, 'ArrowDown');
+  await expect(page.getByLabel('Role of row 3')).toBeFocused();
+  await expect(preview(page).getByRole('rowheader')).toHaveText(['17', '23']);
+  await expect(preview(page).getByRole('columnheader')).toHaveText(['Piano', 'Bike']);
+  await expectAccessible(page);
+  await button(page, 'Detect roles again').click();
+  await expect(dialog(page)).toContainText('3 agents and 4 goods');
+});
+
 test('an ambiguous table waits for an answer', async ({ page }) => {
   await enter(page, '1,200\t3\n4\t5');
   await expect(page.getByRole('radiogroup')).toContainText('What does “1,200” mean');
@@ -152,5 +185,20 @@ test.describe('on a phone', () => {
     await expect(confirm(page)).toBeInViewport();
     await expectNoSidewaysScroll(page);
     await expectAccessible(page);
+  });
+
+  test('a range of columns is picked from a survey, and its last row skipped', async ({ page }) => {
+    await page.goto(`./${START}`);
+    await expect(button(page, 'Menu')).toBeVisible();
+    await drop(page, 'survey.csv', surveyCsv(1000, false));
+    await page.getByLabel('starting at number').fill('991');
+    await button(page, 'Rows and columns').tap();
+    await page.getByLabel('First column of values').selectOption('32: Desk');
+    await page.getByLabel('Last column of values').selectOption('37: Rug');
+    await expect(preview(page).getByRole('columnheader')).toHaveText(SURVEY_GOODS);
+    await page.getByLabel('Show from row').fill('1003');
+    await page.getByLabel('Role of row 1003').selectOption('Skipped');
+    await expect(dialog(page)).toContainText('9 agents and 6 goods');
+    await expectNoSidewaysScroll(page);
   });
 });

@@ -5,15 +5,15 @@ import { Button } from '../../kit/Button';
 import { Checkbox } from '../../kit/Checkbox';
 import { Select } from '../../kit/Select';
 
-interface Changing {
+export interface Changing {
   readonly options: ReadOptions;
   readonly onChange: (change: ReadOptions) => void;
 }
 
 const SWITCHES = [
-  ['headerRow', 'Names in first row'],
-  ['headerColumn', 'Names in first column'],
-  ['transpose', 'Goods in rows'],
+  ['headerRow', 'Names in first row', { nameRow: undefined }],
+  ['headerColumn', 'Names in first column', { nameColumn: undefined }],
+  ['transpose', 'Goods in rows', {}],
 ] as const;
 
 /** The size of a class, and small enough to draw. */
@@ -29,11 +29,11 @@ export function Switches({
 }: Changing & { readonly layout: Orientation }): ReactElement {
   return (
     <div className="flex flex-wrap gap-x-5">
-      {SWITCHES.filter(([key]) => layout[key] !== undefined).map(([key, label]) => (
+      {SWITCHES.filter(([key]) => layout[key] !== undefined).map(([key, label, overruled]) => (
         <Checkbox
           key={key}
           checked={options[key] ?? layout[key] ?? false}
-          onChange={(checked) => onChange({ [key]: checked })}
+          onChange={(checked) => onChange({ ...overruled, [key]: checked })}
         >
           {label}
         </Checkbox>
@@ -51,7 +51,9 @@ export function Question({
   const { question, choices, chosen, settled } = ambiguity;
   const name = useId();
   const given = choices.findIndex((choice) =>
-    Object.entries(choice.options).every(([key, value]) => options[key as keyof ReadOptions] === value),
+    Object.entries(choice.options).every(
+      ([key, value]) => JSON.stringify(options[key as keyof ReadOptions]) === JSON.stringify(value),
+    ),
   );
   const marked = given < 0 && settled ? chosen : given;
   const box = `rounded-lg px-3 py-2 ${settled ? 'bg-wash' : 'bg-lit'}`;

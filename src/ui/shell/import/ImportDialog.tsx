@@ -1,4 +1,3 @@
-import { CircleAlert } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { createDoc } from '../../../document/document';
 import { countOf } from '../../../engine';
@@ -8,9 +7,7 @@ import { notify } from '../../../state/notices';
 import { Button } from '../../kit/Button';
 import { Dialog } from '../../kit/Dialog';
 import { closeDialog } from '../../kit/overlay';
-import { Question, RowRange, Switches } from './Controls';
-import { Preview } from './Preview';
-import type { Attempt } from './reader-worker';
+import { Findings } from './Findings';
 import { SourceBox } from './SourceBox';
 import { useAttempt } from './useAttempt';
 
@@ -19,7 +16,7 @@ interface Props {
   readonly input?: File | string;
 }
 
-function sizeOf({ instance }: Reading): string {
+function sizeOf({ instance }: Pick<Reading, 'instance'>): string {
   return `${countOf(instance.agents.length, 'agent')} and ${countOf(instance.goods.length, 'good')}`;
 }
 
@@ -83,48 +80,5 @@ export default function ImportDialog({ input: given = '' }: Props): ReactElement
         )}
       </div>
     </Dialog>
-  );
-}
-
-interface FindingsProps {
-  readonly attempt: Attempt;
-  readonly options: ReadOptions;
-  readonly onChange: (change: ReadOptions) => void;
-}
-
-function Findings({ attempt, ...changing }: FindingsProps): ReactElement {
-  const { layout, assumptions, ambiguities, availableRows } = attempt;
-  const notes =
-    'allocation' in attempt && attempt.allocation
-      ? [...assumptions, 'The allocation, shown in bold, is opened too.']
-      : assumptions;
-  return (
-    <>
-      {'problem' in attempt && (
-        <p role="alert" className="flex gap-2 rounded-lg bg-bad-wash px-3 py-2 wrap-anywhere">
-          <CircleAlert aria-hidden className="mt-0.5 size-4 shrink-0 text-bad" />
-          <span>
-            <strong className="font-semibold text-bad">This cannot be imported as it is:</strong>{' '}
-            {attempt.problem}.
-          </span>
-        </p>
-      )}
-      {availableRows !== undefined && <RowRange available={availableRows} {...changing} />}
-      {ambiguities.map((ambiguity) => (
-        <Question key={ambiguity.question} ambiguity={ambiguity} {...changing} />
-      ))}
-      {Object.keys(layout).length > 0 && <Switches layout={layout} {...changing} />}
-      {'instance' in attempt && <Preview reading={attempt} />}
-      {notes.length > 0 && (
-        <section aria-label="What was assumed">
-          <h3 className="font-semibold">What was assumed</h3>
-          <ul className="mt-1 list-disc pl-5 text-muted wrap-anywhere">
-            {notes.map((note) => (
-              <li key={note}>{note}</li>
-            ))}
-          </ul>
-        </section>
-      )}
-    </>
   );
 }

@@ -17,7 +17,11 @@ function Text({ children }: { readonly children: string }): ReactElement {
 }
 
 /** A corner of what was read, so it costs the same at any size. */
-export function Preview({ reading }: { readonly reading: Reading }): ReactElement {
+export function Preview({
+  reading,
+}: {
+  readonly reading: Pick<Reading, 'instance' | 'allocation'>;
+}): ReactElement {
   const { agents, goods, values } = reading.instance;
   const owners = toOwners(reading.allocation ?? [], goods.length);
   const columns = shown(goods.length, MOST.goods);

@@ -1,8 +1,9 @@
 import { wrap } from 'comlink';
 import { useEffect, useRef, useState } from 'react';
-import { messageOf } from '../../../engine';
-import type { ReadOptions } from '../../../formats/read/reading';
-import type { Attempt, Reader } from './reader-worker';
+import { InputError, messageOf } from '../../../engine';
+import { checkFileSize, type ReadOptions } from '../../../formats/read/reading';
+import { refusal, type Attempt } from './attempt';
+import type { Reader } from './reader-worker';
 
 export interface ReadRequest {
   readonly input: Blob | string;
@@ -14,7 +15,7 @@ const PAUSE_MS = 120;
 
 interface ReaderWorker {
   readonly worker: Worker;
-  readonly read: (input: ReadRequest['input'], options: ReadOptions) => Promise<Attempt>;
+  readonly read: (input: Uint8Array | string, options: ReadOptions) => Promise<Attempt>;
 }
 
 /** Reads in a worker, so that a large file cannot hang the page. The last attempt stays until the next one lands. */
@@ -32,14 +33,19 @@ export function useAttempt({ input, options }: ReadRequest): { attempt: Attempt 
     };
     const fail = (cause: string): void => {
       if (state === 'reading') stop(reader);
-      land({ layout: {}, assumptions: [], ambiguities: [], problem: `the reader stopped (${cause})` });
+      land(refusal(`the reader stopped (${cause})`));
     };
     const timer = setTimeout(
       () => {
         state = 'reading';
         reader.current ??= start();
         reader.current.worker.onerror = (): void => fail('it crashed or could not be loaded');
-        reader.current.read(input, options).then(land, (error: unknown) => fail(messageOf(error)));
+        const { read } = reader.current;
+        load(input)
+          .then((content) => read(content, options))
+          .then(land, (error: unknown) =>
+            error instanceof InputError ? land(refusal(error.message)) : fail(messageOf(error)),
+          );
       },
       typeof input === 'string' ? PAUSE_MS : 0,
     );
@@ -58,6 +64,19 @@ export function useAttempt({ input, options }: ReadRequest): { attempt: Attempt 
     attempt: latest && sameSource ? latest.attempt : null,
     busy: latest?.input !== input || latest.options !== options,
   };
+}
+
+/** The page opens a file, since WebKit lets no worker do so in a page that runs from disk. */
+async function load(input: Blob | string): Promise<Uint8Array | string> {
+  if (typeof input === 'string') return input;
+  checkFileSize(input.size);
+  try {
+    return new Uint8Array(await input.arrayBuffer());
+  } catch {
+    throw new InputError(
+      'the file could not be opened; it may be a folder, or have changed since it was chosen',
+    );
+  }
 }
 
 function start(): ReaderWorker {
