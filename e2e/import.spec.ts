@@ -196,7 +196,7 @@ test.describe('on a phone', () => {
     await page.getByLabel('First column of values').selectOption('32: Desk');
     await page.getByLabel('Last column of values').selectOption('37: Rug');
     await expect(preview(page).getByRole('columnheader')).toHaveText(SURVEY_GOODS);
-    await page.getByLabel('Show from row').fill('1003');
+    await page.getByLabel('Show row').fill('1003');
     await page.getByLabel('Role of row 1003').selectOption('Skipped');
     await expect(dialog(page)).toContainText('9 agents and 6 goods');
     await expectNoSidewaysScroll(page);

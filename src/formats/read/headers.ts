@@ -1,6 +1,6 @@
 import { listOf } from '../../content/words';
 import { quote } from '../../engine';
-import { isCornerHeading, METADATA_HEADING } from './labels';
+import { FORM_HEADING, isCornerHeading, METADATA_HEADING } from './labels';
 import type { Notes } from './notes';
 import { isDate, isWord, looksNumeric, mostlyWords } from './numbers';
 import type { Row } from './reading';
@@ -22,7 +22,7 @@ export interface Header {
 const MOST_HEADER_ROWS = 4;
 const UNIT = /^(?:[([][^\d]*[)\]]|\p{Sc}|%|[-–—])?$/u;
 /** The row of {"ImportId": …} that Qualtrics adds. */
-const CODE = /^\{.*\}$/;
+const CODE = /^\{ ?["']ImportId/;
 
 export function findHeader(grid: Grid, chosen: ChosenRoles, notes: Notes): Header {
   const { rows, columns } = grid;
@@ -52,20 +52,27 @@ export function findHeader(grid: Grid, chosen: ChosenRoles, notes: Notes): Heade
   const others = [...rows.slice(0, top), ...block].filter((other) => other !== row && isFree(other));
   if (others.length > 0) {
     const skipped = listOf(others.map(({ number }) => `${grid.unit} ${number}`));
-    notes.assume(`The names were taken from ${grid.unit} ${row.number}, and ${skipped} skipped.`);
+    notes.assume(`The headings were taken from ${grid.unit} ${row.number}. Skipped: ${skipped}.`);
   }
-  return { row, headings: headingsOf(stack), body: rows.slice(end) };
+  // pandas names the columns' side in the corner, and the rows' side on a line below it.
+  const side = block
+    .slice(1)
+    .filter(({ cells }) => isCornerHeading(cells[0]) && !holdsNames(cells))
+    .at(-1);
+  const headings = headingsOf(stack);
+  return { row, headings: side ? headings.with(0, [side.cells[0]]) : headings, body: rows.slice(end) };
 }
 
 function holdsNames(cells: Cells): boolean {
-  return cells.slice(1).some((cell) => !UNIT.test(cell) && !CODE.test(cell));
+  return cells.slice(1).some((cell) => !UNIT.test(cell)) && !cells.some((cell) => CODE.test(cell));
 }
 
 /** A further row of headings, units or codes. It holds no number, and names no agent. */
 function continuesHeader(cells: Cells, below: readonly Row[]): boolean {
   if (cells.some(looksNumeric)) return false;
   const [first] = cells;
-  if (isCornerHeading(first) || METADATA_HEADING.test(first) || CODE.test(first)) return true;
+  if (isCornerHeading(first) || METADATA_HEADING.test(first)) return true;
+  if (cells.some((cell) => CODE.test(cell) || FORM_HEADING.test(cell))) return true;
   if (!UNIT.test(first)) return false;
   // Dashes alone are an agent's zeros, unless the other agents have names.
   if (!cells.some(isWord)) return isWord(below[0].cells[0]);

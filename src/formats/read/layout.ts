@@ -30,9 +30,9 @@ export function readTable(table: Table, notes: Notes): Matrix {
   const [rows, columns] = [linesOf('row', body), linesOf('column', values)];
   notes.setRoles('row', header.row ? [header.row] : [], rows);
   notes.setRoles('column', names ? [names] : [], columns);
-  // A switch about the first column would mislead if the names are in another.
+  // A switch about the first row or column would mislead if the names are in another.
   notes.layout = {
-    headerRow: header.row !== undefined,
+    ...(header.row && header.row !== grid.rows[0] ? {} : { headerRow: header.row !== undefined }),
     ...(names?.index ? {} : { headerColumn: names !== undefined }),
   };
   checkWidths(

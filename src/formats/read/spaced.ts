@@ -71,7 +71,14 @@ function splitAligned(lines: readonly string[], rows: readonly string[][]): stri
   const isWhole = data.every(
     (index) => aligned[index].length > 1 && !aligned[index].some((cell) => /\d \d/.test(cell)),
   );
-  return isWhole && isEven(aligned) ? aligned : undefined;
+  // A header with numbers in its names has no cell above the rows' names.
+  const isHeaded =
+    data.length > 1 &&
+    aligned[data[0]].every(isWord) &&
+    aligned[data[0]].length === aligned[data[1]].length - 1;
+  return isWhole && isEven(isHeaded ? aligned.with(data[0], aligned[data[1]]) : aligned)
+    ? aligned
+    : undefined;
 }
 
 /** "Ada King 3 5" and "Agent 1: 3 5" each start with one name. */

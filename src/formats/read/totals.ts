@@ -116,7 +116,7 @@ function findSuspect(
   isPartial: boolean,
 ): { places: number[]; isRight: boolean; isNear?: boolean } | undefined {
   const last = names.length - 1;
-  const margin = hasMargins ? names.findIndex((name, index) => index > 0 && MARGIN_HEADING.test(name)) : -1;
+  const margin = hasMargins ? names.findIndex((name) => MARGIN_HEADING.test(name)) : -1;
   const unnamed = last > 1 && names[last] === '' && names[last - 1] !== '' ? last : -1;
   if (Math.max(total, margin, unnamed) < 0) return undefined;
   const lines = values();
@@ -133,7 +133,13 @@ function findSuspect(
   });
   const isMargin = margin > 0 && ((margin === last && (isPivot || isPartial)) || closes(margin, true));
   if (isMargin && (total < 0 || margin < total)) return from(margin);
-  if (total < 0) return closes(unnamed, false) ? from(unnamed) : undefined;
+  const sumsRest = (index: number): boolean =>
+    index >= 0 &&
+    last > 1 &&
+    lines.some((line) => line[index] !== '0') &&
+    lines.every((line) => addsUp(line, index, ROUNDING));
+  if (total < 0 && sumsRest(margin)) return { places: [margin], isRight: true };
+  if (total < 0) return sumsRest(unnamed) ? from(unnamed) : undefined;
   // A total may be left blank. One that is near the sum, or right for some lines only, may be out of date.
   const isRight = lines.every((line) => line[total] === '0' || addsUp(line, total, ROUNDING));
   if (!isRight && closes(total, false)) return from(total);

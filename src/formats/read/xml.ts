@@ -10,15 +10,16 @@ export function parseRoot(bytes: Uint8Array | undefined): XmlElement | undefined
 
 /** The elements at the end of this path of names. */
 export function select(parent: XmlElement | undefined, ...path: readonly string[]): XmlElement[] {
-  return path.reduce(
-    (elements, name) =>
-      elements.flatMap(({ children }) =>
-        children.filter(
-          (child): child is XmlElement => child instanceof XmlElement && localName(child.name) === name,
-        ),
-      ),
-    parent ? [parent] : [],
-  );
+  let elements = parent ? [parent] : [];
+  for (const name of path) {
+    const found: XmlElement[] = [];
+    for (const { children } of elements) {
+      for (const child of children)
+        if (child instanceof XmlElement && localName(child.name) === name) found.push(child);
+    }
+    elements = found;
+  }
+  return elements;
 }
 
 export function attribute({ attributes }: XmlElement, name: string): string | undefined {

@@ -20,7 +20,7 @@ const SWITCHES = [
 const OFFERED_ROWS = 20;
 
 const MOST_BUTTONS = 4;
-const OPTION = 'flex min-h-7 items-center gap-2 pointer-coarse:min-h-9';
+const OPTION = 'flex min-h-7 items-center gap-2 py-0.5 pointer-coarse:min-h-9';
 
 export function Switches({
   layout,

@@ -23,7 +23,7 @@ const LONGEST_NAME = 40;
 /** Forms repeat a question before each item, so the end of a name tells more than its start. */
 export function shortenHeading(name: string, most: number): string {
   const [, item] = /(?: - | ?\[)([^[\]]+?)\]?$/.exec(name.slice(-200)) ?? [];
-  return shorten(name.length > most && item ? `… ${item}` : name.slice(0, 200), most);
+  return shorten(item ? `… ${item}` : name.slice(0, 200), most);
 }
 
 export function LinePicker({ label, lines: { numbers, nameAt }, value, onChange }: Props): ReactElement {

@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
-import { useMemo, useState, type ReactElement } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { ROLE_OPTIONS, type Axis, type ReadOptions } from '../../../formats/read/reading';
 import { Button } from '../../kit/Button';
 import { cellsOf, type PackedOutline } from './attempt';
@@ -34,7 +34,7 @@ function linesOf({ rows, columns, roles }: PackedOutline): Record<Axis, Lines> {
 /** The input as it is written, a page at a time, with a choice of role for every row and column. */
 export function RoleEditor({ outline, options, onChange }: Props): ReactElement {
   const lines = useMemo(() => linesOf(outline), [outline]);
-  const pageOf = (axis: Axis, number = 0): number => {
+  const startOf = (axis: Axis, number = 0): number => {
     const { numbers } = lines[axis];
     const index = numbers.findIndex((other) => other >= number);
     return index < 0 || numbers.length <= PAGE[axis] ? 0 : index;
@@ -42,10 +42,14 @@ export function RoleEditor({ outline, options, onChange }: Props): ReactElement 
   const faultIn = (axis: Axis): number | undefined =>
     outline.fault.find((line) => line.axis === axis)?.number;
   const [corner, setCorner] = useState({ row: faultIn('row'), column: faultIn('column') });
-  const start = { row: pageOf('row', corner.row), column: pageOf('column', corner.column) };
+  const start = { row: startOf('row', corner.row), column: startOf('column', corner.column) };
   const show = (axis: Axis, number: number): void => setCorner({ ...corner, [axis]: number });
+  const element = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    element.current?.scrollIntoView({ block: 'nearest' });
+  }, []);
   return (
-    <div className="grid grid-cols-1 gap-2">
+    <div ref={element} className="grid grid-cols-1 gap-2">
       <div className="grid grid-cols-1 gap-x-6 gap-y-2 sm:grid-cols-2">
         {AXES.map((axis) => (
           <div key={axis} className="grid grid-cols-1 content-start gap-2">
@@ -131,8 +135,8 @@ function Pager({ axis, lines, start, onChange }: PagerProps): ReactElement {
   const isLast = start + PAGE[axis] >= numbers.length;
   return (
     <div className="flex items-center gap-2">
-      <span className="text-muted">Show from</span>
-      <LinePicker label={`Show from ${axis}`} lines={lines} value={numbers[start]} onChange={onChange} />
+      <span className="shrink-0 text-muted">Show</span>
+      <LinePicker label={`Show ${axis}`} lines={lines} value={numbers[start]} onChange={onChange} />
       <Button
         icon={ChevronLeft}
         label={`Earlier ${axis}s`}
