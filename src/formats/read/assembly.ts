@@ -16,10 +16,11 @@ import type { Matrix } from './matrix';
 import type { Notes } from './notes';
 import { readNumbers } from './numbers';
 import { dropTotals, withoutTotalFormulas } from './totals';
+import { dropWeights } from './weights';
 
 /** The last stage of every format: turns the matrix the right way, applies the limits, and reads values and names. */
 export function toInstance(found: Matrix, notes: Notes): Instance {
-  const written = found.lines ? found : selectLines(found, notes);
+  const written = found.lines ? dropWeights(found, notes) : selectLines(found, notes);
   const transpose = notes.options.transpose ?? written.goodsInRows ?? false;
   notes.layout = { ...notes.layout, transpose };
   if (transpose) notes.assume('Each row was read as a good, and each column as an agent.');

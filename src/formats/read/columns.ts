@@ -11,7 +11,6 @@ import {
   METADATA_HEADING,
   NAME_HEADING,
   PLAIN_TABLE_CORNER,
-  WEIGHT_HEADING,
 } from './labels';
 import type { Notes } from './notes';
 import { isDate, isFaultyNumber, isWord, looksNumeric, mostlyWords } from './numbers';
@@ -44,8 +43,7 @@ function labelOf({ headings, number }: Column): string {
 /** Finds the column of names and those of values. Text, row numbers and what a form records are neither. */
 export function findColumns(grid: Grid, header: Header, chosen: ChosenRoles, notes: Notes): ColumnRoles {
   const columns = grid.columns.map((number, index) => describe(number, index, header));
-  const isPlain = isHeaded(columns[0], PLAIN_TABLE_CORNER);
-  const isForm = !isPlain && columns.some(marksForm);
+  const isForm = !isHeaded(columns[0], PLAIN_TABLE_CORNER) && columns.some(marksForm);
   const isFree = (column: Column): boolean =>
     chosen.roleOf(column.number) !== 'values' ||
     (!chosen.isSingledOut(column.number) && holdsText(column, isForm));
@@ -78,13 +76,7 @@ export function findColumns(grid: Grid, header: Header, chosen: ChosenRoles, not
   const skipped = (chosen.listsValues ? listed : others).filter((column) => !kept.has(column));
   if (skipped.length > 0)
     notes.assume(`Columns that hold no values were skipped: ${listOf(skipped.map(labelOf))}.`);
-  if (chosen.listsValues) return { names, values: [...kept], isForm };
-
-  const weights =
-    isPlain || answers.length < 2 ? undefined : answers.find((column) => isHeaded(column, WEIGHT_HEADING));
-  if (weights)
-    notes.assume(`${labelOf(weights)} was skipped: weights are not used, and every agent counts the same.`);
-  return { names, values: answers.filter((column) => column !== weights), isForm };
+  return { names, values: chosen.listsValues ? [...kept] : answers, isForm };
 }
 
 function describe(number: number, index: number, { headings, body }: Header): Column {

@@ -8,7 +8,7 @@ import { looksLikeCode, parseLiterals } from './literal';
 import { findMarkdownTables } from './markdown';
 import { Notes } from './notes';
 import { looksNumeric } from './numbers';
-import { checkFileSize, MOST_LINES, type Reading, type ReadOptions } from './reading';
+import { checkFileSize, MOST_CHOICES, MOST_LINES, type Reading, type ReadOptions } from './reading';
 import { isWholeInstance, readStructure, type Imported } from './structure';
 import { SAMPLE_ROWS, splitAtTitles, type Table } from './table';
 
@@ -19,7 +19,6 @@ interface Source {
   readonly read: (notes: Notes) => Imported;
 }
 
-const MOST_CHOICES = 30;
 const LONGEST_ROW = 1_000_000;
 /** Colour codes from a terminal, padding from fixed-width exports, and the end mark of old files. */
 const TERMINAL_NOISE = /[^\P{Cc}\t\n\x7f-\x9f](?:\[[\d;]*m)?/gu;

@@ -54,6 +54,11 @@ export class Notes {
     for (const { number } of names) roles.set(number, 'names');
   }
 
+  /** Whether the options list this line for values on its own, so that no detection may drop it. */
+  isSingledOut({ axis, number }: Line): boolean {
+    return this.chosen?.[axis].isSingledOut(number) ?? false;
+  }
+
   skip({ axis, number }: Line): void {
     this.roles[axis].delete(number);
   }

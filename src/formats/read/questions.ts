@@ -1,7 +1,7 @@
 import { countOf, quote } from '../../engine';
 import { toRanges } from './line-choices';
 import type { Notes } from './notes';
-import type { LineChoice } from './reading';
+import { MOST_CHOICES, type LineChoice } from './reading';
 import type { Column } from './table';
 
 /** How forms head the columns of one question about many items: "Worth? [Piano]", "Worth? - Piano", "Q2_1". */
@@ -17,7 +17,12 @@ function split(heading: string): { question: string; item?: string } | undefined
 /** A form's names for its columns of values: the items without their question, unless that leaves two alike. */
 export function itemNames(columns: readonly Column[]): string[] {
   const headings = columns.map((column) => column.headings.at(-1) ?? '');
-  const items = headings.map((heading) => split(heading)?.item ?? heading);
+  const parts = headings.map(split);
+  // A dash may be part of a name, as in "Desk - oak", unless the same words come before it everywhere.
+  const isShared = parts.length > 1 && parts.every((part) => part?.question === parts[0]?.question);
+  const items = headings.map((heading, index) =>
+    isShared || heading.endsWith(']') ? (parts[index]?.item ?? heading) : heading,
+  );
   return new Set(items).size === new Set(headings).size ? items : headings;
 }
 
@@ -32,7 +37,8 @@ export function chooseQuestion(columns: readonly Column[], notes: Notes): readon
   }
   const grids = [...questions]
     .filter(([, items]) => items.length > 1 && items.length < columns.length)
-    .sort(([, a], [, b]) => b.length - a.length);
+    .sort(([, a], [, b]) => b.length - a.length)
+    .slice(0, MOST_CHOICES);
   if (grids.length === 0) return columns;
   const answer = (label: string, items: readonly Column[]): [LineChoice[], string] => [
     toRanges(items.map(({ number }) => number)),

@@ -31,8 +31,10 @@ export function splitAtSpaces(text: string): Row[] {
 /** Lines that open a block, and end as "… 3 items:" and "V =" do, or number it as "Sample 2" does. */
 function findCaptions(lines: readonly string[], words: readonly string[][]): Set<number> {
   const openers = lines.flatMap((line, index) => (line && !lines[index - 1] ? index : []));
+  const below = (index: number): string[] | undefined =>
+    words.slice(index + 1, index + 3).find((cells) => cells.length > 0);
   const numbered = openers.filter((index) => {
-    const [cells, next = []] = [words[index], words.at(index + 1)];
+    const [cells, next = []] = [words[index], below(index)];
     return (
       cells.length > 1 &&
       next.length > 2 &&
@@ -45,7 +47,7 @@ function findCaptions(lines: readonly string[], words: readonly string[][]): Set
     numbered.length > 1 && numbered.every((index) => words[index][0] === words[numbered[0]][0]);
   return new Set([
     ...openers.filter((index) => /[:=]$/.test(lines[index])),
-    ...numbered.filter((index) => isSeries || words[index + 1].every(looksNumeric)),
+    ...numbered.filter((index) => isSeries || below(index)?.every(looksNumeric)),
   ]);
 }
 

@@ -58,7 +58,7 @@ export function withoutTotalFormulas(matrix: Matrix, notes: Notes): Matrix {
   if (!summaries || notes.options.totals === false) return matrix;
   const totalIn = (names: readonly string[] = [], side: readonly Line[] = []): number => {
     const total = names.findLastIndex((name) => TOTAL_HEADING.test(name));
-    return total < 0 || names.length < 2 || isSingledOut(side[total], notes) ? -1 : total;
+    return total < 0 || names.length < 2 || notes.isSingledOut(side[total]) ? -1 : total;
   };
   const [row, column] = [totalIn(rowNames, lines?.rows), totalIn(columnNames, lines?.columns)];
   const isOpen = (cell: string): boolean => isFormula(cell) || cell === '';
@@ -71,16 +71,12 @@ export function withoutTotalFormulas(matrix: Matrix, notes: Notes): Matrix {
   return { ...matrix, cells };
 }
 
-function isSingledOut({ axis, number }: Line, notes: Notes): boolean {
-  return notes.chosen?.[axis].isSingledOut(number) ?? false;
-}
-
 function findSummaries(side: Side, notes: Notes): number[] {
   const { noun, names, lines } = side;
   if (names.length < 2) return [];
   const total = names.findLastIndex((name) => TOTAL_HEADING.test(name));
   const suspect = findSuspect(side, total, notes.chosen?.[lines[0].axis].isPartial ?? false);
-  const places = suspect?.places.filter((index) => !isSingledOut(lines[index], notes)) ?? [];
+  const places = suspect?.places.filter((index) => !notes.isSingledOut(lines[index])) ?? [];
   let dropped: readonly number[] = [];
   if (suspect && places.length > 0) {
     const { isRight, isNear } = suspect;
