@@ -17,7 +17,7 @@ const linesOf = (axis: Axis, lines: readonly { number: number }[]): Line[] =>
 
 /** Gives each row and column of a table its role: names, values or skipped. What the options leave open is detected. */
 export function readTable(table: Table, notes: Notes): Matrix {
-  const { grid, chosen } = toGrid(table, notes);
+  const { grid, chosen } = toGrid(numberedApart(table), notes);
   notes.chosen = chosen;
   const long = readLongForm(grid, chosen, notes);
   if (long) return long;
@@ -64,6 +64,13 @@ export function readTable(table: Table, notes: Notes): Matrix {
     goodsInRows: hasGoodsInRows(corner, rowNames, columnNames),
     summaries: PLAIN_TABLE_CORNER.test(corner) ? 'totals' : 'any',
   };
+}
+
+/** LaTeX may put several rows on one line, but a role needs a number for each. */
+function numberedApart(table: Table): Table {
+  const rows = table.rows.filter(({ cells }) => cells.some(Boolean));
+  if (rows.every(({ number }, index) => number !== rows[index - 1]?.number)) return table;
+  return { ...table, unit: 'row', rows: rows.map(({ cells }, index) => ({ number: index + 1, cells })) };
 }
 
 /** Applies the options' roles to values that came as code. Their keys or lists of names count as row and column 0. */

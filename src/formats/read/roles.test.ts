@@ -38,6 +38,7 @@ test.each([
     { skipRows: [2], skipColumns: ['z'] },
     NAMED,
   ],
+  ['1 & 2 \\\\ 9 & 9 \\\\ 3 & 4', { skipRows: [2] }, '|  | 1 2; 3 4'],
   ['[[17, 1, 2], [23, 3, 4]]', { nameColumn: 1 }, '17,23 |  | 1 2; 3 4'],
   ['{"Ada": [1, 2], "Ben": [3, 4]}', { skipColumns: [0] }, '|  | 1 2; 3 4'],
 ])('reads %j with %j', async (text, options, result) => {
