@@ -2,13 +2,22 @@ import { listOf } from '../../content/words';
 import { checkAllocation, countOf, InputError, quote, type Allocation, type Instance } from '../../engine';
 import { checkFileVersion } from '../file-version';
 import { toInstance } from './assembly';
-import { readTable } from './headers';
-import { AGENT_HEADING, GOOD_HEADING, NAME_HEADING } from './labels';
+import {
+  fromCells,
+  fromLists,
+  isAbsent,
+  isDictionary,
+  isList,
+  isName,
+  textAt,
+  toMatrix,
+} from './collections';
+import { hasGoodsInRows, NUMBERED_AGENT } from './labels';
 import { isText, type Dictionary, type Literal } from './literal';
-import { fromEntries, type Matrix } from './matrix';
+import type { Matrix } from './matrix';
 import type { Notes } from './notes';
-import { isWord } from './numbers';
 import type { Reading } from './reading';
+import { isCounting } from './table';
 
 export type Imported = Pick<Reading, 'instance' | 'allocation'>;
 
@@ -21,10 +30,6 @@ const KNOWN_KEYS = ['version', 'allocation'];
 /** A report's findings are worked out afresh. */
 const REPORT_KEYS = ['algorithm', 'ties', 'checks', 'search', 'optimal'];
 
-const isDictionary = (literal?: Literal): literal is Dictionary => literal instanceof Map;
-const isList = (literal?: Literal): literal is Literal[] => Array.isArray(literal);
-const isAbsent = (literal?: Literal): literal is undefined =>
-  literal === undefined || literal === 'null' || literal === 'None';
 const isFlat = (literal: Literal): boolean => isText(literal) || [...literal.values()].every(isText);
 
 /** The key under which a saved file or the like keeps its values. An agent called "values" has a flat row. */
@@ -51,7 +56,7 @@ export function readStructure(literal: Literal, notes: Notes): Imported {
   const key = isDictionary(literal) ? valuesKey(literal) : undefined;
   if (!isDictionary(literal) || key === undefined) {
     if (isText(version)) throw new InputError('“values” is missing');
-    return { instance: toInstance(toMatrix(literal, notes), notes) };
+    return { instance: toInstance(orient(literal, toMatrix(literal, notes), notes), notes) };
   }
   const values = literal.get(key) ?? [];
   const [agentsKey, goodsKey] = [KEYS.agents, KEYS.goods].map(
@@ -67,6 +72,11 @@ export function readStructure(literal: Literal, notes: Notes): Imported {
   if (isWholeInstance(values) && isDictionary(values) && key !== 'valuations' && key !== 'values') {
     return readStructure(values, notes);
   }
+  // pandas keeps a column of names among its data, and then lists that column's heading too.
+  const columns = literal.get('columns');
+  if (key === 'data' && isList(values) && isList(columns) && isList(values[0]) && values[0].some(isName)) {
+    return { instance: toInstance(fromCells(fromLists([columns, ...values], key).cells, notes), notes) };
+  }
   const matrix = isList(values) && key === 'values' ? fromLists(values, key) : toMatrix(values, notes);
   const named = {
     ...matrix,
@@ -76,11 +86,38 @@ export function readStructure(literal: Literal, notes: Notes): Imported {
   const instance = toInstance(named, notes);
   const written = literal.get('allocation');
   if (isAbsent(written)) return { instance };
-  if (notes.layout.transpose || notes.options.rows) {
-    notes.assume('The allocation was dropped, since it is for other agents.');
+  const isWhole =
+    instance.agents.length === matrix.cells.length && instance.goods.length === matrix.cells[0].length;
+  if (notes.layout.transpose || notes.options.rows || !isWhole) {
+    notes.assume('The allocation was dropped, since it is for other agents or goods.');
     return { instance };
   }
   return { instance, allocation: readAllocation(written, instance) };
+}
+
+/** A bare dictionary of dictionaries has the agents outside for fairpyx, but inside for pandas' to_json(). */
+function orient(literal: Literal, matrix: Matrix, notes: Notes): Matrix {
+  const { rowNames = [], columnNames, lines } = matrix;
+  if (!isDictionary(literal) || !columnNames || lines) return matrix;
+  if (rowNames.every((name) => NUMBERED_AGENT.test(name))) return matrix;
+  if (hasGoodsInRows('', rowNames, columnNames)) return { ...matrix, goodsInRows: true };
+  const isIndexed = isCounting(columnNames, 0) && !isCounting(rowNames);
+  const answers = [
+    [false, listOf(rowNames.map(quote), 'and', 3)],
+    [true, listOf(columnNames.map(quote), 'and', 3)],
+  ] as const;
+  const goodsInRows = notes.ask(
+    'transpose',
+    'Who are the agents?',
+    isIndexed ? answers.toReversed() : answers,
+    !isIndexed,
+  );
+  if (!goodsInRows) {
+    notes.assume(
+      `The outer keys, such as ${quote(rowNames[0])}, were read as agents. Transpose if they are goods, as in pandas.`,
+    );
+  }
+  return { ...matrix, goodsInRows };
 }
 
 function readNames(
@@ -98,87 +135,6 @@ function readNames(
     );
   }
   return names;
-}
-
-function textAt(literal: Literal, place: string): string {
-  if (!isText(literal)) throw new InputError(`${place}: a list or dictionary stands where a value should be`);
-  return literal.trim();
-}
-
-function toMatrix(literal: Literal, notes: Notes): Matrix {
-  if (isText(literal)) throw new InputError(`${quote(literal)} stands where a list of values should be`);
-  const rows = [...literal.values()];
-  if (rows.length === 0) throw new InputError('no values were found');
-  if (rows.every(isText)) {
-    notes.assume('The one list of values was read as a single agent.');
-    return toMatrix([literal], notes);
-  }
-  if (isDictionary(literal)) {
-    const rowNames = [...literal.keys()];
-    if (rows.every(isDictionary)) return fromDictionaries(rows, rowNames, notes);
-    const first = rows[0];
-    const isColumns = isList(first) && first.every((cell) => isText(cell) && isWord(cell));
-    if (!isColumns) return { ...fromLists(rows, '', rowNames), rowNames };
-    const columns = fromLists(rows, '', rowNames).cells;
-    return fromCells([rowNames, ...columns[0].map((_, row) => columns.map((cells) => cells[row]))], notes);
-  }
-  if (rows.every(isDictionary)) return fromRecords(rows, notes);
-  const matrix = fromLists(rows, '');
-  const { cells } = matrix;
-  const hasNames =
-    cells.length > 1 && (cells[0].slice(1).some(isWord) || cells.every((row) => isWord(row[0] ?? '')));
-  return hasNames ? fromCells(cells, notes) : matrix;
-}
-
-function fromCells(cells: Matrix['cells'], notes: Notes): Matrix {
-  const rows = cells.map((row, index) => ({ number: index + 1, cells: row }));
-  return readTable({ rows, unit: 'row', marks: 'point' }, notes);
-}
-
-function fromLists(rows: readonly Literal[], key: string, names?: readonly string[]): Matrix {
-  const label = (row: number): string =>
-    names ? quote(names[row]) : `row ${row + 1}${key && ` of “${key}”`}`;
-  const cells = rows.map((row, index) => {
-    if (!isList(row)) throw new InputError(`${label(index)} must be a list of values`);
-    return row.map((cell) => (isText(cell) ? cell.trim() : textAt(cell, label(index))));
-  });
-  const odd = cells.findIndex((row) => row.length !== cells[0].length);
-  if (odd >= 0) {
-    throw new InputError(
-      `${label(odd)} has ${countOf(cells[odd].length, 'value')}, but ${label(0)} has ${cells[0].length}; every row needs the same number`,
-    );
-  }
-  return { cells, place: (row, column) => `row ${row + 1}, column ${column + 1}`, marks: 'code' };
-}
-
-function fromDictionaries(rows: readonly Dictionary[], agents: readonly string[], notes: Notes): Matrix {
-  const entries = rows.flatMap((row, index) =>
-    [...row].map(([good, cell]) => {
-      const agent = agents[index];
-      const value = isText(cell) ? cell.trim() : textAt(cell, `${quote(agent)}, ${quote(good)}`);
-      return { agent, good, value, place: '' };
-    }),
-  );
-  return fromEntries(entries, 'code', notes, agents);
-}
-
-/** A list of dictionaries is a table whose header is their keys, unless each holds a name and a row of values. */
-function fromRecords(records: readonly Dictionary[], notes: Notes): Matrix {
-  const isNameKey = (key: string): boolean => [AGENT_HEADING, NAME_HEADING].some((name) => name.test(key));
-  const nameKey = [...records[0].keys()].find(isNameKey);
-  const rowKey = [...records[0]].find(([, field]) => !isText(field))?.[0];
-  const numbers = records.map((_, index) => `${index + 1}`);
-  if (nameKey !== undefined && rowKey !== undefined) {
-    const rows = new Map(records.map((record, index) => [numbers[index], record.get(rowKey) ?? '']));
-    const rowNames = records.map((record, index) => textAt(record.get(nameKey) ?? '', `row ${index + 1}`));
-    return { ...toMatrix(rows, notes), rowNames };
-  }
-  const matrix = fromDictionaries(records, numbers, notes);
-  const header = matrix.columnNames ?? [];
-  if (nameKey !== undefined || header.some((key) => GOOD_HEADING.test(key))) {
-    return fromCells([header, ...matrix.cells], notes);
-  }
-  return { ...matrix, rowNames: undefined, place: (row) => `row ${row + 1}` };
 }
 
 /** A list of bundles of indices, or, as fairpyx has it, each agent's goods by name. */
