@@ -1,5 +1,5 @@
 import { createDoc, type Doc } from '../../document/document';
-import { createInstance, type Allocation } from '../../engine';
+import { createInstance, indices, type Allocation } from '../../engine';
 import { OPENING } from './opening';
 
 /** The opening's flatmates, and their friends for larger instances. No two share an initial. */
@@ -14,6 +14,13 @@ export const MEDIUM = 'Clock Rug Lamp Chair Radio Stool Fan Mat Drum'.split(' ')
 export const SMALL = 'Vase Mug Pen Bowl Cup Fork Jar Comb Key'.split(' ');
 
 const THINGS = [...new Set([...OPENING.goods, ...SMALL])];
+
+/** Names for these columns, such that the larger things are worth more. */
+export function thingsByWorth(values: readonly (readonly number[])[]): string[] {
+  const worth = (good: number): number => values.reduce((sum, row) => sum + row[good], 0);
+  const order = indices(values[0].length).sort((a, b) => worth(b) - worth(a));
+  return order.map((_, good) => THINGS[order.indexOf(good)]);
+}
 
 /** An instance among the opening's flatmates, with its things unless others are named. */
 export function householdDoc(

@@ -1,10 +1,10 @@
 import type { Doc } from '../../document/document';
 import type { AlgorithmKey } from '../../engine';
 import type { Example } from './example';
-import { agreedDoc, householdDoc } from './household';
+import { agreedDoc, householdDoc, thingsByWorth } from './household';
 
 function solvedBy(algorithm: AlgorithmKey, values: readonly (readonly number[])[]): Doc {
-  return { ...householdDoc(values), algorithm };
+  return { ...householdDoc(values, undefined, thingsByWorth(values)), algorithm };
 }
 
 /** Instances from other work. The keys are public: lesson links use them. */

@@ -32,7 +32,7 @@ const LITERATURE_KEYS = Object.keys(LITERATURE) as (keyof typeof LITERATURE)[];
 export const PARAMETERS = {
   n: { label: 'People', least: 3, most: 10, usual: 4 },
   k: { label: 'Group size', least: 4, most: 7, usual: 4 },
-  big: { label: 'Large good', least: 20, most: 200, usual: 100 },
+  big: { label: 'Large', least: 20, most: 200, usual: 100 },
   epsilon: { label: 'Crumb', least: 1, most: 9, usual: 1 },
   round: { label: 'Round', least: 1, most: 9999, usual: 1 },
   seed: { label: 'Other values', least: 1, most: 20, usual: 1 },

@@ -20,7 +20,7 @@ export function question(
   explanation: string,
   reveal?: LessonPicture,
 ): Question {
-  const words = [prompt, ...options.map(({ label }) => label)].join();
+  const words = [prompt, explanation, ...options.map(({ label }) => label)].join();
   const random = seededRandom(
     Array.from(words).reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) % 2 ** 31, 0),
   );

@@ -44,8 +44,9 @@ export function heightOf({ view, groups, levels = [], tallest = 0n }: PilesPictu
 
 /** Gives the picture the scale of the tallest in its sequence that has the same values, so that goods keep their size. */
 export function onCommonScale(picture: PilesPicture, sequence: readonly PilesPicture[]): PilesPicture {
-  const rowOf = ({ view }: PilesPicture): readonly string[] => view.instance.values[view.agent];
-  const alike = sequence.filter((other) => rowOf(other) === rowOf(picture));
+  const rowOf = ({ view }: PilesPicture): string => view.instance.values[view.agent].join();
+  const row = rowOf(picture);
+  const alike = [picture, ...sequence].filter((other) => rowOf(other) === row);
   return { ...picture, tallest: largest(alike.map(heightOf)) };
 }
 

@@ -56,9 +56,10 @@ function steps(chosen: Case): ProofStep[] {
     const piles = linedUp(view, bundles).order.map((holder) =>
       seen.bundle(holder, { tone: lit && !members.includes(holder) ? 'faded' : undefined }),
     );
+    const [lowest] = linedUp(view, line).order.filter((holder) => members.includes(holder));
     const level = {
-      label: `${say.agent(poorest)} ${line === bundles ? 'holds' : 'held'}`,
-      units: view.worth(line[poorest]),
+      label: `${say.agent(lowest)} ${line === bundles ? 'holds' : 'held'}`,
+      units: view.worth(line[lowest]),
     };
     return seen.picture(piles, { levels: lit ? [level] : [] });
   };
@@ -96,16 +97,26 @@ function steps(chosen: Case): ProofStep[] {
     text: 'Any such cut could be handed out, and would raise the list. The leximin list cannot rise, so it leaves no group a complaint: it is GMMS.',
     picture: picture(allocation, false),
   };
-  const moved = view.valued(allocation[poorest]).at(-1);
+  // The least harm that leaves someone below the group's poorest.
   const taker = group[group.length - 1];
-  if (moved === undefined || taker === poorest) return [...opening, end];
+  const harm = without(group, taker)
+    .flatMap((giver) =>
+      view
+        .valued(allocation[giver])
+        .map((moved) => ({ giver, moved, left: view.worth(without(allocation[giver], moved)) })),
+    )
+    .filter(({ left }) => left < floor)
+    .sort((a, b) => compareIntegers(b.left, a.left))
+    .at(0);
+  if (!harm) return [...opening, end];
+  const { giver, moved } = harm;
   const spoilt = allocation
-    .with(poorest, without(allocation[poorest], moved))
+    .with(giver, without(allocation[giver], moved))
     .with(taker, [...allocation[taker], moved]);
   return [
     ...opening,
     {
-      text: `To see what a complaint does, make one: give ${say.good(moved)} to ${say.agent(taker)}. Now ${say.agent(poorest)} has a better cut, the one that we started from.`,
+      text: `To see what a complaint does, make one: give ${say.good(moved)} to ${say.agent(taker)}. Now ${say.agent(giver)} has a better cut, the one that we started from.`,
       picture: picture(spoilt, true),
     },
     handOut(spoilt, allocation),

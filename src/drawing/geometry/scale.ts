@@ -36,7 +36,7 @@ export function layoutScale(
 ): ScaleLayout {
   const rows = [...new Set(notions.map((key) => PLACES[key][1]))].sort((a, b) => a - b);
   const box = {
-    width: Math.min(width / 3 - 4, 130),
+    width: Math.min(width / 3 - 4, 160),
     height: Math.min(Math.max((height - (rows.length - 1) * ARROW_ROOM) / rows.length, 28), 56),
   };
   const boxOf = (key: NotionKey): Box => ({

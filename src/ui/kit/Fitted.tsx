@@ -5,17 +5,18 @@ import { useSize } from './measure';
 interface Props extends Omit<ComponentProps<'div'>, 'children' | 'ref'> {
   /** In less room than this the figure shrinks as a whole. */
   readonly least: Size;
+  /** In more room than this it is magnified as a whole, text included. */
+  readonly ample?: Size;
   readonly children: (size: Size) => ReactNode;
 }
 
-/** In more room than this the figure is magnified as a whole, text included. */
 const AMPLE = { width: 560, height: 400 };
 
 /** Gives a figure the size at which to lay itself out, for a viewBox that fills the space. */
-export function Fitted({ least, children, className = '', ...rest }: Props): ReactElement {
+export function Fitted({ least, ample = AMPLE, children, className = '', ...rest }: Props): ReactElement {
   const [ref, { width, height }] = useSize();
   const zoom = Math.max(
-    Math.min(width / AMPLE.width, height / AMPLE.height),
+    Math.min(width / ample.width, height / ample.height),
     Math.min(1, width / least.width, height / least.height),
   );
   const size = useMemo(

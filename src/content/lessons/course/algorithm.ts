@@ -201,10 +201,6 @@ function favourite(): Script {
               facts.amount(CHEN, 2n * careless.units(CHEN)),
               'After two picks Chen still envies both others, and a good is left.',
             ],
-            [
-              facts.amount(CHEN, facts.units(CHEN) + careless.units(CHEN)),
-              'The pool does not hold that much.',
-            ],
           ]),
           `Chen envies both others, and so picks three times running. The GMMS ratio rises from ${careless.ratio} to ${facts.ratio}.`,
           facts.piles(CHEN),

@@ -148,7 +148,7 @@ function leximin({ seed }: LessonSettings): Script {
           linedUp(facts.allocation),
         ),
       },
-      ...proofScreens('identical', facts).slice(1),
+      ...proofScreens('identical', facts.with(facts.seenBy(ADA).poorestFirst(facts.allocation))).slice(1),
     ],
   };
 }

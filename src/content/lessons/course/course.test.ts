@@ -252,8 +252,8 @@ describe('what the lessons claim', () => {
           ? countParetoOptimal(valuations, [allocation]) === 1
           : bruteHolds(key, valuations, allocation);
       expect([from, to].map(holds)).toEqual([true, implied]);
-      expect(script.screens[1].text).toMatch(implied ? /\*Yes/ : /\*No/);
-      expect(script.screens).toHaveLength(implied ? 2 : 3);
+      expect(script.screens[0].text).toMatch(implied ? /\*Yes/ : /\*No/);
+      expect(script.screens).toHaveLength(implied ? 1 : 2);
     }
   });
 
@@ -275,7 +275,11 @@ describe('what the lessons claim', () => {
     for (const { script } of scriptsOf('one-half', 3))
       expect(script.screens[0].picture.pool).toEqual(new Facts(script.doc).goods);
     for (const { script } of scriptsOf('one-half', 5).filter(({ numbers }) => numbers === 'printed'))
-      expect(script.screens.map(({ picture }) => picture.view.allocation[0].length)).toEqual([1, 1, 3]);
+      expect(
+        [...script.screens.map(({ picture }) => picture), taskOf(script).reveal].map(
+          ({ view }) => view.allocation[0].length,
+        ),
+      ).toEqual([1, 1, 3]);
   });
 
   test('one half: the corrected values end at n/(2n − 1), and the printed ones swap and end at 1', () => {

@@ -36,7 +36,6 @@ function tastes(): Script {
       {
         text: `Ada and Ben must divide three things, called [goods]. None can be cut or shared. The table shows what each is worth to each of them: the piano is worth ${facts.worth(ADA, [PIANO])} to Ada and ${facts.worth(BEN, [PIANO])} to Ben.`,
         table: empty,
-        picture: empty.graph(),
       },
       {
         text: `The goods that one person holds are a [bundle], and their values add up. Stack both bundles at *Ada’s* values. Ben’s is taller, ${unequal.worth(ADA, unequal.allocation[BEN])} against ${unequal.own(ADA)}, so Ada [envies|envy] Ben.`,
@@ -46,10 +45,10 @@ function tastes(): Script {
       {
         text: 'The [envy graph|graph] draws that as an arrow from Ada to Ben. An [allocation], one bundle each, with no arrow at all is *envy-free*, or [EF].',
         table: unequal,
-        picture: unequal.graph(),
+        picture: unequal.graph(Infinity, { viewer: ADA, withoutPool: true }),
       },
       {
-        text: 'Now the goods are back in the [pool], where nobody holds them.',
+        text: 'Now nobody holds the goods: they are in the [pool].',
         table: empty,
         task: reach('ef', empty, facts, {
           prompt: 'Give them all out so that nobody envies. Drag a good, or press it.',
@@ -80,7 +79,6 @@ function piano(): Script {
               facts.amount(BEN, facts.units(BEN) - facts.units(ADA)),
               'That compares Ben’s value with Ada’s. Read both bundles in Ada’s row.',
             ],
-            [facts.worth(ADA, [PIANO]), 'That is the piano alone. Take off what Ada holds.'],
           ]),
           `To Ada the piano is worth ${facts.worth(ADA, [PIANO])}, and all the rest only ${facts.own(ADA)}. So Ada envies whenever Ben has the piano.`,
           bundles(facts),

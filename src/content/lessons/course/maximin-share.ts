@@ -13,10 +13,13 @@ import { cut, emptied, numbers, question } from '../tasks';
 const [ADA, BEN, CHEN] = [0, 1, 2];
 const PIANO = 0;
 
-/** All the goods in the pool, above one empty pile for each agent. */
+/** Each good by itself, at its height. */
 function uncut(facts: Facts, agent: number): PilesPicture {
   const view = facts.with([]).seenBy(agent);
-  return view.picture(view.piles(view.allocation), { levels: [], pool: facts.goods });
+  return view.picture(
+    facts.goods.map((good) => ({ label: facts.good(good), goods: [good] })),
+    { levels: [] },
+  );
 }
 
 function bestCut(facts: Facts, agent: number): PilesPicture {
@@ -24,7 +27,6 @@ function bestCut(facts: Facts, agent: number): PilesPicture {
   const { partition, poorest } = facts.bestCut(agent, facts.goods, facts.allocation.length);
   return view.picture(cutPiles(view, partition), {
     levels: [{ label: `${view.name}’s share`, units: poorest }],
-    pool: [],
   });
 }
 
@@ -88,10 +90,6 @@ function lumpy(): Script {
               'That is a third of the total, but the piano fills just one pile. What is left for the other two?',
             ],
             [facts.worth(BEN, [PIANO]), 'Ben chooses last, and must expect the piano’s pile to be gone.'],
-            [
-              facts.worth(BEN, rest.slice(-1)),
-              'Ben can do better than leave the least good alone. Spread the small goods evenly.',
-            ],
           ]),
           `The piano fills one pile, and the rest make two piles of ${facts.share('mms', BEN)}. A share bends to what whole goods allow, where a plain third, ${facts.average(BEN)}, does not.`,
           bestCut(facts, BEN),

@@ -81,6 +81,7 @@ function openQuestion(): Script {
       },
       {
         text: `In that allocation, ${view.name} looks at ${shown.agents(without(group, agent))}.`,
+        table: shown,
         picture: view.picture(view.bundles(group)),
         task: question(
           `What can ${view.name} make sure of by cutting these goods in two?`,

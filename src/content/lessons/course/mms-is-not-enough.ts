@@ -1,4 +1,4 @@
-import { indices } from '../../../engine';
+import { fromOwners, indices } from '../../../engine';
 import { Facts } from '../../examples/facts';
 import { crumbsFamily } from '../../examples/families';
 import { PAPER_EXAMPLES } from '../../examples/paper';
@@ -23,7 +23,12 @@ function fiveGoods(): Script {
   const [mms, ef1] = [facts.holds('mms'), facts.holds('ef1')];
   const tooFew = `Cut ${facts.goods.length} goods into ${facts.allocation.length} piles, and the poorest gets only ${facts.share('mms', BEN)}. So everyone has their maximin share.`;
   const envy = facts.evidence('ef1');
-  const shares = facts.evidence('mms', BEN).picture;
+  const view = facts.seenBy(BEN);
+  const dealt = fromOwners(
+    facts.goods.map((good) => good % 3),
+    3,
+  );
+  const shares = view.picture(cutPiles(view, view.poorestFirst(dealt)));
   const remains = 'Set aside one of Ada’s goods, and the rest is still envied.';
   return {
     doc: facts.doc,

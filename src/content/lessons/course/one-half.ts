@@ -61,7 +61,6 @@ function loneGoods(): Script {
               facts.amount(ADA, facts.units(ADA, others), 2),
               'That is half of what is left beside the piano. Can those goods be halved exactly?',
             ],
-            [facts.own(ADA), 'Ada can do better: leave the piano alone, and even out the other two piles.'],
           ]),
           'The piano cannot be sliced, so in any cut it lifts only one pile. The other two piles must make do with the other goods.',
           cutting.picture,
@@ -116,14 +115,14 @@ function freshBound(round: number): Script {
         ),
       },
       {
-        text: 'The goods that stay must fill three piles.',
+        text: 'The goods that stay must fill three piles, and the poorest cannot beat their average.',
         picture: back.picture,
         task: question(
-          'What can the poorest of them never beat?',
+          'What is that average?',
           numbers(view.amount(total, 3n), [
-            [facts.average(ADA), 'That average still counts the lone good.'],
+            [facts.average(ADA), 'That still counts the lone good.'],
             [view.amount(total, 4n), 'One pile left with the lone good, so only three remain.'],
-            [view.amount(total / 3n - 1n), 'Level the three bundles: they stand higher than that.'],
+            [view.amount(total / 3n - 1n), 'Add up the three bundles, and divide by three.'],
           ]),
           `The poorest pile is at most the average, which is at most ${limit}. So Ada holds at least half of the share.`,
           levelled.picture,

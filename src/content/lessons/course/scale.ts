@@ -28,6 +28,7 @@ function fromEnvyFree(): Script {
   const facts = new Facts(SCALE_EXAMPLES.envyFree.doc);
   const [start, levelled, ...rest] = proofScreens('ef-gmms', facts, { agent: ADA });
   const view = facts.seenBy(ADA);
+  const part = facts.evidence('prop', ADA);
   const richer = facts.worth(ADA, facts.allocation[richest(view, [1, 2])]);
   return {
     doc: facts.doc,
@@ -50,6 +51,10 @@ function fromEnvyFree(): Script {
         ),
       },
       ...rest,
+      {
+        text: `That average over everyone has a notion of its own. An allocation is *proportional*, or [PROP], if each of n people holds 1/n of what all the goods are worth to them. So EF implies PROP too.`,
+        picture: part.picture,
+      },
     ],
   };
 }
@@ -73,6 +78,7 @@ function moveQuestion(facts: Facts, explanation: string): Question {
 
 function toEfx(): Script {
   const facts = new Facts(SCALE_EXAMPLES.oneMove.doc);
+  const worthless = new Facts(SCALE_EXAMPLES.worthless.doc);
   const fair = new Facts(ENVY_EXAMPLES.efx.doc);
   return {
     doc: facts.doc,
@@ -86,13 +92,18 @@ function toEfx(): Script {
         ),
       },
       {
-        text: 'Now turn that around, on an allocation that *is* GMMS. Ben holds a little less than Ada, so look through Ben’s eyes.',
-        picture: fair.seenBy(BEN).picture(fair.seenBy(BEN).bundles([BEN, ADA])),
+        text: 'Now turn that around, on an allocation that *is* GMMS. Ada envies Ben a little. Why must setting aside any good end that?',
+        picture: bundles(fair),
       },
-      ...proofScreens('pmms-efx', fair, { agent: BEN }),
+      ...proofScreens('pmms-efx', fair, { agent: ADA }),
       {
         text: 'So *GMMS implies EFX*, and with it EFL and EF1. MMS implies none of them.',
         picture: { kind: 'scale', notions: KNOWN, lit: ['gmms', 'pmms', 'efx', 'efl', 'ef1'] },
+      },
+      {
+        text: 'The argument needed a good worth more than 0. [EFX0], *envy-free up to any good at all*, lets even a worthless good be the one set aside. This allocation is GMMS and EFX, but not EFX0: without the mug, Ada still envies.',
+        table: worthless,
+        picture: worthless.graph(Infinity, { withoutPool: true }),
       },
     ],
   };
@@ -103,26 +114,22 @@ function eachArrow({ arrow }: LessonSettings): Script {
   const [from, to] = pair;
   const key = proofOfArrow(pair);
   const { doc, credit } = specimen(from);
-  const part = new Facts(SCALE_EXAMPLES.envyFree.doc).evidence('prop', ADA);
+  const waste = new Facts(SCALE_EXAMPLES.wasteful.doc);
   return {
     doc,
     credit,
     screens: [
-      {
-        text: `Two more notions join the scale. An allocation is *proportional*, or [PROP], if each of n people holds 1/n of what all the goods are worth to them. ${part.text}`,
-        picture: part.picture,
-      },
-      {
-        text: '[EFX0], *envy-free up to any good at all*, is EFX made stricter: even setting aside a good that is worth 0 must end the envy. Here Ben’s mug is worthless, so this is EFX but not EFX0.',
-        table: new Facts(SCALE_EXAMPLES.worthless.doc),
-        picture: new Facts(SCALE_EXAMPLES.worthless.doc).graph(Infinity, { withoutPool: true }),
-      },
       {
         text: `Choose any arrow, and go on to see its reason. Every allocation that is ${term(from)} is also ${term(to)}, as long as all goods are given out.`,
         picture: { kind: 'scale', notions: WITH_ARROWS, lit: pair },
         knobs: ['arrow'],
       },
       ...(key ? proofScreens(key, new Facts(doc)) : []),
+      {
+        text: 'One last notion has no arrow at all, as it is about waste. An allocation is *Pareto optimal*, or [PO], if no change helps someone and hurts nobody. This one is envy-free but not PO: exchanging the sofa for the bike helps both.',
+        table: waste,
+        picture: waste.graph(Infinity, { withoutPool: true }),
+      },
     ],
   };
 }
@@ -130,7 +137,6 @@ function eachArrow({ arrow }: LessonSettings): Script {
 function missingArrow({ from, to }: LessonSettings): Script {
   const way = wayBetween(from, to);
   const { doc, credit } = specimen(from, way ? undefined : to);
-  const waste = new Facts(SCALE_EXAMPLES.wasteful.doc);
   const answer = !way
     ? `*No:* no chain of arrows leads from ${term(from)} to ${term(to)}. Go on for a counterexample.`
     : way.length === 1
@@ -141,11 +147,6 @@ function missingArrow({ from, to }: LessonSettings): Script {
     doc,
     credit,
     screens: [
-      {
-        text: 'One last notion is about waste, not fairness. An allocation is *Pareto optimal*, or [PO], if no change helps someone and hurts nobody. This one is envy-free but not PO: exchanging the sofa for the bike helps both.',
-        table: waste,
-        picture: waste.graph(Infinity, { withoutPool: true }),
-      },
       {
         text: `Choose any two notions. ${answer}`,
         picture: { kind: 'scale', notions: NOTION_KEYS, lit: way ?? [from, to] },

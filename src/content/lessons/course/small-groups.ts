@@ -24,7 +24,7 @@ function bestWith(facts: Facts, group: readonly number[]): { poorest: bigint; pi
 function pairs({ k }: LessonSettings): Script {
   const facts = new Facts(smallGroupsFamily(k));
   const { poorest, picture } = bestWith(facts, [ADA, BEN]);
-  const [, medium] = facts.allocation[BEN];
+
   return {
     doc: facts.doc,
     screens: [
@@ -38,7 +38,6 @@ function pairs({ k }: LessonSettings): Script {
         task: question(
           'Ada pools with Ben, and cuts two piles. What can Ada make sure of?',
           numbers(facts.amount(ADA, poorest), [
-            [facts.worth(ADA, [medium]), 'Ada can do better than put both large goods in one pile.'],
             [
               facts.amount(ADA, facts.units(ADA, facts.goodsOf([ADA, BEN])), 2),
               'That is half the total, but three goods do not halve: one pile gets a single good.',

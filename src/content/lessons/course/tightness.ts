@@ -1,7 +1,7 @@
 import { compare, gmmsRatio, indices, rational, toFraction } from '../../../engine';
 import { Facts } from '../../examples/facts';
 import { tightFamily } from '../../examples/families';
-import type { RatioPoint, Script } from '../lesson';
+import type { RatioPoint, Screen, Script } from '../lesson';
 import { PARAMETERS, type LessonSettings } from '../parameters';
 import { numbers, option, question } from '../tasks';
 
@@ -99,33 +99,45 @@ export function limit({ n }: LessonSettings): Script {
   };
 }
 
+/** A link that asks for the printed values starts at them. */
 export function printed({ n, numbers: version }: LessonSettings): Script {
-  const facts = new Facts(tightFamily(n, version));
+  const corrected = new Facts(tightFamily(n, 'corrected'));
+  const facts = new Facts(tightFamily(n, 'printed'));
   const swap = facts.firstCycle;
-  const late = facts.worth(BEN, facts.goods.slice(-1));
-  const knobs = ['numbers'] as const;
-  if (!swap) {
-    const text = `The trap corrects one number in the paper. Here a medium or large good is worth ${late} to Ben, who so draws level with the piano just as Ada starts to envy. Switch to the printed values to see what goes wrong.`;
-    return { doc: facts.doc, screens: [{ text, picture: facts.piles(BEN), knobs }] };
-  }
+  if (!swap) throw new Error('The printed values give no cycle');
+  const late = ({ instance }: Facts): string => instance.values[BEN][3 * n - 3];
   const envy = facts.envyAt(swap.step);
   const seen = (viewer: number, holder: number): string => facts.amount(viewer, envy.value(viewer, holder));
-  return {
-    doc: facts.doc,
-    screens: [
-      {
-        text: `As printed, those goods are worth 1/2 − 1/n = ${late} to Ben. Three goods then come to only ${seen(BEN, BEN)}, so Ben still envies the piano. Switch back to compare.`,
-        picture: facts.piles(BEN, swap.step - 1),
-        knobs,
-      },
-      {
-        text: `But Ada values those three goods at ${seen(ADA, BEN)}, against the piano’s ${seen(ADA, ADA)}. Each envies the other, and that is a [cycle].`,
-        picture: facts.piles(ADA, swap.step),
-      },
-      {
-        text: `*They swap*, the trap fails, and the run ends with a ratio of ${facts.ratio}. The paper’s conclusion stands, but the algorithm reaches its example only with the corrected values.`,
-        picture: facts.piles(ADA, swap.step + 1),
-      },
-    ],
+  const swapped = swap.cycle.includes(ADA) && swap.cycle.includes(BEN);
+  const correction: Screen = {
+    text: `Our trap corrects one number in the paper. Here a medium or large good is worth ${late(corrected)} to Ben. So with this third good Ben draws level with the piano, and stops envying Ada.`,
+    picture: corrected.piles(BEN, swap.step - 1),
   };
+  const asPrinted: Screen[] = [
+    {
+      text: `As printed, those goods are worth only 1/2 − 1/n = ${late(facts)} to Ben. Three goods then come to ${seen(BEN, BEN)}, so Ben still envies Ada’s piano.`,
+      picture: facts.piles(BEN, swap.step - 1),
+    },
+    {
+      text: `And Ada values Ben’s three goods at ${seen(ADA, BEN)}, against the piano’s ${seen(ADA, ADA)}.`,
+      picture: facts.piles(ADA, swap.step - 1),
+      task: question(
+        'What does the algorithm do next?',
+        [
+          option(
+            'Chen picks',
+            !swapped,
+            'Ada and Ben envy each other, and rule 3 comes before the next pick.',
+          ),
+          option('A swap', swapped, 'Nobody is on a cycle.'),
+          option('Ada picks', !envy.isEnvied(ADA), 'Ben still envies Ada.'),
+        ],
+        `Ada and Ben envy each other, so *they swap*. The trap fails, and the run ends with a ratio of ${facts.ratio}. The paper’s conclusion stands, but it needs the corrected values.`,
+        facts.piles(ADA, swap.step + 1),
+      ),
+    },
+  ];
+  return version === 'printed'
+    ? { doc: facts.doc, screens: asPrinted }
+    : { doc: corrected.doc, screens: [correction, ...asPrinted] };
 }

@@ -2,7 +2,6 @@ import { useId, type ReactElement } from 'react';
 import { PARAMETERS, type Parameter, type ParameterKey } from '../../../content/lessons/parameters';
 import { paramsOfScreen, type Place } from '../../../formats/link/lesson';
 import { navigate } from '../../../state/app';
-import { Segments } from '../../kit/Segments';
 import { Select } from '../../kit/Select';
 
 interface Props {
@@ -18,12 +17,7 @@ function Knob({ place, name, screen }: Omit<Props, 'names'> & { readonly name: P
   const value = `${place.settings[name]}`;
   const set = (next: string): void => navigate('lessons', { ...paramsOfScreen(place, screen), [name]: next });
   if ('options' in parameter) {
-    const props = { label, options: parameter.options, value, onChange: set };
-    return parameter.options.length === 2 ? (
-      <Segments {...props} className="basis-full" />
-    ) : (
-      <Select {...props} className="grow" />
-    );
+    return <Select label={label} options={parameter.options} value={value} onChange={set} className="grow" />;
   }
   return (
     <div className="min-w-0 grow basis-20">

@@ -5,11 +5,12 @@ import { Term } from '../../panels/glossary/Term';
 export function Marked({ text }: { readonly text: string }): ReactElement {
   return (
     <>
-      {readMarkup(text).map(({ text: words, strong, term }, index) =>
+      {readMarkup(text).map(({ text: words, strong, term, after }, index) =>
         term ? (
-          <Term key={index} of={term}>
-            {words}
-          </Term>
+          <span key={index} className="whitespace-nowrap">
+            <Term of={term}>{words}</Term>
+            {after}
+          </span>
         ) : strong ? (
           <strong key={index} className="font-semibold">
             {words}

@@ -29,7 +29,7 @@ export function ScalePicture({ notions, lit }: Props): ReactElement {
       ref={ref}
       role="img"
       aria-label={description}
-      className="relative mx-auto my-auto h-full max-h-120 w-full max-w-xl"
+      className="relative mx-auto my-auto h-full max-h-140 w-full max-w-xl"
     >
       {size.width > 0 && (
         <ScaleArrows
@@ -47,9 +47,9 @@ export function ScalePicture({ notions, lit }: Props): ReactElement {
             style={{ left: x, top: y, width, height }}
             className={`absolute flex flex-col items-center justify-center rounded-lg border text-center ${lit.includes(key) ? 'border-accent bg-accent-wash' : 'border-edge/60 bg-paper'}`}
           >
-            <span className="text-sm leading-4 font-semibold">{NOTIONS[key].name}</span>
+            <span className="leading-[1.15] font-semibold">{NOTIONS[key].name}</span>
             {height >= 28 && (
-              <span className="text-[10px] leading-none text-muted">{NOTIONS[key].plainName}</span>
+              <span className="text-[0.72em] leading-none text-muted">{NOTIONS[key].plainName}</span>
             )}
           </span>
         );

@@ -1,4 +1,5 @@
 import { useEffect, type ReactElement } from 'react';
+import { onCommonScale } from '../../../content/pictures/piles';
 import type { Place } from '../../../formats/link/lesson';
 import { app } from '../../../state/app';
 import { Workspace } from '../../../state/workspace';
@@ -22,7 +23,12 @@ export function StageView({ place }: { readonly place: Place }): ReactElement {
   const live = useStage(place);
   const { screen, script, forward, back } = live;
   const attempt = useAttempt(live);
-  const { picture, actions } = attempt;
+  const { actions } = attempt;
+  const sequence = script.screens
+    .flatMap(({ picture, task }) => [picture, task?.kind === 'question' ? task.reveal : undefined])
+    .filter((each) => each?.kind === 'piles');
+  const picture =
+    attempt.picture?.kind === 'piles' ? onCommonScale(attempt.picture, sequence) : attempt.picture;
 
   useEffect(() => {
     const workspace = new Workspace(script.doc, { step: Infinity });
@@ -48,7 +54,7 @@ export function StageView({ place }: { readonly place: Place }): ReactElement {
     <div className="@container mx-auto h-full max-w-[100rem] min-h-110 px-2 pb-2 max-sm:px-0 max-sm:pb-0 wide:px-3 wide:pb-3">
       <article
         aria-label="Lesson"
-        className="panel grid h-full grid-cols-1 grid-rows-[auto_minmax(11rem,1fr)_auto_auto] text-[0.9375rem] leading-[1.4] [grid-template-areas:'head'_'picture'_'words'_'foot'] max-sm:rounded-none max-sm:border-x-0 max-sm:border-b-0 @3xl:grid-cols-[minmax(0,2fr)_minmax(0,3fr)] @3xl:grid-rows-[auto_minmax(0,1fr)_auto] @3xl:text-lg @3xl:leading-[1.45] @3xl:[grid-template-areas:'head_picture'_'words_picture'_'foot_picture']"
+        className="panel grid h-full grid-cols-1 grid-rows-[auto_minmax(11rem,1fr)_auto_auto] text-[0.9375rem] leading-[1.4] [grid-template-areas:'head'_'picture'_'words'_'foot'] max-sm:rounded-none max-sm:border-x-0 max-sm:border-b-0 @3xl:grid-cols-[minmax(0,2fr)_minmax(0,3fr)] @3xl:grid-rows-[auto_minmax(0,1fr)_auto] @3xl:text-xl @3xl:leading-[1.4] @3xl:[grid-template-areas:'head_picture'_'words_picture'_'foot_picture']"
       >
         <StageHeading place={place} />
         <div
@@ -59,7 +65,7 @@ export function StageView({ place }: { readonly place: Place }): ReactElement {
         </div>
         <section
           aria-label="Picture"
-          className="flex min-h-0 flex-col gap-2 px-2 text-sm [grid-area:picture] @3xl:border-l @3xl:p-5 @3xl:text-base"
+          className="flex min-h-0 flex-col gap-2 px-2 text-sm [grid-area:picture] @3xl:border-l @3xl:p-5 @3xl:text-lg"
         >
           {screen.table && <ValueTable facts={screen.table} alone={!picture} />}
           {picture && <StagePicture picture={picture} actions={actions} />}

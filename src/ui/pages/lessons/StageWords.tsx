@@ -111,9 +111,16 @@ function Ending({ place, earned }: { readonly place: Place; readonly earned: boo
     <div
       className={`flex items-center gap-2 rounded-lg p-2 pl-3 text-[0.93em] leading-snug ${earned ? 'bg-good-wash' : 'bg-wash'}`}
     >
-      <p className="grow">{earned ? place.lesson.onward : 'The tick is for a first try, without help.'}</p>
-      <Button icon={Dices} onClick={() => navigate('lessons', { ...paramsOfScreen(place, 0), round })}>
-        Fresh numbers
+      <p className="grow">
+        {!earned && 'For the tick, get fresh numbers right at once. '}
+        {place.lesson.onward}
+      </p>
+      <Button
+        aria-label="Again, on fresh numbers"
+        icon={Dices}
+        onClick={() => navigate('lessons', { ...paramsOfScreen(place, 0), round })}
+      >
+        Again
       </Button>
     </div>
   );

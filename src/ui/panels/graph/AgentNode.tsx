@@ -35,7 +35,9 @@ export function AgentNode({
   const colour = agentColour(agent);
   const unenvied = !scene.envy.isEnvied(agent);
   const viewer = marks?.viewer ?? agent;
-  const visits = (marks?.walk ?? []).flatMap((visited, place) => (visited === agent ? [place + 1] : []));
+  // A walk of one only points her out.
+  const walk = marks?.walk && marks.walk.length > 1 ? marks.walk : [];
+  const visits = walk.flatMap((visited, place) => (visited === agent ? [place + 1] : []));
   const active = targeted || (marks?.walk ? marks.walk.at(-1) === agent : actors(scene).includes(agent));
   const fontSize = radius > 16 ? 13 : 12;
   const worth = narratorOf(scene).worth(viewer, scene.allocation[agent]);

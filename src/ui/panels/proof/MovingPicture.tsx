@@ -15,15 +15,21 @@ interface Props {
   readonly className: string;
 }
 
+/** A picture of a few agents has little in it, so it is magnified sooner than most. */
+const AMPLE_FOR_FEW = { width: 400, height: 300 };
 const LEAST_FOR_PILES = { width: 320, height: 190 };
 
 /** A picture that fills its space, and moves to the next one that it is given. */
 export function MovingPicture({ picture, className, actions }: Props): ReactElement {
   const duration = useFlightTime() * 1.3;
-  const least = picture.kind === 'graph' ? leastSize(picture.scene.allocation.length) : LEAST_FOR_PILES;
+  const count =
+    picture.kind === 'graph'
+      ? picture.scene.allocation.length
+      : picture.groups.flatMap(({ piles }) => piles).length;
+  const least = picture.kind === 'graph' ? leastSize(count) : LEAST_FOR_PILES;
   return (
     <div className={`relative flex flex-col ${className}`}>
-      <Fitted least={least} className="min-h-0 grow">
+      <Fitted least={least} ample={count <= 5 ? AMPLE_FOR_FEW : undefined} className="min-h-0 grow">
         {(size) =>
           picture.kind === 'piles' ? (
             <PilesFigure
@@ -47,7 +53,12 @@ export function MovingPicture({ picture, className, actions }: Props): ReactElem
       {picture.kind === 'graph' && <EnvyTable scene={picture.scene} />}
       <p aria-hidden className="truncate text-center text-[0.8em] text-muted">
         {picture.kind === 'piles'
-          ? legendOf('piles', picture.view.instance.agents, picture.view.agent)
+          ? legendOf(
+              'piles',
+              picture.view.instance.agents,
+              picture.view.agent,
+              picture.view.allocation.flat().length > 0,
+            )
           : legendOf('graph', picture.scene.doc.instance.agents, picture.viewer)}
       </p>
     </div>
