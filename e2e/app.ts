@@ -27,6 +27,14 @@ export const evidence = (page: Page) => page.getByRole('region', { name: 'Eviden
 /** Opens Explore and waits for the first verdict. */
 export async function open(page: Page, hash = '') {
   await page.goto(`./${hash}`);
+  await reachVerdicts(page);
+}
+
+/** Skips the first visit's introduction, if it shows. */
+export async function reachVerdicts(page: Page) {
+  const skip = button(page, /^Skip (to the verdicts|the intro)$/);
+  await expect(ratio(page).or(skip).first()).toBeAttached();
+  if (await skip.isVisible()) await skip.click();
   await expect(ratio(page)).toContainText(/\d/);
 }
 

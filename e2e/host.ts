@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname } from 'node:path';
 import { digestOf } from '../tools/content-policy.mjs';
-import { ratio, test as base } from './app';
+import { reachVerdicts, test as base } from './app';
 
 export const FOLDER = '/teaching/fair%20division/';
 export const PAGE = `${FOLDER}index.html`;
@@ -83,7 +83,7 @@ export const test = base.extend<{ host: Host }>({
 
 export async function visit(page: Page, address: string) {
   await page.goto(address);
-  await expect(ratio(page)).toContainText(/\d/);
+  await reachVerdicts(page);
   await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
 }
 

@@ -1,5 +1,5 @@
 import { expect, type Page } from '@playwright/test';
-import { button, cell, choose, ratio } from './app';
+import { button, cell, choose, ratio, reachVerdicts } from './app';
 import { expectVersion, FOLDER, offer, PAGE, publish, release, test, visit, withFirstWorker } from './host';
 
 test.use({ serviceWorkers: 'allow' });
@@ -129,6 +129,7 @@ test('a page whose script is missing says so, and tries again', async ({ page, h
   await expect(page.getByText('could not be loaded')).toBeVisible();
   host.files = release(2);
   await page.clock.fastForward(15_000);
+  await reachVerdicts(page);
   await expect(ratio(page)).toContainText('12/13');
 });
 

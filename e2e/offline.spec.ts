@@ -1,7 +1,7 @@
 import { expect, test as unguarded, type Page } from '@playwright/test';
 import { readdirSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { button, cell, choose, evidence, expectAccessible, open, ratio, type } from './app';
+import { button, cell, choose, evidence, expectAccessible, open, ratio, reachVerdicts, type } from './app';
 import { expectVersion, FOLDER, offer, publish, test, visit } from './host';
 
 const WORKBOOK = readdirSync('src/testing', { recursive: true, encoding: 'utf8' })
@@ -12,6 +12,7 @@ test.use({ serviceWorkers: 'allow' });
 
 /** Uses both kinds of worker, the font, and the parts that load late. */
 async function useEverything(page: Page) {
+  await reachVerdicts(page);
   await expect(ratio(page)).toContainText('12/13');
   expect(await page.evaluate(async () => (await document.fonts.load('1em "Inter Variable"')).length)).toBe(1);
   await page.locator('[data-notion=gmms]').click();

@@ -102,7 +102,9 @@ describe.each([
   ['localStorage alone', () => vi.stubGlobal('indexedDB', undefined)],
   ['IndexedDB alone', () => vi.spyOn(MemoryStorage.prototype, 'setItem').mockImplementation(refuse)],
 ])('with %s', (_, cause) => {
-  beforeEach(() => void cause());
+  beforeEach(() => {
+    cause();
+  });
 
   test('edits update one entry, which keeps its name, in this tab and the next', async () => {
     const [tab, origin] = [await newTab(), {}];

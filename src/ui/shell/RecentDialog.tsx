@@ -35,7 +35,10 @@ export default function RecentDialog(): ReactElement {
         setProblem(unstored.getState().length > 0 ? UNKEPT : list.fault ? UNREAD : '');
       });
   }, [restores]);
-  useEffect(() => () => void (named.current && askForPersistence()), []);
+  const askIfNamed = (): void => {
+    if (named.current) askForPersistence();
+  };
+  useEffect(() => askIfNamed, []);
   const isDeleted = ({ key }: Recent): boolean => deleted.some((entry) => entry.key === key);
   const lines = [
     ...(entries ?? []),
@@ -94,7 +97,7 @@ export default function RecentDialog(): ReactElement {
                   disabled={gone}
                   value={entry.name}
                   onChange={({ target }) => rename(entry.key, target.value)}
-                  onBlur={() => named.current && askForPersistence()}
+                  onBlur={askIfNamed}
                   className="field grow placeholder:text-muted disabled:line-through disabled:opacity-50"
                 />
                 <Button disabled={gone} onClick={() => void open(entry)}>
