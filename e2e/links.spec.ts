@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, type Page } from '@playwright/test';
 import { seededRandom } from '../src/engine';
-import { button, cell, evidence, open, randomHash, ratio, test, type } from './app';
+import { button, cell, evidence, open, randomHash, ratio, reachVerdicts, test, type } from './app';
 import { keptLinks } from './kept';
 
 test('Share copies a link that opens the same in a new browser context', async ({ page, browser }) => {
@@ -134,6 +134,7 @@ test('a damaged link says what is wrong and shows no instance; the work behind i
   await expect(page.getByRole('grid')).toHaveCount(0);
   await expect(page).toHaveURL(/six$/);
   await button(page, 'Leave the link and open Explore').click();
+  await reachVerdicts(page);
   await expect(ratio(page)).toContainText('12/13');
   await type(page, 0, 0, '77');
   await expect(page).toHaveURL(/values=77/);

@@ -34,7 +34,7 @@ async function useEverything(page: Page) {
   });
   await button(page, 'Lessons').click();
   await page.getByRole('link', { name: /MMS is not enough/ }).click();
-  await expect(page.getByRole('navigation', { name: 'Stages' })).toContainText('1 of');
+  await expect(page.getByRole('navigation', { name: 'Stages' })).toContainText('MMS is not enough');
 }
 
 const cacheCount = (page: Page) => page.evaluate(async () => (await caches.keys()).length);
