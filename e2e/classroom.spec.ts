@@ -54,12 +54,14 @@ test('a lesson is presented as it is, and a clicker walks it', async ({ page }) 
   await choose(page, 'Export', /^CSV/);
   expect(readFileSync(await (await download).path(), 'utf8')).toContain('Chen,1,1,1,1,1');
   await button(page, 'Present').click();
-  await expect(button(page, /^MMS.*hidden/)).toBeVisible();
+  await expect(button(page, 'Only MMS')).toBeVisible();
   await expect(button(page, 'Stop presenting')).toBeVisible();
   await page.keyboard.press('PageDown');
-  await expect(button(page, /^MMS.*holds/)).toBeVisible();
+  await expect(page.getByRole('article')).toContainText('The answer: Only MMS');
   await page.keyboard.press('PageDown');
-  await expect(page).toHaveURL(/layout=present&lesson=mms-is-not-enough&stage=2/);
+  await expect(page).toHaveURL(/layout=present&lesson=mms-is-not-enough&stage=1&screen=2/);
+  await page.keyboard.press('PageUp');
+  await expect(page).toHaveURL(/stage=1$/);
   await expectAccessible(page);
 });
 

@@ -1,148 +1,172 @@
 import { expect, type Page } from '@playwright/test';
 import { LESSONS } from '../src/content/lessons/course';
 import { readLessonSettings } from '../src/formats/link/lesson';
-import {
-  button,
-  cell,
-  choose,
-  evidence,
-  expectAccessible,
-  expectNoSidewaysScroll,
-  open,
-  PHONE,
-  ratio,
-  sentence,
-  test,
-  type,
-} from './app';
+import { button, cell, choose, expectAccessible, open, PHONE, ratio, test } from './app';
 
 const feedback = (page: Page) => page.getByRole('status', { name: 'Feedback' });
-const explanation = (page: Page) => page.getByRole('status', { name: 'Explanation' });
-const text = (page: Page) => page.getByRole('article');
+const text = (page: Page) => page.getByRole('status', { name: 'Text' });
+const picture = (page: Page) => page.getByRole('region', { name: 'Picture' });
 const answer = (page: Page, name: string) =>
   page.getByRole('group', { name: 'Answers' }).getByRole('button', { name, exact: true });
+const good = (page: Page, name: string) =>
+  page.getByRole('group', { name: 'Goods' }).getByRole('button', { name });
+const ticks = (page: Page) => page.getByRole('link', { name: /, done$/ });
 
 async function openStage(page: Page, lesson: string, stage: number, more = '') {
   await page.goto(`./#v=1&view=lessons&lesson=${lesson}&stage=${stage}${more}`);
   await expect(page.getByRole('heading', { name: LESSONS[lesson].stages[stage - 1].title })).toBeVisible();
 }
 
-/** Goes through a lesson by Next, giving each wrong answer before the right one. */
-async function walk(page: Page, lesson: string) {
-  await openStage(page, lesson, 1);
-  for (const [index, { title, write }] of LESSONS[lesson].stages.entries()) {
+/** Nothing scrolls, nothing is cut off, and the picture has room to be read. */
+async function expectAllInView(page: Page) {
+  const faults = await page.getByRole('article').evaluate((article) => {
+    const [words, drawn] = ['[data-words]', '[aria-label=Picture]'].map((part) =>
+      article.querySelector(part),
+    );
+    const scrolls = [
+      document.documentElement,
+      ...document.querySelectorAll('main, main > div'),
+      article,
+      words,
+      drawn,
+    ].some((part) => part.scrollHeight > part.clientHeight + 2 || part.scrollWidth > part.clientWidth + 2);
+    const { bottom, right } = article.getBoundingClientRect();
+    return {
+      scrolls,
+      cut: bottom > innerHeight + 1 || right > innerWidth + 1,
+      cramped: drawn.clientHeight < 200,
+      empty: drawn.childElementCount === 0,
+    };
+  });
+  expect(faults, page.url()).toEqual({ scrolls: false, cut: false, cramped: false, empty: false });
+}
+
+/** Goes through a lesson by its main key, trying the wrong answer with the longest reply before the right one. */
+async function walk(page: Page, lesson: string, more = '') {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await openStage(page, lesson, 1, more);
+  const settings = readLessonSettings(Object.fromEntries(new URLSearchParams(more)));
+  const plain = (marked: string) => marked.split(/[*[=+−]/)[0].trim();
+  for (const { title, write } of LESSONS[lesson].stages) {
     await expect(page.getByRole('heading', { name: title })).toBeFocused();
-    await expect(page).toHaveURL(new RegExp(`lesson=${lesson}&stage=${index + 1}$`));
-    const { task } = write(readLessonSettings({}));
-    await expect(explanation(page)).toBeEmpty();
-    if (task?.kind === 'question') {
-      for (const { label, right, objection } of task.options.toSorted(
-        (a, b) => Number(a.right) - Number(b.right),
-      )) {
-        await answer(page, label).click();
-        await expect(feedback(page)).toContainText(right ? 'Right.' : objection);
+    for (const { text: words, task } of write(settings).screens) {
+      await expect(text(page)).toContainText(plain(words));
+      await expectAllInView(page);
+      if (task?.kind === 'question') {
+        const [wrong] = task.options
+          .filter(({ right }) => !right)
+          .toSorted((a, b) => b.objection.length - a.objection.length);
+        await answer(page, wrong.label).press('Enter');
+        await expect(feedback(page)).toContainText(wrong.objection);
+        await expectAllInView(page);
+        await answer(page, task.options.find(({ right }) => right).label).press('Enter');
+      } else if (task) await page.keyboard.press('PageDown');
+      if (task) {
+        await expect(text(page)).toContainText(plain(task.explanation));
+        await expectAllInView(page);
       }
-    } else if (task) await button(page, 'Show me').click();
-    if (task) await expect(explanation(page)).not.toBeEmpty();
-    await expect(page.getByRole('button', { name: /checking$|undecided$|hidden$/ })).toHaveCount(0);
-    await expect(page.getByRole('button', { name: /^Restore/ })).toHaveCount(0);
-    await expectNoSidewaysScroll(page);
-    const next = page.getByRole('navigation', { name: 'Lesson', exact: true }).getByRole('button').last();
-    await expect(next).toBeInViewport();
-    await next.click();
+      await page.keyboard.press('PageDown');
+    }
   }
 }
 
-for (const lesson of Object.keys(LESSONS)) {
-  test(`every stage of ${lesson} can be done`, ({ page }) => walk(page, lesson));
+for (const [where, device, more] of [
+  ['on a phone', { ...PHONE, viewport: { width: 390, height: 760 } }, ''],
+  ['presented', { viewport: { width: 1024, height: 768 } }, '&layout=present'],
+] as const) {
+  test.describe(where, () => {
+    test.use(device);
+    test('every screen of the course has its words and its whole picture in view', async ({ page }) => {
+      test.slow();
+      for (const lesson of Object.keys(LESSONS)) await walk(page, lesson, more);
+    });
+    test('so has every screen at the far ends of the sliders', async ({ page }) => {
+      await walk(page, 'small-groups', `${more}&k=7`);
+      await walk(page, 'mms-is-not-enough', `${more}&n=10&big=200&epsilon=9`);
+    });
+  });
 }
 
-test('the list leads into a lesson, and the browser’s Back skips parameter changes', async ({ page }) => {
-  await open(page);
-  await button(page, 'Lessons').click();
-  await page.getByRole('link', { name: /Fair in every small group/ }).click();
-  await button(page, 'Next').click();
-  await page.getByRole('slider', { name: 'Size k' }).press('ArrowRight');
-  await expect(page).toHaveURL(/stage=2&k=5$/);
-  await expect(text(page)).toContainText('worth more than 8');
-  await button(page, 'Next').click();
-  await expect(page).toHaveURL(/stage=3&k=5$/);
-  await page.goBack();
-  await page.goBack();
-  await expect(page).toHaveURL(/stage=1$/);
-  await expect(page.getByRole('heading', { name: 'No pair can complain' })).toBeVisible();
+test('answers and ticks outlast a reload, and Show me earns none', async ({ page }) => {
+  await openStage(page, 'envy', 3);
+  await answer(page, 'Bike').click();
+  await page.reload();
+  await expect(answer(page, 'Bike')).toHaveAttribute('aria-pressed', 'true');
+  await button(page, 'Show me').click();
+  await expect(text(page)).toContainText('The answer: Piano');
+  await expect(ticks(page)).toHaveCount(0);
+  await button(page, 'Try again').click();
+  await answer(page, 'Piano').click();
+  await page.reload();
+  await expect(text(page)).toContainText('Right: Piano');
+  await expect(ticks(page)).toHaveCount(1);
+  await page.getByRole('link', { name: 'All lessons' }).click();
+  await expect(page.getByRole('link', { name: /Envy/ })).toContainText('1 of 6 done');
+  await button(page, 'Continue: Envy').click();
+  await expect(page).toHaveURL(/lesson=envy&stage=3$/);
 });
 
-test('a prediction is hidden until it is answered, and then follows the parameters', async ({ page }) => {
-  await openStage(page, 'one-half', 3);
-  await expect(button(page, 'GMMS hidden')).toBeVisible();
-  await expect(page.getByRole('main')).not.toContainText('4/7');
-  await answer(page, '7/4').click();
-  await expect(ratio(page)).toContainText('4/7');
-  await page.getByRole('slider', { name: 'Agents n' }).press('End');
-  await expect(explanation(page)).toContainText('10/19');
-  await expect(evidence(page)).toContainText('10/19');
-  await button(page, 'Start over').click();
-  await expect(page.getByRole('main')).not.toContainText('10/19');
-});
-
-test('the printed values of Appendix A swap', async ({ page }) => {
-  await openStage(page, 'one-half', 5);
-  await expect(ratio(page)).toContainText('4/7');
-  await button(page, 'As printed').click();
-  await expect(sentence(page)).toContainText('envy each other');
-  await button(page, 'Play').click();
-  await expect(sentence(page)).toContainText('Each takes the envied bundle', { timeout: 15_000 });
-  await expect(button(page, 'GMMS holds')).toBeVisible();
-});
-
-test('verdicts wait for the pool to empty, so no ratio of 1 shows where none can be had', async ({
+test('the last stage gives its tick only for a first try, and has fresh numbers for another', async ({
   page,
 }) => {
-  await openStage(page, 'may-not-exist', 1);
-  await expect(button(page, 'GMMS hidden')).toBeVisible();
-  await expect(page.getByRole('main')).toContainText('Hidden until every good is given out');
-  await expect(ratio(page)).toContainText('?');
-  await openStage(page, 'envy', 1);
-  await expect(button(page, 'EF hidden')).toBeVisible();
-  await button(page, 'Show me').click();
-  await expect(button(page, 'EF holds')).toBeVisible();
+  const optionsOf = (round: string) =>
+    LESSONS.scale.stages[4].write(readLessonSettings({ round })).screens[0].task.options;
+  await openStage(page, 'scale', 5);
+  for (const wanted of [false, true])
+    await answer(page, optionsOf('1').find(({ right }) => right === wanted).label).click();
+  await expect(page.getByRole('article')).toContainText('For the tick');
+  await expect(ticks(page)).toHaveCount(0);
+  await button(page, 'Again, on fresh numbers').click();
+  await answer(page, optionsOf('2').find(({ right }) => right).label).click();
+  await expect(ticks(page)).toHaveCount(1);
+  await button(page, 'Next lesson').click();
+  await expect(page).toHaveURL(/lesson=one-half&stage=1$/);
 });
 
-test('the reader cuts by keyboard, and the engine judges each cut', async ({ page }) => {
-  await openStage(page, 'maximin-share', 1);
-  const put = (good: string, pile: number) =>
-    page
-      .getByRole('group', { name: `Pile for ${good}` })
-      .getByRole('button', { name: `${pile}` })
-      .press('Enter');
-  for (const good of ['Piano', 'Desk', 'Clock']) await put(good, 1);
-  for (const good of ['Sofa', 'Bike']) await put(good, 2);
+test('a slider travels along in the lesson, and the browser’s Back goes by whole stages', async ({
+  page,
+}) => {
+  await openStage(page, 'mms-is-not-enough', 2, '&screen=2');
+  await page.getByRole('slider', { name: 'People' }).press('ArrowRight');
+  await expect(page).toHaveURL(/stage=2&screen=2&n=5$/);
+  await button(page, 'Next').click();
+  await expect(text(page)).toContainText('lets Eve choose');
+  await page.goBack();
+  await expect(page.getByRole('slider', { name: 'People' })).toHaveValue('5');
+});
+
+test('the reader cuts by keyboard, each cut is judged, and a half-made cut is kept', async ({ page }) => {
+  await openStage(page, 'maximin-share', 1, '&screen=2');
+  for (const [name, pile] of Object.entries({ Piano: 1, Desk: 1, Clock: 1, Sofa: 2, Bike: 2 })) {
+    await good(page, name).press('Enter');
+    await page.getByRole('menuitem', { name: `Pile ${pile}` }).press('Enter');
+  }
+  await page.reload();
   await expect(feedback(page)).toContainText('worth 13. A better cut exists');
-  await put('Sofa', 1);
-  for (const good of ['Desk', 'Clock']) await put(good, 2);
-  await expect(feedback(page)).toContainText('worth 15. No cut does better');
+  for (const name of ['Sofa', 'Desk', 'Clock']) await good(page, name).press('Enter');
+  await expect(text(page)).toContainText('You did it');
+  await expect(text(page)).toBeFocused();
 });
 
-test('the reader reaches a goal by moving a good', async ({ page }) => {
-  await openStage(page, 'envy', 5);
+test('the reader reaches a goal by dragging a good to the other pile', async ({ page }) => {
+  await openStage(page, 'envy', 5, '&screen=2');
   await expect(feedback(page)).toContainText('Not yet');
-  await page
-    .getByRole('region', { name: 'Envy graph and playback' })
-    .getByRole('button', { name: /^Mug/ })
-    .click();
-  await page.getByRole('menuitem', { name: 'Ada' }).click();
-  await expect(feedback(page)).toContainText('This allocation is EFX');
+  await picture(page).locator('[data-block="4"]').dragTo(picture(page).locator('[data-block="1"]'));
+  await expect(text(page)).toContainText('You did it');
+  await expect(picture(page).getByRole('img')).toHaveAccessibleName(/Ada 11: .*Ben 12:/);
 });
 
-test('an edit of the grid withdraws the text, and the lesson’s values come back', async ({ page }) => {
-  await openStage(page, 'envy', 3);
-  await type(page, 0, 1, '40');
-  await expect(text(page)).toContainText('no longer applies');
-  await expect(text(page)).not.toContainText('Ada holds 7');
-  await button(page, 'Restore the lesson’s values').click();
-  await expect(cell(page, 0, 1)).toHaveText('6');
-  await expect(text(page)).toContainText('Ada holds 7');
+test('the reader plays the algorithm over the picker’s values, and a wrong move is explained', async ({
+  page,
+}) => {
+  await openStage(page, 'algorithm', 1, '&screen=5');
+  await button(page, 'Choose Ben').press('Enter');
+  await expect(button(page, /^Sofa/)).toContainText(/Sofa9$/);
+  await button(page, /^Sofa/).press('Enter');
+  await expect(feedback(page)).toContainText('Ben must take a favourite');
+  for (const name of [/^Piano/, 'Choose Ada', /^Bike/, 'Choose Chen', /^Desk/, 'Choose Dev', /^Sofa/])
+    await button(page, name).press('Enter');
+  await expect(ticks(page)).toHaveCount(1);
 });
 
 test('a stage and an example open in Explore, and the user’s work comes back', async ({ page }) => {
@@ -171,86 +195,36 @@ test('a term opens the glossary at its entry', async ({ page }) => {
   await expect(page.getByRole('term')).toHaveText(['Leximin']);
 });
 
-test('an embedded stage shows that stage', async ({ page }) => {
-  await openStage(page, 'envy', 2, '&layout=embed');
-  await expect(cell(page, 0, 0)).toHaveText('10');
-});
-
 test('a parameter out of range is said, and no stage shows', async ({ page }) => {
   await page.goto('./#v=1&view=lessons&lesson=small-groups&stage=1&k=99');
   await expect(page.getByRole('alert')).toContainText('“99” is not a whole number from 4 to 7');
-  await expect(text(page)).toHaveCount(0);
+  await expect(page.getByRole('article')).toHaveCount(0);
   await expect(page).toHaveURL(/k=99$/);
 });
 
-for (const [name, device] of Object.entries({ laptop: {}, phone: PHONE })) {
-  test.describe(name, () => {
-    test.use(device);
-    test('each kind of stage is accessible', async ({ page }) => {
-      test.slow();
-      await page.goto('./#v=1&view=lessons');
-      await expect(page.getByRole('link', { name: /The algorithm/ })).toBeVisible();
-      await expectAccessible(page);
-      await openStage(page, 'mms-is-not-enough', 2);
-      await answer(page, '0').click();
-      await expectAccessible(page);
-      for (const [lesson, stage] of [
-        ['maximin-share', 4],
-        ['mms-is-not-enough', 4],
-        ['small-groups', 3],
-        ['scale', 2],
-        ['one-half', 4],
-      ] as const) {
-        await openStage(page, lesson, stage);
-        await button(page, 'Show me').click();
-        await expect(page.getByRole('button', { name: /^Stop$|checking$|undecided$/ })).toHaveCount(0);
-        await expectAccessible(page);
-      }
-    });
-  });
-}
-
-test.describe('on a phone', () => {
-  test.use(PHONE);
-  test('a lesson can be done', ({ page }) => walk(page, 'maximin-share'));
-
-  test('a move is judged at the picture, which leads on to the explanation', async ({ page }) => {
-    await openStage(page, 'envy', 5);
-    await button(page, 'Picture').tap();
-    await page
-      .getByRole('region', { name: 'Envy graph and playback' })
-      .getByRole('button', { name: /^Mug/ })
-      .tap();
-    await page.getByRole('menuitem', { name: 'Ada' }).tap();
-    await button(page, 'Read on').tap();
-    await expect(explanation(page)).toBeInViewport({ ratio: 1 });
-  });
-
-  test('a question stays in sight at the picture, which leads back to its answers', async ({ page }) => {
-    await openStage(page, 'algorithm', 3);
-    await button(page, 'Picture').tap();
-    await expect(page.getByText('How many will there be after the swap?').last()).toBeInViewport();
-    await button(page, 'Answer').tap();
-    await expect(page.getByRole('group', { name: 'Answers' })).toBeInViewport({ ratio: 1 });
-  });
-
-  test('once a chart is revealed, it is the picture', async ({ page }) => {
-    await openStage(page, 'one-half', 4);
-    await button(page, 'Show me').tap();
-    await button(page, 'Picture').tap();
-    await expect(page.getByRole('region', { name: 'Chart' })).toBeInViewport({ ratio: 0.95 });
-  });
-
-  test('the picture is one press away, and so is the text', async ({ page }) => {
-    await openStage(page, 'algorithm', 2);
-    await button(page, 'Picture').tap();
-    await expect(sentence(page)).toBeInViewport();
-    await button(page, 'Text').tap();
-    await expect(page.getByRole('heading', { name: 'When everyone is envied' })).toBeInViewport();
-  });
+test('each kind of screen is accessible', async ({ page }) => {
+  test.slow();
+  await page.goto('./#v=1&view=lessons');
+  await expect(page.getByRole('link', { name: /The algorithm/ })).toBeVisible();
+  await expectAccessible(page);
+  await page.setViewportSize(PHONE.viewport);
+  for (const [lesson, stage, screen] of [
+    ['envy', 1, 4],
+    ['envy', 3, 1],
+    ['maximin-share', 4, 2],
+    ['mms-is-not-enough', 4, 2],
+    ['scale', 4, 1],
+    ['one-half', 2, 5],
+  ] as const) {
+    await openStage(page, lesson, stage, `&screen=${screen}`);
+    await expectAccessible(page);
+  }
 });
 
-test.describe('at 200% zoom', () => {
-  test.use({ viewport: { width: 683, height: 384 } });
-  test('a lesson can be done', ({ page }) => walk(page, 'small-groups'));
+test('at 200% zoom a question can still be reached and answered', async ({ page }) => {
+  await page.setViewportSize({ width: 683, height: 384 });
+  await openStage(page, 'envy', 3);
+  await answer(page, 'Piano').click();
+  await button(page, 'Next').click();
+  await expect(page).toHaveURL(/stage=4$/);
 });

@@ -161,7 +161,7 @@ test('an embedded lesson stays compact, and leaves the course page its focus and
     page,
     '<iframe src="./#view=lessons&lesson=envy&stage=1&layout=embed" width="760" height="640"></iframe>',
   );
-  const stage = frame.getByRole('navigation', { name: 'Stages' });
+  const stage = frame.getByRole('article');
   await expect(stage).toContainText('1 of');
   await expect(page.locator('iframe')).not.toBeFocused();
   await frame.getByRole('button', { name: 'Next', exact: true }).click();

@@ -18,7 +18,7 @@ const large = createInstance(
 test.each(frozen)('a version 1 link opens whole: $name', async ({ hash, link }) => {
   expect(
     JSON.parse(JSON.stringify(await readLink(hash), (_, value) => (value === Infinity ? 'end' : value))),
-  ).toEqual(link);
+  ).toEqual({ ...link, view: { ...START_VIEW, ...link.view } });
 });
 
 test('a small instance is written to be read and typed', async () => {
@@ -153,4 +153,27 @@ test.each([
   ['#values=1,2&choices=a1,g1', /choice 2 is illegal. g1 is worth 1/],
 ])('%s says what is wrong', async (hash, message) => {
   await expect(readLink(hash)).rejects.toThrow(message);
+});
+
+test('a proof, the picture and the viewer travel in a link', async () => {
+  const hash =
+    '#v=1&values=1;2;3&algorithm=efl&ties=turns&step=1&picture=piles&viewer=2&proof=half&agent=3&others=1,2&proofstep=4';
+  const link = await readLink(hash);
+  expect(link.view).toMatchObject({
+    picture: 'piles',
+    viewer: 1,
+    proof: { key: 'half', agent: 2, others: [0, 1], step: 4 },
+  });
+  expect(await writeLink(link)).toBe(hash);
+});
+
+test.each([
+  ['proof=all', 'in “proof”'],
+  ['proof=half&others=1,1', 'named twice'],
+  ['proof=half&agent=2&others=2', 'named twice'],
+  ['proof=half&others=3', 'in “others”'],
+  ['proof=half&evidence=ef', 'cannot both be given'],
+  ['proofstep=1', '“proofstep” is not a link parameter'],
+])('a link with %s is refused', async (part, problem) => {
+  await expect(readLink(`#values=1;2&${part}`)).rejects.toThrow(problem);
 });

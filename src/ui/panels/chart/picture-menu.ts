@@ -3,6 +3,7 @@ import { snapshotOf, type Colours, type Snapshot } from '../../../drawing/svg/sn
 import { download } from '../../kit/download';
 import { reportFailure } from '../../kit/failure';
 import type { MenuItem } from '../../kit/overlay';
+import { land } from '../piles/motion';
 
 const WRITERS = { SVG: svgFile, PNG: pngFile };
 
@@ -26,6 +27,7 @@ export function chartMenu(name: string, frame: HTMLElement | null): MenuItem[] {
   return pictureMenu(name, (colours) => {
     const chart = frame?.querySelector('svg');
     if (!chart?.isConnected) throw new Error('the figure is no longer showing');
+    land(chart);
     return snapshotOf(chart, colours);
   });
 }

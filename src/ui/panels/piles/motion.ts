@@ -9,6 +9,7 @@ import type { PilesLayout, Placed } from '../../../drawing/geometry/piles';
 // from where the element is now, so an interrupted transition still lands on the right picture.
 
 const currentBox = local<Box>();
+const targetBox = local<Box>();
 
 /** More elements than this would stutter, so they jump. */
 const MOST_ANIMATED = 400;
@@ -17,6 +18,14 @@ const MOST_ANIMATED = 400;
 export function hold(element: Element, box: Box): void {
   select(element).interrupt();
   place(element, box);
+}
+
+/** Ends all motion at once, so that a picture is never saved with goods in the air. */
+export function land(figure: SVGElement): void {
+  for (const element of figure.querySelectorAll('[data-place]')) {
+    const box = targetBox.get(element);
+    if (box) hold(element, box);
+  }
 }
 
 function place(element: Element, { x, y, width, height }: Box): void {
@@ -47,6 +56,7 @@ export function moveTo(root: SVGGElement, { blocks, columns, lines }: PilesLayou
   for (const element of root.querySelectorAll<SVGGElement>('[data-place]')) {
     const target = places.get(element.dataset.place ?? '');
     if (!target) continue;
+    targetBox.set(element, target.box);
     const known = currentBox.get(element);
     const from = known ?? target.origin;
     if (!from || duration === 0 || all.length > MOST_ANIMATED) {

@@ -1,0 +1,158 @@
+import { expect, type Page } from '@playwright/test';
+import {
+  button,
+  choose,
+  evidence,
+  expectAccessible,
+  open,
+  PHONE,
+  randomHash,
+  ratio,
+  sentence,
+  test,
+  type,
+} from './app';
+
+const proof = (page: Page) => page.getByRole('region', { name: 'Proof' });
+const piles = (page: Page) => page.locator('[data-piles]');
+const chipValues = (page: Page) => page.locator('[data-good] [data-value]');
+
+/** The pile over which each good is drawn, whatever the page believes. */
+function drawnPiles(page: Page) {
+  return piles(page).evaluate((svg) => {
+    const columns = [...svg.querySelectorAll('[data-pile] > rect')].map((column) =>
+      column.getBoundingClientRect(),
+    );
+    return [...svg.querySelectorAll('[data-block] > rect:first-of-type')].map((block) => {
+      const { left, right, bottom } = block.getBoundingClientRect();
+      return columns.findIndex((box) => left >= box.left && right <= box.right && bottom > box.top);
+    });
+  });
+}
+
+for (const [name, device] of Object.entries({ laptop: {}, phone: PHONE })) {
+  test.describe(name, () => {
+    test.use(device);
+    test('a newcomer is led from the story to Chen’s complaint and the lessons, once', async ({ page }) => {
+      await page.goto('./');
+      await expect(page.getByRole('region', { name: 'Welcome' })).toContainText('Four flatmates');
+      await expect(page.locator('[data-notion], [data-ratio]')).toHaveCount(0);
+      await button(page, 'Watch them divide').press('Enter');
+      await expect(button(page, 'Pause')).toBeVisible();
+      await button(page, 'Skip to the end').press('Enter');
+      await button(page, 'Is this fair?').press('Enter');
+      await expect(page.getByRole('heading', { name: 'Chen does not think it is fair' })).toBeFocused();
+      await expect(page.getByRole('region', { name: 'Complaint' })).toContainText(
+        'Even if I choose last, I get 13',
+      );
+      await expectAccessible(page);
+      await button(page, 'Start the lessons').click();
+      await expect(page.getByRole('link', { name: /I cut, you choose/ })).toBeVisible();
+      await page.goto('./');
+      await expect(ratio(page)).toContainText('12/13');
+    });
+  });
+}
+
+test('a link with an instance opens straight to work', async ({ page }) => {
+  await page.goto('./#values=3,1;1,3');
+  await expect(ratio(page)).toContainText('1');
+  await expect(page.getByRole('region', { name: 'Welcome' })).toHaveCount(0);
+});
+
+test('goods show at the values of whoever acts, or of the agent who is chosen, and the link keeps her', async ({
+  page,
+}) => {
+  await open(page);
+  await expect(chipValues(page)).toHaveCount(0);
+  for (let step = 0; step < 3; step++) await button(page, 'Next step').click();
+  await expect(chipValues(page)).toHaveText('12 9 8 3 6 2 1 2 1'.split(' '));
+  await button(page, 'Show the values of Dev').click();
+  await expect(page).toHaveURL(/viewer=4/);
+  await page.reload();
+  await expect(chipValues(page)).toHaveText('8 9 9 3 2 5 2 1 1'.split(' '));
+  await choose(page, 'Dev’s values', 'Whoever acts');
+  await expect(button(page, 'Ben’s values')).toBeVisible();
+});
+
+test('the run as piles lands right after interrupted steps', async ({ page }) => {
+  await open(page);
+  await button(page, 'Piles').click();
+  for (const key of ['s', 'ArrowRight', 'Home', 'End', 'ArrowLeft', 'ArrowLeft'])
+    await page.keyboard.press(key);
+  await expect.poll(() => drawnPiles(page)).toEqual([2, 3, 1, 0, 1, 0, 3, -1, 0]);
+  await expect(piles(page)).toHaveAccessibleName(/^At Ada’s values\. Pool: Vase 1\..* Ada holds 16\.$/);
+  await expect(page).toHaveURL(/picture=piles/);
+  await expectAccessible(page);
+});
+
+test('among many agents, only the arrows of the chosen one stay strong', async ({ page }) => {
+  await open(page, `${randomHash(8, 16)}&step=17&viewer=8`);
+  const arrows = (faint: boolean) =>
+    page
+      .locator(`[data-arrow][role=img][data-faint=${faint}]`)
+      .evaluateAll((all) => all.map((arrow) => arrow.dataset.arrow));
+  expect((await arrows(true)).length).toBeGreaterThan(10);
+  const strong = await arrows(false);
+  expect(strong.length).toBeGreaterThan(0);
+  expect(strong.filter((arrow) => !arrow.includes('7'))).toEqual([]);
+});
+
+test('evidence opened in mid-run says so, and its goods travel to the better split', async ({ page }) => {
+  await open(page);
+  await button(page, 'Next swap').click();
+  await page.locator('[data-notion=gmms]').click();
+  await expect(evidence(page).getByRole('note')).toHaveText('This is the run’s final result, not step 11.');
+  const gap = () =>
+    evidence(page)
+      .locator('[data-block="0"]')
+      .evaluateAll(([held, split]) => split.getBoundingClientRect().x - held.getBoundingClientRect().x);
+  await expect.poll(gap).toBeGreaterThan(200);
+  await button(page, 'Show the goods move again').click();
+  expect(await gap()).toBeLessThan(200);
+  await expect.poll(gap).toBeGreaterThan(200);
+});
+
+test('a proof plays from the guarantee, on the reader’s choice, with a link, a clicker and edits', async ({
+  page,
+}) => {
+  await open(page);
+  await button(page, 'Why does the guarantee hold?').press('Enter');
+  await page.keyboard.press('End');
+  await expect(sentence(page)).toContainText('That is EFL');
+  await button(page, /^Next: EFL gives half/).click();
+  await proof(page).getByLabel('Seen by').selectOption('Ben');
+  await proof(page).getByRole('group', { name: 'Pooling with' }).getByRole('button', { name: 'Dev' }).click();
+  await button(page, 'Next step').click();
+  await expect(page).toHaveURL(/proof=half&agent=2&others=1,3&proofstep=1$/);
+  await page.reload();
+  await expect(sentence(page)).toContainText('neither part beats what Ben holds');
+  await expectAccessible(page);
+  await type(page, 1, 2, '9');
+  await expect(piles(page)).toHaveAccessibleName(/At Ben’s values.*Bike 9/);
+  await button(page, 'Present').click();
+  await expect(proof(page)).toBeVisible();
+  await page.keyboard.press('PageDown');
+  await expect(page).toHaveURL(/proofstep=2/);
+  await page.keyboard.press('Escape');
+  await expect(proof(page)).toHaveCount(0);
+  await expect(button(page, 'Stop presenting')).toBeVisible();
+});
+
+test('an arrow of the scale shows the step at which its premise fails', async ({ page }) => {
+  await open(page);
+  const arrow = button(page, 'Why does EF imply GMMS?');
+  await arrow.press('Enter');
+  await expect(sentence(page)).toContainText(/The premise fails.*Chen.*Ada’s bundle/);
+  await page.keyboard.press('Escape');
+  await expect(arrow).toBeFocused();
+});
+
+test('an unfinished allocation is marked wherever it is judged', async ({ page }) => {
+  await open(page, '#values=1,1,9;1,1,9&owners=1,2,0&evidence=gmms');
+  for (const part of ['Evidence', 'Fairness'])
+    await expect(page.getByRole('region', { name: part, exact: true })).toContainText('Unfinished');
+  await button(page, 'Compare').click();
+  await expect(button(page, 'Yours: GMMS holds so far')).toBeVisible();
+  await expect(page.getByRole('columnheader', { name: /Yours/ })).toContainText('unfinished');
+});

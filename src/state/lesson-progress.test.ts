@@ -1,0 +1,40 @@
+import { beforeEach, expect, test, vi } from 'vitest';
+
+const KEY = 'maximin-lab:1:lessons';
+let stored: Map<string, string>;
+
+beforeEach(() => {
+  stored = new Map();
+  vi.stubGlobal('localStorage', {
+    getItem: (key) => stored.get(key) ?? null,
+    setItem: (key, text) => stored.set(key, text),
+  });
+});
+
+function openTab() {
+  vi.resetModules();
+  return import('./lesson-progress');
+}
+
+test('two tabs add to each other’s progress, and the later answer stands', async () => {
+  const [first, second] = [await openTab(), await openTab()];
+  first.keepTick('envy 1');
+  first.keepAnswer('envy 2 1', { outcome: 'shown', tried: ['3'], arranged: null });
+  second.keepAnswer('envy 2 1', { outcome: 'solved', tried: [], arranged: null });
+  first.keepTick('envy 3');
+  expect((await openTab()).lessonProgress.getState()).toMatchObject({
+    ticks: { 'envy 1': true, 'envy 3': true },
+    answers: { 'envy 2 1': { outcome: 'solved' } },
+  });
+});
+
+test.each(['[', '7', '{"ticks":3,"answers":{"a":null,"b":{"tried":5}},"last":{}}'])(
+  'a damaged record %s is no harm',
+  async (text) => {
+    stored.set(KEY, text);
+    const { lessonProgress, NO_ANSWER } = await openTab();
+    const { ticks, answers, last } = lessonProgress.getState();
+    expect({ ticks, last }).toEqual({ ticks: {}, last: null });
+    for (const answer of Object.values(answers)) expect(answer).toEqual(NO_ANSWER);
+  },
+);
