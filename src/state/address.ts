@@ -4,6 +4,7 @@ import type { Link } from '../formats/link/link';
 import { readLink } from '../formats/link/read';
 import { writeLink } from '../formats/link/write';
 import { adopt, app, currentLink, mainWorkspace } from './app';
+import { releaseDatabase } from './database';
 import { notify } from './notices';
 import { askForPersistence } from './persistence';
 import { allSaved, documentLink, entryOf, hasUnkeptWork, keep } from './recent';
@@ -36,7 +37,8 @@ export async function followAddress(): Promise<void> {
     () => location.hash === written?.hash && currentPointer() && void readAddress(),
   );
   addEventListener('beforeunload', (event) => hasUnkeptWork() && event.preventDefault());
-  addEventListener('pagehide', () => {
+  addEventListener('pagehide', ({ persisted }) => {
+    if (persisted) releaseDatabase();
     const { doc } = currentLink();
     noteAheadOfAddress(written && doc !== written.link.doc ? doc : null);
   });

@@ -1,4 +1,5 @@
-import { isRecord, readWorkFile, writeWorkFile } from '../formats/work-file';
+import { isRecord } from '../formats/kept-instance';
+import { readWorkFile, writeWorkFile } from '../formats/work-file';
 import { refreshLessonProgress } from './lesson-progress';
 import { restorePreferences } from './preferences';
 import { allSaved } from './recent';

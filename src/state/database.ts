@@ -9,6 +9,7 @@ export const PATIENCE_MS = 4000;
 export class NoAnswer extends Error {}
 
 let connection: Promise<IDBPDatabase> | undefined;
+const running = new Set<Pick<IDBTransaction, 'abort'>>();
 
 /** Runs `work` as one transaction, and resolves once all of it is on the disk. It may wait only for the store. */
 export async function transact<Mode extends 'readonly' | 'readwrite', T>(
@@ -17,6 +18,7 @@ export async function transact<Mode extends 'readonly' | 'readwrite', T>(
 ): Promise<T> {
   try {
     const transaction = (await connect()).transaction(STORE, mode, { durability: 'strict' });
+    track(transaction);
     const working = work(transaction.store).catch((error: unknown) => {
       // A request that fails has aborted it already; one that throws has not.
       if (!transaction.error) transaction.abort();
@@ -38,9 +40,30 @@ export function inTime<T>(request: Promise<T>, milliseconds = PATIENCE_MS): Prom
   });
 }
 
+/** WebKit freezes a page that is left, for the Back button. Its transactions would then hold up every other page's. */
+export function releaseDatabase(): void {
+  for (const transaction of running) {
+    try {
+      transaction.abort();
+    } catch {
+      // It is committing already.
+    }
+  }
+  disconnect();
+}
+
+function track(transaction: { abort(): void; done: Promise<void> }): void {
+  const forget = (): boolean => running.delete(transaction);
+  running.add(transaction);
+  transaction.done.then(forget, forget);
+}
+
 function connect(): Promise<IDBPDatabase> {
   connection ??= openDB(NAME, 1, {
-    upgrade: (database) => database.createObjectStore(STORE, { keyPath: 'key' }),
+    upgrade(database, _from, _to, transaction) {
+      track(transaction);
+      database.createObjectStore(STORE, { keyPath: 'key' });
+    },
     blocking: disconnect,
     terminated: disconnect,
   });

@@ -72,6 +72,15 @@ describe('version 1 storage', () => {
     expect(await keptWork()).toEqual(VERSION_1_WORK);
   });
 
+  test('stays if the page is left during the move, which then holds nobody up', async () => {
+    const tab = await newTab();
+    duringNextPut((await import('./database')).releaseDatabase);
+    await tab.moveToDatabase();
+    expect(Object.fromEntries(Object.entries(localStorage))).toEqual(VERSION_1);
+    await tab.moveToDatabase();
+    expect(waitingKeys()).toEqual([]);
+  });
+
   test('loses no edit that a tab of the first release makes during the move', async () => {
     const edited = VERSION_1[HOMEWORK].replace('values=8', 'values=9').replace('1797800', '1797900');
     duringNextPut(() => localStorage.setItem(HOMEWORK, edited));
