@@ -6,8 +6,7 @@ import type { AlgorithmText } from '../narration/steps';
 
 export const efl: AlgorithmText = {
   name: 'EFL (Algorithm 1)',
-  summary:
-    'An agent whom nobody envies takes her favourite good; agents who envy each other in a cycle swap.',
+  summary: 'Someone whom nobody envies takes a favourite good; people who envy each other swap bundles.',
   guarantee: 'EFL, and at least 1/2-GMMS',
   proof: 'efl',
   usesTies: true,

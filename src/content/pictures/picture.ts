@@ -58,7 +58,7 @@ export type AgentPair = readonly [agent: number, other: number];
 export interface GraphMarks {
   /** At whose values all goods are shown; null shows each bundle at its holder's. */
   readonly viewer: number | null;
-  /** Agents to number in this order, each envied by the next. */
+  /** Agents to number in this order, each envied by the next. An empty walk marks nobody, not even the unenvied. */
   readonly walk?: readonly number[];
   /** Leaves out the pool and its goods, where they are beside the point. */
   readonly withoutPool?: boolean;

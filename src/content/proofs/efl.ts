@@ -1,8 +1,16 @@
 import { frameAt, poolOf } from '../../engine';
-import type { PilesPicture } from '../pictures/picture';
+import type { Level, PilesPicture } from '../pictures/picture';
 import { largest } from '../pictures/piles';
 import { Viewpoint } from '../pictures/viewpoint';
-import { goodQuantity, held, interestUnder, quantity, restQuantity, takenApart } from './parts';
+import {
+  goodQuantity,
+  held,
+  interestUnder,
+  levelQuantity,
+  quantity,
+  restQuantity,
+  takenApart,
+} from './parts';
 import type { Case, Proof, ProofStep } from './proof';
 
 function steps({ docRun: { run }, view, others: [other] }: Case): ProofStep[] {
@@ -58,19 +66,26 @@ function steps({ docRun: { run }, view, others: [other] }: Case): ProofStep[] {
     shows: [[rest, '≤', heldThen]],
   });
 
-  // She did not envy goods that she values, so she held something; and nobody swaps with an empty hand.
+  const empty: Level = { label: 'empty hands', units: 0n };
+  proof.push({
+    text: `With empty hands, ${name} would have envied that bundle. So ${name} held something, and had already had a turn.`,
+    picture: { ...picture(then, agent, []), levels: [empty] },
+    shows: [[levelQuantity(view, empty), '<', rest]],
+  });
+
+  // Nobody swaps with an empty hand, so her first good came from a pick.
   const picked = events.findIndex((event) => event.type === 'take' && event.agent === agent);
   const first = at(picked + 1);
   const [favourite] = first.allocation[agent];
   const [pick, passed] = [favourite, last].map((each) => goodQuantity(view, each));
-  const earlier = `With empty hands ${name} would have envied it, so ${name} had already had a turn. Rewind to the first:`;
+  const earlier = `Rewind to ${name}’s first turn, with ${good} still in the pool.`;
   const atFirst = picture(first, agent, [favourite, last]);
   if (view.worth([last]) > first.own) {
     const text = `${earlier} ${name} got ${pick.label}, though ${good} was better. The argument needs a favourite, so it shows only EF1.`;
     return [...proof, { text, picture: atFirst, shows: [[passed, '>', pick]], breaks: true }];
   }
   proof.push({
-    text: `${earlier} ${name} took ${pick.label} and passed over ${good}.`,
+    text: `${earlier} ${name} took a favourite, ${pick.label}. So ${good} is worth no more than that.`,
     picture: atFirst,
     shows: [[passed, '≤', pick]],
   });
@@ -83,7 +98,7 @@ function steps({ docRun: { run }, view, others: [other] }: Case): ProofStep[] {
   return [
     ...proof,
     {
-      text: `Go forward to the end. Picks and swaps never make anyone poorer, so ${name} holds at least as much as at both of those moments.`,
+      text: `Go forward to the end. A pick adds a good, and a swap trades for a better bundle. So ${name} holds at least as much as at both of those moments.`,
       picture: picture(now, agent),
       shows: [
         [pick, '≤', held(view)],
@@ -91,7 +106,7 @@ function steps({ docRun: { run }, view, others: [other] }: Case): ProofStep[] {
       ],
     },
     {
-      text: `So set ${good} aside: neither it nor the rest rises above ${name}’s line. That is EFL, and the same goes for every pair.`,
+      text: `So set ${good} aside: neither it nor the rest rises above ${name}’s line. That is EFL. The same goes for every bundle of several goods, and a lone good always passes.`,
       picture: view.picture(
         [now.bundle(agent, { goods: now.allocation[agent] }), ...takenApart(view, other, last)],
         { pool: poolOf(view.owners) },

@@ -1,4 +1,4 @@
-import { countOf, judgePair, type Bundle, type PairEvidence } from '../../engine';
+import { countOf, judgePair, without, type Bundle, type PairEvidence } from '../../engine';
 import type { Level, Pile, PileGroup, PilesPicture } from '../pictures/picture';
 import { Viewpoint } from '../pictures/viewpoint';
 import { listOf } from '../words';
@@ -34,7 +34,19 @@ function sendAway(
   const spare = partition
     .flatMap((pile) => (stay.includes(pile) ? [] : pile))
     .filter((good) => !lone.includes(good));
-  return { stay: stay.with(-1, [...stay[stay.length - 1], ...spare]), spare: view.valued(spare) };
+  return { stay: stay.with(0, [...stay[0], ...spare]), spare: view.valued(spare) };
+}
+
+/** A cut in which a lone good shares its pile, if there can be one, since that is the case that needs an argument. */
+function withSpareGood(view: Viewpoint, partition: readonly Bundle[], lone: Bundle): readonly Bundle[] {
+  const holdsLone = (pile: Bundle): boolean => pile.some((good) => lone.includes(good));
+  const to = partition.findIndex(holdsLone);
+  const from = partition.findIndex((pile) => !holdsLone(pile) && view.valued(pile).length > 1);
+  if (to < 0 || from < 0 || sendAway(view, partition, lone).spare.length > 0) return partition;
+  const [moved] = view.valued(partition[from]).slice(-1);
+  return view.poorestFirst(
+    partition.with(from, without(partition[from], moved)).with(to, [...partition[to], moved]),
+  );
 }
 
 /** Why EFL keeps every bundle of several goods under the line of twice hers; or the bundle that is not EFL. */
@@ -65,7 +77,7 @@ function underTheLimit(view: Viewpoint, others: readonly number[], limit: Level)
       shows: parts.map((part) => [part, '≤', held(view)]),
     },
     {
-      text: `Two parts of at most ${amount(own)} make at most ${amount(2n * own)}. So every bundle of several goods stays under the upper line.`,
+      text: `Two parts of at most ${amount(own)} make at most ${amount(2n * own)}. So no bundle of several goods passes the line of twice ${name}’s.`,
       picture: view.picture(view.bundles(group, several), { levels: [view.ownLevel, limit] }),
       shows: [[bundleQuantity(view, shown), '≤', levelQuantity(view, limit)]],
     },
@@ -79,7 +91,7 @@ function steps({ view, others }: Case): ProofStep[] {
   const levels = [view.ownLevel, limit];
   const proof: ProofStep[] = [
     {
-      text: `${name} holds ${amount(own)}. The claim: if ${name} cuts these goods into ${countOf(group.length, 'pile')} and gets the poorest, it is worth at most twice that. So ${name} has at least half of that share.`,
+      text: `${name} holds ${amount(own)}. The claim: however these goods are cut into ${countOf(group.length, 'pile')}, the poorest is worth at most ${amount(limit.units)}. Then ${name}’s share is at most ${amount(limit.units)}, and ${amount(own)} is at least half of it.`,
       picture: view.picture(view.bundles(group), { levels }),
     },
     ...underTheLimit(view, others, limit),
@@ -90,7 +102,8 @@ function steps({ view, others }: Case): ProofStep[] {
   const lone = leavers.flatMap((other) => loneGoodOf(view, other));
   const stayers = group.filter((member) => !leavers.includes(member));
   const cut = view.cut(view.goodsOf(group), group.length);
-  const { stay, spare } = sendAway(view, cut.partition, lone);
+  const sample = withSpareGood(view, cut.partition, lone);
+  const { stay, spare } = sendAway(view, sample, lone);
   const gone = lone.map((good, place): Pile => ({
     label: 'left out',
     holder: leavers[place],
@@ -105,26 +118,33 @@ function steps({ view, others }: Case): ProofStep[] {
   const poorest = quantity(view, 'poorest pile', cut.poorest);
   const left = view.poorestFirst(stay);
   const poorestLeft = quantity(view, 'poorest pile', view.worth(left[0]));
-  const loneNames = listOf(lone.map((good) => say.good(good)));
+  const namesOf = (goods: Bundle): string => listOf(goods.map((good) => say.good(good)));
+  const loneNames = namesOf(lone);
   const [one, each] = lone.length === 1 ? [true, loneNames] : [false, 'each of them'];
 
   if (lone.length > 0) {
     proof.push(
       {
-        text: `EFL puts no limit on a lone good, a bundle with just one good that ${name} values. Here that is ${loneNames}. Could ${one ? 'it' : 'they'} lift every pile above the line?`,
+        text: `EFL puts no limit on a lone good, a bundle with just one good that ${name} values. Here that is ${loneNames}. Could ${one ? 'it' : 'they'} lift every pile above ${twice.text}?`,
         picture: view.picture(view.bundles(group, leavers), { levels, litGoods: lone }),
       },
       {
-        text: `No: goods cannot be sliced, so in any cut ${each} lifts only one pile. This is ${cutName(view, cut)}.`,
-        picture: view.picture(view.piles(cut.partition), { levels: [limit], litGoods: lone }),
+        text: `No. Take any cut, such as this one. Goods cannot be sliced, so ${each} lifts only one pile.`,
+        picture: view.picture(view.piles(sample), { levels: [limit], litGoods: lone }),
       },
       {
-        text: `So leave out ${one ? loneNames : 'each lone good'}, with one pile and one person. ${spare.length > 0 ? `Any other good of ${one ? 'that pile' : 'those piles'} joins a pile that stays. ` : ''}The poorest pile gets no poorer.`,
+        text: `So leave out ${say.agents(leavers)} with ${loneNames}, and ${one ? 'one pile' : 'one pile each'}. ${spare.length > 0 ? `What else lay there, ${namesOf(spare)}, joins a pile that stays. ` : ''}No pile that stays loses anything, so the poorest gets no poorer.`,
         picture: beside({ piles: view.piles(left) }, [limit]),
-        shows: [[{ ...poorest, label: 'poorest before' }, '≤', { ...poorestLeft, label: 'poorest now' }]],
+        shows: [
+          [
+            quantity(view, 'poorest before', view.worth(sample[0])),
+            '≤',
+            { ...poorestLeft, label: 'poorest now' },
+          ],
+        ],
       },
       {
-        text: `What stays is just the goods of ${say.agents(stayers)}. Put them back into bundles: none is above the line.`,
+        text: `What stays is just the goods of ${say.agents(stayers)}. Put them back into bundles: none is above ${twice.text}.`,
         picture: beside({ piles: bundles }, [limit]),
         shows: [[bundleQuantity(view, richest(view, stayers)), '≤', twice]],
       },
@@ -133,17 +153,20 @@ function steps({ view, others }: Case): ProofStep[] {
   return [
     ...proof,
     {
-      text: `Level these bundles, as if goods could be poured. None was above the line, so their average is not either.`,
-      picture: beside({ piles: bundles, levelled: true }, [limit, average]),
+      text: `Imagine pouring these bundles level: that height is their average. None was above ${twice.text}, so the average is not either.`,
+      picture: beside({ piles: bundles.map((pile) => ({ ...pile, label: 'average' })), levelled: true }, [
+        limit,
+        average,
+      ]),
       shows: [[mean, '≤', twice]],
     },
     {
-      text: `Piles of the same goods cannot all beat the average. So in any cut the poorest is under the line too${lone.length > 0 ? '' : `, as in ${cutName(view, cut)}`}.`,
+      text: `${lone.length > 0 ? 'Back to the cut' : 'Now take any cut'}. Its piles hold the same goods, so they cannot all beat the average. The poorest is therefore at most ${twice.text}.`,
       picture: beside({ piles: cutPiles(view, left) }, [limit, average]),
       shows: [[poorestLeft, '≤', mean, '≤', twice]],
     },
     {
-      text: `So no cut gives ${name} more than twice ${amount(own)}: ${name} holds at least half of the share. The same goes for everyone, in every group.`,
+      text: `That holds for every cut, even ${cutName(view, cut)}, shown here. So with ${amount(own)}, ${name} holds at least half of the share. The same goes for everyone, in every group.`,
       picture: view.picture(cutPiles(view, cut.partition), { levels }),
       shows: [[poorest, '≤', twice]],
     },

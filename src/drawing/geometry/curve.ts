@@ -7,6 +7,8 @@ export interface Curve {
   readonly to: Point;
 }
 
+const END_SPREAD = 0.05;
+
 function between(a: Point, b: Point, part: number): Point {
   return { x: a.x + (b.x - a.x) * part, y: a.y + (b.y - a.y) * part };
 }
@@ -28,8 +30,13 @@ export function envyCurve({ nodes, centre, radius }: GraphLayout, agent: number,
   const length = Math.hypot(b.x - a.x, b.y - a.y);
   const middle = between(between(a, b, 0.5), centre, nodes.length > 4 ? Math.min(length / 400, 0.33) : 0);
   const bow = Math.min(0.13, 22 / length);
-  const control = { x: middle.x + (b.y - a.y) * bow, y: middle.y - (b.x - a.x) * bow };
-  return { from: towards(a, control, radius + 3), control, to: towards(b, control, radius + 4) };
+  const aside = (part: number): Point => ({
+    x: middle.x + (b.y - a.y) * part,
+    y: middle.y - (b.x - a.x) * part,
+  });
+  // The ends stand further out than the bow, or a head would cover the tail of the opposite arrow.
+  const ends = aside(bow + END_SPREAD);
+  return { from: towards(a, ends, radius + 3), control: aside(bow), to: towards(b, ends, radius + 4) };
 }
 
 /** The paths of an arrow that has grown to this part of its length. */

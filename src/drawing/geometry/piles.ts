@@ -106,7 +106,7 @@ export function layoutPiles(picture: PilesPicture, { width, height }: Size): Pil
       const total = {
         key: `total ${key}`,
         text: totalText(view, group, pile, slot),
-        box: point(clearOf(lineYs, tops[place])),
+        box: point(tops[place]),
         origin: copied ? point(base) : undefined,
       };
       const box = { x: x + slot * place, y: top - 20, width: slot, height: base - top + 20 };
@@ -153,11 +153,6 @@ function totalText(view: Viewpoint, group: PileGroup, pile: Pile, width: number)
   const whole = aside.length > 0 ? `${total} + ${view.amount(view.worth(aside))}` : total;
   const text = textWidth(whole, PILE_FONT + 1) <= width ? whole : fitAmount(total, width, PILE_FONT + 1);
   return text === '…' ? '' : text;
-}
-
-/** A total just under a line would be struck through, so it moves above it. */
-function clearOf(lineYs: readonly number[], top: number): number {
-  return lineYs.toSorted((a, b) => b - a).reduce((y, line) => (y > line && y < line + 18 ? line : y), top);
 }
 
 /** Moves labels up from the lowest until none overlap. */

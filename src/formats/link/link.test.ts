@@ -67,6 +67,9 @@ const anyLink = fc
         .map((doc) => playOn({ ...doc, choices: [], drafts: [] }, doc.mode === 'play' ? 25 : 0)),
       view: fc.record({
         step: fc.constant(0),
+        picture: fc.constantFrom('graph', 'piles'),
+        viewer: fc.option(fc.nat(agents - 1)),
+        proof: fc.constant(null),
         evidence: fc.constantFrom(...NOTION_KEYS),
         agent: fc.nat(agents - 1),
         hidden: fc.constant([]),

@@ -40,7 +40,7 @@ function rule(): Script {
     doc,
     screens: [
       {
-        text: 'An EFL allocation always exists, and [Algorithm 1|algorithm] finds one by three rules. *Rule 1:* choose someone [unenvied], at whom no arrow points. A dashed ring marks them. Ada has just picked and is envied, so take Ben.',
+        text: 'This course follows a paper by Barman and others. Its [Algorithm 1|algorithm] always finds an EFL allocation, by three rules. *Rule 1:* choose someone [unenvied], at whom no arrow points. A dashed ring marks them. Ada has just picked and is envied, so take Ben.',
         picture: at(3),
       },
       {
@@ -48,11 +48,11 @@ function rule(): Script {
         picture: at(4),
       },
       {
-        text: '*Rule 3* is for later in the run, when the arrows close a ring, called a [cycle]. Each person on it wants the next one’s bundle.',
+        text: 'Later in the run, the arrows close a ring, called a [cycle]. Each person on it wants the next one’s bundle.',
         picture: at(step),
       },
       {
-        text: 'Then they [swap]: each takes the wanted bundle. The rules repeat until the pool is empty.',
+        text: '*Rule 3:* whenever there is a cycle, they [swap] before anyone picks: each takes the wanted bundle. The rules repeat until the pool is empty.',
         picture: at(step + 1),
       },
       {
@@ -124,15 +124,20 @@ function swaps(): Script {
         text: 'In a swap, everyone on the cycle takes the bundle that their arrow points at. But one swap might lead to another. Could that go on for ever?',
         picture: cycle.picture,
         task: question(
-          `There are ${before} arrows now. How many after the swap?`,
-          numbers(after, [
-            [before, 'Each person on the cycle then holds a bundle that they envied. Those arrows are gone.'],
-            [
-              before + 1,
+          `There are ${before} arrows now. Will there be more after the swap, or fewer?`,
+          [
+            option(
+              'More',
+              after > before,
               'Who could start to envy a bundle? The bundles are the same, and nobody holds less.',
-            ],
-            [0, 'Whoever envied some other bundle may envy it still, in its new hands.'],
-          ]),
+            ),
+            option(
+              'As many',
+              after === before,
+              'Each person on the cycle then holds a bundle that they envied. Those arrows are gone.',
+            ),
+            option('Fewer', after < before, 'Count them again.'),
+          ],
           swapped.text,
           swapped.picture,
         ),
@@ -145,12 +150,13 @@ function swaps(): Script {
 function anyGood(): Script {
   const facts = new Facts(ENVY_EXAMPLES.smallFirst.doc);
   const [ef1, efl] = [facts.holds('ef1'), facts.holds('efl')];
+  const complaint = facts.evidence('gmms', CHEN);
   const view = facts.seenBy(CHEN);
   return {
     doc: facts.doc,
     screens: [
       {
-        text: 'Does the pick have to be a *favourite*? An older method, by Lipton and others, hands the unenvied person any good: here, the next from the left. These three agree on the values.',
+        text: 'Does the pick have to be a *favourite*? An older method, from 2004, hands the unenvied person any good: here, the next from the left. These three agree on the values.',
         picture: facts.piles(CHEN, 0),
       },
       {
@@ -171,9 +177,13 @@ function anyGood(): Script {
               'Each good goes to an unenvied bundle, so setting the last one aside ends any envy.',
             ),
           ],
-          `Setting the piano aside ends Chen’s envy, but the piano itself beats Chen’s ${facts.own(CHEN)}. So this is *EF1 but not EFL*, and the GMMS ratio is only ${facts.ratio}.`,
+          `Setting the piano aside ends Chen’s envy, but the piano itself beats Chen’s ${facts.own(CHEN)}. So this is *EF1 but not EFL*.`,
           view.picture([view.bundle(CHEN), ...takenApart(view, ADA, 3)], { pool: [] }),
         ),
+      },
+      {
+        text: `That costs Chen dearly. ${complaint.text} So the [GMMS ratio|ratio] is only ${facts.ratio}.`,
+        picture: complaint.picture,
       },
     ],
   };

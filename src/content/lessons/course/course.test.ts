@@ -181,7 +181,7 @@ describe('what the lessons claim', () => {
     expect(new Facts(only('maximin-share', 3).doc).holds('mms')).toBe(true);
     const flatmates = new Facts(only('maximin-share', 4).doc);
     expect(['mms', 'pmms', 'gmms'].map((key) => flatmates.holds(key))).toEqual([true, true, false]);
-    expect(textOf(only('maximin-share', 4))).toContain('That least part, 12/13, is');
+    expect(textOf(only('maximin-share', 4))).toContain('The lowest that anyone gets, here 12/13, is');
   });
 
   test('algorithm: everyone is envied before the swap, swaps remove arrows, and favourites give EFL', () => {

@@ -142,7 +142,7 @@ function lessPreferred(): Script {
     doc: facts.doc,
     screens: [
       {
-        text: 'A stricter demand is *envy-free up to one less-preferred good*, or [EFL]. Take Ben’s bundle apart into one good and the rest: *neither part* may beat what Ada holds. This allocation passes.',
+        text: 'Stricter is *envy-free up to one less-preferred good*, or [EFL]: the good that we set aside must itself be no better than Ada’s bundle. So for *some* good of Ben’s, neither it nor the rest beats Ada’s. Here is a new allocation, which passes.',
         picture: apart(passing, PIANO),
       },
       {
@@ -177,7 +177,7 @@ function upToAny(): Script {
         text: 'Under EFX, the richer bundle without its least good may not beat the poorer.',
         task: reach('efx', facts, new Facts(ENVY_EXAMPLES.efx.doc), {
           prompt: 'Make it EFX. One move is enough.',
-          explanation: `It is *EFX but not EF*: the values add up to ${facts.worth(ADA, facts.goods)}, so the bundles cannot tie.`,
+          explanation: `The richer bundle without its least good no longer beats the poorer, so this is *EFX*. It is *not EF*: the values add up to ${facts.worth(ADA, facts.goods)}, so the bundles cannot tie.`,
         }),
       },
       {
@@ -237,5 +237,5 @@ export const envy: Lesson = {
     { title: 'Even the least good', write: upToAny },
     again(strictest),
   ],
-  onward: 'Next: what you could make sure of by yourself.',
+  onward: 'Next: a fair share, found by “I cut, you choose”.',
 };

@@ -5,7 +5,6 @@ import { SHARE_EXAMPLES } from '../../examples/teaching';
 import type { Level, PilesPicture } from '../../pictures/picture';
 import { splitBeside } from '../../pictures/piles';
 import { cutPiles } from '../../proofs/parts';
-import { listOf } from '../../words';
 import { again, agreedAtRandom, fresh } from '../fresh';
 import type { Lesson, Script } from '../lesson';
 import { cut, emptied, numbers, question } from '../tasks';
@@ -73,9 +72,6 @@ function lumpy(): Script {
     kind: 'average',
     units: facts.verdict('mms').shares[CHEN].low,
   };
-  const standing = [ADA, BEN, CHEN].map(
-    (agent) => `${facts.agent(agent)} ${facts.own(agent)} against ${facts.share('mms', agent)}`,
-  );
   return {
     doc: facts.doc,
     screens: [
@@ -96,7 +92,7 @@ function lumpy(): Script {
         ),
       },
       {
-        text: `The cutting is only imagined: it sets the bar. An allocation is [MMS] if everyone holds at least their *maximin share*. This one is: ${listOf(standing)}.`,
+        text: `The cutting is only imagined: it sets the bar. An allocation is [MMS] if everyone holds at least their *maximin share*. Here Chen holds ${facts.own(CHEN)} against a share of ${facts.share('mms', CHEN)}. By their own values, Ada and Ben have theirs too.`,
         picture: view.picture(view.bundles(undefined, [CHEN]), { levels: [level] }),
       },
     ],
@@ -139,7 +135,7 @@ function inGroups(): Script {
         picture: splitBeside(view, view.bundles([CHEN, ADA]), pair.partition, 'Chen’s best cut'),
       },
       {
-        text: `How bad is it? Chen holds ${facts.own(CHEN)} of the ${facts.share('gmms', CHEN)} that the best group would give, and nobody holds a smaller part. That least part, ${facts.ratio}, is the [GMMS ratio|ratio]. At 1, an allocation is GMMS.`,
+        text: `How bad is it? Divide what you hold by your share in your best group: for Chen, ${facts.own(CHEN)} ÷ ${facts.share('gmms', CHEN)}. The lowest that anyone gets, here ${facts.ratio}, is the [GMMS ratio|ratio]. At 1, an allocation is GMMS.`,
         picture: view.picture(view.bundles(group, [CHEN]), { levels: [view.ownLevel, share] }),
       },
     ],

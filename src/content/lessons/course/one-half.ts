@@ -13,6 +13,8 @@ function twice(): Script {
   const view = facts.seenBy(ADA);
   const own = facts.own(ADA);
   const [claim, apart, together] = proofScreens('half', facts, { agent: ADA });
+  // Without the upper line, which would answer the question.
+  const inParts = apart.picture?.kind === 'piles' ? { ...apart.picture, levels: [view.ownLevel] } : undefined;
   const times = (factor: bigint): string => view.amount(factor * view.own);
   return {
     doc: facts.doc,
@@ -21,11 +23,10 @@ function twice(): Script {
         text: 'Algorithm 1 gives [EFL], which is weaker than GMMS. But EFL still gives everyone *at least half* of their [share] in every group. To see why, look at this EFL allocation through Ada’s eyes.',
         picture: view.picture(view.bundles()),
       },
-      claim,
-      apart,
+      { ...apart, picture: inParts },
       {
         text: `So under EFL, a bundle of several goods is two parts, and each is worth at most Ada’s ${own}.`,
-        picture: apart.picture?.kind === 'piles' ? { ...apart.picture, levels: [view.ownLevel] } : undefined,
+        picture: inParts,
         task: question(
           'What is the most that such a bundle can be worth to Ada?',
           numbers(times(2n), [
@@ -40,13 +41,14 @@ function twice(): Script {
           together.picture,
         ),
       },
+      claim,
     ],
   };
 }
 
 function loneGoods(): Script {
   const facts = new Facts(SHARE_EXAMPLES.twice.doc);
-  const [lone, cutting, ...rest] = proofScreens('half', facts, { agent: ADA }).slice(3);
+  const [lone, ...rest] = proofScreens('half', facts, { agent: ADA }).slice(3);
   const others = facts.goodsOf([ADA, CHEN]);
   return {
     doc: facts.doc,
@@ -62,13 +64,13 @@ function loneGoods(): Script {
               'That is half of what is left beside the piano. Can those goods be halved exactly?',
             ],
           ]),
-          'The piano cannot be sliced, so in any cut it lifts only one pile. The other two piles must make do with the other goods.',
-          cutting.picture,
+          'The piano fills one pile, and the other two must make do with the other goods. Could a lone good ever do more than that?',
+          rest.at(-1)?.picture,
         ),
       },
       ...rest,
       {
-        text: 'The whole proof: *1.* By EFL, a bundle of several goods is at most twice yours. *2.* A lone good lifts only one pile, so leave both out. *3.* The poorest pile that stays is at most the average, so at most twice yours.',
+        text: 'The whole proof: *1.* By EFL, a bundle of several goods is at most twice yours. *2.* A lone good lifts only one pile, so leave out it, its holder and one pile. *3.* The poorest pile that stays is at most the average, so at most twice yours.',
         picture: rest.at(-2)?.picture,
       },
     ],
@@ -107,10 +109,10 @@ function freshBound(round: number): Script {
             option(
               facts.agent(other),
               other === lone,
-              `That bundle has several goods, so EFL already keeps it under ${limit}.`,
+              `That bundle has several goods, so EFL already keeps it at ${limit} or less.`,
             ),
           ),
-          'A lone good may be huge, but it lifts only one pile. EFL keeps the bundles that stay under twice Ada’s.',
+          'A lone good may be huge, but it lifts only one pile. By EFL, the bundles that stay are at most twice Ada’s.',
           back.picture,
         ),
       },

@@ -23,7 +23,7 @@ export function trap({ n }: LessonSettings): Script {
         picture: facts.piles(ADA, 0),
       },
       {
-        text: `Ada takes the piano. But the others see it as Ben does: worth ${facts.worth(BEN, [0])}, and far above any other good. So they envy Ada, who may not pick again until they stop.`,
+        text: `Ada takes the piano. Now look at *Ben’s* values, which the others share. The piano is worth ${facts.worth(BEN, [0])}, and far above any other good. So they envy Ada, who may not pick again until they stop.`,
         picture: facts.piles(BEN, 2),
       },
       {
@@ -77,7 +77,7 @@ export function limit({ n }: LessonSettings): Script {
     doc: facts.doc,
     screens: [
       {
-        text: `The trap works for any number n of people. Ada always holds ${facts.own(ADA)}, and could make sure of 2 − 1/n. With ${n} people, that is ${facts.share('gmms', ADA)}.`,
+        text: `The trap works for any number n of people. Ada always holds ${facts.own(ADA)}. Each pile gets a large good, worth 1, and 1 − 1/n more in medium or small ones. So Ada could make sure of 2 − 1/n, here ${facts.share('gmms', ADA)}.`,
         picture: view.picture(view.piles(facts.bestCut(ADA, facts.goods, n).partition), { levels }),
         task: question(
           'Where does the GMMS ratio go as n grows?',
@@ -110,7 +110,7 @@ export function printed({ n, numbers: version }: LessonSettings): Script {
   const seen = (viewer: number, holder: number): string => facts.amount(viewer, envy.value(viewer, holder));
   const swapped = swap.cycle.includes(ADA) && swap.cycle.includes(BEN);
   const correction: Screen = {
-    text: `Our trap corrects one number in the paper. Here a medium or large good is worth ${late(corrected)} to Ben. So with this third good Ben draws level with the piano, and stops envying Ada.`,
+    text: `An aside, for readers of the paper: our trap corrects one number in it. Here a medium or large good is worth ${late(corrected)} to Ben. So with this third good Ben draws level with the piano, and stops envying Ada.`,
     picture: corrected.piles(BEN, swap.step - 1),
   };
   const asPrinted: Screen[] = [

@@ -112,7 +112,7 @@ function Ending({ place, earned }: { readonly place: Place; readonly earned: boo
       className={`flex items-center gap-2 rounded-lg p-2 pl-3 text-[0.93em] leading-snug ${earned ? 'bg-good-wash' : 'bg-wash'}`}
     >
       <p className="grow">
-        {!earned && 'For the tick, get fresh numbers right at once. '}
+        {!earned && 'For the tick, press Again and be right at the first try. '}
         {place.lesson.onward}
       </p>
       <Button

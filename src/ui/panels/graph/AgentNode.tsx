@@ -33,7 +33,7 @@ export function AgentNode({
   const { radius, roomy } = layout;
   const [node, tray] = [layout.nodes[agent], layout.trays[agent]];
   const colour = agentColour(agent);
-  const unenvied = !scene.envy.isEnvied(agent);
+  const unenvied = !scene.envy.isEnvied(agent) && marks?.walk?.length !== 0;
   const viewer = marks?.viewer ?? agent;
   // A walk of one only points her out.
   const walk = marks?.walk && marks.walk.length > 1 ? marks.walk : [];

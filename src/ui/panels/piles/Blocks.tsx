@@ -61,7 +61,7 @@ export function Blocks({
           >
             <title>{`${goods[good]}: ${value}`}</title>
             {/* Veils the lines, so that they do not strike through a label. */}
-            <rect rx={rx} fill="var(--paper)" opacity={look === 'pooled' ? 1 : 0.75} />
+            <rect rx={rx} fill="var(--paper)" opacity={look === 'pooled' ? 1 : 0.88} />
             <rect
               rx={rx}
               fill={colour}

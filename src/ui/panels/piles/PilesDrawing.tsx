@@ -21,8 +21,7 @@ interface Props extends PileActions {
 /** Keeps a label legible where a line runs behind it. */
 const HALO = {
   stroke: 'var(--paper)',
-  strokeOpacity: 0.75,
-  strokeWidth: 3,
+  strokeWidth: 5,
   paintOrder: 'stroke',
   strokeLinejoin: 'round',
 } as const;
