@@ -30,6 +30,12 @@ test('a report keeps every field of version 1', () => {
   expect(written.checks.gmms.ratio).toBe('10/11');
 });
 
+test('only an unfinished allocation is reported with a pool', () => {
+  const unfinished = writeReport({ doc: createDoc(instance), run: { allocation: [[1], []] } }, {});
+  expect(JSON.parse(unfinished).pool).toEqual([0, 2]);
+  expect(report({})).not.toHaveProperty('pool');
+});
+
 test('bounds are never written as a ratio', () => {
   const ratio = { low: rational(1n, 2n), high: ONE };
   const gmms = { kind: 'share', holds: null, shares: [], ratio, worstAgent: 0 };

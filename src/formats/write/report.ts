@@ -3,7 +3,9 @@ import {
   compare,
   formatAmount,
   NOTION_KEYS,
+  poolOf,
   toFraction,
+  toOwners,
   type AlgorithmKey,
   type Allocation,
   type Checks,
@@ -17,6 +19,8 @@ import { savedFields, type SavedFile } from './saved-file';
 /** Amounts are exact text in the agent's own units, such as `"4.5"` or `"11/2"`. Indices count from 0. */
 export interface Report<Key extends NotionKey = NotionKey> extends SavedFile {
   readonly allocation: Allocation;
+  /** Only for an unfinished allocation: the goods that nobody holds. */
+  readonly pool?: readonly number[];
   /** Null, like `ties`, if the allocation was given. */
   readonly algorithm: AlgorithmKey | null;
   readonly ties: TieRule | null;
@@ -84,8 +88,10 @@ export interface ParetoCheck {
 export function writeReport({ doc, run: { allocation, search } }: DocRun, checks: Checks): string {
   const { instance, mode, algorithm, ties } = doc;
   const isOptimiser = search === 'optimal' || search === 'best-found';
+  const pool = poolOf(toOwners(allocation, instance.goods.length));
   return JSON.stringify({
     ...savedFields(instance, allocation),
+    ...(pool.length > 0 && { pool }),
     ...(mode === 'run' ? { algorithm, ties } : { algorithm: null, ties: null }),
     ...(isOptimiser ? { optimal: search === 'optimal' } : { search }),
     checks: Object.fromEntries(
