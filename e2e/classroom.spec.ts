@@ -145,14 +145,14 @@ test.describe('on a phone', () => {
     await cell(page, 2, 0).tap();
     await page.getByLabel('Chen’s value for Piano').fill('13');
     await page.keyboard.press('Enter');
-    await expect(ratio(page)).toContainText('Ends GMMS');
+    await expect(ratio(page)).toContainText('nobody can claim a larger share');
     await expectNoSidewaysScroll(page);
     await expectAccessible(page);
 
     await button(page, 'Run').tap();
     await button(page, 'First step').tap();
     await button(page, 'By hand').tap();
-    await expect(ratio(page)).toContainText('9 in the pool');
+    await expect(ratio(page)).toContainText('9 goods in the pool');
     await button(page, 'Mug, in the pool').tap();
     await page.getByRole('menuitem', { name: 'Dev' }).tap();
     await expect.poll(() => drawnOwners(page)).toEqual([-1, -1, -1, -1, -1, -1, -1, -1, 3]);

@@ -93,7 +93,7 @@ test('the graph is exported at rest, even while goods are in flight', async ({ p
   await button(page, 'Next step').click();
   const moving = await exported(page, 'SVG');
   await page.reload();
-  await expect(sentence(page)).toContainText('Each takes the bundle');
+  await expect(sentence(page)).toContainText('Each takes the envied bundle');
   const still = await exported(page, 'SVG');
   expect(moving.name).toBe('envy-graph-step-12.svg');
   expect(moving.bytes.toString()).toBe(still.bytes.toString());

@@ -12,7 +12,7 @@ test('goods are dragged, verdicts follow, and it is all undone', async ({ page }
   await expect(button(page, 'EF fails')).toBeVisible();
   await chip(page, 0).dragTo(tray(page, 1));
   await expect(page).toHaveURL(/owners=2,1,0/);
-  await expect(page.getByText('MMS and PROP count the pool too')).toBeVisible();
+  await expect(page.getByText('which only MMS and PROP count')).toBeVisible();
   await button(page, 'Swap Ada → Ben → Ada').click();
   await expect(button(page, 'EF holds')).toBeVisible();
   await expect.poll(() => drawnOwners(page)).toEqual([0, 1, -1]);

@@ -167,11 +167,11 @@ test('an embedded lesson stays compact, and leaves the course page its focus and
   await frame.getByRole('button', { name: 'Next', exact: true }).click();
   await expect(stage).toContainText('2 of');
   await frame.getByRole('link', { name: /^Stage 3/ }).click();
-  await expect(stage).toContainText('3 of');
+  await expect(stage).toContainText('Forgive one good');
   await frame.getByRole('button', { name: 'Open in Explore' }).click();
   await expect(frame.getByRole('group', { name: 'Panels' })).toBeVisible();
   await frame.getByRole('button', { name: 'Back', exact: true }).click();
-  await expect(stage).toContainText('3 of');
+  await expect(stage).toContainText('Forgive one good');
   await expect(frame.getByRole('link', { name: 'Open in Maximin Lab' })).toHaveAttribute(
     'href',
     /lesson=envy&stage=3$/,

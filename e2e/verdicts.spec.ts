@@ -11,16 +11,16 @@ test('the opening verdicts, and the evidence against GMMS', async ({ page }) => 
     await expect(button(page, `${name} holds`)).toBeVisible();
   await button(page, 'GMMS fails').click();
   await expect(evidence(page)).toContainText(
-    'Chen holds 12. Pooling with Ada and Ben, she could split those goods into 3 piles worth at least 13 each.',
+    'Chen holds 12. Pooling with Ada and Ben, Chen could split those goods into 3 piles worth at least 13 each.',
   );
   await expect(
-    page.getByRole('img', { name: /As allocated: Chen 12, Ada 16, Ben 12.*better split: Pile 1 13/ }),
+    page.getByRole('img', {
+      name: /As allocated\. Chen 12: .* Ada 16: .* Ben 12: .*better split\. Pile 1 13: /,
+    }),
   ).toBeVisible();
   await expect(evidence(page).getByRole('row', { name: /Chen/ })).toHaveText('Chen121113');
   await button(page, 'Groups of 4: share 11').click();
-  await expect(evidence(page)).toContainText(
-    '4 piles worth at least 11 each, and no group of 4 gives her more',
-  );
+  await expect(evidence(page)).toContainText('4 piles worth at least 11 each, and no group of 4 gives more');
   await button(page, 'Dev').click();
   await expect(evidence(page)).toContainText('Dev holds 11.');
   await expect(page).toHaveURL(/evidence=gmms&agent=4/);
@@ -32,11 +32,11 @@ test('every other notion has its evidence', async ({ page }) => {
   await open(page);
   const findings = {
     'EF fails': 'Chen holds 12, and values Ada’s bundle at 16: envy, by 4.',
-    'PROP holds': 'Chen values all the goods at 46, so her 1/4 is 11.5.',
+    'PROP holds': 'Chen values all the goods at 46, and 1/4 of that is 11.5.',
     'EF1 holds': 'so the envy ends',
     'EFX holds': 'its least good above 0, Mug (4), it is worth 12',
     'EFL holds': 'neither that rest nor the good beats',
-    'MMS holds': 'She could split all the goods into 4 piles',
+    'MMS holds': 'could split all the goods into 4 piles',
     'PMMS holds': 'no pair',
     'PO fails': 'more, and nobody less',
   };

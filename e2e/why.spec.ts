@@ -118,6 +118,7 @@ test('a proof plays from the guarantee, on the reader’s choice, with a link, a
 }) => {
   await open(page);
   await button(page, 'Why does the guarantee hold?').press('Enter');
+  await expect(proof(page)).toBeVisible();
   await page.keyboard.press('End');
   await expect(sentence(page)).toContainText('That is EFL');
   await button(page, /^Next: EFL gives half/).click();
