@@ -27,7 +27,6 @@ export * from './notions/verdict';
 
 export * from './algorithms/algorithm';
 export { DRAFT_LINES } from './algorithms/draft';
-export { GMMS_LINES } from './algorithms/gmms';
 export { PlayedRun, type Choice } from './algorithms/played';
 export { runAlgorithm } from './algorithms/run';
 export { afterEvent, frameAt, type Frame, type TraceEvent } from './algorithms/trace';

@@ -23,6 +23,7 @@ import {
   type Verdict,
 } from '../../engine';
 import { Narrator } from '../narration/narrator';
+import { bestCut, type BestCut } from '../pictures/best-cut';
 import {
   pairEvidence,
   paretoEvidence,
@@ -33,7 +34,7 @@ import {
 } from '../pictures/evidence';
 import type { GraphMarks, GraphPicture, PilesPicture } from '../pictures/picture';
 import { runAsPiles } from '../pictures/piles';
-import { Viewpoint, type BestCut } from '../pictures/viewpoint';
+import { Viewpoint } from '../pictures/viewpoint';
 
 /** What the engine says about a document's result, for writing about it. It cannot be stopped: small instances only. */
 export class Facts extends Narrator {
@@ -119,7 +120,7 @@ export class Facts extends Narrator {
 
   /** Her best split of just these goods into this many piles. */
   bestCut(agent: number, goods: Bundle, pileCount: number): BestCut {
-    return this.seenBy(agent).cut(goods, pileCount, Infinity);
+    return bestCut(this.seenBy(agent), goods, pileCount, Infinity);
   }
 
   seenBy(agent: number): Viewpoint {

@@ -3,8 +3,6 @@ import {
   compareIntegers,
   formatAmount,
   indices,
-  isExact,
-  searchMaximinShare,
   toOwners,
   type Allocation,
   type Bundle,
@@ -13,17 +11,6 @@ import {
 } from '../../engine';
 import { Narrator } from '../narration/narrator';
 import type { Level, Pile, PileGroup, PilesExtras, PilesPicture } from './picture';
-
-/** A search for a best cut runs on the page, so it stops after this many slices of a few milliseconds each. */
-const MOST_SEARCH_SLICES = 40;
-
-export interface BestCut {
-  /** The poorest first. */
-  readonly partition: readonly Bundle[];
-  readonly poorest: bigint;
-  /** Whether no cut is better. */
-  readonly best: boolean;
-}
 
 /** An allocation through one agent's eyes: her amounts, and the parts of a picture of piles. */
 export class Viewpoint {
@@ -64,18 +51,6 @@ export class Viewpoint {
 
   goodsOf(group: readonly number[]): number[] {
     return group.flatMap((member) => this.allocation[member]).sort((a, b) => a - b);
-  }
-
-  /** The best cut that a short search finds. It is the same on every machine. */
-  cut(goods: Bundle, pileCount: number, mostSlices = MOST_SEARCH_SLICES): BestCut {
-    const search = searchMaximinShare(
-      goods.map((good) => this.worth([good])),
-      pileCount,
-    );
-    let step = search.next();
-    for (let slices = 1; !step.done && slices < mostSlices; slices++) step = search.next();
-    const partition = step.value.partition.map((pile) => pile.map((place) => goods[place]));
-    return { partition: this.poorestFirst(partition), poorest: step.value.low, best: isExact(step.value) };
   }
 
   poorestFirst(partition: readonly Bundle[]): Bundle[] {

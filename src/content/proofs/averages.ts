@@ -1,4 +1,5 @@
 import { countOf, indices, poolOf, totalValue, type Bundle } from '../../engine';
+import { bestCut } from '../pictures/best-cut';
 import type { Level, Pile, PilesPicture } from '../pictures/picture';
 import { Viewpoint } from '../pictures/viewpoint';
 import {
@@ -50,7 +51,7 @@ function poorestBelowAverage(
   pileCount: number,
   conclusion: string,
 ): ProofStep {
-  const cut = view.cut(goods, pileCount);
+  const cut = bestCut(view, goods, pileCount);
   const piles = cutPiles(view, cut.partition);
   const average = averageOf(view, piles);
   return {
@@ -170,7 +171,7 @@ export const binary: Proof = {
       const text = `The argument needs EF1, which allows a bundle only one good more than that. ${say.agent(top)}’s has more.`;
       return [start, { text, picture, shows: [[tallest, '>', more]], breaks: true }];
     }
-    const cut = view.cut(view.goodsOf(group), group.length);
+    const cut = bestCut(view, view.goodsOf(group), group.length);
     const average = averageOf(view, bundles);
     const poorest = quantity(view, 'poorest pile', cut.poorest);
     return [

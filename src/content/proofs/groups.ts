@@ -1,4 +1,5 @@
 import { indices } from '../../engine';
+import { bestCut } from '../pictures/best-cut';
 import { Viewpoint } from '../pictures/viewpoint';
 import { cutName, cutPiles, held, interestUnder, poolLeft, quantity } from './parts';
 import type { Proof, ProofStep } from './proof';
@@ -6,7 +7,7 @@ import type { Proof, ProofStep } from './proof';
 // GMMS speaks of every group, so each of these arrows only names one.
 
 function inGroup(view: Viewpoint, group: readonly number[], opening: string, notion: string): ProofStep[] {
-  const cut = view.cut(view.goodsOf(group), group.length);
+  const cut = bestCut(view, view.goodsOf(group), group.length);
   const poorest = quantity(view, 'poorest pile', cut.poorest);
   const picture = view.picture(cutPiles(view, cut.partition));
   return [

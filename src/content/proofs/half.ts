@@ -1,4 +1,5 @@
 import { countOf, judgePair, without, type Bundle, type PairEvidence } from '../../engine';
+import { bestCut } from '../pictures/best-cut';
 import type { Level, Pile, PileGroup, PilesPicture } from '../pictures/picture';
 import { Viewpoint } from '../pictures/viewpoint';
 import { listOf } from '../words';
@@ -101,7 +102,7 @@ function steps({ view, others }: Case): ProofStep[] {
   const leavers = others.filter((other) => loneGoodOf(view, other).length > 0);
   const lone = leavers.flatMap((other) => loneGoodOf(view, other));
   const stayers = group.filter((member) => !leavers.includes(member));
-  const cut = view.cut(view.goodsOf(group), group.length);
+  const cut = bestCut(view, view.goodsOf(group), group.length);
   const sample = withSpareGood(view, cut.partition, lone);
   const { stay, spare } = sendAway(view, sample, lone);
   const gone = lone.map((good, place): Pile => ({

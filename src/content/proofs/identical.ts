@@ -7,6 +7,7 @@ import {
   type Allocation,
   type Rational,
 } from '../../engine';
+import { bestCut } from '../pictures/best-cut';
 import type { PilesPicture } from '../pictures/picture';
 import { Viewpoint } from '../pictures/viewpoint';
 import { interestUnder, quantity } from './parts';
@@ -76,7 +77,7 @@ function steps(chosen: Case): ProofStep[] {
   };
 
   const floor = view.worth(allocation[poorest]);
-  const cut = view.cut(view.goodsOf(group), group.length);
+  const cut = bestCut(view, view.goodsOf(group), group.length);
   const opening: ProofStep[] = [
     {
       text: `Everyone agrees on the values, so line the bundles up from the poorest: ${start.list}. Leximin makes this list as high as it can be, read from the left.`,

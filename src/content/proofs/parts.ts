@@ -1,6 +1,7 @@
 import { countOf, judgePair, poolOf, rational, without, type Bundle, type EnvyNotionKey } from '../../engine';
+import type { BestCut } from '../pictures/best-cut';
 import type { Level, Pile } from '../pictures/picture';
-import { Viewpoint, type BestCut } from '../pictures/viewpoint';
+import { Viewpoint } from '../pictures/viewpoint';
 import type { Proof, ProofStep, Quantity } from './proof';
 
 // Quantities, pictures and steps that several proofs share.

@@ -13,6 +13,9 @@ export type TieRule = (typeof TIE_RULES)[number];
 /** Where a search stands. The first three are the GMMS search's, the last two an optimiser's. */
 export type SearchStatus = 'found' | 'none' | 'undecided' | 'optimal' | 'best-found';
 
+/** The lines of the GMMS search's pseudocode. They stand here so that a page can name them without loading the search. */
+export const GMMS_LINES = { start: 0, undecided: 1, found: 2, none: 3 } as const;
+
 /** Whether more work could still change the answer. */
 export function isOpen(search: SearchStatus | undefined): boolean {
   return search === 'undecided' || search === 'best-found';

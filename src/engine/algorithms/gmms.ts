@@ -6,12 +6,10 @@ import { searchGmmsAllocation } from '../allocation/gmms/gmms-search';
 import { mapAnytime, type Anytime } from '../anytime/anytime';
 import type { Allocation } from '../model/allocation';
 import type { Valuations } from '../model/valuations';
-import type { Run, TieRule } from './algorithm';
+import { GMMS_LINES, type Run, type TieRule } from './algorithm';
 import { pickOnce } from './efl';
 import { Recorder } from './recorder';
 import type { TraceEvent } from './trace';
-
-export const GMMS_LINES = { start: 0, undecided: 1, found: 2, none: 3 } as const;
 
 /** Roughly the operations between two yields. */
 const EFL_SLICE = 500_000;
