@@ -18,7 +18,7 @@ const FORMATS: Record<string, (text: string) => string> = {
 
 /** Agents with the same values have the same MMS, so this times one share. */
 function timeShare(row: readonly string[], agents: number): number {
-  const valuations = toValuations(indices(agents).map(() => row));
+  const valuations = toValuations({ values: indices(agents).map(() => row) });
   const work = checkFairness(valuations, cyclicAllocation(valuations), { notions: ['mms'], agents: [0] });
   const { done, time } = timedWithin(BUDGET, work);
   return done ? time : Infinity;

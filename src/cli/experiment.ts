@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { doubtsOf, existenceText, timingText } from '../content/experiment/findings';
-import { ALGORITHM_KEYS, ALLOWED, quote, totalOf, type ExperimentSettings, type Tally } from '../engine';
+import { algorithmsOf, ALLOWED, quote, totalOf, type ExperimentSettings, type Tally } from '../engine';
 import { readSettings } from '../formats/link/experiment';
 import { readInteger } from '../formats/parameter';
 import { writeExperimentCsv } from '../formats/write/experiment';
@@ -17,7 +17,7 @@ export const experiment: Command = {
   --instances N          in each cell (default: 1000)
   --seed N               the result depends on the seed alone (default: 1)
   --ties turns|first     which unenvied agent picks (default: turns)
-  --algorithm KEY        ${ALGORITHM_KEYS.join(', ')} (default: efl)
+  --algorithm KEY        ${algorithmsOf('goods').join(', ')} (default: efl)
   --agents FIRST-LAST    within ${ALLOWED.agents.join('-')} (default: 3-5)
   --goods FIRST-LAST     within ${ALLOWED.goods.join('-')} (default: 3-11)
   --search               also search each instance for a GMMS allocation

@@ -1,4 +1,4 @@
-import { NOTION_KEYS, type NotionKey } from '../engine';
+import { CORE_NOTIONS, type NotionKey } from '../engine';
 import { NOTIONS } from './notions';
 
 export interface GlossaryEntry {
@@ -120,7 +120,7 @@ const WORDS = {
 
 export type TermKey = NotionKey | keyof typeof WORDS;
 
-const notionEntries = NOTION_KEYS.map((key): [string, GlossaryEntry] => {
+const notionEntries = CORE_NOTIONS.map((key): [string, GlossaryEntry] => {
   const { name, title, definition } = NOTIONS[key];
   return [key, { name: `${name}: ${title}`, definition }];
 });

@@ -22,6 +22,12 @@ export const NOTIONS: Record<NotionKey, NotionText> = {
     plainName: 'proportional',
     definition: 'With n agents, each one holds at least 1/n of what all the goods together are worth to her.',
   },
+  prop1: {
+    name: 'PROP1',
+    title: 'Proportional up to one good',
+    plainName: 'nearly proportional',
+    definition: 'Each agent holds her proportional share, or would with one more good that she lacks.',
+  },
   ef1: {
     name: 'EF1',
     title: 'Envy-free up to one good',

@@ -18,5 +18,5 @@ test('a bound is never shown as an exact value', () => {
     fraction: null,
     decimal: '0.666 to 0.667',
   });
-  expect(shareText(['0.5'], { low: 3n, high: 4n })).toBe('1.5–2');
+  expect(shareText({ values: [['0.5']] }, 0, { low: 3n, high: 4n })).toBe('1.5–2');
 });

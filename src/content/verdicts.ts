@@ -22,15 +22,18 @@ export function verdictWord(holds: Holds | undefined): string {
 const PLACES = 3;
 
 /** "13", or "12–14" while it is only bracketed. */
-export function shareText(row: readonly string[], { low, high }: Share): string {
-  return low === high ? formatAmount(row, low) : `${formatAmount(row, low)}–${formatAmount(row, high)}`;
+export function shareText(instance: Instance, agent: number, { low, high }: Share): string {
+  const ends = [low, high].map((amount) => formatAmount(instance, agent, amount));
+  return low === high ? ends[0] : (instance.kind === 'chores' ? ends.toReversed() : ends).join('–');
 }
 
 /** The exact fraction and its decimal; or, while the ratio is only bracketed, no fraction and outward bounds. */
-export function ratioText({ low, high }: ShareVerdict['ratio']): {
+export function ratioText(ratio: ShareVerdict['ratio']): {
   readonly fraction: string | null;
   readonly decimal: string;
 } {
+  if (!ratio) return { fraction: null, decimal: 'none' };
+  const { low, high } = ratio;
   if (compare(low, high) !== 0)
     return { fraction: null, decimal: `${toDecimal(low, PLACES)} to ${roundedUp(high)}` };
   const decimal = toDecimal(low, PLACES);

@@ -88,7 +88,7 @@ export function move(doc: Doc, axis: Axis, from: number, to: number): Doc {
 /** Shows the algorithm's run. A played run's allocation stays as the user's own, unless she has another. */
 export function watchAlgorithm(doc: Doc, algorithm: Doc['algorithm']): Doc {
   const played =
-    !doc.owners && doc.choices.length > 0 && new PlayedRun(toValuations(doc.instance.values), doc.choices);
+    !doc.owners && doc.choices.length > 0 && new PlayedRun(toValuations(doc.instance), doc.choices);
   const kept = played ? allocateByHand(doc, played.result().allocation) : doc;
   return { ...kept, algorithm, mode: 'run', choices: [] };
 }
@@ -112,7 +112,7 @@ export function swapByHand(doc: Doc, cycle: readonly number[]): Doc {
 
 /** She cuts, they choose: the others in the group pick their favourite piles in turn, and she takes the last. */
 export function trySplit(doc: Doc, allocation: Allocation, agent: number, { group, partition }: Share): Doc {
-  const valuations = toValuations(doc.instance.values);
+  const valuations = toValuations(doc.instance);
   const piles = [...partition];
   const result = [...allocation];
   for (const member of [...group.filter((other) => other !== agent), agent]) {
@@ -126,12 +126,12 @@ export function trySplit(doc: Doc, allocation: Allocation, agent: number, { grou
 /** Keeps the choices as far as they are legal. */
 export function withChoices(doc: Doc, choices: readonly Choice[]): Doc {
   if (doc.mode !== 'play') return doc;
-  return { ...doc, choices: new PlayedRun(toValuations(doc.instance.values), choices).choices };
+  return { ...doc, choices: new PlayedRun(toValuations(doc.instance), choices).choices };
 }
 
 /** Lets Algorithm 1 make up to `count` of the remaining choices. */
 export function playOn(doc: Doc, count: number): Doc {
-  const played = new PlayedRun(toValuations(doc.instance.values), doc.choices);
+  const played = new PlayedRun(toValuations(doc.instance), doc.choices);
   for (let made = 0; made < count; made++) {
     const choice = played.suggestion(doc.ties);
     if (!choice) break;

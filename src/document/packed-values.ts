@@ -1,23 +1,26 @@
-import { toValuations, type Valuations } from '../engine';
+import { toValuations, type TypedValues, type Valuations } from '../engine';
 
 /** Values with each row as one string. Posting 200 strings takes a fraction of the time that 400,000 do. */
-export type PackedValues = readonly string[];
+export interface PackedValues extends Omit<TypedValues, 'values'> {
+  readonly rows: readonly string[];
+}
 
 const joinedRows = new WeakMap<readonly string[], string>();
 
-export function packValues(values: readonly (readonly string[])[]): PackedValues {
-  return values.map((row) => {
+export function packValues({ values, kind, weights, combinations }: TypedValues): PackedValues {
+  const rows = values.map((row) => {
     const joined = joinedRows.get(row) ?? row.join(',');
     joinedRows.set(row, joined);
     return joined;
   });
+  return { rows, kind, weights, combinations };
 }
 
 let lastRows = new Map<string, readonly string[]>();
 
 /** Rows that the previous job also had keep their identity, so they are not parsed again. */
-export function unpackValues(packed: PackedValues): Valuations {
+export function unpackValues({ rows: packed, ...setting }: PackedValues): Valuations {
   const rows = packed.map((joined) => lastRows.get(joined) ?? joined.split(','));
   lastRows = new Map(packed.map((joined, agent) => [joined, rows[agent]]));
-  return toValuations(rows);
+  return toValuations({ ...setting, values: rows });
 }

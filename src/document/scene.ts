@@ -34,7 +34,7 @@ export function sceneAt(docRun: DocRun, wanted: number): Scene {
   const step = doc.mode === 'hand' ? run.events.length : Math.min(wanted, run.events.length);
   const known = latest.get(docRun);
   if (known?.step === step) return known;
-  const valuations = toValuations(doc.instance.values);
+  const valuations = toValuations(doc.instance);
   const frame = frameAt(run.events, valuations.agentCount, step);
   const owners = toOwners(frame.allocation, valuations.goodCount);
   const envy = new EnvyGraph(valuations, frame.allocation);
@@ -45,7 +45,7 @@ export function sceneAt(docRun: DocRun, wanted: number): Scene {
 
 /** The user's own moves need no search, so they are replayed here and show without a round trip. */
 export function userRun(doc: Doc): Run {
-  if (doc.mode === 'play') return new PlayedRun(toValuations(doc.instance.values), doc.choices).result();
+  if (doc.mode === 'play') return new PlayedRun(toValuations(doc.instance), doc.choices).result();
   const allocation = handAllocation(doc);
   return { allocation, events: [{ type: 'assign', allocation, line: 0 }] };
 }

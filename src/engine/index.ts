@@ -1,6 +1,8 @@
 // All that the other layers may use of the engine.
 
 export * from './model/allocation';
+export { matchingAmount } from './model/claims';
+export { bundleName } from './model/combinations';
 export { EnvyGraph } from './model/envy-graph';
 export { generateValues, type Distribution } from './model/generate';
 export { at, attempt, countOf, InputError, messageOf, quote } from './model/input-error';
@@ -8,8 +10,10 @@ export * from './model/instance';
 export { LIMITS } from './model/limits';
 export { randomBelow, seededRandom } from './model/random';
 export * from './model/rational';
+export * from './model/setting';
 export * from './model/valuations';
-export { parseValue, valueProblem } from './model/value';
+export { parseEntry, parseSigned, parseValue, valueProblem } from './model/value';
+export { parseWeight } from './model/weights';
 export { WELFARE_ORDERS, welfareOf, type Welfare, type WelfareKey } from './model/welfare';
 
 export { advance, finish, mapAnytime, type Anytime } from './anytime/anytime';
@@ -21,13 +25,30 @@ export { searchMaximinShare, sharesByGroupSize } from './maximin/share-search';
 export { countParetoOptimal, listAllocations } from './allocation/enumeration';
 
 export { checkFairness, type CheckOptions } from './notions/check';
-export { judgePair, type EnvyNotionKey } from './notions/direct-verdicts';
-export { IMPLICATIONS, isOfKind, NOTION_KEYS, type NotionKey, type ShareNotionKey } from './notions/notions';
+export {
+  judgePair,
+  judgeProportionFor,
+  type EnvyNotionKey,
+  type ProportionNotionKey,
+} from './notions/direct-verdicts';
+export {
+  CORE_NOTIONS,
+  IMPLICATIONS,
+  implicationsOf,
+  isOfKind,
+  NOTION_KEYS,
+  notionsOf,
+  type Implication,
+  type NotionKey,
+  type ShareNotionKey,
+} from './notions/notions';
 export * from './notions/verdict';
 
 export * from './algorithms/algorithm';
+export { DOUBLE_ROUND_ROBIN_LINES } from './algorithms/double-round-robin';
 export { DRAFT_LINES } from './algorithms/draft';
 export { GMMS_LINES } from './algorithms/gmms';
+export { checkSequence, weightedSequence } from './algorithms/picking';
 export { PlayedRun, type Choice } from './algorithms/played';
 export { runAlgorithm } from './algorithms/run';
 export { afterEvent, frameAt, type Frame, type TraceEvent } from './algorithms/trace';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { ALGORITHM_KEYS, finish, generateValues, indices, seededRandom } from '../engine';
+import { algorithmsOf, finish, generateValues, indices, seededRandom } from '../engine';
 import { exactSumOver } from '../engine/model/sums';
 import { anyValuations } from '../testing/arbitraries';
 import { bruteMaximin } from '../testing/brute-force';
@@ -80,11 +80,14 @@ describe('solve', () => {
 });
 
 describe('solving', () => {
-  test.each(ALGORITHM_KEYS)('ends on the report of solve, both yielded and returned (%s)', (algorithm) => {
-    const expected = solve(VALUES, { algorithm });
-    expect([...solving(VALUES, { algorithm })].at(-1)).toEqual(expected);
-    expect(finish(solving(VALUES, { algorithm }))).toEqual(expected);
-  });
+  test.each(algorithmsOf('goods'))(
+    'ends on the report of solve, both yielded and returned (%s)',
+    (algorithm) => {
+      const expected = solve(VALUES, { algorithm });
+      expect([...solving(VALUES, { algorithm })].at(-1)).toEqual(expected);
+      expect(finish(solving(VALUES, { algorithm }))).toEqual(expected);
+    },
+  );
 
   test('bounds only tighten, whatever the caller does to a report', () => {
     const seen = [];
@@ -114,7 +117,7 @@ describe('steps', () => {
 
   test('ends on the allocation that solve judges', () => {
     fc.assert(
-      fc.property(anyValuations(4, 7), fc.constantFrom(...ALGORITHM_KEYS), ({ units }, algorithm) => {
+      fc.property(anyValuations(4, 7), fc.constantFrom(...algorithmsOf('goods')), ({ units }, algorithm) => {
         expect(steps(units, { algorithm }).at(-1).allocation).toEqual(
           solve(units, { algorithm, check: [] }).allocation,
         );

@@ -32,10 +32,10 @@ export function maximinShare(
 ): MaximinShare {
   const { seconds = DEFAULT_SECONDS } = checkOptions(options);
   const pileCount = at('piles', () => integerOf(1, LIMITS.agents)(piles));
-  const [row] = createInstance([rowOf(values, 'the values')]).values;
+  const instance = createInstance([rowOf(values, 'the values')]);
   const { low, high, partition } = advance(
-    searchMaximinShare(toValuations([row]).units[0], pileCount),
+    searchMaximinShare(toValuations(instance).units[0], pileCount),
     1000 * seconds,
   ).value;
-  return { low: formatAmount(row, low), high: formatAmount(row, high), partition };
+  return { low: formatAmount(instance, 0, low), high: formatAmount(instance, 0, high), partition };
 }

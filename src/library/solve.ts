@@ -53,10 +53,7 @@ interface Findings {
 /** A search can stop at any answer. An algorithm that picks gives only its last. */
 function* running(doc: Doc, budget: Budget): Anytime<Run> {
   if (doc.mode !== 'run') return userRun(doc);
-  return yield* budget.spend(
-    runAlgorithm(doc.algorithm, toValuations(doc.instance.values), doc.ties),
-    SEARCH_PART,
-  );
+  return yield* budget.spend(runAlgorithm(doc.algorithm, toValuations(doc.instance), doc.ties), SEARCH_PART);
 }
 
 /** The run that `solve` would judge. */
@@ -65,7 +62,7 @@ export function runWithin(doc: Doc, seconds?: number): Run {
 }
 
 function checking({ instance }: Doc, { allocation }: Run, { check }: SolveOptions): Anytime<Checks> {
-  return checkFairness(toValuations(instance.values), allocation, { notions: check });
+  return checkFairness(toValuations(instance), allocation, { notions: check });
 }
 
 function* finding(doc: Doc, options: SolveOptions, interval?: number): Anytime<Findings> {

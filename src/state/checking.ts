@@ -17,15 +17,15 @@ const SOLO_MS = 250;
 /** Checks an allocation on one worker and, if that proves hard, deals the agents out over the pool. */
 export async function checkOnPool(
   computation: Computation,
-  values: Instance['values'],
+  instance: Instance,
   allocation: Allocation,
   onChecks: (checks: Checks) => void,
   signal: AbortSignal,
   known?: Checks,
 ): Promise<void> {
-  const packed = packValues(values);
+  const packed = packValues(instance);
   const learn = (checks: Checks): void => {
-    known = known ? mergeChecks(toValuations(values), allocation, known, checks) : checks;
+    known = known ? mergeChecks(toValuations(instance), allocation, known, checks) : checks;
     onChecks(known);
   };
 
@@ -40,11 +40,11 @@ export async function checkOnPool(
   if (ended) return;
 
   await computation.whenRunning();
-  const parts = Math.min(computation.poolSize, values.length);
+  const parts = Math.min(computation.poolSize, instance.agents.length);
   const shareNotions = NOTION_KEYS.filter((key) => known?.[key]?.kind === 'share');
   await Promise.all(
     indices(parts).map((part) => {
-      const agents = indices(values.length).filter((agent) => agent % parts === part);
+      const agents = indices(instance.agents.length).filter((agent) => agent % parts === part);
       // Only shares divide by agent, so the first part alone carries the other notions.
       const notions = part === 0 ? NOTION_KEYS : shareNotions;
       return computation.run('check', [packed, allocation, { agents, notions, known }], learn, signal);

@@ -2,7 +2,7 @@ import type { Doc } from '../document/document';
 import { packValues } from '../document/packed-values';
 import { userRun } from '../document/scene';
 import {
-  ALGORITHM_KEYS,
+  CORE_ALGORITHMS,
   allDecided,
   compare,
   isComplete,
@@ -36,7 +36,8 @@ export type Comparison = Readonly<Partial<Record<ColumnKey, ComparedAllocation>>
 
 /** Compare shows no share, so it needs no more than this. */
 export function isSettled(checks: Checks): boolean {
-  return !!checks.gmms && allDecided(checks) && compare(checks.gmms.ratio.low, checks.gmms.ratio.high) === 0;
+  const ratio = checks.gmms?.ratio;
+  return !!checks.gmms && allDecided(checks) && (!ratio || compare(ratio.low, ratio.high) === 0);
 }
 
 export function hasOwnAllocation({ mode, owners }: Doc): boolean {
@@ -49,8 +50,8 @@ export async function compareAll(
   computation: Computation,
   report: (comparison: Comparison) => void,
 ): Promise<void> {
-  const { values } = doc.instance;
-  const [packed, valuations] = [packValues(values), toValuations(values)];
+  const { instance } = doc;
+  const [packed, valuations] = [packValues(instance), toValuations(instance)];
   let comparison: Comparison = {};
   const redraw = new Redraw(() => report(comparison));
   const update = (key: ColumnKey, change: Partial<ComparedAllocation>): void => {
@@ -72,7 +73,7 @@ export async function compareAll(
         update(key, { checks });
         if (isSettled(checks)) stop();
       };
-      return checkOnPool(computation, values, allocation, learn, unsettled, known);
+      return checkOnPool(computation, instance, allocation, learn, unsettled, known);
     });
   };
 
@@ -88,7 +89,7 @@ export async function compareAll(
   };
 
   try {
-    await Promise.all([...(hasOwnAllocation(doc) ? ['own' as const] : []), ...ALGORITHM_KEYS].map(fill));
+    await Promise.all([...(hasOwnAllocation(doc) ? ['own' as const] : []), ...CORE_ALGORITHMS].map(fill));
     redraw.now();
   } finally {
     redraw.cancel();

@@ -65,7 +65,7 @@ export class Solver {
           setState({ checks: known ?? {} });
           return checkOnPool(
             computation,
-            doc.instance.values,
+            doc.instance,
             allocation,
             (checks) => setState({ checks }),
             signal,
@@ -78,7 +78,7 @@ export class Solver {
           setState({ docRun: { doc: this.document.getState(), run }, fresh: true, searching });
         };
         if (doc.mode === 'run')
-          await computation.run('solve', [packValues(doc.instance.values), doc.algorithm, doc.ties], show);
+          await computation.run('solve', [packValues(doc.instance), doc.algorithm, doc.ties], show);
         else show({ run: userRun(doc) });
         await checker.settled();
       },

@@ -94,6 +94,12 @@ export function bruteHolds(key: string, valuations: Valuations, allocation: Allo
   if (key === 'mms' || key === 'pmms' || key === 'gmms') {
     return bruteShares(key, valuations, allocation).every((share, agent) => owns[agent] >= share);
   }
+  if (key === 'prop1')
+    return valuations.units.every((row, agent) =>
+      [0n, ...row.filter((_, good) => !allocation[agent].includes(good))].some(
+        (gain) => BigInt(owns.length) * (owns[agent] + gain) >= totalValue(valuations, agent),
+      ),
+    );
   if (key === 'prop')
     return owns.every((own, agent) => BigInt(owns.length) * own >= totalValue(valuations, agent));
   return valuations.units.every((row, agent) =>

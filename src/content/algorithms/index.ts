@@ -1,6 +1,7 @@
 import type { AlgorithmKey } from '../../engine';
 import type { AlgorithmText } from '../narration/steps';
 import { gmms } from './gmms';
+import { doubleRoundRobin, picking, topTrading } from './other-settings';
 import { draft, efl, lipton, roundRobin } from './picking';
 import { leximin, nash } from './welfare';
 
@@ -12,4 +13,7 @@ export const ALGORITHMS: Record<AlgorithmKey, AlgorithmText> = {
   nash,
   leximin,
   gmms,
+  'top-trading': topTrading,
+  'double-round-robin': doubleRoundRobin,
+  picking,
 };

@@ -6,7 +6,7 @@ import { OPENING } from '../examples/opening';
 import { narrateStep } from '../narration/steps';
 import { efl } from './picking';
 
-const run = runEfl(toValuations(OPENING.values), 'turns');
+const run = runEfl(toValuations(OPENING), 'turns');
 
 test('the opening instance is the labelled case of that name', () => {
   expect(OPENING.values).toEqual(readCases('paper').find(({ name }) => name === 'opening').values);

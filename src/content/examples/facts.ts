@@ -45,7 +45,7 @@ export class Facts extends Narrator {
     const run =
       doc.mode === 'hand'
         ? userRun(doc)
-        : finish(runAlgorithm(doc.algorithm, toValuations(doc.instance.values), doc.ties));
+        : finish(runAlgorithm(doc.algorithm, toValuations(doc.instance), doc.ties));
     super(doc.instance, run.allocation, run.allocation);
     this.run = run;
     this.docRun = { doc, run };
@@ -78,7 +78,7 @@ export class Facts extends Narrator {
   }
 
   amount(agent: number, units: bigint, divisor = 1): string {
-    return formatAmount(this.instance.values[agent], units, BigInt(divisor));
+    return formatAmount(this.instance, agent, units, BigInt(divisor));
   }
 
   own(agent: number): string {
@@ -114,7 +114,9 @@ export class Facts extends Narrator {
   }
 
   get ratio(): string {
-    return toFraction(this.verdict('gmms').ratio.low);
+    const { ratio } = this.verdict('gmms');
+    if (!ratio) throw new Error('Mixed items have no ratio');
+    return toFraction(ratio.low);
   }
 
   /** Her best split of just these goods into this many piles. */
@@ -148,7 +150,7 @@ export class Facts extends Narrator {
     if (verdict.kind === 'pareto' && verdict.better) return paretoEvidence(view, verdict.better);
     if (verdict.kind === 'envy' && verdict.witness && isOfKind(key, 'envy'))
       return pairEvidence(view, key, verdict.witness);
-    if (verdict.kind === 'proportion') return proportionEvidence(view);
+    if (isOfKind(key, 'proportion')) return proportionEvidence(view, key);
     throw new Error(`There is no evidence against ${key}`);
   }
 

@@ -2,14 +2,14 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { handAllocation } from '../../document/edits';
 import {
-  ALGORITHM_KEYS,
+  CORE_ALGORITHMS,
   bundleValue,
   compare,
   findExample,
   finish,
   isComplete,
   LARGEST,
-  NOTION_KEYS,
+  CORE_NOTIONS,
   OPEN_REQUEST,
   rational,
   runAlgorithm,
@@ -40,7 +40,7 @@ function holds(key, valuations, allocation) {
 }
 
 function expectToMeet(request, { doc, step }) {
-  const valuations = toValuations(doc.instance.values);
+  const valuations = toValuations(doc.instance);
   const run = doc.mode === 'run' ? finish(runAlgorithm(doc.algorithm, valuations, doc.ties)) : null;
   const allocation = run?.allocation ?? handAllocation(doc);
   expect(run && doc.algorithm).toBe(request.algorithm);
@@ -64,7 +64,7 @@ test.each(Object.entries(PRESETS))('%s: each seed soon gives its own small examp
   expect(hunt(request, 1, 30_000)).toEqual(examples[0]);
 });
 
-const algorithms = fc.constantFrom(null, null, null, ...ALGORITHM_KEYS);
+const algorithms = fc.constantFrom(null, null, null, ...CORE_ALGORITHMS);
 const ties = fc.constantFrom('turns', 'first');
 
 test('whatever is found meets the request, by brute force', () => {
@@ -72,8 +72,8 @@ test('whatever is found meets the request, by brute force', () => {
   const requests = fc.record({
     algorithm: algorithms,
     ties,
-    holds: fc.subarray(NOTION_KEYS, { maxLength: 2 }),
-    fails: fc.subarray(NOTION_KEYS, { maxLength: 2 }),
+    holds: fc.subarray(CORE_NOTIONS, { maxLength: 2 }),
+    fails: fc.subarray(CORE_NOTIONS, { maxLength: 2 }),
     agents: fc.integer({ min: 2, max: 3 }),
     goods: fc.integer({ min: 4, max: 6 }),
     ratioBelow: fc.constantFrom(null, null, rational(4n, 5n)),
@@ -104,13 +104,13 @@ test('nothing that some instance does is ever ruled out', () => {
     const all = [...allAllocations(valuations)];
     const run = algorithm && finish(runAlgorithm(algorithm, valuations, rule));
     const allocation = run?.allocation ?? all[pick % all.length];
-    const met = NOTION_KEYS.filter((key) => holds(key, valuations, allocation));
+    const met = CORE_NOTIONS.filter((key) => holds(key, valuations, allocation));
     const { numerator, denominator } = bruteGmmsRatio(valuations, allocation);
     const request = {
       algorithm,
       ties: rule,
       holds: met,
-      fails: NOTION_KEYS.filter((key) => !met.includes(key)),
+      fails: CORE_NOTIONS.filter((key) => !met.includes(key)),
       agents: values.length,
       goods: values[0].length,
       ratioBelow: numerator < denominator ? rational(1000n * numerator + 1n, 1000n * denominator) : null,

@@ -1,4 +1,4 @@
-import { IMPLICATIONS, NOTION_KEYS } from '../../engine';
+import { IMPLICATIONS, CORE_NOTIONS } from '../../engine';
 import { LITERATURE } from '../examples/literature';
 import { NOTIONS } from '../notions';
 
@@ -25,7 +25,7 @@ function choice<T extends string>(
   return { label, usual, options };
 }
 
-const NOTION_OPTIONS = NOTION_KEYS.map((value) => ({ value, label: NOTIONS[value].name }));
+const NOTION_OPTIONS = CORE_NOTIONS.map((value) => ({ value, label: NOTIONS[value].name }));
 const LITERATURE_KEYS = Object.keys(LITERATURE) as (keyof typeof LITERATURE)[];
 
 /** The keys are public: lesson links use them. The ranges keep two crumbs below a large good. */

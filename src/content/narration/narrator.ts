@@ -19,7 +19,7 @@ export class Narrator {
     readonly before: Allocation,
     readonly after: Allocation,
   ) {
-    this.valuations = toValuations(instance.values);
+    this.valuations = toValuations(instance);
   }
 
   agent(agent: number): string {
@@ -36,7 +36,7 @@ export class Narrator {
 
   /** What the goods are worth to the agent. */
   worth(agent: number, goods: readonly number[]): string {
-    return formatAmount(this.instance.values[agent], bundleValue(this.valuations, agent, goods));
+    return formatAmount(this.instance, agent, bundleValue(this.valuations, agent, goods));
   }
 
   /** "12 for Ada, 9 for Ben and 10 for Chen", after the step. */
@@ -49,7 +49,7 @@ export class Narrator {
     const [own, theirs] = [agent, other].map((holder) =>
       bundleValue(this.valuations, agent, this.after[holder]),
     );
-    const amount = (units: bigint): string => formatAmount(this.instance.values[agent], units);
+    const amount = (units: bigint): string => formatAmount(this.instance, agent, units);
     return `${this.agent(agent)} envies ${this.agent(other)} by ${amount(theirs - own)}, valuing that bundle at ${amount(theirs)} against ${amount(own)}.`;
   }
 

@@ -3,7 +3,7 @@ import { Narrator } from './narrator';
 
 /** Why the choice cannot come after these, with its numbers; null if it can. */
 export function objectionTo(instance: Instance, choices: readonly Choice[], choice: Choice): string | null {
-  const valuations = toValuations(instance.values);
+  const valuations = toValuations(instance);
   const played = new PlayedRun(valuations, choices);
   if (played.allows(choice)) return null;
   const { allocation } = played.result();

@@ -3,13 +3,14 @@ import {
   bundleValue,
   countOf,
   indices,
+  judgeProportionFor,
   poolOf,
-  totalValue,
   without,
   type Allocation,
   type EnvyNotionKey,
   type Instance,
   type PairEvidence,
+  type ProportionNotionKey,
   type Share,
   type Verdict,
 } from '../../engine';
@@ -39,13 +40,14 @@ export function pairEvidence(view: Viewpoint, notion: EnvyNotionKey, pair: PairE
   return { text: pairSentence(notion, pair, view), picture: titled(view, piles) };
 }
 
-export function proportionEvidence(view: Viewpoint): Evidence {
+export function proportionEvidence(view: Viewpoint, key: ProportionNotionKey): Evidence {
   const { say, allocation, agent, name, own, amount } = view;
   const count = BigInt(allocation.length);
-  const total = totalValue(say.valuations, agent);
+  const { total, good, reached, holds } = judgeProportionFor(key, say.valuations, allocation, agent);
+  const helped = good === null ? '' : `, or ${amount(reached)} with ${say.good(good)}`;
   const levels = [{ label: `1/${count} of all`, kind: 'average', units: total, divisor: count }] as const;
   return {
-    text: `${name} values all the goods at ${amount(total)}, and 1/${count} of that is ${amount(total, count)}. ${name} holds ${amount(own)}, which ${own * count >= total ? 'is enough' : 'falls short'}.`,
+    text: `${name} values all the goods at ${amount(total)}, and 1/${count} of that is ${amount(total, count)}. ${name} holds ${amount(own)}${helped}, which ${holds ? 'is enough' : 'falls short'}.`,
     picture: titled(view, withPool(view, view.bundles()), { levels }),
   };
 }

@@ -49,7 +49,7 @@ export class Viewpoint {
 
   /** Her units as text. */
   readonly amount = (units: bigint, divisor = 1n): string =>
-    formatAmount(this.instance.values[this.agent], units, divisor);
+    formatAmount(this.instance, this.agent, units, divisor);
 
   /** The most valuable first. */
   sorted(goods: Bundle): number[] {

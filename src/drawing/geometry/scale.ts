@@ -1,4 +1,4 @@
-import type { NotionKey } from '../../engine';
+import { CORE_NOTIONS, type NotionKey } from '../../engine';
 import { arrowPaths, pointOn, type Curve } from './curve';
 import type { Box, Point, Size } from './layout';
 
@@ -13,10 +13,11 @@ const PLACES: Record<NotionKey, readonly [number, number]> = {
   efx: [1, 3],
   efl: [1, 4],
   ef1: [1, 5],
+  prop1: [2, 4],
   po: [2, 5],
 };
 
-export const SCALE_ORDER = Object.keys(PLACES) as NotionKey[];
+export const SCALE_ORDER = (Object.keys(PLACES) as NotionKey[]).filter((key) => CORE_NOTIONS.includes(key));
 
 /** The room between two rows: an arrow, and a target large enough to press. */
 const ARROW_ROOM = 25;

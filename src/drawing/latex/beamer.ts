@@ -3,7 +3,7 @@ import { NOTIONS } from '../../content/notions';
 import { ratioText, verdictWord } from '../../content/verdicts';
 import { shortName } from '../../content/words';
 import type { DocRun } from '../../document/scene';
-import { countOf, isComplete, NOTION_KEYS, type Checks, type Verdict } from '../../engine';
+import { countOf, isComplete, CORE_NOTIONS, type Checks, type Verdict } from '../../engine';
 import { standInWarning } from '../../formats/write/escape-latex';
 import { chooseSteps, mostPictures } from '../geometry/pictured-steps';
 import { stillAt } from '../geometry/still';
@@ -97,7 +97,7 @@ function stepColumns(docRun: DocRun, step: number, text: LatexText): string[] {
 }
 
 function verdictTable(checks: Checks): string[] {
-  const rows = NOTION_KEYS.map((key) => {
+  const rows = CORE_NOTIONS.map((key) => {
     const verdict: Verdict | undefined = checks[key];
     const ratio = verdict?.kind === 'share' ? ratioText(verdict.ratio) : null;
     const { name, title } = NOTIONS[key];

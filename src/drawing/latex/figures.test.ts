@@ -11,7 +11,7 @@ import { writeTikz } from './tikz';
 function outcomeOf(instance) {
   return {
     doc: createDoc(instance),
-    run: finish(runAlgorithm('efl', toValuations(instance.values), 'turns')),
+    run: finish(runAlgorithm('efl', toValuations(instance), 'turns')),
   };
 }
 

@@ -1,10 +1,55 @@
 import type { Allocation } from '../model/allocation';
+import { InputError } from '../model/input-error';
 import type { Rational } from '../model/rational';
+import { settingName, SETTINGS, type Setting } from '../model/setting';
 import type { TraceEvent } from './trace';
 
+/** The rules for plain goods that the app offers and compares at first sight. */
+export const CORE_ALGORITHMS = ['efl', 'round-robin', 'lipton', 'draft', 'nash', 'leximin', 'gmms'] as const;
+
 /** The keys are public: links, reports, the library and the command line use them. */
-export const ALGORITHM_KEYS = ['efl', 'round-robin', 'lipton', 'draft', 'nash', 'leximin', 'gmms'] as const;
+export const ALGORITHM_KEYS = [...CORE_ALGORITHMS, 'top-trading', 'double-round-robin', 'picking'] as const;
 export type AlgorithmKey = (typeof ALGORITHM_KEYS)[number];
+
+const SETTINGS_SERVED: Record<AlgorithmKey, readonly Setting[]> = {
+  efl: ['goods', 'combinations'],
+  'round-robin': ['goods', 'chores', 'mixed', 'weighted goods', 'weighted chores'],
+  lipton: ['goods', 'combinations'],
+  draft: ['goods'],
+  nash: ['goods'],
+  leximin: ['goods', 'chores', 'mixed', 'combinations'],
+  gmms: SETTINGS,
+  'top-trading': ['chores'],
+  'double-round-robin': ['goods', 'chores', 'mixed'],
+  picking: ['goods', 'chores', 'weighted goods', 'weighted chores'],
+};
+
+const DEFAULTS = {
+  goods: 'efl',
+  chores: 'top-trading',
+  mixed: 'double-round-robin',
+  'weighted goods': 'picking',
+  'weighted chores': 'picking',
+  combinations: 'efl',
+} as const satisfies Record<Setting, AlgorithmKey>;
+
+export function defaultAlgorithm(setting: Setting): (typeof DEFAULTS)[Setting] {
+  return DEFAULTS[setting];
+}
+
+/** The default comes first. */
+export function algorithmsOf(setting: Setting): AlgorithmKey[] {
+  const first = DEFAULTS[setting];
+  return [first, ...ALGORITHM_KEYS.filter((key) => key !== first && SETTINGS_SERVED[key].includes(setting))];
+}
+
+/** Throws InputError if the algorithm does not apply. */
+export function checkAlgorithm(key: AlgorithmKey, setting: Setting): void {
+  if (SETTINGS_SERVED[key].includes(setting)) return;
+  throw new InputError(
+    `the algorithm “${key}” does not apply to ${settingName(setting)}; choose from ${algorithmsOf(setting).join(', ')}`,
+  );
+}
 
 /** Which unenvied agent picks: the next after the previous picker, or the lowest index. */
 export const TIE_RULES = ['turns', 'first'] as const;
@@ -25,6 +70,6 @@ export interface Run {
   readonly search?: SearchStatus;
   /** How many allocations, whole or in part, the search has looked at. */
   readonly examined?: number;
-  /** From the GMMS search: the allocation's ratio, or a lower bound on it while undecided. */
+  /** From the GMMS search: the allocation's ratio, or while undecided one that it is proved to reach. Mixed items have none. */
   readonly ratio?: Rational;
 }

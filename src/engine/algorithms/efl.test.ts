@@ -14,14 +14,14 @@ const anyRun = fc
 
 test('agrees with the labelled cases under both tie rules', () => {
   for (const { values, efl_turns, efl_first } of readCases('small')) {
-    expect(runEfl(toValuations(values), 'turns').allocation).toEqual(efl_turns);
-    expect(runEfl(toValuations(values), 'first').allocation).toEqual(efl_first);
+    expect(runEfl(toValuations({ values }), 'turns').allocation).toEqual(efl_turns);
+    expect(runEfl(toValuations({ values }), 'first').allocation).toEqual(efl_first);
   }
 });
 
 test('swaps the same cycles as the paper’s examples', () => {
   for (const { values, efl_turns, cycles } of readCases('paper')) {
-    const { events, allocation } = runEfl(toValuations(values), 'turns');
+    const { events, allocation } = runEfl(toValuations({ values }), 'turns');
     expect(allocation).toEqual(efl_turns);
     expect(events.filter(({ type }) => type === 'swap').map(({ cycle }) => cycle)).toEqual(cycles);
   }

@@ -30,7 +30,7 @@ function expectPartOfShares(notion, valuations, allocation, numerator, denominat
 
 function sentences(key, values) {
   const instance = createInstance(values, ['Ada', 'Ben', 'Chen'].slice(0, values.length));
-  const result = finish(runAlgorithm(key, toValuations(instance.values), 'turns'));
+  const result = finish(runAlgorithm(key, toValuations(instance), 'turns'));
   return result.events.map((_, step) => narrateStep(instance, ALGORITHMS[key], result, step + 1));
 }
 

@@ -66,7 +66,7 @@ test('random ways of playing larger ones end EFL', () => {
 const opening = { ...createDoc(OPENING), mode: 'play' };
 
 test('left to choose for itself, it is Algorithm 1', () => {
-  const valuations = toValuations(OPENING.values);
+  const valuations = toValuations(OPENING);
   expect(new PlayedRun(valuations, playOn(opening, Infinity).choices).result()).toEqual(
     runEfl(valuations, 'turns'),
   );

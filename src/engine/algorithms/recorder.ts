@@ -29,9 +29,9 @@ export class Recorder {
   }
 
   /** The lowest index among the free goods that add most. */
-  favourite(agent: number): number {
-    let [best, most] = [this.free[0], -1n];
-    for (const good of this.free) {
+  favourite(agent: number, among: readonly number[] = this.free): number {
+    let [best, most] = [among[0], this.gain(agent, among[0])];
+    for (const good of among) {
       const gain = this.gain(agent, good);
       if (gain > most) [best, most] = [good, gain];
     }

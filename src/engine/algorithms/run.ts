@@ -4,12 +4,15 @@ import type { ObjectiveFactory } from '../allocation/welfare/objective';
 import { searchOptimum } from '../allocation/welfare/optimum';
 import { atOnce, mapAnytime, type Anytime } from '../anytime/anytime';
 import type { Valuations } from '../model/valuations';
-import type { AlgorithmKey, Run, TieRule } from './algorithm';
+import { checkAlgorithm, type AlgorithmKey, type Run, type TieRule } from './algorithm';
+import { runDoubleRoundRobin } from './double-round-robin';
 import { runDraft } from './draft';
 import { runEfl } from './efl';
 import { runGmms } from './gmms';
 import { runLipton } from './lipton';
+import { runPicking } from './picking';
 import { runRoundRobin } from './round-robin';
+import { runTopTrading } from './top-trading';
 
 /** The search for a best allocation, as a run of one step on this line. */
 function runOptimiser<Score>(
@@ -25,7 +28,9 @@ function runOptimiser<Score>(
   }));
 }
 
-const RULES: Record<AlgorithmKey, (valuations: Valuations, ties: TieRule) => Anytime<Run>> = {
+type Rule = (valuations: Valuations, ties: TieRule, sequence?: readonly number[]) => Anytime<Run>;
+
+const RULES: Record<AlgorithmKey, Rule> = {
   efl: (valuations, ties) => atOnce(runEfl(valuations, ties)),
   'round-robin': (valuations) => atOnce(runRoundRobin(valuations)),
   lipton: (valuations, ties) => atOnce(runLipton(valuations, ties)),
@@ -33,8 +38,18 @@ const RULES: Record<AlgorithmKey, (valuations: Valuations, ties: TieRule) => Any
   nash: (valuations) => runOptimiser(valuations, nashOrder, 2),
   leximin: (valuations) => runOptimiser(valuations, leximinOrder, 3),
   gmms: runGmms,
+  'top-trading': (valuations) => atOnce(runTopTrading(valuations)),
+  'double-round-robin': (valuations) => atOnce(runDoubleRoundRobin(valuations)),
+  picking: (valuations, _ties, sequence) => atOnce(runPicking(valuations, sequence)),
 };
 
-export function runAlgorithm(key: AlgorithmKey, valuations: Valuations, ties: TieRule): Anytime<Run> {
-  return RULES[key](valuations, ties);
+/** Only `picking` reads the sequence. Throws InputError if the algorithm does not apply to the setting. */
+export function runAlgorithm(
+  key: AlgorithmKey,
+  valuations: Valuations,
+  ties: TieRule,
+  sequence?: readonly number[],
+): Anytime<Run> {
+  checkAlgorithm(key, valuations.setting);
+  return RULES[key](valuations, ties, sequence);
 }

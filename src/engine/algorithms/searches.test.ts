@@ -19,7 +19,7 @@ const noGmms = readCases('literature')[0];
 
 function lastSentence(key, values, take = finish) {
   const instance = createInstance(values, NAMES.slice(0, values.length));
-  const run = take(runAlgorithm(key, toValuations(instance.values), 'turns'));
+  const run = take(runAlgorithm(key, toValuations(instance), 'turns'));
   return narrateStep(instance, ALGORITHMS[key], run, run.events.length);
 }
 const firstAnswer = (work) => work.next().value;
@@ -46,13 +46,13 @@ describe.each([
   });
 
   test('gives the same run every time', () => {
-    const run = () => finish(runAlgorithm(key, toValuations(opening.values), 'turns'));
+    const run = () => finish(runAlgorithm(key, toValuations(opening), 'turns'));
     expect(run()).toEqual(run());
   });
 });
 
 test.each(TIE_RULES)('the GMMS search starts from EFL’s result under the rule %s', (ties) => {
-  const valuations = toValuations(opening.values);
+  const valuations = toValuations(opening);
   const { events, allocation } = finish(runAlgorithm('gmms', valuations, ties));
   expect(events.map((event) => event.allocation)).toEqual([runEfl(valuations, ties).allocation, allocation]);
 });

@@ -8,7 +8,7 @@ import type { Allocation } from '../model/allocation';
 import { compare, ONE, rational } from '../model/rational';
 import { integerValuations, type Valuations } from '../model/valuations';
 import { checkFairness } from '../notions/check';
-import type { Checks, ShareVerdict } from '../notions/verdict';
+import type { Checks, RatioBounds } from '../notions/verdict';
 import type { Batch } from './schedule';
 import { instanceValues, type ExperimentSettings } from './settings';
 import { addRatio, emptyTally, mergeTallies, type Tally } from './tally';
@@ -27,16 +27,13 @@ function* limited<T>(work: Anytime<T>, slices: number, enough?: (value: T) => bo
   }
 }
 
-function* boundRatio(
-  valuations: Valuations,
-  allocation: Allocation,
-  slices: number,
-): Work<ShareVerdict['ratio']> {
+function* boundRatio(valuations: Valuations, allocation: Allocation, slices: number): Work<RatioBounds> {
   if (valuations.goodCount <= FEW_GOODS) {
     const ratio = gmmsRatio(valuations, allocation);
     return { low: ratio, high: ratio };
   }
-  const isKnown = ({ gmms }: Checks): boolean => !!gmms && compare(gmms.ratio.low, gmms.ratio.high) === 0;
+  const isKnown = ({ gmms }: Checks): boolean =>
+    !!gmms?.ratio && compare(gmms.ratio.low, gmms.ratio.high) === 0;
   const work = checkFairness(valuations, allocation, { notions: ['gmms'] });
   const { gmms } = yield* limited(work, slices, isKnown);
   return gmms?.ratio ?? { low: rational(0n), high: ONE };

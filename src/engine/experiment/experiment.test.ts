@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { doubtsOf, existenceText } from '../../content/experiment/findings';
 import { bruteGmmsRatio } from '../../testing/brute-force';
-import { ALGORITHM_KEYS } from '../algorithms/algorithm';
+import { algorithmsOf } from '../algorithms/algorithm';
 import { runAlgorithm } from '../algorithms/run';
 import { finish } from '../anytime/anytime';
 import { indices } from '../model/allocation';
@@ -52,22 +52,25 @@ test('the result depends on the seed, and not on the lanes or the order in which
   expect((await runExperiment(other, [lane(other)])).map(meanOf)).not.toEqual(alone.map(meanOf));
 });
 
-test.each(ALGORITHM_KEYS)('%s: the mean, the bins and the worst instance match brute force', (algorithm) => {
-  const cell = { agents: 3, goods: 7, kind: 'uniform_sop' };
-  const tally = finish(runBatch({ ...DEFAULT_SETTINGS, algorithm }, { cell, from: 0, to: 20 }, stopped));
-  const ratios = indices(20).map((index) => {
-    const valuations = integerValuations(instanceValues(1, cell, index));
-    return bruteGmmsRatio(valuations, finish(runAlgorithm(algorithm, valuations, 'turns')).allocation);
-  });
-  const sum = ratios.reduce((total, ratio) => total + approximate(ratio.numerator, ratio.denominator), 0);
-  const [least] = ratios.toSorted(compare);
-  expect(meanOf(tally)).toBeCloseTo(sum / 20, 9);
-  expect(tally.worst).toEqual({
-    ratio: least,
-    index: ratios.findIndex((ratio) => compare(ratio, least) === 0),
-  });
-  expect(tally.bins[BINS]).toBe(ratios.filter((ratio) => compare(ratio, ONE) === 0).length);
-});
+test.each(algorithmsOf('goods'))(
+  '%s: the mean, the bins and the worst instance match brute force',
+  (algorithm) => {
+    const cell = { agents: 3, goods: 7, kind: 'uniform_sop' };
+    const tally = finish(runBatch({ ...DEFAULT_SETTINGS, algorithm }, { cell, from: 0, to: 20 }, stopped));
+    const ratios = indices(20).map((index) => {
+      const valuations = integerValuations(instanceValues(1, cell, index));
+      return bruteGmmsRatio(valuations, finish(runAlgorithm(algorithm, valuations, 'turns')).allocation);
+    });
+    const sum = ratios.reduce((total, ratio) => total + approximate(ratio.numerator, ratio.denominator), 0);
+    const [least] = ratios.toSorted(compare);
+    expect(meanOf(tally)).toBeCloseTo(sum / 20, 9);
+    expect(tally.worst).toEqual({
+      ratio: least,
+      index: ratios.findIndex((ratio) => compare(ratio, least) === 0),
+    });
+    expect(tally.bins[BINS]).toBe(ratios.filter((ratio) => compare(ratio, ONE) === 0).length);
+  },
+);
 
 test('an SOP instance is its plain twin with each row sorted', () => {
   const [plain, sop] = ['gaussian', 'gaussian_sop'].map((kind) =>

@@ -63,7 +63,7 @@ function* marginOf(key: NotionKey, valuations: Valuations, allocation: Allocatio
   const verdict = checks?.[key];
   if (!verdict || verdict.holds === null) return null;
   if (verdict.kind !== 'share') return { holds: verdict.holds, part: verdict.holds ? 1.05 : 0.9 };
-  if (!verdict.holds) return { holds: false, part: near(verdict.ratio.high) };
+  if (!verdict.holds) return { holds: false, part: verdict.ratio ? near(verdict.ratio.high) : 0 };
   // A share that is met says nothing of how narrowly. It can fail only where there is envy, so that stands in.
   return { holds: true, part: 1 + claimMargin('efl', valuations, allocation).part / 10 };
 }

@@ -9,7 +9,7 @@ const sumsOf = (row) => subsetsOf(row).map((pile) => pile.reduce((sum, good) => 
 
 test('points divided by their total are recognised', () => {
   const points = [312, 7, 150, 0, 89, 441];
-  const [row] = toValuations([points.map((point) => `${point / 999}`)]).units;
+  const [row] = toValuations({ values: [points.map((point) => `${point / 999}`)] }).units;
   expect(nearMultiples(row)[0].row).toEqual(points.map(BigInt));
 });
 

@@ -1,35 +1,90 @@
 // Whose claim is larger. The envy graph and the notions compare one agent's holding with another's only here.
 
-import { ONE, rational, type Rational } from './rational';
+import { floorDivide, magnitude, ONE, rational, type Rational } from './rational';
+import { exactSumOf } from './sums';
 import type { Valuations } from './valuations';
 
 /**
- * Whether an agent who holds `own` has a claim on another who holds `theirs`, both in her units. All agents are
- * equally entitled, so only the amounts count.
+ * What the agent must hold to match a bundle that is worth `theirs` in the other's hands, both in her units. With
+ * weights her units are so fine that the division is exact.
  */
-export function hasLargerClaim(
-  _valuations: Valuations,
-  _agent: number,
-  own: bigint,
-  _other: number,
+export function matchingAmount(
+  { weights }: Valuations,
+  agent: number,
+  other: number,
   theirs: bigint,
-): boolean {
-  return own < theirs;
+): bigint {
+  return weights ? (theirs / weights[other]) * weights[agent] : theirs;
 }
 
-/** The first agent who holds the smallest part of her claim. One who claims nothing comes last. */
-export function worstOff(owns: readonly bigint[], claims: readonly bigint[]): number {
-  let worst = 0;
+/** Whether an agent who holds `own` has a claim on another who holds `theirs`, both in her units. */
+export function hasLargerClaim(
+  valuations: Valuations,
+  agent: number,
+  own: bigint,
+  other: number,
+  theirs: bigint,
+): boolean {
+  return own < matchingAmount(valuations, agent, other, theirs);
+}
+
+const offsets = new WeakMap<readonly bigint[], bigint>();
+
+/** Added to any amount of mixed items, it makes that amount positive. */
+function offsetOf(row: readonly bigint[]): bigint {
+  let offset = offsets.get(row);
+  if (offset === undefined) offsets.set(row, (offset = 1n + exactSumOf(row.map(magnitude))));
+  return offset;
+}
+
+/**
+ * How well she meets a claim, unreduced: below 1 exactly when she falls short, and with a denominator of 0 when she
+ * cannot. It is value over claim for goods, and claim over cost for chores. Mixed items have no ratio, so for them it
+ * only ranks shortfalls.
+ */
+export function partOfClaim(
+  { kind, units }: Valuations,
+  agent: number,
+  own: bigint,
+  claim: bigint,
+): Rational {
+  if (kind === 'goods') return { numerator: own, denominator: claim };
+  if (kind === 'chores') return { numerator: -claim, denominator: -own };
+  const offset = offsetOf(units[agent]);
+  return { numerator: own + offset, denominator: claim + offset };
+}
+
+/** The largest claim of which she holds at least this part, which is above 0. */
+export function claimAtPart(
+  { kind, units }: Valuations,
+  agent: number,
+  own: bigint,
+  { numerator, denominator }: Rational,
+): bigint {
+  if (kind === 'chores') return floorDivide(own * numerator, denominator);
+  const offset = kind === 'mixed' ? offsetOf(units[agent]) : 0n;
+  return ((own + offset) * denominator) / numerator - offset;
+}
+
+/** The first agent who holds the smallest part of her claim. One who cannot fall short comes last. */
+export function worstOff(valuations: Valuations, owns: readonly bigint[], claims: readonly bigint[]): number {
+  let [worst, least] = [0, partOfClaim(valuations, 0, owns[0], claims[0])];
   for (let agent = 1; agent < owns.length; agent++) {
-    if (claims[agent] === 0n) continue;
-    if (claims[worst] === 0n || owns[agent] * claims[worst] < owns[worst] * claims[agent]) worst = agent;
+    const part = partOfClaim(valuations, agent, owns[agent], claims[agent]);
+    if (part.denominator === 0n) continue;
+    if (least.denominator === 0n || part.numerator * least.denominator < least.numerator * part.denominator)
+      [worst, least] = [agent, part];
   }
   return worst;
 }
 
-/** A share that is met counts as 1, however far it is passed; that also covers a share of 0. */
-export function partHeld(own: bigint, share: bigint, before = ONE): Rational {
+/**
+ * Her amount over her share: at most 1 for goods, and at least 1 for chores. A share that is met counts as 1, however
+ * far it is passed; that also covers a share of 0.
+ */
+export function ratioHeld(own: bigint, share: bigint, before = ONE): Rational {
   if (own >= share) return ONE;
   // Reducing a fraction of long values is slow, and most often it has not changed.
-  return own * before.denominator === share * before.numerator ? before : rational(own, share);
+  if (own * before.denominator === share * before.numerator) return before;
+  return rational(magnitude(own), magnitude(share));
 }

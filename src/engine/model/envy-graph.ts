@@ -53,6 +53,27 @@ export class EnvyGraph {
     return indices(this.size).filter((agent) => !this.isEnvied(agent));
   }
 
+  /** Those who envy nobody. */
+  unenvious(): number[] {
+    const agents = indices(this.size);
+    return agents.filter((agent) => !agents.some((other) => this.envies(agent, other)));
+  }
+
+  /** The first holder of the bundle that she likes best. */
+  topChoice(agent: number): number {
+    return indices(this.size).reduce((best, holder) =>
+      this.value(agent, holder) > this.value(agent, best) ? holder : best,
+    );
+  }
+
+  /** The cycle reached from this agent when each points at her top choice. Everyone must envy someone. */
+  topTradingCycle(start = 0): number[] {
+    const path: number[] = [];
+    let agent = start;
+    for (; !path.includes(agent); agent = this.topChoice(agent)) path.push(agent);
+    return path.slice(path.indexOf(agent));
+  }
+
   /** Every [agent, other] in which she envies the other. */
   pairs(): [number, number][] {
     const agents = indices(this.size);

@@ -1,23 +1,41 @@
-import { attempt, countOf, InputError, quote } from './input-error';
+import { checkCombinations } from './combinations';
+import { at, attempt, countOf, InputError, quote } from './input-error';
 import { LIMITS } from './limits';
-import { scaleRow } from './valuations';
+import type { ItemKind } from './setting';
+import { scaleRow, type TypedValues } from './valuations';
 import { valueProblem } from './value';
+import { parseWeight, wholeWeights } from './weights';
 
 /** Who, what, and each value as it was typed. Never mutated, so identity can key a cache. */
-export interface Instance {
+export interface Instance extends TypedValues {
   readonly agents: readonly string[];
   readonly goods: readonly string[];
-  readonly values: readonly (readonly string[])[];
 }
+
+/** What makes an instance more than plain goods, as it comes from outside. */
+export interface SettingInput {
+  readonly kind?: ItemKind;
+  readonly weights?: readonly (string | number)[];
+  readonly combinations?: readonly {
+    readonly goods: readonly number[];
+    readonly values: readonly (string | number)[];
+  }[];
+}
+
+const asTyped = (row: readonly (string | number)[]): string[] => row.map((value) => String(value).trim());
 
 export const defaultAgentName = (index: number): string => `Agent ${index + 1}`;
 export const defaultGoodName = (index: number): string => `g${index + 1}`;
 
-/** The gate for data from outside: checks shape, limits and values, and fills in missing names. */
+/**
+ * The gate for data from outside: checks shape, limits and values, and fills in missing names. It leaves out what
+ * changes nothing: the kind of goods, equal weights and an empty list.
+ */
 export function createInstance(
   values: readonly (readonly (string | number)[])[],
   agents?: readonly string[],
   goods?: readonly string[],
+  { kind = 'goods', weights = [], combinations = [] }: SettingInput = {},
 ): Instance {
   const goodCount = goods?.length ?? values[0]?.length ?? 0;
   checkSize(values.length, goodCount);
@@ -29,10 +47,34 @@ export function createInstance(
   const instance: Instance = {
     agents: values.map((_, agent) => agents?.[agent].trim() || defaultAgentName(agent)),
     goods: Array.from({ length: goodCount }, (_, good) => goods?.[good].trim() || defaultGoodName(good)),
-    values: values.map((row) => row.map((value) => String(value).trim())),
+    values: values.map(asTyped),
+    ...(kind !== 'goods' && { kind }),
+    ...(combinations.length > 0 && {
+      combinations: combinations.map((each) => ({ goods: [...each.goods], values: asTyped(each.values) })),
+    }),
   };
+  const weighted = weights.length > 0 ? { ...instance, weights: asTyped(weights) } : instance;
+  checkInstance(weighted);
+  return wholeWeights(weighted.weights) ? weighted : instance;
+}
+
+/** Throws InputError, with the cause and the place, unless the numbers make one of the settings. */
+export function checkInstance(instance: Instance): void {
   instance.values.forEach((_, agent) => checkRow(instance, agent));
-  return instance;
+  checkWeights(instance);
+  checkCombinations(instance);
+}
+
+function checkWeights({ agents, weights, kind, combinations }: Instance): void {
+  if (!weights) return;
+  if (weights.length !== agents.length)
+    throw new InputError(`${countOf(weights.length, 'entitlement')} for ${countOf(agents.length, 'agent')}`);
+  weights.forEach((text, agent) =>
+    at(`row ${agent + 1} (${quote(agents[agent])}), entitlement`, () => parseWeight(text)),
+  );
+  if (!wholeWeights(weights)) return;
+  if (kind === 'mixed') throw new InputError('unequal entitlements cannot go with mixed items');
+  if (combinations?.length) throw new InputError('unequal entitlements cannot go with combinations');
 }
 
 export function checkSize(agentCount: number, goodCount: number): void {
@@ -45,24 +87,32 @@ export function checkSize(agentCount: number, goodCount: number): void {
   }
 }
 
-function checkRow({ agents, goods, values }: Instance, agent: number): void {
+function checkRow({ agents, goods, values, kind }: Instance, agent: number): void {
   const row = values[agent];
   const place = `row ${agent + 1} (${quote(agents[agent])})`;
   if (row.length !== goods.length) {
     throw new InputError(`${place} has ${countOf(row.length, 'value')} for ${countOf(goods.length, 'good')}`);
   }
-  const fault = attempt(() => scaleRow(row));
+  const fault = attempt(() => scaleRow(row, kind));
   if (!(fault instanceof InputError)) return;
-  const good = row.findIndex((text) => valueProblem(text) !== null);
+  const good = row.findIndex((text) => valueProblem(text, kind) !== null);
   const column = good < 0 ? '' : `, column ${good + 1} (${quote(goods[good])})`;
   throw new InputError(`${place}${column}: ${fault.message}`);
 }
 
 export function sameInstance(a: Instance, b: Instance): boolean {
-  const same = (x: readonly string[], y: readonly string[]): boolean =>
-    x === y || (x.length === y.length && x.every((text, index) => text === y[index]));
+  const same = <T>(
+    x: readonly T[] = [],
+    y: readonly T[] = [],
+    equal: (p: T, q: T) => boolean = Object.is,
+  ): boolean => x === y || (x.length === y.length && x.every((each, index) => equal(each, y[index])));
   return (
-    same(a.agents, b.agents) && same(a.goods, b.goods) && a.values.every((row, i) => same(row, b.values[i]))
+    a.kind === b.kind &&
+    same(a.agents, b.agents) &&
+    same(a.goods, b.goods) &&
+    same(a.values, b.values, same) &&
+    same(a.weights, b.weights) &&
+    same(a.combinations, b.combinations, (p, q) => same(p.goods, q.goods) && same(p.values, q.values))
   );
 }
 

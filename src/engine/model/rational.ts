@@ -1,4 +1,4 @@
-/** A non-negative fraction. `rational` gives lowest terms, which `toFraction` expects; comparing needs none. */
+/** A fraction; its denominator is above 0. `rational` gives lowest terms, which `toFraction` expects; comparing needs none. */
 export interface Rational {
   readonly numerator: bigint;
   readonly denominator: bigint;
@@ -12,7 +12,18 @@ export function gcd(a: bigint, b: bigint): bigint {
     a = b;
     b = rest;
   }
-  return a;
+  return magnitude(a);
+}
+
+export function lcm(a: bigint, b: bigint): bigint {
+  return a % b === 0n ? a : a * (b / gcd(a, b));
+}
+
+export const magnitude = (amount: bigint): bigint => (amount < 0n ? -amount : amount);
+
+/** Division by a positive number that rounds down, where BigInt's own rounds towards 0. */
+export function floorDivide(amount: bigint, divisor: bigint): bigint {
+  return (amount < 0n ? amount - divisor + 1n : amount) / divisor;
 }
 
 export function rational(numerator: bigint, denominator = 1n): Rational {
@@ -44,7 +55,8 @@ export function toFraction({ numerator, denominator }: Rational): string {
 
 /** Rounded down, so that a ratio just below 1 never reads as 1.000. */
 export function toDecimal({ numerator, denominator }: Rational, places: number): string {
-  const digits = `${(numerator * 10n ** BigInt(places)) / denominator}`.padStart(places + 1, '0');
+  const steps = floorDivide(numerator * 10n ** BigInt(places), denominator);
+  const digits = (steps < 0n ? '-' : '') + `${magnitude(steps)}`.padStart(places + 1, '0');
   return places === 0 ? digits : `${digits.slice(0, -places)}.${digits.slice(-places)}`;
 }
 

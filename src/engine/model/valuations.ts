@@ -1,19 +1,45 @@
-import type { Bundle } from './allocation';
+import { indices, type Bundle } from './allocation';
 import { InputError } from './input-error';
 import { LIMITS } from './limits';
-import { gcd, rational, toExactDecimal, toFraction, type Rational } from './rational';
-import { exactSumOf, exactSumOver } from './sums';
-import { parseValue } from './value';
+import { lcm, rational, toExactDecimal, toFraction, type Rational } from './rational';
+import type { ItemKind, Setting } from './setting';
+import { maskOf } from './subsets';
+import { exactSumOver } from './sums';
+import { parseEntry, parseSigned } from './value';
+import { wholeWeights } from './weights';
+
+/** Two or more goods, with the extra value that each agent gets only if she holds them all. */
+export interface Combination {
+  readonly goods: readonly number[];
+  readonly values: readonly string[];
+}
+
+/** The numbers of an instance, as they were typed. */
+export interface TypedValues {
+  readonly values: readonly (readonly string[])[];
+  /** Absent for goods. The values of chores are costs. */
+  readonly kind?: Exclude<ItemKind, 'goods'>;
+  /** Each agent's entitlement. Equal ones are the same as none. */
+  readonly weights?: readonly string[];
+  readonly combinations?: readonly Combination[];
+}
 
 /**
- * The values with each agent's row scaled to integers: she values a good at `units[agent][good] / scales[agent]`.
- * Every bigint amount in the engine is in the units of the agent who is looking, so two agents' amounts do not compare.
+ * Utilities, with each agent's row scaled to integers: a good is worth `units[agent][good] / scales[agent]` to her,
+ * and a chore minus its cost. Every bigint amount in the engine is a utility in the units of the agent who is looking,
+ * so two agents' amounts do not compare.
  */
 export interface Valuations {
   readonly agentCount: number;
   readonly goodCount: number;
   readonly units: readonly (readonly bigint[])[];
   readonly scales: readonly bigint[];
+  readonly setting: Setting;
+  readonly kind: ItemKind;
+  /** Null if all are equal. Every entry of `units` is a multiple of every weight, so weighted shares are whole. */
+  readonly weights: readonly bigint[] | null;
+  /** `mask` has a bit for each of the goods, and `units` is by agent. */
+  readonly combinations: readonly { readonly mask: number; readonly units: readonly bigint[] }[];
 }
 
 interface ScaledRow {
@@ -23,17 +49,11 @@ interface ScaledRow {
 
 const LARGEST_SCALE = 10n ** BigInt(LIMITS.commonDenominatorDigits);
 
-// An edit replaces one row and shares the rest, so only that row is read again.
-const scaledRows = new WeakMap<readonly string[], ScaledRow>();
-
-export function scaleRow(row: readonly string[]): ScaledRow {
-  const known = scaledRows.get(row);
-  if (known) return known;
-  const values = row.map(parseValue);
+function scaleFractions(values: readonly Rational[]): ScaledRow {
   let scale = 1n;
   for (const { denominator } of values) {
-    if (denominator === 1n || scale % denominator === 0n) continue;
-    scale *= denominator / gcd(scale, denominator);
+    if (denominator === 1n) continue;
+    scale = lcm(scale, denominator);
     if (scale >= LARGEST_SCALE) {
       throw new InputError(
         `the fractions' common denominator passes the limit of ${LIMITS.commonDenominatorDigits} digits`,
@@ -43,58 +63,126 @@ export function scaleRow(row: readonly string[]): ScaledRow {
   const units = values.map(({ numerator, denominator }) =>
     scale === 1n ? numerator : numerator * (scale / denominator),
   );
-  const scaled = { units, scale };
+  return { units, scale };
+}
+
+// An edit replaces one row and shares the rest, so only that row is read again.
+const scaledRows = new WeakMap<readonly string[], ScaledRow & { readonly kind: ItemKind }>();
+
+/** The row as it is written, so a cost stays positive. Throws InputError. */
+export function scaleRow(row: readonly string[], kind: ItemKind = 'goods'): ScaledRow {
+  const known = scaledRows.get(row);
+  if (known?.kind === kind) return known;
+  const scaled = { ...scaleFractions(row.map((text) => parseEntry(text, kind))), kind };
   scaledRows.set(row, scaled);
   return scaled;
 }
 
-const scaledTables = new WeakMap<object, Valuations>();
+export function settingOf({ kind, weights, combinations }: Omit<TypedValues, 'values'>): Setting {
+  if (kind === 'mixed') return kind;
+  if (combinations?.length) return 'combinations';
+  return wholeWeights(weights) ? `weighted ${kind ?? 'goods'}` : (kind ?? 'goods');
+}
 
-export function toValuations(values: readonly (readonly string[])[]): Valuations {
-  const known = scaledTables.get(values);
-  if (known) return known;
-  const rows = values.map(scaleRow);
-  const valuations = {
+function scaleTable(typed: TypedValues): Valuations {
+  const { values, kind = 'goods', combinations = [] } = typed;
+  const goodCount = values[0].length;
+  const { weights = null, multiple = 1n } = wholeWeights(typed.weights) ?? {};
+  const factor = kind === 'chores' ? -multiple : multiple;
+  // An agent's extra values follow her row, so that they share its scale.
+  const rows = values.map((row, agent) =>
+    combinations.length === 0
+      ? scaleRow(row, kind)
+      : scaleFractions([...row, ...combinations.map((each) => each.values[agent])].map(parseSigned)),
+  );
+  return {
     agentCount: values.length,
-    goodCount: values[0].length,
-    units: rows.map((row) => row.units),
-    scales: rows.map((row) => row.scale),
+    goodCount,
+    units: rows.map(({ units }) =>
+      factor === 1n && units.length === goodCount
+        ? units
+        : units.slice(0, goodCount).map((unit) => unit * factor),
+    ),
+    scales: rows.map(({ scale }) => scale * multiple),
+    setting: settingOf(typed),
+    kind,
+    weights,
+    combinations: combinations.map(({ goods }, place) => ({
+      mask: maskOf(goods),
+      units: rows.map(({ units }) => units[goodCount + place]),
+    })),
   };
-  scaledTables.set(values, valuations);
+}
+
+const scaledTables = new WeakMap<object, { readonly typed: TypedValues; readonly valuations: Valuations }>();
+
+/** Takes an instance, or just its numbers, that `checkInstance` would pass. */
+export function toValuations(typed: TypedValues): Valuations {
+  const { values, kind, weights, combinations } = typed;
+  const known = scaledTables.get(values);
+  if (
+    known &&
+    known.typed.kind === kind &&
+    known.typed.weights === weights &&
+    known.typed.combinations === combinations
+  )
+    return known.valuations;
+  const valuations = scaleTable(typed);
+  scaledTables.set(values, { typed, valuations });
   return valuations;
 }
 
+/** Plain goods. */
 export function integerValuations(rows: readonly (readonly (number | bigint)[])[]): Valuations {
   return {
     agentCount: rows.length,
     goodCount: rows[0].length,
     units: rows.map((row) => row.map((value) => BigInt(value))),
     scales: rows.map(() => 1n),
+    setting: 'goods',
+    kind: 'goods',
+    weights: null,
+    combinations: [],
   };
 }
 
-/** What a bundle is worth. Only the searches, which rely on additive values, read `units` for themselves. */
-export function bundleValue({ units }: Valuations, agent: number, goods: readonly number[]): bigint {
-  return exactSumOver(units[agent], goods);
+/** The extra values of the combinations that lie within `held` and contain `part`. */
+function extraValue({ combinations }: Valuations, agent: number, held: number, part: number): bigint {
+  let sum = 0n;
+  for (const { mask, units } of combinations)
+    if ((mask & held) === mask && (mask & part) === part) sum += units[agent];
+  return sum;
 }
 
-/** What the bundle is worth with the good, less what it is worth without. Values add up, so the bundle is not read. */
-export function marginalValue({ units }: Valuations, agent: number, _bundle: Bundle, good: number): bigint {
-  return units[agent][good];
+/** What a bundle is worth. Only the searches that rely on additive values read `units` for themselves. */
+export function bundleValue(valuations: Valuations, agent: number, goods: readonly number[]): bigint {
+  const sum = exactSumOver(valuations.units[agent], goods);
+  return valuations.combinations.length === 0 ? sum : sum + extraValue(valuations, agent, maskOf(goods), 0);
 }
 
-export function totalValue({ units }: Valuations, agent: number): bigint {
-  return exactSumOf(units[agent]);
+/** What the bundle is worth with the good, less what it is worth without. The good may be in it or not. */
+export function marginalValue(valuations: Valuations, agent: number, bundle: Bundle, good: number): bigint {
+  const alone = valuations.units[agent][good];
+  if (valuations.combinations.length === 0) return alone;
+  return alone + extraValue(valuations, agent, maskOf(bundle) | (1 << good), 1 << good);
 }
 
-/** An amount in the agent's units, as the number that the user would recognise. */
+export function totalValue(valuations: Valuations, agent: number): bigint {
+  return bundleValue(valuations, agent, indices(valuations.goodCount));
+}
+
+/** An amount in the agent's units, as a utility. */
 export function fromUnits({ scales }: Valuations, agent: number, amount: bigint): Rational {
   return rational(amount, scales[agent]);
 }
 
-/** An amount in the style of the agent's own row: a decimal, unless she wrote fractions or it never ends. */
-export function formatAmount(row: readonly string[], amount: bigint, divisor = 1n): string {
-  const value = rational(amount, scaleRow(row).scale * divisor);
-  if (value.denominator === 1n || row.some((text) => text.includes('/'))) return toFraction(value);
+/**
+ * A utility as the grid would write it: for chores, the cost. It is in the style of the agent's own row: a decimal,
+ * unless she wrote fractions or it never ends.
+ */
+export function formatAmount(typed: TypedValues, agent: number, amount: bigint, divisor = 1n): string {
+  const { values, kind } = typed;
+  const value = rational(kind === 'chores' ? -amount : amount, toValuations(typed).scales[agent] * divisor);
+  if (value.denominator === 1n || values[agent].some((text) => text.includes('/'))) return toFraction(value);
   return toExactDecimal(value) ?? toFraction(value);
 }

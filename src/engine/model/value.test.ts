@@ -36,14 +36,14 @@ test.each([
 });
 
 test('0.1 + 0.2 equals 0.3', () => {
-  const [[a, b, c]] = toValuations([['0.1', '0.2', '0.3']]).units;
+  const [[a, b, c]] = toValuations({ values: [['0.1', '0.2', '0.3']] }).units;
   expect(a + b).toBe(c);
 });
 
 test('amounts follow the style of their row', () => {
-  expect(formatAmount(['0.1', '0.2'], 3n)).toBe('0.3');
-  expect(formatAmount(['1/4', '1/2'], 3n)).toBe('3/4');
-  expect(formatAmount(['5', '5'], 10n, 3n)).toBe('10/3');
+  expect(formatAmount({ values: [['0.1', '0.2']] }, 0, 3n)).toBe('0.3');
+  expect(formatAmount({ values: [['1/4', '1/2']] }, 0, 3n)).toBe('3/4');
+  expect(formatAmount({ values: [['5', '5']] }, 0, 10n, 3n)).toBe('10/3');
 });
 
 test('a finite decimal reads back as the same fraction', () => {

@@ -1,13 +1,14 @@
 import { attempt, InputError, quote } from './input-error';
 import { LIMITS } from './limits';
 import { rational, type Rational } from './rational';
+import type { ItemKind } from './setting';
 
 const SMALL_INTEGER = /^\d{1,15}$/;
 const DECIMAL = /^\+?(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 const LONGEST_TEXT = 250;
 
-/** Reads an integer, a decimal (with or without an exponent) or a fraction, exactly. Throws InputError. */
-export function parseValue(typed: string): Rational {
+/** Reads an integer, a decimal (with or without an exponent) or a fraction, of either sign, exactly. Throws InputError. */
+export function parseSigned(typed: string): Rational {
   if (SMALL_INTEGER.test(typed)) return { numerator: BigInt(typed), denominator: 1n };
   const text = typed.trim();
   if (text === '') throw new InputError('the value is empty');
@@ -18,14 +19,36 @@ export function parseValue(typed: string): Rational {
   const top = parseDecimal(parts[0].trim(), text);
   const bottom = parts.length === 2 ? parseDecimal(parts[1].trim(), text) : null;
   if (bottom?.numerator === 0n) throw new InputError(`${quote(text)} divides by zero`);
-  if (negative && top.numerator > 0n)
-    throw new InputError(`${quote(text)} is negative; values must be 0 or more`);
-  return bottom ? rational(top.numerator * bottom.denominator, top.denominator * bottom.numerator) : top;
+  const size = bottom
+    ? rational(top.numerator * bottom.denominator, top.denominator * bottom.numerator)
+    : top;
+  return negative ? { ...size, numerator: -size.numerator } : size;
 }
 
-/** Why the text is not a value, or null if it is one. */
-export function valueProblem(text: string): string | null {
-  const value = attempt(() => parseValue(text));
+function notNegative(typed: string, rule: string): Rational {
+  const value = parseSigned(typed);
+  if (value.numerator < 0n) throw new InputError(`${quote(typed.trim())} is negative; ${rule}`);
+  return value;
+}
+
+/** A number of 0 or more. Throws InputError. */
+export function parseValue(typed: string): Rational {
+  return notNegative(typed, 'values must be 0 or more');
+}
+
+const SIGN_RULES = {
+  goods: 'values must be 0 or more, unless you choose mixed items (kind “mixed”)',
+  chores: 'costs must be 0 or more, unless you choose mixed items (kind “mixed”) and give values',
+};
+
+/** One cell of the grid, as it is written: a cost stays positive. Throws InputError. */
+export function parseEntry(typed: string, kind: ItemKind = 'goods'): Rational {
+  return kind === 'mixed' ? parseSigned(typed) : notNegative(typed, SIGN_RULES[kind]);
+}
+
+/** Why the text cannot stand in the grid, or null if it can. */
+export function valueProblem(text: string, kind?: ItemKind): string | null {
+  const value = attempt(() => parseEntry(text, kind));
   return value instanceof InputError ? value.message : null;
 }
 

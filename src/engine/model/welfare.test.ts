@@ -4,10 +4,12 @@ import { toValuations } from './valuations';
 import { WELFARE_ORDERS, welfareOf } from './welfare';
 
 test('welfare is exact across rows of different scales', () => {
-  const valuations = toValuations([
-    ['1/3', '1', '0'],
-    ['0.25', '0.5', '2'],
-  ]);
+  const valuations = toValuations({
+    values: [
+      ['1/3', '1', '0'],
+      ['0.25', '0.5', '2'],
+    ],
+  });
   const { total, least, product, served } = welfareOf(valuations, [[0], [1, 2]]);
   expect([
     compare(total, rational(17n, 6n)),
@@ -18,10 +20,12 @@ test('welfare is exact across rows of different scales', () => {
 });
 
 test('Nash welfare ranks more positive values above a larger product, and sees the last digit', () => {
-  const valuations = toValuations([
-    ['100000000000000000001', '100000000000000000000'],
-    ['1e-30', '1e-30'],
-  ]);
+  const valuations = toValuations({
+    values: [
+      ['100000000000000000001', '100000000000000000000'],
+      ['1e-30', '1e-30'],
+    ],
+  });
   const [greedy, first, second] = [
     [[0, 1], []],
     [[0], [1]],

@@ -8,7 +8,7 @@ import { toFraction } from '../model/rational';
 import { fromUnits, toValuations } from '../model/valuations';
 import { checkFairness } from './check';
 
-const valuationsOf = ({ values }) => toValuations(values.map((row) => row.map(String)));
+const valuationsOf = ({ values }) => toValuations({ values: values.map((row) => row.map(String)) });
 
 test.each(['small', 'paper', 'literature'] as const)('every %s case agrees', (name) => {
   for (const labelled of readCases(name)) {

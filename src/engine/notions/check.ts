@@ -3,12 +3,15 @@ import { withRestarts, type RestartableSearch } from '../anytime/restarts';
 import { isExact, type Share } from '../maximin/problem/share';
 import { followShare } from '../maximin/share-search';
 import { indices, type Allocation } from '../model/allocation';
+import { claimAtPart, partOfClaim } from '../model/claims';
+import { ONE } from '../model/rational';
 import type { Valuations } from '../model/valuations';
 import { KnownVerdicts } from './known-verdicts';
 import {
   isOfKind,
   NOTION_KEYS,
   NOTION_RULES,
+  notionsOf,
   type NotionKey,
   type NotionKeyOf,
   type ShareNotionKey,
@@ -17,6 +20,7 @@ import { judgePareto } from './pareto';
 import { allDecided, type Checks, type ParetoVerdict, type ShareVerdict } from './verdict';
 
 export interface CheckOptions {
+  /** Those that do not apply to the setting are left out. */
   readonly notions?: readonly NotionKey[];
   /** Only these agents' shares are narrowed. */
   readonly agents?: readonly number[];
@@ -37,18 +41,21 @@ interface Stage {
 
 /** First whether the share passes what she holds, then whether it sets the GMMS ratio, then what it is. */
 function stageOf(
+  { valuations, checks, owns }: KnownVerdicts,
   key: ShareNotionKey,
-  { holds, ratio }: ShareVerdict,
-  share: Share,
-  own: bigint,
+  agent: number,
 ): Stage | null {
+  const { holds, ratio, shares, worstAgent } = checks[key] as ShareVerdict;
+  const [share, own] = [shares[agent], owns[agent]];
   if (isExact(share)) return null;
   if (holds === null && share.high > own) return { cost: COST.verdict, floor: own };
-  if (key === 'gmms' && ratio.high.numerator > 0n) {
-    const floor = (own * ratio.high.denominator) / ratio.high.numerator;
+  if (key === 'gmms' && ratio) {
+    const part =
+      holds === false ? partOfClaim(valuations, worstAgent, owns[worstAgent], shares[worstAgent].low) : ONE;
+    const floor = part.numerator > 0n ? claimAtPart(valuations, agent, own, part) : share.high;
     if (share.high > floor) return { cost: COST.ratio, floor };
   }
-  return { cost: COST.share, floor: 0n };
+  return { cost: COST.share, floor: share.low };
 }
 
 function shareSearch(
@@ -59,7 +66,7 @@ function shareSearch(
 ): RestartableSearch {
   const verdict = (): ShareVerdict => verdicts.checks[key] as ShareVerdict;
   const stage = (): Stage | null => {
-    const next = stageOf(key, verdict(), verdict().shares[agent], verdicts.owns[agent]);
+    const next = stageOf(verdicts, key, agent);
     return goal === 'verdicts' && next?.cost !== COST.verdict ? null : next;
   };
   return {
@@ -103,11 +110,12 @@ export function* checkFairness(
   allocation: Allocation,
   options: CheckOptions = {},
 ): Anytime<Checks> {
-  const { notions = NOTION_KEYS, known = {}, goal = 'shares' } = options;
+  const { notions: asked = NOTION_KEYS, known = {}, goal = 'shares' } = options;
+  const notions = notionsOf(valuations.setting).filter((key) => asked.includes(key));
   const agents = options.agents ?? indices(valuations.agentCount);
   const verdicts = new KnownVerdicts(valuations, allocation, notions, known);
   // On a tie GMMS goes first: it is the easiest, and its bounds serve the others.
-  const keys = NOTION_KEYS.filter((key) => notions.includes(key)).toReversed();
+  const keys = notions.toReversed();
   const work = withRestarts(
     keys.flatMap((key): RestartableSearch[] => {
       if (isOfKind(key, 'share')) return agents.map((agent) => shareSearch(verdicts, key, agent, goal));

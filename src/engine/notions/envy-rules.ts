@@ -1,25 +1,29 @@
 // Envy-freeness and its relaxations, each as the least that one agent must hold, given another's bundle.
 
 import type { Allocation, Bundle } from '../model/allocation';
-import { hasLargerClaim } from '../model/claims';
+import { matchingAmount } from '../model/claims';
 import { bundleValue, marginalValue, type Valuations } from '../model/valuations';
 
 /** One agent's look at another's bundle. Amounts are in her units. */
 export interface Pair {
   readonly valuations: Valuations;
   readonly agent: number;
+  readonly other: number;
+  /** Her own bundle, and what it is worth. */
+  readonly mine: Bundle;
+  readonly own: bigint;
   /** The other's. */
   readonly bundle: Bundle;
   readonly theirs: bigint;
-  /** Whether what she holds meets this amount in the other's hands. */
-  readonly meets: (amount: bigint) => boolean;
 }
 
 export interface Requirement {
-  /** What she must meet for the pair to pass. Never more than the other's whole bundle. */
+  /** What she must hold for the pair to pass. Never more than matches the other's whole bundle. */
   readonly least: bigint;
   /** The good set aside: one that ends the envy, or else the one that shows the failure. Null if none is. */
   readonly good: number | null;
+  /** Present if the item set aside is a chore of her own. */
+  readonly fromOwn?: true;
   /** EFL only: which clause of the definition holds, or null if neither does. */
   readonly clause?: 'single' | 'less-preferred' | null;
 }
@@ -29,25 +33,51 @@ const lossOf = ({ valuations, agent, bundle }: Pair, good: number): bigint =>
 
 const valuedGoods = (pair: Pair): number[] => pair.bundle.filter((good) => lossOf(pair, good) > 0n);
 
-/** Sets aside the first of these goods that takes the most, or the least, from the bundle. */
-function setAside(pair: Pair, goods: Bundle, takes: 'most' | 'least'): Requirement {
-  if (goods.length === 0) return { least: 0n, good: null };
-  const beats = (a: bigint, b: bigint): boolean => (takes === 'most' ? a > b : a < b);
-  const good = goods.reduce((chosen, next) =>
-    beats(lossOf(pair, next), lossOf(pair, chosen)) ? next : chosen,
-  );
-  return { least: pair.theirs - lossOf(pair, good), good: pair.meets(pair.theirs) ? null : good };
+const matching = ({ valuations, agent, other }: Pair, amount: bigint): bigint =>
+  matchingAmount(valuations, agent, other, amount);
+
+const NONE: Bundle = [];
+
+/** Her own items that she would rather not have. */
+const burdens = ({ valuations: { kind, units }, agent, mine }: Pair): Bundle =>
+  kind === 'goods' ? NONE : mine.filter((item) => units[agent][item] < 0n);
+
+/**
+ * Sets aside the first item that helps her most, or least, of some goods of the other's and some chores of her own.
+ */
+function setAside(pair: Pair, goods: Bundle, chores: Bundle, helps: 'most' | 'least'): Requirement {
+  const whole = matching(pair, pair.theirs);
+  const beats = (a: bigint, b: bigint): boolean => (helps === 'most' ? a > b : a < b);
+  let [good, relief, fromOwn]: [number | null, bigint, boolean] = [null, 0n, false];
+  for (const item of goods) {
+    const loss = matching(pair, lossOf(pair, item));
+    if (good === null || beats(loss, relief)) [good, relief] = [item, loss];
+  }
+  for (const item of chores) {
+    const cost = -pair.valuations.units[pair.agent][item];
+    if (good === null || beats(cost, relief)) [good, relief, fromOwn] = [item, cost, true];
+  }
+  const least = whole - relief;
+  return pair.own >= whole ? { least, good: null } : fromOwn ? { least, good, fromOwn } : { least, good };
 }
 
-export const efRequires = ({ theirs }: Pair): Requirement => ({ least: theirs, good: null });
-export const ef1Requires = (pair: Pair): Requirement => setAside(pair, pair.bundle, 'most');
-export const efxRequires = (pair: Pair): Requirement => setAside(pair, valuedGoods(pair), 'least');
-export const efx0Requires = (pair: Pair): Requirement => setAside(pair, pair.bundle, 'least');
+export const efRequires = (pair: Pair): Requirement => ({ least: matching(pair, pair.theirs), good: null });
+
+export const ef1Requires = (pair: Pair): Requirement =>
+  setAside(pair, pair.valuations.kind === 'goods' ? pair.bundle : valuedGoods(pair), burdens(pair), 'most');
+
+export const efxRequires = (pair: Pair): Requirement =>
+  setAside(pair, valuedGoods(pair), burdens(pair), 'least');
+
+export const efx0Requires = (pair: Pair): Requirement =>
+  pair.valuations.kind === 'goods'
+    ? setAside(pair, pair.bundle, NONE, 'least')
+    : setAside(pair, NONE, pair.mine, 'least');
 
 export function eflRequires(pair: Pair): Requirement {
-  const { theirs, meets } = pair;
+  const { theirs, own } = pair;
   const valued = valuedGoods(pair);
-  if (valued.length <= 1) return { least: 0n, good: meets(theirs) ? null : valued[0], clause: 'single' };
+  if (valued.length <= 1) return { least: 0n, good: own >= theirs ? null : valued[0], clause: 'single' };
   // She must meet both the good set aside and the rest of the bundle.
   const leastFor = (good: number): bigint => {
     const loss = lossOf(pair, good);
@@ -55,7 +85,7 @@ export function eflRequires(pair: Pair): Requirement {
   };
   const good = valued.reduce((chosen, next) => (leastFor(next) < leastFor(chosen) ? next : chosen));
   const least = leastFor(good);
-  return { least, good, clause: meets(least) ? 'less-preferred' : null };
+  return { least, good, clause: own >= least ? 'less-preferred' : null };
 }
 
 /** `own` and `theirs` are what the two bundles are worth to the agent. */
@@ -67,6 +97,5 @@ export function pairOf(
   own = bundleValue(valuations, agent, allocation[agent]),
   theirs = bundleValue(valuations, agent, allocation[other]),
 ): Pair {
-  const meets = (amount: bigint): boolean => !hasLargerClaim(valuations, agent, own, other, amount);
-  return { valuations, agent, bundle: allocation[other], theirs, meets };
+  return { valuations, agent, other, mine: allocation[agent], own, bundle: allocation[other], theirs };
 }

@@ -58,18 +58,23 @@ export class KnownVerdicts {
   private readonly withinGmms: readonly ShareNotionKey[];
 
   /** Starts with what needs no search, and what is known. */
-  constructor(valuations: Valuations, allocation: Allocation, notions: readonly NotionKey[], known: Checks) {
+  constructor(
+    readonly valuations: Valuations,
+    allocation: Allocation,
+    notions: readonly NotionKey[],
+    known: Checks,
+  ) {
     const { units, goodCount } = valuations;
     const perspectives = (this.perspectives = perspectivesOn(valuations, allocation));
     const owns = (this.owns = perspectives.map(({ agent, worth }) => worth[agent]));
     const worth = perspectives.map((perspective) => perspective.worth);
     const start = (key: NotionKey): Verdict => {
       if (isOfKind(key, 'envy')) return judgeEnvy(key, valuations, allocation, worth);
-      if (isOfKind(key, 'proportion')) return judgeProportion(valuations, owns);
+      if (isOfKind(key, 'proportion')) return judgeProportion(key, valuations, allocation);
       if (!isOfKind(key, 'share')) return { kind: 'pareto', holds: null, better: null };
       const { scope } = NOTION_RULES[key];
       const shares = perspectives.map((perspective) => firstShare(valuations, perspective, scope));
-      return judgeShares(owns, shares);
+      return judgeShares(valuations, owns, shares);
     };
     const table = (verdict: (key: NotionKey) => Verdict | undefined): Checks =>
       Object.fromEntries(notions.map((key) => [key, verdict(key)]));
@@ -106,6 +111,9 @@ export class KnownVerdicts {
     const before = this.checks[key]?.shares ?? [];
     const shares = before.map((held, agent) => mergeShares(held, bounds(agent, held) ?? held));
     if (shares.some((share, agent) => share !== before[agent]))
-      this.checks = { ...this.checks, [key]: judgeShares(this.owns, shares, this.checks[key]) };
+      this.checks = {
+        ...this.checks,
+        [key]: judgeShares(this.valuations, this.owns, shares, this.checks[key]),
+      };
   }
 }

@@ -1,6 +1,6 @@
 import { mergeShares, type Share } from '../maximin/problem/share';
 import type { Allocation } from '../model/allocation';
-import { partHeld, worstOff } from '../model/claims';
+import { ratioHeld, worstOff } from '../model/claims';
 import type { Rational } from '../model/rational';
 import { bundleValue, type Valuations } from '../model/valuations';
 import type { Requirement } from './envy-rules';
@@ -26,11 +26,32 @@ export interface EnvyVerdict {
   readonly witness: PairEvidence | null;
 }
 
+/** One agent against her proportional share, which is `due / divisor`. */
+export interface ProportionEvidence {
+  readonly agent: number;
+  readonly holds: boolean;
+  readonly own: bigint;
+  /** All the items together. */
+  readonly total: bigint;
+  readonly due: bigint;
+  readonly divisor: bigint;
+  /** PROP1 only, where she falls short as she is: the item that helps most, dropped if hers and else gained. */
+  readonly good: number | null;
+  /** What she holds after that. */
+  readonly reached: bigint;
+}
+
 export interface ProportionVerdict {
   readonly kind: 'proportion';
   readonly holds: boolean;
-  /** The agent who holds the smallest part of her total. */
-  readonly witness: { readonly agent: number; readonly own: bigint; readonly total: bigint };
+  /** The agent who holds the smallest part of her share. */
+  readonly witness: ProportionEvidence;
+}
+
+/** Exact when they meet. */
+export interface RatioBounds {
+  readonly low: Rational;
+  readonly high: Rational;
 }
 
 export interface ShareVerdict {
@@ -38,9 +59,12 @@ export interface ShareVerdict {
   readonly holds: Holds;
   /** One per agent. */
   readonly shares: readonly Share[];
-  /** Bounds on the least of own value over share; a share that is met, 0/0 too, counts as 1. Exact when they meet. */
-  readonly ratio: { readonly low: Rational; readonly high: Rational };
-  /** The agent who sets `ratio.high`. */
+  /**
+   * For goods the least of value over share, and for chores the largest of cost over share. A share that is met, 0/0
+   * too, counts as 1. Null for mixed items.
+   */
+  readonly ratio: RatioBounds | null;
+  /** The agent who is furthest short of the share that her partition proves, or else nearest to it. */
   readonly worstAgent: number;
 }
 
@@ -63,22 +87,24 @@ export function allDecided(checks: Checks): boolean {
 
 /** What the bounds on the shares prove, given each agent's value for her own bundle. */
 export function judgeShares(
+  valuations: Valuations,
   owns: readonly bigint[],
   shares: readonly Share[],
   before?: ShareVerdict,
 ): ShareVerdict {
   const lows = shares.map(({ low }) => low);
   const highs = shares.map(({ high }) => high);
-  const worstAgent = worstOff(owns, lows);
-  const atRisk = worstOff(owns, highs);
+  const worstAgent = worstOff(valuations, owns, lows);
+  const atRisk = worstOff(valuations, owns, highs);
+  const proved = (last?: Rational): Rational => ratioHeld(owns[worstAgent], lows[worstAgent], last);
+  const feared = (last?: Rational): Rational => ratioHeld(owns[atRisk], highs[atRisk], last);
+  const [low, high] = valuations.kind === 'chores' ? [proved, feared] : [feared, proved];
   return {
     kind: 'share',
     holds: owns[worstAgent] < lows[worstAgent] ? false : owns[atRisk] >= highs[atRisk] ? true : null,
     shares,
-    ratio: {
-      low: partHeld(owns[atRisk], highs[atRisk], before?.ratio.low),
-      high: partHeld(owns[worstAgent], lows[worstAgent], before?.ratio.high),
-    },
+    ratio:
+      valuations.kind === 'mixed' ? null : { low: low(before?.ratio?.low), high: high(before?.ratio?.high) },
     worstAgent,
   };
 }
@@ -94,7 +120,7 @@ export function mergeChecks(valuations: Valuations, allocation: Allocation, a: C
     const shares = first.shares.map((share, agent) => mergeShares(share, second.shares[agent]));
     return shares.every((share, agent) => share === first.shares[agent])
       ? first
-      : judgeShares(owns, shares, first);
+      : judgeShares(valuations, owns, shares, first);
   };
   const keys = NOTION_KEYS.filter((key) => a[key] ?? b[key]);
   return Object.fromEntries(keys.map((key) => [key, merge(a[key], b[key])]));

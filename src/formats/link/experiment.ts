@@ -1,6 +1,6 @@
 import { sizeProblem } from '../../content/experiment/findings';
 import {
-  ALGORITHM_KEYS,
+  algorithmsOf,
   ALLOWED,
   at,
   cellKey,
@@ -51,7 +51,7 @@ export function readSettings(texts: Texts, place: (key: string) => string): Expe
     goods: take('goods', (text) => readRange(text, ALLOWED.goods)),
     instances: take('instances', (text) => readInteger(text, ...ALLOWED.instances)),
     seed: take('seed', (text) => readInteger(text, ...ALLOWED.seed)),
-    algorithm: take('algorithm', (text) => readKey(text, ALGORITHM_KEYS)),
+    algorithm: take('algorithm', (text) => readKey(text, algorithmsOf('goods'))),
     ties: take('ties', (text) => readKey(text, TIE_RULES)),
     search: take('search', (text) => readKey(text, ['yes', 'no']) === 'yes'),
   };

@@ -20,7 +20,7 @@ test.each(['saved.json', 'saved-numbers.json', 'report.json'])('version 1 %s sti
 });
 
 test('a report keeps every field of version 1', () => {
-  const written = report({ checks: finish(checkFairness(toValuations(values), allocation)) });
+  const written = report({ checks: finish(checkFairness(toValuations({ values }), allocation)) });
   const { checks, ...rest } = JSON.parse(frozen('report.json'));
   // Any partition that proves the share will do.
   for (const check of Object.values(checks))

@@ -56,6 +56,8 @@ export interface ProportionCheck {
     readonly own: string;
     readonly total: string;
     readonly share: string;
+    /** For PROP1: the item that she gains or drops, or null if she needs none. */
+    readonly good?: number | null;
   };
 }
 
@@ -91,39 +93,39 @@ export function writeReport({ doc, run: { allocation, search } }: DocRun, checks
     checks: Object.fromEntries(
       NOTION_KEYS.map((key) => {
         const verdict = checks[key];
-        return [key, verdict && toCheck(verdict, instance)];
+        return [key, verdict && toCheck(key, verdict, instance)];
       }),
     ),
   });
 }
 
-function toCheck(verdict: Verdict, { values }: Instance): CheckOfKind[Verdict['kind']] {
+function toCheck(key: NotionKey, verdict: Verdict, instance: Instance): CheckOfKind[Verdict['kind']] {
   switch (verdict.kind) {
     case 'envy': {
       const { holds, witness } = verdict;
       if (!witness) return { holds, witness };
       const { agent, other, good, clause } = witness;
       const [own, theirs] = [witness.own, witness.theirs].map((amount) =>
-        formatAmount(values[agent], amount),
+        formatAmount(instance, agent, amount),
       );
       return { holds, witness: { agent, other, own, theirs, good, clause } };
     }
     case 'proportion': {
-      const { agent, own, total } = verdict.witness;
-      const row = values[agent];
-      const share = formatAmount(row, total, BigInt(values.length));
-      return {
-        holds: verdict.holds,
-        witness: { agent, own: formatAmount(row, own), total: formatAmount(row, total), share },
-      };
+      const { agent, own, total, due, divisor, good } = verdict.witness;
+      const amount = (units: bigint, by?: bigint): string => formatAmount(instance, agent, units, by);
+      const witness = { agent, own: amount(own), total: amount(total), share: amount(due, divisor) };
+      return { holds: verdict.holds, witness: key === 'prop1' ? { ...witness, good } : witness };
     }
     case 'share':
       return {
         holds: verdict.holds,
-        ratio: compare(verdict.ratio.low, verdict.ratio.high) === 0 ? toFraction(verdict.ratio.low) : null,
+        ratio:
+          verdict.ratio && compare(verdict.ratio.low, verdict.ratio.high) === 0
+            ? toFraction(verdict.ratio.low)
+            : null,
         shares: verdict.shares.map(({ low, high, group, partition }, agent) => ({
-          low: formatAmount(values[agent], low),
-          high: formatAmount(values[agent], high),
+          low: formatAmount(instance, agent, low),
+          high: formatAmount(instance, agent, high),
           group,
           partition,
         })),

@@ -6,7 +6,7 @@ import {
   frameAt,
   IMPLICATIONS,
   indices,
-  NOTION_KEYS,
+  CORE_NOTIONS,
   parseValue,
   valueProblem,
 } from '../../../engine';
@@ -140,7 +140,7 @@ describe('the course', () => {
     expect(questions.flat().filter(({ right, label }) => right && label === '0')).toEqual([]);
   });
 
-  test.each(NOTION_KEYS)('says what %s stands for where it first appears', (key) => {
+  test.each(CORE_NOTIONS)('says what %s stands for where it first appears', (key) => {
     const { name, title } = NOTIONS[key];
     const shows = ({ screen }) =>
       new RegExp(`\\b${name}\\b`).test(wordsOf(screen)) || screen.picture?.notions?.includes(key);
@@ -242,7 +242,7 @@ describe('what the lessons claim', () => {
       expect(met.filter((allocation) => !bruteHolds(to, facts.valuations, allocation))).toEqual([]);
     });
     const pairs = scriptsOf('scale', 4);
-    expect(pairs).toHaveLength(NOTION_KEYS.length ** 2);
+    expect(pairs).toHaveLength(CORE_NOTIONS.length ** 2);
     for (const { from, to, script } of pairs) {
       const { valuations, allocation, complete } = new Facts(script.doc);
       const implied = wayBetween(from, to) !== null;

@@ -1,4 +1,4 @@
-import { countParetoOptimal, indices, NOTION_KEYS, without } from '../../../engine';
+import { countParetoOptimal, indices, CORE_NOTIONS, without } from '../../../engine';
 import { Facts } from '../../examples/facts';
 import { householdDoc } from '../../examples/household';
 import { LITERATURE } from '../../examples/literature';
@@ -182,7 +182,7 @@ function recap(): Script {
     screens: [
       {
         text: '*The notion.* [GMMS] gives everyone a [share] in every group. It is stronger than MMS and PMMS, and lies between EF and EFX.',
-        picture: { kind: 'scale', notions: NOTION_KEYS, lit: ['gmms'] },
+        picture: { kind: 'scale', notions: CORE_NOTIONS, lit: ['gmms'] },
       },
       {
         text: '*Existence.* It always exists for binary or identical values. But for some values, like these, every allocation leaves a complaint.',

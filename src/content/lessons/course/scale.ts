@@ -1,5 +1,5 @@
 import { proofOfArrow } from '../../../document/view';
-import { IMPLICATIONS, NOTION_KEYS, without, type NotionKey } from '../../../engine';
+import { IMPLICATIONS, CORE_NOTIONS, without, type NotionKey } from '../../../engine';
 import { Facts } from '../../examples/facts';
 import { ENVY_EXAMPLES, SCALE_EXAMPLES } from '../../examples/teaching';
 import { NOTIONS } from '../../notions';
@@ -149,7 +149,7 @@ function missingArrow({ from, to }: LessonSettings): Script {
     screens: [
       {
         text: `Choose any two notions. ${answer}`,
-        picture: { kind: 'scale', notions: NOTION_KEYS, lit: way ?? [from, to] },
+        picture: { kind: 'scale', notions: CORE_NOTIONS, lit: way ?? [from, to] },
         knobs: ['from', 'to'],
       },
       ...(failure

@@ -79,6 +79,7 @@ export function* largeNeighbourhoodSearch<Score>(
       .map(({ good }) => good);
     const kept = freed.map((agent) => allocation[agent].filter((good) => !pooled.includes(good)));
     const small: Valuations = {
+      ...valuations,
       agentCount: freed.length,
       goodCount: pooled.length + freed.length,
       units: freed.map((agent, seat) => [

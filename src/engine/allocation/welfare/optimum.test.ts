@@ -179,10 +179,12 @@ test('leximin is GMMS when all agents have the same values', () => {
 });
 
 test('leximin compares the values as typed, not each row’s whole units', () => {
-  const valuations = toValuations([
-    ['0.1', '0.1', '0.1', '0.1'],
-    ['1', '1', '1', '1'],
-  ]);
+  const valuations = toValuations({
+    values: [
+      ['0.1', '0.1', '0.1', '0.1'],
+      ['1', '1', '1', '1'],
+    ],
+  });
   expect(finish(searchOptimum(valuations, leximinOrder)).allocation.map(({ length }) => length)).toEqual([
     3, 1,
   ]);

@@ -73,10 +73,11 @@ interface BundleProps {
 }
 
 /** What the bundle is worth to its holder, then its goods. */
-export function BundleCell({ instance: { goods, values }, agent, bundle }: BundleProps): ReactElement {
-  const valuations = toValuations(values);
+export function BundleCell({ instance, agent, bundle }: BundleProps): ReactElement {
+  const { goods } = instance;
+  const valuations = toValuations(instance);
   const own = bundleValue(valuations, agent, bundle);
-  const amount = formatAmount(values[agent], own);
+  const amount = formatAmount(instance, agent, own);
   const tint = { background: agentTint(agent) };
   const shown = bundle.length > MOST_GOODS ? bundle.slice(0, MOST_GOODS - 1) : bundle;
   return (

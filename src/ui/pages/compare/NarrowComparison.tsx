@@ -1,7 +1,7 @@
 import { ArrowUpRight } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import type { Doc } from '../../../document/document';
-import { NOTION_KEYS, type Checks } from '../../../engine';
+import { CORE_NOTIONS, type Checks } from '../../../engine';
 import { hasOwnAllocation, type ColumnKey, type Comparison } from '../../../state/comparison';
 import { Button } from '../../kit/Button';
 import { Select } from '../../kit/Select';
@@ -18,9 +18,9 @@ interface Props {
 const OPTIONS = COLUMN_KEYS.map((value) => ({ value, label: columnName(value) }));
 
 function tallyText(checks: Checks): string {
-  const held = NOTION_KEYS.filter((key) => checks[key]?.holds).length;
-  const possible = NOTION_KEYS.filter((key) => checks[key]?.holds !== false).length;
-  return `${held < possible ? `${held}–${possible}` : held} of ${NOTION_KEYS.length}`;
+  const held = CORE_NOTIONS.filter((key) => checks[key]?.holds).length;
+  const possible = CORE_NOTIONS.filter((key) => checks[key]?.holds !== false).length;
+  return `${held < possible ? `${held}–${possible}` : held} of ${CORE_NOTIONS.length}`;
 }
 
 /** A phone has room for a line on every allocation, and then for any two of them in full. */

@@ -1,7 +1,7 @@
 import { ALGORITHMS } from '../../../content/algorithms';
 import type { Doc } from '../../../document/document';
 import {
-  ALGORITHM_KEYS,
+  CORE_ALGORITHMS,
   compare,
   countOf,
   WELFARE_ORDERS,
@@ -10,7 +10,7 @@ import {
 } from '../../../engine';
 import type { ColumnKey, ComparedAllocation, Comparison } from '../../../state/comparison';
 
-export const COLUMN_KEYS: readonly ColumnKey[] = [...ALGORITHM_KEYS, 'own'];
+export const COLUMN_KEYS: readonly ColumnKey[] = [...CORE_ALGORITHMS, 'own'];
 
 const SEARCH_NOTES: Record<SearchStatus, string> = {
   found: 'found',
@@ -46,6 +46,6 @@ export function bestColumns(comparison: Comparison, measure: WelfareKey | 'ratio
   const reaches = (
     { checks: { gmms } }: ComparedAllocation,
     { checks: { gmms: other } }: ComparedAllocation,
-  ): boolean => !!gmms && (!other || compare(gmms.ratio.low, other.ratio.high) >= 0);
+  ): boolean => !!gmms?.ratio && (!other?.ratio || compare(gmms.ratio.low, other.ratio.high) >= 0);
   return new Set(rivals.filter((column) => rivals.every((rival) => reaches(column, rival))));
 }

@@ -94,7 +94,7 @@ export default function EvidencePanel({ notion, className = '' }: Props): ReactE
           {verdict.kind === 'share' && isOfKind(notion, 'share') && (
             <ShareEvidence notion={notion} verdict={verdict} subject={subject} />
           )}
-          {verdict.kind === 'proportion' && <Finding {...proportionEvidence(subject)} />}
+          {isOfKind(notion, 'proportion') && <Finding {...proportionEvidence(subject, notion)} />}
           {verdict.kind === 'pareto' && <ParetoEvidence verdict={verdict} subject={subject} />}
         </>
       )}

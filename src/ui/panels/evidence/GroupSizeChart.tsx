@@ -32,7 +32,7 @@ export function GroupSizeChart({ subject, shares, size, onSize }: Props): ReactE
   const level = (units: bigint): number => BASE - approximate(units, tallest) * (BASE - TOP);
   const slot = width / shares.length;
   const barWidth = Math.min(slot * 0.72, 40);
-  const texts = shares.map((share) => shareText(say.instance.values[agent], share));
+  const texts = shares.map((share) => shareText(say.instance, agent, share));
   const labelled = texts.every((text) => textWidth(text, 11) < slot);
   return (
     <Figure

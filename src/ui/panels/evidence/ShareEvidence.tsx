@@ -20,15 +20,15 @@ const AMONG = { gmms: 'group', pmms: 'pair', mms: 'split' };
 
 export function ShareEvidence({ notion, verdict, subject }: Props): ReactElement {
   const { say, allocation, agent } = subject;
-  const { values } = say.instance;
+  const { instance } = say;
   const checks = useResults((results) => results.checks);
   const work = useMemo(
     (): Compute<readonly Share[]> | null =>
       notion === 'gmms'
         ? (computation, report) =>
-            computation.run('groupSizes', [packValues(values), allocation, agent], report)
+            computation.run('groupSizes', [packValues(instance), allocation, agent], report)
         : null,
-    [notion, values, allocation, agent],
+    [notion, instance, allocation, agent],
   );
   const { value: bySize, ...control } = useComputation(work);
   const [picked, setPicked] = useState<{ size: number; work: typeof work } | null>(null);
@@ -39,7 +39,7 @@ export function ShareEvidence({ notion, verdict, subject }: Props): ReactElement
   // The chart stands beside the table only while the table fits in half the width.
   const compact =
     agents.length <= 8 &&
-    longest(agents) + 3 * longest(verdict.shares.map((each, row) => shareText(values[row], each))) <= 20;
+    longest(agents) + 3 * longest(verdict.shares.map((each, row) => shareText(instance, row, each))) <= 20;
   return (
     <>
       <SplitEvidence

@@ -21,7 +21,7 @@ export function SharesTable({
   notions,
 }: Props): ReactElement {
   const workspace = useWorkspace();
-  const { agents, values } = say.instance;
+  const { agents } = say.instance;
   return (
     <div className="relative min-w-0 overflow-x-auto">
       <table className="w-full text-[0.8125rem]">
@@ -56,7 +56,7 @@ export function SharesTable({
                       <span
                         className={`flex items-center justify-end gap-1 text-right wrap-anywhere ${met === false ? 'font-semibold text-bad' : ''}`}
                       >
-                        {share && shareText(values[agent], share)}
+                        {share && shareText(say.instance, agent, share)}
                         <span
                           role="img"
                           aria-label={met === null ? 'undecided' : met ? 'met' : 'not met'}

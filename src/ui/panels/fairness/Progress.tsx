@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { countOf, isExact, NOTION_KEYS } from '../../../engine';
+import { countOf, isExact, CORE_NOTIONS } from '../../../engine';
 import type { Results } from '../../../state/results';
 import { ComputationControls } from '../../kit/ComputationControls';
 import { useResults, useWorkspace } from '../workspace';
@@ -19,7 +19,7 @@ export function Progress(): ReactElement {
 function progressText({ checks, searching, docRun }: Results): string {
   if (searching)
     return `The search is open; this is the best so far. Tried: ${(docRun?.run.examined ?? 0).toLocaleString('en')}.`;
-  const verdicts = NOTION_KEYS.flatMap((key) => checks[key] ?? []);
+  const verdicts = CORE_NOTIONS.flatMap((key) => checks[key] ?? []);
   if (verdicts.length === 0) return 'No verdict yet.';
   const open = verdicts.filter(({ holds }) => holds === null).length;
   const shares = verdicts.flatMap((verdict) => (verdict.kind === 'share' ? verdict.shares : []));

@@ -16,7 +16,8 @@ const NAME_SIZE = 14;
 const totalsByRow = new WeakMap<readonly string[], string>();
 
 function rowTotal(row: readonly string[]): string {
-  const total = totalsByRow.get(row) ?? formatAmount(row, totalValue(toValuations([row]), 0));
+  const alone = { values: [row] };
+  const total = totalsByRow.get(row) ?? formatAmount(alone, 0, totalValue(toValuations(alone), 0));
   totalsByRow.set(row, total);
   return total;
 }

@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
 import { ALGORITHMS } from '../../../content/algorithms';
 import { algorithmOf } from '../../../content/algorithms/captions';
-import { ALGORITHM_KEYS } from '../../../engine';
+import { CORE_ALGORITHMS } from '../../../engine';
 import { Select } from '../../kit/Select';
 import { useDoc, useResults, useWorkspace } from '../workspace';
 import { Pseudocode } from './Pseudocode';
 
-export const ALGORITHM_OPTIONS = ALGORITHM_KEYS.map((value) => ({ value, label: ALGORITHMS[value].name }));
+export const ALGORITHM_OPTIONS = CORE_ALGORITHMS.map((value) => ({ value, label: ALGORITHMS[value].name }));
 
 export const TIE_OPTIONS = [
   { value: 'turns', label: 'Take turns' },

@@ -32,7 +32,7 @@ export function Failure({ docRun, notion, verdict }: Props): ReactElement {
             allGoods={notion === 'mms'}
           />
         )}
-        {verdict.kind === 'proportion' && <Finding {...proportionEvidence(subject)} />}
+        {isOfKind(notion, 'proportion') && <Finding {...proportionEvidence(subject, notion)} />}
         {verdict.kind === 'pareto' && <ParetoEvidence verdict={verdict} subject={subject} />}
       </section>
     </StillContext>

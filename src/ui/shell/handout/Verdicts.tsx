@@ -4,7 +4,7 @@ import { shareText } from '../../../content/verdicts';
 import { listOf } from '../../../content/words';
 import { sceneAt, type DocRun } from '../../../document/scene';
 import { narratorOf } from '../../../drawing/geometry/emphasis';
-import { NOTION_KEYS, type NotionKey, type Verdict } from '../../../engine';
+import { CORE_NOTIONS, type NotionKey, type Verdict } from '../../../engine';
 import { AgentBadge } from '../../kit/AgentBadge';
 import { JudgedNote } from '../../panels/fairness/JudgedNote';
 import { Ratio } from '../../panels/fairness/Ratio';
@@ -24,12 +24,12 @@ const ROW = 'break-inside-avoid border-b *:px-2 *:py-1.5 *:first:pl-0';
 /** The questions about the result, with their answers or with room for them. */
 export function Verdicts({ docRun, answers }: Props): ReactElement {
   const checks = useResults((results) => results.checks);
-  const { agents, values } = docRun.doc.instance;
+  const { agents } = docRun.doc.instance;
   const say = narratorOf(sceneAt(docRun, Infinity));
   const goodName = (good: number): string => say.good(good);
   const shareOf = (key: (typeof SHARES)[number], agent: number): string => {
     const share = checks[key]?.shares[agent];
-    return share ? shareText(values[agent], share) : 'undecided';
+    return share ? shareText(docRun.doc.instance, agent, share) : 'undecided';
   };
   // Then GMMS fails for the very same reason as PMMS, which need not be printed twice.
   const pairSetsGmms = checks.gmms?.shares[checks.gmms.worstAgent].group.length === 2;
@@ -85,7 +85,7 @@ export function Verdicts({ docRun, answers }: Props): ReactElement {
         <table className="w-full text-left">
           {head(['Notion', 'Definition', 'Verdict'])}
           <tbody>
-            {NOTION_KEYS.map((key) => (
+            {CORE_NOTIONS.map((key) => (
               <tr key={key} className={ROW}>
                 <th scope="row" className="font-semibold">
                   {NOTIONS[key].name}
@@ -98,7 +98,7 @@ export function Verdicts({ docRun, answers }: Props): ReactElement {
         </table>
       </section>
       {answers &&
-        NOTION_KEYS.map((key) => {
+        CORE_NOTIONS.map((key) => {
           const verdict: Verdict | undefined = checks[key];
           if (verdict?.holds !== false || (key === 'pmms' && pairSetsGmms)) return null;
           return <Failure key={key} docRun={docRun} notion={key} verdict={verdict} />;

@@ -1,7 +1,7 @@
 import { Eye, EyeOff, Table2 } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { SCALE_ORDER } from '../../../drawing/geometry/scale';
-import { NOTION_KEYS, type NotionKey } from '../../../engine';
+import { CORE_NOTIONS, type NotionKey } from '../../../engine';
 import { Button } from '../../kit/Button';
 import { isTaken } from '../../kit/keys';
 import { FairnessPanel } from '../../panels/fairness/FairnessPanel';
@@ -32,7 +32,7 @@ export function PresentedRun(): ReactElement {
   const lastRevealed = hidden.size > 0 ? REVEAL_ORDER.findLast((key) => !hidden.has(key)) : undefined;
   const toggleVerdicts = (): void => {
     workspace.showEvidence(null);
-    setHidden(hidden.size > 0 ? [] : NOTION_KEYS);
+    setHidden(hidden.size > 0 ? [] : CORE_NOTIONS);
   };
 
   useEffect(() => {

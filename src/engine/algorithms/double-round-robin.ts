@@ -1,0 +1,43 @@
+import { without } from '../model/allocation';
+import type { Valuations } from '../model/valuations';
+import type { Run } from './algorithm';
+import { Recorder } from './recorder';
+
+export const DOUBLE_ROUND_ROBIN_LINES = {
+  chooseUnwanted: 1,
+  takeUnwanted: 2,
+  choose: 4,
+  take: 5,
+  pass: 6,
+} as const;
+const LINES = DOUBLE_ROUND_ROBIN_LINES;
+
+/** Double round robin, of Aziz, Caragiannis, Igarashi and Walsh. */
+export function runDoubleRoundRobin(valuations: Valuations): Run {
+  const { agentCount, units } = valuations;
+  const recorder = new Recorder(valuations);
+  let unwanted = recorder.pool.filter((item) => units.every((row) => row[item] <= 0n));
+  while (unwanted.length > 0) {
+    // Counted back from the last pick, which is the last agent's.
+    const agent = agentCount - 1 - ((unwanted.length - 1) % agentCount);
+    const item = recorder.favourite(agent, unwanted);
+    recorder.choose(agent, LINES.chooseUnwanted);
+    recorder.take(agent, item, LINES.takeUnwanted);
+    unwanted = without(unwanted, item);
+  }
+  // The pool only shrinks, so an agent who passes once is out.
+  const passed = new Set<number>();
+  for (let turn = 0; recorder.pool.length > 0; turn++) {
+    const agent = agentCount - 1 - (turn % agentCount);
+    if (passed.has(agent)) continue;
+    const item = recorder.favourite(agent);
+    if (recorder.gain(agent, item) > 0n) {
+      recorder.choose(agent, LINES.choose);
+      recorder.take(agent, item, LINES.take);
+    } else {
+      passed.add(agent);
+      recorder.choose(agent, LINES.pass);
+    }
+  }
+  return recorder.result();
+}

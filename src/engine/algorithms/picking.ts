@@ -1,0 +1,48 @@
+import { indices } from '../model/allocation';
+import { InputError } from '../model/input-error';
+import type { Valuations } from '../model/valuations';
+import type { Run } from './algorithm';
+import { Recorder } from './recorder';
+
+const LINES = { choose: 1, take: 2 } as const;
+
+/** Throws InputError unless this is one or more agents, counted from 0. */
+export function checkSequence(sequence: readonly number[], agentCount: number): void {
+  if (sequence.length === 0) throw new InputError('the sequence is empty');
+  const place = sequence.findIndex((agent) => !Number.isInteger(agent) || agent < 0 || agent >= agentCount);
+  if (place >= 0)
+    throw new InputError(
+      `sequence[${place}] is agent ${sequence[place]}, but agents run from 0 to ${agentCount - 1}`,
+    );
+}
+
+/**
+ * One turn for each item, of Chakraborty, Igarashi, Suksompong and Zick: next is whoever has the fewest picks per
+ * weight. For chores the whole list runs backwards.
+ */
+export function weightedSequence({ agentCount, goodCount, weights, kind }: Valuations): number[] {
+  const agents = indices(agentCount);
+  const picks = agents.map(() => 0n);
+  const weightOf = (agent: number): bigint => weights?.[agent] ?? 1n;
+  const sequence = indices(goodCount).map(() => {
+    const next = agents.reduce((a, b) => (picks[b] * weightOf(a) < picks[a] * weightOf(b) ? b : a));
+    picks[next]++;
+    return next;
+  });
+  return kind === 'chores' ? sequence.reverse() : sequence;
+}
+
+/** Each takes her best item, in the order of the sequence, repeated. */
+export function runPicking(
+  valuations: Valuations,
+  sequence: readonly number[] = weightedSequence(valuations),
+): Run {
+  checkSequence(sequence, valuations.agentCount);
+  const recorder = new Recorder(valuations);
+  for (let pick = 0; recorder.pool.length > 0; pick++) {
+    const agent = sequence[pick % sequence.length];
+    recorder.choose(agent, LINES.choose);
+    recorder.take(agent, recorder.favourite(agent), LINES.take);
+  }
+  return recorder.result();
+}
