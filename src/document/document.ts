@@ -1,4 +1,6 @@
 import {
+  defaultAlgorithm,
+  settingOf,
   toOwners,
   type AlgorithmKey,
   type Allocation,
@@ -8,7 +10,7 @@ import {
   type TieRule,
 } from '../engine';
 
-/** Where the allocation comes from: the algorithm, the user's hand, or Algorithm 1 with the user's choices. */
+/** Where the allocation comes from: the algorithm, the user's hand, or the default algorithm with the user's choices. */
 export type Mode = 'run' | 'hand' | 'play';
 
 /** Text in a cell that is not a value. The instance keeps the cell's last good value. */
@@ -25,6 +27,8 @@ export interface Doc {
   readonly mode: Mode;
   readonly algorithm: AlgorithmKey;
   readonly ties: TieRule;
+  /** The order of turns for `picking`, repeated. Without one, turns go by entitlement. */
+  readonly sequence?: readonly number[];
   /** The user's own allocation. It is kept while an algorithm's is showing. */
   readonly owners: Owners | null;
   /** Empty unless the mode is 'play'. */
@@ -34,12 +38,12 @@ export interface Doc {
   readonly origin?: object;
 }
 
-/** With an allocation, that allocation is shown and judged; without, EFL's. */
+/** With an allocation, that allocation is shown and judged; without, that of the setting's default algorithm. */
 export function createDoc(instance: Instance, allocation?: Allocation | null): Doc {
   return {
     instance,
     mode: allocation ? 'hand' : 'run',
-    algorithm: 'efl',
+    algorithm: defaultAlgorithm(settingOf(instance)),
     ties: 'turns',
     owners: allocation ? toOwners(allocation, instance.goods.length) : null,
     choices: [],

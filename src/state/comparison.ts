@@ -83,7 +83,7 @@ export async function compareAll(
       checker.offer(allocation, checks);
       if (search !== comparison[key]?.search) update(key, { search });
     };
-    if (key !== 'own') await computation.run('solve', [packed, key, doc.ties], show);
+    if (key !== 'own') await computation.run('solve', [packed, key, doc.ties, doc.sequence], show);
     else show({ run: userRun(doc) });
     await checker.settled();
   };

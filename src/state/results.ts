@@ -78,7 +78,11 @@ export class Solver {
           setState({ docRun: { doc: this.document.getState(), run }, fresh: true, searching });
         };
         if (doc.mode === 'run')
-          await computation.run('solve', [packValues(doc.instance), doc.algorithm, doc.ties], show);
+          await computation.run(
+            'solve',
+            [packValues(doc.instance), doc.algorithm, doc.ties, doc.sequence],
+            show,
+          );
         else show({ run: userRun(doc) });
         await checker.settled();
       },
@@ -87,9 +91,11 @@ export class Solver {
   }
 }
 
+const PREMISES = ['values', 'kind', 'weights', 'combinations'] as const;
+
 /** Names and drafts change no result, so editing them does not restart a search. */
 function samePremises(a: Doc, b: Doc): boolean {
-  if (a.instance.values !== b.instance.values || a.mode !== b.mode) return false;
-  if (a.mode === 'run') return a.algorithm === b.algorithm && a.ties === b.ties;
+  if (PREMISES.some((key) => a.instance[key] !== b.instance[key]) || a.mode !== b.mode) return false;
+  if (a.mode === 'run') return a.algorithm === b.algorithm && a.ties === b.ties && a.sequence === b.sequence;
   return a.mode === 'hand' ? a.owners === b.owners : a.choices === b.choices;
 }

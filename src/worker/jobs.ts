@@ -27,8 +27,13 @@ export interface Solution {
 }
 
 /** A run that ends with a first glance at its verdicts, so that an edit usually needs one round trip and one redraw. */
-function* solve(valuations: Valuations, algorithm: AlgorithmKey, ties: TieRule): Anytime<Solution> {
-  const work = mapAnytime(runAlgorithm(algorithm, valuations, ties), (run) => ({ run }));
+function* solve(
+  valuations: Valuations,
+  algorithm: AlgorithmKey,
+  ties: TieRule,
+  sequence?: readonly number[],
+): Anytime<Solution> {
+  const work = mapAnytime(runAlgorithm(algorithm, valuations, ties, sequence), (run) => ({ run }));
   let step = work.next();
   // Only a search has anything to show before it ends; any other run waits for its verdicts.
   for (; !step.done; step = work.next()) if (step.value.run.search) yield step.value;

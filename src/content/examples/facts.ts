@@ -46,7 +46,7 @@ export class Facts extends Narrator {
     const run =
       doc.mode === 'hand'
         ? userRun(doc)
-        : finish(runAlgorithm(doc.algorithm, toValuations(doc.instance), doc.ties));
+        : finish(runAlgorithm(doc.algorithm, toValuations(doc.instance), doc.ties, doc.sequence));
     super(doc.instance, run.allocation, run.allocation);
     this.run = run;
     this.docRun = { doc, run };
