@@ -2,12 +2,13 @@
 // to 17 digits are small whole multiples of one amount, plus tiny residues. Searched as they are, they tie in every
 // digit that a double holds.
 //
-// Needs a row that is not empty.
+// Needs a row that is not empty, all of one sign.
 // Ensures rows of smaller numbers, with maps that carry bounds both ways.
 // Sound because the residues of any pile sum to less than a quarter of that amount, so they decide only between piles
 // of the same multiple.
 
 import { exactSumOf } from '../model/sums';
+import { floorDivide, magnitude } from './problem/signed';
 
 /** A row in other numbers, on which a search is easier. Both maps speak of every pile of the row's goods. */
 export interface Translation {
@@ -22,8 +23,7 @@ const LEAST_VALUE = 2n ** 30n;
 const MOST_PARTS = 2n ** 14n;
 const TOLERANCE_BITS = 18n;
 
-const size = (value: bigint): bigint => (value < 0n ? -value : value);
-const nearest = (value: bigint, divisor: bigint): bigint => (2n * value + divisor) / (2n * divisor);
+const nearest = (value: bigint, divisor: bigint): bigint => floorDivide(2n * value + divisor, 2n * divisor);
 
 /** The least factor that brings the value near a multiple of the whole: a denominator of their continued fraction. */
 function factorFor(value: bigint, whole: bigint): bigint {
@@ -39,23 +39,23 @@ function factorFor(value: bigint, whole: bigint): bigint {
  * numbers in which any two piles compare exactly as they did. For any other row, nothing.
  */
 export function nearMultiples(row: readonly bigint[]): Translation[] {
-  const whole = row.reduce((a, b) => (b > a ? b : a));
+  const whole = row.map(magnitude).reduce((a, b) => (b > a ? b : a));
   if (whole < LEAST_VALUE) return [];
   let parts = 1n;
   for (const value of row) {
-    parts *= factorFor(value * parts, whole);
+    parts *= factorFor(magnitude(value) * parts, whole);
     if (parts > MOST_PARTS) return [];
   }
   // Now value × parts = multiple × whole + residue, and the residues of any pile sum to within ±residueSum.
   const multiples = row.map((value) => nearest(value * parts, whole));
   const residues = row.map((value, good) => value * parts - multiples[good] * whole);
-  const residueSum = exactSumOf(residues.map(size));
+  const residueSum = exactSumOf(residues.map(magnitude));
   if (residueSum === 0n || 4n * residueSum > whole) return [];
 
   const coarse: Translation = {
     row: multiples,
-    forth: (amount) => (amount * parts + residueSum) / whole,
-    back: (amount) => (amount * whole + residueSum) / parts,
+    forth: (amount) => floorDivide(amount * parts + residueSum, whole),
+    back: (amount) => floorDivide(amount * whole + residueSum, parts),
   };
   // The whole can shrink to anything that the residues still cannot bridge.
   const shrunk = 2n * residueSum + 1n;
@@ -69,7 +69,7 @@ export function nearMultiples(row: readonly bigint[]): Translation[] {
   const fine: Translation = {
     row: multiples.map((multiple, good) => multiple * shrunk + residues[good]),
     forth: (amount) => rebase(amount * parts, whole, shrunk),
-    back: (amount) => rebase(amount, shrunk, whole) / parts,
+    back: (amount) => floorDivide(rebase(amount, shrunk, whole), parts),
   };
   return shrunk * parts < whole ? [coarse, fine] : [coarse];
 }

@@ -3,9 +3,11 @@ import { withRestarts, type RestartableSearch } from '../anytime/restarts';
 import { indices, type Allocation, type Bundle } from '../model/allocation';
 import { exactSumOver, least } from '../model/sums';
 import type { Valuations } from '../model/valuations';
+import { COVERING } from './complete/pile-methods';
 import { FEW_GOODS } from './complete/portfolio';
 import { GroupSearch } from './groups/group-search';
 import { ShareBounds } from './groups/share-bounds';
+import { PACKING } from './makespan/packing';
 import { nearMultiples, type Translation } from './near-multiples';
 import {
   isExact,
@@ -21,12 +23,17 @@ const TOO_COARSE = 2 ** 30;
 
 const isDecided = ({ low, high }: Share, floor: bigint): boolean => high <= floor || high === low;
 
+/** A floor that spares the search nothing, so that it ends with the exact share. */
+const noFloor = ({ low }: Share): bigint => (low < 0n ? low : 0n);
+
 function* narrow(query: ShareQuery, start: Share): Anytime<Share> {
   if (isDecided(start, query.floor)) return start;
-  const bounds = new ShareBounds(query.perspective, start, query.floor);
+  // A share of chores that is still open is below 0, and one of goods never is.
+  const methods = start.low < 0n ? PACKING : COVERING;
+  const bounds = new ShareBounds(query.perspective, start, query.floor, methods);
   const work = new GroupSearch(query, bounds).run();
   const { scaled } = bounds;
-  if (scaled.roundingError > 0 && scaled.target(bounds.high).demand < TOO_COARSE) {
+  if (methods === COVERING && scaled.roundingError > 0 && scaled.target(bounds.high).demand < TOO_COARSE) {
     yield bounds.share;
     return yield* narrow(query, bounds.share);
   }
@@ -88,7 +95,8 @@ export function searchMaximinShare(row: readonly bigint[], pileCount: number): A
     worth: piles.map(() => 0n),
     pool: indices(row.length),
   };
-  return narrowShare({ perspective, scope: 'everyone', floor: 0n }, startingShare(perspective, 'everyone'));
+  const start = startingShare(perspective, 'everyone');
+  return narrowShare({ perspective, scope: 'everyone', floor: noFloor(start) }, start);
 }
 
 /** The paper's k-wise fairness: entry k − 1 is her share over the groups of exactly k agents. */
@@ -102,7 +110,7 @@ export function* sharesByGroupSize(
   const searches = shares.map((_, place): RestartableSearch => ({
     cost: () => (isExact(shares[place]) ? null : 1),
     start(attempt) {
-      const query = { perspective, scope: place + 1, floor: 0n, seed: attempt };
+      const query = { perspective, scope: place + 1, floor: noFloor(shares[place]), seed: attempt };
       return followShare(query, shares[place], (share) => (shares = shares.with(place, share)));
     },
   }));

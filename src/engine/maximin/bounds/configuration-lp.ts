@@ -11,7 +11,7 @@
 
 import type { Meter, Work } from '../../anytime/anytime';
 import { indices, type Bundle } from '../../model/allocation';
-import type { ScaledWeights } from '../problem/scaled-weights';
+import type { ScaledWeights, Target } from '../problem/scaled-weights';
 import { Knapsack } from './knapsack';
 import { Simplex, type Column } from './simplex';
 
@@ -32,8 +32,10 @@ export interface CoveringProblem {
   /** Best first. */
   readonly goods: readonly number[];
   readonly pileCount: number;
-  /** Bundles among the goods, of which up to `most` may stay out; each that does takes one pile with it. */
-  readonly optional?: { readonly bundles: readonly Bundle[]; readonly most: number };
+  /** Bundles among the goods, of which `most` stay out, or fewer unless `exact`. Each takes one pile with it. */
+  readonly optional?: { readonly bundles: readonly Bundle[]; readonly most: number; readonly exact: boolean };
+  /** The lowest that is still of use. */
+  readonly target: Target;
   readonly high: bigint;
   readonly open: boolean;
   readonly limit: (high: bigint) => void;
@@ -45,24 +47,24 @@ export interface LpSolution extends DualPrices {
 }
 
 /** These keep the tables under 3 MB together, and the prices' sum under 2^30. */
-const MOST_CELLS = 500_000;
-const MOST_ROWS = 350;
-const MOST_GOODS = 1000;
-const PILE_PRICE = 2 ** 20;
-const MOST_KNAPSACK_WEIGHT = 4000;
+export const MOST_CELLS = 500_000;
+export const MOST_ROWS = 350;
+export const MOST_GOODS = 1000;
+export const PILE_PRICE = 2 ** 20;
+export const MOST_KNAPSACK_WEIGHT = 4000;
 
 /** Duals swing widely from round to round. Dual smoothing moves them this far towards the best so far. */
-const SMOOTHING = 0.6;
+export const SMOOTHING = 0.6;
 /** The part of the final prices that comes from those which last lowered the bound. */
 const PROOF_PART = 1 / 32;
-const MOST_ROUNDS = 2000;
-const MOST_PIVOTS_PER_ROW = 20;
+export const MOST_ROUNDS = 2000;
+export const MOST_PIVOTS_PER_ROW = 20;
 /** A column that would gain less than this is not added. */
-const LEAST_PROFIT = 1e-5;
+export const LEAST_PROFIT = 1e-5;
 
 /** Each good at its weight, which gives the bound of the average. */
 export function weightPrices(scaled: ScaledWeights): DualPrices {
-  return { of: scaled.weights, cheapestPile: (weight) => Math.max(0, weight) };
+  return { of: scaled.weights, cheapestPile: (weight) => Math.max(scaled.lightestPile, weight) };
 }
 
 /** About how many slices `solveConfigurationLp` takes for so many goods. */

@@ -1,5 +1,5 @@
-// Bisection on the target, which turns max-min partitioning into a series of bin covering problems. It starts at the
-// upper bound, which is seldom far out.
+// Bisection on the target, which turns max-min partitioning into a series of bin covering or packing problems. It
+// starts at the upper bound, which is seldom far out.
 //
 // Needs a problem of two piles or more.
 // Ensures that the bounds meet.
@@ -7,9 +7,10 @@
 
 import { Meter, SLICE, type Work } from '../../anytime/anytime';
 import type { Random } from '../../model/random';
-import { lpSlices, solveConfigurationLp, weightPrices } from '../bounds/configuration-lp';
+import { lpSlices, weightPrices } from '../bounds/configuration-lp';
 import type { Partitioning } from '../problem/partitioning';
 import { ExactCover, type Feasibility } from './exact-cover';
+import { COVERING } from './pile-methods';
 import { Residual } from './residual';
 
 /** The first attempt's effort, and its column pool's size for each good. Both grow while attempts fail to decide. */
@@ -37,7 +38,7 @@ function nextTarget({ low, high, scaled }: Partitioning, refuted: number, last: 
   return last === 'impossible' ? low + 1n : (low + high + 1n) / 2n;
 }
 
-export function* bisect(problem: Partitioning, random: Random): Work {
+export function* bisect(problem: Partitioning, random: Random, methods = COVERING): Work {
   const { scaled, goods, pileCount } = problem;
   const meter = new Meter();
   let prices = weightPrices(scaled);
@@ -51,7 +52,7 @@ export function* bisect(problem: Partitioning, random: Random): Work {
 
   function probeAt(amount: bigint): Probe {
     const residual = new Residual(scaled, goods, pileCount, scaled.target(amount), prices);
-    return { amount, search: new ExactCover(problem, residual, random, meter) };
+    return { amount, search: new ExactCover(problem, residual, random, meter, methods) };
   }
 
   function* attempt({ amount, search }: Probe): Work<Feasibility> {
@@ -69,7 +70,7 @@ export function* bisect(problem: Partitioning, random: Random): Work {
     if (probe && (probe.amount <= problem.low || probe.amount > problem.high)) probe = null;
     if (meter.spent >= nextPricing && (!probe || probe.amount !== pricedFor)) {
       const amount: bigint = probe && pricedFor !== null ? probe.amount : problem.high;
-      prices = (yield* solveConfigurationLp(problem, amount, meter)) ?? prices;
+      prices = (yield* methods.solveLp(problem, amount, meter)) ?? prices;
       if (pricedFor === null) refuted = 0;
       pricedFor = amount < problem.high ? amount : problem.high;
       nextPricing = LP_INTERVAL * meter.spent;

@@ -26,9 +26,11 @@ export function keepFeasible(residual: Residual, columns: ColumnPool, count: num
 
 /**
  * The first place whose good might be left out of every pile. A good left out can always trade places with a lesser
- * one in a pile, so only the least goods need be left out, and only as many as the slack and the gap allow.
+ * one in a pile, so only the least goods need be left out, and only as many as the slack and the gap allow. No chore
+ * is ever left out.
  */
-export function firstSpare({ free, weights, prices, slack, gap }: Residual): number {
+export function firstSpare({ free, weights, prices, slack, gap, target }: Residual): number {
+  if (target.demand <= 0) return free.length;
   const best = free.indexOf(1);
   let place = free.length - 1;
   for (; place > best; place--) {

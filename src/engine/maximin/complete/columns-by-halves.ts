@@ -1,7 +1,7 @@
-// Column enumeration for bin covering, by Horowitz–Sahni. It suits a few long piles with little slack.
+// Column enumeration for bin covering or packing, by Horowitz–Sahni. It suits a few long piles with little slack.
 //
 // Needs a residual problem with all its goods free.
-// Ensures every minimal pile within the slack and the duality gap, or null if there are too many.
+// Ensures every pile (of goods, every minimal one) within the slack and the duality gap, or null if there are too many.
 // Sound because the sweep visits every subset whose weight lies within the slack of the target, and exact values
 // judge each.
 
@@ -23,7 +23,8 @@ function consider(residual: Residual, columns: ColumnPool, pile: Int32Array, len
   let [weight, price, value] = [0, 0, 0n];
   for (let member = 0; member < length; member++) {
     const place = pile[member];
-    if (value >= target.amount || (kinds[place] !== place && pile[member - 1] !== place - 1)) return true;
+    const needless = target.demand > 0 && value >= target.amount;
+    if (needless || (kinds[place] !== place && pile[member - 1] !== place - 1)) return true;
     weight += residual.weights[place];
     price += residual.prices[place];
     value += scaled.row[goods[place]];

@@ -10,11 +10,11 @@ import { randomBelow, type Random } from '../../model/random';
 import { ColumnPool } from './column-pool';
 import type { Residual } from './residual';
 
-const BATCH = 500;
+export const BATCH = 500;
 const STEP_EFFORT = 25;
 /** A sampled pile may use this many times an even part of the slack, and of the gap. */
-const SAMPLE_WASTE = 2;
-const SAMPLE_COST = 4;
+export const SAMPLE_WASTE = 2;
+export const SAMPLE_COST = 4;
 const SAMPLE_LENGTHS = 3;
 const DRAWS_PER_COLUMN = 4;
 
@@ -169,14 +169,21 @@ class ColumnEnumerator {
   }
 }
 
+/** What `columnsBySize` needs of an enumerator, for goods or for chores. */
+export type Enumerator = Readonly<Pick<ColumnEnumerator, keyof ColumnEnumerator>>;
+
+export const coveringEnumerator = (residual: Residual, capacity: number): Enumerator =>
+  new ColumnEnumerator(residual, capacity);
+
 export function* columnsBySize(
   residual: Residual,
   capacity: number,
   steps: number,
   random: Random,
   meter: Meter,
+  enumeratorFor = coveringEnumerator,
 ): Work<ColumnPool> {
-  const enumerator = new ColumnEnumerator(residual, capacity);
+  const enumerator = enumeratorFor(residual, capacity);
   const { columns, count } = enumerator;
   let [length, size] = [0, 0];
   do {

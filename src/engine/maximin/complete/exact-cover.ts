@@ -1,4 +1,4 @@
-// Bin covering as an exact cover over a column pool: it chooses piles so that no good is used twice. It branches on
+// Bin covering or packing as an exact cover over a column pool: it chooses piles so that no good is used twice. It branches on
 // the good with fewest piles, and shares its effort among the branches by how likely they look.
 //
 // Needs a residual problem with all its goods free.
@@ -15,6 +15,7 @@ import type { ColumnPool } from './column-pool';
 import { columnsByHalves, halvesEffort } from './columns-by-halves';
 import { columnsBySize } from './columns-by-size';
 import { Nogoods } from './nogoods';
+import { COVERING } from './pile-methods';
 import type { Residual } from './residual';
 import { likelihood, sinkhornRound } from './sinkhorn';
 
@@ -53,6 +54,7 @@ export class ExactCover {
     private readonly residual: Residual,
     private readonly random: Random,
     private readonly meter: Meter,
+    private readonly methods = COVERING,
   ) {
     this.nogoods = new Nogoods(residual.state.length);
     for (let level = 0; level <= residual.pileCount + 1; level++)
@@ -69,7 +71,14 @@ export class ExactCover {
         length >= LONG_PILE * residual.pileCount && halvesEffort(length) <= HALVES_ALLOWANCE * effort;
       const steps = STEPS_PER_COLUMN * capacity + effort / EFFORT_PER_STEP;
       this.columns = byHalves ? yield* columnsByHalves(residual, capacity, meter) : null;
-      this.columns ??= yield* columnsBySize(residual, capacity, steps, this.random, meter);
+      this.columns ??= yield* columnsBySize(
+        residual,
+        capacity,
+        steps,
+        this.random,
+        meter,
+        this.methods.enumerator,
+      );
     }
     this.factors[residual.pileCount + 1].fill(1);
     return yield* this.search(this.columns, this.columns.size, effort);
@@ -115,7 +124,14 @@ export class ExactCover {
     let count = keepFeasible(residual, columns, offered);
     if (!columns.complete && count * RESAMPLE_RATIO < columns.size) {
       const capacity = Math.min(MOST_RESAMPLED, columns.order.length);
-      columns = yield* columnsBySize(residual, capacity, STEPS_PER_COLUMN * capacity, this.random, meter);
+      columns = yield* columnsBySize(
+        residual,
+        capacity,
+        STEPS_PER_COLUMN * capacity,
+        this.random,
+        meter,
+        this.methods.enumerator,
+      );
       count = columns.size;
     }
     const before = meter.spent;

@@ -16,6 +16,7 @@ import { repartitionPairs } from '../heuristics/repartition';
 import type { Partitioning } from '../problem/partitioning';
 import { binCompletion } from './bin-completion';
 import { bisect } from './bisection';
+import { COVERING, type PileMethods } from './pile-methods';
 
 /** With no more goods than this, bin completion ends before any other method could help it. */
 export const FEW_GOODS = 14;
@@ -40,7 +41,13 @@ function* differenceToLastDigit(problem: Partitioning, piles: number[][], random
 }
 
 /** The strides and delays are tuned on the benchmark's instances. They change only how soon the answer comes. */
-function methodsFor(problem: Partitioning, piles: number[][], completion: Work, random: Random): Strider[] {
+function methodsFor(
+  problem: Partitioning,
+  piles: number[][],
+  completion: Work,
+  random: Random,
+  pileMethods: PileMethods,
+): Strider[] {
   const { goods, pileCount } = problem;
   const perPile = goods.length / pileCount;
   const [short, listable] = [perPile < SHORT_PILE, goods.length <= MOST_LISTED];
@@ -51,7 +58,7 @@ function methodsFor(problem: Partitioning, piles: number[][], completion: Work, 
   ];
   if (perPile < MOST_FOR_BISECTION || listable)
     methods.push({
-      work: bisect(problem, random),
+      work: bisect(problem, random, pileMethods),
       stride: short || listable ? 1 : 3,
       pass: short ? 2 : goods.length / 3,
     });
@@ -60,15 +67,16 @@ function methodsFor(problem: Partitioning, piles: number[][], completion: Work, 
   return methods;
 }
 
-export function* solvePartitioning(problem: Partitioning, seed: number): Work {
+export function* solvePartitioning(problem: Partitioning, seed: number, methods = COVERING): Work {
   if (!problem.open) return;
   const { goods, pileCount, meter } = problem;
   const piles = lpt(problem);
   problem.offer(piles);
   meter.charge(goods.length * pileCount);
   if (!problem.open) return;
-  const completion = binCompletion(problem);
-  if (goods.length <= FEW_GOODS || pileCount === 1) return yield* completion;
+  const completion = binCompletion(problem, methods);
+  if (goods.length <= Math.max(FEW_GOODS, pileCount) || pileCount === 1) return yield* completion;
 
-  yield* interleave(byStride(methodsFor(problem, piles, completion, seededRandom(seed)), () => problem.open));
+  const searches = methodsFor(problem, piles, completion, seededRandom(seed), methods);
+  yield* interleave(byStride(searches, () => problem.open));
 }

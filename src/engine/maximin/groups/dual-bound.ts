@@ -3,7 +3,7 @@
 // Needs prices for the goods of every bundle that may join.
 // Ensures that a group whose surpluses sum below 0 cannot reach the target.
 // Sound because its piles would cost more than its goods do. No good counts for more than a pile, since it can fill
-// only one.
+// only one. A chore's price is negative, and one that is below a whole pile's fits in no pile.
 
 import type { Bundle } from '../../model/allocation';
 import type { DualPrices } from '../bounds/configuration-lp';
@@ -13,7 +13,7 @@ export class DualBound {
   /** The candidates' places, greatest surplus first; kept only for groups of one size. */
   private readonly ranking: number[] = [];
   private ownSurplus = 0;
-  private demand = -1;
+  private demand = NaN;
 
   /** A group has this many of the candidates, or any number for null. */
   constructor(
@@ -63,7 +63,11 @@ export class DualBound {
 
   private surplus(goods: Bundle, pilePrice: number): number {
     let surplus = -pilePrice;
-    for (const good of goods) surplus += Math.min(pilePrice, this.prices.of[good]);
+    for (const good of goods) {
+      const price = this.prices.of[good];
+      if (price > 0) surplus += Math.min(pilePrice, price);
+      else if (price < 0) surplus += price < pilePrice ? -Infinity : price;
+    }
     return surplus;
   }
 }

@@ -20,10 +20,11 @@ export interface CandidateMember {
 
 /**
  * A bundle of one good spoils at most one pile by leaving, and takes one pile with it. A bundle of two spoils two at
- * most, and if it is worth no more than the target, what is left of them makes one.
+ * most, and if it is worth no more than the target, what is left of them makes one. That holds for one or
+ * two chores as well, but a single chore that leaves room in its pile can help.
  */
 function neverHelps(goods: readonly number[], worth: bigint, amount: bigint): boolean {
-  return goods.length <= 1 || (goods.length === 2 && worth <= amount);
+  return (goods.length <= 1 && amount > 0n) || (goods.length <= 2 && worth <= amount);
 }
 
 export class GroupEnumeration {
@@ -131,9 +132,10 @@ export class GroupEnumeration {
 
   private dominates(a: CandidateMember, b: CandidateMember): boolean {
     const { row } = this.scaled;
-    return (
-      a.goods.length >= b.goods.length && b.goods.every((good, place) => row[a.goods[place]] >= row[good])
-    );
+    const valueAt = (goods: readonly number[], place: number): bigint =>
+      place < goods.length ? row[goods[place]] : 0n;
+    const longer = a.goods.length > b.goods.length ? a.goods : b.goods;
+    return longer.every((_, place) => valueAt(a.goods, place) >= valueAt(b.goods, place));
   }
 
   /** Whether the dual bounds allow some group of those taken and any from `next` on. */

@@ -7,7 +7,7 @@
 
 import type { Meter, Work } from '../../anytime/anytime';
 import { indices } from '../../model/allocation';
-import { solveConfigurationLp, type CoveringProblem } from '../bounds/configuration-lp';
+import type { CoveringProblem } from '../bounds/configuration-lp';
 import type { CandidateMember, GroupEnumeration } from './group-enumeration';
 import type { ShareBounds } from './share-bounds';
 
@@ -27,7 +27,11 @@ export class GroupLp implements CoveringProblem {
     const bundles = this.eligible.map(({ goods }) => goods);
     this.goods = bounds.scaled.ranked([groups.own, ...bundles].flat());
     this.pileCount = bundles.length + 1;
-    this.optional = { bundles, most: bundles.length - (groups.others ?? 0) };
+    this.optional = { bundles, most: bundles.length - (groups.others ?? 0), exact: groups.others !== null };
+  }
+
+  get target(): CoveringProblem['target'] {
+    return this.bounds.target;
   }
 
   get high(): bigint {
@@ -45,8 +49,9 @@ export class GroupLp implements CoveringProblem {
   /** Gives the group that is nearest to the program's solution. */
   *price(amount: bigint, meter: Meter): Work<CandidateMember[] | null> {
     const { groups, eligible } = this;
-    if (this.optional.most < 0 || this.goods.length === 0) this.limit(0n);
-    const pricing = this.open ? yield* solveConfigurationLp(this, amount, meter) : null;
+    if (this.optional.most < 0) this.limit(this.bounds.cutoff);
+    if (this.goods.length === 0) this.limit(0n);
+    const pricing = this.open ? yield* this.bounds.methods.solveLp(this, amount, meter) : null;
     if (!pricing || !this.open) return null;
     groups.learn(pricing);
     const { leftOut } = pricing;

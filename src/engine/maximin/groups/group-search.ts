@@ -10,7 +10,6 @@ import { Meter, type Work } from '../../anytime/anytime';
 import type { Bundle } from '../../model/allocation';
 import { compareIntegers } from '../../model/rational';
 import { lpSlices } from '../bounds/configuration-lp';
-import { limitByCounting } from '../bounds/counting';
 import { solvePartitioning } from '../complete/portfolio';
 import { Partitioning } from '../problem/partitioning';
 import type { ShareQuery } from '../problem/share';
@@ -71,7 +70,7 @@ export class GroupSearch {
       const members = yield* lp.price(amount, this.meter);
       if (members) yield* this.searchGroup({ members, high: bounds.high }, FIRST_LP + cost, this.lpCount);
     }
-    bounds.limit(0n);
+    bounds.limit(bounds.cutoff);
   }
 
   private *searchAll(): Work {
@@ -137,12 +136,12 @@ export class GroupSearch {
     const high = group.high < bounds.high ? group.high : bounds.high;
     const ranked = scaled.ranked(pooled);
     const problem = new Partitioning(scaled, meter, ranked, members.length + 1, bounds.cutoff, high);
-    limitByCounting(problem);
+    bounds.methods.limit(problem);
     if (this.lpCount > 0 && problem.open) {
       const top = scaled.target(problem.high).demand;
       problem.limit(scaled.most(groups.ceilingOf(members, problem.target.demand - 1, top)));
     }
-    const work = solvePartitioning(problem, (this.query.seed ?? 0) + round * 2 ** 32);
+    const work = solvePartitioning(problem, (this.query.seed ?? 0) + round * 2 ** 32, bounds.methods);
     for (let slice = 1; ; slice++) {
       problem.raise(bounds.cutoff);
       problem.limit(bounds.high);
@@ -150,7 +149,7 @@ export class GroupSearch {
       if (problem.piles && problem.low > bounds.cutoff) this.adopt(members, problem.piles);
       group.high = problem.high;
       if (this.enumerated)
-        bounds.limit(this.openGroups.reduce((most, { high }) => (high > most ? high : most), 0n));
+        bounds.limit(this.openGroups.reduce((most, { high }) => (high > most ? high : most), bounds.cutoff));
       if (done || slice >= slices) return;
       yield;
     }

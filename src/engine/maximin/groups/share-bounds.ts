@@ -1,5 +1,6 @@
 import type { Bundle } from '../../model/allocation';
-import { ScaledWeights, type Target } from '../problem/scaled-weights';
+import { COVERING } from '../complete/pile-methods';
+import type { ScaledWeights, Target } from '../problem/scaled-weights';
 import type { Perspective, Share } from '../problem/share';
 
 const ascending = (a: number, b: number): number => a - b;
@@ -13,10 +14,15 @@ export class ShareBounds {
   /** Just above the cutoff. */
   target: Target;
 
-  constructor({ row }: Perspective, start: Share, floor: bigint) {
-    this.scaled = new ScaledWeights(row, start.high);
+  constructor(
+    { row }: Perspective,
+    start: Share,
+    floor: bigint,
+    readonly methods = COVERING,
+  ) {
     this.share = start;
     this.cutoff = start.low > floor ? start.low : floor;
+    this.scaled = methods.scale(row, this.cutoff, start.high);
     this.target = this.scaled.target(this.cutoff + 1n);
   }
 
@@ -40,9 +46,9 @@ export class ShareBounds {
     const low = scaled.poorest(piles);
     if (low > this.share.high) throw new Error('A partition passed the upper bound on its share.');
     const partition = piles.map((pile) => [...pile]);
-    for (const good of goods) if (scaled.weights[good] === 0) partition[0].push(good);
+    for (const good of goods) if (scaled.row[good] === 0n) partition[0].push(good);
     for (const pile of partition) pile.sort(ascending);
-    partition.sort((a, b) => a[0] - b[0]);
+    partition.sort((a, b) => (a[0] ?? Infinity) - (b[0] ?? Infinity));
     this.share = { low, high: this.share.high, group: group.toSorted(ascending), partition };
     this.cutoff = low;
     this.target = scaled.target(low + 1n);

@@ -9,6 +9,7 @@
 import type { Meter, Work } from '../../anytime/anytime';
 import { randomBelow, type Random } from '../../model/random';
 import { compareIntegers } from '../../model/rational';
+import { magnitude } from '../problem/signed';
 import type { Partitioning } from '../problem/partitioning';
 import { HorowitzSahni } from './horowitz-sahni';
 import { wagnerKTree } from './wagner';
@@ -105,7 +106,7 @@ export function* karmarkarKarp(
   const twoWay = new HorowitzSahni(MANY_DIFFERENCES);
   const piles = start.map(valued);
   const nodesWith = (partner: number): Difference[] =>
-    [...piles[0].goods, ...piles[partner].goods].map((good) => leaf(good, scaled.row[good]));
+    [...piles[0].goods, ...piles[partner].goods].map((good) => leaf(good, magnitude(scaled.row[good])));
   let [failures, bits] = [0, FIRST_BITS];
   while (problem.open) {
     piles.sort((a, b) => compareIntegers(a.value, b.value));
@@ -120,7 +121,7 @@ export function* karmarkarKarp(
     if (byTree) {
       // Equal halves would only approach the bound. With the dummy, one pile lands on it and needs no more work.
       const excess = piles[0].value + piles[partner].value - 2n * high;
-      nodes.push(leaf(DUMMY, excess < 0n ? -excess : excess));
+      nodes.push(leaf(DUMMY, magnitude(excess)));
       halves = (yield* halveByTree(nodes, bits, random, meter)).map(valued);
       if (bits < MOST_BITS && halves.every(({ value }) => value !== high)) bits++;
     } else {

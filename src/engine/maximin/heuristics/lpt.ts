@@ -1,6 +1,6 @@
-// LPT (longest processing time first): each good goes to the poorest pile.
+// LPT (longest processing time first): each item goes to the smallest pile.
 //
-// Needs goods ranked best first.
+// Needs items ranked largest first.
 // Ensures a partition, for the other methods to start from.
 // Sound because it claims nothing but that partition, which the problem values exactly.
 
@@ -14,10 +14,10 @@ export function lpt({ scaled, goods, pileCount }: Partitioning): number[][] {
     sums.push(0);
   }
   for (const good of goods) {
-    let poorest = 0;
-    for (let pile = 1; pile < pileCount; pile++) if (sums[pile] < sums[poorest]) poorest = pile;
-    piles[poorest].push(good);
-    sums[poorest] += scaled.weights[good];
+    let smallest = 0;
+    for (let pile = 1; pile < pileCount; pile++) if (sums[pile] < sums[smallest]) smallest = pile;
+    piles[smallest].push(good);
+    sums[smallest] += Math.abs(scaled.weights[good]);
   }
   return piles;
 }

@@ -27,7 +27,7 @@ class Repartitioner {
   private readonly pooled = new Int32Array(MOST_POOLED);
   private readonly weights = new Float64Array(MOST_POOLED);
   private readonly twoWay = new HorowitzSahni(MOST_POOLED);
-  private record = -1;
+  private record = -Infinity;
   /** Moves since the record last rose. */
   private idle = 0;
 
@@ -62,7 +62,7 @@ class Repartitioner {
       // Other pairs are repartitioned where that does no harm, and once in a while regardless.
       const kick = idle % (KICK_INTERVAL * pileCount) === 0;
       const stirred = kick ? poorest : this.other(partner);
-      const least = kick ? 0 : Math.min(sums[partner], sums[stirred], this.record + 1);
+      const least = kick ? -Infinity : Math.min(sums[partner], sums[stirred], this.record + 1);
       if (stirred !== partner) effort += this.repartition(partner, stirred, most, least);
     }
     return effort;

@@ -36,15 +36,18 @@ export class ScaledWeights {
   readonly roundingError: number;
   /** The value of a pile within the cap is a multiple of this. */
   readonly step: bigint;
+  /** No pile weighs less. */
+  readonly lightestPile: number = 0;
 
-  /** No target will pass `cap`, so a good worth more may as well be worth just that. */
+  /** No target will pass `cap`, so a good worth more may as well be worth just that. `sizes` is the row without signs. */
   constructor(
     readonly row: readonly bigint[],
     cap: bigint,
+    sizes = row,
   ) {
     const finest = (cap * BigInt(row.length)) / MOST_TOTAL_WEIGHT + 1n;
     let common = 0n;
-    for (const value of row) {
+    for (const value of sizes) {
       if (value <= cap) common = commonFactor(value, common, finest);
       if (common > 0n && (common === 1n || common < finest)) break;
     }
@@ -55,7 +58,7 @@ export class ScaledWeights {
     this.step = this.roundingError === 0 ? unit : 1n;
     this.weights = new Float64Array(row.length);
     for (let good = 0; good < row.length; good++) {
-      const value = row[good];
+      const value = sizes[good];
       this.weights[good] = value > cap ? heaviest : Number(unit === 1n ? value : (value + unit - 1n) / unit);
     }
   }

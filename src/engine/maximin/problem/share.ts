@@ -2,8 +2,9 @@ import { indices, poolOf, toOwners, type Allocation, type Bundle } from '../../m
 import { compareIntegers } from '../../model/rational';
 import { exactSumOf, exactSumOver } from '../../model/sums';
 import { bundleValue, type Valuations } from '../../model/valuations';
+import { floorDivide } from './signed';
 
-/** An allocation through one agent's eyes. */
+/** An allocation through one agent's eyes. Her row is all goods, or all chores at minus their cost. */
 export interface Perspective {
   readonly agent: number;
   readonly row: readonly bigint[];
@@ -69,27 +70,29 @@ function poorestOf(group: readonly number[], worth: readonly bigint[]): number {
 
 function ofEveryone({ row, allocation, worth, pool }: Perspective): Share {
   const group = indices(allocation.length);
-  const poorest = poorestOf(group, worth);
-  const piles = worth.with(poorest, worth[poorest] + exactSumOver(row, pool));
-  const topped = [...allocation[poorest], ...pool].sort((a, b) => a - b);
+  const pooled = exactSumOver(row, pool);
+  // Goods do most good in the poorest pile, and chores least harm in the richest.
+  const taker = poorestOf(group, pooled < 0n ? worth.map((value) => -value) : worth);
+  const piles = worth.with(taker, worth[taker] + pooled);
+  const topped = [...allocation[taker], ...pool].sort((a, b) => a - b);
   return {
     low: piles[poorestOf(group, piles)],
-    high: exactSumOf(piles) / BigInt(piles.length),
+    high: floorDivide(exactSumOf(piles), BigInt(piles.length)),
     group,
-    partition: pool.length === 0 ? allocation : allocation.with(poorest, topped),
+    partition: pool.length === 0 ? allocation : allocation.with(taker, topped),
   };
 }
 
 function ofAnyGroup({ agent, allocation, worth }: Perspective): Share {
   const own = worth[agent];
-  // A single good fills at most the one pile that its holder adds, so it never helps.
-  const richer = worth.filter((theirs, other) => theirs > own && allocation[other].length > 1);
+  // A single good fills at most the one pile that its holder adds, so it never helps. A light chore can.
+  const richer = worth.filter((theirs, other) => theirs > own && (own < 0n || allocation[other].length > 1));
   if (richer.length > 1) richer.sort((a, b) => compareIntegers(b, a));
   let total = own;
   let high = own;
   for (let place = 0; place < richer.length && richer[place] > high; place++) {
     total += richer[place];
-    high = total / BigInt(place + 2);
+    high = floorDivide(total, BigInt(place + 2));
   }
   return { low: own, high, group: [agent], partition: [allocation[agent]] };
 }
@@ -101,7 +104,7 @@ function ofSize({ agent, allocation, worth }: Perspective, size: number): Share 
   const group = [agent, ...richest.slice(0, size - 1)].sort((a, b) => a - b);
   return {
     low: worth[poorestOf(group, worth)],
-    high: exactSumOver(worth, group) / BigInt(group.length),
+    high: floorDivide(exactSumOver(worth, group), BigInt(group.length)),
     group,
     partition: group.map((member) => allocation[member]),
   };

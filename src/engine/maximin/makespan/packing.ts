@@ -1,0 +1,20 @@
+import type { PileMethods } from '../complete/pile-methods';
+import { cannotPack, limitMakespan } from './makespan-bounds';
+import { PackingEnumerator } from './packing-columns';
+import { PackingCompletions } from './packing-completions';
+import { solvePackingLp } from './packing-lp';
+import { ScaledCosts } from './scaled-costs';
+
+/**
+ * A share of chores is minus the least makespan (P||Cmax). In this folder a chore's size is minus its weight, and a
+ * pile's capacity is minus the target's demand.
+ */
+export const PACKING: PileMethods = {
+  scale: (row, low) => new ScaledCosts(row, low),
+  limit: limitMakespan,
+  refutes: (weights, chores, pileCount, demand) => cannotPack(weights, chores, pileCount, -demand),
+  completions: (scaled, chores, target, pileCount) =>
+    new PackingCompletions(scaled, chores, target, pileCount),
+  solveLp: solvePackingLp,
+  enumerator: (residual, room) => new PackingEnumerator(residual, room),
+};
