@@ -108,6 +108,17 @@ describe('least makespan', () => {
     expect(tighter).toBeGreaterThan(15);
   });
 
+  test('the LP converges where the least chores are worth no price', () => {
+    const costs = `965 950 946 927 908 889 864 841 814 793 781 780 779 770 756 751 729 728 689 670 625 617 614 593 582
+      575 560 472 446 444 384 322 310 258 250 246 165 154 129 102 102 99 94 94 88 79 60 49 21 1`;
+    const problem = problemOf(costs.split(/\s+/).map(BigInt), 15);
+    problem.raise(-1660n);
+    PACKING.limit(problem);
+    expect(problem.high).toBe(-1658n);
+    runOut(PACKING.solveLp(problem, problem.high, new Meter()));
+    expect(problem.high).toBe(-1659n);
+  });
+
   test('counting sees that some pile has three of seven chores', () => {
     expect(makespanBound(new Float64Array(7).fill(-10), indices(7), 3)).toBe(30);
   });

@@ -64,12 +64,12 @@ class PackingLp {
     const { most = 0, exact = false } = problem.optional ?? {};
     const kindCount = firsts.length;
     const supplies = firsts.map((first, kind) => (firsts[kind + 1] ?? sizes.length) - first);
-    // Dual cuts: a chore can take the place of a larger one.
-    const dualCuts = indices(kindCount - 1).map((kind): Column => ({
-      gain: 0,
-      takes: [kind + 1],
-      gives: kind,
-    }));
+    // Dual cuts: a chore can take the place of a larger one, and a place may stay empty. So no price is below 0.
+    const dualCuts = indices(kindCount).map((kind): Column =>
+      kind + 1 < kindCount
+        ? { gain: 0, takes: [kind + 1], gives: kind }
+        : { gain: -1, takes: [], gives: kind },
+    );
     // A bundle that stays out is like a pile that always fits. If their number is fixed, those piles are counted apart.
     const omissions = this.bundles.map((bundle, index): Column => ({
       gain: bundle.length - (exact ? 0 : 1),
