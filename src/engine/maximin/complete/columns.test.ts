@@ -4,7 +4,8 @@ import { anyRow, partitioningOf, runOut, subsetsOf } from '../../../testing/spli
 import { Meter } from '../../anytime/anytime';
 import { indices } from '../../model/allocation';
 import { seededRandom } from '../../model/random';
-import { solveConfigurationLp, weightPrices } from '../bounds/configuration-lp';
+import { weightPrices } from '../bounds/configuration-lp';
+import { solveCoveringLp } from '../bounds/covering-lp';
 import { columnsByHalves } from './columns-by-halves';
 import { columnsBySize } from './columns-by-size';
 import { Residual } from './residual';
@@ -15,9 +16,7 @@ const residuals = fc
     const problem = partitioningOf(row, pileCount);
     const { scaled, goods, meter } = problem;
     const prices =
-      priced && problem.open
-        ? runOut(solveConfigurationLp(problem, problem.high, meter))
-        : weightPrices(scaled);
+      priced && problem.open ? runOut(solveCoveringLp(problem, problem.high, meter)) : weightPrices(scaled);
     return new Residual(scaled, goods, pileCount, scaled.target((problem.high * percent) / 100n), prices);
   })
   .filter(({ target, slack, gap }) => target.amount > 0n && slack >= 0 && gap >= 0);

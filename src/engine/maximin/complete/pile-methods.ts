@@ -1,4 +1,4 @@
-import { solveConfigurationLp } from '../bounds/configuration-lp';
+import { solveCoveringLp } from '../bounds/covering-lp';
 import { countingBound, limitByCounting } from '../bounds/counting';
 import type { Partitioning } from '../problem/partitioning';
 import { ScaledWeights, type Target } from '../problem/scaled-weights';
@@ -28,7 +28,7 @@ export interface PileMethods {
     target: Target,
     pileCount: number,
   ) => Pick<Completions, 'places' | 'advance'>;
-  readonly solveLp: typeof solveConfigurationLp;
+  readonly solveLp: typeof solveCoveringLp;
   /** Lists the columns for the exact cover. */
   readonly enumerator: typeof coveringEnumerator;
 }
@@ -38,6 +38,6 @@ export const COVERING: PileMethods = {
   limit: limitByCounting,
   refutes: (weights, goods, pileCount, demand) => countingBound(weights, goods, pileCount) < demand,
   completions: (scaled, goods, target, pileCount) => new Completions(scaled, goods, target, pileCount),
-  solveLp: solveConfigurationLp,
+  solveLp: solveCoveringLp,
   enumerator: coveringEnumerator,
 };

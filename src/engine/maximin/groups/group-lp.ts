@@ -7,15 +7,15 @@
 
 import type { Meter, Work } from '../../anytime/anytime';
 import { indices } from '../../model/allocation';
-import type { CoveringProblem } from '../bounds/configuration-lp';
+import type { LpProblem } from '../bounds/configuration-lp';
 import type { CandidateMember, GroupEnumeration } from './group-enumeration';
 import type { ShareBounds } from './share-bounds';
 
-export class GroupLp implements CoveringProblem {
-  readonly scaled: CoveringProblem['scaled'];
+export class GroupLp implements LpProblem {
+  readonly scaled: LpProblem['scaled'];
   readonly goods: readonly number[];
   readonly pileCount: number;
-  readonly optional: NonNullable<CoveringProblem['optional']>;
+  readonly optional: NonNullable<LpProblem['optional']>;
   private readonly eligible: readonly CandidateMember[];
 
   constructor(
@@ -30,7 +30,7 @@ export class GroupLp implements CoveringProblem {
     this.optional = { bundles, most: bundles.length - (groups.others ?? 0), exact: groups.others !== null };
   }
 
-  get target(): CoveringProblem['target'] {
+  get target(): LpProblem['target'] {
     return this.bounds.target;
   }
 
