@@ -7,15 +7,15 @@
 
 import type { Meter, Work } from '../../anytime/anytime';
 import { indices } from '../../model/allocation';
-import { solveConfigurationLp, type CoveringProblem } from '../bounds/configuration-lp';
+import type { LpProblem } from '../bounds/configuration-lp';
 import type { CandidateMember, GroupEnumeration } from './group-enumeration';
 import type { ShareBounds } from './share-bounds';
 
-export class GroupLp implements CoveringProblem {
-  readonly scaled: CoveringProblem['scaled'];
+export class GroupLp implements LpProblem {
+  readonly scaled: LpProblem['scaled'];
   readonly goods: readonly number[];
   readonly pileCount: number;
-  readonly optional: NonNullable<CoveringProblem['optional']>;
+  readonly optional: NonNullable<LpProblem['optional']>;
   private readonly eligible: readonly CandidateMember[];
 
   constructor(
@@ -27,7 +27,11 @@ export class GroupLp implements CoveringProblem {
     const bundles = this.eligible.map(({ goods }) => goods);
     this.goods = bounds.scaled.ranked([groups.own, ...bundles].flat());
     this.pileCount = bundles.length + 1;
-    this.optional = { bundles, most: bundles.length - (groups.others ?? 0) };
+    this.optional = { bundles, most: bundles.length - (groups.others ?? 0), exact: groups.others !== null };
+  }
+
+  get target(): LpProblem['target'] {
+    return this.bounds.target;
   }
 
   get high(): bigint {
@@ -45,8 +49,9 @@ export class GroupLp implements CoveringProblem {
   /** Gives the group that is nearest to the program's solution. */
   *price(amount: bigint, meter: Meter): Work<CandidateMember[] | null> {
     const { groups, eligible } = this;
-    if (this.optional.most < 0 || this.goods.length === 0) this.limit(0n);
-    const pricing = this.open ? yield* solveConfigurationLp(this, amount, meter) : null;
+    if (this.optional.most < 0) this.limit(this.bounds.cutoff);
+    if (this.goods.length === 0) this.limit(0n);
+    const pricing = this.open ? yield* this.bounds.methods.solveLp(this, amount, meter) : null;
     if (!pricing || !this.open) return null;
     groups.learn(pricing);
     const { leftOut } = pricing;
