@@ -1,4 +1,4 @@
-import { rational, toExactDecimal, toFraction, type Rational } from '../engine';
+import { magnitude, rational, toExactDecimal, toFraction, type Rational } from '../engine';
 
 const LONGEST = 14;
 const SIGNIFICANT = 5;
@@ -8,13 +8,14 @@ const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 /** The exact number, or null if it is far too long to read. */
 export function exactText({ numerator, denominator }: Rational): string | null {
-  if (numerator > REDUCIBLE || denominator > REDUCIBLE) return null;
+  if (magnitude(numerator) > REDUCIBLE || denominator > REDUCIBLE) return null;
   const value = rational(numerator, denominator);
   return toExactDecimal(value) ?? toFraction(value);
 }
 
 /** The exact number if it is short, else its first digits with an ellipsis: "1.2345…×10⁴⁰". */
 export function shortText(value: Rational): string {
+ if (value.numerator < 0n) return `-${shortText({ ...value, numerator: -value.numerator })}`;
   const exact = value.numerator === 0n ? '0' : exactText(value);
   if (exact !== null && exact.length <= LONGEST) return exact;
   const { numerator, denominator } = value;

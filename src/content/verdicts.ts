@@ -1,7 +1,6 @@
 import type { DocRun } from '../document/scene';
 import {
   compare,
-  countOf,
   formatAmount,
   toDecimal,
   toFraction,
@@ -12,6 +11,7 @@ import {
   type Share,
   type ShareVerdict,
 } from '../engine';
+import { countItems, vocabularyOf } from './vocabulary';
 import { isolate, shortName } from './words';
 
 /** Undefined is a verdict that has not been asked yet. */
@@ -47,18 +47,18 @@ function roundedUp({ numerator, denominator }: Rational): string {
 }
 
 /** Marks an allocation with goods in the pool, whose verdicts can mislead; null for a complete one. */
-export function unfinishedNote({ goods }: Instance, allocation: Allocation): string | null {
-  const free = goods.length - allocation.flat().length;
+export function unfinishedNote(instance: Instance, allocation: Allocation): string | null {
+  const free = instance.goods.length - allocation.flat().length;
   if (free === 0) return null;
-  return `Unfinished: ${countOf(free, 'good')} still in the pool. MMS and PROP count the pool; the other notions do not.`;
+  return `Unfinished: ${countItems(instance, free)} still in the pool. MMS and PROP count the pool; the other notions do not.`;
 }
 
 /** The GMMS verdict for someone who does not know the acronym. */
 export function gmmsInWords({ doc, run }: DocRun, { holds, worstAgent }: ShareVerdict): string {
   const free = doc.instance.goods.length - run.allocation.flat().length;
-  if (free > 0) return `Unfinished: ${countOf(free, 'good')} in the pool`;
+  if (free > 0) return `Unfinished: ${countItems(doc.instance, free)} in the pool`;
   const when = doc.mode === 'run' ? 'In the end, ' : 'Here ';
   if (holds === null) return `${when}the shares are still undecided`;
   const who = holds ? 'nobody can' : `${isolate(shortName(doc.instance.agents, worstAgent, 14))} can`;
-  return `${when}${who} claim a larger share`;
+  return `${when}${who} claim a ${vocabularyOf(doc.instance).larger} share`;
 }

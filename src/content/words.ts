@@ -31,3 +31,7 @@ export function isolate(name: string, most = 32): string {
   const short = shorten(name, most);
   return RIGHT_TO_LEFT.test(short) ? `\u2068${short}\u2069` : short;
 }
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

@@ -16,6 +16,7 @@ export type Mode = 'run' | 'hand' | 'play';
 /** Text in a cell that is not a value. The instance keeps the cell's last good value. */
 export interface Draft {
   readonly agent: number;
+  /** Its column, which may lie past the goods: see `columnsOf`. */
   readonly good: number;
   readonly text: string;
   readonly problem: string;

@@ -1,24 +1,20 @@
 import {
-  at,
-  bundleValue,
-  checkSize,
+algorithmsOf, attempt, bundleValue, canPlay, checkInstance, checkSize, countOf, defaultAlgorithm,
   defaultAgentName,
   defaultGoodName,
   fromOwners,
-  indices,
-  NOBODY,
+indices, InputError, NOBODY, parseSigned, parseWeight,
   PlayedRun,
-  quote,
-  rotate,
-  scaleRow,
+rotate, settingOf,
   toOwners,
   toValuations,
   unusedName,
   valueProblem,
   type Allocation,
   type Choice,
-  type Share,
+type Instance, type Share,
 } from '../engine';
+import { columnCount, columnsOf, goodsOfColumn, withRows } from './columns';
 import type { Doc, Draft } from './document';
 
 // Every change to a document is one of these pure functions. One that cannot be made throws InputError.
@@ -28,34 +24,64 @@ export type Axis = 'agents' | 'goods';
 /** For each new position along an axis, the old index that goes there, or null for a new agent or good. */
 type Order = readonly (number | null)[];
 
-/** Writes texts from a top left cell, growing the grid to fit. Blank is 0; a text that is no value becomes a draft. */
-export function writeCells(
-  start: Doc,
-  top: number,
-  left: number,
-  block: readonly (readonly string[])[],
-): Doc {
-  const width = block.reduce((widest, row) => Math.max(widest, row.length), 0);
-  const doc = grow(grow(start, 'agents', top + block.length), 'goods', left + width);
+/**
+ * Writes texts from a top left cell. A block that passes the last column adds goods to fit. Blank is 0; a text that
+ * cannot stand in its cell becomes a draft.
+ */
+export function writeCells(start: Doc, top: number, left: number, block: readonly (readonly string[])[]): Doc {
+  const right = left + block.reduce((widest, row) => Math.max(widest, row.length), 0);
+  const widens = right > columnCount(start.instance);
+  if (widens && left >= start.instance.goods.length && columnCount(start.instance) > start.instance.goods.length)
+    throw new InputError(`the block has ${countOf(right - left, 'column')}, which is more than fit from here`);
+  const doc = grow(grow(start, 'agents', top + block.length), 'goods', widens ? right : 0);
   const covered = ({ agent, good }: Draft): boolean => block[agent - top]?.[good - left] !== undefined;
-  const drafts = doc.drafts.filter((draft) => !covered(draft));
-  const values = doc.instance.values.map((old, agent) => {
-    if (!block[agent - top]) return old;
-    const row = [...old];
-    block[agent - top].forEach((typed, offset) => {
-      const text = typed.trim() || '0';
-      const problem = valueProblem(text);
-      if (problem) drafts.push({ agent, good: left + offset, text, problem });
-      else row[left + offset] = text;
-    });
-    if (row.every((text, good) => text === old[good])) return old;
-    at(`row ${agent + 1} (${quote(doc.instance.agents[agent])})`, () => scaleRow(row));
-    return row;
+  const entries = block.flatMap((row, down) =>
+    row.map((typed, across) => ({ agent: top + down, good: left + across, text: typed.trim() || '0' })),
+  );
+  const written = enter({ ...doc, drafts: doc.drafts.filter((draft) => !covered(draft)) }, entries);
+  if (written.instance === doc.instance) return written.drafts.length + doc.drafts.length === 0 ? doc : written;
+  // What a combination allows depends on other cells, so a refused text may now pass.
+  return doc.instance.combinations && written.drafts.length > 0 ? retryDrafts(written) : written;
+}
+
+export function retryDrafts(doc: Doc): Doc {
+  return enter({ ...doc, drafts: [] }, doc.drafts);
+}
+
+function cellProblem(instance: Instance, column: number, text: string): string | null {
+  if (column < instance.goods.length) return valueProblem(text, instance.kind);
+  const parsed = attempt(() => (goodsOfColumn(instance, column).length > 0 ? parseSigned : parseWeight)(text));
+  return parsed instanceof InputError ? parsed.message : null;
+}
+
+function enter(doc: Doc, entries: readonly Omit<Draft, 'problem'>[]): Doc {
+  const old = columnsOf(doc.instance).rows;
+  const rows = old.map((): string[] | null => null);
+  const drafts = [...doc.drafts];
+  const changes = entries.filter((entry) => {
+    const { agent, good, text } = entry;
+    const problem = cellProblem(doc.instance, good, text);
+    if (problem) drafts.push({ ...entry, problem });
+    else if (text !== old[agent][good]) (rows[agent] ??= [...old[agent]])[good] = text;
+    return !problem && text !== old[agent][good];
   });
-  if (values.some((row, agent) => row !== doc.instance.values[agent])) {
-    return withChoices({ ...doc, drafts, instance: { ...doc.instance, values } }, doc.choices);
-  }
-  return drafts.length === 0 && doc.drafts.length === 0 ? doc : { ...doc, drafts };
+  if (changes.length === 0) return { ...doc, drafts };
+  const instance = withRows(doc.instance, rows.map((row, agent) => row ?? old[agent]));
+  const changed = attempt(() => withInstance({ ...doc, drafts }, instance));
+  if (!(changed instanceof InputError)) return changed;
+  if (!instance.combinations) throw changed;
+  return { ...doc, drafts: [...drafts, ...changes.map((entry) => ({ ...entry, problem: changed.message }))] };
+}
+
+/** Checks the instance. If its setting is another, so is the algorithm, unless the user chose one that still applies. */
+export function withInstance(doc: Doc, instance: Instance, choices = doc.choices): Doc {
+  checkInstance(instance);
+  const [before, setting] = [doc.instance, instance].map(settingOf);
+  if (before === setting) return withChoices({ ...doc, instance }, choices);
+  const stays = doc.algorithm !== defaultAlgorithm(before) && algorithmsOf(setting).includes(doc.algorithm);
+  const mode = doc.mode === 'play' && !canPlay(setting) ? 'run' : doc.mode;
+  const algorithm = stays ? doc.algorithm : defaultAlgorithm(setting);
+  return withChoices({ ...doc, instance, mode, algorithm, choices: [] }, choices);
 }
 
 /** Names agents or goods from `start` on, growing the grid to fit. A blank keeps the name; a repeat is numbered. */
@@ -110,7 +136,10 @@ export function swapByHand(doc: Doc, cycle: readonly number[]): Doc {
   return allocateByHand(doc, rotate(handAllocation(doc), cycle));
 }
 
-/** She cuts, they choose: the others in the group pick their favourite piles in turn, and she takes the last. */
+/**
+ * She cuts, they choose: the others in the group pick their favourite piles in turn, and she takes the last. With
+ * entitlements each pile is cut for one member, who gets it.
+ */
 export function trySplit(doc: Doc, allocation: Allocation, agent: number, { group, partition }: Share): Doc {
   const valuations = toValuations(doc.instance);
   const piles = [...partition];
@@ -118,7 +147,7 @@ export function trySplit(doc: Doc, allocation: Allocation, agent: number, { grou
   for (const member of [...group.filter((other) => other !== agent), agent]) {
     const worth = piles.map((pile) => bundleValue(valuations, member, pile));
     const best = worth.reduce((leader, value, index) => (value > worth[leader] ? index : leader), 0);
-    [result[member]] = piles.splice(best, 1);
+    result[member] = valuations.weights ? partition[group.indexOf(member)] : piles.splice(best, 1)[0];
   }
   return allocateByHand(doc, result);
 }
@@ -129,7 +158,7 @@ export function withChoices(doc: Doc, choices: readonly Choice[]): Doc {
   return { ...doc, choices: new PlayedRun(toValuations(doc.instance), choices).choices };
 }
 
-/** Lets Algorithm 1 make up to `count` of the remaining choices. */
+/** Lets the algorithm make up to `count` of the remaining choices. */
 export function playOn(doc: Doc, count: number): Doc {
   const played = new PlayedRun(toValuations(doc.instance), doc.choices);
   for (let made = 0; made < count; made++) {
@@ -183,5 +212,16 @@ function rearrange(doc: Doc, axis: Axis, order: Order): Doc {
     if (choice.type === 'good') return { type: 'good', good: goodAt(choice.good) };
     return { type: 'cycle', cycle: choice.cycle.map(agentAt) };
   });
-  return withChoices({ ...doc, instance: { ...instance, [axis]: names, values }, owners, drafts }, choices);
+const byAgent = (list: readonly string[], fresh: string): readonly string[] => (ofAgents ? pick(list, () => fresh) : list);
+  // A combination goes with any of its goods.
+  const combinations = instance.combinations
+    ?.map((each) => ({ goods: each.goods.map(goodAt), values: byAgent(each.values, '0') }))
+    .filter(({ goods }) => !goods.includes(NOBODY));
+  const weights = instance.weights && byAgent(instance.weights, '1');
+  const sequence = doc.sequence?.map(agentAt).filter((agent) => agent !== NOBODY);
+  return withInstance(
+    { ...doc, owners, drafts, sequence: sequence?.length ? sequence : undefined },
+    { ...instance, [axis]: names, values, weights, combinations: combinations?.length ? combinations : undefined },
+    choices,
+  );
 }

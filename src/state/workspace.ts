@@ -3,7 +3,7 @@ import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Doc } from '../document/document';
 import { watchAlgorithm } from '../document/edits';
 import { OPEN_CHOICE, START_VIEW, type ProofChoice, type ProofKey, type View } from '../document/view';
-import { InputError } from '../engine';
+import { InputError, notionsOf, settingOf } from '../engine';
 import { notify } from './notices';
 import { Solver, type Results } from './results';
 
@@ -32,9 +32,13 @@ export class Workspace {
     this.results = this.solver.store;
     document.subscribe(({ instance }, before) => {
       const resized = instance.agents.length !== before.instance.agents.length;
-      this.view.setState(({ proof }) => ({
+      const setting = settingOf(instance);
+ this.view.setState(({ proof, evidence }) => ({
         objection: null,
         ...(resized && { agent: null, viewer: null, proof: proof && { ...proof, ...OPEN_CHOICE } }),
+ // The proofs are about plain goods.
+ ...(setting !== 'goods' && { proof: null }),
+ ...(evidence && !notionsOf(setting).includes(evidence) && { evidence: null }),
       }));
     });
   }

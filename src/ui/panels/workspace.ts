@@ -1,14 +1,15 @@
 import { createContext, use } from 'react';
 import { useStore } from 'zustand';
+import { vocabularyOf, type Vocabulary } from '../../content/vocabulary';
 import type { Doc } from '../../document/document';
 import { sceneAt, type Scene } from '../../document/scene';
 import { coversRun } from '../../document/view';
-import type { TraceEvent } from '../../engine';
+import { settingOf, type Setting, type TraceEvent } from '../../engine';
 import { mainWorkspace } from '../../state/app';
 import type { Results } from '../../state/results';
 import type { ViewState, Workspace } from '../../state/workspace';
 
-/** The grid, graph and evidence show whichever workspace encloses them, so lessons can reuse them as they are. */
+/** The grid, graph and evidence show whichever workspace encloses them. */
 export const WorkspaceContext = createContext<Workspace>(mainWorkspace);
 
 export function useWorkspace(): Workspace {
@@ -17,6 +18,14 @@ export function useWorkspace(): Workspace {
 
 export function useDoc<T>(select: (doc: Doc) => T): T {
   return useStore(useWorkspace().document, select);
+}
+
+export function useSetting(): Setting {
+  return useDoc(({ instance }) => settingOf(instance));
+}
+
+export function useVocabulary(): Vocabulary {
+  return useDoc(({ instance }) => vocabularyOf(instance));
 }
 
 export function useView<T>(select: (view: ViewState) => T): T {

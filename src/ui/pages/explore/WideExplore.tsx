@@ -1,4 +1,6 @@
 import type { ReactElement } from 'react';
+import { OPENING } from '../../../content/examples/opening';
+import { gridCaption } from '../../../content/vocabulary';
 import { ErrorBoundary } from '../../kit/ErrorBoundary';
 import { FairnessPanel } from '../../panels/fairness/FairnessPanel';
 import { ValuesPanel } from '../../panels/grid/ValuesPanel';
@@ -7,7 +9,6 @@ import { EvidenceSlot } from '../../panels/run/EvidenceSlot';
 import { RunPanel } from '../../panels/run/RunPanel';
 import { Caption } from './Caption';
 import { FindGmms } from './FindGmms';
-import { GRID_CAPTION } from './useCaption';
 import { WelcomePanel, type ExploreProps } from './Welcome';
 
 export function WideExplore({ lead, complaint }: ExploreProps): ReactElement {
@@ -15,7 +16,7 @@ export function WideExplore({ lead, complaint }: ExploreProps): ReactElement {
     <div className="grid h-full min-h-140 grid-cols-[minmax(0,36fr)_minmax(0,44fr)_minmax(16rem,20fr)] grid-rows-1 gap-3 px-3 pb-3">
       <div className="flex min-h-0 flex-col gap-3">
         <ErrorBoundary>
-          <ValuesPanel caption={lead ? GRID_CAPTION : <Caption />} className="grow" />
+          <ValuesPanel caption={lead ? gridCaption(OPENING) : <Caption />} className="grow" />
           <AlgorithmPanel />
         </ErrorBoundary>
       </div>

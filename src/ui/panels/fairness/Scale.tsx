@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
-import { NOTIONS } from '../../../content/notions';
+import { arrowsShown, NOTIONS, notionText } from '../../../content/notions';
 import { verdictWord } from '../../../content/verdicts';
 import { proofOfArrow } from '../../../document/view';
-import { layoutScale, SCALE_ORDER } from '../../../drawing/geometry/scale';
-import { IMPLICATIONS, isComplete, type NotionKey } from '../../../engine';
+import { layoutScale, scaleOrder } from '../../../drawing/geometry/scale';
+import { isComplete, isOfKind, type NotionKey } from '../../../engine';
 import { useSize } from '../../kit/measure';
-import { useResults, useView, useWorkspace } from '../workspace';
+import { useResults, useSetting, useView, useWorkspace } from '../workspace';
 import { verdictColours, VerdictIcon } from './VerdictMark';
 
 /** Verdicts that the class has yet to guess. */
@@ -27,11 +27,12 @@ export function Scale({ concealment }: { readonly concealment?: Concealment }): 
   const open = useView((view) => view.evidence);
   const proving = useView((view) => view.proof?.key);
   const [ref, size] = useSize();
-  const { boxOf, arrowOf } = layoutScale(size);
+  const setting = useSetting();
+ const { boxOf, arrowOf } = layoutScale(size, setting);
   // While goods are in the pool, MMS and PROP still count them, so only PROP implies either.
-  const arrows = IMPLICATIONS.filter(
-    ([from, to]) => complete || from === 'prop' || (to !== 'mms' && to !== 'prop'),
-  ).map(([from, to]) => ({ from, to, proof: proofOfArrow([from, to]), ...arrowOf(from, to) }));
+  const arrows = arrowsShown(setting).filter(
+    ([from, to]) => complete || from === 'prop' || (to !== 'mms' && !isOfKind(to, 'proportion')),
+  ).map(([from, to]) => ({ from, to, proof: setting === 'goods' ? proofOfArrow([from, to]) : undefined, ...arrowOf(from, to) }));
 
   return (
     <div
@@ -41,13 +42,13 @@ export function Scale({ concealment }: { readonly concealment?: Concealment }): 
       className="relative max-h-[36em] min-h-68 grow"
     >
       {size.width > 0 && (
-        <ScaleArrows arrows={arrows.map((arrow) => ({ ...arrow, lit: arrow.proof === proving }))} />
+        <ScaleArrows arrows={arrows.map((arrow) => ({ ...arrow, lit: !!proving && arrow.proof === proving }))} />
       )}
-      {SCALE_ORDER.map((key) => {
+      {scaleOrder(setting).map((key) => {
         const hidden = concealment?.hidden.has(key);
         const holds = hidden ? undefined : checks[key]?.holds;
         const { x, y, width, height } = boxOf(key);
-        const { name, plainName, title } = NOTIONS[key];
+        const { name, plainName, title } = notionText(key, setting);
         return (
           <button
             key={key}

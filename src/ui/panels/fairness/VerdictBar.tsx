@@ -1,6 +1,6 @@
 import { ChevronRight } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { gmmsInWords } from '../../../content/verdicts';
+import { gmmsInWords, verdictWord } from '../../../content/verdicts';
 import { useResults, useWorkspace } from '../workspace';
 import { Ratio } from './Ratio';
 
@@ -21,7 +21,7 @@ export function VerdictBar({ className = '' }: { readonly className?: string }):
       <span className="min-w-0 grow">
         <span className="block font-medium">{text} </span>
         <span className="text-xs text-muted">
-          GMMS ratio <Ratio verdict={gmms} />
+          {gmms?.ratio === null ? `GMMS ${verdictWord(gmms.holds)}` : <>GMMS ratio <Ratio verdict={gmms} /></>}
         </span>
       </span>
       <span className="flex items-center font-semibold text-accent">

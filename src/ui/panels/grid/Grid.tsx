@@ -8,6 +8,8 @@ import {
   type ReactNode,
 } from 'react';
 import { useStore } from 'zustand';
+import { vocabularyOf } from '../../../content/vocabulary';
+import { columnsOf, goodsOfColumn, holdsColumn } from '../../../document/columns';
 import { actors } from '../../../document/scene';
 import { fitAmount } from '../../../drawing/geometry/text';
 import { NOBODY } from '../../../engine';
@@ -25,7 +27,9 @@ import { measureColumns } from './widths';
 /** The agents × goods spreadsheet. Only the cells in view are on the page. */
 export function Grid({ grid }: { readonly grid: GridController }): ReactElement {
   const doc = useDoc((whole) => whole);
-  const { agents, goods, values } = doc.instance;
+  const { agents, goods, kind: itemKind } = doc.instance;
+ const { headings, rows: texts } = columnsOf(doc.instance);
+ const words = vocabularyOf(doc.instance);
   const anyScene = useScene();
   const scene = useResults((results) => results.fresh) ? anyScene : null;
   const selected = useStore(grid.store, (state) => state.selection);
@@ -47,7 +51,7 @@ export function Grid({ grid }: { readonly grid: GridController }): ReactElement 
   const footer = doc.mode === 'hand' ? height : 0;
   const heights = useMemo(() => agents.map(() => height), [agents, height]);
   const rows = useMemo(() => new Track(heights, height, footer), [heights, height, footer]);
-  const columns = useMemo(() => new Track(widths.goods, widths.names, widths.total), [widths]);
+  const columns = useMemo(() => new Track(widths.cells, widths.names, widths.total), [widths]);
   const [scrolled, setScrolled] = useState({ top: 0, left: 0 });
   const reveal = useEffectEvent(({ row, column }: Cell): void => {
     const box = scroller.current;
@@ -94,26 +98,30 @@ export function Grid({ grid }: { readonly grid: GridController }): ReactElement 
     const { row, column } = place;
     const isActive = sameCell(place, active);
     const kind = kindOf(place, doc);
-    const label = kind === 'value' ? `${agents[row]}’s value for ${goods[column]}` : `Name of the ${kind}`;
+    const isWeight = goodsOfColumn(doc.instance, column).length === 0;
+ const label = kind !== 'value' ? `Name of the ${kind === 'good' ? words.item : kind}` : `${agents[row]}’s ${isWeight ? 'entitlement' : `${words.value} for ${headings[column]}`}`;
+ // A phone's keypad for numbers has no minus.
+ const unsigned = kind === 'value' && (column < goods.length ? itemKind !== 'mixed' : isWeight);
     return (
       <GridCell
         key={column}
         row={row}
         column={column}
         left={left}
-        width={column === NAMES ? widths.names : widths.goods[column]}
+        width={column === NAMES ? widths.names : widths.cells[column]}
         active={isActive}
+ extra={column >= goods.length}
         selected={(range.rows > 1 || range.columns > 1) && covers(range, place)}
         {...looks}
       >
-        {isActive && editing ? <CellEditor grid={grid} label={label} numeric={kind === 'value'} /> : content}
+        {isActive && editing ? <CellEditor grid={grid} label={label} numeric={unsigned} /> : content}
       </GridCell>
     );
   };
   const edge = (side: 'left' | 'right', role: string, text: string, style = 'text-xs'): ReactElement => (
     <div
       role={role}
-      aria-colindex={side === 'left' ? 1 : goods.length + 2}
+      aria-colindex={side === 'left' ? 1 : headings.length + 2}
       title={text}
       style={{ width: side === 'left' ? widths.names : widths.total }}
       className={`${side === 'right' && !widths.totalPinned ? '' : 'sticky z-10'} flex shrink-0 items-center border-b bg-paper px-1.5 text-muted ${style} ${side === 'left' ? 'left-0 pl-2' : 'right-0 ml-auto justify-end border-l'}`}
@@ -138,7 +146,7 @@ export function Grid({ grid }: { readonly grid: GridController }): ReactElement 
         aria-label="Values"
         aria-multiselectable
         aria-rowcount={agents.length + (footer ? 2 : 1)}
-        aria-colcount={goods.length + 2}
+        aria-colcount={headings.length + 2}
         className="isolate min-h-0 overflow-auto overscroll-x-contain text-[0.8125rem] tabular-nums select-none [scrollbar-width:thin]"
         onScroll={({ currentTarget }) =>
           setScrolled({ top: currentTarget.scrollTop, left: currentTarget.scrollLeft })
@@ -152,9 +160,9 @@ export function Grid({ grid }: { readonly grid: GridController }): ReactElement 
           <div role="row" aria-rowindex={1} className="sticky top-0 z-20 flex" style={{ height }}>
             {edge('left', 'columnheader', 'Agent')}
             {shownColumns.map(({ index, start }) =>
-              cell({ row: NAMES, column: index }, start, goods[index], {
+              cell({ row: NAMES, column: index }, start, headings[index], {
                 lit: takenGood === index,
-                title: `${index + 1}. ${goods[index]}`,
+                title: index < goods.length ? `${index + 1}. ${goods[index]}` : headings[index],
               }),
             )}
             {edge('right', 'columnheader', 'Total')}
@@ -172,9 +180,9 @@ export function Grid({ grid }: { readonly grid: GridController }): ReactElement 
               })}
               {shownColumns.map(({ index: column, start }) => {
                 const draft = drafts.get(`${row},${column}`);
-                const held = scene?.owners[column] === row;
+                const held = holdsColumn(doc.instance, column, (good) => scene?.owners[good] === row);
                 const lit = held && (takenGood === column || (swapping && acting.includes(row)));
-                const text = draft?.text ?? values[row][column];
+                const text = draft?.text ?? texts[row][column];
                 return cell({ row, column }, start, text, { held, lit, problem: draft?.problem });
               })}
               {edge('right', 'gridcell', widths.totals[row], '')}
@@ -189,7 +197,8 @@ export function Grid({ grid }: { readonly grid: GridController }): ReactElement 
             >
               {edge('left', 'rowheader', 'Owner')}
               {shownColumns.map(({ index: column, start }) => {
-                const owner = doc.owners?.[column] ?? NOBODY;
+ if (column >= goods.length) return null;
+ const owner = doc.owners?.[column] ?? NOBODY;
                 const content = (
                   <span className="flex h-6 w-full cursor-pointer items-center justify-center rounded border border-edge text-xs">
                     {owner === NOBODY ? 'Pool' : <AgentBadge names={agents} agent={owner} hideName />}

@@ -10,6 +10,8 @@ interface Props {
   readonly width: number;
   readonly active: boolean;
   readonly selected: boolean;
+  /** Of a combination or the entitlements. */
+ readonly extra: boolean;
   /** The agent of this row holds the good of this column. */
   readonly held?: boolean;
   /** This step is about it. */
@@ -20,11 +22,11 @@ interface Props {
 }
 
 export const GridCell = memo(function GridCell(props: Props): ReactElement {
-  const { row, column, left, width, active, selected, held, lit, problem, title, children } = props;
+  const { row, column, left, width, active, selected, extra, held, lit, problem, title, children } = props;
   const role = column === NAMES ? 'rowheader' : row === NAMES ? 'columnheader' : 'gridcell';
   const place =
     left === null ? 'sticky left-0 z-10 pr-0.5 pl-2 font-medium' : 'absolute justify-center px-0.5';
-  const ground = problem ? 'bg-bad-wash text-bad' : lit ? 'bg-lit' : selected ? 'bg-accent-wash' : 'bg-paper';
+  const ground = problem ? 'bg-bad-wash text-bad' : lit ? 'bg-lit' : selected ? 'bg-accent-wash' : extra ? 'bg-wash' : 'bg-paper';
   const ring = lit ? 2.5 : 1;
   return (
     <div

@@ -1,6 +1,7 @@
-import { Dices, Ellipsis, Plus } from 'lucide-react';
+import { ChevronDown, Dices, Ellipsis, Plus } from 'lucide-react';
 import { lazy, useEffect, useMemo, type ReactElement, type ReactNode } from 'react';
-import { countOf } from '../../../engine';
+import { sizeText, vocabularyOf } from '../../../content/vocabulary';
+import { capitalised } from '../../../content/words';
 import { Button } from '../../kit/Button';
 import { MenuButton } from '../../kit/MenuButton';
 import { showDialog } from '../../kit/overlay';
@@ -24,13 +25,21 @@ interface Props {
 export function ValuesPanel({ caption, plain, className = '' }: Props): ReactElement {
   const workspace = useWorkspace();
   const grid = useMemo(() => new GridController(workspace), [workspace]);
-  const { agents, goods } = useDoc((doc) => doc.instance);
+  const instance = useDoc((doc) => doc.instance);
+ const { agents, goods } = instance;
+ const { item, value } = vocabularyOf(instance);
   useEffect(() => grid.attach(), [grid]);
   return (
     <section aria-label="Values" className={`panel flex min-h-0 flex-col p-3 ${className}`}>
       <div className="flex items-center gap-2 pl-1">
-        <h2 className="heading">Values</h2>
-        <span className="grow text-xs text-muted">{`${countOf(agents.length, 'agent')} × ${countOf(goods.length, 'good')}`}</span>
+        <h2 className="heading">{capitalised(value)}s</h2>
+<div className="min-w-0 grow text-xs text-muted">
+{plain ? sizeText(instance) : (
+<MenuButton name="Setting" look="quiet" title="Goods, chores, entitlements or combinations" aria-label={`${sizeText(instance)}: change the setting`} className="gap-1 px-1.5 font-normal" entries={async () => (await import('./setting-menu')).settingMenu(grid)}>
+{sizeText(instance)}
+<ChevronDown aria-hidden className="size-3.5 text-accent" />
+</MenuButton>)}
+</div>
         <UndoButtons />
       </div>
       {caption && <p className="px-1 pb-1 text-muted">{caption}</p>}
@@ -41,8 +50,7 @@ export function ValuesPanel({ caption, plain, className = '' }: Props): ReactEle
           <Button icon={Plus} aria-label="Add agent" onClick={() => grid.insert('agents', agents.length)}>
             Agent
           </Button>
-          <Button icon={Plus} aria-label="Add good" onClick={() => grid.insert('goods', goods.length)}>
-            Good
+          <Button icon={Plus} aria-label={`Add ${item}`} onClick={() => grid.insert('goods', goods.length)}>{capitalised(item)}
           </Button>
           <MenuButton name="Rename, move or remove" icon={Ellipsis} entries={() => gridMenu(grid)} />
           <Button icon={Dices} className="ml-auto" onClick={() => showDialog(<GenerateDialog />)}>

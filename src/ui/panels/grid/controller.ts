@@ -1,4 +1,5 @@
 import { createStore } from 'zustand/vanilla';
+import { columnsOf } from '../../../document/columns';
 import { insert, move, remove, rename, writeCells, type Axis } from '../../../document/edits';
 import { indices } from '../../../engine';
 import { readBlock, readNames, withDecimalPoint, writeBlock } from '../../../formats/clipboard';
@@ -48,7 +49,7 @@ export class GridController {
 
   startEditing(typed?: string): void {
     const { active } = this.selection;
-    if (kindOf(active, this.workspace.doc) === 'owner') return;
+    if (['owner', 'heading'].includes(kindOf(active, this.workspace.doc))) return;
     const text = typed ?? textOf(active, this.workspace.doc);
     this.store.setState({ selection: single(active), editor: { text, overwriting: typed !== undefined } });
   }
@@ -68,7 +69,7 @@ export class GridController {
     const { doc } = this.workspace;
     if (this.store.getState().editor) this.store.setState({ editor: null });
     else if (doc.drafts.some(({ agent, good }) => agent === row && good === column))
-      this.workspace.edit(() => writeCells(doc, row, column, [[doc.instance.values[row][column]]]));
+      this.workspace.edit(() => writeCells(doc, row, column, [[columnsOf(doc.instance).rows[row][column]]]));
     this.select(single({ row, column }));
   }
 
@@ -113,7 +114,8 @@ export class GridController {
   span(axis: Axis): { readonly start: number; readonly count: number } | null {
     const { top, left, rows, columns } = rangeOf(this.selection);
     const [start, count] = axis === 'agents' ? [top, rows] : [left, columns];
-    return start === NAMES || start >= this.workspace.doc.instance[axis].length ? null : { start, count };
+    const { length } = this.workspace.doc.instance[axis];
+ return start === NAMES || start >= length ? null : { start, count: Math.min(count, length - start) };
   }
 
   insert(axis: Axis, index: number): void {
@@ -139,7 +141,7 @@ export class GridController {
   private rename(names: readonly string[]): void {
     const { row, column } = this.selection.active;
     if (column === NAMES) this.workspace.edit((doc) => rename(doc, 'agents', row, names));
-    else if (row === NAMES) this.workspace.edit((doc) => rename(doc, 'goods', column, names));
+    else if (kindOf({ row, column }, this.workspace.doc) === 'good') this.workspace.edit((doc) => rename(doc, 'goods', column, names));
   }
 }
 

@@ -1,20 +1,36 @@
 import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, Pencil, Plus, Trash2 } from 'lucide-react';
+import { vocabularyOf } from '../../../content/vocabulary';
 import { isolate } from '../../../content/words';
+import { columnsOf } from '../../../document/columns';
 import type { Axis } from '../../../document/edits';
+import { removeColumn } from '../../../document/setting-edits';
 import { countOf } from '../../../engine';
-import type { MenuEntry } from '../../kit/overlay';
+import type { MenuEntry, MenuItem } from '../../kit/overlay';
 import { nameCell, type GridController } from './controller';
 import { single } from './selection';
 
 const WORDS = {
-  agents: { noun: 'agent', before: 'above', back: 'up', on: 'down', icons: [ArrowUp, ArrowDown] },
-  goods: { noun: 'good', before: 'before', back: 'left', on: 'right', icons: [ArrowLeft, ArrowRight] },
+  agents: { before: 'above', back: 'up', on: 'down', icons: [ArrowUp, ArrowDown] },
+  goods: { before: 'before', back: 'left', on: 'right', icons: [ArrowLeft, ArrowRight] },
 } as const;
 
 /** What can be done to the selected agents and goods. */
 export function gridMenu(grid: GridController): MenuEntry[] {
-  const [agents, goods] = [axisMenu(grid, 'agents'), axisMenu(grid, 'goods')];
+  const [agents, goods] = [axisMenu(grid, 'agents'), [...axisMenu(grid, 'goods'), ...columnMenu(grid)]];
   return agents.length > 0 && goods.length > 0 ? [...agents, null, ...goods] : [...agents, ...goods];
+}
+
+function columnMenu(grid: GridController): MenuEntry[] {
+  const { column } = grid.selection.active;
+  return column < grid.workspace.doc.instance.goods.length ? [] : [columnRemoval(grid, column)];
+}
+
+export function columnRemoval({ workspace }: GridController, column: number): MenuItem {
+  return {
+    label: `Remove the column ${isolate(columnsOf(workspace.doc.instance).headings[column])}`,
+    icon: Trash2,
+    run: () => workspace.edit((doc) => removeColumn(doc, column)),
+  };
 }
 
 function axisMenu(grid: GridController, axis: Axis): MenuEntry[] {
@@ -22,7 +38,8 @@ function axisMenu(grid: GridController, axis: Axis): MenuEntry[] {
   if (!span) return [];
   const { start, count } = span;
   const names = grid.workspace.doc.instance[axis];
-  const { noun, before, back, on, icons } = WORDS[axis];
+  const noun = axis === 'agents' ? 'agent' : vocabularyOf(grid.workspace.doc.instance).item;
+ const { before, back, on, icons } = WORDS[axis];
   const name = count === 1 ? isolate(names[start], 20) : countOf(count, noun);
   const removal = {
     label: `Remove ${name}`,

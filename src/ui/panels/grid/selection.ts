@@ -1,3 +1,4 @@
+import { columnCount, columnsOf } from '../../../document/columns';
 import type { Doc } from '../../../document/document';
 
 /** The row of the goods' names, and the column of the agents'. */
@@ -26,9 +27,9 @@ export const single = (cell: Cell): Selection => ({ active: cell, corner: cell }
 
 export const sameCell = (a: Cell, b: Cell): boolean => a.row === b.row && a.column === b.column;
 
-export function kindOf({ row, column }: Cell, { instance }: Doc): 'agent' | 'good' | 'owner' | 'value' {
+export function kindOf({ row, column }: Cell, { instance }: Doc): 'agent' | 'good' | 'heading' | 'owner' | 'value' {
   if (column === NAMES) return 'agent';
-  if (row === NAMES) return 'good';
+  if (row === NAMES) return column < instance.goods.length ? 'good' : 'heading';
   return row === instance.agents.length ? 'owner' : 'value';
 }
 
@@ -38,9 +39,11 @@ const clamp = (value: number, least: number, most: number): number => Math.min(M
 function nearestCell({ row, column }: Cell, { instance, mode }: Doc): Cell {
   const lastAgent = instance.agents.length - 1;
   if (column <= NAMES) return { row: clamp(row, 0, lastAgent), column: NAMES };
+ const nearest = Math.min(column, columnCount(instance) - 1);
+ const hasOwner = mode === 'hand' && nearest < instance.goods.length;
   return {
-    row: clamp(row, NAMES, mode === 'hand' ? lastAgent + 1 : lastAgent),
-    column: Math.min(column, instance.goods.length - 1),
+    row: clamp(row, NAMES, hasOwner ? lastAgent + 1 : lastAgent),
+    column: nearest,
   };
 }
 
@@ -48,8 +51,8 @@ function nearestCell({ row, column }: Cell, { instance, mode }: Doc): Cell {
 export function fitted({ active, corner }: Selection, doc: Doc): Selection {
   const cell = nearestCell(active, doc);
   if (kindOf(cell, doc) !== 'value') return single(cell);
-  const { agents, goods } = doc.instance;
-  const [row, column] = [clamp(corner.row, 0, agents.length - 1), clamp(corner.column, 0, goods.length - 1)];
+  const row = clamp(corner.row, 0, doc.instance.agents.length - 1);
+ const column = clamp(corner.column, 0, columnCount(doc.instance) - 1);
   return { active: cell, corner: { row, column } };
 }
 
@@ -68,7 +71,7 @@ export function covers({ top, left, rows, columns }: CellRange, { row, column }:
 
 /** Where Tab leads: along the row and on to the next. Null past either end, where focus leaves the grid. */
 export function tabFrom({ row, column }: Cell, direction: 1 | -1, { instance }: Doc): Cell | null {
-  const width = instance.goods.length;
+  const width = columnCount(instance);
   if (column + direction >= 0 && column + direction < width) return { row, column: column + direction };
   const next = row + direction;
   if (next < 0 || next >= instance.agents.length) return null;
@@ -77,11 +80,12 @@ export function tabFrom({ row, column }: Cell, direction: 1 | -1, { instance }: 
 
 /** What the cell shows, and what editing it starts from. */
 export function textOf(cell: Cell, doc: Doc): string {
-  const { agents, goods, values } = doc.instance;
+  const { agents } = doc.instance;
+ const { headings, rows } = columnsOf(doc.instance);
   const { row, column } = cell;
   const kind = kindOf(cell, doc);
   if (kind === 'agent') return agents[row];
-  if (kind === 'good') return goods[column];
+  if (row === NAMES) return headings[column];
   if (kind === 'owner') return agents[doc.owners?.[column] ?? -1] ?? '';
-  return doc.drafts.find(({ agent, good }) => agent === row && good === column)?.text ?? values[row][column];
+  return doc.drafts.find(({ agent, good }) => agent === row && good === column)?.text ?? rows[row][column];
 }

@@ -4,6 +4,7 @@ import { PROOFS, prove } from '../../../content/proofs';
 import type { ProofStep } from '../../../content/proofs/proof';
 import type { DocRun } from '../../../document/scene';
 import { OPEN_CHOICE, PROOF_KEYS, type ProofView } from '../../../document/view';
+import { settingOf } from '../../../engine';
 import { Button } from '../../kit/Button';
 import { isTaken } from '../../kit/keys';
 import { Select } from '../../kit/Select';
@@ -62,7 +63,7 @@ export default function ProofPanel({ className }: { readonly className: string }
         />
         <Button look="quiet" icon={X} label="Close the proof" className="-mr-1" onClick={close} />
       </div>
-      {docRun && <Argument open={open} docRun={docRun} />}
+      {docRun && settingOf(docRun.doc.instance) === 'goods' && <Argument open={open} docRun={docRun} />}
     </section>
   );
 }

@@ -1,7 +1,8 @@
 import { Eye, EyeOff, Table2 } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
-import { SCALE_ORDER } from '../../../drawing/geometry/scale';
-import { CORE_NOTIONS, type NotionKey } from '../../../engine';
+import { notionsShown } from '../../../content/notions';
+import { scaleOrder } from '../../../drawing/geometry/scale';
+import { type NotionKey, type Setting } from '../../../engine';
 import { Button } from '../../kit/Button';
 import { isTaken } from '../../kit/keys';
 import { FairnessPanel } from '../../panels/fairness/FairnessPanel';
@@ -13,26 +14,28 @@ import { Transport } from '../../panels/playback/Transport';
 import { EvidenceSlot } from '../../panels/run/EvidenceSlot';
 import { GraphView } from '../../panels/run/GraphView';
 import { PictureControls } from '../../panels/run/PictureControls';
-import { useDoc, useView, useWorkspace } from '../../panels/workspace';
+import { useDoc, useSetting, useView, useWorkspace } from '../../panels/workspace';
 import { Slide, StopButton } from './Slide';
 
 /** From the weakest notion up, which leaves GMMS until nearly last. Pareto optimality is not on that ladder. */
-const REVEAL_ORDER: readonly NotionKey[] = [...SCALE_ORDER.filter((key) => key !== 'po').toReversed(), 'po'];
+function revealOrder(setting: Setting): NotionKey[] { return [...scaleOrder(setting).filter((key) => key !== 'po').toReversed(), 'po']; }
 
 /** The graph and its sentence at the size of a lecture hall. */
 export function PresentedRun(): ReactElement {
   const workspace = useWorkspace();
   const mode = useDoc((doc) => doc.mode);
   const [showGrid, setShowGrid] = useState(false);
-  const hidden = new Set(useView((view) => view.hidden));
+  const setting = useSetting();
+ const order = revealOrder(setting);
+ const hidden = new Set(useView((view) => view.hidden).filter((key) => order.includes(key)));
 
   const setHidden = (keys: readonly NotionKey[]): void => workspace.view.setState({ hidden: keys });
   const reveal = (key?: NotionKey): void => setHidden([...hidden].filter((other) => other !== key));
-  const revealNext = (): void => reveal(REVEAL_ORDER.find((key) => hidden.has(key)));
-  const lastRevealed = hidden.size > 0 ? REVEAL_ORDER.findLast((key) => !hidden.has(key)) : undefined;
+  const revealNext = (): void => reveal(order.find((key) => hidden.has(key)));
+  const lastRevealed = hidden.size > 0 ? order.findLast((key) => !hidden.has(key)) : undefined;
   const toggleVerdicts = (): void => {
     workspace.showEvidence(null);
-    setHidden(hidden.size > 0 ? [] : CORE_NOTIONS);
+    setHidden(hidden.size > 0 ? [] : notionsShown(setting));
   };
 
   useEffect(() => {

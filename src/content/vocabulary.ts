@@ -1,0 +1,81 @@
+import { countOf, type Instance, type ItemKind } from '../engine';
+
+/** The words that differ between goods, chores and mixed items. */
+export interface Vocabulary {
+  readonly item: string;
+  /** What a number in the grid is. */
+  readonly value: string;
+  /** "Piano, worth 8". */
+  readonly worth: string;
+  /** "Ada holds 12". */
+  readonly holds: string;
+  /** "Her favourite good". */
+  readonly favourite: string;
+  /** The pile that she must expect. */
+  readonly poorest: string;
+  /** How a better amount compares: "more", and "at least 13" for one that is as good. */
+  readonly more: string;
+  readonly less: string;
+  readonly atLeast: string;
+  readonly atMost: string;
+  /** "A larger share". */
+  readonly larger: string;
+  /** What the grid shows. */
+  readonly table: string;
+}
+
+const GOODS: Vocabulary = {
+  item: 'good',
+  value: 'value',
+  worth: 'worth',
+  holds: 'holds',
+  favourite: 'favourite',
+  poorest: 'poorest',
+  more: 'more',
+  less: 'less',
+  atLeast: 'at least',
+  atMost: 'at most',
+  larger: 'larger',
+  table: 'What each good is worth to each agent',
+};
+
+const VOCABULARIES: Record<ItemKind, Vocabulary> = {
+  goods: GOODS,
+  chores: {
+    item: 'chore',
+    value: 'cost',
+    worth: 'costing',
+    holds: 'bears',
+    favourite: 'least disliked',
+    poorest: 'costliest',
+    more: 'less',
+    less: 'more',
+    atLeast: 'at most',
+    atMost: 'at least',
+    larger: 'lighter',
+    table: 'What each chore costs each agent',
+  },
+  mixed: { ...GOODS, item: 'item', table: 'What each item is worth to each agent: below 0, it is a chore' },
+};
+
+export function vocabularyOf({ kind = 'goods' }: { readonly kind?: ItemKind }): Vocabulary {
+  return VOCABULARIES[kind];
+}
+
+/** "3 chores". */
+export function countItems(instance: Instance, count = instance.goods.length): string {
+  return countOf(count, vocabularyOf(instance).item);
+}
+
+/** "4 agents × 9 goods". */
+export function sizeText(instance: Instance): string {
+  return `${countOf(instance.agents.length, 'agent')} × ${countItems(instance)}`;
+}
+
+/** How to read the grid. */
+export function gridCaption(instance: Instance): string {
+  const { table } = vocabularyOf(instance);
+  if (instance.combinations) return `${table}. A combination’s value is added only if she holds all its goods.`;
+  if (instance.weights) return `${table}. With twice the entitlement, she is due twice as much of them.`;
+  return `${table}. A box marks who holds it.`;
+}

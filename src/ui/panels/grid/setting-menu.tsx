@@ -1,0 +1,72 @@
+import { Circle, CircleDot, Plus } from 'lucide-react';
+import { columnCount } from '../../../document/columns';
+import { addEntitlements, changeKind } from '../../../document/setting-edits';
+import { indices, ITEM_KINDS, LIMITS, type Instance, type ItemKind } from '../../../engine';
+import { showDialog, type MenuEntry, type MenuItem } from '../../kit/overlay';
+import { CombinationDialog } from './CombinationDialog';
+import type { GridController } from './controller';
+import { columnRemoval } from './menu';
+import { single } from './selection';
+
+const KINDS: Record<ItemKind, readonly [label: string, detail: string]> = {
+  goods: ['Goods', 'The numbers are values: more is better.'],
+  chores: ['Chores', 'The numbers are costs: less is better.'],
+  mixed: ['Mixed items', 'Values may be negative: one agent’s good can be another’s chore.'],
+};
+
+function obstacleToKind({ weights, combinations }: Instance, kind: ItemKind): string | null {
+  if (combinations && kind !== 'goods') return 'Combinations are for goods. Remove their columns first.';
+  return weights && kind === 'mixed' ? 'Mixed items take no entitlements. Remove that column first.' : null;
+}
+
+function obstacleToEntitlements({ kind, combinations }: Instance): string | null {
+  if (kind === 'mixed') return 'Not for mixed items.';
+  return combinations ? 'Not together with combinations.' : null;
+}
+
+function obstacleToCombination({ kind, weights, goods }: Instance): string | null {
+  if (kind) return 'For goods only.';
+  if (weights) return 'Not together with entitlements.';
+  const most = LIMITS.goodsWithCombinations;
+  return goods.length < 2 || goods.length > most ? `For 2 to ${most} goods; there are ${goods.length}.` : null;
+}
+
+const unless = (obstacle: string | null, item: MenuItem): MenuItem =>
+  obstacle ? { ...item, detail: obstacle, disabled: true } : item;
+
+/** Chooses what the numbers mean, and adds or removes the columns past the goods. */
+export function settingMenu(grid: GridController): MenuEntry[] {
+  const { workspace } = grid;
+  const { instance } = workspace.doc;
+  const count = columnCount(instance);
+  const kinds = ITEM_KINDS.map((kind) => {
+    const inUse = kind === (instance.kind ?? 'goods');
+    const [label, detail] = KINDS[kind];
+    return unless(obstacleToKind(instance, kind), {
+      label: (<>{label}{inUse && <span className="sr-only">, in use</span>}</>),
+      detail,
+      icon: inUse ? CircleDot : Circle,
+      run: () => workspace.edit((doc) => changeKind(doc, kind)),
+    });
+  });
+  const entitlements = unless(obstacleToEntitlements(instance), {
+    label: 'Add an entitlement column',
+    detail: 'For agents with unequal claims.',
+    icon: Plus,
+    run: () => workspace.edit(addEntitlements) && grid.select(single({ row: 0, column: count })),
+  });
+  const combination = unless(obstacleToCombination(instance), {
+    label: 'Add a combination column…',
+    detail: 'For goods that are worth more, or less, together.',
+    icon: Plus,
+    run: () => showDialog(<CombinationDialog grid={grid} />),
+  });
+  return [
+    'What is divided',
+    ...kinds,
+    null,
+    ...(instance.weights ? [] : [entitlements]),
+    combination,
+    ...indices(count).slice(instance.goods.length).map((column) => columnRemoval(grid, column)),
+  ];
+}
