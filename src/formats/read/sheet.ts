@@ -1,10 +1,9 @@
-import type { XmlElement } from '@rgrove/parse-xml';
 import { InputError, LIMITS } from '../../engine';
 import { MOST_CELLS } from './matrix';
 import type { Notes } from './notes';
 import { looksNumeric } from './numbers';
 import type { Table } from './table';
-import { select } from './xml';
+import { parseRoot, select, type XmlElement } from './xml';
 
 export type Format = 'date' | 'percent' | undefined;
 
@@ -22,30 +21,31 @@ export interface Book {
 const DIGITS_SHOWN = 15;
 const DAY_MS = 86_400_000;
 
-export function readSheet(sheet: XmlElement | undefined, book: Book, notes: Notes): Table {
-  const rowElements = select(sheet, 'sheetData', 'row');
-  // XlsxWriter stores 0 for every formula.
-  const zerosAreStubs =
-    book.awaitsCalculation &&
-    select(sheet, 'sheetData', 'row', 'c').every(
-      (cell) => !textOf(cell, 'f').length || !Number(textOf(cell, 'v')[0]),
-    );
+export function readSheet(part: Uint8Array, book: Book, notes: Notes): Table {
   const grid = new Map<number, string[]>();
+  const formulas: { cells: string[]; column: number; formula: string; stored?: string }[] = [];
   let [number, width] = [0, 0];
-  for (const element of rowElements) {
-    number = Number(element.attributes.r ?? number + 1);
+  function readRow(row: XmlElement): void {
+    number = Number(row.attributes.r ?? number + 1);
     let column = -1;
-    for (const cell of select(element, 'c')) {
+    for (const cell of select(row, 'c')) {
       column = cell.attributes.r ? addressOf(cell.attributes.r).column : column + 1;
-      const text = cellText(cell, book, zerosAreStubs, notes).trim();
+      const text = cellText(cell, book, notes).trim();
       if (text === '') continue;
       width = Math.max(width, column + 1);
       if (!(number * width <= MOST_CELLS)) throw tooLarge();
       const cells = grid.get(number) ?? [];
       grid.set(number, cells);
       cells[column] = text;
+      const formula = textOf(cell, 'f');
+      if (formula !== undefined && (cell.attributes.t ?? 'n') === 'n')
+        formulas.push({ cells, column, formula, stored: textOf(cell, 'v') });
     }
   }
+  const sheet = parseRoot(part, new Map([['row', readRow]]));
+  // XlsxWriter stores 0 for every formula.
+  if (book.awaitsCalculation && formulas.every(({ stored }) => !Number(stored)))
+    for (const { cells, column, formula } of formulas) cells[column] = `=${formula}`;
   fillMerged(select(sheet, 'mergeCells', 'mergeCell'), grid, width, notes);
   const rows = [...grid]
     .sort(([a], [b]) => a - b)
@@ -66,31 +66,33 @@ function tooLarge(): InputError {
 function addressOf(reference: string): { row: number; column: number } {
   const [, letters, digits] = /^([A-Z]{1,3})(\d{1,7})$/.exec(reference) ?? [];
   if (!letters) throw new SyntaxError(`${reference} is not the address of a cell`);
-  const column = Array.from(letters).reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
+  let column = 0;
+  for (const letter of letters) column = column * 26 + letter.charCodeAt(0) - 64;
   return { row: Number(digits), column: column - 1 };
 }
 
-function textOf(parent: XmlElement, ...path: readonly string[]): string[] {
-  return select(parent, ...path).map(({ text }) => text);
+function textOf({ children }: XmlElement, name: string): string | undefined {
+  return children.find((child) => child.name === name)?.text;
 }
 
 /** Plain or in styled runs, without the phonetic guide of Japanese text. */
 export function stringOf(item: XmlElement): string {
-  return [...textOf(item, 't'), ...textOf(item, 'r', 't')]
+  return [...select(item, 't'), ...select(item, 'r', 't')]
+    .map(({ text }) => text)
     .join('')
     .replace(/_x([\dA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }
 
 /** An error or an uncalculated formula stays text, since a blank would pass for 0. */
-function cellText(cell: XmlElement, book: Book, zerosAreStubs: boolean, notes: Notes): string {
+function cellText(cell: XmlElement, book: Book, notes: Notes): string {
   const { t: type = 'n', s: style = '0' } = cell.attributes;
-  const [stored = ''] = textOf(cell, 'v');
-  const formula = textOf(cell, 'f').at(0);
+  const stored = textOf(cell, 'v') ?? '';
+  const formula = textOf(cell, 'f');
   if (type === 'inlineStr') return select(cell, 'is').map(stringOf).join('');
   if (type === 's') return stored && book.strings[Number(stored)];
   if (type === 'b') return `${stored === '1'}`;
   if (type !== 'n') return stored;
-  if (formula !== undefined && (stored === '' || zerosAreStubs)) return `=${formula}`;
+  if (formula !== undefined && stored === '') return `=${formula}`;
   if (stored === '' || !Number.isFinite(Number(stored))) return stored;
   const format = book.formats[Number(style)];
   if (format === 'date') {

@@ -80,3 +80,14 @@ test('a date is no value, and a row of percentages keeps the stored numbers', as
     ['0.07', '0.93'],
   ]);
 });
+
+test('a name keeps its character references and its CDATA', async () => {
+  const row = `<row>${inline('A1', 'Zo&#235; &#x1F600;&#128512;<![CDATA[ &lt;]]>')}<c><v>1</v></c></row>`;
+  expect((await readInput(workbookWith(row))).instance.agents).toEqual(['Zoë 😀😀 &lt;']);
+});
+
+test('a sheet that is cut short between two rows is refused', async () => {
+  const xml = strFromU8(parts[SHEET]);
+  const cut = zipSync({ ...parts, [SHEET]: strToU8(xml.slice(0, xml.lastIndexOf('<row'))) });
+  await expect(readInput(cut)).rejects.toThrow(/damaged/);
+});

@@ -57,7 +57,7 @@ function readSheets(parts: Parts, path: string, notes: Notes): { name: string; t
   if (sheets.length === 0 || new Set(sheets.map(({ part }) => part)).size < sheets.length) {
     throw new SyntaxError('the list of sheets is wrong');
   }
-  return sheets.map(({ name, part }) => ({ name, table: readSheet(parseRoot(part), book, notes) }));
+  return sheets.map(({ name, part }) => ({ name, table: readSheet(part, book, notes) }));
 }
 
 function readFormats(part: Uint8Array | undefined): Format[] {
