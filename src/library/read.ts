@@ -3,6 +3,7 @@ import {
   DECIMAL_MARKS,
   MOST_LINES,
   ReadError,
+  type Alternative,
   type Interpretation,
   type LineChoice,
   type Reading,
@@ -83,13 +84,12 @@ export async function toResult(
   given: ReadOptions,
   spell: (options: ReadOptions) => string,
 ): Promise<ReadResult> {
+  const answers = (choices: readonly Alternative[]): string =>
+    choices.map(({ label, options }) => `${spell(options)} (${label})`).join(' or ');
   function refuseGuesses({ ambiguities }: Interpretation): void {
     const questions = ambiguities
-      .filter(({ settled }) => !settled)
-      .map(
-        ({ question, choices }) =>
-          `${question} Answer with ${choices.map(({ label, options }) => `${spell(options)} (${label})`).join(' or ')}.`,
-      );
+      .filter(({ settled, presumed }) => !settled && !presumed)
+      .map(({ question, choices }) => `${question} Answer with ${answers(choices)}.`);
     if (questions.length > 0) throw new InputError(`the file is ambiguous. ${questions.join(' ')}`);
   }
 
@@ -117,5 +117,14 @@ export async function toResult(
     );
   }
   refuseGuesses(reading);
-  return { problem: savedFields(reading.instance, reading.allocation), notices: reading.assumptions };
+  const guesses = reading.ambiguities
+    .filter(({ settled }) => !settled)
+    .map(
+      ({ question, choices: [first, ...others] }) =>
+        `${question} Assumed: ${first.label}. Otherwise answer with ${answers(others)}.`,
+    );
+  return {
+    problem: savedFields(reading.instance, reading.allocation),
+    notices: [...reading.assumptions, ...guesses],
+  };
 }

@@ -43,7 +43,7 @@ function labelOf({ headings, number }: Column): string {
 /** Finds the column of names and those of values. Text, row numbers and what a form records are neither. */
 export function findColumns(grid: Grid, header: Header, chosen: ChosenRoles, notes: Notes): ColumnRoles {
   const columns = grid.columns.map((number, index) => describe(number, index, header));
-  const isForm = !isHeaded(columns[0], PLAIN_TABLE_CORNER) && columns.some(marksForm);
+  const isForm = !grid.isPlain && !isHeaded(columns[0], PLAIN_TABLE_CORNER) && columns.some(marksForm);
   const isFree = (column: Column): boolean =>
     chosen.roleOf(column.number) !== 'values' ||
     (!chosen.isSingledOut(column.number) && holdsText(column, isForm));
@@ -59,9 +59,10 @@ export function findColumns(grid: Grid, header: Header, chosen: ChosenRoles, not
     notes.assume(`The names were taken from ${labelOf(names)}.`);
   }
 
+  const isSurvey = isForm && columns.some((column) => showsOtherQuestions(column, names));
   const holdsNoValues = (column: Column): boolean => {
     const precedesNames = column.index < (names?.index ?? 0);
-    if (holdsText(column, isForm) || (isForm && column.sample.length === 0)) return true;
+    if (holdsText(column, isForm) || (isSurvey && column.sample.length === 0)) return true;
     if (isHeaded(column, METADATA_HEADING)) {
       return isForm || precedesNames || (header.body.length > 0 && !column.sample.some(looksNumeric));
     }
@@ -70,7 +71,7 @@ export function findColumns(grid: Grid, header: Header, chosen: ChosenRoles, not
   const others = columns.filter((column) => column !== names);
   const numeric = others.filter((column) => !holdsNoValues(column));
   // The question is asked even when the user has chosen, so that it stays on screen.
-  const answers = isForm ? chooseQuestion(numeric, notes) : numeric;
+  const answers = isForm ? chooseQuestion(numeric, isSurvey, notes) : numeric;
   const listed = others.filter(({ number }) => chosen.roleOf(number) === 'values');
   const kept = new Set(chosen.listsValues ? listed.filter((column) => !free.has(column)) : numeric);
   const skipped = (chosen.listsValues ? listed : others).filter((column) => !kept.has(column));
@@ -92,6 +93,13 @@ function marksForm(column: Column): boolean {
   const mayBeStamp =
     isHeaded(column, METADATA_HEADING) || (column.index === 0 && !isHeaded(column, AGENT_HEADING));
   return column.headings.length > 0 && mayBeStamp && holdsOnly(column, isDate);
+}
+
+/** Whether a form asks more than what the goods are worth: it has answers in words, or codes above its questions. */
+function showsOtherQuestions(column: Column, names: Column | undefined): boolean {
+  if (column.headings.length > 1) return true;
+  if (column.index <= (names?.index ?? -1) || isHeaded(column, METADATA_HEADING)) return false;
+  return holdsText(column, true) && !holdsOnly(column, (cell) => EMAIL.test(cell) || isDate(cell));
 }
 
 /** Outside a form, one word is a mistake to report, and so is "12 kg". */

@@ -44,7 +44,7 @@ function decodeText(bytes: Uint8Array, notes: Notes): string {
   const wide = utf16Order(bytes);
   if (wide) return decodeAs(wide, bytes);
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
     return decodeCodePage(bytes, notes);
   }

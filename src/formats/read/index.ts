@@ -8,6 +8,7 @@ import { looksLikeCode, parseLiterals } from './literal';
 import { findMarkdownTables } from './markdown';
 import { Notes } from './notes';
 import { looksNumeric } from './numbers';
+import { isOwnExport } from './own-export';
 import { checkFileSize, MOST_CHOICES, MOST_LINES, type Reading, type ReadOptions } from './reading';
 import { isWholeInstance, readStructure, type Imported } from './structure';
 import { SAMPLE_ROWS, splitAtTitles, type Table } from './table';
@@ -90,7 +91,8 @@ function textSources(input: string): Source[] {
   const isHeaded = headedSeparator(text) !== undefined;
   const isCode = !isHeaded && looksLikeCode(text);
   checkExtent(text, isCode);
-  if (isHeaded) return [tableSource(readDelimited(text))];
+  const isPlain = isOwnExport(input);
+  if (isHeaded) return [tableSource({ ...readDelimited(text), isPlain })];
   const markdown = findMarkdownTables(text);
   if (isCode && markdown.length === 0) return codeSources(text);
   const tables = markdown.length > 0 ? markdown : findLatexTables(text);
@@ -99,7 +101,9 @@ function textSources(input: string): Source[] {
       tableSource(table, title && quote(title)),
     );
   }
-  return tables.map((table) => tableSource(table, `the table at line ${table.rows[0].number}`));
+  return tables.map((table) =>
+    tableSource({ ...table, isPlain }, `the table at line ${table.rows[0].number}`),
+  );
 }
 
 /** Refuses what is far past the limits without taking it apart. Code may stand on one line; a table's row may not. */

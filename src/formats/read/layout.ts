@@ -62,7 +62,7 @@ export function readTable(table: Table, notes: Notes): Matrix {
     marks: grid.marks,
     storesFractions: grid.storesFractions,
     goodsInRows: hasGoodsInRows(corner, rowNames, columnNames),
-    summaries: PLAIN_TABLE_CORNER.test(corner) ? 'totals' : 'any',
+    summaries: grid.isPlain || PLAIN_TABLE_CORNER.test(corner) ? 'totals' : 'any',
   };
 }
 

@@ -81,6 +81,18 @@ export class Notes {
     return answer;
   }
 
+  /** As `ask`, but a caller that cannot ask goes on with the first answer, which is how version 0.1 read such input. */
+  presume<K extends keyof ReadOptions>(
+    key: K,
+    question: string,
+    answers: readonly (readonly [Answer<K>, string])[],
+  ): Answer<K> {
+    const answer = this.ask(key, question, answers);
+    const last = this.ambiguities.length - 1;
+    this.ambiguities[last] = { ...this.ambiguities[last], presumed: true };
+    return answer;
+  }
+
   get interpretation(): Interpretation {
     const { layout, ambiguities, availableRows, source, roles, fault } = this;
     const outline = source && { ...source, roles, fault };

@@ -7,6 +7,7 @@ import type { Column } from './table';
 /** How forms head the columns of one question about many items: "Worth? [Piano]", "Worth? - Piano", "Q2_1". */
 const ITEM_HEADINGS = [/^([^[]*?) ?\[(.+)\]$/, /^(.+) - (.+)$/, /^(Q\d+)_\d+$/];
 const LONGEST_HEADING = 2000;
+const WHICH_QUESTION = 'Which question holds the values?';
 
 function split(heading: string): { question: string; item?: string } | undefined {
   if (heading.length > LONGEST_HEADING) return undefined;
@@ -18,16 +19,25 @@ function split(heading: string): { question: string; item?: string } | undefined
 export function itemNames(columns: readonly Column[]): string[] {
   const headings = columns.map((column) => column.headings.at(-1) ?? '');
   const parts = headings.map(split);
-  // A dash may be part of a name, as in "Desk - oak", unless the same words come before it everywhere.
-  const isShared = parts.length > 1 && parts.every((part) => part?.question === parts[0]?.question);
+  // A dash may be part of a name, as in "Desk - oak", unless the same question comes before it everywhere.
+  const question = parts[0]?.question ?? '';
+  const isQuestion = /[\s?:]/.test(question) || columns.some((column) => column.headings.length > 1);
+  const isShared = isQuestion && parts.length > 1 && parts.every((part) => part?.question === question);
   const items = headings.map((heading, index) =>
     isShared || heading.endsWith(']') ? (parts[index]?.item ?? heading) : heading,
   );
   return new Set(items).size === new Set(headings).size ? items : headings;
 }
 
-/** Asks which question holds the values, if a form has one about many items, and other numbers too. */
-export function chooseQuestion(columns: readonly Column[], notes: Notes): readonly Column[] {
+/**
+ * Asks which question holds the values, if a form has one about many items, and other numbers too. Unless it is a
+ * survey of other things as well, they are all presumed to.
+ */
+export function chooseQuestion(
+  columns: readonly Column[],
+  isSurvey: boolean,
+  notes: Notes,
+): readonly Column[] {
   const questions = new Map<string, Column[]>();
   for (const column of columns) {
     const question = column.headings.map(split).findLast(Boolean)?.question;
@@ -44,9 +54,9 @@ export function chooseQuestion(columns: readonly Column[], notes: Notes): readon
     toRanges(items.map(({ number }) => number)),
     `${label}, ${countOf(items.length, 'column')}`,
   ];
-  notes.ask('valueColumns', 'Which question holds the values?', [
-    ...grids.map(([question, items]) => answer(quote(question), items)),
-    answer('Every question with numbers', columns),
-  ]);
-  return grids[0][1];
+  const each = grids.map(([question, items]) => answer(quote(question), items));
+  const every = answer('Every question with numbers', columns);
+  if (isSurvey) notes.ask('valueColumns', WHICH_QUESTION, [...each, every]);
+  else notes.presume('valueColumns', WHICH_QUESTION, [every, ...each]);
+  return isSurvey ? grids[0][1] : columns;
 }

@@ -212,7 +212,7 @@ describe('an ambiguous input', () => {
     ['{"values": [[1]]}\n{"values": [[2]]}', ['|  | 1', '|  | 2']],
     ['Run 1\nAda 1 2\n\nRun 2\nAda 3 4', ['Ada |  | 1 2', 'Ada |  | 3 4']],
     ['May,\n1,2\n,\nJune,\n3,4', ['|  | 1 2', '|  | 3 4']],
-    ['{"x": {"0": 1, "1": 3}, "y": {"0": 2, "1": 4}}', ['0,1 | x,y | 1 2; 3 4', 'x,y | 0,1 | 1 3; 2 4']],
+    ['{"x": {"0": 1, "1": 3}, "y": {"0": 2, "1": 4}}', ['x,y | 0,1 | 1 3; 2 4', '0,1 | x,y | 1 2; 3 4']],
   ])('%j offers choices, each of which settles it', async (text, results) => {
     const [{ choices }] = open(await readInput(text));
     const readings = await Promise.all(choices.map(({ options }) => readInput(text, options)));

@@ -91,6 +91,8 @@ export interface Ambiguity {
   readonly chosen: number;
   /** False while that choice is a mere guess: neither the options nor a convention made it. */
   readonly settled: boolean;
+  /** Whether the library and the command line go on with the guess, and say so, instead of refusing. */
+  readonly presumed?: boolean;
 }
 
 /** How the input was understood, as far as the reader got. */

@@ -106,12 +106,10 @@ function orient(literal: Literal, matrix: Matrix, notes: Notes): Matrix {
     [false, listOf(rowNames.map(quote), 'and', 3)],
     [true, listOf(columnNames.map(quote), 'and', 3)],
   ] as const;
-  const goodsInRows = notes.ask(
-    'transpose',
-    'Who are the agents?',
-    isIndexed ? answers.toReversed() : answers,
-    !isIndexed,
-  );
+  const question = 'Who are the agents?';
+  const goodsInRows = isIndexed
+    ? notes.presume('transpose', question, answers)
+    : notes.ask('transpose', question, answers, true);
   if (!goodsInRows) {
     notes.assume(
       `The outer keys, such as ${quote(rowNames[0])}, were read as agents. Transpose if they are goods, as in pandas.`,

@@ -16,6 +16,8 @@ export interface Table {
   /** Numbers apart by spaces, where a line of sizes is customary. */
   readonly isSpaced?: boolean;
   readonly storesFractions?: boolean;
+  /** Whether every line is an agent or a good, whatever it is called, but for true totals. */
+  readonly isPlain?: boolean;
 }
 
 /** A rectangular table, with nothing around it, and none of the lines that the options skip. */

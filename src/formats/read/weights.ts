@@ -7,10 +7,16 @@ import type { Line } from './reading';
 /** A table's row or column of weights or entitlements is neither an agent nor a good. */
 export function dropWeights(matrix: Matrix, notes: Notes): Matrix {
   const { cells, rowNames, columnNames, lines, place } = matrix;
-  if (matrix.summaries !== 'any' || !lines) return matrix;
+  if (!lines) return matrix;
   const find = (names: readonly string[] = [], side: readonly Line[]): number => {
     const index = names.findIndex((name) => WEIGHT_HEADING.test(name));
     if (index < 0 || names.length < 2 || notes.isSingledOut(side[index])) return Infinity;
+    if (matrix.summaries !== 'any') {
+      notes.assume(
+        `${quote(names[index])} was kept as values, not weights, since the table is laid out as an export.`,
+      );
+      return Infinity;
+    }
     notes.skip(side[index]);
     notes.assume(
       `${quote(names[index])} was skipped: weights are not used, and every agent counts the same.`,
