@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createDoc } from '../../document/document';
 import { playOn } from '../../document/edits';
-import { START_VIEW } from '../../document/view';
+import { RUN_PICTURES, START_VIEW } from '../../document/view';
 import { ALGORITHM_KEYS, createInstance, distinctNames, InputError, NOTION_KEYS } from '../../engine';
 import { LAYOUTS } from './link';
 import { readLink } from './read';
@@ -67,6 +67,9 @@ const anyLink = fc
         .map((doc) => playOn({ ...doc, choices: [], drafts: [] }, doc.mode === 'play' ? 25 : 0)),
       view: fc.record({
         step: fc.constant(0),
+        picture: fc.constantFrom(...RUN_PICTURES),
+        viewer: fc.option(fc.nat(agents - 1)),
+        proof: fc.constant(null),
         evidence: fc.constantFrom(...NOTION_KEYS),
         agent: fc.nat(agents - 1),
         hidden: fc.constant([]),
