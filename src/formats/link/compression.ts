@@ -8,8 +8,7 @@ const UNPACKING_SLICE = 1 << 12;
 
 /** Text to zlib to base64url. It pauses between slices, so a large instance does not stall the page. */
 export async function pack(text: string): Promise<string> {
-  const pause = (): Promise<void> => new Promise((go) => setTimeout(go));
-  const source = sliced(new TextEncoder().encode(text), PACKING_SLICE, pause);
+  const source = sliced(new TextEncoder().encode(text), PACKING_SLICE, nextTask);
   const packed = new Response(source.pipeThrough(new CompressionStream('deflate')));
   const bytes = new Uint8Array(await packed.arrayBuffer());
   let binary = '';
@@ -39,6 +38,19 @@ export async function unpack(packed: string): Promise<string> {
     if (error instanceof InputError) throw error;
     throw new InputError('the compressed instance is cut short or altered');
   }
+}
+
+/** Not a timer: a hidden tab runs those once a second or less, and large work is not kept until it is packed. */
+function nextTask(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((go) => {
+    port1.addEventListener('message', () => {
+      port1.close();
+      go();
+    });
+    port1.start();
+    port2.postMessage(null);
+  });
 }
 
 function sliced(
