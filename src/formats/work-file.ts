@@ -10,17 +10,17 @@ export interface Work {
   readonly preferences: Readonly<Record<string, unknown>>;
 }
 
-const KIND = 'maximin-lab-work';
+export const WORK_KIND = 'maximin-lab-work';
 
 export function writeWorkFile({ instances, lessons, preferences }: Work): string {
   const fields = instances.map(({ name, summary, savedAt, link }) => ({ name, summary, savedAt, link }));
-  return `${JSON.stringify({ kind: KIND, version: FILE_VERSION, instances: fields, lessons, preferences }, null, 2)}\n`;
+  return `${JSON.stringify({ kind: WORK_KIND, version: FILE_VERSION, instances: fields, lessons, preferences }, null, 2)}\n`;
 }
 
 /** Throws InputError. Links are not opened here, so that one damaged instance does not hold back the others. */
 export function readWorkFile(text: string): Work {
   const file = parse(text);
-  if (!isRecord(file) || file.kind !== KIND)
+  if (!isRecord(file) || file.kind !== WORK_KIND)
     throw new InputError('it was not made by “Save all work”; Import opens a single instance');
   checkFileVersion(JSON.stringify(file.version ?? null));
   const { instances, lessons = {}, preferences = {} } = file;

@@ -182,6 +182,7 @@ test.each(
     ['{"values": [[1, null]]}', /row 1, column 2: “null”/],
     ['{"values": [[1, 2]], "goods": ["x"]}', /“goods” has 1 name/],
     ['{"version": 2, "anything": 1}', /version 2, newer/],
+    ['{"kind": "maximin-lab-work", "version": 1, "instances": []}', /Restore from a file/],
     ['{"values": [[1, 2]', /never closed/],
     ['[[1 2 ... 9]\n [1 2 ... 9]]', /left out/],
     ['[[1,5 2,5]]', /a comma is missing/],

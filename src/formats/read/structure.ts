@@ -1,6 +1,7 @@
 import { listOf } from '../../content/words';
 import { checkAllocation, countOf, InputError, quote, type Allocation, type Instance } from '../../engine';
 import { checkFileVersion } from '../file-version';
+import { WORK_KIND } from '../work-file';
 import { toInstance } from './assembly';
 import {
   fromCells,
@@ -51,6 +52,10 @@ export function isWholeInstance(literal: Literal): boolean {
 
 /** A saved file, a report, a fairpyx instance, or bare lists and dictionaries of values. */
 export function readStructure(literal: Literal, notes: Notes): Imported {
+  if (isDictionary(literal) && literal.get('kind') === WORK_KIND)
+    throw new InputError(
+      'this is a file of all work; open it in the app with Recent instances → Restore from a file',
+    );
   const version = isDictionary(literal) ? literal.get('version') : undefined;
   if (isText(version)) checkFileVersion(version);
   const key = isDictionary(literal) ? valuesKey(literal) : undefined;
