@@ -1,6 +1,7 @@
 import type { Doc } from '../../document/document';
 import type { ProofView } from '../../document/view';
 import { defaultAgentName, defaultGoodName, type Choice, type Instance } from '../../engine';
+import { compactValues } from '../compact-values';
 import { pack } from './compression';
 import { LINK_VERSION, type Link } from './link';
 
@@ -31,7 +32,9 @@ export async function writeLink({ doc, view, page, layout, params }: Link): Prom
 function instancePart(instance: Instance): Promise<string> {
   const known = instanceParts.get(instance);
   if (known) return known;
-  const values = instance.values.map((row) => row.join(',')).join(';');
+  const values = compactValues(instance.values)
+    .map((row) => row.join(','))
+    .join(';');
   let text = `values=${values.replace(/[^\w.,;/-]/g, encodeURIComponent)}`;
   for (const [axis, defaultName] of [
     ['agents', defaultAgentName],

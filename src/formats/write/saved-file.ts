@@ -1,5 +1,6 @@
 import type { Allocation, Instance } from '../../engine';
 import { canonicalValue } from '../canonical-value';
+import { compactValues } from '../compact-values';
 import { FILE_VERSION } from '../file-version';
 
 /** A saved file as an object. Values are strings, which no JSON reader rounds. */
@@ -24,11 +25,10 @@ export function savedFields({ agents, goods, values }: Instance, allocation?: Al
 
 /** A line per field and per row of values, for people and diffs to read. */
 export function writeSavedFile(instance: Instance, allocation?: Allocation): string {
-  const fields = Object.entries(savedFields(instance, allocation))
-
-    .map(([key, field]) => {
-      const json = JSON.stringify(field);
-      return `  "${key}": ${key === 'values' ? `[\n    ${json.slice(1, -1).replaceAll('],', '],\n    ')}\n  ]` : json}`;
-    });
+  const saved = savedFields(instance, allocation);
+  const fields = Object.entries({ ...saved, values: compactValues(saved.values) }).map(([key, field]) => {
+    const json = JSON.stringify(field);
+    return `  "${key}": ${key === 'values' ? `[\n    ${json.slice(1, -1).replaceAll('],', '],\n    ')}\n  ]` : json}`;
+  });
   return `{\n${fields.join(',\n')}\n}\n`;
 }
