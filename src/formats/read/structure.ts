@@ -1,6 +1,7 @@
 import { listOf } from '../../content/words';
 import { checkAllocation, countOf, InputError, quote, type Allocation, type Instance } from '../../engine';
 import { checkFileVersion } from '../file-version';
+import { WORK_KIND } from '../work-file';
 import { toInstance } from './assembly';
 import {
   fromCells,
@@ -51,6 +52,10 @@ export function isWholeInstance(literal: Literal): boolean {
 
 /** A saved file, a report, a fairpyx instance, or bare lists and dictionaries of values. */
 export function readStructure(literal: Literal, notes: Notes): Imported {
+  if (isDictionary(literal) && literal.get('kind') === WORK_KIND)
+    throw new InputError(
+      'this is a file of all work; open it in the app with Recent instances → Restore from a file',
+    );
   const version = isDictionary(literal) ? literal.get('version') : undefined;
   if (isText(version)) checkFileVersion(version);
   const key = isDictionary(literal) ? valuesKey(literal) : undefined;
@@ -106,12 +111,10 @@ function orient(literal: Literal, matrix: Matrix, notes: Notes): Matrix {
     [false, listOf(rowNames.map(quote), 'and', 3)],
     [true, listOf(columnNames.map(quote), 'and', 3)],
   ] as const;
-  const goodsInRows = notes.ask(
-    'transpose',
-    'Who are the agents?',
-    isIndexed ? answers.toReversed() : answers,
-    !isIndexed,
-  );
+  const question = 'Who are the agents?';
+  const goodsInRows = isIndexed
+    ? notes.presume('transpose', question, answers)
+    : notes.ask('transpose', question, answers, true);
   if (!goodsInRows) {
     notes.assume(
       `The outer keys, such as ${quote(rowNames[0])}, were read as agents. Transpose if they are goods, as in pandas.`,
