@@ -23,6 +23,7 @@ interface Piece {
 }
 
 const THIS_TAB = 'tab';
+const ITEM_NOUNS = { goods: 'good', chores: 'chore', mixed: 'item' };
 
 const ONLY_IN_ADDRESS: Notice = {
   kind: 'problem',
@@ -94,7 +95,7 @@ function newPiece(): Piece {
   return { key: newKey(), packing: Promise.resolve(), storing: Promise.resolve() };
 }
 
-function save(piece: Piece, { instance: { agents, goods } }: Doc, link: string): void {
+function save(piece: Piece, { instance: { agents, goods, kind } }: Doc, link: string): void {
   const { key, replaces, entry } = piece;
   if (entry?.link === link) return;
   const names = agents.map((name) => isolate(name, 16));
@@ -103,7 +104,7 @@ function save(piece: Piece, { instance: { agents, goods } }: Doc, link: string):
     replaces,
     revision: Math.max(Date.now(), (entry?.revision ?? 0) + 1),
     name: waitingName(key),
-    summary: `${listOf(names, 'and', 4)}; ${countOf(goods.length, 'good')}`,
+    summary: `${listOf(names, 'and', 4)}; ${countOf(goods.length, ITEM_NOUNS[kind ?? 'goods'])}`,
     savedAt: Date.now(),
     link,
   };

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { createDoc } from '../../document/document';
 import { playOn } from '../../document/edits';
 import { START_VIEW } from '../../document/view';
-import { ALGORITHM_KEYS, createInstance, distinctNames, InputError, NOTION_KEYS } from '../../engine';
+import { algorithmsOf, createInstance, distinctNames, InputError, NOTION_KEYS } from '../../engine';
 import { LAYOUTS } from './link';
 import { readLink } from './read';
 import { writeLink } from './write';
@@ -60,7 +60,7 @@ const anyLink = fc
               goods: distinctNames(named.goods),
             })),
           mode: fc.constantFrom('run', 'hand', 'play'),
-          algorithm: fc.constantFrom(...ALGORITHM_KEYS),
+          algorithm: fc.constantFrom(...algorithmsOf('goods')),
           ties: fc.constantFrom('turns', 'first'),
           owners: anyList(fc.integer({ min: -1, max: agents - 1 }), goods),
         })
@@ -141,7 +141,7 @@ test('a link that unpacks to too much is refused, naming the limit', async () =>
 });
 
 test.each([
-  ['#v=2&values=1', /needs a newer Maximin Lab/],
+  ['#v=3&values=1', /needs a newer Maximin Lab/],
   ['#v=1', /no “values”/],
   ['#valeus=1,2', /no “values”/],
   ['#values=1,2;3', /row 2 .* 1 value for 2 goods/],

@@ -1,7 +1,8 @@
 import type { Doc } from '../../document/document';
 import type { View } from '../../document/view';
 
-export const LINK_VERSION = 1;
+/** The newest that is read. Only a link with a kind, weights, combinations or a sequence is written so. */
+export const LINK_VERSION = 2;
 
 /** The highest step that a link may name. */
 export const LAST_STEP = 1e9;

@@ -5,19 +5,26 @@ import { PROOF_KEYS, RUN_PICTURES, START_VIEW, type View } from '../../document/
 import {
   ALGORITHM_KEYS,
   at,
+  checkAlgorithm,
+  checkInstance,
   checkSize,
   createInstance,
+  defaultAlgorithm,
   InputError,
+  ITEM_KINDS,
   LIMITS,
   NOTION_KEYS,
   quote,
+  settingName,
+  settingOf,
   TIE_RULES,
   withDistinctNames,
   type Choice,
   type Instance,
   type Owners,
 } from '../../engine';
-import { readInteger, readKey } from '../parameter';
+import { checkNotion, readInteger, readKey, readSequence } from '../parameter';
+import { readCombinations } from './combinations';
 import { unpack } from './compression';
 import { LAST_STEP, LAYOUTS, LINK_VERSION, PAGES, showsDocument, type Link } from './link';
 
@@ -76,21 +83,47 @@ export async function readLink(hash: string): Promise<Link> {
 }
 
 function checkVersion(raw: string): void {
-  if (raw === `${LINK_VERSION}`) return;
+  if (raw === '1' || raw === `${LINK_VERSION}`) return;
   throw new InputError(
     Number(raw) > LINK_VERSION
-      ? `format ${quote(raw)} needs a newer Maximin Lab; this one reads format ${LINK_VERSION}`
+      ? `format ${quote(raw)} needs a newer Maximin Lab; this one reads up to format ${LINK_VERSION}`
       : `${quote(raw)} is not a format version`,
   );
 }
 
-function readDoc(parameters: Parameters): Doc | null {
+function readInstance(parameters: Parameters): Instance | null {
   const values = parameters.take('values', readRows);
   if (!values) return null;
   const [agents, goods] = ['agents', 'goods'].map((key) =>
     parameters.take(key, (raw) => raw.split(',').map(decode)),
   );
-  const instance = withDistinctNames(at('in “values”', () => createInstance(values, agents, goods)));
+  const kind = parameters.takeOneOf('kind', ITEM_KINDS);
+  const plain = withDistinctNames(at('in “values”', () => createInstance(values, agents, goods, { kind })));
+  const checked = (instance: Instance): Instance => {
+    checkInstance(instance);
+    return instance;
+  };
+  // Equal weights are kept: they mean nothing, but the grid shows their column.
+  const weighted =
+    parameters.take('weights', (raw) =>
+      checked({
+        ...plain,
+        weights: decode(raw)
+          .split(',')
+          .map((weight) => weight.trim()),
+      }),
+    ) ?? plain;
+  return (
+    parameters.take('combinations', (raw) =>
+      checked({ ...weighted, combinations: readCombinations(decode(raw), plain.goods.length) }),
+    ) ?? weighted
+  );
+}
+
+function readDoc(parameters: Parameters): Doc | null {
+  const instance = readInstance(parameters);
+  if (!instance) return null;
+  const setting = settingOf(instance);
   const [owners, kept] = ['owners', 'kept'].map((key) =>
     parameters.take(key, (raw) => readOwners(raw, instance)),
   );
@@ -98,10 +131,19 @@ function readDoc(parameters: Parameters): Doc | null {
     (raw ? decode(raw).split(',') : []).map((text) => readChoice(text, instance)),
   );
   if (owners && choices) throw new InputError('“owners” and “choices” cannot both be given');
+  if (choices && !['efl', 'top-trading'].includes(defaultAlgorithm(setting)))
+    throw new InputError(
+      `“choices” does not apply to ${settingName(setting)}, whose rule leaves none to make`,
+    );
+  const sequence = parameters.take('sequence', (raw) => readSequence(decode(raw), instance.agents.length));
+  const named = parameters.takeOneOf('algorithm', ALGORITHM_KEYS);
+  const algorithm = named ?? (sequence ? 'picking' : defaultAlgorithm(setting));
+  at(`in “${named ? 'algorithm' : 'sequence'}”`, () => checkAlgorithm(algorithm, setting));
   const doc: Doc = {
     instance,
     mode: owners ? 'hand' : choices ? 'play' : 'run',
-    algorithm: parameters.takeOneOf('algorithm', ALGORITHM_KEYS) ?? 'efl',
+    algorithm,
+    ...(sequence && { sequence }),
     ties: parameters.takeOneOf('ties', TIE_RULES) ?? 'turns',
     owners: owners ?? kept ?? null,
     choices: choices ?? [],
@@ -121,11 +163,17 @@ function readRows(raw: string): string[][] {
   return rows.map((row) => row.split(','));
 }
 
-function readView(parameters: Parameters, { agents }: Instance): View {
+function readView(parameters: Parameters, instance: Instance): View {
+  const [{ agents }, setting] = [instance, settingOf(instance)];
   const readAgent = (raw: string): number => readInteger(raw, 1, agents.length) - 1;
   const evidence = parameters.takeOneOf('evidence', NOTION_KEYS) ?? null;
   const agent = parameters.take('agent', readAgent) ?? null;
   const key = parameters.takeOneOf('proof', PROOF_KEYS);
+  if (evidence) at('in “evidence”', () => checkNotion(evidence, setting));
+  if (key && setting !== 'goods')
+    throw new InputError(
+      `in “proof”: the proof “${key}” is for plain goods, not for ${settingName(setting)}`,
+    );
   if (key && evidence) throw new InputError('“evidence” and “proof” cannot both be given');
   const readOthers = (raw: string): number[] => {
     const others = raw ? decode(raw).split(',').map(readAgent) : [];

@@ -1,27 +1,39 @@
 import type { Doc } from '../../document/document';
 import type { ProofView } from '../../document/view';
-import { defaultAgentName, defaultGoodName, type Choice, type Instance } from '../../engine';
+import {
+  defaultAgentName,
+  defaultGoodName,
+  notionsOf,
+  settingOf,
+  type Choice,
+  type Instance,
+} from '../../engine';
 import { compactValues } from '../compact-values';
+import { writeCombinations } from './combinations';
 import { pack } from './compression';
 import { LINK_VERSION, type Link } from './link';
 
 /** Past this many characters nobody reads or types an instance, and mail programs start to break links. */
 const LONGEST_READABLE = 1500;
 
-const instanceParts = new WeakMap<Instance, Promise<string>>();
+const instanceParts = new WeakMap<Instance, { sequence: Doc['sequence']; part: Promise<string> }>();
 
 /** The hash for a link, starting with "#". */
 export async function writeLink({ doc, view, page, layout, params }: Link): Promise<string> {
-  const parts = [`v=${LINK_VERSION}`];
+  const parts = [`v=${doc && needsVersion2(doc) ? LINK_VERSION : 1}`];
   if (doc) {
-    parts.push(await instancePart(doc.instance), ...optionParts(doc));
+    parts.push(await instancePart(doc), ...optionParts(doc));
     if (doc.mode !== 'hand') parts.push(`step=${view.step === Infinity ? 'end' : view.step}`);
     if (layout === 'present' && view.hidden.length > 0) parts.push(`hidden=${view.hidden.join(',')}`);
     if (view.picture !== 'graph') parts.push(`picture=${view.picture}`);
     if (view.viewer !== null) parts.push(`viewer=${view.viewer + 1}`);
-    if (view.proof) parts.push(...proofParts(view.proof));
-    if (view.evidence) parts.push(`evidence=${view.evidence}`);
-    if (view.evidence && view.agent !== null) parts.push(`agent=${view.agent + 1}`);
+    // A view can outlast its setting, and would make a link that is refused.
+    const setting = settingOf(doc.instance);
+    if (view.proof && setting === 'goods') parts.push(...proofParts(view.proof));
+    if (view.evidence && notionsOf(setting).includes(view.evidence)) {
+      parts.push(`evidence=${view.evidence}`);
+      if (view.agent !== null) parts.push(`agent=${view.agent + 1}`);
+    }
   }
   if (page !== 'explore') parts.push(`view=${page}`);
   if (layout !== 'full') parts.push(`layout=${layout}`);
@@ -29,13 +41,18 @@ export async function writeLink({ doc, view, page, layout, params }: Link): Prom
   return `#${parts.join('&')}`;
 }
 
-function instancePart(instance: Instance): Promise<string> {
+function needsVersion2({ instance: { kind, weights, combinations }, sequence }: Doc): boolean {
+  return Boolean(kind || weights || combinations?.length || sequence?.length);
+}
+
+function valueList(values: readonly string[]): string {
+  return values.join(',').replace(/[^\w.,/-]/g, encodeURIComponent);
+}
+
+function instancePart({ instance, sequence }: Doc): Promise<string> {
   const known = instanceParts.get(instance);
-  if (known) return known;
-  const values = compactValues(instance.values)
-    .map((row) => row.join(','))
-    .join(';');
-  let text = `values=${values.replace(/[^\w.,;/-]/g, encodeURIComponent)}`;
+  if (known && known.sequence === sequence) return known.part;
+  let text = `values=${compactValues(instance.values).map(valueList).join(';')}`;
   for (const [axis, defaultName] of [
     ['agents', defaultAgentName],
     ['goods', defaultGoodName],
@@ -44,9 +61,14 @@ function instancePart(instance: Instance): Promise<string> {
     if (names.some((name, index) => name !== defaultName(index)))
       text += `&${axis}=${names.map(encodeText).join(',')}`;
   }
+  const { kind, weights, combinations } = instance;
+  if (kind) text += `&kind=${kind}`;
+  if (weights) text += `&weights=${valueList(weights)}`;
+  if (combinations?.length) text += `&combinations=${writeCombinations(combinations, valueList)}`;
+  if (sequence?.length) text += `&sequence=${sequence.map((agent) => agent + 1).join(',')}`;
   const part =
     text.length <= LONGEST_READABLE ? Promise.resolve(text) : pack(text).then((packed) => `z=${packed}`);
-  instanceParts.set(instance, part);
+  instanceParts.set(instance, { sequence, part });
   return part;
 }
 
