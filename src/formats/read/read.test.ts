@@ -182,6 +182,7 @@ test.each(
     ['{"values": [[1, null]]}', /row 1, column 2: “null”/],
     ['{"values": [[1, 2]], "goods": ["x"]}', /“goods” has 1 name/],
     ['{"version": 2, "anything": 1}', /version 2, newer/],
+    ['{"kind": "maximin-lab-work", "version": 1, "instances": []}', /Restore from a file/],
     ['{"values": [[1, 2]', /never closed/],
     ['[[1 2 ... 9]\n [1 2 ... 9]]', /left out/],
     ['[[1,5 2,5]]', /a comma is missing/],
@@ -212,7 +213,7 @@ describe('an ambiguous input', () => {
     ['{"values": [[1]]}\n{"values": [[2]]}', ['|  | 1', '|  | 2']],
     ['Run 1\nAda 1 2\n\nRun 2\nAda 3 4', ['Ada |  | 1 2', 'Ada |  | 3 4']],
     ['May,\n1,2\n,\nJune,\n3,4', ['|  | 1 2', '|  | 3 4']],
-    ['{"x": {"0": 1, "1": 3}, "y": {"0": 2, "1": 4}}', ['0,1 | x,y | 1 2; 3 4', 'x,y | 0,1 | 1 3; 2 4']],
+    ['{"x": {"0": 1, "1": 3}, "y": {"0": 2, "1": 4}}', ['x,y | 0,1 | 1 3; 2 4', '0,1 | x,y | 1 2; 3 4']],
   ])('%j offers choices, each of which settles it', async (text, results) => {
     const [{ choices }] = open(await readInput(text));
     const readings = await Promise.all(choices.map(({ options }) => readInput(text, options)));
