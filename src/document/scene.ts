@@ -50,6 +50,11 @@ export function userRun(doc: Doc): Run {
   return { allocation, events: [{ type: 'assign', allocation, line: 0 }] };
 }
 
+/** The choices of a played run that lead to this step. A cycle is one choice and two steps. */
+export function choicesUpTo({ doc, run }: DocRun, step: number): Doc['choices'] {
+  return doc.choices.slice(0, run.events.slice(0, step).filter(({ type }) => type !== 'cycle').length);
+}
+
 /** The agents that this step is about. */
 export function actors({ event }: Pick<Scene, 'event'>): readonly number[] {
   if (!event || event.type === 'assign') return [];

@@ -3,7 +3,7 @@ import { packValues } from '../document/packed-values';
 import { userRun } from '../document/scene';
 import {
   CORE_ALGORITHMS,
-  allDecided,
+algorithmsOf,  allDecided, settingOf,
   compare,
   isComplete,
   toValuations,
@@ -42,6 +42,12 @@ export function isSettled(checks: Checks): boolean {
 
 export function hasOwnAllocation({ mode, owners }: Doc): boolean {
   return mode === 'play' || owners !== null;
+}
+
+/** For plain goods, the rules made for other settings would only repeat round robin. */
+export function comparedAlgorithms({ instance }: Doc): readonly AlgorithmKey[] {
+  const setting = settingOf(instance);
+  return setting === 'goods' ? CORE_ALGORITHMS : algorithmsOf(setting);
 }
 
 /** Runs every algorithm at once and checks each result. The workers interleave the jobs, so none waits for another. */
@@ -89,7 +95,7 @@ export async function compareAll(
   };
 
   try {
-    await Promise.all([...(hasOwnAllocation(doc) ? ['own' as const] : []), ...CORE_ALGORITHMS].map(fill));
+    await Promise.all([...(hasOwnAllocation(doc) ? ['own' as const] : []), ...comparedAlgorithms(doc)].map(fill));
     redraw.now();
   } finally {
     redraw.cancel();

@@ -1,12 +1,17 @@
 import type { Doc } from '../../document/document';
 import type { DocRun } from '../../document/scene';
-import type { Instance } from '../../engine';
+import { defaultAlgorithm, settingOf, type AlgorithmKey, type Instance } from '../../engine';
 import { narrateStep, type AlgorithmText } from '../narration/steps';
-import { ALGORITHMS } from '.';
+import { algorithmText } from '.';
 
-/** The algorithm whose pseudocode and sentences apply. A played run is always Algorithm 1. */
+/** A played run is of the setting's default algorithm. */
+export function algorithmKeyOf({ mode, algorithm, instance }: Doc): AlgorithmKey {
+  return mode === 'play' ? defaultAlgorithm(settingOf(instance)) : algorithm;
+}
+
+/** The algorithm whose pseudocode and sentences apply. */
 export function algorithmOf(doc: Doc): AlgorithmText {
-  return ALGORITHMS[doc.mode === 'play' ? 'efl' : doc.algorithm];
+  return algorithmText(algorithmKeyOf(doc), settingOf(doc.instance));
 }
 
 export function runTitle(doc: Doc): string {

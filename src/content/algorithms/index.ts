@@ -1,10 +1,12 @@
-import type { AlgorithmKey } from '../../engine';
+import { kindOf, type AlgorithmKey, type Setting } from '../../engine';
 import type { AlgorithmText } from '../narration/steps';
+import { vocabularyOf } from '../vocabulary';
 import { gmms } from './gmms';
 import { doubleRoundRobin, picking, topTrading } from './other-settings';
 import { draft, efl, lipton, roundRobin } from './picking';
 import { leximin, nash } from './welfare';
 
+/** As they are for plain goods. */
 export const ALGORITHMS: Record<AlgorithmKey, AlgorithmText> = {
   efl,
   'round-robin': roundRobin,
@@ -17,3 +19,15 @@ export const ALGORITHMS: Record<AlgorithmKey, AlgorithmText> = {
   'double-round-robin': doubleRoundRobin,
   picking,
 };
+
+const reworded = new Map<string, AlgorithmText>();
+
+/** The same object each time, so that a view can select it. The proofs are about plain goods. */
+export function algorithmText(key: AlgorithmKey, setting: Setting): AlgorithmText {
+  const text = ALGORITHMS[key];
+  if (setting === 'goods') return text;
+  const id = `${key} ${setting}`;
+  const known = reworded.get(id) ?? { ...text, proof: undefined, ...text.elsewhere?.(setting, vocabularyOf({ kind: kindOf(setting) })) };
+  reworded.set(id, known);
+  return known;
+}

@@ -1,6 +1,6 @@
 // What is said about the algorithms in which the goods are picked or handed out one at a time.
 
-import { bundleValue, countOf, DRAFT_LINES, EnvyGraph, indices, type TraceEvent } from '../../engine';
+import { bundleValue, countOf, DRAFT_LINES, EnvyGraph, indices, settingName, type TraceEvent } from '../../engine';
 import type { Narrator } from '../narration/narrator';
 import type { AlgorithmText } from '../narration/steps';
 
@@ -17,6 +17,11 @@ export const efl: AlgorithmText = {
     '  while the envy graph has a cycle:',
     '    each on it takes the bundle she envies',
   ],
+  elsewhere: () => ({
+    summary: 'Someone whom nobody envies takes the good that adds most; people who envy each other swap bundles.',
+    guarantee: 'with combinations, only EF1',
+    pseudocode: efl.pseudocode.with(2, '  she takes the good that adds most to her bundle'),
+  }),
 };
 
 export const roundRobin: AlgorithmText = {
@@ -29,6 +34,11 @@ export const roundRobin: AlgorithmText = {
     '  the turn passes to the next agent in line',
     '  she takes her favourite good in the pool',
   ],
+  elsewhere: (setting, { item, favourite }) => ({
+    summary: `The agents take turns in a fixed order, and each takes her ${favourite} ${item} in the pool.`,
+    guarantee: setting === 'chores' ? 'EF1' : `none for ${settingName(setting)}, not even EF1`,
+    pseudocode: [`while the pool has ${item}s:`, roundRobin.pseudocode[1], `  she takes her ${favourite} ${item} in the pool`],
+  }),
   narrate(event, say) {
     if (event.type !== 'choose') return undefined;
     const { agent } = event;
@@ -45,7 +55,7 @@ function narrateHandOut(event: TraceEvent, say: Narrator): string | undefined {
   const { agent } = event;
   const name = say.agent(agent);
   if (event.type === 'take') {
-    return `${name} gets ${say.good(event.good)}, worth ${say.worth(agent, [event.good])} to ${name}, only because it is next in the pool.${say.newEnvy(agent)}`;
+    return `${name} gets ${say.good(event.good)}, ${say.worthTo(agent, say.worth(agent, [event.good]))}, only because it is next in the pool.${say.newEnvy(agent)}`;
   }
   const others = new EnvyGraph(say.valuations, say.after).unenvied().length - 1;
   return others === 0
@@ -67,6 +77,7 @@ export const lipton: AlgorithmText = {
     '  while the envy graph has a cycle:',
     '    each on it takes the bundle she envies',
   ],
+  elsewhere: () => ({ guarantee: 'EF1' }),
   narrate: narrateHandOut,
 };
 

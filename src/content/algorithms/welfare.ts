@@ -43,6 +43,14 @@ export const leximin: AlgorithmText = {
     '  then the largest next least, and so on',
     'take one of those that are left',
   ],
+  elsewhere: (setting, { item, value }) => ({
+    guarantee: `Pareto optimal; GMMS if all agents have the same ${value}s`,
+    pseudocode: leximin.pseudocode.with(0, `among all allocations of the ${item}s:`),
+    ...(setting === 'chores' && {
+      summary: 'Make the largest cost as small as possible, then the next largest, and so on.',
+      pseudocode: ['among all allocations of the chores:', '  keep those with the smallest largest cost,', '  then the smallest next largest, and so on', leximin.pseudocode[3]],
+    }),
+  }),
   narrate(_, say, { search }) {
     const { valuations, after } = say;
     const owns = after.map((bundle, agent) =>
@@ -50,7 +58,7 @@ export const leximin: AlgorithmText = {
     );
     const values = say.values(indices(after.length).sort((a, b) => compare(owns[a], owns[b])));
     return search === 'optimal'
-      ? `From the least up: ${values}. No allocation beats this list at the first place where they differ.`
-      : `The best found so far, not proved optimal, has these values from the least up: ${values}.`;
+      ? `From the worst off up: ${values}. No allocation beats this list at the first place where they differ.`
+      : `The best found so far, not proved optimal, has these ${say.words.value}s from the worst off up: ${values}.`;
   },
 };

@@ -5,7 +5,7 @@ import { countOf, seededRandom, without, type Allocation } from '../../engine';
 import { Facts } from '../examples/facts';
 import { NOTIONS } from '../notions';
 import type { GraphPicture, Level, PilesPicture } from '../pictures/picture';
-import { heightOf, largest } from '../pictures/piles';
+import { extentOf, largest } from '../pictures/piles';
 import { prove } from '../proofs';
 import type { Arrangement, Judgement, LessonPicture, Option, Question, Screen, Task } from './lesson';
 
@@ -84,7 +84,7 @@ export function reach(
     const view = attempt.seenBy(0);
     return view.picture(view.bundles(), {
       levels: [],
-      tallest: heightOf(start.seenBy(0).picture(start.seenBy(0).bundles())),
+      tallest: extentOf(start.seenBy(0).picture(start.seenBy(0).bundles())).tallest,
     });
   };
   const judge = (arranged: Allocation): Judgement => {

@@ -3,16 +3,19 @@ import {
   formatAmount,
   indices,
   judgePair,
+ marginalValue, matchingAmount,
   toValuations,
   type Allocation,
   type Instance,
   type Valuations,
 } from '../../engine';
+import { vocabularyOf, type Vocabulary } from '../vocabulary';
 import { isolate, listOf, shortName } from '../words';
 
 /** The names and numbers around one step, for writing its sentence. */
 export class Narrator {
   readonly valuations: Valuations;
+ readonly words: Vocabulary;
 
   constructor(
     readonly instance: Instance,
@@ -20,6 +23,7 @@ export class Narrator {
     readonly after: Allocation,
   ) {
     this.valuations = toValuations(instance);
+ this.words = vocabularyOf(instance);
   }
 
   agent(agent: number): string {
@@ -39,6 +43,30 @@ export class Narrator {
     return formatAmount(this.instance, agent, bundleValue(this.valuations, agent, goods));
   }
 
+  /** "worth 8 to Ada", or "costing Ada 8". */
+  worthTo(agent: number, amount: string): string {
+    const name = this.agent(agent);
+    return this.valuations.kind === 'chores' ? `costing ${name} ${amount}` : `worth ${amount} to ${name}`;
+  }
+
+  /** A good's number for the agent. With combinations, one in the pool shows what it would add to her bundle. */
+  shownValue(agent: number, good: number): string {
+    const { instance, valuations, after } = this;
+    if (valuations.combinations.length === 0 || after.some((bundle) => bundle.includes(good))) return instance.values[agent][good];
+    return formatAmount(instance, agent, marginalValue(valuations, agent, after[agent], good));
+  }
+
+  /** How much better one amount is than another. */
+  gap(agent: number, worse: bigint, better: bigint): string {
+    return formatAmount(this.instance, agent, this.valuations.kind === 'chores' ? worse - better : better - worse);
+  }
+
+  /** An amount in the other's hands; where their entitlements differ, with what would match it in the agent's. */
+  scaled(agent: number, other: number, units: bigint): string {
+    const [plain, matching] = [units, matchingAmount(this.valuations, agent, other, units)].map((each) => formatAmount(this.instance, agent, each));
+    return plain === matching ? plain : `${plain} (like ${matching} at ${this.agent(agent)}’s entitlement)`;
+  }
+
   /** "12 for Ada, 9 for Ben and 10 for Chen", after the step. */
   values(agents: readonly number[]): string {
     return listOf(agents.map((agent) => `${this.worth(agent, this.after[agent])} for ${this.agent(agent)}`));
@@ -49,18 +77,21 @@ export class Narrator {
     const [own, theirs] = [agent, other].map((holder) =>
       bundleValue(this.valuations, agent, this.after[holder]),
     );
-    const amount = (units: bigint): string => formatAmount(this.instance, agent, units);
-    return `${this.agent(agent)} envies ${this.agent(other)} by ${amount(theirs - own)}, valuing that bundle at ${amount(theirs)} against ${amount(own)}.`;
+    const gap = this.gap(agent, own, matchingAmount(this.valuations, agent, other, theirs));
+    const verb = this.valuations.kind === 'chores' ? 'putting that bundle’s cost at' : 'valuing that bundle at';
+    return `${this.agent(agent)} envies ${this.agent(other)} by ${gap}, ${verb} ${this.scaled(agent, other, theirs)} against ${this.worth(agent, this.after[agent])}.`;
   }
 
-  /** " Ben now envies Ada.", or nothing if the step drew no arrow to her. */
+/** " Ben now envies Ada.", for the arrows that the step drew to or from her; nothing if it drew none. */
   newEnvy(agent: number): string {
-    const envies = (viewer: number, allocation: Allocation): boolean =>
-      !judgePair('ef', this.valuations, allocation, viewer, agent).holds;
-    const enviers = indices(this.after.length).filter(
-      (other) => envies(other, this.after) && !envies(other, this.before),
-    );
-    if (enviers.length === 0) return '';
-    return ` ${this.agents(enviers)} now ${enviers.length === 1 ? 'envies' : 'envy'} ${this.agent(agent)}.`;
+    const isNew = (from: number, to: number): boolean =>
+      !judgePair('ef', this.valuations, this.after, from, to).holds && judgePair('ef', this.valuations, this.before, from, to).holds;
+    const others = indices(this.after.length);
+    const enviers = others.filter((other) => isNew(other, agent));
+    // Only a chore can make its taker envious.
+    const envied = this.valuations.kind === 'goods' ? [] : others.filter((other) => isNew(agent, other));
+    const sentence = (who: readonly number[], whom: readonly number[]): string =>
+      who.length * whom.length === 0 ? '' : ` ${this.agents(who)} now ${who.length === 1 ? 'envies' : 'envy'} ${this.agents(whom)}.`;
+    return sentence(enviers, [agent]) + sentence([agent], envied);
   }
 }

@@ -1,5 +1,6 @@
 import type { ProofKey } from '../../document/view';
-import { EnvyGraph, frameAt, poolOf, toOwners, type Instance, type Run, type TraceEvent } from '../../engine';
+import { EnvyGraph, formatAmount, frameAt, marginalValue, poolOf, toOwners, type Instance, type Run, type Setting, type TraceEvent } from '../../engine';
+import { vocabularyOf, type Vocabulary } from '../vocabulary';
 import { listOf } from '../words';
 import { Narrator } from './narrator';
 
@@ -15,6 +16,8 @@ export interface AlgorithmText {
   readonly usesTies: boolean;
   /** Leading spaces indent a line. */
   readonly pseudocode: readonly string[];
+  /** What is said differently where the items are not plain goods. */
+ readonly elsewhere?: (setting: Setting, words: Vocabulary) => Partial<AlgorithmText>;
   /** The sentence for a step, where the general one does not say enough. */
   readonly narrate?: (event: TraceEvent, narrator: Narrator, run: Run) => string | undefined;
 }
@@ -23,7 +26,7 @@ export interface AlgorithmText {
 export function narrateStep(instance: Instance, algorithm: AlgorithmText, run: Run, step: number): string {
   const agentCount = instance.agents.length;
   const { event, allocation, step: shown } = frameAt(run.events, agentCount, step);
-  if (!event) return `Every good starts in the pool. ${algorithm.summary}`;
+  if (!event) return `Every ${vocabularyOf(instance).item} starts in the pool. ${algorithm.summary}`;
   const narrator = new Narrator(instance, frameAt(run.events, agentCount, shown - 1).allocation, allocation);
   return algorithm.narrate?.(event, narrator, run) ?? narrateEvent(event, narrator);
 }
@@ -39,7 +42,7 @@ function narrateEvent(event: TraceEvent, say: Narrator): string {
     case 'swap':
       return narrateSwap(event.cycle, say);
     case 'assign':
-      return `${listOf(say.after.map((bundle, agent) => `${say.agent(agent)} holds ${say.worth(agent, bundle)}`))}.`;
+      return `${listOf(say.after.map((bundle, agent) => `${say.agent(agent)} ${say.words.holds} ${say.worth(agent, bundle)}`))}.`;
   }
 }
 
@@ -53,18 +56,20 @@ function narrateChoice(agent: number, say: Narrator): string {
 }
 
 function narrateTake(agent: number, good: number, say: Narrator): string {
-  const row = say.valuations.units[agent];
-  const owners = toOwners(say.after, row.length);
-  const left = poolOf(owners);
-  const tied = left.filter((other) => row[other] === row[good]).map((other) => say.good(other));
+const { valuations, words } = say;
+  const gain = (item: number): bigint => marginalValue(valuations, agent, say.before[agent], item);
+  const left = poolOf(toOwners(say.after, valuations.goodCount));
+  const tied = left.filter((other) => gain(other) === gain(good)).map((other) => say.good(other));
   const reason =
     left.length === 0
-      ? 'the last good in the pool'
+      ? `the last ${words.item} in the pool`
       : tied.length > 0
-        ? `a favourite in the pool, tied with ${listOf(tied, 'and', 3)}`
-        : 'more than any other good in the pool';
+        ? `a ${words.favourite} ${words.item} in the pool, tied with ${listOf(tied, 'and', 3)}`
+        : `${words.more} than any other ${words.item} in the pool`;
   const name = say.agent(agent);
-  return `${name} takes ${say.good(good)}, worth ${say.worth(agent, [good])} to ${name}: ${reason}.${say.newEnvy(agent)}`;
+  const amount = formatAmount(say.instance, agent, gain(good));
+  const price = valuations.combinations.length > 0 ? `which adds ${amount} to ${name}’s bundle` : say.worthTo(agent, amount);
+  return `${name} takes ${say.good(good)}, ${price}: ${reason}.${say.newEnvy(agent)}`;
 }
 
 function narrateCycle(cycle: readonly number[], say: Narrator): string {

@@ -2,6 +2,7 @@ import { actors, type Scene } from '../../document/scene';
 import { poolOf, type Bundle } from '../../engine';
 import { listOf } from '../words';
 import type { Pile, PileGroup, PilesPicture } from './picture';
+import { claimantOf, keptGoods, stackOf } from './stack';
 import { Viewpoint } from './viewpoint';
 
 /** A step of a run as piles, each in the order in which its goods were taken. */
@@ -11,23 +12,23 @@ export function runAsPiles({ doc, run, allocation, event, owners }: Scene, viewe
   const piles = allocation.map((goods, holder) =>
     view.bundle(holder, { goods, tone: lit.includes(holder) ? 'lit' : undefined }),
   );
-  return view.picture(piles, {
-    pool: poolOf(owners),
-    litGoods: event?.type === 'take' ? [event.good] : [],
-    tallest: largest(run.allocation.map((bundle) => view.worth(bundle))),
-  });
+const picture = view.picture(piles, { pool: poolOf(owners), litGoods: event?.type === 'take' ? [event.good] : [] });
+  const result = view.picture(run.allocation.map((goods, holder) => ({ label: '', holder, goods })));
+  return onCommonScale(picture, [result]);
 }
 
-/** A group's bundles, beside another split of the same goods. */
+/** A group's bundles, beside another split of the same goods. With entitlements, `partition[k]` is cut for `group[k]`. */
 export function splitBeside(
   view: Viewpoint,
   held: readonly Pile[],
   partition: readonly Bundle[],
   title: string,
+ group: readonly number[] = [],
 ): PilesPicture {
+ const cutFor = ({ holder, label }: Pile): Pile[] => holder === undefined ? [] : [{ label: `For ${label}`, claimant: holder, goods: view.sorted(partition[group.indexOf(holder)]) }];
   return view.grouped([
     { title: 'As allocated', piles: held },
-    { title, piles: view.piles(view.poorestFirst(partition)) },
+    { title, piles: view.say.valuations.weights ? held.flatMap(cutFor) : view.piles(view.poorestFirst(partition)) },
   ]);
 }
 
@@ -35,11 +36,14 @@ export function largest(amounts: readonly bigint[]): bigint {
   return amounts.reduce((most, next) => (next > most ? next : most), 0n);
 }
 
-/** The units that the picture's height must hold. */
-export function heightOf({ view, groups, levels = [], tallest = 0n }: PilesPicture): bigint {
-  const piles = groups.flatMap((group) => group.piles.map(({ goods }) => view.worth(goods)));
-  const lines = levels.map(({ units, divisor = 1n }) => (units + divisor - 1n) / divisor);
-  return largest([...piles, ...lines, tallest]);
+/** The units that the picture must hold above its base line, and below it. */
+export function extentOf({ view, groups, levels = [], tallest = 0n, deepest = 0n }: PilesPicture): Required<Pick<PilesPicture, 'tallest' | 'deepest'>> {
+  const stacks = groups.flatMap((group) => group.piles.map((pile) => stackOf(view, pile)));
+  const reach = (sign: bigint): bigint[] => levels.map(({ units, divisor = 1n }) => (sign * view.upright(units) + divisor - 1n) / divisor);
+  return {
+    tallest: largest([tallest, ...stacks.map(({ top }) => top), ...reach(1n)]),
+    deepest: largest([deepest, ...stacks.map(({ bottom }) => -bottom), ...reach(-1n)]),
+  };
 }
 
 /** Gives the picture the scale of the tallest in its sequence that has the same values, so that goods keep their size. */
@@ -47,11 +51,8 @@ export function onCommonScale(picture: PilesPicture, sequence: readonly PilesPic
   const rowOf = ({ view }: PilesPicture): string => view.instance.values[view.agent].join();
   const row = rowOf(picture);
   const alike = [picture, ...sequence].filter((other) => rowOf(other) === row);
-  return { ...picture, tallest: largest(alike.map(heightOf)) };
-}
-
-export function keptGoods({ goods, setAside }: Pile): number[] {
-  return goods.filter((good) => good !== setAside);
+const extents = alike.map(extentOf);
+  return { ...picture, tallest: largest(extents.map(({ tallest }) => tallest)), deepest: largest(extents.map(({ deepest }) => deepest)) };
 }
 
 /** What a pile of the group stands at. */
@@ -59,6 +60,12 @@ export function pileTotal(view: Viewpoint, { piles, levelled }: PileGroup, pile:
   return levelled
     ? view.amount(view.worth(piles.flatMap(({ goods }) => goods)), BigInt(piles.length))
     : view.amount(view.worth(keptGoods(pile)));
+}
+
+/** " ÷ 2" for a pile whose holder has an entitlement of 2; nothing if all are equal. */
+export function perEntitlement(view: Viewpoint, pile: Pile): string {
+  const weight = view.say.valuations.weights && view.instance.weights?.[claimantOf(view, pile)];
+  return weight ? ` ÷ ${weight.includes('/') ? `(${weight})` : weight}` : '';
 }
 
 const MOST_GOODS_SPOKEN = 8;
@@ -75,11 +82,11 @@ export function describePiles({ view, groups, levels = [], pool = [] }: PilesPic
     ...(group.title ? [`${group.title}.`] : []),
     ...group.piles.map(
       (pile) =>
-        `${pile.label} ${pileTotal(view, group, pile)}${group.levelled ? '' : `: ${list(keptGoods(pile))}`}.`,
+        `${pile.label} ${pileTotal(view, group, pile)}${perEntitlement(view, pile)}${group.levelled ? '' : `: ${list(keptGoods(pile))}`}.`,
     ),
   ]);
   return [
-    `At ${view.name}’s values.`,
+    `At ${view.name}’s ${view.say.words.value}s.`,
     ...(pool.length > 0 ? [`Pool: ${list(pool)}.`] : []),
     ...piles,
     ...levels.map(({ label, units, divisor }) => `${label} ${view.amount(units, divisor)}.`),

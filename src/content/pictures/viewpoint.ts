@@ -3,7 +3,7 @@ import {
   compareIntegers,
   formatAmount,
   indices,
-  toOwners,
+magnitude,  toOwners,
   type Allocation,
   type Bundle,
   type Instance,
@@ -38,10 +38,15 @@ export class Viewpoint {
   readonly amount = (units: bigint, divisor = 1n): string =>
     formatAmount(this.instance, this.agent, units, divisor);
 
-  /** The most valuable first. */
+  /** An amount as a height. Chores are drawn at their costs, so for them the lower pile is the better. */
+  upright(units: bigint): bigint {
+    return this.say.valuations.kind === 'chores' ? -units : units;
+  }
+
+  /** The tallest first. */
   sorted(goods: Bundle): number[] {
     const row = this.say.valuations.units[this.agent];
-    return goods.toSorted((a, b) => compareIntegers(row[b], row[a]) || a - b);
+    return goods.toSorted((a, b) => compareIntegers(magnitude(row[b]), magnitude(row[a])) || a - b);
   }
 
   /** The goods that she values above 0, the most valuable first. */
@@ -58,7 +63,7 @@ export class Viewpoint {
   }
 
   get ownLevel(): Level {
-    return { label: `${this.name} holds`, units: this.own };
+    return { label: `${this.name} ${this.say.words.holds}`, units: this.own };
   }
 
   bundle(holder: number, more: Partial<Pile> = {}): Pile {

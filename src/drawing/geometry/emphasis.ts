@@ -1,5 +1,6 @@
 import { Narrator } from '../../content/narration/narrator';
 import type { AgentPair, GraphMarks } from '../../content/pictures/picture';
+import { shorten } from '../../content/words';
 import type { Scene } from '../../document/scene';
 
 export function narratorOf({ doc, allocation }: Scene): Narrator {
@@ -33,4 +34,15 @@ export function arrowMatters(scene: Scene, { viewer, walk }: GraphMarks): (pair:
   if (viewer === null && lit.size === 0 && !walk) return () => true;
   return ([agent, other]) =>
     lit.has(`${agent}-${other}`) || agent === viewer || (other === viewer && picker === viewer);
+}
+
+/** The agents who can take one more item without harm to EF1: the unenvied, or for chores those who envy nobody. */
+export function readyAgents({ envy, valuations }: Scene): { readonly agents: readonly number[]; readonly label: string } {
+  return valuations.kind === 'chores' ? { agents: envy.unenvious(), label: 'envies nobody' } : { agents: envy.unenvied(), label: 'unenvied' };
+}
+
+/** " ×2" after the name of an agent with an entitlement of 2; nothing if all are equal. */
+export function entitlementMark({ doc, valuations }: Scene, agent: number): string {
+  const weight = valuations.weights && doc.instance.weights?.[agent];
+  return weight ? ` ×${shorten(weight, 5)}` : '';
 }

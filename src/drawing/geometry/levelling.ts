@@ -1,8 +1,8 @@
+import type { Layer } from '../../content/pictures/stack';
 import { indices } from '../../engine';
 
 /** A part of a good, standing on a pile. Heights are in any one unit. */
-export interface Slice {
-  readonly good: number;
+export interface Slice extends Pick<Layer, 'good' | 'combination' | 'negative'> {
   readonly pile: number;
   readonly bottom: number;
   readonly height: number;
@@ -33,7 +33,7 @@ export function level(stacked: readonly Slice[], pileCount: number): Slice[] {
         pile++;
         continue;
       }
-      slices.push({ good: slice.good, pile, bottom: tops[pile], height, from: { pile: slice.pile, bottom } });
+      slices.push({ ...slice, pile, bottom: tops[pile], height, from: { pile: slice.pile, bottom } });
       tops[pile] += height;
       bottom += height;
     }

@@ -1,11 +1,12 @@
 import type { Level, Pile, PileGroup, PilesPicture } from '../../content/pictures/picture';
-import { heightOf, keptGoods, pileTotal } from '../../content/pictures/piles';
+import { extentOf, largest } from '../../content/pictures/piles';
+import { claimantOf, stackOf } from '../../content/pictures/stack';
 import { Viewpoint } from '../../content/pictures/viewpoint';
-import { isolate } from '../../content/words';
 import { approximate, indices, NOBODY } from '../../engine';
 import type { Box, Point, Size } from './layout';
 import { level, type Slice } from './levelling';
-import { fitAmount, fitNames, fitText, textWidth } from './text';
+import { PILE_FONT, totalText } from './pile-labels';
+import { textWidth } from './text';
 
 /** Something that keeps its identity from one picture to the next, and so can travel. */
 export interface Placed {
@@ -18,6 +19,8 @@ export interface Placed {
 /** A good, or a slice of one: in a pile, or in the pool. */
 export interface Block extends Placed {
   readonly good: number;
+ /** Present if it is a combination's extra value, and not the good itself. */
+ readonly combination?: number;
   readonly look: 'plain' | 'aside' | 'faded' | 'pooled' | 'slice';
 }
 
@@ -25,6 +28,8 @@ export interface Block extends Placed {
 export interface Column extends Placed {
   readonly pile: Pile;
   readonly total: Placed & { readonly text: string };
+ /** Marks what the pile comes to, if something in it takes value away. */
+ readonly net: Placed | null;
 }
 
 export interface Line extends Placed {
@@ -35,6 +40,8 @@ export interface Line extends Placed {
 
 export interface PilesLayout extends Size {
   readonly pool: Box | null;
+ /** How far the piles' room reaches below the base line. */
+ readonly depth: number;
   readonly blocks: readonly Block[];
   readonly columns: readonly Column[];
   readonly titles: readonly (Box & { readonly text: string })[];
@@ -43,7 +50,6 @@ export interface PilesLayout extends Size {
   readonly gutter: number | null;
 }
 
-export const PILE_FONT = 12;
 const GROUP_GAP = 18;
 const WIDEST_COLUMN = 120;
 /** Below this width for each pile, the lines give up their labels at the side. */
@@ -51,6 +57,8 @@ const NARROWEST_BESIDE_GUTTER = 46;
 const LINE_LABEL_HEIGHT = 28;
 const POOL_LABEL = 38;
 const INSET = 5;
+/** A pile is as wide as its entitlement is large, down to this part of the widest. */
+const NARROWEST_PART = 0.55;
 
 export function layoutPiles(picture: PilesPicture, { width, height }: Size): PilesLayout {
   const { view, groups, levels = [] } = picture;
@@ -66,38 +74,52 @@ export function layoutPiles(picture: PilesPicture, { width, height }: Size): Pil
   const heading = shelf ? shelf.box.height + 4 : 0;
   // The first line is the heading's, and the second the groups' titles or the tallest pile's total.
   const top = heading + (groups.some(({ title }) => title) ? 42 : 24);
-  const base = height - (levels.length > 0 && gutter === 0 ? 40 : 24);
-  const tallest = heightOf(picture) || 1n;
-  const rise = (units: bigint, divisor = 1n): number => approximate(units, tallest * divisor) * (base - top);
-  const lineYs = levels.map(({ units, divisor }) => base - rise(units, divisor));
+  const floor = height - (levels.length > 0 && gutter === 0 ? 40 : 24);
+  const { tallest, deepest } = extentOf(picture);
+  const rise = (units: bigint, divisor = 1n): number => approximate(units, (tallest + deepest) * divisor) * (floor - top);
+  const base = floor - rise(deepest);
+  const lineYs = levels.map(({ units, divisor }) => base - rise(view.upright(units), divisor));
+  const { weights } = view.say.valuations;
+  const heaviest = largest(weights ?? []);
+  const widthOf = (pile: Pile): number => weights ? barWidth * Math.max(approximate(weights[claimantOf(view, pile)], heaviest), NARROWEST_PART) : barWidth;
 
   const blocks: Block[] = [];
-  const firstBoxes = new Map<number, Box>();
+  const firstBoxes = new Map<string, Box>();
   const columns: Column[] = [];
   const titles = groups.map((group, index) => {
     const x = left + index * GROUP_GAP + slot * columns.length;
+    const stacks = group.piles.map((pile) => stackOf(view, pile));
+    const widths = group.piles.map(widthOf);
     const boxOf = (pile: number, bottom: number, tall: number): Box => ({
-      x: x + slot * pile + (slot - barWidth) / 2,
+      x: x + slot * pile + (slot - widths[pile]) / 2,
       y: base - bottom - tall,
-      width: barWidth,
+      width: widths[pile],
       height: tall,
     });
-    const stacked = stack(group.piles, (good) => rise(view.worth([good])));
+    const stacked = stacks.flatMap(({ layers }, pile) =>
+      layers.map((layer): Slice => ({ ...layer, pile, bottom: rise(layer.bottom), height: rise(layer.height) })),
+    );
     const slices = group.levelled ? level(stacked, group.piles.length) : stacked;
-    const copied = slices.some(({ good }) => firstBoxes.has(good));
+    const copied = slices.some(({ good }) => firstBoxes.has(`${good}`));
     const tops = group.piles.map(() => base);
-    for (const { good, pile, bottom, height: tall, from } of slices) {
-      const box = boxOf(pile, bottom, tall);
+    const descends = stacks.map(({ layers }) => layers.some(({ negative }) => negative));
+    for (const { good, combination, negative, pile, bottom, height: tall, from } of slices) {
+      const whole = boxOf(pile, bottom, tall);
+      // What adds value rises on the left, and what takes it away hangs down on the right.
+      const halved = descends[pile] && stacks[pile].top > 0n;
+      const box = halved ? { ...whole, x: whole.x + (negative ? whole.width / 2 : 0), width: whole.width / 2 } : whole;
       const { setAside, tone } = group.piles[pile];
-      const first = firstBoxes.get(good);
+      const id = combination === undefined ? `${good}` : `combination ${combination}`;
+      const first = firstBoxes.get(id);
       blocks.push({
-        key: from ? `${good} on ${pile}` : first ? `${good} again` : `${good}`,
+        key: from ? `${id} on ${pile}` : first ? `${id} again` : id,
         good,
+        combination,
         box,
-        origin: from ? boxOf(from.pile, from.bottom, tall) : first,
+        origin: from ? boxOf(from.pile, from.bottom, tall) : combination === undefined ? first : { ...box, height: 0 },
         look: group.levelled ? 'slice' : tone === 'faded' ? 'faded' : good === setAside ? 'aside' : 'plain',
       });
-      firstBoxes.set(good, first ?? box);
+      firstBoxes.set(id, first ?? box);
       tops[pile] = Math.min(tops[pile], box.y);
     }
     group.piles.forEach((pile, place) => {
@@ -109,19 +131,21 @@ export function layoutPiles(picture: PilesPicture, { width, height }: Size): Pil
         box: point(tops[place]),
         origin: copied ? point(base) : undefined,
       };
-      const box = { x: x + slot * place, y: top - 20, width: slot, height: base - top + 20 };
-      columns.push({ key: `pile ${key}`, pile, box, total });
+      const net = descends[place] ? { key: `net ${key}`, box: boxOf(place, rise(stacks[place].net), 0) } : null;
+      const box = { x: x + slot * place, y: top - 20, width: slot, height: floor - top + 20 };
+      columns.push({ key: `pile ${key}`, pile, box, total, net });
     });
-    return { text: group.title ?? '', x, y: heading, width: slot * group.piles.length, height: 16 };
+return { text: group.title ?? '', x, y: heading, width: slot * group.piles.length, height: 16 };
   });
   for (const good of picture.pool ?? [])
     if (shelf) blocks.push({ key: `${good}`, good, box: shelf.placeOf(good), look: 'pooled' });
 
-  const labelYs = spread(lineYs, base);
+  const labelYs = spread(lineYs, floor);
   return {
     width,
     height,
     pool: shelf ? shelf.box : null,
+ depth: floor - base,
     // A fixed order keeps React from moving an element while d3 is moving it.
     blocks: blocks.sort((a, b) => a.good - b.good),
     columns,
@@ -134,25 +158,6 @@ export function layoutPiles(picture: PilesPicture, { width, height }: Size): Pil
     })),
     gutter: gutter > 0 ? left + span + 8 : null,
   };
-}
-
-function stack(piles: readonly Pile[], riseOf: (good: number) => number): Slice[] {
-  return piles.flatMap((each, pile) => {
-    let top = 0;
-    return [...keptGoods(each), ...each.goods.filter((good) => good === each.setAside)].map((good) => {
-      const slice = { good, pile, bottom: top, height: riseOf(good) };
-      top += slice.height;
-      return slice;
-    });
-  });
-}
-
-function totalText(view: Viewpoint, group: PileGroup, pile: Pile, width: number): string {
-  const total = pileTotal(view, group, pile);
-  const aside = pile.goods.filter((good) => good === pile.setAside);
-  const whole = aside.length > 0 ? `${total} + ${view.amount(view.worth(aside))}` : total;
-  const text = textWidth(whole, PILE_FONT + 1) <= width ? whole : fitAmount(total, width, PILE_FONT + 1);
-  return text === '…' ? '' : text;
 }
 
 /** Moves labels up from the lowest until none overlap. */
@@ -196,22 +201,6 @@ function layoutPool({ view }: PilesPicture, size: Size): { box: Box; placeOf: (g
   };
 }
 
-/** As much of a good's name and value as its block has room for. */
-export function blockLines(
-  { instance, agent }: Viewpoint,
-  { good, box: { width, height } }: Block,
-): string[] {
-  const [name, value] = [instance.goods[good], instance.values[agent][good]];
-  const fits = (text: string): boolean => textWidth(text, PILE_FONT) <= width - 2;
-  if (height < 10) return [];
-  const together = `${isolate(name)}${/\d$/.test(name) ? ':' : ''} ${value}`;
-  if (fits(together)) return [together];
-  const short = height > 2.4 * PILE_FONT ? fitNames(instance.goods, width - 2, PILE_FONT)[good] : '';
-  const amount = fitAmount(value, width - 2, PILE_FONT);
-  const lines = short.length > 2 ? [isolate(short), amount] : [amount];
-  return lines.filter((line) => line !== '…');
-}
-
 /** The pile under a point, counted across all groups; NOBODY for the pool. */
 export function pileAt({ columns, pool }: PilesLayout, { x, y }: Point): number {
   if (pool && y < pool.height) return NOBODY;
@@ -219,12 +208,3 @@ export function pileAt({ columns, pool }: PilesLayout, { x, y }: Point): number 
   return distances.indexOf(Math.min(...distances));
 }
 
-/** "Agent 12" that does not fit becomes "12", not "Agen…". */
-export function pileLabel({ instance: { agents } }: Viewpoint, { pile: { label }, box }: Column): string {
-  const width = box.width - 2;
-  const number = /^(?:Agent|Pile) (\d+)$/.exec(label)?.[1];
-  if (textWidth(label, PILE_FONT) <= width) return label;
-  if (number) return textWidth(number, PILE_FONT) <= width ? number : '';
-  if (agents.includes(label)) return fitNames(agents, width, PILE_FONT)[agents.indexOf(label)];
-  return width > 20 ? fitText(label, width, PILE_FONT) : '';
-}

@@ -1,4 +1,4 @@
-import { CORE_NOTIONS, type NotionKey } from '../../engine';
+import { notionsOf, type NotionKey, type Setting } from '../../engine';
 import { arrowPaths, pointOn, type Curve } from './curve';
 import type { Box, Point, Size } from './layout';
 

@@ -1,4 +1,5 @@
 import type { Scene } from '../../document/scene';
+import { magnitude, matchingAmount } from '../../engine';
 
 /** How dark the matrix draws mild, clear and strong envy. */
 export const SHADES = [0.3, 0.6, 1];
@@ -11,13 +12,13 @@ interface ShadeRun {
 }
 
 /** The marks in one agent's row of the envy matrix. */
-export function shadeRuns({ envy, allocation }: Scene, agent: number): ShadeRun[] {
+export function shadeRuns({ envy, allocation, valuations }: Scene, agent: number): ShadeRun[] {
   const own = envy.value(agent, agent);
-  const [mild, strong] = [own + own / 10n, own + own / 2n];
+  const [mild, strong] = [own + magnitude(own) / 10n, own + magnitude(own) / 2n];
   const runs: ShadeRun[] = [];
   let [start, current] = [0, -1];
   for (let other = 0; other <= allocation.length; other++) {
-    const theirs = other < allocation.length && envy.envies(agent, other) ? envy.value(agent, other) : null;
+    const theirs = other < allocation.length && envy.envies(agent, other) ? matchingAmount(valuations, agent, other, envy.value(agent, other)) : null;
     const shade = theirs === null ? -1 : theirs > strong ? 2 : theirs > mild ? 1 : 0;
     if (shade === current) continue;
     if (current >= 0) runs.push({ shade: current, start, end: other });

@@ -1,9 +1,11 @@
 import { runTitle, stepSentence, stepTitle } from '../../content/algorithms/captions';
-import { NOTIONS } from '../../content/notions';
+import { notionsShown, notionText } from '../../content/notions';
 import { ratioText, verdictWord } from '../../content/verdicts';
+import { countItems, vocabularyOf } from '../../content/vocabulary';
 import { shortName } from '../../content/words';
+import { columnsOf } from '../../document/columns';
 import type { DocRun } from '../../document/scene';
-import { countOf, isComplete, CORE_NOTIONS, type Checks, type Verdict } from '../../engine';
+import { countOf, isComplete, settingOf, type Setting, type Checks, type Verdict } from '../../engine';
 import { standInWarning } from '../../formats/write/escape-latex';
 import { chooseSteps, mostPictures } from '../geometry/pictured-steps';
 import { stillAt } from '../geometry/still';
@@ -44,7 +46,7 @@ export function writeBeamer(docRun: DocRun, checks: Checks): string {
       isComplete(docRun.run.allocation, doc.instance.goods.length)
         ? 'Verdicts'
         : 'Verdicts on an unfinished allocation',
-      verdictTable(checks),
+      verdictTable(checks, settingOf(doc.instance)),
     ),
     '\\end{document}',
     '',
@@ -66,15 +68,17 @@ function table(columns: string, [head, ...rows]: readonly (readonly string[])[])
 }
 
 function opening({ doc, run }: DocRun, pictured: number, text: LatexText): string[] {
-  const { agents, goods, values } = doc.instance;
+  const { agents } = doc.instance;
+ const { headings: goods, rows: values } = columnsOf(doc.instance);
   const abridged = doc.mode !== 'hand' && pictured <= run.events.length;
   const summary = [
-    `${countOf(agents.length, 'agent')} divide ${countOf(goods.length, 'good')}.`,
+    `${countOf(agents.length, 'agent')} divide ${countItems(doc.instance)}.`,
+ ...(doc.instance.kind ? [`${vocabularyOf(doc.instance).table}.`] : []),
     ...(abridged ? [`The run has ${countOf(run.events.length, 'step')}; ${pictured} pictures follow.`] : []),
   ];
   if (agents.length > TABLE.agents || goods.length > TABLE.goods) return summary;
   const name = (axis: 'agents' | 'goods', index: number): string =>
-    text((instance) => shortName(instance[axis], index, TABLE.name));
+    text((instance) => shortName(axis === 'agents' ? instance.agents : columnsOf(instance).headings, index, TABLE.name));
   const turned = goods.length > 10;
   const heads = goods.map((_, good) =>
     turned ? `\\rotatebox{90}{${name('goods', good)}}` : name('goods', good),
@@ -96,11 +100,11 @@ function stepColumns(docRun: DocRun, step: number, text: LatexText): string[] {
   ];
 }
 
-function verdictTable(checks: Checks): string[] {
-  const rows = CORE_NOTIONS.map((key) => {
+function verdictTable(checks: Checks, setting: Setting): string[] {
+  const rows = notionsShown(setting).map((key) => {
     const verdict: Verdict | undefined = checks[key];
-    const ratio = verdict?.kind === 'share' ? ratioText(verdict.ratio) : null;
-    const { name, title } = NOTIONS[key];
+    const ratio = verdict?.kind === 'share' && verdict.ratio ? ratioText(verdict.ratio) : null;
+    const { name, title } = notionText(key, setting);
     const word = verdictWord(verdict?.holds ?? null);
     return [name, title, word, ratio ? (ratio.fraction ?? ratio.decimal) : ''].map(latexLine);
   });

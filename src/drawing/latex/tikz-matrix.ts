@@ -1,6 +1,6 @@
 import { actors, type Scene } from '../../document/scene';
 import { countOf, indices, poolOf } from '../../engine';
-import { litArrows, narratorOf } from '../geometry/emphasis';
+import { litArrows, narratorOf, readyAgents } from '../geometry/emphasis';
 import type { Point, Size } from '../geometry/layout';
 import { shadeRuns, SHADES } from '../geometry/shades';
 import { hasPool } from '../geometry/still';
@@ -24,7 +24,7 @@ export function matrixCommands(scene: Scene, { width, height }: Size, text: Late
   const roomy = cell >= 9;
   const size = Math.min(Math.max(cell - 2, 9), 12);
   const say = narratorOf(scene);
-  const pool = hasPool(scene) ? `Pool: ${countOf(poolOf(scene.owners).length, 'good')}. ` : '';
+  const pool = hasPool(scene) ? `Pool: ${countOf(poolOf(scene.owners).length, say.words.item)}. ` : '';
 
   const labels = (agent: number): string[] => {
     const { y } = place(agent + 0.5, 0);
@@ -56,10 +56,10 @@ export function matrixCommands(scene: Scene, { width, height }: Size, text: Late
     label(
       { x: width / 2, y: TOP + side + 22 },
       11,
-      'Stronger marks, stronger envy. Triangles mark the unenvied.',
+      `Stronger marks, stronger envy. Triangle: ${readyAgents(scene).label}.`,
       'text=muted',
     ),
-    ...(roomy ? [label({ x: left + side + 6, y: TOP - 9 }, 10, 'value (goods)', 'right', 'text=muted')] : []),
+    ...(roomy ? [label({ x: left + side + 6, y: TOP - 9 }, 10, `${say.words.value} (${say.words.item}s)`, 'right', 'text=muted')] : []),
     ...indices(count)
       .filter((agent) => roomy || agent === 0 || (agent + 1) % (Math.ceil(3 / cell) * 10) === 0)
       .flatMap(labels),
@@ -78,7 +78,7 @@ export function matrixCommands(scene: Scene, { width, height }: Size, text: Late
       const [agent, other] = arrow.split('-').map(Number);
       return `\\filldraw[cycle] ${cells(agent, other, 1)};`;
     }),
-    ...scene.envy.unenvied().map((agent) => {
+    ...readyAgents(scene).agents.map((agent) => {
       const tip = { x: place(0, agent + 0.5).x, y: TOP + side + 2 };
       return `\\fill[ink] ${coordinate(tip)} -- +${coordinate({ x: point, y: 7 })} -- +${coordinate({ x: -point, y: 7 })};`;
     }),

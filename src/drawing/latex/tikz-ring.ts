@@ -2,7 +2,7 @@ import { actors, type Scene } from '../../document/scene';
 import { indices, NOBODY } from '../../engine';
 import { agentColour } from '../geometry/colours';
 import { envyCurve } from '../geometry/curve';
-import { litArrows, narratorOf } from '../geometry/emphasis';
+import { entitlementMark, litArrows, narratorOf, readyAgents } from '../geometry/emphasis';
 import { chipLabel, chipPlaces, type GraphLayout, type Point } from '../geometry/layout';
 import { hasPool } from '../geometry/still';
 import { agentMarks, fitNames, fitText, textWidth } from '../geometry/text';
@@ -33,9 +33,11 @@ function agentCommands(scene: Scene, layout: GraphLayout, agent: number, text: L
   const [node, tray] = [layout.nodes[agent], layout.trays[agent]];
   const size = radius > 16 ? 13 : 12;
   const value = fitText(narratorOf(scene).worth(agent, scene.allocation[agent]), tray.width / 2, size);
-  const name = text(({ agents }) => fitNames(agents, tray.width - 20 - textWidth(value, size), size)[agent]);
+  const claim = entitlementMark(scene, agent);
+ const name = text(({ agents }) => fitNames(agents, tray.width - 20 - textWidth(value + claim, size), size)[agent] + claim);
   const mark = text(({ agents }) => agentMarks(agents)[agent]);
-  const unenvied = !scene.envy.isEnvied(agent);
+  const ready = readyAgents(scene);
+ const unenvied = ready.agents.includes(agent);
   const note = { x: tray.x + 7, y: tray.y + tray.height + 10 };
   const markColour = agentColour(agent).text === '#ffffff' ? 'white' : 'black';
   return [
@@ -46,7 +48,7 @@ function agentCommands(scene: Scene, layout: GraphLayout, agent: number, text: L
     `\\fill[${colourOf(agent)}] ${coordinate(node)} circle[radius=${radius}];`,
     label(node, radius * 0.85, `\\bfseries ${mark}`, `text=${markColour}`),
     ...(unenvied ? [`\\path[unenvied] ${coordinate(node)} circle[radius=${radius + 4}];`] : []),
-    ...(unenvied && layout.roomy ? [label(note, 11, 'unenvied', 'right', 'text=muted')] : []),
+    ...(unenvied && layout.roomy ? [label(note, 11, ready.label, 'right', 'text=muted')] : []),
   ];
 }
 

@@ -40,6 +40,9 @@ export function RatioFigure({ column }: { readonly column: ComparedAllocation })
   return <span title={fraction ?? 'Bounds so far'}>{short ? `${fraction} = ${decimal}` : decimal}</span>;
 }
 
+/** A utility as the grid would have it: for chores, the cost. */
+function asInGrid({ kind }: Instance, utility: Rational): Rational { return kind === 'chores' ? { ...utility, numerator: -utility.numerator } : utility; }
+
 function Amount({ value }: { readonly value: Rational }): ReactElement {
   return <span title={exactText(value) ?? undefined}>{shortText(value)}</span>;
 }
@@ -47,13 +50,13 @@ function Amount({ value }: { readonly value: Rational }): ReactElement {
 interface WelfareProps {
   readonly welfare: Welfare;
   readonly measure: WelfareKey;
-  readonly agentCount: number;
+  readonly instance: Instance;
 }
 
-export function WelfareFigure({ welfare, measure, agentCount }: WelfareProps): ReactElement {
-  if (measure !== 'nash') return <Amount value={welfare[measure]} />;
+export function WelfareFigure({ welfare, measure, instance }: WelfareProps): ReactElement {
+  if (measure !== 'nash') return <Amount value={asInGrid(instance, welfare[measure])} />;
   const { served, product } = welfare;
-  if (served === agentCount) return <Amount value={product} />;
+  if (served === instance.agents.length) return <Amount value={product} />;
   return (
     <>
       0
@@ -83,7 +86,7 @@ export function BundleCell({ instance, agent, bundle }: BundleProps): ReactEleme
   return (
     <div className="flex flex-wrap items-center justify-center gap-0.5 text-xs">
       <strong className="w-full text-[0.8125rem] leading-4 font-semibold wrap-anywhere" title={amount}>
-        {amount.length > LONGEST_AMOUNT ? shortText(fromUnits(valuations, agent, own)) : amount}
+        {amount.length > LONGEST_AMOUNT ? shortText(asInGrid(instance, fromUnits(valuations, agent, own))) : amount}
       </strong>
       {shown.map((good) => (
         <bdi key={good} title={goods[good]} className="truncate rounded px-1" style={tint}>

@@ -1,7 +1,8 @@
 import { ArrowUpRight } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
-import { ALGORITHMS } from '../../../content/algorithms';
-import { countOf, isOpen } from '../../../engine';
+import { algorithmText } from '../../../content/algorithms';
+import { sizeText } from '../../../content/vocabulary';
+import { defaultAlgorithm, isOpen, settingOf } from '../../../engine';
 import { compareAll, hasOwnAllocation, isSettled, type ColumnKey } from '../../../state/comparison';
 import { ComputationControls } from '../../kit/ComputationControls';
 import { useIsWide } from '../../kit/measure';
@@ -9,7 +10,7 @@ import { Select } from '../../kit/Select';
 import { useComputation } from '../../kit/useComputation';
 import { TIE_OPTIONS } from '../../panels/playback/AlgorithmPanel';
 import { useDoc, useWorkspace } from '../../panels/workspace';
-import { COLUMN_KEYS, columnName } from './columns';
+import { columnKeys, columnName } from './columns';
 import { ComparisonTable } from './ComparisonTable';
 import { openColumn } from './exits';
 import { NarrowComparison } from './NarrowComparison';
@@ -23,8 +24,9 @@ export default function ComparePage(): ReactElement {
   const settled = Object.values(comparison).filter(
     ({ search, checks }) => !isOpen(search) && isSettled(checks),
   );
-  const expected = COLUMN_KEYS.length - (hasOwnAllocation(doc) ? 0 : 1);
-  const { agents, goods } = doc.instance;
+  const keys = columnKeys(doc);
+ const expected = keys.length - (hasOwnAllocation(doc) ? 0 : 1);
+  const setting = settingOf(doc.instance);
 
   const heading = (key: ColumnKey): ReactElement => {
     const column = comparison[key];
@@ -34,7 +36,7 @@ export default function ComparePage(): ReactElement {
       <button
         type="button"
         disabled={!column}
-        title={`${key === 'own' ? '' : `${ALGORITHMS[key].summary} `}Open it in Explore.`}
+        title={`${key === 'own' ? '' : `${algorithmText(key, setting).summary} `}Open it in Explore.`}
         onClick={() => column && openColumn(key, column)}
         className="min-h-6 w-full rounded-md leading-4 font-semibold text-balance enabled:hover:bg-ink/8"
       >
@@ -50,7 +52,7 @@ export default function ComparePage(): ReactElement {
         <div className="flex flex-wrap items-center gap-x-3 gap-y-1 border-b px-3 py-2 max-wide:mb-2 wide:h-15 wide:flex-nowrap wide:px-4 wide:py-0">
           <h2 className="heading">Compare</h2>
           <p className="shrink-0 text-xs text-muted">
-            {countOf(agents.length, 'agent')} × {countOf(goods.length, 'good')}
+            {sizeText(doc.instance)}
           </p>
           <p className="grow text-xs text-muted">
             A star marks the best. Choose a name to open it in Explore, or a verdict to see its evidence.
@@ -60,18 +62,18 @@ export default function ComparePage(): ReactElement {
               {...controls}
             >{`${settled.length} of ${expected} allocations settled.`}</ComputationControls>
           </div>
-          <Select
+          {defaultAlgorithm(setting) === 'efl' && (<Select
             label="Tie rule"
             className="shrink-0"
             options={TIE_OPTIONS}
             value={doc.ties}
             onChange={(ties) => workspace.edit((before) => ({ ...before, ties }))}
-          />
+          />)}
         </div>
         {wide ? (
-          <ComparisonTable doc={doc} comparison={comparison} keys={COLUMN_KEYS} heading={heading} />
+          <ComparisonTable doc={doc} comparison={comparison} keys={keys} heading={heading} />
         ) : (
-          <NarrowComparison doc={doc} comparison={comparison} />
+          <NarrowComparison key={setting} doc={doc} comparison={comparison} />
         )}
       </section>
     </div>

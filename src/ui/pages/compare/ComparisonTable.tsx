@@ -1,10 +1,10 @@
 import { Hand } from 'lucide-react';
 import { memo, useState, type ReactElement, type ReactNode } from 'react';
-import { NOTIONS } from '../../../content/notions';
+import { NOTIONS, notionText } from '../../../content/notions';
 import { verdictWord } from '../../../content/verdicts';
 import type { Doc } from '../../../document/document';
-import { SCALE_ORDER } from '../../../drawing/geometry/scale';
-import { indices, type NotionKey, type WelfareKey } from '../../../engine';
+import { scaleOrder } from '../../../drawing/geometry/scale';
+import { indices, kindOf, settingOf, type ItemKind, type NotionKey, type WelfareKey } from '../../../engine';
 import {
   hasOwnAllocation,
   type ColumnKey,
@@ -25,11 +25,17 @@ interface Props {
   readonly heading: (key: ColumnKey, place: number) => ReactNode;
 }
 
-const WELFARE_ROWS: readonly (readonly [WelfareKey, string, string])[] = [
-  ['total', 'Total welfare', 'The sum of the agents’ values'],
-  ['nash', 'Nash welfare', 'The product of the agents’ values'],
-  ['least', 'Least welfare', 'The smallest of the agents’ values'],
-];
+type WelfareRow = readonly [WelfareKey, name: string, title: string];
+
+const TOTAL: WelfareRow = ['total', 'Total welfare', 'The sum of the agents’ values'];
+const LEAST: WelfareRow = ['least', 'Least welfare', 'The smallest of the agents’ values'];
+
+/** A product means nothing unless every value is positive. */
+const WELFARE_ROWS: Record<ItemKind, readonly WelfareRow[]> = {
+  goods: [TOTAL, ['nash', 'Nash welfare', 'The product of the agents’ values'], LEAST],
+  chores: [['total', 'Total cost', 'The sum of the agents’ costs'], ['least', 'Largest cost', 'The largest of the agents’ costs']],
+  mixed: [TOTAL, LEAST],
+};
 
 const FIRST_AGENTS = 20;
 const MORE_AGENTS = 60;
@@ -40,7 +46,8 @@ const SteadyWelfare = memo(WelfareFigure);
 
 export function ComparisonTable({ doc, comparison, keys, heading }: Props): ReactElement {
   const { instance } = doc;
-  const agentCount = instance.agents.length;
+  const setting = settingOf(instance);
+ const agentCount = instance.agents.length;
   const [mostAgents, setMostAgents] = useState(FIRST_AGENTS);
   const agents = indices(Math.min(agentCount, mostAgents));
   const invited = (key: ColumnKey): boolean => key === 'own' && !hasOwnAllocation(doc);
@@ -76,7 +83,7 @@ export function ComparisonTable({ doc, comparison, keys, heading }: Props): Reac
     name: ReactNode,
     draw: (column: ComparedAllocation) => ReactNode,
   ): ReactElement => {
-    const best = bestColumns(comparison, measure);
+    const best = bestColumns(comparison, measure, instance);
     return row(measure, name, (column) => <Score best={best.has(column)}>{draw(column)}</Score>);
   };
 
@@ -105,18 +112,18 @@ export function ComparisonTable({ doc, comparison, keys, heading }: Props): Reac
           </tr>
         </thead>
         <tbody>
-          {scoreRow('ratio', 'GMMS ratio', (column) => (
+          {setting !== 'mixed' && scoreRow('ratio', 'GMMS ratio', (column) => (
             <RatioFigure column={column} />
           ))}
-          {WELFARE_ROWS.map(([measure, name, title]) =>
+          {WELFARE_ROWS[kindOf(setting)].map(([measure, name, title]) =>
             scoreRow(measure, <span title={title}>{name}</span>, ({ welfare }) => (
-              <SteadyWelfare welfare={welfare} measure={measure} agentCount={agentCount} />
+              <SteadyWelfare welfare={welfare} measure={measure} instance={instance} />
             )),
           )}
         </tbody>
         <tbody>
-          {SCALE_ORDER.map((notion) =>
-            row(notion, <span title={NOTIONS[notion].title}>{NOTIONS[notion].name}</span>, (column, key) => (
+          {scaleOrder(setting).map((notion) =>
+            row(notion, <span title={notionText(notion, setting).title}>{NOTIONS[notion].name}</span>, (column, key) => (
               <VerdictButton columnKey={key} column={column} notion={notion} />
             )),
           )}

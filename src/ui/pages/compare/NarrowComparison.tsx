@@ -1,12 +1,14 @@
 import { ArrowUpRight } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
+import { notionsShown } from '../../../content/notions';
+import { verdictWord } from '../../../content/verdicts';
 import type { Doc } from '../../../document/document';
-import { CORE_NOTIONS, type Checks } from '../../../engine';
+import { settingOf, type Checks, type NotionKey } from '../../../engine';
 import { hasOwnAllocation, type ColumnKey, type Comparison } from '../../../state/comparison';
 import { Button } from '../../kit/Button';
 import { Select } from '../../kit/Select';
 import { RatioFigure, Score } from './Cells';
-import { bestColumns, COLUMN_KEYS, columnName, columnNote } from './columns';
+import { bestColumns, columnKeys, columnName, columnNote } from './columns';
 import { ComparisonTable } from './ComparisonTable';
 import { openColumn, startOwnAllocation } from './exits';
 
@@ -15,23 +17,23 @@ interface Props {
   readonly comparison: Comparison;
 }
 
-const OPTIONS = COLUMN_KEYS.map((value) => ({ value, label: columnName(value) }));
-
-function tallyText(checks: Checks): string {
-  const held = CORE_NOTIONS.filter((key) => checks[key]?.holds).length;
-  const possible = CORE_NOTIONS.filter((key) => checks[key]?.holds !== false).length;
-  return `${held < possible ? `${held}–${possible}` : held} of ${CORE_NOTIONS.length}`;
+function tallyText(checks: Checks, notions: readonly NotionKey[]): string {
+  const held = notions.filter((key) => checks[key]?.holds).length;
+  const possible = notions.filter((key) => checks[key]?.holds !== false).length;
+  return `${held < possible ? `${held}–${possible}` : held} of ${notions.length}`;
 }
 
 /** A phone has room for a line on every allocation, and then for any two of them in full. */
 export function NarrowComparison({ doc, comparison }: Props): ReactElement {
-  const [pair, setPair] = useState<readonly ColumnKey[]>(['efl', hasOwnAllocation(doc) ? 'own' : 'gmms']);
-  const best = bestColumns(comparison, 'ratio');
+  const keys = columnKeys(doc);
+ const setting = settingOf(doc.instance);
+ const [pair, setPair] = useState<readonly ColumnKey[]>([keys[0], hasOwnAllocation(doc) ? 'own' : 'gmms']);
+  const best = bestColumns(comparison, 'ratio', doc.instance);
   const heading = (key: ColumnKey, place: number): ReactElement => (
     <Select
       label={place === 0 ? 'Left column' : 'Right column'}
       hideLabel
-      options={OPTIONS}
+      options={keys.map((value) => ({ value, label: columnName(value) }))}
       value={key}
       onChange={(next) => setPair(pair.with(place, next))}
     />
@@ -42,12 +44,12 @@ export function NarrowComparison({ doc, comparison }: Props): ReactElement {
         <thead className="text-xs text-muted">
           <tr className="*:pb-1 *:font-medium">
             <th className="pl-3 text-left">Allocation</th>
-            <th className="w-30">GMMS ratio</th>
+            <th className="w-30">{setting === 'mixed' ? 'GMMS' : 'GMMS ratio'}</th>
             <th className="pr-2">Notions met</th>
           </tr>
         </thead>
         <tbody>
-          {COLUMN_KEYS.map((key) => {
+          {keys.map((key) => {
             const column = comparison[key];
             const invited = key === 'own' && !hasOwnAllocation(doc);
             return (
@@ -69,14 +71,15 @@ export function NarrowComparison({ doc, comparison }: Props): ReactElement {
                   </Button>
                 </th>
                 <td>
-                  {column && (
+                  {column && setting === 'mixed' && verdictWord(column.checks.gmms?.holds)}
+{column && setting !== 'mixed' && (
                     <Score best={best.has(column)}>
                       <RatioFigure column={column} />
                     </Score>
                   )}
                 </td>
                 <td className="pr-2 whitespace-nowrap">
-                  {column && (column.complete ? tallyText(column.checks) : 'unfinished')}
+                  {column && (column.complete ? tallyText(column.checks, notionsShown(setting)) : 'unfinished')}
                 </td>
               </tr>
             );

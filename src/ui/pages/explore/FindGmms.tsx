@@ -5,7 +5,7 @@ import { useDoc, useResults, useWorkspace } from '../../panels/workspace';
 
 const SEARCH_NOTES = {
   found: 'Found: this allocation is GMMS.',
-  none: 'Proved: no GMMS allocation exists. This one has the best ratio.',
+  none: 'Proved: no GMMS allocation exists. This one comes nearest.',
   undecided: 'Undecided: no GMMS allocation has been found yet.',
   optimal: 'Proved optimal.',
   'best-found': 'Best found; not proved optimal.',

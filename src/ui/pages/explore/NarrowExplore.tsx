@@ -1,6 +1,7 @@
 import { Scale as ScaleIcon, Table2, Waypoints } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { OPENING_STORY } from '../../../content/examples/opening';
+import { capitalised } from '../../../content/words';
 import { coversRun } from '../../../document/view';
 import { ErrorBoundary } from '../../kit/ErrorBoundary';
 import { TabBar } from '../../kit/TabBar';
@@ -10,7 +11,7 @@ import { ValuesPanel } from '../../panels/grid/ValuesPanel';
 import { AlgorithmPanel } from '../../panels/playback/AlgorithmPanel';
 import { EvidenceSlot } from '../../panels/run/EvidenceSlot';
 import { RunPanel } from '../../panels/run/RunPanel';
-import { useView, useWorkspace } from '../../panels/workspace';
+import { useView, useVocabulary, useWorkspace } from '../../panels/workspace';
 import { Caption } from './Caption';
 import { FindGmms } from './FindGmms';
 import { useCaption } from './useCaption';
@@ -27,7 +28,8 @@ type Tab = (typeof TABS)[number]['value'];
 /** On a phone the panels take turns, with the verdict always above them and the tabs under the thumb. */
 export function NarrowExplore({ lead, complaint }: ExploreProps): ReactElement {
   const workspace = useWorkspace();
-  const caption = useCaption();
+  const { value } = useVocabulary();
+ const caption = useCaption();
   const evidence = useView((view) => view.evidence);
   const covered = useView(coversRun);
   const [chosen, setChosen] = useState<Tab>('run');
@@ -71,7 +73,7 @@ export function NarrowExplore({ lead, complaint }: ExploreProps): ReactElement {
           )}
         </EvidenceSlot>
       </div>
-      <TabBar label="Panels" tabs={TABS} value={tab} onChange={show} />
+      <TabBar label="Panels" tabs={TABS.map((each) => (each.value === 'values' ? { ...each, label: `${capitalised(value)}s` } : each))} value={tab} onChange={show} />
     </div>
   );
 }

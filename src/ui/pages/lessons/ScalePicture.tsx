@@ -14,7 +14,7 @@ interface Props {
 /** The part of the scale that the reader has met. An arrow stands for a whole chain through notions that are left out. */
 export function ScalePicture({ notions, lit }: Props): ReactElement {
   const [ref, size] = useSize();
-  const { boxOf, arrowOf } = layoutScale(size, notions);
+  const { boxOf, arrowOf } = layoutScale(size, 'goods', notions);
   const pairs = notions.flatMap((from) =>
     notions.flatMap((to) => {
       const between = notions.filter((key) => wayBetween(from, key) && wayBetween(key, to));

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { Facts } from '../../../content/examples/facts';
+import { columnsOf, holdsColumn } from '../../../document/columns';
 import { agentColour, agentTint } from '../../../drawing/geometry/colours';
 import { AgentBadge } from '../../kit/AgentBadge';
 
@@ -11,7 +12,8 @@ export function ValueTable({
   readonly facts: Facts;
   readonly alone: boolean;
 }): ReactElement {
-  const { agents, goods, values } = instance;
+  const { agents, kind } = instance;
+ const { headings: goods, rows: values } = columnsOf(instance);
   return (
     <table
       aria-label="Values"
@@ -20,7 +22,7 @@ export function ValueTable({
       <thead>
         <tr className="text-[0.82em] text-muted *:font-medium">
           <th scope="col" className="text-left">
-            Worth to
+            {kind === 'chores' ? 'Cost to' : 'Worth to'}
           </th>
           {goods.map((name) => (
             <th key={name} scope="col">
@@ -36,7 +38,7 @@ export function ValueTable({
               <AgentBadge names={agents} agent={agent} />
             </th>
             {row.map((value, good) => {
-              const held = allocation[agent].includes(good);
+              const held = holdsColumn(instance, good, (each) => allocation[agent].includes(each));
               return (
                 <td key={good} className="px-0 py-0.5">
                   <span

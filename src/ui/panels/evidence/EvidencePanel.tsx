@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { useEffect, useRef, type ReactElement } from 'react';
-import { NOTIONS } from '../../../content/notions';
+import { NOTIONS, notionText } from '../../../content/notions';
 import { proportionEvidence, subjectOf } from '../../../content/pictures/evidence';
 import { isOfKind, type NotionKey, type Verdict } from '../../../engine';
 import type { Workspace } from '../../../state/workspace';
@@ -11,7 +11,7 @@ import { JudgedNote } from '../fairness/JudgedNote';
 import { Ratio } from '../fairness/Ratio';
 import { VerdictMark } from '../fairness/VerdictMark';
 import { Term } from '../glossary/Term';
-import { useResults, useView, useWorkspace } from '../workspace';
+import { useResults, useSetting, useView, useWorkspace } from '../workspace';
 import { EnvyEvidence } from './EnvyEvidence';
 import { ParetoEvidence } from './ParetoEvidence';
 import { Finding } from './Piles';
@@ -29,7 +29,8 @@ export default function EvidencePanel({ notion, className = '' }: Props): ReactE
   const docRun = useResults((results) => results.docRun);
   const chosen = useView((view) => view.agent);
   const heading = useRef<HTMLHeadingElement>(null);
-  const { name, title, definition } = NOTIONS[notion];
+  const setting = useSetting();
+ const { name, title, definition } = notionText(notion, setting);
   const subject = verdict && docRun && subjectOf(docRun, verdict, chosen);
   const step = useView((view) => view.step);
 
@@ -79,8 +80,8 @@ export default function EvidencePanel({ notion, className = '' }: Props): ReactE
               value={subject.agent}
               onChange={(agent) => workspace.view.setState({ agent })}
             />
-            {verdict.kind === 'share' && (
-              <p title="The least, over all agents, of what she holds divided by her share">
+            {verdict.kind === 'share' && verdict.ratio && (
+              <p title="What an agent has, divided by her share, for the agent who fares worst">
                 <span className="text-muted">
                   {name} {notion === 'gmms' ? <Term of="ratio">ratio</Term> : 'ratio'}{' '}
                 </span>
@@ -95,7 +96,8 @@ export default function EvidencePanel({ notion, className = '' }: Props): ReactE
             <ShareEvidence notion={notion} verdict={verdict} subject={subject} />
           )}
           {isOfKind(notion, 'proportion') && <Finding {...proportionEvidence(subject, notion)} />}
-          {verdict.kind === 'pareto' && <ParetoEvidence verdict={verdict} subject={subject} />}
+          {notion === 'prop' && (<Button look="quiet" className="-ml-2 text-accent print:hidden" onClick={() => workspace.showEvidence('prop1')}>{`See the relaxation, ${NOTIONS.prop1.name}`}</Button>)}
+{verdict.kind === 'pareto' && <ParetoEvidence verdict={verdict} subject={subject} />}
         </>
       )}
     </section>

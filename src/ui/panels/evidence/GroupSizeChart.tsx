@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { largest } from '../../../content/pictures/piles';
 import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { shareText } from '../../../content/verdicts';
 import { agentColour } from '../../../drawing/geometry/colours';
@@ -28,9 +29,11 @@ export function GroupSizeChart({ subject, shares, size, onSize }: Props): ReactE
   const { say, allocation, agent, amount } = subject;
   const [ref, { width }] = useSize();
   const own = bundleValue(say.valuations, agent, allocation[agent]);
-  const tallest = shares.reduce((most, { high }) => (high > most ? high : most), own || 1n);
-  const level = (units: bigint): number => BASE - approximate(units, tallest) * (BASE - TOP);
-  const slot = width / shares.length;
+  const heights = [0n, own, ...shares.flatMap(({ low, high }) => [low, high])].map((units) => subject.upright(units));
+  const [tallest, deepest] = [largest(heights), largest(heights.map((height) => -height))];
+  const level = (units: bigint): number => BASE - approximate(subject.upright(units) + deepest, tallest + deepest) * (BASE - TOP);
+  const between = (a: bigint, b: bigint): { y: number; height: number } => ({ y: Math.min(level(a), level(b)), height: Math.abs(level(a) - level(b)) });
+const slot = width / shares.length;
   const barWidth = Math.min(slot * 0.72, 40);
   const texts = shares.map((share) => shareText(say.instance, agent, share));
   const labelled = texts.every((text) => textWidth(text, 11) < slot);
@@ -71,8 +74,7 @@ export function GroupSizeChart({ subject, shares, size, onSize }: Props): ReactE
             {low < high && (
               <rect
                 {...bar}
-                y={level(high)}
-                height={level(low) - level(high)}
+                {...between(low, high)}
                 fill="none"
                 stroke={colour}
                 strokeDasharray="2 2"
@@ -80,14 +82,13 @@ export function GroupSizeChart({ subject, shares, size, onSize }: Props): ReactE
             )}
             <rect
               {...bar}
-              y={level(low)}
-              height={BASE - level(low)}
+              {...between(0n, low)}
               fill={colour}
               stroke={colour}
               style={{ fillOpacity: low > own ? 1 : 'var(--tint)' }}
             />
             {labelled && (
-              <text x={middle} y={Math.min(level(high), level(own)) - 5} fontWeight={low > own ? 700 : 400}>
+              <text x={middle} y={Math.min(...[0n, low, high, own].map(level)) - 5} fontWeight={low > own ? 700 : 400}>
                 {texts[index]}
               </text>
             )}
@@ -107,7 +108,7 @@ export function GroupSizeChart({ subject, shares, size, onSize }: Props): ReactE
         pointerEvents="none"
       />
       <text x={width / 2} y={HEIGHT - 3} fill="var(--muted)">
-        {fitText(`agents in the group; dashed: ${subject.name} holds ${amount(own)}`, width + 20, 11)}
+        {fitText(`agents in the group; dashed: ${subject.ownLevel.label} ${amount(own)}`, width + 20, 11)}
       </text>
     </Figure>
   );

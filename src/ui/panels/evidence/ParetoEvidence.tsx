@@ -2,7 +2,7 @@ import { Shuffle } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { gainers, paretoEvidence } from '../../../content/pictures/evidence';
 import { Viewpoint } from '../../../content/pictures/viewpoint';
-import { listOf } from '../../../content/words';
+import { capitalised, listOf } from '../../../content/words';
 import { allocateByHand } from '../../../document/edits';
 import type { ParetoVerdict } from '../../../engine';
 import { AgentBadge } from '../../kit/AgentBadge';
@@ -24,7 +24,7 @@ export function ParetoEvidence({ verdict: { holds, better }, subject }: Props): 
     return (
       <p className="finding">
         {holds
-          ? 'The search has ruled out every other allocation: each one that gives someone more gives someone else less.'
+          ? 'The search has ruled out every other allocation: each one that is better for someone is worse for someone else.'
           : 'No better allocation has been found yet, and the search has not ruled them all out.'}
       </p>
     );
@@ -39,7 +39,7 @@ export function ParetoEvidence({ verdict: { holds, better }, subject }: Props): 
     <>
       <p className="finding">{text}</p>
       <table className="w-full text-left text-[0.8125rem]">
-        <TableHead headings={['Agent', 'Bundle instead', 'Value']} />
+        <TableHead headings={['Agent', 'Bundle instead', capitalised(say.words.value)]} />
         <tbody>
           {better.map((bundle, each) => (
             <tr

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { NOTIONS } from '../../../content/notions';
 import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { shareText } from '../../../content/verdicts';
+import { capitalised } from '../../../content/words';
 import { bundleValue, type Checks, type ShareNotionKey } from '../../../engine';
 import { AgentBadge } from '../../kit/AgentBadge';
 import { TableHead } from '../../kit/TableHead';
@@ -26,10 +27,10 @@ export function SharesTable({
     <div className="relative min-w-0 overflow-x-auto">
       <table className="w-full text-[0.8125rem]">
         <caption className="pb-1 text-left text-xs font-semibold">
-          Each agent’s value against her shares
+          {`Each agent’s ${say.words.value} against her shares`}
         </caption>
         <TableHead
-          headings={['Agent', 'Value', ...notions.map((key) => NOTIONS[key].name)]}
+          headings={['Agent', capitalised(say.words.value), ...notions.map((key) => NOTIONS[key].name)]}
           className="text-right *:first:text-left"
         />
         <tbody>

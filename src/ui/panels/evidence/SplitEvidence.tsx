@@ -20,7 +20,7 @@ interface Props {
 /** A group's bundles, beside the split of the same goods that proves an agent's share. */
 export function SplitEvidence({ subject, share, among, allGoods = false }: Props): ReactElement {
   const workspace = useWorkspace();
-  const { allocation, agent, name, own } = subject;
+  const { say, allocation, agent, name, own } = subject;
   const [replays, setReplays] = useState(0);
   const { text, picture } = splitEvidence(subject, share, among, allGoods);
   const tryIt = (): void => {
@@ -35,7 +35,7 @@ export function SplitEvidence({ subject, share, among, allGoods = false }: Props
         <p className="flex flex-wrap items-center gap-x-2 gap-y-1 text-xs text-muted print:hidden">
           <Button
             icon={RotateCcw}
-            label="Show the goods move again"
+            label={`Show the ${say.words.item}s move again`}
             className="text-ink motion-reduce:hidden"
             onClick={() => setReplays(replays + 1)}
           />
@@ -44,7 +44,7 @@ export function SplitEvidence({ subject, share, among, allGoods = false }: Props
               <Button icon={Scissors} className="text-sm text-ink" onClick={tryIt}>
                 Try this split
               </Button>
-              <span className="flex-1 basis-32">{`The others choose their piles first, and ${name} takes the last.`}</span>
+              <span className="flex-1 basis-32">{say.valuations.weights ? 'Each gets the pile that was cut for them.' : `The others choose their piles first, and ${name} takes the last.`}</span>
             </>
           )}
         </p>

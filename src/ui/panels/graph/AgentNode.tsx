@@ -4,7 +4,7 @@ import type { GraphMarks } from '../../../content/pictures/picture';
 import { isolate } from '../../../content/words';
 import { actors, type Scene } from '../../../document/scene';
 import { agentColour } from '../../../drawing/geometry/colours';
-import { narratorOf } from '../../../drawing/geometry/emphasis';
+import { entitlementMark, narratorOf, readyAgents } from '../../../drawing/geometry/emphasis';
 import type { GraphLayout } from '../../../drawing/geometry/layout';
 import { agentMarks, fitAmount, fitNames, textWidth } from '../../../drawing/geometry/text';
 import { asButton } from './actions';
@@ -33,22 +33,25 @@ export function AgentNode({
   const { radius, roomy } = layout;
   const [node, tray] = [layout.nodes[agent], layout.trays[agent]];
   const colour = agentColour(agent);
-  const unenvied = !scene.envy.isEnvied(agent) && marks?.walk?.length !== 0;
+  const ready = readyAgents(scene);
+ const unenvied = ready.agents.includes(agent) && marks?.walk?.length !== 0;
   const viewer = marks?.viewer ?? agent;
   // A walk of one only points her out.
   const walk = marks?.walk && marks.walk.length > 1 ? marks.walk : [];
   const visits = walk.flatMap((visited, place) => (visited === agent ? [place + 1] : []));
   const active = targeted || (marks?.walk ? marks.walk.at(-1) === agent : actors(scene).includes(agent));
   const fontSize = radius > 16 ? 13 : 12;
-  const worth = narratorOf(scene).worth(viewer, scene.allocation[agent]);
+  const say = narratorOf(scene);
+ const claim = entitlementMark(scene, agent);
+ const worth = say.worth(viewer, scene.allocation[agent]);
   const value = fitAmount(worth, tray.width * 0.55, fontSize);
-  const name = fitNames(agents, tray.width - 20 - textWidth(value, fontSize), fontSize * 1.04)[agent];
+  const name = fitNames(agents, tray.width - 20 - textWidth(value + claim, fontSize), fontSize * 1.04)[agent];
   const role = onPress
     ? asButton(`${pressLabel} ${agents[agent]}`, () => onPress(agent))
     : { 'aria-hidden': true };
   return (
     <g data-agent={agent} data-unenvied={unenvied} {...role}>
-      <title>{`${agents[agent]}’s bundle is worth ${worth} to ${agents[viewer]}`}</title>
+      <title>{`${agents[agent]}’s bundle, ${say.worthTo(viewer, worth)}`}</title>
       <rect
         {...tray}
         rx={8}
@@ -59,6 +62,7 @@ export function AgentNode({
       />
       <text x={tray.x + 7} y={tray.y + 15.5} fontSize={fontSize} fontWeight={600} fill="var(--ink)">
         {isolate(name, Infinity)}
+{claim && <tspan fontWeight={400}>{claim}</tspan>}
       </text>
       <text
         x={tray.x + tray.width - 7}
@@ -83,8 +87,7 @@ export function AgentNode({
         />
       )}
       {unenvied && roomy && (
-        <text x={tray.x + 7} y={tray.y + tray.height + 14} fontSize={11} fill="var(--muted)">
-          unenvied
+        <text x={tray.x + 7} y={tray.y + tray.height + 14} fontSize={11} fill="var(--muted)">{ready.label}
         </text>
       )}
       <circle cx={node.x} cy={node.y} r={radius} fill={colour.fill} />

@@ -2,6 +2,7 @@ import type { ReactElement, SVGProps } from 'react';
 import type { GraphMarks } from '../../../content/pictures/picture';
 import type { Scene } from '../../../document/scene';
 import { agentColour } from '../../../drawing/geometry/colours';
+import { narratorOf } from '../../../drawing/geometry/emphasis';
 import { chipLabel, dropTarget, type GraphLayout } from '../../../drawing/geometry/layout';
 import { fitAmount } from '../../../drawing/geometry/text';
 import { NOBODY } from '../../../engine';
@@ -19,7 +20,8 @@ interface Props extends Pick<GraphActions, 'onGood' | 'onDrop'> {
 
 /** One chip per good, for the whole run, so that each can travel. d3 places them. */
 export function Chips({ scene, marks, layout, onGood, onDrop, onHover }: Props): ReactElement {
-  const { agents, goods, values } = scene.doc.instance;
+  const { agents, goods } = scene.doc.instance;
+ const say = narratorOf(scene);
   const { chip } = layout;
   const draggable = useDrag();
   const dragHandlers = (good: number): SVGProps<SVGGElement> =>
@@ -39,7 +41,7 @@ export function Chips({ scene, marks, layout, onGood, onDrop, onHover }: Props):
         const held = owner !== NOBODY;
         const label = held ? `${name}, held by ${agents[owner]}` : `${name}, in the pool`;
         const viewer = marks?.viewer ?? owner;
-        const value = viewer === NOBODY ? null : values[viewer][good];
+        const value = viewer === NOBODY ? null : say.shownValue(viewer, good);
         // A chip too small for both shows the value, if it has one.
         const shownValue =
           marks && value !== null && chip.label !== 'none'
@@ -58,7 +60,7 @@ export function Chips({ scene, marks, layout, onGood, onDrop, onHover }: Props):
             {...(pressable ? asButton(label, (element) => onGood(good, element)) : { 'aria-hidden': true })}
             {...(onDrop && dragHandlers(good))}
           >
-            <title>{value === null ? label : `${label}, worth ${value} to ${agents[viewer]}`}</title>
+            <title>{value === null ? label : `${label}, ${say.worthTo(viewer, value)}`}</title>
             <rect {...box} fill="var(--paper)" />
             <rect
               {...box}

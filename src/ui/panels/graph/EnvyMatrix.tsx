@@ -3,7 +3,7 @@ import type { AgentPair, GraphMarks } from '../../../content/pictures/picture';
 import { isolate, listOf } from '../../../content/words';
 import { actors, type Scene } from '../../../document/scene';
 import { agentColour } from '../../../drawing/geometry/colours';
-import { litArrows, narratorOf, walkArrows } from '../../../drawing/geometry/emphasis';
+import { litArrows, narratorOf, readyAgents, walkArrows } from '../../../drawing/geometry/emphasis';
 import type { Size } from '../../../drawing/geometry/layout';
 import { shadeRuns, SHADES } from '../../../drawing/geometry/shades';
 import { fitNames, fitText, textWidth } from '../../../drawing/geometry/text';
@@ -67,7 +67,7 @@ export function EnvyMatrix({ scene, marks, size, interactive }: Props): ReactEle
       'and',
       8,
     );
-    return `${say.agent(agent)} holds ${names || 'nothing'}, worth ${say.worth(agent, own)}.`;
+    return `${say.agent(agent)} holds ${names || 'nothing'}, ${say.words.worth} ${say.worth(agent, own)}.`;
   };
 
   return (
@@ -80,14 +80,14 @@ export function EnvyMatrix({ scene, marks, size, interactive }: Props): ReactEle
       >
         <g aria-hidden fontSize={12} fill="var(--muted)">
           <text x={size.width / 2} y={15} textAnchor="middle">
-            {`${interactive || free > 0 ? `Pool: ${countOf(free, 'good')}. ` : ''}Each row marks whom that agent envies.`}
+            {`${interactive || free > 0 ? `Pool: ${countOf(free, say.words.item)}. ` : ''}Each row marks whom that agent envies.`}
           </text>
           <text x={size.width / 2} y={TOP + side + 24} textAnchor="middle" fontSize={11}>
-            Stronger marks, stronger envy. ▲ is unenvied.
+            {`Stronger marks, stronger envy. ▲ ${readyAgents(scene).label}.`}
           </text>
           {cell >= 9 && (
             <text x={left + side + 6} y={TOP - 6} fontSize={10}>
-              value (goods)
+              {`${say.words.value} (${say.words.item}s)`}
             </text>
           )}
           {labelled.map((agent) => (
@@ -147,8 +147,7 @@ export function EnvyMatrix({ scene, marks, size, interactive }: Props): ReactEle
               strokeWidth={2 / cell}
             />
             <path
-              d={scene.envy
-                .unenvied()
+              d={readyAgents(scene).agents
                 .map(
                   (agent) =>
                     `M${agent + 0.5},${count + 2 / cell}l${Math.min(0.45, 4 / cell)},${7 / cell}h${-Math.min(0.9, 8 / cell)}z`,

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { listOf } from '../../../content/words';
+import { capitalised, listOf } from '../../../content/words';
 import type { Scene } from '../../../document/scene';
 import { narratorOf } from '../../../drawing/geometry/emphasis';
 import { indices, poolOf } from '../../../engine';
@@ -22,7 +22,7 @@ export function EnvyTable({ scene }: { readonly scene: Scene }): ReactElement {
     <div className="sr-only contain-strict">
       <table>
         <caption>{`Bundles and envy at this step. In the pool: ${goodList(pool)}.`}</caption>
-        <TableHead headings={['Agent', 'Bundle', 'Value', 'Envies', 'Envied']} />
+        <TableHead headings={['Agent', 'Bundle', capitalised(say.words.value), 'Envies', 'Envied']} />
         <tbody>
           {scene.allocation.map((bundle, agent) => {
             const envied = agents.filter((other) => scene.envy.envies(agent, other));

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { vocabularyOf } from '../../../content/vocabulary';
 import { allocateByHand, swapByHand } from '../../../document/edits';
 import { MOST_AGENTS_IN_GRAPH } from '../../../drawing/geometry/layout';
 import { countOf, poolOf } from '../../../engine';
@@ -13,15 +14,16 @@ export function HandControls(): ReactElement | null {
   const scene = useScene();
   if (!scene) return null;
   const free = poolOf(scene.owners).length;
-  const arrows = scene.envy.pairs().length;
+  const { item, value } = vocabularyOf(scene.doc.instance);
+ const arrows = scene.envy.pairs().length;
   return (
     <div className="flex min-h-28 flex-col justify-between gap-2">
       <p>
         {scene.allocation.length > MOST_AGENTS_IN_GRAPH
-          ? 'Choose each good’s owner in the Owner row of the values.'
-          : 'Drag a good to an agent or to the pool, or press it to choose. The Owner row of the values does the same.'}{' '}
+          ? `Choose each ${item}’s owner in the Owner row of the ${value}s.`
+          : `Drag each ${item} to an agent or to the pool, or press it to choose. The Owner row of the ${value}s does the same.`}{' '}
         <span role="status" className="text-muted">
-          {`${free === 0 ? 'The pool is empty' : `${countOf(free, 'good')} in the pool`}; ${arrows === 0 ? 'nobody envies anybody' : `${countOf(arrows, 'case')} of envy`}.`}
+          {`${free === 0 ? 'The pool is empty' : `${countOf(free, item)} in the pool`}; ${arrows === 0 ? 'nobody envies anybody' : `${countOf(arrows, 'case')} of envy`}.`}
         </span>
       </p>
       <div className="flex flex-wrap items-center gap-2">

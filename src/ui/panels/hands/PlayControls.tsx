@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
+import { promptFor } from '../../../content/narration/objection';
 import { playOn, withChoices } from '../../../document/edits';
-import type { Scene } from '../../../document/scene';
+import { choicesUpTo } from '../../../document/scene';
 import { narratorOf } from '../../../drawing/geometry/emphasis';
-import { poolOf } from '../../../engine';
+import { PlayedRun, poolOf } from '../../../engine';
 import { Button } from '../../kit/Button';
 import { MenuButton } from '../../kit/MenuButton';
 import type { MenuEntry } from '../../kit/overlay';
@@ -11,7 +12,7 @@ import { useScene, useView, useWorkspace } from '../workspace';
 import { CycleButtons } from './CycleButtons';
 import { choose, rewound } from './moves';
 
-/** Asks for the next of Algorithm 1's open choices, and explains a move that it does not allow. */
+/** Asks for the next of the algorithm's open choices, and explains a move that it does not allow. */
 export function PlayControls(): ReactElement | null {
   const workspace = useWorkspace();
   const scene = useScene();
@@ -20,8 +21,8 @@ export function PlayControls(): ReactElement | null {
   const say = narratorOf(scene);
   const picker = scene.event?.type === 'choose' ? scene.event.agent : null;
   const pool = poolOf(scene.owners);
-  const cycleDue = scene.envy.findCycle() !== null;
-  const over = !cycleDue && pool.length === 0;
+  const { due } = new PlayedRun(scene.valuations, choicesUpTo(scene, scene.step));
+ const [cycleDue, over] = [due === 'cycle', due === null];
 
   const auto = (count: number): void => {
     const doc = rewound(workspace);
@@ -35,7 +36,7 @@ export function PlayControls(): ReactElement | null {
           run: () => choose(workspace, { type: 'agent', agent }),
         }))
       : pool.map((good) => ({
-          label: `${say.good(good)}, worth ${say.worth(picker, [good])}`,
+          label: `${say.good(good)}, ${say.words.worth} ${say.shownValue(picker, good)}`,
           run: () => choose(workspace, { type: 'good', good }),
         }));
 
@@ -43,7 +44,7 @@ export function PlayControls(): ReactElement | null {
     <div className="flex min-h-32 flex-col justify-between gap-2">
       <div className="space-y-0.5">
         <p role="status" className="font-semibold">
-          {prompt(scene, picker, cycleDue, over)}
+          {promptFor(say, due, picker ?? 0)}
         </p>
         <p role="alert" className="wrap-anywhere text-bad">
           {objection}
@@ -71,9 +72,3 @@ export function PlayControls(): ReactElement | null {
   );
 }
 
-function prompt(scene: Scene, picker: number | null, cycleDue: boolean, over: boolean): string {
-  if (over) return 'The run is over. However you chose, the result is EFL.';
-  if (cycleDue) return 'Your move: choose an envy cycle to swap.';
-  if (picker === null) return 'Your move: choose an agent whom nobody envies.';
-  return `Your move: choose a favourite good for ${narratorOf(scene).agent(picker)}.`;
-}

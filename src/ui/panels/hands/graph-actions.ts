@@ -4,7 +4,7 @@ import { giveGood, swapByHand } from '../../../document/edits';
 import { sceneAt } from '../../../document/scene';
 import type { Workspace } from '../../../state/workspace';
 import type { GraphActions } from '../graph/actions';
-import { useDoc, useWorkspace } from '../workspace';
+import { useDoc, useVocabulary, useWorkspace } from '../workspace';
 import { choose } from './moves';
 import { showOwnerMenu } from './owner-menu';
 
@@ -12,10 +12,11 @@ import { showOwnerMenu } from './owner-menu';
 export function useGraphActions(): GraphActions {
   const workspace = useWorkspace();
   const mode = useDoc((doc) => doc.mode);
-  return useMemo(() => graphActions(workspace, mode), [workspace, mode]);
+  const { value } = useVocabulary();
+ return useMemo(() => graphActions(workspace, mode, value), [workspace, mode, value]);
 }
 
-function graphActions(workspace: Workspace, mode: Mode): GraphActions {
+function graphActions(workspace: Workspace, mode: Mode, value: string): GraphActions {
   const onCycle =
     (use: (cycle: number[]) => void) =>
     (agent: number, other: number): void => {
@@ -25,7 +26,7 @@ function graphActions(workspace: Workspace, mode: Mode): GraphActions {
     };
 
   const look = {
-    agentVerb: 'Show the values of',
+    agentVerb: `Show the ${value}s of`,
     onAgent: (agent: number) =>
       workspace.view.setState(({ viewer }) => ({ viewer: viewer === agent ? null : agent })),
   };

@@ -1,18 +1,18 @@
 import { objectionTo } from '../../../content/narration/objection';
 import type { Doc, Mode } from '../../../document/document';
 import { allocateByHand, watchAlgorithm } from '../../../document/edits';
-import { sceneAt } from '../../../document/scene';
+import { choicesUpTo, sceneAt } from '../../../document/scene';
 import type { Choice } from '../../../engine';
 import type { Workspace } from '../../../state/workspace';
 
 /** The document with only the choices made up to the step that is showing, so that play can branch from there. */
 export function rewound({ doc, results, step }: Workspace): Doc {
-  const events = results.getState().docRun?.run.events ?? [];
-  const made = events.slice(0, step).filter(({ type }) => type !== 'cycle').length;
-  return made === doc.choices.length ? doc : { ...doc, choices: doc.choices.slice(0, made) };
+  const run = results.getState().docRun?.run;
+ const choices = run ? choicesUpTo({ doc, run }, step) : [];
+ return choices.length === doc.choices.length ? doc : { ...doc, choices };
 }
 
-/** Makes the choice, or says why Algorithm 1 does not allow it. */
+/** Makes the choice, or says why the algorithm does not allow it. */
 export function choose(workspace: Workspace, choice: Choice): void {
   const doc = rewound(workspace);
   const objection = objectionTo(doc.instance, doc.choices, choice);

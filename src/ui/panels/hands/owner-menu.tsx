@@ -1,3 +1,4 @@
+import { vocabularyOf } from '../../../content/vocabulary';
 import { isolate, shorten, shortName } from '../../../content/words';
 import { giveGood } from '../../../document/edits';
 import { NOBODY } from '../../../engine';
@@ -16,7 +17,7 @@ export function showOwnerMenu(workspace: Workspace, good: number, anchor: OpenMe
         <span className="flex items-center justify-between gap-4">
           <AgentBadge names={instance.agents} agent={agent} />{' '}
           <span className="shrink-0 text-muted tabular-nums">
-            worth {shorten(instance.values[agent][good], 12)}
+            {vocabularyOf(instance).worth} {shorten(instance.values[agent][good], 12)}
           </span>
         </span>
       ),

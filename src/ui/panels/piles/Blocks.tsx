@@ -1,7 +1,9 @@
 import type { ReactElement, SVGProps } from 'react';
 import type { PilesPicture } from '../../../content/pictures/picture';
+import { columnsOf } from '../../../document/columns';
 import { agentColour } from '../../../drawing/geometry/colours';
-import { blockLines, PILE_FONT, pileAt, type Block, type PilesLayout } from '../../../drawing/geometry/piles';
+import { blockLines, PILE_FONT } from '../../../drawing/geometry/pile-labels';
+import { pileAt, type Block, type PilesLayout } from '../../../drawing/geometry/piles';
 import { NOBODY } from '../../../engine';
 import { useDrag } from '../../kit/useDrag';
 import { hold } from './motion';
@@ -29,7 +31,7 @@ export function Blocks({
   onDrop,
   onHover,
 }: Props): ReactElement {
-  const { goods, values } = view.instance;
+  const { headings, rows } = columnsOf(view.instance);
   const draggable = useDrag();
   const drag = ({ good, box }: Block): SVGProps<SVGGElement> =>
     draggable({
@@ -43,23 +45,24 @@ export function Blocks({
   return (
     <g>
       {layout.blocks.map((block) => {
-        const { key, good, box, look } = block;
-        const value = values[view.agent][good];
+        const { key, good, combination, box, look } = block;
+ const isGood = combination === undefined;
+ const column = isGood ? good : view.instance.goods.length + combination;
         const colour = view.owners[good] === NOBODY ? 'var(--edge)' : agentColour(view.owners[good]).fill;
-        const lit = litGoods?.includes(good);
+        const lit = isGood && litGoods?.includes(good);
         const lines = look === 'slice' ? [] : blockLines(view, block);
         const rx = look === 'pooled' ? Math.min(box.height / 4, 6) : 0;
         return (
           <g
             key={key}
             data-place={key}
-            data-block={good}
+            data-block={column}
             opacity={look === 'faded' ? 0.4 : 1}
             className="transition-opacity duration-500"
-            {...(onGood && { cursor: 'pointer', onClick: (event) => onGood(good, event.currentTarget) })}
-            {...(onDrop && drag(block))}
+            {...(onGood && isGood && { cursor: 'pointer', onClick: (event) => onGood(good, event.currentTarget) })}
+            {...(onDrop && isGood && drag(block))}
           >
-            <title>{`${goods[good]}: ${value}`}</title>
+            <title>{`${headings[column]}: ${rows[view.agent][column]}`}</title>
             {/* Veils the lines, so that they do not strike through a label. */}
             <rect rx={rx} fill="var(--paper)" opacity={look === 'pooled' ? 1 : 0.88} />
             <rect
@@ -67,9 +70,9 @@ export function Blocks({
               fill={colour}
               stroke={lit ? 'var(--ink)' : colour}
               strokeWidth={lit ? 2.25 : box.width > 8 ? 1 : 0.3}
-              strokeDasharray={look === 'aside' ? '4 3' : undefined}
+              strokeDasharray={look === 'aside' ? '4 3' : isGood ? undefined : '1.5 2'}
               className="transition-[fill,stroke,fill-opacity] duration-500"
-              style={{ fillOpacity: look === 'aside' || look === 'pooled' ? 0 : 'var(--tint)' }}
+              style={{ fillOpacity: look === 'aside' || look === 'pooled' ? 0 : !isGood ? 0.1 : 'var(--tint)' }}
             />
             {lines.map((line, index) => (
               <text

@@ -3,7 +3,8 @@ import type { PilesPicture } from '../../../content/pictures/picture';
 import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { isolate } from '../../../content/words';
 import type { Size } from '../../../drawing/geometry/layout';
-import { layoutPiles, PILE_FONT, pileLabel, type PilesLayout } from '../../../drawing/geometry/piles';
+import { PILE_FONT, pileLabel } from '../../../drawing/geometry/pile-labels';
+import { layoutPiles, type PilesLayout } from '../../../drawing/geometry/piles';
 import { fitAmount, fitText, textWidth } from '../../../drawing/geometry/text';
 import { NOBODY } from '../../../engine';
 import { Blocks, type PileActions } from './Blocks';
@@ -49,7 +50,7 @@ export function PilesDrawing({ picture, size, duration, corner = 0, ...actions }
     shown.current = layout;
   }, [layout, duration, dragging]);
 
-  const { pool, columns, titles } = layout;
+  const { pool, depth, columns, titles } = layout;
   return (
     <g ref={root} fontSize={PILE_FONT} textAnchor="middle" fill="var(--ink)" className="tabular-nums">
       {pool && (
@@ -81,18 +82,19 @@ export function PilesDrawing({ picture, size, duration, corner = 0, ...actions }
             opacity={pile.tone === 'lit' || target === index ? 0.6 : 0}
             className="transition-opacity duration-500"
           />
-          <line y1={box.height / 2} y2={box.height / 2} stroke="var(--edge)" />
+          <line y1={box.height / 2 - depth} y2={box.height / 2 - depth} stroke="var(--edge)" />
           <text
             y={box.height / 2 + 16}
             fill={pile.tone === 'faded' ? 'var(--muted)' : 'var(--ink)'}
             fontWeight={pile.holder === picture.view.agent ? 700 : 400}
           >
-            {isolate(pileLabel(picture.view, columns[index]), Infinity)}
+            {isolate(pileLabel(picture.view, pile, box.width), Infinity)}
           </text>
         </g>
       ))}
       <Lines view={picture.view} layout={layout} />
       <Blocks picture={picture} layout={layout} onHover={setTarget} {...actions} />
+{columns.map(({ net }) => net && (<g key={net.key} data-place={net.key} pointerEvents="none"><line stroke="var(--ink)" strokeWidth={3} /></g>))}
       {columns.map(({ pile, total }) => (
         <g key={total.key} data-place={total.key} pointerEvents="none">
           <text

@@ -1,12 +1,15 @@
 import type { ReactElement } from 'react';
 import { ALGORITHMS } from '../../../content/algorithms';
-import { algorithmOf } from '../../../content/algorithms/captions';
-import { CORE_ALGORITHMS } from '../../../engine';
+import { algorithmKeyOf, algorithmOf } from '../../../content/algorithms/captions';
+import { algorithmsOf, type AlgorithmKey, type Setting } from '../../../engine';
 import { Select } from '../../kit/Select';
-import { useDoc, useResults, useWorkspace } from '../workspace';
+import { useDoc, useResults, useSetting, useWorkspace } from '../workspace';
 import { Pseudocode } from './Pseudocode';
+import { SequenceField } from './SequenceField';
 
-export const ALGORITHM_OPTIONS = CORE_ALGORITHMS.map((value) => ({ value, label: ALGORITHMS[value].name }));
+export function algorithmOptions(setting: Setting): { value: AlgorithmKey; label: string }[] {
+ return algorithmsOf(setting).map((value) => ({ value, label: ALGORITHMS[value].name }));
+}
 
 export const TIE_OPTIONS = [
   { value: 'turns', label: 'Take turns' },
@@ -15,7 +18,8 @@ export const TIE_OPTIONS = [
 
 export function AlgorithmPanel(): ReactElement {
   const workspace = useWorkspace();
-  const key = useDoc((doc) => (doc.mode === 'play' ? 'efl' : doc.algorithm));
+  const key = useDoc(algorithmKeyOf);
+ const setting = useSetting();
   const ties = useDoc((doc) => doc.ties);
   const byHand = useDoc((doc) => doc.mode === 'hand');
   const searching = useResults((results) => results.searching);
@@ -28,7 +32,7 @@ export function AlgorithmPanel(): ReactElement {
           label="Algorithm"
           hideLabel
           className="grow basis-36"
-          options={ALGORITHM_OPTIONS}
+          options={algorithmOptions(setting)}
           value={key}
           onChange={(next) => workspace.runAlgorithm(next)}
         />
@@ -41,6 +45,7 @@ export function AlgorithmPanel(): ReactElement {
           />
         )}
       </div>
+{key === 'picking' && <SequenceField />}
       <Pseudocode />
       <p className="px-1 text-xs text-muted">
         {byHand

@@ -55,11 +55,11 @@ export function MovingPicture({ picture, className, actions }: Props): ReactElem
         {picture.kind === 'piles'
           ? legendOf(
               'piles',
-              picture.view.instance.agents,
+              picture.view.instance,
               picture.view.agent,
               picture.view.allocation.flat().length > 0,
             )
-          : legendOf('graph', picture.scene.doc.instance.agents, picture.viewer)}
+          : legendOf('graph', picture.scene.doc.instance, picture.viewer)}
       </p>
     </div>
   );

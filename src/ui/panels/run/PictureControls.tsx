@@ -8,7 +8,7 @@ import { Button } from '../../kit/Button';
 import { MenuButton } from '../../kit/MenuButton';
 import type { MenuEntry, MenuItem } from '../../kit/overlay';
 import { Segments } from '../../kit/Segments';
-import { useDoc, useScene, useView, useWorkspace } from '../workspace';
+import { useDoc, useScene, useView, useVocabulary, useWorkspace } from '../workspace';
 
 const PICTURES = [
   { value: 'graph', label: 'Graph' },
@@ -28,14 +28,15 @@ export function PictureControls({ compact = false }: { readonly compact?: boolea
   const agents = useDoc((doc) => doc.instance.agents);
   const picture = useView((state) => state.picture);
   const viewer = useViewer();
-  const entries = (): MenuEntry[] => {
+  const { value } = useVocabulary();
+ const entries = (): MenuEntry[] => {
     const item = (agent: number | null, label: ReactNode): MenuItem => ({
       label,
       detail: view.getState().viewer === agent ? 'In use' : undefined,
       run: () => view.setState({ viewer: agent }),
     });
     return [
-      'Show the values of',
+      `Show the ${value}s of`,
       item(null, 'Whoever acts'),
       ...agents.map((_, agent) => item(agent, <AgentBadge names={agents} agent={agent} />)),
     ];
@@ -59,8 +60,8 @@ export function PictureControls({ compact = false }: { readonly compact?: boolea
           onChange={(next) => view.setState({ picture: next })}
         />
       )}
-      <MenuButton name="Whose values" icon={Eye} entries={entries}>
-        {!compact && `${whose}’s values`}
+      <MenuButton name={`Whose ${value}s`} icon={Eye} entries={entries}>
+        {!compact && `${whose}’s ${value}s`}
       </MenuButton>
     </div>
   );
@@ -68,8 +69,8 @@ export function PictureControls({ compact = false }: { readonly compact?: boolea
 
 /** How to read the run's picture. */
 export function RunLegend({ className }: { readonly className: string }): ReactElement {
-  const agents = useDoc((doc) => doc.instance.agents);
+  const instance = useDoc((doc) => doc.instance);
   const picture = useView((state) => state.picture);
   const viewer = useViewer();
-  return <p className={`truncate text-xs text-muted ${className}`}>{legendOf(picture, agents, viewer)}</p>;
+  return <p className={`truncate text-xs text-muted ${className}`}>{legendOf(picture, instance, viewer)}</p>;
 }

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { canPlay } from '../../../engine';
 import { useIsWide } from '../../kit/measure';
 import { Segments } from '../../kit/Segments';
 import { HandControls } from '../hands/HandControls';
@@ -7,7 +8,7 @@ import { PlayControls } from '../hands/PlayControls';
 import { Pseudocode } from '../playback/Pseudocode';
 import { Sentence } from '../playback/Sentence';
 import { Transport } from '../playback/Transport';
-import { useDoc, useView, useWorkspace } from '../workspace';
+import { useDoc, useSetting, useView, useWorkspace } from '../workspace';
 import { GraphView } from './GraphView';
 import { PictureControls, RunLegend } from './PictureControls';
 
@@ -30,7 +31,8 @@ export function RunPanel({ plain, intro, className = '' }: Props): ReactElement 
   const workspace = useWorkspace();
   const mode = useDoc((doc) => doc.mode);
   const picture = useView((view) => view.picture);
-  const wide = useIsWide();
+  const setting = useSetting();
+ const wide = useIsWide();
   return (
     <section
       aria-label="Envy graph and playback"
@@ -44,7 +46,7 @@ export function RunPanel({ plain, intro, className = '' }: Props): ReactElement 
           <Segments
             label="Mode"
             className="max-wide:grow max-wide:*:px-1.5"
-            options={MODES}
+            options={MODES.filter(({ value }) => value !== 'play' || canPlay(setting))}
             value={mode}
             onChange={(next) => switchMode(workspace, next)}
           />

@@ -2,6 +2,7 @@ import { Printer, X } from 'lucide-react';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
 import { runTitle } from '../../../content/algorithms/captions';
+import { countItems } from '../../../content/vocabulary';
 import { chooseSteps, mostPictures } from '../../../drawing/geometry/pictured-steps';
 import { countOf } from '../../../engine';
 import { Button } from '../../kit/Button';
@@ -82,10 +83,10 @@ export default function HandoutView(): ReactElement {
           <div>
             <h1 className="text-xl font-semibold">{runTitle(docRun.doc)}</h1>
             <p className="text-muted">
-              {`${countOf(docRun.doc.instance.agents.length, 'agent')}, ${countOf(docRun.doc.instance.goods.length, 'good')}. Made with Maximin Lab.`}
+              {`${countOf(docRun.doc.instance.agents.length, 'agent')}, ${countItems(docRun.doc.instance)}. Made with Maximin Lab.`}
             </p>
           </div>
-          <ValueTables {...docRun.doc.instance} />
+          <ValueTables instance={docRun.doc.instance} />
           <Steps docRun={docRun} most={count} />
           <Verdicts docRun={docRun} answers={answers} />
         </main>

@@ -1,5 +1,6 @@
 import { memo, type ReactElement } from 'react';
 import { stepSentence, stepTitle } from '../../../content/algorithms/captions';
+import { vocabularyOf } from '../../../content/vocabulary';
 import type { DocRun } from '../../../document/scene';
 import { chooseSteps } from '../../../drawing/geometry/pictured-steps';
 import { layoutRun, stillSize } from '../../../drawing/geometry/run-layout';
@@ -22,7 +23,8 @@ export const Steps = memo(function Steps({ docRun, most }: Props): ReactElement 
   const abreast = steps.length > 1 && layoutRun(docRun, HALF_PAGE)?.chip.label === 'name' ? 2 : 1;
   const size = abreast === 2 ? HALF_PAGE : stillSize(docRun);
   const layout = layoutRun(docRun, size);
-  const { length } = docRun.run.events;
+  const { item, value } = vocabularyOf(docRun.doc.instance);
+ const { length } = docRun.run.events;
 
   const picture = (step: number): ReactElement => {
     const scene = stillAt(docRun, step);
@@ -43,8 +45,8 @@ export const Steps = memo(function Steps({ docRun, most }: Props): ReactElement 
       <h2 className="heading">{steps.length > 1 ? 'Step by step' : 'The result'}</h2>
       <p className="break-after-avoid pb-2 text-muted">
         {layout &&
-          'An arrow from A to B means that A envies B. The number is what her bundle is worth to her. '}
-        {layout?.chip.label === 'number' && 'Goods are numbered in the order of the table. '}
+          `An arrow from A to B means that A envies B. The number is her bundle’s ${value} to her. `}
+        {layout?.chip.label === 'number' && `The ${item}s are numbered in the order of the table. `}
         {steps.length > 1 &&
           steps.length <= length &&
           `The run has ${countOf(length, 'step')}, and only some are shown.`}

@@ -1,5 +1,7 @@
 import { memo, type ReactElement } from 'react';
+import { vocabularyOf } from '../../../content/vocabulary';
 import { shortName } from '../../../content/words';
+import { columnsOf, type Columns } from '../../../document/columns';
 import { textWidth } from '../../../drawing/geometry/text';
 import { indices, type Instance } from '../../../engine';
 import { AgentBadge } from '../../kit/AgentBadge';
@@ -13,21 +15,22 @@ const FONT = 13;
 const MOST_VALUES = 5000;
 
 /** The instance, in as many tables as the paper's width asks for. */
-export const ValueTables = memo(function ValueTables(instance: Instance): ReactElement {
-  const { agents, goods, values } = instance;
+export const ValueTables = memo(function ValueTables({ instance }: { readonly instance: Instance }): ReactElement {
+ const { agents } = instance;
+ const { headings: goods, rows: values } = columnsOf(instance);
   const count = agents.length * goods.length;
   return (
     <section className="space-y-3">
-      <h2 className="heading">What each good is worth to each agent</h2>
+      <h2 className="heading">{vocabularyOf(instance).table}</h2>
       {count > MOST_VALUES ? (
         <p>{`The ${count.toLocaleString('en')} values are too many to print. Export gives them as a file.`}</p>
       ) : (
-        pageWidths(instance).map((part) => (
+        pageWidths(columnsOf(instance)).map((part) => (
           <div
             key={part[0]}
             role="group"
             tabIndex={0}
-            aria-label={`Values of goods ${part[0] + 1} to ${part[0] + part.length}`}
+            aria-label={`Columns ${part[0] + 1} to ${part[0] + part.length}`}
             className="relative break-inside-avoid overflow-x-auto print:overflow-visible"
           >
             <table className="text-right">
@@ -66,7 +69,7 @@ export const ValueTables = memo(function ValueTables(instance: Instance): ReactE
 });
 
 /** The goods, cut into stretches that each fit across a page. */
-function pageWidths({ goods, values }: Instance): number[][] {
+function pageWidths({ headings: goods, rows: values }: Columns): number[][] {
   const parts: number[][] = [];
   let room = 0;
   for (const good of indices(goods.length)) {

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
-import { NOTIONS } from '../../../content/notions';
+import { NOTIONS, notionsShown, notionText } from '../../../content/notions';
 import { shareText } from '../../../content/verdicts';
-import { listOf } from '../../../content/words';
+import { capitalised, listOf } from '../../../content/words';
 import { sceneAt, type DocRun } from '../../../document/scene';
 import { narratorOf } from '../../../drawing/geometry/emphasis';
-import { CORE_NOTIONS, type NotionKey, type Verdict } from '../../../engine';
+import { type NotionKey, type Verdict } from '../../../engine';
 import { AgentBadge } from '../../kit/AgentBadge';
 import { JudgedNote } from '../../panels/fairness/JudgedNote';
 import { Ratio } from '../../panels/fairness/Ratio';
@@ -26,7 +26,8 @@ export function Verdicts({ docRun, answers }: Props): ReactElement {
   const checks = useResults((results) => results.checks);
   const { agents } = docRun.doc.instance;
   const say = narratorOf(sceneAt(docRun, Infinity));
-  const goodName = (good: number): string => say.good(good);
+  const { setting } = say.valuations;
+ const goodName = (good: number): string => say.good(good);
   const shareOf = (key: (typeof SHARES)[number], agent: number): string => {
     const share = checks[key]?.shares[agent];
     return share ? shareText(docRun.doc.instance, agent, share) : 'undecided';
@@ -49,7 +50,7 @@ export function Verdicts({ docRun, answers }: Props): ReactElement {
     return (
       <>
         <VerdictMark holds={verdict?.holds ?? null} />
-        {verdict?.kind === 'share' && (
+        {verdict?.kind === 'share' && verdict.ratio && (
           <span className="block pt-0.5 text-xs">
             ratio <Ratio verdict={verdict} />
           </span>
@@ -62,7 +63,7 @@ export function Verdicts({ docRun, answers }: Props): ReactElement {
       <section>
         <h2 className="heading">What is each agent’s share?</h2>
         <table className="w-full text-left">
-          {head(['Agent', 'Bundle', 'Value', ...SHARES.map((key) => NOTIONS[key].name)])}
+          {head(['Agent', 'Bundle', capitalised(say.words.value), ...SHARES.map((key) => NOTIONS[key].name)])}
           <tbody className="wrap-anywhere">
             {docRun.run.allocation.map((bundle, agent) => (
               <tr key={agent} className={ROW}>
@@ -85,12 +86,12 @@ export function Verdicts({ docRun, answers }: Props): ReactElement {
         <table className="w-full text-left">
           {head(['Notion', 'Definition', 'Verdict'])}
           <tbody>
-            {CORE_NOTIONS.map((key) => (
+            {notionsShown(setting).map((key) => (
               <tr key={key} className={ROW}>
                 <th scope="row" className="font-semibold">
                   {NOTIONS[key].name}
                 </th>
-                <td>{NOTIONS[key].definition}</td>
+                <td>{notionText(key, setting).definition}</td>
                 <td className="w-24 sm:w-44">{answers ? answer(key) : '☐\u00a0holds\u2003☐\u00a0fails'}</td>
               </tr>
             ))}
@@ -98,7 +99,7 @@ export function Verdicts({ docRun, answers }: Props): ReactElement {
         </table>
       </section>
       {answers &&
-        CORE_NOTIONS.map((key) => {
+        notionsShown(setting).map((key) => {
           const verdict: Verdict | undefined = checks[key];
           if (verdict?.holds !== false || (key === 'pmms' && pairSetsGmms)) return null;
           return <Failure key={key} docRun={docRun} notion={key} verdict={verdict} />;

@@ -1,0 +1,52 @@
+import type { Pile, PileGroup } from '../../content/pictures/picture';
+import { perEntitlement, pileTotal } from '../../content/pictures/piles';
+import { keptGoods } from '../../content/pictures/stack';
+import type { Viewpoint } from '../../content/pictures/viewpoint';
+import { isolate } from '../../content/words';
+import type { Size } from './layout';
+import { fitAmount, fitNames, fitText, textWidth } from './text';
+
+// What is written on piles, cut to the room that there is.
+
+export const PILE_FONT = 12;
+
+export function totalText(view: Viewpoint, group: PileGroup, pile: Pile, width: number): string {
+  const total = pileTotal(view, group, pile);
+  const aside = view.amount(view.worth(pile.goods) - view.worth(keptGoods(pile)));
+  const beside = pile.goods.some((good) => good === pile.setAside) ? ` + ${aside}`.replace('+ -', '− ') : '';
+  const whole = `${total}${perEntitlement(view, pile) || beside}`;
+  const fitting = [whole, whole.replaceAll(' ', '')].find((text) => textWidth(text, PILE_FONT + 1) <= width);
+  return (fitting ?? fitAmount(total, width, PILE_FONT + 1)).replace(/^…$/, '');
+}
+
+/** As much of a good's name and value as its block has room for. A combination's block has just its extra value. */
+export function blockLines(
+  { instance, agent, say }: Viewpoint,
+  { good, combination, box: { width, height } }: { readonly good: number; readonly combination?: number; readonly box: Size },
+): string[] {
+  const fits = (text: string): boolean => textWidth(text, PILE_FONT) <= width - 2;
+  if (height < 10) return [];
+  const extra = combination === undefined ? undefined : instance.combinations?.[combination].values[agent];
+  if (extra !== undefined) {
+    const signed = /^[-−+]/.test(extra) ? extra : `+${extra}`;
+    return [[`together ${signed}`, signed].find(fits) ?? ''];
+  }
+  const [name, value] = [instance.goods[good], say.shownValue(agent, good)];
+  const together = `${isolate(name)}${/\d$/.test(name) ? ':' : ''} ${value}`;
+  if (fits(together)) return [together];
+  const short = height > 2.4 * PILE_FONT ? fitNames(instance.goods, width - 2, PILE_FONT)[good] : '';
+  const amount = fitAmount(value, width - 2, PILE_FONT);
+  const lines = short.length > 2 ? [isolate(short), amount] : [amount];
+  return lines.filter((line) => line !== '…');
+}
+
+/** "Agent 12" that does not fit becomes "12", not "Agen…". */
+export function pileLabel({ instance: { agents } }: Viewpoint, { label, claimant }: Pile, room: number): string {
+  const width = room - 2;
+  const number = /^(?:For )?(?:Agent|Pile) (\d+)$/.exec(label)?.[1];
+  if (textWidth(label, PILE_FONT) <= width) return label;
+  if (number) return textWidth(number, PILE_FONT) <= width ? number : '';
+  const agent = claimant ?? agents.indexOf(label);
+  if (agent >= 0) return fitNames(agents, width, PILE_FONT)[agent];
+  return width > 20 ? fitText(label, width, PILE_FONT) : '';
+}
