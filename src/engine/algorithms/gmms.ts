@@ -1,25 +1,29 @@
-// The search for a GMMS allocation as an algorithm of two steps: Algorithm 1’s result, then the best allocation
-// found.
+// The search for a GMMS allocation as an algorithm of two steps: the result of the setting's default algorithm,
+// then the best allocation found.
 
 import { cyclicAllocation } from '../allocation/branching/incumbent';
 import { searchGmmsAllocation } from '../allocation/gmms/gmms-search';
 import { mapAnytime, type Anytime } from '../anytime/anytime';
 import type { Allocation } from '../model/allocation';
 import type { Valuations } from '../model/valuations';
-import type { Run, TieRule } from './algorithm';
+import { defaultAlgorithm, GMMS_LINES, type Run, type TieRule } from './algorithm';
+import { runDoubleRoundRobin } from './double-round-robin';
 import { pickOnce } from './efl';
+import { runPicking } from './picking';
 import { Recorder } from './recorder';
+import { tradeOnce } from './top-trading';
 import type { TraceEvent } from './trace';
 
-export const GMMS_LINES = { start: 0, undecided: 1, found: 2, none: 3 } as const;
-
 /** Roughly the operations between two yields. */
-const EFL_SLICE = 500_000;
+const START_SLICE = 500_000;
 
-/** Algorithm 1 takes a good part of a second at the largest sizes. Until it ends, the goods are dealt out cyclically. */
-function* startWithEfl(valuations: Valuations, ties: TieRule): Generator<Run, Allocation, void> {
-  const { agentCount, goodCount } = valuations;
-  const picksPerSlice = Math.ceil(EFL_SLICE / (agentCount ** 2 + 10 * goodCount));
+/** Swapping along cycles takes a good part of a second at the largest sizes. Until it ends, the goods are dealt out cyclically. */
+function* startWithDefault(valuations: Valuations, ties: TieRule): Generator<Run, Allocation, void> {
+  const { agentCount, goodCount, setting } = valuations;
+  const rule = defaultAlgorithm(setting);
+  if (rule === 'picking') return runPicking(valuations).allocation;
+  if (rule === 'double-round-robin') return runDoubleRoundRobin(valuations).allocation;
+  const picksPerSlice = Math.ceil(START_SLICE / (agentCount ** 2 + 10 * goodCount));
   const allocation = cyclicAllocation(valuations);
   const meanwhile: Run = {
     events: [{ type: 'assign', allocation, line: GMMS_LINES.start }],
@@ -30,7 +34,8 @@ function* startWithEfl(valuations: Valuations, ties: TieRule): Generator<Run, Al
   const recorder = new Recorder(valuations);
   for (let picks = 1; recorder.pool.length > 0; picks++) {
     if (picks % picksPerSlice === 0) yield meanwhile;
-    pickOnce(recorder, ties);
+    if (rule === 'efl') pickOnce(recorder, ties);
+    else tradeOnce(recorder);
   }
   return recorder.result().allocation;
 }
@@ -38,7 +43,7 @@ function* startWithEfl(valuations: Valuations, ties: TieRule): Generator<Run, Al
 export function* runGmms(valuations: Valuations, ties: TieRule): Anytime<Run> {
   const start: TraceEvent = {
     type: 'assign',
-    allocation: yield* startWithEfl(valuations, ties),
+    allocation: yield* startWithDefault(valuations, ties),
     line: GMMS_LINES.start,
   };
   return yield* mapAnytime(

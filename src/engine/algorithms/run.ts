@@ -1,6 +1,7 @@
+import type { SearchProgress } from '../allocation/branching/incumbent';
+import { searchGeneralLeximin } from '../allocation/welfare/general-welfare';
 import { leximinOrder } from '../allocation/welfare/leximin-order';
 import { nashOrder } from '../allocation/welfare/nash-order';
-import type { ObjectiveFactory } from '../allocation/welfare/objective';
 import { searchOptimum } from '../allocation/welfare/optimum';
 import { atOnce, mapAnytime, type Anytime } from '../anytime/anytime';
 import type { Valuations } from '../model/valuations';
@@ -15,12 +16,8 @@ import { runRoundRobin } from './round-robin';
 import { runTopTrading } from './top-trading';
 
 /** The search for a best allocation, as a run of one step on this line. */
-function runOptimiser<Score>(
-  valuations: Valuations,
-  order: ObjectiveFactory<Score>,
-  line: number,
-): Anytime<Run> {
-  return mapAnytime(searchOptimum(valuations, order), ({ allocation, examined, proved }) => ({
+function runOptimiser(search: Anytime<SearchProgress>, line: number): Anytime<Run> {
+  return mapAnytime(search, ({ allocation, examined, proved }) => ({
     events: [{ type: 'assign', allocation, line }],
     allocation,
     search: proved ? 'optimal' : 'best-found',
@@ -35,8 +32,14 @@ const RULES: Record<AlgorithmKey, Rule> = {
   'round-robin': (valuations) => atOnce(runRoundRobin(valuations)),
   lipton: (valuations, ties) => atOnce(runLipton(valuations, ties)),
   draft: (valuations) => atOnce(runDraft(valuations)),
-  nash: (valuations) => runOptimiser(valuations, nashOrder, 2),
-  leximin: (valuations) => runOptimiser(valuations, leximinOrder, 3),
+  nash: (valuations) => runOptimiser(searchOptimum(valuations, nashOrder), 2),
+  leximin: (valuations) =>
+    runOptimiser(
+      valuations.setting === 'goods'
+        ? searchOptimum(valuations, leximinOrder)
+        : searchGeneralLeximin(valuations),
+      3,
+    ),
   gmms: runGmms,
   'top-trading': (valuations) => atOnce(runTopTrading(valuations)),
   'double-round-robin': (valuations) => atOnce(runDoubleRoundRobin(valuations)),

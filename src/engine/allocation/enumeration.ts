@@ -1,27 +1,34 @@
 import { fromOwners, indices, type Allocation } from '../model/allocation';
-import { bundleValue, totalValue, type Valuations } from '../model/valuations';
+import { exactSumOf } from '../model/sums';
+import { additiveBound, bundleValue, sizeOf, type Valuations } from '../model/valuations';
 
 /** Every complete allocation that gives each agent at least her floor. It lists them, so it is for small instances. */
 export function listAllocations(valuations: Valuations, floors: readonly bigint[] = []): Allocation[] {
-  const { agentCount, goodCount, units } = valuations;
+  const { agentCount, goodCount } = valuations;
   const agents = indices(agentCount);
   const found: Allocation[] = [];
   const owners: number[] = [];
-  // How much more each agent can see go to the others and still reach her floor.
-  const spare = agents.map((agent) => totalValue(valuations, agent) - (floors.at(agent) ?? 0n));
+  const rows = agents.map((agent) => additiveBound(valuations, agent));
+  const stakes = rows.map((row) => row.map((value) => (value > 0n ? value : 0n)));
+  // How much more each agent can lose, of the most that she could hold, and still reach her floor.
+  const spare = agents.map(
+    (agent) => exactSumOf(stakes[agent]) - (floors.at(agent) ?? -sizeOf(valuations, agent)),
+  );
   const extend = (good: number): void => {
     if (good === goodCount) {
-      found.push(fromOwners(owners, agentCount));
+      const allocation = fromOwners(owners, agentCount);
+      if (floors.every((floor, agent) => bundleValue(valuations, agent, allocation[agent]) >= floor))
+        found.push(allocation);
       return;
     }
-    for (const agent of agents) spare[agent] -= units[agent][good];
+    for (const agent of agents) spare[agent] -= stakes[agent][good];
     for (const owner of agents) {
       owners[good] = owner;
-      spare[owner] += units[owner][good];
+      spare[owner] += rows[owner][good];
       if (spare.every((amount) => amount >= 0n)) extend(good + 1);
-      spare[owner] -= units[owner][good];
+      spare[owner] -= rows[owner][good];
     }
-    for (const agent of agents) spare[agent] += units[agent][good];
+    for (const agent of agents) spare[agent] += stakes[agent][good];
   };
   extend(0);
   return found;

@@ -1,11 +1,13 @@
 import { indices, type Owners } from '../model/allocation';
 import { randomBelow, type Random } from '../model/random';
 import type { ExampleRequest } from './request';
+import { changedTerms, freshTerms, type Terms } from './terms';
 
-/** Whole values, and owners that matter only if the request names no algorithm. */
+/** Whole values without their signs, and owners that matter only if the request names no algorithm. */
 export interface Candidate {
   readonly values: readonly (readonly number[])[];
   readonly owners: Owners;
+  readonly terms: Terms;
 }
 
 /** The whole numbers that a value may be. */
@@ -19,11 +21,8 @@ function anyValue({ least, most }: ValueRange, random: Random): number {
 }
 
 /** Half the time the agents roughly agree, since unfairness and swaps need goods that several want. */
-export function freshCandidate(
-  { agents, goods }: ExampleRequest,
-  range: ValueRange,
-  random: Random,
-): Candidate {
+export function freshCandidate(request: ExampleRequest, range: ValueRange, random: Random): Candidate {
+  const { agents, goods } = request;
   const common = indices(goods).map(() => anyValue(range, random));
   const agreement = random() < 0.5 ? 0.7 : 0;
   return {
@@ -31,6 +30,7 @@ export function freshCandidate(
       common.map((value) => Math.round(agreement * value + (1 - agreement) * anyValue(range, random))),
     ),
     owners: indices(goods).map((good) => (good < agents ? good : randomBelow(random, agents))),
+    terms: freshTerms(request, random),
   };
 }
 
@@ -45,32 +45,36 @@ function changeRow(row: readonly number[], range: ValueRange, random: Random): r
   return row.with(good, Math.min(Math.max(row[good] + step, range.least), range.most));
 }
 
-/** A small change to one agent's values or, if the allocation is free, to who holds what. */
+/** A small change to the terms, to one agent's values or, if the allocation is free, to who holds what. */
 export function neighbourOf(
   request: ExampleRequest,
-  { values, owners }: Candidate,
+  { values, owners, terms }: Candidate,
   range: ValueRange,
   random: Random,
 ): Candidate {
+  const changed = request.setting !== 'goods' && random() < 0.15 && changedTerms(request, terms, random);
+  if (changed) return { values, owners, terms: changed };
   const agent = randomBelow(random, request.agents);
   if (request.algorithm || random() < 0.85)
-    return { owners, values: values.with(agent, changeRow(values[agent], range, random)) };
+    return { owners, terms, values: values.with(agent, changeRow(values[agent], range, random)) };
   const [good, other] = [randomBelow(random, request.goods), randomBelow(random, request.goods)];
   return {
     values,
+    terms,
     owners:
       random() < 0.5 ? owners.with(good, agent) : owners.with(good, owners[other]).with(other, owners[good]),
   };
 }
 
 /** One agent's values scaled down, or one of them lowered. No positive value becomes 0. */
-export function shrunk({ values, owners }: Candidate, agent: number, random: Random): Candidate {
+export function shrunk({ values, owners, terms }: Candidate, agent: number, random: Random): Candidate {
   const row = values[agent];
   const factor = 0.4 + 0.6 * random();
   const lower = (value: number): number => value && Math.max(1, Math.round(value * factor));
   const good = row.indexOf(Math.max(...row));
   return {
     owners,
+    terms,
     values: values.with(agent, random() < 0.7 ? row.map(lower) : row.with(good, lower(row[good] - 1))),
   };
 }

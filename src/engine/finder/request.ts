@@ -1,9 +1,13 @@
-import type { AlgorithmKey, TieRule } from '../algorithms/algorithm';
+import { checkAlgorithm, type AlgorithmKey, type TieRule } from '../algorithms/algorithm';
+import { InputError } from '../model/input-error';
 import type { Rational } from '../model/rational';
-import type { NotionKey } from '../notions/notions';
+import { settingName, type Setting } from '../model/setting';
+import { notionsOf, type NotionKey } from '../notions/notions';
 
 /** What an example must be like. Every allocation is complete. */
 export interface ExampleRequest {
+  /** The algorithm and the notions must apply to it. */
+  readonly setting: Setting;
   /** Whose result is judged; with null, the allocation is searched for along with the values. */
   readonly algorithm: AlgorithmKey | null;
   readonly ties: TieRule;
@@ -11,7 +15,7 @@ export interface ExampleRequest {
   readonly fails: readonly NotionKey[];
   readonly agents: number;
   readonly goods: number;
-  /** The GMMS ratio must be strictly below this. */
+  /** The GMMS ratio must be strictly worse than this: below it, or for chores above. Mixed items take none. */
   readonly ratioBelow: Rational | null;
   /** The run must have a swap of exactly this many agents. */
   readonly swap: number | null;
@@ -21,9 +25,10 @@ export interface ExampleRequest {
 export const LARGEST = { agents: 6, goods: 14 } as const;
 
 /** The algorithms that swap along cycles. */
-export const SWAPPERS: readonly AlgorithmKey[] = ['efl', 'lipton', 'draft'];
+export const SWAPPERS: readonly AlgorithmKey[] = ['efl', 'lipton', 'draft', 'top-trading'];
 
 export const OPEN_REQUEST: ExampleRequest = {
+  setting: 'goods',
   algorithm: null,
   ties: 'turns',
   holds: [],
@@ -33,3 +38,11 @@ export const OPEN_REQUEST: ExampleRequest = {
   ratioBelow: null,
   swap: null,
 };
+
+/** Throws InputError if the request names something that its setting lacks. */
+export function checkRequest({ setting, algorithm, holds, fails, ratioBelow }: ExampleRequest): void {
+  if (algorithm) checkAlgorithm(algorithm, setting);
+  const foreign = [...holds, ...fails].find((key) => !notionsOf(setting).includes(key));
+  if (foreign) throw new InputError(`the notion “${foreign}” does not apply to ${settingName(setting)}`);
+  if (ratioBelow && setting === 'mixed') throw new InputError('mixed items have no GMMS ratio');
+}

@@ -3,13 +3,14 @@ import type { Anytime, Work } from '../anytime/anytime';
 import { randomBelow, seededRandom } from '../model/random';
 import { distanceTo, runOf } from './distance';
 import { freshCandidate, neighbourOf, shrunk, type Candidate, type ValueRange } from './moves';
-import type { ExampleRequest } from './request';
+import { checkRequest, type ExampleRequest } from './request';
+import { exampleValues, valuationsOf, type ExampleValues } from './terms';
 
 export interface FinderProgress {
   /** How many candidates have been judged. */
   readonly tried: number;
   /** It meets the request. Until the work ends, its values may still shrink. */
-  readonly example: { readonly values: Candidate['values']; readonly run: Run } | null;
+  readonly example: (ExampleValues & { readonly run: Run }) | null;
 }
 
 /** Each fresh start takes the next of these. Zeros make dull homework, but some requests need them. */
@@ -31,6 +32,7 @@ const TRIES_PER_YIELD = 20;
 
 /** It ends only with an example, so the caller sets the budget. The same request and seed give the same one. */
 export function* findExample(request: ExampleRequest, seed: number): Anytime<FinderProgress> {
+  checkRequest(request);
   const random = seededRandom(seed);
   let tried = 0;
   let example: FinderProgress['example'] = null;
@@ -46,8 +48,10 @@ export function* findExample(request: ExampleRequest, seed: number): Anytime<Fin
   }
 
   function* keep(candidate: Candidate): Work {
-    const run = yield* runOf(request, candidate);
-    if (run) example = { values: candidate.values, run };
+    const { values, owners, terms } = candidate;
+    const valuations = valuationsOf(request, values, terms);
+    const run = valuations && (yield* runOf(request, valuations, owners));
+    if (run) example = { ...exampleValues(request, values, terms), run };
   }
 
   function* judge(candidate: Candidate, limit: number): Work<number> {

@@ -8,6 +8,7 @@ import type { Work } from '../../anytime/anytime';
 import type { Allocation } from '../../model/allocation';
 import { ONE } from '../../model/rational';
 import type { SearchContext } from '../branching/estimates';
+import type { ShareEstimator } from './energy';
 import type { GmmsIncumbent } from './gmms-incumbent';
 import { MetropolisChain } from './metropolis';
 import { repair } from './repair';
@@ -26,9 +27,14 @@ const FIRST_SLICES = 10;
 const coolingOver = (steps: number): number => (END_TEMPERATURE / START_TEMPERATURE) ** (1 / steps);
 
 /** `floors` are lower bounds on the maximin shares, and may be filled in as it goes. */
-export function* anneal(context: SearchContext, floors: readonly number[], incumbent: GmmsIncumbent): Work {
+export function* anneal(
+  context: SearchContext,
+  estimator: ShareEstimator,
+  floors: readonly number[],
+  incumbent: GmmsIncumbent,
+): Work {
   const { estimates, meter } = context;
-  const chain = new MetropolisChain(estimates, incumbent.allocation, incumbent.allocation);
+  const chain = new MetropolisChain(estimator, incumbent.allocation, incumbent.allocation);
   let slices = FIRST_SLICES;
   for (let round = 0; !incumbent.found; round++) {
     yield* chain.reweigh(floors, PENALTY_WEIGHTS[round % PENALTY_WEIGHTS.length], meter);
@@ -44,7 +50,9 @@ export function* anneal(context: SearchContext, floors: readonly number[], incum
       if (violation) chain.learn(violation);
       else slices *= GROWTH;
     }
-    yield* repair(estimates, chain.allocation, incumbent, (slices *= GROWTH));
+    slices *= GROWTH;
+    if (context.valuations.setting === 'goods') yield* repair(estimates, chain.allocation, incumbent, slices);
+    else yield* incumbent.offer(chain.allocation, slices);
   }
 }
 
@@ -56,9 +64,14 @@ const REDUCE_STEPS_PER_GOOD = 200;
 const REDUCE_EFFORT_PER_ROUND = 20_000_000;
 
 /** Replaces a GMMS incumbent with others that are fewer moves from `origin`, as far as a short search finds them. */
-export function* reduceMoves(context: SearchContext, origin: Allocation, incumbent: GmmsIncumbent): Work {
+export function* reduceMoves(
+  context: SearchContext,
+  estimator: ShareEstimator,
+  origin: Allocation,
+  incumbent: GmmsIncumbent,
+): Work {
   const { estimates, meter } = context;
-  const chain = new MetropolisChain(estimates, incumbent.allocation, origin);
+  const chain = new MetropolisChain(estimator, incumbent.allocation, origin);
   const length = Math.min(
     REDUCE_STEPS_PER_GOOD * estimates[0].length,
     REDUCE_EFFORT_PER_ROUND / chain.effort,
@@ -73,9 +86,9 @@ export function* reduceMoves(context: SearchContext, origin: Allocation, incumbe
       if (!chain.step(temperature, (FIRST_MOVE_PENALTY + round / 2) * temperature) || chain.moved >= fewest)
         continue;
       const { allocation } = chain;
-      const { ratio, violation } = yield* incumbent.checkRatio(allocation, ONE, FIRST_SLICES);
+      const { part, violation } = yield* incumbent.checkPart(allocation, ONE, FIRST_SLICES);
       if (violation) chain.learn(violation);
-      else if (ratio.numerator > 0n) [incumbent.allocation, fewest] = [allocation, chain.moved];
+      else if (part.numerator > 0n) [incumbent.allocation, fewest] = [allocation, chain.moved];
     }
   }
 }

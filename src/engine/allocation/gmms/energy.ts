@@ -4,7 +4,7 @@ import { sumOver } from '../../model/sums';
 import type { Estimates } from '../branching/estimates';
 
 /** More goods than this are not all tried on both sides. */
-const MOST_MOVED = 7;
+export const MOST_MOVED = 7;
 
 const sums = new Float64Array(2 ** MOST_MOVED);
 
@@ -35,15 +35,39 @@ export function pairShare(
   return own + gain;
 }
 
+/** What the energy needs of a setting. Amounts are estimates of utilities as typed. */
+export interface ShareEstimator {
+  /** A floor that every bundle meets. */
+  readonly noFloor: number;
+  worth(agent: number, bundle: Bundle): number;
+  /** What she must hold to match so much in the other's hands. */
+  matching(agent: number, other: number, theirs: number): number;
+  /** The part of a claim that she lacks. */
+  lacking(agent: number, own: number, claim: number): number;
+  /** False only if no split of the two bundles can serve her better. */
+  mayGain(agent: number, other: number, bundle: Bundle, own: number, theirs: number): boolean;
+  /** At least `own`, and no more than her share over the pair if that is higher. */
+  pairShare(agent: number, other: number, mine: Bundle, bundle: Bundle, own: number, theirs: number): number;
+}
+
+export function goodsEstimator(estimates: Estimates): ShareEstimator {
+  return {
+    noFloor: 0,
+    worth: (agent, bundle) => sumOver(estimates[agent], bundle),
+    matching: (_agent, _other, theirs) => theirs,
+    lacking: (_agent, own, claim) => 1 - own / claim,
+    mayGain: (_agent, _other, bundle, own, theirs) => theirs > own && bundle.length > 1,
+    pairShare: (agent, _other, mine, bundle, own, theirs) =>
+      pairShare(estimates[agent], mine, bundle, own, theirs),
+  };
+}
+
 /** Added to every shortfall, so that a slight one still counts. */
 const SHORTFALL_OFFSET = 0.002;
 /** A shortfall below this part of a share may be mere rounding. */
 const NOISE = 1e-13;
 
-function shortfall(own: number, share: number): number {
-  const part = 1 - own / share;
-  return part > NOISE ? part + SHORTFALL_OFFSET : 0;
-}
+const shortfall = (part: number): number => (part > NOISE ? part + SHORTFALL_OFFSET : 0);
 
 /**
  * The energy: a quick measure of how far an allocation is from GMMS, kept up to date as bundles change. It adds up
@@ -66,13 +90,13 @@ export class Energy {
   private fault = 0;
 
   constructor(
-    private readonly estimates: Estimates,
+    private readonly estimator: ShareEstimator,
     start: Allocation,
   ) {
     this.bundles = [...start];
-    this.floors = start.map(() => 0);
+    this.floors = start.map(() => estimator.noFloor);
     this.penaltyWeights = start.map(() => 0);
-    this.owns = start.map((bundle, agent) => sumOver(estimates[agent], bundle));
+    this.owns = start.map((bundle, agent) => estimator.worth(agent, bundle));
     this.loads = start.map(() => 0);
     this.costs = new Float64Array(start.length ** 2);
     this.faulty = new Uint8Array(start.length ** 2);
@@ -87,20 +111,23 @@ export class Energy {
 
   /** Whether the energy would rise by less than `allowance` if the two agents held these bundles. */
   allows(a: number, first: Bundle, b: number, second: Bundle, allowance: number): boolean {
-    const { bundles, owns, estimates, costs } = this;
-    const ownA = sumOver(estimates[a], first);
-    const ownB = sumOver(estimates[b], second);
+    const { bundles, owns, estimator, costs } = this;
+    const ownA = estimator.worth(a, first);
+    const ownB = estimator.worth(b, second);
     let left =
       allowance + this.loads[a] + this.loads[b] - costs[a * owns.length + b] - costs[b * owns.length + a];
-    left -= shortfall(ownA, this.floors[a]) + shortfall(ownB, this.floors[b]);
+    left -=
+      shortfall(estimator.lacking(a, ownA, this.floors[a])) +
+      shortfall(estimator.lacking(b, ownB, this.floors[b]));
     if (left <= 0) return false;
-    left -= this.between(a, first, ownA, second) + this.between(b, second, ownB, first);
+    left -= this.between(a, first, ownA, b, second) + this.between(b, second, ownB, a, first);
     for (let other = 0; other < bundles.length && left > 0; other++) {
       if (other === a || other === b) continue;
       const bundle = bundles[other];
-      left -= this.between(a, first, ownA, bundle) + this.between(b, second, ownB, bundle);
+      left -= this.between(a, first, ownA, other, bundle) + this.between(b, second, ownB, other, bundle);
       left -=
-        this.between(other, bundle, owns[other], first) + this.between(other, bundle, owns[other], second);
+        this.between(other, bundle, owns[other], a, first) +
+        this.between(other, bundle, owns[other], b, second);
     }
     return left > 0;
   }
@@ -109,26 +136,31 @@ export class Energy {
   give(agent: number, bundle: Bundle): void {
     const { bundles, owns } = this;
     bundles[agent] = bundle;
-    owns[agent] = sumOver(this.estimates[agent], bundle);
-    const lack = shortfall(owns[agent], this.floors[agent]);
+    owns[agent] = this.estimator.worth(agent, bundle);
+    const lack = shortfall(this.estimator.lacking(agent, owns[agent], this.floors[agent]));
     this.fault = lack > 0 ? 1 : 0;
     this.store(agent, agent, lack);
     for (let other = 0; other < bundles.length; other++) {
       if (other === agent) continue;
-      this.store(agent, other, this.between(agent, bundle, owns[agent], bundles[other]));
-      this.store(other, agent, this.between(other, bundles[other], owns[other], bundle));
+      this.store(agent, other, this.between(agent, bundle, owns[agent], other, bundles[other]));
+      this.store(other, agent, this.between(other, bundles[other], owns[other], agent, bundle));
     }
   }
 
   /** Her term for another bundle. Leaves in `fault` whether the pair could be split better. */
-  private between(agent: number, mine: Bundle, own: number, other: Bundle): number {
-    const row = this.estimates[agent];
-    const theirs = sumOver(row, other);
+  private between(agent: number, mine: Bundle, own: number, other: number, bundle: Bundle): number {
+    const { estimator } = this;
+    const theirs = estimator.worth(agent, bundle);
     this.fault = 0;
-    if (theirs <= own || other.length < 2) return 0;
-    const lack = shortfall(own, pairShare(row, mine, other, own, theirs));
+    if (!estimator.mayGain(agent, other, bundle, own, theirs)) return 0;
+    const lack = shortfall(
+      estimator.lacking(agent, own, estimator.pairShare(agent, other, mine, bundle, own, theirs)),
+    );
     if (lack > 0) this.fault = 1;
-    return lack + this.penaltyWeights[agent] * (1 - own / theirs);
+    return (
+      lack +
+      this.penaltyWeights[agent] * estimator.lacking(agent, own, estimator.matching(agent, other, theirs))
+    );
   }
 
   private store(agent: number, other: number, cost: number): void {

@@ -82,7 +82,7 @@ function proveFrom(valuations, start, shares) {
   finish(incumbent.offer(start, Infinity));
   if (!incumbent.found) finish(proveBestRatio(finish(estimateValues(valuations, meter)), shares, incumbent));
   expect(isComplete(incumbent.allocation, valuations.goodCount)).toBe(true);
-  return incumbent.ratio;
+  return incumbent.part;
 }
 
 test('agrees with enumeration near the instances that have no GMMS allocation', () => {

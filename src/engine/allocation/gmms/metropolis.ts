@@ -8,8 +8,7 @@ import type { Meter, Work } from '../../anytime/anytime';
 import { toOwners, type Allocation, type Bundle } from '../../model/allocation';
 import { randomBelow, seededRandom, type Random } from '../../model/random';
 import { sumOver } from '../../model/sums';
-import type { Estimates } from '../branching/estimates';
-import { Energy } from './energy';
+import { Energy, type ShareEstimator } from './energy';
 import type { Violation } from './gmms-incumbent';
 
 /** The chances that a step involves an agent at fault, and that the two bundles change hands as well. */
@@ -58,9 +57,13 @@ export class MetropolisChain {
   private readonly violatedAgents = new Map<number, number>();
   private penaltyWeight = 0;
 
-  constructor(estimates: Estimates, start: Allocation, origin: Allocation) {
-    this.energy = new Energy(estimates, start);
-    this.origin = toOwners(origin, estimates[0].length);
+  constructor(
+    private readonly estimator: ShareEstimator,
+    start: Allocation,
+    origin: Allocation,
+  ) {
+    this.energy = new Energy(estimator, start);
+    this.origin = toOwners(origin, origin.flat().length);
     this.moved = start.reduce((count, bundle, agent) => count + this.movedIn(agent, bundle), 0);
     this.marks = this.origin.map(() => randomBelow(this.random, 2 ** 24));
   }
@@ -83,7 +86,7 @@ export class MetropolisChain {
     for (const [agent, bundle] of energy.bundles.entries()) {
       energy.penaltyWeights[agent] =
         penaltyWeight + (energy.penaltyWeights[agent] - this.penaltyWeight) * DECAY;
-      energy.floors[agent] = floors[agent] ?? 0;
+      energy.floors[agent] = floors[agent] ?? this.estimator.noFloor;
       energy.give(agent, bundle);
       if (meter.spend(4 * this.effort)) yield;
     }

@@ -1,6 +1,5 @@
-import { compareIntegers } from '../../model/rational';
+import { compareIntegers, floorDivide } from '../../model/rational';
 import { ScaledWeights, type Target } from '../problem/scaled-weights';
-import { floorDivide } from '../problem/signed';
 
 /**
  * Scaled weights for a row of chores, whose values are 0 or less. Rounding up now means towards 0, so a tiny chore may

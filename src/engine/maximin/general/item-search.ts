@@ -1,0 +1,63 @@
+// Branch and bound, one item at a time: Korf's complete greedy algorithm with weights and signs.
+//
+// Needs additive values.
+// Ensures a split that reaches the target, or that there is none.
+// Sound because only goods fill what piles lack, a chore needs a pile with room for it once the goods are placed, and
+// piles that lack the same are interchangeable.
+
+import type { Work } from '../../anytime/anytime';
+import { indices } from '../../model/allocation';
+import { compareIntegers } from '../../model/rational';
+import type { Splitting } from './splitting';
+
+/** Entry p is the sum of the amounts from place p on. */
+function laterSums(amounts: readonly bigint[]): bigint[] {
+  const sums = [...amounts, 0n];
+  for (let place = amounts.length - 1; place >= 0; place--) sums[place] += sums[place + 1];
+  return sums;
+}
+
+export function* reachTargetByItems(splitting: Splitting): Work<boolean> {
+  const { values, bounds } = splitting;
+  const lacks = splitting.demandsAt(bounds.target);
+  const goodsLeft = laterSums(values.map((value) => (value > 0n ? value : 0n)));
+  const costLeft = laterSums(values.map((value) => (value < 0n ? -value : 0n)));
+  const lightestChore = values.findLast((value) => value < 0n) ?? 0n;
+
+  function mayReach(place: number): boolean {
+    let [lacking, room] = [0n, 0n];
+    for (const lack of lacks) {
+      if (lack > 0n) lacking += lack;
+      else if (goodsLeft[place] > 0n || lack <= lightestChore) room -= lack;
+    }
+    return lacking <= goodsLeft[place] && room + goodsLeft[place] - lacking >= costLeft[place];
+  }
+
+  /** The one to try first comes last: the neediest for a good, and the roomiest for a chore. */
+  function pilesFor(place: number): number[] {
+    const sign = values[place] < 0n ? -1 : 1;
+    const piles = indices(lacks.length).sort((a, b) => sign * compareIntegers(lacks[a], lacks[b]));
+    if (values[place] === 0n) return piles.slice(-1);
+    return piles.filter((pile, at) => at === 0 || lacks[pile] !== lacks[piles[at - 1]]);
+  }
+
+  const pileOf: number[] = [];
+  const untried: number[][] = [];
+  for (;;) {
+    if (bounds.meter.spend(200 + 120 * lacks.length)) yield;
+    const open = mayReach(pileOf.length);
+    if (open && pileOf.length === values.length) {
+      splitting.offer(pileOf);
+      return true;
+    }
+    untried[pileOf.length] = open ? pilesFor(pileOf.length) : [];
+    let pile: number | undefined;
+    while ((pile = untried[pileOf.length].pop()) === undefined) {
+      const undone = pileOf.pop();
+      if (undone === undefined) return false;
+      lacks[undone] += values[pileOf.length];
+    }
+    lacks[pile] -= values[pileOf.length];
+    pileOf.push(pile);
+  }
+}
