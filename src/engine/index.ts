@@ -5,13 +5,28 @@ export { matchingAmount } from './model/claims';
 export { bundleName } from './model/combinations';
 export { EnvyGraph } from './model/envy-graph';
 export { generateValues, type Distribution } from './model/generate';
+export { generateInstance } from './model/generate-instance';
 export { at, attempt, countOf, InputError, messageOf, quote } from './model/input-error';
 export * from './model/instance';
 export { LIMITS } from './model/limits';
 export { randomBelow, seededRandom } from './model/random';
 export * from './model/rational';
 export * from './model/setting';
-export * from './model/valuations';
+export {
+  bundleValue,
+  formatAmount,
+  fromUnits,
+  integerValuations,
+  marginalValue,
+  scaleRow,
+  settingOf,
+  toValuations,
+  totalValue,
+  weightOf,
+  type Combination,
+  type TypedValues,
+  type Valuations,
+} from './model/valuations';
 export { parseEntry, parseSigned, parseValue, valueProblem } from './model/value';
 export { parseWeight } from './model/weights';
 export { WELFARE_ORDERS, welfareOf, type Welfare, type WelfareKey } from './model/welfare';
@@ -48,7 +63,7 @@ export * from './algorithms/algorithm';
 export { DOUBLE_ROUND_ROBIN_LINES } from './algorithms/double-round-robin';
 export { DRAFT_LINES } from './algorithms/draft';
 export { checkSequence, weightedSequence } from './algorithms/picking';
-export { PlayedRun, type Choice } from './algorithms/played';
+export { canPlay, PlayedRun, type Choice } from './algorithms/played';
 export { runAlgorithm } from './algorithms/run';
 export { afterEvent, frameAt, type Frame, type TraceEvent } from './algorithms/trace';
 
@@ -60,4 +75,5 @@ export { BINS, emptyTally, marginOf, meanBounds, meanOf, totalOf, type Tally } f
 
 export { LARGEST, OPEN_REQUEST, SWAPPERS, type ExampleRequest } from './finder/request';
 export { findExample, type FinderProgress } from './finder/search';
+export type { ExampleValues } from './finder/terms';
 export { findSwap } from './finder/swap-gap';

@@ -3,7 +3,7 @@ import { fromOwners } from '../engine';
 import { integerValuations } from '../engine/model/valuations';
 
 /** The kinds of value that break searches: ties, zeros, and near-equal numbers past 2^53. */
-const VALUE_KINDS = [
+export const VALUE_KINDS = [
   fc.bigInt(0n, 3n),
   fc.bigInt(0n, 12n),
   fc.bigInt(0n, 1000n),

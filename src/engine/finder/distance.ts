@@ -2,15 +2,18 @@ import type { Run } from '../algorithms/algorithm';
 import { runAlgorithm } from '../algorithms/run';
 import type { Anytime, Work } from '../anytime/anytime';
 import { gmmsRatio } from '../maximin/gmms-ratio';
-import { fromOwners, type Allocation } from '../model/allocation';
+import { fromOwners, type Allocation, type Owners } from '../model/allocation';
+import { partOfClaim } from '../model/claims';
 import { approximate, compare, type Rational } from '../model/rational';
-import { bundleValue, integerValuations, totalValue, type Valuations } from '../model/valuations';
+import { bundleValue, type Valuations } from '../model/valuations';
 import { checkFairness } from '../notions/check';
+import { judgeProportionFor } from '../notions/direct-verdicts';
 import { pairOf } from '../notions/envy-rules';
 import { isOfKind, NOTION_RULES, type NotionKey, type NotionKeyOf } from '../notions/notions';
 import type { Candidate } from './moves';
 import type { ExampleRequest } from './request';
 import { findSwap, swapGap } from './swap-gap';
+import { valuationsOf } from './terms';
 
 /** Any unmet condition costs at least this. Only exact verdicts decide what is met; the rest merely guides. */
 const MISS = 0.02;
@@ -41,16 +44,24 @@ function claimMargin(
   allocation: Allocation,
 ): Margin {
   let [holds, part] = [true, 2];
-  const claim = (own: bigint, least: bigint): void => {
+  const claim = (agent: number, own: bigint, least: bigint): void => {
     holds &&= own >= least;
-    if (least > 0n) part = Math.min(part, approximate(own, least));
+    const held = partOfClaim(valuations, agent, own, least);
+    if (held.denominator > 0n) part = Math.min(part, near(held));
   };
   allocation.forEach((mine, agent) => {
+    if (!isOfKind(key, 'envy')) {
+      const { reached, due, divisor } = judgeProportionFor(key, valuations, allocation, agent);
+      return claim(agent, reached * divisor, due);
+    }
     const own = bundleValue(valuations, agent, mine);
-    if (!isOfKind(key, 'envy')) return claim(own * BigInt(allocation.length), totalValue(valuations, agent));
     for (let other = 0; other < allocation.length; other++)
       if (other !== agent)
-        claim(own, NOTION_RULES[key].requires(pairOf(valuations, allocation, agent, other, own)).least);
+        claim(
+          agent,
+          own,
+          NOTION_RULES[key].requires(pairOf(valuations, allocation, agent, other, own)).least,
+        );
   });
   return { holds, part };
 }
@@ -63,28 +74,44 @@ function* marginOf(key: NotionKey, valuations: Valuations, allocation: Allocatio
   const verdict = checks?.[key];
   if (!verdict || verdict.holds === null) return null;
   if (verdict.kind !== 'share') return { holds: verdict.holds, part: verdict.holds ? 1.05 : 0.9 };
-  if (!verdict.holds) return { holds: false, part: verdict.ratio ? near(verdict.ratio.high) : 0 };
+  if (!verdict.holds) {
+    const { worstAgent: agent, shares } = verdict;
+    const own = bundleValue(valuations, agent, allocation[agent]);
+    return { holds: false, part: near(partOfClaim(valuations, agent, own, shares[agent].low)) };
+  }
   // A share that is met says nothing of how narrowly. It can fail only where there is envy, so that stands in.
-  return { holds: true, part: 1 + claimMargin('efl', valuations, allocation).part / 10 };
+  return {
+    holds: true,
+    part: 1 + claimMargin(valuations.setting === 'goods' ? 'efl' : 'ef1', valuations, allocation).part / 10,
+  };
 }
 
 /** Null if the algorithm's search does not end soon. */
 export function* runOf(
   { algorithm, ties, agents }: ExampleRequest,
-  { values, owners }: Candidate,
+  valuations: Valuations,
+  owners: Owners,
 ): Work<Run | null> {
   if (!algorithm) return { allocation: fromOwners(owners, agents), events: [] };
-  return yield* withinBudget(runAlgorithm(algorithm, integerValuations(values), ties));
+  return yield* withinBudget(runAlgorithm(algorithm, valuations, ties));
 }
 
 /** 0 exactly when the candidate meets the request. Cheap conditions go first, and it gives up once past `limit`. */
 export function* distanceTo(request: ExampleRequest, candidate: Candidate, limit: number): Work<number> {
   const { holds, fails, ratioBelow, swap } = request;
-  const run = yield* runOf(request, candidate);
-  if (!run) return Infinity;
+  const valuations = valuationsOf(request, candidate.values, candidate.terms);
+  const run = valuations && (yield* runOf(request, valuations, candidate.owners));
+  if (!valuations || !run) return Infinity;
   const { allocation, events } = run;
-  const valuations = integerValuations(candidate.values);
-  let distance = swap && findSwap(events, swap) < 0 ? MISS + swapGap(candidate.values, events, swap) : 0;
+  let distance =
+    swap && findSwap(events, swap) < 0
+      ? MISS +
+        swapGap(
+          valuations.units.map((row) => row.map(Number)),
+          events,
+          swap,
+        )
+      : 0;
   const keys = [...holds, ...fails].sort(
     (a, b) => ORDER_OF_COST[NOTION_RULES[a].kind] - ORDER_OF_COST[NOTION_RULES[b].kind],
   );
@@ -95,7 +122,8 @@ export function* distanceTo(request: ExampleRequest, candidate: Candidate, limit
   }
   if (ratioBelow && distance <= limit) {
     const ratio = gmmsRatio(valuations, allocation);
-    if (compare(ratio, ratioBelow) >= 0) distance += MISS + Math.abs(near(ratio) - near(ratioBelow));
+    const order = valuations.kind === 'chores' ? compare(ratioBelow, ratio) : compare(ratio, ratioBelow);
+    if (order >= 0) distance += MISS + Math.abs(near(ratio) - near(ratioBelow));
   }
   return distance;
 }

@@ -16,7 +16,7 @@ export function swapGap(
   size: number,
 ): number {
   const agents = indices(values.length);
-  const totals = values.map((row) => row.reduce((sum, value) => sum + value, 1));
+  const totals = values.map((row) => row.reduce((sum, value) => sum + Math.abs(value), 1));
   /** `worth[holder][viewer]`. */
   let worth = agents.map(() => agents.map(() => 0));
   let least = Infinity;

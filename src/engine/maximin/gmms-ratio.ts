@@ -1,25 +1,35 @@
 import { finish } from '../anytime/anytime';
 import type { Allocation } from '../model/allocation';
-import { compareIntegers, rational, type Rational } from '../model/rational';
+import { claimAtPart, partOfClaim, ratioOfPart } from '../model/claims';
+import { compare, ONE, type Rational } from '../model/rational';
 import type { Valuations } from '../model/valuations';
 import { perspectivesOn, startingShare } from './problem/share';
 import { narrowShare } from './share-search';
 
-/** The exact GMMS ratio, in one go. It cannot be stopped, so it is for small instances. */
+/** The exact GMMS ratio of goods or chores, in one go. It cannot be stopped, so it is for small instances. */
 export function gmmsRatio(valuations: Valuations, allocation: Allocation): Rational {
-  // Whoever may be worst off goes first: the lower the ratio, the less the others must be searched.
+  // Whoever may be worst off goes first: the worse the ratio, the less the others must be searched.
   const doubtful = perspectivesOn(valuations, allocation)
-    .map((perspective) => ({ perspective, start: startingShare(perspective, 'any') }))
+    .map((perspective) => {
+      const start = startingShare(perspective, 'any');
+      return {
+        perspective,
+        start,
+        atRisk: partOfClaim(valuations, perspective.agent, start.low, start.high),
+      };
+    })
     .filter(({ start }) => start.low < start.high)
-    .sort((a, b) => compareIntegers(a.start.low * b.start.high, b.start.low * a.start.high));
-  let [held, due] = [1n, 1n];
-  for (const { perspective, start } of doubtful) {
-    const own = start.low;
-    if (held === 0n || own * due >= held * start.high) break;
-    // Only a share above this lowers the ratio.
-    const floor = (own * due) / held;
+    .sort((a, b) => compare(a.atRisk, b.atRisk));
+  let part = ONE;
+  for (const { perspective, start, atRisk } of doubtful) {
+    if (compare(atRisk, part) >= 0) break;
+    const [{ agent }, own] = [perspective, start.low];
+    // Only a share above this worsens the ratio.
+    const floor = claimAtPart(valuations, agent, own, part);
     const { low } = finish(narrowShare({ perspective, scope: 'any', floor }, start));
-    if (low > floor) [held, due] = [own, low];
+    if (low > floor) part = partOfClaim(valuations, agent, own, low);
   }
-  return rational(held, due);
+  const ratio = ratioOfPart(valuations, part);
+  if (!ratio) throw new Error('Mixed items have no ratio.');
+  return ratio;
 }

@@ -7,8 +7,8 @@
 // Sound because the residues of any pile sum to less than a quarter of that amount, so they decide only between piles
 // of the same multiple.
 
+import { floorDivide, magnitude } from '../model/rational';
 import { exactSumOf } from '../model/sums';
-import { floorDivide, magnitude } from './problem/signed';
 
 /** A row in other numbers, on which a search is easier. Both maps speak of every pile of the row's goods. */
 export interface Translation {

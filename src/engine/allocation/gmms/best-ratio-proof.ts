@@ -30,11 +30,11 @@ export function* proveBestRatio(
   // It makes no difference who holds a good that nobody values, so the last agent does.
   const valued = goodOrder.goods.filter((good) => estimates.some((row) => row[good] > 0));
   const worthless = goodOrder.goods.filter((good) => estimates.every((row) => row[good] === 0));
-  let cutoff = incumbent.ratio;
+  let cutoff = incumbent.part;
   let [part, floors] = [0, order.map(() => 0)];
 
   function raiseCutoff(): void {
-    const { numerator, denominator } = (cutoff = incumbent.ratio);
+    const { numerator, denominator } = (cutoff = incumbent.part);
     part = approximate(numerator, denominator) / MARGIN;
     floors = shares.map((share, agent) =>
       share === 0n ? 0 : approximate((share * numerator) / denominator + 1n, scales[agent]),
@@ -75,7 +75,7 @@ export function* proveBestRatio(
         if (meter.spend(300 + 30 * goodCount + 200 * agent)) yield;
       }
       if (meter.spend(bundles.effort)) yield;
-      if (incumbent.ratio !== cutoff) raiseCutoff();
+      if (incumbent.part !== cutoff) raiseCutoff();
       if (boundCutoff !== cutoff) [boundCutoff, bound] = [cutoff, boundNow()];
     }
   }

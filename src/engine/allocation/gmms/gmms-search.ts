@@ -3,12 +3,16 @@ import { byProgress, interleave, runFor } from '../../anytime/scheduler';
 import { perspectivesOn, startingShare } from '../../maximin/problem/share';
 import { followShare } from '../../maximin/share-search';
 import type { Allocation } from '../../model/allocation';
+import { ratioOfPart } from '../../model/claims';
 import { approximate, type Rational } from '../../model/rational';
 import type { Valuations } from '../../model/valuations';
 import { estimateValues, type SearchContext } from '../branching/estimates';
 import { reportProgress } from '../branching/incumbent';
 import { anneal, reduceMoves } from './annealing';
 import { proveBestRatio } from './best-ratio-proof';
+import { goodsEstimator } from './energy';
+import { GeneralEstimator } from './general-estimator';
+import { proveBestRatioByItems } from './general-proof';
 import { GmmsIncumbent } from './gmms-incumbent';
 
 export interface GmmsSearch {
@@ -16,24 +20,26 @@ export interface GmmsSearch {
   readonly allocation: Allocation;
   /** With 'none', no allocation is GMMS and none has a better ratio than this one. */
   readonly status: 'found' | 'none' | 'undecided';
-  /** The allocation's GMMS ratio; while undecided, a proved lower bound on it. */
-  readonly ratio: Rational;
+  /** The allocation's GMMS ratio; while undecided, one that it is proved to reach. Mixed items have none. */
+  readonly ratio?: Rational;
   /** How many allocations, whole or in part, were looked at. */
   readonly examined: number;
 }
 
 const SLICES_FOR_START = 100;
-const SLICES_PER_SHARE = 5;
+/** The general proof leans on the shares more than the one for plain goods. */
+const SLICES_PER_SHARE = { goods: 5, general: 50 };
 
 /** A lower bound on each agent's maximin share, from a short search. */
 function* maximinShares({ valuations, meter }: SearchContext, allocation: Allocation): Work<bigint[]> {
   const shares: bigint[] = [];
+  const slices = SLICES_PER_SHARE[valuations.setting === 'goods' ? 'goods' : 'general'];
   for (let agent = 0; agent < valuations.agentCount; agent++) {
     const [perspective] = perspectivesOn(valuations, allocation, [agent]);
     let share = startingShare(perspective, 'everyone');
-    const query = { perspective, scope: 'everyone', floor: 0n } as const;
+    const query = { perspective, scope: 'everyone', floor: share.low } as const;
     const work = followShare(query, share, (narrower) => (share = narrower));
-    if ((yield* runFor(work, SLICES_PER_SHARE)) && meter.spend(20_000 + 100 * valuations.goodCount)) yield;
+    if ((yield* runFor(work, slices)) && meter.spend(20_000 + 100 * valuations.goodCount)) yield;
     shares.push(share.low);
   }
   return shares;
@@ -45,19 +51,24 @@ function* search(valuations: Valuations, incumbent: GmmsIncumbent, fewMoves: boo
   yield* incumbent.offer(start, SLICES_FOR_START);
   if (incumbent.found) return;
   const context = yield* estimateValues(valuations, meter);
+  const general = valuations.setting === 'goods' ? null : new GeneralEstimator(context);
+  const estimator = general ?? goodsEstimator(context.estimates);
   const floors: number[] = [];
   function* prove(): Work {
     const shares = yield* maximinShares(context, start);
     floors.push(...shares.map((share, agent) => approximate(share, valuations.scales[agent])));
-    yield* proveBestRatio(context, shares, incumbent);
+    yield* general
+      ? proveBestRatioByItems(context, general, shares, incumbent)
+      : proveBestRatio(context, shares, incumbent);
   }
-  const local = anneal(context, floors, incumbent);
+  const local = anneal(context, estimator, floors, incumbent);
   yield* interleave(byProgress(prove(), local, () => incumbent.allocation));
-  if (incumbent.found && fewMoves) yield* reduceMoves(context, start, incumbent);
+  if (incumbent.found && fewMoves) yield* reduceMoves(context, estimator, start, incumbent);
 }
 
 /**
- * Looks for a GMMS allocation from `start`, which must be complete; failing that, for the best GMMS ratio. With
+ * Looks for a GMMS allocation from `start`, which must be complete; failing that, for the best GMMS ratio, or
+ * with mixed items the least shortfall. With
  * `fewMoves` it goes on briefly after finding one, for one that differs less from the start.
  */
 export function searchGmmsAllocation(
@@ -72,7 +83,7 @@ export function searchGmmsAllocation(
     ({ allocation, examined, proved }) => ({
       allocation,
       status: incumbent.found ? 'found' : proved ? 'none' : 'undecided',
-      ratio: incumbent.ratio,
+      ratio: ratioOfPart(valuations, incumbent.part),
       examined,
     }),
   );

@@ -1,11 +1,12 @@
 import { Meter, type Work } from '../../anytime/anytime';
-import { fromOwners, NOBODY, toOwners, type Allocation } from '../../model/allocation';
+import { fromOwners, isComplete, NOBODY, toOwners, type Allocation } from '../../model/allocation';
 import { approximate } from '../../model/rational';
 import { bundleValue, type Valuations } from '../../model/valuations';
 import { estimateValues, MARGIN } from '../branching/estimates';
 import { inOrder, type Incumbent } from '../branching/incumbent';
 import { boundByFloors } from '../branching/node-bound';
 import { relax } from '../branching/relaxation';
+import { searchParetoImprovement } from './general-welfare';
 import type { ObjectiveFactory } from './objective';
 import { improve } from './optimum';
 import { hasWelfareMultipliers } from './pareto-certificate';
@@ -46,19 +47,26 @@ export function* findParetoImprovement(
   valuations: Valuations,
   allocation: Allocation,
 ): Work<Allocation | null> {
-  const { units, agentCount, goodCount } = valuations;
-  // A good that does its holder no good, or lies in the pool, can go to someone who values it at no one's cost.
+  const { units, agentCount, goodCount, kind, setting } = valuations;
+  const meter = new Meter();
+  // Combinations hide what a good does for its holder, and chores in the pool must go to someone at a cost.
+  if (setting === 'combinations' || (kind !== 'goods' && !isComplete(allocation, goodCount)))
+    return yield* searchParetoImprovement(valuations, allocation, meter);
+  // An item that does its holder no good, or lies in the pool, can go at no one's cost to someone who values it. So can
+  // a chore to someone who does not mind it.
   let wasted = false;
-  const owners = toOwners(allocation, goodCount).map((owner, good) => {
-    if (owner !== NOBODY && units[owner][good] > 0n) return owner;
-    const taker = units.findIndex((row) => row[good] > 0n);
+  const owners = toOwners(allocation, goodCount).map((owner, item) => {
+    const held = owner === NOBODY ? 0n : units[owner][item];
+    if (held > 0n) return owner;
+    let taker = units.findIndex((row) => row[item] > 0n);
+    if (taker < 0 && held < 0n) taker = units.findIndex((row) => row[item] === 0n);
     wasted ||= taker >= 0;
     return taker >= 0 ? taker : Math.max(owner, 0);
   });
   const start = fromOwners(owners, agentCount);
   if (wasted) return start;
-  const meter = new Meter();
   if (yield* hasWelfareMultipliers(valuations, start, meter)) return null;
+  if (kind !== 'goods') return yield* searchParetoImprovement(valuations, start, meter);
 
   const incumbent: Incumbent = { allocation: start, examined: 0 };
   const context = yield* estimateValues(valuations, meter);

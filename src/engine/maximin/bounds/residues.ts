@@ -5,7 +5,7 @@
 // Ensures an upper bound that is no higher.
 // Sound because the poorest pile is a subset of the goods, so its value has the residue of some subset.
 
-import { floorDivide } from '../problem/signed';
+import { floorDivide } from '../../model/rational';
 
 const MODULUS = 10n ** 5n;
 const EVERY_ENDING = (1n << MODULUS) - 1n;

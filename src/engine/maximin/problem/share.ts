@@ -1,10 +1,10 @@
 import { indices, poolOf, toOwners, type Allocation, type Bundle } from '../../model/allocation';
-import { compareIntegers } from '../../model/rational';
+import { compareIntegers, floorDivide } from '../../model/rational';
 import { exactSumOf, exactSumOver } from '../../model/sums';
 import { bundleValue, type Valuations } from '../../model/valuations';
-import { floorDivide } from './signed';
+import { generalStart } from './general-start';
 
-/** An allocation through one agent's eyes. Her row is all goods, or all chores at minus their cost. */
+/** An allocation through one agent's eyes. */
 export interface Perspective {
   readonly agent: number;
   readonly row: readonly bigint[];
@@ -12,6 +12,8 @@ export interface Perspective {
   /** What each bundle is worth to her. */
   readonly worth: readonly bigint[];
   readonly pool: Bundle;
+  /** Present unless the row says it all, and is all goods, or all chores at minus their cost. */
+  readonly general?: Valuations;
 }
 
 export function perspectivesOn(
@@ -20,12 +22,14 @@ export function perspectivesOn(
   agents: readonly number[] = indices(valuations.agentCount),
 ): Perspective[] {
   const pool = poolOf(toOwners(allocation, valuations.goodCount));
+  const plain = valuations.setting === 'goods' || valuations.setting === 'chores';
   return agents.map((agent) => ({
     agent,
     row: valuations.units[agent],
     allocation,
     worth: allocation.map((bundle) => bundleValue(valuations, agent, bundle)),
     pool,
+    general: plain ? undefined : valuations,
   }));
 }
 
@@ -38,7 +42,10 @@ export interface Share {
   readonly high: bigint;
   /** In index order, and including the agent. */
   readonly group: readonly number[];
-  /** All the group's goods (for MMS, all goods) in one pile per member; the poorest pile is worth `low`. */
+  /**
+   * All the group's goods (for MMS, all goods), where pile k is that of `group[k]`. The poorest pile is worth `low`;
+   * with weights, once it is divided by its member's weight and multiplied by the agent's.
+   */
   readonly partition: readonly Bundle[];
 }
 
@@ -115,6 +122,7 @@ function ofSize({ agent, allocation, worth }: Perspective, size: number): Share 
  * the richest group.
  */
 export function startingShare(perspective: Perspective, scope: Scope): Share {
+  if (perspective.general) return generalStart(perspective.general, perspective, scope);
   if (scope === 'everyone') return ofEveryone(perspective);
   return scope === 'any' ? ofAnyGroup(perspective) : ofSize(perspective, scope);
 }
