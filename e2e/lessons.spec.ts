@@ -99,11 +99,15 @@ test('answers and ticks outlast a reload, and Show me earns none', async ({ page
   await answer(page, 'Piano').click();
   await page.reload();
   await expect(text(page)).toContainText('Right: Piano');
+  await expect(text(page)).toContainText('the tick comes with the lesson’s last stage');
+  await expect(ticks(page)).toHaveCount(0);
+  await openStage(page, 'envy', 4, '&screen=3');
+  await answer(page, 'No').click();
   await expect(ticks(page)).toHaveCount(1);
   await page.getByRole('link', { name: 'All lessons' }).click();
   await expect(page.getByRole('link', { name: /Envy/ })).toContainText('1 of 6 done');
   await button(page, 'Continue: Envy').click();
-  await expect(page).toHaveURL(/lesson=envy&stage=3$/);
+  await expect(page).toHaveURL(/lesson=envy&stage=4&screen=3$/);
 });
 
 test('the last stage gives its tick only for a first try, and has fresh numbers for another', async ({

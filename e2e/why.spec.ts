@@ -147,6 +147,9 @@ test('an arrow of the scale shows the step at which its premise fails', async ({
   await expect(sentence(page)).toContainText(/The premise fails.*Chen.*Ada’s bundle/);
   await page.keyboard.press('Escape');
   await expect(arrow).toBeFocused();
+  await arrow.press('Enter');
+  await button(page, 'See it where it holds').click();
+  await expect(sentence(page)).toContainText('envies nobody here');
 });
 
 test('an unfinished allocation is marked wherever it is judged', async ({ page }) => {

@@ -6,6 +6,7 @@ export const RUN_PICTURES = ['graph', 'piles'] as const;
 export const PROOF_KEYS = [
   'swap',
   'efl',
+  'ef1',
   'half',
   'binary',
   'identical',

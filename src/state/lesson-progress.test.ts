@@ -38,3 +38,11 @@ test.each(['[', '7', '{"ticks":3,"answers":{"a":null,"b":{"tried":5}},"last":{}}
     for (const answer of Object.values(answers)) expect(answer).toEqual(NO_ANSWER);
   },
 );
+
+test('a stage solved after Show me waits for the tick of the last stage', async () => {
+  const { afterReveal, hasTick, stageId } = await import('./lesson-progress');
+  const revealed = { [afterReveal(stageId('envy', 0))]: true };
+  const passed = { ...revealed, [stageId('envy', 2)]: true };
+  expect([0, 1, 2].map((stage) => hasTick(revealed, 'envy', stage, 3))).toEqual([false, false, false]);
+  expect([0, 1, 2].map((stage) => hasTick(passed, 'envy', stage, 3))).toEqual([true, false, true]);
+});

@@ -8,6 +8,8 @@ export interface Answer {
   readonly tried: readonly string[];
   /** Her arrangement, as "0,2;1;": the goods of each place. */
   readonly arranged: string | null;
+  /** Whether she was shown the answer before this try. */
+  readonly revealed?: boolean;
 }
 
 export const NO_ANSWER: Answer = { outcome: 'open', tried: [], arranged: null };
@@ -26,16 +28,31 @@ export function stageId(lesson: string, stage: number): string {
   return `${lesson} ${stage + 1}`;
 }
 
+/** The mark of a stage that was solved only after Show me. */
+export const afterReveal = (id: string): string => `${id} revealed`;
+
+/** A stage solved only after Show me gets its tick once the lesson's last stage, on fresh numbers, has one. */
+export function hasTick(
+  ticks: LessonProgress['ticks'],
+  lesson: string,
+  stage: number,
+  stageCount: number,
+): boolean {
+  const id = stageId(lesson, stage);
+  return !!(ticks[id] ?? (ticks[afterReveal(id)] && ticks[stageId(lesson, stageCount - 1)]));
+}
+
 function fieldsOf(stored: unknown): Record<string, unknown> {
   return typeof stored === 'object' && stored !== null ? { ...stored } : {};
 }
 
 function readAnswer(stored: unknown): Answer {
-  const { outcome, tried, arranged } = fieldsOf(stored);
+  const { outcome, tried, arranged, revealed } = fieldsOf(stored);
   return {
     outcome: outcome === 'solved' || outcome === 'shown' ? outcome : 'open',
     tried: Array.isArray(tried) ? tried.map(String) : [],
     arranged: typeof arranged === 'string' ? arranged : null,
+    ...(revealed === true && { revealed }),
   };
 }
 

@@ -58,7 +58,7 @@ export const lipton: AlgorithmText = {
   summary:
     'An agent whom nobody envies gets the next good, like it or not; agents who envy each other in a cycle swap.',
   guarantee: 'EF1, but only 1/n-GMMS',
-  proof: 'efl',
+  proof: 'ef1',
   usesTies: true,
   pseudocode: [
     'while the pool has goods:',

@@ -33,7 +33,7 @@ export interface Option {
 
 interface TaskText {
   readonly prompt: string;
-  /** Takes the place of the text and the prompt once the task is over. */
+  /** Takes the place of the screen’s text once the task is over. */
   readonly explanation: string;
 }
 

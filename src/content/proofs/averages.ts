@@ -72,7 +72,7 @@ export const efGmms: Proof = {
     const group = [view.agent, ...others];
     const start = aboveAverage(view, group);
     if (start[0].breaks) return start;
-    const conclusion = `So no cut gives ${view.name} more, in this group or any other: that is GMMS.`;
+    const conclusion = `So no cut in this group gives ${view.name} more. If nobody envies at all, that goes for everyone in every group: GMMS.`;
     return [...start, poorestBelowAverage(view, view.goodsOf(group), group.length, conclusion)];
   },
 };
@@ -187,7 +187,7 @@ export const binary: Proof = {
         shows: [[levelQuantity(view, average), '<', more]],
       },
       {
-        text: `So there are too few goods to put ${more.text} in every pile. In any cut some pile has at most ${amount(own)}, which ${name} already holds: that is GMMS.`,
+        text: `So there are too few goods to put ${more.text} in every pile. In any cut some pile has at most ${amount(own)}, which ${name} already holds. Under EF1, that goes for every group: GMMS.`,
         picture: view.picture(cutPiles(view, cut.partition), { levels }),
         shows: [[poorest, '≤', held(view)]],
       },

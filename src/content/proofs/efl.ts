@@ -13,7 +13,8 @@ import {
 } from './parts';
 import type { Case, Proof, ProofStep } from './proof';
 
-function steps({ docRun: { run }, view, others: [other] }: Case): ProofStep[] {
+/** EF1 needs only the first half of the argument: that the rest was not envied. */
+function steps(notion: 'EFL' | 'EF1', { docRun: { run }, view, others: [other] }: Case): ProofStep[] {
   const { say, instance, agent, name, amount } = view;
   const { events } = run;
   const at = (step: number): Viewpoint =>
@@ -22,7 +23,7 @@ function steps({ docRun: { run }, view, others: [other] }: Case): ProofStep[] {
   const bundle = now.allocation[other];
   const theirs = `${say.agent(other)}’s bundle`;
   if (view.valued(bundle).length < 2) {
-    const text = `${theirs} has at most one good that ${name} values. EFL lets such a bundle pass, since somebody must get even a huge good.`;
+    const text = `${theirs} has at most one good that ${name} values. ${notion} lets such a bundle pass, since somebody must get even a huge good.`;
     return [{ text, picture: view.picture(view.bundles([agent, other], [other])) }];
   }
   const last = bundle[bundle.length - 1];
@@ -36,9 +37,9 @@ function steps({ docRun: { run }, view, others: [other] }: Case): ProofStep[] {
 
   const good = say.good(last);
   const cast = [...new Set([agent, take.agent, other])];
-  const picture = (when: Viewpoint, lit: number, litGoods = [last]): PilesPicture =>
+  const picture = (when: Viewpoint, lit: number, litGoods = [last], shown = cast): PilesPicture =>
     when.picture(
-      cast.map((holder) =>
+      shown.map((holder) =>
         when.bundle(holder, { goods: when.allocation[holder], tone: holder === lit ? 'lit' : undefined }),
       ),
       { pool: poolOf(when.owners), litGoods },
@@ -49,7 +50,7 @@ function steps({ docRun: { run }, view, others: [other] }: Case): ProofStep[] {
   const rewind = `Rewind to just before that bundle took ${good}${take.agent === other ? '' : `, when ${say.agent(take.agent)} held it`}.`;
   const proof: ProofStep[] = [
     {
-      text: `${name} holds ${amount(view.own)}, and values ${theirs} at ${amount(view.worth(bundle))}. EFL asks for a good to set aside, so that neither it nor the rest beats ${amount(view.own)}. Try the last one that the bundle took: ${good}.`,
+      text: `${name} holds ${amount(view.own)}, and values ${theirs} at ${amount(view.worth(bundle))}. ${notion} asks for a good to set aside, so that ${notion === 'EFL' ? 'neither it nor the rest beats' : 'the rest does not beat'} ${amount(view.own)}. Try the last one that the bundle took: ${good}.`,
       picture: picture(now, other),
     },
   ];
@@ -66,10 +67,35 @@ function steps({ docRun: { run }, view, others: [other] }: Case): ProofStep[] {
     shows: [[rest, '≤', heldThen]],
   });
 
+  const apart = view.picture(
+    [now.bundle(agent, { goods: now.allocation[agent] }), ...takenApart(view, other, last)],
+    { pool: poolOf(view.owners) },
+  );
+  const lost = (needed: bigint): ProofStep => ({
+    text: `The argument needs ${name} never to get poorer, but ${name} has lost since.`,
+    picture: picture(now, agent),
+    shows: [[quantity(view, `${name} held`, needed), '>', held(view)]],
+    breaks: true,
+  });
+  if (notion === 'EF1') {
+    const text = `Go forward to the end. Picks and swaps make nobody poorer, so without ${good} that bundle still does not beat ${name}’s. That is what EF1 asks.`;
+    return [
+      ...proof,
+      view.own < then.own
+        ? lost(then.own)
+        : { text, picture: apart, shows: [[rest, '≤', heldThen, '≤', held(view)]] },
+    ];
+  }
+
   const empty: Level = { label: 'empty hands', units: 0n };
   proof.push({
-    text: `With empty hands, ${name} would have envied that bundle. So ${name} held something, and had already had a turn.`,
-    picture: { ...picture(then, agent, []), levels: [empty] },
+    text: `Had ${name} held nothing then, that bundle would have been envied. So ${name} must already have had a turn.`,
+    picture: then.picture(
+      cast.map((holder) =>
+        then.bundle(holder, { goods: then.allocation[holder], tone: holder === agent ? 'faded' : undefined }),
+      ),
+      { pool: poolOf(then.owners), levels: [empty] },
+    ),
     shows: [[levelQuantity(view, empty), '<', rest]],
   });
 
@@ -79,7 +105,7 @@ function steps({ docRun: { run }, view, others: [other] }: Case): ProofStep[] {
   const [favourite] = first.allocation[agent];
   const [pick, passed] = [favourite, last].map((each) => goodQuantity(view, each));
   const earlier = `Rewind to ${name}’s first turn, with ${good} still in the pool.`;
-  const atFirst = picture(first, agent, [favourite, last]);
+  const atFirst = picture(first, agent, [favourite, last], [agent]);
   if (view.worth([last]) > first.own) {
     const text = `${earlier} ${name} got ${pick.label}, though ${good} was better. The argument needs a favourite, so it shows only EF1.`;
     return [...proof, { text, picture: atFirst, shows: [[passed, '>', pick]], breaks: true }];
@@ -90,15 +116,11 @@ function steps({ docRun: { run }, view, others: [other] }: Case): ProofStep[] {
     shows: [[passed, '≤', pick]],
   });
   const needed = largest([first.own, then.own]);
-  if (view.own < needed) {
-    const text = `The argument needs ${name} never to get poorer, but ${name} has lost since.`;
-    const shows = [[quantity(view, `${name} held`, needed), '>', held(view)]] as const;
-    return [...proof, { text, picture: picture(now, agent), shows, breaks: true }];
-  }
+  if (view.own < needed) return [...proof, lost(needed)];
   return [
     ...proof,
     {
-      text: `Go forward to the end. A pick adds a good, and a swap trades for a better bundle. So ${name} holds at least as much as at both of those moments.`,
+      text: `Go forward to the end. A pick adds a good, and a swap trades for a better bundle. So ${name} holds no less than ${pick.label}, and no less than when ${good} was taken.`,
       picture: picture(now, agent),
       shows: [
         [pick, '≤', held(view)],
@@ -106,11 +128,8 @@ function steps({ docRun: { run }, view, others: [other] }: Case): ProofStep[] {
       ],
     },
     {
-      text: `So set ${good} aside: neither it nor the rest rises above ${name}’s line. That is EFL. The same goes for every bundle of several goods, and a lone good always passes.`,
-      picture: view.picture(
-        [now.bundle(agent, { goods: now.allocation[agent] }), ...takenApart(view, other, last)],
-        { pool: poolOf(view.owners) },
-      ),
+      text: `So set ${good} aside: neither it nor the rest rises above ${name}’s line. That is EFL for this pair. Algorithm 1 builds every bundle so, and a lone good always passes.`,
+      picture: apart,
       shows: [
         [passed, '≤', held(view)],
         [rest, '≤', held(view)],
@@ -125,5 +144,13 @@ export const efl: Proof = {
   about: 'pair',
   next: 'half',
   interest: interestUnder('efl'),
-  steps,
+  steps: (chosen) => steps('EFL', chosen),
+};
+
+export const ef1: Proof = {
+  title: 'Growing only unenvied bundles gives EF1',
+  about: 'pair',
+  next: 'swap',
+  interest: interestUnder('ef1'),
+  steps: (chosen) => steps('EF1', chosen),
 };

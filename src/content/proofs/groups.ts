@@ -20,7 +20,7 @@ function inGroup(view: Viewpoint, group: readonly number[], opening: string, not
           breaks: true,
         }
       : {
-          text: `Under GMMS the poorest pile of any cut, like ${cutName(view, cut)}, is no more than ${view.name} holds. For this group, that is just what ${notion} asks.`,
+          text: `In this group it is: the poorest pile of ${cutName(view, cut)} is no more than ${view.name} holds. ${notion} asks only about such groups, so it can hold even where GMMS fails in another.`,
           picture,
           shows: [[poorest, '≤', held(view)]],
         },
@@ -35,7 +35,7 @@ export const gmmsPmms: Proof = {
     inGroup(
       view,
       [view.agent, other],
-      `GMMS gives ${view.name} a share in every group, and the pair with ${view.say.agent(other)} is a group.`,
+      `GMMS asks that ${view.name}’s share be met in every group, and the pair with ${view.say.agent(other)} is a group.`,
       'PMMS',
     ),
 };
@@ -46,7 +46,7 @@ export const gmmsMms: Proof = {
   interest: interestUnder('efx'),
   steps({ view }) {
     const broken = poolLeft(view);
-    const opening = `GMMS gives ${view.name} a share in every group. Everyone together is a group, and it holds all the goods.`;
+    const opening = `GMMS asks that ${view.name}’s share be met in every group. Everyone together is a group, and it holds all the goods.`;
     return broken ? [broken] : inGroup(view, indices(view.allocation.length), opening, 'MMS');
   },
 };

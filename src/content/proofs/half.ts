@@ -12,6 +12,7 @@ import {
   held,
   interestUnder,
   levelQuantity,
+  notEfl,
   quantity,
   restQuantity,
   richest,
@@ -19,9 +20,10 @@ import {
 } from './parts';
 import type { Case, Proof, ProofStep } from './proof';
 
+/** A bundle's only valued good, if it passes the line of twice hers. A smaller one needs no argument. */
 const loneGoodOf = (view: Viewpoint, holder: number): number[] => {
   const valued = view.valued(view.allocation[holder]);
-  return valued.length === 1 ? valued : [];
+  return valued.length === 1 && view.worth(valued) > 2n * view.own ? valued : [];
 };
 
 /** Sends away one pile for each lone good, among them all that hold one. Their other goods join the piles that stay. */
@@ -66,11 +68,7 @@ function underTheLimit(view: Viewpoint, others: readonly number[], limit: Level)
   );
   const picture = view.picture(apart, { levels: [view.ownLevel, limit] });
   const theirs = `${say.agent(shown)}’s bundle`;
-  if (!holds) {
-    const text = `The argument needs EFL, which fails here: ${theirs} does not come apart into one good and a rest that are each worth at most ${amount(own)}.`;
-    const over = parts[view.worth([aside]) > own ? 0 : 1];
-    return [{ text, picture, shows: [[over, '>', held(view)]], breaks: true }];
-  }
+  if (!holds) return [notEfl(view, shown, aside, picture)];
   return [
     {
       text: `By EFL, a bundle of several goods comes apart into one good and the rest, and neither part beats what ${name} holds. Here is ${theirs}.`,
@@ -126,11 +124,11 @@ function steps({ view, others }: Case): ProofStep[] {
   if (lone.length > 0) {
     proof.push(
       {
-        text: `EFL puts no limit on a lone good, a bundle with just one good that ${name} values. Here that is ${loneNames}. Could ${one ? 'it' : 'they'} lift every pile above ${twice.text}?`,
+        text: `EFL puts no limit on a lone good, a bundle with just one good that ${name} values. Here ${loneNames} ${one ? 'rises' : 'rise'} above ${twice.text}.`,
         picture: view.picture(view.bundles(group, leavers), { levels, litGoods: lone }),
       },
       {
-        text: `No. Take any cut, such as this one. Goods cannot be sliced, so ${each} lifts only one pile.`,
+        text: `But goods cannot be sliced. So in any cut, such as this one, ${each} lifts only one pile.`,
         picture: view.picture(view.piles(sample), { levels: [limit], litGoods: lone }),
       },
       {
@@ -167,7 +165,7 @@ function steps({ view, others }: Case): ProofStep[] {
       shows: [[poorestLeft, '≤', mean, '≤', twice]],
     },
     {
-      text: `That holds for every cut, even ${cutName(view, cut)}, shown here. So with ${amount(own)}, ${name} holds at least half of the share. The same goes for everyone, in every group.`,
+      text: `That holds for every cut, even ${cutName(view, cut)}, shown here. So with ${amount(own)}, ${name} holds at least half of the share. Under EFL, that goes for everyone in every group.`,
       picture: view.picture(cutPiles(view, cut.partition), { levels }),
       shows: [[poorest, '≤', twice]],
     },

@@ -4,7 +4,7 @@ import { compareIntegers, indices } from '../../engine';
 import { onCommonScale } from '../pictures/piles';
 import { Viewpoint } from '../pictures/viewpoint';
 import { binary, efGmms, efProp, propMms } from './averages';
-import { efl } from './efl';
+import { ef1, efl } from './efl';
 import { gmmsMms, gmmsPmms } from './groups';
 import { half } from './half';
 import { identical } from './identical';
@@ -15,6 +15,7 @@ import { behindACycle, swap } from './swap';
 export const PROOFS: Record<ProofKey, Proof> = {
   swap,
   efl,
+  ef1,
   half,
   binary,
   identical,
@@ -33,6 +34,8 @@ export const PROOFS: Record<ProofKey, Proof> = {
 /** Unless the reader picks them, a group has at most this many others, and only so many agents are tried as its viewer. */
 const MOST_OTHERS = 4;
 const MOST_VIEWERS = 24;
+/** So many of a run's cycles are looked at for one that leaves nobody to pick. */
+const MOST_CYCLES = 24;
 
 export interface PlayedProof {
   /** The reader's choice, with what she left open filled in. */
@@ -83,7 +86,7 @@ export function prove(key: ProofKey, docRun: DocRun, choice: ProofChoice = OPEN_
 
 /** The first cycle of the run at which everyone is envied, or else its first cycle. */
 function firstStuck(docRun: DocRun): number | undefined {
-  const cycles = cycleSteps(docRun.run).slice(0, MOST_VIEWERS);
+  const cycles = cycleSteps(docRun.run).slice(0, MOST_CYCLES);
   return cycles.find((step) => sceneAt(docRun, step).envy.unenvied().length === 0) ?? cycles.at(0);
 }
 

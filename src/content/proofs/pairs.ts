@@ -6,6 +6,7 @@ import {
   goodQuantity,
   held,
   interestUnder,
+  notEfl,
   quantity,
   restQuantity,
   takenApart,
@@ -155,7 +156,7 @@ export const efx0Efx = pairProof('EFX0 implies EFX', 'efx0', (pair) => {
       'EFX0',
     ),
     pair.setAside(
-      valued[0],
+      leastValued,
       `EFX asks the same of only the goods that ${view.name} values, from ${view.say.good(leastValued)} up. Each takes at least as much away.`,
       'EFX0',
     ),
@@ -178,9 +179,9 @@ export const efxEfl = pairProof('EFX implies EFL', 'efx', (pair) => {
       `EFL asks for a good of ${theirs} to set aside, so that neither it nor the rest beats ${view.name}’s line. Try the least valued one, ${good}.`,
       [least],
     ),
-    pair.setAside(least, 'By EFX, the rest is under the line.', 'EFX'),
+    pair.setAside(least, 'By EFX, the rest does not pass the line.', 'EFX'),
     {
-      text: `The rest has another good, at least as large as ${good}. So ${good} is under the line too: that is EFL.`,
+      text: `The rest has another good, at least as large as ${good}. So ${good} does not pass it either: that is EFL.`,
       picture: view.picture([view.bundle(view.agent), ...takenApart(view, other, least)]),
       shows: [[goodQuantity(view, least), '≤', restQuantity(view, other, least), '≤', held(view)]],
     },
@@ -192,16 +193,10 @@ export const eflEf1 = pairProof('EFL implies EF1', 'efl', (pair) => {
   const { holds, good } = judgePair('efl', view.say.valuations, view.allocation, view.agent, other);
   const aside = good ?? valued[0];
   const name = view.say.good(aside);
-  if (!holds) {
-    const text = `The argument needs EFL, which fails here: ${theirs} does not come apart into one good and a rest that are each under ${view.name}’s line.`;
+  if (!holds)
     return [
-      {
-        text,
-        picture: view.picture([view.bundle(view.agent), ...takenApart(view, other, aside)]),
-        breaks: true,
-      },
+      notEfl(view, other, aside, view.picture([view.bundle(view.agent), ...takenApart(view, other, aside)])),
     ];
-  }
   const reason =
     valued.length === 1
       ? `${name} is the only good in it that ${view.name} values`
@@ -210,7 +205,7 @@ export const eflEf1 = pairProof('EFL implies EF1', 'efl', (pair) => {
     pair.whole(`EF1 asks for some good of ${theirs} whose removal ends any envy. ${reason}.`, [aside]),
     pair.setAside(
       aside,
-      `Without ${name}, the rest is under ${view.name}’s line. That is all that EF1 asks.`,
+      `Without ${name}, the rest does not pass ${view.name}’s line. That is all that EF1 asks.`,
       'EFL',
     ),
   ];

@@ -1,6 +1,6 @@
 import { countOf, judgePair, poolOf, rational, without, type Bundle, type EnvyNotionKey } from '../../engine';
 import type { BestCut } from '../pictures/best-cut';
-import type { Level, Pile } from '../pictures/picture';
+import type { Level, Pile, PilesPicture } from '../pictures/picture';
 import { Viewpoint } from '../pictures/viewpoint';
 import type { Proof, ProofStep, Quantity } from './proof';
 
@@ -40,8 +40,19 @@ export function averageOf(view: Viewpoint, piles: readonly Pile[]): Level {
 export function takenApart(view: Viewpoint, holder: number, good: number): Pile[] {
   return [
     { label: 'the rest', holder, goods: view.sorted(without(view.allocation[holder], good)), tone: 'lit' },
-    { label: 'one good', goods: [good], tone: 'lit' },
+    { label: 'aside', goods: [good], tone: 'lit' },
   ];
+}
+
+/** The step that breaks where an argument needs EFL. The picture shows the other's bundle apart, with this good aside. */
+export function notEfl(view: Viewpoint, other: number, aside: number, picture: PilesPicture): ProofStep {
+  const over = view.worth([aside]) > view.own ? goodQuantity(view, aside) : restQuantity(view, other, aside);
+  return {
+    text: `The argument needs EFL, which fails here: ${view.say.agent(other)}’s bundle does not come apart into one good and a rest that are each worth at most ${view.amount(view.own)}.`,
+    picture,
+    shows: [[over, '>', held(view)]],
+    breaks: true,
+  };
 }
 
 /** The piles of a cut, with the poorest, which comes first, lit. */

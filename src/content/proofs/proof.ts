@@ -11,7 +11,7 @@ export interface Quantity {
   readonly text: string;
 }
 
-export type Relation = '<' | '≤' | '=' | '>';
+export type Relation = '<' | '≤' | '>';
 
 /** Quantities with a relation between each two. The argument states the relations, and the tests check them. */
 export type Inequality = readonly (Quantity | Relation)[];

@@ -10,11 +10,11 @@ import { PAPER_EXAMPLES } from '../examples/paper';
 import { ENVY_EXAMPLES } from '../examples/teaching';
 import { pileTotal } from '../pictures/piles';
 import { PROOFS, prove } from '.';
+import { exampleFor } from './examples';
 
 const HOLDS = {
   '<': (order) => order < 0,
   '≤': (order) => order <= 0,
-  '=': (order) => order === 0,
   '>': (order) => order > 0,
 };
 
@@ -242,6 +242,23 @@ test('Theorems 2 and 3 name the value that breaks their premise', () => {
   expect(prove('identical', docRun, choice).steps).toMatchObject([
     { breaks: true, text: expect.stringContaining('8 to Ada and 12 to Ben') },
   ]);
+});
+
+test.each(PROOF_KEYS)('%s plays to its end on its example', (key) => {
+  const played = prove(key, new Facts(exampleFor(key)).docRun);
+  expect(isBroken(played)).toBe(false);
+  expect(played.steps.length).toBeGreaterThan(1);
+});
+
+test('the argument for EF1 never breaks on envy cycles, and what it proves is EF1', () => {
+  check(anyCase({ sources: ['lipton', 'round-robin', 'draft'] }), ({ facts, choice }) => {
+    const played = prove('ef1', facts.docRun, choice);
+    if (facts.doc.algorithm === 'lipton') expect(isBroken(played)).toBe(false);
+    if (!isBroken(played) && played.others.length > 0)
+      expect(judgePair('ef1', facts.valuations, facts.allocation, played.agent, played.others[0]).holds).toBe(
+        true,
+      );
+  });
 });
 
 test('every arrow of the scale has a proof', () => {

@@ -30,7 +30,8 @@ export function arrowMatters(scene: Scene, { viewer, walk }: GraphMarks): (pair:
   const { event } = scene;
   // A pick can only end her own envy and start envy of her.
   const picker = event && 'agent' in event ? event.agent : null;
-  if (viewer === null && lit.size === 0 && !walk) return () => true;
-  return ([agent, other]) =>
+  const matters = ([agent, other]: AgentPair): boolean =>
     lit.has(`${agent}-${other}`) || agent === viewer || (other === viewer && picker === viewer);
+  // With no arrow to bring forward, none fades.
+  return scene.envy.pairs().some(matters) ? matters : () => true;
 }

@@ -64,7 +64,7 @@ function loneGoods(): Script {
               'That is half of what is left beside the piano. Can those goods be halved exactly?',
             ],
           ]),
-          'The piano fills one pile, and the other two must make do with the other goods. Could a lone good ever do more than that?',
+          'The piano fills one pile, and the other two must make do with the other goods. Now see why that is so for every cut.',
           rest.at(-1)?.picture,
         ),
       },

@@ -4,7 +4,7 @@ import { useStore } from 'zustand';
 import { LESSONS } from '../../../content/lessons/course';
 import { paramsOfLesson } from '../../../formats/link/lesson';
 import { navigate } from '../../../state/app';
-import { lessonProgress, stageId } from '../../../state/lesson-progress';
+import { hasTick, lessonProgress } from '../../../state/lesson-progress';
 import { Button } from '../../kit/Button';
 import { showGlossary } from '../../panels/glossary/Term';
 import { LessonLink } from './LessonLink';
@@ -38,7 +38,7 @@ export function Contents(): ReactElement {
       </div>
       <ol className="grid gap-3 sm:max-wide:grid-cols-2 wide:grid-cols-3">
         {Object.entries(LESSONS).map(([key, { title, summary, source, stages }], index) => {
-          const count = stages.filter((_, stage) => done[stageId(key, stage)]).length;
+          const count = stages.filter((_, stage) => hasTick(done, key, stage, stages.length)).length;
           return (
             <li key={key} className="flex">
               <LessonLink

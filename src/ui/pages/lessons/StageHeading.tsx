@@ -3,13 +3,14 @@ import { useEffect, useRef, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { LESSONS } from '../../../content/lessons/course';
 import { paramsOfStage, type Place } from '../../../formats/link/lesson';
-import { lessonProgress, stageId } from '../../../state/lesson-progress';
+import { hasTick, lessonProgress } from '../../../state/lesson-progress';
 import { LessonLink } from './LessonLink';
 
 /** Where the reader is, with a way to every stage of the lesson. */
 export function StageHeading({ place }: { readonly place: Place }): ReactElement {
   const { key, lesson, stage } = place;
-  const done = useStore(lessonProgress, (progress) => progress.ticks);
+  const ticks = useStore(lessonProgress, (progress) => progress.ticks);
+  const done = lesson.stages.map((_, index, { length }) => hasTick(ticks, key, index, length));
   const heading = useRef<HTMLHeadingElement>(null);
   // The button that led here is gone, so reading and Tab go on from the new title.
   useEffect(() => {
@@ -32,16 +33,14 @@ export function StageHeading({ place }: { readonly place: Place }): ReactElement
               <LessonLink
                 params={paramsOfStage(place, index)}
                 title={title}
-                aria-label={`Stage ${index + 1}: ${title}${done[stageId(key, index)] ? ', done' : ''}`}
+                aria-label={`Stage ${index + 1}: ${title}${done[index] ? ', done' : ''}`}
                 aria-current={index === stage ? 'step' : undefined}
                 className="group flex h-6 items-center rounded-sm "
               >
                 <span
-                  className={`h-1 grow rounded-full group-hover:h-2 ${done[stageId(key, index)] ? 'bg-good' : index === stage ? 'bg-accent' : 'bg-edge/40'} ${index === stage ? 'h-2' : ''}`}
+                  className={`h-1 grow rounded-full group-hover:h-2 ${done[index] ? 'bg-good' : index === stage ? 'bg-accent' : 'bg-edge/40'} ${index === stage ? 'h-2' : ''}`}
                 />
-                {done[stageId(key, index)] && (
-                  <Check aria-hidden strokeWidth={3} className="ml-0.5 size-3 text-good" />
-                )}
+                {done[index] && <Check aria-hidden strokeWidth={3} className="ml-0.5 size-3 text-good" />}
               </LessonLink>
             </li>
           ))}

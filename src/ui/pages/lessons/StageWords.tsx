@@ -18,7 +18,7 @@ interface Props {
   readonly attempt: Attempt;
 }
 
-/** What is said and asked on a screen. Once its task is over, the explanation takes the place of both. */
+/** What is said and asked on a screen. Once its task is over, the explanation takes the place of what was said. */
 export function StageWords({ place, live, attempt: { controls, feedback } }: Props): ReactElement {
   const { screen, answer, script, index } = live;
   const { task } = screen;
@@ -35,6 +35,9 @@ export function StageWords({ place, live, attempt: { controls, feedback } }: Pro
       <div ref={words} tabIndex={-1} role="status" aria-label="Text" className="space-y-2 outline-none">
         {task && !asking ? (
           <>
+            <p className="-mb-0.5 text-[0.88em] leading-snug text-muted">
+              <Marked text={task.prompt} />
+            </p>
             <Outcome task={task} live={live} />
             <p>
               <Marked text={task.explanation} />
@@ -43,6 +46,11 @@ export function StageWords({ place, live, attempt: { controls, feedback } }: Pro
         ) : (
           <p>
             <Marked text={screen.text} />
+          </p>
+        )}
+        {answer.revealed && answer.outcome === 'solved' && (
+          <p className="text-xs text-muted">
+            You had seen this answer, so the tick comes with the lesson’s last stage.
           </p>
         )}
         {!task && <Inequalities step={screen} />}
@@ -95,7 +103,9 @@ function Outcome({
           look="quiet"
           icon={RotateCcw}
           className="-my-1 -mr-2 text-xs text-accent"
-          onClick={() => setAnswer(NO_ANSWER)}
+          onClick={() =>
+            setAnswer({ ...NO_ANSWER, revealed: answer.revealed ?? (solved ? undefined : true) })
+          }
         >
           Try again
         </Button>

@@ -11,6 +11,7 @@ import {
 import type { Route } from '../../../formats/link/link';
 import { navigate } from '../../../state/app';
 import {
+  afterReveal,
   keepAnswer,
   keepPlace,
   keepTick,
@@ -60,9 +61,11 @@ export function useStage(place: Place): LiveStage {
     return !task || (outcome === 'solved' && !(final && tried.length > 0));
   });
   const finished = earned && index === screens.length - 1;
+  const id = stageId(key, stage);
+  const mark = screens.some((_, each) => answers[idOf(each)]?.revealed) ? afterReveal(id) : id;
   useEffect(() => {
-    if (finished) keepTick(stageId(key, stage));
-  }, [finished, key, stage]);
+    if (finished) keepTick(mark);
+  }, [finished, mark]);
   useEffect(() => keepPlace(new URLSearchParams(place.params).toString()), [place.params]);
 
   const setAnswer = (next: Answer): void => keepAnswer(idOf(index), next);

@@ -34,7 +34,7 @@ export function Arrows({ scene, marks, pointed, onPoint, onPress }: Props): Reac
         data-lit={lit.has(key)}
         data-faint={faint}
         // d3 owns the group's opacity, so the paths fade.
-        className="outline-none *:transition-opacity data-[faint=true]:*:opacity-15"
+        className="outline-none *:transition-opacity data-[faint=true]:*:opacity-25"
         {...(present
           ? { role: 'img', 'aria-label': say.envy(agent, other), tabIndex: onPoint && 0 }
           : { 'aria-hidden': true, pointerEvents: 'none' })}

@@ -76,8 +76,9 @@ export function Chips({ scene, marks, layout, onGood, onDrop, onHover }: Props):
               fill="var(--ink)"
             >
               {shownName}
+              {shownValue && /\d$/.test(shownName) && ':'}
               {shownValue && (
-                <tspan data-value dx={shownName ? 3 : 0} fontWeight={700}>
+                <tspan data-value dx={shownName ? 2 : 0} fontWeight={700}>
                   {shownValue}
                 </tspan>
               )}

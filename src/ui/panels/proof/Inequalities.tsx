@@ -4,7 +4,6 @@ import type { ProofStep, Relation } from '../../../content/proofs/proof';
 const SPOKEN: Record<Relation, string> = {
   '<': 'is less than',
   '≤': 'is at most',
-  '=': 'equals',
   '>': 'is more than',
 };
 

@@ -1,9 +1,11 @@
 import { X } from 'lucide-react';
 import { useCallback, useEffect, useMemo, useRef, type ReactElement } from 'react';
 import { PROOFS, prove } from '../../../content/proofs';
+import { exampleFor } from '../../../content/proofs/examples';
 import type { ProofStep } from '../../../content/proofs/proof';
 import type { DocRun } from '../../../document/scene';
 import { OPEN_CHOICE, PROOF_KEYS, type ProofView } from '../../../document/view';
+import { openInExplore } from '../../../state/app';
 import { Button } from '../../kit/Button';
 import { isTaken } from '../../kit/keys';
 import { Select } from '../../kit/Select';
@@ -107,7 +109,18 @@ function Argument({ open, docRun }: { readonly open: ProofView; readonly docRun:
         <p className="wrap-anywhere">
           {step.breaks && <strong className="font-semibold text-bad">The premise fails. </strong>}
           {step.text}{' '}
-          {next && index === last && (
+          {step.breaks && (
+            <button
+              type="button"
+              className="text-accent underline"
+              onClick={() =>
+                openInExplore(exampleFor(key), { step: Infinity, proof: { ...OPEN_CHOICE, key, step: 0 } })
+              }
+            >
+              See it where it holds
+            </button>
+          )}
+          {next && index === last && !step.breaks && (
             <button type="button" className="text-accent underline" onClick={() => workspace.showProof(next)}>
               {`Next: ${PROOFS[next].title}`}
             </button>
@@ -115,10 +128,12 @@ function Argument({ open, docRun }: { readonly open: ProofView; readonly docRun:
         </p>
         <Inequalities step={step} />
       </div>
-      <StepControls
-        player={{ step: index, last, cycles: null, playing, dwell: dwellOn(step), goTo }}
-        primary
-      />
+      <div className="sticky -bottom-3 -mb-3 bg-paper pb-3">
+        <StepControls
+          player={{ step: index, last, cycles: null, playing, dwell: dwellOn(step), goTo }}
+          primary={last > 0}
+        />
+      </div>
     </>
   );
 }
