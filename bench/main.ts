@@ -9,6 +9,7 @@ import * as limits from './suites/limits';
 import * as longPiles from './suites/long-piles';
 import * as peers from './suites/peers';
 import * as ratio from './suites/ratio';
+import * as settings from './suites/settings';
 import * as shares from './suites/shares';
 import * as welfare from './suites/welfare';
 
@@ -26,6 +27,7 @@ const SUITES: Record<string, { readonly title: string; readonly run: () => void 
   browser,
   'gmms-search': gmmsSearch,
   welfare,
+  settings,
 };
 
 const asked = process.argv.slice(2);

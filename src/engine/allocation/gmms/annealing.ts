@@ -50,9 +50,7 @@ export function* anneal(
       if (violation) chain.learn(violation);
       else slices *= GROWTH;
     }
-    slices *= GROWTH;
-    if (context.valuations.setting === 'goods') yield* repair(estimates, chain.allocation, incumbent, slices);
-    else yield* incumbent.offer(chain.allocation, slices);
+    yield* repair(context, estimator, chain.allocation, incumbent, (slices *= GROWTH));
   }
 }
 

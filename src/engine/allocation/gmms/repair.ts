@@ -7,36 +7,48 @@
 
 import type { Work } from '../../anytime/anytime';
 import type { Allocation } from '../../model/allocation';
-import { sumOver } from '../../model/sums';
-import type { Estimates } from '../branching/estimates';
+import type { SearchContext } from '../branching/estimates';
+import type { ShareEstimator } from './energy';
 import type { GmmsIncumbent, Violation } from './gmms-incumbent';
 
 /**
  * The piles of the violation become the bundles of its group. The members choose one by one, and its agent takes the
- * last.
+ * last. With weights each pile was made for its member.
  */
-function reallocate(estimates: Estimates, allocation: Allocation, { agent, share }: Violation): Allocation {
+function reallocate(
+  estimator: ShareEstimator,
+  weighted: boolean,
+  allocation: Allocation,
+  { agent, share }: Violation,
+): Allocation {
   const [bundles, piles] = [allocation.slice(), share.partition.slice()];
+  if (weighted) return bundles.map((bundle, member) => piles[share.group.indexOf(member)] ?? bundle);
   for (const member of [...share.group.filter((other) => other !== agent), agent]) {
-    const worth = piles.map((pile) => sumOver(estimates[member], pile));
+    const worth = piles.map((pile) => estimator.worth(member, pile));
     [bundles[member]] = piles.splice(worth.indexOf(Math.max(...worth)), 1);
   }
   return bundles;
 }
 
 export function* repair(
-  estimates: Estimates,
+  { estimates, valuations }: SearchContext,
+  estimator: ShareEstimator,
   start: Allocation,
   incumbent: GmmsIncumbent,
   slices: number,
 ): Work {
-  const totals = estimates.map((row) => row.reduce((a, b) => a + b, Number.MIN_VALUE));
+  const totals = estimates.map((row) => row.reduce((a, b) => a + Math.abs(b), Number.MIN_VALUE));
   const poorest = (allocation: Allocation, group: readonly number[]): number =>
-    Math.min(...group.map((member) => sumOver(estimates[member], allocation[member]) / totals[member]));
+    Math.min(
+      ...group.map(
+        (member) =>
+          estimator.matching(0, member, estimator.worth(member, allocation[member])) / totals[member],
+      ),
+    );
   for (let allocation = start; ;) {
     const violation = yield* incumbent.offer(allocation, slices);
     if (!violation) return;
-    const repaired = reallocate(estimates, allocation, violation);
+    const repaired = reallocate(estimator, valuations.weights !== null, allocation, violation);
     if (poorest(repaired, violation.share.group) <= poorest(allocation, violation.share.group)) return;
     allocation = repaired;
   }

@@ -1,16 +1,16 @@
 // LPT with weights and signs, then moves and swaps that lift the poorest pile.
 //
 // Needs two piles or more.
-// Ensures that the bounds are offered a split. It ends where no exchange helps.
+// Ensures that the bounds are offered a split, which it returns. It ends where no exchange helps.
 // Sound because the bounds add up each split for themselves.
 
 import type { Work } from '../../anytime/anytime';
-import { indices } from '../../model/allocation';
+import { indices, type Bundle } from '../../model/allocation';
 import type { Splitting } from './splitting';
 
 const NO_ITEM = -1;
 
-export function* splitByExchanges(splitting: Splitting): Work {
+export function* splitByExchanges(splitting: Splitting): Work<Bundle[]> {
   const { values, weights, bounds } = splitting;
   const piles = indices(weights.length);
   const loads = piles.map(() => 0n);
@@ -24,7 +24,7 @@ export function* splitByExchanges(splitting: Splitting): Work {
     loads[pile] += value;
     if (bounds.meter.spend(80 * piles.length)) yield;
   }
-  splitting.offer(pileOf);
+  let split = splitting.offer(pileOf);
 
   const placesIn = (pile: number): number[] => [
     NO_ITEM,
@@ -57,6 +57,7 @@ export function* splitByExchanges(splitting: Splitting): Work {
     const poor = poorest();
     lifted = false;
     for (const other of piles) lifted ||= other !== poor && (yield* exchange(poor, other));
-    if (lifted) splitting.offer(pileOf);
+    if (lifted) split = splitting.offer(pileOf);
   }
+  return split;
 }

@@ -18,12 +18,7 @@ function maximinProblem(valuations) {
   const allocation = indices(valuations.agentCount).map(() => []);
   const [perspective] = perspectivesOn(valuations, allocation, [0]);
   const start = startingShare(perspective, 'everyone');
-  const bounds = new LevelBounds(
-    valuations,
-    { perspective, scope: 'everyone', floor: start.low },
-    start,
-    new Meter(),
-  );
+  const bounds = new LevelBounds(valuations, 0, start, start.low, new Meter());
   return { allocation, splitting: new Splitting(bounds, indices(allocation.length), perspective.pool) };
 }
 
@@ -40,11 +35,12 @@ const bySubsets = (splitting) => {
 };
 const byItems = (splitting) => () => reachTargetByItems(splitting);
 
-describe.each(['mixed', 'weighted goods', 'weighted chores', 'combinations'] as const)('%s', (setting) => {
-  const several = (agents, goods) => anyIn(setting, agents, goods).filter(({ agentCount }) => agentCount > 1);
+const ADDITIVE = ['mixed', 'weighted goods', 'weighted chores'] as const;
+const several = (setting, goods) => anyIn(setting, 4, goods).filter(({ agentCount }) => agentCount > 1);
 
+describe.each([...ADDITIVE, 'combinations'])('%s', (setting) => {
   test('each method alone agrees with brute force', () => {
-    const property = fc.property(several(4, 6), (valuations) => {
+    const property = fc.property(several(setting, 6), (valuations) => {
       const { allocation, splitting } = maximinProblem(valuations);
       const share = definedShare(valuations, allocation, 0, 'everyone');
       expect(boundLevel(splitting) * weightOf(valuations, 0)).toBeGreaterThanOrEqual(share);
@@ -55,13 +51,13 @@ describe.each(['mixed', 'weighted goods', 'weighted chores', 'combinations'] as 
     });
     fc.assert(property);
   });
+});
 
-  test.skipIf(setting === 'combinations')('the two complete searches agree beyond brute force', () => {
-    const property = fc.property(several(4, 11), (valuations) => {
-      expect(shareBy(valuations, byItems)).toBe(shareBy(valuations, bySubsets));
-    });
-    fc.assert(property, { numRuns: 100 });
+test.each(ADDITIVE)('%s: the two complete searches agree beyond brute force', (setting) => {
+  const property = fc.property(several(setting, 11), (valuations) => {
+    expect(shareBy(valuations, byItems)).toBe(shareBy(valuations, bySubsets));
   });
+  fc.assert(property, { numRuns: 100 });
 });
 
 /** Piles that are worth exactly so much a unit of weight, in 24 items that are dealt out at random. */

@@ -6,7 +6,7 @@
 // bound of those that are still open.
 
 import { Meter, type Anytime, type Work } from '../../anytime/anytime';
-import { runFor } from '../../anytime/scheduler';
+import { byProgress, interleave, runFor } from '../../anytime/scheduler';
 import { indices, without } from '../../model/allocation';
 import type { Valuations } from '../../model/valuations';
 import type { Perspective, Share, ShareQuery } from '../problem/share';
@@ -14,6 +14,7 @@ import { splitByExchanges } from './exchanges';
 import { reachTargetByItems } from './item-search';
 import { boundLevel } from './level-bound';
 import { promisingGroups, usefulMembers } from './promising-groups';
+import { resplit } from './resplit';
 import { LevelBounds, Splitting } from './splitting';
 import { MOST_TABULATED, SubsetSearch } from './subset-search';
 
@@ -25,20 +26,26 @@ const MOST_REMEMBERED = 100_000;
 const FEW_ITEMS = 8;
 
 /** Ends once the group is known not to reach the target. No split passes the level `most`. */
-function* settle(splitting: Splitting, most: bigint): Work {
+function* settle(splitting: Splitting, most: bigint, seed: number): Work {
   const { bounds, items } = splitting;
   const open = (): boolean => !bounds.decided && bounds.target <= most;
-  if (open() && items.length > FEW_ITEMS) yield* splitByExchanges(splitting);
-  const subsets = open() && items.length <= MOST_TABULATED ? new SubsetSearch(splitting) : null;
-  while (open()) if (!(yield* subsets ? subsets.reachTarget() : reachTargetByItems(splitting))) return;
+  if (!open()) return;
+  const split = items.length > FEW_ITEMS ? yield* splitByExchanges(splitting) : [];
+  function* complete(): Work {
+    const subsets = open() && items.length <= MOST_TABULATED ? new SubsetSearch(splitting) : null;
+    while (open()) if (!(yield* subsets ? subsets.reachTarget() : reachTargetByItems(splitting))) return;
+  }
+  if (items.length <= MOST_TABULATED) return yield* complete();
+  const policy = byProgress(complete(), resplit(splitting, split, seed), () => bounds.share);
+  yield* interleave((slices) => (open() ? policy(slices) : null));
 }
 
-function* searchEveryone(bounds: LevelBounds): Work {
+function* searchEveryone(bounds: LevelBounds, seed: number): Work {
   const { agentCount, goodCount } = bounds.valuations;
   const splitting = new Splitting(bounds, indices(agentCount), indices(goodCount));
   const most = boundLevel(splitting);
   bounds.cap(most);
-  yield* settle(splitting, most);
+  yield* settle(splitting, most, seed);
 }
 
 /** Iterative deepening, with the small groups first: they are quick, and make the clearest evidence. */
@@ -62,7 +69,8 @@ function* searchGroups(bounds: LevelBounds, perspective: Perspective, scope: num
           group.flatMap((member) => allocation[member]),
         );
         const most = boundLevel(splitting);
-        if (!(yield* runFor(settle(splitting, most), budget))) highest = most > highest ? most : highest;
+        if (!(yield* runFor(settle(splitting, most, budget), budget)))
+          highest = most > highest ? most : highest;
         else if (settled.size < MOST_REMEMBERED) settled.add(key);
       }
       if (bounds.meter.spend(0)) yield;
@@ -72,10 +80,11 @@ function* searchGroups(bounds: LevelBounds, perspective: Perspective, scope: num
 }
 
 export function* narrowGeneral(valuations: Valuations, query: ShareQuery, start: Share): Anytime<Share> {
-  const { perspective, scope } = query;
-  const bounds = new LevelBounds(valuations, query, start, new Meter());
+  const { perspective, scope, floor, seed = 0 } = query;
+  const bounds = new LevelBounds(valuations, perspective.agent, start, floor, new Meter());
   if (!bounds.decided) {
-    const work = scope === 'everyone' ? searchEveryone(bounds) : searchGroups(bounds, perspective, scope);
+    const work =
+      scope === 'everyone' ? searchEveryone(bounds, seed) : searchGroups(bounds, perspective, scope);
     while (!work.next().done) yield bounds.share;
   }
   bounds.cap(bounds.target - 1n);

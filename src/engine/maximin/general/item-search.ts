@@ -1,7 +1,7 @@
 // Branch and bound, one item at a time: Korf's complete greedy algorithm with weights and signs.
 //
 // Needs additive values.
-// Ensures a split that reaches the target, or that there is none.
+// Ensures true once it or another search has reached the target, and false if no split does.
 // Sound because only goods fill what piles lack, a chore needs a pile with room for it once the goods are placed, and
 // piles that lack the same are interchangeable.
 
@@ -19,7 +19,8 @@ function laterSums(amounts: readonly bigint[]): bigint[] {
 
 export function* reachTargetByItems(splitting: Splitting): Work<boolean> {
   const { values, bounds } = splitting;
-  const lacks = splitting.demandsAt(bounds.target);
+  const { target } = bounds;
+  const lacks = splitting.demandsAt(target);
   const goodsLeft = laterSums(values.map((value) => (value > 0n ? value : 0n)));
   const costLeft = laterSums(values.map((value) => (value < 0n ? -value : 0n)));
   const lightestChore = values.findLast((value) => value < 0n) ?? 0n;
@@ -45,6 +46,7 @@ export function* reachTargetByItems(splitting: Splitting): Work<boolean> {
   const untried: number[][] = [];
   for (;;) {
     if (bounds.meter.spend(200 + 120 * lacks.length)) yield;
+    if (target !== bounds.target) return true;
     const open = mayReach(pileOf.length);
     if (open && pileOf.length === values.length) {
       splitting.offer(pileOf);

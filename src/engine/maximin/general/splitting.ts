@@ -1,28 +1,36 @@
 import type { Meter } from '../../anytime/anytime';
 import type { Bundle } from '../../model/allocation';
 import { compareIntegers, floorDivide, gcd, magnitude } from '../../model/rational';
-import { additiveBound, weightOf, type Valuations } from '../../model/valuations';
+import { additiveBound, sizeOf, weightOf, type Valuations } from '../../model/valuations';
 import { levelOf } from '../problem/general-start';
-import type { Share, ShareQuery } from '../problem/share';
+import type { Share } from '../problem/share';
+
+function grainOf({ units, combinations }: Valuations, agent: number): bigint {
+  return [...units[agent], ...combinations.map((each) => each.units[agent])].reduce(gcd, 0n) || 1n;
+}
 
 /** What is known of one share, in levels: a pile's worth divided by its weight. */
 export class LevelBounds {
-  /** Every bundle's worth is a multiple of this. */
-  readonly grain: bigint;
-  readonly agent: number;
   private readonly weight: bigint;
-  private readonly floor: bigint;
 
   constructor(
     readonly valuations: Valuations,
-    { perspective: { agent, row }, floor }: ShareQuery,
+    readonly agent: number,
     public share: Share,
+    private readonly floor: bigint,
     readonly meter: Meter,
+    /** Every bundle's worth is a multiple of this. */
+    readonly grain = grainOf(valuations, agent),
   ) {
-    this.agent = agent;
     this.weight = weightOf(valuations, agent);
-    this.floor = floor;
-    this.grain = [...row, ...valuations.combinations.map(({ units }) => units[agent])].reduce(gcd, 0n) || 1n;
+  }
+
+  /** Separate bounds for some of the piles of a split, which start from those piles as they are. */
+  forPart(group: readonly number[], partition: readonly Bundle[]): LevelBounds {
+    const { valuations, agent, weight } = this;
+    const low = weight * levelOf(valuations, agent, group, partition);
+    const high = weight * sizeOf(valuations, agent);
+    return new LevelBounds(valuations, agent, { low, high, group, partition }, low, this.meter, this.grain);
   }
 
   /** The least level that would be news. */
@@ -83,11 +91,12 @@ export class Splitting {
     return this.weights.map((weight) => -floorDivide(-level * weight, grain) * grain);
   }
 
-  /** Takes the pile of each place in `items`. */
-  offer(pileOf: readonly number[]): void {
+  /** Takes the pile of each place in `items`, and gives each member's pile. */
+  offer(pileOf: readonly number[]): Bundle[] {
     const piles = this.members.map((): number[] => []);
     this.items.forEach((item, place) => piles[pileOf[place]].push(item));
     this.bounds.offer(this.members, piles);
     this.bounds.meter.charge(1000 + 100 * pileOf.length);
+    return piles;
   }
 }
