@@ -7,64 +7,15 @@
 
 import type { Meter, Work } from '../../anytime/anytime';
 import { randomBelow, type Random } from '../../model/random';
-import { ColumnPool } from './column-pool';
+import { BATCH, ColumnEnumerator, SAMPLE_WASTE } from './column-enumerator';
+import type { ColumnPool } from './column-pool';
 import type { Residual } from './residual';
 
-export const BATCH = 500;
 const STEP_EFFORT = 25;
-/** A sampled pile may use this many times an even part of the slack, and of the gap. */
-export const SAMPLE_WASTE = 2;
-export const SAMPLE_COST = 4;
 const SAMPLE_LENGTHS = 3;
 const DRAWS_PER_COLUMN = 4;
 
-/** Walks through the piles of one length that fit the slack and the gap. It knows a good by its index among the free ones. */
-class ColumnEnumerator {
-  readonly columns: ColumnPool;
-  readonly count: number;
-  steps = 0;
-  /** Whether some pile of this length fell short, and might reach the target with more goods. */
-  longerExist = false;
-  private readonly places: Int32Array;
-  private readonly weights: Float64Array;
-  private readonly prices: Float64Array;
-  /** The weight of the free goods before each one. */
-  private readonly before: Float64Array;
-  /** By depth: the place chosen, the weight and price before it, the first index that may follow, and the next to try. */
-  private readonly pile: Int32Array;
-  private readonly sums: Float64Array;
-  private readonly costs: Float64Array;
-  private readonly firsts: Int32Array;
-  private readonly nexts: Int32Array;
-  private depth = 0;
-  private length = 0;
-
-  constructor(
-    private readonly residual: Residual,
-    capacity: number,
-  ) {
-    this.columns = new ColumnPool(capacity);
-    const places = (this.places = new Int32Array(residual.freePlaces()));
-    const count = (this.count = places.length);
-    const numbers = (): Float64Array => new Float64Array(count + 1);
-    const integers = (): Int32Array => new Int32Array(count + 1);
-    [this.weights, this.prices, this.before] = [numbers(), numbers(), numbers()];
-    [this.sums, this.costs] = [numbers(), numbers()];
-    [this.pile, this.firsts, this.nexts] = [integers(), integers(), integers()];
-    for (let index = 0; index < count; index++) {
-      this.weights[index] = residual.weights[places[index]];
-      this.prices[index] = residual.prices[places[index]];
-      this.before[index + 1] = this.before[index] + this.weights[index];
-    }
-  }
-
-  begin(length: number): void {
-    this.length = length;
-    this.depth = this.nexts[0] = 0;
-    this.longerExist = false;
-  }
-
-  /** Takes a batch of steps. */
+class CoveringEnumerator extends ColumnEnumerator {
   list(): 'done' | 'full' | 'more' {
     const { residual, places, weights, before, sums, costs, firsts, nexts, count } = this;
     const { demand, safeDemand } = residual.target;
@@ -101,10 +52,9 @@ class ColumnEnumerator {
     return 'done';
   }
 
-  /** Draws all but one good at random around the given one, and keeps the pile if the last leaves little waste and reduced cost. */
   draw(length: number, anchor: number, random: Random): void {
-    const { residual, places, weights, pile, nexts: drawn } = this;
-    const { kinds, target, pileCount } = residual;
+    const { residual, weights } = this;
+    const { target, pileCount } = residual;
     const waste = Math.ceil((SAMPLE_WASTE * residual.slack) / pileCount);
     let sum = 0;
     let cost = -residual.pilePrice;
@@ -115,19 +65,9 @@ class ColumnEnumerator {
       else if (member > 0) index = randomBelow(random, this.count);
       if (index < 0 || (sum += weights[index]) > target.safeDemand + waste) return;
       cost += this.prices[index];
-      let at = member;
-      for (; at > 0 && drawn[at - 1] >= index; at--) {
-        if (drawn[at - 1] === index) return;
-        drawn[at] = drawn[at - 1];
-      }
-      drawn[at] = index;
+      if (!this.insertDrawn(index, member)) return;
     }
-    if (cost * pileCount > SAMPLE_COST * residual.gap) return;
-    for (let member = 0; member < length; member++) {
-      const kind = kinds[places[drawn[member]]];
-      pile[member] = member > 0 && kinds[pile[member - 1]] === kind ? pile[member - 1] + 1 : kind;
-    }
-    this.columns.add(pile, length, sum - target.demand, cost);
+    this.keepDrawn(length, sum - target.demand, cost);
   }
 
   /** Lists each way to finish the pile with one good. False if the pool is full. */
@@ -149,31 +89,10 @@ class ColumnEnumerator {
     if (index + 1 < count) this.longerExist = true;
     return true;
   }
-
-  private reaches(length: number, weight: number): boolean {
-    const { scaled, target, goods } = this.residual;
-    if (weight < target.demand) return false;
-    if (weight >= target.safeDemand) return true;
-    let value = 0n;
-    for (let member = 0; member < length; member++) value += scaled.row[goods[this.pile[member]]];
-    return value >= target.amount;
-  }
-
-  private firstBelow(from: number, weight: number): number {
-    const { weights } = this;
-    // Written without a branch on the comparison, which the processor could not predict.
-    for (let span = this.count - from; span > 0; span >>= 1) {
-      from += +(weights[from + (span >> 1)] >= weight) * (span - (span >> 1));
-    }
-    return from;
-  }
 }
 
-/** What `columnsBySize` needs of an enumerator, for goods or for chores. */
-export type Enumerator = Readonly<Pick<ColumnEnumerator, keyof ColumnEnumerator>>;
-
-export const coveringEnumerator = (residual: Residual, capacity: number): Enumerator =>
-  new ColumnEnumerator(residual, capacity);
+export const coveringEnumerator = (residual: Residual, capacity: number): ColumnEnumerator =>
+  new CoveringEnumerator(residual, capacity);
 
 export function* columnsBySize(
   residual: Residual,
