@@ -1,5 +1,12 @@
-import { generateValues, integerValuations, type Allocation, type Valuations } from '../src/engine';
+import {
+  generateValues,
+  integerValuations,
+  toValuations,
+  type Allocation,
+  type Valuations,
+} from '../src/engine';
 import { runEfl } from '../src/engine/algorithms/efl';
+import { runTopTrading } from '../src/engine/algorithms/top-trading';
 import type { Random } from '../src/engine/model/random';
 import lines from './instances.jsonl?raw';
 
@@ -9,7 +16,7 @@ export interface BenchInstance {
   /** Agents by goods: "10×30". */
   readonly size: string;
   readonly valuations: Valuations;
-  /** Algorithm 1's. */
+  /** Algorithm 1's, or for chores top trading's. */
   readonly allocation: Allocation;
   /** The shares, where another solver has found them. */
   readonly known: { readonly gmms?: readonly number[] | null; readonly mms?: readonly number[] | null };
@@ -43,6 +50,15 @@ export function instanceOf(kind: string, values: readonly (readonly (number | bi
 /** A new instance of this kind, with whole values on a scale of `top`. */
 export function drawInstance(kind: Kind, [agents, goods]: Size, top: number, random: Random): BenchInstance {
   return instanceOf(kind.name, generateValues({ ...kind, agents, goods, top }, random));
+}
+
+/** The same numbers, read as costs. */
+export function asChores(instance: BenchInstance): BenchInstance {
+  const valuations = toValuations({
+    values: instance.valuations.units.map((row) => row.map(String)),
+    kind: 'chores',
+  });
+  return { ...instance, valuations, allocation: runTopTrading(valuations).allocation, known: {} };
 }
 
 export function readLines<T>(jsonLines: string): T[] {

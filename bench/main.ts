@@ -1,5 +1,6 @@
 import { cpus } from 'node:os';
 import * as browser from './suites/browser';
+import * as chores from './suites/chores';
 import * as digits from './suites/digits';
 import * as efl from './suites/efl';
 import * as experiment from './suites/experiment';
@@ -17,6 +18,7 @@ const SUITES: Record<string, { readonly title: string; readonly run: () => void 
   shares,
   fresh,
   peers,
+  chores,
   digits,
   'long-piles': longPiles,
   ratio,

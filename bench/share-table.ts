@@ -3,6 +3,7 @@ import {
   approximate,
   bundleValue,
   checkFairness,
+  magnitude,
   NOTION_KEYS,
   type Allocation,
   type Checks,
@@ -33,7 +34,7 @@ function audit({ valuations, allocation, known }: BenchInstance, checks: Checks)
       assert.equal(partition.length, group.length);
       assert.deepEqual(goodsIn(partition), goodsIn(group.map((member) => allocation[member])));
       assert(partition.every((pile) => bundleValue(valuations, agent, pile) >= low));
-      widest = Math.max(widest, approximate(high - low, high));
+      widest = Math.max(widest, approximate(high - low, magnitude(high)));
     });
   }
   return widest;

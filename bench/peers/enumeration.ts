@@ -19,7 +19,7 @@ function maximin({ values, size }: Pooling): number {
   const piles = indices(size).fill(0);
   const place = (good: number, used: number): number => {
     if (good === values.length) return Math.min(...piles);
-    let best = 0;
+    let best = -Infinity;
     for (let pile = 0; pile <= used && pile < size; pile++) {
       piles[pile] += values[good];
       best = Math.max(best, place(good + 1, Math.max(used, pile + 1)));

@@ -6,26 +6,33 @@ import { stopwatch } from '../clock';
 import type { BenchInstance } from '../instances';
 import { poolings, type Pooling } from './enumeration';
 
-/** Maximises the poorest pile, from `least` up. The k-th best good may go only in the first k piles, which breaks symmetry. */
+/** Maximises the poorest pile, from `least` up. The k-th largest item may go only in the first k piles, which breaks symmetry. */
 function programFor({ values, size }: Pooling, least: number, most: number): string {
-  const ranked = values.toSorted((a, b) => b - a);
+  const ranked = values.toSorted((a, b) => Math.abs(b) - Math.abs(a));
   const choices = ranked.map((_, good) =>
     indices(Math.min(size, good + 1)).map((pile) => `x${good}_${pile}`),
   );
   const terms = (pile: number): string[] =>
-    ranked.flatMap((value, good) => (good < pile ? [] : `${value} ${choices[good][pile]}`));
+    ranked.flatMap((value, good) =>
+      good < pile ? [] : `${value < 0 ? '-' : '+'} ${Math.abs(value)} ${choices[good][pile]}`,
+    );
   return [
     'Maximize\npoorest\nSubject To',
     ...choices.map((choice) => `${choice.join(' + ')} = 1`),
-    ...indices(size).map((pile) => `${terms(pile).join(' + ')} - poorest >= 0`),
+    ...indices(size).map((pile) => `${terms(pile).join(' ')} - poorest >= 0`),
     `Bounds\n${least} <= poorest <= ${most}\nGeneral\npoorest\nBinary`,
     ...choices.flat(),
     'End',
   ].join('\n');
 }
 
+/** No poorest pile passes the average, or the costliest chore. */
+function ceilingOf({ values, size }: Pooling): number {
+  return Math.min(Math.floor(sumOf(values) / size), ...values.filter((value) => value < 0));
+}
+
 /**
- * GMMS shares from one integer program for each group, richest on average first, skipping those whose average cannot beat
+ * GMMS shares from one integer program for each group, highest ceiling first, skipping those whose ceiling cannot beat
  * the best so far. The shares are null if the budget ran out.
  */
 export function solveShares(
@@ -38,14 +45,14 @@ export function solveShares(
   let programs = 0;
   for (const [agent, row] of valuations.units.entries()) {
     const groups = poolings(row, allocation, agent)
-      .map((pooling) => ({ pooling, average: Math.floor(sumOf(pooling.values) / pooling.size) }))
-      .sort((a, b) => b.average - a.average);
+      .map((pooling) => ({ pooling, ceiling: ceilingOf(pooling) }))
+      .sort((a, b) => b.ceiling - a.ceiling);
     let best = allocation[agent].reduce((sum, good) => sum + Number(row[good]), 0);
-    for (const { pooling, average } of groups) {
-      if (average <= best) break;
+    for (const { pooling, ceiling } of groups) {
+      if (ceiling <= best) break;
       // HiGHS reads the clock on the wall, so on a busy machine it is given longer.
       const seconds = (Math.max(1, budget - elapsed()) / 1000) * Math.max(1, loadavg()[0] / cpus().length);
-      const { Status, ObjectiveValue } = highs.solve(programFor(pooling, best + 1, average), {
+      const { Status, ObjectiveValue } = highs.solve(programFor(pooling, best + 1, ceiling), {
         mip_rel_gap: 0,
         time_limit: seconds,
       });

@@ -1,56 +1,7 @@
-import assert from 'node:assert';
-import loadHighs from 'highs';
-import { checkFairness, finish, indices } from '../../src/engine';
-import { timed } from '../clock';
-import { INSTANCES, type BenchInstance } from '../instances';
-import { enumerateShares } from '../peers/enumeration';
-import { solveShares } from '../peers/highs';
-import { formatTime, median, printTable } from '../report';
-
-const BUDGET = 60_000;
-
-/** The next size up has 10^15 partitions for each agent. */
-const MOST_ENUMERATED = 11;
-
-function ownShares({ valuations, allocation }: BenchInstance): number[] | undefined {
-  const { gmms } = finish(checkFairness(valuations, allocation, { notions: ['gmms'] }));
-  return gmms?.shares.map(({ low }) => Number(low));
-}
-
-function summary(peer: string, ratios: readonly number[]): string {
-  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-  return `${Number(mean.toPrecision(2)).toLocaleString('en')} times as fast as ${peer}: the geometric mean over ${ratios.length} instances.`;
-}
+import { INSTANCES } from '../instances';
+import { printComparison } from '../peers/comparison';
 
 export const title = 'GMMS shares beside plain enumeration and HiGHS, up to 10×30';
 
-export async function run(): Promise<void> {
-  const highs = await loadHighs();
-  const instances = INSTANCES.filter(({ valuations }) => valuations.goodCount <= 30);
-  // All three are compiled before they are timed.
-  for (let round = 0; round < 100; round++) instances.forEach(ownShares);
-  for (const instance of instances.slice(0, 4)) {
-    enumerateShares(instance);
-    solveShares(highs, instance, BUDGET);
-  }
-
-  const overHighs: number[] = [];
-  const overEnumeration: number[] = [];
-  const rows = instances.map((instance) => {
-    const shares = ownShares(instance);
-    const own = median(indices(21).map(() => timed(() => ownShares(instance)).time));
-    const listed =
-      instance.valuations.goodCount <= MOST_ENUMERATED ? timed(() => enumerateShares(instance)) : null;
-    const solved = solveShares(highs, instance, BUDGET);
-    for (const theirs of [listed?.value, solved.shares]) if (theirs) assert.deepEqual(shares, theirs);
-    if (listed) overEnumeration.push(listed.time / own);
-    if (solved.shares && solved.programs > 0) overHighs.push(solved.time / own);
-    const highsTime = solved.shares ? formatTime(solved.time) : `over ${formatTime(BUDGET)}`;
-    const listingTime = listed ? formatTime(listed.time) : '';
-    return [instance.size, instance.kind, formatTime(own), listingTime, highsTime, solved.programs];
-  });
-  printTable(['Size', 'Kind', 'Maximin Lab', 'Enumeration', 'HiGHS', 'Programs'], ...rows);
-  console.log(
-    `All answers agree.\n${summary('HiGHS', overHighs)}\n${summary('enumeration', overEnumeration)}`,
-  );
-}
+export const run = (): Promise<void> =>
+  printComparison(INSTANCES.filter(({ valuations }) => valuations.goodCount <= 30));
