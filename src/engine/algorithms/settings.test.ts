@@ -16,6 +16,7 @@ import { countParetoOptimal, listAllocations } from '../allocation/enumeration';
 import { GeneralEstimator } from '../allocation/gmms/general-estimator';
 import { proveBestRatioByItems } from '../allocation/gmms/general-proof';
 import { GmmsIncumbent } from '../allocation/gmms/gmms-incumbent';
+import { leximinByTable } from '../allocation/welfare/leximin-table';
 import { finish, Meter } from '../anytime/anytime';
 import { indices, isComplete, rotate } from '../model/allocation';
 import { ratioOfPart } from '../model/claims';
@@ -207,6 +208,10 @@ test.each(['chores', 'mixed', 'combinations'] as const)(
         true,
         best,
       ]);
+      const tabulated = finish(
+        leximinByTable(valuations, run(defaultAlgorithm(setting), valuations).allocation, new Meter()),
+      );
+      expect([isComplete(tabulated, valuations.goodCount), levels(tabulated)]).toEqual([true, best]);
     });
     fc.assert(property, { numRuns: 150 });
   },

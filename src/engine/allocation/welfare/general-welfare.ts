@@ -6,7 +6,8 @@
 // Sound because every comparison is exact, and only the search over all the items may end the work with no find.
 
 import { Meter, type Anytime, type Work } from '../../anytime/anytime';
-import { byProgress, interleave, runFor } from '../../anytime/scheduler';
+import { byProgress, byStride, interleave, runFor } from '../../anytime/scheduler';
+import { MOST_TABULATED } from '../../maximin/general/subset-search';
 import { fromOwners, indices, isComplete, type Allocation } from '../../model/allocation';
 import { randomBelow, seededRandom, type Random } from '../../model/random';
 import { compare, floorDivide, type Rational } from '../../model/rational';
@@ -27,10 +28,13 @@ import {
   type Subproblem,
 } from '../branching/item-branching';
 import { findMultipliers } from '../branching/item-multipliers';
+import { leximinByTable } from './leximin-table';
 
 const MOST_FREED_AGENTS = 5;
 const FREED_ITEMS = 12;
 const SLICES_PER_MOVE = 20;
+/** About 30 ms of search. */
+const TABLE_DELAY = 900;
 
 function sample(list: readonly number[], count: number, random: Random): number[] {
   const rest = [...list];
@@ -179,12 +183,22 @@ export function searchGeneralLeximin(valuations: Valuations): Anytime<SearchProg
     // The same units on another scale are other utilities.
     const { scales } = valuations;
     const twins = twinsOf(valuations).map((twin, agent) => (scales[twin] === scales[agent] ? twin : agent));
-    yield* improve(
+    const search = improve(
       valuations,
       incumbent,
       (agents) => leximinGoal(valuations, incumbent, agents, twins),
       meter,
     );
+    if (valuations.goodCount > MOST_TABULATED) return yield* search;
+    function* tabulate(): Work {
+      incumbent.allocation = yield* leximinByTable(valuations, incumbent.allocation, meter);
+    }
+    // The table has the better worst case, but the search often ends first, and its finds make the table sparser.
+    const searches = [
+      { work: search, stride: 3, pass: 0 },
+      { work: tabulate(), stride: 1, pass: TABLE_DELAY },
+    ];
+    yield* interleave(byStride(searches, () => true));
   }
   return reportProgress(optimise(), incumbent);
 }
