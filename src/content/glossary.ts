@@ -1,4 +1,4 @@
-import { CORE_NOTIONS, type NotionKey } from '../engine';
+import { NOTION_KEYS, type NotionKey } from '../engine';
 import { NOTIONS } from './notions';
 
 export interface GlossaryEntry {
@@ -9,7 +9,7 @@ export interface GlossaryEntry {
 const WORDS = {
   additive: {
     name: 'Additive values',
-    definition: 'A bundle is worth the sum of its goods’ values. No value is negative.',
+    definition: 'A bundle is worth the sum of its goods’ values. That is so unless there are combinations.',
   },
   agent: { name: 'Agent', definition: 'One of the people among whom the goods are divided.' },
   algorithm: {
@@ -26,7 +26,22 @@ const WORDS = {
     definition: 'Every value is 0 or 1: an agent either wants a good or does not.',
   },
   bundle: { name: 'Bundle', definition: 'The goods that one agent holds.' },
+  chore: {
+    name: 'Chore',
+    definition:
+      'An item that nobody wants, but somebody must take. Its number is a cost, and less is better.',
+  },
+  combination: {
+    name: 'Combination',
+    definition:
+      'Two or more goods with an extra value that an agent gets only if she holds them all: above 0 for complements, like two skates, and below 0 for substitutes, like two bikes.',
+  },
   cycle: { name: 'Cycle', definition: 'Agents of whom each envies the next, and the last envies the first.' },
+  entitlement: {
+    name: 'Entitlement',
+    definition:
+      'An agent’s weight. With twice the entitlement she is due twice as much, so bundles are compared after dividing each by its holder’s entitlement.',
+  },
   envy: {
     name: 'Envy',
     definition:
@@ -71,6 +86,10 @@ const WORDS = {
       'The product of what the agents hold, each by her own values. Making it as large as possible gives an allocation that is EF1 and Pareto optimal.',
   },
   notion: { name: 'Notion', definition: 'One exact meaning of “fair”, which an allocation meets or fails.' },
+  mixed: {
+    name: 'Mixed items',
+    definition: 'Values may have either sign, so one item can be a good to one agent and a chore to another.',
+  },
   pile: {
     name: 'Pile',
     definition: 'One part of a split that an agent imagines. Unlike a bundle, it belongs to nobody.',
@@ -102,6 +121,11 @@ const WORDS = {
     definition:
       'Which agent picks when several are unenvied: the next in turn, or the first in the list. The guarantees hold either way.',
   },
+  'top-trading': {
+    name: 'Top trading',
+    definition:
+      'For chores: an agent who envies nobody takes the next one. If there is none, each points at the bundle that costs her least, and a cycle of those swaps. The result is EF1.',
+  },
   unenvied: {
     name: 'Unenvied',
     definition: 'No arrow of the envy graph points at her. She may still envy others.',
@@ -120,7 +144,7 @@ const WORDS = {
 
 export type TermKey = NotionKey | keyof typeof WORDS;
 
-const notionEntries = CORE_NOTIONS.map((key): [string, GlossaryEntry] => {
+const notionEntries = NOTION_KEYS.map((key): [string, GlossaryEntry] => {
   const { name, title, definition } = NOTIONS[key];
   return [key, { name: `${name}: ${title}`, definition }];
 });

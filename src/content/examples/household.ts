@@ -1,5 +1,5 @@
 import { createDoc, type Doc } from '../../document/document';
-import { createInstance, indices, type Allocation } from '../../engine';
+import { createInstance, indices, type Allocation, type SettingInput } from '../../engine';
 import { OPENING } from './opening';
 
 /** The opening's flatmates, and their friends for larger instances. No two share an initial. */
@@ -12,6 +12,10 @@ const PEOPLE = [
 export const LARGE = 'Piano Sofa Bike Desk Bed Oven Table Chest Shelf Bench'.split(' ');
 export const MEDIUM = 'Clock Rug Lamp Chair Radio Stool Fan Mat Drum'.split(' ');
 export const SMALL = 'Vase Mug Pen Bowl Cup Fork Jar Comb Key'.split(' ');
+
+export const CHORES = 'Dishes Floors Bins Lawn Oven Bath Wash Shop Stairs Fridge Plants Post Beds Dust'.split(
+  ' ',
+);
 
 const THINGS = [...new Set([...OPENING.goods, ...SMALL])];
 
@@ -29,6 +33,16 @@ export function householdDoc(
   goods = THINGS.slice(0, values[0].length),
 ): Doc {
   return createDoc(createInstance(values, PEOPLE.slice(0, values.length), goods), allocation);
+}
+
+/** The same in another setting. */
+export function settingDoc(
+  setting: SettingInput,
+  values: readonly (readonly number[])[],
+  allocation?: Allocation,
+  goods = (setting.kind === 'chores' ? CHORES : THINGS).slice(0, values[0].length),
+): Doc {
+  return createDoc(createInstance(values, PEOPLE.slice(0, values.length), goods, setting), allocation);
 }
 
 /** The same, where all agents agree on the values. */

@@ -108,4 +108,15 @@ export const LITERATURE = {
       [1, 100, 40],
     ]),
   },
+  'no-mms-4x11': {
+    name: 'The lowest best ratio known, 4 × 11',
+    shows: 'No allocation gives everyone more than 20/21 of their share.',
+    credit: 'Ezra and Garbuz, arXiv:2609.15085',
+    doc: solvedBy('gmms', [
+      [1, 17, 3, 10, 1, 10, 7, 7, 7, 3, 18],
+      [1, 17, 3, 10, 1, 10, 7, 7, 7, 3, 18],
+      [1, 14, 5, 10, 1, 9, 6, 7, 7, 5, 19],
+      [1, 14, 5, 10, 1, 9, 6, 7, 7, 5, 19],
+    ]),
+  },
 } satisfies Record<string, Example>;

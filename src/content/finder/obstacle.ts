@@ -1,6 +1,6 @@
 import {
   compare,
-  IMPLICATIONS,
+  kindOf,
   ONE,
   rational,
   SWAPPERS,
@@ -9,9 +9,10 @@ import {
   type ExampleRequest,
   type NotionKey,
   type Rational,
+  type Setting,
 } from '../../engine';
 import { ALGORITHMS } from '../algorithms';
-import { NOTIONS } from '../notions';
+import { arrowsShown, NOTIONS } from '../notions';
 import { boundText, namesOf } from './requests';
 
 /** Whenever all of `given` hold, so does `gives`. */
@@ -29,6 +30,9 @@ const GUARANTEES: Partial<Record<AlgorithmKey, readonly NotionKey[]>> = {
   draft: ['ef1'],
   nash: ['ef1', 'po'],
   leximin: ['po'],
+  'top-trading': ['ef1'],
+  'double-round-robin': ['ef1'],
+  picking: ['ef1'],
 };
 
 const LEAST_RATIOS: Partial<Record<AlgorithmKey, Rational>> = {
@@ -36,19 +40,27 @@ const LEAST_RATIOS: Partial<Record<AlgorithmKey, Rational>> = {
   gmms: rational(1n, 2n),
 };
 
-function rulesFor({ algorithm, agents, goods }: ExampleRequest): Rule[] {
+function guaranteesOf(algorithm: AlgorithmKey, setting: Setting): readonly NotionKey[] {
+  if (algorithm === 'efl' && setting !== 'goods') return ['ef1'];
+  if (algorithm === 'round-robin' && setting !== 'goods' && setting !== 'chores') return [];
+  return GUARANTEES[algorithm] ?? [];
+}
+
+function rulesFor({ setting, algorithm, agents, goods }: ExampleRequest): Rule[] {
   const rules: Rule[] = [];
   const add = (given: NotionKey[], gives: NotionKey, reason: string): void =>
     void rules.push({ given, gives, reason });
-  for (const key of (algorithm && GUARANTEES[algorithm]) ?? [])
+  for (const key of algorithm ? guaranteesOf(algorithm, setting) : [])
     add([], key, `${algorithm && ALGORITHMS[algorithm].name} guarantees ${NOTIONS[key].name}`);
-  for (const [from, to] of IMPLICATIONS) add([from], to, `${NOTIONS[from].name} implies ${NOTIONS[to].name}`);
-  if (goods < agents) add([], 'mms', 'with fewer goods than agents every maximin share is 0, so MMS holds');
+  for (const [from, to] of arrowsShown(setting))
+    add([from], to, `${NOTIONS[from].name} implies ${NOTIONS[to].name}`);
+  if (goods < agents && kindOf(setting) === 'goods')
+    add([], 'mms', 'with fewer goods than agents every maximin share is 0, so MMS holds');
   if (agents === 2) {
     for (const key of ['mms', 'pmms'] as const)
       add([key], 'gmms', `with two agents ${NOTIONS[key].name} is the same as GMMS`);
-    add(['prop'], 'ef', 'with two agents PROP is the same as EF');
-    if (algorithm === 'gmms')
+    if (setting !== 'combinations') add(['prop'], 'ef', 'with two agents PROP is the same as EF');
+    if (algorithm === 'gmms' && ['goods', 'chores', 'mixed'].includes(setting))
       add([], 'gmms', 'with two agents “I cut, you choose” is GMMS, so the search finds one');
   }
   if (agents === 3)
@@ -77,24 +89,31 @@ function argument(reasons: readonly string[], conclusion: string): string {
   return [...reasons, conclusion].map((text) => `${text[0].toUpperCase()}${text.slice(1)}.`).join(' ');
 }
 
-function swapObstacle({ algorithm, agents, goods }: ExampleRequest, swap: number): string | null {
+function swapObstacle({ setting, algorithm, agents, goods }: ExampleRequest, swap: number): string | null {
   if (!algorithm) return 'Only an algorithm’s run has swaps.';
   if (!SWAPPERS.includes(algorithm)) return `${ALGORITHMS[algorithm].name} never swaps bundles.`;
   if (agents < swap) return `A ${swap}-way swap needs at least ${swap} agents.`;
-  return goods < swap
+  return goods < swap && setting !== 'chores'
     ? `Nobody envies an empty bundle, so a ${swap}-way swap needs at least ${swap} goods.`
     : null;
 }
 
 /** Why no example can exist. Null promises nothing: only these known facts are tried. */
 export function obstacleTo(request: ExampleRequest): string | null {
-  const { algorithm, fails, ratioBelow, swap, agents } = request;
+  const { setting, algorithm, fails, ratioBelow, swap, agents } = request;
   const known = consequencesOf(request);
   const [clash] = fails
     .flatMap((key) => (known.has(key) ? [{ key, reasons: known.get(key) ?? [] }] : []))
     .sort((a, b) => a.reasons.length - b.reasons.length);
   if (clash) return argument(clash.reasons, `so ${namesOf([clash.key])} cannot fail`);
-  if (ratioBelow) {
+  if (ratioBelow && setting !== 'goods') {
+    const reasons = known.get('gmms');
+    if (reasons)
+      return argument(
+        [...reasons, 'GMMS means a ratio of 1'],
+        `so the ratio cannot pass ${boundText(ratioBelow)}`,
+      );
+  } else if (ratioBelow) {
     const conclusion = `so the ratio cannot be below ${boundText(ratioBelow)}`;
     const floors = [
       ['gmms', ONE, 'GMMS means a ratio of 1'],

@@ -2,6 +2,8 @@ import {
   compare,
   countOf,
   InputError,
+  isWeighted,
+  kindOf,
   ONE,
   OPEN_REQUEST,
   parseValue,
@@ -11,9 +13,11 @@ import {
   type ExampleRequest,
   type NotionKey,
   type Rational,
+  type Setting,
 } from '../../engine';
 import { ALGORITHMS } from '../algorithms';
 import { NOTIONS } from '../notions';
+import { vocabularyOf } from '../vocabulary';
 import { listOf } from '../words';
 
 export const PRESETS: Readonly<Record<string, ExampleRequest>> = {
@@ -23,10 +27,13 @@ export const PRESETS: Readonly<Record<string, ExampleRequest>> = {
 };
 
 /** Null for blank text. Throws InputError. */
-export function readRatioBound(text: string): Rational | null {
+export function readRatioBound(text: string, setting: Setting = 'goods'): Rational | null {
   if (text.trim() === '') return null;
   const bound = parseValue(text);
-  if (bound.numerator === 0n || compare(bound, ONE) > 0)
+  if (kindOf(setting) === 'chores') {
+    if (compare(bound, ONE) < 0)
+      throw new InputError(`${quote(text)} must be at least 1, since for chores a larger ratio is worse`);
+  } else if (bound.numerator === 0n || compare(bound, ONE) > 0)
     throw new InputError(`${quote(text)} must be above 0 and at most 1`);
   return bound;
 }
@@ -42,20 +49,22 @@ export function namesOf(keys: readonly NotionKey[], joiner = 'and'): string {
 
 /** "An allocation that is EFX and MMS, but not PMMS, for 3 agents and 7 goods." */
 export function describeRequest(request: ExampleRequest): string {
-  const { algorithm, holds, fails, agents, goods, ratioBelow, swap } = request;
+  const { setting, algorithm, holds, fails, agents, goods, ratioBelow, swap } = request;
+  const kind = kindOf(setting);
+  const extra = isWeighted(setting) ? ' with unequal claims' : '';
   const verdicts = [
     holds.length > 0 && namesOf(holds),
     fails.length > 0 && `not ${namesOf(fails, 'or')}`,
   ].filter(Boolean);
   const features = [
     swap && `a ${swap}-way swap`,
-    ratioBelow && `a GMMS ratio below ${boundText(ratioBelow)}`,
+    ratioBelow && `a GMMS ratio ${kind === 'chores' ? 'above' : 'below'} ${boundText(ratioBelow)}`,
   ].filter(Boolean);
   const subject = algorithm ? `A run of ${ALGORITHMS[algorithm].name}` : 'An allocation';
   const clauses = [
     verdicts.length > 0 && `${algorithm ? 'whose result' : 'that'} is ${verdicts.join(', but ')}`,
     features.length > 0 && `with ${features.join(' and ')}`,
-    `for ${countOf(agents, 'agent')} and ${countOf(goods, 'good')}`,
+    `for ${countOf(agents, 'agent')}${extra} and ${countOf(goods, vocabularyOf({ kind }).item)}${setting === 'combinations' ? ' with combinations' : ''}`,
   ];
   return `${subject} ${clauses.filter(Boolean).join(', ')}.`;
 }

@@ -56,6 +56,7 @@ export function proofScreens(
 type GoalNotion = 'ef' | 'ef1' | 'efx' | 'gmms';
 
 function complaint(attempt: Facts, key: GoalNotion): string {
+  if (attempt.valuations.setting !== 'goods') return attempt.evidence(key).text;
   if (key === 'gmms') {
     const { worstAgent: agent, shares } = attempt.verdict(key);
     return `${attempt.agent(agent)} holds ${attempt.own(agent)}, but could make sure of ${attempt.share(key, agent)} by pooling with ${attempt.agents(without(shares[agent].group, agent))}.`;
@@ -90,7 +91,7 @@ export function reach(
   const judge = (arranged: Allocation): Judgement => {
     const attempt = start.with(arranged);
     const left = attempt.goods.length - arranged.flat().length;
-    if (left > 0) return { met: false, remark: `${countOf(left, 'good')} still in the pool.` };
+    if (left > 0) return { met: false, remark: `${countOf(left, start.words.item)} still in the pool.` };
     return attempt.holds(key)
       ? { met: true, remark: `This allocation is ${NOTIONS[key].name}.` }
       : { met: false, remark: `Not yet. ${complaint(attempt, key)}` };

@@ -22,7 +22,11 @@ export function totalText(view: Viewpoint, group: PileGroup, pile: Pile, width: 
 /** As much of a good's name and value as its block has room for. A combination's block has just its extra value. */
 export function blockLines(
   { instance, agent, say }: Viewpoint,
-  { good, combination, box: { width, height } }: { readonly good: number; readonly combination?: number; readonly box: Size },
+  {
+    good,
+    combination,
+    box: { width, height },
+  }: { readonly good: number; readonly combination?: number; readonly box: Size },
 ): string[] {
   const fits = (text: string): boolean => textWidth(text, PILE_FONT) <= width - 2;
   if (height < 10) return [];
@@ -41,11 +45,16 @@ export function blockLines(
 }
 
 /** "Agent 12" that does not fit becomes "12", not "Agen…". */
-export function pileLabel({ instance: { agents } }: Viewpoint, { label, claimant }: Pile, room: number): string {
+export function pileLabel(
+  { instance: { agents }, agent: viewer }: Viewpoint,
+  { label, holder, claimant }: Pile,
+  room: number,
+): string {
   const width = room - 2;
   const number = /^(?:For )?(?:Agent|Pile) (\d+)$/.exec(label)?.[1];
   if (textWidth(label, PILE_FONT) <= width) return label;
-  if (number) return textWidth(number, PILE_FONT) <= width ? number : '';
+  // Among very many piles only hers is numbered, and it may reach over its neighbours.
+  if (number) return textWidth(`${agents.length}`, PILE_FONT) <= width || holder === viewer ? number : '';
   const agent = claimant ?? agents.indexOf(label);
   if (agent >= 0) return fitNames(agents, width, PILE_FONT)[agent];
   return width > 20 ? fitText(label, width, PILE_FONT) : '';

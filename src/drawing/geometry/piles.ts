@@ -1,7 +1,6 @@
-import type { Level, Pile, PileGroup, PilesPicture } from '../../content/pictures/picture';
+import type { Level, Pile, PilesPicture } from '../../content/pictures/picture';
 import { extentOf, largest } from '../../content/pictures/piles';
 import { claimantOf, stackOf } from '../../content/pictures/stack';
-import { Viewpoint } from '../../content/pictures/viewpoint';
 import { approximate, indices, NOBODY } from '../../engine';
 import type { Box, Point, Size } from './layout';
 import { level, type Slice } from './levelling';
@@ -19,8 +18,8 @@ export interface Placed {
 /** A good, or a slice of one: in a pile, or in the pool. */
 export interface Block extends Placed {
   readonly good: number;
- /** Present if it is a combination's extra value, and not the good itself. */
- readonly combination?: number;
+  /** Present if it is a combination's extra value, and not the good itself. */
+  readonly combination?: number;
   readonly look: 'plain' | 'aside' | 'faded' | 'pooled' | 'slice';
 }
 
@@ -28,8 +27,8 @@ export interface Block extends Placed {
 export interface Column extends Placed {
   readonly pile: Pile;
   readonly total: Placed & { readonly text: string };
- /** Marks what the pile comes to, if something in it takes value away. */
- readonly net: Placed | null;
+  /** Marks what the pile comes to, if something in it takes value away. */
+  readonly net: Placed | null;
 }
 
 export interface Line extends Placed {
@@ -40,8 +39,8 @@ export interface Line extends Placed {
 
 export interface PilesLayout extends Size {
   readonly pool: Box | null;
- /** How far the piles' room reaches below the base line. */
- readonly depth: number;
+  /** How far the piles' room reaches below the base line. */
+  readonly depth: number;
   readonly blocks: readonly Block[];
   readonly columns: readonly Column[];
   readonly titles: readonly (Box & { readonly text: string })[];
@@ -76,12 +75,16 @@ export function layoutPiles(picture: PilesPicture, { width, height }: Size): Pil
   const top = heading + (groups.some(({ title }) => title) ? 42 : 24);
   const floor = height - (levels.length > 0 && gutter === 0 ? 40 : 24);
   const { tallest, deepest } = extentOf(picture);
-  const rise = (units: bigint, divisor = 1n): number => approximate(units, (tallest + deepest) * divisor) * (floor - top);
+  const rise = (units: bigint, divisor = 1n): number =>
+    approximate(units, (tallest + deepest) * divisor) * (floor - top);
   const base = floor - rise(deepest);
   const lineYs = levels.map(({ units, divisor }) => base - rise(view.upright(units), divisor));
   const { weights } = view.say.valuations;
   const heaviest = largest(weights ?? []);
-  const widthOf = (pile: Pile): number => weights ? barWidth * Math.max(approximate(weights[claimantOf(view, pile)], heaviest), NARROWEST_PART) : barWidth;
+  const widthOf = (pile: Pile): number =>
+    weights
+      ? barWidth * Math.max(approximate(weights[claimantOf(view, pile)], heaviest), NARROWEST_PART)
+      : barWidth;
 
   const blocks: Block[] = [];
   const firstBoxes = new Map<string, Box>();
@@ -97,7 +100,12 @@ export function layoutPiles(picture: PilesPicture, { width, height }: Size): Pil
       height: tall,
     });
     const stacked = stacks.flatMap(({ layers }, pile) =>
-      layers.map((layer): Slice => ({ ...layer, pile, bottom: rise(layer.bottom), height: rise(layer.height) })),
+      layers.map((layer): Slice => ({
+        ...layer,
+        pile,
+        bottom: rise(layer.bottom),
+        height: rise(layer.height),
+      })),
     );
     const slices = group.levelled ? level(stacked, group.piles.length) : stacked;
     const copied = slices.some(({ good }) => firstBoxes.has(`${good}`));
@@ -107,7 +115,9 @@ export function layoutPiles(picture: PilesPicture, { width, height }: Size): Pil
       const whole = boxOf(pile, bottom, tall);
       // What adds value rises on the left, and what takes it away hangs down on the right.
       const halved = descends[pile] && stacks[pile].top > 0n;
-      const box = halved ? { ...whole, x: whole.x + (negative ? whole.width / 2 : 0), width: whole.width / 2 } : whole;
+      const box = halved
+        ? { ...whole, x: whole.x + (negative ? whole.width / 2 : 0), width: whole.width / 2 }
+        : whole;
       const { setAside, tone } = group.piles[pile];
       const id = combination === undefined ? `${good}` : `combination ${combination}`;
       const first = firstBoxes.get(id);
@@ -116,7 +126,11 @@ export function layoutPiles(picture: PilesPicture, { width, height }: Size): Pil
         good,
         combination,
         box,
-        origin: from ? boxOf(from.pile, from.bottom, tall) : combination === undefined ? first : { ...box, height: 0 },
+        origin: from
+          ? boxOf(from.pile, from.bottom, tall)
+          : combination === undefined
+            ? first
+            : { ...box, height: 0 },
         look: group.levelled ? 'slice' : tone === 'faded' ? 'faded' : good === setAside ? 'aside' : 'plain',
       });
       firstBoxes.set(id, first ?? box);
@@ -131,11 +145,13 @@ export function layoutPiles(picture: PilesPicture, { width, height }: Size): Pil
         box: point(tops[place]),
         origin: copied ? point(base) : undefined,
       };
-      const net = descends[place] ? { key: `net ${key}`, box: boxOf(place, rise(stacks[place].net), 0) } : null;
+      const net = descends[place]
+        ? { key: `net ${key}`, box: boxOf(place, rise(stacks[place].net), 0) }
+        : null;
       const box = { x: x + slot * place, y: top - 20, width: slot, height: floor - top + 20 };
       columns.push({ key: `pile ${key}`, pile, box, total, net });
     });
-return { text: group.title ?? '', x, y: heading, width: slot * group.piles.length, height: 16 };
+    return { text: group.title ?? '', x, y: heading, width: slot * group.piles.length, height: 16 };
   });
   for (const good of picture.pool ?? [])
     if (shelf) blocks.push({ key: `${good}`, good, box: shelf.placeOf(good), look: 'pooled' });
@@ -145,7 +161,7 @@ return { text: group.title ?? '', x, y: heading, width: slot * group.piles.lengt
     width,
     height,
     pool: shelf ? shelf.box : null,
- depth: floor - base,
+    depth: floor - base,
     // A fixed order keeps React from moving an element while d3 is moving it.
     blocks: blocks.sort((a, b) => a.good - b.good),
     columns,
@@ -207,4 +223,3 @@ export function pileAt({ columns, pool }: PilesLayout, { x, y }: Point): number 
   const distances = columns.map(({ box }) => Math.abs(box.x + box.width / 2 - x));
   return distances.indexOf(Math.min(...distances));
 }
-

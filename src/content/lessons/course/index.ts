@@ -1,6 +1,9 @@
 import type { Lesson } from '../lesson';
 import { algorithm } from './algorithm';
 import { alwaysExists } from './always-exists';
+import { chores } from './chores';
+import { combinations } from './combinations';
+import { entitlements } from './entitlements';
 import { envy } from './envy';
 import { maximinShare } from './maximin-share';
 import { mayNotExist } from './may-not-exist';
@@ -20,4 +23,7 @@ export const LESSONS: Readonly<Record<string, Lesson>> = {
   'one-half': oneHalf,
   'always-exists': alwaysExists,
   'may-not-exist': mayNotExist,
+  chores,
+  entitlements,
+  combinations,
 };

@@ -257,5 +257,5 @@ export const mayNotExist: Lesson = {
     { title: 'The paper in four points', write: recap },
     again(freshExchange),
   ],
-  onward: 'That is the whole course. Next, try values of your own in Explore.',
+  onward: 'That is the whole paper. Next: things that nobody wants.',
 };

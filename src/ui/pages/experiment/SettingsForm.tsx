@@ -8,7 +8,7 @@ import { Checkbox } from '../../kit/Checkbox';
 import { fieldsOf, type Field } from '../../kit/fields';
 import { NumberField } from '../../kit/NumberField';
 import { Select } from '../../kit/Select';
-import { ALGORITHM_OPTIONS, TIE_OPTIONS } from '../../panels/playback/AlgorithmPanel';
+import { algorithmOptions, TIE_OPTIONS } from '../../panels/playback/AlgorithmPanel';
 
 interface Props {
   readonly settings: ExperimentSettings;
@@ -54,7 +54,7 @@ export function SettingsForm({ settings, onRun }: Props): ReactElement {
       <Select
         label="Algorithm"
         className="flex-col items-stretch! gap-1!"
-        options={ALGORITHM_OPTIONS}
+        options={algorithmOptions('goods')}
         {...field('algorithm')}
       />
       {ALGORITHMS[form.algorithm].usesTies && (

@@ -21,8 +21,8 @@ export function Contents(): ReactElement {
           <h2 className="text-2xl font-semibold tracking-tight">How to divide things that cannot be cut</h2>
           <p className="text-[0.9375rem] text-muted">
             Short lessons through <cite>Groupwise Maximin Fair Allocation of Indivisible Goods</cite>, by
-            Barman, Biswas, Krishnamurthy and Narahari. They need no background: you predict and try, and the
-            app checks. Your progress stays on this device.
+            Barman, Biswas, Krishnamurthy and Narahari, and three that go beyond it. They need no background:
+            you predict and try, and the app checks. Your progress stays on this device.
           </p>
         </div>
         <div className="flex flex-wrap gap-2">

@@ -1,7 +1,17 @@
 import { useId, useState, type FormEvent, type ReactElement } from 'react';
 import { DISTRIBUTION_NAMES } from '../../../content/distributions';
+import { vocabularyOf } from '../../../content/vocabulary';
+import { capitalised } from '../../../content/words';
 import { createDoc } from '../../../document/document';
-import { createInstance, generateValues, LIMITS, seededRandom, type Distribution } from '../../../engine';
+import {
+  generateInstance,
+  kindOf,
+  LIMITS,
+  seededRandom,
+  settingOf,
+  type Setting,
+  type Distribution,
+} from '../../../engine';
 import { mainWorkspace, startNewWork } from '../../../state/app';
 import { Button } from '../../kit/Button';
 import { Checkbox } from '../../kit/Checkbox';
@@ -10,6 +20,7 @@ import { fieldsOf } from '../../kit/fields';
 import { NumberField } from '../../kit/NumberField';
 import { closeDialog } from '../../kit/overlay';
 import { Select } from '../../kit/Select';
+import { SettingSelect } from './SettingSelect';
 
 const OPTIONS = (Object.keys(DISTRIBUTION_NAMES) as Distribution[]).map((value) => ({
   value,
@@ -17,25 +28,39 @@ const OPTIONS = (Object.keys(DISTRIBUTION_NAMES) as Distribution[]).map((value) 
 }));
 
 const DESCRIPTIONS: Record<Distribution, string> = {
-  uniform: 'Each value is a whole number from 0 to 100, all equally likely.',
-  gaussian: 'Values cluster around 50, with a standard deviation of 10.',
-  binary: 'Each agent either wants a good (1) or does not (0).',
-  identical: 'All agents share one row of uniform values.',
-  points: 'Each agent spreads 1,000 points over the goods.',
+  uniform: 'Each number is a whole number from 0 to 100, all equally likely.',
+  gaussian: 'The numbers cluster around 50, with a standard deviation of 10.',
+  binary: 'Each number is 0 or 1.',
+  identical: 'All agents share one row of uniform numbers.',
+  points: 'Each agent spreads 1,000 points over her row.',
+};
+
+const ADDITIONS: Record<Setting, string> = {
+  goods: '',
+  chores: 'They are costs.',
+  mixed: 'Some are then made negative.',
+  'weighted goods': 'The entitlements are random too.',
+  'weighted chores': 'They are costs, and the entitlements are random too.',
+  combinations: 'Some goods are then combined at random.',
 };
 
 /** The dialog reopens as it was left, on the next seed. */
 let nextForm = { distribution: 'uniform' as Distribution, agents: 4, goods: 9, seed: 1, sameOrder: false };
 
 export default function GenerateDialog(): ReactElement {
-  const [form, setForm] = useState(nextForm);
+  const [form, setForm] = useState({ ...nextForm, setting: settingOf(mainWorkspace.doc.instance) });
   const formId = useId();
   const field = fieldsOf(form, setForm);
+  const { item } = vocabularyOf({ kind: kindOf(form.setting) });
   const generate = (event: FormEvent): void => {
     event.preventDefault();
-    const { algorithm, ties } = mainWorkspace.doc;
-    const instance = createInstance(generateValues({ ...form, top: 100 }, seededRandom(form.seed)));
-    startNewWork({ ...createDoc(instance), algorithm, ties });
+    const { algorithm, ties, instance: before } = mainWorkspace.doc;
+    const instance = generateInstance({ ...form, top: 100 }, form.setting, seededRandom(form.seed));
+    startNewWork({
+      ...createDoc(instance),
+      ties,
+      ...(settingOf(instance) === settingOf(before) && { algorithm }),
+    });
     nextForm = { ...form, seed: form.seed + 1 };
     closeDialog();
   };
@@ -49,17 +74,25 @@ export default function GenerateDialog(): ReactElement {
       }
     >
       <form id={formId} onSubmit={generate} className="space-y-4">
+        <SettingSelect {...field('setting')} />
         <div className="space-y-1.5">
           <Select label="Distribution" options={OPTIONS} {...field('distribution')} />
-          <p className="text-muted">{DESCRIPTIONS[form.distribution]}</p>
+          <p className="text-muted">
+            {DESCRIPTIONS[form.distribution]} {ADDITIONS[form.setting]}
+          </p>
         </div>
         <div className="grid grid-cols-3 gap-3">
           <NumberField label="Agents" least={1} most={LIMITS.agents} {...field('agents')} />
-          <NumberField label="Goods" least={1} most={LIMITS.goods} {...field('goods')} />
+          <NumberField
+            label={`${capitalised(item)}s`}
+            least={form.setting === 'combinations' ? 2 : 1}
+            most={form.setting === 'combinations' ? LIMITS.goodsWithCombinations : LIMITS.goods}
+            {...field('goods')}
+          />
           <NumberField label="Seed" least={0} most={1e9} {...field('seed')} />
         </div>
         <Checkbox checked={form.sameOrder} onChange={field('sameOrder').onChange}>
-          Same order: everyone ranks the goods alike
+          Same order: everyone ranks the {item}s alike
         </Checkbox>
         <p className="text-muted">
           The same seed always gives the same instance. Undo brings the present one back.

@@ -2,7 +2,7 @@ import { Search } from 'lucide-react';
 import { useId, useMemo, useState, type FormEvent, type ReactElement } from 'react';
 import { toExample, type FoundExample } from '../../../content/finder/found-example';
 import { describeRequest, PRESETS } from '../../../content/finder/requests';
-import { countOf, OPEN_REQUEST, type FinderProgress } from '../../../engine';
+import { countOf, OPEN_REQUEST, settingOf, type FinderProgress } from '../../../engine';
 import { app, mainWorkspace, openInExplore } from '../../../state/app';
 import { dismiss, notify, type Notice } from '../../../state/notices';
 import { Button } from '../../kit/Button';
@@ -10,7 +10,7 @@ import { ComputationControls } from '../../kit/ComputationControls';
 import { Dialog } from '../../kit/Dialog';
 import { closeDialog, showDialog } from '../../kit/overlay';
 import { useComputation, type Compute } from '../../kit/useComputation';
-import { LAST_SEED, readForm, toForm, type Form } from './form';
+import { inSetting, LAST_SEED, readForm, toForm, type Form } from './form';
 import { NotionChoices } from './NotionChoices';
 import { RequestFields } from './RequestFields';
 
@@ -37,7 +37,10 @@ function open({ doc, step, evidence }: FoundExample, form: Form): void {
 }
 
 export default function FinderDialog({ startAtOnce }: { readonly startAtOnce?: boolean }): ReactElement {
-  const [{ form, searching }, setState] = useState({ form: nextForm, searching: startAtOnce });
+  const [{ form, searching }, setState] = useState({
+    form: inSetting(nextForm, settingOf(mainWorkspace.doc.instance)),
+    searching: startAtOnce,
+  });
   const formId = useId();
   const request = useMemo(() => readForm(form), [form]);
   const refused = typeof request === 'string';
@@ -67,7 +70,7 @@ export default function FinderDialog({ startAtOnce }: { readonly startAtOnce?: b
             : `${countOf(progress?.tried ?? 0, 'instance')} tried.`}
           {controls.status === 'paused' &&
             !progress?.example &&
-            ' Whether one exists is undecided; more goods often help.'}
+            ' Whether one exists is undecided; a larger size often helps.'}
         </ComputationControls>
       )}
       <div className="flex items-center gap-3">
@@ -107,7 +110,7 @@ export default function FinderDialog({ startAtOnce }: { readonly startAtOnce?: b
       >
         <h3 className="heading col-span-full">Or ask for your own</h3>
         <RequestFields form={form} onChange={change} />
-        <NotionChoices wishes={form} onChange={change} />
+        <NotionChoices setting={form.setting} wishes={form} onChange={change} />
       </form>
     </Dialog>
   );

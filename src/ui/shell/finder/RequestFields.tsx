@@ -1,21 +1,19 @@
 import type { ReactElement } from 'react';
-import { ALGORITHMS } from '../../../content/algorithms';
-import { indices, LARGEST, SWAPPERS } from '../../../engine';
+import { algorithmText } from '../../../content/algorithms';
+import { vocabularyOf } from '../../../content/vocabulary';
+import { capitalised } from '../../../content/words';
+import { indices, kindOf, LARGEST, SWAPPERS } from '../../../engine';
 import { fieldsOf } from '../../kit/fields';
 import { NumberField } from '../../kit/NumberField';
 import { Select } from '../../kit/Select';
-import { ALGORITHM_OPTIONS, TIE_OPTIONS } from '../../panels/playback/AlgorithmPanel';
-import { LAST_SEED, type Form } from './form';
+import { SettingSelect } from '../../panels/grid/SettingSelect';
+import { algorithmOptions, TIE_OPTIONS } from '../../panels/playback/AlgorithmPanel';
+import { inSetting, LAST_SEED, type Form } from './form';
 
 interface Props {
   readonly form: Form;
   readonly onChange: (change: Partial<Form>) => void;
 }
-
-const SOURCES = [
-  { value: 'any' as const, label: 'Any allocation' },
-  ...ALGORITHM_OPTIONS.map(({ value, label }) => ({ value, label: `Result of ${label}` })),
-];
 
 const SWAPS = [
   { value: 0, label: 'Not needed' },
@@ -24,33 +22,46 @@ const SWAPS = [
 
 /** All of the request but its notions. */
 export function RequestFields({ form, onChange }: Props): ReactElement {
-  const { algorithm } = form;
+  const { algorithm, setting } = form;
+  const kind = kindOf(setting);
+  const sources = [
+    { value: 'any' as const, label: 'Any allocation' },
+    ...algorithmOptions(setting).map(({ value, label }) => ({ value, label: `Result of ${label}` })),
+  ];
   const field = fieldsOf<Form>(form, onChange);
   const judge = (key: Form['algorithm']): void =>
     onChange({ algorithm: key, swap: key && SWAPPERS.includes(key) ? form.swap : null });
   return (
     <div className="space-y-2.5">
+      <SettingSelect value={setting} onChange={(next) => onChange(inSetting(form, next))} />
       <Select
         label="Judge"
-        options={SOURCES}
+        options={sources}
         value={algorithm ?? 'any'}
         onChange={(key) => judge(key === 'any' ? null : key)}
       />
       <div className="grid grid-cols-3 gap-2">
         <NumberField label="Agents" least={2} most={LARGEST.agents} {...field('agents')} />
-        <NumberField label="Goods" least={2} most={LARGEST.goods} {...field('goods')} />
+        <NumberField
+          label={`${capitalised(vocabularyOf({ kind }).item)}s`}
+          least={2}
+          most={LARGEST.goods}
+          {...field('goods')}
+        />
         <NumberField label="Seed" least={0} most={LAST_SEED} {...field('seed')} />
       </div>
-      <label className="flex items-center gap-2">
-        <span className="shrink-0 text-muted">GMMS ratio below</span>
-        <input
-          className="field w-full placeholder:text-muted"
-          placeholder="such as 0.7 or 2/3"
-          autoComplete="off"
-          value={form.bound}
-          onChange={({ target }) => onChange({ bound: target.value })}
-        />
-      </label>
+      {kind !== 'mixed' && (
+        <label className="flex items-center gap-2">
+          <span className="shrink-0 text-muted">GMMS ratio {kind === 'chores' ? 'above' : 'below'}</span>
+          <input
+            className="field w-full placeholder:text-muted"
+            placeholder={kind === 'chores' ? 'such as 1.2 or 4/3' : 'such as 0.7 or 2/3'}
+            autoComplete="off"
+            value={form.bound}
+            onChange={({ target }) => onChange({ bound: target.value })}
+          />
+        </label>
+      )}
       {algorithm && SWAPPERS.includes(algorithm) && (
         <Select
           label="A swap in the run"
@@ -59,7 +70,7 @@ export function RequestFields({ form, onChange }: Props): ReactElement {
           onChange={(size) => onChange({ swap: size || null })}
         />
       )}
-      {algorithm && ALGORITHMS[algorithm].usesTies && (
+      {algorithm && algorithmText(algorithm, setting).usesTies && (
         <Select label="Tie rule" options={TIE_OPTIONS} {...field('ties')} />
       )}
     </div>

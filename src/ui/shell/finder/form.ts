@@ -1,6 +1,16 @@
 import { obstacleTo } from '../../../content/finder/obstacle';
 import { boundText, readRatioBound } from '../../../content/finder/requests';
-import { at, attempt, InputError, type ExampleRequest } from '../../../engine';
+import { notionsShown } from '../../../content/notions';
+import {
+  algorithmsOf,
+  at,
+  attempt,
+  InputError,
+  kindOf,
+  type ExampleRequest,
+  type NotionKey,
+  type Setting,
+} from '../../../engine';
 
 export const LAST_SEED = 1e9;
 
@@ -14,9 +24,27 @@ export function toForm({ ratioBelow, ...rest }: ExampleRequest, seed: number): F
   return { ...rest, bound: ratioBelow ? boundText(ratioBelow) : '', seed };
 }
 
+/** The form without whatever the setting lacks. */
+export function inSetting(form: Form, setting: Setting): Form {
+  if (setting === form.setting) return form;
+  const applies = (key: NotionKey): boolean => notionsShown(setting).includes(key);
+  const algorithm = form.algorithm && algorithmsOf(setting).includes(form.algorithm) ? form.algorithm : null;
+  return {
+    ...form,
+    setting,
+    algorithm,
+    swap: algorithm && form.swap,
+    holds: form.holds.filter(applies),
+    fails: form.fails.filter(applies),
+    bound: kindOf(setting) === kindOf(form.setting) ? form.bound : '',
+  };
+}
+
 /** The request, or a sentence on why there is nothing to search for. */
 export function readForm(form: Form): ExampleRequest | string {
-  const ratioBelow = attempt(() => at('The bound on the ratio', () => readRatioBound(form.bound)));
+  const ratioBelow = attempt(() =>
+    at('The bound on the ratio', () => readRatioBound(form.bound, form.setting)),
+  );
   if (ratioBelow instanceof InputError) return `${ratioBelow.message}.`;
   const request = { ...form, ratioBelow };
   const obstacle = obstacleTo(request);

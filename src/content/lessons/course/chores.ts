@@ -1,0 +1,269 @@
+import { indices, rotate, type Allocation, type EnvyGraph } from '../../../engine';
+import { Facts } from '../../examples/facts';
+import { settingDoc } from '../../examples/household';
+import { SETTING_EXAMPLES } from '../../examples/settings';
+import type { GraphPicture, PilesPicture } from '../../pictures/picture';
+import { again, fresh } from '../fresh';
+import type { Lesson, Option, Script } from '../lesson';
+import { option, question, reach } from '../tasks';
+
+const [ADA, BEN, CHEN] = [0, 1, 2];
+
+const withCosts = (costs: readonly (readonly number[])[], allocation: Allocation): Facts =>
+  new Facts(settingDoc({ kind: 'chores' }, costs, allocation));
+
+function bundles(facts: Facts, agent: number, setAside?: number): PilesPicture {
+  const view = facts.seenBy(agent);
+  return view.picture(view.bundles().map((pile) => ({ ...pile, setAside })));
+}
+
+/** Without marks, which would give away who envies nobody. */
+const bareGraph = (facts: Facts): GraphPicture =>
+  facts.graph(Infinity, { walk: [], withoutPool: facts.complete });
+
+function costs(): Script {
+  const facts = withCosts(
+    [
+      [6, 4, 2, 3],
+      [3, 5, 4, 2],
+    ],
+    [
+      [0, 2],
+      [1, 3],
+    ],
+  );
+  const fair = facts.with([
+    [1, 2],
+    [0, 3],
+  ]);
+  return {
+    doc: facts.doc,
+    screens: [
+      {
+        text: 'In their new flat, Ada and Ben must share out the housework. A [chore] is something that nobody wants, but somebody must take. The table shows what each one *costs* each of them.',
+        table: facts.with([]),
+      },
+      {
+        text: `Stack the bundles at Ada’s costs. Now the *lower* pile is the better one. Ada bears ${facts.own(ADA)} and would bear ${facts.worth(ADA, facts.allocation[BEN])} with Ben’s chores, so Ada [envies|envy] Ben.`,
+        table: facts,
+        picture: bundles(facts, ADA),
+      },
+      {
+        text: 'An arrow still leads from the one who envies.',
+        table: facts.with([]),
+        task: reach('ef', facts, fair, {
+          prompt: 'Move chores until nobody envies. Drag one, or press it.',
+          explanation: 'They mind different chores, so each can feel that the other got the worse deal.',
+        }),
+      },
+    ],
+  };
+}
+
+function ownChore(): Script {
+  const row = [5, 4, 3, 2];
+  const facts = withCosts(
+    [row, row],
+    [
+      [0, 2],
+      [1, 3],
+    ],
+  );
+  const view = facts.seenBy(ADA);
+  const bins = 2;
+  const after = (holder: number, chore: number): bigint =>
+    view.worth(facts.allocation[holder].filter((each) => each !== chore));
+  const options = [1, bins, 3].map((chore) =>
+    option(
+      `${facts.agent(view.owners[chore])}’s ${facts.good(chore)}`,
+      after(ADA, chore) >= after(BEN, chore),
+      `Then Ben bears only ${view.amount(after(BEN, chore))}, and Ada envies all the more.`,
+      bundles(facts, ADA, chore),
+    ),
+  );
+  const share = facts.evidence('mms', ADA);
+  return {
+    doc: facts.doc,
+    screens: [
+      {
+        text: 'Here they agree on the costs, and Ada envies. With goods, [EF1] forgave that if setting aside one good *of Ben’s* ended it.',
+        picture: bundles(facts, ADA),
+        task: question(
+          'Which chore, set aside, ends Ada’s envy?',
+          options,
+          'Taking a chore from Ben only makes that bundle more enviable. So for chores, EF1 sets aside one of the envious person’s *own*.',
+          bundles(facts, ADA, bins),
+        ),
+      },
+      {
+        text: `A [share] turns over too. Ada cuts, expects the *costliest* pile, and makes it as light as possible: ${facts.share('mms', ADA)}. Ada bears ${facts.own(ADA)}, so the [ratio] is ${facts.ratio}. For chores, above 1 is bad.`,
+        picture: share.picture,
+      },
+    ],
+  };
+}
+
+function nextChore(): Script {
+  const row = [5, 3, 2, 4];
+  const facts = withCosts([row, row, row], [[0], [1], [2]]);
+  const lawn = 3;
+  const given = (agent: number): Facts =>
+    facts.with(facts.allocation.with(agent, [...facts.allocation[agent], lawn]));
+  const options = indices(3).map((agent) => {
+    const { text, picture } = given(agent).evidence('ef1');
+    return option(facts.agent(agent), given(agent).holds('ef1'), text, picture);
+  });
+  return {
+    doc: facts.doc,
+    screens: [
+      {
+        text: `Algorithm 1 gave each good to someone whom nobody envied. Here nobody envies Ada, and the lawn, at a cost of ${facts.worth(ADA, [lawn])}, is still to do.`,
+        picture: bareGraph(facts),
+        task: question(
+          'Who can take it, and keep the allocation EF1?',
+          options,
+          'Chen *envied nobody*, so setting the new chore aside ends any envy again. For chores, choose someone from whom no arrow leads.',
+          bundles(given(CHEN), CHEN, lawn),
+        ),
+      },
+    ],
+  };
+}
+
+function anyCycle(): Script {
+  const { doc, credit } = SETTING_EXAMPLES.anyCycle;
+  const facts = new Facts(doc);
+  const swapped = facts.with(rotate(facts.allocation, [ADA, BEN]));
+  const kept = swapped.holds('ef1');
+  return {
+    doc,
+    credit,
+    screens: [
+      {
+        text: 'This allocation is EF1, but everyone envies someone, so nobody could take another chore. With goods, we would swap along any [cycle].',
+        picture: bareGraph(facts),
+      },
+      {
+        text: `Look through Ben’s eyes. Ben bears one large chore, and would rather have Ada’s three small ones. Ada envies Ben too, so they swap, and both gain.`,
+        picture: bundles(facts, BEN),
+        task: question(
+          'Is the result still EF1?',
+          [
+            option(
+              'Yes: nobody lost',
+              kept,
+              'Ben gains, but loses the large chore that could be set aside. Compare Ben with Chen.',
+            ),
+            option(
+              'No: Ada envies',
+              swapped.verdict('ef1').witness?.agent === ADA && !kept,
+              'Ada would bear one chore, and setting it aside ends any envy.',
+            ),
+            option('No: Ben envies', swapped.verdict('ef1').witness?.agent === BEN && !kept, 'Look at Ada.'),
+          ],
+          `Before, setting aside Ben’s one chore left nothing. Now setting aside any one still leaves more than Chen’s ${swapped.worth(BEN, swapped.allocation[CHEN])}. *A swap that helps everyone on it can break EF1.*`,
+          bundles(swapped, BEN, swapped.allocation[BEN][0]),
+        ),
+      },
+    ],
+  };
+}
+
+/** A swap as an answer. It is right if everyone on it gets a bundle of least cost. */
+function swapOption(facts: Facts, envy: EnvyGraph, cycle: readonly number[]): Option {
+  const settler = cycle.find(
+    (agent, place) =>
+      envy.value(agent, cycle[(place + 1) % cycle.length]) < envy.value(agent, envy.topChoice(agent)),
+  );
+  const label = [...cycle, cycle[0]].map((agent) => facts.agent(agent)).join(' → ');
+  if (settler === undefined) return option(label, true, '');
+  return option(
+    label,
+    false,
+    `${facts.agent(settler)} would rather have ${facts.agent(envy.topChoice(settler))}’s bundle.`,
+  );
+}
+
+function topTrading(): Script {
+  const { doc } = SETTING_EXAMPLES.anyCycle;
+  const facts = new Facts(doc);
+  const envy = facts.envyAt(Infinity);
+  const swapped = facts.with(rotate(facts.allocation, envy.topTradingCycle()));
+  const impossible = new Facts(SETTING_EXAMPLES.choresWithoutMms.doc);
+  return {
+    doc,
+    screens: [
+      {
+        text: 'The cure is [top trading|top-trading]: each points only at the bundle that would cost them *least*. All point at someone else, so following them must close a cycle.',
+        table: facts,
+        task: question(
+          'The boxes mark the bundles. Which cycle is it?',
+          [
+            [ADA, BEN],
+            [BEN, CHEN],
+            [ADA, CHEN, BEN],
+          ].map((cycle) => swapOption(facts, envy, cycle)),
+          `Ben and Chen would each bear only ${swapped.own(BEN)} with the other’s chore, and no bundle costs them less.`,
+        ),
+      },
+      {
+        text: 'They swap. Ben now has the lowest pile in sight, and so *envies nobody*. The same goes for everyone on the cycle.',
+        picture: bundles(swapped, BEN),
+      },
+      {
+        text: 'Ada was not on it, and sees the same piles as before. So EF1 is kept, and someone can take the next chore. *Top trading always ends EF1.*',
+        picture: swapped.graph(Infinity, { withoutPool: true }),
+      },
+      {
+        text: `Shares are another matter. For these costs, due to Feige, Sapir and Tauber, a complete search finds no MMS allocation. Even the best one, shown here, has a ratio of ${impossible.ratio}.`,
+        picture: impossible.evidence('gmms').picture,
+      },
+    ],
+  };
+}
+
+const CYCLES = [
+  [ADA, BEN],
+  [ADA, CHEN],
+  [BEN, CHEN],
+  [ADA, BEN, CHEN],
+  [ADA, CHEN, BEN],
+];
+
+function freshSwap(round: number): Script {
+  const { facts, options } = fresh(round, (below) => {
+    const drawn = withCosts(
+      indices(3).map(() => indices(4).map(() => 1 + below(9))),
+      [[0, 3], [1], [2]],
+    );
+    const envy = drawn.envyAt(Infinity);
+    const all = CYCLES.filter((cycle) => envy.isCycle(cycle)).map((cycle) => swapOption(drawn, envy, cycle));
+    const suits =
+      envy.unenvious().length === 0 && all.length >= 3 && all.filter(({ right }) => right).length === 1;
+    return suits && { facts: drawn, options: all.toSorted((a, b) => +b.right - +a.right).slice(0, 3) };
+  });
+  const task = question(
+    'Each of these is a cycle of envy. Which does top trading swap?',
+    options,
+    'Everyone on it gets a bundle of least cost, and so envies nobody afterwards.',
+  );
+  return {
+    doc: facts.doc,
+    screens: [{ text: 'The boxes mark the bundles, and everyone envies someone.', table: facts, task }],
+  };
+}
+
+export const chores: Lesson = {
+  title: 'Chores',
+  summary: 'When less is better: whose chore is forgiven, and why only some swaps are safe.',
+  source: 'Bhaskar, Sricharan and Vaish',
+  stages: [
+    { title: 'Lower is better', write: costs },
+    { title: 'Whose chore is forgiven?', write: ownChore },
+    { title: 'Who takes the next one?', write: nextChore },
+    { title: 'Will any cycle do?', write: anyCycle },
+    { title: 'Top trading', write: topTrading },
+    again(freshSwap),
+  ],
+  onward: 'Next: people whose claims are not equal.',
+};
