@@ -25,8 +25,7 @@ import { describeRequest, PRESETS, readRatioBound } from './requests';
 function hunt(request, seed, most) {
   for (const work = findExample(request, seed); ;) {
     const { value, done } = work.next();
-    if (done || value.tried > most)
-      return value.example && toExample(request, value.example.values, value.example.run);
+    if (done || value.tried > most) return value.example && toExample(request, value.example);
   }
 }
 
@@ -70,6 +69,7 @@ const ties = fc.constantFrom('turns', 'first');
 test('whatever is found meets the request, by brute force', () => {
   let found = 0;
   const requests = fc.record({
+    setting: fc.constant('goods'),
     algorithm: algorithms,
     ties,
     holds: fc.subarray(CORE_NOTIONS, { maxLength: 2 }),
@@ -107,6 +107,7 @@ test('nothing that some instance does is ever ruled out', () => {
     const met = CORE_NOTIONS.filter((key) => holds(key, valuations, allocation));
     const { numerator, denominator } = bruteGmmsRatio(valuations, allocation);
     const request = {
+      setting: 'goods',
       algorithm,
       ties: rule,
       holds: met,

@@ -1,6 +1,6 @@
 import { indices } from '../model/allocation';
 import { InputError } from '../model/input-error';
-import type { Valuations } from '../model/valuations';
+import { weightOf, type Valuations } from '../model/valuations';
 import type { Run } from './algorithm';
 import { Recorder } from './recorder';
 
@@ -20,12 +20,13 @@ export function checkSequence(sequence: readonly number[], agentCount: number): 
  * One turn for each item, of Chakraborty, Igarashi, Suksompong and Zick: next is whoever has the fewest picks per
  * weight. For chores the whole list runs backwards.
  */
-export function weightedSequence({ agentCount, goodCount, weights, kind }: Valuations): number[] {
+export function weightedSequence(valuations: Valuations): number[] {
+  const { agentCount, goodCount, kind } = valuations;
   const agents = indices(agentCount);
   const picks = agents.map(() => 0n);
-  const weightOf = (agent: number): bigint => weights?.[agent] ?? 1n;
+  const weights = agents.map((agent) => weightOf(valuations, agent));
   const sequence = indices(goodCount).map(() => {
-    const next = agents.reduce((a, b) => (picks[b] * weightOf(a) < picks[a] * weightOf(b) ? b : a));
+    const next = agents.reduce((a, b) => (picks[b] * weights[a] < picks[a] * weights[b] ? b : a));
     picks[next]++;
     return next;
   });

@@ -5,6 +5,7 @@ import { exactSumOver, least } from '../model/sums';
 import type { Valuations } from '../model/valuations';
 import { COVERING } from './complete/pile-methods';
 import { FEW_GOODS } from './complete/portfolio';
+import { narrowGeneral } from './general/general-search';
 import { GroupSearch } from './groups/group-search';
 import { ShareBounds } from './groups/share-bounds';
 import { PACKING } from './makespan/packing';
@@ -68,7 +69,8 @@ function* narrowTranslated(
 
 /** Raises `low` and lowers `high` until the share is exact, or is known to be at most the floor. */
 export function* narrowShare(query: ShareQuery, start: Share): Anytime<Share> {
-  const { row } = query.perspective;
+  const { row, general } = query.perspective;
+  if (general) return yield* narrowGeneral(general, query, start);
   let share = start;
   for (const translation of row.length > FEW_GOODS ? nearMultiples(row) : [])
     if (!isDecided(share, query.floor)) share = yield* narrowTranslated(translation, query, share);

@@ -1,8 +1,7 @@
 // Whose claim is larger. The envy graph and the notions compare one agent's holding with another's only here.
 
 import { floorDivide, magnitude, ONE, rational, type Rational } from './rational';
-import { exactSumOf } from './sums';
-import type { Valuations } from './valuations';
+import { sizeOf, type Valuations } from './valuations';
 
 /**
  * What the agent must hold to match a bundle that is worth `theirs` in the other's hands, both in her units. With
@@ -28,42 +27,55 @@ export function hasLargerClaim(
   return own < matchingAmount(valuations, agent, other, theirs);
 }
 
-const offsets = new WeakMap<readonly bigint[], bigint>();
-
 /** Added to any amount of mixed items, it makes that amount positive. */
-function offsetOf(row: readonly bigint[]): bigint {
-  let offset = offsets.get(row);
-  if (offset === undefined) offsets.set(row, (offset = 1n + exactSumOf(row.map(magnitude))));
-  return offset;
-}
+const offsetOf = (valuations: Valuations, agent: number): bigint => 1n + sizeOf(valuations, agent);
 
 /**
  * How well she meets a claim, unreduced: below 1 exactly when she falls short, and with a denominator of 0 when she
  * cannot. It is value over claim for goods, and claim over cost for chores. Mixed items have no ratio, so for them it
  * only ranks shortfalls.
  */
-export function partOfClaim(
-  { kind, units }: Valuations,
-  agent: number,
-  own: bigint,
-  claim: bigint,
-): Rational {
-  if (kind === 'goods') return { numerator: own, denominator: claim };
-  if (kind === 'chores') return { numerator: -claim, denominator: -own };
-  const offset = offsetOf(units[agent]);
+export function partOfClaim(valuations: Valuations, agent: number, own: bigint, claim: bigint): Rational {
+  if (valuations.kind === 'goods') return { numerator: own, denominator: claim };
+  if (valuations.kind === 'chores') return { numerator: -claim, denominator: -own };
+  const offset = offsetOf(valuations, agent);
   return { numerator: own + offset, denominator: claim + offset };
 }
 
 /** The largest claim of which she holds at least this part, which is above 0. */
 export function claimAtPart(
-  { kind, units }: Valuations,
+  valuations: Valuations,
   agent: number,
   own: bigint,
   { numerator, denominator }: Rational,
 ): bigint {
-  if (kind === 'chores') return floorDivide(own * numerator, denominator);
-  const offset = kind === 'mixed' ? offsetOf(units[agent]) : 0n;
+  if (valuations.kind === 'chores') return floorDivide(own * numerator, denominator);
+  const offset = valuations.kind === 'mixed' ? offsetOf(valuations, agent) : 0n;
   return ((own + offset) * denominator) / numerator - offset;
+}
+
+/** The least that she must hold to have more than this part of her claim. The part is below 1, and for chores above 0. */
+export function amountPastPart(
+  valuations: Valuations,
+  agent: number,
+  claim: bigint,
+  { numerator, denominator }: Rational,
+): bigint {
+  const offset = valuations.kind === 'mixed' ? offsetOf(valuations, agent) : 0n;
+  const atPart =
+    valuations.kind === 'chores'
+      ? floorDivide(claim * denominator, numerator)
+      : ((claim + offset) * numerator) / denominator - offset;
+  return atPart < claim ? atPart + 1n : claim;
+}
+
+/** The ratio that such a part stands for. Mixed items have none, nor have chores at a part of 0, which proves nothing. */
+export function ratioOfPart(
+  { kind }: Valuations,
+  { numerator, denominator }: Rational,
+): Rational | undefined {
+  if (kind === 'goods') return rational(numerator, denominator);
+  return kind === 'chores' && numerator > 0n ? rational(denominator, numerator) : undefined;
 }
 
 /** The first agent who holds the smallest part of her claim. One who cannot fall short comes last. */

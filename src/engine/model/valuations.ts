@@ -1,10 +1,10 @@
 import { indices, type Bundle } from './allocation';
 import { InputError } from './input-error';
 import { LIMITS } from './limits';
-import { lcm, rational, toExactDecimal, toFraction, type Rational } from './rational';
+import { lcm, magnitude, rational, toExactDecimal, toFraction, type Rational } from './rational';
 import type { ItemKind, Setting } from './setting';
-import { maskOf } from './subsets';
-import { exactSumOver } from './sums';
+import { maskOf, membersOf } from './subsets';
+import { exactSumOf, exactSumOver } from './sums';
 import { parseEntry, parseSigned } from './value';
 import { wholeWeights } from './weights';
 
@@ -147,7 +147,7 @@ export function integerValuations(rows: readonly (readonly (number | bigint)[])[
 }
 
 /** The extra values of the combinations that lie within `held` and contain `part`. */
-function extraValue({ combinations }: Valuations, agent: number, held: number, part: number): bigint {
+export function extraValue({ combinations }: Valuations, agent: number, held: number, part: number): bigint {
   let sum = 0n;
   for (const { mask, units } of combinations)
     if ((mask & held) === mask && (mask & part) === part) sum += units[agent];
@@ -169,6 +169,55 @@ export function marginalValue(valuations: Valuations, agent: number, bundle: Bun
 
 export function totalValue(valuations: Valuations, agent: number): bigint {
   return bundleValue(valuations, agent, indices(valuations.goodCount));
+}
+
+export function weightOf({ weights }: Valuations, agent: number): bigint {
+  return weights ? weights[agent] : 1n;
+}
+
+const sizes = new WeakMap<Valuations, bigint[]>();
+
+/** No bundle's worth to her is further from 0 than this. */
+export function sizeOf(valuations: Valuations, agent: number): bigint {
+  const known = sizes.get(valuations) ?? [];
+  sizes.set(valuations, known);
+  const { units, combinations } = valuations;
+  return (known[agent] ??= exactSumOf(
+    [...units[agent], ...combinations.map((each) => each.units[agent])].map(magnitude),
+  ));
+}
+
+/**
+ * A row whose sum over any bundle of these goods is at least its worth: each complement is spread over its goods.
+ * Without combinations it is her own row.
+ */
+export function additiveBound(
+  { units, combinations }: Valuations,
+  agent: number,
+  goods?: Bundle,
+): readonly bigint[] {
+  if (combinations.length === 0) return units[agent];
+  const [row, within] = [[...units[agent]], goods ? maskOf(goods) : -1];
+  for (const { mask, units: extras } of combinations) {
+    if (extras[agent] <= 0n || (mask & within) !== mask) continue;
+    const members = membersOf(mask);
+    // These parts add up to the whole.
+    members.forEach((good, place) => (row[good] += (extras[agent] + BigInt(place)) / BigInt(members.length)));
+  }
+  return row;
+}
+
+/** For each agent, the first who has the same units and weight. */
+export function twinsOf({ units, weights, combinations }: Valuations): number[] {
+  return units.map((row, agent) =>
+    units.findIndex(
+      (other, twin) =>
+        twin === agent ||
+        (weights?.[twin] === weights?.[agent] &&
+          other.every((value, good) => value === row[good]) &&
+          combinations.every((each) => each.units[twin] === each.units[agent])),
+    ),
+  );
 }
 
 /** An amount in the agent's units, as a utility. */

@@ -6,36 +6,40 @@ import {
   type Scope,
   type Share,
 } from '../maximin/problem/share';
-import { isComplete, type Allocation } from '../model/allocation';
+import { isComplete, without, type Allocation } from '../model/allocation';
+import { matchingAmount } from '../model/claims';
 import { least } from '../model/sums';
-import type { Valuations } from '../model/valuations';
+import { marginalValue, twinsOf, type Valuations } from '../model/valuations';
 import { judgeEnvy, judgeProportion } from './direct-verdicts';
 import { efxRequires, pairOf } from './envy-rules';
 import { isOfKind, NOTION_RULES, type NotionKey, type ShareNotionKey } from './notions';
 import { judgeShares, mergeChecks, type Checks, type Verdict } from './verdict';
 
 /**
- * Raises a share over pairs, or over all groups, by the best move of another bundle's least valued good to her own.
- * Such a move enriches the poorer of the two exactly when EFX fails, so PMMS and GMMS then fail with no search.
+ * Raises a share over pairs, or over all groups, by the best move of the item that EFX sets aside: a good to her own
+ * bundle, or a chore from it. Where PMMS implies EFX, such a move enriches the poorer of the two whenever EFX fails, so
+ * PMMS and GMMS then fail with no search.
  */
-function withGoodMoved(
+function withItemMoved(
   valuations: Valuations,
-  { agent, row, allocation, worth }: Perspective,
+  { agent, allocation, worth, general }: Perspective,
   start: Share,
 ): Share {
   let share = start;
-  const own = worth[agent];
+  const [mine, own] = [allocation[agent], worth[agent]];
   allocation.forEach((bundle, other) => {
     const theirs = worth[other];
-    if (own + theirs <= 2n * share.low) return;
-    const { good } = efxRequires(pairOf(valuations, allocation, agent, other, own, theirs));
+    if (!general && own + theirs <= 2n * share.low) return;
+    const { good, fromOwn } = efxRequires(pairOf(valuations, allocation, agent, other, own, theirs));
     if (good === null) return;
-    const low = least([own + row[good], theirs - row[good]]);
+    const [gain, loss] = [mine, bundle].map(
+      (held) => (fromOwn ? -1n : 1n) * marginalValue(valuations, agent, held, good),
+    );
+    const low = least([own + gain, matchingAmount(valuations, agent, other, theirs - loss)]);
     if (low <= share.low) return;
-    const piles = [
-      [...allocation[agent], good].sort((a, b) => a - b),
-      bundle.filter((kept) => kept !== good),
-    ];
+    const piles = [mine, bundle].map((held) =>
+      held.includes(good) ? without(held, good) : [...held, good].sort((a, b) => a - b),
+    );
     const [group, partition] = agent < other ? [[agent, other], piles] : [[other, agent], piles.toReversed()];
     share = { low, high: start.high, group, partition };
   });
@@ -44,7 +48,7 @@ function withGoodMoved(
 
 function firstShare(valuations: Valuations, perspective: Perspective, scope: Scope): Share {
   const share = startingShare(perspective, scope);
-  return scope === 2 || scope === 'any' ? withGoodMoved(valuations, perspective, share) : share;
+  return scope === 2 || scope === 'any' ? withItemMoved(valuations, perspective, share) : share;
 }
 
 /** All that a check has found so far. A bound on one share is passed on to the others that it also bounds. */
@@ -64,7 +68,6 @@ export class KnownVerdicts {
     notions: readonly NotionKey[],
     known: Checks,
   ) {
-    const { units, goodCount } = valuations;
     const perspectives = (this.perspectives = perspectivesOn(valuations, allocation));
     const owns = (this.owns = perspectives.map(({ agent, worth }) => worth[agent]));
     const worth = perspectives.map((perspective) => perspective.worth);
@@ -80,10 +83,8 @@ export class KnownVerdicts {
       Object.fromEntries(notions.map((key) => [key, verdict(key)]));
     const earlier = table((key) => known[key]);
     this.checks = mergeChecks(valuations, allocation, earlier, table(start));
-    this.twins = units.map((row) =>
-      units.findIndex((other) => other === row || other.every((value, good) => value === row[good])),
-    );
-    this.withinGmms = isComplete(allocation, goodCount) ? ['pmms', 'mms'] : ['pmms'];
+    this.twins = twinsOf(valuations);
+    this.withinGmms = isComplete(allocation, valuations.goodCount) ? ['pmms', 'mms'] : ['pmms'];
   }
 
   record(key: ShareNotionKey, agent: number, share: Share): void {

@@ -2,6 +2,7 @@ import type { Meter, Work } from '../../anytime/anytime';
 import { perspectivesOn, startingShare, type Share } from '../../maximin/problem/share';
 import { followShare } from '../../maximin/share-search';
 import { indices, type Allocation } from '../../model/allocation';
+import { claimAtPart, partOfClaim } from '../../model/claims';
 import { compare, ONE, rational, type Rational } from '../../model/rational';
 import type { Valuations } from '../../model/valuations';
 import type { Incumbent } from '../branching/incumbent';
@@ -12,9 +13,9 @@ export interface Violation {
   readonly share: Share;
 }
 
-interface RatioCheck {
-  /** The allocation's GMMS ratio is at least this. */
-  readonly ratio: Rational;
+interface PartCheck {
+  /** Every agent holds at least this part of her GMMS share, by `partOfClaim`. For goods it is the ratio. */
+  readonly part: Rational;
   /** Null if the ratio is 1, or if the time ran out. */
   readonly violation: Violation | null;
 }
@@ -27,7 +28,7 @@ export class GmmsIncumbent implements Incumbent {
   allocation: Allocation;
   examined = 0;
   /** The allocation is proved to reach this. */
-  ratio = ZERO;
+  part = ZERO;
   /** The agent of the latest violation comes first, as she is the likeliest to have the next. */
   private agents: readonly number[];
 
@@ -41,31 +42,31 @@ export class GmmsIncumbent implements Incumbent {
   }
 
   get found(): boolean {
-    return this.ratio.numerator === this.ratio.denominator;
+    return this.part.numerator === this.part.denominator;
   }
 
   /** Records the allocation if it is proved better. Each agent's share gets at most so many slices. */
   *offer(allocation: Allocation, slices: number): Work<Violation | null> {
-    const { ratio, violation } = yield* this.checkRatio(allocation, this.ratio, slices);
-    if (compare(ratio, this.ratio) > 0) [this.allocation, this.ratio] = [allocation, ratio];
+    const { part, violation } = yield* this.checkPart(allocation, this.part, slices);
+    if (compare(part, this.part) > 0) [this.allocation, this.part] = [allocation, part];
     return violation;
   }
 
   /**
    * Once there is a violation, only the ratio is at stake, and a share gets fewer slices.
-   * Gives up, with a ratio of 0, as soon as the allocation is not GMMS and cannot be proved to pass `cutoff`.
+   * Gives up, with a part of 0, as soon as the allocation is not GMMS and cannot be proved to pass `cutoff`.
    */
-  *checkRatio(allocation: Allocation, cutoff: Rational, slices: number): Work<RatioCheck> {
+  *checkPart(allocation: Allocation, cutoff: Rational, slices: number): Work<PartCheck> {
     const { valuations, meter } = this;
-    let [ratio, violation]: [Rational, Violation | null] = [ONE, null];
+    let [part, violation]: [Rational, Violation | null] = [ONE, null];
     for (const agent of this.agents) {
       if (meter.spend(3000 + 60 * valuations.goodCount)) yield;
       const [perspective] = perspectivesOn(valuations, allocation, [agent]);
       const own = perspective.worth[agent];
       const belowCutoff = (share: bigint): boolean =>
-        share > own && own * cutoff.denominator <= cutoff.numerator * share;
-      // Only a share above this lowers the ratio.
-      const floor = (own * ratio.denominator) / ratio.numerator;
+        share > own && compare(partOfClaim(valuations, agent, own, share), cutoff) <= 0;
+      // Only a share above this lowers the part.
+      const floor = claimAtPart(valuations, agent, own, part);
       let share = startingShare(perspective, 'any');
       if (share.high <= floor) continue;
       const work = followShare({ perspective, scope: 'any', floor }, share, (narrower) => (share = narrower));
@@ -80,9 +81,10 @@ export class GmmsIncumbent implements Incumbent {
         violation = { agent, share };
         this.agents = [agent, ...this.agents.filter((other) => other !== agent)];
       }
-      if (belowCutoff(share.high)) return { ratio: ZERO, violation };
-      ratio = rational(own, share.high);
+      if (belowCutoff(share.high)) return { part: ZERO, violation };
+      const { numerator, denominator } = partOfClaim(valuations, agent, own, share.high);
+      part = rational(numerator, denominator);
     }
-    return { ratio, violation };
+    return { part, violation };
   }
 }

@@ -1,14 +1,13 @@
 // A certificate of fractional Pareto optimality, by Bellman–Ford in whole numbers.
 //
-// Needs a complete allocation in which no good lies with someone who values it at 0 while another values it.
+// Needs a complete allocation in which every item's holder has the best sign for it that anyone has.
 // Ensures true if there are positive multipliers under which every good lies with an agent of the highest weighted
 // value. False says nothing about whole goods.
 // Sound because such an allocation has the highest weighted welfare, which a Pareto improvement would raise.
 
 import type { Meter, Work } from '../../anytime/anytime';
 import { NOBODY, type Allocation } from '../../model/allocation';
-import { exactSumOf } from '../../model/sums';
-import type { Valuations } from '../../model/valuations';
+import { sizeOf, type Valuations } from '../../model/valuations';
 
 /** Not reduced: that would cost more than it saves. */
 interface Fraction {
@@ -25,24 +24,31 @@ function productEffort(a: number, b: number): number {
 
 /**
  * A holder's multiplier must be at least each rival's times the best rate at which the rival values one of her goods.
+ * A chore reverses that: each rival's must be at least the holder's times the rate of their costs.
  * Multipliers are raised until that holds, or until the raises form a cycle, when none exist.
  */
 export function* hasWelfareMultipliers(
-  { units }: Valuations,
+  valuations: Valuations,
   allocation: Allocation,
   meter: Meter,
 ): Work<boolean> {
-  const lengths = units.map((row) => exactSumOf(row).toString(16).length / 16);
-  const rates: Fraction[][] = units.map(() => []);
+  const { units } = valuations;
+  const lengths = units.map((_, agent) => sizeOf(valuations, agent).toString(16).length / 16);
+  const rates = lengths.map((first) =>
+    lengths.map((second): Fraction => ({ top: 0n, bottom: 1n, words: Math.max(first, second) })),
+  );
+  const raiseRate = (from: number, to: number, top: bigint, bottom: bigint): void => {
+    const rate = rates[from][to];
+    if (top * rate.bottom > rate.top * bottom) rates[from][to] = { ...rate, top, bottom };
+  };
   for (const [rival, row] of units.entries()) {
     for (const [holder, bundle] of allocation.entries()) {
-      let [top, bottom] = [0n, 1n];
-      for (const good of bundle) {
-        const held = units[holder][good];
-        if (row[good] * bottom > top * held) [top, bottom] = [row[good], held];
+      for (const item of bundle) {
+        const held = units[holder][item];
+        if (held > 0n) raiseRate(rival, holder, row[item], held);
+        else if (held < 0n) raiseRate(holder, rival, -held, -row[item]);
       }
-      const words = Math.max(lengths[rival], lengths[holder]);
-      rates[rival].push({ top, bottom, words });
+      const { words } = rates[rival][holder];
       if (meter.spend(2 * bundle.length * productEffort(words, words))) yield;
     }
   }

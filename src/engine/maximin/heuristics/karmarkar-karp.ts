@@ -8,8 +8,7 @@
 
 import type { Meter, Work } from '../../anytime/anytime';
 import { randomBelow, type Random } from '../../model/random';
-import { compareIntegers } from '../../model/rational';
-import { magnitude } from '../problem/signed';
+import { compareIntegers, magnitude } from '../../model/rational';
 import type { Partitioning } from '../problem/partitioning';
 import { HorowitzSahni } from './horowitz-sahni';
 import { wagnerKTree } from './wagner';

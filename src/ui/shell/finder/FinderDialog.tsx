@@ -46,7 +46,7 @@ export default function FinderDialog({ startAtOnce }: { readonly startAtOnce?: b
     if (!searching || refused) return null;
     return async (computation, report) => {
       const { example } = await computation.run('findExample', [request, form.seed], report);
-      if (example) open(toExample(request, example.values, example.run), form);
+      if (example) open(toExample(request, example), form);
     };
   }, [searching, refused, request, form]);
   const { value: progress, ...controls } = useComputation(work);

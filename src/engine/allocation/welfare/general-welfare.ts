@@ -1,0 +1,190 @@
+// Leximin and Pareto optimality for chores, mixed items and combinations: branch and bound over the items, beside a
+// large-neighbourhood search that runs the same on a few agents and a few of their items.
+//
+// Needs no weights for leximin.
+// Ensures that leximin ends with an optimum, and that the Pareto search ends with an improvement if there is one.
+// Sound because every comparison is exact, and only the search over all the items may end the work with no find.
+
+import { Meter, type Anytime, type Work } from '../../anytime/anytime';
+import { byProgress, interleave, runFor } from '../../anytime/scheduler';
+import { fromOwners, indices, isComplete, type Allocation } from '../../model/allocation';
+import { randomBelow, seededRandom, type Random } from '../../model/random';
+import { compare, floorDivide, type Rational } from '../../model/rational';
+import { bundleValue, twinsOf, type Valuations } from '../../model/valuations';
+import { estimateValues, type SearchContext } from '../branching/estimates';
+import {
+  cyclicAllocation,
+  inOrder,
+  reportProgress,
+  type Incumbent,
+  type SearchProgress,
+} from '../branching/incumbent';
+import {
+  branchOnItems,
+  wholeProblem,
+  type BranchingContext,
+  type Goal,
+  type Subproblem,
+} from '../branching/item-branching';
+import { findMultipliers } from '../branching/item-multipliers';
+
+const MOST_FREED_AGENTS = 5;
+const FREED_ITEMS = 12;
+const SLICES_PER_MOVE = 20;
+
+function sample(list: readonly number[], count: number, random: Random): number[] {
+  const rest = [...list];
+  return indices(Math.min(count, list.length)).flatMap(() =>
+    rest.splice(randomBelow(random, rest.length), 1),
+  );
+}
+
+function neighbourhoodOf(allocation: Allocation, random: Random): Subproblem {
+  const agents = sample(indices(allocation.length), 2 + randomBelow(random, MOST_FREED_AGENTS - 1), random);
+  const free = sample(
+    agents.flatMap((agent) => allocation[agent]),
+    FREED_ITEMS,
+    random,
+  );
+  return { agents, free, kept: allocation.map((bundle) => bundle.filter((item) => !free.includes(item))) };
+}
+
+/** `goalFor` says what some agents must achieve to improve on the incumbent as it then stands. */
+function* improve(
+  valuations: Valuations,
+  incumbent: Incumbent,
+  goalFor: (agents: readonly number[]) => Goal,
+  meter: Meter,
+): Work {
+  const whole = wholeProblem(valuations);
+  const goal = goalFor(whole.agents);
+  const multipliers = yield* findMultipliers(valuations, goal.floors, meter);
+  const context: BranchingContext = { valuations, multipliers, meter, counter: incumbent };
+  function* local(): Work {
+    for (const random = seededRandom(1); !goal.met;) {
+      const near = neighbourhoodOf(incumbent.allocation, random);
+      yield* runFor(branchOnItems(context, near, goalFor(near.agents)), SLICES_PER_MOVE);
+      if (meter.spend(10_000 + 100 * valuations.goodCount)) yield;
+    }
+  }
+  const proof = branchOnItems(context, whole, goal);
+  if (!isComplete(incumbent.allocation, valuations.goodCount)) return yield* proof;
+  yield* interleave(byProgress(proof, local(), () => incumbent.allocation));
+}
+
+const ownsIn = (valuations: Valuations, allocation: Allocation, agents: readonly number[]): bigint[] =>
+  agents.map((agent) => bundleValue(valuations, agent, allocation[agent]));
+
+/** An allocation of all the items that is as good for all and better for one, or null if there is none. */
+export function* searchParetoImprovement(
+  valuations: Valuations,
+  start: Allocation,
+  meter: Meter,
+): Work<Allocation | null> {
+  const incumbent: Incumbent = { allocation: start, examined: 0 };
+  function goalFor(agents: readonly number[]): Goal {
+    const floors = ownsIn(valuations, start, agents);
+    return {
+      floors,
+      strict: true,
+      get met() {
+        return incumbent.allocation !== start;
+      },
+      admits: (reach) => reach.some((most, seat) => most > floors[seat]),
+      *accept(allocation) {
+        incumbent.allocation = allocation;
+        yield;
+      },
+    };
+  }
+  yield* improve(valuations, incumbent, goalFor, meter);
+  return incumbent.allocation === start ? null : inOrder(incumbent.allocation);
+}
+
+/** The least first. */
+function sortedUtilities(
+  { scales }: Valuations,
+  agents: readonly number[],
+  owns: readonly bigint[],
+): Rational[] {
+  return owns.map((numerator, seat) => ({ numerator, denominator: scales[agents[seat]] })).sort(compare);
+}
+
+function isLexicallyAbove(a: readonly Rational[], b: readonly Rational[]): boolean {
+  const place = a.findIndex((each, at) => compare(each, b[at]) !== 0);
+  return place >= 0 && compare(a[place], b[place]) > 0;
+}
+
+function leximinGoal(
+  valuations: Valuations,
+  incumbent: Incumbent,
+  agents: readonly number[],
+  twins: readonly number[],
+): Goal {
+  const standingOf = (allocation: Allocation, among: readonly number[]): Rational[] =>
+    sortedUtilities(valuations, among, ownsIn(valuations, allocation, among));
+  const measure = (
+    allocation: Allocation,
+  ): { allocation: Allocation; levels: Rational[]; floors: bigint[] } => {
+    const levels = standingOf(allocation, agents);
+    const [{ numerator, denominator }] = levels;
+    const floors = agents.map((agent) => -floorDivide(-numerator * valuations.scales[agent], denominator));
+    return { allocation, levels, floors };
+  };
+  let known = measure(incumbent.allocation);
+  const rival = (): typeof known =>
+    known.allocation === incumbent.allocation ? known : (known = measure(incumbent.allocation));
+  return {
+    get floors() {
+      return rival().floors;
+    },
+    strict: false,
+    twins,
+    met: false,
+    admits: (reach) => isLexicallyAbove(sortedUtilities(valuations, agents, reach), rival().levels),
+    *accept(allocation) {
+      // The other agents' bundles may have changed since this search began.
+      const everyone = indices(valuations.agentCount);
+      if (isLexicallyAbove(standingOf(allocation, everyone), standingOf(incumbent.allocation, everyone)))
+        incumbent.allocation = allocation;
+      yield;
+    },
+  };
+}
+
+/** The largest item first, each goes to the poorest who wants it, or else to whoever it leaves best off. */
+function* greedyAllocation({ estimates, meter }: SearchContext): Work<Allocation> {
+  const [agents, items] = [indices(estimates.length), indices(estimates[0].length)];
+  const sizes = items.map((item) => estimates.reduce((sum, row) => sum + Math.abs(row[item]), 0));
+  const [owns, owners] = [agents.map(() => 0), items.map(() => 0)];
+  for (const item of items.sort((a, b) => sizes[b] - sizes[a])) {
+    const after = (agent: number): number => owns[agent] + estimates[agent][item];
+    const willing = agents.filter((agent) => estimates[agent][item] > 0);
+    const owner =
+      willing.length > 0
+        ? willing.reduce((a, b) => (owns[b] < owns[a] ? b : a))
+        : agents.reduce((a, b) => (after(b) > after(a) ? b : a));
+    owns[owner] = after(owner);
+    owners[item] = owner;
+    if (meter.spend(40 * agents.length)) yield;
+  }
+  return fromOwners(owners, agents.length);
+}
+
+export function searchGeneralLeximin(valuations: Valuations): Anytime<SearchProgress> {
+  const incumbent: Incumbent = { allocation: cyclicAllocation(valuations), examined: 1 };
+  function* optimise(): Work {
+    const meter = new Meter();
+    incumbent.allocation = yield* greedyAllocation(yield* estimateValues(valuations, meter));
+    // The same units on another scale are other utilities.
+    const { scales } = valuations;
+    const twins = twinsOf(valuations).map((twin, agent) => (scales[twin] === scales[agent] ? twin : agent));
+    yield* improve(
+      valuations,
+      incumbent,
+      (agents) => leximinGoal(valuations, incumbent, agents, twins),
+      meter,
+    );
+  }
+  return reportProgress(optimise(), incumbent);
+}

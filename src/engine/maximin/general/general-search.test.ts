@@ -1,0 +1,114 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { anyIn, definedShare, splitValue, valuationsOfProblem } from '../../../testing/any-setting';
+import { finish, Meter } from '../../anytime/anytime';
+import { fromOwners, indices } from '../../model/allocation';
+import { randomBelow, seededRandom } from '../../model/random';
+import { weightOf } from '../../model/valuations';
+import { perspectivesOn, startingShare } from '../problem/share';
+import { narrowShare } from '../share-search';
+import { splitByExchanges } from './exchanges';
+import { reachTargetByItems } from './item-search';
+import { boundLevel } from './level-bound';
+import { LevelBounds, Splitting } from './splitting';
+import { SubsetSearch } from './subset-search';
+
+/** The first agent's maximin share, with everything in the pool. */
+function maximinProblem(valuations) {
+  const allocation = indices(valuations.agentCount).map(() => []);
+  const [perspective] = perspectivesOn(valuations, allocation, [0]);
+  const start = startingShare(perspective, 'everyone');
+  const bounds = new LevelBounds(
+    valuations,
+    { perspective, scope: 'everyone', floor: start.low },
+    start,
+    new Meter(),
+  );
+  return { allocation, splitting: new Splitting(bounds, indices(allocation.length), perspective.pool) };
+}
+
+function shareBy(valuations, methodFor) {
+  const { splitting } = maximinProblem(valuations);
+  const reach = methodFor(splitting);
+  while (finish(reach()));
+  return splitting.bounds.share.low;
+}
+
+const bySubsets = (splitting) => {
+  const search = new SubsetSearch(splitting);
+  return () => search.reachTarget();
+};
+const byItems = (splitting) => () => reachTargetByItems(splitting);
+
+describe.each(['mixed', 'weighted goods', 'weighted chores', 'combinations'] as const)('%s', (setting) => {
+  const several = (agents, goods) => anyIn(setting, agents, goods).filter(({ agentCount }) => agentCount > 1);
+
+  test('each method alone agrees with brute force', () => {
+    const property = fc.property(several(4, 6), (valuations) => {
+      const { allocation, splitting } = maximinProblem(valuations);
+      const share = definedShare(valuations, allocation, 0, 'everyone');
+      expect(boundLevel(splitting) * weightOf(valuations, 0)).toBeGreaterThanOrEqual(share);
+      finish(splitByExchanges(splitting));
+      expect(splitting.bounds.share.low).toBeLessThanOrEqual(share);
+      expect(shareBy(valuations, bySubsets)).toBe(share);
+      if (setting !== 'combinations') expect(shareBy(valuations, byItems)).toBe(share);
+    });
+    fc.assert(property);
+  });
+
+  test.skipIf(setting === 'combinations')('the two complete searches agree beyond brute force', () => {
+    const property = fc.property(several(4, 11), (valuations) => {
+      expect(shareBy(valuations, byItems)).toBe(shareBy(valuations, bySubsets));
+    });
+    fc.assert(property, { numRuns: 100 });
+  });
+});
+
+/** Piles that are worth exactly so much a unit of weight, in 24 items that are dealt out at random. */
+function planted(kind, weights, level) {
+  const random = seededRandom(7);
+  const row = weights.flatMap((weight) => {
+    const parts = indices(5).map(() =>
+      kind === 'mixed' ? randomBelow(random, 200) - 100 : randomBelow(random, (level * weight) / 5),
+    );
+    return [...parts, parts.reduce((rest, part) => rest - part, level * weight)];
+  });
+  const valuations = valuationsOfProblem({ kind, weights, values: weights.map(() => row) });
+  return {
+    valuations,
+    allocation: fromOwners(
+      row.map(() => randomBelow(random, weights.length)),
+      weights.length,
+    ),
+  };
+}
+
+test.each([
+  ['goods', [1, 2, 3, 5], 1n],
+  ['chores', [1, 2, 3, 5], -1n],
+  ['mixed', [1, 1, 1, 1], 1n],
+])('past the subset table, a planted share of %s is found and proved', (kind, weights, sign) => {
+  const { valuations, allocation } = planted(kind, weights, 300);
+  const [perspective] = perspectivesOn(valuations, allocation, [1]);
+  const share = sign * 300n * BigInt(weights[1]) * valuations.scales[1];
+  for (const scope of ['everyone', 4] as const) {
+    const start = startingShare(perspective, scope);
+    const { low, high, group, partition } = finish(
+      narrowShare({ perspective, scope, floor: start.low }, start),
+    );
+    expect([low, high, splitValue(valuations, 1, group, partition)]).toEqual([share, share, share]);
+  }
+});
+
+test('many agents who hold nothing do not multiply the groups', () => {
+  const valuations = valuationsOfProblem({
+    kind: 'chores',
+    values: indices(60).map(() => [6, 5, 4]),
+    weights: indices(60).map((agent) => 1 + (agent % 3)),
+  });
+  const [perspective] = perspectivesOn(valuations, fromOwners([0, 0, 0], 60), [0]);
+  const start = startingShare(perspective, 'any');
+  const { low, high, group } = finish(narrowShare({ perspective, scope: 'any', floor: start.low }, start));
+  // Each chore goes to a pile of weight 3, and the worst of them costs 6.
+  expect([low, high, group]).toEqual([-2n * valuations.scales[0], -2n * valuations.scales[0], [0, 2, 5, 8]]);
+});

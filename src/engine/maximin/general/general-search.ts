@@ -1,0 +1,83 @@
+// The search for one share where piles have weights, values differ in sign, or goods combine.
+//
+// Needs sound bounds to start from.
+// Ensures that it ends only with the exact share, or a bound at the floor or below.
+// Sound because `low` rises only with a partition, and `high` falls only after a pass over all the groups, to the highest
+// bound of those that are still open.
+
+import { Meter, type Anytime, type Work } from '../../anytime/anytime';
+import { runFor } from '../../anytime/scheduler';
+import { indices, without } from '../../model/allocation';
+import type { Valuations } from '../../model/valuations';
+import type { Perspective, Share, ShareQuery } from '../problem/share';
+import { splitByExchanges } from './exchanges';
+import { reachTargetByItems } from './item-search';
+import { boundLevel } from './level-bound';
+import { promisingGroups, usefulMembers } from './promising-groups';
+import { LevelBounds, Splitting } from './splitting';
+import { MOST_TABULATED, SubsetSearch } from './subset-search';
+
+/** The slices that a group gets in the first pass. */
+const FIRST_BUDGET = 100;
+const BUDGET_GROWTH = 4;
+const MOST_REMEMBERED = 100_000;
+/** With so few items the subset search is quicker alone. */
+const FEW_ITEMS = 8;
+
+/** Ends once the group is known not to reach the target. No split passes the level `most`. */
+function* settle(splitting: Splitting, most: bigint): Work {
+  const { bounds, items } = splitting;
+  const open = (): boolean => !bounds.decided && bounds.target <= most;
+  if (open() && items.length > FEW_ITEMS) yield* splitByExchanges(splitting);
+  const subsets = open() && items.length <= MOST_TABULATED ? new SubsetSearch(splitting) : null;
+  while (open()) if (!(yield* subsets ? subsets.reachTarget() : reachTargetByItems(splitting))) return;
+}
+
+function* searchEveryone(bounds: LevelBounds): Work {
+  const { agentCount, goodCount } = bounds.valuations;
+  const splitting = new Splitting(bounds, indices(agentCount), indices(goodCount));
+  const most = boundLevel(splitting);
+  bounds.cap(most);
+  yield* settle(splitting, most);
+}
+
+/** Iterative deepening, with the small groups first: they are quick, and make the clearest evidence. */
+function* searchGroups(bounds: LevelBounds, perspective: Perspective, scope: number | 'any'): Work {
+  const { agent, allocation } = perspective;
+  const others =
+    scope === 'any' ? usefulMembers(bounds, perspective) : without(indices(allocation.length), agent);
+  const sizes = scope === 'any' ? others.map((_, place) => place + 2) : [scope];
+  const settled = new Set<string>();
+  for (let budget = FIRST_BUDGET; !bounds.decided; budget *= BUDGET_GROWTH) {
+    let highest = bounds.target - 1n;
+    for (const size of sizes) {
+      for (const group of promisingGroups(bounds, perspective, others, size)) {
+        if (bounds.decided) return;
+        if (!group || bounds.meter.spend(1000)) yield;
+        const key = group?.toSorted((a, b) => a - b).join() ?? '';
+        if (!group || settled.has(key)) continue;
+        const splitting = new Splitting(
+          bounds,
+          group,
+          group.flatMap((member) => allocation[member]),
+        );
+        const most = boundLevel(splitting);
+        if (!(yield* runFor(settle(splitting, most), budget))) highest = most > highest ? most : highest;
+        else if (settled.size < MOST_REMEMBERED) settled.add(key);
+      }
+      if (bounds.meter.spend(0)) yield;
+    }
+    bounds.cap(highest);
+  }
+}
+
+export function* narrowGeneral(valuations: Valuations, query: ShareQuery, start: Share): Anytime<Share> {
+  const { perspective, scope } = query;
+  const bounds = new LevelBounds(valuations, query, start, new Meter());
+  if (!bounds.decided) {
+    const work = scope === 'everyone' ? searchEveryone(bounds) : searchGroups(bounds, perspective, scope);
+    while (!work.next().done) yield bounds.share;
+  }
+  bounds.cap(bounds.target - 1n);
+  return bounds.share;
+}

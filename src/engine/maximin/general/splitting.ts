@@ -1,0 +1,93 @@
+import type { Meter } from '../../anytime/anytime';
+import type { Bundle } from '../../model/allocation';
+import { compareIntegers, floorDivide, gcd, magnitude } from '../../model/rational';
+import { additiveBound, weightOf, type Valuations } from '../../model/valuations';
+import { levelOf } from '../problem/general-start';
+import type { Share, ShareQuery } from '../problem/share';
+
+/** What is known of one share, in levels: a pile's worth divided by its weight. */
+export class LevelBounds {
+  /** Every bundle's worth is a multiple of this. */
+  readonly grain: bigint;
+  readonly agent: number;
+  private readonly weight: bigint;
+  private readonly floor: bigint;
+
+  constructor(
+    readonly valuations: Valuations,
+    { perspective: { agent, row }, floor }: ShareQuery,
+    public share: Share,
+    readonly meter: Meter,
+  ) {
+    this.agent = agent;
+    this.weight = weightOf(valuations, agent);
+    this.floor = floor;
+    this.grain = [...row, ...valuations.combinations.map(({ units }) => units[agent])].reduce(gcd, 0n) || 1n;
+  }
+
+  /** The least level that would be news. */
+  get target(): bigint {
+    const { low } = this.share;
+    return floorDivide(low > this.floor ? low : this.floor, this.weight) + 1n;
+  }
+
+  get decided(): boolean {
+    return this.target * this.weight > this.share.high;
+  }
+
+  /** Keeps the split if it is better. `piles[k]` is the pile of `members[k]`, in any order. */
+  offer(members: readonly number[], piles: readonly Bundle[]): void {
+    const low = this.weight * levelOf(this.valuations, this.agent, members, piles);
+    if (low <= this.share.low) return;
+    const group = members.toSorted((a, b) => a - b);
+    const partition = group.map((member) => piles[members.indexOf(member)].toSorted((a, b) => a - b));
+    this.share = { ...this.share, low, group, partition };
+  }
+
+  /** Takes in that no group passes both this level and the one below the target. */
+  cap(level: bigint): void {
+    const high = this.weight * (level < this.target ? this.target - 1n : level);
+    if (high < this.share.high) this.share = { ...this.share, high };
+  }
+}
+
+/** One group's items, to be split into a pile for each member. */
+export class Splitting {
+  /** The heaviest first. */
+  readonly members: readonly number[];
+  readonly weights: readonly bigint[];
+  /** The largest first, whatever its sign. */
+  readonly items: readonly number[];
+  /** By place in `items`. A pile is worth at most its sum, and without combinations exactly that. */
+  readonly values: readonly bigint[];
+
+  constructor(
+    readonly bounds: LevelBounds,
+    group: readonly number[],
+    items: Bundle,
+  ) {
+    const { valuations, agent, meter } = bounds;
+    const row = additiveBound(valuations, agent, items);
+    this.members = group.toSorted((a, b) =>
+      compareIntegers(weightOf(valuations, b), weightOf(valuations, a)),
+    );
+    this.weights = this.members.map((member) => weightOf(valuations, member));
+    this.items = items.toSorted((a, b) => compareIntegers(magnitude(row[b]), magnitude(row[a])));
+    this.values = this.items.map((item) => row[item]);
+    meter.charge(2000 + 400 * (items.length + group.length));
+  }
+
+  /** What each pile must be worth to reach the level. */
+  demandsAt(level: bigint): bigint[] {
+    const { grain } = this.bounds;
+    return this.weights.map((weight) => -floorDivide(-level * weight, grain) * grain);
+  }
+
+  /** Takes the pile of each place in `items`. */
+  offer(pileOf: readonly number[]): void {
+    const piles = this.members.map((): number[] => []);
+    this.items.forEach((item, place) => piles[pileOf[place]].push(item));
+    this.bounds.offer(this.members, piles);
+    this.bounds.meter.charge(1000 + 100 * pileOf.length);
+  }
+}
