@@ -202,3 +202,33 @@ test.describe('on a phone', () => {
     await expectNoSidewaysScroll(page);
   });
 });
+
+test('a negative value is refused until mixed items are chosen, and the kind then stays', async ({
+  page,
+}) => {
+  const kind = (name: string) => dialog(page).getByRole('button', { name, exact: true });
+  await enter(page, 'Name,Piano,Dishes\nAda,1,-2\nBen,3,-4');
+  await expect(dialog(page).getByRole('alert')).toContainText('choose mixed items');
+  await kind('Mixed items').click();
+  await expect(preview(page)).toContainText('-4');
+  await expectAccessible(page);
+  await confirm(page).click();
+  await expect(page).toHaveURL(/v=2&values=1,-2;3,-4.*&kind=mixed/);
+  await button(page, 'Import').click();
+  await page.getByLabel('Text to import').fill(TABLE);
+  await expect(kind('Mixed items')).toHaveAttribute('aria-pressed', 'true');
+  await pick(page, 'src/testing/version1/saved.json');
+  await expect(kind('Goods')).toHaveAttribute('aria-pressed', 'true');
+});
+
+test('entitlements and combinations are previewed, and can be read as items', async ({ page }) => {
+  await enter(page, 'Name,Left,Right,Left + Right\nAda,1,2,5\nBen,3,4,0');
+  await expect(dialog(page).getByRole('status')).toHaveText('2 agents and 2 goods');
+  await expect(preview(page).getByRole('columnheader')).toHaveText(['Left', 'Right', 'Left + Right']);
+  await dialog(page).getByLabel('A separate item').check();
+  await expect(dialog(page).getByRole('status')).toHaveText('2 agents and 3 goods');
+  await pick(page, 'src/testing/faults/weight-column.csv');
+  await expect(preview(page).getByRole('columnheader').first()).toHaveText('Entitlement');
+  await confirm(page).click();
+  await expect(page).toHaveURL(/&weights=2,1&algorithm=picking/);
+});

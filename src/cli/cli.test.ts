@@ -219,3 +219,40 @@ test('experiment prints the same CSV on any number of threads', () => {
     stderr: expect.stringContaining('--seed: “x”'),
   });
 });
+
+test('--kind, --weights and --sequence choose the setting and the turns', () => {
+  const words = [
+    'solve',
+    '-',
+    '--kind',
+    'chores',
+    '--weights',
+    '2,1/2',
+    '--sequence',
+    '2,1',
+    '--check',
+    'ef1,efl',
+  ];
+  const result = run(words, '[[1, 2, 3], [1, 2, 3]]');
+  const [{ checks, ...report }] = reports(result);
+  expect(report).toMatchObject({ version: 2, kind: 'chores', weights: ['2', '1/2'], sequence: [1, 0] });
+  expect([report.allocation, Object.keys(checks)]).toEqual([[[1], [0, 2]], ['ef1']]);
+  expect(result.stderr).toContain('“efl” does not apply to weighted chores');
+  expect(reports(run(['solve', '-', '--kind=mixed'], '1,-2,3'))[0].values).toEqual([['1', '-2', '3']]);
+  expect(run(['solve', '-'], 'Name,Weight,x\nAda,2,1\nBen,1,1').stderr).toContain('--no-entitlements');
+});
+
+test.each([
+  ['--kind bads', 2, '--kind: “bads” is not one of'],
+  ['--weights 1,0', 2, '--weights: entitlement 2: “0” is zero'],
+  ['--sequence 0,1', 2, '--sequence: turn 1: “0” is not a whole number from 1'],
+  ['--sequence 1 --algorithm nash', 2, '--sequence is for the algorithm “picking”'],
+  ['--weights 1,2,3', 1, '3 entitlements for 2 agents'],
+  ['--sequence 1,3', 1, '--sequence: turn 2: “3” is not a whole number from 1 to 2'],
+  ['--kind chores --algorithm efl', 1, '“efl” does not apply to chores'],
+])('solve %s is refused', (flags, status, message) => {
+  expect(run(['solve', SAVED, ...flags.split(' ')])).toMatchObject({
+    status,
+    stderr: expect.stringContaining(message),
+  });
+});

@@ -1,10 +1,12 @@
-import { InputError, quote } from '../engine';
+import { at, InputError, ITEM_KINDS, parseWeight, quote } from '../engine';
 import { readInteger, readKey } from '../formats/parameter';
 import { parseLine, parseLines, writeLines } from '../formats/read/line-choices';
 import { DECIMAL_MARKS, MOST_LINES, type ReadOptions } from '../formats/read/reading';
 import { readFlag, type Flags } from './command';
 
 export const READ_VALUES = [
+  'kind',
+  'weights',
   'decimal',
   'encoding',
   'table',
@@ -16,7 +18,15 @@ export const READ_VALUES = [
   'skip-rows',
   'skip-columns',
 ];
-export const READ_SWITCHES = ['transpose', 'header-row', 'header-column', 'totals', 'sizes'];
+export const READ_SWITCHES = [
+  'transpose',
+  'header-row',
+  'header-column',
+  'totals',
+  'sizes',
+  'entitlements',
+  'combinations',
+];
 
 export const READ_HELP = `How a file is read is detected. These overrule that, and settle an ambiguous file:
   --[no-]transpose       each row is a good, not an agent
@@ -24,6 +34,8 @@ export const READ_HELP = `How a file is read is detected. These overrule that, a
   --[no-]header-column   the first column holds names
   --[no-]totals          a row or column called "Total" is one, and is dropped
   --[no-]sizes           a first line of two integers gives the table's size
+  --[no-]entitlements    a column called "Entitlement" or "Weight" holds the weights
+  --[no-]combinations    a column such as "Left skate + Right skate" is a combination
   --decimal point|comma  the decimal mark
   --encoding NAME        for a file that is not Unicode, such as windows-1251
   --table N              which sheet, table or report of several, from 1
@@ -42,6 +54,10 @@ LINES is a list of those and of ranges, such as 3,5-9,12-,Piano:
 export function toReadOptions(flags: Flags): ReadOptions {
   const isOn = (name: string): boolean | undefined => (flags[name] ? flags[name] === 'yes' : undefined);
   return {
+    kind: readFlag(flags, 'kind', (text) => readKey(text, ITEM_KINDS)),
+    weights: readFlag(flags, 'weights', toWeights),
+    entitlements: isOn('entitlements'),
+    combinations: isOn('combinations'),
     transpose: isOn('transpose'),
     headerRow: isOn('header-row'),
     headerColumn: isOn('header-column'),
@@ -60,6 +76,12 @@ export function toReadOptions(flags: Flags): ReadOptions {
     skipRows: readFlag(flags, 'skip-rows', parseLines),
     skipColumns: readFlag(flags, 'skip-columns', parseLines),
   };
+}
+
+function toWeights(text: string): string[] {
+  const weights = text.split(',');
+  weights.forEach((weight, agent) => at(`entitlement ${agent + 1}`, () => parseWeight(weight)));
+  return weights;
 }
 
 function toRange(text: string): ReadOptions['rows'] {

@@ -1,4 +1,15 @@
-import { ALGORITHM_KEYS, InputError, NOTION_KEYS, type NotionKey } from '../engine';
+import {
+  ALGORITHM_KEYS,
+  at,
+  InputError,
+  ITEM_KINDS,
+  LIMITS,
+  NOTION_KEYS,
+  settingName,
+  settingOf,
+  type NotionKey,
+} from '../engine';
+import { readSequence } from '../formats/parameter';
 import type { ReadOptions } from '../formats/read/reading';
 import type { Report } from '../formats/write/report';
 import { DEFAULT_SECONDS, OPTION_READERS, type SolveOptions } from '../library/options';
@@ -10,18 +21,23 @@ import { isOutputClosed, print } from './output';
 import { READ_HELP, READ_SWITCHES, READ_VALUES, toFlag, toReadOptions } from './read-flags';
 
 export const solveCommand: Command = {
-  usage: 'solve FILE… [--algorithm KEY] [--ties turns|first] [--check KEY,…] [--seconds S]',
+  usage:
+    'solve FILE… [--algorithm KEY] [--ties turns|first] [--check KEY,…] [--seconds S] [--kind KIND] [--weights W,…] [--sequence N,…]',
   help: `Print a JSON report for each file, one a line. The file - is standard input.
   --algorithm KEY        ${ALGORITHM_KEYS.join(', ')}
-                         (default: check the file's allocation, else run efl)
+                         (default: check the file's allocation, else run its setting's default)
   --ties turns|first     which unenvied agent picks (default: turns)
   --check KEY,…          ${NOTION_KEYS.join(', ')} (default: all)
   --seconds S            each report's budget (default: ${DEFAULT_SECONDS})
+  --kind KIND            ${ITEM_KINDS.join(', ')}: the numbers are values, costs, or values of either sign
+                         (default: what the file states, else goods)
+  --weights W,…          each agent's entitlement, such as 2,1,1/2 (default: the file's, else equal)
+  --sequence N,…         run picking with these turns, repeated; agents count from 1
 
 ${READ_HELP}`,
 
   async run(words) {
-    const valued = ['algorithm', 'ties', 'check', 'seconds', ...READ_VALUES];
+    const valued = ['algorithm', 'ties', 'check', 'seconds', 'sequence', ...READ_VALUES];
     const { flags, operands: files } = parseFlags(words, valued, READ_SWITCHES);
     const options: SolveOptions = {
       algorithm: readFlag(flags, 'algorithm', OPTION_READERS.algorithm),
@@ -30,7 +46,10 @@ ${READ_HELP}`,
         OPTION_READERS.check(text.split(',').map((key) => key.trim())),
       ),
       seconds: readFlag(flags, 'seconds', OPTION_READERS.seconds),
+      sequence: readFlag(flags, 'sequence', (text) => readSequence(text, LIMITS.agents)),
     };
+    if (options.sequence && (options.algorithm ?? 'picking') !== 'picking')
+      throw new UsageError(`--sequence is for the algorithm “picking”, not for “${options.algorithm}”`);
     const [reading, all] = [toReadOptions(flags), flags.table === 'all'];
     if (files.length === 0) throw new UsageError('solve needs at least one file');
 
@@ -66,10 +85,15 @@ async function solveEntry(
   options: SolveOptions,
 ): Promise<void> {
   const { problem, notices } = await toResult(entry.read, reading, toFlag);
+  // The library would name the agent as it counts them, from 0.
+  const turns = options.sequence?.map((agent) => agent + 1).join();
+  if (turns) at('--sequence', () => readSequence(turns, problem.agents.length));
   // With nobody left to read reports, the files are still read, so that the exit status tells of a refusal.
   if (isOutputClosed()) return;
   for (const notice of notices) warn(`${place}: ${notice}`);
   const report = solve(problem, options);
+  for (const key of options.check?.filter((asked) => !(asked in report.checks)) ?? [])
+    warn(`${place}: “${key}” does not apply to ${settingName(settingOf(problem))}, and is left out.`);
   if (!isFinal(report)) {
     const { seconds = DEFAULT_SECONDS } = options;
     warn(
@@ -80,7 +104,7 @@ async function solveEntry(
 }
 
 function isFinal({ search, optimal, checks }: Report): boolean {
-  const isExact = (check: Report['checks'][NotionKey]): boolean =>
+  const isExact = (check: NonNullable<Report['checks'][NotionKey]>): boolean =>
     check.holds !== null && (!('shares' in check) || check.shares.every(({ low, high }) => low === high));
   return search !== 'undecided' && optimal !== false && Object.values(checks).every(isExact);
 }

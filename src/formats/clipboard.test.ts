@@ -75,3 +75,14 @@ test('copied text is never a formula', () => {
     ]),
   ).toBe("'=SUM(A1)\t+1\n'@x\t1/2");
 });
+
+test('negative numbers are cells, and come back as they were copied', () => {
+  const block = [
+    ['-1', '-1/3'],
+    ['-2.5', '4'],
+  ];
+  expect(writeBlock(block)).toBe("-1\t'-1/3\n-2.5\t4");
+  expect(readBlock(writeBlock(block))).toEqual(block);
+  expect(readBlock('-1 -2 3')).toEqual([['-1', '-2', '3']]);
+  expect(readBlock('-1,5;-2')).toEqual([['-1.5', '-2']]);
+});

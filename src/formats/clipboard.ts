@@ -3,10 +3,20 @@ import { valueProblem } from '../engine';
 type Block = readonly (readonly string[])[];
 
 /** A comma between digits that cannot be a thousands separator. Many phone keypads have no decimal point. */
-const DECIMAL_COMMA = /^\s*(\d+,(\d{1,2}|\d{4,})|0?,\d+)\s*$/;
+const DECIMAL_COMMA = /^\s*[-−]?(\d+,(\d{1,2}|\d{4,})|0?,\d+)\s*$/;
 
 export function withDecimalPoint(text: string): string {
   return DECIMAL_COMMA.test(text) ? text.replace(',', '.') : text;
+}
+
+/** Of either sign. Whether the grid takes a negative one is for the grid to say. */
+function isNumber(cell: string): boolean {
+  return valueProblem(cell, 'mixed') === null;
+}
+
+/** `writeBlock` puts an apostrophe before a negative fraction. */
+function withoutApostrophe(cell: string): string {
+  return cell.startsWith("'-") && isNumber(cell.slice(1)) ? cell.slice(1) : cell;
 }
 
 function linesOf(text: string): string[] {
@@ -24,20 +34,21 @@ export function readBlock(text: string): Block | null {
   const split = (line: string): string[] =>
     separator
       ? line.split(separator)
-      : lines.length === 1 && !/^[\d. /]+$/.test(line)
+      : lines.length === 1 && !/^[-−\d. /]+$/.test(line)
         ? [line]
         : line.trim().split(/(?<!\/) +(?![ /])/);
-  const block = lines.map((line) => split(line).map(withDecimalPoint));
+  const block = lines.map((line) => split(line).map(withoutApostrophe).map(withDecimalPoint));
   const [first] = block;
   if (block.length === 1 && first.length === 1) return block;
-  const isWord = (cell: string): boolean => cell.trim() !== '' && valueProblem(cell) !== null;
+  const isWord = (cell: string): boolean => cell.trim() !== '' && !isNumber(cell);
   const mostlyWords = (cells: readonly string[]): boolean => cells.filter(isWord).length * 2 > cells.length;
   const hasNames =
     mostlyWords(first) || mostlyWords(block.map((row) => row[0])) || (first[0] === '' && first.some(isWord));
   // "1,5" or "1,000" on every line may be one column or two; only the user knows.
   const ambiguous =
     separator === ','
-      ? lines.every((line) => /^\d+,\d+$|^\d{1,3}(,\d{3})+\.\d+$/.test(line)) || /,0\d\d\b/.test(text)
+      ? lines.every((line) => /^[-−]?\d+,\d+$|^[-−]?\d{1,3}(,\d{3})+\.\d+$/.test(line)) ||
+        /,0\d\d\b/.test(text)
       : text.includes(',') && text.includes('.');
   const ragged = block.some((row) => row.length !== first.length);
   return hasNames || ambiguous || ragged || /["[\]{}|&]/.test(text) ? null : block;
@@ -48,7 +59,7 @@ export function readNames(text: string, along: 'row' | 'column'): string[] | nul
   const lines = linesOf(text);
   if (lines.length > 1) return /[\t,;]/.test(text) ? null : lines;
   const names = lines[0].split('\t');
-  return along === 'column' && names.slice(1).some((name) => valueProblem(name) === null) ? null : names;
+  return along === 'column' && names.slice(1).some(isNumber) ? null : names;
 }
 
 /** Tab-separated, as spreadsheets exchange cells. Text that a spreadsheet would run as a formula is quoted. */

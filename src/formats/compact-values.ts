@@ -12,6 +12,7 @@ export function compactValues(values: Instance['values']): Instance['values'] {
 
 /** The same value, with an exponent in place of a run of zeros at either end. */
 export function withExponent(value: string): string {
+  if (value.startsWith('-')) return `-${withExponent(value.slice(1))}`;
   const small = /^0\.(0{4,})([1-9])(\d*)$/.exec(value);
   if (small) return `${small[2]}${small[3] && '.'}${small[3]}e-${small[1].length + 1}`;
   const large = /^([1-9])(\d*?)0{5,}$/.exec(value);

@@ -1,13 +1,14 @@
 import { InputError, quote } from '../engine';
 
-/** Of saved files and reports. A reader opens this version and earlier ones. */
-export const FILE_VERSION = 1;
+/** The newest version of saved files and reports. Plain goods are written as version 1, which every release opens. */
+export const FILE_VERSION = 2;
 
-export function checkFileVersion(version: string): void {
-  if (Number(version) === FILE_VERSION) return;
+export function checkFileVersion(version: string, newest = FILE_VERSION): void {
+  const number = Number(version);
+  if (Number.isInteger(number) && number >= 1 && number <= newest) return;
   throw new InputError(
-    Number(version) > FILE_VERSION
-      ? `the file is of version ${Number(version)}, newer than version ${FILE_VERSION}, which this Maximin Lab reads; update it`
-      : `“version” is ${quote(version)}, but must be ${FILE_VERSION}`,
+    number > newest
+      ? `the file is of version ${number}, newer than version ${newest}, which this Maximin Lab reads; update it`
+      : `“version” is ${quote(version)}, but must be ${newest > 1 ? `from 1 to ${newest}` : 1}`,
   );
 }

@@ -1,5 +1,5 @@
 import { at, InputError } from '../engine';
-import { checkFileVersion, FILE_VERSION } from './file-version';
+import { checkFileVersion } from './file-version';
 import { isRecord, keptInstanceOf, type KeptInstance } from './kept-instance';
 
 /** All that a browser keeps for its user. */
@@ -11,10 +11,12 @@ export interface Work {
 }
 
 export const WORK_KIND = 'maximin-lab-work';
+/** Each link inside has its own version. */
+const WORK_VERSION = 1;
 
 export function writeWorkFile({ instances, lessons, preferences }: Work): string {
   const fields = instances.map(({ name, summary, savedAt, link }) => ({ name, summary, savedAt, link }));
-  return `${JSON.stringify({ kind: WORK_KIND, version: FILE_VERSION, instances: fields, lessons, preferences }, null, 2)}\n`;
+  return `${JSON.stringify({ kind: WORK_KIND, version: WORK_VERSION, instances: fields, lessons, preferences }, null, 2)}\n`;
 }
 
 /** Throws InputError. Links are not opened here, so that one damaged instance does not hold back the others. */
@@ -22,7 +24,7 @@ export function readWorkFile(text: string): Work {
   const file = parse(text);
   if (!isRecord(file) || file.kind !== WORK_KIND)
     throw new InputError('it was not made by “Save all work”; Import opens a single instance');
-  checkFileVersion(JSON.stringify(file.version ?? null));
+  checkFileVersion(JSON.stringify(file.version ?? null), WORK_VERSION);
   const { instances, lessons = {}, preferences = {} } = file;
   if (!Array.isArray(instances)) throw new InputError('“instances” must be a list');
   if (!isRecord(lessons)) throw new InputError('“lessons” must be an object');

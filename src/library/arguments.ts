@@ -22,6 +22,20 @@ export function textOf(value: unknown, place: string): string {
   throw new InputError(`${place} ${isGiven(value) ? 'must be a string or a number' : 'is missing'}`);
 }
 
+export function rowOf(row: unknown, place: string): string[] {
+  return itemsOf(row, place).map((value, good) =>
+    typeof value === 'string' ? value : textOf(value, `${place}, column ${good + 1}`),
+  );
+}
+
+export function indicesOf(list: unknown, place: string, owner: 'agents' | 'goods'): number[] {
+  return itemsOf(list, place).map((index) => {
+    if (typeof index !== 'number')
+      throw new InputError(`${place} must hold the ${owner}’ indices, as numbers`);
+    return index;
+  });
+}
+
 export type Readers<Options> = { readonly [Key in keyof Options]-?: (value: unknown) => Options[Key] };
 
 /** The options that are given, each checked by its reader. A misspelt one is refused, not ignored. */

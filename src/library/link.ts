@@ -1,17 +1,18 @@
 import { createDoc } from '../document/document';
 import { userRun } from '../document/scene';
 import { START_VIEW } from '../document/view';
-import { InputError, NOTION_KEYS, type NotionKey } from '../engine';
+import { at, InputError, NOTION_KEYS, settingOf, type NotionKey } from '../engine';
 import { fitsAddress, LONGEST_LINK } from '../formats/link/length';
 import { LAST_STEP } from '../formats/link/link';
 import { readLink } from '../formats/link/read';
 import { writeLink } from '../formats/link/write';
+import { checkNotion } from '../formats/parameter';
 import { savedFields, type SavedFile } from '../formats/write/saved-file';
 import { integerOf, keyOf, optionsOf, textOf } from './arguments';
 import { OPTION_READERS, type RunOptions, type SolveOptions } from './options';
 import { toDoc, type Problem } from './problem';
 
-export interface LinkOptions extends Pick<RunOptions, 'algorithm' | 'ties'> {
+export interface LinkOptions extends Omit<RunOptions, 'seconds'> {
   /** The step at which the run opens; 0 by default. */
   readonly step?: number | 'end';
   /** The notion whose evidence is open. */
@@ -33,14 +34,10 @@ export async function toLink(problem: Problem, options: LinkOptions = {}): Promi
     step: (value) => (value === 'end' ? value : integerOf(0, LAST_STEP)(value)),
     evidence: keyOf(NOTION_KEYS),
   });
+  const doc = toDoc(problem, run);
+  if (evidence) at('evidence', () => checkNotion(evidence, settingOf(doc.instance)));
   const view = { ...START_VIEW, step: step === 'end' ? Infinity : step, evidence };
-  const hash = await writeLink({
-    doc: toDoc(problem, run),
-    view,
-    page: 'explore',
-    layout: 'full',
-    params: {},
-  });
+  const hash = await writeLink({ doc, view, page: 'explore', layout: 'full', params: {} });
   if (fitsAddress(hash)) return hash;
   const [length, limit] = [hash.length, LONGEST_LINK].map((count) => count.toLocaleString('en'));
   throw new InputError(
@@ -50,22 +47,23 @@ export async function toLink(problem: Problem, options: LinkOptions = {}): Promi
 
 /**
  * The problem in a whole address, or in its hash. It has the link's `allocation` if that was made by hand, and otherwise
- * its `algorithm` and `ties` where they are not the defaults. So `solve` judges what the link shows.
+ * its `algorithm`, `ties` and `sequence` where they are not the defaults. So `solve` judges what the link shows.
  *
  * @throws InputError if the link is damaged or holds no problem.
  */
 export async function fromLink(
   link: string | { readonly href: string },
-): Promise<SavedFile & Pick<RunOptions, 'algorithm' | 'ties'>> {
+): Promise<SavedFile & Pick<RunOptions, 'algorithm' | 'ties' | 'sequence'>> {
   const text = textOf(typeof link === 'object' ? link?.href : link, 'the link').trim();
   const { doc } = await readLink(text.slice(text.indexOf('#') + 1));
   if (!doc) throw new InputError('the link holds no values');
   if (doc.mode !== 'run') return savedFields(doc.instance, userRun(doc).allocation);
-  const { algorithm, ties } = doc;
+  const { algorithm, ties, sequence } = doc;
   const usual = createDoc(doc.instance);
   return {
     ...savedFields(doc.instance),
     ...(algorithm !== usual.algorithm && { algorithm }),
     ...(ties !== usual.ties && { ties }),
+    ...(algorithm === 'picking' && sequence && { sequence }),
   };
 }

@@ -8,9 +8,8 @@ import {
   toValuations,
   type Allocation,
 } from '../engine';
-import { integerOf } from './arguments';
-import { checkOptions, DEFAULT_SECONDS, type RunOptions } from './options';
-import { rowOf, type Value } from './problem';
+import { integerOf, rowOf } from './arguments';
+import { checkOptions, DEFAULT_SECONDS, type RunOptions, type Value } from './options';
 
 /** Bounds on a maximin share, as exact text such as `"13"`, `"4.5"` or `"11/2"`. It is exact when they are equal. */
 export interface MaximinShare {

@@ -1,16 +1,28 @@
 import {
   ALGORITHM_KEYS,
+  InputError,
+  ITEM_KINDS,
   NOTION_KEYS,
   TIE_RULES,
   type AlgorithmKey,
+  type ItemKind,
   type NotionKey,
   type TieRule,
 } from '../engine';
 import { readSeconds } from '../formats/parameter';
-import { itemsOf, keyOf, optionsOf, textOf, type Readers } from './arguments';
+import { indicesOf, itemsOf, keyOf, optionsOf, textOf, type Readers } from './arguments';
+
+/** Text such as `"3"`, `"0.5"` or `"1/3"`, a bigint, or a number, which is read as its shortest decimal. */
+export type Value = string | bigint | number;
 
 export interface RunOptions {
-  /** By default the problem's own allocation stands; if it has none, `'efl'` runs. */
+  /** What the numbers are, in place of the problem's own kind. It is never guessed from their signs. */
+  readonly kind?: ItemKind;
+  /** An entitlement above 0 for each agent, in place of the problem's own. */
+  readonly weights?: readonly Value[];
+  /** The agents' turns, counted from 0 and repeated. It runs `'picking'`, and goes with no other algorithm. */
+  readonly sequence?: readonly number[];
+  /** By default the problem's own allocation stands; if it has none, the setting's default runs. */
   readonly algorithm?: AlgorithmKey;
   /** Which unenvied agent picks: the next after the last to pick (`'turns'`, the default), or the first. */
   readonly ties?: TieRule;
@@ -19,13 +31,20 @@ export interface RunOptions {
 }
 
 export interface SolveOptions<Key extends NotionKey = NotionKey> extends RunOptions {
-  /** The notions to check; all by default. */
+  /** The notions to check; all by default. Those that do not apply to the setting are left out. */
   readonly check?: readonly Key[];
 }
 
 export const DEFAULT_SECONDS = 10;
 
 export const OPTION_READERS: Readers<SolveOptions> = {
+  kind: keyOf(ITEM_KINDS),
+  weights(value) {
+    const weights = itemsOf(value, 'it').map((weight, agent) => textOf(weight, `entitlement ${agent + 1}`));
+    if (weights.length === 0) throw new InputError('the list is empty');
+    return weights;
+  },
+  sequence: (value) => indicesOf(value, 'it', 'agents'),
   algorithm: keyOf(ALGORITHM_KEYS),
   ties: keyOf(TIE_RULES),
   seconds: (value) => readSeconds(textOf(value, 'it')),

@@ -1,21 +1,24 @@
 import { createDoc, type Doc } from '../document/document';
 import {
+  algorithmsOf,
+  checkAlgorithm,
   checkAllocation,
+  checkSequence,
   createInstance,
   InputError,
   quote,
+  settingOf,
   withDistinctNames,
   type AlgorithmKey,
   type Allocation,
   type Instance,
+  type ItemKind,
+  type SettingInput,
   type TieRule,
 } from '../engine';
 import { checkFileVersion } from '../formats/file-version';
-import { fieldsOf, isGiven, itemsOf, textOf } from './arguments';
-import { checkOptions, type RunOptions } from './options';
-
-/** Text such as `"3"`, `"0.5"` or `"1/3"`, a bigint, or a number, which is read as its shortest decimal. */
-export type Value = string | bigint | number;
+import { fieldsOf, indicesOf, isGiven, itemsOf, rowOf, textOf } from './arguments';
+import { checkOptions, type RunOptions, type Value } from './options';
 
 /** A row for each agent, and in it a value for each good. */
 export type Matrix = readonly (readonly Value[])[];
@@ -26,17 +29,22 @@ export interface ProblemFields {
   readonly values: Matrix;
   readonly agents?: readonly string[];
   readonly goods?: readonly string[];
+  /** Goods by default. The values of chores are costs. */
+  readonly kind?: ItemKind | null;
+  /** An entitlement above 0 for each agent. */
+  readonly weights?: readonly Value[] | null;
+  /** Each has two or more goods, counted from 0, and the extra value to each agent of holding them all. */
+  readonly combinations?:
+    readonly { readonly goods: readonly number[]; readonly values: readonly Value[] }[] | null;
   /** A bundle for each agent, of goods counted from 0. It is what gets checked, unless the options name an algorithm. */
   readonly allocation?: Allocation | null;
-  /** What to run if there is no allocation and the options name nothing. `fromLink` sets these two. */
+  /** What to run if there is no allocation and the options name nothing. `fromLink` sets these three. */
   readonly algorithm?: AlgorithmKey | null;
   readonly ties?: TieRule | null;
+  readonly sequence?: readonly number[] | null;
 }
 
 export type Problem = Matrix | ProblemFields;
-
-/** Ignoring one of these would answer another question than the one that was asked. */
-const UNSUPPORTED = ['weights', 'combinations'];
 
 /** A caller without types can pass anything, so every part is checked. */
 export function toDoc(problem: Problem, options: RunOptions): Doc {
@@ -45,43 +53,55 @@ export function toDoc(problem: Problem, options: RunOptions): Doc {
     'a problem must be a matrix, or an object with “values”',
   );
   if (fields.version !== undefined) checkFileVersion(textOf(fields.version, '“version”'));
-  const unsupported =
-    (fields.kind ?? 'goods') === 'goods' ? UNSUPPORTED.find((key) => isGiven(fields[key])) : 'kind';
-  if (unsupported)
-    throw new InputError(`${quote(unsupported)} is not supported; values are for goods, and add up`);
   const values = itemsOf(fields.values, '“values”').map((row, agent) => rowOf(row, `row ${agent + 1}`));
   const [agents, goods] = ['agents', 'goods'].map((key) =>
     isGiven(fields[key])
       ? itemsOf(fields[key], quote(key)).map((name, index) => textOf(name, `${key}[${index}]`))
       : undefined,
   );
-  const instance = withDistinctNames(createInstance(values, agents, goods));
+  const { kind, weights, algorithm, ties, sequence } = fields;
+  const own = checkOptions({ kind, weights, algorithm, ties, sequence });
+  const instance = withDistinctNames(
+    createInstance(values, agents, goods, {
+      kind: options.kind ?? own.kind,
+      weights: (options.weights ?? own.weights)?.map(String),
+      combinations: isGiven(fields.combinations) ? combinationsOf(fields.combinations) : undefined,
+    }),
+  );
   const doc = createDoc(
     instance,
     isGiven(fields.allocation) ? allocationOf(fields.allocation, instance) : null,
   );
-  const own = checkOptions({ algorithm: fields.algorithm, ties: fields.ties });
-  return {
-    ...doc,
-    mode: options.algorithm ? 'run' : doc.mode,
-    algorithm: options.algorithm ?? own.algorithm ?? doc.algorithm,
-    ties: options.ties ?? own.ties ?? doc.ties,
-  };
+  return withRun(doc, options, own);
 }
 
-export function rowOf(row: unknown, place: string): string[] {
-  return itemsOf(row, place).map((value, good) =>
-    typeof value === 'string' ? value : textOf(value, `${place}, column ${good + 1}`),
-  );
+/** The options come before what the problem itself says. */
+function withRun(doc: Doc, options: RunOptions, own: RunOptions): Doc {
+  const setting = settingOf(doc.instance);
+  const [asked, stated] = [options, own].map((run) => run.algorithm ?? (run.sequence && 'picking'));
+  if (options.sequence && asked !== 'picking')
+    throw new InputError(`a sequence is for the algorithm “picking”, not for “${asked}”`);
+  const mode = asked ? 'run' : doc.mode;
+  // A report names what made its allocation, which need not apply once the options change the setting.
+  const isStale = mode !== 'run' && stated && !algorithmsOf(setting).includes(stated);
+  const algorithm = asked ?? (isStale ? undefined : stated) ?? doc.algorithm;
+  checkAlgorithm(algorithm, setting);
+  const sequence = algorithm === 'picking' ? (options.sequence ?? own.sequence) : undefined;
+  if (sequence) checkSequence(sequence, doc.instance.agents.length);
+  return { ...doc, mode, algorithm, ties: options.ties ?? own.ties ?? doc.ties, sequence };
+}
+
+function combinationsOf(written: unknown): SettingInput['combinations'] {
+  return itemsOf(written, '“combinations”').map((each, index) => {
+    const place = `combinations[${index}]`;
+    const { goods, values } = fieldsOf(each, `${place} must be like { goods: [0, 1], values: [4, 0] }`);
+    return { goods: indicesOf(goods, `${place}.goods`, 'goods'), values: rowOf(values, `${place}.values`) };
+  });
 }
 
 function allocationOf(written: unknown, { agents, goods }: Instance): Allocation {
   const allocation = itemsOf(written, '“allocation”').map((bundle, agent) =>
-    itemsOf(bundle, `allocation[${agent}]`).map((good) => {
-      if (typeof good !== 'number')
-        throw new InputError(`allocation[${agent}] must hold the goods’ indices, as numbers`);
-      return good;
-    }),
+    indicesOf(bundle, `allocation[${agent}]`, 'goods'),
   );
   checkAllocation(allocation, agents.length, goods.length);
   return allocation;

@@ -11,6 +11,7 @@ import {
 } from '../formats/read/reading';
 import { savedFields, type SavedFile } from '../formats/write/saved-file';
 import { fieldsOf, integerOf, isGiven, itemsOf, keyOf, optionsOf, textOf, type Readers } from './arguments';
+import { OPTION_READERS } from './options';
 
 export interface ReadResult {
   readonly problem: SavedFile;
@@ -41,6 +42,10 @@ function linesOf(value: unknown): LineChoice[] {
 }
 
 const READERS: Readers<ReadOptions> = {
+  kind: OPTION_READERS.kind,
+  weights: OPTION_READERS.weights,
+  entitlements: switchOf,
+  combinations: switchOf,
   transpose: switchOf,
   headerRow: switchOf,
   headerColumn: switchOf,
@@ -123,8 +128,12 @@ export async function toResult(
       ({ question, choices: [first, ...others] }) =>
         `${question} Assumed: ${first.label}. Otherwise answer with ${answers(others)}.`,
     );
+  const assumptions = reading.assumptions.map((sentence) => {
+    const others = reading.ambiguities.find(({ assumption }) => assumption === sentence)?.choices.slice(1);
+    return others ? `${sentence} Otherwise answer with ${answers(others)}.` : sentence;
+  });
   return {
     problem: savedFields(reading.instance, reading.allocation),
-    notices: [...reading.assumptions, ...guesses],
+    notices: [...assumptions, ...guesses],
   };
 }

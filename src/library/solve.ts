@@ -53,7 +53,10 @@ interface Findings {
 /** A search can stop at any answer. An algorithm that picks gives only its last. */
 function* running(doc: Doc, budget: Budget): Anytime<Run> {
   if (doc.mode !== 'run') return userRun(doc);
-  return yield* budget.spend(runAlgorithm(doc.algorithm, toValuations(doc.instance), doc.ties), SEARCH_PART);
+  return yield* budget.spend(
+    runAlgorithm(doc.algorithm, toValuations(doc.instance), doc.ties, doc.sequence),
+    SEARCH_PART,
+  );
 }
 
 /** The run that `solve` would judge. */

@@ -5,6 +5,7 @@ import { PROOF_KEYS, RUN_PICTURES, START_VIEW, type View } from '../../document/
 import {
   ALGORITHM_KEYS,
   at,
+  canPlay,
   checkAlgorithm,
   checkInstance,
   checkSize,
@@ -131,7 +132,7 @@ function readDoc(parameters: Parameters): Doc | null {
     (raw ? decode(raw).split(',') : []).map((text) => readChoice(text, instance)),
   );
   if (owners && choices) throw new InputError('“owners” and “choices” cannot both be given');
-  if (choices && !['efl', 'top-trading'].includes(defaultAlgorithm(setting)))
+  if (choices && !canPlay(setting))
     throw new InputError(
       `“choices” does not apply to ${settingName(setting)}, whose rule leaves none to make`,
     );

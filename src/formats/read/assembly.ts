@@ -6,64 +6,114 @@ import {
   distinctNames,
   indices,
   InputError,
+  kindOf,
   LIMITS,
   quote,
+  settingName,
   type Instance,
+  type ItemKind,
 } from '../../engine';
 import { MARGIN_HEADING, TOTAL_HEADING } from './labels';
 import { selectLines } from './layout';
 import type { Matrix } from './matrix';
 import type { Notes } from './notes';
 import { readNumbers } from './numbers';
-import { dropTotals, withoutTotalFormulas } from './totals';
-import { dropWeights } from './weights';
+import { orient, pick, type Side } from './orientation';
+import { findCombinations, findEntitlements, findItemWeights, readEntitlements } from './setting-lines';
+import { renumber, restrict, type Stated } from './stated-setting';
+import { withoutTotalFormulas, withoutTotals } from './totals';
 
 /** The last stage of every format: turns the matrix the right way, applies the limits, and reads values and names. */
-export function toInstance(found: Matrix, notes: Notes): Instance {
-  const written = found.lines ? dropWeights(found, notes) : selectLines(found, notes);
+export function toInstance(found: Matrix, notes: Notes, stated: Stated = {}): Instance {
+  const written = found.lines ? found : selectLines(found, notes);
   const transpose = notes.options.transpose ?? written.goodsInRows ?? false;
   notes.layout = { ...notes.layout, transpose };
   if (transpose) notes.assume('Each row was read as a good, and each column as an agent.');
+  if (transpose && (stated.weights || stated.combinations?.length))
+    throw new InputError(
+      'the entitlements or combinations are for agents in rows, so the goods cannot be in rows',
+    );
   const [height, width] = [written.cells.length, written.cells[0]?.length ?? 0];
   if (height === 0 || width === 0) throw new InputError('no values were found');
-  const [agentCount, goodCount] = transpose ? [width, height] : [height, width];
-  const [agentNames, goodNames] = transpose
-    ? [written.columnNames, written.rowNames]
-    : [written.rowNames, written.columnNames];
-  const spare = (names?: readonly string[]): number =>
-    Number(
-      TOTAL_HEADING.test(names?.at(-1) ?? '')
+  const kind = chooseKind(stated.kind ?? (written.setting && kindOf(written.setting)), notes);
+  const oriented = orient(written, transpose);
+  const itemWeights = findItemWeights(oriented.agents, written, notes);
+  const entitlements = findEntitlements(oriented.items, written, notes);
+  const combined = findCombinations(oriented.items, written, { kind, entitlements }, notes);
+  const [agentCount, itemCount] = transpose ? [width, height] : [height, width];
+  const everyAgent = indices(agentCount).filter((agent) => agent !== itemWeights);
+  const everyGood = indices(itemCount).filter((item) => item !== entitlements && !combined.has(item));
+
+  const spare = ({ names }: Side, among: readonly number[]): number => {
+    const last = names?.[among[among.length - 1]] ?? '';
+    return Number(
+      TOTAL_HEADING.test(last)
         ? written.summaries !== undefined
-        : written.summaries === 'any' && MARGIN_HEADING.test(names?.at(-1) ?? ''),
+        : written.summaries === 'any' && MARGIN_HEADING.test(last),
     );
-  const { rows = [], columns = [] } = written.lines ?? {};
-  const [agentLines, goodLines] = transpose ? [columns, rows] : [rows, columns];
-  checkSize(1, Math.max(1, goodCount - spare(goodNames)));
-  const taken = takeRows(agentCount, spare(agentNames), notes);
-  if (notes.options.rows && spare(agentNames) > 0) notes.skip(agentLines[agentCount - 1]);
-  const matrix: Matrix = {
-    ...written,
-    rowNames: agentNames && taken.map((agent) => agentNames[agent]),
-    columnNames: goodNames,
-    lines: { rows: taken.flatMap((agent) => agentLines[agent] ?? []), columns: goodLines },
-    cells: taken.map((agent) => (transpose ? written.cells.map((row) => row[agent]) : written.cells[agent])),
-    place: (row, good) => {
-      const names = [agentNames?.[taken[row]], goodNames?.[good]].flatMap((name) =>
-        name ? quote(name) : [],
-      );
-      const place = transpose ? written.place(good, taken[row]) : written.place(taken[row], good);
-      return place && names.length > 0 ? `${place} (${names.join(', ')})` : place || names.join(', ');
-    },
   };
-  const numbers = { ...matrix, cells: readNumbers(withoutTotalFormulas(matrix, notes), notes) };
-  const { cells, rowNames, columnNames } = written.summaries ? dropTotals(numbers, notes) : numbers;
+  checkSize(1, Math.max(1, everyGood.length - spare(oriented.items, everyGood)));
+  const spareAgents = spare(oriented.agents, everyAgent);
+  const taken = pick(everyAgent, takeRows(everyAgent.length, spareAgents, notes));
+  if (notes.options.rows && spareAgents > 0)
+    notes.skip(oriented.agents.lines[everyAgent[everyAgent.length - 1]]);
+
+  // The extra values of combinations are read with the row, since they share its units.
+  const matrix = oriented.select(taken, [...everyGood, ...combined.keys()]);
+  const numbers = readNumbers(
+    withoutTotalFormulas(matrix, notes),
+    (column) => (column < everyGood.length ? kind : 'mixed'),
+    notes,
+  );
+  const own = <T>(line: readonly T[]): T[] => line.slice(0, everyGood.length);
+  const { rows, columns } = withoutTotals(
+    { ...matrix, columnNames: matrix.columnNames && own(matrix.columnNames), cells: numbers.map(own) },
+    notes,
+  );
+  const [agents, goods] = [pick(taken, rows), pick(everyGood, columns)];
+  const cells = rows.map((row) => pick(numbers[row], columns));
   if (written.summaries && areRankings(cells)) {
     notes.assume(
-      `Every agent gives the numbers 1 to ${cells[0].length} once each. They were read as values, so more is better; if they are ranks, turn them into points first.`,
+      `Every agent gives the numbers 1 to ${cells[0].length} once each. They were read as ${kind === 'chores' ? 'costs, so more is worse' : 'values, so more is better'}; if they are ranks, turn them into points first.`,
     );
   }
-  const instance = createInstance(cells, rowNames, columnNames);
+
+  // Code may have lines left out by now, and its fields go by the lines as they were written.
+  const asWritten = ({ lines }: Side, places: readonly number[]): readonly number[] =>
+    found.lines ? places : places.map((place) => lines[place].number - 1);
+  const fields = restrict(stated, asWritten(oriented.agents, agents), asWritten(oriented.items, goods));
+  const weights =
+    notes.options.weights?.map(String) ??
+    fields.weights ??
+    (entitlements === undefined
+      ? undefined
+      : readEntitlements(oriented.select(agents, [entitlements]), notes));
+  const combinations = [...combined.values()].map((parts, place) => ({
+    goods: renumber(parts, goods, place),
+    values: rows.map((row) => numbers[row][everyGood.length + place]),
+  }));
+  const [agentNames, goodNames] = [oriented.agents.names, oriented.items.names];
+  const instance = createInstance(
+    cells,
+    agentNames && pick(agentNames, agents),
+    goodNames && pick(goodNames, goods),
+    {
+      kind,
+      weights,
+      combinations: [...(fields.combinations ?? []), ...combinations],
+    },
+  );
   return { ...instance, agents: distinct(instance.agents, notes), goods: distinct(instance.goods, notes) };
+}
+
+function chooseKind(stated: ItemKind | undefined, notes: Notes): ItemKind {
+  const kind = notes.options.kind ?? stated ?? notes.usualKind;
+  if (stated && stated !== 'goods' && stated !== kind)
+    notes.assume(
+      `The input says that it holds ${settingName(stated)}, but was read as ${settingName(kind)}.`,
+    );
+  notes.kind = kind;
+  return kind;
 }
 
 function areRankings(cells: Matrix['cells']): boolean {

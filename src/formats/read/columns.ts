@@ -8,9 +8,9 @@ import {
   ID_HEADING,
   INDEX_HEADING,
   isCornerHeading,
+  isPlainCorner,
   METADATA_HEADING,
   NAME_HEADING,
-  PLAIN_TABLE_CORNER,
 } from './labels';
 import type { Notes } from './notes';
 import { isDate, isFaultyNumber, isWord, looksNumeric, mostlyWords } from './numbers';
@@ -43,7 +43,7 @@ function labelOf({ headings, number }: Column): string {
 /** Finds the column of names and those of values. Text, row numbers and what a form records are neither. */
 export function findColumns(grid: Grid, header: Header, chosen: ChosenRoles, notes: Notes): ColumnRoles {
   const columns = grid.columns.map((number, index) => describe(number, index, header));
-  const isForm = !grid.isPlain && !isHeaded(columns[0], PLAIN_TABLE_CORNER) && columns.some(marksForm);
+  const isForm = !grid.isPlain && !columns[0].headings.some(isPlainCorner) && columns.some(marksForm);
   const isFree = (column: Column): boolean =>
     chosen.roleOf(column.number) !== 'values' ||
     (!chosen.isSingledOut(column.number) && holdsText(column, isForm));

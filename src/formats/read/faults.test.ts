@@ -12,11 +12,13 @@ const names = readdirSync(folder).filter((name) => name !== 'expected.json');
 test.each(names.filter((name) => !expected[name].refusal))('%s gives the expected instance', async (name) => {
   const { agents, goods, values, notice, weights } = expected[name];
   const reading = await readInput(sample(name));
-  expect(reading.instance).toEqual(createInstance(values, agents ?? undefined, goods ?? undefined));
+  expect(reading.instance).toEqual(
+    createInstance(values, agents ?? undefined, goods ?? undefined, { weights }),
+  );
   expect(openQuestions(reading)).toEqual([]);
   const notices = reading.assumptions.join('\n');
   if (notice) expect(notices).toContain(notice);
-  if (weights) expect(notices).toContain('“Weight” was skipped');
+  if (weights) expect(notices).toContain('“Weight” was read as the agents’ entitlements');
 });
 
 // A refusal that names a flag is the command line's, and is tested there.

@@ -1,4 +1,4 @@
-import { countOf, InputError, LIMITS, quote } from '../../engine';
+import { countOf, InputError, LIMITS, quote, type ItemKind } from '../../engine';
 import { toInstance } from './assembly';
 import { headedSeparator, readDelimited } from './delimited';
 import { decode, startsWith } from './encoding';
@@ -35,9 +35,13 @@ const FOREIGN_FORMATS = [
   ],
 ] as const;
 
-/** Reads any format that we know, told by its content. Throws ReadError. */
-export async function readInput(input: Uint8Array | string, options: ReadOptions = {}): Promise<Reading> {
-  const notes = new Notes(options);
+/** Reads any format that we know, told by its content. `usualKind` is for an input that states none. Throws ReadError. */
+export async function readInput(
+  input: Uint8Array | string,
+  options: ReadOptions = {},
+  usualKind?: ItemKind,
+): Promise<Reading> {
+  const notes = new Notes(options, usualKind);
   try {
     const source = chooseSource(await findSources(input, notes), notes);
     return { ...source.read(notes), ...notes.interpretation };

@@ -1,4 +1,7 @@
-/** The headings by which people say what a row or column is. */
+// The headings by which people say what a row or column is.
+
+import { SETTINGS, type Setting } from '../../engine';
+import { SETTING_CORNERS } from '../setting-corners';
 
 const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join('|')})`;
 const whole = (pattern: string): RegExp => new RegExp(`^(?:${pattern})$`, 'iu');
@@ -50,7 +53,15 @@ export const METADATA_HEADING = whole([FORM, RECORDS, REMARKS, ID].join('|'));
 export const ID_HEADING = whole(ID);
 
 /** A corner that names both sides says that every column is a good, whatever it is called. */
-export const PLAIN_TABLE_CORNER = whole(`${AGENT} ?[\\\\/|] ?${GOOD}`);
+const PLAIN_TABLE_CORNER = whole(`${AGENT} ?[\\\\/|] ?${GOOD}`);
+
+export function statedSetting(corner: string): Setting | undefined {
+  return SETTINGS.find((setting) => SETTING_CORNERS[setting].toLowerCase() === corner.toLowerCase());
+}
+
+export function isPlainCorner(corner: string): boolean {
+  return PLAIN_TABLE_CORNER.test(corner) || statedSetting(corner) !== undefined;
+}
 
 export const NUMBERED_AGENT = whole(`${AGENT}[ _]?(?:\\d+|[a-z])`);
 const NUMBERED_GOOD = whole(`(?:${GOOD}|g)[ _]?\\d+`);

@@ -1,7 +1,7 @@
 import { indices, InputError } from '../../engine';
 import { findColumns } from './columns';
 import { findHeader } from './headers';
-import { hasGoodsInRows, isCornerHeading, PLAIN_TABLE_CORNER } from './labels';
+import { hasGoodsInRows, isCornerHeading, isPlainCorner, statedSetting } from './labels';
 import { readLongForm } from './long-form';
 import type { Matrix } from './matrix';
 import type { Notes } from './notes';
@@ -62,7 +62,8 @@ export function readTable(table: Table, notes: Notes): Matrix {
     marks: grid.marks,
     storesFractions: grid.storesFractions,
     goodsInRows: hasGoodsInRows(corner, rowNames, columnNames),
-    summaries: grid.isPlain || PLAIN_TABLE_CORNER.test(corner) ? 'totals' : 'any',
+    setting: statedSetting(corner),
+    summaries: grid.isPlain || isPlainCorner(corner) ? 'totals' : 'any',
   };
 }
 

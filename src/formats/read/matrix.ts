@@ -1,4 +1,4 @@
-import { checkSize, countOf, InputError, LIMITS, quote } from '../../engine';
+import { checkSize, countOf, InputError, LIMITS, quote, type Setting } from '../../engine';
 import type { Notes } from './notes';
 import type { Line } from './reading';
 
@@ -18,6 +18,8 @@ export interface Matrix {
   /** Whether 40% stands for a stored 0.4, as in a workbook. */
   readonly storesFractions?: boolean;
   readonly goodsInRows?: boolean;
+  /** What the table's corner states. */
+  readonly setting?: Setting;
   /** Which rows and columns may sum up the others: those called Total, or also those called All or Mean. */
   readonly summaries?: 'totals' | 'any';
 }

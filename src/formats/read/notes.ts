@@ -1,4 +1,4 @@
-import { InputError } from '../../engine';
+import { InputError, type ItemKind } from '../../engine';
 import {
   ReadError,
   type Ambiguity,
@@ -18,6 +18,7 @@ type Answer<K extends keyof ReadOptions> = NonNullable<ReadOptions[K]>;
 /** The options of one reading, and the record of what each stage made of the input. */
 export class Notes {
   layout: Orientation = {};
+  kind?: ItemKind;
   availableRows?: number;
   fault: readonly Line[] = [];
   /** The input's rows and columns, once they are known. */
@@ -28,13 +29,15 @@ export class Notes {
 
   constructor(
     readonly options: ReadOptions,
+    /** The kind of an input that states none. */
+    readonly usualKind: ItemKind = 'goods',
     private readonly assumptions = new Set<string>(),
     private readonly ambiguities: Ambiguity[] = [],
   ) {}
 
   /** What is noted so far, for one of several tables to add to. */
   copy(): Notes {
-    return new Notes(this.options, new Set(this.assumptions), [...this.ambiguities]);
+    return new Notes(this.options, this.usualKind, new Set(this.assumptions), [...this.ambiguities]);
   }
 
   /** The error, with the interpretation attached if the input is at fault. */
@@ -93,9 +96,29 @@ export class Notes {
     return answer;
   }
 
+  /** A switch that a convention settles. Each answer has a label, and the sentence that says that it was assumed. */
+  decide(
+    key: 'entitlements' | 'combinations',
+    question: string,
+    usual: boolean,
+    { yes, no }: Readonly<Record<'yes' | 'no', readonly [label: string, assumption: string]>>,
+  ): boolean {
+    const answers = [
+      [true, yes[0]],
+      [false, no[0]],
+    ] as const;
+    const answer = this.ask(key, question, usual ? answers : answers.toReversed(), true);
+    if (this.options[key] !== undefined) return answer;
+    const [, assumption] = answer ? yes : no;
+    this.assume(assumption);
+    const last = this.ambiguities.length - 1;
+    this.ambiguities[last] = { ...this.ambiguities[last], assumption };
+    return answer;
+  }
+
   get interpretation(): Interpretation {
-    const { layout, ambiguities, availableRows, source, roles, fault } = this;
+    const { layout, kind, ambiguities, availableRows, source, roles, fault } = this;
     const outline = source && { ...source, roles, fault };
-    return { layout, assumptions: [...this.assumptions], ambiguities, availableRows, outline };
+    return { layout, kind, assumptions: [...this.assumptions], ambiguities, availableRows, outline };
   }
 }

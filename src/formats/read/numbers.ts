@@ -1,4 +1,13 @@
-import { InputError, parseValue, quote, rational, toExactDecimal, toFraction } from '../../engine';
+import {
+  InputError,
+  parseEntry,
+  parseSigned,
+  quote,
+  rational,
+  toExactDecimal,
+  toFraction,
+  type ItemKind,
+} from '../../engine';
 import { canonicalValue } from '../canonical-value';
 import type { Matrix } from './matrix';
 import type { Notes } from './notes';
@@ -13,7 +22,7 @@ const TRAILING_UNIT = new RegExp(`(?<=[\\d.,-]\\s?)(?:${UNIT.source})$`, 'u');
 const DASH = /^(?:\p{Sc}\s*)?[-–—](?:\s*\p{Sc})?$/u;
 const NUMBER_LIKE =
   /^[-−+]?[.,]?\d(?:[\d.,'’]|\s(?=\d{3}))*(?:e[-+]?\d+)?(?:\s?\/\s?[\d.]+(?:e[-+]?\d+)?)?$/i;
-const MIXED_FRACTION = /^(\d{1,20}) (\d{1,20})\/(\d{1,20})$/;
+const MIXED_FRACTION = /^([-−]?)(\d{1,20}) (\d{1,20})\/(\d{1,20})$/;
 const LONGEST_NUMBER = 300;
 
 /** Thousands come in threes, or in the Indian style, in twos and then a three. */
@@ -82,8 +91,8 @@ export function isFaultyNumber(cell: string, inForm: boolean): boolean {
   );
 }
 
-/** Every cell as a value that the core reads. The decimal mark is one for the whole table. */
-export function readNumbers(matrix: Matrix, notes: Notes): string[][] {
+/** Every cell as a value that the core reads. The decimal mark is one for the whole table. A column's kind says if it may be negative. */
+export function readNumbers(matrix: Matrix, kindOf: (column: number) => ItemKind, notes: Notes): string[][] {
   const mark = decimalMark(matrix, notes);
   const units = new Set<string>();
   const blanks = { count: 0, first: '' };
@@ -98,6 +107,7 @@ export function readNumbers(matrix: Matrix, notes: Notes): string[][] {
       }
       try {
         const { value, unit } = readNumber(cell, mark, notes);
+        if (value.startsWith('-')) parseEntry(value, kindOf(column));
         if (unit === '%') percentages.push(column);
         else if (unit) units.add(unit);
         plain ||= unit !== '%' && value !== '0';
@@ -131,7 +141,7 @@ export function readNumbers(matrix: Matrix, notes: Notes): string[][] {
 }
 
 function hundredth(text: string): string {
-  const { numerator, denominator } = parseValue(text);
+  const { numerator, denominator } = parseSigned(text);
   const value = rational(numerator, denominator * 100n);
   return toExactDecimal(value) ?? toFraction(value);
 }
@@ -147,8 +157,8 @@ function readNumber(cell: string, mark: Mark, notes: Notes): { value: string; un
   const { text, unit } = undress(cell);
   const mixed = MIXED_FRACTION.exec(text);
   if (mixed) {
-    const [whole, top, bottom] = mixed.slice(1).map(BigInt);
-    return { value: canonicalValue(`${whole * bottom + top}/${bottom}`), unit };
+    const [whole, top, bottom] = mixed.slice(2).map(BigInt);
+    return { value: canonicalValue(`${mixed[1]}${whole * bottom + top}/${bottom}`), unit };
   }
   if (text.includes('/')) return { value: canonicalValue(text), unit };
   if (!SPELLINGS[mark].test(text)) {

@@ -181,7 +181,7 @@ test.each(
     ['{"values": [[1, 2]], "allocation": [[2]]}', /goods run from 0 to 1/],
     ['{"values": [[1, null]]}', /row 1, column 2: “null”/],
     ['{"values": [[1, 2]], "goods": ["x"]}', /“goods” has 1 name/],
-    ['{"version": 2, "anything": 1}', /version 2, newer/],
+    ['{"version": 3, "anything": 1}', /version 3, newer/],
     ['{"kind": "maximin-lab-work", "version": 1, "instances": []}', /Restore from a file/],
     ['{"values": [[1, 2]', /never closed/],
     ['[[1 2 ... 9]\n [1 2 ... 9]]', /left out/],

@@ -1,4 +1,4 @@
-import { InputError, LIMITS, type Allocation, type Instance } from '../../engine';
+import { InputError, LIMITS, type Allocation, type Instance, type ItemKind } from '../../engine';
 
 export const DECIMAL_MARKS = ['point', 'comma'] as const;
 
@@ -34,6 +34,14 @@ export const ROLE_OPTIONS = {
 
 /** Whatever is left out is detected. */
 export interface ReadOptions extends Orientation {
+  /** What the numbers are. It is never detected: without this, they are what the file states, or else goods. */
+  readonly kind?: ItemKind;
+  /** An entitlement for each agent who is read, in place of any in the file. */
+  readonly weights?: readonly (string | number | bigint)[];
+  /** Whether a column with a name like "Entitlement" or "Weight" holds the agents' entitlements. */
+  readonly entitlements?: boolean;
+  /** Whether a column such as "Left skate + Right skate" is a combination of those goods. */
+  readonly combinations?: boolean;
   readonly decimal?: (typeof DECIMAL_MARKS)[number];
   /** A label that TextDecoder knows. */
   readonly encoding?: string;
@@ -93,11 +101,15 @@ export interface Ambiguity {
   readonly settled: boolean;
   /** Whether the library and the command line go on with the guess, and say so, instead of refusing. */
   readonly presumed?: boolean;
+  /** The assumption that tells of this choice, where a caller who cannot ask should hear of the others. */
+  readonly assumption?: string;
 }
 
 /** How the input was understood, as far as the reader got. */
 export interface Interpretation {
   readonly layout: Orientation;
+  /** What the numbers were taken for, once the reader got to them. */
+  readonly kind?: ItemKind;
   /** Whole sentences. */
   readonly assumptions: readonly string[];
   readonly ambiguities: readonly Ambiguity[];

@@ -18,6 +18,7 @@ import { isText, type Dictionary, type Literal } from './literal';
 import type { Matrix } from './matrix';
 import type { Notes } from './notes';
 import type { Reading } from './reading';
+import { readStated, settingKeys } from './stated-setting';
 import { isCounting } from './table';
 
 export type Imported = Pick<Reading, 'instance' | 'allocation'>;
@@ -29,14 +30,15 @@ const KEYS = {
 };
 const KNOWN_KEYS = ['version', 'allocation'];
 /** A report's findings are worked out afresh. */
-const REPORT_KEYS = ['algorithm', 'ties', 'checks', 'search', 'optimal'];
+const REPORT_KEYS = ['pool', 'algorithm', 'ties', 'sequence', 'checks', 'search', 'optimal'];
 
 const isFlat = (literal: Literal): boolean => isText(literal) || [...literal.values()].every(isText);
 
 /** The key under which a saved file or the like keeps its values. An agent called "values" has a flat row. */
 function valuesKey(fields: Dictionary): string | undefined {
   const deep = [...fields].flatMap(([key, field]) => (isFlat(field) ? [] : key));
-  const known = KEYS.values.find((key) => deep.includes(key));
+  const keys = fields.get('kind') === 'chores' ? [...KEYS.values, 'costs'] : KEYS.values;
+  const known = keys.find((key) => deep.includes(key));
   const isSaved =
     fields.has('values') && (fields.size === 1 || fields.has('version') || fields.has('agents'));
   if (known || isSaved) return known ?? 'values';
@@ -67,28 +69,40 @@ export function readStructure(literal: Literal, notes: Notes): Imported {
   const [agentsKey, goodsKey] = [KEYS.agents, KEYS.goods].map(
     (keys) => keys.find((name) => !isAbsent(literal.get(name))) ?? '',
   );
-  const ignored = [...literal.keys()].filter(
-    (name) =>
-      ![key, agentsKey, goodsKey, ...KNOWN_KEYS, ...(literal.has('checks') ? REPORT_KEYS : [])].includes(
-        name,
-      ),
-  );
-  if (ignored.length > 0) notes.assume(`Only the values were used; ignored: ${listOf(ignored.map(quote))}.`);
-  if (isWholeInstance(values) && isDictionary(values) && key !== 'valuations' && key !== 'values') {
+  const noteIgnored = (used: readonly string[]): void => {
+    const known = [
+      key,
+      agentsKey,
+      goodsKey,
+      ...KNOWN_KEYS,
+      ...used,
+      ...(literal.has('checks') ? REPORT_KEYS : []),
+    ];
+    const ignored = [...literal.keys()].filter((name) => !known.includes(name));
+    if (ignored.length > 0)
+      notes.assume(
+        `Only the values${used.length > 0 ? ' and their setting' : ''} were used; ignored: ${listOf(ignored.map(quote))}.`,
+      );
+  };
+  const withSetting = (matrix: Matrix): Instance => {
+    noteIgnored(settingKeys(literal, matrix));
+    return toInstance(matrix, notes, readStated(literal, matrix));
+  };
+  if (isWholeInstance(values) && isDictionary(values) && !['valuations', 'values', 'costs'].includes(key)) {
+    noteIgnored([]);
     return readStructure(values, notes);
   }
   // pandas keeps a column of names among its data, and then lists that column's heading too.
   const columns = literal.get('columns');
   if (key === 'data' && isList(values) && isList(columns) && isList(values[0]) && values[0].some(isName)) {
-    return { instance: toInstance(fromCells(fromLists([columns, ...values], key).cells, notes), notes) };
+    return { instance: withSetting(fromCells(fromLists([columns, ...values], key).cells, notes)) };
   }
   const matrix = isList(values) && key === 'values' ? fromLists(values, key) : toMatrix(values, notes);
-  const named = {
+  const instance = withSetting({
     ...matrix,
     rowNames: matrix.rowNames ?? readNames(literal, agentsKey, matrix.cells.length, 'row'),
     columnNames: matrix.columnNames ?? readNames(literal, goodsKey, matrix.cells[0]?.length, 'column'),
-  };
-  const instance = toInstance(named, notes);
+  });
   const written = literal.get('allocation');
   if (isAbsent(written)) return { instance };
   const isWhole =

@@ -25,31 +25,27 @@ interface Side {
 const ROUNDING = 200n;
 const NEARNESS = 10n;
 
-/** Drops the columns and rows that sum up the others. The name must say so, and the numbers agree. */
-export function dropTotals(matrix: Matrix, notes: Notes): Matrix {
-  const { rowNames = [], columnNames = [], lines } = matrix;
-  const hasMargins = matrix.summaries === 'any';
+const size = (amount: bigint): bigint => (amount < 0n ? -amount : amount);
+
+/** The rows and columns that are left without those that sum up the others. The name must say so, and the numbers agree. */
+export function withoutTotals(matrix: Matrix, notes: Notes): { rows: number[]; columns: number[] } {
+  const { cells, rowNames = [], columnNames = [], lines, summaries } = matrix;
   const isPivot = rowNames.at(-1) === columnNames.at(-1);
-  const keeper = (side: Omit<Side, 'hasMargins' | 'isPivot'>): (<T>(list: readonly T[]) => T[]) => {
-    const dropped = new Set(findSummaries({ ...side, hasMargins, isPivot }, notes));
+  const kept = (count: number, side: Omit<Side, 'hasMargins' | 'isPivot'>): number[] => {
+    const hasMargins = summaries === 'any';
+    const dropped = new Set(summaries && findSummaries({ ...side, hasMargins, isPivot }, notes));
     for (const index of dropped) notes.skip(side.lines[index]);
-    return (list) => list.filter((_, index) => !dropped.has(index));
+    return indices(count).filter((index) => !dropped.has(index));
   };
-  const goods = keeper({
+  const columns = kept(cells[0].length, {
     noun: 'good',
     names: columnNames,
     lines: lines?.columns ?? [],
-    values: () => matrix.cells,
+    values: () => cells,
   });
-  const cells = matrix.cells.map(goods);
-  const values = (): Lines => cells[0].map((_, good) => cells.map((line) => line[good]));
-  const agents = keeper({ noun: 'agent', names: rowNames, lines: lines?.rows ?? [], values });
-  return {
-    ...matrix,
-    cells: agents(cells),
-    rowNames: matrix.rowNames && agents(rowNames),
-    columnNames: matrix.columnNames && goods(columnNames),
-  };
+  const values = (): Lines => columns.map((good) => cells.map((line) => line[good]));
+  const rows = kept(cells.length, { noun: 'agent', names: rowNames, lines: lines?.rows ?? [], values });
+  return { rows, columns };
 }
 
 /** A total whose formula was never calculated is as good as blank, since it is dropped. */
@@ -146,8 +142,8 @@ function findSuspect(
 
 /** Whether the value at `index` is the sum of the rest over `divisor`, to one in `parts`. */
 function addsUp(line: readonly string[], index: number, parts: bigint, divisor = 1): boolean {
-  const { units } = scaleRow(line);
+  const { units } = scaleRow(line, 'mixed');
   const claimed = units[index] * BigInt(divisor);
   const gap = units.reduce((sum, amount) => sum + amount, 0n) - units[index] - claimed;
-  return (gap < 0n ? -gap : gap) * parts <= claimed;
+  return size(gap) * parts <= size(claimed);
 }

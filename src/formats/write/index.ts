@@ -1,8 +1,8 @@
 import type { Allocation, Instance } from '../../engine';
 import { writeLatex } from './latex';
-import { writePython } from './python';
+import { pythonCaveat, writePython } from './python';
 import { writeSavedFile } from './saved-file';
-import { writeCsv, writeMarkdown } from './tables';
+import { tableCaveat, writeCsv, writeMarkdown } from './tables';
 
 export interface InstanceFormat {
   readonly name: string;
@@ -11,19 +11,34 @@ export interface InstanceFormat {
   readonly mediaType: string;
   /** The saved file and Python keep the allocation; LaTeX and Markdown show it in bold; CSV has no place for it. */
   readonly write: (instance: Instance, allocation?: Allocation) => string;
+  /** What the format, or the program that it is for, cannot carry of this instance. */
+  readonly caveat?: (instance: Instance) => string | null;
 }
 
 export type InstanceFormatKey = 'csv' | 'saved' | 'latex' | 'markdown' | 'python';
 
 export const INSTANCE_FORMATS: Record<InstanceFormatKey, InstanceFormat> = {
-  csv: { name: 'CSV', extension: 'csv', mediaType: 'text/csv', write: writeCsv },
+  csv: { name: 'CSV', extension: 'csv', mediaType: 'text/csv', write: writeCsv, caveat: tableCaveat },
   saved: { name: 'Saved file', extension: 'json', mediaType: 'application/json', write: writeSavedFile },
-  latex: { name: 'LaTeX table', extension: 'tex', mediaType: 'application/x-tex', write: writeLatex },
-  markdown: { name: 'Markdown table', extension: 'md', mediaType: 'text/markdown', write: writeMarkdown },
+  latex: {
+    name: 'LaTeX table',
+    extension: 'tex',
+    mediaType: 'application/x-tex',
+    write: writeLatex,
+    caveat: tableCaveat,
+  },
+  markdown: {
+    name: 'Markdown table',
+    extension: 'md',
+    mediaType: 'text/markdown',
+    write: writeMarkdown,
+    caveat: tableCaveat,
+  },
   python: {
     name: 'Python dict for fairpyx',
     extension: 'py',
     mediaType: 'text/x-python',
     write: writePython,
+    caveat: pythonCaveat,
   },
 };

@@ -1,7 +1,15 @@
-import { defaultAgentName, defaultGoodName, indices, type Allocation, type Instance } from '../../engine';
+import {
+  defaultAgentName,
+  defaultGoodName,
+  indices,
+  isWeighted,
+  settingOf,
+  type Allocation,
+  type Instance,
+} from '../../engine';
 import { MORE_AGENTS, MORE_GOODS } from '../latex-symbols';
 import { escapeLatex, needsStandIn, standInWarning, withStandIn } from './escape-latex';
-import { toRows } from './tables';
+import { headingsOf, toRows } from './tables';
 
 /** Widths are in ems. */
 interface Cell {
@@ -15,17 +23,23 @@ const USUAL = { width: 31.5, lines: 36, gap: 1.2 };
 const COMPACT = { width: 39, lines: 42, gap: 0.6 };
 const WIDEST_CELL = 11;
 const BOLD = 1.16;
+const MINUS_OVER_HYPHEN = 0.4;
 
 /** Needs no package. A table too large for a page is set in small type, and in as many parts as it takes. */
 export function writeLatex(instance: Instance, allocation?: Allocation): string {
   const texts = toRows(instance, { name: String });
+  const standIns = [
+    '',
+    ...headingsOf({ ...instance, goods: indices(instance.goods.length).map(defaultGoodName) }),
+  ];
+  const first = Number(isWeighted(settingOf(instance)));
   const [header, ...body] = texts.map((row, place) => {
-    if (place === 0) return row.map((name, column) => cellOf(name, defaultGoodName(column - 1), 'left'));
+    if (place === 0) return row.map((name, column) => cellOf(name, standIns[column] ?? '', 'left'));
     const held = new Set(allocation?.[place - 1]);
     const [name, ...values] = row;
     return [
       cellOf(name, defaultAgentName(place - 1), 'right'),
-      ...values.map((value, good) => cellOf(value, '', 'left', held.has(good))),
+      ...values.map((value, column) => numberCell(value, held.has(column - first))),
     ];
   });
   const whole = partsOf(header, body, USUAL);
@@ -76,6 +90,13 @@ function stretches(sizes: readonly number[], room: number): [number, number][] {
     left -= size;
   });
   return starts.map((start, index) => [start, starts[index + 1] ?? sizes.length]);
+}
+
+/** A hyphen is too short for a minus sign. */
+function numberCell(value: string, bold: boolean): Cell {
+  const cell = cellOf(value, '', 'left', bold);
+  if (!value.startsWith('-')) return cell;
+  return { ...cell, latex: cell.latex.replace('-', () => '$-$'), width: cell.width + MINUS_OVER_HYPHEN };
 }
 
 /** A long text wraps, with its ragged edge on the given side, and a word too long for a line may break. */

@@ -16,7 +16,7 @@ import {
 } from '../../engine';
 import { savedFields, type SavedFile } from './saved-file';
 
-/** Amounts are exact text in the agent's own units, such as `"4.5"` or `"11/2"`. Indices count from 0. */
+/** Amounts are exact text in the agent's own units, such as `"4.5"` or `"11/2"`. For chores they are costs. Indices count from 0. */
 export interface Report<Key extends NotionKey = NotionKey> extends SavedFile {
   readonly allocation: Allocation;
   /** Only for an unfinished allocation: the goods that nobody holds. */
@@ -24,12 +24,20 @@ export interface Report<Key extends NotionKey = NotionKey> extends SavedFile {
   /** Null, like `ties`, if the allocation was given. */
   readonly algorithm: AlgorithmKey | null;
   readonly ties: TieRule | null;
+  /** The order of turns, if `picking` was given one. */
+  readonly sequence?: readonly number[];
   /** After the GMMS search. With `'none'`, no GMMS allocation exists and this one has the best ratio. */
   readonly search?: 'found' | 'none' | 'undecided';
   /** After an optimiser: whether the allocation is proved optimal. */
   readonly optimal?: boolean;
-  readonly checks: { readonly [Notion in Key]: CheckOfKind[NonNullable<Checks[Notion]>['kind']] };
+  /** A notion that does not apply to the setting is left out. */
+  readonly checks: ChecksOf<Exclude<Key, LimitedNotion>> & Partial<ChecksOf<Extract<Key, LimitedNotion>>>;
 }
+
+type LimitedNotion = 'efl' | 'efx' | 'efx0';
+type ChecksOf<Key extends NotionKey> = {
+  readonly [Notion in Key]: CheckOfKind[NonNullable<Checks[Notion]>['kind']];
+};
 
 interface CheckOfKind {
   readonly envy: EnvyCheck;
@@ -44,10 +52,13 @@ export interface EnvyCheck {
   readonly witness: {
     readonly agent: number;
     readonly other: number;
+    /** Neither amount is divided by a weight. */
     readonly own: string;
     readonly theirs: string;
     /** The good that is set aside. */
     readonly good: number | null;
+    /** For chores and mixed items: whether `good` comes from her own bundle, not the other's. */
+    readonly fromOwn?: boolean;
     /** For EFL: the clause of its definition that decided. */
     readonly clause?: 'single' | 'less-preferred' | null;
   } | null;
@@ -68,9 +79,12 @@ export interface ProportionCheck {
 export interface ShareCheck {
   /** Null if undecided. */
   readonly holds: boolean | null;
-  /** The least part of her share that an agent holds, at most 1. Null unless exact. */
+  /**
+   * The least part of her share that an agent holds, at most 1. For chores, the largest cost over share, at least 1.
+   * Null unless exact, and for mixed items.
+   */
   readonly ratio: string | null;
-  /** By agent. A share is exact when `low` equals `high`. The partition of the group's goods proves `low`. */
+  /** By agent. A share is exact when `low` equals `high`. The partition of the group's goods proves `low`; for chores, `high`. */
   readonly shares: readonly {
     readonly low: string;
     readonly high: string;
@@ -88,13 +102,14 @@ export interface ParetoCheck {
 
 /** One line of JSON, with no line end. It opens again as a saved file. */
 export function writeReport({ doc, run: { allocation, search } }: DocRun, checks: Checks): string {
-  const { instance, mode, algorithm, ties } = doc;
+  const { instance, mode, algorithm, ties, sequence } = doc;
   const isOptimiser = search === 'optimal' || search === 'best-found';
   const pool = poolOf(toOwners(allocation, instance.goods.length));
   return JSON.stringify({
     ...savedFields(instance, allocation),
     ...(pool.length > 0 && { pool }),
     ...(mode === 'run' ? { algorithm, ties } : { algorithm: null, ties: null }),
+    ...(mode === 'run' && algorithm === 'picking' && { sequence }),
     ...(isOptimiser ? { optimal: search === 'optimal' } : { search }),
     checks: Object.fromEntries(
       NOTION_KEYS.map((key) => {
@@ -114,7 +129,8 @@ function toCheck(key: NotionKey, verdict: Verdict, instance: Instance): CheckOfK
       const [own, theirs] = [witness.own, witness.theirs].map((amount) =>
         formatAmount(instance, agent, amount),
       );
-      return { holds, witness: { agent, other, own, theirs, good, clause } };
+      const fromOwn = instance.kind && (witness.fromOwn ?? false);
+      return { holds, witness: { agent, other, own, theirs, good, fromOwn, clause } };
     }
     case 'proportion': {
       const { agent, own, total, due, divisor, good } = verdict.witness;
@@ -130,8 +146,9 @@ function toCheck(key: NotionKey, verdict: Verdict, instance: Instance): CheckOfK
             ? toFraction(verdict.ratio.low)
             : null,
         shares: verdict.shares.map(({ low, high, group, partition }, agent) => ({
-          low: formatAmount(instance, agent, low),
-          high: formatAmount(instance, agent, high),
+          // The highest utility is the lowest cost.
+          low: formatAmount(instance, agent, instance.kind === 'chores' ? high : low),
+          high: formatAmount(instance, agent, instance.kind === 'chores' ? low : high),
           group,
           partition,
         })),

@@ -2,7 +2,10 @@
 
 import {
   add,
-  parseValue,
+  bundleName,
+  isWeighted,
+  parseSigned,
+  settingOf,
   toExactDecimal,
   toFraction,
   valueProblem,
@@ -10,54 +13,93 @@ import {
   type Instance,
 } from '../../engine';
 import { canonicalValue } from '../canonical-value';
+import { findCombinationHeadings } from '../combination-headings';
 import { isReservedName, TOTAL_HEADING } from '../read/labels';
+import { SETTING_CORNERS } from '../setting-corners';
 
-/** How a format writes a name, and a value that its agent holds. */
+/** How a format writes a name, a number, and a value that its agent holds. */
 interface Style {
   readonly name: (name: string) => string;
+  readonly number?: (value: string) => string;
   readonly held?: (value: string) => string;
+}
+
+/** What stands above the numbers: the entitlements, the goods, and the combinations. */
+export function headingsOf(instance: Instance): string[] {
+  const { goods, combinations = [] } = instance;
+  return [
+    ...(isWeighted(settingOf(instance)) ? ['Entitlement'] : []),
+    ...goods,
+    ...combinations.map((combination) => bundleName(goods, combination.goods)),
+  ];
+}
+
+/** What a table of this instance cannot carry, if anything. */
+export function tableCaveat(instance: Instance): string | null {
+  const { goods, combinations = [] } = instance;
+  if (combinations.length === 0) return null;
+  const found = JSON.stringify([...findCombinationHeadings(headingsOf(instance))]);
+  return found === JSON.stringify(combinations.map((each, place) => [goods.length + place, each.goods]))
+    ? null
+    : 'A table cannot tell these combinations from goods with “+” in their names, so it will not read back the same. A saved file will.';
 }
 
 /**
  * The instance as a table with names. The corner says "Agent", so that names which look like numbers read back as
  * names. A good or agent called "Total" is followed by the true totals, so that the reader drops those instead.
  * With one called "Weight" or the like, the corner says "Agent/Good", so that the reader keeps it.
+ * Outside plain goods the corner states the setting.
  */
 export function toRows(
   instance: Instance,
-  { name, held = String }: Style,
+  { name, number = String, held = String }: Style,
   allocation?: Allocation,
 ): string[][] {
-  const [agents, goods] = [[...instance.agents], [...instance.goods]];
-  const values = instance.values.map((row) => row.map(canonicalValue));
-  if (goods.some((heading) => TOTAL_HEADING.test(heading))) {
-    goods.push('Total');
-    for (const row of values) row.push(sum(row));
+  const { weights, combinations = [] } = instance;
+  const setting = settingOf(instance);
+  const [agents, headings] = [[...instance.agents], headingsOf(instance)];
+  const first = Number(isWeighted(setting));
+  const values = instance.values.map((row, agent) =>
+    [
+      ...(first && weights ? [weights[agent]] : []),
+      ...row,
+      ...combinations.map((each) => each.values[agent]),
+    ].map(canonicalValue),
+  );
+  if (instance.goods.some((heading) => TOTAL_HEADING.test(heading))) {
+    headings.push('Total');
+    for (const row of values) row.push(sum(row.slice(first, first + instance.goods.length)));
   }
   if (agents.some((heading) => TOTAL_HEADING.test(heading))) {
     agents.push('Total');
-    values.push(goods.map((_, good) => sum(values.map((row) => row[good]))));
+    values.push(headings.map((_, column) => sum(values.map((row) => row[column]))));
   }
   const body = values.map((row, agent) => {
     const bundle = new Set(allocation?.[agent]);
-    return [name(agents[agent]), ...row.map((value, good) => (bundle.has(good) ? held(value) : value))];
+    const cells = row.map(number).map((value, column) => (bundle.has(column - first) ? held(value) : value));
+    return [name(agents[agent]), ...cells];
   });
-  const corner = [...agents, ...goods].some(isReservedName) ? 'Agent/Good' : 'Agent';
-  return [[corner, ...goods.map(name)], ...body];
+  const isStated = setting !== 'goods' || [...agents, ...headings].some(isReservedName);
+  return [[isStated ? SETTING_CORNERS[setting] : 'Agent', ...headings.map(name)], ...body];
 }
 
 /** Blank if the sum is past the limits for a value. */
 function sum(values: readonly string[]): string {
   if (values.includes('')) return '';
-  const total = values.map(parseValue).reduce(add);
+  const total = values.map(parseSigned).reduce(add);
   const text = toExactDecimal(total) ?? toFraction(total);
-  return valueProblem(text) === null ? text : '';
+  return valueProblem(text, 'mixed') === null ? text : '';
 }
 
 /** The byte-order mark makes Excel read the names as UTF-8. */
 export function writeCsv(instance: Instance): string {
-  const rows = toRows(instance, { name: escapeCsv });
+  const rows = toRows(instance, { name: escapeCsv, number: guardFraction });
   return `\ufeff${rows.map((row) => `${row.join(',')}\r\n`).join('')}`;
+}
+
+/** A spreadsheet reads -3 as a number, but would run -1/3 as a formula and round it. */
+function guardFraction(value: string): string {
+  return /^-.*\//.test(value) ? `'${value}` : value;
 }
 
 /** A leading apostrophe keeps a spreadsheet from running the name. Any likely separator is quoted. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createInstance, fromOwners, indices, parseValue } from '../../engine';
+import { attempt, createInstance, fromOwners, indices, parseSigned, SETTINGS } from '../../engine';
 import { readInput } from '../read';
 import { INSTANCE_FORMATS } from '.';
 import { escapeLatex } from './escape-latex';
@@ -59,11 +59,45 @@ const allocated = fc.tuple(names, names).chain(([agents, goods]) =>
     ),
   }),
 );
-const exact = (instance) => ({ ...instance, values: instance.values.map((row) => row.map(parseValue)) });
+const exact = (instance) => ({
+  ...instance,
+  values: instance.values.map((row) => row.map(parseSigned)),
+  weights: instance.weights?.map(parseSigned),
+  combinations: instance.combinations?.map((each) => ({ ...each, values: each.values.map(parseSigned) })),
+});
 
-test.each(Object.keys(INSTANCE_FORMATS))('%s reads back the same', async (key) => {
+const signed = fc.tuple(fc.constantFrom('', '-'), value).map((parts) => parts.join(''));
+const weight = fc.constantFrom('1', '2', '1.234', '1/3', '1200');
+const inSetting = fc
+  .tuple(allocated, fc.constantFrom(...SETTINGS.filter((setting) => setting !== 'goods')))
+  .chain(([{ instance, allocation }, setting]) => {
+    const { agents, goods, values } = instance;
+    const combination = fc.record({
+      goods: fc.shuffledSubarray(indices(goods.length), { minLength: Math.min(2, goods.length) }),
+      values: exactly(fc.oneof(value, value, value, signed), agents.length),
+    });
+    const parts = {
+      values:
+        setting === 'mixed' ? exactly(exactly(signed, goods.length), agents.length) : fc.constant(values),
+      kind: fc.constant(/chores|mixed/.exec(setting)?.[0]),
+      weights: setting.startsWith('weighted') ? exactly(weight, agents.length) : fc.constant([]),
+      combinations: fc.array(combination, { maxLength: setting === 'combinations' ? 3 : 0 }),
+    };
+    return fc.record(parts).map((fields) => ({
+      instance: attempt(() => createInstance(fields.values, agents, goods, fields)),
+      allocation,
+    }));
+  })
+  .filter(({ instance }) => !(instance instanceof Error));
+
+test.each(
+  Object.keys(INSTANCE_FORMATS).flatMap((key) => [
+    [key, 'plain goods', allocated, 1500],
+    [key, 'the other settings', inSetting, 600],
+  ]),
+)('%s reads back the same for %s', async (key, _, cases, numRuns) => {
   await fc.assert(
-    fc.asyncProperty(allocated, async ({ instance, allocation }) => {
+    fc.asyncProperty(cases, async ({ instance, allocation }) => {
       const reading = await readInput(
         new TextEncoder().encode(INSTANCE_FORMATS[key].write(instance, allocation)),
       );
@@ -71,7 +105,7 @@ test.each(Object.keys(INSTANCE_FORMATS))('%s reads back the same', async (key) =
       expect(reading.allocation).toEqual(['saved', 'python'].includes(key) ? allocation : undefined);
       expect(reading.ambiguities.filter(({ settled }) => !settled)).toEqual([]);
     }),
-    { numRuns: 1500 },
+    { numRuns },
   );
 });
 
@@ -144,4 +178,40 @@ test('escaped LaTeX holds no command or special character of the name', () => {
     }),
   );
   expect(escapeLatex('Zoë ę')).toBe('Zoë {\\ifdefined\\Umathchar ę\\else e\\fi}');
+});
+
+const mixed = createInstance([['-3', '-1/3', '2']], ['Ada'], ['x', 'y', 'z'], { kind: 'mixed' });
+
+test('a negative number is no formula in CSV, and has a minus sign in LaTeX', () => {
+  expect(INSTANCE_FORMATS.csv.write(mixed)).toBe("\ufeffAgent/Item (mixed),x,y,z\r\nAda,-3,'-1/3,2\r\n");
+  expect(INSTANCE_FORMATS.latex.write(mixed, [[0]])).toContain('Ada & \\textbf{$-$3} & $-$1/3 & 2');
+});
+
+test('beside entitlements, the goods that are held are still the ones in bold', () => {
+  const instance = createInstance(
+    ['12', '34'].map((row) => row.split('')),
+    undefined,
+    undefined,
+    { weights: [7, 8] },
+  );
+  expect(INSTANCE_FORMATS.markdown.write(instance, [[0], [1]])).toContain('| 7 | **1** | 2 |');
+  expect(INSTANCE_FORMATS.latex.write(instance, [[0], [1]])).toContain('& 7 & \\textbf{1} & 2');
+});
+
+test.each(Object.keys(INSTANCE_FORMATS))('%s leaves out equal weights', (key) => {
+  const { write } = INSTANCE_FORMATS[key];
+  expect(write({ ...numbered(2, 2), weights: ['3', '3'], combinations: [] })).toBe(write(numbered(2, 2)));
+});
+
+test('a format says what it cannot carry', () => {
+  const combined = (goods) =>
+    createInstance([[1, 2, 3]], undefined, goods, { combinations: [{ goods: [0, 2], values: [4] }] });
+  const caveats = (instance) =>
+    Object.keys(INSTANCE_FORMATS).filter((key) => INSTANCE_FORMATS[key].caveat?.(instance));
+  expect(caveats(combined(['a', 'b', 'a + b']))).toEqual(['csv', 'latex', 'markdown', 'python']);
+  expect(caveats(combined(['C++', 'b', 'a + b']))).toEqual(['python']);
+  expect(caveats(mixed)).toEqual([]);
+  expect(INSTANCE_FORMATS.python.write({ ...numbered(1, 1), kind: 'chores' })).toMatch(
+    /^# These are costs.*costs = /s,
+  );
 });

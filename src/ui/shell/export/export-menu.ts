@@ -1,6 +1,7 @@
 import { INSTANCE_FORMATS } from '../../../formats/write';
 import { writeReport } from '../../../formats/write/report';
 import { app, mainWorkspace } from '../../../state/app';
+import { notify } from '../../../state/notices';
 import type { Workspace } from '../../../state/workspace';
 import { download } from '../../kit/download';
 import type { MenuEntry } from '../../kit/overlay';
@@ -14,10 +15,12 @@ export function exportMenu(): MenuEntry[] {
   const { docRun, fresh } = workspace.results.getState();
   // An algorithm's result is not part of the instance; the report is where it goes.
   const ownAllocation = mode !== 'run' && fresh ? docRun?.run.allocation : undefined;
-  const formats = Object.values(INSTANCE_FORMATS).map(({ name, extension, mediaType, write }) => ({
+  const formats = Object.values(INSTANCE_FORMATS).map(({ name, extension, mediaType, write, caveat }) => ({
     label: name,
     run() {
       download(`instance.${extension}`, write(instance, ownAllocation), mediaType);
+      const text = caveat?.(instance);
+      if (text) notify({ kind: 'problem', text });
       if (extension === 'tex') warnOfStandIns(instance);
     },
   }));

@@ -1,8 +1,9 @@
 import { useId, useState, type ReactElement } from 'react';
-import { LIMITS } from '../../../engine';
+import { LIMITS, type ItemKind } from '../../../engine';
 import type { Ambiguity, Orientation, ReadOptions } from '../../../formats/read/reading';
 import { Button } from '../../kit/Button';
 import { Checkbox } from '../../kit/Checkbox';
+import { Segments } from '../../kit/Segments';
 import { Select } from '../../kit/Select';
 
 export interface Changing {
@@ -16,11 +17,42 @@ const SWITCHES = [
   ['transpose', 'Goods in rows', {}],
 ] as const;
 
+const KINDS = [
+  { value: 'goods', label: 'Goods' },
+  { value: 'chores', label: 'Chores' },
+  { value: 'mixed', label: 'Mixed items' },
+] as const;
+
+const MEANINGS = {
+  goods: 'The numbers are values, 0 or more.',
+  chores: 'The numbers are costs, 0 or more.',
+  mixed: 'The numbers are values of either sign.',
+};
+
 /** The size of a class, and small enough to draw. */
 const OFFERED_ROWS = 20;
 
 const MOST_BUTTONS = 4;
 const OPTION = 'flex min-h-7 items-center gap-2 py-0.5 pointer-coarse:min-h-9';
+
+export function KindChoice({
+  kind,
+  options,
+  onChange,
+}: Changing & { readonly kind: ItemKind }): ReactElement {
+  const value = options.kind ?? kind;
+  return (
+    <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
+      <Segments
+        label="Kind of items"
+        options={KINDS}
+        value={value}
+        onChange={(next) => onChange({ kind: next })}
+      />
+      <p className="text-muted">{MEANINGS[value]}</p>
+    </div>
+  );
+}
 
 export function Switches({
   layout,

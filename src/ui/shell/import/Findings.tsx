@@ -2,14 +2,14 @@ import { ChevronDown, ChevronUp, CircleAlert } from 'lucide-react';
 import { useRef, useState, type ReactElement } from 'react';
 import { Button } from '../../kit/Button';
 import type { Attempt } from './attempt';
-import { Question, RowRange, Switches, type Changing } from './Controls';
+import { KindChoice, Question, RowRange, Switches, type Changing } from './Controls';
 import { Preview } from './Preview';
 import { withRole } from './role-changes';
 import { RoleEditor } from './RoleEditor';
 
 /** What the reader made of the input, with the means to correct it. */
 export function Findings({ attempt, ...changing }: Changing & { readonly attempt: Attempt }): ReactElement {
-  const { layout, assumptions, ambiguities, availableRows, outline } = attempt;
+  const { layout, kind, assumptions, ambiguities, availableRows, outline } = attempt;
   const [isEditing, setEditing] = useState(false);
   const editButton = useRef<HTMLButtonElement>(null);
   // The control that was used is about to go, and focus would go with it.
@@ -42,6 +42,7 @@ export function Findings({ attempt, ...changing }: Changing & { readonly attempt
           ))}
         </div>
       )}
+      {kind && <KindChoice kind={kind} {...changing} />}
       {availableRows !== undefined && <RowRange available={availableRows} {...changing} />}
       {ambiguities.map((ambiguity) => (
         <Question key={ambiguity.question} ambiguity={ambiguity} {...changing} />

@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { createDoc } from '../../../document/document';
 import { countOf } from '../../../engine';
 import type { Reading, ReadOptions } from '../../../formats/read/reading';
-import { startNewWork } from '../../../state/app';
+import { mainWorkspace, startNewWork } from '../../../state/app';
 import { notify } from '../../../state/notices';
 import { Button } from '../../kit/Button';
 import { Dialog } from '../../kit/Dialog';
@@ -16,8 +16,10 @@ interface Props {
   readonly input?: File | string;
 }
 
+const ITEM_NOUNS = { goods: 'good', chores: 'chore', mixed: 'item' };
+
 function sizeOf({ instance }: Pick<Reading, 'instance'>): string {
-  return `${countOf(instance.agents.length, 'agent')} and ${countOf(instance.goods.length, 'good')}`;
+  return `${countOf(instance.agents.length, 'agent')} and ${countOf(instance.goods.length, ITEM_NOUNS[instance.kind ?? 'goods'])}`;
 }
 
 export default function ImportDialog({ input: given = '' }: Props): ReactElement {
@@ -26,7 +28,8 @@ export default function ImportDialog({ input: given = '' }: Props): ReactElement
     options: {},
   });
   const { input, options } = request;
-  const { attempt, busy } = useAttempt(request);
+  const [usualKind] = useState(() => mainWorkspace.doc.instance.kind ?? ('goods' as const));
+  const { attempt, busy } = useAttempt(request, usualKind);
   const reading = attempt && 'instance' in attempt ? attempt : null;
   const isOpen = attempt?.ambiguities.some(({ settled }) => !settled) ?? false;
   const ready = reading !== null && !busy && !isOpen;

@@ -1,14 +1,18 @@
 import { expose } from 'comlink';
-import { InputError } from '../../../engine';
+import { InputError, type ItemKind } from '../../../engine';
 import { readInput } from '../../../formats/read';
 import { ReadError, type ReadOptions } from '../../../formats/read/reading';
 import { pack, refusal, type Attempt } from './attempt';
 
 export type Reader = typeof attempt;
 
-async function attempt(input: Uint8Array | string, options: ReadOptions): Promise<Attempt> {
+async function attempt(
+  input: Uint8Array | string,
+  options: ReadOptions,
+  usualKind: ItemKind,
+): Promise<Attempt> {
   try {
-    return pack(await readInput(input, options));
+    return pack(await readInput(input, options, usualKind));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return error instanceof ReadError

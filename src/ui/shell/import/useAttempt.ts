@@ -1,6 +1,6 @@
 import { wrap } from 'comlink';
 import { useEffect, useRef, useState } from 'react';
-import { InputError, messageOf } from '../../../engine';
+import { InputError, messageOf, type ItemKind } from '../../../engine';
 import { checkFileSize, type ReadOptions } from '../../../formats/read/reading';
 import { refusal, type Attempt } from './attempt';
 import type { Reader } from './reader-worker';
@@ -15,11 +15,14 @@ const PAUSE_MS = 120;
 
 interface ReaderWorker {
   readonly worker: Worker;
-  readonly read: (input: Uint8Array | string, options: ReadOptions) => Promise<Attempt>;
+  readonly read: Reader;
 }
 
 /** Reads in a worker, so that a large file cannot hang the page. The last attempt stays until the next one lands. */
-export function useAttempt({ input, options }: ReadRequest): { attempt: Attempt | null; busy: boolean } {
+export function useAttempt(
+  { input, options }: ReadRequest,
+  usualKind: ItemKind,
+): { attempt: Attempt | null; busy: boolean } {
   const reader = useRef<ReaderWorker>(null);
   const [latest, setLatest] = useState<ReadRequest & { attempt: Attempt }>();
   const isEmpty = typeof input === 'string' && !/\S/.test(input);
@@ -42,7 +45,7 @@ export function useAttempt({ input, options }: ReadRequest): { attempt: Attempt 
         reader.current.worker.onerror = (): void => fail('it crashed or could not be loaded');
         const { read } = reader.current;
         load(input)
-          .then((content) => read(content, options))
+          .then((content) => read(content, options, usualKind))
           .then(land, (error: unknown) =>
             error instanceof InputError ? land(refusal(error.message)) : fail(messageOf(error)),
           );
@@ -54,7 +57,7 @@ export function useAttempt({ input, options }: ReadRequest): { attempt: Attempt 
       if (state === 'reading') stop(reader);
       state = 'over';
     };
-  }, [input, options, isEmpty]);
+  }, [input, options, usualKind, isEmpty]);
   useEffect(() => () => stop(reader), []);
 
   if (isEmpty) return { attempt: null, busy: false };
