@@ -1,5 +1,6 @@
 import { cpus } from 'node:os';
 import * as browser from './suites/browser';
+import * as chores from './suites/chores';
 import * as digits from './suites/digits';
 import * as efl from './suites/efl';
 import * as experiment from './suites/experiment';
@@ -9,6 +10,7 @@ import * as limits from './suites/limits';
 import * as longPiles from './suites/long-piles';
 import * as peers from './suites/peers';
 import * as ratio from './suites/ratio';
+import * as settings from './suites/settings';
 import * as shares from './suites/shares';
 import * as welfare from './suites/welfare';
 
@@ -17,6 +19,7 @@ const SUITES: Record<string, { readonly title: string; readonly run: () => void 
   shares,
   fresh,
   peers,
+  chores,
   digits,
   'long-piles': longPiles,
   ratio,
@@ -26,6 +29,7 @@ const SUITES: Record<string, { readonly title: string; readonly run: () => void 
   browser,
   'gmms-search': gmmsSearch,
   welfare,
+  settings,
 };
 
 const asked = process.argv.slice(2);
