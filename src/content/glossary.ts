@@ -58,7 +58,7 @@ const WORDS = {
   ratio: {
     name: 'GMMS ratio',
     definition:
-      'Divide what each agent holds by her groupwise share, and take the least result. At 1 the allocation is GMMS; at 1/2 or more it is called 1/2-GMMS. A share of 0 counts as met.',
+      'Divide what each agent holds by her groupwise share, and take the least result. At 1 the allocation is GMMS; at 1/2 or more it is called 1/2-GMMS. A share of 0 counts as met. For chores it is the largest cost divided by share, so above 1 is bad.',
   },
   good: {
     name: 'Good',

@@ -80,7 +80,7 @@ export const SETTING_EXAMPLES = {
   },
   differentPairs: {
     name: 'Combinations: two agents, and no MMS allocation',
-    shows: 'Ada wants things of one colour and Ben things of one kind. The best GMMS ratio is 1/3.',
+    shows: 'Ada wants things of one material and Ben things of one kind. The best GMMS ratio is 1/3.',
     credit: 'after Bouveret and Lemaitre',
     doc: {
       ...settingDoc(
@@ -94,14 +94,14 @@ export const SETTING_EXAMPLES = {
         },
         copies(2, () => [1, 1, 1, 1]),
         undefined,
-        ['Red cup', 'Red pot', 'Blue cup', 'Blue pot'],
+        ['Tin cup', 'Tin pot', 'Clay cup', 'Clay pot'],
       ),
       algorithm: 'gmms',
     },
   },
   skatesAndBikes: {
     name: 'Combinations: identical values (Theorem 3)',
-    shows: 'Two skates are worth more together, and two bikes less. Leximin is still GMMS.',
+    shows: 'Two skates are worth more together, and a bike and a moped less. Leximin is still GMMS.',
     doc: {
       ...settingDoc(
         {
@@ -112,7 +112,7 @@ export const SETTING_EXAMPLES = {
         },
         copies(3, () => SKATES_AND_BIKES),
         undefined,
-        ['Left skate', 'Right skate', 'Red bike', 'Blue bike', 'Desk', 'Lamp', 'Mug'],
+        ['Left skate', 'Right skate', 'Bike', 'Moped', 'Desk', 'Lamp', 'Mug'],
       ),
       algorithm: 'leximin',
     },

@@ -1,5 +1,16 @@
 import type { ProofKey } from '../../document/view';
-import { EnvyGraph, formatAmount, frameAt, marginalValue, poolOf, toOwners, type Instance, type Run, type Setting, type TraceEvent } from '../../engine';
+import {
+  EnvyGraph,
+  formatAmount,
+  frameAt,
+  marginalValue,
+  poolOf,
+  toOwners,
+  type Instance,
+  type Run,
+  type Setting,
+  type TraceEvent,
+} from '../../engine';
 import { vocabularyOf, type Vocabulary } from '../vocabulary';
 import { listOf } from '../words';
 import { Narrator } from './narrator';
@@ -17,7 +28,7 @@ export interface AlgorithmText {
   /** Leading spaces indent a line. */
   readonly pseudocode: readonly string[];
   /** What is said differently where the items are not plain goods. */
- readonly elsewhere?: (setting: Setting, words: Vocabulary) => Partial<AlgorithmText>;
+  readonly elsewhere?: (setting: Setting, words: Vocabulary) => Partial<AlgorithmText>;
   /** The sentence for a step, where the general one does not say enough. */
   readonly narrate?: (event: TraceEvent, narrator: Narrator, run: Run) => string | undefined;
 }
@@ -56,7 +67,7 @@ function narrateChoice(agent: number, say: Narrator): string {
 }
 
 function narrateTake(agent: number, good: number, say: Narrator): string {
-const { valuations, words } = say;
+  const { valuations, words } = say;
   const gain = (item: number): bigint => marginalValue(valuations, agent, say.before[agent], item);
   const left = poolOf(toOwners(say.after, valuations.goodCount));
   const tied = left.filter((other) => gain(other) === gain(good)).map((other) => say.good(other));
@@ -64,11 +75,14 @@ const { valuations, words } = say;
     left.length === 0
       ? `the last ${words.item} in the pool`
       : tied.length > 0
-        ? `a ${words.favourite} ${words.item} in the pool, tied with ${listOf(tied, 'and', 3)}`
+        ? `${valuations.kind === 'chores' ? 'the least disliked' : 'a favourite'} in the pool, tied with ${listOf(tied, 'and', 3)}`
         : `${words.more} than any other ${words.item} in the pool`;
   const name = say.agent(agent);
   const amount = formatAmount(say.instance, agent, gain(good));
-  const price = valuations.combinations.length > 0 ? `which adds ${amount} to ${name}’s bundle` : say.worthTo(agent, amount);
+  const price =
+    valuations.combinations.length > 0
+      ? `which adds ${amount} to ${name}’s bundle`
+      : say.worthTo(agent, amount);
   return `${name} takes ${say.good(good)}, ${price}: ${reason}.${say.newEnvy(agent)}`;
 }
 

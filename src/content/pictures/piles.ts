@@ -12,7 +12,10 @@ export function runAsPiles({ doc, run, allocation, event, owners }: Scene, viewe
   const piles = allocation.map((goods, holder) =>
     view.bundle(holder, { goods, tone: lit.includes(holder) ? 'lit' : undefined }),
   );
-const picture = view.picture(piles, { pool: poolOf(owners), litGoods: event?.type === 'take' ? [event.good] : [] });
+  const picture = view.picture(piles, {
+    pool: poolOf(owners),
+    litGoods: event?.type === 'take' ? [event.good] : [],
+  });
   const result = view.picture(run.allocation.map((goods, holder) => ({ label: '', holder, goods })));
   return onCommonScale(picture, [result]);
 }
@@ -23,12 +26,18 @@ export function splitBeside(
   held: readonly Pile[],
   partition: readonly Bundle[],
   title: string,
- group: readonly number[] = [],
+  group: readonly number[] = [],
 ): PilesPicture {
- const cutFor = ({ holder, label }: Pile): Pile[] => holder === undefined ? [] : [{ label: `For ${label}`, claimant: holder, goods: view.sorted(partition[group.indexOf(holder)]) }];
+  const cutFor = ({ holder, label }: Pile): Pile[] =>
+    holder === undefined
+      ? []
+      : [{ label: `For ${label}`, claimant: holder, goods: view.sorted(partition[group.indexOf(holder)]) }];
   return view.grouped([
     { title: 'As allocated', piles: held },
-    { title, piles: view.say.valuations.weights ? held.flatMap(cutFor) : view.piles(view.poorestFirst(partition)) },
+    {
+      title,
+      piles: view.say.valuations.weights ? held.flatMap(cutFor) : view.piles(view.poorestFirst(partition)),
+    },
   ]);
 }
 
@@ -37,9 +46,16 @@ export function largest(amounts: readonly bigint[]): bigint {
 }
 
 /** The units that the picture must hold above its base line, and below it. */
-export function extentOf({ view, groups, levels = [], tallest = 0n, deepest = 0n }: PilesPicture): Required<Pick<PilesPicture, 'tallest' | 'deepest'>> {
+export function extentOf({
+  view,
+  groups,
+  levels = [],
+  tallest = 0n,
+  deepest = 0n,
+}: PilesPicture): Required<Pick<PilesPicture, 'tallest' | 'deepest'>> {
   const stacks = groups.flatMap((group) => group.piles.map((pile) => stackOf(view, pile)));
-  const reach = (sign: bigint): bigint[] => levels.map(({ units, divisor = 1n }) => (sign * view.upright(units) + divisor - 1n) / divisor);
+  const reach = (sign: bigint): bigint[] =>
+    levels.map(({ units, divisor = 1n }) => (sign * view.upright(units) + divisor - 1n) / divisor);
   return {
     tallest: largest([tallest, ...stacks.map(({ top }) => top), ...reach(1n)]),
     deepest: largest([deepest, ...stacks.map(({ bottom }) => -bottom), ...reach(-1n)]),
@@ -51,8 +67,12 @@ export function onCommonScale(picture: PilesPicture, sequence: readonly PilesPic
   const rowOf = ({ view }: PilesPicture): string => view.instance.values[view.agent].join();
   const row = rowOf(picture);
   const alike = [picture, ...sequence].filter((other) => rowOf(other) === row);
-const extents = alike.map(extentOf);
-  return { ...picture, tallest: largest(extents.map(({ tallest }) => tallest)), deepest: largest(extents.map(({ deepest }) => deepest)) };
+  const extents = alike.map(extentOf);
+  return {
+    ...picture,
+    tallest: largest(extents.map(({ tallest }) => tallest)),
+    deepest: largest(extents.map(({ deepest }) => deepest)),
+  };
 }
 
 /** What a pile of the group stands at. */
@@ -62,10 +82,10 @@ export function pileTotal(view: Viewpoint, { piles, levelled }: PileGroup, pile:
     : view.amount(view.worth(keptGoods(pile)));
 }
 
-/** " ÷ 2" for a pile whose holder has an entitlement of 2; nothing if all are equal. */
+/** " ÷ 2" for a pile whose holder has an entitlement of 2; nothing for 1, or if all are equal. */
 export function perEntitlement(view: Viewpoint, pile: Pile): string {
   const weight = view.say.valuations.weights && view.instance.weights?.[claimantOf(view, pile)];
-  return weight ? ` ÷ ${weight.includes('/') ? `(${weight})` : weight}` : '';
+  return weight && weight !== '1' ? ` ÷ ${weight.includes('/') ? `(${weight})` : weight}` : '';
 }
 
 const MOST_GOODS_SPOKEN = 8;

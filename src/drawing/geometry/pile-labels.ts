@@ -10,11 +10,18 @@ import { fitAmount, fitNames, fitText, textWidth } from './text';
 
 export const PILE_FONT = 12;
 
-export function totalText(view: Viewpoint, group: PileGroup, pile: Pile, width: number): string {
+/** `isNet` if the pile's top is not its total, since something hangs down from it. */
+export function totalText(
+  view: Viewpoint,
+  group: PileGroup,
+  pile: Pile,
+  width: number,
+  isNet: boolean,
+): string {
   const total = pileTotal(view, group, pile);
   const aside = view.amount(view.worth(pile.goods) - view.worth(keptGoods(pile)));
   const beside = pile.goods.some((good) => good === pile.setAside) ? ` + ${aside}`.replace('+ -', '− ') : '';
-  const whole = `${total}${perEntitlement(view, pile) || beside}`;
+  const whole = `${isNet ? 'net ' : ''}${total}${perEntitlement(view, pile) || beside}`;
   const fitting = [whole, whole.replaceAll(' ', '')].find((text) => textWidth(text, PILE_FONT + 1) <= width);
   return (fitting ?? fitAmount(total, width, PILE_FONT + 1)).replace(/^…$/, '');
 }

@@ -57,7 +57,7 @@ const LINE_LABEL_HEIGHT = 28;
 const POOL_LABEL = 38;
 const INSET = 5;
 /** A pile is as wide as its entitlement is large, down to this part of the widest. */
-const NARROWEST_PART = 0.55;
+const NARROWEST_PART = 0.66;
 
 export function layoutPiles(picture: PilesPicture, { width, height }: Size): PilesLayout {
   const { view, groups, levels = [] } = picture;
@@ -111,13 +111,12 @@ export function layoutPiles(picture: PilesPicture, { width, height }: Size): Pil
     const copied = slices.some(({ good }) => firstBoxes.has(`${good}`));
     const tops = group.piles.map(() => base);
     const descends = stacks.map(({ layers }) => layers.some(({ negative }) => negative));
+    // What adds value rises on the left, and what takes it away hangs down on the right.
+    const halved = stacks.map((stack, pile) => descends[pile] && stack.top > 0n);
+    const sideOf = (pile: number, box: Box, right: boolean): Box =>
+      halved[pile] ? { ...box, x: box.x + (right ? box.width / 2 : 0), width: box.width / 2 } : box;
     for (const { good, combination, negative, pile, bottom, height: tall, from } of slices) {
-      const whole = boxOf(pile, bottom, tall);
-      // What adds value rises on the left, and what takes it away hangs down on the right.
-      const halved = descends[pile] && stacks[pile].top > 0n;
-      const box = halved
-        ? { ...whole, x: whole.x + (negative ? whole.width / 2 : 0), width: whole.width / 2 }
-        : whole;
+      const box = sideOf(pile, boxOf(pile, bottom, tall), negative);
       const { setAside, tone } = group.piles[pile];
       const id = combination === undefined ? `${good}` : `combination ${combination}`;
       const first = firstBoxes.get(id);
@@ -141,12 +140,12 @@ export function layoutPiles(picture: PilesPicture, { width, height }: Size): Pil
       const point = (y: number): Box => ({ x: x + slot * (place + 0.5), y, width: 0, height: 0 });
       const total = {
         key: `total ${key}`,
-        text: totalText(view, group, pile, slot),
+        text: totalText(view, group, pile, slot, halved[place]),
         box: point(tops[place]),
         origin: copied ? point(base) : undefined,
       };
       const net = descends[place]
-        ? { key: `net ${key}`, box: boxOf(place, rise(stacks[place].net), 0) }
+        ? { key: `net ${key}`, box: sideOf(place, boxOf(place, rise(stacks[place].net), 0), true) }
         : null;
       const box = { x: x + slot * place, y: top - 20, width: slot, height: floor - top + 20 };
       columns.push({ key: `pile ${key}`, pile, box, total, net });

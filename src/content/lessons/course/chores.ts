@@ -150,16 +150,16 @@ function anyCycle(): Script {
           'Is the result still EF1?',
           [
             option(
-              'Yes: nobody lost',
+              'Yes',
               kept,
               'Ben gains, but loses the large chore that could be set aside. Compare Ben with Chen.',
             ),
             option(
-              'No: Ada envies',
+              'No, for Ada',
               swapped.verdict('ef1').witness?.agent === ADA && !kept,
               'Ada would bear one chore, and setting it aside ends any envy.',
             ),
-            option('No: Ben envies', swapped.verdict('ef1').witness?.agent === BEN && !kept, 'Look at Ada.'),
+            option('No, for Ben', swapped.verdict('ef1').witness?.agent === BEN && !kept, 'Look at Ada.'),
           ],
           `Before, setting aside Ben’s one chore left nothing. Now setting aside any one still leaves more than Chen’s ${swapped.worth(BEN, swapped.allocation[CHEN])}. *A swap that helps everyone on it can break EF1.*`,
           bundles(swapped, BEN, swapped.allocation[BEN][0]),
@@ -204,6 +204,7 @@ function topTrading(): Script {
             [ADA, CHEN, BEN],
           ].map((cycle) => swapOption(facts, envy, cycle)),
           `Ben and Chen would each bear only ${swapped.own(BEN)} with the other’s chore, and no bundle costs them less.`,
+          facts.graph(Infinity, { walk: [BEN, CHEN, BEN], withoutPool: true }),
         ),
       },
       {

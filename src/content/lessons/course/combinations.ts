@@ -36,14 +36,14 @@ function together(): Script {
         picture: compared(SKATES),
       },
       {
-        text: `It can go the other way, since you can ride only one bike. The combination of two bikes has an extra value of ${view.amount(extra(BIKES))}.`,
+        text: `It can go the other way, since you can ride only one thing at a time. The combination of bike and moped has an extra value of ${view.amount(extra(BIKES))}.`,
         picture: view.grouped([apart(BIKES)], { levels: [] }),
         task: question(
-          'You hold one bike. How much does the other add?',
+          'You hold the bike. How much does the moped add?',
           numbers(view.amount(view.worth(BIKES) - view.worth([bike])), [
             [view.amount(view.worth([bike])), 'That is what it is worth alone. Count the extra too.'],
             [view.amount(view.worth(BIKES)), 'That is what both are worth together.'],
-            [view.amount(extra(BIKES)), 'That is just the extra. The bike’s own value counts too.'],
+            [view.amount(extra(BIKES)), 'That is just the extra. The moped’s own value counts too.'],
           ]),
           `Both come to ${view.amount(view.worth(BIKES))}. What a good *adds* now depends on the bundle, so Algorithm 1 takes the good that adds most. It still gives EF1, but no longer half of each share.`,
           compared(BIKES),
@@ -56,7 +56,7 @@ function together(): Script {
 function differentPairs(): Script {
   const { doc, credit } = SETTING_EXAMPLES.differentPairs;
   const best = new Facts(doc);
-  const [byColour, byKind] = [
+  const [byMaterial, byKind] = [
     [
       [0, 1],
       [2, 3],
@@ -66,7 +66,7 @@ function differentPairs(): Script {
       [1, 3],
     ],
   ];
-  const facts = best.with(byColour);
+  const facts = best.with(byMaterial);
   const cut = (agent: number, partition: readonly Bundle[]): PilesPicture => {
     const view = facts.seenBy(agent);
     const share = facts.verdict('mms').shares[agent].low;
@@ -78,8 +78,8 @@ function differentPairs(): Script {
     credit,
     screens: [
       {
-        text: `Two cups and two pots are worth ${facts.worth(ADA, [0])} each. Ada likes a cup and a pot of *one colour*, so cutting by colour gives Ada a share of ${facts.share('mms', ADA)}.`,
-        picture: cut(ADA, byColour),
+        text: `Two cups and two pots are worth ${facts.worth(ADA, [0])} each. Ada likes a cup and a pot of *one material*, so cutting tin from clay gives Ada a share of ${facts.share('mms', ADA)}.`,
+        picture: cut(ADA, byMaterial),
       },
       {
         text: `Ben collects things of *one kind*, so cutting cups from pots gives Ben a share of ${facts.share('mms', BEN)} too.`,
@@ -88,20 +88,20 @@ function differentPairs(): Script {
           'Can both get their share?',
           [
             option(
-              'Yes: Ada cuts, Ben chooses',
+              'Yes, if Ada cuts and Ben chooses',
               possible,
               `To Ben, both of Ada’s piles are worth only ${facts.own(BEN)}.`,
-              cut(BEN, byColour),
+              cut(BEN, byMaterial),
             ),
             option(
-              'Yes: by another cut',
+              'Yes, by another cut',
               possible,
               'Each needs a whole pair, and any pair of Ada’s overlaps any pair of Ben’s.',
             ),
             option('No', !possible, 'Try giving each a pair.'),
           ],
           `Whichever pair Ada takes breaks both of Ben’s. So even *two people* can have no MMS allocation. The best GMMS ratio here is ${best.ratio}.`,
-          cut(BEN, byColour),
+          cut(BEN, byMaterial),
         ),
       },
       {
@@ -200,7 +200,7 @@ export const combinations: Lesson = {
   summary: 'Goods that are worth more, or less, together: which results break, and which survives.',
   source: 'Theorem 3; Bouveret and Lemaitre',
   stages: [
-    { title: 'Skates and bikes', write: together },
+    { title: 'More together, or less', write: together },
     { title: 'Two people, and no fair share', write: differentPairs },
     { title: 'When all agree', write: identical },
     again(freshPick),

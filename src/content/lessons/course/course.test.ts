@@ -389,3 +389,18 @@ describe('a lesson link', () => {
     expect(() => readPlace(params)).toThrow(problem);
   });
 });
+
+test.each([
+  ['chores', 2, 'Ada’s Bins'],
+  ['chores', 3, 'Chen'],
+  ['chores', 4, 'No, for Ben'],
+  ['chores', 5, 'Ben → Chen → Ben'],
+  ['entitlements', 1, 'Ada'],
+  ['entitlements', 2, '13'],
+  ['entitlements', 3, 'Ada'],
+  ['combinations', 1, '1'],
+  ['combinations', 2, 'No'],
+  ['combinations', 3, 'It rises'],
+])('the engine’s answer in %s, stage %i, is the one that the text explains', (lesson, stage, answer) => {
+  expect(answerOf(only(lesson, stage))).toBe(answer);
+});

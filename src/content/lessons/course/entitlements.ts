@@ -117,6 +117,7 @@ function turns(): Script {
   const facts = new Facts(SETTING_EXAMPLES.threeToOne.doc);
   const equal = facts.solvedBy('round-robin');
   const pickers = facts.run.events.flatMap((event) => (event.type === 'choose' ? event.agent : []));
+  const view = facts.seenBy(ADA);
   const failure = equal.evidence('ef1');
   const order = pickers.map((agent) => facts.agent(agent)).join(', ');
   return {
@@ -140,7 +141,10 @@ function turns(): Script {
       },
       {
         text: 'Each later pick of Ben’s comes after three of Ada’s, which Ada likes at least as much. So setting aside Ben’s first pick ends Ada’s envy. *This sequence always gives EF1.*',
-        picture: facts.evidence('ef1').picture,
+        picture: view.picture([
+          view.bundle(ADA),
+          view.bundle(BEN, { setAside: facts.graph(4).scene.allocation[BEN][0] }),
+        ]),
       },
     ],
   };

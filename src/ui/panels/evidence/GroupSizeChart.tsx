@@ -29,11 +29,17 @@ export function GroupSizeChart({ subject, shares, size, onSize }: Props): ReactE
   const { say, allocation, agent, amount } = subject;
   const [ref, { width }] = useSize();
   const own = bundleValue(say.valuations, agent, allocation[agent]);
-  const heights = [0n, own, ...shares.flatMap(({ low, high }) => [low, high])].map((units) => subject.upright(units));
+  const heights = [0n, own, ...shares.flatMap(({ low, high }) => [low, high])].map((units) =>
+    subject.upright(units),
+  );
   const [tallest, deepest] = [largest(heights), largest(heights.map((height) => -height))];
-  const level = (units: bigint): number => BASE - approximate(subject.upright(units) + deepest, tallest + deepest) * (BASE - TOP);
-  const between = (a: bigint, b: bigint): { y: number; height: number } => ({ y: Math.min(level(a), level(b)), height: Math.abs(level(a) - level(b)) });
-const slot = width / shares.length;
+  const level = (units: bigint): number =>
+    BASE - approximate(subject.upright(units) + deepest, tallest + deepest) * (BASE - TOP);
+  const between = (a: bigint, b: bigint): { y: number; height: number } => ({
+    y: Math.min(level(a), level(b)),
+    height: Math.abs(level(a) - level(b)),
+  });
+  const slot = width / shares.length;
   const barWidth = Math.min(slot * 0.72, 40);
   const texts = shares.map((share) => shareText(say.instance, agent, share));
   const labelled = texts.every((text) => textWidth(text, 11) < slot);
@@ -72,13 +78,7 @@ const slot = width / shares.length;
               fill={size === index + 1 ? 'var(--accent-wash)' : 'transparent'}
             />
             {low < high && (
-              <rect
-                {...bar}
-                {...between(low, high)}
-                fill="none"
-                stroke={colour}
-                strokeDasharray="2 2"
-              />
+              <rect {...bar} {...between(low, high)} fill="none" stroke={colour} strokeDasharray="2 2" />
             )}
             <rect
               {...bar}
@@ -88,7 +88,11 @@ const slot = width / shares.length;
               style={{ fillOpacity: low > own ? 1 : 'var(--tint)' }}
             />
             {labelled && (
-              <text x={middle} y={Math.min(...[0n, low, high, own].map(level)) - 5} fontWeight={low > own ? 700 : 400}>
+              <text
+                x={middle}
+                y={Math.min(...[0n, low, high, own].map(level)) - 5}
+                fontWeight={low > own ? 700 : 400}
+              >
                 {texts[index]}
               </text>
             )}
@@ -100,6 +104,7 @@ const slot = width / shares.length;
           </g>
         );
       })}
+      {deepest > 0n && <path d={`M0,${level(0n)}H${width}`} stroke="var(--edge)" pointerEvents="none" />}
       <path
         d={`M0,${level(own)}H${width}`}
         stroke="var(--ink)"

@@ -34,7 +34,7 @@ export function AgentNode({
   const [node, tray] = [layout.nodes[agent], layout.trays[agent]];
   const colour = agentColour(agent);
   const ready = readyAgents(scene);
- const unenvied = ready.agents.includes(agent) && marks?.walk?.length !== 0;
+  const unenvied = ready.agents.includes(agent) && marks?.walk?.length !== 0;
   const viewer = marks?.viewer ?? agent;
   // A walk of one only points her out.
   const walk = marks?.walk && marks.walk.length > 1 ? marks.walk : [];
@@ -42,10 +42,12 @@ export function AgentNode({
   const active = targeted || (marks?.walk ? marks.walk.at(-1) === agent : actors(scene).includes(agent));
   const fontSize = radius > 16 ? 13 : 12;
   const say = narratorOf(scene);
- const claim = entitlementMark(scene, agent);
- const worth = say.worth(viewer, scene.allocation[agent]);
+  const claim = entitlementMark(scene, agent);
+  const worth = say.worth(viewer, scene.allocation[agent]);
   const value = fitAmount(worth, tray.width * 0.55, fontSize);
   const name = fitNames(agents, tray.width - 20 - textWidth(value + claim, fontSize), fontSize * 1.04)[agent];
+  // Badges stand on the side that the arrows leave free.
+  const outwards = node.y < layout.centre.y ? -1 : 1;
   const role = onPress
     ? asButton(`${pressLabel} ${agents[agent]}`, () => onPress(agent))
     : { 'aria-hidden': true };
@@ -62,7 +64,7 @@ export function AgentNode({
       />
       <text x={tray.x + 7} y={tray.y + 15.5} fontSize={fontSize} fontWeight={600} fill="var(--ink)">
         {isolate(name, Infinity)}
-{claim && <tspan fontWeight={400}>{claim}</tspan>}
+        {claim && <tspan fontWeight={400}>{claim}</tspan>}
       </text>
       <text
         x={tray.x + tray.width - 7}
@@ -87,7 +89,8 @@ export function AgentNode({
         />
       )}
       {unenvied && roomy && (
-        <text x={tray.x + 7} y={tray.y + tray.height + 14} fontSize={11} fill="var(--muted)">{ready.label}
+        <text x={tray.x + 7} y={tray.y + tray.height + 14} fontSize={11} fill="var(--muted)">
+          {ready.label}
         </text>
       )}
       <circle cx={node.x} cy={node.y} r={radius} fill={colour.fill} />
@@ -103,7 +106,7 @@ export function AgentNode({
         {agentMarks(agents)[agent]}
       </text>
       {marks?.viewer === agent && (
-        <g transform={`translate(${node.x},${node.y - radius - 6})`}>
+        <g transform={`translate(${node.x},${node.y + outwards * (radius + 6)})`}>
           <circle r={10} fill="var(--paper)" stroke={colour.fill} />
           <Eye x={-7} y={-7} size={14} color="var(--ink)" />
         </g>
@@ -111,7 +114,7 @@ export function AgentNode({
       {visits.map((visit, place) => (
         <g
           key={visit}
-          transform={`translate(${node.x + (place - (visits.length - 1) / 2) * 21},${node.y + (node.y < layout.centre.y ? -1 : 1) * (radius + 11)})`}
+          transform={`translate(${node.x + (place - (visits.length - 1) / 2) * 21},${node.y + outwards * (radius + 11)})`}
         >
           <circle r={10} fill="var(--cycle)" />
           <text dy="0.36em" fontSize={12} fontWeight={700} textAnchor="middle" fill="var(--paper)">

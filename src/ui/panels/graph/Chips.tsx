@@ -21,7 +21,7 @@ interface Props extends Pick<GraphActions, 'onGood' | 'onDrop'> {
 /** One chip per good, for the whole run, so that each can travel. d3 places them. */
 export function Chips({ scene, marks, layout, onGood, onDrop, onHover }: Props): ReactElement {
   const { agents, goods } = scene.doc.instance;
- const say = narratorOf(scene);
+  const say = narratorOf(scene);
   const { chip } = layout;
   const draggable = useDrag();
   const dragHandlers = (good: number): SVGProps<SVGGElement> =>
@@ -80,7 +80,7 @@ export function Chips({ scene, marks, layout, onGood, onDrop, onHover }: Props):
               {shownName}
               {shownValue && /\d$/.test(shownName) && ':'}
               {shownValue && (
-                <tspan data-value dx={shownName ? 2 : 0} fontWeight={700}>
+                <tspan data-value dx={shownName ? 3 : 0} fontWeight={700}>
                   {shownValue}
                 </tspan>
               )}
