@@ -22,7 +22,7 @@ import { READ_HELP, READ_SWITCHES, READ_VALUES, toFlag, toReadOptions } from './
 
 export const solveCommand: Command = {
   usage:
-    'solve FILE… [--algorithm KEY] [--ties turns|first] [--check KEY,…] [--seconds S] [--kind KIND] [--weights W,…] [--sequence N,…]',
+    'solve FILE… [--algorithm KEY] [--ties turns|first] [--check KEY,…] [--seconds S]\n    [--kind KIND] [--weights W,…] [--sequence N,…]',
   help: `Print a JSON report for each file, one a line. The file - is standard input.
   --algorithm KEY        ${ALGORITHM_KEYS.join(', ')}
                          (default: check the file's allocation, else run its setting's default)

@@ -1,6 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
+import { createDoc } from '../document/document';
+import { createInstance, generateValues, sameInstance, seededRandom } from '../engine';
 import { LONGEST_LINK } from '../formats/link/length';
+import { readLink } from '../formats/link/read';
 import { docOf, keptWork, MemoryStorage, newBrowser, newTab, refuse } from '../testing/browser-storage';
 import { PATIENCE_MS } from './database';
 import { MOST_UNNAMED, newKey, type Recent } from './recent-entry';
@@ -48,6 +51,23 @@ function duringNextPut(meanwhile: (store: IDBObjectStore) => void) {
 }
 
 beforeEach(newBrowser);
+
+test('kept work has its setting and its sequence, even if it is too large for a link', async () => {
+  const recipe = { distribution: 'uniform', agents: 70, goods: 2000, sameOrder: false, top: 1e14 } as const;
+  const values = generateValues(recipe, seededRandom(1));
+  const instance = createInstance(values, undefined, undefined, {
+    kind: 'chores',
+    weights: values.map((_, i) => i + 1),
+  });
+  const doc = { ...createDoc(instance), sequence: [69, 0] };
+  const tab = await newTab();
+  tab.keep({ ...doc, origin: {} });
+  await tab.allSaved();
+  const [{ link, summary }] = (await (await newTab()).listRecent()).entries;
+  expect([link.length > LONGEST_LINK, summary]).toEqual([true, expect.stringMatching(/2,000 chores$/)]);
+  const kept = (await readLink(link)).doc;
+  expect([sameInstance(kept.instance, instance), kept.sequence]).toEqual([true, doc.sequence]);
+});
 
 describe('version 1 storage', () => {
   beforeEach(() => void Object.assign(localStorage, VERSION_1));

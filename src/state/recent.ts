@@ -1,7 +1,7 @@
+import { countItems } from '../content/vocabulary';
 import { isolate, listOf } from '../content/words';
 import type { Doc } from '../document/document';
 import { START_VIEW } from '../document/view';
-import { countOf } from '../engine';
 import { fitsAddress } from '../formats/link/length';
 import { writeLink } from '../formats/link/write';
 import { dismiss, notify, type Notice } from './notices';
@@ -23,7 +23,6 @@ interface Piece {
 }
 
 const THIS_TAB = 'tab';
-const ITEM_NOUNS = { goods: 'good', chores: 'chore', mixed: 'item' };
 
 const ONLY_IN_ADDRESS: Notice = {
   kind: 'problem',
@@ -95,16 +94,16 @@ function newPiece(): Piece {
   return { key: newKey(), packing: Promise.resolve(), storing: Promise.resolve() };
 }
 
-function save(piece: Piece, { instance: { agents, goods, kind } }: Doc, link: string): void {
+function save(piece: Piece, { instance }: Doc, link: string): void {
   const { key, replaces, entry } = piece;
   if (entry?.link === link) return;
-  const names = agents.map((name) => isolate(name, 16));
+  const names = instance.agents.map((name) => isolate(name, 16));
   piece.entry = {
     key,
     replaces,
     revision: Math.max(Date.now(), (entry?.revision ?? 0) + 1),
     name: waitingName(key),
-    summary: `${listOf(names, 'and', 4)}; ${countOf(goods.length, ITEM_NOUNS[kind ?? 'goods'])}`,
+    summary: `${listOf(names, 'and', 4)}; ${countItems(instance)}`,
     savedAt: Date.now(),
     link,
   };

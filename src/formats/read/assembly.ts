@@ -37,26 +37,13 @@ export function toInstance(found: Matrix, notes: Notes, stated: Stated = {}): In
   if (height === 0 || width === 0) throw new InputError('no values were found');
   const kind = chooseKind(stated.kind ?? (written.setting && kindOf(written.setting)), notes);
   const oriented = orient(written, transpose);
-  const itemWeights = findItemWeights(oriented.agents, written, notes);
   const entitlements = findEntitlements(oriented.items, written, notes);
   const combined = findCombinations(oriented.items, written, { kind, entitlements }, notes);
-  const [agentCount, itemCount] = transpose ? [width, height] : [height, width];
-  const everyAgent = indices(agentCount).filter((agent) => agent !== itemWeights);
-  const everyGood = indices(itemCount).filter((item) => item !== entitlements && !combined.has(item));
-
-  const spare = ({ names }: Side, among: readonly number[]): number => {
-    const last = names?.[among[among.length - 1]] ?? '';
-    return Number(
-      TOTAL_HEADING.test(last)
-        ? written.summaries !== undefined
-        : written.summaries === 'any' && MARGIN_HEADING.test(last),
-    );
-  };
-  checkSize(1, Math.max(1, everyGood.length - spare(oriented.items, everyGood)));
-  const spareAgents = spare(oriented.agents, everyAgent);
-  const taken = pick(everyAgent, takeRows(everyAgent.length, spareAgents, notes));
-  if (notes.options.rows && spareAgents > 0)
-    notes.skip(oriented.agents.lines[everyAgent[everyAgent.length - 1]]);
+  const everyGood = indices(transpose ? height : width).filter(
+    (item) => item !== entitlements && !combined.has(item),
+  );
+  checkSize(1, Math.max(1, everyGood.length - spare(oriented.items, everyGood, written)));
+  const taken = takeAgents(oriented.agents, transpose ? width : height, written, notes);
 
   // The extra values of combinations are read with the row, since they share its units.
   const matrix = oriented.select(taken, [...everyGood, ...combined.keys()]);
@@ -72,11 +59,7 @@ export function toInstance(found: Matrix, notes: Notes, stated: Stated = {}): In
   );
   const [agents, goods] = [pick(taken, rows), pick(everyGood, columns)];
   const cells = rows.map((row) => pick(numbers[row], columns));
-  if (written.summaries && areRankings(cells)) {
-    notes.assume(
-      `Every agent gives the numbers 1 to ${cells[0].length} once each. They were read as ${kind === 'chores' ? 'costs, so more is worse' : 'values, so more is better'}; if they are ranks, turn them into points first.`,
-    );
-  }
+  if (written.summaries) noteRankings(cells, kind, notes);
 
   // Code may have lines left out by now, and its fields go by the lines as they were written.
   const asWritten = ({ lines }: Side, places: readonly number[]): readonly number[] =>
@@ -116,19 +99,39 @@ function chooseKind(stated: ItemKind | undefined, notes: Notes): ItemKind {
   return kind;
 }
 
-function areRankings(cells: Matrix['cells']): boolean {
+function noteRankings(cells: Matrix['cells'], kind: ItemKind, notes: Notes): void {
   const ranks = indices(cells[0].length).map((rank) => `${rank + 1}`);
   const ranksAll = (row: readonly string[]): boolean => {
     const given = new Set(row);
     return ranks.every((rank) => given.has(rank));
   };
-  return cells.length > 1 && ranks.length > 2 && cells.every(ranksAll);
+  if (cells.length < 2 || ranks.length < 3 || !cells.every(ranksAll)) return;
+  const meaning = kind === 'chores' ? 'costs, so more is worse' : 'values, so more is better';
+  notes.assume(
+    `Every agent gives the numbers 1 to ${ranks.length} once each. They were read as ${meaning}; if they are ranks, turn them into points first.`,
+  );
 }
 
-/** `spare` is 1 if the last row may turn out to be a total, which does not count against the limit. */
-function takeRows(count: number, spare: number, notes: Notes): number[] {
+/** 1 if the last of these lines may turn out to be a total, which does not count against the limit. */
+function spare({ names }: Side, among: readonly number[], { summaries }: Matrix): number {
+  const last = names?.[among[among.length - 1]] ?? '';
+  return Number(
+    TOTAL_HEADING.test(last) ? summaries !== undefined : summaries === 'any' && MARGIN_HEADING.test(last),
+  );
+}
+
+function takeAgents(agents: Side, count: number, written: Matrix, notes: Notes): number[] {
+  const itemWeights = findItemWeights(agents, written, notes);
+  const all = indices(count).filter((agent) => agent !== itemWeights);
+  const totals = spare(agents, all, written);
+  const taken = pick(all, takeRows(all.length, totals, notes));
+  if (notes.options.rows && totals > 0) notes.skip(agents.lines[all[all.length - 1]]);
+  return taken;
+}
+
+function takeRows(count: number, totals: number, notes: Notes): number[] {
   const { rows } = notes.options;
-  const available = count - spare;
+  const available = count - totals;
   if (!rows && available <= LIMITS.agents) return indices(count);
   notes.availableRows = available;
   if (!rows) throw new InputError(`there are ${countOf(available, 'agent')}; the limit is ${LIMITS.agents}`);

@@ -47,7 +47,7 @@ export function tableCaveat(instance: Instance): string | null {
 /**
  * The instance as a table with names. The corner says "Agent", so that names which look like numbers read back as
  * names. A good or agent called "Total" is followed by the true totals, so that the reader drops those instead.
- * With one called "Weight" or the like, the corner says "Agent/Good", so that the reader keeps it.
+ * With one called "Weight", "A + B" or the like, the corner says "Agent/Good", so that the reader keeps it.
  * Outside plain goods the corner states the setting.
  */
 export function toRows(
@@ -79,7 +79,10 @@ export function toRows(
     const cells = row.map(number).map((value, column) => (bundle.has(column - first) ? held(value) : value));
     return [name(agents[agent]), ...cells];
   });
-  const isStated = setting !== 'goods' || [...agents, ...headings].some(isReservedName);
+  const isStated =
+    setting !== 'goods' ||
+    [...agents, ...headings].some(isReservedName) ||
+    findCombinationHeadings(headings).size > 0;
   return [[isStated ? SETTING_CORNERS[setting] : 'Agent', ...headings.map(name)], ...body];
 }
 

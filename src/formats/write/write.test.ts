@@ -203,6 +203,12 @@ test.each(Object.keys(INSTANCE_FORMATS))('%s leaves out equal weights', (key) =>
   expect(write({ ...numbered(2, 2), weights: ['3', '3'], combinations: [] })).toBe(write(numbered(2, 2)));
 });
 
+test('a good that is named like a combination stays a good, even if the table is saved again', async () => {
+  const instance = createInstance([[1, 2, 3]], ['Ada'], ['a', 'b', 'a + b']);
+  const resaved = INSTANCE_FORMATS.csv.write(instance).slice(1).replaceAll('\r', '');
+  expect((await readInput(resaved)).instance).toEqual(instance);
+});
+
 test('a format says what it cannot carry', () => {
   const combined = (goods) =>
     createInstance([[1, 2, 3]], undefined, goods, { combinations: [{ goods: [0, 2], values: [4] }] });

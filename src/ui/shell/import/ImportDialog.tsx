@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from 'react';
+import { countItems } from '../../../content/vocabulary';
 import { createDoc } from '../../../document/document';
 import { countOf } from '../../../engine';
 import type { Reading, ReadOptions } from '../../../formats/read/reading';
@@ -16,10 +17,8 @@ interface Props {
   readonly input?: File | string;
 }
 
-const ITEM_NOUNS = { goods: 'good', chores: 'chore', mixed: 'item' };
-
 function sizeOf({ instance }: Pick<Reading, 'instance'>): string {
-  return `${countOf(instance.agents.length, 'agent')} and ${countOf(instance.goods.length, ITEM_NOUNS[instance.kind ?? 'goods'])}`;
+  return `${countOf(instance.agents.length, 'agent')} and ${countItems(instance)}`;
 }
 
 export default function ImportDialog({ input: given = '' }: Props): ReactElement {
