@@ -4,7 +4,7 @@ import { useStore } from 'zustand';
 import { LESSONS } from '../../../content/lessons/course';
 import { paramsOfLesson } from '../../../formats/link/lesson';
 import { navigate } from '../../../state/app';
-import { lessonProgress, stageId } from '../../../state/lesson-progress';
+import { hasTick, lessonProgress } from '../../../state/lesson-progress';
 import { Button } from '../../kit/Button';
 import { showGlossary } from '../../panels/glossary/Term';
 import { LessonLink } from './LessonLink';
@@ -21,8 +21,8 @@ export function Contents(): ReactElement {
           <h2 className="text-2xl font-semibold tracking-tight">How to divide things that cannot be cut</h2>
           <p className="text-[0.9375rem] text-muted">
             Short lessons through <cite>Groupwise Maximin Fair Allocation of Indivisible Goods</cite>, by
-            Barman, Biswas, Krishnamurthy and Narahari. They need no background: you predict and try, and the
-            app checks. Your progress stays on this device.
+            Barman, Biswas, Krishnamurthy and Narahari, and three that go beyond it. They need no background:
+            you predict and try, and the app checks. Your progress stays on this device.
           </p>
         </div>
         <div className="flex flex-wrap gap-2">
@@ -38,7 +38,7 @@ export function Contents(): ReactElement {
       </div>
       <ol className="grid gap-3 sm:max-wide:grid-cols-2 wide:grid-cols-3">
         {Object.entries(LESSONS).map(([key, { title, summary, source, stages }], index) => {
-          const count = stages.filter((_, stage) => done[stageId(key, stage)]).length;
+          const count = stages.filter((_, stage) => hasTick(done, key, stage, stages.length)).length;
           return (
             <li key={key} className="flex">
               <LessonLink
