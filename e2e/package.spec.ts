@@ -30,7 +30,7 @@ test.afterAll(() => rmSync(cwd, { recursive: true }));
 
 test('each example in docs/library.md prints what its comments say', () => {
   const examples = [...readFileSync('docs/library.md', 'utf8').matchAll(/```(js|python)\n(.*?)```/gs)];
-  expect(examples.map(([, language]) => language)).toEqual(['js', 'js', 'js', 'python']);
+  expect(examples.map(([, language]) => language)).toEqual(['js', 'js', 'js', 'js', 'python']);
   for (const [, language, code] of examples) {
     write(`example.${language}`, code);
     const printed = run(language === 'js' ? process.execPath : 'python3', `example.${language}`);

@@ -16,7 +16,7 @@ const MARKS: Record<string, Marks> = {
 };
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*\n/i;
 /** "Ada: 1, 2, 3" */
-const NAMED_LIST = /^([^\n\t,;:"]{1,80}): (?=[\d./]+, \d)/gm;
+const NAMED_LIST = /^([^\n\t,;:"]{1,80}): (?=[-−]?[\d./]+, [-−]?\d)/gm;
 const SAMPLE = { rows: 40, characters: 400_000 };
 
 /** The separator after a first cell such as "Agent", which leaves no doubt about the format. */
@@ -71,7 +71,7 @@ function detectSeparator(whole: string): string {
     let score = 0;
     for (const cell of rows.flat().map((raw) => raw.trim())) {
       if (looksNumeric(cell)) score += /\s|,.*,/.test(cell) ? 0.75 : 1;
-      else if (/[\t;,|] *\d|\d *[\t;,|]|\d +\d/.test(cell.slice(0, 200))) score -= 1;
+      else if (/[\t;,|] *-?\d|\d *[\t;,|]|\d +-?\d/.test(cell.slice(0, 200))) score -= 1;
     }
     // Spaces also split at tabs, and would cut names and numbers that the tabs keep whole.
     if (separator === '\t' && score > 0) score *= 2;

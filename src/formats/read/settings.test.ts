@@ -22,6 +22,18 @@ describe('the kind', () => {
     expect(values).toEqual([['-2', '-1.5', '-3/2', '-3', '-0.5', '0']]);
   });
 
+  test.each([
+    'Ada: -1, -2, 3\nBen: 4, -5, -6',
+    '     x  y  z\nAda -1 -2  3\nBen  4 -5 -6',
+    '-1;-2;3\n4;-5;-6',
+    '[[-1. -2.  3.]\n [ 4. -5. -6.]]',
+    'V = [-1 -2 3; 4 -5 -6];',
+    '\\begin{pmatrix} -1 & -\\frac{4}{2} & 3 \\\\ 4 & $-5$ & -6 \\end{pmatrix}',
+  ])('no negative value is lost in %j', async (text) => {
+    const { values } = await instanceOf(text, { kind: 'mixed' });
+    expect(values.join(';')).toBe('-1,-2,3;4,-5,-6');
+  });
+
   test('a negative total is dropped like any other', async () => {
     const reading = await readInput('Name,x,y,Total\nAda,-5,2,-3\nBen,1,-2,-1', { kind: 'mixed' });
     expect([reading.instance.goods, openQuestions(reading)]).toEqual([['x', 'y'], []]);

@@ -105,7 +105,7 @@ function cellText(cell: XmlElement, book: Book, notes: Notes): string {
 
 /** A workbook keeps 0.3 as 0.30000000000000004; its author saw, and meant, 15 digits. */
 function shownNumber(text: string, notes: Notes): string {
-  if (/^\d+$/.test(text)) return text;
+  if (/^-?\d+$/.test(text)) return text;
   const shown = Number(Number(text).toPrecision(DIGITS_SHOWN));
   if (shown !== Number(text))
     notes.assume(`Numbers were rounded to the ${DIGITS_SHOWN} digits that a spreadsheet shows.`);

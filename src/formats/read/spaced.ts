@@ -71,7 +71,7 @@ function splitAligned(lines: readonly string[], rows: readonly string[][]): stri
   if (isEven(rows) && data.every((index) => rows[index].slice(1).every(looksNumeric))) return undefined;
   const aligned = lines.map((line, index) => (rows[index].length > 0 ? line.split(WIDE_GAP) : []));
   const isWhole = data.every(
-    (index) => aligned[index].length > 1 && !aligned[index].some((cell) => /\d \d/.test(cell)),
+    (index) => aligned[index].length > 1 && !aligned[index].some((cell) => /\d -?\d/.test(cell)),
   );
   // A header with numbers in its names has no cell above the rows' names.
   const isHeaded =

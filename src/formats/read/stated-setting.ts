@@ -30,7 +30,7 @@ export function settingKeys(fields: Dictionary, { cells }: Matrix): string[] {
   ];
   const isStrict = Number(fields.get('version')) > 1;
   return ['kind', ...WEIGHT_KEYS, 'combinations'].filter(
-    (key) => fields.has(key) && (isStrict || !foreign.includes(key)),
+    (key) => fields.has(key) && (isStrict || isAbsent(fields.get(key)) || !foreign.includes(key)),
   );
 }
 

@@ -57,7 +57,7 @@ function isComment(row: Row): boolean {
 
 /** What is left of "1,200.50" on every line once it is split at the comma. */
 function mayBeThousands({ rows, marks, isSpaced }: Table): boolean {
-  const grouped = ({ cells }: Row): boolean => /^\d{1,3}(,\d{3})+\.\d+$/.test(cells.slice(0, 9).join());
+  const grouped = ({ cells }: Row): boolean => /^-?\d{1,3}(,\d{3})+\.\d+$/.test(cells.slice(0, 9).join());
   return marks === 'point' && !isSpaced && rows.every((row) => row.cells.length > 1 && grouped(row));
 }
 
