@@ -30,10 +30,14 @@ export class Recorder {
 
   /** The lowest index among the free goods that add most. */
   favourite(agent: number, among: readonly number[] = this.free): number {
-    let [best, most] = [among[0], this.gain(agent, among[0])];
-    for (const good of among) {
-      const gain = this.gain(agent, good);
-      if (gain > most) [best, most] = [good, gain];
+    const [{ valuations }, bundle] = [this, this.bundles[agent]];
+    let best = among[0];
+    let most = marginalValue(valuations, agent, bundle, best);
+    for (let place = 1; place < among.length; place++) {
+      const gain = marginalValue(valuations, agent, bundle, among[place]);
+      if (gain <= most) continue;
+      best = among[place];
+      most = gain;
     }
     return best;
   }

@@ -7,7 +7,6 @@
 
 import { Meter, type Anytime, type Work } from '../../anytime/anytime';
 import { byProgress, byStride, interleave, runFor } from '../../anytime/scheduler';
-import { MOST_TABULATED } from '../../maximin/general/subset-search';
 import { fromOwners, indices, isComplete, type Allocation } from '../../model/allocation';
 import { randomBelow, seededRandom, type Random } from '../../model/random';
 import { compare, floorDivide, type Rational } from '../../model/rational';
@@ -28,7 +27,7 @@ import {
   type Subproblem,
 } from '../branching/item-branching';
 import { findMultipliers } from '../branching/item-multipliers';
-import { leximinByTable } from './leximin-table';
+import { fitsTable, leximinByTable } from './leximin-table';
 
 const MOST_FREED_AGENTS = 5;
 const FREED_ITEMS = 12;
@@ -189,7 +188,7 @@ export function searchGeneralLeximin(valuations: Valuations): Anytime<SearchProg
       (agents) => leximinGoal(valuations, incumbent, agents, twins),
       meter,
     );
-    if (valuations.goodCount > MOST_TABULATED) return yield* search;
+    if (!fitsTable(valuations)) return yield* search;
     function* tabulate(): Work {
       incumbent.allocation = yield* leximinByTable(valuations, incumbent.allocation, meter);
     }

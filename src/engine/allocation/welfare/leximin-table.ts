@@ -1,17 +1,28 @@
 // Leximin by the dynamic program over subsets: the best way to deal each subset to the first k agents, from those for
 // k − 1, in 3^m steps an agent.
 //
-// Needs at most MOST_TABULATED items, and a complete allocation to match.
+// Needs `fitsTable`, and a complete allocation to match.
 // Ensures a leximin allocation.
 // Sound because the better of two sorted lists stays so when the same utilities join both, and no optimum leaves anyone
 // below the least utility of the allocation to match.
 
 import type { Meter, Work } from '../../anytime/anytime';
+import { MOST_TABULATED } from '../../maximin/general/subset-search';
 import type { Allocation } from '../../model/allocation';
 import { lcm } from '../../model/rational';
 import { membersOf } from '../../model/subsets';
 import { least } from '../../model/sums';
 import { bundleValue, type Valuations } from '../../model/valuations';
+
+/** The table holds utilities on one scale, and unrelated denominators would fill the memory. */
+const LARGEST_SCALE = 10n ** 200n;
+
+export function fitsTable({ goodCount, scales }: Valuations): boolean {
+  return (
+    goodCount <= MOST_TABULATED &&
+    scales.reduce((common, scale) => (common > LARGEST_SCALE ? common : lcm(common, scale))) <= LARGEST_SCALE
+  );
+}
 
 /** Utilities on one scale, the least first. */
 type Levels = readonly bigint[];

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { anyIn, definedShare, splitValue, valuationsOfProblem } from '../../../testing/any-setting';
 import { finish, Meter } from '../../anytime/anytime';
+import { runFor } from '../../anytime/scheduler';
 import { fromOwners, indices } from '../../model/allocation';
 import { randomBelow, seededRandom } from '../../model/random';
 import { weightOf } from '../../model/valuations';
@@ -10,6 +11,7 @@ import { narrowShare } from '../share-search';
 import { splitByExchanges } from './exchanges';
 import { reachTargetByItems } from './item-search';
 import { boundLevel } from './level-bound';
+import { resplit } from './resplit';
 import { LevelBounds, Splitting } from './splitting';
 import { SubsetSearch } from './subset-search';
 
@@ -107,4 +109,37 @@ test('many agents who hold nothing do not multiply the groups', () => {
   const { low, high, group } = finish(narrowShare({ perspective, scope: 'any', floor: start.low }, start));
   // Each chore goes to a pile of weight 3, and the worst of them costs 6.
   expect([low, high, group]).toEqual([-2n * valuations.scales[0], -2n * valuations.scales[0], [0, 2, 5, 8]]);
+});
+
+test.each([
+  ['goods', 1],
+  ['chores', -1],
+])('mixed items that are all %s have the shares that the search for those finds', (kind, sign) => {
+  for (const seed of indices(12)) {
+    const random = seededRandom(seed);
+    const [agents, goods] = [3 + (seed % 3), 13 + (seed % 7)];
+    const values = indices(agents).map(() => indices(goods).map(() => randomBelow(random, 200)));
+    const allocation = fromOwners(
+      indices(goods).map(() => randomBelow(random, agents)),
+      agents,
+    );
+    const sharesOf = (problem) =>
+      (['everyone', 2, 'any'] as const).map((scope) => {
+        const [perspective] = perspectivesOn(valuationsOfProblem(problem), allocation, [0]);
+        const start = startingShare(perspective, scope);
+        const { low, high } = finish(narrowShare({ perspective, scope, floor: start.low }, start));
+        return [low, high];
+      });
+    const signed = values.map((row) => row.map((value) => sign * value));
+    expect(sharesOf({ kind: 'mixed', values: signed })).toEqual(sharesOf({ kind, values }));
+  }
+});
+
+test('splitting a few piles afresh reaches a planted share that exchanges miss', () => {
+  const { splitting } = maximinProblem(planted('goods', [1, 2, 3, 5], 300).valuations);
+  const share = 300n * splitting.bounds.valuations.scales[0];
+  const split = finish(splitByExchanges(splitting));
+  expect(splitting.bounds.share.low).toBeLessThan(share);
+  finish(runFor(resplit(splitting, split, 0), 1000));
+  expect(splitting.bounds.share.low).toBe(share);
 });
