@@ -9,8 +9,8 @@ const NEW_SIZES: readonly Size[] = [
 ];
 const NEW_OF_EACH_SIZE = 100;
 
-/** HiGHS takes minutes on larger ones. */
-const MOST_FOR_PEERS = 25;
+/** HiGHS takes most of a minute up to this many chores. */
+const MOST_FOR_PEERS = 30;
 
 export const title = 'chores: the 88 instances as costs, 200 new ones, and GMMS shares beside HiGHS';
 
