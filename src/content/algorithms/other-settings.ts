@@ -75,7 +75,7 @@ export const doubleRoundRobin: AlgorithmText = {
   guarantee: 'EF1',
   usesTies: false,
   pseudocode: [
-    'while an item that nobody values above 0 is left:',
+    'while an item that nobody wants is left:',
     '  the turn passes on, to end at the last agent',
     '  she takes her best of those items',
     'while the pool has items:',
