@@ -19,11 +19,17 @@ export interface Slice {
 }
 
 const open = new Map<number, OpenJob>();
+/** Jobs whose code is still loading. They too can be dropped. */
+const starting = new Set<number>();
 
 /** The page pulls work one slice at a time, so to pause or cancel a job it only has to stop asking. */
 export const api = {
-  start(id: number, name: JobName, input: readonly unknown[]): Slice {
-    const job = JOBS[name] as (...input: readonly unknown[]) => Anytime<unknown>;
+  async start(id: number, name: JobName, input: readonly unknown[]): Promise<Slice> {
+    starting.add(id);
+    const jobs: Partial<Record<JobName, unknown>> =
+      name in JOBS ? JOBS : (await import('./sampling-jobs')).SAMPLING_JOBS;
+    if (!starting.delete(id)) return { done: true };
+    const job = jobs[name] as (...input: readonly unknown[]) => Anytime<unknown>;
     open.set(id, { work: job(...input), startedAt: performance.now() });
     return api.next(id);
   },
@@ -43,6 +49,7 @@ export const api = {
   },
 
   drop(id: number): void {
+    starting.delete(id);
     open.delete(id);
   },
 };

@@ -2,20 +2,17 @@ import { unpackValues, type PackedValues } from '../document/packed-values';
 import {
   advance,
   checkFairness,
-  findExample,
   mapAnytime,
   runAlgorithm,
-  runBatch,
   sharesByGroupSize,
   type AlgorithmKey,
   type Anytime,
-  type Batch,
   type Checks,
-  type ExperimentSettings,
   type Run,
   type TieRule,
   type Valuations,
 } from '../engine';
+import type { SAMPLING_JOBS } from './sampling-jobs';
 
 const GLANCE_MS = 10;
 /** Past this many values, even the first verdicts take longer than a glance. */
@@ -48,17 +45,15 @@ function onPacked<Rest extends unknown[], T>(job: (valuations: Valuations, ...re
   return (packed: PackedValues, ...rest: Rest) => job(unpackValues(packed), ...rest);
 }
 
-/** All that a worker can do. A job takes plain data and gives anytime work. */
+/** What a worker can do with an instance. A job takes plain data and gives anytime work. */
 export const JOBS = {
   solve: onPacked(solve),
   check: onPacked(checkFairness),
   groupSizes: onPacked(sharesByGroupSize),
-  experiment: (settings: ExperimentSettings, batch: Batch) =>
-    runBatch(settings, batch, () => performance.now()),
-  findExample,
 };
 
-export type JobName = keyof typeof JOBS;
-export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>;
-export type JobOutput<Name extends JobName> =
-  ReturnType<(typeof JOBS)[Name]> extends Anytime<infer T> ? T : never;
+type AllJobs = typeof JOBS & typeof SAMPLING_JOBS;
+
+export type JobName = keyof AllJobs;
+export type JobInput<Name extends JobName> = Parameters<AllJobs[Name]>;
+export type JobOutput<Name extends JobName> = ReturnType<AllJobs[Name]> extends Anytime<infer T> ? T : never;

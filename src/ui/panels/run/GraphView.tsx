@@ -1,15 +1,14 @@
-import { memo, useDeferredValue, useMemo, type ReactElement } from 'react';
-import { runAsPiles } from '../../../content/pictures/piles';
+import { lazy, memo, Suspense, useDeferredValue, useMemo, type ReactElement } from 'react';
 import { viewerOf } from '../../../document/scene';
 import { leastSize } from '../../../drawing/geometry/layout';
 import { Fitted } from '../../kit/Fitted';
 import { EnvyFigure } from '../graph/EnvyFigure';
 import { EnvyTable } from '../graph/EnvyTable';
 import { useGraphActions } from '../hands/graph-actions';
-import { PilesFigure } from '../piles/PilesFigure';
 import { useFlightTime } from '../playback/pace';
 import { useResults, useScene, useView } from '../workspace';
 
+const RunPiles = lazy(() => import('./RunPiles'));
 const MemoFigure = memo(EnvyFigure);
 const DeferredTable = memo(EnvyTable);
 
@@ -24,10 +23,6 @@ export function GraphView({ className = '' }: { readonly className?: string }): 
   const actions = useGraphActions();
   const viewer = scene && viewerOf(scene, { picture, viewer: chosen });
   const marks = useMemo(() => ({ viewer }), [viewer]);
-  const piles = useMemo(
-    () => (scene && picture === 'piles' ? runAsPiles(scene, viewer ?? 0) : null),
-    [scene, picture, viewer],
-  );
   return (
     <>
       <Fitted
@@ -36,19 +31,20 @@ export function GraphView({ className = '' }: { readonly className?: string }): 
         className={`transition-opacity aria-busy:opacity-0 aria-busy:delay-100 ${className}`}
       >
         {(size) =>
-          piles ? (
-            <PilesFigure
-              picture={piles}
-              size={size}
-              duration={duration}
-              onGood={actions.onGood}
-              onDrop={actions.onDrop}
-            />
+          scene &&
+          (picture === 'piles' ? (
+            <Suspense>
+              <RunPiles
+                scene={scene}
+                viewer={viewer ?? 0}
+                size={size}
+                duration={duration}
+                actions={actions}
+              />
+            </Suspense>
           ) : (
-            scene && (
-              <MemoFigure scene={scene} marks={marks} size={size} duration={duration} actions={actions} />
-            )
-          )
+            <MemoFigure scene={scene} marks={marks} size={size} duration={duration} actions={actions} />
+          ))
         }
       </Fitted>
       <div className="absolute">{spoken && <DeferredTable scene={spoken} />}</div>

@@ -1,0 +1,25 @@
+import { useMemo, type ReactElement } from 'react';
+import { runAsPiles } from '../../../content/pictures/piles';
+import type { Scene } from '../../../document/scene';
+import type { Size } from '../../../drawing/geometry/layout';
+import type { GraphActions } from '../graph/actions';
+import { PilesFigure } from '../piles/PilesFigure';
+
+interface Props {
+  readonly scene: Scene;
+  readonly viewer: number;
+  readonly size: Size;
+  readonly duration: number;
+  readonly actions: GraphActions;
+}
+
+/** One step of a run, as piles. */
+export default function RunPiles({
+  scene,
+  viewer,
+  actions: { onGood, onDrop },
+  ...figure
+}: Props): ReactElement {
+  const picture = useMemo(() => runAsPiles(scene, viewer), [scene, viewer]);
+  return <PilesFigure picture={picture} onGood={onGood} onDrop={onDrop} {...figure} />;
+}
