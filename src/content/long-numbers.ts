@@ -15,7 +15,7 @@ export function exactText({ numerator, denominator }: Rational): string | null {
 
 /** The exact number if it is short, else its first digits with an ellipsis: "1.2345…×10⁴⁰". */
 export function shortText(value: Rational): string {
- if (value.numerator < 0n) return `-${shortText({ ...value, numerator: -value.numerator })}`;
+  if (value.numerator < 0n) return `-${shortText({ ...value, numerator: -value.numerator })}`;
   const exact = value.numerator === 0n ? '0' : exactText(value);
   if (exact !== null && exact.length <= LONGEST) return exact;
   const { numerator, denominator } = value;

@@ -1,4 +1,15 @@
-import { CORE_NOTIONS, IMPLICATIONS, implicationsOf, isOfKind, isWeighted, kindOf, notionsOf, type Implication, type NotionKey, type Setting } from '../engine';
+import {
+  CORE_NOTIONS,
+  IMPLICATIONS,
+  implicationsOf,
+  isOfKind,
+  isWeighted,
+  kindOf,
+  notionsOf,
+  type Implication,
+  type NotionKey,
+  type Setting,
+} from '../engine';
 
 interface NotionText {
   readonly name: string;
@@ -89,15 +100,25 @@ export const NOTIONS: Record<NotionKey, NotionText> = {
 type Rewording = Partial<Record<NotionKey, Partial<NotionText>>>;
 
 const shares = (items: string, worst: string, bound: string): Rewording => ({
-  mms: { definition: `Each agent imagines splitting all the ${items} into one pile per agent, as evenly as she can, and getting the ${worst} pile. She ${bound} that much.` },
-  pmms: { definition: `No agent could do better by pooling her bundle with one other agent’s, splitting those ${items} into two piles and taking the worse one.` },
-  gmms: { definition: `No agent could do better by pooling her bundle with those of any group, splitting those ${items} into one pile per member and taking the ${worst} one.` },
-  po: { definition: `No other way to hand out the ${items} is better for one agent and at least as good for all the rest.` },
+  mms: {
+    definition: `Each agent imagines splitting all the ${items} into one pile per agent, as evenly as she can, and getting the ${worst} pile. She ${bound} that much.`,
+  },
+  pmms: {
+    definition: `No agent could do better by pooling her bundle with one other agent’s, splitting those ${items} into two piles and taking the worse one.`,
+  },
+  gmms: {
+    definition: `No agent could do better by pooling her bundle with those of any group, splitting those ${items} into one pile per member and taking the ${worst} one.`,
+  },
+  po: {
+    definition: `No other way to hand out the ${items} is better for one agent and at least as good for all the rest.`,
+  },
 });
 
 const CHORES: Rewording = {
   ...shares('chores', 'costliest', 'bears at most'),
-  prop: { definition: 'With n agents, each one bears at most 1/n of what all the chores together would cost her.' },
+  prop: {
+    definition: 'With n agents, each one bears at most 1/n of what all the chores together would cost her.',
+  },
   prop1: {
     title: 'Proportional up to one chore',
     definition: 'Each agent bears no more than her proportional share, or would without one of her chores.',
@@ -110,39 +131,52 @@ const CHORES: Rewording = {
   efx: {
     title: 'Envy-free up to any costly chore',
     plainName: 'up to any chore',
-    definition: 'An agent may envy another, but setting aside any one of her own chores ends her envy. Chores that cost her 0 do not count.',
+    definition:
+      'An agent may envy another, but setting aside any one of her own chores ends her envy. Chores that cost her 0 do not count.',
   },
   efx0: {
     title: 'Envy-free up to any chore at all',
     plainName: 'up to any chore at all',
-    definition: 'An agent may envy another, but setting aside any one of her own chores ends her envy, even one that costs her 0.',
+    definition:
+      'An agent may envy another, but setting aside any one of her own chores ends her envy, even one that costs her 0.',
   },
 };
 
 const MIXED: Rewording = {
   ...shares('items', 'poorest', 'holds at least'),
-  prop: { definition: 'With n agents, each one holds at least 1/n of what all the items together are worth to her.' },
+  prop: {
+    definition: 'With n agents, each one holds at least 1/n of what all the items together are worth to her.',
+  },
   prop1: {
     title: 'Proportional up to one item',
-    definition: 'Each agent holds her proportional share, or would after gaining one item or dropping one of her own.',
+    definition:
+      'Each agent holds her proportional share, or would after gaining one item or dropping one of her own.',
   },
   ef1: {
     title: 'Envy-free up to one item',
     plainName: 'up to one item',
-    definition: 'An agent may envy another, but her envy ends once some one item is set aside: a good of the other’s, or a chore of her own.',
+    definition:
+      'An agent may envy another, but her envy ends once some one item is set aside: a good of the other’s, or a chore of her own.',
   },
   efx: {
     title: 'Envy-free up to any item',
     plainName: 'up to any item',
-    definition: 'An agent may envy another, but her envy ends whichever item is set aside: any good of the other’s, or any chore of her own. Items that she values at 0 do not count.',
+    definition:
+      'An agent may envy another, but her envy ends whichever item is set aside: any good of the other’s, or any chore of her own. Items that she values at 0 do not count.',
   },
 };
 
 /** What entitlements add to a definition. */
 function withEntitlements(key: NotionKey, definition: string): string {
-  if (key === 'prop') return definition.replace('With n agents, each one', 'Each agent').replace('1/n', 'her entitlement’s part');
-  if (isOfKind(key, 'envy')) return `${definition} Bundles are compared per unit of their holders’ entitlements.`;
-  return isOfKind(key, 'share') ? `${definition} Each pile is for one agent, and is compared per unit of that agent’s entitlement.` : definition;
+  if (key === 'prop')
+    return definition
+      .replace('With n agents, each one', 'Each agent')
+      .replace('1/n', 'her entitlement’s part');
+  if (isOfKind(key, 'envy'))
+    return `${definition} Bundles are compared per unit of their holders’ entitlements.`;
+  return isOfKind(key, 'share')
+    ? `${definition} Each pile is for one agent, and is compared per unit of that agent’s entitlement.`
+    : definition;
 }
 
 export function notionText(key: NotionKey, setting: Setting): NotionText {

@@ -75,7 +75,8 @@ export function sizeText(instance: Instance): string {
 /** How to read the grid. */
 export function gridCaption(instance: Instance): string {
   const { table } = vocabularyOf(instance);
-  if (instance.combinations) return `${table}. A combination’s value is added only if she holds all its goods.`;
+  if (instance.combinations)
+    return `${table}. A combination’s value is added only if she holds all its goods.`;
   if (instance.weights) return `${table}. With twice the entitlement, she is due twice as much of them.`;
   return `${table}. A box marks who holds it.`;
 }

@@ -1,18 +1,31 @@
 import {
-algorithmsOf, attempt, bundleValue, canPlay, checkInstance, checkSize, countOf, defaultAlgorithm,
+  algorithmsOf,
+  attempt,
+  bundleValue,
+  canPlay,
+  checkInstance,
+  checkSize,
+  countOf,
+  defaultAlgorithm,
   defaultAgentName,
   defaultGoodName,
   fromOwners,
-indices, InputError, NOBODY, parseSigned, parseWeight,
+  indices,
+  InputError,
+  NOBODY,
+  parseSigned,
+  parseWeight,
   PlayedRun,
-rotate, settingOf,
+  rotate,
+  settingOf,
   toOwners,
   toValuations,
   unusedName,
   valueProblem,
   type Allocation,
   type Choice,
-type Instance, type Share,
+  type Instance,
+  type Share,
 } from '../engine';
 import { columnCount, columnsOf, goodsOfColumn, withRows } from './columns';
 import type { Doc, Draft } from './document';
@@ -28,18 +41,30 @@ type Order = readonly (number | null)[];
  * Writes texts from a top left cell. A block that passes the last column adds goods to fit. Blank is 0; a text that
  * cannot stand in its cell becomes a draft.
  */
-export function writeCells(start: Doc, top: number, left: number, block: readonly (readonly string[])[]): Doc {
+export function writeCells(
+  start: Doc,
+  top: number,
+  left: number,
+  block: readonly (readonly string[])[],
+): Doc {
   const right = left + block.reduce((widest, row) => Math.max(widest, row.length), 0);
   const widens = right > columnCount(start.instance);
-  if (widens && left >= start.instance.goods.length && columnCount(start.instance) > start.instance.goods.length)
-    throw new InputError(`the block has ${countOf(right - left, 'column')}, which is more than fit from here`);
+  if (
+    widens &&
+    left >= start.instance.goods.length &&
+    columnCount(start.instance) > start.instance.goods.length
+  )
+    throw new InputError(
+      `the block has ${countOf(right - left, 'column')}, which is more than fit from here`,
+    );
   const doc = grow(grow(start, 'agents', top + block.length), 'goods', widens ? right : 0);
   const covered = ({ agent, good }: Draft): boolean => block[agent - top]?.[good - left] !== undefined;
   const entries = block.flatMap((row, down) =>
     row.map((typed, across) => ({ agent: top + down, good: left + across, text: typed.trim() || '0' })),
   );
   const written = enter({ ...doc, drafts: doc.drafts.filter((draft) => !covered(draft)) }, entries);
-  if (written.instance === doc.instance) return written.drafts.length + doc.drafts.length === 0 ? doc : written;
+  if (written.instance === doc.instance)
+    return written.drafts.length + doc.drafts.length === 0 ? doc : written;
   // What a combination allows depends on other cells, so a refused text may now pass.
   return doc.instance.combinations && written.drafts.length > 0 ? retryDrafts(written) : written;
 }
@@ -50,7 +75,9 @@ export function retryDrafts(doc: Doc): Doc {
 
 function cellProblem(instance: Instance, column: number, text: string): string | null {
   if (column < instance.goods.length) return valueProblem(text, instance.kind);
-  const parsed = attempt(() => (goodsOfColumn(instance, column).length > 0 ? parseSigned : parseWeight)(text));
+  const parsed = attempt(() =>
+    (goodsOfColumn(instance, column).length > 0 ? parseSigned : parseWeight)(text),
+  );
   return parsed instanceof InputError ? parsed.message : null;
 }
 
@@ -66,7 +93,10 @@ function enter(doc: Doc, entries: readonly Omit<Draft, 'problem'>[]): Doc {
     return !problem && text !== old[agent][good];
   });
   if (changes.length === 0) return { ...doc, drafts };
-  const instance = withRows(doc.instance, rows.map((row, agent) => row ?? old[agent]));
+  const instance = withRows(
+    doc.instance,
+    rows.map((row, agent) => row ?? old[agent]),
+  );
   const changed = attempt(() => withInstance({ ...doc, drafts }, instance));
   if (!(changed instanceof InputError)) return changed;
   if (!instance.combinations) throw changed;
@@ -212,7 +242,8 @@ function rearrange(doc: Doc, axis: Axis, order: Order): Doc {
     if (choice.type === 'good') return { type: 'good', good: goodAt(choice.good) };
     return { type: 'cycle', cycle: choice.cycle.map(agentAt) };
   });
-const byAgent = (list: readonly string[], fresh: string): readonly string[] => (ofAgents ? pick(list, () => fresh) : list);
+  const byAgent = (list: readonly string[], fresh: string): readonly string[] =>
+    ofAgents ? pick(list, () => fresh) : list;
   // A combination goes with any of its goods.
   const combinations = instance.combinations
     ?.map((each) => ({ goods: each.goods.map(goodAt), values: byAgent(each.values, '0') }))
@@ -221,7 +252,13 @@ const byAgent = (list: readonly string[], fresh: string): readonly string[] => (
   const sequence = doc.sequence?.map(agentAt).filter((agent) => agent !== NOBODY);
   return withInstance(
     { ...doc, owners, drafts, sequence: sequence?.length ? sequence : undefined },
-    { ...instance, [axis]: names, values, weights, combinations: combinations?.length ? combinations : undefined },
+    {
+      ...instance,
+      [axis]: names,
+      values,
+      weights,
+      combinations: combinations?.length ? combinations : undefined,
+    },
     choices,
   );
 }

@@ -3,7 +3,9 @@ import { packValues } from '../document/packed-values';
 import { userRun } from '../document/scene';
 import {
   CORE_ALGORITHMS,
-algorithmsOf,  allDecided, settingOf,
+  algorithmsOf,
+  allDecided,
+  settingOf,
   compare,
   isComplete,
   toValuations,
@@ -95,7 +97,9 @@ export async function compareAll(
   };
 
   try {
-    await Promise.all([...(hasOwnAllocation(doc) ? ['own' as const] : []), ...comparedAlgorithms(doc)].map(fill));
+    await Promise.all(
+      [...(hasOwnAllocation(doc) ? ['own' as const] : []), ...comparedAlgorithms(doc)].map(fill),
+    );
     redraw.now();
   } finally {
     redraw.cancel();

@@ -33,12 +33,12 @@ export class Workspace {
     document.subscribe(({ instance }, before) => {
       const resized = instance.agents.length !== before.instance.agents.length;
       const setting = settingOf(instance);
- this.view.setState(({ proof, evidence }) => ({
+      this.view.setState(({ proof, evidence }) => ({
         objection: null,
         ...(resized && { agent: null, viewer: null, proof: proof && { ...proof, ...OPEN_CHOICE } }),
- // The proofs are about plain goods.
- ...(setting !== 'goods' && { proof: null }),
- ...(evidence && !notionsOf(setting).includes(evidence) && { evidence: null }),
+        // The proofs are about plain goods.
+        ...(setting !== 'goods' && { proof: null }),
+        ...(evidence && !notionsOf(setting).includes(evidence) && { evidence: null }),
       }));
     });
   }

@@ -1,12 +1,14 @@
 import {
   countOf,
-defaultAlgorithm,  GMMS_LINES,
+  defaultAlgorithm,
+  GMMS_LINES,
   indices,
   toDecimal,
   toFraction,
   toOwners,
   type Rational,
-  type Run, type Setting,
+  type Run,
+  type Setting,
   type TraceEvent,
 } from '../../engine';
 import type { Narrator } from '../narration/narrator';
@@ -29,12 +31,18 @@ function describeRatio(ratio: Rational): string {
 }
 
 /** The algorithm whose result the search starts from. */
-const STARTS = { efl: 'EFL', 'top-trading': 'top trading', 'double-round-robin': 'double round robin', picking: 'the picking sequence' };
+const STARTS = {
+  efl: 'EFL',
+  'top-trading': 'top trading',
+  'double-round-robin': 'double round robin',
+  picking: 'the picking sequence',
+};
 
 function narrate(event: TraceEvent, say: Narrator, { events, search, ratio }: Run): string {
   const start = STARTS[defaultAlgorithm(say.valuations.setting)];
   const { item, value } = say.words;
-  if (events.length === 1) return `Undecided: ${start} has not finished yet, so the ${item}s are just dealt out in turn.`;
+  if (events.length === 1)
+    return `Undecided: ${start} has not finished yet, so the ${item}s are just dealt out in turn.`;
   if (event.line === GMMS_LINES.start)
     return `The search starts from ${start}’s result, with these ${value}s: ${say.values(indices(say.after.length))}.`;
   const moves = listMoves(say);
@@ -48,7 +56,10 @@ function narrate(event: TraceEvent, say: Narrator, { events, search, ratio }: Ru
     : `Undecided: the search has neither found a GMMS allocation nor proved that there is none. The best so far ${best}.`;
 }
 
-function describe(setting: Setting, { item }: Vocabulary): Pick<AlgorithmText, 'summary' | 'guarantee' | 'usesTies' | 'pseudocode'> {
+function describe(
+  setting: Setting,
+  { item }: Vocabulary,
+): Pick<AlgorithmText, 'summary' | 'guarantee' | 'usesTies' | 'pseudocode'> {
   const first = defaultAlgorithm(setting);
   const best = setting === 'mixed' ? 'the least shortfall' : 'the best ratio';
   return {
@@ -64,4 +75,9 @@ function describe(setting: Setting, { item }: Vocabulary): Pick<AlgorithmText, '
   };
 }
 
-export const gmms: AlgorithmText = { name: 'GMMS search', ...describe('goods', vocabularyOf({})), elsewhere: describe, narrate };
+export const gmms: AlgorithmText = {
+  name: 'GMMS search',
+  ...describe('goods', vocabularyOf({})),
+  elsewhere: describe,
+  narrate,
+};

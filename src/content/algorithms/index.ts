@@ -27,7 +27,11 @@ export function algorithmText(key: AlgorithmKey, setting: Setting): AlgorithmTex
   const text = ALGORITHMS[key];
   if (setting === 'goods') return text;
   const id = `${key} ${setting}`;
-  const known = reworded.get(id) ?? { ...text, proof: undefined, ...text.elsewhere?.(setting, vocabularyOf({ kind: kindOf(setting) })) };
+  const known = reworded.get(id) ?? {
+    ...text,
+    proof: undefined,
+    ...text.elsewhere?.(setting, vocabularyOf({ kind: kindOf(setting) })),
+  };
   reworded.set(id, known);
   return known;
 }

@@ -1,6 +1,14 @@
 // What is said about the algorithms in which the goods are picked or handed out one at a time.
 
-import { bundleValue, countOf, DRAFT_LINES, EnvyGraph, indices, settingName, type TraceEvent } from '../../engine';
+import {
+  bundleValue,
+  countOf,
+  DRAFT_LINES,
+  EnvyGraph,
+  indices,
+  settingName,
+  type TraceEvent,
+} from '../../engine';
 import type { Narrator } from '../narration/narrator';
 import type { AlgorithmText } from '../narration/steps';
 
@@ -18,7 +26,8 @@ export const efl: AlgorithmText = {
     '    each on it takes the bundle she envies',
   ],
   elsewhere: () => ({
-    summary: 'Someone whom nobody envies takes the good that adds most; people who envy each other swap bundles.',
+    summary:
+      'Someone whom nobody envies takes the good that adds most; people who envy each other swap bundles.',
     guarantee: 'with combinations, only EF1',
     pseudocode: efl.pseudocode.with(2, '  she takes the good that adds most to her bundle'),
   }),
@@ -37,7 +46,11 @@ export const roundRobin: AlgorithmText = {
   elsewhere: (setting, { item, favourite }) => ({
     summary: `The agents take turns in a fixed order, and each takes her ${favourite} ${item} in the pool.`,
     guarantee: setting === 'chores' ? 'EF1' : `none for ${settingName(setting)}, not even EF1`,
-    pseudocode: [`while the pool has ${item}s:`, roundRobin.pseudocode[1], `  she takes her ${favourite} ${item} in the pool`],
+    pseudocode: [
+      `while the pool has ${item}s:`,
+      roundRobin.pseudocode[1],
+      `  she takes her ${favourite} ${item} in the pool`,
+    ],
   }),
   narrate(event, say) {
     if (event.type !== 'choose') return undefined;

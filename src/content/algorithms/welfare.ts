@@ -48,7 +48,12 @@ export const leximin: AlgorithmText = {
     pseudocode: leximin.pseudocode.with(0, `among all allocations of the ${item}s:`),
     ...(setting === 'chores' && {
       summary: 'Make the largest cost as small as possible, then the next largest, and so on.',
-      pseudocode: ['among all allocations of the chores:', '  keep those with the smallest largest cost,', '  then the smallest next largest, and so on', leximin.pseudocode[3]],
+      pseudocode: [
+        'among all allocations of the chores:',
+        '  keep those with the smallest largest cost,',
+        '  then the smallest next largest, and so on',
+        leximin.pseudocode[3],
+      ],
     }),
   }),
   narrate(_, say, { search }) {

@@ -3,7 +3,8 @@ import {
   formatAmount,
   indices,
   judgePair,
- marginalValue, matchingAmount,
+  marginalValue,
+  matchingAmount,
   toValuations,
   type Allocation,
   type Instance,
@@ -15,7 +16,7 @@ import { isolate, listOf, shortName } from '../words';
 /** The names and numbers around one step, for writing its sentence. */
 export class Narrator {
   readonly valuations: Valuations;
- readonly words: Vocabulary;
+  readonly words: Vocabulary;
 
   constructor(
     readonly instance: Instance,
@@ -23,7 +24,7 @@ export class Narrator {
     readonly after: Allocation,
   ) {
     this.valuations = toValuations(instance);
- this.words = vocabularyOf(instance);
+    this.words = vocabularyOf(instance);
   }
 
   agent(agent: number): string {
@@ -52,18 +53,25 @@ export class Narrator {
   /** A good's number for the agent. With combinations, one in the pool shows what it would add to her bundle. */
   shownValue(agent: number, good: number): string {
     const { instance, valuations, after } = this;
-    if (valuations.combinations.length === 0 || after.some((bundle) => bundle.includes(good))) return instance.values[agent][good];
+    if (valuations.combinations.length === 0 || after.some((bundle) => bundle.includes(good)))
+      return instance.values[agent][good];
     return formatAmount(instance, agent, marginalValue(valuations, agent, after[agent], good));
   }
 
   /** How much better one amount is than another. */
   gap(agent: number, worse: bigint, better: bigint): string {
-    return formatAmount(this.instance, agent, this.valuations.kind === 'chores' ? worse - better : better - worse);
+    return formatAmount(
+      this.instance,
+      agent,
+      this.valuations.kind === 'chores' ? worse - better : better - worse,
+    );
   }
 
   /** An amount in the other's hands; where their entitlements differ, with what would match it in the agent's. */
   scaled(agent: number, other: number, units: bigint): string {
-    const [plain, matching] = [units, matchingAmount(this.valuations, agent, other, units)].map((each) => formatAmount(this.instance, agent, each));
+    const [plain, matching] = [units, matchingAmount(this.valuations, agent, other, units)].map((each) =>
+      formatAmount(this.instance, agent, each),
+    );
     return plain === matching ? plain : `${plain} (like ${matching} at ${this.agent(agent)}’s entitlement)`;
   }
 
@@ -78,20 +86,24 @@ export class Narrator {
       bundleValue(this.valuations, agent, this.after[holder]),
     );
     const gap = this.gap(agent, own, matchingAmount(this.valuations, agent, other, theirs));
-    const verb = this.valuations.kind === 'chores' ? 'putting that bundle’s cost at' : 'valuing that bundle at';
+    const verb =
+      this.valuations.kind === 'chores' ? 'putting that bundle’s cost at' : 'valuing that bundle at';
     return `${this.agent(agent)} envies ${this.agent(other)} by ${gap}, ${verb} ${this.scaled(agent, other, theirs)} against ${this.worth(agent, this.after[agent])}.`;
   }
 
-/** " Ben now envies Ada.", for the arrows that the step drew to or from her; nothing if it drew none. */
+  /** " Ben now envies Ada.", for the arrows that the step drew to or from her; nothing if it drew none. */
   newEnvy(agent: number): string {
     const isNew = (from: number, to: number): boolean =>
-      !judgePair('ef', this.valuations, this.after, from, to).holds && judgePair('ef', this.valuations, this.before, from, to).holds;
+      !judgePair('ef', this.valuations, this.after, from, to).holds &&
+      judgePair('ef', this.valuations, this.before, from, to).holds;
     const others = indices(this.after.length);
     const enviers = others.filter((other) => isNew(other, agent));
     // Only a chore can make its taker envious.
     const envied = this.valuations.kind === 'goods' ? [] : others.filter((other) => isNew(agent, other));
     const sentence = (who: readonly number[], whom: readonly number[]): string =>
-      who.length * whom.length === 0 ? '' : ` ${this.agents(who)} now ${who.length === 1 ? 'envies' : 'envy'} ${this.agents(whom)}.`;
+      who.length * whom.length === 0
+        ? ''
+        : ` ${this.agents(who)} now ${who.length === 1 ? 'envies' : 'envy'} ${this.agents(whom)}.`;
     return sentence(enviers, [agent]) + sentence([agent], envied);
   }
 }

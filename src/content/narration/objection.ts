@@ -8,7 +8,7 @@ export function objectionTo(instance: Instance, choices: readonly Choice[], choi
   if (played.allows(choice)) return null;
   const { allocation } = played.result();
   const say = new Narrator(instance, allocation, allocation);
-const next = played.suggestion('first');
+  const next = played.suggestion('first');
   if (!next) return 'The run is over: the pool is empty and no swap is due.';
   const envy = new EnvyGraph(valuations, allocation);
   if (next.type === 'good') return objectionToTake(say, played.picker ?? 0, choice, next.good);
@@ -46,10 +46,19 @@ function objectionInTopTrading(say: Narrator, envy: EnvyGraph, choice: Choice, n
 /** Asks for the kind of choice that is due. */
 export function promptFor(say: Narrator, due: Choice['type'] | null, picker: number): string {
   const { setting } = say.valuations;
-  if (!due) return `The run is over. However you chose, the result is ${setting === 'goods' ? 'EFL' : 'EF1'}.`;
+  if (!due)
+    return `The run is over. However you chose, the result is ${setting === 'goods' ? 'EFL' : 'EF1'}.`;
   const moves =
     setting === 'chores'
-      ? { cycle: 'a cycle in which each gets a best bundle', agent: 'an agent who envies nobody', good: `any chore for ${say.agent(picker)}` }
-      : { cycle: 'an envy cycle to swap', agent: 'an agent whom nobody envies', good: `a favourite good for ${say.agent(picker)}` };
+      ? {
+          cycle: 'a cycle in which each gets a best bundle',
+          agent: 'an agent who envies nobody',
+          good: `any chore for ${say.agent(picker)}`,
+        }
+      : {
+          cycle: 'an envy cycle to swap',
+          agent: 'an agent whom nobody envies',
+          good: `a favourite good for ${say.agent(picker)}`,
+        };
   return `Your move: choose ${moves[due]}.`;
 }

@@ -1,4 +1,11 @@
-import { countOf, matchingAmount, without, type EnvyNotionKey, type PairEvidence, type Share } from '../../engine';
+import {
+  countOf,
+  matchingAmount,
+  without,
+  type EnvyNotionKey,
+  type PairEvidence,
+  type Share,
+} from '../../engine';
 import type { Viewpoint } from './viewpoint';
 
 /** The item that each relaxation sets aside: a good of the other's, or a chore of her own. */
@@ -47,7 +54,8 @@ export function splitSentence(
   const { words, valuations } = say;
   const items = `${words.item}s`;
   const holds = `${name} ${words.holds} ${amount(own)}.`;
-  const open = low === high ? '' : ` The search is not finished: the share is ${words.atMost} ${amount(high)}.`;
+  const open =
+    low === high ? '' : ` The search is not finished: the share is ${words.atMost} ${amount(high)}.`;
   if (group.length === 1 && !allGoods) {
     return low === high
       ? `${holds} There is no ${among} whose ${items} ${name} could split to get ${words.more}, so that is the share.`

@@ -3,7 +3,9 @@ import {
   bundleValue,
   indices,
   judgeProportionFor,
-  poolOf, rational, toFraction,
+  poolOf,
+  rational,
+  toFraction,
   without,
   type Allocation,
   type EnvyNotionKey,
@@ -42,17 +44,28 @@ export function pairEvidence(view: Viewpoint, notion: EnvyNotionKey, pair: PairE
 
 export function proportionEvidence(view: Viewpoint, key: ProportionNotionKey): Evidence {
   const { say, allocation, agent, name, own, amount } = view;
-const { item, holds: verb } = say.words;
+  const { item, holds: verb } = say.words;
   const { weights, kind } = say.valuations;
-  const { total, due, divisor, good, reached, holds } = judgeProportionFor(key, say.valuations, allocation, agent);
+  const { total, due, divisor, good, reached, holds } = judgeProportionFor(
+    key,
+    say.valuations,
+    allocation,
+    agent,
+  );
   const part = toFraction(rational(weights?.[agent] ?? 1n, divisor));
-  const all = kind === 'chores' ? `All the chores would cost ${name} ${amount(total)}` : `${name} values all the ${item}s at ${amount(total)}`;
-  const helped = good === null ? '' : `, or ${amount(reached)} ${allocation[agent].includes(good) ? 'without' : 'with'} ${say.good(good)}`;
+  const all =
+    kind === 'chores'
+      ? `All the chores would cost ${name} ${amount(total)}`
+      : `${name} values all the ${item}s at ${amount(total)}`;
+  const helped =
+    good === null
+      ? ''
+      : `, or ${amount(reached)} ${allocation[agent].includes(good) ? 'without' : 'with'} ${say.good(good)}`;
   const [passes, fails] = kind === 'chores' ? ['is no more', 'is too much'] : ['is enough', 'falls short'];
   const levels = [{ label: `${part} of all`, kind: 'average', units: due, divisor }] as const;
   return {
     text: `${all}, and ${part} of that is ${amount(due, divisor)}. ${name} ${verb} ${amount(own)}${helped}, which ${holds ? passes : fails}.`,
-picture: titled(view, withPool(view, view.bundles()), { levels }),
+    picture: titled(view, withPool(view, view.bundles()), { levels }),
   };
 }
 
@@ -68,7 +81,10 @@ export function splitEvidence(view: Viewpoint, share: Share, among = 'group', al
   const held = view.bundles([agent, ...without(alone ? indices(allocation.length) : share.group, agent)]);
   if (alone) return { text, picture: titled(view, held) };
   const title = `${name}’s ${share.low > own ? 'better' : 'own'} split`;
-  return { text, picture: splitBeside(view, allGoods ? withPool(view, held) : held, share.partition, title, share.group) };
+  return {
+    text,
+    picture: splitBeside(view, allGoods ? withPool(view, held) : held, share.partition, title, share.group),
+  };
 }
 
 /** Who gains by an allocation that is as good for all. */

@@ -3,10 +3,18 @@ import { vocabularyOf } from '../vocabulary';
 import { capitalised, isolate, shortName } from '../words';
 
 /** How to read a picture, in a line that fits a phone. */
-export function legendOf(kind: 'graph' | 'piles', instance: Instance, viewer: number | null, coloured = true): string {
+export function legendOf(
+  kind: 'graph' | 'piles',
+  instance: Instance,
+  viewer: number | null,
+  coloured = true,
+): string {
   const { agents } = instance;
   const { value } = vocabularyOf(instance);
-  const whose = viewer === null || viewer >= agents.length ? 'each holder’s own' : `${isolate(shortName(agents, viewer, 12))}’s`;
+  const whose =
+    viewer === null || viewer >= agents.length
+      ? 'each holder’s own'
+      : `${isolate(shortName(agents, viewer, 12))}’s`;
   if (kind === 'graph') return `A → B means A envies B. ${capitalised(value)}s are ${whose}.`;
   const heights = `Heights are ${whose} ${value}s`;
   return {

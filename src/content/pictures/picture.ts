@@ -24,7 +24,7 @@ export interface Pile {
   /** The agent whose bundle it is. */
   readonly holder?: number;
   /** For whose entitlement it is cut, if it is nobody's bundle. */
- readonly claimant?: number;
+  readonly claimant?: number;
   /** One of the goods, drawn on top as an outline and left out of the pile's total. */
   readonly setAside?: number | null;
   /** Whether the words are about this pile, or have done with it. */
@@ -46,8 +46,8 @@ export interface PilesExtras {
   readonly litGoods?: Bundle;
   /** Leaves room for this many units, so that a sequence of pictures keeps one scale. */
   readonly tallest?: bigint;
- /** The same below the base line, which only mixed items reach. */
- readonly deepest?: bigint;
+  /** The same below the base line, which only mixed items reach. */
+  readonly deepest?: bigint;
 }
 
 /** Stacks of goods at one agent's values. A good that an earlier group shows too travels from there. */

@@ -33,18 +33,26 @@ export function claimantOf(view: Viewpoint, { holder, claimant }: Pile): number 
 export function stackOf(view: Viewpoint, pile: Pile): Stack {
   const { valuations, instance } = view.say;
   const kept = keptGoods(pile);
-  const heightOf = (units: bigint): bigint => view.upright(matchingAmount(valuations, view.agent, claimantOf(view, pile), units));
+  const heightOf = (units: bigint): bigint =>
+    view.upright(matchingAmount(valuations, view.agent, claimantOf(view, pile), units));
   const parts = [
     ...kept.map((good) => ({ good, size: heightOf(valuations.units[view.agent][good]) })),
     ...(instance.combinations ?? []).flatMap(({ goods }, combination) => {
       const size = valuations.combinations[combination].units[view.agent];
-      return size !== 0n && goods.every((good) => kept.includes(good)) ? { good: goods[0], combination, size } : [];
+      return size !== 0n && goods.every((good) => kept.includes(good))
+        ? { good: goods[0], combination, size }
+        : [];
     }),
   ];
   const layers: Layer[] = [];
   const lay = (from: bigint, { size, ...part }: (typeof parts)[number]): bigint => {
     const negative = size < 0n;
-    layers.push({ ...part, negative, bottom: negative ? from + size : from, height: negative ? -size : size });
+    layers.push({
+      ...part,
+      negative,
+      bottom: negative ? from + size : from,
+      height: negative ? -size : size,
+    });
     return from + size;
   };
   const top = parts.filter(({ size }) => size >= 0n).reduce(lay, 0n);

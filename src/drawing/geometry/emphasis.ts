@@ -38,8 +38,13 @@ export function arrowMatters(scene: Scene, { viewer, walk }: GraphMarks): (pair:
 }
 
 /** The agents who can take one more item without harm to EF1: the unenvied, or for chores those who envy nobody. */
-export function readyAgents({ envy, valuations }: Scene): { readonly agents: readonly number[]; readonly label: string } {
-  return valuations.kind === 'chores' ? { agents: envy.unenvious(), label: 'envies nobody' } : { agents: envy.unenvied(), label: 'unenvied' };
+export function readyAgents({ envy, valuations }: Scene): {
+  readonly agents: readonly number[];
+  readonly label: string;
+} {
+  return valuations.kind === 'chores'
+    ? { agents: envy.unenvious(), label: 'envies nobody' }
+    : { agents: envy.unenvied(), label: 'unenvied' };
 }
 
 /** " ×2" after the name of an agent with an entitlement of 2; nothing if all are equal. */

@@ -18,7 +18,10 @@ export function shadeRuns({ envy, allocation, valuations }: Scene, agent: number
   const runs: ShadeRun[] = [];
   let [start, current] = [0, -1];
   for (let other = 0; other <= allocation.length; other++) {
-    const theirs = other < allocation.length && envy.envies(agent, other) ? matchingAmount(valuations, agent, other, envy.value(agent, other)) : null;
+    const theirs =
+      other < allocation.length && envy.envies(agent, other)
+        ? matchingAmount(valuations, agent, other, envy.value(agent, other))
+        : null;
     const shade = theirs === null ? -1 : theirs > strong ? 2 : theirs > mild ? 1 : 0;
     if (shade === current) continue;
     if (current >= 0) runs.push({ shade: current, start, end: other });

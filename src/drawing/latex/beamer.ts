@@ -69,16 +69,18 @@ function table(columns: string, [head, ...rows]: readonly (readonly string[])[])
 
 function opening({ doc, run }: DocRun, pictured: number, text: LatexText): string[] {
   const { agents } = doc.instance;
- const { headings: goods, rows: values } = columnsOf(doc.instance);
+  const { headings: goods, rows: values } = columnsOf(doc.instance);
   const abridged = doc.mode !== 'hand' && pictured <= run.events.length;
   const summary = [
     `${countOf(agents.length, 'agent')} divide ${countItems(doc.instance)}.`,
- ...(doc.instance.kind ? [`${vocabularyOf(doc.instance).table}.`] : []),
+    ...(doc.instance.kind ? [`${vocabularyOf(doc.instance).table}.`] : []),
     ...(abridged ? [`The run has ${countOf(run.events.length, 'step')}; ${pictured} pictures follow.`] : []),
   ];
   if (agents.length > TABLE.agents || goods.length > TABLE.goods) return summary;
   const name = (axis: 'agents' | 'goods', index: number): string =>
-    text((instance) => shortName(axis === 'agents' ? instance.agents : columnsOf(instance).headings, index, TABLE.name));
+    text((instance) =>
+      shortName(axis === 'agents' ? instance.agents : columnsOf(instance).headings, index, TABLE.name),
+    );
   const turned = goods.length > 10;
   const heads = goods.map((_, good) =>
     turned ? `\\rotatebox{90}{${name('goods', good)}}` : name('goods', good),

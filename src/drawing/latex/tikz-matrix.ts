@@ -59,7 +59,17 @@ export function matrixCommands(scene: Scene, { width, height }: Size, text: Late
       `Stronger marks, stronger envy. Triangle: ${readyAgents(scene).label}.`,
       'text=muted',
     ),
-    ...(roomy ? [label({ x: left + side + 6, y: TOP - 9 }, 10, `${say.words.value} (${say.words.item}s)`, 'right', 'text=muted')] : []),
+    ...(roomy
+      ? [
+          label(
+            { x: left + side + 6, y: TOP - 9 },
+            10,
+            `${say.words.value} (${say.words.item}s)`,
+            'right',
+            'text=muted',
+          ),
+        ]
+      : []),
     ...indices(count)
       .filter((agent) => roomy || agent === 0 || (agent + 1) % (Math.ceil(3 / cell) * 10) === 0)
       .flatMap(labels),

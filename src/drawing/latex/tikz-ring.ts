@@ -34,10 +34,12 @@ function agentCommands(scene: Scene, layout: GraphLayout, agent: number, text: L
   const size = radius > 16 ? 13 : 12;
   const value = fitText(narratorOf(scene).worth(agent, scene.allocation[agent]), tray.width / 2, size);
   const claim = entitlementMark(scene, agent);
- const name = text(({ agents }) => fitNames(agents, tray.width - 20 - textWidth(value + claim, size), size)[agent] + claim);
+  const name = text(
+    ({ agents }) => fitNames(agents, tray.width - 20 - textWidth(value + claim, size), size)[agent] + claim,
+  );
   const mark = text(({ agents }) => agentMarks(agents)[agent]);
   const ready = readyAgents(scene);
- const unenvied = ready.agents.includes(agent);
+  const unenvied = ready.agents.includes(agent);
   const note = { x: tray.x + 7, y: tray.y + tray.height + 10 };
   const markColour = agentColour(agent).text === '#ffffff' ? 'white' : 'black';
   return [

@@ -41,7 +41,9 @@ export function RatioFigure({ column }: { readonly column: ComparedAllocation })
 }
 
 /** A utility as the grid would have it: for chores, the cost. */
-function asInGrid({ kind }: Instance, utility: Rational): Rational { return kind === 'chores' ? { ...utility, numerator: -utility.numerator } : utility; }
+function asInGrid({ kind }: Instance, utility: Rational): Rational {
+  return kind === 'chores' ? { ...utility, numerator: -utility.numerator } : utility;
+}
 
 function Amount({ value }: { readonly value: Rational }): ReactElement {
   return <span title={exactText(value) ?? undefined}>{shortText(value)}</span>;
@@ -86,7 +88,9 @@ export function BundleCell({ instance, agent, bundle }: BundleProps): ReactEleme
   return (
     <div className="flex flex-wrap items-center justify-center gap-0.5 text-xs">
       <strong className="w-full text-[0.8125rem] leading-4 font-semibold wrap-anywhere" title={amount}>
-        {amount.length > LONGEST_AMOUNT ? shortText(asInGrid(instance, fromUnits(valuations, agent, own))) : amount}
+        {amount.length > LONGEST_AMOUNT
+          ? shortText(asInGrid(instance, fromUnits(valuations, agent, own)))
+          : amount}
       </strong>
       {shown.map((good) => (
         <bdi key={good} title={goods[good]} className="truncate rounded px-1" style={tint}>

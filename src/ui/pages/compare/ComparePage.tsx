@@ -25,7 +25,7 @@ export default function ComparePage(): ReactElement {
     ({ search, checks }) => !isOpen(search) && isSettled(checks),
   );
   const keys = columnKeys(doc);
- const expected = keys.length - (hasOwnAllocation(doc) ? 0 : 1);
+  const expected = keys.length - (hasOwnAllocation(doc) ? 0 : 1);
   const setting = settingOf(doc.instance);
 
   const heading = (key: ColumnKey): ReactElement => {
@@ -51,9 +51,7 @@ export default function ComparePage(): ReactElement {
       <section aria-label="Compare" className="panel overflow-clip">
         <div className="flex flex-wrap items-center gap-x-3 gap-y-1 border-b px-3 py-2 max-wide:mb-2 wide:h-15 wide:flex-nowrap wide:px-4 wide:py-0">
           <h2 className="heading">Compare</h2>
-          <p className="shrink-0 text-xs text-muted">
-            {sizeText(doc.instance)}
-          </p>
+          <p className="shrink-0 text-xs text-muted">{sizeText(doc.instance)}</p>
           <p className="grow text-xs text-muted">
             A star marks the best. Choose a name to open it in Explore, or a verdict to see its evidence.
           </p>
@@ -62,13 +60,15 @@ export default function ComparePage(): ReactElement {
               {...controls}
             >{`${settled.length} of ${expected} allocations settled.`}</ComputationControls>
           </div>
-          {defaultAlgorithm(setting) === 'efl' && (<Select
-            label="Tie rule"
-            className="shrink-0"
-            options={TIE_OPTIONS}
-            value={doc.ties}
-            onChange={(ties) => workspace.edit((before) => ({ ...before, ties }))}
-          />)}
+          {defaultAlgorithm(setting) === 'efl' && (
+            <Select
+              label="Tie rule"
+              className="shrink-0"
+              options={TIE_OPTIONS}
+              value={doc.ties}
+              onChange={(ties) => workspace.edit((before) => ({ ...before, ties }))}
+            />
+          )}
         </div>
         {wide ? (
           <ComparisonTable doc={doc} comparison={comparison} keys={keys} heading={heading} />

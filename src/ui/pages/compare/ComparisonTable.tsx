@@ -33,7 +33,10 @@ const LEAST: WelfareRow = ['least', 'Least welfare', 'The smallest of the agents
 /** A product means nothing unless every value is positive. */
 const WELFARE_ROWS: Record<ItemKind, readonly WelfareRow[]> = {
   goods: [TOTAL, ['nash', 'Nash welfare', 'The product of the agents’ values'], LEAST],
-  chores: [['total', 'Total cost', 'The sum of the agents’ costs'], ['least', 'Largest cost', 'The largest of the agents’ costs']],
+  chores: [
+    ['total', 'Total cost', 'The sum of the agents’ costs'],
+    ['least', 'Largest cost', 'The largest of the agents’ costs'],
+  ],
   mixed: [TOTAL, LEAST],
 };
 
@@ -47,7 +50,7 @@ const SteadyWelfare = memo(WelfareFigure);
 export function ComparisonTable({ doc, comparison, keys, heading }: Props): ReactElement {
   const { instance } = doc;
   const setting = settingOf(instance);
- const agentCount = instance.agents.length;
+  const agentCount = instance.agents.length;
   const [mostAgents, setMostAgents] = useState(FIRST_AGENTS);
   const agents = indices(Math.min(agentCount, mostAgents));
   const invited = (key: ColumnKey): boolean => key === 'own' && !hasOwnAllocation(doc);
@@ -112,9 +115,8 @@ export function ComparisonTable({ doc, comparison, keys, heading }: Props): Reac
           </tr>
         </thead>
         <tbody>
-          {setting !== 'mixed' && scoreRow('ratio', 'GMMS ratio', (column) => (
-            <RatioFigure column={column} />
-          ))}
+          {setting !== 'mixed' &&
+            scoreRow('ratio', 'GMMS ratio', (column) => <RatioFigure column={column} />)}
           {WELFARE_ROWS[kindOf(setting)].map(([measure, name, title]) =>
             scoreRow(measure, <span title={title}>{name}</span>, ({ welfare }) => (
               <SteadyWelfare welfare={welfare} measure={measure} instance={instance} />
@@ -123,9 +125,11 @@ export function ComparisonTable({ doc, comparison, keys, heading }: Props): Reac
         </tbody>
         <tbody>
           {scaleOrder(setting).map((notion) =>
-            row(notion, <span title={notionText(notion, setting).title}>{NOTIONS[notion].name}</span>, (column, key) => (
-              <VerdictButton columnKey={key} column={column} notion={notion} />
-            )),
+            row(
+              notion,
+              <span title={notionText(notion, setting).title}>{NOTIONS[notion].name}</span>,
+              (column, key) => <VerdictButton columnKey={key} column={column} notion={notion} />,
+            ),
           )}
         </tbody>
         <tbody className="[&_td]:align-top">

@@ -26,8 +26,8 @@ function tallyText(checks: Checks, notions: readonly NotionKey[]): string {
 /** A phone has room for a line on every allocation, and then for any two of them in full. */
 export function NarrowComparison({ doc, comparison }: Props): ReactElement {
   const keys = columnKeys(doc);
- const setting = settingOf(doc.instance);
- const [pair, setPair] = useState<readonly ColumnKey[]>([keys[0], hasOwnAllocation(doc) ? 'own' : 'gmms']);
+  const setting = settingOf(doc.instance);
+  const [pair, setPair] = useState<readonly ColumnKey[]>([keys[0], hasOwnAllocation(doc) ? 'own' : 'gmms']);
   const best = bestColumns(comparison, 'ratio', doc.instance);
   const heading = (key: ColumnKey, place: number): ReactElement => (
     <Select
@@ -72,14 +72,15 @@ export function NarrowComparison({ doc, comparison }: Props): ReactElement {
                 </th>
                 <td>
                   {column && setting === 'mixed' && verdictWord(column.checks.gmms?.holds)}
-{column && setting !== 'mixed' && (
+                  {column && setting !== 'mixed' && (
                     <Score best={best.has(column)}>
                       <RatioFigure column={column} />
                     </Score>
                   )}
                 </td>
                 <td className="pr-2 whitespace-nowrap">
-                  {column && (column.complete ? tallyText(column.checks, notionsShown(setting)) : 'unfinished')}
+                  {column &&
+                    (column.complete ? tallyText(column.checks, notionsShown(setting)) : 'unfinished')}
                 </td>
               </tr>
             );

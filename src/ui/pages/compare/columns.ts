@@ -1,15 +1,17 @@
 import { ALGORITHMS } from '../../../content/algorithms';
 import { countItems } from '../../../content/vocabulary';
 import type { Doc } from '../../../document/document';
+import { compare, WELFARE_ORDERS, type Instance, type SearchStatus, type WelfareKey } from '../../../engine';
 import {
-  compare,
-  WELFARE_ORDERS,
-type Instance,  type SearchStatus,
-  type WelfareKey,
-} from '../../../engine';
-import { comparedAlgorithms, type ColumnKey, type ComparedAllocation, type Comparison } from '../../../state/comparison';
+  comparedAlgorithms,
+  type ColumnKey,
+  type ComparedAllocation,
+  type Comparison,
+} from '../../../state/comparison';
 
-export function columnKeys(doc: Doc): ColumnKey[] { return [...comparedAlgorithms(doc), 'own']; }
+export function columnKeys(doc: Doc): ColumnKey[] {
+  return [...comparedAlgorithms(doc), 'own'];
+}
 
 const SEARCH_NOTES: Record<SearchStatus, string> = {
   found: 'found',
@@ -33,7 +35,11 @@ export function columnNote(key: ColumnKey, comparison: Comparison, { mode, insta
 }
 
 /** The columns that no other beats. One with goods left in the pool does not compete. */
-export function bestColumns(comparison: Comparison, measure: WelfareKey | 'ratio', { kind }: Instance): Set<ComparedAllocation> {
+export function bestColumns(
+  comparison: Comparison,
+  measure: WelfareKey | 'ratio',
+  { kind }: Instance,
+): Set<ComparedAllocation> {
   const rivals = Object.values(comparison).filter(({ complete }) => complete);
   if (rivals.length === 0) return new Set();
   if (measure !== 'ratio') {
@@ -45,6 +51,11 @@ export function bestColumns(comparison: Comparison, measure: WelfareKey | 'ratio
   const reaches = (
     { checks: { gmms } }: ComparedAllocation,
     { checks: { gmms: other } }: ComparedAllocation,
-  ): boolean => !!gmms?.ratio && (!other?.ratio || (kind === 'chores' ? compare(other.ratio.low, gmms.ratio.high) : compare(gmms.ratio.low, other.ratio.high)) >= 0);
+  ): boolean =>
+    !!gmms?.ratio &&
+    (!other?.ratio ||
+      (kind === 'chores'
+        ? compare(other.ratio.low, gmms.ratio.high)
+        : compare(gmms.ratio.low, other.ratio.high)) >= 0);
   return new Set(rivals.filter((column) => rivals.every((rival) => reaches(column, rival))));
 }

@@ -29,7 +29,7 @@ type Tab = (typeof TABS)[number]['value'];
 export function NarrowExplore({ lead, complaint }: ExploreProps): ReactElement {
   const workspace = useWorkspace();
   const { value } = useVocabulary();
- const caption = useCaption();
+  const caption = useCaption();
   const evidence = useView((view) => view.evidence);
   const covered = useView(coversRun);
   const [chosen, setChosen] = useState<Tab>('run');
@@ -73,7 +73,14 @@ export function NarrowExplore({ lead, complaint }: ExploreProps): ReactElement {
           )}
         </EvidenceSlot>
       </div>
-      <TabBar label="Panels" tabs={TABS.map((each) => (each.value === 'values' ? { ...each, label: `${capitalised(value)}s` } : each))} value={tab} onChange={show} />
+      <TabBar
+        label="Panels"
+        tabs={TABS.map((each) =>
+          each.value === 'values' ? { ...each, label: `${capitalised(value)}s` } : each,
+        )}
+        value={tab}
+        onChange={show}
+      />
     </div>
   );
 }

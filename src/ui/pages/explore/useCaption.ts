@@ -5,5 +5,7 @@ import { useDoc } from '../../panels/workspace';
 
 /** The opening story while its cast is on screen, and otherwise how to read the grid. */
 export function useCaption(): string {
-  return useDoc(({ instance }) => sameInstance({ ...instance, values: OPENING.values }, OPENING) ? OPENING_STORY : gridCaption(instance));
+  return useDoc(({ instance }) =>
+    sameInstance({ ...instance, values: OPENING.values }, OPENING) ? OPENING_STORY : gridCaption(instance),
+  );
 }

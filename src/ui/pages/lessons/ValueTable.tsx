@@ -13,7 +13,7 @@ export function ValueTable({
   readonly alone: boolean;
 }): ReactElement {
   const { agents, kind } = instance;
- const { headings: goods, rows: values } = columnsOf(instance);
+  const { headings: goods, rows: values } = columnsOf(instance);
   return (
     <table
       aria-label="Values"

@@ -30,7 +30,7 @@ export default function EvidencePanel({ notion, className = '' }: Props): ReactE
   const chosen = useView((view) => view.agent);
   const heading = useRef<HTMLHeadingElement>(null);
   const setting = useSetting();
- const { name, title, definition } = notionText(notion, setting);
+  const { name, title, definition } = notionText(notion, setting);
   const subject = verdict && docRun && subjectOf(docRun, verdict, chosen);
   const step = useView((view) => view.step);
 
@@ -96,8 +96,14 @@ export default function EvidencePanel({ notion, className = '' }: Props): ReactE
             <ShareEvidence notion={notion} verdict={verdict} subject={subject} />
           )}
           {isOfKind(notion, 'proportion') && <Finding {...proportionEvidence(subject, notion)} />}
-          {notion === 'prop' && (<Button look="quiet" className="-ml-2 text-accent print:hidden" onClick={() => workspace.showEvidence('prop1')}>{`See the relaxation, ${NOTIONS.prop1.name}`}</Button>)}
-{verdict.kind === 'pareto' && <ParetoEvidence verdict={verdict} subject={subject} />}
+          {notion === 'prop' && (
+            <Button
+              look="quiet"
+              className="-ml-2 text-accent print:hidden"
+              onClick={() => workspace.showEvidence('prop1')}
+            >{`See the relaxation, ${NOTIONS.prop1.name}`}</Button>
+          )}
+          {verdict.kind === 'pareto' && <ParetoEvidence verdict={verdict} subject={subject} />}
         </>
       )}
     </section>

@@ -44,7 +44,11 @@ export function SplitEvidence({ subject, share, among, allGoods = false }: Props
               <Button icon={Scissors} className="text-sm text-ink" onClick={tryIt}>
                 Try this split
               </Button>
-              <span className="flex-1 basis-32">{say.valuations.weights ? 'Each gets the pile that was cut for them.' : `The others choose their piles first, and ${name} takes the last.`}</span>
+              <span className="flex-1 basis-32">
+                {say.valuations.weights
+                  ? 'Each gets the pile that was cut for them.'
+                  : `The others choose their piles first, and ${name} takes the last.`}
+              </span>
             </>
           )}
         </p>

@@ -18,7 +18,7 @@ interface Props {
 export function FairnessPanel({ concealment, className = '', children }: Props): ReactElement {
   const gmms = useResults((results) => results.checks.gmms);
   const subject = useResults(judgedSubject);
- const setting = useSetting();
+  const setting = useSetting();
   return (
     <section aria-label="Fairness" className={`panel flex flex-col gap-2 p-3 ${className}`}>
       <div className="px-1">
@@ -30,11 +30,14 @@ export function FairnessPanel({ concealment, className = '', children }: Props):
         className="flex flex-wrap items-baseline justify-between gap-x-2 rounded-lg bg-wash px-3 py-1"
       >
         <span className="text-[0.86em] font-medium text-muted">
-          GMMS <Term of="ratio">ratio</Term>{kindOf(setting) === 'chores' && ', above 1 is worse'}{' '}
+          GMMS <Term of="ratio">ratio</Term>
+          {kindOf(setting) === 'chores' && ', above 1 is worse'}{' '}
         </span>
         {concealment?.hidden.has('gmms') ? (
           <span className="text-[1.3em]">?</span>
-        ) : setting === 'mixed' ? (<span className="text-[0.86em] leading-7">none for mixed items</span>) : (
+        ) : setting === 'mixed' ? (
+          <span className="text-[0.86em] leading-7">none for mixed items</span>
+        ) : (
           <Ratio verdict={gmms} emphasis="text-[1.3em]" />
         )}
       </p>
@@ -53,7 +56,8 @@ function judgedSubject({ docRun }: Results): string {
   if (!docRun) return '';
   const { doc, run } = docRun;
   const partial = !isComplete(run.allocation, doc.instance.goods.length);
-  if (partial) return `Unfinished: ${vocabularyOf(doc.instance).item}s are still in the pool, which only MMS and PROP count.`;
+  if (partial)
+    return `Unfinished: ${vocabularyOf(doc.instance).item}s are still in the pool, which only MMS and PROP count.`;
   if (doc.mode === 'hand') return 'Verdicts judge your allocation, and follow each move.';
   return 'Verdicts judge the run’s final result, whichever step is showing.';
 }

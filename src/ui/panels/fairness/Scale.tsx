@@ -28,11 +28,16 @@ export function Scale({ concealment }: { readonly concealment?: Concealment }): 
   const proving = useView((view) => view.proof?.key);
   const [ref, size] = useSize();
   const setting = useSetting();
- const { boxOf, arrowOf } = layoutScale(size, setting);
+  const { boxOf, arrowOf } = layoutScale(size, setting);
   // While goods are in the pool, MMS and PROP still count them, so only PROP implies either.
-  const arrows = arrowsShown(setting).filter(
-    ([from, to]) => complete || from === 'prop' || (to !== 'mms' && !isOfKind(to, 'proportion')),
-  ).map(([from, to]) => ({ from, to, proof: setting === 'goods' ? proofOfArrow([from, to]) : undefined, ...arrowOf(from, to) }));
+  const arrows = arrowsShown(setting)
+    .filter(([from, to]) => complete || from === 'prop' || (to !== 'mms' && !isOfKind(to, 'proportion')))
+    .map(([from, to]) => ({
+      from,
+      to,
+      proof: setting === 'goods' ? proofOfArrow([from, to]) : undefined,
+      ...arrowOf(from, to),
+    }));
 
   return (
     <div
@@ -42,7 +47,9 @@ export function Scale({ concealment }: { readonly concealment?: Concealment }): 
       className="relative max-h-[36em] min-h-68 grow"
     >
       {size.width > 0 && (
-        <ScaleArrows arrows={arrows.map((arrow) => ({ ...arrow, lit: !!proving && arrow.proof === proving }))} />
+        <ScaleArrows
+          arrows={arrows.map((arrow) => ({ ...arrow, lit: !!proving && arrow.proof === proving }))}
+        />
       )}
       {scaleOrder(setting).map((key) => {
         const hidden = concealment?.hidden.has(key);

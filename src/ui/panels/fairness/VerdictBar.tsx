@@ -21,7 +21,13 @@ export function VerdictBar({ className = '' }: { readonly className?: string }):
       <span className="min-w-0 grow">
         <span className="block font-medium">{text} </span>
         <span className="text-xs text-muted">
-          {gmms?.ratio === null ? `GMMS ${verdictWord(gmms.holds)}` : <>GMMS ratio <Ratio verdict={gmms} /></>}
+          {gmms?.ratio === null ? (
+            `GMMS ${verdictWord(gmms.holds)}`
+          ) : (
+            <>
+              GMMS ratio <Ratio verdict={gmms} />
+            </>
+          )}
         </span>
       </span>
       <span className="flex items-center font-semibold text-accent">

@@ -147,8 +147,8 @@ export function EnvyMatrix({ scene, marks, size, interactive }: Props): ReactEle
               strokeWidth={2 / cell}
             />
             <path
-              d={readyAgents(scene).agents
-                .map(
+              d={readyAgents(scene)
+                .agents.map(
                   (agent) =>
                     `M${agent + 0.5},${count + 2 / cell}l${Math.min(0.45, 4 / cell)},${7 / cell}h${-Math.min(0.9, 8 / cell)}z`,
                 )

@@ -32,12 +32,17 @@ export function CombinationDialog({ grid }: { readonly grid: GridController }): 
   return (
     <Dialog
       title="Add a combination"
-      actions={<Button look="primary" type="submit" form={formId} disabled={!ready}>Add the column</Button>}
+      actions={
+        <Button look="primary" type="submit" form={formId} disabled={!ready}>
+          Add the column
+        </Button>
+      }
     >
       <form id={formId} onSubmit={add} className="space-y-3">
         <p>
-          An agent gets the new column’s value only if she holds all these goods. Make it positive for goods that complete
-          each other, like two skates, and negative for goods that do the same job, like two bikes.
+          An agent gets the new column’s value only if she holds all these goods. Make it positive for goods
+          that complete each other, like two skates, and negative for goods that do the same job, like two
+          bikes.
         </p>
         <fieldset className="grid grid-cols-2 gap-x-3 sm:grid-cols-3">
           <legend className="pb-1 font-semibold">Choose two or more</legend>
@@ -51,7 +56,9 @@ export function CombinationDialog({ grid }: { readonly grid: GridController }): 
             </Checkbox>
           ))}
         </fieldset>
-        <p role="alert" className="text-bad empty:hidden">{added instanceof InputError && `${added.message}.`}</p>
+        <p role="alert" className="text-bad empty:hidden">
+          {added instanceof InputError && `${added.message}.`}
+        </p>
       </form>
     </Dialog>
   );

@@ -11,7 +11,7 @@ import { single } from './selection';
 export function DraftProblems({ grid }: { readonly grid: GridController }): ReactElement {
   const drafts = useDoc((doc) => doc.drafts);
   const instance = useDoc((doc) => doc.instance);
- const { headings, rows } = columnsOf(instance);
+  const { headings, rows } = columnsOf(instance);
   const draft = drafts.at(-1);
   return (
     <div role="alert" className="shrink-0">

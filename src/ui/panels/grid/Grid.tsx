@@ -28,8 +28,8 @@ import { measureColumns } from './widths';
 export function Grid({ grid }: { readonly grid: GridController }): ReactElement {
   const doc = useDoc((whole) => whole);
   const { agents, goods, kind: itemKind } = doc.instance;
- const { headings, rows: texts } = columnsOf(doc.instance);
- const words = vocabularyOf(doc.instance);
+  const { headings, rows: texts } = columnsOf(doc.instance);
+  const words = vocabularyOf(doc.instance);
   const anyScene = useScene();
   const scene = useResults((results) => results.fresh) ? anyScene : null;
   const selected = useStore(grid.store, (state) => state.selection);
@@ -99,9 +99,12 @@ export function Grid({ grid }: { readonly grid: GridController }): ReactElement 
     const isActive = sameCell(place, active);
     const kind = kindOf(place, doc);
     const isWeight = goodsOfColumn(doc.instance, column).length === 0;
- const label = kind !== 'value' ? `Name of the ${kind === 'good' ? words.item : kind}` : `${agents[row]}’s ${isWeight ? 'entitlement' : `${words.value} for ${headings[column]}`}`;
- // A phone's keypad for numbers has no minus.
- const unsigned = kind === 'value' && (column < goods.length ? itemKind !== 'mixed' : isWeight);
+    const label =
+      kind !== 'value'
+        ? `Name of the ${kind === 'good' ? words.item : kind}`
+        : `${agents[row]}’s ${isWeight ? 'entitlement' : `${words.value} for ${headings[column]}`}`;
+    // A phone's keypad for numbers has no minus.
+    const unsigned = kind === 'value' && (column < goods.length ? itemKind !== 'mixed' : isWeight);
     return (
       <GridCell
         key={column}
@@ -110,7 +113,7 @@ export function Grid({ grid }: { readonly grid: GridController }): ReactElement 
         left={left}
         width={column === NAMES ? widths.names : widths.cells[column]}
         active={isActive}
- extra={column >= goods.length}
+        extra={column >= goods.length}
         selected={(range.rows > 1 || range.columns > 1) && covers(range, place)}
         {...looks}
       >
@@ -197,8 +200,8 @@ export function Grid({ grid }: { readonly grid: GridController }): ReactElement 
             >
               {edge('left', 'rowheader', 'Owner')}
               {shownColumns.map(({ index: column, start }) => {
- if (column >= goods.length) return null;
- const owner = doc.owners?.[column] ?? NOBODY;
+                if (column >= goods.length) return null;
+                const owner = doc.owners?.[column] ?? NOBODY;
                 const content = (
                   <span className="flex h-6 w-full cursor-pointer items-center justify-center rounded border border-edge text-xs">
                     {owner === NOBODY ? 'Pool' : <AgentBadge names={agents} agent={owner} hideName />}

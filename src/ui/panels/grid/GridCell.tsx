@@ -11,7 +11,7 @@ interface Props {
   readonly active: boolean;
   readonly selected: boolean;
   /** Of a combination or the entitlements. */
- readonly extra: boolean;
+  readonly extra: boolean;
   /** The agent of this row holds the good of this column. */
   readonly held?: boolean;
   /** This step is about it. */
@@ -26,7 +26,15 @@ export const GridCell = memo(function GridCell(props: Props): ReactElement {
   const role = column === NAMES ? 'rowheader' : row === NAMES ? 'columnheader' : 'gridcell';
   const place =
     left === null ? 'sticky left-0 z-10 pr-0.5 pl-2 font-medium' : 'absolute justify-center px-0.5';
-  const ground = problem ? 'bg-bad-wash text-bad' : lit ? 'bg-lit' : selected ? 'bg-accent-wash' : extra ? 'bg-wash' : 'bg-paper';
+  const ground = problem
+    ? 'bg-bad-wash text-bad'
+    : lit
+      ? 'bg-lit'
+      : selected
+        ? 'bg-accent-wash'
+        : extra
+          ? 'bg-wash'
+          : 'bg-paper';
   const ring = lit ? 2.5 : 1;
   return (
     <div

@@ -26,20 +26,30 @@ export function ValuesPanel({ caption, plain, className = '' }: Props): ReactEle
   const workspace = useWorkspace();
   const grid = useMemo(() => new GridController(workspace), [workspace]);
   const instance = useDoc((doc) => doc.instance);
- const { agents, goods } = instance;
- const { item, value } = vocabularyOf(instance);
+  const { agents, goods } = instance;
+  const { item, value } = vocabularyOf(instance);
   useEffect(() => grid.attach(), [grid]);
   return (
     <section aria-label="Values" className={`panel flex min-h-0 flex-col p-3 ${className}`}>
       <div className="flex items-center gap-2 pl-1">
         <h2 className="heading">{capitalised(value)}s</h2>
-<div className="min-w-0 grow text-xs text-muted">
-{plain ? sizeText(instance) : (
-<MenuButton name="Setting" look="quiet" title="Goods, chores, entitlements or combinations" aria-label={`${sizeText(instance)}: change the setting`} className="gap-1 px-1.5 font-normal" entries={async () => (await import('./setting-menu')).settingMenu(grid)}>
-{sizeText(instance)}
-<ChevronDown aria-hidden className="size-3.5 text-accent" />
-</MenuButton>)}
-</div>
+        <div className="min-w-0 grow text-xs text-muted">
+          {plain ? (
+            sizeText(instance)
+          ) : (
+            <MenuButton
+              name="Setting"
+              look="quiet"
+              title="Goods, chores, entitlements or combinations"
+              aria-label={`${sizeText(instance)}: change the setting`}
+              className="gap-1 px-1.5 font-normal"
+              entries={async () => (await import('./setting-menu')).settingMenu(grid)}
+            >
+              {sizeText(instance)}
+              <ChevronDown aria-hidden className="size-3.5 text-accent" />
+            </MenuButton>
+          )}
+        </div>
         <UndoButtons />
       </div>
       {caption && <p className="px-1 pb-1 text-muted">{caption}</p>}
@@ -50,7 +60,8 @@ export function ValuesPanel({ caption, plain, className = '' }: Props): ReactEle
           <Button icon={Plus} aria-label="Add agent" onClick={() => grid.insert('agents', agents.length)}>
             Agent
           </Button>
-          <Button icon={Plus} aria-label={`Add ${item}`} onClick={() => grid.insert('goods', goods.length)}>{capitalised(item)}
+          <Button icon={Plus} aria-label={`Add ${item}`} onClick={() => grid.insert('goods', goods.length)}>
+            {capitalised(item)}
           </Button>
           <MenuButton name="Rename, move or remove" icon={Ellipsis} entries={() => gridMenu(grid)} />
           <Button icon={Dices} className="ml-auto" onClick={() => showDialog(<GenerateDialog />)}>

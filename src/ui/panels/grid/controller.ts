@@ -115,7 +115,7 @@ export class GridController {
     const { top, left, rows, columns } = rangeOf(this.selection);
     const [start, count] = axis === 'agents' ? [top, rows] : [left, columns];
     const { length } = this.workspace.doc.instance[axis];
- return start === NAMES || start >= length ? null : { start, count: Math.min(count, length - start) };
+    return start === NAMES || start >= length ? null : { start, count: Math.min(count, length - start) };
   }
 
   insert(axis: Axis, index: number): void {
@@ -141,7 +141,8 @@ export class GridController {
   private rename(names: readonly string[]): void {
     const { row, column } = this.selection.active;
     if (column === NAMES) this.workspace.edit((doc) => rename(doc, 'agents', row, names));
-    else if (kindOf({ row, column }, this.workspace.doc) === 'good') this.workspace.edit((doc) => rename(doc, 'goods', column, names));
+    else if (kindOf({ row, column }, this.workspace.doc) === 'good')
+      this.workspace.edit((doc) => rename(doc, 'goods', column, names));
   }
 }
 

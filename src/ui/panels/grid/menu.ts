@@ -39,7 +39,7 @@ function axisMenu(grid: GridController, axis: Axis): MenuEntry[] {
   const { start, count } = span;
   const names = grid.workspace.doc.instance[axis];
   const noun = axis === 'agents' ? 'agent' : vocabularyOf(grid.workspace.doc.instance).item;
- const { before, back, on, icons } = WORDS[axis];
+  const { before, back, on, icons } = WORDS[axis];
   const name = count === 1 ? isolate(names[start], 20) : countOf(count, noun);
   const removal = {
     label: `Remove ${name}`,

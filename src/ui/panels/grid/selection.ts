@@ -27,7 +27,10 @@ export const single = (cell: Cell): Selection => ({ active: cell, corner: cell }
 
 export const sameCell = (a: Cell, b: Cell): boolean => a.row === b.row && a.column === b.column;
 
-export function kindOf({ row, column }: Cell, { instance }: Doc): 'agent' | 'good' | 'heading' | 'owner' | 'value' {
+export function kindOf(
+  { row, column }: Cell,
+  { instance }: Doc,
+): 'agent' | 'good' | 'heading' | 'owner' | 'value' {
   if (column === NAMES) return 'agent';
   if (row === NAMES) return column < instance.goods.length ? 'good' : 'heading';
   return row === instance.agents.length ? 'owner' : 'value';
@@ -39,8 +42,8 @@ const clamp = (value: number, least: number, most: number): number => Math.min(M
 function nearestCell({ row, column }: Cell, { instance, mode }: Doc): Cell {
   const lastAgent = instance.agents.length - 1;
   if (column <= NAMES) return { row: clamp(row, 0, lastAgent), column: NAMES };
- const nearest = Math.min(column, columnCount(instance) - 1);
- const hasOwner = mode === 'hand' && nearest < instance.goods.length;
+  const nearest = Math.min(column, columnCount(instance) - 1);
+  const hasOwner = mode === 'hand' && nearest < instance.goods.length;
   return {
     row: clamp(row, NAMES, hasOwner ? lastAgent + 1 : lastAgent),
     column: nearest,
@@ -52,7 +55,7 @@ export function fitted({ active, corner }: Selection, doc: Doc): Selection {
   const cell = nearestCell(active, doc);
   if (kindOf(cell, doc) !== 'value') return single(cell);
   const row = clamp(corner.row, 0, doc.instance.agents.length - 1);
- const column = clamp(corner.column, 0, columnCount(doc.instance) - 1);
+  const column = clamp(corner.column, 0, columnCount(doc.instance) - 1);
   return { active: cell, corner: { row, column } };
 }
 
@@ -81,7 +84,7 @@ export function tabFrom({ row, column }: Cell, direction: 1 | -1, { instance }: 
 /** What the cell shows, and what editing it starts from. */
 export function textOf(cell: Cell, doc: Doc): string {
   const { agents } = doc.instance;
- const { headings, rows } = columnsOf(doc.instance);
+  const { headings, rows } = columnsOf(doc.instance);
   const { row, column } = cell;
   const kind = kindOf(cell, doc);
   if (kind === 'agent') return agents[row];

@@ -28,7 +28,9 @@ function obstacleToCombination({ kind, weights, goods }: Instance): string | nul
   if (kind) return 'For goods only.';
   if (weights) return 'Not together with entitlements.';
   const most = LIMITS.goodsWithCombinations;
-  return goods.length < 2 || goods.length > most ? `For 2 to ${most} goods; there are ${goods.length}.` : null;
+  return goods.length < 2 || goods.length > most
+    ? `For 2 to ${most} goods; there are ${goods.length}.`
+    : null;
 }
 
 const unless = (obstacle: string | null, item: MenuItem): MenuItem =>
@@ -43,7 +45,12 @@ export function settingMenu(grid: GridController): MenuEntry[] {
     const inUse = kind === (instance.kind ?? 'goods');
     const [label, detail] = KINDS[kind];
     return unless(obstacleToKind(instance, kind), {
-      label: (<>{label}{inUse && <span className="sr-only">, in use</span>}</>),
+      label: (
+        <>
+          {label}
+          {inUse && <span className="sr-only">, in use</span>}
+        </>
+      ),
       detail,
       icon: inUse ? CircleDot : Circle,
       run: () => workspace.edit((doc) => changeKind(doc, kind)),
@@ -67,6 +74,8 @@ export function settingMenu(grid: GridController): MenuEntry[] {
     null,
     ...(instance.weights ? [] : [entitlements]),
     combination,
-    ...indices(count).slice(instance.goods.length).map((column) => columnRemoval(grid, column)),
+    ...indices(count)
+      .slice(instance.goods.length)
+      .map((column) => columnRemoval(grid, column)),
   ];
 }

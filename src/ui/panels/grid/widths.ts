@@ -35,14 +35,16 @@ function headingWidth(name: string): number {
 
 /** Each column is as wide as its longest value and, within reason, its name; spare room is shared out. */
 export function measureColumns(instance: Instance, available: number, least: number): ColumnWidths {
- const { agents, values, kind, combinations } = instance;
- const { headings, rows } = columnsOf(instance);
+  const { agents, values, kind, combinations } = instance;
+  const { headings, rows } = columnsOf(instance);
   const longest = headings.map(() => 1);
   for (const row of rows) {
     for (let good = 0; good < row.length; good++)
       if (row[good].length > longest[good]) longest[good] = row[good].length;
   }
-  const totals = values.map((row, agent) => combinations ? totalText(instance, agent) : rowTotal(row, kind));
+  const totals = values.map((row, agent) =>
+    combinations ? totalText(instance, agent) : rowTotal(row, kind),
+  );
   const widestName =
     Math.max(...agents.map((name) => textWidth(name, NAME_SIZE))) + (agents.length < 100 ? 37 : 45);
   const names = Math.ceil(Math.min(widestName, available * 0.32, 150));

@@ -15,7 +15,7 @@ export function HandControls(): ReactElement | null {
   if (!scene) return null;
   const free = poolOf(scene.owners).length;
   const { item, value } = vocabularyOf(scene.doc.instance);
- const arrows = scene.envy.pairs().length;
+  const arrows = scene.envy.pairs().length;
   return (
     <div className="flex min-h-28 flex-col justify-between gap-2">
       <p>

@@ -22,7 +22,7 @@ export function PlayControls(): ReactElement | null {
   const picker = scene.event?.type === 'choose' ? scene.event.agent : null;
   const pool = poolOf(scene.owners);
   const { due } = new PlayedRun(scene.valuations, choicesUpTo(scene, scene.step));
- const [cycleDue, over] = [due === 'cycle', due === null];
+  const [cycleDue, over] = [due === 'cycle', due === null];
 
   const auto = (count: number): void => {
     const doc = rewound(workspace);
@@ -71,4 +71,3 @@ export function PlayControls(): ReactElement | null {
     </div>
   );
 }
-

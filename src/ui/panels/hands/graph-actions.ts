@@ -13,7 +13,7 @@ export function useGraphActions(): GraphActions {
   const workspace = useWorkspace();
   const mode = useDoc((doc) => doc.mode);
   const { value } = useVocabulary();
- return useMemo(() => graphActions(workspace, mode, value), [workspace, mode, value]);
+  return useMemo(() => graphActions(workspace, mode, value), [workspace, mode, value]);
 }
 
 function graphActions(workspace: Workspace, mode: Mode, value: string): GraphActions {

@@ -8,8 +8,8 @@ import type { Workspace } from '../../../state/workspace';
 /** The document with only the choices made up to the step that is showing, so that play can branch from there. */
 export function rewound({ doc, results, step }: Workspace): Doc {
   const run = results.getState().docRun?.run;
- const choices = run ? choicesUpTo({ doc, run }, step) : [];
- return choices.length === doc.choices.length ? doc : { ...doc, choices };
+  const choices = run ? choicesUpTo({ doc, run }, step) : [];
+  return choices.length === doc.choices.length ? doc : { ...doc, choices };
 }
 
 /** Makes the choice, or says why the algorithm does not allow it. */

@@ -46,8 +46,8 @@ export function Blocks({
     <g>
       {layout.blocks.map((block) => {
         const { key, good, combination, box, look } = block;
- const isGood = combination === undefined;
- const column = isGood ? good : view.instance.goods.length + combination;
+        const isGood = combination === undefined;
+        const column = isGood ? good : view.instance.goods.length + combination;
         const colour = view.owners[good] === NOBODY ? 'var(--edge)' : agentColour(view.owners[good]).fill;
         const lit = isGood && litGoods?.includes(good);
         const lines = look === 'slice' ? [] : blockLines(view, block);
@@ -59,7 +59,8 @@ export function Blocks({
             data-block={column}
             opacity={look === 'faded' ? 0.4 : 1}
             className="transition-opacity duration-500"
-            {...(onGood && isGood && { cursor: 'pointer', onClick: (event) => onGood(good, event.currentTarget) })}
+            {...(onGood &&
+              isGood && { cursor: 'pointer', onClick: (event) => onGood(good, event.currentTarget) })}
             {...(onDrop && isGood && drag(block))}
           >
             <title>{`${headings[column]}: ${rows[view.agent][column]}`}</title>
@@ -72,7 +73,9 @@ export function Blocks({
               strokeWidth={lit ? 2.25 : box.width > 8 ? 1 : 0.3}
               strokeDasharray={look === 'aside' ? '4 3' : isGood ? undefined : '1.5 2'}
               className="transition-[fill,stroke,fill-opacity] duration-500"
-              style={{ fillOpacity: look === 'aside' || look === 'pooled' ? 0 : !isGood ? 0.1 : 'var(--tint)' }}
+              style={{
+                fillOpacity: look === 'aside' || look === 'pooled' ? 0 : !isGood ? 0.1 : 'var(--tint)',
+              }}
             />
             {lines.map((line, index) => (
               <text

@@ -94,7 +94,14 @@ export function PilesDrawing({ picture, size, duration, corner = 0, ...actions }
       ))}
       <Lines view={picture.view} layout={layout} />
       <Blocks picture={picture} layout={layout} onHover={setTarget} {...actions} />
-{columns.map(({ net }) => net && (<g key={net.key} data-place={net.key} pointerEvents="none"><line stroke="var(--ink)" strokeWidth={3} /></g>))}
+      {columns.map(
+        ({ net }) =>
+          net && (
+            <g key={net.key} data-place={net.key} pointerEvents="none">
+              <line stroke="var(--ink)" strokeWidth={3} />
+            </g>
+          ),
+      )}
       {columns.map(({ pile, total }) => (
         <g key={total.key} data-place={total.key} pointerEvents="none">
           <text

@@ -48,7 +48,12 @@ function place(element: Element, { x, y, width, height }: Box): void {
 
 /** Moves each element to its place in the layout; with a duration of 0 it jumps. */
 export function moveTo(root: SVGGElement, { blocks, columns, lines }: PilesLayout, duration: number): void {
-  const all = [...blocks, ...columns, ...columns.flatMap(({ total, net }) => (net ? [total, net] : total)), ...lines];
+  const all = [
+    ...blocks,
+    ...columns,
+    ...columns.flatMap(({ total, net }) => (net ? [total, net] : total)),
+    ...lines,
+  ];
   const places = new Map<string, Placed>(all.map((placed) => [placed.key, placed]));
   const arrivals = blocks
     .filter(({ origin }) => origin)

@@ -8,7 +8,7 @@ import { Pseudocode } from './Pseudocode';
 import { SequenceField } from './SequenceField';
 
 export function algorithmOptions(setting: Setting): { value: AlgorithmKey; label: string }[] {
- return algorithmsOf(setting).map((value) => ({ value, label: ALGORITHMS[value].name }));
+  return algorithmsOf(setting).map((value) => ({ value, label: ALGORITHMS[value].name }));
 }
 
 export const TIE_OPTIONS = [
@@ -19,7 +19,7 @@ export const TIE_OPTIONS = [
 export function AlgorithmPanel(): ReactElement {
   const workspace = useWorkspace();
   const key = useDoc(algorithmKeyOf);
- const setting = useSetting();
+  const setting = useSetting();
   const ties = useDoc((doc) => doc.ties);
   const byHand = useDoc((doc) => doc.mode === 'hand');
   const searching = useResults((results) => results.searching);
@@ -45,7 +45,7 @@ export function AlgorithmPanel(): ReactElement {
           />
         )}
       </div>
-{key === 'picking' && <SequenceField />}
+      {key === 'picking' && <SequenceField />}
       <Pseudocode />
       <p className="px-1 text-xs text-muted">
         {byHand

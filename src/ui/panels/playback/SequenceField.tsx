@@ -12,9 +12,15 @@ export function SequenceField(): ReactElement {
   const [typed, setTyped] = useState<{ text: string; problem?: string; over: typeof sequence } | null>(null);
   const draft = typed?.over === sequence ? typed : null;
   const change = (text: string): void => {
-    const turns = attempt(() => text.split(/[\s,]+/).filter(Boolean).map((turn) => readInteger(turn, 1, agentCount) - 1));
+    const turns = attempt(() =>
+      text
+        .split(/[\s,]+/)
+        .filter(Boolean)
+        .map((turn) => readInteger(turn, 1, agentCount) - 1),
+    );
     if (turns instanceof InputError) return setTyped({ text, problem: turns.message, over: sequence });
-    if (turns.join() !== (sequence ?? []).join()) workspace.edit((doc) => ({ ...doc, sequence: turns.length > 0 ? turns : undefined }));
+    if (turns.join() !== (sequence ?? []).join())
+      workspace.edit((doc) => ({ ...doc, sequence: turns.length > 0 ? turns : undefined }));
     setTyped({ text, over: workspace.doc.sequence });
   };
   return (
@@ -30,7 +36,9 @@ export function SequenceField(): ReactElement {
           onChange={({ target }) => change(target.value)}
         />
       </label>
-      <p role="alert" className="pt-1 text-xs text-bad empty:hidden">{draft?.problem && `${draft.problem}.`}</p>
+      <p role="alert" className="pt-1 text-xs text-bad empty:hidden">
+        {draft?.problem && `${draft.problem}.`}
+      </p>
     </div>
   );
 }

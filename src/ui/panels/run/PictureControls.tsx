@@ -29,7 +29,7 @@ export function PictureControls({ compact = false }: { readonly compact?: boolea
   const picture = useView((state) => state.picture);
   const viewer = useViewer();
   const { value } = useVocabulary();
- const entries = (): MenuEntry[] => {
+  const entries = (): MenuEntry[] => {
     const item = (agent: number | null, label: ReactNode): MenuItem => ({
       label,
       detail: view.getState().viewer === agent ? 'In use' : undefined,

@@ -32,7 +32,7 @@ export function RunPanel({ plain, intro, className = '' }: Props): ReactElement 
   const mode = useDoc((doc) => doc.mode);
   const picture = useView((view) => view.picture);
   const setting = useSetting();
- const wide = useIsWide();
+  const wide = useIsWide();
   return (
     <section
       aria-label="Envy graph and playback"

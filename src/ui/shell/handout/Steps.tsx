@@ -24,7 +24,7 @@ export const Steps = memo(function Steps({ docRun, most }: Props): ReactElement 
   const size = abreast === 2 ? HALF_PAGE : stillSize(docRun);
   const layout = layoutRun(docRun, size);
   const { item, value } = vocabularyOf(docRun.doc.instance);
- const { length } = docRun.run.events;
+  const { length } = docRun.run.events;
 
   const picture = (step: number): ReactElement => {
     const scene = stillAt(docRun, step);
@@ -44,8 +44,7 @@ export const Steps = memo(function Steps({ docRun, most }: Props): ReactElement 
     <section>
       <h2 className="heading">{steps.length > 1 ? 'Step by step' : 'The result'}</h2>
       <p className="break-after-avoid pb-2 text-muted">
-        {layout &&
-          `An arrow from A to B means that A envies B. The number is her bundle’s ${value} to her. `}
+        {layout && `An arrow from A to B means that A envies B. The number is her bundle’s ${value} to her. `}
         {layout?.chip.label === 'number' && `The ${item}s are numbered in the order of the table. `}
         {steps.length > 1 &&
           steps.length <= length &&

@@ -15,9 +15,13 @@ const FONT = 13;
 const MOST_VALUES = 5000;
 
 /** The instance, in as many tables as the paper's width asks for. */
-export const ValueTables = memo(function ValueTables({ instance }: { readonly instance: Instance }): ReactElement {
- const { agents } = instance;
- const { headings: goods, rows: values } = columnsOf(instance);
+export const ValueTables = memo(function ValueTables({
+  instance,
+}: {
+  readonly instance: Instance;
+}): ReactElement {
+  const { agents } = instance;
+  const { headings: goods, rows: values } = columnsOf(instance);
   const count = agents.length * goods.length;
   return (
     <section className="space-y-3">

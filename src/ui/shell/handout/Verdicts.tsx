@@ -27,7 +27,7 @@ export function Verdicts({ docRun, answers }: Props): ReactElement {
   const { agents } = docRun.doc.instance;
   const say = narratorOf(sceneAt(docRun, Infinity));
   const { setting } = say.valuations;
- const goodName = (good: number): string => say.good(good);
+  const goodName = (good: number): string => say.good(good);
   const shareOf = (key: (typeof SHARES)[number], agent: number): string => {
     const share = checks[key]?.shares[agent];
     return share ? shareText(docRun.doc.instance, agent, share) : 'undecided';

@@ -18,7 +18,14 @@ import { useDoc, useSetting, useView, useWorkspace } from '../../panels/workspac
 import { Slide, StopButton } from './Slide';
 
 /** From the weakest notion up, which leaves GMMS until nearly last. Pareto optimality is not on that ladder. */
-function revealOrder(setting: Setting): NotionKey[] { return [...scaleOrder(setting).filter((key) => key !== 'po').toReversed(), 'po']; }
+function revealOrder(setting: Setting): NotionKey[] {
+  return [
+    ...scaleOrder(setting)
+      .filter((key) => key !== 'po')
+      .toReversed(),
+    'po',
+  ];
+}
 
 /** The graph and its sentence at the size of a lecture hall. */
 export function PresentedRun(): ReactElement {
@@ -26,8 +33,8 @@ export function PresentedRun(): ReactElement {
   const mode = useDoc((doc) => doc.mode);
   const [showGrid, setShowGrid] = useState(false);
   const setting = useSetting();
- const order = revealOrder(setting);
- const hidden = new Set(useView((view) => view.hidden).filter((key) => order.includes(key)));
+  const order = revealOrder(setting);
+  const hidden = new Set(useView((view) => view.hidden).filter((key) => order.includes(key)));
 
   const setHidden = (keys: readonly NotionKey[]): void => workspace.view.setState({ hidden: keys });
   const reveal = (key?: NotionKey): void => setHidden([...hidden].filter((other) => other !== key));
