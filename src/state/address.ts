@@ -18,6 +18,8 @@ const WRITE_INTERVAL_MS = 500;
 /** Writing an address of this many characters stalls the browser, so it waits for a lull. */
 const HEAVY_ADDRESS = 100_000;
 const LULL_MS = 1000;
+/** A change in one of a page's own parameters is a new place only if it is one of these. */
+const PLACE_PARAMETERS = ['lesson', 'stage', 'part', 'exercise', 'level', 'setting', 'seed'];
 
 /** What the address says, to tell a new place (a history entry) from a new look at the same place. */
 let written: { link: Link; hash: string } | null = null;
@@ -133,7 +135,7 @@ function record(link: Link, hash: string, pointer: Pointer | null): void {
     before?.doc === link.doc &&
     before.page === link.page &&
     before.layout === link.layout &&
-    ['lesson', 'stage'].every((key) => before.params[key] === link.params[key]);
+    PLACE_PARAMETERS.every((key) => before.params[key] === link.params[key]);
   const sameWork = before?.doc?.origin === link.doc?.origin;
   // Only the latest revision of such work is kept, so Back could not show an earlier one.
   const samePointer = pointer && sameWork && hash === written?.hash;

@@ -6,6 +6,7 @@ import { ExplorePage } from './explore/ExplorePage';
 export const PAGE_VIEWS: Record<Page, { readonly name: string; readonly Component: ComponentType }> = {
   explore: { name: 'Explore', Component: ExplorePage },
   lessons: { name: 'Lessons', Component: lazy(() => import('./lessons/LessonsPage')) },
+  practice: { name: 'Practice', Component: lazy(() => import('./practice/PracticePage')) },
   compare: { name: 'Compare', Component: lazy(() => import('./compare/ComparePage')) },
   experiment: { name: 'Experiment', Component: lazy(() => import('./experiment/ExperimentPage')) },
 };
