@@ -3,10 +3,13 @@ import { button, evidence, expectAccessible, expectNoSidewaysScroll, PHONE, rati
 
 const PAIR = './#v=1&values=8,5,1/2;4,6,0.5&agents=Ada,Ben&goods=Piano,Bike,Lamp&view=compare';
 
-const entry = (page: Page, row: string, column: string) =>
+const line = (page: Page, algorithm: string) => page.locator(`[data-algorithm="${algorithm}"]`);
+const figure = (page: Page, algorithm: string, measure: string) =>
+  line(page, algorithm).locator(`[data-measure="${measure}"]`);
+const bundle = (page: Page, agent: string, column: string) =>
   page
     .getByRole('row')
-    .filter({ has: page.getByRole('rowheader', { name: row, exact: true }) })
+    .filter({ has: page.getByRole('rowheader', { name: agent, exact: true }) })
     .locator(`[data-column="${column}"]`);
 
 function largeLink(agents: number, goods: number) {
@@ -18,11 +21,13 @@ function largeLink(agents: number, goods: number) {
 
 test('every rule is judged on the opening instance, and a verdict opens its evidence', async ({ page }) => {
   await page.goto('./#v=1&view=compare');
-  await expect(entry(page, 'GMMS ratio', 'efl')).toHaveText('12/13 = 0.923…');
-  await expect(entry(page, 'GMMS ratio', 'gmms')).toHaveText('Best: 1');
-  await expect(entry(page, 'Nash welfare', 'nash')).toContainText('Best');
-  await expect(entry(page, 'Least welfare', 'leximin')).toContainText('Best');
-  await expect(page.getByRole('columnheader', { name: /Leximin/ })).toContainText('proved optimal');
+  await expect(figure(page, 'efl', 'gmms')).toHaveText('0.923…');
+  await expect(figure(page, 'efl', 'mms')).toHaveText('Best: 1');
+  await expect(line(page, 'lipton')).toContainText('EF1, but only 1/n-GMMS');
+  await expect(figure(page, 'gmms', 'gmms')).toHaveText('Best: 1');
+  await expect(figure(page, 'nash', 'nash')).toContainText('Best');
+  await expect(figure(page, 'leximin', 'least')).toContainText('Best');
+  await expect(line(page, 'leximin')).toContainText('proved optimal');
   await button(page, 'EFL (Algorithm 1): GMMS fails').press('Enter');
   await expect(evidence(page)).toContainText('Chen');
   await expect(ratio(page)).toContainText('12/13');
@@ -34,10 +39,10 @@ test('every rule is judged on the opening instance, and a verdict opens its evid
 
 test('your own allocation stands beside the rest, and survives a look at another', async ({ page }) => {
   await page.goto(`${PAIR}&owners=2,1,1`);
-  await expect(entry(page, 'Ada', 'own')).toHaveText('11/2BikeLamp');
-  await expect(entry(page, 'Total welfare', 'own')).toHaveText('9.5');
-  await expect(entry(page, 'Nash welfare', 'own')).toHaveText('22');
-  await expect(entry(page, 'Nash welfare', 'nash')).toHaveText('Best: 52');
+  await expect(bundle(page, 'Ada', 'own')).toHaveText('11/2BikeLamp');
+  await expect(figure(page, 'own', 'total')).toHaveText('9.5');
+  await expect(figure(page, 'own', 'nash')).toHaveText('≈4.690');
+  await expect(figure(page, 'nash', 'nash')).toHaveText('Best: ≈7.211');
   await expect(button(page, 'Yours: PO fails')).toBeVisible();
   await button(page, 'Leximin').click();
   await button(page, 'Compare').click();
@@ -47,12 +52,12 @@ test('your own allocation stands beside the rest, and survives a look at another
 
 test('a played run counts as yours, and without either you are invited to make one', async ({ page }) => {
   await page.goto(`${PAIR}&choices=a2,g2`);
-  await expect(page.getByRole('columnheader', { name: /Yours/ })).toContainText('2 goods in the pool');
+  await expect(line(page, 'own')).toContainText('2 goods in the pool');
   await button(page, 'Leximin').click();
   await button(page, 'Back to it').click();
   await expect(page).toHaveURL(/choices=a2,g2/);
   await page.goto(PAIR);
-  await button(page, 'Make one').click();
+  await button(page, 'Make your own').click();
   await expect(page).toHaveURL(/owners=0,0,0/);
 });
 
@@ -60,16 +65,26 @@ test('on a large instance the quick rules do not wait, and the searches can be s
   test.slow();
   await page.goto(largeLink(60, 400));
   await expect(button(page, 'Round robin: EF1 holds')).toBeVisible({ timeout: 60_000 });
-  await expect(page.getByRole('columnheader', { name: /Leximin/ })).toContainText('best found');
+  await expect(line(page, 'leximin')).toContainText('best found');
   // The budget may stop it first.
   await expect(async () => {
     if (await button(page, 'Stop').isVisible()) await button(page, 'Stop').click({ timeout: 2000 });
     await expect(button(page, 'Keep going')).toBeVisible({ timeout: 2000 });
   }).toPass();
   await button(page, 'Show more').click();
-  await expect(entry(page, 'Agent 60', 'efl')).toContainText(/\d/);
+  await expect(bundle(page, 'Agent 60', 'efl')).toContainText(/\d/);
   await button(page, 'Keep going').click();
   await expect(button(page, 'Stop')).toBeVisible();
+});
+
+test('one press finds where an algorithm does badly, and offers the work back', async ({ page }) => {
+  await page.goto('./#v=1&values=9,1,1;1,9,1;1,1,9&view=compare');
+  await button(page, 'Find where Envy cycles (Lipton et al.) does badly').click();
+  await expect(ratio(page)).toContainText(/= 0\.[34]/);
+  await expect(evidence(page)).toContainText('could split');
+  await expect(page).toHaveURL(/algorithm=lipton/);
+  await button(page, 'Back to it').click();
+  await expect(page).toHaveURL(/values=9,1,1;/);
 });
 
 test('it is accessible', async ({ page }) => {
@@ -78,7 +93,7 @@ test('it is accessible', async ({ page }) => {
   await expect(button(page, 'Stop')).toBeHidden();
   await expectAccessible(page);
   await page.setViewportSize({ width: 683, height: 384 });
-  await expect(page.getByLabel('Left column')).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'Any two, in full' })).toBeVisible();
   await expectNoSidewaysScroll(page);
 });
 
@@ -89,7 +104,7 @@ test.describe('on a phone', () => {
     await page.goto(
       `./#v=1&view=compare&values=1e30,5,1/7;4,6,0.5&agents=${long},שלום&goods=${long},${long},x`,
     );
-    await page.getByLabel('Right column').selectOption('nash');
+    await page.getByLabel('Column 2').selectOption('nash');
     await expect(button(page, 'Maximum Nash welfare: PO holds')).toBeVisible();
     await expect(button(page, 'Stop')).toBeHidden();
     await expectNoSidewaysScroll(page);

@@ -88,8 +88,8 @@ test('top trading is played by hand, compared, and printed in its own words', as
   await expect(page.getByRole('dialog')).not.toContainText(/EFL|goods/);
   await button(page, 'Close').click();
   await button(page, 'Compare').click();
-  await expect(page.getByRole('row', { name: /Total cost/ })).toContainText('14');
-  await expect(page.getByRole('table')).not.toContainText(/EFL|Nash/);
+  await expect(page.locator('[data-algorithm=top-trading] [data-measure=total]')).toContainText('14');
+  await expect(page.getByRole('table', { name: 'Algorithms' })).not.toContainText(/EFL|Nash/);
 });
 
 test('Generate and the finder start in the setting on screen', async ({ page }) => {

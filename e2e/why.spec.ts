@@ -158,5 +158,5 @@ test('an unfinished allocation is marked wherever it is judged', async ({ page }
     await expect(page.getByRole('region', { name: part, exact: true })).toContainText('Unfinished');
   await button(page, 'Compare').click();
   await expect(button(page, 'Yours: GMMS holds so far')).toBeVisible();
-  await expect(page.getByRole('columnheader', { name: /Yours/ })).toContainText('unfinished');
+  await expect(page.getByRole('rowheader', { name: /Yours/ })).toContainText('unfinished');
 });

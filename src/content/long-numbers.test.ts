@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { shortText } from './long-numbers';
+import { rootText, shortText } from './long-numbers';
 
 test.each([
   [10n, 4n, '2.5'],
@@ -10,4 +10,14 @@ test.each([
   [2n, 3n * 10n ** 900n, '6.6666…×10⁻⁹⁰¹'],
 ])('a welfare figure is exact, or cut with an ellipsis: %#', (numerator, denominator, text) => {
   expect(shortText({ numerator, denominator })).toBe(text);
+});
+
+test.each([
+  [33792n, 1n, 4, '≈13.56'],
+  [1728n, 1n, 3, '12'],
+  [1729n, 1n, 3, '≈12.00'],
+  [1n, 8n, 3, '≈0.5000'],
+  [10n ** 4000n, 1n, 100, '≈1.000e40'],
+])('the root of %s/%s of degree %i', (numerator, denominator, degree, text) => {
+  expect(rootText({ numerator, denominator }, degree)).toBe(text);
 });

@@ -29,3 +29,17 @@ export function shortText(value: Rational): string {
   if (whole === exponent + 1) return start;
   return `${start}×10${`${exponent}`.replace('-', '⁻').replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)])}`;
 }
+
+function log10(whole: bigint): number {
+  const digits = whole.toString(16);
+  const head = digits.slice(0, 13);
+  return Math.log10(parseInt(head, 16)) + (digits.length - head.length) * Math.log10(16);
+}
+
+/** The nth root of a positive number, for reading only: exact if it is a small whole number, and else marked as rounded. */
+export function rootText({ numerator, denominator }: Rational, degree: number): string {
+  const root = 10 ** ((log10(numerator) - log10(denominator)) / degree);
+  const whole = Math.round(root);
+  if (whole < 1e9 && BigInt(whole) ** BigInt(degree) * denominator === numerator) return `${whole}`;
+  return `≈${root.toPrecision(root >= 1e4 && root < 1e9 ? `${whole}`.length : 4).replace('e+', 'e')}`;
+}

@@ -7,6 +7,7 @@ export const PROOF_KEYS = [
   'swap',
   'efl',
   'ef1',
+  'turns',
   'half',
   'binary',
   'identical',

@@ -76,4 +76,5 @@ export { BINS, emptyTally, marginOf, meanBounds, meanOf, totalOf, type Tally } f
 export { LARGEST, OPEN_REQUEST, SWAPPERS, type ExampleRequest } from './finder/request';
 export { findExample, type FinderProgress } from './finder/search';
 export type { ExampleValues } from './finder/terms';
+export { findHardestExample, type HardestProgress } from './finder/hardest';
 export { findSwap } from './finder/swap-gap';

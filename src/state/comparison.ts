@@ -2,7 +2,6 @@ import type { Doc } from '../document/document';
 import { packValues } from '../document/packed-values';
 import { userRun } from '../document/scene';
 import {
-  CORE_ALGORITHMS,
   algorithmsOf,
   allDecided,
   settingOf,
@@ -38,18 +37,20 @@ export type Comparison = Readonly<Partial<Record<ColumnKey, ComparedAllocation>>
 
 /** Compare shows no share, so it needs no more than this. */
 export function isSettled(checks: Checks): boolean {
-  const ratio = checks.gmms?.ratio;
-  return !!checks.gmms && allDecided(checks) && (!ratio || compare(ratio.low, ratio.high) === 0);
+  const ratios = [checks.gmms?.ratio, checks.mms?.ratio];
+  return (
+    !!checks.gmms &&
+    allDecided(checks) &&
+    ratios.every((ratio) => !ratio || compare(ratio.low, ratio.high) === 0)
+  );
 }
 
 export function hasOwnAllocation({ mode, owners }: Doc): boolean {
   return mode === 'play' || owners !== null;
 }
 
-/** For plain goods, the rules made for other settings would only repeat round robin. */
 export function comparedAlgorithms({ instance }: Doc): readonly AlgorithmKey[] {
-  const setting = settingOf(instance);
-  return setting === 'goods' ? CORE_ALGORITHMS : algorithmsOf(setting);
+  return algorithmsOf(settingOf(instance));
 }
 
 /** Runs every algorithm at once and checks each result. The workers interleave the jobs, so none waits for another. */

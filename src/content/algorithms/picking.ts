@@ -37,6 +37,7 @@ export const roundRobin: AlgorithmText = {
   name: 'Round robin',
   summary: 'The agents take turns in a fixed order, and each takes her favourite good in the pool.',
   guarantee: 'EF1, but only 1/n-GMMS',
+  proof: 'turns',
   usesTies: false,
   pseudocode: [
     'while the pool has goods:',

@@ -71,6 +71,7 @@ test.each([
   [ENVY_EXAMPLES.ef1, ['ef1'], ['efl']],
   [ENVY_EXAMPLES.efl, ['efl'], ['efx']],
   [ENVY_EXAMPLES.efx, ['efx'], ['ef']],
+  [ENVY_EXAMPLES.turns, ['ef1'], ['ef', 'efx']],
   [ENVY_EXAMPLES.smallFirst, ['ef1'], ['efl']],
   [SHARE_EXAMPLES.twoPiles, ['mms'], []],
   [SHARE_EXAMPLES.threePiles, ['mms'], []],

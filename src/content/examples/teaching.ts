@@ -47,6 +47,17 @@ export const ENVY_EXAMPLES = {
     shows: 'There is envy, but setting aside any good ends it.',
     doc: pricedDoc([1, 2, 4], [0, 3]),
   },
+  turns: {
+    name: 'Taking turns',
+    shows: 'Round robin leaves Ben envious of Ada, but only up to Ada’s first pick.',
+    doc: {
+      ...householdDoc([
+        [9, 5, 7, 3, 4, 1],
+        [10, 7, 6, 4, 3, 2],
+      ]),
+      algorithm: 'round-robin',
+    },
+  },
   smallFirst: {
     name: 'Small goods first',
     shows: 'Handing out goods in a fixed order is EF1, but not EFL.',

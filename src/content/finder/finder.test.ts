@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { handAllocation } from '../../document/edits';
 import {
-  CORE_ALGORITHMS,
+  algorithmsOf,
   bundleValue,
   compare,
   findExample,
@@ -63,7 +63,7 @@ test.each(Object.entries(PRESETS))('%s: each seed soon gives its own small examp
   expect(hunt(request, 1, 30_000)).toEqual(examples[0]);
 });
 
-const algorithms = fc.constantFrom(null, null, null, ...CORE_ALGORITHMS);
+const algorithms = fc.constantFrom(null, null, null, ...algorithmsOf('goods'));
 const ties = fc.constantFrom('turns', 'first');
 
 test('whatever is found meets the request, by brute force', () => {

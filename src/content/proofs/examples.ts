@@ -8,6 +8,7 @@ const EXAMPLES: Partial<Record<ProofKey, Example>> = {
   swap: PAPER_EXAMPLES.flatmates,
   efl: PAPER_EXAMPLES.flatmates,
   ef1: ENVY_EXAMPLES.smallFirst,
+  turns: ENVY_EXAMPLES.turns,
   half: SHARE_EXAMPLES.twice,
   binary: PAPER_EXAMPLES.binary,
   identical: PAPER_EXAMPLES.identical,

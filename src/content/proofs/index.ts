@@ -11,11 +11,13 @@ import { identical } from './identical';
 import { efEfx0, eflEf1, efx0Efx, efxEfl, pmmsEfx } from './pairs';
 import type { Proof, ProofStep } from './proof';
 import { behindACycle, swap } from './swap';
+import { turns } from './turns';
 
 export const PROOFS: Record<ProofKey, Proof> = {
   swap,
   efl,
   ef1,
+  turns,
   half,
   binary,
   identical,

@@ -261,6 +261,17 @@ test('the argument for EF1 never breaks on envy cycles, and what it proves is EF
   });
 });
 
+test('the argument by turns never breaks on round robin, and what it proves is EF1', () => {
+  check(anyCase({ sources: ['round-robin', 'lipton', 'efl', 'draft'] }), ({ facts, choice }) => {
+    const played = prove('turns', facts.docRun, choice);
+    if (facts.doc.algorithm === 'round-robin') expect(isBroken(played)).toBe(false);
+    if (!isBroken(played) && played.others.length > 0)
+      expect(judgePair('ef1', facts.valuations, facts.allocation, played.agent, played.others[0]).holds).toBe(
+        true,
+      );
+  });
+});
+
 test('every arrow of the scale has a proof', () => {
   expect(IMPLICATIONS.filter((arrow) => !PROOFS[proofOfArrow(arrow)])).toEqual([]);
 });

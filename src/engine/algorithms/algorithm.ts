@@ -4,11 +4,19 @@ import type { Rational } from '../model/rational';
 import { settingName, SETTINGS, type Setting } from '../model/setting';
 import type { TraceEvent } from './trace';
 
-/** The rules for plain goods that the app offers and compares at first sight. */
-export const CORE_ALGORITHMS = ['efl', 'round-robin', 'lipton', 'draft', 'nash', 'leximin', 'gmms'] as const;
-
 /** The keys are public: links, reports, the library and the command line use them. */
-export const ALGORITHM_KEYS = [...CORE_ALGORITHMS, 'top-trading', 'double-round-robin', 'picking'] as const;
+export const ALGORITHM_KEYS = [
+  'efl',
+  'round-robin',
+  'lipton',
+  'draft',
+  'nash',
+  'leximin',
+  'gmms',
+  'top-trading',
+  'double-round-robin',
+  'picking',
+] as const;
 export type AlgorithmKey = (typeof ALGORITHM_KEYS)[number];
 
 const SETTINGS_SERVED: Record<AlgorithmKey, readonly Setting[]> = {

@@ -377,7 +377,7 @@ describe('a lesson link', () => {
   });
 
   test.each([
-    [{ lesson: 'constructor' }, '“constructor” is not one of envy, maximin-share'],
+    [{ lesson: 'constructor' }, '“constructor” is not one of envy, round-robin'],
     [{ stage: '2' }, 'no “lesson”'],
     [{ lesson: 'envy', stage: '7' }, 'in “stage”: “7” is not a whole number from 1 to 6'],
     [{ lesson: 'envy', screen: '0' }, 'in “screen”'],

@@ -9,21 +9,43 @@ import { maximinShare } from './maximin-share';
 import { mayNotExist } from './may-not-exist';
 import { mmsIsNotEnough } from './mms-is-not-enough';
 import { oneHalf } from './one-half';
+import { roundRobin } from './round-robin';
 import { scale } from './scale';
 import { smallGroups } from './small-groups';
 
+interface Part {
+  readonly title: string;
+  readonly summary: string;
+  readonly lessons: Readonly<Record<string, Lesson>>;
+}
+
 /** In teaching order. The keys, and the order of each lesson's stages, are public: links use them. So a new stage goes last. */
-export const LESSONS: Readonly<Record<string, Lesson>> = {
-  envy,
-  'maximin-share': maximinShare,
-  algorithm,
-  'mms-is-not-enough': mmsIsNotEnough,
-  'small-groups': smallGroups,
-  scale,
-  'one-half': oneHalf,
-  'always-exists': alwaysExists,
-  'may-not-exist': mayNotExist,
-  chores,
-  entitlements,
-  combinations,
-};
+export const PARTS: readonly Part[] = [
+  {
+    title: 'A first lecture',
+    summary: 'The usual path through a course, from envy to maximin shares.',
+    lessons: { envy, 'round-robin': roundRobin, 'maximin-share': maximinShare, algorithm },
+  },
+  {
+    title: 'The paper',
+    summary:
+      'Groupwise Maximin Fair Allocation of Indivisible Goods, by Barman, Biswas, Krishnamurthy and Narahari.',
+    lessons: {
+      'mms-is-not-enough': mmsIsNotEnough,
+      'small-groups': smallGroups,
+      scale,
+      'one-half': oneHalf,
+      'always-exists': alwaysExists,
+      'may-not-exist': mayNotExist,
+    },
+  },
+  {
+    title: 'Beyond',
+    summary: 'What changes when the items are not plain goods, or the claims not equal.',
+    lessons: { chores, entitlements, combinations },
+  },
+];
+
+export const LESSONS: Part['lessons'] = Object.fromEntries(
+  PARTS.flatMap(({ lessons }) => Object.entries(lessons)),
+);

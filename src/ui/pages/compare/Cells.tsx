@@ -1,7 +1,8 @@
 import { Star } from 'lucide-react';
 import type { PropsWithChildren, ReactElement } from 'react';
-import { exactText, shortText } from '../../../content/long-numbers';
-import { ratioText } from '../../../content/verdicts';
+import { exactText, rootText, shortText } from '../../../content/long-numbers';
+import { NOTIONS } from '../../../content/notions';
+import { ratioText, verdictWord } from '../../../content/verdicts';
 import { agentTint } from '../../../drawing/geometry/colours';
 import {
   bundleValue,
@@ -10,14 +11,18 @@ import {
   toValuations,
   type Bundle,
   type Instance,
+  type NotionKey,
   type Rational,
+  type ShareVerdict,
   type Welfare,
   type WelfareKey,
 } from '../../../engine';
-import type { ComparedAllocation } from '../../../state/comparison';
+import type { ColumnKey, ComparedAllocation } from '../../../state/comparison';
+import { verdictColours, VerdictIcon } from '../../panels/fairness/VerdictMark';
+import { columnName } from './columns';
+import { openColumn } from './exits';
 
 const MOST_GOODS = 6;
-const LONGEST_FRACTION = 9;
 const LONGEST_AMOUNT = 14;
 
 export function Score({ best, children }: PropsWithChildren<{ readonly best: boolean }>): ReactElement {
@@ -31,13 +36,37 @@ export function Score({ best, children }: PropsWithChildren<{ readonly best: boo
   );
 }
 
-export function RatioFigure({ column }: { readonly column: ComparedAllocation }): ReactElement {
-  const { gmms } = column.checks;
-  if (!gmms) return <>…</>;
-  const { fraction, decimal } = ratioText(gmms.ratio);
-  if (fraction === '1' || fraction === '0') return <>{fraction}</>;
-  const short = fraction && fraction.length <= LONGEST_FRACTION;
-  return <span title={fraction ?? 'Bounds so far'}>{short ? `${fraction} = ${decimal}` : decimal}</span>;
+export function RatioFigure({ verdict }: { readonly verdict: ShareVerdict | undefined }): ReactElement {
+  if (!verdict) return <>…</>;
+  const { fraction, decimal } = ratioText(verdict.ratio);
+  if (fraction && !fraction.includes('/')) return <>{fraction}</>;
+  return <span title={fraction ?? 'Bounds so far'}>{decimal}</span>;
+}
+
+interface VerdictProps {
+  readonly columnKey: ColumnKey;
+  readonly column: ComparedAllocation;
+  readonly notion: NotionKey;
+  /** Leaves out the word beside the mark. */
+  readonly brief?: boolean;
+}
+
+export function VerdictButton({ columnKey, column, notion, brief }: VerdictProps): ReactElement {
+  const holds = column.checks[notion]?.holds;
+  // Handing out nothing meets most notions, so an unfinished allocation earns no colour.
+  const word = column.complete ? verdictWord(holds) : `${verdictWord(holds)} so far`;
+  return (
+    <button
+      type="button"
+      aria-label={`${columnName(columnKey)}: ${NOTIONS[notion].name} ${word}`}
+      title={`${NOTIONS[notion].name} ${word}. See the evidence.`}
+      onClick={() => openColumn(columnKey, column, notion)}
+      className={`flex h-6 w-full scroll-mt-24 items-center justify-center gap-1 rounded-md text-xs font-semibold outline-offset-0 hover:underline hover:shadow-md pointer-coarse:h-9 ${verdictColours(column.complete ? holds : null)}`}
+    >
+      <VerdictIcon holds={holds} />
+      {!brief && word}
+    </button>
+  );
 }
 
 /** A utility as the grid would have it: for chores, the cost. */
@@ -58,13 +87,16 @@ interface WelfareProps {
 export function WelfareFigure({ welfare, measure, instance }: WelfareProps): ReactElement {
   if (measure !== 'nash') return <Amount value={asInGrid(instance, welfare[measure])} />;
   const { served, product } = welfare;
-  if (served === instance.agents.length) return <Amount value={product} />;
+  const mean = served > 0 && (
+    <span title={`The product is ${shortText(product)}`}>{rootText(product, served)}</span>
+  );
+  if (served === instance.agents.length) return <>{mean}</>;
   return (
     <>
       0
       {served > 0 && (
         <span className="block text-xs font-normal">
-          <Amount value={product} /> among the {served} served
+          {mean} among the {served} served
         </span>
       )}
     </>

@@ -37,25 +37,21 @@ export function columnNote(key: ColumnKey, comparison: Comparison, { mode, insta
 /** The columns that no other beats. One with goods left in the pool does not compete. */
 export function bestColumns(
   comparison: Comparison,
-  measure: WelfareKey | 'ratio',
+  measure: WelfareKey | 'gmms' | 'mms',
   { kind }: Instance,
 ): Set<ComparedAllocation> {
   const rivals = Object.values(comparison).filter(({ complete }) => complete);
   if (rivals.length === 0) return new Set();
-  if (measure !== 'ratio') {
+  if (measure !== 'gmms' && measure !== 'mms') {
     const order = WELFARE_ORDERS[measure];
     const top = rivals.reduce((best, rival) => (order(rival.welfare, best.welfare) > 0 ? rival : best));
     return new Set(rivals.filter((rival) => order(rival.welfare, top.welfare) === 0));
   }
   // A ratio may be only bracketed, so a column is best when its worse bound reaches every better one.
-  const reaches = (
-    { checks: { gmms } }: ComparedAllocation,
-    { checks: { gmms: other } }: ComparedAllocation,
-  ): boolean =>
-    !!gmms?.ratio &&
-    (!other?.ratio ||
-      (kind === 'chores'
-        ? compare(other.ratio.low, gmms.ratio.high)
-        : compare(gmms.ratio.low, other.ratio.high)) >= 0);
+  const reaches = (column: ComparedAllocation, rival: ComparedAllocation): boolean => {
+    const [ratio, other] = [column, rival].map(({ checks }) => checks[measure]?.ratio);
+    if (!ratio || !other) return !!ratio;
+    return (kind === 'chores' ? compare(other.low, ratio.high) : compare(ratio.low, other.high)) >= 0;
+  };
   return new Set(rivals.filter((column) => rivals.every((rival) => reaches(column, rival))));
 }

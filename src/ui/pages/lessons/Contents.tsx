@@ -1,7 +1,7 @@
 import { BookA, Check } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { LESSONS } from '../../../content/lessons/course';
+import { LESSONS, PARTS } from '../../../content/lessons/course';
 import { paramsOfLesson } from '../../../formats/link/lesson';
 import { navigate } from '../../../state/app';
 import { hasTick, lessonProgress } from '../../../state/lesson-progress';
@@ -20,9 +20,8 @@ export function Contents(): ReactElement {
         <div className="max-w-3xl space-y-1.5">
           <h2 className="text-2xl font-semibold tracking-tight">How to divide things that cannot be cut</h2>
           <p className="text-[0.9375rem] text-muted">
-            Short lessons through <cite>Groupwise Maximin Fair Allocation of Indivisible Goods</cite>, by
-            Barman, Biswas, Krishnamurthy and Narahari, and three that go beyond it. They need no background:
-            you predict and try, and the app checks. Your progress stays on this device.
+            Short lessons, from envy to the groupwise maximin share. They need no background: you predict and
+            try, and the app checks. Your progress stays on this device.
           </p>
         </div>
         <div className="flex flex-wrap gap-2">
@@ -36,31 +35,45 @@ export function Contents(): ReactElement {
           </Button>
         </div>
       </div>
-      <ol className="grid gap-3 sm:max-wide:grid-cols-2 wide:grid-cols-3">
-        {Object.entries(LESSONS).map(([key, { title, summary, source, stages }], index) => {
-          const count = stages.filter((_, stage) => hasTick(done, key, stage, stages.length)).length;
-          return (
-            <li key={key} className="flex">
-              <LessonLink
-                params={paramsOfLesson(key)}
-                className="panel flex grow gap-3 p-4 hover:border-accent hover:shadow-md wide:min-h-40"
-              >
-                <span className="grid size-8 shrink-0 place-items-center rounded-full bg-accent-wash font-semibold text-accent">
-                  {count === stages.length ? <Check aria-hidden className="size-4" /> : index + 1}
-                </span>
-                <span className="flex min-w-0 grow flex-col gap-1.5">
-                  <span className="text-lg leading-8 font-semibold">{title}</span>
-                  <span className="grow">{summary}</span>
-                  <span className="flex flex-wrap justify-between gap-x-3 text-xs text-muted">
-                    <span>{source}</span>
-                    <span>{count > 0 ? `${count} of ${stages.length} done` : `${stages.length} stages`}</span>
-                  </span>
-                </span>
-              </LessonLink>
-            </li>
-          );
-        })}
-      </ol>
+      {PARTS.map((part) => (
+        <section key={part.title} className="space-y-2">
+          <div className="flex flex-wrap items-baseline gap-x-3 px-1">
+            <h3 className="text-lg font-semibold">{part.title}</h3>
+            <p className="text-muted">{part.summary}</p>
+          </div>
+          <ol className="grid gap-3 sm:max-wide:grid-cols-2 wide:grid-cols-3">
+            {Object.entries(part.lessons).map(([key, { title, summary, source, stages }]) => {
+              const count = stages.filter((_, stage) => hasTick(done, key, stage, stages.length)).length;
+              return (
+                <li key={key} className="flex">
+                  <LessonLink
+                    params={paramsOfLesson(key)}
+                    className="panel flex grow gap-3 p-4 hover:border-accent hover:shadow-md"
+                  >
+                    <span className="grid size-8 shrink-0 place-items-center rounded-full bg-accent-wash font-semibold text-accent">
+                      {count === stages.length ? (
+                        <Check aria-hidden className="size-4" />
+                      ) : (
+                        Object.keys(LESSONS).indexOf(key) + 1
+                      )}
+                    </span>
+                    <span className="flex min-w-0 grow flex-col gap-1.5">
+                      <span className="text-base leading-8 font-semibold">{title}</span>
+                      <span className="grow">{summary}</span>
+                      <span className="flex flex-wrap justify-between gap-x-3 text-xs text-muted">
+                        <span>{source}</span>
+                        <span>
+                          {count > 0 ? `${count} of ${stages.length} done` : `${stages.length} stages`}
+                        </span>
+                      </span>
+                    </span>
+                  </LessonLink>
+                </li>
+              );
+            })}
+          </ol>
+        </section>
+      ))}
     </div>
   );
 }

@@ -1,0 +1,47 @@
+import { useMemo, type ReactElement } from 'react';
+import { ALGORITHMS } from '../../../content/algorithms';
+import { badRequests } from '../../../content/finder/bad-cases';
+import { toExample } from '../../../content/finder/found-example';
+import type { Doc } from '../../../document/document';
+import { countOf, type AlgorithmKey, type HardestProgress } from '../../../engine';
+import { openInExplore } from '../../../state/app';
+import { ComputationControls } from '../../kit/ComputationControls';
+import { Dialog } from '../../kit/Dialog';
+import { closeDialog } from '../../kit/overlay';
+import { useComputation, type Compute } from '../../kit/useComputation';
+
+/** Each press gives another instance. */
+let nextSeed = 1;
+
+/** Searches for a small instance on which the algorithm does badly, and opens it at the evidence. */
+export function BadCaseDialog({
+  algorithm,
+  doc,
+}: {
+  readonly algorithm: AlgorithmKey;
+  readonly doc: Doc;
+}): ReactElement {
+  const work = useMemo(
+    (): Compute<HardestProgress> => async (computation, report) => {
+      const requests = badRequests(algorithm, doc);
+      const { example, met } = await computation.run('findHardestExample', [requests, nextSeed++], report);
+      if (!example) return;
+      const { doc: found, ...view } = toExample(requests[met], example);
+      closeDialog();
+      openInExplore(found, view);
+    },
+    [algorithm, doc],
+  );
+  const { value: progress, ...controls } = useComputation(work);
+  const tried = countOf(progress?.tried ?? 0, 'instance');
+  return (
+    <Dialog title={`Where ${ALGORITHMS[algorithm].name} does badly`}>
+      <p role="status" className="pb-3">
+        {controls.status === 'done'
+          ? `None found among ${tried}. That proves nothing; Examples has the known ones.`
+          : 'Searching small instances for ever worse results. The worst that is found opens in Explore, and your own work is offered back.'}
+      </p>
+      <ComputationControls {...controls}>{`${tried} tried.`}</ComputationControls>
+    </Dialog>
+  );
+}

@@ -1,0 +1,131 @@
+import { ArrowUpRight, TrendingDown } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { algorithmText } from '../../../content/algorithms';
+import { NOTIONS, notionText } from '../../../content/notions';
+import type { Doc } from '../../../document/document';
+import { scaleOrder } from '../../../drawing/geometry/scale';
+import { settingOf } from '../../../engine';
+import { hasOwnAllocation, type ColumnKey, type Comparison } from '../../../state/comparison';
+import { Button } from '../../kit/Button';
+import { showDialog } from '../../kit/overlay';
+import { BadCaseDialog } from './BadCaseDialog';
+import { Score, VerdictButton } from './Cells';
+import { bestColumns, columnKeys, columnName, columnNote } from './columns';
+import { openColumn, startOwnAllocation } from './exits';
+import { figureOf, measuresOf } from './measures';
+
+interface Props {
+  readonly doc: Doc;
+  readonly comparison: Comparison;
+  /** Without the width, only the first two measures show, and the guarantee goes under the name. */
+  readonly wide: boolean;
+}
+
+/** A line for each algorithm: what it promises on every instance, beside what it did on this one. */
+export function Overview({ doc, comparison, wide }: Props): ReactElement {
+  const { instance } = doc;
+  const setting = settingOf(instance);
+  const measures = measuresOf(setting).slice(0, wide ? undefined : 2);
+  const bests = measures.map(({ key }) => bestColumns(comparison, key, instance));
+  const notions = wide ? scaleOrder(setting) : [];
+
+  const line = (key: ColumnKey): ReactElement => {
+    const column = comparison[key];
+    const invited = key === 'own' && !hasOwnAllocation(doc);
+    const text = key === 'own' ? null : algorithmText(key, setting);
+    const note = columnNote(key, comparison, doc);
+    return (
+      <tr key={key} data-algorithm={key} className="border-t hover:bg-wash/60">
+        <th scope="row" className="py-1 pr-1 pl-3 text-left leading-4 font-normal normal-nums wide:pl-4">
+          <button
+            type="button"
+            disabled={!column && !invited}
+            title={text ? `${text.summary} Open it in Explore.` : undefined}
+            onClick={() => (column ? openColumn(key, column) : startOwnAllocation())}
+            className={`min-h-6 text-left font-semibold enabled:hover:underline pointer-coarse:min-h-7 ${invited ? 'text-accent' : ''}`}
+          >
+            {invited ? 'Make your own' : columnName(key)}
+            <ArrowUpRight aria-hidden className="ml-0.5 inline size-3.5 align-[-2px] text-accent" />
+          </button>
+          {note && (
+            <span
+              className={`block w-fit text-xs ${column?.complete === false ? 'rounded bg-lit px-1 font-medium' : 'text-muted'}`}
+            >
+              {note}
+            </span>
+          )}
+          {!wide && text && <span className="block text-xs text-muted">Always: {text.guarantee}</span>}
+        </th>
+        {wide && (
+          <td className="px-2 py-1 text-left text-xs leading-[1.2] text-muted normal-nums">
+            {text?.guarantee}
+          </td>
+        )}
+        {measures.map((measure, place) => (
+          <td
+            key={measure.key}
+            data-measure={measure.key}
+            className={`px-0.5 ${place === 0 ? 'border-l' : ''}`}
+          >
+            {column ? (
+              <Score best={bests[place].has(column)}>{figureOf(measure, column, instance)}</Score>
+            ) : (
+              !invited && '…'
+            )}
+          </td>
+        ))}
+        {notions.map((notion) => (
+          <td key={notion} className="px-0.5">
+            {column && <VerdictButton brief columnKey={key} column={column} notion={notion} />}
+          </td>
+        ))}
+        <td className="wide:pr-2">
+          {key !== 'own' && (
+            <Button
+              look="quiet"
+              icon={TrendingDown}
+              label={`Find where ${columnName(key)} does badly`}
+              className="text-accent"
+              onClick={() => showDialog(<BadCaseDialog algorithm={key} doc={doc} />)}
+            />
+          )}
+        </td>
+      </tr>
+    );
+  };
+  return (
+    <table aria-label="Algorithms" className="w-full table-fixed text-center text-[0.8125rem]">
+      <thead className="sticky top-0 z-10 bg-paper text-xs leading-[1.15] text-muted shadow-[0_1px_var(--line)]">
+        <tr className="*:py-1.5 *:font-medium">
+          <th scope="col" className="pl-3 text-left wide:w-[15%] wide:pl-4">
+            Algorithm
+          </th>
+          {wide && (
+            <th scope="col" className="px-2 text-left">
+              Guarantee, on any instance
+            </th>
+          )}
+          {measures.map(({ key, name, title }) => (
+            <th key={key} scope="col" title={title} className="w-16 px-1 wide:w-[5.6%]">
+              {name}
+            </th>
+          ))}
+          {notions.map((notion) => (
+            <th
+              key={notion}
+              scope="col"
+              title={notionText(notion, setting).title}
+              className="w-[3.4%] text-[0.6875rem] tracking-tight"
+            >
+              {NOTIONS[notion].name}
+            </th>
+          ))}
+          <th scope="col" className="w-11 wide:w-13 wide:pr-2">
+            Bad case
+          </th>
+        </tr>
+      </thead>
+      <tbody>{columnKeys(doc).map(line)}</tbody>
+    </table>
+  );
+}
