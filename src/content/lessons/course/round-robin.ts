@@ -22,7 +22,7 @@ function takingTurns(): Script {
     doc: facts.doc,
     screens: [
       {
-        text: 'The oldest way to divide things is to take turns, each picking a favourite from the pool. That is [round robin|round-robin]. Ada goes first, and takes the piano.',
+        text: 'The simplest way to divide things is to take turns, each picking a favourite from the pool. That is [round robin|round-robin]. Ada goes first, and takes the piano.',
         table: facts.with([[0], []]),
         picture: facts.piles(ADA, 2),
       },

@@ -54,7 +54,7 @@ export function Overview({ doc, comparison, wide }: Props): ReactElement {
               {note}
             </span>
           )}
-          {!wide && text && <span className="block text-xs text-muted">Always: {text.guarantee}</span>}
+          {!wide && text && <span className="block text-xs text-muted">Guarantee: {text.guarantee}</span>}
         </th>
         {wide && (
           <td className="px-2 py-1 text-left text-xs leading-[1.2] text-muted normal-nums">
@@ -106,7 +106,12 @@ export function Overview({ doc, comparison, wide }: Props): ReactElement {
             </th>
           )}
           {measures.map(({ key, name, title }) => (
-            <th key={key} scope="col" title={title} className="w-16 px-1 wide:w-[5.6%]">
+            <th
+              key={key}
+              scope="col"
+              title={title}
+              className={`w-16 px-1 ${key === 'nash' ? 'wide:w-22' : 'wide:w-[5.6%]'}`}
+            >
               {name}
             </th>
           ))}
