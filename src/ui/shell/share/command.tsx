@@ -2,7 +2,7 @@ import { lazy } from 'react';
 import { addressOf } from '../../../state/address';
 import { currentLink } from '../../../state/app';
 import { showDialog } from '../../kit/overlay';
-import { copyText } from './clipboard';
+import { copyText } from '../../panels/share/clipboard';
 
 const ShareDialog = lazy(() => import('./ShareDialog'));
 

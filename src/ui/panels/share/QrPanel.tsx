@@ -14,8 +14,8 @@ export function QrPanel({ address }: { readonly address: string }): ReactElement
     const [length, most] = [address.length, QR_CAPACITY].map((count) => count.toLocaleString('en'));
     return (
       <p className="self-start rounded-lg bg-wash p-4">
-        <strong className="block pb-1">This instance is too large for a QR code.</strong>
-        {`Its link has ${length} characters, and a code holds ${most}. Post the link instead, or export the instance as a file.`}
+        <strong className="block pb-1">This is too large for a QR code.</strong>
+        {`Its link has ${length} characters, and a code holds ${most}. Post the link instead.`}
       </p>
     );
   }
