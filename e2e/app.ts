@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
-import { expect, test as base, type Page } from '@playwright/test';
+import { expect, test as base, type Locator, type Page } from '@playwright/test';
+import jsQR from 'jsqr';
 import { generateValues, seededRandom } from '../src/engine';
 
 /** Every test also fails on an uncaught error, or a breach of the Content-Security-Policy, in any of its pages. */
@@ -110,4 +111,22 @@ export function drawnOwners(page: Page) {
       );
     });
   });
+}
+
+/** Reads the code from the pixels on the screen, as a camera would. */
+export async function scan(picture: Locator) {
+  const shot = (await picture.screenshot()).toString('base64');
+  const { greys, width, height } = await picture.page().evaluate(async (png) => {
+    const image = Object.assign(new Image(), { src: `data:image/png;base64,${png}` });
+    await image.decode();
+    const { width, height } = image;
+    const canvas = new OffscreenCanvas(width, height).getContext('2d') as OffscreenCanvasRenderingContext2D;
+    canvas.drawImage(image, 0, 0);
+    // One ASCII character a pixel crosses to the test far faster than an array does.
+    const { data } = canvas.getImageData(0, 0, width, height);
+    const levels = new Uint8Array(width * height).map((_, pixel) => data[4 * pixel] >> 1);
+    return { greys: new TextDecoder().decode(levels), width, height };
+  }, shot);
+  const pixels = new Uint8ClampedArray(4 * greys.length).map((_, at) => 2 * greys.charCodeAt(at >> 2));
+  return jsQR(pixels, width, height, { inversionAttempts: 'dontInvert' })?.data;
 }

@@ -1,5 +1,4 @@
-import { expect, type Locator, type Page } from '@playwright/test';
-import jsQR from 'jsqr';
+import { expect, type Page } from '@playwright/test';
 import {
   button,
   cell,
@@ -9,6 +8,7 @@ import {
   open,
   PHONE,
   ratio,
+  scan,
   sentence,
   test,
   type,
@@ -17,24 +17,6 @@ import {
 const field = (page: Page, name: string) => page.getByRole('textbox', { name, exact: true });
 const clipboard = (page: Page) => page.evaluate(() => navigator.clipboard.readText());
 const code = (page: Page) => page.getByRole('img', { name: 'QR code of the link' });
-
-/** Reads the code from the pixels on the screen, as a camera would. */
-async function scan(picture: Locator) {
-  const shot = (await picture.screenshot()).toString('base64');
-  const { greys, width, height } = await picture.page().evaluate(async (png) => {
-    const image = Object.assign(new Image(), { src: `data:image/png;base64,${png}` });
-    await image.decode();
-    const { width, height } = image;
-    const canvas = new OffscreenCanvas(width, height).getContext('2d') as OffscreenCanvasRenderingContext2D;
-    canvas.drawImage(image, 0, 0);
-    // One ASCII character a pixel crosses to the test far faster than an array does.
-    const { data } = canvas.getImageData(0, 0, width, height);
-    const levels = new Uint8Array(width * height).map((_, pixel) => data[4 * pixel] >> 1);
-    return { greys: new TextDecoder().decode(levels), width, height };
-  }, shot);
-  const pixels = new Uint8ClampedArray(4 * greys.length).map((_, at) => 2 * greys.charCodeAt(at >> 2));
-  return jsQR(pixels, width, height, { inversionAttempts: 'dontInvert' })?.data;
-}
 
 /** A course page that holds the snippet. */
 async function embed(page: Page, snippet: string) {

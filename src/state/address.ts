@@ -19,7 +19,7 @@ const WRITE_INTERVAL_MS = 500;
 const HEAVY_ADDRESS = 100_000;
 const LULL_MS = 1000;
 /** A change in one of a page's own parameters is a new place only if it is one of these. */
-const PLACE_PARAMETERS = ['lesson', 'stage', 'part', 'exercise', 'level', 'setting', 'seed'];
+const PLACE_PARAMETERS = ['lesson', 'stage', 'part', 'exercise', 'level', 'setting', 'seed', 'as', 'result'];
 
 /** What the address says, to tell a new place (a history entry) from a new look at the same place. */
 let written: { link: Link; hash: string } | null = null;

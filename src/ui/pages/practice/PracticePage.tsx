@@ -16,6 +16,7 @@ interface Part {
 
 const PARTS: readonly Part[] = [
   { key: 'practice', label: 'Practice', Component: lazy(() => import('./exercises/ExercisesPart')) },
+  { key: 'class', label: 'Class values', Component: lazy(() => import('./class/ClassPart')) },
 ];
 
 export default function PracticePage(): ReactElement {

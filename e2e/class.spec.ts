@@ -1,0 +1,91 @@
+import { expect, type Browser, type Page } from '@playwright/test';
+import { button, expectAccessible, expectNoSidewaysScroll, PHONE, ratio, scan, test } from './app';
+
+async function startCollecting(page: Page, kind: RegExp, items: string) {
+  await page.goto('./#view=practice&part=class');
+  await button(page, kind).click();
+  await page.getByLabel(/one on each line/).fill(items);
+  await button(page, 'Start collecting').click();
+}
+
+async function spread(page: Page, name: string, points: Record<string, number>) {
+  for (const [item, amount] of Object.entries(points))
+    await page.getByRole('slider', { name: item }).fill(`${amount}`);
+  await page.getByLabel('Your name').fill(name);
+  await page.keyboard.press('Enter');
+}
+
+async function phoneAt(browser: Browser, address: string) {
+  const page = await (await browser.newContext(PHONE)).newPage();
+  await page.goto(address);
+  return page;
+}
+
+const code = (page: Page) => page.getByRole('img', { name: 'QR code of the link' });
+const rows = (page: Page) => page.getByRole('group', { name: 'Replies' }).locator('tbody tr');
+const field = (page: Page, name: string) => page.getByRole('textbox', { name, exact: true });
+
+test('a collection goes from the QR code to each student’s own view of the result', async ({
+  page,
+  browser,
+  context,
+}) => {
+  await startCollecting(page, /^Chores/, 'Dishes\nFloors\nBins');
+  const address = await scan(code(page));
+  const students = await Promise.all([0, 1, 2].map(() => phoneAt(browser, address)));
+  await expect(students[0].getByText('can see your name and your points')).toBeVisible();
+  await students[0].getByRole('slider', { name: 'Dishes' }).fill('70');
+  await students[0].reload();
+  await expect(students[0].getByRole('slider', { name: 'Bins' })).toHaveValue('15');
+  await expectAccessible(students[0]);
+  await spread(students[0], 'Ada', {});
+  await spread(students[1], '<b>Ben</b>', { Dishes: 10, Floors: 60 });
+  await spread(students[2], 'Chen', { Bins: 80 });
+  const [ada, ben] = await Promise.all(
+    students.slice(0, 2).map((student) => field(student, 'Reply').inputValue()),
+  );
+
+  await field(page, 'The chat').fill(
+    `Ada: ${ada} thanks!\nwhat is this?\nBen: ${ben}\nDev: ${ben.slice(0, -4)}`,
+  );
+  await expect(page.getByRole('status', { name: 'What was found' })).toContainText(
+    'Line 4 (“Dev:”): the reply is garbled',
+  );
+  await (await context.newPage()).goto(await field(students[2], 'Reply as a link').inputValue());
+  await expect(rows(page)).toHaveText(['Ada701515', '<b>Ben</b>106030', 'Chen101080']);
+  await page.reload();
+  await expectAccessible(page);
+  await button(page, 'Divide').click();
+  await expect(page.getByRole('heading', { name: 'The result' })).toBeFocused();
+
+  await students[0].goto(await scan(code(page)));
+  await students[0].getByLabel('I am').selectOption('Ada');
+  const own = students[0].getByRole('region', { name: 'Your bundle' });
+  await expect(own).toContainText('You get Dishes: 70 of your 100 points');
+  await button(students[0], 'No envy, but for one chore: holds').tap();
+  await expect(own).toContainText('Without Ada’s own worst chore, Dishes (70), Ada bears 0');
+  await expect(button(students[0], 'No better cut in any group: holds')).toBeVisible();
+  await expectNoSidewaysScroll(students[0]);
+  await expectAccessible(students[0]);
+  await Promise.all(students.map((student) => student.context().close()));
+});
+
+test('four people pass one device round, unseen, and are dealt into pairs', async ({ page }) => {
+  await startCollecting(page, /^Goods/, 'Piano, Sofa');
+  await button(page, 'Pass this device round instead').click();
+  for (const name of ['Ada', 'Ben', 'Chen', 'Dev']) {
+    await expect(page.getByRole('slider', { name: 'Piano' })).toHaveValue('50');
+    await spread(page, name, { Piano: 83 });
+    await expect(page.getByRole('main')).not.toContainText('83');
+    await button(page, name === 'Dev' ? 'Everyone has answered' : 'I am next').click();
+  }
+  await expect(rows(page)).toHaveText(['Ada··', 'Ben··', 'Chen··', 'Dev··']);
+  await page.getByLabel('Among').selectOption('Groups of 2');
+  await button(page, 'Divide').click();
+  await page
+    .getByRole('region', { name: 'Group 2' })
+    .getByRole('button', { name: 'Open in Explore' })
+    .click();
+  await expect(ratio(page)).toContainText('1');
+  await expect(page).toHaveURL(/values=83,17;83,17&/);
+});

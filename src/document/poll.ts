@@ -1,0 +1,141 @@
+import {
+  createInstance,
+  indices,
+  InputError,
+  quote,
+  randomBelow,
+  seededRandom,
+  type Allocation,
+  type Instance,
+} from '../engine';
+
+/** What a lecturer asks her class to spread points over. */
+export interface Poll {
+  readonly kind: 'goods' | 'chores';
+  readonly items: readonly string[];
+}
+
+/** One student's answer. */
+export interface Reply {
+  readonly name: string;
+  /** For each item. They add up to POINTS. */
+  readonly points: readonly number[];
+  /** When it was made, in seconds since 1970. */
+  readonly time: number;
+}
+
+/** One group, and how the items are divided within it. */
+export interface Division {
+  readonly members: readonly Pick<Reply, 'name' | 'points'>[];
+  readonly allocation: Allocation;
+}
+
+export const POINTS = 100;
+export const POLL_LIMITS = { items: 20, itemName: 40, name: 30 } as const;
+
+/** On one line, and the same however it was typed. */
+export const tidy = (text: string): string =>
+  text
+    .normalize()
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
+
+/** Throws InputError. */
+export function createPoll(kind: Poll['kind'], typed: readonly string[]): Poll {
+  const items = typed.map(tidy).filter(Boolean);
+  if (items.length < 2 || items.length > POLL_LIMITS.items)
+    throw new InputError(
+      `name from 2 to ${POLL_LIMITS.items} ${kind}; there ${items.length === 1 ? 'is' : 'are'} ${items.length}`,
+    );
+  for (const [place, item] of items.entries()) {
+    if (items.indexOf(item) < place) throw new InputError(`${quote(item)} is named twice`);
+    if (item.length > POLL_LIMITS.itemName)
+      throw new InputError(`${quote(item)} is longer than ${POLL_LIMITS.itemName} characters`);
+  }
+  return { kind, items };
+}
+
+export function isSpread(points: readonly unknown[], { items }: Poll): points is readonly number[] {
+  const whole = points.filter((each): each is number => Number.isInteger(each) && Number(each) >= 0);
+  return points.length === items.length && whole.length === items.length && sum(whole) === POINTS;
+}
+
+const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);
+
+/** Whole parts of `total` in proportion to the weights, by largest remainders; equal parts if all weights are 0. */
+function apportion(total: number, given: readonly number[]): number[] {
+  const weights = sum(given) === 0 ? given.map(() => 1) : given;
+  const whole = sum(weights);
+  const parts = weights.map((weight) => Math.floor((total * weight) / whole));
+  const order = indices(weights.length).sort(
+    (a, b) => ((total * weights[b]) % whole) - ((total * weights[a]) % whole),
+  );
+  for (const place of order.slice(0, total - sum(parts))) parts[place]++;
+  return parts;
+}
+
+export function evenPoints({ items }: Poll): number[] {
+  return apportion(
+    POINTS,
+    items.map(() => 1),
+  );
+}
+
+/**
+ * Gives one item these points, and keeps the total. The items that she has not set yet make up the difference; only
+ * when they cannot do the others give or take, in proportion.
+ */
+export function withPoints(
+  points: readonly number[],
+  item: number,
+  wanted: number,
+  settled: ReadonlySet<number>,
+): number[] {
+  const next = points.with(item, Math.min(Math.max(Math.round(wanted), 0), POINTS));
+  const others = indices(points.length).filter((other) => other !== item);
+  const [fixed, free] = [true, false].map((isFixed) =>
+    others.filter((other) => settled.has(other) === isFixed),
+  );
+  const share = (among: readonly number[], total: number, weights: readonly number[]): void =>
+    apportion(total, weights).forEach((part, place) => (next[among[place]] = part));
+  const left = POINTS - next[item];
+  const held = fixed.map((other) => points[other]);
+  const spare = free.length === 0 ? 0 : Math.max(left - sum(held), 0);
+  share(
+    free,
+    spare,
+    free.map(() => 1),
+  );
+  share(fixed, left - spare, held);
+  return next;
+}
+
+export const sameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
+
+/** Each name's latest reply, in the order in which the names first came. */
+export function latestReplies(replies: readonly Reply[]): Reply[] {
+  const latest = new Map<string, Reply>();
+  for (const reply of replies) {
+    const key = reply.name.toLowerCase();
+    if ((latest.get(key)?.time ?? 0) <= reply.time) latest.set(key, reply);
+  }
+  return [...latest.values()];
+}
+
+/** Random groups of at most this size, as even as they can be. Nobody is left alone unless she is the only one. */
+export function dealIntoGroups<T>(people: readonly T[], size: number, seed: number): T[][] {
+  const count = Math.max(Math.min(Math.ceil(people.length / size), people.length >> 1), 1);
+  const random = seededRandom(seed);
+  const left = indices(people.length);
+  const order = people.map(() => left.splice(randomBelow(random, left.length), 1)[0]);
+  return indices(count).map((group) => people.filter((_, person) => order[person] % count === group));
+}
+
+export function instanceOf({ kind, items }: Poll, members: Division['members']): Instance {
+  return createInstance(
+    members.map(({ points }) => points),
+    members.map(({ name }) => name),
+    items,
+    { kind },
+  );
+}

@@ -1,0 +1,33 @@
+import { useEffect, useMemo, type ReactElement } from 'react';
+import { attempt, InputError } from '../../../../engine';
+import type { Route } from '../../../../formats/link/link';
+import { readPollPlace } from '../../../../formats/poll/links';
+import { pollId } from '../../../../formats/poll/reply';
+import { refreshCollections } from '../../../../state/polls';
+import { DamagedLink } from '../../../panels/DamagedLink';
+import { Collecting } from './Collecting';
+import { NewPoll } from './NewPoll';
+import { OpenedReply } from './OpenedReply';
+import { Replying } from './Replying';
+import { Result } from './Result';
+
+/** Collects the class's own values with no server: a link goes out, short replies come back, and a link shows the result. */
+export default function ClassPart({ params }: { readonly params: Route['params'] }): ReactElement {
+  const place = useMemo(() => attempt(() => readPollPlace(params)), [params]);
+  useEffect(() => {
+    // A reply that is opened as a link arrives in another tab.
+    refreshCollections();
+    addEventListener('storage', refreshCollections);
+    return () => removeEventListener('storage', refreshCollections);
+  }, []);
+  if (place instanceof InputError) return <DamagedLink problem={place.message} />;
+  return (
+    <div key={'poll' in place ? pollId(place.poll) : ''} className="mx-auto max-w-7xl px-2 pb-3 wide:px-3">
+      {place.screen === 'start' && <NewPoll />}
+      {place.screen === 'reply' && <OpenedReply code={place.code} />}
+      {place.screen === 'student' && <Replying poll={place.poll} />}
+      {place.screen === 'lecturer' && <Collecting poll={place.poll} />}
+      {place.screen === 'result' && <Result {...place} />}
+    </div>
+  );
+}

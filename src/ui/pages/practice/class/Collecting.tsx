@@ -1,0 +1,101 @@
+import { Smartphone } from 'lucide-react';
+import { useEffect, useState, type ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { listOf } from '../../../../content/words';
+import type { Poll } from '../../../../document/poll';
+import { paramsOfPoll } from '../../../../formats/poll/links';
+import { findReplies, pollId } from '../../../../formats/poll/reply';
+import { addReplies, collectionOf, collections } from '../../../../state/polls';
+import { Button } from '../../../kit/Button';
+import { Checkbox } from '../../../kit/Checkbox';
+import { LinkOffer } from '../../../panels/share/LinkOffer';
+import { useAddress } from '../../../panels/share/useAddress';
+import { Dividing } from './Dividing';
+import { PassRound } from './PassRound';
+import { repliesText, ReplyTable } from './ReplyTable';
+
+const MOST_PROBLEMS_SHOWN = 20;
+
+/** The lecturer's screen: the code to show, the replies so far, and the way to the result. */
+export function Collecting({ poll }: { readonly poll: Poll }): ReactElement {
+  const replies = useStore(collections, (all) => collectionOf(all, pollId(poll)))?.replies ?? [];
+  const address = useAddress('practice', paramsOfPoll(poll));
+  const [passing, setPassing] = useState(false);
+  const [points, setPoints] = useState(true);
+  const [chat, setChat] = useState({
+    text: '',
+    notes: [] as readonly string[],
+    problems: [] as readonly string[],
+  });
+  // From now on, a reply that is opened as a link finds its list.
+  useEffect(() => void addReplies(poll, []), [poll]);
+
+  const read = (text: string): void => {
+    const { replies: found, problems } = findReplies(poll, text);
+    const replaced = addReplies(poll, found);
+    const notes = [
+      `Found ${repliesText(found.length)} in this text.`,
+      ...(replaced.length > 0
+        ? [`A later reply replaced an earlier one for ${listOf(replaced, 'and', MOST_PROBLEMS_SHOWN)}.`]
+        : []),
+    ];
+    setChat({ text, notes: text.trim() === '' ? [] : notes, problems });
+  };
+  if (passing) return <PassRound poll={poll} replies={replies} onEnd={() => setPassing(false)} />;
+  return (
+    <div className="grid items-start gap-3 md:grid-cols-[minmax(0,2fr)_minmax(0,3fr)]">
+      <section aria-label="Ask" className="panel space-y-2 p-4">
+        <h2 className="text-lg font-semibold">1. Show this to the class</h2>
+        {address && <LinkOffer address={address} hint={`It asks for points on ${listOf(poll.items)}.`} />}
+      </section>
+      <div className="min-w-0 space-y-3">
+        <section aria-label="Collect" className="panel space-y-2 p-4">
+          <div className="flex flex-wrap items-center justify-between gap-2">
+            <h2 className="text-lg font-semibold">2. Collect the replies</h2>
+            <Button
+              icon={Smartphone}
+              onClick={() => {
+                setPoints(false);
+                setPassing(true);
+              }}
+            >
+              Pass this device round instead
+            </Button>
+          </div>
+          <textarea
+            aria-label="The chat"
+            rows={3}
+            spellCheck={false}
+            className="field h-auto! w-full py-1.5 placeholder:text-muted"
+            placeholder="Paste the whole chat here, as often as you like. Other text is ignored."
+            value={chat.text}
+            onChange={({ target }) => read(target.value)}
+          />
+          <div
+            role="status"
+            aria-label="What was found"
+            className="space-y-0.5 text-[0.8125rem] wrap-anywhere empty:hidden"
+          >
+            {chat.notes.length > 0 && <p>{chat.notes.join(' ')}</p>}
+            {chat.problems.slice(0, MOST_PROBLEMS_SHOWN).map((problem, place) => (
+              <p key={place} className="text-bad">
+                {problem}
+              </p>
+            ))}
+            {chat.problems.length > MOST_PROBLEMS_SHOWN && (
+              <p className="text-bad">{`And ${chat.problems.length - MOST_PROBLEMS_SHOWN} more.`}</p>
+            )}
+          </div>
+          <div className="flex items-center justify-between gap-2">
+            <h3 className="heading">{`${repliesText(replies.length)} so far`}</h3>
+            <Checkbox checked={points} onChange={setPoints}>
+              Show the points
+            </Checkbox>
+          </div>
+          {replies.length > 0 && <ReplyTable poll={poll} replies={replies} points={points} />}
+        </section>
+        <Dividing poll={poll} replies={replies} />
+      </div>
+    </div>
+  );
+}

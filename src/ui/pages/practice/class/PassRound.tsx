@@ -1,0 +1,52 @@
+import { useState, type ReactElement } from 'react';
+import { sameName } from '../../../../document/poll';
+import { addReplies, type Collection } from '../../../../state/polls';
+import { Button } from '../../../kit/Button';
+import { Heading } from './Heading';
+import { PointsForm } from './PointsForm';
+import { repliesText } from './ReplyTable';
+
+/** One device for a few people. Each starts from a blank form, and nobody's points show until it is over. */
+export function PassRound({
+  poll,
+  replies,
+  onEnd,
+}: Collection & { readonly onEnd: () => void }): ReactElement {
+  const [done, setDone] = useState<string | null>(null);
+  if (done === null) {
+    return (
+      <>
+        <PointsForm
+          poll={poll}
+          action="Done: hide my points"
+          refuse={(name) =>
+            replies.some((reply) => sameName(reply.name, name))
+              ? 'Someone has used that name. Add an initial.'
+              : undefined
+          }
+          onDone={(reply) => {
+            addReplies(poll, [reply]);
+            setDone(reply.name);
+          }}
+        />
+        <p className="pt-2 text-center">
+          <Button look="quiet" className="text-accent" onClick={onEnd}>
+            Stop passing it round
+          </Button>
+        </p>
+      </>
+    );
+  }
+  return (
+    <section className="panel mx-auto max-w-xl space-y-3 p-4">
+      <Heading>{`Thank you, ${done}. Pass it on.`}</Heading>
+      <p className="text-muted">{`${repliesText(replies.length)} so far. Your points are hidden.`}</p>
+      <div className="flex flex-wrap gap-2">
+        <Button look="primary" onClick={() => setDone(null)}>
+          I am next
+        </Button>
+        <Button onClick={onEnd}>Everyone has answered</Button>
+      </div>
+    </section>
+  );
+}

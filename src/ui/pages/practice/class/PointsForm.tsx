@@ -1,0 +1,121 @@
+import { Eye, Minus, Plus } from 'lucide-react';
+import { useState, type FormEvent, type ReactElement } from 'react';
+import {
+  evenPoints,
+  POINTS,
+  POLL_LIMITS,
+  tidy,
+  withPoints,
+  type Poll,
+  type Reply,
+} from '../../../../document/poll';
+import { Button } from '../../../kit/Button';
+import { Heading } from './Heading';
+
+type Entry = Pick<Reply, 'name' | 'points'>;
+
+interface Props {
+  readonly poll: Poll;
+  readonly start?: Entry | null;
+  /** What the last button says. */
+  readonly action: string;
+  /** Why this name cannot be used, if it cannot. */
+  readonly refuse?: (name: string) => string | undefined;
+  readonly onChange?: (entry: Entry) => void;
+  readonly onDone: (reply: Reply) => void;
+}
+
+const INSTRUCTIONS = {
+  goods: 'Give most to what you want most: twice the points means that it is worth twice as much to you.',
+  chores: 'Give most to what you would hate most: twice the points means that it is twice as bad for you.',
+};
+
+/** One person's name and points. The total stays right, whatever she moves. */
+export function PointsForm({ poll, start, action, refuse, onChange, onDone }: Props): ReactElement {
+  const [entry, setEntry] = useState(start ?? { name: '', points: evenPoints(poll) });
+  const [settled, setSettled] = useState<ReadonlySet<number>>(new Set(start ? poll.items.keys() : []));
+  const [problem, setProblem] = useState<string>();
+  const { name, points } = entry;
+  const change = (next: Entry): void => {
+    setEntry(next);
+    onChange?.(next);
+  };
+  const give = (item: number, wanted: number): void => {
+    change({ name, points: withPoints(points, item, wanted, settled) });
+    setSettled(new Set([...settled, item]));
+  };
+  const submit = (event: FormEvent): void => {
+    event.preventDefault();
+    const refusal = tidy(name) === '' ? 'Give your name first.' : refuse?.(tidy(name));
+    setProblem(refusal);
+    if (!refusal) onDone({ name: tidy(name), points, time: Math.floor(Date.now() / 1000) });
+  };
+  return (
+    <form onSubmit={submit} className="panel mx-auto max-w-xl space-y-3 p-4">
+      <Heading>{`Spread ${POINTS} points over these ${poll.kind}`}</Heading>
+      <p>
+        {INSTRUCTIONS[poll.kind]} <span className="text-muted">The others adjust, to keep the total.</span>
+      </p>
+      <p className="flex gap-2 rounded-lg bg-lit px-3 py-2 text-[0.8125rem]">
+        <Eye aria-hidden className="mt-0.5 size-4 shrink-0" />
+        Whoever has your reply, or the link to the result, can see your name and your points.
+      </p>
+      <div>
+        {poll.items.map((item, place) => (
+          <div
+            key={item}
+            className="grid grid-cols-[auto_minmax(0,1fr)_auto] items-center gap-x-2 border-t pt-1.5 pb-1"
+          >
+            <p className="col-span-3 flex justify-between gap-2 font-medium">
+              <bdi className="min-w-0 wrap-anywhere">{item}</bdi>
+              <span aria-hidden className="font-semibold tabular-nums">
+                {points[place]}
+              </span>
+            </p>
+            <Button
+              look="quiet"
+              icon={Minus}
+              tabIndex={-1}
+              label={`One less for ${item}`}
+              onClick={() => give(place, points[place] - 1)}
+            />
+            <input
+              type="range"
+              aria-label={item}
+              className="h-8 w-full accent-accent"
+              min={0}
+              max={POINTS}
+              value={points[place]}
+              onChange={({ target }) => give(place, target.valueAsNumber)}
+            />
+            <Button
+              look="quiet"
+              icon={Plus}
+              tabIndex={-1}
+              label={`One more for ${item}`}
+              onClick={() => give(place, points[place] + 1)}
+            />
+          </div>
+        ))}
+      </div>
+      <label className="block space-y-1">
+        <span className="heading block">Your name</span>
+        <input
+          className="field w-full placeholder:text-muted"
+          placeholder="One that nobody else here uses"
+          dir="auto"
+          autoComplete="off"
+          maxLength={POLL_LIMITS.name}
+          value={name}
+          onChange={({ target }) => change({ name: target.value, points })}
+        />
+      </label>
+      <p role="alert" className="text-bad empty:hidden">
+        {problem}
+      </p>
+      <Button look="primary" type="submit" className="w-full">
+        {action}
+      </Button>
+    </form>
+  );
+}

@@ -1,0 +1,47 @@
+import { useState, type ReactElement } from 'react';
+import type { Poll } from '../../../../document/poll';
+import { CLASS_PART } from '../../../../formats/poll/links';
+import { writeReply } from '../../../../formats/poll/reply';
+import { keepDraft, readDraft } from '../../../../state/polls';
+import { Button } from '../../../kit/Button';
+import { copyText } from '../../../panels/share/clipboard';
+import { CopyField } from '../../../panels/share/CopyField';
+import { useAddress } from '../../../panels/share/useAddress';
+import { Heading } from './Heading';
+import { PointsForm } from './PointsForm';
+
+/** What a student sees: her points, and then the reply that carries them. */
+export function Replying({ poll }: { readonly poll: Poll }): ReactElement {
+  const [made, setMade] = useState<{ code: string; copying: Promise<boolean> } | null>(null);
+  const address = useAddress('practice', { ...CLASS_PART, reply: made?.code ?? '' });
+  if (!made) {
+    return (
+      <PointsForm
+        poll={poll}
+        start={readDraft(poll)}
+        action="Get my reply"
+        onChange={(entry) => keepDraft(poll, entry)}
+        onDone={(reply) => {
+          const code = writeReply(poll, reply);
+          setMade({ code, copying: copyText(Promise.resolve(code)) });
+        }}
+      />
+    );
+  }
+  return (
+    <section className="panel mx-auto max-w-xl space-y-3 p-4">
+      <Heading>Now send your reply</Heading>
+      <CopyField
+        label="Reply"
+        hint="Nothing has been sent yet. Paste this into the class’s chat; it holds your name and your points."
+        text={made.code}
+        copying={made.copying}
+      />
+      {address && (
+        <CopyField label="Reply as a link" hint="Or send this, for your lecturer to open." text={address} />
+      )}
+      <Button onClick={() => setMade(null)}>Change my points</Button>
+      <p className="text-xs text-muted">A later reply under the same name replaces this one.</p>
+    </section>
+  );
+}
