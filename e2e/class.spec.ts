@@ -80,7 +80,7 @@ test('four people pass one device round, unseen, and are dealt into pairs', asyn
     await button(page, name === 'Dev' ? 'Everyone has answered' : 'I am next').click();
   }
   await expect(rows(page)).toHaveText(['Ada··', 'Ben··', 'Chen··', 'Dev··']);
-  await page.getByLabel('Among').selectOption('Groups of 2');
+  await page.getByLabel('Among').selectOption('Pairs');
   await button(page, 'Divide').click();
   await page
     .getByRole('region', { name: 'Group 2' })

@@ -31,14 +31,9 @@ test('a reply is short, and reads back whatever the name', () => {
     .map(tidy)
     .filter((name) => name !== '' && name.length <= 30);
   fc.assert(
-    fc.property(
-      names,
-      (name) =>
-        void expect(readReply(writeReply(poll, { ...ada, name }).toUpperCase())).toMatchObject({
-          ...ada,
-          name,
-        }),
-    ),
+    fc.property(names, (name) => {
+      expect(readReply(writeReply(poll, { ...ada, name }).toUpperCase())).toMatchObject({ ...ada, name });
+    }),
   );
 });
 

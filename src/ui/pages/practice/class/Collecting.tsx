@@ -46,7 +46,9 @@ export function Collecting({ poll }: { readonly poll: Poll }): ReactElement {
     <div className="grid items-start gap-3 md:grid-cols-[minmax(0,2fr)_minmax(0,3fr)]">
       <section aria-label="Ask" className="panel space-y-2 p-4">
         <h2 className="text-lg font-semibold">1. Show this to the class</h2>
-        {address && <LinkOffer address={address} hint={`It asks for points on ${listOf(poll.items)}.`} />}
+        {address && (
+          <LinkOffer codeFirst address={address} hint={`It asks for points on ${listOf(poll.items)}.`} />
+        )}
       </section>
       <div className="min-w-0 space-y-3">
         <section aria-label="Collect" className="panel space-y-2 p-4">

@@ -23,7 +23,7 @@ export function Dividing({ poll, replies }: Collection): ReactElement {
     ...(replies.length <= LIMITS.agents ? [{ value: Infinity, label: 'Everyone together' }] : []),
     ...GROUP_SIZES.filter((value) => value < replies.length && replies.length > USUAL_SIZE).map((value) => ({
       value,
-      label: `Groups of ${value}`,
+      label: value === 2 ? 'Pairs' : `Groups of up to ${value}`,
     })),
   ];
   // With more people than items, some would get nothing.

@@ -48,8 +48,9 @@ export function Result({ poll, packed, who = '' }: Props): ReactElement | null {
   const offer = address && (
     <section aria-label="Share the result" className="panel p-4">
       <LinkOffer
+        codeFirst
         address={address}
-        hint="It shows everyone’s name and points. Each student picks her own name."
+        hint="It shows everyone’s name and points. Students pick their own name there."
       />
     </section>
   );
