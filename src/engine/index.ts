@@ -36,6 +36,7 @@ export { advance, finish, mapAnytime, type Anytime } from './anytime/anytime';
 export { gmmsRatio } from './maximin/gmms-ratio';
 export { isExact, type Share } from './maximin/problem/share';
 export { searchMaximinShare, sharesByGroupSize } from './maximin/share-search';
+export { smallShare, splitAbove, worstPile } from './maximin/small-splits';
 
 export { countParetoOptimal, listAllocations } from './allocation/enumeration';
 

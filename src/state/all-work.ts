@@ -1,6 +1,7 @@
 import { isRecord } from '../formats/kept-instance';
 import { readWorkFile, writeWorkFile } from '../formats/work-file';
 import { refreshLessonProgress } from './lesson-progress';
+import { refreshPracticeRecord } from './practice-record';
 import { restorePreferences } from './preferences';
 import { allSaved } from './recent';
 import { newKey, type Recent } from './recent-entry';
@@ -25,7 +26,12 @@ export interface Restored {
 export async function saveAllWork(): Promise<Saved> {
   await allSaved();
   const { entries, fault } = await listRecent();
-  const work = { instances: entries, lessons: record('lessons'), preferences: record('preferences') };
+  const work = {
+    instances: entries,
+    lessons: record('lessons'),
+    practice: record('practice'),
+    preferences: record('preferences'),
+  };
   return { text: writeWorkFile(work), instances: entries.length, whole: !fault };
 }
 
@@ -46,7 +52,9 @@ export async function restoreAllWork(text: string): Promise<Restored> {
   restorePreferences(work.preferences);
   const lessonsKept = writeStored('lessons', joined(record('lessons'), work.lessons));
   refreshLessonProgress();
-  const whole = (await storeRecent(...added)) && lessonsKept;
+  const practiceKept = writeStored('practice', joined(record('practice'), work.practice));
+  refreshPracticeRecord();
+  const whole = (await storeRecent(...added)) && lessonsKept && practiceKept;
   return { added: added.length, present: work.instances.length - added.length, whole };
 }
 

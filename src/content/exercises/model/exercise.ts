@@ -36,13 +36,24 @@ export type ExerciseNotion = (typeof EXERCISE_NOTIONS)[number];
 
 export type TracedAlgorithm = 'round-robin' | 'picking' | 'efl' | 'top-trading';
 
+/** The newest. The older ones stay, so that a link always gives the same exercise. */
+export const GENERATOR_VERSION = 1;
+
 export const LARGEST_SEED = 2 ** 32 - 1;
 
-/** All that decides a generated exercise. */
-export interface Recipe {
+/** What a student may write in an example of her own. */
+export const LARGEST_VALUE = 99;
+export const LARGEST_WEIGHT = 9;
+
+/** What a student can master. */
+export interface Topic {
   readonly kind: ExerciseKind;
   readonly level: Level;
   readonly setting: ExerciseSetting;
+}
+
+/** All that decides a generated exercise. */
+export interface Recipe extends Topic {
   readonly seed: number;
   /** The generator's. */
   readonly version: number;
@@ -98,7 +109,7 @@ interface Fields {
 }
 
 export type ExerciseOf<Kind extends ExerciseKind> = {
-  [Each in Kind]: Readonly<{ kind: Each; setting: ExerciseSetting } & Fields[Each]>;
+  [Each in Kind]: { readonly kind: Each; readonly setting: ExerciseSetting } & Readonly<Fields[Each]>;
 }[Kind];
 
 export type Exercise = ExerciseOf<ExerciseKind>;

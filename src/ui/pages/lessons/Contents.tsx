@@ -1,4 +1,4 @@
-import { BookA, Check } from 'lucide-react';
+import { BookA, Check, PencilLine } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { LESSONS } from '../../../content/lessons/course';
@@ -7,7 +7,7 @@ import { navigate } from '../../../state/app';
 import { hasTick, lessonProgress } from '../../../state/lesson-progress';
 import { Button } from '../../kit/Button';
 import { showGlossary } from '../../panels/glossary/Term';
-import { LessonLink } from './LessonLink';
+import { PageLink } from '../../panels/PageLink';
 
 /** The list of lessons. */
 export function Contents(): ReactElement {
@@ -31,6 +31,9 @@ export function Contents(): ReactElement {
               Continue: {LESSONS[unfinished.lesson].title}
             </Button>
           )}
+          <Button icon={PencilLine} onClick={() => navigate('practice')}>
+            Exercises
+          </Button>
           <Button icon={BookA} onClick={() => showGlossary()}>
             Glossary
           </Button>
@@ -41,7 +44,8 @@ export function Contents(): ReactElement {
           const count = stages.filter((_, stage) => hasTick(done, key, stage, stages.length)).length;
           return (
             <li key={key} className="flex">
-              <LessonLink
+              <PageLink
+                page="lessons"
                 params={paramsOfLesson(key)}
                 className="panel flex grow gap-3 p-4 hover:border-accent hover:shadow-md wide:min-h-40"
               >
@@ -56,7 +60,7 @@ export function Contents(): ReactElement {
                     <span>{count > 0 ? `${count} of ${stages.length} done` : `${stages.length} stages`}</span>
                   </span>
                 </span>
-              </LessonLink>
+              </PageLink>
             </li>
           );
         })}

@@ -1,8 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Option } from '../../../content/lessons/lesson';
-import { Viewpoint } from '../../../content/pictures/viewpoint';
-import type { Bundle } from '../../../engine';
 
 interface OptionsProps {
   readonly options: readonly Option[];
@@ -36,35 +34,6 @@ export function Options({ options, tried, onPick }: OptionsProps): ReactElement 
           >
             {wrong && <X aria-hidden strokeWidth={3} className="size-3.5 shrink-0" />}
             {option.label}
-          </button>
-        );
-      })}
-    </div>
-  );
-}
-
-interface GoodsProps {
-  readonly view: Viewpoint;
-  readonly goods: Bundle;
-  /** Undefined for a good that is in no place yet. */
-  readonly whereIs: (good: number) => string | undefined;
-  readonly onPress: (good: number, button: HTMLElement) => void;
-}
-
-export function Goods({ view, goods, whereIs, onPress }: GoodsProps): ReactElement {
-  return (
-    <div role="group" aria-label="Goods" className="flex flex-wrap gap-1">
-      {goods.map((good) => {
-        const [name, value, place] = [view.say.good(good), view.amount(view.worth([good])), whereIs(good)];
-        return (
-          <button
-            key={good}
-            type="button"
-            aria-label={`${name} ${value}, ${place ? `in ${place}` : 'not placed'}`}
-            onClick={({ currentTarget }) => onPress(good, currentTarget)}
-            className={`h-9 rounded-md border px-2 text-[0.9em] hover:border-accent ${place ? 'border-edge/60 bg-paper' : 'border-accent bg-lit'}`}
-          >
-            {name} <strong className="font-semibold tabular-nums">{value}</strong>
           </button>
         );
       })}

@@ -1,7 +1,9 @@
-import { ArrowLeft, ArrowRight, ExternalLink } from 'lucide-react';
+import { ArrowLeft, ArrowRight, ExternalLink, PencilLine } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { practiceAfter } from '../../../content/exercises/course';
 import { paramsAfter, type Place } from '../../../formats/link/lesson';
-import { openInExplore } from '../../../state/app';
+import { paramsOfPractice } from '../../../formats/link/practice';
+import { navigate, openInExplore } from '../../../state/app';
 import { Button } from '../../kit/Button';
 import type { LiveStage } from './useStage';
 
@@ -12,10 +14,11 @@ interface Props {
 
 export function StageFooter({
   place,
-  live: { script, screen, index, answer, forward, back },
+  live: { script, screen, index, answer, final, forward, back },
 }: Props): ReactElement {
   const asking = screen.task && answer.outcome === 'open';
   const next = index + 1 < script.screens.length ? place.params : paramsAfter(place);
+  const topic = final && !asking && practiceAfter(place.key);
   const count = script.screens.length;
   return (
     <nav
@@ -30,8 +33,13 @@ export function StageFooter({
         onClick={() => openInExplore(script.doc, { step: Infinity })}
       />
       <p className="grow text-center text-xs text-muted tabular-nums">
-        {count > 1 && `${index + 1} of ${count}`}
+        {count > 1 && !topic && `${index + 1} of ${count}`}
       </p>
+      {topic && (
+        <Button icon={PencilLine} onClick={() => navigate('practice', paramsOfPractice(topic))}>
+          Practise
+        </Button>
+      )}
       <Button look={asking ? 'outline' : 'primary'} className="min-w-28" onClick={forward}>
         {asking ? 'Show me' : !next ? 'Finish' : next.lesson === place.key ? 'Next' : 'Next lesson'}
         {!asking && <ArrowRight aria-hidden className="size-4" />}

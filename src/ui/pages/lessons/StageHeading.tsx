@@ -4,7 +4,7 @@ import { useStore } from 'zustand';
 import { LESSONS } from '../../../content/lessons/course';
 import { paramsOfStage, type Place } from '../../../formats/link/lesson';
 import { hasTick, lessonProgress } from '../../../state/lesson-progress';
-import { LessonLink } from './LessonLink';
+import { PageLink } from '../../panels/PageLink';
 
 /** Where the reader is, with a way to every stage of the lesson. */
 export function StageHeading({ place }: { readonly place: Place }): ReactElement {
@@ -21,16 +21,17 @@ export function StageHeading({ place }: { readonly place: Place }): ReactElement
     <div className="px-3 pb-1 [grid-area:head] @3xl:px-5 @3xl:pt-3">
       <nav aria-label="Stages" className="text-xs text-muted">
         <p className="flex items-center gap-1.5">
-          <LessonLink params={{}} className="py-1 font-medium text-accent hover:underline">
+          <PageLink page="lessons" params={{}} className="py-1 font-medium text-accent hover:underline">
             All lessons
-          </LessonLink>
+          </PageLink>
           <span aria-hidden>/</span>
           <span className="grow truncate">{`${Object.keys(LESSONS).indexOf(key) + 1}. ${lesson.title}`}</span>
         </p>
         <ol className="flex gap-1">
           {lesson.stages.map(({ title }, index) => (
             <li key={title} className="grow">
-              <LessonLink
+              <PageLink
+                page="lessons"
                 params={paramsOfStage(place, index)}
                 title={title}
                 aria-label={`Stage ${index + 1}: ${title}${done[index] ? ', done' : ''}`}
@@ -41,7 +42,7 @@ export function StageHeading({ place }: { readonly place: Place }): ReactElement
                   className={`h-1 grow rounded-full group-hover:h-2 ${done[index] ? 'bg-good' : index === stage ? 'bg-accent' : 'bg-edge/40'} ${index === stage ? 'h-2' : ''}`}
                 />
                 {done[index] && <Check aria-hidden strokeWidth={3} className="ml-0.5 size-3 text-good" />}
-              </LessonLink>
+              </PageLink>
             </li>
           ))}
         </ol>

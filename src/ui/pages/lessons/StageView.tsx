@@ -4,13 +4,13 @@ import type { Place } from '../../../formats/link/lesson';
 import { app } from '../../../state/app';
 import { Workspace } from '../../../state/workspace';
 import { isTaken } from '../../kit/keys';
+import { ValueTable } from '../../panels/ValueTable';
 import { StageFooter } from './StageFooter';
 import { StageHeading } from './StageHeading';
 import { StagePicture } from './StagePicture';
 import { StageWords } from './StageWords';
 import { useAttempt } from './useAttempt';
 import { useStage } from './useStage';
-import { ValueTable } from './ValueTable';
 
 const FORWARD_KEYS = ['PageDown', 'ArrowRight'];
 const BACK_KEYS = ['PageUp', 'ArrowLeft'];
@@ -67,7 +67,13 @@ export function StageView({ place }: { readonly place: Place }): ReactElement {
           aria-label="Picture"
           className="flex min-h-0 flex-col gap-2 px-2 text-sm [grid-area:picture] @3xl:border-l @3xl:p-5 @3xl:text-lg"
         >
-          {screen.table && <ValueTable facts={screen.table} alone={!picture} />}
+          {screen.table && (
+            <ValueTable
+              instance={screen.table.instance}
+              allocation={screen.table.allocation}
+              alone={!picture}
+            />
+          )}
           {picture && <StagePicture picture={picture} actions={actions} />}
         </section>
         <StageFooter place={place} live={live} />

@@ -7,7 +7,8 @@ import { START_VIEW } from '../../../document/view';
 import { indices, without, type Allocation, type Choice } from '../../../engine';
 import { showMenu, type OpenMenu } from '../../kit/overlay';
 import type { GraphActions } from '../../panels/graph/actions';
-import { Goods, Options } from './Controls';
+import { Goods } from '../../panels/piles/Goods';
+import { Options } from './Controls';
 import type { LiveStage } from './useStage';
 
 /** A task as the reader is doing it. */
@@ -81,7 +82,6 @@ function arranging(task: Arrangement, { answer, setAnswer }: LiveStage): Attempt
   return {
     picture,
     actions: { onGood: press, onDrop: put },
-    // A block may be too thin to press, so each good has a button too.
     controls:
       picture.kind === 'piles' ? (
         <Goods

@@ -1,5 +1,19 @@
-import type { ReactElement } from 'react';
+import { useEffect, useMemo, type ReactElement } from 'react';
+import { attempt, InputError } from '../../../../engine';
+import type { Route } from '../../../../formats/link/link';
+import { readPractice } from '../../../../formats/link/practice';
+import { refreshPracticeRecord } from '../../../../state/practice-record';
+import { DamagedLink } from '../../../panels/DamagedLink';
+import { Topics } from './Topics';
+import { Try } from './Try';
 
-export default function ExercisesPart(): ReactElement {
-  return <h2 className="px-4 text-2xl font-semibold tracking-tight">Practice</h2>;
+export default function ExercisesPart({ params }: { readonly params: Route['params'] }): ReactElement {
+  useEffect(refreshPracticeRecord, [params]);
+  const place = useMemo(() => attempt(() => readPractice(params)), [params]);
+  if (place instanceof InputError) return <DamagedLink problem={place.message} />;
+  return place.recipe ? (
+    <Try key={JSON.stringify(place.recipe)} recipe={place.recipe} />
+  ) : (
+    <Topics setting={place.setting} />
+  );
 }

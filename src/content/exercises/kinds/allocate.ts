@@ -1,0 +1,54 @@
+import { fromOwners, indices, toOwners } from '../../../engine';
+import { countItems } from '../../vocabulary';
+import { listOf } from '../../words';
+import type { Rules } from '../model/exercise';
+import {
+  allocationText,
+  definitionsOf,
+  entitlementsText,
+  itemsText,
+  narratorOf,
+  nothingHeld,
+  unplaced,
+  wordsOf,
+} from '../model/wording';
+import { findings, markRequest, requestText } from './requests';
+
+export const allocate: Rules<'allocate'> = {
+  statement: ({ instance, setting, holds, fails }) => ({
+    text: `Every ${wordsOf(setting).item} must go to someone.${entitlementsText(instance)}`,
+    notes: definitionsOf([...holds, ...fails], setting),
+    question: `Find an allocation that is ${requestText({ holds, fails })}.`,
+    table: { instance, allocation: nothingHeld(instance) },
+  }),
+
+  mark(exercise, { owners = [] }) {
+    const { instance } = exercise;
+    const missing = unplaced(instance, indices(instance.goods.length), owners);
+    if (missing) return missing;
+    const table = { instance, allocation: fromOwners(owners, instance.agents.length) };
+    return { ...markRequest(table, exercise), table };
+  },
+
+  hint({ instance, witness }) {
+    const say = narratorOf(instance);
+    // With two agents a whole bundle would be the whole answer.
+    const agent = witness.findIndex((bundle) => bundle.length > 0);
+    const start = witness.length > 2 ? witness[agent] : witness[agent].slice(0, 1);
+    const sizes = witness.map(
+      (bundle, holder) => `${say.agent(holder)} gets ${countItems(instance, bundle.length)}`,
+    );
+    return {
+      text: `One answer gives ${itemsText(say, start)} to ${say.agent(agent)}. In all, ${listOf(sizes)}.`,
+      table: { instance, allocation: nothingHeld(instance).with(agent, start) },
+    };
+  },
+
+  solution(exercise) {
+    const table = { instance: exercise.instance, allocation: exercise.witness };
+    return {
+      answer: { owners: toOwners(table.allocation, table.instance.goods.length) },
+      steps: [{ text: `Here is one answer. ${allocationText(table)}`, table }, ...findings(table, exercise)],
+    };
+  },
+};

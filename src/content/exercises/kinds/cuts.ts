@@ -1,0 +1,62 @@
+// What `share` and `group` have in common: one agent cuts some items into a pile for each member of a group.
+
+import { matchingAmount, NOBODY, worstPile, type Bundle, type Owners } from '../../../engine';
+import type { Level, PilesPicture } from '../../pictures/picture';
+import type { Viewpoint } from '../../pictures/viewpoint';
+import { itemsText } from '../model/wording';
+
+export interface Cut {
+  readonly view: Viewpoint;
+  readonly group: readonly number[];
+  readonly items: Bundle;
+}
+
+/** Piles are alike unless entitlements differ. */
+export function pileLabel({ view, group }: Cut, pile: number): string {
+  return view.say.valuations.weights ? `For ${view.instance.agents[group[pile]]}` : `Pile ${pile + 1}`;
+}
+
+/** "Pile 1: Bike and Rug. Pile 2: Desk." */
+export function pilesText(cut: Cut, piles: readonly Bundle[]): string {
+  return piles.map((items, pile) => `${pileLabel(cut, pile)}: ${itemsText(cut.view.say, items)}.`).join(' ');
+}
+
+export function pilesOf({ group, items }: Cut, owners: Owners = []): Bundle[] {
+  return group.map((member) => items.filter((item) => owners[item] === member));
+}
+
+export function ownersOf({ view, group }: Cut, piles: readonly Bundle[]): Owners {
+  return view.instance.goods.map(
+    (_, item) => group[piles.findIndex((pile) => pile.includes(item))] ?? NOBODY,
+  );
+}
+
+export function worstOf({ view, group }: Cut, piles: readonly Bundle[]): bigint {
+  return worstPile(view.say.valuations, view.agent, group, piles);
+}
+
+/** "poorest pile is worth 12". */
+export function worstText(cut: Cut, piles: readonly Bundle[]): string {
+  const { say, amount, name } = cut.view;
+  const scaled = say.valuations.weights ? `, when scaled to ${name}’s entitlement` : '';
+  return `${say.words.poorest} pile ${say.valuations.kind === 'chores' ? 'costs' : 'is worth'} ${amount(worstOf(cut, piles))}${scaled}`;
+}
+
+/** Items in no pile wait above them. Once there are none, the worst piles are lit. */
+export function cutPicture(cut: Cut, piles: readonly Bundle[], levels: readonly Level[]): PilesPicture {
+  const { view, group, items } = cut;
+  const pool = items.filter((item) => !piles.some((pile) => pile.includes(item)));
+  const isWorst = (pile: number): boolean =>
+    pool.length === 0 &&
+    matchingAmount(view.say.valuations, view.agent, group[pile], view.worth(piles[pile])) ===
+      worstOf(cut, piles);
+  return view.picture(
+    piles.map((goods, pile) => ({
+      label: pileLabel(cut, pile),
+      claimant: group[pile],
+      goods: view.sorted(goods),
+      tone: isWorst(pile) ? 'lit' : undefined,
+    })),
+    { levels, pool },
+  );
+}

@@ -1,0 +1,90 @@
+import { isWeighted } from '../../../engine';
+import { sizeText } from '../../vocabulary';
+import { evidenceOn } from '../model/complaints';
+import type { ExerciseOf, Request, Rules } from '../model/exercise';
+import {
+  allocationText,
+  definitionsOf,
+  entitlementsText,
+  marked,
+  nameOf,
+  unfinished,
+  wordsOf,
+} from '../model/wording';
+import { shapeOf } from './construct';
+import { reasonFor } from './reasons';
+import { answerWith, findings, markExample, requestText } from './requests';
+
+const separation = ({ premise, conclusion }: ExerciseOf<'implies'>): Request => ({
+  holds: [premise],
+  fails: [conclusion],
+});
+
+export const implies: Rules<'implies'> = {
+  statement: ({ premise, conclusion, setting }) => ({
+    text: `Every ${wordsOf(setting).item} goes to someone, and ${wordsOf(setting).value}s add up.${isWeighted(setting) ? ' Entitlements may differ.' : ''}`,
+    notes: definitionsOf([premise, conclusion], setting),
+    question: `Is every ${nameOf(premise)} allocation of ${wordsOf(setting).item}s also ${nameOf(conclusion)}? If not, give a counterexample.`,
+  }),
+
+  mark(exercise, answer) {
+    const { premise, conclusion, reason, setting } = exercise;
+    if (answer.yes === undefined) return unfinished('Choose yes or no.');
+    if (!answer.yes) return markExample(setting, separation(exercise), answer);
+    if ('way' in reason) {
+      const why =
+        reason.way.length > 2
+          ? `${reason.way.map(nameOf).join(' implies ')}.`
+          : reasonFor(premise, conclusion, setting);
+      return marked(
+        true,
+        { text: why, picture: evidenceOn(conclusion, reason.example).picture },
+        'Yes, always.',
+      );
+    }
+    const opening = `Here is one agent’s view of an allocation that is ${requestText(separation(exercise))}.`;
+    return marked(false, evidenceOn(conclusion, reason.counterexample), opening);
+  },
+
+  hint(exercise) {
+    const { premise, conclusion, reason } = exercise;
+    if ('counterexample' in reason) {
+      const { instance } = reason.counterexample;
+      return {
+        text: `There is a counterexample of ${sizeText(instance)}.${entitlementsText(instance)} ${shapeOf(reason.counterexample, separation(exercise)).text}`,
+      };
+    }
+    return {
+      text:
+        reason.way.length > 2
+          ? `Go by way of ${nameOf(reason.way[1])}. Does ${nameOf(premise)} imply it? Does it imply ${nameOf(conclusion)}?`
+          : `Suppose that some agent has a complaint under ${nameOf(conclusion)}. Can you turn it into one under ${nameOf(premise)}?`,
+    };
+  },
+
+  solution(exercise) {
+    const { reason, setting } = exercise;
+    if ('way' in reason) {
+      const steps = reason.way.slice(1).map((to, index) => {
+        const from = reason.way[index];
+        return {
+          text: `${index === 0 ? 'Yes. ' : ''}${nameOf(from)} implies ${nameOf(to)}. Take any agent. ${reasonFor(from, to, setting)} The picture is one example.`,
+          picture: evidenceOn(to, reason.example).picture,
+        };
+      });
+      return { answer: { yes: true }, steps };
+    }
+    const example = reason.counterexample;
+    const weights = example.instance.weights?.map(Number);
+    return {
+      answer: { yes: false, ...answerWith(example), ...(weights && { weights }) },
+      steps: [
+        {
+          text: `No. Here is a counterexample.${entitlementsText(example.instance)} ${allocationText(example)}`,
+          table: example,
+        },
+        ...findings(example, separation(exercise)),
+      ],
+    };
+  },
+};

@@ -1,0 +1,133 @@
+// Each notion as the complaints that one agent can make, and the picture of why she can or cannot.
+
+import {
+  bundleValue,
+  indices,
+  isOfKind,
+  judgePair,
+  judgeProportionFor,
+  matchingAmount,
+  smallShare,
+  splitAbove,
+  toValuations,
+  without,
+  type Allocation,
+  type ShareNotionKey,
+  type Valuations,
+} from '../../../engine';
+import { pairEvidence, proportionEvidence, splitEvidence, type Evidence } from '../../pictures/evidence';
+import { Viewpoint } from '../../pictures/viewpoint';
+import type { Allocated, ExerciseNotion, Request } from './exercise';
+
+/** Whether a complaint under the notion is about one other agent. */
+export function isPairwise(notion: ExerciseNotion): boolean {
+  return notion === 'pmms' || isOfKind(notion, 'envy');
+}
+
+/** The groups of two or more that set her share, the smallest first. */
+export function groupsOf(notion: ShareNotionKey, agentCount: number, agent: number): number[][] {
+  const agents = indices(agentCount);
+  if (notion === 'mms') return [agents];
+  const pairs = without(agents, agent).map((other) => (other < agent ? [other, agent] : [agent, other]));
+  if (notion === 'pmms') return pairs;
+  return indices(2 ** agentCount)
+    .map((set) => agents.filter((member) => set & (1 << member)))
+    .filter((group) => group.length > 1 && group.includes(agent))
+    .sort((a, b) => a.length - b.length);
+}
+
+export function pooledBy(allocation: Allocation, group: readonly number[]): number[] {
+  const items: number[] = [];
+  for (const member of group) items.push(...allocation[member]);
+  return items;
+}
+
+export function gainsInGroup(
+  valuations: Valuations,
+  allocation: Allocation,
+  agent: number,
+  group: readonly number[],
+): boolean {
+  const own = bundleValue(valuations, agent, allocation[agent]);
+  return splitAbove(valuations, agent, group, pooledBy(allocation, group), own) !== null;
+}
+
+/** Whether the notion fails for the agent; with `about`, whether a pairwise one fails towards that other. */
+export function complains(
+  notion: ExerciseNotion,
+  valuations: Valuations,
+  allocation: Allocation,
+  agent: number,
+  about?: number,
+): boolean {
+  if (isOfKind(notion, 'proportion')) return !judgeProportionFor(notion, valuations, allocation, agent).holds;
+  if (isOfKind(notion, 'envy'))
+    return allocation.some(
+      (_, other) =>
+        other !== agent &&
+        other === (about ?? other) &&
+        !judgePair(notion, valuations, allocation, agent, other).holds,
+    );
+  return groupsOf(notion, allocation.length, agent).some(
+    (group) => group.includes(about ?? agent) && gainsInGroup(valuations, allocation, agent, group),
+  );
+}
+
+/** The first agent for whom the notion fails. */
+export function complainer(
+  notion: ExerciseNotion,
+  valuations: Valuations,
+  allocation: Allocation,
+): number | undefined {
+  return indices(allocation.length).find((agent) => complains(notion, valuations, allocation, agent));
+}
+
+export function meets({ holds, fails }: Request, valuations: Valuations, allocation: Allocation): boolean {
+  const met = (notion: ExerciseNotion): boolean => complainer(notion, valuations, allocation) === undefined;
+  return holds.every(met) && !fails.some(met);
+}
+
+function largestBy<T>(items: readonly T[], amount: (item: T) => bigint): T {
+  return items.reduce((best, next) => (amount(next) > amount(best) ? next : best));
+}
+
+/** Her complaint, or else the nearest that she comes to one. */
+export function evidenceFor(
+  notion: ExerciseNotion,
+  { instance, allocation }: Allocated,
+  agent: number,
+  about?: number,
+): Evidence {
+  const [view, valuations] = [new Viewpoint(instance, allocation, agent), toValuations(instance)];
+  if (isOfKind(notion, 'proportion')) return proportionEvidence(view, notion);
+  if (isOfKind(notion, 'envy')) {
+    const others = about === undefined ? without(indices(allocation.length), agent) : [about];
+    const pairs = others.map((other) => judgePair(notion, valuations, allocation, agent, other));
+    const pair =
+      pairs.find(({ holds }) => !holds) ??
+      largestBy(pairs, ({ other, theirs }) => matchingAmount(valuations, agent, other, theirs));
+    return pairEvidence(view, notion, pair);
+  }
+  const shares = groupsOf(notion, allocation.length, agent)
+    .filter((group) => group.includes(about ?? agent))
+    .map((group) => smallShare(valuations, agent, group, pooledBy(allocation, group)));
+  const among =
+    notion === 'mms' || about !== undefined
+      ? 'other split'
+      : notion === 'pmms'
+        ? 'other pair'
+        : 'other group';
+  return splitEvidence(
+    view,
+    largestBy(shares, ({ low }) => low),
+    among,
+    notion === 'mms',
+  );
+}
+
+/** The first complaint; if there is none, the nearest miss of the first agent who has any envy. */
+export function evidenceOn(notion: ExerciseNotion, allocated: Allocated): Evidence {
+  const [valuations, { allocation }] = [toValuations(allocated.instance), allocated];
+  const agent = complainer(notion, valuations, allocation) ?? complainer('ef', valuations, allocation) ?? 0;
+  return evidenceFor(notion, allocated, agent);
+}

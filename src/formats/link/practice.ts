@@ -1,0 +1,63 @@
+import {
+  EXERCISE_KINDS,
+  EXERCISE_SETTINGS,
+  GENERATOR_VERSION,
+  LARGEST_SEED,
+  LEVELS,
+  type ExerciseSetting,
+  type Recipe,
+  type Topic,
+} from '../../content/exercises/model/exercise';
+import { at, InputError, quote } from '../../engine';
+import { readInteger, readKey } from '../parameter';
+import type { Route } from './link';
+
+/** Fresh seeds are short enough to read out. */
+const FRESH_SEEDS = 999_999;
+
+const settingKey = (setting: ExerciseSetting): string => setting.replace(' ', '-');
+
+export interface PracticePlace {
+  readonly setting: ExerciseSetting;
+  /** Null is the list of exercises. */
+  readonly recipe: Recipe | null;
+}
+
+/** Throws InputError rather than show another exercise. A link that names no generator always means the first. */
+export function readPractice(params: Route['params']): PracticePlace {
+  const { setting: key = 'goods', ...named }: Partial<Route['params']> = params;
+  const keys = EXERCISE_SETTINGS.map(settingKey);
+  const setting = EXERCISE_SETTINGS[keys.indexOf(at('in “setting”', () => readKey(key, keys)))];
+  const { exercise, level = '1', seed = '1', generator = '1', ...rest } = named;
+  const unknown = Object.keys(rest).at(0);
+  if (unknown !== undefined) throw new InputError(`${quote(unknown)} is not a parameter of an exercise`);
+  if (exercise === undefined) {
+    const stray = Object.keys(named).at(0);
+    if (stray !== undefined) throw new InputError(`it has ${quote(stray)} but no “exercise”`);
+    return { setting, recipe: null };
+  }
+  const recipe = {
+    kind: at('in “exercise”', () => readKey(exercise, EXERCISE_KINDS)),
+    level: LEVELS[at('in “level”', () => readInteger(level, 1, LEVELS.length)) - 1],
+    setting,
+    seed: at('in “seed”', () => readInteger(seed, 0, LARGEST_SEED)),
+    version: at('in “generator”', () => readInteger(generator, 1, GENERATOR_VERSION)),
+  };
+  return { setting, recipe };
+}
+
+export function paramsOfList(setting: ExerciseSetting): Route['params'] {
+  return setting === 'goods' ? {} : { setting: settingKey(setting) };
+}
+
+/** A fresh exercise on the topic. */
+export function paramsOfPractice({ kind, level, setting }: Topic): Route['params'] {
+  const seed = 1 + Math.floor(Math.random() * FRESH_SEEDS);
+  return {
+    exercise: kind,
+    level: `${level}`,
+    ...paramsOfList(setting),
+    seed: `${seed}`,
+    generator: `${GENERATOR_VERSION}`,
+  };
+}

@@ -1,0 +1,49 @@
+import { useEffect, useRef, type ReactElement } from 'react';
+import { KIND_TEXTS, LEVEL_NAMES, type Recipe } from '../../../../content/exercises';
+import { lessonBefore } from '../../../../content/exercises/course';
+import type { Standing } from '../../../../content/exercises/mastery';
+import { paramsOfList } from '../../../../formats/link/practice';
+import { PageLink } from '../../../panels/PageLink';
+import { Ticks } from './Ticks';
+
+const LINK = 'shrink-0 py-1 font-medium text-accent hover:underline';
+
+export function TryHeading({
+  recipe,
+  standing,
+}: {
+  readonly recipe: Recipe;
+  readonly standing: Standing;
+}): ReactElement {
+  const { kind, level, setting, seed } = recipe;
+  const heading = useRef<HTMLHeadingElement>(null);
+  // The button that led here is gone, so reading and Tab go on from the new title.
+  useEffect(() => {
+    // An embedded exercise must not take the keyboard from the page around it.
+    if (window === parent || document.hasFocus()) heading.current?.focus();
+  }, []);
+  return (
+    <div>
+      <nav aria-label="Exercises" className="flex items-center gap-1.5 text-xs text-muted">
+        <PageLink page="practice" params={paramsOfList(setting)} className={LINK}>
+          All exercises
+        </PageLink>
+        <span aria-hidden>/</span>
+        <span className="grow truncate">{`${LEVEL_NAMES[level]}, ${setting}, no. ${seed}`}</span>
+        <PageLink page="lessons" params={{ lesson: lessonBefore(recipe) }} className={LINK}>
+          Lesson
+        </PageLink>
+      </nav>
+      <div className="flex items-center justify-between gap-2">
+        <h2
+          ref={heading}
+          tabIndex={-1}
+          className="scroll-mt-12 text-lg leading-6 font-semibold tracking-tight outline-none @3xl:pt-1 @3xl:text-2xl"
+        >
+          {KIND_TEXTS[kind].title}
+        </h2>
+        <Ticks standing={standing} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,66 @@
+import { useMemo, useState } from 'react';
+import {
+  generateExercise,
+  hintOf,
+  mark,
+  solutionOf,
+  type Answer,
+  type Exercise,
+  type Recipe,
+} from '../../../../content/exercises';
+import { keepTry } from '../../../../state/practice-record';
+import type { Feedback } from '../../../panels/exercise/ExerciseView';
+
+export interface LiveTry {
+  readonly exercise: Exercise;
+  readonly answer: Answer;
+  readonly feedback?: Feedback;
+  readonly hinted: boolean;
+  /** The step of the solution that is showing. */
+  readonly step: number | null;
+  readonly stepCount: number;
+  readonly edit: (answer: Answer) => void;
+  readonly check: () => void;
+  readonly showHint: () => void;
+  readonly showStep: (step: number) => void;
+}
+
+/** One go at one exercise. A wrong answer, the hint and the solution each keep it from counting towards mastery. */
+export function useTry(recipe: Recipe): LiveTry {
+  const [exercise] = useState(() => generateExercise(recipe));
+  const { hint, steps } = useMemo(
+    () => ({ hint: hintOf(exercise), steps: solutionOf(exercise).steps }),
+    [exercise],
+  );
+  const [answer, setAnswer] = useState<Answer>({});
+  const [feedback, setFeedback] = useState<Feedback>();
+  const [hinted, setHinted] = useState(false);
+  const [step, setStep] = useState<number | null>(null);
+  return {
+    exercise,
+    answer,
+    feedback,
+    hinted,
+    step,
+    stepCount: steps.length,
+    edit(next) {
+      setAnswer(next);
+      // The hint's words stay while she works, and its picture gives way to hers.
+      setFeedback(hinted ? { tone: 'hint', text: hint.text } : undefined);
+    },
+    check() {
+      const marked = mark(exercise, answer);
+      if (marked.complete) keepTry(recipe, marked.right ? 'solved' : 'helped');
+      setFeedback({ ...marked, tone: marked.right ? 'right' : marked.complete ? 'wrong' : 'unfinished' });
+    },
+    showHint() {
+      keepTry(recipe, 'helped');
+      setHinted(true);
+      setFeedback({ ...hint, tone: 'hint' });
+    },
+    showStep(next) {
+      setStep(next);
+      setFeedback({ table: steps[0].table, ...steps[next], tone: 'solution' });
+    },
+  };
+}

@@ -1,0 +1,129 @@
+import { useEffect, useMemo, useRef, type ReactElement, type ReactNode } from 'react';
+import { statementOf, type Answer, type Exercise, type Explanation } from '../../../content/exercises';
+import { useIsWide } from '../../kit/measure';
+import { MovingPicture } from '../proof/MovingPicture';
+import { ValueTable } from '../ValueTable';
+import { editorOf } from './editors';
+
+export interface Feedback extends Explanation {
+  /** A right answer and a solution end the exercise, so they put the controls away. */
+  readonly tone: 'right' | 'wrong' | 'unfinished' | 'hint' | 'solution';
+}
+
+const OPENINGS: Record<Feedback['tone'], readonly [text: string, colour: string]> = {
+  right: ['Right.', 'text-good'],
+  wrong: ['Not quite.', 'text-bad'],
+  unfinished: ['Not finished.', ''],
+  hint: ['Hint.', 'text-accent'],
+  solution: ['Solution.', 'text-accent'],
+};
+
+interface Props {
+  readonly exercise: Exercise;
+  readonly answer: Answer;
+  readonly onChange: (answer: Answer) => void;
+  /** Without it, nothing says whether the answer is right. */
+  readonly feedback?: Feedback;
+  readonly heading?: ReactNode;
+  readonly footer?: ReactNode;
+}
+
+/** One exercise and its answer: the words beside the figures where there is room, and otherwise in one column. */
+export function ExerciseView({ exercise, answer, onChange, feedback, heading, footer }: Props): ReactElement {
+  const { text, notes, question, table: stated } = useMemo(() => statementOf(exercise), [exercise]);
+  const wide = useIsWide();
+  const over = feedback?.tone === 'right' || feedback?.tone === 'solution';
+  const editor = over ? null : editorOf(exercise, answer, onChange, wide && !feedback?.picture);
+  const picture = feedback?.picture ?? editor?.picture;
+  const shown = (over ? feedback.table : undefined) ?? stated;
+  const table =
+    editor?.table === undefined ? shown && <ValueTable {...shown} alone={wide && !picture} /> : editor.table;
+  // The picture of a wrong cut is still her cut, so it can still be rearranged.
+  const actions = !feedback?.picture || feedback.tone === 'wrong' ? editor?.actions : undefined;
+
+  const [task, figure, said] = [
+    useRef<HTMLElement>(null),
+    useRef<HTMLDivElement>(null),
+    useRef<HTMLParagraphElement>(null),
+  ];
+  const pressed = useRef(false);
+  useEffect(() => {
+    // The control that was pressed may be gone, and would take the keyboard's place with it.
+    if (pressed.current && document.activeElement === document.body)
+      task.current?.focus({ preventScroll: true });
+  }, [answer, task]);
+  useEffect(() => {
+    if (feedback?.picture) figure.current?.scrollIntoView({ block: 'nearest' });
+    if (feedback?.picture ?? feedback?.tone === 'unfinished')
+      said.current?.scrollIntoView({ block: 'nearest' });
+  }, [feedback?.text, feedback?.picture, feedback?.tone, figure, said]);
+
+  return (
+    <div className="@container flex min-w-0 grow flex-col">
+      <article
+        aria-label="Exercise"
+        className="panel flex grow flex-col text-[0.9375rem] leading-[1.4] @3xl:grid @3xl:grid-cols-[minmax(0,9fr)_minmax(0,11fr)] @3xl:grid-rows-[auto_1fr_auto] @3xl:text-lg @3xl:leading-[1.4]"
+      >
+        <div className="space-y-1 px-3 pt-2 @3xl:space-y-2 @3xl:px-5 @3xl:pt-3">
+          {heading}
+          <p className="wrap-anywhere">{text}</p>
+        </div>
+        <div className="contents @3xl:col-start-2 @3xl:row-span-3 @3xl:row-start-1 @3xl:flex @3xl:flex-col @3xl:gap-2 @3xl:border-l @3xl:p-5">
+          <details
+            open={wide || exercise.kind === 'trace'}
+            className="px-3 text-[0.88em] leading-snug text-muted @3xl:px-0"
+          >
+            <summary className="w-fit py-1.5 font-medium text-accent @3xl:pt-0">
+              {exercise.kind === 'trace' ? 'The rule' : 'Definitions'}
+            </summary>
+            {notes.map((note) => (
+              <p key={note} className="pb-1.5">
+                {note}
+              </p>
+            ))}
+          </details>
+          {table && (
+            <div
+              className={`relative flex shrink-0 overflow-x-auto px-2 text-sm @3xl:px-0 @3xl:text-lg ${picture ? '' : '@3xl:grow @3xl:items-center'}`}
+            >
+              {table}
+            </div>
+          )}
+          {picture && (
+            <div
+              ref={figure}
+              className="order-1 flex h-60 scroll-mb-14 flex-col px-2 pb-1 text-sm @3xl:grow @3xl:scroll-mb-0 @3xl:p-0 @3xl:text-lg"
+            >
+              <MovingPicture picture={picture} actions={actions} className="min-h-0 grow" />
+            </div>
+          )}
+        </div>
+        <div className="space-y-2 px-3 py-2 @3xl:space-y-3 @3xl:px-5 @3xl:py-3">
+          <section
+            ref={task}
+            tabIndex={-1}
+            aria-label="Your turn"
+            onClickCapture={() => (pressed.current = true)}
+            className={`space-y-1.5 rounded-lg outline-none ${over ? 'text-[0.88em] text-muted' : 'bg-accent-wash p-2'}`}
+          >
+            <p className={over ? '' : 'px-0.5 font-semibold'}>{question}</p>
+            {editor?.controls}
+          </section>
+          <p ref={said} role="status" aria-label="Feedback" className="scroll-mb-14 wrap-anywhere">
+            {feedback && (
+              <strong className={`font-semibold ${OPENINGS[feedback.tone][1]}`}>
+                {OPENINGS[feedback.tone][0]}{' '}
+              </strong>
+            )}
+            {feedback?.text}
+          </p>
+        </div>
+        {footer && (
+          <div className="sticky bottom-0 order-2 mt-auto flex items-center gap-1.5 rounded-b-xl border-t bg-paper px-2 pt-1.5 pb-[max(0.375rem,env(safe-area-inset-bottom))] text-sm @3xl:rounded-br-none @3xl:p-3">
+            {footer}
+          </div>
+        )}
+      </article>
+    </div>
+  );
+}

@@ -1,0 +1,89 @@
+import { cutPicture, ownersOf, pileLabel, pilesOf, type Cut } from '../../../content/exercises/kinds/cuts';
+import { cutOfGroup } from '../../../content/exercises/kinds/group';
+import { cutOfShare } from '../../../content/exercises/kinds/share';
+import type { Level } from '../../../content/pictures/picture';
+import { indices, NOBODY, without, type Owners } from '../../../engine';
+import { showMenu, type OpenMenu } from '../../kit/overlay';
+import { Goods } from '../piles/Goods';
+import { AgentChoices } from './Choices';
+import type { Editing, Editor } from './editor';
+
+function cutEditor(
+  cut: Cut,
+  owners: Owners | undefined,
+  levels: readonly Level[],
+  onChange: (owners: Owners) => void,
+): Editor {
+  const { view, group, items } = cut;
+  const piles = pilesOf(cut, owners);
+  const pileOf = (item: number): number => piles.findIndex((pile) => pile.includes(item));
+  const put = (item: number, pile: number): void =>
+    onChange(ownersOf(cut, piles).with(item, group[pile] ?? NOBODY));
+  const press = (item: number, anchor: OpenMenu['anchor']): void => {
+    const others = without(indices(group.length), pileOf(item));
+    if (others.length === 1) return put(item, others[0]);
+    const label = `Move ${view.instance.goods[item]} to`;
+    showMenu({
+      label,
+      anchor,
+      entries: [
+        label,
+        ...others.map((pile) => ({ label: pileLabel(cut, pile), run: () => put(item, pile) })),
+      ],
+    });
+  };
+  return {
+    picture: cutPicture(cut, piles, levels),
+    actions: { onGood: press, onDrop: put },
+    controls: (
+      <Goods
+        view={view}
+        goods={items}
+        whereIs={(item) => (pileOf(item) < 0 ? undefined : pileLabel(cut, pileOf(item)))}
+        onPress={press}
+      />
+    ),
+  };
+}
+
+/** The buttons show her values, so it needs no table. */
+export function shareEditor({ exercise, answer, onChange }: Editing<'share'>): Editor {
+  return {
+    ...cutEditor(cutOfShare(exercise), answer.owners, [], (owners) => onChange({ owners })),
+    table: null,
+  };
+}
+
+export function groupEditor({
+  exercise,
+  answer: { group = [], owners },
+  onChange,
+}: Editing<'group'>): Editor {
+  const cut = cutOfGroup(exercise, group);
+  const { instance, agent, owners: held, ownLevel } = cut.view;
+  const split =
+    group.length > 0 ? cutEditor(cut, owners, [ownLevel], (next) => onChange({ group, owners: next })) : null;
+  // A new group's piles start as its bundles.
+  const toggle = (other: number): void => {
+    const next = group.includes(other) ? without(group, other) : [...group, other];
+    onChange({
+      group: next,
+      owners: held.map((holder) => (holder === agent || next.includes(holder) ? holder : NOBODY)),
+    });
+  };
+  return {
+    ...split,
+    controls: (
+      <>
+        <AgentChoices
+          label="Pool with"
+          names={instance.agents}
+          options={without(indices(instance.agents.length), agent)}
+          chosen={group}
+          onPress={toggle}
+        />
+        {split?.controls}
+      </>
+    ),
+  };
+}
