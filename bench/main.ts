@@ -3,6 +3,7 @@ import * as browser from './suites/browser';
 import * as chores from './suites/chores';
 import * as digits from './suites/digits';
 import * as efl from './suites/efl';
+import * as exercises from './suites/exercises';
 import * as experiment from './suites/experiment';
 import * as fresh from './suites/fresh';
 import * as gmmsSearch from './suites/gmms-search';
@@ -30,6 +31,7 @@ const SUITES: Record<string, { readonly title: string; readonly run: () => void 
   'gmms-search': gmmsSearch,
   welfare,
   settings,
+  exercises,
 };
 
 const asked = process.argv.slice(2);

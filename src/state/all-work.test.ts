@@ -9,7 +9,7 @@ const FROZEN = readFileSync('src/testing/version1/all-work.json', 'utf8');
 
 function fileOf(...lines: [name: string, row: string][]): string {
   const instances = lines.map(([name, row]) => ({ name, summary: '', savedAt: 1, link: `#values=${row}` }));
-  return writeWorkFile({ instances, lessons: {}, preferences: {} });
+  return writeWorkFile({ instances, lessons: {}, practice: {}, preferences: {} });
 }
 
 beforeEach(newBrowser);

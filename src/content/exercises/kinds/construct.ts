@@ -3,6 +3,7 @@ import { complainer } from '../model/complaints';
 import {
   LARGEST_VALUE,
   type Allocated,
+  type Answer,
   type ExerciseOf,
   type Explanation,
   type Request,
@@ -23,6 +24,13 @@ import { answerWith, findings, markExample, requestText } from './requests';
 export function givenValues({ witness, fixed }: ExerciseOf<'construct'>): (number | null)[][] {
   return witness.instance.values.map((row, agent) =>
     row.map((value, good) => (fixed.some(([a, g]) => a === agent && g === good) ? Number(value) : null)),
+  );
+}
+
+/** Her values, which cannot overrule the given ones. */
+export function filledValues(exercise: ExerciseOf<'construct'>, { values }: Answer): (number | null)[][] {
+  return givenValues(exercise).map((row, agent) =>
+    row.map((given, good) => given ?? values?.[agent][good] ?? null),
   );
 }
 
@@ -53,12 +61,13 @@ export const construct: Rules<'construct'> = {
     };
   },
 
-  mark(exercise, { values, owners }) {
-    const cells = givenValues(exercise).map((row, agent) =>
-      row.map((given, good) => given ?? values?.[agent][good] ?? null),
-    );
+  mark(exercise, answer) {
     const weights = exercise.witness.instance.weights?.map(Number);
-    return markExample(exercise.setting, exercise, { values: cells, owners, weights });
+    return markExample(exercise.setting, exercise, {
+      values: filledValues(exercise, answer),
+      owners: answer.owners,
+      weights,
+    });
   },
 
   hint: (exercise) => shapeOf(exercise.witness, exercise),

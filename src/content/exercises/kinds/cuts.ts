@@ -1,6 +1,6 @@
 // What `share` and `group` have in common: one agent cuts some items into a pile for each member of a group.
 
-import { matchingAmount, NOBODY, worstPile, type Bundle, type Owners } from '../../../engine';
+import { matchingAmount, NOBODY, weightOf, worstPile, type Bundle, type Owners } from '../../../engine';
 import type { Level, PilesPicture } from '../../pictures/picture';
 import type { Viewpoint } from '../../pictures/viewpoint';
 import { itemsText } from '../model/wording';
@@ -50,6 +50,11 @@ export function cutPicture(cut: Cut, piles: readonly Bundle[], levels: readonly 
     pool.length === 0 &&
     matchingAmount(view.say.valuations, view.agent, group[pile], view.worth(piles[pile])) ===
       worstOf(cut, piles);
+  // Room for an even cut, so that the items keep their size while the piles grow.
+  const { valuations } = view.say;
+  const tallest =
+    view.upright(view.worth(items) * weightOf(valuations, view.agent)) /
+    group.reduce((sum, member) => sum + weightOf(valuations, member), 0n);
   return view.picture(
     piles.map((goods, pile) => ({
       label: pileLabel(cut, pile),
@@ -57,6 +62,6 @@ export function cutPicture(cut: Cut, piles: readonly Bundle[], levels: readonly 
       goods: view.sorted(goods),
       tone: isWorst(pile) ? 'lit' : undefined,
     })),
-    { levels, pool },
+    { levels, pool: pool.length > 0 ? pool : undefined, tallest },
   );
 }

@@ -24,16 +24,17 @@ export function isPairwise(notion: ExerciseNotion): boolean {
   return notion === 'pmms' || isOfKind(notion, 'envy');
 }
 
+const knownGroups: (readonly number[])[][] = [];
+
 /** The groups of two or more that set her share, the smallest first. */
-export function groupsOf(notion: ShareNotionKey, agentCount: number, agent: number): number[][] {
-  const agents = indices(agentCount);
-  if (notion === 'mms') return [agents];
-  const pairs = without(agents, agent).map((other) => (other < agent ? [other, agent] : [agent, other]));
-  if (notion === 'pmms') return pairs;
-  return indices(2 ** agentCount)
-    .map((set) => agents.filter((member) => set & (1 << member)))
-    .filter((group) => group.length > 1 && group.includes(agent))
+export function groupsOf(notion: ShareNotionKey, agentCount: number, agent: number): (readonly number[])[] {
+  knownGroups[agentCount] ??= indices(2 ** agentCount)
+    .map((set) => indices(agentCount).filter((member) => set & (1 << member)))
     .sort((a, b) => a.length - b.length);
+  const [least, most] = [notion === 'mms' ? agentCount : 2, notion === 'pmms' ? 2 : agentCount];
+  return knownGroups[agentCount].filter(
+    (group) => group.length >= least && group.length <= most && group.includes(agent),
+  );
 }
 
 export function pooledBy(allocation: Allocation, group: readonly number[]): number[] {

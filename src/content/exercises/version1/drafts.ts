@@ -83,7 +83,7 @@ export function drawRow(dice: Dice, { goods, top }: Frame): number[] {
 export function drawAlikeRows(dice: Dice, frame: Frame): number[][] {
   const common = drawRow(dice, frame);
   return indices(frame.agents).map(() =>
-    common.map((value) => Math.min(frame.top, Math.max(1, value + dice.between(-3, 3)))),
+    common.map((value) => dice.between(Math.max(1, value - 3), Math.min(frame.top, value + 3))),
   );
 }
 
@@ -146,6 +146,8 @@ export function plant(dice: Dice, frame: Frame, request: Request, others = reque
         );
         const content = (notion: Request['holds'][number]): boolean =>
           !complains(notion, valuations, allocation, agent);
+        // Without envy every notion holds, and that is the quickest to tell.
+        if (fails.length > 0 && content('ef')) continue;
         if (holds.every(content) && !fails.some(content)) return row;
       }
       return null;

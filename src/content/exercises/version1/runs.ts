@@ -7,7 +7,7 @@ import { draftValuations, drawAlikeRows, drawWeights, firstAccepted, type Draw }
 const SIZES = {
   1: { agents: 2, goods: 6, top: 9, count: 4 },
   2: { agents: 3, goods: 7, top: 9, count: 3 },
-  3: { agents: 3, goods: 8, top: 12, count: 4 },
+  3: { agents: 3, goods: 9, top: 9, count: 4 },
 };
 
 function algorithmFor({ setting, level }: Draw): TracedAlgorithm {

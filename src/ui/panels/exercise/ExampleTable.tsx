@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { LARGEST_VALUE, type Answer, type ExerciseSetting } from '../../../content/exercises';
 import { householdOf } from '../../../content/exercises/model/household';
 import { agentColour, agentTint } from '../../../drawing/geometry/colours';
-import { fromOwners, NOBODY } from '../../../engine';
+import { fromOwners, NOBODY, type Instance } from '../../../engine';
 import { AgentBadge } from '../../kit/AgentBadge';
 import { MenuButton } from '../../kit/MenuButton';
 import { ValueTable } from '../ValueTable';
@@ -15,12 +15,22 @@ interface Props {
   readonly onChange: (change: Pick<Answer, 'values' | 'owners'>) => void;
 }
 
-/** Values and an allocation of the student's own. */
-export function ExampleTable({ setting, values, owners: chosen, isFixed, onChange }: Props): ReactElement {
-  const instance = householdOf(
+/** Her instance so far, with 0 in the empty cells. */
+export function draftOf(
+  setting: ExerciseSetting,
+  values: Props['values'],
+  weights?: Answer['weights'],
+): Instance {
+  return householdOf(
     setting,
     values.map((row) => row.map((value) => value ?? 0)),
+    weights,
   );
+}
+
+/** Values and an allocation of the student's own. */
+export function ExampleTable({ setting, values, owners: chosen, isFixed, onChange }: Props): ReactElement {
+  const instance = draftOf(setting, values);
   const { agents, goods } = instance;
   const owners = chosen ?? goods.map(() => NOBODY);
   const write = (agent: number, good: number, text: string): void => {

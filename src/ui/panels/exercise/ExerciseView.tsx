@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { statementOf, type Answer, type Exercise, type Explanation } from '../../../content/exercises';
 import { useIsWide } from '../../kit/measure';
 import { MovingPicture } from '../proof/MovingPicture';
@@ -33,7 +33,9 @@ export function ExerciseView({ exercise, answer, onChange, feedback, heading, fo
   const { text, notes, question, table: stated } = useMemo(() => statementOf(exercise), [exercise]);
   const wide = useIsWide();
   const over = feedback?.tone === 'right' || feedback?.tone === 'solution';
-  const editor = over ? null : editorOf(exercise, answer, onChange, wide && !feedback?.picture);
+  const [viewer, setViewer] = useState(0);
+  const surroundings = { viewer: { value: viewer, onChange: setViewer }, roomy: wide && !feedback?.picture };
+  const editor = over ? null : editorOf(exercise, answer, onChange, surroundings);
   const picture = feedback?.picture ?? editor?.picture;
   const shown = (over ? feedback.table : undefined) ?? stated;
   const table =

@@ -41,7 +41,7 @@ export function ImpliesControls({
   const weights = answer.weights ?? indices(agents).fill(1);
   return (
     <>
-      <YesOrNo yes={answer.yes} onPress={(yes) => onChange({ ...answer, yes })} />
+      <YesOrNo yes={answer.yes} onPress={(yes) => onChange(yes ? { ...answer, yes } : example)} />
       {answer.yes === false && (
         <>
           <div className="flex gap-4 px-0.5 text-sm">
