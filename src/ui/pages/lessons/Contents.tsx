@@ -1,4 +1,4 @@
-import { BookA, Check } from 'lucide-react';
+import { BookA, Check, PencilLine } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { LESSONS, PARTS } from '../../../content/lessons/course';
@@ -7,7 +7,7 @@ import { navigate } from '../../../state/app';
 import { hasTick, lessonProgress } from '../../../state/lesson-progress';
 import { Button } from '../../kit/Button';
 import { showGlossary } from '../../panels/glossary/Term';
-import { LessonLink } from './LessonLink';
+import { PageLink } from '../../panels/PageLink';
 
 /** The list of lessons. */
 export function Contents(): ReactElement {
@@ -30,6 +30,9 @@ export function Contents(): ReactElement {
               Continue: {LESSONS[unfinished.lesson].title}
             </Button>
           )}
+          <Button icon={PencilLine} onClick={() => navigate('practice')}>
+            Exercises
+          </Button>
           <Button icon={BookA} onClick={() => showGlossary()}>
             Glossary
           </Button>
@@ -46,7 +49,8 @@ export function Contents(): ReactElement {
               const count = stages.filter((_, stage) => hasTick(done, key, stage, stages.length)).length;
               return (
                 <li key={key} className="flex">
-                  <LessonLink
+                  <PageLink
+                    page="lessons"
                     params={paramsOfLesson(key)}
                     className="panel flex grow gap-3 p-4 hover:border-accent hover:shadow-md"
                   >
@@ -67,7 +71,7 @@ export function Contents(): ReactElement {
                         </span>
                       </span>
                     </span>
-                  </LessonLink>
+                  </PageLink>
                 </li>
               );
             })}
