@@ -7,6 +7,7 @@ import * as exercises from './suites/exercises';
 import * as experiment from './suites/experiment';
 import * as fresh from './suites/fresh';
 import * as gmmsSearch from './suites/gmms-search';
+import * as homework from './suites/homework';
 import * as limits from './suites/limits';
 import * as longPiles from './suites/long-piles';
 import * as peers from './suites/peers';
@@ -32,6 +33,7 @@ const SUITES: Record<string, { readonly title: string; readonly run: () => void 
   welfare,
   settings,
   exercises,
+  homework,
 };
 
 const asked = process.argv.slice(2);

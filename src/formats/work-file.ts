@@ -9,6 +9,8 @@ export interface Work {
   readonly lessons: Readonly<Record<string, unknown>>;
   /** The exercises tried, by topic. */
   readonly practice: Readonly<Record<string, unknown>>;
+  /** Links and answers, by the homework's id. */
+  readonly homework: Readonly<Record<string, unknown>>;
   readonly preferences: Readonly<Record<string, unknown>>;
 }
 
@@ -16,9 +18,9 @@ export const WORK_KIND = 'maximin-lab-work';
 /** Each link inside has its own version. */
 const WORK_VERSION = 1;
 
-export function writeWorkFile({ instances, lessons, practice, preferences }: Work): string {
+export function writeWorkFile({ instances, lessons, practice, homework, preferences }: Work): string {
   const fields = instances.map(({ name, summary, savedAt, link }) => ({ name, summary, savedAt, link }));
-  return `${JSON.stringify({ kind: WORK_KIND, version: WORK_VERSION, instances: fields, lessons, practice, preferences }, null, 2)}\n`;
+  return `${JSON.stringify({ kind: WORK_KIND, version: WORK_VERSION, instances: fields, lessons, practice, homework, preferences }, null, 2)}\n`;
 }
 
 /** Throws InputError. Links are not opened here, so that one damaged instance does not hold back the others. */
@@ -27,15 +29,17 @@ export function readWorkFile(text: string): Work {
   if (!isRecord(file) || file.kind !== WORK_KIND)
     throw new InputError('it was not made by “Save all work”; Import opens a single instance');
   checkFileVersion(JSON.stringify(file.version ?? null), WORK_VERSION);
-  const { instances, lessons = {}, practice = {}, preferences = {} } = file;
+  const { instances, lessons = {}, practice = {}, homework = {}, preferences = {} } = file;
   if (!Array.isArray(instances)) throw new InputError('“instances” must be a list');
   if (!isRecord(lessons)) throw new InputError('“lessons” must be an object');
   if (!isRecord(practice)) throw new InputError('“practice” must be an object');
+  if (!isRecord(homework)) throw new InputError('“homework” must be an object');
   if (!isRecord(preferences)) throw new InputError('“preferences” must be an object');
   return {
     instances: instances.map((fields, index) => at(`instance ${index + 1}`, () => readInstance(fields))),
     lessons,
     practice,
+    homework,
     preferences,
   };
 }

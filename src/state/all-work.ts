@@ -30,6 +30,7 @@ export async function saveAllWork(): Promise<Saved> {
     instances: entries,
     lessons: record('lessons'),
     practice: record('practice'),
+    homework: record('homework'),
     preferences: record('preferences'),
   };
   return { text: writeWorkFile(work), instances: entries.length, whole: !fault };
@@ -54,7 +55,8 @@ export async function restoreAllWork(text: string): Promise<Restored> {
   refreshLessonProgress();
   const practiceKept = writeStored('practice', joined(record('practice'), work.practice));
   refreshPracticeRecord();
-  const whole = (await storeRecent(...added)) && lessonsKept && practiceKept;
+  const homeworkKept = writeStored('homework', joined(record('homework'), work.homework));
+  const whole = (await storeRecent(...added)) && lessonsKept && practiceKept && homeworkKept;
   return { added: added.length, present: work.instances.length - added.length, whole };
 }
 

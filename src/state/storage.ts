@@ -5,7 +5,7 @@ const PREFIX = 'maximin-lab:1:';
 type Area = 'localStorage' | 'sessionStorage';
 
 /** The small records that the file of all work carries beside the instances. */
-const RECORDS = ['lessons', 'practice', 'preferences', 'polls'];
+const RECORDS = ['lessons', 'practice', 'preferences', 'polls', 'homework'];
 
 let writable = true;
 /** The page holds those records while the browser refuses them, so that they can still be read and saved to a file. */

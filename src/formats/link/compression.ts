@@ -41,7 +41,7 @@ export async function unpack(packed: string): Promise<string> {
 }
 
 /** Not a timer: a hidden tab runs those once a second or less, and large work is not kept until it is packed. */
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   return new Promise((go) => {
     port1.addEventListener('message', () => {

@@ -1,10 +1,11 @@
+import { fnv1a } from '../../content/hash';
 import { isSpread, POLL_LIMITS, tidy, type Poll, type Reply } from '../../document/poll';
+import { fromBase32, toBase32 } from '../base32';
 
 // A reply is the mark and then, in base 32: the poll's id (3 bytes), the time (4), the count of items (1), a byte of
-// points for each, the name in UTF-8, and a checksum (3). Letters and digits alone survive any chat's formatting.
+// points for each, the name in UTF-8, and a checksum (3).
 
 const MARK = 'mxl1';
-const ALPHABET = 'abcdefghijklmnopqrstuvwxyz234567';
 const [ID_BYTES, TIME_BYTES, CHECKSUM_BYTES] = [3, 4, 3];
 const HEAD_BYTES = ID_BYTES + TIME_BYTES + 1;
 
@@ -16,18 +17,8 @@ const fromBytes = (bytes: readonly number[]): number =>
 
 /** FNV-1a, folded to three bytes. It catches accidents, and is no signature. */
 function hash(bytes: readonly number[]): number {
-  const full = bytes.reduce((sum, byte) => Math.imul(sum ^ byte, 0x01000193), 0x811c9dc5);
+  const full = fnv1a(bytes);
   return (full ^ (full >>> 24)) & 0xffffff;
-}
-
-function toBase32(bytes: readonly number[]): string {
-  const bits = bytes.map((byte) => byte.toString(2).padStart(8, '0')).join('');
-  return (bits.match(/.{1,5}/g) ?? []).map((group) => ALPHABET[parseInt(group.padEnd(5, '0'), 2)]).join('');
-}
-
-function fromBase32(text: string): number[] {
-  const bits = Array.from(text, (letter) => ALPHABET.indexOf(letter).toString(2).padStart(5, '0')).join('');
-  return (bits.match(/.{8}/g) ?? []).map((group) => parseInt(group, 2));
 }
 
 export function pollId({ kind, items }: Poll): number {

@@ -94,9 +94,12 @@ function sum(values: readonly string[]): string {
   return valueProblem(text, 'mixed') === null ? text : '';
 }
 
-/** The byte-order mark makes Excel read the names as UTF-8. */
 export function writeCsv(instance: Instance): string {
-  const rows = toRows(instance, { name: escapeCsv, number: guardFraction });
+  return csvFile(toRows(instance, { name: escapeCsv, number: guardFraction }));
+}
+
+/** Of cells that are escaped already. The byte-order mark makes Excel read the names as UTF-8. */
+export function csvFile(rows: readonly (readonly string[])[]): string {
   return `\ufeff${rows.map((row) => `${row.join(',')}\r\n`).join('')}`;
 }
 
@@ -106,7 +109,7 @@ function guardFraction(value: string): string {
 }
 
 /** A leading apostrophe keeps a spreadsheet from running the name. Any likely separator is quoted. */
-function escapeCsv(name: string): string {
+export function escapeCsv(name: string): string {
   const text = /^'*[=+\-@]/.test(name) ? `'${name}` : name;
   return /[",;\t\n\r]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

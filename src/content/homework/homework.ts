@@ -1,0 +1,71 @@
+import { seededRandom, settingName } from '../../engine';
+import {
+  exerciseFrom,
+  generateExercise,
+  KIND_TEXTS,
+  LEVEL_NAMES,
+  type Exercise,
+  type ExerciseKind,
+  type Given,
+  type Recipe,
+} from '../exercises';
+import { hashOf } from '../hash';
+import { studentKey } from './student';
+import { varied } from './variation';
+
+export const MOST_TASKS = 12;
+export const LONGEST_TITLE = 80;
+
+export const NOT_AN_EXAMINATION =
+  'Maximin Lab can solve these exercises, and anyone can type any name. So this is homework, not an examination.';
+
+/** An exercise on the lecturer's own instance. */
+export interface OwnTask {
+  readonly given: Given;
+  /** Whether each student gets it shuffled and rescaled. */
+  readonly varies: boolean;
+}
+
+/** An exercise of a homework, before it has any student's numbers. */
+export type Task = Recipe | OwnTask;
+
+export interface Homework {
+  readonly title: string;
+  readonly tasks: readonly Task[];
+}
+
+const made = new Map<string, Exercise>();
+
+/** Making one can take a search of a second, so the latest are remembered. Throws InputError. */
+export function givenExercise(given: Given): Exercise {
+  const key = JSON.stringify(given);
+  const exercise = made.get(key) ?? exerciseFrom(given);
+  made.delete(key);
+  made.set(key, exercise);
+  if (made.size > 2 * MOST_TASKS) made.delete([...made.keys()][0]);
+  return exercise;
+}
+
+/** The same question for every student, with numbers that depend on her name alone. */
+export function exerciseFor(task: Task, student: string): Exercise {
+  const variant = hashOf(studentKey(student));
+  if (!('given' in task)) return generateExercise({ ...task, variant });
+  const exercise = givenExercise(task.given);
+  return task.varies ? varied(exercise, seededRandom(variant, hashOf(task.given.kind))) : exercise;
+}
+
+export function titleOf({ title }: Pick<Homework, 'title'>): string {
+  return title.trim() || 'Homework';
+}
+
+export function taskKind(task: Task): ExerciseKind {
+  return 'given' in task ? task.given.kind : task.kind;
+}
+
+export function taskTitle(task: Task): string {
+  return KIND_TEXTS[taskKind(task)].title;
+}
+
+export function taskDetail(task: Task): string {
+  return 'given' in task ? 'Your own instance' : `${LEVEL_NAMES[task.level]}, ${settingName(task.setting)}`;
+}

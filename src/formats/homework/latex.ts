@@ -1,0 +1,171 @@
+import {
+  solutionOf,
+  statementOf,
+  type Exercise,
+  type Explanation,
+  type ValuesShown,
+} from '../../content/exercises';
+import { exerciseFor, taskTitle, titleOf, type Homework } from '../../content/homework/homework';
+import type { PaperContents } from '../../content/homework/papers';
+import { describePiles } from '../../content/pictures/piles';
+import { columnsOf } from '../../document/columns';
+import { defaultAgentName, defaultGoodName, indices, type Instance } from '../../engine';
+import { escapeLatex, hasStandIns, needsStandIn, withStandIn } from '../write/escape-latex';
+
+/** The signs in definitions and evidence that pdflatex has only in mathematics. */
+const SIGNS: Record<string, string> = {
+  '≥': '$\\geq$',
+  '≤': '$\\leq$',
+  '−': '$-$',
+  '≈': '$\\approx$',
+  '→': '$\\to$',
+  '₀': '$_0$',
+  '·': '$\\cdot$',
+  '½': '1/2',
+};
+const SIGN = new RegExp(`([${Object.keys(SIGNS).join('')}])`);
+
+const PREAMBLE = String.raw`\documentclass[a4paper]{article}
+\usepackage[margin=2cm]{geometry}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{0.5em}
+\setlength{\fboxsep}{2pt}
+\raggedright
+\raggedbottom
+% The room for working under each exercise.
+\newcommand{\working}{\vspace{2.5cm}}
+\begin{document}`;
+
+function line(text: string, standIn?: string): string {
+  return text
+    .replace(/[\u2068\u2069]/g, '')
+    .replace(/\s+/g, ' ')
+    .split(SIGN)
+    .map((piece, index) => (index % 2 === 1 ? SIGNS[piece] : escapeLatex(piece, standIn)))
+    .join('');
+}
+
+/** Sentences would name everyone “?” under pdflatex, so the stand-ins go into the instance. */
+function printable(exercise: Exercise): Exercise {
+  if (!('instance' in exercise) || !hasStandIns(exercise.instance)) return exercise;
+  const { agents, goods } = exercise.instance;
+  const instance: Instance = {
+    ...exercise.instance,
+    agents: agents.map((name, index) => withStandIn(name, defaultAgentName(index))),
+    goods: goods.map((name, index) => withStandIn(name, defaultGoodName(index))),
+  };
+  return { ...exercise, instance };
+}
+
+function inBothEngines(exercise: Exercise, write: (exercise: Exercise) => string[]): string[] {
+  const plain = printable(exercise);
+  return plain === exercise
+    ? write(exercise)
+    : ['\\ifdefined\\Umathchar', ...write(exercise), '\\else', ...write(plain), '\\fi'];
+}
+
+/** Past this many characters across, the items go down the page instead. */
+const WIDEST_TABLE = 100;
+
+/** Held items are boxed, as the statements say, and a cell to fill in is a rule. */
+function table({ instance, allocation, agents = indices(allocation.length) }: ValuesShown): string[] {
+  const { headings, rows } = columnsOf(instance);
+  const first = Number(instance.weights !== undefined);
+  const cell = (agent: number, column: number): string => {
+    const value = line(rows[agent][column]) || '\\rule{1.5em}{0.4pt}';
+    return allocation[agent].includes(column - first) ? `\\fbox{${value}}` : value;
+  };
+  const widthOf = (texts: readonly string[]): number => Math.max(...texts.map(({ length }) => length)) + 3;
+  const width = headings.reduce(
+    (sum, heading, column) => sum + widthOf([heading, ...rows.map((row) => row[column])]),
+    widthOf(instance.agents),
+  );
+  const upright = width > WIDEST_TABLE;
+  const name = (text: string, room: number): string =>
+    upright && text.length > room ? `\\parbox[b]{${room / 2}em}{\\raggedright ${line(text)}}` : line(text);
+  const across = [
+    ['', ...headings.map((heading) => name(heading, 24))],
+    ...agents.map((agent) => [
+      name(instance.agents[agent], 12),
+      ...headings.map((_, column) => cell(agent, column)),
+    ]),
+  ];
+  const [header, ...body] = upright ? across[0].map((_, column) => across.map((row) => row[column])) : across;
+  return [
+    `{\\renewcommand{\\arraystretch}{1.4}\\begin{tabular}{l|*{${header.length - 1}}{r}}`,
+    `  ${header.join(' & ')} \\\\ \\hline`,
+    ...body.map((row) => `  ${row.join(' & ')} \\\\`),
+    '\\end{tabular}}\\par',
+  ];
+}
+
+function statement(exercise: Exercise): string[] {
+  const { text, notes, question, table: values } = statementOf(exercise);
+  return [
+    `${line(text)}\\par`,
+    ...(values ? table(values) : []),
+    ...notes.map((note) => `{\\small ${line(note)}\\par}`),
+    `\\textbf{${line(question)}}\\par`,
+  ];
+}
+
+/** A picture of piles is given in words. */
+function step({ text, table: values, picture }: Explanation): string[] {
+  return [
+    `${line(text)}\\par`,
+    ...(values ? table(values) : []),
+    ...(picture ? [`{\\footnotesize\\leftskip=1.5em ${line(describePiles(picture))}\\par}`] : []),
+  ];
+}
+
+function solution(exercise: Exercise): string[] {
+  return [
+    `\\emph{${line(statementOf(exercise).question)}}\\par`,
+    ...solutionOf(exercise).steps.flatMap(step),
+  ];
+}
+
+export interface LatexPaper {
+  readonly exercises: string;
+  readonly solutions: string;
+}
+
+/** `number` stands in for a name that pdflatex cannot print. */
+export function latexPaper(homework: Homework, student: string, number: number): LatexPaper {
+  const exercises = homework.tasks.map((task) => exerciseFor(task, student));
+  const heading = (suffix: string): string =>
+    `\\clearpage\\setcounter{page}{1}\\section*{${line(titleOf(homework), 'Homework')}${suffix}}\n{\\large ${line(student, `Student ${number}`)}}\\par`;
+  const title = (index: number): string =>
+    `\\subsection*{${index + 1}. ${line(taskTitle(homework.tasks[index]))}}`;
+  const posed = exercises.flatMap((exercise, index) => [
+    `\\begin{minipage}{\\linewidth}\\raggedright\\setlength{\\parskip}{0.5em}${title(index)}`,
+    ...inBothEngines(exercise, statement),
+    '\\end{minipage}\\par\\working\n',
+  ]);
+  const solved = exercises.flatMap((exercise, index) => [
+    title(index),
+    ...inBothEngines(exercise, solution),
+    '',
+  ]);
+  return {
+    exercises: [heading(''), ...posed].join('\n'),
+    solutions: [heading(': solutions'), ...solved].join('\n'),
+  };
+}
+
+/** A whole document. The solutions come last, so that the papers can be handed out without them. */
+export function writeHomeworkLatex(papers: readonly LatexPaper[], contents: PaperContents): string {
+  return [
+    PREAMBLE,
+    ...(contents === 'solutions' ? [] : papers.map(({ exercises }) => exercises)),
+    ...(contents === 'exercises' ? [] : papers.map(({ solutions }) => solutions)),
+    '\\end{document}\n',
+  ].join('\n');
+}
+
+export function homeworkHasStandIns({ title, tasks }: Homework, students: readonly string[]): boolean {
+  return (
+    [title, ...students].some(needsStandIn) ||
+    tasks.some((task) => 'given' in task && hasStandIns(task.given.instance))
+  );
+}

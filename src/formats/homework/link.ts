@@ -1,0 +1,91 @@
+import {
+  EXERCISE_KINDS,
+  EXERCISE_SETTINGS,
+  GENERATOR_VERSION,
+  LARGEST_SEED,
+  LEVELS,
+} from '../../content/exercises';
+import { LONGEST_TITLE, MOST_TASKS, type Homework, type Task } from '../../content/homework/homework';
+import { at, InputError, quote } from '../../engine';
+import type { Route } from '../link/link';
+import { readInteger, readKey } from '../parameter';
+import { checksumOf } from './codes';
+import { readOwnTask, writeOwnTask } from './own-task';
+
+type Params = Route['params'];
+
+/** The lecturer's screens. A student's link names none. */
+export const STAGES = ['choose', 'share', 'mark', 'print'] as const;
+export type Stage = (typeof STAGES)[number];
+
+export interface HomeworkPlace {
+  readonly homework: Homework;
+  readonly id: string;
+  readonly stage: Stage | null;
+  /** From 0. One past the last is where the student hands in. */
+  readonly exercise: number;
+}
+
+const OWN = 'own.';
+const SETTING_KEYS = EXERCISE_SETTINGS.map((setting) => setting.replace(' ', '-'));
+
+function writeTask(task: Task): string {
+  if ('given' in task) return OWN + writeOwnTask(task);
+  const { kind, level, setting, seed, version } = task;
+  return [kind, level, SETTING_KEYS[EXERCISE_SETTINGS.indexOf(setting)], seed, version].join('.');
+}
+
+function readTask(text: string): Task {
+  if (text.startsWith(OWN)) return readOwnTask(text.slice(OWN.length));
+  const parts = text.split('.');
+  if (parts.length !== 5) throw new InputError(`${quote(text)} is not kind.level.setting.seed.version`);
+  const [kind, level, setting, seed, version] = parts;
+  if (Number(version) > GENERATOR_VERSION) throw new InputError('this exercise needs a newer Maximin Lab');
+  return {
+    kind: readKey(kind, EXERCISE_KINDS),
+    level: LEVELS[readInteger(level, 1, LEVELS.length) - 1],
+    setting: EXERCISE_SETTINGS[SETTING_KEYS.indexOf(readKey(setting, SETTING_KEYS))],
+    seed: readInteger(seed, 0, LARGEST_SEED),
+    version: readInteger(version, 1, GENERATOR_VERSION),
+  };
+}
+
+const idOf = (title: string, tasks: readonly string[]): string => checksumOf([title, ...tasks].join('\n'));
+
+/** The id stands first, so that a link which is cut short still has it, and is refused. */
+export function homeworkParams({ title, tasks }: Homework): Params {
+  const texts = tasks.map(writeTask);
+  return {
+    id: idOf(title, texts),
+    ...(title && { title }),
+    ...Object.fromEntries(texts.map((text, index) => [`e${index + 1}`, text])),
+  };
+}
+
+/** Null is the list of homework on this device. Throws InputError rather than show other exercises. */
+export function readHomeworkPlace(params: Params): HomeworkPlace | null {
+  if (Object.keys(params).length === 0) return null;
+  const { id, title = '', stage, exercise = '1', ...rest }: Partial<Params> = params;
+  const keys = Object.keys(rest).map((_, index) => `e${index + 1}`);
+  const stray = Object.keys(rest).find((key) => !keys.includes(key));
+  if (stray !== undefined) throw new InputError(`${quote(stray)} is not a parameter of this homework`);
+  if (id === undefined) throw new InputError('it has no “id”');
+  const texts = keys.map((key) => params[key]);
+  if (id !== idOf(title, texts))
+    throw new InputError(
+      'the homework is cut short or altered: its “id” does not match its title and exercises',
+    );
+  if (title.length > LONGEST_TITLE) throw new InputError(`its “title” has over ${LONGEST_TITLE} characters`);
+  if (keys.length > MOST_TASKS) throw new InputError(`it has over ${MOST_TASKS} exercises`);
+  if (keys.length === 0 && stage !== 'choose') throw new InputError('the homework has no exercises');
+  const homework = { title, tasks: keys.map((key) => at(`in “${key}”`, () => readTask(params[key]))) };
+  // Otherwise the same homework would have two ids, and its hand-ins would count as foreign.
+  if (homeworkParams(homework).id !== id)
+    throw new InputError('the homework is not as Maximin Lab writes it');
+  return {
+    homework,
+    id,
+    stage: stage === undefined ? null : at('in “stage”', () => readKey(stage, STAGES)),
+    exercise: at('in “exercise”', () => readInteger(exercise, 1, keys.length + 1)) - 1,
+  };
+}

@@ -1,0 +1,155 @@
+import { ArrowDown, ArrowRight, ArrowUp, Dices, Plus, Table2, Trash2 } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import {
+  EXERCISE_KINDS,
+  EXERCISE_SETTINGS,
+  GENERATOR_VERSION,
+  KIND_TEXTS,
+  LEVEL_NAMES,
+  LEVELS,
+  type Recipe,
+} from '../../../../content/exercises';
+import {
+  LONGEST_TITLE,
+  MOST_TASKS,
+  taskDetail,
+  taskTitle,
+  type Homework,
+  type Task,
+} from '../../../../content/homework/homework';
+import { capitalised } from '../../../../content/words';
+import { settingName } from '../../../../engine';
+import { Button } from '../../../kit/Button';
+import { fieldsOf } from '../../../kit/fields';
+import { showDialog } from '../../../kit/overlay';
+import { Select } from '../../../kit/Select';
+import { OwnTaskDialog } from './OwnTaskDialog';
+import { openStage } from './places';
+import { Preview } from './Preview';
+
+const KINDS = EXERCISE_KINDS.map((value) => ({ value, label: KIND_TEXTS[value].title }));
+const LEVEL_OPTIONS = LEVELS.map((value) => ({ value, label: LEVEL_NAMES[value] }));
+const SETTINGS = EXERCISE_SETTINGS.map((value) => ({ value, label: capitalised(settingName(value)) }));
+
+/** Short, to keep the link short. */
+const newSeed = (): number => Math.floor(Math.random() * 1e6);
+
+export function Choosing({ homework }: { readonly homework: Homework }): ReactElement {
+  const { title, tasks } = homework;
+  const [wanted, setWanted] = useState<Pick<Recipe, 'kind' | 'level' | 'setting'>>({
+    kind: 'judge',
+    level: 1,
+    setting: 'goods',
+  });
+  const [chosen, setChosen] = useState(0);
+  const shown = Math.min(chosen, tasks.length - 1);
+  const field = fieldsOf(wanted, setWanted);
+  const change = (next: readonly Task[], show: number): void => {
+    openStage({ title, tasks: next }, 'choose');
+    setChosen(show);
+  };
+  const add = (task: Task): void => change([...tasks, task], tasks.length);
+  const move = (to: number): void => {
+    if (to in tasks) change(tasks.with(shown, tasks[to]).with(to, tasks[shown]), to);
+  };
+  const isFull = tasks.length >= MOST_TASKS;
+  const task = tasks.at(shown);
+  return (
+    <div className="grid items-start gap-2 wide:grid-cols-[21rem_minmax(0,1fr)]">
+      <section className="panel space-y-3 p-4">
+        <label className="flex items-center gap-2">
+          <span className="text-muted">Title</span>
+          <input
+            dir="auto"
+            placeholder="Homework"
+            maxLength={LONGEST_TITLE}
+            value={title}
+            onChange={({ target }) =>
+              openStage({ title: target.value.replace(/\p{Surrogate}/gu, ''), tasks }, 'choose')
+            }
+            className="field w-0 grow"
+          />
+        </label>
+        <div role="group" aria-label="New exercise" className="grid grid-cols-2 gap-2 border-t pt-3">
+          <Select label="Exercise" hideLabel className="col-span-2" options={KINDS} {...field('kind')} />
+          <Select label="Level" hideLabel options={LEVEL_OPTIONS} {...field('level')} />
+          <Select label="Setting" hideLabel options={SETTINGS} {...field('setting')} />
+          <Button
+            icon={Plus}
+            look={task ? 'outline' : 'primary'}
+            disabled={isFull}
+            onClick={() => add({ ...wanted, seed: newSeed(), version: GENERATOR_VERSION })}
+          >
+            Add
+          </Button>
+          <Button icon={Table2} disabled={isFull} onClick={() => showDialog(<OwnTaskDialog onAdd={add} />)}>
+            From Explore…
+          </Button>
+          <p className="col-span-2 text-muted">
+            {isFull ? `A homework has at most ${MOST_TASKS} exercises.` : KIND_TEXTS[wanted.kind].summary}
+          </p>
+        </div>
+        {task && (
+          <>
+            <ol aria-label="Exercises" className="border-t pt-2">
+              {tasks.map((each, index) => (
+                <li key={index}>
+                  <button
+                    type="button"
+                    aria-current={index === shown}
+                    onClick={() => setChosen(index)}
+                    className="w-full rounded-md px-2 py-1 text-left hover:bg-wash aria-[current=true]:bg-accent-wash"
+                  >
+                    <span className="block font-medium">{`${index + 1}. ${taskTitle(each)}`}</span>
+                    <span className="text-xs text-muted">{taskDetail(each)}</span>
+                  </button>
+                </li>
+              ))}
+            </ol>
+            <Button
+              look="primary"
+              icon={ArrowRight}
+              className="w-full"
+              onClick={() => openStage(homework, 'share')}
+            >
+              Get the link
+            </Button>
+          </>
+        )}
+      </section>
+      {task ? (
+        <Preview task={task} number={shown + 1}>
+          {!('given' in task) && (
+            <Button
+              icon={Dices}
+              onClick={() => change(tasks.with(shown, { ...task, seed: newSeed() }), shown)}
+            >
+              Another question
+            </Button>
+          )}
+          <Button
+            icon={ArrowUp}
+            label="Move up"
+            aria-disabled={shown === 0}
+            onClick={() => move(shown - 1)}
+          />
+          <Button
+            icon={ArrowDown}
+            label="Move down"
+            aria-disabled={shown === tasks.length - 1}
+            onClick={() => move(shown + 1)}
+          />
+          <Button
+            icon={Trash2}
+            label="Remove this exercise"
+            onClick={() => change(tasks.toSpliced(shown, 1), shown)}
+          />
+        </Preview>
+      ) : (
+        <p className="rounded-xl border border-dashed border-edge px-5 py-16 text-center text-muted">
+          Add an exercise, and it shows here as a student will see it.
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,105 @@
+import { Plus, Trash2 } from 'lucide-react';
+import { useId, useState, type ReactElement } from 'react';
+import { NOT_AN_EXAMINATION, titleOf } from '../../../../content/homework/homework';
+import { capitalised } from '../../../../content/words';
+import { countOf, InputError, messageOf, quote } from '../../../../engine';
+import { readHomeworkPlace } from '../../../../formats/homework/link';
+import { readLink } from '../../../../formats/link/read';
+import { forgetHomework, keptHomework, type KeptHomework } from '../../../../state/homework';
+import { notify } from '../../../../state/notices';
+import { Button } from '../../../kit/Button';
+import { openHomework, openStage } from './places';
+
+async function openToMark(address: string): Promise<void> {
+  const hash = /#\S*/.exec(address)?.[0];
+  const { part, ...params } = hash ? (await readLink(hash)).params : { part: '' };
+  const place = part === 'homework' && readHomeworkPlace(params);
+  if (!place) throw new InputError('this is not the link of a homework');
+  openStage(place.homework, place.homework.tasks.length > 0 ? 'mark' : 'choose');
+}
+
+function LinkForm(): ReactElement {
+  const id = useId();
+  const [address, setAddress] = useState('');
+  const [problem, setProblem] = useState('');
+  return (
+    <form
+      className="space-y-1.5"
+      onSubmit={(event) => {
+        event.preventDefault();
+        openToMark(address).catch((error: unknown) => setProblem(`${capitalised(messageOf(error))}.`));
+      }}
+    >
+      <label htmlFor={id} className="block text-muted">
+        To mark one that was set on another device, paste its link
+      </label>
+      <div className="flex gap-2">
+        <input
+          id={id}
+          value={address}
+          onChange={({ target }) => setAddress(target.value)}
+          className="field w-0 grow"
+        />
+        <Button type="submit">Open</Button>
+      </div>
+      <p role="alert" className="wrap-anywhere text-bad">
+        {problem}
+      </p>
+    </form>
+  );
+}
+
+export function HomeworkList(): ReactElement {
+  const [kept, setKept] = useState(keptHomework);
+  const row = ({ params, isLecturer, student }: KeptHomework): ReactElement => {
+    const title = titleOf({ title: params.title ?? '' });
+    const count = Object.keys(params).filter((key) => /^e\d/.test(key)).length;
+    const remove = (): void => {
+      const undo = forgetHomework(params.id);
+      const run = (): void => {
+        undo();
+        setKept(keptHomework());
+      };
+      setKept(keptHomework());
+      notify({
+        kind: 'news',
+        text: `${quote(title)} was removed from this device.`,
+        action: { label: 'Undo', run },
+      });
+    };
+    return (
+      <li key={params.id} className="flex flex-wrap items-center justify-end gap-2 border-t py-2">
+        <p className="min-w-0 grow basis-40 wrap-anywhere">
+          <bdi className="block font-medium">{title}</bdi>
+          <span className="text-muted">{`${countOf(count, 'exercise')}, code ${params.id}`}</span>
+        </p>
+        {student !== null && <Button onClick={() => openHomework(params)}>Continue</Button>}
+        {isLecturer && <Button onClick={() => openHomework({ ...params, stage: 'mark' })}>Mark</Button>}
+        <Button look="quiet" icon={Trash2} label={`Remove ${title}`} onClick={remove} />
+      </li>
+    );
+  };
+  return (
+    <div className="mx-auto max-w-2xl space-y-3">
+      <section className="panel space-y-3 p-5">
+        <h2 className="text-lg font-semibold">Homework that marks itself</h2>
+        <ol className="list-decimal space-y-1 pl-5">
+          <li>You choose exercises, and give the class one link.</li>
+          <li>Each student gets her own numbers, and hands in a small file or a line of text.</li>
+          <li>You drop the hand-ins here, and get the marks. Nothing is uploaded.</li>
+        </ol>
+        <p className="finding">{NOT_AN_EXAMINATION}</p>
+        <Button look="primary" icon={Plus} onClick={() => openStage({ title: '', tasks: [] }, 'choose')}>
+          Set a homework
+        </Button>
+        <LinkForm />
+      </section>
+      {kept.length > 0 && (
+        <section className="panel px-5 pt-4 pb-2">
+          <h2 className="heading pb-2">On this device</h2>
+          <ul>{kept.toReversed().map(row)}</ul>
+        </section>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,26 @@
+import { lazy, useMemo, type ReactElement } from 'react';
+import { attempt, InputError } from '../../../../engine';
+import { readHomeworkPlace } from '../../../../formats/homework/link';
+import type { Route } from '../../../../formats/link/link';
+import { DamagedLink } from '../../../panels/DamagedLink';
+import { HomeworkList } from './HomeworkList';
+import { StudentView } from './StudentView';
+
+const LecturerView = lazy(() => import('./LecturerView'));
+
+/** Homework with no server: a link goes out, answers come back as text, and the marks are computed here. */
+export default function HomeworkPart({ params }: { readonly params: Route['params'] }): ReactElement {
+  const place = useMemo(() => attempt(() => readHomeworkPlace(params)), [params]);
+  if (place instanceof InputError) return <DamagedLink problem={place.message} />;
+  return (
+    <div className="mx-auto max-w-7xl px-2 pb-3 wide:px-3">
+      {!place ? (
+        <HomeworkList />
+      ) : place.stage ? (
+        <LecturerView {...place} stage={place.stage} />
+      ) : (
+        <StudentView key={place.id} {...place} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,75 @@
+import { Download } from 'lucide-react';
+import { useMemo, type ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { titleOf, type Homework } from '../../../../content/homework/homework';
+import { countedHandIns, scoreOf } from '../../../../content/homework/marking';
+import { countOf, rational, toDecimal } from '../../../../engine';
+import { writeGradebook } from '../../../../formats/homework/gradebook';
+import { clearHandIns, countInstead, handIns, NO_HAND_INS } from '../../../../state/hand-ins';
+import { Button } from '../../../kit/Button';
+import { download } from '../../../kit/download';
+import { fileStem } from './file-stem';
+import { Inbox } from './Inbox';
+import { MarksTable } from './MarksTable';
+import { Remarks } from './Remarks';
+import { WorstExercises } from './WorstExercises';
+
+interface Props {
+  readonly homework: Homework;
+  readonly id: string;
+}
+
+export function Marking({ homework, id }: Props): ReactElement {
+  const { marked, remarks: refused, chosen, progress } = useStore(handIns, (all) => all[id] ?? NO_HAND_INS);
+  const { rows, remarks: repeats } = useMemo(() => countedHandIns(marked, chosen), [marked, chosen]);
+  const remarks = useMemo(() => [...refused, ...repeats], [refused, repeats]);
+  const total = rows.reduce((sum, row) => sum + scoreOf(row), 0);
+  const summary = [
+    `${countOf(rows.length, 'student')} marked.`,
+    ...(rows.length > 0
+      ? [
+          `The mean is ${toDecimal(rational(BigInt(total), BigInt(rows.length)), 1)} of ${homework.tasks.length}.`,
+        ]
+      : []),
+    ...(remarks.length > 0 ? [`${countOf(remarks.length, 'thing')} to check.`] : []),
+  ].join(' ');
+  const isEmpty = rows.length + remarks.length === 0;
+  return (
+    <div className="space-y-2">
+      <Inbox homework={homework} id={id} />
+      <div className="flex flex-wrap items-center gap-2 px-1 py-1">
+        <p role="status" aria-busy={progress !== null} className="finding mr-auto empty:border-0">
+          {progress !== null ? `Marking… ${progress} read.` : isEmpty ? null : summary}
+        </p>
+        {!isEmpty && (
+          <>
+            <Button disabled={progress !== null} onClick={() => clearHandIns(id)}>
+              Start again
+            </Button>
+            <Button
+              look="primary"
+              icon={Download}
+              disabled={rows.length === 0 || progress !== null}
+              onClick={() =>
+                download(
+                  `${fileStem(titleOf(homework), 'marks')}.csv`,
+                  writeGradebook(homework, rows),
+                  'text/csv',
+                )
+              }
+            >
+              Gradebook CSV
+            </Button>
+          </>
+        )}
+      </div>
+      <div className="grid items-start gap-2 wide:grid-cols-[24rem_minmax(0,1fr)]">
+        <div className="min-w-0 space-y-2">
+          {remarks.length > 0 && <Remarks remarks={remarks} onCount={(handIn) => countInstead(id, handIn)} />}
+          {rows.length > 0 && <WorstExercises homework={homework} rows={rows} />}
+        </div>
+        {rows.length > 0 && <MarksTable homework={homework} rows={rows} />}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,53 @@
+import { Users } from 'lucide-react';
+import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { mark, solutionOf, type Answer } from '../../../../content/exercises';
+import { exerciseFor, taskTitle, type Task } from '../../../../content/homework/homework';
+import { variantNames } from '../../../../content/homework/papers';
+import { Button } from '../../../kit/Button';
+import { ExerciseView } from '../../../panels/exercise/ExerciseView';
+
+interface Props {
+  readonly task: Task;
+  readonly number: number;
+}
+
+function Trial({ task, number, student }: Props & { readonly student: string }): ReactElement {
+  const [exercise] = useState(() => exerciseFor(task, student));
+  const [answer, setAnswer] = useState<Answer>({});
+  const marked = useMemo(() => mark(exercise, answer), [exercise, answer]);
+  return (
+    <ExerciseView
+      exercise={exercise}
+      answer={answer}
+      onChange={setAnswer}
+      feedback={marked.complete ? { ...marked, tone: marked.right ? 'right' : 'wrong' } : undefined}
+      heading={<h3 className="heading">{`${number}. ${taskTitle(task)}`}</h3>}
+      footer={
+        <div className="flex grow flex-wrap items-center gap-2">
+          <p className="grow basis-40 text-muted">Only this preview says whether an answer is right.</p>
+          <Button onClick={() => setAnswer(marked.right ? {} : solutionOf(exercise).answer)}>
+            {marked.right ? 'Try it yourself' : 'Show an answer'}
+          </Button>
+        </div>
+      }
+    />
+  );
+}
+
+/** An exercise with one student's numbers. The children are more buttons. */
+export function Preview({ task, number, children }: Props & { readonly children: ReactNode }): ReactElement {
+  const [variant, setVariant] = useState(1);
+  const [student] = variantNames(variant, 1);
+  const varies = !('given' in task) || task.varies;
+  return (
+    <section aria-label="Preview" className="min-w-0 space-y-2">
+      <div className="flex flex-wrap items-center justify-end gap-2">
+        <Button icon={Users} className="mr-auto" disabled={!varies} onClick={() => setVariant(variant + 1)}>
+          Another student’s numbers
+        </Button>
+        {children}
+      </div>
+      <Trial key={JSON.stringify([task, student])} task={task} number={number} student={student} />
+    </section>
+  );
+}

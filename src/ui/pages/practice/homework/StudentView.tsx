@@ -1,0 +1,74 @@
+import { useId, useState, type ReactElement } from 'react';
+import { NOT_AN_EXAMINATION, titleOf, type Homework } from '../../../../content/homework/homework';
+import { LONGEST_NAME, readStudent } from '../../../../content/homework/student';
+import { capitalised } from '../../../../content/words';
+import { attempt, countOf, InputError } from '../../../../engine';
+import { homeworkParams, type HomeworkPlace } from '../../../../formats/homework/link';
+import { keepAsStudent, studentOf } from '../../../../state/homework';
+import { Button } from '../../../kit/Button';
+import { Working } from './Working';
+
+interface Props {
+  readonly homework: Homework;
+  readonly onStart: (student: string) => void;
+}
+
+function NameForm({ homework, onStart }: Props): ReactElement {
+  const id = useId();
+  const [typed, setTyped] = useState('');
+  const [problem, setProblem] = useState('');
+  return (
+    <form
+      className="panel mx-auto max-w-lg space-y-3 p-5"
+      onSubmit={(event) => {
+        event.preventDefault();
+        const student = attempt(() => readStudent(typed));
+        if (student instanceof InputError) setProblem(`${capitalised(student.message)}.`);
+        else onStart(student);
+      }}
+    >
+      <h2 className="text-lg font-semibold wrap-anywhere">
+        <bdi>{titleOf(homework)}</bdi>
+      </h2>
+      <p>
+        {countOf(homework.tasks.length, 'exercise')}. Your numbers are made from your name, so give it as your
+        lecturer asked. Your answers stay on this device until you hand them in yourself.
+      </p>
+      <label htmlFor={id} className="heading block">
+        Your name or student number
+      </label>
+      <div className="flex gap-2">
+        <input
+          id={id}
+          dir="auto"
+          autoComplete="off"
+          maxLength={LONGEST_NAME}
+          value={typed}
+          onChange={({ target }) => setTyped(target.value)}
+          className="field w-0 grow"
+        />
+        <Button type="submit" look="primary">
+          Start
+        </Button>
+      </div>
+      <p role="alert" className="text-bad">
+        {problem}
+      </p>
+      <p className="text-muted">{NOT_AN_EXAMINATION}</p>
+    </form>
+  );
+}
+
+/** Her name stays out of the address, so that she can pass the link on. */
+export function StudentView(place: HomeworkPlace): ReactElement {
+  const [student, setStudent] = useState(() => studentOf(place.id));
+  const choose = (name: string | null): void => {
+    keepAsStudent(homeworkParams(place.homework), name);
+    setStudent(name);
+  };
+  return student === null ? (
+    <NameForm homework={place.homework} onStart={choose} />
+  ) : (
+    <Working {...place} student={student} onLeave={() => choose(null)} />
+  );
+}

@@ -1,0 +1,111 @@
+import { ArrowLeft, ArrowRight } from 'lucide-react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { mark, type Answer } from '../../../../content/exercises';
+import { exerciseFor, taskTitle, titleOf } from '../../../../content/homework/homework';
+import { homeworkParams, type HomeworkPlace } from '../../../../formats/homework/link';
+import { keepAnswer, readWork } from '../../../../state/homework';
+import { Button } from '../../../kit/Button';
+import { ExerciseView } from '../../../panels/exercise/ExerciseView';
+import { HandingIn } from './HandingIn';
+import { openHomework } from './places';
+
+interface Props extends HomeworkPlace {
+  readonly student: string;
+  readonly onLeave: () => void;
+}
+
+const STEP = 'aria-[current]:border-accent aria-[current]:ring-1 aria-[current]:ring-accent';
+
+/** One student's exercises. It says which are finished, and never which are right. */
+export function Working({ homework, id, exercise: index, student, onLeave }: Props): ReactElement {
+  const [exercises] = useState(() => homework.tasks.map((task) => exerciseFor(task, student)));
+  const [work, setWork] = useState(() => readWork(id, student, exercises));
+  const top = useRef<HTMLHeadingElement>(null);
+  useEffect(() => {
+    // Otherwise a second tab would hand in answers that the first has changed since.
+    const refresh = (): void => setWork(readWork(id, student, exercises));
+    addEventListener('storage', refresh);
+    return () => removeEventListener('storage', refresh);
+  }, [id, student, exercises]);
+  const go = (next: number): void => openHomework({ ...homeworkParams(homework), exercise: `${next + 1}` });
+  const turn = (next: number): void => {
+    go(next);
+    // The button that had the focus leaves with its exercise.
+    top.current?.focus();
+  };
+  const onChange = (answer: Answer): void =>
+    setWork({
+      answers: work.answers.with(index, answer),
+      changedAt: keepAnswer(id, student, index, answer, work.changedAt),
+    });
+  const missing = exercises.map((exercise, each) => {
+    const { complete, text } = mark(exercise, work.answers[each]);
+    return complete ? null : text;
+  });
+  const count = exercises.length;
+  return (
+    <div className="space-y-2">
+      <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-2 px-1">
+        <div className="flex min-w-0 flex-wrap items-center gap-x-3">
+          <h2 ref={top} tabIndex={-1} className="text-lg font-semibold wrap-anywhere outline-none">
+            <bdi>{titleOf(homework)}</bdi>
+          </h2>
+          <bdi className="wrap-anywhere text-muted">{student}</bdi>
+          <Button look="quiet" className="text-accent" onClick={onLeave}>
+            Change name
+          </Button>
+        </div>
+        <nav aria-label="Exercises" className="flex flex-wrap gap-1.5">
+          {missing.map((text, each) => (
+            <Button
+              key={each}
+              aria-label={`Exercise ${each + 1}${text === null ? ', answered' : ''}`}
+              aria-current={each === index ? 'step' : undefined}
+              className={`min-w-9 ${STEP} ${text === null ? 'bg-accent-wash! font-bold underline underline-offset-4' : ''}`}
+              onClick={() => go(each)}
+            >
+              {each + 1}
+            </Button>
+          ))}
+          <Button
+            aria-current={index === count ? 'step' : undefined}
+            className={STEP}
+            onClick={() => go(count)}
+          >
+            Hand in
+          </Button>
+        </nav>
+      </div>
+      {index === count ? (
+        <HandingIn
+          homework={homework}
+          id={id}
+          handIn={{ student, ...work }}
+          missing={missing}
+          onOpen={turn}
+        />
+      ) : (
+        <ExerciseView
+          key={index}
+          exercise={exercises[index]}
+          answer={work.answers[index]}
+          onChange={onChange}
+          heading={<h3 className="heading">{`${index + 1}. ${taskTitle(homework.tasks[index])}`}</h3>}
+          footer={
+            <div className="flex min-w-0 grow items-center gap-2">
+              <p role="status" className="min-w-0 grow pl-1 text-muted">
+                {missing[index] === null ? 'Answered. You can still change it.' : 'Not finished yet.'}
+              </p>
+              {index > 0 && (
+                <Button icon={ArrowLeft} label="Previous exercise" onClick={() => turn(index - 1)} />
+              )}
+              <Button look="primary" icon={ArrowRight} onClick={() => turn(index + 1)}>
+                Next
+              </Button>
+            </div>
+          }
+        />
+      )}
+    </div>
+  );
+}
