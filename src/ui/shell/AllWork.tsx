@@ -15,7 +15,7 @@ interface Outcome {
 async function save(): Promise<Outcome> {
   const { text, instances, whole } = await saveAllWork();
   download(`maximin-lab-work-${new Date().toISOString().slice(0, 10)}.json`, text, 'application/json');
-  const saved = `The file holds ${countOf(instances, 'instance')}, your lesson progress and your preferences.`;
+  const saved = `The file holds ${countOf(instances, 'instance')}, your progress in lessons and exercises, and your preferences.`;
   return whole
     ? { news: saved }
     : { problem: `${saved} Part of the browser’s storage could not be read, so it may lack some instances.` };
