@@ -95,7 +95,7 @@ test('a homework goes from the lecturer to three students and back', async ({ pa
   await page.dispatchEvent('main', 'drop', { dataTransfer });
   await paste(page, `Here is mine:\n${chens}\n${file}`);
   const rows = page.getByRole('table', { name: 'Marks' }).locator('tbody tr');
-  await expect(rows).toHaveText(['=<b>Ben</b>Ben M, 12✓✗1', '0417✓–1', 'AdaAda L, 11✓✓2']);
+  await expect(rows).toHaveText(['=<b>Ben</b>Ben M, 121✓✗', '04171✓–', 'AdaAda L, 112✓✓']);
   await expect(page.getByRole('list', { name: 'To check' }).getByRole('listitem')).toHaveText([
     /^Damaged: all.zip\/Dara_13/,
     /^Repeated: Pasted text, line 3/,

@@ -3,7 +3,7 @@ import { studentKey } from '../content/homework/student';
 import { isRecord } from '../formats/kept-instance';
 import type { Route } from '../formats/link/link';
 import { notify } from './notices';
-import { readStored, writeStored } from './storage';
+import { isStorageAllowed, readStored, writeStored } from './storage';
 
 // Links and answers are stored as text, so that restoring a file of all work never blends two of them.
 
@@ -32,11 +32,11 @@ const workKey = (student: string): string => `by ${studentKey(student)}`;
 let warned = false;
 
 function write(record: Fields): void {
-  if (writeStored(KEY, record) || warned) return;
+  if ((writeStored(KEY, record) && isStorageAllowed()) || warned) return;
   warned = true;
   notify({
     kind: 'problem',
-    text: 'The browser refuses to keep this homework, so a reload would lose it. Keep its link, and hand in before you leave.',
+    text: 'This homework cannot be kept here, so a reload would lose it. Keep its link, and hand in before you leave.',
   });
 }
 

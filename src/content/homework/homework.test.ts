@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { createInstance, indices } from '../../engine';
 import { everyKind } from '../../testing/homework';
 import { mark, solutionOf, statementOf, type Given } from '../exercises';
+import { answerText } from './answer-text';
 import { exerciseFor } from './homework';
 import { countedHandIns, markHandIn, worstFirst, type Marked } from './marking';
 import { readRoster } from './papers';
@@ -80,6 +81,19 @@ test('an answer is marked on the numbers of the name that hands it in', () => {
     markHandIn(share, { student, changedAt: 1, answers: [answers[2]] }, { place: '' }),
   );
   expect(copied.filter((each) => each.outcomes[0] === 'wrong').length).toBeGreaterThan(STUDENTS.length / 2);
+});
+
+test('an answer is said in words, finished or not', () => {
+  const instance = createInstance(VALUES, ['A', 'B', 'C']);
+  const allocation = [[2], [0, 1, 4], [3]];
+  const said = (kind: Given['kind'], answer): string =>
+    answerText(exerciseFor({ given: { kind, instance, allocation }, varies: false }, ''), answer);
+  const owners = [0, 1, -1, 0, -1];
+  expect(said('trace', { moves: [[0, 1], { swap: [0, 2] }] })).toBe('A takes g2. A and C swap bundles.');
+  expect(said('judge', { yes: false, agent: 2, other: 1 })).toBe('No. C complains about B.');
+  expect(said('group', { group: [1], owners })).toBe('A pools with B. Piles: g1 and g4; g2.');
+  expect(said('allocate', { owners })).toBe('A gets g1 and g4; B gets g2; C gets nothing.');
+  expect(said('share', {})).toBe('');
 });
 
 function marked(student: string, place: string, changedAt: number, yes: boolean, id?: string): Marked {

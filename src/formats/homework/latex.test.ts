@@ -37,6 +37,22 @@ test('the solutions follow all the papers, or are left out', () => {
   expect(headings('solutions')).toEqual([solved, solved]);
 });
 
+test('the held items are boxed, beside the entitlements', () => {
+  const weighted = createInstance(
+    [
+      [8, 5],
+      [4, 6],
+    ],
+    ['Ada', 'Ben'],
+    undefined,
+    { weights: [2, 1] },
+  );
+  const task = ownTask({ kind: 'judge', instance: weighted, allocation: [[0], [1]] }, false);
+  expect(latexPaper({ title: '', tasks: [task] }, 'Chen', 1).exercises).toContain(
+    'Ada & \\fbox{8} & 5 & 2 \\\\\n  Ben & 4 & \\fbox{6} & 1',
+  );
+});
+
 test('names stay text, with stand-ins that tell them apart', () => {
   const latex = writeHomeworkLatex(NAMED, 'both');
   expect(latex.match(/\\input|\\bye|\\end\{document\}/g)).toEqual(['\\end{document}']);

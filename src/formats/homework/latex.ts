@@ -8,7 +8,7 @@ import {
 import { exerciseFor, taskTitle, titleOf, type Homework } from '../../content/homework/homework';
 import type { PaperContents } from '../../content/homework/papers';
 import { describePiles } from '../../content/pictures/piles';
-import { columnsOf } from '../../document/columns';
+import { columnsOf, holdsColumn } from '../../document/columns';
 import { defaultAgentName, defaultGoodName, indices, type Instance } from '../../engine';
 import { escapeLatex, hasStandIns, needsStandIn, withStandIn } from '../write/escape-latex';
 
@@ -70,10 +70,11 @@ const WIDEST_TABLE = 100;
 /** Held items are boxed, as the statements say, and a cell to fill in is a rule. */
 function table({ instance, allocation, agents = indices(allocation.length) }: ValuesShown): string[] {
   const { headings, rows } = columnsOf(instance);
-  const first = Number(instance.weights !== undefined);
   const cell = (agent: number, column: number): string => {
     const value = line(rows[agent][column]) || '\\rule{1.5em}{0.4pt}';
-    return allocation[agent].includes(column - first) ? `\\fbox{${value}}` : value;
+    return holdsColumn(instance, column, (good) => allocation[agent].includes(good))
+      ? `\\fbox{${value}}`
+      : value;
   };
   const widthOf = (texts: readonly string[]): number => Math.max(...texts.map(({ length }) => length)) + 3;
   const width = headings.reduce(
@@ -134,7 +135,7 @@ export interface LatexPaper {
 export function latexPaper(homework: Homework, student: string, number: number): LatexPaper {
   const exercises = homework.tasks.map((task) => exerciseFor(task, student));
   const heading = (suffix: string): string =>
-    `\\clearpage\\setcounter{page}{1}\\section*{${line(titleOf(homework), 'Homework')}${suffix}}\n{\\large ${line(student, `Student ${number}`)}}\\par`;
+    `\\clearpage\\setcounter{page}{1}\\section*{${line(titleOf(homework), 'Homework')}${suffix}}\n{\\large ${line(student, `Student ${number}`)}}\\par\\bigskip`;
   const title = (index: number): string =>
     `\\subsection*{${index + 1}. ${line(taskTitle(homework.tasks[index]))}}`;
   const posed = exercises.flatMap((exercise, index) => [

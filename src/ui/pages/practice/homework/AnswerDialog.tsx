@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import { mark } from '../../../../content/exercises';
+import { answerText } from '../../../../content/homework/answer-text';
 import { exerciseFor, taskTitle, type Homework } from '../../../../content/homework/homework';
 import type { Marked } from '../../../../content/homework/marking';
 import { capitalised, isolate } from '../../../../content/words';
@@ -21,6 +22,7 @@ export function AnswerDialog({ homework: { tasks }, rows, row: first, task }: Pr
   const { student, answers, outcomes, place } = rows[row];
   const exercise = useMemo(() => exerciseFor(tasks[task], student), [tasks, task, student]);
   const marked = useMemo(() => mark(exercise, answers[task]), [exercise, answers, task]);
+  const said = answerText(exercise, answers[task]);
   const step = (label: string, to: number): ReactElement => (
     <Button aria-disabled={!(to in rows)} onClick={() => to in rows && setRow(to)}>
       {label}
@@ -49,6 +51,12 @@ export function AnswerDialog({ homework: { tasks }, rows, row: first, task }: Pr
           <h3 className={`heading ${outcomes[task] === 'right' ? 'text-good' : 'text-bad'}`}>
             {capitalised(outcomes[task])}
           </h3>
+          {said && (
+            <p className="rounded-md bg-wash px-2 py-1">
+              <span className="text-muted">Answer: </span>
+              {said}
+            </p>
+          )}
           <ExplanationView key={row} explanation={marked} />
         </section>
       </div>

@@ -68,8 +68,8 @@ export function HomeworkList(): ReactElement {
       });
     };
     return (
-      <li key={params.id} className="flex flex-wrap items-center justify-end gap-2 border-t py-2">
-        <p className="min-w-0 grow basis-40 wrap-anywhere">
+      <li key={params.id} className="flex items-center gap-1.5 border-t py-2">
+        <p className="min-w-0 grow wrap-anywhere">
           <bdi className="block font-medium">{title}</bdi>
           <span className="text-muted">{`${countOf(count, 'exercise')}, code ${params.id}`}</span>
         </p>

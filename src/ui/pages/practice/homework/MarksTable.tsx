@@ -46,7 +46,7 @@ export const MarksTable = memo(function MarksTable({ homework, rows }: Props): R
         <table aria-label="Marks" className="w-full text-center">
           <TableHead
             className="*:first:text-left"
-            headings={['Student', ...tasks.map((_, index) => `${index + 1}`), 'Total']}
+            headings={['Student', 'Total', ...tasks.map((_, index) => `${index + 1}`)]}
           />
           <tbody onKeyDown={(event) => moveFocus(event, tasks.length)}>
             {sorted.map((row, place) => (
@@ -59,6 +59,7 @@ export const MarksTable = memo(function MarksTable({ homework, rows }: Props): R
                     </span>
                   )}
                 </th>
+                <td className="font-semibold">{scoreOf(row)}</td>
                 {row.outcomes.map((outcome, task) => (
                   <td key={task}>
                     <button
@@ -74,7 +75,6 @@ export const MarksTable = memo(function MarksTable({ homework, rows }: Props): R
                     </button>
                   </td>
                 ))}
-                <td className="font-semibold">{scoreOf(row)}</td>
               </tr>
             ))}
           </tbody>

@@ -18,8 +18,9 @@ export function Sharing({ homework }: { readonly homework: Homework }): ReactEle
               in your course system, a form or mail.
             </p>
             <p className="text-muted">
-              Keep the link, since it is all that marking needs. This homework’s code is {params.id}. Any
-              change to the title or the exercises makes another homework, with another link.
+              Hand out this link, and not the one in the address bar, which opens these screens. Keep it,
+              since it is all that marking needs. This homework’s code is {params.id}. Any change to the title
+              or the exercises makes another homework, with another link.
             </p>
           </div>
         </LinkOffer>

@@ -1,9 +1,10 @@
-import { ArrowLeft, ArrowRight } from 'lucide-react';
+import { ArrowLeft, ArrowRight, UserRoundPen } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { mark, type Answer } from '../../../../content/exercises';
 import { exerciseFor, taskTitle, titleOf } from '../../../../content/homework/homework';
 import { homeworkParams, type HomeworkPlace } from '../../../../formats/homework/link';
 import { keepAnswer, readWork } from '../../../../state/homework';
+import { isStorageAllowed } from '../../../../state/storage';
 import { Button } from '../../../kit/Button';
 import { ExerciseView } from '../../../panels/exercise/ExerciseView';
 import { HandingIn } from './HandingIn';
@@ -23,7 +24,9 @@ export function Working({ homework, id, exercise: index, student, onLeave }: Pro
   const top = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     // Otherwise a second tab would hand in answers that the first has changed since.
-    const refresh = (): void => setWork(readWork(id, student, exercises));
+    const refresh = (): void => {
+      if (isStorageAllowed()) setWork(readWork(id, student, exercises));
+    };
     addEventListener('storage', refresh);
     return () => removeEventListener('storage', refresh);
   }, [id, student, exercises]);
@@ -45,23 +48,28 @@ export function Working({ homework, id, exercise: index, student, onLeave }: Pro
   const count = exercises.length;
   return (
     <div className="space-y-2">
-      <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-2 px-1">
-        <div className="flex min-w-0 flex-wrap items-center gap-x-3">
-          <h2 ref={top} tabIndex={-1} className="text-lg font-semibold wrap-anywhere outline-none">
+      <div className="flex flex-wrap items-center gap-x-4 gap-y-1 px-1">
+        <div className="flex min-w-0 grow items-center gap-2 max-md:w-full">
+          <h2 ref={top} tabIndex={-1} className="min-w-0 truncate font-semibold outline-none md:text-lg">
             <bdi>{titleOf(homework)}</bdi>
           </h2>
-          <bdi className="wrap-anywhere text-muted">{student}</bdi>
-          <Button look="quiet" className="text-accent" onClick={onLeave}>
-            Change name
+          <Button
+            look="quiet"
+            icon={UserRoundPen}
+            label={`${student}: change name`}
+            className="max-w-1/2! text-accent max-md:ml-auto"
+            onClick={onLeave}
+          >
+            <bdi className="truncate">{student}</bdi>
           </Button>
         </div>
-        <nav aria-label="Exercises" className="flex flex-wrap gap-1.5">
+        <nav aria-label="Exercises" className="flex flex-wrap gap-1 max-md:w-full">
           {missing.map((text, each) => (
             <Button
               key={each}
               aria-label={`Exercise ${each + 1}${text === null ? ', answered' : ''}`}
               aria-current={each === index ? 'step' : undefined}
-              className={`min-w-9 ${STEP} ${text === null ? 'bg-accent-wash! font-bold underline underline-offset-4' : ''}`}
+              className={`min-w-7 grow px-0! md:min-w-9 ${STEP} ${text === null ? 'bg-accent-wash! font-bold underline underline-offset-4' : ''}`}
               onClick={() => go(each)}
             >
               {each + 1}
