@@ -17,7 +17,8 @@ export const experiment: Command = {
   --instances N          in each cell (default: 1000)
   --seed N               the result depends on the seed alone (default: 1)
   --ties turns|first     which unenvied agent picks (default: turns)
-  --algorithm KEY        ${algorithmsOf('goods').join(', ')} (default: efl)
+  --algorithm KEY        ${algorithmsOf('goods', 3).join(', ')} (default: efl);
+                         with --agents 2, also cut-and-choose
   --agents FIRST-LAST    within ${ALLOWED.agents.join('-')} (default: 3-5)
   --goods FIRST-LAST     within ${ALLOWED.goods.join('-')} (default: 3-11)
   --search               also search each instance for a GMMS allocation

@@ -12,7 +12,7 @@ import {
   SETTINGS,
 } from '../engine';
 import { algorithmText } from './algorithms';
-import { stepSentence } from './algorithms/captions';
+import { stepSentence } from './algorithms/sentences';
 import { Facts } from './examples/facts';
 import { settingDoc } from './examples/household';
 import { SETTING_EXAMPLES } from './examples/settings';
@@ -46,7 +46,7 @@ describe.each(SETTINGS)('with %s', (setting) => {
   test('all that is said is whole, and chores are never goods, values or negative', () => {
     const said = [
       ...notionsOf(setting).flatMap((key) => Object.values(notionText(key, setting))),
-      ...algorithmsOf(setting).flatMap((algorithm) => {
+      ...algorithmsOf(setting, 2).flatMap((algorithm) => {
         const { summary, guarantee, pseudocode } = algorithmText(algorithm, setting);
         const sentences = instancesIn(setting).flatMap((instance) => {
           const { docRun, run } = new Facts({ ...createDoc(instance), algorithm });

@@ -1,5 +1,5 @@
 import {
-  algorithmsOf,
+  algorithmsFor,
   attempt,
   bundleValue,
   canPlay,
@@ -103,14 +103,14 @@ function enter(doc: Doc, entries: readonly Omit<Draft, 'problem'>[]): Doc {
   return { ...doc, drafts: [...drafts, ...changes.map((entry) => ({ ...entry, problem: changed.message }))] };
 }
 
-/** Checks the instance. If its setting is another, so is the algorithm, unless the user chose one that still applies. */
+/** Checks the instance. The algorithm becomes its default, unless the user chose one that still applies. */
 export function withInstance(doc: Doc, instance: Instance, choices = doc.choices): Doc {
   checkInstance(instance);
   const [before, setting] = [doc.instance, instance].map(settingOf);
-  if (before === setting) return withChoices({ ...doc, instance }, choices);
-  const stays = doc.algorithm !== defaultAlgorithm(before) && algorithmsOf(setting).includes(doc.algorithm);
-  const mode = doc.mode === 'play' && !canPlay(setting) ? 'run' : doc.mode;
+  const stays = doc.algorithm !== defaultAlgorithm(before) && algorithmsFor(instance).includes(doc.algorithm);
   const algorithm = stays ? doc.algorithm : defaultAlgorithm(setting);
+  if (before === setting) return withChoices({ ...doc, instance, algorithm }, choices);
+  const mode = doc.mode === 'play' && !canPlay(setting) ? 'run' : doc.mode;
   return withChoices({ ...doc, instance, mode, algorithm, choices: [] }, choices);
 }
 

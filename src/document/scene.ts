@@ -1,6 +1,7 @@
 import {
   EnvyGraph,
   frameAt,
+  innerEvent,
   PlayedRun,
   toOwners,
   toValuations,
@@ -57,19 +58,34 @@ export function choicesUpTo({ doc, run }: DocRun, step: number): Doc['choices'] 
 
 /** The agents that this step is about. */
 export function actors({ event }: Pick<Scene, 'event'>): readonly number[] {
-  if (!event || event.type === 'assign') return [];
-  return 'cycle' in event ? event.cycle : [event.agent];
+  const inner = event && innerEvent(event);
+  if (!inner) return [];
+  return 'cycle' in inner ? inner.cycle : 'agent' in inner ? [inner.agent] : [];
 }
 
-/** At whose values a step is shown. Piles need somebody's, so they stay with the last agent who picked. */
+/** Whether the run is drawn as piles in the algorithm's own terms, since the envy graph would not explain it. */
+export function hasOwnPicture({ mode, algorithm }: Doc): boolean {
+  return mode === 'run' && ['cut-and-choose', 'bag-filling', 'ordered'].includes(algorithm);
+}
+
+/**
+ * At whose values a step is shown. Piles need somebody's, so they stay with the last agent who picked. A bag is shown
+ * at the values of the agent who will take it, and rows that are being sorted each at their own.
+ */
 export function viewerOf(scene: Scene, { picture, viewer }: Pick<View, 'picture' | 'viewer'>): number | null {
   const { run, step, allocation } = scene;
   if (viewer !== null && viewer < allocation.length) return viewer;
+  const { type } = run.events[Math.max(step - 1, 0)] ?? {};
+  if (type === 'sort') return null;
+  if (type === 'bag' || type === 'target')
+    return run.events.slice(step).find((event) => 'agent' in event)?.agent ?? 0;
   const events = run.events.slice(picture === 'piles' ? 0 : Math.max(step - 1, 0), step);
-  return events.findLast((event) => 'agent' in event)?.agent ?? (picture === 'piles' ? 0 : null);
+  return (
+    events.map(innerEvent).findLast((event) => 'agent' in event)?.agent ?? (picture === 'piles' ? 0 : null)
+  );
 }
 
 /** The steps at which a cycle is found; each is followed by its swap. */
 export function cycleSteps({ events }: Run): number[] {
-  return events.flatMap((event, index) => (event.type === 'cycle' ? [index + 1] : []));
+  return events.flatMap((event, index) => (innerEvent(event).type === 'cycle' ? [index + 1] : []));
 }

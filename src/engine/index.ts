@@ -60,12 +60,14 @@ export {
 export * from './notions/verdict';
 
 export * from './algorithms/algorithm';
+export { BAG_FILLING_LINES } from './algorithms/bag-filling';
 export { DOUBLE_ROUND_ROBIN_LINES } from './algorithms/double-round-robin';
 export { DRAFT_LINES } from './algorithms/draft';
+export { rankingOf } from './algorithms/ordered';
 export { checkSequence, weightedSequence } from './algorithms/picking';
 export { canPlay, PlayedRun, type Choice } from './algorithms/played';
 export { runAlgorithm } from './algorithms/run';
-export { afterEvent, frameAt, type Frame, type TraceEvent } from './algorithms/trace';
+export { afterEvent, frameAt, innerEvent, type Frame, type TraceEvent } from './algorithms/trace';
 
 export { runBatch } from './experiment/batch';
 export { agreementOf, differenceOf, PAPER_INSTANCES, paperMean } from './experiment/paper';

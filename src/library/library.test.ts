@@ -94,7 +94,7 @@ describe('solve', () => {
 });
 
 describe('solving', () => {
-  test.each(algorithmsOf('goods'))(
+  test.each(algorithmsOf('goods', 3))(
     'ends on the report of solve, both yielded and returned (%s)',
     (algorithm) => {
       const expected = solve(VALUES, { algorithm });
@@ -131,11 +131,15 @@ describe('steps', () => {
 
   test('ends on the allocation that solve judges', () => {
     fc.assert(
-      fc.property(anyValuations(4, 7), fc.constantFrom(...algorithmsOf('goods')), ({ units }, algorithm) => {
-        expect(steps(units, { algorithm }).at(-1).allocation).toEqual(
-          solve(units, { algorithm, check: [] }).allocation,
-        );
-      }),
+      fc.property(
+        anyValuations(4, 7),
+        fc.constantFrom(...algorithmsOf('goods', 3)),
+        ({ units }, algorithm) => {
+          expect(steps(units, { algorithm }).at(-1).allocation).toEqual(
+            solve(units, { algorithm, check: [] }).allocation,
+          );
+        },
+      ),
     );
   });
 });

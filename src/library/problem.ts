@@ -1,6 +1,6 @@
 import { createDoc, type Doc } from '../document/document';
 import {
-  algorithmsOf,
+  algorithmsFor,
   checkAlgorithm,
   checkAllocation,
   checkSequence,
@@ -77,15 +77,14 @@ export function toDoc(problem: Problem, options: RunOptions): Doc {
 
 /** The options come before what the problem itself says. */
 function withRun(doc: Doc, options: RunOptions, own: RunOptions): Doc {
-  const setting = settingOf(doc.instance);
   const [asked, stated] = [options, own].map((run) => run.algorithm ?? (run.sequence && 'picking'));
   if (options.sequence && asked !== 'picking')
     throw new InputError(`a sequence is for the algorithm “picking”, not for “${asked}”`);
   const mode = asked ? 'run' : doc.mode;
   // A report names what made its allocation, which need not apply once the options change the setting.
-  const isStale = mode !== 'run' && stated && !algorithmsOf(setting).includes(stated);
+  const isStale = mode !== 'run' && stated && !algorithmsFor(doc.instance).includes(stated);
   const algorithm = asked ?? (isStale ? undefined : stated) ?? doc.algorithm;
-  checkAlgorithm(algorithm, setting);
+  checkAlgorithm(algorithm, settingOf(doc.instance), doc.instance.agents.length);
   const sequence = algorithm === 'picking' ? (options.sequence ?? own.sequence) : undefined;
   if (sequence) checkSequence(sequence, doc.instance.agents.length);
   return { ...doc, mode, algorithm, ties: options.ties ?? own.ties ?? doc.ties, sequence };

@@ -3,7 +3,7 @@ import { packValues } from '../document/packed-values';
 import { userRun } from '../document/scene';
 import {
   CORE_ALGORITHMS,
-  algorithmsOf,
+  algorithmsFor,
   allDecided,
   settingOf,
   compare,
@@ -49,7 +49,7 @@ export function hasOwnAllocation({ mode, owners }: Doc): boolean {
 /** For plain goods, the rules made for other settings would only repeat round robin. */
 export function comparedAlgorithms({ instance }: Doc): readonly AlgorithmKey[] {
   const setting = settingOf(instance);
-  return setting === 'goods' ? CORE_ALGORITHMS : algorithmsOf(setting);
+  return setting === 'goods' ? CORE_ALGORITHMS : algorithmsFor(instance);
 }
 
 /** Runs every algorithm at once and checks each result. The workers interleave the jobs, so none waits for another. */

@@ -1,7 +1,7 @@
 import type { Doc } from '../../document/document';
 import type { DocRun } from '../../document/scene';
-import { defaultAlgorithm, settingOf, type AlgorithmKey, type Instance } from '../../engine';
-import { narrateStep, type AlgorithmText } from '../narration/steps';
+import { defaultAlgorithm, settingOf, type AlgorithmKey } from '../../engine';
+import type { AlgorithmText } from '../narration/steps';
 import { algorithmText } from '.';
 
 /** A played run is of the setting's default algorithm. */
@@ -20,9 +20,4 @@ export function runTitle(doc: Doc): string {
 
 export function stepTitle({ doc, run }: DocRun, step: number): string {
   return doc.mode === 'hand' ? 'The allocation' : `Step ${step} of ${run.events.length}`;
-}
-
-/** `instance` lends other names to the same agents and goods. */
-export function stepSentence({ doc, run }: DocRun, step: number, instance: Instance = doc.instance): string {
-  return narrateStep(instance, algorithmOf(doc), run, step);
 }

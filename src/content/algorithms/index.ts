@@ -4,6 +4,7 @@ import { vocabularyOf } from '../vocabulary';
 import { gmms } from './gmms';
 import { doubleRoundRobin, picking, topTrading } from './other-settings';
 import { draft, efl, lipton, roundRobin } from './picking';
+import { bagFilling, cutAndChoose, ordered } from './shares';
 import { leximin, nash } from './welfare';
 
 /** As they are for plain goods. */
@@ -18,6 +19,9 @@ export const ALGORITHMS: Record<AlgorithmKey, AlgorithmText> = {
   'top-trading': topTrading,
   'double-round-robin': doubleRoundRobin,
   picking,
+  'cut-and-choose': cutAndChoose,
+  'bag-filling': bagFilling,
+  ordered,
 };
 
 const reworded = new Map<string, AlgorithmText>();

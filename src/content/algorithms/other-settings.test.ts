@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { createInstance, finish, runAlgorithm, toValuations } from '../../engine';
-import { narrateStep } from '../narration/steps';
 import { ALGORITHMS } from '.';
+import { narrateRun } from './sentences';
 
 /** Each step's line of pseudocode, with its sentence. */
 function story(key, values, setting) {
@@ -9,7 +9,7 @@ function story(key, values, setting) {
   const run = finish(runAlgorithm(key, toValuations(instance), 'turns'));
   const text = ALGORITHMS[key];
   return run.events.map(
-    ({ line }, step) => `${text.pseudocode[line].trim()}: ${narrateStep(instance, text, run, step + 1)}`,
+    ({ line }, step) => `${text.pseudocode[line].trim()}: ${narrateRun(instance, key, run, step + 1)}`,
   );
 }
 

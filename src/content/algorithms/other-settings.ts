@@ -1,31 +1,6 @@
 // What is said about the algorithms that also serve chores, mixed items or entitlements.
 
-import { countOf, DOUBLE_ROUND_ROBIN_LINES, type Run, type TraceEvent } from '../../engine';
-import type { Narrator } from '../narration/narrator';
 import type { AlgorithmText } from '../narration/steps';
-import { listOf } from '../words';
-
-const FIRST_LINE_OF_SECOND_PART = 3;
-
-function narrateTopTrading(event: TraceEvent, say: Narrator): string | undefined {
-  switch (event.type) {
-    case 'choose':
-      return `${say.agent(event.agent)} envies nobody, so one more chore can cause envy of at most that chore.`;
-    case 'take':
-      return `${say.agent(event.agent)} takes ${say.good(event.good)}, at a cost of ${say.worth(event.agent, [event.good])}.${say.newEnvy(event.agent)}`;
-    case 'cycle':
-      return `Everyone envies someone, so each points at the bundle that would cost them least. ${say.agents(event.cycle)} point at each other, in a cycle.`;
-    case 'swap': {
-      const costs = event.cycle.map(
-        (agent) =>
-          `${say.agent(agent)} from ${say.worth(agent, say.before[agent])} to ${say.worth(agent, say.after[agent])}`,
-      );
-      return `Each takes the bundle pointed at, so each cost falls: ${listOf(costs)}.`;
-    }
-    case 'assign':
-      return undefined;
-  }
-}
 
 export const topTrading: AlgorithmText = {
   name: 'Top trading',
@@ -41,33 +16,7 @@ export const topTrading: AlgorithmText = {
     '  choose an agent who envies nobody',
     '  she takes the chore',
   ],
-  narrate: narrateTopTrading,
 };
-
-function narrateDoubleRoundRobin(event: TraceEvent, say: Narrator): string | undefined {
-  if (event.type !== 'choose' && event.type !== 'take') return undefined;
-  const { agent, line } = event;
-  const name = say.agent(agent);
-  const { pass } = DOUBLE_ROUND_ROBIN_LINES;
-  const unwanted = line < FIRST_LINE_OF_SECOND_PART;
-  if (event.type === 'take') {
-    const among = unwanted ? 'of those that nobody wants' : 'of those that are left';
-    return `${name} takes ${say.good(event.good)}, ${say.worthTo(agent, say.worth(agent, [event.good]))}: the best ${among}.${say.newEnvy(agent)}`;
-  }
-  if (line === pass) return `Nothing that is left is worth more than 0 to ${name}, who passes from now on.`;
-  return unwanted
-    ? `Nobody wants some of the ${say.words.item}s, so those go first, in turn. The turn goes to ${name}.`
-    : `The rest go in reverse order, which makes up for the first part. The turn goes to ${name}.`;
-}
-
-function narrateTurn(event: TraceEvent, say: Narrator, { events }: Run): string | undefined {
-  if (event.type !== 'choose') return undefined;
-  const { agent } = event;
-  const name = say.agent(agent);
-  const turns = events.filter((each) => each.type === 'choose' && each.agent === agent).length;
-  const claim = say.valuations.weights ? `, with an entitlement of ${say.instance.weights?.[agent]},` : '';
-  return `The sequence names ${name}, who${claim} gets ${turns} of its ${countOf(say.valuations.goodCount, 'turn')}.`;
-}
 
 export const doubleRoundRobin: AlgorithmText = {
   name: 'Double round robin',
@@ -83,7 +32,6 @@ export const doubleRoundRobin: AlgorithmText = {
     '  she takes her best item, if it is above 0',
     '  or else she passes',
   ],
-  narrate: narrateDoubleRoundRobin,
 };
 
 export const picking: AlgorithmText = {
@@ -97,5 +45,4 @@ export const picking: AlgorithmText = {
     '  the turn passes to the next agent in the sequence',
     '  she takes her best item in the pool',
   ],
-  narrate: narrateTurn,
 };

@@ -33,7 +33,7 @@ import {
   type Evidence,
 } from '../pictures/evidence';
 import type { GraphMarks, GraphPicture, PilesPicture } from '../pictures/picture';
-import { runAsPiles } from '../pictures/piles';
+import { stepAsPiles } from '../pictures/own-terms';
 import { Viewpoint } from '../pictures/viewpoint';
 
 /** What the engine says about a document's result, for writing about it. It cannot be stopped: small instances only. */
@@ -138,8 +138,8 @@ export class Facts extends Narrator {
   }
 
   /** A step of the run, as piles under the pool. */
-  piles(agent: number, step = Infinity): PilesPicture {
-    return runAsPiles(sceneAt(this.docRun, step), agent);
+  piles(agent: number | null, step = Infinity): PilesPicture {
+    return stepAsPiles(sceneAt(this.docRun, step), agent);
   }
 
   /** Why a notion fails; or for a share, how the agent's share stands. */

@@ -33,11 +33,17 @@ const GUARANTEES: Partial<Record<AlgorithmKey, readonly NotionKey[]>> = {
   'top-trading': ['ef1'],
   'double-round-robin': ['ef1'],
   picking: ['ef1'],
+  'cut-and-choose': ['gmms'],
 };
 
 const LEAST_RATIOS: Partial<Record<AlgorithmKey, Rational>> = {
   draft: rational(4n, 7n),
   gmms: rational(1n, 2n),
+};
+
+const LEAST_MMS_RATIOS: Partial<Record<AlgorithmKey, Rational>> = {
+  'bag-filling': rational(1n, 2n),
+  ordered: rational(2n, 3n),
 };
 
 function guaranteesOf(algorithm: AlgorithmKey, setting: Setting): readonly NotionKey[] {
@@ -91,6 +97,7 @@ function argument(reasons: readonly string[], conclusion: string): string {
 
 function swapObstacle({ setting, algorithm, agents, goods }: ExampleRequest, swap: number): string | null {
   if (!algorithm) return 'Only an algorithm’s run has swaps.';
+  if (algorithm === 'ordered') return `${ALGORITHMS.ordered.name} swaps only ranks, never bundles of goods.`;
   if (!SWAPPERS.includes(algorithm)) return `${ALGORITHMS[algorithm].name} never swaps bundles.`;
   if (agents < swap) return `A ${swap}-way swap needs at least ${swap} agents.`;
   return goods < swap && setting !== 'chores'
@@ -124,6 +131,15 @@ export function obstacleTo(request: ExampleRequest): string | null {
       const reasons = known.get(key);
       if (reasons && compare(ratioBelow, floor) <= 0) return argument([...reasons, reason], conclusion);
     }
+    const promise = algorithm && LEAST_MMS_RATIOS[algorithm];
+    if (promise && agents === 2 && compare(ratioBelow, promise) <= 0)
+      return argument(
+        [
+          `${ALGORITHMS[algorithm].name} guarantees ${toFraction(promise)}-MMS`,
+          'with two agents MMS is the same as GMMS',
+        ],
+        conclusion,
+      );
     const floor = algorithm && LEAST_RATIOS[algorithm];
     if (floor && compare(ratioBelow, floor) <= 0)
       return argument([`${ALGORITHMS[algorithm].name} guarantees ${toFraction(floor)}-GMMS`], conclusion);

@@ -20,6 +20,8 @@ export interface AlgorithmText {
   readonly name: string;
   /** The rule, in a sentence. */
   readonly summary: string;
+  /** What step 0 shows, if not the pool. */
+  readonly start?: string;
   readonly guarantee: string;
   /** The argument for the guarantee, where there is one to play. */
   readonly proof?: ProofKey;
@@ -29,17 +31,25 @@ export interface AlgorithmText {
   readonly pseudocode: readonly string[];
   /** What is said differently where the items are not plain goods. */
   readonly elsewhere?: (setting: Setting, words: Vocabulary) => Partial<AlgorithmText>;
-  /** The sentence for a step, where the general one does not say enough. */
-  readonly narrate?: (event: TraceEvent, narrator: Narrator, run: Run) => string | undefined;
 }
 
+/** The sentence for a step, where the general one does not say enough. */
+export type Narration = (event: TraceEvent, narrator: Narrator, run: Run) => string | undefined;
+
 /** What happened at this step and why, with the real names and numbers. */
-export function narrateStep(instance: Instance, algorithm: AlgorithmText, run: Run, step: number): string {
+export function narrateStep(
+  instance: Instance,
+  algorithm: AlgorithmText,
+  run: Run,
+  step: number,
+  narrate?: Narration,
+): string {
   const agentCount = instance.agents.length;
   const { event, allocation, step: shown } = frameAt(run.events, agentCount, step);
-  if (!event) return `Every ${vocabularyOf(instance).item} starts in the pool. ${algorithm.summary}`;
+  if (!event)
+    return `${algorithm.start ?? `Every ${vocabularyOf(instance).item} starts in the pool.`} ${algorithm.summary}`;
   const narrator = new Narrator(instance, frameAt(run.events, agentCount, shown - 1).allocation, allocation);
-  return algorithm.narrate?.(event, narrator, run) ?? narrateEvent(event, narrator);
+  return narrate?.(event, narrator, run) ?? narrateEvent(event, narrator);
 }
 
 function narrateEvent(event: TraceEvent, say: Narrator): string {
@@ -53,6 +63,12 @@ function narrateEvent(event: TraceEvent, say: Narrator): string {
     case 'swap':
       return narrateSwap(event.cycle, say);
     case 'assign':
+    case 'receive':
+    case 'cut':
+    case 'target':
+    case 'bag':
+    case 'sort':
+    case 'ranked':
       return `${listOf(say.after.map((bundle, agent) => `${say.agent(agent)} ${say.words.holds} ${say.worth(agent, bundle)}`))}.`;
   }
 }

@@ -42,6 +42,12 @@ export interface PilesExtras {
   readonly levels?: readonly Level[];
   /** Goods in a row above the piles. */
   readonly pool?: Bundle;
+  /** The pool keeps no room for the goods before this one. */
+  readonly firstPooled?: number;
+  /** Goods that only stand for others. */
+  readonly outlined?: Bundle;
+  /** Each pile is at its holder's values, which the view's row lists one after another. */
+  readonly atOwnValues?: boolean;
   /** The goods that the words are about. */
   readonly litGoods?: Bundle;
   /** Leaves room for this many units, so that a sequence of pictures keeps one scale. */

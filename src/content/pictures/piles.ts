@@ -1,5 +1,5 @@
 import { actors, type Scene } from '../../document/scene';
-import { poolOf, type Bundle } from '../../engine';
+import { poolOf, type Allocation, type Bundle } from '../../engine';
 import { listOf } from '../words';
 import type { Pile, PileGroup, PilesPicture } from './picture';
 import { claimantOf, keptGoods, stackOf } from './stack';
@@ -16,8 +16,14 @@ export function runAsPiles({ doc, run, allocation, event, owners }: Scene, viewe
     pool: poolOf(owners),
     litGoods: event?.type === 'take' ? [event.good] : [],
   });
-  const result = view.picture(run.allocation.map((goods, holder) => ({ label: '', holder, goods })));
-  return onCommonScale(picture, [result]);
+  return scaledFor(picture, run.allocation);
+}
+
+/** Leaves room for these bundles too. */
+export function scaledFor(picture: PilesPicture, allocation: Allocation): PilesPicture {
+  return onCommonScale(picture, [
+    picture.view.picture(allocation.map((goods, holder) => ({ label: '', holder, goods }))),
+  ]);
 }
 
 /** A group's bundles, beside another split of the same goods. With entitlements, `partition[k]` is cut for `group[k]`. */
@@ -88,10 +94,15 @@ export function perEntitlement(view: Viewpoint, pile: Pile): string {
   return weight && weight !== '1' ? ` ÷ ${weight.includes('/') ? `(${weight})` : weight}` : '';
 }
 
+export function whoseValues({ view, atOwnValues }: PilesPicture): string {
+  return `At ${atOwnValues ? 'each holder’s own' : `${view.name}’s`} ${view.say.words.value}s`;
+}
+
 const MOST_GOODS_SPOKEN = 8;
 
 /** The picture for a screen reader. */
-export function describePiles({ view, groups, levels = [], pool = [] }: PilesPicture): string {
+export function describePiles(picture: PilesPicture): string {
+  const { view, groups, levels = [], pool = [] } = picture;
   const list = (goods: Bundle): string =>
     listOf(
       goods.map((good) => `${view.say.good(good)} ${view.amount(view.worth([good]))}`),
@@ -106,7 +117,7 @@ export function describePiles({ view, groups, levels = [], pool = [] }: PilesPic
     ),
   ]);
   return [
-    `At ${view.name}’s ${view.say.words.value}s.`,
+    `${whoseValues(picture)}.`,
     ...(pool.length > 0 ? [`Pool: ${list(pool)}.`] : []),
     ...piles,
     ...levels.map(({ label, units, divisor }) => `${label} ${view.amount(units, divisor)}.`),

@@ -1,5 +1,5 @@
 import type { DocRun } from '../../document/scene';
-import { indices } from '../../engine';
+import { indices, innerEvent } from '../../engine';
 
 /** Marks in all the pictures together; past this, LaTeX and print previews take minutes. */
 const MOST_MARKS = 150_000;
@@ -15,7 +15,8 @@ export function mostPictures({ doc: { instance } }: DocRun): number {
  * The steps to picture, in order: all of them if they fit. Otherwise the first and the last, some cycles with their
  * swaps, and an even spread of the rest, in which steps that move a good come before those that only choose.
  */
-export function chooseSteps({ doc, run: { events } }: DocRun, most: number): number[] {
+export function chooseSteps({ doc, run }: DocRun, most: number): number[] {
+  const events = run.events.map(innerEvent);
   const last = events.length;
   if (doc.mode === 'hand' || most < 2) return [last];
   const all = indices(last + 1);

@@ -86,6 +86,7 @@ export function layoutPiles(picture: PilesPicture, { width, height }: Size): Pil
       ? barWidth * Math.max(approximate(weights[claimantOf(view, pile)], heaviest), NARROWEST_PART)
       : barWidth;
 
+  const outlined = new Set(picture.outlined);
   const blocks: Block[] = [];
   const firstBoxes = new Map<string, Box>();
   const columns: Column[] = [];
@@ -130,7 +131,13 @@ export function layoutPiles(picture: PilesPicture, { width, height }: Size): Pil
           : combination === undefined
             ? first
             : { ...box, height: 0 },
-        look: group.levelled ? 'slice' : tone === 'faded' ? 'faded' : good === setAside ? 'aside' : 'plain',
+        look: group.levelled
+          ? 'slice'
+          : tone === 'faded'
+            ? 'faded'
+            : good === setAside || outlined.has(good)
+              ? 'aside'
+              : 'plain',
       });
       firstBoxes.set(id, first ?? box);
       tops[pile] = Math.min(tops[pile], box.y);
@@ -187,12 +194,17 @@ function spread(ys: readonly number[], base: number): number[] {
 }
 
 /** A slot for every good, as large as a third of the picture allows, so that none shifts when another leaves. */
-function layoutPool({ view }: PilesPicture, size: Size): { box: Box; placeOf: (good: number) => Box } {
-  const { goods, values } = view.instance;
+function layoutPool(
+  { view, firstPooled = 0 }: PilesPicture,
+  size: Size,
+): { box: Box; placeOf: (good: number) => Box } {
+  const [goods, row] = [view.instance.goods, view.instance.values[view.agent]].map((list) =>
+    list.slice(firstPooled),
+  );
   const widest = (texts: readonly string[]): number =>
     Math.max(...texts.map((text) => textWidth(text, PILE_FONT)));
-  const value = Math.min(widest(values[view.agent]), 44);
-  const named = widest(goods.map((name, good) => `${name}: ${values[view.agent][good]}`));
+  const value = Math.min(widest(row), 44);
+  const named = widest(goods.map((name, good) => `${name}: ${row[good]}`));
   const chips = [
     [Math.min(named + 4, 110), 24],
     [value + 8, 18],
@@ -208,8 +220,8 @@ function layoutPool({ view }: PilesPicture, size: Size): { box: Box; placeOf: (g
   return {
     box: { x: 0, y: 0, width: size.width, height: Math.max(tall, 14) + 2 * INSET },
     placeOf: (good) => ({
-      x: POOL_LABEL + (good % columns) * (width + gap),
-      y: INSET + Math.floor(good / columns) * (height + gap),
+      x: POOL_LABEL + ((good - firstPooled) % columns) * (width + gap),
+      y: INSET + Math.floor((good - firstPooled) / columns) * (height + gap),
       width,
       height,
     }),

@@ -1,4 +1,4 @@
-import type { DocRun } from '../../document/scene';
+import { hasOwnPicture, type DocRun } from '../../document/scene';
 import type { Instance, Run } from '../../engine';
 import { layoutGraph, MOST_AGENTS_IN_GRAPH, type GraphLayout, type Size } from './layout';
 import { textWidth } from './text';
@@ -10,6 +10,7 @@ const LARGE = { width: 728, height: 520 };
 
 /** The size at which a run is laid out for a file or for paper: the same on every screen, and for every step. */
 export function stillSize(docRun: DocRun): Size {
+  if (hasOwnPicture(docRun.doc)) return USUAL;
   const sizes = docRun.doc.instance.agents.length <= 2 ? [FLAT, USUAL] : [USUAL];
   return sizes.find((size) => layoutRun(docRun, size)?.chip.label === 'name') ?? LARGE;
 }

@@ -1,4 +1,4 @@
-import { sceneAt, type DocRun, type Scene } from '../../document/scene';
+import { hasOwnPicture, sceneAt, type DocRun, type Scene } from '../../document/scene';
 import { NOBODY } from '../../engine';
 import type { Box } from './layout';
 import { layoutRun, stillSize } from './run-layout';
@@ -17,7 +17,7 @@ export function hasPool({ owners }: Scene): boolean {
 /** The bounds of a picture that stands alone, which keeps no room for a pool that it leaves out. */
 export function stillBounds(scene: Scene): Box {
   const { width, height } = stillSize(scene);
-  const pool = layoutRun(scene, { width, height })?.pool;
+  const pool = !hasOwnPicture(scene.doc) && layoutRun(scene, { width, height })?.pool;
   const y = pool && !hasPool(scene) ? pool.y + pool.height : 0;
   return { x: 0, y, width, height: height - y };
 }

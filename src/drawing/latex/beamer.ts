@@ -1,4 +1,5 @@
-import { runTitle, stepSentence, stepTitle } from '../../content/algorithms/captions';
+import { runTitle, stepTitle } from '../../content/algorithms/captions';
+import { stepSentence } from '../../content/algorithms/sentences';
 import { notionsShown, notionText } from '../../content/notions';
 import { ratioText, verdictWord } from '../../content/verdicts';
 import { countItems, vocabularyOf } from '../../content/vocabulary';

@@ -1,10 +1,11 @@
-import type { Scene } from '../../document/scene';
+import { hasOwnPicture, type Scene } from '../../document/scene';
 import { standInWarning } from '../../formats/write/escape-latex';
 import type { Box } from '../geometry/layout';
 import { layoutRun, stillSize } from '../geometry/run-layout';
 import { stillBounds } from '../geometry/still';
 import { latexTextFor, type LatexText } from './latex-text';
 import { matrixCommands } from './tikz-matrix';
+import { pilesCommands } from './tikz-piles';
 import { ringCommands } from './tikz-ring';
 import { POINTS, rectangle, rounded, tikzPreamble } from './tikz-style';
 
@@ -35,7 +36,11 @@ export function tikzPicture(scene: Scene, text: LatexText, bounds?: Box): string
   const layout = layoutRun(scene, size);
   const commands = [
     `\\useasboundingbox ${rectangle(bounds ?? { x: 0, y: 0, ...size })};`,
-    ...(layout ? ringCommands(scene, layout, text) : matrixCommands(scene, size, text)),
+    ...(hasOwnPicture(scene.doc)
+      ? pilesCommands(scene, size, text)
+      : layout
+        ? ringCommands(scene, layout, text)
+        : matrixCommands(scene, size, text)),
   ];
   return [
     '\\begin{tikzpicture}[envy graph]',

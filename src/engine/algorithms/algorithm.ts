@@ -2,13 +2,22 @@ import type { Allocation } from '../model/allocation';
 import { InputError } from '../model/input-error';
 import type { Rational } from '../model/rational';
 import { settingName, SETTINGS, type Setting } from '../model/setting';
+import { settingOf, type TypedValues } from '../model/valuations';
 import type { TraceEvent } from './trace';
 
 /** The rules for plain goods that the app offers and compares at first sight. */
 export const CORE_ALGORITHMS = ['efl', 'round-robin', 'lipton', 'draft', 'nash', 'leximin', 'gmms'] as const;
 
 /** The keys are public: links, reports, the library and the command line use them. */
-export const ALGORITHM_KEYS = [...CORE_ALGORITHMS, 'top-trading', 'double-round-robin', 'picking'] as const;
+export const ALGORITHM_KEYS = [
+  ...CORE_ALGORITHMS,
+  'top-trading',
+  'double-round-robin',
+  'picking',
+  'cut-and-choose',
+  'bag-filling',
+  'ordered',
+] as const;
 export type AlgorithmKey = (typeof ALGORITHM_KEYS)[number];
 
 const SETTINGS_SERVED: Record<AlgorithmKey, readonly Setting[]> = {
@@ -22,6 +31,9 @@ const SETTINGS_SERVED: Record<AlgorithmKey, readonly Setting[]> = {
   'top-trading': ['chores'],
   'double-round-robin': ['goods', 'chores', 'mixed'],
   picking: ['goods', 'chores', 'weighted goods', 'weighted chores'],
+  'cut-and-choose': ['goods', 'chores', 'mixed'],
+  'bag-filling': ['goods'],
+  ordered: ['goods'],
 };
 
 const DEFAULTS = {
@@ -38,17 +50,26 @@ export function defaultAlgorithm(setting: Setting): (typeof DEFAULTS)[Setting] {
 }
 
 /** The default comes first. */
-export function algorithmsOf(setting: Setting): AlgorithmKey[] {
+export function algorithmsOf(setting: Setting, agentCount: number): AlgorithmKey[] {
   const first = DEFAULTS[setting];
-  return [first, ...ALGORITHM_KEYS.filter((key) => key !== first && SETTINGS_SERVED[key].includes(setting))];
+  const applies = (key: AlgorithmKey): boolean =>
+    SETTINGS_SERVED[key].includes(setting) && (key !== 'cut-and-choose' || agentCount === 2);
+  return [first, ...ALGORITHM_KEYS.filter((key) => key !== first && applies(key))];
+}
+
+/** The algorithms that apply to an instance. The default comes first. */
+export function algorithmsFor(instance: TypedValues): AlgorithmKey[] {
+  return algorithmsOf(settingOf(instance), instance.values.length);
 }
 
 /** Throws InputError if the algorithm does not apply. */
-export function checkAlgorithm(key: AlgorithmKey, setting: Setting): void {
-  if (SETTINGS_SERVED[key].includes(setting)) return;
-  throw new InputError(
-    `the algorithm “${key}” does not apply to ${settingName(setting)}; choose from ${algorithmsOf(setting).join(', ')}`,
-  );
+export function checkAlgorithm(key: AlgorithmKey, setting: Setting, agentCount: number): void {
+  const keys = algorithmsOf(setting, agentCount);
+  if (keys.includes(key)) return;
+  const reason = SETTINGS_SERVED[key].includes(setting)
+    ? `is for two agents, not ${agentCount}`
+    : `does not apply to ${settingName(setting)}`;
+  throw new InputError(`the algorithm “${key}” ${reason}; choose from ${keys.join(', ')}`);
 }
 
 /** Which unenvied agent picks: the next after the previous picker, or the lowest index. */

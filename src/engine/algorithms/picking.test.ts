@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ALGORITHMS } from '../../content/algorithms';
-import { narrateStep } from '../../content/narration/steps';
+import { narrateRun } from '../../content/algorithms/sentences';
 import { anyValuations } from '../../testing/arbitraries';
 import { bruteHolds, bruteShares } from '../../testing/brute-force';
 import { finish } from '../anytime/anytime';
@@ -31,7 +31,7 @@ function expectPartOfShares(notion, valuations, allocation, numerator, denominat
 function sentences(key, values) {
   const instance = createInstance(values, ['Ada', 'Ben', 'Chen'].slice(0, values.length));
   const result = finish(runAlgorithm(key, toValuations(instance), 'turns'));
-  return result.events.map((_, step) => narrateStep(instance, ALGORITHMS[key], result, step + 1));
+  return result.events.map((_, step) => narrateRun(instance, key, result, step + 1));
 }
 
 describe.each(['round-robin', 'lipton', 'draft'])('%s', (key) => {
@@ -50,7 +50,7 @@ describe.each(['round-robin', 'lipton', 'draft'])('%s', (key) => {
       const instance = createInstance(units.map((row) => row.map(String)));
       result.events.forEach(({ line }, step) => {
         expect(ALGORITHMS[key].pseudocode[line].length).toBeLessThanOrEqual(52);
-        expect(narrateStep(instance, ALGORITHMS[key], result, step + 1)).not.toMatch(/undefined|NaN/);
+        expect(narrateRun(instance, key, result, step + 1)).not.toMatch(/undefined|NaN/);
       });
     });
   });

@@ -1,4 +1,4 @@
-import { fromOwners, indices, NOBODY, rotate, toOwners } from '../model/allocation';
+import { fromOwners, indices, NOBODY, rotate, toOwners, type Bundle } from '../model/allocation';
 import { EnvyGraph } from '../model/envy-graph';
 import { marginalValue, type Valuations } from '../model/valuations';
 import type { Run, TieRule } from './algorithm';
@@ -59,10 +59,18 @@ export class Recorder {
   }
 
   take(agent: number, good: number, line: number): void {
-    this.free.splice(this.free.indexOf(good), 1);
-    this.envy.give(agent, this.bundles[agent], good);
-    this.bundles[agent].push(good);
+    this.give(agent, good);
     this.events.push({ type: 'take', agent, good, line });
+  }
+
+  receive(agent: number, goods: Bundle, line: number): void {
+    for (const good of goods) this.give(agent, good);
+    this.events.push({ type: 'receive', agent, goods, line });
+  }
+
+  /** For an event that changes no bundle. */
+  record(event: TraceEvent): void {
+    this.events.push(event);
   }
 
   /** An agent with nothing takes the only good of another. */
@@ -84,6 +92,12 @@ export class Recorder {
   result(): Run {
     const { agentCount, goodCount } = this.valuations;
     return { events: this.events, allocation: fromOwners(toOwners(this.bundles, goodCount), agentCount) };
+  }
+
+  private give(agent: number, good: number): void {
+    this.free.splice(this.free.indexOf(good), 1);
+    this.envy.give(agent, this.bundles[agent], good);
+    this.bundles[agent].push(good);
   }
 
   private rotate(cycle: readonly number[]): void {

@@ -6,11 +6,14 @@ import { searchOptimum } from '../allocation/welfare/optimum';
 import { atOnce, mapAnytime, type Anytime } from '../anytime/anytime';
 import type { Valuations } from '../model/valuations';
 import { checkAlgorithm, type AlgorithmKey, type Run, type TieRule } from './algorithm';
+import { runBagFilling } from './bag-filling';
+import { runCutAndChoose } from './cut-and-choose';
 import { runDoubleRoundRobin } from './double-round-robin';
 import { runDraft } from './draft';
 import { runEfl } from './efl';
 import { runGmms } from './gmms';
 import { runLipton } from './lipton';
+import { runOrdered } from './ordered';
 import { runPicking } from './picking';
 import { runRoundRobin } from './round-robin';
 import { runTopTrading } from './top-trading';
@@ -44,15 +47,18 @@ const RULES: Record<AlgorithmKey, Rule> = {
   'top-trading': (valuations) => atOnce(runTopTrading(valuations)),
   'double-round-robin': (valuations) => atOnce(runDoubleRoundRobin(valuations)),
   picking: (valuations, _ties, sequence) => atOnce(runPicking(valuations, sequence)),
+  'cut-and-choose': runCutAndChoose,
+  'bag-filling': (valuations) => atOnce(runBagFilling(valuations)),
+  ordered: (valuations) => atOnce(runOrdered(valuations)),
 };
 
-/** Only `picking` reads the sequence. Throws InputError if the algorithm does not apply to the setting. */
+/** Only `picking` reads the sequence. Throws InputError if the algorithm does not apply. */
 export function runAlgorithm(
   key: AlgorithmKey,
   valuations: Valuations,
   ties: TieRule,
   sequence?: readonly number[],
 ): Anytime<Run> {
-  checkAlgorithm(key, valuations.setting);
+  checkAlgorithm(key, valuations.setting, valuations.agentCount);
   return RULES[key](valuations, ties, sequence);
 }

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { ALGORITHMS } from '../../content/algorithms';
-import { narrateStep } from '../../content/narration/steps';
+import { narrateRun } from '../../content/algorithms/sentences';
 import { readCases } from '../../testing/cases';
 import { finish } from '../anytime/anytime';
 import { checkAllocation, isComplete } from '../model/allocation';
@@ -20,7 +19,7 @@ const noGmms = readCases('literature')[0];
 function lastSentence(key, values, take = finish) {
   const instance = createInstance(values, NAMES.slice(0, values.length));
   const run = take(runAlgorithm(key, toValuations(instance), 'turns'));
-  return narrateStep(instance, ALGORITHMS[key], run, run.events.length);
+  return narrateRun(instance, key, run, run.events.length);
 }
 const firstAnswer = (work) => work.next().value;
 
@@ -105,9 +104,7 @@ test('at a large size the GMMS search answers before EFL has finished, and then 
   const work = runAlgorithm('gmms', valuations, 'turns');
   let run = work.next().value;
   expect(isComplete(run.allocation, 400)).toBe(true);
-  expect(narrateStep(createInstance(values), ALGORITHMS.gmms, run, 1)).toMatch(
-    /^Undecided: EFL has not finished/,
-  );
+  expect(narrateRun(createInstance(values), 'gmms', run, 1)).toMatch(/^Undecided: EFL has not finished/);
   while (run.events.length === 1) run = work.next().value;
   expect(run.events[0].allocation).toEqual(runEfl(valuations, 'turns').allocation);
 });

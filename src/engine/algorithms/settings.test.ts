@@ -36,16 +36,16 @@ const picksOf = ({ events }) =>
   events.filter(({ type }) => type === 'take').map(({ agent, good }) => [agent, good]);
 
 test('each setting has its algorithms, and refuses the others by name', () => {
-  expect(SETTINGS.map((setting) => algorithmsOf(setting).join(' '))).toEqual([
-    'efl round-robin lipton draft nash leximin gmms double-round-robin picking',
-    'top-trading round-robin leximin gmms double-round-robin picking',
-    'double-round-robin round-robin leximin gmms',
+  expect(SETTINGS.map((setting) => algorithmsOf(setting, 2).join(' '))).toEqual([
+    'efl round-robin lipton draft nash leximin gmms double-round-robin picking cut-and-choose bag-filling ordered',
+    'top-trading round-robin leximin gmms double-round-robin picking cut-and-choose',
+    'double-round-robin round-robin leximin gmms cut-and-choose',
     'picking round-robin gmms',
     'picking round-robin gmms',
     'efl lipton leximin gmms',
   ]);
   const mixed = valuationsOfProblem({ kind: 'mixed', values: [[1, -1]] });
-  for (const key of ALGORITHM_KEYS.filter((each) => !algorithmsOf('mixed').includes(each)))
+  for (const key of ALGORITHM_KEYS.filter((each) => !algorithmsOf('mixed', 2).includes(each)))
     expect(() => runAlgorithm(key, mixed, 'turns')).toThrow(
       `the algorithm “${key}” does not apply to mixed items`,
     );

@@ -10,7 +10,24 @@ export type TraceEvent = { readonly line: number } & (
   | { readonly type: 'swap'; readonly cycle: readonly number[] }
   /** A search's answer, which arrives whole. */
   | { readonly type: 'assign'; readonly allocation: Allocation }
+  /** Several goods from the pool at once: a pile, a bag, or all that is left. */
+  | { readonly type: 'receive'; readonly agent: number; readonly goods: Bundle }
+  /** The piles are nobody's yet. */
+  | { readonly type: 'cut'; readonly agent: number; readonly piles: readonly Bundle[] }
+  /** Each of these k agents fixes 1/(2k) of the pool as her target. */
+  | { readonly type: 'target'; readonly agents: readonly number[] }
+  /** The good goes into the bag, which counts as part of the pool until someone receives it. */
+  | { readonly type: 'bag'; readonly good: number }
+  /** Each agent sorts her row. */
+  | { readonly type: 'sort' }
+  /** A step of Algorithm 1 on the sorted rows. Its goods are ranks, from 0 for the best. */
+  | { readonly type: 'ranked'; readonly event: TraceEvent }
 );
+
+/** The event itself, or the step on the sorted rows that it stands for. */
+export function innerEvent(event: TraceEvent): TraceEvent {
+  return event.type === 'ranked' ? event.event : event;
+}
 
 /** The picture after some number of events. Bundles keep the order in which their goods were taken. */
 export interface Frame {
@@ -28,12 +45,19 @@ export function afterEvent(allocation: Allocation, event: TraceEvent): Allocatio
       const left = from === undefined ? allocation : allocation.with(from, without(from));
       return left.with(agent, [...left[agent], good]);
     }
+    case 'receive':
+      return allocation.with(event.agent, [...allocation[event.agent], ...event.goods]);
     case 'swap':
       return rotate(allocation, event.cycle);
     case 'assign':
       return event.allocation;
     case 'choose':
     case 'cycle':
+    case 'cut':
+    case 'target':
+    case 'bag':
+    case 'sort':
+    case 'ranked':
       return allocation;
   }
 }

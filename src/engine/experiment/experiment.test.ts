@@ -52,7 +52,7 @@ test('the result depends on the seed, and not on the lanes or the order in which
   expect((await runExperiment(other, [lane(other)])).map(meanOf)).not.toEqual(alone.map(meanOf));
 });
 
-test.each(algorithmsOf('goods'))(
+test.each(algorithmsOf('goods', 3))(
   '%s: the mean, the bins and the worst instance match brute force',
   (algorithm) => {
     const cell = { agents: 3, goods: 7, kind: 'uniform_sop' };

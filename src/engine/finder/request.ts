@@ -40,8 +40,8 @@ export const OPEN_REQUEST: ExampleRequest = {
 };
 
 /** Throws InputError if the request names something that its setting lacks. */
-export function checkRequest({ setting, algorithm, holds, fails, ratioBelow }: ExampleRequest): void {
-  if (algorithm) checkAlgorithm(algorithm, setting);
+export function checkRequest({ setting, algorithm, agents, holds, fails, ratioBelow }: ExampleRequest): void {
+  if (algorithm) checkAlgorithm(algorithm, setting, agents);
   const foreign = [...holds, ...fails].find((key) => !notionsOf(setting).includes(key));
   if (foreign) throw new InputError(`the notion “${foreign}” does not apply to ${settingName(setting)}`);
   if (ratioBelow && setting === 'mixed') throw new InputError('mixed items have no GMMS ratio');

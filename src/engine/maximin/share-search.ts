@@ -15,6 +15,7 @@ import {
   mergeShares,
   perspectivesOn,
   startingShare,
+  type Perspective,
   type Share,
   type ShareQuery,
 } from './problem/share';
@@ -87,6 +88,11 @@ export function* followShare(query: ShareQuery, start: Share, onChange: (share: 
   }
 }
 
+function searchAmongEveryone(perspective: Perspective): Anytime<Share> {
+  const start = startingShare(perspective, 'everyone');
+  return narrowShare({ perspective, scope: 'everyone', floor: noFloor(start) }, start);
+}
+
 /** The maximin share of one row of values, over so many piles. */
 export function searchMaximinShare(row: readonly bigint[], pileCount: number): Anytime<Share> {
   const piles = indices(pileCount);
@@ -97,8 +103,13 @@ export function searchMaximinShare(row: readonly bigint[], pileCount: number): A
     worth: piles.map(() => 0n),
     pool: indices(row.length),
   };
-  const start = startingShare(perspective, 'everyone');
-  return narrowShare({ perspective, scope: 'everyone', floor: noFloor(start) }, start);
+  return searchAmongEveryone(perspective);
+}
+
+/** An agent's maximin share, in any setting. */
+export function searchShareOf(valuations: Valuations, agent: number): Anytime<Share> {
+  const empty = valuations.units.map(() => []);
+  return searchAmongEveryone(perspectivesOn(valuations, empty, [agent])[0]);
 }
 
 /** The paper's k-wise fairness: entry k − 1 is her share over the groups of exactly k agents. */

@@ -1,6 +1,7 @@
 import { sizeProblem } from '../../content/experiment/findings';
 import {
   algorithmsOf,
+  checkAlgorithm,
   ALLOWED,
   at,
   cellKey,
@@ -51,10 +52,11 @@ export function readSettings(texts: Texts, place: (key: string) => string): Expe
     goods: take('goods', (text) => readRange(text, ALLOWED.goods)),
     instances: take('instances', (text) => readInteger(text, ...ALLOWED.instances)),
     seed: take('seed', (text) => readInteger(text, ...ALLOWED.seed)),
-    algorithm: take('algorithm', (text) => readKey(text, algorithmsOf('goods'))),
+    algorithm: take('algorithm', (text) => readKey(text, algorithmsOf('goods', 2))),
     ties: take('ties', (text) => readKey(text, TIE_RULES)),
     search: take('search', (text) => readKey(text, ['yes', 'no']) === 'yes'),
   };
+  at(place('algorithm'), () => checkAlgorithm(settings.algorithm, 'goods', settings.agents[1]));
   const problem = sizeProblem(settings);
   if (problem) throw new InputError(problem);
   return settings;

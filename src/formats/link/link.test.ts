@@ -60,7 +60,7 @@ const anyLink = fc
               goods: distinctNames(named.goods),
             })),
           mode: fc.constantFrom('run', 'hand', 'play'),
-          algorithm: fc.constantFrom(...algorithmsOf('goods')),
+          algorithm: fc.constantFrom(...algorithmsOf('goods', 3)),
           ties: fc.constantFrom('turns', 'first'),
           owners: anyList(fc.integer({ min: -1, max: agents - 1 }), goods),
         })

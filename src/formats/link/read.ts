@@ -139,7 +139,9 @@ function readDoc(parameters: Parameters): Doc | null {
   const sequence = parameters.take('sequence', (raw) => readSequence(decode(raw), instance.agents.length));
   const named = parameters.takeOneOf('algorithm', ALGORITHM_KEYS);
   const algorithm = named ?? (sequence ? 'picking' : defaultAlgorithm(setting));
-  at(`in “${named ? 'algorithm' : 'sequence'}”`, () => checkAlgorithm(algorithm, setting));
+  at(`in “${named ? 'algorithm' : 'sequence'}”`, () =>
+    checkAlgorithm(algorithm, setting, instance.agents.length),
+  );
   const doc: Doc = {
     instance,
     mode: owners ? 'hand' : choices ? 'play' : 'run',

@@ -2,8 +2,8 @@ import { createContext, use } from 'react';
 import { useStore } from 'zustand';
 import { vocabularyOf, type Vocabulary } from '../../content/vocabulary';
 import type { Doc } from '../../document/document';
-import { sceneAt, type Scene } from '../../document/scene';
-import { coversRun } from '../../document/view';
+import { hasOwnPicture, sceneAt, type Scene } from '../../document/scene';
+import { coversRun, type View } from '../../document/view';
 import { settingOf, type Setting, type TraceEvent } from '../../engine';
 import { mainWorkspace } from '../../state/app';
 import type { Results } from '../../state/results';
@@ -34,6 +34,17 @@ export function useView<T>(select: (view: ViewState) => T): T {
 
 export function useResults<T>(select: (results: Results) => T): T {
   return useStore(useWorkspace().results, select);
+}
+
+/** How the run is drawn. It follows the run that is showing, which may be of an earlier document. */
+export function usePicture(): View['picture'] {
+  const chosen = useView((view) => view.picture);
+  return useHasOwnPicture() ? 'piles' : chosen;
+}
+
+export function useHasOwnPicture(): boolean {
+  const doc = useDoc(hasOwnPicture);
+  return useResults(({ docRun }) => (docRun ? hasOwnPicture(docRun.doc) : doc));
 }
 
 /** The event to light up in the grid and the pseudocode: none while it is out of date, or evidence covers the run. */

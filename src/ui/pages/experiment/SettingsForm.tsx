@@ -2,7 +2,14 @@ import { Play } from 'lucide-react';
 import { useState, type FormEvent, type ReactElement } from 'react';
 import { ALGORITHMS } from '../../../content/algorithms';
 import { sizeProblem } from '../../../content/experiment/findings';
-import { ALLOWED, cellsOf, countOf, DEFAULT_SETTINGS, type ExperimentSettings } from '../../../engine';
+import {
+  algorithmsOf,
+  ALLOWED,
+  cellsOf,
+  countOf,
+  DEFAULT_SETTINGS,
+  type ExperimentSettings,
+} from '../../../engine';
 import { Button } from '../../kit/Button';
 import { Checkbox } from '../../kit/Checkbox';
 import { fieldsOf, type Field } from '../../kit/fields';
@@ -17,6 +24,11 @@ interface Props {
 
 export const sameSettings = (a: ExperimentSettings | null, b: ExperimentSettings | null): boolean =>
   JSON.stringify(a) === JSON.stringify(b);
+
+function withAlgorithmThatApplies(form: ExperimentSettings): ExperimentSettings {
+  const keys = algorithmsOf('goods', form.agents[1]);
+  return keys.includes(form.algorithm) ? form : { ...form, algorithm: keys[0] };
+}
 
 export function SettingsForm({ settings, onRun }: Props): ReactElement {
   // Edits are dropped when the link brings other settings.
@@ -39,7 +51,8 @@ export function SettingsForm({ settings, onRun }: Props): ReactElement {
     [`Fewest ${axis}`, `Most ${axis}`].map((label, end) =>
       numberField(axis, label, {
         value: form[axis][end],
-        onChange: (size) => setForm({ ...form, [axis]: form[axis].with(end, size) }),
+        onChange: (size) =>
+          setForm(withAlgorithmThatApplies({ ...form, [axis]: form[axis].with(end, size) })),
       }),
     );
 
@@ -54,7 +67,7 @@ export function SettingsForm({ settings, onRun }: Props): ReactElement {
       <Select
         label="Algorithm"
         className="flex-col items-stretch! gap-1!"
-        options={algorithmOptions('goods')}
+        options={algorithmOptions('goods', form.agents[1])}
         {...field('algorithm')}
       />
       {ALGORITHMS[form.algorithm].usesTies && (

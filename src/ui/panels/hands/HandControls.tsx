@@ -9,7 +9,7 @@ import { CycleButtons } from './CycleButtons';
 import { UndoButtons } from './UndoButtons';
 
 /** What stands under the graph while the user allocates by hand. */
-export function HandControls(): ReactElement | null {
+export default function HandControls(): ReactElement | null {
   const workspace = useWorkspace();
   const scene = useScene();
   if (!scene) return null;

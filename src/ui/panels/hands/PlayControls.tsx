@@ -13,7 +13,7 @@ import { CycleButtons } from './CycleButtons';
 import { choose, rewound } from './moves';
 
 /** Asks for the next of the algorithm's open choices, and explains a move that it does not allow. */
-export function PlayControls(): ReactElement | null {
+export default function PlayControls(): ReactElement | null {
   const workspace = useWorkspace();
   const scene = useScene();
   const objection = useView((view) => view.objection);

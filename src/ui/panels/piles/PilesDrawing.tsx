@@ -86,7 +86,7 @@ export function PilesDrawing({ picture, size, duration, corner = 0, ...actions }
           <text
             y={box.height / 2 + 16}
             fill={pile.tone === 'faded' ? 'var(--muted)' : 'var(--ink)'}
-            fontWeight={pile.holder === picture.view.agent ? 700 : 400}
+            fontWeight={pile.holder === picture.view.agent && !picture.atOwnValues ? 700 : 400}
           >
             {isolate(pileLabel(picture.view, pile, box.width), Infinity)}
           </text>

@@ -1,14 +1,18 @@
-import type { ReactElement } from 'react';
+import { lazy, Suspense, type ReactElement } from 'react';
 import { ALGORITHMS } from '../../../content/algorithms';
 import { algorithmKeyOf, algorithmOf } from '../../../content/algorithms/captions';
 import { algorithmsOf, type AlgorithmKey, type Setting } from '../../../engine';
 import { Select } from '../../kit/Select';
 import { useDoc, useResults, useSetting, useWorkspace } from '../workspace';
 import { Pseudocode } from './Pseudocode';
-import { SequenceField } from './SequenceField';
 
-export function algorithmOptions(setting: Setting): { value: AlgorithmKey; label: string }[] {
-  return algorithmsOf(setting).map((value) => ({ value, label: ALGORITHMS[value].name }));
+const SequenceField = lazy(() => import('./SequenceField'));
+
+export function algorithmOptions(
+  setting: Setting,
+  agentCount: number,
+): { value: AlgorithmKey; label: string }[] {
+  return algorithmsOf(setting, agentCount).map((value) => ({ value, label: ALGORITHMS[value].name }));
 }
 
 export const TIE_OPTIONS = [
@@ -20,6 +24,7 @@ export function AlgorithmPanel(): ReactElement {
   const workspace = useWorkspace();
   const key = useDoc(algorithmKeyOf);
   const setting = useSetting();
+  const agentCount = useDoc((doc) => doc.instance.agents.length);
   const ties = useDoc((doc) => doc.ties);
   const byHand = useDoc((doc) => doc.mode === 'hand');
   const searching = useResults((results) => results.searching);
@@ -32,7 +37,7 @@ export function AlgorithmPanel(): ReactElement {
           label="Algorithm"
           hideLabel
           className="grow basis-36"
-          options={algorithmOptions(setting)}
+          options={algorithmOptions(setting, agentCount)}
           value={key}
           onChange={(next) => workspace.runAlgorithm(next)}
         />
@@ -45,7 +50,7 @@ export function AlgorithmPanel(): ReactElement {
           />
         )}
       </div>
-      {key === 'picking' && <SequenceField />}
+      <Suspense>{key === 'picking' && <SequenceField />}</Suspense>
       <Pseudocode />
       <p className="px-1 text-xs text-muted">
         {byHand

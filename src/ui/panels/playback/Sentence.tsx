@@ -1,7 +1,9 @@
-import { useMemo, type ReactElement } from 'react';
-import { algorithmOf } from '../../../content/algorithms/captions';
+import { lazy, Suspense, useMemo, type ReactElement } from 'react';
+import { algorithmKeyOf, algorithmOf } from '../../../content/algorithms/captions';
 import { narrateStep } from '../../../content/narration/steps';
 import { useResults, useScene } from '../workspace';
+
+const OwnSentence = lazy(() => import('./OwnSentence'));
 
 interface Props {
   /** Said at step 0 instead of the algorithm's rule. */
@@ -14,7 +16,15 @@ export function Sentence({ intro, className = '' }: Props): ReactElement {
   const scene = useScene();
   const fresh = useResults((results) => results.fresh);
   const text = useMemo(
-    () => scene && narrateStep(scene.doc.instance, algorithmOf(scene.doc), scene.run, scene.step),
+    () =>
+      scene &&
+      (algorithmKeyOf(scene.doc) === 'efl' ? (
+        narrateStep(scene.doc.instance, algorithmOf(scene.doc), scene.run, scene.step)
+      ) : (
+        <Suspense>
+          <OwnSentence scene={scene} />
+        </Suspense>
+      )),
     [scene],
   );
   return (

@@ -4,7 +4,7 @@ import { readInteger } from '../../../formats/parameter';
 import { useDoc, useWorkspace } from '../workspace';
 
 /** The order of turns for the picking rule, as the agents' row numbers. */
-export function SequenceField(): ReactElement {
+export default function SequenceField(): ReactElement {
   const workspace = useWorkspace();
   const sequence = useDoc((doc) => doc.sequence);
   const agentCount = useDoc((doc) => doc.instance.agents.length);

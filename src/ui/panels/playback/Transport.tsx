@@ -1,5 +1,6 @@
 import { useCallback, useMemo, type ReactElement } from 'react';
 import { cycleSteps } from '../../../document/scene';
+import { innerEvent } from '../../../engine';
 import { useResults, useScene, useView, useWorkspace } from '../workspace';
 import { DWELL_MS } from './pace';
 import { StepControls } from './StepControls';
@@ -14,7 +15,7 @@ export function Transport(): ReactElement {
   const goTo = useCallback((step: number, play?: boolean) => workspace.goTo(step, play), [workspace]);
   const cycles = useMemo(() => (run ? cycleSteps(run) : []), [run]);
   if (!scene) return <div className="h-16" />;
-  const dwell = fresh ? DWELL_MS[scene.event?.type ?? 'choose'] : null;
+  const dwell = fresh ? DWELL_MS[scene.event ? innerEvent(scene.event).type : 'choose'] : null;
   return (
     <StepControls
       player={{ step: scene.step, last: scene.run.events.length, cycles, playing, dwell, goTo }}

@@ -19,4 +19,10 @@ export const DWELL_MS: Record<TraceEvent['type'], number> = {
   cycle: 2400,
   swap: 2400,
   assign: 2400,
+  receive: 2400,
+  cut: 3000,
+  target: 3000,
+  bag: 1600,
+  sort: 3600,
+  ranked: 1600,
 };

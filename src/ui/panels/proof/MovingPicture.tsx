@@ -56,7 +56,7 @@ export function MovingPicture({ picture, className, actions }: Props): ReactElem
           ? legendOf(
               'piles',
               picture.view.instance,
-              picture.view.agent,
+              picture.atOwnValues ? null : picture.view.agent,
               picture.view.allocation.flat().length > 0,
             )
           : legendOf('graph', picture.scene.doc.instance, picture.viewer)}

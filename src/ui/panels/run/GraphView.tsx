@@ -6,7 +6,7 @@ import { EnvyFigure } from '../graph/EnvyFigure';
 import { EnvyTable } from '../graph/EnvyTable';
 import { useGraphActions } from '../hands/graph-actions';
 import { useFlightTime } from '../playback/pace';
-import { useResults, useScene, useView } from '../workspace';
+import { usePicture, useResults, useScene, useView } from '../workspace';
 
 const RunPiles = lazy(() => import('./RunPiles'));
 const MemoFigure = memo(EnvyFigure);
@@ -17,7 +17,7 @@ export function GraphView({ className = '' }: { readonly className?: string }): 
   const scene = useScene();
   const spoken = useDeferredValue(scene);
   const fresh = useResults((results) => results.fresh);
-  const picture = useView((view) => view.picture);
+  const picture = usePicture();
   const chosen = useView((view) => view.viewer);
   const duration = useFlightTime();
   const actions = useGraphActions();
@@ -34,13 +34,7 @@ export function GraphView({ className = '' }: { readonly className?: string }): 
           scene &&
           (picture === 'piles' ? (
             <Suspense>
-              <RunPiles
-                scene={scene}
-                viewer={viewer ?? 0}
-                size={size}
-                duration={duration}
-                actions={actions}
-              />
+              <RunPiles scene={scene} viewer={viewer} size={size} duration={duration} actions={actions} />
             </Suspense>
           ) : (
             <MemoFigure scene={scene} marks={marks} size={size} duration={duration} actions={actions} />

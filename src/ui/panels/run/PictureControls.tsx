@@ -8,7 +8,15 @@ import { Button } from '../../kit/Button';
 import { MenuButton } from '../../kit/MenuButton';
 import type { MenuEntry, MenuItem } from '../../kit/overlay';
 import { Segments } from '../../kit/Segments';
-import { useDoc, useScene, useView, useVocabulary, useWorkspace } from '../workspace';
+import {
+  useDoc,
+  useHasOwnPicture,
+  usePicture,
+  useScene,
+  useView,
+  useVocabulary,
+  useWorkspace,
+} from '../workspace';
 
 const PICTURES = [
   { value: 'graph', label: 'Graph' },
@@ -17,7 +25,7 @@ const PICTURES = [
 
 function useViewer(): number | null {
   const scene = useScene();
-  const picture = useView((view) => view.picture);
+  const picture = usePicture();
   const viewer = useView((view) => view.viewer);
   return scene && viewerOf(scene, { picture, viewer });
 }
@@ -26,8 +34,9 @@ function useViewer(): number | null {
 export function PictureControls({ compact = false }: { readonly compact?: boolean }): ReactElement {
   const { view } = useWorkspace();
   const agents = useDoc((doc) => doc.instance.agents);
-  const picture = useView((state) => state.picture);
+  const picture = usePicture();
   const viewer = useViewer();
+  const fixed = useHasOwnPicture();
   const { value } = useVocabulary();
   const entries = (): MenuEntry[] => {
     const item = (agent: number | null, label: ReactNode): MenuItem => ({
@@ -46,7 +55,9 @@ export function PictureControls({ compact = false }: { readonly compact?: boolea
     viewer === null || viewer >= agents.length ? 'Each holder' : isolate(shortName(agents, viewer, 12));
   return (
     <div className="flex shrink-0 items-center justify-between gap-1">
-      {compact ? (
+      {fixed ? (
+        <span />
+      ) : compact ? (
         <Button
           icon={other === 'piles' ? ChartColumnStacked : Waypoints}
           label={`Show as ${other}`}
@@ -70,7 +81,7 @@ export function PictureControls({ compact = false }: { readonly compact?: boolea
 /** How to read the run's picture. */
 export function RunLegend({ className }: { readonly className: string }): ReactElement {
   const instance = useDoc((doc) => doc.instance);
-  const picture = useView((state) => state.picture);
+  const picture = usePicture();
   const viewer = useViewer();
   return <p className={`truncate text-xs text-muted ${className}`}>{legendOf(picture, instance, viewer)}</p>;
 }

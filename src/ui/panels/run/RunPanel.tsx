@@ -1,16 +1,17 @@
-import type { ReactElement } from 'react';
+import { lazy, Suspense, type ReactElement } from 'react';
 import { canPlay } from '../../../engine';
 import { useIsWide } from '../../kit/measure';
 import { Segments } from '../../kit/Segments';
-import { HandControls } from '../hands/HandControls';
 import { switchMode } from '../hands/moves';
-import { PlayControls } from '../hands/PlayControls';
 import { Pseudocode } from '../playback/Pseudocode';
 import { Sentence } from '../playback/Sentence';
 import { Transport } from '../playback/Transport';
-import { useDoc, useSetting, useView, useWorkspace } from '../workspace';
+import { useDoc, usePicture, useSetting, useWorkspace } from '../workspace';
 import { GraphView } from './GraphView';
 import { PictureControls, RunLegend } from './PictureControls';
+
+const HandControls = lazy(() => import('../hands/HandControls'));
+const PlayControls = lazy(() => import('../hands/PlayControls'));
 
 const MODES = [
   { value: 'run', label: 'Watch' },
@@ -30,7 +31,7 @@ interface Props {
 export function RunPanel({ plain, intro, className = '' }: Props): ReactElement {
   const workspace = useWorkspace();
   const mode = useDoc((doc) => doc.mode);
-  const picture = useView((view) => view.picture);
+  const picture = usePicture();
   const setting = useSetting();
   const wide = useIsWide();
   return (
@@ -64,8 +65,11 @@ export function RunPanel({ plain, intro, className = '' }: Props): ReactElement 
           />
         )}
         {mode === 'run' && !wide && !plain && <Pseudocode currentOnly />}
-        {mode === 'play' && <PlayControls />}
-        {mode === 'hand' ? <HandControls /> : <Transport />}
+        <Suspense>
+          {mode === 'play' && <PlayControls />}
+          {mode === 'hand' && <HandControls />}
+        </Suspense>
+        {mode !== 'hand' && <Transport />}
       </div>
     </section>
   );

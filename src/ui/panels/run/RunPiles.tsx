@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import { runAsPiles } from '../../../content/pictures/piles';
+import { stepAsPiles } from '../../../content/pictures/own-terms';
 import type { Scene } from '../../../document/scene';
 import type { Size } from '../../../drawing/geometry/layout';
 import type { GraphActions } from '../graph/actions';
@@ -7,7 +7,7 @@ import { PilesFigure } from '../piles/PilesFigure';
 
 interface Props {
   readonly scene: Scene;
-  readonly viewer: number;
+  readonly viewer: number | null;
   readonly size: Size;
   readonly duration: number;
   readonly actions: GraphActions;
@@ -20,6 +20,6 @@ export default function RunPiles({
   actions: { onGood, onDrop },
   ...figure
 }: Props): ReactElement {
-  const picture = useMemo(() => runAsPiles(scene, viewer), [scene, viewer]);
+  const picture = useMemo(() => stepAsPiles(scene, viewer), [scene, viewer]);
   return <PilesFigure picture={picture} onGood={onGood} onDrop={onDrop} {...figure} />;
 }

@@ -1,7 +1,7 @@
 import { lazy } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import type { Scene } from '../../../document/scene';
+import { hasOwnPicture, type Scene } from '../../../document/scene';
 import { coversRun } from '../../../document/view';
 import { chooseSteps, mostPictures } from '../../../drawing/geometry/pictured-steps';
 import { stillSize } from '../../../drawing/geometry/run-layout';
@@ -13,7 +13,7 @@ import type { Workspace } from '../../../state/workspace';
 import { download } from '../../kit/download';
 import { showDialog, type MenuEntry } from '../../kit/overlay';
 import { pictureMenu } from '../../panels/chart/picture-menu';
-import { EnvyFigure } from '../../panels/graph/EnvyFigure';
+import { StillFigure } from '../../panels/run/StillFigure';
 import { warnOfStandIns } from './stand-ins';
 
 const HandoutView = lazy(() => import('../handout/HandoutView'));
@@ -25,7 +25,10 @@ export function runMenu(workspace: Workspace): MenuEntry[] {
     return [{ label: 'Figures', detail: 'Once the run is ready', disabled: true, run() {} }];
   const scene = stillAt(docRun, coversRun(workspace.view.getState()) ? Infinity : workspace.step);
   const byHand = docRun.doc.mode === 'hand';
-  const name = byHand ? 'envy-graph' : `envy-graph-step-${scene.step}`;
+  const [stem, title] = hasOwnPicture(docRun.doc)
+    ? [docRun.doc.algorithm, 'Piles']
+    : ['envy-graph', 'Envy graph'];
+  const name = byHand ? stem : `${stem}-step-${scene.step}`;
   const pictured = chooseSteps(docRun, mostPictures(docRun)).length;
   const abridged = !byHand && pictured <= docRun.run.events.length;
   const downloadLatex = (file: string, text: string): void => {
@@ -33,7 +36,7 @@ export function runMenu(workspace: Workspace): MenuEntry[] {
     warnOfStandIns(docRun.doc.instance);
   };
   return [
-    byHand ? 'Envy graph' : `Envy graph at step ${scene.step}`,
+    byHand ? title : `${title} at step ${scene.step}`,
     ...pictureMenu(name, (colours) => graphSnapshot(scene, colours)),
     { label: 'TikZ', run: () => downloadLatex(`${name}.tex`, writeTikz(scene)) },
     null,
@@ -55,7 +58,7 @@ function graphSnapshot(scene: Scene, colours: Colours): Snapshot {
   const stage = document.body.appendChild(document.createElement('div'));
   const root = createRoot(stage);
   try {
-    flushSync(() => root.render(<EnvyFigure scene={scene} size={stillSize(scene)} />));
+    flushSync(() => root.render(<StillFigure scene={scene} size={stillSize(scene)} />));
     const figure = stage.firstElementChild as SVGSVGElement;
     const { x, y, width, height } = stillBounds(scene);
     figure.setAttribute('viewBox', `${x} ${y} ${width} ${height}`);

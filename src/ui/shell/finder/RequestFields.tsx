@@ -8,7 +8,7 @@ import { NumberField } from '../../kit/NumberField';
 import { Select } from '../../kit/Select';
 import { SettingSelect } from '../../panels/grid/SettingSelect';
 import { algorithmOptions, TIE_OPTIONS } from '../../panels/playback/AlgorithmPanel';
-import { inSetting, LAST_SEED, type Form } from './form';
+import { inSetting, LAST_SEED, withAgents, type Form } from './form';
 
 interface Props {
   readonly form: Form;
@@ -26,7 +26,10 @@ export function RequestFields({ form, onChange }: Props): ReactElement {
   const kind = kindOf(setting);
   const sources = [
     { value: 'any' as const, label: 'Any allocation' },
-    ...algorithmOptions(setting).map(({ value, label }) => ({ value, label: `Result of ${label}` })),
+    ...algorithmOptions(setting, form.agents).map(({ value, label }) => ({
+      value,
+      label: `Result of ${label}`,
+    })),
   ];
   const field = fieldsOf<Form>(form, onChange);
   const judge = (key: Form['algorithm']): void =>
@@ -41,7 +44,13 @@ export function RequestFields({ form, onChange }: Props): ReactElement {
         onChange={(key) => judge(key === 'any' ? null : key)}
       />
       <div className="grid grid-cols-3 gap-2">
-        <NumberField label="Agents" least={2} most={LARGEST.agents} {...field('agents')} />
+        <NumberField
+          label="Agents"
+          least={2}
+          most={LARGEST.agents}
+          value={form.agents}
+          onChange={(agents) => onChange(withAgents(form, agents))}
+        />
         <NumberField
           label={`${capitalised(vocabularyOf({ kind }).item)}s`}
           least={2}

@@ -28,7 +28,8 @@ export function toForm({ ratioBelow, ...rest }: ExampleRequest, seed: number): F
 export function inSetting(form: Form, setting: Setting): Form {
   if (setting === form.setting) return form;
   const applies = (key: NotionKey): boolean => notionsShown(setting).includes(key);
-  const algorithm = form.algorithm && algorithmsOf(setting).includes(form.algorithm) ? form.algorithm : null;
+  const algorithm =
+    form.algorithm && algorithmsOf(setting, form.agents).includes(form.algorithm) ? form.algorithm : null;
   return {
     ...form,
     setting,
@@ -38,6 +39,12 @@ export function inSetting(form: Form, setting: Setting): Form {
     fails: form.fails.filter(applies),
     bound: kindOf(setting) === kindOf(form.setting) ? form.bound : '',
   };
+}
+
+/** The form without an algorithm that is not for so many agents. */
+export function withAgents(form: Form, agents: number): Form {
+  const applies = form.algorithm && algorithmsOf(form.setting, agents).includes(form.algorithm);
+  return { ...form, agents, algorithm: applies ? form.algorithm : null };
 }
 
 /** The request, or a sentence on why there is nothing to search for. */

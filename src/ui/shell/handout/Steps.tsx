@@ -1,13 +1,14 @@
 import { memo, type ReactElement } from 'react';
-import { stepSentence, stepTitle } from '../../../content/algorithms/captions';
+import { stepTitle } from '../../../content/algorithms/captions';
+import { stepSentence } from '../../../content/algorithms/sentences';
 import { vocabularyOf } from '../../../content/vocabulary';
-import type { DocRun } from '../../../document/scene';
+import { hasOwnPicture, type DocRun } from '../../../document/scene';
 import { chooseSteps } from '../../../drawing/geometry/pictured-steps';
 import { layoutRun, stillSize } from '../../../drawing/geometry/run-layout';
 import { stillAt } from '../../../drawing/geometry/still';
 import { countOf, indices } from '../../../engine';
-import { EnvyFigure } from '../../panels/graph/EnvyFigure';
 import { EnvyTable } from '../../panels/graph/EnvyTable';
+import { StillFigure } from '../../panels/run/StillFigure';
 
 interface Props {
   readonly docRun: DocRun;
@@ -22,7 +23,7 @@ export const Steps = memo(function Steps({ docRun, most }: Props): ReactElement 
   const steps = chooseSteps(docRun, most);
   const abreast = steps.length > 1 && layoutRun(docRun, HALF_PAGE)?.chip.label === 'name' ? 2 : 1;
   const size = abreast === 2 ? HALF_PAGE : stillSize(docRun);
-  const layout = layoutRun(docRun, size);
+  const layout = hasOwnPicture(docRun.doc) ? null : layoutRun(docRun, size);
   const { item, value } = vocabularyOf(docRun.doc.instance);
   const { length } = docRun.run.events;
 
@@ -31,7 +32,7 @@ export const Steps = memo(function Steps({ docRun, most }: Props): ReactElement 
     return (
       <figure key={step} className="relative min-w-0">
         <div aria-hidden className="mx-auto max-w-140" style={{ aspectRatio: size.width / size.height }}>
-          <EnvyFigure scene={scene} size={size} />
+          <StillFigure scene={scene} size={size} />
         </div>
         {step === length && <EnvyTable scene={scene} />}
         <figcaption className="px-1 pt-1 text-xs wrap-anywhere">

@@ -1,0 +1,88 @@
+// A run of `ordered` as piles: the rows being sorted, Algorithm 1 on the ranks, and the way back to real goods.
+
+import { actors, sceneAt, type Scene } from '../../document/scene';
+import { attempt, indices, InputError, poolOf, rankingOf, type Instance } from '../../engine';
+import { rankedRun, sortedInstance } from '../narration/ranks';
+import type { PilesPicture } from './picture';
+import { runAsPiles, scaledFor } from './piles';
+import { Viewpoint } from './viewpoint';
+
+/** The rows of more agents than this would be too thin to read. */
+const MOST_ROWS = 8;
+
+/** Each row as a pile at its own values. The first row's blocks are numbered by rank, so they travel on as the ranks. */
+function rowsAsPiles({ doc: { instance }, valuations, step }: Scene, shown: readonly number[]): PilesPicture {
+  const rankings = shown.map((agent) => rankingOf(valuations.units[agent]));
+  const row = shown.flatMap((agent, place) => rankings[place].map((good) => instance.values[agent][good]));
+  const joined: Instance = {
+    agents: instance.agents,
+    goods: rankings.flat().map((good) => instance.goods[good]),
+    values: instance.agents.map(() => row),
+  };
+  const allocation = instance.agents.map((_, agent) => {
+    const place = shown.indexOf(agent);
+    if (place < 0) return [];
+    const ranks = indices(valuations.goodCount);
+    if (step === 0) ranks.sort((a, b) => rankings[place][a] - rankings[place][b]);
+    return ranks.map((rank) => place * valuations.goodCount + rank);
+  });
+  const view = new Viewpoint(joined, allocation, shown[0]);
+  return view.picture(
+    shown.map((holder) => view.bundle(holder, { goods: allocation[holder] })),
+    { levels: [], atOwnValues: shown.length > 1 },
+  );
+}
+
+const withRanks = new WeakMap<Instance, Instance>();
+
+/** The ranks, and then the real goods, as the columns of one instance. */
+function ranksAndGoods(instance: Instance): Instance {
+  const { goods, values } = sortedInstance(instance);
+  const known = withRanks.get(instance) ?? {
+    agents: instance.agents,
+    goods: [...goods, ...instance.goods],
+    values: values.map((row, agent) => [...row, ...instance.values[agent]]),
+  };
+  withRanks.set(instance, known);
+  return known;
+}
+
+/** Each real good leaves the pool for the place of the rank that it is traded for. */
+function wayBackAsPiles(scene: Scene, viewer: number): PilesPicture {
+  const { doc, run, owners, event, allocation } = scene;
+  const real = (good: number): number => owners.length + good;
+  const ranks = rankedRun(run).allocation;
+  const held = ranks.map((bundle, agent) => [
+    ...allocation[agent].map(real),
+    ...bundle.slice(allocation[agent].length),
+  ]);
+  const view = new Viewpoint(ranksAndGoods(doc.instance), held, viewer);
+  const piles = held.map((goods, holder) =>
+    view.bundle(holder, { goods, tone: actors(scene).includes(holder) ? 'lit' : undefined }),
+  );
+  const picture = view.picture(piles, {
+    pool: poolOf(owners).map(real),
+    firstPooled: real(0),
+    outlined: indices(owners.length),
+    litGoods: event?.type === 'take' ? [real(event.good)] : [],
+  });
+  return scaledFor(
+    scaledFor(picture, ranks),
+    run.allocation.map((bundle) => bundle.map(real)),
+  );
+}
+
+/** Without a viewer, the first two steps show the rows side by side. */
+export function orderedAsPiles(scene: Scene, viewer: number | null): PilesPicture {
+  const { doc, run, step, allocation, owners } = scene;
+  const type = run.events[step - 1]?.type;
+  if (type === 'take') return wayBackAsPiles(scene, viewer ?? 0);
+  if (type === 'ranked') {
+    const ranked = { doc: { ...doc, instance: sortedInstance(doc.instance) }, run: rankedRun(run) };
+    return { ...runAsPiles(sceneAt(ranked, step - 1), viewer ?? 0), outlined: indices(owners.length) };
+  }
+  const shown = viewer === null ? indices(Math.min(allocation.length, MOST_ROWS)) : [viewer];
+  // Rows of fractions may have no common denominator within the limit.
+  const rows = attempt(() => rowsAsPiles(scene, shown));
+  return rows instanceof InputError ? rowsAsPiles(scene, [shown[0]]) : rows;
+}

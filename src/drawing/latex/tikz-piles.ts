@@ -1,0 +1,111 @@
+import { stillAsPiles } from '../../content/pictures/own-terms';
+import type { PilesPicture } from '../../content/pictures/picture';
+import type { Scene } from '../../document/scene';
+import { NOBODY, type Instance } from '../../engine';
+import type { Size } from '../geometry/layout';
+import { blockLines, PILE_FONT, pileLabel } from '../geometry/pile-labels';
+import { layoutPiles, type Block, type PilesLayout } from '../geometry/piles';
+import { fitAmount, fitText } from '../geometry/text';
+import { latexLine, type LatexText } from './latex-text';
+import { colourOf, coordinate, label, rectangle } from './tikz-style';
+
+const LINE_HEIGHT = 14;
+
+/** Escapes what is said of the picture, under whichever names the LaTeX engine can print. */
+type Words = (say: (picture: PilesPicture) => string) => string;
+
+/** The TikZ commands of a step that is drawn in its algorithm's own terms, on the same layout as the screen's. */
+export function pilesCommands(scene: Scene, size: Size, text: LatexText): string[] {
+  const pictures = new Map<Instance, PilesPicture>();
+  const pictureOf = (instance: Instance): PilesPicture => {
+    const known = pictures.get(instance) ?? stillAsPiles({ ...scene, doc: { ...scene.doc, instance } });
+    pictures.set(instance, known);
+    return known;
+  };
+  const words: Words = (say) => text((instance) => say(pictureOf(instance)));
+  const picture = pictureOf(scene.doc.instance);
+  const layout = layoutPiles(picture, size);
+  const { pool, columns, titles, blocks, depth } = layout;
+  return [
+    ...(pool
+      ? [
+          `\\fill[wash, rounded corners=4pt] ${rectangle(pool)};`,
+          label({ x: 19, y: Math.min(pool.height / 2, 17) }, PILE_FONT, '\\bfseries Pool', 'text=muted'),
+        ]
+      : []),
+    ...titles.map(({ x, y, width }) =>
+      label(
+        { x: x + width / 2, y: y + 9 },
+        PILE_FONT,
+        `\\bfseries ${words(({ groups }) => groups[0].title ?? '')}`,
+      ),
+    ),
+    '% Piles',
+    ...columns.flatMap(({ pile, box }, place) => [
+      ...(pile.tone === 'lit' ? [`\\fill[lit!60, rounded corners=4pt] ${rectangle(box)};`] : []),
+      `\\draw[edge] ${coordinate({ x: box.x, y: box.y + box.height - depth })} -- +${coordinate({ x: box.width, y: 0 })};`,
+      label(
+        { x: box.x + box.width / 2, y: box.y + box.height + 12 },
+        PILE_FONT,
+        words(({ view, groups }) => pileLabel(view, groups[0].piles[place], box.width)),
+      ),
+    ]),
+    ...lineCommands(picture, layout, words),
+    '% Goods',
+    ...blocks.flatMap((block) => blockCommands(picture, block, words)),
+    ...columns.flatMap(({ total: { box, text: total }, net }) => [
+      ...(net
+        ? [
+            `\\draw[ink, line width=1.8pt] ${coordinate(net.box)} -- +${coordinate({ x: net.box.width, y: 0 })};`,
+          ]
+        : []),
+      label({ x: box.x, y: box.y - 9 }, PILE_FONT + 1, `\\bfseries ${latexLine(total)}`),
+    ]),
+  ];
+}
+
+function lineCommands(
+  { view }: PilesPicture,
+  { lines, gutter, width, height }: PilesLayout,
+  words: Words,
+): string[] {
+  const room = width - (gutter ?? 0);
+  return lines.flatMap(({ level: { kind, units, divisor }, box, labelY }, place) => {
+    const colour = kind === 'limit' ? 'cycle' : 'ink';
+    const name = words(({ levels = [] }) => fitText(levels[place].label, room, 11));
+    const amount = latexLine(fitAmount(view.amount(units, divisor), room / (gutter === null ? 3 : 1), 13));
+    const options = ['right', `text=${colour}`];
+    return [
+      `\\draw[${colour}, dashed, line width=0.9pt] ${coordinate(box)} -- +${coordinate({ x: box.width, y: 0 })};`,
+      ...(gutter === null
+        ? [label({ x: 0, y: height - 8 }, 11, `${name} ${amount}`, ...options)]
+        : [
+            label({ x: gutter, y: labelY - 7 }, 11, name, ...options),
+            label({ x: gutter, y: labelY + 7 }, 13, `\\bfseries ${amount}`, ...options),
+          ]),
+    ];
+  });
+}
+
+function blockCommands({ view, litGoods }: PilesPicture, block: Block, words: Words): string[] {
+  const { good, box, look } = block;
+  const owner = view.owners[good];
+  const styles = [
+    look === 'pooled' ? 'free, rounded corners=3pt' : `good=${owner === NOBODY ? 'edge' : colourOf(owner)}`,
+    ...(look === 'aside' ? ['fill=white, dashed'] : look === 'faded' ? ['opacity=0.4'] : []),
+    ...(litGoods?.includes(good) ? ['draw=ink, line width=1.3pt'] : []),
+  ];
+  const { length } = blockLines(view, block);
+  const lines = Array.from({ length }, (_, line) =>
+    label(
+      { x: box.x + box.width / 2, y: box.y + box.height / 2 + (line - (length - 1) / 2) * LINE_HEIGHT },
+      Math.min(PILE_FONT, box.height - 1),
+      // Other names may take another number of lines.
+      words((named) => {
+        const all = blockLines(named.view, block);
+        return all.length === length ? all[line] : line === 0 ? all.join(' ') : '';
+      }),
+    ),
+  );
+  return [`\\path[${styles.join(', ')}] ${rectangle(box)};`, ...lines];
+}
