@@ -5,12 +5,15 @@ import { settingName, SETTINGS, type Setting } from '../model/setting';
 import { settingOf, type TypedValues } from '../model/valuations';
 import type { TraceEvent } from './trace';
 
-/** The rules for plain goods that the app offers and compares at first sight. */
-export const CORE_ALGORITHMS = ['efl', 'round-robin', 'lipton', 'draft', 'nash', 'leximin', 'gmms'] as const;
-
 /** The keys are public: links, reports, the library and the command line use them. */
 export const ALGORITHM_KEYS = [
-  ...CORE_ALGORITHMS,
+  'efl',
+  'round-robin',
+  'lipton',
+  'draft',
+  'nash',
+  'leximin',
+  'gmms',
   'top-trading',
   'double-round-robin',
   'picking',
