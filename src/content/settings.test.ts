@@ -46,7 +46,7 @@ describe.each(SETTINGS)('with %s', (setting) => {
   test('all that is said is whole, and chores are never goods, values or negative', () => {
     const said = [
       ...notionsOf(setting).flatMap((key) => Object.values(notionText(key, setting))),
-      ...algorithmsOf(setting, 2).flatMap((algorithm) => {
+      ...algorithmsOf(setting, 3).flatMap((algorithm) => {
         const { summary, guarantee, pseudocode } = algorithmText(algorithm, setting);
         const sentences = instancesIn(setting).flatMap((instance) => {
           const { docRun, run } = new Facts({ ...createDoc(instance), algorithm });

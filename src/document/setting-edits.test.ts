@@ -123,3 +123,19 @@ describe('a combination', () => {
     expect(() => changeKind(combined, 'chores')).toThrow('for goods only');
   });
 });
+
+test('cut and choose gives way to the default once there are not two agents', () => {
+  const doc = { ...changeKind(goods, 'chores'), algorithm: 'cut-and-choose' };
+  const edited = [
+    insert(doc, 'goods', 0),
+    insert(doc, 'agents', 2),
+    remove(doc, 'agents', 0),
+    addEntitlements(doc),
+  ];
+  expect(edited.map(({ algorithm }) => algorithm)).toEqual([
+    'cut-and-choose',
+    'top-trading',
+    'top-trading',
+    'cut-and-choose',
+  ]);
+});

@@ -129,6 +129,37 @@ describe('steps', () => {
     expect(steps(hard, { algorithm: 'nash', seconds: 0 }).at(-1).search).toBe('best-found');
   });
 
+  test('tells the cut, the bag and the ranks', () => {
+    const values = [
+      [2, 2, 2, 2, 2],
+      [1, 2, 2, 2, 2],
+    ];
+    const none = [[], []];
+    expect(
+      steps(
+        [
+          [3, 2, 1],
+          [1, 2, 4],
+        ],
+        { algorithm: 'cut-and-choose' },
+      )[0],
+    ).toEqual({ type: 'cut', agent: 0, piles: [[0], [1, 2]], allocation: none });
+    expect(steps(values, { algorithm: 'bag-filling' }).slice(0, 4)).toEqual([
+      { type: 'target', agents: [0, 1], allocation: none },
+      { type: 'bag', good: 0, allocation: none },
+      { type: 'bag', good: 1, allocation: none },
+      { type: 'receive', agent: 0, goods: [0, 1], allocation: [[0, 1], []] },
+    ]);
+    expect(steps(values, { algorithm: 'ordered' })[2]).toEqual({
+      type: 'ranked',
+      step: { type: 'take', agent: 0, good: 0, allocation: [[0], []] },
+      allocation: none,
+    });
+    expect(() => steps([[1], [1], [1]], { algorithm: 'cut-and-choose' })).toThrow(
+      '“cut-and-choose” is for two agents, not 3',
+    );
+  });
+
   test('ends on the allocation that solve judges', () => {
     fc.assert(
       fc.property(

@@ -134,6 +134,8 @@ test.each([
   [{ agents: 2, holds: ['mms'], fails: ['pmms'] }, 'With two agents MMS is the same as GMMS.'],
   [{ goods: 2, fails: ['mms'] }, 'fewer goods than agents'],
   [{ algorithm: 'efl', swap: 4 }, 'needs at least 4 agents'],
+  [{ algorithm: 'cut-and-choose', agents: 2, fails: ['gmms'] }, 'Cut and choose guarantees GMMS'],
+  [{ algorithm: 'ordered', agents: 2, ratioBelow: rational(2n, 3n) }, 'guarantees 2/3-MMS'],
   [{ algorithm: 'round-robin', swap: 2 }, 'never swaps'],
 ])('an impossible request is told why: %#', (changes, reason) => {
   expect(obstacleTo({ ...OPEN_REQUEST, ...changes })).toContain(reason);

@@ -117,3 +117,20 @@ test('a run of thousands of steps is abridged, and says so', () => {
   expect(tex).toContain(`Step ${last} of ${last}`);
   expect(tex).toContain(`${mostPictures(docRun)} pictures follow`);
 });
+
+test('an algorithm with its own picture has it in TikZ, with no arrows of envy', () => {
+  const instance = createInstance(
+    [
+      [2, 2, 2, 2, 2],
+      [1, 2, 2, 2, 2],
+    ],
+    ['A&B', '王'],
+  );
+  const run = finish(runAlgorithm('bag-filling', toValuations(instance), 'turns'));
+  const docRun = { doc: { ...createDoc(instance), algorithm: 'bag-filling' }, run };
+  const tex = writeTikz(stillAt(docRun, 3));
+  for (const part of ['{Bag}', '{A\\&B', '\\bfseries 2.5}', '{g2: 2}', '\\else Agent 2\\fi'])
+    expect(tex).toContain(part);
+  expect(tex).not.toContain('envies');
+  expect(writeBeamer(docRun, {}).match(/\{Bag\}/g)).toHaveLength(run.events.length + 1);
+});

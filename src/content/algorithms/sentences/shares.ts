@@ -3,7 +3,6 @@ import {
   bundleValue,
   countOf,
   formatAmount,
-  indices,
   isOpen,
   type Bundle,
   type Run,
@@ -17,6 +16,7 @@ import { listOf } from '../../words';
 import { efl } from '../picking';
 
 const MOST_NAMED = 4;
+const MOST_VALUES = 9;
 
 function listGoods(say: Narrator, goods: Bundle): string {
   return (
@@ -44,7 +44,7 @@ export function narrateCutAndChoose(event: TraceEvent, say: Narrator, run: Run):
     return `${name} sees two piles, ${both}. ${first === second ? 'Either will do' : `Pile ${first > second ? 1 : 2} is the better`}.`;
   const taken = `${listGoods(say, event.goods)}, ${say.worthTo(agent, say.worth(agent, event.goods))}`;
   if (agent !== cut.agent)
-    return `${name} takes ${taken}. The better of two piles is never worse than half of the whole, and no maximin share is better than that.`;
+    return `${name} takes ${taken}. That is no worse than half of the whole, which no share can beat.`;
   return isOpen(run.search)
     ? `${name} is left ${taken}.`
     : `${name} is left ${taken}. Either pile would meet the share of ${worse}. With two agents there is no other group, so this is GMMS.`;
@@ -90,11 +90,8 @@ export function narrateBagFilling(event: TraceEvent, say: Narrator, run: Run): s
 export function narrateOrdered(event: TraceEvent, say: Narrator, run: Run): string | undefined {
   const sorted = sortedInstance(say.instance);
   if (event.type === 'sort') {
-    const rows = indices(Math.min(say.after.length, 2)).map(
-      (agent) =>
-        `${say.agent(agent)}’s row becomes ${sorted.values[agent].slice(0, 9).join(', ')}${sorted.goods.length > 9 ? ', …' : ''}`,
-    );
-    return `Each row is sorted, best first: ${rows.join('; ')}. Rank 1 now stands for each agent’s own best good, so all want the same things, which is the hardest case.`;
+    const row = `${say.agent(0)}’s becomes ${listOf(sorted.values[0], 'and', MOST_VALUES)}`;
+    return `Each row is sorted, best first: ${row}. Rank 1 stands for each agent’s own best good, so now all want the same things.`;
   }
   if (event.type === 'ranked')
     return narrateStep(sorted, efl, rankedRun(run), run.events.indexOf(event), narrateRank);

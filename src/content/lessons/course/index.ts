@@ -1,6 +1,7 @@
 import type { Lesson } from '../lesson';
 import { algorithm } from './algorithm';
 import { alwaysExists } from './always-exists';
+import { approximateMms } from './approximate-mms';
 import { chores } from './chores';
 import { combinations } from './combinations';
 import { entitlements } from './entitlements';
@@ -12,6 +13,7 @@ import { oneHalf } from './one-half';
 import { roundRobin } from './round-robin';
 import { scale } from './scale';
 import { smallGroups } from './small-groups';
+import { twoAgents } from './two-agents';
 
 interface Part {
   readonly title: string;
@@ -24,7 +26,14 @@ export const PARTS: readonly Part[] = [
   {
     title: 'A first lecture',
     summary: 'The usual path through a course, from envy to maximin shares.',
-    lessons: { envy, 'round-robin': roundRobin, 'maximin-share': maximinShare, algorithm },
+    lessons: {
+      envy,
+      'round-robin': roundRobin,
+      'maximin-share': maximinShare,
+      'two-agents': twoAgents,
+      algorithm,
+      'approximate-mms': approximateMms,
+    },
   },
   {
     title: 'The paper',
