@@ -63,7 +63,7 @@ test.each(Object.entries(PRESETS))('%s: each seed soon gives its own small examp
   expect(hunt(request, 1, 30_000)).toEqual(examples[0]);
 });
 
-const algorithms = fc.constantFrom(null, null, null, ...algorithmsOf('goods'));
+const algorithms = fc.constantFrom(null, null, null, ...algorithmsOf('goods', 3));
 const ties = fc.constantFrom('turns', 'first');
 
 test('whatever is found meets the request, by brute force', () => {

@@ -20,7 +20,7 @@ function cutAsPiles(scene: Scene, viewer: number): PilesPicture {
   const level: Level =
     viewer === cutter.holder && step > 0 && !isOpen(run.search)
       ? { label: `${view.name}’s share`, units: view.worth(view.poorestFirst(partition)[0]) }
-      : { label: 'half', kind: 'average', units: view.worth(indices(owners.length)), divisor: 2n };
+      : { label: 'half the total', kind: 'average', units: view.worth(indices(owners.length)), divisor: 2n };
   const picture = view.picture([cutter, ...piles, chooser], {
     levels: [level],
     pool: step > 0 ? undefined : free,

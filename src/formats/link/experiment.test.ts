@@ -27,6 +27,7 @@ test.each([
   [{ agents: '5', goods: '2-4' }, 'fewer goods than agents'],
   [{ instances: '0' }, 'in “instances”'],
   [{ algorithm: 'constructor' }, 'in “algorithm”'],
+  [{ algorithm: 'cut-and-choose', agents: '2-3' }, '“cut-and-choose” is for two agents, not 3'],
   [{ cell: '9-9-uniform' }, 'in “cell”'],
   [{ show: '' }, 'in “show”'],
   [{ sede: '1' }, '“sede” is not a parameter'],

@@ -75,3 +75,10 @@ test.each([
 ])('%s is refused', async (part, problem) => {
   await expect(readLink(`#values=1,2;3,4&${part}`)).rejects.toThrow(problem);
 });
+
+test('cut and choose is for two agents', async () => {
+  expect((await docOf('#values=1,2;3,4&algorithm=cut-and-choose')).algorithm).toBe('cut-and-choose');
+  await expect(readLink('#values=1;2;3&algorithm=cut-and-choose')).rejects.toThrow(
+    'in “algorithm”: the algorithm “cut-and-choose” is for two agents, not 3',
+  );
+});

@@ -34,7 +34,7 @@ test('the cut is shown at the cutter’s values, and the choice at the chooser�
     'Pile 1 5: Piano 5. Pile 2 6: Sofa 4 and Bike 2. Ben 0: nothing. Ada’s share 5.',
   );
   expect(weighed.sentence).toBe('Ben sees two piles, worth 1 and 8 to Ben. Pile 2 is the better.');
-  expect(weighed.picture).toMatch(/^At Ben’s values.* half 4.5.$/);
+  expect(weighed.picture).toMatch(/^At Ben’s values.* half the total 4.5.$/);
 });
 
 test('the bag fills up to the target of the agent who will take it', () => {

@@ -118,7 +118,7 @@ function bags(): Script {
         picture: facts.piles(ADA, taken - 1),
       },
       {
-        text: `Chen stays, and sees ${facts.worth(CHEN, bag)} go out of the door.`,
+        text: `Chen stays, and values the bag that Ada took at ${facts.worth(CHEN, bag)}.`,
         picture: full,
         task: question(
           'To someone who stays, a bag is always worth less than…',
@@ -220,7 +220,7 @@ function twoThirds(): Script {
         ),
       },
       {
-        text: 'Then the average is below that line too, and no share beats the average. So Ben holds *two thirds* of a share. Bundles of one or two goods may pass the line; the full proof treats them apart.',
+        text: 'Then the average is below that line too, and no share beats the average. So Ben holds at least *two thirds* of a share. Bundles of one or two goods may pass the line; the full proof treats them apart.',
         picture: view.grouped([{ piles: view.bundles(), levelled: true }], { levels }),
       },
     ],
@@ -232,7 +232,7 @@ function aGroupComplains(): Script {
   const [bagged, picked] = [facts.solvedBy('bag-filling'), facts.solvedBy('efl')];
   const { group } = facts.verdict('gmms').shares[ADA];
   const { shares } = facts.verdict('mms');
-  const view = facts.seenBy(ADA);
+  const [view, fair] = [facts.seenBy(ADA), picked.seenBy(ADA)];
   return {
     doc: facts.doc,
     screens: [
@@ -260,7 +260,7 @@ function aGroupComplains(): Script {
       },
       {
         text: `It was not necessary: this allocation of the same goods gives Ada ${picked.own(ADA)}, and is [GMMS]. That is the paper’s motive: ask for a share in *every* group.`,
-        picture: picked.piles(ADA),
+        picture: fair.picture(fair.bundles()),
       },
     ],
   };

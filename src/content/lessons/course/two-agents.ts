@@ -66,11 +66,13 @@ function whyGmms(): Script {
     screens: [
       {
         text: `Would Ben have done better as the cutter? The poorer of two piles is never above half, ${facts.average(BEN)}. So Ben, with ${facts.own(BEN)}, has a maximin share too.`,
-        picture: ben.picture(piles, { levels: [ben.ownLevel, { ...averageOf(ben, piles), label: 'half' }] }),
+        picture: ben.picture(piles, {
+          levels: [ben.ownLevel, { ...averageOf(ben, piles), label: 'half the total' }],
+        }),
       },
       {
         text: 'Both have their shares, so the allocation is [MMS]. [GMMS] asks for the same in every [group].',
-        picture: facts.piles(ADA, Infinity),
+        picture: ada.picture(ada.bundles()),
         task: question(
           'What more is there to check?',
           [
