@@ -228,7 +228,7 @@ test('entitlements and combinations are previewed, and can be read as items', as
   await dialog(page).getByLabel('A separate item').check();
   await expect(dialog(page).getByRole('status')).toHaveText('2 agents and 3 goods');
   await pick(page, 'src/testing/faults/weight-column.csv');
-  await expect(preview(page).getByRole('columnheader').first()).toHaveText('Entitlement');
+  await expect(preview(page).getByRole('columnheader').last()).toHaveText('Entitlement');
   await confirm(page).click();
   await expect(page).toHaveURL(/&weights=2,1&algorithm=picking/);
 });

@@ -1,5 +1,5 @@
-import { NOTION_KEYS, type NotionKey } from '../engine';
-import { NOTIONS } from './notions';
+import { notionsOf, settingName, type NotionKey, type Setting } from '../engine';
+import { NOTIONS, notionText } from './notions';
 
 export interface GlossaryEntry {
   readonly name: string;
@@ -101,12 +101,13 @@ const WORDS = {
   },
   'round-robin': {
     name: 'Round robin',
-    definition: 'The agents take turns, and each takes her favourite good in the pool. The result is EF1.',
+    definition:
+      'The agents take turns, and each takes her favourite good in the pool. For goods alone or chores alone, with equal claims, the result is EF1.',
   },
   share: {
     name: 'Share',
     definition:
-      'What an agent can make sure of by splitting some goods into piles and taking the poorest. Her maximin share splits all the goods among all the agents. Her groupwise share is the largest that any group she is in gives her, splitting the goods that it holds.',
+      'What an agent can make sure of by splitting some goods into piles and taking the poorest. Her maximin share splits all the goods among all the agents. Her groupwise share is the largest that any group she is in gives her, splitting the goods that it holds. For chores she expects the costliest pile, and a smaller share is better.',
   },
   sop: {
     name: 'SOP: Same-order preferences',
@@ -144,15 +145,16 @@ const WORDS = {
 
 export type TermKey = NotionKey | keyof typeof WORDS;
 
-const notionEntries = NOTION_KEYS.map((key): [string, GlossaryEntry] => {
-  const { name, title, definition } = NOTIONS[key];
-  return [key, { name: `${name}: ${title}`, definition }];
-});
-
-export const GLOSSARY: Readonly<Record<string, readonly [string, GlossaryEntry][]>> = {
-  'Notions of fairness': notionEntries,
-  'Other terms': Object.entries(WORDS),
-};
+/** The notions are those of the setting, in its words. */
+export function glossaryOf(setting: Setting): Readonly<Record<string, readonly [string, GlossaryEntry][]>> {
+  const notions = notionsOf(setting).map((key): [string, GlossaryEntry] => {
+    const { name, title, definition } = notionText(key, setting);
+    return [key, { name: `${name}: ${title}`, definition }];
+  });
+  const heading =
+    setting === 'goods' ? 'Notions of fairness' : `Notions of fairness for ${settingName(setting)}`;
+  return { [heading]: notions, 'Other terms': Object.entries(WORDS) };
+}
 
 export function isTerm(key: string): key is TermKey {
   return Object.hasOwn(WORDS, key) || Object.hasOwn(NOTIONS, key);

@@ -111,7 +111,7 @@ test.each([
   [
     { combinations: [{ goods: [1, 3], values: [6, 0] }] },
     'ef1',
-    'Ada holds 8, and values Ben’s bundle at 12. Without its best good, Sofa (10), it is worth 2, so the envy ends.',
+    'Ada holds 8, and values Ben’s bundle at 12. Without its best good, Sofa (which adds 10), it is worth 2, so the envy ends.',
   ],
 ])('the evidence under %j for %s', (setting, key, text) => {
   const facts = new Facts(

@@ -50,7 +50,7 @@ function roundedUp({ numerator, denominator }: Rational): string {
 export function unfinishedNote(instance: Instance, allocation: Allocation): string | null {
   const free = instance.goods.length - allocation.flat().length;
   if (free === 0) return null;
-  return `Unfinished: ${countItems(instance, free)} still in the pool. MMS and PROP count the pool; the other notions do not.`;
+  return `Unfinished: ${countItems(instance, free)} still in the pool. MMS, PROP and PROP1 count the pool; the other notions do not.`;
 }
 
 /** The GMMS verdict for someone who does not know the acronym. */

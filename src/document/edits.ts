@@ -2,7 +2,6 @@ import {
   algorithmsOf,
   attempt,
   bundleValue,
-  canPlay,
   checkInstance,
   checkSize,
   countOf,
@@ -109,9 +108,14 @@ export function withInstance(doc: Doc, instance: Instance, choices = doc.choices
   const [before, setting] = [doc.instance, instance].map(settingOf);
   if (before === setting) return withChoices({ ...doc, instance }, choices);
   const stays = doc.algorithm !== defaultAlgorithm(before) && algorithmsOf(setting).includes(doc.algorithm);
-  const mode = doc.mode === 'play' && !canPlay(setting) ? 'run' : doc.mode;
   const algorithm = stays ? doc.algorithm : defaultAlgorithm(setting);
-  return withChoices({ ...doc, instance, mode, algorithm, choices: [] }, choices);
+  if (doc.mode !== 'play' || defaultAlgorithm(setting) === defaultAlgorithm(before))
+    return withChoices({ ...doc, instance, algorithm }, choices);
+  // The moves were another algorithm's, so only their result is kept, if it still fits.
+  const fits =
+    instance.agents.length === doc.instance.agents.length &&
+    instance.goods.length === doc.instance.goods.length;
+  return { ...watchAlgorithm(fits ? doc : { ...doc, choices: [] }, algorithm), instance };
 }
 
 /** Names agents or goods from `start` on, growing the grid to fit. A blank keeps the name; a repeat is numbered. */
@@ -234,8 +238,11 @@ function rearrange(doc: Doc, axis: Axis, order: Order): Doc {
   const agentAt = (agent: number): number => (ofAgents ? (newIndex.get(agent) ?? NOBODY) : agent);
   const goodAt = (good: number): number => (ofAgents ? good : (newIndex.get(good) ?? NOBODY));
   const owners = doc.owners && (ofAgents ? doc.owners.map(agentAt) : pick(doc.owners, () => NOBODY));
+  // Only the entitlements are sure to keep their place after the goods.
+  const columnAt = (column: number): number =>
+    instance.weights && column === instance.goods.length && !ofAgents ? order.length : goodAt(column);
   const drafts = doc.drafts
-    .map((draft) => ({ ...draft, agent: agentAt(draft.agent), good: goodAt(draft.good) }))
+    .map((draft) => ({ ...draft, agent: agentAt(draft.agent), good: columnAt(draft.good) }))
     .filter(({ agent, good }) => agent !== NOBODY && good !== NOBODY);
   const choices = doc.choices.map((choice): Choice => {
     if (choice.type === 'agent') return { type: 'agent', agent: agentAt(choice.agent) };

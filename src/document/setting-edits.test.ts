@@ -32,7 +32,12 @@ describe('changing the kind', () => {
     expect(['leximin', 'nash'].map(after)).toEqual(['leximin', 'top-trading']);
   });
 
-  test('ends a played run where there is none to play', () => {
+  test('ends a played run, and keeps its allocation', () => {
+    expect(changeKind(playOn({ ...goods, mode: 'play' }, 4), 'chores')).toMatchObject({
+      mode: 'run',
+      choices: [],
+      owners: [0, -1, 1],
+    });
     expect(changeKind(playOn({ ...goods, mode: 'play' }, 3), 'mixed')).toMatchObject({
       mode: 'run',
       choices: [],
@@ -64,6 +69,7 @@ describe('entitlements', () => {
 
   test('of 0 are marked, and the last good one stays', () => {
     const zero = writeCells(weighted, 0, 3, [['0']]);
+    expect(insert(zero, 'goods', 0).drafts).toMatchObject([{ good: 4 }]);
     expect(zero.instance).toBe(weighted.instance);
     expect(zero.drafts).toMatchObject([
       { agent: 0, good: 3, text: '0', problem: expect.stringContaining('above 0') },

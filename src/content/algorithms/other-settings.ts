@@ -3,9 +3,6 @@
 import { countOf, DOUBLE_ROUND_ROBIN_LINES, type Run, type TraceEvent } from '../../engine';
 import type { Narrator } from '../narration/narrator';
 import type { AlgorithmText } from '../narration/steps';
-import { listOf } from '../words';
-
-const FIRST_LINE_OF_SECOND_PART = 3;
 
 function narrateTopTrading(event: TraceEvent, say: Narrator): string | undefined {
   switch (event.type) {
@@ -15,13 +12,8 @@ function narrateTopTrading(event: TraceEvent, say: Narrator): string | undefined
       return `${say.agent(event.agent)} takes ${say.good(event.good)}, at a cost of ${say.worth(event.agent, [event.good])}.${say.newEnvy(event.agent)}`;
     case 'cycle':
       return `Everyone envies someone, so each points at the bundle that would cost them least. ${say.agents(event.cycle)} point at each other, in a cycle.`;
-    case 'swap': {
-      const costs = event.cycle.map(
-        (agent) =>
-          `${say.agent(agent)} from ${say.worth(agent, say.before[agent])} to ${say.worth(agent, say.after[agent])}`,
-      );
-      return `Each takes the bundle pointed at, so each cost falls: ${listOf(costs)}.`;
-    }
+    case 'swap':
+      return `Each takes the bundle pointed at, so each cost falls: ${say.changes(event.cycle)}.`;
     case 'assign':
       return undefined;
   }
@@ -48,8 +40,8 @@ function narrateDoubleRoundRobin(event: TraceEvent, say: Narrator): string | und
   if (event.type !== 'choose' && event.type !== 'take') return undefined;
   const { agent, line } = event;
   const name = say.agent(agent);
-  const { pass } = DOUBLE_ROUND_ROBIN_LINES;
-  const unwanted = line < FIRST_LINE_OF_SECOND_PART;
+  const { choose, pass } = DOUBLE_ROUND_ROBIN_LINES;
+  const unwanted = line < choose;
   if (event.type === 'take') {
     const among = unwanted ? 'of those that nobody wants' : 'of those that are left';
     return `${name} takes ${say.good(event.good)}, ${say.worthTo(agent, say.worth(agent, [event.good]))}: the best ${among}.${say.newEnvy(agent)}`;
@@ -57,7 +49,7 @@ function narrateDoubleRoundRobin(event: TraceEvent, say: Narrator): string | und
   if (line === pass) return `Nothing that is left is worth more than 0 to ${name}, who passes from now on.`;
   return unwanted
     ? `Nobody wants some of the ${say.words.item}s, so those go first, in turn. The turn goes to ${name}.`
-    : `The rest go in reverse order, which makes up for the first part. The turn goes to ${name}.`;
+    : `What somebody wants goes in reverse order, from the last agent. The turn goes to ${name}.`;
 }
 
 function narrateTurn(event: TraceEvent, say: Narrator, { events }: Run): string | undefined {

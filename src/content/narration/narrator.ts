@@ -44,10 +44,12 @@ export class Narrator {
     return formatAmount(this.instance, agent, bundleValue(this.valuations, agent, goods));
   }
 
-  /** "worth 8 to Ada", or "costing Ada 8". */
+  /** "worth 8 to Ada", or "at a cost of 8 to Ada". */
   worthTo(agent: number, amount: string): string {
     const name = this.agent(agent);
-    return this.valuations.kind === 'chores' ? `costing ${name} ${amount}` : `worth ${amount} to ${name}`;
+    return this.valuations.kind === 'chores'
+      ? `at a cost of ${amount} to ${name}`
+      : `worth ${amount} to ${name}`;
   }
 
   /** A good's number for the agent. With combinations, one in the pool shows what it would add to her bundle. */
@@ -78,6 +80,16 @@ export class Narrator {
   /** "12 for Ada, 9 for Ben and 10 for Chen", after the step. */
   values(agents: readonly number[]): string {
     return listOf(agents.map((agent) => `${this.worth(agent, this.after[agent])} for ${this.agent(agent)}`));
+  }
+
+  /** "Ada from 8 to 14 and Ben from 9 to 12", over the step. */
+  changes(agents: readonly number[]): string {
+    return listOf(
+      agents.map(
+        (agent) =>
+          `${this.agent(agent)} from ${this.worth(agent, this.before[agent])} to ${this.worth(agent, this.after[agent])}`,
+      ),
+    );
   }
 
   /** Who envies whom after the step, and by how much. */

@@ -34,7 +34,8 @@ function objectionToTake(say: Narrator, picker: number, choice: Choice, favourit
 function objectionInTopTrading(say: Narrator, envy: EnvyGraph, choice: Choice, next: Choice): string {
   if (choice.type === 'agent')
     return `${say.agent(choice.agent)} cannot take a chore: ${say.envy(choice.agent, envy.topChoice(choice.agent))}`;
-  if (next.type !== 'cycle') return 'Someone envies nobody, so no swap is due. First choose that agent.';
+  if (next.type !== 'cycle')
+    return `${choice.type === 'cycle' ? 'Someone envies nobody, so no swap is due. ' : ''}First choose an agent who envies nobody.`;
   if (choice.type !== 'cycle') return 'Everyone envies someone, so a cycle must swap before anything else.';
   const { cycle } = choice;
   const settles = (agent: number, place: number): boolean =>

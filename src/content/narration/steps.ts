@@ -51,7 +51,7 @@ function narrateEvent(event: TraceEvent, say: Narrator): string {
     case 'cycle':
       return narrateCycle(event.cycle, say);
     case 'swap':
-      return narrateSwap(event.cycle, say);
+      return `Each takes the envied bundle, so each gains: ${say.changes(event.cycle)}.`;
     case 'assign':
       return `${listOf(say.after.map((bundle, agent) => `${say.agent(agent)} ${say.words.holds} ${say.worth(agent, bundle)}`))}.`;
   }
@@ -93,12 +93,4 @@ function narrateCycle(cycle: readonly number[], say: Narrator): string {
     return `${say.agent(agent)} prefers ${say.agent(other)}’s bundle (${theirs} against ${own})`;
   });
   return `${say.agents(cycle)} envy each other${cycle.length > 2 ? ' in a cycle' : ''}: ${listOf(reasons, 'and', 3)}.`;
-}
-
-function narrateSwap(cycle: readonly number[], say: Narrator): string {
-  const gains = cycle.map(
-    (agent) =>
-      `${say.agent(agent)} from ${say.worth(agent, say.before[agent])} to ${say.worth(agent, say.after[agent])}`,
-  );
-  return `Each takes the envied bundle, so each gains: ${listOf(gains)}.`;
 }

@@ -31,7 +31,8 @@ export function pairSentence(
   if (clause === 'single')
     return `${start}. But only one good in it, ${say.good(good)}, is worth anything to ${name}, and such a bundle always passes.`;
   const rest = view.worth(without(allocation[fromOwn ? agent : other], good));
-  const item = `${say.good(good)} (${amount((fromOwn ? own : theirs) - rest)})`;
+  const adds = valuations.setting === 'combinations' ? 'which adds ' : '';
+  const item = `${say.good(good)} (${adds}${amount((fromOwn ? own : theirs) - rest)})`;
   if (notion === 'efl') {
     return holds
       ? `${start}. Without ${item} it is worth ${amount(rest)}, and neither that rest nor the good beats ${amount(own)}.`
@@ -39,10 +40,15 @@ export function pairSentence(
   }
   const [ofTheirs, ofHers] = SET_ASIDE[notion];
   const even = (notion === 'ef1') === holds ? 'Without' : 'Even without';
+  // With mixed items both bundles offer something to set aside, and the one shown is the extreme of all.
+  const others =
+    valuations.kind === 'mixed' && even === 'Even without'
+      ? ` No item of either bundle helps ${holds ? 'less' : 'more'}.`
+      : '';
   const left = fromOwn
     ? `${name}’s own ${ofHers}, ${item}, ${name} ${words.holds} ${amount(rest)}`
     : `its ${ofTheirs}, ${item}, it is worth ${say.scaled(agent, other, rest)}`;
-  return `${start}. ${even} ${left}, so the envy ${holds ? 'ends' : 'remains'}.`;
+  return `${start}. ${even} ${left}, so the envy ${holds ? 'ends' : 'remains'}.${others}`;
 }
 
 export function splitSentence(

@@ -82,9 +82,10 @@ export function pileTotal(view: Viewpoint, { piles, levelled }: PileGroup, pile:
     : view.amount(view.worth(keptGoods(pile)));
 }
 
-/** " ÷ 2" for a pile whose holder has an entitlement of 2; nothing for 1, or if all are equal. */
-export function perEntitlement(view: Viewpoint, pile: Pile): string {
-  const weight = view.say.valuations.weights && view.instance.weights?.[claimantOf(view, pile)];
+/** " ÷ 2" for a pile, or else a line of hers, whose holder has an entitlement of 2; nothing for 1, or if all are equal. */
+export function perEntitlement(view: Viewpoint, pile?: Pile): string {
+  const weight =
+    view.say.valuations.weights && view.instance.weights?.[pile ? claimantOf(view, pile) : view.agent];
   return weight && weight !== '1' ? ` ÷ ${weight.includes('/') ? `(${weight})` : weight}` : '';
 }
 

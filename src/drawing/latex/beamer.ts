@@ -5,7 +5,15 @@ import { countItems, vocabularyOf } from '../../content/vocabulary';
 import { shortName } from '../../content/words';
 import { columnsOf } from '../../document/columns';
 import type { DocRun } from '../../document/scene';
-import { countOf, isComplete, settingOf, type Setting, type Checks, type Verdict } from '../../engine';
+import {
+  countOf,
+  isComplete,
+  kindOf,
+  settingOf,
+  type Setting,
+  type Checks,
+  type Verdict,
+} from '../../engine';
 import { standInWarning } from '../../formats/write/escape-latex';
 import { chooseSteps, mostPictures } from '../geometry/pictured-steps';
 import { stillAt } from '../geometry/still';
@@ -110,5 +118,8 @@ function verdictTable(checks: Checks, setting: Setting): string[] {
     const word = verdictWord(verdict?.holds ?? null);
     return [name, title, word, ratio ? (ratio.fraction ?? ratio.decimal) : ''].map(latexLine);
   });
-  return table('llll', [['Notion', '', 'Verdict', 'Ratio'], ...rows]);
+  return table('llll', [
+    ['Notion', '', 'Verdict', kindOf(setting) === 'chores' ? 'Ratio (above 1 is worse)' : 'Ratio'],
+    ...rows,
+  ]);
 }

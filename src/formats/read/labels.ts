@@ -8,7 +8,8 @@ const whole = (pattern: string): RegExp => new RegExp(`^(?:${pattern})$`, 'iu');
 
 const AGENT = anyOf(`agents? persons? people players? students? participants? respondents? bidders? buyers?
   heirs? users? members? who child(?:ren)? teams? roommates? agente?n? personn?[ae]s? teilnehmer spieler`);
-const GOOD = anyOf(`goods? items? objects? things? courses? resources? products? assets? rooms? lots? gifts?
+const GOOD =
+  anyOf(`goods? chores? items? objects? things? courses? resources? products? assets? rooms? lots? gifts?
   gut güter gegenstand objekte? objets? objetos? biens? artikel`);
 const NAME = anyOf('names? nom nombre nome naam nickname');
 const NUMBER = anyOf('id no\\.? nr\\.? number index #');

@@ -24,7 +24,7 @@ const isChosen = ({ lines }: Side, index: number, notes: Notes): boolean =>
 
 function findWeights(side: Side, notes: Notes): number | undefined {
   const { names = [] } = side;
-  const index = names.findIndex((name) => WEIGHT_HEADING.test(name));
+  const index = names.findLastIndex((name) => WEIGHT_HEADING.test(name));
   return index < 0 || names.length < 2 || isChosen(side, index, notes) ? undefined : index;
 }
 
@@ -49,7 +49,9 @@ export function findEntitlements(
   if (setting && isWeighted(setting)) return entitlements === false ? undefined : index;
   if (!summaries) return entitlements ? index : undefined;
   const name = quote(items.names?.[index] ?? '');
-  const isEntitlements = notes.decide('entitlements', `What is ${name}?`, summaries === 'any', {
+  // Nobody calls a chore that, so someone has added the column to an export.
+  const isAdded = setting === 'chores' && /entitlement/i.test(name);
+  const isEntitlements = notes.decide('entitlements', `What is ${name}?`, summaries === 'any' || isAdded, {
     yes: ['The agents’ entitlements', `${name} was read as the agents’ entitlements.`],
     no: ['An item', `${name} was kept as an item, since the table is laid out as an export.`],
   });

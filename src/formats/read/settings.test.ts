@@ -53,6 +53,17 @@ describe('the kind', () => {
 
 describe('entitlements', () => {
   test.each([
+    'Agent/Chore (costs),Oven,Bins,Entitlement\nAda,5,1,2\nBen,2,4,1',
+    'Chore,Ada,Ben\nOven,5,2\nBins,1,4\nEntitlement,2,1',
+  ])('are found beside chores in %j', async (text) => {
+    expect((await readInput(text)).instance).toMatchObject({
+      agents: ['Ada', 'Ben'],
+      goods: ['Oven', 'Bins'],
+      weights: ['2', '1'],
+    });
+  });
+
+  test.each([
     ['Name,x,y,Entitlement\nAda,1,2,2\nBen,3,4,0.5', {}],
     ['Item,Ada,Ben\nWeight,2,0.5\nx,1,3\ny,2,4', {}],
     ['Name,Weight,x,y,Total\nAda,2,1,2,3\nBen,0.5,3,4,7\nTotal,,4,6,10', {}],

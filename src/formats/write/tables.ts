@@ -1,5 +1,6 @@
 // The instance as a table: its rows, CSV and Markdown.
 
+import { ENTITLEMENT } from '../../document/columns';
 import {
   add,
   bundleName,
@@ -24,13 +25,13 @@ interface Style {
   readonly held?: (value: string) => string;
 }
 
-/** What stands above the numbers: the entitlements, the goods, and the combinations. */
+/** What stands above the numbers: the goods, then the combinations or the entitlements, as in the grid. */
 export function headingsOf(instance: Instance): string[] {
   const { goods, combinations = [] } = instance;
   return [
-    ...(isWeighted(settingOf(instance)) ? ['Entitlement'] : []),
     ...goods,
     ...combinations.map((combination) => bundleName(goods, combination.goods)),
+    ...(isWeighted(settingOf(instance)) ? [ENTITLEMENT] : []),
   ];
 }
 
@@ -58,17 +59,16 @@ export function toRows(
   const { weights, combinations = [] } = instance;
   const setting = settingOf(instance);
   const [agents, headings] = [[...instance.agents], headingsOf(instance)];
-  const first = Number(isWeighted(setting));
   const values = instance.values.map((row, agent) =>
     [
-      ...(first && weights ? [weights[agent]] : []),
       ...row,
       ...combinations.map((each) => each.values[agent]),
+      ...(isWeighted(setting) && weights ? [weights[agent]] : []),
     ].map(canonicalValue),
   );
   if (instance.goods.some((heading) => TOTAL_HEADING.test(heading))) {
     headings.push('Total');
-    for (const row of values) row.push(sum(row.slice(first, first + instance.goods.length)));
+    for (const row of values) row.push(sum(row.slice(0, instance.goods.length)));
   }
   if (agents.some((heading) => TOTAL_HEADING.test(heading))) {
     agents.push('Total');
@@ -76,7 +76,7 @@ export function toRows(
   }
   const body = values.map((row, agent) => {
     const bundle = new Set(allocation?.[agent]);
-    const cells = row.map(number).map((value, column) => (bundle.has(column - first) ? held(value) : value));
+    const cells = row.map(number).map((value, column) => (bundle.has(column) ? held(value) : value));
     return [name(agents[agent]), ...cells];
   });
   const isStated =

@@ -194,8 +194,8 @@ test('beside entitlements, the goods that are held are still the ones in bold', 
     undefined,
     { weights: [7, 8] },
   );
-  expect(INSTANCE_FORMATS.markdown.write(instance, [[0], [1]])).toContain('| 7 | **1** | 2 |');
-  expect(INSTANCE_FORMATS.latex.write(instance, [[0], [1]])).toContain('& 7 & \\textbf{1} & 2');
+  expect(INSTANCE_FORMATS.markdown.write(instance, [[0], [1]])).toContain('| **1** | 2 | 7 |');
+  expect(INSTANCE_FORMATS.latex.write(instance, [[0], [1]])).toContain('& \\textbf{1} & 2 & 7');
 });
 
 test.each(Object.keys(INSTANCE_FORMATS))('%s leaves out equal weights', (key) => {

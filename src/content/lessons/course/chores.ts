@@ -212,7 +212,7 @@ function topTrading(): Script {
         picture: bundles(swapped, BEN),
       },
       {
-        text: 'Ada was not on it, and sees the same piles as before. So EF1 is kept, and someone can take the next chore. *Top trading always ends EF1.*',
+        text: 'Ada was not on it, and sees the same piles as before. So EF1 is kept, and someone can take the next chore. *Top trading always gives EF1.*',
         picture: swapped.graph(Infinity, { withoutPool: true }),
       },
       {

@@ -1,5 +1,12 @@
 import { memo, type ReactNode } from 'react';
-import { kindOf, type Instance, type ItemKind, type Setting, type WelfareKey } from '../../../engine';
+import {
+  isWeighted,
+  kindOf,
+  type Instance,
+  type ItemKind,
+  type Setting,
+  type WelfareKey,
+} from '../../../engine';
 import type { ComparedAllocation } from '../../../state/comparison';
 import { RatioFigure, WelfareFigure } from './Cells';
 
@@ -39,7 +46,12 @@ const MEASURES: Record<ItemKind, readonly Measure[]> = {
   mixed: [TOTAL, LEAST],
 };
 
-export const measuresOf = (setting: Setting): readonly Measure[] => MEASURES[kindOf(setting)];
+/** The least value and the geometric mean treat all claims as equal, so entitlements leave them out. */
+export function measuresOf(setting: Setting): readonly Measure[] {
+  return MEASURES[kindOf(setting)].filter(
+    ({ key }) => !isWeighted(setting) || (key !== 'nash' && key !== 'least'),
+  );
+}
 
 const isRatio = (key: Measure['key']): key is RatioKey => key === 'gmms' || key === 'mms';
 

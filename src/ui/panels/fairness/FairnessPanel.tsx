@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { vocabularyOf } from '../../../content/vocabulary';
-import { isComplete, kindOf } from '../../../engine';
+import { isComplete, kindOf, settingOf } from '../../../engine';
 import type { Results } from '../../../state/results';
 import { Term } from '../glossary/Term';
 import { useResults, useSetting } from '../workspace';
@@ -57,7 +57,7 @@ function judgedSubject({ docRun }: Results): string {
   const { doc, run } = docRun;
   const partial = !isComplete(run.allocation, doc.instance.goods.length);
   if (partial)
-    return `Unfinished: ${vocabularyOf(doc.instance).item}s are still in the pool, which only MMS and PROP count.`;
+    return `Unfinished: ${vocabularyOf(doc.instance).item}s are still in the pool, which only ${settingOf(doc.instance) === 'goods' ? 'MMS and PROP' : 'MMS, PROP and PROP1'} count.`;
   if (doc.mode === 'hand') return 'Verdicts judge your allocation, and follow each move.';
   return 'Verdicts judge the run’s final result, whichever step is showing.';
 }

@@ -1,10 +1,16 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
-import { GLOSSARY, type GlossaryEntry, type TermKey } from '../../../content/glossary';
+import { glossaryOf, type GlossaryEntry, type TermKey } from '../../../content/glossary';
+import { settingOf } from '../../../engine';
+import { showsDocument } from '../../../formats/link/link';
+import { app, mainWorkspace } from '../../../state/app';
 import { Dialog } from '../../kit/Dialog';
 
 /** Every term, opened at the one that was asked for. */
 export default function GlossaryDialog({ term }: { readonly term?: TermKey }): ReactElement {
   const [query, setQuery] = useState('');
+  const { page, stage } = app.getState();
+  const shown = stage ?? (showsDocument(page) ? mainWorkspace : null);
+  const setting = shown ? settingOf(shown.doc.instance) : 'goods';
   const asked = useRef<HTMLDivElement>(null);
   useEffect(() => {
     asked.current?.scrollIntoView({ block: 'center' });
@@ -12,7 +18,7 @@ export default function GlossaryDialog({ term }: { readonly term?: TermKey }): R
   const wanted = query.trim().toLowerCase();
   const matches = ([, { name, definition }]: [string, GlossaryEntry]): boolean =>
     `${name} ${definition}`.toLowerCase().includes(wanted);
-  const sections = Object.entries(GLOSSARY)
+  const sections = Object.entries(glossaryOf(setting))
     .map(([heading, entries]) => ({ heading, entries: entries.filter(matches) }))
     .filter(({ entries }) => entries.length > 0);
   const askedProps = { ref: asked, tabIndex: -1, 'data-autofocus': true, 'aria-current': true };

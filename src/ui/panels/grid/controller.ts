@@ -1,8 +1,9 @@
 import { createStore } from 'zustand/vanilla';
 import { columnsOf } from '../../../document/columns';
 import { insert, move, remove, rename, writeCells, type Axis } from '../../../document/edits';
-import { indices } from '../../../engine';
+import { countOf, indices } from '../../../engine';
 import { readBlock, readNames, withDecimalPoint, writeBlock } from '../../../formats/clipboard';
+import { notify } from '../../../state/notices';
 import type { Workspace } from '../../../state/workspace';
 import { fitted, kindOf, NAMES, rangeOf, single, textOf, type Cell, type Selection } from './selection';
 
@@ -106,6 +107,9 @@ export class GridController {
     else if (this.workspace.edit((doc) => writeCells(doc, top, left, block))) {
       const corner = { row: top + block.length - 1, column: left + block[0].length - 1 };
       this.store.setState({ selection: { active: { row: top, column: left }, corner } });
+      const { instance } = this.workspace.doc;
+      if (left < instance.goods.length && corner.column >= instance.goods.length)
+        this.mention(`The block reached into the column ${columnsOf(instance).headings[corner.column]}.`);
     }
     return true;
   }
@@ -125,8 +129,12 @@ export class GridController {
 
   remove(axis: Axis): void {
     const span = this.span(axis);
-    if (span && this.workspace.edit((doc) => remove(doc, axis, span.start, span.count)))
-      this.select(single(this.selection.active));
+    const combinations = (): number => this.workspace.doc.instance.combinations?.length ?? 0;
+    const before = combinations();
+    if (!span || !this.workspace.edit((doc) => remove(doc, axis, span.start, span.count))) return;
+    this.select(single(this.selection.active));
+    if (combinations() < before)
+      this.mention(`${countOf(before - combinations(), 'combination')} went with it.`);
   }
 
   /** Moves the active cell's agent or good by one place; the cursor goes with it. */
@@ -136,6 +144,11 @@ export class GridController {
     if (!this.span(axis) || !(from + by in this.workspace.doc.instance[axis])) return;
     this.workspace.edit((doc) => move(doc, axis, from, from + by));
     this.select(single(axis === 'agents' ? { ...active, row: from + by } : { ...active, column: from + by }));
+  }
+
+  /** Says what an edit did besides the obvious. */
+  private mention(text: string): void {
+    notify({ kind: 'news', text: `${text} Undo takes that back.` });
   }
 
   private rename(names: readonly string[]): void {

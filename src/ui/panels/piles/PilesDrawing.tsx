@@ -1,5 +1,6 @@
 import { useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import type { PilesPicture } from '../../../content/pictures/picture';
+import { perEntitlement } from '../../../content/pictures/piles';
 import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { isolate } from '../../../content/words';
 import type { Size } from '../../../drawing/geometry/layout';
@@ -126,7 +127,9 @@ function Lines({ view, layout }: { readonly view: Viewpoint; readonly layout: Pi
     <g fontSize={11} textAnchor="start">
       {lines.map(({ key, level: { label, kind, units, divisor }, box, labelY }, index) => {
         const style = LINE_STYLES[kind ?? 'own'];
-        const amount = fitAmount(view.amount(units, divisor), gutter === null ? room / 3 : room, 13);
+        const amount =
+          fitAmount(view.amount(units, divisor), gutter === null ? room / 3 : room, 13) +
+          perEntitlement(view);
         return (
           <g key={key} fill={style.stroke}>
             <g data-place={key}>

@@ -91,7 +91,7 @@ export default function FinderDialog({ startAtOnce }: { readonly startAtOnce?: b
   return (
     <Dialog title="Find an example" wide actions={actions}>
       <div role="group" aria-label="Ready-made requests" className="flex flex-wrap items-center gap-2">
-        <span className="text-muted max-sm:w-full">Try one:</span>
+        <span className="text-muted max-sm:w-full">Try one{form.setting !== 'goods' && ', for goods'}:</span>
         {Object.entries(PRESETS).map(([name, preset], place) => (
           <Button
             key={name}

@@ -53,6 +53,7 @@ export function Verdicts({ docRun, answers }: Props): ReactElement {
         {verdict?.kind === 'share' && verdict.ratio && (
           <span className="block pt-0.5 text-xs">
             ratio <Ratio verdict={verdict} />
+            {say.valuations.kind === 'chores' && '; above 1 is worse'}
           </span>
         )}
       </>

@@ -33,9 +33,6 @@ export function Preview({
   const { agents, goods, values, weights, combinations = [] } = reading.instance;
   const owners = toOwners(reading.allocation ?? [], goods.length);
   const columns: (Column | null)[] = [
-    ...(weights
-      ? [{ heading: 'Entitlement', isExtra: true, cellOf: (agent: number) => weights[agent] }]
-      : []),
     ...shown(goods.length, MOST.goods).map((good) =>
       good === GAP
         ? null
@@ -50,6 +47,9 @@ export function Preview({
             cellOf: (agent: number) => combinations[place].values[agent],
           },
     ),
+    ...(weights
+      ? [{ heading: 'Entitlement', isExtra: true, cellOf: (agent: number) => weights[agent] }]
+      : []),
   ];
   return (
     <div role="region" aria-label="Preview" tabIndex={0} className="overflow-x-auto rounded-lg border">
