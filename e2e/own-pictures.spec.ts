@@ -19,4 +19,11 @@ test('cut and choose is offered to two agents, is drawn as piles, and gives way 
   await expect(algorithm.getByRole('option', { name: 'Cut and choose' })).toHaveCount(0);
   await expect(page.getByRole('heading', { name: 'Envy graph' })).toBeVisible();
   await expect(page).toHaveURL(/algorithm=efl/);
+
+  await open(page, '#values=5,4,2;1,2,6&algorithm=cut-and-choose');
+  await expect(algorithm).toHaveValue('cut-and-choose');
+  await button(page, 'Generate').click();
+  await page.getByRole('dialog').getByLabel('Agents').fill('3');
+  await page.getByRole('dialog').getByRole('button', { name: 'Generate' }).click();
+  await expect(page).toHaveURL(/algorithm=efl/);
 });
