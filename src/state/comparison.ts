@@ -2,9 +2,8 @@ import type { Doc } from '../document/document';
 import { packValues } from '../document/packed-values';
 import { userRun } from '../document/scene';
 import {
-  algorithmsOf,
+  algorithmsFor,
   allDecided,
-  settingOf,
   compare,
   isComplete,
   toValuations,
@@ -50,7 +49,7 @@ export function hasOwnAllocation({ mode, owners }: Doc): boolean {
 }
 
 export function comparedAlgorithms({ instance }: Doc): readonly AlgorithmKey[] {
-  return algorithmsOf(settingOf(instance));
+  return algorithmsFor(instance);
 }
 
 /** Runs every algorithm at once and checks each result. The workers interleave the jobs, so none waits for another. */
