@@ -1,8 +1,8 @@
 import { strToU8, zipSync } from 'fflate';
 import { EXERCISE_SETTINGS, LEVELS } from '../../src/content/exercises';
-import type { Homework } from '../../src/content/homework/homework';
+import { MOST_TASKS, type Homework } from '../../src/content/homework/homework';
 import { countedHandIns, scoreOf } from '../../src/content/homework/marking';
-import { indices } from '../../src/engine';
+import { createInstance, generateValues, indices, seededRandom } from '../../src/engine';
 import { markUploads } from '../../src/formats/homework/collection';
 import { writeGradebook } from '../../src/formats/homework/gradebook';
 import { readUploads } from '../../src/formats/homework/uploads';
@@ -12,7 +12,7 @@ import { formatTime, printTable } from '../report';
 
 const STUDENTS = 300;
 
-export const title = `${STUDENTS} hand-ins of seven exercises, from a zip to the gradebook`;
+export const title = `${STUDENTS} hand-ins, from a zip to the gradebook`;
 
 function timeToMark(homework: Homework): number {
   const files = indices(STUDENTS).map((student): [string, Uint8Array] => [
@@ -31,12 +31,41 @@ function timeToMark(homework: Homework): number {
   return time;
 }
 
+/** The most exercises, of the kind that is slowest to make. */
+const SLOWEST: Homework = {
+  title: '',
+  tasks: indices(MOST_TASKS).map((seed) => ({
+    kind: 'group',
+    level: 3,
+    setting: 'weighted goods',
+    seed,
+    version: 1,
+  })),
+};
+
+/** The largest instance that exercises take. Finding an allocation has a lower limit. */
+function largestOwn(): Homework {
+  const recipe = { distribution: 'uniform', agents: 5, goods: 10, top: 100, sameOrder: false } as const;
+  const instance = createInstance(generateValues(recipe, seededRandom(1)));
+  const allocation = [[0], [1, 2], [3, 4], [5, 6], [7, 8, 9]];
+  const kinds = ['trace', 'judge', 'share', 'group'] as const;
+  return {
+    title: '',
+    tasks: kinds.map((kind) => ({ given: { kind, instance, allocation, notion: 'gmms' }, varies: true })),
+  };
+}
+
 export function run(): void {
   printTable(
-    ['Setting', ...LEVELS.map((level) => `Level ${level}`)],
+    ['One of each kind', ...LEVELS.map((level) => `Level ${level}`)],
     ...EXERCISE_SETTINGS.map((setting) => [
       setting,
       ...LEVELS.map((level) => formatTime(timeToMark(everyKind(level, setting)))),
     ]),
+  );
+  printTable(
+    ['Homework', 'Time'],
+    ['Twelve hard `group` exercises, weighted', formatTime(timeToMark(SLOWEST))],
+    ['Four on an own instance of 5×10', formatTime(timeToMark(largestOwn()))],
   );
 }

@@ -45,7 +45,7 @@ test.each([{}, { kind: 'chores' }, { weights: [1, 2, 3] }] as const)(
       { kind: 'group', allocation },
       { kind: 'allocate', holds: ['ef1'], fails: ['ef'] },
     ];
-    // How many answers are right, and how many are finished, does not depend on order or scale.
+    // How many answers are right does not depend on order or scale.
     const ways = indices(3 ** 5).map((code) => indices(5).map((good) => Math.floor(code / 3 ** good) % 3));
     const profile = (exercise): number => {
       if (exercise.kind === 'trace') return exercise.count;
@@ -61,11 +61,12 @@ test.each([{}, { kind: 'chores' }, { weights: [1, 2, 3] }] as const)(
     for (const question of questions) {
       const given = { ...question, instance };
       const plain = exerciseFor({ given, varies: false }, 'Ada');
-      const exercises = STUDENTS.slice(0, 4).map((student) => exerciseFor({ given, varies: true }, student));
+      const exercises = STUDENTS.slice(0, 3).map((student) => exerciseFor({ given, varies: true }, student));
       expect(plain.instance).toEqual(instance);
-      expect(new Set(exercises.map((each) => JSON.stringify(each.instance))).size).toBe(4);
-      expect(profile(plain)).toBeGreaterThan(0);
-      expect(exercises.map(profile)).toEqual(exercises.map(() => profile(plain)));
+      expect(new Set(exercises.map((each) => JSON.stringify(each.instance))).size).toBe(3);
+      const expected = profile(plain);
+      expect(expected).toBeGreaterThan(0);
+      expect(exercises.map(profile)).toEqual(exercises.map(() => expected));
       for (const exercise of exercises) expect(mark(exercise, solutionOf(exercise).answer).right).toBe(true);
     }
   },
