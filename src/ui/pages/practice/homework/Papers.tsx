@@ -102,15 +102,15 @@ interface Props {
 /** Each paper starts a page, and the solutions come last. */
 export function Papers({ homework, students, contents }: Props): ReactElement {
   const [papers, setPapers] = useState<readonly Paper[]>([]);
+  const [count, setCount] = useState(0);
   const [pictures, setPictures] = useState(students.length <= MOST_WITH_PICTURES);
   useEffect(() => {
     const life = new AbortController();
     const made: Paper[] = [];
-    const report = (slice: Paper[]): void => {
-      made.push(...slice);
-      setPapers([...made]);
-    };
-    inSlices(papersFor(homework, students), report, life.signal).catch(reportFailure);
+    // They are shown all at once, since each addition would lay out the whole sheet again.
+    inSlices(papersFor(homework, students), (slice) => setCount(made.push(...slice)), life.signal)
+      .then(() => setPapers(made))
+      .catch(reportFailure);
     return () => life.abort();
   }, [homework, students]);
   const busy = papers.length < students.length;
@@ -125,7 +125,7 @@ export function Papers({ homework, students, contents }: Props): ReactElement {
           </Checkbox>
         )
       }
-      status={busy && <p className="text-muted">{`${papers.length} of ${students.length}…`}</p>}
+      status={busy && <p className="text-muted">{`${count} of ${students.length}…`}</p>}
     >
       {contents !== 'solutions' && papers.map((paper) => <Exercises key={paper.student} paper={paper} />)}
       {contents !== 'exercises' &&
