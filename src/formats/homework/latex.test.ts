@@ -19,7 +19,7 @@ const instance = createInstance(
   indices(10).map((good) => `[${good}] a rather long name with $ and #_^~ in it`),
 );
 const AWKWARD = {
-  title: '}\\end{document} 100%',
+  title: '$_ & }\\end{document} 100%',
   tasks: [ownTask({ kind: 'judge', instance, allocation: [[0], indices(10).slice(1)] }, false)],
 };
 const NAMED = ['\\bye {', 'Ζωή'].map((student, index) => latexPaper(AWKWARD, student, index + 1));
