@@ -4,6 +4,9 @@ import type { ExerciseKind, Topic } from './model/exercise';
 
 const AFTER_LESSON: Readonly<Partial<Record<string, Topic>>> = {
   envy: { kind: 'judge', level: 1, setting: 'goods' },
+  'round-robin': { kind: 'trace', level: 1, setting: 'goods' },
+  'two-agents': { kind: 'allocate', level: 1, setting: 'goods' },
+  'approximate-mms': { kind: 'share', level: 2, setting: 'goods' },
   'maximin-share': { kind: 'share', level: 1, setting: 'goods' },
   algorithm: { kind: 'trace', level: 2, setting: 'goods' },
   'mms-is-not-enough': { kind: 'group', level: 1, setting: 'goods' },
@@ -29,6 +32,7 @@ const LESSON_OF: Record<ExerciseKind, string> = {
   implies: 'scale',
 };
 
-export function lessonBefore({ kind, setting }: Topic): string {
+export function lessonBefore({ kind, level, setting }: Topic): string {
+  if (kind === 'trace' && level === 1 && setting === 'goods') return 'round-robin';
   return setting === 'goods' ? LESSON_OF[kind] : setting === 'chores' ? 'chores' : 'entitlements';
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { handAllocation } from '../../document/edits';
 import {
-  CORE_ALGORITHMS,
+  algorithmsOf,
   bundleValue,
   compare,
   findExample,
@@ -63,7 +63,7 @@ test.each(Object.entries(PRESETS))('%s: each seed soon gives its own small examp
   expect(hunt(request, 1, 30_000)).toEqual(examples[0]);
 });
 
-const algorithms = fc.constantFrom(null, null, null, ...CORE_ALGORITHMS);
+const algorithms = fc.constantFrom(null, null, null, ...algorithmsOf('goods', 3));
 const ties = fc.constantFrom('turns', 'first');
 
 test('whatever is found meets the request, by brute force', () => {
@@ -134,6 +134,8 @@ test.each([
   [{ agents: 2, holds: ['mms'], fails: ['pmms'] }, 'With two agents MMS is the same as GMMS.'],
   [{ goods: 2, fails: ['mms'] }, 'fewer goods than agents'],
   [{ algorithm: 'efl', swap: 4 }, 'needs at least 4 agents'],
+  [{ algorithm: 'cut-and-choose', agents: 2, fails: ['gmms'] }, 'Cut and choose guarantees GMMS'],
+  [{ algorithm: 'ordered', agents: 2, ratioBelow: rational(2n, 3n) }, 'guarantees 2/3-MMS'],
   [{ algorithm: 'round-robin', swap: 2 }, 'never swaps'],
 ])('an impossible request is told why: %#', (changes, reason) => {
   expect(obstacleTo({ ...OPEN_REQUEST, ...changes })).toContain(reason);

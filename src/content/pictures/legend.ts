@@ -18,7 +18,7 @@ export function legendOf(
   if (kind === 'graph') return `A → B means A envies B. ${capitalised(value)}s are ${whose}.`;
   const heights = `Heights are ${whose} ${value}s`;
   return {
-    goods: `${heights}.${coloured ? ' Colours show the holders.' : ''}`,
+    goods: `${heights}.${coloured && viewer !== null ? ' Colours show the holders.' : ''}`,
     chores: `${heights}, so lower is better.`,
     mixed: `${heights}. Chores hang down, to the total.`,
     'weighted goods': `${heights} ÷ the holder’s entitlement.`,

@@ -4,6 +4,7 @@ import { vocabularyOf } from '../../../content/vocabulary';
 import { capitalised } from '../../../content/words';
 import { createDoc } from '../../../document/document';
 import {
+  algorithmsFor,
   generateInstance,
   kindOf,
   LIMITS,
@@ -59,7 +60,8 @@ export default function GenerateDialog(): ReactElement {
     startNewWork({
       ...createDoc(instance),
       ties,
-      ...(settingOf(instance) === settingOf(before) && { algorithm }),
+      ...(settingOf(instance) === settingOf(before) &&
+        algorithmsFor(instance).includes(algorithm) && { algorithm }),
     });
     nextForm = { ...form, seed: form.seed + 1 };
     closeDialog();
