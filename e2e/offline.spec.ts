@@ -32,6 +32,9 @@ async function useEverything(page: Page) {
   await expect(page.getByRole('status', { name: 'Experiment' })).toContainText('Finished', {
     timeout: 60_000,
   });
+  await page.evaluate(() => (location.hash = '#view=practice&exercise=share'));
+  await button(page, 'Hint').click();
+  await expect(page.getByRole('status', { name: 'Feedback' })).toContainText('The share is');
   await button(page, 'Lessons').click();
   await page.getByRole('link', { name: /MMS is not enough/ }).click();
   await expect(page.getByRole('navigation', { name: 'Stages' })).toContainText('MMS is not enough');

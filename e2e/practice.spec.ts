@@ -40,7 +40,7 @@ test.describe('on a phone', () => {
       'judge&level=2&seed=2&setting=chores',
       'share&seed=3&setting=weighted-goods',
       'group&level=3&seed=4',
-      'allocate&level=3&seed=5',
+      'allocate&level=3&seed=5&setting=weighted-goods',
       'construct&seed=6',
       'implies&seed=4&setting=weighted-chores',
     ]) {
@@ -61,6 +61,8 @@ test.describe('on a phone', () => {
     await expect(feedback(page)).toBeInViewport({ ratio: 1 });
     await expect(page.getByText(/^Heights are Ada’s values/)).toBeInViewport();
     await expectAccessible(page);
+    await page.getByRole('group', { name: 'Draw as seen by' }).getByRole('button', { name: 'Ben' }).click();
+    await expect(page.getByText(/^Heights are Ben’s values/)).toBeVisible();
     await button(page, 'Hint').press('Enter');
     await expect(feedback(page)).toContainText('Hint. One answer gives');
     await page.keyboard.press('Enter');

@@ -11,7 +11,7 @@ interface Props {
   readonly agents?: readonly number[];
   /** It has the space to itself. */
   readonly alone?: boolean;
-  /** Puts a control in each cell, around its boxed value or in its place. */
+  /** Puts a control in each good's cell, around its boxed value or in its place. */
   readonly cell?: (agent: number, good: number, value: ReactElement) => ReactNode;
   /** Further rows. */
   readonly children?: ReactNode;
@@ -68,7 +68,7 @@ export function ValueTable({
               );
               return (
                 <td key={good} className="px-0 py-0.5">
-                  {cell ? cell(agent, good, boxed) : boxed}
+                  {cell && good < instance.goods.length ? cell(agent, good, boxed) : boxed}
                 </td>
               );
             })}

@@ -11,6 +11,9 @@ import { showMenu, type MenuItem } from '../kit/overlay';
 import { PAGE_VIEWS } from '../pages';
 import { APP_COMMANDS, SHARE, type AppCommand } from './commands';
 
+/** Just past the narrow layout, the bar has no room for the commands' icons. */
+const BAR_COMMAND = 'max-[1180px]:[&>svg]:hidden';
+
 export function Header(): ReactElement {
   const current = useStore(app, (state) => state.page);
   const wide = useIsWide();
@@ -60,7 +63,13 @@ export function Header(): ReactElement {
       </nav>
       {inBar.map((command) =>
         'run' in command ? (
-          <Button key={command.label} look="quiet" icon={command.icon} onClick={command.run}>
+          <Button
+            key={command.label}
+            look="quiet"
+            icon={command.icon}
+            className={BAR_COMMAND}
+            onClick={command.run}
+          >
             {command.label}
           </Button>
         ) : (
@@ -69,6 +78,7 @@ export function Header(): ReactElement {
             name={command.label}
             look="quiet"
             icon={command.icon}
+            className={BAR_COMMAND}
             entries={command.entries}
           >
             {command.label}

@@ -49,7 +49,7 @@ export function markRequest(allocated: Allocated, request: Request): Mark {
     return marked(
       false,
       finding(allocated, missed),
-      `Your allocation should ${holds.includes(missed) ? 'meet' : 'fail'} ${nameOf(missed)}.`,
+      holds.includes(missed) ? '' : `Your allocation should fail ${nameOf(missed)}.`,
     );
   return marked(
     true,

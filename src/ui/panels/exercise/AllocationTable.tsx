@@ -1,6 +1,6 @@
 import { useId, type ReactElement } from 'react';
 import { fromOwners, NOBODY } from '../../../engine';
-import { ValueTable } from '../ValueTable';
+import { ExerciseTable } from './ExerciseTable';
 import type { Editing } from './editor';
 
 /** Each column is a group of radio buttons, so Tab goes from item to item and the arrows choose its holder. */
@@ -12,7 +12,7 @@ export function AllocationTable({
   const id = useId();
   const owners = answer.owners ?? instance.goods.map(() => NOBODY);
   return (
-    <ValueTable
+    <ExerciseTable
       instance={instance}
       allocation={fromOwners(owners, instance.agents.length)}
       cell={(agent, good, value) => (

@@ -2,7 +2,7 @@ import { useEffect, useMemo, useRef, useState, type ReactElement, type ReactNode
 import { statementOf, type Answer, type Exercise, type Explanation } from '../../../content/exercises';
 import { useIsWide } from '../../kit/measure';
 import { MovingPicture } from '../proof/MovingPicture';
-import { ValueTable } from '../ValueTable';
+import { ExerciseTable } from './ExerciseTable';
 import { editorOf } from './editors';
 
 export interface Feedback extends Explanation {
@@ -33,15 +33,27 @@ export function ExerciseView({ exercise, answer, onChange, feedback, heading, fo
   const { text, notes, question, table: stated } = useMemo(() => statementOf(exercise), [exercise]);
   const wide = useIsWide();
   const over = feedback?.tone === 'right' || feedback?.tone === 'solution';
-  const [viewer, setViewer] = useState(0);
-  const surroundings = { viewer: { value: viewer, onChange: setViewer }, roomy: wide && !feedback?.picture };
+  // Choosing a viewer asks for her own picture back, in place of the feedback's.
+  const [{ viewer, passedOver }, setLook] = useState<{ viewer: number; passedOver?: Feedback['picture'] }>({
+    viewer: 0,
+  });
+  const explaining = feedback?.picture === passedOver ? undefined : feedback?.picture;
+  const surroundings = {
+    viewer: {
+      value: viewer,
+      onChange: (next: number) => setLook({ viewer: next, passedOver: feedback?.picture }),
+    },
+    roomy: wide && !explaining,
+  };
   const editor = over ? null : editorOf(exercise, answer, onChange, surroundings);
-  const picture = feedback?.picture ?? editor?.picture;
+  const picture = explaining ?? editor?.picture;
   const shown = (over ? feedback.table : undefined) ?? stated;
   const table =
-    editor?.table === undefined ? shown && <ValueTable {...shown} alone={wide && !picture} /> : editor.table;
+    editor?.table === undefined
+      ? shown && <ExerciseTable {...shown} alone={wide && !picture} />
+      : editor.table;
   // The picture of a wrong cut is still her cut, so it can still be rearranged.
-  const actions = !feedback?.picture || feedback.tone === 'wrong' ? editor?.actions : undefined;
+  const actions = !explaining || feedback?.tone === 'wrong' ? editor?.actions : undefined;
 
   const [task, figure, said] = [
     useRef<HTMLElement>(null),
@@ -73,7 +85,7 @@ export function ExerciseView({ exercise, answer, onChange, feedback, heading, fo
         <div className="contents @3xl:col-start-2 @3xl:row-span-3 @3xl:row-start-1 @3xl:flex @3xl:flex-col @3xl:gap-2 @3xl:border-l @3xl:p-5">
           <details
             open={wide || exercise.kind === 'trace'}
-            className="px-3 text-[0.88em] leading-snug text-muted @3xl:px-0"
+            className="px-3 text-[0.88em] leading-snug text-muted @3xl:px-0 @3xl:text-[0.82em]"
           >
             <summary className="w-fit py-1.5 font-medium text-accent @3xl:pt-0">
               {exercise.kind === 'trace' ? 'The rule' : 'Definitions'}

@@ -5,7 +5,7 @@ import { wordsOf } from '../../../content/exercises/model/wording';
 import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { fromOwners, indices, poolOf, type Instance } from '../../../engine';
 import type { Field } from '../../kit/fields';
-import { ValueTable } from '../ValueTable';
+import { ExerciseTable } from './ExerciseTable';
 import { AllocationTable } from './AllocationTable';
 import { AgentChoices } from './Choices';
 import { groupEditor, shareEditor } from './cut-editors';
@@ -66,7 +66,7 @@ export function editorOf(
       const allocation = afterMoves(instance.agents.length, [...made, ...(answer.moves ?? [])]);
       return {
         controls: <TraceControls exercise={exercise} {...field} />,
-        table: <ValueTable instance={instance} allocation={allocation} alone={roomy} />,
+        table: <ExerciseTable instance={instance} allocation={allocation} alone={roomy} />,
       };
     }
     case 'judge':
