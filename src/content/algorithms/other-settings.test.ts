@@ -24,9 +24,9 @@ test('top trading speaks of costs', () => {
       { kind: 'chores' },
     ).slice(3, 7),
   ).toEqual([
-    'she takes the chore: Ben takes Dishes, at a cost of 5.',
-    'each points at her best bundle; find a cycle: Everyone envies someone, so each points at the bundle that costs her least. Ada and Ben form a cycle.',
-    'each on it takes the bundle she points at: Each takes the bundle that she points at, so each cost falls: Ada from 5 to 1 and Ben from 5 to 1.',
+    'she takes the chore: Ben takes Dishes, at a cost of 5. Ben now envies Ada.',
+    'each points at her best bundle; find a cycle: Everyone envies someone, so each points at the bundle that would cost them least. Ada and Ben point at each other, in a cycle.',
+    'each on it takes the bundle she points at: Each takes the bundle pointed at, so each cost falls: Ada from 5 to 1 and Ben from 5 to 1.',
     'choose an agent who envies nobody: Ada envies nobody, so one more chore can cause envy of at most that chore.',
   ]);
 });
@@ -42,9 +42,9 @@ test('double round robin says who passes', () => {
       { kind: 'mixed' },
     ).slice(1, 5),
   ).toEqual([
-    'she takes her best of those items: Ben takes Bins, worth -2 to Ben: the best on offer.',
+    'she takes her best of those items: Ben takes Bins, worth -2 to Ben: the best of those that nobody wants. Ben now envies Ada.',
     'or else she passes: Nothing that is left is worth more than 0 to Ben, who passes from now on.',
-    'the turn passes back, from the last agent: The turn goes to Ada, whoever envies whom.',
-    'she takes her best item, if it is above 0: Ada takes Garden, worth 3 to Ada: the best on offer.',
+    'the turn passes back, from the last agent: What somebody wants goes in reverse order, from the last agent. The turn goes to Ada.',
+    'she takes her best item, if it is above 0: Ada takes Garden, worth 3 to Ada: the best of those that are left.',
   ]);
 });
