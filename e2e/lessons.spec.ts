@@ -105,7 +105,7 @@ test('answers and ticks outlast a reload, and Show me earns none', async ({ page
   await answer(page, 'No').click();
   await expect(ticks(page)).toHaveCount(1);
   await page.getByRole('link', { name: 'All lessons' }).click();
-  await expect(page.getByRole('link', { name: /Envy/ })).toContainText('1 of 6 done');
+  await expect(page.getByRole('link', { name: /^1 Envy/ })).toContainText('1 of 6 done');
   await button(page, 'Continue: Envy').click();
   await expect(page).toHaveURL(/lesson=envy&stage=4&screen=3$/);
 });
