@@ -1,6 +1,7 @@
 import { isRecord } from '../formats/kept-instance';
-import { readWorkFile, writeWorkFile } from '../formats/work-file';
+import { readWorkFile, RECORD_KEYS, recordsFrom, writeWorkFile } from '../formats/work-file';
 import { refreshLessonProgress } from './lesson-progress';
+import { refreshCollections } from './polls';
 import { refreshPracticeRecord } from './practice-record';
 import { restorePreferences } from './preferences';
 import { allSaved } from './recent';
@@ -26,13 +27,7 @@ export interface Restored {
 export async function saveAllWork(): Promise<Saved> {
   await allSaved();
   const { entries, fault } = await listRecent();
-  const work = {
-    instances: entries,
-    lessons: record('lessons'),
-    practice: record('practice'),
-    homework: record('homework'),
-    preferences: record('preferences'),
-  };
+  const work = { instances: entries, ...recordsFrom(record) };
   return { text: writeWorkFile(work), instances: entries.length, whole: !fault };
 }
 
@@ -51,12 +46,13 @@ export async function restoreAllWork(text: string): Promise<Restored> {
   }
   // The small records go first, since the instances may fill localStorage on their way.
   restorePreferences(work.preferences);
-  const lessonsKept = writeStored('lessons', joined(record('lessons'), work.lessons));
+  const kept = RECORD_KEYS.filter((key) => key !== 'preferences').map((key) =>
+    writeStored(key, joined(record(key), work[key])),
+  );
   refreshLessonProgress();
-  const practiceKept = writeStored('practice', joined(record('practice'), work.practice));
   refreshPracticeRecord();
-  const homeworkKept = writeStored('homework', joined(record('homework'), work.homework));
-  const whole = (await storeRecent(...added)) && lessonsKept && practiceKept && homeworkKept;
+  refreshCollections();
+  const whole = (await storeRecent(...added)) && kept.every(Boolean);
   return { added: added.length, present: work.instances.length - added.length, whole };
 }
 
