@@ -1,5 +1,6 @@
 import { cpus } from 'node:os';
 import * as browser from './suites/browser';
+import * as census from './suites/census';
 import * as chores from './suites/chores';
 import * as digits from './suites/digits';
 import * as efl from './suites/efl';
@@ -30,6 +31,7 @@ const SUITES: Record<string, { readonly title: string; readonly run: () => void 
   'gmms-search': gmmsSearch,
   welfare,
   settings,
+  census,
 };
 
 const asked = process.argv.slice(2);

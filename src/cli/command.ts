@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
-import { at, InputError, quote } from '../engine';
+import { at, InputError, NOTION_KEYS, quote, type NotionKey } from '../engine';
+import { readKey } from '../formats/parameter';
 
 export interface Command {
   /** What follows the program's name. */
@@ -48,6 +49,10 @@ export function asUsage<T>(read: () => T): T {
 export function readFlag<T>(flags: Flags, name: string, read: (text: string) => T): T | undefined {
   const text = flags[name];
   return text === undefined ? undefined : asUsage(() => at(`--${name}`, () => read(text)));
+}
+
+export function readNotions(text: string): NotionKey[] {
+  return text.split(',').map((key) => readKey(key.trim(), NOTION_KEYS));
 }
 
 /** One line on standard error. Messages quote the user's files, whose control characters a terminal would obey. */

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { InputError, quote } from '../engine';
 import { UsageError, warn, type Command } from './command';
+import { countCommand } from './count';
 import { experiment } from './experiment';
 import { ignoreClosedOutput } from './output';
 import { serve } from './serve';
@@ -10,6 +11,7 @@ import { version } from '../../package.json';
 /** Without one of these words first, the app is served. */
 const COMMANDS = new Map<string, Command>([
   ['solve', solveCommand],
+  ['count', countCommand],
   ['experiment', experiment],
 ]);
 

@@ -1,7 +1,6 @@
 import {
   ALGORITHM_KEYS,
   at,
-  InputError,
   ITEM_KINDS,
   LIMITS,
   NOTION_KEYS,
@@ -10,15 +9,13 @@ import {
   type NotionKey,
 } from '../engine';
 import { readSequence } from '../formats/parameter';
-import type { ReadOptions } from '../formats/read/reading';
 import type { Report } from '../formats/write/report';
+import type { SavedFile } from '../formats/write/saved-file';
 import { DEFAULT_SECONDS, OPTION_READERS, type SolveOptions } from '../library/options';
-import { toResult } from '../library/read';
 import { solve } from '../library/solve';
-import { parseFlags, readFlag, UsageError, warn, type Command } from './command';
-import { entriesOf, type Entry } from './input';
-import { isOutputClosed, print } from './output';
-import { READ_HELP, READ_SWITCHES, READ_VALUES, toFlag, toReadOptions } from './read-flags';
+import { parseFlags, readFlag, readNotions, UsageError, warn, type Command } from './command';
+import { forEachProblem } from './problems';
+import { READ_HELP, READ_SWITCHES, READ_VALUES } from './read-flags';
 
 export const solveCommand: Command = {
   usage:
@@ -42,55 +39,25 @@ ${READ_HELP}`,
     const options: SolveOptions = {
       algorithm: readFlag(flags, 'algorithm', OPTION_READERS.algorithm),
       ties: readFlag(flags, 'ties', OPTION_READERS.ties),
-      check: readFlag(flags, 'check', (text) =>
-        OPTION_READERS.check(text.split(',').map((key) => key.trim())),
-      ),
+      check: readFlag(flags, 'check', readNotions),
       seconds: readFlag(flags, 'seconds', OPTION_READERS.seconds),
       sequence: readFlag(flags, 'sequence', (text) => readSequence(text, LIMITS.agents)),
     };
     if (options.sequence && (options.algorithm ?? 'picking') !== 'picking')
       throw new UsageError(`--sequence is for the algorithm “picking”, not for “${options.algorithm}”`);
-    const [reading, all] = [toReadOptions(flags), flags.table === 'all'];
     if (files.length === 0) throw new UsageError('solve needs at least one file');
-
-    /** A refusal stops nothing else. With `all` it takes the report's line, so a program that waits for one goes on. */
-    async function orRefuse(place: string, work: () => Promise<void>): Promise<void> {
-      try {
-        await work();
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        process.exitCode = 1;
-        warn(`${place}: error: ${error.message}`);
-        if (all) await print({ error: error.message });
-      }
-    }
-
-    for (const file of files) {
-      await orRefuse(file, async () => {
-        for await (const entry of entriesOf(file, reading, all)) {
-          const place = entry.place ? `${file}, ${entry.place}` : file;
-          await orRefuse(place, () => solveEntry(entry, place, reading, options));
-          // Standard input may never end.
-          if (file === '-' && isOutputClosed()) break;
-        }
-      });
-    }
+    // The library would name the agent as it counts them, from 0.
+    const turns = options.sequence?.map((agent) => agent + 1).join();
+    await forEachProblem(
+      files,
+      flags,
+      (problem, place) => reportOn(problem, place, options),
+      ({ agents }) => turns && at('--sequence', () => readSequence(turns, agents.length)),
+    );
   },
 };
 
-async function solveEntry(
-  entry: Entry,
-  place: string,
-  reading: ReadOptions,
-  options: SolveOptions,
-): Promise<void> {
-  const { problem, notices } = await toResult(entry.read, reading, toFlag);
-  // The library would name the agent as it counts them, from 0.
-  const turns = options.sequence?.map((agent) => agent + 1).join();
-  if (turns) at('--sequence', () => readSequence(turns, problem.agents.length));
-  // With nobody left to read reports, the files are still read, so that the exit status tells of a refusal.
-  if (isOutputClosed()) return;
-  for (const notice of notices) warn(`${place}: ${notice}`);
+function reportOn(problem: SavedFile, place: string, options: SolveOptions): Report {
   const report = solve(problem, options);
   for (const key of options.check?.filter((asked) => !(asked in report.checks)) ?? [])
     warn(`${place}: “${key}” does not apply to ${settingName(settingOf(problem))}, and is left out.`);
@@ -100,7 +67,7 @@ async function solveEntry(
       `${place}: The budget of ${seconds} s ran out, so the report may hold bounds. Raise it with --seconds.`,
     );
   }
-  await print(report);
+  return report;
 }
 
 function isFinal({ search, optimal, checks }: Report): boolean {

@@ -31,13 +31,31 @@ export { parseEntry, parseSigned, parseValue, valueProblem } from './model/value
 export { parseWeight } from './model/weights';
 export { WELFARE_ORDERS, welfareOf, type Welfare, type WelfareKey } from './model/welfare';
 
-export { advance, finish, mapAnytime, type Anytime } from './anytime/anytime';
+export { advance, during, finish, mapAnytime, type Anytime, type Work } from './anytime/anytime';
 
 export { gmmsRatio } from './maximin/gmms-ratio';
 export { isExact, type Share } from './maximin/problem/share';
 export { searchMaximinShare, sharesByGroupSize } from './maximin/share-search';
 
-export { countParetoOptimal, listAllocations } from './allocation/enumeration';
+export {
+  allocationAt,
+  countAllocations,
+  takeCensus,
+  type Census,
+  type CensusProgress,
+} from './census/census';
+export { CENSUS_LIMITS, fitsCensus } from './census/enumeration';
+export { listMatching, type ListedAllocation, type Sorting } from './census/listing';
+export { approximateMeasure, exactMeasure, measuresOf, type Measure } from './census/measures';
+export {
+  countMatching,
+  NO_FILTER,
+  verdictIn,
+  type NotionFilter,
+  type PatternCounts,
+} from './census/patterns';
+export { SAMPLE_SIZE, takeSample } from './census/sample';
+export { scatterOf, type Dot, type Scatter } from './census/scatter';
 
 export { checkFairness, type CheckOptions } from './notions/check';
 export {

@@ -51,7 +51,8 @@ export function adopt(doc: Doc, view: Partial<View>, entry?: Recent, asCopy = fa
 export function startNewWork(doc: Doc, view: Partial<View> = {}): void {
   adopt(doc, view);
   keep(mainWorkspace.doc);
-  navigate(app.getState().page === 'compare' ? 'compare' : 'explore');
+  const { page } = app.getState();
+  navigate(showsDocument(page) ? page : 'explore');
 }
 
 /** Opens an example in Explore, and offers the user's own work back. */

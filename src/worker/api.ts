@@ -26,8 +26,9 @@ const starting = new Set<number>();
 export const api = {
   async start(id: number, name: JobName, input: readonly unknown[]): Promise<Slice> {
     starting.add(id);
-    const jobs: Partial<Record<JobName, unknown>> =
-      name in JOBS ? JOBS : (await import('./sampling-jobs')).SAMPLING_JOBS;
+    let jobs: Partial<Record<JobName, unknown>> = JOBS;
+    if (!(name in jobs)) jobs = (await import('./sampling-jobs')).SAMPLING_JOBS;
+    if (!(name in jobs)) jobs = (await import('./census-jobs')).CENSUS_JOBS;
     if (!starting.delete(id)) return { done: true };
     const job = jobs[name] as (...input: readonly unknown[]) => Anytime<unknown>;
     open.set(id, { work: job(...input), startedAt: performance.now() });

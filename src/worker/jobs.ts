@@ -12,6 +12,7 @@ import {
   type TieRule,
   type Valuations,
 } from '../engine';
+import type { CENSUS_JOBS } from './census-jobs';
 import type { SAMPLING_JOBS } from './sampling-jobs';
 
 const GLANCE_MS = 10;
@@ -52,7 +53,7 @@ export const JOBS = {
   groupSizes: onPacked(sharesByGroupSize),
 };
 
-type AllJobs = typeof JOBS & typeof SAMPLING_JOBS;
+type AllJobs = typeof JOBS & typeof SAMPLING_JOBS & typeof CENSUS_JOBS;
 
 export type JobName = keyof AllJobs;
 export type JobInput<Name extends JobName> = Parameters<AllJobs[Name]>;

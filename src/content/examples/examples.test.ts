@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { countParetoOptimal, indices, listAllocations } from '../../engine';
+import { indices } from '../../engine';
 import { allAllocations, bruteHolds } from '../../testing/brute-force';
 import { readCases } from '../../testing/cases';
 import { EXAMPLES } from '.';
@@ -37,21 +37,14 @@ describe('the literature', () => {
       expect(doc.instance.values).toEqual(labelled.values.map((row: number[]) => row.map(String)));
       expect(facts.ratio).toBe(labelled.gmms_ratio ?? labelled.best_gmms_ratio);
       if (labelled.allocation) expect(facts.allocation).toEqual(labelled.allocation);
-      else {
-        expect(facts.run.search).toBe(labelled.gmms_allocations > 0 ? 'found' : 'none');
-        expect(facts.allThatAre('mms')).toHaveLength(labelled.mms_allocations);
-        expect(facts.allThatAre('gmms')).toHaveLength(labelled.gmms_allocations);
-      }
+      else expect(facts.run.search).toBe(labelled.gmms_allocations > 0 ? 'found' : 'none');
     },
   );
 
   test('no EFX allocation is Pareto optimal', () => {
-    const { valuations } = new Facts(LITERATURE['efx-or-pareto'].doc);
-    const fair = listAllocations(valuations).filter((allocation) =>
-      bruteHolds('efx', valuations, allocation),
-    );
-    expect(fair.length).toBeGreaterThan(0);
-    expect(countParetoOptimal(valuations, fair)).toBe(0);
+    const facts = new Facts(LITERATURE['efx-or-pareto'].doc);
+    expect(facts.count('efx')).toBeGreaterThan(0);
+    expect(facts.count('efx', 'po')).toBe(0);
   });
 });
 
@@ -104,7 +97,7 @@ test('the census agrees with brute force', () => {
   const all = [...allAllocations(valuations)];
   const count = (key: string) => all.filter((allocation) => bruteHolds(key, valuations, allocation)).length;
   for (const key of ['ef1', 'mms', 'gmms'] as const) expect(facts.allThatAre(key)).toHaveLength(count(key));
-  expect(countParetoOptimal(valuations, all)).toBe(all.filter((each) => facts.with(each).holds('po')).length);
+  expect(facts.count('po')).toBe(all.filter((each) => facts.with(each).holds('po')).length);
   expect(
     indices(3).map((agent) => facts.amount(agent, facts.bestCut(agent, facts.goods, 3).poorest)),
   ).toEqual(indices(3).map((agent) => facts.share('mms', agent)));

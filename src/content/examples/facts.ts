@@ -1,25 +1,30 @@
 import { createDoc, type Doc } from '../../document/document';
 import { sceneAt, userRun, type DocRun } from '../../document/scene';
 import {
+  allocationAt,
   bundleValue,
   checkFairness,
+  countMatching,
   EnvyGraph,
   finish,
   formatAmount,
   indices,
   isComplete,
   isOfKind,
-  listAllocations,
   mergeChecks,
   runAlgorithm,
+  takeCensus,
   toFraction,
   toValuations,
+  verdictIn,
   type Allocation,
   type Bundle,
+  type Census,
   type Checks,
   type NotionKey,
   type Run,
   type ShareNotionKey,
+  type Valuations,
   type Verdict,
 } from '../../engine';
 import { Narrator } from '../narration/narrator';
@@ -35,6 +40,8 @@ import {
 import type { GraphMarks, GraphPicture, PilesPicture } from '../pictures/picture';
 import { runAsPiles } from '../pictures/piles';
 import { Viewpoint } from '../pictures/viewpoint';
+
+const censuses = new WeakMap<Valuations, Census>();
 
 /** What the engine says about a document's result, for writing about it. It cannot be stopped: small instances only. */
 export class Facts extends Narrator {
@@ -162,17 +169,22 @@ export class Facts extends Narrator {
     return null;
   }
 
-  get allocationCount(): number {
-    return this.valuations.agentCount ** this.valuations.goodCount;
+  get census(): Census {
+    const census = censuses.get(this.valuations) ?? finish(takeCensus(this.valuations)).census;
+    censuses.set(this.valuations, census);
+    return census;
   }
 
-  /** All complete allocations of the instance that meet the notion. */
+  /** How many complete allocations meet all these notions. */
+  count(...holds: NotionKey[]): number {
+    return countMatching(this.census.counts, { holds });
+  }
+
+  /** All complete allocations that meet the notion. */
   allThatAre(key: NotionKey): Facts[] {
-    // GMMS implies MMS and EFX, which are much quicker to rule out.
-    if (key === 'gmms')
-      return this.allThatAre('mms').filter((facts) => facts.holds('efx') && facts.holds('gmms'));
-    const floors = key === 'mms' ? this.verdict('mms').shares.map(({ low }) => low) : [];
-    const candidates = listAllocations(this.valuations, floors).map((allocation) => this.with(allocation));
-    return key === 'mms' ? candidates : candidates.filter((facts) => facts.holds(key));
+    const { census } = this;
+    return indices(census.patterns.length)
+      .filter((index) => verdictIn(census.patterns[index], key))
+      .map((index) => this.with(allocationAt(this.valuations, census, index)));
   }
 }

@@ -1,6 +1,6 @@
 import type { Doc } from '../../document/document';
 import type { Scene } from '../../document/scene';
-import type { Allocation, Bundle, Choice, NotionKey, Rational, Share } from '../../engine';
+import type { Allocation, Bundle, Choice, Instance, NotionKey, Rational, Scatter, Share } from '../../engine';
 import { Facts } from '../examples/facts';
 import type { GraphPicture, PilesPicture } from '../pictures/picture';
 import { Viewpoint } from '../pictures/viewpoint';
@@ -14,7 +14,19 @@ export interface RatioPoint {
   readonly ratio: Rational;
 }
 
+/** Every allocation as a dot. */
+export interface PlotPicture {
+  readonly kind: 'plot';
+  readonly instance: Instance;
+  readonly scatter: Scatter;
+  readonly marks: readonly { readonly label: string; readonly allocation: Allocation }[];
+  /** Draws the curve on which the two values have this product. */
+  readonly product?: number;
+  readonly caption: string;
+}
+
 export type LessonPicture =
+  | PlotPicture
   | PilesPicture
   | GraphPicture
   /** These notions on the scale, with a chain of its arrows or some of its notions lit. */

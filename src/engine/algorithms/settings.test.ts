@@ -12,7 +12,6 @@ import {
 import { allAllocations } from '../../testing/brute-force';
 import { readCases } from '../../testing/cases';
 import { estimateValues } from '../allocation/branching/estimates';
-import { countParetoOptimal, listAllocations } from '../allocation/enumeration';
 import { GeneralEstimator } from '../allocation/gmms/general-estimator';
 import { proveBestRatioByItems } from '../allocation/gmms/general-proof';
 import { GmmsIncumbent } from '../allocation/gmms/gmms-incumbent';
@@ -270,24 +269,5 @@ describe.each(OTHER_SETTINGS)('%s', (setting) => {
       },
     );
     fc.assert(property, { numRuns: 100 });
-  });
-
-  test('allocations are listed above their floors, and the Pareto optimal ones counted', () => {
-    const property = fc.property(
-      anyAllocatedIn(setting, { maxAgents: 3, maxGoods: 4 }),
-      ({ valuations, allocation }) => {
-        const [all, floors] = [[...allAllocations(valuations)], ownsIn(valuations, allocation)];
-        const above = all.filter((each) =>
-          ownsIn(valuations, each).every((own, agent) => own >= floors[agent]),
-        );
-        const keys = (list) => list.map((each) => JSON.stringify(each)).sort();
-        expect(keys(listAllocations(valuations))).toEqual(keys(all));
-        expect(keys(listAllocations(valuations, floors))).toEqual(keys(above));
-        expect(countParetoOptimal(valuations, above)).toBe(
-          above.filter((each) => definedHolds('po', valuations, each)).length,
-        );
-      },
-    );
-    fc.assert(property, { numRuns: 50 });
   });
 });

@@ -19,7 +19,7 @@ export function advance<T>(work: Anytime<T>, milliseconds: number): Attained<T> 
   }
 }
 
-export function finish<T>(work: Anytime<T>): T {
+export function finish<T>(work: Generator<unknown, T, void>): T {
   for (;;) {
     const { value, done } = work.next();
     if (done) return value;
@@ -45,6 +45,15 @@ export function* atOnce<T>(value: T): Anytime<T> {
 
 /** A search that pauses after each slice of effort. What it finds on the way goes into an object that it shares. */
 export type Work<Result = void> = Generator<void, Result, void>;
+
+/** Runs the work, and gives this answer at each of its pauses. */
+export function* during<T, Result>(work: Work<Result>, answer: T): Generator<T, Result, void> {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+    yield answer;
+  }
+}
 
 /** The effort between two pauses. */
 export const SLICE = 100_000;

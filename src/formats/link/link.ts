@@ -7,7 +7,7 @@ export const LINK_VERSION = 2;
 /** The highest step that a link may name. */
 export const LAST_STEP = 1e9;
 
-export const PAGES = ['explore', 'lessons', 'compare', 'experiment'] as const;
+export const PAGES = ['explore', 'lessons', 'compare', 'allocations', 'experiment'] as const;
 export type Page = (typeof PAGES)[number];
 
 /** The whole app, full screen for a projector, or compact inside someone else's page. */
@@ -28,5 +28,5 @@ export interface Link extends Route {
 }
 
 export function showsDocument(page: Page): boolean {
-  return page === 'explore' || page === 'compare';
+  return page === 'explore' || page === 'compare' || page === 'allocations';
 }

@@ -78,7 +78,8 @@ export async function readLink(hash: string): Promise<Link> {
     const [stray] = Object.keys(params);
     if (!doc && (stray !== undefined || (text !== '' && !namedPage)))
       throw new InputError('it has no “values”');
-    if (stray !== undefined) throw new InputError(`${quote(stray)} is not a link parameter`);
+    if (stray !== undefined && page !== 'allocations')
+      throw new InputError(`${quote(stray)} is not a link parameter`);
   }
   return { doc, view, page, layout, params };
 }

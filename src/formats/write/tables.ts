@@ -101,12 +101,12 @@ export function writeCsv(instance: Instance): string {
 }
 
 /** A spreadsheet reads -3 as a number, but would run -1/3 as a formula and round it. */
-function guardFraction(value: string): string {
+export function guardFraction(value: string): string {
   return /^-.*\//.test(value) ? `'${value}` : value;
 }
 
 /** A leading apostrophe keeps a spreadsheet from running the name. Any likely separator is quoted. */
-function escapeCsv(name: string): string {
+export function escapeCsv(name: string): string {
   const text = /^'*[=+\-@]/.test(name) ? `'${name}` : name;
   return /[",;\t\n\r]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

@@ -7,5 +7,6 @@ export const PAGE_VIEWS: Record<Page, { readonly name: string; readonly Componen
   explore: { name: 'Explore', Component: ExplorePage },
   lessons: { name: 'Lessons', Component: lazy(() => import('./lessons/LessonsPage')) },
   compare: { name: 'Compare', Component: lazy(() => import('./compare/ComparePage')) },
+  allocations: { name: 'All allocations', Component: lazy(() => import('./allocations/AllocationsPage')) },
   experiment: { name: 'Experiment', Component: lazy(() => import('./experiment/ExperimentPage')) },
 };

@@ -12,10 +12,15 @@ import { PAGE_VIEWS } from '../pages';
 import { APP_COMMANDS, SHARE, type AppCommand } from './commands';
 
 export function Header(): ReactElement {
-  const current = useStore(app, (state) => state.page);
+  // All allocations is reached from Compare, and has no place of its own here.
+  const current = useStore(app, ({ page }) => (page === 'allocations' ? 'compare' : page));
   const wide = useIsWide();
   const menu = useRef<HTMLSpanElement>(null);
-  const pages = PAGES.map((page) => ({ page, label: PAGE_VIEWS[page].name, run: () => navigate(page) }));
+  const pages = PAGES.filter((page) => page !== 'allocations').map((page) => ({
+    page,
+    label: PAGE_VIEWS[page].name,
+    run: () => navigate(page),
+  }));
   const inBar = APP_COMMANDS.filter(({ place }) => wide && place === 'bar');
 
   // A command with a menu of its own takes the place of the menu that it was chosen from.

@@ -46,7 +46,7 @@ function census({ seed }: LessonSettings): Script {
   const facts = fair.reduce((best, next) => (tallness(next) > tallness(best) ? next : best));
   const [start, limited, ...rest] = proofScreens('binary', facts, { agent: ADA });
   const own = facts.units(ADA);
-  const gmms = fair.filter((each) => each.holds('gmms')).length;
+  const gmms = all.count('ef1', 'gmms');
   return {
     doc: facts.doc,
     screens: [
@@ -65,7 +65,7 @@ function census({ seed }: LessonSettings): Script {
       },
       ...rest,
       {
-        text: `So it was no luck: *with binary values, EF1 implies GMMS*. Of all ${facts.allocationCount} allocations of these goods, ${fair.length} are EF1, and ${gmms} of those are GMMS. The slider tries other values.`,
+        text: `So it was no luck: *with binary values, EF1 implies GMMS*. Of all ${all.count()} allocations of these goods, ${fair.length} are EF1, and ${gmms} of those are GMMS. The slider tries other values.`,
         table: facts,
         knobs: ['seed'],
       },

@@ -2,7 +2,6 @@ import { describe, expect, test } from 'vitest';
 import { sceneAt, userRun } from '../../../document/scene';
 import {
   compare,
-  countParetoOptimal,
   frameAt,
   IMPLICATIONS,
   indices,
@@ -231,7 +230,7 @@ describe('what the lessons claim', () => {
     expect([1, 2].map((stage) => answerOf(only('scale', stage)))).toEqual(['26/3', 'Mug']);
     scriptsOf('scale', 3).forEach(({ script }, index) => {
       const [from, to] = IMPLICATIONS[index];
-      // `allThatAre` takes the arrows from GMMS on trust, so the definitions judge here.
+      // `allThatAre` takes some arrows on trust, so the definitions judge here.
       const facts = new Facts(script.doc);
       const met = [...allAllocations(facts.valuations)].filter((allocation) =>
         bruteHolds(from, facts.valuations, allocation),
@@ -249,7 +248,9 @@ describe('what the lessons claim', () => {
       expect(complete).toBe(true);
       const holds = (key: string) =>
         key === 'po'
-          ? countParetoOptimal(valuations, [allocation]) === 1
+          ? new Facts(script.doc)
+              .allThatAre('po')
+              .some((each) => JSON.stringify(each.allocation) === JSON.stringify(allocation))
           : bruteHolds(key, valuations, allocation);
       expect([from, to].map(holds)).toEqual([true, implied]);
       expect(script.screens[0].text).toMatch(implied ? /\*Yes/ : /\*No/);
@@ -311,6 +312,30 @@ describe('what the lessons claim', () => {
       const { valuations, allocation } = new Facts(script.doc).solvedBy('leximin');
       expect(bruteHolds('gmms', valuations, allocation)).toBe(true);
     }
+  });
+
+  test('efficiency: round robin wastes value, the Nash optimum is EF1, and two optima tie', () => {
+    expect([1, 2, 3, 4].map((stage) => answerOf(only('efficiency', stage)))).toEqual([
+      'C: 12 and 9',
+      '3',
+      'A: 10 and 11',
+      'Neither',
+    ]);
+    for (const { script } of [3, 4, 5].flatMap((stage) => scriptsOf('efficiency', stage))) {
+      const facts = new Facts(script.doc);
+      const product = (each) => each.units(0) * each.units(1);
+      expect(product(facts)).toBe(product(facts.solvedBy('nash')));
+      expect([facts.holds('ef1'), facts.holds('po')]).toEqual([true, true]);
+    }
+  });
+
+  test('may not exist: the candidates dwindle to none', () => {
+    const left = only('may-not-exist', 2)
+      .screens.filter(({ picture }) => picture?.kind === 'plot')
+      .map(({ picture }) =>
+        picture.scatter.dots.reduce((sum, dot) => sum + (dot.matches ? dot.count : 0), 0),
+      );
+    expect([left[0], left.at(-1), new Set(left).size]).toEqual([19683, 0, 5]);
   });
 
   test('may not exist: the answers are those of exhaustive search', () => {

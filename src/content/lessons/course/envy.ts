@@ -85,7 +85,7 @@ function piano(): Script {
         ),
       },
       {
-        text: `Give Ada the piano instead, and Ben envies, even with all the rest. So none of the ${facts.allocationCount} ways to give out these goods is envy-free. *With whole goods, EF can be impossible*, and we must forgive some envy.`,
+        text: `Give Ada the piano instead, and Ben envies, even with all the rest. So none of the ${facts.count()} ways to give out these goods is envy-free. *With whole goods, EF can be impossible*, and we must forgive some envy.`,
         table: turned,
         picture: turned.seenBy(BEN).picture(turned.seenBy(BEN).bundles()),
       },

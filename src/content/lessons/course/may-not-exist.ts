@@ -1,16 +1,18 @@
-import { countParetoOptimal, indices, CORE_NOTIONS, without } from '../../../engine';
+import { indices, CORE_NOTIONS, without } from '../../../engine';
 import { Facts } from '../../examples/facts';
 import { householdDoc } from '../../examples/household';
 import { LITERATURE } from '../../examples/literature';
 import { PAPER_EXAMPLES } from '../../examples/paper';
 import { SHARE_EXAMPLES } from '../../examples/teaching';
+import { countText } from '../../measures';
 import { NOTIONS } from '../../notions';
 import { gainers } from '../../pictures/evidence';
 import type { PilesPicture } from '../../pictures/picture';
 import { listOf } from '../../words';
 import { again, fresh } from '../fresh';
-import type { Lesson, Script } from '../lesson';
+import type { Lesson, Screen, Script } from '../lesson';
 import type { LessonSettings } from '../parameters';
+import { plotOf } from '../plots';
 import { emptied, numbers, option, proofScreens, question } from '../tasks';
 
 const [ADA, BEN] = [0, 1];
@@ -44,13 +46,13 @@ function noMms(): Script {
         text: 'At Ben’s values the same piles are not even. Each of the three needs a different cut, and no allocation serves them all.',
         picture: adasCut(BEN),
         task: question(
-          `Guess the best [GMMS ratio|ratio] among all ${facts.allocationCount.toLocaleString('en')} allocations.`,
+          `Guess the best [GMMS ratio|ratio] among all ${countText(facts.count())} allocations.`,
           numbers(facts.ratio, [
             ['1/2', `That is only the guarantee. Algorithm 1 alone reaches ${quick.ratio} here.`],
             [quick.ratio, 'That is what Algorithm 1 reaches. A complete search does better.'],
             [
               1,
-              `Then everyone would have their share. A complete search finds ${facts.allThatAre('mms').length} such allocations.`,
+              `Then everyone would have their share. A complete search finds ${facts.count('mms')} such allocations.`,
             ],
           ]),
           'Even in the best allocation, shown here, someone falls short. So *a GMMS allocation need not exist*, and that is why the paper settles for a part of the share.',
@@ -59,6 +61,19 @@ function noMms(): Script {
       },
     ],
   };
+}
+
+/** Asks for what GMMS implies, one notion at a time, until no allocation is left. */
+function candidates(facts: Facts): Screen[] {
+  const demands = ['ef1', 'efx', 'mms', 'pmms'] as const;
+  const left = (asked: number): string => countText(facts.count(...demands.slice(0, asked)));
+  return [
+    `Try them all. Here are the ${left(0)} allocations, by what Ada and Ben hold. A GMMS allocation must meet every notion that GMMS implies, so ask for those one at a time.`,
+    `It must be [EF1]. That leaves ${left(1)} candidates, in blue.`,
+    `It must be [EFX] too. That leaves ${left(2)}.`,
+    `It must give all three their maximin share. Only ${left(3)} are left.`,
+    `And it must be [PMMS], which leaves ${left(4)}. So a complete search finds that ${facts.count('gmms')} of the ${facts.count('mms')} are GMMS. *MMS can be possible while GMMS is not.*`,
+  ].map((text, asked) => ({ text, picture: plotOf(facts, { holds: demands.slice(0, asked) }) }));
 }
 
 function openQuestion(): Script {
@@ -70,7 +85,6 @@ function openQuestion(): Script {
   const view = shown.seenBy(agent);
   const { group } = shares[agent];
   const total = view.worth(view.goodsOf(group));
-  const gmms = fair.filter((each) => each.holds('gmms')).length;
   return {
     doc: shown.doc,
     credit,
@@ -90,10 +104,11 @@ function openQuestion(): Script {
             [view.amount(total / 2n + 1n), 'Both piles cannot be worth more than half the total.'],
             [view.amount(total - view.own), 'That is the richer pile, which the other will choose.'],
           ]),
-          `So this one is MMS, but not GMMS. A complete search finds that ${gmms} of the ${fair.length} are GMMS. *MMS can be possible while GMMS is not.*`,
+          `So this one is MMS, but not GMMS. Could one of the other ${fair.length - 1} do better?`,
           shown.evidence('pmms', agent).picture,
         ),
       },
+      ...candidates(facts),
     ],
   };
 }
@@ -109,10 +124,7 @@ function price(): Script {
   const fair = new Facts(doc).allThatAre('gmms');
   const [shown] = fair;
   const better = improved(shown);
-  const efficient = countParetoOptimal(
-    shown.valuations,
-    fair.map(({ allocation }) => allocation),
-  );
+  const efficient = shown.count('gmms', 'po');
   const gaining = gainers(shown.seenBy(ADA), better.allocation);
   const [gainer] = gaining;
   const rise = better.units(gainer) - shown.units(gainer);

@@ -8,6 +8,7 @@ import { ComputationControls } from '../../kit/ComputationControls';
 import { useIsWide } from '../../kit/measure';
 import { Select } from '../../kit/Select';
 import { useComputation } from '../../kit/useComputation';
+import { CompareSwitch } from '../../panels/CompareSwitch';
 import { TIE_OPTIONS } from '../../panels/playback/AlgorithmPanel';
 import { useDoc, useWorkspace } from '../../panels/workspace';
 import { columnKeys, columnName } from './columns';
@@ -50,7 +51,8 @@ export default function ComparePage(): ReactElement {
     <div className="mx-auto max-w-3xl px-2 pb-2 wide:max-w-[110rem] wide:px-3 wide:pb-3">
       <section aria-label="Compare" className="panel overflow-clip">
         <div className="flex flex-wrap items-center gap-x-3 gap-y-1 border-b px-3 py-2 max-wide:mb-2 wide:h-15 wide:flex-nowrap wide:px-4 wide:py-0">
-          <h2 className="heading">Compare</h2>
+          <h2 className="sr-only">Compare</h2>
+          <CompareSwitch page="compare" />
           <p className="shrink-0 text-xs text-muted">{sizeText(doc.instance)}</p>
           <p className="grow text-xs text-muted">
             A star marks the best. Choose a name to open it in Explore, or a verdict to see its evidence.

@@ -6,8 +6,8 @@ import { MenuButton } from '../../kit/MenuButton';
 interface Props extends Size, Omit<SVGProps<SVGSVGElement>, keyof Size | 'ref'> {
   /** Names the figure, and any file that is made from it. */
   readonly name: string;
-  /** From `useSize`, which gives the chart its width. */
-  readonly measure: RefCallback<HTMLElement>;
+  /** From `useSize`, where the figure's own width is the chart's. */
+  readonly measure?: RefCallback<HTMLElement>;
 }
 
 /** One SVG chart, offered for download from its top right corner, which the chart should leave free. */

@@ -1,10 +1,11 @@
-import { Shuffle } from 'lucide-react';
+import { ChartScatter, Shuffle } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { gainers, paretoEvidence } from '../../../content/pictures/evidence';
 import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { capitalised, listOf } from '../../../content/words';
 import { allocateByHand } from '../../../document/edits';
 import type { ParetoVerdict } from '../../../engine';
+import { mainWorkspace, navigate } from '../../../state/app';
 import { AgentBadge } from '../../kit/AgentBadge';
 import { Button } from '../../kit/Button';
 import { TableHead } from '../../kit/TableHead';
@@ -20,13 +21,25 @@ interface Props {
 export function ParetoEvidence({ verdict: { holds, better }, subject }: Props): ReactElement {
   const workspace = useWorkspace();
   const { say, allocation } = subject;
+  const toAll = workspace === mainWorkspace && (
+    <Button
+      icon={ChartScatter}
+      className="print:hidden"
+      onClick={() => navigate('allocations', { holds: 'po' })}
+    >
+      See all that are Pareto optimal
+    </Button>
+  );
   if (!better) {
     return (
-      <p className="finding">
-        {holds
-          ? 'The search has ruled out every other allocation: each one that is better for someone is worse for someone else.'
-          : 'No better allocation has been found yet, and the search has not ruled them all out.'}
-      </p>
+      <>
+        <p className="finding">
+          {holds
+            ? 'The search has ruled out every other allocation: each one that is better for someone is worse for someone else.'
+            : 'No better allocation has been found yet, and the search has not ruled them all out.'}
+        </p>
+        {toAll}
+      </>
     );
   }
   const { text, picture } = paretoEvidence(subject, better);
@@ -61,9 +74,12 @@ export function ParetoEvidence({ verdict: { holds, better }, subject }: Props): 
           ))}
         </tbody>
       </table>
-      <Button icon={Shuffle} className="print:hidden" onClick={tryIt}>
-        Try this allocation
-      </Button>
+      <div className="flex flex-wrap gap-2 print:hidden">
+        <Button icon={Shuffle} onClick={tryIt}>
+          Try this allocation
+        </Button>
+        {toAll}
+      </div>
       <Piles picture={picture} />
     </>
   );

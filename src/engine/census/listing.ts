@@ -1,0 +1,74 @@
+import type { Work } from '../anytime/anytime';
+import type { Allocation } from '../model/allocation';
+import { compare, type Rational } from '../model/rational';
+import type { Valuations } from '../model/valuations';
+import { allocationAt, type Census } from './census';
+import { measurerOf, measuresOf, type Measure } from './measures';
+import { matcherOf, type NotionFilter, type Pattern } from './patterns';
+
+const ALLOCATIONS_PER_SLICE = 1024;
+
+export interface Sorting {
+  readonly by: Measure;
+  readonly descending: boolean;
+}
+
+export interface ListedAllocation {
+  readonly index: number;
+  readonly allocation: Allocation;
+  readonly pattern: Pattern;
+  /** The GMMS ratio, where that is a measure. */
+  readonly ratio?: Rational;
+}
+
+interface Entry {
+  readonly index: number;
+  readonly approximation: number;
+  exact?: Rational;
+}
+
+/** The first `most` of the allocations that match, in exact order. Ties keep the order of the census. */
+export function* listMatching(
+  valuations: Valuations,
+  census: Census,
+  filter: NotionFilter,
+  { by, descending }: Sorting,
+  most: number,
+): Work<ListedAllocation[]> {
+  const measurer = yield* measurerOf(valuations, census, by);
+  const exactOf = (entry: Entry): Rational => (entry.exact ??= measurer.exact(entry.index));
+  const order = (a: Entry, b: Entry): number => {
+    const gap = a.approximation - b.approximation;
+    const error = measurer.error(a.approximation) + measurer.error(b.approximation);
+    const sign = error === 0 || Math.abs(gap) > error ? gap : compare(exactOf(a), exactOf(b));
+    return (descending ? -sign : sign) || a.index - b.index;
+  };
+
+  const [{ patterns }, matches] = [census, matcherOf(filter)];
+  let best: Entry[] = [];
+  let last: Entry | undefined;
+  for (let index = 0; index < patterns.length; index++) {
+    if (index % ALLOCATIONS_PER_SLICE === 0) yield;
+    if (!matches(patterns[index])) continue;
+    const entry = { index, approximation: measurer.approximate(index) };
+    if (last && order(entry, last) > 0) continue;
+    if (best.push(entry) < 2 * most) continue;
+    best = best.sort(order).slice(0, most);
+    last = best.at(-1);
+  }
+
+  const hasRatio = measuresOf(valuations, !!census.drawn).includes('ratio');
+  const ratios = hasRatio && (by === 'ratio' ? measurer : yield* measurerOf(valuations, census, 'ratio'));
+  const listed: ListedAllocation[] = [];
+  for (const { index } of best.sort(order).slice(0, most)) {
+    const allocation = allocationAt(valuations, census, index);
+    listed.push({
+      index,
+      allocation,
+      pattern: patterns[index],
+      ...(ratios && { ratio: ratios.exact(index) }),
+    });
+    yield;
+  }
+  return listed;
+}

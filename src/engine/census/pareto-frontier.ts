@@ -1,0 +1,52 @@
+import type { Work } from '../anytime/anytime';
+import { twinsOf, type Valuations } from '../model/valuations';
+import { Cursor } from './enumeration';
+import { Maxima } from './maxima';
+import type { Ranks } from './ranks';
+
+const CANDIDATES_PER_SLICE = 16_384;
+/** Dominated vectors are dropped whenever the set has doubled, and has at least this many. */
+const LEAST_BATCH = 100_000;
+
+/**
+ * Gives a test of Pareto optimality: whether the agents' values are one of the maximal vectors. With additive values
+ * those are built one item at a time (Nemhauser and Ullmann), since an optimal allocation is optimal on its first items
+ * too. With combinations that fails, and every allocation is a candidate.
+ */
+export function* paretoTest(
+  valuations: Valuations,
+  ranks: readonly Ranks[],
+): Work<(bundles: Int32Array) => boolean> {
+  const { agentCount, goodCount } = valuations;
+  const additive = valuations.combinations.length === 0;
+  // Every allocation then has the same sum, and the set would hold them all.
+  if (additive && twinsOf(valuations).every((twin) => twin === 0)) return () => true;
+
+  const owns = ranks.map(({ matching }, agent) => matching[agent]);
+  const vector = new Int32Array(agentCount);
+  const vectorOf = (bundles: Int32Array): Int32Array => {
+    for (let agent = 0; agent < agentCount; agent++) vector[agent] = owns[agent][bundles[agent]];
+    return vector;
+  };
+
+  let frontier = new Maxima(agentCount);
+  frontier.add(vector, 0);
+  const step = additive ? 1 : goodCount;
+  for (let placed = step; placed <= goodCount; placed += step) {
+    const cursor = new Cursor({ agentCount, goodCount: placed });
+    const [prefixes, ways] = [frontier.labels(), agentCount ** step];
+    frontier = new Maxima(agentCount);
+    let [tried, batch] = [0, LEAST_BATCH];
+    for (const prefix of prefixes) {
+      for (let index = prefix * ways; index < (prefix + 1) * ways; index++) {
+        frontier.add(vectorOf(cursor.moveTo(index)), index);
+        if (++tried % CANDIDATES_PER_SLICE === 0) yield;
+        if (frontier.size < batch) continue;
+        yield* frontier.dropDominated();
+        batch = Math.max(batch, 2 * frontier.size);
+      }
+    }
+    yield* frontier.dropDominated();
+  }
+  return (bundles) => frontier.has(vectorOf(bundles));
+}

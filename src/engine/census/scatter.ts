@@ -1,0 +1,80 @@
+import type { Work } from '../anytime/anytime';
+import type { Valuations } from '../model/valuations';
+import type { Census } from './census';
+import { measurerOf, type Measure } from './measures';
+import { holdsBit, matcherOf, type NotionFilter } from './patterns';
+
+/** Allocations that fall in one cell of a grid with this many cells a side become one dot. */
+const CELLS = 80;
+const ALLOCATIONS_PER_SLICE = 2048;
+
+/** It stands where one of its allocations does: one that matches if any does, and of those a Pareto optimal one. */
+export interface Dot {
+  readonly x: number;
+  readonly y: number;
+  readonly index: number;
+  readonly matches: boolean;
+  readonly optimal: boolean;
+  /** How many allocations of the cell match, or if none does, how many it has. */
+  readonly count: number;
+}
+
+export interface Scatter {
+  readonly axes: readonly [Measure, Measure];
+  readonly dots: readonly Dot[];
+  /** For two agents' values in a full census, the Pareto optimal points from left to right, one a cell. Else empty. */
+  readonly frontier: readonly { readonly x: number; readonly y: number }[];
+}
+
+function* axisOf(valuations: Valuations, census: Census, measure: Measure) {
+  const { approximate } = yield* measurerOf(valuations, census, measure);
+  const places = new Float64Array(census.patterns.length);
+  let [least, most] = [Infinity, -Infinity];
+  for (let index = 0; index < places.length; index++) {
+    const place = (places[index] = approximate(index));
+    least = Math.min(least, place);
+    most = Math.max(most, place);
+    if (index % ALLOCATIONS_PER_SLICE === 0) yield;
+  }
+  const step = (most - least) / (CELLS - 1) || 1;
+  return { places, cellOf: (index: number): number => Math.round((places[index] - least) / step) };
+}
+
+export function* scatterOf(
+  valuations: Valuations,
+  census: Census,
+  filter: NotionFilter,
+  axes: Scatter['axes'],
+): Work<Scatter> {
+  const across = yield* axisOf(valuations, census, axes[0]);
+  const up = yield* axisOf(valuations, census, axes[1]);
+  const [{ patterns }, matches, po] = [census, matcherOf(filter), holdsBit('po')];
+  const [MATCHES, OPTIMAL] = [2, 1];
+  // By cell and by class, which is a sum of those two: how many there are, and the first.
+  const [counts, firsts] = [new Int32Array(4 * CELLS ** 2), new Int32Array(4 * CELLS ** 2)];
+  for (let index = 0; index < patterns.length; index++) {
+    const cell = across.cellOf(index) * CELLS + up.cellOf(index);
+    const at = 4 * cell + (matches(patterns[index]) ? MATCHES : 0) + (patterns[index] & po ? OPTIMAL : 0);
+    if (counts[at]++ === 0) firsts[at] = index;
+    if (index % (16 * ALLOCATIONS_PER_SLICE) === 0) yield;
+  }
+  const pointOf = (at: number) => ({ x: across.places[firsts[at]], y: up.places[firsts[at]] });
+  const hasFrontier = !census.drawn && valuations.agentCount === 2 && axes.includes(0) && axes.includes(1);
+  const dots: Dot[] = [];
+  const frontier: { x: number; y: number }[] = [];
+  for (let cell = 0; cell < counts.length; cell += 4) {
+    const present = [MATCHES + OPTIMAL, MATCHES, OPTIMAL, 0].filter((each) => counts[cell + each] > 0);
+    if (present.length === 0) continue;
+    const [best] = present;
+    dots.push({
+      ...pointOf(cell + best),
+      index: firsts[cell + best],
+      matches: best >= MATCHES,
+      optimal: (best & OPTIMAL) !== 0,
+      count: counts[cell + best] + counts[cell + (best ^ OPTIMAL)],
+    });
+    const optimal = present.find((each) => each & OPTIMAL);
+    if (hasFrontier && optimal) frontier.push(pointOf(cell + optimal));
+  }
+  return { axes, dots, frontier: frontier.sort((a, b) => a.x - b.x) };
+}

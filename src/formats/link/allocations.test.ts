@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { toValuations } from '../../engine';
+import { readAllocationsLink, writeAllocationsLink } from './allocations';
+import { readLink } from './read';
+
+async function open(hash: string) {
+  const { doc, params } = await readLink(`#values=1,2;3,4;5,6&view=allocations${hash}`);
+  const valuations = toValuations(doc.instance);
+  return { params, valuations, link: readAllocationsLink(params, valuations) };
+}
+
+test('the choices come back from a link, and the usual ones are left out', async () => {
+  const { params, valuations, link } = await open('&holds=ef1,po&fails=mms&x=3&y=nash&sort=1&order=up');
+  expect(link).toMatchObject({
+    holds: ['ef1', 'po'],
+    fails: ['mms'],
+    x: 2,
+    y: 'nash',
+    by: 0,
+    descending: false,
+  });
+  expect(writeAllocationsLink(link, valuations)).toEqual(params);
+  expect(writeAllocationsLink((await open('')).link, valuations)).toEqual({});
+});
+
+test.each([
+  ['&hold=ef', '“hold” is not a link parameter'],
+  ['&holds=envy', 'in “holds”: “envy” is not one of'],
+  ['&kind=chores&fails=efl', 'in “fails”: the notion “efl” does not apply to chores'],
+  ['&x=4', 'in “x”: “4” is not one of'],
+  ['&kind=mixed&y=ratio', 'in “y”: “ratio” is not one of'],
+  ['&sample=0', 'in “sample”'],
+])('%s is refused', async (hash, message) => {
+  await expect(open(hash)).rejects.toThrow(message);
+});

@@ -1,0 +1,45 @@
+import { exactText } from '../../content/long-numbers';
+import { measureName } from '../../content/measures';
+import { NOTIONS } from '../../content/notions';
+import {
+  exactMeasure,
+  measuresOf,
+  notionsOf,
+  toFraction,
+  toOwners,
+  toValuations,
+  verdictIn,
+  type Instance,
+  type ListedAllocation,
+  type Measure,
+  type Work,
+} from '../../engine';
+import { escapeCsv, guardFraction } from './tables';
+
+/** One allocation a row: each item's owner, each measure exactly, and each verdict. */
+export function* writeAllocationsCsv(
+  instance: Instance,
+  listed: readonly ListedAllocation[],
+  sampled: boolean,
+): Work<string> {
+  const valuations = toValuations(instance);
+  const [measures, notions] = [measuresOf(valuations, sampled), notionsOf(valuations.setting)];
+  const heading = (measure: Measure): string =>
+    measure === 'nash' ? 'Nash product' : measureName(instance, measure);
+  const headings = [...instance.goods, ...measures.map(heading), ...notions.map((key) => NOTIONS[key].name)];
+  const names = instance.agents.map(escapeCsv);
+  const lines = [headings.map(escapeCsv).join()];
+  for (const { allocation, pattern, ratio } of listed) {
+    const amounts = measures.map((measure) => {
+      const amount = measure === 'ratio' && ratio ? ratio : exactMeasure(valuations, allocation, measure);
+      return guardFraction(exactText(amount) ?? toFraction(amount));
+    });
+    const verdicts = notions
+      .map((key) => verdictIn(pattern, key))
+      .map((holds) => (holds === null ? 'undecided' : holds ? 'yes' : 'no'));
+    const owners = toOwners(allocation, valuations.goodCount).map((owner) => names[owner]);
+    lines.push([...owners, ...amounts, ...verdicts].join());
+    yield;
+  }
+  return `\ufeff${lines.join('\r\n')}\r\n`;
+}

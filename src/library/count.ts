@@ -1,0 +1,45 @@
+import { at, countAllocations, countMatching, notionsOf, toValuations, type NotionKey } from '../engine';
+import { checkNotion } from '../formats/parameter';
+import { optionsOf } from './arguments';
+import { OPTION_READERS, type RunOptions, type SolveOptions } from './options';
+import { toDoc, type Problem } from './problem';
+
+export interface CountOptions extends Pick<RunOptions, 'kind' | 'weights'> {
+  /** An allocation matches if all of these hold, */
+  readonly holds?: readonly NotionKey[];
+  /** and all of these fail. */
+  readonly fails?: readonly NotionKey[];
+}
+
+export interface Count {
+  /** All complete allocations. */
+  readonly allocations: number;
+  readonly matching: number;
+  /** For each notion of the setting, how many of all the allocations meet it. */
+  readonly holds: Readonly<Partial<Record<NotionKey, number>>>;
+}
+
+/**
+ * Judges every complete allocation, exactly. It blocks until it is done, and takes no budget.
+ *
+ * @throws InputError if the problem or an option is wrong, if a notion does not apply to the setting, or past
+ * 100,000,000 allocations, 10 agents or 20 items.
+ */
+export function count(problem: Problem, options: CountOptions = {}): Count {
+  const { kind, weights, holds, fails } = optionsOf<SolveOptions & CountOptions>(options, {
+    ...OPTION_READERS,
+    holds: OPTION_READERS.check,
+    fails: OPTION_READERS.check,
+  });
+  const valuations = toValuations(toDoc(problem, { kind, weights }).instance);
+  for (const [name, keys = []] of Object.entries({ holds, fails }))
+    for (const key of keys) at(name, () => checkNotion(key, valuations.setting));
+  const counts = countAllocations(valuations);
+  return {
+    allocations: countMatching(counts, {}),
+    matching: countMatching(counts, { holds, fails }),
+    holds: Object.fromEntries(
+      notionsOf(valuations.setting).map((key) => [key, countMatching(counts, { holds: [key] })]),
+    ),
+  };
+}

@@ -1,0 +1,151 @@
+import { ArrowDown, ArrowUp, ArrowUpRight, Download } from 'lucide-react';
+import { memo, useMemo, useState, type ReactElement } from 'react';
+import { countText, measureName, measureText } from '../../../content/measures';
+import { NOTIONS } from '../../../content/notions';
+import { isolate, listOf } from '../../../content/words';
+import { scaleOrder } from '../../../drawing/geometry/scale';
+import {
+  countMatching,
+  settingOf,
+  verdictIn,
+  type Census,
+  type Instance,
+  type ListedAllocation,
+  type Measure,
+  type NotionFilter,
+  type Sorting,
+} from '../../../engine';
+import { Button } from '../../kit/Button';
+import { ComputationControls } from '../../kit/ComputationControls';
+import { download } from '../../kit/download';
+import { useComputation, type Compute } from '../../kit/useComputation';
+import { openAllocation } from './shown';
+import { useLatest } from './useLatest';
+
+const FIRST_ROWS = 25;
+const MOST_ROWS = 400;
+const MOST_EXPORTED = 100_000;
+
+interface Props extends Sorting {
+  readonly instance: Instance;
+  readonly census: Census;
+  readonly measures: readonly Measure[];
+  readonly filter: NotionFilter;
+  readonly onSort: (sorting: Sorting) => void;
+}
+
+/** The matching allocations as a table. Pointing at the plot does not draw it again. */
+export const AllocationList = memo(function AllocationList(props: Props): ReactElement {
+  const { instance, census, measures, filter, by, descending, onSort } = props;
+  const [most, setMost] = useState(FIRST_ROWS);
+  const work = useMemo(
+    (): Compute<ListedAllocation[] | null> => (computation, report) =>
+      computation.run('listing', [instance, census, filter, { by, descending }, most], report),
+    [instance, census, filter, by, descending, most],
+  );
+  const { value: rows = [], stale } = useLatest(work);
+  const [saving, setSaving] = useState<{ readonly work: Compute<never> }>();
+  const saved = useComputation(saving?.work ?? null, Infinity);
+  const save: Compute<never> = async (computation) => {
+    const csv = await computation.run('listingCsv', [
+      instance,
+      census,
+      filter,
+      { by, descending },
+      MOST_EXPORTED,
+    ]);
+    if (csv) download(census.drawn ? 'sample-of-allocations.csv' : 'allocations.csv', csv, 'text/csv');
+  };
+  const matching = countMatching(census.counts, filter);
+  const notions = scaleOrder(settingOf(instance));
+  const Arrow = descending ? ArrowDown : ArrowUp;
+
+  return (
+    <section aria-label="List" className="panel mt-2 wide:mt-3">
+      <div className="flex flex-wrap items-center gap-x-3 gap-y-1 border-b px-3 py-2 wide:px-4">
+        <h3 className="heading">{census.drawn ? 'Those of the sample that match' : 'Those that match'}</h3>
+        <p className="grow text-xs text-muted">
+          {matching > most
+            ? `The first ${most} of ${countText(matching)}.`
+            : matching === 0 && 'There are none.'}
+        </p>
+        <ComputationControls {...saved}>Writing the file.</ComputationControls>
+        <Button icon={Download} disabled={matching === 0} onClick={() => setSaving({ work: save })}>
+          {matching > MOST_EXPORTED ? `CSV of the first ${countText(MOST_EXPORTED)}` : 'CSV'}
+        </Button>
+      </div>
+      <div className="relative overflow-x-auto">
+        <table
+          aria-busy={stale}
+          className="w-full text-left text-[0.8125rem] transition-opacity aria-busy:opacity-50 aria-busy:delay-200"
+        >
+          <thead className="text-xs text-muted">
+            <tr className="border-b *:px-2 *:font-medium">
+              <th scope="col">Open</th>
+              {measures.map((measure) => (
+                <th
+                  key={measure}
+                  scope="col"
+                  aria-sort={measure !== by ? undefined : descending ? 'descending' : 'ascending'}
+                  className="aria-[sort]:text-ink"
+                >
+                  <button
+                    type="button"
+                    className="flex min-h-9 items-center gap-1 whitespace-nowrap hover:text-ink"
+                    onClick={() =>
+                      onSort({ by: measure, descending: measure === by ? !descending : descending })
+                    }
+                  >
+                    {measureName(instance, measure)}
+                    <Arrow aria-hidden className={`size-3.5 ${measure === by ? '' : 'invisible'}`} />
+                  </button>
+                </th>
+              ))}
+              <th scope="col">Meets</th>
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map(({ index, allocation, pattern, ratio }, place) => (
+              <tr key={index} className="border-b *:px-2 *:py-0.5 hover:bg-wash">
+                <th scope="row">
+                  <Button
+                    look="quiet"
+                    icon={ArrowUpRight}
+                    label={`Open row ${place + 1} in Explore`}
+                    className="text-accent"
+                    onClick={() => openAllocation(allocation)}
+                  />
+                </th>
+                {measures.map((measure) => (
+                  <td key={measure} className={typeof measure === 'number' ? 'min-w-36' : ''}>
+                    <span className="font-semibold">{measureText(instance, allocation, measure, ratio)}</span>{' '}
+                    {typeof measure === 'number' && (
+                      <span className="text-xs text-muted">
+                        {listOf(
+                          allocation[measure].map((good) => isolate(instance.goods[good], 16)),
+                          'and',
+                          8,
+                        )}
+                      </span>
+                    )}
+                  </td>
+                ))}
+                <td className="min-w-52 text-xs">
+                  {notions
+                    .filter((key) => verdictIn(pattern, key) !== false)
+                    .map((key) => NOTIONS[key].name + (verdictIn(pattern, key) ? '' : ' (undecided)'))
+                    .join(', ') || 'none'}
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {matching > most && most < MOST_ROWS && (
+        <Button className="m-3" onClick={() => setMost(2 * most)}>
+          Show more
+        </Button>
+      )}
+    </section>
+  );
+});

@@ -1,0 +1,98 @@
+import { useMemo, type ReactElement } from 'react';
+import { countText, measureName } from '../../../content/measures';
+import {
+  allocationAt,
+  toValuations,
+  verdictIn,
+  type Census,
+  type Dot,
+  type Instance,
+  type Measure,
+  type NotionFilter,
+  type Scatter,
+} from '../../../engine';
+import type { AllocationsLink } from '../../../formats/link/allocations';
+import { Select } from '../../kit/Select';
+import type { Compute } from '../../kit/useComputation';
+import { AllocationPlot } from '../../panels/chart/AllocationPlot';
+import { openAllocation, type Result, type Shown } from './shown';
+import { useLatest } from './useLatest';
+
+interface Props {
+  readonly instance: Instance;
+  readonly census: Census;
+  readonly measures: readonly Measure[];
+  readonly filter: NotionFilter;
+  readonly link: AllocationsLink;
+  readonly results: readonly Result[];
+  readonly shown: Shown | undefined;
+  readonly onShow: (shown: Shown) => void;
+  readonly onChange: (change: Partial<AllocationsLink>) => void;
+}
+
+export function PlotSection(props: Props): ReactElement {
+  const { instance, census, measures, filter, link, results, shown, onShow, onChange } = props;
+  const { x, y } = link;
+  const work = useMemo(
+    (): Compute<Scatter | null> => (computation, report) =>
+      computation.run('scatter', [instance, census, filter, [x, y]], report),
+    [instance, census, filter, x, y],
+  );
+  const { value: scatter, stale } = useLatest(work);
+  const options = measures.map((value) => ({ value, label: measureName(instance, value) }));
+  const shownOf = (target: Dot | Result): Shown =>
+    'label' in target
+      ? target
+      : {
+          title: `${target.count === 1 ? 'The allocation' : `One of ${countText(target.count)}`} at this dot${target.matches ? '' : ' (no match)'}`,
+          allocation: allocationAt(toValuations(instance), census, target.index),
+          verdict: (key) => verdictIn(census.patterns[target.index], key),
+        };
+  return (
+    <>
+      <div className="grid grid-cols-2 gap-3 wide:max-w-lg">
+        <Select label="Across" options={options} value={x} onChange={(measure) => onChange({ x: measure })} />
+        <Select label="Up" options={options} value={y} onChange={(measure) => onChange({ y: measure })} />
+      </div>
+      <div
+        aria-busy={stale}
+        className="mt-1 flex min-h-76 grow flex-col transition-opacity aria-busy:opacity-50 aria-busy:delay-200"
+      >
+        {scatter && (
+          <AllocationPlot
+            instance={instance}
+            scatter={scatter}
+            marks={results}
+            description={`${census.drawn ? 'A sample of the' : 'All'} allocations, by ${measureName(instance, x)} and ${measureName(instance, y)}. The list below has the same.`}
+            ringed={shown?.allocation}
+            onPoint={(target) => onShow(shownOf(target))}
+            onChoose={(target) => openAllocation(shownOf(target).allocation)}
+          />
+        )}
+      </div>
+      <ul aria-label="Results of the algorithms" className="flex flex-wrap gap-x-1 text-xs">
+        {results.map((result) => (
+          <li key={result.label}>
+            <button
+              type="button"
+              onPointerEnter={() => onShow(result)}
+              onFocus={() => onShow(result)}
+              onClick={() => onShow(result)}
+              className="flex min-h-6 items-center gap-1 rounded-md px-1 text-left hover:bg-ink/8"
+            >
+              <span className="grid size-4 shrink-0 place-items-center rounded-full bg-ink text-[10px] font-bold text-paper">
+                {result.label}
+              </span>{' '}
+              {result.title}
+            </button>
+          </li>
+        ))}
+      </ul>
+      <p className="text-xs text-muted">
+        Blue dots match, and grey ones do not.
+        {!!scatter?.frontier.length && ' The line joins the Pareto optimal ones.'}
+        {[x, y].includes('nash') && ' Nash welfare is the geometric mean.'}
+      </p>
+    </>
+  );
+}
