@@ -42,6 +42,17 @@ test('--version and --help', () => {
   });
 });
 
+test('count prints the counts, and refuses a wrong notion and a problem past the limits', () => {
+  const [counted] = reports(run(['count', '-', '--holds', 'ef1', '--fails', 'po'], '[[3,1],[1,2]]'));
+  expect(counted).toMatchObject({ allocations: 4, matching: 1, holds: { ef: 1, ef1: 2, po: 3 } });
+  expect(run(['count', '-', '--holds', 'envy'], '[[1]]')).toMatchObject({ status: 2, stdout: '' });
+  const large = JSON.stringify(Array.from({ length: 5 }, () => Array.from({ length: 12 }, () => 1)));
+  expect(run(['count', '-'], large)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('5^12 allocations'),
+  });
+});
+
 test('solve prints a report a line, and goes on past a refused file', () => {
   const result = run([
     'solve',

@@ -1,4 +1,4 @@
-import { compareIntegers, listAllocations, type Allocation } from '../../../engine';
+import { allocationAt, compareIntegers, indices, type Allocation } from '../../../engine';
 import { Facts } from '../../examples/facts';
 import { binaryFamily, identicalFamily } from '../../examples/families';
 import { LITERATURE } from '../../examples/literature';
@@ -109,10 +109,9 @@ function leximin({ seed }: LessonSettings): Script {
   const facts = new Facts(identicalFamily(seed)).solvedBy('leximin');
   const best = sortedValues(facts, facts.allocation);
   const byList = new Map(
-    listAllocations(facts.valuations).map((allocation) => [
-      sortedValues(facts, allocation).join(),
-      allocation,
-    ]),
+    indices(facts.count())
+      .map((index) => allocationAt(facts.valuations, facts.census, index))
+      .map((allocation) => [sortedValues(facts, allocation).join(), allocation]),
   );
   const ranked = [...byList.values()]
     .map((allocation) => ({ allocation, list: sortedValues(facts, allocation) }))
