@@ -317,8 +317,8 @@ describe('what the lessons claim', () => {
   test('efficiency: round robin wastes value, the Nash optimum is EF1, and two optima tie', () => {
     expect([1, 2, 3, 4].map((stage) => answerOf(only('efficiency', stage)))).toEqual([
       'C: 12 and 9',
-      '3',
-      'A: 10 and 11',
+      '4',
+      'B: 10 and 11',
       'Neither',
     ]);
     for (const { script } of [3, 4, 5].flatMap((stage) => scriptsOf('efficiency', stage))) {
