@@ -30,3 +30,9 @@ export function timedWithin<T>(budget: number, work: Anytime<T>): Attained<T> & 
     if (done || time >= budget) return { value, done: done && time <= budget, time };
   }
 }
+
+/** The heap and the typed arrays now, garbage included. */
+export function megabytes(): number {
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return (heapUsed + arrayBuffers) / 2 ** 20;
+}

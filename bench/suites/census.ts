@@ -16,7 +16,7 @@ import {
   type Instance,
   type SettingInput,
 } from '../../src/engine';
-import { timed } from '../clock';
+import { megabytes, timed } from '../clock';
 import { formatTime, printTable } from '../report';
 
 interface Known {
@@ -65,17 +65,33 @@ export const title = 'every notion on every allocation, on one core';
 export function run(): void {
   const rows = Object.entries(INSTANCES).map(([name, instance]) => {
     const valuations = toValuations(instance);
-    const { value, time } = timed(() => finish(takeCensus(valuations)));
+    globalThis.gc?.();
+    const before = megabytes();
+    let peak = before;
+    const { value, time } = timed(() => {
+      const work = takeCensus(valuations);
+      for (let slice = 0; ; slice++) {
+        const step = work.next();
+        if (step.done) return step.value;
+        if (slice % 32 === 0) peak = Math.max(peak, megabytes());
+      }
+    });
     const { census, total } = value;
     const plot = timed(() => finish(scatterOf(valuations, census, NO_FILTER, [0, 'total'])));
     const list = timed(() =>
       finish(listMatching(valuations, census, NO_FILTER, { by: 'total', descending: true }, 50)),
     );
-    const peak = `${Math.round(process.resourceUsage().maxRSS / 1024)} MB`;
-    globalThis.gc?.();
-    return [name, total.toLocaleString('en'), ...[time, plot.time, list.time].map(formatTime), peak];
+    const memory = `${Math.round(peak - before)} MB`;
+    return [
+      name,
+      total.toLocaleString('en'),
+      formatTime(time),
+      memory,
+      formatTime(plot.time),
+      formatTime(list.time),
+    ];
   });
-  printTable(['Instance', 'Allocations', 'Count', 'Plot', 'List', 'Peak of the process so far'], ...rows);
+  printTable(['Instance', 'Allocations', 'Count', 'Memory', 'Plot', 'List'], ...rows);
 
   const cases = readFileSync('src/testing/cases/literature.jsonl', 'utf8').trim().split('\n');
   const known = cases.flatMap((line) => {

@@ -1,5 +1,5 @@
 import { allDecided, checkFairness, seededRandom } from '../../src/engine';
-import { stopwatch, timed } from '../clock';
+import { megabytes, stopwatch, timed } from '../clock';
 import { drawInstance, KINDS } from '../instances';
 import { NOTIONS_BUT_PARETO } from '../share-table';
 import { formatTime, printTable } from '../report';
@@ -10,11 +10,6 @@ const SIZES = [
   [200, 2000],
 ];
 const BUDGET = 10_000;
-
-function megabytes(): number {
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return (heapUsed + arrayBuffers) / 2 ** 20;
-}
 
 export const title = 'pauses and memory over up to 10 s of hard checks (uniform, same order, values to 10^6)';
 

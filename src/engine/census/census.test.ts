@@ -14,7 +14,7 @@ import { finish } from '../anytime/anytime';
 import { indices } from '../model/allocation';
 import { randomBelow, seededRandom } from '../model/random';
 import { approximate, compare } from '../model/rational';
-import { SETTINGS } from '../model/setting';
+import { isWeighted, kindOf, SETTINGS } from '../model/setting';
 import { integerValuations } from '../model/valuations';
 import { notionsOf } from '../notions/notions';
 import { allocationAt, countAllocations, takeCensus } from './census';
@@ -104,7 +104,8 @@ describe.each(SETTINGS)('%s', (setting) => {
 });
 
 test.each([2, 3, 5])('the maxima of many vectors of length %i are those that none dominates', (length) => {
-  const [random, maxima] = [seededRandom(length), new Maxima(length)];
+  const scores = indices(length).map(() => Float64Array.from(indices(210), (value) => value / 210));
+  const [random, maxima] = [seededRandom(length), new Maxima(scores, 1)];
   // Near one plane, so that many are maximal.
   const vectors = indices(600).map(() => {
     const free = indices(length - 1).map(() => randomBelow(random, 40));
@@ -117,6 +118,32 @@ test.each([2, 3, 5])('the maxima of many vectors of length %i are those that non
     exact.map((vector) => !exact.some((rival) => dominates(rival, vector))),
   );
 });
+
+test.each(['chores', 'mixed', 'weighted goods'] as const)(
+  'Pareto optimality among nearly equal rows of %s',
+  (setting) => {
+    const random = seededRandom(3);
+    const values = indices(3).map(() =>
+      indices(6).map(
+        (good) => (setting === 'mixed' && good % 2 ? -1 : 1) * (20 + 7 * good + randomBelow(random, 3)),
+      ),
+    );
+    const valuations = valuationsOfProblem({
+      values,
+      kind: kindOf(setting),
+      weights: isWeighted(setting) ? [1, 2, 3] : [],
+    });
+    const census = censusOf(valuations);
+    const owns = everyIn(valuations, census).map((allocation) => ownsIn(valuations, allocation));
+    expect(Array.from(census.patterns, (pattern) => verdictIn(pattern, 'po'))).toEqual(
+      owns.map((own) => !owns.some((rival) => dominates(rival, own))),
+    );
+    // A long list takes its ratios from tables.
+    const listed = finish(listMatching(valuations, census, NO_FILTER, { by: 0, descending: true }, 600));
+    for (const { allocation, ratio = null } of listed.slice(300, 305))
+      expect(ratio).toEqual(definedRatio(valuations, allocation));
+  },
+);
 
 test('an undecided verdict matches neither filter', () => {
   const filters = [NO_FILTER, { holds: ['mms'], fails: [] }, { holds: [], fails: ['mms'] }] as const;

@@ -40,7 +40,7 @@ export class FairnessTables {
     private readonly valuations: Valuations,
     ranks: readonly Ranks[],
   ) {
-    this.shares = new GroupShares(ranks, valuations.weights !== null);
+    this.shares = new GroupShares(ranks, valuations);
     this.applicable = holdsBits(notionsOf(valuations.setting));
     this.agents = ranks.map(({ matching, amounts }, agent) => {
       const lessened = new Map([...new Set(matching)].map((table) => [table, upToOne(table, Math.min)]));

@@ -1,3 +1,4 @@
+import type { Valuations } from '../model/valuations';
 import type { Ranks } from './ranks';
 
 const UNKNOWN = -1;
@@ -14,11 +15,14 @@ export class GroupShares {
   private readonly tables: (Int32Array | undefined)[][];
   private readonly tableOf: Int32Array;
   private readonly pooled: Int32Array;
+  /** Those who can raise another's share by joining her group. With goods, one who holds nothing cannot. */
+  private partners = 0;
 
   constructor(
     private readonly ranks: readonly Ranks[],
-    private readonly weighted: boolean,
+    private readonly valuations: Valuations,
   ) {
+    const weighted = valuations.weights !== null;
     this.pooled = new Int32Array(2 ** ranks.length);
     this.tableOf = new Int32Array(this.pooled.length);
     for (let group = 1; group < this.pooled.length; group++)
@@ -33,7 +37,7 @@ export class GroupShares {
     const table = (this.tables[agent][this.tableOf[group]] ??= new Int32Array(piles.length).fill(UNKNOWN));
     if (table[items] !== UNKNOWN) return table[items];
     // Piles of equal weight are interchangeable, so the first may as well hold the first item.
-    const fixed = this.weighted ? 0 : items & -items;
+    const fixed = this.valuations.weights ? 0 : items & -items;
     const free = items ^ fixed;
     let best = UNKNOWN;
     for (let part = free; ; part = (part - 1) & free) {
@@ -45,18 +49,25 @@ export class GroupShares {
 
   /** Sets the allocation that `groupwiseShare` speaks of. */
   pool(bundles: Int32Array): void {
+    let partners = 0;
+    for (let agent = 0; agent < bundles.length; agent++)
+      if (bundles[agent] !== 0 || this.valuations.kind !== 'goods') partners |= 1 << agent;
+    this.partners = partners;
     const { pooled } = this;
-    for (let group = 1; group < pooled.length; group++)
+    // The subsets of the partners, in rising order.
+    for (let group = partners & -partners; group !== 0; group = (group - partners) & partners)
       pooled[group] = pooled[group & (group - 1)] | bundles[firstMember(group)];
   }
 
   /** Her largest share in any group. */
   groupwiseShare(agent: number): number {
-    const { pooled } = this;
+    const { pooled, partners } = this;
     const her = 1 << agent;
+    const others = partners & ~her;
     let largest = UNKNOWN;
-    for (let group = her; group < pooled.length; group = (group + 1) | her)
-      largest = Math.max(largest, this.share(agent, group, pooled[group]));
-    return largest;
+    for (let group = others; ; group = (group - 1) & others) {
+      largest = Math.max(largest, this.share(agent, group | her, pooled[(group | her) & partners]));
+      if (group === 0) return largest;
+    }
   }
 }

@@ -1,4 +1,5 @@
 import type { Work } from '../anytime/anytime';
+import { gmmsRatio } from '../maximin/gmms-ratio';
 import type { Allocation } from '../model/allocation';
 import { compare, type Rational } from '../model/rational';
 import type { Valuations } from '../model/valuations';
@@ -7,6 +8,8 @@ import { measurerOf, measuresOf, type Measure } from './measures';
 import { matcherOf, type NotionFilter, type Pattern } from './patterns';
 
 const ALLOCATIONS_PER_SLICE = 1024;
+/** Up to this many GMMS ratios, a search for each is quicker than tables for all. */
+const MOST_SEARCHED = 500;
 
 export interface Sorting {
   readonly by: Measure;
@@ -57,17 +60,15 @@ export function* listMatching(
     last = best.at(-1);
   }
 
+  best = best.sort(order).slice(0, most);
   const hasRatio = measuresOf(valuations, !!census.drawn).includes('ratio');
-  const ratios = hasRatio && (by === 'ratio' ? measurer : yield* measurerOf(valuations, census, 'ratio'));
+  const tables =
+    hasRatio && best.length > MOST_SEARCHED ? yield* measurerOf(valuations, census, 'ratio') : null;
   const listed: ListedAllocation[] = [];
-  for (const { index } of best.sort(order).slice(0, most)) {
+  for (const { index } of best) {
     const allocation = allocationAt(valuations, census, index);
-    listed.push({
-      index,
-      allocation,
-      pattern: patterns[index],
-      ...(ratios && { ratio: ratios.exact(index) }),
-    });
+    const ratio = hasRatio ? (tables?.exact(index) ?? gmmsRatio(valuations, allocation)) : undefined;
+    listed.push({ index, allocation, pattern: patterns[index], ratio });
     yield;
   }
   return listed;

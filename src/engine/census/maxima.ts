@@ -1,30 +1,40 @@
 import type { Work } from '../anytime/anytime';
 
-const LEAF_SIZE = 12;
-const QUERIES_PER_SLICE = 2048;
+const LEAF_SIZE = 32;
 const EMPTY = -1;
+const DOMINATED = -1;
+/** Far above the rounding error of a sum of scores. */
+const MARGIN = 1e-12;
 
-/** A node of a k-d tree: a range of the vectors, and the largest of each of their coordinates. */
-interface Node {
-  readonly from: number;
-  readonly to: number;
-  readonly corner: readonly number[];
-  readonly upper: Node | null;
-  readonly lower: Node | null;
+/** The bounds of some vectors: of each coordinate, and of the sum of scores. */
+interface Box {
+  readonly least: Int32Array;
+  readonly most: Int32Array;
+  readonly leastScore: number;
 }
 
-/** A set of integer vectors, each with a label, that can drop those which another dominates. */
+/** A set of integer vectors, each with a label of 0 or more, that can drop those which another dominates. */
 export class Maxima {
   size = 0;
-  /** Each vector, followed by its label. */
-  private rows: Int32Array;
-  /** A hash table of offsets into the rows, with linear probing, at most half full. */
-  private slots = new Int32Array(16).fill(EMPTY);
+  /** Each vector, followed by its label. A vector is named by its offset here. */
+  private rows = new Int32Array(0);
+  /** A hash table of offsets, with linear probing. */
+  private slots = new Int32Array(0);
+  private readonly dimension: number;
   private readonly stride: number;
 
-  constructor(private readonly dimension: number) {
-    this.stride = dimension + 1;
-    this.rows = new Int32Array((this.stride * this.slots.length) / 2);
+  /**
+   * `scores` gives each coordinate, by axis, a number from −1 to 1 that never falls as the coordinate rises. They change
+   * no answer, but save most of the work where all vectors have nearly the same sum of scores. The set grows past its
+   * capacity if it must.
+   */
+  constructor(
+    private readonly scores: readonly Float64Array[],
+    capacity: number,
+  ) {
+    this.dimension = scores.length;
+    this.stride = this.dimension + 1;
+    this.reserve(capacity);
   }
 
   has(vector: Int32Array): boolean {
@@ -33,17 +43,12 @@ export class Maxima {
 
   /** A vector that is there already keeps its label. */
   add(vector: Int32Array, label: number): void {
+    if (this.size * this.stride === this.rows.length) this.reserve(2 * this.size);
     const slot = this.slotOf(vector, 0);
     if (this.slots[slot] !== EMPTY) return;
     const offset = (this.slots[slot] = this.size++ * this.stride);
-    this.rows.set(vector, offset);
+    for (let axis = 0; axis < this.dimension; axis++) this.rows[offset + axis] = vector[axis];
     this.rows[offset + this.dimension] = label;
-    if (this.size * this.stride < this.rows.length) return;
-    const rows = new Int32Array(2 * this.rows.length);
-    rows.set(this.rows);
-    this.rows = rows;
-    this.slots = new Int32Array(2 * this.slots.length);
-    this.rehash();
   }
 
   labels(): Int32Array {
@@ -51,18 +56,28 @@ export class Maxima {
   }
 
   *dropDominated(): Work {
-    const { rows, stride } = this;
-    const tree = this.build(0, this.size * stride);
-    const dominated = new Uint8Array(this.size);
-    for (let place = 0; place < dominated.length; place++) {
-      if (place % QUERIES_PER_SLICE === 0) yield;
-      dominated[place] = Number(this.dominates(tree, place * stride));
-    }
+    const { rows, stride, dimension } = this;
+    const end = this.size * stride;
+    yield* this.markDominated(0, end, end, []);
     this.size = 0;
-    dominated.forEach((drop, place) => {
-      if (!drop) rows.copyWithin(this.size++ * stride, place * stride, (place + 1) * stride);
-    });
+    for (let offset = 0; offset < end; offset += stride)
+      if (rows[offset + dimension] !== DOMINATED)
+        rows.copyWithin(this.size++ * stride, offset, offset + stride);
     this.rehash();
+  }
+
+  private reserve(capacity: number): void {
+    const rows = new Int32Array(capacity * this.stride);
+    rows.set(this.rows);
+    this.rows = rows;
+    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(1.5 * capacity)));
+    this.rehash();
+  }
+
+  private rehash(): void {
+    this.slots.fill(EMPTY);
+    for (let offset = 0; offset < this.size * this.stride; offset += this.stride)
+      this.slots[this.slotOf(this.rows, offset)] = offset;
   }
 
   private slotOf(source: Int32Array, start: number): number {
@@ -82,51 +97,99 @@ export class Maxima {
     }
   }
 
-  private rehash(): void {
-    this.slots.fill(EMPTY);
-    for (let offset = 0; offset < this.size * this.stride; offset += this.stride)
-      this.slots[this.slotOf(this.rows, offset)] = offset;
+  /**
+   * Divide and conquer, as in a k-d tree. The box around the rows is halved across its widest side. Nothing in the lower
+   * half dominates anything in the upper, so the upper goes first, and its survivors join the rivals of the lower.
+   * Whatever dominates a vector of the range from outside is in `outside`, or survives between `to` and `settled`.
+   */
+  private *markDominated(from: number, to: number, settled: number, outside: readonly number[]): Work {
+    const { rows, stride, dimension } = this;
+    const box = this.boxOf(from, to);
+    const { least, most } = box;
+    const rivals = this.rivalsOf(box, outside, to, settled);
+    if (rivals.some((rival) => this.isAtLeast(rival, most, 0))) {
+      for (let offset = from; offset < to; offset += stride) rows[offset + dimension] = DOMINATED;
+      return;
+    }
+    if (to - from <= LEAF_SIZE * stride) return this.compareAll(from, to, rivals);
+    if (to - from > LEAF_SIZE ** 2 * stride) yield;
+    const widths = most.map((value, axis) => value - least[axis]);
+    const widest = widths.indexOf(Math.max(...widths));
+    // The vectors differ, so neither half is empty.
+    const cut = this.partition(from, to, widest, least[widest] + widths[widest] / 2);
+    yield* this.markDominated(cut, to, to, rivals);
+    yield* this.markDominated(from, cut, to, rivals);
   }
 
-  /** Reorders the rows, halving the widest side of each box. The vectors differ, so neither half is empty. */
-  private build(from: number, to: number): Node {
+  private rivalsOf(box: Box, outside: readonly number[], from: number, to: number): number[] {
     const { rows, stride, dimension } = this;
-    const corner: number[] = [];
-    let [widest, width] = [0, -1];
-    for (let axis = 0; axis < dimension; axis++) {
-      let [least, most] = [rows[from + axis], rows[from + axis]];
-      for (let at = from + axis; at < to; at += stride) {
-        least = Math.min(least, rows[at]);
-        most = Math.max(most, rows[at]);
+    const rivals: number[] = [];
+    for (const rival of outside) if (this.mayDominateIn(box, rival)) rivals.push(rival);
+    for (let rival = from; rival < to; rival += stride)
+      if (rows[rival + dimension] !== DOMINATED && this.mayDominateIn(box, rival)) rivals.push(rival);
+    return rivals;
+  }
+
+  private compareAll(from: number, to: number, rivals: number[]): void {
+    const { rows, stride, dimension } = this;
+    for (let offset = from; offset < to; offset += stride) rivals.push(offset);
+    for (let offset = from; offset < to; offset += stride) {
+      for (let place = rivals.length - 1; place >= 0; place--) {
+        if (rivals[place] === offset || !this.isAtLeast(rivals[place], rows, offset)) continue;
+        rows[offset + dimension] = DOMINATED;
+        break;
       }
-      corner.push(most);
-      if (most - least > width) [widest, width] = [axis, most - least];
     }
-    if (to - from <= LEAF_SIZE * stride) return { from, to, corner, upper: null, lower: null };
-    const middle = corner[widest] - width / 2;
+  }
+
+  private isAtLeast(offset: number, source: Int32Array, start: number): boolean {
+    const { rows, dimension } = this;
+    // The sign bits gather without a branch, which would be hard to predict.
+    let signs = 0;
+    for (let axis = 0; axis < dimension; axis++) signs |= rows[offset + axis] - source[start + axis];
+    return signs >= 0;
+  }
+
+  /** A rival that dominates a vector in the box still does when it is cut down to the box. */
+  private mayDominateIn({ least, most, leastScore }: Box, rival: number): boolean {
+    if (!this.isAtLeast(rival, least, 0)) return false;
+    const { rows, scores } = this;
+    let score = 0;
+    for (let axis = 0; axis < scores.length; axis++)
+      score += scores[axis][Math.min(rows[rival + axis], most[axis])];
+    return score >= leastScore - MARGIN;
+  }
+
+  private boxOf(from: number, to: number): Box {
+    const { rows, stride, dimension, scores } = this;
+    let leastScore = Infinity;
+    const [least, most] = [rows.slice(from, from + dimension), rows.slice(from, from + dimension)];
+    for (let offset = from; offset < to; offset += stride) {
+      let score = 0;
+      for (let axis = 0; axis < dimension; axis++) {
+        const value = rows[offset + axis];
+        score += scores[axis][value];
+        if (value < least[axis]) least[axis] = value;
+        if (value > most[axis]) most[axis] = value;
+      }
+      if (score < leastScore) leastScore = score;
+    }
+    return { least, most, leastScore };
+  }
+
+  /** Moves the rows that pass the middle on this axis to the end, and gives the offset of the first. */
+  private partition(from: number, to: number, axis: number, middle: number): number {
+    const { rows, stride } = this;
     let cut = from;
     for (let offset = from; offset < to; offset += stride) {
-      if (rows[offset + widest] > middle) continue;
-      for (let axis = 0; axis < stride; axis++) {
-        const moved = rows[cut + axis];
-        rows[cut + axis] = rows[offset + axis];
-        rows[offset + axis] = moved;
+      if (rows[offset + axis] > middle) continue;
+      for (let place = 0; place < stride; place++) {
+        const moved = rows[cut + place];
+        rows[cut + place] = rows[offset + place];
+        rows[offset + place] = moved;
       }
       cut += stride;
     }
-    return { from, to, corner, upper: this.build(cut, to), lower: this.build(from, cut) };
-  }
-
-  /** Whether some other vector under the node is at least the one at this offset, in every coordinate. */
-  private dominates({ from, to, corner, upper, lower }: Node, offset: number): boolean {
-    const { rows, stride, dimension } = this;
-    for (let axis = 0; axis < dimension; axis++) if (corner[axis] < rows[offset + axis]) return false;
-    if (upper && lower) return this.dominates(upper, offset) || this.dominates(lower, offset);
-    for (let rival = from; rival < to; rival += stride) {
-      let axis = 0;
-      while (axis < dimension && rows[rival + axis] >= rows[offset + axis]) axis++;
-      if (axis === dimension && rival !== offset) return true;
-    }
-    return false;
+    return cut;
   }
 }

@@ -80,7 +80,7 @@ const relativeError = (approximation: number): number => approximation * RELATIV
 
 function* ratioMeasurer(valuations: Valuations): Work<Measurer> {
   const ranks = yield* rankBundles(valuations);
-  const [shares, cursor] = [new GroupShares(ranks, valuations.weights !== null), new Cursor(valuations)];
+  const [shares, cursor] = [new GroupShares(ranks, valuations), new Cursor(valuations)];
   const sizes = ranks.map(({ amounts }, agent) =>
     Float64Array.from(amounts, (amount) => Math.abs(approximate(amount, valuations.scales[agent]))),
   );

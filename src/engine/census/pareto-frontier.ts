@@ -1,12 +1,13 @@
 import type { Work } from '../anytime/anytime';
-import { twinsOf, type Valuations } from '../model/valuations';
-import { Cursor } from './enumeration';
+import { approximate } from '../model/rational';
+import { sizeOf, twinsOf, type Valuations } from '../model/valuations';
+import { CENSUS_LIMITS, Cursor } from './enumeration';
 import { Maxima } from './maxima';
 import type { Ranks } from './ranks';
 
 const CANDIDATES_PER_SLICE = 16_384;
-/** Dominated vectors are dropped whenever the set has doubled, and has at least this many. */
-const LEAST_BATCH = 100_000;
+/** Dominated vectors are dropped once the set has this many, and then whenever it has doubled. */
+const FIRST_BATCH = { additive: CENSUS_LIMITS.kept, combinations: 200_000 } as const;
 
 /**
  * Gives a test of Pareto optimality: whether the agents' values are one of the maximal vectors. With additive values
@@ -29,14 +30,18 @@ export function* paretoTest(
     return vector;
   };
 
-  let frontier = new Maxima(agentCount);
+  const scores = ranks.map(({ amounts }, agent) => {
+    const size = sizeOf(valuations, agent);
+    return Float64Array.from(amounts, (amount) => approximate(amount, size));
+  });
+  let frontier = new Maxima(scores, 1);
   frontier.add(vector, 0);
   const step = additive ? 1 : goodCount;
   for (let placed = step; placed <= goodCount; placed += step) {
     const cursor = new Cursor({ agentCount, goodCount: placed });
     const [prefixes, ways] = [frontier.labels(), agentCount ** step];
-    frontier = new Maxima(agentCount);
-    let [tried, batch] = [0, LEAST_BATCH];
+    let [tried, batch]: number[] = [0, FIRST_BATCH[additive ? 'additive' : 'combinations']];
+    frontier = new Maxima(scores, Math.min(prefixes.length * ways, batch));
     for (const prefix of prefixes) {
       for (let index = prefix * ways; index < (prefix + 1) * ways; index++) {
         frontier.add(vectorOf(cursor.moveTo(index)), index);

@@ -52,7 +52,11 @@ export function readAllocationsLink(params: Route['params'], valuations: Valuati
     holds: take('holds', notions, []),
     fails: take('fails', notions, []),
     x: take('x', measure, pair ? 0 : 'total'),
-    y: take('y', measure, pair ? 1 : measures.includes('ratio') && !chores ? 'ratio' : 'least'),
+    y: take(
+      'y',
+      measure,
+      pair ? 1 : measures.includes('ratio') && !chores && valuations.agentCount <= 5 ? 'ratio' : 'least',
+    ),
     by: take('sort', measure, measures.includes('nash') ? 'nash' : 'least'),
     descending: take('order', (text) => readKey(text, ['up', 'down']) === 'down', !chores),
     sample: take<number | null>('sample', (text) => readInteger(text, 1, LAST_STEP), null),

@@ -143,7 +143,7 @@ function tie(): Script {
     doc: first.doc,
     screens: [
       {
-        text: `Other values. The boxes mark A. At B, ${facts.good(1)} goes to Ada instead.`,
+        text: `Other values. The boxes mark A. At B, the ${facts.good(1).toLowerCase()} goes to Ada instead.`,
         table: first,
         picture: plotOf(facts, { marked }),
       },
@@ -186,8 +186,9 @@ function freshContest(round: number): Script {
 
 export const efficiency: Lesson = {
   title: 'Wasting nothing',
-  summary: 'Pareto optimality and Nash welfare, on a plot of every allocation.',
-  source: 'Background',
+  summary:
+    'Every allocation as a dot: which of them waste value, and a rule that is both fair and efficient.',
+  source: 'Pareto optimality and Nash welfare',
   stages: [
     { title: 'Better for both', write: waste },
     { title: 'Efficient is not fair', write: unfair },
@@ -195,5 +196,5 @@ export const efficiency: Lesson = {
     { title: 'Two best allocations', write: tie },
     again(freshContest),
   ],
-  onward: 'Next: what each person can make sure of alone.',
+  onward: 'Next: a fair share, found by “I cut, you choose”.',
 };

@@ -72,7 +72,7 @@ function candidates(facts: Facts): Screen[] {
     `It must be [EF1]. That leaves ${left(1)} candidates, in blue.`,
     `It must be [EFX] too. That leaves ${left(2)}.`,
     `It must give all three their maximin share. Only ${left(3)} are left.`,
-    `And it must be [PMMS], which leaves ${left(4)}. So a complete search finds that ${facts.count('gmms')} of the ${facts.count('mms')} are GMMS. *MMS can be possible while GMMS is not.*`,
+    `And it must be [PMMS], which leaves ${left(4)}. So, of the MMS allocations, a complete search finds that ${facts.count('gmms')} of the ${facts.count('mms')} are GMMS. *MMS can be possible while GMMS is not.*`,
   ].map((text, asked) => ({ text, picture: plotOf(facts, { holds: demands.slice(0, asked) }) }));
 }
 

@@ -43,7 +43,7 @@ export const AllocationList = memo(function AllocationList(props: Props): ReactE
       computation.run('listing', [instance, census, filter, { by, descending }, most], report),
     [instance, census, filter, by, descending, most],
   );
-  const { value: rows = [], stale } = useLatest(work);
+  const { value: rows = [], stale, ...controls } = useLatest(work);
   const [saving, setSaving] = useState<{ readonly work: Compute<never> }>();
   const saved = useComputation(saving?.work ?? null, Infinity);
   const save: Compute<never> = async (computation) => {
@@ -69,6 +69,7 @@ export const AllocationList = memo(function AllocationList(props: Props): ReactE
             ? `The first ${most} of ${countText(matching)}.`
             : matching === 0 && 'There are none.'}
         </p>
+        <ComputationControls {...controls}>Sorting.</ComputationControls>
         <ComputationControls {...saved}>Writing the file.</ComputationControls>
         <Button icon={Download} disabled={matching === 0} onClick={() => setSaving({ work: save })}>
           {matching > MOST_EXPORTED ? `CSV of the first ${countText(MOST_EXPORTED)}` : 'CSV'}

@@ -173,7 +173,10 @@ function Allocations({ doc, link }: { readonly doc: Doc; readonly link: Allocati
                 Press a notion once if it must hold, and twice if it must fail. The bars are logarithmic.
               </p>
             </div>
-            <section aria-label="Plot" className="flex flex-col gap-1.5 max-wide:border-t wide:border-x">
+            <section
+              aria-label="Plot"
+              className="relative flex flex-col gap-1.5 max-wide:border-t wide:border-x"
+            >
               {census && (
                 <PlotSection
                   {...{ instance, census, measures, filter, link, results, shown }}

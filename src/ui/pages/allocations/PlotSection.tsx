@@ -12,6 +12,7 @@ import {
   type Scatter,
 } from '../../../engine';
 import type { AllocationsLink } from '../../../formats/link/allocations';
+import { ComputationControls } from '../../kit/ComputationControls';
 import { Select } from '../../kit/Select';
 import type { Compute } from '../../kit/useComputation';
 import { AllocationPlot } from '../../panels/chart/AllocationPlot';
@@ -38,7 +39,7 @@ export function PlotSection(props: Props): ReactElement {
       computation.run('scatter', [instance, census, filter, [x, y]], report),
     [instance, census, filter, x, y],
   );
-  const { value: scatter, stale } = useLatest(work);
+  const { value: scatter, stale, ...controls } = useLatest(work);
   const options = measures.map((value) => ({ value, label: measureName(instance, value) }));
   const shownOf = (target: Dot | Result): Shown =>
     'label' in target
@@ -69,6 +70,9 @@ export function PlotSection(props: Props): ReactElement {
             onChoose={(target) => openAllocation(shownOf(target).allocation)}
           />
         )}
+      </div>
+      <div className="absolute top-1/3 left-1/2 -translate-x-1/2">
+        <ComputationControls {...controls}>Plotting.</ComputationControls>
       </div>
       <ul aria-label="Results of the algorithms" className="flex flex-wrap gap-x-1 text-xs">
         {results.map((result) => (

@@ -1,13 +1,10 @@
 import { useState } from 'react';
-import { useComputation, type Compute } from '../../kit/useComputation';
+import { useComputation, type ComputationState, type Compute } from '../../kit/useComputation';
 
 /** The last answer that any of these works gave, so that a figure stays in place while the next is made. */
-export function useLatest<T>(work: Compute<T | null> | null): {
-  readonly value: T | undefined;
-  readonly stale: boolean;
-} {
-  const { value: fresh } = useComputation(work, Infinity);
+export function useLatest<T>(work: Compute<T | null>): ComputationState<T> & { readonly stale: boolean } {
+  const { value: fresh, ...controls } = useComputation(work, Infinity);
   const [kept, setKept] = useState<T>();
   if (fresh && fresh !== kept) setKept(fresh);
-  return { value: fresh ?? kept, stale: !fresh };
+  return { ...controls, value: fresh ?? kept, stale: !fresh };
 }
