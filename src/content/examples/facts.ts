@@ -38,7 +38,7 @@ import {
   type Evidence,
 } from '../pictures/evidence';
 import type { GraphMarks, GraphPicture, PilesPicture } from '../pictures/picture';
-import { runAsPiles } from '../pictures/piles';
+import { stepAsPiles } from '../pictures/own-terms';
 import { Viewpoint } from '../pictures/viewpoint';
 
 const censuses = new WeakMap<Valuations, Census>();
@@ -145,8 +145,8 @@ export class Facts extends Narrator {
   }
 
   /** A step of the run, as piles under the pool. */
-  piles(agent: number, step = Infinity): PilesPicture {
-    return runAsPiles(sceneAt(this.docRun, step), agent);
+  piles(agent: number | null, step = Infinity): PilesPicture {
+    return stepAsPiles(sceneAt(this.docRun, step), agent);
   }
 
   /** Why a notion fails; or for a share, how the agent's share stands. */

@@ -1,5 +1,6 @@
 import { useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import type { PilesPicture } from '../../../content/pictures/picture';
+import { perEntitlement } from '../../../content/pictures/piles';
 import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { isolate } from '../../../content/words';
 import type { Size } from '../../../drawing/geometry/layout';
@@ -86,7 +87,7 @@ export function PilesDrawing({ picture, size, duration, corner = 0, ...actions }
           <text
             y={box.height / 2 + 16}
             fill={pile.tone === 'faded' ? 'var(--muted)' : 'var(--ink)'}
-            fontWeight={pile.holder === picture.view.agent ? 700 : 400}
+            fontWeight={pile.holder === picture.view.agent && !picture.atOwnValues ? 700 : 400}
           >
             {isolate(pileLabel(picture.view, pile, box.width), Infinity)}
           </text>
@@ -126,7 +127,9 @@ function Lines({ view, layout }: { readonly view: Viewpoint; readonly layout: Pi
     <g fontSize={11} textAnchor="start">
       {lines.map(({ key, level: { label, kind, units, divisor }, box, labelY }, index) => {
         const style = LINE_STYLES[kind ?? 'own'];
-        const amount = fitAmount(view.amount(units, divisor), gutter === null ? room / 3 : room, 13);
+        const amount =
+          fitAmount(view.amount(units, divisor), gutter === null ? room / 3 : room, 13) +
+          perEntitlement(view);
         return (
           <g key={key} fill={style.stroke}>
             <g data-place={key}>
