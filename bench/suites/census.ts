@@ -65,9 +65,10 @@ export const title = 'every notion on every allocation, on one core';
 export function run(): void {
   const rows = Object.entries(INSTANCES).map(([name, instance]) => {
     const valuations = toValuations(instance);
+    // The first collection frees typed arrays in the background, and the second waits for that.
     globalThis.gc?.();
-    const before = megabytes();
-    let peak = before;
+    globalThis.gc?.();
+    let peak = 0;
     const { value, time } = timed(() => {
       const work = takeCensus(valuations);
       for (let slice = 0; ; slice++) {
@@ -81,7 +82,7 @@ export function run(): void {
     const list = timed(() =>
       finish(listMatching(valuations, census, NO_FILTER, { by: 'total', descending: true }, 50)),
     );
-    const memory = `${Math.round(peak - before)} MB`;
+    const memory = `${Math.round(peak)} MB`;
     return [
       name,
       total.toLocaleString('en'),

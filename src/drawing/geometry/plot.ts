@@ -1,4 +1,4 @@
-import type { Point, Size } from './layout';
+import type { Box, Point } from './layout';
 
 export interface Axis {
   readonly place: (amount: number) => number;
@@ -20,10 +20,11 @@ export function axisFor(amounts: readonly number[], start: number, end: number, 
 }
 
 /** A place for each point's label, near it, inside the frame and clear of the other labels and points. */
-export function placeLabels(points: readonly Point[], { width, height }: Size, diameter: number): Point[] {
+export function placeLabels(points: readonly Point[], frame: Box, diameter: number): Point[] {
   const placed: Point[] = [];
   const isFree = ({ x, y }: Point): boolean =>
-    Math.min(x, y, width - x, height - y) >= diameter / 2 &&
+    Math.min(x - frame.x, y - frame.y, frame.x + frame.width - x, frame.y + frame.height - y) >=
+      diameter / 2 &&
     [...placed, ...points].every((other) => Math.hypot(other.x - x, other.y - y) >= diameter);
   for (const point of points) {
     const candidates = [1.2, 2.2, 3.2, 4.2].flatMap((distance) =>

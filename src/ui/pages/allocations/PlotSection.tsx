@@ -52,8 +52,8 @@ export function PlotSection(props: Props): ReactElement {
   return (
     <>
       <div className="grid grid-cols-2 gap-3 wide:max-w-lg">
-        <Select label="Across" options={options} value={x} onChange={(measure) => onChange({ x: measure })} />
-        <Select label="Up" options={options} value={y} onChange={(measure) => onChange({ y: measure })} />
+        <Select label="X" options={options} value={x} onChange={(measure) => onChange({ x: measure })} />
+        <Select label="Y" options={options} value={y} onChange={(measure) => onChange({ y: measure })} />
       </div>
       <div
         aria-busy={stale}

@@ -38,6 +38,8 @@ interface Props<Mark extends PlotMark> {
 const REACH = 24;
 /** Between the frame and the outermost dots. */
 const INSET = 12;
+/** The title of the upright axis, and the button that downloads the figure. */
+const TITLE_HEIGHT = 28;
 
 const tickText = (tick: number): string =>
   `${tick}`.length <= 7 ? `${tick}` : tick.toPrecision(4).replace(/\.?0*e\+?/, 'e');
@@ -59,7 +61,7 @@ export function AllocationPlot<Mark extends PlotMark>(props: Props<Mark>): React
 
   const drawn = useMemo(() => {
     const all = [...scatter.dots, ...marked];
-    const [top, bottom] = [2.6 * fontSize, height - 3 * fontSize];
+    const [top, bottom] = [TITLE_HEIGHT + fontSize, height - 3 * fontSize];
     const up = axisFor(
       all.map(({ y }) => y),
       bottom - INSET,
@@ -105,7 +107,11 @@ export function AllocationPlot<Mark extends PlotMark>(props: Props<Mark>): React
       },
       frontier: pathOf(scatter.frontier, ' '),
       curve: pathOf(curve, ' '),
-      labels: placeLabels(marked.map(place), { width: width - 8, height: bottom }, 1.65 * fontSize),
+      labels: placeLabels(
+        marked.map(place),
+        { x: 0, y: TITLE_HEIGHT, width: width - 4, height: bottom - TITLE_HEIGHT },
+        1.65 * fontSize,
+      ),
     };
   }, [scatter, marked, width, height, fontSize, product]);
   const { frame, across, up, place, labels } = drawn;
