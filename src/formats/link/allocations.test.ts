@@ -33,3 +33,10 @@ test.each([
 ])('%s is refused', async (hash, message) => {
   await expect(open(hash)).rejects.toThrow(message);
 });
+
+test('the address of an instance too large for a link keeps the choices', async () => {
+  expect(await readLink('#v=1&view=allocations&sample=2')).toMatchObject({
+    doc: null,
+    params: { sample: '2' },
+  });
+});

@@ -74,12 +74,12 @@ export async function readLink(hash: string): Promise<Link> {
   const doc = readDoc(parameters);
   const view = doc ? readView(parameters, doc.instance) : START_VIEW;
   const params = parameters.rest();
-  if (showsDocument(page)) {
+  // All allocations has parameters of its own, and checks them itself.
+  if (showsDocument(page) && page !== 'allocations') {
     const [stray] = Object.keys(params);
     if (!doc && (stray !== undefined || (text !== '' && !namedPage)))
       throw new InputError('it has no “values”');
-    if (stray !== undefined && page !== 'allocations')
-      throw new InputError(`${quote(stray)} is not a link parameter`);
+    if (stray !== undefined) throw new InputError(`${quote(stray)} is not a link parameter`);
   }
   return { doc, view, page, layout, params };
 }
