@@ -61,7 +61,7 @@ export function AllocationPlot<Mark extends PlotMark>(props: Props<Mark>): React
 
   const drawn = useMemo(() => {
     const all = [...scatter.dots, ...marked];
-    const [top, bottom] = [TITLE_HEIGHT + fontSize, height - 3 * fontSize];
+    const [top, bottom] = [TITLE_HEIGHT + 1.5 * fontSize, height - 3 * fontSize];
     const up = axisFor(
       all.map(({ y }) => y),
       bottom - INSET,
