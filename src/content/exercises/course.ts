@@ -5,6 +5,7 @@ import type { ExerciseKind, Topic } from './model/exercise';
 const AFTER_LESSON: Readonly<Partial<Record<string, Topic>>> = {
   envy: { kind: 'judge', level: 1, setting: 'goods' },
   'round-robin': { kind: 'trace', level: 1, setting: 'goods' },
+  efficiency: { kind: 'judge', level: 2, setting: 'goods' },
   'two-agents': { kind: 'allocate', level: 1, setting: 'goods' },
   'approximate-mms': { kind: 'share', level: 2, setting: 'goods' },
   'maximin-share': { kind: 'share', level: 1, setting: 'goods' },

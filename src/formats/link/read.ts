@@ -74,7 +74,8 @@ export async function readLink(hash: string): Promise<Link> {
   const doc = readDoc(parameters);
   const view = doc ? readView(parameters, doc.instance) : START_VIEW;
   const params = parameters.rest();
-  if (showsDocument(page)) {
+  // All allocations has parameters of its own, and checks them itself.
+  if (showsDocument(page) && page !== 'allocations') {
     const [stray] = Object.keys(params);
     if (!doc && (stray !== undefined || (text !== '' && !namedPage)))
       throw new InputError('it has no “values”');

@@ -104,7 +104,7 @@ export function csvFile(rows: readonly (readonly string[])[]): string {
 }
 
 /** A spreadsheet reads -3 as a number, but would run -1/3 as a formula and round it. */
-function guardFraction(value: string): string {
+export function guardFraction(value: string): string {
   return /^-.*\//.test(value) ? `'${value}` : value;
 }
 

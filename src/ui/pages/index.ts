@@ -8,5 +8,6 @@ export const PAGE_VIEWS: Record<Page, { readonly name: string; readonly Componen
   lessons: { name: 'Lessons', Component: lazy(() => import('./lessons/LessonsPage')) },
   practice: { name: 'Practice', Component: lazy(() => import('./practice/PracticePage')) },
   compare: { name: 'Compare', Component: lazy(() => import('./compare/ComparePage')) },
+  allocations: { name: 'All allocations', Component: lazy(() => import('./allocations/AllocationsPage')) },
   experiment: { name: 'Experiment', Component: lazy(() => import('./experiment/ExperimentPage')) },
 };

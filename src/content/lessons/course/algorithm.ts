@@ -295,5 +295,4 @@ export const algorithm: Lesson = {
     { title: 'Why the favourite matters', write: favourite },
     again(freshCycle),
   ],
-  onward: 'Next: why a share among everyone is too little to ask.',
 };

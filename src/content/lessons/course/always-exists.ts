@@ -1,4 +1,4 @@
-import { compareIntegers, listAllocations, type Allocation } from '../../../engine';
+import { allocationAt, compareIntegers, indices, type Allocation } from '../../../engine';
 import { Facts } from '../../examples/facts';
 import { binaryFamily, identicalFamily } from '../../examples/families';
 import { LITERATURE } from '../../examples/literature';
@@ -46,7 +46,7 @@ function census({ seed }: LessonSettings): Script {
   const facts = fair.reduce((best, next) => (tallness(next) > tallness(best) ? next : best));
   const [start, limited, ...rest] = proofScreens('binary', facts, { agent: ADA });
   const own = facts.units(ADA);
-  const gmms = fair.filter((each) => each.holds('gmms')).length;
+  const gmms = all.count('ef1', 'gmms');
   return {
     doc: facts.doc,
     screens: [
@@ -65,7 +65,7 @@ function census({ seed }: LessonSettings): Script {
       },
       ...rest,
       {
-        text: `So it was no luck: *with binary values, EF1 implies GMMS*. Of all ${facts.allocationCount} allocations of these goods, ${fair.length} are EF1, and ${gmms} of those are GMMS. The slider tries other values.`,
+        text: `So it was no luck: *with binary values, EF1 implies GMMS*. Of all ${all.count()} allocations of these goods, ${fair.length} are EF1, and ${gmms} of those are GMMS. The slider tries other values.`,
         table: facts,
         knobs: ['seed'],
       },
@@ -109,10 +109,9 @@ function leximin({ seed }: LessonSettings): Script {
   const facts = new Facts(identicalFamily(seed)).solvedBy('leximin');
   const best = sortedValues(facts, facts.allocation);
   const byList = new Map(
-    listAllocations(facts.valuations).map((allocation) => [
-      sortedValues(facts, allocation).join(),
-      allocation,
-    ]),
+    indices(facts.count())
+      .map((index) => allocationAt(facts.valuations, facts.census, index))
+      .map((allocation) => [sortedValues(facts, allocation).join(), allocation]),
   );
   const ranked = [...byList.values()]
     .map((allocation) => ({ allocation, list: sortedValues(facts, allocation) }))
@@ -179,5 +178,4 @@ export const alwaysExists: Lesson = {
     { title: 'The highest list', parameters: ['seed'], write: leximin },
     again(freshLift),
   ],
-  onward: 'Next: values for which no allocation is GMMS.',
 };

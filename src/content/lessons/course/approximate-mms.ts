@@ -302,5 +302,4 @@ export const approximateMms: Lesson = {
     { title: 'A group can still complain', write: aGroupComplains },
     again(freshBag),
   ],
-  onward: 'Next: how badly even a full share can treat a group.',
 };

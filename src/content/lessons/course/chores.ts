@@ -266,5 +266,4 @@ export const chores: Lesson = {
     { title: 'Top trading', write: topTrading },
     again(freshSwap),
   ],
-  onward: 'Next: people whose claims are not equal.',
 };

@@ -205,5 +205,4 @@ export const combinations: Lesson = {
     { title: 'When all agree', write: identical },
     again(freshPick),
   ],
-  onward: 'That is the whole course. Next, try values of your own in Explore.',
 };

@@ -193,5 +193,4 @@ export const entitlements: Lesson = {
     { title: 'Whose turn?', write: turns },
     again(freshClaims),
   ],
-  onward: 'Next: goods that are worth more, or less, together.',
 };

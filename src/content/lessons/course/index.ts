@@ -4,6 +4,7 @@ import { alwaysExists } from './always-exists';
 import { approximateMms } from './approximate-mms';
 import { chores } from './chores';
 import { combinations } from './combinations';
+import { efficiency } from './efficiency';
 import { entitlements } from './entitlements';
 import { envy } from './envy';
 import { maximinShare } from './maximin-share';
@@ -29,10 +30,10 @@ export const PARTS: readonly Part[] = [
     lessons: {
       envy,
       'round-robin': roundRobin,
+      efficiency,
       'maximin-share': maximinShare,
       'two-agents': twoAgents,
       algorithm,
-      'approximate-mms': approximateMms,
     },
   },
   {
@@ -40,6 +41,7 @@ export const PARTS: readonly Part[] = [
     summary:
       'Groupwise Maximin Fair Allocation of Indivisible Goods, by Barman, Biswas, Krishnamurthy and Narahari.',
     lessons: {
+      'approximate-mms': approximateMms,
       'mms-is-not-enough': mmsIsNotEnough,
       'small-groups': smallGroups,
       scale,

@@ -171,5 +171,4 @@ export const maximinShare: Lesson = {
     { title: 'A share in every group', write: inGroups },
     again(freshCut),
   ],
-  onward: 'Next: how to find a fair allocation at all.',
 };

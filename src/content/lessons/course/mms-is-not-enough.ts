@@ -206,5 +206,4 @@ export const mmsIsNotEnough: Lesson = {
     { title: 'What GMMS gives instead', parameters: FAMILY, write: repair },
     again(freshPartner),
   ],
-  onward: 'Next: would checking pairs be enough?',
 };

@@ -146,5 +146,4 @@ export const oneHalf: Lesson = {
     { title: 'A slip in the paper', parameters: ['numbers', 'n'], write: printed },
     again(freshBound),
   ],
-  onward: 'Next: two kinds of values for which the whole share can be had.',
 };

@@ -139,5 +139,4 @@ export const roundRobin: Lesson = {
     { title: 'And no more', write: noMore },
     again(freshMatch),
   ],
-  onward: 'Next: waste.',
 };

@@ -197,5 +197,4 @@ export const scale: Lesson = {
     { title: 'The missing arrows', parameters: ['from', 'to'], write: missingArrow },
     again(freshMove),
   ],
-  onward: 'Next: how close to GMMS the algorithm is sure to come.',
 };

@@ -159,5 +159,4 @@ export const smallGroups: Lesson = {
     { title: 'Share by group size', parameters: ['k'], write: sizes },
     again(freshGroup),
   ],
-  onward: 'Next: envy and shares on one scale.',
 };

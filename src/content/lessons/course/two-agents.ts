@@ -162,5 +162,4 @@ export const twoAgents: Lesson = {
     { title: 'Three is harder', write: three },
     again(freshChoice),
   ],
-  onward: 'Next: what can be promised to more than two.',
 };

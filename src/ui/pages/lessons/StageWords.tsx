@@ -1,8 +1,9 @@
 import { Check, Dices, RotateCcw } from 'lucide-react';
 import { useEffect, useRef, type ReactElement } from 'react';
+import { LESSONS } from '../../../content/lessons/course';
 import type { Task } from '../../../content/lessons/lesson';
 import { PARAMETERS } from '../../../content/lessons/parameters';
-import { paramsOfScreen, type Place } from '../../../formats/link/lesson';
+import { paramsAfter, paramsOfScreen, type Place } from '../../../formats/link/lesson';
 import { navigate } from '../../../state/app';
 import { NO_ANSWER } from '../../../state/lesson-progress';
 import { Button } from '../../kit/Button';
@@ -116,6 +117,7 @@ function Outcome({
 
 /** Closes a lesson: how it went, other numbers to try, and what comes next. */
 function Ending({ place, earned }: { readonly place: Place; readonly earned: boolean }): ReactElement {
+  const next = paramsAfter(place);
   const round = `${(place.settings.round % PARAMETERS.round.most) + 1}`;
   return (
     <div
@@ -123,7 +125,9 @@ function Ending({ place, earned }: { readonly place: Place; readonly earned: boo
     >
       <p className="grow">
         {!earned && 'For the tick, press Again and be right at the first try. '}
-        {place.lesson.onward}
+        {next
+          ? `Next lesson: “${LESSONS[next.lesson].title}”.`
+          : 'That is the whole course. Next, try values of your own in Explore.'}
       </p>
       <Button
         aria-label="Again, on fresh numbers"
