@@ -1,12 +1,4 @@
-import {
-  defaultAgentName,
-  defaultGoodName,
-  indices,
-  isWeighted,
-  settingOf,
-  type Allocation,
-  type Instance,
-} from '../../engine';
+import { defaultAgentName, defaultGoodName, indices, type Allocation, type Instance } from '../../engine';
 import { MORE_AGENTS, MORE_GOODS } from '../latex-symbols';
 import { escapeLatex, needsStandIn, standInWarning, withStandIn } from './escape-latex';
 import { headingsOf, toRows } from './tables';
@@ -32,14 +24,13 @@ export function writeLatex(instance: Instance, allocation?: Allocation): string 
     '',
     ...headingsOf({ ...instance, goods: indices(instance.goods.length).map(defaultGoodName) }),
   ];
-  const first = Number(isWeighted(settingOf(instance)));
   const [header, ...body] = texts.map((row, place) => {
     if (place === 0) return row.map((name, column) => cellOf(name, standIns[column] ?? '', 'left'));
     const held = new Set(allocation?.[place - 1]);
     const [name, ...values] = row;
     return [
       cellOf(name, defaultAgentName(place - 1), 'right'),
-      ...values.map((value, column) => numberCell(value, held.has(column - first))),
+      ...values.map((value, column) => numberCell(value, held.has(column))),
     ];
   });
   const whole = partsOf(header, body, USUAL);
