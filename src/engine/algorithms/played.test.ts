@@ -78,7 +78,7 @@ test.each([
   [
     2,
     { type: 'agent', agent: 0 },
-    'Ada cannot pick: Ben envies Ada by 12, valuing that bundle at 12 and her own at 0.',
+    'Ada cannot pick: Ben envies Ada by 12, valuing that bundle at 12 against 0.',
   ],
   [3, { type: 'good', good: 0 }, 'Piano is not in the pool: Ada holds it.'],
   [

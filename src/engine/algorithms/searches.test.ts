@@ -76,7 +76,7 @@ test('the optimisers claim an optimum only once it is proved', () => {
     'No allocation has a larger product of values than this one: 10 for Ada and 140 for Ben.',
   );
   expect(lastSentence('leximin', values)).toMatch(
-    /^From the least up: 30 for Ada and 40 for Ben\. No allocation beats/,
+    /^From the worst off up: 30 for Ada and 40 for Ben\. No allocation beats/,
   );
   expect(lastSentence('nash', [[2], ['1/2']])).toMatch(
     /^Only 1 of 2 values can be positive\..*: 2 for Ada\.$/,

@@ -30,7 +30,7 @@ test('finds an allocation that is GMMS by the definition, from any start', () =>
 
 test('settles each known instance, with its best ratio', () => {
   const known = readCases('literature').filter((labelled) => labelled.best_gmms_ratio);
-  expect(known).toHaveLength(5);
+  expect(known).toHaveLength(6);
   for (const { values, gmms_allocations, best_gmms_ratio } of known) {
     const valuations = integerValuations(values);
     const { allocation, status, ratio } = search(valuations);
