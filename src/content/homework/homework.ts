@@ -58,7 +58,7 @@ export function titleOf({ title }: Pick<Homework, 'title'>): string {
   return title.trim() || 'Homework';
 }
 
-export function taskKind(task: Task): ExerciseKind {
+function taskKind(task: Task): ExerciseKind {
   return 'given' in task ? task.given.kind : task.kind;
 }
 

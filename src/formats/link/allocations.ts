@@ -26,8 +26,7 @@ export interface AllocationsLink extends NotionFilter, Sorting {
 const NAMES = ['holds', 'fails', 'x', 'y', 'sort', 'order', 'sample'];
 
 /** Agents count from 1. */
-export const measureKey = (measure: Measure): string =>
-  typeof measure === 'number' ? `${measure + 1}` : measure;
+const measureKey = (measure: Measure): string => (typeof measure === 'number' ? `${measure + 1}` : measure);
 
 export const needsSample = (valuations: Valuations): boolean => !fitsCensus(valuations, CENSUS_LIMITS.kept);
 

@@ -1,4 +1,3 @@
-import { createContext, use } from 'react';
 import { useStore } from 'zustand';
 import { vocabularyOf, type Vocabulary } from '../../content/vocabulary';
 import type { Doc } from '../../document/document';
@@ -9,11 +8,9 @@ import { mainWorkspace } from '../../state/app';
 import type { Results } from '../../state/results';
 import type { ViewState, Workspace } from '../../state/workspace';
 
-/** The grid, graph and evidence show whichever workspace encloses them. */
-export const WorkspaceContext = createContext<Workspace>(mainWorkspace);
-
+/** The workspace that the grid, graph and evidence show. */
 export function useWorkspace(): Workspace {
-  return use(WorkspaceContext);
+  return mainWorkspace;
 }
 
 export function useDoc<T>(select: (doc: Doc) => T): T {

@@ -37,7 +37,7 @@ export function groupsOf(notion: ShareNotionKey, agentCount: number, agent: numb
   );
 }
 
-export function pooledBy(allocation: Allocation, group: readonly number[]): number[] {
+function pooledBy(allocation: Allocation, group: readonly number[]): number[] {
   const items: number[] = [];
   for (const member of group) items.push(...allocation[member]);
   return items;

@@ -110,7 +110,7 @@ export function draftValuations(
 }
 
 /** Everyone gets an item, and the rest go by chance, in proportion to the entitlements. */
-export function drawAllocation(dice: Dice, { agents, goods }: Frame, weights: readonly number[]): Allocation {
+function drawAllocation(dice: Dice, { agents, goods }: Frame, weights: readonly number[]): Allocation {
   const lots = indices(agents).flatMap((agent) => indices(weights[agent] ?? 1).fill(agent));
   return fromOwners(
     dice.shuffled(indices(goods).map((item) => (item < agents ? item : dice.pick(lots)))),
