@@ -52,6 +52,7 @@ test('a collection goes from the QR code to each student’s own view of the res
     'Line 4 (“Dev:”): the reply is garbled',
   );
   await (await context.newPage()).goto(await field(students[2], 'Reply as a link').inputValue());
+  await page.getByLabel('Show the points').check();
   await expect(rows(page)).toHaveText(['Ada701515', '<b>Ben</b>106030', 'Chen101080']);
   await page.reload();
   await expectAccessible(page);
@@ -61,10 +62,10 @@ test('a collection goes from the QR code to each student’s own view of the res
   await students[0].goto(await scan(code(page)));
   await students[0].getByLabel('I am').selectOption('Ada');
   const own = students[0].getByRole('region', { name: 'Your bundle' });
-  await expect(own).toContainText('You get Dishes: 70 of your 100 points');
-  await button(students[0], 'No envy, but for one chore: holds').tap();
-  await expect(own).toContainText('Without Ada’s own worst chore, Dishes (70), Ada bears 0');
-  await expect(button(students[0], 'No better cut in any group: holds')).toBeVisible();
+  await expect(own).toContainText('You get Bins: 15 of your 100 points');
+  await expect(button(students[0], 'No envy: holds')).toBeVisible();
+  await button(students[0], 'No better cut among everyone: holds').tap();
+  await expect(own).toContainText('into 3 piles costing at most 70 each');
   await expectNoSidewaysScroll(students[0]);
   await expectAccessible(students[0]);
   await Promise.all(students.map((student) => student.context().close()));
@@ -77,7 +78,8 @@ test('four people pass one device round, unseen, and are dealt into pairs', asyn
     await expect(page.getByRole('slider', { name: 'Piano' })).toHaveValue('50');
     await spread(page, name, { Piano: 83 });
     await expect(page.getByRole('main')).not.toContainText('83');
-    await button(page, name === 'Dev' ? 'Everyone has answered' : 'I am next').click();
+    if (name === 'Ben') await page.reload();
+    else await button(page, name === 'Dev' ? 'Everyone has answered' : 'I am next').click();
   }
   await expect(rows(page)).toHaveText(['Ada··', 'Ben··', 'Chen··', 'Dev··']);
   await page.getByLabel('Among').selectOption('Pairs');

@@ -108,7 +108,7 @@ test('200 × 2,000 scrolls, edits and plays, as a matrix', async ({ page }) => {
   test.slow();
   await open(page);
   await button(page, 'Generate').click();
-  await page.getByLabel('Agents').fill('200');
+  await page.getByLabel('Agents', { exact: true }).fill('200');
   await page.getByLabel('Goods', { exact: true }).fill('2000');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('group', { name: 'Envy matrix' })).toBeVisible({ timeout: 90_000 });

@@ -19,16 +19,21 @@ export function* findHardestExample(
   seed: number,
 ): Anytime<HardestProgress> {
   let [tried, met] = [0, -1];
+  let found: FinderProgress['example'] = null;
   for (const [place, request] of requests.entries()) {
     const work = findExample(request, seed);
     let { value } = work.next();
     for (; !value.example && value.tried < MOST_TRIES; { value } = work.next())
-      yield { tried: tried + value.tried, example: null, met };
+      yield { tried: tried + value.tried, example: found, met };
     tried += value.tried;
-    if (value.example) met = place;
+    if (value.example) [met, found] = [place, value.example];
     else if (place > 0) break;
   }
   if (met < 0) return { tried, example: null, met };
   // The same seed finds it again, and this time goes on to make its values small.
-  return yield* mapAnytime(findExample(requests[met], seed), ({ example }) => ({ tried, example, met }));
+  return yield* mapAnytime(findExample(requests[met], seed), ({ example }) => ({
+    tried,
+    example: example ?? found,
+    met,
+  }));
 }

@@ -10,7 +10,7 @@ type Params = Route['params'];
 export type PollPlace =
   | { readonly screen: 'start' }
   | { readonly screen: 'reply'; readonly code: string }
-  | { readonly screen: 'student' | 'lecturer'; readonly poll: Poll }
+  | { readonly screen: 'student' | 'lecturer' | 'passing'; readonly poll: Poll }
   | { readonly screen: 'result'; readonly poll: Poll; readonly packed: string; readonly who?: string };
 
 export const CLASS_PART: Params = { part: 'class' };
@@ -22,6 +22,8 @@ export function paramsOfPoll({ kind, items }: Poll): Params {
 
 export const paramsOfCollecting = (poll: Poll): Params => ({ ...paramsOfPoll(poll), as: 'lecturer' });
 
+export const paramsOfPassing = (poll: Poll): Params => ({ ...paramsOfPoll(poll), as: 'passing' });
+
 /** Throws InputError rather than show something else. */
 export function readPollPlace(params: Params): PollPlace {
   const { kind = 'goods', items, as, reply, result, who, ...rest }: Partial<Params> = params;
@@ -32,7 +34,10 @@ export function readPollPlace(params: Params): PollPlace {
   const read = at('in “kind”', () => readKey(kind, ['goods', 'chores'] as const));
   const poll = at('in “items”', () => createPoll(read, items?.split('\n') ?? []));
   if (result !== undefined) return { screen: 'result', poll, packed: result, who };
-  return { screen: at('in “as”', () => readKey(as ?? 'student', ['student', 'lecturer'] as const)), poll };
+  return {
+    screen: at('in “as”', () => readKey(as ?? 'student', ['student', 'lecturer', 'passing'] as const)),
+    poll,
+  };
 }
 
 /** The link holds each group's allocation, so a later release shows the same one. */

@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactElement } from 'react';
-import { LINK_VERSION, type Page, type Route } from '../../formats/link/link';
+import type { Page, Route } from '../../formats/link/link';
 
 interface Props extends ComponentProps<'a'> {
   readonly page: Page;
@@ -8,7 +8,7 @@ interface Props extends ComponentProps<'a'> {
 
 /** A real link, so that a lecturer can copy it or open it in a new tab. */
 export function PageLink({ page, params, children, ...rest }: Props): ReactElement {
-  const query = new URLSearchParams({ v: `${LINK_VERSION}`, view: page, ...params });
+  const query = new URLSearchParams({ v: '1', view: page, ...params });
   return (
     <a href={`#${query.toString()}`} {...rest}>
       {children}

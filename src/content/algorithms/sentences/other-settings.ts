@@ -38,5 +38,5 @@ export function narrateTurn(event: TraceEvent, say: Narrator, { events }: Run): 
   const name = say.agent(agent);
   const turns = events.filter((each) => each.type === 'choose' && each.agent === agent).length;
   const claim = say.valuations.weights ? `, with an entitlement of ${say.instance.weights?.[agent]},` : '';
-  return `The sequence names ${name}, who${claim} gets ${turns} of its ${countOf(say.valuations.goodCount, 'turn')}.`;
+  return `The sequence names ${name}, who${claim} gets ${turns} of the ${countOf(say.valuations.goodCount, 'pick')}.`;
 }

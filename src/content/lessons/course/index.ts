@@ -34,6 +34,7 @@ export const PARTS: readonly Part[] = [
       'maximin-share': maximinShare,
       'two-agents': twoAgents,
       algorithm,
+      'approximate-mms': approximateMms,
     },
   },
   {
@@ -41,7 +42,6 @@ export const PARTS: readonly Part[] = [
     summary:
       'Groupwise Maximin Fair Allocation of Indivisible Goods, by Barman, Biswas, Krishnamurthy and Narahari.',
     lessons: {
-      'approximate-mms': approximateMms,
       'mms-is-not-enough': mmsIsNotEnough,
       'small-groups': smallGroups,
       scale,

@@ -3,8 +3,10 @@ import { ALGORITHMS } from '../../../content/algorithms';
 import { badRequests } from '../../../content/finder/bad-cases';
 import { toExample } from '../../../content/finder/found-example';
 import type { Doc } from '../../../document/document';
-import { countOf, type AlgorithmKey, type HardestProgress } from '../../../engine';
+import { countOf, type AlgorithmKey, type ExampleRequest, type HardestProgress } from '../../../engine';
 import { openInExplore } from '../../../state/app';
+import { notify } from '../../../state/notices';
+import { Button } from '../../kit/Button';
 import { ComputationControls } from '../../kit/ComputationControls';
 import { Dialog } from '../../kit/Dialog';
 import { closeDialog } from '../../kit/overlay';
@@ -12,6 +14,15 @@ import { useComputation, type Compute } from '../../kit/useComputation';
 
 /** Each press gives another instance. */
 let nextSeed = 1;
+
+function open(requests: readonly ExampleRequest[], { example, met }: HardestProgress): void {
+  if (!example) return;
+  const { doc, ...view } = toExample(requests[met], example);
+  closeDialog();
+  openInExplore(doc, view);
+  const rule = doc.algorithm === 'picking' ? ', with its usual sequence' : '';
+  notify({ kind: 'news', text: `A new instance: a bad case for ${ALGORITHMS[doc.algorithm].name}${rule}.` });
+}
 
 /** Searches for a small instance on which the algorithm does badly, and opens it at the evidence. */
 export function BadCaseDialog({
@@ -21,21 +32,21 @@ export function BadCaseDialog({
   readonly algorithm: AlgorithmKey;
   readonly doc: Doc;
 }): ReactElement {
+  const requests = useMemo(() => badRequests(algorithm, doc), [algorithm, doc]);
   const work = useMemo(
-    (): Compute<HardestProgress> => async (computation, report) => {
-      const requests = badRequests(algorithm, doc);
-      const { example, met } = await computation.run('findHardestExample', [requests, nextSeed++], report);
-      if (!example) return;
-      const { doc: found, ...view } = toExample(requests[met], example);
-      closeDialog();
-      openInExplore(found, view);
-    },
-    [algorithm, doc],
+    (): Compute<HardestProgress> => async (computation, report) =>
+      open(requests, await computation.run('findHardestExample', [requests, nextSeed++], report)),
+    [requests],
   );
   const { value: progress, ...controls } = useComputation(work);
   const tried = countOf(progress?.tried ?? 0, 'instance');
+  const actions = progress?.example && (
+    <Button look="primary" onClick={() => open(requests, progress)}>
+      Open the worst so far
+    </Button>
+  );
   return (
-    <Dialog title={`Where ${ALGORITHMS[algorithm].name} does badly`}>
+    <Dialog title={`Where ${ALGORITHMS[algorithm].name} does badly`} actions={actions}>
       <p role="status" className="pb-3">
         {controls.status === 'done'
           ? `None found among ${tried}. That proves nothing; Examples has the known ones.`

@@ -8,6 +8,7 @@ import { DamagedLink } from '../../../panels/DamagedLink';
 import { Collecting } from './Collecting';
 import { NewPoll } from './NewPoll';
 import { OpenedReply } from './OpenedReply';
+import { PassRound } from './PassRound';
 import { Replying } from './Replying';
 import { Result } from './Result';
 
@@ -27,6 +28,7 @@ export default function ClassPart({ params }: { readonly params: Route['params']
       {place.screen === 'reply' && <OpenedReply code={place.code} />}
       {place.screen === 'student' && <Replying poll={place.poll} />}
       {place.screen === 'lecturer' && <Collecting poll={place.poll} />}
+      {place.screen === 'passing' && <PassRound poll={place.poll} />}
       {place.screen === 'result' && <Result {...place} />}
     </div>
   );

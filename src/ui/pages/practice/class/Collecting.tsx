@@ -3,15 +3,15 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { listOf } from '../../../../content/words';
 import type { Poll } from '../../../../document/poll';
-import { paramsOfPoll } from '../../../../formats/poll/links';
+import { paramsOfPassing, paramsOfPoll } from '../../../../formats/poll/links';
 import { findReplies, pollId } from '../../../../formats/poll/reply';
+import { navigate } from '../../../../state/app';
 import { addReplies, collectionOf, collections } from '../../../../state/polls';
 import { Button } from '../../../kit/Button';
 import { Checkbox } from '../../../kit/Checkbox';
 import { LinkOffer } from '../../../panels/share/LinkOffer';
 import { useAddress } from '../../../panels/share/useAddress';
 import { Dividing } from './Dividing';
-import { PassRound } from './PassRound';
 import { repliesText, ReplyTable } from './ReplyTable';
 
 const MOST_PROBLEMS_SHOWN = 20;
@@ -20,8 +20,7 @@ const MOST_PROBLEMS_SHOWN = 20;
 export function Collecting({ poll }: { readonly poll: Poll }): ReactElement {
   const replies = useStore(collections, (all) => collectionOf(all, pollId(poll)))?.replies ?? [];
   const address = useAddress('practice', paramsOfPoll(poll));
-  const [passing, setPassing] = useState(false);
-  const [points, setPoints] = useState(true);
+  const [points, setPoints] = useState(false);
   const [chat, setChat] = useState({
     text: '',
     notes: [] as readonly string[],
@@ -41,7 +40,6 @@ export function Collecting({ poll }: { readonly poll: Poll }): ReactElement {
     ];
     setChat({ text, notes: text.trim() === '' ? [] : notes, problems });
   };
-  if (passing) return <PassRound poll={poll} replies={replies} onEnd={() => setPassing(false)} />;
   return (
     <div className="grid items-start gap-3 md:grid-cols-[minmax(0,2fr)_minmax(0,3fr)]">
       <section aria-label="Ask" className="panel space-y-2 p-4">
@@ -54,13 +52,7 @@ export function Collecting({ poll }: { readonly poll: Poll }): ReactElement {
         <section aria-label="Collect" className="panel space-y-2 p-4">
           <div className="flex flex-wrap items-center justify-between gap-2">
             <h2 className="text-lg font-semibold">2. Collect the replies</h2>
-            <Button
-              icon={Smartphone}
-              onClick={() => {
-                setPoints(false);
-                setPassing(true);
-              }}
-            >
+            <Button icon={Smartphone} onClick={() => navigate('practice', paramsOfPassing(poll))}>
               Pass this device round instead
             </Button>
           </div>

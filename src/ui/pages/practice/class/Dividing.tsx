@@ -1,11 +1,19 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { ALGORITHMS } from '../../../../content/algorithms';
+import { ALGORITHMS, algorithmText } from '../../../../content/algorithms';
 import { packValues } from '../../../../document/packed-values';
 import { dealIntoGroups, instanceOf, type Division } from '../../../../document/poll';
-import { defaultAlgorithm, LIMITS, type AlgorithmKey } from '../../../../engine';
+import {
+  defaultAlgorithm,
+  LIMITS,
+  type AlgorithmKey,
+  type Allocation,
+  type Instance,
+} from '../../../../engine';
 import { paramsOfResult } from '../../../../formats/poll/links';
 import { navigate } from '../../../../state/app';
+import type { Computation } from '../../../../state/computation';
 import type { Collection } from '../../../../state/polls';
+import { runStoppable } from '../../../../state/signals';
 import { Button } from '../../../kit/Button';
 import { ComputationControls } from '../../../kit/ComputationControls';
 import { Select } from '../../../kit/Select';
@@ -13,10 +21,40 @@ import { useComputation, type Compute } from '../../../kit/useComputation';
 
 const GROUP_SIZES = [2, 3, 4, 5, 6, 8];
 const USUAL_SIZE = 3;
+/** These waste nothing, so that the points decide who gets what. Everyone has the same total, so their values compare. */
+const EFFICIENT = { goods: 'nash', chores: 'leximin' } as const;
+/** A search that is still open after this long gives its best so far: a class is waiting. */
+const SEARCH_MS = 3000;
+
+async function divide(
+  computation: Computation,
+  instance: Instance,
+  algorithm: AlgorithmKey,
+): Promise<Allocation> {
+  const until = performance.now() + SEARCH_MS;
+  let allocation: Allocation = [];
+  await runStoppable(new AbortController().signal, (searching, stop) =>
+    computation.run(
+      'solve',
+      [packValues(instance), algorithm, 'turns'],
+      ({ run }) => {
+        ({ allocation } = run);
+        if (performance.now() > until) stop();
+      },
+      searching,
+    ),
+  );
+  return allocation;
+}
 
 /** Deals the class into groups, divides the items in each, and opens the result. */
 export function Dividing({ poll, replies }: Collection): ReactElement {
-  const algorithms: readonly AlgorithmKey[] = [defaultAlgorithm(poll.kind), 'round-robin', 'gmms'];
+  const algorithms: readonly AlgorithmKey[] = [
+    EFFICIENT[poll.kind],
+    defaultAlgorithm(poll.kind),
+    'round-robin',
+    'gmms',
+  ];
   const [algorithm, setAlgorithm] = useState(algorithms[0]);
   const [chosenSize, setSize] = useState<number | null>(null);
   const sizes = [
@@ -38,12 +76,11 @@ export function Dividing({ poll, replies }: Collection): ReactElement {
       (async (computation, report) => {
         const divisions: Division[] = [];
         for (const members of request.groups) {
-          const { run } = await computation.run(
-            'solve',
-            [packValues(instanceOf(poll, members)), request.algorithm, 'turns'],
-            () => report(divisions.length),
-          );
-          divisions.push({ members, allocation: run.allocation });
+          divisions.push({
+            members,
+            allocation: await divide(computation, instanceOf(poll, members), request.algorithm),
+          });
+          report(divisions.length);
         }
         navigate('practice', await paramsOfResult(poll, divisions));
       }),
@@ -70,6 +107,7 @@ export function Dividing({ poll, replies }: Collection): ReactElement {
         </Button>
       </div>
       <p className="text-muted">
+        {algorithmText(algorithm, poll.kind).summary}{' '}
         {replies.length < 2
           ? 'It takes at least two replies. '
           : size < Infinity && `The groups are drawn at random, and each divides all the ${poll.kind}. `}

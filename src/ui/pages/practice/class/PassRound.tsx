@@ -1,17 +1,19 @@
 import { useState, type ReactElement } from 'react';
-import { sameName } from '../../../../document/poll';
-import { addReplies, type Collection } from '../../../../state/polls';
+import { useStore } from 'zustand';
+import { sameName, type Poll } from '../../../../document/poll';
+import { paramsOfCollecting } from '../../../../formats/poll/links';
+import { pollId } from '../../../../formats/poll/reply';
+import { navigate } from '../../../../state/app';
+import { addReplies, collectionOf, collections } from '../../../../state/polls';
 import { Button } from '../../../kit/Button';
 import { Heading } from './Heading';
 import { PointsForm } from './PointsForm';
 import { repliesText } from './ReplyTable';
 
 /** One device for a few people. Each starts from a blank form, and nobody's points show until it is over. */
-export function PassRound({
-  poll,
-  replies,
-  onEnd,
-}: Collection & { readonly onEnd: () => void }): ReactElement {
+export function PassRound({ poll }: { readonly poll: Poll }): ReactElement {
+  const replies = useStore(collections, (all) => collectionOf(all, pollId(poll)))?.replies ?? [];
+  const onEnd = (): void => navigate('practice', paramsOfCollecting(poll));
   const [done, setDone] = useState<string | null>(null);
   if (done === null) {
     return (

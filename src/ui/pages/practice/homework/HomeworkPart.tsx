@@ -3,6 +3,7 @@ import { attempt, InputError } from '../../../../engine';
 import { readHomeworkPlace } from '../../../../formats/homework/link';
 import type { Route } from '../../../../formats/link/link';
 import { DamagedLink } from '../../../panels/DamagedLink';
+import { PageLink } from '../../../panels/PageLink';
 import { HomeworkList } from './HomeworkList';
 import { StudentView } from './StudentView';
 
@@ -14,6 +15,17 @@ export default function HomeworkPart({ params }: { readonly params: Route['param
   if (place instanceof InputError) return <DamagedLink problem={place.message} />;
   return (
     <div className="mx-auto max-w-7xl px-2 pb-3 wide:px-3">
+      {place && (
+        <p className="px-1 text-xs print:hidden">
+          <PageLink
+            page="practice"
+            params={{ part: 'homework' }}
+            className="inline-block py-1 font-medium text-accent hover:underline"
+          >
+            All homework
+          </PageLink>
+        </p>
+      )}
       {!place ? (
         <HomeworkList />
       ) : place.stage ? (

@@ -1,7 +1,7 @@
 import { useEffect, type ReactElement } from 'react';
 import { titleOf } from '../../../../content/homework/homework';
 import { homeworkParams, STAGES, type HomeworkPlace, type Stage } from '../../../../formats/homework/link';
-import { keepAsLecturer } from '../../../../state/homework';
+import { keepAsLecturer, keptHomework } from '../../../../state/homework';
 import { Segments } from '../../../kit/Segments';
 import { Choosing } from './Choosing';
 import { Marking } from './Marking';
@@ -36,6 +36,12 @@ export default function LecturerView({
           />
         )}
       </div>
+      {stage === 'choose' && keptHomework().some(({ params }) => params.id === id) && (
+        <p role="note" className="rounded-lg bg-lit px-3 py-2">
+          If you have handed this out, leave it as it is. Any change, even to the title, makes another
+          homework, which cannot mark the hand-ins of this one. This one stays under All homework.
+        </p>
+      )}
       {stage === 'choose' && <Choosing homework={homework} />}
       {stage === 'share' && <Sharing homework={homework} />}
       {stage === 'mark' && <Marking key={id} homework={homework} id={id} />}

@@ -47,6 +47,12 @@ export function Preview({ task, number, children }: Props & { readonly children:
         </Button>
         {children}
       </div>
+      {!('given' in task) && task.kind === 'implies' && (
+        <p className="px-1 text-muted">
+          Students get different claims, but for equal difficulty all are true or all are false. If they are
+          true, a “yes” that is passed round earns the mark.
+        </p>
+      )}
       <Trial key={JSON.stringify([task, student])} task={task} number={number} student={student} />
     </section>
   );

@@ -10,10 +10,12 @@ import { Working } from './Working';
 
 interface Props {
   readonly homework: Homework;
+  /** The name that she has just left. */
+  readonly before: string | null;
   readonly onStart: (student: string) => void;
 }
 
-function NameForm({ homework, onStart }: Props): ReactElement {
+function NameForm({ homework, before, onStart }: Props): ReactElement {
   const id = useId();
   const [typed, setTyped] = useState('');
   const [problem, setProblem] = useState('');
@@ -54,6 +56,16 @@ function NameForm({ homework, onStart }: Props): ReactElement {
       <p role="alert" className="text-bad">
         {problem}
       </p>
+      {before !== null && (
+        <div className="space-y-2 rounded-lg bg-lit px-3 py-2">
+          <p>
+            Another name gets other numbers, and starts afresh. The answers so far stay under the old one.
+          </p>
+          <Button onClick={() => onStart(before)}>
+            <bdi className="truncate">{`Continue as ${before}`}</bdi>
+          </Button>
+        </div>
+      )}
       <p className="text-muted">{NOT_AN_EXAMINATION}</p>
     </form>
   );
@@ -62,13 +74,15 @@ function NameForm({ homework, onStart }: Props): ReactElement {
 /** Her name stays out of the address, so that she can pass the link on. */
 export function StudentView(place: HomeworkPlace): ReactElement {
   const [student, setStudent] = useState(() => studentOf(place.id));
-  const choose = (name: string | null): void => {
+  const [renaming, setRenaming] = useState(false);
+  const choose = (name: string): void => {
     keepAsStudent(homeworkParams(place.homework), name);
     setStudent(name);
+    setRenaming(false);
   };
-  return student === null ? (
-    <NameForm homework={place.homework} onStart={choose} />
+  return student === null || renaming ? (
+    <NameForm homework={place.homework} before={student} onStart={choose} />
   ) : (
-    <Working {...place} student={student} onLeave={() => choose(null)} />
+    <Working {...place} student={student} onLeave={() => setRenaming(true)} />
   );
 }

@@ -30,6 +30,11 @@ export function Working({ homework, id, exercise: index, student, onLeave }: Pro
     addEventListener('storage', refresh);
     return () => removeEventListener('storage', refresh);
   }, [id, student, exercises]);
+  // The name form's button is gone.
+  useEffect(() => {
+    if (document.activeElement === document.body && document.hasFocus())
+      top.current?.focus({ preventScroll: true });
+  }, []);
   const go = (next: number): void => openHomework({ ...homeworkParams(homework), exercise: `${next + 1}` });
   const turn = (next: number): void => {
     go(next);
