@@ -1,3 +1,4 @@
+import { APPROXIMATION_EXAMPLES } from './approximation';
 import type { Example } from './example';
 import { LITERATURE } from './literature';
 import { PAPER_EXAMPLES } from './paper';
@@ -10,6 +11,6 @@ export const EXAMPLES: Readonly<Record<string, readonly Example[]>> = {
   'Other work': Object.values(LITERATURE),
   'Chores, claims and combinations': Object.values(SETTING_EXAMPLES),
   Envy: Object.values(ENVY_EXAMPLES),
-  Shares: Object.values(SHARE_EXAMPLES),
+  Shares: [...Object.values(SHARE_EXAMPLES), ...Object.values(APPROXIMATION_EXAMPLES)],
   'The scale of fairness': Object.values(SCALE_EXAMPLES),
 };

@@ -1,6 +1,7 @@
 import { indices, without, type AlgorithmKey, type TraceEvent } from '../../../engine';
+import { APPROXIMATION_EXAMPLES } from '../../examples/approximation';
 import { Facts } from '../../examples/facts';
-import { householdDoc, thingsByWorth } from '../../examples/household';
+import { householdDoc } from '../../examples/household';
 import type { Level } from '../../pictures/picture';
 import { averageOf } from '../../proofs/parts';
 import { again, fresh } from '../fresh';
@@ -15,25 +16,10 @@ const ONE_LARGE = [
   [7, 4, 4, 5, 3, 4, 3],
   [6, 3, 5, 4, 4, 4, 4],
 ];
-const ALL_SMALL = [
-  [3, 4, 4, 5, 4, 5, 3, 4, 4],
-  [2, 3, 5, 4, 5, 4, 5, 4, 4],
-  [5, 5, 2, 3, 4, 4, 5, 4, 4],
-];
-const UNSORTED = [
-  [4, 9, 3, 7, 5],
-  [8, 6, 4, 3, 7],
-  [5, 10, 7, 3, 3],
-];
 const SORTED = [12, 7, 6, 5, 4, 4];
-const UNFAIR_TO_A_PAIR = [
-  [1, 10, 1, 11, 11, 10],
-  [11, 9, 10, 12, 7, 4],
-  [2, 8, 2, 12, 8, 4],
-];
 
-function runOf(algorithm: AlgorithmKey, values: readonly (readonly number[])[], goods?: string[]): Facts {
-  return new Facts({ ...householdDoc(values, undefined, goods), algorithm });
+function runOf(algorithm: AlgorithmKey, values: readonly (readonly number[])[]): Facts {
+  return new Facts({ ...householdDoc(values), algorithm });
 }
 
 function stepsOf({ run }: Facts, type: TraceEvent['type']): number[] {
@@ -96,7 +82,7 @@ function largeGood(): Script {
 }
 
 function bags(): Script {
-  const facts = runOf('bag-filling', ALL_SMALL);
+  const facts = new Facts(APPROXIMATION_EXAMPLES.bags.doc);
   const [taken] = stepsOf(facts, 'receive');
   const bag = facts.allocation[ADA];
   const full = facts.piles(CHEN, taken);
@@ -144,7 +130,7 @@ function bags(): Script {
 }
 
 function sortedRows(): Script {
-  const facts = runOf('ordered', UNSORTED);
+  const facts = new Facts(APPROXIMATION_EXAMPLES.sortedRows.doc);
   const back = stepsOf(facts, 'take');
   return {
     doc: facts.doc,
@@ -228,7 +214,7 @@ function twoThirds(): Script {
 }
 
 function aGroupComplains(): Script {
-  const facts = runOf('ordered', UNFAIR_TO_A_PAIR, thingsByWorth(UNFAIR_TO_A_PAIR));
+  const facts = new Facts(APPROXIMATION_EXAMPLES.unfairToAPair.doc);
   const [bagged, picked] = [facts.solvedBy('bag-filling'), facts.solvedBy('efl')];
   const { group } = facts.verdict('gmms').shares[ADA];
   const { shares } = facts.verdict('mms');
