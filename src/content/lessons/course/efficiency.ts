@@ -121,13 +121,13 @@ function nash(): Script {
     doc: best.doc,
     screens: [
       {
-        text: 'Multiply what the two hold: that is the [Nash welfare|nash]. It is 0 if either gets nothing.',
+        text: 'Multiply what the two hold: that is the [Nash welfare|nash]. It is 0 if either gets nothing. Compare shows its square root, the *geometric mean*, which ranks allocations the same way.',
         picture: plotOf(facts, { marked }),
         task,
       },
       {
-        text: 'A dot above and to the right would have a larger product, so the best one is Pareto optimal. It is also always EF1: envy that outlasts one good means that moving some good would raise the product.',
-        picture: plotOf(facts, { holds: ['ef1', 'po'], marked: [best], product: productOf(best) }),
+        text: `A dot above and to the right would have a larger product, so the best one, ${letterOf(marked.indexOf(best))}, is Pareto optimal. It is also always EF1: envy that outlasts one good means that moving some good would raise the product.`,
+        picture: plotOf(facts, { holds: ['ef1', 'po'], marked, product: productOf(best) }),
       },
     ],
   };
