@@ -55,3 +55,13 @@ test('past the limit it offers a sample, which can be stopped', async ({ page })
   await page.getByText('allocations judged').locator('..').getByRole('button', { name: 'Stop' }).click();
   await expect(button(page, 'Keep going')).toBeVisible();
 });
+
+test('a phone shows the sorted column first', async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 700 });
+  await page.goto('./#values=7,6,4,2;9,4,1,2&view=allocations');
+  const first = page.getByRole('region', { name: 'List' }).getByRole('columnheader').nth(1);
+  await expect(first).toHaveText('Nash welfare');
+  await button(page, 'GMMS ratio').click();
+  await expect(first).toHaveText('GMMS ratio');
+  await expect(first).toBeInViewport({ ratio: 0.9 });
+});

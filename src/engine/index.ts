@@ -29,7 +29,7 @@ export {
 } from './model/valuations';
 export { parseEntry, parseSigned, parseValue, valueProblem } from './model/value';
 export { parseWeight } from './model/weights';
-export { WELFARE_ORDERS, welfareOf, type Welfare, type WelfareKey } from './model/welfare';
+export { WELFARE_ORDERS, welfareKeysOf, welfareOf, type Welfare, type WelfareKey } from './model/welfare';
 
 export { advance, during, finish, mapAnytime, type Anytime, type Work } from './anytime/anytime';
 
@@ -56,7 +56,7 @@ export {
   type PatternCounts,
 } from './census/patterns';
 export { SAMPLE_SIZE, takeSample } from './census/sample';
-export { scatterOf, type Dot, type Scatter } from './census/scatter';
+export { cellsAlong, scatterOf, type Dot, type Scatter } from './census/scatter';
 
 export { checkFairness, type CheckOptions } from './notions/check';
 export {

@@ -1,4 +1,5 @@
 import {
+  cellsAlong,
   during,
   listMatching,
   scatterOf,
@@ -10,6 +11,7 @@ import {
   type CensusProgress,
   type Instance,
   type ListedAllocation,
+  type Measure,
   type NotionFilter,
   type Scatter,
   type Sorting,
@@ -22,12 +24,16 @@ export const CENSUS_JOBS = {
   census: (instance: Instance, seed: number | null): Anytime<CensusProgress> =>
     seed === null ? takeCensus(toValuations(instance)) : takeSample(toValuations(instance), seed),
 
+  cells: (instance: Instance, census: Census, measure: Measure): Anytime<Uint8Array | null> =>
+    during(cellsAlong(toValuations(instance), census, measure), null),
+
   scatter: (
     instance: Instance,
     census: Census,
     filter: NotionFilter,
     axes: Scatter['axes'],
-  ): Anytime<Scatter | null> => during(scatterOf(toValuations(instance), census, filter, axes), null),
+    cells: readonly [Uint8Array, Uint8Array],
+  ): Anytime<Scatter | null> => during(scatterOf(toValuations(instance), census, filter, axes, cells), null),
 
   listing: (
     instance: Instance,

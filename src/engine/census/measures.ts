@@ -6,7 +6,7 @@ import { indices, type Allocation } from '../model/allocation';
 import { ratioHeld } from '../model/claims';
 import { approximate, compare, type Rational } from '../model/rational';
 import { bundleValue, sizeOf, type Valuations } from '../model/valuations';
-import { welfareOf, type WelfareKey } from '../model/welfare';
+import { welfareKeysOf, welfareOf, type WelfareKey } from '../model/welfare';
 import { allocationAt, type Census } from './census';
 import { Cursor } from './enumeration';
 import { GroupShares } from './group-shares';
@@ -16,12 +16,10 @@ import { bundleValues, rankBundles } from './ranks';
 export type Measure = number | WelfareKey | 'ratio';
 
 /** A sample has no ratio, since exact shares may be out of reach. */
-export function measuresOf({ agentCount, kind }: Valuations, sampled: boolean): Measure[] {
+export function measuresOf({ agentCount, kind, setting }: Valuations, sampled: boolean): Measure[] {
   return [
     ...indices(agentCount),
-    'total',
-    ...(kind === 'goods' ? (['nash'] as const) : []),
-    'least',
+    ...welfareKeysOf(setting),
     ...(kind === 'mixed' || sampled ? [] : (['ratio'] as const)),
   ];
 }

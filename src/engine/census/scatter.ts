@@ -1,7 +1,7 @@
 import type { Work } from '../anytime/anytime';
 import type { Valuations } from '../model/valuations';
-import type { Census } from './census';
-import { measurerOf, type Measure } from './measures';
+import { allocationAt, type Census } from './census';
+import { approximateMeasure, measurerOf, type Measure } from './measures';
 import { holdsBit, matcherOf, type NotionFilter } from './patterns';
 
 /** Allocations that fall in one cell of a grid with this many cells a side become one dot. */
@@ -26,7 +26,8 @@ export interface Scatter {
   readonly frontier: readonly { readonly x: number; readonly y: number }[];
 }
 
-function* axisOf(valuations: Valuations, census: Census, measure: Measure) {
+/** By index, each allocation's cell along one axis. No filter changes it, and it takes a byte an allocation. */
+export function* cellsAlong(valuations: Valuations, census: Census, measure: Measure): Work<Uint8Array> {
   const { approximate } = yield* measurerOf(valuations, census, measure);
   const places = new Float64Array(census.patterns.length);
   let [least, most] = [Infinity, -Infinity];
@@ -37,28 +38,47 @@ function* axisOf(valuations: Valuations, census: Census, measure: Measure) {
     if (index % ALLOCATIONS_PER_SLICE === 0) yield;
   }
   const step = (most - least) / (CELLS - 1) || 1;
-  return { places, cellOf: (index: number): number => Math.round((places[index] - least) / step) };
+  const cells = new Uint8Array(places.length);
+  for (let index = 0; index < cells.length; index++) {
+    cells[index] = Math.round((places[index] - least) / step);
+    if (index % (64 * ALLOCATIONS_PER_SLICE) === 0) yield;
+  }
+  return cells;
 }
 
+/** For the few allocations that become dots, tables over all bundles pay only for the ratio. */
+function* placerOf(
+  valuations: Valuations,
+  census: Census,
+  measure: Measure,
+): Work<(index: number) => number> {
+  if (measure === 'ratio') return (yield* measurerOf(valuations, census, measure)).approximate;
+  return (index) => approximateMeasure(valuations, allocationAt(valuations, census, index), measure);
+}
+
+/** `cells` saves most of the work, where `cellsAlong` is known for the axes. */
 export function* scatterOf(
   valuations: Valuations,
   census: Census,
   filter: NotionFilter,
   axes: Scatter['axes'],
+  cells?: readonly [Uint8Array, Uint8Array],
 ): Work<Scatter> {
-  const across = yield* axisOf(valuations, census, axes[0]);
-  const up = yield* axisOf(valuations, census, axes[1]);
+  const across = cells?.[0] ?? (yield* cellsAlong(valuations, census, axes[0]));
+  const up = cells?.[1] ?? (yield* cellsAlong(valuations, census, axes[1]));
   const [{ patterns }, matches, po] = [census, matcherOf(filter), holdsBit('po')];
   const [MATCHES, OPTIMAL] = [2, 1];
   // By cell and by class, which is a sum of those two: how many there are, and the first.
   const [counts, firsts] = [new Int32Array(4 * CELLS ** 2), new Int32Array(4 * CELLS ** 2)];
   for (let index = 0; index < patterns.length; index++) {
-    const cell = across.cellOf(index) * CELLS + up.cellOf(index);
+    const cell = across[index] * CELLS + up[index];
     const at = 4 * cell + (matches(patterns[index]) ? MATCHES : 0) + (patterns[index] & po ? OPTIMAL : 0);
     if (counts[at]++ === 0) firsts[at] = index;
     if (index % (16 * ALLOCATIONS_PER_SLICE) === 0) yield;
   }
-  const pointOf = (at: number) => ({ x: across.places[firsts[at]], y: up.places[firsts[at]] });
+  const xOf = yield* placerOf(valuations, census, axes[0]);
+  const yOf = yield* placerOf(valuations, census, axes[1]);
+  const pointOf = (at: number) => ({ x: xOf(firsts[at]), y: yOf(firsts[at]) });
   const hasFrontier = !census.drawn && valuations.agentCount === 2 && axes.includes(0) && axes.includes(1);
   const dots: Dot[] = [];
   const frontier: { x: number; y: number }[] = [];
@@ -75,6 +95,7 @@ export function* scatterOf(
     });
     const optimal = present.find((each) => each & OPTIMAL);
     if (hasFrontier && optimal) frontier.push(pointOf(cell + optimal));
+    yield;
   }
   return { axes, dots, frontier: frontier.sort((a, b) => a.x - b.x) };
 }

@@ -1,5 +1,6 @@
 import type { Allocation } from './allocation';
 import { compare, type Rational } from './rational';
+import { isWeighted, kindOf, type Setting } from './setting';
 import { bundleValue, type Valuations } from './valuations';
 
 /** Exact, but not in lowest terms: with 200 long denominators, reducing would take far longer than all the rest. */
@@ -43,3 +44,12 @@ export const WELFARE_ORDERS = {
 } satisfies Record<string, (a: Welfare, b: Welfare) => number>;
 
 export type WelfareKey = keyof typeof WELFARE_ORDERS;
+
+/**
+ * The least value and the geometric mean treat all claims as equal, so entitlements leave them out. A geometric mean
+ * also needs values that are not negative.
+ */
+export function welfareKeysOf(setting: Setting): WelfareKey[] {
+  if (isWeighted(setting)) return ['total'];
+  return kindOf(setting) === 'goods' ? ['total', 'nash', 'least'] : ['total', 'least'];
+}

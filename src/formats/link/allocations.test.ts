@@ -3,8 +3,8 @@ import { toValuations } from '../../engine';
 import { readAllocationsLink, writeAllocationsLink } from './allocations';
 import { readLink } from './read';
 
-async function open(hash: string) {
-  const { doc, params } = await readLink(`#values=1,2;3,4;5,6&view=allocations${hash}`);
+async function open(hash: string, values = '1,2;3,4;5,6') {
+  const { doc, params } = await readLink(`#values=${values}&view=allocations${hash}`);
   const valuations = toValuations(doc.instance);
   return { params, valuations, link: readAllocationsLink(params, valuations) };
 }
@@ -29,9 +29,21 @@ test.each([
   ['&kind=chores&fails=efl', 'in “fails”: the notion “efl” does not apply to chores'],
   ['&x=4', 'in “x”: “4” is not one of'],
   ['&kind=mixed&y=ratio', 'in “y”: “ratio” is not one of'],
+  ['&weights=3,1,1&sort=nash', 'in “sort”: “nash” is not one of'],
+  ['&weights=3,1,1&y=least', 'in “y”: “least” is not one of'],
   ['&sample=0', 'in “sample”'],
 ])('%s is refused', async (hash, message) => {
   await expect(open(hash)).rejects.toThrow(message);
+});
+
+test.each([
+  ['1,2,3;3,4,5;5,6,7', '', 'ratio', 'nash'],
+  ['1,2,3;3,4,5;5,6,7', '&weights=3,1,1', 'ratio', 'total'],
+  ['1,2,3;3,4,5;5,6,7', '&weights=3,1,1&kind=chores', 0, 'total'],
+  ['1;2;3;4;5;6', '', 0, 'total'],
+  ['1;2;3;4;5;6', '&kind=chores', 'least', 'least'],
+])('%s%s is plotted up by %s and sorted by %s', async (values, hash, y, by) => {
+  expect((await open(hash, values)).link).toMatchObject({ y, by });
 });
 
 test('the address of an instance too large for a link keeps the choices', async () => {

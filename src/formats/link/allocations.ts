@@ -47,16 +47,18 @@ export function readAllocationsLink(params: Route['params'], valuations: Valuati
   const measure = (text: string): Measure => measures[keys.indexOf(readKey(text, keys))];
   const pair = valuations.agentCount === 2;
   const chores = valuations.kind === 'chores';
+  // With fewer goods than agents someone holds nothing, so these two are 0 throughout.
+  const flat: Measure[] =
+    valuations.kind === 'goods' && valuations.goodCount < valuations.agentCount ? ['nash', 'least'] : [];
+  const firstOf = (...wanted: Measure[]): Measure | undefined =>
+    wanted.find((each) => measures.includes(each) && !flat.includes(each));
+  const height = !chores && valuations.agentCount <= 5 ? firstOf('ratio', 'least') : firstOf('least');
   return {
     holds: take('holds', notions, []),
     fails: take('fails', notions, []),
     x: take('x', measure, pair ? 0 : 'total'),
-    y: take(
-      'y',
-      measure,
-      pair ? 1 : measures.includes('ratio') && !chores && valuations.agentCount <= 5 ? 'ratio' : 'least',
-    ),
-    by: take('sort', measure, measures.includes('nash') ? 'nash' : 'least'),
+    y: take('y', measure, pair ? 1 : (height ?? 0)),
+    by: take('sort', measure, firstOf('nash', 'least') ?? 'total'),
     descending: take('order', (text) => readKey(text, ['up', 'down']) === 'down', !chores),
     sample: take<number | null>('sample', (text) => readInteger(text, 1, LAST_STEP), null),
   };

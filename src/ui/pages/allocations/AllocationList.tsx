@@ -1,5 +1,5 @@
 import { ArrowDown, ArrowUp, ArrowUpRight, Download } from 'lucide-react';
-import { memo, useMemo, useState, type ReactElement } from 'react';
+import { memo, useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { countText, measureName, measureText } from '../../../content/measures';
 import { NOTIONS } from '../../../content/notions';
 import { isolate, listOf } from '../../../content/words';
@@ -18,6 +18,7 @@ import {
 import { Button } from '../../kit/Button';
 import { ComputationControls } from '../../kit/ComputationControls';
 import { download } from '../../kit/download';
+import { useIsWide } from '../../kit/measure';
 import { useComputation, type Compute } from '../../kit/useComputation';
 import { openAllocation } from './shown';
 import { useLatest } from './useLatest';
@@ -59,6 +60,13 @@ export const AllocationList = memo(function AllocationList(props: Props): ReactE
   const matching = countMatching(census.counts, filter);
   const notions = scaleOrder(settingOf(instance));
   const Arrow = descending ? ArrowDown : ArrowUp;
+  // A narrow screen shows few columns, and the sorted one must be among them.
+  const first = useIsWide() ? null : by;
+  const columns = first === null ? measures : [first, ...measures.filter((measure) => measure !== first)];
+  const scroller = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (first !== null) scroller.current?.scrollTo({ left: 0 });
+  }, [first]);
 
   return (
     <section aria-label="List" className="panel mt-2 wide:mt-3">
@@ -75,7 +83,7 @@ export const AllocationList = memo(function AllocationList(props: Props): ReactE
           {matching > MOST_EXPORTED ? `CSV of the first ${countText(MOST_EXPORTED)}` : 'CSV'}
         </Button>
       </div>
-      <div className="relative overflow-x-auto">
+      <div ref={scroller} className="relative overflow-x-auto">
         <table
           aria-busy={stale}
           className="w-full text-left text-[0.8125rem] transition-opacity aria-busy:opacity-50 aria-busy:delay-200"
@@ -83,7 +91,7 @@ export const AllocationList = memo(function AllocationList(props: Props): ReactE
           <thead className="text-xs text-muted">
             <tr className="border-b *:px-2 *:font-medium">
               <th scope="col">Open</th>
-              {measures.map((measure) => (
+              {columns.map((measure) => (
                 <th
                   key={measure}
                   scope="col"
@@ -117,7 +125,7 @@ export const AllocationList = memo(function AllocationList(props: Props): ReactE
                     onClick={() => openAllocation(allocation)}
                   />
                 </th>
-                {measures.map((measure) => (
+                {columns.map((measure) => (
                   <td key={measure} className={typeof measure === 'number' ? 'min-w-36' : ''}>
                     <span className="font-semibold">{measureText(instance, allocation, measure, ratio)}</span>{' '}
                     {typeof measure === 'number' && (

@@ -39,6 +39,7 @@ import { useDoc } from '../../panels/workspace';
 import { AllocationDetail } from './AllocationDetail';
 import { AllocationList } from './AllocationList';
 import { CountScale } from './CountScale';
+import { PendingPlot } from './PendingPlot';
 import { PlotSection } from './PlotSection';
 import { resultsOf, type Shown } from './shown';
 
@@ -97,7 +98,11 @@ function Allocations({ doc, link }: { readonly doc: Doc; readonly link: Allocati
     [instance, seed, idle],
   );
   const { value: progress, ...controls } = useComputation(counting, Infinity);
-  const comparing = useMemo(() => (idle ? null : compareAll.bind(null, doc)), [doc, idle]);
+  const census = progress?.census;
+  const running = controls.status === 'running';
+  // The algorithms' results show only in the plot, and would take workers from the count.
+  const counted = !!census;
+  const comparing = useMemo(() => (counted ? compareAll.bind(null, doc) : null), [doc, counted]);
   const { value: comparison } = useComputation(comparing);
   const results = useMemo(
     () => resultsOf(comparison ?? {}, [...comparedAlgorithms(doc), 'own'], setting),
@@ -113,7 +118,6 @@ function Allocations({ doc, link }: { readonly doc: Doc; readonly link: Allocati
   );
   const [pointed, setPointed] = useState<Shown>();
   const shown = pointed ?? results.at(0);
-  const census = progress?.census;
   const undecided = census ? undecidedIn(census, setting) : 0;
 
   return (
@@ -127,7 +131,9 @@ function Allocations({ doc, link }: { readonly doc: Doc; readonly link: Allocati
             <ComputationControls {...controls}>
               {progress?.judged
                 ? `${countText(progress.judged)} of ${countText(progress.total)} allocations judged.`
-                : 'Preparing.'}
+                : running
+                  ? 'Preparing.'
+                  : 'No allocation judged yet.'}
             </ComputationControls>
           </div>
         </div>
@@ -162,7 +168,7 @@ function Allocations({ doc, link }: { readonly doc: Doc; readonly link: Allocati
             <div className="flex flex-col gap-2">
               <div className="flex min-h-8 items-center gap-2">
                 <p role="status" aria-label="Count" className="heading grow leading-tight tabular-nums">
-                  {census ? summaryOf(census, filter) : 'Counting…'}
+                  {census ? summaryOf(census, filter) : running ? 'Counting…' : 'Not counted yet'}
                 </p>
                 {filter.holds.length + filter.fails.length > 0 && (
                   <Button onClick={() => change(NO_FILTER)}>Clear</Button>
@@ -177,12 +183,14 @@ function Allocations({ doc, link }: { readonly doc: Doc; readonly link: Allocati
               aria-label="Plot"
               className="relative flex flex-col gap-1.5 max-wide:border-t wide:border-x"
             >
-              {census && (
+              {census ? (
                 <PlotSection
                   {...{ instance, census, measures, filter, link, results, shown }}
                   onShow={setPointed}
                   onChange={change}
                 />
+              ) : (
+                <PendingPlot>The plot follows the count.</PendingPlot>
               )}
             </section>
             <section

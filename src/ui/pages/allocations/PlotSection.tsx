@@ -9,13 +9,13 @@ import {
   type Instance,
   type Measure,
   type NotionFilter,
-  type Scatter,
 } from '../../../engine';
 import type { AllocationsLink } from '../../../formats/link/allocations';
 import { ComputationControls } from '../../kit/ComputationControls';
 import { Select } from '../../kit/Select';
-import type { Compute } from '../../kit/useComputation';
 import { AllocationPlot } from '../../panels/chart/AllocationPlot';
+import { PendingPlot } from './PendingPlot';
+import { plotting } from './plotting';
 import { openAllocation, type Result, type Shown } from './shown';
 import { useLatest } from './useLatest';
 
@@ -34,11 +34,7 @@ interface Props {
 export function PlotSection(props: Props): ReactElement {
   const { instance, census, measures, filter, link, results, shown, onShow, onChange } = props;
   const { x, y } = link;
-  const work = useMemo(
-    (): Compute<Scatter | null> => (computation, report) =>
-      computation.run('scatter', [instance, census, filter, [x, y]], report),
-    [instance, census, filter, x, y],
-  );
+  const work = useMemo(() => plotting(instance, census, filter, [x, y]), [instance, census, filter, x, y]);
   const { value: scatter, stale, ...controls } = useLatest(work);
   const options = measures.map((value) => ({ value, label: measureName(instance, value) }));
   const shownOf = (target: Dot | Result): Shown =>
@@ -51,15 +47,15 @@ export function PlotSection(props: Props): ReactElement {
         };
   return (
     <>
-      <div className="grid grid-cols-2 gap-3 wide:max-w-lg">
+      <div className="grid grid-cols-[repeat(auto-fit,minmax(12rem,1fr))] gap-x-3 gap-y-1.5 wide:max-w-lg">
         <Select label="X" options={options} value={x} onChange={(measure) => onChange({ x: measure })} />
         <Select label="Y" options={options} value={y} onChange={(measure) => onChange({ y: measure })} />
       </div>
       <div
-        aria-busy={stale}
+        aria-busy={stale && !!scatter}
         className="mt-1 flex min-h-76 grow flex-col transition-opacity aria-busy:opacity-50 aria-busy:delay-200"
       >
-        {scatter && (
+        {scatter ? (
           <AllocationPlot
             instance={instance}
             scatter={scatter}
@@ -69,6 +65,10 @@ export function PlotSection(props: Props): ReactElement {
             onPoint={(target) => onShow(shownOf(target))}
             onChoose={(target) => openAllocation(shownOf(target).allocation)}
           />
+        ) : (
+          <PendingPlot>
+            {controls.status === 'running' ? 'Working out the plot…' : 'The plot is not finished.'}
+          </PendingPlot>
         )}
       </div>
       <div className="absolute top-1/3 left-1/2 -translate-x-1/2">

@@ -1,12 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import {
-  isWeighted,
-  kindOf,
-  type Instance,
-  type ItemKind,
-  type Setting,
-  type WelfareKey,
-} from '../../../engine';
+import { kindOf, welfareKeysOf, type Instance, type Setting, type WelfareKey } from '../../../engine';
 import type { ComparedAllocation } from '../../../state/comparison';
 import { RatioFigure, WelfareFigure } from './Cells';
 
@@ -27,30 +20,22 @@ const RATIOS: readonly Measure[] = [
   },
   { key: 'mms', name: 'MMS ratio', title: 'What the worst off agent has, divided by her maximin share' },
 ];
-const TOTAL: Measure = { key: 'total', name: 'Total welfare', title: 'The sum of the agents’ values' };
-const LEAST: Measure = { key: 'least', name: 'Least welfare', title: 'The smallest of the agents’ values' };
-
-/** Mixed items have no ratio, and a geometric mean needs values that are not negative. */
-const MEASURES: Record<ItemKind, readonly Measure[]> = {
-  goods: [
-    ...RATIOS,
-    TOTAL,
-    { key: 'nash', name: 'Nash welfare', title: 'The geometric mean of the agents’ values' },
-    LEAST,
-  ],
-  chores: [
-    ...RATIOS,
-    { key: 'total', name: 'Total cost', title: 'The sum of the agents’ costs' },
-    { key: 'least', name: 'Largest cost', title: 'The largest of the agents’ costs' },
-  ],
-  mixed: [TOTAL, LEAST],
+const WELFARE: Record<WelfareKey, Measure> = {
+  total: { key: 'total', name: 'Total welfare', title: 'The sum of the agents’ values' },
+  nash: { key: 'nash', name: 'Nash welfare', title: 'The geometric mean of the agents’ values' },
+  least: { key: 'least', name: 'Least welfare', title: 'The smallest of the agents’ values' },
+};
+const COSTS: Record<WelfareKey, Measure> = {
+  ...WELFARE,
+  total: { key: 'total', name: 'Total cost', title: 'The sum of the agents’ costs' },
+  least: { key: 'least', name: 'Largest cost', title: 'The largest of the agents’ costs' },
 };
 
-/** The least value and the geometric mean treat all claims as equal, so entitlements leave them out. */
+/** Mixed items have no ratio. */
 export function measuresOf(setting: Setting): readonly Measure[] {
-  return MEASURES[kindOf(setting)].filter(
-    ({ key }) => !isWeighted(setting) || (key !== 'nash' && key !== 'least'),
-  );
+  const kind = kindOf(setting);
+  const named = kind === 'chores' ? COSTS : WELFARE;
+  return [...(kind === 'mixed' ? [] : RATIOS), ...welfareKeysOf(setting).map((key) => named[key])];
 }
 
 const isRatio = (key: Measure['key']): key is RatioKey => key === 'gmms' || key === 'mms';
