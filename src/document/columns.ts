@@ -13,11 +13,13 @@ const known = new WeakMap<Instance, Columns>();
 export function columnsOf(instance: Instance): Columns {
   const { goods, values, weights, combinations = [] } = instance;
   if (!weights && combinations.length === 0) return { headings: goods, rows: values };
+  const cached = known.get(instance);
+  if (cached) return cached;
   const extras = [
     ...combinations.map((each) => ({ heading: bundleName(goods, each.goods), cells: each.values })),
     ...(weights ? [{ heading: ENTITLEMENT, cells: weights }] : []),
   ];
-  const columns = known.get(instance) ?? {
+  const columns = {
     headings: [...goods, ...extras.map(({ heading }) => heading)],
     rows: values.map((row, agent) => [...row, ...extras.map(({ cells }) => cells[agent])]),
   };

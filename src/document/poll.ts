@@ -5,6 +5,7 @@ import {
   quote,
   randomBelow,
   seededRandom,
+  sumOf,
   type Allocation,
   type Instance,
 } from '../engine';
@@ -57,20 +58,18 @@ export function createPoll(kind: Poll['kind'], typed: readonly string[]): Poll {
 
 export function isSpread(points: readonly unknown[], { items }: Poll): points is readonly number[] {
   const whole = points.filter((each): each is number => Number.isInteger(each) && Number(each) >= 0);
-  return points.length === items.length && whole.length === items.length && sum(whole) === POINTS;
+  return points.length === items.length && whole.length === items.length && sumOf(whole) === POINTS;
 }
-
-const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);
 
 /** Whole parts of `total` in proportion to the weights, by largest remainders; equal parts if all weights are 0. */
 function apportion(total: number, given: readonly number[]): number[] {
-  const weights = sum(given) === 0 ? given.map(() => 1) : given;
-  const whole = sum(weights);
+  const weights = sumOf(given) === 0 ? given.map(() => 1) : given;
+  const whole = sumOf(weights);
   const parts = weights.map((weight) => Math.floor((total * weight) / whole));
   const order = indices(weights.length).sort(
     (a, b) => ((total * weights[b]) % whole) - ((total * weights[a]) % whole),
   );
-  for (const place of order.slice(0, total - sum(parts))) parts[place]++;
+  for (const place of order.slice(0, total - sumOf(parts))) parts[place]++;
   return parts;
 }
 
@@ -100,7 +99,7 @@ export function withPoints(
     apportion(total, weights).forEach((part, place) => (next[among[place]] = part));
   const left = POINTS - next[item];
   const held = fixed.map((other) => points[other]);
-  const spare = free.length === 0 ? 0 : Math.max(left - sum(held), 0);
+  const spare = free.length === 0 ? 0 : Math.max(left - sumOf(held), 0);
   share(
     free,
     spare,

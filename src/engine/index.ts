@@ -27,6 +27,7 @@ export {
   type TypedValues,
   type Valuations,
 } from './model/valuations';
+export { sumOf } from './model/sums';
 export { parseEntry, parseSigned, parseValue, valueProblem } from './model/value';
 export { parseWeight } from './model/weights';
 export { WELFARE_ORDERS, welfareKeysOf, welfareOf, type Welfare, type WelfareKey } from './model/welfare';
@@ -34,7 +35,7 @@ export { WELFARE_ORDERS, welfareKeysOf, welfareOf, type Welfare, type WelfareKey
 export { advance, during, finish, mapAnytime, type Anytime, type Work } from './anytime/anytime';
 
 export { gmmsRatio } from './maximin/gmms-ratio';
-export { isExact, type Share } from './maximin/problem/share';
+export { isExact, meetsShare, type Share } from './maximin/problem/share';
 export { searchMaximinShare, sharesByGroupSize } from './maximin/share-search';
 export { smallShare, splitAbove, worstPile } from './maximin/small-splits';
 

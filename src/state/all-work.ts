@@ -1,4 +1,4 @@
-import { isRecord } from '../formats/kept-instance';
+import { fieldsOf, isRecord } from '../formats/kept-instance';
 import { readWorkFile, RECORD_KEYS, recordsFrom, writeWorkFile } from '../formats/work-file';
 import { refreshLessonProgress } from './lesson-progress';
 import { refreshCollections } from './polls';
@@ -73,6 +73,5 @@ function union(here: readonly unknown[], file: readonly unknown[]): unknown[] {
 }
 
 function record(key: string): Record<string, unknown> {
-  const stored = readStored(key);
-  return isRecord(stored) ? stored : {};
+  return fieldsOf(readStored(key));
 }

@@ -48,8 +48,8 @@ export function hasOwnAllocation({ mode, owners }: Doc): boolean {
   return mode === 'play' || owners !== null;
 }
 
-export function comparedAlgorithms({ instance }: Doc): readonly AlgorithmKey[] {
-  return algorithmsFor(instance);
+export function columnKeys({ instance }: Doc): ColumnKey[] {
+  return [...algorithmsFor(instance), 'own'];
 }
 
 /** Runs every algorithm at once and checks each result. The workers interleave the jobs, so none waits for another. */
@@ -98,7 +98,7 @@ export async function compareAll(
 
   try {
     await Promise.all(
-      [...(hasOwnAllocation(doc) ? ['own' as const] : []), ...comparedAlgorithms(doc)].map(fill),
+      [...(hasOwnAllocation(doc) ? ['own' as const] : []), ...algorithmsFor(doc.instance)].map(fill),
     );
     redraw.now();
   } finally {

@@ -1,6 +1,6 @@
 import { readAnswer, type Answer, type Exercise } from '../content/exercises';
 import { studentKey } from '../content/homework/student';
-import { isRecord } from '../formats/kept-instance';
+import { fieldsOf } from '../formats/kept-instance';
 import type { Route } from '../formats/link/link';
 import { notify } from './notices';
 import { isStorageAllowed, readStored, writeStored } from './storage';
@@ -25,7 +25,6 @@ export interface Work {
   readonly changedAt: number;
 }
 
-const fieldsOf = (stored: unknown): Fields => (isRecord(stored) ? stored : {});
 const entryOf = (id: string): Fields => fieldsOf(readStored(KEY)?.[id]);
 const workKey = (student: string): string => `by ${studentKey(student)}`;
 

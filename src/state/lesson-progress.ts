@@ -1,4 +1,5 @@
 import { createStore } from 'zustand/vanilla';
+import { fieldsOf } from '../formats/kept-instance';
 import { isStorageAllowed, readStored, writeStored } from './storage';
 
 /** How a task stands. Only one that the reader solved herself counts towards a tick. */
@@ -40,10 +41,6 @@ export function hasTick(
 ): boolean {
   const id = stageId(lesson, stage);
   return !!(ticks[id] ?? (ticks[afterReveal(id)] && ticks[stageId(lesson, stageCount - 1)]));
-}
-
-function fieldsOf(stored: unknown): Record<string, unknown> {
-  return typeof stored === 'object' && stored !== null ? { ...stored } : {};
 }
 
 function readAnswer(stored: unknown): Answer {

@@ -37,10 +37,7 @@ function objectionInTopTrading(say: Narrator, envy: EnvyGraph, choice: Choice, n
   if (next.type !== 'cycle')
     return `${choice.type === 'cycle' ? 'Someone envies nobody, so no swap is due. ' : ''}First choose an agent who envies nobody.`;
   if (choice.type !== 'cycle') return 'Everyone envies someone, so a cycle must swap before anything else.';
-  const { cycle } = choice;
-  const settles = (agent: number, place: number): boolean =>
-    envy.value(agent, cycle[(place + 1) % cycle.length]) < envy.value(agent, envy.topChoice(agent));
-  const agent = cycle.find(settles) ?? cycle[0];
+  const agent = envy.firstDeniedTopChoice(choice.cycle) ?? choice.cycle[0];
   return `In that swap ${say.agent(agent)} would not get the least costly bundle, which is ${say.agent(envy.topChoice(agent))}’s. Only a cycle of best bundles is sure to keep EF1.`;
 }
 

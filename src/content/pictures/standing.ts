@@ -2,6 +2,7 @@ import {
   compareIntegers,
   indices,
   judgePair,
+  meetsShare,
   without,
   type Checks,
   type Holds,
@@ -59,7 +60,7 @@ function shareStanding(
   allGoods: boolean,
 ): Standing[] {
   if (!share) return [];
-  const holds = view.own >= share.high ? true : view.own < share.low ? false : null;
+  const holds = meetsShare(view.own, share);
   return [{ question, holds, ...splitEvidence(view, share, allGoods ? 'split' : 'group', allGoods) }];
 }
 

@@ -40,11 +40,7 @@ const TOP_TRADING: Rules = {
     pool.length > 0 && envy.unenvious().length === 0 ? envy.topTradingCycle() : null,
   agent: ({ envy }) => envy.unenvious()[0],
   good: ({ pool }) => pool[0],
-  allowsCycle: ({ envy }, cycle) =>
-    cycle.every(
-      (agent, place) =>
-        envy.value(agent, cycle[(place + 1) % cycle.length]) === envy.value(agent, envy.topChoice(agent)),
-    ),
+  allowsCycle: ({ envy }, cycle) => envy.firstDeniedTopChoice(cycle) === undefined,
   allowsAgent: ({ envy }, agent) => envy.unenvious().includes(agent),
   allowsGood: () => true,
 };

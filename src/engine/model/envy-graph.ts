@@ -74,6 +74,14 @@ export class EnvyGraph {
     return path.slice(path.indexOf(agent));
   }
 
+  /** The first agent on the cycle whom its swap would not give a bundle that she likes best. */
+  firstDeniedTopChoice(cycle: readonly number[]): number | undefined {
+    return cycle.find(
+      (agent, place) =>
+        this.value(agent, cycle[(place + 1) % cycle.length]) < this.value(agent, this.topChoice(agent)),
+    );
+  }
+
   /** Every [agent, other] in which she envies the other. */
   pairs(): [number, number][] {
     const agents = indices(this.size);

@@ -99,9 +99,7 @@ function objectionToChoice(exercise: Trace, before: readonly Move[], move: Move)
           content[0],
           content,
         );
-      const [agent] =
-        pairs.find(([each, other]) => envy.value(each, other) < envy.value(each, envy.topChoice(each))) ??
-        pairs[0];
+      const agent = envy.firstDeniedTopChoice(choice.cycle) ?? choice.cycle[0];
       if (played.due === 'cycle') return seen(text, agent, [agent, envy.topChoice(agent)]);
       const [free] = envy.unenvious();
       return seen(`${say.agent(free)} envies nobody, so no swap is due yet.`, free, [free]);

@@ -171,10 +171,7 @@ function anyCycle(): Script {
 
 /** A swap as an answer. It is right if everyone on it gets a bundle of least cost. */
 function swapOption(facts: Facts, envy: EnvyGraph, cycle: readonly number[]): Option {
-  const settler = cycle.find(
-    (agent, place) =>
-      envy.value(agent, cycle[(place + 1) % cycle.length]) < envy.value(agent, envy.topChoice(agent)),
-  );
+  const settler = envy.firstDeniedTopChoice(cycle);
   const label = [...cycle, cycle[0]].map((agent) => facts.agent(agent)).join(' → ');
   if (settler === undefined) return option(label, true, '');
   return option(

@@ -63,6 +63,11 @@ export function isExact({ low, high }: Share): boolean {
   return low === high;
 }
 
+/** Whether a bundle of this value meets the share; null while the bounds leave it open. */
+export function meetsShare(value: bigint, { low, high }: Share): boolean | null {
+  return value >= high ? true : value < low ? false : null;
+}
+
 /** The tighter of each bound. It is `a` itself if `b` adds nothing. */
 export function mergeShares(a: Share, b: Share): Share {
   const proven = b.low > a.low ? b : a;

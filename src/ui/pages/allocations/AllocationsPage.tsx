@@ -29,7 +29,7 @@ import {
   type AllocationsLink,
 } from '../../../formats/link/allocations';
 import { app, mainWorkspace } from '../../../state/app';
-import { compareAll, comparedAlgorithms } from '../../../state/comparison';
+import { columnKeys, compareAll } from '../../../state/comparison';
 import { Button } from '../../kit/Button';
 import { ComputationControls } from '../../kit/ComputationControls';
 import { useComputation, type Compute } from '../../kit/useComputation';
@@ -105,7 +105,7 @@ function Allocations({ doc, link }: { readonly doc: Doc; readonly link: Allocati
   const comparing = useMemo(() => (counted ? compareAll.bind(null, doc) : null), [doc, counted]);
   const { value: comparison } = useComputation(comparing);
   const results = useMemo(
-    () => resultsOf(comparison ?? {}, [...comparedAlgorithms(doc), 'own'], setting),
+    () => resultsOf(comparison ?? {}, columnKeys(doc), setting),
     [comparison, doc, setting],
   );
   const measures = useMemo(() => measuresOf(valuations, sampled), [valuations, sampled]);

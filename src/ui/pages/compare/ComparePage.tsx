@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import { sizeText } from '../../../content/vocabulary';
 import { defaultAlgorithm, isOpen, settingOf } from '../../../engine';
-import { compareAll, hasOwnAllocation, isSettled } from '../../../state/comparison';
+import { columnKeys, compareAll, hasOwnAllocation, isSettled } from '../../../state/comparison';
 import { ComputationControls } from '../../kit/ComputationControls';
 import { useIsWide } from '../../kit/measure';
 import { Select } from '../../kit/Select';
@@ -9,7 +9,6 @@ import { useComputation } from '../../kit/useComputation';
 import { CompareSwitch } from '../../panels/CompareSwitch';
 import { TIE_OPTIONS } from '../../panels/playback/AlgorithmPanel';
 import { useDoc, useWorkspace } from '../../panels/workspace';
-import { columnKeys } from './columns';
 import { Overview } from './Overview';
 import { SideBySide } from './SideBySide';
 

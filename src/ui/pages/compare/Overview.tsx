@@ -5,12 +5,12 @@ import { NOTIONS, notionText } from '../../../content/notions';
 import type { Doc } from '../../../document/document';
 import { scaleOrder } from '../../../drawing/geometry/scale';
 import { settingOf } from '../../../engine';
-import { hasOwnAllocation, type ColumnKey, type Comparison } from '../../../state/comparison';
+import { columnKeys, hasOwnAllocation, type ColumnKey, type Comparison } from '../../../state/comparison';
 import { Button } from '../../kit/Button';
 import { showDialog } from '../../kit/overlay';
 import { BadCaseDialog } from './BadCaseDialog';
 import { Score, VerdictButton } from './Cells';
-import { bestColumns, columnKeys, columnName, columnNote } from './columns';
+import { bestColumns, columnName, columnNote } from './columns';
 import { openColumn, startOwnAllocation } from './exits';
 import { figureOf, measuresOf } from './measures';
 

@@ -4,6 +4,7 @@ import type { Doc } from '../../../document/document';
 import { scaleOrder } from '../../../drawing/geometry/scale';
 import { indices, settingOf } from '../../../engine';
 import {
+  columnKeys,
   hasOwnAllocation,
   type ColumnKey,
   type ComparedAllocation,
@@ -13,7 +14,7 @@ import { AgentBadge } from '../../kit/AgentBadge';
 import { Button } from '../../kit/Button';
 import { Select } from '../../kit/Select';
 import { BundleCell, Score, VerdictButton } from './Cells';
-import { bestColumns, columnKeys, columnName } from './columns';
+import { bestColumns, columnName } from './columns';
 import { figureOf, measuresOf } from './measures';
 
 interface Props {

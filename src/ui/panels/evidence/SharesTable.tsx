@@ -3,7 +3,7 @@ import { NOTIONS } from '../../../content/notions';
 import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { shareText } from '../../../content/verdicts';
 import { capitalised } from '../../../content/words';
-import { bundleValue, type Checks, type ShareNotionKey } from '../../../engine';
+import { bundleValue, meetsShare, type Checks, type ShareNotionKey } from '../../../engine';
 import { AgentBadge } from '../../kit/AgentBadge';
 import { TableHead } from '../../kit/TableHead';
 import { VerdictIcon } from '../fairness/VerdictMark';
@@ -51,7 +51,7 @@ export function SharesTable({
                 <td className="text-right font-semibold wrap-anywhere">{say.worth(agent, bundle)}</td>
                 {notions.map((key) => {
                   const share = checks[key]?.shares[agent];
-                  const met = !share ? null : own >= share.high ? true : own < share.low ? false : null;
+                  const met = share ? meetsShare(own, share) : null;
                   return (
                     <td key={key}>
                       <span
