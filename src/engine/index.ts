@@ -9,7 +9,7 @@ export { generateInstance } from './model/generate-instance';
 export { at, attempt, countOf, InputError, messageOf, quote } from './model/input-error';
 export * from './model/instance';
 export { LIMITS } from './model/limits';
-export { randomBelow, seededRandom } from './model/random';
+export { randomBelow, seededRandom, type Random } from './model/random';
 export * from './model/rational';
 export * from './model/setting';
 export {

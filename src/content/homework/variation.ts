@@ -9,10 +9,9 @@ import {
   valueProblem,
   type Allocation,
   type Instance,
+  type Random,
 } from '../../engine';
 import type { Exercise } from '../exercises';
-
-type Random = () => number;
 
 /** Larger ones would make the arithmetic harder for some students. */
 const LARGEST_FACTOR = 3;

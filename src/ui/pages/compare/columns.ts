@@ -2,7 +2,7 @@ import { ALGORITHMS } from '../../../content/algorithms';
 import { countItems } from '../../../content/vocabulary';
 import type { Doc } from '../../../document/document';
 import { compare, WELFARE_ORDERS, type Instance, type SearchStatus, type WelfareKey } from '../../../engine';
-import { type ColumnKey, type ComparedAllocation, type Comparison } from '../../../state/comparison';
+import type { ColumnKey, ComparedAllocation, Comparison } from '../../../state/comparison';
 
 const SEARCH_NOTES: Record<SearchStatus, string> = {
   found: 'found',
