@@ -3,14 +3,18 @@ import * as browser from './suites/browser';
 import * as census from './suites/census';
 import * as chores from './suites/chores';
 import * as digits from './suites/digits';
+import * as edit from './suites/edit';
 import * as efl from './suites/efl';
 import * as exercises from './suites/exercises';
 import * as experiment from './suites/experiment';
+import * as firstVisit from './suites/first-visit';
 import * as fresh from './suites/fresh';
 import * as gmmsSearch from './suites/gmms-search';
 import * as homework from './suites/homework';
 import * as limits from './suites/limits';
 import * as longPiles from './suites/long-piles';
+import * as opening from './suites/opening';
+import * as pauses from './suites/pauses';
 import * as peers from './suites/peers';
 import * as ratio from './suites/ratio';
 import * as settings from './suites/settings';
@@ -30,6 +34,10 @@ const SUITES: Record<string, { readonly title: string; readonly run: () => void 
   efl,
   experiment,
   browser,
+  edit,
+  'first-visit': firstVisit,
+  pauses,
+  opening,
   'gmms-search': gmmsSearch,
   welfare,
   settings,

@@ -21,3 +21,8 @@ export function median(numbers: readonly number[]): number {
   const sorted = numbers.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
+
+/** The median, and the worst. */
+export function formatSpread(times: readonly number[]): string {
+  return `${formatTime(median(times))}, ${formatTime(Math.max(...times))}`;
+}

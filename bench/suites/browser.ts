@@ -1,12 +1,9 @@
-import { chromium, type Browser, type Page } from '@playwright/test';
+import { chromium, type Page } from '@playwright/test';
 import { build, preview } from 'vite';
-import { createDoc } from '../../src/document/document';
-import { START_VIEW } from '../../src/document/view';
-import { createInstance, generateValues, indices, seededRandom } from '../../src/engine';
-import type { Recipe } from '../../src/engine/model/generate';
-import { writeLink } from '../../src/formats/link/write';
-import { formatTime, median, printTable } from '../report';
+import { indices } from '../../src/engine';
 import { findBrowser } from '../../tools/browser.mjs';
+import { openInstance, timeEdit } from '../browser/explore';
+import { formatSpread, printTable } from '../report';
 
 const SIZES = [
   [10, 30],
@@ -17,15 +14,6 @@ const EDITS = 12;
 const PLAYBACK_MS = 12_000;
 /** At 60 Hz a frame comes every 16.7 ms, so a gap of one and a half means that one was missed. */
 const LATE_MS = 25;
-
-async function openInstance(browser: Browser, address: string, recipe: Recipe): Promise<Page> {
-  const doc = createDoc(createInstance(generateValues(recipe, seededRandom(1))));
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
-  const hash = await writeLink({ doc, view: START_VIEW, page: 'explore', layout: 'full', params: {} });
-  await page.goto(address + hash);
-  await page.getByRole('button', { name: /^EF1 holds/ }).waitFor();
-  return page;
-}
 
 /** The share of frames on time during playback, which starts while the workers are still checking. */
 async function framesOnTime(page: Page, speed: string): Promise<number> {
@@ -41,29 +29,6 @@ async function framesOnTime(page: Page, speed: string): Promise<number> {
   return gaps.filter((gap) => gap < LATE_MS).length / gaps.length;
 }
 
-/** From the Enter key to the next frame, and to the frame that shows the new GMMS verdict. */
-async function timeEdit(page: Page, edit: number): Promise<{ echo: number; verdict: number }> {
-  await page.locator(`[data-cell="${edit % 5},${edit % 3}"]`).click();
-  await page.keyboard.type(`${1001 + edit}`);
-  const timing = await page.evaluateHandle(() => {
-    const painted = (): Promise<number> =>
-      new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(performance.now()))));
-    const pressed = new Promise<number>((done) =>
-      addEventListener('keydown', ({ timeStamp }) => done(timeStamp), { once: true, capture: true }),
-    );
-    const mark = document.querySelector('[data-notion=gmms]') ?? document.body;
-    const decided = new Promise((done) => {
-      const check = (): unknown => /holds|fails/.test(mark.ariaLabel ?? '') && done(null);
-      new MutationObserver(check).observe(mark, { attributeFilter: ['aria-label'] });
-      setTimeout(done, 10_000);
-    });
-    return { times: Promise.all([pressed, pressed.then(painted), decided.then(painted)]) };
-  });
-  await page.keyboard.press('Enter');
-  const [start, echoed, decided] = await timing.evaluate(({ times }) => times);
-  return { echo: echoed - start, verdict: decided - start };
-}
-
 export const title = 'playback and editing in headless Chromium, on the production build';
 
 export async function run(): Promise<void> {
@@ -71,8 +36,6 @@ export async function run(): Promise<void> {
   const server = await preview({ logLevel: 'warn', preview: { host: '127.0.0.1' } });
   const chrome = await chromium.launch({ executablePath: findBrowser() });
   const rows = [];
-  const spread = (times: number[]): string =>
-    `${formatTime(median(times))}, ${formatTime(Math.max(...times))}`;
   for (const [agents, goods] of SIZES) {
     for (const sameOrder of [false, true]) {
       const recipe = { distribution: 'uniform', agents, goods, sameOrder, top: 1000 } as const;
@@ -84,8 +47,8 @@ export async function run(): Promise<void> {
       rows.push([
         `${agents}×${goods}${sameOrder ? ' same-order' : ''}`,
         ...onTime.map((part) => `${(100 * part).toFixed(1)}%`),
-        spread(edits.map(({ echo }) => echo)),
-        spread(edits.map(({ verdict }) => verdict)),
+        formatSpread(edits.map(({ echo }) => echo)),
+        formatSpread(edits.map(({ verdict }) => verdict)),
       ]);
     }
   }

@@ -1,0 +1,89 @@
+import type { Browser, JSHandle, Page } from '@playwright/test';
+import { generateValues, seededRandom } from '../../src/engine';
+import { openInstance, SMALL } from '../browser/explore';
+import { inTurns, VERSIONS, withVersions } from '../browser/versions';
+import { formatTime, printTable } from '../report';
+
+const VALUES = generateValues({ ...SMALL, agents: 200, goods: 2000 }, seededRandom(2));
+/** The address and storage are written after the verdicts show. */
+const AFTERWARDS_MS = 2000;
+const COMPARE_MS = 5000;
+/** The browser reports no shorter task. */
+const LONG_TASK_MS = 50;
+
+type Entrance = 'file' | 'paste' | 'paste in the grid';
+
+/** The longest task on the page's thread during `action`. */
+async function longestTask(page: Page, action: () => Promise<void>): Promise<number> {
+  const durations = await page.evaluateHandle(() => {
+    const seen: number[] = [];
+    new PerformanceObserver((list) => seen.push(...list.getEntries().map(({ duration }) => duration))).observe({
+      type: 'longtask',
+    });
+    return seen;
+  });
+  await action();
+  return Math.max(0, ...(await durations.jsonValue()));
+}
+
+function prepare(page: Page, entrance: Entrance): Promise<JSHandle<DataTransfer>> {
+  const text = VALUES.map((row) => row.join(entrance === 'file' ? ',' : '\t')).join('\n');
+  return page.evaluateHandle(
+    ([content, way]) => {
+      const data = new DataTransfer();
+      if (way === 'file') data.items.add(new File([content], 'values.csv'));
+      else data.setData('text/plain', content);
+      return data;
+    },
+    [text, entrance],
+  );
+}
+
+async function bringIn(page: Page, data: JSHandle<DataTransfer>, entrance: Entrance): Promise<void> {
+  // The browser does not count a task that the driver starts, so a timer starts it.
+  await data.evaluate((transfer, way) => {
+    const options = { bubbles: true, cancelable: true, dataTransfer: transfer, clipboardData: transfer };
+    const event = way === 'file' ? new DragEvent('drop', options) : new ClipboardEvent('paste', options);
+    setTimeout(() => document.body.dispatchEvent(event));
+  }, entrance);
+  if (entrance !== 'paste in the grid')
+    await page.locator('dialog button[aria-disabled=false]', { hasText: 'Import' }).click();
+  await page.locator('[aria-rowcount="201"]').waitFor();
+  await page.locator('[data-notion=gmms]:is([aria-label*=holds], [aria-label*=fails])').waitFor();
+  await page.waitForTimeout(AFTERWARDS_MS);
+}
+
+async function compare(page: Page): Promise<void> {
+  await page.locator('nav button', { hasText: 'Compare' }).click();
+  await page.locator('section[aria-label=Compare]').waitFor();
+  await page.waitForTimeout(COMPARE_MS);
+}
+
+/** The longest task of the import and, after a file, that of Compare. */
+async function measure(browser: Browser, address: string, entrance: Entrance): Promise<number[]> {
+  const page = await openInstance(browser, address, SMALL);
+  if (entrance === 'paste in the grid') await page.locator('[data-cell="0,0"]').click();
+  const data = await prepare(page, entrance);
+  const longest = [await longestTask(page, () => bringIn(page, data, entrance))];
+  if (entrance === 'file') longest.push(await longestTask(page, () => compare(page)));
+  await page.close();
+  return longest;
+}
+
+export const title = 'the longest task on the page at 200×2,000, beside the first release';
+
+export function run(): Promise<void> {
+  return withVersions(async (browser, addresses) => {
+    const rows = [];
+    for (const entrance of ['paste', 'paste in the grid', 'file'] as const) {
+      const results = await inTurns(addresses, 1, (address) => measure(browser, address, entrance));
+      const row = (name: string, part: number): string[] => [
+        name,
+        ...results.map(([longest]) => (longest[part] ? formatTime(longest[part]) : `under ${LONG_TASK_MS} ms`)),
+      ];
+      rows.push(row(`Import: ${entrance}`, 0));
+      if (entrance === 'file') rows.push(row('Compare', 1));
+    }
+    printTable(['Longest task', ...VERSIONS], ...rows);
+  });
+}
