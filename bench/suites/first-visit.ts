@@ -63,6 +63,9 @@ export function run(): Promise<void> {
         ]),
       );
     }
-    printTable(['Arrival', 'Version', 'First content: median, worst', 'First verdict: median, worst'], ...rows);
+    printTable(
+      ['Arrival', 'Version', 'First content: median, worst', 'First verdict: median, worst'],
+      ...rows,
+    );
   }, NETWORK);
 }

@@ -17,7 +17,9 @@ type Entrance = 'file' | 'paste' | 'paste in the grid';
 async function longestTask(page: Page, action: () => Promise<void>): Promise<number> {
   const durations = await page.evaluateHandle(() => {
     const seen: number[] = [];
-    new PerformanceObserver((list) => seen.push(...list.getEntries().map(({ duration }) => duration))).observe({
+    new PerformanceObserver((list) =>
+      seen.push(...list.getEntries().map(({ duration }) => duration)),
+    ).observe({
       type: 'longtask',
     });
     return seen;
@@ -79,7 +81,9 @@ export function run(): Promise<void> {
       const results = await inTurns(addresses, 1, (address) => measure(browser, address, entrance));
       const row = (name: string, part: number): string[] => [
         name,
-        ...results.map(([longest]) => (longest[part] ? formatTime(longest[part]) : `under ${LONG_TASK_MS} ms`)),
+        ...results.map(([longest]) =>
+          longest[part] ? formatTime(longest[part]) : `under ${LONG_TASK_MS} ms`,
+        ),
       ];
       rows.push(row(`Import: ${entrance}`, 0));
       if (entrance === 'file') rows.push(row('Compare', 1));

@@ -1,5 +1,6 @@
-import { lazy, type ComponentType } from 'react';
+import type { ComponentType } from 'react';
 import type { Page } from '../../formats/link/link';
+import { lazy } from '../kit/lazy';
 import { ExplorePage } from './explore/ExplorePage';
 
 /** Every page but the first loads when it is opened. */

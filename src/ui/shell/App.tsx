@@ -1,9 +1,10 @@
-import { lazy, Suspense, useEffect, type ReactElement } from 'react';
+import { useEffect, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { showsDocument } from '../../formats/link/link';
 import { app, mainWorkspace } from '../../state/app';
 import { ErrorBoundary } from '../kit/ErrorBoundary';
 import { isTaken } from '../kit/keys';
+import { lazy } from '../kit/lazy';
 import { PAGE_VIEWS } from '../pages';
 import { DamagedLink } from '../panels/DamagedLink';
 import { showShortcuts } from './commands';
@@ -37,25 +38,23 @@ export function App(): ReactElement {
   return (
     <>
       <ErrorBoundary key={layout}>
-        <Suspense>
-          {layout === 'present' && !damagedLink ? (
-            <PresentView />
-          ) : layout === 'embed' && !damagedLink ? (
-            <EmbedView />
-          ) : (
-            <div className="flex h-dvh flex-col">
-              <Header />
-              <main className="flex min-h-0 grow flex-col">
-                <OwnWorkBar />
-                <div className="relative min-h-0 grow overflow-y-auto">
-                  <ErrorBoundary key={page}>
-                    <Suspense>{damagedLink ? <DamagedLink problem={damagedLink} /> : <Component />}</Suspense>
-                  </ErrorBoundary>
-                </div>
-              </main>
-            </div>
-          )}
-        </Suspense>
+        {layout === 'present' && !damagedLink ? (
+          <PresentView />
+        ) : layout === 'embed' && !damagedLink ? (
+          <EmbedView />
+        ) : (
+          <div className="flex h-dvh flex-col">
+            <Header />
+            <main className="flex min-h-0 grow flex-col">
+              <OwnWorkBar />
+              <div className="relative min-h-0 grow overflow-y-auto">
+                <ErrorBoundary key={page}>
+                  {damagedLink ? <DamagedLink problem={damagedLink} /> : <Component />}
+                </ErrorBoundary>
+              </div>
+            </main>
+          </div>
+        )}
       </ErrorBoundary>
       <Overlays />
       <Notices />

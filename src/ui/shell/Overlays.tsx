@@ -1,7 +1,8 @@
-import { lazy, Suspense, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { ErrorBoundary } from '../kit/ErrorBoundary';
 import { reportFailure } from '../kit/failure';
+import { lazy } from '../kit/lazy';
 import { overlay } from '../kit/overlay';
 
 const MenuPopup = lazy(() => import('../kit/MenuPopup'));
@@ -17,8 +18,8 @@ export function Overlays(): ReactElement | null {
   if (!dialog && !menu) return null;
   return (
     <ErrorBoundary onError={giveUp}>
-      <Suspense>{dialog}</Suspense>
-      <Suspense>{menu && <MenuPopup key={menu.label} {...menu} />}</Suspense>
+      {dialog}
+      {menu && <MenuPopup key={menu.label} {...menu} />}
     </ErrorBoundary>
   );
 }

@@ -12,9 +12,9 @@ import {
   WifiOff,
   type LucideIcon,
 } from 'lucide-react';
-import { lazy } from 'react';
 import { app } from '../../state/app';
 import { preferences, THEMES } from '../../state/preferences';
+import { lazy } from '../kit/lazy';
 import { showDialog, type MenuEntry } from '../kit/overlay';
 import { showGlossary } from '../panels/glossary/Term';
 import { showImport } from './import/entrances';

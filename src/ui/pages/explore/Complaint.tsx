@@ -6,6 +6,7 @@ import { without } from '../../../engine';
 import { navigate } from '../../../state/app';
 import { endFirstVisit } from '../../../state/first-visit';
 import { Button } from '../../kit/Button';
+import { EmptyPanel } from '../../kit/EmptyPanel';
 import { MovingPicture } from '../../panels/proof/MovingPicture';
 import { useResults } from '../../panels/workspace';
 
@@ -17,7 +18,7 @@ export default function Complaint({ className }: { readonly className: string })
   const ready = docRun && gmms;
   // The button that led here is gone.
   useEffect(() => heading.current?.focus(), [ready]);
-  if (!ready) return <div className={`panel ${className}`} />;
+  if (!ready) return <EmptyPanel className={className} />;
   const view = new Viewpoint(docRun.doc.instance, docRun.run.allocation, gmms.worstAgent);
   const share = gmms.shares[view.agent];
   const { quote, meaning } = complaintOf(view, share);

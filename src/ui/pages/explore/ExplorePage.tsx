@@ -1,10 +1,12 @@
-import { lazy, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
+import { EmptyPanel } from '../../kit/EmptyPanel';
+import { lazy } from '../../kit/lazy';
 import { useIsWide } from '../../kit/measure';
 import { NarrowExplore } from './NarrowExplore';
 import { useLead } from './Welcome';
 import { WideExplore } from './WideExplore';
 
-const Complaint = lazy(() => import('./Complaint'));
+const Complaint = lazy(() => import('./Complaint'), EmptyPanel);
 
 export function ExplorePage(): ReactElement {
   const lead = useLead();

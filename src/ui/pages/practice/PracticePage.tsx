@@ -1,8 +1,9 @@
-import { lazy, Suspense, useMemo, type ComponentType, type ReactElement } from 'react';
+import { useMemo, type ComponentType, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { quote } from '../../../engine';
 import type { Route } from '../../../formats/link/link';
 import { app, navigate } from '../../../state/app';
+import { lazy } from '../../kit/lazy';
 import { Segments } from '../../kit/Segments';
 import { DamagedLink } from '../../panels/DamagedLink';
 
@@ -41,9 +42,7 @@ export default function PracticePage(): ReactElement {
         onChange={(next) => navigate('practice', next === PARTS[0].key ? {} : { part: next })}
       />
       <div className="relative min-h-0 grow overflow-y-auto">
-        <Suspense key={key}>
-          <part.Component params={params} />
-        </Suspense>
+        <part.Component params={params} />
       </div>
     </div>
   );

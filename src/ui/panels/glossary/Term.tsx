@@ -1,5 +1,6 @@
-import { lazy, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { TermKey } from '../../../content/glossary';
+import { lazy } from '../../kit/lazy';
 import { showDialog } from '../../kit/overlay';
 
 const GlossaryDialog = lazy(() => import('./GlossaryDialog'));

@@ -1,8 +1,9 @@
 import { ChevronDown, Dices, Ellipsis, Plus } from 'lucide-react';
-import { lazy, useEffect, useMemo, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useMemo, type ReactElement, type ReactNode } from 'react';
 import { sizeText, vocabularyOf } from '../../../content/vocabulary';
 import { capitalised } from '../../../content/words';
 import { Button } from '../../kit/Button';
+import { lazy } from '../../kit/lazy';
 import { MenuButton } from '../../kit/MenuButton';
 import { showDialog } from '../../kit/overlay';
 import { UndoButtons } from '../hands/UndoButtons';

@@ -1,7 +1,8 @@
-import { lazy, Suspense, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { ALGORITHMS } from '../../../content/algorithms';
 import { algorithmKeyOf, algorithmOf } from '../../../content/algorithms/captions';
 import { algorithmsOf, type AlgorithmKey, type Setting } from '../../../engine';
+import { lazy } from '../../kit/lazy';
 import { Select } from '../../kit/Select';
 import { useDoc, useResults, useSetting, useWorkspace } from '../workspace';
 import { Pseudocode } from './Pseudocode';
@@ -50,7 +51,7 @@ export function AlgorithmPanel(): ReactElement {
           />
         )}
       </div>
-      <Suspense>{key === 'picking' && <SequenceField />}</Suspense>
+      {key === 'picking' && <SequenceField />}
       <Pseudocode />
       <p className="px-1 text-xs text-muted">
         {byHand

@@ -1,6 +1,7 @@
-import { lazy, Suspense, useMemo, type ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { algorithmKeyOf, algorithmOf } from '../../../content/algorithms/captions';
 import { narrateStep } from '../../../content/narration/steps';
+import { lazy } from '../../kit/lazy';
 import { useResults, useScene } from '../workspace';
 
 const OwnSentence = lazy(() => import('./OwnSentence'));
@@ -21,9 +22,7 @@ export function Sentence({ intro, className = '' }: Props): ReactElement {
       (algorithmKeyOf(scene.doc) === 'efl' ? (
         narrateStep(scene.doc.instance, algorithmOf(scene.doc), scene.run, scene.step)
       ) : (
-        <Suspense>
-          <OwnSentence scene={scene} />
-        </Suspense>
+        <OwnSentence scene={scene} />
       )),
     [scene],
   );

@@ -1,9 +1,11 @@
-import { lazy, Suspense, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { EmptyPanel } from '../../kit/EmptyPanel';
 import { ErrorBoundary } from '../../kit/ErrorBoundary';
+import { lazy } from '../../kit/lazy';
 import { useView } from '../workspace';
 
-const EvidencePanel = lazy(() => import('../evidence/EvidencePanel'));
-const ProofPanel = lazy(() => import('../proof/ProofPanel'));
+const EvidencePanel = lazy(() => import('../evidence/EvidencePanel'), EmptyPanel);
+const ProofPanel = lazy(() => import('../proof/ProofPanel'), EmptyPanel);
 
 interface Props {
   readonly className: string;
@@ -17,15 +19,13 @@ export function EvidenceSlot({ className, children }: Props): ReactElement {
   const proving = useView((view) => view.proof !== null);
   return (
     <ErrorBoundary key={proving ? 'proof' : evidence ? 'evidence' : 'run'}>
-      <Suspense fallback={<div className={`panel ${className}`} />}>
-        {proving ? (
-          <ProofPanel className={className} />
-        ) : evidence ? (
-          <EvidencePanel notion={evidence} className={className} />
-        ) : (
-          children
-        )}
-      </Suspense>
+      {proving ? (
+        <ProofPanel className={className} />
+      ) : evidence ? (
+        <EvidencePanel notion={evidence} className={className} />
+      ) : (
+        children
+      )}
     </ErrorBoundary>
   );
 }

@@ -1,7 +1,8 @@
-import { lazy, memo, Suspense, useDeferredValue, useMemo, type ReactElement } from 'react';
+import { memo, useDeferredValue, useMemo, type ReactElement } from 'react';
 import { viewerOf } from '../../../document/scene';
 import { leastSize } from '../../../drawing/geometry/layout';
 import { Fitted } from '../../kit/Fitted';
+import { lazy } from '../../kit/lazy';
 import { EnvyFigure } from '../graph/EnvyFigure';
 import { EnvyTable } from '../graph/EnvyTable';
 import { useGraphActions } from '../hands/graph-actions';
@@ -33,9 +34,7 @@ export function GraphView({ className = '' }: { readonly className?: string }): 
         {(size) =>
           scene &&
           (picture === 'piles' ? (
-            <Suspense>
-              <RunPiles scene={scene} viewer={viewer} size={size} duration={duration} actions={actions} />
-            </Suspense>
+            <RunPiles scene={scene} viewer={viewer} size={size} duration={duration} actions={actions} />
           ) : (
             <MemoFigure scene={scene} marks={marks} size={size} duration={duration} actions={actions} />
           ))

@@ -1,5 +1,6 @@
-import { lazy, Suspense, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { canPlay } from '../../../engine';
+import { lazy } from '../../kit/lazy';
 import { useIsWide } from '../../kit/measure';
 import { Segments } from '../../kit/Segments';
 import { switchMode } from '../hands/moves';
@@ -65,10 +66,8 @@ export function RunPanel({ plain, intro, className = '' }: Props): ReactElement 
           />
         )}
         {mode === 'run' && !wide && !plain && <Pseudocode currentOnly />}
-        <Suspense>
-          {mode === 'play' && <PlayControls />}
-          {mode === 'hand' && <HandControls />}
-        </Suspense>
+        {mode === 'play' && <PlayControls />}
+        {mode === 'hand' && <HandControls />}
         {mode !== 'hand' && <Transport />}
       </div>
     </section>

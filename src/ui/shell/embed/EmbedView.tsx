@@ -1,5 +1,5 @@
 import { ArrowLeft, ExternalLink } from 'lucide-react';
-import { Suspense, useEffect, useState, type MouseEvent, type ReactElement } from 'react';
+import { useEffect, useState, type MouseEvent, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { coversRun } from '../../../document/view';
 import { addressOf } from '../../../state/address';
@@ -59,7 +59,7 @@ export default function EmbedView(): ReactElement {
       </header>
       <main onClick={stayEmbedded} className="relative min-h-0 grow overflow-y-auto">
         <ErrorBoundary key={page}>
-          <Suspense>{page === 'explore' ? <CompactExplore panel={chosen} /> : <Component />}</Suspense>
+          {page === 'explore' ? <CompactExplore panel={chosen} /> : <Component />}
         </ErrorBoundary>
       </main>
     </div>

@@ -1,4 +1,3 @@
-import { lazy } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { hasOwnPicture, type Scene } from '../../../document/scene';
@@ -11,6 +10,7 @@ import { writeTikz } from '../../../drawing/latex/tikz';
 import { snapshotOf, type Colours, type Snapshot } from '../../../drawing/svg/snapshot';
 import type { Workspace } from '../../../state/workspace';
 import { download } from '../../kit/download';
+import { lazy } from '../../kit/lazy';
 import { showDialog, type MenuEntry } from '../../kit/overlay';
 import { pictureMenu } from '../../panels/chart/picture-menu';
 import { StillFigure } from '../../panels/run/StillFigure';

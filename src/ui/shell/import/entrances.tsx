@@ -1,5 +1,6 @@
-import { lazy, useEffect } from 'react';
+import { useEffect } from 'react';
 import { isInField } from '../../kit/keys';
+import { lazy } from '../../kit/lazy';
 import { showDialog } from '../../kit/overlay';
 
 const ImportDialog = lazy(() => import('./ImportDialog'));

@@ -1,4 +1,4 @@
-import { Suspense, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { app } from '../../../state/app';
 import { PAGE_VIEWS } from '../../pages';
@@ -17,9 +17,7 @@ export default function PresentView(): ReactElement {
   return (
     <Slide least={page === 'lessons' ? LESSON_SIZE : PAGE_SIZE} className="flex h-full pt-3 pr-2">
       <div className="relative min-w-0 grow overflow-y-auto">
-        <Suspense>
-          <Component />
-        </Suspense>
+        <Component />
       </div>
       <div>
         <StopButton />

@@ -1,6 +1,6 @@
-import { lazy } from 'react';
 import { addressOf } from '../../../state/address';
 import { currentLink } from '../../../state/app';
+import { lazy } from '../../kit/lazy';
 import { showDialog } from '../../kit/overlay';
 import { copyText } from '../../panels/share/clipboard';
 

@@ -1,7 +1,8 @@
-import { lazy, useMemo, type ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { attempt, InputError } from '../../../../engine';
 import { readHomeworkPlace } from '../../../../formats/homework/link';
 import type { Route } from '../../../../formats/link/link';
+import { lazy } from '../../../kit/lazy';
 import { DamagedLink } from '../../../panels/DamagedLink';
 import { PageLink } from '../../../panels/PageLink';
 import { HomeworkList } from './HomeworkList';
