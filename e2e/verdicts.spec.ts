@@ -91,6 +91,8 @@ test('an edit cancels the old job, whose answers never show', async ({ page }) =
 });
 
 test('verdicts are blank, not stale, while the worker has yet to answer', async ({ page }) => {
+  // The page would otherwise solve so small an instance itself.
+  await page.route('**/solve-on-page-*.js', (route) => route.abort());
   await open(page);
   await expect(button(page, 'PO fails')).toBeVisible();
   for (const worker of page.workers()) await worker.evaluate(() => void (self.postMessage = () => {}));

@@ -7,6 +7,9 @@ import { writeLink } from '../../src/formats/link/write';
 
 export const SMALL = { distribution: 'uniform', agents: 10, goods: 30, sameOrder: false, top: 1000 } as const;
 
+/** A fast typist's pace. */
+const KEYSTROKE_MS = 60;
+
 export function linkTo(recipe: Recipe): Promise<string> {
   const doc = createDoc(createInstance(generateValues(recipe, seededRandom(1))));
   return writeLink({ doc, view: START_VIEW, page: 'explore', layout: 'full', params: {} });
@@ -20,25 +23,33 @@ export async function openInstance(browser: Browser, address: string, recipe: Re
   return page;
 }
 
-/** From the Enter key to the next frame, and to the frame that shows the new GMMS verdict. */
-export async function timeEdit(page: Page, edit: number): Promise<{ echo: number; verdict: number }> {
+export interface Edit {
+  readonly echo: number;
+  readonly verdict: number;
+  /** What the timed frame said. */
+  readonly label: string | null;
+}
+
+/** From the Enter key to the next frame, and to the first frame that shows a GMMS verdict. */
+export async function timeEdit(page: Page, edit: number): Promise<Edit> {
   await page.locator(`[data-cell="${edit % 5},${edit % 3}"]`).click();
-  await page.keyboard.type(`${1001 + edit}`);
+  await page.keyboard.type(`${1001 + edit}`, { delay: KEYSTROKE_MS });
   const timing = await page.evaluateHandle(() => {
-    const painted = (): Promise<number> =>
-      new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(performance.now()))));
+    const mark = document.querySelector('[data-notion=gmms]') ?? document.body;
+    const follow = async (start: number): Promise<Edit> => {
+      const frames: Promise<number>[] = [];
+      do {
+        await new Promise(requestAnimationFrame);
+        frames.push(new Promise((painted) => setTimeout(() => painted(performance.now() - start))));
+      } while (!/holds|fails/.test(mark.ariaLabel ?? '') && performance.now() - start < 10_000);
+      const label = mark.ariaLabel;
+      return { echo: await frames[0], verdict: await frames[frames.length - 1], label };
+    };
     const pressed = new Promise<number>((done) =>
       addEventListener('keydown', ({ timeStamp }) => done(timeStamp), { once: true, capture: true }),
     );
-    const mark = document.querySelector('[data-notion=gmms]') ?? document.body;
-    const decided = new Promise((done) => {
-      const check = (): unknown => /holds|fails/.test(mark.ariaLabel ?? '') && done(null);
-      new MutationObserver(check).observe(mark, { attributeFilter: ['aria-label'] });
-      setTimeout(done, 10_000);
-    });
-    return { times: Promise.all([pressed, pressed.then(painted), decided.then(painted)]) };
+    return { timed: pressed.then(follow) };
   });
   await page.keyboard.press('Enter');
-  const [start, echoed, decided] = await timing.evaluate(({ times }) => times);
-  return { echo: echoed - start, verdict: decided - start };
+  return timing.evaluate(({ timed }) => timed);
 }

@@ -15,6 +15,8 @@ export function run(): Promise<void> {
       await page.waitForTimeout(REST_MS);
       return timeEdit(page, edit);
     });
+    if (edits[0].some(({ label }, edit) => label !== edits[1][edit].label))
+      throw new Error('The two versions showed different verdicts.');
     const verdicts = edits.map((times) => times.map(({ verdict }) => verdict));
     printTable(
       ['Version', 'To screen: median, worst', 'To GMMS verdict: median, worst', 'Of the baseline'],

@@ -61,6 +61,18 @@ test('an edit withdraws the verdicts at once, and keeps the old run in place', a
   expect(results().checks).toEqual({});
 });
 
+test('once edits are expected, a small instance has its own verdicts at once, and others wait for a worker', async () => {
+  await follow(FIRST);
+  await workspace.solver.expectEdits();
+  workspace.edit(() => SECOND);
+  expect(results()).toMatchObject({ fresh: true, docRun: { doc: SECOND } });
+  expect(results().checks.prop.witness.total).toBe(12n);
+  workspace.edit(() => HARD);
+  expect([results().fresh, results().checks]).toEqual([false, {}]);
+  await until(() => results().fresh);
+  expect(results().docRun.doc).toBe(HARD);
+});
+
 test('a name changed while the worker is busy restarts nothing, and is in the result', async () => {
   await follow(FIRST);
   const before = callCount();

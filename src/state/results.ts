@@ -28,6 +28,7 @@ export class Solver {
     searching: false,
   }));
   private computation?: Computation;
+  private solveOnPage?: (doc: Doc) => Solution | null;
 
   constructor(private readonly document: StoreApi<Doc>) {}
 
@@ -43,6 +44,16 @@ export class Solver {
       unsubscribe();
       this.computation?.cancel();
     };
+  }
+
+  /** Loads the engine on the page too, so that a small instance's verdicts come in the same frame as an edit. */
+  async expectEdits(): Promise<void> {
+    // Without it the workers still answer.
+    const loaded = await import('./solve-on-page').catch(() => null);
+    if (!loaded || this.solveOnPage) return;
+    this.solveOnPage = loaded.solveOnPage;
+    // The first call compiles the code, which the first edit should not wait for.
+    this.solveOnPage(this.document.getState());
   }
 
   stop(): void {
@@ -77,13 +88,14 @@ export class Solver {
           const searching = isOpen(run.search);
           setState({ docRun: { doc: this.document.getState(), run }, fresh: true, searching });
         };
-        if (doc.mode === 'run')
+        const atOnce = doc.mode === 'run' ? this.solveOnPage?.(doc) : { run: userRun(doc) };
+        if (atOnce) show(atOnce);
+        else
           await computation.run(
             'solve',
             [packValues(doc.instance), doc.algorithm, doc.ties, doc.sequence],
             show,
           );
-        else show({ run: userRun(doc) });
         await checker.settled();
       },
       (status) => setState({ status }),

@@ -69,6 +69,7 @@ export function useGridEvents(
       if (opensMenu || pressKey(grid, event)) event.preventDefault();
     },
     onFocus(event) {
+      void grid.workspace.solver.expectEdits();
       // A screen reader can put the focus on any cell.
       const cell = cellAt(event)?.cell;
       if (cell && !sameCell(cell, grid.selection.active)) grid.select(single(cell));

@@ -1,8 +1,9 @@
 import { memo, useDeferredValue, useMemo, type ReactElement } from 'react';
-import { viewerOf } from '../../../document/scene';
+import { viewerOf, type Scene } from '../../../document/scene';
 import { leastSize } from '../../../drawing/geometry/layout';
 import { Fitted } from '../../kit/Fitted';
 import { lazy } from '../../kit/lazy';
+import { useAfterPaint } from '../../kit/useAfterPaint';
 import { EnvyFigure } from '../graph/EnvyFigure';
 import { EnvyTable } from '../graph/EnvyTable';
 import { useGraphActions } from '../hands/graph-actions';
@@ -13,12 +14,21 @@ const RunPiles = lazy(() => import('./RunPiles'));
 const MemoFigure = memo(EnvyFigure);
 const DeferredTable = memo(EnvyTable);
 
+/** After an edit of the values the verdicts are painted first, since the picture takes far longer to draw. */
+function hasOtherValues(shown: { scene: Scene | null }, next: { scene: Scene | null }): boolean {
+  return shown.scene?.doc.instance.values !== next.scene?.doc.instance.values;
+}
+
 /** The workspace's current step, as the graph or as piles, filling the space it is given. */
 export function GraphView({ className = '' }: { readonly className?: string }): ReactElement {
-  const scene = useScene();
+  const latest = useScene();
+  const latestPicture = usePicture();
+  const { scene, picture } = useAfterPaint(
+    useMemo(() => ({ scene: latest, picture: latestPicture }), [latest, latestPicture]),
+    hasOtherValues,
+  );
   const spoken = useDeferredValue(scene);
   const fresh = useResults((results) => results.fresh);
-  const picture = usePicture();
   const chosen = useView((view) => view.viewer);
   const duration = useFlightTime();
   const actions = useGraphActions();
@@ -28,7 +38,7 @@ export function GraphView({ className = '' }: { readonly className?: string }): 
     <>
       <Fitted
         least={leastSize(scene?.allocation.length ?? 0)}
-        aria-busy={!fresh}
+        aria-busy={!fresh || scene !== latest}
         className={`transition-opacity aria-busy:opacity-0 aria-busy:delay-100 ${className}`}
       >
         {(size) =>
