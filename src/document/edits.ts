@@ -8,6 +8,7 @@ import {
   defaultAlgorithm,
   defaultAgentName,
   defaultGoodName,
+  finish,
   fromOwners,
   indices,
   InputError,
@@ -25,13 +26,18 @@ import {
   type Choice,
   type Instance,
   type Share,
+  type Work,
 } from '../engine';
 import { columnCount, columnsOf, goodsOfColumn, withRows } from './columns';
 import type { Doc, Draft } from './document';
+import { scalingRows } from './scaling-rows';
 
 // Every change to a document is one of these pure functions. One that cannot be made throws InputError.
 
 export type Axis = 'agents' | 'goods';
+
+type Block = readonly (readonly string[])[];
+type Entry = Omit<Draft, 'problem'>;
 
 /** For each new position along an axis, the old index that goes there, or null for a new agent or good. */
 type Order = readonly (number | null)[];
@@ -40,12 +46,12 @@ type Order = readonly (number | null)[];
  * Writes texts from a top left cell. A block that passes the last column adds goods to fit. Blank is 0; a text that
  * cannot stand in its cell becomes a draft.
  */
-export function writeCells(
-  start: Doc,
-  top: number,
-  left: number,
-  block: readonly (readonly string[])[],
-): Doc {
+export function writeCells(start: Doc, top: number, left: number, block: Block): Doc {
+  return finish(writingCells(start, top, left, block));
+}
+
+/** The same edit with a pause after each row, for a large block. */
+export function* writingCells(start: Doc, top: number, left: number, block: Block): Work<Doc> {
   const right = left + block.reduce((widest, row) => Math.max(widest, row.length), 0);
   const widens = right > columnCount(start.instance);
   if (
@@ -56,12 +62,18 @@ export function writeCells(
     throw new InputError(
       `the block has ${countOf(right - left, 'column')}, which is more than fit from here`,
     );
-  const doc = grow(grow(start, 'agents', top + block.length), 'goods', widens ? right : 0);
+  // In this order, the new agents' zeros are made and read only once.
+  const doc = grow(grow(start, 'goods', widens ? right : 0), 'agents', top + block.length);
   const covered = ({ agent, good }: Draft): boolean => block[agent - top]?.[good - left] !== undefined;
-  const entries = block.flatMap((row, down) =>
-    row.map((typed, across) => ({ agent: top + down, good: left + across, text: typed.trim() || '0' })),
-  );
-  const written = enter({ ...doc, drafts: doc.drafts.filter((draft) => !covered(draft)) }, entries);
+  const entries = function* (): Generator<Entry[]> {
+    for (const [down, row] of block.entries())
+      yield row.map((typed, across) => ({
+        agent: top + down,
+        good: left + across,
+        text: typed.trim() || '0',
+      }));
+  };
+  const written = yield* enter({ ...doc, drafts: doc.drafts.filter((draft) => !covered(draft)) }, entries());
   if (written.instance === doc.instance)
     return written.drafts.length + doc.drafts.length === 0 ? doc : written;
   // What a combination allows depends on other cells, so a refused text may now pass.
@@ -69,7 +81,7 @@ export function writeCells(
 }
 
 export function retryDrafts(doc: Doc): Doc {
-  return enter({ ...doc, drafts: [] }, doc.drafts);
+  return finish(enter({ ...doc, drafts: [] }, [doc.drafts]));
 }
 
 function cellProblem(instance: Instance, column: number, text: string): string | null {
@@ -80,22 +92,29 @@ function cellProblem(instance: Instance, column: number, text: string): string |
   return parsed instanceof InputError ? parsed.message : null;
 }
 
-function enter(doc: Doc, entries: readonly Omit<Draft, 'problem'>[]): Doc {
+function* enter(doc: Doc, batches: Iterable<readonly Entry[]>): Work<Doc> {
   const old = columnsOf(doc.instance).rows;
   const rows = old.map((): string[] | null => null);
   const drafts = [...doc.drafts];
-  const changes = entries.filter((entry) => {
-    const { agent, good, text } = entry;
-    const problem = cellProblem(doc.instance, good, text);
-    if (problem) drafts.push({ ...entry, problem });
-    else if (text !== old[agent][good]) (rows[agent] ??= [...old[agent]])[good] = text;
-    return !problem && text !== old[agent][good];
-  });
+  const changes: Entry[] = [];
+  for (const batch of batches) {
+    for (const entry of batch) {
+      const { agent, good, text } = entry;
+      const problem = cellProblem(doc.instance, good, text);
+      if (problem) drafts.push({ ...entry, problem });
+      else if (text !== old[agent][good]) {
+        (rows[agent] ??= [...old[agent]])[good] = text;
+        changes.push(entry);
+      }
+    }
+    yield;
+  }
   if (changes.length === 0) return { ...doc, drafts };
   const instance = withRows(
     doc.instance,
     rows.map((row, agent) => row ?? old[agent]),
   );
+  yield* scalingRows(instance);
   const changed = attempt(() => withInstance({ ...doc, drafts }, instance));
   if (!(changed instanceof InputError)) return changed;
   if (!instance.combinations) throw changed;
@@ -228,8 +247,9 @@ function rearrange(doc: Doc, axis: Axis, order: Order): Doc {
     taken.add(nameAt(index));
     return nameAt(index);
   });
+  const zeros = instance.goods.map(() => '0');
   const values = ofAgents
-    ? pick(instance.values, () => instance.goods.map(() => '0'))
+    ? pick(instance.values, () => zeros)
     : instance.values.map((row) => pick(row, () => '0'));
 
   // A removed index maps to NOBODY.

@@ -14,6 +14,7 @@ import {
   type SearchStatus,
   type Welfare,
 } from '../engine';
+import { nextTask } from '../formats/link/compression';
 import type { Solution } from '../worker/jobs';
 import { checkOnPool, followAllocations } from './checking';
 import type { Computation } from './computation';
@@ -86,6 +87,8 @@ export async function compareAll(
   };
 
   const fill = async (key: ColumnKey): Promise<void> => {
+    // Each job posts all the values, which for a large instance is too much to do for every job in one task.
+    await nextTask();
     const checker = followAllocations((allocation, signal, known) => check(key, allocation, signal, known));
     const show = ({ run: { allocation, search }, checks }: Solution): void => {
       checker.offer(allocation, checks);

@@ -1,3 +1,4 @@
+import type { Work } from '../engine';
 import { nextTask } from '../formats/link/compression';
 
 const SLICE_MS = 30;
@@ -18,4 +19,16 @@ export async function inSlices<T>(
     [slice, start] = [[], performance.now()];
   }
   report(slice);
+}
+
+/** The same for work that gives only its result. It rejects once the signal has aborted. */
+export async function finishInSlices<T>(work: Work<T>, signal?: AbortSignal): Promise<T> {
+  for (let start = performance.now(); ;) {
+    const step = work.next();
+    if (step.done) return step.value;
+    if (performance.now() - start < SLICE_MS) continue;
+    await nextTask();
+    signal?.throwIfAborted();
+    start = performance.now();
+  }
 }

@@ -3,9 +3,10 @@ import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Doc } from '../document/document';
 import { watchAlgorithm } from '../document/edits';
 import { OPEN_CHOICE, START_VIEW, type ProofChoice, type ProofKey, type View } from '../document/view';
-import { InputError, notionsOf, settingOf } from '../engine';
+import { InputError, notionsOf, settingOf, type Work } from '../engine';
 import { notify } from './notices';
 import { Solver, type Results } from './results';
+import { finishInSlices } from './slices';
 
 const UNDO_DEPTH = 200;
 
@@ -13,6 +14,12 @@ export interface ViewState extends View {
   readonly playing: boolean;
   /** Why the user's last move in a played run was not allowed. */
   readonly objection: string | null;
+}
+
+function refuse(error: unknown): false {
+  if (!(error instanceof InputError)) throw error;
+  notify({ kind: 'problem', text: `Nothing was changed: ${error.message}.` });
+  return false;
 }
 
 /** A document, where the user is looking in it, and its results. Explore has one; each lesson stage has its own. */
@@ -65,10 +72,16 @@ export class Workspace {
       if (doc !== this.doc) this.document.setState(doc, true);
       return true;
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      notify({ kind: 'problem', text: `Nothing was changed: ${error.message}.` });
-      return false;
+      return refuse(error);
     }
+  }
+
+  /** An edit too long for one task. It starts again after any edit that overtakes it, and ends if other work opens. */
+  async editInSlices(change: (doc: Doc) => Work<Doc>): Promise<boolean> {
+    const before = this.doc;
+    const after = await finishInSlices(change(before)).catch(refuse);
+    if (!after || this.doc.origin !== before.origin) return false;
+    return this.doc === before ? this.edit(() => after) : this.editInSlices(change);
   }
 
   /** Replaces the document, as one step that can be undone. */

@@ -10,11 +10,12 @@ import {
 } from '../../engine';
 import { compactValues } from '../compact-values';
 import { writeCombinations } from './combinations';
-import { pack } from './compression';
+import { nextTask, pack } from './compression';
 import { LINK_VERSION, type Link } from './link';
 
 /** Past this many characters nobody reads or types an instance, and mail programs start to break links. */
 const LONGEST_READABLE = 1500;
+const VALUES_AT_ONCE = 100_000;
 
 const instanceParts = new WeakMap<Instance, { sequence: Doc['sequence']; part: Promise<string> }>();
 
@@ -52,7 +53,25 @@ function valueList(values: readonly string[]): string {
 function instancePart({ instance, sequence }: Doc): Promise<string> {
   const known = instanceParts.get(instance);
   if (known && known.sequence === sequence) return known.part;
-  let text = `values=${compactValues(instance.values).map(valueList).join(';')}`;
+  const part = instanceText(instance, sequence).then(async (text) =>
+    text.length <= LONGEST_READABLE ? text : `z=${await pack(text)}`,
+  );
+  instanceParts.set(instance, { sequence, part });
+  return part;
+}
+
+/** A large table is written over several tasks, none of them the one that changed it. */
+async function valuesText(values: Instance['values']): Promise<string> {
+  const rowsAtOnce = Math.ceil(VALUES_AT_ONCE / values[0].length);
+  if (values.length > rowsAtOnce) await nextTask();
+  const lists = [];
+  for (const row of compactValues(values))
+    if (lists.push(valueList(row)) % rowsAtOnce === 0) await nextTask();
+  return lists.join(';');
+}
+
+async function instanceText(instance: Instance, sequence: Doc['sequence']): Promise<string> {
+  let text = `values=${await valuesText(instance.values)}`;
   for (const [axis, defaultName] of [
     ['agents', defaultAgentName],
     ['goods', defaultGoodName],
@@ -66,10 +85,7 @@ function instancePart({ instance, sequence }: Doc): Promise<string> {
   if (weights) text += `&weights=${valueList(weights)}`;
   if (combinations?.length) text += `&combinations=${writeCombinations(combinations, valueList)}`;
   if (sequence?.length) text += `&sequence=${sequence.map((agent) => agent + 1).join(',')}`;
-  const part =
-    text.length <= LONGEST_READABLE ? Promise.resolve(text) : pack(text).then((packed) => `z=${packed}`);
-  instanceParts.set(instance, { sequence, part });
-  return part;
+  return text;
 }
 
 function optionParts({ mode, algorithm, ties, owners, choices }: Doc): string[] {

@@ -1,11 +1,14 @@
 import { createStore } from 'zustand/vanilla';
 import { columnsOf } from '../../../document/columns';
-import { insert, move, remove, rename, writeCells, type Axis } from '../../../document/edits';
+import { insert, move, remove, rename, writeCells, writingCells, type Axis } from '../../../document/edits';
 import { countOf, indices } from '../../../engine';
 import { readBlock, readNames, withDecimalPoint, writeBlock } from '../../../formats/clipboard';
 import { notify } from '../../../state/notices';
 import type { Workspace } from '../../../state/workspace';
 import { fitted, kindOf, NAMES, rangeOf, single, textOf, type Cell, type Selection } from './selection';
+
+/** Writing a larger block in one task would stall the page. */
+const MOST_CELLS_AT_ONCE = 10_000;
 
 export interface GridState {
   readonly selection: Selection;
@@ -104,13 +107,12 @@ export class GridController {
     if (!block) return false;
     const { top, left } = rangeOf(this.selection);
     if (block.length === 1 && block[0].length === 1) this.fill(block[0][0]);
-    else if (this.workspace.edit((doc) => writeCells(doc, top, left, block))) {
-      const corner = { row: top + block.length - 1, column: left + block[0].length - 1 };
-      this.store.setState({ selection: { active: { row: top, column: left }, corner } });
-      const { instance } = this.workspace.doc;
-      if (left < instance.goods.length && corner.column >= instance.goods.length)
-        this.mention(`The block reached into the column ${columnsOf(instance).headings[corner.column]}.`);
-    }
+    else if (block.length * block[0].length > MOST_CELLS_AT_ONCE) {
+      void this.workspace
+        .editInSlices((doc) => writingCells(doc, top, left, block))
+        .then((written) => written && this.selectPasted(top, left, block));
+    } else if (this.workspace.edit((doc) => writeCells(doc, top, left, block)))
+      this.selectPasted(top, left, block);
     return true;
   }
 
@@ -144,6 +146,14 @@ export class GridController {
     if (!this.span(axis) || !(from + by in this.workspace.doc.instance[axis])) return;
     this.workspace.edit((doc) => move(doc, axis, from, from + by));
     this.select(single(axis === 'agents' ? { ...active, row: from + by } : { ...active, column: from + by }));
+  }
+
+  private selectPasted(top: number, left: number, block: readonly (readonly string[])[]): void {
+    const corner = { row: top + block.length - 1, column: left + block[0].length - 1 };
+    this.store.setState({ selection: { active: { row: top, column: left }, corner } });
+    const { instance } = this.workspace.doc;
+    if (left < instance.goods.length && corner.column >= instance.goods.length)
+      this.mention(`The block reached into the column ${columnsOf(instance).headings[corner.column]}.`);
   }
 
   /** Says what an edit did besides the obvious. */

@@ -1,7 +1,9 @@
 import { wrap } from 'comlink';
 import { useEffect, useRef, useState } from 'react';
+import { scalingRows } from '../../../document/scaling-rows';
 import { InputError, messageOf, type ItemKind } from '../../../engine';
 import { checkFileSize, type ReadOptions } from '../../../formats/read/reading';
+import { finishInSlices } from '../../../state/slices';
 import { refusal, type Attempt } from './attempt';
 import type { Reader } from './reader-worker';
 
@@ -30,6 +32,7 @@ export function useAttempt(
   useEffect(() => {
     if (isEmpty) return;
     let state: 'waiting' | 'reading' | 'over' = 'waiting';
+    const life = new AbortController();
     const land = (attempt: Attempt): void => {
       if (state === 'reading') setLatest({ input, options, attempt });
       state = 'over';
@@ -46,6 +49,10 @@ export function useAttempt(
         const { read } = reader.current;
         load(input)
           .then((content) => read(content, options, usualKind))
+          .then(async (attempt) => {
+            if ('instance' in attempt) await finishInSlices(scalingRows(attempt.instance), life.signal);
+            return attempt;
+          })
           .then(land, (error: unknown) =>
             error instanceof InputError ? land(refusal(error.message)) : fail(messageOf(error)),
           );
@@ -54,6 +61,7 @@ export function useAttempt(
     );
     return () => {
       clearTimeout(timer);
+      life.abort();
       if (state === 'reading') stop(reader);
       state = 'over';
     };
