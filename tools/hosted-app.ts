@@ -3,21 +3,25 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Plugin } from 'vite';
 import { digestOf, policyTag } from './content-policy.mjs';
+import { firstScreenScript, firstScreenTemplates } from './first-screen.ts';
 
-/** Puts the policy in the page, with the one inline script that it allows. */
+/** Puts the policy in the page, with the inline scripts that it allows, and the first screen. */
 export function hostedPage(): Plugin {
   return {
     name: 'hosted-page',
     // The development server needs inline scripts and styles.
     apply: 'build',
-    transformIndexHtml(html) {
+    async transformIndexHtml(html) {
       // A browser takes the digest after it has changed line ends to \n.
-      const script = readFileSync('tools/start-fallback.js', 'utf8').replaceAll('\r\n', '\n');
-      const policy = policyTag({ 'script-src': `'self' '${digestOf(script)}'` });
-      return html.replace(
-        /<meta charset.*/,
-        (line) => `${line}\n    ${policy}\n    <script>${script}</script>`,
-      );
+      const fallback = readFileSync('tools/start-fallback.js', 'utf8').replaceAll('\r\n', '\n');
+      const scripts = [fallback, await firstScreenScript()];
+      const digests = scripts.map((script) => `'${digestOf(script)}'`);
+      const policy = policyTag({ 'script-src': `'self' ${digests.join(' ')}` });
+      const head = [policy, ...scripts.map((script) => `<script>${script}</script>`)];
+      const templates = await firstScreenTemplates();
+      return html
+        .replace(/<meta charset.*/, (line) => [line, ...head].join('\n    '))
+        .replace('</body>', (end) => templates + end);
     },
   };
 }

@@ -32,6 +32,15 @@ export async function transact<Mode extends 'readonly' | 'readwrite', T>(
   }
 }
 
+/** Whether the app has ever opened its database in this browser. True if the browser will not say. */
+export async function mayHaveDatabase(): Promise<boolean> {
+  try {
+    return (await indexedDB.databases()).some(({ name }) => name === NAME);
+  } catch {
+    return true;
+  }
+}
+
 /** Rejects with NoAnswer after a while. The request itself goes on, and may still succeed. */
 export function inTime<T>(request: Promise<T>, milliseconds = PATIENCE_MS): Promise<T> {
   return new Promise((resolve, reject) => {

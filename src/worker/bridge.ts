@@ -5,7 +5,8 @@ import type { JobInput, JobName, JobOutput } from './jobs';
 /** A worker that runs out of memory dies without an event. A slice takes milliseconds, so this long means dead. */
 const SILENT_SECONDS = 60;
 
-export const POOL_SIZE = Math.min(Math.max(navigator.hardwareConcurrency || 2, 2), 8);
+/** Node 20, in which the build renders the first screen, has no `navigator`. */
+export const POOL_SIZE = Math.min(Math.max(globalThis.navigator?.hardwareConcurrency || 2, 2), 8);
 
 export interface JobControl<T> {
   readonly signal: AbortSignal;
@@ -28,6 +29,11 @@ let reportCrash = (): void => {};
 /** Called whenever a worker dies, whether or not it had a job. */
 export function onCrash(listener: () => void): void {
   reportCrash = listener;
+}
+
+/** Starts a worker ahead of the first job. */
+export function startWorker(): void {
+  spawn();
 }
 
 /** Runs a job to its end and gives its final answer. Nothing is reported once the signal has aborted. */

@@ -1,4 +1,12 @@
-import { useCallback, useState, useSyncExternalStore, type MouseEvent, type RefCallback } from 'react';
+import {
+  createContext,
+  useCallback,
+  useContext,
+  useState,
+  useSyncExternalStore,
+  type MouseEvent,
+  type RefCallback,
+} from 'react';
 import type { Point, Size } from '../../drawing/geometry/layout';
 
 /** The element's size, which is 0 × 0 until it is on the page. */
@@ -31,7 +39,14 @@ export function pointInSvg({ currentTarget, clientX, clientY }: MouseEvent<SVGEl
   };
 }
 
+/** Matches the `wide:` breakpoint of the style sheet. */
+export const WIDE = '(min-width: 1080px)';
+
+/** The media queries that count as matching where there is no browser to ask. */
+export const AssumedMedia = createContext<readonly string[]>([]);
+
 export function useMedia(query: string): boolean {
+  const assumed = useContext(AssumedMedia);
   const subscribe = useCallback(
     (changed: () => void) => {
       const media = matchMedia(query);
@@ -40,10 +55,13 @@ export function useMedia(query: string): boolean {
     },
     [query],
   );
-  return useSyncExternalStore(subscribe, () => matchMedia(query).matches);
+  return useSyncExternalStore(
+    subscribe,
+    () => matchMedia(query).matches,
+    () => assumed.includes(query),
+  );
 }
 
-/** Matches the `wide:` breakpoint of the style sheet. */
 export function useIsWide(): boolean {
-  return useMedia('(min-width: 1080px)');
+  return useMedia(WIDE);
 }

@@ -1,13 +1,16 @@
 import { preferences } from '../../state/preferences';
 
-/** Keeps the page's colours in step with the preference and, where that says so, with the system. */
+const DARK = '(prefers-color-scheme: dark)';
+
+/** Gives the page the colours of the preference or, where that says so, of the system. */
+export function applyTheme(): void {
+  const { theme } = preferences.getState();
+  const system = matchMedia(DARK).matches ? 'dark' : 'light';
+  document.documentElement.dataset.theme = theme === 'system' ? system : theme;
+}
+
 export function followTheme(): void {
-  const system = matchMedia('(prefers-color-scheme: dark)');
-  const apply = (): void => {
-    const { theme } = preferences.getState();
-    document.documentElement.dataset.theme = theme !== 'system' ? theme : system.matches ? 'dark' : 'light';
-  };
-  system.addEventListener('change', apply);
-  preferences.subscribe(apply);
-  apply();
+  matchMedia(DARK).addEventListener('change', applyTheme);
+  preferences.subscribe(applyTheme);
+  applyTheme();
 }

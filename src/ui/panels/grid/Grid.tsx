@@ -136,7 +136,7 @@ export function Grid({ grid }: { readonly grid: GridController }): ReactElement 
   );
 
   return (
-    <div ref={frame} className="relative flex min-h-0 flex-col">
+    <div ref={frame} className={`relative flex min-h-0 flex-col ${width === 0 ? 'invisible' : ''}`}>
       {moreToTheRight && (
         <div
           style={{ right: widths.totalPinned ? widths.total : 0 }}

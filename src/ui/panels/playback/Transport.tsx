@@ -14,7 +14,7 @@ export function Transport(): ReactElement {
   const playing = useView((view) => view.playing);
   const goTo = useCallback((step: number, play?: boolean) => workspace.goTo(step, play), [workspace]);
   const cycles = useMemo(() => (run ? cycleSteps(run) : []), [run]);
-  if (!scene) return <div className="h-16" />;
+  if (!scene) return <div className="h-15 pointer-coarse:h-17" />;
   const dwell = fresh ? DWELL_MS[scene.event ? innerEvent(scene.event).type : 'choose'] : null;
   return (
     <StepControls
