@@ -3,7 +3,7 @@ import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
 import { declarations } from './tools/declarations.ts';
-import { assetIntegrity, hostedPage } from './tools/hosted-app.ts';
+import { assetIntegrity, hostedPage, previewPicture } from './tools/hosted-app.ts';
 import { inlineWorkers, singleFile } from './tools/single-file.ts';
 
 const integrity = assetIntegrity();
@@ -15,6 +15,7 @@ const app = (): ViteUserConfig => ({
     react(),
     tailwindcss(),
     hostedPage(),
+    previewPicture(process.env.MAXIMIN_SITE),
     integrity.plugin,
     VitePWA({
       strategies: 'injectManifest',

@@ -22,6 +22,30 @@ export function hostedPage(): Plugin {
   };
 }
 
+/**
+ * Names the picture that a chat shows beside a pasted link. Some chats take only a whole address for it, which the
+ * build knows only if it is given `site`, the folder where the app will be hosted.
+ */
+export function previewPicture(site: string | undefined): Plugin {
+  const folder = site && URL.canParse(site) ? new URL(site.replace(/\/?$/, '/')) : null;
+  if (site && !folder?.protocol.startsWith('http'))
+    throw new Error(`MAXIMIN_SITE must be an address such as https://example.edu/lab/, not "${site}".`);
+  const properties = {
+    'og:image': `${folder?.href ?? ''}preview.jpg`,
+    'og:image:width': '1200',
+    'og:image:height': '630',
+    'og:image:alt': 'An envy graph with a cycle lit, beside verdicts on ten notions of fairness',
+  };
+  const tags = [
+    ...Object.entries(properties).map(([property, content]) => ({ property, content })),
+    { name: 'twitter:card', content: 'summary_large_image' },
+  ];
+  return {
+    name: 'preview-picture',
+    transformIndexHtml: () => tags.map((attrs) => ({ tag: 'meta', attrs, injectTo: 'head' })),
+  };
+}
+
 /** Gives each script, style and font in the service worker's list its digest. The plugin learns where they are. */
 export function assetIntegrity(): {
   plugin: Plugin;

@@ -5,7 +5,10 @@ export function succeeds(command) {
   return spawnSync(command, { shell: true, stdio: 'inherit', timeout: 900_000 }).status === 0;
 }
 
-/** @param {string} message */
+/**
+ * @param {string} message
+ * @returns {never}
+ */
 export function fail(message) {
   console.error(message);
   process.exit(1);
