@@ -39,9 +39,15 @@ export async function reachVerdicts(page: Page) {
   await expect(ratio(page)).toContainText(/\d/);
 }
 
-export async function choose(page: Page, menu: string, item: string | RegExp) {
+export async function choose(page: Page, menu: string | RegExp, item: string | RegExp) {
   await button(page, menu).click();
   await page.getByRole('menuitem', { name: item }).first().click();
+}
+
+export async function openExample(page: Page, search: string, name: RegExp) {
+  await button(page, 'Examples').click();
+  await page.getByRole('searchbox', { name: 'Search the examples' }).fill(search);
+  await button(page, name).click();
 }
 
 export async function type(page: Page, row: number, column: number, text: string) {

@@ -15,7 +15,7 @@ import {
 async function openFinder(page: Page) {
   if (await button(page, 'Examples').isVisible()) await button(page, 'Examples').click();
   else await choose(page, 'Menu', 'Examples');
-  await page.getByRole('menuitem', { name: 'Find an example' }).click();
+  await button(page, 'Find an example…').click();
 }
 
 const request = (page: Page) => page.getByRole('status', { name: 'Request' });

@@ -1,7 +1,7 @@
 import { expect, type Page } from '@playwright/test';
 import { LESSONS } from '../src/content/lessons/course';
 import { readLessonSettings } from '../src/formats/link/lesson';
-import { button, cell, choose, expectAccessible, open, PHONE, ratio, test } from './app';
+import { button, cell, choose, expectAccessible, open, openExample, PHONE, ratio, test } from './app';
 
 const feedback = (page: Page) => page.getByRole('status', { name: 'Feedback' });
 const text = (page: Page) => page.getByRole('status', { name: 'Text' });
@@ -179,7 +179,7 @@ test('a stage and an example open in Explore, and the user’s work comes back',
   await page.getByRole('link', { name: /MMS is not enough/ }).click();
   await button(page, 'Open in Explore').click();
   await expect(ratio(page)).toContainText('1/2');
-  await choose(page, 'Examples', /MMS exists, GMMS does not.*Gölz/);
+  await openExample(page, 'gmms', /MMS exists, GMMS does not.*Gölz/);
   await expect(ratio(page)).toContainText('78/79');
   await button(page, 'Back to it').click();
   await expect(cell(page, 0, 0)).toHaveText('71');

@@ -143,3 +143,19 @@ test('a damaged link says what is wrong and shows no instance; the work behind i
   await page.goBack();
   await expect(cell(page, 0, 0)).toHaveText('77');
 });
+
+test('the tab’s title says what is in it, and the page names a picture for chats', async ({ page }) => {
+  await page.goto('./');
+  await expect(page).toHaveTitle(/^Maximin Lab: fair division/);
+  const picture = await page.locator('meta[property="og:image"]').getAttribute('content');
+  expect((await page.request.get(String(picture))).headers()['content-type']).toBe('image/jpeg');
+  await reachVerdicts(page);
+  await button(page, /^GMMS fails/).click();
+  await expect(page).toHaveTitle('GMMS evidence · Piano, Sofa and 7 more · 4 agents × 9 goods · Maximin Lab');
+  await button(page, 'Compare').click();
+  await expect(page).toHaveTitle(/^Compare · Piano/);
+  await button(page, 'Experiment').click();
+  await expect(page).toHaveTitle('Experiment · Maximin Lab');
+  await page.goto('./#view=practice&exercise=share&seed=7');
+  await expect(page).toHaveTitle(/^\w.*, no\. 7 · Practice · Maximin Lab$/);
+});

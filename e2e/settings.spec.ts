@@ -97,7 +97,8 @@ test('Generate and the finder start in the setting on screen', async ({ page }) 
   await button(page, 'Generate').click();
   await page.getByRole('dialog').getByRole('button', { name: 'Generate' }).click();
   await expect(button(page, /^4 agents × 9 chores/)).toBeVisible();
-  await choose(page, 'Examples', /Find an example/);
+  await button(page, 'Examples').click();
+  await button(page, 'Find an example…').click();
   await page.getByLabel('GMMS ratio above').fill('1.2');
   await page.getByRole('group', { name: 'EF1', exact: true }).getByRole('button', { name: 'Holds' }).click();
   await button(page, 'Find').click();

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, type Page } from '@playwright/test';
-import { button, cell, choose, expectAccessible, open, ratio, test, type } from './app';
+import { button, cell, choose, expectAccessible, open, openExample, ratio, test, type } from './app';
 import { keptLinks } from './kept';
 
 const keptValues = async (page: Page) =>
@@ -71,7 +71,7 @@ test('undo across opening other work overwrites neither', async ({ page }) => {
 
 test('work that was set aside is no longer offered once undo has brought it back', async ({ page }) => {
   await open(page, '#values=1,2');
-  await choose(page, 'Examples', /^Five equal goods/);
+  await openExample(page, 'five', /^Five equal goods/);
   await expect(button(page, 'Back to it')).toBeVisible();
   await button(page, 'Undo').first().click();
   await expect(cell(page, 0, 1)).toHaveText('2');

@@ -71,13 +71,13 @@ test('goods show at the values of whoever acts, or of the agent who is chosen, a
   await expect(page).toHaveURL(/viewer=4/);
   await page.reload();
   await expect(chipValues(page)).toHaveText('8 9 9 3 2 5 2 1 1'.split(' '));
-  await choose(page, 'Dev’s values', 'Whoever acts');
-  await expect(button(page, 'Ben’s values')).toBeVisible();
+  await choose(page, /^Envy graph: change/, 'Whoever acts');
+  await expect(page.getByText('Values are Ben’s.')).toBeVisible();
 });
 
 test('the run as piles lands right after interrupted steps', async ({ page }) => {
   await open(page);
-  await button(page, 'Piles').click();
+  await choose(page, /^Envy graph: change/, 'Piles');
   for (const key of ['s', 'ArrowRight', 'Home', 'End', 'ArrowLeft', 'ArrowLeft'])
     await page.keyboard.press(key);
   await expect.poll(() => drawnPiles(page)).toEqual([2, 3, 1, 0, 1, 0, 3, -1, 0]);

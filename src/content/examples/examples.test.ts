@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { indices } from '../../engine';
 import { allAllocations, bruteHolds } from '../../testing/brute-force';
 import { readCases } from '../../testing/cases';
-import { EXAMPLES } from '.';
+import { EXAMPLES, searchExamples } from '.';
 import { Facts } from './facts';
 import { crumbsFamily, smallGroupsFamily, tightFamily } from './families';
 import { LITERATURE } from './literature';
@@ -90,6 +90,19 @@ test.each([
 test('no two examples share a name', () => {
   const names = Object.values(EXAMPLES).flatMap((examples) => examples.map(({ name }) => name));
   expect(new Set(names).size).toBe(names.length);
+});
+
+test('every example stands under a topic', () => {
+  const listed = Object.values(EXAMPLES).flat();
+  const all = [ENVY_EXAMPLES, SCALE_EXAMPLES, LITERATURE].flatMap((examples) => Object.values(examples));
+  expect(all.filter((example) => !listed.includes(example))).toEqual([]);
+});
+
+test('a search needs every word, in any case and without accents', () => {
+  const found = (query) => searchExamples(query).flatMap(([, examples]) => examples.map(({ name }) => name));
+  expect(found(' GOLZ ')).toEqual(['MMS exists, GMMS does not']);
+  expect(found('feige chores')).toEqual(['Chores: no MMS allocation']);
+  expect(searchExamples('zebra')).toEqual([]);
 });
 
 test('the census agrees with brute force', () => {

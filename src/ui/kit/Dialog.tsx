@@ -17,15 +17,21 @@ export function Dialog({ title, wide, actions, children }: Props): ReactElement 
   const titleId = useId();
   useLayoutEffect(() => {
     const dialog = element.current;
-    dialog?.showModal();
-    dialog?.querySelector<HTMLElement>('[data-autofocus]')?.focus();
-    return () => dialog?.close();
+    if (!dialog) return;
+    const onClose = (): void => void (dialog.open || closeDialog());
+    dialog.addEventListener('close', onClose);
+    dialog.showModal();
+    dialog.querySelector<HTMLElement>('[data-autofocus]')?.focus();
+    return () => {
+      // Another dialog may be taking its place, and must not be closed with it.
+      dialog.removeEventListener('close', onClose);
+      dialog.close();
+    };
   }, []);
   return (
     <dialog
       ref={element}
       aria-labelledby={titleId}
-      onClose={({ currentTarget }) => !currentTarget.open && closeDialog()}
       onMouseDown={({ target, currentTarget }) => target === currentTarget && closeDialog()}
       className={`m-auto max-h-[calc(100dvh-1.5rem)] w-[calc(100vw-1.5rem)] flex-col rounded-xl border bg-paper text-ink shadow-2xl backdrop:bg-[#000]/45 open:flex ${wide ? 'max-w-4xl' : 'max-w-lg'}`}
     >

@@ -1,4 +1,5 @@
 import * as Menu from '@radix-ui/react-dropdown-menu';
+import { Check } from 'lucide-react';
 import { useRef, useState, type ReactElement } from 'react';
 import { overlay, type MenuItem, type OpenMenu } from './overlay';
 
@@ -55,6 +56,7 @@ export default function MenuPopup({ label, anchor, entries }: OpenMenu): ReactEl
               <Menu.Item
                 key={index}
                 disabled={entry.disabled}
+                aria-current={entry.chosen || undefined}
                 onSelect={() => choose(entry)}
                 className="flex min-h-8 cursor-pointer items-center gap-2 rounded-md px-2 py-1 -outline-offset-2 data-disabled:cursor-default data-disabled:opacity-40 data-highlighted:bg-accent-wash pointer-coarse:min-h-10"
               >
@@ -63,6 +65,7 @@ export default function MenuPopup({ label, anchor, entries }: OpenMenu): ReactEl
                   {entry.label}
                   {entry.detail && <span className="block text-xs text-muted">{entry.detail}</span>}
                 </span>
+                {entry.chosen && <Check aria-hidden className="size-4 shrink-0 text-accent" />}
               </Menu.Item>
             ),
           )}

@@ -8,6 +8,8 @@ export interface MenuItem {
   readonly detail?: string;
   readonly icon?: LucideIcon;
   readonly disabled?: boolean;
+  /** It is the choice in use, and gets a tick. */
+  readonly chosen?: boolean;
   readonly run: () => void;
 }
 

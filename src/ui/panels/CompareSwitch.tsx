@@ -5,14 +5,15 @@ import { Segments } from '../kit/Segments';
 const OPTIONS = [
   { value: 'compare', label: 'Algorithms' },
   { value: 'allocations', label: 'All allocations' },
+  { value: 'experiment', label: 'Experiment' },
 ] as const;
 
-/** Between the two pages that the header lists as Compare. */
+/** Between the pages that the header lists as Compare. */
 export function CompareSwitch({ page }: { readonly page: (typeof OPTIONS)[number]['value'] }): ReactElement {
   return (
     <Segments
       label="What to compare"
-      className="shrink-0"
+      className="shrink-0 max-sm:w-full max-sm:*:px-1.5"
       options={OPTIONS}
       value={page}
       onChange={navigate}

@@ -12,6 +12,7 @@ import { useImportEntrances } from './import/entrances';
 import { Notices } from './Notices';
 import { Overlays } from './Overlays';
 import { OwnWorkBar } from './OwnWorkBar';
+import { useTabTitle } from './useTabTitle';
 import { useUndoKeys } from './useUndoKeys';
 
 const EmbedView = lazy(() => import('./embed/EmbedView'));
@@ -19,13 +20,11 @@ const PresentView = lazy(() => import('./present/PresentView'));
 
 export function App(): ReactElement {
   const { page, layout, damagedLink } = useStore(app);
-  const { name, Component } = PAGE_VIEWS[page];
+  const { Component } = PAGE_VIEWS[page];
 
   useImportEntrances();
   useUndoKeys(showsDocument(page) ? mainWorkspace : null);
-  useEffect(() => {
-    document.title = page === 'explore' ? 'Maximin Lab' : `${name} · Maximin Lab`;
-  }, [page, name]);
+  useTabTitle();
   useEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
       if (event.key === '?' && !isTaken(event)) showShortcuts();

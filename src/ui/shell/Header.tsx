@@ -15,13 +15,13 @@ import { APP_COMMANDS, SHARE, type AppCommand } from './commands';
 const BAR_COMMAND = 'max-[1180px]:[&>svg]:hidden';
 
 export function Header(): ReactElement {
-  // All allocations is reached from Compare, and has no place of its own here.
-  const current = useStore(app, ({ page }) => (page === 'allocations' ? 'compare' : page));
+  const current = useStore(app, ({ page }) => PAGE_VIEWS[page].under ?? page);
   const wide = useIsWide();
   const menu = useRef<HTMLSpanElement>(null);
-  const pages = PAGES.filter((page) => page !== 'allocations').map((page) => ({
+  const pages = PAGES.filter((page) => !PAGE_VIEWS[page].under).map((page) => ({
     page,
     label: PAGE_VIEWS[page].name,
+    chosen: page === current,
     run: () => navigate(page),
   }));
   const inBar = APP_COMMANDS.filter(({ place }) => wide && place === 'bar');

@@ -5,7 +5,6 @@ import {
   Keyboard,
   Library,
   Presentation,
-  Search,
   Share2,
   SunMoon,
   Upload,
@@ -20,7 +19,7 @@ import { showGlossary } from '../panels/glossary/Term';
 import { showImport } from './import/entrances';
 import { share } from './share/command';
 
-const FinderDialog = lazy(() => import('./finder/FinderDialog'));
+const ExamplesDialog = lazy(() => import('./ExamplesDialog'));
 const OfflineDialog = lazy(() => import('./offline/OfflineDialog'));
 const RecentDialog = lazy(() => import('./RecentDialog'));
 const ShortcutsDialog = lazy(() => import('./ShortcutsDialog'));
@@ -48,7 +47,7 @@ const THEME_NAMES = { system: 'As the system', light: 'Light', dark: 'Dark' };
 function themeMenu(): MenuEntry[] {
   return THEMES.map((theme) => ({
     label: THEME_NAMES[theme],
-    detail: preferences.getState().theme === theme ? 'In use' : undefined,
+    chosen: preferences.getState().theme === theme,
     run: () => preferences.setState({ theme }),
   }));
 }
@@ -56,21 +55,7 @@ function themeMenu(): MenuEntry[] {
 export const SHARE = { label: 'Share', icon: Share2, run: share };
 
 export const APP_COMMANDS: readonly AppCommand[] = [
-  {
-    label: 'Examples',
-    icon: Library,
-    place: 'bar',
-    entries: async () => [
-      {
-        label: 'Find an example…',
-        detail: 'Say what must hold and what must fail, and get a fresh instance.',
-        icon: Search,
-        run: () => showDialog(<FinderDialog />),
-      },
-      null,
-      ...(await import('../pages/lessons/examples-menu')).examplesMenu(),
-    ],
-  },
+  { label: 'Examples', icon: Library, place: 'bar', run: () => showDialog(<ExamplesDialog />) },
   { label: 'Import', icon: Upload, place: 'bar', run: () => showImport() },
   {
     label: 'Export',

@@ -21,6 +21,7 @@ import { app } from '../../../state/app';
 import { attendExperiment, experiment, startExperiment } from '../../../state/experiment';
 import { Button } from '../../kit/Button';
 import { useIsWide } from '../../kit/measure';
+import { CompareSwitch } from '../../panels/CompareSwitch';
 import { DamagedLink } from '../../panels/DamagedLink';
 import { CellDetail } from './CellDetail';
 import { CellDialog } from './CellDialog';
@@ -78,10 +79,11 @@ function Experiment({ link }: { readonly link: ExperimentLink }): ReactElement {
   };
 
   return (
-    <div className="mx-auto grid max-w-3xl grid-cols-1 gap-2 px-2 pb-2 wide:min-h-full wide:max-w-[110rem] wide:grid-cols-[17rem_minmax(0,1fr)_18.5rem] wide:gap-3 wide:px-3 wide:pb-3">
-      <section aria-label="Set-up" className="panel flex flex-col gap-3 p-3 wide:px-4">
-        <div>
-          <h2 className="heading leading-8">Experiment</h2>
+    <div className="mx-auto grid max-w-3xl grid-cols-1 gap-2 px-2 pb-2 wide:min-h-full wide:max-w-[110rem] wide:grid-cols-[22rem_minmax(0,1fr)_18.5rem] wide:gap-3 wide:px-3 wide:pb-3">
+      <section aria-label="Set-up" className="panel flex flex-col gap-3 px-3 pt-2 pb-3 wide:px-4 wide:pt-3.5">
+        <div className="space-y-2">
+          <h2 className="sr-only">Experiment</h2>
+          <CompareSwitch page="experiment" />
           <p className="text-muted">
             How close to GMMS does an algorithm come on random instances? This is section 7 of the paper. In
             an SOP instance, all agents rank the goods in the same order.

@@ -4,11 +4,13 @@ import { useStore } from 'zustand';
 import { LESSONS } from '../../../content/lessons/course';
 import { paramsOfStage, type Place } from '../../../formats/link/lesson';
 import { hasTick, lessonProgress } from '../../../state/lesson-progress';
+import { useTitle } from '../../kit/title';
 import { PageLink } from '../../panels/PageLink';
 
 /** Where the reader is, with a way to every stage of the lesson. */
 export function StageHeading({ place }: { readonly place: Place }): ReactElement {
   const { key, lesson, stage } = place;
+  useTitle(`${lesson.stages[stage].title} · ${lesson.title}`);
   const ticks = useStore(lessonProgress, (progress) => progress.ticks);
   const done = lesson.stages.map((_, index, { length }) => hasTick(ticks, key, index, length));
   const heading = useRef<HTMLHeadingElement>(null);

@@ -7,6 +7,7 @@ import type { Workspace } from '../../../state/workspace';
 import { Button } from '../../kit/Button';
 import { isTaken } from '../../kit/keys';
 import { Select } from '../../kit/Select';
+import { useTitle } from '../../kit/title';
 import { JudgedNote } from '../fairness/JudgedNote';
 import { Ratio } from '../fairness/Ratio';
 import { VerdictMark } from '../fairness/VerdictMark';
@@ -33,6 +34,7 @@ export default function EvidencePanel({ notion, className = '' }: Props): ReactE
   const { name, title, definition } = notionText(notion, setting);
   const subject = verdict && docRun && subjectOf(docRun, verdict, chosen);
   const step = useView((view) => view.step);
+  useTitle(`${name} evidence`);
 
   useEffect(() => {
     // The focus follows only a press on the scale; a link or a lesson that opens evidence leaves it alone.

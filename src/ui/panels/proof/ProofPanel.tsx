@@ -10,6 +10,7 @@ import { openInExplore } from '../../../state/app';
 import { Button } from '../../kit/Button';
 import { isTaken } from '../../kit/keys';
 import { Select } from '../../kit/Select';
+import { useTitle } from '../../kit/title';
 import { JudgedNote } from '../fairness/JudgedNote';
 import { StepControls } from '../playback/StepControls';
 import { useResults, useView, useWorkspace } from '../workspace';
@@ -32,6 +33,7 @@ export default function ProofPanel({ className }: { readonly className: string }
   const docRun = useResults((results) => results.docRun);
   const panel = useRef<HTMLElement>(null);
   const opener = useRef(document.activeElement);
+  useTitle(open && `Why: ${PROOFS[open.key].title}`);
   const close = useCallback(() => {
     workspace.showEvidence(null);
     if (opener.current instanceof HTMLElement) opener.current.focus();

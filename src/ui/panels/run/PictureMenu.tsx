@@ -1,13 +1,12 @@
-import { ChartColumnStacked, Eye, Waypoints } from 'lucide-react';
+import { ChartColumnStacked, ChevronDown, Eye, Waypoints } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { legendOf } from '../../../content/pictures/legend';
-import { isolate, shortName } from '../../../content/words';
+import { capitalised } from '../../../content/words';
 import { viewerOf } from '../../../document/scene';
+import { RUN_PICTURES } from '../../../document/view';
 import { AgentBadge } from '../../kit/AgentBadge';
-import { Button } from '../../kit/Button';
 import { MenuButton } from '../../kit/MenuButton';
 import type { MenuEntry, MenuItem } from '../../kit/overlay';
-import { Segments } from '../../kit/Segments';
 import {
   useDoc,
   useHasOwnPicture,
@@ -18,10 +17,10 @@ import {
   useWorkspace,
 } from '../workspace';
 
-const PICTURES = [
-  { value: 'graph', label: 'Graph' },
-  { value: 'piles', label: 'Piles' },
-] as const;
+export const PICTURES = {
+  graph: { label: 'Envy graph', detail: 'An arrow for each envy', icon: Waypoints },
+  piles: { label: 'Piles', detail: 'Envy is a difference in height', icon: ChartColumnStacked },
+};
 
 function useViewer(): number | null {
   const scene = useScene();
@@ -30,51 +29,56 @@ function useViewer(): number | null {
   return scene && viewerOf(scene, { picture, viewer });
 }
 
-/** Chooses how the run is drawn, and at whose values. `compact` leaves only icons. */
-export function PictureControls({ compact = false }: { readonly compact?: boolean }): ReactElement {
+/** Chooses how the run is drawn, and at whose values. It is named after the picture; `compact` leaves only an icon. */
+export function PictureMenu({
+  compact,
+  className,
+}: {
+  readonly compact?: boolean;
+  readonly className?: string;
+}): ReactElement {
   const { view } = useWorkspace();
   const agents = useDoc((doc) => doc.instance.agents);
   const picture = usePicture();
-  const viewer = useViewer();
   const fixed = useHasOwnPicture();
   const { value } = useVocabulary();
   const entries = (): MenuEntry[] => {
-    const item = (agent: number | null, label: ReactNode): MenuItem => ({
+    const pictures = RUN_PICTURES.map((each) => ({
+      ...PICTURES[each],
+      chosen: each === picture,
+      run: () => view.setState({ picture: each }),
+    }));
+    const viewerItem = (viewer: number | null, label: ReactNode): MenuItem => ({
       label,
-      detail: view.getState().viewer === agent ? 'In use' : undefined,
-      run: () => view.setState({ viewer: agent }),
+      chosen: view.getState().viewer === viewer,
+      run: () => view.setState({ viewer }),
     });
     return [
-      `Show the ${value}s of`,
-      item(null, 'Whoever acts'),
-      ...agents.map((_, agent) => item(agent, <AgentBadge names={agents} agent={agent} />)),
+      ...(fixed ? [] : ['Show the run as', ...pictures, null]),
+      `At the ${value}s of`,
+      viewerItem(null, 'Whoever acts'),
+      ...agents.map((_, agent) => viewerItem(agent, <AgentBadge names={agents} agent={agent} />)),
     ];
   };
-  const other = picture === 'graph' ? 'piles' : 'graph';
-  const whose =
-    viewer === null || viewer >= agents.length ? 'Each holder' : isolate(shortName(agents, viewer, 12));
+  const { label } = PICTURES[picture];
+  const purpose = `change the picture, or whose ${value}s it shows`;
   return (
-    <div className="flex shrink-0 items-center justify-between gap-1">
-      {fixed ? (
-        <span />
-      ) : compact ? (
-        <Button
-          icon={other === 'piles' ? ChartColumnStacked : Waypoints}
-          label={`Show as ${other}`}
-          onClick={() => view.setState({ picture: other })}
-        />
-      ) : (
-        <Segments
-          label="Picture"
-          options={PICTURES}
-          value={picture}
-          onChange={(next) => view.setState({ picture: next })}
-        />
+    <MenuButton
+      name="Picture"
+      look={compact ? 'outline' : 'quiet'}
+      icon={compact ? Eye : undefined}
+      title={capitalised(purpose)}
+      aria-label={`${label}: ${purpose}`}
+      className={className}
+      entries={entries}
+    >
+      {!compact && (
+        <>
+          {label}
+          <ChevronDown aria-hidden className="size-3.5 text-accent" />
+        </>
       )}
-      <MenuButton name={`Whose ${value}s`} icon={Eye} entries={entries}>
-        {!compact && `${whose}’s ${value}s`}
-      </MenuButton>
-    </div>
+    </MenuButton>
   );
 }
 

@@ -8,7 +8,7 @@ import { Sentence } from '../playback/Sentence';
 import { Transport } from '../playback/Transport';
 import { useDoc, usePicture, useSetting, useWorkspace } from '../workspace';
 import { GraphView } from './GraphView';
-import { PictureControls, RunLegend } from './PictureControls';
+import { PictureMenu, PICTURES, RunLegend } from './PictureMenu';
 
 const HandControls = lazy(() => import('../hands/HandControls'));
 const PlayControls = lazy(() => import('../hands/PlayControls'));
@@ -40,7 +40,8 @@ export function RunPanel({ plain, intro, className = '' }: Props): ReactElement 
       className={`panel flex flex-col gap-2 p-2 wide:p-3 low-frame:gap-0 ${className}`}
     >
       <div className="flex items-center gap-1 wide:gap-2">
-        <h2 className="heading grow pl-1 max-wide:sr-only">{picture === 'graph' ? 'Envy graph' : 'Piles'}</h2>
+        <h2 className="sr-only">{PICTURES[picture].label}</h2>
+        {wide && <PictureMenu className="mr-auto -ml-1 gap-1! px-2! text-[0.9375rem] font-semibold" />}
         {plain ? (
           !wide && <RunLegend className="grow pl-1 whitespace-normal!" />
         ) : (
@@ -52,12 +53,11 @@ export function RunPanel({ plain, intro, className = '' }: Props): ReactElement 
             onChange={(next) => switchMode(workspace, next)}
           />
         )}
-        {!wide && <PictureControls compact />}
+        {!wide && <PictureMenu compact />}
       </div>
       <GraphView className="min-h-60 grow low-frame:min-h-40" />
       <div className="bottom-0 flex flex-col gap-1 bg-paper px-1 low-frame:sticky">
         {(wide || !plain) && <RunLegend className="-mt-2 text-center low-frame:hidden" />}
-        {wide && <PictureControls />}
         {mode === 'run' && (
           <Sentence
             intro={intro}

@@ -13,7 +13,7 @@ import { Sentence } from '../../panels/playback/Sentence';
 import { Transport } from '../../panels/playback/Transport';
 import { EvidenceSlot } from '../../panels/run/EvidenceSlot';
 import { GraphView } from '../../panels/run/GraphView';
-import { PictureControls } from '../../panels/run/PictureControls';
+import { PictureMenu, RunLegend } from '../../panels/run/PictureMenu';
 import { useDoc, useSetting, useView, useWorkspace } from '../../panels/workspace';
 import { Slide, StopButton } from './Slide';
 
@@ -79,7 +79,10 @@ export function PresentedRun(): ReactElement {
             )}
             <GraphView className="min-h-72 flex-1" />
           </div>
-          <PictureControls />
+          <div className="flex items-center justify-between gap-2">
+            <RunLegend className="text-sm!" />
+            <PictureMenu />
+          </div>
           {mode === 'run' && <Sentence className="min-h-[3lh] text-xl leading-snug font-medium" />}
           {mode === 'play' && <PlayControls />}
           {mode === 'hand' ? <HandControls /> : <Transport />}

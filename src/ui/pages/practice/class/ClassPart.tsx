@@ -1,9 +1,11 @@
 import { useEffect, useMemo, type ReactElement } from 'react';
+import { isolate, listOf } from '../../../../content/words';
 import { attempt, InputError } from '../../../../engine';
 import type { Route } from '../../../../formats/link/link';
 import { readPollPlace } from '../../../../formats/poll/links';
 import { pollId } from '../../../../formats/poll/reply';
 import { refreshCollections } from '../../../../state/polls';
+import { useTitle } from '../../../kit/title';
 import { DamagedLink } from '../../../panels/DamagedLink';
 import { Collecting } from './Collecting';
 import { NewPoll } from './NewPoll';
@@ -15,6 +17,15 @@ import { Result } from './Result';
 /** Collects the class's own values with no server: a link goes out, short replies come back, and a link shows the result. */
 export default function ClassPart({ params }: { readonly params: Route['params'] }): ReactElement {
   const place = useMemo(() => attempt(() => readPollPlace(params)), [params]);
+  useTitle(
+    'poll' in place
+      ? `Class values: ${listOf(
+          place.poll.items.map((item) => isolate(item, 16)),
+          'and',
+          3,
+        )}`
+      : 'Class values',
+  );
   useEffect(() => {
     // A reply that is opened as a link arrives in another tab.
     refreshCollections();

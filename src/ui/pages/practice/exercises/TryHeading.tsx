@@ -3,6 +3,7 @@ import { KIND_TEXTS, LEVEL_NAMES, type Recipe } from '../../../../content/exerci
 import { lessonBefore } from '../../../../content/exercises/course';
 import type { Standing } from '../../../../content/exercises/mastery';
 import { paramsOfList } from '../../../../formats/link/practice';
+import { useTitle } from '../../../kit/title';
 import { PageLink } from '../../../panels/PageLink';
 import { Ticks } from './Ticks';
 
@@ -16,6 +17,7 @@ export function TryHeading({
   readonly standing: Standing;
 }): ReactElement {
   const { kind, level, setting, seed } = recipe;
+  useTitle(`${KIND_TEXTS[kind].title}, no. ${seed}`);
   const heading = useRef<HTMLHeadingElement>(null);
   // The button that led here is gone, so reading and Tab go on from the new title.
   useEffect(() => {

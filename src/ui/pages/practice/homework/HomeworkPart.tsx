@@ -1,7 +1,10 @@
 import { lazy, useMemo, type ReactElement } from 'react';
+import { titleOf } from '../../../../content/homework/homework';
+import { isolate } from '../../../../content/words';
 import { attempt, InputError } from '../../../../engine';
 import { readHomeworkPlace } from '../../../../formats/homework/link';
 import type { Route } from '../../../../formats/link/link';
+import { useTitle } from '../../../kit/title';
 import { DamagedLink } from '../../../panels/DamagedLink';
 import { PageLink } from '../../../panels/PageLink';
 import { HomeworkList } from './HomeworkList';
@@ -12,6 +15,7 @@ const LecturerView = lazy(() => import('./LecturerView'));
 /** Homework with no server: a link goes out, answers come back as text, and the marks are computed here. */
 export default function HomeworkPart({ params }: { readonly params: Route['params'] }): ReactElement {
   const place = useMemo(() => attempt(() => readHomeworkPlace(params)), [params]);
+  useTitle(place instanceof InputError ? null : place ? isolate(titleOf(place.homework), 60) : 'Homework');
   if (place instanceof InputError) return <DamagedLink problem={place.message} />;
   return (
     <div className="mx-auto max-w-7xl px-2 pb-3 wide:px-3">
