@@ -15,10 +15,10 @@ import {
   type Checks,
   type Verdict,
 } from '../../engine';
-import { standInWarning } from '../../formats/write/escape-latex';
+import { breakable, latexLine, standInWarning } from '../../formats/write/escape-latex';
 import { chooseSteps, mostPictures } from '../geometry/pictured-steps';
 import { stillAt } from '../geometry/still';
-import { breakable, latexLine, latexTextFor, type LatexText } from './latex-text';
+import { latexTextFor, type LatexText } from './latex-text';
 import { tikzPicture } from './tikz';
 import { tikzPreamble } from './tikz-style';
 
@@ -117,7 +117,7 @@ function verdictTable(checks: Checks, setting: Setting): string[] {
     const ratio = verdict?.kind === 'share' && verdict.ratio ? ratioText(verdict.ratio) : null;
     const { name, title } = notionText(key, setting);
     const word = verdictWord(verdict?.holds ?? null);
-    return [name, title, word, ratio ? (ratio.fraction ?? ratio.decimal) : ''].map(latexLine);
+    return [name, title, word, ratio ? (ratio.fraction ?? ratio.decimal) : ''].map((cell) => latexLine(cell));
   });
   return table('llll', [
     ['Notion', '', 'Verdict', kindOf(setting) === 'chores' ? 'Ratio (above 1 is worse)' : 'Ratio'],

@@ -134,3 +134,14 @@ test('an algorithm with its own picture has it in TikZ, with no arrows of envy',
   expect(tex).not.toContain('envies');
   expect(writeBeamer(docRun, {}).match(/\{Bag\}/g)).toHaveLength(run.events.length + 1);
 });
+
+test('pdflatex prints the sign of a rounded value, and no question mark', () => {
+  const instance = createInstance([
+    ['123456789012345678901', '223456789012345678901', 3],
+    [5, 2, 1],
+  ]);
+  const run = finish(runAlgorithm('bag-filling', toValuations(instance), 'turns'));
+  const tex = writeTikz(stillAt({ doc: { ...createDoc(instance), algorithm: 'bag-filling' }, run }, 0));
+  expect(tex).not.toContain('?');
+  expect(tex).toContain('$\\approx$');
+});

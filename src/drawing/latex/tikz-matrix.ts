@@ -1,11 +1,12 @@
 import { actors, type Scene } from '../../document/scene';
 import { countOf, indices, poolOf } from '../../engine';
+import { latexLine } from '../../formats/write/escape-latex';
 import { litArrows, narratorOf, readyAgents } from '../geometry/emphasis';
 import type { Point, Size } from '../geometry/layout';
 import { shadeRuns, SHADES } from '../geometry/shades';
 import { hasPool } from '../geometry/still';
 import { fitNames, fitText } from '../geometry/text';
-import { latexLine, type LatexText } from './latex-text';
+import type { LatexText } from './latex-text';
 import { colourOf, coordinate, label, POINTS, rectangle, rounded } from './tikz-style';
 
 const TOP = 44;

@@ -2,11 +2,12 @@ import { stillAsPiles } from '../../content/pictures/own-terms';
 import type { PilesPicture } from '../../content/pictures/picture';
 import type { Scene } from '../../document/scene';
 import { NOBODY, type Instance } from '../../engine';
+import { latexLine } from '../../formats/write/escape-latex';
 import type { Size } from '../geometry/layout';
 import { blockLines, PILE_FONT, pileLabel } from '../geometry/pile-labels';
 import { layoutPiles, type Block, type PilesLayout } from '../geometry/piles';
 import { fitAmount, fitText } from '../geometry/text';
-import { latexLine, type LatexText } from './latex-text';
+import type { LatexText } from './latex-text';
 import { colourOf, coordinate, label, rectangle } from './tikz-style';
 
 const LINE_HEIGHT = 14;

@@ -1,12 +1,13 @@
 import { actors, type Scene } from '../../document/scene';
 import { indices, NOBODY } from '../../engine';
+import { latexLine } from '../../formats/write/escape-latex';
 import { agentColour } from '../geometry/colours';
 import { envyCurve } from '../geometry/curve';
 import { entitlementMark, litArrows, narratorOf, readyAgents } from '../geometry/emphasis';
 import { chipLabel, chipPlaces, type GraphLayout, type Point } from '../geometry/layout';
 import { hasPool } from '../geometry/still';
 import { agentMarks, fitNames, fitText, textWidth } from '../geometry/text';
-import { latexLine, type LatexText } from './latex-text';
+import type { LatexText } from './latex-text';
 import { colourOf, coordinate, label, POINTS, rectangle, rounded } from './tikz-style';
 
 /** The envy graph's TikZ commands, on the same layout as the screen's. */

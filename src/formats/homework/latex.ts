@@ -9,21 +9,8 @@ import { exerciseFor, taskTitle, titleOf, type Homework } from '../../content/ho
 import type { PaperContents } from '../../content/homework/papers';
 import { describePiles } from '../../content/pictures/piles';
 import { columnsOf, holdsColumn } from '../../document/columns';
-import { defaultAgentName, defaultGoodName, indices, type Instance } from '../../engine';
-import { escapeLatex, hasStandIns, needsStandIn, withStandIn } from '../write/escape-latex';
-
-/** The signs in definitions and evidence that pdflatex has only in mathematics. */
-const SIGNS: Record<string, string> = {
-  '≥': '$\\geq$',
-  '≤': '$\\leq$',
-  '−': '$-$',
-  '≈': '$\\approx$',
-  '→': '$\\to$',
-  '₀': '$_0$',
-  '·': '$\\cdot$',
-  '½': '1/2',
-};
-const SIGN = new RegExp(`([${Object.keys(SIGNS).join('')}])`);
+import { indices } from '../../engine';
+import { hasStandIns, latexLine, needsStandIn, withStandIns } from '../write/escape-latex';
 
 const PREAMBLE = String.raw`\documentclass[a4paper]{article}
 \usepackage[margin=2cm]{geometry}
@@ -36,32 +23,11 @@ const PREAMBLE = String.raw`\documentclass[a4paper]{article}
 \newcommand{\working}{\vspace{2.5cm}}
 \begin{document}`;
 
-function line(text: string, standIn?: string): string {
-  return text
-    .replace(/[\u2068\u2069]/g, '')
-    .replace(/\s+/g, ' ')
-    .split(SIGN)
-    .map((piece, index) => (index % 2 === 1 ? SIGNS[piece] : escapeLatex(piece, standIn)))
-    .join('');
-}
-
 /** Sentences would name everyone “?” under pdflatex, so the stand-ins go into the instance. */
-function printable(exercise: Exercise): Exercise {
-  if (!('instance' in exercise) || !hasStandIns(exercise.instance)) return exercise;
-  const { agents, goods } = exercise.instance;
-  const instance: Instance = {
-    ...exercise.instance,
-    agents: agents.map((name, index) => withStandIn(name, defaultAgentName(index))),
-    goods: goods.map((name, index) => withStandIn(name, defaultGoodName(index))),
-  };
-  return { ...exercise, instance };
-}
-
 function inBothEngines(exercise: Exercise, write: (exercise: Exercise) => string[]): string[] {
-  const plain = printable(exercise);
-  return plain === exercise
-    ? write(exercise)
-    : ['\\ifdefined\\Umathchar', ...write(exercise), '\\else', ...write(plain), '\\fi'];
+  if (!('instance' in exercise) || !hasStandIns(exercise.instance)) return write(exercise);
+  const plain = { ...exercise, instance: withStandIns(exercise.instance) };
+  return ['\\ifdefined\\Umathchar', ...write(exercise), '\\else', ...write(plain), '\\fi'];
 }
 
 /** Past this many characters across, the items go down the page instead. */
@@ -71,7 +37,7 @@ const WIDEST_TABLE = 100;
 function table({ instance, allocation, agents = indices(allocation.length) }: ValuesShown): string[] {
   const { headings, rows } = columnsOf(instance);
   const cell = (agent: number, column: number): string => {
-    const value = line(rows[agent][column]) || '\\rule{1.5em}{0.4pt}';
+    const value = latexLine(rows[agent][column]) || '\\rule{1.5em}{0.4pt}';
     return holdsColumn(instance, column, (good) => allocation[agent].includes(good))
       ? `\\fbox{${value}}`
       : value;
@@ -83,7 +49,9 @@ function table({ instance, allocation, agents = indices(allocation.length) }: Va
   );
   const upright = width > WIDEST_TABLE;
   const name = (text: string, room: number): string =>
-    upright && text.length > room ? `\\parbox[b]{${room / 2}em}{\\raggedright ${line(text)}}` : line(text);
+    upright && text.length > room
+      ? `\\parbox[b]{${room / 2}em}{\\raggedright ${latexLine(text)}}`
+      : latexLine(text);
   const across = [
     ['', ...headings.map((heading) => name(heading, 24))],
     ...agents.map((agent) => [
@@ -103,25 +71,25 @@ function table({ instance, allocation, agents = indices(allocation.length) }: Va
 function statement(exercise: Exercise): string[] {
   const { text, notes, question, table: values } = statementOf(exercise);
   return [
-    `${line(text)}\\par`,
+    `${latexLine(text)}\\par`,
     ...(values ? table(values) : []),
-    ...notes.map((note) => `{\\small ${line(note)}\\par}`),
-    `\\textbf{${line(question)}}\\par`,
+    ...notes.map((note) => `{\\small ${latexLine(note)}\\par}`),
+    `\\textbf{${latexLine(question)}}\\par`,
   ];
 }
 
 /** A picture of piles is given in words. */
 function step({ text, table: values, picture }: Explanation): string[] {
   return [
-    `${line(text)}\\par`,
+    `${latexLine(text)}\\par`,
     ...(values ? table(values) : []),
-    ...(picture ? [`{\\footnotesize\\leftskip=1.5em ${line(describePiles(picture))}\\par}`] : []),
+    ...(picture ? [`{\\footnotesize\\leftskip=1.5em ${latexLine(describePiles(picture))}\\par}`] : []),
   ];
 }
 
 function solution(exercise: Exercise): string[] {
   return [
-    `\\emph{${line(statementOf(exercise).question)}}\\par`,
+    `\\emph{${latexLine(statementOf(exercise).question)}}\\par`,
     ...solutionOf(exercise).steps.flatMap(step),
   ];
 }
@@ -135,9 +103,9 @@ export interface LatexPaper {
 export function latexPaper(homework: Homework, student: string, number: number): LatexPaper {
   const exercises = homework.tasks.map((task) => exerciseFor(task, student));
   const heading = (suffix: string): string =>
-    `\\clearpage\\setcounter{page}{1}\\section*{${line(titleOf(homework), 'Homework')}${suffix}}\n{\\large ${line(student, `Student ${number}`)}}\\par\\bigskip`;
+    `\\clearpage\\setcounter{page}{1}\\section*{${latexLine(titleOf(homework), 'Homework')}${suffix}}\n{\\large ${latexLine(student, `Student ${number}`)}}\\par\\bigskip`;
   const title = (index: number): string =>
-    `\\subsection*{${index + 1}. ${line(taskTitle(homework.tasks[index]))}}`;
+    `\\subsection*{${index + 1}. ${latexLine(taskTitle(homework.tasks[index]))}}`;
   const posed = exercises.flatMap((exercise, index) => [
     `\\begin{minipage}{\\linewidth}\\raggedright\\setlength{\\parskip}{0.5em}${title(index)}`,
     ...inBothEngines(exercise, statement),

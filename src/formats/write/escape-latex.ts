@@ -1,4 +1,4 @@
-import type { Instance } from '../../engine';
+import { defaultAgentName, defaultGoodName, type Instance } from '../../engine';
 import { LATEX_SYMBOLS } from '../latex-symbols';
 
 /** What pdflatex prints with no package, beyond ASCII. */
@@ -19,6 +19,22 @@ const SPELLINGS: Record<string, string | undefined> = {
   Ħ: 'H',
   ħ: 'h',
 };
+
+const BREAK = '\u200b';
+
+/** The signs in the app's own text that pdflatex has only in mathematics, and the place where a word may break. */
+const SIGNS: Record<string, string> = {
+  '≥': '$\\geq$',
+  '≤': '$\\leq$',
+  '−': '$-$',
+  '≈': '$\\approx$',
+  '→': '$\\to$',
+  '₀': '$_0$',
+  '·': '$\\cdot$',
+  '½': '1/2',
+  [BREAK]: '\\penalty500{}',
+};
+const SIGN = new RegExp(`([${Object.keys(SIGNS).join('')}])`);
 
 export const STAND_IN_WARNING =
   'pdflatex lacks the letters of some names, and prints a stand-in such as Agent 3 or g3. XeLaTeX and LuaLaTeX print the names, given a font that has them.';
@@ -41,6 +57,21 @@ export function escapeLatex(text: string, standIn = '?'): string {
   });
 }
 
+/** A sentence or label, escaped and on one line, without the invisible marks that isolate right-to-left names on screen. */
+export function latexLine(text: string, standIn?: string): string {
+  return text
+    .replace(/[\u2068\u2069]/g, '')
+    .replace(/\s+/g, ' ')
+    .split(SIGN)
+    .map((piece, index) => (index % 2 === 1 ? SIGNS[piece] : escapeLatex(piece, standIn)))
+    .join('');
+}
+
+/** Lets a `latexLine` end inside a word that would run out of a narrow column. */
+export function breakable(text: string): string {
+  return text.replace(/\S{18,}/gu, (word) => word.replace(/.{6}(?=\P{M})/gu, `$&${BREAK}`));
+}
+
 export function needsStandIn(text: string): boolean {
   return (text.match(FOREIGN) ?? []).some((letters) => baseLetters(letters) === null);
 }
@@ -52,6 +83,15 @@ export function hasStandIns({ agents, goods }: Instance): boolean {
 /** The name as pdflatex will print it, not yet escaped. */
 export function withStandIn(name: string, standIn: string): string {
   return needsStandIn(name) ? name.replace(FOREIGN, speller(standIn)).trim() : name;
+}
+
+/** The instance with its names as pdflatex will print them. */
+export function withStandIns(instance: Instance): Instance {
+  return {
+    ...instance,
+    agents: instance.agents.map((name, agent) => withStandIn(name, defaultAgentName(agent))),
+    goods: instance.goods.map((name, good) => withStandIn(name, defaultGoodName(good))),
+  };
 }
 
 /** Lines that tell of the stand-ins, in the file and in pdflatex's log. */
