@@ -14,7 +14,7 @@ import {
   type Measure,
   type Work,
 } from '../../engine';
-import { escapeCsv, guardFraction } from './tables';
+import { csvFile, escapeCsv, guardFraction } from './tables';
 
 /** One allocation a row: each item's owner, each measure exactly, and each verdict. */
 export function* writeAllocationsCsv(
@@ -28,7 +28,7 @@ export function* writeAllocationsCsv(
     measure === 'nash' ? 'Nash product' : measureName(instance, measure);
   const headings = [...instance.goods, ...measures.map(heading), ...notions.map((key) => NOTIONS[key].name)];
   const names = instance.agents.map(escapeCsv);
-  const lines = [headings.map(escapeCsv).join()];
+  const rows = [headings.map(escapeCsv)];
   for (const { allocation, pattern, ratio } of listed) {
     const amounts = measures.map((measure) => {
       const amount = measure === 'ratio' && ratio ? ratio : exactMeasure(valuations, allocation, measure);
@@ -38,8 +38,8 @@ export function* writeAllocationsCsv(
       .map((key) => verdictIn(pattern, key))
       .map((holds) => (holds === null ? 'undecided' : holds ? 'yes' : 'no'));
     const owners = toOwners(allocation, valuations.goodCount).map((owner) => names[owner]);
-    lines.push([...owners, ...amounts, ...verdicts].join());
+    rows.push([...owners, ...amounts, ...verdicts]);
     yield;
   }
-  return `\ufeff${lines.join('\r\n')}\r\n`;
+  return csvFile(rows);
 }

@@ -1,7 +1,7 @@
 import { defaultAgentName, defaultGoodName, indices, type Allocation, type Instance } from '../../engine';
 import { MORE_AGENTS, MORE_GOODS } from '../latex-symbols';
 import { escapeLatex, needsStandIn, standInWarning, withStandIn } from './escape-latex';
-import { headingsOf, toRows } from './tables';
+import { toRows, writtenColumns } from './tables';
 
 /** Widths are in ems. */
 interface Cell {
@@ -22,7 +22,7 @@ export function writeLatex(instance: Instance, allocation?: Allocation): string 
   const texts = toRows(instance, { name: String });
   const standIns = [
     '',
-    ...headingsOf({ ...instance, goods: indices(instance.goods.length).map(defaultGoodName) }),
+    ...writtenColumns({ ...instance, goods: indices(instance.goods.length).map(defaultGoodName) }).headings,
   ];
   const [header, ...body] = texts.map((row, place) => {
     if (place === 0) return row.map((name, column) => cellOf(name, standIns[column] ?? '', 'left'));

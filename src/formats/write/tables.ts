@@ -1,9 +1,8 @@
 // The instance as a table: its rows, CSV and Markdown.
 
-import { ENTITLEMENT } from '../../document/columns';
+import { columnsOf, type Columns } from '../../document/columns';
 import {
   add,
-  bundleName,
   isWeighted,
   parseSigned,
   settingOf,
@@ -25,21 +24,16 @@ interface Style {
   readonly held?: (value: string) => string;
 }
 
-/** What stands above the numbers: the goods, then the combinations or the entitlements, as in the grid. */
-export function headingsOf(instance: Instance): string[] {
-  const { goods, combinations = [] } = instance;
-  return [
-    ...goods,
-    ...combinations.map((combination) => bundleName(goods, combination.goods)),
-    ...(isWeighted(settingOf(instance)) ? [ENTITLEMENT] : []),
-  ];
+/** The grid's columns, without entitlements that are all equal. */
+export function writtenColumns(instance: Instance): Columns {
+  return columnsOf(isWeighted(settingOf(instance)) ? instance : { ...instance, weights: undefined });
 }
 
 /** What a table of this instance cannot carry, if anything. */
 export function tableCaveat(instance: Instance): string | null {
   const { goods, combinations = [] } = instance;
   if (combinations.length === 0) return null;
-  const found = JSON.stringify([...findCombinationHeadings(headingsOf(instance))]);
+  const found = JSON.stringify([...findCombinationHeadings(writtenColumns(instance).headings)]);
   return found === JSON.stringify(combinations.map((each, place) => [goods.length + place, each.goods]))
     ? null
     : 'A table cannot tell these combinations from goods with “+” in their names, so it will not read back the same. A saved file will.';
@@ -56,16 +50,10 @@ export function toRows(
   { name, number = String, held = String }: Style,
   allocation?: Allocation,
 ): string[][] {
-  const { weights, combinations = [] } = instance;
   const setting = settingOf(instance);
-  const [agents, headings] = [[...instance.agents], headingsOf(instance)];
-  const values = instance.values.map((row, agent) =>
-    [
-      ...row,
-      ...combinations.map((each) => each.values[agent]),
-      ...(isWeighted(setting) && weights ? [weights[agent]] : []),
-    ].map(canonicalValue),
-  );
+  const columns = writtenColumns(instance);
+  const [agents, headings] = [[...instance.agents], [...columns.headings]];
+  const values = columns.rows.map((row) => row.map(canonicalValue));
   if (instance.goods.some((heading) => TOTAL_HEADING.test(heading))) {
     headings.push('Total');
     for (const row of values) row.push(sum(row.slice(0, instance.goods.length)));
