@@ -44,7 +44,6 @@ export const experiment: Command = {
 
 function showProgress({ instances }: ExperimentSettings): (tallies: readonly Tally[]) => void {
   return (tallies) => {
-    const done = tallies.reduce((sum, { count }) => sum + count, 0);
-    process.stderr.write(`\r${Math.floor((100 * done) / instances / tallies.length)}%`);
+    process.stderr.write(`\r${Math.floor((100 * totalOf(tallies).count) / instances / tallies.length)}%`);
   };
 }

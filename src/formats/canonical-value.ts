@@ -1,4 +1,4 @@
-import { parseSigned, toExactDecimal, toFraction, valueProblem } from '../engine';
+import { parseSigned, toExactText, toFraction, valueProblem } from '../engine';
 
 const ALREADY_PLAIN = /^(?:0|[1-9]\d{0,14})(?:\.\d{0,19}[1-9])?$/;
 
@@ -6,7 +6,7 @@ const ALREADY_PLAIN = /^(?:0|[1-9]\d{0,14})(?:\.\d{0,19}[1-9])?$/;
 export function canonicalValue(text: string): string {
   if (ALREADY_PLAIN.test(text)) return text;
   const value = parseSigned(text);
-  if (!text.includes('/')) return toExactDecimal(value) ?? toFraction(value);
+  if (!text.includes('/')) return toExactText(value);
   const fraction = toFraction(value);
   // Clearing the decimals out of a fraction can take its parts past the limits.
   return valueProblem(fraction, 'mixed') === null ? fraction : text.replace(/[\s+]/g, '').replace('−', '-');

@@ -1,5 +1,5 @@
 import { actors, type Scene } from '../../document/scene';
-import { indices, NOBODY } from '../../engine';
+import { NOBODY } from '../../engine';
 import { latexLine } from '../../formats/write/escape-latex';
 import { agentColour } from '../geometry/colours';
 import { envyCurve } from '../geometry/curve';
@@ -56,19 +56,15 @@ function agentCommands(scene: Scene, layout: GraphLayout, agent: number, text: L
 }
 
 function arrowCommands(scene: Scene, layout: GraphLayout): string[] {
-  const agents = indices(scene.allocation.length);
   const lit = litArrows(scene);
-  const arrow = (agent: number, other: number): string => {
+  return scene.envy.pairs().map(([agent, other]) => {
     const { from, control, to } = envyCurve(layout, agent, other);
     // TikZ draws cubic curves; these controls give the same quadratic one.
     const cubic = ({ x, y }: Point): string =>
       coordinate({ x: (x + 2 * control.x) / 3, y: (y + 2 * control.y) / 3 });
     const style = lit.has(`${agent}-${other}`) ? 'on cycle' : 'envy';
     return `\\path[${style}] ${coordinate(from)} .. controls ${cubic(from)} and ${cubic(to)} .. ${coordinate(to)}; % ${agent + 1} envies ${other + 1}`;
-  };
-  return agents.flatMap((agent) =>
-    agents.filter((other) => scene.envy.envies(agent, other)).map((other) => arrow(agent, other)),
-  );
+  });
 }
 
 function goodCommands({ allocation, owners }: Scene, layout: GraphLayout, text: LatexText): string[] {

@@ -1,4 +1,5 @@
 import { indices } from '../model/allocation';
+import { compareIntegers } from '../model/rational';
 import type { Valuations } from '../model/valuations';
 import type { Run } from './algorithm';
 import { handOutPool } from './lipton';
@@ -14,7 +15,7 @@ function draftFirstGoods(recorder: Recorder, { agentCount }: Valuations): number
     active[agent] = false;
     const good = recorder.favourite(agent);
     const worth = (holder: number): bigint => recorder.envy.value(agent, holder);
-    const [rival] = queue.toSorted((a, b) => (worth(a) === worth(b) ? a - b : worth(a) > worth(b) ? -1 : 1));
+    const [rival] = queue.toSorted((a, b) => compareIntegers(worth(b), worth(a)) || a - b);
     if (rival !== undefined && 2n * worth(rival) > 3n * recorder.gain(agent, good)) {
       recorder.takeFrom(agent, rival, DRAFT_LINES.seize);
       queue.splice(queue.indexOf(rival), 1);

@@ -1,3 +1,4 @@
+import { sumOf } from '../model/sums';
 import { KIND_KEYS, type ExperimentCell } from './settings';
 import { meanOf, type Tally } from './tally';
 
@@ -56,6 +57,5 @@ export interface Agreement {
 export function agreementOf(cells: readonly ExperimentCell[], tallies: readonly Tally[]): Agreement | null {
   const gaps = cells.flatMap((cell, place) => differenceOf(cell, tallies[place]) ?? []).map(Math.abs);
   if (gaps.length === 0) return null;
-  const mean = gaps.reduce((sum, gap) => sum + gap) / gaps.length;
-  return { cells: gaps.length, mean, largest: Math.max(...gaps) };
+  return { cells: gaps.length, mean: sumOf(gaps) / gaps.length, largest: Math.max(...gaps) };
 }

@@ -39,6 +39,11 @@ export function isComplete(allocation: Allocation, goodCount: number): boolean {
   return allocation.reduce((count, bundle) => count + bundle.length, 0) === goodCount;
 }
 
+/** Each agent on the cycle, with the next. */
+export function cycleArrows(cycle: readonly number[]): [agent: number, next: number][] {
+  return cycle.map((agent, place) => [agent, cycle[(place + 1) % cycle.length]]);
+}
+
 /** Each agent on the cycle takes what the next one had. */
 export function rotate<T>(byAgent: readonly T[], cycle: readonly number[]): T[] {
   const rotated = [...byAgent];

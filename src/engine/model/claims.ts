@@ -16,17 +16,6 @@ export function matchingAmount(
   return weights ? (theirs / weights[other]) * weights[agent] : theirs;
 }
 
-/** Whether an agent who holds `own` has a claim on another who holds `theirs`, both in her units. */
-export function hasLargerClaim(
-  valuations: Valuations,
-  agent: number,
-  own: bigint,
-  other: number,
-  theirs: bigint,
-): boolean {
-  return own < matchingAmount(valuations, agent, other, theirs);
-}
-
 /** Added to any amount of mixed items, it makes that amount positive. */
 const offsetOf = (valuations: Valuations, agent: number): bigint => 1n + sizeOf(valuations, agent);
 

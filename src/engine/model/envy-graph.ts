@@ -1,5 +1,5 @@
-import { indices, rotate, type Allocation, type Bundle } from './allocation';
-import { hasLargerClaim } from './claims';
+import { cycleArrows, indices, rotate, type Allocation, type Bundle } from './allocation';
+import { matchingAmount } from './claims';
 import { bundleValue, marginalValue, type Valuations } from './valuations';
 
 // Neighbouring steps of a run share all their bundles but one, so the last allocation's sums are worth keeping.
@@ -76,10 +76,9 @@ export class EnvyGraph {
 
   /** The first agent on the cycle whom its swap would not give a bundle that she likes best. */
   firstDeniedTopChoice(cycle: readonly number[]): number | undefined {
-    return cycle.find(
-      (agent, place) =>
-        this.value(agent, cycle[(place + 1) % cycle.length]) < this.value(agent, this.topChoice(agent)),
-    );
+    return cycleArrows(cycle).find(
+      ([agent, next]) => this.value(agent, next) < this.value(agent, this.topChoice(agent)),
+    )?.[0];
   }
 
   /** Every [agent, other] in which she envies the other. */
@@ -132,9 +131,7 @@ export class EnvyGraph {
     return (
       cycle.length > 1 &&
       new Set(cycle).size === cycle.length &&
-      cycle.every(
-        (agent, place) => agent in this.enviers && this.envies(agent, cycle[(place + 1) % cycle.length]),
-      )
+      cycleArrows(cycle).every(([agent, next]) => agent in this.enviers && this.envies(agent, next))
     );
   }
 
@@ -175,7 +172,7 @@ export class EnvyGraph {
   private setArrow(agent: number, other: number): void {
     const { valuations, worth } = this;
     const place = agent * this.size + other;
-    const arrow = hasLargerClaim(valuations, agent, worth[agent][agent], other, worth[other][agent]) ? 1 : 0;
+    const arrow = worth[agent][agent] < matchingAmount(valuations, agent, other, worth[other][agent]) ? 1 : 0;
     this.enviers[other] += arrow - this.arrows[place];
     this.arrows[place] = arrow;
   }

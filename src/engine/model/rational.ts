@@ -71,6 +71,11 @@ export function toExactDecimal(value: Rational): string | null {
   return rest === 1n ? toDecimal(value, places) : null;
 }
 
+/** "0.5", or "1/3" where the decimal never ends. */
+export function toExactText(value: Rational): string {
+  return toExactDecimal(value) ?? toFraction(value);
+}
+
 /**
  * The nearest double, even when the operands overflow one; x/0 gives 0. It may decide nothing without a margin for
  * rounding. The searches' margins rely on LIMITS, which keep every value within about 10^±81.

@@ -1,7 +1,7 @@
 import { indices, type Bundle } from './allocation';
 import { InputError } from './input-error';
 import { LIMITS } from './limits';
-import { lcm, magnitude, rational, toExactDecimal, toFraction, type Rational } from './rational';
+import { lcm, magnitude, rational, toExactText, toFraction, type Rational } from './rational';
 import type { ItemKind, Setting } from './setting';
 import { maskOf, membersOf } from './subsets';
 import { exactSumOf, exactSumOver } from './sums';
@@ -233,5 +233,5 @@ export function formatAmount(typed: TypedValues, agent: number, amount: bigint, 
   const { values, kind } = typed;
   const value = rational(kind === 'chores' ? -amount : amount, toValuations(typed).scales[agent] * divisor);
   if (value.denominator === 1n || values[agent].some((text) => text.includes('/'))) return toFraction(value);
-  return toExactDecimal(value) ?? toFraction(value);
+  return toExactText(value);
 }

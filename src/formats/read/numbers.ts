@@ -4,8 +4,7 @@ import {
   parseSigned,
   quote,
   rational,
-  toExactDecimal,
-  toFraction,
+  toExactText,
   type ItemKind,
 } from '../../engine';
 import { canonicalValue } from '../canonical-value';
@@ -91,7 +90,7 @@ export function isFaultyNumber(cell: string, inForm: boolean): boolean {
   );
 }
 
-/** Every cell as a value that the core reads. The decimal mark is one for the whole table. A column's kind says if it may be negative. */
+/** Every cell as a value that the engine reads. The decimal mark is one for the whole table. A column's kind says if it may be negative. */
 export function readNumbers(matrix: Matrix, kindOf: (column: number) => ItemKind, notes: Notes): string[][] {
   const mark = decimalMark(matrix, notes);
   const units = new Set<string>();
@@ -142,8 +141,7 @@ export function readNumbers(matrix: Matrix, kindOf: (column: number) => ItemKind
 
 function hundredth(text: string): string {
   const { numerator, denominator } = parseSigned(text);
-  const value = rational(numerator, denominator * 100n);
-  return toExactDecimal(value) ?? toFraction(value);
+  return toExactText(rational(numerator, denominator * 100n));
 }
 
 function readNumber(cell: string, mark: Mark, notes: Notes): { value: string; unit?: string } {

@@ -1,5 +1,5 @@
 import { listOf } from '../../content/words';
-import { indices, quote, scaleRow } from '../../engine';
+import { indices, magnitude, quote, scaleRow } from '../../engine';
 import { MARGIN_HEADING, TOTAL_HEADING } from './labels';
 import type { Matrix } from './matrix';
 import type { Notes } from './notes';
@@ -24,8 +24,6 @@ interface Side {
 /** Spreadsheets show rounded numbers, so a total may be off by one part in this many. */
 const ROUNDING = 200n;
 const NEARNESS = 10n;
-
-const size = (amount: bigint): bigint => (amount < 0n ? -amount : amount);
 
 /** The rows and columns that are left without those that sum up the others. The name must say so, and the numbers agree. */
 export function withoutTotals(matrix: Matrix, notes: Notes): { rows: number[]; columns: number[] } {
@@ -145,5 +143,5 @@ function addsUp(line: readonly string[], index: number, parts: bigint, divisor =
   const { units } = scaleRow(line, 'mixed');
   const claimed = units[index] * BigInt(divisor);
   const gap = units.reduce((sum, amount) => sum + amount, 0n) - units[index] - claimed;
-  return size(gap) * parts <= size(claimed);
+  return magnitude(gap) * parts <= magnitude(claimed);
 }

@@ -6,8 +6,7 @@ import {
   isWeighted,
   parseSigned,
   settingOf,
-  toExactDecimal,
-  toFraction,
+  toExactText,
   valueProblem,
   type Allocation,
   type Instance,
@@ -77,8 +76,7 @@ export function toRows(
 /** Blank if the sum is past the limits for a value. */
 function sum(values: readonly string[]): string {
   if (values.includes('')) return '';
-  const total = values.map(parseSigned).reduce(add);
-  const text = toExactDecimal(total) ?? toFraction(total);
+  const text = toExactText(values.map(parseSigned).reduce(add));
   return valueProblem(text, 'mixed') === null ? text : '';
 }
 
