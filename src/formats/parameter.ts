@@ -14,6 +14,11 @@ export function readInteger(text: string, least: number, most: number): number {
   throw new InputError(`${quote(text)} is not a whole number from ${least} to ${most.toLocaleString('en')}`);
 }
 
+/** One of so many, which people count from 1, as an index from 0. */
+export function readIndex(text: string, count: number): number {
+  return readInteger(text, 1, count) - 1;
+}
+
 export function readSeconds(text: string): number {
   if (text.trim() !== '' && Number(text) >= 0) return Number(text);
   throw new InputError(`${quote(text)} is not a number of seconds, 0 or more`);
@@ -23,7 +28,13 @@ export function readSeconds(text: string): number {
 export function readSequence(text: string, agentCount: number): number[] {
   return text
     .split(',')
-    .map((agent, turn) => at(`turn ${turn + 1}`, () => readInteger(agent.trim(), 1, agentCount) - 1));
+    .map((agent, turn) => at(`turn ${turn + 1}`, () => readIndex(agent.trim(), agentCount)));
+}
+
+/** Refuses the first of a link's parameters that is not known. `owner` is such as "the experiment". */
+export function checkParameters(params: object, known: readonly string[], owner: string): void {
+  const stray = Object.keys(params).find((name) => !known.includes(name));
+  if (stray !== undefined) throw new InputError(`${quote(stray)} is not a parameter of ${owner}`);
 }
 
 export function checkNotion(key: NotionKey, setting: Setting): void {

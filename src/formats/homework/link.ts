@@ -1,14 +1,9 @@
-import {
-  EXERCISE_KINDS,
-  EXERCISE_SETTINGS,
-  GENERATOR_VERSION,
-  LARGEST_SEED,
-  LEVELS,
-} from '../../content/exercises';
+import { EXERCISE_KINDS, GENERATOR_VERSION, LARGEST_SEED, LEVELS } from '../../content/exercises';
 import { LONGEST_TITLE, MOST_TASKS, type Homework, type Task } from '../../content/homework/homework';
 import { at, InputError, quote } from '../../engine';
 import type { Route } from '../link/link';
-import { readInteger, readKey } from '../parameter';
+import { readExerciseSetting, settingKey } from '../link/practice';
+import { checkParameters, readIndex, readInteger, readKey } from '../parameter';
 import { checksumOf } from './codes';
 import { readOwnTask, writeOwnTask } from './own-task';
 
@@ -27,12 +22,11 @@ export interface HomeworkPlace {
 }
 
 const OWN = 'own.';
-const SETTING_KEYS = EXERCISE_SETTINGS.map((setting) => setting.replace(' ', '-'));
 
 function writeTask(task: Task): string {
   if ('given' in task) return OWN + writeOwnTask(task);
   const { kind, level, setting, seed, version } = task;
-  return [kind, level, SETTING_KEYS[EXERCISE_SETTINGS.indexOf(setting)], seed, version].join('.');
+  return [kind, level, settingKey(setting), seed, version].join('.');
 }
 
 function readTask(text: string): Task {
@@ -43,8 +37,8 @@ function readTask(text: string): Task {
   if (Number(version) > GENERATOR_VERSION) throw new InputError('this exercise needs a newer Maximin Lab');
   return {
     kind: readKey(kind, EXERCISE_KINDS),
-    level: LEVELS[readInteger(level, 1, LEVELS.length) - 1],
-    setting: EXERCISE_SETTINGS[SETTING_KEYS.indexOf(readKey(setting, SETTING_KEYS))],
+    level: LEVELS[readIndex(level, LEVELS.length)],
+    setting: readExerciseSetting(setting),
     seed: readInteger(seed, 0, LARGEST_SEED),
     version: readInteger(version, 1, GENERATOR_VERSION),
   };
@@ -67,8 +61,7 @@ export function readHomeworkPlace(params: Params): HomeworkPlace | null {
   if (Object.keys(params).length === 0) return null;
   const { id, title = '', stage, exercise = '1', ...rest }: Partial<Params> = params;
   const keys = Object.keys(rest).map((_, index) => `e${index + 1}`);
-  const stray = Object.keys(rest).find((key) => !keys.includes(key));
-  if (stray !== undefined) throw new InputError(`${quote(stray)} is not a parameter of this homework`);
+  checkParameters(rest, keys, 'this homework');
   if (id === undefined) throw new InputError('it has no “id”');
   const texts = keys.map((key) => params[key]);
   if (id !== idOf(title, texts))
@@ -86,6 +79,6 @@ export function readHomeworkPlace(params: Params): HomeworkPlace | null {
     homework,
     id,
     stage: stage === undefined ? null : at('in “stage”', () => readKey(stage, STAGES)),
-    exercise: at('in “exercise”', () => readInteger(exercise, 1, keys.length + 1)) - 1,
+    exercise: at('in “exercise”', () => readIndex(exercise, keys.length + 1)),
   };
 }

@@ -1,5 +1,5 @@
 import { at, InputError, quote, type Combination } from '../../engine';
-import { readInteger } from '../parameter';
+import { readIndex } from '../parameter';
 
 // "1+2:4,0;2+3:-1,0": each combination's goods, from 1, and then a value for each agent.
 
@@ -11,7 +11,7 @@ export function readCombinations(text: string, goodCount: number): Combination[]
         throw new InputError(`${quote(part)} is not a combination; write its goods and values like 1+2:4,0`);
       return {
         // Some programs turn a link's "+" into a space.
-        goods: halves[0].split(/[+ ]/).map((good) => readInteger(good, 1, goodCount) - 1),
+        goods: halves[0].split(/[+ ]/).map((good) => readIndex(good, goodCount)),
         values: halves[1].split(',').map((value) => value.trim()),
       };
     }),

@@ -13,7 +13,7 @@ import {
   type ExperimentSettings,
   type Interval,
 } from '../../engine';
-import { readInteger, readKey } from '../parameter';
+import { checkParameters, readInteger, readKey } from '../parameter';
 import type { Route } from './link';
 
 /** What the heat map's colours and large figures show. */
@@ -64,16 +64,14 @@ export function readSettings(texts: Texts, place: (key: string) => string): Expe
 
 /** Throws InputError rather than guess. */
 export function readExperimentLink(params: Texts): ExperimentLink {
-  const keys = Object.keys(params);
-  const stray = keys.find((key) => ![...SETTING_KEYS, 'show', 'cell'].includes(key));
-  if (stray !== undefined) throw new InputError(`${quote(stray)} is not a parameter of the experiment`);
+  checkParameters(params, [...SETTING_KEYS, 'show', 'cell'], 'the experiment');
   const settings = readSettings(params, (key) => `in “${key}”`);
   const { show = 'mean', cell = null } = params;
   const cells = cellsOf(settings).map(cellKey);
   if (cell !== null && !cells.includes(cell))
     throw new InputError(`in “cell”: ${quote(cell)} is not a cell of this experiment, such as ${cells[0]}`);
   return {
-    settings: keys.some((key) => SETTING_KEYS.includes(key)) ? settings : null,
+    settings: Object.keys(params).some((key) => SETTING_KEYS.includes(key)) ? settings : null,
     show: at('in “show”', () => readKey(show, MEASURES)),
     cell,
   };

@@ -2,7 +2,7 @@ import { LESSONS } from '../../content/lessons/course';
 import type { Lesson } from '../../content/lessons/lesson';
 import { PARAMETERS, type LessonSettings, type Parameter } from '../../content/lessons/parameters';
 import { at, InputError, quote } from '../../engine';
-import { readInteger, readKey } from '../parameter';
+import { checkParameters, readIndex, readInteger, readKey } from '../parameter';
 import { LAST_STEP, type Route } from './link';
 
 /** Where in the course a link points. */
@@ -27,15 +27,13 @@ export function readPlace(params: Route['params']): Place | null {
     return null;
   }
   const lesson = LESSONS[at('in “lesson”', () => readKey(key, Object.keys(LESSONS)))];
-  const known = new Set<string>(lesson.stages.flatMap(({ parameters = [] }) => parameters));
-  const stray = Object.keys(rest).find((name) => !known.has(name));
-  if (stray !== undefined)
-    throw new InputError(`${quote(stray)} is not a parameter of the lesson ${quote(key)}`);
+  const known = lesson.stages.flatMap(({ parameters = [] }) => parameters);
+  checkParameters(rest, known, `the lesson ${quote(key)}`);
   return {
     key,
     lesson,
-    stage: at('in “stage”', () => readInteger(stage, 1, lesson.stages.length)) - 1,
-    screen: screen === 'end' ? Infinity : at('in “screen”', () => readInteger(screen, 1, LAST_STEP)) - 1,
+    stage: at('in “stage”', () => readIndex(stage, lesson.stages.length)),
+    screen: screen === 'end' ? Infinity : at('in “screen”', () => readIndex(screen, LAST_STEP)),
     settings: readLessonSettings(rest),
     params,
   };

@@ -9,13 +9,18 @@ import {
   type Topic,
 } from '../../content/exercises/model/exercise';
 import { at, InputError, quote } from '../../engine';
-import { readInteger, readKey } from '../parameter';
+import { checkParameters, readIndex, readInteger, readKey } from '../parameter';
 import type { Route } from './link';
 
 /** Fresh seeds are short enough to read out. */
 const FRESH_SEEDS = 999_999;
 
-const settingKey = (setting: ExerciseSetting): string => setting.replace(' ', '-');
+export const settingKey = (setting: ExerciseSetting): string => setting.replace(' ', '-');
+
+export function readExerciseSetting(text: string): ExerciseSetting {
+  const keys = EXERCISE_SETTINGS.map(settingKey);
+  return EXERCISE_SETTINGS[keys.indexOf(readKey(text, keys))];
+}
 
 export interface PracticePlace {
   readonly setting: ExerciseSetting;
@@ -26,11 +31,9 @@ export interface PracticePlace {
 /** Throws InputError rather than show another exercise. A link that names no generator always means the first. */
 export function readPractice(params: Route['params']): PracticePlace {
   const { setting: key = 'goods', ...named }: Partial<Route['params']> = params;
-  const keys = EXERCISE_SETTINGS.map(settingKey);
-  const setting = EXERCISE_SETTINGS[keys.indexOf(at('in “setting”', () => readKey(key, keys)))];
+  const setting = at('in “setting”', () => readExerciseSetting(key));
   const { exercise, level = '1', seed = '1', generator = '1', ...rest } = named;
-  const unknown = Object.keys(rest).at(0);
-  if (unknown !== undefined) throw new InputError(`${quote(unknown)} is not a parameter of an exercise`);
+  checkParameters(rest, [], 'an exercise');
   if (exercise === undefined) {
     const stray = Object.keys(named).at(0);
     if (stray !== undefined) throw new InputError(`it has ${quote(stray)} but no “exercise”`);
@@ -38,7 +41,7 @@ export function readPractice(params: Route['params']): PracticePlace {
   }
   const recipe = {
     kind: at('in “exercise”', () => readKey(exercise, EXERCISE_KINDS)),
-    level: LEVELS[at('in “level”', () => readInteger(level, 1, LEVELS.length)) - 1],
+    level: LEVELS[at('in “level”', () => readIndex(level, LEVELS.length))],
     setting,
     seed: at('in “seed”', () => readInteger(seed, 0, LARGEST_SEED)),
     version: at('in “generator”', () => readInteger(generator, 1, GENERATOR_VERSION)),

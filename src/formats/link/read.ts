@@ -24,7 +24,7 @@ import {
   type Instance,
   type Owners,
 } from '../../engine';
-import { checkNotion, readInteger, readKey, readSequence } from '../parameter';
+import { checkNotion, readIndex, readInteger, readKey, readSequence } from '../parameter';
 import { readCombinations } from './combinations';
 import { unpack } from './compression';
 import { LAST_STEP, LAYOUTS, LINK_VERSION, PAGES, showsDocument, type Link } from './link';
@@ -169,7 +169,7 @@ function readRows(raw: string): string[][] {
 
 function readView(parameters: Parameters, instance: Instance): View {
   const [{ agents }, setting] = [instance, settingOf(instance)];
-  const readAgent = (raw: string): number => readInteger(raw, 1, agents.length) - 1;
+  const readAgent = (raw: string): number => readIndex(raw, agents.length);
   const evidence = parameters.takeOneOf('evidence', NOTION_KEYS) ?? null;
   const agent = parameters.take('agent', readAgent) ?? null;
   const key = parameters.takeOneOf('proof', PROOF_KEYS);
@@ -223,12 +223,11 @@ function readOwners(raw: string, { agents, goods }: Instance): Owners {
 }
 
 function readChoice(text: string, { agents, goods }: Instance): Choice {
-  const index = (digits: string, names: readonly string[]): number =>
-    readInteger(digits, 1, names.length) - 1;
   const [kind, rest] = [text[0], text.slice(1)];
-  if (kind === 'a') return { type: 'agent', agent: index(rest, agents) };
-  if (kind === 'g') return { type: 'good', good: index(rest, goods) };
-  if (kind === 'c') return { type: 'cycle', cycle: rest.split('-').map((agent) => index(agent, agents)) };
+  if (kind === 'a') return { type: 'agent', agent: readIndex(rest, agents.length) };
+  if (kind === 'g') return { type: 'good', good: readIndex(rest, goods.length) };
+  if (kind === 'c')
+    return { type: 'cycle', cycle: rest.split('-').map((agent) => readIndex(agent, agents.length)) };
   throw new InputError(`${quote(text)} is not a choice; write it like a1, g3 or c1-2`);
 }
 

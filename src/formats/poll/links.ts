@@ -1,8 +1,8 @@
 import { createPoll, isSpread, tidy, type Division, type Poll } from '../../document/poll';
-import { at, fromOwners, InputError, LIMITS, quote, toOwners } from '../../engine';
+import { at, fromOwners, InputError, LIMITS, toOwners } from '../../engine';
 import { pack, unpack } from '../link/compression';
 import type { Route } from '../link/link';
-import { readKey } from '../parameter';
+import { checkParameters, readKey } from '../parameter';
 
 type Params = Route['params'];
 
@@ -27,8 +27,7 @@ export const paramsOfPassing = (poll: Poll): Params => ({ ...paramsOfPoll(poll),
 /** Throws InputError rather than show something else. */
 export function readPollPlace(params: Params): PollPlace {
   const { kind = 'goods', items, as, reply, result, who, ...rest }: Partial<Params> = params;
-  const stray = Object.keys(rest).at(0);
-  if (stray !== undefined) throw new InputError(`${quote(stray)} is not a parameter of “Class values”`);
+  checkParameters(rest, [], '“Class values”');
   if (reply !== undefined) return { screen: 'reply', code: reply };
   if (Object.keys(params).length === 0) return { screen: 'start' };
   const read = at('in “kind”', () => readKey(kind, ['goods', 'chores'] as const));
