@@ -1,3 +1,5 @@
+import { isRecord } from './record';
+
 export interface KeptInstance {
   /** Empty until the user names it. */
   readonly name: string;
@@ -14,13 +16,4 @@ export function keptInstanceOf(fields: unknown): KeptInstance | null {
   const { name, summary, savedAt, link } = fields;
   const whole = typeof name === 'string' && typeof summary === 'string' && typeof link === 'string';
   return whole ? { name, summary, savedAt: new Date(Number(savedAt)).getTime() || 0, link } : null;
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-/** Anything but a record has no fields. */
-export function fieldsOf(value: unknown): Record<string, unknown> {
-  return isRecord(value) ? value : {};
 }

@@ -1,6 +1,7 @@
 import { at, InputError } from '../engine';
 import { checkFileVersion } from './file-version';
-import { isRecord, keptInstanceOf, type KeptInstance } from './kept-instance';
+import { keptInstanceOf, type KeptInstance } from './kept-instance';
+import { isRecord } from './record';
 
 /** The small records beside the instances: lesson progress, exercises tried, homework, collected replies, preferences. */
 export const RECORD_KEYS = ['lessons', 'practice', 'homework', 'polls', 'preferences'] as const;

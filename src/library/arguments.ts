@@ -2,12 +2,13 @@
 
 import { at, InputError } from '../engine';
 import { readInteger, readKey } from '../formats/parameter';
+import { isRecord } from '../formats/record';
 
 export const isGiven = (value: unknown): boolean => value !== undefined && value !== null;
 
-export function fieldsOf(value: unknown, fault: string): Readonly<Record<string, unknown>> {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) throw new InputError(fault);
-  return value as Record<string, unknown>;
+export function recordOf(value: unknown, fault: string): Readonly<Record<string, unknown>> {
+  if (!isRecord(value)) throw new InputError(fault);
+  return value;
 }
 
 /** Takes an array or a typed array. A hole becomes undefined, so that it is checked too. */
@@ -41,7 +42,7 @@ export type Readers<Options> = { readonly [Key in keyof Options]-?: (value: unkn
 /** The options that are given, each checked by its reader. A misspelt one is refused, not ignored. */
 export function optionsOf<Options>(options: unknown, readers: Readers<Options>): Options {
   const keys = Object.keys(readers) as (keyof Options & string)[];
-  const entries = Object.entries(fieldsOf(options, 'the options must be an object')).flatMap(
+  const entries = Object.entries(recordOf(options, 'the options must be an object')).flatMap(
     ([name, value]) => {
       const key = at('in the options', () => readKey(name, keys));
       return isGiven(value) ? [[key, at(key, () => readers[key](value))]] : [];

@@ -17,7 +17,7 @@ import {
   type TieRule,
 } from '../engine';
 import { checkFileVersion } from '../formats/file-version';
-import { fieldsOf, indicesOf, isGiven, itemsOf, rowOf, textOf } from './arguments';
+import { indicesOf, isGiven, itemsOf, recordOf, rowOf, textOf } from './arguments';
 import { checkOptions, type RunOptions, type Value } from './options';
 
 /** A row for each agent, and in it a value for each good. */
@@ -48,7 +48,7 @@ export type Problem = Matrix | ProblemFields;
 
 /** A caller without types can pass anything, so every part is checked. */
 export function toDoc(problem: Problem, options: RunOptions): Doc {
-  const fields = fieldsOf(
+  const fields = recordOf(
     Array.isArray(problem) ? { values: problem } : problem,
     'a problem must be a matrix, or an object with “values”',
   );
@@ -93,7 +93,7 @@ function withRun(doc: Doc, options: RunOptions, own: RunOptions): Doc {
 function combinationsOf(written: unknown): SettingInput['combinations'] {
   return itemsOf(written, '“combinations”').map((each, index) => {
     const place = `combinations[${index}]`;
-    const { goods, values } = fieldsOf(each, `${place} must be like { goods: [0, 1], values: [4, 0] }`);
+    const { goods, values } = recordOf(each, `${place} must be like { goods: [0, 1], values: [4, 0] }`);
     return { goods: indicesOf(goods, `${place}.goods`, 'goods'), values: rowOf(values, `${place}.values`) };
   });
 }

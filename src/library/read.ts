@@ -10,7 +10,7 @@ import {
   type ReadOptions,
 } from '../formats/read/reading';
 import { savedFields, type SavedFile } from '../formats/write/saved-file';
-import { fieldsOf, integerOf, isGiven, itemsOf, keyOf, optionsOf, textOf, type Readers } from './arguments';
+import { integerOf, isGiven, itemsOf, keyOf, optionsOf, recordOf, textOf, type Readers } from './arguments';
 import { OPTION_READERS } from './options';
 
 export interface ReadResult {
@@ -33,7 +33,7 @@ function lineOf(value: unknown): number | string {
 function linesOf(value: unknown): LineChoice[] {
   return itemsOf(value, 'it').map((item) => {
     if (typeof item !== 'object') return lineOf(item);
-    const range = fieldsOf(item, 'a range must be like { first: 5, last: 9 }');
+    const range = recordOf(item, 'a range must be like { first: 5, last: 9 }');
     const first = at('first', () => integerOf(0, MOST_LINES)(range.first));
     return isGiven(range.last)
       ? { first, last: at('last', () => integerOf(first, MOST_LINES)(range.last)) }
@@ -61,7 +61,7 @@ const READERS: Readers<ReadOptions> = {
   skipRows: linesOf,
   skipColumns: linesOf,
   rows(value) {
-    const { first = 1, last } = fieldsOf(value, 'it must be like { first: 1, last: 20 }');
+    const { first = 1, last } = recordOf(value, 'it must be like { first: 1, last: 20 }');
     return { first: integerOf(1, MOST_LINES)(first), last: integerOf(1, MOST_LINES)(last) };
   },
 };

@@ -1,4 +1,4 @@
-import { fieldsOf, isRecord } from '../formats/kept-instance';
+import { fieldsOf, isRecord } from '../formats/record';
 import { readWorkFile, RECORD_KEYS, recordsFrom, writeWorkFile } from '../formats/work-file';
 import { refreshLessonProgress } from './lesson-progress';
 import { refreshCollections } from './polls';

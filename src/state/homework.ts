@@ -1,6 +1,6 @@
 import { readAnswer, type Answer, type Exercise } from '../content/exercises';
 import { studentKey } from '../content/homework/student';
-import { fieldsOf } from '../formats/kept-instance';
+import { fieldsOf } from '../formats/record';
 import type { Route } from '../formats/link/link';
 import { notify } from './notices';
 import { isStorageAllowed, readStored, writeStored } from './storage';

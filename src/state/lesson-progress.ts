@@ -1,5 +1,5 @@
 import { createStore } from 'zustand/vanilla';
-import { fieldsOf } from '../formats/kept-instance';
+import { fieldsOf } from '../formats/record';
 import { isStorageAllowed, readStored, writeStored } from './storage';
 
 /** How a task stands. Only one that the reader solved herself counts towards a tick. */

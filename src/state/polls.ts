@@ -1,7 +1,7 @@
 import { createStore } from 'zustand/vanilla';
 import { createPoll, isSpread, latestReplies, sameName, type Poll, type Reply } from '../document/poll';
 import { attempt, InputError } from '../engine';
-import { isRecord } from '../formats/kept-instance';
+import { isRecord } from '../formats/record';
 import { findReplies, pollId, writeReply } from '../formats/poll/reply';
 import { notify } from './notices';
 import { isStorageAllowed, readStored, writeStored } from './storage';

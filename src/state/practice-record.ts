@@ -1,7 +1,7 @@
 import { createStore } from 'zustand/vanilla';
 import { topicId, type PracticeRecord, type Tries } from '../content/exercises/mastery';
 import type { Recipe } from '../content/exercises/model/exercise';
-import { isRecord } from '../formats/kept-instance';
+import { isRecord } from '../formats/record';
 import { isStorageAllowed, readStored, writeStored } from './storage';
 
 const KEY = 'practice';

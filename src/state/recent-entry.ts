@@ -1,7 +1,8 @@
 // Only the tab that made a key ever writes work under it, so two tabs cannot overwrite each other. A tab that goes on
 // with an entry takes a key of its own, and names the revision that it replaces.
 import { fitsAddress } from '../formats/link/length';
-import { isRecord, keptInstanceOf, type KeptInstance } from '../formats/kept-instance';
+import { keptInstanceOf, type KeptInstance } from '../formats/kept-instance';
+import { isRecord } from '../formats/record';
 
 export interface Revision {
   readonly key: string;

@@ -1,8 +1,8 @@
 import { EXERCISE_NOTIONS, GIVEN_KINDS, type Given } from '../../content/exercises';
 import { givenExercise, type OwnTask } from '../../content/homework/homework';
 import { ALGORITHM_KEYS, at, checkAllocation, createInstance, InputError, type Instance } from '../../engine';
-import { isRecord } from '../kept-instance';
 import { readInteger, readKey } from '../parameter';
+import { isRecord } from '../record';
 import { savedFields } from '../write/saved-file';
 import { decodeJson, encodeJson } from './codes';
 
