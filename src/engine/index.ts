@@ -59,7 +59,7 @@ export {
 export { SAMPLE_SIZE, takeSample } from './census/sample';
 export { cellsAlong, scatterOf, type Dot, type Scatter } from './census/scatter';
 
-export { checkFairness, type CheckOptions } from './notions/check';
+export { checkFairness } from './notions/check';
 export {
   judgePair,
   judgeProportionFor,

@@ -16,7 +16,7 @@ export interface Size {
 
 export interface Box extends Point, Size {}
 
-export interface ChipStyle extends Size {
+interface ChipStyle extends Size {
   readonly label: 'name' | 'number' | 'none';
   readonly fontSize: number;
   readonly gap: number;
@@ -47,7 +47,7 @@ const MARGIN = 4;
 const INSET = 5;
 const POOL_LABEL = 36;
 
-export interface GraphOptions {
+interface GraphOptions {
   /** The room to leave on each chip for a value. */
   readonly valueEms?: number;
   readonly withoutPool?: boolean;

@@ -41,7 +41,7 @@ export function scaleOrder(setting: Setting): NotionKey[] {
 /** The room between two rows: an arrow, and a target large enough to press. */
 const ARROW_ROOM = 25;
 
-export interface ScaleLayout {
+interface ScaleLayout {
   readonly boxOf: (key: NotionKey) => Box;
   readonly arrowOf: (
     from: NotionKey,

@@ -65,7 +65,7 @@ export function approximateMeasure(valuations: Valuations, allocation: Allocatio
 }
 
 /** One measure of a census's allocations, by index. */
-export interface Measurer {
+interface Measurer {
   readonly approximate: (index: number) => number;
   readonly exact: (index: number) => Rational;
   /** An approximation is within this of the truth. At 0 it is the truth. */

@@ -46,7 +46,7 @@ export function differenceOf(cell: ExperimentCell, tally: Tally): number | null 
   return ours === null || theirs === null ? null : ours - theirs;
 }
 
-export interface Agreement {
+interface Agreement {
   readonly cells: number;
   /** Of the absolute differences. */
   readonly mean: number;

@@ -4,7 +4,7 @@ import { gcd, lcm, type Rational } from './rational';
 import { parseSigned } from './value';
 
 /** Entitlements as whole numbers with no common factor. */
-export interface WholeWeights {
+interface WholeWeights {
   readonly weights: readonly bigint[];
   /** Their least common multiple. */
   readonly multiple: bigint;

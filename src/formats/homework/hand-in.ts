@@ -18,7 +18,7 @@ export function writeHandIn(id: string, { student, changedAt, answers }: HandIn)
   return `${student}: MLH${VERSION}-${body}-${checksumOf(body)}`;
 }
 
-export interface FoundHandIn {
+interface FoundHandIn {
   /** From 1. */
   readonly line: number;
   /** What stands before it on its line, which may name a damaged one. */

@@ -22,7 +22,7 @@ export function readExerciseSetting(text: string): ExerciseSetting {
   return EXERCISE_SETTINGS[keys.indexOf(readKey(text, keys))];
 }
 
-export interface PracticePlace {
+interface PracticePlace {
   readonly setting: ExerciseSetting;
   /** Null is the list of exercises. */
   readonly recipe: Recipe | null;

@@ -7,7 +7,7 @@ import { checkParameters, readKey } from '../parameter';
 type Params = Route['params'];
 
 /** Where a link of the part “Class values” leads. */
-export type PollPlace =
+type PollPlace =
   | { readonly screen: 'start' }
   | { readonly screen: 'reply'; readonly code: string }
   | { readonly screen: 'student' | 'lecturer' | 'passing'; readonly poll: Poll }

@@ -50,7 +50,7 @@ export function readReply(code: string): (Reply & { readonly poll: number }) | n
   return { poll, time, name, points: body.slice(HEAD_BYTES, end) };
 }
 
-export interface FoundReplies {
+interface FoundReplies {
   readonly replies: readonly Reply[];
   /** A sentence for each reply that cannot be used. */
   readonly problems: readonly string[];

@@ -18,7 +18,7 @@ import { chooseQuestion } from './questions';
 import type { ChosenRoles } from './roles';
 import { isCounting, SAMPLE_ROWS, type Column, type Grid } from './table';
 
-export interface ColumnRoles {
+interface ColumnRoles {
   readonly names?: Column;
   readonly values: readonly Column[];
   /** Whether the table is a survey's export, with the times or other records that the form adds. */

@@ -24,7 +24,7 @@ export interface Matrix {
   readonly summaries?: 'totals' | 'any';
 }
 
-export interface NamedValue {
+interface NamedValue {
   readonly agent: string;
   readonly good: string;
   readonly value: string;

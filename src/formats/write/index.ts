@@ -4,7 +4,7 @@ import { pythonCaveat, writePython } from './python';
 import { writeSavedFile } from './saved-file';
 import { tableCaveat, writeCsv, writeMarkdown } from './tables';
 
-export interface InstanceFormat {
+interface InstanceFormat {
   readonly name: string;
   /** Without the dot. */
   readonly extension: string;
@@ -15,7 +15,7 @@ export interface InstanceFormat {
   readonly caveat?: (instance: Instance) => string | null;
 }
 
-export type InstanceFormatKey = 'csv' | 'saved' | 'latex' | 'markdown' | 'python';
+type InstanceFormatKey = 'csv' | 'saved' | 'latex' | 'markdown' | 'python';
 
 export const INSTANCE_FORMATS: Record<InstanceFormatKey, InstanceFormat> = {
   csv: { name: 'CSV', extension: 'csv', mediaType: 'text/csv', write: writeCsv, caveat: tableCaveat },
