@@ -11,7 +11,7 @@ const MOST_THREADS = 64;
 /** Each thread must warm up, so more than this gains nothing on the default experiment. */
 const MOST_THREADS_UNASKED = 8;
 
-export const experiment: Command = {
+export const experimentCommand: Command = {
   usage: 'experiment [--instances N] [--seed N] [--ties turns|first]',
   help: `Run section 7 of the paper, and print the mean GMMS ratios as CSV.
   --instances N          in each cell (default: 1000)

@@ -2,9 +2,9 @@
 import { InputError, quote } from '../engine';
 import { UsageError, warn, type Command } from './command';
 import { countCommand } from './count';
-import { experiment } from './experiment';
+import { experimentCommand } from './experiment';
 import { ignoreClosedOutput } from './output';
-import { serve } from './serve';
+import { serveCommand } from './serve';
 import { solveCommand } from './solve';
 import { version } from '../../package.json';
 
@@ -12,7 +12,7 @@ import { version } from '../../package.json';
 const COMMANDS = new Map<string, Command>([
   ['solve', solveCommand],
   ['count', countCommand],
-  ['experiment', experiment],
+  ['experiment', experimentCommand],
 ]);
 
 function help(commands: readonly Command[]): string {
@@ -26,7 +26,7 @@ async function main(words: readonly string[]): Promise<void> {
   const named = COMMANDS.get(words[0]);
   const flags = words.slice(0, words.includes('--') ? words.indexOf('--') : undefined);
   if (flags.includes('--help') || flags.includes('-h') || words[0] === 'help') {
-    console.log(help(named ? [named] : [serve, ...COMMANDS.values()]));
+    console.log(help(named ? [named] : [serveCommand, ...COMMANDS.values()]));
     return;
   }
   if (flags.includes('--version') || flags.includes('-v')) {
@@ -39,7 +39,7 @@ async function main(words: readonly string[]): Promise<void> {
       `${quote(words[0])} is not a command; the commands are ${[...COMMANDS.keys()].join(', ')}`,
     );
   }
-  return serve.run(words);
+  return serveCommand.run(words);
 }
 
 ignoreClosedOutput();

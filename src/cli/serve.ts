@@ -25,7 +25,7 @@ const MEDIA_TYPES: Record<string, string> = {
   '.woff2': 'font/woff2',
 };
 
-export const serve: Command = {
+export const serveCommand: Command = {
   usage: '[--port N]',
   help: `Serve the app on ${HOST} and print its address.
   --port N               0 is any free port (default: ${USUAL_PORT}, or a free one if that is taken)`,

@@ -80,17 +80,22 @@ function cellProblem(instance: Instance, column: number, text: string): string |
   return parsed instanceof InputError ? parsed.message : null;
 }
 
-function enter(doc: Doc, entries: readonly Omit<Draft, 'problem'>[]): Doc {
+type Entry = Omit<Draft, 'problem'>;
+
+function enter(doc: Doc, entries: readonly Entry[]): Doc {
   const old = columnsOf(doc.instance).rows;
   const rows = old.map((): string[] | null => null);
   const drafts = [...doc.drafts];
-  const changes = entries.filter((entry) => {
+  const changes: Entry[] = [];
+  for (const entry of entries) {
     const { agent, good, text } = entry;
     const problem = cellProblem(doc.instance, good, text);
     if (problem) drafts.push({ ...entry, problem });
-    else if (text !== old[agent][good]) (rows[agent] ??= [...old[agent]])[good] = text;
-    return !problem && text !== old[agent][good];
-  });
+    else if (text !== old[agent][good]) {
+      (rows[agent] ??= [...old[agent]])[good] = text;
+      changes.push(entry);
+    }
+  }
   if (changes.length === 0) return { ...doc, drafts };
   const instance = withRows(
     doc.instance,

@@ -61,7 +61,7 @@ const NARROWEST_PART = 0.66;
 
 export function layoutPiles(picture: PilesPicture, { width, height }: Size): PilesLayout {
   const { view, groups, levels = [] } = picture;
-  const shelf = picture.pool && layoutPool(picture, { width, height });
+  const pool = picture.pool && layoutPool(picture, { width, height });
   const count = groups.reduce((sum, { piles }) => sum + piles.length, 0);
   const gaps = GROUP_GAP * (groups.length - 1);
   const wanted = Math.max(0, ...levels.map(({ label }) => Math.min(textWidth(label, 11), 92) + 12));
@@ -70,7 +70,7 @@ export function layoutPiles(picture: PilesPicture, { width, height }: Size): Pil
   const barWidth = slot > 20 ? slot - Math.min(slot * 0.14, 16) : slot * 0.8;
   const span = slot * count + gaps;
   const left = (width - gutter - span) / 2;
-  const heading = shelf ? shelf.box.height + 4 : 0;
+  const heading = pool ? pool.box.height + 4 : 0;
   // The first line is the heading's, and the second the groups' titles or the tallest pile's total.
   const top = heading + (groups.some(({ title }) => title) ? 42 : 24);
   const floor = height - (levels.length > 0 && gutter === 0 ? 40 : 24);
@@ -160,13 +160,13 @@ export function layoutPiles(picture: PilesPicture, { width, height }: Size): Pil
     return { text: group.title ?? '', x, y: heading, width: slot * group.piles.length, height: 16 };
   });
   for (const good of picture.pool ?? [])
-    if (shelf) blocks.push({ key: `${good}`, good, box: shelf.placeOf(good), look: 'pooled' });
+    if (pool) blocks.push({ key: `${good}`, good, box: pool.placeOf(good), look: 'pooled' });
 
   const labelYs = spread(lineYs, floor);
   return {
     width,
     height,
-    pool: shelf ? shelf.box : null,
+    pool: pool ? pool.box : null,
     depth: floor - base,
     // A fixed order keeps React from moving an element while d3 is moving it.
     blocks: blocks.sort((a, b) => a.good - b.good),

@@ -25,7 +25,7 @@ function* batchesOf(settings: ExperimentSettings): Generator<Batch & { readonly 
   }
 }
 
-/** Deals the experiment out over the lanes. Gives one tally for each of `cellsOf(settings)`. */
+/** Deals the experiment out over the runners. Gives one tally for each of `cellsOf(settings)`. */
 export async function runExperiment(
   settings: ExperimentSettings,
   runners: readonly BatchRunner[],

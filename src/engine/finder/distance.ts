@@ -21,7 +21,7 @@ const MISS = 0.02;
 const MOST_SLICES = 2000;
 const ORDER_OF_COST = { envy: 0, proportion: 0, share: 1, pareto: 2 };
 
-const near = ({ numerator, denominator }: Rational): number => approximate(numerator, denominator);
+const toNumber = ({ numerator, denominator }: Rational): number => approximate(numerator, denominator);
 
 function* withinBudget<T>(work: Anytime<T>): Work<T | null> {
   for (let slice = 1; slice <= MOST_SLICES; slice++) {
@@ -47,7 +47,7 @@ function claimMargin(
   const claim = (agent: number, own: bigint, least: bigint): void => {
     holds &&= own >= least;
     const held = partOfClaim(valuations, agent, own, least);
-    if (held.denominator > 0n) part = Math.min(part, near(held));
+    if (held.denominator > 0n) part = Math.min(part, toNumber(held));
   };
   allocation.forEach((mine, agent) => {
     if (!isOfKind(key, 'envy')) {
@@ -77,7 +77,7 @@ function* marginOf(key: NotionKey, valuations: Valuations, allocation: Allocatio
   if (!verdict.holds) {
     const { worstAgent: agent, shares } = verdict;
     const own = bundleValue(valuations, agent, allocation[agent]);
-    return { holds: false, part: near(partOfClaim(valuations, agent, own, shares[agent].low)) };
+    return { holds: false, part: toNumber(partOfClaim(valuations, agent, own, shares[agent].low)) };
   }
   // A share that is met says nothing of how narrowly. It can fail only where there is envy, so that stands in.
   return {
@@ -123,7 +123,7 @@ export function* distanceTo(request: ExampleRequest, candidate: Candidate, limit
   if (ratioBelow && distance <= limit) {
     const ratio = gmmsRatio(valuations, allocation);
     const order = valuations.kind === 'chores' ? compare(ratioBelow, ratio) : compare(ratio, ratioBelow);
-    if (order >= 0) distance += MISS + Math.abs(near(ratio) - near(ratioBelow));
+    if (order >= 0) distance += MISS + Math.abs(toNumber(ratio) - toNumber(ratioBelow));
   }
   return distance;
 }

@@ -63,7 +63,7 @@ export function readStructure(literal: Literal, notes: Notes): Imported {
   const key = isDictionary(literal) ? valuesKey(literal) : undefined;
   if (!isDictionary(literal) || key === undefined) {
     if (isText(version)) throw new InputError('“values” is missing');
-    return { instance: toInstance(orient(literal, toMatrix(literal, notes), notes), notes) };
+    return { instance: toInstance(withAgentsChosen(literal, toMatrix(literal, notes), notes), notes) };
   }
   const values = literal.get(key) ?? [];
   const [agentsKey, goodsKey] = [KEYS.agents, KEYS.goods].map(
@@ -115,7 +115,7 @@ export function readStructure(literal: Literal, notes: Notes): Imported {
 }
 
 /** A bare dictionary of dictionaries has the agents outside for fairpyx, but inside for pandas' to_json(). */
-function orient(literal: Literal, matrix: Matrix, notes: Notes): Matrix {
+function withAgentsChosen(literal: Literal, matrix: Matrix, notes: Notes): Matrix {
   const { rowNames = [], columnNames, lines } = matrix;
   if (!isDictionary(literal) || !columnNames || lines) return matrix;
   if (rowNames.every((name) => NUMBERED_AGENT.test(name))) return matrix;
