@@ -11,7 +11,7 @@ const MOST_THREADS = 64;
 /** Each thread must warm up, so more than this gains nothing on the default experiment. */
 const MOST_THREADS_UNASKED = 8;
 
-export const experiment: Command = {
+export const experimentCommand: Command = {
   usage: 'experiment [--instances N] [--seed N] [--ties turns|first]',
   help: `Run section 7 of the paper, and print the mean GMMS ratios as CSV.
   --instances N          in each cell (default: 1000)
@@ -44,7 +44,6 @@ export const experiment: Command = {
 
 function showProgress({ instances }: ExperimentSettings): (tallies: readonly Tally[]) => void {
   return (tallies) => {
-    const done = tallies.reduce((sum, { count }) => sum + count, 0);
-    process.stderr.write(`\r${Math.floor((100 * done) / instances / tallies.length)}%`);
+    process.stderr.write(`\r${Math.floor((100 * totalOf(tallies).count) / instances / tallies.length)}%`);
   };
 }
