@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { rational } from '../engine';
-import { ratioText, shareText } from './verdicts';
+import { openSearchText, ratioText, shareText } from './verdicts';
 
 test('an exact ratio is a fraction, and its decimal says when it is cut', () => {
   expect(ratioText({ low: rational(12n, 13n), high: rational(12n, 13n) })).toEqual({
@@ -19,4 +19,9 @@ test('a bound is never shown as an exact value', () => {
     decimal: '0.666 to 0.667',
   });
   expect(shareText({ values: [['0.5']] }, 0, { low: 3n, high: 4n })).toBe('1.5–2');
+});
+
+test('an open search gives its count only if it keeps one', () => {
+  expect(openSearchText(1200)).toBe('The search is open; this is the best so far. Tried: 1,200.');
+  expect(openSearchText(undefined)).toBe('The search is open; this is the best so far.');
 });

@@ -62,3 +62,9 @@ export function gmmsInWords({ doc, run }: DocRun, { holds, worstAgent }: ShareVe
   const who = holds ? 'nobody can' : `${isolate(shortName(doc.instance.agents, worstAgent, 14))} can`;
   return `${when}${who} claim a ${vocabularyOf(doc.instance).larger} share`;
 }
+
+/** The search for a cutter's piles keeps no count. */
+export function openSearchText(examined: number | undefined): string {
+  const tried = examined === undefined ? '' : ` Tried: ${examined.toLocaleString('en')}.`;
+  return `The search is open; this is the best so far.${tried}`;
+}

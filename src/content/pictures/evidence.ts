@@ -3,6 +3,7 @@ import {
   bundleValue,
   indices,
   judgeProportionFor,
+  matchingAmount,
   poolOf,
   rational,
   toFraction,
@@ -34,6 +35,15 @@ function withPool(view: Viewpoint, piles: readonly Pile[]): readonly Pile[] {
 
 function titled(view: Viewpoint, piles: readonly Pile[], extras?: PilesExtras): PilesPicture {
   return view.grouped([{ title: `At ${view.name}’s ${view.say.words.value}s`, piles }], extras);
+}
+
+/** The first pair that fails, or else the bundle that she comes nearest to envying. */
+export function tellingPair({ say }: Viewpoint, pairs: readonly PairEvidence[]): PairEvidence {
+  const seen = ({ agent, other, theirs }: PairEvidence): bigint =>
+    matchingAmount(say.valuations, agent, other, theirs);
+  return (
+    pairs.find(({ holds }) => !holds) ?? pairs.reduce((most, next) => (seen(next) > seen(most) ? next : most))
+  );
 }
 
 /** Her bundle beside another's, with the item that is set aside from one of them. */

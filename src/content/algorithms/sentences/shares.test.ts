@@ -56,6 +56,17 @@ test('the bag fills up to the target of the agent who will take it', () => {
   );
 });
 
+test('when the goods run out, the last sentence names those who get nothing', () => {
+  const [, first, last] = told('bag-filling', [
+    [5, 4],
+    [5, 4],
+    [5, 4],
+    [5, 4],
+  ]);
+  expect(first.sentence).toMatch(/So Ada takes it and leaves\.$/);
+  expect(last.sentence).toMatch(/So Ben takes it and leaves\. Nothing is left for Chen and Dev\.$/);
+});
+
 test('the rows are sorted, the ranks are picked, and each is traded for a good', () => {
   const steps = told('ordered', [
     [1, 5, 3],

@@ -4,6 +4,7 @@ import {
   countOf,
   formatAmount,
   isOpen,
+  without,
   type Bundle,
   type Run,
   type TraceEvent,
@@ -58,7 +59,9 @@ export function narrateBagFilling(event: TraceEvent, say: Narrator, run: Run): s
   switch (event.type) {
     case 'take': {
       const { agent, good } = event;
-      return `${say.good(good)} is worth ${say.worth(agent, [good])} to ${say.agent(agent)}, and the pool ${say.worth(agent, pool)}. With ${waiting.length} agents left, 1/${parts} of the pool is enough, which is ${target(agent)}. So ${say.agent(agent)} takes it and leaves.`;
+      const unserved =
+        event === run.events.at(-1) ? ` Nothing is left for ${say.agents(without(waiting, agent))}.` : '';
+      return `${say.good(good)} is worth ${say.worth(agent, [good])} to ${say.agent(agent)}, and the pool ${say.worth(agent, pool)}. With ${waiting.length} agents left, 1/${parts} of the pool is enough, which is ${target(agent)}. So ${say.agent(agent)} takes it and leaves.${unserved}`;
     }
     case 'target':
       return `No single good is enough for anyone. Each of the ${waiting.length} fixes 1/${parts} of the pool as a target: ${listOf(waiting.map((agent) => `${target(agent)} for ${say.agent(agent)}`))}.`;

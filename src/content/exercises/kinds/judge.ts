@@ -1,6 +1,13 @@
 import { indices, isOfKind, toValuations } from '../../../engine';
 import { Viewpoint } from '../../pictures/viewpoint';
-import { complainer, complains, evidenceFor, evidenceOn, isPairwise } from '../model/complaints';
+import {
+  complainer,
+  complains,
+  evidenceFor,
+  evidenceOn,
+  isPairwise,
+  tellingAgent,
+} from '../model/complaints';
 import type { Rules } from '../model/exercise';
 import {
   definitionsOf,
@@ -44,9 +51,7 @@ export const judge: Rules<'judge'> = {
   },
 
   hint({ instance, allocation, notion }) {
-    const valuations = toValuations(instance);
-    const agent = complainer(notion, valuations, allocation) ?? complainer('ef', valuations, allocation) ?? 0;
-    const view = new Viewpoint(instance, allocation, agent);
+    const view = new Viewpoint(instance, allocation, tellingAgent(notion, { instance, allocation }));
     const { name, say } = view;
     const next = isOfKind(notion, 'envy')
       ? `Which would ${name} rather have${notion === 'ef' ? '' : `, and does that change once the right ${say.words.item} is set aside`}?`

@@ -6,7 +6,6 @@ import {
   isOfKind,
   judgePair,
   judgeProportionFor,
-  matchingAmount,
   smallShare,
   splitAbove,
   toValuations,
@@ -15,7 +14,13 @@ import {
   type ShareNotionKey,
   type Valuations,
 } from '../../../engine';
-import { pairEvidence, proportionEvidence, splitEvidence, type Evidence } from '../../pictures/evidence';
+import {
+  pairEvidence,
+  proportionEvidence,
+  splitEvidence,
+  tellingPair,
+  type Evidence,
+} from '../../pictures/evidence';
 import { Viewpoint } from '../../pictures/viewpoint';
 import type { Allocated, ExerciseNotion, Request } from './exercise';
 
@@ -104,10 +109,7 @@ export function evidenceFor(
   if (isOfKind(notion, 'envy')) {
     const others = about === undefined ? without(indices(allocation.length), agent) : [about];
     const pairs = others.map((other) => judgePair(notion, valuations, allocation, agent, other));
-    const pair =
-      pairs.find(({ holds }) => !holds) ??
-      largestBy(pairs, ({ other, theirs }) => matchingAmount(valuations, agent, other, theirs));
-    return pairEvidence(view, notion, pair);
+    return pairEvidence(view, notion, tellingPair(view, pairs));
   }
   const shares = groupsOf(notion, allocation.length, agent)
     .filter((group) => group.includes(about ?? agent))
@@ -120,15 +122,18 @@ export function evidenceFor(
         : 'other group';
   return splitEvidence(
     view,
-    largestBy(shares, ({ low }) => low),
+    shares.reduce((best, next) => (next.low > best.low ? next : best)),
     among,
     notion === 'mms',
   );
 }
 
-/** The first complaint; if there is none, the nearest miss of the first agent who has any envy. */
+/** The first who complains; if nobody does, the first who has any envy. */
+export function tellingAgent(notion: ExerciseNotion, { instance, allocation }: Allocated): number {
+  const valuations = toValuations(instance);
+  return complainer(notion, valuations, allocation) ?? complainer('ef', valuations, allocation) ?? 0;
+}
+
 export function evidenceOn(notion: ExerciseNotion, allocated: Allocated): Evidence {
-  const [valuations, { allocation }] = [toValuations(allocated.instance), allocated];
-  const agent = complainer(notion, valuations, allocation) ?? complainer('ef', valuations, allocation) ?? 0;
-  return evidenceFor(notion, allocated, agent);
+  return evidenceFor(notion, allocated, tellingAgent(notion, allocated));
 }

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { pairEvidence } from '../../../content/pictures/evidence';
+import { pairEvidence, tellingPair } from '../../../content/pictures/evidence';
 import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { verdictWord } from '../../../content/verdicts';
 import { indices, judgePair, type EnvyNotionKey, type EnvyVerdict } from '../../../engine';
@@ -22,10 +22,7 @@ export function EnvyEvidence({ notion, verdict: { witness }, subject }: Props): 
     .map((other) => judgePair(notion, say.valuations, allocation, agent, other));
   if (!witness) return <p>With only one agent, there is nobody to envy.</p>;
   const wanted = picked ?? (witness.agent === agent ? witness.other : null);
-  const pair =
-    pairs.find(({ other }) => other === wanted) ??
-    pairs.find(({ holds }) => !holds) ??
-    pairs.reduce((most, next) => (next.theirs > most.theirs ? next : most));
+  const pair = pairs.find(({ other }) => other === wanted) ?? tellingPair(subject, pairs);
   const { agents } = say.instance;
   return (
     <>

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { openSearchText } from '../../../content/verdicts';
 import { countOf, isExact, CORE_NOTIONS } from '../../../engine';
 import type { Results } from '../../../state/results';
 import { ComputationControls } from '../../kit/ComputationControls';
@@ -17,8 +18,7 @@ export function Progress(): ReactElement {
 }
 
 function progressText({ checks, searching, docRun }: Results): string {
-  if (searching)
-    return `The search is open; this is the best so far. Tried: ${(docRun?.run.examined ?? 0).toLocaleString('en')}.`;
+  if (searching) return openSearchText(docRun?.run.examined);
   const verdicts = CORE_NOTIONS.flatMap((key) => checks[key] ?? []);
   if (verdicts.length === 0) return 'No verdict yet.';
   const open = verdicts.filter(({ holds }) => holds === null).length;
