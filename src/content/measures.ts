@@ -1,41 +1,57 @@
 import {
-  approximateMeasure,
   exactMeasure,
-  toFraction,
   toValuations,
   type Allocation,
   type Instance,
   type Measure,
   type Rational,
+  type ShareVerdict,
+  type WelfareKey,
 } from '../engine';
-import { shortText } from './long-numbers';
+import { rootText, shortText } from './long-numbers';
+import { ratioText } from './verdicts';
 import { vocabularyOf } from './vocabulary';
 import { isolate, shortName } from './words';
 
-export function measureName(instance: Instance, measure: Measure): string {
-  const { value } = vocabularyOf(instance);
-  if (typeof measure === 'number') return `${isolate(shortName(instance.agents, measure, 20))}’s ${value}`;
+/** What Compare ranks allocations by. All allocations has the same, but for the MMS ratio. */
+export type ComparedMeasure = WelfareKey | 'gmms' | 'mms';
+
+export function describeMeasure(instance: Instance, key: ComparedMeasure): { name: string; title: string } {
+  const { value, holds } = vocabularyOf(instance);
+  const ratio = `What the worst off agent ${holds}, divided by her`;
+  const [least, smallest] = instance.kind === 'chores' ? ['Largest', 'largest'] : ['Least', 'smallest'];
   return {
-    total: `Total ${value}`,
-    nash: 'Nash welfare',
-    least: instance.kind === 'chores' ? 'Largest cost' : 'Least value',
-    ratio: 'GMMS ratio',
-  }[measure];
+    gmms: { name: 'GMMS ratio', title: `${ratio} groupwise share` },
+    mms: { name: 'MMS ratio', title: `${ratio} maximin share` },
+    total: { name: `Total ${value}`, title: `The sum of the agents’ ${value}s` },
+    nash: { name: 'Nash welfare', title: 'The geometric mean of the agents’ values' },
+    least: { name: `${least} ${value}`, title: `The ${smallest} of the agents’ ${value}s` },
+  }[key];
 }
 
-/** Nash welfare is the geometric mean, rounded. `ratio` saves a search, where it is known. */
+export function measureName(instance: Instance, measure: Measure): string {
+  return typeof measure === 'number'
+    ? `${isolate(shortName(instance.agents, measure, 20))}’s ${vocabularyOf(instance).value}`
+    : describeMeasure(instance, measure === 'ratio' ? 'gmms' : measure).name;
+}
+
+/** A ratio for a column of figures: a whole number, or else its decimal. */
+export function ratioFigure(ratio: ShareVerdict['ratio']): string {
+  const { fraction, decimal } = ratioText(ratio);
+  return fraction && !fraction.includes('/') ? fraction : decimal;
+}
+
+/** Nash welfare is the geometric mean. `ratio` saves a search, where it is known. */
 export function measureText(
   instance: Instance,
   allocation: Allocation,
   measure: Measure,
   ratio?: Rational,
 ): string {
-  const valuations = toValuations(instance);
-  if (measure === 'nash')
-    return `${Number(approximateMeasure(valuations, allocation, measure).toPrecision(5))}`;
-  if (measure !== 'ratio') return shortText(exactMeasure(valuations, allocation, measure));
-  const exact = ratio ?? exactMeasure(valuations, allocation, measure);
-  return toFraction(exact).length <= 14 ? toFraction(exact) : shortText(exact);
+  const exact =
+    measure === 'ratio' && ratio ? ratio : exactMeasure(toValuations(instance), allocation, measure);
+  if (measure === 'ratio') return ratioFigure({ low: exact, high: exact });
+  return measure === 'nash' && exact.numerator > 0n ? rootText(exact, allocation.length) : shortText(exact);
 }
 
 export const countText = (count: number | bigint): string => count.toLocaleString('en');

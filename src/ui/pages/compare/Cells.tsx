@@ -1,6 +1,7 @@
 import { Star } from 'lucide-react';
 import type { PropsWithChildren, ReactElement } from 'react';
 import { exactText, rootText, shortText } from '../../../content/long-numbers';
+import { ratioFigure } from '../../../content/measures';
 import { NOTIONS } from '../../../content/notions';
 import { ratioText, verdictWord } from '../../../content/verdicts';
 import { agentTint } from '../../../drawing/geometry/colours';
@@ -38,9 +39,9 @@ export function Score({ best, children }: PropsWithChildren<{ readonly best: boo
 
 export function RatioFigure({ verdict }: { readonly verdict: ShareVerdict | undefined }): ReactElement {
   if (!verdict) return <>…</>;
-  const { fraction, decimal } = ratioText(verdict.ratio);
-  if (fraction && !fraction.includes('/')) return <>{fraction}</>;
-  return <span title={fraction ?? 'Bounds so far'}>{decimal}</span>;
+  return (
+    <span title={ratioText(verdict.ratio).fraction ?? 'Bounds so far'}>{ratioFigure(verdict.ratio)}</span>
+  );
 }
 
 interface VerdictProps {

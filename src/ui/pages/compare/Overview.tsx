@@ -12,7 +12,7 @@ import { BadCaseDialog } from './BadCaseDialog';
 import { Score, VerdictButton } from './Cells';
 import { bestColumns, columnName, columnNote } from './columns';
 import { openColumn, startOwnAllocation } from './exits';
-import { figureOf, measuresOf } from './measures';
+import { figureOf, comparedMeasures } from './measures';
 
 interface Props {
   readonly doc: Doc;
@@ -25,7 +25,7 @@ interface Props {
 export function Overview({ doc, comparison, wide }: Props): ReactElement {
   const { instance } = doc;
   const setting = settingOf(instance);
-  const measures = measuresOf(setting).slice(0, wide ? undefined : 2);
+  const measures = comparedMeasures(instance).slice(0, wide ? undefined : 2);
   const bests = measures.map(({ key }) => bestColumns(comparison, key, instance));
   const notions = wide ? scaleOrder(setting) : [];
 
@@ -68,7 +68,7 @@ export function Overview({ doc, comparison, wide }: Props): ReactElement {
             className={`px-0.5 ${place === 0 ? 'border-l' : ''}`}
           >
             {column ? (
-              <Score best={bests[place].has(column)}>{figureOf(measure, column, instance)}</Score>
+              <Score best={bests[place].has(column)}>{figureOf(measure.key, column, instance)}</Score>
             ) : (
               !invited && '…'
             )}

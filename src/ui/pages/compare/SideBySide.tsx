@@ -15,7 +15,7 @@ import { Button } from '../../kit/Button';
 import { Select } from '../../kit/Select';
 import { BundleCell, Score, VerdictButton } from './Cells';
 import { bestColumns, columnName } from './columns';
-import { figureOf, measuresOf } from './measures';
+import { figureOf, comparedMeasures } from './measures';
 
 interface Props {
   readonly doc: Doc;
@@ -91,10 +91,10 @@ export function SideBySide({ doc, comparison, wide }: Props): ReactElement {
         </thead>
         {!wide && (
           <tbody>
-            {measuresOf(setting).map((measure) => {
+            {comparedMeasures(instance).map((measure) => {
               const best = bestColumns(comparison, measure.key, instance);
               return row(measure.name, measure.name, (column) => (
-                <Score best={best.has(column)}>{figureOf(measure, column, instance)}</Score>
+                <Score best={best.has(column)}>{figureOf(measure.key, column, instance)}</Score>
               ));
             })}
             {scaleOrder(setting).map((notion) =>

@@ -1,7 +1,8 @@
 import { ALGORITHMS } from '../../../content/algorithms';
+import type { ComparedMeasure } from '../../../content/measures';
 import { countItems } from '../../../content/vocabulary';
 import type { Doc } from '../../../document/document';
-import { compare, WELFARE_ORDERS, type Instance, type SearchStatus, type WelfareKey } from '../../../engine';
+import { compare, WELFARE_ORDERS, type Instance, type SearchStatus } from '../../../engine';
 import type { ColumnKey, ComparedAllocation, Comparison } from '../../../state/comparison';
 
 const SEARCH_NOTES: Record<SearchStatus, string> = {
@@ -28,7 +29,7 @@ export function columnNote(key: ColumnKey, comparison: Comparison, { mode, insta
 /** The columns that no other beats. One with goods left in the pool does not compete. */
 export function bestColumns(
   comparison: Comparison,
-  measure: WelfareKey | 'gmms' | 'mms',
+  measure: ComparedMeasure,
   { kind }: Instance,
 ): Set<ComparedAllocation> {
   const rivals = Object.values(comparison).filter(({ complete }) => complete);
