@@ -1,4 +1,4 @@
-import { defaultAlgorithm, type Setting } from '../../engine';
+import { defaultAlgorithm, rational, type Setting } from '../../engine';
 import type { AlgorithmText } from '../narration/steps';
 import { vocabularyOf, type Vocabulary } from '../vocabulary';
 
@@ -32,5 +32,8 @@ function describe(
 export const gmms: AlgorithmText = {
   name: 'GMMS search',
   ...describe('goods', vocabularyOf({})),
+  meets: [],
+  // That of the allocation from which it starts.
+  leastRatio: { gmms: rational(1n, 2n) },
   elsewhere: describe,
 };

@@ -7,6 +7,7 @@ export const topTrading: AlgorithmText = {
   summary:
     'An agent who envies nobody takes the next chore; when everyone envies someone, a cycle of best bundles swaps.',
   guarantee: 'EF1',
+  meets: ['ef1'],
   usesTies: false,
   pseudocode: [
     'for each chore:',
@@ -22,6 +23,7 @@ export const doubleRoundRobin: AlgorithmText = {
   name: 'Double round robin',
   summary: 'The agents take turns at the items that nobody wants, and then in reverse order at the rest.',
   guarantee: 'EF1',
+  meets: ['ef1'],
   usesTies: false,
   pseudocode: [
     'while an item that nobody wants is left:',
@@ -39,6 +41,7 @@ export const picking: AlgorithmText = {
   summary:
     'Each takes her best item when the sequence names her. Unless one is given, turns are in proportion to entitlements.',
   guarantee: 'EF1, unless you give a sequence',
+  meets: ['ef1'],
   usesTies: false,
   pseudocode: [
     'while the pool has items:',

@@ -1,12 +1,13 @@
 // What is said about the algorithms in which the goods are picked or handed out one at a time.
 
-import { settingName } from '../../engine';
+import { rational, settingName } from '../../engine';
 import type { AlgorithmText } from '../narration/steps';
 
 export const efl: AlgorithmText = {
   name: 'EFL (Algorithm 1)',
   summary: 'Someone whom nobody envies takes a favourite good; people who envy each other swap bundles.',
   guarantee: 'EFL, and at least 1/2-GMMS',
+  meets: ['efl'],
   proof: 'efl',
   usesTies: true,
   pseudocode: [
@@ -20,6 +21,7 @@ export const efl: AlgorithmText = {
     summary:
       'Someone whom nobody envies takes the good that adds most; people who envy each other swap bundles.',
     guarantee: 'with combinations, only EF1',
+    meets: ['ef1'],
     pseudocode: efl.pseudocode.with(2, '  she takes the good that adds most to her bundle'),
   }),
 };
@@ -28,6 +30,7 @@ export const roundRobin: AlgorithmText = {
   name: 'Round robin',
   summary: 'The agents take turns in a fixed order, and each takes her favourite good in the pool.',
   guarantee: 'EF1, but only 1/n-GMMS',
+  meets: ['ef1'],
   proof: 'turns',
   usesTies: false,
   pseudocode: [
@@ -38,6 +41,7 @@ export const roundRobin: AlgorithmText = {
   elsewhere: (setting, { item, favourite }) => ({
     summary: `The agents take turns in a fixed order, and each takes her ${favourite} ${item} in the pool.`,
     guarantee: setting === 'chores' ? 'EF1' : `none for ${settingName(setting)}, not even EF1`,
+    meets: setting === 'chores' ? ['ef1'] : [],
     pseudocode: [
       `while the pool has ${item}s:`,
       roundRobin.pseudocode[1],
@@ -51,6 +55,7 @@ export const lipton: AlgorithmText = {
   summary:
     'An agent whom nobody envies gets the next good, like it or not; agents who envy each other in a cycle swap.',
   guarantee: 'EF1, but only 1/n-GMMS',
+  meets: ['ef1'],
   proof: 'ef1',
   usesTies: true,
   pseudocode: [
@@ -68,6 +73,8 @@ export const draft: AlgorithmText = {
   summary:
     'Each agent picks a good, or seizes a far better one; those who picked go again in reverse; unenvied agents get the rest.',
   guarantee: 'EF1, 3/5-EFX, 2/3-PMMS and 4/7-GMMS',
+  meets: ['ef1'],
+  leastRatio: { gmms: rational(4n, 7n) },
   usesTies: false,
   pseudocode: [
     'if goods ≤ agents: each picks one in turn; stop',

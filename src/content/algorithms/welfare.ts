@@ -7,6 +7,7 @@ export const nash: AlgorithmText = {
   summary:
     'Give as many agents as possible a positive value, and make the product of those values the largest.',
   guarantee: 'EF1 and Pareto optimal',
+  meets: ['ef1', 'po'],
   usesTies: false,
   pseudocode: [
     'among all allocations of the goods:',
@@ -19,6 +20,7 @@ export const leximin: AlgorithmText = {
   name: 'Leximin',
   summary: 'Make the least value as large as possible, then the next least, and so on.',
   guarantee: 'Pareto optimal; GMMS if all agents have the same values',
+  meets: ['po'],
   proof: 'identical',
   usesTies: false,
   pseudocode: [

@@ -5,14 +5,12 @@ import {
   rational,
   SWAPPERS,
   toFraction,
-  type AlgorithmKey,
   type ExampleRequest,
   type NotionKey,
-  type Rational,
-  type Setting,
 } from '../../engine';
-import { ALGORITHMS } from '../algorithms';
+import { ALGORITHMS, algorithmText } from '../algorithms';
 import { arrowsShown, NOTIONS } from '../notions';
+import { capitalised } from '../words';
 import { boundText, namesOf } from './requests';
 
 /** Whenever all of `given` hold, so does `gives`. */
@@ -22,42 +20,13 @@ interface Rule {
   readonly reason: string;
 }
 
-/** The notions among `Algorithm.guarantee`. An algorithm that is left out is only searched in vain. */
-const GUARANTEES: Partial<Record<AlgorithmKey, readonly NotionKey[]>> = {
-  efl: ['efl'],
-  'round-robin': ['ef1'],
-  lipton: ['ef1'],
-  draft: ['ef1'],
-  nash: ['ef1', 'po'],
-  leximin: ['po'],
-  'top-trading': ['ef1'],
-  'double-round-robin': ['ef1'],
-  picking: ['ef1'],
-  'cut-and-choose': ['gmms'],
-};
-
-const LEAST_RATIOS: Partial<Record<AlgorithmKey, Rational>> = {
-  draft: rational(4n, 7n),
-  gmms: rational(1n, 2n),
-};
-
-const LEAST_MMS_RATIOS: Partial<Record<AlgorithmKey, Rational>> = {
-  'bag-filling': rational(1n, 2n),
-  ordered: rational(2n, 3n),
-};
-
-function guaranteesOf(algorithm: AlgorithmKey, setting: Setting): readonly NotionKey[] {
-  if (algorithm === 'efl' && setting !== 'goods') return ['ef1'];
-  if (algorithm === 'round-robin' && setting !== 'goods' && setting !== 'chores') return [];
-  return GUARANTEES[algorithm] ?? [];
-}
-
 function rulesFor({ setting, algorithm, agents, goods }: ExampleRequest): Rule[] {
   const rules: Rule[] = [];
   const add = (given: NotionKey[], gives: NotionKey, reason: string): void =>
     void rules.push({ given, gives, reason });
-  for (const key of algorithm ? guaranteesOf(algorithm, setting) : [])
-    add([], key, `${algorithm && ALGORITHMS[algorithm].name} guarantees ${NOTIONS[key].name}`);
+  if (algorithm)
+    for (const key of algorithmText(algorithm, setting).meets)
+      add([], key, `${ALGORITHMS[algorithm].name} guarantees ${NOTIONS[key].name}`);
   for (const [from, to] of arrowsShown(setting))
     add([from], to, `${NOTIONS[from].name} implies ${NOTIONS[to].name}`);
   if (goods < agents && kindOf(setting) === 'goods')
@@ -92,7 +61,7 @@ function consequencesOf(request: ExampleRequest): Map<NotionKey, readonly string
 }
 
 function argument(reasons: readonly string[], conclusion: string): string {
-  return [...reasons, conclusion].map((text) => `${text[0].toUpperCase()}${text.slice(1)}.`).join(' ');
+  return [...reasons, conclusion].map((text) => `${capitalised(text)}.`).join(' ');
 }
 
 function swapObstacle({ setting, algorithm, agents, goods }: ExampleRequest, swap: number): string | null {
@@ -131,7 +100,7 @@ export function obstacleTo(request: ExampleRequest): string | null {
       const reasons = known.get(key);
       if (reasons && compare(ratioBelow, floor) <= 0) return argument([...reasons, reason], conclusion);
     }
-    const promise = algorithm && LEAST_MMS_RATIOS[algorithm];
+    const promise = algorithm && ALGORITHMS[algorithm].leastRatio?.mms;
     if (promise && agents === 2 && compare(ratioBelow, promise) <= 0)
       return argument(
         [
@@ -140,7 +109,7 @@ export function obstacleTo(request: ExampleRequest): string | null {
         ],
         conclusion,
       );
-    const floor = algorithm && LEAST_RATIOS[algorithm];
+    const floor = algorithm && ALGORITHMS[algorithm].leastRatio?.gmms;
     if (floor && compare(ratioBelow, floor) <= 0)
       return argument([`${ALGORITHMS[algorithm].name} guarantees ${toFraction(floor)}-GMMS`], conclusion);
   }

@@ -7,6 +7,8 @@ import {
   poolOf,
   toOwners,
   type Instance,
+  type NotionKey,
+  type Rational,
   type Run,
   type Setting,
   type TraceEvent,
@@ -23,6 +25,9 @@ export interface AlgorithmText {
   /** What step 0 shows, if not the pool. */
   readonly start?: string;
   readonly guarantee: string;
+  /** The notions that the guarantee names, and the least ratios that it promises beyond them for plain goods. */
+  readonly meets: readonly NotionKey[];
+  readonly leastRatio?: { readonly gmms?: Rational; readonly mms?: Rational };
   /** The argument for the guarantee, where there is one to play. */
   readonly proof?: ProofKey;
   /** Whether the tie rule can change the result. */
