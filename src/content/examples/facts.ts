@@ -37,9 +37,10 @@ import {
   subjectOf,
   type Evidence,
 } from '../pictures/evidence';
-import type { GraphMarks, GraphPicture, PilesPicture } from '../pictures/picture';
+import type { GraphMarks, GraphPicture, Level, PilesPicture } from '../pictures/picture';
 import { stepAsPiles } from '../pictures/own-terms';
 import { Viewpoint } from '../pictures/viewpoint';
+import { householdDoc } from './household';
 
 const censuses = new WeakMap<Valuations, Census>();
 
@@ -144,6 +145,17 @@ export class Facts extends Narrator {
     return { kind: 'graph', scene: sceneAt(this.docRun, step), viewer: null, ...marks };
   }
 
+  /** All the bundles through one agent's eyes, with one good set aside if one is named. */
+  bundles(agent: number, setAside?: number): PilesPicture {
+    const view = this.seenBy(agent);
+    return view.picture(view.bundles().map((pile) => ({ ...pile, setAside })));
+  }
+
+  /** The line of her maximin share. */
+  shareLevel(agent: number): Level {
+    return { label: `${this.agent(agent)}’s share`, units: this.verdict('mms').shares[agent].low };
+  }
+
   /** A step of the run, as piles under the pool. */
   piles(agent: number | null, step = Infinity): PilesPicture {
     return stepAsPiles(sceneAt(this.docRun, step), agent);
@@ -187,4 +199,9 @@ export class Facts extends Narrator {
       .filter((index) => verdictIn(census.patterns[index], key))
       .map((index) => this.with(allocationAt(this.valuations, census, index)));
   }
+}
+
+/** An algorithm's run among the flatmates. */
+export function runOf(algorithm: Doc['algorithm'], values: readonly (readonly number[])[]): Facts {
+  return new Facts({ ...householdDoc(values), algorithm });
 }

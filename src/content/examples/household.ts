@@ -1,5 +1,5 @@
 import { createDoc, type Doc } from '../../document/document';
-import { createInstance, indices, type Allocation, type SettingInput } from '../../engine';
+import { createInstance, indices, type Allocation, type Instance, type SettingInput } from '../../engine';
 import { OPENING } from './opening';
 
 /** The opening's flatmates, and their friends for larger instances. No two share an initial. */
@@ -13,9 +13,7 @@ export const LARGE = 'Piano Sofa Bike Desk Bed Oven Table Chest Shelf Bench'.spl
 export const MEDIUM = 'Clock Rug Lamp Chair Radio Stool Fan Mat Drum'.split(' ');
 export const SMALL = 'Vase Mug Pen Bowl Cup Fork Jar Comb Key'.split(' ');
 
-export const CHORES = 'Dishes Floors Bins Lawn Oven Bath Wash Shop Stairs Fridge Plants Post Beds Dust'.split(
-  ' ',
-);
+const CHORES = 'Dishes Floors Bins Lawn Oven Bath Wash Shop Stairs Fridge Plants Post Beds Dust'.split(' ');
 
 const THINGS = [...new Set([...OPENING.goods, ...SMALL])];
 
@@ -26,26 +24,31 @@ export function thingsByWorth(values: readonly (readonly number[])[]): string[] 
   return order.map((_, good) => THINGS[order.indexOf(good)]);
 }
 
-/** An instance among the opening's flatmates, with its things unless others are named. */
-export function householdDoc(
-  values: readonly (readonly (number | string)[])[],
-  allocation?: Allocation,
-  goods = THINGS.slice(0, values[0].length),
-): Doc {
-  return createDoc(createInstance(values, PEOPLE.slice(0, values.length), goods), allocation);
+type Rows = readonly (readonly (number | string)[])[];
+
+/** An instance among the opening's flatmates, with their things or chores unless others are named. */
+export function householdInstance(
+  values: Rows,
+  setting?: SettingInput,
+  goods = (setting?.kind === 'chores' ? CHORES : THINGS).slice(0, values[0].length),
+): Instance {
+  return createInstance(values, PEOPLE.slice(0, values.length), goods, setting);
 }
 
-/** The same in another setting. */
+export function householdDoc(values: Rows, allocation?: Allocation, goods?: string[]): Doc {
+  return settingDoc({}, values, allocation, goods);
+}
+
 export function settingDoc(
   setting: SettingInput,
-  values: readonly (readonly number[])[],
+  values: Rows,
   allocation?: Allocation,
-  goods = (setting.kind === 'chores' ? CHORES : THINGS).slice(0, values[0].length),
+  goods?: string[],
 ): Doc {
-  return createDoc(createInstance(values, PEOPLE.slice(0, values.length), goods, setting), allocation);
+  return createDoc(householdInstance(values, setting, goods), allocation);
 }
 
-/** The same, where all agents agree on the values. */
+/** All agents have this row of values. */
 export function agreedDoc(row: readonly number[], allocation: Allocation, goods?: string[]): Doc {
   return householdDoc(
     allocation.map(() => row),

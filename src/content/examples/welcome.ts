@@ -1,6 +1,5 @@
 import type { Share } from '../../engine';
 import { Viewpoint } from '../pictures/viewpoint';
-import { listOf } from '../words';
 import { OPENING_STORY } from './opening';
 
 // What a newcomer is told, in order. No acronym comes before its meaning.
@@ -25,7 +24,7 @@ export type WelcomePart = keyof typeof WELCOME;
 /** An agent's better split, in her own words, and what it means. */
 export function complaintOf(view: Viewpoint, { group, low }: Share): { quote: string; meaning: string } {
   const { say, agent, own, name, amount } = view;
-  const things = listOf(view.allocation[agent].map((good) => say.good(good)));
+  const things = say.goodList(view.allocation[agent]);
   return {
     quote: `“I got the ${things}, worth ${amount(own)} to me. Let me put it together with what ${say.agents(group.filter((other) => other !== agent))} got, and make ${group.length} new piles. Even if I choose last, I get ${amount(low)}.”`,
     meaning: `Every new pile beats ${name}’s ${amount(own)}. A division is called GMMS, for groupwise maximin share, if nobody in any group can complain like this. This one just misses.`,

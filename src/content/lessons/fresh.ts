@@ -13,6 +13,11 @@ export function fresh<T>(round: number, make: (below: (bound: number) => number)
   }
 }
 
+/** Values from 1 to 9. */
+export function digitRows(below: (bound: number) => number, agents: number, goods: number): number[][] {
+  return indices(agents).map(() => indices(goods).map(() => 1 + below(9)));
+}
+
 /** An allocation in which each agent holds goods of these values, on which all agree. The larger things get the larger values. */
 export function agreedOn(bundles: readonly (readonly number[])[]): Facts {
   const goods = bundles

@@ -32,6 +32,11 @@ export function option(label: string, right: boolean, objection: string, picture
   return { label, right, objection, picture };
 }
 
+/** "Ada → Ben → Ada". */
+export function cycleLabel(facts: Facts, cycle: readonly number[]): string {
+  return [...cycle, cycle[0]].map((agent) => facts.agent(agent)).join(' → ');
+}
+
 /** The engine's number among some tempting ones, each with what is wrong with it. */
 export function numbers(
   truth: string | number,
@@ -85,7 +90,7 @@ export function reach(
     const view = attempt.seenBy(0);
     return view.picture(view.bundles(), {
       levels: [],
-      tallest: extentOf(start.seenBy(0).picture(start.seenBy(0).bundles())).tallest,
+      tallest: extentOf(start.bundles(0)).tallest,
     });
   };
   const judge = (arranged: Allocation): Judgement => {

@@ -39,6 +39,12 @@ export class Narrator {
     return isolate(shortName(this.instance.goods, good));
   }
 
+  /** "Bike and Rug", or "nothing". Past `most` goods, the rest are counted. */
+  goodList(goods: readonly number[], most?: number): string {
+    const names = goods.map((good) => this.good(good));
+    return listOf(names, 'and', most) || 'nothing';
+  }
+
   /** What the goods are worth to the agent. */
   worth(agent: number, goods: readonly number[]): string {
     return formatAmount(this.instance, agent, bundleValue(this.valuations, agent, goods));

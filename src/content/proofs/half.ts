@@ -2,7 +2,6 @@ import { countOf, judgePair, without, type Bundle, type PairEvidence } from '../
 import { bestCut } from '../pictures/best-cut';
 import type { Level, Pile, PileGroup, PilesPicture } from '../pictures/picture';
 import { Viewpoint } from '../pictures/viewpoint';
-import { listOf } from '../words';
 import {
   averageOf,
   bundleQuantity,
@@ -117,8 +116,7 @@ function steps({ view, others }: Case): ProofStep[] {
   const poorest = quantity(view, 'poorest pile', cut.poorest);
   const left = view.poorestFirst(stay);
   const poorestLeft = quantity(view, 'poorest pile', view.worth(left[0]));
-  const namesOf = (goods: Bundle): string => listOf(goods.map((good) => say.good(good)));
-  const loneNames = namesOf(lone);
+  const loneNames = say.goodList(lone);
   const [one, each] = lone.length === 1 ? [true, loneNames] : [false, 'each of them'];
 
   if (lone.length > 0) {
@@ -132,7 +130,7 @@ function steps({ view, others }: Case): ProofStep[] {
         picture: view.picture(view.piles(sample), { levels: [limit], litGoods: lone }),
       },
       {
-        text: `So leave out ${say.agents(leavers)} with ${loneNames}, and ${one ? 'one pile' : 'one pile each'}. ${spare.length > 0 ? `What else lay there, ${namesOf(spare)}, joins a pile that stays. ` : ''}No pile that stays loses anything, so the poorest gets no poorer.`,
+        text: `So leave out ${say.agents(leavers)} with ${loneNames}, and ${one ? 'one pile' : 'one pile each'}. ${spare.length > 0 ? `What else lay there, ${say.goodList(spare)}, joins a pile that stays. ` : ''}No pile that stays loses anything, so the poorest gets no poorer.`,
         picture: beside({ piles: view.piles(left) }, [limit]),
         shows: [
           [

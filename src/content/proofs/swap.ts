@@ -3,7 +3,6 @@ import { EnvyGraph, indices, rational, rotate, type Allocation, type TraceEvent 
 import { Narrator } from '../narration/narrator';
 import type { GraphPicture } from '../pictures/picture';
 import { Viewpoint } from '../pictures/viewpoint';
-import { listOf } from '../words';
 import { bundleQuantity, held } from './parts';
 import type { Case, Proof, ProofStep, Quantity } from './proof';
 
@@ -109,23 +108,17 @@ function steps(chosen: Case): ProofStep[] {
     value: rational(BigInt(arrows), 1n),
     text: `${arrows}`,
   });
-  const gains = cycle.map(
-    (member) =>
-      `${say.agent(member)} from ${say.worth(member, allocation[member])} to ${say.worth(member, swapped[member])}`,
-  );
+  const gains = new Narrator(instance, allocation, swapped).changes(cycle);
   const [next] = new EnvyGraph(say.valuations, settled).unenvied();
   return [
     opening,
     ...walked,
     {
-      text: `Between the two visits lies a cycle of envy: ${listOf(
-        cycle.map((member) => say.agent(member)),
-        'and',
-      )}. Each of them wants the bundle that the arrow points at.`,
+      text: `Between the two visits lies a cycle of envy: ${say.agents(cycle)}. Each of them wants the bundle that the arrow points at.`,
       picture: picture(2),
     },
     {
-      text: `So they swap, each taking the wanted bundle, and all gain: ${listOf(gains)}.`,
+      text: `So they swap, each taking the wanted bundle, and all gain: ${gains}.`,
       picture: picture(3),
     },
     {

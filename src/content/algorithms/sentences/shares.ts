@@ -5,7 +5,6 @@ import {
   formatAmount,
   isOpen,
   without,
-  type Bundle,
   type Run,
   type TraceEvent,
 } from '../../../engine';
@@ -18,16 +17,6 @@ import { efl } from '../picking';
 
 const MOST_NAMED = 4;
 const MOST_VALUES = 9;
-
-function listGoods(say: Narrator, goods: Bundle): string {
-  return (
-    listOf(
-      goods.map((good) => say.good(good)),
-      'and',
-      MOST_NAMED,
-    ) || 'nothing'
-  );
-}
 
 export function narrateCutAndChoose(event: TraceEvent, say: Narrator, run: Run): string | undefined {
   const [cut] = run.events;
@@ -43,7 +32,7 @@ export function narrateCutAndChoose(event: TraceEvent, say: Narrator, run: Run):
       : `${name} cuts two piles, ${both}. No cut makes the worse pile better, so ${worse} is ${name}’s maximin share.`;
   if (event.type !== 'receive')
     return `${name} sees two piles, ${both}. ${first === second ? 'Either will do' : `Pile ${first > second ? 1 : 2} is the better`}.`;
-  const taken = `${listGoods(say, event.goods)}, ${say.worthTo(agent, say.worth(agent, event.goods))}`;
+  const taken = `${say.goodList(event.goods, MOST_NAMED)}, ${say.worthTo(agent, say.worth(agent, event.goods))}`;
   if (agent !== cut.agent)
     return `${name} takes ${taken}. That is no worse than half of the whole, which no share can beat.`;
   return isOpen(run.search)

@@ -93,10 +93,6 @@ export function meets({ holds, fails }: Request, valuations: Valuations, allocat
   return holds.every(met) && !fails.some(met);
 }
 
-function largestBy<T>(items: readonly T[], amount: (item: T) => bigint): T {
-  return items.reduce((best, next) => (amount(next) > amount(best) ? next : best));
-}
-
 /** Her complaint, or else the nearest that she comes to one. */
 export function evidenceFor(
   notion: ExerciseNotion,

@@ -25,15 +25,7 @@ export function entitlementsText(instance: Instance): string {
   return ` The entitlements are ${listOf(instance.weights.map((weight, agent) => `${weight} for ${say.agent(agent)}`))}.`;
 }
 
-export function itemsText(say: Narrator, items: readonly number[]): string {
-  return (
-    listOf(
-      items.map((item) => say.good(item)),
-      'and',
-      Infinity,
-    ) || 'nothing'
-  );
-}
+export const itemsText = (say: Narrator, items: readonly number[]): string => say.goodList(items, Infinity);
 
 /** "Ada gets Bike and Rug; Ben gets Desk." */
 export function allocationText({ instance, allocation }: Allocated): string {

@@ -8,9 +8,9 @@ import { PAPER_EXAMPLES } from '../../examples/paper';
 import { ENVY_EXAMPLES } from '../../examples/teaching';
 import type { GraphPicture } from '../../pictures/picture';
 import { takenApart } from '../../proofs/parts';
-import { again, fresh } from '../fresh';
+import { again, digitRows, fresh } from '../fresh';
 import type { Judgement, Lesson, Option, Screen, Script } from '../lesson';
-import { numbers, option, proofScreens, question } from '../tasks';
+import { cycleLabel, numbers, option, proofScreens, question } from '../tasks';
 
 const [ADA, CHEN] = [0, 2];
 
@@ -71,15 +71,14 @@ function rule(): Script {
   };
 }
 
-/** A ring of agents as an answer, with the arrows that it lacks. */
-function ring(facts: Facts, envy: EnvyGraph, agents: readonly number[]): Option {
+/** A supposed cycle as an answer, with the arrows that it lacks. */
+function cycleOption(facts: Facts, envy: EnvyGraph, agents: readonly number[]): Option {
   const missing = agents
     .map((agent, place) => [agent, agents[(place + 1) % agents.length]])
     .filter(([agent, other]) => !envy.envies(agent, other))
     .map(([agent, other]) => `${facts.agent(agent)} does not envy ${facts.agent(other)}.`);
-  const label = [...agents, agents[0]].map((agent) => facts.agent(agent)).join(' → ');
   return option(
-    label,
+    cycleLabel(facts, agents),
     envy.isCycle(agents),
     `${missing.at(0)} An arrow points away from the one who envies.`,
   );
@@ -94,7 +93,7 @@ function lemma(facts: Facts): { walk: readonly Screen[]; after: readonly Screen[
 function stuck(): Script {
   const { facts, step, cycle } = flatmates();
   const { walk, after } = lemma(facts);
-  const rings = [[cycle[0], CHEN], cycle, [cycle[0], ...cycle.slice(1).reverse()]];
+  const candidates = [[cycle[0], CHEN], cycle, [cycle[0], ...cycle.slice(1).reverse()]];
   return {
     doc: facts.doc,
     screens: [
@@ -104,7 +103,7 @@ function stuck(): Script {
         picture: walk.at(-1)?.picture,
         task: question(
           'Read along the arrows: which cycle did it find?',
-          rings.map((agents) => ring(facts, facts.envyAt(step), agents)),
+          candidates.map((agents) => cycleOption(facts, facts.envyAt(step), agents)),
           'If everyone is envied, the backward walk never stops, so it repeats someone and closes a cycle. *Whenever nobody may pick, a swap is possible.*',
           after[0].picture,
         ),
@@ -226,8 +225,8 @@ function favourite(): Script {
 }
 
 function freshCycle(round: number): Script {
-  const { facts, step, cycle, rings } = fresh(round, (below) => {
-    const run = new Facts(householdDoc(indices(4).map(() => indices(7).map(() => 1 + below(9)))));
+  const { facts, step, cycle, candidates } = fresh(round, (below) => {
+    const run = new Facts(householdDoc(digitRows(below, 4, 7)));
     if (!run.firstCycle) return null;
     const [before, after] = [0, 1].map((later) => run.envyAt((run.firstCycle?.step ?? 0) + later));
     const [first, second] = run.firstCycle.cycle;
@@ -243,7 +242,7 @@ function freshCycle(round: number): Script {
       after.unenvied().length === 1 &&
       !after.findCycle() &&
       others.length >= 2;
-    return suits && { facts: run, ...run.firstCycle, rings: others.slice(0, 2) };
+    return suits && { facts: run, ...run.firstCycle, candidates: others.slice(0, 2) };
   });
   const envy = facts.envyAt(step + 1);
   const at = (shown: number, walk?: number[]): GraphPicture =>
@@ -258,7 +257,7 @@ function freshCycle(round: number): Script {
         picture: at(step, []),
         task: question(
           'Who can swap?',
-          [cycle, ...rings].map((agents) => ring(facts, facts.envyAt(step), agents)),
+          [cycle, ...candidates].map((agents) => cycleOption(facts, facts.envyAt(step), agents)),
           'When everyone is envied, a backward walk must repeat someone, so there is always a cycle.',
           at(step),
         ),

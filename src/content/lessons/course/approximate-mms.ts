@@ -1,7 +1,6 @@
-import { indices, without, type AlgorithmKey, type TraceEvent } from '../../../engine';
+import { indices, without, type TraceEvent } from '../../../engine';
 import { APPROXIMATION_EXAMPLES } from '../../examples/approximation';
-import { Facts } from '../../examples/facts';
-import { householdDoc } from '../../examples/household';
+import { Facts, runOf } from '../../examples/facts';
 import type { Level } from '../../pictures/picture';
 import { averageOf } from '../../proofs/parts';
 import { again, fresh } from '../fresh';
@@ -18,10 +17,6 @@ const ONE_LARGE = [
 ];
 const SORTED = [12, 7, 6, 5, 4, 4];
 
-function runOf(algorithm: AlgorithmKey, values: readonly (readonly number[])[]): Facts {
-  return new Facts({ ...householdDoc(values), algorithm });
-}
-
 function stepsOf({ run }: Facts, type: TraceEvent['type']): number[] {
   return run.events.flatMap((event, index) => (event.type === type ? index + 1 : []));
 }
@@ -36,8 +31,8 @@ function largeGood(): Script {
   const [ada, ben] = [ADA, BEN].map((agent) => facts.with([]).seenBy(agent));
   const adas = ada.piles(facts.bestCut(ADA, facts.goods, 3).partition);
   const third = { ...averageOf(ada, adas), label: 'a third' };
-  const { partition, poorest } = facts.bestCut(BEN, facts.goods, 3);
-  const share: Level = { label: 'Ben’s share', units: poorest };
+  const { partition } = facts.bestCut(BEN, facts.goods, 3);
+  const share = facts.shareLevel(BEN);
   const spoilt = partition.find((pile) => pile.includes(PIANO)) ?? [];
   const [first, second] = ben.piles(partition).filter(({ goods }) => !goods.includes(PIANO));
   return {
@@ -217,15 +212,14 @@ function aGroupComplains(): Script {
   const facts = new Facts(APPROXIMATION_EXAMPLES.unfairToAPair.doc);
   const [bagged, picked] = [facts.solvedBy('bag-filling'), facts.solvedBy('efl')];
   const { group } = facts.verdict('gmms').shares[ADA];
-  const { shares } = facts.verdict('mms');
-  const [view, fair] = [facts.seenBy(ADA), picked.seenBy(ADA)];
+  const view = facts.seenBy(ADA);
   return {
     doc: facts.doc,
     screens: [
       {
         text: `Sorted rows keep their promise here, with room to spare. Ada holds ${facts.own(ADA)} against a maximin share of ${facts.share('mms', ADA)}, and the others have theirs in full.`,
         picture: view.picture(view.bundles(), {
-          levels: [{ label: 'Ada’s share', kind: 'average', units: shares[ADA].low }],
+          levels: [{ ...facts.shareLevel(ADA), kind: 'average' }],
         }),
       },
       {
@@ -246,7 +240,7 @@ function aGroupComplains(): Script {
       },
       {
         text: `It was not necessary: this allocation of the same goods gives Ada ${picked.own(ADA)}, and is [GMMS]. That is the paper’s motive: ask for a share in *every* group.`,
-        picture: fair.picture(fair.bundles()),
+        picture: picked.bundles(ADA),
       },
     ],
   };

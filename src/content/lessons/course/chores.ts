@@ -2,20 +2,15 @@ import { indices, rotate, type Allocation, type EnvyGraph } from '../../../engin
 import { Facts } from '../../examples/facts';
 import { settingDoc } from '../../examples/household';
 import { SETTING_EXAMPLES } from '../../examples/settings';
-import type { GraphPicture, PilesPicture } from '../../pictures/picture';
-import { again, fresh } from '../fresh';
+import type { GraphPicture } from '../../pictures/picture';
+import { again, digitRows, fresh } from '../fresh';
 import type { Lesson, Option, Script } from '../lesson';
-import { option, question, reach } from '../tasks';
+import { cycleLabel, option, question, reach } from '../tasks';
 
 const [ADA, BEN, CHEN] = [0, 1, 2];
 
 const withCosts = (costs: readonly (readonly number[])[], allocation: Allocation): Facts =>
   new Facts(settingDoc({ kind: 'chores' }, costs, allocation));
-
-function bundles(facts: Facts, agent: number, setAside?: number): PilesPicture {
-  const view = facts.seenBy(agent);
-  return view.picture(view.bundles().map((pile) => ({ ...pile, setAside })));
-}
 
 /** Without marks, which would give away who envies nobody. */
 const bareGraph = (facts: Facts): GraphPicture =>
@@ -46,7 +41,7 @@ function costs(): Script {
       {
         text: `Stack the bundles at Ada’s costs. Now the *lower* pile is the better one. Ada bears ${facts.own(ADA)} and would bear ${facts.worth(ADA, facts.allocation[BEN])} with Ben’s chores, so Ada [envies|envy] Ben.`,
         table: facts,
-        picture: bundles(facts, ADA),
+        picture: facts.bundles(ADA),
       },
       {
         text: 'An arrow still leads from the one who envies.',
@@ -78,7 +73,7 @@ function ownChore(): Script {
       `${facts.agent(view.owners[chore])}’s ${facts.good(chore)}`,
       after(ADA, chore) >= after(BEN, chore),
       `Then Ben bears only ${view.amount(after(BEN, chore))}, and Ada envies all the more.`,
-      bundles(facts, ADA, chore),
+      facts.bundles(ADA, chore),
     ),
   );
   const share = facts.evidence('mms', ADA);
@@ -87,12 +82,12 @@ function ownChore(): Script {
     screens: [
       {
         text: 'Here they agree on the costs, and Ada envies. With goods, [EF1] forgave that if setting aside one good *of Ben’s* ended it.',
-        picture: bundles(facts, ADA),
+        picture: facts.bundles(ADA),
         task: question(
           'Which chore, set aside, ends Ada’s envy?',
           options,
           'Taking a chore from Ben only makes that bundle more enviable. So for chores, EF1 sets aside one of the envious person’s *own*.',
-          bundles(facts, ADA, bins),
+          facts.bundles(ADA, bins),
         ),
       },
       {
@@ -123,7 +118,7 @@ function nextChore(): Script {
           'Who can take it, and keep the allocation EF1?',
           options,
           'Chen *envied nobody*, so setting the new chore aside ends any envy again. For chores, choose someone from whom no arrow leads.',
-          bundles(given(CHEN), CHEN, lawn),
+          given(CHEN).bundles(CHEN, lawn),
         ),
       },
     ],
@@ -145,7 +140,7 @@ function anyCycle(): Script {
       },
       {
         text: `Look through Ben’s eyes. Ben bears one large chore, and would rather have Ada’s three small ones. Ada envies Ben too, so they swap, and both gain.`,
-        picture: bundles(facts, BEN),
+        picture: facts.bundles(BEN),
         task: question(
           'Is the result still EF1?',
           [
@@ -162,7 +157,7 @@ function anyCycle(): Script {
             option('No, for Ben', swapped.verdict('ef1').witness?.agent === BEN && !kept, 'Look at Ada.'),
           ],
           `Before, setting aside Ben’s one chore left nothing. Now setting aside any one still leaves more than Chen’s ${swapped.worth(BEN, swapped.allocation[CHEN])}. *A swap that helps everyone on it can break EF1.*`,
-          bundles(swapped, BEN, swapped.allocation[BEN][0]),
+          swapped.bundles(BEN, swapped.allocation[BEN][0]),
         ),
       },
     ],
@@ -171,13 +166,13 @@ function anyCycle(): Script {
 
 /** A swap as an answer. It is right if everyone on it gets a bundle of least cost. */
 function swapOption(facts: Facts, envy: EnvyGraph, cycle: readonly number[]): Option {
-  const settler = envy.firstDeniedTopChoice(cycle);
-  const label = [...cycle, cycle[0]].map((agent) => facts.agent(agent)).join(' → ');
-  if (settler === undefined) return option(label, true, '');
+  const denied = envy.firstDeniedTopChoice(cycle);
+  const label = cycleLabel(facts, cycle);
+  if (denied === undefined) return option(label, true, '');
   return option(
     label,
     false,
-    `${facts.agent(settler)} would rather have ${facts.agent(envy.topChoice(settler))}’s bundle.`,
+    `${facts.agent(denied)} would rather have ${facts.agent(envy.topChoice(denied))}’s bundle.`,
   );
 }
 
@@ -206,7 +201,7 @@ function topTrading(): Script {
       },
       {
         text: 'They swap. Ben now has the lowest pile in sight, and so *envies nobody*. The same goes for everyone on the cycle.',
-        picture: bundles(swapped, BEN),
+        picture: swapped.bundles(BEN),
       },
       {
         text: 'Ada was not on it, and sees the same piles as before. So EF1 is kept, and someone can take the next chore. *Top trading always gives EF1.*',
@@ -230,10 +225,7 @@ const CYCLES = [
 
 function freshSwap(round: number): Script {
   const { facts, options } = fresh(round, (below) => {
-    const drawn = withCosts(
-      indices(3).map(() => indices(4).map(() => 1 + below(9))),
-      [[0, 3], [1], [2]],
-    );
+    const drawn = withCosts(digitRows(below, 3, 4), [[0, 3], [1], [2]]);
     const envy = drawn.envyAt(Infinity);
     const all = CYCLES.filter((cycle) => envy.isCycle(cycle)).map((cycle) => swapOption(drawn, envy, cycle));
     const suits =

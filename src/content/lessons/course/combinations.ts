@@ -69,8 +69,7 @@ function differentPairs(): Script {
   const facts = best.with(byMaterial);
   const cut = (agent: number, partition: readonly Bundle[]): PilesPicture => {
     const view = facts.seenBy(agent);
-    const share = facts.verdict('mms').shares[agent].low;
-    return view.picture(view.piles(partition), { levels: [{ label: `${view.name}’s share`, units: share }] });
+    return view.picture(view.piles(partition), { levels: [facts.shareLevel(agent)] });
   };
   const possible = best.holds('gmms');
   return {

@@ -1,7 +1,6 @@
-import { indices } from '../../../engine';
 import { Facts } from '../../examples/facts';
 import { householdDoc } from '../../examples/household';
-import { again, fresh } from '../fresh';
+import { again, digitRows, fresh } from '../fresh';
 import type { Lesson, Question, Script } from '../lesson';
 import { letterOf, plotOf } from '../plots';
 import { numbers, option, question } from '../tasks';
@@ -167,7 +166,7 @@ function tie(): Script {
 
 function freshContest(round: number): Script {
   const facts = fresh(round, (below) => {
-    const drawn = new Facts(householdDoc([ADA, BEN].map(() => indices(4).map(() => 1 + below(9)))));
+    const drawn = new Facts(householdDoc(digitRows(below, 2, 4)));
     const products = byProduct(drawn).map(productOf);
     return new Set(products.slice(0, 3)).size === 3 && drawn;
   });

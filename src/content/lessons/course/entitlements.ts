@@ -2,7 +2,6 @@ import { indices, type Allocation } from '../../../engine';
 import { Facts } from '../../examples/facts';
 import { settingDoc } from '../../examples/household';
 import { SETTING_EXAMPLES } from '../../examples/settings';
-import type { PilesPicture } from '../../pictures/picture';
 import { again, fresh } from '../fresh';
 import type { Lesson, Question, Script } from '../lesson';
 import { numbers, option, question, reach } from '../tasks';
@@ -11,11 +10,6 @@ const [ADA, BEN] = [0, 1];
 
 const agreed = (weights: readonly number[], row: readonly number[], allocation: Allocation): Facts =>
   new Facts(settingDoc({ weights }, [row, row], allocation));
-
-function bundles(facts: Facts): PilesPicture {
-  const view = facts.seenBy(ADA);
-  return view.picture(view.bundles());
-}
 
 function whoEnvies(facts: Facts): Question {
   const envy = facts.envyAt(Infinity);
@@ -32,7 +26,7 @@ function whoEnvies(facts: Facts): Question {
       option(agent === undefined ? 'Nobody' : facts.agent(agent), agent === envier, hint),
     ),
     `Ada has ${per(ADA)}, and Ben ${per(BEN)}. ${outcome}`,
-    bundles(facts),
+    facts.bundles(ADA),
   );
 }
 
@@ -55,7 +49,7 @@ function twiceTheClaim(): Script {
       },
       {
         text: 'So divide each bundle by its holder’s entitlement. Picture Ada’s goods spread over a base twice as wide: they stand half as high. Then *envy is again just a taller pile*.',
-        picture: bundles(facts),
+        picture: facts.bundles(ADA),
       },
       {
         text: 'A good raises Ada’s pile half as much as Ben’s.',
@@ -91,7 +85,7 @@ function weightedShare(): Script {
     screens: [
       {
         text: 'For a [share], Ada now cuts a wide pile for a claim of 2, and a narrow one for a claim of 1. Ada must make the *lower* of the two stand as high as possible, and is due a pile of that height.',
-        picture: bundles(facts),
+        picture: facts.bundles(ADA),
         task: question(
           'What is Ada’s share?',
           numbers(facts.share('mms', ADA), [

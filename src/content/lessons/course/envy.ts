@@ -11,12 +11,6 @@ import { numbers, option, question, reach } from '../tasks';
 const [ADA, BEN] = [0, 1];
 const PIANO = 0;
 
-/** Ada's view of both bundles, with one of Ben's goods set aside if one is named. */
-function bundles(facts: Facts, setAside?: number): PilesPicture {
-  const view = facts.seenBy(ADA);
-  return view.picture([view.bundle(ADA), view.bundle(BEN, { setAside })]);
-}
-
 function apart(facts: Facts, good: number): PilesPicture {
   const view = facts.seenBy(ADA);
   return view.picture([view.bundle(ADA), ...takenApart(view, BEN, good)]);
@@ -40,7 +34,7 @@ function tastes(): Script {
       {
         text: `The goods that one person holds are a [bundle], and their values add up. Stack both bundles at *Ada’s* values. Ben’s is taller, ${unequal.worth(ADA, unequal.allocation[BEN])} against ${unequal.own(ADA)}, so Ada [envies|envy] Ben.`,
         table: unequal,
-        picture: bundles(unequal),
+        picture: unequal.bundles(ADA),
       },
       {
         text: 'The [envy graph|graph] draws that as an arrow from Ada to Ben. An [allocation], one bundle each, with no arrow at all is *envy-free*, or [EF].',
@@ -81,13 +75,13 @@ function piano(): Script {
             ],
           ]),
           `To Ada the piano is worth ${facts.worth(ADA, [PIANO])}, and all the rest only ${facts.own(ADA)}. So Ada envies whenever Ben has the piano.`,
-          bundles(facts),
+          facts.bundles(ADA),
         ),
       },
       {
         text: `Give Ada the piano instead, and Ben envies, even with all the rest. So none of the ${facts.count()} ways to give out these goods is envy-free. *With whole goods, EF can be impossible*, and we must forgive some envy.`,
         table: turned,
-        picture: turned.seenBy(BEN).picture(turned.seenBy(BEN).bundles()),
+        picture: turned.bundles(BEN),
       },
     ],
   };
@@ -101,7 +95,7 @@ function upToOne(): Script {
     screens: [
       {
         text: 'Here the two agree on all values, and Ada envies. The mildest demand is *envy-free up to one good*, or [EF1]: the envy must end if we set aside one good of Ben’s. That is only imagined, and Ben keeps it.',
-        picture: bundles(facts),
+        picture: facts.bundles(ADA),
         task: question(
           'Which good, set aside, ends Ada’s envy?',
           facts.allocation[BEN].map((good) =>
@@ -109,11 +103,11 @@ function upToOne(): Script {
               facts.good(good),
               restWithout(facts, good) <= facts.units(ADA),
               `That leaves ${left(good)}: still more than Ada’s ${facts.own(ADA)}.`,
-              bundles(facts, good),
+              facts.bundles(ADA, good),
             ),
           ),
           `Without the piano, Ben has ${left(PIANO)} against Ada’s ${facts.own(ADA)}. So this is EF1, though Ben holds more than twice as much. EF1 forgives one good *however large it is*.`,
-          bundles(facts, PIANO),
+          facts.bundles(ADA, PIANO),
         ),
       },
     ],
@@ -147,11 +141,11 @@ function lessPreferred(): Script {
       },
       {
         text: 'There is one exception, since somebody has to get even a huge good. A bundle with *only one* good that Ada values always passes, however tall it is. Call that a lone good.',
-        picture: bundles(lone),
+        picture: lone.bundles(ADA),
       },
       {
         text: 'Back to the allocation that was EF1.',
-        picture: bundles(facts),
+        picture: facts.bundles(ADA),
         task: question(
           'Is it EFL? If so, which good do you set aside?',
           [...yes, option('No', !facts.holds('efl'), 'One of Ben’s goods meets both conditions.')],
@@ -171,7 +165,7 @@ function upToAny(): Script {
     screens: [
       {
         text: `Stricter still is *envy-free up to any valued good*, or [EFX]: setting aside even the least good must end the envy. This allocation is EFL but not EFX, since without the mug Ben still has ${facts.amount(ADA, restWithout(facts, mug))}.`,
-        picture: bundles(facts, mug),
+        picture: facts.bundles(ADA, mug),
       },
       {
         text: 'Under EFX, the richer bundle without its least good may not beat the poorer.',
@@ -221,7 +215,7 @@ function strictest(round: number): Script {
   );
   return {
     doc: facts.doc,
-    screens: [{ text: 'Ada and Ben agree on these values.', picture: bundles(facts), task }],
+    screens: [{ text: 'Ada and Ben agree on these values.', picture: facts.bundles(ADA), task }],
   };
 }
 

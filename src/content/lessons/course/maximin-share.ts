@@ -23,9 +23,9 @@ function uncut(facts: Facts, agent: number): PilesPicture {
 
 function bestCut(facts: Facts, agent: number): PilesPicture {
   const view = facts.with([]).seenBy(agent);
-  const { partition, poorest } = facts.bestCut(agent, facts.goods, facts.allocation.length);
+  const { partition } = facts.bestCut(agent, facts.goods, facts.allocation.length);
   return view.picture(cutPiles(view, partition), {
-    levels: [{ label: `${view.name}’s share`, units: poorest }],
+    levels: [facts.shareLevel(agent)],
   });
 }
 
@@ -67,11 +67,7 @@ function lumpy(): Script {
   const facts = new Facts(SHARE_EXAMPLES.threePiles.doc);
   const rest = without(facts.goods, PIANO);
   const view = facts.seenBy(CHEN);
-  const level: Level = {
-    label: 'Chen’s share',
-    kind: 'average',
-    units: facts.verdict('mms').shares[CHEN].low,
-  };
+  const level: Level = { ...facts.shareLevel(CHEN), kind: 'average' };
   return {
     doc: facts.doc,
     screens: [

@@ -1,4 +1,4 @@
-import { indices, CORE_NOTIONS, without } from '../../../engine';
+import { CORE_NOTIONS, without } from '../../../engine';
 import { Facts } from '../../examples/facts';
 import { householdDoc } from '../../examples/household';
 import { LITERATURE } from '../../examples/literature';
@@ -9,7 +9,7 @@ import { NOTIONS } from '../../notions';
 import { gainers } from '../../pictures/evidence';
 import type { PilesPicture } from '../../pictures/picture';
 import { listOf } from '../../words';
-import { again, fresh } from '../fresh';
+import { again, digitRows, fresh } from '../fresh';
 import type { Lesson, Screen, Script } from '../lesson';
 import type { LessonSettings } from '../parameters';
 import { plotOf } from '../plots';
@@ -29,7 +29,7 @@ function noMms(): Script {
   const adasCut = (agent: number): PilesPicture => {
     const view = facts.with([]).seenBy(agent);
     return view.picture(view.piles(partition), {
-      levels: [{ label: `${view.name}’s share`, units: facts.verdict('mms').shares[agent].low }],
+      levels: [facts.shareLevel(agent)],
     });
   };
   const complaint = facts.evidence('gmms');
@@ -129,7 +129,7 @@ function price(): Script {
   const [gainer] = gaining;
   const rise = better.units(gainer) - shown.units(gainer);
   const complaint = better.evidence('gmms');
-  const goods = (facts: Facts): string => listOf(facts.allocation[gainer].map((good) => facts.good(good)));
+  const goods = (facts: Facts): string => facts.goodList(facts.allocation[gainer]);
   return {
     doc: shown.doc,
     credit,
@@ -222,13 +222,10 @@ function freshExchange(round: number): Script {
     changes(facts, pair).every((change) => change > 0n);
   const facts = fresh(round, (below) => {
     const drawn = new Facts(
-      householdDoc(
-        [ADA, BEN].map(() => indices(4).map(() => 1 + below(9))),
-        [
-          [0, 1],
-          [2, 3],
-        ],
-      ),
+      householdDoc(digitRows(below, 2, 4), [
+        [0, 1],
+        [2, 3],
+      ]),
     );
     const clear = pairs.every(
       (pair) => helps(drawn, pair) || changes(drawn, pair).some((change) => change < 0n),

@@ -2,7 +2,6 @@ import { fromOwners, indices } from '../../../engine';
 import { Facts } from '../../examples/facts';
 import { crumbsFamily } from '../../examples/families';
 import { PAPER_EXAMPLES } from '../../examples/paper';
-import type { PilesPicture } from '../../pictures/picture';
 import { splitBeside } from '../../pictures/piles';
 import { cutPiles } from '../../proofs/parts';
 import { again, agreedAtRandom, fresh } from '../fresh';
@@ -12,11 +11,6 @@ import { numbers, option, question } from '../tasks';
 
 const [ADA, BEN] = [0, 1];
 const FAMILY = ['n', 'big', 'epsilon'] as const;
-
-function allBundles(facts: Facts, agent: number): PilesPicture {
-  const view = facts.seenBy(agent);
-  return view.picture(view.bundles());
-}
 
 function fiveGoods(): Script {
   const facts = new Facts(PAPER_EXAMPLES.fiveGoods.doc);
@@ -35,7 +29,7 @@ function fiveGoods(): Script {
     screens: [
       {
         text: `Every good is worth ${facts.worth(ADA, [0])} to everyone. Ada takes ${facts.own(ADA)}, and leaves ${facts.own(BEN)} each to Ben and Chen. Few would call that fair.`,
-        picture: allBundles(facts, BEN),
+        picture: facts.bundles(BEN),
         task: question(
           'Which of [MMS] and [EF1] does it meet?',
           [
@@ -67,7 +61,7 @@ function crumbs({ n, big, epsilon }: LessonSettings): Script {
     screens: [
       {
         text: `It can be far worse. ${name} sees ${n - 1} large goods worth ${big} each, and holds only two crumbs worth ${epsilon} each. The other goods are worth nothing to ${name}.`,
-        picture: allBundles(facts, last),
+        picture: facts.bundles(last),
         task: question(
           `${name} cuts ${n} piles. What is ${name}’s [maximin share|share]?`,
           numbers(facts.share('mms', last), [
@@ -119,7 +113,7 @@ function partner({ n, big, epsilon }: LessonSettings): Script {
     screens: [
       {
         text: `When everyone pools, there is one large good too few. But GMMS lets ${facts.agent(last)} choose the [group].`,
-        picture: allBundles(facts, last),
+        picture: facts.bundles(last),
         task: partnerQuestion(facts, last, indices(last).slice(-3), explanation),
       },
       {
@@ -144,7 +138,7 @@ function repair({ n, big, epsilon }: LessonSettings): Script {
     screens: [
       {
         text: `The others agree with Ada, and see the bundles like this. A GMMS allocation must give ${name} one of the large goods.`,
-        picture: allBundles(before, ADA),
+        picture: before.bundles(ADA),
         task: question(
           'Who will end up poorer for it?',
           [
@@ -187,7 +181,7 @@ function freshPartner(round: number): Script {
     screens: [
       {
         text: 'These four agree on the values, and the allocation is MMS.',
-        picture: allBundles(facts, ADA),
+        picture: facts.bundles(ADA),
         task,
       },
     ],

@@ -1,9 +1,6 @@
-import { indices } from '../../../engine';
-import { Facts } from '../../examples/facts';
-import { householdDoc } from '../../examples/household';
+import { Facts, runOf } from '../../examples/facts';
 import { ENVY_EXAMPLES } from '../../examples/teaching';
-import { listOf } from '../../words';
-import { again, fresh } from '../fresh';
+import { again, digitRows, fresh } from '../fresh';
 import type { Lesson, Script } from '../lesson';
 import { option, proofScreens, question } from '../tasks';
 
@@ -17,7 +14,7 @@ function takingTurns(): Script {
   const envy = facts.envyAt(Infinity);
   const [adaEnvies, benEnvies] = [envy.envies(ADA, BEN), envy.envies(BEN, ADA)];
   const first = 'In every round, Ada could have taken what Ben then took.';
-  const got = (agent: number): string => listOf(picksOf(facts, agent).map((good) => facts.good(good)));
+  const got = (agent: number): string => facts.goodList(picksOf(facts, agent));
   return {
     doc: facts.doc,
     screens: [
@@ -102,8 +99,7 @@ function noMore(): Script {
 
 function freshMatch(round: number): Script {
   const { facts, place } = fresh(round, (below) => {
-    const values = indices(2).map(() => indices(6).map(() => 1 + below(9)));
-    const drawn = new Facts({ ...householdDoc(values), algorithm: 'round-robin' });
+    const drawn = runOf('round-robin', digitRows(below, 2, 6));
     return drawn.envyAt(Infinity).envies(BEN, ADA) && { facts: drawn, place: below(2) };
   });
   const [ada, ben] = [ADA, BEN].map((agent) => picksOf(facts, agent));

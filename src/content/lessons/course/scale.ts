@@ -3,7 +3,6 @@ import { IMPLICATIONS, CORE_NOTIONS, without, type NotionKey } from '../../../en
 import { Facts } from '../../examples/facts';
 import { ENVY_EXAMPLES, SCALE_EXAMPLES } from '../../examples/teaching';
 import { NOTIONS } from '../../notions';
-import type { PilesPicture } from '../../pictures/picture';
 import { richest } from '../../proofs/parts';
 import { again, agreedAtRandom, fresh } from '../fresh';
 import type { Lesson, Question, Script } from '../lesson';
@@ -18,11 +17,6 @@ const KNOWN: readonly NotionKey[] = ['ef', 'gmms', 'pmms', 'mms', 'efx', 'efl', 
 const WITH_ARROWS: readonly NotionKey[] = [...KNOWN, 'prop', 'efx0'];
 
 const term = (key: NotionKey): string => `[${NOTIONS[key].name}]`;
-
-function bundles(facts: Facts): PilesPicture {
-  const view = facts.seenBy(ADA);
-  return view.picture(view.bundles());
-}
 
 function fromEnvyFree(): Script {
   const facts = new Facts(SCALE_EXAMPLES.envyFree.doc);
@@ -85,7 +79,7 @@ function toEfx(): Script {
     screens: [
       {
         text: 'Next, from shares back to envy. This allocation fails [EFX]: without one of Ben’s goods, Ada still envies.',
-        picture: bundles(facts),
+        picture: facts.bundles(ADA),
         task: moveQuestion(
           facts,
           'The good that breaks EFX also gives a better cut: Ada’s pile grows, and the other is still above the line. So whatever fails EFX fails [PMMS], and with it GMMS.',
@@ -93,7 +87,7 @@ function toEfx(): Script {
       },
       {
         text: 'Now turn that around, on an allocation that *is* GMMS. Ada envies Ben a little. Why must setting aside any good end that?',
-        picture: bundles(fair),
+        picture: fair.bundles(ADA),
       },
       ...proofScreens('pmms-efx', fair, { agent: ADA }),
       {
@@ -180,7 +174,11 @@ function freshMove(round: number): Script {
   return {
     doc: facts.doc,
     screens: [
-      { text: 'This allocation is not EFX, so it cannot be GMMS. Show that.', picture: bundles(facts), task },
+      {
+        text: 'This allocation is not EFX, so it cannot be GMMS. Show that.',
+        picture: facts.bundles(ADA),
+        task,
+      },
     ],
   };
 }

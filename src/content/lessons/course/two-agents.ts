@@ -1,9 +1,9 @@
-import { indices, type Bundle } from '../../../engine';
-import { Facts } from '../../examples/facts';
+import type { Bundle } from '../../../engine';
+import { Facts, runOf } from '../../examples/facts';
 import { householdDoc } from '../../examples/household';
 import type { PilesPicture } from '../../pictures/picture';
 import { averageOf, cutPiles } from '../../proofs/parts';
-import { again, fresh } from '../fresh';
+import { again, digitRows, fresh } from '../fresh';
 import type { Lesson, Script } from '../lesson';
 import { numbers, option, question } from '../tasks';
 
@@ -20,12 +20,8 @@ const TRIO = [
   [2, 8, 3, 3, 8],
 ];
 
-function cutAndChosen(values: readonly (readonly number[])[]): Facts {
-  return new Facts({ ...householdDoc(values), algorithm: 'cut-and-choose' });
-}
-
 function cutAndChoose(): Script {
-  const facts = cutAndChosen(PAIR);
+  const facts = runOf('cut-and-choose', PAIR);
   const [left, chosen] = facts.allocation;
   return {
     doc: facts.doc,
@@ -58,7 +54,7 @@ function cutAndChoose(): Script {
 }
 
 function whyGmms(): Script {
-  const facts = cutAndChosen(PAIR);
+  const facts = runOf('cut-and-choose', PAIR);
   const [ada, ben] = [facts.seenBy(ADA), facts.seenBy(BEN)];
   const piles = cutPiles(ben, facts.bestCut(BEN, facts.goods, 2).partition);
   return {
@@ -100,7 +96,7 @@ function three(): Script {
     const view = facts.seenBy(agent);
     return view.picture(
       view.piles(partition).map((pile) => ({ ...pile, tone: meets(agent, pile.goods) ? 'lit' : undefined })),
-      { levels: [{ label: `${view.name}’s share`, units: facts.verdict('mms').shares[agent].low }] },
+      { levels: [facts.shareLevel(agent)] },
     );
   };
   return {
@@ -124,7 +120,7 @@ function three(): Script {
 
 function freshChoice(round: number): Script {
   const facts = fresh(round, (below) => {
-    const drawn = cutAndChosen(indices(2).map(() => indices(5).map(() => 1 + below(9))));
+    const drawn = runOf('cut-and-choose', digitRows(below, 2, 5));
     const [left, chosen] = drawn.allocation;
     // Going by Ada's values must lead to the wrong pile.
     return (

@@ -2,7 +2,7 @@ import { ChartScatter, Shuffle } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { gainers, paretoEvidence } from '../../../content/pictures/evidence';
 import { Viewpoint } from '../../../content/pictures/viewpoint';
-import { capitalised, listOf } from '../../../content/words';
+import { capitalised } from '../../../content/words';
 import { allocateByHand } from '../../../document/edits';
 import type { ParetoVerdict } from '../../../engine';
 import { mainWorkspace, navigate } from '../../../state/app';
@@ -62,13 +62,7 @@ export function ParetoEvidence({ verdict: { holds, better }, subject }: Props): 
               <th scope="row" className="max-w-28 font-medium">
                 <AgentBadge names={say.instance.agents} agent={each} />
               </th>
-              <td className="wrap-anywhere">
-                {listOf(
-                  bundle.map((good) => say.good(good)),
-                  'and',
-                  12,
-                ) || 'nothing'}
-              </td>
+              <td className="wrap-anywhere">{say.goodList(bundle, 12)}</td>
               <td className="wrap-anywhere">{`${say.worth(each, allocation[each])} → ${say.worth(each, bundle)}`}</td>
             </tr>
           ))}

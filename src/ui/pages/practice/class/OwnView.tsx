@@ -2,7 +2,6 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { standingOf } from '../../../../content/pictures/standing';
 import { Viewpoint } from '../../../../content/pictures/viewpoint';
 import { verdictWord } from '../../../../content/verdicts';
-import { listOf } from '../../../../content/words';
 import { packValues } from '../../../../document/packed-values';
 import { instanceOf, POINTS, type Division, type Poll } from '../../../../document/poll';
 import type { Checks } from '../../../../engine';
@@ -33,11 +32,8 @@ export function OwnView({ poll, division: { members, allocation }, agent }: Prop
   const standings = useMemo(() => standingOf(view, checks ?? {}), [view, checks]);
   const [chosen, setChosen] = useState(0);
   const { text, picture } = standings[chosen];
-  const items = listOf(
-    allocation[agent].map((item) => view.say.good(item)),
-    'and',
-    Infinity,
-  );
+  const items =
+    allocation[agent].length > 0 ? view.say.goodList(allocation[agent], Infinity) : `no ${poll.kind}`;
   return (
     <section
       aria-label="Your bundle"
@@ -45,7 +41,7 @@ export function OwnView({ poll, division: { members, allocation }, agent }: Prop
     >
       <div className="space-y-2">
         <p className="text-lg wrap-anywhere">
-          <strong className="font-semibold">{`You get ${items || `no ${poll.kind}`}`}</strong>
+          <strong className="font-semibold">{`You get ${items}`}</strong>
           {`: ${view.amount(view.own)} of your ${POINTS} points, among ${members.length} people.`}
         </p>
         <div role="group" aria-label="Is it fair to you?" className="grid grid-cols-2 gap-1.5">
