@@ -17,3 +17,12 @@ export function isTaken(event: KeyboardEvent): boolean {
     return target.matches('button, a, summary, [type=checkbox], [type=radio]');
   return key !== 'Escape' && target.matches('input:not(.timeline, [type=checkbox])');
 }
+
+/** Calls `close` at an Escape that nothing else has a use for, until the function that it returns is called. */
+export function onEscape(close: () => void): () => void {
+  const listener = (event: KeyboardEvent): void => {
+    if (event.key === 'Escape' && !isTaken(event)) close();
+  };
+  addEventListener('keydown', listener);
+  return () => removeEventListener('keydown', listener);
+}

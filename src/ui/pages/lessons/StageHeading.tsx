@@ -1,9 +1,10 @@
 import { Check } from 'lucide-react';
-import { useEffect, useRef, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { LESSONS } from '../../../content/lessons/course';
 import { paramsOfStage, type Place } from '../../../formats/link/lesson';
 import { hasTick, lessonProgress } from '../../../state/lesson-progress';
+import { useHeadingFocus } from '../../kit/useHeadingFocus';
 import { PageLink } from '../../panels/PageLink';
 
 /** Where the reader is, with a way to every stage of the lesson. */
@@ -11,12 +12,7 @@ export function StageHeading({ place }: { readonly place: Place }): ReactElement
   const { key, lesson, stage } = place;
   const ticks = useStore(lessonProgress, (progress) => progress.ticks);
   const done = lesson.stages.map((_, index, { length }) => hasTick(ticks, key, index, length));
-  const heading = useRef<HTMLHeadingElement>(null);
-  // The button that led here is gone, so reading and Tab go on from the new title.
-  useEffect(() => {
-    // An embedded lesson must not take the keyboard from the page around it.
-    if (window === parent || document.hasFocus()) heading.current?.focus({ preventScroll: true });
-  }, []);
+  const heading = useHeadingFocus({ preventScroll: true });
   return (
     <div className="px-3 pb-1 [grid-area:head] @3xl:px-5 @3xl:pt-3">
       <nav aria-label="Stages" className="text-xs text-muted">

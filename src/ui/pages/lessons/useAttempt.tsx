@@ -4,10 +4,11 @@ import { objectionTo } from '../../../content/narration/objection';
 import type { GraphPicture } from '../../../content/pictures/picture';
 import { sceneAt, userRun, viewerOf, type Scene } from '../../../document/scene';
 import { START_VIEW } from '../../../document/view';
-import { indices, without, type Allocation, type Choice } from '../../../engine';
-import { showMenu, type OpenMenu } from '../../kit/overlay';
+import { without, type Allocation, type Choice } from '../../../engine';
+import type { OpenMenu } from '../../kit/overlay';
 import type { GraphActions } from '../../panels/graph/actions';
 import { Goods } from '../../panels/piles/Goods';
+import { askWhere } from '../../panels/piles/ask-where';
 import { Options } from './Controls';
 import type { LiveStage } from './useStage';
 
@@ -64,21 +65,12 @@ function arranging(task: Arrangement, { answer, setAnswer }: LiveStage): Attempt
     );
     setAnswer({ ...answer, arranged: next.join(';'), outcome: task.judge(next).met ? 'solved' : 'open' });
   };
-  const name = (good: number): string =>
-    (picture.kind === 'piles' ? picture.view.instance : picture.scene.doc.instance).goods[good];
-  const press = (good: number, anchor: OpenMenu['anchor']): void => {
-    const others = without(indices(arranged.length), placeOf(good));
-    if (others.length === 1) return put(good, others[0]);
-    const label = `Move ${name(good)} to`;
-    showMenu({
-      label,
+  const { goods: names } = picture.kind === 'piles' ? picture.view.instance : picture.scene.doc.instance;
+  const press = (good: number, anchor: OpenMenu['anchor']): void =>
+    askWhere(
+      { name: names[good], places: task.places, from: placeOf(good), put: (place) => put(good, place) },
       anchor,
-      entries: [
-        label,
-        ...others.map((place) => ({ label: task.places[place], run: () => put(good, place) })),
-      ],
-    });
-  };
+    );
   return {
     picture,
     actions: { onGood: press, onDrop: put },

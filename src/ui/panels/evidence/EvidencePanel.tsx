@@ -5,7 +5,7 @@ import { proportionEvidence, subjectOf } from '../../../content/pictures/evidenc
 import { isOfKind, type NotionKey, type Verdict } from '../../../engine';
 import type { Workspace } from '../../../state/workspace';
 import { Button } from '../../kit/Button';
-import { isTaken } from '../../kit/keys';
+import { onEscape } from '../../kit/keys';
 import { Select } from '../../kit/Select';
 import { JudgedNote } from '../fairness/JudgedNote';
 import { Ratio } from '../fairness/Ratio';
@@ -38,11 +38,7 @@ export default function EvidencePanel({ notion, className = '' }: Props): ReactE
     // The focus follows only a press on the scale; a link or a lesson that opens evidence leaves it alone.
     const pressed = document.activeElement?.matches('[data-notion]') ?? false;
     if (pressed) heading.current?.focus({ preventScroll: true });
-    const closeOnEscape = (event: KeyboardEvent): void => {
-      if (event.key === 'Escape' && !isTaken(event)) close(workspace, notion);
-    };
-    addEventListener('keydown', closeOnEscape);
-    return () => removeEventListener('keydown', closeOnEscape);
+    return onEscape(() => close(workspace, notion));
   }, [workspace, notion]);
 
   return (

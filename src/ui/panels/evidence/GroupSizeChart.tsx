@@ -4,7 +4,7 @@ import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { shareText } from '../../../content/verdicts';
 import { agentColour } from '../../../drawing/geometry/colours';
 import { fitText, textWidth } from '../../../drawing/geometry/text';
-import { approximate, bundleValue, type Share } from '../../../engine';
+import { approximate, type Share } from '../../../engine';
 import { useSize } from '../../kit/measure';
 import { Figure } from '../chart/Figure';
 import { asButton } from '../graph/actions';
@@ -26,9 +26,8 @@ const TARGET = 24;
 
 /** The paper's k-wise fairness: her share for each group size, against what she holds. */
 export function GroupSizeChart({ subject, shares, size, onSize }: Props): ReactElement {
-  const { say, allocation, agent, amount } = subject;
+  const { say, agent, own, amount } = subject;
   const [ref, { width }] = useSize();
-  const own = bundleValue(say.valuations, agent, allocation[agent]);
   const heights = [0n, own, ...shares.flatMap(({ low, high }) => [low, high])].map((units) =>
     subject.upright(units),
   );

@@ -3,8 +3,9 @@ import { cutOfGroup } from '../../../content/exercises/kinds/group';
 import { cutOfShare } from '../../../content/exercises/kinds/share';
 import type { Level } from '../../../content/pictures/picture';
 import { indices, NOBODY, without, type Owners } from '../../../engine';
-import { showMenu, type OpenMenu } from '../../kit/overlay';
+import type { OpenMenu } from '../../kit/overlay';
 import { Goods } from '../piles/Goods';
+import { askWhere } from '../piles/ask-where';
 import { AgentChoices } from './Choices';
 import type { Editing, Editor } from './editor';
 
@@ -19,30 +20,16 @@ function cutEditor(
   const pileOf = (item: number): number => piles.findIndex((pile) => pile.includes(item));
   const put = (item: number, pile: number): void =>
     onChange(ownersOf(cut, piles).with(item, group[pile] ?? NOBODY));
-  const press = (item: number, anchor: OpenMenu['anchor']): void => {
-    const others = without(indices(group.length), pileOf(item));
-    if (others.length === 1) return put(item, others[0]);
-    const label = `Move ${view.instance.goods[item]} to`;
-    showMenu({
-      label,
+  const places = piles.map((_, pile) => pileLabel(cut, pile));
+  const press = (item: number, anchor: OpenMenu['anchor']): void =>
+    askWhere(
+      { name: view.instance.goods[item], places, from: pileOf(item), put: (pile) => put(item, pile) },
       anchor,
-      entries: [
-        label,
-        ...others.map((pile) => ({ label: pileLabel(cut, pile), run: () => put(item, pile) })),
-      ],
-    });
-  };
+    );
   return {
     picture: cutPicture(cut, piles, levels),
     actions: { onGood: press, onDrop: put },
-    controls: (
-      <Goods
-        view={view}
-        goods={items}
-        whereIs={(item) => (pileOf(item) < 0 ? undefined : pileLabel(cut, pileOf(item)))}
-        onPress={press}
-      />
-    ),
+    controls: <Goods view={view} goods={items} whereIs={(item) => places[pileOf(item)]} onPress={press} />,
   };
 }
 

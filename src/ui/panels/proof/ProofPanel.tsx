@@ -8,7 +8,7 @@ import { OPEN_CHOICE, PROOF_KEYS, type ProofView } from '../../../document/view'
 import { settingOf } from '../../../engine';
 import { openInExplore } from '../../../state/app';
 import { Button } from '../../kit/Button';
-import { isTaken } from '../../kit/keys';
+import { onEscape } from '../../kit/keys';
 import { Select } from '../../kit/Select';
 import { JudgedNote } from '../fairness/JudgedNote';
 import { StepControls } from '../playback/StepControls';
@@ -39,11 +39,7 @@ export default function ProofPanel({ className }: { readonly className: string }
   useEffect(() => {
     // The focus follows only a press on “Why?”; a link leaves it alone.
     if (opener.current?.matches('[data-why]')) panel.current?.focus({ preventScroll: true });
-    const closeOnEscape = (event: KeyboardEvent): void => {
-      if (event.key === 'Escape' && !isTaken(event)) close();
-    };
-    addEventListener('keydown', closeOnEscape);
-    return () => removeEventListener('keydown', closeOnEscape);
+    return onEscape(close);
   }, [close]);
   if (!open) return null;
   return (

@@ -1,8 +1,9 @@
-import { useEffect, useRef, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { KIND_TEXTS, LEVEL_NAMES, type Recipe } from '../../../../content/exercises';
 import { lessonBefore } from '../../../../content/exercises/course';
 import type { Standing } from '../../../../content/exercises/mastery';
 import { paramsOfList } from '../../../../formats/link/practice';
+import { useHeadingFocus } from '../../../kit/useHeadingFocus';
 import { PageLink } from '../../../panels/PageLink';
 import { Ticks } from './Ticks';
 
@@ -16,12 +17,7 @@ export function TryHeading({
   readonly standing: Standing;
 }): ReactElement {
   const { kind, level, setting, seed } = recipe;
-  const heading = useRef<HTMLHeadingElement>(null);
-  // The button that led here is gone, so reading and Tab go on from the new title.
-  useEffect(() => {
-    // An embedded exercise must not take the keyboard from the page around it.
-    if (window === parent || document.hasFocus()) heading.current?.focus();
-  }, []);
+  const heading = useHeadingFocus();
   return (
     <div>
       <nav aria-label="Exercises" className="flex items-center gap-1.5 text-xs text-muted">
