@@ -92,7 +92,7 @@ export interface Screen {
   readonly shows?: readonly Inequality[];
   readonly task?: Task;
   /** The stage's parameters that the reader can change here. The text says what they do. */
-  readonly knobs?: readonly ParameterKey[];
+  readonly adjustable?: readonly ParameterKey[];
 }
 
 /** A stage as written out for one setting of its parameters. */

@@ -21,7 +21,7 @@ function binary({ seed }: LessonSettings): Script {
       {
         text: 'Half of the share can always be had. For two kinds of values, all of it can. The first is [binary values|binary]: you want a good or you do not, so every value is 1 or 0. The slider draws other such values.',
         table: empty,
-        knobs: ['seed'],
+        adjustable: ['seed'],
       },
       {
         text: 'Pay no heed to shares.',
@@ -67,7 +67,7 @@ function census({ seed }: LessonSettings): Script {
       {
         text: `So it was no luck: *with binary values, EF1 implies GMMS*. Of all ${all.count()} allocations of these goods, ${fair.length} are EF1, and ${gmms} of those are GMMS. The slider tries other values.`,
         table: facts,
-        knobs: ['seed'],
+        adjustable: ['seed'],
       },
     ],
   };
@@ -135,7 +135,7 @@ function leximin({ seed }: LessonSettings): Script {
       {
         text: `List the bundles’ values from the least up: here ${ranked[3].list.join(', ')}. The [leximin] allocation has the largest first entry; on a tie, the largest second; and so on. The slider draws other values.`,
         picture: shown,
-        knobs: ['seed'],
+        adjustable: ['seed'],
       },
       {
         text: 'These goods allow all three lists below.',

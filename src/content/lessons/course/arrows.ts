@@ -15,7 +15,7 @@ export function wayBetween(from: NotionKey, to: NotionKey): NotionKey[] | null {
 }
 
 /** The plainest first. */
-const SPECIMENS: readonly Example[] = [
+const CANDIDATES: readonly Example[] = [
   ENVY_EXAMPLES.efx,
   ENVY_EXAMPLES.efl,
   ENVY_EXAMPLES.ef1,
@@ -26,8 +26,8 @@ const SPECIMENS: readonly Example[] = [
 ];
 
 /** The first example in which the engine finds one notion met and, if a second is named, that one failed. */
-export function specimen(holds: NotionKey, fails?: NotionKey): Example {
-  const found = SPECIMENS.find(({ doc }) => {
+export function exampleWhere(holds: NotionKey, fails?: NotionKey): Example {
+  const found = CANDIDATES.find(({ doc }) => {
     const facts = new Facts(doc);
     return facts.holds(holds) && !(fails && facts.holds(fails));
   });

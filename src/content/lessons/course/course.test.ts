@@ -80,9 +80,9 @@ describe.each(Object.keys(LESSONS))('every stage of %s', (lesson) => {
     (index) => {
       const { parameters = [] } = LESSONS[lesson].stages[index];
       for (const screen of scriptsOf(lesson, index + 1).flatMap(({ script }) => script.screens)) {
-        const { task, picture, table, knobs = [] } = screen;
+        const { task, picture, table, adjustable = [] } = screen;
         expect(picture ?? table ?? task.judge).toBeDefined();
-        expect(parameters).toEqual(expect.arrayContaining(knobs));
+        expect(parameters).toEqual(expect.arrayContaining(adjustable));
         if (task?.kind === 'question') {
           const labels = task.options.map(({ label }) => label);
           expect(task.options.filter(({ right }) => right)).toHaveLength(1);
@@ -147,7 +147,7 @@ describe('the course', () => {
   });
 
   test('offers a slider or a list only where the text speaks of it', () => {
-    const offers = COURSE.filter(({ screen }) => screen.knobs);
+    const offers = COURSE.filter(({ screen }) => screen.adjustable);
     expect(offers.length).toBeGreaterThan(8);
     expect(
       offers.filter(({ screen }) => !/slide|choose|switch/i.test(screen.text)).map(({ at }) => at),

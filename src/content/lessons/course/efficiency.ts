@@ -19,7 +19,7 @@ const TIED = householdDoc([
 
 const productOf = (facts: Facts): number => Number(facts.units(ADA) * facts.units(BEN));
 const pairOf = (facts: Facts): string => `${facts.own(ADA)} and ${facts.own(BEN)}`;
-const sumText = (facts: Facts): string => `${facts.own(ADA)} × ${facts.own(BEN)} = ${productOf(facts)}`;
+const productText = (facts: Facts): string => `${facts.own(ADA)} × ${facts.own(BEN)} = ${productOf(facts)}`;
 const fromLeft = (list: readonly Facts[]): Facts[] =>
   list.toSorted((a, b) => Number(a.units(ADA) - b.units(ADA)));
 
@@ -102,9 +102,13 @@ function contest(facts: Facts, explanation: string): { best: Facts; marked: Fact
   const task = question(
     'Which has the largest Nash welfare?',
     marked.map((each, place) =>
-      option(`${letterOf(place)}: ${pairOf(each)}`, each === best, `${sumText(each)}. Another is larger.`),
+      option(
+        `${letterOf(place)}: ${pairOf(each)}`,
+        each === best,
+        `${productText(each)}. Another is larger.`,
+      ),
     ),
-    `${sumText(best)}. ${explanation}`,
+    `${productText(best)}. ${explanation}`,
     plotOf(facts, { marked, product: productOf(best) }),
   );
   return { best, marked, task };

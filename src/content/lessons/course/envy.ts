@@ -176,41 +176,43 @@ function upToAny(): Script {
       },
       {
         text: 'These four [notions] of fairness form a ladder, the strictest at the top. Whatever meets one also meets all below it. You have seen that no step can be reversed.',
-        picture: { kind: 'scale', notions: LADDER, lit: [] },
+        picture: { kind: 'scale', notions: ENVY_NOTIONS, lit: [] },
       },
     ],
   };
 }
 
-const LADDER = ['ef', 'efx', 'efl', 'ef1'] as const;
+const ENVY_NOTIONS = ['ef', 'efx', 'efl', 'ef1'] as const;
 
 function strictest(round: number): Script {
-  const rungOf = (facts: Facts): number => [...LADDER.map((key) => facts.holds(key)), true].indexOf(true);
-  // Each rung but the top is equally likely, which drawing alone would not give.
+  const strictestMet = (facts: Facts): number =>
+    [...ENVY_NOTIONS.map((key) => facts.holds(key)), true].indexOf(true);
+  // Each answer but EF is equally likely, which drawing alone would not give.
   const facts = fresh(round, (below) => {
-    const rung = 1 + below(LADDER.length);
+    const rank = 1 + below(ENVY_NOTIONS.length);
     return fresh(below(2 ** 30), (inner) => {
       const drawn = agreedAtRandom(inner, [2, 3], 12);
-      return drawn.units(ADA) < drawn.units(BEN) && rungOf(drawn) === rung && drawn;
+      return drawn.units(ADA) < drawn.units(BEN) && strictestMet(drawn) === rank && drawn;
     });
   });
-  const rung = rungOf(facts);
-  const { text, picture } = facts.evidence(LADDER[rung - 1]);
-  const options = [...LADDER.slice(1).map((key) => NOTIONS[key].name), 'None'].map((label, place) => {
-    if (place + 1 >= rung)
+  const rank = strictestMet(facts);
+  const { text, picture } = facts.evidence(ENVY_NOTIONS[rank - 1]);
+  const options = [...ENVY_NOTIONS.slice(1).map((key) => NOTIONS[key].name), 'None'].map((label, place) => {
+    if (place + 1 >= rank)
       return option(
         label,
-        place + 1 === rung,
+        place + 1 === rank,
         'A stricter one holds too. Try setting aside each of Ben’s goods.',
       );
-    const failure = facts.evidence(LADDER[place + 1]);
+    const failure = facts.evidence(ENVY_NOTIONS[place + 1]);
     return option(label, false, failure.text, failure.picture);
   });
-  const met = rung < LADDER.length ? `It is ${NOTIONS[LADDER[rung]].name}, but not` : 'It is not even';
+  const met =
+    rank < ENVY_NOTIONS.length ? `It is ${NOTIONS[ENVY_NOTIONS[rank]].name}, but not` : 'It is not even';
   const task = question(
     'What is the strictest notion that this allocation meets?',
     options,
-    `${met} ${NOTIONS[LADDER[rung - 1]].name}. ${text}`,
+    `${met} ${NOTIONS[ENVY_NOTIONS[rank - 1]].name}. ${text}`,
     picture,
   );
   return {

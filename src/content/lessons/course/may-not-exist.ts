@@ -178,7 +178,7 @@ function gallery({ example }: LessonSettings): Script {
       {
         text: `Choose an example from other work. ${RULES[example] ?? ''} ${shows}`,
         picture: view.picture(view.bundles()),
-        knobs: ['example'],
+        adjustable: ['example'],
       },
       { text: `This allocation fails [${NOTIONS[failing].name}]. ${text}`, picture },
     ],

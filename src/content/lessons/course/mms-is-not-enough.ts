@@ -76,7 +76,7 @@ function crumbs({ n, big, epsilon }: LessonSettings): Script {
       {
         text: 'The sliders set how many people there are, and what a large good and a crumb are worth. However you set them, one pile gets only the crumbs.',
         picture: best,
-        knobs: FAMILY,
+        adjustable: FAMILY,
       },
     ],
   };
@@ -119,7 +119,7 @@ function partner({ n, big, epsilon }: LessonSettings): Script {
       {
         text: `So the [GMMS ratio|ratio] of this MMS allocation is ${facts.ratio}. Slide the large good up, or the crumb down, and the ratio sinks towards 0.`,
         picture: facts.evidence('gmms', last).picture,
-        knobs: ['big', 'epsilon'],
+        adjustable: ['big', 'epsilon'],
       },
     ],
   };
@@ -153,7 +153,7 @@ function repair({ n, big, epsilon }: LessonSettings): Script {
       {
         text: '*GMMS can be better than MMS by any factor.* Move the sliders: GMMS gives everyone a large good’s worth, where MMS settles for two crumbs.',
         picture: gains,
-        knobs: FAMILY,
+        adjustable: FAMILY,
       },
     ],
   };

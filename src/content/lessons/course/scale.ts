@@ -8,7 +8,7 @@ import { again, agreedAtRandom, fresh } from '../fresh';
 import type { Lesson, Question, Script } from '../lesson';
 import type { LessonSettings } from '../parameters';
 import { numbers, option, proofScreens, question } from '../tasks';
-import { specimen, wayBetween } from './arrows';
+import { exampleWhere, wayBetween } from './arrows';
 
 const [ADA, BEN] = [0, 1];
 
@@ -107,7 +107,7 @@ function eachArrow({ arrow }: LessonSettings): Script {
   const pair = IMPLICATIONS.find((each) => each.join('-') === arrow) ?? IMPLICATIONS[0];
   const [from, to] = pair;
   const key = proofOfArrow(pair);
-  const { doc, credit } = specimen(from);
+  const { doc, credit } = exampleWhere(from);
   const waste = new Facts(SCALE_EXAMPLES.wasteful.doc);
   return {
     doc,
@@ -116,7 +116,7 @@ function eachArrow({ arrow }: LessonSettings): Script {
       {
         text: `Choose any arrow, and go on to see its reason. Every allocation that is ${term(from)} is also ${term(to)}, as long as all goods are given out.`,
         picture: { kind: 'scale', notions: WITH_ARROWS, lit: pair },
-        knobs: ['arrow'],
+        adjustable: ['arrow'],
       },
       ...(key ? proofScreens(key, new Facts(doc)) : []),
       {
@@ -130,7 +130,7 @@ function eachArrow({ arrow }: LessonSettings): Script {
 
 function missingArrow({ from, to }: LessonSettings): Script {
   const way = wayBetween(from, to);
-  const { doc, credit } = specimen(from, way ? undefined : to);
+  const { doc, credit } = exampleWhere(from, way ? undefined : to);
   const answer = !way
     ? `*No:* no chain of arrows leads from ${term(from)} to ${term(to)}. Go on for a counterexample.`
     : way.length === 1
@@ -144,7 +144,7 @@ function missingArrow({ from, to }: LessonSettings): Script {
       {
         text: `Choose any two notions. ${answer}`,
         picture: { kind: 'scale', notions: CORE_NOTIONS, lit: way ?? [from, to] },
-        knobs: ['from', 'to'],
+        adjustable: ['from', 'to'],
       },
       ...(failure
         ? [

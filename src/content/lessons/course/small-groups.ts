@@ -99,7 +99,7 @@ function sizes({ k }: LessonSettings): Script {
       {
         text: 'The slider builds such an instance for another size, and moves the failure there. So *no fixed limit on the size of groups is enough*.',
         picture: chart,
-        knobs: ['k'],
+        adjustable: ['k'],
       },
     ],
   };

@@ -93,7 +93,7 @@ export function limit({ n }: LessonSettings): Script {
       {
         text: `The slider sets the number of people. With ${n}, the ratio is ${facts.ratio}. It comes as close to 1/2 as you like, so *no more than one half can be promised*.`,
         picture: chart,
-        knobs: ['n'],
+        adjustable: ['n'],
       },
     ],
   };

@@ -21,7 +21,7 @@ import {
 import type { ColumnKey, ComparedAllocation } from '../../../state/comparison';
 import { verdictColours, VerdictIcon } from '../../panels/fairness/VerdictMark';
 import { columnName } from './columns';
-import { openColumn } from './exits';
+import { openColumn } from './open-in-explore';
 
 const MOST_GOODS = 6;
 const LONGEST_AMOUNT = 14;

@@ -11,7 +11,7 @@ import { showDialog } from '../../kit/overlay';
 import { BadCaseDialog } from './BadCaseDialog';
 import { Score, VerdictButton } from './Cells';
 import { bestColumns, columnName, columnNote } from './columns';
-import { openColumn, startOwnAllocation } from './exits';
+import { openColumn, startOwnAllocation } from './open-in-explore';
 import { figureOf, comparedMeasures } from './measures';
 
 interface Props {

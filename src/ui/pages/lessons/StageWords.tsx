@@ -8,7 +8,7 @@ import { navigate } from '../../../state/app';
 import { NO_ANSWER } from '../../../state/lesson-progress';
 import { Button } from '../../kit/Button';
 import { Inequalities } from '../../panels/proof/Inequalities';
-import { Knobs } from './Knobs';
+import { ParameterFields } from './ParameterFields';
 import { Marked } from './Marked';
 import type { Attempt } from './useAttempt';
 import type { LiveStage } from './useStage';
@@ -68,7 +68,7 @@ export function StageWords({ place, live, attempt: { controls, feedback } }: Pro
           </p>
         </section>
       )}
-      <Knobs place={place} names={screen.knobs ?? []} screen={index} />
+      <ParameterFields place={place} names={screen.adjustable ?? []} screen={index} />
       {live.final && !asking && index === script.screens.length - 1 && (
         <Ending place={place} earned={live.earned} />
       )}

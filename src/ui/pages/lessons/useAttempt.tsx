@@ -9,7 +9,7 @@ import type { OpenMenu } from '../../kit/overlay';
 import type { GraphActions } from '../../panels/graph/actions';
 import { Goods } from '../../panels/piles/Goods';
 import { askWhere } from '../../panels/piles/ask-where';
-import { Options } from './Controls';
+import { Options } from './Options';
 import type { LiveStage } from './useStage';
 
 /** A task as the reader is doing it. */

@@ -10,7 +10,11 @@ interface Props {
   readonly screen: number;
 }
 
-function Knob({ place, name, screen }: Omit<Props, 'names'> & { readonly name: ParameterKey }): ReactElement {
+function ParameterField({
+  place,
+  name,
+  screen,
+}: Omit<Props, 'names'> & { readonly name: ParameterKey }): ReactElement {
   const id = useId();
   const parameter: Parameter = PARAMETERS[name];
   const { label } = parameter;
@@ -43,7 +47,7 @@ function Knob({ place, name, screen }: Omit<Props, 'names'> & { readonly name: P
 }
 
 /** The controls of a stage's parameters. They write to the link, and the stage follows the link. */
-export function Knobs({ place, names, screen }: Props): ReactElement | null {
+export function ParameterFields({ place, names, screen }: Props): ReactElement | null {
   if (names.length === 0) return null;
   return (
     <div
@@ -52,7 +56,7 @@ export function Knobs({ place, names, screen }: Props): ReactElement | null {
       className="flex flex-wrap gap-x-4 gap-y-2 rounded-lg border px-3 py-1.5 text-sm"
     >
       {names.map((name) => (
-        <Knob key={name} place={place} name={name} screen={screen} />
+        <ParameterField key={name} place={place} name={name} screen={screen} />
       ))}
     </div>
   );
