@@ -64,7 +64,7 @@ test('a collection goes from the QR code to each student’s own view of the res
   const own = students[0].getByRole('region', { name: 'Your bundle' });
   await expect(own).toContainText('You get Bins: 15 of your 100 points');
   await expect(button(students[0], 'No envy: holds')).toBeVisible();
-  await button(students[0], 'No better cut among everyone: holds').tap();
+  await button(students[0], 'No better split among everyone: holds').tap();
   await expect(own).toContainText('into 3 piles costing at most 70 each');
   await expectNoSidewaysScroll(students[0]);
   await expectAccessible(students[0]);

@@ -55,7 +55,7 @@ test('the other presets open at the low ratio and at the swap, and your work com
 }) => {
   await open(page, '#v=1&values=3,1;2,2');
   await openFinder(page);
-  await button(page, 'EFL’s result is below 0.7-GMMS').click();
+  await button(page, 'Algorithm 1 ends below 0.7-GMMS').click();
   await arrived(page, 1);
   await expect(ratio(page)).toContainText(/= 0\.[56]/);
   await openFinder(page);

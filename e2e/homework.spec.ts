@@ -111,7 +111,7 @@ test('a homework goes from the lecturer to three students and back', async ({ pa
   await expect(page.getByRole('dialog').getByRole('img', { name: /^At (Uma|Vic)’s values/ })).toBeVisible();
   await page.keyboard.press('Escape');
 
-  await button(page, 'Paper').click();
+  await button(page, 'Print').click();
   expect((await saved(page, 'Save as LaTeX')).match(/Variant \d/g)).toHaveLength(4);
   await button(page, 'Preview and print').click();
   await expect(page.getByRole('dialog', { name: 'Papers' }).getByRole('heading', { level: 1 })).toHaveText([

@@ -139,14 +139,16 @@ test('a slider travels along in the lesson, and the browser’s Back goes by who
   await expect(page.getByRole('slider', { name: 'People' })).toHaveValue('5');
 });
 
-test('the reader cuts by keyboard, each cut is judged, and a half-made cut is kept', async ({ page }) => {
+test('the reader splits by keyboard, each split is judged, and a half-made split is kept', async ({
+  page,
+}) => {
   await openStage(page, 'maximin-share', 1, '&screen=2');
   for (const [name, pile] of Object.entries({ Piano: 1, Desk: 1, Clock: 1, Sofa: 2, Bike: 2 })) {
     await good(page, name).press('Enter');
     await page.getByRole('menuitem', { name: `Pile ${pile}` }).press('Enter');
   }
   await page.reload();
-  await expect(feedback(page)).toContainText('worth 13. A better cut exists');
+  await expect(feedback(page)).toContainText('worth 13. A better split exists');
   for (const name of ['Sofa', 'Desk', 'Clock']) await good(page, name).press('Enter');
   await expect(text(page)).toContainText('You did it');
   await expect(text(page)).toBeFocused();

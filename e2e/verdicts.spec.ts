@@ -52,7 +52,7 @@ test('the search finds a GMMS allocation, and says what moved', async ({ page })
   await button(page, 'Find a GMMS allocation').press('Enter');
   await expect(page.getByRole('region', { name: 'Fairness' }).locator(':focus')).toContainText('Found');
   await expect(sentence(page)).toContainText(
-    /Found a GMMS allocation. From EFL’s result it moves \d goods?: /,
+    /Found a GMMS allocation. From Algorithm 1’s result it moves \d goods?: /,
   );
   await expect(button(page, 'GMMS holds')).toBeVisible();
 });

@@ -40,7 +40,7 @@ const WORDS = {
   entitlement: {
     name: 'Entitlement',
     definition:
-      'An agent’s weight. With twice the entitlement she is due twice as much, so bundles are compared after dividing each by its holder’s entitlement.',
+      'How much an agent is due, also called her weight. With twice the entitlement she is due twice as much, so bundles are compared after dividing each by its holder’s entitlement.',
   },
   envy: {
     name: 'Envy',
@@ -102,7 +102,7 @@ const WORDS = {
   'round-robin': {
     name: 'Round robin',
     definition:
-      'The agents take turns, and each takes her favourite good in the pool. For goods alone or chores alone, with equal claims, the result is EF1.',
+      'The agents take turns, and each takes her favourite good in the pool. For goods alone or chores alone, with equal entitlements, the result is EF1.',
   },
   share: {
     name: 'Share',

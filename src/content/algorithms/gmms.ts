@@ -4,7 +4,7 @@ import { vocabularyOf, type Vocabulary } from '../vocabulary';
 
 /** The algorithm whose result the search starts from. */
 export const STARTS = {
-  efl: 'EFL',
+  efl: 'Algorithm 1',
   'top-trading': 'top trading',
   'double-round-robin': 'double round robin',
   picking: 'the picking sequence',

@@ -28,7 +28,7 @@ import {
   type Verdict,
 } from '../../engine';
 import { Narrator } from '../narration/narrator';
-import { bestCut, type BestCut } from '../pictures/best-cut';
+import { bestSplit, type BestSplit } from '../pictures/best-split';
 import {
   pairEvidence,
   paretoEvidence,
@@ -94,7 +94,7 @@ export class Facts extends Narrator {
     return this.worth(agent, this.allocation[agent]);
   }
 
-  /** One agent's part of all the goods, if they could be cut finely. */
+  /** One agent's part of all the goods, if they could be sliced. */
   average(agent: number): string {
     return this.amount(agent, this.units(agent, this.goods), this.allocation.length);
   }
@@ -129,8 +129,8 @@ export class Facts extends Narrator {
   }
 
   /** Her best split of just these goods into this many piles. */
-  bestCut(agent: number, goods: Bundle, pileCount: number): BestCut {
-    return bestCut(this.seenBy(agent), goods, pileCount, Infinity);
+  bestSplit(agent: number, goods: Bundle, pileCount: number): BestSplit {
+    return bestSplit(this.seenBy(agent), goods, pileCount, Infinity);
   }
 
   seenBy(agent: number): Viewpoint {

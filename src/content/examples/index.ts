@@ -9,7 +9,7 @@ import { ENVY_EXAMPLES, SCALE_EXAMPLES, SHARE_EXAMPLES } from './teaching';
 export const EXAMPLES: Readonly<Record<string, readonly Example[]>> = {
   'The paper': Object.values(PAPER_EXAMPLES),
   'Other work': Object.values(LITERATURE),
-  'Chores, claims and combinations': Object.values(SETTING_EXAMPLES),
+  'Chores, entitlements and combinations': Object.values(SETTING_EXAMPLES),
   Envy: Object.values(ENVY_EXAMPLES),
   Shares: [...Object.values(SHARE_EXAMPLES), ...Object.values(APPROXIMATION_EXAMPLES)],
   'The scale of fairness': Object.values(SCALE_EXAMPLES),

@@ -72,7 +72,7 @@ export const LITERATURE = {
   },
   'pmms-not-mms': {
     name: 'PMMS but not MMS',
-    shows: 'Every pair is content, but all three could cut better.',
+    shows: 'Every pair is content, but all three could split better.',
     credit: 'after Caragiannis et al. 2016',
     doc: agreedDoc([6, 4, 3, 3, 2, 2, 1], [[0], [2, 3, 4], [1, 5, 6]]),
   },

@@ -71,7 +71,7 @@ export const SETTING_EXAMPLES = {
     },
   },
   threeToOne: {
-    name: 'Unequal claims: three to one',
+    name: 'Entitlements: three to one',
     shows: 'Turns in proportion to the entitlements give EF1, where equal turns do not.',
     doc: settingDoc({ weights: [3, 1] }, [
       [9, 8, 7, 6, 5, 4],

@@ -73,7 +73,7 @@ export const ENVY_EXAMPLES = {
 export const SHARE_EXAMPLES = {
   twoPiles: {
     name: 'I cut, you choose',
-    shows: 'An even cut exists, though dealing out the largest first misses it.',
+    shows: 'An even split exists, though dealing out the largest first misses it.',
     doc: householdDoc(
       [
         [8, 7, 6, 5, 4],

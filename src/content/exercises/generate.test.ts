@@ -12,8 +12,8 @@ import {
   type ExerciseKind,
   type ExerciseOf,
 } from '.';
-import { cutOfShare } from './kinds/share';
-import { ownersOf } from './kinds/cuts';
+import { splitOfShare } from './kinds/share';
+import { ownersOf } from './kinds/splits';
 import { greedyCut } from './model/greedy';
 
 const FROZEN = readFileSync('src/testing/exercises/generator1.jsonl', 'utf8')
@@ -75,9 +75,12 @@ test('each claim that is said to be true follows from the engine’s arrows, and
   }
 });
 
-test('the greedy cut never reaches the share', () => {
+test('the greedy split never reaches the share', () => {
   for (const exercise of samplesOf('share', 5)) {
-    const owners = ownersOf(cutOfShare(exercise), greedyCut(toValuations(exercise.instance), exercise.agent));
+    const owners = ownersOf(
+      splitOfShare(exercise),
+      greedyCut(toValuations(exercise.instance), exercise.agent),
+    );
     expect(mark(exercise, { owners })).toMatchObject({ right: false, complete: true });
   }
 });

@@ -11,7 +11,7 @@ export const KIND_TEXTS: Record<ExerciseKind, { readonly title: string; readonly
   },
   share: {
     title: 'Reach a maximin share',
-    summary: 'Cut piles so that the worst of them is as good as it can be.',
+    summary: 'Split the items so that the worst pile is as good as it can be.',
   },
   group: {
     title: 'Break GMMS',

@@ -33,7 +33,7 @@ export function existenceText({ count, found, none }: Tally): string {
   return `${text}.`;
 }
 
-/** The search's time against EFL's, and with SOP against without. Null until the clock has seen both move. */
+/** The search's time against Algorithm 1's, and with SOP against without. Null until the clock has seen both move. */
 export function timingText(settings: ExperimentSettings, tallies: readonly Tally[]): string | null {
   const cells = cellsOf(settings);
   const [sop, plain] = [true, false].map((sameOrder) =>
@@ -42,7 +42,7 @@ export function timingText(settings: ExperimentSettings, tallies: readonly Tally
   const { count, eflMilliseconds: efl, searchMilliseconds: search } = totalOf([sop, plain]);
   if (efl === 0 || sop.count === 0 || plain.count === 0) return null;
   return (
-    `EFL took ${timeEach(efl, count)} an instance. The search from its result took ${timeEach(search, count)}, ` +
+    `Algorithm 1 took ${timeEach(efl, count)} an instance. The search from its result took ${timeEach(search, count)}, ` +
     `${figure(Number((search / efl).toPrecision(2)))} times as long: ` +
     `${timeEach(sop.searchMilliseconds, sop.count)} with SOP and ${timeEach(plain.searchMilliseconds, plain.count)} without.`
   );

@@ -22,7 +22,7 @@ import { listOf } from '../words';
 
 export const PRESETS: Readonly<Record<string, ExampleRequest>> = {
   'EFX and MMS, but not PMMS': { ...OPEN_REQUEST, holds: ['efx', 'mms'], fails: ['pmms'] },
-  'EFL’s result is below 0.7-GMMS': { ...OPEN_REQUEST, algorithm: 'efl', ratioBelow: parseValue('0.7') },
+  'Algorithm 1 ends below 0.7-GMMS': { ...OPEN_REQUEST, algorithm: 'efl', ratioBelow: parseValue('0.7') },
   'A run with a four-way swap': { ...OPEN_REQUEST, algorithm: 'efl', agents: 4, goods: 8, swap: 4 },
 };
 
@@ -51,7 +51,7 @@ export function namesOf(keys: readonly NotionKey[], joiner = 'and'): string {
 export function describeRequest(request: ExampleRequest): string {
   const { setting, algorithm, holds, fails, agents, goods, ratioBelow, swap } = request;
   const kind = kindOf(setting);
-  const extra = isWeighted(setting) ? ' with unequal claims' : '';
+  const extra = isWeighted(setting) ? ' with unequal entitlements' : '';
   const verdicts = [
     holds.length > 0 && namesOf(holds),
     fails.length > 0 && `not ${namesOf(fails, 'or')}`,

@@ -12,7 +12,7 @@ export function answerText(exercise: Exercise, answer: Answer): string {
   const say = narratorOf(instance);
   const bundles = owners && fromOwners(owners, instance.agents.length);
   const piles = bundles?.filter((pile) => pile.length > 0).map((pile) => itemsText(say, pile)) ?? [];
-  const cut = piles.length > 0 ? `Piles: ${piles.join('; ')}.` : '';
+  const split = piles.length > 0 ? `Piles: ${piles.join('; ')}.` : '';
   switch (exercise.kind) {
     case 'trace':
       return moves.map((move) => `${moveText(instance, move)}.`).join(' ');
@@ -20,10 +20,10 @@ export function answerText(exercise: Exercise, answer: Answer): string {
       if (yes || agent === undefined) return verdict;
       return `${verdict} ${say.agent(agent)} complains${other === undefined ? '' : ` about ${say.agent(other)}`}.`;
     case 'share':
-      return cut;
+      return split;
     case 'group':
       return group.length > 0
-        ? `${say.agent(exercise.agent)} pools with ${say.agents(group)}. ${cut}`.trim()
+        ? `${say.agent(exercise.agent)} pools with ${say.agents(group)}. ${split}`.trim()
         : '';
     case 'allocate':
       return bundles ? allocationText({ instance, allocation: bundles }) : '';

@@ -61,7 +61,7 @@ export interface Judgement {
   readonly remark: string;
 }
 
-/** Goods for the reader to put in places: the piles of a cut, or the agents' hands. */
+/** Goods for the reader to put in places: the piles of a split, or the agents' hands. */
 export interface Arrangement extends TaskText {
   readonly kind: 'arrangement';
   readonly goods: Bundle;

@@ -115,7 +115,7 @@ export function reach(
 }
 
 /** The reader must reach the agent's share. She starts from the group's bundles, or else with all goods unsorted. */
-export function cut(
+export function split(
   facts: Facts,
   agent: number,
   text: Pick<Task, 'prompt' | 'explanation'>,
@@ -125,7 +125,7 @@ export function cut(
   const goods = view.sorted(group ? view.goodsOf(group) : facts.goods);
   const start =
     group?.map((member) => view.sorted(facts.allocation[member])) ?? facts.allocation.map(() => []);
-  const best = facts.bestCut(agent, goods, start.length);
+  const best = facts.bestSplit(agent, goods, start.length);
   const level: Level = group
     ? view.ownLevel
     : { label: 'even piles', kind: 'average', units: view.worth(goods), divisor: BigInt(start.length) };
@@ -138,8 +138,8 @@ export function cut(
     const poorest = view.worth(view.poorestFirst(piles)[0]);
     const outcome = `${view.name} is left the poorest pile, worth ${view.amount(poorest)}.`;
     return poorest === best.poorest
-      ? { met: true, remark: `${outcome} No cut does better.` }
-      : { met: false, remark: `${outcome} A better cut exists.` };
+      ? { met: true, remark: `${outcome} No split beats it.` }
+      : { met: false, remark: `${outcome} A better split exists.` };
   };
   const places = view.piles(start).map(({ label }) => label);
   return { kind: 'arrangement', ...text, goods, places, start, solution: best.partition, draw, judge };

@@ -23,7 +23,7 @@ export interface Pile {
   readonly goods: Bundle;
   /** The agent whose bundle it is. */
   readonly holder?: number;
-  /** For whose entitlement it is cut, if it is nobody's bundle. */
+  /** For whose entitlement it is made, if it is nobody's bundle. */
   readonly claimant?: number;
   /** One of the goods, drawn on top as an outline and left out of the pile's total. */
   readonly setAside?: number | null;

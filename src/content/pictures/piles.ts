@@ -26,7 +26,7 @@ export function scaledFor(picture: PilesPicture, allocation: Allocation): PilesP
   ]);
 }
 
-/** A group's bundles, beside another split of the same goods. With entitlements, `partition[k]` is cut for `group[k]`. */
+/** A group's bundles, beside another split of the same goods. With entitlements, `partition[k]` is for `group[k]`. */
 export function splitBeside(
   view: Viewpoint,
   held: readonly Pile[],
@@ -34,7 +34,7 @@ export function splitBeside(
   title: string,
   group: readonly number[] = [],
 ): PilesPicture {
-  const cutFor = ({ holder, label }: Pile): Pile[] =>
+  const pileFor = ({ holder, label }: Pile): Pile[] =>
     holder === undefined
       ? []
       : [{ label: `For ${label}`, claimant: holder, goods: view.sorted(partition[group.indexOf(holder)]) }];
@@ -42,7 +42,7 @@ export function splitBeside(
     { title: 'As allocated', piles: held },
     {
       title,
-      piles: view.say.valuations.weights ? held.flatMap(cutFor) : view.piles(view.poorestFirst(partition)),
+      piles: view.say.valuations.weights ? held.flatMap(pileFor) : view.piles(view.poorestFirst(partition)),
     },
   ]);
 }

@@ -68,7 +68,7 @@ function shareStanding(
 export function standingOf(view: Viewpoint, { mms, gmms }: Checks): Standing[] {
   return [
     ...envyStanding(view),
-    ...shareStanding(view, 'No better cut among everyone', mms?.shares[view.agent], true),
-    ...shareStanding(view, 'No better cut in any group', gmms?.shares[view.agent], false),
+    ...shareStanding(view, 'No better split among everyone', mms?.shares[view.agent], true),
+    ...shareStanding(view, 'No better split in any group', gmms?.shares[view.agent], false),
   ];
 }

@@ -1,12 +1,12 @@
 import { countOf, indices, poolOf, totalValue, type Bundle } from '../../engine';
-import { bestCut } from '../pictures/best-cut';
+import { bestSplit } from '../pictures/best-split';
 import type { Level, Pile, PilesPicture } from '../pictures/picture';
 import { Viewpoint } from '../pictures/viewpoint';
 import {
   averageOf,
   bundleQuantity,
-  cutName,
-  cutPiles,
+  splitName,
+  splitPiles,
   held,
   interestUnder,
   levelQuantity,
@@ -16,7 +16,7 @@ import {
 } from './parts';
 import type { Proof, ProofStep } from './proof';
 
-// The arguments that bound a share by an average: the poorest pile of a cut never beats it.
+// The arguments that bound a share by an average: the poorest pile of a split never beats it.
 
 function levelled(view: Viewpoint, piles: readonly Pile[], levels: readonly Level[]): PilesPicture {
   return view.grouped([{ piles, levelled: true }], { levels: [...levels, averageOf(view, piles)] });
@@ -51,14 +51,14 @@ function poorestBelowAverage(
   pileCount: number,
   conclusion: string,
 ): ProofStep {
-  const cut = bestCut(view, goods, pileCount);
-  const piles = cutPiles(view, cut.partition);
+  const split = bestSplit(view, goods, pileCount);
+  const piles = splitPiles(view, split.partition);
   const average = averageOf(view, piles);
   return {
-    text: `Piles of these goods cannot all beat the average, as ${cutName(view, cut)} shows. ${conclusion}`,
+    text: `Piles of these goods cannot all beat the average, as ${splitName(view, split)} shows. ${conclusion}`,
     picture: view.picture(piles, { levels: [view.ownLevel, average] }),
     shows: [
-      [quantity(view, 'poorest pile', cut.poorest), '≤', levelQuantity(view, average), '≤', held(view)],
+      [quantity(view, 'poorest pile', split.poorest), '≤', levelQuantity(view, average), '≤', held(view)],
     ],
   };
 }
@@ -72,7 +72,7 @@ export const efGmms: Proof = {
     const group = [view.agent, ...others];
     const start = aboveAverage(view, group);
     if (start[0].breaks) return start;
-    const conclusion = `So no cut in this group gives ${view.name} more. If nobody envies at all, that goes for everyone in every group: GMMS.`;
+    const conclusion = `So no split in this group gives ${view.name} more. If nobody envies, that goes for everyone in every group: GMMS.`;
     return [...start, poorestBelowAverage(view, view.goodsOf(group), group.length, conclusion)];
   },
 };
@@ -114,7 +114,7 @@ export const propMms: Proof = {
     const part = levelQuantity(view, averageOf(view, piles));
     const level = `Level all the goods over ${countOf(count, 'pile')}, as if they could be poured.`;
     const start: ProofStep = {
-      text: `PROP gives ${name} at least 1/${count} of all the goods. Could a cut into ${countOf(count, 'pile')} give more?`,
+      text: `PROP gives ${name} at least 1/${count} of all the goods. Could a split into ${countOf(count, 'pile')} give more?`,
       picture: view.picture(bundles, pool.length > 0 ? { pool } : {}),
     };
     const picture = levelled(view, piles, [view.ownLevel]);
@@ -171,9 +171,9 @@ export const binary: Proof = {
       const text = `The argument needs EF1, which allows a bundle only one good more than that. ${say.agent(top)}’s has more.`;
       return [start, { text, picture, shows: [[tallest, '>', more]], breaks: true }];
     }
-    const cut = bestCut(view, view.goodsOf(group), group.length);
+    const split = bestSplit(view, view.goodsOf(group), group.length);
     const average = averageOf(view, bundles);
-    const poorest = quantity(view, 'poorest pile', cut.poorest);
+    const poorest = quantity(view, 'poorest pile', split.poorest);
     return [
       start,
       {
@@ -187,8 +187,8 @@ export const binary: Proof = {
         shows: [[levelQuantity(view, average), '<', more]],
       },
       {
-        text: `So there are too few goods to put ${more.text} in every pile. In any cut some pile has at most ${amount(own)}, which ${name} already holds. Under EF1, that goes for every group: GMMS.`,
-        picture: view.picture(cutPiles(view, cut.partition), { levels }),
+        text: `There are too few goods to put ${more.text} in every pile. In any split some pile has at most ${amount(own)}, which ${name} already holds. Under EF1, that goes for every group: GMMS.`,
+        picture: view.picture(splitPiles(view, split.partition), { levels }),
         shows: [[poorest, '≤', held(view)]],
       },
     ];

@@ -1,26 +1,26 @@
 import { indices } from '../../engine';
-import { bestCut } from '../pictures/best-cut';
+import { bestSplit } from '../pictures/best-split';
 import { Viewpoint } from '../pictures/viewpoint';
-import { cutName, cutPiles, held, interestUnder, poolLeft, quantity } from './parts';
+import { splitName, splitPiles, held, interestUnder, poolLeft, quantity } from './parts';
 import type { Proof, ProofStep } from './proof';
 
 // GMMS speaks of every group, so each of these arrows only names one.
 
 function inGroup(view: Viewpoint, group: readonly number[], opening: string, notion: string): ProofStep[] {
-  const cut = bestCut(view, view.goodsOf(group), group.length);
-  const poorest = quantity(view, 'poorest pile', cut.poorest);
-  const picture = view.picture(cutPiles(view, cut.partition));
+  const split = bestSplit(view, view.goodsOf(group), group.length);
+  const poorest = quantity(view, 'poorest pile', split.poorest);
+  const picture = view.picture(splitPiles(view, split.partition));
   return [
     { text: opening, picture: view.picture(view.bundles(group)) },
-    cut.poorest > view.own
+    split.poorest > view.own
       ? {
-          text: `But here every pile of this cut beats what ${view.name} holds. So this allocation is not GMMS, and ${notion} fails by the same cut.`,
+          text: `But here every pile of this split beats what ${view.name} holds. So this allocation is not GMMS, and ${notion} fails by the same split.`,
           picture,
           shows: [[poorest, '>', held(view)]],
           breaks: true,
         }
       : {
-          text: `In this group it is: the poorest pile of ${cutName(view, cut)} is no more than ${view.name} holds. ${notion} asks only about such groups, so it can hold even where GMMS fails in another.`,
+          text: `In this group it is: the poorest pile of ${splitName(view, split)} is no more than ${view.name} holds. ${notion} asks only about such groups, so it can hold even where GMMS fails in another.`,
           picture,
           shows: [[poorest, '≤', held(view)]],
         },

@@ -1,12 +1,12 @@
 import { countOf, judgePair, without, type Bundle, type PairEvidence } from '../../engine';
-import { bestCut } from '../pictures/best-cut';
+import { bestSplit } from '../pictures/best-split';
 import type { Level, Pile, PileGroup, PilesPicture } from '../pictures/picture';
 import { Viewpoint } from '../pictures/viewpoint';
 import {
   averageOf,
   bundleQuantity,
-  cutName,
-  cutPiles,
+  splitName,
+  splitPiles,
   goodQuantity,
   held,
   interestUnder,
@@ -39,7 +39,7 @@ function sendAway(
   return { stay: stay.with(0, [...stay[0], ...spare]), spare: view.valued(spare) };
 }
 
-/** A cut in which a lone good shares its pile, if there can be one, since that is the case that needs an argument. */
+/** A split in which a lone good shares its pile, if there can be one, since that is the case that needs an argument. */
 function withSpareGood(view: Viewpoint, partition: readonly Bundle[], lone: Bundle): readonly Bundle[] {
   const holdsLone = (pile: Bundle): boolean => pile.some((good) => lone.includes(good));
   const to = partition.findIndex(holdsLone);
@@ -89,7 +89,7 @@ function steps({ view, others }: Case): ProofStep[] {
   const levels = [view.ownLevel, limit];
   const proof: ProofStep[] = [
     {
-      text: `${name} holds ${amount(own)}. The claim: however these goods are cut into ${countOf(group.length, 'pile')}, the poorest is worth at most ${amount(limit.units)}. Then ${name}’s share is at most ${amount(limit.units)}, and ${amount(own)} is at least half of it.`,
+      text: `${name} holds ${amount(own)}. The claim: however the goods are split into ${countOf(group.length, 'pile')}, the poorest is worth at most ${amount(limit.units)}. Then ${name}’s share is at most ${amount(limit.units)}, and ${amount(own)} is at least half of it.`,
       picture: view.picture(view.bundles(group), { levels }),
     },
     ...underTheLimit(view, others, limit),
@@ -99,8 +99,8 @@ function steps({ view, others }: Case): ProofStep[] {
   const leavers = others.filter((other) => loneGoodOf(view, other).length > 0);
   const lone = leavers.flatMap((other) => loneGoodOf(view, other));
   const stayers = group.filter((member) => !leavers.includes(member));
-  const cut = bestCut(view, view.goodsOf(group), group.length);
-  const sample = withSpareGood(view, cut.partition, lone);
+  const split = bestSplit(view, view.goodsOf(group), group.length);
+  const sample = withSpareGood(view, split.partition, lone);
   const { stay, spare } = sendAway(view, sample, lone);
   const gone = lone.map((good, place): Pile => ({
     label: 'left out',
@@ -113,7 +113,7 @@ function steps({ view, others }: Case): ProofStep[] {
   const bundles = view.bundles(stayers);
   const average = averageOf(view, bundles);
   const [mean, twice] = [average, limit].map((line) => levelQuantity(view, line));
-  const poorest = quantity(view, 'poorest pile', cut.poorest);
+  const poorest = quantity(view, 'poorest pile', split.poorest);
   const left = view.poorestFirst(stay);
   const poorestLeft = quantity(view, 'poorest pile', view.worth(left[0]));
   const loneNames = say.goodList(lone);
@@ -126,7 +126,7 @@ function steps({ view, others }: Case): ProofStep[] {
         picture: view.picture(view.bundles(group, leavers), { levels, litGoods: lone }),
       },
       {
-        text: `But goods cannot be sliced. So in any cut, such as this one, ${each} lifts only one pile.`,
+        text: `But goods cannot be sliced. So in any split, like this one, ${each} lifts only one pile.`,
         picture: view.picture(view.piles(sample), { levels: [limit], litGoods: lone }),
       },
       {
@@ -158,13 +158,13 @@ function steps({ view, others }: Case): ProofStep[] {
       shows: [[mean, '≤', twice]],
     },
     {
-      text: `${lone.length > 0 ? 'Back to the cut' : 'Now take any cut'}. Its piles hold the same goods, so they cannot all beat the average. The poorest is therefore at most ${twice.text}.`,
-      picture: beside({ piles: cutPiles(view, left) }, [limit, average]),
+      text: `${lone.length > 0 ? 'Back to the split' : 'Now take any split'}. Its piles hold the same goods, so they cannot all beat the average. So the poorest is at most ${twice.text}.`,
+      picture: beside({ piles: splitPiles(view, left) }, [limit, average]),
       shows: [[poorestLeft, '≤', mean, '≤', twice]],
     },
     {
-      text: `That holds for every cut, even ${cutName(view, cut)}, shown here. So with ${amount(own)}, ${name} holds at least half of the share. Under EFL, that goes for everyone in every group.`,
-      picture: view.picture(cutPiles(view, cut.partition), { levels }),
+      text: `That holds for any split, even ${splitName(view, split)} here. So with ${amount(own)}, ${name} holds at least half of the share. Under EFL, that goes for everyone in every group.`,
+      picture: view.picture(splitPiles(view, split.partition), { levels }),
       shows: [[poorest, '≤', twice]],
     },
   ];

@@ -7,7 +7,7 @@ import {
   type Allocation,
   type Rational,
 } from '../../engine';
-import { bestCut } from '../pictures/best-cut';
+import { bestSplit } from '../pictures/best-split';
 import type { PilesPicture } from '../pictures/picture';
 import { Viewpoint } from '../pictures/viewpoint';
 import { interestUnder, quantity } from './parts';
@@ -70,32 +70,32 @@ function steps(chosen: Case): ProofStep[] {
     const entry = (label: string, values: bigint[]): Quantity =>
       quantity(view, `entry ${place + 1} ${label}`, values[place]);
     return {
-      text: `Hand that cut out. The whole group ends above its old poorest, and nobody else changes. So the list rises, from ${before.list} to ${after.list}.`,
+      text: `Hand that split out. The whole group ends above its old poorest, and nobody else changes. The list rises from ${before.list} to ${after.list}.`,
       picture: picture(to, true, from),
       shows: [[entry('before', before.values), '<', entry('after', after.values)]],
     };
   };
 
   const floor = view.worth(allocation[poorest]);
-  const cut = bestCut(view, view.goodsOf(group), group.length);
+  const split = bestSplit(view, view.goodsOf(group), group.length);
   const opening: ProofStep[] = [
     {
       text: `Everyone agrees on the values, so line the bundles up from the poorest: ${start.list}. Leximin makes this list as high as it can be, read from the left.`,
       picture: picture(allocation, false),
     },
     {
-      text: `Take the group of ${say.agents(group)}. A complaint would be a cut of its goods with every pile above ${say.agent(poorest)}’s ${amount(floor)}.${cut.poorest > floor ? ' Here there is one.' : ''}`,
+      text: `Take the group of ${say.agents(group)}. A complaint is a split of its goods with every pile above ${say.agent(poorest)}’s ${amount(floor)}.${split.poorest > floor ? ' Here there is one.' : ''}`,
       picture: picture(allocation, true),
     },
   ];
-  if (cut.poorest > floor) {
-    const better = allocation.map((bundle, holder) => cut.partition[group.indexOf(holder)] ?? bundle);
+  if (split.poorest > floor) {
+    const better = allocation.map((bundle, holder) => split.partition[group.indexOf(holder)] ?? bundle);
     const text =
       'So this allocation was not leximin. Every complaint raises the list like that, and the leximin list cannot rise. So the leximin allocation is GMMS.';
     return [...opening, handOut(allocation, better), { text, picture: picture(better, false), breaks: true }];
   }
   const end: ProofStep = {
-    text: 'Any such cut could be handed out, and would raise the list. The leximin list cannot rise, so it leaves no group a complaint: it is GMMS.',
+    text: 'Any such split, once handed out, would raise the list. The leximin list cannot rise, so it leaves no group a complaint: it is GMMS.',
     picture: picture(allocation, false),
   };
   // The least harm that leaves someone below the group's poorest.
@@ -117,7 +117,7 @@ function steps(chosen: Case): ProofStep[] {
   return [
     ...opening,
     {
-      text: `To see what a complaint does, make one: give ${say.good(moved)} to ${say.agent(taker)}. Now ${say.agent(giver)} has a better cut, the one that we started from.`,
+      text: `To see what a complaint does, make one: give ${say.good(moved)} to ${say.agent(taker)}. Now ${say.agent(giver)} has a better split, the one we started from.`,
       picture: picture(spoilt, true),
     },
     handOut(spoilt, allocation),

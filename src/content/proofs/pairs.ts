@@ -100,14 +100,14 @@ function moveOneGood(pair: Pair): ProofStep[] {
       [least],
     ),
     {
-      text: `Let ${name} pool with ${view.say.agent(other)}, and cut by moving just ${good} across. The first pile now beats what ${name} holds.`,
+      text: `Let ${name} pool with ${view.say.agent(other)}, and move just ${good} across. The first pile now beats what ${name} holds.`,
       picture: lighting(0),
       shows: [[quantity(view, 'Pile 1', view.worth(piles[0].goods)), '>', held(view)]],
     },
     {
       text: fails
         ? `So does the second, which is ${theirs} without ${good}. So PMMS and GMMS fail here, by the very good that breaks EFX.`
-        : `PMMS, and so GMMS, allows no cut in which both piles beat it. So the second cannot, and that is ${theirs} without ${good}: just what EFX asks.`,
+        : `PMMS, and so GMMS, allows no split where both piles beat it. So the second cannot, and that is ${theirs} without ${good}: just what EFX asks.`,
       picture: lighting(1),
       shows: [[second, fails ? '>' : '≤', held(view)]],
       breaks: fails,

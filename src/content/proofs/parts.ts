@@ -1,5 +1,5 @@
 import { countOf, judgePair, poolOf, rational, without, type Bundle, type EnvyNotionKey } from '../../engine';
-import type { BestCut } from '../pictures/best-cut';
+import type { BestSplit } from '../pictures/best-split';
 import type { Level, Pile, PilesPicture } from '../pictures/picture';
 import { Viewpoint } from '../pictures/viewpoint';
 import type { Proof, ProofStep, Quantity } from './proof';
@@ -55,13 +55,13 @@ export function notEfl(view: Viewpoint, other: number, aside: number, picture: P
   };
 }
 
-/** The piles of a cut, with the poorest, which comes first, lit. */
-export function cutPiles(view: Viewpoint, partition: readonly Bundle[]): Pile[] {
+/** The piles of a split, with the poorest, which comes first, lit. */
+export function splitPiles(view: Viewpoint, partition: readonly Bundle[]): Pile[] {
   return view.piles(partition).map((pile, place) => (place === 0 ? { ...pile, tone: 'lit' } : pile));
 }
 
-export function cutName({ name }: Viewpoint, { best }: BestCut): string {
-  return best ? `${name}’s best cut` : `the best cut that a short search finds for ${name}`;
+export function splitName({ name }: Viewpoint, { best }: BestSplit): string {
+  return best ? `${name}’s best split` : `the best split that a short search finds for ${name}`;
 }
 
 /** A failure of the premise comes first, then envy of a bundle with several goods, then any such bundle. */

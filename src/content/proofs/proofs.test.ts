@@ -219,7 +219,7 @@ test('Lemma 2 walks against arrows, finds a cycle if there is one, and ends at s
   expect(swaps).toBeGreaterThan(10);
 });
 
-test('Theorem 2 needs only EF1, and Theorem 3 breaks just where the group has a better cut', () => {
+test('Theorem 2 needs only EF1, and Theorem 3 breaks just where the group has a better split', () => {
   check(anyCase({ shapes: ['binary'] }), ({ facts, choice }) => {
     if (meets(facts, 'ef1')) expect(isBroken(prove('binary', facts.docRun, choice))).toBe(false);
   });

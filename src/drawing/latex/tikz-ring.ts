@@ -33,9 +33,10 @@ function agentCommands(scene: Scene, layout: GraphLayout, agent: number, text: L
   const [node, tray] = [layout.nodes[agent], layout.trays[agent]];
   const size = radius > 16 ? 13 : 12;
   const value = fitText(narratorOf(scene).worth(agent, scene.allocation[agent]), tray.width / 2, size);
-  const claim = entitlementMark(scene, agent);
+  const entitlement = entitlementMark(scene, agent);
   const name = text(
-    ({ agents }) => fitNames(agents, tray.width - 20 - textWidth(value + claim, size), size)[agent] + claim,
+    ({ agents }) =>
+      fitNames(agents, tray.width - 20 - textWidth(value + entitlement, size), size)[agent] + entitlement,
   );
   const mark = text(({ agents }) => agentMarks(agents)[agent]);
   const ready = readyAgents(scene);

@@ -50,7 +50,7 @@ describe.each([
   });
 });
 
-test.each(TIE_RULES)('the GMMS search starts from EFL’s result under the rule %s', (ties) => {
+test.each(TIE_RULES)('the GMMS search starts from Algorithm 1’s result under the rule %s', (ties) => {
   const valuations = toValuations(opening);
   const { events, allocation } = finish(runAlgorithm('gmms', valuations, ties));
   expect(events.map((event) => event.allocation)).toEqual([runEfl(valuations, ties).allocation, allocation]);
@@ -58,13 +58,15 @@ test.each(TIE_RULES)('the GMMS search starts from EFL’s result under the rule 
 
 test('the GMMS search says how it ended, and which goods moved', () => {
   expect(lastSentence('gmms', opening.values)).toMatch(
-    /^Found a GMMS allocation\. From EFL’s result it moves \d goods?: g\d to \w+/,
+    /^Found a GMMS allocation\. From Algorithm 1’s result it moves \d goods?: g\d to \w+/,
   );
-  expect(lastSentence('gmms', [[1, 2]])).toBe('EFL’s result is already GMMS, so no good needs to move.');
+  expect(lastSentence('gmms', [[1, 2]])).toBe(
+    'Algorithm 1’s result is already GMMS, so no good needs to move.',
+  );
   expect(lastSentence('gmms', noGmms.values)).toMatch(
     /^A complete search proves that no allocation is GMMS.*39\/40/,
   );
-  expect(lastSentence('gmms', noGmms.values, firstAnswer)).toMatch(/^Undecided.*EFL’s own result\.$/);
+  expect(lastSentence('gmms', noGmms.values, firstAnswer)).toMatch(/^Undecided.*Algorithm 1’s own result\.$/);
 });
 
 test('the optimisers claim an optimum only once it is proved', () => {

@@ -37,6 +37,8 @@ export function narrateTurn(event: TraceEvent, say: Narrator, { events }: Run): 
   const { agent } = event;
   const name = say.agent(agent);
   const turns = events.filter((each) => each.type === 'choose' && each.agent === agent).length;
-  const claim = say.valuations.weights ? `, with an entitlement of ${say.instance.weights?.[agent]},` : '';
-  return `The sequence names ${name}, who${claim} gets ${turns} of the ${countOf(say.valuations.goodCount, 'pick')}.`;
+  const entitlement = say.valuations.weights
+    ? `, with an entitlement of ${say.instance.weights?.[agent]},`
+    : '';
+  return `The sequence names ${name}, who${entitlement} gets ${turns} of the ${countOf(say.valuations.goodCount, 'pick')}.`;
 }

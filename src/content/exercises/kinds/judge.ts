@@ -57,7 +57,7 @@ export const judge: Rules<'judge'> = {
       ? `Which would ${name} rather have${notion === 'ef' ? '' : `, and does that change once the right ${say.words.item} is set aside`}?`
       : isOfKind(notion, 'proportion')
         ? `Add them all up, and work out ${name}’s part of the total.`
-        : `Could ${name} pool ${notion === 'mms' ? 'them all' : notion === 'pmms' ? 'with one of them' : 'with some of them'} and cut the piles so that every one is better than what ${name} ${say.words.holds}?`;
+        : `Could ${name} pool ${notion === 'mms' ? 'them all' : notion === 'pmms' ? 'with one of them' : 'with some of them'} and split the lot so that every pile is better than what ${name} ${say.words.holds}?`;
     return {
       text: `Each agent judges by her own row alone. Here are the bundles at ${name}’s ${say.words.value}s. ${next}`,
       picture: view.picture(view.bundles()),

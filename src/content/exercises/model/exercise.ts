@@ -124,7 +124,7 @@ export interface Answer {
   readonly other?: number;
   /** Those with whom the agent pools. */
   readonly group?: readonly number[];
-  /** For each item, the agent who gets it or for whom its pile is cut. */
+  /** For each item, the agent who gets it or whom its pile is for. */
   readonly owners?: Owners;
   /** Null is a cell left empty. */
   readonly values?: readonly (readonly (number | null)[])[];

@@ -9,7 +9,7 @@ import {
 } from '../../../engine';
 
 /**
- * The cut that most people try first (LPT): the largest item next, onto the first pile that is lowest for its
+ * The split that most people try first (LPT): the largest item next, onto the first pile that is lowest for its
  * entitlement. The generator keeps only shares that this misses, so its ties are frozen.
  */
 export function greedyCut(valuations: Valuations, agent: number): Bundle[] {

@@ -88,7 +88,7 @@ function levelling(): Script {
   const { doc, credit } = LITERATURE['pmms-not-mms'];
   const facts = new Facts(doc);
   const list = (allocation: Allocation): string => sortedValues(facts, allocation).join(', ');
-  const explanation = `From ${list(facts.allocation)} to ${list(facts.solvedBy('leximin').allocation)}. When all agree, a better cut can simply *become* the group’s bundles. That lifts its poorest, and touches nobody else.`;
+  const explanation = `From ${list(facts.allocation)} to ${list(facts.solvedBy('leximin').allocation)}. When all agree, a better split can just *become* the group’s bundles. That lifts its poorest, and touches nobody else.`;
   return {
     doc,
     credit,

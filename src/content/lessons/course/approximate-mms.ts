@@ -5,7 +5,7 @@ import type { Level } from '../../pictures/picture';
 import { averageOf } from '../../proofs/parts';
 import { again, fresh } from '../fresh';
 import type { Lesson, Script } from '../lesson';
-import { cut, numbers, option, question } from '../tasks';
+import { split, numbers, option, question } from '../tasks';
 
 const [ADA, BEN, CHEN] = [0, 1, 2];
 const PIANO = 0;
@@ -29,9 +29,9 @@ function targetOf(facts: Facts, agent: number): string {
 function largeGood(): Script {
   const facts = runOf('bag-filling', ONE_LARGE);
   const [ada, ben] = [ADA, BEN].map((agent) => facts.with([]).seenBy(agent));
-  const adas = ada.piles(facts.bestCut(ADA, facts.goods, 3).partition);
+  const adas = ada.piles(facts.bestSplit(ADA, facts.goods, 3).partition);
   const third = { ...averageOf(ada, adas), label: 'a third' };
-  const { partition } = facts.bestCut(BEN, facts.goods, 3);
+  const { partition } = facts.bestSplit(BEN, facts.goods, 3);
   const share = facts.shareLevel(BEN);
   const spoilt = partition.find((pile) => pile.includes(PIANO)) ?? [];
   const [first, second] = ben.piles(partition).filter(({ goods }) => !goods.includes(PIANO));
@@ -49,7 +49,7 @@ function largeGood(): Script {
         picture: facts.piles(ADA, 1),
       },
       {
-        text: 'This was Ben’s best cut into three. Now there is one good less, and one person less.',
+        text: 'This was Ben’s best split into three. Now one good and one person are gone.',
         picture: ben.picture(ben.piles(partition), { levels: [share], litGoods: [PIANO] }),
         task: question(
           'What can happen to Ben’s share?',
@@ -224,7 +224,7 @@ function aGroupComplains(): Script {
       },
       {
         text: 'But that share is low only because Ben’s goods are nearly worthless to Ada. Leave Ben out, and pool with Chen.',
-        task: cut(
+        task: split(
           facts,
           ADA,
           {

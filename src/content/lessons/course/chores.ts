@@ -91,7 +91,7 @@ function ownChore(): Script {
         ),
       },
       {
-        text: `A [share] turns over too. Ada cuts, expects the *costliest* pile, and makes it as light as possible: ${facts.share('mms', ADA)}. Ada bears ${facts.own(ADA)}, so the [ratio] is ${facts.ratio}. For chores, above 1 is bad.`,
+        text: `A [share] turns over too. Ada splits, expects the *costliest* pile, and makes it as light as can be: ${facts.share('mms', ADA)}. Ada bears ${facts.own(ADA)}, so the [ratio] is ${facts.ratio}. For chores, above 1 is bad.`,
         picture: share.picture,
       },
     ],

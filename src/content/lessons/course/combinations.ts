@@ -67,7 +67,7 @@ function differentPairs(): Script {
     ],
   ];
   const facts = best.with(byMaterial);
-  const cut = (agent: number, partition: readonly Bundle[]): PilesPicture => {
+  const split = (agent: number, partition: readonly Bundle[]): PilesPicture => {
     const view = facts.seenBy(agent);
     return view.picture(view.piles(partition), { levels: [facts.shareLevel(agent)] });
   };
@@ -77,12 +77,12 @@ function differentPairs(): Script {
     credit,
     screens: [
       {
-        text: `Two cups and two pots are worth ${facts.worth(ADA, [0])} each. Ada likes a cup and a pot of *one material*, so cutting tin from clay gives Ada a share of ${facts.share('mms', ADA)}.`,
-        picture: cut(ADA, byMaterial),
+        text: `Two cups and two pots are worth ${facts.worth(ADA, [0])} each. Ada likes a cup and a pot of *one material*, so splitting tin from clay makes Ada’s share ${facts.share('mms', ADA)}.`,
+        picture: split(ADA, byMaterial),
       },
       {
-        text: `Ben collects things of *one kind*, so cutting cups from pots gives Ben a share of ${facts.share('mms', BEN)} too.`,
-        picture: cut(BEN, byKind),
+        text: `Ben collects things of *one kind*, so splitting cups from pots makes Ben’s share ${facts.share('mms', BEN)} too.`,
+        picture: split(BEN, byKind),
         task: question(
           'Can both get their share?',
           [
@@ -90,21 +90,21 @@ function differentPairs(): Script {
               'Yes, if Ada cuts and Ben chooses',
               possible,
               `To Ben, both of Ada’s piles are worth only ${facts.own(BEN)}.`,
-              cut(BEN, byMaterial),
+              split(BEN, byMaterial),
             ),
             option(
-              'Yes, by another cut',
+              'Yes, another way',
               possible,
               'Each needs a whole pair, and any pair of Ada’s overlaps any pair of Ben’s.',
             ),
             option('No', !possible, 'Try giving each a pair.'),
           ],
           `Whichever pair Ada takes breaks both of Ben’s. So even *two people* can have no MMS allocation. The best GMMS ratio here is ${best.ratio}.`,
-          cut(BEN, byMaterial),
+          split(BEN, byMaterial),
         ),
       },
       {
-        text: 'Yet Ben envies nobody here. EF gave GMMS by levelling, which needed every cut to have the *same total*. Now a cut can make value, so that arrow is gone.',
+        text: 'Yet Ben envies nobody here. EF gave GMMS by levelling, which needed the *same total* in every split. Now a split can make value, so that arrow is gone.',
         picture: facts.evidence('gmms', BEN).picture,
       },
     ],
@@ -131,7 +131,7 @@ function identical(): Script {
     return view.picture(view.bundles(order(each)), { levels: [] });
   };
   const [before, after] = [facts, better].map((each) => each.units(order(each)[0]));
-  const above = 'Every pile of the cut beats what Ada held, and all agree on that.';
+  const above = 'Every pile of the split beats what Ada held, as all agree.';
   return {
     doc: leximin.doc,
     screens: [
@@ -140,7 +140,7 @@ function identical(): Script {
         picture: linedUp(facts),
       },
       {
-        text: `Ada has a complaint: a cut in which every pile is worth at least ${facts.share('gmms', worstAgent)}. Hand that cut out.`,
+        text: `Ada has a complaint: a split in which every pile is worth at least ${facts.share('gmms', worstAgent)}. Hand it out.`,
         picture: facts.evidence('gmms').picture,
         task: question(
           'What happens to the first number of the list?',

@@ -30,7 +30,7 @@ function whoEnvies(facts: Facts): Question {
   );
 }
 
-function twiceTheClaim(): Script {
+function twiceAsMuch(): Script {
   const facts = agreed(
     [2, 1],
     [8, 6, 4, 3],
@@ -84,12 +84,12 @@ function weightedShare(): Script {
     doc: facts.doc,
     screens: [
       {
-        text: 'For a [share], Ada now cuts a wide pile for a claim of 2, and a narrow one for a claim of 1. Ada must make the *lower* of the two stand as high as possible, and is due a pile of that height.',
+        text: 'For a [share], Ada now makes a wide pile for entitlement 2, and a narrow one for entitlement 1. Ada raises the *lower* of the two as high as possible, and is due a pile of that height.',
         picture: facts.bundles(ADA),
         task: question(
           'What is Ada’s share?',
           numbers(facts.share('mms', ADA), [
-            [facts.amount(ADA, total, 2), 'That would treat the two claims as equal.'],
+            [facts.amount(ADA, total, 2), 'That ignores the entitlements.'],
             [
               facts.amount(ADA, 2n * total, 3),
               'That is two thirds of the total, but whole goods cannot make it.',
@@ -99,7 +99,7 @@ function weightedShare(): Script {
               `That leaves ${facts.worth(ADA, [2, 3])} for the narrow pile, which then stands lower.`,
             ],
           ]),
-          `The best cut makes Ada’s pile ${facts.share('mms', ADA)}, with the narrow one a little higher. Ada holds only ${facts.own(ADA)}, so this is not MMS. For GMMS, every group cuts in the same way.`,
+          `The best split makes Ada’s pile ${facts.share('mms', ADA)}, with the narrow one a little higher. Ada holds only ${facts.own(ADA)}, so this is not MMS. For GMMS, every group splits like this.`,
           facts.evidence('mms', ADA).picture,
         ),
       },
@@ -144,7 +144,7 @@ function turns(): Script {
   };
 }
 
-function freshClaims(round: number): Script {
+function freshEntitlements(round: number): Script {
   const facts = fresh(round, (below) => {
     const weights = [1 + below(4), 1 + below(4)];
     const row = indices(4)
@@ -156,7 +156,7 @@ function freshClaims(round: number): Script {
         [0, 3],
         [1, 2],
       ]);
-    // The one with the larger claim holds more, so the totals alone do not tell.
+    // The one with the larger entitlement holds more, so the totals alone do not tell.
     return (
       drawn &&
       drawn.units(ADA) !== drawn.units(BEN) &&
@@ -169,7 +169,7 @@ function freshClaims(round: number): Script {
     doc: facts.doc,
     screens: [
       {
-        text: 'Other goods, and other claims. The boxes mark who holds what.',
+        text: 'Other goods and entitlements. The boxes mark who holds what.',
         table: facts,
         task: whoEnvies(facts),
       },
@@ -178,13 +178,13 @@ function freshClaims(round: number): Script {
 }
 
 export const entitlements: Lesson = {
-  title: 'Unequal claims',
+  title: 'Entitlements',
   summary: 'Envy and shares when one person is due more than another, and whose turn it is.',
   source: 'Chakraborty, Igarashi, Suksompong and Zick',
   stages: [
-    { title: 'Twice the claim', write: twiceTheClaim },
+    { title: 'Due twice as much', write: twiceAsMuch },
     { title: 'A wide pile and a narrow one', write: weightedShare },
     { title: 'Whose turn?', write: turns },
-    again(freshClaims),
+    again(freshEntitlements),
   ],
 };

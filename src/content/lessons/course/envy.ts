@@ -175,7 +175,7 @@ function upToAny(): Script {
         }),
       },
       {
-        text: 'These four [notions] of fairness form a ladder, the strictest at the top. Whatever meets one also meets all below it. You have seen that no step can be reversed.',
+        text: 'These four [notions] of fairness form a scale, the strictest at the top. Whatever meets one also meets all below it. You have seen that no step can be reversed.',
         picture: { kind: 'scale', notions: ENVY_NOTIONS, lit: [] },
       },
     ],

@@ -52,7 +52,7 @@ export const PARTS: readonly Part[] = [
   },
   {
     title: 'Beyond',
-    summary: 'What changes when the items are not plain goods, or the claims not equal.',
+    summary: 'What changes with items other than plain goods, or unequal entitlements.',
     lessons: { chores, entitlements, combinations },
   },
 ];

@@ -4,16 +4,16 @@ import { PAPER_EXAMPLES } from '../../examples/paper';
 import { SHARE_EXAMPLES } from '../../examples/teaching';
 import type { Level, PilesPicture } from '../../pictures/picture';
 import { splitBeside } from '../../pictures/piles';
-import { cutPiles } from '../../proofs/parts';
+import { splitPiles } from '../../proofs/parts';
 import { again, agreedAtRandom, fresh } from '../fresh';
 import type { Lesson, Script } from '../lesson';
-import { cut, emptied, numbers, question } from '../tasks';
+import { split, emptied, numbers, question } from '../tasks';
 
 const [ADA, BEN, CHEN] = [0, 1, 2];
 const PIANO = 0;
 
 /** Each good by itself, at its height. */
-function uncut(facts: Facts, agent: number): PilesPicture {
+function singleGoods(facts: Facts, agent: number): PilesPicture {
   const view = facts.with([]).seenBy(agent);
   return view.picture(
     facts.goods.map((good) => ({ label: facts.good(good), goods: [good] })),
@@ -21,10 +21,10 @@ function uncut(facts: Facts, agent: number): PilesPicture {
   );
 }
 
-function bestCut(facts: Facts, agent: number): PilesPicture {
+function bestSplit(facts: Facts, agent: number): PilesPicture {
   const view = facts.with([]).seenBy(agent);
-  const { partition } = facts.bestCut(agent, facts.goods, facts.allocation.length);
-  return view.picture(cutPiles(view, partition), {
+  const { partition } = facts.bestSplit(agent, facts.goods, facts.allocation.length);
+  return view.picture(splitPiles(view, partition), {
     levels: [facts.shareLevel(agent)],
   });
 }
@@ -35,14 +35,14 @@ function twoPiles(): Script {
     doc: emptied(facts.doc),
     screens: [
       {
-        text: 'Two children share a cake by “I cut, you choose”. Let Ada cut these goods into two [piles], and let Ben choose first. Ada cannot count on Ben’s tastes, and so must expect the poorer pile.',
-        picture: uncut(facts, ADA),
+        text: 'Two children share a cake by “I cut, you choose”. Let Ada split these goods into two [piles], and let Ben choose first. Ada cannot count on Ben’s tastes, so must expect the poorer pile.',
+        picture: singleGoods(facts, ADA),
       },
       {
         text: 'You are Ada. Press a good to put it on a pile, and again to move it.',
-        task: cut(facts, ADA, {
+        task: split(facts, ADA, {
           prompt: 'Make the poorer pile worth as much as you can.',
-          explanation: `Whatever Ben chooses, Ada gets ${facts.share('mms', ADA)}. That is Ada’s [maximin share|share]: the *max*imum, over all cuts, of the *min*imum pile.`,
+          explanation: `Whatever Ben chooses, Ada gets ${facts.share('mms', ADA)}. That is Ada’s [maximin share|share]: the *max*imum over all splits of the *min*imum pile.`,
         }),
       },
     ],
@@ -51,14 +51,14 @@ function twoPiles(): Script {
 
 function threePiles(): Script {
   const facts = new Facts(SHARE_EXAMPLES.threePiles.doc);
-  const task = cut(facts, ADA, {
+  const task = split(facts, ADA, {
     prompt: 'Make the poorest of the three piles worth as much as you can.',
     explanation: `Ada’s maximin share is ${facts.share('mms', ADA)}, just short of a third, ${facts.average(ADA)}. *The poorest pile can never beat the average*, and whole goods may keep it lower.`,
   });
   return {
     doc: emptied(facts.doc),
     screens: [
-      { text: 'Chen joins them. Ada now cuts one pile for each of the three, and chooses last.', task },
+      { text: 'Chen joins them. Ada now makes a pile for each of the three, and chooses last.', task },
     ],
   };
 }
@@ -73,9 +73,9 @@ function lumpy(): Script {
     screens: [
       {
         text: `Everyone has a share, from their own values. To Ben the piano is worth ${facts.worth(BEN, [PIANO])}, and all the rest together ${facts.worth(BEN, rest)}.`,
-        picture: uncut(facts, BEN),
+        picture: singleGoods(facts, BEN),
         task: question(
-          'Ben cuts three piles. What is Ben’s maximin share?',
+          'With three piles, what is Ben’s maximin share?',
           numbers(facts.share('mms', BEN), [
             [
               facts.average(BEN),
@@ -84,11 +84,11 @@ function lumpy(): Script {
             [facts.worth(BEN, [PIANO]), 'Ben chooses last, and must expect the piano’s pile to be gone.'],
           ]),
           `The piano fills one pile, and the rest make two piles of ${facts.share('mms', BEN)}. A share bends to what whole goods allow, where a plain third, ${facts.average(BEN)}, does not.`,
-          bestCut(facts, BEN),
+          bestSplit(facts, BEN),
         ),
       },
       {
-        text: `The cutting is only imagined: it sets the bar. An allocation is [MMS] if everyone holds at least their *maximin share*. Here Chen holds ${facts.own(CHEN)} against a share of ${facts.share('mms', CHEN)}. By their own values, Ada and Ben have theirs too.`,
+        text: `The split is only imagined: it sets the bar. An allocation is [MMS] if everyone holds at least their *maximin share*. Here Chen holds ${facts.own(CHEN)} against a share of ${facts.share('mms', CHEN)}. By their own values, Ada and Ben have theirs too.`,
         picture: view.picture(view.bundles(undefined, [CHEN]), { levels: [level] }),
       },
     ],
@@ -101,18 +101,18 @@ function inGroups(): Script {
   const view = facts.seenBy(CHEN);
   const { group, low } = facts.verdict('gmms').shares[CHEN];
   const better = facts.evidence('gmms', CHEN).picture;
-  const pair = facts.bestCut(CHEN, view.goodsOf([CHEN, ADA]), 2);
+  const pair = facts.bestSplit(CHEN, view.goodsOf([CHEN, ADA]), 2);
   const share: Level = { label: 'group share', kind: 'average', units: low };
   return {
     doc: facts.doc,
     screens: [
       {
-        text: `Four flatmates have divided their things, and it is MMS. Chen holds ${facts.own(CHEN)}, and cutting all the goods into four piles would make sure of only ${facts.share('mms', CHEN)}.`,
+        text: `Four flatmates have divided their things, and it is MMS. Chen holds ${facts.own(CHEN)}, and a split of all the goods into four would make sure of only ${facts.share('mms', CHEN)}.`,
         picture: view.picture(view.bundles()),
       },
       {
-        text: `But Chen says to ${facts.agents(without(group, CHEN))}: “Suppose that just we three pooled our bundles, and I cut again.”`,
-        task: cut(
+        text: `But Chen says to ${facts.agents(without(group, CHEN))}: “Suppose just we three pooled our bundles, and I split again.”`,
+        task: split(
           facts,
           CHEN,
           {
@@ -123,12 +123,12 @@ function inGroups(): Script {
         ),
       },
       {
-        text: 'An allocation is [GMMS], for *groupwise maximin share*, if it allows no such complaint: nobody, in any group, can cut that group’s goods so that every pile beats what they hold.',
+        text: 'An allocation is [GMMS], for *groupwise maximin share*, if it allows no such complaint: nobody, in any group, can split its goods so that every pile beats what they hold.',
         picture: better,
       },
       {
-        text: 'Checking only groups of two gives the *pairwise maximin share*, or [PMMS]. The flatmates pass that: with Ada alone, Chen’s best cut gains nothing. It took a group of three.',
-        picture: splitBeside(view, view.bundles([CHEN, ADA]), pair.partition, 'Chen’s best cut'),
+        text: 'Checking only pairs gives the *pairwise maximin share*, or [PMMS]. The flatmates pass that: with Ada alone, Chen’s best split gains nothing. It took a group of three.',
+        picture: splitBeside(view, view.bundles([CHEN, ADA]), pair.partition, 'Chen’s best split'),
       },
       {
         text: `How bad is it? Divide what you hold by your share in your best group: for Chen, ${facts.own(CHEN)} ÷ ${facts.share('gmms', CHEN)}. The lowest that anyone gets, here ${facts.ratio}, is the [GMMS ratio|ratio]. At 1, an allocation is GMMS.`,
@@ -138,7 +138,7 @@ function inGroups(): Script {
   };
 }
 
-function freshCut(round: number): Script {
+function freshSplit(round: number): Script {
   const facts = fresh(round, (below) => {
     const drawn = agreedAtRandom(below, [2, 2, 3], 14);
     const view = drawn.seenBy(ADA);
@@ -147,11 +147,11 @@ function freshCut(round: number): Script {
       (piles, good) => view.poorestFirst(piles.with(0, [...piles[0], good])),
       [[], [], []],
     );
-    return view.worth(dealt[0]) < drawn.bestCut(ADA, drawn.goods, 3).poorest && drawn;
+    return view.worth(dealt[0]) < drawn.bestSplit(ADA, drawn.goods, 3).poorest && drawn;
   });
-  const task = cut(facts, ADA, {
+  const task = split(facts, ADA, {
     prompt: 'Find Ada’s maximin share.',
-    explanation: `Ada’s maximin share is ${facts.share('mms', ADA)}: the poorest pile of the best cut.`,
+    explanation: `Ada’s maximin share is ${facts.share('mms', ADA)}: the best split’s poorest pile.`,
   });
   return { doc: emptied(facts.doc), screens: [{ text: 'Three people divide these goods.', task }] };
 }
@@ -165,6 +165,6 @@ export const maximinShare: Lesson = {
     { title: 'Three piles', write: threePiles },
     { title: 'A share for everyone', write: lumpy },
     { title: 'A share in every group', write: inGroups },
-    again(freshCut),
+    again(freshSplit),
   ],
 };

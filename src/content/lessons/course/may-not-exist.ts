@@ -25,8 +25,8 @@ function noMms(): Script {
   const { doc, credit } = LITERATURE['no-mms-3x9'];
   const facts = new Facts(doc);
   const quick = facts.solvedBy('efl');
-  const { partition } = facts.bestCut(ADA, facts.goods, 3);
-  const adasCut = (agent: number): PilesPicture => {
+  const { partition } = facts.bestSplit(ADA, facts.goods, 3);
+  const adasSplit = (agent: number): PilesPicture => {
     const view = facts.with([]).seenBy(agent);
     return view.picture(view.piles(partition), {
       levels: [facts.shareLevel(agent)],
@@ -38,13 +38,13 @@ function noMms(): Script {
     credit,
     screens: [
       {
-        text: `In general, even [MMS] can be out of reach. These three nearly agree, and their maximin shares are ${sharesOf(facts)}. This is the cut that gives Ada that much.`,
+        text: `In general, even [MMS] can be out of reach. These three nearly agree, and their maximin shares are ${sharesOf(facts)}. This split gives Ada that much.`,
         table: facts.with([]),
-        picture: adasCut(ADA),
+        picture: adasSplit(ADA),
       },
       {
-        text: 'At Ben’s values the same piles are not even. Each of the three needs a different cut, and no allocation serves them all.',
-        picture: adasCut(BEN),
+        text: 'At Ben’s values the same piles are not even. Each of them needs a different split, and no allocation serves them all.',
+        picture: adasSplit(BEN),
         task: question(
           `Guess the best [GMMS ratio|ratio] among all ${countText(facts.count())} allocations.`,
           numbers(facts.ratio, [
@@ -98,9 +98,9 @@ function openQuestion(): Script {
         table: shown,
         picture: view.picture(view.bundles(group)),
         task: question(
-          `What can ${view.name} make sure of by cutting these goods in two?`,
+          `What can ${view.name} make sure of by splitting these in two?`,
           numbers(shown.share('pmms', agent), [
-            [shown.own(agent), 'A better cut exists. Try moving a good across, or exchanging two.'],
+            [shown.own(agent), 'A better split exists. Move a good across, or exchange two.'],
             [view.amount(total / 2n + 1n), 'Both piles cannot be worth more than half the total.'],
             [view.amount(total - view.own), 'That is the richer pile, which the other will choose.'],
           ]),

@@ -3,7 +3,7 @@ import { Facts } from '../../examples/facts';
 import { crumbsFamily } from '../../examples/families';
 import { PAPER_EXAMPLES } from '../../examples/paper';
 import { splitBeside } from '../../pictures/piles';
-import { cutPiles } from '../../proofs/parts';
+import { splitPiles } from '../../proofs/parts';
 import { again, agreedAtRandom, fresh } from '../fresh';
 import type { Lesson, Question, Script } from '../lesson';
 import type { LessonSettings } from '../parameters';
@@ -15,14 +15,14 @@ const FAMILY = ['n', 'big', 'epsilon'] as const;
 function fiveGoods(): Script {
   const facts = new Facts(PAPER_EXAMPLES.fiveGoods.doc);
   const [mms, ef1] = [facts.holds('mms'), facts.holds('ef1')];
-  const tooFew = `Cut ${facts.goods.length} goods into ${facts.allocation.length} piles, and the poorest gets only ${facts.share('mms', BEN)}. So everyone has their maximin share.`;
+  const tooFew = `Split ${facts.goods.length} goods into ${facts.allocation.length} piles, and the poorest gets ${facts.share('mms', BEN)}. So everyone has their maximin share.`;
   const envy = facts.evidence('ef1');
   const view = facts.seenBy(BEN);
   const dealt = fromOwners(
     facts.goods.map((good) => good % 3),
     3,
   );
-  const shares = view.picture(cutPiles(view, view.poorestFirst(dealt)));
+  const shares = view.picture(splitPiles(view, view.poorestFirst(dealt)));
   const remains = 'Set aside one of Ada’s goods, and the rest is still envied.';
   return {
     doc: facts.doc,
@@ -55,7 +55,7 @@ function crumbs({ n, big, epsilon }: LessonSettings): Script {
   const last = n - 1;
   const name = facts.agent(last);
   const view = facts.seenBy(last);
-  const best = view.picture(cutPiles(view, facts.bestCut(last, facts.goods, n).partition));
+  const best = view.picture(splitPiles(view, facts.bestSplit(last, facts.goods, n).partition));
   return {
     doc: facts.doc,
     screens: [
@@ -63,7 +63,7 @@ function crumbs({ n, big, epsilon }: LessonSettings): Script {
         text: `It can be far worse. ${name} sees ${n - 1} large goods worth ${big} each, and holds only two crumbs worth ${epsilon} each. The other goods are worth nothing to ${name}.`,
         picture: facts.bundles(last),
         task: question(
-          `${name} cuts ${n} piles. What is ${name}’s [maximin share|share]?`,
+          `With ${n} piles, what is ${name}’s [maximin share|share]?`,
           numbers(facts.share('mms', last), [
             [0, 'One pile gets no large good, but it need not be empty.'],
             [epsilon, 'Both crumbs may go in the same pile.'],
@@ -82,7 +82,7 @@ function crumbs({ n, big, epsilon }: LessonSettings): Script {
   };
 }
 
-/** Asks with whom the agent has a better cut. Exactly one of the candidates must give one. */
+/** Asks with whom the agent has a better split. Exactly one of the candidates must give one. */
 function partnerQuestion(
   facts: Facts,
   agent: number,
@@ -91,8 +91,8 @@ function partnerQuestion(
 ): Question {
   const view = facts.seenBy(agent);
   const options = candidates.map((other) => {
-    const { poorest, partition } = facts.bestCut(agent, view.goodsOf([agent, other]), 2);
-    const picture = splitBeside(view, view.bundles([agent, other]), partition, 'The best cut');
+    const { poorest, partition } = facts.bestSplit(agent, view.goodsOf([agent, other]), 2);
+    const picture = splitBeside(view, view.bundles([agent, other]), partition, 'The best split');
     return option(
       facts.agent(other),
       poorest > view.own,
@@ -100,7 +100,7 @@ function partnerQuestion(
       picture,
     );
   });
-  const prompt = `With whom can ${view.name} pool, cut two piles, and make sure of more than ${facts.own(agent)}?`;
+  const prompt = `With whom can ${view.name} pool, split in two, and make sure of more than ${facts.own(agent)}?`;
   return question(prompt, options, explanation, options.find(({ right }) => right)?.picture);
 }
 
@@ -165,7 +165,7 @@ function freshPartner(round: number): Script {
     const drawn = agreedAtRandom(below, [1, 1 + below(3), 1 + below(2), 1 + below(3)], 12);
     const view = drawn.seenBy(ADA);
     const helps = others.filter(
-      (other) => drawn.bestCut(ADA, view.goodsOf([ADA, other]), 2).poorest > view.own,
+      (other) => drawn.bestSplit(ADA, view.goodsOf([ADA, other]), 2).poorest > view.own,
     );
     const envied = others.filter((other) => drawn.units(other) > view.own);
     return helps.length === 1 && envied.length > 1 && drawn.holds('mms') && drawn;
@@ -174,7 +174,7 @@ function freshPartner(round: number): Script {
     facts,
     ADA,
     others,
-    'MMS hears only the cut among everyone. GMMS hears this pair too.',
+    'MMS hears only the split among all. GMMS hears this pair too.',
   );
   return {
     doc: facts.doc,

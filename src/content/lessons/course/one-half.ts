@@ -56,7 +56,7 @@ function loneGoods(): Script {
       {
         ...lone,
         task: question(
-          'Ada cuts all these goods into three piles. What can Ada make sure of?',
+          'Ada splits these goods into three piles. What can Ada make sure of?',
           numbers(facts.share('mms', ADA), [
             [facts.average(ADA), 'That is the average, but the piano lifts only the one pile that it is in.'],
             [
@@ -64,7 +64,7 @@ function loneGoods(): Script {
               'That is half of what is left beside the piano. Can those goods be halved exactly?',
             ],
           ]),
-          'The piano fills one pile, and the other two must make do with the other goods. Now see why that is so for every cut.',
+          'The piano fills one pile, and the other two must make do with the other goods. Now see why that holds for any split.',
           rest.at(-1)?.picture,
         ),
       },
@@ -101,7 +101,7 @@ function freshBound(round: number): Script {
     doc: facts.doc,
     screens: [
       {
-        text: `This allocation is EFL, and Ada holds ${facts.own(ADA)}. Show that no cut into four piles gives Ada more than ${limit}.`,
+        text: `This allocation is EFL, and Ada holds ${facts.own(ADA)}. Show that no split into four gives Ada more than ${limit}.`,
         picture: view.picture(view.bundles()),
         task: question(
           'Whose bundle do you leave out, with one pile?',

@@ -53,7 +53,7 @@ function fromEnvyFree(): Script {
   };
 }
 
-/** Asks which of Ben's goods gives Ada a better cut by crossing over. Exactly one must. */
+/** Asks which of Ben's goods gives Ada a better split by crossing over. Exactly one must. */
 function moveQuestion(facts: Facts, explanation: string): Question {
   const view = facts.seenBy(ADA);
   const options = facts.allocation[BEN].map((good) => {
@@ -66,7 +66,7 @@ function moveQuestion(facts: Facts, explanation: string): Question {
       view.picture(view.piles(piles), { litGoods: [good] }),
     );
   });
-  const prompt = `Ada cuts by moving one of Ben’s goods across. Which makes both piles beat ${facts.own(ADA)}?`;
+  const prompt = `Ada moves one of Ben’s goods across. Which makes both piles beat ${facts.own(ADA)}?`;
   return question(prompt, options, explanation, options.find(({ right }) => right)?.picture);
 }
 
@@ -82,7 +82,7 @@ function toEfx(): Script {
         picture: facts.bundles(ADA),
         task: moveQuestion(
           facts,
-          'The good that breaks EFX also gives a better cut: Ada’s pile grows, and the other is still above the line. So whatever fails EFX fails [PMMS], and with it GMMS.',
+          'The good that breaks EFX also gives a better split: Ada’s pile grows, and the other stays above the line. So whatever fails EFX fails [PMMS], and with it GMMS.',
         ),
       },
       {
@@ -169,7 +169,7 @@ function freshMove(round: number): Script {
   });
   const task = moveQuestion(
     facts,
-    'The good that breaks EFX gives the pair a better cut. That is why GMMS implies EFX.',
+    'The good that breaks EFX gives the pair a better split. So GMMS implies EFX.',
   );
   return {
     doc: facts.doc,

@@ -6,7 +6,7 @@ import { splitBeside } from '../../pictures/piles';
 import { again, agreedAtRandom, fresh } from '../fresh';
 import type { Lesson, Script } from '../lesson';
 import type { LessonSettings } from '../parameters';
-import { cut, numbers, option, question } from '../tasks';
+import { split, numbers, option, question } from '../tasks';
 
 const [ADA, BEN, CHEN] = [0, 1, 2];
 
@@ -17,8 +17,8 @@ function holders(facts: Facts, k: number, lit: readonly number[] = []): PilesPic
 
 function bestWith(facts: Facts, group: readonly number[]): { poorest: bigint; picture: PilesPicture } {
   const view = facts.seenBy(ADA);
-  const { poorest, partition } = facts.bestCut(ADA, view.goodsOf(group), group.length);
-  return { poorest, picture: splitBeside(view, view.bundles(group), partition, 'Ada’s best cut') };
+  const { poorest, partition } = facts.bestSplit(ADA, view.goodsOf(group), group.length);
+  return { poorest, picture: splitBeside(view, view.bundles(group), partition, 'Ada’s best split') };
 }
 
 function pairs({ k }: LessonSettings): Script {
@@ -36,7 +36,7 @@ function pairs({ k }: LessonSettings): Script {
         text: 'Try a pair first.',
         picture: holders(facts, k, [ADA, BEN]),
         task: question(
-          'Ada pools with Ben, and cuts two piles. What can Ada make sure of?',
+          'Ada pools with Ben, for two piles. What can Ada make sure of?',
           numbers(facts.amount(ADA, poorest), [
             [
               facts.amount(ADA, facts.units(ADA, facts.goodsOf([ADA, BEN])), 2),
@@ -54,7 +54,7 @@ function pairs({ k }: LessonSettings): Script {
 
 function group({ k }: LessonSettings): Script {
   const facts = new Facts(smallGroupsFamily(k));
-  const task = cut(
+  const task = split(
     facts,
     ADA,
     {
@@ -78,12 +78,12 @@ function sizes({ k }: LessonSettings): Script {
         text: `Groups of 2 gave Ada nothing, and the group of ${k} did. A larger group would bring in people with no goods.`,
         picture: holders(facts, k),
         task: question(
-          'Which sizes of group give Ada a better cut?',
+          'Which group sizes give Ada a better split?',
           [
             option(
               `${k - 1} and ${k}`,
               failing.join() === `${k - 1},${k}`,
-              `The cut used every good. The best group of ${k - 1} gives only ${facts.amount(ADA, shares[k - 2].low)}.`,
+              `That took every good. The best group of ${k - 1} gives only ${facts.amount(ADA, shares[k - 2].low)}.`,
             ),
             option(`Only ${k}`, failing.join() === `${k}`, 'Another size does too.'),
             option(
@@ -141,7 +141,7 @@ function freshGroup(round: number): Script {
     doc: facts.doc,
     screens: [
       {
-        text: `In just one group, Ada can cut piles that all beat ${facts.own(ADA)}.`,
+        text: `In just one group, Ada can make piles all above ${facts.own(ADA)}.`,
         picture: holders(facts, 3),
         task,
       },

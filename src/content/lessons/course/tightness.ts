@@ -14,7 +14,7 @@ export function trap({ n }: LessonSettings): Script {
   const facts = new Facts(tightFamily(n, 'corrected'));
   const [small, medium, large] = facts.allocation[BEN].map((good) => facts.worth(ADA, [good]));
   const view = facts.seenBy(ADA);
-  const { partition } = facts.bestCut(ADA, facts.goods, n);
+  const { partition } = facts.bestSplit(ADA, facts.goods, n);
   return {
     doc: facts.doc,
     screens: [
@@ -38,7 +38,7 @@ export function trap({ n }: LessonSettings): Script {
         text: `Back to Ada’s values. Ada holds only ${facts.own(ADA)}.`,
         picture: view.picture(view.bundles()),
         task: question(
-          `Cutting all the goods into ${n} piles, what could Ada make sure of?`,
+          `With all the goods in ${n} piles, what could Ada make sure of?`,
           numbers(facts.share('mms', ADA), [
             [facts.own(ADA), 'There is a large good for each pile, and the rest is still to add.'],
             [
@@ -78,7 +78,7 @@ export function limit({ n }: LessonSettings): Script {
     screens: [
       {
         text: `The trap works for any number n of people. Ada always holds ${facts.own(ADA)}. Each pile gets a large good, worth 1, and 1 − 1/n more in medium or small ones. So Ada could make sure of 2 − 1/n, here ${facts.share('gmms', ADA)}.`,
-        picture: view.picture(view.piles(facts.bestCut(ADA, facts.goods, n).partition), { levels }),
+        picture: view.picture(view.piles(facts.bestSplit(ADA, facts.goods, n).partition), { levels }),
         task: question(
           'Where does the GMMS ratio go as n grows?',
           [

@@ -2,7 +2,7 @@ import type { Bundle } from '../../../engine';
 import { Facts, runOf } from '../../examples/facts';
 import { householdDoc } from '../../examples/household';
 import type { PilesPicture } from '../../pictures/picture';
-import { averageOf, cutPiles } from '../../proofs/parts';
+import { averageOf, splitPiles } from '../../proofs/parts';
 import { again, digitRows, fresh } from '../fresh';
 import type { Lesson, Script } from '../lesson';
 import { numbers, option, question } from '../tasks';
@@ -27,7 +27,7 @@ function cutAndChoose(): Script {
     doc: facts.doc,
     screens: [
       {
-        text: 'So far the cutting was only imagined. With two people it can really be done: Ada cuts, and Ben chooses. Neither needs to know the other’s values.',
+        text: 'So far the split was only imagined. With two people it can really be done: Ada cuts, and Ben chooses. Neither needs to know the other’s values.',
         table: facts.with([]),
         picture: facts.piles(ADA, 0),
       },
@@ -56,7 +56,7 @@ function cutAndChoose(): Script {
 function whyGmms(): Script {
   const facts = runOf('cut-and-choose', PAIR);
   const [ada, ben] = [facts.seenBy(ADA), facts.seenBy(BEN)];
-  const piles = cutPiles(ben, facts.bestCut(BEN, facts.goods, 2).partition);
+  const piles = splitPiles(ben, facts.bestSplit(BEN, facts.goods, 2).partition);
   return {
     doc: facts.doc,
     screens: [
@@ -73,7 +73,7 @@ function whyGmms(): Script {
           'What more is there to check?',
           [
             option('Nothing', true, ''),
-            option('Each one alone', false, 'Alone, Ada cuts one bundle into one pile, and gains nothing.'),
+            option('Each one alone', false, 'Alone, Ada makes one bundle one pile, and gains nothing.'),
             option('That nobody envies', false, 'GMMS asks for shares, and allows some envy.'),
           ],
           'The only group with anything to share out is the two together. So *with two agents, a GMMS allocation always exists*.',
@@ -89,7 +89,7 @@ function whyGmms(): Script {
 
 function three(): Script {
   const facts = new Facts(householdDoc(TRIO, []));
-  const { partition, poorest } = facts.bestCut(ADA, facts.goods, 3);
+  const { partition, poorest } = facts.bestSplit(ADA, facts.goods, 3);
   const meets = (agent: number, pile: Bundle): boolean =>
     facts.units(agent, pile) >= facts.verdict('mms').shares[agent].low;
   const seenBy = (agent: number): PilesPicture => {

@@ -15,7 +15,7 @@ interface Part {
 }
 
 const PARTS: readonly Part[] = [
-  { key: 'practice', label: 'Practice', Component: lazy(() => import('./exercises/ExercisesPart')) },
+  { key: 'practice', label: 'Exercises', Component: lazy(() => import('./exercises/ExercisesPart')) },
   { key: 'homework', label: 'Homework', Component: lazy(() => import('./homework/HomeworkPart')) },
   { key: 'class', label: 'Class values', Component: lazy(() => import('./class/ClassPart')) },
 ];

@@ -46,7 +46,7 @@ export function SplitEvidence({ subject, share, among, allGoods = false }: Props
               </Button>
               <span className="flex-1 basis-32">
                 {say.valuations.weights
-                  ? 'Each gets the pile that was cut for them.'
+                  ? 'Each gets the pile that was made for them.'
                   : `The others choose their piles first, and ${name} takes the last.`}
               </span>
             </>

@@ -52,7 +52,7 @@ export function ExerciseView({ exercise, answer, onChange, feedback, heading, fo
     editor?.table === undefined
       ? shown && <ExerciseTable {...shown} alone={wide && !picture} />
       : editor.table;
-  // The picture of a wrong cut is still her cut, so it can still be rearranged.
+  // The picture of a wrong split is still her split, so it can still be rearranged.
   const actions = !explaining || feedback?.tone === 'wrong' ? editor?.actions : undefined;
 
   const [task, figure, said] = [

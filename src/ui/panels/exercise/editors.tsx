@@ -8,7 +8,7 @@ import type { Field } from '../../kit/fields';
 import { ExerciseTable } from './ExerciseTable';
 import { AllocationTable } from './AllocationTable';
 import { AgentChoices } from './Choices';
-import { groupEditor, shareEditor } from './cut-editors';
+import { groupEditor, shareEditor } from './split-editors';
 import type { Editor } from './editor';
 import { draftOf, ExampleTable } from './ExampleTable';
 import { ImpliesControls } from './ImpliesControls';

@@ -42,10 +42,12 @@ export function AgentNode({
   const active = targeted || (marks?.walk ? marks.walk.at(-1) === agent : actors(scene).includes(agent));
   const fontSize = radius > 16 ? 13 : 12;
   const say = narratorOf(scene);
-  const claim = entitlementMark(scene, agent);
+  const entitlement = entitlementMark(scene, agent);
   const worth = say.worth(viewer, scene.allocation[agent]);
   const value = fitAmount(worth, tray.width * 0.55, fontSize);
-  const name = fitNames(agents, tray.width - 20 - textWidth(value + claim, fontSize), fontSize * 1.04)[agent];
+  const name = fitNames(agents, tray.width - 20 - textWidth(value + entitlement, fontSize), fontSize * 1.04)[
+    agent
+  ];
   // Badges stand on the side that the arrows leave free.
   const outwards = node.y < layout.centre.y ? -1 : 1;
   const role = onPress
@@ -64,7 +66,7 @@ export function AgentNode({
       />
       <text x={tray.x + 7} y={tray.y + 15.5} fontSize={fontSize} fontWeight={600} fill="var(--ink)">
         {isolate(name, Infinity)}
-        {claim && <tspan fontWeight={400}>{claim}</tspan>}
+        {entitlement && <tspan fontWeight={400}>{entitlement}</tspan>}
       </text>
       <text
         x={tray.x + tray.width - 7}

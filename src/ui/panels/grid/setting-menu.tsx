@@ -58,7 +58,7 @@ export function settingMenu(grid: GridController): MenuEntry[] {
   });
   const entitlements = unless(obstacleToEntitlements(instance), {
     label: 'Add an entitlement column',
-    detail: 'For agents with unequal claims.',
+    detail: 'For agents who are not due the same.',
     icon: Plus,
     run: () => workspace.edit(addEntitlements) && grid.select(single({ row: 0, column: count })),
   });

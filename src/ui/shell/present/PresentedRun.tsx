@@ -17,7 +17,7 @@ import { PictureControls } from '../../panels/run/PictureControls';
 import { useDoc, useSetting, useView, useWorkspace } from '../../panels/workspace';
 import { Slide, StopButton } from './Slide';
 
-/** From the weakest notion up, which leaves GMMS until nearly last. Pareto optimality is not on that ladder. */
+/** From the weakest notion up, which leaves GMMS until nearly last. Pareto optimality is not on that scale. */
 function revealOrder(setting: Setting): NotionKey[] {
   return [
     ...scaleOrder(setting)

@@ -124,7 +124,7 @@ export function Choosing({ homework }: { readonly homework: Homework }): ReactEl
               icon={Dices}
               onClick={() => change(tasks.with(shown, { ...task, seed: newSeed() }), shown)}
             >
-              Another question
+              Another exercise
             </Button>
           )}
           <Button

@@ -9,7 +9,7 @@ import { openStage } from './places';
 import { Printing } from './Printing';
 import { Sharing } from './Sharing';
 
-const LABELS: Record<Stage, string> = { choose: 'Choose', share: 'Hand out', mark: 'Mark', print: 'Paper' };
+const LABELS: Record<Stage, string> = { choose: 'Choose', share: 'Hand out', mark: 'Mark', print: 'Print' };
 
 export default function LecturerView({
   homework,

@@ -128,7 +128,7 @@ export function OwnTaskDialog({ onAdd }: { readonly onAdd: (task: OwnTask) => vo
         </Checkbox>
         <p className="text-muted">
           {varies
-            ? 'The numbers move to other names, and each row is multiplied by 1, 2 or 3. So it is the same problem for all.'
+            ? 'The numbers move to other names, and each row is multiplied by 1, 2 or 3. So it is the same exercise for all.'
             : 'Everyone gets the instance as it is.'}
         </p>
         <p role="alert" className="wrap-anywhere text-bad">

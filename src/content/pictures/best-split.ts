@@ -4,21 +4,21 @@ import type { Viewpoint } from './viewpoint';
 /** The search runs on the page, so it stops after this many slices of a few milliseconds each. */
 const MOST_SEARCH_SLICES = 40;
 
-export interface BestCut {
+export interface BestSplit {
   /** The poorest first. */
   readonly partition: readonly Bundle[];
   readonly poorest: bigint;
-  /** Whether no cut is better. */
+  /** Whether no split is better. */
   readonly best: boolean;
 }
 
-/** The best cut that a short search finds. It is the same on every machine. */
-export function bestCut(
+/** The best split that a short search finds. It is the same on every machine. */
+export function bestSplit(
   view: Viewpoint,
   goods: Bundle,
   pileCount: number,
   mostSlices = MOST_SEARCH_SLICES,
-): BestCut {
+): BestSplit {
   const search = searchMaximinShare(
     goods.map((good) => view.worth([good])),
     pileCount,

@@ -1,6 +1,12 @@
-import { cutPicture, ownersOf, pileLabel, pilesOf, type Cut } from '../../../content/exercises/kinds/cuts';
-import { cutOfGroup } from '../../../content/exercises/kinds/group';
-import { cutOfShare } from '../../../content/exercises/kinds/share';
+import {
+  splitPicture,
+  ownersOf,
+  pileLabel,
+  pilesOf,
+  type Split,
+} from '../../../content/exercises/kinds/splits';
+import { splitOfGroup } from '../../../content/exercises/kinds/group';
+import { splitOfShare } from '../../../content/exercises/kinds/share';
 import type { Level } from '../../../content/pictures/picture';
 import { indices, NOBODY, without, type Owners } from '../../../engine';
 import type { OpenMenu } from '../../kit/overlay';
@@ -9,25 +15,25 @@ import { askWhere } from '../piles/ask-where';
 import { AgentChoices } from './Choices';
 import type { Editing, Editor } from './editor';
 
-function cutEditor(
-  cut: Cut,
+function splitEditor(
+  split: Split,
   owners: Owners | undefined,
   levels: readonly Level[],
   onChange: (owners: Owners) => void,
 ): Editor {
-  const { view, group, items } = cut;
-  const piles = pilesOf(cut, owners);
+  const { view, group, items } = split;
+  const piles = pilesOf(split, owners);
   const pileOf = (item: number): number => piles.findIndex((pile) => pile.includes(item));
   const put = (item: number, pile: number): void =>
-    onChange(ownersOf(cut, piles).with(item, group[pile] ?? NOBODY));
-  const places = piles.map((_, pile) => pileLabel(cut, pile));
+    onChange(ownersOf(split, piles).with(item, group[pile] ?? NOBODY));
+  const places = piles.map((_, pile) => pileLabel(split, pile));
   const press = (item: number, anchor: OpenMenu['anchor']): void =>
     askWhere(
       { name: view.instance.goods[item], places, from: pileOf(item), put: (pile) => put(item, pile) },
       anchor,
     );
   return {
-    picture: cutPicture(cut, piles, levels),
+    picture: splitPicture(split, piles, levels),
     actions: { onGood: press, onDrop: put },
     controls: <Goods view={view} goods={items} whereIs={(item) => places[pileOf(item)]} onPress={press} />,
   };
@@ -36,7 +42,7 @@ function cutEditor(
 /** The buttons show her values, so it needs no table. */
 export function shareEditor({ exercise, answer, onChange }: Editing<'share'>): Editor {
   return {
-    ...cutEditor(cutOfShare(exercise), answer.owners, [], (owners) => onChange({ owners })),
+    ...splitEditor(splitOfShare(exercise), answer.owners, [], (owners) => onChange({ owners })),
     table: null,
   };
 }
@@ -46,10 +52,12 @@ export function groupEditor({
   answer: { group = [], owners },
   onChange,
 }: Editing<'group'>): Editor {
-  const cut = cutOfGroup(exercise, group);
-  const { instance, agent, owners: held, ownLevel } = cut.view;
-  const split =
-    group.length > 0 ? cutEditor(cut, owners, [ownLevel], (next) => onChange({ group, owners: next })) : null;
+  const split = splitOfGroup(exercise, group);
+  const { instance, agent, owners: held, ownLevel } = split.view;
+  const editor =
+    group.length > 0
+      ? splitEditor(split, owners, [ownLevel], (next) => onChange({ group, owners: next }))
+      : null;
   // A new group's piles start as its bundles.
   const toggle = (other: number): void => {
     const next = group.includes(other) ? without(group, other) : [...group, other];
@@ -59,7 +67,7 @@ export function groupEditor({
     });
   };
   return {
-    ...split,
+    ...editor,
     controls: (
       <>
         <AgentChoices
@@ -69,7 +77,7 @@ export function groupEditor({
           chosen={group}
           onPress={toggle}
         />
-        {split?.controls}
+        {editor?.controls}
       </>
     ),
   };
