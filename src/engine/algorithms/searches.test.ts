@@ -106,7 +106,9 @@ test('at a large size the GMMS search answers before EFL has finished, and then 
   const work = runAlgorithm('gmms', valuations, 'turns');
   let run = work.next().value;
   expect(isComplete(run.allocation, 400)).toBe(true);
-  expect(narrateRun(createInstance(values), 'gmms', run, 1)).toMatch(/^Undecided: EFL has not finished/);
+  expect(narrateRun(createInstance(values), 'gmms', run, 1)).toMatch(
+    /^Undecided: Algorithm 1 has not finished/,
+  );
   while (run.events.length === 1) run = work.next().value;
   expect(run.events[0].allocation).toEqual(runEfl(valuations, 'turns').allocation);
 });
