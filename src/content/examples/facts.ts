@@ -28,7 +28,7 @@ import {
   type Verdict,
 } from '../../engine';
 import { Narrator } from '../narration/narrator';
-import { bestCut, type BestCut } from '../pictures/best-cut';
+import { bestSplit, type BestSplit } from '../pictures/best-split';
 import {
   pairEvidence,
   paretoEvidence,
@@ -37,9 +37,10 @@ import {
   subjectOf,
   type Evidence,
 } from '../pictures/evidence';
-import type { GraphMarks, GraphPicture, PilesPicture } from '../pictures/picture';
+import type { GraphMarks, GraphPicture, Level, PilesPicture } from '../pictures/picture';
 import { stepAsPiles } from '../pictures/own-terms';
 import { Viewpoint } from '../pictures/viewpoint';
+import { householdDoc } from './household';
 
 const censuses = new WeakMap<Valuations, Census>();
 
@@ -93,7 +94,7 @@ export class Facts extends Narrator {
     return this.worth(agent, this.allocation[agent]);
   }
 
-  /** One agent's part of all the goods, if they could be cut finely. */
+  /** One agent's part of all the goods, if they could be sliced. */
   average(agent: number): string {
     return this.amount(agent, this.units(agent, this.goods), this.allocation.length);
   }
@@ -128,8 +129,8 @@ export class Facts extends Narrator {
   }
 
   /** Her best split of just these goods into this many piles. */
-  bestCut(agent: number, goods: Bundle, pileCount: number): BestCut {
-    return bestCut(this.seenBy(agent), goods, pileCount, Infinity);
+  bestSplit(agent: number, goods: Bundle, pileCount: number): BestSplit {
+    return bestSplit(this.seenBy(agent), goods, pileCount, Infinity);
   }
 
   seenBy(agent: number): Viewpoint {
@@ -142,6 +143,17 @@ export class Facts extends Narrator {
 
   graph(step = Infinity, marks: Partial<GraphMarks> = {}): GraphPicture {
     return { kind: 'graph', scene: sceneAt(this.docRun, step), viewer: null, ...marks };
+  }
+
+  /** All the bundles through one agent's eyes, with one good set aside if one is named. */
+  bundles(agent: number, setAside?: number): PilesPicture {
+    const view = this.seenBy(agent);
+    return view.picture(view.bundles().map((pile) => ({ ...pile, setAside })));
+  }
+
+  /** The line of her maximin share. */
+  shareLevel(agent: number): Level {
+    return { label: `${this.agent(agent)}’s share`, units: this.verdict('mms').shares[agent].low };
   }
 
   /** A step of the run, as piles under the pool. */
@@ -187,4 +199,9 @@ export class Facts extends Narrator {
       .filter((index) => verdictIn(census.patterns[index], key))
       .map((index) => this.with(allocationAt(this.valuations, census, index)));
   }
+}
+
+/** An algorithm's run among the flatmates. */
+export function runOf(algorithm: Doc['algorithm'], values: readonly (readonly number[])[]): Facts {
+  return new Facts({ ...householdDoc(values), algorithm });
 }

@@ -32,6 +32,11 @@ export function option(label: string, right: boolean, objection: string, picture
   return { label, right, objection, picture };
 }
 
+/** "Ada → Ben → Ada". */
+export function cycleLabel(facts: Facts, cycle: readonly number[]): string {
+  return [...cycle, cycle[0]].map((agent) => facts.agent(agent)).join(' → ');
+}
+
 /** The engine's number among some tempting ones, each with what is wrong with it. */
 export function numbers(
   truth: string | number,
@@ -85,7 +90,7 @@ export function reach(
     const view = attempt.seenBy(0);
     return view.picture(view.bundles(), {
       levels: [],
-      tallest: extentOf(start.seenBy(0).picture(start.seenBy(0).bundles())).tallest,
+      tallest: extentOf(start.bundles(0)).tallest,
     });
   };
   const judge = (arranged: Allocation): Judgement => {
@@ -110,7 +115,7 @@ export function reach(
 }
 
 /** The reader must reach the agent's share. She starts from the group's bundles, or else with all goods unsorted. */
-export function cut(
+export function split(
   facts: Facts,
   agent: number,
   text: Pick<Task, 'prompt' | 'explanation'>,
@@ -120,7 +125,7 @@ export function cut(
   const goods = view.sorted(group ? view.goodsOf(group) : facts.goods);
   const start =
     group?.map((member) => view.sorted(facts.allocation[member])) ?? facts.allocation.map(() => []);
-  const best = facts.bestCut(agent, goods, start.length);
+  const best = facts.bestSplit(agent, goods, start.length);
   const level: Level = group
     ? view.ownLevel
     : { label: 'even piles', kind: 'average', units: view.worth(goods), divisor: BigInt(start.length) };
@@ -133,8 +138,8 @@ export function cut(
     const poorest = view.worth(view.poorestFirst(piles)[0]);
     const outcome = `${view.name} is left the poorest pile, worth ${view.amount(poorest)}.`;
     return poorest === best.poorest
-      ? { met: true, remark: `${outcome} No cut does better.` }
-      : { met: false, remark: `${outcome} A better cut exists.` };
+      ? { met: true, remark: `${outcome} No split beats it.` }
+      : { met: false, remark: `${outcome} A better split exists.` };
   };
   const places = view.piles(start).map(({ label }) => label);
   return { kind: 'arrangement', ...text, goods, places, start, solution: best.partition, draw, judge };

@@ -4,7 +4,7 @@ import {
   countOf,
   formatAmount,
   isOpen,
-  type Bundle,
+  without,
   type Run,
   type TraceEvent,
 } from '../../../engine';
@@ -17,16 +17,6 @@ import { efl } from '../picking';
 
 const MOST_NAMED = 4;
 const MOST_VALUES = 9;
-
-function listGoods(say: Narrator, goods: Bundle): string {
-  return (
-    listOf(
-      goods.map((good) => say.good(good)),
-      'and',
-      MOST_NAMED,
-    ) || 'nothing'
-  );
-}
 
 export function narrateCutAndChoose(event: TraceEvent, say: Narrator, run: Run): string | undefined {
   const [cut] = run.events;
@@ -42,7 +32,7 @@ export function narrateCutAndChoose(event: TraceEvent, say: Narrator, run: Run):
       : `${name} cuts two piles, ${both}. No cut makes the worse pile better, so ${worse} is ${name}’s maximin share.`;
   if (event.type !== 'receive')
     return `${name} sees two piles, ${both}. ${first === second ? 'Either will do' : `Pile ${first > second ? 1 : 2} is the better`}.`;
-  const taken = `${listGoods(say, event.goods)}, ${say.worthTo(agent, say.worth(agent, event.goods))}`;
+  const taken = `${say.goodList(event.goods, MOST_NAMED)}, ${say.worthTo(agent, say.worth(agent, event.goods))}`;
   if (agent !== cut.agent)
     return `${name} takes ${taken}. That is no worse than half of the whole, which no share can beat.`;
   return isOpen(run.search)
@@ -58,7 +48,9 @@ export function narrateBagFilling(event: TraceEvent, say: Narrator, run: Run): s
   switch (event.type) {
     case 'take': {
       const { agent, good } = event;
-      return `${say.good(good)} is worth ${say.worth(agent, [good])} to ${say.agent(agent)}, and the pool ${say.worth(agent, pool)}. With ${waiting.length} agents left, 1/${parts} of the pool is enough, which is ${target(agent)}. So ${say.agent(agent)} takes it and leaves.`;
+      const unserved =
+        event === run.events.at(-1) ? ` Nothing is left for ${say.agents(without(waiting, agent))}.` : '';
+      return `${say.good(good)} is worth ${say.worth(agent, [good])} to ${say.agent(agent)}, and the pool ${say.worth(agent, pool)}. With ${waiting.length} agents left, 1/${parts} of the pool is enough, which is ${target(agent)}. So ${say.agent(agent)} takes it and leaves.${unserved}`;
     }
     case 'target':
       return `No single good is enough for anyone. Each of the ${waiting.length} fixes 1/${parts} of the pool as a target: ${listOf(waiting.map((agent) => `${target(agent)} for ${say.agent(agent)}`))}.`;

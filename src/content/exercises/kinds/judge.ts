@@ -1,6 +1,13 @@
 import { indices, isOfKind, toValuations } from '../../../engine';
 import { Viewpoint } from '../../pictures/viewpoint';
-import { complainer, complains, evidenceFor, evidenceOn, isPairwise } from '../model/complaints';
+import {
+  complainer,
+  complains,
+  evidenceFor,
+  evidenceOn,
+  isPairwise,
+  tellingAgent,
+} from '../model/complaints';
 import type { Rules } from '../model/exercise';
 import {
   definitionsOf,
@@ -44,15 +51,13 @@ export const judge: Rules<'judge'> = {
   },
 
   hint({ instance, allocation, notion }) {
-    const valuations = toValuations(instance);
-    const agent = complainer(notion, valuations, allocation) ?? complainer('ef', valuations, allocation) ?? 0;
-    const view = new Viewpoint(instance, allocation, agent);
+    const view = new Viewpoint(instance, allocation, tellingAgent(notion, { instance, allocation }));
     const { name, say } = view;
     const next = isOfKind(notion, 'envy')
       ? `Which would ${name} rather have${notion === 'ef' ? '' : `, and does that change once the right ${say.words.item} is set aside`}?`
       : isOfKind(notion, 'proportion')
         ? `Add them all up, and work out ${name}’s part of the total.`
-        : `Could ${name} pool ${notion === 'mms' ? 'them all' : notion === 'pmms' ? 'with one of them' : 'with some of them'} and cut the piles so that every one is better than what ${name} ${say.words.holds}?`;
+        : `Could ${name} pool ${notion === 'mms' ? 'them all' : notion === 'pmms' ? 'with one of them' : 'with some of them'} and split the lot so that every pile is better than what ${name} ${say.words.holds}?`;
     return {
       text: `Each agent judges by her own row alone. Here are the bundles at ${name}’s ${say.words.value}s. ${next}`,
       picture: view.picture(view.bundles()),

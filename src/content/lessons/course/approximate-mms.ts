@@ -1,12 +1,11 @@
-import { indices, without, type AlgorithmKey, type TraceEvent } from '../../../engine';
+import { indices, without, type TraceEvent } from '../../../engine';
 import { APPROXIMATION_EXAMPLES } from '../../examples/approximation';
-import { Facts } from '../../examples/facts';
-import { householdDoc } from '../../examples/household';
+import { Facts, runOf } from '../../examples/facts';
 import type { Level } from '../../pictures/picture';
 import { averageOf } from '../../proofs/parts';
 import { again, fresh } from '../fresh';
 import type { Lesson, Script } from '../lesson';
-import { cut, numbers, option, question } from '../tasks';
+import { split, numbers, option, question } from '../tasks';
 
 const [ADA, BEN, CHEN] = [0, 1, 2];
 const PIANO = 0;
@@ -17,10 +16,6 @@ const ONE_LARGE = [
   [6, 3, 5, 4, 4, 4, 4],
 ];
 const SORTED = [12, 7, 6, 5, 4, 4];
-
-function runOf(algorithm: AlgorithmKey, values: readonly (readonly number[])[]): Facts {
-  return new Facts({ ...householdDoc(values), algorithm });
-}
 
 function stepsOf({ run }: Facts, type: TraceEvent['type']): number[] {
   return run.events.flatMap((event, index) => (event.type === type ? index + 1 : []));
@@ -34,10 +29,10 @@ function targetOf(facts: Facts, agent: number): string {
 function largeGood(): Script {
   const facts = runOf('bag-filling', ONE_LARGE);
   const [ada, ben] = [ADA, BEN].map((agent) => facts.with([]).seenBy(agent));
-  const adas = ada.piles(facts.bestCut(ADA, facts.goods, 3).partition);
+  const adas = ada.piles(facts.bestSplit(ADA, facts.goods, 3).partition);
   const third = { ...averageOf(ada, adas), label: 'a third' };
-  const { partition, poorest } = facts.bestCut(BEN, facts.goods, 3);
-  const share: Level = { label: 'Ben’s share', units: poorest };
+  const { partition } = facts.bestSplit(BEN, facts.goods, 3);
+  const share = facts.shareLevel(BEN);
   const spoilt = partition.find((pile) => pile.includes(PIANO)) ?? [];
   const [first, second] = ben.piles(partition).filter(({ goods }) => !goods.includes(PIANO));
   return {
@@ -54,7 +49,7 @@ function largeGood(): Script {
         picture: facts.piles(ADA, 1),
       },
       {
-        text: 'This was Ben’s best cut into three. Now there is one good less, and one person less.',
+        text: 'This was Ben’s best split into three. Now one good and one person are gone.',
         picture: ben.picture(ben.piles(partition), { levels: [share], litGoods: [PIANO] }),
         task: question(
           'What can happen to Ben’s share?',
@@ -217,20 +212,19 @@ function aGroupComplains(): Script {
   const facts = new Facts(APPROXIMATION_EXAMPLES.unfairToAPair.doc);
   const [bagged, picked] = [facts.solvedBy('bag-filling'), facts.solvedBy('efl')];
   const { group } = facts.verdict('gmms').shares[ADA];
-  const { shares } = facts.verdict('mms');
-  const [view, fair] = [facts.seenBy(ADA), picked.seenBy(ADA)];
+  const view = facts.seenBy(ADA);
   return {
     doc: facts.doc,
     screens: [
       {
         text: `Sorted rows keep their promise here, with room to spare. Ada holds ${facts.own(ADA)} against a maximin share of ${facts.share('mms', ADA)}, and the others have theirs in full.`,
         picture: view.picture(view.bundles(), {
-          levels: [{ label: 'Ada’s share', kind: 'average', units: shares[ADA].low }],
+          levels: [{ ...facts.shareLevel(ADA), kind: 'average' }],
         }),
       },
       {
         text: 'But that share is low only because Ben’s goods are nearly worthless to Ada. Leave Ben out, and pool with Chen.',
-        task: cut(
+        task: split(
           facts,
           ADA,
           {
@@ -246,7 +240,7 @@ function aGroupComplains(): Script {
       },
       {
         text: `It was not necessary: this allocation of the same goods gives Ada ${picked.own(ADA)}, and is [GMMS]. That is the paper’s motive: ask for a share in *every* group.`,
-        picture: fair.picture(fair.bundles()),
+        picture: picked.bundles(ADA),
       },
     ],
   };

@@ -1,7 +1,6 @@
-import { indices } from '../../../engine';
 import { Facts } from '../../examples/facts';
 import { householdDoc } from '../../examples/household';
-import { again, fresh } from '../fresh';
+import { again, digitRows, fresh } from '../fresh';
 import type { Lesson, Question, Script } from '../lesson';
 import { letterOf, plotOf } from '../plots';
 import { numbers, option, question } from '../tasks';
@@ -20,7 +19,7 @@ const TIED = householdDoc([
 
 const productOf = (facts: Facts): number => Number(facts.units(ADA) * facts.units(BEN));
 const pairOf = (facts: Facts): string => `${facts.own(ADA)} and ${facts.own(BEN)}`;
-const sumText = (facts: Facts): string => `${facts.own(ADA)} × ${facts.own(BEN)} = ${productOf(facts)}`;
+const productText = (facts: Facts): string => `${facts.own(ADA)} × ${facts.own(BEN)} = ${productOf(facts)}`;
 const fromLeft = (list: readonly Facts[]): Facts[] =>
   list.toSorted((a, b) => Number(a.units(ADA) - b.units(ADA)));
 
@@ -103,9 +102,13 @@ function contest(facts: Facts, explanation: string): { best: Facts; marked: Fact
   const task = question(
     'Which has the largest Nash welfare?',
     marked.map((each, place) =>
-      option(`${letterOf(place)}: ${pairOf(each)}`, each === best, `${sumText(each)}. Another is larger.`),
+      option(
+        `${letterOf(place)}: ${pairOf(each)}`,
+        each === best,
+        `${productText(each)}. Another is larger.`,
+      ),
     ),
-    `${sumText(best)}. ${explanation}`,
+    `${productText(best)}. ${explanation}`,
     plotOf(facts, { marked, product: productOf(best) }),
   );
   return { best, marked, task };
@@ -167,7 +170,7 @@ function tie(): Script {
 
 function freshContest(round: number): Script {
   const facts = fresh(round, (below) => {
-    const drawn = new Facts(householdDoc([ADA, BEN].map(() => indices(4).map(() => 1 + below(9)))));
+    const drawn = new Facts(householdDoc(digitRows(below, 2, 4)));
     const products = byProduct(drawn).map(productOf);
     return new Set(products.slice(0, 3)).size === 3 && drawn;
   });

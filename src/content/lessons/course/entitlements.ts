@@ -2,7 +2,6 @@ import { indices, type Allocation } from '../../../engine';
 import { Facts } from '../../examples/facts';
 import { settingDoc } from '../../examples/household';
 import { SETTING_EXAMPLES } from '../../examples/settings';
-import type { PilesPicture } from '../../pictures/picture';
 import { again, fresh } from '../fresh';
 import type { Lesson, Question, Script } from '../lesson';
 import { numbers, option, question, reach } from '../tasks';
@@ -11,11 +10,6 @@ const [ADA, BEN] = [0, 1];
 
 const agreed = (weights: readonly number[], row: readonly number[], allocation: Allocation): Facts =>
   new Facts(settingDoc({ weights }, [row, row], allocation));
-
-function bundles(facts: Facts): PilesPicture {
-  const view = facts.seenBy(ADA);
-  return view.picture(view.bundles());
-}
 
 function whoEnvies(facts: Facts): Question {
   const envy = facts.envyAt(Infinity);
@@ -32,11 +26,11 @@ function whoEnvies(facts: Facts): Question {
       option(agent === undefined ? 'Nobody' : facts.agent(agent), agent === envier, hint),
     ),
     `Ada has ${per(ADA)}, and Ben ${per(BEN)}. ${outcome}`,
-    bundles(facts),
+    facts.bundles(ADA),
   );
 }
 
-function twiceTheClaim(): Script {
+function twiceAsMuch(): Script {
   const facts = agreed(
     [2, 1],
     [8, 6, 4, 3],
@@ -55,7 +49,7 @@ function twiceTheClaim(): Script {
       },
       {
         text: 'So divide each bundle by its holder’s entitlement. Picture Ada’s goods spread over a base twice as wide: they stand half as high. Then *envy is again just a taller pile*.',
-        picture: bundles(facts),
+        picture: facts.bundles(ADA),
       },
       {
         text: 'A good raises Ada’s pile half as much as Ben’s.',
@@ -90,12 +84,12 @@ function weightedShare(): Script {
     doc: facts.doc,
     screens: [
       {
-        text: 'For a [share], Ada now cuts a wide pile for a claim of 2, and a narrow one for a claim of 1. Ada must make the *lower* of the two stand as high as possible, and is due a pile of that height.',
-        picture: bundles(facts),
+        text: 'For a [share], Ada now makes a wide pile for entitlement 2, and a narrow one for entitlement 1. Ada raises the *lower* of the two as high as possible, and is due a pile of that height.',
+        picture: facts.bundles(ADA),
         task: question(
           'What is Ada’s share?',
           numbers(facts.share('mms', ADA), [
-            [facts.amount(ADA, total, 2), 'That would treat the two claims as equal.'],
+            [facts.amount(ADA, total, 2), 'That ignores the entitlements.'],
             [
               facts.amount(ADA, 2n * total, 3),
               'That is two thirds of the total, but whole goods cannot make it.',
@@ -105,7 +99,7 @@ function weightedShare(): Script {
               `That leaves ${facts.worth(ADA, [2, 3])} for the narrow pile, which then stands lower.`,
             ],
           ]),
-          `The best cut makes Ada’s pile ${facts.share('mms', ADA)}, with the narrow one a little higher. Ada holds only ${facts.own(ADA)}, so this is not MMS. For GMMS, every group cuts in the same way.`,
+          `The best split makes Ada’s pile ${facts.share('mms', ADA)}, with the narrow one a little higher. Ada holds only ${facts.own(ADA)}, so this is not MMS. For GMMS, every group splits like this.`,
           facts.evidence('mms', ADA).picture,
         ),
       },
@@ -150,7 +144,7 @@ function turns(): Script {
   };
 }
 
-function freshClaims(round: number): Script {
+function freshEntitlements(round: number): Script {
   const facts = fresh(round, (below) => {
     const weights = [1 + below(4), 1 + below(4)];
     const row = indices(4)
@@ -162,7 +156,7 @@ function freshClaims(round: number): Script {
         [0, 3],
         [1, 2],
       ]);
-    // The one with the larger claim holds more, so the totals alone do not tell.
+    // The one with the larger entitlement holds more, so the totals alone do not tell.
     return (
       drawn &&
       drawn.units(ADA) !== drawn.units(BEN) &&
@@ -175,7 +169,7 @@ function freshClaims(round: number): Script {
     doc: facts.doc,
     screens: [
       {
-        text: 'Other goods, and other claims. The boxes mark who holds what.',
+        text: 'Other goods and entitlements. The boxes mark who holds what.',
         table: facts,
         task: whoEnvies(facts),
       },
@@ -184,13 +178,13 @@ function freshClaims(round: number): Script {
 }
 
 export const entitlements: Lesson = {
-  title: 'Unequal claims',
+  title: 'Entitlements',
   summary: 'Envy and shares when one person is due more than another, and whose turn it is.',
   source: 'Chakraborty, Igarashi, Suksompong and Zick',
   stages: [
-    { title: 'Twice the claim', write: twiceTheClaim },
+    { title: 'Due twice as much', write: twiceAsMuch },
     { title: 'A wide pile and a narrow one', write: weightedShare },
     { title: 'Whose turn?', write: turns },
-    again(freshClaims),
+    again(freshEntitlements),
   ],
 };

@@ -3,13 +3,12 @@ import { IMPLICATIONS, CORE_NOTIONS, without, type NotionKey } from '../../../en
 import { Facts } from '../../examples/facts';
 import { ENVY_EXAMPLES, SCALE_EXAMPLES } from '../../examples/teaching';
 import { NOTIONS } from '../../notions';
-import type { PilesPicture } from '../../pictures/picture';
 import { richest } from '../../proofs/parts';
 import { again, agreedAtRandom, fresh } from '../fresh';
 import type { Lesson, Question, Script } from '../lesson';
 import type { LessonSettings } from '../parameters';
 import { numbers, option, proofScreens, question } from '../tasks';
-import { specimen, wayBetween } from './arrows';
+import { exampleWhere, wayBetween } from './arrows';
 
 const [ADA, BEN] = [0, 1];
 
@@ -18,11 +17,6 @@ const KNOWN: readonly NotionKey[] = ['ef', 'gmms', 'pmms', 'mms', 'efx', 'efl', 
 const WITH_ARROWS: readonly NotionKey[] = [...KNOWN, 'prop', 'efx0'];
 
 const term = (key: NotionKey): string => `[${NOTIONS[key].name}]`;
-
-function bundles(facts: Facts): PilesPicture {
-  const view = facts.seenBy(ADA);
-  return view.picture(view.bundles());
-}
 
 function fromEnvyFree(): Script {
   const facts = new Facts(SCALE_EXAMPLES.envyFree.doc);
@@ -59,7 +53,7 @@ function fromEnvyFree(): Script {
   };
 }
 
-/** Asks which of Ben's goods gives Ada a better cut by crossing over. Exactly one must. */
+/** Asks which of Ben's goods gives Ada a better split by crossing over. Exactly one must. */
 function moveQuestion(facts: Facts, explanation: string): Question {
   const view = facts.seenBy(ADA);
   const options = facts.allocation[BEN].map((good) => {
@@ -72,7 +66,7 @@ function moveQuestion(facts: Facts, explanation: string): Question {
       view.picture(view.piles(piles), { litGoods: [good] }),
     );
   });
-  const prompt = `Ada cuts by moving one of Ben’s goods across. Which makes both piles beat ${facts.own(ADA)}?`;
+  const prompt = `Ada moves one of Ben’s goods across. Which makes both piles beat ${facts.own(ADA)}?`;
   return question(prompt, options, explanation, options.find(({ right }) => right)?.picture);
 }
 
@@ -85,15 +79,15 @@ function toEfx(): Script {
     screens: [
       {
         text: 'Next, from shares back to envy. This allocation fails [EFX]: without one of Ben’s goods, Ada still envies.',
-        picture: bundles(facts),
+        picture: facts.bundles(ADA),
         task: moveQuestion(
           facts,
-          'The good that breaks EFX also gives a better cut: Ada’s pile grows, and the other is still above the line. So whatever fails EFX fails [PMMS], and with it GMMS.',
+          'The good that breaks EFX also gives a better split: Ada’s pile grows, and the other stays above the line. So whatever fails EFX fails [PMMS], and with it GMMS.',
         ),
       },
       {
         text: 'Now turn that around, on an allocation that *is* GMMS. Ada envies Ben a little. Why must setting aside any good end that?',
-        picture: bundles(fair),
+        picture: fair.bundles(ADA),
       },
       ...proofScreens('pmms-efx', fair, { agent: ADA }),
       {
@@ -113,7 +107,7 @@ function eachArrow({ arrow }: LessonSettings): Script {
   const pair = IMPLICATIONS.find((each) => each.join('-') === arrow) ?? IMPLICATIONS[0];
   const [from, to] = pair;
   const key = proofOfArrow(pair);
-  const { doc, credit } = specimen(from);
+  const { doc, credit } = exampleWhere(from);
   const waste = new Facts(SCALE_EXAMPLES.wasteful.doc);
   return {
     doc,
@@ -122,7 +116,7 @@ function eachArrow({ arrow }: LessonSettings): Script {
       {
         text: `Choose any arrow, and go on to see its reason. Every allocation that is ${term(from)} is also ${term(to)}, as long as all goods are given out.`,
         picture: { kind: 'scale', notions: WITH_ARROWS, lit: pair },
-        knobs: ['arrow'],
+        adjustable: ['arrow'],
       },
       ...(key ? proofScreens(key, new Facts(doc)) : []),
       {
@@ -136,7 +130,7 @@ function eachArrow({ arrow }: LessonSettings): Script {
 
 function missingArrow({ from, to }: LessonSettings): Script {
   const way = wayBetween(from, to);
-  const { doc, credit } = specimen(from, way ? undefined : to);
+  const { doc, credit } = exampleWhere(from, way ? undefined : to);
   const answer = !way
     ? `*No:* no chain of arrows leads from ${term(from)} to ${term(to)}. Go on for a counterexample.`
     : way.length === 1
@@ -150,7 +144,7 @@ function missingArrow({ from, to }: LessonSettings): Script {
       {
         text: `Choose any two notions. ${answer}`,
         picture: { kind: 'scale', notions: CORE_NOTIONS, lit: way ?? [from, to] },
-        knobs: ['from', 'to'],
+        adjustable: ['from', 'to'],
       },
       ...(failure
         ? [
@@ -175,12 +169,16 @@ function freshMove(round: number): Script {
   });
   const task = moveQuestion(
     facts,
-    'The good that breaks EFX gives the pair a better cut. That is why GMMS implies EFX.',
+    'The good that breaks EFX gives the pair a better split. So GMMS implies EFX.',
   );
   return {
     doc: facts.doc,
     screens: [
-      { text: 'This allocation is not EFX, so it cannot be GMMS. Show that.', picture: bundles(facts), task },
+      {
+        text: 'This allocation is not EFX, so it cannot be GMMS. Show that.',
+        picture: facts.bundles(ADA),
+        task,
+      },
     ],
   };
 }

@@ -1,9 +1,10 @@
-import { useEffect, useRef, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { KIND_TEXTS, LEVEL_NAMES, type Recipe } from '../../../../content/exercises';
 import { lessonBefore } from '../../../../content/exercises/course';
 import type { Standing } from '../../../../content/exercises/mastery';
 import { paramsOfList } from '../../../../formats/link/practice';
 import { useTitle } from '../../../kit/title';
+import { useHeadingFocus } from '../../../kit/useHeadingFocus';
 import { PageLink } from '../../../panels/PageLink';
 import { Ticks } from './Ticks';
 
@@ -17,13 +18,8 @@ export function TryHeading({
   readonly standing: Standing;
 }): ReactElement {
   const { kind, level, setting, seed } = recipe;
+  const heading = useHeadingFocus();
   useTitle(`${KIND_TEXTS[kind].title}, no. ${seed}`);
-  const heading = useRef<HTMLHeadingElement>(null);
-  // The button that led here is gone, so reading and Tab go on from the new title.
-  useEffect(() => {
-    // An embedded exercise must not take the keyboard from the page around it.
-    if (window === parent || document.hasFocus()) heading.current?.focus();
-  }, []);
   return (
     <div>
       <nav aria-label="Exercises" className="flex items-center gap-1.5 text-xs text-muted">
