@@ -15,7 +15,7 @@ import {
 async function openFinder(page: Page) {
   if (await button(page, 'Examples').isVisible()) await button(page, 'Examples').click();
   else await choose(page, 'Menu', 'Examples');
-  await page.getByRole('menuitem', { name: 'Find an example' }).click();
+  await button(page, 'Find an example…').click();
 }
 
 const request = (page: Page) => page.getByRole('status', { name: 'Request' });
@@ -55,7 +55,7 @@ test('the other presets open at the low ratio and at the swap, and your work com
 }) => {
   await open(page, '#v=1&values=3,1;2,2');
   await openFinder(page);
-  await button(page, 'EFL’s result is below 0.7-GMMS').click();
+  await button(page, 'Algorithm 1 ends below 0.7-GMMS').click();
   await arrived(page, 1);
   await expect(ratio(page)).toContainText(/= 0\.[56]/);
   await openFinder(page);

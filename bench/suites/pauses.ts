@@ -29,7 +29,10 @@ async function longestTask(page: Page, action: () => Promise<void>): Promise<num
 }
 
 function prepare(page: Page, entrance: Entrance): Promise<JSHandle<DataTransfer>> {
-  const text = VALUES.map((row) => row.join(entrance === 'file' ? ',' : '\t')).join('\n');
+  // Decimals take several times as long to read as whole numbers.
+  const lines = VALUES.map((row) =>
+    entrance === 'file' ? row.map((value) => `${value}.25`).join(',') : row.join('\t'),
+  );
   return page.evaluateHandle(
     ([content, way]) => {
       const data = new DataTransfer();
@@ -37,7 +40,7 @@ function prepare(page: Page, entrance: Entrance): Promise<JSHandle<DataTransfer>
       else data.setData('text/plain', content);
       return data;
     },
-    [text, entrance],
+    [lines.join('\n'), entrance],
   );
 }
 

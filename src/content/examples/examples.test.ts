@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { indices } from '../../engine';
 import { allAllocations, bruteHolds } from '../../testing/brute-force';
 import { readCases } from '../../testing/cases';
-import { EXAMPLES } from '.';
+import { EXAMPLES, searchExamples } from '.';
 import { Facts } from './facts';
 import { crumbsFamily, smallGroupsFamily, tightFamily } from './families';
 import { LITERATURE } from './literature';
@@ -92,6 +92,19 @@ test('no two examples share a name', () => {
   expect(new Set(names).size).toBe(names.length);
 });
 
+test('every example stands under a topic', () => {
+  const listed = Object.values(EXAMPLES).flat();
+  const all = [ENVY_EXAMPLES, SCALE_EXAMPLES, LITERATURE].flatMap((examples) => Object.values(examples));
+  expect(all.filter((example) => !listed.includes(example))).toEqual([]);
+});
+
+test('a search needs every word, in any case and without accents', () => {
+  const found = (query) => searchExamples(query).flatMap(([, examples]) => examples.map(({ name }) => name));
+  expect(found(' GOLZ ')).toEqual(['MMS exists, GMMS does not']);
+  expect(found('feige chores')).toEqual(['Chores: no MMS allocation']);
+  expect(searchExamples('zebra')).toEqual([]);
+});
+
 test('the census agrees with brute force', () => {
   const facts = new Facts(SHARE_EXAMPLES.twice.doc);
   const { valuations } = facts;
@@ -100,6 +113,6 @@ test('the census agrees with brute force', () => {
   for (const key of ['ef1', 'mms', 'gmms'] as const) expect(facts.allThatAre(key)).toHaveLength(count(key));
   expect(facts.count('po')).toBe(all.filter((each) => facts.with(each).holds('po')).length);
   expect(
-    indices(3).map((agent) => facts.amount(agent, facts.bestCut(agent, facts.goods, 3).poorest)),
+    indices(3).map((agent) => facts.amount(agent, facts.bestSplit(agent, facts.goods, 3).poorest)),
   ).toEqual(indices(3).map((agent) => facts.share('mms', agent)));
 });

@@ -61,7 +61,7 @@ export interface Judgement {
   readonly remark: string;
 }
 
-/** Goods for the reader to put in places: the piles of a cut, or the agents' hands. */
+/** Goods for the reader to put in places: the piles of a split, or the agents' hands. */
 export interface Arrangement extends TaskText {
   readonly kind: 'arrangement';
   readonly goods: Bundle;
@@ -92,7 +92,7 @@ export interface Screen {
   readonly shows?: readonly Inequality[];
   readonly task?: Task;
   /** The stage's parameters that the reader can change here. The text says what they do. */
-  readonly knobs?: readonly ParameterKey[];
+  readonly adjustable?: readonly ParameterKey[];
 }
 
 /** A stage as written out for one setting of its parameters. */

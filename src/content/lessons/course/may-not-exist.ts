@@ -1,4 +1,4 @@
-import { indices, CORE_NOTIONS, without } from '../../../engine';
+import { CORE_NOTIONS, without } from '../../../engine';
 import { Facts } from '../../examples/facts';
 import { householdDoc } from '../../examples/household';
 import { LITERATURE } from '../../examples/literature';
@@ -9,7 +9,7 @@ import { NOTIONS } from '../../notions';
 import { gainers } from '../../pictures/evidence';
 import type { PilesPicture } from '../../pictures/picture';
 import { listOf } from '../../words';
-import { again, fresh } from '../fresh';
+import { again, digitRows, fresh } from '../fresh';
 import type { Lesson, Screen, Script } from '../lesson';
 import type { LessonSettings } from '../parameters';
 import { plotOf } from '../plots';
@@ -25,11 +25,11 @@ function noMms(): Script {
   const { doc, credit } = LITERATURE['no-mms-3x9'];
   const facts = new Facts(doc);
   const quick = facts.solvedBy('efl');
-  const { partition } = facts.bestCut(ADA, facts.goods, 3);
-  const adasCut = (agent: number): PilesPicture => {
+  const { partition } = facts.bestSplit(ADA, facts.goods, 3);
+  const adasSplit = (agent: number): PilesPicture => {
     const view = facts.with([]).seenBy(agent);
     return view.picture(view.piles(partition), {
-      levels: [{ label: `${view.name}’s share`, units: facts.verdict('mms').shares[agent].low }],
+      levels: [facts.shareLevel(agent)],
     });
   };
   const complaint = facts.evidence('gmms');
@@ -38,13 +38,13 @@ function noMms(): Script {
     credit,
     screens: [
       {
-        text: `In general, even [MMS] can be out of reach. These three nearly agree, and their maximin shares are ${sharesOf(facts)}. This is the cut that gives Ada that much.`,
+        text: `In general, even [MMS] can be out of reach. These three nearly agree, and their maximin shares are ${sharesOf(facts)}. This split gives Ada that much.`,
         table: facts.with([]),
-        picture: adasCut(ADA),
+        picture: adasSplit(ADA),
       },
       {
-        text: 'At Ben’s values the same piles are not even. Each of the three needs a different cut, and no allocation serves them all.',
-        picture: adasCut(BEN),
+        text: 'At Ben’s values the same piles are not even. Each of them needs a different split, and no allocation serves them all.',
+        picture: adasSplit(BEN),
         task: question(
           `Guess the best [GMMS ratio|ratio] among all ${countText(facts.count())} allocations.`,
           numbers(facts.ratio, [
@@ -98,9 +98,9 @@ function openQuestion(): Script {
         table: shown,
         picture: view.picture(view.bundles(group)),
         task: question(
-          `What can ${view.name} make sure of by cutting these goods in two?`,
+          `What can ${view.name} make sure of by splitting these in two?`,
           numbers(shown.share('pmms', agent), [
-            [shown.own(agent), 'A better cut exists. Try moving a good across, or exchanging two.'],
+            [shown.own(agent), 'A better split exists. Move a good across, or exchange two.'],
             [view.amount(total / 2n + 1n), 'Both piles cannot be worth more than half the total.'],
             [view.amount(total - view.own), 'That is the richer pile, which the other will choose.'],
           ]),
@@ -129,7 +129,7 @@ function price(): Script {
   const [gainer] = gaining;
   const rise = better.units(gainer) - shown.units(gainer);
   const complaint = better.evidence('gmms');
-  const goods = (facts: Facts): string => listOf(facts.allocation[gainer].map((good) => facts.good(good)));
+  const goods = (facts: Facts): string => facts.goodList(facts.allocation[gainer]);
   return {
     doc: shown.doc,
     credit,
@@ -178,7 +178,7 @@ function gallery({ example }: LessonSettings): Script {
       {
         text: `Choose an example from other work. ${RULES[example] ?? ''} ${shows}`,
         picture: view.picture(view.bundles()),
-        knobs: ['example'],
+        adjustable: ['example'],
       },
       { text: `This allocation fails [${NOTIONS[failing].name}]. ${text}`, picture },
     ],
@@ -222,13 +222,10 @@ function freshExchange(round: number): Script {
     changes(facts, pair).every((change) => change > 0n);
   const facts = fresh(round, (below) => {
     const drawn = new Facts(
-      householdDoc(
-        [ADA, BEN].map(() => indices(4).map(() => 1 + below(9))),
-        [
-          [0, 1],
-          [2, 3],
-        ],
-      ),
+      householdDoc(digitRows(below, 2, 4), [
+        [0, 1],
+        [2, 3],
+      ]),
     );
     const clear = pairs.every(
       (pair) => helps(drawn, pair) || changes(drawn, pair).some((change) => change < 0n),

@@ -1,9 +1,9 @@
-import { indices, type Bundle } from '../../../engine';
-import { Facts } from '../../examples/facts';
+import type { Bundle } from '../../../engine';
+import { Facts, runOf } from '../../examples/facts';
 import { householdDoc } from '../../examples/household';
 import type { PilesPicture } from '../../pictures/picture';
-import { averageOf, cutPiles } from '../../proofs/parts';
-import { again, fresh } from '../fresh';
+import { averageOf, splitPiles } from '../../proofs/parts';
+import { again, digitRows, fresh } from '../fresh';
 import type { Lesson, Script } from '../lesson';
 import { numbers, option, question } from '../tasks';
 
@@ -20,18 +20,14 @@ const TRIO = [
   [2, 8, 3, 3, 8],
 ];
 
-function cutAndChosen(values: readonly (readonly number[])[]): Facts {
-  return new Facts({ ...householdDoc(values), algorithm: 'cut-and-choose' });
-}
-
 function cutAndChoose(): Script {
-  const facts = cutAndChosen(PAIR);
+  const facts = runOf('cut-and-choose', PAIR);
   const [left, chosen] = facts.allocation;
   return {
     doc: facts.doc,
     screens: [
       {
-        text: 'So far the cutting was only imagined. With two people it can really be done: Ada cuts, and Ben chooses. Neither needs to know the other’s values.',
+        text: 'So far the split was only imagined. With two people it can really be done: Ada cuts, and Ben chooses. Neither needs to know the other’s values.',
         table: facts.with([]),
         picture: facts.piles(ADA, 0),
       },
@@ -58,9 +54,9 @@ function cutAndChoose(): Script {
 }
 
 function whyGmms(): Script {
-  const facts = cutAndChosen(PAIR);
+  const facts = runOf('cut-and-choose', PAIR);
   const [ada, ben] = [facts.seenBy(ADA), facts.seenBy(BEN)];
-  const piles = cutPiles(ben, facts.bestCut(BEN, facts.goods, 2).partition);
+  const piles = splitPiles(ben, facts.bestSplit(BEN, facts.goods, 2).partition);
   return {
     doc: facts.doc,
     screens: [
@@ -77,7 +73,7 @@ function whyGmms(): Script {
           'What more is there to check?',
           [
             option('Nothing', true, ''),
-            option('Each one alone', false, 'Alone, Ada cuts one bundle into one pile, and gains nothing.'),
+            option('Each one alone', false, 'Alone, Ada makes one bundle one pile, and gains nothing.'),
             option('That nobody envies', false, 'GMMS asks for shares, and allows some envy.'),
           ],
           'The only group with anything to share out is the two together. So *with two agents, a GMMS allocation always exists*.',
@@ -93,14 +89,14 @@ function whyGmms(): Script {
 
 function three(): Script {
   const facts = new Facts(householdDoc(TRIO, []));
-  const { partition, poorest } = facts.bestCut(ADA, facts.goods, 3);
+  const { partition, poorest } = facts.bestSplit(ADA, facts.goods, 3);
   const meets = (agent: number, pile: Bundle): boolean =>
     facts.units(agent, pile) >= facts.verdict('mms').shares[agent].low;
   const seenBy = (agent: number): PilesPicture => {
     const view = facts.seenBy(agent);
     return view.picture(
       view.piles(partition).map((pile) => ({ ...pile, tone: meets(agent, pile.goods) ? 'lit' : undefined })),
-      { levels: [{ label: `${view.name}’s share`, units: facts.verdict('mms').shares[agent].low }] },
+      { levels: [facts.shareLevel(agent)] },
     );
   };
   return {
@@ -124,7 +120,7 @@ function three(): Script {
 
 function freshChoice(round: number): Script {
   const facts = fresh(round, (below) => {
-    const drawn = cutAndChosen(indices(2).map(() => indices(5).map(() => 1 + below(9))));
+    const drawn = runOf('cut-and-choose', digitRows(below, 2, 5));
     const [left, chosen] = drawn.allocation;
     // Going by Ada's values must lead to the wrong pile.
     return (

@@ -5,8 +5,9 @@ import { proportionEvidence, subjectOf } from '../../../content/pictures/evidenc
 import { isOfKind, type NotionKey, type Verdict } from '../../../engine';
 import type { Workspace } from '../../../state/workspace';
 import { Button } from '../../kit/Button';
-import { isTaken } from '../../kit/keys';
+import { onEscape } from '../../kit/keys';
 import { Select } from '../../kit/Select';
+import { useTitle } from '../../kit/title';
 import { JudgedNote } from '../fairness/JudgedNote';
 import { Ratio } from '../fairness/Ratio';
 import { VerdictMark } from '../fairness/VerdictMark';
@@ -33,16 +34,13 @@ export default function EvidencePanel({ notion, className = '' }: Props): ReactE
   const { name, title, definition } = notionText(notion, setting);
   const subject = verdict && docRun && subjectOf(docRun, verdict, chosen);
   const step = useView((view) => view.step);
+  useTitle(`${name} evidence`);
 
   useEffect(() => {
     // The focus follows only a press on the scale; a link or a lesson that opens evidence leaves it alone.
     const pressed = document.activeElement?.matches('[data-notion]') ?? false;
     if (pressed) heading.current?.focus({ preventScroll: true });
-    const closeOnEscape = (event: KeyboardEvent): void => {
-      if (event.key === 'Escape' && !isTaken(event)) close(workspace, notion);
-    };
-    addEventListener('keydown', closeOnEscape);
-    return () => removeEventListener('keydown', closeOnEscape);
+    return onEscape(() => close(workspace, notion));
   }, [workspace, notion]);
 
   return (
