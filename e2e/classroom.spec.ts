@@ -21,7 +21,7 @@ const AWKWARD = `#values=5,1,1;1,5,1;2,2,2&agents=${'Wolfeschlegel'.repeat(12)},
 test('a clicker steps the presentation, and reveals hidden verdicts one at a time', async ({ page }) => {
   await open(page);
   await button(page, 'Present').click();
-  await button(page, 'Hide the verdicts').click();
+  await button(page, 'Hide verdicts').click();
   await expect(ratio(page)).not.toContainText('12/13');
   await page.keyboard.press('PageDown');
   await page.keyboard.press('PageDown');

@@ -28,7 +28,7 @@ test('values are exact and shown as typed', async ({ page }) => {
   await expect(button(page, 'EF holds')).toBeVisible();
 });
 
-test('a bad cell gives its reason, and the last good value stays in force', async ({ page }) => {
+test('a bad cell gives its reason, and the last valid value stays in force', async ({ page }) => {
   await open(page);
   await type(page, 2, 0, '-4');
   await expect(cell(page, 2, 0)).toHaveAttribute('aria-invalid', 'true');

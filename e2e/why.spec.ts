@@ -121,7 +121,7 @@ test('a proof plays from the guarantee, on the reader’s choice, with a link, a
   await expect(proof(page)).toBeVisible();
   await page.keyboard.press('End');
   await expect(sentence(page)).toContainText('That is EFL');
-  await button(page, /^Next: EFL gives half/).click();
+  await button(page, /^See also: EFL gives half/).click();
   await proof(page).getByLabel('Seen by').selectOption('Ben');
   await proof(page).getByRole('group', { name: 'Pooling with' }).getByRole('button', { name: 'Dev' }).click();
   await button(page, 'Next step').click();

@@ -43,3 +43,8 @@ export function rootText({ numerator, denominator }: Rational, degree: number): 
   if (whole < 1e9 && BigInt(whole) ** BigInt(degree) * denominator === numerator) return `${whole}`;
   return `≈${root.toPrecision(root >= 1e4 && root < 1e9 ? `${whole}`.length : 4).replace('e+', 'e')}`;
 }
+
+/** Cuts each long decimal in the text after five significant places. Any other number would be misread if cut. */
+export function cutDecimals(text: string): string {
+  return text.replaceAll(/(\.0*\d{5})\d{4,}(?![\deE])/g, '$1…');
+}

@@ -77,6 +77,6 @@ export function gridCaption(instance: Instance): string {
   const { table } = vocabularyOf(instance);
   if (instance.combinations)
     return `${table}. A combination’s value is added only if she holds all its goods.`;
-  if (instance.weights) return `${table}. With twice the entitlement, she is due twice as much of them.`;
+  if (instance.weights) return `${table}. An agent with twice the entitlement is due twice as much.`;
   return `${table}. A box marks who holds it.`;
 }

@@ -13,7 +13,7 @@ import {
 /** Where the allocation comes from: the algorithm, the user's hand, or the default algorithm with the user's choices. */
 export type Mode = 'run' | 'hand' | 'play';
 
-/** Text in a cell that is not a value. The instance keeps the cell's last good value. */
+/** Text in a cell that is not a value. The instance keeps the cell's last valid value. */
 export interface Draft {
   readonly agent: number;
   /** Its column, which may lie past the goods: see `columnsOf`. */

@@ -42,7 +42,7 @@ test('a block past the edge grows the grid, and its new goods are in the pool', 
   expect(owners).toEqual([0, 1, 1, -1]);
 });
 
-test('a bad text leaves the last good value in force, follows its cell, and goes once corrected', () => {
+test('a bad text leaves the last valid value in force, follows its cell, and goes once corrected', () => {
   const bad = writeCells(doc, 0, 0, [['-1']]);
   expect(bad.instance).toBe(doc.instance);
   const moved = move(bad, 'goods', 0, 2);

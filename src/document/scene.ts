@@ -2,6 +2,7 @@ import {
   EnvyGraph,
   frameAt,
   innerEvent,
+  NOBODY,
   PlayedRun,
   toOwners,
   toValuations,
@@ -70,7 +71,8 @@ export function hasOwnPicture({ mode, algorithm }: Doc): boolean {
 
 /**
  * At whose values a step is shown. Piles need somebody's, so they stay with the last agent who picked. A bag is shown
- * at the values of the agent who will take it, and rows that are being sorted each at their own.
+ * at the values of the agent who will take it, and rows that are being sorted each at their own. So is the graph of a
+ * finished run, where the last picker's values would misstate what the others got.
  */
 export function viewerOf(scene: Scene, { picture, viewer }: Pick<View, 'picture' | 'viewer'>): number | null {
   const { run, step, allocation } = scene;
@@ -79,6 +81,7 @@ export function viewerOf(scene: Scene, { picture, viewer }: Pick<View, 'picture'
   if (type === 'sort') return null;
   if (type === 'bag' || type === 'target')
     return run.events.slice(step).find((event) => 'agent' in event)?.agent ?? 0;
+  if (picture === 'graph' && step === run.events.length && !scene.owners.includes(NOBODY)) return null;
   const events = run.events.slice(picture === 'piles' ? 0 : Math.max(step - 1, 0), step);
   return (
     events.map(innerEvent).findLast((event) => 'agent' in event)?.agent ?? (picture === 'piles' ? 0 : null)

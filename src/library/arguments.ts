@@ -1,6 +1,6 @@
 // Checks on the shape of arguments, for callers without types.
 
-import { at, InputError } from '../engine';
+import { at, InputError, quote } from '../engine';
 import { readInteger, readKey } from '../formats/parameter';
 import { isRecord } from '../formats/record';
 
@@ -13,7 +13,8 @@ export function recordOf(value: unknown, fault: string): Readonly<Record<string,
 
 /** Takes an array or a typed array. A hole becomes undefined, so that it is checked too. */
 export function itemsOf(value: unknown, place: string): unknown[] {
-  if (!Array.isArray(value) && !ArrayBuffer.isView(value)) throw new InputError(`${place} must be a list`);
+  if (!Array.isArray(value) && !ArrayBuffer.isView(value))
+    throw new InputError(`${place} ${isGiven(value) ? 'must be a list' : 'is missing'}`);
   return Array.from(value as ArrayLike<unknown>);
 }
 
@@ -60,3 +61,19 @@ export const integerOf =
   (least: number, most: number) =>
   (value: unknown): number =>
     readInteger(textOf(value, 'it'), least, most);
+
+/** Whether one letter added, dropped or changed, or two neighbours exchanged, makes one word the other. */
+function isOneSlipFrom(word: string, key: string): boolean {
+  let same = 0;
+  while (same < key.length && word[same] === key[same]) same++;
+  const [a, b] = [word.slice(same), key.slice(same)];
+  return a.slice(1) === b || a === b.slice(1) || a.slice(1) === b.slice(1) || a === b[1] + b[0] + b.slice(2);
+}
+
+/** Other fields may be the caller's own, so only one that is nearly a missing field's name is refused. */
+export function refuseMisspelt(fields: Readonly<Record<string, unknown>>, keys: readonly string[]): void {
+  for (const name of Object.keys(fields)) {
+    const meant = keys.find((key) => !(key in fields) && isOneSlipFrom(name.toLowerCase(), key));
+    if (meant) throw new InputError(`a problem has no field ${quote(name)}; write ${quote(meant)}`);
+  }
+}

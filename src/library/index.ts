@@ -12,6 +12,7 @@ export {
 export type { LineChoice, ReadOptions } from '../formats/read/reading';
 export type { EnvyCheck, ParetoCheck, ProportionCheck, Report, ShareCheck } from '../formats/write/report';
 export type { SavedFile } from '../formats/write/saved-file';
+export { compare } from './compare';
 export { count, type Count, type CountOptions } from './count';
 export { fromLink, toLink, type LinkOptions } from './link';
 export { maximinShare, type MaximinShare } from './maximin-share';

@@ -13,7 +13,7 @@ import { OPTION_READERS, type RunOptions, type SolveOptions } from './options';
 import { toDoc, type Problem } from './problem';
 
 export interface LinkOptions extends Omit<RunOptions, 'seconds'> {
-  /** The step at which the run opens; 0 by default. */
+  /** The step at which the run opens: by default 0, or with `evidence` the end. */
   readonly step?: number | 'end';
   /** The notion whose evidence is open. */
   readonly evidence?: NotionKey;
@@ -26,8 +26,8 @@ export interface LinkOptions extends Omit<RunOptions, 'seconds'> {
  */
 export async function toLink(problem: Problem, options: LinkOptions = {}): Promise<string> {
   const {
-    step = 0,
     evidence = null,
+    step = evidence ? 'end' : 0,
     ...run
   } = optionsOf<SolveOptions & LinkOptions>(options, {
     ...OPTION_READERS,
@@ -54,6 +54,7 @@ export async function toLink(problem: Problem, options: LinkOptions = {}): Promi
 export async function fromLink(
   link: string | { readonly href: string },
 ): Promise<SavedFile & Pick<RunOptions, 'algorithm' | 'ties' | 'sequence'>> {
+  if (link instanceof Promise) throw new InputError('the link is a promise: await toLink first');
   const text = textOf(typeof link === 'object' ? link?.href : link, 'the link').trim();
   const { doc } = await readLink(text.slice(text.indexOf('#') + 1));
   if (!doc) throw new InputError('the link holds no values');

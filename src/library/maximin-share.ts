@@ -3,6 +3,7 @@ import {
   at,
   createInstance,
   formatAmount,
+  InputError,
   LIMITS,
   searchMaximinShare,
   toValuations,
@@ -31,6 +32,8 @@ export function maximinShare(
 ): MaximinShare {
   const { seconds = DEFAULT_SECONDS } = checkOptions(options);
   const pileCount = at('piles', () => integerOf(1, LIMITS.agents)(piles));
+  if (Array.isArray(values) && Array.isArray(values[0]))
+    throw new InputError('the values must be one agent’s row, not a matrix');
   const instance = createInstance([rowOf(values, 'the values')]);
   const { low, high, partition } = advance(
     searchMaximinShare(toValuations(instance).units[0], pileCount),

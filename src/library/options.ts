@@ -10,7 +10,8 @@ import {
   type TieRule,
 } from '../engine';
 import { readSeconds } from '../formats/parameter';
-import { indicesOf, itemsOf, keyOf, optionsOf, textOf, type Readers } from './arguments';
+import { isRecord } from '../formats/record';
+import { indicesOf, isGiven, itemsOf, keyOf, optionsOf, textOf, type Readers } from './arguments';
 
 /** Text such as `"3"`, `"0.5"` or `"1/3"`, a bigint, or a number, which is read as its shortest decimal. */
 export type Value = string | bigint | number;
@@ -53,5 +54,9 @@ export const OPTION_READERS: Readers<SolveOptions> = {
 
 /** Every function takes the options of `solve`, so that one object can serve them all. */
 export function checkOptions(options: unknown): SolveOptions {
+  if (isRecord(options) && isGiven(options.allocation))
+    throw new InputError(
+      '“allocation” is not an option: it goes in the problem, as in { values, allocation }',
+    );
   return optionsOf(options, OPTION_READERS);
 }

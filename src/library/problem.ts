@@ -17,7 +17,7 @@ import {
   type TieRule,
 } from '../engine';
 import { checkFileVersion } from '../formats/file-version';
-import { indicesOf, isGiven, itemsOf, recordOf, rowOf, textOf } from './arguments';
+import { indicesOf, isGiven, itemsOf, recordOf, refuseMisspelt, rowOf, textOf } from './arguments';
 import { checkOptions, type RunOptions, type Value } from './options';
 
 /** A row for each agent, and in it a value for each good. */
@@ -46,12 +46,26 @@ export interface ProblemFields {
 
 export type Problem = Matrix | ProblemFields;
 
+const FIELDS: readonly (keyof ProblemFields)[] = [
+  'values',
+  'agents',
+  'goods',
+  'kind',
+  'weights',
+  'combinations',
+  'allocation',
+  'algorithm',
+  'ties',
+  'sequence',
+];
+
 /** A caller without types can pass anything, so every part is checked. */
 export function toDoc(problem: Problem, options: RunOptions): Doc {
   const fields = recordOf(
     Array.isArray(problem) ? { values: problem } : problem,
     'a problem must be a matrix, or an object with “values”',
   );
+  refuseMisspelt(fields, FIELDS);
   if (fields.version !== undefined) checkFileVersion(textOf(fields.version, '“version”'));
   const values = itemsOf(fields.values, '“values”').map((row, agent) => rowOf(row, `row ${agent + 1}`));
   const [agents, goods] = ['agents', 'goods'].map((key) =>

@@ -1,8 +1,11 @@
 import { createStore } from 'zustand/vanilla';
+import { ALGORITHMS } from '../content/algorithms';
 import { OPENING } from '../content/examples/opening';
 import { createDoc, type Doc } from '../document/document';
 import type { View } from '../document/view';
+import { settingOf } from '../engine';
 import { showsDocument, type Link, type Page, type Route } from '../formats/link/link';
+import { notify } from './notices';
 import { keep, openedFrom } from './recent';
 import type { Recent } from './recent-entry';
 import { Workspace } from './workspace';
@@ -34,10 +37,23 @@ mainWorkspace.document.subscribe((doc, before) => {
   else app.setState({ setAside: null });
 });
 
+// Typing an entitlement can change the algorithm, whose panel may be out of view.
+mainWorkspace.document.subscribe((doc, before) => {
+  const setting = settingOf(doc.instance);
+  const changed = setting !== settingOf(before.instance) && doc.algorithm !== before.algorithm;
+  if (changed && doc.origin === before.origin && doc.mode === 'run')
+    notify({ kind: 'news', text: `For ${setting}, the algorithm is now ${ALGORITHMS[doc.algorithm].name}.` });
+});
+
 /** Goes to a page, as a new entry in the browser's history. */
 export function navigate(page: Page, params: Route['params'] = {}): void {
   mainWorkspace.view.setState({ playing: false });
   app.setState({ page, params, damagedLink: null });
+}
+
+/** Goes to where a household or a class gives its own values. */
+export function divideOwnThings(): void {
+  navigate('practice', { part: 'class' });
 }
 
 /** Shows a document from elsewhere without touching kept work; `entry` is the kept work that it came from. */

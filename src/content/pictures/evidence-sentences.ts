@@ -1,6 +1,8 @@
 import {
   countOf,
+  formatAmount,
   matchingAmount,
+  parseValue,
   without,
   type EnvyNotionKey,
   type PairEvidence,
@@ -51,6 +53,12 @@ export function pairSentence(
   return `${start}. ${even} ${left}, so the envy ${holds ? 'ends' : 'remains'}.${others}`;
 }
 
+/** An amount of hers, divided by her entitlement as it was typed. */
+function perUnit({ instance }: Viewpoint['say'], agent: number, units: bigint): string {
+  const { numerator, denominator } = parseValue(instance.weights?.[agent] ?? '1');
+  return formatAmount(instance, agent, units * denominator, numerator);
+}
+
 export function splitSentence(
   { say, agent, name, own, amount }: Viewpoint,
   { low, high, group }: Share,
@@ -64,14 +72,17 @@ export function splitSentence(
     low === high ? '' : ` The search is not finished: the share is ${words.atMost} ${amount(high)}.`;
   if (group.length === 1 && !allGoods) {
     return low === high
-      ? `${holds} There is no ${among} whose ${items} ${name} could split to get ${words.more}, so that is the share.`
+      ? `${holds} In no ${among} could ${name} split the ${items} afresh and be sure of ${words.more}. So ${name}’s share is met.`
       : `${holds} No better split has been found.${open}`;
   }
   const pooled = allGoods
     ? `${name} could split all the ${items}`
     : `Pooling with ${say.agents(without(group, agent))}, ${name} could split those ${items}`;
-  const scaled = valuations.weights ? `, when scaled to ${name}’s entitlement` : '';
-  const split = `${holds} ${pooled} into ${countOf(group.length, 'pile')} ${words.worth} ${words.atLeast} ${amount(low)} each${scaled}`;
+  const least = `${words.worth} ${words.atLeast}`;
+  const piles = valuations.weights
+    ? `${countOf(group.length, 'pile')}, one for each, ${least} ${perUnit(say, agent, low)} per unit of entitlement. At ${name}’s entitlement that is ${amount(low)}`
+    : `${countOf(group.length, 'pile')} ${least} ${amount(low)} each`;
+  const split = `${holds} ${pooled} into ${piles}`;
   if (low > own || low < high) return `${split}.${open}`;
   return `${split}, and no ${among} gives ${words.more}. So ${name}’s share is met.`;
 }

@@ -79,10 +79,14 @@ function chipStyles(goods: readonly string[], valueEms: number): ChipStyle[] {
   };
   const digits = `${goods.length}`.length;
   return [
+    named(13, 26, 170),
+    named(12, 24, 135),
     named(13, 26, 110),
+    named(12, 24, 90),
     named(12, 24, 66),
     named(11, 24, 50),
     named(11, 24, 41),
+    named(11, 18, 75),
     named(11, 18, 62),
     named(10, 16, 46),
     {

@@ -23,7 +23,11 @@ export function totalText(
   const beside = pile.goods.some((good) => good === pile.setAside) ? ` + ${aside}`.replace('+ -', '− ') : '';
   const whole = `${isNet ? 'net ' : ''}${total}${perEntitlement(view, pile) || beside}`;
   const fitting = [whole, whole.replaceAll(' ', '')].find((text) => textWidth(text, PILE_FONT + 1) <= width);
-  return (fitting ?? fitAmount(total, width, PILE_FONT + 1)).replace(/^…$/, '');
+  if (fitting) return fitting;
+  // A bare total above a good that is set aside would be read as the whole pile's.
+  const rest = perEntitlement(view, pile) || (beside && ` ${beside.trim()[0]} …`);
+  const shortened = fitAmount(total, width - textWidth(rest, PILE_FONT + 1), PILE_FONT + 1);
+  return shortened === '…' ? fitAmount(total, width, PILE_FONT + 1).replace(/^…$/, '') : shortened + rest;
 }
 
 /** As much of a good's name and value as its block has room for. A combination's block has just its extra value. */
@@ -47,7 +51,7 @@ export function blockLines(
   if (fits(together)) return [together];
   const short = height > 2.4 * PILE_FONT ? fitNames(instance.goods, width - 2, PILE_FONT)[good] : '';
   const amount = fitAmount(value, width - 2, PILE_FONT);
-  const lines = short.length > 2 ? [isolate(short), amount] : [amount];
+  const lines = short === name || short.length > 2 ? [isolate(short), amount] : [amount];
   return lines.filter((line) => line !== '…');
 }
 

@@ -28,6 +28,12 @@ export function PaperView({ label, controls, status, busy, children }: Props): R
   const view = useRef<HTMLDialogElement>(null);
   const [opener] = useState(document.activeElement as HTMLElement | null);
   useLayoutEffect(() => {
+    // Not a `:has()` rule, which WebKit may go on applying after this view has left.
+    const app = document.getElementById('root');
+    app?.toggleAttribute('hidden', true);
+    return () => app?.removeAttribute('hidden');
+  }, []);
+  useLayoutEffect(() => {
     view.current?.focus();
     // It fills the window like a page, so Back must close it and do nothing more.
     if (history.state !== HISTORY_MARK) history.pushState(HISTORY_MARK, '');

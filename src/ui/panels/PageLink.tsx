@@ -1,5 +1,7 @@
 import type { ComponentProps, ReactElement } from 'react';
+import { useStore } from 'zustand';
 import type { Page, Route } from '../../formats/link/link';
+import { app } from '../../state/app';
 
 interface Props extends ComponentProps<'a'> {
   readonly page: Page;
@@ -8,7 +10,13 @@ interface Props extends ComponentProps<'a'> {
 
 /** A real link, so that a lecturer can copy it or open it in a new tab. */
 export function PageLink({ page, params, children, ...rest }: Props): ReactElement {
-  const query = new URLSearchParams({ v: '1', view: page, ...params });
+  const presenting = useStore(app, ({ layout }) => layout === 'present');
+  const query = new URLSearchParams({
+    v: '1',
+    view: page,
+    ...params,
+    ...(presenting && { layout: 'present' }),
+  });
   return (
     <a href={`#${query.toString()}`} {...rest}>
       {children}

@@ -11,7 +11,7 @@ export function OwnWorkBar(): ReactElement | null {
   if (!shown) return null;
   return (
     <div className="mx-2 mb-2 flex shrink-0 items-center gap-2 rounded-lg bg-accent-wash py-0.5 pr-0.5 pl-3 wide:mx-3">
-      <p className="grow">Your work is set aside.</p>
+      <p className="grow">Your own instance is set aside.</p>
       <Button look="quiet" icon={Undo2} className="text-accent" onClick={returnToOwnWork}>
         Back to it
       </Button>

@@ -8,11 +8,12 @@ import {
   Share2,
   SunMoon,
   Upload,
+  Users,
   WifiOff,
   type LucideIcon,
 } from 'lucide-react';
 import { lazy } from 'react';
-import { app } from '../../state/app';
+import { app, divideOwnThings } from '../../state/app';
 import { preferences, THEMES } from '../../state/preferences';
 import { showDialog, type MenuEntry } from '../kit/overlay';
 import { showGlossary } from '../panels/glossary/Term';
@@ -64,6 +65,7 @@ export const APP_COMMANDS: readonly AppCommand[] = [
     entries: async () => (await import('./export/export-menu')).exportMenu(),
   },
   { label: 'Present', icon: Presentation, place: 'bar', run: present },
+  { label: 'Divide your own things', icon: Users, place: 'menu', run: divideOwnThings },
   { label: 'Recent instances', icon: History, place: 'menu', run: () => showDialog(<RecentDialog />) },
   { label: 'Glossary', icon: BookA, place: 'menu', run: () => showGlossary() },
   { label: 'Theme', icon: SunMoon, place: 'menu', entries: themeMenu },

@@ -3,7 +3,7 @@ import { complaintOf } from '../../../content/examples/welcome';
 import { splitBeside } from '../../../content/pictures/piles';
 import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { without } from '../../../engine';
-import { navigate } from '../../../state/app';
+import { divideOwnThings, navigate } from '../../../state/app';
 import { endFirstVisit } from '../../../state/first-visit';
 import { Button } from '../../kit/Button';
 import { MovingPicture } from '../../panels/proof/MovingPicture';
@@ -22,9 +22,9 @@ export default function Complaint({ className }: { readonly className: string })
   const share = gmms.shares[view.agent];
   const { quote, meaning } = complaintOf(view, share);
   const held = view.bundles([view.agent, ...without(share.group, view.agent)]);
-  const learn = (): void => {
+  const leaveFor = (go: () => void) => (): void => {
     endFirstVisit();
-    navigate('lessons');
+    go();
   };
   return (
     <section
@@ -42,11 +42,14 @@ export default function Complaint({ className }: { readonly className: string })
         className="min-h-56 grow"
       />
       <p>{meaning}</p>
-      <div className="flex gap-2 text-sm *:grow">
-        <Button look="primary" onClick={learn}>
+      <div className="flex flex-wrap gap-2 text-sm *:grow">
+        <Button look="primary" onClick={leaveFor(() => navigate('lessons'))}>
           Start the lessons
         </Button>
         <Button onClick={endFirstVisit}>Explore on my own</Button>
+        <Button look="quiet" className="text-accent" onClick={leaveFor(divideOwnThings)}>
+          Divide your own things
+        </Button>
       </div>
     </section>
   );

@@ -7,8 +7,8 @@ const SEARCH_NOTES = {
   found: 'Found: this allocation is GMMS.',
   none: 'Proved: no GMMS allocation exists. This one comes nearest.',
   undecided: 'Undecided: no GMMS allocation has been found yet.',
-  optimal: 'Proved optimal.',
-  'best-found': 'Best found; not proved optimal.',
+  optimal: 'Proved best for the algorithm’s aim.',
+  'best-found': 'Best found for the algorithm’s aim; not proved.',
 };
 
 /** Offers the search where the allocation is not GMMS, and says how a search stands. */
@@ -26,7 +26,7 @@ export function FindGmms({ onStart }: { readonly onStart?: () => void }): ReactE
     onStart?.();
   };
   return (
-    <div ref={status} tabIndex={-1} className="flex min-h-9 flex-col justify-end gap-2 outline-none">
+    <div ref={status} tabIndex={-1} className="flex min-h-9 shrink-0 flex-col justify-end gap-2 outline-none">
       <p role="status" aria-label="Search" className="px-1 font-medium empty:hidden">
         {search && SEARCH_NOTES[search]}
       </p>

@@ -72,6 +72,7 @@ export function NarrowExplore({ lead, complaint }: ExploreProps): ReactElement {
             </FairnessPanel>
           )}
         </EvidenceSlot>
+        {evidence === 'gmms' && <FindGmms onStart={() => setChosen('run')} />}
       </div>
       <TabBar
         label="Panels"

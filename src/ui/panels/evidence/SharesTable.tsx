@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { cutDecimals } from '../../../content/long-numbers';
 import { NOTIONS } from '../../../content/notions';
 import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { shareText } from '../../../content/verdicts';
@@ -13,6 +14,14 @@ interface Props {
   readonly subject: Viewpoint;
   readonly checks: Checks;
   readonly notions: readonly ShareNotionKey[];
+}
+
+function Amount({ text }: { readonly text: string }): ReactElement {
+  return (
+    <span title={text} className="wrap-anywhere">
+      {cutDecimals(text)}
+    </span>
+  );
 }
 
 /** Each agent's value against her shares. Choosing an agent shows the evidence through her eyes. */
@@ -48,16 +57,18 @@ export function SharesTable({
                     <AgentBadge names={agents} agent={agent} />
                   </button>
                 </th>
-                <td className="text-right font-semibold wrap-anywhere">{say.worth(agent, bundle)}</td>
+                <td className="text-right font-semibold">
+                  <Amount text={say.worth(agent, bundle)} />
+                </td>
                 {notions.map((key) => {
                   const share = checks[key]?.shares[agent];
                   const met = share ? meetsShare(own, share) : null;
                   return (
                     <td key={key}>
                       <span
-                        className={`flex items-center justify-end gap-1 text-right wrap-anywhere ${met === false ? 'font-semibold text-bad' : ''}`}
+                        className={`flex items-center justify-end gap-1 text-right ${met === false ? 'font-semibold text-bad' : ''}`}
                       >
-                        {share && shareText(say.instance, agent, share)}
+                        {share && <Amount text={shareText(say.instance, agent, share)} />}
                         <span
                           role="img"
                           aria-label={met === null ? 'undecided' : met ? 'met' : 'not met'}

@@ -8,16 +8,23 @@ interface Props {
   readonly emphasis?: string;
 }
 
+/** A longer one would wrap in mid-number. It is left to the tooltip and the report. */
+const LONGEST_FRACTION = 21;
+
 /** A share notion's ratio, as an exact fraction and a decimal. */
 export function Ratio({ verdict, emphasis = '' }: Props): ReactElement {
   if (!verdict) return <span className={`text-muted ${emphasis}`}>…</span>;
   const { fraction, decimal } = ratioText(verdict.ratio);
+  if (fraction && fraction.length > LONGEST_FRACTION)
+    return (
+      <strong title={fraction} className={`font-semibold tabular-nums ${emphasis}`}>
+        {decimal}
+      </strong>
+    );
   return (
     <span className="tabular-nums">
       {fraction && (
-        <strong
-          className={`font-semibold wrap-anywhere ${fraction.length <= 11 ? emphasis : fraction.length > 30 ? 'text-xs' : ''}`}
-        >
+        <strong className={`font-semibold wrap-anywhere ${fraction.length <= 11 ? emphasis : ''}`}>
           {fraction}
         </strong>
       )}

@@ -22,7 +22,7 @@ export function DraftProblems({ grid }: { readonly grid: GridController }): Reac
           className="mt-2 flex w-full gap-2 rounded-md bg-bad-wash px-2.5 py-1.5 text-left text-xs wrap-anywhere text-bad"
         >
           <TriangleAlert aria-hidden className="size-4 shrink-0" />
-          {`${isolate(instance.agents[draft.agent])}, ${isolate(headings[draft.good])}: ${draft.problem}. The last good value, ${rows[draft.agent][draft.good]}, stays in force.`}
+          {`${isolate(instance.agents[draft.agent])}, ${isolate(headings[draft.good])}: ${draft.problem}. The last valid value, ${rows[draft.agent][draft.good]}, stays in force.`}
           {drafts.length > 1 && ` (${countOf(drafts.length, 'bad cell')} in all.)`}
         </button>
       )}

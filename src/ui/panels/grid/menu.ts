@@ -1,10 +1,12 @@
-import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, Pencil, Plus, Trash2 } from 'lucide-react';
+import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, FilePlus, Pencil, Plus, Trash2 } from 'lucide-react';
 import { vocabularyOf } from '../../../content/vocabulary';
 import { isolate } from '../../../content/words';
 import { columnsOf } from '../../../document/columns';
+import { createDoc } from '../../../document/document';
 import type { Axis } from '../../../document/edits';
 import { removeColumn } from '../../../document/setting-edits';
-import { countOf } from '../../../engine';
+import { countOf, createInstance, indices } from '../../../engine';
+import { startNewWork } from '../../../state/app';
 import type { MenuEntry, MenuItem } from '../../kit/overlay';
 import { nameCell, type GridController } from './controller';
 import { single } from './selection';
@@ -14,10 +16,18 @@ const WORDS = {
   goods: { before: 'before', back: 'left', on: 'right', icons: [ArrowLeft, ArrowRight] },
 } as const;
 
+const EMPTY_GRID: MenuItem = {
+  label: 'Start an empty grid',
+  icon: FilePlus,
+  run: () => startNewWork(createDoc(createInstance(indices(3).map(() => [0, 0, 0, 0])))),
+};
+
 /** What can be done to the selected agents and goods. */
 export function gridMenu(grid: GridController): MenuEntry[] {
-  const [agents, goods] = [axisMenu(grid, 'agents'), [...axisMenu(grid, 'goods'), ...columnMenu(grid)]];
-  return agents.length > 0 && goods.length > 0 ? [...agents, null, ...goods] : [...agents, ...goods];
+  const parts = [axisMenu(grid, 'agents'), [...axisMenu(grid, 'goods'), ...columnMenu(grid)], [EMPTY_GRID]];
+  return parts
+    .filter((part) => part.length > 0)
+    .flatMap((part, index) => (index > 0 ? [null, ...part] : part));
 }
 
 function columnMenu(grid: GridController): MenuEntry[] {

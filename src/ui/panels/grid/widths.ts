@@ -1,3 +1,4 @@
+import { cutDecimals } from '../../../content/long-numbers';
 import { columnsOf } from '../../../document/columns';
 import { textWidth } from '../../../drawing/geometry/text';
 import { formatAmount, totalValue, toValuations, type Instance, type TypedValues } from '../../../engine';
@@ -40,7 +41,8 @@ export function measureColumns(instance: Instance, available: number, least: num
   const longest = headings.map(() => 1);
   for (const row of rows) {
     for (let good = 0; good < row.length; good++)
-      if (row[good].length > longest[good]) longest[good] = row[good].length;
+      if (row[good].length > longest[good])
+        longest[good] = Math.max(longest[good], cutDecimals(row[good]).length);
   }
   const totals = values.map((row, agent) =>
     combinations ? totalText(instance, agent) : rowTotal(row, kind),
@@ -48,7 +50,7 @@ export function measureColumns(instance: Instance, available: number, least: num
   const widestName =
     Math.max(...agents.map((name) => textWidth(name, NAME_SIZE))) + (agents.length < 100 ? 37 : 45);
   const names = Math.ceil(Math.min(widestName, available * 0.32, 150));
-  const widestTotal = Math.max(45, ...totals.map((text) => text.length * DIGIT + 16));
+  const widestTotal = Math.max(45, ...totals.map((text) => cutDecimals(text).length * DIGIT + 16));
   const total = Math.ceil(Math.min(widestTotal, available * 0.22));
   const needed = headings.map((name, good) => {
     const forValues = Math.min(longest[good] * DIGIT + 14, 200);

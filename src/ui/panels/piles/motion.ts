@@ -16,7 +16,7 @@ const MOST_ANIMATED = 400;
 
 /** Takes an element out of any transition, and puts it in the box. */
 export function hold(element: Element, box: Box): void {
-  select(element).interrupt();
+  select(element).interrupt().attr('visibility', null);
   place(element, box);
 }
 
@@ -74,7 +74,9 @@ export function moveTo(root: SVGGElement, { blocks, columns, lines }: PilesLayou
     const between = interpolateObject(from, target.box);
     hold(element, from);
     select(element)
+      .attr('visibility', !known && turn < 0 ? 'hidden' : null)
       .transition()
+      .on('start', () => element.removeAttribute('visibility'))
       .delay(delay)
       .duration(duration)
       .ease(easeCubicInOut)

@@ -29,7 +29,8 @@ export default function SequenceField(): ReactElement {
         <span className="shrink-0 text-muted">Sequence</span>
         <input
           className="field w-full placeholder:text-muted"
-          placeholder="By entitlement; or rows, as in 1, 2, 2"
+          placeholder="By entitlement, or 1, 2, 2"
+          title="The agents’ turns, as row numbers. They repeat."
           autoComplete="off"
           aria-invalid={draft?.problem ? true : undefined}
           value={draft?.text ?? sequence?.map((agent) => agent + 1).join(', ') ?? ''}

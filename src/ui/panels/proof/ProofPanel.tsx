@@ -121,7 +121,7 @@ function Argument({ open, docRun }: { readonly open: ProofView; readonly docRun:
           )}
           {next && index === last && !step.breaks && (
             <button type="button" className="text-accent underline" onClick={() => workspace.showProof(next)}>
-              {`Next: ${PROOFS[next].title}`}
+              {`See also: ${PROOFS[next].title}`}
             </button>
           )}
         </p>

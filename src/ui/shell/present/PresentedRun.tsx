@@ -1,20 +1,24 @@
-import { Eye, EyeOff, Table2 } from 'lucide-react';
+import { Eye, EyeOff, Play, Table2 } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { notionsShown } from '../../../content/notions';
+import { capitalised } from '../../../content/words';
 import { scaleOrder } from '../../../drawing/geometry/scale';
 import { type NotionKey, type Setting } from '../../../engine';
 import { Button } from '../../kit/Button';
 import { isTaken } from '../../kit/keys';
+import { useMedia } from '../../kit/measure';
 import { FairnessPanel } from '../../panels/fairness/FairnessPanel';
 import { ValuesPanel } from '../../panels/grid/ValuesPanel';
 import HandControls from '../../panels/hands/HandControls';
+import { switchMode } from '../../panels/hands/moves';
 import PlayControls from '../../panels/hands/PlayControls';
+import { Pseudocode } from '../../panels/playback/Pseudocode';
 import { Sentence } from '../../panels/playback/Sentence';
 import { Transport } from '../../panels/playback/Transport';
 import { EvidenceSlot } from '../../panels/run/EvidenceSlot';
 import { GraphView } from '../../panels/run/GraphView';
 import { PictureMenu, RunLegend } from '../../panels/run/PictureMenu';
-import { useDoc, useSetting, useView, useWorkspace } from '../../panels/workspace';
+import { useDoc, useSetting, useView, useVocabulary, useWorkspace } from '../../panels/workspace';
 import { Slide, StopButton } from './Slide';
 
 /** From the weakest notion up, which leaves GMMS until nearly last. Pareto optimality is not on that scale. */
@@ -33,6 +37,9 @@ export function PresentedRun(): ReactElement {
   const mode = useDoc((doc) => doc.mode);
   const [showGrid, setShowGrid] = useState(false);
   const setting = useSetting();
+  const { value } = useVocabulary();
+  // A 4:3 projector has height to spare, and no width for the values beside the graph.
+  const tall = useMedia('(max-aspect-ratio: 3/2)');
   const order = revealOrder(setting);
   const hidden = new Set(useView((view) => view.hidden).filter((key) => order.includes(key)));
 
@@ -68,22 +75,42 @@ export function PresentedRun(): ReactElement {
 
   return (
     <Slide
-      least={{ width: showGrid ? 1250 : 1024, height: 576 }}
+      least={
+        showGrid
+          ? tall
+            ? { width: 960, height: 750 }
+            : { width: 1300, height: 576 }
+          : { width: 850, height: 576 }
+      }
       className="flex h-full min-h-120 gap-2 p-2 max-md:h-auto max-md:flex-col"
     >
       <EvidenceSlot className="min-h-0 flex-1">
         <section aria-label="Envy graph and playback" className="panel flex flex-1 flex-col gap-2 p-3">
-          <div className="flex min-h-0 grow gap-2 max-md:flex-col">
+          <div className={`flex min-h-0 grow gap-2 ${tall ? 'flex-col' : 'max-md:flex-col'}`}>
             {showGrid && (
-              <ValuesPanel plain className="max-h-full flex-1 self-center border-0 p-0! max-md:w-full" />
+              <ValuesPanel
+                plain
+                className={`border-0 p-0! ${tall ? '' : 'max-h-full flex-[1.15] self-center max-md:w-full'}`}
+              />
             )}
-            <GraphView className="min-h-72 flex-1" />
+            <GraphView className="min-h-68 flex-1" />
           </div>
           <div className="flex items-center justify-between gap-2">
             <RunLegend className="text-sm!" />
+            {mode === 'hand' && (
+              <Button
+                look="quiet"
+                icon={Play}
+                className="ml-auto"
+                onClick={() => switchMode(workspace, 'run')}
+              >
+                Watch the run
+              </Button>
+            )}
             <PictureMenu />
           </div>
           {mode === 'run' && <Sentence className="min-h-[3lh] text-xl leading-snug font-medium" />}
+          {mode === 'run' && tall && !showGrid && <Pseudocode currentOnly />}
           {mode === 'play' && <PlayControls />}
           {mode === 'hand' ? <HandControls /> : <Transport />}
         </section>
@@ -95,16 +122,14 @@ export function PresentedRun(): ReactElement {
             aria-pressed={showGrid}
             className="aria-pressed:bg-accent-wash"
             onClick={() => setShowGrid(!showGrid)}
-          >
-            Values
-          </Button>
+          >{`${capitalised(value)}s`}</Button>
           <Button
             icon={hidden.size > 0 ? Eye : EyeOff}
-            aria-label={hidden.size > 0 ? 'Show all verdicts' : 'Hide the verdicts'}
-            className="grow"
+            aria-label={hidden.size > 0 ? 'Show all verdicts' : 'Hide verdicts'}
+            className="grow px-1.5!"
             onClick={toggleVerdicts}
           >
-            {hidden.size > 0 ? 'Show all' : 'Hide'}
+            {hidden.size > 0 ? 'Show all' : 'Hide verdicts'}
           </Button>
           <StopButton />
         </div>
