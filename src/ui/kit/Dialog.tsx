@@ -18,7 +18,9 @@ export function Dialog({ title, wide, actions, children }: Props): ReactElement 
   useLayoutEffect(() => {
     const dialog = element.current;
     if (!dialog) return;
-    const onClose = (): void => void (dialog.open || closeDialog());
+    const onClose = (): void => {
+      if (!dialog.open) closeDialog();
+    };
     dialog.addEventListener('close', onClose);
     dialog.showModal();
     dialog.querySelector<HTMLElement>('[data-autofocus]')?.focus();
