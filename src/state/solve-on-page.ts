@@ -3,7 +3,7 @@ import type { Doc } from '../document/document';
 import { advance, checkFairness, runAlgorithm, toValuations } from '../engine';
 import type { Solution } from '../worker/jobs';
 
-/** The limits of time hold only between two steps of the engine, which are short up to this many values. */
+/** The engine can be stopped only between two steps. They are short up to this many values, or pairs of agents. */
 const MOST_VALUES = 500;
 /** Enough for every share of a classroom's example. */
 const CHECK_MS = 1.5;
@@ -12,12 +12,13 @@ const GMMS_MS = 8;
 
 /** The document's run and its first verdicts, for a worker to go on from. Null if they would hold up the page. */
 export function solveOnPage({ instance, algorithm, ties, sequence }: Doc): Solution | null {
-  if (instance.agents.length * instance.goods.length > MOST_VALUES || instance.combinations) return null;
+  const { agents, goods, combinations } = instance;
+  if (agents.length * Math.max(agents.length, goods.length) > MOST_VALUES || combinations) return null;
   const valuations = toValuations(instance);
   const running = runAlgorithm(algorithm, valuations, ties, sequence);
   // Only a search pauses more than once.
-  running.next();
-  const { value: run, done } = running.next();
+  const first = running.next();
+  const { value: run, done } = first.done ? first : running.next();
   if (!done) return null;
   const checking = checkFairness(valuations, run.allocation);
   let checked = advance(checking, CHECK_MS);

@@ -10,8 +10,8 @@ import { titleSubject } from '../kit/title';
 import { PAGE_VIEWS } from '../pages';
 import { useDoc } from '../panels/workspace';
 
-/** The page's own, which a newcomer may bookmark. */
-const FRONT_TITLE = document.title;
+/** The page's own, which a newcomer may bookmark. There is no document when the build renders the first screen. */
+const FRONT_TITLE = globalThis.document?.title;
 
 /** "Piano, Sofa and 7 more · 4 agents × 9 goods". */
 function instanceTitle(instance: Instance): string {
