@@ -5,7 +5,7 @@ import type { Plugin } from 'vite';
 import { digestOf, policyTag } from './content-policy.mjs';
 import { firstScreenScript, firstScreenTemplates } from './first-screen.ts';
 
-/** Puts the policy in the page, with the inline scripts that it allows, and the first screen. */
+/** Puts the policy in the page, with the one inline script that it allows, and the first screen. */
 export function hostedPage(): Plugin {
   return {
     name: 'hosted-page',
@@ -14,13 +14,11 @@ export function hostedPage(): Plugin {
     async transformIndexHtml(html) {
       // A browser takes the digest after it has changed line ends to \n.
       const fallback = readFileSync('tools/start-fallback.js', 'utf8').replaceAll('\r\n', '\n');
-      const scripts = [fallback, await firstScreenScript()];
-      const digests = scripts.map((script) => `'${digestOf(script)}'`);
-      const policy = policyTag({ 'script-src': `'self' ${digests.join(' ')}` });
-      const head = [policy, ...scripts.map((script) => `<script>${script}</script>`)];
+      const script = fallback + (await firstScreenScript());
+      const policy = policyTag({ 'script-src': `'self' '${digestOf(script)}'` });
       const templates = await firstScreenTemplates();
       return html
-        .replace(/<meta charset.*/, (line) => [line, ...head].join('\n    '))
+        .replace(/<meta charset.*/, (line) => `${line}\n    ${policy}\n    <script>${script}</script>`)
         .replace('</body>', (end) => templates + end);
     },
   };

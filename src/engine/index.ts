@@ -81,6 +81,7 @@ export * from './notions/verdict';
 
 export * from './algorithms/algorithm';
 export { BAG_FILLING_LINES } from './algorithms/bag-filling';
+export { runDirect } from './algorithms/direct';
 export { DOUBLE_ROUND_ROBIN_LINES } from './algorithms/double-round-robin';
 export { DRAFT_LINES } from './algorithms/draft';
 export { rankingOf } from './algorithms/ordered';

@@ -1,5 +1,4 @@
 import type { Doc } from '../document/document';
-import { packValues } from '../document/packed-values';
 import { userRun } from '../document/scene';
 import {
   algorithmsFor,
@@ -15,11 +14,12 @@ import {
   type Welfare,
 } from '../engine';
 import { nextTask } from '../formats/link/compression';
-import type { Solution } from '../worker/jobs';
+import type { Solution } from '../worker/solution';
 import { checkOnPool, followAllocations } from './checking';
 import type { Computation } from './computation';
 import { Redraw } from './redraw';
 import { runStoppable } from './signals';
+import { solveInWorker } from './solve-in-worker';
 
 export type ColumnKey = AlgorithmKey | 'own';
 
@@ -60,7 +60,7 @@ export async function compareAll(
   report: (comparison: Comparison) => void,
 ): Promise<void> {
   const { instance } = doc;
-  const [packed, valuations] = [packValues(instance), toValuations(instance)];
+  const valuations = toValuations(instance);
   let comparison: Comparison = {};
   const redraw = new Redraw(() => report(comparison));
   const update = (key: ColumnKey, change: Partial<ComparedAllocation>): void => {
@@ -94,7 +94,7 @@ export async function compareAll(
       checker.offer(allocation, checks);
       if (search !== comparison[key]?.search) update(key, { search });
     };
-    if (key !== 'own') await computation.run('solve', [packed, key, doc.ties, doc.sequence], show);
+    if (key !== 'own') await solveInWorker(computation, { ...doc, algorithm: key }, show);
     else show({ run: userRun(doc) });
     await checker.settled();
   };

@@ -1,11 +1,11 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Doc } from '../document/document';
-import { packValues } from '../document/packed-values';
 import { userRun, type DocRun } from '../document/scene';
 import { isOpen, type Checks } from '../engine';
-import type { Solution } from '../worker/jobs';
+import type { Solution } from '../worker/solution';
 import { checkOnPool, followAllocations } from './checking';
 import { Computation, type ComputationStatus } from './computation';
+import { solveInWorker } from './solve-in-worker';
 
 export interface Results {
   /** The latest run. While `fresh` is false it belongs to an earlier document, and only holds the picture's place. */
@@ -90,12 +90,7 @@ export class Solver {
         };
         const atOnce = doc.mode === 'run' ? this.solveOnPage?.(doc) : { run: userRun(doc) };
         if (atOnce) show(atOnce);
-        else
-          await computation.run(
-            'solve',
-            [packValues(doc.instance), doc.algorithm, doc.ties, doc.sequence],
-            show,
-          );
+        else await solveInWorker(computation, doc, show);
         await checker.settled();
       },
       (status) => setState({ status }),

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { OPENING } from '../content/examples/opening';
 import { createDoc } from '../document/document';
-import { algorithmsFor, createInstance, finish, runAlgorithm, toValuations } from '../engine';
+import { algorithmsFor, createInstance, finish, isSearch, runAlgorithm, toValuations } from '../engine';
 import { solveOnPage } from './solve-on-page';
 
 const PAIR = createInstance(OPENING.values.slice(0, 2));
@@ -11,7 +11,6 @@ test.each(algorithmsFor(PAIR))(
   (algorithm) => {
     const doc = { ...createDoc(PAIR), algorithm };
     const run = finish(runAlgorithm(algorithm, toValuations(PAIR), doc.ties));
-    const solution = solveOnPage(doc);
-    if (solution || !run.search) expect(solution?.run).toEqual(run);
+    expect(solveOnPage(doc)?.run).toEqual(isSearch(algorithm) ? undefined : run);
   },
 );

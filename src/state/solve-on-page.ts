@@ -1,7 +1,7 @@
 // A round trip to a worker, and the frame of blank verdicts that it causes, take longer than solving a small instance.
 import type { Doc } from '../document/document';
-import { advance, checkFairness, runAlgorithm, toValuations } from '../engine';
-import type { Solution } from '../worker/jobs';
+import { advance, checkFairness, isSearch, runDirect, toValuations } from '../engine';
+import type { Solution } from '../worker/solution';
 
 /** The engine can be stopped only between two steps. They are short up to this many values, or pairs of agents. */
 const MOST_VALUES = 500;
@@ -13,13 +13,10 @@ const GMMS_MS = 8;
 /** The document's run and its first verdicts, for a worker to go on from. Null if they would hold up the page. */
 export function solveOnPage({ instance, algorithm, ties, sequence }: Doc): Solution | null {
   const { agents, goods, combinations } = instance;
-  if (agents.length * Math.max(agents.length, goods.length) > MOST_VALUES || combinations) return null;
+  if (isSearch(algorithm) || combinations) return null;
+  if (agents.length * Math.max(agents.length, goods.length) > MOST_VALUES) return null;
   const valuations = toValuations(instance);
-  const running = runAlgorithm(algorithm, valuations, ties, sequence);
-  // Only a search pauses more than once.
-  const first = running.next();
-  const { value: run, done } = first.done ? first : running.next();
-  if (!done) return null;
+  const run = runDirect(algorithm, valuations, ties, sequence);
   const checking = checkFairness(valuations, run.allocation);
   let checked = advance(checking, CHECK_MS);
   const deadline = performance.now() + GMMS_MS;

@@ -27,6 +27,7 @@ export const api = {
   async start(id: number, name: JobName, input: readonly unknown[]): Promise<Slice> {
     starting.add(id);
     let jobs: Partial<Record<JobName, unknown>> = JOBS;
+    if (!(name in jobs)) jobs = (await import('./search-jobs')).SEARCH_JOBS;
     if (!(name in jobs)) jobs = (await import('./sampling-jobs')).SAMPLING_JOBS;
     if (!(name in jobs)) jobs = (await import('./census-jobs')).CENSUS_JOBS;
     if (!starting.delete(id)) return { done: true };

@@ -1,44 +1,26 @@
 import { unpackValues, type PackedValues } from '../document/packed-values';
 import {
-  advance,
   checkFairness,
-  mapAnytime,
-  runAlgorithm,
+  runDirect,
   sharesByGroupSize,
-  type AlgorithmKey,
   type Anytime,
-  type Checks,
-  type Run,
+  type DirectKey,
   type TieRule,
   type Valuations,
 } from '../engine';
 import type { CENSUS_JOBS } from './census-jobs';
 import type { SAMPLING_JOBS } from './sampling-jobs';
+import type { SEARCH_JOBS } from './search-jobs';
+import { withGlance, type Solution } from './solution';
 
-const GLANCE_MS = 10;
-/** Past this many values, even the first verdicts take longer than a glance. */
-const MOST_VALUES_AT_A_GLANCE = 5000;
-
-export interface Solution {
-  readonly run: Run;
-  readonly checks?: Checks;
-}
-
-/** A run that ends with a first glance at its verdicts, so that an edit usually needs one round trip and one redraw. */
+// oxlint-disable-next-line require-yield -- It ends in one step, so the check that follows finds this worker free.
 function* solve(
   valuations: Valuations,
-  algorithm: AlgorithmKey,
+  algorithm: DirectKey,
   ties: TieRule,
   sequence?: readonly number[],
 ): Anytime<Solution> {
-  const work = mapAnytime(runAlgorithm(algorithm, valuations, ties, sequence), (run) => ({ run }));
-  let step = work.next();
-  // Only a search has anything to show before it ends; any other run waits for its verdicts.
-  for (; !step.done; step = work.next()) if (step.value.run.search) yield step.value;
-  const solution = step.value;
-  if (valuations.agentCount * valuations.goodCount > MOST_VALUES_AT_A_GLANCE) return solution;
-  const { value: checks } = advance(checkFairness(valuations, solution.run.allocation), GLANCE_MS);
-  return { ...solution, checks };
+  return withGlance(valuations, runDirect(algorithm, valuations, ties, sequence));
 }
 
 /** The same job, taking its values as they are posted. */
@@ -53,7 +35,7 @@ export const JOBS = {
   groupSizes: onPacked(sharesByGroupSize),
 };
 
-type AllJobs = typeof JOBS & typeof SAMPLING_JOBS & typeof CENSUS_JOBS;
+type AllJobs = typeof JOBS & typeof SEARCH_JOBS & typeof SAMPLING_JOBS & typeof CENSUS_JOBS;
 
 export type JobName = keyof AllJobs;
 export type JobInput<Name extends JobName> = Parameters<AllJobs[Name]>;

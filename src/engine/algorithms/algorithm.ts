@@ -23,6 +23,15 @@ export const ALGORITHM_KEYS = [
 ] as const;
 export type AlgorithmKey = (typeof ALGORITHM_KEYS)[number];
 
+const SEARCH_KEYS = ['nash', 'leximin', 'gmms', 'cut-and-choose'] as const;
+export type SearchKey = (typeof SEARCH_KEYS)[number];
+export type DirectKey = Exclude<AlgorithmKey, SearchKey>;
+
+/** Whether the algorithm can take any length of time, and has answers to give on the way. */
+export function isSearch(key: AlgorithmKey): key is SearchKey {
+  return SEARCH_KEYS.some((search) => search === key);
+}
+
 const SETTINGS_SERVED: Record<AlgorithmKey, readonly Setting[]> = {
   efl: ['goods', 'combinations'],
   'round-robin': ['goods', 'chores', 'mixed', 'weighted goods', 'weighted chores'],

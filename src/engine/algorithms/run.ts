@@ -5,18 +5,17 @@ import { nashOrder } from '../allocation/welfare/nash-order';
 import { searchOptimum } from '../allocation/welfare/optimum';
 import { atOnce, mapAnytime, type Anytime } from '../anytime/anytime';
 import type { Valuations } from '../model/valuations';
-import { checkAlgorithm, type AlgorithmKey, type Run, type TieRule } from './algorithm';
-import { runBagFilling } from './bag-filling';
+import {
+  checkAlgorithm,
+  isSearch,
+  type AlgorithmKey,
+  type Run,
+  type SearchKey,
+  type TieRule,
+} from './algorithm';
 import { runCutAndChoose } from './cut-and-choose';
-import { runDoubleRoundRobin } from './double-round-robin';
-import { runDraft } from './draft';
-import { runEfl } from './efl';
+import { runDirect } from './direct';
 import { runGmms } from './gmms';
-import { runLipton } from './lipton';
-import { runOrdered } from './ordered';
-import { runPicking } from './picking';
-import { runRoundRobin } from './round-robin';
-import { runTopTrading } from './top-trading';
 
 /** The search for a best allocation, as a run of one step on this line. */
 function runOptimiser(search: Anytime<SearchProgress>, line: number): Anytime<Run> {
@@ -28,13 +27,7 @@ function runOptimiser(search: Anytime<SearchProgress>, line: number): Anytime<Ru
   }));
 }
 
-type Rule = (valuations: Valuations, ties: TieRule, sequence?: readonly number[]) => Anytime<Run>;
-
-const RULES: Record<AlgorithmKey, Rule> = {
-  efl: (valuations, ties) => atOnce(runEfl(valuations, ties)),
-  'round-robin': (valuations) => atOnce(runRoundRobin(valuations)),
-  lipton: (valuations, ties) => atOnce(runLipton(valuations, ties)),
-  draft: (valuations) => atOnce(runDraft(valuations)),
+const SEARCHES: Record<SearchKey, (valuations: Valuations, ties: TieRule) => Anytime<Run>> = {
   nash: (valuations) => runOptimiser(searchOptimum(valuations, nashOrder), 2),
   leximin: (valuations) =>
     runOptimiser(
@@ -44,12 +37,7 @@ const RULES: Record<AlgorithmKey, Rule> = {
       3,
     ),
   gmms: runGmms,
-  'top-trading': (valuations) => atOnce(runTopTrading(valuations)),
-  'double-round-robin': (valuations) => atOnce(runDoubleRoundRobin(valuations)),
-  picking: (valuations, _ties, sequence) => atOnce(runPicking(valuations, sequence)),
   'cut-and-choose': runCutAndChoose,
-  'bag-filling': (valuations) => atOnce(runBagFilling(valuations)),
-  ordered: (valuations) => atOnce(runOrdered(valuations)),
 };
 
 /** Only `picking` reads the sequence. Throws InputError if the algorithm does not apply. */
@@ -59,6 +47,7 @@ export function runAlgorithm(
   ties: TieRule,
   sequence?: readonly number[],
 ): Anytime<Run> {
+  if (!isSearch(key)) return atOnce(runDirect(key, valuations, ties, sequence));
   checkAlgorithm(key, valuations.setting, valuations.agentCount);
-  return RULES[key](valuations, ties, sequence);
+  return SEARCHES[key](valuations, ties);
 }

@@ -1,6 +1,5 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import { ALGORITHMS, algorithmText } from '../../../../content/algorithms';
-import { packValues } from '../../../../document/packed-values';
 import { dealIntoGroups, instanceOf, type Division } from '../../../../document/poll';
 import {
   defaultAlgorithm,
@@ -14,6 +13,7 @@ import { navigate } from '../../../../state/app';
 import type { Computation } from '../../../../state/computation';
 import type { Collection } from '../../../../state/polls';
 import { runStoppable } from '../../../../state/signals';
+import { solveInWorker } from '../../../../state/solve-in-worker';
 import { Button } from '../../../kit/Button';
 import { ComputationControls } from '../../../kit/ComputationControls';
 import { Select } from '../../../kit/Select';
@@ -34,9 +34,9 @@ async function divide(
   const until = performance.now() + SEARCH_MS;
   let allocation: Allocation = [];
   await runStoppable(new AbortController().signal, (searching, stop) =>
-    computation.run(
-      'solve',
-      [packValues(instance), algorithm, 'turns'],
+    solveInWorker(
+      computation,
+      { instance, algorithm, ties: 'turns' },
       ({ run }) => {
         ({ allocation } = run);
         if (performance.now() > until) stop();
