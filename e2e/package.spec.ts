@@ -28,9 +28,10 @@ test.beforeAll(() => {
 });
 test.afterAll(() => rmSync(cwd, { recursive: true }));
 
-test('each example in docs/library.md prints what its comments say', () => {
-  const examples = [...readFileSync('docs/library.md', 'utf8').matchAll(/```(js|python)\n(.*?)```/gs)];
-  expect(examples.map(([, language]) => language)).toEqual(['js', 'js', 'js', 'js', 'python']);
+test('each example in the README and docs/library.md prints what its comments say', () => {
+  const pages = ['README.md', 'docs/library.md'].map((path) => readFileSync(path, 'utf8'));
+  const examples = [...pages.join('').matchAll(/```(js|python)\n(.*?)```/gs)];
+  expect(examples.map(([, language]) => language)).toEqual([...Array(6).fill('js'), 'python']);
   for (const [, language, code] of examples) {
     write(`example.${language}`, code);
     const printed = run(language === 'js' ? process.execPath : 'python3', `example.${language}`);

@@ -96,11 +96,22 @@ test('Present is magnified whole: labels fit, menus open in place, and a drop la
     ]);
     heights.push((await tab.box(button('Stop presenting'))).height);
   }
-  expect(heights[1] / heights[0]).toBeCloseTo(1920 / 1024, 1);
+  // A slide is at least 850 by 576, so the width sets the first scale and the height the second.
+  expect(heights[1] / heights[0]).toBeCloseTo(1080 / 576 / (1024 / 850), 1);
   const chip = await tab.box(button('Bike, in the pool'));
   await tab.click(button('Bike, in the pool'));
   const menu = await tab.box(['menu']);
   expect(Math.hypot(menu.left - chip.left, menu.top - chip.bottom)).toBeLessThan(12);
+});
+
+test('the app comes back each time that the handout closes', async ({ tab }) => {
+  await tab.open(BY_HAND);
+  for (let round = 0; round < 4; round++) {
+    await tab.click(button('Export'));
+    await tab.click(['menuitem', /^Handout/]);
+    await tab.click(button('Close'));
+    expect((await tab.box(GRID)).width).toBeGreaterThan(0);
+  }
 });
 
 test('a chosen file is imported', async ({ tab }, info) => {

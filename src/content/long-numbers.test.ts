@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { rootText, shortText } from './long-numbers';
+import { cutDecimals, rootText, shortText } from './long-numbers';
 
 test.each([
   [10n, 4n, '2.5'],
@@ -20,4 +20,10 @@ test.each([
   [10n ** 4000n, 1n, 100, '≈1.000e40'],
 ])('the root of %s/%s of degree %i', (numerator, denominator, degree, text) => {
   expect(rootText({ numerator, denominator }, degree)).toBe(text);
+});
+
+test('only a long plain decimal is cut, and never before its significant places', () => {
+  expect(cutDecimals('0.8208858947532–0.000012345678912')).toBe('0.82088…–0.000012345…');
+  for (const whole of ['0.12345678', '12345678901234', '1.23456789012e30', '1/1234567890123'])
+    expect(cutDecimals(whole)).toBe(whole);
 });

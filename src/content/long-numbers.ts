@@ -1,4 +1,4 @@
-import { magnitude, rational, toExactDecimal, toFraction, type Rational } from '../engine';
+import { magnitude, rational, toExactText, type Rational } from '../engine';
 
 const LONGEST = 14;
 const SIGNIFICANT = 5;
@@ -9,8 +9,7 @@ const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 /** The exact number, or null if it is far too long to read. */
 export function exactText({ numerator, denominator }: Rational): string | null {
   if (magnitude(numerator) > REDUCIBLE || denominator > REDUCIBLE) return null;
-  const value = rational(numerator, denominator);
-  return toExactDecimal(value) ?? toFraction(value);
+  return toExactText(rational(numerator, denominator));
 }
 
 /** The exact number if it is short, else its first digits with an ellipsis: "1.2345…×10⁴⁰". */

@@ -6,3 +6,6 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 export function fieldsOf(value: unknown): Record<string, unknown> {
   return isRecord(value) ? value : {};
 }
+
+/** The small records in storage that the file of all work carries beside the instances. */
+export const RECORD_KEYS = ['lessons', 'practice', 'homework', 'polls', 'preferences'] as const;

@@ -1,10 +1,7 @@
 import { at, InputError } from '../engine';
 import { checkFileVersion } from './file-version';
 import { keptInstanceOf, type KeptInstance } from './kept-instance';
-import { isRecord } from './record';
-
-/** The small records beside the instances: lesson progress, exercises tried, homework, collected replies, preferences. */
-export const RECORD_KEYS = ['lessons', 'practice', 'homework', 'polls', 'preferences'] as const;
+import { isRecord, RECORD_KEYS } from './record';
 
 type Records = Readonly<Record<(typeof RECORD_KEYS)[number], Record<string, unknown>>>;
 

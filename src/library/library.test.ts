@@ -54,7 +54,8 @@ describe('solve', () => {
 
   test.each([
     [null, {}, /a problem must be a matrix/],
-    [{}, {}, /“values” must be a list/],
+    [{}, {}, /“values” is missing/],
+    [{ values: 3 }, {}, /“values” must be a list/],
     [[1, 2], {}, /row 1 must be a list/],
     [[[1, 2], [3]], {}, /row 2 .* has 1 value for 2 goods/],
     [[[1, -2]], {}, /row 1 .*column 2.*negative/],

@@ -1,5 +1,5 @@
-import { fieldsOf, isRecord } from '../formats/record';
-import { readWorkFile, RECORD_KEYS, recordsFrom, writeWorkFile } from '../formats/work-file';
+import { fieldsOf, isRecord, RECORD_KEYS } from '../formats/record';
+import { readWorkFile, recordsFrom, writeWorkFile } from '../formats/work-file';
 import { refreshLessonProgress } from './lesson-progress';
 import { refreshCollections } from './polls';
 import { refreshPracticeRecord } from './practice-record';

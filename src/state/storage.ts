@@ -1,14 +1,13 @@
 // Browser storage can be blocked, full or corrupt, and even naming it can throw. Nothing here ever does.
 
+import { RECORD_KEYS } from '../formats/record';
+
 const PREFIX = 'maximin-lab:1:';
 
 type Area = 'localStorage' | 'sessionStorage';
 
-/** The small records that the file of all work carries beside the instances. */
-const RECORDS = ['lessons', 'practice', 'preferences', 'polls', 'homework'];
-
 let writable = true;
-/** The page holds those records while the browser refuses them, so that they can still be read and saved to a file. */
+/** The page holds the records of the file of all work while the browser refuses them, so that they can still be read and saved to a file. */
 const refused = new Map<string, string>();
 
 /** The embedded view stores nothing. */
@@ -42,7 +41,7 @@ export function writeStored(key: string, value: object, area: Area = 'localStora
     return true;
   }, false);
   if (written) refused.delete(key);
-  else if (RECORDS.includes(key)) refused.set(key, text);
+  else if (RECORD_KEYS.some((record) => record === key)) refused.set(key, text);
   return written;
 }
 

@@ -22,7 +22,7 @@ test('envy cycles, which beat Algorithm 1 on the opening instance, fall below it
 test('nothing is asked that a guarantee rules out', () => {
   const asked = (algorithm) =>
     badRequests(algorithm, createDoc(OPENING)).map(
-      ({ fails, ratioBelow }) => fails[0] ?? `${ratioBelow.numerator}/${ratioBelow.denominator}`,
+      ({ fails, ratioWorseThan }) => fails[0] ?? `${ratioWorseThan.numerator}/${ratioWorseThan.denominator}`,
     );
   expect(asked('efl')).toEqual(['po', '1/1', '4/5', '7/10', '3/5']);
   expect(asked('nash')).not.toContain('po');

@@ -35,6 +35,6 @@ export function badRequests(algorithm: AlgorithmKey, { instance, ties }: Doc): E
   const unfair =
     kind === 'mixed'
       ? FAILURES.map((key) => ({ ...base, fails: [key] }))
-      : RATIOS[kind].map((bound) => ({ ...base, ratioBelow: parseValue(bound) }));
+      : RATIOS[kind].map((bound) => ({ ...base, ratioWorseThan: parseValue(bound) }));
   return [{ ...base, fails: ['po' as const] }, ...unfair].filter((request) => !obstacleTo(request));
 }

@@ -47,8 +47,8 @@ function expectToMeet(request, { doc, step }) {
   expect(isComplete(allocation, request.goods)).toBe(true);
   expect(request.holds.filter((key) => !holds(key, valuations, allocation))).toEqual([]);
   expect(request.fails.filter((key) => holds(key, valuations, allocation))).toEqual([]);
-  if (request.ratioBelow)
-    expect(compare(bruteGmmsRatio(valuations, allocation), request.ratioBelow)).toBe(-1);
+  if (request.ratioWorseThan)
+    expect(compare(bruteGmmsRatio(valuations, allocation), request.ratioWorseThan)).toBe(-1);
   if (request.swap)
     expect(run.events[step - 1]).toMatchObject({ type: 'cycle', cycle: { length: request.swap } });
 }
@@ -76,7 +76,7 @@ test('whatever is found meets the request, by brute force', () => {
     fails: fc.subarray(CORE_NOTIONS, { maxLength: 2 }),
     agents: fc.integer({ min: 2, max: 3 }),
     goods: fc.integer({ min: 4, max: 6 }),
-    ratioBelow: fc.constantFrom(null, null, rational(4n, 5n)),
+    ratioWorseThan: fc.constantFrom(null, null, rational(4n, 5n)),
     swap: fc.constantFrom(null, null, null, 2, 3),
   });
   const property = fc.property(requests, fc.nat(), (request, seed) => {
@@ -114,7 +114,7 @@ test('nothing that some instance does is ever ruled out', () => {
       fails: CORE_NOTIONS.filter((key) => !met.includes(key)),
       agents: values.length,
       goods: values[0].length,
-      ratioBelow: numerator < denominator ? rational(1000n * numerator + 1n, 1000n * denominator) : null,
+      ratioWorseThan: numerator < denominator ? rational(1000n * numerator + 1n, 1000n * denominator) : null,
       swap: run?.events.find(({ type }) => type === 'cycle')?.cycle.length ?? null,
     };
     expect(obstacleTo(request)).toBeNull();
@@ -128,14 +128,14 @@ test.each([
     { algorithm: 'efl', fails: ['ef1'] },
     'EFL (Algorithm 1) guarantees EFL. EFL implies EF1. So EF1 cannot fail.',
   ],
-  [{ holds: ['efx'], ratioBelow: rational(1n, 2n) }, 'EFX implies EFL. EFL implies 1/2-GMMS.'],
-  [{ algorithm: 'draft', ratioBelow: rational(4n, 7n) }, 'guarantees 4/7-GMMS'],
+  [{ holds: ['efx'], ratioWorseThan: rational(1n, 2n) }, 'EFX implies EFL. EFL implies 1/2-GMMS.'],
+  [{ algorithm: 'draft', ratioWorseThan: rational(4n, 7n) }, 'guarantees 4/7-GMMS'],
   [{ holds: ['pmms', 'prop'], fails: ['gmms'] }, 'PROP implies MMS. With three agents'],
   [{ agents: 2, holds: ['mms'], fails: ['pmms'] }, 'With two agents MMS is the same as GMMS.'],
   [{ goods: 2, fails: ['mms'] }, 'fewer goods than agents'],
   [{ algorithm: 'efl', swap: 4 }, 'needs at least 4 agents'],
   [{ algorithm: 'cut-and-choose', agents: 2, fails: ['gmms'] }, 'Cut and choose guarantees GMMS'],
-  [{ algorithm: 'ordered', agents: 2, ratioBelow: rational(2n, 3n) }, 'guarantees 2/3-MMS'],
+  [{ algorithm: 'ordered', agents: 2, ratioWorseThan: rational(2n, 3n) }, 'guarantees 2/3-MMS'],
   [{ algorithm: 'round-robin', swap: 2 }, 'never swaps'],
 ])('an impossible request is told why: %#', (changes, reason) => {
   expect(obstacleTo({ ...OPEN_REQUEST, ...changes })).toContain(reason);

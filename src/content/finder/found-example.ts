@@ -17,8 +17,8 @@ export interface FoundExample {
 }
 
 /** A failure says more than a pass, and that of a weak notion more than that of one which implies it. */
-function tellingNotion({ setting, holds, fails, ratioBelow }: ExampleRequest): NotionKey | null {
-  if (ratioBelow) return 'gmms';
+function tellingNotion({ setting, holds, fails, ratioWorseThan }: ExampleRequest): NotionKey | null {
+  if (ratioWorseThan) return 'gmms';
   const weakest = fails.find(
     (key) => !implicationsOf(setting).some(([from, to]) => from === key && fails.includes(to)),
   );

@@ -76,21 +76,21 @@ function swapObstacle({ setting, algorithm, agents, goods }: ExampleRequest, swa
 
 /** Why no example can exist. Null promises nothing: only these known facts are tried. */
 export function obstacleTo(request: ExampleRequest): string | null {
-  const { setting, algorithm, fails, ratioBelow, swap, agents } = request;
+  const { setting, algorithm, fails, ratioWorseThan, swap, agents } = request;
   const known = consequencesOf(request);
   const [clash] = fails
     .flatMap((key) => (known.has(key) ? [{ key, reasons: known.get(key) ?? [] }] : []))
     .sort((a, b) => a.reasons.length - b.reasons.length);
   if (clash) return argument(clash.reasons, `so ${namesOf([clash.key])} cannot fail`);
-  if (ratioBelow && setting !== 'goods') {
+  if (ratioWorseThan && setting !== 'goods') {
     const reasons = known.get('gmms');
     if (reasons)
       return argument(
         [...reasons, 'GMMS means a ratio of 1'],
-        `so the ratio cannot pass ${boundText(ratioBelow)}`,
+        `so the ratio cannot pass ${boundText(ratioWorseThan)}`,
       );
-  } else if (ratioBelow) {
-    const conclusion = `so the ratio cannot be below ${boundText(ratioBelow)}`;
+  } else if (ratioWorseThan) {
+    const conclusion = `so the ratio cannot be below ${boundText(ratioWorseThan)}`;
     const floors = [
       ['gmms', ONE, 'GMMS means a ratio of 1'],
       ['efl', rational(1n, 2n), 'EFL implies 1/2-GMMS'],
@@ -98,10 +98,10 @@ export function obstacleTo(request: ExampleRequest): string | null {
     ] as const;
     for (const [key, floor, reason] of floors) {
       const reasons = known.get(key);
-      if (reasons && compare(ratioBelow, floor) <= 0) return argument([...reasons, reason], conclusion);
+      if (reasons && compare(ratioWorseThan, floor) <= 0) return argument([...reasons, reason], conclusion);
     }
     const promise = algorithm && ALGORITHMS[algorithm].leastRatio?.mms;
-    if (promise && agents === 2 && compare(ratioBelow, promise) <= 0)
+    if (promise && agents === 2 && compare(ratioWorseThan, promise) <= 0)
       return argument(
         [
           `${ALGORITHMS[algorithm].name} guarantees ${toFraction(promise)}-MMS`,
@@ -110,7 +110,7 @@ export function obstacleTo(request: ExampleRequest): string | null {
         conclusion,
       );
     const floor = algorithm && ALGORITHMS[algorithm].leastRatio?.gmms;
-    if (floor && compare(ratioBelow, floor) <= 0)
+    if (floor && compare(ratioWorseThan, floor) <= 0)
       return argument([`${ALGORITHMS[algorithm].name} guarantees ${toFraction(floor)}-GMMS`], conclusion);
   }
   return swap ? swapObstacle(request, swap) : null;

@@ -22,7 +22,7 @@ import { listOf } from '../words';
 
 export const PRESETS: Readonly<Record<string, ExampleRequest>> = {
   'EFX and MMS, but not PMMS': { ...OPEN_REQUEST, holds: ['efx', 'mms'], fails: ['pmms'] },
-  'Algorithm 1 ends below 0.7-GMMS': { ...OPEN_REQUEST, algorithm: 'efl', ratioBelow: parseValue('0.7') },
+  'Algorithm 1 ends below 0.7-GMMS': { ...OPEN_REQUEST, algorithm: 'efl', ratioWorseThan: parseValue('0.7') },
   'A run with a four-way swap': { ...OPEN_REQUEST, algorithm: 'efl', agents: 4, goods: 8, swap: 4 },
 };
 
@@ -49,7 +49,7 @@ export function namesOf(keys: readonly NotionKey[], joiner = 'and'): string {
 
 /** "An allocation that is EFX and MMS, but not PMMS, for 3 agents and 7 goods." */
 export function describeRequest(request: ExampleRequest): string {
-  const { setting, algorithm, holds, fails, agents, goods, ratioBelow, swap } = request;
+  const { setting, algorithm, holds, fails, agents, goods, ratioWorseThan, swap } = request;
   const kind = kindOf(setting);
   const extra = isWeighted(setting) ? ' with unequal entitlements' : '';
   const verdicts = [
@@ -58,7 +58,7 @@ export function describeRequest(request: ExampleRequest): string {
   ].filter(Boolean);
   const features = [
     swap && `a ${swap}-way swap`,
-    ratioBelow && `a GMMS ratio ${kind === 'chores' ? 'above' : 'below'} ${boundText(ratioBelow)}`,
+    ratioWorseThan && `a GMMS ratio ${kind === 'chores' ? 'above' : 'below'} ${boundText(ratioWorseThan)}`,
   ].filter(Boolean);
   const subject = algorithm ? `A run of ${ALGORITHMS[algorithm].name}` : 'An allocation';
   const clauses = [

@@ -1,5 +1,6 @@
 import type { ProofKey } from '../../document/view';
 import {
+  cycleArrows,
   EnvyGraph,
   formatAmount,
   frameAt,
@@ -108,8 +109,7 @@ function narrateTake(agent: number, good: number, say: Narrator): string {
 }
 
 function narrateCycle(cycle: readonly number[], say: Narrator): string {
-  const reasons = cycle.map((agent, place) => {
-    const other = cycle[(place + 1) % cycle.length];
+  const reasons = cycleArrows(cycle).map(([agent, other]) => {
     const [own, theirs] = [agent, other].map((holder) => say.worth(agent, say.after[holder]));
     return `${say.agent(agent)} prefers ${say.agent(other)}’s bundle (${theirs} against ${own})`;
   });

@@ -98,7 +98,7 @@ export function* runOf(
 
 /** 0 exactly when the candidate meets the request. Cheap conditions go first, and it gives up once past `limit`. */
 export function* distanceTo(request: ExampleRequest, candidate: Candidate, limit: number): Work<number> {
-  const { holds, fails, ratioBelow, swap } = request;
+  const { holds, fails, ratioWorseThan, swap } = request;
   const valuations = valuationsOf(request, candidate.values, candidate.terms);
   const run = valuations && (yield* runOf(request, valuations, candidate.owners));
   if (!valuations || !run) return Infinity;
@@ -120,10 +120,11 @@ export function* distanceTo(request: ExampleRequest, candidate: Candidate, limit
     if (!margin) return Infinity;
     if ((margin.holds ? fails : holds).includes(key)) distance += MISS + Math.abs(margin.part - 1);
   }
-  if (ratioBelow && distance <= limit) {
+  if (ratioWorseThan && distance <= limit) {
     const ratio = gmmsRatio(valuations, allocation);
-    const order = valuations.kind === 'chores' ? compare(ratioBelow, ratio) : compare(ratio, ratioBelow);
-    if (order >= 0) distance += MISS + Math.abs(toNumber(ratio) - toNumber(ratioBelow));
+    const order =
+      valuations.kind === 'chores' ? compare(ratioWorseThan, ratio) : compare(ratio, ratioWorseThan);
+    if (order >= 0) distance += MISS + Math.abs(toNumber(ratio) - toNumber(ratioWorseThan));
   }
   return distance;
 }

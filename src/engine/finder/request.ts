@@ -15,8 +15,8 @@ export interface ExampleRequest {
   readonly fails: readonly NotionKey[];
   readonly agents: number;
   readonly goods: number;
-  /** The GMMS ratio must be strictly worse than this: below it, or for chores above. Mixed items take none. */
-  readonly ratioBelow: Rational | null;
+  /** The GMMS ratio must be strictly below this, or for chores above. Mixed items take none. */
+  readonly ratioWorseThan: Rational | null;
   /** The run must have a swap of exactly this many agents. */
   readonly swap: number | null;
 }
@@ -35,14 +35,21 @@ export const OPEN_REQUEST: ExampleRequest = {
   fails: [],
   agents: 3,
   goods: 7,
-  ratioBelow: null,
+  ratioWorseThan: null,
   swap: null,
 };
 
 /** Throws InputError if the request names something that its setting lacks. */
-export function checkRequest({ setting, algorithm, agents, holds, fails, ratioBelow }: ExampleRequest): void {
+export function checkRequest({
+  setting,
+  algorithm,
+  agents,
+  holds,
+  fails,
+  ratioWorseThan,
+}: ExampleRequest): void {
   if (algorithm) checkAlgorithm(algorithm, setting, agents);
   const foreign = [...holds, ...fails].find((key) => !notionsOf(setting).includes(key));
   if (foreign) throw new InputError(`the notion “${foreign}” does not apply to ${settingName(setting)}`);
-  if (ratioBelow && setting === 'mixed') throw new InputError('mixed items have no GMMS ratio');
+  if (ratioWorseThan && setting === 'mixed') throw new InputError('mixed items have no GMMS ratio');
 }

@@ -17,11 +17,11 @@ function hunt(request) {
 test.each([
   { setting: 'chores', holds: ['ef1', 'mms'], fails: ['efx', 'po'] },
   { setting: 'chores', algorithm: 'top-trading', swap: 3, goods: 6 },
-  { setting: 'chores', algorithm: 'top-trading', ratioBelow: rational(3n, 2n) },
+  { setting: 'chores', algorithm: 'top-trading', ratioWorseThan: rational(3n, 2n) },
   { setting: 'mixed', algorithm: 'round-robin', fails: ['ef1'] },
   { setting: 'mixed', holds: ['efx', 'prop'], fails: ['gmms'] },
   { setting: 'weighted goods', holds: ['ef1'], fails: ['prop1'] },
-  { setting: 'weighted goods', algorithm: 'picking', ratioBelow: rational(2n, 3n) },
+  { setting: 'weighted goods', algorithm: 'picking', ratioWorseThan: rational(2n, 3n) },
   { setting: 'weighted chores', holds: ['pmms'], fails: ['efx'] },
   { setting: 'combinations', holds: ['ef'], fails: ['mms', 'prop'], agents: 2, goods: 4 },
   { setting: 'combinations', algorithm: 'efl', fails: ['efx0'] },
@@ -36,8 +36,8 @@ test.each([
     [...request.holds, ...request.fails].filter((key) => definedHolds(key, valuations, allocation)),
   ).toEqual(request.holds);
   if (request.swap) expect(events.some(({ cycle }) => cycle?.length === request.swap)).toBe(true);
-  if (request.ratioBelow)
-    expect(compare(definedRatio(valuations, allocation), request.ratioBelow)).toBe(
+  if (request.ratioWorseThan)
+    expect(compare(definedRatio(valuations, allocation), request.ratioWorseThan)).toBe(
       valuations.kind === 'chores' ? 1 : -1,
     );
 });
@@ -45,7 +45,7 @@ test.each([
 test.each([
   [{ setting: 'chores', algorithm: 'efl' }, 'the algorithm “efl” does not apply to chores'],
   [{ setting: 'mixed', fails: ['efx0'] }, 'the notion “efx0” does not apply to mixed items'],
-  [{ setting: 'mixed', ratioBelow: rational(1n, 2n) }, 'mixed items have no GMMS ratio'],
+  [{ setting: 'mixed', ratioWorseThan: rational(1n, 2n) }, 'mixed items have no GMMS ratio'],
 ])('what the setting lacks is refused (%#)', (wishes, message) => {
   expect(() => hunt({ ...OPEN_REQUEST, ...wishes })).toThrow(message);
 });

@@ -17,13 +17,13 @@ import { checkParameters, readInteger, readKey } from '../parameter';
 import type { Route } from './link';
 
 /** What the heat map's colours and large figures show. */
-const MEASURES = ['mean', 'paper', 'difference'] as const;
-export type Measure = (typeof MEASURES)[number];
+const HEAT_MAP_VIEWS = ['mean', 'paper', 'difference'] as const;
+export type HeatMapView = (typeof HEAT_MAP_VIEWS)[number];
 
 export interface ExperimentLink {
   /** Null if the link names no setting, and so asks for no run. */
   readonly settings: ExperimentSettings | null;
-  readonly show: Measure;
+  readonly show: HeatMapView;
   /** The key of the chosen cell. */
   readonly cell: string | null;
 }
@@ -72,7 +72,7 @@ export function readExperimentLink(params: Texts): ExperimentLink {
     throw new InputError(`in “cell”: ${quote(cell)} is not a cell of this experiment, such as ${cells[0]}`);
   return {
     settings: Object.keys(params).some((key) => SETTING_KEYS.includes(key)) ? settings : null,
-    show: at('in “show”', () => readKey(show, MEASURES)),
+    show: at('in “show”', () => readKey(show, HEAT_MAP_VIEWS)),
     cell,
   };
 }

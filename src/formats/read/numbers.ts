@@ -33,7 +33,7 @@ const spelling = (group: string, mark: string): RegExp =>
 const SPELLINGS = { point: spelling(',', '\\.'), comma: spelling('\\.', ',') };
 
 /** The number without its currency or percent sign, in ASCII digits. */
-function undress(cell: string): { text: string; unit?: string } {
+function withoutUnit(cell: string): { text: string; unit?: string } {
   if (/^[\d.,]*$/.test(cell)) return { text: cell };
   const text = cell
     .replace(/[\u200b-\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g, '')
@@ -58,7 +58,7 @@ function undress(cell: string): { text: string; unit?: string } {
 export function looksNumeric(cell: string): boolean {
   if (PLAIN_INTEGER.test(cell)) return true;
   if (cell.length > LONGEST_NUMBER) return /^[\d.]+$/.test(cell);
-  const { text } = undress(cell);
+  const { text } = withoutUnit(cell);
   return (NUMBER_LIKE.test(text) && !text.endsWith(',')) || MIXED_FRACTION.test(text);
 }
 
@@ -152,7 +152,7 @@ function readNumber(cell: string, mark: Mark, notes: Notes): { value: string; un
     );
   }
   if (cell.length > LONGEST_NUMBER || !looksNumeric(cell)) return { value: canonicalValue(cell) };
-  const { text, unit } = undress(cell);
+  const { text, unit } = withoutUnit(cell);
   const mixed = MIXED_FRACTION.exec(text);
   if (mixed) {
     const [whole, top, bottom] = mixed.slice(2).map(BigInt);
@@ -175,7 +175,7 @@ function decimalMark({ cells, place, marks }: Matrix, notes: Notes): Mark {
   for (const [row, line] of cells.entries()) {
     for (const [column, cell] of line.entries()) {
       if (!/[.,]/.test(cell) || !looksNumeric(cell)) continue;
-      const { text, unit } = undress(cell);
+      const { text, unit } = withoutUnit(cell);
       const [point, comma] = [SPELLINGS.point.test(text), SPELLINGS.comma.test(text)];
       if (point !== comma) return notes.options.decimal ?? (point ? 'point' : 'comma');
       if (point && /[.,]/.test(text)) doubt ??= { text, unit, place: place(row, column) };

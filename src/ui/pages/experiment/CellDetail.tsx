@@ -42,7 +42,7 @@ export function CellDetail({ settings, cell, tally }: Props): ReactElement {
   const unknown = count > 0 ? boundsText(tally) : 'not run yet';
   const figures = {
     'Mean ratio': mean === null ? unknown : mark + withMargin(meanText(mean, PLACES), marginOf(tally)),
-    'The paper’s EFL': paper === null ? 'not tried' : meanText(paper, PLACES),
+    'In the paper': paper === null ? 'not tried' : meanText(paper, PLACES),
     Difference:
       difference !== null && withMargin(signedText(difference, PLACES), marginOf(tally, PAPER_INSTANCES)),
     'Exactly GMMS':

@@ -39,7 +39,7 @@ export function ExperimentResults({ link, settings, tallies, status, onChange }:
         <h2 className="heading grow pl-1">
           {status
             ? `Mean GMMS ratio: ${ALGORITHMS[settings.algorithm].name}`
-            : 'The paper’s Figure 1: EFL’s mean GMMS ratio'}
+            : 'The paper’s Figure 1: mean GMMS ratio'}
         </h2>
         {status && (
           <div className="flex gap-2 max-sm:w-full">

@@ -1,7 +1,7 @@
 import { useState, type KeyboardEvent, type ReactElement } from 'react';
 import { KIND_NAMES } from '../../../content/experiment/findings';
 import { cellKey, indices, KIND_KEYS, type ExperimentCell, type Tally } from '../../../engine';
-import type { Measure } from '../../../formats/link/experiment';
+import type { HeatMapView } from '../../../formats/link/experiment';
 import { useSize } from '../../kit/measure';
 import { Figure } from '../../panels/chart/Figure';
 import { meanText, readingOf, signedText } from './readings';
@@ -10,7 +10,7 @@ import { shadesFor, type Shades } from './shades';
 interface Props {
   readonly cells: readonly ExperimentCell[];
   readonly tallies: readonly Tally[];
-  readonly measure: Measure;
+  readonly measure: HeatMapView;
   readonly chosen: string | null;
   readonly onChoose: (key: string) => void;
 }
@@ -148,14 +148,14 @@ export function HeatMap({ cells, tallies, measure, chosen, onChoose }: Props): R
 
 interface LegendProps {
   readonly shades: Shades;
-  readonly measure: Measure;
+  readonly measure: HeatMapView;
   readonly x: number;
   readonly y: number;
 }
 
-const CAPTIONS: Record<Measure, string> = {
-  mean: 'Large: this run. Small: the paper’s EFL.',
-  paper: 'Large: the paper’s EFL.',
+const CAPTIONS: Record<HeatMapView, string> = {
+  mean: 'Large: this run. Small: Algorithm 1 in the paper.',
+  paper: 'Large: Algorithm 1 in the paper.',
   difference: 'This run’s mean less the paper’s.',
 };
 

@@ -10,7 +10,7 @@ import {
   type ExperimentSettings,
   type Tally,
 } from '../../../engine';
-import type { Measure } from '../../../formats/link/experiment';
+import type { HeatMapView } from '../../../formats/link/experiment';
 
 /** Rounds to the nearest, except that a mean below 1 never reads as 1. */
 export function meanText(mean: number, places = 3): string {
@@ -42,7 +42,7 @@ export interface CellReading {
   readonly label: string;
 }
 
-export function readingOf(cell: ExperimentCell, tally: Tally, measure: Measure): CellReading {
+export function readingOf(cell: ExperimentCell, tally: Tally, measure: HeatMapView): CellReading {
   const [mean, paper, difference] = [meanOf(tally), paperMean(cell), differenceOf(cell, tally)];
   const mark = tally.unproved > 0 ? '~' : '';
   const ours = mean !== null ? mark + meanText(mean) : tally.undecided > 0 ? '?' : '';

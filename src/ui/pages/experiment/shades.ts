@@ -1,4 +1,4 @@
-import type { Measure } from '../../../formats/link/experiment';
+import type { HeatMapView } from '../../../formats/link/experiment';
 
 /** Okabe and Ito's blue and vermilion, which colour-blind readers tell apart. */
 export const BLUE = '#0072b2';
@@ -13,7 +13,10 @@ export interface Shades {
 }
 
 /** The scale starts at the paper's range and widens in round steps, so that it holds still while results arrive. */
-export function shadesFor(measure: Measure, readings: readonly { readonly value: number | null }[]): Shades {
+export function shadesFor(
+  measure: HeatMapView,
+  readings: readonly { readonly value: number | null }[],
+): Shades {
   const values = readings.flatMap(({ value }) => value ?? []);
   const shade = (fill: string, depth: number) => ({ fill, fillOpacity: DEEPEST * depth });
   if (measure === 'difference') {

@@ -15,13 +15,13 @@ import {
 export const LAST_SEED = 1e9;
 
 /** A request as the dialog holds it, with the bound as it was typed. */
-export interface Form extends Omit<ExampleRequest, 'ratioBelow'> {
+export interface Form extends Omit<ExampleRequest, 'ratioWorseThan'> {
   readonly bound: string;
   readonly seed: number;
 }
 
-export function toForm({ ratioBelow, ...rest }: ExampleRequest, seed: number): Form {
-  return { ...rest, bound: ratioBelow ? boundText(ratioBelow) : '', seed };
+export function toForm({ ratioWorseThan, ...rest }: ExampleRequest, seed: number): Form {
+  return { ...rest, bound: ratioWorseThan ? boundText(ratioWorseThan) : '', seed };
 }
 
 /** The form without whatever the setting lacks. */
@@ -49,11 +49,11 @@ export function withAgents(form: Form, agents: number): Form {
 
 /** The request, or a sentence on why there is nothing to search for. */
 export function readForm(form: Form): ExampleRequest | string {
-  const ratioBelow = attempt(() =>
+  const ratioWorseThan = attempt(() =>
     at('The bound on the ratio', () => readRatioBound(form.bound, form.setting)),
   );
-  if (ratioBelow instanceof InputError) return `${ratioBelow.message}.`;
-  const request = { ...form, ratioBelow };
+  if (ratioWorseThan instanceof InputError) return `${ratioWorseThan.message}.`;
+  const request = { ...form, ratioWorseThan };
   const obstacle = obstacleTo(request);
   return obstacle ? `There is no such example. ${obstacle}` : request;
 }
