@@ -4,6 +4,7 @@ import {
   ONE,
   rational,
   SWAPPERS,
+  toExactText,
   toFraction,
   type ExampleRequest,
   type NotionKey,
@@ -11,7 +12,7 @@ import {
 import { ALGORITHMS, algorithmText } from '../algorithms';
 import { arrowsShown, NOTIONS } from '../notions';
 import { capitalised } from '../words';
-import { boundText, namesOf } from './requests';
+import { namesOf } from './requests';
 
 /** Whenever all of `given` hold, so does `gives`. */
 interface Rule {
@@ -87,10 +88,10 @@ export function obstacleTo(request: ExampleRequest): string | null {
     if (reasons)
       return argument(
         [...reasons, 'GMMS means a ratio of 1'],
-        `so the ratio cannot pass ${boundText(ratioWorseThan)}`,
+        `so the ratio cannot pass ${toExactText(ratioWorseThan)}`,
       );
   } else if (ratioWorseThan) {
-    const conclusion = `so the ratio cannot be below ${boundText(ratioWorseThan)}`;
+    const conclusion = `so the ratio cannot be below ${toExactText(ratioWorseThan)}`;
     const floors = [
       ['gmms', ONE, 'GMMS means a ratio of 1'],
       ['efl', rational(1n, 2n), 'EFL implies 1/2-GMMS'],

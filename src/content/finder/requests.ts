@@ -8,8 +8,7 @@ import {
   OPEN_REQUEST,
   parseValue,
   quote,
-  toExactDecimal,
-  toFraction,
+  toExactText,
   type ExampleRequest,
   type NotionKey,
   type Rational,
@@ -38,10 +37,6 @@ export function readRatioBound(text: string, setting: Setting = 'goods'): Ration
   return bound;
 }
 
-export function boundText(bound: Rational): string {
-  return toExactDecimal(bound) ?? toFraction(bound);
-}
-
 export function namesOf(keys: readonly NotionKey[], joiner = 'and'): string {
   const names = keys.map((key) => NOTIONS[key].name);
   return listOf(names, joiner, Infinity);
@@ -58,7 +53,7 @@ export function describeRequest(request: ExampleRequest): string {
   ].filter(Boolean);
   const features = [
     swap && `a ${swap}-way swap`,
-    ratioWorseThan && `a GMMS ratio ${kind === 'chores' ? 'above' : 'below'} ${boundText(ratioWorseThan)}`,
+    ratioWorseThan && `a GMMS ratio ${kind === 'chores' ? 'above' : 'below'} ${toExactText(ratioWorseThan)}`,
   ].filter(Boolean);
   const subject = algorithm ? `A run of ${ALGORITHMS[algorithm].name}` : 'An allocation';
   const clauses = [

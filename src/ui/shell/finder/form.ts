@@ -1,5 +1,5 @@
 import { obstacleTo } from '../../../content/finder/obstacle';
-import { boundText, readRatioBound } from '../../../content/finder/requests';
+import { readRatioBound } from '../../../content/finder/requests';
 import { notionsShown } from '../../../content/notions';
 import {
   algorithmsOf,
@@ -7,6 +7,7 @@ import {
   attempt,
   InputError,
   kindOf,
+  toExactText,
   type ExampleRequest,
   type NotionKey,
   type Setting,
@@ -21,7 +22,7 @@ export interface Form extends Omit<ExampleRequest, 'ratioWorseThan'> {
 }
 
 export function toForm({ ratioWorseThan, ...rest }: ExampleRequest, seed: number): Form {
-  return { ...rest, bound: ratioWorseThan ? boundText(ratioWorseThan) : '', seed };
+  return { ...rest, bound: ratioWorseThan ? toExactText(ratioWorseThan) : '', seed };
 }
 
 /** The form without whatever the setting lacks. */
