@@ -58,6 +58,13 @@ const VOCABULARIES: Record<ItemKind, Vocabulary> = {
   mixed: { ...GOODS, item: 'item', table: 'What each item is worth to each agent: below 0, it is a chore' },
 };
 
+/** How a choice between the kinds is offered. */
+export const KIND_CHOICES: Record<ItemKind, { readonly label: string; readonly detail: string }> = {
+  goods: { label: 'Goods', detail: 'The numbers are values: more is better.' },
+  chores: { label: 'Chores', detail: 'The numbers are costs: less is better.' },
+  mixed: { label: 'Mixed items', detail: 'Values may be negative: one agent’s good can be another’s chore.' },
+};
+
 export function vocabularyOf({ kind = 'goods' }: { readonly kind?: ItemKind }): Vocabulary {
   return VOCABULARIES[kind];
 }

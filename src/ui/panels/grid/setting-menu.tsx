@@ -1,4 +1,5 @@
-import { Circle, CircleDot, Plus } from 'lucide-react';
+import { Plus } from 'lucide-react';
+import { KIND_CHOICES } from '../../../content/vocabulary';
 import { columnCount } from '../../../document/columns';
 import { addEntitlements, changeKind } from '../../../document/setting-edits';
 import { indices, ITEM_KINDS, LIMITS, type Instance, type ItemKind } from '../../../engine';
@@ -7,12 +8,6 @@ import { CombinationDialog } from './CombinationDialog';
 import type { GridController } from './controller';
 import { columnRemoval } from './menu';
 import { single } from './selection';
-
-const KINDS: Record<ItemKind, readonly [label: string, detail: string]> = {
-  goods: ['Goods', 'The numbers are values: more is better.'],
-  chores: ['Chores', 'The numbers are costs: less is better.'],
-  mixed: ['Mixed items', 'Values may be negative: one agent’s good can be another’s chore.'],
-};
 
 function obstacleToKind({ weights, combinations }: Instance, kind: ItemKind): string | null {
   if (combinations && kind !== 'goods') return 'Combinations are for goods. Remove their columns first.';
@@ -41,21 +36,13 @@ export function settingMenu(grid: GridController): MenuEntry[] {
   const { workspace } = grid;
   const { instance } = workspace.doc;
   const count = columnCount(instance);
-  const kinds = ITEM_KINDS.map((kind) => {
-    const inUse = kind === (instance.kind ?? 'goods');
-    const [label, detail] = KINDS[kind];
-    return unless(obstacleToKind(instance, kind), {
-      label: (
-        <>
-          {label}
-          {inUse && <span className="sr-only">, in use</span>}
-        </>
-      ),
-      detail,
-      icon: inUse ? CircleDot : Circle,
+  const kinds = ITEM_KINDS.map((kind) =>
+    unless(obstacleToKind(instance, kind), {
+      ...KIND_CHOICES[kind],
+      chosen: kind === (instance.kind ?? 'goods'),
       run: () => workspace.edit((doc) => changeKind(doc, kind)),
-    });
-  });
+    }),
+  );
   const entitlements = unless(obstacleToEntitlements(instance), {
     label: 'Add an entitlement column',
     detail: 'For agents who are not due the same.',

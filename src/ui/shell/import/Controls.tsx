@@ -1,5 +1,6 @@
 import { useId, useState, type ReactElement } from 'react';
-import { LIMITS, type ItemKind } from '../../../engine';
+import { KIND_CHOICES } from '../../../content/vocabulary';
+import { ITEM_KINDS, LIMITS, type ItemKind } from '../../../engine';
 import type { Ambiguity, Orientation, ReadOptions } from '../../../formats/read/reading';
 import { Button } from '../../kit/Button';
 import { Checkbox } from '../../kit/Checkbox';
@@ -17,17 +18,7 @@ const SWITCHES = [
   ['transpose', 'Goods in rows', {}],
 ] as const;
 
-const KINDS = [
-  { value: 'goods', label: 'Goods' },
-  { value: 'chores', label: 'Chores' },
-  { value: 'mixed', label: 'Mixed items' },
-] as const;
-
-const MEANINGS = {
-  goods: 'The numbers are values, 0 or more.',
-  chores: 'The numbers are costs, 0 or more.',
-  mixed: 'The numbers are values of either sign.',
-};
+const KINDS = ITEM_KINDS.map((value) => ({ value, label: KIND_CHOICES[value].label }));
 
 /** The size of a class, and small enough to draw. */
 const OFFERED_ROWS = 20;
@@ -44,12 +35,12 @@ export function KindChoice({
   return (
     <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
       <Segments
-        label="Kind of items"
+        label="What is divided"
         options={KINDS}
         value={value}
         onChange={(next) => onChange({ kind: next })}
       />
-      <p className="text-muted">{MEANINGS[value]}</p>
+      <p className="text-muted">{KIND_CHOICES[value].detail}</p>
     </div>
   );
 }
