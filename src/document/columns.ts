@@ -1,6 +1,6 @@
 import { bundleName, indices, type Instance } from '../engine';
 
-export const ENTITLEMENT = 'Entitlement';
+const ENTITLEMENT = 'Entitlement';
 
 /** An instance as one table: a column for each good, then one for each combination or one for the entitlements. */
 export interface Columns {

@@ -3,7 +3,7 @@
 import { BAG_FILLING_LINES, indices, without, type Bundle, type Run } from '../../engine';
 
 /** An agent's target is her value of these goods, divided into so many parts. */
-export interface Target {
+interface Target {
   readonly pool: Bundle;
   readonly parts: bigint;
 }

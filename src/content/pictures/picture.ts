@@ -5,7 +5,7 @@ import { Viewpoint } from './viewpoint';
 // What a picture shows, apart from how it is laid out. Evidence, proofs and lessons all speak in these terms.
 
 /** `units / divisor`, in the units of the agent who is looking. */
-export interface Amount {
+interface Amount {
   readonly units: bigint;
   readonly divisor?: bigint;
 }

@@ -24,14 +24,14 @@ export interface Block extends Placed {
 }
 
 /** The room of one pile, from the top of the picture to the base line. */
-export interface Column extends Placed {
+interface Column extends Placed {
   readonly pile: Pile;
   readonly total: Placed & { readonly text: string };
   /** Marks what the pile comes to, if something in it takes value away. */
   readonly net: Placed | null;
 }
 
-export interface Line extends Placed {
+interface Line extends Placed {
   readonly level: Level;
   /** The middle of its label, which other labels may have pushed off the line. */
   readonly labelY: number;

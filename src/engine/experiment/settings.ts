@@ -56,7 +56,7 @@ export interface ExperimentCell {
 /** The integer that stands for 1. It is large enough to make ties rare, as they are among real numbers. */
 const TOP = 1_000_000;
 
-export function within([least, most]: Interval): number[] {
+function within([least, most]: Interval): number[] {
   return indices(most - least + 1).map((offset) => least + offset);
 }
 
