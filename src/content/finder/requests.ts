@@ -8,8 +8,7 @@ import {
   OPEN_REQUEST,
   parseValue,
   quote,
-  toExactDecimal,
-  toFraction,
+  toExactText,
   type ExampleRequest,
   type NotionKey,
   type Rational,
@@ -22,7 +21,7 @@ import { listOf } from '../words';
 
 export const PRESETS: Readonly<Record<string, ExampleRequest>> = {
   'EFX and MMS, but not PMMS': { ...OPEN_REQUEST, holds: ['efx', 'mms'], fails: ['pmms'] },
-  'Algorithm 1 ends below 0.7-GMMS': { ...OPEN_REQUEST, algorithm: 'efl', ratioBelow: parseValue('0.7') },
+  'Algorithm 1 ends below 0.7-GMMS': { ...OPEN_REQUEST, algorithm: 'efl', ratioWorseThan: parseValue('0.7') },
   'A run with a four-way swap': { ...OPEN_REQUEST, algorithm: 'efl', agents: 4, goods: 8, swap: 4 },
 };
 
@@ -38,10 +37,6 @@ export function readRatioBound(text: string, setting: Setting = 'goods'): Ration
   return bound;
 }
 
-export function boundText(bound: Rational): string {
-  return toExactDecimal(bound) ?? toFraction(bound);
-}
-
 export function namesOf(keys: readonly NotionKey[], joiner = 'and'): string {
   const names = keys.map((key) => NOTIONS[key].name);
   return listOf(names, joiner, Infinity);
@@ -49,7 +44,7 @@ export function namesOf(keys: readonly NotionKey[], joiner = 'and'): string {
 
 /** "An allocation that is EFX and MMS, but not PMMS, for 3 agents and 7 goods." */
 export function describeRequest(request: ExampleRequest): string {
-  const { setting, algorithm, holds, fails, agents, goods, ratioBelow, swap } = request;
+  const { setting, algorithm, holds, fails, agents, goods, ratioWorseThan, swap } = request;
   const kind = kindOf(setting);
   const extra = isWeighted(setting) ? ' with unequal entitlements' : '';
   const verdicts = [
@@ -58,7 +53,7 @@ export function describeRequest(request: ExampleRequest): string {
   ].filter(Boolean);
   const features = [
     swap && `a ${swap}-way swap`,
-    ratioBelow && `a GMMS ratio ${kind === 'chores' ? 'above' : 'below'} ${boundText(ratioBelow)}`,
+    ratioWorseThan && `a GMMS ratio ${kind === 'chores' ? 'above' : 'below'} ${toExactText(ratioWorseThan)}`,
   ].filter(Boolean);
   const subject = algorithm ? `A run of ${ALGORITHMS[algorithm].name}` : 'An allocation';
   const clauses = [
