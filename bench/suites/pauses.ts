@@ -1,6 +1,7 @@
 import type { Browser, JSHandle, Page } from '@playwright/test';
 import { generateValues, seededRandom } from '../../src/engine';
 import { openInstance, SMALL } from '../browser/explore';
+import { longestTask, type Longest } from '../browser/tasks';
 import { inTurns, VERSIONS, withVersions } from '../browser/versions';
 import { formatTime, printTable } from '../report';
 
@@ -8,25 +9,8 @@ const VALUES = generateValues({ ...SMALL, agents: 200, goods: 2000 }, seededRand
 /** The address and storage are written after the verdicts show. */
 const AFTERWARDS_MS = 2000;
 const COMPARE_MS = 5000;
-/** The browser reports no shorter task. */
-const LONG_TASK_MS = 50;
 
 type Entrance = 'file' | 'paste' | 'paste in the grid';
-
-/** The longest task on the page's thread during `action`. */
-async function longestTask(page: Page, action: () => Promise<void>): Promise<number> {
-  const durations = await page.evaluateHandle(() => {
-    const seen: number[] = [];
-    new PerformanceObserver((list) =>
-      seen.push(...list.getEntries().map(({ duration }) => duration)),
-    ).observe({
-      type: 'longtask',
-    });
-    return seen;
-  });
-  await action();
-  return Math.max(0, ...(await durations.jsonValue()));
-}
 
 function prepare(page: Page, entrance: Entrance): Promise<JSHandle<DataTransfer>> {
   // Decimals take several times as long to read as whole numbers.
@@ -45,7 +29,7 @@ function prepare(page: Page, entrance: Entrance): Promise<JSHandle<DataTransfer>
 }
 
 async function bringIn(page: Page, data: JSHandle<DataTransfer>, entrance: Entrance): Promise<void> {
-  // The browser does not count a task that the driver starts, so a timer starts it.
+  // A timer keeps the driver's own work out of the task.
   await data.evaluate((transfer, way) => {
     const options = { bubbles: true, cancelable: true, dataTransfer: transfer, clipboardData: transfer };
     const event = way === 'file' ? new DragEvent('drop', options) : new ClipboardEvent('paste', options);
@@ -65,12 +49,12 @@ async function compare(page: Page): Promise<void> {
 }
 
 /** The longest task of the import and, after a file, that of Compare. */
-async function measure(browser: Browser, address: string, entrance: Entrance): Promise<number[]> {
+async function measure(browser: Browser, address: string, entrance: Entrance): Promise<Longest[]> {
   const page = await openInstance(browser, address, SMALL);
   if (entrance === 'paste in the grid') await page.locator('[data-cell="0,0"]').click();
   const data = await prepare(page, entrance);
-  const longest = [await longestTask(page, () => bringIn(page, data, entrance))];
-  if (entrance === 'file') longest.push(await longestTask(page, () => compare(page)));
+  const longest = [await longestTask(browser, page, () => bringIn(page, data, entrance))];
+  if (entrance === 'file') longest.push(await longestTask(browser, page, () => compare(page)));
   await page.close();
   return longest;
 }
@@ -84,13 +68,11 @@ export function run(): Promise<void> {
       const results = await inTurns(addresses, 1, (address) => measure(browser, address, entrance));
       const row = (name: string, part: number): string[] => [
         name,
-        ...results.map(([longest]) =>
-          longest[part] ? formatTime(longest[part]) : `under ${LONG_TASK_MS} ms`,
-        ),
+        ...results.flatMap(([longest]) => [longest[part].elapsed, longest[part].cpu].map(formatTime)),
       ];
       rows.push(row(`Import: ${entrance}`, 0));
       if (entrance === 'file') rows.push(row('Compare', 1));
     }
-    printTable(['Longest task', ...VERSIONS], ...rows);
+    printTable(['Longest task', ...VERSIONS.flatMap((name) => [`${name}: elapsed`, 'CPU'])], ...rows);
   });
 }
