@@ -10,6 +10,8 @@ interface Props {
   readonly addresses: Promise<{ readonly address: string; readonly embedded: string } | null>;
   /** The copy of the link that pressing Share began. */
   readonly copying: Promise<boolean>;
+  /** What the link opens, if not what is on screen. */
+  readonly hint?: string;
 }
 
 const FRAME_HEIGHT = 640;
@@ -22,7 +24,7 @@ export default function ShareDialog(props: Props): ReactElement {
     <Dialog title="Share" wide>
       <LinkOffer
         address={address}
-        hint="It opens just what you see now. All of it is in the link; nothing is uploaded."
+        hint={props.hint ?? 'It opens just what you see now. All of it is in the link; nothing is uploaded.'}
         copying={props.copying}
       >
         <CopyField
