@@ -1,11 +1,12 @@
 import { expect, type Browser, type Page } from '@playwright/test';
 import { button, expectAccessible, expectNoSidewaysScroll, PHONE, ratio, scan, test } from './app';
 
-async function startCollecting(page: Page, kind: RegExp, items: string) {
+async function start(page: Page, kind: RegExp, items: string, who: RegExp) {
   await page.goto('./#view=practice&part=class');
   await button(page, kind).click();
   await page.getByLabel(/one on each line/).fill(items);
-  await button(page, 'Start collecting').click();
+  await page.getByRole('radio', { name: who }).check();
+  await button(page, 'Start').click();
 }
 
 async function spread(page: Page, name: string, points: Record<string, number>) {
@@ -30,8 +31,11 @@ test('a collection goes from the QR code to each student’s own view of the res
   browser,
   context,
 }) => {
-  await startCollecting(page, /^Chores/, 'Dishes\nFloors\nBins');
+  await start(page, /^Chores/, 'Dishes\nFloors\nBins', /^A class/);
   const address = await scan(code(page));
+  await button(page, 'Share').click();
+  await expect(page.getByRole('dialog').getByLabel('Link', { exact: true })).toHaveValue(`${address}`);
+  await page.keyboard.press('Escape');
   const students = await Promise.all([0, 1, 2].map(() => phoneAt(browser, address)));
   await expect(students[0].getByText('can see your name and your points')).toBeVisible();
   await students[0].getByRole('slider', { name: 'Dishes' }).fill('70');
@@ -53,27 +57,31 @@ test('a collection goes from the QR code to each student’s own view of the res
   );
   await (await context.newPage()).goto(await field(students[2], 'Reply as a link').inputValue());
   await page.getByLabel('Show the points').check();
-  await expect(rows(page)).toHaveText(['Ada701515', '<b>Ben</b>106030', 'Chen101080']);
+  await expect(rows(page).locator('> :not(:has(select, button))')).toHaveText(
+    'Ada 70 15 15 <b>Ben</b> 10 60 30 Chen 10 10 80'.split(' '),
+  );
   await page.reload();
   await expectAccessible(page);
   await button(page, 'Divide').click();
-  await expect(page.getByRole('heading', { name: 'The result' })).toBeFocused();
+  await expect(page.getByRole('heading', { name: 'Who gets what' })).toBeFocused();
 
   await students[0].goto(await scan(code(page)));
   await students[0].getByLabel('I am').selectOption('Ada');
   const own = students[0].getByRole('region', { name: 'Your bundle' });
   await expect(own).toContainText('You get Bins: 15 of your 100 points');
-  await expect(button(students[0], 'No envy: holds')).toBeVisible();
-  await button(students[0], 'No better split among everyone: holds').tap();
+  await expect(button(students[0], 'EF holds: No envy')).toBeVisible();
+  await button(students[0], 'MMS holds: No better split among everyone').tap();
   await expect(own).toContainText('into 3 piles costing at most 70 each');
   await expectNoSidewaysScroll(students[0]);
   await expectAccessible(students[0]);
   await Promise.all(students.map((student) => student.context().close()));
 });
 
-test('four people pass one device round, unseen, and are dealt into pairs', async ({ page }) => {
-  await startCollecting(page, /^Goods/, 'Piano, Sofa');
-  await button(page, 'Pass this device round instead').click();
+test('a household passes one phone round, unseen, and divides by its entitlements or in pairs', async ({
+  page,
+}) => {
+  await page.setViewportSize(PHONE.viewport);
+  await start(page, /^Things/, 'Piano, Sofa', /^A few people/);
   for (const name of ['Ada', 'Ben', 'Chen', 'Dev']) {
     await expect(page.getByRole('slider', { name: 'Piano' })).toHaveValue('50');
     await spread(page, name, { Piano: 83 });
@@ -81,7 +89,30 @@ test('four people pass one device round, unseen, and are dealt into pairs', asyn
     if (name === 'Ben') await page.reload();
     else await button(page, name === 'Dev' ? 'Everyone has answered' : 'I am next').click();
   }
-  await expect(rows(page)).toHaveText(['Ada··', 'Ben··', 'Chen··', 'Dev··']);
+  await expect(rows(page).getByRole('rowheader')).toHaveText(['Ada', 'Ben', 'Chen', 'Dev']);
+  await expect(page.getByRole('main')).not.toContainText('83');
+  await expect(button(page, 'Divide')).toBeInViewport({ ratio: 1 });
+  await page.getByLabel('Chen’s entitlement').selectOption('2');
+  await page.reload();
+  await button(page, 'Divide').click();
+  const result = page.getByRole('region', { name: 'Who gets what' });
+  await expect(result.getByRole('listitem')).toHaveText(['EF fails', 'EF1 holds', 'MMS holds', 'GMMS holds']);
+  await expect(result).toBeInViewport({ ratio: 1 });
+  await button(page, 'Copy as text').click();
+  await expect
+    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+    .toContain('Chen (entitlement 2): Piano');
+  await page.getByLabel('I am').selectOption('Chen');
+  await expect(page.getByText('with an entitlement of 2 out of 5')).toBeVisible();
+  await button(page, 'Open in Explore').click();
+  await expect(page).toHaveURL(/weights=1,1,2,1/);
+  await expect(page).toHaveURL(/algorithm=gmms/);
+  await expect(page).not.toHaveURL(/owners=/);
+
+  await page.goBack();
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await button(page, 'Back to the replies').click();
+  await page.getByLabel('Chen’s entitlement').selectOption('1');
   await page.getByLabel('Among').selectOption('Pairs');
   await button(page, 'Divide').click();
   await page

@@ -1,7 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { indices } from '../engine';
-import { createPoll, dealIntoGroups, evenPoints, isSpread, latestReplies, withPoints } from './poll';
+import { algorithmsFor, indices } from '../engine';
+import {
+  algorithmsAmong,
+  createPoll,
+  entitled,
+  instanceOf,
+  dealIntoGroups,
+  evenPoints,
+  isSpread,
+  latestReplies,
+  withPoints,
+} from './poll';
 
 const pollOf = (count) =>
   createPoll(
@@ -65,4 +75,18 @@ test('everyone is dealt into one group, the groups are even, and nobody is alone
     ),
   );
   expect(dealIntoGroups(indices(12), 3, 1)).not.toEqual(dealIntoGroups(indices(12), 3, 2));
+});
+
+test.each([
+  ['goods', [1, 1], 'nash', undefined],
+  ['chores', [2, 2], 'leximin', undefined],
+  ['goods', [2, 1], 'gmms', ['2', '1']],
+  ['chores', [1, 3], 'gmms', ['1', '3']],
+] as const)('%s with entitlements %j are divided by %s', (kind, entitlements, usual, weights) => {
+  const poll = createPoll(kind, ['a', 'b']);
+  const members = entitlements.map((each, place) => entitled({ name: `p${place}`, points: [60, 40] }, each));
+  const [instance, algorithms] = [instanceOf(poll, members), algorithmsAmong(poll, members)];
+  expect(instance.weights).toEqual(weights);
+  expect(algorithms[0]).toBe(usual);
+  expect(algorithmsFor(instance)).toEqual(expect.arrayContaining(algorithms));
 });

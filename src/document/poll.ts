@@ -1,22 +1,24 @@
 import {
   createInstance,
+  defaultAlgorithm,
   indices,
   InputError,
   quote,
   randomBelow,
   seededRandom,
   sumOf,
+  type AlgorithmKey,
   type Allocation,
   type Instance,
 } from '../engine';
 
-/** What a lecturer asks her class to spread points over. */
+/** What a household or a class is asked to spread points over. */
 export interface Poll {
   readonly kind: 'goods' | 'chores';
   readonly items: readonly string[];
 }
 
-/** One student's answer. */
+/** One person's answer. */
 export interface Reply {
   readonly name: string;
   /** For each item. They add up to POINTS. */
@@ -25,14 +27,19 @@ export interface Reply {
   readonly time: number;
 }
 
+export interface Member extends Pick<Reply, 'name' | 'points'> {
+  /** Set by whoever organises. Left out if it is 1. */
+  readonly entitlement?: number;
+}
+
 /** One group, and how the items are divided within it. */
 export interface Division {
-  readonly members: readonly Pick<Reply, 'name' | 'points'>[];
+  readonly members: readonly Member[];
   readonly allocation: Allocation;
 }
 
 export const POINTS = 100;
-export const POLL_LIMITS = { items: 20, itemName: 40, name: 30 } as const;
+export const POLL_LIMITS = { items: 20, itemName: 40, name: 30, entitlement: 20 } as const;
 
 /** On one line, and the same however it was typed. */
 export const tidy = (text: string): string =>
@@ -59,6 +66,14 @@ export function createPoll(kind: Poll['kind'], typed: readonly string[]): Poll {
 export function isSpread(points: readonly unknown[], { items }: Poll): points is readonly number[] {
   const whole = points.filter((each): each is number => Number.isInteger(each) && Number(each) >= 0);
   return points.length === items.length && whole.length === items.length && sumOf(whole) === POINTS;
+}
+
+export function isEntitlement(value: unknown): value is number {
+  return Number.isInteger(value) && Number(value) >= 1 && Number(value) <= POLL_LIMITS.entitlement;
+}
+
+export function entitled({ name, points }: Member, entitlement = 1): Member {
+  return { name, points, ...(entitlement !== 1 && { entitlement }) };
 }
 
 /** Whole parts of `total` in proportion to the weights, by largest remainders; equal parts if all weights are 0. */
@@ -109,13 +124,15 @@ export function withPoints(
   return next;
 }
 
-export const sameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
+export const nameKey = (name: string): string => name.toLowerCase();
+
+export const sameName = (a: string, b: string): boolean => nameKey(a) === nameKey(b);
 
 /** Each name's latest reply, in the order in which the names first came. */
 export function latestReplies(replies: readonly Reply[]): Reply[] {
   const latest = new Map<string, Reply>();
   for (const reply of replies) {
-    const key = reply.name.toLowerCase();
+    const key = nameKey(reply.name);
     if ((latest.get(key)?.time ?? 0) <= reply.time) latest.set(key, reply);
   }
   return [...latest.values()];
@@ -130,11 +147,25 @@ export function dealIntoGroups<T>(people: readonly T[], size: number, seed: numb
   return indices(count).map((group) => people.filter((_, person) => order[person] % count === group));
 }
 
-export function instanceOf({ kind, items }: Poll, members: Division['members']): Instance {
+export function areUnequal(members: readonly Member[]): boolean {
+  return new Set(members.map(({ entitlement = 1 }) => entitlement)).size > 1;
+}
+
+/** These waste nothing, so that the points decide who gets what. Everyone has the same total, so their values compare. */
+const EFFICIENT = { goods: 'nash', chores: 'leximin' } as const;
+
+/** The usual one comes first. With unequal entitlements, only those that heed them. */
+export function algorithmsAmong({ kind }: Poll, members: readonly Member[]): AlgorithmKey[] {
+  return areUnequal(members)
+    ? ['gmms', 'picking']
+    : [EFFICIENT[kind], defaultAlgorithm(kind), 'round-robin', 'gmms'];
+}
+
+export function instanceOf({ kind, items }: Poll, members: readonly Member[]): Instance {
   return createInstance(
     members.map(({ points }) => points),
     members.map(({ name }) => name),
     items,
-    { kind },
+    { kind, weights: members.map(({ entitlement = 1 }) => entitlement) },
   );
 }

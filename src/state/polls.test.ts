@@ -26,3 +26,29 @@ test('replies from two tabs both stay, and an old chat pasted again undoes nothi
     { poll, replies: [reply('Ada', 3, 10), reply('Ben', 2)] },
   ]);
 });
+
+test('an entitlement outlasts a reload and a later reply', async () => {
+  const first = await newTab();
+  first.addReplies(poll, [reply('Ada', 1), reply('__proto__', 1), reply('constructor', 1)]);
+  first.setEntitlement(poll, 'Ada', 2);
+  first.setEntitlement(poll, '__proto__', 3);
+  first.addReplies(poll, [reply('ADA', 2)]);
+  const { collections, membersOf } = await newTab();
+  expect(membersOf(collections.getState()[0]).map(({ entitlement }) => entitlement)).toEqual([
+    2,
+    3,
+    undefined,
+  ]);
+});
+
+test('a list that was stored without entitlements still opens', async () => {
+  const stored = {
+    kind: 'chores',
+    items: 'Dishes\nBins, and glass\nOven',
+    replies: ['mxl1jqodcagsjfvqgmqudzawiyopy4wq'],
+  };
+  localStorage.setItem('maximin-lab:1:polls', JSON.stringify({ 'poll 1': stored }));
+  const { collections, membersOf } = await newTab();
+  expect(collections.getState().map(membersOf)).toEqual([[{ name: 'Ada', points: [50, 20, 30] }]]);
+  expect(collections.getState()[0].onDevice).toBe(false);
+});

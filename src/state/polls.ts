@@ -1,7 +1,18 @@
 import { createStore } from 'zustand/vanilla';
-import { createPoll, isSpread, latestReplies, sameName, type Poll, type Reply } from '../document/poll';
+import {
+  createPoll,
+  entitled,
+  isEntitlement,
+  isSpread,
+  latestReplies,
+  nameKey,
+  sameName,
+  type Member,
+  type Poll,
+  type Reply,
+} from '../document/poll';
 import { attempt, InputError } from '../engine';
-import { isRecord } from '../formats/record';
+import { fieldsOf, isRecord } from '../formats/record';
 import { findReplies, pollId, writeReply } from '../formats/poll/reply';
 import { notify } from './notices';
 import { isStorageAllowed, readStored, writeStored } from './storage';
@@ -11,6 +22,18 @@ export interface Collection {
   readonly poll: Poll;
   /** Each name's latest. */
   readonly replies: readonly Reply[];
+  /** By `nameKey`, so that one outlasts a later reply. A name that is not here has 1. */
+  readonly entitlements: ReadonlyMap<string, number>;
+  /** Whether the device is passed round, rather than a link sent out. */
+  readonly onDevice: boolean;
+}
+
+export function emptyCollection(poll: Poll): Collection {
+  return { poll, replies: [], entitlements: new Map(), onDevice: false };
+}
+
+export function membersOf({ replies, entitlements }: Collection): Member[] {
+  return replies.map((reply) => entitled(reply, entitlements.get(nameKey(reply.name))));
 }
 
 const KEY = 'polls';
@@ -22,9 +45,16 @@ function read(): Collection[] {
     if (!isRecord(stored) || typeof stored.items !== 'string' || !Array.isArray(stored.replies)) return [];
     const items = stored.items.split('\n');
     const poll = attempt(() => createPoll(stored.kind === 'chores' ? 'chores' : 'goods', items));
-    return poll instanceof InputError
-      ? []
-      : { poll, replies: latestReplies(findReplies(poll, stored.replies.join('\n')).replies) };
+    if (poll instanceof InputError) return [];
+    const entitlements = Object.entries(fieldsOf(stored.entitlements)).flatMap(([name, value]) =>
+      isEntitlement(value) ? [[name, value] as const] : [],
+    );
+    return {
+      poll,
+      replies: latestReplies(findReplies(poll, stored.replies.join('\n')).replies),
+      entitlements: new Map(entitlements),
+      onDevice: stored.onDevice === true,
+    };
   });
 }
 
@@ -40,13 +70,13 @@ export function collectionOf(all: readonly Collection[], id: number): Collection
 }
 
 /** Null removes the poll. */
-function change(poll: Poll, update: (replies: readonly Reply[]) => readonly Reply[] | null): void {
+function change(poll: Poll, update: (before: Collection) => Partial<Collection> | null): void {
   refreshCollections();
-  const before = collectionOf(collections.getState(), pollId(poll));
-  const replies = update(before?.replies ?? []);
+  const before = collectionOf(collections.getState(), pollId(poll)) ?? emptyCollection(poll);
+  const changed = update(before);
   const all = [
     ...collections.getState().filter((each) => each !== before),
-    ...(replies ? [{ poll, replies: latestReplies(replies) }] : []),
+    ...(changed ? [{ ...before, ...changed }] : []),
   ];
   collections.setState(all, true);
   const entries = all.map((each) => [
@@ -55,6 +85,8 @@ function change(poll: Poll, update: (replies: readonly Reply[]) => readonly Repl
       kind: each.poll.kind,
       items: each.poll.items.join('\n'),
       replies: each.replies.map((reply) => writeReply(each.poll, reply)),
+      entitlements: Object.fromEntries(each.entitlements),
+      onDevice: each.onDevice,
     },
   ]);
   if (!writeStored(KEY, Object.fromEntries(entries) as object))
@@ -64,10 +96,21 @@ function change(poll: Poll, update: (replies: readonly Reply[]) => readonly Repl
     });
 }
 
+/** Starts the poll's collection, or changes it. */
+export function keepCollection(poll: Poll, changed: Partial<Collection>): void {
+  change(poll, () => changed);
+}
+
+export function setEntitlement(poll: Poll, name: string, entitlement: number): void {
+  change(poll, ({ entitlements }) => ({
+    entitlements: new Map(entitlements).set(nameKey(name), entitlement),
+  }));
+}
+
 /** Also starts the poll's collection. Gives the names whose earlier reply was replaced. */
 export function addReplies(poll: Poll, added: readonly Reply[]): string[] {
   let replaced: string[] = [];
-  change(poll, (known) => {
+  change(poll, ({ replies: known }) => {
     const all = [...known, ...added];
     const isNews = (reply: Reply): boolean =>
       !known.some(({ name, time }) => name === reply.name && time === reply.time);
@@ -76,13 +119,13 @@ export function addReplies(poll: Poll, added: readonly Reply[]): string[] {
     replaced = latestReplies(all)
       .filter((reply) => isNews(reply) && hasEarlier(reply))
       .map(({ name }) => name);
-    return all;
+    return { replies: latestReplies(all) };
   });
   return replaced;
 }
 
 export function removeReply(poll: Poll, { name }: Reply): void {
-  change(poll, (known) => known.filter((reply) => reply.name !== name));
+  change(poll, ({ replies }) => ({ replies: replies.filter((reply) => reply.name !== name) }));
 }
 
 export function removeCollection(poll: Poll): void {

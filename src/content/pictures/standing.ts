@@ -2,6 +2,7 @@ import {
   compareIntegers,
   indices,
   judgePair,
+  matchingAmount,
   meetsShare,
   without,
   type Checks,
@@ -13,10 +14,11 @@ import { splitEvidence, type Evidence } from './evidence';
 import { pairSentence } from './evidence-sentences';
 import type { Viewpoint } from './viewpoint';
 
-/** One question that a person may ask about her own bundle, with its answer. */
+/** How one notion judges her own bundle. */
 export interface Standing extends Evidence {
-  readonly question: string;
-  /** Whether the answer is the fair one. */
+  readonly notion: 'ef' | 'ef1' | 'mms' | 'gmms';
+  /** The verdict in plain words. */
+  readonly answer: string;
   readonly holds: Holds;
 }
 
@@ -25,7 +27,8 @@ const MOST_OTHERS_DRAWN = 7;
 
 function envyStanding(view: Viewpoint): Standing[] {
   const { say, allocation, agent, name } = view;
-  const worth = (holder: number): bigint => view.worth(allocation[holder]);
+  const worth = (holder: number): bigint =>
+    matchingAmount(say.valuations, agent, holder, view.worth(allocation[holder]));
   const others = without(indices(allocation.length), agent).sort((a, b) =>
     compareIntegers(worth(b), worth(a)),
   );
@@ -33,10 +36,17 @@ function envyStanding(view: Viewpoint): Standing[] {
   const pairs = (key: 'ef' | 'ef1'): PairEvidence[] =>
     others.map((other) => judgePair(key, say.valuations, allocation, agent, other));
   const envy = pairs('ef').find(({ holds }) => !holds);
+  const scaled = say.valuations.weights ? ', per unit of entitlement' : '';
   const text = envy
     ? pairSentence('ef', envy, view)
-    : `By ${name}’s own points, no other bundle is better than ${name}’s.`;
-  const first = { question: 'No envy', holds: !envy, text, picture: view.picture(bundles) };
+    : `By ${name}’s own points, no other bundle is better than ${name}’s${scaled}.`;
+  const first: Standing = {
+    notion: 'ef',
+    answer: envy ? 'Some envy' : 'No envy',
+    holds: !envy,
+    text,
+    picture: view.picture(bundles),
+  };
   if (!envy) return [first];
   const worst = pairs('ef1').find(({ holds }) => !holds) ?? pairs('ef1')[0];
   const picture = view.picture(
@@ -45,7 +55,8 @@ function envyStanding(view: Viewpoint): Standing[] {
   return [
     first,
     {
-      question: `No envy, but for one ${say.words.item}`,
+      notion: 'ef1',
+      answer: `${worst.holds ? 'No envy' : 'Envy'} beyond one ${say.words.item}`,
       holds: worst.holds,
       text: pairSentence('ef1', worst, view),
       picture,
@@ -53,22 +64,20 @@ function envyStanding(view: Viewpoint): Standing[] {
   ];
 }
 
-function shareStanding(
-  view: Viewpoint,
-  question: string,
-  share: Share | undefined,
-  allGoods: boolean,
-): Standing[] {
+function shareStanding(view: Viewpoint, notion: 'mms' | 'gmms', share: Share | undefined): Standing[] {
   if (!share) return [];
   const holds = meetsShare(view.own, share);
-  return [{ question, holds, ...splitEvidence(view, share, allGoods ? 'split' : 'group', allGoods) }];
+  const allGoods = notion === 'mms';
+  const where = allGoods ? 'among everyone' : `in ${holds ? 'any' : 'some'} group`;
+  const answer = `${holds === null ? 'Perhaps a' : holds ? 'No' : 'A'} better split ${where}`;
+  return [{ notion, answer, holds, ...splitEvidence(view, share, allGoods ? 'split' : 'group', allGoods) }];
 }
 
 /** Why the allocation is fair to her or is not, by her own values alone. A share shows once it has been checked. */
 export function standingOf(view: Viewpoint, { mms, gmms }: Checks): Standing[] {
   return [
     ...envyStanding(view),
-    ...shareStanding(view, 'No better split among everyone', mms?.shares[view.agent], true),
-    ...shareStanding(view, 'No better split in any group', gmms?.shares[view.agent], false),
+    ...shareStanding(view, 'mms', mms?.shares[view.agent]),
+    ...shareStanding(view, 'gmms', gmms?.shares[view.agent]),
   ];
 }

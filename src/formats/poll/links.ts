@@ -1,17 +1,45 @@
-import { createPoll, isSpread, tidy, type Division, type Poll } from '../../document/poll';
-import { at, fromOwners, InputError, LIMITS, toOwners } from '../../engine';
+import {
+  createPoll,
+  entitled,
+  isEntitlement,
+  isSpread,
+  POLL_LIMITS,
+  tidy,
+  type Division,
+  type Poll,
+} from '../../document/poll';
+import {
+  ALGORITHM_KEYS,
+  at,
+  fromOwners,
+  InputError,
+  LIMITS,
+  toOwners,
+  type AlgorithmKey,
+} from '../../engine';
 import { pack, unpack } from '../link/compression';
 import type { Route } from '../link/link';
 import { checkParameters, readKey } from '../parameter';
 
 type Params = Route['params'];
 
-/** Where a link of the part “Class values” leads. */
+const ROLES = ['student', 'lecturer', 'passing', 'household'] as const;
+
+export interface ResultPlace {
+  readonly poll: Poll;
+  readonly packed: string;
+  /** What made the allocations, if the link says. */
+  readonly algorithm?: AlgorithmKey;
+  /** The name that the reader has picked. */
+  readonly who?: string;
+}
+
+/** Where a link of the part “Your own things” leads. */
 type PollPlace =
   | { readonly screen: 'start' }
   | { readonly screen: 'reply'; readonly code: string }
-  | { readonly screen: 'student' | 'lecturer' | 'passing'; readonly poll: Poll }
-  | { readonly screen: 'result'; readonly poll: Poll; readonly packed: string; readonly who?: string };
+  | { readonly screen: (typeof ROLES)[number]; readonly poll: Poll }
+  | ({ readonly screen: 'result' } & ResultPlace);
 
 export const CLASS_PART: Params = { part: 'class' };
 
@@ -20,32 +48,43 @@ export function paramsOfPoll({ kind, items }: Poll): Params {
   return { ...CLASS_PART, ...(kind === 'chores' && { kind }), items: items.join('\n') };
 }
 
-export const paramsOfCollecting = (poll: Poll): Params => ({ ...paramsOfPoll(poll), as: 'lecturer' });
+/** The screen of whoever organises. */
+export function paramsOfCollecting(poll: Poll, onDevice: boolean): Params {
+  return { ...paramsOfPoll(poll), as: onDevice ? 'household' : 'lecturer' };
+}
 
 export const paramsOfPassing = (poll: Poll): Params => ({ ...paramsOfPoll(poll), as: 'passing' });
 
 /** Throws InputError rather than show something else. */
 export function readPollPlace(params: Params): PollPlace {
-  const { kind = 'goods', items, as, reply, result, who, ...rest }: Partial<Params> = params;
-  checkParameters(rest, [], '“Class values”');
+  const { kind = 'goods', items, as, reply, result, by, who, ...rest }: Partial<Params> = params;
+  checkParameters(rest, [], '“Your own things”');
   if (reply !== undefined) return { screen: 'reply', code: reply };
   if (Object.keys(params).length === 0) return { screen: 'start' };
   const read = at('in “kind”', () => readKey(kind, ['goods', 'chores'] as const));
   const poll = at('in “items”', () => createPoll(read, items?.split('\n') ?? []));
-  if (result !== undefined) return { screen: 'result', poll, packed: result, who };
-  return {
-    screen: at('in “as”', () => readKey(as ?? 'student', ['student', 'lecturer', 'passing'] as const)),
-    poll,
-  };
+  if (result !== undefined) {
+    const algorithm = by === undefined ? undefined : at('in “by”', () => readKey(by, ALGORITHM_KEYS));
+    return { screen: 'result', poll, packed: result, algorithm, who };
+  }
+  return { screen: at('in “as”', () => readKey(as ?? 'student', ROLES)), poll };
+}
+
+export function paramsOfResult({ poll, packed, algorithm, who }: ResultPlace): Params {
+  return { ...paramsOfPoll(poll), result: packed, ...(algorithm && { by: algorithm }), ...(who && { who }) };
 }
 
 /** The link holds each group's allocation, so a later release shows the same one. */
-export async function paramsOfResult(poll: Poll, divisions: readonly Division[]): Promise<Params> {
+export function packResult(poll: Poll, divisions: readonly Division[]): Promise<string> {
   const groups = divisions.map(({ members, allocation }) => [
     toOwners(allocation, poll.items.length),
-    ...members.map(({ name, points }) => [name, ...points]),
+    ...members.map(({ name, points, entitlement }) => [
+      name,
+      ...points,
+      ...(entitlement ? [entitlement] : []),
+    ]),
   ]);
-  return { ...paramsOfPoll(poll), result: await pack(JSON.stringify(groups)) };
+  return pack(JSON.stringify(groups));
 }
 
 const listIn = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
@@ -54,9 +93,16 @@ function readDivision(poll: Poll, group: unknown): Division {
   const [owners, ...rows] = listIn(group).map(listIn);
   if (rows.length === 0 || rows.length > LIMITS.agents)
     throw new InputError(`a group has from 1 to ${LIMITS.agents} members`);
-  const members = rows.map(([name, ...points], place) => {
-    if (typeof name === 'string' && tidy(name) !== '' && isSpread(points, poll)) return { name, points };
-    throw new InputError(`member ${place + 1} has no name, or points that do not suit the list`);
+  const members = rows.map(([name, ...numbers], place) => {
+    const points = numbers.slice(0, poll.items.length);
+    const [entitlement = 1, ...extra] = numbers.slice(poll.items.length);
+    if (typeof name !== 'string' || tidy(name) === '' || !isSpread(points, poll) || extra.length > 0)
+      throw new InputError(`member ${place + 1} has no name, or points that do not suit the list`);
+    if (!isEntitlement(entitlement))
+      throw new InputError(
+        `member ${place + 1}’s entitlement is not a whole number from 1 to ${POLL_LIMITS.entitlement}`,
+      );
+    return entitled({ name, points }, entitlement);
   });
   const known = owners.filter((owner): owner is number => typeof owner === 'number' && owner in members);
   if (known.length !== poll.items.length) throw new InputError('not every item goes to a member');

@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createPoll, tidy } from '../../document/poll';
 import { pack } from '../link/compression';
-import { paramsOfResult, readPollPlace, readResult } from './links';
+import { packResult, paramsOfResult, readPollPlace, readResult } from './links';
 import { findReplies, readReply, writeReply } from './reply';
+import { resultText } from './result-text';
 
 const poll = createPoll('chores', ['Dishes', 'Bins, and glass', 'Oven']);
 const ada = { name: 'Ada', points: [50, 20, 30], time: 1_800_000_000 };
@@ -67,14 +68,29 @@ test('a chat gives its replies, ignores the talk, and names what cannot be used'
 });
 
 test('a result’s link reads back', async () => {
-  const { part: _, ...params } = await paramsOfResult(poll, divisions);
+  const packed = await packResult(poll, divisions);
+  const { part: _, ...params } = paramsOfResult({ poll, packed, algorithm: 'leximin' });
   const place = readPollPlace(params);
-  expect(place).toMatchObject({ screen: 'result', poll });
+  expect(place).toMatchObject({ screen: 'result', poll, algorithm: 'leximin' });
   expect(await readResult(poll, place.packed)).toEqual(divisions);
+});
+
+test('entitlements are in the result’s link and in its text', async () => {
+  const [{ members, allocation }] = divisions;
+  const weighted = [{ members: [members[0], { ...members[1], entitlement: 2 }], allocation }];
+  expect(await readResult(poll, await packResult(poll, weighted))).toEqual(weighted);
+  expect(resultText(poll, weighted, 'gmms')).toBe(
+    'Who gets what\nAda (entitlement 1): Bins, and glass\n=李明<b> (entitlement 2): Dishes and Oven\n\nMethod: GMMS search',
+  );
+  expect(resultText(poll, [...divisions, ...divisions])).toMatch(
+    /^Group 1\nAda: Bins.*\n\nGroup 2\n.*Oven$/s,
+  );
 });
 
 test.each([
   ['[[[0,0,0],["Ada",50,20,31]]]', 'group 1: member 1 has no name, or points'],
+  ['[[[0,0,0],["Ada",50,20,30,0]]]', 'member 1’s entitlement is not a whole number from 1 to 20'],
+  ['[[[0,0,0],["Ada",50,20,30,2,2]]]', 'member 1 has no name, or points'],
   ['[[[0,1,0],["Ada",50,20,30]]]', 'not every item goes to a member'],
   ['[[[0,0,0]]]', 'from 1 to 200 members'],
   ['{', 'cut short or altered'],
@@ -85,6 +101,7 @@ test.each([
 test.each([
   [{ items: 'Bins' }, 'in “items”: name from 2 to 20 goods'],
   [{ items: 'a\nb', kind: 'mixed' }, 'in “kind”'],
+  [{ items: 'a\nb', result: 'x', by: 'luck' }, 'in “by”'],
   [{ item: 'a' }, '“item” is not a parameter'],
 ])('the link %j is refused', (params, problem) => {
   expect(() => readPollPlace(params)).toThrow(problem);

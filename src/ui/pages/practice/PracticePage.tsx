@@ -17,7 +17,7 @@ interface Part {
 const PARTS: readonly Part[] = [
   { key: 'practice', label: 'Exercises', Component: lazy(() => import('./exercises/ExercisesPart')) },
   { key: 'homework', label: 'Homework', Component: lazy(() => import('./homework/HomeworkPart')) },
-  { key: 'class', label: 'Class values', Component: lazy(() => import('./class/ClassPart')) },
+  { key: 'class', label: 'Your own things', Component: lazy(() => import('./class/ClassPart')) },
 ];
 
 export default function PracticePage(): ReactElement {
@@ -31,11 +31,13 @@ export default function PracticePage(): ReactElement {
     const keys = PARTS.map((each) => each.key).join(', ');
     return <DamagedLink problem={`in “part”: ${quote(key)} is not one of ${keys}`} />;
   }
+  // An open exercise or homework has its own way back, and on a phone needs the room.
+  const isOpen = 'exercise' in params || 'id' in params;
   return (
     <div className="flex h-full flex-col">
       <Segments
         label="Part"
-        className="mx-3 mb-2 shrink-0 bg-ink/6! sm:mx-auto sm:w-96 print:hidden"
+        className={`mx-3 mb-2 shrink-0 bg-ink/6! sm:mx-auto sm:w-96 print:hidden ${isOpen ? 'max-sm:hidden' : ''}`}
         options={PARTS.map((each) => ({ value: each.key, label: each.label }))}
         value={key}
         onChange={(next) => navigate('practice', next === PARTS[0].key ? {} : { part: next })}

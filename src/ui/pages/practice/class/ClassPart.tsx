@@ -8,23 +8,24 @@ import { refreshCollections } from '../../../../state/polls';
 import { useTitle } from '../../../kit/title';
 import { DamagedLink } from '../../../panels/DamagedLink';
 import { Collecting } from './Collecting';
+import { Household } from './Household';
 import { NewPoll } from './NewPoll';
 import { OpenedReply } from './OpenedReply';
 import { PassRound } from './PassRound';
 import { Replying } from './Replying';
 import { Result } from './Result';
 
-/** Collects the class's own values with no server: a link goes out, short replies come back, and a link shows the result. */
+/** Divides real things with no server: points come in on this device or as short replies, and a link shows the result. */
 export default function ClassPart({ params }: { readonly params: Route['params'] }): ReactElement {
   const place = useMemo(() => attempt(() => readPollPlace(params)), [params]);
   useTitle(
     'poll' in place
-      ? `Class values: ${listOf(
+      ? `Dividing ${listOf(
           place.poll.items.map((item) => isolate(item, 16)),
           'and',
           3,
         )}`
-      : 'Class values',
+      : 'Your own things',
   );
   useEffect(() => {
     // A reply that is opened as a link arrives in another tab.
@@ -40,6 +41,7 @@ export default function ClassPart({ params }: { readonly params: Route['params']
       {place.screen === 'student' && <Replying poll={place.poll} />}
       {place.screen === 'lecturer' && <Collecting poll={place.poll} />}
       {place.screen === 'passing' && <PassRound poll={place.poll} />}
+      {place.screen === 'household' && <Household poll={place.poll} />}
       {place.screen === 'result' && <Result {...place} />}
     </div>
   );

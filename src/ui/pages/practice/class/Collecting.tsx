@@ -1,33 +1,31 @@
 import { Smartphone } from 'lucide-react';
-import { useEffect, useState, type ReactElement } from 'react';
-import { useStore } from 'zustand';
+import { useState, type ReactElement } from 'react';
 import { listOf } from '../../../../content/words';
 import type { Poll } from '../../../../document/poll';
 import { paramsOfPassing, paramsOfPoll } from '../../../../formats/poll/links';
-import { findReplies, pollId } from '../../../../formats/poll/reply';
+import { findReplies } from '../../../../formats/poll/reply';
 import { navigate } from '../../../../state/app';
-import { addReplies, collectionOf, collections } from '../../../../state/polls';
+import { addReplies } from '../../../../state/polls';
 import { Button } from '../../../kit/Button';
-import { Checkbox } from '../../../kit/Checkbox';
 import { LinkOffer } from '../../../panels/share/LinkOffer';
 import { useAddress } from '../../../panels/share/useAddress';
+import { useFallbackFocus } from '../useFallbackFocus';
 import { Dividing } from './Dividing';
 import { repliesText, ReplyTable } from './ReplyTable';
+import { useCollection } from './useCollection';
 
 const MOST_PROBLEMS_SHOWN = 20;
 
 /** The lecturer's screen: the code to show, the replies so far, and the way to the result. */
 export function Collecting({ poll }: { readonly poll: Poll }): ReactElement {
-  const replies = useStore(collections, (all) => collectionOf(all, pollId(poll)))?.replies ?? [];
+  const collection = useCollection(poll, false);
+  const heading = useFallbackFocus();
   const address = useAddress('practice', paramsOfPoll(poll));
-  const [points, setPoints] = useState(false);
   const [chat, setChat] = useState({
     text: '',
     notes: [] as readonly string[],
     problems: [] as readonly string[],
   });
-  // From now on, a reply that is opened as a link finds its list.
-  useEffect(() => void addReplies(poll, []), [poll]);
 
   const read = (text: string): void => {
     const { replies: found, problems } = findReplies(poll, text);
@@ -43,7 +41,9 @@ export function Collecting({ poll }: { readonly poll: Poll }): ReactElement {
   return (
     <div className="grid items-start gap-3 md:grid-cols-[minmax(0,2fr)_minmax(0,3fr)]">
       <section aria-label="Ask" className="panel space-y-2 p-4">
-        <h2 className="text-lg font-semibold">1. Show this to the class</h2>
+        <h2 ref={heading} tabIndex={-1} className="scroll-mt-16 text-lg font-semibold outline-none">
+          1. Show or send this to everyone
+        </h2>
         {address && (
           <LinkOffer codeFirst address={address} hint={`It asks for points on ${listOf(poll.items)}.`} />
         )}
@@ -80,15 +80,12 @@ export function Collecting({ poll }: { readonly poll: Poll }): ReactElement {
               <p className="text-bad">{`And ${chat.problems.length - MOST_PROBLEMS_SHOWN} more.`}</p>
             )}
           </div>
-          <div className="flex items-center justify-between gap-2">
-            <h3 className="heading">{`${repliesText(replies.length)} so far`}</h3>
-            <Checkbox checked={points} onChange={setPoints}>
-              Show the points
-            </Checkbox>
-          </div>
-          {replies.length > 0 && <ReplyTable poll={poll} replies={replies} points={points} />}
+          <ReplyTable collection={collection} />
         </section>
-        <Dividing poll={poll} replies={replies} />
+        <section aria-label="Divide" className="panel space-y-2 p-4">
+          <h2 className="text-lg font-semibold">3. Divide</h2>
+          <Dividing collection={collection} />
+        </section>
       </div>
     </div>
   );

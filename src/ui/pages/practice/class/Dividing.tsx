@@ -1,61 +1,34 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import { ALGORITHMS, algorithmText } from '../../../../content/algorithms';
-import { packValues } from '../../../../document/packed-values';
-import { dealIntoGroups, instanceOf, type Division } from '../../../../document/poll';
 import {
-  defaultAlgorithm,
-  LIMITS,
-  type AlgorithmKey,
-  type Allocation,
-  type Instance,
-} from '../../../../engine';
-import { paramsOfResult } from '../../../../formats/poll/links';
+  algorithmsAmong,
+  dealIntoGroups,
+  instanceOf,
+  type Division,
+  type Member,
+} from '../../../../document/poll';
+import { LIMITS, type AlgorithmKey } from '../../../../engine';
+import { packResult, paramsOfResult } from '../../../../formats/poll/links';
 import { navigate } from '../../../../state/app';
-import type { Computation } from '../../../../state/computation';
-import type { Collection } from '../../../../state/polls';
-import { runStoppable } from '../../../../state/signals';
+import { membersOf, type Collection } from '../../../../state/polls';
 import { Button } from '../../../kit/Button';
 import { ComputationControls } from '../../../kit/ComputationControls';
 import { Select } from '../../../kit/Select';
 import { useComputation, type Compute } from '../../../kit/useComputation';
+import { divide } from './divide';
 
 const GROUP_SIZES = [2, 3, 4, 5, 6, 8];
 const USUAL_SIZE = 3;
-/** These waste nothing, so that the points decide who gets what. Everyone has the same total, so their values compare. */
-const EFFICIENT = { goods: 'nash', chores: 'leximin' } as const;
-/** A search that is still open after this long gives its best so far: a class is waiting. */
-const SEARCH_MS = 3000;
+const GMMS_SUMMARY =
+  'Look for a division in which nobody could do better by splitting any group’s things herself, by the entitlements, and taking the worst pile.';
 
-async function divide(
-  computation: Computation,
-  instance: Instance,
-  algorithm: AlgorithmKey,
-): Promise<Allocation> {
-  const until = performance.now() + SEARCH_MS;
-  let allocation: Allocation = [];
-  await runStoppable(new AbortController().signal, (searching, stop) =>
-    computation.run(
-      'solve',
-      [packValues(instance), algorithm, 'turns'],
-      ({ run }) => {
-        ({ allocation } = run);
-        if (performance.now() > until) stop();
-      },
-      searching,
-    ),
-  );
-  return allocation;
-}
-
-/** Deals the class into groups, divides the items in each, and opens the result. */
-export function Dividing({ poll, replies }: Collection): ReactElement {
-  const algorithms: readonly AlgorithmKey[] = [
-    EFFICIENT[poll.kind],
-    defaultAlgorithm(poll.kind),
-    'round-robin',
-    'gmms',
-  ];
-  const [algorithm, setAlgorithm] = useState(algorithms[0]);
+/** Deals the people into groups, divides the items in each, and opens the result. */
+export function Dividing({ collection }: { readonly collection: Collection }): ReactElement {
+  const { poll, replies, onDevice } = collection;
+  const everyone = membersOf(collection);
+  const algorithms = algorithmsAmong(poll, everyone);
+  const [chosenAlgorithm, setAlgorithm] = useState<AlgorithmKey>();
+  const algorithm = algorithms.find((key) => key === chosenAlgorithm) ?? algorithms[0];
   const [chosenSize, setSize] = useState<number | null>(null);
   const sizes = [
     ...(replies.length <= LIMITS.agents ? [{ value: Infinity, label: 'Everyone together' }] : []),
@@ -64,36 +37,34 @@ export function Dividing({ poll, replies }: Collection): ReactElement {
       label: value === 2 ? 'Pairs' : `Groups of up to ${value}`,
     })),
   ];
-  // With more people than items, some would get nothing.
-  const usual = replies.length > Math.max(poll.items.length, USUAL_SIZE) ? USUAL_SIZE : Infinity;
+  // In a class with more people than items, some would get nothing. A household has only the one set of things.
+  const most = onDevice ? LIMITS.agents : Math.max(poll.items.length, USUAL_SIZE);
+  const usual = replies.length > most ? USUAL_SIZE : Infinity;
   const size = sizes.find(({ value }) => value === chosenSize)?.value ?? usual;
-  const [request, setRequest] = useState<{ groups: Division['members'][]; algorithm: AlgorithmKey } | null>(
-    null,
-  );
+  const [request, setRequest] = useState<{ groups: Member[][]; algorithm: AlgorithmKey } | null>(null);
   const work = useMemo(
     (): Compute<number> | null =>
       request &&
       (async (computation, report) => {
         const divisions: Division[] = [];
         for (const members of request.groups) {
-          divisions.push({
-            members,
-            allocation: await divide(computation, instanceOf(poll, members), request.algorithm),
-          });
+          const { allocation } = await divide(computation, instanceOf(poll, members), request.algorithm);
+          divisions.push({ members, allocation });
           report(divisions.length);
         }
-        navigate('practice', await paramsOfResult(poll, divisions));
+        const packed = await packResult(poll, divisions);
+        navigate('practice', paramsOfResult({ poll, packed, algorithm: request.algorithm }));
       }),
     [poll, request],
   );
   const { value: divided = 0, ...controls } = useComputation(work);
   return (
-    <section aria-label="Divide" className="panel space-y-2 p-4">
-      <h2 className="text-lg font-semibold">3. Divide</h2>
+    <div className="space-y-2">
       <div className="flex flex-wrap items-center gap-2">
-        <Select label="Among" options={sizes} value={size} onChange={setSize} />
+        {sizes.length > 1 && <Select label="Among" options={sizes} value={size} onChange={setSize} />}
         <Select
           label="By"
+          className="grow basis-48"
           options={algorithms.map((value) => ({ value, label: ALGORITHMS[value].name }))}
           value={algorithm}
           onChange={setAlgorithm}
@@ -101,13 +72,13 @@ export function Dividing({ poll, replies }: Collection): ReactElement {
         <Button
           look="primary"
           disabled={replies.length < 2}
-          onClick={() => setRequest({ groups: dealIntoGroups(replies, size, Date.now()), algorithm })}
+          onClick={() => setRequest({ groups: dealIntoGroups(everyone, size, Date.now()), algorithm })}
         >
           Divide
         </Button>
       </div>
       <p className="text-muted">
-        {algorithmText(algorithm, poll.kind).summary}{' '}
+        {algorithm === 'gmms' ? GMMS_SUMMARY : algorithmText(algorithm, poll.kind).summary}{' '}
         {replies.length < 2
           ? 'It takes at least two replies. '
           : size < Infinity && `The groups are drawn at random, and each divides all the ${poll.kind}. `}
@@ -118,6 +89,6 @@ export function Dividing({ poll, replies }: Collection): ReactElement {
           {...controls}
         >{`${divided} of ${request.groups.length} groups divided.`}</ComputationControls>
       )}
-    </section>
+    </div>
   );
 }

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
-import { useHeadingFocus } from '../../../kit/useHeadingFocus';
+import { useFallbackFocus } from '../useFallbackFocus';
 
 export function Heading({ children }: { readonly children: string }): ReactElement {
-  const heading = useHeadingFocus();
+  const heading = useFallbackFocus();
   return (
-    <h2 ref={heading} tabIndex={-1} className="scroll-mt-8 text-xl font-semibold wrap-anywhere outline-none">
+    <h2 ref={heading} tabIndex={-1} className="scroll-mt-16 text-xl font-semibold wrap-anywhere outline-none">
       {children}
     </h2>
   );

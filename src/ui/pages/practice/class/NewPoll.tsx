@@ -4,57 +4,82 @@ import { useStore } from 'zustand';
 import { capitalised, listOf } from '../../../../content/words';
 import { createPoll, POINTS, type Poll } from '../../../../document/poll';
 import { attempt, InputError } from '../../../../engine';
-import { paramsOfCollecting } from '../../../../formats/poll/links';
+import { paramsOfCollecting, paramsOfPassing } from '../../../../formats/poll/links';
 import { pollId } from '../../../../formats/poll/reply';
 import { navigate } from '../../../../state/app';
 import { notify } from '../../../../state/notices';
-import { addReplies, collections, removeCollection, type Collection } from '../../../../state/polls';
+import {
+  collectionOf,
+  collections,
+  keepCollection,
+  removeCollection,
+  type Collection,
+} from '../../../../state/polls';
 import { Button } from '../../../kit/Button';
 import { Segments } from '../../../kit/Segments';
+import { Heading } from './Heading';
 import { repliesText } from './ReplyTable';
 
 const KINDS = [
-  { value: 'goods', label: 'Goods, which people want' },
+  { value: 'goods', label: 'Things people want' },
   { value: 'chores', label: 'Chores' },
 ] as const;
 
+const WAYS = [
+  {
+    onDevice: true,
+    title: 'A few people, here on this device',
+    detail: 'Pass it round. Someone may count double.',
+  },
+  {
+    onDevice: false,
+    title: 'A class or a group, by link',
+    detail: 'Show a QR code, and collect the replies.',
+  },
+];
+
 const EXAMPLES = { goods: 'Piano\nSofa\nBike', chores: 'Dishes\nFloors\nBins' };
 
-function remove({ poll, replies }: Collection): void {
-  removeCollection(poll);
+function remove(collection: Collection): void {
+  removeCollection(collection.poll);
   notify({
     kind: 'news',
     text: 'The list and its replies were removed.',
-    action: { label: 'Undo', run: () => addReplies(poll, replies) },
+    action: { label: 'Undo', run: () => keepCollection(collection.poll, collection) },
   });
 }
 
-/** Where a lecturer names what is to be divided, or goes back to an earlier list. */
+/** Where one names what is to be divided and by whom, or goes back to an earlier list. */
 export function NewPoll(): ReactElement {
   const [kind, setKind] = useState<Poll['kind']>('goods');
   const [text, setText] = useState('');
+  const [onDevice, setOnDevice] = useState(true);
   const [problem, setProblem] = useState('');
   const earlier = useStore(collections);
   const start = (event: FormEvent): void => {
     event.preventDefault();
     const poll = attempt(() => createPoll(kind, text.split(text.trim().includes('\n') ? '\n' : ',')));
-    if (poll instanceof InputError) setProblem(`${capitalised(poll.message)}.`);
-    else navigate('practice', paramsOfCollecting(poll));
+    if (poll instanceof InputError) return setProblem(`${capitalised(poll.message)}.`);
+    // A list that was used before opens on the replies that it has.
+    const hasReplies = Boolean(collectionOf(earlier, pollId(poll))?.replies.length);
+    navigate(
+      'practice',
+      onDevice && !hasReplies ? paramsOfPassing(poll) : paramsOfCollecting(poll, onDevice),
+    );
   };
   return (
     <div className="mx-auto max-w-xl space-y-3">
       <form onSubmit={start} className="panel space-y-3 p-4">
-        <h2 className="text-xl font-semibold">Divide things by the class’s own values</h2>
+        <Heading>Divide your own things</Heading>
         <p className="text-muted">
-          Name some things and show a QR code. Each student spreads {POINTS} points over them on a phone, and
-          posts a short reply in your usual chat. Paste the chat here, and share the result. Nothing is
-          uploaded.
+          Each person spreads {POINTS} points over them, unseen by the others. You get who gets what, and how
+          fair it is to each. Nothing is uploaded.
         </p>
         <Segments label="Kind" options={KINDS} value={kind} onChange={setKind} />
         <label className="block space-y-1">
-          <span className="heading block">The {kind}, one on each line</span>
+          <span className="heading block">The {kind === 'goods' ? 'things' : kind}, one on each line</span>
           <textarea
-            rows={6}
+            rows={4}
             className="field h-auto! w-full py-1.5 placeholder:text-muted"
             placeholder={EXAMPLES[kind]}
             value={text}
@@ -64,8 +89,29 @@ export function NewPoll(): ReactElement {
         <p role="alert" className="text-bad wrap-anywhere empty:hidden">
           {problem}
         </p>
-        <Button look="primary" type="submit">
-          Start collecting
+        <fieldset className="space-y-1.5">
+          <legend className="heading">Who is dividing?</legend>
+          {WAYS.map((way) => (
+            <label
+              key={way.title}
+              className="flex cursor-pointer items-center gap-2.5 rounded-lg border px-3 py-1.5 has-checked:border-accent has-checked:bg-accent-wash"
+            >
+              <input
+                type="radio"
+                name="way"
+                className="size-4 shrink-0"
+                checked={way.onDevice === onDevice}
+                onChange={() => setOnDevice(way.onDevice)}
+              />
+              <span>
+                <span className="block font-medium">{way.title}</span>
+                <span className="block text-[0.8125rem] text-muted">{way.detail}</span>
+              </span>
+            </label>
+          ))}
+        </fieldset>
+        <Button look="primary" type="submit" className="w-full">
+          Start
         </Button>
       </form>
       {earlier.length > 0 && (
@@ -77,7 +123,7 @@ export function NewPoll(): ReactElement {
                 <button
                   type="button"
                   className="min-h-8 min-w-0 grow text-left wrap-anywhere hover:underline"
-                  onClick={() => navigate('practice', paramsOfCollecting(each.poll))}
+                  onClick={() => navigate('practice', paramsOfCollecting(each.poll, each.onDevice))}
                 >
                   {listOf(each.poll.items)}{' '}
                   <span className="text-muted">({repliesText(each.replies.length)})</span>

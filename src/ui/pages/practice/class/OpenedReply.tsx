@@ -15,7 +15,7 @@ export function OpenedReply({ code }: { readonly code: string }): ReactElement |
   useEffect(() => {
     const [found] = poll ? findReplies(poll, code).replies : [];
     if (!poll || !usable) return;
-    navigate('practice', paramsOfCollecting(poll));
+    navigate('practice', paramsOfCollecting(poll, false));
     const replaced = addReplies(poll, [found]).length > 0;
     notify({
       kind: 'news',

@@ -1,10 +1,14 @@
 import { useMemo, useState, type ReactElement } from 'react';
+import { NOTIONS } from '../../../../content/notions';
+import type { PilesPicture } from '../../../../content/pictures/picture';
 import { standingOf } from '../../../../content/pictures/standing';
 import { Viewpoint } from '../../../../content/pictures/viewpoint';
 import { verdictWord } from '../../../../content/verdicts';
+import { isolate } from '../../../../content/words';
 import { packValues } from '../../../../document/packed-values';
-import { instanceOf, POINTS, type Division, type Poll } from '../../../../document/poll';
-import type { Checks } from '../../../../engine';
+import { areUnequal, instanceOf, POINTS, type Division, type Poll } from '../../../../document/poll';
+import { sumOf, type Checks } from '../../../../engine';
+import { bundleText } from '../../../../formats/poll/result-text';
 import { ComputationControls } from '../../../kit/ComputationControls';
 import { useComputation, type Compute } from '../../../kit/useComputation';
 import { verdictColours, VerdictIcon } from '../../../panels/fairness/VerdictMark';
@@ -16,7 +20,27 @@ interface Props {
   readonly agent: number;
 }
 
-/** One student's bundle through her own eyes, and why it is fair to her or is not. */
+/** The picture's piles in full, since its blocks are too narrow for long names. */
+function PilesInWords({ picture: { view, groups } }: { readonly picture: PilesPicture }): ReactElement {
+  return (
+    <ul
+      aria-label="The piles, by your points"
+      className="space-y-0.5 text-[0.8125rem] wrap-anywhere text-muted"
+    >
+      {groups
+        .flatMap(({ piles }) => piles)
+        .filter(({ goods }) => goods.length > 0)
+        .map(({ label, goods }, place) => (
+          <li key={place}>
+            <bdi className="font-semibold text-ink">{label}</bdi>
+            {`: ${goods.map((good) => `${isolate(view.instance.goods[good], Infinity)} (${view.amount(view.worth([good]))})`).join(', ')}`}
+          </li>
+        ))}
+    </ul>
+  );
+}
+
+/** One person's bundle through her own eyes, and why it is fair to her or is not. */
 export function OwnView({ poll, division: { members, allocation }, agent }: Props): ReactElement {
   const [view] = useState(() => new Viewpoint(instanceOf(poll, members), allocation, agent));
   const work = useMemo(
@@ -32,30 +56,35 @@ export function OwnView({ poll, division: { members, allocation }, agent }: Prop
   const standings = useMemo(() => standingOf(view, checks ?? {}), [view, checks]);
   const [chosen, setChosen] = useState(0);
   const { text, picture } = standings[chosen];
-  const items =
-    allocation[agent].length > 0 ? view.say.goodList(allocation[agent], Infinity) : `no ${poll.kind}`;
+  const entitlements = members.map(({ entitlement = 1 }) => entitlement);
+  const due = areUnequal(members)
+    ? `with an entitlement of ${entitlements[agent]} out of ${sumOf(entitlements)}`
+    : `among ${members.length} people`;
   return (
     <section
       aria-label="Your bundle"
-      className="panel grid gap-x-6 gap-y-2 p-4 md:grid-cols-[minmax(0,2fr)_minmax(0,3fr)] md:grid-rows-[auto_1fr]"
+      className="grid gap-x-6 gap-y-2 md:grid-cols-[minmax(0,2fr)_minmax(0,3fr)] md:grid-rows-[auto_auto_1fr]"
     >
       <div className="space-y-2">
         <p className="text-lg wrap-anywhere">
-          <strong className="font-semibold">{`You get ${items}`}</strong>
-          {`: ${view.amount(view.own)} of your ${POINTS} points, among ${members.length} people.`}
+          <strong className="font-semibold">{`You get ${bundleText(poll, allocation[agent])}`}</strong>
+          {`: ${view.amount(view.own)} of your ${POINTS} points, ${due}.`}
         </p>
-        <div role="group" aria-label="Is it fair to you?" className="grid grid-cols-2 gap-1.5">
-          {standings.map(({ question, holds }, place) => (
+        <div role="group" aria-label="Your verdicts" className="grid grid-cols-2 gap-1.5">
+          {standings.map(({ notion, answer, holds }, place) => (
             <button
-              key={question}
+              key={notion}
               type="button"
               aria-pressed={place === chosen}
-              aria-label={`${question}: ${verdictWord(holds)}`}
+              aria-label={`${NOTIONS[notion].name} ${verdictWord(holds)}: ${answer}`}
               onClick={() => setChosen(place)}
               className={`flex min-h-10 items-center gap-1.5 rounded-md border px-2 py-1 text-left text-[0.8125rem] leading-tight font-medium aria-pressed:ring-2 aria-pressed:ring-ink ${verdictColours(holds)}`}
             >
               <VerdictIcon holds={holds} />
-              {question}
+              <span>
+                <strong className="block font-bold">{NOTIONS[notion].name}</strong>
+                {answer}
+              </span>
             </button>
           ))}
         </div>
@@ -64,7 +93,8 @@ export function OwnView({ poll, division: { members, allocation }, agent }: Prop
       <p role="status" className="finding self-start md:row-start-2">
         {text}
       </p>
-      <MovingPicture picture={picture} className="h-64 md:row-span-2 md:h-96" />
+      <MovingPicture picture={picture} className="h-64 md:row-span-3 md:h-80" />
+      <PilesInWords picture={picture} />
     </section>
   );
 }

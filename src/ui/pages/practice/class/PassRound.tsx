@@ -1,25 +1,25 @@
 import { useState, type ReactElement } from 'react';
-import { useStore } from 'zustand';
 import { sameName, type Poll } from '../../../../document/poll';
 import { paramsOfCollecting } from '../../../../formats/poll/links';
-import { pollId } from '../../../../formats/poll/reply';
 import { navigate } from '../../../../state/app';
-import { addReplies, collectionOf, collections } from '../../../../state/polls';
+import { addReplies } from '../../../../state/polls';
 import { Button } from '../../../kit/Button';
 import { Heading } from './Heading';
 import { PointsForm } from './PointsForm';
 import { repliesText } from './ReplyTable';
+import { useCollection } from './useCollection';
 
 /** One device for a few people. Each starts from a blank form, and nobody's points show until it is over. */
 export function PassRound({ poll }: { readonly poll: Poll }): ReactElement {
-  const replies = useStore(collections, (all) => collectionOf(all, pollId(poll)))?.replies ?? [];
-  const onEnd = (): void => navigate('practice', paramsOfCollecting(poll));
+  const { replies } = useCollection(poll, true);
+  const onEnd = (): void => navigate('practice', paramsOfCollecting(poll, true));
   const [done, setDone] = useState<string | null>(null);
   if (done === null) {
     return (
       <>
         <PointsForm
           poll={poll}
+          seenBy="Your points are hidden while the others answer. Afterwards they can be seen."
           action="Done: hide my points"
           refuse={(name) =>
             replies.some((reply) => sameName(reply.name, name))

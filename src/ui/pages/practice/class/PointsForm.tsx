@@ -17,6 +17,8 @@ type Entry = Pick<Reply, 'name' | 'points'>;
 interface Props {
   readonly poll: Poll;
   readonly start?: Entry | null;
+  /** Who will see her points. */
+  readonly seenBy: string;
   /** What the last button says. */
   readonly action: string;
   /** Why this name cannot be used, if it cannot. */
@@ -31,7 +33,7 @@ const INSTRUCTIONS = {
 };
 
 /** One person's name and points. The total stays right, whatever she moves. */
-export function PointsForm({ poll, start, action, refuse, onChange, onDone }: Props): ReactElement {
+export function PointsForm({ poll, start, seenBy, action, refuse, onChange, onDone }: Props): ReactElement {
   const [entry, setEntry] = useState(start ?? { name: '', points: evenPoints(poll) });
   const [settled, setSettled] = useState<ReadonlySet<number>>(new Set(start ? poll.items.keys() : []));
   const [problem, setProblem] = useState<string>();
@@ -52,13 +54,13 @@ export function PointsForm({ poll, start, action, refuse, onChange, onDone }: Pr
   };
   return (
     <form onSubmit={submit} className="panel mx-auto max-w-xl space-y-3 p-4">
-      <Heading>{`Spread ${POINTS} points over these ${poll.kind}`}</Heading>
+      <Heading>{`Spread ${POINTS} points over these ${poll.kind === 'goods' ? 'things' : poll.kind}`}</Heading>
       <p>
         {INSTRUCTIONS[poll.kind]} <span className="text-muted">The others adjust, to keep the total.</span>
       </p>
       <p className="flex gap-2 rounded-lg bg-lit px-3 py-2 text-[0.8125rem]">
         <Eye aria-hidden className="mt-0.5 size-4 shrink-0" />
-        Whoever has your reply, or the link to the result, can see your name and your points.
+        {seenBy}
       </p>
       <div>
         {poll.items.map((item, place) => (

@@ -1,9 +1,17 @@
 import { X } from 'lucide-react';
-import type { ReactElement } from 'react';
-import type { Poll, Reply } from '../../../../document/poll';
+import { useState, type ReactElement } from 'react';
+import { POLL_LIMITS, type Poll, type Reply } from '../../../../document/poll';
+import { indices } from '../../../../engine';
 import { notify } from '../../../../state/notices';
-import { addReplies, removeReply, type Collection } from '../../../../state/polls';
+import { addReplies, membersOf, removeReply, setEntitlement, type Collection } from '../../../../state/polls';
 import { Button } from '../../../kit/Button';
+import { Checkbox } from '../../../kit/Checkbox';
+import { Select } from '../../../kit/Select';
+
+const ENTITLEMENTS = indices(POLL_LIMITS.entitlement).map((step) => ({
+  value: step + 1,
+  label: `${step + 1}`,
+}));
 
 export const repliesText = (count: number): string => `${count} ${count === 1 ? 'reply' : 'replies'}`;
 
@@ -16,56 +24,78 @@ function remove(poll: Poll, reply: Reply): void {
   });
 }
 
-/** Without `points`, only the names: on a projector, the first replies would sway the rest. */
-export function ReplyTable({
-  poll,
-  replies,
-  points,
-}: Collection & { readonly points: boolean }): ReactElement {
+/** Who has replied, and what each is due. The points start hidden, since the first replies would sway the rest. */
+export function ReplyTable({ collection }: { readonly collection: Collection }): ReactElement {
+  const { poll, replies } = collection;
+  const [showsPoints, setShowsPoints] = useState(false);
   return (
-    <div
-      role="group"
-      aria-label="Replies"
-      tabIndex={0}
-      className="relative max-h-72 overflow-auto rounded-md border"
-    >
-      <table className="w-full text-right text-[0.8125rem]">
-        <thead className="sticky top-0 bg-paper text-xs text-muted">
-          <tr className="*:px-2 *:py-1 *:font-medium">
-            <th scope="col" className="text-left">
-              Name
-            </th>
-            {poll.items.map((item) => (
-              <th key={item} scope="col">
-                <bdi>{item}</bdi>
-              </th>
-            ))}
-            <th scope="col">
-              <span className="sr-only">Remove</span>
-            </th>
-          </tr>
-        </thead>
-        <tbody>
-          {replies.map((reply) => (
-            <tr key={reply.name} className="border-t *:px-2">
-              <th scope="row" className="text-left font-medium">
-                <bdi>{reply.name}</bdi>
-              </th>
-              {reply.points.map((each, item) => (
-                <td key={item}>{points ? each : '·'}</td>
-              ))}
-              <td className="w-8 px-0!">
-                <Button
-                  look="quiet"
-                  icon={X}
-                  label={`Remove ${reply.name}`}
-                  onClick={() => remove(poll, reply)}
-                />
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+    <div className="space-y-1.5">
+      <div className="flex items-center justify-between gap-2">
+        <h3 className="heading">{`${repliesText(replies.length)} so far`}</h3>
+        <Checkbox checked={showsPoints} onChange={setShowsPoints}>
+          Show the points
+        </Checkbox>
+      </div>
+      {replies.length > 0 && (
+        <>
+          <div
+            role="group"
+            aria-label="Replies"
+            tabIndex={0}
+            className="relative max-h-72 overflow-auto rounded-md border"
+          >
+            <table className="w-full text-right">
+              <thead className="sticky top-0 z-1 bg-paper text-xs text-muted">
+                <tr className="*:px-2 *:py-1 *:font-medium">
+                  <th scope="col" className="text-left">
+                    Name
+                  </th>
+                  {showsPoints &&
+                    poll.items.map((item) => (
+                      <th key={item} scope="col">
+                        <bdi>{item}</bdi>
+                      </th>
+                    ))}
+                  <th scope="col">Entitlement</th>
+                  <th scope="col">
+                    <span className="sr-only">Remove</span>
+                  </th>
+                </tr>
+              </thead>
+              <tbody>
+                {membersOf(collection).map(({ name, points, entitlement = 1 }, place) => (
+                  <tr key={name} className="border-t *:px-2">
+                    <th scope="row" className="min-w-24 text-left font-medium wrap-anywhere">
+                      <bdi>{name}</bdi>
+                    </th>
+                    {showsPoints && points.map((each, item) => <td key={item}>{each}</td>)}
+                    <td className="w-22 py-0.5">
+                      <Select
+                        label={`${name}’s entitlement`}
+                        hideLabel
+                        options={ENTITLEMENTS}
+                        value={entitlement}
+                        onChange={(next) => setEntitlement(poll, name, next)}
+                      />
+                    </td>
+                    <td className="w-8 px-0!">
+                      <Button
+                        look="quiet"
+                        icon={X}
+                        label={`Remove ${name}`}
+                        onClick={() => remove(poll, replies[place])}
+                      />
+                    </td>
+                  </tr>
+                ))}
+              </tbody>
+            </table>
+          </div>
+          <p className="text-[0.8125rem] text-muted">
+            {`Choose 2 for someone who should ${poll.kind === 'chores' ? 'do' : 'get'} double.`}
+          </p>
+        </>
+      )}
     </div>
   );
 }

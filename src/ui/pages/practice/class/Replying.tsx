@@ -19,6 +19,7 @@ export function Replying({ poll }: { readonly poll: Poll }): ReactElement {
       <PointsForm
         poll={poll}
         start={readDraft(poll)}
+        seenBy="Whoever has your reply, or the link to the result, can see your name and your points."
         action="Get my reply"
         onChange={(entry) => keepDraft(poll, entry)}
         onDone={(reply) => {
@@ -33,12 +34,16 @@ export function Replying({ poll }: { readonly poll: Poll }): ReactElement {
       <Heading>Now send your reply</Heading>
       <CopyField
         label="Reply"
-        hint="Nothing has been sent yet. Paste this into the class’s chat; it holds your name and your points."
+        hint="Nothing has been sent yet. Paste this into your group’s chat; it holds your name and your points."
         text={made.code}
         copying={made.copying}
       />
       {address && (
-        <CopyField label="Reply as a link" hint="Or send this, for your lecturer to open." text={address} />
+        <CopyField
+          label="Reply as a link"
+          hint="Or send this, for whoever asked you to open."
+          text={address}
+        />
       )}
       <Button onClick={() => setMade(null)}>Change my points</Button>
       <p className="text-xs text-muted">A later reply under the same name replaces this one.</p>

@@ -1,34 +1,44 @@
-import { ExternalLink } from 'lucide-react';
+import { Copy } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
-import { listOf } from '../../../../content/words';
-import { createDoc } from '../../../../document/document';
-import { instanceOf, type Division, type Poll } from '../../../../document/poll';
+import type { Division } from '../../../../document/poll';
 import { messageOf } from '../../../../engine';
-import { paramsOfCollecting, paramsOfPoll, readResult } from '../../../../formats/poll/links';
+import {
+  paramsOfCollecting,
+  paramsOfResult,
+  readResult,
+  type ResultPlace,
+} from '../../../../formats/poll/links';
 import { pollId } from '../../../../formats/poll/reply';
-import { navigate, openInExplore } from '../../../../state/app';
+import { resultText } from '../../../../formats/poll/result-text';
+import { navigate } from '../../../../state/app';
+import { notify } from '../../../../state/notices';
 import { collectionOf, collections } from '../../../../state/polls';
-import { AgentBadge } from '../../../kit/AgentBadge';
 import { Button } from '../../../kit/Button';
 import { Select } from '../../../kit/Select';
 import { DamagedLink } from '../../../panels/DamagedLink';
+import { copyText } from '../../../panels/share/clipboard';
 import { LinkOffer } from '../../../panels/share/LinkOffer';
 import { useAddress } from '../../../panels/share/useAddress';
+import { Groups } from './Groups';
 import { Heading } from './Heading';
 import { OwnView } from './OwnView';
 
-interface Props {
-  readonly poll: Poll;
-  readonly packed: string;
-  /** The name that the reader has picked. */
-  readonly who?: string;
+async function copy(text: string): Promise<void> {
+  notify(
+    (await copyText(Promise.resolve(text)))
+      ? { kind: 'news', text: 'The result is copied as text.' }
+      : {
+          kind: 'problem',
+          text: 'The browser did not allow copying. Select the list, and copy it yourself.',
+        },
+  );
 }
 
 /** Who gets what in each group, and for the one whose name is picked, why. */
-export function Result({ poll, packed, who = '' }: Props): ReactElement | null {
+export function Result(place: ResultPlace): ReactElement | null {
+  const { poll, packed, algorithm, who = '' } = place;
   const [read, setRead] = useState<{ packed: string; divisions: readonly Division[] | string }>();
-  const params = { ...paramsOfPoll(poll), result: packed };
-  const address = useAddress('practice', params);
+  const address = useAddress('practice', paramsOfResult({ poll, packed, algorithm }));
   const isRead = read?.packed === packed;
   useEffect(() => {
     if (!isRead)
@@ -44,39 +54,22 @@ export function Result({ poll, packed, who = '' }: Props): ReactElement | null {
     .flatMap(({ members }) => members.map(({ name }) => name))
     .sort((a, b) => a.localeCompare(b));
   const own = divisions.find(({ members }) => members.some(({ name }) => name === who));
-  const collectedHere = collectionOf(collections.getState(), pollId(poll)) !== undefined;
-  const offer = address && (
-    <section aria-label="Share the result" className="panel p-4">
-      <LinkOffer
-        codeFirst
-        address={address}
-        hint="It shows everyone’s name and points. Students pick their own name there."
-      />
-    </section>
-  );
-  return (
-    <div className="space-y-3">
-      <div className="panel flex flex-wrap items-center gap-x-4 gap-y-2 px-4 py-3">
-        <Heading>The result</Heading>
+  const collected = collectionOf(collections.getState(), pollId(poll));
+  const offersLink = collected && !own;
+  const fairness = (
+    <section aria-label="Is it fair to you?" className="panel space-y-3 px-4 py-3">
+      <div className="flex flex-wrap items-center gap-x-4 gap-y-1.5">
+        <h3 className="heading">Is it fair to you?</h3>
         <Select
           label="I am"
-          className="max-w-80 grow"
+          className="max-w-80 grow basis-52"
           options={[
             { value: '', label: 'Pick your name…' },
             ...names.map((value) => ({ value, label: value })),
           ]}
           value={own ? who : ''}
-          onChange={(name) => navigate('practice', { ...params, ...(name && { who: name }) })}
+          onChange={(name) => navigate('practice', paramsOfResult({ ...place, who: name }))}
         />
-        {collectedHere && (
-          <Button
-            look="quiet"
-            className="ml-auto text-accent"
-            onClick={() => navigate('practice', paramsOfCollecting(poll))}
-          >
-            Back to the replies
-          </Button>
-        )}
       </div>
       {own && (
         <OwnView
@@ -86,67 +79,42 @@ export function Result({ poll, packed, who = '' }: Props): ReactElement | null {
           agent={own.members.findIndex(({ name }) => name === who)}
         />
       )}
-      <div
-        className={`grid items-start gap-3 ${collectedHere && !own ? 'md:grid-cols-[minmax(0,2fr)_minmax(0,3fr)]' : ''}`}
-      >
-        {collectedHere && !own && offer}
-        <div className="grid grid-cols-[repeat(auto-fit,minmax(min(18rem,100%),1fr))] gap-3">
-          {divisions.map(
-            (division, place) =>
-              (!own || division === own) && (
-                <Group
-                  key={place}
-                  poll={poll}
-                  division={division}
-                  title={divisions.length > 1 ? `Group ${place + 1}` : 'Who gets what'}
-                />
-              ),
-          )}
-        </div>
-      </div>
-    </div>
-  );
-}
-
-function Group({
-  poll,
-  division: { members, allocation },
-  title,
-}: {
-  readonly poll: Poll;
-  readonly division: Division;
-  readonly title: string;
-}): ReactElement {
-  const names = members.map(({ name }) => name);
-  return (
-    <section aria-label={title} className="panel min-w-0 p-3 pt-2">
-      <div className="flex items-center justify-between">
-        <h3 className="heading">{title}</h3>
-        <Button
-          look="quiet"
-          icon={ExternalLink}
-          className="-mr-1 text-accent"
-          onClick={() => openInExplore(createDoc(instanceOf(poll, members), allocation))}
-        >
-          Open in Explore
-        </Button>
-      </div>
-      <dl>
-        {allocation.map((bundle, agent) => (
-          <div key={agent} className="grid grid-cols-[minmax(0,2fr)_minmax(0,3fr)] gap-2 border-t py-1">
-            <dt className="font-medium">
-              <AgentBadge names={names} agent={agent} />
-            </dt>
-            <dd className="wrap-anywhere">
-              {listOf(
-                bundle.map((item) => poll.items[item]),
-                'and',
-                Infinity,
-              ) || 'nothing'}
-            </dd>
-          </div>
-        ))}
-      </dl>
     </section>
+  );
+  return (
+    <div
+      className={`grid items-start gap-3 ${offersLink ? 'md:grid-cols-[minmax(0,7fr)_minmax(0,3fr)]' : 'mx-auto max-w-5xl'}`}
+    >
+      <div className="min-w-0 space-y-2">
+        <div className="flex flex-wrap items-center justify-between gap-2 px-1">
+          <Heading>Who gets what</Heading>
+          <Button icon={Copy} onClick={() => void copy(resultText(poll, divisions, algorithm))}>
+            Copy as text
+          </Button>
+        </div>
+        {/* Among many groups, picking her name is how she finds her own. */}
+        {divisions.length > 1 && fairness}
+        <Groups poll={poll} divisions={divisions} algorithm={algorithm} only={own} />
+        {divisions.length === 1 && fairness}
+        {collected && (
+          <Button
+            look="quiet"
+            className="text-accent"
+            onClick={() => navigate('practice', paramsOfCollecting(poll, collected.onDevice))}
+          >
+            Back to the replies
+          </Button>
+        )}
+      </div>
+      {offersLink && address && (
+        <section aria-label="Share the result" className="panel p-3">
+          <LinkOffer
+            codeFirst
+            address={address}
+            hint="It shows everyone’s name and points. Each picks her own name there."
+          />
+        </section>
+      )}
+    </div>
   );
 }

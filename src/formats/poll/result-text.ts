@@ -1,0 +1,28 @@
+import { ALGORITHMS } from '../../content/algorithms';
+import { listOf } from '../../content/words';
+import { areUnequal, type Division, type Poll } from '../../document/poll';
+import type { AlgorithmKey, Bundle } from '../../engine';
+
+export function bundleText({ items }: Poll, bundle: Bundle): string {
+  return (
+    listOf(
+      bundle.map((item) => items[item]),
+      'and',
+      Infinity,
+    ) || 'nothing'
+  );
+}
+
+/** Who gets what, for a message. */
+export function resultText(poll: Poll, divisions: readonly Division[], algorithm?: AlgorithmKey): string {
+  const groups = divisions.map(({ members, allocation }, place) =>
+    [
+      divisions.length > 1 ? `Group ${place + 1}` : 'Who gets what',
+      ...members.map(({ name, entitlement = 1 }, agent) => {
+        const due = areUnequal(members) ? ` (entitlement ${entitlement})` : '';
+        return `${name}${due}: ${bundleText(poll, allocation[agent])}`;
+      }),
+    ].join('\n'),
+  );
+  return [...groups, ...(algorithm ? [`Method: ${ALGORITHMS[algorithm].name}`] : [])].join('\n\n');
+}

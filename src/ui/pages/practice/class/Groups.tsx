@@ -1,0 +1,128 @@
+import { useMemo, type ReactElement } from 'react';
+import { ALGORITHMS } from '../../../../content/algorithms';
+import { NOTIONS } from '../../../../content/notions';
+import { verdictWord } from '../../../../content/verdicts';
+import { packValues } from '../../../../document/packed-values';
+import { areUnequal, instanceOf, type Division, type Poll } from '../../../../document/poll';
+import type { AlgorithmKey, Checks } from '../../../../engine';
+import { bundleText } from '../../../../formats/poll/result-text';
+import { AgentBadge } from '../../../kit/AgentBadge';
+import { ComputationControls } from '../../../kit/ComputationControls';
+import { useComputation, type Compute } from '../../../kit/useComputation';
+import { verdictColours, VerdictIcon } from '../../../panels/fairness/VerdictMark';
+import { OpenInExplore } from './OpenInExplore';
+
+interface Props {
+  readonly poll: Poll;
+  readonly divisions: readonly Division[];
+  readonly algorithm?: AlgorithmKey;
+  /** The one group to show, if not all. */
+  readonly only?: Division;
+}
+
+const JUDGED = ['ef', 'ef1', 'mms', 'gmms'] as const;
+
+function Bundles({
+  poll,
+  division: { members, allocation },
+  className,
+}: {
+  readonly poll: Poll;
+  readonly division: Division;
+  readonly className: string;
+}): ReactElement {
+  const names = members.map(({ name }) => name);
+  return (
+    <dl className={`@container ${className}`}>
+      {members.map(({ name, entitlement = 1 }, agent) => (
+        <div
+          key={agent}
+          className="grid gap-x-3 @md:grid-cols-[minmax(0,2fr)_minmax(0,3fr)] border-b py-[0.35em] leading-tight wrap-anywhere"
+        >
+          <dt className="flex items-start gap-2 font-semibold">
+            <span aria-hidden className="flex h-lh shrink-0 items-center">
+              <AgentBadge names={names} agent={agent} hideName />
+            </span>
+            <span className="flex min-w-0 flex-wrap items-baseline gap-x-2">
+              <bdi>{name}</bdi>
+              {areUnequal(members) && (
+                <span className="text-[max(0.55em,0.75rem)] font-normal text-muted">{`entitlement ${entitlement}`}</span>
+              )}
+            </span>
+          </dt>
+          <dd className="@max-md:pl-6.5">{bundleText(poll, allocation[agent])}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+function Verdicts({ checks = {} }: { readonly checks?: Checks }): ReactElement {
+  return (
+    <ul aria-label="Verdicts" className="flex flex-wrap gap-1">
+      {JUDGED.map((key) => {
+        const holds = checks[key]?.holds;
+        return (
+          <li
+            key={key}
+            title={NOTIONS[key].title}
+            className={`flex items-center gap-1 rounded-full border px-2 py-0.5 font-semibold ${verdictColours(holds)}`}
+          >
+            <VerdictIcon holds={holds} />
+            {NOTIONS[key].name}
+            <span className="sr-only">{` ${verdictWord(holds)}`}</span>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+/** Each group's bundles in words, with the method and the verdicts. */
+export function Groups({ poll, divisions, algorithm, only }: Props): ReactElement {
+  const work = useMemo(
+    (): Compute<ReadonlyMap<Division, Checks>> => async (computation, report) => {
+      const found = new Map<Division, Checks>();
+      for (const division of only ? [only] : divisions)
+        await computation.run(
+          'check',
+          [packValues(instanceOf(poll, division.members)), division.allocation, { notions: JUDGED }],
+          (checks) => report(new Map(found.set(division, checks))),
+        );
+    },
+    [poll, divisions, only],
+  );
+  const { value: checks, ...controls } = useComputation(work);
+  const isAlone = divisions.length === 1;
+  return (
+    <>
+      <div className="grid grid-cols-[repeat(auto-fit,minmax(min(20rem,100%),1fr))] gap-2">
+        {divisions.map(
+          (division, place) =>
+            (!only || division === only) && (
+              <section
+                key={place}
+                aria-label={isAlone ? 'Who gets what' : `Group ${place + 1}`}
+                className="panel space-y-2 px-4 py-2"
+              >
+                {!isAlone && <h3 className="heading pt-1 text-muted">{`Group ${place + 1}`}</h3>}
+                <Bundles
+                  poll={poll}
+                  division={division}
+                  className={isAlone && !only ? 'text-lg md:text-3xl' : 'text-lg'}
+                />
+                <div
+                  className={`flex flex-wrap items-center gap-x-3 gap-y-1 ${isAlone ? 'md:text-base' : ''}`}
+                >
+                  {algorithm && <p className="text-muted">{`Method: ${ALGORITHMS[algorithm].name}`}</p>}
+                  <Verdicts checks={checks?.get(division)} />
+                  <OpenInExplore poll={poll} division={division} algorithm={algorithm} />
+                </div>
+              </section>
+            ),
+        )}
+      </div>
+      <ComputationControls {...controls}>The verdicts are still being worked out.</ComputationControls>
+    </>
+  );
+}
