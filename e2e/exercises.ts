@@ -1,4 +1,4 @@
-import type { Locator, Page } from '@playwright/test';
+import { expect, type Locator, type Page } from '@playwright/test';
 import type { Answer, Exercise } from '../src/content/exercises';
 import { moveText } from '../src/content/exercises/kinds/trace';
 
@@ -32,7 +32,7 @@ export async function enterAnswer(page: Page, exercise: Exercise, answer: Answer
     return;
   }
 
-  const { agents, goods, weights: entitlements } = exercise.instance;
+  const { agents, goods } = exercise.instance;
   const item = (good: number) => turn.getByRole('button', { name: new RegExp(`^${goods[good]} `) });
   if (answer.agent !== undefined) await choose('Who?', agents[answer.agent]);
   if (answer.other !== undefined) await choose('About whom?', agents[answer.other]);
@@ -58,11 +58,22 @@ export async function enterAnswer(page: Page, exercise: Exercise, answer: Answer
     if (owner < 0 || owner === held) continue;
     if (exercise.kind === 'allocate')
       await press(page.getByRole('radio', { name: `${goods[good]} to ${agents[owner]}` }));
-    else if (held >= 0 && members.length === 2) await press(item(good));
-    else
-      await fromMenu(
-        item(good),
-        entitlements ? `For ${agents[owner]}` : `Pile ${members.indexOf(owner) + 1}`,
-      );
+    else {
+      const presses = members.indexOf(owner) - members.indexOf(held);
+      for (let left = presses > 0 ? presses : presses + members.length; left > 0; left--)
+        await press(item(good));
+    }
   }
+}
+
+/** The question, its controls and the whole picture show together, clear of the footer. */
+export async function expectInOneView(page: Page) {
+  const legend = page.getByText(/^Heights are/);
+  await expect(page.getByRole('region', { name: 'Your turn' })).toBeInViewport({ ratio: 1 });
+  await expect(legend).toBeInViewport();
+  const isUncovered = await legend.evaluate((line) => {
+    const { x, y, width, height } = line.getBoundingClientRect();
+    return document.elementFromPoint(x + width / 2, y + height / 2) === line;
+  });
+  expect(isUncovered).toBe(true);
 }

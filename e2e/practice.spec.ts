@@ -2,7 +2,7 @@ import { expect, type Page } from '@playwright/test';
 import { generateExercise, solutionOf, type Recipe } from '../src/content/exercises';
 import { readPractice } from '../src/formats/link/practice';
 import { button, expectAccessible, expectNoSidewaysScroll, PHONE, test } from './app';
-import { enterAnswer } from './exercises';
+import { enterAnswer, expectInOneView } from './exercises';
 
 const feedback = (page: Page) => page.getByRole('status', { name: 'Feedback' });
 
@@ -27,6 +27,7 @@ async function solve(page: Page) {
   const exercise = generateExercise(recipe);
   await enterAnswer(page, exercise, solutionOf(exercise).answer);
   await expectNoSidewaysScroll(page);
+  if (['share', 'group', 'allocate'].includes(recipe.kind)) await expectInOneView(page);
   await button(page, 'Check').press('Enter');
   await expect(feedback(page)).toContainText('Right.');
 }
@@ -56,10 +57,12 @@ test.describe('on a phone', () => {
     await button(page, 'Check').click();
     await expect(feedback(page)).toContainText('still need a place');
     await enterAnswer(page, generateExercise(recipeIn(page.url())), { owners: [1, 1, 1, 1, 1, 1] });
+    await page.reload();
     await button(page, 'Check').click();
     await expect(feedback(page)).toContainText(/^Not quite\..*Ada holds 0/);
     await expect(feedback(page)).toBeInViewport({ ratio: 1 });
     await expect(page.getByText(/^Heights are Ada’s values/)).toBeInViewport();
+    await expect(page.getByRole('columnheader').first()).toBeInViewport({ ratio: 1 });
     await expectAccessible(page);
     await page.getByRole('group', { name: 'Draw as seen by' }).getByRole('button', { name: 'Ben' }).click();
     await expect(page.getByText(/^Heights are Ben’s values/)).toBeVisible();
@@ -92,11 +95,10 @@ test('a lesson leads to exercises, three right answers master the level, and the
   }
   await expect(feedback(page)).toContainText('You have mastered this level');
   await page.getByRole('link', { name: 'All exercises' }).click();
+  await expect(page.getByRole('heading', { name: 'Exercises that never run out' })).toBeFocused();
   await page.reload();
   await expect(page.getByText('1 of 21 levels mastered')).toBeVisible();
-  await expect(
-    page.getByRole('group', { name: 'Judge an allocation' }).getByRole('button', { name: 'Easy mastered' }),
-  ).toBeVisible();
+  await expect(page.getByRole('button', { name: /^Judge an allocation, +Easy mastered$/ })).toBeVisible();
   await expectAccessible(page);
   await button(page, /^Try next: Trace an algorithm/).click();
   await expect(page).toHaveURL(/exercise=trace&level=1/);

@@ -2,6 +2,7 @@
 
 export { generateExercise } from './generate';
 export { exerciseFrom, GIVEN_KINDS, type Given } from './given';
+export { missingFrom } from './missing';
 export * from './model/exercise';
 export { tracedAlgorithms } from './model/moves';
 export { KIND_TEXTS, LEVEL_NAMES } from './names';

@@ -16,7 +16,7 @@ export function AllocationTable({
       instance={instance}
       allocation={fromOwners(owners, instance.agents.length)}
       cell={(agent, good, value) => (
-        <span className="relative mx-px grid min-h-10 place-items-center rounded-md bg-wash">
+        <span className="relative mx-px grid min-h-8.5 place-items-center @3xl:min-h-10 rounded-md bg-wash">
           <span aria-hidden>{value}</span>
           <input
             type="radio"

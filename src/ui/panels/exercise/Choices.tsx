@@ -28,7 +28,7 @@ function Choices<T>({
             type="button"
             aria-pressed={chosen.includes(option)}
             onClick={() => onPress(option)}
-            className="relative flex min-h-10 max-w-full min-w-fit flex-1 items-center justify-center rounded-md border border-edge/60 bg-paper px-1.5 font-medium hover:border-accent aria-pressed:border-accent aria-pressed:ring-1 aria-pressed:ring-accent"
+            className="relative flex min-h-9 @3xl:min-h-10 max-w-full min-w-fit flex-1 items-center justify-center rounded-md border border-edge/60 bg-paper px-1.5 font-medium hover:border-accent aria-pressed:border-accent aria-pressed:ring-1 aria-pressed:ring-accent"
           >
             {show(option)}
             {chosen.includes(option) && (

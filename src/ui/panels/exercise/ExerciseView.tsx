@@ -1,3 +1,4 @@
+import { ChevronDown } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { statementOf, type Answer, type Exercise, type Explanation } from '../../../content/exercises';
 import { useIsWide } from '../../kit/measure';
@@ -46,7 +47,9 @@ export function ExerciseView({ exercise, answer, onChange, feedback, heading, fo
     roomy: wide && !explaining,
   };
   const editor = over ? null : editorOf(exercise, answer, onChange, surroundings);
-  const picture = explaining ?? editor?.picture;
+  // The controls show what is not placed yet, so a narrow screen does without the pool.
+  const picture =
+    explaining ?? (editor?.picture && !wide ? { ...editor.picture, pool: undefined } : editor?.picture);
   const shown = (over ? feedback.table : undefined) ?? stated;
   const table =
     editor?.table === undefined
@@ -54,6 +57,17 @@ export function ExerciseView({ exercise, answer, onChange, feedback, heading, fo
       : editor.table;
   // The picture of a wrong split is still her split, so it can still be rearranged.
   const actions = !explaining || feedback?.tone === 'wrong' ? editor?.actions : undefined;
+
+  // These two have no picture to make room for, and may ask about what no lesson has defined yet.
+  const alwaysDefined = wide || exercise.kind === 'trace' || exercise.kind === 'judge';
+  const [defined, setDefined] = useState(false);
+  // In one column, the table gives way to the piles of a group, and otherwise stays in view above a fault.
+  const tablePlace =
+    exercise.kind === 'group' && !over
+      ? 'order-2 pb-2'
+      : explaining && !over
+        ? '@max-3xl:sticky top-0 z-1 bg-paper'
+        : '';
 
   const [task, figure, said] = [
     useRef<HTMLElement>(null),
@@ -76,29 +90,36 @@ export function ExerciseView({ exercise, answer, onChange, feedback, heading, fo
     <div className="@container flex min-w-0 grow flex-col">
       <article
         aria-label="Exercise"
-        className="panel flex grow flex-col text-[0.9375rem] leading-[1.4] @3xl:grid @3xl:grid-cols-[minmax(0,9fr)_minmax(0,11fr)] @3xl:grid-rows-[auto_1fr_auto] @3xl:text-lg @3xl:leading-[1.4]"
+        className="panel flex grow flex-col text-sm leading-[1.35] @sm:text-[0.9375rem] @3xl:grid @3xl:grid-cols-[minmax(0,9fr)_minmax(0,11fr)] @3xl:grid-rows-[auto_1fr_auto] @3xl:text-lg @3xl:leading-[1.4]"
       >
         <div className="space-y-1 px-3 pt-2 @3xl:space-y-2 @3xl:px-5 @3xl:pt-3">
           {heading}
-          <p className="wrap-anywhere">{text}</p>
+          <p className="wrap-anywhere">
+            {text}{' '}
+            {!alwaysDefined && (
+              <button
+                type="button"
+                aria-expanded={defined}
+                onClick={() => setDefined(!defined)}
+                className="-my-1.5 inline-flex items-center py-1.5 font-medium text-accent"
+              >
+                Definitions
+                <ChevronDown aria-hidden className={`size-4 ${defined ? 'rotate-180' : ''}`} />
+              </button>
+            )}
+          </p>
         </div>
         <div className="contents @3xl:col-start-2 @3xl:row-span-3 @3xl:row-start-1 @3xl:flex @3xl:flex-col @3xl:gap-2 @3xl:border-l @3xl:p-5">
-          <details
-            open={wide || exercise.kind === 'trace'}
-            className="px-3 text-[0.88em] leading-snug text-muted @3xl:px-0 @3xl:text-[0.82em]"
-          >
-            <summary className="w-fit py-1.5 font-medium text-accent @3xl:pt-0">
-              {exercise.kind === 'trace' ? 'The rule' : 'Definitions'}
-            </summary>
-            {notes.map((note) => (
-              <p key={note} className="pb-1.5">
-                {note}
-              </p>
-            ))}
-          </details>
+          {(alwaysDefined || defined) && (
+            <div className="space-y-1.5 px-3 py-1 text-[0.93em] leading-snug text-muted @3xl:p-0 @3xl:text-[0.82em]">
+              {notes.map((note) => (
+                <p key={note}>{note}</p>
+              ))}
+            </div>
+          )}
           {table && (
             <div
-              className={`relative flex shrink-0 overflow-x-auto px-2 text-sm @3xl:px-0 @3xl:text-lg ${picture ? '' : '@3xl:grow @3xl:items-center'}`}
+              className={`relative flex shrink-0 overflow-x-auto px-2 pt-1 text-sm @3xl:order-none @3xl:px-0 @3xl:text-lg ${tablePlace} ${picture ? '' : '@3xl:grow @3xl:items-center'}`}
             >
               {table}
             </div>
@@ -106,13 +127,13 @@ export function ExerciseView({ exercise, answer, onChange, feedback, heading, fo
           {picture && (
             <div
               ref={figure}
-              className="order-1 flex h-60 scroll-mb-14 flex-col px-2 pb-1 text-sm @3xl:grow @3xl:scroll-mb-0 @3xl:p-0 @3xl:text-lg"
+              className="order-1 flex max-h-80 min-h-[clamp(9.5rem,23dvh,15rem)] grow scroll-mb-14 flex-col px-2 pb-1 text-sm @3xl:max-h-none @3xl:min-h-60 @3xl:scroll-mb-0 @3xl:p-0 @3xl:text-lg"
             >
               <MovingPicture picture={picture} actions={actions} className="min-h-0 grow" />
             </div>
           )}
         </div>
-        <div className="space-y-2 px-3 py-2 @3xl:space-y-3 @3xl:px-5 @3xl:py-3">
+        <div className="px-2 pt-1.5 @3xl:space-y-3 @3xl:px-5 @3xl:py-3">
           <section
             ref={task}
             tabIndex={-1}
@@ -123,7 +144,12 @@ export function ExerciseView({ exercise, answer, onChange, feedback, heading, fo
             <p className={over ? '' : 'px-0.5 font-semibold'}>{question}</p>
             {editor?.controls}
           </section>
-          <p ref={said} role="status" aria-label="Feedback" className="scroll-mb-14 wrap-anywhere">
+          <p
+            ref={said}
+            role="status"
+            aria-label="Feedback"
+            className="scroll-mb-14 px-1 wrap-anywhere not-empty:py-1.5 @3xl:p-0!"
+          >
             {feedback && (
               <strong className={`font-semibold ${OPENINGS[feedback.tone][1]}`}>
                 {OPENINGS[feedback.tone][0]}{' '}
@@ -133,7 +159,7 @@ export function ExerciseView({ exercise, answer, onChange, feedback, heading, fo
           </p>
         </div>
         {footer && (
-          <div className="sticky bottom-0 order-2 mt-auto flex items-center gap-1.5 rounded-b-xl border-t bg-paper px-2 pt-1.5 pb-[max(0.375rem,env(safe-area-inset-bottom))] text-sm @3xl:rounded-br-none @3xl:p-3">
+          <div className="sticky bottom-0 z-1 order-3 mt-auto flex items-center gap-1.5 rounded-b-xl border-t bg-paper px-2 pt-1.5 pb-[max(0.375rem,env(safe-area-inset-bottom))] text-sm @3xl:rounded-br-none @3xl:p-3">
             {footer}
           </div>
         )}

@@ -28,7 +28,9 @@ export function TraceControls({
   const [picker, setPicker] = useState<number>();
   const [agents, all] = [indices(instance.agents.length), [...made, ...moves]];
   const view = picker === undefined ? null : new Viewpoint(instance, afterMoves(agents.length, all), picker);
+  const [takenBack, setTakenBack] = useState('');
   const change = (next: readonly Move[]): void => {
+    setTakenBack(next.length < moves.length ? `Taken back: ${moveText(instance, moves[next.length])}.` : '');
     setPicker(undefined);
     onChange({ moves: next });
   };
@@ -48,6 +50,9 @@ export function TraceControls({
           <li key={index}>{moveText(instance, move)}</li>
         ))}
       </ol>
+      <p role="status" className="sr-only">
+        {takenBack}
+      </p>
       {moves.length < count && (
         <AgentChoices
           label="Who takes?"

@@ -79,7 +79,7 @@ export function editorOf(
       const { item, value } = wordsOf(exercise.setting);
       const editor = {
         controls: (
-          <p className="px-0.5 text-[0.93em]">{`Press a ${value} in the table to give that ${item} to that agent.`}</p>
+          <p className="px-0.5 text-[0.93em]">{`Press a ${value} to give the ${item} to that agent.`}</p>
         ),
         table: <AllocationTable exercise={exercise} {...field} />,
       };

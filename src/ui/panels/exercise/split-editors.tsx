@@ -1,3 +1,4 @@
+import type { ReactElement } from 'react';
 import {
   splitPicture,
   ownersOf,
@@ -9,9 +10,8 @@ import { splitOfGroup } from '../../../content/exercises/kinds/group';
 import { splitOfShare } from '../../../content/exercises/kinds/share';
 import type { Level } from '../../../content/pictures/picture';
 import { indices, NOBODY, without, type Owners } from '../../../engine';
-import type { OpenMenu } from '../../kit/overlay';
+import { AgentBadge } from '../../kit/AgentBadge';
 import { Goods } from '../piles/Goods';
-import { askWhere } from '../piles/ask-where';
 import { AgentChoices } from './Choices';
 import type { Editing, Editor } from './editor';
 
@@ -27,15 +27,33 @@ function splitEditor(
   const put = (item: number, pile: number): void =>
     onChange(ownersOf(split, piles).with(item, group[pile] ?? NOBODY));
   const places = piles.map((_, pile) => pileLabel(split, pile));
-  const press = (item: number, anchor: OpenMenu['anchor']): void =>
-    askWhere(
-      { name: view.instance.goods[item], places, from: pileOf(item), put: (pile) => put(item, pile) },
-      anchor,
+  const press = (item: number): void => put(item, (pileOf(item) + 1) % piles.length);
+  const markOf = (item: number): ReactElement =>
+    view.say.valuations.weights ? (
+      <AgentBadge names={view.instance.agents} agent={group[pileOf(item)]} hideName />
+    ) : (
+      <span className="grid size-4 place-items-center rounded-full bg-ink text-[10px] leading-none font-bold text-paper">
+        {pileOf(item) + 1}
+      </span>
     );
   return {
     picture: splitPicture(split, piles, levels),
     actions: { onGood: press, onDrop: put },
-    controls: <Goods view={view} goods={items} whereIs={(item) => places[pileOf(item)]} onPress={press} />,
+    controls: (
+      <>
+        <p className="px-0.5 text-[0.93em]">{`Press a ${view.say.words.item} to move it to the next pile.`}</p>
+        <Goods
+          view={view}
+          goods={items}
+          whereIs={(item) => places[pileOf(item)]}
+          markOf={markOf}
+          onPress={press}
+        />
+        <p role="status" aria-label="Totals" className="sr-only">
+          {piles.map((pile, place) => `${places[place]}: ${view.amount(view.worth(pile))}.`).join(' ')}
+        </p>
+      </>
+    ),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { Viewpoint } from '../../../content/pictures/viewpoint';
 import type { Bundle } from '../../../engine';
 
@@ -7,11 +7,13 @@ interface GoodsProps {
   readonly goods: Bundle;
   /** Undefined for a good that is in no place yet. */
   readonly whereIs: (good: number) => string | undefined;
+  /** A small mark for the button's corner, to show where the good is. */
+  readonly markOf?: (good: number) => ReactNode;
   readonly onPress: (good: number, button: HTMLElement) => void;
 }
 
 /** A button for each good, since its block may be too thin to press. */
-export function Goods({ view, goods, whereIs, onPress }: GoodsProps): ReactElement {
+export function Goods({ view, goods, whereIs, markOf, onPress }: GoodsProps): ReactElement {
   return (
     <div role="group" aria-label="Goods" className="flex flex-wrap gap-1">
       {goods.map((good) => {
@@ -22,9 +24,10 @@ export function Goods({ view, goods, whereIs, onPress }: GoodsProps): ReactEleme
             type="button"
             aria-label={`${name} ${value}, ${place ? `in ${place}` : 'not placed'}`}
             onClick={({ currentTarget }) => onPress(good, currentTarget)}
-            className={`h-9 rounded-md border px-2 text-[0.9em] hover:border-accent ${place ? 'border-edge/60 bg-paper' : 'border-accent bg-lit'}`}
+            className={`relative h-9 rounded-md border px-2 text-[0.9em] hover:border-accent ${place ? 'border-edge/60 bg-paper' : 'border-accent bg-lit'}`}
           >
             {name} <strong className="font-semibold tabular-nums">{value}</strong>
+            {place && markOf && <span className="absolute -top-1.5 -right-1 flex">{markOf(good)}</span>}
           </button>
         );
       })}

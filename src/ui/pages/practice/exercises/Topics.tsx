@@ -17,6 +17,7 @@ import { navigate } from '../../../../state/app';
 import { practiceRecord } from '../../../../state/practice-record';
 import { Button } from '../../../kit/Button';
 import { Select } from '../../../kit/Select';
+import { useFallbackFocus } from '../useFallbackFocus';
 import { Ticks } from './Ticks';
 
 const start = (topic: Topic): void => navigate('practice', paramsOfPractice(topic));
@@ -24,6 +25,7 @@ const start = (topic: Topic): void => navigate('practice', paramsOfPractice(topi
 /** The kinds of exercise, with how she stands on each. */
 export function Topics({ setting }: { readonly setting: ExerciseSetting }): ReactElement {
   const record = useStore(practiceRecord);
+  const heading = useFallbackFocus();
   const next = nextTopic(record, setting);
   const all = EXERCISE_KINDS.flatMap((kind) =>
     LEVELS.map((level) => standingOn(record, { kind, level, setting })),
@@ -32,14 +34,20 @@ export function Topics({ setting }: { readonly setting: ExerciseSetting }): Reac
     <div className="mx-auto max-w-6xl space-y-4 px-3 pt-1 pb-6">
       <div className="flex flex-wrap items-end justify-between gap-3 px-1">
         <div className="max-w-xl space-y-1.5">
-          <h2 className="text-2xl font-semibold tracking-tight">Exercises that never run out</h2>
+          <h2
+            ref={heading}
+            tabIndex={-1}
+            className="scroll-mt-16 text-2xl font-semibold tracking-tight outline-none"
+          >
+            Exercises that never run out
+          </h2>
           <p className="text-[0.9375rem] text-muted">
             Each has fresh numbers, small enough for pencil and paper, and any right answer counts. Get{' '}
             {MASTERY} right at the first try to master a level. Your record stays on this device.
           </p>
         </div>
         <Select
-          label="Divide"
+          label="Setting"
           options={EXERCISE_SETTINGS.map((value) => ({ value, label: capitalised(value) }))}
           value={setting}
           onChange={(chosen) => navigate('practice', paramsOfList(chosen))}
@@ -52,7 +60,7 @@ export function Topics({ setting }: { readonly setting: ExerciseSetting }): Reac
             {all.filter(({ mastered }) => mastered).length} of {all.length} levels mastered for {setting}.{' '}
             {next
               ? standingOn(record, next).tried > 0 && 'Finish the level that you have begun.'
-              : 'You have mastered every kind at its hardest. Try dividing something else.'}
+              : 'You have mastered every kind at its hardest. Try another setting.'}
           </p>
           {next && (
             <Button look="primary" className="self-start" onClick={() => start(next)}>
@@ -67,7 +75,12 @@ export function Topics({ setting }: { readonly setting: ExerciseSetting }): Reac
             <p className="grow">{KIND_TEXTS[kind].summary}</p>
             <div role="group" aria-label={KIND_TEXTS[kind].title} className="flex flex-wrap gap-1.5">
               {LEVELS.map((level) => (
-                <Button key={level} className="grow px-2!" onClick={() => start({ kind, level, setting })}>
+                <Button
+                  key={level}
+                  className="relative grow px-2!"
+                  onClick={() => start({ kind, level, setting })}
+                >
+                  <span className="sr-only">{`${KIND_TEXTS[kind].title}, `}</span>
                   {LEVEL_NAMES[level]}
                   <Ticks standing={standingOn(record, { kind, level, setting })} />
                 </Button>

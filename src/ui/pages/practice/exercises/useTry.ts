@@ -3,11 +3,13 @@ import {
   generateExercise,
   hintOf,
   mark,
+  missingFrom,
   solutionOf,
   type Answer,
   type Exercise,
   type Recipe,
 } from '../../../../content/exercises';
+import { keepDraftAnswer, readDraftAnswer } from '../../../../state/practice-draft';
 import { keepTry } from '../../../../state/practice-record';
 import type { Feedback } from '../../../panels/exercise/ExerciseView';
 
@@ -32,7 +34,7 @@ export function useTry(recipe: Recipe): LiveTry {
     () => ({ hint: hintOf(exercise), steps: solutionOf(exercise).steps }),
     [exercise],
   );
-  const [answer, setAnswer] = useState<Answer>({});
+  const [answer, setAnswer] = useState(() => readDraftAnswer(recipe, exercise));
   const [feedback, setFeedback] = useState<Feedback>();
   const [hinted, setHinted] = useState(false);
   const [step, setStep] = useState<number | null>(null);
@@ -45,13 +47,17 @@ export function useTry(recipe: Recipe): LiveTry {
     stepCount: steps.length,
     edit(next) {
       setAnswer(next);
+      keepDraftAnswer(recipe, next);
       // The hint's words stay while she works, and its picture gives way to hers.
       setFeedback(hinted ? { tone: 'hint', text: hint.text } : undefined);
     },
     check() {
+      const missing = missingFrom(exercise, answer);
+      if (missing !== null) return setFeedback({ tone: 'unfinished', text: missing });
       const marked = mark(exercise, answer);
-      if (marked.complete) keepTry(recipe, marked.right ? 'solved' : 'helped');
-      setFeedback({ ...marked, tone: marked.right ? 'right' : marked.complete ? 'wrong' : 'unfinished' });
+      if (marked.right) keepDraftAnswer(recipe, {});
+      keepTry(recipe, marked.right ? 'solved' : 'helped');
+      setFeedback({ ...marked, tone: marked.right ? 'right' : 'wrong' });
     },
     showHint() {
       keepTry(recipe, 'helped');
