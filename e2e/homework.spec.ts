@@ -42,13 +42,20 @@ test('a homework goes from the lecturer to three students and back', async ({ pa
   await button(page, 'Homework').click();
   await expect(page.getByText('homework, not an examination')).toBeVisible();
   await button(page, 'Set a homework').click();
+  await expect(page.getByRole('heading', { name: 'Homework', exact: true })).toBeFocused();
   await field(page, 'Title').pressSequentially('Week 3');
   await button(page, 'Add').click();
+  await expect(page.getByRole('status').filter({ hasText: 'Added exercise 1: Judge' })).toBeAttached();
   await button(page, 'From Explore…').click();
   await button(page, 'Add the exercise').click();
   await expect(page.getByRole('region', { name: 'Preview' })).toContainText('Uma');
   await button(page, 'Get the link').click();
+  await expect(page.getByRole('heading', { name: 'Week 3' })).toBeFocused();
   const address = await field(page, 'Link').inputValue();
+  await button(page, 'Share').click();
+  await expect(page.getByRole('dialog')).toContainText('This is the students’ link');
+  await expect(page.getByRole('dialog').getByLabel('Link', { exact: true })).toHaveValue(address);
+  await page.keyboard.press('Escape');
   const tasks = tasksOf(address);
 
   const names = ['Ada', '=<b>Ben</b>', '0417'];
@@ -60,6 +67,7 @@ test('a homework goes from the lecturer to three students and back', async ({ pa
       await phone.keyboard.press('Enter');
       await judgeRightly(phone, tasks[0], name);
       await button(phone, 'Next').click();
+      await expect(phone.getByRole('heading', { name: '2. Judge an allocation' })).toBeFocused();
       return phone;
     }),
   );
@@ -73,7 +81,9 @@ test('a homework goes from the lecturer to three students and back', async ({ pa
   await expect(chen.getByText('You have answered 1 of 2.')).toBeVisible();
   await expectAccessible(chen);
   const file = await saved(ada, 'Save the file');
-  const [bens, chens] = await Promise.all([ben, chen].map((phone) => field(phone, 'Line').inputValue()));
+  const [bens, chens] = await Promise.all(
+    [ben, chen].map((phone) => field(phone, 'Hand-in as text').inputValue()),
+  );
   await Promise.all([ada, ben, chen].map((phone) => phone.context().close()));
 
   await page.goto('./#view=practice&part=homework');
@@ -110,6 +120,15 @@ test('a homework goes from the lecturer to three students and back', async ({ pa
   await expect(page.getByRole('dialog')).toContainText('It is not EF1.');
   await expect(page.getByRole('dialog').getByRole('img', { name: /^At (Uma|Vic)’s values/ })).toBeVisible();
   await page.keyboard.press('Escape');
+
+  await button(page, 'Choose').click();
+  await field(page, 'Title').fill('Week 4');
+  await expect(page.getByRole('status', { name: 'Changes' })).toContainText('This is now another homework');
+  await button(page, 'Mark').click();
+  await field(page, 'Pasted hand-ins').fill(chens);
+  await button(page, 'Mark these lines').click();
+  await page.getByRole('link', { name: 'Open “Week 3”, and add it there' }).click();
+  await expect(rows).toHaveCount(3);
 
   await button(page, 'Print').click();
   expect((await saved(page, 'Save as LaTeX')).match(/Variant \d/g)).toHaveLength(4);

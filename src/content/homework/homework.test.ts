@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { createInstance, indices } from '../../engine';
+import { createInstance, indices, toOwners } from '../../engine';
 import { everyKind } from '../../testing/homework';
-import { mark, solutionOf, statementOf, type Given } from '../exercises';
+import { mark, missingFrom, solutionOf, statementOf, type Given } from '../exercises';
 import { answerText } from './answer-text';
-import { exerciseFor } from './homework';
+import { exerciseFor, redrawn, taskDetail } from './homework';
 import { countedHandIns, markHandIn, worstFirst, type Marked } from './marking';
 import { readRoster } from './papers';
 import { readStudent } from './student';
@@ -142,4 +142,23 @@ test('the exercise with the fewest right answers comes first', () => {
     { task: 1, right: 0, wrong: 0, unfinished: 2 },
     { task: 0, right: 1, wrong: 1, unfinished: 0 },
   ]);
+});
+
+test('the list names the notion that every student is asked, and another draw asks another', () => {
+  let [task, seed] = [{ kind: 'judge', level: 1, setting: 'goods', seed: 0, version: 1 } as const, 0];
+  for (const student of STUDENTS) {
+    const detail = taskDetail(task);
+    expect(detail).toBe(`Easy, goods: ${exerciseFor(task, student).notion.toUpperCase()}`);
+    task = redrawn(task, () => ++seed);
+    expect(taskDetail(task)).not.toBe(detail);
+  }
+});
+
+test('a group that is chosen but not split is not answered yet, and keeps the mark that it had', () => {
+  const exercise = exerciseFor({ kind: 'group', level: 1, setting: 'goods', seed: 1, version: 1 }, 'Ada');
+  const { answer } = solutionOf(exercise);
+  const unsplit = { ...answer, owners: toOwners(exercise.allocation, exercise.instance.goods.length) };
+  expect(missingFrom(exercise, unsplit)).toBe('The piles are still the bundles. Move some goods.');
+  expect(mark(exercise, unsplit)).toMatchObject({ complete: true, right: false });
+  expect(missingFrom(exercise, answer)).toBeNull();
 });

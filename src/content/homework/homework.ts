@@ -9,6 +9,8 @@ import {
   type Given,
   type Recipe,
 } from '../exercises';
+import { requestText } from '../exercises/kinds/requests';
+import { nameOf } from '../exercises/model/wording';
 import { hashOf } from '../hash';
 import { studentKey } from './student';
 import { varied } from './variation';
@@ -66,6 +68,27 @@ export function taskTitle(task: Task): string {
   return KIND_TEXTS[taskKind(task)].title;
 }
 
+/** The notions that every student is asked about; null if the seed does not choose any. */
+function subjectOf(recipe: Recipe): string | null {
+  if (recipe.kind !== 'judge' && recipe.kind !== 'allocate' && recipe.kind !== 'construct') return null;
+  const exercise = generateExercise(recipe);
+  if (exercise.kind === 'judge') return nameOf(exercise.notion);
+  return 'holds' in exercise ? requestText(exercise) : null;
+}
+
 export function taskDetail(task: Task): string {
-  return 'given' in task ? 'Your own instance' : `${LEVEL_NAMES[task.level]}, ${settingName(task.setting)}`;
+  if ('given' in task) return 'Your own instance';
+  const subject = subjectOf(task);
+  return `${LEVEL_NAMES[task.level]}, ${settingName(task.setting)}${subject ? `: ${subject}` : ''}`;
+}
+
+const MOST_DRAWS = 20;
+
+/** The same kind of exercise from another seed, about other notions if it can be. */
+export function redrawn(recipe: Recipe, newSeed: () => number): Recipe {
+  const subject = subjectOf(recipe);
+  for (let draws = 1; ; draws++) {
+    const next = { ...recipe, seed: newSeed() };
+    if (subject === null || draws === MOST_DRAWS || subjectOf(next) !== subject) return next;
+  }
 }

@@ -33,9 +33,11 @@ export interface Marked extends HandIn, Source {
 
 /** Something that the lecturer should know of. */
 export interface Remark {
-  readonly kind: 'damaged' | 'foreign' | 'no hand-in' | 'repeated' | 'same name';
+  readonly kind: 'damaged' | 'other homework' | 'no hand-in' | 'repeated' | 'same name';
   readonly place: string;
   readonly text: string;
+  /** The id of the other homework. */
+  readonly answered?: string;
   /** A repeat with other answers, which may be counted instead. */
   readonly alternative?: Marked;
 }

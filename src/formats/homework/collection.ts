@@ -28,7 +28,12 @@ export function* markUploads(
       const { id: answered, ...handIn } = content;
       const student = quote(handIn.student);
       if (answered !== id) {
-        yield { kind: 'foreign', place, text: `${student} answered homework ${answered}, and this is ${id}` };
+        yield {
+          kind: 'other homework',
+          place,
+          answered,
+          text: `${student} answered homework ${answered}, and this is ${id}`,
+        };
         continue;
       }
       const marked = attempt(() => markHandIn(homework, handIn, { place, account }));

@@ -80,7 +80,9 @@ test('bad lines are named, and do not stop the rest', () => {
   expect(outcomes([{ place: 'Paste', text }])).toEqual([
     'damaged: Paste, line 1: it is cut short or altered, after “Ben”',
     'Ada 3 -',
-    expect.stringMatching(`^foreign: Paste, line 3: “Chen” answered homework \\w{7}, and this is ${ID}$`),
+    expect.stringMatching(
+      `^other homework: Paste, line 3: “Chen” answered homework \\w{7}, and this is ${ID}$`,
+    ),
     'damaged: Paste, line 4: “Dara”: answer 2: “right” is no part of an answer to this exercise',
     'damaged: Paste, line 5: “Eli”: it has 1 answer for 3 exercises',
     'damaged: Paste, line 6: it does not hold a name, a time and answers, after “Fay”',

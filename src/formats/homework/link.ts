@@ -72,7 +72,7 @@ export function readHomeworkPlace(params: Params): HomeworkPlace | null {
   if (keys.length > MOST_TASKS) throw new InputError(`it has over ${MOST_TASKS} exercises`);
   if (keys.length === 0 && stage !== 'choose') throw new InputError('the homework has no exercises');
   const homework = { title, tasks: keys.map((key) => at(`in “${key}”`, () => readTask(params[key]))) };
-  // Otherwise the same homework would have two ids, and its hand-ins would count as foreign.
+  // Otherwise the same homework would have two ids, and its hand-ins would count as another's.
   if (homeworkParams(homework).id !== id)
     throw new InputError('the homework is not as Maximin Lab writes it');
   return {

@@ -53,7 +53,7 @@ export function AnswerDialog({ homework: { tasks }, rows, row: first, task }: Pr
           </h3>
           {said && (
             <p className="rounded-md bg-wash px-2 py-1">
-              <span className="text-muted">Answer: </span>
+              <span className="text-muted">The student answered: </span>
               {said}
             </p>
           )}

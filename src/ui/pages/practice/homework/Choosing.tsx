@@ -12,6 +12,7 @@ import {
 import {
   LONGEST_TITLE,
   MOST_TASKS,
+  redrawn,
   taskDetail,
   taskTitle,
   type Homework,
@@ -19,10 +20,12 @@ import {
 } from '../../../../content/homework/homework';
 import { capitalised } from '../../../../content/words';
 import { settingName } from '../../../../engine';
+import { keptHomework } from '../../../../state/homework';
 import { Button } from '../../../kit/Button';
 import { fieldsOf } from '../../../kit/fields';
 import { showDialog } from '../../../kit/overlay';
 import { Select } from '../../../kit/Select';
+import { ChangeWarning } from './ChangeWarning';
 import { OwnTaskDialog } from './OwnTaskDialog';
 import { openStage } from './places';
 import { Preview } from './Preview';
@@ -34,7 +37,19 @@ const SETTINGS = EXERCISE_SETTINGS.map((value) => ({ value, label: capitalised(s
 /** Short, to keep the link short. */
 const newSeed = (): number => Math.floor(Math.random() * 1e6);
 
-export function Choosing({ homework }: { readonly homework: Homework }): ReactElement {
+/** Give it a key that changes with the task: saying what that asks means making its exercise. */
+function TaskDetail({ task }: { readonly task: Task }): ReactElement {
+  const [detail] = useState(() => taskDetail(task));
+  return <span className="text-xs text-muted">{detail}</span>;
+}
+
+export function Choosing({
+  homework,
+  id,
+}: {
+  readonly homework: Homework;
+  readonly id: string;
+}): ReactElement {
   const { title, tasks } = homework;
   const [wanted, setWanted] = useState<Pick<Recipe, 'kind' | 'level' | 'setting'>>({
     kind: 'judge',
@@ -44,18 +59,35 @@ export function Choosing({ homework }: { readonly homework: Homework }): ReactEl
   const [chosen, setChosen] = useState(0);
   const shown = Math.min(chosen, tasks.length - 1);
   const field = fieldsOf(wanted, setWanted);
+  const isKept = keptHomework().some(({ params }) => params.id === id);
+  const [original, setOriginal] = useState<Homework>();
+  const [news, setNews] = useState('');
+  const edit = (next: Homework): void => {
+    if (isKept) setOriginal(homework);
+    openStage(next, 'choose');
+  };
   const change = (next: readonly Task[], show: number): void => {
-    openStage({ title, tasks: next }, 'choose');
+    edit({ title, tasks: next });
     setChosen(show);
   };
-  const add = (task: Task): void => change([...tasks, task], tasks.length);
+  const put = (task: Task, place: number): void => {
+    change(tasks.toSpliced(place, 1, task), place);
+    setNews(
+      `${place < tasks.length ? 'Drew' : 'Added'} exercise ${place + 1}: ${taskTitle(task)}. ${taskDetail(task)}.`,
+    );
+  };
+  const add = (task: Task): void => put(task, tasks.length);
   const move = (to: number): void => {
     if (to in tasks) change(tasks.with(shown, tasks[to]).with(to, tasks[shown]), to);
   };
   const isFull = tasks.length >= MOST_TASKS;
   const task = tasks.at(shown);
   return (
-    <div className="grid items-start gap-2 wide:grid-cols-[21rem_minmax(0,1fr)]">
+    <div className="grid items-start gap-2 md:grid-cols-[21rem_minmax(0,1fr)]">
+      <ChangeWarning isKept={isKept} original={original} />
+      <p role="status" className="sr-only">
+        {news}
+      </p>
       <section className="panel space-y-3 p-4">
         <label className="flex items-center gap-2">
           <span className="text-muted">Title</span>
@@ -64,9 +96,7 @@ export function Choosing({ homework }: { readonly homework: Homework }): ReactEl
             placeholder="Homework"
             maxLength={LONGEST_TITLE}
             value={title}
-            onChange={({ target }) =>
-              openStage({ title: target.value.replace(/\p{Surrogate}/gu, ''), tasks }, 'choose')
-            }
+            onChange={({ target }) => edit({ title: target.value.replace(/\p{Surrogate}/gu, ''), tasks })}
             className="field w-0 grow"
           />
         </label>
@@ -82,7 +112,12 @@ export function Choosing({ homework }: { readonly homework: Homework }): ReactEl
           >
             Add
           </Button>
-          <Button icon={Table2} disabled={isFull} onClick={() => showDialog(<OwnTaskDialog onAdd={add} />)}>
+          <Button
+            icon={Table2}
+            className="px-1.5! whitespace-nowrap"
+            disabled={isFull}
+            onClick={() => showDialog(<OwnTaskDialog onAdd={add} />)}
+          >
             From Explore…
           </Button>
           <p className="col-span-2 text-muted">
@@ -101,7 +136,7 @@ export function Choosing({ homework }: { readonly homework: Homework }): ReactEl
                     className="w-full rounded-md px-2 py-1 text-left hover:bg-wash aria-[current=true]:bg-accent-wash"
                   >
                     <span className="block font-medium">{`${index + 1}. ${taskTitle(each)}`}</span>
-                    <span className="text-xs text-muted">{taskDetail(each)}</span>
+                    <TaskDetail key={JSON.stringify(each)} task={each} />
                   </button>
                 </li>
               ))}
@@ -120,10 +155,7 @@ export function Choosing({ homework }: { readonly homework: Homework }): ReactEl
       {task ? (
         <Preview task={task} number={shown + 1}>
           {!('given' in task) && (
-            <Button
-              icon={Dices}
-              onClick={() => change(tasks.with(shown, { ...task, seed: newSeed() }), shown)}
-            >
+            <Button icon={Dices} onClick={() => put(redrawn(task, newSeed), shown)}>
               Another exercise
             </Button>
           )}

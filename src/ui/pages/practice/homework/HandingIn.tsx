@@ -6,6 +6,7 @@ import { writeHandIn } from '../../../../formats/homework/hand-in';
 import { Button } from '../../../kit/Button';
 import { download } from '../../../kit/download';
 import { CopyField } from '../../../panels/share/CopyField';
+import { useFallbackFocus } from '../useFallbackFocus';
 import { fileStem } from './file-stem';
 
 interface Props {
@@ -19,10 +20,15 @@ interface Props {
 
 export function HandingIn({ homework, id, handIn, missing, onOpen }: Props): ReactElement {
   const line = writeHandIn(id, handIn);
+  const heading = useFallbackFocus();
   const answered = missing.filter((text) => text === null).length;
   return (
-    <section className="panel mx-auto max-w-2xl space-y-4 p-5">
-      <h3 className="finding">{`You have answered ${answered} of ${missing.length}.`}</h3>
+    <section className="panel mx-auto w-full max-w-2xl space-y-4 p-5">
+      <h3
+        ref={heading}
+        tabIndex={-1}
+        className="finding scroll-mt-40 outline-none"
+      >{`You have answered ${answered} of ${missing.length}.`}</h3>
       {answered < missing.length && (
         <ul className="space-y-1.5">
           {missing.map(
@@ -38,7 +44,7 @@ export function HandingIn({ homework, id, handIn, missing, onOpen }: Props): Rea
       )}
       <p>
         <strong className="font-semibold">Nothing has been sent.</strong> Give your lecturer the file or the
-        line, in the way that your course asks for. Each holds your name and your answers. If you change an
+        text, in the way that your course asks for. Each holds your name and your answers. If you change an
         answer, hand in again: the latest counts.
       </p>
       <Button
@@ -48,7 +54,12 @@ export function HandingIn({ homework, id, handIn, missing, onOpen }: Props): Rea
       >
         Save the file
       </Button>
-      <CopyField key={line} label="Line" hint="The same, for a text box or a message." text={line} />
+      <CopyField
+        key={line}
+        label="Hand-in as text"
+        hint="The same in one line, for a text box or a message."
+        text={line}
+      />
     </section>
   );
 }

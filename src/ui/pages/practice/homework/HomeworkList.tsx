@@ -8,6 +8,7 @@ import { readLink } from '../../../../formats/link/read';
 import { forgetHomework, keptHomework, type KeptHomework } from '../../../../state/homework';
 import { notify } from '../../../../state/notices';
 import { Button } from '../../../kit/Button';
+import { useFallbackFocus } from '../useFallbackFocus';
 import { openHomework, openStage } from './places';
 
 async function openToMark(address: string): Promise<void> {
@@ -51,6 +52,7 @@ function LinkForm(): ReactElement {
 
 export function HomeworkList(): ReactElement {
   const [kept, setKept] = useState(keptHomework);
+  const heading = useFallbackFocus();
   const row = ({ params, isLecturer, student }: KeptHomework): ReactElement => {
     const title = titleOf({ title: params.title ?? '' });
     const count = Object.keys(params).filter((key) => /^e\d/.test(key)).length;
@@ -73,7 +75,11 @@ export function HomeworkList(): ReactElement {
           <bdi className="block font-medium">{title}</bdi>
           <span className="text-muted">{`${countOf(count, 'exercise')}, code ${params.id}`}</span>
         </p>
-        {student !== null && <Button onClick={() => openHomework(params)}>Continue</Button>}
+        {student !== null && (
+          <Button look="primary" onClick={() => openHomework(params)}>
+            Continue
+          </Button>
+        )}
         {isLecturer && <Button onClick={() => openHomework({ ...params, stage: 'mark' })}>Mark</Button>}
         <Button look="quiet" icon={Trash2} label={`Remove ${title}`} onClick={remove} />
       </li>
@@ -81,8 +87,22 @@ export function HomeworkList(): ReactElement {
   };
   return (
     <div className="mx-auto max-w-2xl space-y-3">
+      {kept.length > 0 && (
+        <section className="panel px-5 pt-4 pb-2">
+          <h2 ref={heading} tabIndex={-1} className="scroll-mt-16 pb-2 text-lg font-semibold outline-none">
+            Your homework on this device
+          </h2>
+          <ul>{kept.toReversed().map(row)}</ul>
+        </section>
+      )}
       <section className="panel space-y-3 p-5">
-        <h2 className="text-lg font-semibold">Homework that marks itself</h2>
+        <h2
+          ref={kept.length > 0 ? undefined : heading}
+          tabIndex={-1}
+          className="scroll-mt-16 text-lg font-semibold outline-none"
+        >
+          For lecturers: homework that marks itself
+        </h2>
         <ol className="list-decimal space-y-1 pl-5">
           <li>You choose exercises, and give the class one link.</li>
           <li>Each student gets her own numbers, and hands in a small file or a line of text.</li>
@@ -94,12 +114,6 @@ export function HomeworkList(): ReactElement {
         </Button>
         <LinkForm />
       </section>
-      {kept.length > 0 && (
-        <section className="panel px-5 pt-4 pb-2">
-          <h2 className="heading pb-2">On this device</h2>
-          <ul>{kept.toReversed().map(row)}</ul>
-        </section>
-      )}
     </div>
   );
 }

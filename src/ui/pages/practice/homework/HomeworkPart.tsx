@@ -6,7 +6,6 @@ import { readHomeworkPlace } from '../../../../formats/homework/link';
 import type { Route } from '../../../../formats/link/link';
 import { useTitle } from '../../../kit/title';
 import { DamagedLink } from '../../../panels/DamagedLink';
-import { PageLink } from '../../../panels/PageLink';
 import { HomeworkList } from './HomeworkList';
 import { StudentView } from './StudentView';
 
@@ -18,18 +17,7 @@ export default function HomeworkPart({ params }: { readonly params: Route['param
   useTitle(place instanceof InputError ? null : place ? isolate(titleOf(place.homework), 60) : 'Homework');
   if (place instanceof InputError) return <DamagedLink problem={place.message} />;
   return (
-    <div className="mx-auto max-w-7xl px-2 pb-3 wide:px-3">
-      {place && (
-        <p className="px-1 text-xs print:hidden">
-          <PageLink
-            page="practice"
-            params={{ part: 'homework' }}
-            className="inline-block py-1 font-medium text-accent hover:underline"
-          >
-            All homework
-          </PageLink>
-        </p>
-      )}
+    <div className="mx-auto flex min-h-full max-w-7xl flex-col px-2 pb-1 *:w-full sm:pb-3 wide:px-3">
       {!place ? (
         <HomeworkList />
       ) : place.stage ? (

@@ -1,8 +1,11 @@
 import { useEffect, type ReactElement } from 'react';
 import { titleOf } from '../../../../content/homework/homework';
 import { homeworkParams, STAGES, type HomeworkPlace, type Stage } from '../../../../formats/homework/link';
-import { keepAsLecturer, keptHomework } from '../../../../state/homework';
+import { keepAsLecturer } from '../../../../state/homework';
 import { Segments } from '../../../kit/Segments';
+import { useShareInstead } from '../../../kit/share-instead';
+import { useFallbackFocus } from '../useFallbackFocus';
+import { AllHomeworkLink } from './AllHomeworkLink';
 import { Choosing } from './Choosing';
 import { Marking } from './Marking';
 import { openStage } from './places';
@@ -20,12 +23,29 @@ export default function LecturerView({
     // A draft lives in the address. Once it may have been handed out, it is kept.
     if (stage !== 'choose') keepAsLecturer(homeworkParams(homework));
   }, [homework, stage]);
+  useShareInstead(
+    homework.tasks.length > 0
+      ? {
+          params: { part: 'homework', ...homeworkParams(homework) },
+          hint: 'This is the students’ link. It opens the exercises, and not your screens with the solutions.',
+          onShare: () => keepAsLecturer(homeworkParams(homework)),
+        }
+      : null,
+  );
+  const heading = useFallbackFocus(`${stage} ${id}`);
   return (
     <div className="space-y-2">
       <div className="flex min-h-8 flex-wrap items-center justify-between gap-x-6 gap-y-2 px-1">
-        <h2 className="min-w-0 text-lg font-semibold wrap-anywhere">
-          <bdi>{titleOf(homework)}</bdi>
-        </h2>
+        <div className="flex min-w-0 items-baseline gap-3">
+          <AllHomeworkLink />
+          <h2
+            ref={heading}
+            tabIndex={-1}
+            className="min-w-0 scroll-mt-16 text-lg font-semibold wrap-anywhere outline-none"
+          >
+            <bdi>{titleOf(homework)}</bdi>
+          </h2>
+        </div>
         {homework.tasks.length > 0 && (
           <Segments
             label="Stage"
@@ -36,13 +56,7 @@ export default function LecturerView({
           />
         )}
       </div>
-      {stage === 'choose' && keptHomework().some(({ params }) => params.id === id) && (
-        <p role="note" className="rounded-lg bg-lit px-3 py-2">
-          If you have handed this out, leave it as it is. Any change, even to the title, makes another
-          homework, which cannot mark the hand-ins of this one. This one stays under All homework.
-        </p>
-      )}
-      {stage === 'choose' && <Choosing homework={homework} />}
+      {stage === 'choose' && <Choosing homework={homework} id={id} />}
       {stage === 'share' && <Sharing homework={homework} />}
       {stage === 'mark' && <Marking key={id} homework={homework} id={id} />}
       {stage === 'print' && <Printing homework={homework} />}

@@ -63,7 +63,7 @@ export function Marking({ homework, id }: Props): ReactElement {
           </>
         )}
       </div>
-      <div className="grid items-start gap-2 wide:grid-cols-[24rem_minmax(0,1fr)]">
+      <div className="grid items-start gap-2 md:grid-cols-[18rem_minmax(0,1fr)] wide:grid-cols-[24rem_minmax(0,1fr)]">
         <div className="min-w-0 space-y-2">
           {remarks.length > 0 && <Remarks remarks={remarks} onCount={(handIn) => countInstead(id, handIn)} />}
           {rows.length > 0 && <WorstExercises homework={homework} rows={rows} />}

@@ -1,6 +1,6 @@
 import { Users } from 'lucide-react';
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
-import { mark, solutionOf, type Answer } from '../../../../content/exercises';
+import { mark, missingFrom, solutionOf, type Answer } from '../../../../content/exercises';
 import { exerciseFor, taskTitle, type Task } from '../../../../content/homework/homework';
 import { variantNames } from '../../../../content/homework/papers';
 import { Button } from '../../../kit/Button';
@@ -16,21 +16,25 @@ function Trial({ task, number, student }: Props & { readonly student: string }):
   const [answer, setAnswer] = useState<Answer>({});
   const marked = useMemo(() => mark(exercise, answer), [exercise, answer]);
   return (
-    <ExerciseView
-      exercise={exercise}
-      answer={answer}
-      onChange={setAnswer}
-      feedback={marked.complete ? { ...marked, tone: marked.right ? 'right' : 'wrong' } : undefined}
-      heading={<h3 className="heading">{`${number}. ${taskTitle(task)}`}</h3>}
-      footer={
-        <div className="flex grow flex-wrap items-center gap-2">
-          <p className="grow basis-40 text-muted">Only this preview says whether an answer is right.</p>
-          <Button onClick={() => setAnswer(marked.right ? {} : solutionOf(exercise).answer)}>
-            {marked.right ? 'Try it yourself' : 'Show an answer'}
-          </Button>
-        </div>
-      }
-    />
+    <>
+      <ExerciseView
+        exercise={exercise}
+        answer={answer}
+        onChange={setAnswer}
+        feedback={
+          missingFrom(exercise, answer) === null
+            ? { ...marked, tone: marked.right ? 'right' : 'wrong' }
+            : undefined
+        }
+        heading={<h3 className="heading">{`${number}. ${taskTitle(task)}`}</h3>}
+      />
+      <div className="flex flex-wrap items-center gap-2 pl-1">
+        <p className="grow basis-40 text-muted">Only this preview says whether an answer is right.</p>
+        <Button onClick={() => setAnswer(marked.right ? {} : solutionOf(exercise).answer)}>
+          {marked.right ? 'Try it yourself' : 'Show an answer'}
+        </Button>
+      </div>
+    </>
   );
 }
 

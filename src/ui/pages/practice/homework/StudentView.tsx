@@ -6,6 +6,8 @@ import { attempt, countOf, InputError } from '../../../../engine';
 import { homeworkParams, type HomeworkPlace } from '../../../../formats/homework/link';
 import { keepAsStudent, studentOf } from '../../../../state/homework';
 import { Button } from '../../../kit/Button';
+import { useFallbackFocus } from '../useFallbackFocus';
+import { AllHomeworkLink } from './AllHomeworkLink';
 import { Working } from './Working';
 
 interface Props {
@@ -17,6 +19,7 @@ interface Props {
 
 function NameForm({ homework, before, onStart }: Props): ReactElement {
   const id = useId();
+  const heading = useFallbackFocus();
   const [typed, setTyped] = useState('');
   const [problem, setProblem] = useState('');
   return (
@@ -29,7 +32,14 @@ function NameForm({ homework, before, onStart }: Props): ReactElement {
         else onStart(student);
       }}
     >
-      <h2 className="text-lg font-semibold wrap-anywhere">
+      <p>
+        <AllHomeworkLink />
+      </p>
+      <h2
+        ref={heading}
+        tabIndex={-1}
+        className="scroll-mt-16 text-lg font-semibold wrap-anywhere outline-none"
+      >
         <bdi>{titleOf(homework)}</bdi>
       </h2>
       <p>

@@ -1,12 +1,14 @@
 import { ArrowLeft, ArrowRight, UserRoundPen } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactElement } from 'react';
-import { mark, type Answer } from '../../../../content/exercises';
+import { useEffect, useState, type ReactElement } from 'react';
+import { missingFrom, type Answer } from '../../../../content/exercises';
 import { exerciseFor, taskTitle, titleOf } from '../../../../content/homework/homework';
 import { homeworkParams, type HomeworkPlace } from '../../../../formats/homework/link';
 import { keepAnswer, readWork } from '../../../../state/homework';
 import { isStorageAllowed } from '../../../../state/storage';
 import { Button } from '../../../kit/Button';
 import { ExerciseView } from '../../../panels/exercise/ExerciseView';
+import { useFallbackFocus } from '../useFallbackFocus';
+import { AllHomeworkLink } from './AllHomeworkLink';
 import { HandingIn } from './HandingIn';
 import { openHomework } from './places';
 
@@ -21,7 +23,7 @@ const STEP = 'aria-[current]:border-accent aria-[current]:ring-1 aria-[current]:
 export function Working({ homework, id, exercise: index, student, onLeave }: Props): ReactElement {
   const [exercises] = useState(() => homework.tasks.map((task) => exerciseFor(task, student)));
   const [work, setWork] = useState(() => readWork(id, student, exercises));
-  const top = useRef<HTMLHeadingElement>(null);
+  const heading = useFallbackFocus(`${index}`);
   useEffect(() => {
     // Otherwise a second tab would hand in answers that the first has changed since.
     const refresh = (): void => {
@@ -30,39 +32,27 @@ export function Working({ homework, id, exercise: index, student, onLeave }: Pro
     addEventListener('storage', refresh);
     return () => removeEventListener('storage', refresh);
   }, [id, student, exercises]);
-  // The name form's button is gone.
-  useEffect(() => {
-    if (document.activeElement === document.body && document.hasFocus())
-      top.current?.focus({ preventScroll: true });
-  }, []);
   const go = (next: number): void => openHomework({ ...homeworkParams(homework), exercise: `${next + 1}` });
-  const turn = (next: number): void => {
-    go(next);
-    // The button that had the focus leaves with its exercise.
-    top.current?.focus();
-  };
   const onChange = (answer: Answer): void =>
     setWork({
       answers: work.answers.with(index, answer),
       changedAt: keepAnswer(id, student, index, answer, work.changedAt),
     });
-  const missing = exercises.map((exercise, each) => {
-    const { complete, text } = mark(exercise, work.answers[each]);
-    return complete ? null : text;
-  });
+  const missing = exercises.map((exercise, each) => missingFrom(exercise, work.answers[each]));
   const count = exercises.length;
   return (
-    <div className="space-y-2">
+    <div className="flex grow flex-col gap-1.5">
       <div className="flex flex-wrap items-center gap-x-4 gap-y-1 px-1">
         <div className="flex min-w-0 grow items-center gap-2 max-md:w-full">
-          <h2 ref={top} tabIndex={-1} className="min-w-0 truncate font-semibold outline-none md:text-lg">
+          <AllHomeworkLink />
+          <h2 className="min-w-0 truncate font-semibold md:text-lg">
             <bdi>{titleOf(homework)}</bdi>
           </h2>
           <Button
             look="quiet"
             icon={UserRoundPen}
             label={`${student}: change name`}
-            className="max-w-1/2! text-accent max-md:ml-auto"
+            className="min-h-7! max-w-2/5! text-accent max-md:ml-auto max-md:-mr-2"
             onClick={onLeave}
           >
             <bdi className="truncate">{student}</bdi>
@@ -74,7 +64,7 @@ export function Working({ homework, id, exercise: index, student, onLeave }: Pro
               key={each}
               aria-label={`Exercise ${each + 1}${text === null ? ', answered' : ''}`}
               aria-current={each === index ? 'step' : undefined}
-              className={`min-w-7 grow px-0! md:min-w-9 ${STEP} ${text === null ? 'bg-accent-wash! font-bold underline underline-offset-4' : ''}`}
+              className={`min-h-8! min-w-7 grow px-0! md:min-w-9 ${STEP} ${text === null ? 'bg-accent-wash! font-bold underline underline-offset-4' : ''}`}
               onClick={() => go(each)}
             >
               {each + 1}
@@ -82,7 +72,7 @@ export function Working({ homework, id, exercise: index, student, onLeave }: Pro
           ))}
           <Button
             aria-current={index === count ? 'step' : undefined}
-            className={STEP}
+            className={`min-h-8! ${STEP}`}
             onClick={() => go(count)}
           >
             Hand in
@@ -90,29 +80,29 @@ export function Working({ homework, id, exercise: index, student, onLeave }: Pro
         </nav>
       </div>
       {index === count ? (
-        <HandingIn
-          homework={homework}
-          id={id}
-          handIn={{ student, ...work }}
-          missing={missing}
-          onOpen={turn}
-        />
+        <HandingIn homework={homework} id={id} handIn={{ student, ...work }} missing={missing} onOpen={go} />
       ) : (
         <ExerciseView
           key={index}
           exercise={exercises[index]}
           answer={work.answers[index]}
           onChange={onChange}
-          heading={<h3 className="heading">{`${index + 1}. ${taskTitle(homework.tasks[index])}`}</h3>}
+          heading={
+            <h3
+              ref={heading}
+              tabIndex={-1}
+              className="heading scroll-mt-40 outline-none"
+            >{`${index + 1}. ${taskTitle(homework.tasks[index])}`}</h3>
+          }
           footer={
             <div className="flex min-w-0 grow items-center gap-2">
-              <p role="status" className="min-w-0 grow pl-1 text-muted">
-                {missing[index] === null ? 'Answered. You can still change it.' : 'Not finished yet.'}
+              <p role="status" className="min-w-0 grow pl-1 text-[0.8125rem] leading-tight text-muted">
+                {missing[index] === null ? 'Answered. You may change it.' : 'Not finished yet.'}
               </p>
               {index > 0 && (
-                <Button icon={ArrowLeft} label="Previous exercise" onClick={() => turn(index - 1)} />
+                <Button icon={ArrowLeft} label="Previous exercise" onClick={() => go(index - 1)} />
               )}
-              <Button look="primary" icon={ArrowRight} onClick={() => turn(index + 1)}>
+              <Button look="primary" icon={ArrowRight} onClick={() => go(index + 1)}>
                 Next
               </Button>
             </div>
