@@ -105,7 +105,7 @@ test('a household passes one phone round, unseen, and divides by its entitlement
   await page.getByLabel('I am').selectOption('Chen');
   await expect(page.getByText('with an entitlement of 2 out of 5')).toBeVisible();
   await button(page, 'Open in Explore').click();
-  await expect(page).toHaveURL(/weights=1,1,2,1/);
+  await expect(page).toHaveURL(/weights=2,1,1,1/);
   await expect(page).toHaveURL(/algorithm=gmms/);
   await expect(page).not.toHaveURL(/owners=/);
 

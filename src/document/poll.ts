@@ -151,6 +151,11 @@ export function areUnequal(members: readonly Member[]): boolean {
   return new Set(members.map(({ entitlement = 1 }) => entitlement)).size > 1;
 }
 
+/** Turns that tie go to the earlier agent, and so a larger entitlement must not wait for whoever answered first. */
+export function largestFirst(members: readonly Member[]): Member[] {
+  return members.toSorted((a, b) => (b.entitlement ?? 1) - (a.entitlement ?? 1));
+}
+
 /** These waste nothing, so that the points decide who gets what. Everyone has the same total, so their values compare. */
 const EFFICIENT = { goods: 'nash', chores: 'leximin' } as const;
 

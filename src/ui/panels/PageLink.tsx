@@ -17,8 +17,10 @@ export function PageLink({ page, params, children, ...rest }: Props): ReactEleme
     ...params,
     ...(presenting && { layout: 'present' }),
   });
+  // Links read a plus as itself, not as a space.
+  const hash = `#${query.toString().replaceAll('+', '%20')}`;
   return (
-    <a href={`#${query.toString()}`} {...rest}>
+    <a href={hash} {...rest}>
       {children}
     </a>
   );

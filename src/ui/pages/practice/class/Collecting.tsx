@@ -9,7 +9,7 @@ import { addReplies } from '../../../../state/polls';
 import { Button } from '../../../kit/Button';
 import { LinkOffer } from '../../../panels/share/LinkOffer';
 import { useAddress } from '../../../panels/share/useAddress';
-import { useFallbackFocus } from '../useFallbackFocus';
+import { useFallbackFocus } from '../../../kit/useFallbackFocus';
 import { Dividing } from './Dividing';
 import { repliesText, ReplyTable } from './ReplyTable';
 import { useCollection } from './useCollection';

@@ -4,6 +4,7 @@ import {
   algorithmsAmong,
   dealIntoGroups,
   instanceOf,
+  largestFirst,
   type Division,
   type Member,
 } from '../../../../document/poll';
@@ -25,7 +26,7 @@ const GMMS_SUMMARY =
 /** Deals the people into groups, divides the items in each, and opens the result. */
 export function Dividing({ collection }: { readonly collection: Collection }): ReactElement {
   const { poll, replies, onDevice } = collection;
-  const everyone = membersOf(collection);
+  const everyone = largestFirst(membersOf(collection));
   const algorithms = algorithmsAmong(poll, everyone);
   const [chosenAlgorithm, setAlgorithm] = useState<AlgorithmKey>();
   const algorithm = algorithms.find((key) => key === chosenAlgorithm) ?? algorithms[0];

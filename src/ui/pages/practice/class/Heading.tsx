@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { useFallbackFocus } from '../useFallbackFocus';
+import { useFallbackFocus } from '../../../kit/useFallbackFocus';
 
 export function Heading({ children }: { readonly children: string }): ReactElement {
   const heading = useFallbackFocus();

@@ -17,7 +17,7 @@ import { navigate } from '../../../../state/app';
 import { practiceRecord } from '../../../../state/practice-record';
 import { Button } from '../../../kit/Button';
 import { Select } from '../../../kit/Select';
-import { useFallbackFocus } from '../useFallbackFocus';
+import { useFallbackFocus } from '../../../kit/useFallbackFocus';
 import { Ticks } from './Ticks';
 
 const start = (topic: Topic): void => navigate('practice', paramsOfPractice(topic));

@@ -6,7 +6,7 @@ import { writeHandIn } from '../../../../formats/homework/hand-in';
 import { Button } from '../../../kit/Button';
 import { download } from '../../../kit/download';
 import { CopyField } from '../../../panels/share/CopyField';
-import { useFallbackFocus } from '../useFallbackFocus';
+import { useFallbackFocus } from '../../../kit/useFallbackFocus';
 import { fileStem } from './file-stem';
 
 interface Props {

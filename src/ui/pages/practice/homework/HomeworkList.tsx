@@ -8,7 +8,7 @@ import { readLink } from '../../../../formats/link/read';
 import { forgetHomework, keptHomework, type KeptHomework } from '../../../../state/homework';
 import { notify } from '../../../../state/notices';
 import { Button } from '../../../kit/Button';
-import { useFallbackFocus } from '../useFallbackFocus';
+import { useFallbackFocus } from '../../../kit/useFallbackFocus';
 import { openHomework, openStage } from './places';
 
 async function openToMark(address: string): Promise<void> {

@@ -4,7 +4,7 @@ import { homeworkParams, STAGES, type HomeworkPlace, type Stage } from '../../..
 import { keepAsLecturer } from '../../../../state/homework';
 import { Segments } from '../../../kit/Segments';
 import { useShareInstead } from '../../../kit/share-instead';
-import { useFallbackFocus } from '../useFallbackFocus';
+import { useFallbackFocus } from '../../../kit/useFallbackFocus';
 import { AllHomeworkLink } from './AllHomeworkLink';
 import { Choosing } from './Choosing';
 import { Marking } from './Marking';

@@ -7,7 +7,7 @@ import { keepAnswer, readWork } from '../../../../state/homework';
 import { isStorageAllowed } from '../../../../state/storage';
 import { Button } from '../../../kit/Button';
 import { ExerciseView } from '../../../panels/exercise/ExerciseView';
-import { useFallbackFocus } from '../useFallbackFocus';
+import { useFallbackFocus } from '../../../kit/useFallbackFocus';
 import { AllHomeworkLink } from './AllHomeworkLink';
 import { HandingIn } from './HandingIn';
 import { openHomework } from './places';
