@@ -63,6 +63,8 @@ export class Tab {
   }
 
   async click(target: Target): Promise<void> {
+    // The first screen's buttons are disabled until the app takes over.
+    await expect.poll(() => this.read(target, (element) => element.matches(':disabled'))).toBe(false);
     await this.driver.press([centre(await this.box(target))]);
   }
 }
