@@ -2,7 +2,7 @@ import { openInstance, SMALL, timeEdit } from '../browser/explore';
 import { inTurns, VERSIONS, withVersions } from '../browser/versions';
 import { formatSpread, median, printTable } from '../report';
 
-const EDITS = 20;
+const EDITS = 16;
 /** Long enough for one version's animation to end before the other is timed. */
 const REST_MS = 500;
 

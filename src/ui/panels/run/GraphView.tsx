@@ -23,12 +23,12 @@ function hasOtherValues(shown: { scene: Scene | null }, next: { scene: Scene | n
 export function GraphView({ className = '' }: { readonly className?: string }): ReactElement {
   const latest = useScene();
   const latestPicture = usePicture();
-  const { scene, picture } = useAfterPaint(
-    useMemo(() => ({ scene: latest, picture: latestPicture }), [latest, latestPicture]),
+  const fresh = useResults((results) => results.fresh);
+  const { scene, picture, busy } = useAfterPaint(
+    useMemo(() => ({ scene: latest, picture: latestPicture, busy: !fresh }), [latest, latestPicture, fresh]),
     hasOtherValues,
   );
   const spoken = useDeferredValue(scene);
-  const fresh = useResults((results) => results.fresh);
   const chosen = useView((view) => view.viewer);
   const duration = useFlightTime();
   const actions = useGraphActions();
@@ -38,7 +38,7 @@ export function GraphView({ className = '' }: { readonly className?: string }): 
     <>
       <Fitted
         least={leastSize(scene?.allocation.length ?? 0)}
-        aria-busy={!fresh || scene !== latest}
+        aria-busy={busy || !fresh}
         className={`transition-opacity aria-busy:opacity-0 aria-busy:delay-100 ${className}`}
       >
         {(size) =>

@@ -35,7 +35,7 @@ export function OpenInExplore({ poll, division: { members, allocation }, algorit
       look="quiet"
       icon={status === 'running' ? LoaderCircle : ExternalLink}
       aria-busy={status === 'running'}
-      className="-mr-2 ml-auto text-accent aria-busy:*:animate-spin"
+      className="-mr-2 ml-auto text-accent aria-busy:[&>.lucide]:animate-spin"
       onClick={() => setWork(() => open)}
     >
       Open in Explore
