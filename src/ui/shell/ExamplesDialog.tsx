@@ -6,6 +6,7 @@ import { EXAMPLES, searchExamples } from '../../content/examples';
 import type { Example } from '../../content/examples/example';
 import { countOf } from '../../engine';
 import { openInExplore } from '../../state/app';
+import { announce } from '../kit/announce';
 import { Button } from '../kit/Button';
 import { Dialog } from '../kit/Dialog';
 import { closeDialog, showDialog } from '../kit/overlay';
@@ -21,6 +22,7 @@ function ExampleButton({ name, shows, credit, doc }: Example): ReactElement {
   const open = (): void => {
     closeDialog();
     openInExplore(doc, { step: Infinity });
+    announce(`Opened “${name}”.`);
   };
   return (
     <button

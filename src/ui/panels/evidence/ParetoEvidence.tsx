@@ -50,7 +50,9 @@ export function ParetoEvidence({ verdict: { holds, better }, subject }: Props): 
   };
   return (
     <>
-      <p className="finding">{text}</p>
+      <p role="status" className="finding">
+        {text}
+      </p>
       <table className="w-full text-left text-[0.8125rem]">
         <TableHead headings={['Agent', 'Bundle instead', capitalised(say.words.value)]} />
         <tbody>

@@ -43,7 +43,9 @@ export function Piles({ picture }: { readonly picture: PilesPicture }): ReactEle
 export function Finding({ text, picture }: Evidence): ReactElement {
   return (
     <>
-      <p className="finding">{text}</p>
+      <p role="status" className="finding">
+        {text}
+      </p>
       <Piles picture={picture} />
     </>
   );

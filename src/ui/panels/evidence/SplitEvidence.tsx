@@ -29,7 +29,9 @@ export function SplitEvidence({ subject, share, among, allGoods = false }: Props
   };
   return (
     <>
-      <p className="finding">{text}</p>
+      <p role="status" className="finding">
+        {text}
+      </p>
       <Piles key={`${agent} ${share.group.join()} ${replays}`} picture={picture} />
       {picture.groups.length > 1 && (
         <p className="flex flex-wrap items-center gap-x-2 gap-y-1 text-xs text-muted print:hidden">

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useMemo, type ReactElement } from 'react';
+import { lazy, Suspense, useMemo, useState, type ReactElement } from 'react';
 import { algorithmKeyOf, algorithmOf } from '../../../content/algorithms/captions';
 import { narrateStep } from '../../../content/narration/steps';
 import { useResults, useScene } from '../workspace';
@@ -13,8 +13,11 @@ interface Props {
 
 /** What happened at this step and why. A screen reader hears each one. */
 export function Sentence({ intro, className = '' }: Props): ReactElement {
-  const scene = useScene();
+  const latest = useScene();
   const fresh = useResults((results) => results.fresh);
+  // While an edit is worked out the words stay, unseen: emptied and filled again, they would be read out again.
+  const [scene, setScene] = useState(fresh ? latest : null);
+  if (fresh && latest !== scene) setScene(latest);
   const text = useMemo(
     () =>
       scene &&
@@ -28,8 +31,12 @@ export function Sentence({ intro, className = '' }: Props): ReactElement {
     [scene],
   );
   return (
-    <p role="status" aria-label="This step" className={`wrap-anywhere ${className}`}>
-      {fresh && ((scene?.step === 0 && intro) || text)}
+    <p
+      role="status"
+      aria-label="This step"
+      className={`wrap-anywhere ${fresh ? '' : 'opacity-0'} ${className}`}
+    >
+      {(scene?.step === 0 && intro) || text}
     </p>
   );
 }
