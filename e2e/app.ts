@@ -23,6 +23,9 @@ export const cell = (page: Page, row: number, column: number) =>
   page.locator(`[data-cell="${row},${column}"]`);
 export const ratio = (page: Page) => page.locator('[data-ratio]');
 export const sentence = (page: Page) => page.getByRole('status', { name: 'This step' });
+export const announced = (page: Page) => page.getByRole('log');
+export const heading = (page: Page, name: string | RegExp) =>
+  page.getByRole('heading', { name, exact: true });
 export const evidence = (page: Page) => page.getByRole('region', { name: 'Evidence' });
 
 /** Opens Explore and waits for the first verdict. */

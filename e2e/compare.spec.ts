@@ -1,5 +1,14 @@
 import { expect, type Page } from '@playwright/test';
-import { button, evidence, expectAccessible, expectNoSidewaysScroll, PHONE, ratio, test } from './app';
+import {
+  button,
+  evidence,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  heading,
+  PHONE,
+  ratio,
+  test,
+} from './app';
 
 const PAIR = './#v=1&values=8,5,1/2;4,6,0.5&agents=Ada,Ben&goods=Piano,Bike,Lamp&view=compare';
 
@@ -28,13 +37,20 @@ test('every rule is judged on the opening instance, and a verdict opens its evid
   await expect(figure(page, 'nash', 'nash')).toContainText('Best');
   await expect(figure(page, 'leximin', 'least')).toContainText('Best');
   await expect(line(page, 'leximin')).toContainText('proved optimal');
+  await button(page, 'EFL (Algorithm 1)').press('Tab');
+  await expect(button(page, 'Find where EFL (Algorithm 1) does badly')).toBeFocused();
+  for (const key of ['ArrowLeft', 'ArrowDown']) await page.keyboard.press(key);
+  await expect(page.locator('[data-algorithm]').nth(1).getByRole('button', { name: /: PO / })).toBeFocused();
   await button(page, 'EFL (Algorithm 1): GMMS fails').press('Enter');
+  await expect(heading(page, /^GMMS: /)).toBeFocused();
   await expect(evidence(page)).toContainText('Chen');
   await expect(ratio(page)).toContainText('12/13');
   await page.goBack();
+  await expect(button(page, 'Algorithms')).toBeFocused();
   await button(page, 'Round robin').click();
   await expect(page).toHaveURL(/algorithm=round-robin/);
   await expect(page.getByRole('region', { name: 'Envy graph and playback' })).toBeVisible();
+  await expect(heading(page, 'Envy graph')).toBeFocused();
 });
 
 test('your own allocation stands beside the rest, and survives a look at another', async ({ page }) => {

@@ -69,12 +69,18 @@ test('agents and goods are added, renamed, reordered and removed', async ({ page
   await expect(page).toHaveURL(/values=2,1;0,0;5,4&agents=Ada,%3Cb%3ECy%3C%2Fb%3E,Ben&goods=Y,Ex&/);
 });
 
-test('Escape and then Tab leaves the grid', async ({ page }) => {
+test('Tab leaves the grid after Escape, and passes over it until work starts there', async ({ page }) => {
   await open(page, SMALL);
   await cell(page, 0, 0).click();
+  await page.keyboard.press('Tab');
+  await expect(cell(page, 0, 1)).toBeFocused();
   await page.keyboard.press('Escape');
   await page.keyboard.press('Tab');
   await expect(button(page, 'Add agent')).toBeFocused();
+  for (const key of ['Shift+Tab', 'Tab']) await page.keyboard.press(key);
+  await expect(button(page, 'Add agent')).toBeFocused();
+  for (const key of ['Shift+Tab', 'ArrowDown', 'Tab']) await page.keyboard.press(key);
+  await expect(cell(page, 1, 2)).toBeFocused();
 });
 
 test('the generator is seeded, and can be undone', async ({ page }) => {

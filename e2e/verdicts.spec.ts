@@ -1,12 +1,29 @@
 import { gzipSync } from 'node:zlib';
 import { expect } from '@playwright/test';
-import { button, cell, evidence, open, randomHash, ratio, sentence, test, type } from './app';
+import {
+  announced,
+  button,
+  cell,
+  evidence,
+  heading,
+  open,
+  randomHash,
+  ratio,
+  sentence,
+  test,
+  type,
+} from './app';
 
 /** No search settles every share of thirty agents with twelve-digit values. */
 const HARD = randomHash(30, 150, 1e12);
 
 test('the opening verdicts, and the evidence against GMMS', async ({ page }) => {
-  await open(page);
+  await page.goto('./');
+  await expect(page.getByRole('region', { name: 'Welcome' })).toBeVisible();
+  for (const key of ['Tab', 'Enter', 'Tab']) await page.keyboard.press(key);
+  await expect(button(page, 'Watch them divide')).toBeFocused();
+  await button(page, 'Skip to the verdicts').press('Enter');
+  await expect(heading(page, 'Fairness')).toBeFocused();
   for (const name of ['PROP', 'EF1', 'EFL', 'EFX', 'EFX0', 'MMS', 'PMMS'])
     await expect(button(page, `${name} holds`)).toBeVisible();
   await button(page, 'GMMS fails').click();
@@ -22,10 +39,22 @@ test('the opening verdicts, and the evidence against GMMS', async ({ page }) => 
   await button(page, 'Groups of 4: share 11').click();
   await expect(evidence(page)).toContainText('4 piles worth at least 11 each, and no group of 4 gives more');
   await button(page, 'Dev').click();
-  await expect(evidence(page)).toContainText('Dev holds 11.');
+  await expect(evidence(page).getByRole('status')).toContainText('Dev holds 11.');
   await expect(page).toHaveURL(/evidence=gmms&agent=4/);
-  await page.keyboard.press('Escape');
+  await evidence(page).getByLabel('Seen by').press('Escape');
   await expect(button(page, 'GMMS fails')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await button(page, 'Try this split').press('Enter');
+  await expect(heading(page, 'Envy graph')).toBeFocused();
+});
+
+test('a screen reader hears which verdicts changed, and no sentence twice', async ({ page }) => {
+  await open(page);
+  await expect(button(page, 'PO fails')).toBeVisible();
+  const words = await sentence(page).evaluateHandle((status) => status.firstChild);
+  await type(page, 2, 0, '13');
+  await expect(announced(page)).toHaveText(/^GMMS now holds\..* GMMS ratio 1\.$/);
+  expect(await words.evaluate((node) => node.isConnected)).toBe(true);
 });
 
 test('every other notion has its evidence', async ({ page }) => {

@@ -1,6 +1,8 @@
 import { preferences } from '../../state/preferences';
 
 const TYPING = 'textarea, select, input:not([type=range], [type=checkbox], [type=radio])';
+/** `:is` lets a browser that does not know `:open` pass over it. */
+const CLOSED_SELECT = 'select:not(dialog *, :is(:open))';
 
 /** Whether the event happened in a text field, a dialog or a menu, which keep their keys and clipboard. */
 export function isInField({ target }: Event): boolean {
@@ -10,7 +12,9 @@ export function isInField({ target }: Event): boolean {
 /** Whether a page-wide shortcut must leave the key alone, as when the focused control has its own use for it. */
 export function isTaken(event: KeyboardEvent): boolean {
   const { target, key } = event;
-  if (event.defaultPrevented || isInField(event)) return true;
+  if (event.defaultPrevented) return true;
+  if (key === 'Escape' && target instanceof Element && target.matches(CLOSED_SELECT)) return false;
+  if (isInField(event)) return true;
   if (/^\S$/.test(key)) return !preferences.getState().letterKeys;
   if (!(target instanceof Element)) return false;
   if (key === ' ' || key === 'Enter')

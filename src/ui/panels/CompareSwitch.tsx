@@ -13,6 +13,7 @@ export function CompareSwitch({ page }: { readonly page: (typeof OPTIONS)[number
   return (
     <Segments
       label="What to compare"
+      landing
       className="shrink-0 max-sm:w-full max-sm:*:px-1.5"
       options={OPTIONS}
       value={page}

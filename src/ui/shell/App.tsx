@@ -3,9 +3,11 @@ import { useStore } from 'zustand';
 import { showsDocument } from '../../formats/link/link';
 import { app, mainWorkspace } from '../../state/app';
 import { ErrorBoundary } from '../kit/ErrorBoundary';
+import { keepFocus } from '../kit/focus';
 import { isTaken } from '../kit/keys';
 import { PAGE_VIEWS } from '../pages';
 import { DamagedLink } from '../panels/DamagedLink';
+import { announceVerdicts } from './announce-verdicts';
 import { showShortcuts } from './commands';
 import { Header } from './Header';
 import { useImportEntrances } from './import/entrances';
@@ -25,6 +27,8 @@ export function App(): ReactElement {
   useImportEntrances();
   useUndoKeys(showsDocument(page) ? mainWorkspace : null);
   useTabTitle();
+  useEffect(keepFocus, []);
+  useEffect(announceVerdicts, []);
   useEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
       if (event.key === '?' && !isTaken(event)) showShortcuts();

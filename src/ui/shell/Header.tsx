@@ -10,6 +10,7 @@ import { MenuButton } from '../kit/MenuButton';
 import { showMenu, type MenuItem } from '../kit/overlay';
 import { PAGE_VIEWS } from '../pages';
 import { APP_COMMANDS, SHARE, type AppCommand } from './commands';
+import { SkipButtons } from './SkipButtons';
 
 /** Just past the narrow layout, the bar has no room for the commands' icons. */
 const BAR_COMMAND = 'max-[1180px]:[&>svg]:hidden';
@@ -38,6 +39,7 @@ export function Header(): ReactElement {
 
   return (
     <header className="flex h-12 shrink-0 items-center gap-1 px-2 wide:h-14 wide:px-4">
+      <SkipButtons wide={wide} />
       <h1 className="flex items-center gap-2 px-1 text-base font-semibold tracking-tight whitespace-nowrap wide:mr-5">
         <svg aria-hidden viewBox="2 2 28 28" className="size-5">
           <rect x="2" y="10" width="8" height="19" rx="2" fill="#0072b2" />

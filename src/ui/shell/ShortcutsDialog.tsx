@@ -16,7 +16,7 @@ const SECTIONS: Record<string, readonly Shortcut[]> = {
       label,
       ...keys.map((key) => KEY_NAMES[key] ?? key),
     ]),
-    ['Close the evidence', 'Esc'],
+    ['Close the evidence or proof', 'Esc'],
     ['This list', '?'],
   ],
   Grid: [

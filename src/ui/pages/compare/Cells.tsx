@@ -48,7 +48,7 @@ interface VerdictProps {
   readonly columnKey: ColumnKey;
   readonly column: ComparedAllocation;
   readonly notion: NotionKey;
-  /** Leaves out the word beside the mark. */
+  /** For a row of verdicts: no word beside the mark, and arrow keys reach it instead of Tab. */
   readonly brief?: boolean;
 }
 
@@ -61,6 +61,7 @@ export function VerdictButton({ columnKey, column, notion, brief }: VerdictProps
       type="button"
       aria-label={`${columnName(columnKey)}: ${NOTIONS[notion].name} ${word}`}
       title={`${NOTIONS[notion].name} ${word}. See the evidence.`}
+      tabIndex={brief ? -1 : undefined}
       onClick={() => openColumn(columnKey, column, notion)}
       className={`flex h-6 w-full scroll-mt-24 items-center justify-center gap-1 rounded-md text-xs font-semibold outline-offset-0 hover:underline hover:shadow-md pointer-coarse:h-9 ${verdictColours(column.complete ? holds : null)}`}
     >

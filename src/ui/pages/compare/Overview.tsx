@@ -1,5 +1,5 @@
 import { ArrowUpRight, TrendingDown } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { useId, type ReactElement } from 'react';
 import { algorithmText } from '../../../content/algorithms';
 import { NOTIONS, notionText } from '../../../content/notions';
 import type { Doc } from '../../../document/document';
@@ -8,6 +8,7 @@ import { settingOf } from '../../../engine';
 import { columnKeys, hasOwnAllocation, type ColumnKey, type Comparison } from '../../../state/comparison';
 import { Button } from '../../kit/Button';
 import { showDialog } from '../../kit/overlay';
+import { moveByArrow } from './arrow-keys';
 import { BadCaseDialog } from './BadCaseDialog';
 import { Score, VerdictButton } from './Cells';
 import { bestColumns, columnName, columnNote } from './columns';
@@ -28,6 +29,7 @@ export function Overview({ doc, comparison, wide }: Props): ReactElement {
   const measures = comparedMeasures(instance).slice(0, wide ? undefined : 2);
   const bests = measures.map(({ key }) => bestColumns(comparison, key, instance));
   const notions = wide ? scaleOrder(setting) : [];
+  const hint = useId();
 
   const line = (key: ColumnKey): ReactElement => {
     const column = comparison[key];
@@ -94,43 +96,57 @@ export function Overview({ doc, comparison, wide }: Props): ReactElement {
     );
   };
   return (
-    <table aria-label="Algorithms" className="w-full table-fixed text-center text-[0.8125rem]">
-      <thead className="sticky top-0 z-10 bg-paper text-xs leading-[1.15] text-muted shadow-[0_1px_var(--line)]">
-        <tr className="*:py-1.5 *:font-medium">
-          <th scope="col" className="pl-3 text-left wide:w-[15%] wide:pl-4">
-            Algorithm
-          </th>
-          {wide && (
-            <th scope="col" className="px-2 text-left">
-              Guarantee, on any instance
+    <>
+      <table
+        aria-label="Algorithms"
+        aria-describedby={wide ? hint : undefined}
+        className="peer w-full table-fixed text-center text-[0.8125rem]"
+      >
+        <thead className="sticky top-0 z-10 bg-paper text-xs leading-[1.15] text-muted shadow-[0_1px_var(--line)]">
+          <tr className="*:py-1.5 *:font-medium">
+            <th scope="col" className="pl-3 text-left wide:w-[15%] wide:pl-4">
+              Algorithm
             </th>
-          )}
-          {measures.map(({ key, name, title }) => (
-            <th
-              key={key}
-              scope="col"
-              title={title}
-              className={`w-16 px-1 ${key === 'nash' ? 'wide:w-22' : 'wide:w-[5.6%]'}`}
-            >
-              {name}
+            {wide && (
+              <th scope="col" className="px-2 text-left">
+                Guarantee, on any instance
+              </th>
+            )}
+            {measures.map(({ key, name, title }) => (
+              <th
+                key={key}
+                scope="col"
+                title={title}
+                className={`w-16 px-1 ${key === 'nash' ? 'wide:w-22' : 'wide:w-[5.6%]'}`}
+              >
+                {name}
+              </th>
+            ))}
+            {notions.map((notion) => (
+              <th
+                key={notion}
+                scope="col"
+                title={notionText(notion, setting).title}
+                className="w-[3.4%] text-[0.6875rem] tracking-tight"
+              >
+                {NOTIONS[notion].name}
+              </th>
+            ))}
+            <th scope="col" className="w-11 wide:w-13 wide:pr-2">
+              Bad case
             </th>
-          ))}
-          {notions.map((notion) => (
-            <th
-              key={notion}
-              scope="col"
-              title={notionText(notion, setting).title}
-              className="w-[3.4%] text-[0.6875rem] tracking-tight"
-            >
-              {NOTIONS[notion].name}
-            </th>
-          ))}
-          <th scope="col" className="w-11 wide:w-13 wide:pr-2">
-            Bad case
-          </th>
-        </tr>
-      </thead>
-      <tbody>{columnKeys(doc).map(line)}</tbody>
-    </table>
+          </tr>
+        </thead>
+        <tbody onKeyDown={moveByArrow}>{columnKeys(doc).map(line)}</tbody>
+      </table>
+      {wide && (
+        <p
+          id={hint}
+          className="panel fixed right-4 bottom-4 z-20 hidden px-3 py-1.5 shadow-lg peer-has-focus-visible:block"
+        >
+          The arrow keys reach each verdict.
+        </p>
+      )}
+    </>
   );
 }

@@ -34,6 +34,7 @@ export default function Complaint({ className }: { readonly className: string })
       <h2
         ref={heading}
         tabIndex={-1}
+        data-landing
         className="text-lg font-semibold outline-none"
       >{`${view.name} does not think it is fair`}</h2>
       <p className="finding">{quote}</p>

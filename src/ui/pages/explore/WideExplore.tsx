@@ -21,15 +21,18 @@ export function WideExplore({ lead, complaint }: ExploreProps): ReactElement {
         </ErrorBoundary>
       </div>
       <EvidenceSlot className="min-h-0">{complaint ?? <RunPanel />}</EvidenceSlot>
-      <ErrorBoundary>
-        {lead ? (
-          <WelcomePanel {...lead} />
-        ) : (
-          <FairnessPanel>
-            <FindGmms />
-          </FairnessPanel>
-        )}
-      </ErrorBoundary>
+      {/* It stays when the verdicts replace the introduction, so the focus lands inside it. */}
+      <div data-verdicts className="contents">
+        <ErrorBoundary>
+          {lead ? (
+            <WelcomePanel {...lead} />
+          ) : (
+            <FairnessPanel>
+              <FindGmms />
+            </FairnessPanel>
+          )}
+        </ErrorBoundary>
+      </div>
     </div>
   );
 }

@@ -50,7 +50,7 @@ export default function EvidencePanel({ notion, className = '' }: Props): ReactE
     >
       <div className="flex items-start gap-2">
         <div className="flex min-h-8 grow flex-wrap items-center gap-x-2">
-          <h2 ref={heading} tabIndex={-1} className="heading outline-none">
+          <h2 ref={heading} tabIndex={-1} data-landing className="heading outline-none">
             {name}: {title}
           </h2>
           <VerdictMark holds={verdict?.holds} />

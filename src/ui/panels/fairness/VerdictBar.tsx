@@ -15,6 +15,7 @@ export function VerdictBar({ className = '' }: { readonly className?: string }):
     <button
       type="button"
       data-ratio
+      data-landing
       onClick={() => workspace.showEvidence('gmms')}
       className={`flex min-h-11 shrink-0 items-center gap-1.5 rounded-lg border bg-paper py-0.5 pr-1 pl-2.5 text-left text-[0.8125rem] leading-tight ${className}`}
     >

@@ -147,6 +147,7 @@ export function Grid({ grid }: { readonly grid: GridController }): ReactElement 
         ref={scroller}
         role="grid"
         aria-label="Values"
+        aria-description="Arrows move, and typing edits. After that Tab goes from cell to cell; Escape, then Tab, leaves."
         aria-multiselectable
         aria-rowcount={agents.length + (footer ? 2 : 1)}
         aria-colcount={headings.length + 2}

@@ -19,7 +19,8 @@ export function useGridEvents(
   root: RefObject<HTMLElement | null>,
 ): DOMAttributes<HTMLElement> {
   const pointer = useRef({ touch: false, dragging: false });
-  const leaving = useRef(false);
+  /** Whether Tab leaves the grid: until the user starts work in it, and after Escape. */
+  const leaving = useRef(true);
 
   // Firefox and Safari send clipboard events to the body unless a text field has the focus.
   useEffect(() => {
@@ -62,8 +63,8 @@ export function useGridEvents(
 
   return {
     onKeyDown(event) {
-      // Escape and then Tab leaves the grid, rather than visiting every cell.
-      if (event.key === 'Shift' || (event.key === 'Tab' && leaving.current)) return;
+      const leaves = event.key === 'Tab' && leaving.current && !grid.store.getState().editor;
+      if (event.key === 'Shift' || leaves) return;
       leaving.current = event.key === 'Escape';
       const opensMenu = (event.key === 'Enter' || event.key === ' ') && openOwnerMenu(event);
       if (opensMenu || pressKey(grid, event)) event.preventDefault();
@@ -73,10 +74,11 @@ export function useGridEvents(
       const cell = cellAt(event)?.cell;
       if (cell && !sameCell(cell, grid.selection.active)) grid.select(single(cell));
     },
-    onBlur() {
-      leaving.current = false;
+    onBlur({ currentTarget, relatedTarget }) {
+      if (relatedTarget) leaving.current = !currentTarget.contains(relatedTarget);
     },
     onPointerDown({ pointerType }) {
+      leaving.current = false;
       pointer.current.touch = pointerType === 'touch';
     },
     onMouseDown(event) {

@@ -58,7 +58,12 @@ export function ProofChoices({ proof: { about }, played, docRun, onChange }: Pro
         />
       )}
       {about === 'pair' && rest.length > 0 && (
-        <Select label="Against" options={rest} value={others[0]} onChange={(other) => setOthers([other])} />
+        <Select
+          label="Compare with"
+          options={rest}
+          value={others[0]}
+          onChange={(other) => setOthers([other])}
+        />
       )}
       {about === 'group' && (
         <div role="group" aria-label="Pooling with" className="flex items-center gap-1">

@@ -33,7 +33,7 @@ export default function ProofPanel({ className }: { readonly className: string }
   const docRun = useResults((results) => results.docRun);
   const panel = useRef<HTMLElement>(null);
   const opener = useRef(document.activeElement);
-  useTitle(open && `Why: ${PROOFS[open.key].title}`);
+  useTitle(open && `Proof: ${PROOFS[open.key].title}`);
   const close = useCallback(() => {
     workspace.showEvidence(null);
     if (opener.current instanceof HTMLElement) opener.current.focus();
@@ -52,9 +52,11 @@ export default function ProofPanel({ className }: { readonly className: string }
       className={`panel flex flex-col gap-2 overflow-y-auto p-3 outline-none ${className}`}
     >
       <div className="flex items-center gap-2">
-        <h2 className="heading pl-1">Why</h2>
+        <h2 data-landing className="heading pl-1">
+          Proof
+        </h2>
         <Select
-          label="Result"
+          label="Proof of"
           hideLabel
           className="grow font-medium"
           options={OPTIONS}

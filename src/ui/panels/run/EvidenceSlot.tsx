@@ -17,7 +17,8 @@ export function EvidenceSlot({ className, children }: Props): ReactElement {
   const proving = useView((view) => view.proof !== null);
   return (
     <ErrorBoundary key={proving ? 'proof' : evidence ? 'evidence' : 'run'}>
-      <Suspense fallback={<div className={`panel ${className}`} />}>
+      {/* The focus waits here for the panel to load, and does not land on another. */}
+      <Suspense fallback={<div data-landing className={`panel ${className}`} />}>
         {proving ? (
           <ProofPanel className={className} />
         ) : evidence ? (

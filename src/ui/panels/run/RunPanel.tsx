@@ -40,7 +40,9 @@ export function RunPanel({ plain, intro, className = '' }: Props): ReactElement 
       className={`panel flex flex-col gap-2 p-2 wide:p-3 low-frame:gap-0 ${className}`}
     >
       <div className="flex items-center gap-1 wide:gap-2">
-        <h2 className="sr-only">{PICTURES[picture].label}</h2>
+        <h2 data-landing className="sr-only">
+          {PICTURES[picture].label}
+        </h2>
         {wide && <PictureMenu className="mr-auto -ml-1 gap-1! px-2! text-[0.9375rem] font-semibold" />}
         {plain ? (
           !wide && <RunLegend className="grow pl-1 whitespace-normal!" />

@@ -44,7 +44,9 @@ export function Slide({ least, className, children }: Props): ReactElement {
   const side = `${100 / scale}%`;
   return (
     <main ref={ref} data-presenting className="h-dvh overflow-y-auto">
-      <h1 className="sr-only">Maximin Lab, presenting</h1>
+      <h1 data-landing className="sr-only">
+        Maximin Lab, presenting
+      </h1>
       <div className="origin-top-left" style={{ width: side, height: side, transform: `scale(${scale})` }}>
         <div className={className}>{children}</div>
       </div>
