@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, type Page } from '@playwright/test';
-import { button, evidence, expectAccessible, open, test } from './app';
+import { button, evidence, expectAccessible, heading, open, test } from './app';
 
 const count = (page: Page) => page.getByRole('status', { name: 'Count' });
 const notion = (page: Page, key: string) => page.locator(`[data-notion=${key}]`);
@@ -10,11 +10,16 @@ test('filters narrow the scale, the list and the export, and outlast a reload', 
   await page.goto('./#values=7,6,4,2;9,4,1,2&view=compare');
   await button(page, 'All allocations').click();
   await expect(count(page)).toHaveText('16 allocations');
+  await expect(button(page, 'All allocations')).toBeFocused();
+  await button(page, /^2 /).press('Enter');
+  await expect(page.getByRole('listitem').getByRole('button', { pressed: true })).toHaveText(/^2 /);
   await notion(page, 'ef1').click();
   await notion(page, 'po').click();
   await expect(count(page)).toHaveText('4 of 16 are EF1 and PO');
   await notion(page, 'po').click();
+  await expect(notion(page, 'po')).toHaveAccessibleName('PO must fail');
   await button(page, 'Total value').click();
+  await expect(page.getByRole('status', { name: 'Rows' })).toContainText('Sorted by Total value, descending');
   await expect(page).toHaveURL(/view=allocations&holds=ef1&fails=po&sort=total$/);
   await page.reload();
   await expect(count(page)).toHaveText('5 of 16 are EF1 and not PO');
@@ -28,6 +33,7 @@ test('filters narrow the scale, the list and the export, and outlast a reload', 
   ).toHaveLength(6);
   await button(page, 'Open row 1 in Explore').press('Enter');
   await expect(page).toHaveURL(/owners=2,1,2,1/);
+  await expect(heading(page, 'Envy graph')).toBeFocused();
 });
 
 test('Pareto evidence leads to the plot, where pointing shows an allocation and a click opens it', async ({

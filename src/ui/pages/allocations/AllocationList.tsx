@@ -69,13 +69,14 @@ export const AllocationList = memo(function AllocationList(props: Props): ReactE
   }, [first]);
 
   return (
-    <section aria-label="List" className="panel mt-2 wide:mt-3">
+    <section aria-label="List" className="panel relative mt-2 wide:mt-3">
       <div className="flex flex-wrap items-center gap-x-3 gap-y-1 border-b px-3 py-2 wide:px-4">
         <h3 className="heading">{census.drawn ? 'Those of the sample that match' : 'Those that match'}</h3>
-        <p className="grow text-xs text-muted">
+        <p role="status" aria-label="Rows" className="grow text-xs text-muted">
           {matching > most
             ? `The first ${most} of ${countText(matching)}.`
             : matching === 0 && 'There are none.'}
+          <span className="sr-only">{` Sorted by ${measureName(instance, by)}, ${descending ? 'descending' : 'ascending'}.`}</span>
         </p>
         <ComputationControls {...controls}>Sorting.</ComputationControls>
         <ComputationControls {...saved}>Writing the file.</ComputationControls>

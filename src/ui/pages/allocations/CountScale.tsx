@@ -53,7 +53,9 @@ export function CountScale({ setting, counts, filter, onChange }: Props): ReactE
             key={key}
             type="button"
             data-notion={key}
-            aria-label={`${name} ${text}${demand === null ? '' : demand ? ', must hold' : ', must fail'}`}
+            aria-label={
+              demand === false ? `${name} must fail` : `${name}${demand ? ' must hold' : ''}, met by ${text}`
+            }
             title={
               amongAll === undefined ? title : `${title}: ${countText(amongAll)} of all ${countText(total)}`
             }

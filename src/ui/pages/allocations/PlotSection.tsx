@@ -60,7 +60,7 @@ export function PlotSection(props: Props): ReactElement {
             instance={instance}
             scatter={scatter}
             marks={results}
-            description={`${census.drawn ? 'A sample of the' : 'All'} allocations, by ${measureName(instance, x)} and ${measureName(instance, y)}. The list below has the same.`}
+            description={`${census.drawn ? 'A sample of the' : 'All'} allocations, by ${measureName(instance, x)} and ${measureName(instance, y)}. The list below has the first of those that match.`}
             ringed={shown?.allocation}
             onPoint={(target) => onShow(shownOf(target))}
             onChoose={(target) => openAllocation(shownOf(target).allocation)}
@@ -79,10 +79,10 @@ export function PlotSection(props: Props): ReactElement {
           <li key={result.label}>
             <button
               type="button"
+              aria-pressed={result.allocation.join(';') === shown?.allocation.join(';')}
               onPointerEnter={() => onShow(result)}
-              onFocus={() => onShow(result)}
               onClick={() => onShow(result)}
-              className="flex min-h-6 items-center gap-1 rounded-md px-1 text-left hover:bg-ink/8"
+              className="flex min-h-6 items-center gap-1 rounded-md px-1 text-left hover:bg-ink/8 aria-pressed:bg-ink/8"
             >
               <span className="grid size-4 shrink-0 place-items-center rounded-full bg-ink text-[10px] font-bold text-paper">
                 {result.label}
