@@ -1,7 +1,19 @@
 import { expect, type Page } from '@playwright/test';
 import { LESSONS } from '../src/content/lessons/course';
 import { readLessonSettings } from '../src/formats/link/lesson';
-import { button, cell, choose, expectAccessible, open, openExample, PHONE, ratio, test } from './app';
+import {
+  announced,
+  button,
+  cell,
+  choose,
+  expectAccessible,
+  heading,
+  open,
+  openExample,
+  PHONE,
+  ratio,
+  test,
+} from './app';
 
 const feedback = (page: Page) => page.getByRole('status', { name: 'Feedback' });
 const text = (page: Page) => page.getByRole('status', { name: 'Text' });
@@ -14,7 +26,9 @@ const ticks = (page: Page) => page.getByRole('link', { name: /, done$/ });
 
 async function openStage(page: Page, lesson: string, stage: number, more = '') {
   await page.goto(`./#v=1&view=lessons&lesson=${lesson}&stage=${stage}${more}`);
-  await expect(page.getByRole('heading', { name: LESSONS[lesson].stages[stage - 1].title })).toBeVisible();
+  await expect(
+    page.getByRole('heading', { level: 3, name: LESSONS[lesson].stages[stage - 1].title }),
+  ).toBeVisible();
 }
 
 /** Nothing scrolls, nothing is cut off, and the picture has room to be read. */
@@ -48,7 +62,7 @@ async function walk(page: Page, lesson: string, more = '') {
   const settings = readLessonSettings(Object.fromEntries(new URLSearchParams(more)));
   const plain = (marked: string) => marked.split(/[*[=+−]/)[0].trim();
   for (const { title, write } of LESSONS[lesson].stages) {
-    await expect(page.getByRole('heading', { name: title })).toBeFocused();
+    await expect(page.getByRole('heading', { level: 3, name: title })).toBeFocused();
     for (const { text: words, task } of write(settings).screens) {
       await expect(text(page)).toContainText(plain(words));
       await expectAllInView(page);
@@ -94,6 +108,8 @@ test('answers and ticks outlast a reload, and Show me earns none', async ({ page
   await expect(answer(page, 'Bike')).toHaveAttribute('aria-pressed', 'true');
   await button(page, 'Show me').click();
   await expect(text(page)).toContainText('The answer: Piano');
+  await expect(text(page)).toContainText('Show me earns no tick');
+  await expect(text(page).getByRole('button', { name: 'Try again' })).toHaveCount(0);
   await expect(ticks(page)).toHaveCount(0);
   await button(page, 'Try again').click();
   await answer(page, 'Piano').click();
@@ -106,8 +122,20 @@ test('answers and ticks outlast a reload, and Show me earns none', async ({ page
   await expect(ticks(page)).toHaveCount(1);
   await page.getByRole('link', { name: 'All lessons' }).click();
   await expect(page.getByRole('link', { name: /^1 Envy/ })).toContainText('1 of 6 done');
+  await expect(page.getByRole('link', { name: /^1 Envy/ })).toContainText('Stage 3: solved after Show me');
   await button(page, 'Continue: Envy').click();
   await expect(page).toHaveURL(/lesson=envy&stage=4&screen=3$/);
+});
+
+test('Next leads the keyboard to the question, and nothing gives its answer away', async ({ page }) => {
+  await openStage(page, 'envy', 4, '&screen=2');
+  await expect(heading(page, '1. Envy')).toBeVisible();
+  await button(page, 'Next').press('Enter');
+  await expect(text(page)).toContainText('Is it EFL?');
+  for (const key of ['Enter', 'Tab']) await page.keyboard.press(key);
+  await expect(page.getByRole('group', { name: 'Answers' }).getByRole('button').first()).toBeFocused();
+  await openStage(page, 'envy', 2);
+  await expect(picture(page).getByRole('img', { name: /envies/ })).toHaveAccessibleName('Ada envies Ben.');
 });
 
 test('the last stage gives its tick only for a first try, and has fresh numbers for another', async ({
@@ -143,13 +171,15 @@ test('the reader splits by keyboard, each split is judged, and a half-made split
   page,
 }) => {
   await openStage(page, 'maximin-share', 1, '&screen=2');
-  for (const [name, pile] of Object.entries({ Piano: 1, Desk: 1, Clock: 1, Sofa: 2, Bike: 2 })) {
+  const move = async (name: string, pile: number) => {
     await good(page, name).press('Enter');
     await page.getByRole('menuitem', { name: `Pile ${pile}` }).press('Enter');
-  }
+  };
+  for (const [name, pile] of Object.entries({ Piano: 1, Desk: 1, Clock: 1, Sofa: 2, Bike: 2 }))
+    await move(name, pile);
   await page.reload();
   await expect(feedback(page)).toContainText('worth 13. A better split exists');
-  for (const name of ['Sofa', 'Desk', 'Clock']) await good(page, name).press('Enter');
+  for (const [name, pile] of Object.entries({ Sofa: 1, Desk: 2, Clock: 2 })) await move(name, pile);
   await expect(text(page)).toContainText('You did it');
   await expect(text(page)).toBeFocused();
 });
@@ -182,6 +212,7 @@ test('a stage and an example open in Explore, and the user’s work comes back',
   await button(page, 'Open in Explore').click();
   await expect(ratio(page)).toContainText('1/2');
   await openExample(page, 'gmms', /MMS exists, GMMS does not.*Gölz/);
+  await expect(announced(page)).toContainText('Opened “MMS exists, GMMS does not');
   await expect(ratio(page)).toContainText('78/79');
   await button(page, 'Back to it').click();
   await expect(cell(page, 0, 0)).toHaveText('71');

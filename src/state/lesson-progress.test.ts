@@ -39,6 +39,23 @@ test.each(['[', '7', '{"ticks":3,"answers":{"a":null,"b":{"tried":5}},"last":{}}
   },
 );
 
+test('a stage that she has been through says why it has no tick', async () => {
+  const { afterReveal, NO_ANSWER, whyNoTick } = await import('./lesson-progress');
+  const shown = { ...NO_ANSWER, outcome: 'shown' };
+  const late = { ...NO_ANSWER, outcome: 'solved', tried: ['3'] };
+  const progress = {
+    ticks: { 'envy 1': true, [afterReveal('envy 3')]: true },
+    answers: { 'envy 1 4': shown, 'envy 2 1': shown, 'envy 4 1': late, 'envy 5 1 2': late },
+  };
+  expect([0, 1, 2, 3, 4].map((stage) => whyNoTick(progress, 'envy', stage, 5))).toEqual([
+    null,
+    'shown',
+    'revealed',
+    null,
+    'missed',
+  ]);
+});
+
 test('a stage solved after Show me waits for the tick of the last stage', async () => {
   const { afterReveal, hasTick, stageId } = await import('./lesson-progress');
   const revealed = { [afterReveal(stageId('envy', 0))]: true };

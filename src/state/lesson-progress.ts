@@ -43,6 +43,27 @@ export function hasTick(
   return !!(ticks[id] ?? (ticks[afterReveal(id)] && ticks[stageId(lesson, stageCount - 1)]));
 }
 
+/** She pressed Show me; she solved it only after that; or she missed the last stage's first try. */
+export type TickWithheld = 'shown' | 'revealed' | 'missed';
+
+/** Null for a stage that has its tick, or that she has yet to finish. */
+export function whyNoTick(
+  { ticks, answers }: LessonProgress,
+  lesson: string,
+  stage: number,
+  stageCount: number,
+): TickWithheld | null {
+  if (hasTick(ticks, lesson, stage, stageCount)) return null;
+  const id = stageId(lesson, stage);
+  if (ticks[afterReveal(id)]) return 'revealed';
+  const given = Object.entries(answers).flatMap(
+    ([key, answer]) => (key.startsWith(`${id} `) && answer) || [],
+  );
+  const shown = given.some(({ outcome }) => outcome === 'shown');
+  if (stage < stageCount - 1) return shown ? 'shown' : null;
+  return shown || given.some(({ tried }) => tried.length > 0) ? 'missed' : null;
+}
+
 function readAnswer(stored: unknown): Answer {
   const { outcome, tried, arranged, revealed } = fieldsOf(stored);
   return {

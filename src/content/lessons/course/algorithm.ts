@@ -285,7 +285,7 @@ function freshCycle(round: number): Script {
 export const algorithm: Lesson = {
   title: 'The algorithm',
   summary: 'Why someone can always pick, why swaps end, and why the pick must be a favourite.',
-  source: 'Algorithm 1, Lemmas 1 and 2',
+  source: 'Barman et al., Algorithm 1, Lemmas 1 and 2',
   stages: [
     { title: 'Three rules', write: rule },
     { title: 'When everyone is envied', write: stuck },

@@ -170,7 +170,7 @@ function freshLift(round: number): Script {
 export const alwaysExists: Lesson = {
   title: 'When GMMS always exists',
   summary: 'With values of 0 and 1, EF1 is enough. When all agree, lifting the poorest is.',
-  source: 'Theorems 2 and 3',
+  source: 'Barman et al., Theorems 2 and 3',
   stages: [
     { title: 'Want it or not', parameters: ['seed'], write: binary },
     { title: 'Was that luck?', parameters: ['seed'], write: census },

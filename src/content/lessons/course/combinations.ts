@@ -197,7 +197,7 @@ function freshPick(round: number): Script {
 export const combinations: Lesson = {
   title: 'Values that do not add up',
   summary: 'Goods that are worth more, or less, together: which results break, and which survives.',
-  source: 'Theorem 3; Bouveret and Lemaitre',
+  source: 'Barman et al., Theorem 3; Bouveret and Lemaitre',
   stages: [
     { title: 'More together, or less', write: together },
     { title: 'Two people, and no fair share', write: differentPairs },

@@ -224,7 +224,7 @@ function strictest(round: number): Script {
 export const envy: Lesson = {
   title: 'Envy',
   summary: 'Why envy cannot always be avoided, and three ways to forgive a little.',
-  source: 'Definitions 4 to 6',
+  source: 'Barman et al., Definitions 4 to 6',
   stages: [
     { title: 'Nobody wants to trade', write: tastes },
     { title: 'One piano', write: piano },

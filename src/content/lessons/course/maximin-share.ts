@@ -159,7 +159,7 @@ function freshSplit(round: number): Script {
 export const maximinShare: Lesson = {
   title: 'I cut, you choose',
   summary: 'Split the goods yourself to find a fair share, first among everyone and then in every group.',
-  source: 'Definitions 1 to 3',
+  source: 'Barman et al., Definitions 1 to 3',
   stages: [
     { title: 'Two piles', write: twoPiles },
     { title: 'Three piles', write: threePiles },

@@ -257,7 +257,7 @@ function freshExchange(round: number): Script {
 export const mayNotExist: Lesson = {
   title: 'When it does not',
   summary: 'Instances with no GMMS allocation, among them the answer to the paper’s open question.',
-  source: 'Section 8, and later work',
+  source: 'Barman et al., Section 8, and later work',
   stages: [
     { title: 'Not even MMS', write: noMms },
     { title: 'The open question', write: openQuestion },

@@ -192,7 +192,7 @@ export const mmsIsNotEnough: Lesson = {
   title: 'MMS is not enough',
   summary:
     'Allocations that give everyone a maximin share and are plainly unfair, and how GMMS rules them out.',
-  source: 'Sections 3 and 4',
+  source: 'Barman et al., Sections 3 and 4',
   stages: [
     { title: 'Five equal goods', write: fiveGoods },
     { title: 'A share of crumbs', parameters: FAMILY, write: crumbs },

@@ -137,7 +137,7 @@ function freshBound(round: number): Script {
 export const oneHalf: Lesson = {
   title: 'Why one half',
   summary: 'EFL gives everyone half of their groupwise share, and the algorithm can promise no more.',
-  source: 'Lemma 3, Theorem 1, Appendix A',
+  source: 'Barman et al., Lemma 3, Theorem 1, Appendix A',
   stages: [
     { title: 'How rich can a bundle be?', write: twice },
     { title: 'The lone good', write: loneGoods },

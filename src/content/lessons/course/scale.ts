@@ -187,7 +187,7 @@ export const scale: Lesson = {
   title: 'The scale of fairness',
   summary:
     'Which notion implies which: a reason for every arrow, and a counterexample for every missing one.',
-  source: 'Proposition 1',
+  source: 'Barman et al., Proposition 1',
   stages: [
     { title: 'From envy to shares', write: fromEnvyFree },
     { title: 'From shares to envy', write: toEfx },

@@ -152,7 +152,7 @@ function freshGroup(round: number): Script {
 export const smallGroups: Lesson = {
   title: 'Fair in every small group',
   summary: 'An allocation can pass in all pairs, all triples and the whole, and still not be GMMS.',
-  source: 'Section 2.1',
+  source: 'Barman et al., Section 2.1',
   stages: [
     { title: 'No pair can complain', parameters: ['k'], write: pairs },
     { title: 'But one group can', parameters: ['k'], write: group },

@@ -8,10 +8,12 @@ import { hasTick, lessonProgress } from '../../../state/lesson-progress';
 import { Button } from '../../kit/Button';
 import { showGlossary } from '../../panels/glossary/Term';
 import { PageLink } from '../../panels/PageLink';
+import { tickNote } from './tick-note';
 
 /** The list of lessons. */
 export function Contents(): ReactElement {
-  const { ticks: done, last } = useStore(lessonProgress);
+  const progress = useStore(lessonProgress);
+  const { ticks: done, last } = progress;
   const resumed = last && Object.fromEntries(new URLSearchParams(last));
   const unfinished = resumed && Object.hasOwn(LESSONS, resumed.lesson) && resumed;
   return (
@@ -69,6 +71,9 @@ export function Contents(): ReactElement {
                         <span>
                           {count > 0 ? `${count} of ${stages.length} done` : `${stages.length} stages`}
                         </span>
+                      </span>
+                      <span className="text-xs text-muted empty:hidden">
+                        {tickNote(progress, key, stages.length)}
                       </span>
                     </span>
                   </PageLink>

@@ -1,9 +1,10 @@
-import { ArrowLeft, ArrowRight, ExternalLink, PencilLine } from 'lucide-react';
+import { ArrowLeft, ArrowRight, ExternalLink, PencilLine, RotateCcw } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { practiceAfter } from '../../../content/exercises/course';
 import { paramsAfter, type Place } from '../../../formats/link/lesson';
 import { paramsOfPractice } from '../../../formats/link/practice';
 import { navigate, openInExplore } from '../../../state/app';
+import { NO_ANSWER } from '../../../state/lesson-progress';
 import { Button } from '../../kit/Button';
 import type { LiveStage } from './useStage';
 
@@ -14,11 +15,13 @@ interface Props {
 
 export function StageFooter({
   place,
-  live: { script, screen, index, answer, final, forward, back },
+  live: { script, screen, index, answer, final, setAnswer, forward, back },
 }: Props): ReactElement {
   const asking = screen.task && answer.outcome === 'open';
   const next = index + 1 < script.screens.length ? place.params : paramsAfter(place);
   const topic = final && !asking && practiceAfter(place.key);
+  const solved = answer.outcome === 'solved';
+  const repeatable = screen.task && !asking && !final;
   const count = script.screens.length;
   return (
     <nav
@@ -33,14 +36,29 @@ export function StageFooter({
         onClick={() => openInExplore(script.doc, { step: Infinity })}
       />
       <p className="grow text-center text-xs text-muted tabular-nums">
-        {count > 1 && !topic && `${index + 1} of ${count}`}
+        {count > 1 && !topic && !repeatable && `${index + 1} of ${count}`}
       </p>
+      {repeatable && (
+        <Button
+          icon={RotateCcw}
+          onClick={() =>
+            setAnswer({ ...NO_ANSWER, revealed: answer.revealed ?? (solved ? undefined : true) })
+          }
+        >
+          {solved ? 'Reset' : 'Try again'}
+        </Button>
+      )}
       {topic && (
         <Button icon={PencilLine} onClick={() => navigate('practice', paramsOfPractice(topic))}>
           Practise
         </Button>
       )}
-      <Button look={asking ? 'outline' : 'primary'} className="min-w-28" onClick={forward}>
+      <Button
+        look={asking ? 'outline' : 'primary'}
+        data-show-me={asking || undefined}
+        className="min-w-28"
+        onClick={forward}
+      >
         {asking ? 'Show me' : !next ? 'Finish' : next.lesson === place.key ? 'Next' : 'Next lesson'}
         {!asking && <ArrowRight aria-hidden className="size-4" />}
       </Button>

@@ -18,13 +18,13 @@ export function StageHeading({ place }: { readonly place: Place }): ReactElement
   return (
     <div className="px-3 pb-1 [grid-area:head] @3xl:px-5 @3xl:pt-3">
       <nav aria-label="Stages" className="text-xs text-muted">
-        <p className="flex items-center gap-1.5">
+        <div className="flex items-center gap-1.5">
           <PageLink page="lessons" params={{}} className="py-1 font-medium text-accent hover:underline">
             All lessons
           </PageLink>
           <span aria-hidden>/</span>
-          <span className="grow truncate">{`${Object.keys(LESSONS).indexOf(key) + 1}. ${lesson.title}`}</span>
-        </p>
+          <h2 className="grow truncate">{`${Object.keys(LESSONS).indexOf(key) + 1}. ${lesson.title}`}</h2>
+        </div>
         <ol className="flex gap-1">
           {lesson.stages.map(({ title }, index) => (
             <li key={title} className="grow">
@@ -45,13 +45,13 @@ export function StageHeading({ place }: { readonly place: Place }): ReactElement
           ))}
         </ol>
       </nav>
-      <h2
+      <h3
         ref={heading}
         tabIndex={-1}
         className="text-lg leading-6 font-semibold tracking-tight outline-none @3xl:pt-2 @3xl:text-2xl"
       >
         {lesson.stages[stage].title}
-      </h2>
+      </h3>
     </div>
   );
 }

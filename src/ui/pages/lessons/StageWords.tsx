@@ -1,12 +1,13 @@
-import { Check, Dices, RotateCcw } from 'lucide-react';
+import { Check, Dices } from 'lucide-react';
 import { useEffect, useRef, type ReactElement } from 'react';
 import { LESSONS } from '../../../content/lessons/course';
 import type { Task } from '../../../content/lessons/lesson';
+import { readMarkup } from '../../../content/lessons/markup';
 import { PARAMETERS } from '../../../content/lessons/parameters';
 import { paramsAfter, paramsOfScreen, type Place } from '../../../formats/link/lesson';
 import { navigate } from '../../../state/app';
-import { NO_ANSWER } from '../../../state/lesson-progress';
 import { Button } from '../../kit/Button';
+import { focusOn } from '../../kit/focus';
 import { Inequalities } from '../../panels/proof/Inequalities';
 import { ParameterFields } from './ParameterFields';
 import { Marked } from './Marked';
@@ -25,21 +26,24 @@ export function StageWords({ place, live, attempt: { controls, feedback } }: Pro
   const { task } = screen;
   const asking = task && answer.outcome === 'open';
   const words = useRef<HTMLDivElement>(null);
+  const turn = useRef<HTMLElement>(null);
   const outcome = `${live.id} ${answer.outcome}`;
   useEffect(() => {
     // The option or good that was pressed is gone, and would take the keyboard's place with it.
-    if (document.activeElement === document.body && document.hasFocus())
-      words.current?.focus({ preventScroll: true });
+    const gone = document.activeElement === document.body && document.hasFocus();
+    // Next has become Show me, so a second Enter would give the answer away.
+    const onShowMe = document.activeElement?.matches('[data-show-me]');
+    if (gone || onShowMe) focusOn(turn.current ?? words.current);
   }, [outcome]);
   return (
     <>
-      <div ref={words} tabIndex={-1} role="status" aria-label="Text" className="space-y-2 outline-none">
+      <div ref={words} role="status" aria-label="Text" className="space-y-2">
         {task && !asking ? (
           <>
             <p className="-mb-0.5 text-[0.88em] leading-snug text-muted">
               <Marked text={task.prompt} />
             </p>
-            <Outcome task={task} live={live} />
+            <Outcome task={task} solved={answer.outcome === 'solved'} />
             <p>
               <Marked text={task.explanation} />
             </p>
@@ -47,9 +51,18 @@ export function StageWords({ place, live, attempt: { controls, feedback } }: Pro
         ) : (
           <p>
             <Marked text={screen.text} />
+            {/* The question stands below with its controls, but must be heard with the text. */}
+            {task && (
+              <span className="sr-only">{` ${readMarkup(task.prompt)
+                .map(({ text, after = '' }) => text + after)
+                .join('')}`}</span>
+            )}
           </p>
         )}
-        {answer.revealed && answer.outcome === 'solved' && (
+        {answer.outcome === 'shown' && !live.final && !live.ticked && (
+          <p className="text-xs text-muted">Show me earns no tick. Try again to solve it yourself.</p>
+        )}
+        {answer.revealed && answer.outcome === 'solved' && !live.ticked && (
           <p className="text-xs text-muted">
             You had seen this answer, so the tick comes with the lesson’s last stage.
           </p>
@@ -57,7 +70,7 @@ export function StageWords({ place, live, attempt: { controls, feedback } }: Pro
         {!task && <Inequalities step={screen} />}
       </div>
       {asking && (
-        <section aria-label="Your turn" className="space-y-1.5 rounded-lg bg-accent-wash p-2">
+        <section ref={turn} aria-label="Your turn" className="space-y-1.5 rounded-lg bg-accent-wash p-2">
           <p className="px-0.5 font-semibold">
             <Marked text={task.prompt} />
           </p>
@@ -79,14 +92,7 @@ export function StageWords({ place, live, attempt: { controls, feedback } }: Pro
   );
 }
 
-function Outcome({
-  task,
-  live: { answer, setAnswer, final },
-}: {
-  readonly task: Task;
-  readonly live: LiveStage;
-}): ReactElement {
-  const solved = answer.outcome === 'solved';
+function Outcome({ task, solved }: { readonly task: Task; readonly solved: boolean }): ReactElement {
   const right = task.kind === 'question' && task.options.find((option) => option.right)?.label;
   const text = solved
     ? right
@@ -96,21 +102,9 @@ function Outcome({
       ? `The answer: ${right}`
       : 'Here is one way';
   return (
-    <p className={`flex min-h-8 items-center gap-1.5 font-semibold ${solved ? 'text-good' : ''}`}>
+    <p className={`flex items-center gap-1.5 font-semibold ${solved ? 'text-good' : ''}`}>
       {solved && <Check aria-hidden strokeWidth={3} className="size-4 shrink-0" />}
-      <span className="grow">{text}</span>
-      {!final && (
-        <Button
-          look="quiet"
-          icon={RotateCcw}
-          className="-my-1 -mr-2 text-xs text-accent"
-          onClick={() =>
-            setAnswer({ ...NO_ANSWER, revealed: answer.revealed ?? (solved ? undefined : true) })
-          }
-        >
-          Try again
-        </Button>
-      )}
+      {text}
     </p>
   );
 }

@@ -66,9 +66,17 @@ function arranging(task: Arrangement, { answer, setAnswer }: LiveStage): Attempt
     setAnswer({ ...answer, arranged: next.join(';'), outcome: task.judge(next).met ? 'solved' : 'open' });
   };
   const { goods: names } = picture.kind === 'piles' ? picture.view.instance : picture.scene.doc.instance;
+  // A good with no place needs the menu, and a press must do the same throughout a task.
+  const alwaysAsk = task.start.flat().length < task.goods.length;
   const press = (good: number, anchor: OpenMenu['anchor']): void =>
     askWhere(
-      { name: names[good], places: task.places, from: placeOf(good), put: (place) => put(good, place) },
+      {
+        name: names[good],
+        places: task.places,
+        from: placeOf(good),
+        alwaysAsk,
+        put: (place) => put(good, place),
+      },
       anchor,
     );
   return {

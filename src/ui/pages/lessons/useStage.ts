@@ -12,6 +12,7 @@ import type { Route } from '../../../formats/link/link';
 import { navigate } from '../../../state/app';
 import {
   afterReveal,
+  hasTick,
   keepAnswer,
   keepPlace,
   keepTick,
@@ -32,6 +33,7 @@ export interface LiveStage {
   readonly final: boolean;
   /** Whether the reader has solved all of the stage's tasks herself. */
   readonly earned: boolean;
+  readonly ticked: boolean;
   readonly setAnswer: (answer: Answer) => void;
   /** Shows the answer of an open task, and otherwise the next screen. So it never passes any text. */
   readonly forward: () => void;
@@ -60,7 +62,9 @@ export function useStage(place: Place): LiveStage {
     const { outcome, tried } = answers[idOf(each)] ?? NO_ANSWER;
     return !task || (outcome === 'solved' && !(final && tried.length > 0));
   });
-  const finished = earned && index === screens.length - 1;
+  const ticked = useStore(lessonProgress, ({ ticks }) => hasTick(ticks, key, stage, lesson.stages.length));
+  // Someone who came back to solve what she was shown need not read to the end again.
+  const finished = earned && (index === screens.length - 1 || answer.revealed);
   const id = stageId(key, stage);
   const mark = screens.some((_, each) => answers[idOf(each)]?.revealed) ? afterReveal(id) : id;
   useEffect(() => {
@@ -76,5 +80,5 @@ export function useStage(place: Place): LiveStage {
   };
   const back = (): void =>
     navigate('lessons', index > 0 ? paramsOfScreen(place, index - 1) : paramsBefore(place));
-  return { script, index, screen, answer, id: idOf(index), final, earned, setAnswer, forward, back };
+  return { script, index, screen, answer, id: idOf(index), final, earned, ticked, setAnswer, forward, back };
 }

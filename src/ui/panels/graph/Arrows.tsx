@@ -25,6 +25,9 @@ export function Arrows({ scene, marks, pointed, onPoint, onPress }: Props): Reac
     const isPointed = pointed?.join('-') === key;
     const faint = matters?.([agent, other]) === false && !isPointed;
     const colour = lit.has(key) ? 'var(--cycle)' : isPointed ? 'var(--accent)' : 'var(--edge)';
+    // The amounts are in the tooltip. A picture without one keeps them back, as a lesson may ask for them.
+    const name = (): string =>
+      onPoint ? say.envy(agent, other) : `${say.agent(agent)} envies ${say.agent(other)}.`;
     const point = (): void => onPoint?.([agent, other]);
     const leave = (): void => onPoint?.(null);
     return (
@@ -36,7 +39,7 @@ export function Arrows({ scene, marks, pointed, onPoint, onPress }: Props): Reac
         // d3 owns the group's opacity, so the paths fade.
         className="outline-none *:transition-opacity data-[faint=true]:*:opacity-25"
         {...(present
-          ? { role: 'img', 'aria-label': say.envy(agent, other), tabIndex: onPoint && 0 }
+          ? { role: 'img', 'aria-label': name(), tabIndex: onPoint && 0 }
           : { 'aria-hidden': true, pointerEvents: 'none' })}
         onPointerEnter={point}
         onPointerLeave={({ pointerType }) => pointerType !== 'touch' && leave()}
