@@ -9,9 +9,12 @@ const VERBS = [
   [null, 'is undecided', 'are undecided'],
 ] as const;
 
+/** A longer fraction is said as a decimal. */
+const LONGEST_SPOKEN = 7;
+
 function gmmsRatio({ gmms }: Checks): string {
   const { fraction, decimal } = ratioText(gmms?.ratio ?? null);
-  return fraction ?? decimal;
+  return fraction && fraction.length <= LONGEST_SPOKEN ? fraction : decimal;
 }
 
 /** "EF and GMMS now hold. GMMS ratio 1.", of the notions in `keys` only; empty if none of them changed. */

@@ -142,7 +142,7 @@ export function Overview({ doc, comparison, wide }: Props): ReactElement {
       {wide && (
         <p
           id={hint}
-          className="panel fixed right-4 bottom-4 z-20 hidden px-3 py-1.5 shadow-lg peer-has-focus-visible:block"
+          className="panel fixed bottom-4 left-1/6 z-20 hidden px-3 py-1.5 shadow-lg peer-has-focus-visible:block"
         >
           The arrow keys reach each verdict.
         </p>

@@ -40,7 +40,7 @@ export function StageWords({ place, live, attempt: { controls, feedback } }: Pro
       <div ref={words} role="status" aria-label="Text" className="space-y-2">
         {task && !asking ? (
           <>
-            <p className="-mb-0.5 text-[0.88em] leading-snug text-muted">
+            <p className="mb-1 text-[0.88em] leading-snug text-muted">
               <Marked text={task.prompt} />
             </p>
             <Outcome task={task} solved={answer.outcome === 'solved'} />
@@ -60,7 +60,9 @@ export function StageWords({ place, live, attempt: { controls, feedback } }: Pro
           </p>
         )}
         {answer.outcome === 'shown' && !live.final && !live.ticked && (
-          <p className="text-xs text-muted">Show me earns no tick. Try again to solve it yourself.</p>
+          <p className="text-xs text-muted in-data-presenting:hidden">
+            Show me earns no tick. Try again to solve it yourself.
+          </p>
         )}
         {answer.revealed && answer.outcome === 'solved' && !live.ticked && (
           <p className="text-xs text-muted">
