@@ -19,7 +19,7 @@ const HARD = randomHash(30, 150, 1e12);
 
 test('the opening verdicts, and the evidence against GMMS', async ({ page }) => {
   await page.goto('./');
-  await expect(page.getByRole('region', { name: 'Welcome' })).toBeVisible();
+  await expect(button(page, 'Watch them divide')).toBeEnabled();
   for (const key of ['Tab', 'Enter', 'Tab']) await page.keyboard.press(key);
   await expect(button(page, 'Watch them divide')).toBeFocused();
   await button(page, 'Skip to the verdicts').press('Enter');
