@@ -11,26 +11,27 @@ vi.hoisted(() => vi.stubGlobal('navigator', {}));
 vi.mock('../kit/announce');
 
 /** What is said when the results become those of this allocation. */
-function said(allocation: Allocation, status = 'done'): string {
+async function said(allocation: Allocation, status = 'done'): Promise<string> {
   const doc = allocateByHand(ENVY_EXAMPLES.tastes.doc, allocation);
   const checks = finish(checkFairness(toValuations(doc.instance), allocation));
   vi.mocked(announce).mockClear();
   mainWorkspace.results.setState({ docRun: { doc, run: userRun(doc) }, fresh: true, status, checks });
+  await vi.dynamicImportSettled();
   return vi.mocked(announce).mock.calls.join();
 }
 
-test('verdicts are announced once they settle, but never one that Present hides', () => {
+test('verdicts are announced once they settle, but never one that Present hides', async () => {
   const greedy = [[0, 1, 2], []];
   const fair = [[1, 2], [0]];
   const stop = announceVerdicts();
-  expect(said(greedy, 'running')).toBe('');
-  expect(said(greedy)).toMatch(/GMMS.* now fail\. GMMS ratio 0\.$/);
-  expect(said(greedy)).toBe('No verdict changed.');
-  expect(said([[1], []])).toMatch(/^Unfinished: /);
-  said(greedy);
+  expect(await said(greedy, 'running')).toBe('');
+  expect(await said(greedy)).toMatch(/GMMS.* now fail\. GMMS ratio 0\.$/);
+  expect(await said(greedy)).toBe('No verdict changed.');
+  expect(await said([[1], []])).toMatch(/^Unfinished: /);
+  await said(greedy);
   app.setState({ layout: 'present' });
   mainWorkspace.view.setState({ hidden: ['gmms'] });
-  expect(said(fair)).toMatch(/^(?!.*GMMS).* now hold\.$/);
-  expect(said(fair)).toBe('');
+  expect(await said(fair)).toMatch(/^(?!.*GMMS).* now hold\.$/);
+  expect(await said(fair)).toBe('');
   stop();
 });

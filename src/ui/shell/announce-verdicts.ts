@@ -1,30 +1,25 @@
-import { notionsShown } from '../../content/notions';
-import { verdictChanges } from '../../content/verdict-changes';
-import { unfinishedNote } from '../../content/verdicts';
-import { settingOf, type Checks } from '../../engine';
+import type { Doc } from '../../document/document';
+import type { Checks } from '../../engine';
 import { app, mainWorkspace } from '../../state/app';
-import { announce } from '../kit/announce';
 
 /** Says what changed each time that Explore's verdicts settle. Call the result to stop. */
 export function announceVerdicts(): () => void {
-  const { results, view } = mainWorkspace;
-  let last: { doc: typeof mainWorkspace.doc; checks?: Checks } = { doc: mainWorkspace.doc };
+  let last: { doc: Doc; checks?: Checks } = { doc: mainWorkspace.doc };
   const follow = (): void => {
-    const { docRun, fresh, status, checks } = results.getState();
+    const { docRun, fresh, status, checks } = mainWorkspace.results.getState();
     if (!docRun || !fresh || status === 'running' || checks === last.checks) return;
-    const { doc, run } = docRun;
-    const before = last;
-    last = { doc, checks };
-    const edited = doc !== before.doc;
-    const { page, layout } = app.getState();
+    const { doc, checks: before } = last;
+    last = { doc: docRun.doc, checks };
+    const edited = doc !== docRun.doc;
     // The verdicts that the page opens with are no news.
-    if (page !== 'explore' || !(edited || before.checks)) return;
-    const hidden = layout === 'present' ? view.getState().hidden : [];
-    const keys = notionsShown(settingOf(doc.instance)).filter((key) => !hidden.includes(key));
-    const changes = verdictChanges((doc.origin === before.doc.origin && before.checks) || {}, checks, keys);
-    if (changes) announce(unfinishedNote(doc.instance, run.allocation) ? `Unfinished: ${changes}` : changes);
-    else if (edited && hidden.length === 0) announce('No verdict changed.');
+    if (app.getState().page !== 'explore' || !(edited || before)) return;
+    const known = (doc.origin === docRun.doc.origin && before) || {};
+    // Nobody asked for this code, so its failure to load is no cause for a notice.
+    import('./verdict-news').then(
+      ({ tellChanges }) => tellChanges(known, checks, docRun, edited),
+      () => {},
+    );
   };
   follow();
-  return results.subscribe(follow);
+  return mainWorkspace.results.subscribe(follow);
 }
