@@ -33,26 +33,28 @@ async function openStage(page: Page, lesson: string, stage: number, more = '') {
 
 /** Nothing scrolls, nothing is cut off, and the picture has room to be read. */
 async function expectAllInView(page: Page) {
-  const faults = await page.getByRole('article').evaluate((article) => {
-    const [words, drawn] = ['[data-words]', '[aria-label=Picture]'].map((part) =>
-      article.querySelector(part),
-    );
-    const scrolls = [
-      document.documentElement,
-      ...document.querySelectorAll('main, main > div'),
-      article,
-      words,
-      drawn,
-    ].some((part) => part.scrollHeight > part.clientHeight + 2 || part.scrollWidth > part.clientWidth + 2);
-    const { bottom, right } = article.getBoundingClientRect();
-    return {
-      scrolls,
-      cut: bottom > innerHeight + 1 || right > innerWidth + 1,
-      cramped: drawn.clientHeight < 200,
-      empty: drawn.childElementCount === 0,
-    };
-  });
-  expect(faults, page.url()).toEqual({ scrolls: false, cut: false, cramped: false, empty: false });
+  const faults = () =>
+    page.getByRole('article').evaluate((article) => {
+      const [words, drawn] = ['[data-words]', '[aria-label=Picture]'].map((part) =>
+        article.querySelector(part),
+      );
+      const scrolls = [
+        document.documentElement,
+        ...document.querySelectorAll('main, main > div'),
+        article,
+        words,
+        drawn,
+      ].some((part) => part.scrollHeight > part.clientHeight + 2 || part.scrollWidth > part.clientWidth + 2);
+      const { bottom, right } = article.getBoundingClientRect();
+      return {
+        scrolls,
+        cut: bottom > innerHeight + 1 || right > innerWidth + 1,
+        cramped: drawn.clientHeight < 200,
+        empty: drawn.childElementCount === 0,
+      };
+    });
+  // A picture is drawn for its new room a frame after the words change.
+  await expect.poll(faults, page.url()).toEqual({ scrolls: false, cut: false, cramped: false, empty: false });
 }
 
 /** Goes through a lesson by its main key, trying the wrong answer with the longest reply before the right one. */

@@ -64,7 +64,7 @@ test.describe('on a phone', () => {
     await expect(page.getByText(/^Heights are Ada’s values/)).toBeInViewport();
     await expect(page.getByRole('columnheader').first()).toBeInViewport({ ratio: 1 });
     await expectAccessible(page);
-    await page.getByRole('group', { name: 'Draw as seen by' }).getByRole('button', { name: 'Ben' }).click();
+    await page.getByRole('group', { name: 'Seen by' }).getByRole('button', { name: 'Ben' }).click();
     await expect(page.getByText(/^Heights are Ben’s values/)).toBeVisible();
     await button(page, 'Hint').press('Enter');
     await expect(feedback(page)).toContainText('Hint. One answer gives');

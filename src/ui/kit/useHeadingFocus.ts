@@ -1,11 +1,20 @@
 import { useEffect, useRef, type RefObject } from 'react';
 import { mayTakeFocus } from './focus';
 
-/** For the title of a screen that replaced the one whose button was pressed: reading and Tab go on from there. */
-export function useHeadingFocus({ preventScroll = false } = {}): RefObject<HTMLHeadingElement | null> {
+interface Options {
+  /** A change of it counts as a new screen. */
+  readonly screen?: string;
+  readonly preventScroll?: boolean;
+}
+
+/** For a screen's title, which takes the focus if the pressed control is gone: reading and Tab go on from there. */
+export function useHeadingFocus({
+  screen,
+  preventScroll,
+}: Options = {}): RefObject<HTMLHeadingElement | null> {
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
-    if (mayTakeFocus()) heading.current?.focus({ preventScroll });
-  }, [preventScroll]);
+    if (document.activeElement === document.body && mayTakeFocus()) heading.current?.focus({ preventScroll });
+  }, [screen, preventScroll]);
   return heading;
 }

@@ -39,7 +39,7 @@ function withBundles(
       <>
         {editor.controls}
         <AgentChoices
-          label="Draw as seen by"
+          label="Seen by"
           names={instance.agents}
           options={agents}
           chosen={[agent]}

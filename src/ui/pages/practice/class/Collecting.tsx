@@ -9,7 +9,7 @@ import { addReplies } from '../../../../state/polls';
 import { Button } from '../../../kit/Button';
 import { LinkOffer } from '../../../panels/share/LinkOffer';
 import { useAddress } from '../../../panels/share/useAddress';
-import { useFallbackFocus } from '../../../kit/useFallbackFocus';
+import { useHeadingFocus } from '../../../kit/useHeadingFocus';
 import { Dividing } from './Dividing';
 import { repliesText, ReplyTable } from './ReplyTable';
 import { useCollection } from './useCollection';
@@ -19,7 +19,7 @@ const MOST_PROBLEMS_SHOWN = 20;
 /** The lecturer's screen: the code to show, the replies so far, and the way to the result. */
 export function Collecting({ poll }: { readonly poll: Poll }): ReactElement {
   const collection = useCollection(poll, false);
-  const heading = useFallbackFocus();
+  const heading = useHeadingFocus();
   const address = useAddress('practice', paramsOfPoll(poll));
   const [chat, setChat] = useState({
     text: '',

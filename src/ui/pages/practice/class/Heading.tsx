@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import { useFallbackFocus } from '../../../kit/useFallbackFocus';
+import { useHeadingFocus } from '../../../kit/useHeadingFocus';
 
 export function Heading({ children }: { readonly children: string }): ReactElement {
-  const heading = useFallbackFocus();
+  const heading = useHeadingFocus();
   return (
     <h2 ref={heading} tabIndex={-1} className="scroll-mt-16 text-xl font-semibold wrap-anywhere outline-none">
       {children}

@@ -17,7 +17,7 @@ import { navigate } from '../../../../state/app';
 import { practiceRecord } from '../../../../state/practice-record';
 import { Button } from '../../../kit/Button';
 import { Select } from '../../../kit/Select';
-import { useFallbackFocus } from '../../../kit/useFallbackFocus';
+import { useHeadingFocus } from '../../../kit/useHeadingFocus';
 import { Ticks } from './Ticks';
 
 const start = (topic: Topic): void => navigate('practice', paramsOfPractice(topic));
@@ -25,7 +25,7 @@ const start = (topic: Topic): void => navigate('practice', paramsOfPractice(topi
 /** The kinds of exercise, with how she stands on each. */
 export function Topics({ setting }: { readonly setting: ExerciseSetting }): ReactElement {
   const record = useStore(practiceRecord);
-  const heading = useFallbackFocus();
+  const heading = useHeadingFocus();
   const next = nextTopic(record, setting);
   const all = EXERCISE_KINDS.flatMap((kind) =>
     LEVELS.map((level) => standingOn(record, { kind, level, setting })),

@@ -6,7 +6,7 @@ import { writeHandIn } from '../../../../formats/homework/hand-in';
 import { Button } from '../../../kit/Button';
 import { download } from '../../../kit/download';
 import { CopyField } from '../../../panels/share/CopyField';
-import { useFallbackFocus } from '../../../kit/useFallbackFocus';
+import { useHeadingFocus } from '../../../kit/useHeadingFocus';
 import { fileStem } from './file-stem';
 
 interface Props {
@@ -20,7 +20,7 @@ interface Props {
 
 export function HandingIn({ homework, id, handIn, missing, onOpen }: Props): ReactElement {
   const line = writeHandIn(id, handIn);
-  const heading = useFallbackFocus();
+  const heading = useHeadingFocus();
   const answered = missing.filter((text) => text === null).length;
   return (
     <section className="panel mx-auto w-full max-w-2xl space-y-4 p-5">

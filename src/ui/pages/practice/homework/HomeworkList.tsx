@@ -8,7 +8,7 @@ import { readLink } from '../../../../formats/link/read';
 import { forgetHomework, keptHomework, type KeptHomework } from '../../../../state/homework';
 import { notify } from '../../../../state/notices';
 import { Button } from '../../../kit/Button';
-import { useFallbackFocus } from '../../../kit/useFallbackFocus';
+import { useHeadingFocus } from '../../../kit/useHeadingFocus';
 import { openHomework, openStage } from './places';
 
 async function openToMark(address: string): Promise<void> {
@@ -52,7 +52,7 @@ function LinkForm(): ReactElement {
 
 export function HomeworkList(): ReactElement {
   const [kept, setKept] = useState(keptHomework);
-  const heading = useFallbackFocus();
+  const heading = useHeadingFocus();
   const row = ({ params, isLecturer, student }: KeptHomework): ReactElement => {
     const title = titleOf({ title: params.title ?? '' });
     const count = Object.keys(params).filter((key) => /^e\d/.test(key)).length;

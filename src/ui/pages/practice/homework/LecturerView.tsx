@@ -4,7 +4,7 @@ import { homeworkParams, STAGES, type HomeworkPlace, type Stage } from '../../..
 import { keepAsLecturer } from '../../../../state/homework';
 import { Segments } from '../../../kit/Segments';
 import { useShareInstead } from '../../../kit/share-instead';
-import { useFallbackFocus } from '../../../kit/useFallbackFocus';
+import { useHeadingFocus } from '../../../kit/useHeadingFocus';
 import { AllHomeworkLink } from './AllHomeworkLink';
 import { Choosing } from './Choosing';
 import { Marking } from './Marking';
@@ -32,7 +32,7 @@ export default function LecturerView({
         }
       : null,
   );
-  const heading = useFallbackFocus(`${stage} ${id}`);
+  const heading = useHeadingFocus({ screen: `${stage} ${id}` });
   return (
     <div className="space-y-2">
       <div className="flex min-h-8 flex-wrap items-center justify-between gap-x-6 gap-y-2 px-1">

@@ -6,7 +6,7 @@ import { attempt, countOf, InputError } from '../../../../engine';
 import { homeworkParams, type HomeworkPlace } from '../../../../formats/homework/link';
 import { keepAsStudent, studentOf } from '../../../../state/homework';
 import { Button } from '../../../kit/Button';
-import { useFallbackFocus } from '../../../kit/useFallbackFocus';
+import { useHeadingFocus } from '../../../kit/useHeadingFocus';
 import { AllHomeworkLink } from './AllHomeworkLink';
 import { Working } from './Working';
 
@@ -19,7 +19,7 @@ interface Props {
 
 function NameForm({ homework, before, onStart }: Props): ReactElement {
   const id = useId();
-  const heading = useFallbackFocus();
+  const heading = useHeadingFocus();
   const [typed, setTyped] = useState('');
   const [problem, setProblem] = useState('');
   return (

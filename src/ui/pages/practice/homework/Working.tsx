@@ -7,7 +7,7 @@ import { keepAnswer, readWork } from '../../../../state/homework';
 import { isStorageAllowed } from '../../../../state/storage';
 import { Button } from '../../../kit/Button';
 import { ExerciseView } from '../../../panels/exercise/ExerciseView';
-import { useFallbackFocus } from '../../../kit/useFallbackFocus';
+import { useHeadingFocus } from '../../../kit/useHeadingFocus';
 import { AllHomeworkLink } from './AllHomeworkLink';
 import { HandingIn } from './HandingIn';
 import { openHomework } from './places';
@@ -23,7 +23,7 @@ const STEP = 'aria-[current]:border-accent aria-[current]:ring-1 aria-[current]:
 export function Working({ homework, id, exercise: index, student, onLeave }: Props): ReactElement {
   const [exercises] = useState(() => homework.tasks.map((task) => exerciseFor(task, student)));
   const [work, setWork] = useState(() => readWork(id, student, exercises));
-  const heading = useFallbackFocus(`${index}`);
+  const heading = useHeadingFocus({ screen: `${index}` });
   useEffect(() => {
     // Otherwise a second tab would hand in answers that the first has changed since.
     const refresh = (): void => {
