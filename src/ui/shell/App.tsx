@@ -3,10 +3,12 @@ import { useStore } from 'zustand';
 import { showsDocument } from '../../formats/link/link';
 import { app, mainWorkspace } from '../../state/app';
 import { ErrorBoundary } from '../kit/ErrorBoundary';
+import { keepFocus } from '../kit/focus';
 import { isTaken } from '../kit/keys';
 import { lazy } from '../kit/lazy';
 import { PAGE_VIEWS } from '../pages';
 import { DamagedLink } from '../panels/DamagedLink';
+import { announceVerdicts } from './announce-verdicts';
 import { showShortcuts } from './commands';
 import { Header } from './Header';
 import { useImportEntrances } from './import/entrances';
@@ -26,6 +28,8 @@ export function App(): ReactElement {
   useImportEntrances();
   useUndoKeys(showsDocument(page) ? mainWorkspace : null);
   useTabTitle();
+  useEffect(keepFocus, []);
+  useEffect(announceVerdicts, []);
   useEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
       if (event.key === '?' && !isTaken(event)) showShortcuts();

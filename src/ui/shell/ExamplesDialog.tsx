@@ -6,6 +6,7 @@ import { EXAMPLES, searchExamples } from '../../content/examples';
 import type { Example } from '../../content/examples/example';
 import { countOf } from '../../engine';
 import { openInExplore } from '../../state/app';
+import { announce } from '../kit/announce';
 import { Button } from '../kit/Button';
 import { Dialog } from '../kit/Dialog';
 import { lazy } from '../kit/lazy';
@@ -22,6 +23,7 @@ function ExampleButton({ name, shows, credit, doc }: Example): ReactElement {
   const open = (): void => {
     closeDialog();
     openInExplore(doc, { step: Infinity });
+    announce(`Opened “${name}”.`);
   };
   return (
     <button
