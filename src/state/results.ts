@@ -7,6 +7,9 @@ import { checkOnPool, followAllocations } from './checking';
 import { Computation, type ComputationStatus } from './computation';
 import { solveInWorker } from './solve-in-worker';
 
+/** Time for the page to paint its own verdicts, before a worker and its answers compete with it. */
+const PAINT_MS = 40;
+
 export interface Results {
   /** The latest run. While `fresh` is false it belongs to an earlier document, and only holds the picture's place. */
   readonly docRun: DocRun | null;
@@ -72,8 +75,11 @@ export class Solver {
     setState({ fresh: false, checks: {}, searching: false });
     this.computation = new Computation(
       async (computation) => {
-        const checker = followAllocations((allocation, signal, known) => {
+        const onPage = doc.mode === 'run' ? this.solveOnPage?.(doc) : null;
+        const checker = followAllocations(async (allocation, signal, known) => {
           setState({ checks: known ?? {} });
+          if (typeof onPage?.checks?.gmms?.holds === 'boolean')
+            await new Promise((go) => setTimeout(go, PAINT_MS));
           return checkOnPool(
             computation,
             doc.instance,
@@ -88,8 +94,8 @@ export class Solver {
           const searching = isOpen(run.search);
           setState({ docRun: { doc: this.document.getState(), run }, fresh: true, searching });
         };
-        const atOnce = doc.mode === 'run' ? this.solveOnPage?.(doc) : { run: userRun(doc) };
-        if (atOnce) show(atOnce);
+        if (doc.mode !== 'run') show({ run: userRun(doc) });
+        else if (onPage) show(onPage);
         else await solveInWorker(computation, doc, show);
         await checker.settled();
       },
