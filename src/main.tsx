@@ -1,4 +1,4 @@
-import './worker/start-early';
+import './state/start-early';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { followAddress } from './state/address';
