@@ -93,6 +93,10 @@ test('a household passes one phone round, unseen, and divides by its entitlement
   await expect(page.getByRole('main')).not.toContainText('83');
   await expect(button(page, 'Divide')).toBeInViewport({ ratio: 1 });
   await page.getByLabel('Chen’s entitlement').selectOption('2');
+  await button(page, 'Change the list').click();
+  await expect(page.getByRole('textbox')).toHaveValue('Piano\nSofa');
+  await button(page, 'Start').click();
+  await expect(rows(page).getByRole('rowheader')).toHaveCount(4);
   await page.reload();
   await button(page, 'Divide').click();
   const result = page.getByRole('region', { name: 'Who gets what' });
@@ -101,7 +105,7 @@ test('a household passes one phone round, unseen, and divides by its entitlement
   await button(page, 'Copy as text').click();
   await expect
     .poll(() => page.evaluate(() => navigator.clipboard.readText()))
-    .toContain('Chen (entitlement 2): Piano');
+    .toMatch(/Chen \(entitlement 2\): Piano.*Nobody could do better/s);
   await page.getByLabel('I am').selectOption('Chen');
   await expect(page.getByText('with an entitlement of 2 out of 5')).toBeVisible();
   await button(page, 'Open in Explore').click();

@@ -5,6 +5,7 @@ import {
   toDecimal,
   toFraction,
   type Allocation,
+  type Checks,
   type Holds,
   type Instance,
   type Rational,
@@ -67,4 +68,20 @@ export function gmmsInWords({ doc, run }: DocRun, { holds, worstAgent }: ShareVe
 export function openSearchText(examined: number | undefined): string {
   const tried = examined === undefined ? '' : ` Tried: ${examined.toLocaleString('en')}.`;
   return `The search is open; this is the best so far.${tried}`;
+}
+
+/** Why a division is fair or is not, for people who know no notion by name. Empty while nothing is decided. */
+export function fairnessInWords({ ef, ef1, mms, gmms }: Checks, weighted: boolean): string {
+  const reshuffle = 'by making the piles and taking the worst one';
+  const shares = gmms?.holds
+    ? `Nobody could do better ${reshuffle}, with any of the others.`
+    : mms?.holds
+      ? `Nobody could do better ${reshuffle}, with everything on the table.`
+      : mms?.holds === false && `Someone could do better ${reshuffle}.`;
+  const envy = ef1?.holds
+    ? 'Some envy is left, but it ends once a single thing is set aside.'
+    : ef1?.holds === false && 'Some envy is left.';
+  const sentences = ef?.holds ? ['Nobody prefers another’s things to their own.'] : [shares, ef && envy];
+  const text = sentences.filter(Boolean).join(' ');
+  return text && weighted ? `${text} This allows for the entitlements.` : text;
 }

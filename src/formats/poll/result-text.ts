@@ -1,7 +1,8 @@
 import { ALGORITHMS } from '../../content/algorithms';
+import { fairnessInWords } from '../../content/verdicts';
 import { listOf } from '../../content/words';
 import { areUnequal, type Division, type Poll } from '../../document/poll';
-import type { AlgorithmKey, Bundle } from '../../engine';
+import type { AlgorithmKey, Bundle, Checks } from '../../engine';
 
 export function bundleText({ items }: Poll, bundle: Bundle): string {
   return (
@@ -13,8 +14,13 @@ export function bundleText({ items }: Poll, bundle: Bundle): string {
   );
 }
 
-/** Who gets what, for a message. */
-export function resultText(poll: Poll, divisions: readonly Division[], algorithm?: AlgorithmKey): string {
+/** Who gets what, for a message, with the reason for each group that has been checked. */
+export function resultText(
+  poll: Poll,
+  divisions: readonly Division[],
+  algorithm?: AlgorithmKey,
+  checks?: ReadonlyMap<Division, Checks>,
+): string {
   const groups = divisions.map(({ members, allocation }, place) =>
     [
       divisions.length > 1 ? `Group ${place + 1}` : 'Who gets what',
@@ -22,7 +28,10 @@ export function resultText(poll: Poll, divisions: readonly Division[], algorithm
         const due = areUnequal(members) ? ` (entitlement ${entitlement})` : '';
         return `${name}${due}: ${bundleText(poll, allocation[agent])}`;
       }),
-    ].join('\n'),
+      fairnessInWords(checks?.get(divisions[place]) ?? {}, areUnequal(members)),
+    ]
+      .join('\n')
+      .trimEnd(),
   );
   return [...groups, ...(algorithm ? [`Method: ${ALGORITHMS[algorithm].name}`] : [])].join('\n\n');
 }

@@ -1,6 +1,7 @@
 import { indices, judgeProportionFor, smallShare, type Bundle, type Share } from '../../../engine';
 import type { Level } from '../../pictures/picture';
 import { Viewpoint } from '../../pictures/viewpoint';
+import { capitalised } from '../../words';
 import type { ExerciseOf, Rules } from '../model/exercise';
 import { greedyCut } from '../model/greedy';
 import { entitlementsText, itemsText, marked, nothingHeld, unplaced } from '../model/wording';
@@ -20,7 +21,7 @@ const shareOf = ({ view, group, items }: Split): Share =>
 const shareLevel = (units: bigint): Level => ({ label: 'The share', kind: 'limit', units });
 
 const worstLevel = (split: Split, piles: readonly Bundle[]): Level => ({
-  label: 'Worst pile',
+  label: capitalised(split.view.say.words.poorest),
   units: worstOf(split, piles),
 });
 

@@ -96,7 +96,7 @@ export function PresentedRun(): ReactElement {
             <GraphView className="min-h-68 flex-1" />
           </div>
           <div className="flex items-center justify-between gap-2">
-            <RunLegend className="text-sm!" />
+            <RunLegend className="text-sm! leading-tight whitespace-normal!" />
             {mode === 'hand' && (
               <Button
                 look="quiet"
@@ -104,7 +104,7 @@ export function PresentedRun(): ReactElement {
                 className="ml-auto"
                 onClick={() => switchMode(workspace, 'run')}
               >
-                Watch the run
+                Run the algorithm
               </Button>
             )}
             <PictureMenu />

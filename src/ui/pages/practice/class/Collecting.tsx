@@ -10,6 +10,7 @@ import { Button } from '../../../kit/Button';
 import { LinkOffer } from '../../../panels/share/LinkOffer';
 import { useAddress } from '../../../panels/share/useAddress';
 import { useHeadingFocus } from '../../../kit/useHeadingFocus';
+import { ChangeList } from './ChangeList';
 import { Dividing } from './Dividing';
 import { repliesText, ReplyTable } from './ReplyTable';
 import { useCollection } from './useCollection';
@@ -47,6 +48,7 @@ export function Collecting({ poll }: { readonly poll: Poll }): ReactElement {
         {address && (
           <LinkOffer codeFirst address={address} hint={`It asks for points on ${listOf(poll.items)}.`} />
         )}
+        <ChangeList collection={collection} />
       </section>
       <div className="min-w-0 space-y-3">
         <section aria-label="Collect" className="panel space-y-2 p-4">

@@ -17,11 +17,16 @@ import { ComputationControls } from '../../../kit/ComputationControls';
 import { Select } from '../../../kit/Select';
 import { useComputation, type Compute } from '../../../kit/useComputation';
 import { divide } from './divide';
+import { improveWithinGmms } from './improve';
 
 const GROUP_SIZES = [2, 3, 4, 5, 6, 8];
 const USUAL_SIZE = 3;
-const GMMS_SUMMARY =
-  'Look for a division in which nobody could do better by splitting any group’s things herself, by the entitlements, and taking the worst pile.';
+/** The usual methods, in the words of this screen. */
+const SUMMARIES: Partial<Record<AlgorithmKey, string>> = {
+  nash: 'It finds the division in which everyone’s points, multiplied together, are highest. That wastes nothing, and favours balance.',
+  leximin: 'It makes the heaviest load as light as it can be, then the next heaviest, and so on.',
+  gmms: 'It looks for a division in which nobody could do better by making the piles and taking the worst one. It allows for entitlements.',
+};
 
 /** Deals the people into groups, divides the items in each, and opens the result. */
 export function Dividing({ collection }: { readonly collection: Collection }): ReactElement {
@@ -49,7 +54,10 @@ export function Dividing({ collection }: { readonly collection: Collection }): R
       (async (computation, report) => {
         const divisions: Division[] = [];
         for (const members of request.groups) {
-          const { allocation } = await divide(computation, instanceOf(poll, members), request.algorithm);
+          const instance = instanceOf(poll, members);
+          const { allocation: found } = await divide(computation, instance, request.algorithm);
+          const allocation =
+            request.algorithm === 'gmms' ? await improveWithinGmms(computation, instance, found) : found;
           divisions.push({ members, allocation });
           report(divisions.length);
         }
@@ -79,7 +87,7 @@ export function Dividing({ collection }: { readonly collection: Collection }): R
         </Button>
       </div>
       <p className="text-muted">
-        {algorithm === 'gmms' ? GMMS_SUMMARY : algorithmText(algorithm, poll.kind).summary}{' '}
+        {SUMMARIES[algorithm] ?? algorithmText(algorithm, poll.kind).summary}{' '}
         {replies.length < 2
           ? 'It takes at least two replies. '
           : size < Infinity && `The groups are drawn at random, and each divides all the ${poll.kind}. `}

@@ -1,15 +1,20 @@
-import { useMemo, type ReactElement } from 'react';
+import { Copy } from 'lucide-react';
+import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { ALGORITHMS } from '../../../../content/algorithms';
 import { NOTIONS } from '../../../../content/notions';
-import { verdictWord } from '../../../../content/verdicts';
+import { fairnessInWords, verdictWord } from '../../../../content/verdicts';
 import { packValues } from '../../../../document/packed-values';
 import { areUnequal, instanceOf, type Division, type Poll } from '../../../../document/poll';
 import type { AlgorithmKey, Checks } from '../../../../engine';
-import { bundleText } from '../../../../formats/poll/result-text';
+import { bundleText, resultText } from '../../../../formats/poll/result-text';
+import { notify } from '../../../../state/notices';
 import { AgentBadge } from '../../../kit/AgentBadge';
+import { Button } from '../../../kit/Button';
 import { ComputationControls } from '../../../kit/ComputationControls';
 import { useComputation, type Compute } from '../../../kit/useComputation';
 import { verdictColours, VerdictIcon } from '../../../panels/fairness/VerdictMark';
+import { copyText } from '../../../panels/share/clipboard';
+import { Heading } from './Heading';
 import { OpenInExplore } from './OpenInExplore';
 
 interface Props {
@@ -18,9 +23,22 @@ interface Props {
   readonly algorithm?: AlgorithmKey;
   /** The one group to show, if not all. */
   readonly only?: Division;
+  /** Goes between the heading and the groups. */
+  readonly children: ReactNode;
 }
 
 const JUDGED = ['ef', 'ef1', 'mms', 'gmms'] as const;
+
+async function copy(text: string): Promise<void> {
+  notify(
+    (await copyText(Promise.resolve(text)))
+      ? { kind: 'news', text: 'The result is copied as text.' }
+      : {
+          kind: 'problem',
+          text: 'The browser did not allow copying. Select the list, and copy it yourself.',
+        },
+  );
+}
 
 function Bundles({
   poll,
@@ -79,7 +97,7 @@ function Verdicts({ checks = {} }: { readonly checks?: Checks }): ReactElement {
 }
 
 /** Each group's bundles in words, with the method and the verdicts. */
-export function Groups({ poll, divisions, algorithm, only }: Props): ReactElement {
+export function Groups({ poll, divisions, algorithm, only, children }: Props): ReactElement {
   const work = useMemo(
     (): Compute<ReadonlyMap<Division, Checks>> => async (computation, report) => {
       const found = new Map<Division, Checks>();
@@ -96,6 +114,13 @@ export function Groups({ poll, divisions, algorithm, only }: Props): ReactElemen
   const isAlone = divisions.length === 1;
   return (
     <>
+      <div className="flex flex-wrap items-center justify-between gap-2 px-1">
+        <Heading>Who gets what</Heading>
+        <Button icon={Copy} onClick={() => void copy(resultText(poll, divisions, algorithm, checks))}>
+          Copy as text
+        </Button>
+      </div>
+      {children}
       <div className="grid grid-cols-[repeat(auto-fit,minmax(min(20rem,100%),1fr))] gap-2">
         {divisions.map(
           (division, place) =>
@@ -111,6 +136,9 @@ export function Groups({ poll, divisions, algorithm, only }: Props): ReactElemen
                   division={division}
                   className={isAlone && !only ? 'text-lg md:text-3xl' : 'text-lg'}
                 />
+                <p className={`empty:hidden ${isAlone ? 'md:text-lg' : ''}`}>
+                  {fairnessInWords(checks?.get(division) ?? {}, areUnequal(division.members))}
+                </p>
                 <div
                   className={`flex flex-wrap items-center gap-x-3 gap-y-1 ${isAlone ? 'md:text-base' : ''}`}
                 >

@@ -4,6 +4,7 @@ import type { Poll } from '../../../../document/poll';
 import { paramsOfCollecting, paramsOfPassing } from '../../../../formats/poll/links';
 import { navigate } from '../../../../state/app';
 import { Button } from '../../../kit/Button';
+import { ChangeList } from './ChangeList';
 import { Dividing } from './Dividing';
 import { Heading } from './Heading';
 import { ReplyTable } from './ReplyTable';
@@ -19,8 +20,9 @@ export function Household({ poll }: { readonly poll: Poll }): ReactElement {
       <Dividing collection={collection} />
       <div className="flex flex-wrap gap-2 border-t pt-3">
         <Button icon={UserPlus} onClick={() => navigate('practice', paramsOfPassing(poll))}>
-          Add a person
+          Add a person, or answer again
         </Button>
+        <ChangeList collection={collection} />
         <Button icon={Link} onClick={() => navigate('practice', paramsOfCollecting(poll, false))}>
           Ask by link
         </Button>

@@ -1,5 +1,5 @@
 import { Trash2 } from 'lucide-react';
-import { useState, type FormEvent, type ReactElement } from 'react';
+import { useEffect, useState, type FormEvent, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { capitalised, listOf } from '../../../../content/words';
 import { createPoll, POINTS, type Poll } from '../../../../document/poll';
@@ -17,6 +17,7 @@ import {
 } from '../../../../state/polls';
 import { Button } from '../../../kit/Button';
 import { Segments } from '../../../kit/Segments';
+import { listToChange } from './ChangeList';
 import { Heading } from './Heading';
 import { repliesText } from './ReplyTable';
 
@@ -51,9 +52,11 @@ function remove(collection: Collection): void {
 
 /** Where one names what is to be divided and by whom, or goes back to an earlier list. */
 export function NewPoll(): ReactElement {
-  const [kind, setKind] = useState<Poll['kind']>('goods');
-  const [text, setText] = useState('');
-  const [onDevice, setOnDevice] = useState(true);
+  const [changed] = useState(listToChange.getState);
+  useEffect(() => listToChange.setState(null, true), []);
+  const [kind, setKind] = useState<Poll['kind']>(changed?.poll.kind ?? 'goods');
+  const [text, setText] = useState(changed?.poll.items.join('\n') ?? '');
+  const [onDevice, setOnDevice] = useState(changed?.onDevice ?? true);
   const [problem, setProblem] = useState('');
   const earlier = useStore(collections);
   const start = (event: FormEvent): void => {
@@ -79,13 +82,18 @@ export function NewPoll(): ReactElement {
         <label className="block space-y-1">
           <span className="heading block">The {kind === 'goods' ? 'things' : kind}, one on each line</span>
           <textarea
-            rows={4}
+            rows={Math.min(Math.max(changed?.poll.items.length ?? 0, 4), 8)}
             className="field h-auto! w-full py-1.5 placeholder:text-muted"
             placeholder={EXAMPLES[kind]}
             value={text}
             onChange={({ target }) => setText(target.value)}
           />
         </label>
+        {changed && changed.replies.length > 0 && (
+          <p className="text-muted">
+            A changed list needs everyone’s points again. The old one stays below, with its replies.
+          </p>
+        )}
         <p role="alert" className="text-bad wrap-anywhere empty:hidden">
           {problem}
         </p>

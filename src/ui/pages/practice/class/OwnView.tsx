@@ -54,7 +54,16 @@ export function OwnView({ poll, division: { members, allocation }, agent }: Prop
   );
   const { value: checks, ...controls } = useComputation(work);
   const standings = useMemo(() => standingOf(view, checks ?? {}), [view, checks]);
-  const [chosen, setChosen] = useState(0);
+  const [picked, setPicked] = useState<number>();
+  // Where some envy is left, a share that is met says more about whether she was treated fairly.
+  const chosen =
+    picked ??
+    (standings[0].holds
+      ? 0
+      : Math.max(
+          standings.findLastIndex(({ holds }) => holds),
+          0,
+        ));
   const { text, picture } = standings[chosen];
   const entitlements = members.map(({ entitlement = 1 }) => entitlement);
   const due = areUnequal(members)
@@ -77,7 +86,7 @@ export function OwnView({ poll, division: { members, allocation }, agent }: Prop
               type="button"
               aria-pressed={place === chosen}
               aria-label={`${NOTIONS[notion].name} ${verdictWord(holds)}: ${answer}`}
-              onClick={() => setChosen(place)}
+              onClick={() => setPicked(place)}
               className={`flex min-h-10 items-center gap-1.5 rounded-md border px-2 py-1 text-left text-[0.8125rem] leading-tight font-medium aria-pressed:ring-2 aria-pressed:ring-ink ${verdictColours(holds)}`}
             >
               <VerdictIcon holds={holds} />

@@ -56,7 +56,7 @@ export function PointsForm({ poll, start, seenBy, action, refuse, onChange, onDo
     <form onSubmit={submit} className="panel mx-auto max-w-xl space-y-3 p-4">
       <Heading>{`Spread ${POINTS} points over these ${poll.kind === 'goods' ? 'things' : poll.kind}`}</Heading>
       <p>
-        {INSTRUCTIONS[poll.kind]} <span className="text-muted">The others adjust, to keep the total.</span>
+        {INSTRUCTIONS[poll.kind]} <span className="text-muted">The rest adjust, to keep the total.</span>
       </p>
       <p className="flex gap-2 rounded-lg bg-lit px-3 py-2 text-[0.8125rem]">
         <Eye aria-hidden className="mt-0.5 size-4 shrink-0" />

@@ -47,8 +47,12 @@ export function ReplyTable({ collection }: { readonly collection: Collection }):
             <table className="w-full text-right">
               <thead className="sticky top-0 z-1 bg-paper text-xs text-muted">
                 <tr className="*:px-2 *:py-1 *:font-medium">
-                  <th scope="col" className="text-left">
+                  <th scope="col" className="sticky left-0 bg-paper text-left">
                     Name
+                  </th>
+                  <th scope="col">Entitlement</th>
+                  <th scope="col">
+                    <span className="sr-only">Remove</span>
                   </th>
                   {showsPoints &&
                     poll.items.map((item) => (
@@ -56,20 +60,18 @@ export function ReplyTable({ collection }: { readonly collection: Collection }):
                         <bdi>{item}</bdi>
                       </th>
                     ))}
-                  <th scope="col">Entitlement</th>
-                  <th scope="col">
-                    <span className="sr-only">Remove</span>
-                  </th>
                 </tr>
               </thead>
               <tbody>
                 {membersOf(collection).map(({ name, points, entitlement = 1 }, place) => (
                   <tr key={name} className="border-t *:px-2">
-                    <th scope="row" className="min-w-24 text-left font-medium wrap-anywhere">
+                    <th
+                      scope="row"
+                      className="sticky left-0 min-w-24 bg-paper text-left font-medium wrap-anywhere"
+                    >
                       <bdi>{name}</bdi>
                     </th>
-                    {showsPoints && points.map((each, item) => <td key={item}>{each}</td>)}
-                    <td className="w-22 py-0.5">
+                    <td className="w-22 min-w-20 py-0.5">
                       <Select
                         label={`${name}’s entitlement`}
                         hideLabel
@@ -86,6 +88,7 @@ export function ReplyTable({ collection }: { readonly collection: Collection }):
                         onClick={() => remove(poll, replies[place])}
                       />
                     </td>
+                    {showsPoints && points.map((each, item) => <td key={item}>{each}</td>)}
                   </tr>
                 ))}
               </tbody>
@@ -93,6 +96,7 @@ export function ReplyTable({ collection }: { readonly collection: Collection }):
           </div>
           <p className="text-[0.8125rem] text-muted">
             {`Choose 2 for someone who should ${poll.kind === 'chores' ? 'do' : 'get'} double.`}
+            {showsPoints && <span className="sm:hidden"> The table scrolls sideways.</span>}
           </p>
         </>
       )}

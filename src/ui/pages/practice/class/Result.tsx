@@ -1,5 +1,4 @@
-import { Copy } from 'lucide-react';
-import { useEffect, useState, type ReactElement } from 'react';
+import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import type { Division } from '../../../../document/poll';
 import { messageOf } from '../../../../engine';
 import {
@@ -9,36 +8,29 @@ import {
   type ResultPlace,
 } from '../../../../formats/poll/links';
 import { pollId } from '../../../../formats/poll/reply';
-import { resultText } from '../../../../formats/poll/result-text';
 import { navigate } from '../../../../state/app';
-import { notify } from '../../../../state/notices';
 import { collectionOf, collections } from '../../../../state/polls';
 import { Button } from '../../../kit/Button';
 import { Select } from '../../../kit/Select';
+import { useShareInstead } from '../../../kit/share-instead';
 import { DamagedLink } from '../../../panels/DamagedLink';
-import { copyText } from '../../../panels/share/clipboard';
 import { LinkOffer } from '../../../panels/share/LinkOffer';
 import { useAddress } from '../../../panels/share/useAddress';
 import { Groups } from './Groups';
-import { Heading } from './Heading';
 import { OwnView } from './OwnView';
 
-async function copy(text: string): Promise<void> {
-  notify(
-    (await copyText(Promise.resolve(text)))
-      ? { kind: 'news', text: 'The result is copied as text.' }
-      : {
-          kind: 'problem',
-          text: 'The browser did not allow copying. Select the list, and copy it yourself.',
-        },
-  );
-}
+const HINT = 'It shows everyone’s name and points. Each picks her own name there.';
 
 /** Who gets what in each group, and for the one whose name is picked, why. */
 export function Result(place: ResultPlace): ReactElement | null {
   const { poll, packed, algorithm, who = '' } = place;
   const [read, setRead] = useState<{ packed: string; divisions: readonly Division[] | string }>();
-  const address = useAddress('practice', paramsOfResult({ poll, packed, algorithm }));
+  const offer = useMemo(
+    () => ({ params: paramsOfResult({ poll, packed, algorithm }), hint: HINT }),
+    [poll, packed, algorithm],
+  );
+  useShareInstead(offer);
+  const address = useAddress('practice', offer.params);
   const isRead = read?.packed === packed;
   useEffect(() => {
     if (!isRead)
@@ -86,15 +78,10 @@ export function Result(place: ResultPlace): ReactElement | null {
       className={`grid items-start gap-3 ${offersLink ? 'md:grid-cols-[minmax(0,7fr)_minmax(0,3fr)]' : 'mx-auto max-w-5xl'}`}
     >
       <div className="min-w-0 space-y-2">
-        <div className="flex flex-wrap items-center justify-between gap-2 px-1">
-          <Heading>Who gets what</Heading>
-          <Button icon={Copy} onClick={() => void copy(resultText(poll, divisions, algorithm))}>
-            Copy as text
-          </Button>
-        </div>
-        {/* Among many groups, picking her name is how she finds her own. */}
-        {divisions.length > 1 && fairness}
-        <Groups poll={poll} divisions={divisions} algorithm={algorithm} only={own} />
+        <Groups poll={poll} divisions={divisions} algorithm={algorithm} only={own}>
+          {/* Among many groups, picking her name is how she finds her own. */}
+          {divisions.length > 1 && fairness}
+        </Groups>
         {divisions.length === 1 && fairness}
         {collected && (
           <Button
@@ -108,11 +95,7 @@ export function Result(place: ResultPlace): ReactElement | null {
       </div>
       {offersLink && address && (
         <section aria-label="Share the result" className="panel p-3">
-          <LinkOffer
-            codeFirst
-            address={address}
-            hint="It shows everyone’s name and points. Each picks her own name there."
-          />
+          <LinkOffer codeFirst address={address} hint={HINT} />
         </section>
       )}
     </div>
