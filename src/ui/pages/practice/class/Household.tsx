@@ -20,7 +20,7 @@ export function Household({ poll }: { readonly poll: Poll }): ReactElement {
       <Dividing collection={collection} />
       <div className="flex flex-wrap gap-2 border-t pt-3">
         <Button icon={UserPlus} onClick={() => navigate('practice', paramsOfPassing(poll))}>
-          Add a person, or answer again
+          Add a person
         </Button>
         <ChangeList collection={collection} />
         <Button icon={Link} onClick={() => navigate('practice', paramsOfCollecting(poll, false))}>

@@ -23,7 +23,7 @@ export function PassRound({ poll }: { readonly poll: Poll }): ReactElement {
           action="Done: hide my points"
           refuse={(name) =>
             replies.some((reply) => sameName(reply.name, name))
-              ? 'Someone has used that name. Add an initial.'
+              ? 'Someone has used that name. Add an initial; or, to answer again, remove that reply first.'
               : undefined
           }
           onDone={(reply) => {
