@@ -15,6 +15,7 @@ import * as peers from './suites/peers';
 import * as ratio from './suites/ratio';
 import * as settings from './suites/settings';
 import * as shares from './suites/shares';
+import * as sixDigits from './suites/six-digits';
 import * as welfare from './suites/welfare';
 
 /** A suite's `run` prints its tables, and throws if an answer is wrong. */
@@ -23,6 +24,7 @@ const SUITES: Record<string, { readonly title: string; readonly run: () => void 
   fresh,
   peers,
   chores,
+  'six-digits': sixDigits,
   digits,
   'long-piles': longPiles,
   ratio,

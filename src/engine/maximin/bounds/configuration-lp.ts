@@ -5,13 +5,14 @@
 // Needs items ranked largest first, within the size limits below.
 // Ensures that the problem's upper bound only falls to amounts that no partition passes. It also gives prices to
 // prune a search with.
-// Sound because any prices give a dual bound. That test uses only rounded prices and the knapsack, in whole numbers,
-// so an error in the floating-point simplex costs only time.
+// Sound because any prices give a dual bound: if all the items together cost less than so many of the cheapest pile,
+// no such piles exist. That test is in whole numbers, so an error in the floating-point simplex costs only time.
 
 import type { Meter, Work } from '../../anytime/anytime';
 import { indices, type Bundle } from '../../model/allocation';
 import { sumOf, sumOver } from '../../model/sums';
 import type { ScaledWeights, Target } from '../problem/scaled-weights';
+import { Knapsack } from './knapsack';
 import { Simplex, type Column } from './simplex';
 
 /**
@@ -41,39 +42,32 @@ export interface LpProblem {
 }
 
 export interface LpSolution extends DualPrices {
+  /** The amount that the prices come nearest to refuting. */
+  readonly amount: bigint;
   /** How much of each optional bundle the linear program left out, from 0 to 1. */
   readonly leftOut: readonly number[];
 }
 
-/** The program for goods or for chores. It knows an item by its place in the ranking, and uses no negative size or price. */
+/** The program for goods or for chores. It uses no negative price. */
 export interface Formulation {
   /** 1 if it makes as many piles as it can, and −1 if as few. */
   readonly sign: 1 | -1;
-  /** Weights are rounded once more, so that every pile that reached a target still does. */
-  readonly sizes: readonly number[];
-  /** The size of a pile at the amount to refute, and at the furthest that the knapsack covers. */
-  readonly goal: number;
-  readonly top: number;
   /** Columns that keep the prices in order, which saves many rounds. */
   dualCuts(kindCount: number): Column[];
-  /** The gain of a pile of so many items, or of a bundle that stays out. */
-  gain(length: number, omitted: boolean): number;
-  pilesAt(gain: number): number;
+  /** The gain of a pile of so many items, or of a bundle among a fixed number that stay out. */
+  gain(length: number, countedApart: boolean): number;
+  pilesAt(gain: number, itemCount: number, countedApart: number): number;
   priceAt(dual: number): number;
-  /** The pile of least reduced cost in which this item is the largest. */
-  pileFrom(first: number, size: number): number[] | null;
-  /** Moves the bound as far as the prices prove, and gives how many piles they come to. */
-  applyPrices(prices: readonly number[], total: number, bundlePrices: number[]): number;
-  /** The prices last applied, with the signs of the values. */
-  signedPrices(prices: readonly number[]): DualPrices;
 }
 
-/** These keep the tables under 3 MB together, and the prices' sum under 2^30. */
-const MOST_CELLS = 500_000;
+/** These keep the basis under 1 MB, and the prices' sum under 2^30. */
 const MOST_ROWS = 350;
 const MOST_GOODS = 1000;
 const PILE_PRICE = 2 ** 20;
-const MOST_KNAPSACK_WEIGHT = 4000;
+/** A pile that costs this much more than the others is of no use as a column. */
+const PRICE_MARGIN = PILE_PRICE / 256;
+/** The amount to refute stays this part of a knapsack cell below the upper bound, which so falls in few steps. */
+const DESCENT = 0.1;
 
 /** Duals swing widely from round to round. Dual smoothing moves them this far towards the best so far. */
 const SMOOTHING = 0.6;
@@ -94,82 +88,130 @@ export function lpSlices(goodCount: number): number {
   return (goodCount / 19) ** 3;
 }
 
-/** The weight that one cell of the knapsack's table stands for. */
-export function knapsackStep(weight: number, itemCount: number): number {
-  return Math.max(1, Math.ceil(weight / Math.min(MOST_KNAPSACK_WEIGHT, Math.floor(MOST_CELLS / itemCount))));
+/** Whether the items, less any bundles that may stay out, pay for all piles at this price; and how many they pay for. */
+function fundsAt(
+  problem: LpProblem,
+  total: number,
+  bundlePrices: readonly number[],
+  pilePrice: number,
+): number {
+  // A bundle that stays out pays for its pile in full, whatever its items cost.
+  const forced = pilePrice < 0 && problem.optional?.exact;
+  return bundlePrices.reduce(
+    (sum, price) => (forced || price < pilePrice ? sum + pilePrice - price : sum),
+    total,
+  );
 }
 
 /** Looks for the prices that come nearest to refuting an amount. Null if the problem is empty or too large. */
 export function* generateColumns(
   problem: LpProblem,
-  formulate: () => Formulation,
+  program: Formulation,
+  amount: bigint,
   meter: Meter,
 ): Work<LpSolution | null> {
-  const { goods, optional } = problem;
+  const { scaled, goods, pileCount, optional } = problem;
   if (goods.length === 0 || goods.length > MOST_GOODS) return null;
-  const program = formulate();
-  const { sizes, sign } = program;
-  const firsts = indices(goods.length).filter((place) => sizes[place] !== sizes[place - 1]);
+  const { sign } = program;
+  const highest = (): number => scaled.target(problem.high).demand;
+  const furthest = sign > 0 ? highest() : problem.target.demand;
+  const weights = goods.map((good) => Math.min(Math.max(0, furthest), scaled.weights[good]));
+  const firsts = indices(goods.length).filter((place) => weights[place] !== weights[place - 1]);
   const kindCount = firsts.length;
   const bundles = (optional?.bundles ?? []).map((bundle) => bundle.map((good) => goods.indexOf(good)));
   if (kindCount + bundles.length > MOST_ROWS) return null;
 
-  const supplies = firsts.map((first, kind) => (firsts[kind + 1] ?? sizes.length) - first);
+  const supplies = firsts.map((first, kind) => (firsts[kind + 1] ?? weights.length) - first);
   const kinds = supplies.flatMap((supply, kind) => indices(supply).map(() => kind));
-  const columnOf = (places: readonly number[], omitted = false): Column => ({
-    gain: program.gain(places.length, omitted),
+  const columnOf = (places: readonly number[], countedApart = false): Column => ({
+    gain: program.gain(places.length, countedApart),
     takes: places.map((place) => kinds[place]),
     gives: -1,
   });
   // After the kinds, one row counts the bundles that stay out, and one for each lets it do so only once.
   const omissions = bundles
-    .map((bundle) => columnOf(bundle, true))
+    .map((bundle) => columnOf(bundle, optional?.exact))
     .map((column, index) => ({ ...column, takes: [...column.takes, kindCount, kindCount + 1 + index] }));
   const simplex = new Simplex(
     [...supplies, optional?.most ?? 0, ...omissions.map(() => 1)],
     [...program.dualCuts(kindCount), ...omissions],
   );
+  const knapsack = new Knapsack(weights, furthest, meter);
+  const goal = (): number =>
+    Math.max(
+      problem.target.demand,
+      Math.min(scaled.target(amount).demand, highest() - Math.floor(DESCENT * knapsack.step)),
+    );
 
-  let prices: number[] = [];
-  function apply(byKind: readonly number[]): number {
-    prices = kinds.map((kind) => Math.round(PILE_PRICE * Math.min(1, Math.max(0, byKind[kind] || 0))));
-    const bundlePrices = bundles.map((bundle) => sumOver(prices, bundle));
-    return program.applyPrices(prices, sumOf(prices), bundlePrices);
+  function* apply(byKind: readonly number[]) {
+    const prices = kinds.map(
+      (kind) => sign * Math.round(PILE_PRICE * Math.min(1, Math.max(0, byKind[kind] || 0))),
+    );
+    const total = sumOf(prices);
+    const bundlePrices = bundles
+      .map((bundle) => sumOver(prices, bundle))
+      .sort((a, b) => a - b)
+      .slice(0, optional?.most);
+    const funds = (pilePrice: number): number => fundsAt(problem, total, bundlePrices, pilePrice);
+    const refutes = (pilePrice: number): boolean => funds(pilePrice) < pileCount * pilePrice;
+    knapsack.reprice(prices);
+    let reachable = Math.ceil(highest() / knapsack.step) * knapsack.step;
+    while (reachable >= problem.target.demand && refutes(knapsack.cheapest(reachable)))
+      reachable -= knapsack.step;
+    problem.limit(scaled.most(reachable));
+    for (;;) {
+      const demand = goal();
+      const cheapest = [];
+      for (const first of problem.open ? firsts : []) {
+        cheapest.push(knapsack.pileFrom(first, demand, sign * PILE_PRICE + PRICE_MARGIN));
+        if (meter.spend(0)) yield;
+      }
+      const pilePrice = Math.min(sign > 0 ? Infinity : 0, ...cheapest.map(({ least }) => least));
+      if (!problem.open || !refutes(pilePrice))
+        return { prices, demand, pilePrice, cheapest, piles: funds(pilePrice) / pilePrice };
+      problem.limit(scaled.most(demand - 1));
+    }
   }
 
-  let best = firsts.map((first) => sizes[first] / program.goal);
-  let bestPiles = apply(best);
+  let best = firsts.map((first) => weights[first] / goal());
+  let last = yield* apply(best);
+  let bestPiles = last.piles;
   let proof = best;
   for (let round = 0, smoothing = 0; problem.open && round < MOST_ROUNDS; round++) {
-    const size = program.goal;
-    const useful: Column[] = [];
-    for (const first of firsts) {
-      const pile = program.pileFrom(first, size);
-      const column = pile && columnOf(pile);
-      if (column && simplex.profit(column) > LEAST_PROFIT) useful.push(column);
-    }
+    const useful = last.cheapest
+      .flatMap(({ pile }) => (pile ? [columnOf(pile)] : []))
+      .filter((column) => simplex.profit(column) > LEAST_PROFIT);
     if (useful.length === 0 && smoothing === 0) break;
     simplex.add(useful);
     for (let pivots = 0; pivots < MOST_PIVOTS_PER_ROW * kindCount && simplex.pivot(); pivots++) {
       if (meter.spend(simplex.pivotEffort)) yield;
     }
-    const made = program.pilesAt(simplex.gain);
+    const made = program.pilesAt(simplex.gain, goods.length, optional?.exact ? optional.most : 0);
     // The target cannot be refuted, and better prices would be little tighter.
-    if (sign * (bestPiles - made) <= (sign * (made - problem.pileCount)) / 4) break;
+    if (sign * (bestPiles - made) <= (sign * (made - pileCount)) / 4) break;
     smoothing = useful.length === 0 ? 0 : SMOOTHING;
-    const { goal } = program;
     const mixed = best.map(
       (price, kind) => smoothing * price + (1 - smoothing) * program.priceAt(simplex.duals[kind]),
     );
-    const piles = apply(mixed);
-    const tightened = sign * program.goal < sign * goal;
+    const { demand } = last;
+    last = yield* apply(mixed);
+    const tightened = last.demand < demand;
     if (tightened) proof = mixed;
-    if (tightened || sign * piles < sign * bestPiles) [best, bestPiles] = [mixed, piles];
-    if (meter.spend(sizes.length * (program.top + 3 * sizes.length))) yield;
+    if (tightened || sign * last.piles < sign * bestPiles) [best, bestPiles] = [mixed, last.piles];
   }
 
   // The best prices may be equal for all items, which gives all piles of one length the same reduced cost. Mixing in
   // the prices that lowered the bound lets the search tell such piles apart.
-  apply(best.map((price, kind) => (1 - PROOF_PART) * price + PROOF_PART * proof[kind]));
-  return { ...program.signedPrices(prices), leftOut: omissions.map((omission) => simplex.level(omission)) };
+  const { prices, demand, pilePrice } = yield* apply(
+    best.map((price, kind) => (1 - PROOF_PART) * price + PROOF_PART * proof[kind]),
+  );
+  // A chore outside the problem belongs to a bundle that no group can take.
+  const of = Float64Array.from(scaled.row, (value) => (value < 0n ? -Infinity : 0));
+  goods.forEach((good, place) => (of[good] = prices[place]));
+  return {
+    of,
+    cheapestPile: knapsack.cheapestPiles(problem.open ? demand : Infinity, pilePrice),
+    amount: scaled.most(demand),
+    leftOut: omissions.map((omission) => simplex.level(omission)),
+  };
 }

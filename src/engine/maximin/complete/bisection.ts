@@ -1,5 +1,6 @@
 // Bisection on the target, which turns max-min partitioning into a series of bin covering or packing problems. It
-// starts at the upper bound, which is seldom far out.
+// starts at the upper bound, which is seldom far out. Where the configuration LP is tight it descends from the LP's
+// bound instead, with new prices for each target, since the column pool is small only near that bound.
 //
 // Needs a problem of two piles or more.
 // Ensures that the bounds meet.
@@ -7,9 +8,10 @@
 
 import { Meter, SLICE, type Work } from '../../anytime/anytime';
 import type { Random } from '../../model/random';
+import { least } from '../../model/sums';
 import { lpSlices, weightPrices } from '../bounds/configuration-lp';
 import type { Partitioning } from '../problem/partitioning';
-import { ExactCover, type Feasibility } from './exact-cover';
+import { ExactCover, suitsLp, type Feasibility } from './exact-cover';
 import { COVERING } from './pile-methods';
 import { Residual } from './residual';
 
@@ -21,19 +23,20 @@ const MOST_PILES = 40_000;
 /** With no more steps than this between the bounds, the top few targets are tried first. */
 const NARROW_GAP = 16n;
 const TOP_TARGETS = 3;
+/** A descent goes down by one of these parts of the gap, by how many targets it has refuted, and then by all of it. */
+const DESCENT_PARTS = [16n, 4n];
 
 /** The pool grows as this power of the effort. */
 const POOL_GROWTH = 0.6;
-/** The configuration LP is solved again once the effort spent has grown by this factor. */
+/** Outside a descent, the configuration LP is solved again once the effort spent has grown by this factor. */
 const LP_INTERVAL = 2.5;
 
-interface Probe {
-  readonly amount: bigint;
-  readonly search: ExactCover;
-}
+const isNarrow = ({ low, high, scaled }: Partitioning): boolean => high - low <= NARROW_GAP * scaled.step;
 
-function nextTarget({ low, high, scaled }: Partitioning, refuted: number, last: Feasibility): bigint {
-  if (refuted < (high - low <= NARROW_GAP * scaled.step ? TOP_TARGETS : 1)) return high;
+function nextTarget(problem: Partitioning, refuted: number, last: Feasibility, descending: boolean): bigint {
+  const { low, high } = problem;
+  if (descending) return high - (high - low - 1n) / (DESCENT_PARTS[refuted] ?? 1n);
+  if (refuted < (isNarrow(problem) ? TOP_TARGETS : 1)) return high;
   // Halving alone would prove the same thing again and again once the best piles are known.
   return last === 'impossible' ? low + 1n : (low + high + 1n) / 2n;
 }
@@ -41,48 +44,69 @@ function nextTarget({ low, high, scaled }: Partitioning, refuted: number, last: 
 export function* bisect(problem: Partitioning, random: Random, methods = COVERING): Work {
   const { scaled, goods, pileCount } = problem;
   const meter = new Meter();
+  const usesLp = suitsLp(problem);
   let prices = weightPrices(scaled);
   let pricedFor: bigint | null = null;
   // Prices are worth their cost only once the search has spent about as much without them.
   let nextPricing = (lpSlices(goods.length) * SLICE) / 2;
-  let probe: Probe | null = null;
+  let probe: ExactCover | null = null;
   let last: Feasibility = 'unknown';
   let refuted = 0;
   let effort = FIRST_EFFORT;
 
-  function probeAt(amount: bigint): Probe {
-    const residual = new Residual(scaled, goods, pileCount, scaled.target(amount), prices);
-    return { amount, search: new ExactCover(problem, residual, random, meter, methods) };
+  const descending = (): boolean => pricedFor !== null && !isNarrow(problem);
+
+  function probeAt(amount: bigint, ceiling = descending() ? problem.high : amount): ExactCover {
+    const residual = new Residual(
+      scaled,
+      goods,
+      pileCount,
+      scaled.target(amount),
+      prices,
+      scaled.target(ceiling),
+    );
+    return new ExactCover(problem, residual, random, meter);
   }
 
-  function* attempt({ amount, search }: Probe): Work<Feasibility> {
+  function* attempt(search: ExactCover): Work<Feasibility> {
     const capacity = Math.min(
       MOST_PILES,
       PILES_PER_GOOD * goods.length * (effort / FIRST_EFFORT) ** POOL_GROWTH,
     );
     if (meter.spend(5000 + 300 * goods.length)) yield;
     const feasibility = yield* search.attempt(effort, Math.ceil(capacity));
-    if (feasibility === 'impossible') problem.limit(scaled.below(amount));
+    if (feasibility === 'impossible') problem.limit(scaled.below(search.amount));
     return feasibility;
   }
 
+  /** Gives the amount that the new prices suit. */
+  function* reprice(amount: bigint): Work<bigint> {
+    const before = meter.spent;
+    const solution = yield* methods.solveLp(problem, amount, meter);
+    prices = solution ?? prices;
+    nextPricing = LP_INTERVAL * meter.spent;
+    if (pricedFor === null) refuted = 0;
+    if (!isNarrow(problem)) effort = Math.max(effort, meter.spent - before);
+    return least([amount, problem.high, solution?.amount ?? amount]);
+  }
+
   while (problem.open) {
-    if (probe && (probe.amount <= problem.low || probe.amount > problem.high)) probe = null;
-    if (meter.spent >= nextPricing && (!probe || probe.amount !== pricedFor)) {
-      const amount: bigint = probe && pricedFor !== null ? probe.amount : problem.high;
-      prices = (yield* methods.solveLp(problem, amount, meter)) ?? prices;
-      if (pricedFor === null) refuted = 0;
-      pricedFor = amount < problem.high ? amount : problem.high;
-      nextPricing = LP_INTERVAL * meter.spent;
-      probe = problem.open && probe && probe.amount === pricedFor ? probeAt(pricedFor) : null;
+    if (!probe?.useful) probe = null;
+    const amount: bigint = probe?.amount ?? nextTarget(problem, refuted, last, descending());
+    const due = meter.spent >= nextPricing;
+    const pricesStale = descending() && amount < (pricedFor ?? amount);
+    if (usesLp && !probe?.hasLp && (pricesStale || (due && (!probe || amount !== pricedFor)))) {
+      pricedFor = yield* reprice(descending() || (probe && pricedFor !== null) ? amount : problem.high);
+      probe = problem.open ? probeAt(pricedFor) : null;
       continue;
     }
-    probe ??= probeAt(nextTarget(problem, refuted, last));
+    probe ??= probeAt(amount);
     last = yield* attempt(probe);
     if (last === 'impossible') refuted++;
     if (last !== 'unknown') continue;
     // While a hard target holds out, an easier one narrows the gap.
-    const wide = pricedFor !== null && probe.amount - problem.low > 2n * scaled.step;
-    if (!wide || (yield* attempt(probeAt((problem.low + probe.amount + 1n) / 2n))) === 'unknown') effort *= 2;
+    const wide = (pricedFor !== null || due) && amount - problem.low > 2n * scaled.step;
+    const easier = (problem.low + amount + 1n) / 2n;
+    if (!wide || (yield* attempt(probeAt(easier, easier))) === 'unknown') effort *= 2;
   }
 }

@@ -1,38 +1,51 @@
-import type { Random } from '../../model/random';
+import { randomBelow, type Random } from '../../model/random';
+import type { Target } from '../problem/scaled-weights';
 import { ColumnPool } from './column-pool';
 import type { Residual } from './residual';
 
 export const BATCH = 500;
 /** A sampled pile may use this many times an even part of the slack, and of the gap. */
-export const SAMPLE_WASTE = 2;
+const SAMPLE_WASTE = 2;
 const SAMPLE_COST = 4;
 
 /** Walks through the piles of one length that fit the slack and the gap. It knows an item by its index among the free ones. */
-export abstract class ColumnEnumerator {
+export class ColumnEnumerator {
   readonly columns: ColumnPool;
   readonly count: number;
   steps = 0;
-  /** Whether a pile of more items than the last listed may be needed. */
-  longerExist = false;
-  protected readonly places: Int32Array;
+  /** 1 for goods, and −1 for chores. */
+  private readonly sign: number;
+  /** Without its sign, a pile weighs from `least` to `most`, and less than `enough` before its last item. */
+  private readonly least: number;
+  private readonly most: number;
+  private readonly enough: number;
+  private readonly places: Int32Array;
   /** Without their signs. */
-  protected readonly weights: Float64Array;
-  protected readonly prices: Float64Array;
+  private readonly weights: Float64Array;
+  private readonly prices: Float64Array;
   /** The weight of the free items before each one. */
-  protected readonly before: Float64Array;
+  private readonly before: Float64Array;
   /** By depth: the place chosen, the weight and price before it, the first index that may follow, and the next to try. */
-  protected readonly pile: Int32Array;
-  protected readonly sums: Float64Array;
-  protected readonly costs: Float64Array;
-  protected readonly firsts: Int32Array;
-  protected readonly nexts: Int32Array;
-  protected depth = 0;
-  protected length = 0;
+  private readonly pile: Int32Array;
+  private readonly sums: Float64Array;
+  private readonly costs: Float64Array;
+  private readonly firsts: Int32Array;
+  private readonly nexts: Int32Array;
+  private depth = 0;
+  private length = 0;
 
   constructor(
-    protected readonly residual: Residual,
+    private readonly residual: Residual,
     capacity: number,
   ) {
+    const {
+      target: { demand },
+      ceiling,
+      slack,
+    } = residual;
+    this.sign = demand > 0 ? 1 : -1;
+    [this.least, this.most, this.enough] =
+      demand > 0 ? [demand, demand + slack, ceiling.safeDemand] : [-demand - slack, -demand, Infinity];
     this.columns = new ColumnPool(capacity);
     const places = (this.places = new Int32Array(residual.freePlaces()));
     const count = (this.count = places.length);
@@ -51,17 +64,98 @@ export abstract class ColumnEnumerator {
   begin(length: number): void {
     this.length = length;
     this.depth = this.nexts[0] = 0;
-    this.longerExist = false;
+  }
+
+  /** Whether a pile can have one more item than the last listed, and leave one for each other pile. */
+  longerExist(): boolean {
+    return this.length + this.residual.pileCount <= this.count && this.hasRoom(0, this.length + 1);
   }
 
   /** Takes a batch of steps. */
-  abstract list(): 'done' | 'full' | 'more';
+  list(): 'done' | 'full' | 'more' {
+    const { residual, places, weights, before, sums, costs, firsts, nexts, count, sign } = this;
+    const { target, pricing, kinds } = residual;
+    const dearest = residual.pilePrice + residual.gap;
+    const stop = this.steps + BATCH;
+    while (this.depth >= 0) {
+      if (++this.steps > stop) return 'more';
+      const { depth } = this;
+      const left = this.length - depth;
+      if (left === 1) {
+        if (!this.finish()) return 'full';
+        this.depth--;
+        continue;
+      }
+      const index = nexts[depth]++;
+      if (index + left > count || sums[depth] + before[index + left] - before[index] < this.least) {
+        this.depth--;
+        continue;
+      }
+      const place = places[index];
+      const sum = sums[depth] + weights[index];
+      const cost = costs[depth] + this.prices[index];
+      if ((index > firsts[depth] && kinds[place] !== place) || !this.hasRoom(sum, left - 1)) continue;
+      if (cost + pricing.cheapestPile(target.demand - sign * sum) > dearest) continue;
+      this.pile[depth] = place;
+      sums[depth + 1] = sum;
+      costs[depth + 1] = cost;
+      firsts[depth + 1] = nexts[depth + 1] = index + 1;
+      this.depth++;
+    }
+    return 'done';
+  }
 
   /** Draws all but one item at random around the given one, and keeps the pile if the last leaves little waste and reduced cost. */
-  abstract draw(length: number, anchor: number, random: Random): void;
+  draw(length: number, anchor: number, random: Random): void {
+    const { residual, sign, count } = this;
+    const { demand, safeDemand } = residual.target;
+    let sum = 0;
+    let cost = -residual.pilePrice;
+    for (let member = 0; member < length; member++) {
+      if (sum >= (sign > 0 ? demand : 1 - demand)) return;
+      let index = anchor;
+      // The least good that is enough, or the largest chore that fits.
+      if (member === length - 1)
+        index =
+          sign > 0 ? this.firstBelow(0, safeDemand - sum) - 1 : this.firstBelow(0, 1 - safeDemand - sum);
+      else if (member > 0) index = randomBelow(random, count);
+      if (index < 0 || index === count || !this.insertDrawn(index, member)) return;
+      sum += this.weights[index];
+      cost += this.prices[index];
+    }
+    if (sign * sum - safeDemand <= Math.ceil((SAMPLE_WASTE * residual.slack) / residual.pileCount))
+      this.keepDrawn(length, sign * sum - demand, cost);
+  }
+
+  /** Whether so many of the lightest items can follow this weight, with the pile neither too heavy nor finished too soon. */
+  private hasRoom(sum: number, more: number): boolean {
+    const { before, count } = this;
+    const all = sum + before[count];
+    return all - before[count - more] <= this.most && all - before[count - more + 1] < this.enough;
+  }
+
+  /** Lists each way to finish the pile with one item. False if the pool is full. */
+  private finish(): boolean {
+    const { residual, places, weights, depth, count, sign } = this;
+    const first = this.firsts[depth];
+    const sum = this.sums[depth];
+    if (sign > 0 && this.reaches(depth, sum, residual.ceiling)) return true;
+    for (let index = this.firstBelow(first, this.most - sum + 1); index < count; index++) {
+      const weight = sum + weights[index];
+      if (weight < this.least) break;
+      this.steps++;
+      const place = (this.pile[depth] = places[index]);
+      const reducedCost = this.costs[depth] + this.prices[index] - residual.pilePrice;
+      if (reducedCost > residual.gap || (index > first && residual.kinds[place] !== place)) continue;
+      if (!this.reaches(depth + 1, sign * weight, residual.target)) continue;
+      if (!this.columns.add(this.pile, depth + 1, sign * weight - residual.target.demand, reducedCost))
+        return false;
+    }
+    return true;
+  }
 
   /** Puts an index in order among the so many drawn before it. False if it is one of them. */
-  protected insertDrawn(index: number, count: number): boolean {
+  private insertDrawn(index: number, count: number): boolean {
     const { nexts: drawn } = this;
     let at = count;
     for (; at > 0 && drawn[at - 1] >= index; at--) {
@@ -73,7 +167,7 @@ export abstract class ColumnEnumerator {
   }
 
   /** Adds the pile that was drawn, with the first items of each kind, unless it costs too much. */
-  protected keepDrawn(length: number, waste: number, reducedCost: number): void {
+  private keepDrawn(length: number, waste: number, reducedCost: number): void {
     const { places, pile, nexts: drawn } = this;
     const { kinds, pileCount, gap } = this.residual;
     if (reducedCost * pileCount > SAMPLE_COST * gap) return;
@@ -85,8 +179,8 @@ export abstract class ColumnEnumerator {
   }
 
   /** Whether the first so many of the pile, which have this signed weight, reach the target. */
-  protected reaches(length: number, weight: number): boolean {
-    const { scaled, target, goods } = this.residual;
+  private reaches(length: number, weight: number, target: Target): boolean {
+    const { scaled, goods } = this.residual;
     if (weight < target.demand) return false;
     if (weight >= target.safeDemand) return true;
     let value = 0n;
@@ -94,7 +188,7 @@ export abstract class ColumnEnumerator {
     return value >= target.amount;
   }
 
-  protected firstBelow(from: number, weight: number): number {
+  private firstBelow(from: number, weight: number): number {
     const { weights } = this;
     // Written without a branch on the comparison, which the processor could not predict.
     for (let span = this.count - from; span > 0; span >>= 1) {

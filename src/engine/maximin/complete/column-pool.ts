@@ -14,8 +14,8 @@ export class ColumnPool {
    */
   complete = true;
 
-  constructor(capacity: number) {
-    this.members = new Int16Array(8 * capacity + 64);
+  constructor(capacity: number, memberCount = 8 * capacity + 64) {
+    this.members = new Int16Array(memberCount);
     this.starts = new Int32Array(capacity + 1);
     this.wastes = new Float64Array(capacity);
     this.reducedCosts = new Float64Array(capacity);
@@ -23,7 +23,7 @@ export class ColumnPool {
   }
 
   /** False if there is no room. */
-  add(pile: Int32Array, length: number, waste: number, reducedCost: number): boolean {
+  add(pile: ArrayLike<number>, length: number, waste: number, reducedCost: number): boolean {
     const { size } = this;
     const start = this.starts[size];
     if (size === this.order.length || start + length > this.members.length) return false;
@@ -40,6 +40,19 @@ export class ColumnPool {
       if (this.members[member] === place) return true;
     }
     return false;
+  }
+
+  /** Of the first `count` piles in `order`, moves those that pass the test to the front, and counts them. */
+  keep(count: number, passes: (pile: number) => boolean): number {
+    const { order } = this;
+    let kept = 0;
+    for (let index = 0; index < count; index++) {
+      const pile = order[index];
+      order[index] = order[kept];
+      order[kept] = pile;
+      kept += +passes(pile);
+    }
+    return kept;
   }
 
   /** Moves one of the first `count` piles in `order` to be the last of them. */

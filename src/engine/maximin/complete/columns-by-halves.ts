@@ -19,11 +19,11 @@ export function halvesEffort(goodCount: number): number {
 
 /** Adds the pile with these places if it needs all its goods and uses the first of each kind. False if there is no room. */
 function consider(residual: Residual, columns: ColumnPool, pile: Int32Array, length: number): boolean {
-  const { scaled, goods, kinds, target } = residual;
+  const { scaled, goods, kinds, target, ceiling } = residual;
   let [weight, price, value] = [0, 0, 0n];
   for (let member = 0; member < length; member++) {
     const place = pile[member];
-    const needless = target.demand > 0 && value >= target.amount;
+    const needless = target.demand > 0 && value >= ceiling.amount;
     if (needless || (kinds[place] !== place && pile[member - 1] !== place - 1)) return true;
     weight += residual.weights[place];
     price += residual.prices[place];

@@ -5,9 +5,9 @@ import { Meter } from '../../anytime/anytime';
 import { indices } from '../../model/allocation';
 import { seededRandom } from '../../model/random';
 import { weightPrices } from '../bounds/configuration-lp';
-import { solveCoveringLp } from '../bounds/covering-lp';
 import { columnsByHalves } from './columns-by-halves';
 import { columnsBySize } from './columns-by-size';
+import { COVERING } from './pile-methods';
 import { Residual } from './residual';
 
 const residuals = fc
@@ -16,7 +16,7 @@ const residuals = fc
     const problem = partitioningOf(row, pileCount);
     const { scaled, goods, meter } = problem;
     const prices =
-      priced && problem.open ? runOut(solveCoveringLp(problem, problem.high, meter)) : weightPrices(scaled);
+      priced && problem.open ? runOut(COVERING.solveLp(problem, problem.high, meter)) : weightPrices(scaled);
     return new Residual(scaled, goods, pileCount, scaled.target((problem.high * percent) / 100n), prices);
   })
   .filter(({ target, slack, gap }) => target.amount > 0n && slack >= 0 && gap >= 0);

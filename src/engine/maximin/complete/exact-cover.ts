@@ -1,5 +1,6 @@
 // Bin covering or packing as an exact cover over a column pool: it chooses piles so that no good is used twice. It branches on
-// the good with fewest piles, and shares its effort among the branches by how likely they look.
+// the good with fewest piles, and shares its effort among the branches by how likely they look. A complete pool of short
+// piles that holds out is handed to `LpBranching`.
 //
 // Needs a residual problem with all its goods free.
 // Ensures piles that reach the target ('found'), a proof that there are none ('impossible'), or neither within the
@@ -14,8 +15,8 @@ import { firstSpare, keepFeasible, scarcestKind } from './branching';
 import type { ColumnPool } from './column-pool';
 import { columnsByHalves, halvesEffort } from './columns-by-halves';
 import { columnsBySize } from './columns-by-size';
+import { LpBranching } from './lp-branching';
 import { Nogoods } from './nogoods';
-import { COVERING } from './pile-methods';
 import type { Residual } from './residual';
 import { likelihood, sinkhornRound } from './sinkhorn';
 
@@ -30,13 +31,20 @@ const LEAST_BRANCH = 100;
 const RESAMPLE_RATIO = 6;
 /** Samples nest, so they are kept small. */
 const MOST_RESAMPLED = 8000;
-/** From this many goods a pile, meeting in the middle lists piles faster. */
+/** From this many goods a pile, meeting in the middle lists piles faster, and the LP is no tighter than the average. */
 const LONG_PILE = 6;
+/** With fewer piles the search is too shallow to repay an LP. */
+const LEAST_PILES_FOR_LP = 6;
+/** `LpBranching` takes over once an attempt may spend this many times the cube of the number of goods. */
+const LP_EFFORT = 2;
 /** Listing by halves may take this many times an attempt's effort. */
 const HALVES_ALLOWANCE = 8;
 /** Listing by size may take this many steps for each column, and one more for so much of an attempt's effort. */
 const STEPS_PER_COLUMN = 8;
 const EFFORT_PER_STEP = 50;
+
+export const suitsLp = ({ goods, pileCount }: Partitioning): boolean =>
+  pileCount >= LEAST_PILES_FOR_LP && goods.length < LONG_PILE * pileCount;
 
 interface Branch {
   readonly pile: number;
@@ -48,17 +56,32 @@ export class ExactCover {
   /** By the number of piles still to make. */
   private readonly factors: Float64Array[] = [];
   private columns: ColumnPool | null = null;
+  private branching: Work | null = null;
 
   constructor(
     private readonly problem: Partitioning,
     private readonly residual: Residual,
     private readonly random: Random,
     private readonly meter: Meter,
-    private readonly methods = COVERING,
   ) {
     this.nogoods = new Nogoods(residual.state.length);
     for (let level = 0; level <= residual.pileCount + 1; level++)
       this.factors.push(new Float64Array(residual.goods.length));
+  }
+
+  get amount(): bigint {
+    return this.residual.target.amount;
+  }
+
+  /** Whether `LpBranching` has taken over. */
+  get hasLp(): boolean {
+    return this.branching !== null;
+  }
+
+  /** Whether another attempt could still move a bound. */
+  get useful(): boolean {
+    const { low, high } = this.problem;
+    return this.amount <= high && low < (this.hasLp ? this.residual.ceiling.amount : this.amount);
   }
 
   /** Piles that it finds are offered to the problem. A later attempt skips what an earlier one ruled out. */
@@ -71,17 +94,22 @@ export class ExactCover {
         length >= LONG_PILE * residual.pileCount && halvesEffort(length) <= HALVES_ALLOWANCE * effort;
       const steps = STEPS_PER_COLUMN * capacity + effort / EFFORT_PER_STEP;
       this.columns = byHalves ? yield* columnsByHalves(residual, capacity, meter) : null;
-      this.columns ??= yield* columnsBySize(
-        residual,
-        capacity,
-        steps,
-        this.random,
-        meter,
-        this.methods.enumerator,
-      );
+      this.columns ??= yield* columnsBySize(residual, capacity, steps, this.random, meter);
     }
+    if (this.columns.complete && suitsLp(this.problem) && effort >= LP_EFFORT * residual.goods.length ** 3)
+      this.branching ??= new LpBranching(this.problem, residual, this.columns, this.random, meter).search();
+    if (this.branching) return yield* this.resume(this.branching, effort);
     this.factors[residual.pileCount + 1].fill(1);
     return yield* this.search(this.columns, this.columns.size, effort);
+  }
+
+  private *resume(branching: Work, effort: number): Work<Feasibility> {
+    const { problem, meter } = this;
+    for (const deadline = meter.spent + effort; !branching.next().done; yield)
+      if (meter.spent > deadline) return 'unknown';
+    if (problem.low < this.amount) return 'impossible';
+    if (problem.low < this.residual.ceiling.amount) problem.limit(problem.low);
+    return 'found';
   }
 
   private lastPile(): Feasibility {
@@ -124,14 +152,7 @@ export class ExactCover {
     let count = keepFeasible(residual, columns, offered);
     if (!columns.complete && count * RESAMPLE_RATIO < columns.size) {
       const capacity = Math.min(MOST_RESAMPLED, columns.order.length);
-      columns = yield* columnsBySize(
-        residual,
-        capacity,
-        STEPS_PER_COLUMN * capacity,
-        this.random,
-        meter,
-        this.methods.enumerator,
-      );
+      columns = yield* columnsBySize(residual, capacity, STEPS_PER_COLUMN * capacity, this.random, meter);
       count = columns.size;
     }
     const before = meter.spent;

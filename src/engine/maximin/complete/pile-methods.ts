@@ -1,8 +1,9 @@
-import { solveCoveringLp } from '../bounds/covering-lp';
+import type { Meter, Work } from '../../anytime/anytime';
+import { generateColumns, type LpProblem, type LpSolution } from '../bounds/configuration-lp';
+import { COVERING_LP } from '../bounds/covering-lp';
 import { countingBound, limitByCounting } from '../bounds/counting';
 import type { Partitioning } from '../problem/partitioning';
 import { ScaledWeights, type Target } from '../problem/scaled-weights';
-import { coveringEnumerator } from './columns-by-size';
 import { Completions } from './completions';
 
 /**
@@ -28,9 +29,7 @@ export interface PileMethods {
     target: Target,
     pileCount: number,
   ) => Pick<Completions, 'places' | 'advance'>;
-  readonly solveLp: typeof solveCoveringLp;
-  /** Lists the columns for the exact cover. */
-  readonly enumerator: typeof coveringEnumerator;
+  readonly solveLp: (problem: LpProblem, amount: bigint, meter: Meter) => Work<LpSolution | null>;
 }
 
 export const COVERING: PileMethods = {
@@ -38,6 +37,5 @@ export const COVERING: PileMethods = {
   limit: limitByCounting,
   refutes: (weights, goods, pileCount, demand) => countingBound(weights, goods, pileCount) < demand,
   completions: (scaled, goods, target, pileCount) => new Completions(scaled, goods, target, pileCount),
-  solveLp: solveCoveringLp,
-  enumerator: coveringEnumerator,
+  solveLp: (problem, amount, meter) => generateColumns(problem, COVERING_LP, amount, meter),
 };

@@ -31,6 +31,8 @@ export class Residual {
     pileCount: number,
     readonly target: Target,
     readonly pricing: DualPrices,
+    /** The highest target that the piles must serve. A pile of goods is minimal if it needs them all to reach this. */
+    readonly ceiling = target,
   ) {
     this.pilePrice = pricing.cheapestPile(target.demand);
     this.weights = Float64Array.from(goods, (good) => scaled.weights[good]);

@@ -1,8 +1,8 @@
+import { generateColumns } from '../bounds/configuration-lp';
 import type { PileMethods } from '../complete/pile-methods';
 import { cannotPack, limitMakespan } from './makespan-bounds';
-import { PackingEnumerator } from './packing-columns';
 import { PackingCompletions } from './packing-completions';
-import { solvePackingLp } from './packing-lp';
+import { PACKING_LP } from './packing-lp';
 import { ScaledCosts } from './scaled-costs';
 
 /**
@@ -15,6 +15,5 @@ export const PACKING: PileMethods = {
   refutes: (weights, chores, pileCount, demand) => cannotPack(weights, chores, pileCount, -demand),
   completions: (scaled, chores, target, pileCount) =>
     new PackingCompletions(scaled, chores, target, pileCount),
-  solveLp: solvePackingLp,
-  enumerator: (residual, room) => new PackingEnumerator(residual, room),
+  solveLp: (problem, amount, meter) => generateColumns(problem, PACKING_LP, amount, meter),
 };
