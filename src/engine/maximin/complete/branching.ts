@@ -39,34 +39,20 @@ export function firstSpare({ free, weights, prices, slack, gap, target }: Residu
   return place + 1;
 }
 
-/**
- * Of the kinds that must be used, the one with the fewest piles to go in; or −1 if they cannot all be placed. Each
- * such good adds at least the least reduced cost per good among its piles, and the gap must cover the sum.
- */
+/** Of the kinds before `spare`, which must be used, the one with the fewest piles to go in; or −1 if none is free. */
 export function scarcestKind(residual: Residual, columns: ColumnPool, count: number, spare: number): number {
-  const { counts, gap } = residual;
-  const [degrees, leastCosts] = residual.scratch;
-  const { members, starts, reducedCosts, order } = columns;
-  // Parts are counted in sixtieths where that fits a double, and rounded down.
-  const grain = gap < 2 ** 36 ? 60 : 1;
+  const { counts, scratch: degrees } = residual;
+  const { members, starts, order } = columns;
   degrees.fill(0);
-  leastCosts.fill(Infinity);
   for (let index = 0; index < count; index++) {
     const pile = order[index];
-    const end = starts[pile + 1];
-    const costPerGood = Math.floor((grain * reducedCosts[pile]) / (end - starts[pile]));
-    for (let member = starts[pile]; member < end; member++) {
-      const place = members[member];
-      degrees[place]++;
-      if (costPerGood < leastCosts[place]) leastCosts[place] = costPerGood;
-    }
+    for (let member = starts[pile], end = starts[pile + 1]; member < end; member++)
+      degrees[members[member]]++;
   }
   let scarcest = -1;
-  let total = 0;
   for (let kind = 0; kind < spare; kind++) {
     if (counts[kind] === 0) continue;
-    total += leastCosts[kind] * Math.min(counts[kind], spare - kind);
     if (scarcest < 0 || degrees[kind] * counts[scarcest] < degrees[scarcest] * counts[kind]) scarcest = kind;
   }
-  return total > grain * gap ? -1 : scarcest;
+  return scarcest;
 }

@@ -10,7 +10,7 @@ import type { ColumnPool } from './column-pool';
 import type { Residual } from './residual';
 
 /** In the basis, an artificial or dropped column, whose level must come to 0. */
-export const DROPPED = -1;
+const DROPPED = -1;
 
 const TOLERANCE = 1e-7;
 const NEGLIGIBLE = 1e-12;
@@ -65,6 +65,13 @@ export class DualSimplex {
     }
   }
 
+  /** Bars these columns, if they are in the basis. */
+  drop(barred: (column: number) => boolean): void {
+    this.basis.forEach((column, row) => {
+      if (column !== DROPPED && barred(column)) this.basis[row] = DROPPED;
+    });
+  }
+
   /**
    * One pivot among the first `count` columns in order, which raises the dual objective by up to `most`. Gives the
    * rise, or null if the basis is optimal.
@@ -84,7 +91,7 @@ export class DualSimplex {
 
     const from = leaving * width;
     const sign = Math.sign(levels[leaving]);
-    const [direction] = this.residual.scratch;
+    const direction = this.residual.scratch;
     for (let place = 0; place < direction.length; place++)
       direction[place] = sign * inverse[from + indexOf[place]];
     let entering = -1;

@@ -1,6 +1,6 @@
-// Bin covering or packing as an exact cover over a column pool: it chooses piles so that no good is used twice. It branches on
-// the good with fewest piles, and shares its effort among the branches by how likely they look. A complete pool of short
-// piles that holds out is handed to `LpBranching`.
+// Bin covering or packing as an exact cover over a column pool: it chooses piles so that no good is used twice. It
+// branches on the good with fewest piles, and shares its effort among the branches by how likely they look. If that
+// does not soon decide, a complete pool of short piles goes to `LpBranching`.
 //
 // Needs a residual problem with all its goods free.
 // Ensures piles that reach the target ('found'), a proof that there are none ('impossible'), or neither within the
@@ -16,7 +16,6 @@ import type { ColumnPool } from './column-pool';
 import { columnsByHalves, halvesEffort } from './columns-by-halves';
 import { columnsBySize } from './columns-by-size';
 import { LpBranching } from './lp-branching';
-import { Nogoods } from './nogoods';
 import type { Residual } from './residual';
 import { likelihood, sinkhornRound } from './sinkhorn';
 
@@ -52,7 +51,6 @@ interface Branch {
 }
 
 export class ExactCover {
-  private readonly nogoods: Nogoods;
   /** By the number of piles still to make. */
   private readonly factors: Float64Array[] = [];
   private columns: ColumnPool | null = null;
@@ -64,7 +62,6 @@ export class ExactCover {
     private readonly random: Random,
     private readonly meter: Meter,
   ) {
-    this.nogoods = new Nogoods(residual.state.length);
     for (let level = 0; level <= residual.pileCount + 1; level++)
       this.factors.push(new Float64Array(residual.goods.length));
   }
@@ -84,7 +81,7 @@ export class ExactCover {
     return this.amount <= high && low < (this.hasLp ? this.residual.ceiling.amount : this.amount);
   }
 
-  /** Piles that it finds are offered to the problem. A later attempt skips what an earlier one ruled out. */
+  /** Piles that it finds are offered to the problem. Once `LpBranching` has taken over, each attempt resumes it. */
   *attempt(effort: number, capacity: number): Work<Feasibility> {
     const { residual, meter } = this;
     if (residual.slack < 0 || residual.gap < 0) return 'impossible';
@@ -108,6 +105,7 @@ export class ExactCover {
     for (const deadline = meter.spent + effort; !branching.next().done; yield)
       if (meter.spent > deadline) return 'unknown';
     if (problem.low < this.amount) return 'impossible';
+    // It ends below the ceiling only when there is no better partition.
     if (problem.low < this.residual.ceiling.amount) problem.limit(problem.low);
     return 'found';
   }
@@ -147,7 +145,6 @@ export class ExactCover {
   private *search(columns: ColumnPool, offered: number, effort: number): Work<Feasibility> {
     const { residual, meter } = this;
     if (residual.pileCount === 1) return this.lastPile();
-    if (this.nogoods.has(residual.state)) return 'impossible';
     const deadline = meter.spent + effort;
     let count = keepFeasible(residual, columns, offered);
     if (!columns.complete && count * RESAMPLE_RATIO < columns.size) {
@@ -173,7 +170,6 @@ export class ExactCover {
       if (result === 'impossible') columns.retire(pile, count--);
       else feasibility = result;
     }
-    if (feasibility === 'impossible') this.nogoods.add(residual.state);
     return feasibility;
   }
 }

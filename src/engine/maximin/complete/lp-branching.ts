@@ -3,15 +3,16 @@
 // favours for the scarcest item, or does without it. The target rises with each partition found.
 //
 // Needs a residual problem with all its items free, and a complete pool for it.
-// Ensures the best partition that reaches the target, if there is one, or else one that reaches the ceiling.
+// Ensures a partition that reaches the ceiling, or else the best one, if that reaches the target.
 // Sound because a solution's wastes sum to the slack, so under any prices its reduced costs sum to at most the duality
 // gap. Prices are rounded, and that test is in whole numbers. The simplex only suggests prices and an order of search.
 
 import type { Meter, Work } from '../../anytime/anytime';
 import { randomBelow, type Random } from '../../model/random';
 import type { Partitioning } from '../problem/partitioning';
+import { firstSpare, scarcestKind } from './branching';
 import { ColumnPool } from './column-pool';
-import { DROPPED, DualSimplex } from './dual-simplex';
+import { DualSimplex } from './dual-simplex';
 import type { Residual } from './residual';
 
 /** Costs are scaled so that the slack has this many bits. With prices capped too, doubles add them all exactly. */
@@ -43,9 +44,9 @@ export class LpBranching {
     for (let pile = 0; pile < size; pile++)
       columns.add(members.subarray(starts[pile]), starts[pile + 1] - starts[pile], wastes[pile], 0);
     this.firstLeftOut = size;
-    counts.forEach(
-      (count, kind) => target.demand > 0 && count > 0 && columns.add([kind], 1, weights[kind], 0),
-    );
+    for (let kind = 0; target.demand > 0 && kind < counts.length; kind++) {
+      if (counts[kind] > 0) columns.add([kind], 1, weights[kind], 0);
+    }
     this.scale = 2 ** (SLACK_BITS - Math.ceil(Math.log2(slack + 1)));
     this.costs = columns.wastes.map(
       (waste) => Math.floor(waste * this.scale) + randomBelow(random, PERTURBATION),
@@ -53,7 +54,7 @@ export class LpBranching {
     this.rates = new Float64Array(columns.size);
   }
 
-  /** `poorest` is the least value among the piles made. */
+  /** `poorest` is the least value among the ceiling and the piles made. */
   *search(count = this.columns.size, poorest = this.residual.ceiling.amount, parent?: DualSimplex): Work {
     const { problem, residual, columns, meter } = this;
     const { members, starts } = columns;
@@ -63,7 +64,7 @@ export class LpBranching {
     while (poorest > problem.low) {
       meter.charge(20 * count + 5 * basis.length ** 2);
       count = columns.keep(count, (column) => this.fits(column));
-      basis.forEach((column, row) => column === DROPPED || this.fits(column) || (basis[row] = DROPPED));
+      simplex.drop((column) => !this.fits(column));
       let gap = this.price(simplex, count);
       for (let pivots = MOST_PIVOTS_PER_ROW * basis.length; gap >= 0 && pivots > 0; pivots--) {
         const rise = simplex.pivot(count, gap + OVERSHOOT);
@@ -83,7 +84,7 @@ export class LpBranching {
       yield* this.search(count, value < poorest ? value : poorest, simplex);
       residual.putBack();
       columns.retire(pile, count--);
-      if (basis.includes(pile)) basis[basis.indexOf(pile)] = DROPPED;
+      simplex.drop((column) => column === pile);
     }
   }
 
@@ -122,19 +123,10 @@ export class LpBranching {
   }
 
   /** Of the piles of the item that has fewest, the one that the LP uses most; or −1 if there are no piles. */
-  private choose({ kinds, basis, levels }: DualSimplex, count: number): number {
+  private choose({ basis, levels }: DualSimplex, count: number): number {
     const { residual, columns } = this;
-    const { members, starts, reducedCosts, order } = columns;
-    const [degrees] = residual.scratch;
-    degrees.fill(0);
-    for (let index = 0; index < count; index++) {
-      const column = order[index];
-      // A good that may be left out comes last, since its piles do not exhaust the choices.
-      const part = column < this.firstLeftOut ? 1 : count;
-      for (let member = starts[column]; member < starts[column + 1]; member++)
-        degrees[members[member]] += part;
-    }
-    const scarcest = kinds.reduce((a, b) => (degrees[b] < degrees[a] ? b : a), kinds[0]);
+    const { reducedCosts, order } = columns;
+    const scarcest = scarcestKind(residual, columns, count, firstSpare(residual));
     let [pile, best] = [-1, -Infinity];
     for (let index = 0; index < count; index++) {
       const column = order[index];

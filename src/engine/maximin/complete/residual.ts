@@ -1,6 +1,5 @@
 import type { DualPrices } from '../bounds/configuration-lp';
 import type { ScaledWeights, Target } from '../problem/scaled-weights';
-import { newState, toggleBit } from './nogoods';
 
 /**
  * The residual problem: the goods still free while piles are made for one target. A good is known by its place in the ranking. Equal goods
@@ -14,21 +13,20 @@ export class Residual {
   readonly free: Uint8Array;
   /** How many of each kind are free. */
   readonly counts: Int32Array;
-  /** The piles still to make, and then one bit for each good that is not free. */
-  readonly state: number[];
   /**
    * What the piles still to make may add up to: in weight beyond the target, and in reduced cost (the duality gap).
    */
   slack: number;
   gap: number;
   /** Room for sums by place, which last only until the next pause. */
-  readonly scratch: readonly [Float64Array, Float64Array];
+  readonly scratch: Float64Array;
   private readonly made: number[][] = [];
 
   constructor(
     readonly scaled: ScaledWeights,
     readonly goods: readonly number[],
-    pileCount: number,
+    /** The piles still to make. */
+    public pileCount: number,
     readonly target: Target,
     readonly pricing: DualPrices,
     /** The highest target that the piles must serve. A pile of goods is minimal if it needs them all to reach this. */
@@ -40,8 +38,7 @@ export class Residual {
     this.kinds = new Int32Array(goods.length);
     this.counts = new Int32Array(goods.length);
     this.free = new Uint8Array(goods.length).fill(1);
-    this.scratch = [new Float64Array(goods.length), new Float64Array(goods.length)];
-    this.state = newState(pileCount, goods.length);
+    this.scratch = new Float64Array(goods.length);
     this.slack = -pileCount * target.demand;
     this.gap = -pileCount * this.pilePrice;
     goods.forEach((good, place) => {
@@ -50,10 +47,6 @@ export class Residual {
       this.slack += this.weights[place];
       this.gap += this.prices[place];
     });
-  }
-
-  get pileCount(): number {
-    return this.state[0];
   }
 
   freePlaces(): number[] {
@@ -86,12 +79,11 @@ export class Residual {
   }
 
   private move(pile: readonly number[], sign: 1 | -1): void {
-    this.state[0] += sign;
+    this.pileCount += sign;
     this.slack -= sign * this.target.demand;
     this.gap -= sign * this.pilePrice;
     for (const place of pile) {
       this.free[place] ^= 1;
-      toggleBit(this.state, place);
       this.slack += sign * this.weights[place];
       this.gap += sign * this.prices[place];
     }

@@ -42,7 +42,7 @@ export function sinkhornRound(
   spare: number,
 ): void {
   const { counts, pileCount, prices } = residual;
-  const [loads] = residual.scratch;
+  const loads = residual.scratch;
   const { members, starts, reducedCosts, order } = columns;
   const strict = strictness(residual);
   let total = 0;

@@ -14,7 +14,7 @@ import { lpt } from '../heuristics/lpt';
 import { Partitioning } from '../problem/partitioning';
 import { startingShare } from '../problem/share';
 import { narrowShare, searchMaximinShare } from '../share-search';
-import { exceedsL2, makespanBound } from './makespan-bounds';
+import { makespanBound } from './makespan-bounds';
 import { PACKING } from './packing';
 
 const negated = (costs: readonly bigint[]) => costs.map((cost) => -cost);
@@ -121,12 +121,6 @@ describe('least makespan', () => {
 
   test('counting sees that some pile has three of seven chores', () => {
     expect(makespanBound(new Float64Array(7).fill(-10), indices(7), 3)).toBe(30);
-  });
-
-  test('L2 sees that small chores cannot join large ones', () => {
-    const weights = Float64Array.of(-8, -8, -4, -4, -4);
-    expect(makespanBound(weights, indices(5), 3)).toBe(10);
-    expect([11, 12].map((capacity) => exceedsL2(weights, indices(5), 3, capacity))).toEqual([true, false]);
   });
 
   test('LPT gives each chore to the least loaded pile', () => {

@@ -1,6 +1,6 @@
 import { generateColumns } from '../bounds/configuration-lp';
 import type { PileMethods } from '../complete/pile-methods';
-import { cannotPack, limitMakespan } from './makespan-bounds';
+import { limitMakespan, makespanBound } from './makespan-bounds';
 import { PackingCompletions } from './packing-completions';
 import { PACKING_LP } from './packing-lp';
 import { ScaledCosts } from './scaled-costs';
@@ -12,7 +12,7 @@ import { ScaledCosts } from './scaled-costs';
 export const PACKING: PileMethods = {
   scale: (row, low) => new ScaledCosts(row, low),
   limit: limitMakespan,
-  refutes: (weights, chores, pileCount, demand) => cannotPack(weights, chores, pileCount, -demand),
+  refutes: (weights, chores, pileCount, demand) => makespanBound(weights, chores, pileCount) > -demand,
   completions: (scaled, chores, target, pileCount) =>
     new PackingCompletions(scaled, chores, target, pileCount),
   solveLp: (problem, amount, meter) => generateColumns(problem, PACKING_LP, amount, meter),
