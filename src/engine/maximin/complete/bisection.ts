@@ -56,7 +56,8 @@ export function* bisect(problem: Partitioning, random: Random, methods = COVERIN
 
   const descending = (): boolean => pricedFor !== null && !isNarrow(problem);
 
-  function probeAt(amount: bigint, ceiling = descending() ? problem.high : amount): ExactCover {
+  function probeAt(amount: bigint): ExactCover {
+    const ceiling = descending() ? problem.high : amount;
     const residual = new Residual(
       scaled,
       goods,
@@ -103,10 +104,6 @@ export function* bisect(problem: Partitioning, random: Random, methods = COVERIN
     probe ??= probeAt(amount);
     last = yield* attempt(probe);
     if (last === 'impossible') refuted++;
-    if (last !== 'unknown') continue;
-    // While a hard target holds out, an easier one narrows the gap.
-    const wide = (pricedFor !== null || due) && amount - problem.low > 2n * scaled.step;
-    const easier = (problem.low + amount + 1n) / 2n;
-    if (!wide || (yield* attempt(probeAt(easier, easier))) === 'unknown') effort *= 2;
+    if (last === 'unknown') effort *= 2;
   }
 }

@@ -30,10 +30,10 @@ const LEAST_BRANCH = 100;
 const RESAMPLE_RATIO = 6;
 /** Samples nest, so they are kept small. */
 const MOST_RESAMPLED = 8000;
-/** From this many goods a pile, meeting in the middle lists piles faster, and the LP is no tighter than the average. */
+/** From this many goods a pile, meeting in the middle lists piles faster. */
 const LONG_PILE = 6;
-/** With fewer piles the search is too shallow to repay an LP. */
-const LEAST_PILES_FOR_LP = 6;
+/** With piles longer than about this, the LP is hardly tighter than the average, and slow to solve. */
+const LONGEST_FOR_LP = 5;
 /** `LpBranching` takes over once an attempt may spend this many times the cube of the number of goods. */
 const LP_EFFORT = 2;
 /** Listing by halves may take this many times an attempt's effort. */
@@ -43,7 +43,7 @@ const STEPS_PER_COLUMN = 8;
 const EFFORT_PER_STEP = 50;
 
 export const suitsLp = ({ goods, pileCount }: Partitioning): boolean =>
-  pileCount >= LEAST_PILES_FOR_LP && goods.length < LONG_PILE * pileCount;
+  goods.length < LONGEST_FOR_LP * (pileCount + 1);
 
 interface Branch {
   readonly pile: number;
