@@ -5,7 +5,8 @@
 // Needs items ranked largest first, within the size limits below.
 // Ensures that the problem's upper bound only falls to amounts that no partition passes. It also gives prices to
 // prune a search with.
-// Sound because only `Pricing` moves the bound, in whole numbers, so an error in the floating-point simplex costs only time.
+// Sound because only `Pricing` moves the bound, in whole numbers, so an error in the floating-point simplex costs only
+// time.
 
 import type { Meter, Work } from '../../anytime/anytime';
 import type { ScaledWeights } from '../problem/scaled-weights';

@@ -46,6 +46,7 @@ export function* bisect(problem: Partitioning, random: Random, methods = COVERIN
   const meter = new Meter();
   const usesLp = suitsLp(problem);
   let prices = weightPrices(scaled);
+  /** The amount that the LP's prices suit, once there are any. */
   let pricedFor: bigint | null = null;
   // Prices are worth their cost only once the search has spent about as much without them.
   let nextPricing = (lpSlices(goods.length) * SLICE) / 2;
@@ -95,6 +96,7 @@ export function* bisect(problem: Partitioning, random: Random, methods = COVERIN
     if (!probe?.useful) probe = null;
     const amount: bigint = probe?.amount ?? nextTarget(problem, refuted, last, descending());
     const due = meter.spent >= nextPricing;
+    // Prices prune little below the amount that they were made for.
     const pricesStale = descending() && amount < (pricedFor ?? amount);
     if (usesLp && !probe?.hasLp && (pricesStale || (due && (!probe || amount !== pricedFor)))) {
       pricedFor = yield* reprice(descending() || (probe && pricedFor !== null) ? amount : problem.high);

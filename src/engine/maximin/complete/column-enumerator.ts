@@ -105,7 +105,7 @@ export class ColumnEnumerator {
     return 'done';
   }
 
-  /** Draws all but one item at random around the given one, and keeps the pile if the last leaves little waste and reduced cost. */
+  /** Draws all but the last item at random around the anchor, and keeps the pile if it wastes and costs little. */
   draw(length: number, anchor: number, random: Random): void {
     const { residual, sign, count } = this;
     const { demand, safeDemand } = residual.target;
@@ -127,7 +127,7 @@ export class ColumnEnumerator {
       this.keepDrawn(length, sign * sum - demand, cost);
   }
 
-  /** Whether so many of the lightest items can follow this weight, with the pile neither too heavy nor finished too soon. */
+  /** Whether so many of the lightest items can follow this weight, and neither overfill nor finish the pile early. */
   private hasRoom(sum: number, more: number): boolean {
     const { before, count } = this;
     const all = sum + before[count];
