@@ -5,13 +5,12 @@
 // Needs items ranked largest first, within the size limits below.
 // Ensures that the problem's upper bound only falls to amounts that no partition passes. It also gives prices to
 // prune a search with.
-// Sound because any prices give a dual bound. That test uses only rounded prices and the knapsack, in whole numbers,
-// so an error in the floating-point simplex costs only time.
+// Sound because only `Pricing` moves the bound, in whole numbers, so an error in the floating-point simplex costs only
+// time.
 
 import type { Meter, Work } from '../../anytime/anytime';
-import { indices, type Bundle } from '../../model/allocation';
-import { sumOf, sumOver } from '../../model/sums';
-import type { ScaledWeights, Target } from '../problem/scaled-weights';
+import type { ScaledWeights } from '../problem/scaled-weights';
+import { Pricing, type LpProblem } from './pricing';
 import { Simplex, type Column } from './simplex';
 
 /**
@@ -25,60 +24,33 @@ export interface DualPrices {
   readonly cheapestPile: (weight: number) => number;
 }
 
-/** A max-min partitioning problem, as the program sees it. */
-export interface LpProblem {
-  readonly scaled: ScaledWeights;
-  /** Largest first. */
-  readonly goods: readonly number[];
-  readonly pileCount: number;
-  /** Bundles among the goods, of which `most` stay out, or fewer unless `exact`. Each takes one pile with it. */
-  readonly optional?: { readonly bundles: readonly Bundle[]; readonly most: number; readonly exact: boolean };
-  /** The lowest that is still of use. */
-  readonly target: Target;
-  readonly high: bigint;
-  readonly open: boolean;
-  readonly limit: (high: bigint) => void;
-}
+export type { LpProblem };
 
 export interface LpSolution extends DualPrices {
+  /** The amount that the prices come nearest to refuting. */
+  readonly amount: bigint;
   /** How much of each optional bundle the linear program left out, from 0 to 1. */
   readonly leftOut: readonly number[];
 }
 
-/** The program for goods or for chores. It knows an item by its place in the ranking, and uses no negative size or price. */
+/** The program for goods or for chores. It uses no negative price. */
 export interface Formulation {
   /** 1 if it makes as many piles as it can, and −1 if as few. */
   readonly sign: 1 | -1;
-  /** Weights are rounded once more, so that every pile that reached a target still does. */
-  readonly sizes: readonly number[];
-  /** The size of a pile at the amount to refute, and at the furthest that the knapsack covers. */
-  readonly goal: number;
-  readonly top: number;
   /** Columns that keep the prices in order, which saves many rounds. */
   dualCuts(kindCount: number): Column[];
-  /** The gain of a pile of so many items, or of a bundle that stays out. */
-  gain(length: number, omitted: boolean): number;
-  pilesAt(gain: number): number;
+  /** The gain of a pile of so many items, or of a bundle among a fixed number that stay out. */
+  gain(length: number, countedApart: boolean): number;
+  pilesAt(gain: number, itemCount: number, countedApart: number): number;
   priceAt(dual: number): number;
-  /** The pile of least reduced cost in which this item is the largest. */
-  pileFrom(first: number, size: number): number[] | null;
-  /** Moves the bound as far as the prices prove, and gives how many piles they come to. */
-  applyPrices(prices: readonly number[], total: number, bundlePrices: number[]): number;
-  /** The prices last applied, with the signs of the values. */
-  signedPrices(prices: readonly number[]): DualPrices;
 }
 
-/** These keep the tables under 3 MB together, and the prices' sum under 2^30. */
-const MOST_CELLS = 500_000;
+/** These keep the basis under 1 MB, and the prices' sum under 2^30. */
 const MOST_ROWS = 350;
 const MOST_GOODS = 1000;
-const PILE_PRICE = 2 ** 20;
-const MOST_KNAPSACK_WEIGHT = 4000;
 
 /** Duals swing widely from round to round. Dual smoothing moves them this far towards the best so far. */
 const SMOOTHING = 0.6;
-/** The part of the final prices that comes from those which last lowered the bound. */
-const PROOF_PART = 1 / 32;
 const MOST_ROUNDS = 2000;
 const MOST_PIVOTS_PER_ROW = 20;
 /** A column that would gain less than this is not added. */
@@ -94,82 +66,69 @@ export function lpSlices(goodCount: number): number {
   return (goodCount / 19) ** 3;
 }
 
-/** The weight that one cell of the knapsack's table stands for. */
-export function knapsackStep(weight: number, itemCount: number): number {
-  return Math.max(1, Math.ceil(weight / Math.min(MOST_KNAPSACK_WEIGHT, Math.floor(MOST_CELLS / itemCount))));
-}
-
 /** Looks for the prices that come nearest to refuting an amount. Null if the problem is empty or too large. */
 export function* generateColumns(
   problem: LpProblem,
-  formulate: () => Formulation,
+  program: Formulation,
+  amount: bigint,
   meter: Meter,
 ): Work<LpSolution | null> {
-  const { goods, optional } = problem;
+  const { scaled, goods, pileCount, optional } = problem;
   if (goods.length === 0 || goods.length > MOST_GOODS) return null;
-  const program = formulate();
-  const { sizes, sign } = program;
-  const firsts = indices(goods.length).filter((place) => sizes[place] !== sizes[place - 1]);
+  const { sign } = program;
+  const pricing = new Pricing(problem, sign, amount, meter);
+  const { weights, firsts, kinds, bundles } = pricing;
   const kindCount = firsts.length;
-  const bundles = (optional?.bundles ?? []).map((bundle) => bundle.map((good) => goods.indexOf(good)));
   if (kindCount + bundles.length > MOST_ROWS) return null;
 
-  const supplies = firsts.map((first, kind) => (firsts[kind + 1] ?? sizes.length) - first);
-  const kinds = supplies.flatMap((supply, kind) => indices(supply).map(() => kind));
-  const columnOf = (places: readonly number[], omitted = false): Column => ({
-    gain: program.gain(places.length, omitted),
+  const supplies = firsts.map((first, kind) => (firsts[kind + 1] ?? weights.length) - first);
+  const columnOf = (places: readonly number[], countedApart = false): Column => ({
+    gain: program.gain(places.length, countedApart),
     takes: places.map((place) => kinds[place]),
     gives: -1,
   });
   // After the kinds, one row counts the bundles that stay out, and one for each lets it do so only once.
   const omissions = bundles
-    .map((bundle) => columnOf(bundle, true))
+    .map((bundle) => columnOf(bundle, optional?.exact))
     .map((column, index) => ({ ...column, takes: [...column.takes, kindCount, kindCount + 1 + index] }));
   const simplex = new Simplex(
     [...supplies, optional?.most ?? 0, ...omissions.map(() => 1)],
     [...program.dualCuts(kindCount), ...omissions],
   );
 
-  let prices: number[] = [];
-  function apply(byKind: readonly number[]): number {
-    prices = kinds.map((kind) => Math.round(PILE_PRICE * Math.min(1, Math.max(0, byKind[kind] || 0))));
-    const bundlePrices = bundles.map((bundle) => sumOver(prices, bundle));
-    return program.applyPrices(prices, sumOf(prices), bundlePrices);
-  }
-
-  let best = firsts.map((first) => sizes[first] / program.goal);
-  let bestPiles = apply(best);
-  let proof = best;
+  let best = firsts.map((first) => weights[first] / pricing.demand);
+  let last = yield* pricing.apply(best);
+  let bestPiles = last.pileCount;
   for (let round = 0, smoothing = 0; problem.open && round < MOST_ROUNDS; round++) {
-    const size = program.goal;
-    const useful: Column[] = [];
-    for (const first of firsts) {
-      const pile = program.pileFrom(first, size);
-      const column = pile && columnOf(pile);
-      if (column && simplex.profit(column) > LEAST_PROFIT) useful.push(column);
-    }
+    const useful = last.piles
+      .map((pile) => columnOf(pile))
+      .filter((column) => simplex.profit(column) > LEAST_PROFIT);
     if (useful.length === 0 && smoothing === 0) break;
     simplex.add(useful);
     for (let pivots = 0; pivots < MOST_PIVOTS_PER_ROW * kindCount && simplex.pivot(); pivots++) {
       if (meter.spend(simplex.pivotEffort)) yield;
     }
-    const made = program.pilesAt(simplex.gain);
+    const made = program.pilesAt(simplex.gain, goods.length, optional?.exact ? optional.most : 0);
     // The target cannot be refuted, and better prices would be little tighter.
-    if (sign * (bestPiles - made) <= (sign * (made - problem.pileCount)) / 4) break;
+    if (sign * (bestPiles - made) <= (sign * (made - pileCount)) / 4) break;
     smoothing = useful.length === 0 ? 0 : SMOOTHING;
-    const { goal } = program;
     const mixed = best.map(
       (price, kind) => smoothing * price + (1 - smoothing) * program.priceAt(simplex.duals[kind]),
     );
-    const piles = apply(mixed);
-    const tightened = sign * program.goal < sign * goal;
-    if (tightened) proof = mixed;
-    if (tightened || sign * piles < sign * bestPiles) [best, bestPiles] = [mixed, piles];
-    if (meter.spend(sizes.length * (program.top + 3 * sizes.length))) yield;
+    const { demand } = last;
+    last = yield* pricing.apply(mixed);
+    if (last.demand < demand || sign * last.pileCount < sign * bestPiles)
+      [best, bestPiles] = [mixed, last.pileCount];
   }
 
-  // The best prices may be equal for all items, which gives all piles of one length the same reduced cost. Mixing in
-  // the prices that lowered the bound lets the search tell such piles apart.
-  apply(best.map((price, kind) => (1 - PROOF_PART) * price + PROOF_PART * proof[kind]));
-  return { ...program.signedPrices(prices), leftOut: omissions.map((omission) => simplex.level(omission)) };
+  const { prices, demand, pilePrice } = yield* pricing.apply(best);
+  // A chore outside the problem belongs to a bundle that no group can take.
+  const of = Float64Array.from(scaled.row, (value) => (value < 0n ? -Infinity : 0));
+  goods.forEach((good, place) => (of[good] = prices[place]));
+  return {
+    of,
+    cheapestPile: pricing.knapsack.cheapestPiles(problem.open ? demand : Infinity, pilePrice),
+    amount: scaled.most(demand),
+    leftOut: omissions.map((omission) => simplex.level(omission)),
+  };
 }

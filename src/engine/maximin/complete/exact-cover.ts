@@ -1,5 +1,6 @@
-// Bin covering or packing as an exact cover over a column pool: it chooses piles so that no good is used twice. It branches on
-// the good with fewest piles, and shares its effort among the branches by how likely they look.
+// Bin covering or packing as an exact cover over a column pool: it chooses piles so that no good is used twice. It
+// branches on the good with fewest piles, and shares its effort among the branches by how likely they look. If that
+// does not soon decide, a complete pool of short piles goes to `LpBranching`.
 //
 // Needs a residual problem with all its goods free.
 // Ensures piles that reach the target ('found'), a proof that there are none ('impossible'), or neither within the
@@ -14,8 +15,7 @@ import { firstSpare, keepFeasible, scarcestKind } from './branching';
 import type { ColumnPool } from './column-pool';
 import { columnsByHalves, halvesEffort } from './columns-by-halves';
 import { columnsBySize } from './columns-by-size';
-import { Nogoods } from './nogoods';
-import { COVERING } from './pile-methods';
+import { LpBranching } from './lp-branching';
 import type { Residual } from './residual';
 import { likelihood, sinkhornRound } from './sinkhorn';
 
@@ -32,11 +32,18 @@ const RESAMPLE_RATIO = 6;
 const MOST_RESAMPLED = 8000;
 /** From this many goods a pile, meeting in the middle lists piles faster. */
 const LONG_PILE = 6;
+/** With piles longer than about this, the LP is hardly tighter than the average, and slow to solve. */
+const LONGEST_FOR_LP = 5;
+/** `LpBranching` takes over once an attempt may spend this many times the cube of the number of goods. */
+const LP_EFFORT = 2;
 /** Listing by halves may take this many times an attempt's effort. */
 const HALVES_ALLOWANCE = 8;
 /** Listing by size may take this many steps for each column, and one more for so much of an attempt's effort. */
 const STEPS_PER_COLUMN = 8;
 const EFFORT_PER_STEP = 50;
+
+export const suitsLp = ({ goods, pileCount }: Partitioning): boolean =>
+  goods.length < LONGEST_FOR_LP * (pileCount + 1);
 
 interface Branch {
   readonly pile: number;
@@ -44,24 +51,37 @@ interface Branch {
 }
 
 export class ExactCover {
-  private readonly nogoods: Nogoods;
   /** By the number of piles still to make. */
   private readonly factors: Float64Array[] = [];
   private columns: ColumnPool | null = null;
+  private branching: Work | null = null;
 
   constructor(
     private readonly problem: Partitioning,
     private readonly residual: Residual,
     private readonly random: Random,
     private readonly meter: Meter,
-    private readonly methods = COVERING,
   ) {
-    this.nogoods = new Nogoods(residual.state.length);
     for (let level = 0; level <= residual.pileCount + 1; level++)
       this.factors.push(new Float64Array(residual.goods.length));
   }
 
-  /** Piles that it finds are offered to the problem. A later attempt skips what an earlier one ruled out. */
+  get amount(): bigint {
+    return this.residual.target.amount;
+  }
+
+  /** Whether `LpBranching` has taken over. */
+  get hasLp(): boolean {
+    return this.branching !== null;
+  }
+
+  /** Whether another attempt could still move a bound. */
+  get useful(): boolean {
+    const { low, high } = this.problem;
+    return this.amount <= high && low < (this.hasLp ? this.residual.ceiling.amount : this.amount);
+  }
+
+  /** Piles that it finds are offered to the problem. Once `LpBranching` has taken over, each attempt resumes it. */
   *attempt(effort: number, capacity: number): Work<Feasibility> {
     const { residual, meter } = this;
     if (residual.slack < 0 || residual.gap < 0) return 'impossible';
@@ -71,17 +91,23 @@ export class ExactCover {
         length >= LONG_PILE * residual.pileCount && halvesEffort(length) <= HALVES_ALLOWANCE * effort;
       const steps = STEPS_PER_COLUMN * capacity + effort / EFFORT_PER_STEP;
       this.columns = byHalves ? yield* columnsByHalves(residual, capacity, meter) : null;
-      this.columns ??= yield* columnsBySize(
-        residual,
-        capacity,
-        steps,
-        this.random,
-        meter,
-        this.methods.enumerator,
-      );
+      this.columns ??= yield* columnsBySize(residual, capacity, steps, this.random, meter);
     }
+    if (this.columns.complete && suitsLp(this.problem) && effort >= LP_EFFORT * residual.goods.length ** 3)
+      this.branching ??= new LpBranching(this.problem, residual, this.columns, this.random, meter).search();
+    if (this.branching) return yield* this.resume(this.branching, effort);
     this.factors[residual.pileCount + 1].fill(1);
     return yield* this.search(this.columns, this.columns.size, effort);
+  }
+
+  private *resume(branching: Work, effort: number): Work<Feasibility> {
+    const { problem, meter } = this;
+    for (const deadline = meter.spent + effort; !branching.next().done; yield)
+      if (meter.spent > deadline) return 'unknown';
+    if (problem.low < this.amount) return 'impossible';
+    // It ends below the ceiling only when there is no better partition.
+    if (problem.low < this.residual.ceiling.amount) problem.limit(problem.low);
+    return 'found';
   }
 
   private lastPile(): Feasibility {
@@ -119,19 +145,11 @@ export class ExactCover {
   private *search(columns: ColumnPool, offered: number, effort: number): Work<Feasibility> {
     const { residual, meter } = this;
     if (residual.pileCount === 1) return this.lastPile();
-    if (this.nogoods.has(residual.state)) return 'impossible';
     const deadline = meter.spent + effort;
     let count = keepFeasible(residual, columns, offered);
     if (!columns.complete && count * RESAMPLE_RATIO < columns.size) {
       const capacity = Math.min(MOST_RESAMPLED, columns.order.length);
-      columns = yield* columnsBySize(
-        residual,
-        capacity,
-        STEPS_PER_COLUMN * capacity,
-        this.random,
-        meter,
-        this.methods.enumerator,
-      );
+      columns = yield* columnsBySize(residual, capacity, STEPS_PER_COLUMN * capacity, this.random, meter);
       count = columns.size;
     }
     const before = meter.spent;
@@ -152,7 +170,6 @@ export class ExactCover {
       if (result === 'impossible') columns.retire(pile, count--);
       else feasibility = result;
     }
-    if (feasibility === 'impossible') this.nogoods.add(residual.state);
     return feasibility;
   }
 }
