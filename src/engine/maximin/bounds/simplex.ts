@@ -1,4 +1,5 @@
-// The revised simplex method for "gain the most from these supplies", with columns added as it goes.
+// The revised simplex method for "gain the most from these supplies", with columns added as it goes and
+// Harris's Devex pricing.
 //
 // Needs supplies that are not negative, so that the slack basis is feasible.
 // Ensures approximate duals, and nothing more: it works in floating point.
@@ -8,29 +9,45 @@ import { indices } from '../../model/allocation';
 
 /** Uses one of each row in `takes`, where a row may repeat, and hands back one of the row `gives`, unless that is −1. */
 export interface Column {
-  readonly gain: number;
+  gain: number;
   readonly takes: readonly number[];
   readonly gives: number;
 }
 
 const LEAST_PROFIT = 1e-7;
 const LEAST_PIVOT = 1e-6;
-const NEGLIGIBLE = 1e-12;
+/** A rate below this is rounding error, and its row is left alone. */
+const NEGLIGIBLE = 1e-9;
 /** Uneven supplies break the ties on which the method could cycle. */
 const PERTURBATION = 1e-7;
 /** Older generated columns are dropped. */
 const KEPT_COLUMNS_PER_ROW = 3;
+
+function product(row: Float64Array, { takes, gives }: Column): number {
+  let sum = gives < 0 ? 0 : -row[gives];
+  for (let place = 0; place < takes.length; place++) sum += row[takes[place]];
+  return sum;
+}
+
+function subtractRow(matrix: Float64Array, from: number, times: number, row: Float64Array): void {
+  for (let place = 0; place < row.length; place++) matrix[(from + place) | 0] -= times * row[place];
+}
 
 export class Simplex {
   /** What one more of each row would gain. */
   readonly duals: Float64Array;
   gain = 0;
   private columns: Column[];
+  /** Devex's estimates of the squared lengths of edges: each column's, and the last pivot's. */
+  private lengths: number[] = [];
+  private pivotLength = 0;
   private readonly size: number;
   /** The inverse of the basis, row after row. */
   private readonly inverse: Float64Array;
   private readonly levels: Float64Array;
   private readonly direction: Float64Array;
+  /** The last pivot's row of the inverse. */
+  private readonly pivotRow: Float64Array;
   private readonly basis: Column[];
   private readonly lasting: number;
 
@@ -39,6 +56,7 @@ export class Simplex {
     const size = (this.size = supplies.length);
     this.duals = new Float64Array(size);
     this.direction = new Float64Array(size);
+    this.pivotRow = new Float64Array(size);
     this.inverse = new Float64Array(size * size);
     for (let row = 0; row < size; row++) this.inverse[row * size + row] = 1;
     this.levels = Float64Array.from(
@@ -58,6 +76,18 @@ export class Simplex {
     const surplus = this.columns.length - this.lasting - KEPT_COLUMNS_PER_ROW * this.size;
     if (surplus > 0) this.columns.splice(this.lasting, surplus);
     this.columns = this.columns.concat(columns);
+    this.lengths = this.columns.map(() => 1);
+    this.pivotLength = 0;
+  }
+
+  /** The basis stays feasible, so the next pivots go on from it. */
+  setGain(column: Column, gain: number): void {
+    const { size, inverse, duals } = this;
+    const [row, rise] = [this.basis.indexOf(column), gain - column.gain];
+    column.gain = gain;
+    if (row < 0 || rise === 0) return;
+    subtractRow(duals, 0, -rise, inverse.subarray(row * size, (row + 1) * size));
+    this.gain += rise * this.levels[row];
   }
 
   /** How much of the column the present solution uses. */
@@ -65,23 +95,25 @@ export class Simplex {
     return this.levels[this.basis.indexOf(column)] ?? 0;
   }
 
-  profit({ gain, takes, gives }: Column): number {
-    const { duals } = this;
-    let profit = gives < 0 ? gain : gain + duals[gives];
-    for (let place = 0; place < takes.length; place++) profit -= duals[takes[place]];
-    return profit;
+  profit(column: Column): number {
+    return column.gain - product(this.duals, column);
   }
 
-  /** Brings in the most profitable column. False if there is none. */
+  /** Brings in the column that gains most for the length of its edge. False if there is none. */
   pivot(): boolean {
-    const { size, inverse, levels, direction, duals } = this;
+    const { size, inverse, levels, direction, duals, columns, lengths, pivotRow, pivotLength } = this;
     let entering: Column | undefined;
-    let profit = LEAST_PROFIT;
-    for (const column of this.columns) {
-      const candidate = this.profit(column);
-      if (candidate <= profit) continue;
-      entering = column;
+    let profit = 0;
+    let steepest = 0;
+    for (let place = 0; place < columns.length; place++) {
+      const candidate = this.profit(columns[place]);
+      if (candidate <= LEAST_PROFIT) continue;
+      lengths[place] = Math.max(lengths[place], product(pivotRow, columns[place]) ** 2 * pivotLength);
+      if (candidate ** 2 <= steepest * lengths[place]) continue;
+      entering = columns[place];
       profit = candidate;
+      steepest = candidate ** 2 / lengths[place];
+      this.pivotLength = lengths[place];
     }
     if (!entering) return false;
 
@@ -101,13 +133,13 @@ export class Simplex {
 
     const from = leaving * size;
     const scale = 1 / direction[leaving];
-    for (let place = 0; place < size; place++) duals[place] += profit * (inverse[from + place] *= scale);
+    for (let place = 0; place < size; place++)
+      duals[place] += profit * (pivotRow[place] = inverse[from + place] *= scale);
     for (let row = 0; row < size; row++) {
       const rate = direction[row];
       if (row === leaving || Math.abs(rate) < NEGLIGIBLE) continue;
       levels[row] -= level * rate;
-      for (let place = 0, to = row * size; place < size; place++)
-        inverse[to + place] -= rate * inverse[from + place];
+      subtractRow(inverse, row * size, rate, pivotRow);
     }
     levels[leaving] = level;
     this.basis[leaving] = entering;
