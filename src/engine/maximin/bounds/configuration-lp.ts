@@ -25,14 +25,24 @@ export interface DualPrices {
   readonly cheapestPile: (weight: number) => number;
 }
 
+/** Bundles among the goods, of which `most` stay out, or fewer unless `exact`. Each takes one pile with it. */
+export interface OptionalBundles {
+  readonly bundles: readonly Bundle[];
+  readonly most: number;
+  readonly exact: boolean;
+  /** Lagrangian multipliers, in whole piles: above 0 for a bundle that must stay out, and below for one that must not. */
+  readonly bonuses: number[];
+  /** Left by one solve for the next, which may differ only in its bonuses. */
+  warmStart?: { readonly simplex: Simplex; readonly omissions: readonly Column[]; readonly best: number[] };
+}
+
 /** A max-min partitioning problem, as the program sees it. */
 export interface LpProblem {
   readonly scaled: ScaledWeights;
   /** Largest first. */
   readonly goods: readonly number[];
   readonly pileCount: number;
-  /** Bundles among the goods, of which `most` stay out, or fewer unless `exact`. Each takes one pile with it. */
-  readonly optional?: { readonly bundles: readonly Bundle[]; readonly most: number; readonly exact: boolean };
+  readonly optional?: OptionalBundles;
   /** The lowest that is still of use. */
   readonly target: Target;
   readonly high: bigint;
@@ -68,9 +78,9 @@ export interface Formulation {
   signedPrices(prices: readonly number[]): DualPrices;
 }
 
-/** These keep the tables under 3 MB together, and the prices' sum under 2^30. */
-const MOST_CELLS = 500_000;
-const MOST_ROWS = 350;
+/** These keep the tables under 5 MB together, and the prices' sum under 2^30. */
+const MOST_CELLS = 900_000;
+const MOST_ROWS = 400;
 const MOST_GOODS = 1000;
 const PILE_PRICE = 2 ** 20;
 const MOST_KNAPSACK_WEIGHT = 4000;
@@ -122,22 +132,33 @@ export function* generateColumns(
     gives: -1,
   });
   // After the kinds, one row counts the bundles that stay out, and one for each lets it do so only once.
-  const omissions = bundles
-    .map((bundle) => columnOf(bundle, true))
-    .map((column, index) => ({ ...column, takes: [...column.takes, kindCount, kindCount + 1 + index] }));
-  const simplex = new Simplex(
-    [...supplies, optional?.most ?? 0, ...omissions.map(() => 1)],
-    [...program.dualCuts(kindCount), ...omissions],
+  const { bonuses = [], warmStart } = optional ?? {};
+  const omissions =
+    warmStart?.omissions ??
+    bundles
+      .map((bundle) => columnOf(bundle, true))
+      .map((column, index) => ({ ...column, takes: [...column.takes, kindCount, kindCount + 1 + index] }));
+  const simplex =
+    warmStart?.simplex ??
+    new Simplex(
+      [...supplies, optional?.most ?? 0, ...omissions.map(() => 1)],
+      [...program.dualCuts(kindCount), ...omissions],
+    );
+  bonuses.forEach((bonus, index) =>
+    simplex.setGain(omissions[index], program.gain(bundles[index].length, true) + bonus),
   );
+  const owed = sumOf(bonuses.filter((bonus) => bonus > 0));
 
   let prices: number[] = [];
   function apply(byKind: readonly number[]): number {
     prices = kinds.map((kind) => Math.round(PILE_PRICE * Math.min(1, Math.max(0, byKind[kind] || 0))));
-    const bundlePrices = bundles.map((bundle) => sumOver(prices, bundle));
-    return program.applyPrices(prices, sumOf(prices), bundlePrices);
+    const bundlePrices = bundles.map(
+      (bundle, index) => sumOver(prices, bundle) - sign * PILE_PRICE * bonuses[index],
+    );
+    return program.applyPrices(prices, sumOf(prices) - sign * PILE_PRICE * owed, bundlePrices);
   }
 
-  let best = firsts.map((first) => sizes[first] / program.goal);
+  let best = warmStart?.best ?? firsts.map((first) => sizes[first] / program.goal);
   let bestPiles = apply(best);
   let proof = best;
   for (let round = 0, smoothing = 0; problem.open && round < MOST_ROUNDS; round++) {
@@ -148,12 +169,12 @@ export function* generateColumns(
       const column = pile && columnOf(pile);
       if (column && simplex.profit(column) > LEAST_PROFIT) useful.push(column);
     }
-    if (useful.length === 0 && smoothing === 0) break;
+    if (useful.length === 0 && smoothing === 0 && round > 0) break;
     simplex.add(useful);
     for (let pivots = 0; pivots < MOST_PIVOTS_PER_ROW * kindCount && simplex.pivot(); pivots++) {
       if (meter.spend(simplex.pivotEffort)) yield;
     }
-    const made = program.pilesAt(simplex.gain);
+    const made = program.pilesAt(simplex.gain - owed);
     // The target cannot be refuted, and better prices would be little tighter.
     if (sign * (bestPiles - made) <= (sign * (made - problem.pileCount)) / 4) break;
     smoothing = useful.length === 0 ? 0 : SMOOTHING;
@@ -168,6 +189,7 @@ export function* generateColumns(
     if (meter.spend(sizes.length * (program.top + 3 * sizes.length))) yield;
   }
 
+  if (optional) optional.warmStart = { simplex, omissions, best };
   // The best prices may be equal for all items, which gives all piles of one length the same reduced cost. Mixing in
   // the prices that lowered the bound lets the search tell such piles apart.
   apply(best.map((price, kind) => (1 - PROOF_PART) * price + PROOF_PART * proof[kind]));

@@ -7,6 +7,19 @@
 
 import type { Bundle } from '../../model/allocation';
 import type { DualPrices } from '../bounds/configuration-lp';
+import type { ScaledWeights } from '../problem/scaled-weights';
+
+/** Each good at a price of 1, so that a pile costs the fewest of these goods, best first, that reach its weight. */
+export function countingPrices({ weights }: ScaledWeights, goods: readonly number[]): DualPrices {
+  return {
+    of: weights.map(Math.sign),
+    cheapestPile(weight) {
+      let count = 0;
+      while (weight > 0 && count < goods.length) weight -= weights[goods[count++]];
+      return weight > 0 ? count + 1 : count;
+    },
+  };
+}
 
 export class DualBound {
   private readonly surpluses: number[] = [];

@@ -3,18 +3,20 @@
 //
 // Needs sound bounds on the share.
 // Ensures that the share is exact, or at most the floor.
-// Sound because the upper bound falls only by dual bounds, or, once all groups are enumerated, to the highest bound
-// of an open group.
+// Sound because the upper bound falls only by dual bounds, by branch and price, or, once all groups are enumerated, to
+// the highest bound of an open group.
 
 import { Meter, type Work } from '../../anytime/anytime';
+import { byStride, interleave } from '../../anytime/scheduler';
 import type { Bundle } from '../../model/allocation';
 import { compareIntegers } from '../../model/rational';
 import { lpSlices } from '../bounds/configuration-lp';
 import { solvePartitioning } from '../complete/portfolio';
 import { Partitioning } from '../problem/partitioning';
 import type { ShareQuery } from '../problem/share';
+import { countingPrices } from './dual-bound';
 import { GroupEnumeration, type CandidateMember } from './group-enumeration';
-import { GroupLp } from './group-lp';
+import { GroupLp, type GroupSolver } from './group-lp';
 import type { ShareBounds } from './share-bounds';
 
 /** A group, as its other members, and the most that it might still reach. */
@@ -29,10 +31,11 @@ const SLICE_GROWTH = 6;
 
 /** The slices before the LP is first considered, and the part of its cost that the search must have spent by then. */
 const FIRST_LP = 20;
-const LP_PAYBACK = 0.7;
-/** By what factor the slices must grow before it is considered again: if it was put off, and if it was solved. */
+const LP_PAYBACK = 0.05;
+/** By what factor the slices must grow before it is considered again. */
 const LP_RETRY = 1.3;
-const LP_INTERVAL = 4;
+/** Beside the LP, the enumeration gets one slice for so many. */
+const ENUMERATION_STRIDE = 15;
 
 const MOST_OPEN_GROUPS = 200;
 
@@ -42,7 +45,7 @@ export class GroupSearch {
   private openGroups: OpenGroup[] = [];
   /** Whether every group has been tried, so that only the open ones can still raise the share. */
   private enumerated = false;
-  private lpCount = 0;
+  private priced = false;
 
   constructor(
     private readonly query: ShareQuery,
@@ -50,27 +53,50 @@ export class GroupSearch {
   ) {
     const { scaled, target } = bounds;
     this.groups = new GroupEnumeration(query.perspective, query.scope, scaled, target.amount);
-    bounds.limit(scaled.most(this.groups.ceiling(target.demand - 1, scaled.target(bounds.high).demand)));
+    this.limitByDualBounds();
   }
 
-  /** A search that drags on is helped by prices, whenever it has spent about as much as they would cost. */
+  /** An enumeration that drags on gives most of its time to the LP, once it has spent a part of what that will cost. */
   *run(): Work {
-    const { bounds } = this;
-    const work = this.searchAll();
-    for (let slices = 0, due = FIRST_LP; bounds.open && !work.next().done; slices++) {
+    const { bounds, groups } = this;
+    const enumeration = this.searchAll();
+    const manyLeft = (): boolean => bounds.open && !(this.enumerated && this.openGroups.length < 2);
+    for (let slices = 0, due = FIRST_LP; bounds.open && !enumeration.next().done; slices++) {
       yield;
-      if (slices < due || (this.enumerated && this.openGroups.length < 2)) continue;
-      const lp = new GroupLp(bounds, this.groups);
-      const cost = lpSlices(lp.goods.length);
+      if (slices < due || !manyLeft()) continue;
+      const lp = new GroupLp(bounds, groups, bounds.high);
+      if (due === FIRST_LP && bounds.cutoff >= 0n) {
+        groups.learn(countingPrices(bounds.scaled, lp.goods));
+        this.limitByDualBounds();
+      }
       due = LP_RETRY * slices;
-      if (slices < LP_PAYBACK * cost) continue;
-      due = LP_INTERVAL * slices;
-      // Prices at the top lower the bound, and those just above the cutoff rule out most groups.
-      const amount = this.lpCount++ % 2 === 0 ? bounds.high : bounds.target.amount;
-      const members = yield* lp.price(amount, this.meter);
-      if (members) yield* this.searchGroup({ members, high: bounds.high }, FIRST_LP + cost, this.lpCount);
+      if (slices < LP_PAYBACK * lpSlices(lp.goods.length)) continue;
+      const searches = [
+        { work: this.branchAndPrice(lp), stride: 1, pass: 0 },
+        { work: enumeration, stride: ENUMERATION_STRIDE, pass: ENUMERATION_STRIDE },
+      ];
+      yield* interleave(byStride(searches, manyLeft));
     }
     bounds.limit(bounds.cutoff);
+  }
+
+  private limitByDualBounds(): void {
+    const { scaled, target, high } = this.bounds;
+    this.bounds.limit(scaled.most(this.groups.ceiling(target.demand - 1, scaled.target(high).demand)));
+  }
+
+  /** Ends with the share, unless the program is too large. Branching starts afresh whenever the cutoff rises. */
+  private *branchAndPrice(atUpperBound: GroupLp): Work {
+    const { bounds, groups, meter } = this;
+    const solveGroup: GroupSolver = (members, slices) =>
+      this.searchGroup({ members, high: bounds.high }, slices, 0);
+    if (!(yield* atUpperBound.price(solveGroup, meter))) return;
+    this.priced = true;
+    for (let target; bounds.open && bounds.target !== target;) {
+      target = bounds.target;
+      if (yield* new GroupLp(bounds, groups, target.amount).branch(solveGroup, meter))
+        bounds.limit(bounds.cutoff);
+    }
   }
 
   private *searchAll(): Work {
@@ -137,7 +163,7 @@ export class GroupSearch {
     const ranked = scaled.ranked(pooled);
     const problem = new Partitioning(scaled, meter, ranked, members.length + 1, bounds.cutoff, high);
     bounds.methods.limit(problem);
-    if (this.lpCount > 0 && problem.open) {
+    if (this.priced && problem.open) {
       const top = scaled.target(problem.high).demand;
       problem.limit(scaled.most(groups.ceilingOf(members, problem.target.demand - 1, top)));
     }

@@ -1,20 +1,28 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { bruteMaximin, bruteSharesBySize } from '../../../testing/brute-force';
-import { anyAlike, runOut } from '../../../testing/splits';
+import { anyAlike, runOut, subsetsOf } from '../../../testing/splits';
 import { finish, Meter } from '../../anytime/anytime';
-import { rational } from '../../model/rational';
+import { compareIntegers, rational } from '../../model/rational';
 import { integerValuations } from '../../model/valuations';
 import { checkFairness } from '../../notions/check';
 import { gmmsRatio } from '../gmms-ratio';
+import { COVERING } from '../complete/pile-methods';
+import { PACKING } from '../makespan/packing';
 import { perspectivesOn, startingShare } from '../problem/share';
+import { countingPrices } from './dual-bound';
 import { GroupEnumeration } from './group-enumeration';
 import { GroupLp } from './group-lp';
 import { ShareBounds } from './share-bounds';
 
 function begin({ valuations, allocation }, scope, floor: bigint) {
   const [perspective] = perspectivesOn(valuations, allocation, [0]);
-  const bounds = new ShareBounds(perspective, startingShare(perspective, scope), floor);
+  const bounds = new ShareBounds(
+    perspective,
+    startingShare(perspective, scope),
+    floor,
+    floor < 0n ? PACKING : COVERING,
+  );
   return { bounds, groups: new GroupEnumeration(perspective, scope, bounds.scaled, bounds.target.amount) };
 }
 
@@ -28,7 +36,11 @@ test.each([false, true])('a group that sets the share is never ruled out (with p
       if (!share) return;
       const { bounds, groups } = begin(instance, scope, tight ? share - 1n : 0n);
       if (bounds.cutoff >= share) return;
-      if (priced) runOut(new GroupLp(bounds, groups).price(tight ? share : bounds.high, new Meter()));
+      if (priced) {
+        const lp = new GroupLp(bounds, groups, bounds.high);
+        groups.learn(countingPrices(bounds.scaled, lp.goods));
+        runOut(lp.price(function* () {}, new Meter()));
+      }
       expect(bounds.high).toBeGreaterThanOrEqual(share);
 
       const target = bounds.scaled.target(share);
@@ -55,6 +67,40 @@ test.each([false, true])('a group that sets the share is never ruled out (with p
   expect(tried).toBeGreaterThan(100);
 });
 
+test.each([1n, -1n])('branch and price ends at a group just if one reaches the target (sign %s)', (sign) => {
+  let refuted = 0;
+  fc.assert(
+    fc.property(anyAlike(5, 9), fc.constantFrom('any', 2, 3), fc.boolean(), (drawn, scope, reachable) => {
+      const { allocation } = drawn;
+      const row = drawn.valuations.units[0].map((value) => sign * value);
+      const valuations = integerValuations(allocation.map(() => row));
+      const reach = (others: readonly number[]): bigint =>
+        bruteMaximin(
+          [0, ...others].flatMap((agent) => allocation[agent].map((good) => row[good])),
+          others.length + 1,
+        );
+      const share = subsetsOf(allocation.slice(1))
+        .filter((places) => scope === 'any' || places.length + 1 === scope)
+        .map((places) => reach(places.map((place) => place + 1)))
+        .sort(compareIntegers)
+        .at(-1);
+      if (!share) return;
+      const { bounds, groups } = begin({ valuations, allocation }, scope, reachable ? share - 1n : share);
+      if (!bounds.open || (reachable && bounds.cutoff >= share)) return;
+      // Only the leaves count, so that no rounded solution spares the branching.
+      function* solveGroup(members, slices) {
+        if (slices < Infinity) return yield;
+        if (reach(members.map(({ agent }) => agent)) > bounds.cutoff) bounds.target = { ...bounds.target };
+      }
+      const lp = new GroupLp(bounds, groups, bounds.target.amount);
+      expect(runOut(lp.branch(solveGroup, new Meter()))).toBe(!reachable);
+      if (!reachable) refuted++;
+    }),
+    { numRuns: 200 },
+  );
+  expect(refuted).toBeGreaterThan(15);
+});
+
 test('prices rule out at once many groups that fail for one reason', () => {
   // Whoever joins, one pile has only three goods, and no three are worth more than 33.
   const others = [0, 1, 2, 3, 4, 5, 6, 7].map((other) => [0, 1, 2, 3].map((place) => 3 + 4 * other + place));
@@ -66,7 +112,10 @@ test('prices rule out at once many groups that fail for one reason', () => {
     0n,
   );
   expect(bounds.high).toBe(42n);
-  runOut(new GroupLp(bounds, groups).price(bounds.high, new Meter()));
+  const lp = new GroupLp(bounds, groups, bounds.high);
+  groups.learn(countingPrices(bounds.scaled, lp.goods));
+  expect(groups.ceiling(0, 42)).toBe(33);
+  runOut(lp.price(function* () {}, new Meter()));
   expect(bounds.high).toBe(33n);
 });
 

@@ -191,7 +191,7 @@ describe('shares of chores', () => {
         if (start.low >= -share) return;
         const bounds = new ShareBounds(query.perspective, start, query.floor, PACKING);
         const groups = new GroupEnumeration(query.perspective, scope, bounds.scaled, -share);
-        runOut(new GroupLp(bounds, groups).price(-share, new Meter()));
+        runOut(new GroupLp(bounds, groups, bounds.high).price(function* () {}, new Meter()));
         expect(bounds.high).toBeGreaterThanOrEqual(-share);
         const { demand } = bounds.target;
         expect(groups.ceiling(demand - 1, demand)).toBe(demand);
