@@ -286,6 +286,20 @@ test('at the largest size, the first answer has the cheap verdicts, and a share 
   expectProof(valuations, indices(2000), 7, later.mms.shares[7]);
 });
 
+test('the ratio does not wait for the other shares', () => {
+  const recipe = { distribution: 'uniform', sameOrder: true, agents: 60, goods: 180, top: 1000 } as const;
+  const valuations = integerValuations(generateValues(recipe, seededRandom(1)));
+  const { allocation } = runEfl(valuations, 'turns');
+  const work = checkFairness(valuations, allocation, { notions });
+  let checks = work.next().value;
+  for (let slice = 0; slice < 1500; slice++) {
+    if (compare(checks.gmms.ratio.low, checks.gmms.ratio.high) === 0) break;
+    checks = work.next().value;
+  }
+  const ratio = gmmsRatio(valuations, allocation);
+  expect(checks.gmms.ratio).toEqual({ low: ratio, high: ratio });
+});
+
 test('where EFX fails, the very first answer shows that PMMS and GMMS fail', () => {
   let failures = 0;
   fc.assert(

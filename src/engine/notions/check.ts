@@ -1,10 +1,9 @@
-import type { Anytime } from '../anytime/anytime';
+import type { Anytime, Work } from '../anytime/anytime';
+import { interleave } from '../anytime/scheduler';
 import { withRestarts, type RestartableSearch } from '../anytime/restarts';
 import { isExact, type Share } from '../maximin/problem/share';
 import { followShare } from '../maximin/share-search';
 import { indices, type Allocation } from '../model/allocation';
-import { claimAtPart, partOfClaim } from '../model/claims';
-import { ONE } from '../model/rational';
 import type { Valuations } from '../model/valuations';
 import { KnownVerdicts } from './known-verdicts';
 import {
@@ -17,6 +16,7 @@ import {
   type ShareNotionKey,
 } from './notions';
 import { judgePareto } from './pareto';
+import { searchRatio } from './ratio-search';
 import { allDecided, type Checks, type ParetoVerdict, type ShareVerdict } from './verdict';
 
 export interface CheckOptions {
@@ -31,7 +31,11 @@ export interface CheckOptions {
 }
 
 /** What a slice costs. The less it is, the sooner a search starts and the more of the time it gets. */
-const COST = { verdict: 1, ratio: 4, share: 16, pareto: 8 } as const;
+const COST = { verdict: 1, share: 16, pareto: 8 } as const;
+
+/** For its first so many slices, the search for the GMMS ratio leaves the others only one slice in so many. */
+const RATIO_LEAD = 20_000;
+const RATIO_PERIOD = 16;
 
 interface Stage {
   readonly cost: number;
@@ -39,22 +43,12 @@ interface Stage {
   readonly floor: bigint;
 }
 
-/** First whether the share passes what she holds, then whether it sets the GMMS ratio, then what it is. */
-function stageOf(
-  { valuations, checks, owns }: KnownVerdicts,
-  key: ShareNotionKey,
-  agent: number,
-): Stage | null {
-  const { holds, ratio, shares, worstAgent } = checks[key] as ShareVerdict;
+/** First whether the share passes what she holds, then what it is. */
+function stageOf({ checks, owns }: KnownVerdicts, key: ShareNotionKey, agent: number): Stage | null {
+  const { holds, shares } = checks[key] as ShareVerdict;
   const [share, own] = [shares[agent], owns[agent]];
   if (isExact(share)) return null;
   if (holds === null && share.high > own) return { cost: COST.verdict, floor: own };
-  if (key === 'gmms' && ratio) {
-    const part =
-      holds === false ? partOfClaim(valuations, worstAgent, owns[worstAgent], shares[worstAgent].low) : ONE;
-    const floor = part.numerator > 0n ? claimAtPart(valuations, agent, own, part) : share.high;
-    if (share.high > floor) return { cost: COST.ratio, floor };
-  }
   return { cost: COST.share, floor: share.low };
 }
 
@@ -104,6 +98,14 @@ function paretoSearch(
   };
 }
 
+/** The ratio is one search among hundreds, so it gets a part of its own: half, and at first more if no verdict waits. */
+function* ratioFirst(verdicts: KnownVerdicts, ratio: Work, rest: Work<boolean>): Work {
+  const leads = (slices: number): boolean =>
+    slices < RATIO_LEAD && NOTION_KEYS.every((key) => key === 'po' || verdicts.checks[key]?.holds !== null);
+  yield* interleave((slices) => (slices % (leads(slices) ? RATIO_PERIOD : 2) === 0 ? rest : ratio));
+  yield* rest;
+}
+
 /** The first answer has every asked notion: the cheap verdicts final, the rest with sound bounds. */
 export function* checkFairness(
   valuations: Valuations,
@@ -116,13 +118,17 @@ export function* checkFairness(
   const verdicts = new KnownVerdicts(valuations, allocation, notions, known);
   // On a tie GMMS goes first: it is the easiest, and its bounds serve the others.
   const keys = notions.toReversed();
-  const work = withRestarts(
+  const rest = withRestarts(
     keys.flatMap((key): RestartableSearch[] => {
       if (isOfKind(key, 'share')) return agents.map((agent) => shareSearch(verdicts, key, agent, goal));
       if (!isOfKind(key, 'pareto')) return [];
       return [paretoSearch(verdicts, key, judgePareto(valuations, allocation))];
     }),
   );
+  const work =
+    goal === 'shares' && verdicts.checks.gmms?.ratio
+      ? ratioFirst(verdicts, searchRatio(verdicts, agents), rest)
+      : rest;
   do yield verdicts.checks;
   while (!(goal === 'verdicts' && allDecided(verdicts.checks)) && !work.next().done);
   return verdicts.checks;

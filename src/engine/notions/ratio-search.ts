@@ -1,0 +1,49 @@
+// The search for the GMMS ratio within a check. Whoever may be worst off goes first: the worse the ratio, the less the
+// others must be searched.
+//
+// Needs a check of GMMS, for goods or chores.
+// Ensures that none of these agents' shares can change the ratio.
+// Sound because it only records bounds on shares, from which the verdict works out its own on the ratio.
+
+import type { Work } from '../anytime/anytime';
+import { runFor } from '../anytime/scheduler';
+import { followShare } from '../maximin/share-search';
+import { claimAtPart, partOfClaim } from '../model/claims';
+import { compare, ONE, type Rational } from '../model/rational';
+import type { KnownVerdicts } from './known-verdicts';
+import type { ShareVerdict } from './verdict';
+
+/** An agent makes way after so many slices, so that a hard share cannot hide a worse ratio. Each round allows more. */
+const FIRST_QUANTUM = 20_000;
+const QUANTUM_GROWTH = 4;
+
+export function* searchRatio(verdicts: KnownVerdicts, agents: readonly number[]): Work {
+  const { valuations, owns, perspectives } = verdicts;
+  const verdict = (): ShareVerdict => verdicts.checks.gmms as ShareVerdict;
+  const partAt = (agent: number, bound: 'low' | 'high'): Rational =>
+    partOfClaim(valuations, agent, owns[agent], verdict().shares[agent][bound]);
+
+  /** Only a share above this worsens the ratio. Null if hers cannot. */
+  function floorOf(agent: number): bigint | null {
+    const { holds, shares, worstAgent } = verdict();
+    const part = holds === false ? partAt(worstAgent, 'low') : ONE;
+    if (part.numerator <= 0n) return null;
+    const floor = claimAtPart(valuations, agent, owns[agent], part);
+    return shares[agent].high > floor ? floor : null;
+  }
+
+  for (let round = 0; ; round++) {
+    const doubtful = agents.filter((agent) => floorOf(agent) !== null);
+    if (doubtful.length === 0) return;
+    for (const agent of doubtful.sort((a, b) => compare(partAt(a, 'high'), partAt(b, 'high')))) {
+      const floor = floorOf(agent);
+      if (floor === null) continue;
+      const query = { perspective: perspectives[agent], scope: 'any' as const, floor, seed: round };
+      const work = followShare(query, verdict().shares[agent], (share) =>
+        verdicts.record('gmms', agent, share),
+      );
+      yield* runFor(work, FIRST_QUANTUM * QUANTUM_GROWTH ** round);
+      yield;
+    }
+  }
+}
