@@ -26,18 +26,12 @@ const FIRST_SLICES = 10;
 
 const coolingOver = (steps: number): number => (END_TEMPERATURE / START_TEMPERATURE) ** (1 / steps);
 
-/** `floors` are lower bounds on the maximin shares, and may be filled in as it goes. */
-export function* anneal(
-  context: SearchContext,
-  estimator: ShareEstimator,
-  floors: readonly number[],
-  incumbent: GmmsIncumbent,
-): Work {
+export function* anneal(context: SearchContext, estimator: ShareEstimator, incumbent: GmmsIncumbent): Work {
   const { estimates, meter } = context;
   const chain = new MetropolisChain(estimator, incumbent.allocation, incumbent.allocation);
   let slices = FIRST_SLICES;
   for (let round = 0; !incumbent.found; round++) {
-    yield* chain.reweigh(floors, PENALTY_WEIGHTS[round % PENALTY_WEIGHTS.length], meter);
+    yield* chain.reweigh(PENALTY_WEIGHTS[round % PENALTY_WEIGHTS.length], meter);
     const length = FIRST_STEPS_PER_GOOD * estimates[0].length * GROWTH ** round;
     const cooling = coolingOver(length);
     let temperature = START_TEMPERATURE * TEMPERATURE_FACTORS[round % TEMPERATURE_FACTORS.length];
@@ -77,7 +71,7 @@ export function* reduceMoves(
   const cooling = coolingOver(length);
   let fewest = chain.moved;
   for (let round = 0; round < REDUCE_ROUNDS && fewest > 1; round++) {
-    yield* chain.reweigh([], REDUCE_PENALTY_WEIGHT, meter);
+    yield* chain.reweigh(REDUCE_PENALTY_WEIGHT, meter);
     let temperature = START_TEMPERATURE;
     for (let step = 0; step < length && fewest > 1; step++, temperature *= cooling) {
       if (meter.spend(chain.effort)) yield;

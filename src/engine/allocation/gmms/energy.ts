@@ -37,8 +37,6 @@ export function pairShare(
 
 /** What the energy needs of a setting. Amounts are estimates of utilities as typed. */
 export interface ShareEstimator {
-  /** A floor that every bundle meets. */
-  readonly noFloor: number;
   worth(agent: number, bundle: Bundle): number;
   /** What she must hold to match so much in the other's hands. */
   matching(agent: number, other: number, theirs: number): number;
@@ -52,7 +50,6 @@ export interface ShareEstimator {
 
 export function goodsEstimator(estimates: Estimates): ShareEstimator {
   return {
-    noFloor: 0,
     worth: (agent, bundle) => sumOver(estimates[agent], bundle),
     matching: (_agent, _other, theirs) => theirs,
     lacking: (_agent, own, claim) => 1 - own / claim,
@@ -76,13 +73,12 @@ const shortfall = (part: number): number => (part > NOISE ? part + SHORTFALL_OFF
  */
 export class Energy {
   readonly bundles: Bundle[];
-  /** By agent: a value that she must reach, and how much her envy counts. */
-  readonly floors: number[];
+  /** By agent: how much her envy counts. */
   readonly penaltyWeights: number[];
-  /** How many agents fall short of their floor, and how many pairs could be split better. */
+  /** How many pairs could be split better. */
   faults = 0;
   private readonly owns: number[];
-  /** Row `agent`, column `other`: her term for that bundle. Her own column is for her floor. */
+  /** Row `agent`, column `other`: her term for that bundle. */
   private readonly costs: Float64Array;
   private readonly faulty: Uint8Array;
   /** By agent: the sum of her row and her column. */
@@ -94,7 +90,6 @@ export class Energy {
     start: Allocation,
   ) {
     this.bundles = [...start];
-    this.floors = start.map(() => estimator.noFloor);
     this.penaltyWeights = start.map(() => 0);
     this.owns = start.map((bundle, agent) => estimator.worth(agent, bundle));
     this.loads = start.map(() => 0);
@@ -102,7 +97,7 @@ export class Energy {
     this.faulty = new Uint8Array(start.length ** 2);
   }
 
-  /** An agent at fault and the other whose bundle she minds, or herself again if it is her floor. There must be one. */
+  /** An agent at fault and the other whose bundle she minds. There must be one. */
   someFault(random: Random): [number, number] {
     const later = this.faulty.indexOf(1, randomBelow(random, this.faulty.length));
     const place = later < 0 ? this.faulty.indexOf(1) : later;
@@ -116,10 +111,6 @@ export class Energy {
     const ownB = estimator.worth(b, second);
     let left =
       allowance + this.loads[a] + this.loads[b] - costs[a * owns.length + b] - costs[b * owns.length + a];
-    left -=
-      shortfall(estimator.lacking(a, ownA, this.floors[a])) +
-      shortfall(estimator.lacking(b, ownB, this.floors[b]));
-    if (left <= 0) return false;
     left -= this.between(a, first, ownA, b, second) + this.between(b, second, ownB, a, first);
     for (let other = 0; other < bundles.length && left > 0; other++) {
       if (other === a || other === b) continue;
@@ -132,14 +123,11 @@ export class Energy {
     return left > 0;
   }
 
-  /** Also call it when her floor or penalty weight has changed. */
+  /** Also call it when her penalty weight has changed. */
   give(agent: number, bundle: Bundle): void {
     const { bundles, owns } = this;
     bundles[agent] = bundle;
     owns[agent] = this.estimator.worth(agent, bundle);
-    const lack = shortfall(this.estimator.lacking(agent, owns[agent], this.floors[agent]));
-    this.fault = lack > 0 ? 1 : 0;
-    this.store(agent, agent, lack);
     for (let other = 0; other < bundles.length; other++) {
       if (other === agent) continue;
       this.store(agent, other, this.between(agent, bundle, owns[agent], other, bundles[other]));
@@ -167,7 +155,7 @@ export class Energy {
     const place = agent * this.owns.length + other;
     const change = cost - this.costs[place];
     this.loads[agent] += change;
-    if (other !== agent) this.loads[other] += change;
+    this.loads[other] += change;
     this.costs[place] = cost;
     this.faults += this.fault - this.faulty[place];
     this.faulty[place] = this.fault;

@@ -11,7 +11,6 @@ const sums = new Float64Array(2 ** MOST_MOVED);
 
 /** For every setting but plain goods. */
 export class GeneralEstimator implements ShareEstimator {
-  readonly noFloor = -Infinity;
   /** By agent: no bundle is worth more to her, or costs more. */
   readonly sizes: readonly number[];
   private readonly valuations: Valuations;

@@ -4,7 +4,7 @@ import { perspectivesOn, startingShare } from '../../maximin/problem/share';
 import { followShare } from '../../maximin/share-search';
 import type { Allocation } from '../../model/allocation';
 import { ratioOfPart } from '../../model/claims';
-import { approximate, type Rational } from '../../model/rational';
+import type { Rational } from '../../model/rational';
 import type { Valuations } from '../../model/valuations';
 import { estimateValues, type SearchContext } from '../branching/estimates';
 import { reportProgress } from '../branching/incumbent';
@@ -53,15 +53,13 @@ function* search(valuations: Valuations, incumbent: GmmsIncumbent, fewMoves: boo
   const context = yield* estimateValues(valuations, meter);
   const general = valuations.setting === 'goods' ? null : new GeneralEstimator(context);
   const estimator = general ?? goodsEstimator(context.estimates);
-  const floors: number[] = [];
   function* prove(): Work {
     const shares = yield* maximinShares(context, start);
-    floors.push(...shares.map((share, agent) => approximate(share, valuations.scales[agent])));
     yield* general
       ? proveBestRatioByItems(context, general, shares, incumbent)
       : proveBestRatio(context, shares, incumbent);
   }
-  const local = anneal(context, estimator, floors, incumbent);
+  const local = anneal(context, estimator, incumbent);
   yield* interleave(byProgress(prove(), local, () => incumbent.allocation));
   if (incumbent.found && fewMoves) yield* reduceMoves(context, estimator, start, incumbent);
 }

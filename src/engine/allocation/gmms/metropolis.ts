@@ -81,12 +81,11 @@ export class MetropolisChain {
    * Measures the energy afresh, with envy at this weight and a little more after violations. Call it before the first
    * step.
    */
-  *reweigh(floors: readonly number[], penaltyWeight: number, meter: Meter): Work {
+  *reweigh(penaltyWeight: number, meter: Meter): Work {
     const { energy } = this;
     for (const [agent, bundle] of energy.bundles.entries()) {
       energy.penaltyWeights[agent] =
         penaltyWeight + (energy.penaltyWeights[agent] - this.penaltyWeight) * DECAY;
-      energy.floors[agent] = floors[agent] ?? this.estimator.noFloor;
       energy.give(agent, bundle);
       if (meter.spend(4 * this.effort)) yield;
     }

@@ -21,7 +21,6 @@ import { MOST_TABULATED, SubsetSearch } from './subset-search';
 /** The slices that a group gets in the first pass. */
 const FIRST_BUDGET = 100;
 const BUDGET_GROWTH = 4;
-const MOST_REMEMBERED = 100_000;
 /** With so few items the subset search is quicker alone. */
 const FEW_ITEMS = 8;
 
@@ -54,15 +53,13 @@ function* searchGroups(bounds: LevelBounds, perspective: Perspective, scope: num
   const others =
     scope === 'any' ? usefulMembers(bounds, perspective) : without(indices(allocation.length), agent);
   const sizes = scope === 'any' ? others.map((_, place) => place + 2) : [scope];
-  const settled = new Set<string>();
   for (let budget = FIRST_BUDGET; !bounds.decided; budget *= BUDGET_GROWTH) {
     let highest = bounds.target - 1n;
     for (const size of sizes) {
       for (const group of promisingGroups(bounds, perspective, others, size)) {
         if (bounds.decided) return;
         if (!group || bounds.meter.spend(1000)) yield;
-        const key = group?.toSorted((a, b) => a - b).join() ?? '';
-        if (!group || settled.has(key)) continue;
+        if (!group) continue;
         const splitting = new Splitting(
           bounds,
           group,
@@ -71,7 +68,6 @@ function* searchGroups(bounds: LevelBounds, perspective: Perspective, scope: num
         const most = boundLevel(splitting);
         if (!(yield* runFor(settle(splitting, most, budget), budget)))
           highest = most > highest ? most : highest;
-        else if (settled.size < MOST_REMEMBERED) settled.add(key);
       }
       if (bounds.meter.spend(0)) yield;
     }

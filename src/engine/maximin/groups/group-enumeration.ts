@@ -67,17 +67,11 @@ export class GroupEnumeration {
     );
   }
 
-  /** The heaviest target up to `high` that the dual bounds allow this group, or `low` if none above it. */
-  ceilingOf(members: readonly CandidateMember[], low: number, high: number): number {
-    const places = members.map((member) => this.candidates.indexOf(member));
-    return this.ceiling(low, high, places, this.candidates.length);
-  }
-
   /** The heaviest target up to `high` that the dual bounds allow any group, or `low` if none above it. */
-  ceiling(low: number, high: number, taken: readonly number[] = [], next = 0): number {
+  ceiling(low: number, high: number): number {
     while (low < high) {
       const middle = high - Math.floor((high - low) / 2);
-      if (this.promising(taken, next, middle)) low = middle;
+      if (this.promising([], 0, middle)) low = middle;
       else high = middle - 1;
     }
     return low;

@@ -2,8 +2,7 @@
 // with her; and branch and price on who stays out.
 //
 // Needs an enumeration of groups, and the bounds on the share.
-// Ensures a lower upper bound with prices by which the enumeration rules out groups; or, by branching, a better share
-// or a proof that there is none.
+// Ensures a lower upper bound; and, by branching, a better share or a proof that there is none.
 // Sound because each group is one way to leave bundles out, so the program relaxes them all. A branch ends only when
 // its program is refuted, or when it holds one group and that is solved.
 
@@ -72,7 +71,6 @@ export class GroupLp implements LpProblem {
   *price(solveGroup: GroupSolver, meter: Meter): Work<boolean> {
     const solution = yield* this.solve(meter);
     if (!solution || !this.open) return !this.open;
-    this.groups.learn(solution);
     yield* solveGroup(this.nearestGroup(solution.leftOut), FIRST_SLICES);
     return true;
   }

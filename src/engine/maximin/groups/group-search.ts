@@ -45,7 +45,6 @@ export class GroupSearch {
   private openGroups: OpenGroup[] = [];
   /** Whether every group has been tried, so that only the open ones can still raise the share. */
   private enumerated = false;
-  private priced = false;
 
   constructor(
     private readonly query: ShareQuery,
@@ -91,7 +90,6 @@ export class GroupSearch {
     const solveGroup: GroupSolver = (members, slices) =>
       this.searchGroup({ members, high: bounds.high }, slices, 0);
     if (!(yield* atUpperBound.price(solveGroup, meter))) return;
-    this.priced = true;
     for (let target; bounds.open && bounds.target !== target;) {
       target = bounds.target;
       if (yield* new GroupLp(bounds, groups, target.amount).branch(solveGroup, meter))
@@ -163,10 +161,6 @@ export class GroupSearch {
     const ranked = scaled.ranked(pooled);
     const problem = new Partitioning(scaled, meter, ranked, members.length + 1, bounds.cutoff, high);
     bounds.methods.limit(problem);
-    if (this.priced && problem.open) {
-      const top = scaled.target(problem.high).demand;
-      problem.limit(scaled.most(groups.ceilingOf(members, problem.target.demand - 1, top)));
-    }
     const work = solvePartitioning(problem, (this.query.seed ?? 0) + round * 2 ** 32, bounds.methods);
     for (let slice = 1; ; slice++) {
       problem.raise(bounds.cutoff);
