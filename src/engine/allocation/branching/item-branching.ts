@@ -10,7 +10,7 @@ import { indices, type Allocation, type Bundle } from '../../model/allocation';
 import { compareIntegers, magnitude } from '../../model/rational';
 import { maskOf } from '../../model/subsets';
 import { exactSumOf, exactSumOver, least } from '../../model/sums';
-import { additiveBound, bundleValue, extraValue, type Valuations } from '../../model/valuations';
+import { additiveBound, bundleValue, extraValue, sizeOf, type Valuations } from '../../model/valuations';
 
 /** What a search wants of the agents who take part. Lists are by their seats. */
 export interface Goal {
@@ -50,6 +50,19 @@ interface Lot {
   /** The highest bidder first. */
   readonly seats: readonly number[];
   readonly size: bigint;
+}
+
+const MULTIPLIER_PRECISION = 2n ** 20n;
+
+/** Whole multipliers under which every agent's row has about the same size. Any positive ones give a valid bound. */
+export function* equalisingMultipliers(valuations: Valuations, meter: Meter): Work<bigint[]> {
+  const sizes: bigint[] = [];
+  for (let agent = 0; agent < valuations.agentCount; agent++) {
+    sizes.push(sizeOf(valuations, agent) || 1n);
+    if (meter.spend(30 * valuations.goodCount)) yield;
+  }
+  const largest = sizes.reduce((a, b) => (b > a ? b : a));
+  return sizes.map((size) => (MULTIPLIER_PRECISION * largest) / size);
 }
 
 function* lotsOf(

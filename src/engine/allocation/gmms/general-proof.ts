@@ -11,8 +11,7 @@ import { amountPastPart, claimAtPart, partOfClaim } from '../../model/claims';
 import { approximate, compare } from '../../model/rational';
 import { sizeOf, twinsOf } from '../../model/valuations';
 import { MARGIN, type SearchContext } from '../branching/estimates';
-import { branchOnItems, wholeProblem, type Goal } from '../branching/item-branching';
-import { findMultipliers } from '../branching/item-multipliers';
+import { branchOnItems, equalisingMultipliers, wholeProblem, type Goal } from '../branching/item-branching';
 import type { GeneralEstimator } from './general-estimator';
 import type { GmmsIncumbent } from './gmms-incumbent';
 
@@ -70,7 +69,7 @@ export function* proveBestRatioByItems(
         yield* incumbent.offer(allocation, Infinity);
     },
   };
-  const multipliers = yield* findMultipliers(valuations, shares, meter);
+  const multipliers = yield* equalisingMultipliers(valuations, meter);
   yield* branchOnItems(
     { valuations, multipliers, meter, counter: incumbent },
     wholeProblem(valuations),

@@ -21,12 +21,12 @@ import {
 } from '../branching/incumbent';
 import {
   branchOnItems,
+  equalisingMultipliers,
   wholeProblem,
   type BranchingContext,
   type Goal,
   type Subproblem,
 } from '../branching/item-branching';
-import { findMultipliers } from '../branching/item-multipliers';
 import { fitsTable, leximinByTable } from './leximin-table';
 
 const MOST_FREED_AGENTS = 5;
@@ -61,7 +61,7 @@ function* improve(
 ): Work {
   const whole = wholeProblem(valuations);
   const goal = goalFor(whole.agents);
-  const multipliers = yield* findMultipliers(valuations, goal.floors, meter);
+  const multipliers = yield* equalisingMultipliers(valuations, meter);
   const context: BranchingContext = { valuations, multipliers, meter, counter: incumbent };
   function* local(): Work {
     for (const random = seededRandom(1); !goal.met;) {
