@@ -6,14 +6,17 @@
 // Sound because it only records bounds on shares, from which the verdict works out its own on the ratio.
 
 import type { Work } from '../anytime/anytime';
-import { runFor } from '../anytime/scheduler';
+import { interleave } from '../anytime/scheduler';
 import { followShare } from '../maximin/share-search';
 import { claimAtPart, partOfClaim } from '../model/claims';
 import { compare, ONE, type Rational } from '../model/rational';
 import type { KnownVerdicts } from './known-verdicts';
 import type { ShareVerdict } from './verdict';
 
-/** An agent makes way after so many slices, so that a hard share cannot hide a worse ratio. Each round allows more. */
+/** A hard share must not hide a worse ratio, so after a delay a second agent gets one slice in so many. */
+const SECOND_DELAY = 2000;
+const SECOND_PERIOD = 4;
+/** An agent makes way after so many slices, and each round allows more. */
 const FIRST_QUANTUM = 20_000;
 const QUANTUM_GROWTH = 4;
 
@@ -32,18 +35,29 @@ export function* searchRatio(verdicts: KnownVerdicts, agents: readonly number[])
     return shares[agent].high > floor ? floor : null;
   }
 
-  for (let round = 0; ; round++) {
-    const doubtful = agents.filter((agent) => floorOf(agent) !== null);
-    if (doubtful.length === 0) return;
-    for (const agent of doubtful.sort((a, b) => compare(partAt(a, 'high'), partAt(b, 'high')))) {
-      const floor = floorOf(agent);
-      if (floor === null) continue;
-      const query = { perspective: perspectives[agent], scope: 'any' as const, floor, seed: round };
-      const work = followShare(query, verdict().shares[agent], (share) =>
-        verdicts.record('gmms', agent, share),
-      );
-      yield* runFor(work, FIRST_QUANTUM * QUANTUM_GROWTH ** round);
-      yield;
+  const underWay = new Set<number>();
+  const isWaiting = (agent: number): boolean => !underWay.has(agent) && floorOf(agent) !== null;
+
+  function* searchInTurn(): Work {
+    for (let round = 0, waiting; (waiting = agents.filter(isWaiting)).length > 0; round++) {
+      const quantum = FIRST_QUANTUM * QUANTUM_GROWTH ** round;
+      for (const agent of waiting.sort((a, b) => compare(partAt(a, 'high'), partAt(b, 'high')))) {
+        const floor = floorOf(agent);
+        if (floor === null || underWay.has(agent)) continue;
+        const query = { perspective: perspectives[agent], scope: 'any' as const, floor, seed: round };
+        const work = followShare(query, verdict().shares[agent], (share) =>
+          verdicts.record('gmms', agent, share),
+        );
+        underWay.add(agent);
+        yield* interleave((slices) => (slices < quantum && floorOf(agent) !== null ? work : null));
+        underWay.delete(agent);
+        yield;
+      }
     }
   }
+
+  const [first, second] = [searchInTurn(), searchInTurn()];
+  yield* interleave((slices) => (slices < SECOND_DELAY || slices % SECOND_PERIOD > 0 ? first : second));
+  yield* first;
+  yield* second;
 }
