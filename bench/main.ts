@@ -9,12 +9,14 @@ import * as experiment from './suites/experiment';
 import * as fresh from './suites/fresh';
 import * as gmmsSearch from './suites/gmms-search';
 import * as homework from './suites/homework';
+import * as largeRatio from './suites/large-ratio';
 import * as limits from './suites/limits';
 import * as longPiles from './suites/long-piles';
 import * as peers from './suites/peers';
 import * as ratio from './suites/ratio';
 import * as settings from './suites/settings';
 import * as shares from './suites/shares';
+import * as sharesBaseline from './suites/shares-baseline';
 import * as welfare from './suites/welfare';
 
 /** A suite's `run` prints its tables, and throws if an answer is wrong. */
@@ -26,6 +28,8 @@ const SUITES: Record<string, { readonly title: string; readonly run: () => void 
   digits,
   'long-piles': longPiles,
   ratio,
+  'large-ratio': largeRatio,
+  'shares-baseline': sharesBaseline,
   limits,
   efl,
   experiment,

@@ -12,11 +12,11 @@ import { timedWithin } from './clock';
 import type { BenchInstance } from './instances';
 import { formatTime, median, printTable } from './report';
 
-const BUDGET = 2000;
+export const BUDGET = 2000;
 
 export const NOTIONS_BUT_PARETO = NOTION_KEYS.filter((key) => key !== 'po');
 
-const JOBS = {
+export const JOBS = {
   Verdicts: { notions: NOTIONS_BUT_PARETO, goal: 'verdicts' },
   'GMMS shares': { notions: ['gmms'] },
   'MMS shares': { notions: ['mms'] },
@@ -25,7 +25,7 @@ const JOBS = {
 const goodsIn = (piles: Allocation): number[] => piles.flat().sort((a, b) => a - b);
 
 /** Checks each share against its partition and any known value, and gives the widest bracket as a part of its share. */
-function audit({ valuations, allocation, known }: BenchInstance, checks: Checks): number {
+export function audit({ valuations, allocation, known }: BenchInstance, checks: Checks): number {
   let widest = 0;
   for (const key of ['gmms', 'mms'] as const) {
     checks[key]?.shares.forEach(({ low, high, group, partition }, agent) => {
