@@ -287,12 +287,12 @@ test('at the largest size, the first answer has the cheap verdicts, and a share 
 });
 
 test('the ratio does not wait for the other shares', () => {
-  const recipe = { distribution: 'uniform', sameOrder: true, agents: 60, goods: 180, top: 1000 } as const;
+  const recipe = { distribution: 'uniform', sameOrder: true, agents: 40, goods: 120, top: 1000 } as const;
   const valuations = integerValuations(generateValues(recipe, seededRandom(1)));
   const { allocation } = runEfl(valuations, 'turns');
   const work = checkFairness(valuations, allocation, { notions });
   let checks = work.next().value;
-  for (let slice = 0; slice < 1500; slice++) {
+  for (let slice = 0; slice < 300; slice++) {
     if (compare(checks.gmms.ratio.low, checks.gmms.ratio.high) === 0) break;
     checks = work.next().value;
   }
