@@ -57,11 +57,7 @@ export class MetropolisChain {
   private readonly violatedAgents = new Map<number, number>();
   private penaltyWeight = 0;
 
-  constructor(
-    private readonly estimator: ShareEstimator,
-    start: Allocation,
-    origin: Allocation,
-  ) {
+  constructor(estimator: ShareEstimator, start: Allocation, origin: Allocation) {
     this.energy = new Energy(estimator, start);
     this.origin = toOwners(origin, origin.flat().length);
     this.moved = start.reduce((count, bundle, agent) => count + this.movedIn(agent, bundle), 0);
