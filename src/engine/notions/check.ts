@@ -1,5 +1,5 @@
 import type { Anytime, Work } from '../anytime/anytime';
-import { interleave } from '../anytime/scheduler';
+import { interleave, runFor } from '../anytime/scheduler';
 import { withRestarts, type RestartableSearch } from '../anytime/restarts';
 import { isExact, type Share } from '../maximin/problem/share';
 import { followShare } from '../maximin/share-search';
@@ -33,7 +33,9 @@ export interface CheckOptions {
 /** What a slice costs. The less it is, the sooner a search starts and the more of the time it gets. */
 const COST = { verdict: 1, share: 16, pareto: 8 } as const;
 
-/** For its first so many slices, the search for the GMMS ratio leaves the others only one slice in so many. */
+/** Small checks end within so many slices, and a search for the GMMS ratio would only repeat their work. */
+const RATIO_DELAY = 100;
+/** For its first so many slices, that search leaves the others only one slice in so many. */
 const RATIO_LEAD = 20_000;
 const RATIO_PERIOD = 16;
 
@@ -100,6 +102,7 @@ function paretoSearch(
 
 /** The ratio is one search among hundreds, so it gets a part of its own: half, and at first more if no verdict waits. */
 function* ratioFirst(verdicts: KnownVerdicts, ratio: Work, rest: Work<boolean>): Work {
+  if (yield* runFor(rest, RATIO_DELAY)) return;
   const leads = (slices: number): boolean =>
     slices < RATIO_LEAD && NOTION_KEYS.every((key) => key === 'po' || verdicts.checks[key]?.holds !== null);
   yield* interleave((slices) => (slices % (leads(slices) ? RATIO_PERIOD : 2) === 0 ? rest : ratio));

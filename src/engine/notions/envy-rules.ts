@@ -48,10 +48,15 @@ const burdens = ({ valuations: { kind, units }, agent, mine }: Pair): Bundle =>
 function setAside(pair: Pair, goods: Bundle, chores: Bundle, helps: 'most' | 'least'): Requirement {
   const whole = matching(pair, pair.theirs);
   const beats = (a: bigint, b: bigint): boolean => (helps === 'most' ? a > b : a < b);
-  let [good, relief, fromOwn]: [number | null, bigint, boolean] = [null, 0n, false];
+  // This runs for every pair of agents, where destructuring would cost more than the rest.
+  let good: number | null = null;
+  let relief = 0n;
+  let fromOwn = false;
   for (const item of goods) {
     const loss = matching(pair, lossOf(pair, item));
-    if (good === null || beats(loss, relief)) [good, relief] = [item, loss];
+    if (good !== null && !beats(loss, relief)) continue;
+    good = item;
+    relief = loss;
   }
   for (const item of chores) {
     const cost = -pair.valuations.units[pair.agent][item];

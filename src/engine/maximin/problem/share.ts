@@ -110,9 +110,12 @@ function ofAnyGroup({ agent, allocation, worth }: Perspective): Share {
 }
 
 function ofSize({ agent, allocation, worth }: Perspective, size: number): Share {
-  const richest = indices(allocation.length)
-    .filter((other) => other !== agent)
-    .sort((a, b) => compareIntegers(worth[b], worth[a]));
+  const others = indices(allocation.length).filter((other) => other !== agent);
+  // A pair needs only the richest, and sorting them all would be much of a verdict's time.
+  const richest =
+    size === 2 && others.length > 0
+      ? [others.reduce((a, b) => (worth[b] > worth[a] ? b : a))]
+      : others.sort((a, b) => compareIntegers(worth[b], worth[a]));
   const group = [agent, ...richest.slice(0, size - 1)].sort((a, b) => a - b);
   return {
     low: worth[poorestOf(group, worth)],
