@@ -1,7 +1,7 @@
 import type { Work } from './anytime';
 
 /** Says which search gets the next slice, given how many have been handed out. Null stops them all. */
-export type Policy = (slices: number) => Work | null;
+export type Policy = (slices: number) => Work<unknown> | null;
 
 /** Runs searches side by side, a slice at a time. True if one of them ended, false if the policy stopped them. */
 export function* interleave(policy: Policy): Work<boolean> {
@@ -14,7 +14,7 @@ export function* interleave(policy: Policy): Work<boolean> {
 }
 
 /** True if the search ends within so many slices. */
-export function runFor(work: Work, most: number): Work<boolean> {
+export function runFor(work: Work<unknown>, most: number): Work<boolean> {
   return interleave((slices) => (slices < most ? work : null));
 }
 
