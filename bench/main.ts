@@ -11,6 +11,7 @@ import * as firstVisit from './suites/first-visit';
 import * as fresh from './suites/fresh';
 import * as gmmsSearch from './suites/gmms-search';
 import * as homework from './suites/homework';
+import * as largeRatio from './suites/large-ratio';
 import * as limits from './suites/limits';
 import * as longPiles from './suites/long-piles';
 import * as opening from './suites/opening';
@@ -20,6 +21,7 @@ import * as ratio from './suites/ratio';
 import * as settings from './suites/settings';
 import * as shares from './suites/shares';
 import * as sixDigits from './suites/six-digits';
+import * as sharesBaseline from './suites/shares-baseline';
 import * as welfare from './suites/welfare';
 
 /** A suite's `run` prints its tables, and throws if an answer is wrong. */
@@ -32,6 +34,8 @@ const SUITES: Record<string, { readonly title: string; readonly run: () => void 
   digits,
   'long-piles': longPiles,
   ratio,
+  'large-ratio': largeRatio,
+  'shares-baseline': sharesBaseline,
   limits,
   efl,
   experiment,

@@ -57,11 +57,7 @@ export class MetropolisChain {
   private readonly violatedAgents = new Map<number, number>();
   private penaltyWeight = 0;
 
-  constructor(
-    private readonly estimator: ShareEstimator,
-    start: Allocation,
-    origin: Allocation,
-  ) {
+  constructor(estimator: ShareEstimator, start: Allocation, origin: Allocation) {
     this.energy = new Energy(estimator, start);
     this.origin = toOwners(origin, origin.flat().length);
     this.moved = start.reduce((count, bundle, agent) => count + this.movedIn(agent, bundle), 0);
@@ -81,12 +77,11 @@ export class MetropolisChain {
    * Measures the energy afresh, with envy at this weight and a little more after violations. Call it before the first
    * step.
    */
-  *reweigh(floors: readonly number[], penaltyWeight: number, meter: Meter): Work {
+  *reweigh(penaltyWeight: number, meter: Meter): Work {
     const { energy } = this;
     for (const [agent, bundle] of energy.bundles.entries()) {
       energy.penaltyWeights[agent] =
         penaltyWeight + (energy.penaltyWeights[agent] - this.penaltyWeight) * DECAY;
-      energy.floors[agent] = floors[agent] ?? this.estimator.noFloor;
       energy.give(agent, bundle);
       if (meter.spend(4 * this.effort)) yield;
     }

@@ -10,7 +10,7 @@
 
 import type { Meter, Work } from '../../anytime/anytime';
 import type { ScaledWeights } from '../problem/scaled-weights';
-import { Pricing, type LpProblem } from './pricing';
+import { Pricing, type LpProblem, type OptionalBundles } from './pricing';
 import { Simplex, type Column } from './simplex';
 
 /**
@@ -24,7 +24,7 @@ export interface DualPrices {
   readonly cheapestPile: (weight: number) => number;
 }
 
-export type { LpProblem };
+export type { LpProblem, OptionalBundles };
 
 export interface LpSolution extends DualPrices {
   /** The amount that the prices come nearest to refuting. */
@@ -45,8 +45,8 @@ export interface Formulation {
   priceAt(dual: number): number;
 }
 
-/** These keep the basis under 1 MB, and the prices' sum under 2^30. */
-const MOST_ROWS = 350;
+/** These keep the basis under 1.5 MB, and the prices' sum under 2^30. */
+const MOST_ROWS = 400;
 const MOST_GOODS = 1000;
 
 /** Duals swing widely from round to round. Dual smoothing moves them this far towards the best so far. */
@@ -88,27 +88,39 @@ export function* generateColumns(
     gives: -1,
   });
   // After the kinds, one row counts the bundles that stay out, and one for each lets it do so only once.
-  const omissions = bundles
-    .map((bundle) => columnOf(bundle, optional?.exact))
-    .map((column, index) => ({ ...column, takes: [...column.takes, kindCount, kindCount + 1 + index] }));
-  const simplex = new Simplex(
-    [...supplies, optional?.most ?? 0, ...omissions.map(() => 1)],
-    [...program.dualCuts(kindCount), ...omissions],
+  const { bonuses = [], warmStart } = optional ?? {};
+  const omissions =
+    warmStart?.omissions ??
+    bundles
+      .map((bundle) => columnOf(bundle, optional?.exact))
+      .map((column, index) => ({ ...column, takes: [...column.takes, kindCount, kindCount + 1 + index] }));
+  const simplex =
+    warmStart?.simplex ??
+    new Simplex(
+      [...supplies, optional?.most ?? 0, ...omissions.map(() => 1)],
+      [...program.dualCuts(kindCount), ...omissions],
+    );
+  bonuses.forEach((bonus, index) =>
+    simplex.setGain(omissions[index], program.gain(bundles[index].length, optional?.exact ?? false) + bonus),
   );
 
-  let best = firsts.map((first) => weights[first] / pricing.demand);
+  let best = warmStart?.best ?? firsts.map((first) => weights[first] / pricing.demand);
   let last = yield* pricing.apply(best);
   let bestPiles = last.pileCount;
   for (let round = 0, smoothing = 0; problem.open && round < MOST_ROUNDS; round++) {
     const useful = last.piles
       .map((pile) => columnOf(pile))
       .filter((column) => simplex.profit(column) > LEAST_PROFIT);
-    if (useful.length === 0 && smoothing === 0) break;
+    if (useful.length === 0 && smoothing === 0 && round > 0) break;
     simplex.add(useful);
     for (let pivots = 0; pivots < MOST_PIVOTS_PER_ROW * kindCount && simplex.pivot(); pivots++) {
       if (meter.spend(simplex.pivotEffort)) yield;
     }
-    const made = program.pilesAt(simplex.gain, goods.length, optional?.exact ? optional.most : 0);
+    const made = program.pilesAt(
+      simplex.gain - pricing.owed,
+      goods.length,
+      optional?.exact ? optional.most : 0,
+    );
     // The target cannot be refuted, and better prices would be little tighter.
     if (sign * (bestPiles - made) <= (sign * (made - pileCount)) / 4) break;
     smoothing = useful.length === 0 ? 0 : SMOOTHING;
@@ -121,6 +133,7 @@ export function* generateColumns(
       [best, bestPiles] = [mixed, last.pileCount];
   }
 
+  if (optional) optional.warmStart = { simplex, omissions, best };
   const { prices, demand, pilePrice } = yield* pricing.apply(best);
   // A chore outside the problem belongs to a bundle that no group can take.
   const of = Float64Array.from(scaled.row, (value) => (value < 0n ? -Infinity : 0));

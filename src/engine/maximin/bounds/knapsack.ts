@@ -9,8 +9,8 @@
 import type { Meter } from '../../anytime/anytime';
 
 const UNREACHABLE = 2 ** 30;
-/** These keep the table under 2 MB. */
-const MOST_CELLS = 500_000;
+/** These keep the table under 4 MB. */
+const MOST_CELLS = 900_000;
 const MOST_WIDTH = 2000;
 /** Once a branch and bound takes this many steps, as it does when many piles tie, the weights are rounded for good. */
 const MOST_STEPS = 300_000;

@@ -10,6 +10,18 @@ import { indices, type Bundle } from '../../model/allocation';
 import { sumOf, sumOver } from '../../model/sums';
 import type { ScaledWeights, Target } from '../problem/scaled-weights';
 import { Knapsack } from './knapsack';
+import type { Column, Simplex } from './simplex';
+
+/** Bundles among the goods, of which `most` stay out, or fewer unless `exact`. Each takes one pile with it. */
+export interface OptionalBundles {
+  readonly bundles: readonly Bundle[];
+  readonly most: number;
+  readonly exact: boolean;
+  /** Lagrangian multipliers, in whole piles: above 0 for a bundle that must stay out, and below for one that must not. */
+  readonly bonuses: number[];
+  /** Left by one solve for the next, which may differ only in its bonuses. */
+  warmStart?: { readonly simplex: Simplex; readonly omissions: readonly Column[]; readonly best: number[] };
+}
 
 /** A max-min partitioning problem, as the configuration LP sees it. */
 export interface LpProblem {
@@ -17,8 +29,7 @@ export interface LpProblem {
   /** Largest first. */
   readonly goods: readonly number[];
   readonly pileCount: number;
-  /** Bundles among the goods, of which `most` stay out, or fewer unless `exact`. Each takes one pile with it. */
-  readonly optional?: { readonly bundles: readonly Bundle[]; readonly most: number; readonly exact: boolean };
+  readonly optional?: OptionalBundles;
   /** The lowest that is still of use. */
   readonly target: Target;
   readonly high: bigint;
@@ -52,6 +63,8 @@ export class Pricing {
   readonly kinds: number[];
   readonly bundles: number[][];
   readonly knapsack: Knapsack;
+  /** The bonuses that every solution of the branch earns, and which are therefore taken back. */
+  readonly owed: number;
 
   /** `sign` is 1 for goods and −1 for chores. It tries to refute `amount`, or the upper bound once that is lower. */
   constructor(
@@ -69,6 +82,7 @@ export class Pricing {
     this.kinds = weights.map((weight) => this.firsts.findIndex((first) => weights[first] === weight));
     this.bundles = (optional?.bundles ?? []).map((bundle) => bundle.map((good) => goods.indexOf(good)));
     this.knapsack = new Knapsack(weights, furthest, meter);
+    this.owed = sumOf(optional?.bonuses.filter((bonus) => bonus > 0) ?? []);
   }
 
   get demand(): number {
@@ -88,9 +102,9 @@ export class Pricing {
     const prices = this.kinds.map(
       (kind) => sign * Math.round(PILE_PRICE * Math.min(1, Math.max(0, byKind[kind] || 0))),
     );
-    const total = sumOf(prices);
+    const total = sumOf(prices) - PILE_PRICE * this.owed;
     const bundlePrices = this.bundles
-      .map((bundle) => sumOver(prices, bundle))
+      .map((bundle, index) => sumOver(prices, bundle) - PILE_PRICE * (optional?.bonuses[index] ?? 0))
       .sort((a, b) => a - b)
       .slice(0, optional?.most);
     // A bundle that stays out pays for its pile in full, whatever its items cost.
