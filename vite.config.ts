@@ -41,7 +41,13 @@ const app = (): ViteUserConfig => ({
     }),
   ],
   worker: { format: 'es' },
-  build: { outDir: 'dist/app' },
+  build: {
+    outDir: 'dist/app',
+    // With this hint Chromium compiles the whole script on another thread while it downloads, not on the page as it runs.
+    rolldownOptions: {
+      output: { postBanner: ({ isEntry }) => (isEntry ? '//# allFunctionsCalledOnLoad' : '') },
+    },
+  },
 });
 
 const forNode = (name: string, main: string): ViteUserConfig['build'] => ({

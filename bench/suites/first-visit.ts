@@ -6,7 +6,7 @@ import { formatSpread, printTable } from '../report';
 const NETWORK = { bitsPerSecond: 1_600_000, latencyMs: 150 };
 const CPU_SLOWDOWN = 4;
 const PHONE = { viewport: { width: 375, height: 700 }, hasTouch: true, isMobile: true };
-const VISITS = 4;
+const VISITS = 8;
 
 interface Visit {
   readonly content: number;

@@ -1,14 +1,15 @@
 import type { Browser, JSHandle, Page } from '@playwright/test';
 import { generateValues, seededRandom } from '../../src/engine';
 import { openInstance, SMALL } from '../browser/explore';
-import { longestTask, type Longest } from '../browser/tasks';
+import { longestTask } from '../browser/tasks';
 import { inTurns, VERSIONS, withVersions } from '../browser/versions';
-import { formatTime, printTable } from '../report';
+import { formatSpread, printTable } from '../report';
 
 const VALUES = generateValues({ ...SMALL, agents: 200, goods: 2000 }, seededRandom(2));
 /** The address and storage are written after the verdicts show. */
 const AFTERWARDS_MS = 2000;
 const COMPARE_MS = 5000;
+const ROUNDS = 3;
 
 type Entrance = 'file' | 'paste' | 'paste in the grid';
 
@@ -49,12 +50,12 @@ async function compare(page: Page): Promise<void> {
 }
 
 /** The longest task of the import and, after a file, that of Compare. */
-async function measure(browser: Browser, address: string, entrance: Entrance): Promise<Longest[]> {
+async function measure(browser: Browser, address: string, entrance: Entrance): Promise<number[]> {
   const page = await openInstance(browser, address, SMALL);
   if (entrance === 'paste in the grid') await page.locator('[data-cell="0,0"]').click();
   const data = await prepare(page, entrance);
-  const longest = [await longestTask(browser, page, () => bringIn(page, data, entrance))];
-  if (entrance === 'file') longest.push(await longestTask(browser, page, () => compare(page)));
+  const longest = [await longestTask(page, () => bringIn(page, data, entrance))];
+  if (entrance === 'file') longest.push(await longestTask(page, () => compare(page)));
   await page.close();
   return longest;
 }
@@ -65,14 +66,14 @@ export function run(): Promise<void> {
   return withVersions(async (browser, addresses) => {
     const rows = [];
     for (const entrance of ['paste', 'paste in the grid', 'file'] as const) {
-      const results = await inTurns(addresses, 1, (address) => measure(browser, address, entrance));
+      const results = await inTurns(addresses, ROUNDS, (address) => measure(browser, address, entrance));
       const row = (name: string, part: number): string[] => [
         name,
-        ...results.flatMap(([longest]) => [longest[part].elapsed, longest[part].cpu].map(formatTime)),
+        ...results.map((rounds) => formatSpread(rounds.map((longest) => longest[part]))),
       ];
       rows.push(row(`Import: ${entrance}`, 0));
       if (entrance === 'file') rows.push(row('Compare', 1));
     }
-    printTable(['Longest task', ...VERSIONS.flatMap((name) => [`${name}: elapsed`, 'CPU'])], ...rows);
+    printTable(['Longest task', ...VERSIONS.map((name) => `${name}: median, worst`)], ...rows);
   });
 }

@@ -99,7 +99,8 @@ async function writeAddress(): Promise<void> {
     const hash = await writeLink(link);
     const fits = fitsAddress(hash);
     const pointer = fits ? null : await pointerTo(link);
-    if (fits && hash.length > HEAVY_ADDRESS) {
+    // A new page is written at once, before its workers take the processor.
+    if (fits && hash.length > HEAVY_ADDRESS && link.page === (written?.link.page ?? link.page)) {
       await sleep(LULL_MS);
       if (dirty) continue;
     }

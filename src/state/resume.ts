@@ -3,6 +3,8 @@ import { START_VIEW, type View } from '../document/view';
 import { InputError } from '../engine';
 import type { Link } from '../formats/link/link';
 import { readLink } from '../formats/link/read';
+import { inTime } from './database';
+import { isNewBrowser } from './new-browser';
 import { notify } from './notices';
 import { allSaved, documentLink, entryOf, keyOfThisTab } from './recent';
 import { lineageOf, revisionOf, type Recent } from './recent-entry';
@@ -26,6 +28,8 @@ export interface Resumed {
 const AHEAD = 'ahead-of-address';
 /** Such work is slow to read, and there is nothing to show in its place. */
 const POINTER_PATIENCE_MS = 20_000;
+/** A browser that is slower than this to answer is asked for its work instead. */
+const NEW_BROWSER_PATIENCE_MS = 300;
 
 export function currentPointer(): Pointer | null {
   const state = history.state as Partial<Pointer> | null;
@@ -48,6 +52,7 @@ export async function resumedWork(link: Link, atStart: boolean): Promise<Resumed
   const ahead = reloaded ? revisionOf(readStored(AHEAD, 'sessionStorage')) : undefined;
   if (atStart) noteAheadOfAddress(null);
   if (!pointer && !reloaded && (link.doc || !atStart)) return null;
+  if (!pointer && (await inTime(isNewBrowser(), NEW_BROWSER_PATIENCE_MS).catch(() => false))) return null;
 
   await allSaved();
   const { entries, fault } = await listRecent(pointer ? POINTER_PATIENCE_MS : undefined);

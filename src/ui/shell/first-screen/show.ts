@@ -1,11 +1,10 @@
 // Runs inline in the built page's head. It shows the first screen until the app has something to put in its place.
-import { mayHaveDatabase } from '../../../state/database';
-import { storedKeys } from '../../../state/storage';
+import { isNewBrowser } from '../../../state/new-browser';
 import { applyTheme } from '../theme';
 
 /** Anyone else may be about to see another page or instance. */
 async function isNewcomer(): Promise<boolean> {
-  return location.hash === '' && storedKeys('').length === 0 && !(await mayHaveDatabase());
+  return location.hash === '' && (await isNewBrowser());
 }
 
 async function show(): Promise<void> {
