@@ -31,7 +31,6 @@ for (const [where, home] of [
         .poll(() => tab.driver.evaluate('Object.keys(localStorage)'))
         .toEqual(['maximin-lab:1:preferences']);
     await tab.open(home);
-    // A page that WebKit freezes while it creates the database holds up the next one: see docs/links.md.
     await tab.expectText(['grid', 'Values'], 'Ada');
     await tab.driver.evaluate(`void Object.assign(localStorage, ${version1})`);
     await tab.open(home);
