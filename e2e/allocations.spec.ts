@@ -67,6 +67,9 @@ test('a phone shows the sorted column first', async ({ page }) => {
   await page.goto('./#values=7,6,4,2;9,4,1,2&view=allocations');
   const first = page.getByRole('region', { name: 'List' }).getByRole('columnheader').nth(1);
   await expect(first).toHaveText('Nash welfare');
+  // The algorithms' results arrive above the list, and move it down.
+  for (const name of ['Cut and choose', 'Leximin', 'GMMS search', 'Sorted rows'])
+    await expect(page.getByRole('list', { name: 'Results of the algorithms' })).toContainText(name);
   await button(page, 'GMMS ratio').click();
   await expect(first).toHaveText('GMMS ratio');
   await expect(first).toBeInViewport({ ratio: 0.9 });
