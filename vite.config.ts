@@ -3,7 +3,7 @@ import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
 import { declarations } from './tools/declarations.ts';
-import { assetIntegrity, hostedPage, previewPicture } from './tools/hosted-app.ts';
+import { assetIntegrity, compileHint, hostedPage, previewPicture } from './tools/hosted-app.ts';
 import { inlineWorkers, singleFile } from './tools/single-file.ts';
 
 const integrity = assetIntegrity();
@@ -15,6 +15,7 @@ const app = (): ViteUserConfig => ({
     react(),
     tailwindcss(),
     hostedPage(),
+    compileHint(),
     previewPicture(process.env.MAXIMIN_SITE),
     integrity.plugin,
     VitePWA({
@@ -41,13 +42,7 @@ const app = (): ViteUserConfig => ({
     }),
   ],
   worker: { format: 'es' },
-  build: {
-    outDir: 'dist/app',
-    // With this hint Chromium compiles the whole script on another thread while it downloads, not on the page as it runs.
-    rolldownOptions: {
-      output: { postBanner: ({ isEntry }) => (isEntry ? '//# allFunctionsCalledOnLoad' : '') },
-    },
-  },
+  build: { outDir: 'dist/app' },
 });
 
 const forNode = (name: string, main: string): ViteUserConfig['build'] => ({

@@ -48,6 +48,23 @@ export function previewPicture(site: string | undefined): Plugin {
   };
 }
 
+/**
+ * Has Chromium compile the app's script on another thread while it downloads, not on the page as it runs. The hint
+ * counts only on the first line, where Vite would put code of its own before a banner.
+ */
+export function compileHint(): Plugin {
+  return {
+    name: 'compile-hint',
+    generateBundle: {
+      order: 'post',
+      handler(_, bundle) {
+        for (const file of Object.values(bundle))
+          if (file.type === 'chunk' && file.isEntry) file.code = `//# allFunctionsCalledOnLoad\n${file.code}`;
+      },
+    },
+  };
+}
+
 /** Gives each script, style and font in the service worker's list its digest. The plugin learns where they are. */
 export function assetIntegrity(): {
   plugin: Plugin;

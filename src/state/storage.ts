@@ -7,7 +7,7 @@ const PREFIX = 'maximin-lab:1:';
 type Area = 'localStorage' | 'sessionStorage';
 
 let writable = true;
-/** The page holds the records of the file of all work while the browser refuses them, so that they can still be read and saved to a file. */
+/** The page holds `RECORD_KEYS` while the browser refuses them, so that they can still be read and saved to a file. */
 const refused = new Map<string, string>();
 
 /** The embedded view stores nothing. */
