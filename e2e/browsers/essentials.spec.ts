@@ -10,7 +10,7 @@ const button = (name: string | RegExp): Target => ['button', name];
 
 async function openExplore(tab: Tab) {
   await tab.open();
-  await tab.click(button(/^Skip/));
+  await tab.click(button('Skip to the verdicts'));
   await tab.box(button('GMMS fails'));
 }
 
