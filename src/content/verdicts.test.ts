@@ -36,7 +36,7 @@ test('a division’s fairness is put in words, and nothing undecided is claimed'
   expect(words(false, true, true, true, true)).toMatch(
     /^Nobody.*any of the others.*single thing.*entitlements\.$/,
   );
-  expect(words(false, true, true, null)).toMatch(/^Nobody.*everything on the table/);
+  expect(words(false, true, true, null)).toMatch(/^Nobody.*all the things afresh/);
   expect(words(false, false, false, false)).toMatch(/^Someone could do better.*Some envy is left\.$/);
   expect(words(false, false, null, null)).toBe('Some envy is left.');
   expect(fairnessInWords({}, true)).toBe('');

@@ -72,12 +72,12 @@ export function openSearchText(examined: number | undefined): string {
 
 /** Why a division is fair or is not, for people who know no notion by name. Empty while nothing is decided. */
 export function fairnessInWords({ ef, ef1, mms, gmms }: Checks, weighted: boolean): string {
-  const reshuffle = 'by making the piles and taking the worst one';
+  const afresh = 'by splitting all the things afresh, and letting the others choose first';
   const shares = gmms?.holds
-    ? `Nobody could do better ${reshuffle}, with any of the others.`
+    ? 'Nobody could do better by splitting things afresh with any of the others, and letting them choose first.'
     : mms?.holds
-      ? `Nobody could do better ${reshuffle}, with everything on the table.`
-      : mms?.holds === false && `Someone could do better ${reshuffle}.`;
+      ? `Nobody could do better ${afresh}.`
+      : mms?.holds === false && `Someone could do better ${afresh}.`;
   const envy = ef1?.holds
     ? 'Some envy is left, but it ends once a single thing is set aside.'
     : ef1?.holds === false && 'Some envy is left.';
