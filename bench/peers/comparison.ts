@@ -10,7 +10,7 @@ import { formatTime, median, printTable } from '../report';
 const BUDGET = 60_000;
 
 /** The next size up has 10^15 partitions for each agent. */
-const MOST_ENUMERATED = 11;
+const MAX_ENUMERATED = 11;
 
 function ownShares({ valuations, allocation }: BenchInstance): number[] | undefined {
   const { gmms } = finish(checkFairness(valuations, allocation, { notions: ['gmms'] }));
@@ -38,7 +38,7 @@ export async function printComparison(instances: readonly BenchInstance[]): Prom
     const shares = ownShares(instance);
     const own = median(indices(21).map(() => timed(() => ownShares(instance)).time));
     const listed =
-      instance.valuations.goodCount <= MOST_ENUMERATED ? timed(() => enumerateShares(instance)) : null;
+      instance.valuations.goodCount <= MAX_ENUMERATED ? timed(() => enumerateShares(instance)) : null;
     const solved = solveShares(highs, instance, BUDGET);
     for (const theirs of [listed?.value, solved.shares]) if (theirs) assert.deepEqual(shares, theirs);
     if (listed) overEnumeration.push(listed.time / own);

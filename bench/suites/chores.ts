@@ -10,7 +10,7 @@ const NEW_SIZES: readonly Size[] = [
 const NEW_OF_EACH_SIZE = 100;
 
 /** HiGHS takes most of a minute up to this many chores. */
-const MOST_FOR_PEERS = 30;
+const MAX_FOR_PEERS = 30;
 
 export const title = 'chores: the 88 instances as costs, 200 new ones, and GMMS shares beside HiGHS';
 
@@ -22,5 +22,5 @@ export async function run(): Promise<void> {
     indices(NEW_OF_EACH_SIZE).map((place) => drawInstance(KINDS[place % KINDS.length], size, 1000, random)),
   );
   printShareTable(drawn.map(asChores));
-  await printComparison(instances.filter(({ valuations }) => valuations.goodCount <= MOST_FOR_PEERS));
+  await printComparison(instances.filter(({ valuations }) => valuations.goodCount <= MAX_FOR_PEERS));
 }

@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import { EXERCISE_SETTINGS, LEVELS } from '../../src/content/exercises';
-import { MOST_TASKS, type Homework } from '../../src/content/homework/homework';
+import { MAX_TASKS, type Homework } from '../../src/content/homework/homework';
 import { countedHandIns, scoreOf } from '../../src/content/homework/marking';
 import { createInstance, generateValues, indices, seededRandom } from '../../src/engine';
 import { markUploads } from '../../src/formats/homework/collection';
@@ -34,7 +34,7 @@ function timeToMark(homework: Homework): number {
 /** The most exercises, of the kind that is slowest to make. */
 const SLOWEST: Homework = {
   title: '',
-  tasks: indices(MOST_TASKS).map((seed) => ({
+  tasks: indices(MAX_TASKS).map((seed) => ({
     kind: 'group',
     level: 3,
     setting: 'weighted goods',

@@ -7,9 +7,9 @@ import { writeExperimentCsv } from '../formats/write/experiment';
 import { asUsage, parseFlags, readFlag, UsageError, warn, type Command } from './command';
 import { runOnThreads } from './threads';
 
-const MOST_THREADS = 64;
+const MAX_THREADS = 64;
 /** Each thread must warm up, so more than this gains nothing on the default experiment. */
-const MOST_THREADS_UNASKED = 8;
+const MAX_THREADS_UNASKED = 8;
 
 export const experimentCommand: Command = {
   usage: 'experiment [--instances N] [--seed N] [--ties turns|first]',
@@ -22,7 +22,7 @@ export const experimentCommand: Command = {
   --agents FIRST-LAST    within ${ALLOWED.agents.join('-')} (default: 3-5)
   --goods FIRST-LAST     within ${ALLOWED.goods.join('-')} (default: 3-11)
   --search               also search each instance for a GMMS allocation
-  --threads N            (default: one a core, up to ${MOST_THREADS_UNASKED})`,
+  --threads N            (default: one a core, up to ${MAX_THREADS_UNASKED})`,
 
   async run(words) {
     const valued = ['instances', 'seed', 'ties', 'algorithm', 'agents', 'goods', 'threads'];
@@ -30,8 +30,8 @@ export const experimentCommand: Command = {
     if (operands.length > 0) throw new UsageError(`experiment takes only options, not ${quote(operands[0])}`);
     const settings = asUsage(() => readSettings(flags, (key) => `--${key}`));
     const count =
-      readFlag(flags, 'threads', (text) => readInteger(text, 1, MOST_THREADS)) ??
-      Math.min(availableParallelism(), MOST_THREADS_UNASKED);
+      readFlag(flags, 'threads', (text) => readInteger(text, 1, MAX_THREADS)) ??
+      Math.min(availableParallelism(), MAX_THREADS_UNASKED);
     const { isTTY } = process.stderr;
     const tallies = await runOnThreads(settings, count, isTTY ? showProgress(settings) : undefined);
     if (isTTY) process.stderr.write('\r    \r');

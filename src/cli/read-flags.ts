@@ -1,7 +1,7 @@
 import { at, InputError, ITEM_KINDS, parseWeight, quote } from '../engine';
 import { readInteger, readKey } from '../formats/parameter';
 import { parseLine, parseLines, writeLines } from '../formats/read/line-choices';
-import { DECIMAL_MARKS, MOST_LINES, type ReadOptions } from '../formats/read/reading';
+import { DECIMAL_MARKS, MAX_LINES, type ReadOptions } from '../formats/read/reading';
 import { readFlag, type Flags } from './command';
 
 export const READ_VALUES = [
@@ -65,9 +65,7 @@ export function toReadOptions(flags: Flags): ReadOptions {
     sizes: isOn('sizes'),
     decimal: readFlag(flags, 'decimal', (text) => readKey(text, DECIMAL_MARKS)),
     encoding: flags.encoding,
-    table: readFlag(flags, 'table', (text) =>
-      text === 'all' ? undefined : readInteger(text, 1, MOST_LINES),
-    ),
+    table: readFlag(flags, 'table', (text) => (text === 'all' ? undefined : readInteger(text, 1, MAX_LINES))),
     rows: readFlag(flags, 'rows', toRange),
     nameRow: readFlag(flags, 'name-row', parseLine),
     nameColumn: readFlag(flags, 'name-column', parseLine),

@@ -10,7 +10,7 @@ import { parseFlags, readFlag, UsageError, type Command } from './command';
 
 const HOST = '127.0.0.1';
 /** The browser keeps work per address, so the same port is tried first every time. */
-const USUAL_PORT = 4718;
+const DEFAULT_PORT = 4718;
 
 const MEDIA_TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
@@ -29,14 +29,14 @@ const MEDIA_TYPES: Record<string, string> = {
 export const serveCommand: Command = {
   usage: '[--port N]',
   help: `Serve the app on ${HOST} and print its address.
-  --port N               0 is any free port (default: ${USUAL_PORT}, or a free one if that is taken)`,
+  --port N               0 is any free port (default: ${DEFAULT_PORT}, or a free one if that is taken)`,
 
   async run(words) {
     const { flags, operands } = parseFlags(words, ['port']);
     if (operands.length > 0) throw new UsageError(`${quote(operands[0])} was not expected`);
     const port = readFlag(flags, 'port', (text) => readInteger(text, 0, 65535));
     const server = createServer(respondWith(loadApp()));
-    await listen(server, port ?? USUAL_PORT).catch((error: unknown) => {
+    await listen(server, port ?? DEFAULT_PORT).catch((error: unknown) => {
       if (port === undefined) return listen(server, 0);
       const taken = (error as NodeJS.ErrnoException).code === 'EADDRINUSE';
       throw new InputError(

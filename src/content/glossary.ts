@@ -1,4 +1,4 @@
-import { notionsOf, settingName, type NotionKey, type Setting } from '../engine';
+import { modelOf, notionsOf, settingName, type NotionKey, type Setting } from '../engine';
 import { NOTIONS, notionText } from './notions';
 
 export interface GlossaryEntry {
@@ -151,8 +151,9 @@ export function glossaryOf(setting: Setting): Readonly<Record<string, readonly [
     const { name, title, definition } = notionText(key, setting);
     return [key, { name: `${name}: ${title}`, definition }];
   });
-  const heading =
-    setting === 'goods' ? 'Notions of fairness' : `Notions of fairness for ${settingName(setting)}`;
+  const heading = modelOf(setting).plainGoods
+    ? 'Notions of fairness'
+    : `Notions of fairness for ${settingName(setting)}`;
   return { [heading]: notions, 'Other terms': Object.entries(WORDS) };
 }
 

@@ -1,6 +1,6 @@
 import { magnitude, rational, toExactText, type Rational } from '../engine';
 
-const LONGEST = 14;
+const MAX_LENGTH = 14;
 const SIGNIFICANT = 5;
 /** Beyond this, finding lowest terms is slow, and they would seldom be short. */
 const REDUCIBLE = 10n ** 400n;
@@ -16,7 +16,7 @@ export function exactText({ numerator, denominator }: Rational): string | null {
 export function shortText(value: Rational): string {
   if (value.numerator < 0n) return `-${shortText({ ...value, numerator: -value.numerator })}`;
   const exact = value.numerator === 0n ? '0' : exactText(value);
-  if (exact !== null && exact.length <= LONGEST) return exact;
+  if (exact !== null && exact.length <= MAX_LENGTH) return exact;
   const { numerator, denominator } = value;
   const bits = 4 * (numerator.toString(16).length - denominator.toString(16).length);
   const shift = SIGNIFICANT + 2 - Math.floor(bits * Math.log10(2));

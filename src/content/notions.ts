@@ -3,8 +3,7 @@ import {
   IMPLICATIONS,
   implicationsOf,
   isOfKind,
-  isWeighted,
-  kindOf,
+  modelOf,
   notionsOf,
   type Implication,
   type NotionKey,
@@ -180,15 +179,18 @@ function withEntitlements(key: NotionKey, definition: string): string {
 }
 
 export function notionText(key: NotionKey, setting: Setting): NotionText {
-  const text = { ...NOTIONS[key], ...{ goods: null, chores: CHORES, mixed: MIXED }[kindOf(setting)]?.[key] };
-  return isWeighted(setting) ? { ...text, definition: withEntitlements(key, text.definition) } : text;
+  const text = {
+    ...NOTIONS[key],
+    ...{ goods: null, chores: CHORES, mixed: MIXED }[modelOf(setting).kind]?.[key],
+  };
+  return modelOf(setting).weighted ? { ...text, definition: withEntitlements(key, text.definition) } : text;
 }
 
 /** For plain goods the scale leaves out PROP1, which is reached from PROP's evidence. */
 export function notionsShown(setting: Setting): readonly NotionKey[] {
-  return setting === 'goods' ? CORE_NOTIONS : notionsOf(setting);
+  return modelOf(setting).plainGoods ? CORE_NOTIONS : notionsOf(setting);
 }
 
 export function arrowsShown(setting: Setting): readonly Implication[] {
-  return setting === 'goods' ? IMPLICATIONS : implicationsOf(setting);
+  return modelOf(setting).plainGoods ? IMPLICATIONS : implicationsOf(setting);
 }

@@ -5,7 +5,7 @@ import {
   fromOwners,
   generateInstance,
   indices,
-  kindOf,
+  modelOf,
   notionsOf,
   randomBelow,
   seededRandom,
@@ -63,7 +63,7 @@ describe.each(SETTINGS)('with %s', (setting) => {
         ),
     ];
     expect(said.filter((text) => /undefined|NaN|null/.test(text))).toEqual([]);
-    if (kindOf(setting) === 'chores')
+    if (modelOf(setting).inCosts)
       expect(said.filter((text) => /(?<!as )\bgoods?\b|\bvalue|worth|favourite|-\d/.test(text))).toEqual([]);
   });
 
@@ -72,9 +72,7 @@ describe.each(SETTINGS)('with %s', (setting) => {
       for (const agent of indices(3)) {
         const view = facts.seenBy(agent);
         const nets = view.bundles().map((pile) => stackOf(view, pile).net);
-        const better = nets.map((net) =>
-          kindOf(setting) === 'chores' ? net < nets[agent] : net > nets[agent],
-        );
+        const better = nets.map((net) => (modelOf(setting).inCosts ? net < nets[agent] : net > nets[agent]));
         expect(better).toEqual(indices(3).map((other) => facts.envyAt(Infinity).envies(agent, other)));
         expect(nets[agent]).toBe(view.upright(view.own));
       }

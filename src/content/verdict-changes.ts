@@ -10,11 +10,11 @@ const VERBS = [
 ] as const;
 
 /** A longer fraction is said as a decimal. */
-const LONGEST_SPOKEN = 7;
+const MAX_SPOKEN_LENGTH = 7;
 
 function gmmsRatio({ gmms }: Checks): string {
   const { fraction, decimal } = ratioText(gmms?.ratio ?? null);
-  return fraction && fraction.length <= LONGEST_SPOKEN ? fraction : decimal;
+  return fraction && fraction.length <= MAX_SPOKEN_LENGTH ? fraction : decimal;
 }
 
 /** "EF and GMMS now hold. GMMS ratio 1.", of the notions in `keys` only; empty if none of them changed. */

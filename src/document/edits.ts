@@ -26,7 +26,7 @@ import {
   type Choice,
   type Instance,
   type Share,
-  type Work,
+  type Coroutine,
 } from '../engine';
 import { columnCount, columnsOf, goodsOfColumn, withRows } from './columns';
 import type { Doc, Draft } from './document';
@@ -51,7 +51,7 @@ export function writeCells(start: Doc, top: number, left: number, block: Block):
 }
 
 /** The same edit with a pause after each row, for a large block. */
-export function* writingCells(start: Doc, top: number, left: number, block: Block): Work<Doc> {
+export function* writingCells(start: Doc, top: number, left: number, block: Block): Coroutine<Doc> {
   const right = left + block.reduce((widest, row) => Math.max(widest, row.length), 0);
   const widens = right > columnCount(start.instance);
   if (
@@ -92,7 +92,7 @@ function cellProblem(instance: Instance, column: number, text: string): string |
   return parsed instanceof InputError ? parsed.message : null;
 }
 
-function* enter(doc: Doc, batches: Iterable<readonly Entry[]>): Work<Doc> {
+function* enter(doc: Doc, batches: Iterable<readonly Entry[]>): Coroutine<Doc> {
   const old = columnsOf(doc.instance).rows;
   const rows = old.map((): string[] | null => null);
   const drafts = [...doc.drafts];

@@ -32,7 +32,7 @@ export { parseEntry, parseSigned, parseValue, valueProblem } from './model/value
 export { parseWeight } from './model/weights';
 export { WELFARE_ORDERS, welfareKeysOf, welfareOf, type Welfare, type WelfareKey } from './model/welfare';
 
-export { advance, during, finish, mapAnytime, type Anytime, type Work } from './anytime/anytime';
+export { advance, during, finish, mapAnytime, type Anytime, type Coroutine } from './anytime/anytime';
 
 export { gmmsRatio } from './maximin/gmms-ratio';
 export { isExact, meetsShare, type Share } from './maximin/problem/share';
@@ -96,7 +96,7 @@ export { runExperiment, type Batch, type BatchRunner } from './experiment/schedu
 export * from './experiment/settings';
 export { BINS, emptyTally, marginOf, meanBounds, meanOf, totalOf, type Tally } from './experiment/tally';
 
-export { LARGEST, OPEN_REQUEST, SWAPPERS, type ExampleRequest } from './finder/request';
+export { FINDER_LIMITS, OPEN_REQUEST, SWAPPERS, type ExampleRequest } from './finder/request';
 export { findExample, type FinderProgress } from './finder/search';
 export type { ExampleValues } from './finder/terms';
 export { findHardestExample, type HardestProgress } from './finder/hardest';

@@ -1,7 +1,7 @@
 import { indices } from '../engine';
 
 /** Room for 16 goods, with some plus signs in their names. */
-const MOST_PIECES = 64;
+const MAX_PIECES = 64;
 
 /** The headings that join two or more of the others with "+", by index, each with the indices of its parts. */
 export function findCombinationHeadings(headings: readonly string[]): Map<number, number[]> {
@@ -20,7 +20,7 @@ export function findCombinationHeadings(headings: readonly string[]): Map<number
 /** A name may itself have plus signs, as "C++ manual" does. */
 function partsOf(heading: string, goods: ReadonlyMap<string, number>): number[] | undefined {
   const pieces = heading.split('+');
-  if (pieces.length > MOST_PIECES) return undefined;
+  if (pieces.length > MAX_PIECES) return undefined;
   // By number of pieces: the goods that so many spell.
   const spelt: (number[] | undefined)[] = [[]];
   for (let start = 0; start < pieces.length; start++) {

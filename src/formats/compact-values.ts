@@ -1,13 +1,13 @@
 import { LIMITS, type Instance } from '../engine';
 
 /** The rest of the limit is for names and punctuation. */
-const MOST_CHARACTERS = LIMITS.bytes * 0.75;
+const MAX_CHARACTERS = LIMITS.bytes * 0.75;
 
 /** Importing writes 1e-35 out in full, so an instance can outgrow what a link or a file may hold. Exponents undo that. */
 export function compactValues(values: Instance['values']): Instance['values'] {
   let characters = 0;
   for (const row of values) for (const value of row) characters += value.length;
-  return characters > MOST_CHARACTERS ? values.map((row) => row.map(withExponent)) : values;
+  return characters > MAX_CHARACTERS ? values.map((row) => row.map(withExponent)) : values;
 }
 
 /** The same value, with an exponent in place of a run of zeros at either end. */

@@ -2,7 +2,7 @@ import { createDoc } from '../document/document';
 import { userRun } from '../document/scene';
 import { START_VIEW } from '../document/view';
 import { at, InputError, NOTION_KEYS, settingOf, type NotionKey } from '../engine';
-import { fitsAddress, LONGEST_LINK } from '../formats/link/length';
+import { fitsAddress, MAX_LINK_LENGTH } from '../formats/link/length';
 import { LAST_STEP } from '../formats/link/link';
 import { readLink } from '../formats/link/read';
 import { writeLink } from '../formats/link/write';
@@ -39,7 +39,7 @@ export async function toLink(problem: Problem, options: LinkOptions = {}): Promi
   const view = { ...START_VIEW, step: step === 'end' ? Infinity : step, evidence };
   const hash = await writeLink({ doc, view, page: 'explore', layout: 'full', params: {} });
   if (fitsAddress(hash)) return hash;
-  const [length, limit] = [hash.length, LONGEST_LINK].map((count) => count.toLocaleString('en'));
+  const [length, limit] = [hash.length, MAX_LINK_LENGTH].map((count) => count.toLocaleString('en'));
   throw new InputError(
     `the link would have ${length} characters, and not every browser opens one of over ${limit}; send the problem as a file`,
   );

@@ -1,7 +1,7 @@
 import { at, InputError, LIMITS } from '../engine';
 import {
   DECIMAL_MARKS,
-  MOST_LINES,
+  MAX_LINES,
   ReadError,
   type Alternative,
   type Interpretation,
@@ -27,16 +27,16 @@ function switchOf(value: unknown): boolean {
 }
 
 function lineOf(value: unknown): number | string {
-  return typeof value === 'string' ? value : integerOf(0, MOST_LINES)(value);
+  return typeof value === 'string' ? value : integerOf(0, MAX_LINES)(value);
 }
 
 function linesOf(value: unknown): LineChoice[] {
   return itemsOf(value, 'it').map((item) => {
     if (typeof item !== 'object') return lineOf(item);
     const range = recordOf(item, 'a range must be like { first: 5, last: 9 }');
-    const first = at('first', () => integerOf(0, MOST_LINES)(range.first));
+    const first = at('first', () => integerOf(0, MAX_LINES)(range.first));
     return isGiven(range.last)
-      ? { first, last: at('last', () => integerOf(first, MOST_LINES)(range.last)) }
+      ? { first, last: at('last', () => integerOf(first, MAX_LINES)(range.last)) }
       : { first };
   });
 }
@@ -53,7 +53,7 @@ const READERS: Readers<ReadOptions> = {
   sizes: switchOf,
   decimal: keyOf(DECIMAL_MARKS),
   encoding: (value) => textOf(value, 'it'),
-  table: integerOf(1, MOST_LINES),
+  table: integerOf(1, MAX_LINES),
   nameRow: lineOf,
   nameColumn: lineOf,
   valueRows: linesOf,
@@ -62,7 +62,7 @@ const READERS: Readers<ReadOptions> = {
   skipColumns: linesOf,
   rows(value) {
     const { first = 1, last } = recordOf(value, 'it must be like { first: 1, last: 20 }');
-    return { first: integerOf(1, MOST_LINES)(first), last: integerOf(1, MOST_LINES)(last) };
+    return { first: integerOf(1, MAX_LINES)(first), last: integerOf(1, MAX_LINES)(last) };
   },
 };
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { writeWorkFile } from '../formats/work-file';
 import { docOf, keptWork, MemoryStorage, newBrowser, newTab, refuse } from '../testing/browser-storage';
-import { MOST_UNNAMED } from './recent-entry';
+import { MAX_UNNAMED } from './recent-entry';
 import { readStored, writeStored } from './storage';
 
 const FROZEN = readFileSync('src/testing/version1/all-work.json', 'utf8');
@@ -80,7 +80,7 @@ test('no revision and no name is lost, on either side', async () => {
 test('restored work neither makes way nor pushes other work out', async () => {
   const tab = await newTab();
   tab.keep(docOf('100'));
-  const rows = Array.from({ length: MOST_UNNAMED + 5 }, (_, index) => `${index}`);
+  const rows = Array.from({ length: MAX_UNNAMED + 5 }, (_, index) => `${index}`);
   await tab.restoreAllWork(fileOf(...rows.map((row): [string, string] => ['', row])));
   tab.keep(docOf('101'));
   await tab.allSaved();

@@ -10,11 +10,11 @@ export interface Notice {
 export const notices = createStore<readonly Notice[]>(() => []);
 
 const NEWS_MS = 5000;
-const MOST_SHOWN = 3;
+const MAX_SHOWN = 3;
 
 export function notify(notice: Notice): void {
   notices.setState(
-    (shown) => [...shown.filter(({ text }) => text !== notice.text), notice].slice(-MOST_SHOWN),
+    (shown) => [...shown.filter(({ text }) => text !== notice.text), notice].slice(-MAX_SHOWN),
     true,
   );
   if (notice.kind === 'news' && !notice.action) setTimeout(() => dismiss(notice), NEWS_MS);

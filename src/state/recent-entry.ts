@@ -22,7 +22,7 @@ export const VERSION_1_KEY = 'recent:';
 export const KEY = 'work:';
 
 /** Named and restored work is never dropped. */
-export const MOST_UNNAMED = 50;
+export const MAX_UNNAMED = 50;
 
 /** With `earlier`, the new key shows which work it continues. */
 export function newKey(earlier?: string): string {
@@ -74,7 +74,7 @@ export function merged(settled: readonly Recent[], arriving: readonly Recent[]):
   const all = [...entries.values()].sort((a, b) => b.savedAt - a.savedAt);
   // The new one stays even if the clock was put back.
   const others = all.filter((entry) => entry !== added && isDroppable(entry));
-  const surplus = added ? others.slice(MOST_UNNAMED - 1) : [];
+  const surplus = added ? others.slice(MAX_UNNAMED - 1) : [];
   return all.filter((entry) => !surplus.includes(entry));
 }
 

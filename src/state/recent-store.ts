@@ -7,7 +7,7 @@ import { KEY, merged, recentOf, VERSION_1_KEY, type Recent } from './recent-entr
 import { readStored, removeStored, storedKeys, writeStored } from './storage';
 
 /** A longer link would stall the page and crowd localStorage, so it goes there only if IndexedDB fails. */
-const LONGEST_WAITING = 100_000;
+const MAX_WAITING = 100_000;
 
 /** The entries that only this page holds so far. */
 export const unstored = createStore<readonly Recent[]>(() => []);
@@ -34,7 +34,7 @@ export async function listRecent(patience?: number): Promise<RecentList> {
 /** False if the browser took some of them nowhere. The page then holds those, and offers them with each later write. */
 export async function storeRecent(...entries: Recent[]): Promise<boolean> {
   const keys = new Set(entries.map(({ key }) => key));
-  const held = entries.filter((entry) => entry.link.length > LONGEST_WAITING || !writeWaiting(entry));
+  const held = entries.filter((entry) => entry.link.length > MAX_WAITING || !writeWaiting(entry));
   unstored.setState((all) => [...all.filter(({ key }) => !keys.has(key)), ...held], true);
   const moving = moveToDatabase();
   if (held.length > 0) await moving;

@@ -2,11 +2,11 @@ import { readFileSync } from 'node:fs';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { createDoc } from '../document/document';
 import { createInstance, generateValues, sameInstance, seededRandom } from '../engine';
-import { LONGEST_LINK } from '../formats/link/length';
+import { MAX_LINK_LENGTH } from '../formats/link/length';
 import { readLink } from '../formats/link/read';
 import { docOf, keptWork, MemoryStorage, newBrowser, newTab, refuse } from '../testing/browser-storage';
 import { PATIENCE_MS } from './database';
-import { MOST_UNNAMED, newKey, type Recent } from './recent-entry';
+import { MAX_UNNAMED, newKey, type Recent } from './recent-entry';
 
 type Tab = Awaited<ReturnType<typeof newTab>>;
 
@@ -64,7 +64,7 @@ test('kept work has its setting and its sequence, even if it is too large for a 
   tab.keep({ ...doc, origin: {} });
   await tab.allSaved();
   const [{ link, summary }] = (await (await newTab()).listRecent()).entries;
-  expect([link.length > LONGEST_LINK, summary]).toEqual([true, expect.stringMatching(/2,000 chores$/)]);
+  expect([link.length > MAX_LINK_LENGTH, summary]).toEqual([true, expect.stringMatching(/2,000 chores$/)]);
   const kept = (await readLink(link)).doc;
   expect([sameInstance(kept.instance, instance), kept.sequence]).toEqual([true, doc.sequence]);
 });
@@ -173,7 +173,7 @@ describe.each([
     const tab = await newTab();
     await edit(tab, '100');
     await tab.renameRecent((await tab.listRecent()).entries[0].key, 'Estate');
-    const rows = Array.from({ length: MOST_UNNAMED + 1 }, (_, index) => `${index}`);
+    const rows = Array.from({ length: MAX_UNNAMED + 1 }, (_, index) => `${index}`);
     for (const row of rows) {
       vi.setSystemTime(Date.now() + 1000);
       await edit(tab, row);
@@ -225,9 +225,9 @@ test('work that is in neither storage nor the address counts as unkept', async (
   const tab = await newTab();
   vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementation(refuse);
   vi.spyOn(MemoryStorage.prototype, 'setItem').mockImplementation(refuse);
-  expect(await tab.storeRecent(entryOfLength(LONGEST_LINK))).toBe(false);
+  expect(await tab.storeRecent(entryOfLength(MAX_LINK_LENGTH))).toBe(false);
   expect(tab.hasUnkeptWork()).toBe(false);
-  expect(await tab.storeRecent(entryOfLength(LONGEST_LINK + 1))).toBe(false);
+  expect(await tab.storeRecent(entryOfLength(MAX_LINK_LENGTH + 1))).toBe(false);
   expect(tab.hasUnkeptWork()).toBe(true);
 });
 

@@ -1,4 +1,4 @@
-import type { Work } from '../engine';
+import type { Coroutine } from '../engine';
 import { nextTask } from '../formats/link/compression';
 
 const SLICE_MS = 30;
@@ -22,7 +22,7 @@ export async function inSlices<T>(
 }
 
 /** The same for work that gives only its result. It rejects once the signal has aborted. */
-export async function finishInSlices<T>(work: Work<T>, signal?: AbortSignal): Promise<T> {
+export async function finishInSlices<T>(work: Coroutine<T>, signal?: AbortSignal): Promise<T> {
   for (let start = performance.now(); ;) {
     const step = work.next();
     if (step.done) return step.value;

@@ -4,7 +4,7 @@ import { advance, checkFairness, isSearch, runDirect, toValuations } from '../en
 import type { Solution } from '../worker/solution';
 
 /** The engine can be stopped only between two steps. They are short up to this many values, or pairs of agents. */
-const MOST_VALUES = 500;
+const MAX_VALUES = 500;
 /** Enough for every share of a classroom's example. */
 const CHECK_MS = 1.5;
 /** The verdict that the user waits for gets this much more. */
@@ -14,7 +14,7 @@ const GMMS_MS = 8;
 export function solveOnPage({ instance, algorithm, ties, sequence }: Doc): Solution | null {
   const { agents, goods, combinations } = instance;
   if (isSearch(algorithm) || combinations) return null;
-  if (agents.length * Math.max(agents.length, goods.length) > MOST_VALUES) return null;
+  if (agents.length * Math.max(agents.length, goods.length) > MAX_VALUES) return null;
   const valuations = toValuations(instance);
   const run = runDirect(algorithm, valuations, ties, sequence);
   const checking = checkFairness(valuations, run.allocation);

@@ -3,7 +3,7 @@ import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Doc } from '../document/document';
 import { watchAlgorithm } from '../document/edits';
 import { OPEN_CHOICE, START_VIEW, type ProofChoice, type ProofKey, type View } from '../document/view';
-import { InputError, notionsOf, settingOf, type Work } from '../engine';
+import { InputError, modelOf, notionsOf, settingOf, type Coroutine } from '../engine';
 import { notify } from './notices';
 import { Solver, type Results } from './results';
 import { finishInSlices } from './slices';
@@ -44,7 +44,7 @@ export class Workspace {
         objection: null,
         ...(resized && { agent: null, viewer: null, proof: proof && { ...proof, ...OPEN_CHOICE } }),
         // The proofs are about plain goods.
-        ...(setting !== 'goods' && { proof: null }),
+        ...(!modelOf(setting).plainGoods && { proof: null }),
         ...(evidence && !notionsOf(setting).includes(evidence) && { evidence: null }),
       }));
     });
@@ -77,7 +77,7 @@ export class Workspace {
   }
 
   /** An edit too long for one task. It starts again after any edit that overtakes it, and ends if other work opens. */
-  async editInSlices(change: (doc: Doc) => Work<Doc>): Promise<boolean> {
+  async editInSlices(change: (doc: Doc) => Coroutine<Doc>): Promise<boolean> {
     const before = this.doc;
     const after = await finishInSlices(change(before)).catch(refuse);
     if (!after || this.doc.origin !== before.origin) return false;

@@ -6,8 +6,7 @@ import {
   createInstance,
   fromOwners,
   indices,
-  isWeighted,
-  kindOf,
+  modelOf,
   ONE,
   rational,
   toValuations,
@@ -47,7 +46,7 @@ function monotone(values: bigint[][], drafts: { goods: number[]; extras: bigint[
 
 export function anyIn(setting: Setting, maxAgents = 4, maxGoods = 6): fc.Arbitrary<Valuations> {
   const sizes = fc.tuple(
-    fc.integer({ min: isWeighted(setting) ? 2 : 1, max: maxAgents }),
+    fc.integer({ min: modelOf(setting).weighted ? 2 : 1, max: maxAgents }),
     fc.integer({ min: setting === 'combinations' ? 2 : 1, max: maxGoods }),
     fc.constantFrom(...VALUE_KINDS),
   );
@@ -69,7 +68,7 @@ export function anyIn(setting: Setting, maxAgents = 4, maxGoods = 6): fc.Arbitra
         rows: listOf(listOf(value, goods), agents),
         alike: fc.constantFrom(false, false, false, true),
         divisors: listOf(fc.constantFrom(1, 1, 1, 3), agents),
-        weights: listOf(fc.constantFrom('1', '2', '3', '1/2', '0.7'), isWeighted(setting) ? agents : 0),
+        weights: listOf(fc.constantFrom('1', '2', '3', '1/2', '0.7'), modelOf(setting).weighted ? agents : 0),
         drafts:
           setting === 'combinations' ? fc.array(draft, { minLength: 1, maxLength: 4 }) : fc.constant([]),
       });
@@ -82,7 +81,7 @@ export function anyIn(setting: Setting, maxAgents = 4, maxGoods = 6): fc.Arbitra
       }));
       const typed = values.map((row, agent) => row.map((value) => `${value}/${divisors[agent]}`));
       return toValuations(
-        createInstance(typed, undefined, undefined, { kind: kindOf(setting), weights, combinations }),
+        createInstance(typed, undefined, undefined, { kind: modelOf(setting).kind, weights, combinations }),
       );
     })
     .filter((valuations) => valuations.setting === setting);

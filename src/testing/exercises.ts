@@ -17,8 +17,7 @@ import {
   createInstance,
   fromOwners,
   indices,
-  isWeighted,
-  kindOf,
+  modelOf,
   rotate,
   toValuations,
   weightOf,
@@ -117,7 +116,7 @@ function exampleMeets(
     values.map((row) => row.map(Number)),
     undefined,
     undefined,
-    { kind: kindOf(exercise.setting), weights },
+    { kind: modelOf(exercise.setting).kind, weights },
   );
   return meetsByDefinition(request, toValuations(instance), fromOwners(owners, values.length));
 }
@@ -181,7 +180,9 @@ export function someAnswer(exercise: Exercise, below: (bound: number) => number)
       ...solved,
       ...(exercise.kind === 'implies' && { yes: false }),
       ...(exercise.kind === 'implies' &&
-        isWeighted(exercise.setting) && { weights: nudged(solved.weights ?? [1, 2], () => 1 + below(3)) }),
+        modelOf(exercise.setting).weighted && {
+          weights: nudged(solved.weights ?? [1, 2], () => 1 + below(3)),
+        }),
       values: values.map((row, agent) =>
         nudged(row, (good) => (fixed.includes(`${agent},${good}`) ? row[good] : below(12))),
       ),

@@ -4,7 +4,7 @@ import { JOBS, type JobName } from './jobs';
 /** Short enough that a new job never waits noticeably behind an old one. */
 const SLICE_MS = 20;
 const FIRST_SLICE_MS = 8;
-const LONGEST_SILENCE_MS = 1000;
+const MAX_SILENCE_MS = 1000;
 
 interface OpenJob {
   readonly work: Anytime<unknown>;
@@ -44,7 +44,7 @@ export const api = {
     if (done) open.delete(id);
     // Large answers are costly to post and to draw, so a long job reports less and less often.
     const now = performance.now();
-    const due = !sent || done || now - sent.at >= Math.min((now - job.startedAt) / 4, LONGEST_SILENCE_MS);
+    const due = !sent || done || now - sent.at >= Math.min((now - job.startedAt) / 4, MAX_SILENCE_MS);
     if (!due || (sent && sent.value === value)) return { done };
     job.sent = { value, at: now };
     return { done, news: { value } };

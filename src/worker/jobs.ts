@@ -11,7 +11,7 @@ import {
 import type { CENSUS_JOBS } from './census-jobs';
 import type { SAMPLING_JOBS } from './sampling-jobs';
 import type { SEARCH_JOBS } from './search-jobs';
-import { withGlance, type Solution } from './solution';
+import { withQuickCheck, type Solution } from './solution';
 
 // oxlint-disable-next-line require-yield -- It ends in one step, so the check that follows finds this worker free.
 function* solve(
@@ -20,7 +20,7 @@ function* solve(
   ties: TieRule,
   sequence?: readonly number[],
 ): Anytime<Solution> {
-  return withGlance(valuations, runDirect(algorithm, valuations, ties, sequence));
+  return withQuickCheck(valuations, runDirect(algorithm, valuations, ties, sequence));
 }
 
 /** The same job, taking its values as they are posted. */

@@ -1,6 +1,6 @@
 import { unpackValues, type PackedValues } from '../document/packed-values';
 import { mapAnytime, runAlgorithm, type Anytime, type SearchKey, type TieRule } from '../engine';
-import { withGlance, type Solution } from './solution';
+import { withQuickCheck, type Solution } from './solution';
 
 /** The algorithms that search. The first screen needs none of them, so a worker loads them on first use. */
 export const SEARCH_JOBS = {
@@ -10,6 +10,6 @@ export const SEARCH_JOBS = {
     let step = work.next();
     // A run that is not open waits for its verdicts.
     for (; !step.done; step = work.next()) if (step.value.run.search) yield step.value;
-    return withGlance(valuations, step.value.run);
+    return withQuickCheck(valuations, step.value.run);
   },
 };

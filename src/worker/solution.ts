@@ -1,8 +1,8 @@
 import { advance, checkFairness, type Checks, type Run, type Valuations } from '../engine';
 
-const GLANCE_MS = 10;
+const QUICK_CHECK_MS = 10;
 /** Past this many values, even the first verdicts take longer than a glance. */
-const MOST_VALUES_AT_A_GLANCE = 5000;
+const MAX_VALUES_FOR_QUICK_CHECK = 5000;
 
 export interface Solution {
   readonly run: Run;
@@ -10,7 +10,7 @@ export interface Solution {
 }
 
 /** A final run with a first glance at its verdicts, so that an edit usually needs one round trip and one redraw. */
-export function withGlance(valuations: Valuations, run: Run): Solution {
-  if (valuations.agentCount * valuations.goodCount > MOST_VALUES_AT_A_GLANCE) return { run };
-  return { run, checks: advance(checkFairness(valuations, run.allocation), GLANCE_MS).value };
+export function withQuickCheck(valuations: Valuations, run: Run): Solution {
+  if (valuations.agentCount * valuations.goodCount > MAX_VALUES_FOR_QUICK_CHECK) return { run };
+  return { run, checks: advance(checkFairness(valuations, run.allocation), QUICK_CHECK_MS).value };
 }

@@ -1,4 +1,4 @@
-import { defaultAlgorithm, rational, type Setting } from '../../engine';
+import { defaultAlgorithm, modelOf, rational, type Setting } from '../../engine';
 import type { AlgorithmText } from '../narration/steps';
 import { vocabularyOf, type Vocabulary } from '../vocabulary';
 
@@ -15,7 +15,7 @@ function describe(
   { item }: Vocabulary,
 ): Pick<AlgorithmText, 'summary' | 'guarantee' | 'usesTies' | 'pseudocode'> {
   const first = defaultAlgorithm(setting);
-  const best = setting === 'mixed' ? 'the least shortfall' : 'the best ratio';
+  const best = modelOf(setting).signed ? 'the least shortfall' : 'the best ratio';
   return {
     summary: `Start from ${STARTS[first]}’s result, and search for a GMMS allocation; if there is none, for ${best}.`,
     guarantee: `GMMS if any allocation is; else ${best}`,

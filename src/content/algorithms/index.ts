@@ -1,4 +1,4 @@
-import { kindOf, type AlgorithmKey, type Setting } from '../../engine';
+import { modelOf, type AlgorithmKey, type Setting } from '../../engine';
 import type { AlgorithmText } from '../narration/steps';
 import { vocabularyOf } from '../vocabulary';
 import { gmms } from './gmms';
@@ -29,12 +29,12 @@ const reworded = new Map<string, AlgorithmText>();
 /** The same object each time, so that a view can select it. The proofs are about plain goods. */
 export function algorithmText(key: AlgorithmKey, setting: Setting): AlgorithmText {
   const text = ALGORITHMS[key];
-  if (setting === 'goods') return text;
+  if (modelOf(setting).plainGoods) return text;
   const id = `${key} ${setting}`;
   const known = reworded.get(id) ?? {
     ...text,
     proof: undefined,
-    ...text.elsewhere?.(setting, vocabularyOf({ kind: kindOf(setting) })),
+    ...text.elsewhere?.(setting, vocabularyOf({ kind: modelOf(setting).kind })),
   };
   reworded.set(id, known);
   return known;

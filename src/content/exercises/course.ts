@@ -1,5 +1,6 @@
 // How lessons and exercises lead to each other.
 
+import { modelOf } from '../../engine';
 import type { ExerciseKind, Topic } from './model/exercise';
 
 const AFTER_LESSON: Readonly<Partial<Record<string, Topic>>> = {
@@ -34,6 +35,6 @@ const LESSON_OF: Record<ExerciseKind, string> = {
 };
 
 export function lessonBefore({ kind, level, setting }: Topic): string {
-  if (kind === 'trace' && level === 1 && setting === 'goods') return 'round-robin';
-  return setting === 'goods' ? LESSON_OF[kind] : setting === 'chores' ? 'chores' : 'entitlements';
+  if (kind === 'trace' && level === 1 && modelOf(setting).plainGoods) return 'round-robin';
+  return modelOf(setting).plainGoods ? LESSON_OF[kind] : setting === 'chores' ? 'chores' : 'entitlements';
 }

@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
+  attempt,
   createInstance,
   fromOwners,
   indices,
-  kindOf,
+  InputError,
+  modelOf,
   randomBelow,
   seededRandom,
   settingOf,
   toValuations,
-  attempt,
-  InputError,
 } from '../../engine';
 import { allAllocations } from '../../testing/brute-force';
 import {
@@ -29,8 +29,8 @@ import {
   generateExercise,
   GIVEN_KINDS,
   hintOf,
-  LARGEST_SEED,
   mark,
+  MAX_SEED,
   readAnswer,
   solutionOf,
   statementOf,
@@ -38,7 +38,7 @@ import {
   type Explanation,
 } from '.';
 
-const anySeed = fc.integer({ min: 0, max: LARGEST_SEED });
+const anySeed = fc.integer({ min: 0, max: MAX_SEED });
 
 function expectWellSaid({ text, picture }: Explanation): void {
   expect(`${text} ${picture ? describePiles(picture) : ''}`).not.toMatch(/undefined|NaN|null|\[object/);
@@ -97,7 +97,7 @@ const anyAllocated = (setting: (typeof EXERCISE_SETTINGS)[number]) =>
       ),
     )
     .map(([values, weights, owners]) => ({
-      instance: createInstance(values, undefined, undefined, { kind: kindOf(setting), weights }),
+      instance: createInstance(values, undefined, undefined, { kind: modelOf(setting).kind, weights }),
       allocation: fromOwners(owners, values.length),
     }))
     .filter(({ instance }) => settingOf(instance) === setting);

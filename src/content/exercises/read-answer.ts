@@ -1,7 +1,7 @@
-import { at, countOf, InputError, isWeighted, NOBODY, quote } from '../../engine';
+import { at, countOf, InputError, modelOf, NOBODY, quote } from '../../engine';
 import {
-  LARGEST_VALUE,
-  LARGEST_WEIGHT,
+  MAX_VALUE,
+  MAX_WEIGHT,
   type Answer,
   type Exercise,
   type ExerciseKind,
@@ -71,7 +71,9 @@ export function readAnswer(exercise: Exercise, input: unknown): Answer {
   if (typeof input !== 'object' || input === null || Array.isArray(input))
     throw new InputError('an answer must be an object');
   const fields: Record<string, unknown> = { ...input };
-  const known = FIELDS[exercise.kind].filter((key) => key !== 'weights' || isWeighted(exercise.setting));
+  const known = FIELDS[exercise.kind].filter(
+    (key) => key !== 'weights' || modelOf(exercise.setting).weighted,
+  );
   const stray = Object.keys(fields).find(
     (key) => fields[key] !== undefined && !known.some((each) => each === key),
   );
@@ -91,13 +93,11 @@ export function readAnswer(exercise: Exercise, input: unknown): Answer {
     ...field('group', (group) => distinctAgents(group, 0, size)),
     ...field('values', (rows) =>
       list(rows, agents, agents, (row) =>
-        list(row, goods, goods, (cell) => (cell === null ? null : whole(cell, 0, LARGEST_VALUE))),
+        list(row, goods, goods, (cell) => (cell === null ? null : whole(cell, 0, MAX_VALUE))),
       ),
     ),
     ...field('owners', (owners) => list(owners, goods, goods, (owner) => whole(owner, NOBODY, agents - 1))),
-    ...field('weights', (weights) =>
-      list(weights, agents, agents, (weight) => whole(weight, 1, LARGEST_WEIGHT)),
-    ),
+    ...field('weights', (weights) => list(weights, agents, agents, (weight) => whole(weight, 1, MAX_WEIGHT))),
   };
   if (answer.agent !== undefined && answer.agent === answer.other)
     throw new InputError('in “other”: nobody complains about herself');

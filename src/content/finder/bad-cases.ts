@@ -1,6 +1,6 @@
 import type { Doc } from '../../document/document';
 import {
-  kindOf,
+  modelOf,
   OPEN_REQUEST,
   parseValue,
   settingOf,
@@ -24,7 +24,7 @@ const FAILURES: readonly NotionKey[] = ['gmms', 'efx', 'ef1'];
  */
 export function badRequests(algorithm: AlgorithmKey, { instance, ties }: Doc): ExampleRequest[] {
   const setting = settingOf(instance);
-  const kind = kindOf(setting);
+  const kind = modelOf(setting).kind;
   const base = {
     ...OPEN_REQUEST,
     setting,

@@ -8,7 +8,7 @@ import {
   findExample,
   finish,
   isComplete,
-  LARGEST,
+  FINDER_LIMITS,
   CORE_NOTIONS,
   OPEN_REQUEST,
   rational,
@@ -146,7 +146,7 @@ test.each([
   { holds: ['efx'], fails: ['efx0'] },
   { holds: ['ef1'], fails: ['efl'] },
   { algorithm: 'nash', fails: ['efx'] },
-  { ...LARGEST, algorithm: 'efl', swap: 6 },
+  { ...FINDER_LIMITS, algorithm: 'efl', swap: 6 },
 ])('a rare example is found: %j', (changes) => {
   const request = { ...OPEN_REQUEST, ...changes };
   expectToMeet(request, hunt(request, 1, 200_000));

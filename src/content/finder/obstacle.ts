@@ -1,6 +1,6 @@
 import {
   compare,
-  kindOf,
+  modelOf,
   ONE,
   rational,
   SWAPPERS,
@@ -30,12 +30,12 @@ function rulesFor({ setting, algorithm, agents, goods }: ExampleRequest): Rule[]
       add([], key, `${ALGORITHMS[algorithm].name} guarantees ${NOTIONS[key].name}`);
   for (const [from, to] of arrowsShown(setting))
     add([from], to, `${NOTIONS[from].name} implies ${NOTIONS[to].name}`);
-  if (goods < agents && kindOf(setting) === 'goods')
+  if (goods < agents && modelOf(setting).monotone)
     add([], 'mms', 'with fewer goods than agents every maximin share is 0, so MMS holds');
   if (agents === 2) {
     for (const key of ['mms', 'pmms'] as const)
       add([key], 'gmms', `with two agents ${NOTIONS[key].name} is the same as GMMS`);
-    if (setting !== 'combinations') add(['prop'], 'ef', 'with two agents PROP is the same as EF');
+    if (modelOf(setting).additive) add(['prop'], 'ef', 'with two agents PROP is the same as EF');
     if (algorithm === 'gmms' && ['goods', 'chores', 'mixed'].includes(setting))
       add([], 'gmms', 'with two agents “I cut, you choose” is GMMS, so the search finds one');
   }
@@ -83,7 +83,7 @@ export function obstacleTo(request: ExampleRequest): string | null {
     .flatMap((key) => (known.has(key) ? [{ key, reasons: known.get(key) ?? [] }] : []))
     .sort((a, b) => a.reasons.length - b.reasons.length);
   if (clash) return argument(clash.reasons, `so ${namesOf([clash.key])} cannot fail`);
-  if (ratioWorseThan && setting !== 'goods') {
+  if (ratioWorseThan && !modelOf(setting).plainGoods) {
     const reasons = known.get('gmms');
     if (reasons)
       return argument(

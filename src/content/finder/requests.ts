@@ -2,8 +2,7 @@ import {
   compare,
   countOf,
   InputError,
-  isWeighted,
-  kindOf,
+  modelOf,
   ONE,
   OPEN_REQUEST,
   parseValue,
@@ -29,7 +28,7 @@ export const PRESETS: Readonly<Record<string, ExampleRequest>> = {
 export function readRatioBound(text: string, setting: Setting = 'goods'): Rational | null {
   if (text.trim() === '') return null;
   const bound = parseValue(text);
-  if (kindOf(setting) === 'chores') {
+  if (modelOf(setting).inCosts) {
     if (compare(bound, ONE) < 0)
       throw new InputError(`${quote(text)} must be at least 1, since for chores a larger ratio is worse`);
   } else if (bound.numerator === 0n || compare(bound, ONE) > 0)
@@ -45,8 +44,8 @@ export function namesOf(keys: readonly NotionKey[], joiner = 'and'): string {
 /** "An allocation that is EFX and MMS, but not PMMS, for 3 agents and 7 goods." */
 export function describeRequest(request: ExampleRequest): string {
   const { setting, algorithm, holds, fails, agents, goods, ratioWorseThan, swap } = request;
-  const kind = kindOf(setting);
-  const extra = isWeighted(setting) ? ' with unequal entitlements' : '';
+  const kind = modelOf(setting).kind;
+  const extra = modelOf(setting).weighted ? ' with unequal entitlements' : '';
   const verdicts = [
     holds.length > 0 && namesOf(holds),
     fails.length > 0 && `not ${namesOf(fails, 'or')}`,
@@ -59,7 +58,7 @@ export function describeRequest(request: ExampleRequest): string {
   const clauses = [
     verdicts.length > 0 && `${algorithm ? 'whose result' : 'that'} is ${verdicts.join(', but ')}`,
     features.length > 0 && `with ${features.join(' and ')}`,
-    `for ${countOf(agents, 'agent')}${extra} and ${countOf(goods, vocabularyOf({ kind }).item)}${setting === 'combinations' ? ' with combinations' : ''}`,
+    `for ${countOf(agents, 'agent')}${extra} and ${countOf(goods, vocabularyOf({ kind }).item)}${!modelOf(setting).additive ? ' with combinations' : ''}`,
   ];
   return `${subject} ${clauses.filter(Boolean).join(', ')}.`;
 }

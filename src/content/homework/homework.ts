@@ -15,8 +15,8 @@ import { hashOf } from '../hash';
 import { studentKey } from './student';
 import { varied } from './variation';
 
-export const MOST_TASKS = 12;
-export const LONGEST_TITLE = 80;
+export const MAX_TASKS = 12;
+export const MAX_TITLE_LENGTH = 80;
 
 export const NOT_AN_EXAMINATION =
   'Maximin Lab can solve these exercises, and anyone can type any name. So this is homework, not an examination.';
@@ -44,7 +44,7 @@ export function givenExercise(given: Given): Exercise {
   const exercise = made.get(key) ?? exerciseFrom(given);
   made.delete(key);
   made.set(key, exercise);
-  if (made.size > 2 * MOST_TASKS) made.delete([...made.keys()][0]);
+  if (made.size > 2 * MAX_TASKS) made.delete([...made.keys()][0]);
   return exercise;
 }
 
@@ -82,13 +82,13 @@ export function taskDetail(task: Task): string {
   return `${LEVEL_NAMES[task.level]}, ${settingName(task.setting)}${subject ? `: ${subject}` : ''}`;
 }
 
-const MOST_DRAWS = 20;
+const MAX_DRAWS = 20;
 
 /** The same kind of exercise from another seed, about other notions if it can be. */
 export function redrawn(recipe: Recipe, newSeed: () => number): Recipe {
   const subject = subjectOf(recipe);
   for (let draws = 1; ; draws++) {
     const next = { ...recipe, seed: newSeed() };
-    if (subject === null || draws === MOST_DRAWS || subjectOf(next) !== subject) return next;
+    if (subject === null || draws === MAX_DRAWS || subjectOf(next) !== subject) return next;
   }
 }

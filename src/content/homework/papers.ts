@@ -2,7 +2,7 @@ import { at, indices, InputError } from '../../engine';
 import { readStudent, studentKey } from './student';
 
 /** A browser's print preview takes minutes past this. Further ones start from a later number. */
-export const MOST_PAPERS = 500;
+export const MAX_PAPERS = 500;
 
 export type PaperContents = 'exercises' | 'both' | 'solutions';
 
@@ -17,7 +17,7 @@ export function readRoster(text: string): string[] {
     .split('\n')
     .flatMap((line, index) => (line.trim() ? at(`line ${index + 1}`, () => readStudent(line)) : []));
   if (names.length === 0) throw new InputError('give a name or number on each line');
-  if (names.length > MOST_PAPERS) throw new InputError(`give at most ${MOST_PAPERS} names at a time`);
+  if (names.length > MAX_PAPERS) throw new InputError(`give at most ${MAX_PAPERS} names at a time`);
   const keys = names.map(studentKey);
   return names.filter((_, index) => keys.indexOf(keys[index]) === index);
 }

@@ -1,6 +1,6 @@
 import { InputError } from '../../engine';
 
-export const LONGEST_NAME = 80;
+export const MAX_NAME_LENGTH = 80;
 
 /** On one line, and without the marks that would reverse the text around it. */
 export function oneLine(text: string): string {
@@ -19,6 +19,6 @@ export function studentKey(name: string): string {
 export function readStudent(typed: string): string {
   const name = oneLine(typed);
   if (studentKey(name) === '') throw new InputError('a name or number is needed');
-  if (name.length > LONGEST_NAME) throw new InputError(`a name has at most ${LONGEST_NAME} characters`);
+  if (name.length > MAX_NAME_LENGTH) throw new InputError(`a name has at most ${MAX_NAME_LENGTH} characters`);
   return name;
 }

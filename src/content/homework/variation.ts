@@ -14,7 +14,7 @@ import {
 import type { Exercise } from '../exercises';
 
 /** Larger ones would make the arithmetic harder for some students. */
-const LARGEST_FACTOR = 3;
+const MAX_FACTOR = 3;
 
 function shuffled(count: number, random: Random): number[] {
   const order = indices(count);
@@ -49,7 +49,7 @@ export function varied(exercise: Exercise, random: Random): Exercise {
     values: rows.map((row) =>
       scaled(
         columns.map((column) => values[row][column]),
-        1 + randomBelow(random, LARGEST_FACTOR),
+        1 + randomBelow(random, MAX_FACTOR),
       ),
     ),
     ...(weights && { weights: rows.map((row) => weights[row]) }),

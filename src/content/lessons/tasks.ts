@@ -61,7 +61,7 @@ export function proofScreens(
 type GoalNotion = 'ef' | 'ef1' | 'efx' | 'gmms';
 
 function complaint(attempt: Facts, key: GoalNotion): string {
-  if (attempt.valuations.setting !== 'goods') return attempt.evidence(key).text;
+  if (!attempt.valuations.plainGoods) return attempt.evidence(key).text;
   if (key === 'gmms') {
     const { worstAgent: agent, shares } = attempt.verdict(key);
     return `${attempt.agent(agent)} holds ${attempt.own(agent)}, but could make sure of ${attempt.share(key, agent)} by pooling with ${attempt.agents(without(shares[agent].group, agent))}.`;

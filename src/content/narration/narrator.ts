@@ -53,9 +53,7 @@ export class Narrator {
   /** "worth 8 to Ada", or "at a cost of 8 to Ada". */
   worthTo(agent: number, amount: string): string {
     const name = this.agent(agent);
-    return this.valuations.kind === 'chores'
-      ? `at a cost of ${amount} to ${name}`
-      : `worth ${amount} to ${name}`;
+    return this.valuations.inCosts ? `at a cost of ${amount} to ${name}` : `worth ${amount} to ${name}`;
   }
 
   /** A good's number for the agent. With combinations, one in the pool shows what it would add to her bundle. */
@@ -68,11 +66,7 @@ export class Narrator {
 
   /** How much better one amount is than another. */
   gap(agent: number, worse: bigint, better: bigint): string {
-    return formatAmount(
-      this.instance,
-      agent,
-      this.valuations.kind === 'chores' ? worse - better : better - worse,
-    );
+    return formatAmount(this.instance, agent, this.valuations.inCosts ? worse - better : better - worse);
   }
 
   /** An amount in the other's hands; where their entitlements differ, with what would match it in the agent's. */
@@ -104,8 +98,7 @@ export class Narrator {
       bundleValue(this.valuations, agent, this.after[holder]),
     );
     const gap = this.gap(agent, own, matchingAmount(this.valuations, agent, other, theirs));
-    const verb =
-      this.valuations.kind === 'chores' ? 'putting that bundle’s cost at' : 'valuing that bundle at';
+    const verb = this.valuations.inCosts ? 'putting that bundle’s cost at' : 'valuing that bundle at';
     return `${this.agent(agent)} envies ${this.agent(other)} by ${gap}, ${verb} ${this.scaled(agent, other, theirs)} against ${this.worth(agent, this.after[agent])}.`;
   }
 
@@ -117,7 +110,7 @@ export class Narrator {
     const others = indices(this.after.length);
     const enviers = others.filter((other) => isNew(other, agent));
     // Only a chore can make its taker envious.
-    const envied = this.valuations.kind === 'goods' ? [] : others.filter((other) => isNew(agent, other));
+    const envied = this.valuations.monotone ? [] : others.filter((other) => isNew(agent, other));
     const sentence = (who: readonly number[], whom: readonly number[]): string =>
       who.length * whom.length === 0
         ? ''

@@ -1,4 +1,12 @@
-import { EnvyGraph, indices, PlayedRun, toValuations, type Choice, type Instance } from '../../engine';
+import {
+  EnvyGraph,
+  indices,
+  modelOf,
+  PlayedRun,
+  toValuations,
+  type Choice,
+  type Instance,
+} from '../../engine';
 import { Narrator } from './narrator';
 
 /** Why the choice cannot come after these, with its numbers; null if it can. */
@@ -12,7 +20,7 @@ export function objectionTo(instance: Instance, choices: readonly Choice[], choi
   if (!next) return 'The run is over: the pool is empty and no swap is due.';
   const envy = new EnvyGraph(valuations, allocation);
   if (next.type === 'good') return objectionToTake(say, played.picker ?? 0, choice, next.good);
-  if (valuations.kind === 'chores') return objectionInTopTrading(say, envy, choice, next);
+  if (valuations.inCosts) return objectionInTopTrading(say, envy, choice, next);
   if (next.type === 'cycle') {
     if (choice.type === 'cycle')
       return `${say.agents(choice.cycle)} do not envy each other in a cycle, but ${say.agents(next.cycle)} do.`;
@@ -45,7 +53,7 @@ function objectionInTopTrading(say: Narrator, envy: EnvyGraph, choice: Choice, n
 export function promptFor(say: Narrator, due: Choice['type'] | null, picker: number): string {
   const { setting } = say.valuations;
   if (!due)
-    return `The run is over. However you chose, the result is ${setting === 'goods' ? 'EFL' : 'EF1'}.`;
+    return `The run is over. However you chose, the result is ${modelOf(setting).plainGoods ? 'EFL' : 'EF1'}.`;
   const moves =
     setting === 'chores'
       ? {

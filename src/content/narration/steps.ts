@@ -97,7 +97,7 @@ function narrateTake(agent: number, good: number, say: Narrator): string {
     left.length === 0
       ? `the last ${words.item} in the pool`
       : tied.length > 0
-        ? `${valuations.kind === 'chores' ? 'the least disliked' : 'a favourite'} in the pool, tied with ${listOf(tied, 'and', 3)}`
+        ? `${valuations.inCosts ? 'the least disliked' : 'a favourite'} in the pool, tied with ${listOf(tied, 'and', 3)}`
         : `${words.more} than any other ${words.item} in the pool`;
   const name = say.agent(agent);
   const amount = formatAmount(say.instance, agent, gain(good));

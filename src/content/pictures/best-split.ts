@@ -2,7 +2,7 @@ import { isExact, searchMaximinShare, type Bundle } from '../../engine';
 import type { Viewpoint } from './viewpoint';
 
 /** The search runs on the page, so it stops after this many slices of a few milliseconds each. */
-const MOST_SEARCH_SLICES = 40;
+const MAX_SEARCH_SLICES = 40;
 
 export interface BestSplit {
   /** The poorest first. */
@@ -17,7 +17,7 @@ export function bestSplit(
   view: Viewpoint,
   goods: Bundle,
   pileCount: number,
-  mostSlices = MOST_SEARCH_SLICES,
+  mostSlices = MAX_SEARCH_SLICES,
 ): BestSplit {
   const search = searchMaximinShare(
     goods.map((good) => view.worth([good])),

@@ -26,14 +26,14 @@ export function pairSentence(
   const { say, name, amount, allocation } = view;
   const { valuations, words } = say;
   const [bundle, seen] = [`${say.agent(other)}’s bundle`, say.scaled(agent, other, theirs)];
-  const start = `${name} ${words.holds} ${amount(own)}, and ${valuations.kind === 'chores' ? `puts the cost of ${bundle}` : `values ${bundle}`} at ${seen}`;
+  const start = `${name} ${words.holds} ${amount(own)}, and ${valuations.inCosts ? `puts the cost of ${bundle}` : `values ${bundle}`} at ${seen}`;
   const matching = matchingAmount(valuations, agent, other, theirs);
   if (own >= matching) return `${start}: no envy.`;
   if (good === null) return `${start}: envy, by ${say.gap(agent, own, matching)}.`;
   if (clause === 'single')
     return `${start}. But only one good in it, ${say.good(good)}, is worth anything to ${name}, and such a bundle always passes.`;
   const rest = view.worth(without(allocation[fromOwn ? agent : other], good));
-  const adds = valuations.setting === 'combinations' ? 'which adds ' : '';
+  const adds = !valuations.additive ? 'which adds ' : '';
   const item = `${say.good(good)} (${adds}${amount((fromOwn ? own : theirs) - rest)})`;
   if (notion === 'efl') {
     return holds
@@ -44,7 +44,7 @@ export function pairSentence(
   const even = (notion === 'ef1') === holds ? 'Without' : 'Even without';
   // With mixed items both bundles offer something to set aside, and the one shown is the extreme of all.
   const others =
-    valuations.kind === 'mixed' && even === 'Even without'
+    valuations.signed && even === 'Even without'
       ? ` No item of either bundle helps ${holds ? 'less' : 'more'}.`
       : '';
   const left = fromOwn

@@ -111,7 +111,7 @@ export function paretoEvidence(view: Viewpoint, better: Allocation): Evidence {
     { label: 'Instead', goods: view.sorted(better[view.agent]) },
   ];
   return {
-    text: `Another allocation ${view.say.valuations.kind === 'chores' ? 'costs' : 'gives'} ${view.say.agents(gainers(view, better))} ${view.say.words.more}, and nobody ${view.say.words.less}.`,
+    text: `Another allocation ${view.say.valuations.inCosts ? 'costs' : 'gives'} ${view.say.agents(gainers(view, better))} ${view.say.words.more}, and nobody ${view.say.words.less}.`,
     picture: view.grouped([{ title: `${view.name}’s bundle`, piles }]),
   };
 }

@@ -8,7 +8,7 @@ import { runAsPiles, scaledFor } from './piles';
 import { Viewpoint } from './viewpoint';
 
 /** The rows of more agents than this would be too thin to read. */
-const MOST_ROWS = 8;
+const MAX_ROWS = 8;
 
 /** Each row as a pile at its own values. The first row's blocks are numbered by rank, so they travel on as the ranks. */
 function rowsAsPiles({ doc: { instance }, valuations, step }: Scene, shown: readonly number[]): PilesPicture {
@@ -81,7 +81,7 @@ export function orderedAsPiles(scene: Scene, viewer: number | null): PilesPictur
     const ranked = { doc: { ...doc, instance: sortedInstance(doc.instance) }, run: rankedRun(run) };
     return { ...runAsPiles(sceneAt(ranked, step - 1), viewer ?? 0), outlined: indices(owners.length) };
   }
-  const shown = viewer === null ? indices(Math.min(allocation.length, MOST_ROWS)) : [viewer];
+  const shown = viewer === null ? indices(Math.min(allocation.length, MAX_ROWS)) : [viewer];
   // Rows of fractions may have no common denominator within the limit.
   const rows = attempt(() => rowsAsPiles(scene, shown));
   return rows instanceof InputError ? rowsAsPiles(scene, [shown[0]]) : rows;

@@ -99,7 +99,7 @@ export function whoseValues({ view, atOwnValues }: PilesPicture): string {
   return `At ${atOwnValues ? 'each holder’s own' : `${view.name}’s`} ${view.say.words.value}s`;
 }
 
-const MOST_GOODS_SPOKEN = 8;
+const MAX_GOODS_SPOKEN = 8;
 
 /** The picture for a screen reader. */
 export function describePiles(picture: PilesPicture): string {
@@ -108,7 +108,7 @@ export function describePiles(picture: PilesPicture): string {
     listOf(
       goods.map((good) => `${view.say.good(good)} ${view.amount(view.worth([good]))}`),
       'and',
-      MOST_GOODS_SPOKEN,
+      MAX_GOODS_SPOKEN,
     ) || 'nothing';
   const piles = groups.flatMap((group) => [
     ...(group.title ? [`${group.title}.`] : []),

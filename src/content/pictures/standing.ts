@@ -23,7 +23,7 @@ export interface Standing extends Evidence {
 }
 
 /** In a large group, only the bundles that she likes best are drawn. */
-const MOST_OTHERS_DRAWN = 7;
+const MAX_OTHERS_DRAWN = 7;
 
 function envyStanding(view: Viewpoint): Standing[] {
   const { say, allocation, agent, name } = view;
@@ -32,7 +32,7 @@ function envyStanding(view: Viewpoint): Standing[] {
   const others = without(indices(allocation.length), agent).sort((a, b) =>
     compareIntegers(worth(b), worth(a)),
   );
-  const bundles = view.bundles([agent, ...others.slice(0, MOST_OTHERS_DRAWN)]);
+  const bundles = view.bundles([agent, ...others.slice(0, MAX_OTHERS_DRAWN)]);
   const pairs = (key: 'ef' | 'ef1'): PairEvidence[] =>
     others.map((other) => judgePair(key, say.valuations, allocation, agent, other));
   const envy = pairs('ef').find(({ holds }) => !holds);

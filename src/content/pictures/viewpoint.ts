@@ -41,7 +41,7 @@ export class Viewpoint {
 
   /** An amount as a height. Chores are drawn at their costs, so for them the lower pile is the better. */
   upright(units: bigint): bigint {
-    return this.say.valuations.kind === 'chores' ? -units : units;
+    return this.say.valuations.inCosts ? -units : units;
   }
 
   /** The tallest first. */

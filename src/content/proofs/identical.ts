@@ -13,7 +13,7 @@ import { Viewpoint } from '../pictures/viewpoint';
 import { interestUnder, quantity } from './parts';
 import type { Case, Proof, ProofStep, Quantity } from './proof';
 
-const MOST_LISTED = 8;
+const MAX_LISTED = 8;
 
 /** The bundles from the poorest up, with their values as a list. */
 function linedUp(
@@ -23,8 +23,8 @@ function linedUp(
   const worth = (holder: number): bigint => view.worth(allocation[holder]);
   const order = indices(allocation.length).sort((a, b) => compareIntegers(worth(a), worth(b)));
   const values = order.map(worth);
-  const shown = values.slice(0, MOST_LISTED).map((units) => view.amount(units));
-  return { order, values, list: shown.join(', ') + (values.length > MOST_LISTED ? ', …' : '') };
+  const shown = values.slice(0, MAX_LISTED).map((units) => view.amount(units));
+  return { order, values, list: shown.join(', ') + (values.length > MAX_LISTED ? ', …' : '') };
 }
 
 function disagreement({ view: { say, instance, agent, name } }: Case): string | null {

@@ -34,10 +34,10 @@ export const PROOFS: Record<ProofKey, Proof> = {
 };
 
 /** Unless the reader picks them, a group has at most this many others, and only so many agents are tried as its viewer. */
-const MOST_OTHERS = 4;
-const MOST_VIEWERS = 24;
+const MAX_OTHERS = 4;
+const MAX_VIEWERS = 24;
 /** So many of a run's cycles are looked at for one that leaves nobody to pick. */
-const MOST_CYCLES = 24;
+const MAX_CYCLES = 24;
 
 export interface PlayedProof {
   /** The reader's choice, with what she left open filled in. */
@@ -60,7 +60,7 @@ export function prove(key: ProofKey, docRun: DocRun, choice: ProofChoice = OPEN_
       ? [choice.agent]
       : proof.about === 'walk'
         ? [behindACycle(sceneAt(docRun, moment).envy, agents.length)[0] ?? 0]
-        : agents.filter((agent) => !choice.others?.includes(agent)).slice(0, MOST_VIEWERS);
+        : agents.filter((agent) => !choice.others?.includes(agent)).slice(0, MAX_VIEWERS);
   const ranked = rankPairs(
     proof,
     viewers.map((agent) => new Viewpoint(doc.instance, allocation, agent)),
@@ -72,7 +72,7 @@ export function prove(key: ProofKey, docRun: DocRun, choice: ProofChoice = OPEN_
     agent: [],
     walk: [],
     pair: [...picked, ...suggested].slice(0, 1),
-    group: (choice.others ? picked : suggested.slice(0, MOST_OTHERS)).toSorted((a, b) => a - b),
+    group: (choice.others ? picked : suggested.slice(0, MAX_OTHERS)).toSorted((a, b) => a - b),
   }[proof.about];
   const steps =
     proof.about === 'pair' && others.length === 0
@@ -88,7 +88,7 @@ export function prove(key: ProofKey, docRun: DocRun, choice: ProofChoice = OPEN_
 
 /** The first cycle of the run at which everyone is envied, or else its first cycle. */
 function firstStuck(docRun: DocRun): number | undefined {
-  const cycles = cycleSteps(docRun.run).slice(0, MOST_CYCLES);
+  const cycles = cycleSteps(docRun.run).slice(0, MAX_CYCLES);
   return cycles.find((step) => sceneAt(docRun, step).envy.unenvied().length === 0) ?? cycles.at(0);
 }
 

@@ -5,7 +5,7 @@ import { goodQuantity, held, interestUnder, quantity } from './parts';
 import type { Case, Proof, ProofStep } from './proof';
 
 /** Later pairs of picks repeat the same reason, so they are summed up in the last step. */
-const MOST_PAIRS_SHOWN = 4;
+const MAX_PAIRS_SHOWN = 4;
 
 interface Pick {
   readonly good: number;
@@ -62,7 +62,7 @@ function steps({ docRun: { run }, view, others: [other] }: Case): ProofStep[] {
       const text = `The argument needs ${name} to pick a favourite, but ${name} got ${mine.label} while ${good} was better.`;
       return [...proof, { text, picture: shown, shows: [[match, '>', mine]], breaks: true }];
     }
-    if (place >= MOST_PAIRS_SHOWN) continue;
+    if (place >= MAX_PAIRS_SHOWN) continue;
     const text =
       place === 0
         ? `Rewind. ${name} takes a favourite, ${mine.label}, while ${good} is still in the pool. So ${good}, which ${rival} takes next, is worth no more.`

@@ -19,7 +19,7 @@ export function litArrows({ event, envy }: Scene): Set<string> {
 }
 
 /** From this many agents the graph is a tangle, so the arrows that do not matter fade. */
-const FEWEST_IN_A_TANGLE = 7;
+const MIN_IN_A_TANGLE = 7;
 
 /** The arrows of a walk, which runs against them. */
 export function walkArrows(walk: readonly number[]): Set<string> {
@@ -28,7 +28,7 @@ export function walkArrows(walk: readonly number[]): Set<string> {
 
 /** Whether an arrow matters to this step, or to the agent at whose values it is shown. */
 export function arrowMatters(scene: Scene, { viewer, walk }: GraphMarks): (pair: AgentPair) => boolean {
-  if (scene.allocation.length < FEWEST_IN_A_TANGLE) return () => true;
+  if (scene.allocation.length < MIN_IN_A_TANGLE) return () => true;
   const lit = walk ? walkArrows(walk) : litArrows(scene);
   const { event } = scene;
   // A pick can only end her own envy and start envy of her.
@@ -44,7 +44,7 @@ export function readyAgents({ envy, valuations }: Scene): {
   readonly agents: readonly number[];
   readonly label: string;
 } {
-  return valuations.kind === 'chores'
+  return valuations.inCosts
     ? { agents: envy.unenvious(), label: 'envies nobody' }
     : { agents: envy.unenvied(), label: 'unenvied' };
 }

@@ -35,7 +35,7 @@ export interface GraphLayout extends Size {
   readonly roomy: boolean;
 }
 
-export const MOST_AGENTS_IN_GRAPH = 12;
+export const MAX_AGENTS_IN_GRAPH = 12;
 
 /** In less room than this, a picture of so many agents shrinks as a whole. */
 export function leastSize(agentCount: number): Size {
@@ -61,7 +61,7 @@ export function layoutGraph(
   size: Size,
   { valueEms = 0, withoutPool = false }: GraphOptions = {},
 ): GraphLayout | null {
-  if (agentCount > MOST_AGENTS_IN_GRAPH) return null;
+  if (agentCount > MAX_AGENTS_IN_GRAPH) return null;
   for (const chip of chipStyles(goods, valueEms)) {
     const layout = layoutWith(chip, agentCount, withoutPool ? 0 : goods.length, largestBundle, size);
     if (layout) return layout;

@@ -2,13 +2,13 @@ import type { DocRun } from '../../document/scene';
 import { indices, innerEvent } from '../../engine';
 
 /** Marks in all the pictures together; past this, LaTeX and print previews take minutes. */
-const MOST_MARKS = 150_000;
-const MOST_PICTURES = 200;
+const MAX_MARKS = 150_000;
+const MAX_PICTURES = 200;
 
 /** How many pictures of this run one document can carry. */
 export function mostPictures({ doc: { instance } }: DocRun): number {
   const marks = instance.agents.length ** 2 + 10 * instance.goods.length;
-  return Math.min(Math.max(Math.floor(MOST_MARKS / marks), 6), MOST_PICTURES);
+  return Math.min(Math.max(Math.floor(MAX_MARKS / marks), 6), MAX_PICTURES);
 }
 
 /**

@@ -1,17 +1,17 @@
 import { hasOwnPicture, type DocRun } from '../../document/scene';
 import type { Instance, Run } from '../../engine';
-import { layoutGraph, MOST_AGENTS_IN_GRAPH, type GraphLayout, type Size } from './layout';
+import { layoutGraph, MAX_AGENTS_IN_GRAPH, type GraphLayout, type Size } from './layout';
 import { textWidth } from './text';
 
 /** Two agents stand side by side, and need little height. */
 const FLAT = { width: 560, height: 200 };
-const USUAL = { width: 560, height: 400 };
+const DEFAULT_SIZE = { width: 560, height: 400 };
 const LARGE = { width: 728, height: 520 };
 
 /** The size at which a run is laid out for a file or for paper: the same on every screen, and for every step. */
 export function stillSize(docRun: DocRun): Size {
-  if (hasOwnPicture(docRun.doc)) return USUAL;
-  const sizes = docRun.doc.instance.agents.length <= 2 ? [FLAT, USUAL] : [USUAL];
+  if (hasOwnPicture(docRun.doc)) return DEFAULT_SIZE;
+  const sizes = docRun.doc.instance.agents.length <= 2 ? [FLAT, DEFAULT_SIZE] : [DEFAULT_SIZE];
   return sizes.find((size) => layoutRun(docRun, size)?.chip.label === 'name') ?? LARGE;
 }
 
@@ -35,7 +35,7 @@ const WIDEST_VALUE_EMS = 3.4;
 
 /** Room for any agent's values, so that choosing another agent moves nothing. */
 function valueEms({ agents, values }: Instance): number {
-  if (agents.length > MOST_AGENTS_IN_GRAPH) return 0;
+  if (agents.length > MAX_AGENTS_IN_GRAPH) return 0;
   const widest = values.flat().reduce((most, value) => Math.max(most, textWidth(value, 1)), 0);
   return Math.min(widest, WIDEST_VALUE_EMS);
 }

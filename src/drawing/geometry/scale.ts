@@ -1,4 +1,4 @@
-import { notionsOf, type NotionKey, type Setting } from '../../engine';
+import { modelOf, notionsOf, type NotionKey, type Setting } from '../../engine';
 import { arrowPaths, pointOn, type Curve } from './curve';
 import type { Box, Point, Size } from './layout';
 
@@ -32,7 +32,7 @@ const OTHER_PLACES: Places = {
   po: [0, 5],
 };
 
-const placesIn = (setting: Setting): Places => (setting === 'goods' ? GOODS_PLACES : OTHER_PLACES);
+const placesIn = (setting: Setting): Places => (modelOf(setting).plainGoods ? GOODS_PLACES : OTHER_PLACES);
 
 export function scaleOrder(setting: Setting): NotionKey[] {
   return (Object.keys(placesIn(setting)) as NotionKey[]).filter((key) => notionsOf(setting).includes(key));

@@ -9,10 +9,10 @@ import type { DocRun } from '../../document/scene';
 import {
   countOf,
   isComplete,
-  kindOf,
+  modelOf,
   settingOf,
-  type Setting,
   type Checks,
+  type Setting,
   type Verdict,
 } from '../../engine';
 import { breakable, latexLine, standInWarning } from '../../formats/write/escape-latex';
@@ -120,7 +120,7 @@ function verdictTable(checks: Checks, setting: Setting): string[] {
     return [name, title, word, ratio ? (ratio.fraction ?? ratio.decimal) : ''].map((cell) => latexLine(cell));
   });
   return table('llll', [
-    ['Notion', '', 'Verdict', kindOf(setting) === 'chores' ? 'Ratio (above 1 is worse)' : 'Ratio'],
+    ['Notion', '', 'Verdict', modelOf(setting).inCosts ? 'Ratio (above 1 is worse)' : 'Ratio'],
     ...rows,
   ]);
 }

@@ -4,7 +4,7 @@ import type { Snapshot } from './snapshot';
 /** Enough for a full-width slide or a printed page. */
 const PNG_SCALE = 3;
 /** The largest canvas that iPhones allow, in pixels. */
-const MOST_PIXELS = 4096 * 4096;
+const MAX_PIXELS = 4096 * 4096;
 /** Programs that ignore an embedded font fall back on faces no wider than it, so labels stay in their boxes. */
 const FONTS = `'Inter Variable', Inter, Helvetica, Arial, sans-serif`;
 
@@ -28,7 +28,7 @@ export async function pngFile(snapshot: Snapshot): Promise<Blob> {
   image.src = await dataAddress(await svgFile(snapshot));
   await image.decode();
   const { width, height } = snapshot;
-  const scale = Math.min(PNG_SCALE, Math.sqrt(MOST_PIXELS / (width * height)));
+  const scale = Math.min(PNG_SCALE, Math.sqrt(MAX_PIXELS / (width * height)));
   const canvas = document.createElement('canvas');
   [canvas.width, canvas.height] = [Math.floor(width * scale), Math.floor(height * scale)];
   const draw = (): void => canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);

@@ -60,7 +60,7 @@ export class PlayedRun {
 
   constructor(valuations: Valuations, choices: readonly Choice[]) {
     this.recorder = new Recorder(valuations);
-    this.rules = valuations.kind === 'chores' ? TOP_TRADING : EFL;
+    this.rules = valuations.inCosts ? TOP_TRADING : EFL;
     this.playable = canPlay(valuations.setting);
     for (const choice of choices) {
       if (!this.allows(choice)) break;

@@ -31,9 +31,7 @@ const SEARCHES: Record<SearchKey, (valuations: Valuations, ties: TieRule) => Any
   nash: (valuations) => runOptimiser(searchOptimum(valuations, nashOrder), 2),
   leximin: (valuations) =>
     runOptimiser(
-      valuations.setting === 'goods'
-        ? searchOptimum(valuations, leximinOrder)
-        : searchGeneralLeximin(valuations),
+      valuations.plainGoods ? searchOptimum(valuations, leximinOrder) : searchGeneralLeximin(valuations),
       3,
     ),
   gmms: runGmms,

@@ -44,10 +44,10 @@ export function* atOnce<T>(value: T): Anytime<T> {
 }
 
 /** A search that pauses after each slice of effort. What it finds on the way goes into an object that it shares. */
-export type Work<Result = void> = Generator<void, Result, void>;
+export type Coroutine<Result = void> = Generator<void, Result, void>;
 
 /** Runs the work, and gives this answer at each of its pauses. */
-export function* during<T, Result>(work: Work<Result>, answer: T): Generator<T, Result, void> {
+export function* during<T, Result>(work: Coroutine<Result>, answer: T): Generator<T, Result, void> {
   for (;;) {
     const step = work.next();
     if (step.done) return step.value;

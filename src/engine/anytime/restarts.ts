@@ -1,11 +1,11 @@
-import type { Work } from './anytime';
+import type { Coroutine } from './anytime';
 import { interleave } from './scheduler';
 
 export interface RestartableSearch {
   /** What its next slice costs, or null if there is nothing left to do. The cost may rise, and never falls. */
   readonly cost: () => number | null;
   /** It is started again whenever its work ends or is dropped, so it must keep what it has found elsewhere. */
-  readonly start: (attempt: number) => Work;
+  readonly start: (attempt: number) => Coroutine;
 }
 
 interface Account {
@@ -19,12 +19,12 @@ interface Account {
 
 interface Attempt {
   readonly account: Account;
-  readonly work: Work;
+  readonly work: Coroutine;
   slices: number;
 }
 
 /** Work under way holds tables, so capping it caps the memory, however many searches there are. */
-const MOST_RUNNING = 6;
+const MAX_RUNNING = 6;
 
 /** The first quantum gives every search good bounds soon. Later ones grow fast, so that little work is lost. */
 const FIRST_QUANTUM = 10;
@@ -39,7 +39,7 @@ const isOverdue = ({ account, slices }: Attempt): boolean => slices >= account.q
  * Stride scheduling of more searches than can be under way at once. Each slice goes to the search that will have spent
  * least, so that no hard search holds up an easy one. One that outruns its quantum makes way, and restarts later.
  */
-export function withRestarts(searches: readonly RestartableSearch[]): Work<boolean> {
+export function withRestarts(searches: readonly RestartableSearch[]): Coroutine<boolean> {
   const waiting = searches.map((search): Account => ({
     search,
     cost: 0,
@@ -54,7 +54,7 @@ export function withRestarts(searches: readonly RestartableSearch[]): Work<boole
     waiting.push(account);
   }
 
-  function* run(account: Account): Work {
+  function* run(account: Account): Coroutine {
     yield* account.search.start(account.attempts);
     stop(account);
     // The end of one attempt must not look like the end of all.
@@ -64,7 +64,7 @@ export function withRestarts(searches: readonly RestartableSearch[]): Work<boole
   function choose(): Attempt | undefined {
     for (;;) {
       const first = running.length === 0 ? undefined : running.reduce(earlier);
-      const full = running.length >= MOST_RUNNING;
+      const full = running.length >= MAX_RUNNING;
       const overdue = full ? running.find(isOverdue)?.account : undefined;
       if (waiting.length === 0 || (full && !overdue)) return first;
       const account = waiting.reduce((a, b) => (pass(b) < pass(a) ? b : a));

@@ -1,10 +1,10 @@
-import type { Work } from './anytime';
+import type { Coroutine } from './anytime';
 
 /** Says which search gets the next slice, given how many have been handed out. Null stops them all. */
-export type Policy = (slices: number) => Work<unknown> | null;
+export type Policy = (slices: number) => Coroutine<unknown> | null;
 
 /** Runs searches side by side, a slice at a time. True if one of them ended, false if the policy stopped them. */
-export function* interleave(policy: Policy): Work<boolean> {
+export function* interleave(policy: Policy): Coroutine<boolean> {
   for (let slices = 0; ; slices++) {
     const work = policy(slices);
     if (!work) return false;
@@ -14,13 +14,13 @@ export function* interleave(policy: Policy): Work<boolean> {
 }
 
 /** True if the search ends within so many slices. */
-export function runFor(work: Work<unknown>, most: number): Work<boolean> {
+export function runFor(work: Coroutine<unknown>, most: number): Coroutine<boolean> {
   return interleave((slices) => (slices < most ? work : null));
 }
 
 /** A search under stride scheduling. Its part of the time is the inverse of its stride, and its first pass is a delay. */
 export interface Strider {
-  readonly work: Work;
+  readonly work: Coroutine;
   readonly stride: number;
   pass: number;
 }
@@ -40,7 +40,7 @@ const PERIOD = 4;
 const FIRST_LOCAL_SLICES = 20;
 
 /** Favours the local search while `best` keeps changing, and the complete one once it has stood still for as long again. */
-export function byProgress(complete: Work, local: Work, best: () => unknown): Policy {
+export function byProgress(complete: Coroutine, local: Coroutine, best: () => unknown): Policy {
   let [latest, improvedAt] = [best(), 0];
   return (slices) => {
     if (best() !== latest) [latest, improvedAt] = [best(), slices];

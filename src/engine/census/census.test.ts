@@ -14,7 +14,7 @@ import { finish } from '../anytime/anytime';
 import { indices } from '../model/allocation';
 import { randomBelow, seededRandom } from '../model/random';
 import { approximate, compare } from '../model/rational';
-import { isWeighted, kindOf, SETTINGS } from '../model/setting';
+import { modelOf, SETTINGS } from '../model/setting';
 import { integerValuations } from '../model/valuations';
 import { notionsOf } from '../notions/notions';
 import { allocationAt, countAllocations, takeCensus } from './census';
@@ -130,8 +130,8 @@ test.each(['chores', 'mixed', 'weighted goods'] as const)(
     );
     const valuations = valuationsOfProblem({
       values,
-      kind: kindOf(setting),
-      weights: isWeighted(setting) ? [1, 2, 3] : [],
+      kind: modelOf(setting).kind,
+      weights: modelOf(setting).weighted ? [1, 2, 3] : [],
     });
     const census = censusOf(valuations);
     const owns = everyIn(valuations, census).map((allocation) => ownsIn(valuations, allocation));

@@ -109,7 +109,7 @@ export class FairnessTables {
 
   /** The notions that one agent's envy of one bundle still meets. */
   private judgeEnvious(own: Int32Array, mine: number, theirs: Int32Array, bundle: number): Pattern {
-    const chores = this.valuations.kind === 'chores';
+    const chores = this.valuations.inCosts;
     const [held, nothing] = [own[mine], own[0]];
     let [pattern, valued] = [EF1 | EFX | EFX0, 0];
     for (let rest = chores ? 0 : bundle; rest !== 0; rest &= rest - 1) {
@@ -119,7 +119,7 @@ export class FairnessTables {
       if (held < theirs[bundle ^ item]) pattern &= isGood ? ~(EFX | EFX0) : ~EFX0;
       else if (held >= theirs[item]) pattern |= EFL;
     }
-    for (let rest = this.valuations.kind === 'goods' ? 0 : mine; rest !== 0; rest &= rest - 1) {
+    for (let rest = this.valuations.monotone ? 0 : mine; rest !== 0; rest &= rest - 1) {
       const item = rest & -rest;
       if (own[mine ^ item] < theirs[bundle]) pattern &= own[item] < nothing ? ~(EFX | EFX0) : ~EFX0;
     }

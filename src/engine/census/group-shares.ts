@@ -51,7 +51,7 @@ export class GroupShares {
   pool(bundles: Int32Array): void {
     let partners = 0;
     for (let agent = 0; agent < bundles.length; agent++)
-      if (bundles[agent] !== 0 || this.valuations.kind !== 'goods') partners |= 1 << agent;
+      if (bundles[agent] !== 0 || !this.valuations.monotone) partners |= 1 << agent;
     this.partners = partners;
     const { pooled } = this;
     // The subsets of the partners, in rising order.

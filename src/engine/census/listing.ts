@@ -1,4 +1,4 @@
-import type { Work } from '../anytime/anytime';
+import type { Coroutine } from '../anytime/anytime';
 import { gmmsRatio } from '../maximin/gmms-ratio';
 import type { Allocation } from '../model/allocation';
 import { compare, type Rational } from '../model/rational';
@@ -9,7 +9,7 @@ import { matcherOf, type NotionFilter, type Pattern } from './patterns';
 
 const ALLOCATIONS_PER_SLICE = 1024;
 /** Up to this many GMMS ratios, a search for each is quicker than tables for all. */
-const MOST_SEARCHED = 500;
+const MAX_SEARCHED = 500;
 
 export interface Sorting {
   readonly by: Measure;
@@ -37,7 +37,7 @@ export function* listMatching(
   filter: NotionFilter,
   { by, descending }: Sorting,
   most: number,
-): Work<ListedAllocation[]> {
+): Coroutine<ListedAllocation[]> {
   const measurer = yield* measurerOf(valuations, census, by);
   const exactOf = (entry: Entry): Rational => (entry.exact ??= measurer.exact(entry.index));
   const order = (a: Entry, b: Entry): number => {
@@ -63,7 +63,7 @@ export function* listMatching(
   best = best.sort(order).slice(0, most);
   const hasRatio = measuresOf(valuations, !!census.drawn).includes('ratio');
   const tables =
-    hasRatio && best.length > MOST_SEARCHED ? yield* measurerOf(valuations, census, 'ratio') : null;
+    hasRatio && best.length > MAX_SEARCHED ? yield* measurerOf(valuations, census, 'ratio') : null;
   const listed: ListedAllocation[] = [];
   for (const { index } of best) {
     const allocation = allocationAt(valuations, census, index);

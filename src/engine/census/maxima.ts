@@ -1,4 +1,4 @@
-import type { Work } from '../anytime/anytime';
+import type { Coroutine } from '../anytime/anytime';
 
 const LEAF_SIZE = 32;
 const EMPTY = -1;
@@ -55,7 +55,7 @@ export class Maxima {
     return new Int32Array(this.size).map((_, place) => this.rows[place * this.stride + this.dimension]);
   }
 
-  *dropDominated(): Work {
+  *dropDominated(): Coroutine {
     const { rows, stride, dimension } = this;
     const end = this.size * stride;
     yield* this.markDominated(0, end, end, []);
@@ -102,7 +102,7 @@ export class Maxima {
    * half dominates anything in the upper, so the upper goes first, and its survivors join the rivals of the lower.
    * Whatever dominates a vector of the range from outside is in `outside`, or survives between `to` and `settled`.
    */
-  private *markDominated(from: number, to: number, settled: number, outside: readonly number[]): Work {
+  private *markDominated(from: number, to: number, settled: number, outside: readonly number[]): Coroutine {
     const { rows, stride, dimension } = this;
     const box = this.boxOf(from, to);
     const { least, most } = box;

@@ -1,6 +1,6 @@
 // What allocations are plotted and sorted by. Amounts are as the grid writes them, so for chores they are costs.
 
-import type { Work } from '../anytime/anytime';
+import type { Coroutine } from '../anytime/anytime';
 import { gmmsRatio } from '../maximin/gmms-ratio';
 import { indices, type Allocation } from '../model/allocation';
 import { ratioHeld } from '../model/claims';
@@ -28,7 +28,7 @@ export function measuresOf({ agentCount, kind, setting }: Valuations, sampled: b
 export function exactMeasure(valuations: Valuations, allocation: Allocation, measure: Measure): Rational {
   if (measure === 'ratio') return gmmsRatio(valuations, allocation);
   const written = ({ numerator, denominator }: Rational): Rational => ({
-    numerator: valuations.kind === 'chores' ? -numerator : numerator,
+    numerator: valuations.inCosts ? -numerator : numerator,
     denominator,
   });
   if (typeof measure === 'number')
@@ -76,13 +76,13 @@ interface Measurer {
 const RELATIVE_ERROR = 1e-10;
 const relativeError = (approximation: number): number => approximation * RELATIVE_ERROR;
 
-function* ratioMeasurer(valuations: Valuations): Work<Measurer> {
+function* ratioMeasurer(valuations: Valuations): Coroutine<Measurer> {
   const ranks = yield* rankBundles(valuations);
   const [shares, cursor] = [new GroupShares(ranks, valuations), new Cursor(valuations)];
   const sizes = ranks.map(({ amounts }, agent) =>
     Float64Array.from(amounts, (amount) => Math.abs(approximate(amount, valuations.scales[agent]))),
   );
-  const chores = valuations.kind === 'chores';
+  const chores = valuations.inCosts;
   return {
     approximate(index) {
       const bundles = cursor.moveTo(index);
@@ -110,7 +110,7 @@ function* ratioMeasurer(valuations: Valuations): Work<Measurer> {
   };
 }
 
-export function* measurerOf(valuations: Valuations, census: Census, measure: Measure): Work<Measurer> {
+export function* measurerOf(valuations: Valuations, census: Census, measure: Measure): Coroutine<Measurer> {
   if (measure === 'ratio') return yield* ratioMeasurer(valuations);
   const { agentCount, scales } = valuations;
   const agents = indices(agentCount);

@@ -1,4 +1,4 @@
-import type { Work } from '../anytime/anytime';
+import type { Coroutine } from '../anytime/anytime';
 import { approximate } from '../model/rational';
 import { sizeOf, twinsOf, type Valuations } from '../model/valuations';
 import { CENSUS_LIMITS, Cursor } from './enumeration';
@@ -17,7 +17,7 @@ const FIRST_BATCH = { additive: CENSUS_LIMITS.kept, combinations: 200_000 } as c
 export function* paretoTest(
   valuations: Valuations,
   ranks: readonly Ranks[],
-): Work<(bundles: Int32Array) => boolean> {
+): Coroutine<(bundles: Int32Array) => boolean> {
   const { agentCount, goodCount } = valuations;
   const additive = valuations.combinations.length === 0;
   // Every allocation then has the same sum, and the set would hold them all.

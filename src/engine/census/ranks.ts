@@ -1,7 +1,7 @@
 // Every notion compares the worth of one bundle with that of another. So each agent's amounts are sorted once, in
 // BigInt, and from there on their ranks stand for them: small integers, however long the values are.
 
-import type { Work } from '../anytime/anytime';
+import type { Coroutine } from '../anytime/anytime';
 import { indices } from '../model/allocation';
 import { matchingAmount } from '../model/claims';
 import { compareIntegers } from '../model/rational';
@@ -26,7 +26,7 @@ export function bundleValues(valuations: Valuations, agent: number): bigint[] {
   return values;
 }
 
-export function* rankBundles(valuations: Valuations): Work<Ranks[]> {
+export function* rankBundles(valuations: Valuations): Coroutine<Ranks[]> {
   const agents = indices(valuations.agentCount);
   const peers = agents.map((agent) =>
     agents.findIndex((other) => weightOf(valuations, other) === weightOf(valuations, agent)),

@@ -9,7 +9,7 @@ import { holdsBit, undecidedBit, type Pattern } from './patterns';
 
 export const SAMPLE_SIZE = 1000;
 /** The effort for one allocation. What is open after that stays undecided. */
-const MOST_SLICES = 1000;
+const MAX_SLICES = 1000;
 
 /** Complete allocations drawn uniformly, with replacement, and checked one by one. A seed always draws the same. */
 export function* takeSample(
@@ -27,7 +27,7 @@ export function* takeSample(
     const owners = new Uint8Array(goodCount).map(() => randomBelow(random, agentCount));
     const work = checkFairness(valuations, fromOwners([...owners], agentCount), { goal: 'verdicts' });
     let step = work.next();
-    for (let slice = 0; !step.done && slice < MOST_SLICES; slice++, step = work.next()) yield progress;
+    for (let slice = 0; !step.done && slice < MAX_SLICES; slice++, step = work.next()) yield progress;
     for (const key of notionsOf(setting)) {
       const holds = step.value[key]?.holds;
       if (holds !== false) patterns[index] |= holds ? holdsBit(key) : undecidedBit(key);

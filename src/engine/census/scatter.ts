@@ -1,4 +1,4 @@
-import type { Work } from '../anytime/anytime';
+import type { Coroutine } from '../anytime/anytime';
 import type { Valuations } from '../model/valuations';
 import { allocationAt, type Census } from './census';
 import { approximateMeasure, measurerOf, type Measure } from './measures';
@@ -27,7 +27,7 @@ export interface Scatter {
 }
 
 /** By index, each allocation's cell along one axis. No filter changes it, and it takes a byte an allocation. */
-export function* cellsAlong(valuations: Valuations, census: Census, measure: Measure): Work<Uint8Array> {
+export function* cellsAlong(valuations: Valuations, census: Census, measure: Measure): Coroutine<Uint8Array> {
   const { approximate } = yield* measurerOf(valuations, census, measure);
   const places = new Float64Array(census.patterns.length);
   let [least, most] = [Infinity, -Infinity];
@@ -51,7 +51,7 @@ function* placerOf(
   valuations: Valuations,
   census: Census,
   measure: Measure,
-): Work<(index: number) => number> {
+): Coroutine<(index: number) => number> {
   if (measure === 'ratio') return (yield* measurerOf(valuations, census, measure)).approximate;
   return (index) => approximateMeasure(valuations, allocationAt(valuations, census, index), measure);
 }
@@ -63,7 +63,7 @@ export function* scatterOf(
   filter: NotionFilter,
   axes: Scatter['axes'],
   cells?: readonly [Uint8Array, Uint8Array],
-): Work<Scatter> {
+): Coroutine<Scatter> {
   const across = cells?.[0] ?? (yield* cellsAlong(valuations, census, axes[0]));
   const up = cells?.[1] ?? (yield* cellsAlong(valuations, census, axes[1]));
   const [{ patterns }, matches, po] = [census, matcherOf(filter), holdsBit('po')];

@@ -2,7 +2,7 @@ import { isOpen } from '../algorithms/algorithm';
 import { runEfl } from '../algorithms/efl';
 import { runAlgorithm } from '../algorithms/run';
 import { searchGmmsAllocation } from '../allocation/gmms/gmms-search';
-import type { Anytime, Work } from '../anytime/anytime';
+import type { Anytime, Coroutine } from '../anytime/anytime';
 import { gmmsRatio } from '../maximin/gmms-ratio';
 import type { Allocation } from '../model/allocation';
 import { compare, ONE, rational } from '../model/rational';
@@ -19,7 +19,7 @@ const SLICES = 15_000;
 const FEW_GOODS = 14;
 const QUICK_INSTANCES_PER_YIELD = 16;
 
-function* limited<T>(work: Anytime<T>, slices: number, enough?: (value: T) => boolean): Work<T> {
+function* limited<T>(work: Anytime<T>, slices: number, enough?: (value: T) => boolean): Coroutine<T> {
   for (let slice = 0; ; slice++) {
     const { value, done } = work.next();
     if (done || slice >= slices || enough?.(value)) return value;
@@ -27,7 +27,7 @@ function* limited<T>(work: Anytime<T>, slices: number, enough?: (value: T) => bo
   }
 }
 
-function* boundRatio(valuations: Valuations, allocation: Allocation, slices: number): Work<RatioBounds> {
+function* boundRatio(valuations: Valuations, allocation: Allocation, slices: number): Coroutine<RatioBounds> {
   if (valuations.goodCount <= FEW_GOODS) {
     const ratio = gmmsRatio(valuations, allocation);
     return { low: ratio, high: ratio };
@@ -49,7 +49,7 @@ export function* runBatch(
   const tally = emptyTally();
 
   /** Adds one instance to the tally, all at once at the end. */
-  function* tallyInstance(index: number): Work {
+  function* tallyInstance(index: number): Coroutine {
     const valuations = integerValuations(instanceValues(seed, cell, index));
     const run = yield* limited(runAlgorithm(algorithm, valuations, ties), slices);
     const { low, high } = yield* boundRatio(valuations, run.allocation, slices);

@@ -13,13 +13,13 @@ export interface Batch {
 export type BatchRunner = (batch: Batch, onUpdate: (tally: Tally) => void) => Promise<Tally>;
 
 const FIRST_BATCH = 10;
-const LARGEST_BATCH = 2000;
+const MAX_BATCH = 2000;
 
 /** Every cell gets a few instances before any gets more, so the whole picture shows early and then sharpens. */
 function* batchesOf(settings: ExperimentSettings): Generator<Batch & { readonly place: number }> {
   const cells = cellsOf(settings);
   for (let from = 0; from < settings.instances;) {
-    const to = Math.min(from + Math.min(FIRST_BATCH + 9 * from, LARGEST_BATCH), settings.instances);
+    const to = Math.min(from + Math.min(FIRST_BATCH + 9 * from, MAX_BATCH), settings.instances);
     yield* cells.map((cell, place) => ({ cell, place, from, to }));
     from = to;
   }

@@ -1,6 +1,6 @@
 import type { Run } from '../algorithms/algorithm';
 import { runAlgorithm } from '../algorithms/run';
-import type { Anytime, Work } from '../anytime/anytime';
+import type { Anytime, Coroutine } from '../anytime/anytime';
 import { gmmsRatio } from '../maximin/gmms-ratio';
 import { fromOwners, type Allocation, type Owners } from '../model/allocation';
 import { partOfClaim } from '../model/claims';
@@ -18,13 +18,13 @@ import { valuationsOf } from './terms';
 /** Any unmet condition costs at least this. Only exact verdicts decide what is met; the rest merely guides. */
 const MISS = 0.02;
 /** A candidate that is this hard to judge is no use as homework. */
-const MOST_SLICES = 2000;
+const MAX_SLICES = 2000;
 const ORDER_OF_COST = { envy: 0, proportion: 0, share: 1, pareto: 2 };
 
 const toNumber = ({ numerator, denominator }: Rational): number => approximate(numerator, denominator);
 
-function* withinBudget<T>(work: Anytime<T>): Work<T | null> {
-  for (let slice = 1; slice <= MOST_SLICES; slice++) {
+function* withinBudget<T>(work: Anytime<T>): Coroutine<T | null> {
+  for (let slice = 1; slice <= MAX_SLICES; slice++) {
     const { value, done } = work.next();
     if (done) return value;
     if (slice % 16 === 0) yield;
@@ -66,7 +66,7 @@ function claimMargin(
   return { holds, part };
 }
 
-function* marginOf(key: NotionKey, valuations: Valuations, allocation: Allocation): Work<Margin | null> {
+function* marginOf(key: NotionKey, valuations: Valuations, allocation: Allocation): Coroutine<Margin | null> {
   if (isOfKind(key, 'envy') || isOfKind(key, 'proportion')) return claimMargin(key, valuations, allocation);
   const checks = yield* withinBudget(
     checkFairness(valuations, allocation, { notions: [key], goal: 'verdicts' }),
@@ -82,7 +82,7 @@ function* marginOf(key: NotionKey, valuations: Valuations, allocation: Allocatio
   // A share that is met says nothing of how narrowly. It can fail only where there is envy, so that stands in.
   return {
     holds: true,
-    part: 1 + claimMargin(valuations.setting === 'goods' ? 'efl' : 'ef1', valuations, allocation).part / 10,
+    part: 1 + claimMargin(valuations.plainGoods ? 'efl' : 'ef1', valuations, allocation).part / 10,
   };
 }
 
@@ -91,13 +91,13 @@ export function* runOf(
   { algorithm, ties, agents }: ExampleRequest,
   valuations: Valuations,
   owners: Owners,
-): Work<Run | null> {
+): Coroutine<Run | null> {
   if (!algorithm) return { allocation: fromOwners(owners, agents), events: [] };
   return yield* withinBudget(runAlgorithm(algorithm, valuations, ties));
 }
 
 /** 0 exactly when the candidate meets the request. Cheap conditions go first, and it gives up once past `limit`. */
-export function* distanceTo(request: ExampleRequest, candidate: Candidate, limit: number): Work<number> {
+export function* distanceTo(request: ExampleRequest, candidate: Candidate, limit: number): Coroutine<number> {
   const { holds, fails, ratioWorseThan, swap } = request;
   const valuations = valuationsOf(request, candidate.values, candidate.terms);
   const run = valuations && (yield* runOf(request, valuations, candidate.owners));
@@ -122,8 +122,7 @@ export function* distanceTo(request: ExampleRequest, candidate: Candidate, limit
   }
   if (ratioWorseThan && distance <= limit) {
     const ratio = gmmsRatio(valuations, allocation);
-    const order =
-      valuations.kind === 'chores' ? compare(ratioWorseThan, ratio) : compare(ratio, ratioWorseThan);
+    const order = valuations.inCosts ? compare(ratioWorseThan, ratio) : compare(ratio, ratioWorseThan);
     if (order >= 0) distance += MISS + Math.abs(toNumber(ratio) - toNumber(ratioWorseThan));
   }
   return distance;

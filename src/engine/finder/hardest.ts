@@ -8,7 +8,7 @@ export interface HardestProgress extends FinderProgress {
 }
 
 /** A request is given up after this many candidates. */
-const MOST_TRIES = 6000;
+const MAX_TRIES = 6000;
 
 /**
  * Tries requests that grow harder, and ends with an example for the last one that was met, or with none. Giving up on
@@ -23,7 +23,7 @@ export function* findHardestExample(
   for (const [place, request] of requests.entries()) {
     const work = findExample(request, seed);
     let { value } = work.next();
-    for (; !value.example && value.tried < MOST_TRIES; { value } = work.next())
+    for (; !value.example && value.tried < MAX_TRIES; { value } = work.next())
       yield { tried: tried + value.tried, example: found, met };
     tried += value.tried;
     if (value.example) [met, found] = [place, value.example];

@@ -1,5 +1,6 @@
 import { indices, type Owners } from '../model/allocation';
 import { randomBelow, type Random } from '../model/random';
+import { modelOf } from '../model/setting';
 import type { ExampleRequest } from './request';
 import { changedTerms, freshTerms, type Terms } from './terms';
 
@@ -52,7 +53,8 @@ export function neighbourOf(
   range: ValueRange,
   random: Random,
 ): Candidate {
-  const changed = request.setting !== 'goods' && random() < 0.15 && changedTerms(request, terms, random);
+  const changed =
+    !modelOf(request.setting).plainGoods && random() < 0.15 && changedTerms(request, terms, random);
   if (changed) return { values, owners, terms: changed };
   const agent = randomBelow(random, request.agents);
   if (request.algorithm || random() < 0.85)

@@ -1,7 +1,7 @@
 import { checkAlgorithm, type AlgorithmKey, type TieRule } from '../algorithms/algorithm';
 import { InputError } from '../model/input-error';
 import type { Rational } from '../model/rational';
-import { settingName, type Setting } from '../model/setting';
+import { modelOf, settingName, type Setting } from '../model/setting';
 import { notionsOf, type NotionKey } from '../notions/notions';
 
 /** What an example must be like. Every allocation is complete. */
@@ -22,7 +22,7 @@ export interface ExampleRequest {
 }
 
 /** Homework is worked by hand, and the search needs thousands of exact verdicts a second. */
-export const LARGEST = { agents: 6, goods: 14 } as const;
+export const FINDER_LIMITS = { agents: 6, goods: 14 } as const;
 
 /** The algorithms that swap along cycles. */
 export const SWAPPERS: readonly AlgorithmKey[] = ['efl', 'lipton', 'draft', 'top-trading'];
@@ -51,5 +51,5 @@ export function checkRequest({
   if (algorithm) checkAlgorithm(algorithm, setting, agents);
   const foreign = [...holds, ...fails].find((key) => !notionsOf(setting).includes(key));
   if (foreign) throw new InputError(`the notion “${foreign}” does not apply to ${settingName(setting)}`);
-  if (ratioWorseThan && setting === 'mixed') throw new InputError('mixed items have no GMMS ratio');
+  if (ratioWorseThan && modelOf(setting).signed) throw new InputError('mixed items have no GMMS ratio');
 }

@@ -1,5 +1,5 @@
 import type { Run } from '../algorithms/algorithm';
-import type { Anytime, Work } from '../anytime/anytime';
+import type { Anytime, Coroutine } from '../anytime/anytime';
 import { randomBelow, seededRandom } from '../model/random';
 import { distanceTo, runOf } from './distance';
 import { freshCandidate, neighbourOf, shrunk, type Candidate, type ValueRange } from './moves';
@@ -37,7 +37,7 @@ export function* findExample(request: ExampleRequest, seed: number): Anytime<Fin
   let tried = 0;
   let example: FinderProgress['example'] = null;
 
-  function* search(): Work {
+  function* search(): Coroutine {
     for (let start = 0; !example; start++) {
       const range = VALUE_RANGES[start % VALUE_RANGES.length];
       const found = yield* walk(range);
@@ -47,20 +47,20 @@ export function* findExample(request: ExampleRequest, seed: number): Anytime<Fin
     }
   }
 
-  function* keep(candidate: Candidate): Work {
+  function* keep(candidate: Candidate): Coroutine {
     const { values, owners, terms } = candidate;
     const valuations = valuationsOf(request, values, terms);
     const run = valuations && (yield* runOf(request, valuations, owners));
     if (run) example = { ...exampleValues(request, values, terms), run };
   }
 
-  function* judge(candidate: Candidate, limit: number): Work<number> {
+  function* judge(candidate: Candidate, limit: number): Coroutine<number> {
     if (++tried % TRIES_PER_YIELD === 0) yield;
     return yield* distanceTo(request, candidate, limit);
   }
 
   /** A Metropolis walk. How much worse a step may be is drawn first, so most bad steps are dropped half judged. */
-  function* walk(range: ValueRange): Work<Candidate | null> {
+  function* walk(range: ValueRange): Coroutine<Candidate | null> {
     let current = freshCandidate(request, range, random);
     let distance = yield* judge(current, Infinity);
     for (let [nearest, idle] = [distance, 0]; distance > 0; idle++) {
@@ -75,7 +75,7 @@ export function* findExample(request: ExampleRequest, seed: number): Anytime<Fin
   }
 
   /** Walks among candidates that meet the request, never to larger values. Sideways steps make room to shrink. */
-  function* shrink(start: Candidate, { least }: ValueRange): Work<Candidate> {
+  function* shrink(start: Candidate, { least }: ValueRange): Coroutine<Candidate> {
     const excess = ({ values }: Candidate): number =>
       values.flat().reduce((sum, value) => sum + Math.max(0, value - SMALL), 0);
     let current = start;

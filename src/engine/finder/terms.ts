@@ -5,7 +5,7 @@ import { generateWeights } from '../model/generate-instance';
 import { attempt, InputError } from '../model/input-error';
 import { createInstance, type SettingInput } from '../model/instance';
 import { randomBelow, type Random } from '../model/random';
-import { isWeighted, kindOf } from '../model/setting';
+import { modelOf } from '../model/setting';
 import { integerValuations, toValuations, type Valuations } from '../model/valuations';
 import type { ExampleRequest } from './request';
 
@@ -27,8 +27,8 @@ export interface ExampleValues {
   readonly typed: SettingInput;
 }
 
-const MOST_COMBINATIONS = 4;
-const LARGEST_EXTRA = 9;
+const MAX_COMBINATIONS = 4;
+const MAX_EXTRA = 9;
 
 function anyPair(goods: number, random: Random): number[] {
   const first = randomBelow(random, goods);
@@ -36,13 +36,13 @@ function anyPair(goods: number, random: Random): number[] {
 }
 
 export function freshTerms({ setting, agents, goods }: ExampleRequest, random: Random): Terms {
-  if (isWeighted(setting)) return { weights: generateWeights(agents, random) };
-  if (setting === 'mixed')
+  if (modelOf(setting).weighted) return { weights: generateWeights(agents, random) };
+  if (modelOf(setting).signed)
     return { signs: indices(agents).map(() => indices(goods).map(() => (random() < 0.5 ? -1 : 1))) };
-  if (setting !== 'combinations' || goods < 2) return {};
-  const combinations = indices(1 + randomBelow(random, MOST_COMBINATIONS)).map(() => ({
+  if (modelOf(setting).additive || goods < 2) return {};
+  const combinations = indices(1 + randomBelow(random, MAX_COMBINATIONS)).map(() => ({
     goods: anyPair(goods, random),
-    values: indices(agents).map(() => randomBelow(random, LARGEST_EXTRA + 1)),
+    values: indices(agents).map(() => randomBelow(random, MAX_EXTRA + 1)),
   }));
   return { combinations };
 }
@@ -57,7 +57,7 @@ export function changedTerms({ agents, goods }: ExampleRequest, terms: Terms, ra
   if (!combinations) return null;
   const place = randomBelow(random, combinations.length);
   const old = combinations[place];
-  const extra = randomBelow(random, 2 * LARGEST_EXTRA + 1) - LARGEST_EXTRA;
+  const extra = randomBelow(random, 2 * MAX_EXTRA + 1) - MAX_EXTRA;
   const changed =
     random() < 0.2
       ? { ...old, goods: anyPair(goods, random) }
@@ -74,13 +74,13 @@ export function exampleValues(
     values: signs
       ? sizes.map((row, agent) => row.map((size, item) => size && size * signs[agent][item]))
       : sizes,
-    typed: { kind: kindOf(setting), weights, combinations },
+    typed: { kind: modelOf(setting).kind, weights, combinations },
   };
 }
 
 /** Null unless the numbers are valid, and need the setting: both signs, unequal weights, or distinct combinations. */
 export function valuationsOf(request: ExampleRequest, sizes: Rows, terms: Terms): Valuations | null {
-  if (request.setting === 'goods') return integerValuations(sizes);
+  if (modelOf(request.setting).plainGoods) return integerValuations(sizes);
   const { values, typed } = exampleValues(request, sizes, terms);
   const { signs, combinations = [] } = terms;
   if (signs && !(values.flat().some((value) => value < 0) && values.flat().some((value) => value > 0)))

@@ -19,8 +19,8 @@ export interface Translation {
   readonly back: (amount: bigint) => bigint;
 }
 
-const LEAST_VALUE = 2n ** 30n;
-const MOST_PARTS = 2n ** 14n;
+const MIN_VALUE = 2n ** 30n;
+const MAX_PARTS = 2n ** 14n;
 const TOLERANCE_BITS = 18n;
 
 const nearest = (value: bigint, divisor: bigint): bigint => floorDivide(2n * value + divisor, 2n * divisor);
@@ -28,7 +28,7 @@ const nearest = (value: bigint, divisor: bigint): bigint => floorDivide(2n * val
 /** The least factor that brings the value near a multiple of the whole: a denominator of their continued fraction. */
 function factorFor(value: bigint, whole: bigint): bigint {
   let [previous, miss, before, factor] = [whole, value % whole, 0n, 1n];
-  while (miss > whole >> TOLERANCE_BITS && factor <= MOST_PARTS) {
+  while (miss > whole >> TOLERANCE_BITS && factor <= MAX_PARTS) {
     [previous, miss, before, factor] = [miss, previous % miss, factor, (previous / miss) * factor + before];
   }
   return factor;
@@ -40,11 +40,11 @@ function factorFor(value: bigint, whole: bigint): bigint {
  */
 export function nearMultiples(row: readonly bigint[]): Translation[] {
   const whole = row.map(magnitude).reduce((a, b) => (b > a ? b : a));
-  if (whole < LEAST_VALUE) return [];
+  if (whole < MIN_VALUE) return [];
   let parts = 1n;
   for (const value of row) {
     parts *= factorFor(magnitude(value) * parts, whole);
-    if (parts > MOST_PARTS) return [];
+    if (parts > MAX_PARTS) return [];
   }
   // Now value × parts = multiple × whole + residue, and the residues of any pile sum to within ±residueSum.
   const multiples = row.map((value) => nearest(value * parts, whole));

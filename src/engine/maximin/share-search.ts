@@ -1,4 +1,4 @@
-import type { Anytime, Work } from '../anytime/anytime';
+import type { Anytime, Coroutine } from '../anytime/anytime';
 import { withRestarts, type RestartableSearch } from '../anytime/restarts';
 import { indices, type Allocation, type Bundle } from '../model/allocation';
 import { exactSumOver, least } from '../model/sums';
@@ -79,7 +79,7 @@ export function* narrowShare(query: ShareQuery, start: Share): Anytime<Share> {
 }
 
 /** The same as work, which hands over the share whenever it changes. */
-export function* followShare(query: ShareQuery, start: Share, onChange: (share: Share) => void): Work {
+export function* followShare(query: ShareQuery, start: Share, onChange: (share: Share) => void): Coroutine {
   const work = narrowShare(query, start);
   for (let last = start; ; yield) {
     const { value, done } = work.next();

@@ -25,8 +25,8 @@ const offsetOf = (valuations: Valuations, agent: number): bigint => 1n + sizeOf(
  * only ranks shortfalls.
  */
 export function partOfClaim(valuations: Valuations, agent: number, own: bigint, claim: bigint): Rational {
-  if (valuations.kind === 'goods') return { numerator: own, denominator: claim };
-  if (valuations.kind === 'chores') return { numerator: -claim, denominator: -own };
+  if (valuations.monotone) return { numerator: own, denominator: claim };
+  if (valuations.inCosts) return { numerator: -claim, denominator: -own };
   const offset = offsetOf(valuations, agent);
   return { numerator: own + offset, denominator: claim + offset };
 }
@@ -38,8 +38,8 @@ export function claimAtPart(
   own: bigint,
   { numerator, denominator }: Rational,
 ): bigint {
-  if (valuations.kind === 'chores') return floorDivide(own * numerator, denominator);
-  const offset = valuations.kind === 'mixed' ? offsetOf(valuations, agent) : 0n;
+  if (valuations.inCosts) return floorDivide(own * numerator, denominator);
+  const offset = valuations.signed ? offsetOf(valuations, agent) : 0n;
   return ((own + offset) * denominator) / numerator - offset;
 }
 
@@ -50,11 +50,10 @@ export function amountPastPart(
   claim: bigint,
   { numerator, denominator }: Rational,
 ): bigint {
-  const offset = valuations.kind === 'mixed' ? offsetOf(valuations, agent) : 0n;
-  const atPart =
-    valuations.kind === 'chores'
-      ? floorDivide(claim * denominator, numerator)
-      : ((claim + offset) * numerator) / denominator - offset;
+  const offset = valuations.signed ? offsetOf(valuations, agent) : 0n;
+  const atPart = valuations.inCosts
+    ? floorDivide(claim * denominator, numerator)
+    : ((claim + offset) * numerator) / denominator - offset;
   return atPart < claim ? atPart + 1n : claim;
 }
 

@@ -2,15 +2,15 @@ import { indices } from './allocation';
 import { generateValues, type Recipe } from './generate';
 import { createInstance, type Instance, type SettingInput } from './instance';
 import { randomBelow, type Random } from './random';
-import { isWeighted, kindOf, type Setting } from './setting';
+import { modelOf, type Setting } from './setting';
 
-const LARGEST_WEIGHT = 4;
-const MOST_PAIRS = 3;
+const MAX_WEIGHT = 4;
+const MAX_PAIRS = 3;
 
 /** Small whole entitlements, which are not all equal unless there is one agent. */
 export function generateWeights(agentCount: number, random: Random): number[] {
   for (;;) {
-    const weights = indices(agentCount).map(() => 1 + randomBelow(random, LARGEST_WEIGHT));
+    const weights = indices(agentCount).map(() => 1 + randomBelow(random, MAX_WEIGHT));
     if (agentCount === 1 || new Set(weights).size > 1) return weights;
   }
 }
@@ -32,7 +32,7 @@ function generatePairs(
   random: Random,
 ): SettingInput['combinations'] {
   const free = indices(goods);
-  return indices(Math.min(MOST_PAIRS, goods >> 1)).map((place) => {
+  return indices(Math.min(MAX_PAIRS, goods >> 1)).map((place) => {
     const [a, b] = [0, 1]
       .flatMap(() => free.splice(randomBelow(random, free.length), 1))
       .sort((x, y) => x - y);
@@ -47,13 +47,13 @@ function generatePairs(
 export function generateInstance(recipe: Recipe, setting: Setting, random: Random): Instance {
   const values = generateValues(recipe, random);
   return createInstance(
-    setting === 'mixed' ? withSigns(values, recipe, random) : values,
+    modelOf(setting).signed ? withSigns(values, recipe, random) : values,
     undefined,
     undefined,
     {
-      kind: kindOf(setting),
-      weights: isWeighted(setting) ? generateWeights(recipe.agents, random) : [],
-      combinations: setting === 'combinations' ? generatePairs(values, recipe, random) : [],
+      kind: modelOf(setting).kind,
+      weights: modelOf(setting).weighted ? generateWeights(recipe.agents, random) : [],
+      combinations: !modelOf(setting).additive ? generatePairs(values, recipe, random) : [],
     },
   );
 }

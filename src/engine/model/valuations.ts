@@ -2,7 +2,7 @@ import { indices, type Bundle } from './allocation';
 import { InputError } from './input-error';
 import { LIMITS } from './limits';
 import { lcm, magnitude, rational, toExactText, toFraction, type Rational } from './rational';
-import type { ItemKind, Setting } from './setting';
+import { modelOf, type ItemKind, type Model, type Setting } from './setting';
 import { maskOf, membersOf } from './subsets';
 import { exactSumOf, exactSumOver } from './sums';
 import { parseEntry, parseSigned } from './value';
@@ -29,13 +29,11 @@ export interface TypedValues {
  * and a chore minus its cost. Every bigint amount in the engine is a utility in the units of the agent who is looking,
  * so two agents' amounts do not compare.
  */
-export interface Valuations {
+export interface Valuations extends Model {
   readonly agentCount: number;
   readonly goodCount: number;
   readonly units: readonly (readonly bigint[])[];
   readonly scales: readonly bigint[];
-  readonly setting: Setting;
-  readonly kind: ItemKind;
   /** Null if all are equal. Every entry of `units` is a multiple of every weight, so weighted shares are whole. */
   readonly weights: readonly bigint[] | null;
   /** `mask` has a bit for each of the goods, and `units` is by agent. */
@@ -47,14 +45,14 @@ interface ScaledRow {
   readonly scale: bigint;
 }
 
-const LARGEST_SCALE = 10n ** BigInt(LIMITS.commonDenominatorDigits);
+const MAX_SCALE = 10n ** BigInt(LIMITS.commonDenominatorDigits);
 
 function scaleFractions(values: readonly Rational[]): ScaledRow {
   let scale = 1n;
   for (const { denominator } of values) {
     if (denominator === 1n) continue;
     scale = lcm(scale, denominator);
-    if (scale >= LARGEST_SCALE) {
+    if (scale >= MAX_SCALE) {
       throw new InputError(
         `the fractions' common denominator passes the limit of ${LIMITS.commonDenominatorDigits} digits`,
       );
@@ -96,6 +94,7 @@ function scaleTable(typed: TypedValues): Valuations {
       : scaleFractions([...row, ...combinations.map((each) => each.values[agent])].map(parseSigned)),
   );
   return {
+    ...modelOf(settingOf(typed)),
     agentCount: values.length,
     goodCount,
     units: rows.map(({ units }) =>
@@ -104,8 +103,6 @@ function scaleTable(typed: TypedValues): Valuations {
         : units.slice(0, goodCount).map((unit) => unit * factor),
     ),
     scales: rows.map(({ scale }) => scale * multiple),
-    setting: settingOf(typed),
-    kind,
     weights,
     combinations: combinations.map(({ goods }, place) => ({
       mask: maskOf(goods),
@@ -135,12 +132,11 @@ export function toValuations(typed: TypedValues): Valuations {
 /** Plain goods. */
 export function integerValuations(rows: readonly (readonly (number | bigint)[])[]): Valuations {
   return {
+    ...modelOf('goods'),
     agentCount: rows.length,
     goodCount: rows[0].length,
     units: rows.map((row) => row.map((value) => BigInt(value))),
     scales: rows.map(() => 1n),
-    setting: 'goods',
-    kind: 'goods',
     weights: null,
     combinations: [],
   };

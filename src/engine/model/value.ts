@@ -5,14 +5,14 @@ import type { ItemKind } from './setting';
 
 const SMALL_INTEGER = /^\d{1,15}$/;
 const DECIMAL = /^\+?(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
-const LONGEST_TEXT = 250;
+const MAX_TEXT_LENGTH = 250;
 
 /** Reads an integer, a decimal (with or without an exponent) or a fraction, of either sign, exactly. Throws InputError. */
 export function parseSigned(typed: string): Rational {
   if (SMALL_INTEGER.test(typed)) return { numerator: BigInt(typed), denominator: 1n };
   const text = typed.trim();
   if (text === '') throw new InputError('the value is empty');
-  if (text.length > LONGEST_TEXT) throw tooManyDigits(text);
+  if (text.length > MAX_TEXT_LENGTH) throw tooManyDigits(text);
   const negative = /^[-−]/.test(text);
   const parts = text.slice(negative ? 1 : 0).split('/');
   if (parts.length > 2) throw notANumber(text);

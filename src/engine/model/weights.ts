@@ -10,7 +10,7 @@ interface WholeWeights {
   readonly multiple: bigint;
 }
 
-const LARGEST_MULTIPLE = 10n ** BigInt(LIMITS.commonDenominatorDigits);
+const MAX_MULTIPLE = 10n ** BigInt(LIMITS.commonDenominatorDigits);
 
 /** Throws InputError unless the text is a number above 0. */
 export function parseWeight(text: string): Rational {
@@ -23,7 +23,7 @@ export function parseWeight(text: string): Rational {
 function commonMultiple(numbers: readonly bigint[]): bigint {
   return numbers.reduce((multiple, next) => {
     const larger = lcm(multiple, next);
-    if (larger < LARGEST_MULTIPLE) return larger;
+    if (larger < MAX_MULTIPLE) return larger;
     throw new InputError(
       `the entitlements' common multiple passes the limit of ${LIMITS.commonDenominatorDigits} digits; round them`,
     );

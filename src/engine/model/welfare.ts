@@ -1,6 +1,6 @@
 import type { Allocation } from './allocation';
 import { compare, type Rational } from './rational';
-import { isWeighted, kindOf, type Setting } from './setting';
+import { modelOf, type Setting } from './setting';
 import { bundleValue, type Valuations } from './valuations';
 
 /** Exact, but not in lowest terms: with 200 long denominators, reducing would take far longer than all the rest. */
@@ -50,6 +50,6 @@ export type WelfareKey = keyof typeof WELFARE_ORDERS;
  * also needs values that are not negative.
  */
 export function welfareKeysOf(setting: Setting): WelfareKey[] {
-  if (isWeighted(setting)) return ['total'];
-  return kindOf(setting) === 'goods' ? ['total', 'nash', 'least'] : ['total', 'least'];
+  if (modelOf(setting).weighted) return ['total'];
+  return modelOf(setting).monotone ? ['total', 'nash', 'least'] : ['total', 'least'];
 }

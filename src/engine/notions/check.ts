@@ -1,4 +1,4 @@
-import type { Anytime, Work } from '../anytime/anytime';
+import type { Anytime, Coroutine } from '../anytime/anytime';
 import { interleave, runFor } from '../anytime/scheduler';
 import { withRestarts, type RestartableSearch } from '../anytime/restarts';
 import { isExact, type Share } from '../maximin/problem/share';
@@ -101,7 +101,7 @@ function paretoSearch(
 }
 
 /** The ratio is one search among hundreds, so it gets a part of its own: half, and at first more if no verdict waits. */
-function* ratioFirst(verdicts: KnownVerdicts, ratio: Work, rest: Work<boolean>): Work {
+function* ratioFirst(verdicts: KnownVerdicts, ratio: Coroutine, rest: Coroutine<boolean>): Coroutine {
   if (yield* runFor(rest, RATIO_DELAY)) return;
   const leads = (slices: number): boolean =>
     slices < RATIO_LEAD && NOTION_KEYS.every((key) => key === 'po' || verdicts.checks[key]?.holds !== null);

@@ -94,9 +94,7 @@ export function judgeProportion(
   const all = allocation.map((_, agent) => judgeProportionFor(key, valuations, allocation, agent));
   const reached = all.map((each) => each.reached);
   // Only a ratio is the same whatever the divisor. Without one the share is rounded up, which a whole amount meets alike.
-  const claims = all.map(({ due, divisor }) =>
-    valuations.kind === 'mixed' ? -floorDivide(-due, divisor) : due,
-  );
+  const claims = all.map(({ due, divisor }) => (valuations.signed ? -floorDivide(-due, divisor) : due));
   const witness = all[worstOff(valuations, reached, claims)];
   return { kind: 'proportion', holds: witness.holds, witness };
 }

@@ -69,13 +69,13 @@ function setAside(pair: Pair, goods: Bundle, chores: Bundle, helps: 'most' | 'le
 export const efRequires = (pair: Pair): Requirement => ({ least: matching(pair, pair.theirs), good: null });
 
 export const ef1Requires = (pair: Pair): Requirement =>
-  setAside(pair, pair.valuations.kind === 'goods' ? pair.bundle : valuedGoods(pair), burdens(pair), 'most');
+  setAside(pair, pair.valuations.monotone ? pair.bundle : valuedGoods(pair), burdens(pair), 'most');
 
 export const efxRequires = (pair: Pair): Requirement =>
   setAside(pair, valuedGoods(pair), burdens(pair), 'least');
 
 export const efx0Requires = (pair: Pair): Requirement =>
-  pair.valuations.kind === 'goods'
+  pair.valuations.monotone
     ? setAside(pair, pair.bundle, NONE, 'least')
     : setAside(pair, NONE, pair.mine, 'least');
 

@@ -5,7 +5,7 @@
 // Ensures that none of these agents' shares can change the ratio.
 // Sound because it only records bounds on shares, from which the verdict works out its own on the ratio.
 
-import type { Work } from '../anytime/anytime';
+import type { Coroutine } from '../anytime/anytime';
 import { interleave } from '../anytime/scheduler';
 import { followShare } from '../maximin/share-search';
 import { claimAtPart, partOfClaim } from '../model/claims';
@@ -20,7 +20,7 @@ const SECOND_PERIOD = 4;
 const FIRST_QUANTUM = 20_000;
 const QUANTUM_GROWTH = 4;
 
-export function* searchRatio(verdicts: KnownVerdicts, agents: readonly number[]): Work {
+export function* searchRatio(verdicts: KnownVerdicts, agents: readonly number[]): Coroutine {
   const { valuations, owns, perspectives } = verdicts;
   const verdict = (): ShareVerdict => verdicts.checks.gmms as ShareVerdict;
   const partAt = (agent: number, bound: 'low' | 'high'): Rational =>
@@ -38,7 +38,7 @@ export function* searchRatio(verdicts: KnownVerdicts, agents: readonly number[])
   const underWay = new Set<number>();
   const isWaiting = (agent: number): boolean => !underWay.has(agent) && floorOf(agent) !== null;
 
-  function* searchInTurn(): Work {
+  function* searchInTurn(): Coroutine {
     for (let round = 0, waiting; (waiting = agents.filter(isWaiting)).length > 0; round++) {
       const quantum = FIRST_QUANTUM * QUANTUM_GROWTH ** round;
       for (const agent of waiting.sort((a, b) => compare(partAt(a, 'high'), partAt(b, 'high')))) {

@@ -98,13 +98,12 @@ export function judgeShares(
   const atRisk = worstOff(valuations, owns, highs);
   const proved = (last?: Rational): Rational => ratioHeld(owns[worstAgent], lows[worstAgent], last);
   const feared = (last?: Rational): Rational => ratioHeld(owns[atRisk], highs[atRisk], last);
-  const [low, high] = valuations.kind === 'chores' ? [proved, feared] : [feared, proved];
+  const [low, high] = valuations.inCosts ? [proved, feared] : [feared, proved];
   return {
     kind: 'share',
     holds: owns[worstAgent] < lows[worstAgent] ? false : owns[atRisk] >= highs[atRisk] ? true : null,
     shares,
-    ratio:
-      valuations.kind === 'mixed' ? null : { low: low(before?.ratio?.low), high: high(before?.ratio?.high) },
+    ratio: valuations.signed ? null : { low: low(before?.ratio?.low), high: high(before?.ratio?.high) },
     worstAgent,
   };
 }

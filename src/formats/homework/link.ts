@@ -1,5 +1,5 @@
-import { EXERCISE_KINDS, GENERATOR_VERSION, LARGEST_SEED, LEVELS } from '../../content/exercises';
-import { LONGEST_TITLE, MOST_TASKS, type Homework, type Task } from '../../content/homework/homework';
+import { EXERCISE_KINDS, GENERATOR_VERSION, MAX_SEED, LEVELS } from '../../content/exercises';
+import { MAX_TITLE_LENGTH, MAX_TASKS, type Homework, type Task } from '../../content/homework/homework';
 import { at, InputError, quote } from '../../engine';
 import type { Route } from '../link/link';
 import { readExerciseSetting, settingKey } from '../link/practice';
@@ -39,7 +39,7 @@ function readTask(text: string): Task {
     kind: readKey(kind, EXERCISE_KINDS),
     level: LEVELS[readIndex(level, LEVELS.length)],
     setting: readExerciseSetting(setting),
-    seed: readInteger(seed, 0, LARGEST_SEED),
+    seed: readInteger(seed, 0, MAX_SEED),
     version: readInteger(version, 1, GENERATOR_VERSION),
   };
 }
@@ -68,8 +68,9 @@ export function readHomeworkPlace(params: Params): HomeworkPlace | null {
     throw new InputError(
       'the homework is cut short or altered: its “id” does not match its title and exercises',
     );
-  if (title.length > LONGEST_TITLE) throw new InputError(`its “title” has over ${LONGEST_TITLE} characters`);
-  if (keys.length > MOST_TASKS) throw new InputError(`it has over ${MOST_TASKS} exercises`);
+  if (title.length > MAX_TITLE_LENGTH)
+    throw new InputError(`its “title” has over ${MAX_TITLE_LENGTH} characters`);
+  if (keys.length > MAX_TASKS) throw new InputError(`it has over ${MAX_TASKS} exercises`);
   if (keys.length === 0 && stage !== 'choose') throw new InputError('the homework has no exercises');
   const homework = { title, tasks: keys.map((key) => at(`in “${key}”`, () => readTask(params[key]))) };
   // Otherwise the same homework would have two ids, and its hand-ins would count as another's.

@@ -11,9 +11,9 @@ export interface Upload extends Source {
 
 /** A course's zip may hold a student's zip, and that a Word file. */
 const DEEPEST = 3;
-const MOST_FILES = 5000;
+const MAX_FILES = 5000;
 /** Inside an archive. Larger ones are scans and the like, which would use up the room of the rest. */
-const LARGEST_FILE = 2_000_000;
+const MAX_FILE = 2_000_000;
 const SYSTEM_FILE = /(?:^|\/)(?:__MACOSX\/|\._|\.DS_Store$|Thumbs\.db$|desktop\.ini$)|\/$/;
 const NOT_TEXT = /\.(?:pdf|jpe?g|png|heic|gif|mp4|mov)$/i;
 const DOCUMENT_PARTS = ['word/document.xml', 'content.xml'];
@@ -31,7 +31,7 @@ export function accountOf(path: string): Account | undefined {
 
 /** The texts in a file, which may be an archive of many. It never throws. */
 export function readUploads(path: string, bytes: Uint8Array): Upload[] {
-  return open(path, bytes, 0, { bytes: 5 * LIMITS.bytes, files: MOST_FILES });
+  return open(path, bytes, 0, { bytes: 5 * LIMITS.bytes, files: MAX_FILES });
 }
 
 function upload(path: string, text: Upload['text']): Upload {
@@ -60,8 +60,7 @@ function openArchive(path: string, bytes: Uint8Array, depth: number, room: Room)
   if (depth >= DEEPEST) return refused(path, 'it lies within too many archives');
   const entries = entriesOf(bytes);
   if (!entries) return refused(path, 'the archive is cut short or damaged');
-  if (entries.length > room.files)
-    return refused(path, `it holds too many files; the limit is ${MOST_FILES}`);
+  if (entries.length > room.files) return refused(path, `it holds too many files; the limit is ${MAX_FILES}`);
   room.files -= entries.length;
   const body = entries.find(({ name }) => DOCUMENT_PARTS.includes(name));
   const uploads = entries.flatMap((entry, index) => {
@@ -71,7 +70,7 @@ function openArchive(path: string, bytes: Uint8Array, depth: number, room: Room)
     if (NOT_TEXT.test(entry.name)) return [upload(inner, '')];
     // fflate gives no more than the stated size, or than the stored bytes.
     const size = Math.max(entry.originalSize, entry.size);
-    if (size > LARGEST_FILE) return refused(inner, `it is larger than ${LARGEST_FILE / 1e6} MB`);
+    if (size > MAX_FILE) return refused(inner, `it is larger than ${MAX_FILE / 1e6} MB`);
     if (size > room.bytes) return refused(inner, 'the archive unpacks to too much; add this file on its own');
     room.bytes -= size;
     const content = extract(bytes, index);
@@ -86,14 +85,14 @@ function entriesOf(bytes: Uint8Array): UnzipFileInfo[] | null {
   const entries: UnzipFileInfo[] = [];
   const filter = (entry: UnzipFileInfo): boolean => {
     // The count that an archive states can be in the billions.
-    if (entries.push(entry) > MOST_FILES) throw new RangeError('too many files');
+    if (entries.push(entry) > MAX_FILES) throw new RangeError('too many files');
     return false;
   };
   try {
     unzipSync(bytes, { filter });
     return entries;
   } catch {
-    return entries.length > MOST_FILES ? entries : null;
+    return entries.length > MAX_FILES ? entries : null;
   }
 }
 

@@ -46,10 +46,10 @@ export function readAllocationsLink(params: Route['params'], valuations: Valuati
   const keys = measures.map(measureKey);
   const measure = (text: string): Measure => measures[keys.indexOf(readKey(text, keys))];
   const pair = valuations.agentCount === 2;
-  const chores = valuations.kind === 'chores';
+  const chores = valuations.inCosts;
   // With fewer goods than agents someone holds nothing, so these two are 0 throughout.
   const flat: Measure[] =
-    valuations.kind === 'goods' && valuations.goodCount < valuations.agentCount ? ['nash', 'least'] : [];
+    valuations.monotone && valuations.goodCount < valuations.agentCount ? ['nash', 'least'] : [];
   const firstOf = (...wanted: Measure[]): Measure | undefined =>
     wanted.find((each) => measures.includes(each) && !flat.includes(each));
   const height = !chores && valuations.agentCount <= 5 ? firstOf('ratio', 'least') : firstOf('least');

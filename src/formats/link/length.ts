@@ -1,6 +1,6 @@
 /** Firefox refuses an address past 1 MiB, and Chromium drops one past 2 MB in silence. The rest is left for the host. */
-export const LONGEST_LINK = 1_000_000;
+export const MAX_LINK_LENGTH = 1_000_000;
 
 export function fitsAddress(hash: string): boolean {
-  return hash.length <= LONGEST_LINK;
+  return hash.length <= MAX_LINK_LENGTH;
 }

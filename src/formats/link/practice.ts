@@ -2,13 +2,13 @@ import {
   EXERCISE_KINDS,
   EXERCISE_SETTINGS,
   GENERATOR_VERSION,
-  LARGEST_SEED,
   LEVELS,
+  MAX_SEED,
   type ExerciseSetting,
   type Recipe,
   type Topic,
 } from '../../content/exercises/model/exercise';
-import { at, InputError, quote } from '../../engine';
+import { at, InputError, modelOf, quote } from '../../engine';
 import { checkParameters, readIndex, readInteger, readKey } from '../parameter';
 import type { Route } from './link';
 
@@ -43,14 +43,14 @@ export function readPractice(params: Route['params']): PracticePlace {
     kind: at('in “exercise”', () => readKey(exercise, EXERCISE_KINDS)),
     level: LEVELS[at('in “level”', () => readIndex(level, LEVELS.length))],
     setting,
-    seed: at('in “seed”', () => readInteger(seed, 0, LARGEST_SEED)),
+    seed: at('in “seed”', () => readInteger(seed, 0, MAX_SEED)),
     version: at('in “generator”', () => readInteger(generator, 1, GENERATOR_VERSION)),
   };
   return { setting, recipe };
 }
 
 export function paramsOfList(setting: ExerciseSetting): Route['params'] {
-  return setting === 'goods' ? {} : { setting: settingKey(setting) };
+  return modelOf(setting).plainGoods ? {} : { setting: settingKey(setting) };
 }
 
 /** A fresh exercise on the topic. */

@@ -14,6 +14,7 @@ import {
   InputError,
   ITEM_KINDS,
   LIMITS,
+  modelOf,
   NOTION_KEYS,
   quote,
   settingName,
@@ -174,7 +175,7 @@ function readView(parameters: Parameters, instance: Instance): View {
   const agent = parameters.take('agent', readAgent) ?? null;
   const key = parameters.takeOneOf('proof', PROOF_KEYS);
   if (evidence) at('in “evidence”', () => checkNotion(evidence, setting));
-  if (key && setting !== 'goods')
+  if (key && !modelOf(setting).plainGoods)
     throw new InputError(
       `in “proof”: the proof “${key}” is for plain goods, not for ${settingName(setting)}`,
     );

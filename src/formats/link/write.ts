@@ -3,6 +3,7 @@ import type { ProofView } from '../../document/view';
 import {
   defaultAgentName,
   defaultGoodName,
+  modelOf,
   notionsOf,
   settingOf,
   type Choice,
@@ -14,7 +15,7 @@ import { nextTask, pack } from './compression';
 import { LINK_VERSION, type Link } from './link';
 
 /** Past this many characters nobody reads or types an instance, and mail programs start to break links. */
-const LONGEST_READABLE = 1500;
+const MAX_READABLE_LENGTH = 1500;
 const VALUES_AT_ONCE = 100_000;
 
 const instanceParts = new WeakMap<Instance, { sequence: Doc['sequence']; part: Promise<string> }>();
@@ -30,7 +31,7 @@ export async function writeLink({ doc, view, page, layout, params }: Link): Prom
     if (view.viewer !== null) parts.push(`viewer=${view.viewer + 1}`);
     // A view can outlast its setting, and would make a link that is refused.
     const setting = settingOf(doc.instance);
-    if (view.proof && setting === 'goods') parts.push(...proofParts(view.proof));
+    if (view.proof && modelOf(setting).plainGoods) parts.push(...proofParts(view.proof));
     if (view.evidence && notionsOf(setting).includes(view.evidence)) {
       parts.push(`evidence=${view.evidence}`);
       if (view.agent !== null) parts.push(`agent=${view.agent + 1}`);
@@ -54,7 +55,7 @@ function instancePart({ instance, sequence }: Doc): Promise<string> {
   const known = instanceParts.get(instance);
   if (known && known.sequence === sequence) return known.part;
   const part = instanceText(instance, sequence).then(async (text) =>
-    text.length <= LONGEST_READABLE ? text : `z=${await pack(text)}`,
+    text.length <= MAX_READABLE_LENGTH ? text : `z=${await pack(text)}`,
   );
   instanceParts.set(instance, { sequence, part });
   return part;

@@ -56,7 +56,7 @@ interface FoundReplies {
   readonly problems: readonly string[];
 }
 
-const LONGEST_QUOTE = 40;
+const MAX_QUOTE_LENGTH = 40;
 
 /** Picks the replies out of any text, such as a whole chat. */
 export function findReplies(poll: Poll, text: string): FoundReplies {
@@ -64,7 +64,7 @@ export function findReplies(poll: Poll, text: string): FoundReplies {
   text.split(/\r\n?|\n/).forEach((line, index) => {
     for (const { 0: code, index: at } of line.matchAll(new RegExp(`${MARK}[a-z\\d]*`, 'gi'))) {
       const reply = readReply(code);
-      const before = tidy(line.slice(Math.max(at - LONGEST_QUOTE, 0), at));
+      const before = tidy(line.slice(Math.max(at - MAX_QUOTE_LENGTH, 0), at));
       const place = `Line ${index + 1}${before && ` (“${before}”)`}`;
       if (reply && reply.poll !== pollId(poll))
         problems.push(`Line ${index + 1}: ${reply.name}’s reply is for another list.`);

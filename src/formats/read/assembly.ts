@@ -6,8 +6,8 @@ import {
   distinctNames,
   indices,
   InputError,
-  kindOf,
   LIMITS,
+  modelOf,
   quote,
   settingName,
   type Instance,
@@ -35,7 +35,7 @@ export function toInstance(found: Matrix, notes: Notes, stated: Stated = {}): In
     );
   const [height, width] = [written.cells.length, written.cells[0]?.length ?? 0];
   if (height === 0 || width === 0) throw new InputError('no values were found');
-  const kind = chooseKind(stated.kind ?? (written.setting && kindOf(written.setting)), notes);
+  const kind = chooseKind(stated.kind ?? (written.setting && modelOf(written.setting).kind), notes);
   const oriented = orient(written, transpose);
   const entitlements = findEntitlements(oriented.items, written, notes);
   const combined = findCombinations(oriented.items, written, { kind, entitlements }, notes);
@@ -90,7 +90,7 @@ export function toInstance(found: Matrix, notes: Notes, stated: Stated = {}): In
 }
 
 function chooseKind(stated: ItemKind | undefined, notes: Notes): ItemKind {
-  const kind = notes.options.kind ?? stated ?? notes.usualKind;
+  const kind = notes.options.kind ?? stated ?? notes.defaultKind;
   if (stated && stated !== 'goods' && stated !== kind)
     notes.assume(
       `The input says that it holds ${settingName(stated)}, but was read as ${settingName(kind)}.`,

@@ -19,7 +19,7 @@ export interface Header {
   readonly body: readonly Row[];
 }
 
-const MOST_HEADER_ROWS = 4;
+const MAX_HEADER_ROWS = 4;
 const UNIT = /^(?:[([][^\d]*[)\]]|\p{Sc}|%|[-–—])?$/u;
 /** The row of {"ImportId": …} that Qualtrics adds. */
 const CODE = /^\{ ?["']ImportId/;
@@ -42,7 +42,7 @@ export function findHeader(grid: Grid, chosen: ChosenRoles, notes: Notes): Heade
   }
   let end = top + 1;
   const isFree = (row: Row): boolean => chosen.roleOf(row.number) !== 'values';
-  while (end < top + MOST_HEADER_ROWS && end < rows.length - 1 && isFree(rows[end])) {
+  while (end < top + MAX_HEADER_ROWS && end < rows.length - 1 && isFree(rows[end])) {
     if (!continuesHeader(rows[end].cells, rows.slice(end + 1, end + SAMPLE_ROWS))) break;
     end++;
   }

@@ -9,7 +9,7 @@ import { findMarkdownTables } from './markdown';
 import { Notes } from './notes';
 import { looksNumeric } from './numbers';
 import { isOwnExport } from './own-export';
-import { checkFileSize, MOST_CHOICES, MOST_LINES, type Reading, type ReadOptions } from './reading';
+import { checkFileSize, MAX_CHOICES, MAX_LINES, type Reading, type ReadOptions } from './reading';
 import { isWholeInstance, readStructure, type Imported } from './structure';
 import { SAMPLE_ROWS, splitAtTitles, type Table } from './table';
 
@@ -20,7 +20,7 @@ interface Source {
   readonly read: (notes: Notes) => Imported;
 }
 
-const LONGEST_ROW = 1_000_000;
+const MAX_ROW_LENGTH = 1_000_000;
 /** Colour codes from a terminal, padding from fixed-width exports, and the end mark of old files. */
 const TERMINAL_NOISE = /[^\P{Cc}\t\n\x7f-\x9f](?:\[[\d;]*m)?/gu;
 /** Text that is no table of values, but could pass for one. */
@@ -35,13 +35,13 @@ const FOREIGN_FORMATS = [
   ],
 ] as const;
 
-/** Reads any format that we know, told by its content. `usualKind` is for an input that states none. Throws ReadError. */
+/** Reads any format that we know, told by its content. `defaultKind` is for an input that states none. Throws ReadError. */
 export async function readInput(
   input: Uint8Array | string,
   options: ReadOptions = {},
-  usualKind?: ItemKind,
+  defaultKind?: ItemKind,
 ): Promise<Reading> {
-  const notes = new Notes(options, usualKind);
+  const notes = new Notes(options, defaultKind);
   try {
     const source = chooseSource(await findSources(input, notes), notes);
     return { ...source.read(notes), ...notes.interpretation };
@@ -114,11 +114,11 @@ function textSources(input: string): Source[] {
 function checkExtent(text: string, isCode: boolean): void {
   for (let [start, line] = [0, 1]; start < text.length; line++) {
     const end = text.indexOf('\n', start) + 1 || text.length;
-    if (line > MOST_LINES || (!isCode && end - start > LONGEST_ROW)) {
+    if (line > MAX_LINES || (!isCode && end - start > MAX_ROW_LENGTH)) {
       const fault =
-        line > MOST_LINES
-          ? `there are more than ${countOf(MOST_LINES, 'line')}`
-          : `line ${line} has more than ${countOf(LONGEST_ROW, 'character')}`;
+        line > MAX_LINES
+          ? `there are more than ${countOf(MAX_LINES, 'line')}`
+          : `line ${line} has more than ${countOf(MAX_ROW_LENGTH, 'character')}`;
       throw new InputError(
         `${fault}; the limit is ${countOf(LIMITS.agents, 'agent')} and ${countOf(LIMITS.goods, 'good')}`,
       );
@@ -155,7 +155,7 @@ function chooseSource(sources: readonly Source[], notes: Notes): Source {
       ? notes.ask(
           'table',
           `The input holds ${candidates.length} tables. Which one has the values?`,
-          candidates.slice(0, MOST_CHOICES),
+          candidates.slice(0, MAX_CHOICES),
         )
       : (notes.options.table ?? candidates[0]?.[0] ?? 1);
   const source: Source | undefined = sources[number - 1];

@@ -32,7 +32,7 @@ interface NamedValue {
 }
 
 /** A few sparse entries can span a vast rectangle; no file within the limits fills one larger than this. */
-export const MOST_CELLS = LIMITS.bytes / 2;
+export const MAX_CELLS = LIMITS.bytes / 2;
 
 /** Matches goods by name, in order of first appearance. `agents` may name some who have no entry. */
 export function fromEntries(
@@ -43,7 +43,7 @@ export function fromEntries(
 ): Matrix {
   const rowNames = [...new Set([...agents, ...entries.map(({ agent }) => agent)])];
   const columnNames = [...new Set(entries.map(({ good }) => good))];
-  if (rowNames.length * columnNames.length > MOST_CELLS) checkSize(rowNames.length, columnNames.length);
+  if (rowNames.length * columnNames.length > MAX_CELLS) checkSize(rowNames.length, columnNames.length);
   const [rows, columns] = [rowNames, columnNames].map((names) => new Map(names.map((name, i) => [name, i])));
   const grid = rowNames.map(() => columnNames.map((): NamedValue | null => null));
   for (const entry of entries) {

@@ -30,14 +30,14 @@ export class Notes {
   constructor(
     readonly options: ReadOptions,
     /** The kind of an input that states none. */
-    readonly usualKind: ItemKind = 'goods',
+    readonly defaultKind: ItemKind = 'goods',
     private readonly assumptions = new Set<string>(),
     private readonly ambiguities: Ambiguity[] = [],
   ) {}
 
   /** What is noted so far, for one of several tables to add to. */
   copy(): Notes {
-    return new Notes(this.options, this.usualKind, new Set(this.assumptions), [...this.ambiguities]);
+    return new Notes(this.options, this.defaultKind, new Set(this.assumptions), [...this.ambiguities]);
   }
 
   /** The error, with the interpretation attached if the input is at fault. */

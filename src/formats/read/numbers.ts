@@ -22,7 +22,7 @@ const DASH = /^(?:\p{Sc}\s*)?[-–—](?:\s*\p{Sc})?$/u;
 const NUMBER_LIKE =
   /^[-−+]?[.,]?\d(?:[\d.,'’]|\s(?=\d{3}))*(?:e[-+]?\d+)?(?:\s?\/\s?[\d.]+(?:e[-+]?\d+)?)?$/i;
 const MIXED_FRACTION = /^([-−]?)(\d{1,20}) (\d{1,20})\/(\d{1,20})$/;
-const LONGEST_NUMBER = 300;
+const MAX_NUMBER_LENGTH = 300;
 
 /** Thousands come in threes, or in the Indian style, in twos and then a three. */
 const spelling = (group: string, mark: string): RegExp =>
@@ -57,7 +57,7 @@ function withoutUnit(cell: string): { text: string; unit?: string } {
 /** Whether the cell is meant as a number, valid or not. */
 export function looksNumeric(cell: string): boolean {
   if (PLAIN_INTEGER.test(cell)) return true;
-  if (cell.length > LONGEST_NUMBER) return /^[\d.]+$/.test(cell);
+  if (cell.length > MAX_NUMBER_LENGTH) return /^[\d.]+$/.test(cell);
   const { text } = withoutUnit(cell);
   return (NUMBER_LIKE.test(text) && !text.endsWith(',')) || MIXED_FRACTION.test(text);
 }
@@ -151,7 +151,7 @@ function readNumber(cell: string, mark: Mark, notes: Notes): { value: string; un
       `${quote(cell)} is a formula that was never calculated; open the file in a spreadsheet and save it`,
     );
   }
-  if (cell.length > LONGEST_NUMBER || !looksNumeric(cell)) return { value: canonicalValue(cell) };
+  if (cell.length > MAX_NUMBER_LENGTH || !looksNumeric(cell)) return { value: canonicalValue(cell) };
   const { text, unit } = withoutUnit(cell);
   const mixed = MIXED_FRACTION.exec(text);
   if (mixed) {

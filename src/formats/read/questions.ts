@@ -1,16 +1,16 @@
 import { countOf, quote } from '../../engine';
 import { toRanges } from './line-choices';
 import type { Notes } from './notes';
-import { MOST_CHOICES, type LineChoice } from './reading';
+import { MAX_CHOICES, type LineChoice } from './reading';
 import type { Column } from './table';
 
 /** How forms head the columns of one question about many items: "Worth? [Piano]", "Worth? - Piano", "Q2_1". */
 const ITEM_HEADINGS = [/^([^[]*?) ?\[(.+)\]$/, /^(.+) - (.+)$/, /^(Q\d+)_\d+$/];
-const LONGEST_HEADING = 2000;
+const MAX_HEADING_LENGTH = 2000;
 const WHICH_QUESTION = 'Which question holds the values?';
 
 function split(heading: string): { question: string; item?: string } | undefined {
-  if (heading.length > LONGEST_HEADING) return undefined;
+  if (heading.length > MAX_HEADING_LENGTH) return undefined;
   const match = ITEM_HEADINGS.map((pattern) => pattern.exec(heading)).find(Boolean);
   return match ? { question: match[1], item: match[2] } : undefined;
 }
@@ -48,7 +48,7 @@ export function chooseQuestion(
   const grids = [...questions]
     .filter(([, items]) => items.length > 1 && items.length < columns.length)
     .sort(([, a], [, b]) => b.length - a.length)
-    .slice(0, MOST_CHOICES);
+    .slice(0, MAX_CHOICES);
   if (grids.length === 0) return columns;
   const answer = (label: string, items: readonly Column[]): [LineChoice[], string] => [
     toRanges(items.map(({ number }) => number)),

@@ -2,9 +2,9 @@ import { InputError, LIMITS, type Allocation, type Instance, type ItemKind } fro
 
 export const DECIMAL_MARKS = ['point', 'comma'] as const;
 
-export const MOST_LINES = 1_000_000;
+export const MAX_LINES = 1_000_000;
 /** A question offers no more answers than this. */
-export const MOST_CHOICES = 30;
+export const MAX_CHOICES = 30;
 
 /** The header switches describe the file as it is written. A switch that means nothing for a format is absent. */
 export interface Orientation {

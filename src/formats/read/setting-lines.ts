@@ -4,8 +4,8 @@ import { listOf } from '../../content/words';
 import {
   attempt,
   InputError,
-  isWeighted,
   LIMITS,
+  modelOf,
   parseWeight,
   quote,
   settingName,
@@ -46,7 +46,7 @@ export function findEntitlements(
   const index = findWeights(items, notes);
   if (index === undefined) return undefined;
   const { entitlements } = notes.options;
-  if (setting && isWeighted(setting)) return entitlements === false ? undefined : index;
+  if (setting && modelOf(setting).weighted) return entitlements === false ? undefined : index;
   if (!summaries) return entitlements ? index : undefined;
   const name = quote(items.names?.[index] ?? '');
   // Nobody calls a chore that, so someone has added the column to an export.

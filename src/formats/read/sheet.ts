@@ -1,5 +1,5 @@
 import { InputError, LIMITS } from '../../engine';
-import { MOST_CELLS } from './matrix';
+import { MAX_CELLS } from './matrix';
 import type { Notes } from './notes';
 import { looksNumeric } from './numbers';
 import type { Table } from './table';
@@ -33,7 +33,7 @@ export function readSheet(part: Uint8Array, book: Book, notes: Notes): Table {
       const text = cellText(cell, book, notes).trim();
       if (text === '') continue;
       width = Math.max(width, column + 1);
-      if (!(number * width <= MOST_CELLS)) throw tooLarge();
+      if (!(number * width <= MAX_CELLS)) throw tooLarge();
       const cells = grid.get(number) ?? [];
       grid.set(number, cells);
       cells[column] = text;
@@ -127,7 +127,7 @@ function fillMerged(
     const isNumber = looksNumeric(text);
     const last = isNumber ? Math.min(to.column, width - 1) : from.column;
     covered += Math.max(0, to.row - from.row + 1) * Math.max(0, last - from.column + 1);
-    if (covered > MOST_CELLS) throw tooLarge();
+    if (covered > MAX_CELLS) throw tooLarge();
     for (let row = from.row; row <= to.row; row++) {
       const cells = grid.get(row);
       for (let column = from.column; cells && column <= last; column++) cells[column] = text;

@@ -1,7 +1,7 @@
 import { listOf } from '../../content/words';
 import { countOf, indices, InputError, quote } from '../../engine';
 import { isCornerHeading } from './labels';
-import { MOST_CELLS, type Marks } from './matrix';
+import { MAX_CELLS, type Marks } from './matrix';
 import type { Notes } from './notes';
 import { isWord, looksNumeric } from './numbers';
 import type { Axis, Row } from './reading';
@@ -80,7 +80,7 @@ export function toGrid(table: Table, notes: Notes): { grid: Grid; chosen: Record
   notes.source = { unit: table.unit, rows: shown, columns: columnsOf(shown) };
 
   const all = columnsOf(rows);
-  if (rows.length * all.length > MOST_CELLS) checkWidths(rows, all.length, table, notes);
+  if (rows.length * all.length > MAX_CELLS) checkWidths(rows, all.length, table, notes);
   const across = chooseRoles('column', shown, notes.source.columns, notes.options);
   const used = all.filter(
     (number) => across.roleOf(number) === 'names' || rows.some(({ cells }) => cells[number - 1]),

@@ -12,7 +12,7 @@ import {
   type Instance,
   type ListedAllocation,
   type Measure,
-  type Work,
+  type Coroutine,
 } from '../../engine';
 import { csvFile, escapeCsv, guardFraction } from './tables';
 
@@ -21,7 +21,7 @@ export function* writeAllocationsCsv(
   instance: Instance,
   listed: readonly ListedAllocation[],
   sampled: boolean,
-): Work<string> {
+): Coroutine<string> {
   const valuations = toValuations(instance);
   const [measures, notions] = [measuresOf(valuations, sampled), notionsOf(valuations.setting)];
   const heading = (measure: Measure): string =>

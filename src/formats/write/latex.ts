@@ -11,7 +11,7 @@ interface Cell {
 }
 
 /** The room on an `article` page at 10 to 12 points, and the gap between columns: as LaTeX sets a table, and in small type. */
-const USUAL = { width: 31.5, lines: 36, gap: 1.2 };
+const DEFAULT_PAGE = { width: 31.5, lines: 36, gap: 1.2 };
 const COMPACT = { width: 39, lines: 42, gap: 0.6 };
 const WIDEST_CELL = 11;
 const BOLD = 1.16;
@@ -33,7 +33,7 @@ export function writeLatex(instance: Instance, allocation?: Allocation): string 
       ...values.map((value, column) => numberCell(value, held.has(column))),
     ];
   });
-  const whole = partsOf(header, body, USUAL);
+  const whole = partsOf(header, body, DEFAULT_PAGE);
   const table =
     whole.length === 1
       ? tabular(whole[0].rows)
@@ -55,7 +55,11 @@ function tabular(rows: readonly Cell[][]): string[] {
 }
 
 /** Each part repeats the names. Its marker tells the reader of LaTeX how to join it to the others. */
-function partsOf(header: Cell[], body: Cell[][], page: typeof USUAL): { rows: Cell[][]; marker?: string }[] {
+function partsOf(
+  header: Cell[],
+  body: Cell[][],
+  page: typeof DEFAULT_PAGE,
+): { rows: Cell[][]; marker?: string }[] {
   const heightOf = (row: Cell[]): number => Math.max(...row.map(({ lines }) => lines));
   const [names, ...widths] = indices(header.length).map(
     (column) => Math.max(header[column].width, ...body.map((row) => row[column].width)) + page.gap,

@@ -1,4 +1,4 @@
-import { isWeighted, settingOf, type Allocation, type Instance } from '../../engine';
+import { modelOf, settingOf, type Allocation, type Instance } from '../../engine';
 import { canonicalValue } from '../canonical-value';
 
 /**
@@ -9,7 +9,7 @@ export function writePython(instance: Instance, allocation?: Allocation): string
   const { agents, goods, kind, combinations = [] } = instance;
   const [names, keys] = [agents, goods].map((list) => list.map((name) => JSON.stringify(name)));
   const numbers = instance.values.map((row) => row.map(toNumber));
-  const weights = isWeighted(settingOf(instance)) ? instance.weights?.map(toNumber) : undefined;
+  const weights = modelOf(settingOf(instance)).weighted ? instance.weights?.map(toNumber) : undefined;
   const extras = combinations.map(({ values }) => values.map(toNumber));
   const dict = (labels: readonly string[], entries: readonly string[]): string =>
     `{${entries.map((entry, index) => `${labels[index]}: ${entry}`).join(', ')}}`;

@@ -1,4 +1,4 @@
-import { isWeighted, settingOf, type Allocation, type Combination, type Instance } from '../../engine';
+import { modelOf, settingOf, type Allocation, type Combination, type Instance } from '../../engine';
 import { canonicalValue } from '../canonical-value';
 import { compactValues } from '../compact-values';
 import { FILE_VERSION } from '../file-version';
@@ -23,13 +23,13 @@ export function savedFields(instance: Instance, allocation?: Allocation): SavedF
   const { agents, goods, values, kind, weights, combinations } = instance;
   const setting = settingOf(instance);
   return {
-    version: setting === 'goods' ? 1 : FILE_VERSION,
+    version: modelOf(setting).plainGoods ? 1 : FILE_VERSION,
     ...(kind && { kind }),
     agents,
     goods,
     values: values.map((row) => row.map(canonicalValue)),
-    ...(isWeighted(setting) && { weights: weights?.map(canonicalValue) }),
-    ...(setting === 'combinations' && {
+    ...(modelOf(setting).weighted && { weights: weights?.map(canonicalValue) }),
+    ...(!modelOf(setting).additive && {
       combinations: combinations?.map((each) => ({
         goods: each.goods,
         values: each.values.map(canonicalValue),

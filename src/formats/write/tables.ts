@@ -3,7 +3,7 @@
 import { columnsOf, type Columns } from '../../document/columns';
 import {
   add,
-  isWeighted,
+  modelOf,
   parseSigned,
   settingOf,
   toExactText,
@@ -25,7 +25,7 @@ interface Style {
 
 /** The grid's columns, without entitlements that are all equal. */
 export function writtenColumns(instance: Instance): Columns {
-  return columnsOf(isWeighted(settingOf(instance)) ? instance : { ...instance, weights: undefined });
+  return columnsOf(modelOf(settingOf(instance)).weighted ? instance : { ...instance, weights: undefined });
 }
 
 /** What a table of this instance cannot carry, if anything. */
@@ -67,7 +67,7 @@ export function toRows(
     return [name(agents[agent]), ...cells];
   });
   const isStated =
-    setting !== 'goods' ||
+    !modelOf(setting).plainGoods ||
     [...agents, ...headings].some(isReservedName) ||
     findCombinationHeadings(headings).size > 0;
   return [[isStated ? SETTING_CORNERS[setting] : 'Agent', ...headings.map(name)], ...body];

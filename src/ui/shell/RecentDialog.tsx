@@ -5,7 +5,7 @@ import { readLink } from '../../formats/link/read';
 import { adopt, navigate } from '../../state/app';
 import { askForPersistence } from '../../state/persistence';
 import { allSaved } from '../../state/recent';
-import { MOST_UNNAMED, type Recent } from '../../state/recent-entry';
+import { MAX_UNNAMED, type Recent } from '../../state/recent-entry';
 import { deleteRecent, listRecent, renameRecent, storeRecent, unstored } from '../../state/recent-store';
 import { Button } from '../kit/Button';
 import { Dialog } from '../kit/Dialog';
@@ -78,7 +78,7 @@ export default function RecentDialog(): ReactElement {
           ? 'Reading…'
           : lines.length === 0
             ? 'Nothing yet. Whatever you edit, import or generate is kept here, in this browser.'
-            : `Only this browser has your work. The oldest instances make way after ${MOST_UNNAMED}, unless they are named or were restored.`}
+            : `Only this browser has your work. The oldest instances make way after ${MAX_UNNAMED}, unless they are named or were restored.`}
       </p>
       <p role="alert" className="text-bad not-empty:pb-2">
         {problem}

@@ -15,8 +15,8 @@ import { narrateStep } from '../../narration/steps';
 import { listOf } from '../../words';
 import { efl } from '../picking';
 
-const MOST_NAMED = 4;
-const MOST_VALUES = 9;
+const MAX_NAMED = 4;
+const MAX_VALUES = 9;
 
 export function narrateCutAndChoose(event: TraceEvent, say: Narrator, run: Run): string | undefined {
   const [cut] = run.events;
@@ -32,7 +32,7 @@ export function narrateCutAndChoose(event: TraceEvent, say: Narrator, run: Run):
       : `${name} cuts two piles, ${both}. No cut makes the worse pile better, so ${worse} is ${name}’s maximin share.`;
   if (event.type !== 'receive')
     return `${name} sees two piles, ${both}. ${first === second ? 'Either will do' : `Pile ${first > second ? 1 : 2} is the better`}.`;
-  const taken = `${say.goodList(event.goods, MOST_NAMED)}, ${say.worthTo(agent, say.worth(agent, event.goods))}`;
+  const taken = `${say.goodList(event.goods, MAX_NAMED)}, ${say.worthTo(agent, say.worth(agent, event.goods))}`;
   if (agent !== cut.agent)
     return `${name} takes ${taken}. That is no worse than half of the whole, which no share can beat.`;
   return isOpen(run.search)
@@ -62,7 +62,7 @@ export function narrateBagFilling(event: TraceEvent, say: Narrator, run: Run): s
       const levels = (met.length > 0 ? met : waiting).map(
         (agent) => `${say.worth(agent, filled)} against ${target(agent)} for ${say.agent(agent)}`,
       );
-      return `${say.good(event.good)} goes into the bag, which ${met.length > 0 ? 'now meets a' : 'meets no'} target: ${listOf(levels, 'and', MOST_NAMED)}.`;
+      return `${say.good(event.good)} goes into the bag, which ${met.length > 0 ? 'now meets a' : 'meets no'} target: ${listOf(levels, 'and', MAX_NAMED)}.`;
     }
     case 'receive': {
       const { agent, goods, line } = event;
@@ -82,7 +82,7 @@ export function narrateBagFilling(event: TraceEvent, say: Narrator, run: Run): s
 export function narrateOrdered(event: TraceEvent, say: Narrator, run: Run): string | undefined {
   const sorted = sortedInstance(say.instance);
   if (event.type === 'sort') {
-    const row = `${say.agent(0)}’s becomes ${listOf(sorted.values[0], 'and', MOST_VALUES)}`;
+    const row = `${say.agent(0)}’s becomes ${listOf(sorted.values[0], 'and', MAX_VALUES)}`;
     return `Each row is sorted, best first: ${row}. Rank 1 stands for each agent’s own best good, so now all want the same things.`;
   }
   if (event.type === 'ranked')

@@ -1,7 +1,7 @@
 import { countOf, toValuations } from '../../../engine';
 import { complainer } from '../model/complaints';
 import {
-  LARGEST_VALUE,
+  MAX_VALUE,
   type Allocated,
   type Answer,
   type ExerciseOf,
@@ -56,7 +56,7 @@ export const construct: Rules<'construct'> = {
     return {
       text: `There are ${countOf(instance.agents.length, 'agent')} and ${countOf(instance.goods.length, item)}, and a few ${value}s are given.${entitlementsText(instance)}`,
       notes: definitionsOf([...holds, ...fails], setting),
-      question: `Fill in the other ${value}s, from 0 to ${LARGEST_VALUE}, and hand out the ${item}s so that the allocation is ${requestText(exercise)}.`,
+      question: `Fill in the other ${value}s, from 0 to ${MAX_VALUE}, and hand out the ${item}s so that the allocation is ${requestText(exercise)}.`,
       table: { instance: { ...instance, values }, allocation: nothingHeld(instance) },
     };
   },

@@ -1,4 +1,4 @@
-import { isWeighted } from '../../../engine';
+import { modelOf } from '../../../engine';
 import { sizeText } from '../../vocabulary';
 import { evidenceOn } from '../model/complaints';
 import type { ExerciseOf, Request, Rules } from '../model/exercise';
@@ -22,7 +22,7 @@ const separation = ({ premise, conclusion }: ExerciseOf<'implies'>): Request => 
 
 export const implies: Rules<'implies'> = {
   statement: ({ premise, conclusion, setting }) => ({
-    text: `Every ${wordsOf(setting).item} goes to someone, and ${wordsOf(setting).value}s add up.${isWeighted(setting) ? ' Entitlements may differ.' : ''}`,
+    text: `Every ${wordsOf(setting).item} goes to someone, and ${wordsOf(setting).value}s add up.${modelOf(setting).weighted ? ' Entitlements may differ.' : ''}`,
     notes: definitionsOf([premise, conclusion], setting),
     question: `Is every ${nameOf(premise)} allocation of ${wordsOf(setting).item}s also ${nameOf(conclusion)}? If not, give a counterexample.`,
   }),

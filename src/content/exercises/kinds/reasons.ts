@@ -1,4 +1,4 @@
-import { isWeighted, kindOf } from '../../../engine';
+import { modelOf } from '../../../engine';
 import type { ExerciseNotion, ExerciseSetting } from '../model/exercise';
 
 /** Why each direct arrow holds: for goods, and for chores if that differs. */
@@ -37,5 +37,5 @@ export function reasonFor(from: ExerciseNotion, to: ExerciseNotion, setting: Exe
   const reasons = REASONS[`${from} ${to}`];
   if (!reasons) throw new Error(`No reason is written for ${from} ⇒ ${to}.`);
   const [goods, chores = goods] = reasons;
-  return `${kindOf(setting) === 'chores' ? chores : goods}${isWeighted(setting) ? ' All amounts are per unit of entitlement.' : ''}`;
+  return `${modelOf(setting).inCosts ? chores : goods}${modelOf(setting).weighted ? ' All amounts are per unit of entitlement.' : ''}`;
 }

@@ -41,7 +41,7 @@ export function worstOf({ view, group }: Split, piles: readonly Bundle[]): bigin
 export function worstText(split: Split, piles: readonly Bundle[]): string {
   const { say, amount, name } = split.view;
   const scaled = say.valuations.weights ? `, when scaled to ${name}’s entitlement` : '';
-  return `${say.words.poorest} pile ${say.valuations.kind === 'chores' ? 'costs' : 'is worth'} ${amount(worstOf(split, piles))}${scaled}`;
+  return `${say.words.poorest} pile ${say.valuations.inCosts ? 'costs' : 'is worth'} ${amount(worstOf(split, piles))}${scaled}`;
 }
 
 /** Items in no pile wait above them. Once there are none, the worst piles are lit. */

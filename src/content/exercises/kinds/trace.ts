@@ -109,7 +109,7 @@ function objectionToChoice(exercise: Trace, before: readonly Move[], move: Move)
     if (choice.type === 'good')
       return seen(text, played.picker ?? 0, [], due?.type === 'good' ? [choice.good, due.good] : []);
     const { agent } = choice;
-    if (valuations.kind === 'chores') return seen(text, agent, [agent, envy.topChoice(agent)]);
+    if (valuations.inCosts) return seen(text, agent, [agent, envy.topChoice(agent)]);
     const envier = indices(valuations.agentCount).find((other) => envy.envies(other, agent)) ?? 0;
     return seen(text, envier, [envier, agent]);
   }

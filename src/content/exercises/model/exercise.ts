@@ -39,11 +39,11 @@ export type TracedAlgorithm = 'round-robin' | 'picking' | 'efl' | 'top-trading';
 /** The newest. The older ones stay, so that a link always gives the same exercise. */
 export const GENERATOR_VERSION = 1;
 
-export const LARGEST_SEED = 2 ** 32 - 1;
+export const MAX_SEED = 2 ** 32 - 1;
 
 /** What a student may write in an example of her own. */
-export const LARGEST_VALUE = 99;
-export const LARGEST_WEIGHT = 9;
+export const MAX_VALUE = 99;
+export const MAX_WEIGHT = 9;
 
 /** What a student can master. */
 export interface Topic {

@@ -1,4 +1,4 @@
-import { createInstance, kindOf, type Instance } from '../../../engine';
+import { createInstance, modelOf, type Instance } from '../../../engine';
 import type { ExerciseSetting } from './exercise';
 
 // Frozen with the generator, whose exercises carry these names. They are short so that a row fits a phone.
@@ -13,7 +13,7 @@ export function householdOf(
   values: readonly (readonly number[])[],
   weights: readonly number[] = [],
 ): Instance {
-  const kind = kindOf(setting);
+  const kind = modelOf(setting).kind;
   const items = (kind === 'chores' ? CHORES : GOODS).slice(0, values[0].length);
   return createInstance(values, AGENTS.slice(0, values.length), items, { kind, weights });
 }

@@ -1,13 +1,14 @@
-import { isWeighted, kindOf, NOBODY, type Instance, type Allocation, type Owners } from '../../../engine';
+import { modelOf, NOBODY, type Allocation, type Instance, type Owners } from '../../../engine';
 import { Narrator } from '../../narration/narrator';
-import { notionText, NOTIONS } from '../../notions';
+import { NOTIONS, notionText } from '../../notions';
 import { vocabularyOf, type Vocabulary } from '../../vocabulary';
 import { listOf } from '../../words';
 import type { Allocated, ExerciseNotion, ExerciseSetting, Explanation, Mark } from './exercise';
 
 export const nameOf = (notion: ExerciseNotion): string => NOTIONS[notion].name;
 
-export const wordsOf = (setting: ExerciseSetting): Vocabulary => vocabularyOf({ kind: kindOf(setting) });
+export const wordsOf = (setting: ExerciseSetting): Vocabulary =>
+  vocabularyOf({ kind: modelOf(setting).kind });
 
 export function definitionsOf(notions: readonly ExerciseNotion[], setting: ExerciseSetting): string[] {
   return notions.map((notion) => `${nameOf(notion)}: ${notionText(notion, setting).definition}`);
@@ -21,7 +22,7 @@ export const narratorOf = (instance: Instance, allocation = nothingHeld(instance
 /** " The entitlements are 2 for Ada and 1 for Ben."; nothing if they are equal. */
 export function entitlementsText(instance: Instance): string {
   const say = narratorOf(instance);
-  if (!instance.weights || !isWeighted(say.valuations.setting)) return '';
+  if (!instance.weights || !say.valuations.weighted) return '';
   return ` The entitlements are ${listOf(instance.weights.map((weight, agent) => `${weight} for ${say.agent(agent)}`))}.`;
 }
 

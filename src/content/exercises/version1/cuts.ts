@@ -1,4 +1,4 @@
-import { indices, isWeighted, splitAbove, worstPile } from '../../../engine';
+import { indices, modelOf, splitAbove, worstPile } from '../../../engine';
 import type { ExerciseOf, Level, Request, Size } from '../model/exercise';
 import { greedyCut } from '../model/greedy';
 import { householdOf } from '../model/household';
@@ -33,6 +33,6 @@ const GROUPS: Record<Level, Size & Pick<Request, 'holds'>> = {
 
 export function drawGroup({ level, setting, dice }: Draw): ExerciseOf<'group'> {
   const { holds, ...size } = GROUPS[level];
-  const frame = { ...size, setting, top: level === 3 && !isWeighted(setting) ? 12 : 9 };
+  const frame = { ...size, setting, top: level === 3 && !modelOf(setting).weighted ? 12 : 9 };
   return { kind: 'group', setting, ...plant(dice, frame, { holds, fails: ['gmms'] }, ['ef1']) };
 }

@@ -5,8 +5,7 @@
 import {
   fromOwners,
   indices,
-  isWeighted,
-  kindOf,
+  modelOf,
   randomBelow,
   seededRandom,
   type Allocation,
@@ -38,10 +37,10 @@ export class Dice {
 }
 
 /** Far more drafts than any request of the generator needs. */
-const MOST_DRAFTS = 1e6;
+const MAX_DRAFTS = 1e6;
 
 export function firstAccepted<T>(draft: () => T | null | false): T {
-  for (let count = 0; count < MOST_DRAFTS; count++) {
+  for (let count = 0; count < MAX_DRAFTS; count++) {
     const accepted = draft();
     if (accepted) return accepted;
   }
@@ -68,7 +67,7 @@ export type Row = readonly number[];
 
 /** Ones and twos, and a three between two agents, so that amounts per entitlement stay easy. Empty if all are equal. */
 export function drawWeights(dice: Dice, { setting, agents }: Frame): number[] {
-  if (!isWeighted(setting)) return [];
+  if (!modelOf(setting).weighted) return [];
   const larger = agents === 2 ? dice.between(2, 3) : 2;
   return dice.shuffled(
     indices(agents).map((place) => (place === 0 ? larger : place === 1 ? 1 : dice.between(1, 2))),
@@ -93,17 +92,17 @@ export function draftValuations(
   rows: readonly Row[],
   weights: readonly number[],
 ): Valuations {
-  const [kind, scale] = [kindOf(setting), weights.reduce((product, weight) => product * weight, 1)];
-  const factor = kind === 'chores' ? -scale : scale;
+  const model = modelOf(setting);
+  const scale = weights.reduce((product, weight) => product * weight, 1);
+  const factor = model.inCosts ? -scale : scale;
   const scaled = (row: Row): bigint[] => row.map((value) => BigInt(value * factor));
   const first = scaled(rows[0]);
   return {
+    ...model,
     agentCount: rows.length,
     goodCount: rows[0].length,
     units: rows.map((row) => (row === rows[0] ? first : scaled(row))),
     scales: rows.map(() => BigInt(scale)),
-    setting,
-    kind,
     weights: weights.length > 0 ? weights.map(BigInt) : null,
     combinations: [],
   };

@@ -1,4 +1,11 @@
-import { indices, toValuations, fromOwners, type Allocation, type Valuations } from '../../../engine';
+import {
+  fromOwners,
+  indices,
+  modelOf,
+  toValuations,
+  type Allocation,
+  type Valuations,
+} from '../../../engine';
 import { meets } from '../model/complaints';
 import type { ExerciseNotion, ExerciseOf, ExerciseSetting, Level, Request } from '../model/exercise';
 import { afterMoves, movesAfter } from '../model/moves';
@@ -36,7 +43,7 @@ const JUDGED: Record<Level, { goods: number; notions: readonly Neighbours[] }> =
 export function drawJudge({ level, setting, question, dice }: Draw): ExerciseOf<'judge'> {
   const { goods, notions } = JUDGED[level];
   const [stronger, notion, weaker] = question.pick(
-    notions.filter(([, each]) => each !== 'efl' || setting === 'goods'),
+    notions.filter(([, each]) => each !== 'efl' || modelOf(setting).plainGoods),
   );
   const request =
     dice.between(0, 4) < 2 ? { holds: [notion], fails: [stronger] } : { holds: [weaker], fails: [notion] };

@@ -1,4 +1,4 @@
-import { isWeighted, poolOf, toOwners, type Valuations } from '../../../engine';
+import { modelOf, poolOf, toOwners, type Valuations } from '../../../engine';
 import type { ExerciseOf, Level, Move, TracedAlgorithm } from '../model/exercise';
 import { householdOf } from '../model/household';
 import { afterMoves, favouriteIn, hasSwaps, movesAfter } from '../model/moves';
@@ -11,8 +11,8 @@ const SIZES = {
 };
 
 function algorithmFor({ setting, level }: Draw): TracedAlgorithm {
-  if (isWeighted(setting)) return 'picking';
-  return level === 1 ? 'round-robin' : setting === 'goods' ? 'efl' : 'top-trading';
+  if (modelOf(setting).weighted) return 'picking';
+  return level === 1 ? 'round-robin' : modelOf(setting).plainGoods ? 'efl' : 'top-trading';
 }
 
 /** Whether in two of these turns the picker's first choice of all has gone to someone else. */

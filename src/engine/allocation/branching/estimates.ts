@@ -1,4 +1,4 @@
-import type { Meter, Work } from '../../anytime/anytime';
+import type { Meter, Coroutine } from '../../anytime/anytime';
 import { approximate } from '../../model/rational';
 import type { Valuations } from '../../model/valuations';
 
@@ -19,7 +19,7 @@ export interface SearchContext {
   readonly meter: Meter;
 }
 
-export function* estimateValues(valuations: Valuations, meter: Meter): Work<SearchContext> {
+export function* estimateValues(valuations: Valuations, meter: Meter): Coroutine<SearchContext> {
   const { units, scales } = valuations;
   const estimates: number[][] = [];
   for (const [agent, row] of units.entries()) {

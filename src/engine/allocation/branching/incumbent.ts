@@ -1,4 +1,4 @@
-import type { Anytime, Work } from '../../anytime/anytime';
+import type { Anytime, Coroutine } from '../../anytime/anytime';
 import { fromOwners, indices, type Allocation } from '../../model/allocation';
 import type { Valuations } from '../../model/valuations';
 
@@ -32,7 +32,7 @@ export function inOrder(allocation: Allocation): Allocation {
 }
 
 /** Shows the incumbent at once, and again whenever the work improves it or the count has grown for a while. */
-export function* reportProgress(work: Work, incumbent: Incumbent): Anytime<SearchProgress> {
+export function* reportProgress(work: Coroutine, incumbent: Incumbent): Anytime<SearchProgress> {
   let shown = incumbent.allocation;
   let progress = { allocation: inOrder(shown), examined: incumbent.examined, proved: false };
   for (let slice = 1; !progress.proved; slice++) {

@@ -5,7 +5,7 @@
 // Sound because no agent can end above her reach, which counts every undecided item that would do her good; and because
 // floors that are all met are also met in a weighted sum, to which no item adds more than its highest bid.
 
-import type { Meter, Work } from '../../anytime/anytime';
+import type { Meter, Coroutine } from '../../anytime/anytime';
 import { indices, type Allocation, type Bundle } from '../../model/allocation';
 import { compareIntegers, magnitude } from '../../model/rational';
 import { maskOf } from '../../model/subsets';
@@ -25,7 +25,7 @@ export interface Goal {
   /** Whether utilities up to these, which meet the floors, could be accepted. */
   admits(reach: readonly bigint[]): boolean;
   /** Takes an allocation whose utilities it admitted. */
-  accept(allocation: Allocation, owns: readonly bigint[]): Work;
+  accept(allocation: Allocation, owns: readonly bigint[]): Coroutine;
 }
 
 /** The free items go to these agents, on top of what everyone keeps. */
@@ -55,7 +55,7 @@ interface Lot {
 const MULTIPLIER_PRECISION = 2n ** 20n;
 
 /** Whole multipliers under which every agent's row has about the same size. Any positive ones give a valid bound. */
-export function* equalisingMultipliers(valuations: Valuations, meter: Meter): Work<bigint[]> {
+export function* equalisingMultipliers(valuations: Valuations, meter: Meter): Coroutine<bigint[]> {
   const sizes: bigint[] = [];
   for (let agent = 0; agent < valuations.agentCount; agent++) {
     sizes.push(sizeOf(valuations, agent) || 1n);
@@ -68,7 +68,7 @@ export function* equalisingMultipliers(valuations: Valuations, meter: Meter): Wo
 function* lotsOf(
   { valuations, multipliers, meter }: BranchingContext,
   { agents, free }: Subproblem,
-): Work<Lot[]> {
+): Coroutine<Lot[]> {
   const rows = agents.map((agent) => additiveBound(valuations, agent));
   const lots: Lot[] = [];
   for (const item of free) {
@@ -87,7 +87,7 @@ function* lotsOf(
   return lots.sort((a, b) => compareIntegers(b.size, a.size));
 }
 
-export function* branchOnItems(context: BranchingContext, subproblem: Subproblem, goal: Goal): Work {
+export function* branchOnItems(context: BranchingContext, subproblem: Subproblem, goal: Goal): Coroutine {
   const { valuations, multipliers, meter, counter } = context;
   const { agents, kept, free } = subproblem;
   const { units } = valuations;
@@ -127,7 +127,7 @@ export function* branchOnItems(context: BranchingContext, subproblem: Subproblem
       .some((seat) => twins[agents[seat]] === twins[agent] && bundles[agents[seat]].length === 0);
   }
 
-  function* assign(place: number, lost: bigint): Work {
+  function* assign(place: number, lost: bigint): Coroutine {
     counter.examined++;
     if (meter.spend(300 + 150 * agents.length)) yield;
     if (place === lots.length)

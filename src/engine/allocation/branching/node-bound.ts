@@ -1,4 +1,4 @@
-import type { Work } from '../../anytime/anytime';
+import type { Coroutine } from '../../anytime/anytime';
 import { indices } from '../../model/allocation';
 import { sumOf } from '../../model/sums';
 import { MARGIN, type Estimates, type SearchContext } from './estimates';
@@ -14,7 +14,7 @@ export interface GoodOrder {
   readonly rankings: readonly (readonly number[])[];
 }
 
-export function* orderGoods({ valuations, estimates, meter }: SearchContext): Work<GoodOrder> {
+export function* orderGoods({ valuations, estimates, meter }: SearchContext): Coroutine<GoodOrder> {
   const { units, goodCount } = valuations;
   const sizes = indices(goodCount).fill(0);
   const rankings: number[][] = [];

@@ -5,7 +5,7 @@
 // the targets.
 // Sound because any positive multipliers give valid bounds, so only speed rests on their accuracy.
 
-import type { Work } from '../../anytime/anytime';
+import type { Coroutine } from '../../anytime/anytime';
 import { sumOf } from '../../model/sums';
 import type { SearchContext } from './estimates';
 
@@ -22,13 +22,13 @@ export interface Relaxation extends SearchContext {
 const STAGES = 8;
 const ROUNDS_PER_STAGE = 5;
 /** The most by which an agent counts as over or under her target. */
-const MOST_LACK = 1e6;
+const MAX_LACK = 1e6;
 
 /**
  * Each good is shared out in proportion to a power of the weighted values, and an agent who gets too little has her
  * multiplier raised. The power doubles from stage to stage.
  */
-export function* relax(context: SearchContext, targetValue: TargetValue): Work<Relaxation> {
+export function* relax(context: SearchContext, targetValue: TargetValue): Coroutine<Relaxation> {
   const { estimates, meter } = context;
   const multipliers = estimates.map((row) => 1 / (sumOf(row) || 1));
   const parts = multipliers.slice();
@@ -50,7 +50,7 @@ export function* relax(context: SearchContext, targetValue: TargetValue): Work<R
     if (got === 0 || wanted === 0) break;
     targets.forEach((each, agent) => {
       const lack = (each * got) / wanted / (gets[agent] || Number.MIN_VALUE);
-      multipliers[agent] *= Math.min(MOST_LACK, Math.max(1 / MOST_LACK, lack)) ** (1 / (1 + 2 ** squarings));
+      multipliers[agent] *= Math.min(MAX_LACK, Math.max(1 / MAX_LACK, lack)) ** (1 / (1 + 2 ** squarings));
     });
   }
   return { ...context, multipliers, targetValue };

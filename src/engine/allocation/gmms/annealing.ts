@@ -4,7 +4,7 @@
 // Ensures that the incumbent only improves. It ends only with a GMMS allocation.
 // Sound because the energy only proposes allocations, and the exact checker decides which are kept.
 
-import type { Work } from '../../anytime/anytime';
+import type { Coroutine } from '../../anytime/anytime';
 import type { Allocation } from '../../model/allocation';
 import { ONE } from '../../model/rational';
 import type { SearchContext } from '../branching/estimates';
@@ -26,7 +26,11 @@ const FIRST_SLICES = 10;
 
 const coolingOver = (steps: number): number => (END_TEMPERATURE / START_TEMPERATURE) ** (1 / steps);
 
-export function* anneal(context: SearchContext, estimator: ShareEstimator, incumbent: GmmsIncumbent): Work {
+export function* anneal(
+  context: SearchContext,
+  estimator: ShareEstimator,
+  incumbent: GmmsIncumbent,
+): Coroutine {
   const { estimates, meter } = context;
   const chain = new MetropolisChain(estimator, incumbent.allocation, incumbent.allocation);
   let slices = FIRST_SLICES;
@@ -61,7 +65,7 @@ export function* reduceMoves(
   estimator: ShareEstimator,
   origin: Allocation,
   incumbent: GmmsIncumbent,
-): Work {
+): Coroutine {
   const { estimates, meter } = context;
   const chain = new MetropolisChain(estimator, incumbent.allocation, origin);
   const length = Math.min(

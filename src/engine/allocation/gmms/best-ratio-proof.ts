@@ -6,7 +6,7 @@
 // agents who are served are a group whatever happens later, so neither may lose that much to a partition of their
 // goods. The exact checker judges every leaf.
 
-import type { Work } from '../../anytime/anytime';
+import type { Coroutine } from '../../anytime/anytime';
 import { indices, type Bundle } from '../../model/allocation';
 import { approximate } from '../../model/rational';
 import { sumOver } from '../../model/sums';
@@ -21,7 +21,7 @@ export function* proveBestRatio(
   context: SearchContext,
   shares: readonly bigint[],
   incumbent: GmmsIncumbent,
-): Work {
+): Coroutine {
   const { valuations, estimates, meter } = context;
   const { agentCount, goodCount, scales } = valuations;
   const goodOrder = yield* orderGoods(context);
@@ -57,7 +57,7 @@ export function* proveBestRatio(
     return true;
   }
 
-  function* serve(node: SearchNode): Work {
+  function* serve(node: SearchNode): Coroutine {
     const [agent, ...later] = node.agents;
     if (meter.spend(800 + 15 * node.agents.length * goodCount)) yield;
     const boundNow = (): NodeBound | null => boundByFloors(goodOrder, node, (each) => floors[each]);

@@ -4,9 +4,9 @@ import { sumOver } from '../../model/sums';
 import type { Estimates } from '../branching/estimates';
 
 /** More goods than this are not all tried on both sides. */
-export const MOST_MOVED = 7;
+export const MAX_MOVED = 7;
 
-const sums = new Float64Array(2 ** MOST_MOVED);
+const sums = new Float64Array(2 ** MAX_MOVED);
 
 /**
  * A lower bound on what an agent gets by splitting her bundle and a richer one into two piles and taking the poorer:
@@ -20,8 +20,8 @@ export function pairShare(
   theirs: number,
 ): number {
   // One good can stay put, as the two piles have no order.
-  const fromOther = Math.min(other.length - 1, Math.max(4, MOST_MOVED - mine.length));
-  const moved = fromOther + Math.min(mine.length, MOST_MOVED - fromOther);
+  const fromOther = Math.min(other.length - 1, Math.max(4, MAX_MOVED - mine.length));
+  const moved = fromOther + Math.min(mine.length, MAX_MOVED - fromOther);
   const gap = theirs - own;
   let gain = 0;
   sums[0] = 0;

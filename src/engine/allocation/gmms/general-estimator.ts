@@ -5,9 +5,9 @@ import { maskOf } from '../../model/subsets';
 import { sumOver } from '../../model/sums';
 import { sizeOf, weightOf, type Valuations } from '../../model/valuations';
 import type { Estimates, SearchContext } from '../branching/estimates';
-import { MOST_MOVED, type ShareEstimator } from './energy';
+import { MAX_MOVED, type ShareEstimator } from './energy';
 
-const sums = new Float64Array(2 ** MOST_MOVED);
+const sums = new Float64Array(2 ** MAX_MOVED);
 
 /** For every setting but plain goods. */
 export class GeneralEstimator implements ShareEstimator {
@@ -51,8 +51,8 @@ export class GeneralEstimator implements ShareEstimator {
   }
 
   pairShare(agent: number, other: number, mine: Bundle, bundle: Bundle, own: number, theirs: number): number {
-    const fromOther = Math.min(bundle.length, Math.max(4, MOST_MOVED - mine.length));
-    const moved = fromOther + Math.min(mine.length, MOST_MOVED - fromOther);
+    const fromOther = Math.min(bundle.length, Math.max(4, MAX_MOVED - mine.length));
+    const moved = fromOther + Math.min(mine.length, MAX_MOVED - fromOther);
     let best = own;
     if (this.tables) {
       const table = this.tableOf(this.tables, agent);

@@ -5,7 +5,7 @@
 // Sound because everyone together is a group, so each agent needs more than that part of her maximin share; a pair's
 // estimated share rules an allocation out only beyond a margin; and the exact checker judges the rest.
 
-import type { Work } from '../../anytime/anytime';
+import type { Coroutine } from '../../anytime/anytime';
 import type { Allocation } from '../../model/allocation';
 import { amountPastPart, claimAtPart, partOfClaim } from '../../model/claims';
 import { approximate, compare } from '../../model/rational';
@@ -20,7 +20,7 @@ export function* proveBestRatioByItems(
   estimator: GeneralEstimator,
   shares: readonly bigint[],
   incumbent: GmmsIncumbent,
-): Work {
+): Coroutine {
   const floorsNow = (): bigint[] =>
     shares.map((share, agent) =>
       incumbent.part.numerator > 0n
@@ -32,7 +32,7 @@ export function* proveBestRatioByItems(
   /** With a share above this, she would hold no more than the incumbent's part of it. */
   function largestHarmless(agent: number, own: bigint): number {
     const { part } = incumbent;
-    if (part.numerator === 0n) return valuations.kind === 'goods' && own === 0n ? 0 : Infinity;
+    if (part.numerator === 0n) return valuations.monotone && own === 0n ? 0 : Infinity;
     const claim = claimAtPart(valuations, agent, own, part);
     const ties = claim > own && compare(partOfClaim(valuations, agent, own, claim), part) <= 0;
     return approximate(ties ? claim - 1n : claim, valuations.scales[agent]);

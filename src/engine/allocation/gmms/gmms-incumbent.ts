@@ -1,4 +1,4 @@
-import type { Meter, Work } from '../../anytime/anytime';
+import type { Meter, Coroutine } from '../../anytime/anytime';
 import { perspectivesOn, startingShare, type Share } from '../../maximin/problem/share';
 import { followShare } from '../../maximin/share-search';
 import { indices, type Allocation } from '../../model/allocation';
@@ -46,7 +46,7 @@ export class GmmsIncumbent implements Incumbent {
   }
 
   /** Records the allocation if it is proved better. Each agent's share gets at most so many slices. */
-  *offer(allocation: Allocation, slices: number): Work<Violation | null> {
+  *offer(allocation: Allocation, slices: number): Coroutine<Violation | null> {
     const { part, violation } = yield* this.checkPart(allocation, this.part, slices);
     if (compare(part, this.part) > 0) [this.allocation, this.part] = [allocation, part];
     return violation;
@@ -56,7 +56,7 @@ export class GmmsIncumbent implements Incumbent {
    * Once there is a violation, only the ratio is at stake, and a share gets fewer slices.
    * Gives up, with a part of 0, as soon as the allocation is not GMMS and cannot be proved to pass `cutoff`.
    */
-  *checkPart(allocation: Allocation, cutoff: Rational, slices: number): Work<PartCheck> {
+  *checkPart(allocation: Allocation, cutoff: Rational, slices: number): Coroutine<PartCheck> {
     const { valuations, meter } = this;
     let [part, violation]: [Rational, Violation | null] = [ONE, null];
     for (const agent of this.agents) {

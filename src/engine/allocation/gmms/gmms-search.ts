@@ -1,4 +1,4 @@
-import { mapAnytime, Meter, type Anytime, type Work } from '../../anytime/anytime';
+import { mapAnytime, Meter, type Anytime, type Coroutine } from '../../anytime/anytime';
 import { byProgress, interleave, runFor } from '../../anytime/scheduler';
 import { perspectivesOn, startingShare } from '../../maximin/problem/share';
 import { followShare } from '../../maximin/share-search';
@@ -31,9 +31,9 @@ const SLICES_FOR_START = 100;
 const SLICES_PER_SHARE = { goods: 5, general: 50 };
 
 /** A lower bound on each agent's maximin share, from a short search. */
-function* maximinShares({ valuations, meter }: SearchContext, allocation: Allocation): Work<bigint[]> {
+function* maximinShares({ valuations, meter }: SearchContext, allocation: Allocation): Coroutine<bigint[]> {
   const shares: bigint[] = [];
-  const slices = SLICES_PER_SHARE[valuations.setting === 'goods' ? 'goods' : 'general'];
+  const slices = SLICES_PER_SHARE[valuations.plainGoods ? 'goods' : 'general'];
   for (let agent = 0; agent < valuations.agentCount; agent++) {
     const [perspective] = perspectivesOn(valuations, allocation, [agent]);
     let share = startingShare(perspective, 'everyone');
@@ -45,15 +45,20 @@ function* maximinShares({ valuations, meter }: SearchContext, allocation: Alloca
   return shares;
 }
 
-function* search(valuations: Valuations, incumbent: GmmsIncumbent, fewMoves: boolean, meter: Meter): Work {
+function* search(
+  valuations: Valuations,
+  incumbent: GmmsIncumbent,
+  fewMoves: boolean,
+  meter: Meter,
+): Coroutine {
   const start = incumbent.allocation;
   incumbent.examined++;
   yield* incumbent.offer(start, SLICES_FOR_START);
   if (incumbent.found) return;
   const context = yield* estimateValues(valuations, meter);
-  const general = valuations.setting === 'goods' ? null : new GeneralEstimator(context);
+  const general = valuations.plainGoods ? null : new GeneralEstimator(context);
   const estimator = general ?? goodsEstimator(context.estimates);
-  function* prove(): Work {
+  function* prove(): Coroutine {
     const shares = yield* maximinShares(context, start);
     yield* general
       ? proveBestRatioByItems(context, general, shares, incumbent)

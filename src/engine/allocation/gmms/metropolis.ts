@@ -4,7 +4,7 @@
 // Ensures that each allocation it proposes has no fault that the energy can see.
 // Sound because it only proposes, and the exact checker decides.
 
-import type { Meter, Work } from '../../anytime/anytime';
+import type { Meter, Coroutine } from '../../anytime/anytime';
 import { toOwners, type Allocation, type Bundle } from '../../model/allocation';
 import { randomBelow, seededRandom, type Random } from '../../model/random';
 import { sumOver } from '../../model/sums';
@@ -17,7 +17,7 @@ const SWAP_CHANCE = 0.1;
 /** What a violation adds to its agent's penalty weight, and the part of that which outlasts a round. */
 const PENALTY_STEP = 0.05;
 const DECAY = 0.5;
-const MOST_REMEMBERED = 100_000;
+const MAX_REMEMBERED = 100_000;
 
 /** How many goods each side gives, drawn evenly from this list. */
 const EXCHANGES = [
@@ -77,7 +77,7 @@ export class MetropolisChain {
    * Measures the energy afresh, with envy at this weight and a little more after violations. Call it before the first
    * step.
    */
-  *reweigh(penaltyWeight: number, meter: Meter): Work {
+  *reweigh(penaltyWeight: number, meter: Meter): Coroutine {
     const { energy } = this;
     for (const [agent, bundle] of energy.bundles.entries()) {
       energy.penaltyWeights[agent] =
@@ -126,7 +126,7 @@ export class MetropolisChain {
 
   /** Takes in a violation in the allocation as it stands. */
   learn({ agent }: Violation): void {
-    if (this.violatedAgents.size >= MOST_REMEMBERED) this.violatedAgents.clear();
+    if (this.violatedAgents.size >= MAX_REMEMBERED) this.violatedAgents.clear();
     this.violatedAgents.set(this.fingerprint(), agent);
     this.penalise(agent);
   }

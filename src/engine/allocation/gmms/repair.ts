@@ -5,7 +5,7 @@
 // Ensures that the incumbent only improves.
 // Sound because the exact checker judges each allocation.
 
-import type { Work } from '../../anytime/anytime';
+import type { Coroutine } from '../../anytime/anytime';
 import type { Allocation } from '../../model/allocation';
 import type { SearchContext } from '../branching/estimates';
 import type { ShareEstimator } from './energy';
@@ -36,7 +36,7 @@ export function* repair(
   start: Allocation,
   incumbent: GmmsIncumbent,
   slices: number,
-): Work {
+): Coroutine {
   const totals = estimates.map((row) => row.reduce((a, b) => a + Math.abs(b), Number.MIN_VALUE));
   const poorest = (allocation: Allocation, group: readonly number[]): number =>
     Math.min(

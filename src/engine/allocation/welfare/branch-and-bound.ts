@@ -7,7 +7,7 @@
 // Sound because bounds prune only beyond a margin for rounding, exact scores decide the rest, and reaching the same
 // free goods with no better score cannot end better.
 
-import type { Work } from '../../anytime/anytime';
+import type { Coroutine } from '../../anytime/anytime';
 import { indices, type Bundle } from '../../model/allocation';
 import { sumOver } from '../../model/sums';
 import { bundleValue } from '../../model/valuations';
@@ -26,7 +26,7 @@ export function* branchAndBound<Score>(
   relaxation: Omit<Relaxation, 'targetValue'>,
   objective: Objective<Score>,
   incumbent: Incumbent,
-): Work {
+): Coroutine {
   const { valuations, estimates, multipliers, meter } = relaxation;
   const { agentCount, goodCount, units, scales } = valuations;
   const goodOrder = yield* orderGoods(relaxation);
@@ -72,11 +72,11 @@ export function* branchAndBound<Score>(
     if (objective.compare(score, currentBest()) > 0) incumbent.allocation = chosen.slice();
   }
 
-  function* serve(level: number, goods: readonly number[], served: Score): Work {
+  function* serve(level: number, goods: readonly number[], served: Score): Coroutine {
     const node = { agents: waiting[level], goods, multipliers };
     const [agent] = node.agents;
     let bundles: BundleEnumerator | undefined;
-    let later: Work | null = null;
+    let later: Coroutine | null = null;
     // Each better incumbent makes a stricter bound, which may close this node even while its children are under way.
     for (;;) {
       if (meter.spend(800 + 15 * node.agents.length * goodCount)) yield;

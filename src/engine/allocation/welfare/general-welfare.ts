@@ -5,7 +5,7 @@
 // Ensures that leximin ends with an optimum, and that the Pareto search ends with an improvement if there is one.
 // Sound because every comparison is exact, and only the search over all the items may end the work with no find.
 
-import { Meter, type Anytime, type Work } from '../../anytime/anytime';
+import { Meter, type Anytime, type Coroutine } from '../../anytime/anytime';
 import { byProgress, byStride, interleave, runFor } from '../../anytime/scheduler';
 import { fromOwners, indices, isComplete, type Allocation } from '../../model/allocation';
 import { randomBelow, seededRandom, type Random } from '../../model/random';
@@ -29,7 +29,7 @@ import {
 } from '../branching/item-branching';
 import { fitsTable, leximinByTable } from './leximin-table';
 
-const MOST_FREED_AGENTS = 5;
+const MAX_FREED_AGENTS = 5;
 const FREED_ITEMS = 12;
 const SLICES_PER_MOVE = 20;
 /** About 30 ms of search. */
@@ -43,7 +43,7 @@ function sample(list: readonly number[], count: number, random: Random): number[
 }
 
 function neighbourhoodOf(allocation: Allocation, random: Random): Subproblem {
-  const agents = sample(indices(allocation.length), 2 + randomBelow(random, MOST_FREED_AGENTS - 1), random);
+  const agents = sample(indices(allocation.length), 2 + randomBelow(random, MAX_FREED_AGENTS - 1), random);
   const free = sample(
     agents.flatMap((agent) => allocation[agent]),
     FREED_ITEMS,
@@ -58,12 +58,12 @@ function* improve(
   incumbent: Incumbent,
   goalFor: (agents: readonly number[]) => Goal,
   meter: Meter,
-): Work {
+): Coroutine {
   const whole = wholeProblem(valuations);
   const goal = goalFor(whole.agents);
   const multipliers = yield* equalisingMultipliers(valuations, meter);
   const context: BranchingContext = { valuations, multipliers, meter, counter: incumbent };
-  function* local(): Work {
+  function* local(): Coroutine {
     for (const random = seededRandom(1); !goal.met;) {
       const near = neighbourhoodOf(incumbent.allocation, random);
       yield* runFor(branchOnItems(context, near, goalFor(near.agents)), SLICES_PER_MOVE);
@@ -83,7 +83,7 @@ export function* searchParetoImprovement(
   valuations: Valuations,
   start: Allocation,
   meter: Meter,
-): Work<Allocation | null> {
+): Coroutine<Allocation | null> {
   const incumbent: Incumbent = { allocation: start, examined: 0 };
   function goalFor(agents: readonly number[]): Goal {
     const floors = ownsIn(valuations, start, agents);
@@ -156,7 +156,7 @@ function leximinGoal(
 }
 
 /** The largest item first, each goes to the poorest who wants it, or else to whoever it leaves best off. */
-function* greedyAllocation({ estimates, meter }: SearchContext): Work<Allocation> {
+function* greedyAllocation({ estimates, meter }: SearchContext): Coroutine<Allocation> {
   const [agents, items] = [indices(estimates.length), indices(estimates[0].length)];
   const sizes = items.map((item) => estimates.reduce((sum, row) => sum + Math.abs(row[item]), 0));
   const [owns, owners] = [agents.map(() => 0), items.map(() => 0)];
@@ -176,7 +176,7 @@ function* greedyAllocation({ estimates, meter }: SearchContext): Work<Allocation
 
 export function searchGeneralLeximin(valuations: Valuations): Anytime<SearchProgress> {
   const incumbent: Incumbent = { allocation: cyclicAllocation(valuations), examined: 1 };
-  function* optimise(): Work {
+  function* optimise(): Coroutine {
     const meter = new Meter();
     incumbent.allocation = yield* greedyAllocation(yield* estimateValues(valuations, meter));
     // The same units on another scale are other utilities.
@@ -189,7 +189,7 @@ export function searchGeneralLeximin(valuations: Valuations): Anytime<SearchProg
       meter,
     );
     if (!fitsTable(valuations)) return yield* search;
-    function* tabulate(): Work {
+    function* tabulate(): Coroutine {
       incumbent.allocation = yield* leximinByTable(valuations, incumbent.allocation, meter);
     }
     // The table has the better worst case, but the search often ends first, and its finds make the table sparser.

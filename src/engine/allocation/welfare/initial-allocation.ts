@@ -4,7 +4,7 @@
 // Ensures a complete allocation in which as many agents as possible have a positive value.
 // Sound because a matching with no augmenting path is maximum.
 
-import type { Work } from '../../anytime/anytime';
+import type { Coroutine } from '../../anytime/anytime';
 import { fromOwners, indices, NOBODY, type Allocation } from '../../model/allocation';
 import { sumOf } from '../../model/sums';
 import type { Relaxation } from '../branching/relaxation';
@@ -14,7 +14,7 @@ const GENTLE_DISCOUNT = 0.02;
 const STEEP_POWER = 20;
 
 /** The dearest good first, each goes to the highest weighted value, discounted for those who have met their targets. */
-function* greedyByPrice({ estimates, multipliers, targetValue, meter }: Relaxation): Work<number[]> {
+function* greedyByPrice({ estimates, multipliers, targetValue, meter }: Relaxation): Coroutine<number[]> {
   const prices = estimates[0].map(() => 0);
   for (const [agent, row] of estimates.entries()) {
     row.forEach((value, good) => (prices[good] = Math.max(prices[good], multipliers[agent] * value)));
@@ -39,7 +39,7 @@ function* greedyByPrice({ estimates, multipliers, targetValue, meter }: Relaxati
 }
 
 /** Moves goods along augmenting paths, until as many agents as possible hold a good that they value. */
-function* maximumMatching({ estimates, meter }: Relaxation, owners: number[]): Work {
+function* maximumMatching({ estimates, meter }: Relaxation, owners: number[]): Coroutine {
   const matchedTo = owners.map(() => NOBODY);
   const served = estimates.map(() => false);
   owners.forEach((agent, good) => {
@@ -65,7 +65,7 @@ function* maximumMatching({ estimates, meter }: Relaxation, owners: number[]): W
   }
 }
 
-export function* initialAllocation(relaxation: Relaxation): Work<Allocation> {
+export function* initialAllocation(relaxation: Relaxation): Coroutine<Allocation> {
   const owners = yield* greedyByPrice(relaxation);
   yield* maximumMatching(relaxation, owners);
   return fromOwners(owners, relaxation.estimates.length);

@@ -4,7 +4,7 @@
 // Ensures that the incumbent only improves. It never ends.
 // Sound because under an `Objective`, improving a group improves the whole.
 
-import type { Work } from '../../anytime/anytime';
+import type { Coroutine } from '../../anytime/anytime';
 import { runFor } from '../../anytime/scheduler';
 import { toOwners, type Allocation } from '../../model/allocation';
 import { randomBelow, seededRandom, type Random } from '../../model/random';
@@ -16,7 +16,7 @@ import type { Relaxation } from '../branching/relaxation';
 import { branchAndBound } from './branch-and-bound';
 import type { ObjectiveFactory } from './objective';
 
-const MOST_FREED_AGENTS = 6;
+const MAX_FREED_AGENTS = 6;
 const FREED_GOODS = 12;
 const SLICES_PER_MOVE = 20;
 const NOISE = 0.3;
@@ -44,7 +44,7 @@ function chooseAgents(relaxation: Relaxation, allocation: Allocation, random: Ra
     if (met(other) < met(agent)) agent = other;
   }
   const freed = [agent];
-  const size = Math.min(allocation.length - 1, 2 + randomBelow(random, MOST_FREED_AGENTS - 1));
+  const size = Math.min(allocation.length - 1, 2 + randomBelow(random, MAX_FREED_AGENTS - 1));
   while (freed.length < Math.max(2, size)) {
     let [top, next] = [-1, -1];
     owners.forEach((owner, good) => {
@@ -62,7 +62,7 @@ export function* largeNeighbourhoodSearch<Score>(
   relaxation: Relaxation,
   makeObjective: ObjectiveFactory<Score>,
   incumbent: Incumbent,
-): Work {
+): Coroutine {
   const { valuations, meter } = relaxation;
   const random = seededRandom(1);
   const relativeValue = noisyRelativeValue(relaxation, random);

@@ -6,8 +6,8 @@
 // Sound because the better of two sorted lists stays so when the same utilities join both, and no optimum leaves anyone
 // below the least utility of the allocation to match.
 
-import type { Meter, Work } from '../../anytime/anytime';
-import { MOST_TABULATED } from '../../maximin/general/subset-search';
+import type { Meter, Coroutine } from '../../anytime/anytime';
+import { MAX_TABULATED } from '../../maximin/general/subset-search';
 import type { Allocation } from '../../model/allocation';
 import { lcm } from '../../model/rational';
 import { membersOf } from '../../model/subsets';
@@ -15,12 +15,12 @@ import { least } from '../../model/sums';
 import { bundleValue, type Valuations } from '../../model/valuations';
 
 /** The table holds utilities on one scale, and unrelated denominators would fill the memory. */
-const LARGEST_SCALE = 10n ** 200n;
+const MAX_SCALE = 10n ** 200n;
 
 export function fitsTable({ goodCount, scales }: Valuations): boolean {
   return (
-    goodCount <= MOST_TABULATED &&
-    scales.reduce((common, scale) => (common > LARGEST_SCALE ? common : lcm(common, scale))) <= LARGEST_SCALE
+    goodCount <= MAX_TABULATED &&
+    scales.reduce((common, scale) => (common > MAX_SCALE ? common : lcm(common, scale))) <= MAX_SCALE
   );
 }
 
@@ -37,7 +37,11 @@ function beats(levels: Levels, added: bigint, rival: Levels): boolean {
   return false;
 }
 
-export function* leximinByTable(valuations: Valuations, rival: Allocation, meter: Meter): Work<Allocation> {
+export function* leximinByTable(
+  valuations: Valuations,
+  rival: Allocation,
+  meter: Meter,
+): Coroutine<Allocation> {
   const { agentCount, goodCount, scales } = valuations;
   const all = 2 ** goodCount - 1;
   const common = scales.reduce(lcm);

@@ -1,4 +1,4 @@
-import { Meter, type Anytime, type Work } from '../../anytime/anytime';
+import { Meter, type Anytime, type Coroutine } from '../../anytime/anytime';
 import { byProgress, interleave } from '../../anytime/scheduler';
 import type { Valuations } from '../../model/valuations';
 import { estimateValues } from '../branching/estimates';
@@ -23,11 +23,11 @@ export function* improve<Score>(
   relaxation: Relaxation,
   makeObjective: ObjectiveFactory<Score>,
   incumbent: Incumbent,
-): Work {
+): Coroutine {
   const { valuations } = relaxation;
   const objective = makeObjective(valuations, incumbent.allocation);
   // The incumbent decides the order of the agents, so a better one is worth a few fresh starts, at ever longer gaps.
-  function* prove(): Work {
+  function* prove(): Coroutine {
     for (let checkpoint = FIRST_CHECKPOINT; ; checkpoint *= CHECKPOINT_GROWTH) {
       const from = incumbent.allocation;
       const work = branchAndBound(relaxation, objective, incumbent);
@@ -46,7 +46,7 @@ export function searchOptimum<Score>(
   makeObjective: ObjectiveFactory<Score>,
 ): Anytime<SearchProgress> {
   const incumbent: Incumbent = { allocation: cyclicAllocation(valuations), examined: 1 };
-  function* optimise(): Work {
+  function* optimise(): Coroutine {
     const { targetValue } = makeObjective(valuations, incumbent.allocation);
     const relaxation = yield* relax(yield* estimateValues(valuations, new Meter()), targetValue);
     incumbent.allocation = yield* initialAllocation(relaxation);

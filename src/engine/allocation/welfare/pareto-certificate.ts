@@ -5,7 +5,7 @@
 // value. False says nothing about whole goods.
 // Sound because such an allocation has the highest weighted welfare, which a Pareto improvement would raise.
 
-import type { Meter, Work } from '../../anytime/anytime';
+import type { Meter, Coroutine } from '../../anytime/anytime';
 import { NOBODY, type Allocation } from '../../model/allocation';
 import { sizeOf, type Valuations } from '../../model/valuations';
 
@@ -31,7 +31,7 @@ export function* hasWelfareMultipliers(
   valuations: Valuations,
   allocation: Allocation,
   meter: Meter,
-): Work<boolean> {
+): Coroutine<boolean> {
   const { units } = valuations;
   const lengths = units.map((_, agent) => sizeOf(valuations, agent).toString(16).length / 16);
   const rates = lengths.map((first) =>

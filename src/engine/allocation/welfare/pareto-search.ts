@@ -1,6 +1,7 @@
-import { Meter, type Work } from '../../anytime/anytime';
+import { Meter, type Coroutine } from '../../anytime/anytime';
 import { fromOwners, isComplete, NOBODY, toOwners, type Allocation } from '../../model/allocation';
 import { approximate } from '../../model/rational';
+import { modelOf } from '../../model/setting';
 import { bundleValue, type Valuations } from '../../model/valuations';
 import { estimateValues, MARGIN } from '../branching/estimates';
 import { inOrder, type Incumbent } from '../branching/incumbent';
@@ -46,11 +47,11 @@ export const paretoOrder: ObjectiveFactory<number> = (valuations, start) => {
 export function* findParetoImprovement(
   valuations: Valuations,
   allocation: Allocation,
-): Work<Allocation | null> {
+): Coroutine<Allocation | null> {
   const { units, agentCount, goodCount, kind, setting } = valuations;
   const meter = new Meter();
   // Combinations hide what a good does for its holder, and chores in the pool must go to someone at a cost.
-  if (setting === 'combinations' || (kind !== 'goods' && !isComplete(allocation, goodCount)))
+  if (!modelOf(setting).additive || (kind !== 'goods' && !isComplete(allocation, goodCount)))
     return yield* searchParetoImprovement(valuations, allocation, meter);
   // An item that does its holder no good, or lies in the pool, can go at no one's cost to someone who values it. So can
   // a chore to someone who does not mind it.

@@ -8,7 +8,7 @@
 // Sound because only `Pricing` moves the bound, in whole numbers, so an error in the floating-point simplex costs only
 // time.
 
-import type { Meter, Work } from '../../anytime/anytime';
+import type { Meter, Coroutine } from '../../anytime/anytime';
 import type { ScaledWeights } from '../problem/scaled-weights';
 import { Pricing, type LpProblem, type OptionalBundles } from './pricing';
 import { Simplex, type Column } from './simplex';
@@ -46,15 +46,15 @@ export interface Formulation {
 }
 
 /** These keep the basis under 1.5 MB, and the prices' sum under 2^30. */
-const MOST_ROWS = 400;
-const MOST_GOODS = 1000;
+const MAX_ROWS = 400;
+const MAX_GOODS = 1000;
 
 /** Duals swing widely from round to round. Dual smoothing moves them this far towards the best so far. */
 const SMOOTHING = 0.6;
-const MOST_ROUNDS = 2000;
-const MOST_PIVOTS_PER_ROW = 20;
+const MAX_ROUNDS = 2000;
+const MAX_PIVOTS_PER_ROW = 20;
 /** A column that would gain less than this is not added. */
-const LEAST_PROFIT = 1e-5;
+const MIN_PROFIT = 1e-5;
 
 /** Each good at its weight, which gives the bound of the average. */
 export function weightPrices(scaled: ScaledWeights): DualPrices {
@@ -72,14 +72,14 @@ export function* generateColumns(
   program: Formulation,
   amount: bigint,
   meter: Meter,
-): Work<LpSolution | null> {
+): Coroutine<LpSolution | null> {
   const { scaled, goods, pileCount, optional } = problem;
-  if (goods.length === 0 || goods.length > MOST_GOODS) return null;
+  if (goods.length === 0 || goods.length > MAX_GOODS) return null;
   const { sign } = program;
   const pricing = new Pricing(problem, sign, amount, meter);
   const { weights, firsts, kinds, bundles } = pricing;
   const kindCount = firsts.length;
-  if (kindCount + bundles.length > MOST_ROWS) return null;
+  if (kindCount + bundles.length > MAX_ROWS) return null;
 
   const supplies = firsts.map((first, kind) => (firsts[kind + 1] ?? weights.length) - first);
   const columnOf = (places: readonly number[], countedApart = false): Column => ({
@@ -107,13 +107,13 @@ export function* generateColumns(
   let best = warmStart?.best ?? firsts.map((first) => weights[first] / pricing.demand);
   let last = yield* pricing.apply(best);
   let bestPiles = last.pileCount;
-  for (let round = 0, smoothing = 0; problem.open && round < MOST_ROUNDS; round++) {
+  for (let round = 0, smoothing = 0; problem.open && round < MAX_ROUNDS; round++) {
     const useful = last.piles
       .map((pile) => columnOf(pile))
-      .filter((column) => simplex.profit(column) > LEAST_PROFIT);
+      .filter((column) => simplex.profit(column) > MIN_PROFIT);
     if (useful.length === 0 && smoothing === 0 && round > 0) break;
     simplex.add(useful);
-    for (let pivots = 0; pivots < MOST_PIVOTS_PER_ROW * kindCount && simplex.pivot(); pivots++) {
+    for (let pivots = 0; pivots < MAX_PIVOTS_PER_ROW * kindCount && simplex.pivot(); pivots++) {
       if (meter.spend(simplex.pivotEffort)) yield;
     }
     const made = program.pilesAt(

@@ -10,10 +10,10 @@ import type { Meter } from '../../anytime/anytime';
 
 const UNREACHABLE = 2 ** 30;
 /** These keep the table under 4 MB. */
-const MOST_CELLS = 900_000;
-const MOST_WIDTH = 2000;
+const MAX_CELLS = 900_000;
+const MAX_WIDTH = 2000;
 /** Once a branch and bound takes this many steps, as it does when many piles tie, the weights are rounded for good. */
-const MOST_STEPS = 300_000;
+const MAX_STEPS = 300_000;
 
 export class Knapsack {
   /** The weight that one cell of the table stands for. */
@@ -32,7 +32,7 @@ export class Knapsack {
     demand: number,
     private readonly meter: Meter,
   ) {
-    const cells = Math.min(MOST_WIDTH, Math.floor(MOST_CELLS / weights.length));
+    const cells = Math.min(MAX_WIDTH, Math.floor(MAX_CELLS / weights.length));
     this.sign = demand > 0 ? 1 : -1;
     this.step = Math.max(1, Math.ceil(Math.abs(demand) / cells));
     this.rounded = this.step === 1;
@@ -84,7 +84,7 @@ export class Knapsack {
       if (lack <= 0 && price < best) [best, pile] = [price, [...path]];
       for (
         let next = place + 1;
-        price + this.cheapest(lack, next) < best && (++steps < MOST_STEPS || this.rounded);
+        price + this.cheapest(lack, next) < best && (++steps < MAX_STEPS || this.rounded);
         next++
       ) {
         if (next === place + 1 || weights[next] !== weights[next - 1] || prices[next] !== prices[next - 1])
@@ -94,7 +94,7 @@ export class Knapsack {
     };
     add(first, demand - weights[first], prices[first]);
     this.meter.charge(20 * steps + 3 * weights.length);
-    if (steps < MOST_STEPS || this.rounded) return { least: Math.max(bound, best), pile };
+    if (steps < MAX_STEPS || this.rounded) return { least: Math.max(bound, best), pile };
     this.weights = weights.map((weight) => Math.ceil(weight / this.step) * this.step);
     this.rounded = true;
     return this.pileFrom(first, demand, cutoff);

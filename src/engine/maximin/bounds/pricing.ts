@@ -5,7 +5,7 @@
 // Sound because any prices give a dual bound: if all the items together cost less than so many of the cheapest pile,
 // no such piles exist. Prices are rounded first, so that test is in whole numbers.
 
-import type { Meter, Work } from '../../anytime/anytime';
+import type { Meter, Coroutine } from '../../anytime/anytime';
 import { indices, type Bundle } from '../../model/allocation';
 import { sumOf, sumOver } from '../../model/sums';
 import type { ScaledWeights, Target } from '../problem/scaled-weights';
@@ -96,7 +96,7 @@ export class Pricing {
   }
 
   /** Lowers the bound as far as these prices prove. Each is a part of a pile's price, without its sign. */
-  *apply(byKind: readonly number[]): Work<Priced> {
+  *apply(byKind: readonly number[]): Coroutine<Priced> {
     const { problem, knapsack, sign } = this;
     const { scaled, optional } = problem;
     const prices = this.kinds.map(

@@ -14,8 +14,8 @@ export interface Column {
   readonly gives: number;
 }
 
-const LEAST_PROFIT = 1e-7;
-const LEAST_PIVOT = 1e-6;
+const MIN_PROFIT = 1e-7;
+const MIN_PIVOT = 1e-6;
 /** A rate below this is rounding error, and its row is left alone. */
 const NEGLIGIBLE = 1e-9;
 /** Uneven supplies break the ties on which the method could cycle. */
@@ -107,7 +107,7 @@ export class Simplex {
     let steepest = 0;
     for (let place = 0; place < columns.length; place++) {
       const candidate = this.profit(columns[place]);
-      if (candidate <= LEAST_PROFIT) continue;
+      if (candidate <= MIN_PROFIT) continue;
       lengths[place] = Math.max(lengths[place], product(pivotRow, columns[place]) ** 2 * pivotLength);
       if (candidate ** 2 <= steepest * lengths[place]) continue;
       entering = columns[place];
@@ -124,7 +124,7 @@ export class Simplex {
       let rate = gives < 0 ? 0 : -inverse[row * size + gives];
       for (let place = 0; place < takes.length; place++) rate += inverse[row * size + takes[place]];
       direction[row] = rate;
-      if (rate > LEAST_PIVOT && levels[row] < level * rate) {
+      if (rate > MIN_PIVOT && levels[row] < level * rate) {
         leaving = row;
         level = Math.max(0, levels[row] / rate);
       }

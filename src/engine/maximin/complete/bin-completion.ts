@@ -6,7 +6,7 @@
 // Sound because it skips only completions that another dominates (see `PileMethods`), and remainders that a
 // bound refutes.
 
-import type { Work } from '../../anytime/anytime';
+import type { Coroutine } from '../../anytime/anytime';
 import { indices } from '../../model/allocation';
 import type { Partitioning } from '../problem/partitioning';
 import { COVERING, type PileMethods } from './pile-methods';
@@ -17,7 +17,7 @@ function* fill(
   methods: PileMethods,
   piles: readonly (readonly number[])[],
   goods: readonly number[],
-): Work<boolean> {
+): Coroutine<boolean> {
   const { scaled, target } = problem;
   const pileCount = problem.pileCount - piles.length;
   if (goods.length === 0) {
@@ -45,7 +45,7 @@ function* fill(
   return true;
 }
 
-export function* binCompletion(problem: Partitioning, methods = COVERING): Work {
+export function* binCompletion(problem: Partitioning, methods = COVERING): Coroutine {
   if (problem.pileCount === 1) problem.offer([problem.goods]);
   else while (problem.open && !(yield* fill(problem, methods, [], problem.goods)));
   problem.limit(problem.low);

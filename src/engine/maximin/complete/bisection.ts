@@ -6,7 +6,7 @@
 // Ensures that the bounds meet.
 // Sound because a target that cannot be reached rules out every higher one, and an undecided one changes no bound.
 
-import { Meter, SLICE, type Work } from '../../anytime/anytime';
+import { Meter, SLICE, type Coroutine } from '../../anytime/anytime';
 import type { Random } from '../../model/random';
 import { least } from '../../model/sums';
 import { lpSlices, weightPrices } from '../bounds/configuration-lp';
@@ -18,7 +18,7 @@ import { Residual } from './residual';
 /** The first attempt's effort, and its column pool's size for each good. Both grow while attempts fail to decide. */
 const FIRST_EFFORT = 5 * SLICE;
 const PILES_PER_GOOD = 10;
-const MOST_PILES = 40_000;
+const MAX_PILES = 40_000;
 
 /** With no more steps than this between the bounds, the top few targets are tried first. */
 const NARROW_GAP = 16n;
@@ -41,7 +41,7 @@ function nextTarget(problem: Partitioning, refuted: number, last: Feasibility, d
   return last === 'impossible' ? low + 1n : (low + high + 1n) / 2n;
 }
 
-export function* bisect(problem: Partitioning, random: Random, methods = COVERING): Work {
+export function* bisect(problem: Partitioning, random: Random, methods = COVERING): Coroutine {
   const { scaled, goods, pileCount } = problem;
   const meter = new Meter();
   const usesLp = suitsLp(problem);
@@ -70,9 +70,9 @@ export function* bisect(problem: Partitioning, random: Random, methods = COVERIN
     return new ExactCover(problem, residual, random, meter);
   }
 
-  function* attempt(search: ExactCover): Work<Feasibility> {
+  function* attempt(search: ExactCover): Coroutine<Feasibility> {
     const capacity = Math.min(
-      MOST_PILES,
+      MAX_PILES,
       PILES_PER_GOOD * goods.length * (effort / FIRST_EFFORT) ** POOL_GROWTH,
     );
     if (meter.spend(5000 + 300 * goods.length)) yield;
@@ -82,7 +82,7 @@ export function* bisect(problem: Partitioning, random: Random, methods = COVERIN
   }
 
   /** Gives the amount that the new prices suit. */
-  function* reprice(amount: bigint): Work<bigint> {
+  function* reprice(amount: bigint): Coroutine<bigint> {
     const before = meter.spent;
     const solution = yield* methods.solveLp(problem, amount, meter);
     prices = solution ?? prices;

@@ -5,16 +5,16 @@
 // Sound because the sweep visits every subset whose weight lies within the slack of the target, and exact values
 // judge each.
 
-import type { Meter, Work } from '../../anytime/anytime';
+import type { Meter, Coroutine } from '../../anytime/anytime';
 import { Subsets } from '../heuristics/horowitz-sahni';
 import { ColumnPool } from './column-pool';
 import type { Residual } from './residual';
 
-const MOST_IN_HALF = 16;
+const MAX_IN_HALF = 16;
 
 /** About what `columnsByHalves` takes for so many goods. */
 export function halvesEffort(goodCount: number): number {
-  return 10 * 2 ** Math.max(goodCount / 2, goodCount - MOST_IN_HALF);
+  return 10 * 2 ** Math.max(goodCount / 2, goodCount - MAX_IN_HALF);
 }
 
 /** Adds the pile with these places if it needs all its goods and uses the first of each kind. False if there is no room. */
@@ -60,9 +60,9 @@ export function* columnsByHalves(
   residual: Residual,
   capacity: number,
   meter: Meter,
-): Work<ColumnPool | null> {
+): Coroutine<ColumnPool | null> {
   const { weights, target, slack } = residual;
-  const half = Math.min(MOST_IN_HALF, weights.length >> 1);
+  const half = Math.min(MAX_IN_HALF, weights.length >> 1);
   // Each subset of the best goods is tried in turn against two sorted lists of subsets of the rest.
   const leading = weights.length - 2 * half;
   const [front, back] = [new Subsets(half), new Subsets(half)];

@@ -6,7 +6,7 @@
 // Sound because a branch is cut only if its best completion would miss the target, waste too much or cost too much. No
 // pile of chores need be empty, since it could take one from another.
 
-import type { Meter, Work } from '../../anytime/anytime';
+import type { Meter, Coroutine } from '../../anytime/anytime';
 import type { Random } from '../../model/random';
 import { BATCH, ColumnEnumerator } from './column-enumerator';
 import type { ColumnPool } from './column-pool';
@@ -22,7 +22,7 @@ export function* columnsBySize(
   steps: number,
   random: Random,
   meter: Meter,
-): Work<ColumnPool> {
+): Coroutine<ColumnPool> {
   const enumerator = new ColumnEnumerator(residual, capacity);
   const { columns, count } = enumerator;
   let [length, size] = [0, 0];

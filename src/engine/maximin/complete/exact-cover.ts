@@ -8,7 +8,7 @@
 // Sound because it says 'impossible' only if the pool was complete and every branch was refuted. Likelihoods only
 // order the search.
 
-import type { Meter, Work } from '../../anytime/anytime';
+import type { Meter, Coroutine } from '../../anytime/anytime';
 import type { Random } from '../../model/random';
 import type { Partitioning } from '../problem/partitioning';
 import { firstSpare, keepFeasible, scarcestKind } from './branching';
@@ -25,15 +25,15 @@ export type Feasibility = 'found' | 'impossible' | 'unknown';
 const ROOT_ROUNDS = 12;
 const ROUNDS = 3;
 /** A branch gets at least this many times the effort of its node, or all of it would go on the top of the tree. */
-const LEAST_BRANCH = 100;
+const MIN_BRANCH = 100;
 /** A sample of piles is drawn afresh once fewer than one in this many can still be made. */
 const RESAMPLE_RATIO = 6;
 /** Samples nest, so they are kept small. */
-const MOST_RESAMPLED = 8000;
+const MAX_RESAMPLED = 8000;
 /** From this many goods a pile, meeting in the middle lists piles faster. */
 const LONG_PILE = 6;
 /** With piles longer than about this, the LP is hardly tighter than the average, and slow to solve. */
-const LONGEST_FOR_LP = 5;
+const MAX_LENGTH_FOR_LP = 5;
 /** `LpBranching` takes over once an attempt may spend this many times the cube of the number of goods. */
 const LP_EFFORT = 2;
 /** Listing by halves may take this many times an attempt's effort. */
@@ -43,7 +43,7 @@ const STEPS_PER_COLUMN = 8;
 const EFFORT_PER_STEP = 50;
 
 export const suitsLp = ({ goods, pileCount }: Partitioning): boolean =>
-  goods.length < LONGEST_FOR_LP * (pileCount + 1);
+  goods.length < MAX_LENGTH_FOR_LP * (pileCount + 1);
 
 interface Branch {
   readonly pile: number;
@@ -54,7 +54,7 @@ export class ExactCover {
   /** By the number of piles still to make. */
   private readonly factors: Float64Array[] = [];
   private columns: ColumnPool | null = null;
-  private branching: Work | null = null;
+  private branching: Coroutine | null = null;
 
   constructor(
     private readonly problem: Partitioning,
@@ -82,7 +82,7 @@ export class ExactCover {
   }
 
   /** Piles that it finds are offered to the problem. Once `LpBranching` has taken over, each attempt resumes it. */
-  *attempt(effort: number, capacity: number): Work<Feasibility> {
+  *attempt(effort: number, capacity: number): Coroutine<Feasibility> {
     const { residual, meter } = this;
     if (residual.slack < 0 || residual.gap < 0) return 'impossible';
     if (!this.columns?.complete) {
@@ -100,7 +100,7 @@ export class ExactCover {
     return yield* this.search(this.columns, this.columns.size, effort);
   }
 
-  private *resume(branching: Work, effort: number): Work<Feasibility> {
+  private *resume(branching: Coroutine, effort: number): Coroutine<Feasibility> {
     const { problem, meter } = this;
     for (const deadline = meter.spent + effort; !branching.next().done; yield)
       if (meter.spent > deadline) return 'unknown';
@@ -142,20 +142,20 @@ export class ExactCover {
     return branches;
   }
 
-  private *search(columns: ColumnPool, offered: number, effort: number): Work<Feasibility> {
+  private *search(columns: ColumnPool, offered: number, effort: number): Coroutine<Feasibility> {
     const { residual, meter } = this;
     if (residual.pileCount === 1) return this.lastPile();
     const deadline = meter.spent + effort;
     let count = keepFeasible(residual, columns, offered);
     if (!columns.complete && count * RESAMPLE_RATIO < columns.size) {
-      const capacity = Math.min(MOST_RESAMPLED, columns.order.length);
+      const capacity = Math.min(MAX_RESAMPLED, columns.order.length);
       columns = yield* columnsBySize(residual, capacity, STEPS_PER_COLUMN * capacity, this.random, meter);
       count = columns.size;
     }
     const before = meter.spent;
     const branches = this.branches(columns, count);
     if (meter.spend(300 + 8 * offered + 20 * count + 4 * residual.goods.length)) yield;
-    const least = LEAST_BRANCH * (meter.spent - before);
+    const least = MIN_BRANCH * (meter.spent - before);
 
     let feasibility: Feasibility = columns.complete ? 'impossible' : 'unknown';
     for (let index = branches.length - 1; index >= 0; index--) {

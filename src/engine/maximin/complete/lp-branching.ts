@@ -7,7 +7,7 @@
 // Sound because a solution's wastes sum to the slack, so under any prices its reduced costs sum to at most the duality
 // gap. Prices are rounded, and that test is in whole numbers. The simplex only suggests prices and an order of search.
 
-import type { Meter, Work } from '../../anytime/anytime';
+import type { Meter, Coroutine } from '../../anytime/anytime';
 import { randomBelow, type Random } from '../../model/random';
 import type { Partitioning } from '../problem/partitioning';
 import { firstSpare, scarcestKind } from './branching';
@@ -17,12 +17,12 @@ import type { Residual } from './residual';
 
 /** Costs are scaled so that the slack has this many bits. With prices capped too, doubles add them all exactly. */
 const SLACK_BITS = 30;
-const MOST_PRICE = 2 ** 40;
+const MAX_PRICE = 2 ** 40;
 /** Each cost is raised by less than this, which breaks the ties on which the simplex would stall. */
 const PERTURBATION = 2 ** 10;
 /** The simplex stops this far past the slack, so that the rounded prices still refute the node. */
 const OVERSHOOT = 2 ** 20;
-const MOST_PIVOTS_PER_ROW = 20;
+const MAX_PIVOTS_PER_ROW = 20;
 
 export class LpBranching {
   private readonly columns: ColumnPool;
@@ -55,7 +55,11 @@ export class LpBranching {
   }
 
   /** `poorest` is the least value among the ceiling and the piles made. */
-  *search(count = this.columns.size, poorest = this.residual.ceiling.amount, parent?: DualSimplex): Work {
+  *search(
+    count = this.columns.size,
+    poorest = this.residual.ceiling.amount,
+    parent?: DualSimplex,
+  ): Coroutine {
     const { problem, residual, columns, meter } = this;
     const { members, starts } = columns;
     if (residual.pileCount === 1) return problem.offer(residual.piles());
@@ -66,7 +70,7 @@ export class LpBranching {
       count = columns.keep(count, (column) => this.fits(column));
       simplex.drop((column) => !this.fits(column));
       let gap = this.price(simplex, count);
-      for (let pivots = MOST_PIVOTS_PER_ROW * basis.length; gap >= 0 && pivots > 0; pivots--) {
+      for (let pivots = MAX_PIVOTS_PER_ROW * basis.length; gap >= 0 && pivots > 0; pivots--) {
         const rise = simplex.pivot(count, gap + OVERSHOOT);
         if (rise === null) break;
         gap -= rise;
@@ -106,7 +110,7 @@ export class LpBranching {
     const { members, starts, reducedCosts, order } = this.columns;
     let gap = Math.floor(slack * this.scale);
     kinds.forEach((kind, index) => {
-      duals[index] = Math.max(-MOST_PRICE, Math.min(MOST_PRICE, Math.round(duals[index]) || 0));
+      duals[index] = Math.max(-MAX_PRICE, Math.min(MAX_PRICE, Math.round(duals[index]) || 0));
       gap -= counts[kind] * duals[index];
     });
     let least = 0;

@@ -1,4 +1,4 @@
-import type { Meter, Work } from '../../anytime/anytime';
+import type { Meter, Coroutine } from '../../anytime/anytime';
 import { generateColumns, type LpProblem, type LpSolution } from '../bounds/configuration-lp';
 import { COVERING_LP } from '../bounds/covering-lp';
 import { countingBound, limitByCounting } from '../bounds/counting';
@@ -29,7 +29,7 @@ export interface PileMethods {
     target: Target,
     pileCount: number,
   ) => Pick<Completions, 'places' | 'advance'>;
-  readonly solveLp: (problem: LpProblem, amount: bigint, meter: Meter) => Work<LpSolution | null>;
+  readonly solveLp: (problem: LpProblem, amount: bigint, meter: Meter) => Coroutine<LpSolution | null>;
 }
 
 export const COVERING: PileMethods = {

@@ -6,7 +6,7 @@
 // Ensures that the bounds meet.
 // Sound because each method is sound alone, and bin completion, which always runs, is complete.
 
-import type { Work } from '../../anytime/anytime';
+import type { Coroutine } from '../../anytime/anytime';
 import { byStride, interleave, type Strider } from '../../anytime/scheduler';
 import { seededRandom, type Random } from '../../model/random';
 import { residueBound } from '../bounds/residues';
@@ -22,16 +22,16 @@ import { COVERING, type PileMethods } from './pile-methods';
 export const FEW_GOODS = 14;
 
 /** Past this many goods, long piles are too many to list. */
-const MOST_LISTED = 50;
+const MAX_LISTED = 50;
 
 /** In goods to a pile: where piles stop being short, where bisection stops paying, and where differencing starts to. */
 const SHORT_PILE = 3.8;
-const MOST_FOR_BISECTION = 7;
-const LEAST_FOR_DIFFERENCING = 12;
+const MAX_FOR_BISECTION = 7;
+const MIN_FOR_DIFFERENCING = 12;
 const LONG_PILE = 20;
 
 /** Differencing reaches the last digits, so the upper bound must be right to the last digit too. */
-function* differenceToLastDigit(problem: Partitioning, piles: number[][], random: Random): Work {
+function* differenceToLastDigit(problem: Partitioning, piles: number[][], random: Random): Coroutine {
   const { scaled, goods, meter } = problem;
   if (scaled.roundingError > 0) {
     problem.limit(residueBound(scaled.row, goods, problem.high));
@@ -44,30 +44,30 @@ function* differenceToLastDigit(problem: Partitioning, piles: number[][], random
 function methodsFor(
   problem: Partitioning,
   piles: number[][],
-  completion: Work,
+  completion: Coroutine,
   random: Random,
   pileMethods: PileMethods,
 ): Strider[] {
   const { goods, pileCount } = problem;
   const perPile = goods.length / pileCount;
-  const [short, listable] = [perPile < SHORT_PILE, goods.length <= MOST_LISTED];
+  const [short, listable] = [perPile < SHORT_PILE, goods.length <= MAX_LISTED];
   const repartition = repartitionPairs(problem, piles, random);
   const methods = [
     { work: repartition, stride: short ? 10 : perPile < LONG_PILE ? 2 : 8, pass: 0 },
     { work: completion, stride: 2 * pileCount + goods.length / 4, pass: 1 },
   ];
-  if (perPile < MOST_FOR_BISECTION || listable)
+  if (perPile < MAX_FOR_BISECTION || listable)
     methods.push({
       work: bisect(problem, random, pileMethods),
       stride: short || listable ? 1 : 3,
       pass: short ? 2 : goods.length / 3,
     });
-  if (perPile >= LEAST_FOR_DIFFERENCING)
+  if (perPile >= MIN_FOR_DIFFERENCING)
     methods.push({ work: differenceToLastDigit(problem, piles, random), stride: listable ? 8 : 1, pass: 8 });
   return methods;
 }
 
-export function* solvePartitioning(problem: Partitioning, seed: number, methods = COVERING): Work {
+export function* solvePartitioning(problem: Partitioning, seed: number, methods = COVERING): Coroutine {
   if (!problem.open) return;
   const { goods, pileCount, meter } = problem;
   const piles = lpt(problem);

@@ -4,13 +4,13 @@
 // Ensures that the bounds are offered a split, which it returns. It ends where no exchange helps.
 // Sound because the bounds add up each split for themselves.
 
-import type { Work } from '../../anytime/anytime';
+import type { Coroutine } from '../../anytime/anytime';
 import { indices, type Bundle } from '../../model/allocation';
 import type { Splitting } from './splitting';
 
 const NO_ITEM = -1;
 
-export function* splitByExchanges(splitting: Splitting): Work<Bundle[]> {
+export function* splitByExchanges(splitting: Splitting): Coroutine<Bundle[]> {
   const { values, weights, bounds } = splitting;
   const piles = indices(weights.length);
   const loads = piles.map(() => 0n);
@@ -33,7 +33,7 @@ export function* splitByExchanges(splitting: Splitting): Work<Bundle[]> {
   const valueAt = (place: number): bigint => (place === NO_ITEM ? 0n : values[place]);
 
   /** Makes the exchange that leaves the poorer of the two best off, if that beats the poor one now. */
-  function* exchange(poor: number, other: number): Work<boolean> {
+  function* exchange(poor: number, other: number): Coroutine<boolean> {
     let [best, given, taken] = [loads[poor] * weights[other], NO_ITEM, NO_ITEM];
     const theirs = placesIn(other);
     for (const out of placesIn(poor)) {

@@ -5,7 +5,7 @@
 // Sound because `low` rises only with a partition, and `high` falls only after a pass over all the groups, to the highest
 // bound of those that are still open.
 
-import { Meter, type Anytime, type Work } from '../../anytime/anytime';
+import { Meter, type Anytime, type Coroutine } from '../../anytime/anytime';
 import { byProgress, interleave, runFor } from '../../anytime/scheduler';
 import { indices, without } from '../../model/allocation';
 import type { Valuations } from '../../model/valuations';
@@ -16,7 +16,7 @@ import { boundLevel } from './level-bound';
 import { promisingGroups, usefulMembers } from './promising-groups';
 import { resplit } from './resplit';
 import { LevelBounds, Splitting } from './splitting';
-import { MOST_TABULATED, SubsetSearch } from './subset-search';
+import { MAX_TABULATED, SubsetSearch } from './subset-search';
 
 /** The slices that a group gets in the first pass. */
 const FIRST_BUDGET = 100;
@@ -25,21 +25,21 @@ const BUDGET_GROWTH = 4;
 const FEW_ITEMS = 8;
 
 /** Ends once the group is known not to reach the target. No split passes the level `most`. */
-function* settle(splitting: Splitting, most: bigint, seed: number): Work {
+function* settle(splitting: Splitting, most: bigint, seed: number): Coroutine {
   const { bounds, items } = splitting;
   const open = (): boolean => !bounds.decided && bounds.target <= most;
   if (!open()) return;
   const split = items.length > FEW_ITEMS ? yield* splitByExchanges(splitting) : [];
-  function* complete(): Work {
-    const subsets = open() && items.length <= MOST_TABULATED ? new SubsetSearch(splitting) : null;
+  function* complete(): Coroutine {
+    const subsets = open() && items.length <= MAX_TABULATED ? new SubsetSearch(splitting) : null;
     while (open()) if (!(yield* subsets ? subsets.reachTarget() : reachTargetByItems(splitting))) return;
   }
-  if (items.length <= MOST_TABULATED) return yield* complete();
+  if (items.length <= MAX_TABULATED) return yield* complete();
   const policy = byProgress(complete(), resplit(splitting, split, seed), () => bounds.share);
   yield* interleave((slices) => (open() ? policy(slices) : null));
 }
 
-function* searchEveryone(bounds: LevelBounds, seed: number): Work {
+function* searchEveryone(bounds: LevelBounds, seed: number): Coroutine {
   const { agentCount, goodCount } = bounds.valuations;
   const splitting = new Splitting(bounds, indices(agentCount), indices(goodCount));
   const most = boundLevel(splitting);
@@ -48,7 +48,7 @@ function* searchEveryone(bounds: LevelBounds, seed: number): Work {
 }
 
 /** Iterative deepening, with the small groups first: they are quick, and make the clearest evidence. */
-function* searchGroups(bounds: LevelBounds, perspective: Perspective, scope: number | 'any'): Work {
+function* searchGroups(bounds: LevelBounds, perspective: Perspective, scope: number | 'any'): Coroutine {
   const { agent, allocation } = perspective;
   const others =
     scope === 'any' ? usefulMembers(bounds, perspective) : without(indices(allocation.length), agent);

@@ -5,7 +5,7 @@
 // Sound because only goods fill what piles lack, a chore needs a pile with room for it once the goods are placed, and
 // piles that lack the same are interchangeable.
 
-import type { Work } from '../../anytime/anytime';
+import type { Coroutine } from '../../anytime/anytime';
 import { indices } from '../../model/allocation';
 import { compareIntegers } from '../../model/rational';
 import type { Splitting } from './splitting';
@@ -17,7 +17,7 @@ function laterSums(amounts: readonly bigint[]): bigint[] {
   return sums;
 }
 
-export function* reachTargetByItems(splitting: Splitting): Work<boolean> {
+export function* reachTargetByItems(splitting: Splitting): Coroutine<boolean> {
   const { values, bounds } = splitting;
   const { target } = bounds;
   const lacks = splitting.demandsAt(target);

@@ -10,7 +10,7 @@ import { exactSumOf } from '../../model/sums';
 import type { Splitting } from './splitting';
 
 /** Levels can have a thousand digits, and any step of the bisection leaves a sound bound. */
-const MOST_STEPS = 64;
+const MAX_STEPS = 64;
 
 function runningSums(amounts: readonly bigint[]): bigint[] {
   const sums = [0n];
@@ -64,7 +64,7 @@ export function boundLevel(splitting: Splitting): bigint {
       : (demands) => exactSumOf(demands) <= total;
   let [low, high] = [bounds.target, floorDivide(total, exactSumOf(weights))];
   if (high < low || !test(splitting.demandsAt(low))) return low - 1n;
-  for (let step = 0; step < MOST_STEPS && low < high; step++) {
+  for (let step = 0; step < MAX_STEPS && low < high; step++) {
     const middle = high - (high - low) / 2n;
     if (test(splitting.demandsAt(middle))) low = middle;
     else high = middle - 1n;

@@ -15,7 +15,7 @@ import type { LevelBounds } from './splitting';
 /** The others who could raise her share over groups of any size. */
 export function usefulMembers({ valuations }: LevelBounds, { agent, allocation }: Perspective): number[] {
   // Among goods, a group does no worse without an empty bundle, nor without a single good if all piles count alike.
-  const fewest = valuations.kind !== 'goods' ? 0 : valuations.weights ? 1 : 2;
+  const fewest = !valuations.monotone ? 0 : valuations.weights ? 1 : 2;
   return without(indices(allocation.length), agent).filter((other) => allocation[other].length >= fewest);
 }
 

@@ -4,19 +4,19 @@
 // Ensures that the bounds are offered each better split. It never ends.
 // Sound because the bounds add up each split for themselves.
 
-import type { Work } from '../../anytime/anytime';
+import type { Coroutine } from '../../anytime/anytime';
 import { indices, without, type Bundle } from '../../model/allocation';
 import { randomBelow, seededRandom } from '../../model/random';
 import { levelOf } from '../problem/general-start';
 import { Splitting } from './splitting';
 import { SubsetSearch } from './subset-search';
 
-const MOST_POOLED = 14;
+const MAX_POOLED = 14;
 /** The chance that the poorest pile is left out. Evening out others gives it new items to draw on. */
 const SHAKE_CHANCE = 0.5;
 
 /** `start[k]` is the pile of `splitting.members[k]`. */
-export function* resplit({ members, bounds }: Splitting, start: readonly Bundle[], seed: number): Work {
+export function* resplit({ members, bounds }: Splitting, start: readonly Bundle[], seed: number): Coroutine {
   const { valuations, agent, meter } = bounds;
   const random = seededRandom(seed);
   const piles = [...start];
@@ -32,7 +32,7 @@ export function* resplit({ members, bounds }: Splitting, start: readonly Bundle[
     const [chosen, others] = [[first], without(all, first)];
     for (let pooled = piles[first].length; others.length > 0;) {
       const [next] = others.splice(randomBelow(random, others.length), 1);
-      if ((pooled += piles[next].length) > MOST_POOLED) break;
+      if ((pooled += piles[next].length) > MAX_POOLED) break;
       chosen.push(next);
     }
     if (chosen.length < 2) continue;

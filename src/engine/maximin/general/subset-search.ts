@@ -1,21 +1,21 @@
 // The dynamic program over subsets, one pile at a time and from the top down, so that it visits only the subsets that
 // could reach the target. It remembers each that failed, which bounds it by 3^m steps a pile.
 //
-// Needs at most MOST_TABULATED items, and two piles or more.
+// Needs at most MAX_TABULATED items, and two piles or more.
 // Ensures that when it ends, no split of the group reaches the target.
 // Sound because the target only rises, so a failure stays one; and doubles decide only where they are exact or clear of
 // a margin, while BigInt decides the rest.
 
-import type { Work } from '../../anytime/anytime';
+import type { Coroutine } from '../../anytime/anytime';
 import { membersOf } from '../../model/subsets';
 import { bundleValue, sizeOf } from '../../model/valuations';
 import type { Splitting } from './splitting';
 import { inUnit, subsetSums, subsetValues } from './subset-table';
 
-export const MOST_TABULATED = 16;
+export const MAX_TABULATED = 16;
 
 /** Up to this many grains, doubles add exactly. */
-const LARGEST_EXACT = 2n ** 50n;
+const MAX_EXACT = 2n ** 50n;
 /** A part of the row's size, far above the rounding error of any sum in a table. */
 const MARGIN = 1e-10;
 const NONE = -1;
@@ -41,7 +41,7 @@ export class SubsetSearch {
     const { items, values, weights, bounds } = splitting;
     const { valuations, agent, grain, meter } = bounds;
     const size = sizeOf(valuations, agent);
-    const exact = size / grain < LARGEST_EXACT;
+    const exact = size / grain < MAX_EXACT;
     const unit = (this.unit = exact ? grain : size);
     this.margin = MARGIN * inUnit(size, unit);
     this.doubt = exact ? 0 : this.margin;
@@ -53,7 +53,7 @@ export class SubsetSearch {
   }
 
   /** Offers a split that reaches the target, or says that there is none. */
-  *reachTarget(): Work<boolean> {
+  *reachTarget(): Coroutine<boolean> {
     const { splitting, chosen } = this;
     this.demands = splitting.demandsAt(splitting.bounds.target);
     this.needs = this.demands.map((demand) => inUnit(demand, this.unit));
@@ -92,7 +92,7 @@ export class SubsetSearch {
     }
   }
 
-  private *fill(pile: number, left: number): Work<boolean> {
+  private *fill(pile: number, left: number): Coroutine<boolean> {
     const { chosen, last } = this;
     const { weights, bounds } = this.splitting;
     // Piles of one weight have no order, so this one takes the largest item.

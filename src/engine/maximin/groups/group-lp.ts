@@ -6,19 +6,19 @@
 // Sound because each group is one way to leave bundles out, so the program relaxes them all. A branch ends only when
 // its program is refuted, or when it holds one group and that is solved.
 
-import type { Meter, Work } from '../../anytime/anytime';
+import type { Meter, Coroutine } from '../../anytime/anytime';
 import { indices } from '../../model/allocation';
 import type { LpProblem, LpSolution, OptionalBundles } from '../bounds/configuration-lp';
 import type { CandidateMember, GroupEnumeration } from './group-enumeration';
 import type { ShareBounds } from './share-bounds';
 
 /** Partitions the goods of a group for up to so many slices. */
-export type GroupSolver = (members: readonly CandidateMember[], slices: number) => Work;
+export type GroupSolver = (members: readonly CandidateMember[], slices: number) => Coroutine;
 
 /** What a bundle gains by staying out, in piles, in a branch where it must. It loses as much where it must not. */
 const BRANCH_BONUS = 8;
 /** A bundle that is nearer than this to being wholly in or out counts as such. */
-const LEAST_FRACTION = 0.01;
+const MIN_FRACTION = 0.01;
 /** The slices for the group nearest to a solution: the first one, a fractional one, and one that is the group itself. */
 const FIRST_SLICES = 300;
 const ROUNDED_SLICES = 60;
@@ -68,7 +68,7 @@ export class GroupLp implements LpProblem {
   }
 
   /** Needs `top` to be the upper bound, which it lowers. False if the program is too large. */
-  *price(solveGroup: GroupSolver, meter: Meter): Work<boolean> {
+  *price(solveGroup: GroupSolver, meter: Meter): Coroutine<boolean> {
     const solution = yield* this.solve(meter);
     if (!solution || !this.open) return !this.open;
     yield* solveGroup(this.nearestGroup(solution.leftOut), FIRST_SLICES);
@@ -76,7 +76,7 @@ export class GroupLp implements LpProblem {
   }
 
   /** Needs `top` to be the target. True if no group reaches it; false if the cutoff rose, or the program is too large. */
-  *branch(solveGroup: GroupSolver, meter: Meter): Work<boolean> {
+  *branch(solveGroup: GroupSolver, meter: Meter): Coroutine<boolean> {
     const { bonuses, most, exact } = this.optional;
     const stale = (): boolean => this.bounds.target !== this.target;
     const free = indices(bonuses.length).filter((place) => bonuses[place] === 0);
@@ -91,7 +91,7 @@ export class GroupLp implements LpProblem {
     if (!solution || stale()) return false;
 
     const { leftOut } = solution;
-    const fractional = free.filter((place) => Math.min(leftOut[place], 1 - leftOut[place]) > LEAST_FRACTION);
+    const fractional = free.filter((place) => Math.min(leftOut[place], 1 - leftOut[place]) > MIN_FRACTION);
     const members = this.nearestGroup(leftOut);
     const slices = fractional.length > 0 ? ROUNDED_SLICES : INTEGRAL_SLICES;
     const key = `${slices}: ${members.map(({ agent }) => agent).join()}`;
@@ -110,7 +110,7 @@ export class GroupLp implements LpProblem {
     return true;
   }
 
-  private *solve(meter: Meter): Work<LpSolution | null> {
+  private *solve(meter: Meter): Coroutine<LpSolution | null> {
     this.high = this.top;
     if (this.optional.most < 0) this.limit(this.bounds.cutoff);
     if (this.goods.length === 0) this.limit(0n);

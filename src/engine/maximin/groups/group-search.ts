@@ -6,7 +6,7 @@
 // Sound because the upper bound falls only by dual bounds, by branch and price, or, once all groups are enumerated, to
 // the highest bound of an open group.
 
-import { Meter, type Work } from '../../anytime/anytime';
+import { Meter, type Coroutine } from '../../anytime/anytime';
 import { byStride, interleave } from '../../anytime/scheduler';
 import type { Bundle } from '../../model/allocation';
 import { compareIntegers } from '../../model/rational';
@@ -37,7 +37,7 @@ const LP_RETRY = 1.3;
 /** Beside the LP, the enumeration gets one slice for so many. */
 const ENUMERATION_STRIDE = 15;
 
-const MOST_OPEN_GROUPS = 200;
+const MAX_OPEN_GROUPS = 200;
 
 export class GroupSearch {
   private readonly groups: GroupEnumeration;
@@ -56,7 +56,7 @@ export class GroupSearch {
   }
 
   /** An enumeration that drags on gives most of its time to the LP, once it has spent a part of what that will cost. */
-  *run(): Work {
+  *run(): Coroutine {
     const { bounds, groups } = this;
     const enumeration = this.searchAll();
     const manyLeft = (): boolean => bounds.open && !(this.enumerated && this.openGroups.length < 2);
@@ -85,7 +85,7 @@ export class GroupSearch {
   }
 
   /** Ends with the share, unless the program is too large. Branching starts afresh whenever the cutoff rises. */
-  private *branchAndPrice(atUpperBound: GroupLp): Work {
+  private *branchAndPrice(atUpperBound: GroupLp): Coroutine {
     const { bounds, groups, meter } = this;
     const solveGroup: GroupSolver = (members, slices) =>
       this.searchGroup({ members, high: bounds.high }, slices, 0);
@@ -97,7 +97,7 @@ export class GroupSearch {
     }
   }
 
-  private *searchAll(): Work {
+  private *searchAll(): Coroutine {
     const { bounds, groups } = this;
     const { candidates } = groups;
     if (groups.others === candidates.length) this.openGroups.push({ members: candidates, high: bounds.high });
@@ -115,7 +115,7 @@ export class GroupSearch {
         if (!members || (members.at(-1) === candidates[members.length - 1] && tried.includes(members.length)))
           continue;
         yield* this.searchBriefly(members);
-        if (this.openGroups.length >= MOST_OPEN_GROUPS) yield* this.solveOpenGroups();
+        if (this.openGroups.length >= MAX_OPEN_GROUPS) yield* this.solveOpenGroups();
       }
     }
     this.enumerated = true;
@@ -131,14 +131,14 @@ export class GroupSearch {
       .sort((a, b) => compareIntegers(b.average, a.average));
   }
 
-  private *searchBriefly(members: readonly CandidateMember[]): Work {
+  private *searchBriefly(members: readonly CandidateMember[]): Coroutine {
     const group = { members, high: this.bounds.high };
     yield* this.searchGroup(group, FIRST_SLICES, 0);
     if (group.high > this.bounds.cutoff) this.openGroups.push(group);
   }
 
   /** The open groups get ever more slices, so that a hard one cannot hide a better one. */
-  private *solveOpenGroups(): Work {
+  private *solveOpenGroups(): Coroutine {
     const { bounds } = this;
     for (let round = 1; this.openGroups.length > 0 && bounds.open; round++) {
       for (const group of this.openGroups.sort((a, b) => compareIntegers(b.high, a.high))) {
@@ -150,7 +150,7 @@ export class GroupSearch {
     }
   }
 
-  private *searchGroup(group: OpenGroup, slices: number, round: number): Work {
+  private *searchGroup(group: OpenGroup, slices: number, round: number): Coroutine {
     const { bounds, meter, groups } = this;
     const { scaled } = bounds;
     const { members } = group;

@@ -6,7 +6,7 @@
 // Ensures only better lower bounds. It ends when the bounds meet.
 // Sound because each partition is offered to the problem, which values it exactly.
 
-import type { Meter, Work } from '../../anytime/anytime';
+import type { Meter, Coroutine } from '../../anytime/anytime';
 import { randomBelow, type Random } from '../../model/random';
 import { compareIntegers, magnitude } from '../../model/rational';
 import type { Partitioning } from '../problem/partitioning';
@@ -21,10 +21,10 @@ const MANY_DIFFERENCES = 30;
 const TREE_GOODS = 44;
 /** A list in the tree has 2^bits sums, and doubles after each miss. */
 const FIRST_BITS = 10;
-const MOST_BITS = 17;
+const MAX_BITS = 17;
 /** The leaves are capped, and so are their sums together, which keeps a tree to about 15 MB. */
-const MOST_LEAVES = 16;
-const MOST_SUMS = 2 ** 20;
+const MAX_LEAVES = 16;
+const MAX_SUMS = 2 ** 20;
 
 /** How many times in a run, on average, the third greatest item stands in for the second. */
 const DEVIATIONS = 3;
@@ -86,8 +86,13 @@ function halveInMiddle(nodes: Difference[], last: number, twoWay: HorowitzSahni,
   return sidesOf(nodes, (place) => (mask >> place) & 1);
 }
 
-function* halveByTree(nodes: Difference[], bits: number, random: Random, meter: Meter): Work<number[][]> {
-  difference(nodes, Math.min(MOST_LEAVES, MOST_SUMS >> bits) * (bits + 1), random);
+function* halveByTree(
+  nodes: Difference[],
+  bits: number,
+  random: Random,
+  meter: Meter,
+): Coroutine<number[][]> {
+  difference(nodes, Math.min(MAX_LEAVES, MAX_SUMS >> bits) * (bits + 1), random);
   const mixed: Difference[] = [];
   for (const node of nodes) mixed.splice(randomBelow(random, mixed.length + 1), 0, node);
   const leads = mixed.map(({ lead }) => lead);
@@ -99,7 +104,7 @@ export function* karmarkarKarp(
   problem: Partitioning,
   start: readonly (readonly number[])[],
   random: Random,
-): Work {
+): Coroutine {
   const { scaled, meter, pileCount } = problem;
   const valued = (goods: readonly number[]): Pile => ({ goods: [...goods], value: scaled.value(goods) });
   const twoWay = new HorowitzSahni(MANY_DIFFERENCES);
@@ -122,7 +127,7 @@ export function* karmarkarKarp(
       const excess = piles[0].value + piles[partner].value - 2n * high;
       nodes.push(leaf(DUMMY, magnitude(excess)));
       halves = (yield* halveByTree(nodes, bits, random, meter)).map(valued);
-      if (bits < MOST_BITS && halves.every(({ value }) => value !== high)) bits++;
+      if (bits < MAX_BITS && halves.every(({ value }) => value !== high)) bits++;
     } else {
       const last = stuck ? MANY_DIFFERENCES : FEW_DIFFERENCES;
       halves = halveInMiddle(nodes, last, twoWay, random).map(valued);

@@ -6,7 +6,7 @@
 // Ensures only better lower bounds. It ends when the bounds meet.
 // Sound because each partition is offered to the problem, which values it exactly.
 
-import type { Work } from '../../anytime/anytime';
+import type { Coroutine } from '../../anytime/anytime';
 import { randomBelow, type Random } from '../../model/random';
 import type { Partitioning } from '../problem/partitioning';
 import { HorowitzSahni } from './horowitz-sahni';
@@ -18,15 +18,15 @@ const KICK_INTERVAL = 100;
 /** How many goods a move pools: more as the idle moves, for each pile, pass these marks. */
 const FEW_POOLED = 10;
 const MORE_POOLED = 14;
-const MOST_POOLED = 18;
+const MAX_POOLED = 18;
 const IDLE_FOR_MORE = 4;
 const IDLE_FOR_MOST = 40;
 
 class Repartitioner {
   private readonly sums: Float64Array;
-  private readonly pooled = new Int32Array(MOST_POOLED);
-  private readonly weights = new Float64Array(MOST_POOLED);
-  private readonly twoWay = new HorowitzSahni(MOST_POOLED);
+  private readonly pooled = new Int32Array(MAX_POOLED);
+  private readonly weights = new Float64Array(MAX_POOLED);
+  private readonly twoWay = new HorowitzSahni(MAX_POOLED);
   private record = -Infinity;
   /** Moves since the record last rose. */
   private idle = 0;
@@ -51,7 +51,7 @@ class Repartitioner {
     }
     const idle = ++this.idle;
     let most = idle < IDLE_FOR_MORE * pileCount ? FEW_POOLED : MORE_POOLED;
-    if (idle >= IDLE_FOR_MOST * pileCount) most = MOST_POOLED;
+    if (idle >= IDLE_FOR_MOST * pileCount) most = MAX_POOLED;
     let partner = this.other(poorest);
     for (let draw = 1; draw < (idle & 1 ? DRAWS : 1); draw++) {
       const rival = this.other(poorest);
@@ -120,7 +120,7 @@ class Repartitioner {
   }
 }
 
-export function* repartitionPairs(problem: Partitioning, piles: number[][], random: Random): Work {
+export function* repartitionPairs(problem: Partitioning, piles: number[][], random: Random): Coroutine {
   const repartitioner = new Repartitioner(problem, piles, random);
   while (problem.open) if (problem.meter.spend(repartitioner.move())) yield;
 }

@@ -5,10 +5,10 @@
 // Ensures signs under which the amounts sum to little. It may miss the best.
 // Sound because any signs make a partition, which the caller values exactly.
 
-import type { Meter, Work } from '../../anytime/anytime';
+import type { Meter, Coroutine } from '../../anytime/anytime';
 
 /** Longer amounts are cut to this many bits, so that a double is never as much as 2³¹ away from a sum of them. */
-const MOST_BITS = 72;
+const MAX_BITS = 72;
 
 /** A bell-shaped or triangular list has as many close pairs as an even one that spreads over this many times its mean. */
 const SPREAD = 2.25;
@@ -97,7 +97,7 @@ function join(a: Sums, b: Sums, room: number): Sums {
   };
 }
 
-function* listSmall(amounts: readonly bigint[], bits: number, meter: Meter): Work<Sums> {
+function* listSmall(amounts: readonly bigint[], bits: number, meter: Meter): Coroutine<Sums> {
   const middle = amounts.length >> 1;
   const whole = amounts.length <= bits + 1;
   const sums = whole
@@ -113,9 +113,9 @@ function* listSmall(amounts: readonly bigint[], bits: number, meter: Meter): Wor
 }
 
 /** For each amount, whether to take it away. Each list has up to 2^bits sums. */
-export function* wagnerKTree(amounts: readonly bigint[], bits: number, meter: Meter): Work<boolean[]> {
+export function* wagnerKTree(amounts: readonly bigint[], bits: number, meter: Meter): Coroutine<boolean[]> {
   const length = amounts.reduce((all, amount) => all | amount).toString(2).length;
-  const cut = amounts.map((amount) => amount >> BigInt(Math.max(0, length - MOST_BITS)));
+  const cut = amounts.map((amount) => amount >> BigInt(Math.max(0, length - MAX_BITS)));
   const { values, signsOf } = yield* listSmall(cut, bits, meter);
   let least = 0;
   for (let entry = 1; entry < values.length; entry++)

@@ -12,7 +12,7 @@ export interface Target {
 }
 
 /** Sums of weights stay below this, so that doubles add them exactly. */
-const MOST_TOTAL_WEIGHT = 2n ** 50n;
+const MAX_TOTAL_WEIGHT = 2n ** 50n;
 
 /** Euclid's algorithm, which gives up with something less than `floor` once it falls that low: long values make it slow. */
 function commonFactor(a: bigint, b: bigint, floor: bigint): bigint {
@@ -45,7 +45,7 @@ export class ScaledWeights {
     cap: bigint,
     sizes = row,
   ) {
-    const finest = (cap * BigInt(row.length)) / MOST_TOTAL_WEIGHT + 1n;
+    const finest = (cap * BigInt(row.length)) / MAX_TOTAL_WEIGHT + 1n;
     let common = 0n;
     for (const value of sizes) {
       if (value <= cap) common = commonFactor(value, common, finest);

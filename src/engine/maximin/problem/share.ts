@@ -22,7 +22,7 @@ export function perspectivesOn(
   agents: readonly number[] = indices(valuations.agentCount),
 ): Perspective[] {
   const pool = poolOf(toOwners(allocation, valuations.goodCount));
-  const plain = valuations.setting === 'goods' || valuations.setting === 'chores';
+  const plain = valuations.plainGoods || valuations.setting === 'chores';
   return agents.map((agent) => ({
     agent,
     row: valuations.units[agent],

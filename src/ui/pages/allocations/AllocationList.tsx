@@ -24,8 +24,8 @@ import { openAllocation } from './shown';
 import { useLatest } from './useLatest';
 
 const FIRST_ROWS = 25;
-const MOST_ROWS = 400;
-const MOST_EXPORTED = 100_000;
+const MAX_ROWS = 400;
+const MAX_EXPORTED = 100_000;
 
 interface Props extends Sorting {
   readonly instance: Instance;
@@ -53,7 +53,7 @@ export const AllocationList = memo(function AllocationList(props: Props): ReactE
       census,
       filter,
       { by, descending },
-      MOST_EXPORTED,
+      MAX_EXPORTED,
     ]);
     if (csv) download(census.drawn ? 'sample-of-allocations.csv' : 'allocations.csv', csv, 'text/csv');
   };
@@ -81,7 +81,7 @@ export const AllocationList = memo(function AllocationList(props: Props): ReactE
         <ComputationControls {...controls}>Sorting.</ComputationControls>
         <ComputationControls {...saved}>Writing the file.</ComputationControls>
         <Button icon={Download} disabled={matching === 0} onClick={() => setSaving({ work: save })}>
-          {matching > MOST_EXPORTED ? `CSV of the first ${countText(MOST_EXPORTED)}` : 'CSV'}
+          {matching > MAX_EXPORTED ? `CSV of the first ${countText(MAX_EXPORTED)}` : 'CSV'}
         </Button>
       </div>
       <div ref={scroller} className="relative overflow-x-auto">
@@ -151,7 +151,7 @@ export const AllocationList = memo(function AllocationList(props: Props): ReactE
           </tbody>
         </table>
       </div>
-      {matching > most && most < MOST_ROWS && (
+      {matching > most && most < MAX_ROWS && (
         <Button className="m-3" onClick={() => setMost(2 * most)}>
           Show more
         </Button>

@@ -23,8 +23,8 @@ import { verdictColours, VerdictIcon } from '../../panels/fairness/VerdictMark';
 import { columnName } from './columns';
 import { openColumn } from './open-in-explore';
 
-const MOST_GOODS = 6;
-const LONGEST_AMOUNT = 14;
+const MAX_GOODS = 6;
+const MAX_AMOUNT_LENGTH = 14;
 
 export function Score({ best, children }: PropsWithChildren<{ readonly best: boolean }>): ReactElement {
   if (!best) return <span className="wrap-anywhere">{children}</span>;
@@ -118,11 +118,11 @@ export function BundleCell({ instance, agent, bundle }: BundleProps): ReactEleme
   const own = bundleValue(valuations, agent, bundle);
   const amount = formatAmount(instance, agent, own);
   const tint = { background: agentTint(agent) };
-  const shown = bundle.length > MOST_GOODS ? bundle.slice(0, MOST_GOODS - 1) : bundle;
+  const shown = bundle.length > MAX_GOODS ? bundle.slice(0, MAX_GOODS - 1) : bundle;
   return (
     <div className="flex flex-wrap items-center justify-center gap-0.5 text-xs">
       <strong className="w-full text-[0.8125rem] leading-4 font-semibold wrap-anywhere" title={amount}>
-        {amount.length > LONGEST_AMOUNT
+        {amount.length > MAX_AMOUNT_LENGTH
           ? shortText(asInGrid(instance, fromUnits(valuations, agent, own)))
           : amount}
       </strong>

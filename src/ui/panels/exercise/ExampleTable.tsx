@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { LARGEST_VALUE, type Answer, type ExerciseSetting } from '../../../content/exercises';
+import { MAX_VALUE, type Answer, type ExerciseSetting } from '../../../content/exercises';
 import { householdOf } from '../../../content/exercises/model/household';
 import { agentColour, agentTint } from '../../../drawing/geometry/colours';
 import { fromOwners, NOBODY, type Instance } from '../../../engine';
@@ -34,7 +34,7 @@ export function ExampleTable({ setting, values, owners: chosen, isFixed, onChang
   const { agents, goods } = instance;
   const owners = chosen ?? goods.map(() => NOBODY);
   const write = (agent: number, good: number, text: string): void => {
-    if (/^\d*$/.test(text) && Number(text) <= LARGEST_VALUE)
+    if (/^\d*$/.test(text) && Number(text) <= MAX_VALUE)
       onChange({
         values: values.with(agent, values[agent].with(good, text === '' ? null : Number(text))),
         owners,

@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
-import { LARGEST_WEIGHT, type Answer } from '../../../content/exercises';
+import { MAX_WEIGHT, type Answer } from '../../../content/exercises';
 import { AGENTS, HOUSEHOLD } from '../../../content/exercises/model/household';
 import { wordsOf } from '../../../content/exercises/model/wording';
 import { capitalised } from '../../../content/words';
-import { indices, isWeighted, NOBODY } from '../../../engine';
+import { indices, modelOf, NOBODY } from '../../../engine';
 import { Select } from '../../kit/Select';
 import { YesOrNo } from './Choices';
-import type { Editing } from './editor';
 import { ExampleTable } from './ExampleTable';
+import type { Editing } from './editor';
 
 const FIRST_SIZE = { agents: 2, goods: 4 };
 
@@ -58,7 +58,7 @@ export function ImpliesControls({
               onChange={(next) => onChange(resized(answer, agents, next))}
             />
           </div>
-          {isWeighted(setting) && (
+          {modelOf(setting).weighted && (
             <div
               role="group"
               aria-label="Entitlements"
@@ -69,7 +69,7 @@ export function ImpliesControls({
                 <Select
                   key={agent}
                   label={AGENTS[agent]}
-                  options={range(1, LARGEST_WEIGHT)}
+                  options={range(1, MAX_WEIGHT)}
                   value={weight}
                   onChange={(next) => onChange({ ...example, weights: weights.with(agent, next) })}
                 />

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { vocabularyOf } from '../../../content/vocabulary';
-import { isComplete, kindOf, settingOf } from '../../../engine';
+import { isComplete, modelOf, settingOf } from '../../../engine';
 import type { Results } from '../../../state/results';
 import { Term } from '../glossary/Term';
 import { useResults, useSetting } from '../workspace';
@@ -31,11 +31,11 @@ export function FairnessPanel({ concealment, className = '', children }: Props):
       >
         <span className="text-[0.86em] font-medium text-muted">
           GMMS <Term of="ratio">ratio</Term>
-          {kindOf(setting) === 'chores' && ', above 1 is worse'}{' '}
+          {modelOf(setting).inCosts && ', above 1 is worse'}{' '}
         </span>
         {concealment?.hidden.has('gmms') ? (
           <span className="text-[1.3em]">?</span>
-        ) : setting === 'mixed' ? (
+        ) : modelOf(setting).signed ? (
           <span className="text-[0.86em] leading-7">none for mixed items</span>
         ) : (
           <Ratio verdict={gmms} emphasis="text-[1.3em]" />
@@ -43,7 +43,7 @@ export function FairnessPanel({ concealment, className = '', children }: Props):
       </p>
       <Scale concealment={concealment} />
       <p className="mt-auto px-1 text-[0.86em] text-muted">
-        An arrow means “implies”. Press a notion {setting === 'goods' && 'or an arrow '}to see why.
+        An arrow means “implies”. Press a notion {modelOf(setting).plainGoods && 'or an arrow '}to see why.
       </p>
       {children}
       <Progress />
@@ -57,7 +57,7 @@ function judgedSubject({ docRun }: Results): string {
   const { doc, run } = docRun;
   const partial = !isComplete(run.allocation, doc.instance.goods.length);
   if (partial)
-    return `Unfinished: ${vocabularyOf(doc.instance).item}s are still in the pool, which only ${settingOf(doc.instance) === 'goods' ? 'MMS and PROP' : 'MMS, PROP and PROP1'} count.`;
+    return `Unfinished: ${vocabularyOf(doc.instance).item}s are still in the pool, which only ${modelOf(settingOf(doc.instance)).plainGoods ? 'MMS and PROP' : 'MMS, PROP and PROP1'} count.`;
   if (doc.mode === 'hand') return 'Verdicts judge your allocation, and follow each move.';
   return 'Verdicts judge the run’s final result, whichever step is showing.';
 }

@@ -9,13 +9,13 @@ interface Props {
 }
 
 /** A longer one would wrap in mid-number. It is left to the tooltip and the report. */
-const LONGEST_FRACTION = 21;
+const MAX_FRACTION_LENGTH = 21;
 
 /** A share notion's ratio, as an exact fraction and a decimal. */
 export function Ratio({ verdict, emphasis = '' }: Props): ReactElement {
   if (!verdict) return <span className={`text-muted ${emphasis}`}>…</span>;
   const { fraction, decimal } = ratioText(verdict.ratio);
-  if (fraction && fraction.length > LONGEST_FRACTION)
+  if (fraction && fraction.length > MAX_FRACTION_LENGTH)
     return (
       <strong title={fraction} className={`font-semibold tabular-nums ${emphasis}`}>
         {decimal}

@@ -3,7 +3,7 @@ import { arrowsShown, NOTIONS, notionText } from '../../../content/notions';
 import { verdictWord } from '../../../content/verdicts';
 import { proofOfArrow } from '../../../document/view';
 import { layoutScale, scaleOrder } from '../../../drawing/geometry/scale';
-import { isComplete, isOfKind, type NotionKey } from '../../../engine';
+import { isComplete, isOfKind, modelOf, type NotionKey } from '../../../engine';
 import { useSize } from '../../kit/measure';
 import { useResults, useSetting, useView, useWorkspace } from '../workspace';
 import { verdictColours, VerdictIcon } from './VerdictMark';
@@ -35,7 +35,7 @@ export function Scale({ concealment }: { readonly concealment?: Concealment }): 
     .map(([from, to]) => ({
       from,
       to,
-      proof: setting === 'goods' ? proofOfArrow([from, to]) : undefined,
+      proof: modelOf(setting).plainGoods ? proofOfArrow([from, to]) : undefined,
       ...arrowOf(from, to),
     }));
 

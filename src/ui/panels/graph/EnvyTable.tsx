@@ -5,7 +5,7 @@ import { narratorOf } from '../../../drawing/geometry/emphasis';
 import { indices, poolOf } from '../../../engine';
 import { TableHead } from '../../kit/TableHead';
 
-const MOST_LISTED = 20;
+const MAX_LISTED = 20;
 
 /** What the graph shows, for a screen reader. */
 export function EnvyTable({ scene }: { readonly scene: Scene }): ReactElement {
@@ -15,7 +15,7 @@ export function EnvyTable({ scene }: { readonly scene: Scene }): ReactElement {
     listOf(
       goods.map((good) => say.good(good)),
       'and',
-      MOST_LISTED,
+      MAX_LISTED,
     ) || 'nothing';
   const pool = poolOf(scene.owners);
   return (
@@ -35,7 +35,7 @@ export function EnvyTable({ scene }: { readonly scene: Scene }): ReactElement {
                   {listOf(
                     envied.map((other) => scene.doc.instance.agents[other]),
                     'and',
-                    MOST_LISTED,
+                    MAX_LISTED,
                   ) || 'nobody'}
                 </td>
                 <td>{scene.envy.isEnvied(agent) ? 'yes' : 'no'}</td>

@@ -6,21 +6,21 @@ import { createDoc } from '../../../document/document';
 import {
   algorithmsFor,
   generateInstance,
-  kindOf,
   LIMITS,
+  modelOf,
   seededRandom,
   settingOf,
-  type Setting,
   type Distribution,
+  type Setting,
 } from '../../../engine';
 import { mainWorkspace, startNewWork } from '../../../state/app';
 import { Button } from '../../kit/Button';
 import { Checkbox } from '../../kit/Checkbox';
 import { Dialog } from '../../kit/Dialog';
-import { fieldsOf } from '../../kit/fields';
 import { NumberField } from '../../kit/NumberField';
-import { closeDialog } from '../../kit/overlay';
 import { Select } from '../../kit/Select';
+import { fieldsOf } from '../../kit/fields';
+import { closeDialog } from '../../kit/overlay';
 import { SettingSelect } from './SettingSelect';
 
 const OPTIONS = (Object.keys(DISTRIBUTION_NAMES) as Distribution[]).map((value) => ({
@@ -52,7 +52,8 @@ export default function GenerateDialog(): ReactElement {
   const [form, setForm] = useState({ ...nextForm, setting: settingOf(mainWorkspace.doc.instance) });
   const formId = useId();
   const field = fieldsOf(form, setForm);
-  const { item } = vocabularyOf({ kind: kindOf(form.setting) });
+  const { kind, additive } = modelOf(form.setting);
+  const { item } = vocabularyOf({ kind });
   const generate = (event: FormEvent): void => {
     event.preventDefault();
     const { algorithm, ties, instance: before } = mainWorkspace.doc;
@@ -87,8 +88,8 @@ export default function GenerateDialog(): ReactElement {
           <NumberField label="Agents" least={1} most={LIMITS.agents} {...field('agents')} />
           <NumberField
             label={`${capitalised(item)}s`}
-            least={form.setting === 'combinations' ? 2 : 1}
-            most={form.setting === 'combinations' ? LIMITS.goodsWithCombinations : LIMITS.goods}
+            least={additive ? 1 : 2}
+            most={additive ? LIMITS.goods : LIMITS.goodsWithCombinations}
             {...field('goods')}
           />
           <NumberField label="Seed" least={0} most={1e9} {...field('seed')} />

@@ -8,7 +8,7 @@ import type { Workspace } from '../../../state/workspace';
 import { fitted, kindOf, NAMES, rangeOf, single, textOf, type Cell, type Selection } from './selection';
 
 /** Writing a larger block in one task would stall the page. */
-const MOST_CELLS_AT_ONCE = 10_000;
+const MAX_CELLS_AT_ONCE = 10_000;
 
 export interface GridState {
   readonly selection: Selection;
@@ -107,7 +107,7 @@ export class GridController {
     if (!block) return false;
     const { top, left } = rangeOf(this.selection);
     if (block.length === 1 && block[0].length === 1) this.fill(block[0][0]);
-    else if (block.length * block[0].length > MOST_CELLS_AT_ONCE) {
+    else if (block.length * block[0].length > MAX_CELLS_AT_ONCE) {
       void this.workspace
         .editInSlices((doc) => writingCells(doc, top, left, block))
         .then((written) => written && this.selectPasted(top, left, block));

@@ -5,7 +5,7 @@ import type { Scene } from '../../../document/scene';
 import { Button } from '../../kit/Button';
 import { MenuButton } from '../../kit/MenuButton';
 
-const MOST_OFFERED = 30;
+const MAX_OFFERED = 30;
 
 interface Props {
   readonly scene: Scene;
@@ -14,7 +14,7 @@ interface Props {
 
 /** Offers the envy cycles of the scene to swap: one as a button, several as a menu. */
 export function CycleButtons({ scene, onCycle }: Props): ReactElement | null {
-  const offers = scene.envy.someCycles(MOST_OFFERED).map((cycle) => ({
+  const offers = scene.envy.someCycles(MAX_OFFERED).map((cycle) => ({
     label: [...cycle, cycle[0]]
       .map((agent) => isolate(shortName(scene.doc.instance.agents, agent, 12)))
       .join(' → '),

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { vocabularyOf } from '../../../content/vocabulary';
 import { allocateByHand, swapByHand } from '../../../document/edits';
-import { MOST_AGENTS_IN_GRAPH } from '../../../drawing/geometry/layout';
+import { MAX_AGENTS_IN_GRAPH } from '../../../drawing/geometry/layout';
 import { countOf, poolOf } from '../../../engine';
 import { Button } from '../../kit/Button';
 import { useScene, useWorkspace } from '../workspace';
@@ -19,7 +19,7 @@ export default function HandControls(): ReactElement | null {
   return (
     <div className="flex min-h-28 flex-col justify-between gap-2">
       <p>
-        {scene.allocation.length > MOST_AGENTS_IN_GRAPH
+        {scene.allocation.length > MAX_AGENTS_IN_GRAPH
           ? `Choose each ${item}’s owner in the Owner row of the ${value}s.`
           : `Drag each ${item} to an agent or to the pool, or press it to choose. The Owner row of the ${value}s does the same.`}{' '}
         <span role="status" className="text-muted">

@@ -12,7 +12,7 @@ const currentBox = local<Box>();
 const targetBox = local<Box>();
 
 /** More elements than this would stutter, so they jump. */
-const MOST_ANIMATED = 400;
+const MAX_ANIMATED = 400;
 
 /** Takes an element out of any transition, and puts it in the box. */
 export function hold(element: Element, box: Box): void {
@@ -64,7 +64,7 @@ export function moveTo(root: SVGGElement, { blocks, columns, lines }: PilesLayou
     targetBox.set(element, target.box);
     const known = currentBox.get(element);
     const from = known ?? target.origin;
-    if (!from || duration === 0 || all.length > MOST_ANIMATED) {
+    if (!from || duration === 0 || all.length > MAX_ANIMATED) {
       hold(element, target.box);
       continue;
     }

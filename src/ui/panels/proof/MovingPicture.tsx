@@ -17,7 +17,7 @@ interface Props {
 
 /** A picture of a few agents has little in it, so it is magnified sooner than most. */
 const AMPLE_FOR_FEW = { width: 400, height: 300 };
-const LEAST_FOR_PILES = { width: 320, height: 190 };
+const MIN_FOR_PILES = { width: 320, height: 190 };
 
 /** A picture that fills its space, and moves to the next one that it is given. */
 export function MovingPicture({ picture, className, actions }: Props): ReactElement {
@@ -26,7 +26,7 @@ export function MovingPicture({ picture, className, actions }: Props): ReactElem
     picture.kind === 'graph'
       ? picture.scene.allocation.length
       : picture.groups.flatMap(({ piles }) => piles).length;
-  const least = picture.kind === 'graph' ? leastSize(count) : LEAST_FOR_PILES;
+  const least = picture.kind === 'graph' ? leastSize(count) : MIN_FOR_PILES;
   return (
     <div className={`relative flex flex-col ${className}`}>
       <Fitted least={least} ample={count <= 5 ? AMPLE_FOR_FEW : undefined} className="min-h-0 grow">

@@ -17,9 +17,9 @@ interface Props {
   readonly onChange: (choice: ProofChoice) => void;
 }
 
-const MOST_MOMENTS = 50;
+const MAX_MOMENTS = 50;
 /** More agents than this are picked from a menu. */
-const MOST_TOGGLES = 8;
+const MAX_TOGGLES = 8;
 
 /** Lets the reader pick the agent, pair, group or moment that a proof is about. */
 export function ProofChoices({ proof: { about }, played, docRun, onChange }: Props): ReactElement {
@@ -31,7 +31,7 @@ export function ProofChoices({ proof: { about }, played, docRun, onChange }: Pro
   const toggle = (other: number): void =>
     setOthers(others.includes(other) ? without(others, other) : [...others, other]);
   const end = docRun.run.events.length;
-  const moments = [...new Set([...cycleSteps(docRun.run).slice(0, MOST_MOMENTS), moment, end])].sort(
+  const moments = [...new Set([...cycleSteps(docRun.run).slice(0, MAX_MOMENTS), moment, end])].sort(
     (a, b) => a - b,
   );
   return (
@@ -70,7 +70,7 @@ export function ProofChoices({ proof: { about }, played, docRun, onChange }: Pro
           <span aria-hidden className="mr-1 text-muted">
             with
           </span>
-          {rest.length > MOST_TOGGLES ? (
+          {rest.length > MAX_TOGGLES ? (
             <MenuButton
               name="Group"
               entries={() =>

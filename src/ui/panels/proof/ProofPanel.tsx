@@ -5,11 +5,11 @@ import { exampleFor } from '../../../content/proofs/examples';
 import type { ProofStep } from '../../../content/proofs/proof';
 import type { DocRun } from '../../../document/scene';
 import { OPEN_CHOICE, PROOF_KEYS, type ProofView } from '../../../document/view';
-import { settingOf } from '../../../engine';
+import { modelOf, settingOf } from '../../../engine';
 import { openInExplore } from '../../../state/app';
 import { Button } from '../../kit/Button';
-import { onEscape } from '../../kit/keys';
 import { Select } from '../../kit/Select';
+import { onEscape } from '../../kit/keys';
 import { useTitle } from '../../kit/title';
 import { JudgedNote } from '../fairness/JudgedNote';
 import { StepControls } from '../playback/StepControls';
@@ -65,7 +65,9 @@ export default function ProofPanel({ className }: { readonly className: string }
         />
         <Button look="quiet" icon={X} label="Close the proof" className="-mr-1" onClick={close} />
       </div>
-      {docRun && settingOf(docRun.doc.instance) === 'goods' && <Argument open={open} docRun={docRun} />}
+      {docRun && modelOf(settingOf(docRun.doc.instance)).plainGoods && (
+        <Argument open={open} docRun={docRun} />
+      )}
     </section>
   );
 }

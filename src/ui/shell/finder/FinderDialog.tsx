@@ -2,7 +2,7 @@ import { Search } from 'lucide-react';
 import { useId, useMemo, useState, type FormEvent, type ReactElement } from 'react';
 import { toExample, type FoundExample } from '../../../content/finder/found-example';
 import { describeRequest, PRESETS } from '../../../content/finder/requests';
-import { countOf, OPEN_REQUEST, settingOf, type FinderProgress } from '../../../engine';
+import { countOf, modelOf, OPEN_REQUEST, settingOf, type FinderProgress } from '../../../engine';
 import { app, mainWorkspace, openInExplore } from '../../../state/app';
 import { dismiss, notify, type Notice } from '../../../state/notices';
 import { Button } from '../../kit/Button';
@@ -10,9 +10,9 @@ import { ComputationControls } from '../../kit/ComputationControls';
 import { Dialog } from '../../kit/Dialog';
 import { closeDialog, showDialog } from '../../kit/overlay';
 import { useComputation, type Compute } from '../../kit/useComputation';
-import { inSetting, LAST_SEED, readForm, toForm, type Form } from './form';
 import { NotionChoices } from './NotionChoices';
 import { RequestFields } from './RequestFields';
+import { inSetting, LAST_SEED, readForm, toForm, type Form } from './form';
 
 /** The dialog reopens on the last request that found an example, with the next seed. */
 let nextForm = toForm(OPEN_REQUEST, 1);
@@ -91,7 +91,9 @@ export default function FinderDialog({ startAtOnce }: { readonly startAtOnce?: b
   return (
     <Dialog title="Find an example" wide actions={actions}>
       <div role="group" aria-label="Ready-made requests" className="flex flex-wrap items-center gap-2">
-        <span className="text-muted max-sm:w-full">Try one{form.setting !== 'goods' && ', for goods'}:</span>
+        <span className="text-muted max-sm:w-full">
+          Try one{!modelOf(form.setting).plainGoods && ', for goods'}:
+        </span>
         {Object.entries(PRESETS).map(([name, preset], place) => (
           <Button
             key={name}

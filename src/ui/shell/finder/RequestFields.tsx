@@ -2,10 +2,10 @@ import type { ReactElement } from 'react';
 import { algorithmText } from '../../../content/algorithms';
 import { vocabularyOf } from '../../../content/vocabulary';
 import { capitalised } from '../../../content/words';
-import { indices, kindOf, LARGEST, SWAPPERS } from '../../../engine';
-import { fieldsOf } from '../../kit/fields';
+import { FINDER_LIMITS, indices, modelOf, SWAPPERS } from '../../../engine';
 import { NumberField } from '../../kit/NumberField';
 import { Select } from '../../kit/Select';
+import { fieldsOf } from '../../kit/fields';
 import { SettingSelect } from '../../panels/grid/SettingSelect';
 import { algorithmOptions, TIE_OPTIONS } from '../../panels/playback/AlgorithmPanel';
 import { inSetting, LAST_SEED, withAgents, type Form } from './form';
@@ -17,13 +17,13 @@ interface Props {
 
 const SWAPS = [
   { value: 0, label: 'Not needed' },
-  ...indices(LARGEST.agents - 1).map((place) => ({ value: place + 2, label: `${place + 2}-way` })),
+  ...indices(FINDER_LIMITS.agents - 1).map((place) => ({ value: place + 2, label: `${place + 2}-way` })),
 ];
 
 /** All of the request but its notions. */
 export function RequestFields({ form, onChange }: Props): ReactElement {
   const { algorithm, setting } = form;
-  const kind = kindOf(setting);
+  const kind = modelOf(setting).kind;
   const sources = [
     { value: 'any' as const, label: 'Any allocation' },
     ...algorithmOptions(setting, form.agents).map(({ value, label }) => ({
@@ -47,14 +47,14 @@ export function RequestFields({ form, onChange }: Props): ReactElement {
         <NumberField
           label="Agents"
           least={2}
-          most={LARGEST.agents}
+          most={FINDER_LIMITS.agents}
           value={form.agents}
           onChange={(agents) => onChange(withAgents(form, agents))}
         />
         <NumberField
           label={`${capitalised(vocabularyOf({ kind }).item)}s`}
           least={2}
-          most={LARGEST.goods}
+          most={FINDER_LIMITS.goods}
           {...field('goods')}
         />
         <NumberField label="Seed" least={0} most={LAST_SEED} {...field('seed')} />

@@ -6,7 +6,7 @@ import {
   at,
   attempt,
   InputError,
-  kindOf,
+  modelOf,
   toExactText,
   type ExampleRequest,
   type NotionKey,
@@ -38,7 +38,7 @@ export function inSetting(form: Form, setting: Setting): Form {
     swap: algorithm && form.swap,
     holds: form.holds.filter(applies),
     fails: form.fails.filter(applies),
-    bound: kindOf(setting) === kindOf(form.setting) ? form.bound : '',
+    bound: modelOf(setting).kind === modelOf(form.setting).kind ? form.bound : '',
   };
 }
 

@@ -9,10 +9,10 @@ import { AgentBadge } from '../../kit/AgentBadge';
 /** The room for goods on a printed page, and the most that a name may take before it wraps, in pixels. */
 const PAGE_WIDTH = 550;
 const WIDEST_NAME = 90;
-const LONGEST_NAME = 48;
+const MAX_NAME_LENGTH = 48;
 const FONT = 13;
 /** About ten pages of numbers. */
-const MOST_VALUES = 5000;
+const MAX_VALUES = 5000;
 
 /** The instance, in as many tables as the paper's width asks for. */
 export const ValueTables = memo(function ValueTables({
@@ -26,7 +26,7 @@ export const ValueTables = memo(function ValueTables({
   return (
     <section className="space-y-3">
       <h2 className="heading">{vocabularyOf(instance).table}</h2>
-      {count > MOST_VALUES ? (
+      {count > MAX_VALUES ? (
         <p>{`The ${count.toLocaleString('en')} values are too many to print. Export gives them as a file.`}</p>
       ) : (
         pageWidths(columnsOf(instance)).map((part) => (
@@ -46,7 +46,7 @@ export const ValueTables = memo(function ValueTables({
                   {part.map((good) => (
                     <th key={good} scope="col">
                       <bdi className="ml-auto block w-max wrap-anywhere" style={{ maxWidth: WIDEST_NAME }}>
-                        {shortName(goods, good, LONGEST_NAME)}
+                        {shortName(goods, good, MAX_NAME_LENGTH)}
                       </bdi>
                     </th>
                   ))}

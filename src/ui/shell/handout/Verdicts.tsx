@@ -18,7 +18,7 @@ interface Props {
 }
 
 const SHARES = ['mms', 'pmms', 'gmms'] as const;
-const MOST_LISTED = 40;
+const MAX_LISTED = 40;
 const ROW = 'break-inside-avoid border-b *:px-2 *:py-1.5 *:first:pl-0';
 
 /** The questions about the result, with their answers or with room for them. */
@@ -53,7 +53,7 @@ export function Verdicts({ docRun, answers }: Props): ReactElement {
         {verdict?.kind === 'share' && verdict.ratio && (
           <span className="block pt-0.5 text-xs">
             ratio <Ratio verdict={verdict} />
-            {say.valuations.kind === 'chores' && '; above 1 is worse'}
+            {say.valuations.inCosts && '; above 1 is worse'}
           </span>
         )}
       </>
@@ -71,7 +71,7 @@ export function Verdicts({ docRun, answers }: Props): ReactElement {
                 <th scope="row" className="max-w-20 font-medium sm:max-w-32">
                   <AgentBadge names={agents} agent={agent} />
                 </th>
-                <td>{listOf(bundle.map(goodName), 'and', MOST_LISTED) || 'nothing'}</td>
+                <td>{listOf(bundle.map(goodName), 'and', MAX_LISTED) || 'nothing'}</td>
                 <td>{say.worth(agent, bundle)}</td>
                 {SHARES.map((key) => (
                   <td key={key}>{answers ? shareOf(key, agent) : '____'}</td>

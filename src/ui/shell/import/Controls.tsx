@@ -23,7 +23,7 @@ const KINDS = ITEM_KINDS.map((value) => ({ value, label: KIND_CHOICES[value].lab
 /** The size of a class, and small enough to draw. */
 const OFFERED_ROWS = 20;
 
-const MOST_BUTTONS = 4;
+const MAX_BUTTONS = 4;
 const OPTION = 'flex min-h-7 items-center gap-2 py-0.5 pointer-coarse:min-h-9';
 
 export function KindChoice({
@@ -80,7 +80,7 @@ export function Question({
   );
   const marked = given < 0 && settled ? chosen : given;
   const box = `rounded-lg px-3 py-2 ${settled ? 'bg-wash' : 'bg-lit'}`;
-  if (choices.length > MOST_BUTTONS) {
+  if (choices.length > MAX_BUTTONS) {
     const listed = choices.map(({ label }, value) => ({ label, value }));
     return (
       <div className={`flex flex-wrap items-center gap-x-3 gap-y-1 ${box}`}>

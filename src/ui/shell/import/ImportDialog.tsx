@@ -27,8 +27,8 @@ export default function ImportDialog({ input: given = '' }: Props): ReactElement
     options: {},
   });
   const { input, options } = request;
-  const [usualKind] = useState(() => mainWorkspace.doc.instance.kind ?? ('goods' as const));
-  const { attempt, busy } = useAttempt(request, usualKind);
+  const [defaultKind] = useState(() => mainWorkspace.doc.instance.kind ?? ('goods' as const));
+  const { attempt, busy } = useAttempt(request, defaultKind);
   const reading = attempt && 'instance' in attempt ? attempt : null;
   const isOpen = attempt?.ambiguities.some(({ settled }) => !settled) ?? false;
   const ready = reading !== null && !busy && !isOpen;

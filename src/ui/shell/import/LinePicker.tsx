@@ -17,8 +17,8 @@ interface Props {
 }
 
 /** Past this many, a number is quicker to type than to find in a list. */
-const MOST_LISTED = 300;
-const LONGEST_NAME = 40;
+const MAX_LISTED = 300;
+const MAX_NAME_LENGTH = 40;
 
 /** Forms repeat a question before each item, so the end of a name tells more than its start. */
 export function shortenHeading(name: string, most: number): string {
@@ -28,10 +28,12 @@ export function shortenHeading(name: string, most: number): string {
 
 export function LinePicker({ label, lines: { numbers, nameAt }, value, onChange }: Props): ReactElement {
   const [typed, setTyped] = useState<string | null>(null);
-  if (numbers.length <= MOST_LISTED) {
+  if (numbers.length <= MAX_LISTED) {
     const options = numbers.map((number, index) => ({
       value: number,
-      label: [number, shortenHeading(nameAt(index), LONGEST_NAME)].filter((part) => part !== '').join(': '),
+      label: [number, shortenHeading(nameAt(index), MAX_NAME_LENGTH)]
+        .filter((part) => part !== '')
+        .join(': '),
     }));
     return (
       <Select

@@ -10,7 +10,7 @@ interface Props {
 }
 
 /** A text box takes seconds to lay out more than this. */
-const LONGEST_EDITABLE = 50_000;
+const MAX_EDITABLE_LENGTH = 50_000;
 const EXAMPLE = 'Name,Piano,Bike,Lamp\nAda,8,5,1/2\nBen,4,6,0.5';
 
 function describeSize(bytes: number): string {
@@ -24,7 +24,7 @@ export function SourceBox({ input, compact, onChange }: Props): ReactElement {
   const isText = typeof input === 'string';
   const paste = (event: ClipboardEvent): void => {
     const text = event.clipboardData.getData('text/plain');
-    const whole = text.length > LONGEST_EDITABLE ? text : text === '' && event.clipboardData.files[0];
+    const whole = text.length > MAX_EDITABLE_LENGTH ? text : text === '' && event.clipboardData.files[0];
     if (!whole) return;
     event.preventDefault();
     chooser.current?.focus();
@@ -52,7 +52,7 @@ export function SourceBox({ input, compact, onChange }: Props): ReactElement {
           }}
         />
       </div>
-      {isText && input.length <= LONGEST_EDITABLE ? (
+      {isText && input.length <= MAX_EDITABLE_LENGTH ? (
         <textarea
           data-autofocus={input === '' || undefined}
           aria-label="Text to import"

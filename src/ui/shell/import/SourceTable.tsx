@@ -15,10 +15,10 @@ const ROLES = [
   { value: 'values', label: 'Values' },
   { value: 'skip', label: 'Skipped' },
 ] as const;
-const LONGEST_CELL = 14;
+const MAX_CELL_LENGTH = 14;
 
 function Text({ children = '' }: { readonly children?: string }): ReactElement {
-  return <bdi title={children.slice(0, 500)}>{shortenHeading(children, LONGEST_CELL)}</bdi>;
+  return <bdi title={children.slice(0, 500)}>{shortenHeading(children, MAX_CELL_LENGTH)}</bdi>;
 }
 
 /** These rows and columns of the outline, each with its role. */

@@ -9,10 +9,10 @@ export type Reader = typeof attempt;
 async function attempt(
   input: Uint8Array | string,
   options: ReadOptions,
-  usualKind: ItemKind,
+  defaultKind: ItemKind,
 ): Promise<Attempt> {
   try {
-    return pack(await readInput(input, options, usualKind));
+    return pack(await readInput(input, options, defaultKind));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return error instanceof ReadError

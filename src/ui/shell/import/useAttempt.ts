@@ -23,7 +23,7 @@ interface ReaderWorker {
 /** Reads in a worker, so that a large file cannot hang the page. The last attempt stays until the next one lands. */
 export function useAttempt(
   { input, options }: ReadRequest,
-  usualKind: ItemKind,
+  defaultKind: ItemKind,
 ): { attempt: Attempt | null; busy: boolean } {
   const reader = useRef<ReaderWorker>(null);
   const [latest, setLatest] = useState<ReadRequest & { attempt: Attempt }>();
@@ -48,7 +48,7 @@ export function useAttempt(
         reader.current.worker.onerror = (): void => fail('it crashed or could not be loaded');
         const { read } = reader.current;
         load(input)
-          .then((content) => read(content, options, usualKind))
+          .then((content) => read(content, options, defaultKind))
           .then(async (attempt) => {
             if ('instance' in attempt) await finishInSlices(scalingRows(attempt.instance), life.signal);
             return attempt;
@@ -65,7 +65,7 @@ export function useAttempt(
       if (state === 'reading') stop(reader);
       state = 'over';
     };
-  }, [input, options, usualKind, isEmpty]);
+  }, [input, options, defaultKind, isEmpty]);
   useEffect(() => () => stop(reader), []);
 
   if (isEmpty) return { attempt: null, busy: false };

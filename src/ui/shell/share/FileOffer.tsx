@@ -1,7 +1,7 @@
 import { Download } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { handAllocation } from '../../../document/edits';
-import { LONGEST_LINK } from '../../../formats/link/length';
+import { MAX_LINK_LENGTH } from '../../../formats/link/length';
 import { writeSavedFile } from '../../../formats/write/saved-file';
 import { mainWorkspace } from '../../../state/app';
 import { Button } from '../../kit/Button';
@@ -21,7 +21,7 @@ export function FileOffer(): ReactElement {
       <div className="space-y-3">
         <p>
           <strong className="block pb-1">This instance is too large for a link.</strong>
-          {`Not every browser opens a link of over ${LONGEST_LINK.toLocaleString('en')} characters, so nothing was copied, and the address bar does not hold the instance either.`}
+          {`Not every browser opens a link of over ${MAX_LINK_LENGTH.toLocaleString('en')} characters, so nothing was copied, and the address bar does not hold the instance either.`}
         </p>
         <p>
           Send it as a file, which opens with Import. It holds the names, the values and any allocation by

@@ -15,7 +15,7 @@ import { Dividing } from './Dividing';
 import { repliesText, ReplyTable } from './ReplyTable';
 import { useCollection } from './useCollection';
 
-const MOST_PROBLEMS_SHOWN = 20;
+const MAX_PROBLEMS_SHOWN = 20;
 
 /** The lecturer's screen: the code to show, the replies so far, and the way to the result. */
 export function Collecting({ poll }: { readonly poll: Poll }): ReactElement {
@@ -34,7 +34,7 @@ export function Collecting({ poll }: { readonly poll: Poll }): ReactElement {
     const notes = [
       `Found ${repliesText(found.length)} in this text.`,
       ...(replaced.length > 0
-        ? [`A later reply replaced an earlier one for ${listOf(replaced, 'and', MOST_PROBLEMS_SHOWN)}.`]
+        ? [`A later reply replaced an earlier one for ${listOf(replaced, 'and', MAX_PROBLEMS_SHOWN)}.`]
         : []),
     ];
     setChat({ text, notes: text.trim() === '' ? [] : notes, problems });
@@ -73,13 +73,13 @@ export function Collecting({ poll }: { readonly poll: Poll }): ReactElement {
             className="space-y-0.5 text-[0.8125rem] wrap-anywhere empty:hidden"
           >
             {chat.notes.length > 0 && <p>{chat.notes.join(' ')}</p>}
-            {chat.problems.slice(0, MOST_PROBLEMS_SHOWN).map((problem, place) => (
+            {chat.problems.slice(0, MAX_PROBLEMS_SHOWN).map((problem, place) => (
               <p key={place} className="text-bad">
                 {problem}
               </p>
             ))}
-            {chat.problems.length > MOST_PROBLEMS_SHOWN && (
-              <p className="text-bad">{`And ${chat.problems.length - MOST_PROBLEMS_SHOWN} more.`}</p>
+            {chat.problems.length > MAX_PROBLEMS_SHOWN && (
+              <p className="text-bad">{`And ${chat.problems.length - MAX_PROBLEMS_SHOWN} more.`}</p>
             )}
           </div>
           <ReplyTable collection={collection} />

@@ -20,7 +20,7 @@ import { divide } from './divide';
 import { improveWithinGmms } from './improve';
 
 const GROUP_SIZES = [2, 3, 4, 5, 6, 8];
-const USUAL_SIZE = 3;
+const DEFAULT_SIZE = 3;
 /** The usual methods, in the words of this screen. */
 const SUMMARIES: Partial<Record<AlgorithmKey, string>> = {
   nash: 'It finds the division in which everyone’s points, multiplied together, are highest. That wastes nothing, and favours balance.',
@@ -38,14 +38,16 @@ export function Dividing({ collection }: { readonly collection: Collection }): R
   const [chosenSize, setSize] = useState<number | null>(null);
   const sizes = [
     ...(replies.length <= LIMITS.agents ? [{ value: Infinity, label: 'Everyone together' }] : []),
-    ...GROUP_SIZES.filter((value) => value < replies.length && replies.length > USUAL_SIZE).map((value) => ({
-      value,
-      label: value === 2 ? 'Pairs' : `Groups of up to ${value}`,
-    })),
+    ...GROUP_SIZES.filter((value) => value < replies.length && replies.length > DEFAULT_SIZE).map(
+      (value) => ({
+        value,
+        label: value === 2 ? 'Pairs' : `Groups of up to ${value}`,
+      }),
+    ),
   ];
   // In a class with more people than items, some would get nothing. A household has only the one set of things.
-  const most = onDevice ? LIMITS.agents : Math.max(poll.items.length, USUAL_SIZE);
-  const usual = replies.length > most ? USUAL_SIZE : Infinity;
+  const most = onDevice ? LIMITS.agents : Math.max(poll.items.length, DEFAULT_SIZE);
+  const usual = replies.length > most ? DEFAULT_SIZE : Infinity;
   const size = sizes.find(({ value }) => value === chosenSize)?.value ?? usual;
   const [request, setRequest] = useState<{ groups: Member[][]; algorithm: AlgorithmKey } | null>(null);
   const work = useMemo(

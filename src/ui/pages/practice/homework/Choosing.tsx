@@ -10,8 +10,8 @@ import {
   type Recipe,
 } from '../../../../content/exercises';
 import {
-  LONGEST_TITLE,
-  MOST_TASKS,
+  MAX_TITLE_LENGTH,
+  MAX_TASKS,
   redrawn,
   taskDetail,
   taskTitle,
@@ -80,7 +80,7 @@ export function Choosing({
   const move = (to: number): void => {
     if (to in tasks) change(tasks.with(shown, tasks[to]).with(to, tasks[shown]), to);
   };
-  const isFull = tasks.length >= MOST_TASKS;
+  const isFull = tasks.length >= MAX_TASKS;
   const task = tasks.at(shown);
   return (
     <div className="grid items-start gap-2 md:grid-cols-[21rem_minmax(0,1fr)]">
@@ -94,7 +94,7 @@ export function Choosing({
           <input
             dir="auto"
             placeholder="Homework"
-            maxLength={LONGEST_TITLE}
+            maxLength={MAX_TITLE_LENGTH}
             value={title}
             onChange={({ target }) => edit({ title: target.value.replace(/\p{Surrogate}/gu, ''), tasks })}
             className="field w-0 grow"
@@ -121,7 +121,7 @@ export function Choosing({
             From Explore…
           </Button>
           <p className="col-span-2 text-muted">
-            {isFull ? `A homework has at most ${MOST_TASKS} exercises.` : KIND_TEXTS[wanted.kind].summary}
+            {isFull ? `A homework has at most ${MAX_TASKS} exercises.` : KIND_TEXTS[wanted.kind].summary}
           </p>
         </div>
         {task && (

@@ -11,7 +11,7 @@ import { ExplanationView } from '../../../panels/exercise/ExplanationView';
 import { Posed } from './Posed';
 
 /** Each solution draws several pictures, which are slow to lay out. */
-const MOST_WITH_PICTURES = 10;
+const MAX_WITH_PICTURES = 10;
 
 interface Paper {
   readonly homework: Homework;
@@ -103,7 +103,7 @@ interface Props {
 export function Papers({ homework, students, contents }: Props): ReactElement {
   const [papers, setPapers] = useState<readonly Paper[]>([]);
   const [count, setCount] = useState(0);
-  const [pictures, setPictures] = useState(students.length <= MOST_WITH_PICTURES);
+  const [pictures, setPictures] = useState(students.length <= MAX_WITH_PICTURES);
   useEffect(() => {
     const life = new AbortController();
     const made: Paper[] = [];

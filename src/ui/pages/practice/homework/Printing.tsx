@@ -2,7 +2,7 @@ import { Download, Printer } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { titleOf, type Homework } from '../../../../content/homework/homework';
 import {
-  MOST_PAPERS,
+  MAX_PAPERS,
   readRoster,
   variantNames,
   type PaperContents,
@@ -93,7 +93,7 @@ export function Printing({ homework }: { readonly homework: Homework }): ReactEl
         </label>
       ) : (
         <div className="grid grid-cols-2 gap-3">
-          <NumberField label="Variants" least={1} most={MOST_PAPERS} {...field('count')} />
+          <NumberField label="Variants" least={1} most={MAX_PAPERS} {...field('count')} />
           <NumberField label="Starting from" least={1} most={LAST_VARIANT} {...field('first')} />
         </div>
       )}

@@ -1,6 +1,6 @@
 import { useId, useState, type ReactElement } from 'react';
 import { NOT_AN_EXAMINATION, titleOf, type Homework } from '../../../../content/homework/homework';
-import { LONGEST_NAME, readStudent } from '../../../../content/homework/student';
+import { MAX_NAME_LENGTH, readStudent } from '../../../../content/homework/student';
 import { capitalised } from '../../../../content/words';
 import { attempt, countOf, InputError } from '../../../../engine';
 import { homeworkParams, type HomeworkPlace } from '../../../../formats/homework/link';
@@ -54,7 +54,7 @@ function NameForm({ homework, before, onStart }: Props): ReactElement {
           id={id}
           dir="auto"
           autoComplete="off"
-          maxLength={LONGEST_NAME}
+          maxLength={MAX_NAME_LENGTH}
           value={typed}
           onChange={({ target }) => setTyped(target.value)}
           className="field w-0 grow"
