@@ -1,3 +1,5 @@
+import { runEfl } from '../src/algorithms/efl/rule';
+import { topTrading } from '../src/algorithms/top-trading/rule';
 import {
   generateValues,
   integerValuations,
@@ -5,8 +7,6 @@ import {
   type Allocation,
   type Valuations,
 } from '../src/engine';
-import { runEfl } from '../src/engine/algorithms/efl';
-import { runTopTrading } from '../src/engine/algorithms/top-trading';
 import type { Random } from '../src/engine/model/random';
 import lines from './instances.jsonl?raw';
 
@@ -58,7 +58,12 @@ export function asChores(instance: BenchInstance): BenchInstance {
     values: instance.valuations.units.map((row) => row.map(String)),
     kind: 'chores',
   });
-  return { ...instance, valuations, allocation: runTopTrading(valuations).allocation, known: {} };
+  return {
+    ...instance,
+    valuations,
+    allocation: topTrading.run(valuations, { ties: 'turns' }).allocation,
+    known: {},
+  };
 }
 
 export function readLines<T>(jsonLines: string): T[] {

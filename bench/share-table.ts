@@ -1,13 +1,6 @@
 import assert from 'node:assert';
-import {
-  approximate,
-  bundleValue,
-  checkFairness,
-  magnitude,
-  NOTION_KEYS,
-  type Allocation,
-  type Checks,
-} from '../src/engine';
+import { approximate, bundleValue, magnitude, type Allocation } from '../src/engine';
+import { checkFairness, NOTION_KEYS, type Checks } from '../src/notions';
 import { timedWithin } from './clock';
 import type { BenchInstance } from './instances';
 import { formatTime, median, printTable } from './report';

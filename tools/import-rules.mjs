@@ -4,14 +4,19 @@ import { join, posix, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const SOURCE = fileURLToPath(new URL('../src', import.meta.url));
-const SHARED = ['engine', 'document', 'content', 'formats'];
+const MATHEMATICS = ['engine', 'notions', 'algorithms', 'analysis'];
+const SHARED = [...MATHEMATICS, 'explain', 'document', 'content', 'formats'];
 
 /** @type {Record<string, string[] | undefined>} What each layer may import. */
 const LAYERS = {
   engine: [],
-  document: ['engine'],
-  content: ['engine', 'document'],
-  formats: ['engine', 'document', 'content'],
+  explain: ['engine'],
+  notions: ['engine', 'explain'],
+  algorithms: ['engine', 'explain', 'notions'],
+  analysis: MATHEMATICS,
+  document: [...MATHEMATICS, 'explain'],
+  content: [...MATHEMATICS, 'explain', 'document'],
+  formats: SHARED,
   drawing: SHARED,
   library: SHARED,
   worker: SHARED,
@@ -19,6 +24,10 @@ const LAYERS = {
   state: [...SHARED, 'worker'],
   ui: [...SHARED, 'drawing', 'state'],
 };
+
+/** The files of notions and algorithms that a reader needs, and the layer that they are built from. */
+const WORDING =
+  /^explain\/|\/(explain|explanations|evidence|objections|pictures|plain-words|proofs|proof-[^/]*)(\.ts)?$/;
 
 /** @typedef {readonly [from: string, to: string]} Import Two paths within src. */
 
@@ -62,9 +71,12 @@ export function cycleThrough(one, all) {
  */
 export function layerFault(paths) {
   const [from, to] = paths.map((path) => path.split('/')[0]);
+  if (MATHEMATICS.includes(from) && !WORDING.test(paths[0]) && WORDING.test(paths[1]))
+    return 'A rule may not import wording.';
   if (from === to || from === 'main.tsx' || to === '..') return null;
   if (!LAYERS[from]?.includes(to)) return `${from} may not import ${to}.`;
-  return to === 'engine' && paths[1] !== 'engine/index' ? 'Import the engine through its index.' : null;
+  const bypasses = to === 'engine' && paths[1] !== 'engine/index' && !MATHEMATICS.includes(from);
+  return bypasses ? 'Import the engine through its index.' : null;
 }
 
 /**
@@ -74,7 +86,7 @@ export function layerFault(paths) {
  * @returns {string | null}
  */
 export function packageFault(file, name) {
-  if (file.startsWith('engine/')) return 'The engine depends on no package.';
+  if (MATHEMATICS.includes(file.split('/')[0])) return 'The mathematics depends on no package.';
   if (name.startsWith('node:') && !file.startsWith('cli/')) return 'Only cli runs on Node alone.';
   return /^react(-dom)?(\/|$)/.test(name) && !/^(ui\/|main\.tsx)/.test(file) ? 'Only ui uses React.' : null;
 }

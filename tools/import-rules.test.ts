@@ -35,3 +35,15 @@ test('the engine uses no package, and only ui uses React', () => {
   expect(packageFault('library/a.ts', 'node:fs')).not.toBeNull();
   expect([packageFault('ui/a.tsx', 'react'), packageFault('formats/a.ts', 'fflate')]).toEqual([null, null]);
 });
+
+test('a rule may not import wording, though an explanation beside it may', () => {
+  for (const wording of [
+    'explain/words',
+    'notions/ef1/explain',
+    'notions/explanations',
+    'notions/ef1/proofs',
+  ]) {
+    expect(layerFault(['algorithms/efl/rule.ts', wording])).toBe('A rule may not import wording.');
+    expect(layerFault(['algorithms/efl/explain.ts', wording])).toBeNull();
+  }
+});

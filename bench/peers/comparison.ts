@@ -1,11 +1,12 @@
 import assert from 'node:assert';
 import loadHighs from 'highs';
-import { checkFairness, finish, indices } from '../../src/engine';
+import { finish, indices } from '../../src/engine';
+import { checkFairness } from '../../src/notions';
 import { timed } from '../clock';
 import type { BenchInstance } from '../instances';
+import { formatTime, median, printTable } from '../report';
 import { enumerateShares } from './enumeration';
 import { solveShares } from './highs';
-import { formatTime, median, printTable } from '../report';
 
 const BUDGET = 60_000;
 

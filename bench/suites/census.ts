@@ -1,17 +1,19 @@
 import { readFileSync } from 'node:fs';
-import { OPENING } from '../../src/content/examples/opening';
 import {
   countAllocations,
   countMatching,
+  listMatching,
+  NO_FILTER,
+  scatterOf,
+  takeCensus,
+} from '../../src/analysis';
+import { OPENING } from '../../src/content/examples/opening';
+import {
   createInstance,
   finish,
   indices,
-  listMatching,
-  NO_FILTER,
   randomBelow,
-  scatterOf,
   seededRandom,
-  takeCensus,
   toValuations,
   type Instance,
   type SettingInput,

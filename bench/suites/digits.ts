@@ -1,11 +1,5 @@
-import {
-  checkFairness,
-  generateValues,
-  indices,
-  integerValuations,
-  randomBelow,
-  seededRandom,
-} from '../../src/engine';
+import { generateValues, indices, integerValuations, randomBelow, seededRandom } from '../../src/engine';
+import { checkFairness } from '../../src/notions';
 import { timedWithin } from '../clock';
 import { instanceOf, KINDS } from '../instances';
 import { formatTime, printTable } from '../report';

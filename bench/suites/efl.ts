@@ -1,5 +1,5 @@
 import { generateValues, integerValuations, seededRandom } from '../../src/engine';
-import { runEfl } from '../../src/engine/algorithms/efl';
+import { runEfl } from '../../src/algorithms/efl/rule';
 import { timed } from '../clock';
 import { KINDS } from '../instances';
 import { formatTime, printTable } from '../report';

@@ -1,6 +1,6 @@
+import { agreementOf, cellsOf, DEFAULT_SETTINGS, totalOf, type ExperimentSettings } from '../../src/analysis';
 import { runOnThreads } from '../../src/cli/threads';
 import { existenceText, timingText } from '../../src/content/experiment/findings';
-import { agreementOf, cellsOf, DEFAULT_SETTINGS, totalOf, type ExperimentSettings } from '../../src/engine';
 import { formatTime, printTable } from '../report';
 
 const THREADS = 2;

@@ -1,5 +1,6 @@
 import assert from 'node:assert';
-import { finish, gmmsRatio, integerValuations, ONE, runAlgorithm, toFraction } from '../../src/engine';
+import { runAlgorithm } from '../../src/algorithms';
+import { finish, gmmsRatio, integerValuations, ONE, toFraction } from '../../src/engine';
 import { searchGmmsAllocation } from '../../src/engine/allocation/gmms/gmms-search';
 import { timed, timedWithin } from '../clock';
 import { freshInstances, RUN_COLUMNS, timeFreshRuns, type Sample } from '../fresh-runs';

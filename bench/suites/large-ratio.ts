@@ -1,14 +1,6 @@
 import assert from 'node:assert';
-import {
-  checkFairness,
-  compare,
-  gmmsRatio,
-  indices,
-  seededRandom,
-  type Anytime,
-  type CheckOptions,
-  type Checks,
-} from '../../src/engine';
+import { compare, gmmsRatio, indices, seededRandom, type Anytime } from '../../src/engine';
+import { checkFairness, type CheckOptions, type Checks } from '../../src/notions';
 import { BASELINE, importFromBaseline } from '../baseline';
 import { timed, timedWithin } from '../clock';
 import { drawInstance, KINDS, type BenchInstance } from '../instances';

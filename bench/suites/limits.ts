@@ -1,8 +1,9 @@
-import { allDecided, checkFairness, seededRandom } from '../../src/engine';
+import { seededRandom } from '../../src/engine';
+import { allDecided, checkFairness } from '../../src/notions';
 import { megabytes, stopwatch, timed } from '../clock';
 import { drawInstance, KINDS } from '../instances';
-import { NOTIONS_BUT_PARETO } from '../share-table';
 import { formatTime, printTable } from '../report';
+import { NOTIONS_BUT_PARETO } from '../share-table';
 
 const SIZES = [
   [20, 60],

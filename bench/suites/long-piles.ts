@@ -1,5 +1,6 @@
-import { checkFairness, indices, randomBelow, seededRandom, toValuations } from '../../src/engine';
+import { indices, randomBelow, seededRandom, toValuations } from '../../src/engine';
 import { cyclicAllocation } from '../../src/engine/allocation/branching/incumbent';
+import { checkFairness } from '../../src/notions';
 import { timedWithin } from '../clock';
 import { formatTime, median, printTable } from '../report';
 

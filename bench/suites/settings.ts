@@ -1,12 +1,10 @@
 import assert from 'node:assert';
+import { defaultAlgorithm, runAlgorithm } from '../../src/algorithms';
 import {
-  checkFairness,
   createInstance,
-  defaultAlgorithm,
   finish,
   generateInstance,
   isExact,
-  runAlgorithm,
   seededRandom,
   SETTINGS,
   toFraction,
@@ -19,10 +17,11 @@ import {
 import { indices } from '../../src/engine/model/allocation';
 import { approximate, magnitude } from '../../src/engine/model/rational';
 import { sizeOf } from '../../src/engine/model/valuations';
-import known from '../../src/testing/cases/settings-known.jsonl?raw';
+import { checkFairness } from '../../src/notions';
 import { timedWithin } from '../clock';
 import { KINDS, readLines, type Size } from '../instances';
 import { formatTime, median, printTable } from '../report';
+import known from '../../src/testing/cases/settings-known.jsonl?raw';
 
 const SHARES = ['mms', 'pmms', 'gmms'] as const;
 const GENERAL = ['weighted goods', 'weighted chores', 'mixed'] as const;

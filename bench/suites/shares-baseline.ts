@@ -1,5 +1,6 @@
-import { checkFairness, indices, type CheckOptions } from '../../src/engine';
+import { indices } from '../../src/engine';
 import { sumOf } from '../../src/engine/model/sums';
+import { checkFairness, type CheckOptions } from '../../src/notions';
 import { BASELINE, importFromBaseline } from '../baseline';
 import { timedWithin } from '../clock';
 import { INSTANCES } from '../instances';
@@ -19,7 +20,7 @@ export async function run(): Promise<void> {
   const [{ valuations: first, allocation: dealt }] = INSTANCES;
   const shared = NOTIONS_BUT_PARETO.filter((key) => key in baseline.checkFairness(first, dealt).next().value);
   const rows = Object.entries<CheckOptions>(JOBS).map(([job, { notions = [], goal }]) => {
-    const options = { notions: shared.filter((key) => notions.includes(key)), goal };
+    const options = { notions: shared.filter((key) => notions?.includes(key)), goal };
     const times = INSTANCES.map((instance) => {
       const repeats = indices(REPEATS).map(() =>
         versions.map((check) => {

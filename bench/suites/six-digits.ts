@@ -1,5 +1,6 @@
 import assert from 'node:assert';
-import { checkFairness, seededRandom } from '../../src/engine';
+import { seededRandom } from '../../src/engine';
+import { checkFairness } from '../../src/notions';
 import { BASELINE, importFromBaseline } from '../baseline';
 import { timedWithin } from '../clock';
 import { drawInstance, KINDS, type BenchInstance, type Size } from '../instances';

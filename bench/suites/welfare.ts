@@ -1,13 +1,8 @@
 import assert from 'node:assert';
-import {
-  advance,
-  bundleValue,
-  isComplete,
-  runAlgorithm,
-  type ParetoVerdict,
-  type Run,
-} from '../../src/engine';
-import { judgePareto } from '../../src/engine/notions/pareto';
+import { runAlgorithm } from '../../src/algorithms';
+import { advance, bundleValue, isComplete, type Run } from '../../src/engine';
+import type { ParetoVerdict } from '../../src/notions';
+import { judgePareto } from '../../src/notions/po/search';
 import { RUN_COLUMNS, timeFreshRuns, type Sample } from '../fresh-runs';
 import type { BenchInstance } from '../instances';
 import { printTable } from '../report';

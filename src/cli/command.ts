@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
-import { at, InputError, NOTION_KEYS, quote, type NotionKey } from '../engine';
+import { at, InputError, quote } from '../engine';
 import { readKey } from '../formats/parameter';
+import { NOTION_KEYS, type NotionKey } from '../notions';
 
 export interface Command {
   /** What follows the program's name. */

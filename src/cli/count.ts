@@ -1,5 +1,6 @@
-import { CENSUS_LIMITS, NOTION_KEYS } from '../engine';
+import { CENSUS_LIMITS } from '../engine';
 import { count } from '../library/count';
+import { NOTION_KEYS } from '../notions';
 import { parseFlags, readFlag, readNotions, UsageError, type Command } from './command';
 import { forEachProblem } from './problems';
 import { READ_SWITCHES, READ_VALUES } from './read-flags';

@@ -1,6 +1,8 @@
 import { availableParallelism } from 'node:os';
+import { algorithmsOf } from '../algorithms';
+import { ALLOWED, totalOf, type ExperimentSettings, type Tally } from '../analysis';
 import { doubtsOf, existenceText, timingText } from '../content/experiment/findings';
-import { algorithmsOf, ALLOWED, quote, totalOf, type ExperimentSettings, type Tally } from '../engine';
+import { quote } from '../engine';
 import { readSettings } from '../formats/link/experiment';
 import { readInteger } from '../formats/parameter';
 import { writeExperimentCsv } from '../formats/write/experiment';

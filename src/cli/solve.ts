@@ -1,18 +1,11 @@
-import {
-  ALGORITHM_KEYS,
-  at,
-  ITEM_KINDS,
-  LIMITS,
-  NOTION_KEYS,
-  settingName,
-  settingOf,
-  type NotionKey,
-} from '../engine';
+import { ALGORITHM_KEYS, SEQUENCE_ALGORITHM } from '../algorithms';
+import { at, ITEM_KINDS, LIMITS, settingName, settingOf } from '../engine';
 import { readSequence } from '../formats/parameter';
 import type { Report } from '../formats/write/report';
 import type { SavedFile } from '../formats/write/saved-file';
 import { DEFAULT_SECONDS, OPTION_READERS, type SolveOptions } from '../library/options';
 import { solve } from '../library/solve';
+import { NOTION_KEYS, withDefaultNotions, type NotionKey } from '../notions';
 import { parseFlags, readFlag, readNotions, UsageError, warn, type Command } from './command';
 import { forEachProblem } from './problems';
 import { READ_HELP, READ_SWITCHES, READ_VALUES } from './read-flags';
@@ -24,12 +17,13 @@ export const solveCommand: Command = {
   --algorithm KEY        ${ALGORITHM_KEYS.join(', ')}
                          (default: check the file's allocation, else run its setting's default)
   --ties turns|first     which unenvied agent picks (default: turns)
-  --check KEY,…          ${NOTION_KEYS.join(', ')} (default: all)
+  --check KEY,…          ${NOTION_KEYS.join(', ')}
+                         (default: ${withDefaultNotions([]).join(', ')})
   --seconds S            each report's budget (default: ${DEFAULT_SECONDS})
   --kind KIND            ${ITEM_KINDS.join(', ')}: the numbers are values, costs, or values of either sign
                          (default: what the file states, else goods)
   --weights W,…          each agent's entitlement, such as 2,1,1/2 (default: the file's, else equal)
-  --sequence N,…         run picking with these turns, repeated; agents count from 1
+  --sequence N,…         run ${SEQUENCE_ALGORITHM} with these turns, repeated; agents count from 1
 
 ${READ_HELP}`,
 
@@ -43,8 +37,10 @@ ${READ_HELP}`,
       seconds: readFlag(flags, 'seconds', OPTION_READERS.seconds),
       sequence: readFlag(flags, 'sequence', (text) => readSequence(text, LIMITS.agents)),
     };
-    if (options.sequence && (options.algorithm ?? 'picking') !== 'picking')
-      throw new UsageError(`--sequence is for the algorithm “picking”, not for “${options.algorithm}”`);
+    if (options.sequence && (options.algorithm ?? SEQUENCE_ALGORITHM) !== SEQUENCE_ALGORITHM)
+      throw new UsageError(
+        `--sequence is for the algorithm “${SEQUENCE_ALGORITHM}”, not for “${options.algorithm}”`,
+      );
     if (files.length === 0) throw new UsageError('solve needs at least one file');
     // The library would name the agent as it counts them, from 0.
     const turns = options.sequence?.map((agent) => agent + 1).join();

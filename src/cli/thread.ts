@@ -1,5 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { finish, runBatch, type Batch, type ExperimentSettings } from '../engine';
+import { runBatch, type Batch, type ExperimentSettings } from '../analysis';
+import { finish } from '../engine';
 
 // The entry of each thread that threads.ts starts.
 parentPort?.on('message', (batch: Batch) =>

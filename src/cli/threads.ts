@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { indices, runExperiment, type BatchRunner, type ExperimentSettings, type Tally } from '../engine';
+import { runExperiment, type BatchRunner, type ExperimentSettings, type Tally } from '../analysis';
+import { indices } from '../engine';
 
 function runnerOn(thread: Worker): BatchRunner {
   return async (batch) => {

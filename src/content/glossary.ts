@@ -1,5 +1,6 @@
-import { modelOf, notionsOf, settingName, type NotionKey, type Setting } from '../engine';
-import { NOTIONS, notionText } from './notions';
+import { modelOf, settingName, type Setting } from '../engine';
+import { NOTIONS, notionsOf, type NotionChoice, type NotionKey } from '../notions';
+import { notionText } from '../notions/explanations';
 
 export interface GlossaryEntry {
   readonly name: string;
@@ -146,8 +147,11 @@ const WORDS = {
 export type TermKey = NotionKey | keyof typeof WORDS;
 
 /** The notions are those of the setting, in its words. */
-export function glossaryOf(setting: Setting): Readonly<Record<string, readonly [string, GlossaryEntry][]>> {
-  const notions = notionsOf(setting).map((key): [string, GlossaryEntry] => {
+export function glossaryOf(
+  setting: Setting,
+  choice: NotionChoice = null,
+): Readonly<Record<string, readonly [string, GlossaryEntry][]>> {
+  const notions = notionsOf(setting, choice).map((key): [string, GlossaryEntry] => {
     const { name, title, definition } = notionText(key, setting);
     return [key, { name: `${name}: ${title}`, definition }];
   });

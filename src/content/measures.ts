@@ -1,28 +1,36 @@
+import { exactMeasure, type Measure } from '../analysis';
 import {
-  exactMeasure,
+  modelOf,
   toValuations,
   type Allocation,
   type Instance,
-  type Measure,
   type Rational,
-  type ShareVerdict,
   type WelfareKey,
 } from '../engine';
+import { vocabularyOf } from '../explain/vocabulary';
+import { isolate, shortName } from '../explain/words';
+import { NOTIONS, type ShareNotionKey, type ShareVerdict } from '../notions';
 import { rootText, shortText } from './long-numbers';
 import { ratioText } from './verdicts';
-import { vocabularyOf } from './vocabulary';
-import { isolate, shortName } from './words';
 
-/** What Compare ranks allocations by. All allocations has the same, but for the MMS ratio. */
-export type ComparedMeasure = WelfareKey | 'gmms' | 'mms';
+/** What Compare ranks allocations by. All allocations has the same, with only the GMMS ratio. */
+export type ComparedMeasure = WelfareKey | ShareNotionKey;
+
+export function isRatio(key: ComparedMeasure): key is ShareNotionKey {
+  return key in NOTIONS;
+}
 
 export function describeMeasure(instance: Instance, key: ComparedMeasure): { name: string; title: string } {
   const { value, holds } = vocabularyOf(instance);
-  const ratio = `What the worst off agent ${holds}, divided by her`;
-  const [least, smallest] = instance.kind === 'chores' ? ['Largest', 'largest'] : ['Least', 'smallest'];
+  if (isRatio(key)) {
+    const share = NOTIONS[key].scope === 'everyone' ? 'maximin' : 'groupwise';
+    return {
+      name: `${NOTIONS[key].name} ratio`,
+      title: `What the worst off agent ${holds}, divided by her ${share} share`,
+    };
+  }
+  const [least, smallest] = modelOf(instance.kind).inCosts ? ['Largest', 'largest'] : ['Least', 'smallest'];
   return {
-    gmms: { name: 'GMMS ratio', title: `${ratio} groupwise share` },
-    mms: { name: 'MMS ratio', title: `${ratio} maximin share` },
     total: { name: `Total ${value}`, title: `The sum of the agents’ ${value}s` },
     nash: { name: 'Nash welfare', title: 'The geometric mean of the agents’ values' },
     least: { name: `${least} ${value}`, title: `The ${smallest} of the agents’ ${value}s` },

@@ -1,24 +1,24 @@
 import { describe, expect, test } from 'vitest';
+import { algorithmsOf } from '../algorithms';
+import { algorithmText } from '../algorithms/explanations';
+import { objectionTo } from '../algorithms/objections';
 import { createDoc } from '../document/document';
 import {
-  algorithmsOf,
   fromOwners,
   generateInstance,
   indices,
   modelOf,
-  notionsOf,
   randomBelow,
   seededRandom,
   SETTINGS,
 } from '../engine';
-import { algorithmText } from './algorithms';
-import { stepSentence } from './algorithms/sentences';
+import { stackOf } from '../explain/stack';
+import { notionsOf } from '../notions';
+import { notionText } from '../notions/explanations';
 import { Facts } from './examples/facts';
 import { settingDoc } from './examples/household';
 import { SETTING_EXAMPLES } from './examples/settings';
-import { objectionTo } from './narration/objection';
-import { notionText } from './notions';
-import { stackOf } from './pictures/stack';
+import { stepSentence } from './run-sentences';
 
 const instancesIn = (setting) =>
   indices(12).map((seed) =>
@@ -45,7 +45,9 @@ function allocatedAtRandom(instance, seed) {
 describe.each(SETTINGS)('with %s', (setting) => {
   test('all that is said is whole, and chores are never goods, values or negative', () => {
     const said = [
-      ...notionsOf(setting).flatMap((key) => Object.values(notionText(key, setting))),
+      ...notionsOf(setting).flatMap((key) =>
+        Object.values(notionText(key, setting)).filter((text) => typeof text === 'string'),
+      ),
       ...algorithmsOf(setting, 3).flatMap((algorithm) => {
         const { summary, guarantee, pseudocode } = algorithmText(algorithm, setting);
         const sentences = instancesIn(setting).flatMap((instance) => {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { checkFairness, finish, toValuations, type Allocation } from '../engine';
+import { finish, toValuations, type Allocation } from '../engine';
+import { checkFairness } from '../notions';
 import { ENVY_EXAMPLES } from './examples/teaching';
 import { verdictChanges } from './verdict-changes';
 

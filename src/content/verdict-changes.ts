@@ -1,7 +1,6 @@
-import type { Checks, NotionKey } from '../engine';
-import { NOTIONS } from './notions';
+import { listOf } from '../explain/words';
+import { NOTIONS, type Checks, type NotionKey } from '../notions';
 import { ratioText } from './verdicts';
-import { listOf } from './words';
 
 const VERBS = [
   [true, 'now holds', 'now hold'],

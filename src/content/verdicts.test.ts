@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { rational } from '../engine';
-import { fairnessInWords, openSearchText, ratioText, shareText } from './verdicts';
+import { fairnessInWords } from '../notions/plain-words';
+import { openSearchText, ratioText, shareText } from './verdicts';
 
 test('an exact ratio is a fraction, and its decimal says when it is cut', () => {
   expect(ratioText({ low: rational(12n, 13n), high: rational(12n, 13n) })).toEqual({

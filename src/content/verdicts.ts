@@ -2,18 +2,26 @@ import type { DocRun } from '../document/scene';
 import {
   compare,
   formatAmount,
+  modelOf,
+  settingOf,
   toDecimal,
   toFraction,
   type Allocation,
-  type Checks,
-  type Holds,
   type Instance,
   type Rational,
   type Share,
-  type ShareVerdict,
 } from '../engine';
-import { countItems, vocabularyOf } from './vocabulary';
-import { isolate, shortName } from './words';
+import { countItems, vocabularyOf } from '../explain/vocabulary';
+import { isolate, shortName } from '../explain/words';
+import {
+  NOTIONS,
+  notionsOf,
+  type Holds,
+  type NotionChoice,
+  type NotionKey,
+  type ShareVerdict,
+} from '../notions';
+import { namesOf } from '../notions/explanations';
 
 /** Undefined is a verdict that has not been asked yet. */
 export function verdictWord(holds: Holds | undefined): string {
@@ -25,7 +33,7 @@ const PLACES = 3;
 /** "13", or "12–14" while it is only bracketed. */
 export function shareText(instance: Instance, agent: number, { low, high }: Share): string {
   const ends = [low, high].map((amount) => formatAmount(instance, agent, amount));
-  return low === high ? ends[0] : (instance.kind === 'chores' ? ends.toReversed() : ends).join('–');
+  return low === high ? ends[0] : (modelOf(instance.kind).inCosts ? ends.toReversed() : ends).join('–');
 }
 
 /** The exact fraction and its decimal; or, while the ratio is only bracketed, no fraction and outward bounds. */
@@ -47,11 +55,24 @@ function roundedUp({ numerator, denominator }: Rational): string {
   return toDecimal({ numerator: steps, denominator: scale }, PLACES);
 }
 
+export function countingPool(notions: readonly NotionKey[]): NotionKey[] {
+  return notions.filter((key) => NOTIONS[key].countsPool).sort();
+}
+
 /** Marks an allocation with goods in the pool, whose verdicts can mislead; null for a complete one. */
-export function unfinishedNote(instance: Instance, allocation: Allocation): string | null {
+export function unfinishedNote(
+  instance: Instance,
+  allocation: Allocation,
+  choice: NotionChoice = null,
+): string | null {
   const free = instance.goods.length - allocation.flat().length;
   if (free === 0) return null;
-  return `Unfinished: ${countItems(instance, free)} still in the pool. MMS, PROP and PROP1 count the pool; the other notions do not.`;
+  const counting = countingPool(notionsOf(settingOf(instance), choice));
+  const who =
+    counting.length === 0
+      ? 'No notion here counts the pool'
+      : `${namesOf(counting)} count${counting.length === 1 ? 's' : ''} the pool; the other notions do not`;
+  return `Unfinished: ${countItems(instance, free)} still in the pool. ${who}.`;
 }
 
 /** The GMMS verdict for someone who does not know the acronym. */
@@ -68,20 +89,4 @@ export function gmmsInWords({ doc, run }: DocRun, { holds, worstAgent }: ShareVe
 export function openSearchText(examined: number | undefined): string {
   const tried = examined === undefined ? '' : ` Tried: ${examined.toLocaleString('en')}.`;
   return `The search is open; this is the best so far.${tried}`;
-}
-
-/** Why a division is fair or is not, for people who know no notion by name. Empty while nothing is decided. */
-export function fairnessInWords({ ef, ef1, mms, gmms }: Checks, weighted: boolean): string {
-  const afresh = 'by splitting all the things afresh, and letting the others choose first';
-  const shares = gmms?.holds
-    ? 'Nobody could do better by splitting things afresh with any of the others, and letting them choose first.'
-    : mms?.holds
-      ? `Nobody could do better ${afresh}.`
-      : mms?.holds === false && `Someone could do better ${afresh}.`;
-  const envy = ef1?.holds
-    ? 'Some envy is left, but it ends once a single thing is set aside.'
-    : ef1?.holds === false && 'Some envy is left.';
-  const sentences = ef?.holds ? ['Nobody prefers another’s things to their own.'] : [shares, ef && envy];
-  const text = sentences.filter(Boolean).join(' ');
-  return text && weighted ? `${text} This allows for the entitlements.` : text;
 }

@@ -1,17 +1,6 @@
-import {
-  defaultAlgorithm,
-  settingOf,
-  toOwners,
-  type AlgorithmKey,
-  type Allocation,
-  type Choice,
-  type Instance,
-  type Owners,
-  type TieRule,
-} from '../engine';
-
-/** Where the allocation comes from: the algorithm, the user's hand, or the default algorithm with the user's choices. */
-export type Mode = 'run' | 'hand' | 'play';
+import { defaultAlgorithm, type AlgorithmKey, type Choice, type TieRule } from '../algorithms';
+import { settingOf, toOwners, type Allocation, type Instance, type Owners } from '../engine';
+import type { Mode } from '../explain/scene';
 
 /** Text in a cell that is not a value. The instance keeps the cell's last valid value. */
 export interface Draft {
@@ -28,7 +17,7 @@ export interface Doc {
   readonly mode: Mode;
   readonly algorithm: AlgorithmKey;
   readonly ties: TieRule;
-  /** The order of turns for `picking`, repeated. Without one, turns go by entitlement. */
+  /** The order of turns for the picking sequence, repeated. Without one, turns go by entitlement. */
   readonly sequence?: readonly number[];
   /** The user's own allocation. It is kept while an algorithm's is showing. */
   readonly owners: Owners | null;

@@ -1,11 +1,10 @@
+import { algorithmsFor, defaultAlgorithm, PlayedRun, type Choice } from '../algorithms';
 import {
-  algorithmsFor,
   attempt,
   bundleValue,
   checkInstance,
   checkSize,
   countOf,
-  defaultAlgorithm,
   defaultAgentName,
   defaultGoodName,
   finish,
@@ -15,7 +14,6 @@ import {
   NOBODY,
   parseSigned,
   parseWeight,
-  PlayedRun,
   rotate,
   settingOf,
   toOwners,
@@ -23,10 +21,9 @@ import {
   unusedName,
   valueProblem,
   type Allocation,
-  type Choice,
+  type Coroutine,
   type Instance,
   type Share,
-  type Coroutine,
 } from '../engine';
 import { columnCount, columnsOf, goodsOfColumn, withRows } from './columns';
 import type { Doc, Draft } from './document';

@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { algorithmsFor, indices } from '../engine';
+import { algorithmsFor } from '../algorithms';
+import { indices } from '../engine';
 import {
   algorithmsAmong,
   createPoll,
-  entitled,
-  instanceOf,
   dealIntoGroups,
+  entitled,
   evenPoints,
+  instanceOf,
   isSpread,
   latestReplies,
   withPoints,

@@ -1,13 +1,12 @@
+import { defaultAlgorithm, type AlgorithmKey } from '../algorithms';
 import {
   createInstance,
-  defaultAlgorithm,
   indices,
   InputError,
   quote,
   randomBelow,
   seededRandom,
   sumOf,
-  type AlgorithmKey,
   type Allocation,
   type Instance,
 } from '../engine';

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
-import { createInstance, finish, runAlgorithm, toValuations } from '../engine';
+import { runAlgorithm } from '../algorithms';
+import { createInstance, finish, toValuations } from '../engine';
+import { sceneAt } from '../explain/scene';
 import { createDoc } from './document';
-import { sceneAt, viewerOf } from './scene';
+import { viewerOf } from './scene';
 
 test('the graph of a finished run is at each holder’s values, unless an agent is chosen', () => {
   const doc = createDoc(

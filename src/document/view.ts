@@ -1,28 +1,37 @@
-import type { NotionKey } from '../engine';
+import { ALGORITHMS, type AlgorithmKey, type AlgorithmRules } from '../algorithms';
+import { modelOf, type Setting } from '../engine';
+import {
+  NOTION_KEYS,
+  NOTIONS,
+  notionsOf,
+  scaleOrder,
+  type Implication,
+  type NotionChoice,
+  type NotionKey,
+  type NotionRules,
+} from '../notions';
 
 export const RUN_PICTURES = ['graph', 'piles'] as const;
 
-/** The keys are public: links use them. An arrow of the scale is named by its two ends. */
-export const PROOF_KEYS = [
-  'swap',
-  'efl',
-  'ef1',
-  'turns',
-  'half',
-  'binary',
-  'identical',
-  'ef-gmms',
-  'ef-prop',
-  'ef-efx0',
-  'gmms-pmms',
-  'gmms-mms',
-  'prop-mms',
-  'pmms-efx',
-  'efx0-efx',
-  'efx-efl',
-  'efl-ef1',
-] as const;
-export type ProofKey = (typeof PROOF_KEYS)[number];
+type ProofKeyOf<Rule> = Rule extends { proofs: infer Proofs } ? keyof Proofs : never;
+export type ProofKey = ProofKeyOf<AlgorithmRules[AlgorithmKey] | NotionRules[NotionKey]>;
+
+/** Each proof that a rule declares, with the notions that it speaks of. */
+const PROOF_NOTIONS = new Map(
+  [...Object.values(ALGORITHMS), ...scaleOrder('goods', NOTION_KEYS).map((key) => NOTIONS[key])].flatMap(
+    ({ proofs = {} }) => Object.entries(proofs),
+  ),
+);
+
+export const PROOF_KEYS = [...PROOF_NOTIONS.keys()] as readonly ProofKey[];
+
+/** The proofs assume plain goods, and each needs its notions on show. */
+export function proofsOf(setting: Setting, choice: NotionChoice = null): ProofKey[] {
+  const shown: readonly string[] = notionsOf(setting, choice);
+  return PROOF_KEYS.filter(
+    (key) => modelOf(setting).plainGoods && PROOF_NOTIONS.get(key)?.every((notion) => shown.includes(notion)),
+  );
+}
 
 /** What a proof is about. The proof itself picks whatever is null. */
 export interface ProofChoice {
@@ -71,6 +80,7 @@ export function coversRun({ evidence, proof }: View): boolean {
   return evidence !== null || proof !== null;
 }
 
-export function proofOfArrow([from, to]: readonly [NotionKey, NotionKey]): ProofKey | undefined {
+/** The proof of an arrow is named by its two ends. */
+export function proofOfArrow([from, to]: Implication): ProofKey | undefined {
   return PROOF_KEYS.find((key) => key === `${from}-${to}`);
 }

@@ -1,5 +1,6 @@
-import { listOf } from '../content/words';
-import { at, InputError, notionsOf, quote, settingName, type NotionKey, type Setting } from '../engine';
+import { at, InputError, quote, settingName, type Setting } from '../engine';
+import { listOf } from '../explain/words';
+import { notionApplies, notionsOf, type NotionKey } from '../notions';
 
 // The options of links, the library and the command line. The caller adds the place to a refusal, with `at`.
 
@@ -38,7 +39,7 @@ export function checkParameters(params: object, known: readonly string[], owner:
 }
 
 export function checkNotion(key: NotionKey, setting: Setting): void {
-  if (notionsOf(setting).includes(key)) return;
+  if (notionApplies(key, setting)) return;
   throw new InputError(
     `the notion “${key}” does not apply to ${settingName(setting)}; choose from ${notionsOf(setting).join(', ')}`,
   );

@@ -1,5 +1,7 @@
-import { at, countAllocations, countMatching, notionsOf, toValuations, type NotionKey } from '../engine';
+import { countAllocations, countMatching } from '../analysis';
+import { at, toValuations } from '../engine';
 import { checkNotion } from '../formats/parameter';
+import { notionsOf, withDefaultNotions, type NotionKey } from '../notions';
 import { optionsOf } from './arguments';
 import { OPTION_READERS, type RunOptions, type SolveOptions } from './options';
 import { toDoc, type Problem } from './problem';
@@ -15,7 +17,7 @@ export interface Count {
   /** All complete allocations. */
   readonly allocations: number;
   readonly matching: number;
-  /** For each notion of the setting, how many of all the allocations meet it. */
+  /** For each notion of the setting, how many of all the allocations meet it. An optional one must be named. */
   readonly holds: Readonly<Partial<Record<NotionKey, number>>>;
 }
 
@@ -26,20 +28,25 @@ export interface Count {
  * 100,000,000 allocations, 10 agents or 20 items.
  */
 export function count(problem: Problem, options: CountOptions = {}): Count {
-  const { kind, weights, holds, fails } = optionsOf<SolveOptions & CountOptions>(options, {
+  const {
+    kind,
+    weights,
+    holds = [],
+    fails = [],
+    check = [],
+  } = optionsOf<SolveOptions & CountOptions>(options, {
     ...OPTION_READERS,
     holds: OPTION_READERS.check,
     fails: OPTION_READERS.check,
   });
   const valuations = toValuations(toDoc(problem, { kind, weights }).instance);
-  for (const [name, keys = []] of Object.entries({ holds, fails }))
+  for (const [name, keys] of Object.entries({ holds, fails }))
     for (const key of keys) at(name, () => checkNotion(key, valuations.setting));
-  const counts = countAllocations(valuations);
+  const notions = notionsOf(valuations.setting, withDefaultNotions([...holds, ...fails, ...check]));
+  const counts = countAllocations(valuations, notions);
   return {
     allocations: countMatching(counts, {}),
     matching: countMatching(counts, { holds, fails }),
-    holds: Object.fromEntries(
-      notionsOf(valuations.setting).map((key) => [key, countMatching(counts, { holds: [key] })]),
-    ),
+    holds: Object.fromEntries(notions.map((key) => [key, countMatching(counts, { holds: [key] })])),
   };
 }

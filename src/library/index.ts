@@ -1,17 +1,11 @@
 // The package's whole public surface. What is exported here keeps working in every later release.
 
-export {
-  InputError,
-  type AlgorithmKey,
-  type Allocation,
-  type Combination,
-  type ItemKind,
-  type NotionKey,
-  type TieRule,
-} from '../engine';
+export type { AlgorithmKey, TieRule } from '../algorithms';
+export { InputError, type Allocation, type Combination, type ItemKind } from '../engine';
 export type { LineChoice, ReadOptions } from '../formats/read/reading';
 export type { EnvyCheck, ParetoCheck, ProportionCheck, Report, ShareCheck } from '../formats/write/report';
 export type { SavedFile } from '../formats/write/saved-file';
+export type { NotionKey } from '../notions';
 export { compare } from './compare';
 export { count, type Count, type CountOptions } from './count';
 export { fromLink, toLink, type LinkOptions } from './link';

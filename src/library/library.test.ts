@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { algorithmsOf, finish, generateValues, indices, seededRandom } from '../engine';
+import { algorithmsOf } from '../algorithms';
+import { finish, generateValues, indices, seededRandom } from '../engine';
 import { exactSumOver } from '../engine/model/sums';
 import { anyValuations } from '../testing/arbitraries';
 import { bruteMaximin } from '../testing/brute-force';

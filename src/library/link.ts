@@ -1,13 +1,15 @@
+import { SEQUENCE_ALGORITHM } from '../algorithms';
 import { createDoc } from '../document/document';
 import { userRun } from '../document/scene';
 import { START_VIEW } from '../document/view';
-import { at, InputError, NOTION_KEYS, settingOf, type NotionKey } from '../engine';
+import { at, InputError, settingOf } from '../engine';
 import { fitsAddress, MAX_LINK_LENGTH } from '../formats/link/length';
 import { LAST_STEP } from '../formats/link/link';
 import { readLink } from '../formats/link/read';
 import { writeLink } from '../formats/link/write';
 import { checkNotion } from '../formats/parameter';
 import { savedFields, type SavedFile } from '../formats/write/saved-file';
+import { NOTION_KEYS, type NotionKey } from '../notions';
 import { integerOf, keyOf, optionsOf, textOf } from './arguments';
 import { OPTION_READERS, type RunOptions, type SolveOptions } from './options';
 import { toDoc, type Problem } from './problem';
@@ -60,11 +62,11 @@ export async function fromLink(
   if (!doc) throw new InputError('the link holds no values');
   if (doc.mode !== 'run') return savedFields(doc.instance, userRun(doc).allocation);
   const { algorithm, ties, sequence } = doc;
-  const usual = createDoc(doc.instance);
+  const defaults = createDoc(doc.instance);
   return {
     ...savedFields(doc.instance),
-    ...(algorithm !== usual.algorithm && { algorithm }),
-    ...(ties !== usual.ties && { ties }),
-    ...(algorithm === 'picking' && sequence && { sequence }),
+    ...(algorithm !== defaults.algorithm && { algorithm }),
+    ...(ties !== defaults.ties && { ties }),
+    ...(algorithm === SEQUENCE_ALGORITHM && sequence && { sequence }),
   };
 }

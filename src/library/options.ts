@@ -1,16 +1,8 @@
-import {
-  ALGORITHM_KEYS,
-  InputError,
-  ITEM_KINDS,
-  NOTION_KEYS,
-  TIE_RULES,
-  type AlgorithmKey,
-  type ItemKind,
-  type NotionKey,
-  type TieRule,
-} from '../engine';
+import { ALGORITHM_KEYS, TIE_RULES, type AlgorithmKey, type TieRule } from '../algorithms';
+import { InputError, ITEM_KINDS, type ItemKind } from '../engine';
 import { readSeconds } from '../formats/parameter';
 import { isRecord } from '../formats/record';
+import { NOTION_KEYS, type NotionKey } from '../notions';
 import { indicesOf, isGiven, itemsOf, keyOf, optionsOf, textOf, type Readers } from './arguments';
 
 /** Text such as `"3"`, `"0.5"` or `"1/3"`, a bigint, or a number, which is read as its shortest decimal. */
@@ -21,7 +13,7 @@ export interface RunOptions {
   readonly kind?: ItemKind;
   /** An entitlement above 0 for each agent, in place of the problem's own. */
   readonly weights?: readonly Value[];
-  /** The agents' turns, counted from 0 and repeated. It runs `'picking'`, and goes with no other algorithm. */
+  /** The agents' turns, counted from 0 and repeated. It runs the picking sequence, and goes with no other algorithm. */
   readonly sequence?: readonly number[];
   /** By default the problem's own allocation stands; if it has none, the setting's default runs. */
   readonly algorithm?: AlgorithmKey;
@@ -32,7 +24,7 @@ export interface RunOptions {
 }
 
 export interface SolveOptions<Key extends NotionKey = NotionKey> extends RunOptions {
-  /** The notions to check; all by default. Those that do not apply to the setting are left out. */
+  /** The notions to check; by default all but the optional ones. Those that do not apply to the setting are left out. */
   readonly check?: readonly Key[];
 }
 

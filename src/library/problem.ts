@@ -1,20 +1,23 @@
-import { createDoc, type Doc } from '../document/document';
 import {
   algorithmsFor,
   checkAlgorithm,
-  checkAllocation,
   checkSequence,
+  SEQUENCE_ALGORITHM,
+  type AlgorithmKey,
+  type TieRule,
+} from '../algorithms';
+import { createDoc, type Doc } from '../document/document';
+import {
+  checkAllocation,
   createInstance,
   InputError,
   quote,
   settingOf,
   withDistinctNames,
-  type AlgorithmKey,
   type Allocation,
   type Instance,
   type ItemKind,
   type SettingInput,
-  type TieRule,
 } from '../engine';
 import { checkFileVersion } from '../formats/file-version';
 import { indicesOf, isGiven, itemsOf, recordOf, refuseMisspelt, rowOf, textOf } from './arguments';
@@ -91,15 +94,15 @@ export function toDoc(problem: Problem, options: RunOptions): Doc {
 
 /** The options come before what the problem itself says. */
 function withRun(doc: Doc, options: RunOptions, own: RunOptions): Doc {
-  const [asked, stated] = [options, own].map((run) => run.algorithm ?? (run.sequence && 'picking'));
-  if (options.sequence && asked !== 'picking')
-    throw new InputError(`a sequence is for the algorithm “picking”, not for “${asked}”`);
+  const [asked, stated] = [options, own].map((run) => run.algorithm ?? (run.sequence && SEQUENCE_ALGORITHM));
+  if (options.sequence && asked !== SEQUENCE_ALGORITHM)
+    throw new InputError(`a sequence is for the algorithm “${SEQUENCE_ALGORITHM}”, not for “${asked}”`);
   const mode = asked ? 'run' : doc.mode;
   // A report names what made its allocation, which need not apply once the options change the setting.
   const isStale = mode !== 'run' && stated && !algorithmsFor(doc.instance).includes(stated);
   const algorithm = asked ?? (isStale ? undefined : stated) ?? doc.algorithm;
   checkAlgorithm(algorithm, settingOf(doc.instance), doc.instance.agents.length);
-  const sequence = algorithm === 'picking' ? (options.sequence ?? own.sequence) : undefined;
+  const sequence = algorithm === SEQUENCE_ALGORITHM ? (options.sequence ?? own.sequence) : undefined;
   if (sequence) checkSequence(sequence, doc.instance.agents.length);
   return { ...doc, mode, algorithm, ties: options.ties ?? own.ties ?? doc.ties, sequence };
 }

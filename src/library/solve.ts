@@ -1,18 +1,9 @@
+import { runAlgorithm } from '../algorithms';
 import type { Doc } from '../document/document';
 import { userRun } from '../document/scene';
-import {
-  advance,
-  checkFairness,
-  finish,
-  mapAnytime,
-  runAlgorithm,
-  toValuations,
-  type Anytime,
-  type Checks,
-  type NotionKey,
-  type Run,
-} from '../engine';
+import { advance, finish, mapAnytime, toValuations, type Anytime, type Run } from '../engine';
 import { writeReport, type Report } from '../formats/write/report';
+import { checkFairness, type Checks, type NotionKey } from '../notions';
 import { checkOptions, DEFAULT_SECONDS, type SolveOptions } from './options';
 import { toDoc, type Problem } from './problem';
 

@@ -1,5 +1,5 @@
 import { createStore } from 'zustand/vanilla';
-import { ALGORITHMS } from '../content/algorithms';
+import { ALGORITHMS } from '../algorithms';
 import { OPENING } from '../content/examples/opening';
 import { createDoc, type Doc } from '../document/document';
 import type { View } from '../document/view';

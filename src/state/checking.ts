@@ -1,13 +1,6 @@
 import { packValues } from '../document/packed-values';
-import {
-  indices,
-  mergeChecks,
-  NOTION_KEYS,
-  toValuations,
-  type Allocation,
-  type Checks,
-  type Instance,
-} from '../engine';
+import { indices, toValuations, type Allocation, type Instance } from '../engine';
+import { mergeChecks, NOTION_KEYS, type CheckOptions, type Checks } from '../notions';
 import type { Computation } from './computation';
 import { runStoppable } from './signals';
 
@@ -21,7 +14,7 @@ export async function checkOnPool(
   allocation: Allocation,
   onChecks: (checks: Checks) => void,
   signal: AbortSignal,
-  known?: Checks,
+  { notions, known }: Pick<CheckOptions, 'notions' | 'known'> = {},
 ): Promise<void> {
   const packed = packValues(instance);
   const learn = (checks: Checks): void => {
@@ -35,7 +28,7 @@ export async function checkOnPool(
       timer ??= setTimeout(stop, SOLO_MS);
       learn(checks);
     };
-    return computation.run('check', [packed, allocation, { known }], learnSolo, solo);
+    return computation.run('check', [packed, allocation, { notions, known }], learnSolo, solo);
   }).finally(() => clearTimeout(timer));
   if (ended) return;
 
@@ -46,8 +39,8 @@ export async function checkOnPool(
     indices(parts).map((part) => {
       const agents = indices(instance.agents.length).filter((agent) => agent % parts === part);
       // Only shares divide by agent, so the first part alone carries the other notions.
-      const notions = part === 0 ? NOTION_KEYS : shareNotions;
-      return computation.run('check', [packed, allocation, { agents, notions, known }], learn, signal);
+      const options = { agents, known, notions: part === 0 ? notions : shareNotions };
+      return computation.run('check', [packed, allocation, options], learn, signal);
     }),
   );
 }

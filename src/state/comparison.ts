@@ -1,19 +1,27 @@
+import { algorithmsFor, type AlgorithmKey } from '../algorithms';
 import type { Doc } from '../document/document';
 import { userRun } from '../document/scene';
 import {
-  algorithmsFor,
-  allDecided,
   compare,
   isComplete,
+  modelOf,
   toValuations,
   welfareOf,
-  type AlgorithmKey,
   type Allocation,
-  type Checks,
   type SearchStatus,
+  type Setting,
   type Welfare,
 } from '../engine';
 import { nextTask } from '../formats/link/compression';
+import {
+  isOfKind,
+  NOTIONS,
+  notionsOf,
+  scaleOrder,
+  type Checks,
+  type NotionChoice,
+  type ShareNotionKey,
+} from '../notions';
 import type { Solution } from '../worker/solution';
 import { checkOnPool, followAllocations } from './checking';
 import type { Computation } from './computation';
@@ -35,12 +43,18 @@ export interface ComparedAllocation {
 /** A column is missing until its allocation arrives. */
 export type Comparison = Readonly<Partial<Record<ColumnKey, ComparedAllocation>>>;
 
-/** Compare shows no share, so it needs no more than this. */
-export function isSettled(checks: Checks): boolean {
-  const ratios = [checks.gmms?.ratio, checks.mms?.ratio];
+/** The notions whose ratios Compare shows, the strongest first. Mixed items have no ratio. */
+export function comparedRatios(setting: Setting, choice: NotionChoice): ShareNotionKey[] {
+  return scaleOrder(setting, choice)
+    .filter((key) => isOfKind(key, 'share'))
+    .filter((key) => !modelOf(setting).signed && typeof NOTIONS[key].scope !== 'number');
+}
+
+/** Compare shows no share, so it needs only the verdicts and these ratios. */
+export function isSettled(checks: Checks, setting: Setting, choice: NotionChoice): boolean {
+  const ratios = comparedRatios(setting, choice).map((key) => checks[key]?.ratio);
   return (
-    !!checks.gmms &&
-    allDecided(checks) &&
+    notionsOf(setting, choice).every((key) => typeof checks[key]?.holds === 'boolean') &&
     ratios.every((ratio) => !ratio || compare(ratio.low, ratio.high) === 0)
   );
 }
@@ -56,6 +70,7 @@ export function columnKeys({ instance }: Doc): ColumnKey[] {
 /** Runs every algorithm at once and checks each result. The workers interleave the jobs, so none waits for another. */
 export async function compareAll(
   doc: Doc,
+  notions: NotionChoice,
   computation: Computation,
   report: (comparison: Comparison) => void,
 ): Promise<void> {
@@ -76,13 +91,13 @@ export async function compareAll(
   ): Promise<void> => {
     const complete = isComplete(allocation, valuations.goodCount);
     update(key, { allocation, complete, welfare: welfareOf(valuations, allocation), checks: known ?? {} });
-    if (known && isSettled(known)) return;
+    if (known && isSettled(known, valuations.setting, notions)) return;
     await runStoppable(signal, (unsettled, stop) => {
       const learn = (checks: Checks): void => {
         update(key, { checks });
-        if (isSettled(checks)) stop();
+        if (isSettled(checks, valuations.setting, notions)) stop();
       };
-      return checkOnPool(computation, instance, allocation, learn, unsettled, known);
+      return checkOnPool(computation, instance, allocation, learn, unsettled, { notions, known });
     });
   };
 
@@ -94,7 +109,7 @@ export async function compareAll(
       checker.offer(allocation, checks);
       if (search !== comparison[key]?.search) update(key, { search });
     };
-    if (key !== 'own') await solveInWorker(computation, { ...doc, algorithm: key }, show);
+    if (key !== 'own') await solveInWorker(computation, { ...doc, algorithm: key, notions }, show);
     else show({ run: userRun(doc) });
     await checker.settled();
   };

@@ -1,5 +1,6 @@
 import { createStore } from 'zustand/vanilla';
-import { indices, runExperiment, type BatchRunner, type ExperimentSettings, type Tally } from '../engine';
+import { runExperiment, type BatchRunner, type ExperimentSettings, type Tally } from '../analysis';
+import { indices } from '../engine';
 import { Computation, type ComputationStatus } from './computation';
 import { Redraw } from './redraw';
 

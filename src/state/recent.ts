@@ -1,5 +1,5 @@
-import { countItems } from '../content/vocabulary';
-import { isolate, listOf } from '../content/words';
+import { countItems } from '../explain/vocabulary';
+import { isolate, listOf } from '../explain/words';
 import type { Doc } from '../document/document';
 import { START_VIEW } from '../document/view';
 import { fitsAddress } from '../formats/link/length';

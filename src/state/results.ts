@@ -1,7 +1,8 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Doc } from '../document/document';
 import { userRun, type DocRun } from '../document/scene';
-import { isOpen, type Checks } from '../engine';
+import { isOpen } from '../engine';
+import type { Checks, NotionChoice } from '../notions';
 import type { Solution } from '../worker/solution';
 import { checkOnPool, followAllocations } from './checking';
 import { Computation, type ComputationStatus } from './computation';
@@ -31,9 +32,12 @@ export class Solver {
     searching: false,
   }));
   private computation?: Computation;
-  private solveOnPage?: (doc: Doc) => Solution | null;
+  private solveOnPage?: (doc: Doc, notions?: NotionChoice) => Solution | null;
 
-  constructor(private readonly document: StoreApi<Doc>) {}
+  constructor(
+    private readonly document: StoreApi<Doc>,
+    private readonly notions: StoreApi<NotionChoice>,
+  ) {}
 
   /** Starts following the document; call the result to stop. */
   follow(): () => void {
@@ -43,8 +47,10 @@ export class Solver {
       if (!samePremises(doc, before)) this.compute();
       else if (fresh && docRun) this.store.setState({ docRun: { doc, run: docRun.run } });
     });
+    const unsubscribeNotions = this.notions.subscribe(() => this.compute());
     return () => {
       unsubscribe();
+      unsubscribeNotions();
       this.computation?.cancel();
     };
   }
@@ -70,12 +76,12 @@ export class Solver {
 
   private compute(): void {
     const { setState } = this.store;
-    const doc = this.document.getState();
+    const [doc, notions] = [this.document.getState(), this.notions.getState()];
     this.computation?.cancel();
     setState({ fresh: false, checks: {}, searching: false });
     this.computation = new Computation(
       async (computation) => {
-        const onPage = doc.mode === 'run' ? this.solveOnPage?.(doc) : null;
+        const onPage = doc.mode === 'run' ? this.solveOnPage?.(doc, notions) : null;
         const checker = followAllocations(async (allocation, signal, known) => {
           setState({ checks: known ?? {} });
           if (typeof onPage?.checks?.gmms?.holds === 'boolean')
@@ -86,7 +92,7 @@ export class Solver {
             allocation,
             (checks) => setState({ checks }),
             signal,
-            known,
+            { notions, known },
           );
         });
         const show = ({ run, checks }: Solution): void => {
@@ -96,7 +102,7 @@ export class Solver {
         };
         if (doc.mode !== 'run') show({ run: userRun(doc) });
         else if (onPage) show(onPage);
-        else await solveInWorker(computation, doc, show);
+        else await solveInWorker(computation, { ...doc, notions }, show);
         await checker.settled();
       },
       (status) => setState({ status }),

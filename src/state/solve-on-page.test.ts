@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { algorithmsFor, isSearch, runAlgorithm } from '../algorithms';
 import { OPENING } from '../content/examples/opening';
 import { createDoc } from '../document/document';
-import { algorithmsFor, createInstance, finish, isSearch, runAlgorithm, toValuations } from '../engine';
+import { createInstance, finish, toValuations } from '../engine';
 import { solveOnPage } from './solve-on-page';
 
 const PAIR = createInstance(OPENING.values.slice(0, 2));

@@ -2,8 +2,16 @@ import { temporal, type TemporalState } from 'zundo';
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Doc } from '../document/document';
 import { watchAlgorithm } from '../document/edits';
-import { OPEN_CHOICE, START_VIEW, type ProofChoice, type ProofKey, type View } from '../document/view';
-import { InputError, modelOf, notionsOf, settingOf, type Coroutine } from '../engine';
+import {
+  OPEN_CHOICE,
+  proofsOf,
+  START_VIEW,
+  type ProofChoice,
+  type ProofKey,
+  type View,
+} from '../document/view';
+import { InputError, settingOf, type Coroutine } from '../engine';
+import { notionsOf, type NotionChoice } from '../notions';
 import { notify } from './notices';
 import { Solver, type Results } from './results';
 import { finishInSlices } from './slices';
@@ -27,6 +35,8 @@ export class Workspace {
   readonly document: StoreApi<Doc>;
   readonly history: StoreApi<TemporalState<Doc>>;
   readonly view: StoreApi<ViewState>;
+  /** The notions that every view shows. They outlast a change of document or page. */
+  readonly notions = createStore<NotionChoice>(() => null);
   readonly solver: Solver;
   readonly results: StoreApi<Results>;
 
@@ -35,19 +45,24 @@ export class Workspace {
     this.document = document;
     this.history = document.temporal;
     this.view = createStore<ViewState>(() => ({ ...START_VIEW, ...view, playing: false, objection: null }));
-    this.solver = new Solver(document);
+    this.solver = new Solver(document, this.notions);
     this.results = this.solver.store;
     document.subscribe(({ instance }, before) => {
       const resized = instance.agents.length !== before.instance.agents.length;
-      const setting = settingOf(instance);
-      this.view.setState(({ proof, evidence }) => ({
+      this.view.setState(({ proof }) => ({
         objection: null,
         ...(resized && { agent: null, viewer: null, proof: proof && { ...proof, ...OPEN_CHOICE } }),
-        // The proofs are about plain goods.
-        ...(!modelOf(setting).plainGoods && { proof: null }),
-        ...(evidence && !notionsOf(setting).includes(evidence) && { evidence: null }),
       }));
+      this.closeWhatIsNotShown();
     });
+    this.notions.subscribe(() => this.closeWhatIsNotShown());
+  }
+
+  private closeWhatIsNotShown(): void {
+    const [setting, choice] = [settingOf(this.doc.instance), this.notions.getState()];
+    const { proof, evidence } = this.view.getState();
+    if (proof && !proofsOf(setting, choice).includes(proof.key)) this.view.setState({ proof: null });
+    if (evidence && !notionsOf(setting, choice).includes(evidence)) this.view.setState({ evidence: null });
   }
 
   get doc(): Doc {
@@ -89,6 +104,7 @@ export class Workspace {
     this.view.setState({ ...START_VIEW, playing: false });
     this.edit(() => doc);
     this.view.setState({ ...view, playing: false });
+    this.closeWhatIsNotShown();
   }
 
   /** The last step is kept as "the end", so that it stays the end when an edit makes the run longer. */

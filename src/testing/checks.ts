@@ -1,4 +1,5 @@
-import { allDecided, isExact, type Checks } from '../engine';
+import { isExact } from '../engine';
+import { allDecided, type Checks } from '../notions';
 
 export function allExact(checks: Checks): boolean {
   return (

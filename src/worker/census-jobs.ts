@@ -1,28 +1,29 @@
 import {
   cellsAlong,
-  during,
   listMatching,
+  SAMPLE_SIZE,
   scatterOf,
   takeCensus,
   takeSample,
-  toValuations,
-  type Anytime,
   type Census,
   type CensusProgress,
-  type Instance,
   type ListedAllocation,
   type Measure,
   type NotionFilter,
   type Scatter,
   type Sorting,
-} from '../engine';
+} from '../analysis';
+import { during, toValuations, type Anytime, type Instance } from '../engine';
 import { writeAllocationsCsv } from '../formats/write/allocations';
+import type { NotionChoice } from '../notions';
 
 /** Each job but the first answers null until it is done. */
 export const CENSUS_JOBS = {
   /** With a seed, it takes a sample. */
-  census: (instance: Instance, seed: number | null): Anytime<CensusProgress> =>
-    seed === null ? takeCensus(toValuations(instance)) : takeSample(toValuations(instance), seed),
+  census: (instance: Instance, seed: number | null, notions?: NotionChoice): Anytime<CensusProgress> =>
+    seed === null
+      ? takeCensus(toValuations(instance), notions)
+      : takeSample(toValuations(instance), seed, SAMPLE_SIZE, notions),
 
   cells: (instance: Instance, census: Census, measure: Measure): Anytime<Uint8Array | null> =>
     during(cellsAlong(toValuations(instance), census, measure), null),
@@ -50,8 +51,9 @@ export const CENSUS_JOBS = {
     filter: NotionFilter,
     sorting: Sorting,
     most: number,
+    notions?: NotionChoice,
   ): Anytime<string | null> {
     const listed = yield* during(listMatching(toValuations(instance), census, filter, sorting, most), null);
-    return yield* during(writeAllocationsCsv(instance, listed, !!census.drawn), null);
+    return yield* during(writeAllocationsCsv(instance, listed, !!census.drawn, notions), null);
   },
 };

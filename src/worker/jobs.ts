@@ -1,26 +1,20 @@
+import { runDirect } from '../algorithms';
 import { unpackValues, type PackedValues } from '../document/packed-values';
-import {
-  checkFairness,
-  runDirect,
-  sharesByGroupSize,
-  type Anytime,
-  type DirectKey,
-  type TieRule,
-  type Valuations,
-} from '../engine';
+import { sharesByGroupSize, type Anytime, type Valuations } from '../engine';
+import { checkFairness } from '../notions';
 import type { CENSUS_JOBS } from './census-jobs';
 import type { SAMPLING_JOBS } from './sampling-jobs';
 import type { SEARCH_JOBS } from './search-jobs';
-import { withQuickCheck, type Solution } from './solution';
+import { withQuickCheck, type Solution, type SolveRequest } from './solution';
 
 // oxlint-disable-next-line require-yield -- It ends in one step, so the check that follows finds this worker free.
 function* solve(
   valuations: Valuations,
-  algorithm: DirectKey,
-  ties: TieRule,
-  sequence?: readonly number[],
+  { algorithm, ties, sequence, notions }: SolveRequest,
 ): Anytime<Solution> {
-  return withQuickCheck(valuations, runDirect(algorithm, valuations, ties, sequence));
+  const run = runDirect(algorithm, valuations, ties, sequence);
+  if (!run) throw new Error(`“${algorithm}” needs the job “search”.`);
+  return withQuickCheck(valuations, run, notions);
 }
 
 /** The same job, taking its values as they are posted. */

@@ -1,4 +1,4 @@
-import { findExample, findHardestExample, runBatch, type Batch, type ExperimentSettings } from '../engine';
+import { findExample, findHardestExample, runBatch, type Batch, type ExperimentSettings } from '../analysis';
 
 /** The jobs that make their own instances. The first screen needs none of them, so a worker loads them on first use. */
 export const SAMPLING_JOBS = {

@@ -1,16 +1,28 @@
-import { advance, checkFairness, type Checks, type Run, type Valuations } from '../engine';
+import type { AlgorithmKey, TieRule } from '../algorithms';
+import { advance, type Run, type Valuations } from '../engine';
+import { checkFairness, type Checks, type NotionChoice } from '../notions';
 
 const QUICK_CHECK_MS = 10;
-/** Past this many values, even the first verdicts take longer than a glance. */
+/** Past this many values, even the first verdicts are too slow to send with the run. */
 const MAX_VALUES_FOR_QUICK_CHECK = 5000;
+
+export interface SolveRequest {
+  readonly algorithm: AlgorithmKey;
+  readonly ties: TieRule;
+  readonly sequence?: readonly number[];
+  readonly notions?: NotionChoice;
+}
 
 export interface Solution {
   readonly run: Run;
   readonly checks?: Checks;
 }
 
-/** A final run with a first glance at its verdicts, so that an edit usually needs one round trip and one redraw. */
-export function withQuickCheck(valuations: Valuations, run: Run): Solution {
+/** A final run with a few milliseconds' work on its verdicts, so that an edit usually needs one round trip and one redraw. */
+export function withQuickCheck(valuations: Valuations, run: Run, notions?: NotionChoice): Solution {
   if (valuations.agentCount * valuations.goodCount > MAX_VALUES_FOR_QUICK_CHECK) return { run };
-  return { run, checks: advance(checkFairness(valuations, run.allocation), QUICK_CHECK_MS).value };
+  return {
+    run,
+    checks: advance(checkFairness(valuations, run.allocation, { notions }), QUICK_CHECK_MS).value,
+  };
 }

@@ -1,45 +1,43 @@
+import { runAlgorithm } from '../../algorithms';
+import { allocationAt, countMatching, patternAt, takeCensus, type Census } from '../../analysis';
 import { createDoc, type Doc } from '../../document/document';
-import { sceneAt, userRun, type DocRun } from '../../document/scene';
+import { userRun, type DocRun } from '../../document/scene';
 import {
-  allocationAt,
   bundleValue,
-  checkFairness,
-  countMatching,
   EnvyGraph,
   finish,
   formatAmount,
   indices,
   isComplete,
-  isOfKind,
-  mergeChecks,
-  runAlgorithm,
-  takeCensus,
   toFraction,
   toValuations,
-  verdictIn,
   type Allocation,
   type Bundle,
-  type Census,
+  type Run,
+  type Valuations,
+} from '../../engine';
+import { bestSplit, type BestSplit } from '../../explain/best-split';
+import { Narrator } from '../../explain/narrator';
+import type { Evidence, GraphMarks, GraphPicture, Level, PilesPicture } from '../../explain/picture';
+import { sceneAt } from '../../explain/scene';
+import { Viewpoint } from '../../explain/viewpoint';
+import {
+  checkFairness,
+  isOfKind,
+  mergeChecks,
   type Checks,
   type NotionKey,
-  type Run,
   type ShareNotionKey,
-  type Valuations,
   type Verdict,
-} from '../../engine';
-import { Narrator } from '../narration/narrator';
-import { bestSplit, type BestSplit } from '../pictures/best-split';
+} from '../../notions';
 import {
+  agentEvidence,
   pairEvidence,
   paretoEvidence,
-  proportionEvidence,
   splitEvidence,
   subjectOf,
-  type Evidence,
-} from '../pictures/evidence';
-import type { GraphMarks, GraphPicture, Level, PilesPicture } from '../pictures/picture';
-import { stepAsPiles } from '../pictures/own-terms';
-import { Viewpoint } from '../pictures/viewpoint';
+} from '../../notions/evidence';
+import { stepAsPiles } from '../run-pictures';
 import { householdDoc } from './household';
 
 const censuses = new WeakMap<Valuations, Census>();
@@ -55,7 +53,7 @@ export class Facts extends Narrator {
       doc.mode === 'hand'
         ? userRun(doc)
         : finish(runAlgorithm(doc.algorithm, toValuations(doc.instance), doc.ties, doc.sequence));
-    super(doc.instance, run.allocation, run.allocation);
+    super(doc.instance, run.allocation);
     this.run = run;
     this.docRun = { doc, run };
   }
@@ -170,7 +168,7 @@ export class Facts extends Narrator {
     if (verdict.kind === 'pareto' && verdict.better) return paretoEvidence(view, verdict.better);
     if (verdict.kind === 'envy' && verdict.witness && isOfKind(key, 'envy'))
       return pairEvidence(view, key, verdict.witness);
-    if (isOfKind(key, 'proportion')) return proportionEvidence(view, key);
+    if (isOfKind(key, 'agent')) return agentEvidence(view, key);
     throw new Error(`There is no evidence against ${key}`);
   }
 
@@ -196,7 +194,7 @@ export class Facts extends Narrator {
   allThatAre(key: NotionKey): Facts[] {
     const { census } = this;
     return indices(census.patterns.length)
-      .filter((index) => verdictIn(census.patterns[index], key))
+      .filter((index) => patternAt(census, index)[key])
       .map((index) => this.with(allocationAt(this.valuations, census, index)));
   }
 }

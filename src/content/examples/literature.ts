@@ -1,5 +1,5 @@
+import type { AlgorithmKey } from '../../algorithms';
 import type { Doc } from '../../document/document';
-import type { AlgorithmKey } from '../../engine';
 import type { Example } from './example';
 import { agreedDoc, householdDoc, thingsByWorth } from './household';
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { indices, judgePair, rotate } from '../../engine';
+import { indices, rotate } from '../../engine';
+import { judgePair } from '../../notions';
 import { readCases } from '../../testing/cases';
 import { Facts } from './facts';
 import { SETTING_EXAMPLES } from './settings';

@@ -1,5 +1,5 @@
 import type { Share } from '../../engine';
-import { Viewpoint } from '../pictures/viewpoint';
+import { Viewpoint } from '../../explain/viewpoint';
 import { OPENING_STORY } from './opening';
 
 // What a newcomer is told, in order. No acronym comes before its meaning.

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { implicationsOf, indices, settingOf, toValuations, type Setting } from '../../engine';
+import { indices, settingOf, toValuations, type Setting } from '../../engine';
+import { arrowsAmong, notionsOf } from '../../notions';
 import { holdsByDefinition, legalMoves, TOPICS } from '../../testing/exercises';
 import {
   generateExercise,
@@ -59,7 +60,9 @@ test('a variant keeps the question and its setting, and changes the numbers', ()
 function follows(setting: Setting, from: string, to: string): boolean {
   return (
     from === to ||
-    implicationsOf(setting).some(([stronger, weaker]) => stronger === from && follows(setting, weaker, to))
+    arrowsAmong(notionsOf(setting), setting).some(
+      ([stronger, weaker]) => stronger === from && follows(setting, weaker, to),
+    )
   );
 }
 

@@ -1,3 +1,4 @@
+import type { AlgorithmKey } from '../../algorithms';
 import {
   checkAllocation,
   countOf,
@@ -5,18 +6,15 @@ import {
   indices,
   InputError,
   isComplete,
-  notionsOf,
   settingName,
   settingOf,
   toValuations,
-  type AlgorithmKey,
   type Allocation,
   type Instance,
-  type NotionKey,
   type Valuations,
 } from '../../engine';
-import { NOTIONS } from '../notions';
-import { listOf } from '../words';
+import { listOf } from '../../explain/words';
+import { NOTIONS, notionsOf, type NotionKey } from '../../notions';
 import { requestText } from './kinds/requests';
 import { complainer, complains, meets } from './model/complaints';
 import {

@@ -20,7 +20,7 @@ import {
   someAnswer,
   TOPICS,
 } from '../../testing/exercises';
-import { describePiles } from '../pictures/piles';
+import { describePiles } from '../../explain/piles';
 import {
   EXERCISE_KINDS,
   EXERCISE_NOTIONS,

@@ -1,13 +1,6 @@
-import {
-  cellsOf,
-  countOf,
-  KINDS,
-  totalOf,
-  type ExperimentSettings,
-  type Kind,
-  type Tally,
-} from '../../engine';
-import { ALGORITHMS } from '../algorithms';
+import { ALGORITHMS } from '../../algorithms';
+import { cellsOf, KINDS, totalOf, type ExperimentSettings, type Kind, type Tally } from '../../analysis';
+import { countOf } from '../../engine';
 
 export const KIND_NAMES: Record<Kind, string> = {
   gaussian: 'Gaussian',

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { findHardestExample } from '../../analysis';
 import { createDoc } from '../../document/document';
-import { compare, findHardestExample, finish, parseValue } from '../../engine';
+import { compare, finish, parseValue } from '../../engine';
 import { bruteGmmsRatio } from '../../testing/brute-force';
 import { Facts } from '../examples/facts';
 import { OPENING } from '../examples/opening';

@@ -1,25 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { algorithmsOf, runAlgorithm } from '../../algorithms';
+import { FINDER_LIMITS, findExample, OPEN_REQUEST } from '../../analysis';
 import { handAllocation } from '../../document/edits';
-import {
-  algorithmsOf,
-  bundleValue,
-  compare,
-  findExample,
-  finish,
-  isComplete,
-  FINDER_LIMITS,
-  CORE_NOTIONS,
-  OPEN_REQUEST,
-  rational,
-  runAlgorithm,
-  toValuations,
-} from '../../engine';
+import { bundleValue, compare, finish, isComplete, rational, toValuations } from '../../engine';
 import { integerValuations } from '../../engine/model/valuations';
 import { allAllocations, bruteGmmsRatio, bruteHolds } from '../../testing/brute-force';
+import { PRESETS } from '../examples/requests';
+import { CORE_NOTIONS } from '../lessons/core-scale';
 import { toExample } from './found-example';
 import { obstacleTo } from './obstacle';
-import { describeRequest, PRESETS, readRatioBound } from './requests';
+import { describeRequest, readRatioBound } from './requests';
 
 /** Gives up after so many candidates, with whatever it has by then. */
 function hunt(request, seed, most) {

@@ -1,12 +1,7 @@
+import { findSwap, type ExampleRequest, type ExampleValues } from '../../analysis';
 import { createDoc, type Doc } from '../../document/document';
-import {
-  findSwap,
-  implicationsOf,
-  type ExampleRequest,
-  type ExampleValues,
-  type NotionKey,
-  type Run,
-} from '../../engine';
+import type { Run } from '../../engine';
+import { consequencesOf, type NotionKey } from '../../notions';
 import { householdInstance } from '../examples/household';
 
 /** A document, and the place in it that shows what was asked for. */
@@ -20,7 +15,7 @@ export interface FoundExample {
 function tellingNotion({ setting, holds, fails, ratioWorseThan }: ExampleRequest): NotionKey | null {
   if (ratioWorseThan) return 'gmms';
   const weakest = fails.find(
-    (key) => !implicationsOf(setting).some(([from, to]) => from === key && fails.includes(to)),
+    (key) => !fails.some((other) => other !== key && consequencesOf([key], setting).has(other)),
   );
   return weakest ?? holds.at(0) ?? null;
 }

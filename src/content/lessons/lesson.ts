@@ -1,10 +1,13 @@
+import type { Choice } from '../../algorithms';
+import type { Scatter } from '../../analysis';
 import type { Doc } from '../../document/document';
-import type { Scene } from '../../document/scene';
-import type { Allocation, Bundle, Choice, Instance, NotionKey, Rational, Scatter, Share } from '../../engine';
+import type { Allocation, Bundle, Instance, Rational, Share } from '../../engine';
+import type { GraphPicture, PilesPicture } from '../../explain/picture';
+import type { Inequality } from '../../explain/proof';
+import type { Scene } from '../../explain/scene';
+import { Viewpoint } from '../../explain/viewpoint';
+import type { NotionKey } from '../../notions';
 import { Facts } from '../examples/facts';
-import type { GraphPicture, PilesPicture } from '../pictures/picture';
-import { Viewpoint } from '../pictures/viewpoint';
-import type { Inequality } from '../proofs/proof';
 import type { LessonSettings, ParameterKey } from './parameters';
 
 // All text here may hold the marks of markup.ts.

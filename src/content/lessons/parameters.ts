@@ -1,6 +1,6 @@
-import { IMPLICATIONS, CORE_NOTIONS } from '../../engine';
+import { NOTIONS } from '../../notions';
 import { LITERATURE } from '../examples/literature';
-import { NOTIONS } from '../notions';
+import { CORE_NOTIONS, IMPLICATIONS } from './core-scale';
 
 interface NumberParameter {
   readonly label: string;

@@ -1,8 +1,9 @@
-import { countMatching, finish, scatterOf, type NotionKey } from '../../engine';
+import { countMatching, scatterOf } from '../../analysis';
+import { finish } from '../../engine';
+import { listOf } from '../../explain/words';
+import { NOTIONS, type NotionKey } from '../../notions';
 import type { Facts } from '../examples/facts';
 import { countText } from '../measures';
-import { NOTIONS } from '../notions';
-import { listOf } from '../words';
 import type { PlotPicture } from './lesson';
 
 interface Layers {

@@ -2,10 +2,10 @@ import type { Doc } from '../../document/document';
 import { allocateByHand } from '../../document/edits';
 import { OPEN_CHOICE, type ProofChoice, type ProofKey } from '../../document/view';
 import { countOf, seededRandom, without, type Allocation } from '../../engine';
+import type { GraphPicture, Level, PilesPicture } from '../../explain/picture';
+import { extentOf, largest } from '../../explain/piles';
+import { NOTIONS } from '../../notions';
 import { Facts } from '../examples/facts';
-import { NOTIONS } from '../notions';
-import type { GraphPicture, Level, PilesPicture } from '../pictures/picture';
-import { extentOf, largest } from '../pictures/piles';
 import { prove } from '../proofs';
 import type { Arrangement, Judgement, LessonPicture, Option, Question, Screen, Task } from './lesson';
 

@@ -1,8 +1,8 @@
-import { Narrator } from '../../content/narration/narrator';
-import type { AgentPair, GraphMarks } from '../../content/pictures/picture';
-import { shorten } from '../../content/words';
-import type { Scene } from '../../document/scene';
 import { cycleArrows } from '../../engine';
+import { Narrator } from '../../explain/narrator';
+import type { AgentPair, GraphMarks } from '../../explain/picture';
+import type { Scene } from '../../explain/scene';
+import { shorten } from '../../explain/words';
 
 export function narratorOf({ doc, allocation }: Scene): Narrator {
   return new Narrator(doc.instance, allocation, allocation);

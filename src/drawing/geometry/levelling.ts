@@ -1,4 +1,4 @@
-import type { Layer } from '../../content/pictures/stack';
+import type { Layer } from '../../explain/stack';
 import { indices } from '../../engine';
 
 /** A part of a good, standing on a pile. Heights are in any one unit. */

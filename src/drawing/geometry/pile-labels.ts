@@ -1,8 +1,8 @@
-import type { Pile, PileGroup } from '../../content/pictures/picture';
-import { perEntitlement, pileTotal } from '../../content/pictures/piles';
-import { keptGoods } from '../../content/pictures/stack';
-import type { Viewpoint } from '../../content/pictures/viewpoint';
-import { isolate } from '../../content/words';
+import type { Pile, PileGroup } from '../../explain/picture';
+import { perEntitlement, pileTotal } from '../../explain/piles';
+import { keptGoods } from '../../explain/stack';
+import type { Viewpoint } from '../../explain/viewpoint';
+import { isolate } from '../../explain/words';
 import type { Size } from './layout';
 import { fitAmount, fitNames, fitText, textWidth } from './text';
 

@@ -1,6 +1,6 @@
-import type { Level, Pile, PilesPicture } from '../../content/pictures/picture';
-import { extentOf, largest } from '../../content/pictures/piles';
-import { claimantOf, stackOf } from '../../content/pictures/stack';
+import type { Level, Pile, PilesPicture } from '../../explain/picture';
+import { extentOf, largest } from '../../explain/piles';
+import { claimantOf, stackOf } from '../../explain/stack';
 import { approximate, indices, NOBODY } from '../../engine';
 import type { Box, Point, Size } from './layout';
 import { level, type Slice } from './levelling';

@@ -1,5 +1,6 @@
 import { hasOwnPicture, type DocRun } from '../../document/scene';
 import type { Instance, Run } from '../../engine';
+import type { RunOf } from '../../explain/scene';
 import { layoutGraph, MAX_AGENTS_IN_GRAPH, type GraphLayout, type Size } from './layout';
 import { textWidth } from './text';
 
@@ -17,7 +18,7 @@ export function stillSize(docRun: DocRun): Size {
 
 /** One layout for every step of the run, so that nothing but the goods ever moves. */
 export function layoutRun(
-  { doc, run }: DocRun,
+  { doc, run }: RunOf,
   size: Size,
   { withValues = false, withoutPool = false } = {},
 ): GraphLayout | null {

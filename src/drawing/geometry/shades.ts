@@ -1,5 +1,5 @@
-import type { Scene } from '../../document/scene';
 import { magnitude, matchingAmount } from '../../engine';
+import type { Scene } from '../../explain/scene';
 
 /** How dark the matrix draws mild, clear and strong envy. */
 export const SHADES = [0.3, 0.6, 1];

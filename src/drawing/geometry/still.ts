@@ -1,10 +1,11 @@
-import { hasOwnPicture, sceneAt, type DocRun, type Scene } from '../../document/scene';
+import { hasOwnPicture, type DocRun, type DocScene } from '../../document/scene';
 import { NOBODY } from '../../engine';
+import { sceneAt, type Scene } from '../../explain/scene';
 import type { Box } from './layout';
 import { layoutRun, stillSize } from './run-layout';
 
 /** A step for a file or for paper. The last one is the result, so it highlights nobody. */
-export function stillAt(docRun: DocRun, step: number): Scene {
+export function stillAt(docRun: DocRun, step: number): DocScene {
   const scene = sceneAt(docRun, step);
   return scene.step === docRun.run.events.length ? { ...scene, event: null } : scene;
 }
@@ -15,7 +16,7 @@ export function hasPool({ owners }: Scene): boolean {
 }
 
 /** The bounds of a picture that stands alone, which keeps no room for a pool that it leaves out. */
-export function stillBounds(scene: Scene): Box {
+export function stillBounds(scene: DocScene): Box {
   const { width, height } = stillSize(scene);
   const pool = !hasOwnPicture(scene.doc) && layoutRun(scene, { width, height })?.pool;
   const y = pool && !hasPool(scene) ? pool.y + pool.height : 0;

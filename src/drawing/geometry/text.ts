@@ -1,4 +1,4 @@
-import { shortNames } from '../../content/short-names';
+import { shortNames } from '../../explain/short-names';
 
 const NARROW = /[iljtfrI.,:;'’|!()/ ]/;
 const WIDE = /[mwMW…@%]/;

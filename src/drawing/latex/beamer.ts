@@ -1,21 +1,14 @@
-import { runTitle, stepTitle } from '../../content/algorithms/captions';
-import { stepSentence } from '../../content/algorithms/sentences';
-import { notionsShown, notionText } from '../../content/notions';
+import { runTitle, stepTitle } from '../../content/captions';
+import { stepSentence } from '../../content/run-sentences';
 import { ratioText, verdictWord } from '../../content/verdicts';
-import { countItems, vocabularyOf } from '../../content/vocabulary';
-import { shortName } from '../../content/words';
 import { columnsOf } from '../../document/columns';
 import type { DocRun } from '../../document/scene';
-import {
-  countOf,
-  isComplete,
-  modelOf,
-  settingOf,
-  type Checks,
-  type Setting,
-  type Verdict,
-} from '../../engine';
+import { countOf, isComplete, modelOf, settingOf, type Setting } from '../../engine';
+import { countItems, vocabularyOf } from '../../explain/vocabulary';
+import { shortName } from '../../explain/words';
 import { breakable, latexLine, standInWarning } from '../../formats/write/escape-latex';
+import { notionsShown, type Checks, type NotionChoice, type Verdict } from '../../notions';
+import { notionText } from '../../notions/explanations';
 import { chooseSteps, mostPictures } from '../geometry/pictured-steps';
 import { stillAt } from '../geometry/still';
 import { latexTextFor, type LatexText } from './latex-text';
@@ -34,7 +27,7 @@ const FIT = String.raw`% Shrinks #3, if it must, to the width #1 and the height 
   \usebox{\fitted}}`;
 
 /** The run as slides: the values, a frame for each step with its sentence, and the verdicts. */
-export function writeBeamer(docRun: DocRun, checks: Checks): string {
+export function writeBeamer(docRun: DocRun, checks: Checks, choice: NotionChoice = null): string {
   const { doc } = docRun;
   const text = latexTextFor(doc.instance);
   const steps = chooseSteps(docRun, mostPictures(docRun));
@@ -55,7 +48,7 @@ export function writeBeamer(docRun: DocRun, checks: Checks): string {
       isComplete(docRun.run.allocation, doc.instance.goods.length)
         ? 'Verdicts'
         : 'Verdicts on an unfinished allocation',
-      verdictTable(checks, settingOf(doc.instance)),
+      verdictTable(checks, settingOf(doc.instance), choice),
     ),
     '\\end{document}',
     '',
@@ -111,8 +104,8 @@ function stepColumns(docRun: DocRun, step: number, text: LatexText): string[] {
   ];
 }
 
-function verdictTable(checks: Checks, setting: Setting): string[] {
-  const rows = notionsShown(setting).map((key) => {
+function verdictTable(checks: Checks, setting: Setting, choice: NotionChoice): string[] {
+  const rows = notionsShown(setting, choice).map((key) => {
     const verdict: Verdict | undefined = checks[key];
     const ratio = verdict?.kind === 'share' && verdict.ratio ? ratioText(verdict.ratio) : null;
     const { name, title } = notionText(key, setting);

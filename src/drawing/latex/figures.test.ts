@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
+import { runAlgorithm } from '../../algorithms';
 import { OPENING } from '../../content/examples/opening';
 import { createDoc } from '../../document/document';
-import { sceneAt } from '../../document/scene';
-import { createInstance, finish, indices, runAlgorithm, toValuations } from '../../engine';
+import { createInstance, finish, indices, toValuations } from '../../engine';
+import { sceneAt } from '../../explain/scene';
 import { chooseSteps, mostPictures } from '../geometry/pictured-steps';
 import { stillAt } from '../geometry/still';
 import { writeBeamer } from './beamer';

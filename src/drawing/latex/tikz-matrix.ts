@@ -1,5 +1,5 @@
-import { actors, type Scene } from '../../document/scene';
 import { countOf, indices, poolOf } from '../../engine';
+import { actors, type Scene } from '../../explain/scene';
 import { latexLine } from '../../formats/write/escape-latex';
 import { litArrows, narratorOf, readyAgents } from '../geometry/emphasis';
 import type { Point, Size } from '../geometry/layout';

@@ -1,7 +1,7 @@
-import { stillAsPiles } from '../../content/pictures/own-terms';
-import type { PilesPicture } from '../../content/pictures/picture';
-import type { Scene } from '../../document/scene';
+import { stillAsPiles } from '../../content/run-pictures';
+import type { DocScene } from '../../document/scene';
 import { NOBODY, type Instance } from '../../engine';
+import type { PilesPicture } from '../../explain/picture';
 import { latexLine } from '../../formats/write/escape-latex';
 import type { Size } from '../geometry/layout';
 import { blockLines, PILE_FONT, pileLabel } from '../geometry/pile-labels';
@@ -16,7 +16,7 @@ const LINE_HEIGHT = 14;
 type Words = (say: (picture: PilesPicture) => string) => string;
 
 /** The TikZ commands of a step that is drawn in its algorithm's own terms, on the same layout as the screen's. */
-export function pilesCommands(scene: Scene, size: Size, text: LatexText): string[] {
+export function pilesCommands(scene: DocScene, size: Size, text: LatexText): string[] {
   const pictures = new Map<Instance, PilesPicture>();
   const pictureOf = (instance: Instance): PilesPicture => {
     const known = pictures.get(instance) ?? stillAsPiles({ ...scene, doc: { ...scene.doc, instance } });

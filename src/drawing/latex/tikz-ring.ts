@@ -1,5 +1,5 @@
-import { actors, type Scene } from '../../document/scene';
 import { NOBODY } from '../../engine';
+import { actors, type Scene } from '../../explain/scene';
 import { latexLine } from '../../formats/write/escape-latex';
 import { agentColour } from '../geometry/colours';
 import { envyCurve } from '../geometry/curve';

@@ -1,4 +1,4 @@
-import { hasOwnPicture, type Scene } from '../../document/scene';
+import { hasOwnPicture, type DocScene } from '../../document/scene';
 import { standInWarning } from '../../formats/write/escape-latex';
 import type { Box } from '../geometry/layout';
 import { layoutRun, stillSize } from '../geometry/run-layout';
@@ -10,7 +10,7 @@ import { ringCommands } from './tikz-ring';
 import { POINTS, rectangle, rounded, tikzPreamble } from './tikz-style';
 
 /** A document whose one page is the picture, to compile and include, or to copy from. */
-export function writeTikz(scene: Scene): string {
+export function writeTikz(scene: DocScene): string {
   const { instance } = scene.doc;
   const bounds = stillBounds(scene);
   const paper = [bounds.width, bounds.height].map((side) => `${rounded(side * POINTS + 9)}pt`).join(',');
@@ -31,7 +31,7 @@ export function writeTikz(scene: Scene): string {
   ].join('\n');
 }
 
-export function tikzPicture(scene: Scene, text: LatexText, bounds?: Box): string {
+export function tikzPicture(scene: DocScene, text: LatexText, bounds?: Box): string {
   const size = stillSize(scene);
   const layout = layoutRun(scene, size);
   const commands = [

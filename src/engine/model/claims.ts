@@ -1,7 +1,9 @@
 // Whose claim is larger. The envy graph and the notions compare one agent's holding with another's only here.
 
+import type { Allocation } from './allocation';
 import { floorDivide, magnitude, ONE, rational, type Rational } from './rational';
-import { sizeOf, type Valuations } from './valuations';
+import { exactSumOf } from './sums';
+import { bundleValue, sizeOf, totalValue, weightOf, type Valuations } from './valuations';
 
 /**
  * What the agent must hold to match a bundle that is worth `theirs` in the other's hands, both in her units. With
@@ -14,6 +16,16 @@ export function matchingAmount(
   theirs: bigint,
 ): bigint {
   return weights ? (theirs / weights[other]) * weights[agent] : theirs;
+}
+
+export function envies(
+  valuations: Valuations,
+  allocation: Allocation,
+  agent: number,
+  other: number,
+): boolean {
+  const worth = (holder: number): bigint => bundleValue(valuations, agent, allocation[holder]);
+  return worth(agent) < matchingAmount(valuations, agent, other, worth(other));
 }
 
 /** Added to any amount of mixed items, it makes that amount positive. */
@@ -59,11 +71,11 @@ export function amountPastPart(
 
 /** The ratio that such a part stands for. Mixed items have none, nor have chores at a part of 0, which proves nothing. */
 export function ratioOfPart(
-  { kind }: Valuations,
+  { monotone, inCosts }: Valuations,
   { numerator, denominator }: Rational,
 ): Rational | undefined {
-  if (kind === 'goods') return rational(numerator, denominator);
-  return kind === 'chores' && numerator > 0n ? rational(denominator, numerator) : undefined;
+  if (monotone) return rational(numerator, denominator);
+  return inCosts && numerator > 0n ? rational(denominator, numerator) : undefined;
 }
 
 /** The first agent who holds the smallest part of her claim. One who cannot fall short comes last. */
@@ -87,4 +99,15 @@ export function ratioHeld(own: bigint, share: bigint, before = ONE): Rational {
   // Reducing a fraction of long values is slow, and most often it has not changed.
   if (own * before.denominator === share * before.numerator) return before;
   return rational(magnitude(own), magnitude(share));
+}
+
+/** Her proportional share is `due / divisor`. */
+export function proportionalShare(
+  valuations: Valuations,
+  agent: number,
+): { total: bigint; due: bigint; divisor: bigint } {
+  const { weights, agentCount } = valuations;
+  const total = totalValue(valuations, agent);
+  const divisor = weights ? exactSumOf(weights) : BigInt(agentCount);
+  return { total, due: total * weightOf(valuations, agent), divisor };
 }

@@ -7,7 +7,7 @@ import {
 } from '../../content/exercises';
 import { exerciseFor, taskTitle, titleOf, type Homework } from '../../content/homework/homework';
 import type { PaperContents } from '../../content/homework/papers';
-import { describePiles } from '../../content/pictures/piles';
+import { describePiles } from '../../explain/piles';
 import { columnsOf, holdsColumn } from '../../document/columns';
 import { indices } from '../../engine';
 import { hasStandIns, latexLine, needsStandIn, withStandIns } from '../write/escape-latex';

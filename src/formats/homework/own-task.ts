@@ -1,6 +1,7 @@
+import { ALGORITHM_KEYS } from '../../algorithms';
 import { EXERCISE_NOTIONS, GIVEN_KINDS, type Given } from '../../content/exercises';
 import { givenExercise, type OwnTask } from '../../content/homework/homework';
-import { ALGORITHM_KEYS, at, checkAllocation, createInstance, InputError, type Instance } from '../../engine';
+import { at, checkAllocation, createInstance, InputError, type Instance } from '../../engine';
 import { readInteger, readKey } from '../parameter';
 import { isRecord } from '../record';
 import { savedFields } from '../write/saved-file';

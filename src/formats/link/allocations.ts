@@ -1,17 +1,6 @@
-import {
-  at,
-  InputError,
-  measuresOf,
-  NOTION_KEYS,
-  quote,
-  CENSUS_LIMITS,
-  fitsCensus,
-  type Measure,
-  type NotionFilter,
-  type NotionKey,
-  type Sorting,
-  type Valuations,
-} from '../../engine';
+import { measuresOf, type Measure, type NotionFilter, type Sorting } from '../../analysis';
+import { at, CENSUS_LIMITS, fitsCensus, InputError, quote, type Valuations } from '../../engine';
+import { NOTION_KEYS, type NotionKey } from '../../notions';
 import { checkNotion, readInteger, readKey } from '../parameter';
 import { LAST_STEP, type Route } from './link';
 
@@ -28,7 +17,7 @@ const NAMES = ['holds', 'fails', 'x', 'y', 'sort', 'order', 'sample'];
 /** Agents count from 1. */
 const measureKey = (measure: Measure): string => (typeof measure === 'number' ? `${measure + 1}` : measure);
 
-export const needsSample = (valuations: Valuations): boolean => !fitsCensus(valuations, CENSUS_LIMITS.kept);
+export const needsSample = (valuations: Valuations): boolean => !fitsCensus(valuations, CENSUS_LIMITS.listed);
 
 /** Throws InputError rather than show something else. */
 export function readAllocationsLink(params: Route['params'], valuations: Valuations): AllocationsLink {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { DEFAULT_SETTINGS, emptyTally, ONE, rational } from '../../engine';
-import { addRatio } from '../../engine/experiment/tally';
+import { DEFAULT_SETTINGS, emptyTally } from '../../analysis';
+import { addRatio } from '../../analysis/experiment/tally';
+import { ONE, rational } from '../../engine';
 import { writeExperimentCsv } from '../write/experiment';
 import { readExperimentLink, writeExperimentLink } from './experiment';
 

@@ -1,18 +1,14 @@
-import { sizeProblem } from '../../content/experiment/findings';
+import { algorithmsOf, checkAlgorithm, TIE_RULES } from '../../algorithms';
 import {
-  algorithmsOf,
-  checkAlgorithm,
   ALLOWED,
-  at,
   cellKey,
   cellsOf,
   DEFAULT_SETTINGS,
-  InputError,
-  quote,
-  TIE_RULES,
   type ExperimentSettings,
   type Interval,
-} from '../../engine';
+} from '../../analysis';
+import { sizeProblem } from '../../content/experiment/findings';
+import { at, InputError, quote } from '../../engine';
 import { checkParameters, readInteger, readKey } from '../parameter';
 import type { Route } from './link';
 

@@ -1,13 +1,15 @@
 import { deflateSync } from 'node:zlib';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { algorithmsOf } from '../../algorithms';
 import { createDoc } from '../../document/document';
 import { playOn } from '../../document/edits';
 import { START_VIEW } from '../../document/view';
-import { algorithmsOf, createInstance, distinctNames, InputError, NOTION_KEYS } from '../../engine';
+import { createInstance, distinctNames, InputError } from '../../engine';
+import { NOTION_KEYS } from '../../notions';
 import { LAYOUTS } from './link';
 import { readLink } from './read';
 import { writeLink } from './write';
+import fc from 'fast-check';
 import frozen from '../../testing/version1/links.json';
 
 const linkTo = (doc) => ({ doc, view: START_VIEW, page: 'explore', layout: 'full', params: {} });

@@ -1,30 +1,32 @@
-import { objectionTo } from '../../content/narration/objection';
+import {
+  ALGORITHM_KEYS,
+  canPlay,
+  checkAlgorithm,
+  defaultAlgorithm,
+  TIE_RULES,
+  type Choice,
+} from '../../algorithms';
+import { objectionTo } from '../../algorithms/objections';
 import type { Doc } from '../../document/document';
 import { withChoices } from '../../document/edits';
 import { PROOF_KEYS, RUN_PICTURES, START_VIEW, type View } from '../../document/view';
 import {
-  ALGORITHM_KEYS,
   at,
-  canPlay,
-  checkAlgorithm,
   checkInstance,
   checkSize,
   createInstance,
-  defaultAlgorithm,
   InputError,
   ITEM_KINDS,
   LIMITS,
   modelOf,
-  NOTION_KEYS,
   quote,
   settingName,
   settingOf,
-  TIE_RULES,
   withDistinctNames,
-  type Choice,
   type Instance,
   type Owners,
 } from '../../engine';
+import { NOTION_KEYS } from '../../notions';
 import { checkNotion, readIndex, readInteger, readKey, readSequence } from '../parameter';
 import { readCombinations } from './combinations';
 import { unpack } from './compression';

@@ -1,14 +1,8 @@
+import type { Choice } from '../../algorithms';
 import type { Doc } from '../../document/document';
 import type { ProofView } from '../../document/view';
-import {
-  defaultAgentName,
-  defaultGoodName,
-  modelOf,
-  notionsOf,
-  settingOf,
-  type Choice,
-  type Instance,
-} from '../../engine';
+import { defaultAgentName, defaultGoodName, modelOf, settingOf, type Instance } from '../../engine';
+import { notionsOf } from '../../notions';
 import { compactValues } from '../compact-values';
 import { writeCombinations } from './combinations';
 import { nextTask, pack } from './compression';

@@ -1,3 +1,4 @@
+import { ALGORITHM_KEYS, type AlgorithmKey } from '../../algorithms';
 import {
   createPoll,
   entitled,
@@ -8,15 +9,7 @@ import {
   type Division,
   type Poll,
 } from '../../document/poll';
-import {
-  ALGORITHM_KEYS,
-  at,
-  fromOwners,
-  InputError,
-  LIMITS,
-  toOwners,
-  type AlgorithmKey,
-} from '../../engine';
+import { at, fromOwners, InputError, LIMITS, toOwners } from '../../engine';
 import { pack, unpack } from '../link/compression';
 import type { Route } from '../link/link';
 import { checkParameters, readKey } from '../parameter';

@@ -1,8 +1,9 @@
-import { ALGORITHMS } from '../../content/algorithms';
-import { fairnessInWords } from '../../content/verdicts';
-import { listOf } from '../../content/words';
+import { ALGORITHMS, type AlgorithmKey } from '../../algorithms';
 import { areUnequal, type Division, type Poll } from '../../document/poll';
-import type { AlgorithmKey, Bundle, Checks } from '../../engine';
+import type { Bundle } from '../../engine';
+import { listOf } from '../../explain/words';
+import type { Checks } from '../../notions';
+import { fairnessInWords } from '../../notions/plain-words';
 
 export function bundleText({ items }: Poll, bundle: Bundle): string {
   return (

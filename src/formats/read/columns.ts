@@ -1,4 +1,4 @@
-import { listOf } from '../../content/words';
+import { listOf } from '../../explain/words';
 import { quote } from '../../engine';
 import { askLabels, type Header } from './headers';
 import {

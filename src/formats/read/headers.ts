@@ -1,4 +1,4 @@
-import { listOf } from '../../content/words';
+import { listOf } from '../../explain/words';
 import { quote } from '../../engine';
 import { FORM_HEADING, isCornerHeading, METADATA_HEADING } from './labels';
 import type { Notes } from './notes';

@@ -1,4 +1,4 @@
-import { listOf } from '../../content/words';
+import { listOf } from '../../explain/words';
 import { InputError, quote } from '../../engine';
 import { AGENT_HEADING, GOOD_HEADING, NAME_HEADING, VALUE_HEADING } from './labels';
 import { fromEntries, type Matrix } from './matrix';

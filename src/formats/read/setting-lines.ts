@@ -1,6 +1,6 @@
 // The rows and columns of a table that are neither agents nor items: entitlements, combinations, and the items' weights.
 
-import { listOf } from '../../content/words';
+import { listOf } from '../../explain/words';
 import {
   attempt,
   InputError,

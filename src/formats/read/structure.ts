@@ -1,4 +1,4 @@
-import { listOf } from '../../content/words';
+import { listOf } from '../../explain/words';
 import { checkAllocation, countOf, InputError, quote, type Allocation, type Instance } from '../../engine';
 import { checkFileVersion } from '../file-version';
 import { WORK_KIND } from '../work-file';

@@ -1,4 +1,4 @@
-import { listOf } from '../../content/words';
+import { listOf } from '../../explain/words';
 import { countOf, indices, InputError, quote } from '../../engine';
 import { isCornerHeading } from './labels';
 import { MAX_CELLS, type Marks } from './matrix';

@@ -1,4 +1,4 @@
-import { listOf } from '../../content/words';
+import { listOf } from '../../explain/words';
 import { indices, magnitude, quote, scaleRow } from '../../engine';
 import { MARGIN_HEADING, TOTAL_HEADING } from './labels';
 import type { Matrix } from './matrix';

@@ -1,19 +1,8 @@
+import { exactMeasure, measuresOf, type ListedAllocation, type Measure } from '../../analysis';
 import { exactText } from '../../content/long-numbers';
 import { measureName } from '../../content/measures';
-import { NOTIONS } from '../../content/notions';
-import {
-  exactMeasure,
-  measuresOf,
-  notionsOf,
-  toFraction,
-  toOwners,
-  toValuations,
-  verdictIn,
-  type Instance,
-  type ListedAllocation,
-  type Measure,
-  type Coroutine,
-} from '../../engine';
+import { toFraction, toOwners, toValuations, type Coroutine, type Instance } from '../../engine';
+import { NOTIONS, notionsOf, type NotionChoice } from '../../notions';
 import { csvFile, escapeCsv, guardFraction } from './tables';
 
 /** One allocation a row: each item's owner, each measure exactly, and each verdict. */
@@ -21,9 +10,13 @@ export function* writeAllocationsCsv(
   instance: Instance,
   listed: readonly ListedAllocation[],
   sampled: boolean,
+  choice: NotionChoice = null,
 ): Coroutine<string> {
   const valuations = toValuations(instance);
-  const [measures, notions] = [measuresOf(valuations, sampled), notionsOf(valuations.setting)];
+  const [measures, notions] = [
+    measuresOf(valuations, sampled, choice),
+    notionsOf(valuations.setting, choice),
+  ];
   const heading = (measure: Measure): string =>
     measure === 'nash' ? 'Nash product' : measureName(instance, measure);
   const headings = [...instance.goods, ...measures.map(heading), ...notions.map((key) => NOTIONS[key].name)];
@@ -35,7 +28,7 @@ export function* writeAllocationsCsv(
       return guardFraction(exactText(amount) ?? toFraction(amount));
     });
     const verdicts = notions
-      .map((key) => verdictIn(pattern, key))
+      .map((key) => pattern[key])
       .map((holds) => (holds === null ? 'undecided' : holds ? 'yes' : 'no'));
     const owners = toOwners(allocation, valuations.goodCount).map((owner) => names[owner]);
     rows.push([...owners, ...amounts, ...verdicts]);

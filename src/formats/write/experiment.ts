@@ -1,4 +1,4 @@
-import { cellsOf, KIND_KEYS, meanBounds, type ExperimentSettings, type Tally } from '../../engine';
+import { cellsOf, KIND_KEYS, meanBounds, type ExperimentSettings, type Tally } from '../../analysis';
 
 const SCALE = 1e6;
 

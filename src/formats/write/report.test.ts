@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { createDoc } from '../../document/document';
-import { checkFairness, createInstance, finish, ONE, rational, toValuations } from '../../engine';
+import { createInstance, finish, ONE, rational, toValuations } from '../../engine';
+import { checkFairness } from '../../notions';
 import { readInput } from '../read';
 import { writeReport } from './report';
 

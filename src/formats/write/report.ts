@@ -1,19 +1,25 @@
+import { SEQUENCE_ALGORITHM, type AlgorithmKey, type TieRule } from '../../algorithms';
 import type { DocRun } from '../../document/scene';
 import {
   compare,
   formatAmount,
-  NOTION_KEYS,
+  modelOf,
   poolOf,
   toFraction,
   toOwners,
-  type AlgorithmKey,
   type Allocation,
-  type Checks,
   type Instance,
-  type NotionKey,
-  type TieRule,
-  type Verdict,
 } from '../../engine';
+import {
+  isOfKind,
+  NOTION_KEYS,
+  NOTIONS,
+  type Checks,
+  type NotionKey,
+  type NotionRules,
+  type ProportionWitness,
+  type Verdict,
+} from '../../notions';
 import { savedFields, type SavedFile } from './saved-file';
 
 /** Amounts are exact text in the agent's own units, such as `"4.5"` or `"11/2"`. For chores they are costs. Indices count from 0. */
@@ -24,7 +30,7 @@ export interface Report<Key extends NotionKey = NotionKey> extends SavedFile {
   /** Null, like `ties`, if the allocation was given. */
   readonly algorithm: AlgorithmKey | null;
   readonly ties: TieRule | null;
-  /** The order of turns, if `picking` was given one. */
+  /** The order of turns, if the picking sequence was given one. */
   readonly sequence?: readonly number[];
   /** After the GMMS search. With `'none'`, no GMMS allocation exists and this one has the best ratio. */
   readonly search?: 'found' | 'none' | 'undecided';
@@ -34,17 +40,20 @@ export interface Report<Key extends NotionKey = NotionKey> extends SavedFile {
   readonly checks: ChecksOf<Exclude<Key, LimitedNotion>> & Partial<ChecksOf<Extract<Key, LimitedNotion>>>;
 }
 
-type LimitedNotion = 'efl' | 'efx' | 'efx0';
-type ChecksOf<Key extends NotionKey> = {
-  readonly [Notion in Key]: CheckOfKind[NonNullable<Checks[Notion]>['kind']];
-};
+/** Those that some setting lacks, or that must be asked for. */
+type LimitedNotion = {
+  [Key in NotionKey]: NotionRules[Key] extends { appliesTo: unknown } | { optional: true } ? Key : never;
+}[NotionKey];
 
-interface CheckOfKind {
-  readonly envy: EnvyCheck;
-  readonly proportion: ProportionCheck;
-  readonly share: ShareCheck;
-  readonly pareto: ParetoCheck;
-}
+type ChecksOf<Key extends NotionKey> = { readonly [Notion in Key]: CheckOf<NotionRules[Notion]> };
+
+type CheckOf<Rule> = Rule extends { report(...input: never): infer Witness }
+  ? AgentCheck<Witness>
+  : Rule extends { kind: 'envy' }
+    ? EnvyCheck
+    : Rule extends { kind: 'share' }
+      ? ShareCheck
+      : ParetoCheck;
 
 export interface EnvyCheck {
   readonly holds: boolean;
@@ -64,17 +73,13 @@ export interface EnvyCheck {
   } | null;
 }
 
-export interface ProportionCheck {
+export interface AgentCheck<Witness> {
   readonly holds: boolean;
-  readonly witness: {
-    readonly agent: number;
-    readonly own: string;
-    readonly total: string;
-    readonly share: string;
-    /** For PROP1: the item that she gains or drops, or null if she needs none. */
-    readonly good?: number | null;
-  };
+  /** The agent who fares worst. */
+  readonly witness: Witness;
 }
+
+export type ProportionCheck = AgentCheck<ProportionWitness>;
 
 export interface ShareCheck {
   /** Null if undecided. */
@@ -109,7 +114,7 @@ export function writeReport({ doc, run: { allocation, search } }: DocRun, checks
     ...savedFields(instance, allocation),
     ...(pool.length > 0 && { pool }),
     ...(mode === 'run' ? { algorithm, ties } : { algorithm: null, ties: null }),
-    ...(mode === 'run' && algorithm === 'picking' && { sequence }),
+    ...(mode === 'run' && algorithm === SEQUENCE_ALGORITHM && { sequence }),
     ...(isOptimiser ? { optimal: search === 'optimal' } : { search }),
     checks: Object.fromEntries(
       NOTION_KEYS.map((key) => {
@@ -120,7 +125,12 @@ export function writeReport({ doc, run: { allocation, search } }: DocRun, checks
   });
 }
 
-function toCheck(key: NotionKey, verdict: Verdict, instance: Instance): CheckOfKind[Verdict['kind']] {
+function toCheck(
+  key: NotionKey,
+  verdict: Verdict,
+  instance: Instance,
+): EnvyCheck | AgentCheck<unknown> | ShareCheck | ParetoCheck {
+  const { inCosts } = modelOf(instance.kind);
   switch (verdict.kind) {
     case 'envy': {
       const { holds, witness } = verdict;
@@ -132,12 +142,11 @@ function toCheck(key: NotionKey, verdict: Verdict, instance: Instance): CheckOfK
       const fromOwn = instance.kind && (witness.fromOwn ?? false);
       return { holds, witness: { agent, other, own, theirs, good, fromOwn, clause } };
     }
-    case 'proportion': {
-      const { agent, own, total, due, divisor, good } = verdict.witness;
-      const amount = (units: bigint, by?: bigint): string => formatAmount(instance, agent, units, by);
-      const witness = { agent, own: amount(own), total: amount(total), share: amount(due, divisor) };
-      return { holds: verdict.holds, witness: key === 'prop1' ? { ...witness, good } : witness };
-    }
+    case 'agent':
+      return {
+        holds: verdict.holds,
+        witness: isOfKind(key, 'agent') && NOTIONS[key].report(verdict.witness, instance),
+      };
     case 'share':
       return {
         holds: verdict.holds,
@@ -147,8 +156,8 @@ function toCheck(key: NotionKey, verdict: Verdict, instance: Instance): CheckOfK
             : null,
         shares: verdict.shares.map(({ low, high, group, partition }, agent) => ({
           // The highest utility is the lowest cost.
-          low: formatAmount(instance, agent, instance.kind === 'chores' ? high : low),
-          high: formatAmount(instance, agent, instance.kind === 'chores' ? low : high),
+          low: formatAmount(instance, agent, inCosts ? high : low),
+          high: formatAmount(instance, agent, inCosts ? low : high),
           group,
           partition,
         })),

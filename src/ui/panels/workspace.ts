@@ -1,9 +1,11 @@
 import { useStore } from 'zustand';
-import { vocabularyOf, type Vocabulary } from '../../content/vocabulary';
 import type { Doc } from '../../document/document';
-import { hasOwnPicture, sceneAt, type Scene } from '../../document/scene';
+import { hasOwnPicture, type DocScene } from '../../document/scene';
 import { coversRun, type View } from '../../document/view';
 import { settingOf, type Setting, type TraceEvent } from '../../engine';
+import { sceneAt } from '../../explain/scene';
+import { vocabularyOf, type Vocabulary } from '../../explain/vocabulary';
+import { notionsOf, scaleOrder, type NotionChoice, type NotionKey } from '../../notions';
 import { mainWorkspace } from '../../state/app';
 import type { Results } from '../../state/results';
 import type { ViewState, Workspace } from '../../state/workspace';
@@ -19,6 +21,19 @@ export function useDoc<T>(select: (doc: Doc) => T): T {
 
 export function useSetting(): Setting {
   return useDoc(({ instance }) => settingOf(instance));
+}
+
+export function useNotionChoice(): NotionChoice {
+  return useStore(useWorkspace().notions);
+}
+
+/** The notions on show, the stronger first. */
+export function useScaleOrder(): NotionKey[] {
+  return scaleOrder(useSetting(), useNotionChoice());
+}
+
+export function useIsShown(key: NotionKey): boolean {
+  return notionsOf(useSetting(), useNotionChoice()).includes(key);
 }
 
 export function useVocabulary(): Vocabulary {
@@ -53,7 +68,7 @@ export function useLitEvent(): TraceEvent | null {
 }
 
 /** The step that is showing, or the result while evidence or a proof is open; null until the first run arrives. */
-export function useScene(): Scene | null {
+export function useScene(): DocScene | null {
   const docRun = useResults((results) => results.docRun);
   const step = useView((view) => (coversRun(view) ? Infinity : view.step));
   return docRun && sceneAt(docRun, step);

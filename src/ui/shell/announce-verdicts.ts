@@ -1,5 +1,5 @@
 import type { Doc } from '../../document/document';
-import type { Checks } from '../../engine';
+import type { Checks } from '../../notions';
 import { app, mainWorkspace } from '../../state/app';
 
 /** Says what changed each time that Explore's verdicts settle. Call the result to stop. */

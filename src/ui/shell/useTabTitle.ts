@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { useStore } from 'zustand';
-import { sizeText } from '../../content/vocabulary';
-import { isolate, listOf } from '../../content/words';
+import { sizeText } from '../../explain/vocabulary';
+import { isolate, listOf } from '../../explain/words';
 import type { Instance } from '../../engine';
 import { showsDocument } from '../../formats/link/link';
 import { app } from '../../state/app';

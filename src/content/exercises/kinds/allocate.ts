@@ -1,6 +1,6 @@
 import { fromOwners, indices, toOwners } from '../../../engine';
-import { countItems } from '../../vocabulary';
-import { listOf } from '../../words';
+import { countItems } from '../../../explain/vocabulary';
+import { listOf } from '../../../explain/words';
 import type { Rules } from '../model/exercise';
 import {
   allocationText,

@@ -1,7 +1,7 @@
 import { NOBODY, smallShare, toValuations, without } from '../../../engine';
-import { splitEvidence } from '../../pictures/evidence';
-import { Viewpoint } from '../../pictures/viewpoint';
-import { listOf } from '../../words';
+import { splitEvidence } from '../../../notions/evidence';
+import { Viewpoint } from '../../../explain/viewpoint';
+import { listOf } from '../../../explain/words';
 import { gainsInGroup, groupsOf } from '../model/complaints';
 import type { ExerciseOf, Rules } from '../model/exercise';
 import { definitionsOf, entitlementsText, marked, unfinished, unplaced } from '../model/wording';

@@ -1,5 +1,5 @@
 import { modelOf } from '../../../engine';
-import { sizeText } from '../../vocabulary';
+import { sizeText } from '../../../explain/vocabulary';
 import { evidenceOn } from '../model/complaints';
 import type { ExerciseOf, Request, Rules } from '../model/exercise';
 import {

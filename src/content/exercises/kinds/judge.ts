@@ -1,5 +1,6 @@
-import { indices, isOfKind, toValuations } from '../../../engine';
-import { Viewpoint } from '../../pictures/viewpoint';
+import { indices, toValuations } from '../../../engine';
+import { Viewpoint } from '../../../explain/viewpoint';
+import { isOfKind } from '../../../notions';
 import {
   complainer,
   complains,
@@ -55,7 +56,7 @@ export const judge: Rules<'judge'> = {
     const { name, say } = view;
     const next = isOfKind(notion, 'envy')
       ? `Which would ${name} rather have${notion === 'ef' ? '' : `, and does that change once the right ${say.words.item} is set aside`}?`
-      : isOfKind(notion, 'proportion')
+      : isOfKind(notion, 'agent')
         ? `Add them all up, and work out ${name}’s part of the total.`
         : `Could ${name} pool ${notion === 'mms' ? 'them all' : notion === 'pmms' ? 'with one of them' : 'with some of them'} and split the lot so that every pile is better than what ${name} ${say.words.holds}?`;
     return {

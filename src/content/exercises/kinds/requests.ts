@@ -1,7 +1,7 @@
 // What `allocate`, `construct` and `implies` have in common: an allocation must meet some notions and fail others.
 
 import { fromOwners, indices, toOwners, toValuations } from '../../../engine';
-import { listOf } from '../../words';
+import { listOf } from '../../../explain/words';
 import { complainer, evidenceOn } from '../model/complaints';
 import type {
   Allocated,

@@ -1,11 +1,11 @@
-import { indices, judgeProportionFor, smallShare, type Bundle, type Share } from '../../../engine';
-import type { Level } from '../../pictures/picture';
-import { Viewpoint } from '../../pictures/viewpoint';
-import { capitalised } from '../../words';
+import { indices, proportionalShare, smallShare, type Bundle, type Share } from '../../../engine';
+import type { Level } from '../../../explain/picture';
+import { Viewpoint } from '../../../explain/viewpoint';
+import { capitalised } from '../../../explain/words';
 import type { ExerciseOf, Rules } from '../model/exercise';
 import { greedyCut } from '../model/greedy';
 import { entitlementsText, itemsText, marked, nothingHeld, unplaced } from '../model/wording';
-import { splitPicture, ownersOf, pilesOf, pilesText, worstOf, worstText, type Split } from './splits';
+import { ownersOf, pilesOf, pilesText, splitPicture, worstOf, worstText, type Split } from './splits';
 
 export function splitOfShare({ instance, agent }: ExerciseOf<'share'>): Split {
   return {
@@ -70,9 +70,9 @@ export const share: Rules<'share'> = {
 
   solution(exercise) {
     const split = splitOfShare(exercise);
-    const { say, amount, agent, allocation } = split.view;
+    const { say, amount, agent } = split.view;
     const { low, partition } = shareOf(split);
-    const { total, due, divisor } = judgeProportionFor('prop', say.valuations, allocation, agent);
+    const { total, due, divisor } = proportionalShare(say.valuations, agent);
     const greedy = greedyCut(say.valuations, agent);
     const average: Level = { label: 'Even split', kind: 'average', units: due, divisor };
     const proof =

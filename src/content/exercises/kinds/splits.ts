@@ -1,8 +1,8 @@
 // What `share` and `group` have in common: one agent splits some items into a pile for each member of a group.
 
 import { matchingAmount, NOBODY, weightOf, worstPile, type Bundle, type Owners } from '../../../engine';
-import type { Level, PilesPicture } from '../../pictures/picture';
-import type { Viewpoint } from '../../pictures/viewpoint';
+import type { Level, PilesPicture } from '../../../explain/picture';
+import type { Viewpoint } from '../../../explain/viewpoint';
 import { itemsText } from '../model/wording';
 
 export interface Split {

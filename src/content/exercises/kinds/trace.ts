@@ -1,9 +1,10 @@
-import { countOf, EnvyGraph, indices, PlayedRun, toValuations, type Instance } from '../../../engine';
-import { algorithmText } from '../../algorithms';
-import { objectionTo } from '../../narration/objection';
-import type { PilesPicture } from '../../pictures/picture';
-import { Viewpoint } from '../../pictures/viewpoint';
-import { listOf } from '../../words';
+import { PlayedRun } from '../../../algorithms';
+import { algorithmText } from '../../../algorithms/explanations';
+import { objectionTo } from '../../../algorithms/objections';
+import { countOf, EnvyGraph, indices, toValuations, type Instance } from '../../../engine';
+import type { PilesPicture } from '../../../explain/picture';
+import { Viewpoint } from '../../../explain/viewpoint';
+import { listOf } from '../../../explain/words';
 import type { ExerciseOf, Explanation, Move, Rules } from '../model/exercise';
 import { afterMoves, choicesOf, favouriteIn, hasSwaps, movesAfter, poolAfter, turnsOf } from '../model/moves';
 import { entitlementsText, marked, narratorOf, unfinished, wordsOf } from '../model/wording';

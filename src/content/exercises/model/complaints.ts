@@ -3,25 +3,17 @@
 import {
   bundleValue,
   indices,
-  isOfKind,
-  judgePair,
-  judgeProportionFor,
   smallShare,
   splitAbove,
   toValuations,
   without,
   type Allocation,
-  type ShareNotionKey,
   type Valuations,
 } from '../../../engine';
-import {
-  pairEvidence,
-  proportionEvidence,
-  splitEvidence,
-  tellingPair,
-  type Evidence,
-} from '../../pictures/evidence';
-import { Viewpoint } from '../../pictures/viewpoint';
+import type { Evidence } from '../../../explain/picture';
+import { Viewpoint } from '../../../explain/viewpoint';
+import { isOfKind, judgeAgent, judgePair, type ShareNotionKey } from '../../../notions';
+import { agentEvidence, pairEvidence, splitEvidence, tellingPair } from '../../../notions/evidence';
 import type { Allocated, ExerciseNotion, Request } from './exercise';
 
 /** Whether a complaint under the notion is about one other agent. */
@@ -66,7 +58,7 @@ export function complains(
   agent: number,
   about?: number,
 ): boolean {
-  if (isOfKind(notion, 'proportion')) return !judgeProportionFor(notion, valuations, allocation, agent).holds;
+  if (isOfKind(notion, 'agent')) return !judgeAgent(notion, valuations, allocation, agent).holds;
   if (isOfKind(notion, 'envy'))
     return allocation.some(
       (_, other) =>
@@ -101,7 +93,7 @@ export function evidenceFor(
   about?: number,
 ): Evidence {
   const [view, valuations] = [new Viewpoint(instance, allocation, agent), toValuations(instance)];
-  if (isOfKind(notion, 'proportion')) return proportionEvidence(view, notion);
+  if (isOfKind(notion, 'agent')) return agentEvidence(view, notion);
   if (isOfKind(notion, 'envy')) {
     const others = about === undefined ? without(indices(allocation.length), agent) : [about];
     const pairs = others.map((other) => judgePair(notion, valuations, allocation, agent, other));

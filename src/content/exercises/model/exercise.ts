@@ -1,5 +1,5 @@
 import type { Allocation, Instance, Owners } from '../../../engine';
-import type { PilesPicture } from '../../pictures/picture';
+import type { PilesPicture } from '../../../explain/picture';
 
 /** The keys are public: links and stored records use them. */
 export const EXERCISE_KINDS = [

@@ -1,16 +1,7 @@
 // The moves of the traced algorithms. Wherever an algorithm leaves a choice open, every choice is legal.
 
-import {
-  indices,
-  PlayedRun,
-  poolOf,
-  rotate,
-  toOwners,
-  weightedSequence,
-  type Allocation,
-  type Choice,
-  type Valuations,
-} from '../../../engine';
+import { PlayedRun, weightedSequence, type Choice } from '../../../algorithms';
+import { indices, poolOf, rotate, toOwners, type Allocation, type Valuations } from '../../../engine';
 import type { ExerciseSetting, Move, TracedAlgorithm } from './exercise';
 
 const TRACED: Record<ExerciseSetting, readonly TracedAlgorithm[]> = {

@@ -1,8 +1,9 @@
 import { modelOf, NOBODY, type Allocation, type Instance, type Owners } from '../../../engine';
-import { Narrator } from '../../narration/narrator';
-import { NOTIONS, notionText } from '../../notions';
-import { vocabularyOf, type Vocabulary } from '../../vocabulary';
-import { listOf } from '../../words';
+import { Narrator } from '../../../explain/narrator';
+import { vocabularyOf, type Vocabulary } from '../../../explain/vocabulary';
+import { listOf } from '../../../explain/words';
+import { NOTIONS } from '../../../notions';
+import { notionText } from '../../../notions/explanations';
 import type { Allocated, ExerciseNotion, ExerciseSetting, Explanation, Mark } from './exercise';
 
 export const nameOf = (notion: ExerciseNotion): string => NOTIONS[notion].name;

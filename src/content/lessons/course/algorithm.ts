@@ -1,13 +1,14 @@
 import { playOn } from '../../../document/edits';
-import { viewerOf, type Scene } from '../../../document/scene';
+import { viewerOf } from '../../../document/scene';
 import { START_VIEW } from '../../../document/view';
 import { EnvyGraph, indices } from '../../../engine';
+import type { GraphPicture } from '../../../explain/picture';
+import { sceneAt, type Scene } from '../../../explain/scene';
+import { takenApart } from '../../../notions/common/proof-parts';
 import { Facts } from '../../examples/facts';
 import { householdDoc } from '../../examples/household';
 import { PAPER_EXAMPLES } from '../../examples/paper';
 import { ENVY_EXAMPLES } from '../../examples/teaching';
-import type { GraphPicture } from '../../pictures/picture';
-import { takenApart } from '../../proofs/parts';
 import { again, digitRows, fresh } from '../fresh';
 import type { Judgement, Lesson, Option, Screen, Script } from '../lesson';
 import { cycleLabel, numbers, option, proofScreens, question } from '../tasks';
@@ -24,7 +25,7 @@ function rule(): Script {
   const { facts, step } = flatmates();
   const doc = { ...facts.doc, mode: 'play' } as const;
   const at = (shown: number): GraphPicture => {
-    const { scene } = facts.graph(shown);
+    const scene = sceneAt(facts.docRun, shown);
     return facts.graph(shown, { viewer: viewerOf(scene, START_VIEW) });
   };
   const judge = ({ allocation, event }: Scene): Judgement => {

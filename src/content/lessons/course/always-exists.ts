@@ -1,9 +1,10 @@
-import { allocationAt, compareIntegers, indices, type Allocation } from '../../../engine';
+import { allocationAt } from '../../../analysis';
+import { compareIntegers, indices, type Allocation } from '../../../engine';
+import type { PilesPicture } from '../../../explain/picture';
+import { largest } from '../../../explain/piles';
 import { Facts } from '../../examples/facts';
 import { binaryFamily, identicalFamily } from '../../examples/families';
 import { LITERATURE } from '../../examples/literature';
-import type { PilesPicture } from '../../pictures/picture';
-import { largest } from '../../pictures/piles';
 import { again, agreedAtRandom, fresh } from '../fresh';
 import type { Arrangement, Lesson, Script } from '../lesson';
 import type { LessonSettings } from '../parameters';

@@ -1,8 +1,8 @@
 import { indices, without, type TraceEvent } from '../../../engine';
 import { APPROXIMATION_EXAMPLES } from '../../examples/approximation';
 import { Facts, runOf } from '../../examples/facts';
-import type { Level } from '../../pictures/picture';
-import { averageOf } from '../../proofs/parts';
+import type { Level } from '../../../explain/picture';
+import { averageOf } from '../../../notions/common/proof-parts';
 import { again, fresh } from '../fresh';
 import type { Lesson, Script } from '../lesson';
 import { split, numbers, option, question } from '../tasks';

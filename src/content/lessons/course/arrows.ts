@@ -1,9 +1,10 @@
-import { IMPLICATIONS, type NotionKey } from '../../../engine';
+import type { NotionKey } from '../../../notions';
 import type { Example } from '../../examples/example';
 import { Facts } from '../../examples/facts';
 import { LITERATURE } from '../../examples/literature';
 import { PAPER_EXAMPLES } from '../../examples/paper';
 import { ENVY_EXAMPLES, SCALE_EXAMPLES } from '../../examples/teaching';
+import { IMPLICATIONS } from '../core-scale';
 
 /** The notions along a shortest way of arrows, both ends included; null if there is none. */
 export function wayBetween(from: NotionKey, to: NotionKey): NotionKey[] | null {

@@ -2,7 +2,7 @@ import { indices, rotate, type Allocation, type EnvyGraph } from '../../../engin
 import { Facts } from '../../examples/facts';
 import { settingDoc } from '../../examples/household';
 import { SETTING_EXAMPLES } from '../../examples/settings';
-import type { GraphPicture } from '../../pictures/picture';
+import type { GraphPicture } from '../../../explain/picture';
 import { again, digitRows, fresh } from '../fresh';
 import type { Lesson, Option, Script } from '../lesson';
 import { cycleLabel, option, question, reach } from '../tasks';

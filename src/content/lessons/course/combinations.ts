@@ -3,7 +3,7 @@ import { compareIntegers, indices, marginalValue, type Bundle } from '../../../e
 import { Facts } from '../../examples/facts';
 import { settingDoc } from '../../examples/household';
 import { SETTING_EXAMPLES } from '../../examples/settings';
-import type { PilesPicture } from '../../pictures/picture';
+import type { PilesPicture } from '../../../explain/picture';
 import { again, fresh } from '../fresh';
 import type { Lesson, Script } from '../lesson';
 import { emptied, numbers, option, question } from '../tasks';

@@ -1,19 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { sceneAt, userRun } from '../../../document/scene';
-import {
-  compare,
-  frameAt,
-  IMPLICATIONS,
-  indices,
-  CORE_NOTIONS,
-  parseValue,
-  valueProblem,
-} from '../../../engine';
+import { userRun } from '../../../document/scene';
+import { compare, frameAt, indices, parseValue, valueProblem } from '../../../engine';
+import { sceneAt } from '../../../explain/scene';
 import { readLessonSettings, readPlace } from '../../../formats/link/lesson';
+import { NOTIONS } from '../../../notions';
 import { allAllocations, bruteHolds, bruteMaximin } from '../../../testing/brute-force';
 import { Facts } from '../../examples/facts';
 import { tightFamily } from '../../examples/families';
-import { NOTIONS } from '../../notions';
+import { CORE_NOTIONS, IMPLICATIONS } from '../core-scale';
 import type { Screen, Script } from '../lesson';
 import { readMarkup } from '../markup';
 import { PARAMETERS, type Parameter, type ParameterKey } from '../parameters';

@@ -1,9 +1,9 @@
 import { without } from '../../../engine';
+import type { PilesPicture } from '../../../explain/picture';
+import { NOTIONS } from '../../../notions';
+import { takenApart } from '../../../notions/common/proof-parts';
 import { Facts } from '../../examples/facts';
 import { ENVY_EXAMPLES } from '../../examples/teaching';
-import { NOTIONS } from '../../notions';
-import type { PilesPicture } from '../../pictures/picture';
-import { takenApart } from '../../proofs/parts';
 import { again, agreedAtRandom, fresh } from '../fresh';
 import type { Lesson, Script } from '../lesson';
 import { numbers, option, question, reach } from '../tasks';

@@ -1,9 +1,10 @@
 import { proofOfArrow } from '../../../document/view';
-import { IMPLICATIONS, CORE_NOTIONS, without, type NotionKey } from '../../../engine';
+import { without } from '../../../engine';
+import { NOTIONS, type NotionKey } from '../../../notions';
+import { richest } from '../../../notions/common/proof-parts';
 import { Facts } from '../../examples/facts';
 import { ENVY_EXAMPLES, SCALE_EXAMPLES } from '../../examples/teaching';
-import { NOTIONS } from '../../notions';
-import { richest } from '../../proofs/parts';
+import { CORE_NOTIONS, IMPLICATIONS } from '../core-scale';
 import { again, agreedAtRandom, fresh } from '../fresh';
 import type { Lesson, Question, Script } from '../lesson';
 import type { LessonSettings } from '../parameters';

@@ -1,8 +1,8 @@
 import { finish, indices, sharesByGroupSize } from '../../../engine';
 import { Facts } from '../../examples/facts';
 import { smallGroupsFamily } from '../../examples/families';
-import type { PilesPicture } from '../../pictures/picture';
-import { splitBeside } from '../../pictures/piles';
+import type { PilesPicture } from '../../../explain/picture';
+import { splitBeside } from '../../../explain/piles';
 import { again, agreedAtRandom, fresh } from '../fresh';
 import type { Lesson, Script } from '../lesson';
 import type { LessonSettings } from '../parameters';

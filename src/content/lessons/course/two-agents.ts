@@ -1,8 +1,8 @@
 import type { Bundle } from '../../../engine';
 import { Facts, runOf } from '../../examples/facts';
 import { householdDoc } from '../../examples/household';
-import type { PilesPicture } from '../../pictures/picture';
-import { averageOf, splitPiles } from '../../proofs/parts';
+import type { PilesPicture } from '../../../explain/picture';
+import { averageOf, splitPiles } from '../../../notions/common/proof-parts';
 import { again, digitRows, fresh } from '../fresh';
 import type { Lesson, Script } from '../lesson';
 import { numbers, option, question } from '../tasks';

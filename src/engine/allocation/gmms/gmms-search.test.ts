@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { anyAllocated } from '../../../testing/arbitraries';
 import { allAllocations, bruteGmmsRatio, bruteMaximin, bruteShares } from '../../../testing/brute-force';
 import { readCases } from '../../../testing/cases';
-import { runEfl } from '../../algorithms/efl';
+import { runEfl } from '../../../algorithms/efl/rule';
 import { finish, Meter } from '../../anytime/anytime';
 import { gmmsRatio } from '../../maximin/gmms-ratio';
 import { indices, isComplete, toOwners } from '../../model/allocation';

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { judgePareto } from '../../../notions/po/search';
 import { anyAllocated, anyValuations } from '../../../testing/arbitraries';
 import { allAllocations, bruteHolds } from '../../../testing/brute-force';
 import { finish, Meter } from '../../anytime/anytime';
 import { checkAllocation, fromOwners, indices, isComplete } from '../../model/allocation';
 import { compare, multiply, ONE } from '../../model/rational';
 import { bundleValue, fromUnits, integerValuations, toValuations } from '../../model/valuations';
-import { judgePareto } from '../../notions/pareto';
 import { estimateValues } from '../branching/estimates';
 import { relax } from '../branching/relaxation';
 import { branchAndBound } from './branch-and-bound';

@@ -5,7 +5,7 @@ import { anyAlike, runOut, subsetsOf } from '../../../testing/splits';
 import { finish, Meter } from '../../anytime/anytime';
 import { compareIntegers, rational } from '../../model/rational';
 import { integerValuations } from '../../model/valuations';
-import { checkFairness } from '../../notions/check';
+import { checkFairness } from '../../../notions/check';
 import { gmmsRatio } from '../gmms-ratio';
 import { COVERING } from '../complete/pile-methods';
 import { PACKING } from '../makespan/packing';

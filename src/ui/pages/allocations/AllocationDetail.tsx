@@ -1,14 +1,15 @@
 import { ArrowUpRight } from 'lucide-react';
 import type { ReactElement } from 'react';
+import type { Measure } from '../../../analysis';
 import { measureName, measureText } from '../../../content/measures';
-import { NOTIONS } from '../../../content/notions';
 import { verdictWord } from '../../../content/verdicts';
-import { listOf, isolate } from '../../../content/words';
-import { scaleOrder } from '../../../drawing/geometry/scale';
-import { settingOf, type Instance, type Measure } from '../../../engine';
+import type { Instance } from '../../../engine';
+import { isolate, listOf } from '../../../explain/words';
+import { NOTIONS } from '../../../notions';
 import { AgentBadge } from '../../kit/AgentBadge';
 import { Button } from '../../kit/Button';
 import { verdictColours, VerdictIcon } from '../../panels/fairness/VerdictMark';
+import { useScaleOrder } from '../../panels/workspace';
 import { openAllocation, type Shown } from './shown';
 
 interface Props {
@@ -23,6 +24,7 @@ export function AllocationDetail({
   measures,
   shown: { title, allocation, verdict },
 }: Props): ReactElement {
+  const notions = useScaleOrder();
   return (
     <>
       <h3 className="font-semibold">{title}</h3>
@@ -56,7 +58,7 @@ export function AllocationDetail({
           ))}
       </dl>
       <ul className="flex flex-wrap gap-1">
-        {scaleOrder(settingOf(instance)).map((key) => (
+        {notions.map((key) => (
           <li
             key={key}
             className={`relative flex items-center gap-0.5 rounded-full border px-1.5 text-xs font-semibold ${verdictColours(verdict(key))}`}

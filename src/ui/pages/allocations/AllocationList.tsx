@@ -1,25 +1,23 @@
 import { ArrowDown, ArrowUp, ArrowUpRight, Download } from 'lucide-react';
 import { memo, useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
-import { countText, measureName, measureText } from '../../../content/measures';
-import { NOTIONS } from '../../../content/notions';
-import { isolate, listOf } from '../../../content/words';
-import { scaleOrder } from '../../../drawing/geometry/scale';
 import {
   countMatching,
-  settingOf,
-  verdictIn,
   type Census,
-  type Instance,
   type ListedAllocation,
   type Measure,
   type NotionFilter,
   type Sorting,
-} from '../../../engine';
+} from '../../../analysis';
+import { countText, measureName, measureText } from '../../../content/measures';
+import type { Instance } from '../../../engine';
+import { isolate, listOf } from '../../../explain/words';
+import { NOTIONS } from '../../../notions';
 import { Button } from '../../kit/Button';
 import { ComputationControls } from '../../kit/ComputationControls';
 import { download } from '../../kit/download';
 import { useIsWide } from '../../kit/measure';
 import { useComputation, type Compute } from '../../kit/useComputation';
+import { useNotionChoice, useScaleOrder } from '../../panels/workspace';
 import { openAllocation } from './shown';
 import { useLatest } from './useLatest';
 
@@ -38,13 +36,14 @@ interface Props extends Sorting {
 /** The matching allocations as a table. Pointing at the plot does not draw it again. */
 export const AllocationList = memo(function AllocationList(props: Props): ReactElement {
   const { instance, census, measures, filter, by, descending, onSort } = props;
-  const [most, setMost] = useState(FIRST_ROWS);
+  const [rowCount, setRowCount] = useState(FIRST_ROWS);
   const work = useMemo(
     (): Compute<ListedAllocation[] | null> => (computation, report) =>
-      computation.run('listing', [instance, census, filter, { by, descending }, most], report),
-    [instance, census, filter, by, descending, most],
+      computation.run('listing', [instance, census, filter, { by, descending }, rowCount], report),
+    [instance, census, filter, by, descending, rowCount],
   );
   const { value: rows = [], stale, ...controls } = useLatest(work);
+  const choice = useNotionChoice();
   const [saving, setSaving] = useState<{ readonly work: Compute<never> }>();
   const saved = useComputation(saving?.work ?? null, Infinity);
   const save: Compute<never> = async (computation) => {
@@ -54,11 +53,12 @@ export const AllocationList = memo(function AllocationList(props: Props): ReactE
       filter,
       { by, descending },
       MAX_EXPORTED,
+      choice,
     ]);
     if (csv) download(census.drawn ? 'sample-of-allocations.csv' : 'allocations.csv', csv, 'text/csv');
   };
   const matching = countMatching(census.counts, filter);
-  const notions = scaleOrder(settingOf(instance));
+  const notions = useScaleOrder();
   const Arrow = descending ? ArrowDown : ArrowUp;
   // A narrow screen shows few columns, and the sorted one must be among them.
   const first = useIsWide() ? null : by;
@@ -73,8 +73,8 @@ export const AllocationList = memo(function AllocationList(props: Props): ReactE
       <div className="flex flex-wrap items-center gap-x-3 gap-y-1 border-b px-3 py-2 wide:px-4">
         <h3 className="heading">{census.drawn ? 'Those of the sample that match' : 'Those that match'}</h3>
         <p role="status" aria-label="Rows" className="grow text-xs text-muted">
-          {matching > most
-            ? `The first ${most} of ${countText(matching)}.`
+          {matching > rowCount
+            ? `The first ${rowCount} of ${countText(matching)}.`
             : matching === 0 && 'There are none.'}
           <span className="sr-only">{` Sorted by ${measureName(instance, by)}, ${descending ? 'descending' : 'ascending'}.`}</span>
         </p>
@@ -142,8 +142,8 @@ export const AllocationList = memo(function AllocationList(props: Props): ReactE
                 ))}
                 <td className="min-w-52 text-xs">
                   {notions
-                    .filter((key) => verdictIn(pattern, key) !== false)
-                    .map((key) => NOTIONS[key].name + (verdictIn(pattern, key) ? '' : ' (undecided)'))
+                    .filter((key) => pattern[key] !== false)
+                    .map((key) => NOTIONS[key].name + (pattern[key] ? '' : ' (undecided)'))
                     .join(', ') || 'none'}
                 </td>
               </tr>
@@ -151,8 +151,8 @@ export const AllocationList = memo(function AllocationList(props: Props): ReactE
           </tbody>
         </table>
       </div>
-      {matching > most && most < MAX_ROWS && (
-        <Button className="m-3" onClick={() => setMost(2 * most)}>
+      {matching > rowCount && rowCount < MAX_ROWS && (
+        <Button className="m-3" onClick={() => setRowCount(2 * rowCount)}>
           Show more
         </Button>
       )}

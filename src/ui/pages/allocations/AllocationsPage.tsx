@@ -1,33 +1,27 @@
 import { Dices } from 'lucide-react';
 import { useCallback, useEffect, useMemo, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { countText } from '../../../content/measures';
-import { NOTIONS } from '../../../content/notions';
-import { sizeText } from '../../../content/vocabulary';
-import { listOf } from '../../../content/words';
-import type { Doc } from '../../../document/document';
 import {
-  attempt,
-  CENSUS_LIMITS,
   countMatching,
-  InputError,
   measuresOf,
   NO_FILTER,
-  notionsOf,
   SAMPLE_SIZE,
-  toValuations,
-  verdictIn,
   type Census,
   type CensusProgress,
   type NotionFilter,
-  type Setting,
-} from '../../../engine';
+} from '../../../analysis';
+import { countText } from '../../../content/measures';
+import type { Doc } from '../../../document/document';
+import { attempt, CENSUS_LIMITS, InputError, sumOf, toValuations } from '../../../engine';
+import { sizeText } from '../../../explain/vocabulary';
+import { listOf } from '../../../explain/words';
 import {
   needsSample,
   readAllocationsLink,
   writeAllocationsLink,
   type AllocationsLink,
 } from '../../../formats/link/allocations';
+import { NOTIONS } from '../../../notions';
 import { app, mainWorkspace } from '../../../state/app';
 import { columnKeys, compareAll } from '../../../state/comparison';
 import { Button } from '../../kit/Button';
@@ -35,7 +29,7 @@ import { ComputationControls } from '../../kit/ComputationControls';
 import { useComputation, type Compute } from '../../kit/useComputation';
 import { CompareSwitch } from '../../panels/CompareSwitch';
 import { DamagedLink } from '../../panels/DamagedLink';
-import { useDoc } from '../../panels/workspace';
+import { useDoc, useNotionChoice } from '../../panels/workspace';
 import { AllocationDetail } from './AllocationDetail';
 import { AllocationList } from './AllocationList';
 import { CountScale } from './CountScale';
@@ -79,36 +73,38 @@ function summaryOf({ counts, drawn }: Census, { holds, fails }: NotionFilter): s
   return `${matching === 0 ? 'None' : countText(matching)} of ${all} ${matching <= 1 ? 'is' : 'are'} ${listOf(demands, 'and', Infinity)}`;
 }
 
-function undecidedIn({ counts }: Census, setting: Setting): number {
-  return [...counts]
-    .filter(([pattern]) => notionsOf(setting).some((key) => verdictIn(pattern, key) === null))
-    .reduce((sum, [, count]) => sum + count, 0);
+function undecidedIn({ counts }: Census): number {
+  return sumOf(counts.map(({ pattern, count }) => (Object.values(pattern).includes(null) ? count : 0)));
 }
 
 function Allocations({ doc, link }: { readonly doc: Doc; readonly link: AllocationsLink }): ReactElement {
   const { instance } = doc;
   const valuations = toValuations(instance);
   const { setting, agentCount, goodCount } = valuations;
+  const choice = useNotionChoice();
   const sampled = needsSample(valuations);
   const seed = sampled ? link.sample : null;
   const idle = sampled && seed === null;
   const counting = useMemo(
     (): Compute<CensusProgress> | null =>
-      idle ? null : (computation, report) => computation.run('census', [instance, seed], report),
-    [instance, seed, idle],
+      idle ? null : (computation, report) => computation.run('census', [instance, seed, choice], report),
+    [instance, seed, idle, choice],
   );
   const { value: progress, ...controls } = useComputation(counting, Infinity);
   const census = progress?.census;
   const running = controls.status === 'running';
   // The algorithms' results show only in the plot, and would take workers from the count.
   const counted = !!census;
-  const comparing = useMemo(() => (counted ? compareAll.bind(null, doc) : null), [doc, counted]);
+  const comparing = useMemo(
+    () => (counted ? compareAll.bind(null, doc, choice) : null),
+    [doc, choice, counted],
+  );
   const { value: comparison } = useComputation(comparing);
   const results = useMemo(
     () => resultsOf(comparison ?? {}, columnKeys(doc), setting),
     [comparison, doc, setting],
   );
-  const measures = useMemo(() => measuresOf(valuations, sampled), [valuations, sampled]);
+  const measures = useMemo(() => measuresOf(valuations, sampled, choice), [valuations, sampled, choice]);
   const demands = JSON.stringify({ holds: link.holds, fails: link.fails });
   const filter = useMemo(() => JSON.parse(demands) as NotionFilter, [demands]);
   const change = useCallback(
@@ -118,7 +114,7 @@ function Allocations({ doc, link }: { readonly doc: Doc; readonly link: Allocati
   );
   const [pointed, setPointed] = useState<Shown>();
   const shown = pointed ?? results.at(0);
-  const undecided = census ? undecidedIn(census, setting) : 0;
+  const undecided = census ? undecidedIn(census) : 0;
 
   return (
     <div className="mx-auto max-w-3xl px-2 pb-2 wide:max-w-[110rem] wide:px-3 wide:pb-3">
@@ -149,7 +145,7 @@ function Allocations({ doc, link }: { readonly doc: Doc; readonly link: Allocati
               <span className="sr-only"> to the power </span>
               <sup>{goodCount}</sup> allocations
               {idle
-                ? `, and the limits are ${countText(CENSUS_LIMITS.kept)} allocations, ${CENSUS_LIMITS.agents} agents and ${CENSUS_LIMITS.goods} items.`
+                ? `, and the limits are ${countText(CENSUS_LIMITS.listed)} allocations, ${CENSUS_LIMITS.agents} agents and ${CENSUS_LIMITS.goods} items.`
                 : ', so a notion that none of these meets may still be possible.'}
               {undecided > 0 &&
                 ` ${countText(undecided)} have an undecided verdict, which neither holds nor fails.`}

@@ -1,17 +1,14 @@
 import type { ReactElement } from 'react';
+import { countMatching, type NotionFilter, type PatternCounts } from '../../../analysis';
 import { countText } from '../../../content/measures';
-import { arrowsShown, notionText } from '../../../content/notions';
-import { layoutScale, scaleOrder } from '../../../drawing/geometry/scale';
-import {
-  countMatching,
-  type NotionFilter,
-  type NotionKey,
-  type PatternCounts,
-  type Setting,
-} from '../../../engine';
+import { drawScale } from '../../../drawing/geometry/scale';
+import type { Setting } from '../../../engine';
+import type { NotionKey } from '../../../notions';
+import { notionText } from '../../../notions/explanations';
 import { useSize } from '../../kit/measure';
 import { ScaleArrows } from '../../panels/fairness/Scale';
 import { verdictColours, VerdictIcon } from '../../panels/fairness/VerdictMark';
+import { useScaleOrder } from '../../panels/workspace';
 
 interface Props {
   readonly setting: Setting;
@@ -30,18 +27,15 @@ function cycled({ holds, fails }: NotionFilter, key: NotionKey): NotionFilter {
 /** The scale of fairness, with how many of the matching allocations meet each notion. */
 export function CountScale({ setting, counts, filter, onChange }: Props): ReactElement {
   const [ref, size] = useSize();
-  const { boxOf, arrowOf } = layoutScale(size, setting);
+  const notions = useScaleOrder();
+  const { boxOf, arrows } = drawScale(size, setting, notions);
   const total = counts ? countMatching(counts, {}) : 1;
   // The counts span many powers of ten.
   const barWidth = (count = 0): string => `${(100 * Math.log1p(count)) / Math.log1p(total)}%`;
   return (
     <div ref={ref} role="group" aria-label="Notions" className="relative min-h-96 grow">
-      {size.width > 0 && (
-        <ScaleArrows
-          arrows={arrowsShown(setting).map(([from, to]) => ({ ...arrowOf(from, to), lit: false }))}
-        />
-      )}
-      {scaleOrder(setting).map((key) => {
+      {size.width > 0 && <ScaleArrows arrows={arrows} />}
+      {notions.map((key) => {
         const { x, y, width, height } = boxOf(key);
         const { name, title } = notionText(key, setting);
         const demand = filter.holds.includes(key) ? true : filter.fails.includes(key) ? false : null;

@@ -1,15 +1,14 @@
 import { useMemo, type ReactElement } from 'react';
-import { countText, measureName } from '../../../content/measures';
 import {
   allocationAt,
-  toValuations,
-  verdictIn,
+  patternAt,
   type Census,
   type Dot,
-  type Instance,
   type Measure,
   type NotionFilter,
-} from '../../../engine';
+} from '../../../analysis';
+import { countText, measureName } from '../../../content/measures';
+import { toValuations, type Instance } from '../../../engine';
 import type { AllocationsLink } from '../../../formats/link/allocations';
 import { ComputationControls } from '../../kit/ComputationControls';
 import { Select } from '../../kit/Select';
@@ -43,7 +42,7 @@ export function PlotSection(props: Props): ReactElement {
       : {
           title: `${target.count === 1 ? 'The allocation' : `One of ${countText(target.count)}`} at this dot${target.matches ? '' : ' (no match)'}`,
           allocation: allocationAt(toValuations(instance), census, target.index),
-          verdict: (key) => verdictIn(census.patterns[target.index], key),
+          verdict: (key) => patternAt(census, target.index)[key],
         };
   return (
     <>

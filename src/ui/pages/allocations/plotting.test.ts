@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { createInstance, finish, NO_FILTER, scatterOf, toValuations } from '../../../engine';
+import { NO_FILTER, scatterOf } from '../../../analysis';
+import { createInstance, finish, toValuations } from '../../../engine';
 import { CENSUS_JOBS } from '../../../worker/census-jobs';
 import { plotting } from './plotting';
 

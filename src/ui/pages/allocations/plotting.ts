@@ -1,8 +1,9 @@
-import type { Census, Instance, Measure, NotionFilter, Scatter } from '../../../engine';
+import type { Census, Measure, NotionFilter, Scatter } from '../../../analysis';
+import type { Instance } from '../../../engine';
 import type { Compute } from '../../kit/useComputation';
 
 /**
- * Kept on the page, since any worker may get the next job. Nothing needs evicting: a census has at most 14 measures and
+ * Cached on the page, since any worker may get the next job. Nothing needs evicting: a census has at most 14 measures and
  * 5 million allocations, which makes 70 MB.
  */
 const known = new WeakMap<Census, Map<Measure, Uint8Array>>();
@@ -15,16 +16,16 @@ export function plotting(
   axes: Scatter['axes'],
 ): Compute<Scatter | null> {
   return async (computation, report) => {
-    const kept = known.get(census) ?? new Map<Measure, Uint8Array>();
-    known.set(census, kept);
-    const missing = [...new Set(axes)].filter((measure) => !kept.has(measure));
+    const cached = known.get(census) ?? new Map<Measure, Uint8Array>();
+    known.set(census, cached);
+    const missing = [...new Set(axes)].filter((measure) => !cached.has(measure));
     await Promise.all(
       missing.map(async (measure) => {
         const cells = await computation.run('cells', [instance, census, measure]);
-        if (cells) kept.set(measure, cells);
+        if (cells) cached.set(measure, cells);
       }),
     );
-    const [across, up] = axes.map((measure) => kept.get(measure));
+    const [across, up] = axes.map((measure) => cached.get(measure));
     if (across && up)
       await computation.run('scatter', [instance, census, filter, axes, [across, up]], report);
   };

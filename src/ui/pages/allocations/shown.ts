@@ -1,13 +1,8 @@
-import { algorithmText } from '../../../content/algorithms';
+import type { AlgorithmKey } from '../../../algorithms';
+import { algorithmText } from '../../../algorithms/explanations';
 import { allocateByHand } from '../../../document/edits';
-import {
-  isOpen,
-  type AlgorithmKey,
-  type Allocation,
-  type Holds,
-  type NotionKey,
-  type Setting,
-} from '../../../engine';
+import { isOpen, type Allocation, type Setting } from '../../../engine';
+import type { Holds, NotionKey } from '../../../notions';
 import { mainWorkspace, openInExplore } from '../../../state/app';
 import type { Comparison } from '../../../state/comparison';
 

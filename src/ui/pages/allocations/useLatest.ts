@@ -4,7 +4,7 @@ import { useComputation, type ComputationState, type Compute } from '../../kit/u
 /** The last answer that any of these works gave, so that a figure stays in place while the next is made. */
 export function useLatest<T>(work: Compute<T | null>): ComputationState<T> & { readonly stale: boolean } {
   const { value: fresh, ...controls } = useComputation(work, Infinity);
-  const [kept, setKept] = useState<T>();
-  if (fresh && fresh !== kept) setKept(fresh);
-  return { ...controls, value: fresh ?? kept, stale: !fresh };
+  const [cached, setCached] = useState<T>();
+  if (fresh && fresh !== cached) setCached(fresh);
+  return { ...controls, value: fresh ?? cached, stale: !fresh };
 }

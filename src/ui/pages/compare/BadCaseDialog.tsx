@@ -1,9 +1,10 @@
 import { useMemo, type ReactElement } from 'react';
-import { ALGORITHMS } from '../../../content/algorithms';
+import { ALGORITHMS, SEQUENCE_ALGORITHM, type AlgorithmKey } from '../../../algorithms';
+import type { ExampleRequest, HardestProgress } from '../../../analysis';
 import { badRequests } from '../../../content/finder/bad-cases';
 import { toExample } from '../../../content/finder/found-example';
 import type { Doc } from '../../../document/document';
-import { countOf, type AlgorithmKey, type ExampleRequest, type HardestProgress } from '../../../engine';
+import { countOf } from '../../../engine';
 import { openInExplore } from '../../../state/app';
 import { notify } from '../../../state/notices';
 import { Button } from '../../kit/Button';
@@ -20,7 +21,7 @@ function open(requests: readonly ExampleRequest[], { example, met }: HardestProg
   const { doc, ...view } = toExample(requests[met], example);
   closeDialog();
   openInExplore(doc, view);
-  const rule = doc.algorithm === 'picking' ? ', with its usual sequence' : '';
+  const rule = doc.algorithm === SEQUENCE_ALGORITHM ? ', with its usual sequence' : '';
   notify({ kind: 'news', text: `A new instance: a bad case for ${ALGORITHMS[doc.algorithm].name}${rule}.` });
 }
 

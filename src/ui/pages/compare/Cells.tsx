@@ -2,22 +2,21 @@ import { Star } from 'lucide-react';
 import type { PropsWithChildren, ReactElement } from 'react';
 import { exactText, rootText, shortText } from '../../../content/long-numbers';
 import { ratioFigure } from '../../../content/measures';
-import { NOTIONS } from '../../../content/notions';
 import { ratioText, verdictWord } from '../../../content/verdicts';
 import { agentTint } from '../../../drawing/geometry/colours';
 import {
   bundleValue,
   formatAmount,
   fromUnits,
+  modelOf,
   toValuations,
   type Bundle,
   type Instance,
-  type NotionKey,
   type Rational,
-  type ShareVerdict,
   type Welfare,
   type WelfareKey,
 } from '../../../engine';
+import { NOTIONS, type NotionKey, type ShareVerdict } from '../../../notions';
 import type { ColumnKey, ComparedAllocation } from '../../../state/comparison';
 import { verdictColours, VerdictIcon } from '../../panels/fairness/VerdictMark';
 import { columnName } from './columns';
@@ -73,7 +72,7 @@ export function VerdictButton({ columnKey, column, notion, brief }: VerdictProps
 
 /** A utility as the grid would have it: for chores, the cost. */
 function asInGrid({ kind }: Instance, utility: Rational): Rational {
-  return kind === 'chores' ? { ...utility, numerator: -utility.numerator } : utility;
+  return modelOf(kind).inCosts ? { ...utility, numerator: -utility.numerator } : utility;
 }
 
 function Amount({ value }: { readonly value: Rational }): ReactElement {

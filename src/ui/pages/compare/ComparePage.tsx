@@ -1,14 +1,15 @@
 import { useMemo, type ReactElement } from 'react';
-import { sizeText } from '../../../content/vocabulary';
-import { defaultAlgorithm, isOpen, settingOf } from '../../../engine';
+import { defaultAlgorithm, usesTies } from '../../../algorithms';
+import { isOpen, settingOf } from '../../../engine';
+import { sizeText } from '../../../explain/vocabulary';
 import { columnKeys, compareAll, hasOwnAllocation, isSettled } from '../../../state/comparison';
 import { ComputationControls } from '../../kit/ComputationControls';
-import { useIsWide } from '../../kit/measure';
 import { Select } from '../../kit/Select';
+import { useIsWide } from '../../kit/measure';
 import { useComputation } from '../../kit/useComputation';
 import { CompareSwitch } from '../../panels/CompareSwitch';
 import { TIE_OPTIONS } from '../../panels/playback/AlgorithmPanel';
-import { useDoc, useWorkspace } from '../../panels/workspace';
+import { useDoc, useNotionChoice, useWorkspace } from '../../panels/workspace';
 import { Overview } from './Overview';
 import { SideBySide } from './SideBySide';
 
@@ -16,13 +17,14 @@ export default function ComparePage(): ReactElement {
   const workspace = useWorkspace();
   const wide = useIsWide();
   const doc = useDoc((whole) => whole);
-  const work = useMemo(() => compareAll.bind(null, doc), [doc]);
+  const setting = settingOf(doc.instance);
+  const choice = useNotionChoice();
+  const work = useMemo(() => compareAll.bind(null, doc, choice), [doc, choice]);
   const { value: comparison = {}, ...controls } = useComputation(work);
   const settled = Object.values(comparison).filter(
-    ({ search, checks }) => !isOpen(search) && isSettled(checks),
+    ({ search, checks }) => !isOpen(search) && isSettled(checks, setting, choice),
   );
   const expected = columnKeys(doc).length - (hasOwnAllocation(doc) ? 0 : 1);
-  const setting = settingOf(doc.instance);
 
   return (
     <div className="mx-auto max-w-3xl px-2 pb-2 wide:max-w-[110rem] wide:px-3 wide:pb-3">
@@ -39,7 +41,7 @@ export default function ComparePage(): ReactElement {
               {...controls}
             >{`${settled.length} of ${expected} allocations settled.`}</ComputationControls>
           </div>
-          {defaultAlgorithm(setting) === 'efl' && (
+          {usesTies(defaultAlgorithm(setting), setting) && (
             <Select
               label="Tie rule"
               className="shrink-0"

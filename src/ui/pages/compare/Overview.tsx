@@ -1,19 +1,21 @@
 import { ArrowUpRight, TrendingDown } from 'lucide-react';
 import { useId, type ReactElement } from 'react';
-import { algorithmText } from '../../../content/algorithms';
-import { NOTIONS, notionText } from '../../../content/notions';
+import { algorithmText } from '../../../algorithms/explanations';
+import { guaranteeAmong } from '../../../content/captions';
 import type { Doc } from '../../../document/document';
-import { scaleOrder } from '../../../drawing/geometry/scale';
 import { settingOf } from '../../../engine';
+import { NOTIONS, scaleOrder } from '../../../notions';
+import { notionText } from '../../../notions/explanations';
 import { columnKeys, hasOwnAllocation, type ColumnKey, type Comparison } from '../../../state/comparison';
 import { Button } from '../../kit/Button';
 import { showDialog } from '../../kit/overlay';
-import { moveByArrow } from './arrow-keys';
+import { useNotionChoice } from '../../panels/workspace';
 import { BadCaseDialog } from './BadCaseDialog';
 import { Score, VerdictButton } from './Cells';
+import { moveByArrow } from './arrow-keys';
 import { bestColumns, columnName, columnNote } from './columns';
+import { comparedMeasures, figureOf } from './measures';
 import { openColumn, startOwnAllocation } from './open-in-explore';
-import { figureOf, comparedMeasures } from './measures';
 
 interface Props {
   readonly doc: Doc;
@@ -26,15 +28,17 @@ interface Props {
 export function Overview({ doc, comparison, wide }: Props): ReactElement {
   const { instance } = doc;
   const setting = settingOf(instance);
-  const measures = comparedMeasures(instance).slice(0, wide ? undefined : 2);
+  const choice = useNotionChoice();
+  const measures = comparedMeasures(instance, choice).slice(0, wide ? undefined : 2);
   const bests = measures.map(({ key }) => bestColumns(comparison, key, instance));
-  const notions = wide ? scaleOrder(setting) : [];
+  const notions = wide ? scaleOrder(setting, choice) : [];
   const hint = useId();
 
   const line = (key: ColumnKey): ReactElement => {
     const column = comparison[key];
     const invited = key === 'own' && !hasOwnAllocation(doc);
     const text = key === 'own' ? null : algorithmText(key, setting);
+    const guarantee = key !== 'own' && choice ? guaranteeAmong(choice, key, setting) : text?.guarantee;
     const note = columnNote(key, comparison, doc);
     return (
       <tr key={key} data-algorithm={key} className="border-t hover:bg-wash/60">
@@ -56,12 +60,10 @@ export function Overview({ doc, comparison, wide }: Props): ReactElement {
               {note}
             </span>
           )}
-          {!wide && text && <span className="block text-xs text-muted">Guarantee: {text.guarantee}</span>}
+          {!wide && text && <span className="block text-xs text-muted">Guarantee: {guarantee}</span>}
         </th>
         {wide && (
-          <td className="px-2 py-1 text-left text-xs leading-[1.2] text-muted normal-nums">
-            {text?.guarantee}
-          </td>
+          <td className="px-2 py-1 text-left text-xs leading-[1.2] text-muted normal-nums">{guarantee}</td>
         )}
         {measures.map((measure, place) => (
           <td

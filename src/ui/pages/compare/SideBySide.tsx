@@ -1,8 +1,8 @@
 import { memo, useState, type ReactElement, type ReactNode } from 'react';
-import { NOTIONS, notionText } from '../../../content/notions';
 import type { Doc } from '../../../document/document';
-import { scaleOrder } from '../../../drawing/geometry/scale';
 import { indices, settingOf } from '../../../engine';
+import { NOTIONS, scaleOrder } from '../../../notions';
+import { notionText } from '../../../notions/explanations';
 import {
   columnKeys,
   hasOwnAllocation,
@@ -13,9 +13,10 @@ import {
 import { AgentBadge } from '../../kit/AgentBadge';
 import { Button } from '../../kit/Button';
 import { Select } from '../../kit/Select';
+import { useNotionChoice } from '../../panels/workspace';
 import { BundleCell, Score, VerdictButton } from './Cells';
 import { bestColumns, columnName } from './columns';
-import { figureOf, comparedMeasures } from './measures';
+import { comparedMeasures, figureOf } from './measures';
 
 interface Props {
   readonly doc: Doc;
@@ -34,14 +35,15 @@ const SteadyBundle = memo(BundleCell);
 export function SideBySide({ doc, comparison, wide }: Props): ReactElement {
   const { instance } = doc;
   const setting = settingOf(instance);
+  const choice = useNotionChoice();
   const offered = columnKeys(doc).filter((key) => key !== 'own' || hasOwnAllocation(doc));
   const [picked, setPicked] = useState<Readonly<Partial<Record<number, ColumnKey>>>>({});
-  const usual = [...new Set<ColumnKey>([offered[0], hasOwnAllocation(doc) ? 'own' : 'gmms', ...offered])];
-  const keys = usual
+  const defaults = [...new Set<ColumnKey>([offered[0], hasOwnAllocation(doc) ? 'own' : 'gmms', ...offered])];
+  const keys = defaults
     .slice(0, wide ? 4 : 2)
     .map((key, place) => offered.find((each) => each === picked[place]) ?? key);
-  const [mostAgents, setMostAgents] = useState(FIRST_AGENTS);
-  const agents = indices(Math.min(instance.agents.length, mostAgents));
+  const [maxAgents, setMaxAgents] = useState(FIRST_AGENTS);
+  const agents = indices(Math.min(instance.agents.length, maxAgents));
 
   const row = (
     id: string | number,
@@ -91,13 +93,13 @@ export function SideBySide({ doc, comparison, wide }: Props): ReactElement {
         </thead>
         {!wide && (
           <tbody>
-            {comparedMeasures(instance).map((measure) => {
+            {comparedMeasures(instance, choice).map((measure) => {
               const best = bestColumns(comparison, measure.key, instance);
               return row(measure.name, measure.name, (column) => (
                 <Score best={best.has(column)}>{figureOf(measure.key, column, instance)}</Score>
               ));
             })}
-            {scaleOrder(setting).map((notion) =>
+            {scaleOrder(setting, choice).map((notion) =>
               row(
                 notion,
                 <span title={notionText(notion, setting).title}>{NOTIONS[notion].name}</span>,
@@ -117,7 +119,7 @@ export function SideBySide({ doc, comparison, wide }: Props): ReactElement {
       {agents.length < instance.agents.length && (
         <p className="flex items-center justify-center gap-3 border-t p-2 text-muted">
           {`${agents.length} of ${instance.agents.length} agents`}
-          <Button className="text-ink" onClick={() => setMostAgents(mostAgents + MORE_AGENTS)}>
+          <Button className="text-ink" onClick={() => setMaxAgents(maxAgents + MORE_AGENTS)}>
             Show more
           </Button>
         </p>

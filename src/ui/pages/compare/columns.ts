@@ -1,8 +1,8 @@
-import { ALGORITHMS } from '../../../content/algorithms';
-import type { ComparedMeasure } from '../../../content/measures';
-import { countItems } from '../../../content/vocabulary';
+import { ALGORITHMS } from '../../../algorithms';
+import { isRatio, type ComparedMeasure } from '../../../content/measures';
 import type { Doc } from '../../../document/document';
-import { compare, WELFARE_ORDERS, type Instance, type SearchStatus } from '../../../engine';
+import { compare, modelOf, WELFARE_ORDERS, type Instance, type SearchStatus } from '../../../engine';
+import { countItems } from '../../../explain/vocabulary';
 import type { ColumnKey, ComparedAllocation, Comparison } from '../../../state/comparison';
 
 const SEARCH_NOTES: Record<SearchStatus, string> = {
@@ -34,7 +34,7 @@ export function bestColumns(
 ): Set<ComparedAllocation> {
   const rivals = Object.values(comparison).filter(({ complete }) => complete);
   if (rivals.length === 0) return new Set();
-  if (measure !== 'gmms' && measure !== 'mms') {
+  if (!isRatio(measure)) {
     const order = WELFARE_ORDERS[measure];
     const top = rivals.reduce((best, rival) => (order(rival.welfare, best.welfare) > 0 ? rival : best));
     return new Set(rivals.filter((rival) => order(rival.welfare, top.welfare) === 0));
@@ -43,7 +43,7 @@ export function bestColumns(
   const reaches = (column: ComparedAllocation, rival: ComparedAllocation): boolean => {
     const [ratio, other] = [column, rival].map(({ checks }) => checks[measure]?.ratio);
     if (!ratio || !other) return !!ratio;
-    return (kind === 'chores' ? compare(other.low, ratio.high) : compare(ratio.low, other.high)) >= 0;
+    return (modelOf(kind).inCosts ? compare(other.low, ratio.high) : compare(ratio.low, other.high)) >= 0;
   };
   return new Set(rivals.filter((column) => rivals.every((rival) => reaches(column, rival))));
 }

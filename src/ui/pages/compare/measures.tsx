@@ -1,15 +1,16 @@
 import { memo, type ReactNode } from 'react';
-import { describeMeasure, type ComparedMeasure } from '../../../content/measures';
+import { describeMeasure, isRatio, type ComparedMeasure } from '../../../content/measures';
 import { settingOf, welfareKeysOf, type Instance } from '../../../engine';
-import type { ComparedAllocation } from '../../../state/comparison';
+import type { NotionChoice } from '../../../notions';
+import { comparedRatios, type ComparedAllocation } from '../../../state/comparison';
 import { RatioFigure, WelfareFigure } from './Cells';
 
-/** Mixed items have no ratio. */
 export function comparedMeasures(
   instance: Instance,
+  choice: NotionChoice,
 ): { key: ComparedMeasure; name: string; title: string }[] {
-  const ratios = instance.kind === 'mixed' ? [] : (['gmms', 'mms'] as const);
-  return [...ratios, ...welfareKeysOf(settingOf(instance))].map((key) => ({
+  const setting = settingOf(instance);
+  return [...comparedRatios(setting, choice), ...welfareKeysOf(setting)].map((key) => ({
     key,
     ...describeMeasure(instance, key),
   }));
@@ -23,7 +24,7 @@ export function figureOf(
   { checks, welfare }: ComparedAllocation,
   instance: Instance,
 ): ReactNode {
-  return key === 'gmms' || key === 'mms' ? (
+  return isRatio(key) ? (
     <RatioFigure verdict={checks[key]} />
   ) : (
     <SteadyWelfare welfare={welfare} measure={key} instance={instance} />

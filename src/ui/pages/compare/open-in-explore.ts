@@ -1,5 +1,6 @@
 import { allocateByHand, watchAlgorithm } from '../../../document/edits';
-import { isOpen, type NotionKey } from '../../../engine';
+import { isOpen } from '../../../engine';
+import type { NotionKey } from '../../../notions';
 import { mainWorkspace, navigate, openInExplore } from '../../../state/app';
 import type { ColumnKey, ComparedAllocation } from '../../../state/comparison';
 

@@ -1,11 +1,7 @@
 import { ArrowUpRight } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { doubtsOf, existenceText } from '../../../content/experiment/findings';
-import { ratioText } from '../../../content/verdicts';
-import { createDoc } from '../../../document/document';
 import {
   BINS,
-  createInstance,
   differenceOf,
   instanceValues,
   marginOf,
@@ -15,7 +11,11 @@ import {
   type ExperimentCell,
   type ExperimentSettings,
   type Tally,
-} from '../../../engine';
+} from '../../../analysis';
+import { doubtsOf, existenceText } from '../../../content/experiment/findings';
+import { ratioText } from '../../../content/verdicts';
+import { createDoc } from '../../../document/document';
+import { createInstance } from '../../../engine';
 import { openInExplore } from '../../../state/app';
 import { Button } from '../../kit/Button';
 import { Histogram } from './Histogram';

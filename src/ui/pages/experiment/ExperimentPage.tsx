@@ -2,16 +2,15 @@ import { Play, SlidersHorizontal } from 'lucide-react';
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import {
-  attempt,
   cellKey,
   cellsOf,
   DEFAULT_SETTINGS,
   emptyTally,
-  InputError,
   meanBounds,
   type ExperimentSettings,
   type Tally,
-} from '../../../engine';
+} from '../../../analysis';
+import { attempt, InputError } from '../../../engine';
 import {
   readExperimentLink,
   writeExperimentLink,
@@ -26,8 +25,8 @@ import { DamagedLink } from '../../panels/DamagedLink';
 import { CellDetail } from './CellDetail';
 import { CellDialog } from './CellDialog';
 import { ExperimentResults } from './ExperimentResults';
-import { cellName } from './readings';
 import { sameSettings, SettingsForm } from './SettingsForm';
+import { cellName } from './readings';
 
 export default function ExperimentPage(): ReactElement {
   const params = useStore(app, (state) => state.params);

@@ -1,15 +1,15 @@
 import { Download } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { ALGORITHMS } from '../../../content/algorithms';
-import { cellsOf, type ExperimentSettings, type Tally } from '../../../engine';
+import { ALGORITHMS } from '../../../algorithms';
+import { cellsOf, type ExperimentSettings, type Tally } from '../../../analysis';
 import type { ExperimentLink } from '../../../formats/link/experiment';
 import { writeExperimentCsv } from '../../../formats/write/experiment';
 import type { ComputationStatus } from '../../../state/computation';
 import { resumeExperiment, stopExperiment } from '../../../state/experiment';
 import { Button } from '../../kit/Button';
 import { ComputationControls } from '../../kit/ComputationControls';
-import { download } from '../../kit/download';
 import { Segments } from '../../kit/Segments';
+import { download } from '../../kit/download';
 import { Findings } from './Findings';
 import { HeatMap } from './HeatMap';
 import { conclusionOf } from './readings';

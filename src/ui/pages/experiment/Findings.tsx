@@ -1,15 +1,15 @@
 import type { ReactElement } from 'react';
-import { doubtsOf, existenceText, timingText } from '../../../content/experiment/findings';
 import {
   agreementOf,
   BINS,
   cellsOf,
-  countOf,
   meanOf,
   totalOf,
   type ExperimentSettings,
   type Tally,
-} from '../../../engine';
+} from '../../../analysis';
+import { doubtsOf, existenceText, timingText } from '../../../content/experiment/findings';
+import { countOf } from '../../../engine';
 import { boundsText, meanText } from './readings';
 
 interface Props {

@@ -1,6 +1,7 @@
 import { useState, type KeyboardEvent, type ReactElement } from 'react';
+import { cellKey, KIND_KEYS, type ExperimentCell, type Tally } from '../../../analysis';
 import { KIND_NAMES } from '../../../content/experiment/findings';
-import { cellKey, indices, KIND_KEYS, type ExperimentCell, type Tally } from '../../../engine';
+import { indices } from '../../../engine';
 import type { HeatMapView } from '../../../formats/link/experiment';
 import { useSize } from '../../kit/measure';
 import { Figure } from '../../panels/chart/Figure';

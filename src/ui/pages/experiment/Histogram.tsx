@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { BINS, countOf, indices, type Tally } from '../../../engine';
+import { BINS, type Tally } from '../../../analysis';
+import { countOf, indices } from '../../../engine';
 import { useSize } from '../../kit/measure';
 import { Figure } from '../../panels/chart/Figure';
 import { BLUE } from './shades';

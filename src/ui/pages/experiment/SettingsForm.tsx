@@ -1,20 +1,14 @@
 import { Play } from 'lucide-react';
 import { useState, type FormEvent, type ReactElement } from 'react';
-import { ALGORITHMS } from '../../../content/algorithms';
+import { algorithmsOf, usesTies } from '../../../algorithms';
+import { ALLOWED, cellsOf, DEFAULT_SETTINGS, type ExperimentSettings } from '../../../analysis';
 import { sizeProblem } from '../../../content/experiment/findings';
-import {
-  algorithmsOf,
-  ALLOWED,
-  cellsOf,
-  countOf,
-  DEFAULT_SETTINGS,
-  type ExperimentSettings,
-} from '../../../engine';
+import { countOf } from '../../../engine';
 import { Button } from '../../kit/Button';
 import { Checkbox } from '../../kit/Checkbox';
-import { fieldsOf, type Field } from '../../kit/fields';
 import { NumberField } from '../../kit/NumberField';
 import { Select } from '../../kit/Select';
+import { fieldsOf, type Field } from '../../kit/fields';
 import { algorithmOptions, TIE_OPTIONS } from '../../panels/playback/AlgorithmPanel';
 
 interface Props {
@@ -70,7 +64,7 @@ export function SettingsForm({ settings, onRun }: Props): ReactElement {
         options={algorithmOptions('goods', form.agents[1])}
         {...field('algorithm')}
       />
-      {ALGORITHMS[form.algorithm].usesTies && (
+      {usesTies(form.algorithm, 'goods') && (
         <Select label="Tie rule" options={TIE_OPTIONS} {...field('ties')} />
       )}
       <Checkbox checked={form.search} onChange={field('search').onChange}>

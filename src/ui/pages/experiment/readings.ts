@@ -1,5 +1,4 @@
-import { ALGORITHMS } from '../../../content/algorithms';
-import { KIND_NAMES } from '../../../content/experiment/findings';
+import { ALGORITHMS } from '../../../algorithms';
 import {
   cellsOf,
   differenceOf,
@@ -9,7 +8,8 @@ import {
   type ExperimentCell,
   type ExperimentSettings,
   type Tally,
-} from '../../../engine';
+} from '../../../analysis';
+import { KIND_NAMES } from '../../../content/experiment/findings';
 import type { HeatMapView } from '../../../formats/link/experiment';
 
 /** Rounds to the nearest, except that a mean below 1 never reads as 1. */

@@ -1,7 +1,7 @@
 import { useEffect, useRef, type ReactElement } from 'react';
 import { complaintOf } from '../../../content/examples/welcome';
-import { splitBeside } from '../../../content/pictures/piles';
-import { Viewpoint } from '../../../content/pictures/viewpoint';
+import { splitBeside } from '../../../explain/piles';
+import { Viewpoint } from '../../../explain/viewpoint';
 import { without } from '../../../engine';
 import { divideOwnThings, navigate } from '../../../state/app';
 import { endFirstVisit } from '../../../state/first-visit';

@@ -1,7 +1,7 @@
 import { Scale as ScaleIcon, Table2, Waypoints } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { OPENING_STORY } from '../../../content/examples/opening';
-import { capitalised } from '../../../content/words';
+import { capitalised } from '../../../explain/words';
 import { coversRun } from '../../../document/view';
 import { ErrorBoundary } from '../../kit/ErrorBoundary';
 import { TabBar } from '../../kit/TabBar';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { OPENING } from '../../../content/examples/opening';
-import { gridCaption } from '../../../content/vocabulary';
+import { gridCaption } from '../../../explain/vocabulary';
 import { ErrorBoundary } from '../../kit/ErrorBoundary';
 import { FairnessPanel } from '../../panels/fairness/FairnessPanel';
 import { ValuesPanel } from '../../panels/grid/ValuesPanel';

@@ -1,5 +1,5 @@
 import { OPENING, OPENING_STORY } from '../../../content/examples/opening';
-import { gridCaption } from '../../../content/vocabulary';
+import { gridCaption } from '../../../explain/vocabulary';
 import { sameInstance } from '../../../engine';
 import { useDoc } from '../../panels/workspace';
 

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { wayBetween } from '../../../content/lessons/course/arrows';
-import { NOTIONS } from '../../../content/notions';
 import { layoutScale } from '../../../drawing/geometry/scale';
-import type { NotionKey } from '../../../engine';
+import { NOTIONS, type NotionKey } from '../../../notions';
+import { notionText } from '../../../notions/explanations';
 import { useSize } from '../../kit/measure';
 import { ScaleArrows } from '../../panels/fairness/Scale';
 
@@ -49,7 +49,7 @@ export function ScalePicture({ notions, lit }: Props): ReactElement {
           >
             <span className="leading-[1.15] font-semibold">{NOTIONS[key].name}</span>
             {height >= 28 && (
-              <span className="text-[0.72em] leading-none text-muted">{NOTIONS[key].plainName}</span>
+              <span className="text-[0.72em] leading-none text-muted">{notionText(key).plainName}</span>
             )}
           </span>
         );

@@ -1,5 +1,5 @@
 import { useEffect, type ReactElement } from 'react';
-import { onCommonScale } from '../../../content/pictures/piles';
+import { onCommonScale } from '../../../explain/piles';
 import type { Place } from '../../../formats/link/lesson';
 import { app } from '../../../state/app';
 import { Workspace } from '../../../state/workspace';

@@ -1,4 +1,4 @@
-import { listOf } from '../../../content/words';
+import { listOf } from '../../../explain/words';
 import { indices } from '../../../engine';
 import { whyNoTick, type LessonProgress, type TickWithheld } from '../../../state/lesson-progress';
 

@@ -1,10 +1,12 @@
 import { useState, type ReactElement } from 'react';
+import type { Choice } from '../../../algorithms';
+import { objectionTo } from '../../../algorithms/objections';
 import type { Arrangement, LessonPicture, Option, Play } from '../../../content/lessons/lesson';
-import { objectionTo } from '../../../content/narration/objection';
-import type { GraphPicture } from '../../../content/pictures/picture';
-import { sceneAt, userRun, viewerOf, type Scene } from '../../../document/scene';
+import { userRun, viewerOf, type DocScene } from '../../../document/scene';
 import { START_VIEW } from '../../../document/view';
-import { without, type Allocation, type Choice } from '../../../engine';
+import { without, type Allocation } from '../../../engine';
+import type { GraphPicture } from '../../../explain/picture';
+import { sceneAt } from '../../../explain/scene';
 import type { OpenMenu } from '../../kit/overlay';
 import type { GraphActions } from '../../panels/graph/actions';
 import { Goods } from '../../panels/piles/Goods';
@@ -109,7 +111,7 @@ function playing(
   moves: Moves | null,
   setMoves: (moves: Moves | null) => void,
 ): Attempt {
-  const sceneAfter = (choices: readonly Choice[]): Scene => {
+  const sceneAfter = (choices: readonly Choice[]): DocScene => {
     const doc = { ...task.doc, choices };
     return sceneAt({ doc, run: userRun(doc) }, Infinity);
   };

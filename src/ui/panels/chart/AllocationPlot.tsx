@@ -1,16 +1,9 @@
 import { useMemo, useRef, type MouseEvent, type ReactElement } from 'react';
+import { approximateMeasure, type Dot, type Scatter } from '../../../analysis';
 import { measureName } from '../../../content/measures';
 import type { Point } from '../../../drawing/geometry/layout';
 import { axisFor, placeLabels } from '../../../drawing/geometry/plot';
-import {
-  approximateMeasure,
-  indices,
-  toValuations,
-  type Allocation,
-  type Dot,
-  type Instance,
-  type Scatter,
-} from '../../../engine';
+import { indices, toValuations, type Allocation, type Instance } from '../../../engine';
 import { pointInSvg, useSize } from '../../kit/measure';
 import { Figure } from './Figure';
 

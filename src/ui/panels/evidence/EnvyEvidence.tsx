@@ -1,8 +1,9 @@
 import { useState, type ReactElement } from 'react';
-import { pairEvidence, tellingPair } from '../../../content/pictures/evidence';
-import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { verdictWord } from '../../../content/verdicts';
-import { indices, judgePair, type EnvyNotionKey, type EnvyVerdict } from '../../../engine';
+import { indices } from '../../../engine';
+import { Viewpoint } from '../../../explain/viewpoint';
+import { judgePair, type EnvyNotionKey, type EnvyVerdict } from '../../../notions';
+import { pairEvidence, tellingPair } from '../../../notions/evidence';
 import { AgentBadge } from '../../kit/AgentBadge';
 import { verdictColours, VerdictIcon } from '../fairness/VerdictMark';
 import { Finding } from './Piles';

@@ -1,18 +1,18 @@
 import { X } from 'lucide-react';
 import { useEffect, useRef, type ReactElement } from 'react';
-import { NOTIONS, notionText } from '../../../content/notions';
-import { proportionEvidence, subjectOf } from '../../../content/pictures/evidence';
-import { isOfKind, type NotionKey, type Verdict } from '../../../engine';
+import { isOfKind, NOTIONS, notionsOf, type NotionKey, type Verdict } from '../../../notions';
+import { agentEvidence, subjectOf } from '../../../notions/evidence';
+import { notionText } from '../../../notions/explanations';
 import type { Workspace } from '../../../state/workspace';
 import { Button } from '../../kit/Button';
-import { onEscape } from '../../kit/keys';
 import { Select } from '../../kit/Select';
+import { onEscape } from '../../kit/keys';
 import { useTitle } from '../../kit/title';
 import { JudgedNote } from '../fairness/JudgedNote';
 import { Ratio } from '../fairness/Ratio';
 import { VerdictMark } from '../fairness/VerdictMark';
 import { Term } from '../glossary/Term';
-import { useResults, useSetting, useView, useWorkspace } from '../workspace';
+import { useNotionChoice, useResults, useSetting, useView, useWorkspace } from '../workspace';
 import { EnvyEvidence } from './EnvyEvidence';
 import { ParetoEvidence } from './ParetoEvidence';
 import { Finding } from './Piles';
@@ -31,7 +31,8 @@ export default function EvidencePanel({ notion, className = '' }: Props): ReactE
   const chosen = useView((view) => view.agent);
   const heading = useRef<HTMLHeadingElement>(null);
   const setting = useSetting();
-  const { name, title, definition } = notionText(notion, setting);
+  const { name, title, definition, relaxation } = notionText(notion, setting);
+  const weaker = notionsOf(setting, useNotionChoice()).find((key) => key === relaxation);
   const subject = verdict && docRun && subjectOf(docRun, verdict, chosen);
   const step = useView((view) => view.step);
   useTitle(`${name} evidence`);
@@ -93,13 +94,13 @@ export default function EvidencePanel({ notion, className = '' }: Props): ReactE
           {verdict.kind === 'share' && isOfKind(notion, 'share') && (
             <ShareEvidence notion={notion} verdict={verdict} subject={subject} />
           )}
-          {isOfKind(notion, 'proportion') && <Finding {...proportionEvidence(subject, notion)} />}
-          {notion === 'prop' && (
+          {isOfKind(notion, 'agent') && <Finding {...agentEvidence(subject, notion)} />}
+          {weaker && (
             <Button
               look="quiet"
               className="-ml-2 text-accent print:hidden"
-              onClick={() => workspace.showEvidence('prop1')}
-            >{`See the relaxation, ${NOTIONS.prop1.name}`}</Button>
+              onClick={() => workspace.showEvidence(weaker)}
+            >{`See the relaxation, ${NOTIONS[weaker].name}`}</Button>
           )}
           {verdict.kind === 'pareto' && <ParetoEvidence verdict={verdict} subject={subject} />}
         </>

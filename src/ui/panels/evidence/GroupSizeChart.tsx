@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { largest } from '../../../content/pictures/piles';
-import { Viewpoint } from '../../../content/pictures/viewpoint';
+import { largest } from '../../../explain/piles';
+import { Viewpoint } from '../../../explain/viewpoint';
 import { shareText } from '../../../content/verdicts';
 import { agentColour } from '../../../drawing/geometry/colours';
 import { fitText, textWidth } from '../../../drawing/geometry/text';

@@ -1,10 +1,10 @@
 import { ChartScatter, Shuffle } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { gainers, paretoEvidence } from '../../../content/pictures/evidence';
-import { Viewpoint } from '../../../content/pictures/viewpoint';
-import { capitalised } from '../../../content/words';
 import { allocateByHand } from '../../../document/edits';
-import type { ParetoVerdict } from '../../../engine';
+import { Viewpoint } from '../../../explain/viewpoint';
+import { capitalised } from '../../../explain/words';
+import { PARETO, type ParetoVerdict } from '../../../notions';
+import { gainers, paretoEvidence } from '../../../notions/evidence';
 import { mainWorkspace, navigate } from '../../../state/app';
 import { AgentBadge } from '../../kit/AgentBadge';
 import { Button } from '../../kit/Button';
@@ -25,7 +25,7 @@ export function ParetoEvidence({ verdict: { holds, better }, subject }: Props): 
     <Button
       icon={ChartScatter}
       className="print:hidden"
-      onClick={() => navigate('allocations', { holds: 'po' })}
+      onClick={() => navigate('allocations', { holds: PARETO })}
     >
       See all that are Pareto optimal
     </Button>

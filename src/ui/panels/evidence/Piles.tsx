@@ -1,7 +1,6 @@
 import { createContext, use, type ReactElement } from 'react';
-import type { Evidence } from '../../../content/pictures/evidence';
-import type { PilesPicture } from '../../../content/pictures/picture';
-import { describePiles } from '../../../content/pictures/piles';
+import type { Evidence, PilesPicture } from '../../../explain/picture';
+import { describePiles } from '../../../explain/piles';
 import { useSize } from '../../kit/measure';
 import { Figure } from '../chart/Figure';
 import { PilesDrawing } from '../piles/PilesDrawing';

@@ -1,11 +1,12 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { shareText } from '../../../content/verdicts';
 import { packValues } from '../../../document/packed-values';
-import { isExact, type Share, type ShareNotionKey, type ShareVerdict } from '../../../engine';
+import { isExact, type Share } from '../../../engine';
+import { Viewpoint } from '../../../explain/viewpoint';
+import { isOfKind, NOTIONS, type ShareNotionKey, type ShareVerdict } from '../../../notions';
 import { ComputationControls } from '../../kit/ComputationControls';
 import { useComputation, type Compute } from '../../kit/useComputation';
-import { useResults } from '../workspace';
+import { useResults, useScaleOrder } from '../workspace';
 import { GroupSizeChart } from './GroupSizeChart';
 import { SharesTable } from './SharesTable';
 import { SplitEvidence } from './SplitEvidence';
@@ -16,12 +17,13 @@ interface Props {
   readonly subject: Viewpoint;
 }
 
-const AMONG = { gmms: 'group', pmms: 'pair', mms: 'split' };
-
 export function ShareEvidence({ notion, verdict, subject }: Props): ReactElement {
   const { say, allocation, agent } = subject;
   const { instance } = say;
   const checks = useResults((results) => results.checks);
+  const ofEveryone = useScaleOrder()
+    .filter((key) => isOfKind(key, 'share'))
+    .filter((key) => NOTIONS[key].scope === 'everyone');
   const work = useMemo(
     (): Compute<readonly Share[]> | null =>
       notion === 'gmms'
@@ -45,8 +47,8 @@ export function ShareEvidence({ notion, verdict, subject }: Props): ReactElement
       <SplitEvidence
         subject={subject}
         share={share}
-        among={sized ? `group of ${sized.group.length}` : AMONG[notion]}
-        allGoods={notion === 'mms'}
+        among={sized && `group of ${sized.group.length}`}
+        notion={notion}
       />
       <div
         className={`grid items-start gap-x-6 gap-y-4 ${notion === 'gmms' && compact ? '@lg:grid-cols-2' : ''}`}
@@ -54,7 +56,7 @@ export function ShareEvidence({ notion, verdict, subject }: Props): ReactElement
         <SharesTable
           subject={subject}
           checks={checks}
-          notions={notion === 'gmms' ? ['mms', 'gmms'] : [notion]}
+          notions={notion === 'gmms' ? [...ofEveryone, notion] : [notion]}
         />
         {bySize && (
           <div className="min-w-0 space-y-2">

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import { cutDecimals } from '../../../content/long-numbers';
-import { NOTIONS } from '../../../content/notions';
-import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { shareText } from '../../../content/verdicts';
-import { capitalised } from '../../../content/words';
-import { bundleValue, meetsShare, type Checks, type ShareNotionKey } from '../../../engine';
+import { bundleValue, meetsShare } from '../../../engine';
+import { Viewpoint } from '../../../explain/viewpoint';
+import { capitalised } from '../../../explain/words';
+import { NOTIONS, type Checks, type ShareNotionKey } from '../../../notions';
 import { AgentBadge } from '../../kit/AgentBadge';
 import { TableHead } from '../../kit/TableHead';
 import { VerdictIcon } from '../fairness/VerdictMark';

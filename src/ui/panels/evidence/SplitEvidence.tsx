@@ -1,9 +1,10 @@
 import { RotateCcw, Scissors } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { splitEvidence } from '../../../content/pictures/evidence';
-import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { trySplit } from '../../../document/edits';
 import type { Share } from '../../../engine';
+import { Viewpoint } from '../../../explain/viewpoint';
+import type { ShareNotionKey } from '../../../notions';
+import { shareEvidence } from '../../../notions/evidence';
 import { Button } from '../../kit/Button';
 import { useWorkspace } from '../workspace';
 import { Piles } from './Piles';
@@ -11,18 +12,17 @@ import { Piles } from './Piles';
 interface Props {
   readonly subject: Viewpoint;
   readonly share: Share;
-  /** The groups among which this one is her best, as in "no group does better". */
-  readonly among: string;
-  /** MMS splits every good, even those still in the pool. */
-  readonly allGoods?: boolean;
+  readonly notion: ShareNotionKey;
+  /** The groups among which this one is her best, if not the notion's own. */
+  readonly among?: string;
 }
 
 /** A group's bundles, beside the split of the same goods that proves an agent's share. */
-export function SplitEvidence({ subject, share, among, allGoods = false }: Props): ReactElement {
+export function SplitEvidence({ subject, share, notion, among }: Props): ReactElement {
   const workspace = useWorkspace();
   const { say, allocation, agent, name, own } = subject;
   const [replays, setReplays] = useState(0);
-  const { text, picture } = splitEvidence(subject, share, among, allGoods);
+  const { text, picture } = shareEvidence(subject, notion, share, among);
   const tryIt = (): void => {
     workspace.edit((doc) => trySplit(doc, allocation, agent, share));
     workspace.showEvidence(null);

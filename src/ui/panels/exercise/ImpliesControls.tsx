@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { MAX_WEIGHT, type Answer } from '../../../content/exercises';
 import { AGENTS, HOUSEHOLD } from '../../../content/exercises/model/household';
 import { wordsOf } from '../../../content/exercises/model/wording';
-import { capitalised } from '../../../content/words';
+import { capitalised } from '../../../explain/words';
 import { indices, modelOf, NOBODY } from '../../../engine';
 import { Select } from '../../kit/Select';
 import { YesOrNo } from './Choices';

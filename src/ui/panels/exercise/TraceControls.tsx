@@ -3,7 +3,7 @@ import { useState, type ReactElement } from 'react';
 import type { Move } from '../../../content/exercises';
 import { moveText } from '../../../content/exercises/kinds/trace';
 import { afterMoves, hasSwaps, poolAfter } from '../../../content/exercises/model/moves';
-import { Viewpoint } from '../../../content/pictures/viewpoint';
+import { Viewpoint } from '../../../explain/viewpoint';
 import { indices } from '../../../engine';
 import { Button } from '../../kit/Button';
 import { MenuButton } from '../../kit/MenuButton';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Answer, ExerciseKind, ExerciseOf } from '../../../content/exercises';
-import type { PilesPicture } from '../../../content/pictures/picture';
+import type { PilesPicture } from '../../../explain/picture';
 import type { GraphActions } from '../graph/actions';
 
 export interface Editing<Kind extends ExerciseKind> {

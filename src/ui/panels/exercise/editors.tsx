@@ -2,7 +2,7 @@ import type { Answer, Exercise } from '../../../content/exercises';
 import { filledValues, givenValues } from '../../../content/exercises/kinds/construct';
 import { afterMoves } from '../../../content/exercises/model/moves';
 import { wordsOf } from '../../../content/exercises/model/wording';
-import { Viewpoint } from '../../../content/pictures/viewpoint';
+import { Viewpoint } from '../../../explain/viewpoint';
 import { fromOwners, indices, poolOf, type Instance } from '../../../engine';
 import type { Field } from '../../kit/fields';
 import { ExerciseTable } from './ExerciseTable';

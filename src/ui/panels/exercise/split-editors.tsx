@@ -8,7 +8,7 @@ import {
 } from '../../../content/exercises/kinds/splits';
 import { splitOfGroup } from '../../../content/exercises/kinds/group';
 import { splitOfShare } from '../../../content/exercises/kinds/share';
-import type { Level } from '../../../content/pictures/picture';
+import type { Level } from '../../../explain/picture';
 import { indices, NOBODY, without, type Owners } from '../../../engine';
 import { AgentBadge } from '../../kit/AgentBadge';
 import { Goods } from '../piles/Goods';

@@ -1,9 +1,12 @@
 import type { ReactElement, ReactNode } from 'react';
-import { vocabularyOf } from '../../../content/vocabulary';
-import { isComplete, modelOf, settingOf } from '../../../engine';
+import { countingPool } from '../../../content/verdicts';
+import { isComplete, modelOf } from '../../../engine';
+import { vocabularyOf } from '../../../explain/vocabulary';
+import type { NotionKey } from '../../../notions';
+import { namesOf } from '../../../notions/explanations';
 import type { Results } from '../../../state/results';
 import { Term } from '../glossary/Term';
-import { useResults, useSetting } from '../workspace';
+import { useResults, useScaleOrder, useSetting } from '../workspace';
 import { Progress } from './Progress';
 import { Ratio } from './Ratio';
 import { Scale, type Concealment } from './Scale';
@@ -17,33 +20,38 @@ interface Props {
 
 export function FairnessPanel({ concealment, className = '', children }: Props): ReactElement {
   const gmms = useResults((results) => results.checks.gmms);
-  const subject = useResults(judgedSubject);
-  const setting = useSetting();
+  const notions = useScaleOrder();
+  const subject = useResults((results) => judgedSubject(results, notions));
+  const { inCosts, signed, plainGoods } = modelOf(useSetting());
   return (
     <section aria-label="Fairness" className={`panel flex flex-col gap-2 p-3 ${className}`}>
       <div className="px-1">
         <h2 className="heading leading-8">Fairness</h2>
         <p className="min-h-[2lh] text-[0.86em] text-muted">{subject}</p>
       </div>
-      <p
-        data-ratio
-        className="flex flex-wrap items-baseline justify-between gap-x-2 rounded-lg bg-wash px-3 py-1"
-      >
-        <span className="text-[0.86em] font-medium text-muted">
-          GMMS <Term of="ratio">ratio</Term>
-          {modelOf(setting).inCosts && ', above 1 is worse'}{' '}
-        </span>
-        {concealment?.hidden.has('gmms') ? (
-          <span className="text-[1.3em]">?</span>
-        ) : modelOf(setting).signed ? (
-          <span className="text-[0.86em] leading-7">none for mixed items</span>
-        ) : (
-          <Ratio verdict={gmms} emphasis="text-[1.3em]" />
-        )}
-      </p>
+      {notions.includes('gmms') && (
+        <p
+          data-ratio
+          className="flex flex-wrap items-baseline justify-between gap-x-2 rounded-lg bg-wash px-3 py-1"
+        >
+          <span className="text-[0.86em] font-medium text-muted">
+            GMMS <Term of="ratio">ratio</Term>
+            {inCosts && ', above 1 is worse'}{' '}
+          </span>
+          {concealment?.hidden.has('gmms') ? (
+            <span className="text-[1.3em]">?</span>
+          ) : signed ? (
+            <span className="text-[0.86em] leading-7">none for mixed items</span>
+          ) : (
+            <Ratio verdict={gmms} emphasis="text-[1.3em]" />
+          )}
+        </p>
+      )}
       <Scale concealment={concealment} />
       <p className="mt-auto px-1 text-[0.86em] text-muted">
-        An arrow means “implies”. Press a notion {modelOf(setting).plainGoods && 'or an arrow '}to see why.
+        {notions.length === 0
+          ? 'None of the notions that this link names applies here.'
+          : `An arrow means “implies”. Press a notion ${plainGoods ? 'or an arrow ' : ''}to see why.`}
       </p>
       {children}
       <Progress />
@@ -52,12 +60,16 @@ export function FairnessPanel({ concealment, className = '', children }: Props):
 }
 
 /** Says which allocation the verdicts are about. */
-function judgedSubject({ docRun }: Results): string {
+function judgedSubject({ docRun }: Results, notions: readonly NotionKey[]): string {
   if (!docRun) return '';
   const { doc, run } = docRun;
-  const partial = !isComplete(run.allocation, doc.instance.goods.length);
-  if (partial)
-    return `Unfinished: ${vocabularyOf(doc.instance).item}s are still in the pool, which only ${modelOf(settingOf(doc.instance)).plainGoods ? 'MMS and PROP' : 'MMS, PROP and PROP1'} count.`;
+  const counting = countingPool(notions);
+  const who =
+    counting.length === 0
+      ? 'no notion here counts'
+      : `only ${namesOf(counting)} count${counting.length === 1 ? 's' : ''}`;
+  if (!isComplete(run.allocation, doc.instance.goods.length))
+    return `Unfinished: ${vocabularyOf(doc.instance).item}s are still in the pool, which ${who}.`;
   if (doc.mode === 'hand') return 'Verdicts judge your allocation, and follow each move.';
   return 'Verdicts judge the run’s final result, whichever step is showing.';
 }

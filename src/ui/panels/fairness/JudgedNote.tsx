@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { unfinishedNote } from '../../../content/verdicts';
 import type { DocRun } from '../../../document/scene';
+import { useNotionChoice } from '../workspace';
 
 interface Props {
   readonly docRun: DocRun;
@@ -12,7 +13,7 @@ interface Props {
 export function JudgedNote({ docRun, step = Infinity }: Props): ReactElement | null {
   const { doc, run } = docRun;
   const notes = [
-    unfinishedNote(doc.instance, run.allocation),
+    unfinishedNote(doc.instance, run.allocation, useNotionChoice()),
     doc.mode !== 'hand' && step < run.events.length && `This is the run’s final result, not step ${step}.`,
   ].filter(Boolean);
   return notes.length > 0 ? (

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { openSearchText } from '../../../content/verdicts';
-import { countOf, isExact, CORE_NOTIONS } from '../../../engine';
+import { countOf, isExact } from '../../../engine';
 import type { Results } from '../../../state/results';
 import { ComputationControls } from '../../kit/ComputationControls';
 import { useResults, useWorkspace } from '../workspace';
@@ -19,10 +19,11 @@ export function Progress(): ReactElement {
 
 function progressText({ checks, searching, docRun }: Results): string {
   if (searching) return openSearchText(docRun?.run.examined);
-  const verdicts = CORE_NOTIONS.flatMap((key) => checks[key] ?? []);
+  const verdicts = Object.values(checks);
   if (verdicts.length === 0) return 'No verdict yet.';
   const open = verdicts.filter(({ holds }) => holds === null).length;
   const shares = verdicts.flatMap((verdict) => (verdict.kind === 'share' ? verdict.shares : []));
   const decided = open === 0 ? 'All verdicts decided' : `${countOf(open, 'verdict')} undecided`;
+  if (shares.length === 0) return `${decided}.`;
   return `${decided}; ${shares.filter(isExact).length} of ${shares.length} shares exact.`;
 }

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { ratioText } from '../../../content/verdicts';
-import type { ShareVerdict } from '../../../engine';
+import type { ShareVerdict } from '../../../notions';
 
 interface Props {
   readonly verdict: ShareVerdict | undefined;

@@ -1,11 +1,12 @@
 import type { ReactElement } from 'react';
-import { arrowsShown, NOTIONS, notionText } from '../../../content/notions';
 import { verdictWord } from '../../../content/verdicts';
-import { proofOfArrow } from '../../../document/view';
-import { layoutScale, scaleOrder } from '../../../drawing/geometry/scale';
-import { isComplete, isOfKind, modelOf, type NotionKey } from '../../../engine';
+import { proofOfArrow, proofsOf } from '../../../document/view';
+import { drawScale } from '../../../drawing/geometry/scale';
+import { isComplete } from '../../../engine';
+import { holdsUnfinished, NOTIONS, type NotionKey } from '../../../notions';
+import { notionText } from '../../../notions/explanations';
 import { useSize } from '../../kit/measure';
-import { useResults, useSetting, useView, useWorkspace } from '../workspace';
+import { useNotionChoice, useResults, useScaleOrder, useSetting, useView, useWorkspace } from '../workspace';
 import { verdictColours, VerdictIcon } from './VerdictMark';
 
 /** Verdicts that the class has yet to guess. */
@@ -15,7 +16,7 @@ export interface Concealment {
 }
 
 /** A box lower than this has no room for the plain name under the acronym. */
-const LOWEST_WITH_NAME = 36;
+const MIN_HEIGHT_WITH_NAME = 36;
 
 /** The scale of fairness: each notion with its verdict, and an arrow to each notion that it implies. */
 export function Scale({ concealment }: { readonly concealment?: Concealment }): ReactElement {
@@ -28,22 +29,18 @@ export function Scale({ concealment }: { readonly concealment?: Concealment }): 
   const proving = useView((view) => view.proof?.key);
   const [ref, size] = useSize();
   const setting = useSetting();
-  const { boxOf, arrowOf } = layoutScale(size, setting);
-  // While goods are in the pool, MMS and PROP still count them, so only PROP implies either.
-  const arrows = arrowsShown(setting)
-    .filter(([from, to]) => complete || from === 'prop' || (to !== 'mms' && !isOfKind(to, 'proportion')))
-    .map(([from, to]) => ({
-      from,
-      to,
-      proof: modelOf(setting).plainGoods ? proofOfArrow([from, to]) : undefined,
-      ...arrowOf(from, to),
-    }));
+  const [notions, proofs] = [useScaleOrder(), proofsOf(setting, useNotionChoice())];
+  const { boxOf, arrows: all, minHeight } = drawScale(size, setting, notions);
+  const arrows = all
+    .filter(({ ends }) => complete || holdsUnfinished(ends))
+    .map((arrow) => ({ ...arrow, proof: proofs.find((key) => key === proofOfArrow(arrow.ends)) }));
 
   return (
     <div
       ref={ref}
       role="group"
       aria-label="Scale of fairness"
+      style={{ minHeight }}
       className="relative max-h-[36em] min-h-68 grow"
     >
       {size.width > 0 && (
@@ -51,7 +48,7 @@ export function Scale({ concealment }: { readonly concealment?: Concealment }): 
           arrows={arrows.map((arrow) => ({ ...arrow, lit: !!proving && arrow.proof === proving }))}
         />
       )}
-      {scaleOrder(setting).map((key) => {
+      {notions.map((key) => {
         const hidden = concealment?.hidden.has(key);
         const holds = hidden ? undefined : checks[key]?.holds;
         const { x, y, width, height } = boxOf(key);
@@ -74,7 +71,7 @@ export function Scale({ concealment }: { readonly concealment?: Concealment }): 
               <VerdictIcon holds={holds} />
               {name}
             </span>
-            {height >= LOWEST_WITH_NAME && (
+            {height >= MIN_HEIGHT_WITH_NAME && (
               <span
                 aria-hidden
                 data-name={plainName}
@@ -85,7 +82,7 @@ export function Scale({ concealment }: { readonly concealment?: Concealment }): 
         );
       })}
       {arrows.map(
-        ({ from, to, proof, middle }) =>
+        ({ ends: [from, to], proof, middle }) =>
           proof && (
             <button
               key={proof}
@@ -110,7 +107,7 @@ export function Scale({ concealment }: { readonly concealment?: Concealment }): 
 export function ScaleArrows({
   arrows,
 }: {
-  readonly arrows: readonly { line: string; head: string; lit: boolean }[];
+  readonly arrows: readonly { line: string; head: string; lit?: boolean }[];
 }): ReactElement {
   return (
     <svg aria-hidden className="absolute inset-0 size-full" strokeLinejoin="round">

@@ -1,7 +1,7 @@
 import { Check, CircleHelp, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { verdictWord } from '../../../content/verdicts';
-import type { Holds } from '../../../engine';
+import type { Holds } from '../../../notions';
 
 export function verdictColours(holds: Holds | undefined): string {
   if (holds === true) return 'border-good/50 bg-good-wash text-good';

@@ -18,7 +18,7 @@ export default function GlossaryDialog({ term }: { readonly term?: TermKey }): R
   const wanted = query.trim().toLowerCase();
   const matches = ([, { name, definition }]: [string, GlossaryEntry]): boolean =>
     `${name} ${definition}`.toLowerCase().includes(wanted);
-  const sections = Object.entries(glossaryOf(setting))
+  const sections = Object.entries(glossaryOf(setting, shown?.notions.getState()))
     .map(([heading, entries]) => ({ heading, entries: entries.filter(matches) }))
     .filter(({ entries }) => entries.length > 0);
   const askedProps = { ref: asked, tabIndex: -1, 'data-autofocus': true, 'aria-current': true };

@@ -1,12 +1,12 @@
 import { Eye } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { GraphMarks } from '../../../content/pictures/picture';
-import { isolate } from '../../../content/words';
-import { actors, type Scene } from '../../../document/scene';
 import { agentColour } from '../../../drawing/geometry/colours';
 import { entitlementMark, narratorOf, readyAgents } from '../../../drawing/geometry/emphasis';
 import type { GraphLayout } from '../../../drawing/geometry/layout';
 import { agentMarks, fitAmount, fitNames, textWidth } from '../../../drawing/geometry/text';
+import type { GraphMarks } from '../../../explain/picture';
+import { actors, type Scene } from '../../../explain/scene';
+import { isolate } from '../../../explain/words';
 import { asButton } from './actions';
 
 interface Props {

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import type { AgentPair, GraphMarks } from '../../../content/pictures/picture';
-import type { Scene } from '../../../document/scene';
 import { arrowMatters, litArrows, narratorOf, walkArrows } from '../../../drawing/geometry/emphasis';
 import { indices } from '../../../engine';
+import type { AgentPair, GraphMarks } from '../../../explain/picture';
+import type { Scene } from '../../../explain/scene';
 
 interface Props {
   readonly scene: Scene;

@@ -1,11 +1,11 @@
 import type { ReactElement, SVGProps } from 'react';
-import type { GraphMarks } from '../../../content/pictures/picture';
-import type { Scene } from '../../../document/scene';
 import { agentColour } from '../../../drawing/geometry/colours';
 import { narratorOf } from '../../../drawing/geometry/emphasis';
 import { chipLabel, dropTarget, type GraphLayout } from '../../../drawing/geometry/layout';
 import { fitAmount } from '../../../drawing/geometry/text';
 import { NOBODY } from '../../../engine';
+import type { GraphMarks } from '../../../explain/picture';
+import type { Scene } from '../../../explain/scene';
 import { useDrag } from '../../kit/useDrag';
 import { asButton, type GraphActions } from './actions';
 import { holdChip } from './motion';

@@ -1,11 +1,11 @@
 import { useMemo, type ReactElement } from 'react';
-import type { GraphMarks } from '../../../content/pictures/picture';
-import type { Scene } from '../../../document/scene';
 import type { Size } from '../../../drawing/geometry/layout';
 import { layoutRun } from '../../../drawing/geometry/run-layout';
-import type { GraphActions } from './actions';
+import type { GraphMarks } from '../../../explain/picture';
+import type { Scene } from '../../../explain/scene';
 import { EnvyMatrix } from './EnvyMatrix';
 import { RingGraph } from './RingGraph';
+import type { GraphActions } from './actions';
 
 interface Props {
   readonly scene: Scene;

@@ -1,13 +1,13 @@
 import { useMemo, useState, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
-import type { AgentPair, GraphMarks } from '../../../content/pictures/picture';
-import { isolate, listOf } from '../../../content/words';
-import { actors, type Scene } from '../../../document/scene';
 import { agentColour } from '../../../drawing/geometry/colours';
 import { litArrows, narratorOf, readyAgents, walkArrows } from '../../../drawing/geometry/emphasis';
 import type { Size } from '../../../drawing/geometry/layout';
 import { shadeRuns, SHADES } from '../../../drawing/geometry/shades';
 import { fitNames, fitText, textWidth } from '../../../drawing/geometry/text';
 import { countOf, indices, poolOf } from '../../../engine';
+import type { AgentPair, GraphMarks } from '../../../explain/picture';
+import { actors, type Scene } from '../../../explain/scene';
+import { isolate, listOf } from '../../../explain/words';
 import { Tooltip } from './Tooltip';
 
 interface Props {

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import { capitalised, listOf } from '../../../content/words';
-import type { Scene } from '../../../document/scene';
 import { narratorOf } from '../../../drawing/geometry/emphasis';
 import { indices, poolOf } from '../../../engine';
+import type { Scene } from '../../../explain/scene';
+import { capitalised, listOf } from '../../../explain/words';
 import { TableHead } from '../../kit/TableHead';
 
 const MAX_LISTED = 20;

@@ -1,17 +1,17 @@
 import { useLayoutEffect, useRef, useState, type ReactElement } from 'react';
-import type { AgentPair, GraphMarks } from '../../../content/pictures/picture';
-import type { Scene } from '../../../document/scene';
 import { envyCurve, pointOn } from '../../../drawing/geometry/curve';
 import { narratorOf } from '../../../drawing/geometry/emphasis';
 import type { GraphLayout } from '../../../drawing/geometry/layout';
 import { hasPool } from '../../../drawing/geometry/still';
 import { NOBODY } from '../../../engine';
-import type { GraphActions } from './actions';
+import type { AgentPair, GraphMarks } from '../../../explain/picture';
+import type { Scene } from '../../../explain/scene';
 import { AgentNode } from './AgentNode';
 import { Arrows } from './Arrows';
 import { Chips } from './Chips';
-import { moveTo } from './motion';
 import { Tooltip } from './Tooltip';
+import type { GraphActions } from './actions';
+import { moveTo } from './motion';
 
 interface Props {
   readonly scene: Scene;

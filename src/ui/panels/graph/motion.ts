@@ -1,11 +1,11 @@
 import { easeCubicInOut, easeCubicOut } from 'd3-ease';
 import { interpolateNumber } from 'd3-interpolate';
 import { local, select } from 'd3-selection';
-import 'd3-transition';
-import type { Scene } from '../../../document/scene';
 import { arrowPaths, curveVia, envyCurve, pointOn } from '../../../drawing/geometry/curve';
 import { chipPlaces, type GraphLayout, type Point } from '../../../drawing/geometry/layout';
 import { NOBODY } from '../../../engine';
+import type { Scene } from '../../../explain/scene';
+import 'd3-transition';
 
 // React draws the graph's elements; only this file positions them. Every move starts from where the element is now
 // and ends where the scene says, so an interrupted transition still lands on the right frame.

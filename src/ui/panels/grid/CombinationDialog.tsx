@@ -1,5 +1,5 @@
 import { useId, useState, type FormEvent, type ReactElement } from 'react';
-import { isolate, shortName } from '../../../content/words';
+import { isolate, shortName } from '../../../explain/words';
 import { columnCount } from '../../../document/columns';
 import { addCombination } from '../../../document/setting-edits';
 import { attempt, indices, InputError, without } from '../../../engine';

@@ -1,6 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { isolate } from '../../../content/words';
+import { isolate } from '../../../explain/words';
 import { columnsOf } from '../../../document/columns';
 import { countOf } from '../../../engine';
 import { useDoc } from '../workspace';

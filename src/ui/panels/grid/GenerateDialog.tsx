@@ -1,10 +1,8 @@
 import { useId, useState, type FormEvent, type ReactElement } from 'react';
+import { algorithmsFor } from '../../../algorithms';
 import { DISTRIBUTION_NAMES } from '../../../content/distributions';
-import { vocabularyOf } from '../../../content/vocabulary';
-import { capitalised } from '../../../content/words';
 import { createDoc } from '../../../document/document';
 import {
-  algorithmsFor,
   generateInstance,
   LIMITS,
   modelOf,
@@ -13,6 +11,8 @@ import {
   type Distribution,
   type Setting,
 } from '../../../engine';
+import { vocabularyOf } from '../../../explain/vocabulary';
+import { capitalised } from '../../../explain/words';
 import { mainWorkspace, startNewWork } from '../../../state/app';
 import { Button } from '../../kit/Button';
 import { Checkbox } from '../../kit/Checkbox';

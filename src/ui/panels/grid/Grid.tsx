@@ -8,17 +8,17 @@ import {
   type ReactNode,
 } from 'react';
 import { useStore } from 'zustand';
-import { vocabularyOf } from '../../../content/vocabulary';
 import { columnsOf, goodsOfColumn, holdsColumn } from '../../../document/columns';
-import { actors } from '../../../document/scene';
 import { fitAmount } from '../../../drawing/geometry/text';
 import { NOBODY } from '../../../engine';
+import { actors } from '../../../explain/scene';
+import { vocabularyOf } from '../../../explain/vocabulary';
 import { AgentBadge } from '../../kit/AgentBadge';
 import { useMedia, useSize } from '../../kit/measure';
 import { useDoc, useLitEvent, useResults, useScene } from '../workspace';
 import { CellEditor } from './CellEditor';
-import type { GridController } from './controller';
 import { GridCell } from './GridCell';
+import type { GridController } from './controller';
 import { covers, fitted, kindOf, NAMES, rangeOf, sameCell, type Cell } from './selection';
 import { Track } from './track';
 import { useGridEvents } from './useGridEvents';

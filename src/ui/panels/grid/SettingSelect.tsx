@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { capitalised } from '../../../content/words';
+import { capitalised } from '../../../explain/words';
 import { settingName, SETTINGS, type Setting } from '../../../engine';
 import type { Field } from '../../kit/fields';
 import { Select } from '../../kit/Select';

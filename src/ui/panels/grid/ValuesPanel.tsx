@@ -1,7 +1,7 @@
 import { ChevronDown, Dices, Ellipsis, Plus } from 'lucide-react';
 import { useEffect, useMemo, type ReactElement, type ReactNode } from 'react';
-import { sizeText, vocabularyOf } from '../../../content/vocabulary';
-import { capitalised } from '../../../content/words';
+import { sizeText, vocabularyOf } from '../../../explain/vocabulary';
+import { capitalised } from '../../../explain/words';
 import { Button } from '../../kit/Button';
 import { lazy } from '../../kit/lazy';
 import { MenuButton } from '../../kit/MenuButton';

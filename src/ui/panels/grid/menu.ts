@@ -1,6 +1,6 @@
 import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, FilePlus, Pencil, Plus, Trash2 } from 'lucide-react';
-import { vocabularyOf } from '../../../content/vocabulary';
-import { isolate } from '../../../content/words';
+import { vocabularyOf } from '../../../explain/vocabulary';
+import { isolate } from '../../../explain/words';
 import { columnsOf } from '../../../document/columns';
 import { createDoc } from '../../../document/document';
 import type { Axis } from '../../../document/edits';

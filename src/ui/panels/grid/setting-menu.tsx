@@ -1,5 +1,5 @@
 import { Plus } from 'lucide-react';
-import { KIND_CHOICES } from '../../../content/vocabulary';
+import { KIND_CHOICES } from '../../../explain/vocabulary';
 import { columnCount } from '../../../document/columns';
 import { addEntitlements, changeKind } from '../../../document/setting-edits';
 import { indices, ITEM_KINDS, LIMITS, type Instance, type ItemKind } from '../../../engine';

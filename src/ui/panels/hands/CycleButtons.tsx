@@ -1,7 +1,7 @@
 import { Repeat2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { isolate, shortName } from '../../../content/words';
-import type { Scene } from '../../../document/scene';
+import type { Scene } from '../../../explain/scene';
+import { isolate, shortName } from '../../../explain/words';
 import { Button } from '../../kit/Button';
 import { MenuButton } from '../../kit/MenuButton';
 

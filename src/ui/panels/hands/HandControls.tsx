@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { vocabularyOf } from '../../../content/vocabulary';
+import { vocabularyOf } from '../../../explain/vocabulary';
 import { allocateByHand, swapByHand } from '../../../document/edits';
 import { MAX_AGENTS_IN_GRAPH } from '../../../drawing/geometry/layout';
 import { countOf, poolOf } from '../../../engine';

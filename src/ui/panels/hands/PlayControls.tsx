@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
-import { promptFor } from '../../../content/narration/objection';
+import { PlayedRun } from '../../../algorithms';
+import { promptFor } from '../../../algorithms/objections';
 import { playOn, withChoices } from '../../../document/edits';
 import { choicesUpTo } from '../../../document/scene';
 import { narratorOf } from '../../../drawing/geometry/emphasis';
-import { PlayedRun, poolOf } from '../../../engine';
+import { poolOf } from '../../../engine';
 import { Button } from '../../kit/Button';
 import { MenuButton } from '../../kit/MenuButton';
 import type { MenuEntry } from '../../kit/overlay';

@@ -1,7 +1,6 @@
 import { useMemo } from 'react';
-import type { Mode } from '../../../document/document';
 import { giveGood, swapByHand } from '../../../document/edits';
-import { sceneAt } from '../../../document/scene';
+import { sceneAt, type Mode } from '../../../explain/scene';
 import type { Workspace } from '../../../state/workspace';
 import type { GraphActions } from '../graph/actions';
 import { useDoc, useVocabulary, useWorkspace } from '../workspace';

@@ -1,8 +1,9 @@
-import { objectionTo } from '../../../content/narration/objection';
-import type { Doc, Mode } from '../../../document/document';
+import type { Choice } from '../../../algorithms';
+import { objectionTo } from '../../../algorithms/objections';
+import type { Doc } from '../../../document/document';
 import { allocateByHand, watchAlgorithm } from '../../../document/edits';
-import { choicesUpTo, sceneAt } from '../../../document/scene';
-import type { Choice } from '../../../engine';
+import { choicesUpTo } from '../../../document/scene';
+import { sceneAt, type Mode } from '../../../explain/scene';
 import type { Workspace } from '../../../state/workspace';
 
 /** The document with only the choices made up to the step that is showing, so that play can branch from there. */

@@ -1,5 +1,5 @@
-import { vocabularyOf } from '../../../content/vocabulary';
-import { isolate, shorten, shortName } from '../../../content/words';
+import { vocabularyOf } from '../../../explain/vocabulary';
+import { isolate, shorten, shortName } from '../../../explain/words';
 import { giveGood } from '../../../document/edits';
 import { NOBODY } from '../../../engine';
 import type { Workspace } from '../../../state/workspace';

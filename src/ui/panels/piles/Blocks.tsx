@@ -1,5 +1,5 @@
 import type { ReactElement, SVGProps } from 'react';
-import type { PilesPicture } from '../../../content/pictures/picture';
+import type { PilesPicture } from '../../../explain/picture';
 import { columnsOf } from '../../../document/columns';
 import { agentColour } from '../../../drawing/geometry/colours';
 import { blockLines, PILE_FONT } from '../../../drawing/geometry/pile-labels';

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { Viewpoint } from '../../../content/pictures/viewpoint';
+import type { Viewpoint } from '../../../explain/viewpoint';
 import type { Bundle } from '../../../engine';
 
 interface GoodsProps {

@@ -1,8 +1,8 @@
 import { useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
-import type { PilesPicture } from '../../../content/pictures/picture';
-import { perEntitlement } from '../../../content/pictures/piles';
-import { Viewpoint } from '../../../content/pictures/viewpoint';
-import { isolate } from '../../../content/words';
+import type { PilesPicture } from '../../../explain/picture';
+import { perEntitlement } from '../../../explain/piles';
+import { Viewpoint } from '../../../explain/viewpoint';
+import { isolate } from '../../../explain/words';
 import type { Size } from '../../../drawing/geometry/layout';
 import { PILE_FONT, pileLabel } from '../../../drawing/geometry/pile-labels';
 import { layoutPiles, type PilesLayout } from '../../../drawing/geometry/piles';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import type { PilesPicture } from '../../../content/pictures/picture';
-import { describePiles } from '../../../content/pictures/piles';
+import type { PilesPicture } from '../../../explain/picture';
+import { describePiles } from '../../../explain/piles';
 import type { Size } from '../../../drawing/geometry/layout';
 import type { PileActions } from './Blocks';
 import { PilesDrawing } from './PilesDrawing';

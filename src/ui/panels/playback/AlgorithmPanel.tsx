@@ -1,10 +1,19 @@
 import type { ReactElement } from 'react';
-import { ALGORITHMS } from '../../../content/algorithms';
-import { algorithmKeyOf, algorithmOf } from '../../../content/algorithms/captions';
-import { algorithmsOf, type AlgorithmKey, type Setting } from '../../../engine';
-import { lazy } from '../../kit/lazy';
+import {
+  ALGORITHMS,
+  algorithmsOf,
+  SEQUENCE_ALGORITHM,
+  usesTies,
+  type AlgorithmKey,
+} from '../../../algorithms';
+import type { AlgorithmText } from '../../../algorithms/common/explain';
+import { algorithmKeyOf, guaranteeAmong } from '../../../content/captions';
+import { proofsOf } from '../../../document/view';
+import { settingOf, type Setting } from '../../../engine';
 import { Select } from '../../kit/Select';
-import { useDoc, useResults, useSetting, useWorkspace } from '../workspace';
+import { lazy } from '../../kit/lazy';
+import { useDoc, useNotionChoice, useResults, useSetting, useWorkspace } from '../workspace';
+import { Explained } from './Explained';
 import { Pseudocode } from './Pseudocode';
 
 const SequenceField = lazy(() => import('./SequenceField'));
@@ -23,13 +32,8 @@ export const TIE_OPTIONS = [
 
 export function AlgorithmPanel(): ReactElement {
   const workspace = useWorkspace();
-  const key = useDoc(algorithmKeyOf);
-  const setting = useSetting();
-  const agentCount = useDoc((doc) => doc.instance.agents.length);
-  const ties = useDoc((doc) => doc.ties);
-  const byHand = useDoc((doc) => doc.mode === 'hand');
-  const searching = useResults((results) => results.searching);
-  const { usesTies, guarantee, proof } = useDoc(algorithmOf);
+  const doc = useDoc((whole) => whole);
+  const [key, setting] = [algorithmKeyOf(doc), settingOf(doc.instance)];
   return (
     <section aria-label="Algorithm" className="panel shrink-0 space-y-2 p-3">
       <div className="flex flex-wrap items-center gap-x-3 gap-y-2">
@@ -38,37 +42,58 @@ export function AlgorithmPanel(): ReactElement {
           label="Algorithm"
           hideLabel
           className="grow basis-36"
-          options={algorithmOptions(setting, agentCount)}
+          options={algorithmOptions(setting, doc.instance.agents.length)}
           value={key}
           onChange={(next) => workspace.runAlgorithm(next)}
         />
-        {usesTies && (
+        {usesTies(key, setting) && (
           <Select
             label="Tie rule"
             options={TIE_OPTIONS}
-            value={ties}
-            onChange={(rule) => workspace.edit((doc) => ({ ...doc, ties: rule }))}
+            value={doc.ties}
+            onChange={(ties) => workspace.edit((before) => ({ ...before, ties }))}
           />
         )}
       </div>
-      {key === 'picking' && <SequenceField />}
+      {key === SEQUENCE_ALGORITHM && <SequenceField />}
       <Pseudocode />
       <p className="px-1 text-xs text-muted">
-        {byHand
-          ? 'Not in use: the allocation is your own. Choose Watch to run it.'
-          : `${searching ? 'Once the search ends' : 'Guarantee'}: ${guarantee}.`}{' '}
-        {proof && !byHand && (
-          <button
-            type="button"
-            data-why
-            aria-label="Why does the guarantee hold?"
-            className="-my-2 px-1 py-2 font-medium text-accent underline"
-            onClick={() => workspace.showProof(proof)}
-          >
-            Why?
-          </button>
+        {doc.mode === 'hand' ? (
+          'Not in use: the allocation is your own. Choose Watch to run it.'
+        ) : (
+          <Explained doc={doc}>{(text) => <Guarantee algorithm={key} text={text} />}</Explained>
         )}
       </p>
     </section>
+  );
+}
+
+function Guarantee({
+  algorithm,
+  text,
+}: {
+  readonly algorithm: AlgorithmKey;
+  readonly text: AlgorithmText;
+}): ReactElement {
+  const workspace = useWorkspace();
+  const searching = useResults((results) => results.searching);
+  const [setting, choice] = [useSetting(), useNotionChoice()];
+  const proof = proofsOf(setting, choice).find((key) => key === text.proof);
+  const guarantee = choice ? guaranteeAmong(choice, algorithm, setting) : text.guarantee;
+  return (
+    <>
+      {`${searching ? 'Once the search ends' : 'Guarantee'}: ${guarantee}.`}{' '}
+      {proof && (
+        <button
+          type="button"
+          data-why
+          aria-label="Why does the guarantee hold?"
+          className="-my-2 px-1 py-2 font-medium text-accent underline"
+          onClick={() => workspace.showProof(proof)}
+        >
+          Why?
+        </button>
+      )}
+    </>
   );
 }

@@ -1,10 +1,7 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { algorithmKeyOf, algorithmOf } from '../../../content/algorithms/captions';
-import { narrateStep } from '../../../content/narration/steps';
-import { lazy } from '../../kit/lazy';
+import { narrateStep } from '../../../explain/steps';
 import { useResults, useScene } from '../workspace';
-
-const OwnSentence = lazy(() => import('./OwnSentence'));
+import { Explained } from './Explained';
 
 interface Props {
   /** Said at step 0 instead of the algorithm's rule. */
@@ -21,12 +18,11 @@ export function Sentence({ intro, className = '' }: Props): ReactElement {
   if (fresh && latest !== scene) setScene(latest);
   const text = useMemo(
     () =>
-      scene &&
-      (algorithmKeyOf(scene.doc) === 'efl' ? (
-        narrateStep(scene.doc.instance, algorithmOf(scene.doc), scene.run, scene.step)
-      ) : (
-        <OwnSentence scene={scene} />
-      )),
+      scene && (
+        <Explained doc={scene.doc}>
+          {(story) => narrateStep(scene.doc.instance, story, scene.run, scene.step)}
+        </Explained>
+      ),
     [scene],
   );
   return (

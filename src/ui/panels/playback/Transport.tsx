@@ -1,9 +1,8 @@
 import { useCallback, useMemo, type ReactElement } from 'react';
-import { cycleSteps } from '../../../document/scene';
-import { innerEvent } from '../../../engine';
+import { cycleSteps } from '../../../explain/scene';
 import { useResults, useScene, useView, useWorkspace } from '../workspace';
-import { DWELL_MS } from './pace';
 import { StepControls } from './StepControls';
+import { dwellOn } from './pace';
 
 /** The step controls of the workspace's run. */
 export function Transport(): ReactElement {
@@ -15,7 +14,7 @@ export function Transport(): ReactElement {
   const goTo = useCallback((step: number, play?: boolean) => workspace.goTo(step, play), [workspace]);
   const cycles = useMemo(() => (run ? cycleSteps(run) : []), [run]);
   if (!scene) return <div className="h-15 pointer-coarse:h-17" />;
-  const dwell = fresh ? DWELL_MS[scene.event ? innerEvent(scene.event).type : 'choose'] : null;
+  const dwell = fresh ? dwellOn(scene) : null;
   return (
     <StepControls
       player={{ step: scene.step, last: scene.run.events.length, cycles, playing, dwell, goTo }}

@@ -1,5 +1,6 @@
 import { useStore } from 'zustand';
-import type { TraceEvent } from '../../../engine';
+import { cueOf, type DocScene } from '../../../document/scene';
+import { innerEvent, type TraceEvent } from '../../../engine';
 import { preferences } from '../../../state/preferences';
 import { useMedia } from '../../kit/measure';
 
@@ -12,17 +13,11 @@ export function useFlightTime(): number {
   return useMedia('(prefers-reduced-motion: reduce)') ? 0 : FLIGHT_MS / speed;
 }
 
-/** How long playback rests on each kind of step at normal speed: time to watch it, and to read its sentence. */
-export const DWELL_MS: Record<TraceEvent['type'], number> = {
-  choose: 1100,
-  take: 1600,
-  cycle: 2400,
-  swap: 2400,
-  assign: 2400,
-  receive: 2400,
-  cut: 3000,
-  target: 3000,
-  bag: 1600,
-  sort: 3600,
-  ranked: 1600,
-};
+const DWELL_MS: Partial<Record<TraceEvent['type'], number>> = { choose: 1100, take: 1600 };
+const DEFAULT_DWELL_MS = 2400;
+
+/** How long playback rests on a step at normal speed: time to watch it, and to read its sentence. */
+export function dwellOn({ doc, event }: DocScene): number {
+  const inner = event ? innerEvent(event) : undefined;
+  return cueOf(doc, inner)?.dwell ?? DWELL_MS[inner?.type ?? 'choose'] ?? DEFAULT_DWELL_MS;
+}

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { ProofStep, Relation } from '../../../content/proofs/proof';
+import type { ProofStep, Relation } from '../../../explain/proof';
 
 const SPOKEN: Record<Relation, string> = {
   '<': 'is less than',

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { legendOf } from '../../../content/pictures/legend';
-import type { GraphPicture, PilesPicture } from '../../../content/pictures/picture';
+import { legendOf } from '../../../explain/legend';
+import type { GraphPicture, PilesPicture } from '../../../explain/picture';
 import { leastSize } from '../../../drawing/geometry/layout';
 import { Fitted } from '../../kit/Fitted';
 import type { GraphActions } from '../graph/actions';

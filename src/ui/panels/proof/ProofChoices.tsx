@@ -1,11 +1,12 @@
 import { Check } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { PlayedProof } from '../../../content/proofs';
-import type { Proof } from '../../../content/proofs/proof';
-import { isolate, shortName } from '../../../content/words';
-import { cycleSteps, type DocRun } from '../../../document/scene';
+import type { DocRun } from '../../../document/scene';
 import { OPEN_CHOICE, type ProofChoice } from '../../../document/view';
 import { countOf, without } from '../../../engine';
+import type { Proof } from '../../../explain/proof';
+import { cycleSteps } from '../../../explain/scene';
+import { isolate, shortName } from '../../../explain/words';
 import { AgentBadge } from '../../kit/AgentBadge';
 import { MenuButton } from '../../kit/MenuButton';
 import { Select } from '../../kit/Select';

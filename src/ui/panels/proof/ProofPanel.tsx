@@ -1,11 +1,11 @@
 import { X } from 'lucide-react';
 import { useCallback, useEffect, useMemo, useRef, type ReactElement } from 'react';
+import { exampleFor } from '../../../content/examples/for-proofs';
 import { PROOFS, prove } from '../../../content/proofs';
-import { exampleFor } from '../../../content/proofs/examples';
-import type { ProofStep } from '../../../content/proofs/proof';
 import type { DocRun } from '../../../document/scene';
-import { OPEN_CHOICE, PROOF_KEYS, type ProofView } from '../../../document/view';
+import { OPEN_CHOICE, proofsOf, type ProofKey, type ProofView } from '../../../document/view';
 import { modelOf, settingOf } from '../../../engine';
+import type { ProofStep } from '../../../explain/proof';
 import { openInExplore } from '../../../state/app';
 import { Button } from '../../kit/Button';
 import { Select } from '../../kit/Select';
@@ -13,15 +13,15 @@ import { onEscape } from '../../kit/keys';
 import { useTitle } from '../../kit/title';
 import { JudgedNote } from '../fairness/JudgedNote';
 import { StepControls } from '../playback/StepControls';
-import { useResults, useView, useWorkspace } from '../workspace';
+import { useNotionChoice, useResults, useSetting, useView, useWorkspace } from '../workspace';
 import { Inequalities } from './Inequalities';
 import { MovingPicture } from './MovingPicture';
 import { ProofChoices } from './ProofChoices';
 
-const OPTIONS = PROOF_KEYS.map((value) => {
+function optionOf(value: ProofKey): { value: ProofKey; label: string } {
   const { title, source } = PROOFS[value];
   return { value, label: source ? `${title} (${source})` : title };
-});
+}
 
 /** Time to watch the picture move, and then to read. */
 const dwellOn = ({ text }: ProofStep): number => 1500 + 45 * text.length;
@@ -31,6 +31,7 @@ export default function ProofPanel({ className }: { readonly className: string }
   const workspace = useWorkspace();
   const open = useView((view) => view.proof);
   const docRun = useResults((results) => results.docRun);
+  const offered = proofsOf(useSetting(), useNotionChoice());
   const panel = useRef<HTMLElement>(null);
   const opener = useRef(document.activeElement);
   useTitle(open && `Proof: ${PROOFS[open.key].title}`);
@@ -59,7 +60,7 @@ export default function ProofPanel({ className }: { readonly className: string }
           label="Proof of"
           hideLabel
           className="grow font-medium"
-          options={OPTIONS}
+          options={offered.map(optionOf)}
           value={open.key}
           onChange={(key) => workspace.showProof(key)}
         />
@@ -82,7 +83,7 @@ function Argument({ open, docRun }: { readonly open: ProofView; readonly docRun:
     const fits = [agent ?? 0, ...(others ?? [])].every((each) => each < count);
     return prove(key, docRun, fits ? { agent, others, moment } : OPEN_CHOICE);
   }, [key, docRun, agent, others, moment, count]);
-  const { next } = PROOFS[key];
+  const next = proofsOf(useSetting(), useNotionChoice()).find((each) => each === PROOFS[key].next);
   const last = played.steps.length - 1;
   const index = Math.min(open.step, last);
   const step = played.steps[index];

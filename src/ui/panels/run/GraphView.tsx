@@ -1,5 +1,5 @@
 import { memo, useDeferredValue, useMemo, type ReactElement } from 'react';
-import { viewerOf, type Scene } from '../../../document/scene';
+import { viewerOf, type DocScene } from '../../../document/scene';
 import { leastSize } from '../../../drawing/geometry/layout';
 import { Fitted } from '../../kit/Fitted';
 import { lazy } from '../../kit/lazy';
@@ -15,7 +15,7 @@ const MemoFigure = memo(EnvyFigure);
 const DeferredTable = memo(EnvyTable);
 
 /** After an edit of the values the verdicts are painted first, since the picture takes far longer to draw. */
-function hasOtherValues(shown: { scene: Scene | null }, next: { scene: Scene | null }): boolean {
+function hasOtherValues(shown: { scene: DocScene | null }, next: { scene: DocScene | null }): boolean {
   return shown.scene?.doc.instance.values !== next.scene?.doc.instance.values;
 }
 

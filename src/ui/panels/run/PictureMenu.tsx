@@ -1,7 +1,7 @@
 import { ChartColumnStacked, ChevronDown, Eye, Waypoints } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { legendOf } from '../../../content/pictures/legend';
-import { capitalised } from '../../../content/words';
+import { legendOf } from '../../../explain/legend';
+import { capitalised } from '../../../explain/words';
 import { viewerOf } from '../../../document/scene';
 import { RUN_PICTURES } from '../../../document/view';
 import { AgentBadge } from '../../kit/AgentBadge';

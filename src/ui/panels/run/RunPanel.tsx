@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import { canPlay } from '../../../engine';
+import { canPlay } from '../../../algorithms';
+import { Segments } from '../../kit/Segments';
 import { lazy } from '../../kit/lazy';
 import { useIsWide } from '../../kit/measure';
-import { Segments } from '../../kit/Segments';
 import { switchMode } from '../hands/moves';
 import { Pseudocode } from '../playback/Pseudocode';
 import { Sentence } from '../playback/Sentence';

@@ -1,12 +1,12 @@
 import { useMemo, type ReactElement } from 'react';
-import { stepAsPiles } from '../../../content/pictures/own-terms';
-import type { Scene } from '../../../document/scene';
+import { stepAsPiles } from '../../../content/run-pictures';
+import type { DocScene } from '../../../document/scene';
 import type { Size } from '../../../drawing/geometry/layout';
 import type { GraphActions } from '../graph/actions';
 import { PilesFigure } from '../piles/PilesFigure';
 
 interface Props {
-  readonly scene: Scene;
+  readonly scene: DocScene;
   readonly viewer: number | null;
   readonly size: Size;
   readonly duration: number;

@@ -1,12 +1,18 @@
 import type { ReactElement } from 'react';
-import { stillAsPiles } from '../../../content/pictures/own-terms';
-import { hasOwnPicture, type Scene } from '../../../document/scene';
+import { stillAsPiles } from '../../../content/run-pictures';
+import { hasOwnPicture, type DocScene } from '../../../document/scene';
 import type { Size } from '../../../drawing/geometry/layout';
 import { EnvyFigure } from '../graph/EnvyFigure';
 import { PilesFigure } from '../piles/PilesFigure';
 
 /** One step of a run, for a file or for paper. */
-export function StillFigure({ scene, size }: { readonly scene: Scene; readonly size: Size }): ReactElement {
+export function StillFigure({
+  scene,
+  size,
+}: {
+  readonly scene: DocScene;
+  readonly size: Size;
+}): ReactElement {
   return hasOwnPicture(scene.doc) ? (
     <PilesFigure picture={stillAsPiles(scene)} size={size} duration={0} />
   ) : (

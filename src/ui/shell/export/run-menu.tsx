@@ -1,6 +1,6 @@
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { hasOwnPicture, type Scene } from '../../../document/scene';
+import { hasOwnPicture, type DocScene } from '../../../document/scene';
 import { coversRun } from '../../../document/view';
 import { chooseSteps, mostPictures } from '../../../drawing/geometry/pictured-steps';
 import { stillSize } from '../../../drawing/geometry/run-layout';
@@ -46,7 +46,7 @@ export function runMenu(workspace: Workspace): MenuEntry[] {
       detail: abridged ? `A long run: ${pictured} of its steps` : undefined,
       run() {
         const { docRun: latest, checks } = workspace.results.getState();
-        downloadLatex('run.tex', writeBeamer(latest ?? docRun, checks));
+        downloadLatex('run.tex', writeBeamer(latest ?? docRun, checks, workspace.notions.getState()));
       },
     },
     { label: 'Handout to print', run: () => showDialog(<HandoutView />) },
@@ -54,7 +54,7 @@ export function runMenu(workspace: Workspace): MenuEntry[] {
 }
 
 /** Drawn afresh, so it is never caught in motion, and is the same from a phone as from a desk. */
-function graphSnapshot(scene: Scene, colours: Colours): Snapshot {
+function graphSnapshot(scene: DocScene, colours: Colours): Snapshot {
   const stage = document.body.appendChild(document.createElement('div'));
   const root = createRoot(stage);
   try {

@@ -1,8 +1,10 @@
 import { Search } from 'lucide-react';
 import { useId, useMemo, useState, type FormEvent, type ReactElement } from 'react';
+import { OPEN_REQUEST, type FinderProgress } from '../../../analysis';
+import { PRESETS } from '../../../content/examples/requests';
 import { toExample, type FoundExample } from '../../../content/finder/found-example';
-import { describeRequest, PRESETS } from '../../../content/finder/requests';
-import { countOf, modelOf, OPEN_REQUEST, settingOf, type FinderProgress } from '../../../engine';
+import { describeRequest } from '../../../content/finder/requests';
+import { countOf, modelOf, settingOf } from '../../../engine';
 import { app, mainWorkspace, openInExplore } from '../../../state/app';
 import { dismiss, notify, type Notice } from '../../../state/notices';
 import { Button } from '../../kit/Button';
@@ -10,6 +12,7 @@ import { ComputationControls } from '../../kit/ComputationControls';
 import { Dialog } from '../../kit/Dialog';
 import { closeDialog, showDialog } from '../../kit/overlay';
 import { useComputation, type Compute } from '../../kit/useComputation';
+import { useNotionChoice } from '../../panels/workspace';
 import { NotionChoices } from './NotionChoices';
 import { RequestFields } from './RequestFields';
 import { inSetting, LAST_SEED, readForm, toForm, type Form } from './form';
@@ -37,8 +40,14 @@ function open({ doc, step, evidence }: FoundExample, form: Form): void {
 }
 
 export default function FinderDialog({ startAtOnce }: { readonly startAtOnce?: boolean }): ReactElement {
+  const choice = useNotionChoice();
+  const presets = Object.entries(PRESETS).filter(([, { holds, fails, ratioWorseThan }]) =>
+    [...holds, ...fails, ...(ratioWorseThan ? ['gmms' as const] : [])].every(
+      (key) => choice?.includes(key) ?? true,
+    ),
+  );
   const [{ form, searching }, setState] = useState({
-    form: inSetting(nextForm, settingOf(mainWorkspace.doc.instance)),
+    form: inSetting(nextForm, settingOf(mainWorkspace.doc.instance), choice),
     searching: startAtOnce,
   });
   const formId = useId();
@@ -94,7 +103,7 @@ export default function FinderDialog({ startAtOnce }: { readonly startAtOnce?: b
         <span className="text-muted max-sm:w-full">
           Try one{!modelOf(form.setting).plainGoods && ', for goods'}:
         </span>
-        {Object.entries(PRESETS).map(([name, preset], place) => (
+        {presets.map(([name, preset], place) => (
           <Button
             key={name}
             data-autofocus={place === 0 || undefined}

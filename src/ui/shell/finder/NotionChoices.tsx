@@ -1,8 +1,10 @@
 import type { ReactElement } from 'react';
-import { NOTIONS, notionText } from '../../../content/notions';
-import { scaleOrder } from '../../../drawing/geometry/scale';
-import type { ExampleRequest, NotionKey, Setting } from '../../../engine';
+import type { ExampleRequest } from '../../../analysis';
+import type { Setting } from '../../../engine';
+import { NOTIONS, scaleOrder, type NotionKey } from '../../../notions';
+import { notionText } from '../../../notions/explanations';
 import { Segments } from '../../kit/Segments';
+import { useNotionChoice } from '../../panels/workspace';
 
 type Wishes = Pick<ExampleRequest, 'holds' | 'fails'>;
 
@@ -24,16 +26,20 @@ interface Props {
 }
 
 export function NotionChoices({ setting, wishes, onChange }: Props): ReactElement {
+  const notions = scaleOrder(setting, useNotionChoice());
   const wishFor = (key: NotionKey): keyof Wishes | null =>
     wishes.holds.includes(key) ? 'holds' : wishes.fails.includes(key) ? 'fails' : null;
   const choose = (chosen: NotionKey, wish: keyof Wishes | null): void => {
     const those = (side: keyof Wishes): NotionKey[] =>
-      scaleOrder(setting).filter((key) => (key === chosen ? wish : wishFor(key)) === side);
+      notions.filter((key) => (key === chosen ? wish : wishFor(key)) === side);
     onChange({ holds: those('holds'), fails: those('fails') });
   };
   return (
-    <div className="grid gap-x-6 gap-y-1.5 sm:grid-flow-col sm:grid-cols-2 sm:grid-rows-5">
-      {scaleOrder(setting).map((key) => {
+    <div
+      style={{ gridTemplateRows: `repeat(${Math.ceil(notions.length / 2)}, auto)` }}
+      className="grid content-start gap-x-6 gap-y-1.5 sm:grid-flow-col sm:grid-cols-2"
+    >
+      {notions.map((key) => {
         const wish = wishFor(key);
         return (
           <div key={key} className="flex items-center gap-2">

@@ -1,13 +1,16 @@
 import type { ReactElement } from 'react';
-import { algorithmText } from '../../../content/algorithms';
-import { vocabularyOf } from '../../../content/vocabulary';
-import { capitalised } from '../../../content/words';
-import { FINDER_LIMITS, indices, modelOf, SWAPPERS } from '../../../engine';
+import { ALGORITHMS, usesTies } from '../../../algorithms';
+import { FINDER_LIMITS } from '../../../analysis';
+import { indices, modelOf } from '../../../engine';
+import { vocabularyOf } from '../../../explain/vocabulary';
+import { capitalised } from '../../../explain/words';
+import { notionsOf } from '../../../notions';
 import { NumberField } from '../../kit/NumberField';
 import { Select } from '../../kit/Select';
 import { fieldsOf } from '../../kit/fields';
 import { SettingSelect } from '../../panels/grid/SettingSelect';
 import { algorithmOptions, TIE_OPTIONS } from '../../panels/playback/AlgorithmPanel';
+import { useNotionChoice } from '../../panels/workspace';
 import { inSetting, LAST_SEED, withAgents, type Form } from './form';
 
 interface Props {
@@ -23,7 +26,8 @@ const SWAPS = [
 /** All of the request but its notions. */
 export function RequestFields({ form, onChange }: Props): ReactElement {
   const { algorithm, setting } = form;
-  const kind = modelOf(setting).kind;
+  const { kind, signed, inCosts } = modelOf(setting);
+  const choice = useNotionChoice();
   const sources = [
     { value: 'any' as const, label: 'Any allocation' },
     ...algorithmOptions(setting, form.agents).map(({ value, label }) => ({
@@ -33,10 +37,10 @@ export function RequestFields({ form, onChange }: Props): ReactElement {
   ];
   const field = fieldsOf<Form>(form, onChange);
   const judge = (key: Form['algorithm']): void =>
-    onChange({ algorithm: key, swap: key && SWAPPERS.includes(key) ? form.swap : null });
+    onChange({ algorithm: key, swap: key && ALGORITHMS[key].swaps ? form.swap : null });
   return (
     <div className="space-y-2.5">
-      <SettingSelect value={setting} onChange={(next) => onChange(inSetting(form, next))} />
+      <SettingSelect value={setting} onChange={(next) => onChange(inSetting(form, next, choice))} />
       <Select
         label="Judge"
         options={sources}
@@ -59,19 +63,19 @@ export function RequestFields({ form, onChange }: Props): ReactElement {
         />
         <NumberField label="Seed" least={0} most={LAST_SEED} {...field('seed')} />
       </div>
-      {kind !== 'mixed' && (
+      {!signed && notionsOf(setting, choice).includes('gmms') && (
         <label className="flex items-center gap-2">
-          <span className="shrink-0 text-muted">GMMS ratio {kind === 'chores' ? 'above' : 'below'}</span>
+          <span className="shrink-0 text-muted">GMMS ratio {inCosts ? 'above' : 'below'}</span>
           <input
             className="field w-full placeholder:text-muted"
-            placeholder={kind === 'chores' ? 'such as 1.2 or 4/3' : 'such as 0.7 or 2/3'}
+            placeholder={inCosts ? 'such as 1.2 or 4/3' : 'such as 0.7 or 2/3'}
             autoComplete="off"
             value={form.bound}
             onChange={({ target }) => onChange({ bound: target.value })}
           />
         </label>
       )}
-      {algorithm && SWAPPERS.includes(algorithm) && (
+      {algorithm && ALGORITHMS[algorithm].swaps && (
         <Select
           label="A swap in the run"
           options={SWAPS}
@@ -79,7 +83,7 @@ export function RequestFields({ form, onChange }: Props): ReactElement {
           onChange={(size) => onChange({ swap: size || null })}
         />
       )}
-      {algorithm && algorithmText(algorithm, setting).usesTies && (
+      {algorithm && usesTies(algorithm, setting) && (
         <Select label="Tie rule" options={TIE_OPTIONS} {...field('ties')} />
       )}
     </div>

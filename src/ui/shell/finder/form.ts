@@ -1,17 +1,9 @@
+import { algorithmsOf } from '../../../algorithms';
+import type { ExampleRequest } from '../../../analysis';
 import { obstacleTo } from '../../../content/finder/obstacle';
 import { readRatioBound } from '../../../content/finder/requests';
-import { notionsShown } from '../../../content/notions';
-import {
-  algorithmsOf,
-  at,
-  attempt,
-  InputError,
-  modelOf,
-  toExactText,
-  type ExampleRequest,
-  type NotionKey,
-  type Setting,
-} from '../../../engine';
+import { at, attempt, InputError, modelOf, toExactText, type Setting } from '../../../engine';
+import { notionsShown, type NotionChoice, type NotionKey } from '../../../notions';
 
 export const LAST_SEED = 1e9;
 
@@ -25,10 +17,9 @@ export function toForm({ ratioWorseThan, ...rest }: ExampleRequest, seed: number
   return { ...rest, bound: ratioWorseThan ? toExactText(ratioWorseThan) : '', seed };
 }
 
-/** The form without whatever the setting lacks. */
-export function inSetting(form: Form, setting: Setting): Form {
-  if (setting === form.setting) return form;
-  const applies = (key: NotionKey): boolean => notionsShown(setting).includes(key);
+/** The form without whatever the setting lacks or the choice hides. */
+export function inSetting(form: Form, setting: Setting, choice: NotionChoice): Form {
+  const applies = (key: NotionKey): boolean => notionsShown(setting, choice).includes(key);
   const algorithm =
     form.algorithm && algorithmsOf(setting, form.agents).includes(form.algorithm) ? form.algorithm : null;
   return {
@@ -38,7 +29,7 @@ export function inSetting(form: Form, setting: Setting): Form {
     swap: algorithm && form.swap,
     holds: form.holds.filter(applies),
     fails: form.fails.filter(applies),
-    bound: modelOf(setting).kind === modelOf(form.setting).kind ? form.bound : '',
+    bound: applies('gmms') && modelOf(setting).kind === modelOf(form.setting).kind ? form.bound : '',
   };
 }
 

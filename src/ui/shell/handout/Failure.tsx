@@ -1,8 +1,7 @@
 import type { ReactElement } from 'react';
-import { NOTIONS } from '../../../content/notions';
-import { proportionEvidence, subjectOf } from '../../../content/pictures/evidence';
 import type { DocRun } from '../../../document/scene';
-import { isOfKind, type NotionKey, type Verdict } from '../../../engine';
+import { isOfKind, NOTIONS, type NotionKey, type Verdict } from '../../../notions';
+import { agentEvidence, subjectOf } from '../../../notions/evidence';
 import { EnvyEvidence } from '../../panels/evidence/EnvyEvidence';
 import { ParetoEvidence } from '../../panels/evidence/ParetoEvidence';
 import { Finding, StillContext } from '../../panels/evidence/Piles';
@@ -24,15 +23,15 @@ export function Failure({ docRun, notion, verdict }: Props): ReactElement {
         {verdict.kind === 'envy' && isOfKind(notion, 'envy') && (
           <EnvyEvidence notion={notion} verdict={verdict} subject={subject} />
         )}
-        {verdict.kind === 'share' && (
+        {verdict.kind === 'share' && isOfKind(notion, 'share') && (
           <SplitEvidence
             subject={subject}
             share={verdict.shares[subject.agent]}
             among="group"
-            allGoods={notion === 'mms'}
+            notion={notion}
           />
         )}
-        {isOfKind(notion, 'proportion') && <Finding {...proportionEvidence(subject, notion)} />}
+        {isOfKind(notion, 'agent') && <Finding {...agentEvidence(subject, notion)} />}
         {verdict.kind === 'pareto' && <ParetoEvidence verdict={verdict} subject={subject} />}
       </section>
     </StillContext>

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useMemo, useState, type ReactElement } from 'react';
-import { runTitle } from '../../../content/algorithms/captions';
-import { countItems } from '../../../content/vocabulary';
+import { runTitle } from '../../../content/captions';
+import { countItems } from '../../../explain/vocabulary';
 import { chooseSteps, mostPictures } from '../../../drawing/geometry/pictured-steps';
 import { countOf } from '../../../engine';
 import { PaperView } from '../../kit/PaperView';

@@ -1,7 +1,7 @@
 import { memo, type ReactElement } from 'react';
-import { stepTitle } from '../../../content/algorithms/captions';
-import { stepSentence } from '../../../content/algorithms/sentences';
-import { vocabularyOf } from '../../../content/vocabulary';
+import { stepTitle } from '../../../content/captions';
+import { stepSentence } from '../../../content/run-sentences';
+import { vocabularyOf } from '../../../explain/vocabulary';
 import { hasOwnPicture, type DocRun } from '../../../document/scene';
 import { chooseSteps } from '../../../drawing/geometry/pictured-steps';
 import { layoutRun, stillSize } from '../../../drawing/geometry/run-layout';

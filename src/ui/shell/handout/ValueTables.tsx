@@ -1,6 +1,6 @@
 import { memo, type ReactElement } from 'react';
-import { vocabularyOf } from '../../../content/vocabulary';
-import { shortName } from '../../../content/words';
+import { vocabularyOf } from '../../../explain/vocabulary';
+import { shortName } from '../../../explain/words';
 import { columnsOf, type Columns } from '../../../document/columns';
 import { textWidth } from '../../../drawing/geometry/text';
 import { indices, type Instance } from '../../../engine';

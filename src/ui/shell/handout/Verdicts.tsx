@@ -1,15 +1,23 @@
 import type { ReactElement } from 'react';
-import { NOTIONS, notionsShown, notionText } from '../../../content/notions';
 import { shareText } from '../../../content/verdicts';
-import { capitalised, listOf } from '../../../content/words';
-import { sceneAt, type DocRun } from '../../../document/scene';
+import type { DocRun } from '../../../document/scene';
 import { narratorOf } from '../../../drawing/geometry/emphasis';
-import { type NotionKey, type Verdict } from '../../../engine';
+import { sceneAt } from '../../../explain/scene';
+import { capitalised, listOf } from '../../../explain/words';
+import {
+  isOfKind,
+  NOTIONS,
+  notionsShown,
+  type NotionKey,
+  type ShareNotionKey,
+  type Verdict,
+} from '../../../notions';
+import { notionText } from '../../../notions/explanations';
 import { AgentBadge } from '../../kit/AgentBadge';
 import { JudgedNote } from '../../panels/fairness/JudgedNote';
 import { Ratio } from '../../panels/fairness/Ratio';
 import { VerdictMark } from '../../panels/fairness/VerdictMark';
-import { useResults } from '../../panels/workspace';
+import { useNotionChoice, useResults } from '../../panels/workspace';
 import { Failure } from './Failure';
 
 interface Props {
@@ -17,7 +25,6 @@ interface Props {
   readonly answers: boolean;
 }
 
-const SHARES = ['mms', 'pmms', 'gmms'] as const;
 const MAX_LISTED = 40;
 const ROW = 'break-inside-avoid border-b *:px-2 *:py-1.5 *:first:pl-0';
 
@@ -27,13 +34,16 @@ export function Verdicts({ docRun, answers }: Props): ReactElement {
   const { agents } = docRun.doc.instance;
   const say = narratorOf(sceneAt(docRun, Infinity));
   const { setting } = say.valuations;
+  const notions = notionsShown(setting, useNotionChoice());
+  const shares = notions.filter((key) => isOfKind(key, 'share'));
   const goodName = (good: number): string => say.good(good);
-  const shareOf = (key: (typeof SHARES)[number], agent: number): string => {
+  const shareOf = (key: ShareNotionKey, agent: number): string => {
     const share = checks[key]?.shares[agent];
     return share ? shareText(docRun.doc.instance, agent, share) : 'undecided';
   };
-  // Then GMMS fails for the very same reason as PMMS, which need not be printed twice.
-  const pairSetsGmms = checks.gmms?.shares[checks.gmms.worstAgent].group.length === 2;
+  // Where GMMS fails in a group of just this notion's size, the same evidence need not be printed twice.
+  const repeatsGmms = (key: NotionKey): boolean =>
+    isOfKind(key, 'share') && NOTIONS[key].scope === checks.gmms?.shares[checks.gmms.worstAgent].group.length;
   const head = (titles: readonly string[]): ReactElement => (
     <thead>
       <tr className={`${ROW} border-edge`}>
@@ -62,9 +72,9 @@ export function Verdicts({ docRun, answers }: Props): ReactElement {
   return (
     <>
       <section>
-        <h2 className="heading">What is each agent’s share?</h2>
+        <h2 className="heading">{shares.length > 0 ? 'What is each agent’s share?' : 'Who gets what?'}</h2>
         <table className="w-full text-left">
-          {head(['Agent', 'Bundle', capitalised(say.words.value), ...SHARES.map((key) => NOTIONS[key].name)])}
+          {head(['Agent', 'Bundle', capitalised(say.words.value), ...shares.map((key) => NOTIONS[key].name)])}
           <tbody className="wrap-anywhere">
             {docRun.run.allocation.map((bundle, agent) => (
               <tr key={agent} className={ROW}>
@@ -73,7 +83,7 @@ export function Verdicts({ docRun, answers }: Props): ReactElement {
                 </th>
                 <td>{listOf(bundle.map(goodName), 'and', MAX_LISTED) || 'nothing'}</td>
                 <td>{say.worth(agent, bundle)}</td>
-                {SHARES.map((key) => (
+                {shares.map((key) => (
                   <td key={key}>{answers ? shareOf(key, agent) : '____'}</td>
                 ))}
               </tr>
@@ -87,7 +97,7 @@ export function Verdicts({ docRun, answers }: Props): ReactElement {
         <table className="w-full text-left">
           {head(['Notion', 'Definition', 'Verdict'])}
           <tbody>
-            {notionsShown(setting).map((key) => (
+            {notions.map((key) => (
               <tr key={key} className={ROW}>
                 <th scope="row" className="font-semibold">
                   {NOTIONS[key].name}
@@ -100,9 +110,9 @@ export function Verdicts({ docRun, answers }: Props): ReactElement {
         </table>
       </section>
       {answers &&
-        notionsShown(setting).map((key) => {
+        notions.map((key) => {
           const verdict: Verdict | undefined = checks[key];
-          if (verdict?.holds !== false || (key === 'pmms' && pairSetsGmms)) return null;
+          if (verdict?.holds !== false || repeatsGmms(key)) return null;
           return <Failure key={key} docRun={docRun} notion={key} verdict={verdict} />;
         })}
     </>

@@ -1,5 +1,5 @@
 import { useId, useState, type ReactElement } from 'react';
-import { KIND_CHOICES } from '../../../content/vocabulary';
+import { KIND_CHOICES } from '../../../explain/vocabulary';
 import { ITEM_KINDS, LIMITS, type ItemKind } from '../../../engine';
 import type { Ambiguity, Orientation, ReadOptions } from '../../../formats/read/reading';
 import { Button } from '../../kit/Button';

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { countItems } from '../../../content/vocabulary';
+import { countItems } from '../../../explain/vocabulary';
 import { createDoc } from '../../../document/document';
 import { countOf } from '../../../engine';
 import type { Reading, ReadOptions } from '../../../formats/read/reading';

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { shorten } from '../../../content/words';
+import { shorten } from '../../../explain/words';
 import { Select } from '../../kit/Select';
 
 /** The rows, or the columns, of an input. */

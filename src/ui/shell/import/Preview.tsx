@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { shorten } from '../../../content/words';
+import { shorten } from '../../../explain/words';
 import { bundleName, toOwners } from '../../../engine';
 import type { Reading } from '../../../formats/read/reading';
 

@@ -1,34 +1,34 @@
 import { Eye, EyeOff, Play, Table2 } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
-import { notionsShown } from '../../../content/notions';
-import { capitalised } from '../../../content/words';
-import { scaleOrder } from '../../../drawing/geometry/scale';
-import { type NotionKey, type Setting } from '../../../engine';
+import { capitalised } from '../../../explain/words';
+import { notionsShown, PARETO, type NotionKey } from '../../../notions';
 import { Button } from '../../kit/Button';
 import { isTaken } from '../../kit/keys';
 import { useMedia } from '../../kit/measure';
 import { FairnessPanel } from '../../panels/fairness/FairnessPanel';
 import { ValuesPanel } from '../../panels/grid/ValuesPanel';
-import HandControls from '../../panels/hands/HandControls';
 import { switchMode } from '../../panels/hands/moves';
-import PlayControls from '../../panels/hands/PlayControls';
 import { Pseudocode } from '../../panels/playback/Pseudocode';
 import { Sentence } from '../../panels/playback/Sentence';
 import { Transport } from '../../panels/playback/Transport';
 import { EvidenceSlot } from '../../panels/run/EvidenceSlot';
 import { GraphView } from '../../panels/run/GraphView';
 import { PictureMenu, RunLegend } from '../../panels/run/PictureMenu';
-import { useDoc, useSetting, useView, useVocabulary, useWorkspace } from '../../panels/workspace';
+import {
+  useDoc,
+  useScaleOrder,
+  useSetting,
+  useView,
+  useVocabulary,
+  useWorkspace,
+} from '../../panels/workspace';
 import { Slide, StopButton } from './Slide';
+import HandControls from '../../panels/hands/HandControls';
+import PlayControls from '../../panels/hands/PlayControls';
 
 /** From the weakest notion up, which leaves GMMS until nearly last. Pareto optimality is not on that scale. */
-function revealOrder(setting: Setting): NotionKey[] {
-  return [
-    ...scaleOrder(setting)
-      .filter((key) => key !== 'po')
-      .toReversed(),
-    'po',
-  ];
+function revealOrder(notions: readonly NotionKey[]): NotionKey[] {
+  return notions.toReversed().sort((a, b) => Number(a === PARETO) - Number(b === PARETO));
 }
 
 /** The graph and its sentence at the size of a lecture hall. */
@@ -40,7 +40,7 @@ export function PresentedRun(): ReactElement {
   const { value } = useVocabulary();
   // A 4:3 projector has height to spare, and no width for the values beside the graph.
   const tall = useMedia('(max-aspect-ratio: 3/2)');
-  const order = revealOrder(setting);
+  const order = revealOrder(useScaleOrder());
   const hidden = new Set(useView((view) => view.hidden).filter((key) => order.includes(key)));
 
   const setHidden = (keys: readonly NotionKey[]): void => workspace.view.setState({ hidden: keys });
@@ -49,7 +49,7 @@ export function PresentedRun(): ReactElement {
   const lastRevealed = hidden.size > 0 ? order.findLast((key) => !hidden.has(key)) : undefined;
   const toggleVerdicts = (): void => {
     workspace.showEvidence(null);
-    setHidden(hidden.size > 0 ? [] : notionsShown(setting));
+    setHidden(hidden.size > 0 ? [] : notionsShown(setting, workspace.notions.getState()));
   };
 
   useEffect(() => {

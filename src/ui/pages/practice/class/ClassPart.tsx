@@ -1,5 +1,5 @@
 import { useEffect, useMemo, type ReactElement } from 'react';
-import { isolate, listOf } from '../../../../content/words';
+import { isolate, listOf } from '../../../../explain/words';
 import { attempt, InputError } from '../../../../engine';
 import type { Route } from '../../../../formats/link/link';
 import { readPollPlace } from '../../../../formats/poll/links';

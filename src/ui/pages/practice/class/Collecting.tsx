@@ -1,6 +1,6 @@
 import { Smartphone } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { listOf } from '../../../../content/words';
+import { listOf } from '../../../../explain/words';
 import type { Poll } from '../../../../document/poll';
 import { paramsOfPassing, paramsOfPoll } from '../../../../formats/poll/links';
 import { findReplies } from '../../../../formats/poll/reply';

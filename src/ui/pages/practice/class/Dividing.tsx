@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { ALGORITHMS, algorithmText } from '../../../../content/algorithms';
+import { ALGORITHMS, type AlgorithmKey } from '../../../../algorithms';
+import { algorithmText } from '../../../../algorithms/explanations';
 import {
   algorithmsAmong,
   dealIntoGroups,
@@ -8,7 +9,7 @@ import {
   type Division,
   type Member,
 } from '../../../../document/poll';
-import { LIMITS, type AlgorithmKey } from '../../../../engine';
+import { LIMITS } from '../../../../engine';
 import { packResult, paramsOfResult } from '../../../../formats/poll/links';
 import { navigate } from '../../../../state/app';
 import { membersOf, type Collection } from '../../../../state/polls';

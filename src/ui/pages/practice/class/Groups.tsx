@@ -1,12 +1,13 @@
 import { Copy } from 'lucide-react';
 import { useMemo, type ReactElement, type ReactNode } from 'react';
-import { ALGORITHMS } from '../../../../content/algorithms';
-import { NOTIONS } from '../../../../content/notions';
-import { fairnessInWords, verdictWord } from '../../../../content/verdicts';
+import { ALGORITHMS, type AlgorithmKey } from '../../../../algorithms';
+import { verdictWord } from '../../../../content/verdicts';
 import { packValues } from '../../../../document/packed-values';
 import { areUnequal, instanceOf, type Division, type Poll } from '../../../../document/poll';
-import type { AlgorithmKey, Checks } from '../../../../engine';
 import { bundleText, resultText } from '../../../../formats/poll/result-text';
+import { NOTIONS, type Checks } from '../../../../notions';
+import { notionText } from '../../../../notions/explanations';
+import { fairnessInWords } from '../../../../notions/plain-words';
 import { notify } from '../../../../state/notices';
 import { AgentBadge } from '../../../kit/AgentBadge';
 import { Button } from '../../../kit/Button';
@@ -83,7 +84,7 @@ function Verdicts({ checks = {} }: { readonly checks?: Checks }): ReactElement {
         return (
           <li
             key={key}
-            title={NOTIONS[key].title}
+            title={notionText(key).title}
             className={`flex items-center gap-1 rounded-full border px-2 py-0.5 font-semibold ${verdictColours(holds)}`}
           >
             <VerdictIcon holds={holds} />

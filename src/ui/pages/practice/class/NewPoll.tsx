@@ -1,7 +1,7 @@
 import { Trash2 } from 'lucide-react';
 import { useEffect, useState, type FormEvent, type ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { capitalised, listOf } from '../../../../content/words';
+import { capitalised, listOf } from '../../../../explain/words';
 import { createPoll, POINTS, type Poll } from '../../../../document/poll';
 import { attempt, InputError } from '../../../../engine';
 import { paramsOfCollecting, paramsOfPassing } from '../../../../formats/poll/links';

@@ -1,8 +1,9 @@
 import { ExternalLink, LoaderCircle } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
+import { algorithmsFor, type AlgorithmKey } from '../../../../algorithms';
 import { createDoc } from '../../../../document/document';
 import { instanceOf, type Division, type Poll } from '../../../../document/poll';
-import { algorithmsFor, isOpen, toOwners, type AlgorithmKey } from '../../../../engine';
+import { isOpen, toOwners } from '../../../../engine';
 import { openInExplore } from '../../../../state/app';
 import { Button } from '../../../kit/Button';
 import { useComputation, type Compute } from '../../../kit/useComputation';

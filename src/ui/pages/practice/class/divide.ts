@@ -1,4 +1,5 @@
-import type { AlgorithmKey, Instance, Run } from '../../../../engine';
+import type { AlgorithmKey } from '../../../../algorithms';
+import type { Instance, Run } from '../../../../engine';
 import type { Computation } from '../../../../state/computation';
 import { runStoppable } from '../../../../state/signals';
 import { solveInWorker } from '../../../../state/solve-in-worker';

@@ -1,5 +1,6 @@
 import { packValues } from '../../../../document/packed-values';
-import type { Allocation, Checks, Instance, NotionKey } from '../../../../engine';
+import type { Allocation, Instance } from '../../../../engine';
+import type { Checks, NotionKey } from '../../../../notions';
 import type { Computation } from '../../../../state/computation';
 import { runStoppable } from '../../../../state/signals';
 

@@ -11,7 +11,7 @@ import {
   type Topic,
 } from '../../../../content/exercises';
 import { MASTERY, nextTopic, standingOn } from '../../../../content/exercises/mastery';
-import { capitalised } from '../../../../content/words';
+import { capitalised } from '../../../../explain/words';
 import { paramsOfList, paramsOfPractice } from '../../../../formats/link/practice';
 import { navigate } from '../../../../state/app';
 import { practiceRecord } from '../../../../state/practice-record';

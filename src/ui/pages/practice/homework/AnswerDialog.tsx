@@ -3,7 +3,7 @@ import { mark } from '../../../../content/exercises';
 import { answerText } from '../../../../content/homework/answer-text';
 import { exerciseFor, taskTitle, type Homework } from '../../../../content/homework/homework';
 import type { Marked } from '../../../../content/homework/marking';
-import { capitalised, isolate } from '../../../../content/words';
+import { capitalised, isolate } from '../../../../explain/words';
 import { Button } from '../../../kit/Button';
 import { Dialog } from '../../../kit/Dialog';
 import { ExplanationView } from '../../../panels/exercise/ExplanationView';

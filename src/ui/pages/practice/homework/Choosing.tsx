@@ -18,7 +18,7 @@ import {
   type Homework,
   type Task,
 } from '../../../../content/homework/homework';
-import { capitalised } from '../../../../content/words';
+import { capitalised } from '../../../../explain/words';
 import { settingName } from '../../../../engine';
 import { keptHomework } from '../../../../state/homework';
 import { Button } from '../../../kit/Button';

@@ -1,7 +1,7 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { useId, useState, type ReactElement } from 'react';
 import { NOT_AN_EXAMINATION, titleOf } from '../../../../content/homework/homework';
-import { capitalised } from '../../../../content/words';
+import { capitalised } from '../../../../explain/words';
 import { countOf, InputError, messageOf, quote } from '../../../../engine';
 import { readHomeworkPlace } from '../../../../formats/homework/link';
 import { readLink } from '../../../../formats/link/read';

@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import { titleOf } from '../../../../content/homework/homework';
-import { isolate } from '../../../../content/words';
+import { isolate } from '../../../../explain/words';
 import { attempt, InputError } from '../../../../engine';
 import { readHomeworkPlace } from '../../../../formats/homework/link';
 import type { Route } from '../../../../formats/link/link';

@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { algorithmText } from '../../../../content/algorithms';
+import type { AlgorithmKey } from '../../../../algorithms';
+import { algorithmText } from '../../../../algorithms/explanations';
 import {
   EXERCISE_NOTIONS,
   EXERCISE_SETTINGS,
@@ -10,25 +11,18 @@ import {
   type Given,
 } from '../../../../content/exercises';
 import type { OwnTask } from '../../../../content/homework/homework';
-import { NOTIONS } from '../../../../content/notions';
-import { sizeText } from '../../../../content/vocabulary';
-import { capitalised } from '../../../../content/words';
-import {
-  attempt,
-  InputError,
-  notionsOf,
-  settingOf,
-  type AlgorithmKey,
-  type NotionKey,
-} from '../../../../engine';
+import { attempt, InputError, settingOf } from '../../../../engine';
+import { sizeText } from '../../../../explain/vocabulary';
+import { capitalised } from '../../../../explain/words';
 import { ownTask } from '../../../../formats/homework/own-task';
+import { NOTIONS, notionsOf, type NotionKey } from '../../../../notions';
 import { mainWorkspace } from '../../../../state/app';
 import { Button } from '../../../kit/Button';
 import { Checkbox } from '../../../kit/Checkbox';
 import { Dialog } from '../../../kit/Dialog';
+import { Select } from '../../../kit/Select';
 import { fieldsOf } from '../../../kit/fields';
 import { closeDialog } from '../../../kit/overlay';
-import { Select } from '../../../kit/Select';
 import { useResults } from '../../../panels/workspace';
 
 const KINDS = GIVEN_KINDS.map((value) => ({ value, label: KIND_TEXTS[value].title }));

@@ -2,7 +2,7 @@ import { memo, useEffect, useState, type ReactElement, type ReactNode } from 're
 import { solutionOf, statementOf, type Exercise } from '../../../../content/exercises';
 import { exerciseFor, taskTitle, titleOf, type Homework } from '../../../../content/homework/homework';
 import type { PaperContents } from '../../../../content/homework/papers';
-import { describePiles } from '../../../../content/pictures/piles';
+import { describePiles } from '../../../../explain/piles';
 import { inSlices } from '../../../../state/slices';
 import { Checkbox } from '../../../kit/Checkbox';
 import { reportFailure } from '../../../kit/failure';

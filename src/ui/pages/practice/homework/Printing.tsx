@@ -7,7 +7,7 @@ import {
   variantNames,
   type PaperContents,
 } from '../../../../content/homework/papers';
-import { capitalised } from '../../../../content/words';
+import { capitalised } from '../../../../explain/words';
 import { attempt, InputError } from '../../../../engine';
 import {
   homeworkHasStandIns,

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { titleOf } from '../../../../content/homework/homework';
 import type { Marked, Remark } from '../../../../content/homework/marking';
-import { capitalised } from '../../../../content/words';
+import { capitalised } from '../../../../explain/words';
 import { keptHomework } from '../../../../state/homework';
 import { Button } from '../../../kit/Button';
 import { PageLink } from '../../../panels/PageLink';

@@ -1,7 +1,7 @@
 import { useId, useState, type ReactElement } from 'react';
 import { NOT_AN_EXAMINATION, titleOf, type Homework } from '../../../../content/homework/homework';
 import { MAX_NAME_LENGTH, readStudent } from '../../../../content/homework/student';
-import { capitalised } from '../../../../content/words';
+import { capitalised } from '../../../../explain/words';
 import { attempt, countOf, InputError } from '../../../../engine';
 import { homeworkParams, type HomeworkPlace } from '../../../../formats/homework/link';
 import { keepAsStudent, studentOf } from '../../../../state/homework';

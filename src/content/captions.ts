@@ -1,0 +1,33 @@
+import { ALGORITHMS, defaultAlgorithm, type AlgorithmKey } from '../algorithms';
+import type { Doc } from '../document/document';
+import type { DocRun } from '../document/scene';
+import { modelOf, settingOf, toFraction, type Setting } from '../engine';
+import { listOf } from '../explain/words';
+import { consequencesOf, isOfKind, NOTIONS, scaleOrder, type NotionKey } from '../notions';
+
+/** A played run is of the setting's default algorithm. */
+export function algorithmKeyOf({ mode, algorithm, instance }: Doc): AlgorithmKey {
+  return mode === 'play' ? defaultAlgorithm(settingOf(instance)) : algorithm;
+}
+
+export function runTitle(doc: Doc): string {
+  return doc.mode === 'hand' ? 'An allocation' : ALGORITHMS[algorithmKeyOf(doc)].name;
+}
+
+export function stepTitle({ doc, run }: DocRun, step: number): string {
+  return doc.mode === 'hand' ? 'The allocation' : `Step ${step} of ${run.events.length}`;
+}
+
+/** The guarantee in the terms of these notions only. */
+export function guaranteeAmong(choice: readonly NotionKey[], key: AlgorithmKey, setting: Setting): string {
+  const model = modelOf(setting);
+  const { meets, minRatios = {} } = ALGORITHMS[key].guarantee(model);
+  const shown = scaleOrder(setting, choice);
+  const implied = consequencesOf(meets, setting);
+  const promises = shown.flatMap((notion) => {
+    const { name } = NOTIONS[notion];
+    const ratio = model.plainGoods && isOfKind(notion, 'share') && minRatios[notion];
+    return implied.has(notion) ? name : ratio ? `${toFraction(ratio)}-${name}` : [];
+  });
+  return listOf(promises, 'and', Infinity) || 'none of the notions shown';
+}

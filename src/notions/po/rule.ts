@@ -1,0 +1,3 @@
+import type { ParetoRule } from '../common/rule';
+
+export const po = { name: 'PO', kind: 'pareto' } satisfies ParetoRule;
