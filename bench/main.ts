@@ -1,4 +1,5 @@
 import { cpus } from 'node:os';
+import { compareSuite, OPTIONS, SUITE_NAMES } from './baseline';
 import * as browser from './suites/browser';
 import * as census from './suites/census';
 import * as chores from './suites/chores';
@@ -21,8 +22,10 @@ import * as ratio from './suites/ratio';
 import * as settings from './suites/settings';
 import * as shares from './suites/shares';
 import * as sixDigits from './suites/six-digits';
-import * as sharesBaseline from './suites/shares-baseline';
 import * as welfare from './suites/welfare';
+
+/** These drive the baseline's app themselves, in the same browser as today's. */
+const BROWSER_SUITES = { browser, edit, 'first-visit': firstVisit, pauses, opening };
 
 /** A suite's `run` prints its tables, and throws if an answer is wrong. */
 const SUITES: Record<string, { readonly title: string; readonly run: () => void | Promise<void> }> = {
@@ -35,32 +38,27 @@ const SUITES: Record<string, { readonly title: string; readonly run: () => void 
   'long-piles': longPiles,
   ratio,
   'large-ratio': largeRatio,
-  'shares-baseline': sharesBaseline,
   limits,
   efl,
   experiment,
-  browser,
-  edit,
-  'first-visit': firstVisit,
-  pauses,
-  opening,
   'gmms-search': gmmsSearch,
   welfare,
   settings,
   census,
   exercises,
   homework,
+  ...BROWSER_SUITES,
 };
 
-const asked = process.argv.slice(2);
-const unknown = asked.find((name) => !Object.hasOwn(SUITES, name));
+const unknown = SUITE_NAMES.find((name) => !Object.hasOwn(SUITES, name));
 if (unknown) {
   console.error(`There is no suite "${unknown}". Choose from: ${Object.keys(SUITES).join(', ')}.`);
   process.exit(1);
 }
 
 console.log(`Node ${process.versions.node} on ${cpus()[0].model.trim()}, ${cpus().length} cores`);
-for (const name of asked.length > 0 ? asked : Object.keys(SUITES)) {
+for (const name of SUITE_NAMES.length > 0 ? SUITE_NAMES : Object.keys(SUITES)) {
   console.log(`\n## ${name}: ${SUITES[name].title}\n`);
-  await SUITES[name].run();
+  if (OPTIONS.baseline && !(name in BROWSER_SUITES)) await compareSuite(name, OPTIONS.baseline);
+  else await SUITES[name].run();
 }

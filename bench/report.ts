@@ -17,6 +17,12 @@ export function formatTime(milliseconds: number): string {
   return milliseconds < 999.5 ? write(milliseconds, 'ms') : write(milliseconds / 1000, 's');
 }
 
+/** The milliseconds that a cell starts with, as `formatTime` wrote them, or else Infinity. */
+export function parseTime(cell: string): number {
+  const match = /^([\d.]+) (µs|ms|s)\b/.exec(cell);
+  return match ? Number(match[1]) * 1000 ** (['µs', 'ms', 's'].indexOf(match[2]) - 1) : Infinity;
+}
+
 export function median(numbers: readonly number[]): number {
   const sorted = numbers.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;

@@ -12,11 +12,11 @@ import { timedWithin } from './clock';
 import type { BenchInstance } from './instances';
 import { formatTime, median, printTable } from './report';
 
-export const BUDGET = 2000;
+const BUDGET = 2000;
 
 export const NOTIONS_BUT_PARETO = NOTION_KEYS.filter((key) => key !== 'po');
 
-export const JOBS = {
+const JOBS = {
   Verdicts: { notions: NOTIONS_BUT_PARETO, goal: 'verdicts' },
   'GMMS shares': { notions: ['gmms'] },
   'MMS shares': { notions: ['mms'] },

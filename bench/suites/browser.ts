@@ -1,8 +1,7 @@
-import { chromium, type Page } from '@playwright/test';
-import { build, preview } from 'vite';
+import type { Page } from '@playwright/test';
 import { indices } from '../../src/engine';
-import { findBrowser } from '../../tools/browser.mjs';
 import { openInstance, timeEdit } from '../browser/explore';
+import { VERSIONS, withVersions } from '../browser/versions';
 import { formatSpread, printTable } from '../report';
 
 const SIZES = [
@@ -29,31 +28,36 @@ async function framesOnTime(page: Page, speed: string): Promise<number> {
   return gaps.filter((gap) => gap < LATE_MS).length / gaps.length;
 }
 
+async function measure(page: Page): Promise<string[]> {
+  const onTime = [await framesOnTime(page, '1×'), await framesOnTime(page, '4×')];
+  const edits = [];
+  for (const edit of indices(EDITS)) edits.push(await timeEdit(page, edit));
+  await page.close();
+  return [
+    ...onTime.map((part) => `${(100 * part).toFixed(1)}%`),
+    formatSpread(edits.map(({ echo }) => echo)),
+    formatSpread(edits.map(({ verdict }) => verdict)),
+  ];
+}
+
 export const title = 'playback and editing in headless Chromium, on the production build';
 
-export async function run(): Promise<void> {
-  await build({ logLevel: 'warn' });
-  const server = await preview({ logLevel: 'warn', preview: { host: '127.0.0.1' } });
-  const chrome = await chromium.launch({ executablePath: findBrowser() });
-  const rows = [];
-  for (const [agents, goods] of SIZES) {
-    for (const sameOrder of [false, true]) {
-      const recipe = { distribution: 'uniform', agents, goods, sameOrder, top: 1000 } as const;
-      const page = await openInstance(chrome, server.resolvedUrls?.local[0] ?? '', recipe);
-      const onTime = [await framesOnTime(page, '1×'), await framesOnTime(page, '4×')];
-      const edits = [];
-      for (const edit of indices(EDITS)) edits.push(await timeEdit(page, edit));
-      await page.close();
-      rows.push([
-        `${agents}×${goods}${sameOrder ? ' same-order' : ''}`,
-        ...onTime.map((part) => `${(100 * part).toFixed(1)}%`),
-        formatSpread(edits.map(({ echo }) => echo)),
-        formatSpread(edits.map(({ verdict }) => verdict)),
-      ]);
+export function run(): Promise<void> {
+  return withVersions(async (browser, addresses) => {
+    const rows = [];
+    for (const [agents, goods] of SIZES) {
+      for (const sameOrder of [false, true]) {
+        const recipe = { distribution: 'uniform', agents, goods, sameOrder, top: 1000 } as const;
+        const name = `${agents}×${goods}${sameOrder ? ' same-order' : ''}`;
+        for (const [version, address] of addresses.entries())
+          rows.push([
+            name,
+            VERSIONS[version],
+            ...(await measure(await openInstance(browser, address, recipe))),
+          ]);
+      }
     }
-  }
-  await chrome.close();
-  await server.close();
-  const edits = ['screen', 'GMMS verdict'].map((end) => `Edit to ${end}: median, worst`);
-  printTable(['Instance', 'Frames on time, 1×', 'At 4×', ...edits], ...rows);
+    const edits = ['screen', 'GMMS verdict'].map((end) => `Edit to ${end}: median, worst`);
+    printTable(['Instance', 'Version', 'Frames on time, 1×', 'At 4×', ...edits], ...rows);
+  });
 }

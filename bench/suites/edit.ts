@@ -1,12 +1,13 @@
+import { inTurns } from '../baseline';
 import { openInstance, SMALL, timeEdit } from '../browser/explore';
-import { inTurns, VERSIONS, withVersions } from '../browser/versions';
+import { VERSIONS, withVersions } from '../browser/versions';
 import { formatSpread, median, printTable } from '../report';
 
 const EDITS = 16;
 /** Long enough for one version's animation to end before the other is timed. */
 const REST_MS = 500;
 
-export const title = 'from Enter to the painted GMMS verdict at 10×30, beside the first release';
+export const title = 'from Enter to the painted GMMS verdict at 10×30';
 
 export function run(): Promise<void> {
   return withVersions(async (browser, addresses) => {
@@ -15,11 +16,11 @@ export function run(): Promise<void> {
       await page.waitForTimeout(REST_MS);
       return timeEdit(page, edit);
     });
-    if (edits[0].some(({ label }, edit) => label !== edits[1][edit].label))
+    if (edits.some((version) => version.some(({ label }, edit) => label !== edits[0][edit].label)))
       throw new Error('The two versions showed different verdicts.');
     const verdicts = edits.map((times) => times.map(({ verdict }) => verdict));
     printTable(
-      ['Version', 'To screen: median, worst', 'To GMMS verdict: median, worst', 'Of the baseline'],
+      ['Version', 'To screen: median, worst', 'To GMMS verdict: median, worst', `Of ${VERSIONS[0]}`],
       ...VERSIONS.map((name, version) => [
         name,
         formatSpread(edits[version].map(({ echo }) => echo)),

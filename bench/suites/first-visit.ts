@@ -1,6 +1,7 @@
 import type { Browser } from '@playwright/test';
+import { inTurns } from '../baseline';
 import { linkTo, SMALL } from '../browser/explore';
-import { inTurns, VERSIONS, withVersions } from '../browser/versions';
+import { VERSIONS, withVersions } from '../browser/versions';
 import { formatSpread, printTable } from '../report';
 
 const NETWORK = { bitsPerSecond: 1_600_000, latencyMs: 150 };
@@ -44,7 +45,7 @@ async function visit(browser: Browser, address: string): Promise<Visit> {
   return { content, verdict };
 }
 
-export const title = 'a first visit on a slow phone, beside the first release';
+export const title = 'a first visit on a slow phone';
 
 export function run(): Promise<void> {
   return withVersions(async (browser, addresses) => {

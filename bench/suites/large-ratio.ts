@@ -6,10 +6,8 @@ import {
   indices,
   seededRandom,
   type Anytime,
-  type CheckOptions,
   type Checks,
 } from '../../src/engine';
-import { BASELINE, importFromBaseline } from '../baseline';
 import { timed, timedWithin } from '../clock';
 import { drawInstance, KINDS, type BenchInstance } from '../instances';
 import { formatTime, printTable } from '../report';
@@ -33,21 +31,17 @@ function* untilExactRatio(work: Anytime<Checks>): Anytime<Checks> {
   }
 }
 
-/** The times of the checks, and of `gmmsRatio` if it is wanted and today's check has ended. */
-function measure(
-  instance: BenchInstance,
-  checks: readonly [typeof checkFairness, CheckOptions][],
-  withDirect: boolean,
-): number[] {
+/** The times of a check of GMMS alone, of all notions, and of `gmmsRatio` if it is wanted and the first has ended. */
+function measure(instance: BenchInstance, withDirect: boolean): number[] {
   const { valuations, allocation } = instance;
-  const runs = checks.map(([check, options]) =>
-    timedWithin(BUDGET, untilExactRatio(check(valuations, allocation, options))),
+  const runs = [{ notions: ['gmms'] as const }, {}].map((options) =>
+    timedWithin(BUDGET, untilExactRatio(checkFairness(valuations, allocation, options))),
   );
   const ratios = runs.map(({ value }) => {
     audit(instance, value);
     return value.gmms?.ratio ?? assert.fail('Goods have a ratio.');
   });
-  const direct = withDirect && runs[1].done ? timed(() => gmmsRatio(valuations, allocation)) : null;
+  const direct = withDirect && runs[0].done ? timed(() => gmmsRatio(valuations, allocation)) : null;
   if (direct) ratios.push({ low: direct.value, high: direct.value });
   for (const { low } of ratios)
     assert(
@@ -57,10 +51,7 @@ function measure(
   return [...runs.map(({ done, time }) => (done ? time : Infinity)), direct?.time ?? Infinity];
 }
 
-export async function run(): Promise<void> {
-  const baseline = await importFromBaseline<{ checkFairness: typeof checkFairness }>(
-    'src/core/fairness/check.ts',
-  );
+export function run(): void {
   for (const top of TOPS) {
     // `gmmsRatio` cannot be stopped, and on long values one hard share can hold it up for minutes.
     const withDirect = top === TOPS[0];
@@ -70,17 +61,12 @@ export async function run(): Promise<void> {
         bySeed: indices(SEEDS).map((index) =>
           measure(
             drawInstance(kind, [AGENTS, goods], top, seededRandom(FIRST_SEED + index, goods, place)),
-            [
-              [baseline.checkFairness, { notions: ['gmms'] }],
-              [checkFairness, { notions: ['gmms'] }],
-              [checkFairness, {}],
-            ],
             withDirect,
           ),
         ),
       })),
     );
-    const columns = [`GMMS at ${BASELINE}`, 'GMMS', 'All notions', ...(withDirect ? ['`gmmsRatio`'] : [])];
+    const columns = ['GMMS', 'All notions', ...(withDirect ? ['`gmmsRatio`'] : [])];
     const all = rows.flatMap(({ bySeed }) => bySeed);
     console.log(`Values on a scale of ${top.toLocaleString('en')}:\n`);
     printTable(

@@ -1,6 +1,7 @@
 import type { Browser, Page } from '@playwright/test';
+import { inTurns } from '../baseline';
 import { openInstance, SMALL } from '../browser/explore';
-import { inTurns, VERSIONS, withVersions } from '../browser/versions';
+import { VERSIONS, withVersions } from '../browser/versions';
 import { formatTime, median, printTable } from '../report';
 
 const ROUNDS = 3;
@@ -36,7 +37,7 @@ async function openAll(browser: Browser, address: string): Promise<number[]> {
   return times;
 }
 
-export const title = 'from a press to the page, menu or dialog on its first use, beside the first release';
+export const title = 'from a press to the page, menu or dialog on its first use';
 
 export function run(): Promise<void> {
   return withVersions(async (browser, addresses) => {

@@ -1,8 +1,8 @@
 import type { Browser, JSHandle, Page } from '@playwright/test';
 import { generateValues, seededRandom } from '../../src/engine';
+import { inTurns } from '../baseline';
 import { openInstance, SMALL } from '../browser/explore';
-import { longestTask } from '../browser/tasks';
-import { inTurns, VERSIONS, withVersions } from '../browser/versions';
+import { VERSIONS, withVersions } from '../browser/versions';
 import { formatSpread, printTable } from '../report';
 
 const VALUES = generateValues({ ...SMALL, agents: 200, goods: 2000 }, seededRandom(2));
@@ -12,6 +12,22 @@ const COMPARE_MS = 5000;
 const ROUNDS = 3;
 
 type Entrance = 'file' | 'paste' | 'paste in the grid';
+
+/**
+ * The milliseconds of the longest task on the page's own thread during `action`, from the Long Tasks API; 0 if none
+ * took 50. Tracing would lengthen the tasks that it measures.
+ */
+async function longestTask(page: Page, action: () => Promise<void>): Promise<number> {
+  const durations = await page.evaluateHandle(() => {
+    const seen: number[] = [];
+    new PerformanceObserver((list) =>
+      seen.push(...list.getEntries().map(({ duration }) => duration)),
+    ).observe({ type: 'longtask' });
+    return seen;
+  });
+  await action();
+  return Math.max(0, ...(await durations.jsonValue()));
+}
 
 function prepare(page: Page, entrance: Entrance): Promise<JSHandle<DataTransfer>> {
   // Decimals take several times as long to read as whole numbers.
@@ -60,7 +76,7 @@ async function measure(browser: Browser, address: string, entrance: Entrance): P
   return longest;
 }
 
-export const title = 'the longest task on the page at 200×2,000, beside the first release';
+export const title = 'the longest task on the page at 200×2,000';
 
 export function run(): Promise<void> {
   return withVersions(async (browser, addresses) => {

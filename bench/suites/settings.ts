@@ -67,7 +67,7 @@ function sharesRow(setting: Setting, size: Size, each: number, budget: number): 
   return [
     setting,
     size.join('×'),
-    formatTime(budget),
+    `up to ${formatTime(budget)}`,
     ...timeColumns(runs),
     decided,
     `${Number((100 * widest).toPrecision(2))}%`,
