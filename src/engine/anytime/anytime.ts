@@ -37,13 +37,13 @@ export function* mapAnytime<T, U>(work: Anytime<T>, convert: (value: T) => U): A
   }
 }
 
-/** Quick work in the shape of slow work. */
+/** Wraps a finished answer as anytime work. */
 export function* atOnce<T>(value: T): Anytime<T> {
   yield value;
   return value;
 }
 
-/** A search that pauses after each slice of effort. What it finds on the way goes into an object that it shares. */
+/** A search that pauses after each slice of effort. It writes intermediate results to a shared object. */
 export type Coroutine<Result = void> = Generator<void, Result, void>;
 
 /** Runs the work, and gives this answer at each of its pauses. */
@@ -70,7 +70,7 @@ export class Meter {
     this.spent += effort;
   }
 
-  /** Counts the effort, and says whether it is time to pause. After a long stretch it says so until it has caught up. */
+  /** Adds the effort. True once for each `SLICE` spent, so a large charge causes several pauses. */
   spend(effort: number): boolean {
     if ((this.spent += effort) < this.nextPause) return false;
     this.nextPause += SLICE;

@@ -4,11 +4,11 @@ import { interleave } from './scheduler';
 export interface RestartableSearch {
   /** What its next slice costs, or null if there is nothing left to do. The cost may rise, and never falls. */
   readonly cost: () => number | null;
-  /** It is started again whenever its work ends or is dropped, so it must keep what it has found elsewhere. */
+  /** It is started again whenever its work ends or is dropped, so it must save its results elsewhere. */
   readonly start: (attempt: number) => Coroutine;
 }
 
-interface Account {
+interface SearchState {
   readonly search: RestartableSearch;
   cost: number;
   spent: number;
@@ -18,12 +18,12 @@ interface Account {
 }
 
 interface Attempt {
-  readonly account: Account;
+  readonly state: SearchState;
   readonly work: Coroutine;
   slices: number;
 }
 
-/** Work under way holds tables, so capping it caps the memory, however many searches there are. */
+/** A running search holds tables, so this caps the memory. */
 const MAX_RUNNING = 6;
 
 /** The first quantum gives every search good bounds soon. Later ones grow fast, so that little work is lost. */
@@ -31,16 +31,16 @@ const FIRST_QUANTUM = 10;
 const SECOND_QUANTUM = 600;
 const QUANTUM_GROWTH = 5;
 
-const pass = ({ spent, cost }: Account): number => spent + cost;
-const earlier = (a: Attempt, b: Attempt): Attempt => (pass(b.account) < pass(a.account) ? b : a);
-const isOverdue = ({ account, slices }: Attempt): boolean => slices >= account.quantum;
+const pass = ({ spent, cost }: SearchState): number => spent + cost;
+const earlier = (a: Attempt, b: Attempt): Attempt => (pass(b.state) < pass(a.state) ? b : a);
+const isOverdue = ({ state, slices }: Attempt): boolean => slices >= state.quantum;
 
 /**
- * Stride scheduling of more searches than can be under way at once. Each slice goes to the search that will have spent
- * least, so that no hard search holds up an easy one. One that outruns its quantum makes way, and restarts later.
+ * Stride scheduling with at most `MAX_RUNNING` searches running. Each slice goes to the lowest spent + cost, so that no
+ * hard search holds up an easy one. One that exceeds its quantum may be dropped for another, and restarts later.
  */
 export function withRestarts(searches: readonly RestartableSearch[]): Coroutine<boolean> {
-  const waiting = searches.map((search): Account => ({
+  const waiting = searches.map((search): SearchState => ({
     search,
     cost: 0,
     spent: 0,
@@ -49,14 +49,14 @@ export function withRestarts(searches: readonly RestartableSearch[]): Coroutine<
   }));
   let running: Attempt[] = [];
 
-  function stop(account: Account): void {
-    running = running.filter((attempt) => attempt.account !== account);
-    waiting.push(account);
+  function stop(state: SearchState): void {
+    running = running.filter((attempt) => attempt.state !== state);
+    waiting.push(state);
   }
 
-  function* run(account: Account): Coroutine {
-    yield* account.search.start(account.attempts);
-    stop(account);
+  function* run(state: SearchState): Coroutine {
+    yield* state.search.start(state.attempts);
+    stop(state);
     // The end of one attempt must not look like the end of all.
     yield;
   }
@@ -65,23 +65,23 @@ export function withRestarts(searches: readonly RestartableSearch[]): Coroutine<
     for (;;) {
       const first = running.length === 0 ? undefined : running.reduce(earlier);
       const full = running.length >= MAX_RUNNING;
-      const overdue = full ? running.find(isOverdue)?.account : undefined;
+      const overdue = full ? running.find(isOverdue)?.state : undefined;
       if (waiting.length === 0 || (full && !overdue)) return first;
-      const account = waiting.reduce((a, b) => (pass(b) < pass(a) ? b : a));
-      if (first && pass(account) >= pass(first.account)) return first;
-      const cost = account.search.cost();
-      if (cost !== null && cost > account.cost) {
-        account.cost = cost;
+      const state = waiting.reduce((a, b) => (pass(b) < pass(a) ? b : a));
+      if (first && pass(state) >= pass(first.state)) return first;
+      const cost = state.search.cost();
+      if (cost !== null && cost > state.cost) {
+        state.cost = cost;
         continue;
       }
-      waiting.splice(waiting.indexOf(account), 1);
+      waiting.splice(waiting.indexOf(state), 1);
       if (cost === null) continue;
       if (overdue) {
         overdue.quantum = Math.max(SECOND_QUANTUM, QUANTUM_GROWTH * overdue.quantum);
         overdue.attempts++;
         stop(overdue);
       }
-      running.push({ account, work: run(account), slices: 0 });
+      running.push({ state, work: run(state), slices: 0 });
       return running.at(-1);
     }
   }
@@ -90,7 +90,7 @@ export function withRestarts(searches: readonly RestartableSearch[]): Coroutine<
     const attempt = choose();
     if (!attempt) return null;
     attempt.slices++;
-    attempt.account.spent += attempt.account.cost;
+    attempt.state.spent += attempt.state.cost;
     return attempt.work;
   });
 }

@@ -13,39 +13,39 @@ export function* interleave(policy: Policy): Coroutine<boolean> {
   }
 }
 
-/** True if the search ends within so many slices. */
-export function runFor(work: Coroutine<unknown>, most: number): Coroutine<boolean> {
-  return interleave((slices) => (slices < most ? work : null));
+/** True if the search ends within `maxSlices`. */
+export function runFor(work: Coroutine<unknown>, maxSlices: number): Coroutine<boolean> {
+  return interleave((slices) => (slices < maxSlices ? work : null));
 }
 
 /** A search under stride scheduling. Its part of the time is the inverse of its stride, and its first pass is a delay. */
-export interface Strider {
+export interface StrideTask {
   readonly work: Coroutine;
   readonly stride: number;
   pass: number;
 }
 
 /** Stride scheduling: the search with the lowest pass goes next, for as long as `open` holds. */
-export function byStride(searches: readonly Strider[], open: () => boolean): Policy {
+export function byStride(searches: readonly StrideTask[], open: () => boolean): Policy {
   return () => {
     if (!open()) return null;
-    const next = searches.reduce((least, search) => (search.pass < least.pass ? search : least));
+    const next = searches.reduce((first, search) => (search.pass < first.pass ? search : first));
     next.pass += next.stride;
     return next.work;
   };
 }
 
-/** The search that is out of favour gets one slice in this many. */
+/** The other search gets one slice in this many. */
 const PERIOD = 4;
 const FIRST_LOCAL_SLICES = 20;
 
-/** Favours the local search while `best` keeps changing, and the complete one once it has stood still for as long again. */
+/** Favours the local search until twice the slice at which `best` last changed, and then the complete one. */
 export function byProgress(complete: Coroutine, local: Coroutine, best: () => unknown): Policy {
   let [latest, improvedAt] = [best(), 0];
   return (slices) => {
     if (best() !== latest) [latest, improvedAt] = [best(), slices];
-    const [usual, rare] =
+    const [favoured, other] =
       slices < 2 * improvedAt + FIRST_LOCAL_SLICES ? [local, complete] : [complete, local];
-    return slices % PERIOD === PERIOD - 1 ? rare : usual;
+    return slices % PERIOD === PERIOD - 1 ? other : favoured;
   };
 }

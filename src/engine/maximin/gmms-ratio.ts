@@ -9,20 +9,20 @@ import { narrowShare } from './share-search';
 /** The exact GMMS ratio of goods or chores, in one go. It cannot be stopped, so it is for small instances. */
 export function gmmsRatio(valuations: Valuations, allocation: Allocation): Rational {
   // Whoever may be worst off goes first: the worse the ratio, the less the others must be searched.
-  const doubtful = perspectivesOn(valuations, allocation)
+  const open = perspectivesOn(valuations, allocation)
     .map((perspective) => {
       const start = startingShare(perspective, 'any');
       return {
         perspective,
         start,
-        atRisk: partOfClaim(valuations, perspective.agent, start.low, start.high),
+        lowerBound: partOfClaim(valuations, perspective.agent, start.low, start.high),
       };
     })
     .filter(({ start }) => start.low < start.high)
-    .sort((a, b) => compare(a.atRisk, b.atRisk));
+    .sort((a, b) => compare(a.lowerBound, b.lowerBound));
   let part = ONE;
-  for (const { perspective, start, atRisk } of doubtful) {
-    if (compare(atRisk, part) >= 0) break;
+  for (const { perspective, start, lowerBound } of open) {
+    if (compare(lowerBound, part) >= 0) break;
     const [{ agent }, own] = [perspective, start.low];
     // Only a share above this worsens the ratio.
     const floor = claimAtPart(valuations, agent, own, part);

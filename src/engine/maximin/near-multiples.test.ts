@@ -27,20 +27,20 @@ test('bounds carry over both ways, and the fine row orders piles as the first do
       const row = pairs.map(([multiple, residue]) => (multiple * 10n ** 17n) / divisor + residue);
       const sums = sumsOf(row);
       const translations = nearMultiples(row);
-      for (const { row: other, forth, back } of translations) {
+      for (const { row: other, forward, backward } of translations) {
         const others = sumsOf(other);
         const carried = sums.every((sum, pile) =>
           [0n, 1n, 20n, far].every(
-            (extra) => others[pile] <= forth(sum + extra) && sum <= back(others[pile] + extra),
+            (extra) => others[pile] <= forward(sum + extra) && sum <= backward(others[pile] + extra),
           ),
         );
         expect(carried).toBe(true);
       }
       if (translations.length < 2) return;
-      const { row: fine, back } = translations[1];
+      const { row: fine, backward } = translations[1];
       const order = (amounts) => amounts.flatMap((a) => amounts.map((b) => compareIntegers(a, b))).join();
       expect(order(sumsOf(fine))).toBe(order(sums));
-      expect(sumsOf(fine).map(back)).toEqual(sums);
+      expect(sumsOf(fine).map(backward)).toEqual(sums);
       translated++;
     }),
   );

@@ -10,13 +10,13 @@
 import { floorDivide, magnitude } from '../model/rational';
 import { exactSumOf } from '../model/sums';
 
-/** A row in other numbers, on which a search is easier. Both maps speak of every pile of the row's goods. */
+/** A row in other numbers, on which a search is easier. Both maps hold for every subset of the goods. */
 export interface Translation {
   readonly row: readonly bigint[];
   /** A pile worth at most this amount is, once translated, worth at most the result. */
-  readonly forth: (amount: bigint) => bigint;
+  readonly forward: (amount: bigint) => bigint;
   /** The same the other way. */
-  readonly back: (amount: bigint) => bigint;
+  readonly backward: (amount: bigint) => bigint;
 }
 
 const MIN_VALUE = 2n ** 30n;
@@ -54,8 +54,8 @@ export function nearMultiples(row: readonly bigint[]): Translation[] {
 
   const coarse: Translation = {
     row: multiples,
-    forth: (amount) => floorDivide(amount * parts + residueSum, whole),
-    back: (amount) => floorDivide(amount * whole + residueSum, parts),
+    forward: (amount) => floorDivide(amount * parts + residueSum, whole),
+    backward: (amount) => floorDivide(amount * whole + residueSum, parts),
   };
   // The whole can shrink to anything that the residues still cannot bridge.
   const shrunk = 2n * residueSum + 1n;
@@ -68,8 +68,8 @@ export function nearMultiples(row: readonly bigint[]): Translation[] {
   };
   const fine: Translation = {
     row: multiples.map((multiple, good) => multiple * shrunk + residues[good]),
-    forth: (amount) => rebase(amount * parts, whole, shrunk),
-    back: (amount) => floorDivide(rebase(amount, shrunk, whole), parts),
+    forward: (amount) => rebase(amount * parts, whole, shrunk),
+    backward: (amount) => floorDivide(rebase(amount, shrunk, whole), parts),
   };
   return shrunk * parts < whole ? [coarse, fine] : [coarse];
 }

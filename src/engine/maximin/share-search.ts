@@ -25,7 +25,7 @@ const TOO_COARSE = 2 ** 30;
 
 const isDecided = ({ low, high }: Share, floor: bigint): boolean => high <= floor || high === low;
 
-/** A floor that spares the search nothing, so that it ends with the exact share. */
+/** A floor that prunes nothing, so that the search ends with the exact share. */
 const noFloor = ({ low }: Share): bigint => (low < 0n ? low : 0n);
 
 function* narrow(query: ShareQuery, start: Share): Anytime<Share> {
@@ -44,7 +44,7 @@ function* narrow(query: ShareQuery, start: Share): Anytime<Share> {
 }
 
 function* narrowTranslated(
-  { row, forth, back }: Translation,
+  { row, forward, backward }: Translation,
   query: ShareQuery,
   start: Share,
 ): Anytime<Share> {
@@ -57,18 +57,21 @@ function* narrowTranslated(
     high,
   });
   const translated = { ...perspective, row, worth: worthIn(row, perspective.allocation) };
-  const floor = forth(query.floor);
-  const work = narrow({ ...query, perspective: translated, floor }, restate(start, row, forth(start.high)));
+  const floor = forward(query.floor);
+  const work = narrow({ ...query, perspective: translated, floor }, restate(start, row, forward(start.high)));
   for (let share = start, last: Share | undefined; ;) {
     const { value, done } = work.next();
-    if (value !== last) share = mergeShares(share, restate(value, perspective.row, back(value.high)));
+    if (value !== last) share = mergeShares(share, restate(value, perspective.row, backward(value.high)));
     if (done) return share;
     last = value;
     yield share;
   }
 }
 
-/** Raises `low` and lowers `high` until the share is exact, or is known to be at most the floor. */
+/**
+ * Needs sound bounds to start from, such as `startingShare`'s.
+ * Ensures that `low` only rises and `high` only falls, until the share is exact or is known to be at most the floor.
+ */
 export function* narrowShare(query: ShareQuery, start: Share): Anytime<Share> {
   const { row, general } = query.perspective;
   if (general) return yield* narrowGeneral(general, query, start);
@@ -78,7 +81,7 @@ export function* narrowShare(query: ShareQuery, start: Share): Anytime<Share> {
   return yield* narrow(query, share);
 }
 
-/** The same as work, which hands over the share whenever it changes. */
+/** `narrowShare` as a coroutine, which calls `onChange` with each new pair of bounds. */
 export function* followShare(query: ShareQuery, start: Share, onChange: (share: Share) => void): Coroutine {
   const work = narrowShare(query, start);
   for (let last = start; ; yield) {
@@ -93,7 +96,7 @@ function searchAmongEveryone(perspective: Perspective): Anytime<Share> {
   return narrowShare({ perspective, scope: 'everyone', floor: noFloor(start) }, start);
 }
 
-/** The maximin share of one row of values, over so many piles. */
+/** The maximin share of one row of values, over `pileCount` piles. */
 export function searchMaximinShare(row: readonly bigint[], pileCount: number): Anytime<Share> {
   const piles = indices(pileCount);
   const perspective = {

@@ -4,6 +4,7 @@
 import type { Bundle } from '../model/allocation';
 import { matchingAmount } from '../model/claims';
 import { compareIntegers, floorDivide, magnitude } from '../model/rational';
+import { exactSumOf, least } from '../model/sums';
 import { bundleValue, weightOf, type Valuations } from '../model/valuations';
 import type { Share } from './problem/share';
 
@@ -14,9 +15,11 @@ export function worstPile(
   group: readonly number[],
   piles: readonly Bundle[],
 ): bigint {
-  return group
-    .map((member, k) => matchingAmount(valuations, agent, member, bundleValue(valuations, agent, piles[k])))
-    .reduce((least, next) => (next < least ? next : least));
+  return least(
+    group.map((member, k) =>
+      matchingAmount(valuations, agent, member, bundleValue(valuations, agent, piles[k])),
+    ),
+  );
 }
 
 /** A split of the items among the group whose worst pile is above `floor`; null if there is none. */
@@ -28,26 +31,26 @@ export function splitAbove(
   floor: bigint,
 ): Bundle[] | null {
   const row = valuations.units[agent];
-  const lacks = group.map(
+  const deficits = group.map(
     (member) => floorDivide(floor * weightOf(valuations, member), weightOf(valuations, agent)) + 1n,
   );
-  if (lacks.reduce((a, b) => a + b) > bundleValue(valuations, agent, items)) return null;
+  if (exactSumOf(deficits) > bundleValue(valuations, agent, items)) return null;
   const order = items.toSorted((a, b) => compareIntegers(magnitude(row[b]), magnitude(row[a])) || a - b);
   const piles = group.map((): number[] => []);
   /** `gains` is what the goods from `next` on are worth together. */
   const place = (next: number, gains: bigint): boolean => {
-    let lacking = 0n;
-    for (const lack of lacks) if (lack > 0n) lacking += lack;
-    if (lacking > gains) return false;
+    let totalDeficit = 0n;
+    for (const deficit of deficits) if (deficit > 0n) totalDeficit += deficit;
+    if (totalDeficit > gains) return false;
     if (next === order.length) return true;
     const value = row[order[next]];
-    for (let pile = 0; pile < lacks.length; pile++) {
-      const lack = lacks[pile];
+    for (let pile = 0; pile < deficits.length; pile++) {
+      const deficit = deficits[pile];
       // Piles that lack the same amount are interchangeable.
-      if (lacks.indexOf(lack) < pile) continue;
-      lacks[pile] = lack - value;
+      if (deficits.indexOf(deficit) < pile) continue;
+      deficits[pile] = deficit - value;
       const done = place(next + 1, value > 0n ? gains - value : gains);
-      lacks[pile] = lack;
+      deficits[pile] = deficit;
       if (!done) continue;
       piles[pile].unshift(order[next]);
       return true;

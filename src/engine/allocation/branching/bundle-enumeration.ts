@@ -1,9 +1,8 @@
 // Depth-first enumeration of the bundles for one node's agent.
 //
 // Needs a bound for the node, which may tighten between calls.
-// Ensures every bundle that the bound admits, once. Of goods that all agents value alike, she only ever takes the
-// first few.
-// Sound because a partial bundle is dropped only if the bound refuses the most that its completions could give.
+// Ensures every bundle that the bound admits, once. Of goods that all agents value alike, she takes a prefix.
+// Sound because a partial bundle is dropped only if the bound rejects an upper bound on all its completions.
 
 import type { GoodOrder, NodeBound, SearchNode } from './node-bound';
 
@@ -28,10 +27,10 @@ export class BundleEnumerator {
   /** By place: the good's weighted value to her, and the highest to a later agent. */
   private readonly own: number[];
   private readonly others: number[];
-  /** Three to a place: the sums from there on of `own`, of `others` and of the larger of the two. */
-  private readonly ahead: number[];
-  /** Three to a place: the weighted values of the goods taken and left before it, and how many were taken. */
-  private readonly behind: number[];
+  /** Three entries a place: the sums of `own`, of `others` and of max(own, others), from that place on. */
+  private readonly suffixSums: number[];
+  /** Three entries a place, over earlier goods: `own` of those taken, `others` of those left, and the number taken. */
+  private readonly prefixSums: number[];
   /** By place: how many of the two choices were tried, and whether the latest was to take the good. */
   private readonly tried: number[];
   private readonly taken: boolean[];
@@ -46,30 +45,30 @@ export class BundleEnumerator {
     this.twins = twins;
     const own = (this.own = goods.map((good) => multipliers[agents[0]] * estimates[agents[0]][good]));
     const others = (this.others = goods.map((good) => {
-      let top = 0;
+      let max = 0;
       for (let later = 1; later < agents.length; later++)
-        top = Math.max(top, multipliers[agents[later]] * estimates[agents[later]][good]);
-      return top;
+        max = Math.max(max, multipliers[agents[later]] * estimates[agents[later]][good]);
+      return max;
     }));
-    const ahead = (this.ahead = Array<number>(3 * goods.length + 3).fill(0));
+    const suffixSums = (this.suffixSums = Array<number>(3 * goods.length + 3).fill(0));
     for (let place = goods.length - 1; place >= 0; place--) {
-      ahead[3 * place] = ahead[3 * place + 3] + own[place];
-      ahead[3 * place + 1] = ahead[3 * place + 4] + others[place];
-      ahead[3 * place + 2] = ahead[3 * place + 5] + Math.max(own[place], others[place]);
+      suffixSums[3 * place] = suffixSums[3 * place + 3] + own[place];
+      suffixSums[3 * place + 1] = suffixSums[3 * place + 4] + others[place];
+      suffixSums[3 * place + 2] = suffixSums[3 * place + 5] + Math.max(own[place], others[place]);
     }
-    this.behind = ahead.slice().fill(0);
+    this.prefixSums = suffixSums.slice().fill(0);
     this.tried = goods.map(() => 0);
     this.taken = goods.map(() => false);
   }
 
-  /** Looks for the next bundle for a short while, and says whether it found one.  */
-  advance({ admits, mostGoods, mayIdle }: NodeBound): boolean {
-    const { goods, own, others, ahead, behind, tried, taken, shortcuts } = this;
+  /** Searches for up to `STEPS` steps. True if it found the next bundle. */
+  advance({ admits, maxGoods, allowsEmpty }: NodeBound): boolean {
+    const { goods, own, others, suffixSums, prefixSums, tried, taken, shortcuts } = this;
     let { place } = this;
     let [steps, found] = [0, false];
     for (; steps < STEPS && place >= 0 && !found; steps++) {
       if (place === goods.length) {
-        found = behind[3 * place + 2] > 0 || !mayIdle;
+        found = prefixSums[3 * place + 2] > 0 || !allowsEmpty;
         place--;
         continue;
       }
@@ -80,15 +79,15 @@ export class BundleEnumerator {
       const take = (taken[place] = own[place] > others[place] === (tried[place]++ === 0));
       const at = 3 * place;
       if (take) {
-        if (behind[at + 2] >= mostGoods || (shortcuts.skipsZeros && own[place] === 0)) continue;
+        if (prefixSums[at + 2] >= maxGoods || (shortcuts.skipsZeros && own[place] === 0)) continue;
         if (place > 0 && !taken[place - 1] && this.twins[goods[place]] === goods[place - 1]) continue;
       } else if (place === 0 && shortcuts.takesFirst && own[0] > 0) continue;
-      const mine = (behind[at + 3] = behind[at] + (take ? own[place] : 0));
-      const theirs = (behind[at + 4] = behind[at + 1] + (take ? 0 : others[place]));
-      const count = (behind[at + 5] = behind[at + 2] + (take ? 1 : 0));
-      const full = count >= mostGoods;
-      const both = mine + theirs + ahead[full ? at + 4 : at + 5];
-      if (admits(full ? mine : mine + ahead[at + 3], theirs + ahead[at + 4], both)) place++;
+      const mine = (prefixSums[at + 3] = prefixSums[at] + (take ? own[place] : 0));
+      const theirs = (prefixSums[at + 4] = prefixSums[at + 1] + (take ? 0 : others[place]));
+      const count = (prefixSums[at + 5] = prefixSums[at + 2] + (take ? 1 : 0));
+      const full = count >= maxGoods;
+      const both = mine + theirs + suffixSums[full ? at + 4 : at + 5];
+      if (admits(full ? mine : mine + suffixSums[at + 3], theirs + suffixSums[at + 4], both)) place++;
     }
     this.place = place;
     this.effort = 15 * steps;
@@ -96,7 +95,7 @@ export class BundleEnumerator {
       // The empty bundle comes last, and only once.
       this.exhausted = true;
       taken.fill(false);
-      found = mayIdle;
+      found = allowsEmpty;
     }
     if (found) {
       this.bundle = [];

@@ -31,7 +31,7 @@ export function inOrder(allocation: Allocation): Allocation {
   return allocation.map((bundle) => bundle.toSorted((a, b) => a - b));
 }
 
-/** Shows the incumbent at once, and again whenever the work improves it or the count has grown for a while. */
+/** Yields a new answer whenever the incumbent changes, and a new `examined` every `SLICES_PER_COUNT` slices. */
 export function* reportProgress(work: Coroutine, incumbent: Incumbent): Anytime<SearchProgress> {
   let shown = incumbent.allocation;
   let progress = { allocation: inOrder(shown), examined: incumbent.examined, proved: false };

@@ -2,8 +2,8 @@
 //
 // Needs positive multipliers, and a goal that only gets stricter.
 // Ensures that when it ends, the goal has seen every allocation of the free items that it could accept.
-// Sound because no agent can end above her reach, which counts every undecided item that would do her good; and because
-// floors that are all met are also met in a weighted sum, to which no item adds more than its highest bid.
+// Sound because an agent's upper bound counts every undecided item that she values above 0; and because meeting every
+// floor needs Σ multiplier × utility ≥ Σ multiplier × floor, where an item adds at most its highest weighted value.
 
 import type { Meter, Coroutine } from '../../anytime/anytime';
 import { indices, type Allocation, type Bundle } from '../../model/allocation';
@@ -12,26 +12,26 @@ import { maskOf } from '../../model/subsets';
 import { exactSumOf, exactSumOver, least } from '../../model/sums';
 import { additiveBound, bundleValue, extraValue, sizeOf, type Valuations } from '../../model/valuations';
 
-/** What a search wants of the agents who take part. Lists are by their seats. */
+/** What the subproblem's agents must achieve. A slot is an index into `Subproblem.agents`. */
 export interface Goal {
-  /** The least that each must end with. Another list replaces it when the goal gets stricter. */
+  /** By slot: her minimum utility. Another list replaces it when the goal gets stricter. */
   readonly floors: readonly bigint[];
   /** Whether someone must also pass her floor. */
   readonly strict: boolean;
-  /** By agent: the first with whom she could trade places. */
+  /** By agent: the first agent who is interchangeable with her. */
   readonly twins?: readonly number[];
   /** Whether the search may end. */
   readonly met: boolean;
   /** Whether utilities up to these, which meet the floors, could be accepted. */
-  admits(reach: readonly bigint[]): boolean;
+  admits(upperBounds: readonly bigint[]): boolean;
   /** Takes an allocation whose utilities it admitted. */
-  accept(allocation: Allocation, owns: readonly bigint[]): Coroutine;
+  accept(allocation: Allocation, utilities: readonly bigint[]): Coroutine;
 }
 
-/** The free items go to these agents, on top of what everyone keeps. */
+/** The `free` items go to these agents, and the `fixed` ones stay with their holders. */
 export interface Subproblem {
   readonly agents: readonly number[];
-  readonly kept: Allocation;
+  readonly fixed: Allocation;
   readonly free: Bundle;
 }
 
@@ -42,13 +42,14 @@ export interface BranchingContext {
   readonly counter: { examined: number };
 }
 
-interface Lot {
+interface PricedItem {
   readonly item: number;
+  /** The maximum over the agents of multiplier × value. */
   readonly price: bigint;
-  /** By seat: how far her bid is below the price. */
+  /** By slot: price − multiplier × value. */
   readonly losses: readonly bigint[];
-  /** The highest bidder first. */
-  readonly seats: readonly number[];
+  /** By rising loss. */
+  readonly slots: readonly number[];
   readonly size: bigint;
 }
 
@@ -65,111 +66,111 @@ export function* equalisingMultipliers(valuations: Valuations, meter: Meter): Co
   return sizes.map((size) => (MULTIPLIER_PRECISION * largest) / size);
 }
 
-function* lotsOf(
+function* priceItems(
   { valuations, multipliers, meter }: BranchingContext,
   { agents, free }: Subproblem,
-): Coroutine<Lot[]> {
+): Coroutine<PricedItem[]> {
   const rows = agents.map((agent) => additiveBound(valuations, agent));
-  const lots: Lot[] = [];
+  const items: PricedItem[] = [];
   for (const item of free) {
-    const bids = agents.map((agent, seat) => multipliers[agent] * rows[seat][item]);
-    const seats = agents.map((_, seat) => seat).sort((a, b) => compareIntegers(bids[b], bids[a]));
-    const price = bids[seats[0]];
-    lots.push({
+    const values = agents.map((agent, slot) => multipliers[agent] * rows[slot][item]);
+    const slots = agents.map((_, slot) => slot).sort((a, b) => compareIntegers(values[b], values[a]));
+    const price = values[slots[0]];
+    items.push({
       item,
       price,
-      losses: bids.map((bid) => price - bid),
-      seats,
-      size: exactSumOf(bids.map(magnitude)),
+      losses: values.map((value) => price - value),
+      slots,
+      size: exactSumOf(values.map(magnitude)),
     });
     if (meter.spend(500 * agents.length)) yield;
   }
-  return lots.sort((a, b) => compareIntegers(b.size, a.size));
+  return items.sort((a, b) => compareIntegers(b.size, a.size));
 }
 
 export function* branchOnItems(context: BranchingContext, subproblem: Subproblem, goal: Goal): Coroutine {
   const { valuations, multipliers, meter, counter } = context;
-  const { agents, kept, free } = subproblem;
+  const { agents, fixed, free } = subproblem;
   const { units } = valuations;
   const combined = valuations.combinations.length > 0;
-  const lots = yield* lotsOf(context, subproblem);
-  const bundles = kept.map((bundle) => [...bundle]);
-  const reach: bigint[] = [];
+  const items = yield* priceItems(context, subproblem);
+  const bundles = fixed.map((bundle) => [...bundle]);
+  const upperBounds: bigint[] = [];
   for (const agent of agents) {
     const helpful = free.filter((item) => combined || units[agent][item] > 0n);
-    reach.push(bundleValue(valuations, agent, [...kept[agent], ...helpful]));
+    upperBounds.push(bundleValue(valuations, agent, [...fixed[agent], ...helpful]));
     if (meter.spend(50 * valuations.goodCount)) yield;
   }
-  /** With combinations, by seat: the goods that she holds or could still get. */
-  const open = agents.map((agent) => (combined ? maskOf(kept[agent]) | maskOf(free) : 0));
+  /** With combinations, by slot: the goods that she holds or could still get. */
+  const open = agents.map((agent) => (combined ? maskOf(fixed[agent]) | maskOf(free) : 0));
 
   const weighted = (amounts: readonly bigint[]): bigint =>
-    exactSumOf(amounts.map((amount, seat) => amount * multipliers[agents[seat]]));
-  const mostWelfare =
-    exactSumOf(lots.map(({ price }) => price)) +
-    weighted(agents.map((agent) => exactSumOver(additiveBound(valuations, agent), kept[agent])));
-  const leastGain = goal.strict ? least(agents.map((agent) => multipliers[agent])) : 0n;
-  let [floors, spare]: [readonly bigint[], bigint] = [[], 0n];
+    exactSumOf(amounts.map((amount, slot) => amount * multipliers[agents[slot]]));
+  const maxWelfare =
+    exactSumOf(items.map(({ price }) => price)) +
+    weighted(agents.map((agent) => exactSumOver(additiveBound(valuations, agent), fixed[agent])));
+  const minGain = goal.strict ? least(agents.map((agent) => multipliers[agent])) : 0n;
+  let [floors, slack]: [readonly bigint[], bigint] = [[], 0n];
 
-  /** What her reach falls by if the item goes to another. */
-  function stakeIn(seat: number, item: number): bigint {
-    const alone = units[agents[seat]][item];
-    if (combined) return alone + extraValue(valuations, agents[seat], open[seat], 1 << item);
+  /** What her upper bound falls by if the item goes to another. */
+  function marginalValue(slot: number, item: number): bigint {
+    const alone = units[agents[slot]][item];
+    if (combined) return alone + extraValue(valuations, agents[slot], open[slot], 1 << item);
     return alone > 0n ? alone : 0n;
   }
 
   /** Of twins who hold nothing, only the first need be tried. */
-  function hasIdleTwin(seats: readonly number[], rank: number): boolean {
-    const [{ twins }, agent] = [goal, agents[seats[rank]]];
+  function hasEmptyTwin(slots: readonly number[], rank: number): boolean {
+    const [{ twins }, agent] = [goal, agents[slots[rank]]];
     if (!twins || bundles[agent].length > 0) return false;
-    return seats
+    return slots
       .slice(0, rank)
-      .some((seat) => twins[agents[seat]] === twins[agent] && bundles[agents[seat]].length === 0);
+      .some((slot) => twins[agents[slot]] === twins[agent] && bundles[agents[slot]].length === 0);
   }
 
   function* assign(place: number, lost: bigint): Coroutine {
     counter.examined++;
     if (meter.spend(300 + 150 * agents.length)) yield;
-    if (place === lots.length)
+    if (place === items.length)
       return yield* goal.accept(
         bundles.map((bundle) => [...bundle]),
-        reach,
+        upperBounds,
       );
-    const { item, seats, losses } = lots[place];
+    const { item, slots, losses } = items[place];
     const bit = combined ? 1 << item : 0;
-    const stakes = agents.map((_, seat) => stakeIn(seat, item));
-    for (let seat = 0; seat < agents.length; seat++) {
-      reach[seat] -= stakes[seat];
-      open[seat] ^= bit;
+    const marginals = agents.map((_, slot) => marginalValue(slot, item));
+    for (let slot = 0; slot < agents.length; slot++) {
+      upperBounds[slot] -= marginals[slot];
+      open[slot] ^= bit;
     }
-    for (let rank = 0; rank < seats.length && !goal.met; rank++) {
-      const seat = seats[rank];
-      if (floors !== goal.floors) spare = mostWelfare - weighted((floors = goal.floors)) - leastGain;
-      if (lost + losses[seat] > spare) break;
-      if (hasIdleTwin(seats, rank)) continue;
-      const before = reach[seat];
-      reach[seat] += combined ? stakes[seat] : units[agents[seat]][item];
-      if (reach.every((most, each) => most >= floors[each]) && goal.admits(reach)) {
-        bundles[agents[seat]].push(item);
-        open[seat] ^= bit;
-        yield* assign(place + 1, lost + losses[seat]);
-        open[seat] ^= bit;
-        bundles[agents[seat]].pop();
+    for (let rank = 0; rank < slots.length && !goal.met; rank++) {
+      const slot = slots[rank];
+      if (floors !== goal.floors) slack = maxWelfare - weighted((floors = goal.floors)) - minGain;
+      if (lost + losses[slot] > slack) break;
+      if (hasEmptyTwin(slots, rank)) continue;
+      const before = upperBounds[slot];
+      upperBounds[slot] += combined ? marginals[slot] : units[agents[slot]][item];
+      if (upperBounds.every((upperBound, each) => upperBound >= floors[each]) && goal.admits(upperBounds)) {
+        bundles[agents[slot]].push(item);
+        open[slot] ^= bit;
+        yield* assign(place + 1, lost + losses[slot]);
+        open[slot] ^= bit;
+        bundles[agents[slot]].pop();
       }
-      reach[seat] = before;
+      upperBounds[slot] = before;
       meter.charge(30 * agents.length);
     }
-    for (let seat = 0; seat < agents.length; seat++) {
-      reach[seat] += stakes[seat];
-      open[seat] ^= bit;
+    for (let slot = 0; slot < agents.length; slot++) {
+      upperBounds[slot] += marginals[slot];
+      open[slot] ^= bit;
     }
   }
 
-  if (lots.length > 0) yield* assign(0, 0n);
+  if (items.length > 0) yield* assign(0, 0n);
 }
 
 /** Every item is free, and every agent takes part. */
 export function wholeProblem({ agentCount, goodCount }: Valuations): Subproblem {
   const agents = indices(agentCount);
-  return { agents, kept: agents.map(() => []), free: indices(goodCount) };
+  return { agents, fixed: agents.map(() => []), free: indices(goodCount) };
 }

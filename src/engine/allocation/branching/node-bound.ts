@@ -6,7 +6,7 @@ import { MARGIN, type Estimates, type SearchContext } from './estimates';
 /** The goods, arranged for a complete search. */
 export interface GoodOrder {
   readonly estimates: Estimates;
-  /** All goods, the dearest first. */
+  /** All goods, by falling total of their normalised values. */
   readonly goods: readonly number[];
   /** By good: the good just before it if every agent values the two alike, else −1. */
   readonly twins: readonly number[];
@@ -36,29 +36,29 @@ export function* orderGoods({ valuations, estimates, meter }: SearchContext): Co
 
 /** A node of a complete search, which fixes one agent's whole bundle at a time. */
 export interface SearchNode {
-  /** The agents still without a bundle. The first is served now. */
+  /** The agents still without a bundle. The first gets hers at this node. */
   readonly agents: readonly number[];
   /** The goods still free, in the search's order. */
   readonly goods: readonly number[];
-  /** By agent. Whatever they are, a good adds no more than its highest weighted value to the weighted sum. */
+  /** By agent. For any multipliers, a good adds at most max(multiplier × value) to the weighted sum. */
   readonly multipliers: readonly number[];
 }
 
-/** What the node's bundle must allow, if the search is to succeed. It errs only by admitting too much. */
+/** Necessary conditions on the node's bundle. They may admit a bundle that fails later. */
 export interface NodeBound {
   /** Takes upper bounds on three weighted values: her own, that of the later agents together, and their sum. */
   readonly admits: (own: number, others: number, both: number) => boolean;
-  readonly mostGoods: number;
-  /** Whether she may also go without, whatever `admits` says. */
-  readonly mayIdle: boolean;
+  readonly maxGoods: number;
+  /** Whether the empty bundle is allowed, whatever `admits` says. */
+  readonly allowsEmpty: boolean;
 }
 
 /** She gets nothing. */
-export const EMPTY_BUNDLE: NodeBound = { admits: () => false, mostGoods: 0, mayIdle: true };
+export const EMPTY_BUNDLE: NodeBound = { admits: () => false, maxGoods: 0, allowsEmpty: true };
 
 /**
  * Every agent needs her floor, except that `idle` of them may get nothing; together they need the weighted value
- * `total`. An agent needs at least as many goods as it takes of her best ones, which limits what the first may have.
+ * `total`. Each needs at least as many goods as if she took her best ones, which gives `maxGoods` for the first.
  * Null if the goods cannot suffice.
  */
 export function boundByFloors(
@@ -80,18 +80,18 @@ export function boundByFloors(
     }
     return sum >= floor ? count : Infinity;
   });
-  if (sumOfLeast(counts, idle) > goods.length) return null;
+  if (sumWithoutLargest(counts, idle) > goods.length) return null;
   const floors = agents.map((agent) => (multipliers[agent] * floorOf(agent)) / MARGIN);
-  const [ownFloor, othersFloor] = [floors[0], sumOfLeast(floors.slice(1), idle)];
+  const [ownFloor, othersFloor] = [floors[0], sumWithoutLargest(floors.slice(1), idle)];
   const bothFloor = Math.max(ownFloor + othersFloor, total / MARGIN);
   return {
     admits: (own, others, both) => own >= ownFloor && others >= othersFloor && both >= bothFloor,
-    mostGoods: goods.length - sumOfLeast(counts.slice(1), idle),
-    mayIdle: idle > 0,
+    maxGoods: goods.length - sumWithoutLargest(counts.slice(1), idle),
+    allowsEmpty: idle > 0,
   };
 }
 
-function sumOfLeast(amounts: readonly number[], leftOut: number): number {
+function sumWithoutLargest(amounts: readonly number[], leftOut: number): number {
   const kept = leftOut === 0 ? amounts : amounts.toSorted((a, b) => b - a).slice(leftOut);
   return sumOf(kept);
 }

@@ -21,8 +21,8 @@ export interface Relaxation extends SearchContext {
 
 const STAGES = 8;
 const ROUNDS_PER_STAGE = 5;
-/** The most by which an agent counts as over or under her target. */
-const MAX_LACK = 1e6;
+/** Caps target / received, and its inverse, in one update of a multiplier. */
+const MAX_RATIO = 1e6;
 
 /**
  * Each good is shared out in proportion to a power of the weighted values, and an agent who gets too little has her
@@ -34,34 +34,34 @@ export function* relax(context: SearchContext, targetValue: TargetValue): Corout
   const parts = multipliers.slice();
   for (let round = 0; round < STAGES * ROUNDS_PER_STAGE; round++) {
     const squarings = 1 + Math.floor(round / ROUNDS_PER_STAGE);
-    const gets = multipliers.map(() => 0);
+    const received = multipliers.map(() => 0);
     for (let good = 0; good < estimates[0].length; good++) {
       for (let agent = 0; agent < parts.length; agent++)
         parts[agent] = multipliers[agent] * estimates[agent][good];
       const total = sharpen(parts, squarings);
       for (let agent = 0; agent < parts.length && total > 0; agent++)
-        gets[agent] += (estimates[agent][good] * parts[agent]) / total;
+        received[agent] += (estimates[agent][good] * parts[agent]) / total;
       if (meter.spend(20 + 15 * parts.length)) yield;
     }
     const targets = multipliers.map((multiplier, agent) => targetValue(agent, multiplier));
     const weighted = (amounts: readonly number[]): number =>
       amounts.reduce((sum, amount, agent) => sum + multipliers[agent] * amount, 0);
-    const [got, wanted] = [weighted(gets), weighted(targets)];
+    const [got, wanted] = [weighted(received), weighted(targets)];
     if (got === 0 || wanted === 0) break;
     targets.forEach((each, agent) => {
-      const lack = (each * got) / wanted / (gets[agent] || Number.MIN_VALUE);
-      multipliers[agent] *= Math.min(MAX_LACK, Math.max(1 / MAX_LACK, lack)) ** (1 / (1 + 2 ** squarings));
+      const ratio = (each * got) / wanted / (received[agent] || Number.MIN_VALUE);
+      multipliers[agent] *= Math.min(MAX_RATIO, Math.max(1 / MAX_RATIO, ratio)) ** (1 / (1 + 2 ** squarings));
     });
   }
   return { ...context, multipliers, targetValue };
 }
 
-/** Divides the parts by the largest and squares them so many times. Gives their new sum. */
+/** Divides the parts by the largest and raises them to the power 2^squarings. Returns their sum. */
 function sharpen(parts: number[], squarings: number): number {
-  let [top, total] = [0, 0];
-  for (const part of parts) if (part > top) top = part;
-  for (let place = 0; place < parts.length && top > 0; place++) {
-    let part = parts[place] / top;
+  let [max, total] = [0, 0];
+  for (const part of parts) if (part > max) max = part;
+  for (let place = 0; place < parts.length && max > 0; place++) {
+    let part = parts[place] / max;
     for (let left = squarings; left > 0; left--) part = part < 1e-9 ? 0 : part * part;
     total += parts[place] = part;
   }

@@ -13,7 +13,7 @@ import type { GmmsIncumbent } from './gmms-incumbent';
 import { MetropolisChain } from './metropolis';
 import { repair } from './repair';
 
-/** A temperature is a rise in energy that the chain often accepts. */
+/** A rise ΔE in energy is accepted with probability exp(−ΔE / temperature). */
 const START_TEMPERATURE = 0.02;
 const END_TEMPERATURE = 0.001;
 /** No one setting suits every instance, so the rounds cycle through these. */
@@ -21,7 +21,7 @@ const PENALTY_WEIGHTS = [0.3, 0.6, 0.15];
 const TEMPERATURE_FACTORS = [1, 1, 0.3, 2];
 const FIRST_STEPS_PER_GOOD = 50;
 const GROWTH = 1.3;
-/** What the checker may spend on one share. It grows whenever that was too little. */
+/** The checker's budget for one share. It grows whenever it runs out. */
 const FIRST_SLICES = 10;
 
 const coolingOver = (steps: number): number => (END_TEMPERATURE / START_TEMPERATURE) ** (1 / steps);

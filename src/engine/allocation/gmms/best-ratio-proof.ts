@@ -2,9 +2,8 @@
 //
 // Needs lower bounds on the maximin shares, in each agent's units.
 // Ensures that when it ends, no allocation has a better ratio than the incumbent.
-// Sound because everyone together is a group, so each agent needs more than that ratio of her maximin share; and two
-// agents who are served are a group whatever happens later, so neither may lose that much to a partition of their
-// goods. The exact checker judges every leaf.
+// Sound because a better allocation gives each agent more than ratio × her maximin share, and more than ratio × her
+// share in each pair, which is known once both bundles are fixed. The exact checker judges every leaf.
 
 import type { Coroutine } from '../../anytime/anytime';
 import { indices, type Bundle } from '../../model/allocation';
@@ -41,7 +40,7 @@ export function* proveBestRatio(
     );
   }
 
-  function loses(agent: number, other: number): boolean {
+  function violatesPair(agent: number, other: number): boolean {
     const row = estimates[agent];
     const [own, theirs] = [sumOver(row, chosen[agent]), sumOver(row, chosen[other])];
     // The pair's share comes from differences, so its error is in proportion to the richer bundle.
@@ -53,11 +52,12 @@ export function* proveBestRatio(
 
   function fits(agent: number, bundle: Bundle): boolean {
     chosen[agent] = bundle;
-    for (let other = 0; other < agent; other++) if (loses(agent, other) || loses(other, agent)) return false;
+    for (let other = 0; other < agent; other++)
+      if (violatesPair(agent, other) || violatesPair(other, agent)) return false;
     return true;
   }
 
-  function* serve(node: SearchNode): Coroutine {
+  function* branch(node: SearchNode): Coroutine {
     const [agent, ...later] = node.agents;
     if (meter.spend(800 + 15 * node.agents.length * goodCount)) yield;
     const boundNow = (): NodeBound | null => boundByFloors(goodOrder, node, (each) => floors[each]);
@@ -68,7 +68,7 @@ export function* proveBestRatio(
       if (bundles.advance(bound)) {
         incumbent.examined++;
         if (fits(agent, bundles.bundle)) {
-          if (later.length > 1) yield* serve({ ...node, agents: later, goods: bundles.rest });
+          if (later.length > 1) yield* branch({ ...node, agents: later, goods: bundles.rest });
           else if (fits(later[0], bundles.rest))
             yield* incumbent.offer(chosen.with(later[0], [...bundles.rest, ...worthless]), Infinity);
         }
@@ -82,5 +82,5 @@ export function* proveBestRatio(
 
   raiseCutoff();
   const { multipliers } = yield* relax(context, (agent) => floors[agent]);
-  yield* serve({ agents: order, goods: valued, multipliers });
+  yield* branch({ agents: order, goods: valued, multipliers });
 }

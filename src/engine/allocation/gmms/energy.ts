@@ -3,7 +3,7 @@ import { randomBelow, type Random } from '../../model/random';
 import { sumOver } from '../../model/sums';
 import type { Estimates } from '../branching/estimates';
 
-/** More goods than this are not all tried on both sides. */
+/** `pairShare` tries all subsets of at most this many goods. */
 export const MAX_MOVED = 7;
 
 const sums = new Float64Array(2 ** MAX_MOVED);
@@ -38,10 +38,10 @@ export function pairShare(
 /** What the energy needs of a setting. Amounts are estimates of utilities as typed. */
 export interface ShareEstimator {
   worth(agent: number, bundle: Bundle): number;
-  /** What she must hold to match so much in the other's hands. */
+  /** theirs × her weight / the other's weight. */
   matching(agent: number, other: number, theirs: number): number;
-  /** The part of a claim that she lacks. */
-  lacking(agent: number, own: number, claim: number): number;
+  /** For goods, 1 − own / claim. */
+  relativeDeficit(agent: number, own: number, claim: number): number;
   /** False only if no split of the two bundles can serve her better. */
   mayGain(agent: number, other: number, bundle: Bundle, own: number, theirs: number): boolean;
   /** At least `own`, and no more than her share over the pair if that is higher. */
@@ -52,7 +52,7 @@ export function goodsEstimator(estimates: Estimates): ShareEstimator {
   return {
     worth: (agent, bundle) => sumOver(estimates[agent], bundle),
     matching: (_agent, _other, theirs) => theirs,
-    lacking: (_agent, own, claim) => 1 - own / claim,
+    relativeDeficit: (_agent, own, claim) => 1 - own / claim,
     mayGain: (_agent, _other, bundle, own, theirs) => theirs > own && bundle.length > 1,
     pairShare: (agent, _other, mine, bundle, own, theirs) =>
       pairShare(estimates[agent], mine, bundle, own, theirs),
@@ -67,9 +67,9 @@ const NOISE = 1e-13;
 const shortfall = (part: number): number => (part > NOISE ? part + SHORTFALL_OFFSET : 0);
 
 /**
- * The energy: a quick measure of how far an allocation is from GMMS, kept up to date as bundles change. It adds up
- * faults, which GMMS rules out, and envy, which only makes a violation likely. It guides the local search and proves
- * nothing.
+ * The annealing's cost function, updated as bundles change: the sum over ordered pairs of agents of
+ * shortfall from the pair's share + penalty weight × envy. A pair with a shortfall is a fault, which GMMS rules out;
+ * envy only makes a violation likely. It guides the local search and proves nothing.
  */
 export class Energy {
   readonly bundles: Bundle[];
@@ -97,11 +97,11 @@ export class Energy {
     this.faulty = new Uint8Array(start.length ** 2);
   }
 
-  /** An agent at fault and the other whose bundle she minds. There must be one. */
-  someFault(random: Random): [number, number] {
+  /** A random pair that `agent` could split better. Needs `faults > 0`. */
+  randomFault(random: Random): { agent: number; other: number } {
     const later = this.faulty.indexOf(1, randomBelow(random, this.faulty.length));
     const place = later < 0 ? this.faulty.indexOf(1) : later;
-    return [Math.floor(place / this.owns.length), place % this.owns.length];
+    return { agent: Math.floor(place / this.owns.length), other: place % this.owns.length };
   }
 
   /** Whether the energy would rise by less than `allowance` if the two agents held these bundles. */
@@ -141,13 +141,14 @@ export class Energy {
     const theirs = estimator.worth(agent, bundle);
     this.fault = 0;
     if (!estimator.mayGain(agent, other, bundle, own, theirs)) return 0;
-    const lack = shortfall(
-      estimator.lacking(agent, own, estimator.pairShare(agent, other, mine, bundle, own, theirs)),
+    const deficit = shortfall(
+      estimator.relativeDeficit(agent, own, estimator.pairShare(agent, other, mine, bundle, own, theirs)),
     );
-    if (lack > 0) this.fault = 1;
+    if (deficit > 0) this.fault = 1;
     return (
-      lack +
-      this.penaltyWeights[agent] * estimator.lacking(agent, own, estimator.matching(agent, other, theirs))
+      deficit +
+      this.penaltyWeights[agent] *
+        estimator.relativeDeficit(agent, own, estimator.matching(agent, other, theirs))
     );
   }
 

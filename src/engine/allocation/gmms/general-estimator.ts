@@ -39,11 +39,11 @@ export class GeneralEstimator implements ShareEstimator {
     return (theirs * this.weights[agent]) / this.weights[other];
   }
 
-  lacking(agent: number, own: number, claim: number): number {
+  relativeDeficit(agent: number, own: number, claim: number): number {
     if (own >= claim) return 0;
-    const { kind, agentCount } = this.valuations;
-    if (kind === 'mixed') return ((claim - own) * agentCount) / this.sizes[agent];
-    return kind === 'goods' ? 1 - own / claim : 1 - claim / own;
+    const { signed, monotone, agentCount } = this.valuations;
+    if (signed) return ((claim - own) * agentCount) / this.sizes[agent];
+    return monotone ? 1 - own / claim : 1 - claim / own;
   }
 
   mayGain(agent: number, other: number, bundle: Bundle, own: number, theirs: number): boolean {

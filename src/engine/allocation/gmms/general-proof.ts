@@ -30,7 +30,7 @@ export function* proveBestRatioByItems(
   let [cutoff, floors] = [incumbent.part, floorsNow()];
 
   /** With a share above this, she would hold no more than the incumbent's part of it. */
-  function largestHarmless(agent: number, own: bigint): number {
+  function maxAllowedShare(agent: number, own: bigint): number {
     const { part } = incumbent;
     if (part.numerator === 0n) return valuations.monotone && own === 0n ? 0 : Infinity;
     const claim = claimAtPart(valuations, agent, own, part);
@@ -38,17 +38,17 @@ export function* proveBestRatioByItems(
     return approximate(ties ? claim - 1n : claim, valuations.scales[agent]);
   }
 
-  function losesToPair(allocation: Allocation, agent: number, exactOwn: bigint): boolean {
+  function violatesPair(allocation: Allocation, agent: number, exactOwn: bigint): boolean {
     const mine = allocation[agent];
     const own = estimator.worth(agent, mine);
-    let harmless: number | undefined;
+    let allowed: number | undefined;
     return allocation.some((bundle, other) => {
       const theirs = estimator.worth(agent, bundle);
       if (other === agent || !estimator.mayGain(agent, other, bundle, own, theirs)) return false;
       const size = estimator.sizes[agent];
       const error = (MARGIN - 1) * (size + estimator.matching(agent, other, size));
-      harmless ??= largestHarmless(agent, exactOwn);
-      return estimator.pairShare(agent, other, mine, bundle, own, theirs) - error > harmless;
+      allowed ??= maxAllowedShare(agent, exactOwn);
+      return estimator.pairShare(agent, other, mine, bundle, own, theirs) - error > allowed;
     });
   }
 
@@ -63,9 +63,9 @@ export function* proveBestRatioByItems(
       return incumbent.found;
     },
     admits: () => true,
-    *accept(allocation, owns) {
+    *accept(allocation, utilities) {
       meter.charge(500 * allocation.length);
-      if (!owns.some((own, agent) => losesToPair(allocation, agent, own)))
+      if (!utilities.some((own, agent) => violatesPair(allocation, agent, own)))
         yield* incumbent.offer(allocation, Infinity);
     },
   };

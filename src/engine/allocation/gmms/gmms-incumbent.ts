@@ -21,7 +21,7 @@ interface PartCheck {
 }
 
 const ZERO = rational(0n);
-const SAVING_AFTER_VIOLATION = 10;
+const SLICE_DIVISOR_AFTER_VIOLATION = 10;
 
 /** The allocation with the best GMMS ratio so far. Only the exact checker decides what is recorded here. */
 export class GmmsIncumbent implements Incumbent {
@@ -45,7 +45,7 @@ export class GmmsIncumbent implements Incumbent {
     return this.part.numerator === this.part.denominator;
   }
 
-  /** Records the allocation if it is proved better. Each agent's share gets at most so many slices. */
+  /** Records the allocation if it is proved better. Each agent's share gets at most `slices`. */
   *offer(allocation: Allocation, slices: number): Coroutine<Violation | null> {
     const { part, violation } = yield* this.checkPart(allocation, this.part, slices);
     if (compare(part, this.part) > 0) [this.allocation, this.part] = [allocation, part];
@@ -53,8 +53,8 @@ export class GmmsIncumbent implements Incumbent {
   }
 
   /**
-   * Once there is a violation, only the ratio is at stake, and a share gets fewer slices.
-   * Gives up, with a part of 0, as soon as the allocation is not GMMS and cannot be proved to pass `cutoff`.
+   * Returns a lower bound on the least own / share, or 0 as soon as the allocation is not GMMS and cannot be proved
+   * to pass `cutoff`. After the first violation only the ratio is in question, so a share gets fewer slices.
    */
   *checkPart(allocation: Allocation, cutoff: Rational, slices: number): Coroutine<PartCheck> {
     const { valuations, meter } = this;
@@ -71,7 +71,7 @@ export class GmmsIncumbent implements Incumbent {
       if (share.high <= floor) continue;
       const work = followShare({ perspective, scope: 'any', floor }, share, (narrower) => (share = narrower));
       for (let slice = 0; !work.next().done; slice++) {
-        const allowed = violation || share.low > own ? slices / SAVING_AFTER_VIOLATION : slices;
+        const allowed = violation || share.low > own ? slices / SLICE_DIVISOR_AFTER_VIOLATION : slices;
         if (belowCutoff(share.low) || slice >= allowed) break;
         yield;
       }

@@ -27,13 +27,14 @@ export interface GmmsSearch {
 }
 
 const SLICES_FOR_START = 100;
-/** The general proof leans on the shares more than the one for plain goods. */
-const SLICES_PER_SHARE = { goods: 5, general: 50 };
+/** The proof by items depends more on good bounds than the one for plain goods. */
+const SLICES_PER_SHARE = 5;
+const SLICES_PER_GENERAL_SHARE = 50;
 
 /** A lower bound on each agent's maximin share, from a short search. */
 function* maximinShares({ valuations, meter }: SearchContext, allocation: Allocation): Coroutine<bigint[]> {
   const shares: bigint[] = [];
-  const slices = SLICES_PER_SHARE[valuations.plainGoods ? 'goods' : 'general'];
+  const slices = valuations.plainGoods ? SLICES_PER_SHARE : SLICES_PER_GENERAL_SHARE;
   for (let agent = 0; agent < valuations.agentCount; agent++) {
     const [perspective] = perspectivesOn(valuations, allocation, [agent]);
     let share = startingShare(perspective, 'everyone');
@@ -70,9 +71,9 @@ function* search(
 }
 
 /**
- * Looks for a GMMS allocation from `start`, which must be complete; failing that, for the best GMMS ratio, or
- * with mixed items the least shortfall. With
- * `fewMoves` it goes on briefly after finding one, for one that differs less from the start.
+ * Needs a complete allocation to start from.
+ * Ensures a GMMS allocation if there is one; otherwise the best GMMS ratio, or with mixed items the least shortfall.
+ * With `fewMoves`, a short search then looks for a GMMS allocation that is closer to the start.
  */
 export function searchGmmsAllocation(
   valuations: Valuations,

@@ -14,10 +14,10 @@ import type { Violation } from './gmms-incumbent';
 /** The chances that a step involves an agent at fault, and that the two bundles change hands as well. */
 const FOCUS_CHANCE = 0.3;
 const SWAP_CHANCE = 0.1;
-/** What a violation adds to its agent's penalty weight, and the part of that which outlasts a round. */
+/** What a violation adds to its agent's penalty weight, and the factor on that increase after each round. */
 const PENALTY_STEP = 0.05;
 const DECAY = 0.5;
-const MAX_REMEMBERED = 100_000;
+const MAX_CACHED = 100_000;
 
 /** How many goods each side gives, drawn evenly from this list. */
 const EXCHANGES = [
@@ -33,7 +33,7 @@ const EXCHANGES = [
   [2, 2],
 ];
 
-/** Takes so many goods at random to the end of the bundle, and says where they start. */
+/** Moves `count` random goods to the end of the bundle, and returns the index of the first. */
 function drawGoods(bundle: number[], count: number, random: Random): number {
   const start = Math.max(0, bundle.length - count);
   for (let last = bundle.length - 1; last >= start; last--) {
@@ -52,7 +52,7 @@ export class MetropolisChain {
   private readonly random = seededRandom(1);
   private readonly origin: readonly number[];
   /** A random number for each good, from which an allocation gets its fingerprint. */
-  private readonly marks: readonly number[];
+  private readonly hashKeys: readonly number[];
   /** The agent whose share each fingerprint violates. A mistaken match only makes the chain skip one allocation. */
   private readonly violatedAgents = new Map<number, number>();
   private penaltyWeight = 0;
@@ -61,7 +61,7 @@ export class MetropolisChain {
     this.energy = new Energy(estimator, start);
     this.origin = toOwners(origin, origin.flat().length);
     this.moved = start.reduce((count, bundle, agent) => count + this.movedIn(agent, bundle), 0);
-    this.marks = this.origin.map(() => randomBelow(this.random, 2 ** 24));
+    this.hashKeys = this.origin.map(() => randomBelow(this.random, 2 ** 24));
   }
 
   get allocation(): Allocation {
@@ -99,8 +99,9 @@ export class MetropolisChain {
     let b = a;
     if (energy.faults > 0 && random() < FOCUS_CHANCE) {
       // One of the two, or both.
-      const [pair, choice] = [energy.someFault(random), random()];
-      [a, b] = [pair[choice < 0.5 ? 1 : 0], pair[choice < 0.75 ? 1 : 0]];
+      const { agent, other } = energy.randomFault(random);
+      const choice = random();
+      [a, b] = [choice < 0.5 ? other : agent, choice < 0.75 ? other : agent];
     }
     if (a === b) b = (a + 1 + randomBelow(random, bundles.length - 1)) % bundles.length;
 
@@ -124,9 +125,9 @@ export class MetropolisChain {
     return violated === undefined;
   }
 
-  /** Takes in a violation in the allocation as it stands. */
+  /** Records that the current allocation violates this agent's share. */
   learn({ agent }: Violation): void {
-    if (this.violatedAgents.size >= MAX_REMEMBERED) this.violatedAgents.clear();
+    if (this.violatedAgents.size >= MAX_CACHED) this.violatedAgents.clear();
     this.violatedAgents.set(this.fingerprint(), agent);
     this.penalise(agent);
   }
@@ -145,7 +146,7 @@ export class MetropolisChain {
 
   private fingerprint(): number {
     return this.energy.bundles.reduce(
-      (hash, bundle) => (Math.imul(hash, 0x9e3779b1) + sumOver(this.marks, bundle)) | 0,
+      (hash, bundle) => (Math.imul(hash, 0x9e3779b1) + sumOver(this.hashKeys, bundle)) | 0,
       0,
     );
   }

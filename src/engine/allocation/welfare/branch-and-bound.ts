@@ -1,6 +1,5 @@
-// Branch and bound over allocations, one whole bundle at a time, with Lagrangian bounds and dominance. It remembers
-// the best score with which it reached each set of free goods, so it never does much more than the dynamic program
-// over subsets.
+// Branch and bound over allocations, one whole bundle at a time, with Lagrangian bounds and dominance. It memoises
+// the best score for each set of free goods, so it never does much more than the dynamic program over subsets.
 //
 // Needs an objective, and a complete allocation as the incumbent.
 // Ensures that no allocation beats the incumbent when it ends.
@@ -18,9 +17,9 @@ import type { Relaxation } from '../branching/relaxation';
 import { scoreOf, type Objective } from './objective';
 
 /** A set of up to this many goods has a double as its exact key. */
-const KEYED_GOODS = 53;
-/** Remembered scores take about this many words at most. */
-const MEMORY = 6_000_000;
+const MAX_KEYED_GOODS = 53;
+/** The memo is cleared when it passes about this size. */
+const MAX_MEMO_WORDS = 6_000_000;
 
 export function* branchAndBound<Score>(
   relaxation: Omit<Relaxation, 'targetValue'>,
@@ -36,33 +35,34 @@ export function* branchAndBound<Score>(
   const order = indices(agentCount).sort((a, b) => slack[a] - slack[b]);
   const waiting = order.map((_, level) => order.slice(level));
   const last = order[agentCount - 1];
-  const lastUnlike = order.findLastIndex(
+  const lastDifferent = order.findLastIndex(
     (agent) =>
       scales[agent] !== scales[last] || units[agent].some((value, good) => value !== units[last][good]),
   );
-  const bits = goodCount <= KEYED_GOODS ? indices(goodCount).map((good) => 2 ** good) : null;
-  const visits = order.map(() => new Map<number, Score>());
+  const bits = goodCount <= MAX_KEYED_GOODS ? indices(goodCount).map((good) => 2 ** good) : null;
+  const memo = order.map(() => new Map<number, Score>());
   const wordsPerAgent = 3 + Math.max(...scales.map((scale) => scale.toString(16).length)) / 8;
-  let remembered = 0;
+  let memoWords = 0;
   const chosen: Bundle[] = order.map(() => []);
-  let rival = incumbent.allocation;
-  let best = scoreOf(objective, valuations, rival);
+  let scored = incumbent.allocation;
+  let best = scoreOf(objective, valuations, scored);
 
   function currentBest(): Score {
-    if (rival !== incumbent.allocation) best = scoreOf(objective, valuations, (rival = incumbent.allocation));
+    if (scored !== incumbent.allocation)
+      best = scoreOf(objective, valuations, (scored = incumbent.allocation));
     return best;
   }
 
   function isNew(level: number, goods: readonly number[], served: Score): boolean {
     if (!bits || level < 2) return true;
     const key = sumOver(bits, goods);
-    const earlier = visits[level].get(key);
+    const earlier = memo[level].get(key);
     if (earlier !== undefined && objective.compare(served, earlier) <= 0) return false;
-    if (earlier === undefined && (remembered += 25 + level * wordsPerAgent) > MEMORY) {
-      for (const visit of visits) visit.clear();
-      remembered = 0;
+    if (earlier === undefined && (memoWords += 25 + level * wordsPerAgent) > MAX_MEMO_WORDS) {
+      for (const table of memo) table.clear();
+      memoWords = 0;
     }
-    visits[level].set(key, served);
+    memo[level].set(key, served);
     return true;
   }
 
@@ -72,7 +72,7 @@ export function* branchAndBound<Score>(
     if (objective.compare(score, currentBest()) > 0) incumbent.allocation = chosen.slice();
   }
 
-  function* serve(level: number, goods: readonly number[], served: Score): Coroutine {
+  function* branch(level: number, goods: readonly number[], served: Score): Coroutine {
     const node = { agents: waiting[level], goods, multipliers };
     const [agent] = node.agents;
     let bundles: BundleEnumerator | undefined;
@@ -85,7 +85,7 @@ export function* branchAndBound<Score>(
       if (!bound) return;
       bundles ??= new BundleEnumerator(goodOrder, node, {
         skipsZeros: true,
-        takesFirst: objective.anonymous && level > lastUnlike,
+        takesFirst: objective.anonymous && level > lastDifferent,
       });
       while (beating === currentBest()) {
         if (later) {
@@ -100,7 +100,7 @@ export function* branchAndBound<Score>(
           chosen[agent] = bundle;
           const score = objective.add(served, agent, bundleValue(valuations, agent, bundle));
           if (node.agents.length === 2) finishWith(rest, score);
-          else if (isNew(level + 1, rest, score)) later = serve(level + 1, rest, score);
+          else if (isNew(level + 1, rest, score)) later = branch(level + 1, rest, score);
           if (meter.spend(400 + 30 * goods.length)) yield;
         }
         if (meter.spend(bundles.effort)) yield;
@@ -109,5 +109,5 @@ export function* branchAndBound<Score>(
   }
 
   if (agentCount === 1) finishWith(goodOrder.goods, objective.empty);
-  else yield* serve(0, goodOrder.goods, objective.empty);
+  else yield* branch(0, goodOrder.goods, objective.empty);
 }

@@ -3,7 +3,7 @@
 //
 // Needs no weights for leximin.
 // Ensures that leximin ends with an optimum, and that the Pareto search ends with an improvement if there is one.
-// Sound because every comparison is exact, and only the search over all the items may end the work with no find.
+// Sound because every comparison is exact, and only the search over all the items may prove optimality.
 
 import { Meter, type Anytime, type Coroutine } from '../../anytime/anytime';
 import { byProgress, byStride, interleave, runFor } from '../../anytime/scheduler';
@@ -49,7 +49,7 @@ function neighbourhoodOf(allocation: Allocation, random: Random): Subproblem {
     FREED_ITEMS,
     random,
   );
-  return { agents, free, kept: allocation.map((bundle) => bundle.filter((item) => !free.includes(item))) };
+  return { agents, free, fixed: allocation.map((bundle) => bundle.filter((item) => !free.includes(item))) };
 }
 
 /** `goalFor` says what some agents must achieve to improve on the incumbent as it then stands. */
@@ -75,7 +75,7 @@ function* improve(
   yield* interleave(byProgress(proof, local(), () => incumbent.allocation));
 }
 
-const ownsIn = (valuations: Valuations, allocation: Allocation, agents: readonly number[]): bigint[] =>
+const utilitiesIn = (valuations: Valuations, allocation: Allocation, agents: readonly number[]): bigint[] =>
   agents.map((agent) => bundleValue(valuations, agent, allocation[agent]));
 
 /** An allocation of all the items that is as good for all and better for one, or null if there is none. */
@@ -86,14 +86,14 @@ export function* searchParetoImprovement(
 ): Coroutine<Allocation | null> {
   const incumbent: Incumbent = { allocation: start, examined: 0 };
   function goalFor(agents: readonly number[]): Goal {
-    const floors = ownsIn(valuations, start, agents);
+    const floors = utilitiesIn(valuations, start, agents);
     return {
       floors,
       strict: true,
       get met() {
         return incumbent.allocation !== start;
       },
-      admits: (reach) => reach.some((most, seat) => most > floors[seat]),
+      admits: (upperBounds) => upperBounds.some((upperBound, slot) => upperBound > floors[slot]),
       *accept(allocation) {
         incumbent.allocation = allocation;
         yield;
@@ -108,12 +108,12 @@ export function* searchParetoImprovement(
 function sortedUtilities(
   { scales }: Valuations,
   agents: readonly number[],
-  owns: readonly bigint[],
+  utilities: readonly bigint[],
 ): Rational[] {
-  return owns.map((numerator, seat) => ({ numerator, denominator: scales[agents[seat]] })).sort(compare);
+  return utilities.map((numerator, slot) => ({ numerator, denominator: scales[agents[slot]] })).sort(compare);
 }
 
-function isLexicallyAbove(a: readonly Rational[], b: readonly Rational[]): boolean {
+function isLexGreater(a: readonly Rational[], b: readonly Rational[]): boolean {
   const place = a.findIndex((each, at) => compare(each, b[at]) !== 0);
   return place >= 0 && compare(a[place], b[place]) > 0;
 }
@@ -124,31 +124,32 @@ function leximinGoal(
   agents: readonly number[],
   twins: readonly number[],
 ): Goal {
-  const standingOf = (allocation: Allocation, among: readonly number[]): Rational[] =>
-    sortedUtilities(valuations, among, ownsIn(valuations, allocation, among));
+  const sortedIn = (allocation: Allocation, among: readonly number[]): Rational[] =>
+    sortedUtilities(valuations, among, utilitiesIn(valuations, allocation, among));
   const measure = (
     allocation: Allocation,
   ): { allocation: Allocation; levels: Rational[]; floors: bigint[] } => {
-    const levels = standingOf(allocation, agents);
+    const levels = sortedIn(allocation, agents);
     const [{ numerator, denominator }] = levels;
     const floors = agents.map((agent) => -floorDivide(-numerator * valuations.scales[agent], denominator));
     return { allocation, levels, floors };
   };
   let known = measure(incumbent.allocation);
-  const rival = (): typeof known =>
+  const currentBest = (): typeof known =>
     known.allocation === incumbent.allocation ? known : (known = measure(incumbent.allocation));
   return {
     get floors() {
-      return rival().floors;
+      return currentBest().floors;
     },
     strict: false,
     twins,
     met: false,
-    admits: (reach) => isLexicallyAbove(sortedUtilities(valuations, agents, reach), rival().levels),
+    admits: (upperBounds) =>
+      isLexGreater(sortedUtilities(valuations, agents, upperBounds), currentBest().levels),
     *accept(allocation) {
       // The other agents' bundles may have changed since this search began.
       const everyone = indices(valuations.agentCount);
-      if (isLexicallyAbove(standingOf(allocation, everyone), standingOf(incumbent.allocation, everyone)))
+      if (isLexGreater(sortedIn(allocation, everyone), sortedIn(incumbent.allocation, everyone)))
         incumbent.allocation = allocation;
       yield;
     },
@@ -159,15 +160,15 @@ function leximinGoal(
 function* greedyAllocation({ estimates, meter }: SearchContext): Coroutine<Allocation> {
   const [agents, items] = [indices(estimates.length), indices(estimates[0].length)];
   const sizes = items.map((item) => estimates.reduce((sum, row) => sum + Math.abs(row[item]), 0));
-  const [owns, owners] = [agents.map(() => 0), items.map(() => 0)];
+  const [utilities, owners] = [agents.map(() => 0), items.map(() => 0)];
   for (const item of items.sort((a, b) => sizes[b] - sizes[a])) {
-    const after = (agent: number): number => owns[agent] + estimates[agent][item];
+    const after = (agent: number): number => utilities[agent] + estimates[agent][item];
     const willing = agents.filter((agent) => estimates[agent][item] > 0);
     const owner =
       willing.length > 0
-        ? willing.reduce((a, b) => (owns[b] < owns[a] ? b : a))
+        ? willing.reduce((a, b) => (utilities[b] < utilities[a] ? b : a))
         : agents.reduce((a, b) => (after(b) > after(a) ? b : a));
-    owns[owner] = after(owner);
+    utilities[owner] = after(owner);
     owners[item] = owner;
     if (meter.spend(40 * agents.length)) yield;
   }

@@ -13,7 +13,7 @@ import type { Relaxation } from '../branching/relaxation';
 const GENTLE_DISCOUNT = 0.02;
 const STEEP_POWER = 20;
 
-/** The dearest good first, each goes to the highest weighted value, discounted for those who have met their targets. */
+/** By falling price, each good goes to the highest bid: multiplier × value, discounted as above. */
 function* greedyByPrice({ estimates, multipliers, targetValue, meter }: Relaxation): Coroutine<number[]> {
   const prices = estimates[0].map(() => 0);
   for (const [agent, row] of estimates.entries()) {
@@ -25,12 +25,12 @@ function* greedyByPrice({ estimates, multipliers, targetValue, meter }: Relaxati
   const met = multipliers.map(() => 0);
   const owners = prices.map(() => 0);
   for (const good of indices(prices.length).sort((a, b) => prices[b] - prices[a])) {
-    let top = 0;
+    let maxBid = 0;
     for (let agent = 0; agent < met.length; agent++) {
       const bid =
         (multipliers[agent] * estimates[agent][good]) /
         (1 + GENTLE_DISCOUNT * met[agent] + Math.min(2, met[agent]) ** STEEP_POWER);
-      if (bid > top) [top, owners[good]] = [bid, agent];
+      if (bid > maxBid) [maxBid, owners[good]] = [bid, agent];
     }
     met[owners[good]] += estimates[owners[good]][good] / (level * targets[owners[good]]);
     if (meter.spend(60 * met.length)) yield;

@@ -46,10 +46,10 @@ function chooseAgents(relaxation: Relaxation, allocation: Allocation, random: Ra
   const freed = [agent];
   const size = Math.min(allocation.length - 1, 2 + randomBelow(random, MAX_FREED_AGENTS - 1));
   while (freed.length < Math.max(2, size)) {
-    let [top, next] = [-1, -1];
+    let [maxRatio, next] = [-1, -1];
     owners.forEach((owner, good) => {
       const ratio = freed.includes(owner) ? -1 : relativeValue(agent, good, owner);
-      if (ratio > top) [top, next] = [ratio, owner];
+      if (ratio > maxRatio) [maxRatio, next] = [ratio, owner];
     });
     if (next < 0) break;
     freed.push((agent = next));
@@ -77,20 +77,20 @@ export function* largeNeighbourhoodSearch<Score>(
       .sort((a, b) => b.ratio - a.ratio)
       .slice(0, FREED_GOODS)
       .map(({ good }) => good);
-    const kept = freed.map((agent) => allocation[agent].filter((good) => !pooled.includes(good)));
+    const fixed = freed.map((agent) => allocation[agent].filter((good) => !pooled.includes(good)));
     const small: Valuations = {
       ...valuations,
       agentCount: freed.length,
       goodCount: pooled.length + freed.length,
-      units: freed.map((agent, seat) => [
+      units: freed.map((agent, slot) => [
         ...pooled.map((good) => valuations.units[agent][good]),
-        ...freed.map((other) => (other === agent ? bundleValue(valuations, agent, kept[seat]) : 0n)),
+        ...freed.map((other) => (other === agent ? bundleValue(valuations, agent, fixed[slot]) : 0n)),
       ]),
       scales: freed.map((agent) => valuations.scales[agent]),
     };
-    const start = freed.map((agent, seat) => [
+    const start = freed.map((agent, slot) => [
       ...pooled.flatMap((good, place) => (allocation[agent].includes(good) ? [place] : [])),
-      pooled.length + seat,
+      pooled.length + slot,
     ]);
     const subproblem = { allocation: start, examined: 1 };
     const multipliers = freed.map((agent) => relaxation.multipliers[agent]);
@@ -100,9 +100,9 @@ export function* largeNeighbourhoodSearch<Score>(
     incumbent.examined += subproblem.examined;
     if (subproblem.allocation === start || incumbent.allocation !== allocation) continue;
     incumbent.allocation = allocation.map((bundle, agent) => {
-      const seat = freed.indexOf(agent);
-      if (seat < 0) return bundle;
-      return [...kept[seat], ...subproblem.allocation[seat].flatMap((place) => pooled[place] ?? [])];
+      const slot = freed.indexOf(agent);
+      if (slot < 0) return bundle;
+      return [...fixed[slot], ...subproblem.allocation[slot].flatMap((place) => pooled[place] ?? [])];
     });
   }
 }

@@ -29,10 +29,9 @@ function finestStep(scales: readonly bigint[]): number {
 }
 
 /**
- * The values of the best vector that decide the comparison. Values that both vectors have cancel out, and the first
- * served value that does not cancel ends the list. With more levels than agents to come, that value beats the first
- * level that they leave, so they need only match theirs. Otherwise it loses to whatever faces it, so they must pass a
- * level.
+ * The values of `best` that the remaining agents must beat. Values in both lists cancel, and the list ends at the
+ * first served value that does not cancel. If it is longer than the number of remaining agents, they need only match
+ * its first values, since that served value then beats the next. Otherwise they must exceed one of them.
  */
 function levelsToBeat(served: SortedValues, best: SortedValues): number[] {
   const levels: number[] = [];
@@ -47,19 +46,19 @@ function levelsToBeat(served: SortedValues, best: SortedValues): number[] {
 }
 
 /**
- * The least weighted sum of values that match the levels before some one from `first` on, and pass that one. It is least
- * when the largest multipliers go with the lowest values.
+ * The minimum of Σ multiplier × value over the vectors that equal `levels` before some place ≥ `first`, and exceed it
+ * there. By the rearrangement inequality, the largest multipliers go with the lowest values.
  */
-function cheapestWin(levels: readonly number[], first: number, multipliers: number[], step: number): number {
+function minSumToBeat(levels: readonly number[], first: number, multipliers: number[], step: number): number {
   multipliers.sort((a, b) => b - a);
   const from = multipliers.slice();
   for (let place = multipliers.length - 2; place >= 0; place--) from[place] += from[place + 1];
-  let [matched, least] = [0, Infinity];
+  let [matched, min] = [0, Infinity];
   for (let place = first; place < Math.min(levels.length, multipliers.length); place++) {
-    least = Math.min(least, matched + (levels[place] + step) * from[place]);
+    min = Math.min(min, matched + (levels[place] + step) * from[place]);
     matched += levels[place] * multipliers[place];
   }
-  return levels.length > multipliers.length ? Math.min(least, matched) : least;
+  return levels.length > multipliers.length ? Math.min(min, matched) : min;
 }
 
 /** The start must give a positive value to as many agents as can have one, so that its zeros cannot be beaten. */
@@ -87,7 +86,7 @@ export const leximinOrder: ObjectiveFactory<SortedValues> = ({ scales }) => {
       if (idle >= node.agents.length) return EMPTY_BUNDLE;
       const floor = levels[idle] + (idle === levels.length - 1 ? step : 0);
       const multipliers = node.agents.map((agent) => node.multipliers[agent]);
-      return boundByFloors(goodOrder, node, () => floor, idle, cheapestWin(levels, idle, multipliers, step));
+      return boundByFloors(goodOrder, node, () => floor, idle, minSumToBeat(levels, idle, multipliers, step));
     },
     targetValue: () => 1,
     slack: (_goodOrder, _agent, own) => own,

@@ -27,7 +27,7 @@ export function fitsTable({ goodCount, scales }: Valuations): boolean {
 /** Utilities on one scale, the least first. */
 type Levels = readonly bigint[];
 
-/** Whether the levels, with one more put in its place, beat the rival's. */
+/** Whether sorted(levels + [added]) is lexicographically greater than `rival`. */
 function beats(levels: Levels, added: bigint, rival: Levels): boolean {
   for (let place = 0, next = 0; place < rival.length; place++) {
     const level =

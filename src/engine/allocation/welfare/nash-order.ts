@@ -15,8 +15,8 @@ interface Product {
 const LOG_MARGIN = 100 * Math.log(MARGIN);
 
 /**
- * So many of the node's agents must get a positive value, and the logarithms must come to `needed`. Weighted values
- * with a given sum have the largest product when they are equal, and the smallest multipliers divide it least.
+ * `count` of the node's agents must get a positive value, with Σ log(value) ≥ `needed`. By the AM–GM inequality,
+ * weighted values with a given sum have the largest product when they are equal. It takes the smallest multipliers.
  */
 function boundByProduct(
   { agents, goods, multipliers }: SearchNode,
@@ -41,8 +41,8 @@ function boundByProduct(
       const theirs = own < even ? Math.min(others, both - own) : others;
       return Math.log(mine) + later * Math.log(theirs / later) >= cutoff;
     },
-    mostGoods: goods.length - later,
-    mayIdle: count < agents.length,
+    maxGoods: goods.length - later,
+    allowsEmpty: count < agents.length,
   };
 }
 

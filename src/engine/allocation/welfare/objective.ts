@@ -4,18 +4,17 @@ import type { GoodOrder, NodeBound, SearchNode } from '../branching/node-bound';
 import type { TargetValue } from '../branching/relaxation';
 
 /**
- * A way to rank allocations by the agents' values for their own bundles. A score is exact, and sums up some of the
- * agents. Of two scores for the same agents, the higher is never overtaken when the same values are added to both:
- * so improving a group improves the whole.
+ * A way to rank allocations by the agents' values for their own bundles. A score is exact, and covers some of the
+ * agents. Adding the same values to two scores never reverses their order, so improving a group improves the whole.
  */
 export interface Objective<Score> {
   readonly empty: Score;
   readonly add: (score: Score, agent: number, value: bigint) => Score;
   readonly compare: (a: Score, b: Score) => number;
-  /** What the node must achieve, after the agents summed up in `served`, to beat `best`. Null if nothing can. */
+  /** What the node must achieve, given the score `served` of the earlier agents, to beat `best`. Null if nothing can. */
   readonly bound: (goodOrder: GoodOrder, node: SearchNode, served: Score, best: Score) => NodeBound | null;
   readonly targetValue: TargetValue;
-  /** Takes her value in the incumbent. Agents with less slack are served first, so that failures show early. */
+  /** Takes her value in the incumbent. Agents with less slack are branched on first, to fail early. */
   readonly slack: (goodOrder: GoodOrder, agent: number, own: number) => number;
   /** Whether agents with the same values can trade places. */
   readonly anonymous: boolean;

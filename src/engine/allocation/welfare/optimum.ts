@@ -26,7 +26,7 @@ export function* improve<Score>(
 ): Coroutine {
   const { valuations } = relaxation;
   const objective = makeObjective(valuations, incumbent.allocation);
-  // The incumbent decides the order of the agents, so a better one is worth a few fresh starts, at ever longer gaps.
+  // The incumbent decides the order of the agents, so the proof restarts at a checkpoint if it has changed.
   function* prove(): Coroutine {
     for (let checkpoint = FIRST_CHECKPOINT; ; checkpoint *= CHECKPOINT_GROWTH) {
       const from = incumbent.allocation;
@@ -40,7 +40,10 @@ export function* improve<Score>(
   yield* interleave(byProgress(prove(), local, () => incumbent.allocation));
 }
 
-/** The best allocation under the objective. Only the answer that it returns is proved so. */
+/**
+ * Needs plain goods.
+ * Ensures an optimal allocation under the objective when it ends. Earlier answers are only the best so far.
+ */
 export function searchOptimum<Score>(
   valuations: Valuations,
   makeObjective: ObjectiveFactory<Score>,

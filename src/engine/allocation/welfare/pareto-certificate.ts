@@ -11,8 +11,8 @@ import { sizeOf, type Valuations } from '../../model/valuations';
 
 /** Not reduced: that would cost more than it saves. */
 interface Fraction {
-  readonly top: bigint;
-  readonly bottom: bigint;
+  readonly numerator: bigint;
+  readonly denominator: bigint;
   /** About the length of each, in words of 64 bits. */
   readonly words: number;
 }
@@ -23,9 +23,8 @@ function productEffort(a: number, b: number): number {
 }
 
 /**
- * A holder's multiplier must be at least each rival's times the best rate at which the rival values one of her goods.
- * A chore reverses that: each rival's must be at least the holder's times the rate of their costs.
- * Multipliers are raised until that holds, or until the raises form a cycle, when none exist.
+ * The constraints are λ_holder × v_holder(item) ≥ λ_rival × v_rival(item), for every item and rival. Multipliers λ are
+ * raised until all hold, or until the raises form a cycle, which proves that none exist.
  */
 export function* hasWelfareMultipliers(
   valuations: Valuations,
@@ -35,11 +34,12 @@ export function* hasWelfareMultipliers(
   const { units } = valuations;
   const lengths = units.map((_, agent) => sizeOf(valuations, agent).toString(16).length / 16);
   const rates = lengths.map((first) =>
-    lengths.map((second): Fraction => ({ top: 0n, bottom: 1n, words: Math.max(first, second) })),
+    lengths.map((second): Fraction => ({ numerator: 0n, denominator: 1n, words: Math.max(first, second) })),
   );
-  const raiseRate = (from: number, to: number, top: bigint, bottom: bigint): void => {
+  const raiseRate = (from: number, to: number, numerator: bigint, denominator: bigint): void => {
     const rate = rates[from][to];
-    if (top * rate.bottom > rate.top * bottom) rates[from][to] = { ...rate, top, bottom };
+    if (numerator * rate.denominator > rate.numerator * denominator)
+      rates[from][to] = { ...rate, numerator, denominator };
   };
   for (const [rival, row] of units.entries()) {
     for (const [holder, bundle] of allocation.entries()) {
@@ -52,7 +52,7 @@ export function* hasWelfareMultipliers(
       if (meter.spend(2 * bundle.length * productEffort(words, words))) yield;
     }
   }
-  const multipliers = units.map((): Fraction => ({ top: 1n, bottom: 1n, words: 0 }));
+  const multipliers = units.map((): Fraction => ({ numerator: 1n, denominator: 1n, words: 0 }));
   const raisedBy = units.map(() => NOBODY);
   // A set is also a queue: a member that is deleted and added again is visited again.
   const queue = new Set(units.keys());
@@ -60,15 +60,15 @@ export function* hasWelfareMultipliers(
     queue.delete(rival);
     meter.charge(20 * units.length);
     for (const [holder, rate] of rates[rival].entries()) {
-      if (rate.top === 0n || holder === rival) continue;
+      if (rate.numerator === 0n || holder === rival) continue;
       const [from, held] = [multipliers[rival], multipliers[holder]];
       const words = from.words + rate.words;
       const effort = productEffort(from.words, rate.words) + productEffort(words, held.words);
       if (meter.spend(240 + 2 * effort)) yield;
-      const [top, bottom] = [from.top * rate.top, from.bottom * rate.bottom];
-      if (top * held.bottom <= held.top * bottom) continue;
+      const [numerator, denominator] = [from.numerator * rate.numerator, from.denominator * rate.denominator];
+      if (numerator * held.denominator <= held.numerator * denominator) continue;
       for (let cause = rival; cause !== NOBODY; cause = raisedBy[cause]) if (cause === holder) return false;
-      multipliers[holder] = { top, bottom, words };
+      multipliers[holder] = { numerator, denominator, words };
       raisedBy[holder] = rival;
       queue.add(holder);
     }

@@ -1,7 +1,6 @@
 import { Meter, type Coroutine } from '../../anytime/anytime';
 import { fromOwners, isComplete, NOBODY, toOwners, type Allocation } from '../../model/allocation';
 import { approximate } from '../../model/rational';
-import { modelOf } from '../../model/setting';
 import { bundleValue, type Valuations } from '../../model/valuations';
 import { estimateValues, MARGIN } from '../branching/estimates';
 import { inOrder, type Incumbent } from '../branching/incumbent';
@@ -43,18 +42,21 @@ export const paretoOrder: ObjectiveFactory<number> = (valuations, start) => {
   };
 };
 
-/** An allocation of all the goods that is as good for all and better for one, or null if there is none. */
+/**
+ * Needs an allocation, which may be partial.
+ * Ensures a complete one that Pareto-dominates it, or null if there is none.
+ */
 export function* findParetoImprovement(
   valuations: Valuations,
   allocation: Allocation,
 ): Coroutine<Allocation | null> {
-  const { units, agentCount, goodCount, kind, setting } = valuations;
+  const { units, agentCount, goodCount, additive, monotone } = valuations;
   const meter = new Meter();
   // Combinations hide what a good does for its holder, and chores in the pool must go to someone at a cost.
-  if (!modelOf(setting).additive || (kind !== 'goods' && !isComplete(allocation, goodCount)))
+  if (!additive || (!monotone && !isComplete(allocation, goodCount)))
     return yield* searchParetoImprovement(valuations, allocation, meter);
-  // An item that does its holder no good, or lies in the pool, can go at no one's cost to someone who values it. So can
-  // a chore to someone who does not mind it.
+  // A trivial improvement: an item in the pool, or worth ≤ 0 to its holder, goes to someone who values it above 0, and a
+  // chore goes to someone who values it at 0.
   let wasted = false;
   const owners = toOwners(allocation, goodCount).map((owner, item) => {
     const held = owner === NOBODY ? 0n : units[owner][item];
@@ -67,7 +69,7 @@ export function* findParetoImprovement(
   const start = fromOwners(owners, agentCount);
   if (wasted) return start;
   if (yield* hasWelfareMultipliers(valuations, start, meter)) return null;
-  if (kind !== 'goods') return yield* searchParetoImprovement(valuations, start, meter);
+  if (!monotone) return yield* searchParetoImprovement(valuations, start, meter);
 
   const incumbent: Incumbent = { allocation: start, examined: 0 };
   const context = yield* estimateValues(valuations, meter);

@@ -14,9 +14,9 @@ import { Pricing, type LpProblem, type OptionalBundles } from './pricing';
 import { Simplex, type Column } from './simplex';
 
 /**
- * A whole-number price for each good, equal goods alike, and the least that a pile which reaches a weight can cost.
- * What a pile costs beyond that is its reduced cost. What all the goods cost beyond so many cheapest piles is the
- * duality gap, which the reduced costs of a solution cannot pass together.
+ * An integer price for each good, the same for equal goods. `cheapestPile(w)` is a lower bound on the price of a pile
+ * of weight ≥ w. With p = cheapestPile(demand), a pile's reduced cost is its price − p, and the duality gap is the total
+ * price − pileCount × p. The reduced costs of a solution sum to at most the gap.
  */
 export interface DualPrices {
   /** By good. */
@@ -61,7 +61,7 @@ export function weightPrices(scaled: ScaledWeights): DualPrices {
   return { of: scaled.weights, cheapestPile: (weight) => Math.max(scaled.lightestPile, weight) };
 }
 
-/** About how many slices `generateColumns` takes for so many goods. */
+/** About how many slices `generateColumns` takes for this many goods. */
 export function lpSlices(goodCount: number): number {
   return (goodCount / 19) ** 3;
 }
@@ -97,7 +97,7 @@ export function* generateColumns(
   const simplex =
     warmStart?.simplex ??
     new Simplex(
-      [...supplies, optional?.most ?? 0, ...omissions.map(() => 1)],
+      [...supplies, optional?.maxOmitted ?? 0, ...omissions.map(() => 1)],
       [...program.dualCuts(kindCount), ...omissions],
     );
   bonuses.forEach((bonus, index) =>
@@ -117,9 +117,9 @@ export function* generateColumns(
       if (meter.spend(simplex.pivotEffort)) yield;
     }
     const made = program.pilesAt(
-      simplex.gain - pricing.owed,
+      simplex.gain - pricing.bonusOffset,
       goods.length,
-      optional?.exact ? optional.most : 0,
+      optional?.exact ? optional.maxOmitted : 0,
     );
     // The target cannot be refuted, and better prices would be little tighter.
     if (sign * (bestPiles - made) <= (sign * (made - pileCount)) / 4) break;
@@ -141,7 +141,7 @@ export function* generateColumns(
   return {
     of,
     cheapestPile: pricing.knapsack.cheapestPiles(problem.open ? demand : Infinity, pilePrice),
-    amount: scaled.most(demand),
+    amount: scaled.maxValue(demand),
     leftOut: omissions.map((omission) => simplex.level(omission)),
   };
 }

@@ -1,10 +1,10 @@
 // The counting bound for max-min partitioning.
 //
 // Needs goods ranked best first.
-// Ensures that no partition into so many piles has a heavier poorest pile.
-// Sound because the best few goods lie in at most as many piles, so the other piles share the other goods, and their
-// poorest is at most their average. If those goods do not divide evenly, the piles that get fewest hold at best the
-// heaviest of them, and their average is a bound too.
+// Ensures that no partition into `pileCount` piles has a heavier poorest pile.
+// Sound because the j best goods lie in at most j piles, so the poorest pile is at most the average of the others. If
+// the other goods do not divide evenly, the piles with fewest goods hold at best the heaviest, and their average is a
+// bound too.
 
 import type { Partitioning } from '../problem/partitioning';
 
@@ -29,5 +29,5 @@ export function countingBound(weights: Float64Array, goods: readonly number[], p
 
 export function limitByCounting(problem: Partitioning): void {
   const { scaled, goods, pileCount } = problem;
-  problem.limit(scaled.most(countingBound(scaled.weights, goods, pileCount)));
+  problem.limit(scaled.maxValue(countingBound(scaled.weights, goods, pileCount)));
 }

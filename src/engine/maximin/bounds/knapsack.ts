@@ -12,7 +12,7 @@ const UNREACHABLE = 2 ** 30;
 /** These keep the table under 4 MB. */
 const MAX_CELLS = 900_000;
 const MAX_WIDTH = 2000;
-/** Once a branch and bound takes this many steps, as it does when many piles tie, the weights are rounded for good. */
+/** Once a branch and bound takes this many steps, as when many piles tie, the weights are rounded from then on. */
 const MAX_STEPS = 300_000;
 
 export class Knapsack {
@@ -68,39 +68,39 @@ export class Knapsack {
   }
 
   /**
-   * Of the piles that start with this item and reach the demand: a price that none is below, and the places of the
+   * Of the piles that start with this item and reach the demand: a lower bound on the price, and the places of the
    * cheapest. Where the table is not exact, those that cost `cutoff` or more are passed over.
    */
-  pileFrom(first: number, demand: number, cutoff: number): { least: number; pile: number[] | null } {
+  pileFrom(first: number, demand: number, cutoff: number): { lowerBound: number; pile: number[] | null } {
     const { weights, prices } = this;
     const bound = prices[first] + this.cheapest(demand - weights[first], first + 1);
     const path: number[] = [];
     let pile: number[] | null = null;
     let best = this.rounded ? Math.min(bound + 1, UNREACHABLE / 2) : cutoff;
     let steps = 0;
-    const add = (place: number, lack: number, price: number): void => {
-      if (price + this.cheapest(lack, place + 1) >= best) return;
+    const add = (place: number, deficit: number, price: number): void => {
+      if (price + this.cheapest(deficit, place + 1) >= best) return;
       path.push(place);
-      if (lack <= 0 && price < best) [best, pile] = [price, [...path]];
+      if (deficit <= 0 && price < best) [best, pile] = [price, [...path]];
       for (
         let next = place + 1;
-        price + this.cheapest(lack, next) < best && (++steps < MAX_STEPS || this.rounded);
+        price + this.cheapest(deficit, next) < best && (++steps < MAX_STEPS || this.rounded);
         next++
       ) {
         if (next === place + 1 || weights[next] !== weights[next - 1] || prices[next] !== prices[next - 1])
-          add(next, lack - weights[next], price + prices[next]);
+          add(next, deficit - weights[next], price + prices[next]);
       }
       path.pop();
     };
     add(first, demand - weights[first], prices[first]);
     this.meter.charge(20 * steps + 3 * weights.length);
-    if (steps < MAX_STEPS || this.rounded) return { least: Math.max(bound, best), pile };
+    if (steps < MAX_STEPS || this.rounded) return { lowerBound: Math.max(bound, best), pile };
     this.weights = weights.map((weight) => Math.ceil(weight / this.step) * this.step);
     this.rounded = true;
     return this.pileFrom(first, demand, cutoff);
   }
 
-  /** What `cheapest` says now, but at least `price` from `demand` on. It does not keep the table alive. */
+  /** A snapshot of `cheapest`, raised to `price` for weights ≥ `demand`. It copies one row, so the table can be freed. */
   cheapestPiles(demand: number, price: number): (weight: number) => number {
     const { step, sign } = this;
     const row = this.table.slice(0, this.width);

@@ -2,8 +2,8 @@
 //
 // Needs items ranked largest first, and few enough that their prices sum to less than 2^30.
 // Ensures that the problem's upper bound only falls to amounts that no partition passes.
-// Sound because any prices give a dual bound: if all the items together cost less than so many of the cheapest pile,
-// no such piles exist. Prices are rounded first, so that test is in whole numbers.
+// Sound because any prices give a dual bound: if the total price < pileCount × the price of the cheapest pile,
+// no partition reaches the target. Prices are rounded first, so that test is in whole numbers.
 
 import type { Meter, Coroutine } from '../../anytime/anytime';
 import { indices, type Bundle } from '../../model/allocation';
@@ -12,10 +12,10 @@ import type { ScaledWeights, Target } from '../problem/scaled-weights';
 import { Knapsack } from './knapsack';
 import type { Column, Simplex } from './simplex';
 
-/** Bundles among the goods, of which `most` stay out, or fewer unless `exact`. Each takes one pile with it. */
+/** Bundles that may stay out, each removing one pile: at most `maxOmitted`, or with `exact` that many. */
 export interface OptionalBundles {
   readonly bundles: readonly Bundle[];
-  readonly most: number;
+  readonly maxOmitted: number;
   readonly exact: boolean;
   /** Lagrangian multipliers, in whole piles: above 0 for a bundle that must stay out, and below for one that must not. */
   readonly bonuses: number[];
@@ -30,7 +30,7 @@ export interface LpProblem {
   readonly goods: readonly number[];
   readonly pileCount: number;
   readonly optional?: OptionalBundles;
-  /** The lowest that is still of use. */
+  /** The lowest target that would improve the lower bound. */
   readonly target: Target;
   readonly high: bigint;
   readonly open: boolean;
@@ -55,7 +55,7 @@ const PRICE_MARGIN = PILE_PRICE / 256;
 /** The weight to refute stays this part of a knapsack cell below the upper bound, which so falls in few steps. */
 const DESCENT = 0.1;
 
-/** It knows an item by its place in the ranking. Items of one weight form a kind. */
+/** An item is identified by its place in the ranking. Items of one weight form a kind. */
 export class Pricing {
   readonly weights: number[];
   /** The first place of each kind, and the kind at each place. */
@@ -63,8 +63,8 @@ export class Pricing {
   readonly kinds: number[];
   readonly bundles: number[][];
   readonly knapsack: Knapsack;
-  /** The bonuses that every solution of the branch earns, and which are therefore taken back. */
-  readonly owed: number;
+  /** The sum of the bonuses that every solution of the branch earns. It is subtracted from the objective. */
+  readonly bonusOffset: number;
 
   /** `sign` is 1 for goods and −1 for chores. It tries to refute `amount`, or the upper bound once that is lower. */
   constructor(
@@ -82,7 +82,7 @@ export class Pricing {
     this.kinds = weights.map((weight) => this.firsts.findIndex((first) => weights[first] === weight));
     this.bundles = (optional?.bundles ?? []).map((bundle) => bundle.map((good) => goods.indexOf(good)));
     this.knapsack = new Knapsack(weights, furthest, meter);
-    this.owed = sumOf(optional?.bonuses.filter((bonus) => bonus > 0) ?? []);
+    this.bonusOffset = sumOf(optional?.bonuses.filter((bonus) => bonus > 0) ?? []);
   }
 
   get demand(): number {
@@ -102,39 +102,39 @@ export class Pricing {
     const prices = this.kinds.map(
       (kind) => sign * Math.round(PILE_PRICE * Math.min(1, Math.max(0, byKind[kind] || 0))),
     );
-    const total = sumOf(prices) - PILE_PRICE * this.owed;
+    const total = sumOf(prices) - PILE_PRICE * this.bonusOffset;
     const bundlePrices = this.bundles
       .map((bundle, index) => sumOver(prices, bundle) - PILE_PRICE * (optional?.bonuses[index] ?? 0))
       .sort((a, b) => a - b)
-      .slice(0, optional?.most);
+      .slice(0, optional?.maxOmitted);
     // A bundle that stays out pays for its pile in full, whatever its items cost.
     const forced = sign < 0 && optional?.exact;
-    const funds = (pilePrice: number): number =>
+    const totalPrice = (pilePrice: number): number =>
       bundlePrices.reduce(
         (sum, price) => (forced || price < pilePrice ? sum + pilePrice - price : sum),
         total,
       );
-    const refutes = (pilePrice: number): boolean => funds(pilePrice) < problem.pileCount * pilePrice;
+    const refutes = (pilePrice: number): boolean => totalPrice(pilePrice) < problem.pileCount * pilePrice;
 
     knapsack.reprice(prices);
     let reachable = Math.ceil(this.highest / knapsack.step) * knapsack.step;
     while (reachable >= problem.target.demand && refutes(knapsack.cheapest(reachable)))
       reachable -= knapsack.step;
-    problem.limit(scaled.most(reachable));
+    problem.limit(scaled.maxValue(reachable));
     for (;;) {
       const { demand } = this;
       const piles: number[][] = [];
       // A pile of chores may be empty.
       let pilePrice = sign > 0 ? Infinity : 0;
       for (const first of problem.open ? this.firsts : []) {
-        const { least, pile } = knapsack.pileFrom(first, demand, sign * PILE_PRICE + PRICE_MARGIN);
-        pilePrice = Math.min(pilePrice, least);
+        const { lowerBound, pile } = knapsack.pileFrom(first, demand, sign * PILE_PRICE + PRICE_MARGIN);
+        pilePrice = Math.min(pilePrice, lowerBound);
         if (pile) piles.push(pile);
         if (this.meter.spend(0)) yield;
       }
       if (!problem.open || !refutes(pilePrice))
-        return { prices, demand, pilePrice, pileCount: funds(pilePrice) / pilePrice, piles };
-      problem.limit(scaled.most(demand - 1));
+        return { prices, demand, pilePrice, pileCount: totalPrice(pilePrice) / pilePrice, piles };
+      problem.limit(scaled.maxValue(demand - 1));
     }
   }
 }

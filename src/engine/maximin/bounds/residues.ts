@@ -8,20 +8,20 @@
 import { floorDivide } from '../../model/rational';
 
 const MODULUS = 10n ** 5n;
-const EVERY_ENDING = (1n << MODULUS) - 1n;
+const ALL_RESIDUES = (1n << MODULUS) - 1n;
 
 const residueOf = (amount: bigint): bigint => amount - floorDivide(amount, MODULUS) * MODULUS;
 
 /** The greatest amount up to `high` that ends in the same five digits as some pile of these goods. */
 export function residueBound(row: readonly bigint[], goods: readonly number[], high: bigint): bigint {
-  // Bit e says whether some pile ends in e. The empty pile ends in 0.
-  let endings = 1n;
+  // Bit r is set if some subset sums to r modulo 10^5.
+  let residues = 1n;
   for (const good of goods.toReversed()) {
-    const shifted = endings << residueOf(row[good]);
-    endings = (endings | shifted | (shifted >> MODULUS)) & EVERY_ENDING;
-    if (endings === EVERY_ENDING) return high;
+    const shifted = residues << residueOf(row[good]);
+    residues = (residues | shifted | (shifted >> MODULUS)) & ALL_RESIDUES;
+    if (residues === ALL_RESIDUES) return high;
   }
-  const ending = residueOf(high);
-  const upToHigh = endings & ((2n << ending) - 1n);
-  return high - ending + BigInt(upToHigh.toString(2).length - 1);
+  const residue = residueOf(high);
+  const upToHigh = residues & ((2n << residue) - 1n);
+  return high - residue + BigInt(upToHigh.toString(2).length - 1);
 }

@@ -1,4 +1,4 @@
-// The revised simplex method for "gain the most from these supplies", with columns added as it goes and
+// The revised simplex method for max gain · x subject to Ax ≤ supplies and x ≥ 0, with column generation and
 // Harris's Devex pricing.
 //
 // Needs supplies that are not negative, so that the slack basis is feasible.
@@ -7,7 +7,7 @@
 
 import { indices } from '../../model/allocation';
 
-/** Uses one of each row in `takes`, where a row may repeat, and hands back one of the row `gives`, unless that is −1. */
+/** A sparse column of A: +1 for each entry of `takes`, where a row may repeat, and −1 in row `gives` if that is ≥ 0. */
 export interface Column {
   gain: number;
   readonly takes: readonly number[];
@@ -21,7 +21,7 @@ const NEGLIGIBLE = 1e-9;
 /** Uneven supplies break the ties on which the method could cycle. */
 const PERTURBATION = 1e-7;
 /** Older generated columns are dropped. */
-const KEPT_COLUMNS_PER_ROW = 3;
+const MAX_COLUMNS_PER_ROW = 3;
 
 function product(row: Float64Array, { takes, gives }: Column): number {
   let sum = gives < 0 ? 0 : -row[gives];
@@ -34,7 +34,7 @@ function subtractRow(matrix: Float64Array, from: number, times: number, row: Flo
 }
 
 export class Simplex {
-  /** What one more of each row would gain. */
+  /** By row: its shadow price. */
   readonly duals: Float64Array;
   gain = 0;
   private columns: Column[];
@@ -49,10 +49,10 @@ export class Simplex {
   /** The last pivot's row of the inverse. */
   private readonly pivotRow: Float64Array;
   private readonly basis: Column[];
-  private readonly lasting: number;
+  private readonly permanent: number;
 
-  /** The lasting columns are never forgotten. */
-  constructor(supplies: readonly number[], lasting: readonly Column[]) {
+  /** The `permanent` columns are never dropped. */
+  constructor(supplies: readonly number[], permanent: readonly Column[]) {
     const size = (this.size = supplies.length);
     this.duals = new Float64Array(size);
     this.direction = new Float64Array(size);
@@ -63,9 +63,9 @@ export class Simplex {
       supplies,
       (supply, row) => supply + PERTURBATION * (1 + ((row * 0.618034) % 1)),
     );
-    this.columns = [...indices(size).map((row) => ({ gain: 0, takes: [row], gives: -1 })), ...lasting];
+    this.columns = [...indices(size).map((row) => ({ gain: 0, takes: [row], gives: -1 })), ...permanent];
     this.basis = this.columns.slice(0, size);
-    this.lasting = this.columns.length;
+    this.permanent = this.columns.length;
   }
 
   get pivotEffort(): number {
@@ -73,8 +73,8 @@ export class Simplex {
   }
 
   add(columns: readonly Column[]): void {
-    const surplus = this.columns.length - this.lasting - KEPT_COLUMNS_PER_ROW * this.size;
-    if (surplus > 0) this.columns.splice(this.lasting, surplus);
+    const surplus = this.columns.length - this.permanent - MAX_COLUMNS_PER_ROW * this.size;
+    if (surplus > 0) this.columns.splice(this.permanent, surplus);
     this.columns = this.columns.concat(columns);
     this.lengths = this.columns.map(() => 1);
     this.pivotLength = 0;

@@ -11,7 +11,7 @@ import { indices } from '../../model/allocation';
 import type { Partitioning } from '../problem/partitioning';
 import { COVERING, type PileMethods } from './pile-methods';
 
-/** Adds piles of these goods to those made. Says whether it ruled that out; it gives up as soon as the target moves. */
+/** Extends `piles` with the remaining goods. True if no extension reaches the target; false once the target rises. */
 function* fill(
   problem: Partitioning,
   methods: PileMethods,

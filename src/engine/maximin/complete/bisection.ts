@@ -23,7 +23,7 @@ const MAX_PILES = 40_000;
 /** With no more steps than this between the bounds, the top few targets are tried first. */
 const NARROW_GAP = 16n;
 const TOP_TARGETS = 3;
-/** A descent goes down by one of these parts of the gap, by how many targets it has refuted, and then by all of it. */
+/** After k refuted targets, a descent tries high − gap / DESCENT_PARTS[k], and past the last entry low + 1. */
 const DESCENT_PARTS = [16n, 4n];
 
 /** The pool grows as this power of the effort. */

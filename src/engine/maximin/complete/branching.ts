@@ -8,7 +8,7 @@ import type { ColumnPool } from './column-pool';
 import type { Residual } from './residual';
 
 /** Of the first `count` piles in order, moves those that can still be made to the front, and counts them. */
-export function keepFeasible(residual: Residual, columns: ColumnPool, count: number): number {
+export function filterFeasible(residual: Residual, columns: ColumnPool, count: number): number {
   const { free, slack, gap } = residual;
   const { members, starts, wastes, reducedCosts, order } = columns;
   let kept = 0;

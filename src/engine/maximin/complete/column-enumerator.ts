@@ -8,17 +8,17 @@ export const BATCH = 500;
 const SAMPLE_WASTE = 2;
 const SAMPLE_COST = 4;
 
-/** Walks through the piles of one length that fit the slack and the gap. It knows an item by its index among the free ones. */
+/** Enumerates the piles of one length that fit the slack and the gap. An index counts only the free items. */
 export class ColumnEnumerator {
   readonly columns: ColumnPool;
   readonly count: number;
   steps = 0;
   /** 1 for goods, and −1 for chores. */
   private readonly sign: number;
-  /** Without its sign, a pile weighs from `least` to `most`, and less than `enough` before its last item. */
-  private readonly least: number;
-  private readonly most: number;
-  private readonly enough: number;
+  /** Unsigned, a pile weighs `minWeight` to `maxWeight`, and less than `maxPrefixWeight` before its last item. */
+  private readonly minWeight: number;
+  private readonly maxWeight: number;
+  private readonly maxPrefixWeight: number;
   private readonly places: Int32Array;
   /** Without their signs. */
   private readonly weights: Float64Array;
@@ -44,7 +44,7 @@ export class ColumnEnumerator {
       slack,
     } = residual;
     this.sign = demand > 0 ? 1 : -1;
-    [this.least, this.most, this.enough] =
+    [this.minWeight, this.maxWeight, this.maxPrefixWeight] =
       demand > 0 ? [demand, demand + slack, ceiling.safeDemand] : [-demand - slack, -demand, Infinity];
     this.columns = new ColumnPool(capacity);
     const places = (this.places = new Int32Array(residual.freePlaces()));
@@ -75,7 +75,7 @@ export class ColumnEnumerator {
   list(): 'done' | 'full' | 'more' {
     const { residual, places, weights, before, sums, costs, firsts, nexts, count, sign } = this;
     const { target, pricing, kinds } = residual;
-    const dearest = residual.pilePrice + residual.gap;
+    const maxCost = residual.pilePrice + residual.gap;
     const stop = this.steps + BATCH;
     while (this.depth >= 0) {
       if (++this.steps > stop) return 'more';
@@ -87,7 +87,7 @@ export class ColumnEnumerator {
         continue;
       }
       const index = nexts[depth]++;
-      if (index + left > count || sums[depth] + before[index + left] - before[index] < this.least) {
+      if (index + left > count || sums[depth] + before[index + left] - before[index] < this.minWeight) {
         this.depth--;
         continue;
       }
@@ -95,7 +95,7 @@ export class ColumnEnumerator {
       const sum = sums[depth] + weights[index];
       const cost = costs[depth] + this.prices[index];
       if ((index > firsts[depth] && kinds[place] !== place) || !this.hasRoom(sum, left - 1)) continue;
-      if (cost + pricing.cheapestPile(target.demand - sign * sum) > dearest) continue;
+      if (cost + pricing.cheapestPile(target.demand - sign * sum) > maxCost) continue;
       this.pile[depth] = place;
       sums[depth + 1] = sum;
       costs[depth + 1] = cost;
@@ -124,14 +124,16 @@ export class ColumnEnumerator {
       cost += this.prices[index];
     }
     if (sign * sum - safeDemand <= Math.ceil((SAMPLE_WASTE * residual.slack) / residual.pileCount))
-      this.keepDrawn(length, sign * sum - demand, cost);
+      this.addDrawn(length, sign * sum - demand, cost);
   }
 
-  /** Whether so many of the lightest items can follow this weight, and neither overfill nor finish the pile early. */
+  /** Whether the `more` lightest items can follow this weight, and neither overfill nor finish the pile early. */
   private hasRoom(sum: number, more: number): boolean {
     const { before, count } = this;
     const all = sum + before[count];
-    return all - before[count - more] <= this.most && all - before[count - more + 1] < this.enough;
+    return (
+      all - before[count - more] <= this.maxWeight && all - before[count - more + 1] < this.maxPrefixWeight
+    );
   }
 
   /** Lists each way to finish the pile with one item. False if the pool is full. */
@@ -140,9 +142,9 @@ export class ColumnEnumerator {
     const first = this.firsts[depth];
     const sum = this.sums[depth];
     if (sign > 0 && this.reaches(depth, sum, residual.ceiling)) return true;
-    for (let index = this.firstBelow(first, this.most - sum + 1); index < count; index++) {
+    for (let index = this.firstBelow(first, this.maxWeight - sum + 1); index < count; index++) {
       const weight = sum + weights[index];
-      if (weight < this.least) break;
+      if (weight < this.minWeight) break;
       this.steps++;
       const place = (this.pile[depth] = places[index]);
       const reducedCost = this.costs[depth] + this.prices[index] - residual.pilePrice;
@@ -154,7 +156,7 @@ export class ColumnEnumerator {
     return true;
   }
 
-  /** Puts an index in order among the so many drawn before it. False if it is one of them. */
+  /** Inserts an index into the sorted `count` drawn before it. False if it is a duplicate. */
   private insertDrawn(index: number, count: number): boolean {
     const { nexts: drawn } = this;
     let at = count;
@@ -167,7 +169,7 @@ export class ColumnEnumerator {
   }
 
   /** Adds the pile that was drawn, with the first items of each kind, unless it costs too much. */
-  private keepDrawn(length: number, waste: number, reducedCost: number): void {
+  private addDrawn(length: number, waste: number, reducedCost: number): void {
     const { places, pile, nexts: drawn } = this;
     const { kinds, pileCount, gap } = this.residual;
     if (reducedCost * pileCount > SAMPLE_COST * gap) return;
@@ -178,7 +180,7 @@ export class ColumnEnumerator {
     this.columns.add(pile, length, waste, reducedCost);
   }
 
-  /** Whether the first so many of the pile, which have this signed weight, reach the target. */
+  /** Whether the first `length` items of the pile, which have this signed weight, reach the target. */
   private reaches(length: number, weight: number, target: Target): boolean {
     const { scaled, goods } = this.residual;
     if (weight < target.demand) return false;

@@ -43,7 +43,7 @@ export class ColumnPool {
   }
 
   /** Of the first `count` piles in `order`, moves those that pass the test to the front, and counts them. */
-  keep(count: number, passes: (pile: number) => boolean): number {
+  filter(count: number, passes: (pile: number) => boolean): number {
     const { order } = this;
     let kept = 0;
     for (let index = 0; index < count; index++) {

@@ -37,19 +37,19 @@ function consider(residual: Residual, columns: ColumnPool, pile: Int32Array, len
 function pairUp(
   front: Subsets,
   back: Subsets,
-  least: number,
-  most: number,
+  min: number,
+  max: number,
   visit: (front: number, back: number) => boolean,
 ): boolean {
   for (let low = front.start, high = back.end - 1; low < front.end && high >= back.start;) {
     const sum = front.sums[low] + back.sums[high];
     // One comparison that is seldom true, since the processor could not predict the two that it stands for.
-    if ((sum - least) * (most - sum) >= 0) {
-      for (let match = high; match >= back.start && front.sums[low] + back.sums[match] >= least; match--) {
+    if ((sum - min) * (max - sum) >= 0) {
+      for (let match = high; match >= back.start && front.sums[low] + back.sums[match] >= min; match--) {
         if (!visit(front.masks[low], back.masks[match])) return false;
       }
     }
-    const over = +(sum > most);
+    const over = +(sum > max);
     high -= over;
     low += 1 - over;
   }
@@ -77,7 +77,7 @@ export function* columnsByHalves(
   let visits = 0;
   for (let mask = 0; mask < 2 ** leading; mask++) {
     const length = append(0, mask, 0);
-    const least = pile.subarray(0, length).reduce((lack, place) => lack - weights[place], target.demand);
+    const min = pile.subarray(0, length).reduce((deficit, place) => deficit - weights[place], target.demand);
     const visit = (first: number, second: number): boolean => {
       meter.charge(500);
       return (
@@ -85,7 +85,7 @@ export function* columnsByHalves(
         consider(residual, columns, pile, append(append(length, first, leading), second, leading + half))
       );
     };
-    if (!pairUp(front, back, least, least + slack, visit)) return null;
+    if (!pairUp(front, back, min, min + slack, visit)) return null;
     if (meter.spend(10 * 2 ** half)) yield;
   }
   return columns;

@@ -13,10 +13,10 @@ export class Completions {
   readonly places = [0];
   private readonly weights: number[];
   /** The weight of the goods from each place on. */
-  private readonly rest: number[];
+  private readonly suffixSums: number[];
   /** By depth: the pile's weight, the most it may come to, and the next place to try, or −1 before the first. */
   private readonly sums: number[];
-  private readonly limits: number[];
+  private readonly maxSums: number[];
   private readonly nexts = [-1];
   private depth = 0;
 
@@ -27,15 +27,15 @@ export class Completions {
     pileCount: number,
   ) {
     const weights = (this.weights = goods.map((good) => scaled.weights[good]));
-    const rest = (this.rest = [...weights, 0]);
-    for (let place = goods.length - 1; place >= 0; place--) rest[place] += rest[place + 1];
+    const suffixSums = (this.suffixSums = [...weights, 0]);
+    for (let place = goods.length - 1; place >= 0; place--) suffixSums[place] += suffixSums[place + 1];
     this.sums = [weights[0]];
-    this.limits = [rest[0] - (pileCount - 1) * target.demand];
+    this.maxSums = [suffixSums[0] - (pileCount - 1) * target.demand];
   }
 
   /** Moves to the next pile and gives its size, or 0 if there are no more, or −1 after many steps without one. */
   advance(): number {
-    const { places, sums, limits, nexts, weights, rest, scaled, goods } = this;
+    const { places, sums, maxSums, nexts, weights, suffixSums, scaled, goods } = this;
     const { demand } = this.target;
     for (let steps = 0; steps < 40; steps++) {
       const { depth } = this;
@@ -53,24 +53,24 @@ export class Completions {
           while (finisher > places[depth] + 1 && scaled.alike(goods[finisher - 1], goods[finisher]))
             finisher--;
           const finished = sum + weights[finisher];
-          if (finished <= limits[depth]) {
-            limits[depth] = Math.min(limits[depth], finished + scaled.roundingError - 1);
+          if (finished <= maxSums[depth]) {
+            maxSums[depth] = Math.min(maxSums[depth], finished + scaled.roundingError - 1);
             places[depth + 1] = finisher;
             return depth + 2;
           }
         }
       }
-      if (place === weights.length || sum + rest[place] < demand || limits[depth] < demand) {
+      if (place === weights.length || sum + suffixSums[place] < demand || maxSums[depth] < demand) {
         this.depth--;
         continue;
       }
       let next = place + 1;
       while (next < weights.length && scaled.alike(goods[place], goods[next])) next++;
       nexts[depth] = next;
-      if (sum + weights[place] + weights[weights.length - 1] > limits[depth]) continue;
+      if (sum + weights[place] + weights[weights.length - 1] > maxSums[depth]) continue;
       places[depth + 1] = place;
       sums[depth + 1] = sum + weights[place];
-      limits[depth + 1] = limits[depth];
+      maxSums[depth + 1] = maxSums[depth];
       nexts[depth + 1] = -1;
       this.depth++;
     }

@@ -57,7 +57,7 @@ export class DualSimplex {
         level += entry * counts[kind];
         norm += entry * entry;
       }
-      // A row that spoke only of items now taken says nothing more.
+      // A row that involved only items now taken is redundant.
       if (norm < NEGLIGIBLE) continue;
       this.basis.push(parent ? parent.basis[row] : DROPPED);
       this.levels.push(level);
@@ -73,10 +73,10 @@ export class DualSimplex {
   }
 
   /**
-   * One pivot among the first `count` columns in order, which raises the dual objective by up to `most`. Gives the
+   * One pivot among the first `count` columns in order, which raises the dual objective by up to `maxRise`. Gives the
    * rise, or null if the basis is optimal.
    */
-  pivot(count: number, most: number): number | null {
+  pivot(count: number, maxRise: number): number | null {
     const { inverse, duals, levels, basis, norms, indexOf, rates } = this;
     const { members, starts, reducedCosts, order } = this.columns;
     const width = duals.length;
@@ -95,7 +95,7 @@ export class DualSimplex {
     for (let place = 0; place < direction.length; place++)
       direction[place] = sign * inverse[from + indexOf[place]];
     let entering = -1;
-    let step = most / Math.abs(levels[leaving]);
+    let step = maxRise / Math.abs(levels[leaving]);
     for (let index = 0; index < count; index++) {
       const column = order[index];
       let rate = 0;
@@ -109,7 +109,7 @@ export class DualSimplex {
     }
     for (let index = 0; index < count; index++) reducedCosts[order[index]] -= step * rates[index];
     for (let index = 0; index < width; index++) duals[index] += step * sign * inverse[from + index];
-    if (entering < 0) return most;
+    if (entering < 0) return maxRise;
     const rise = step * Math.abs(levels[leaving]);
     this.exchange(leaving, entering);
     return rise;

@@ -11,7 +11,7 @@
 import type { Meter, Coroutine } from '../../anytime/anytime';
 import type { Random } from '../../model/random';
 import type { Partitioning } from '../problem/partitioning';
-import { firstSpare, keepFeasible, scarcestKind } from './branching';
+import { firstSpare, filterFeasible, scarcestKind } from './branching';
 import type { ColumnPool } from './column-pool';
 import { columnsByHalves, halvesEffort } from './columns-by-halves';
 import { columnsBySize } from './columns-by-size';
@@ -38,7 +38,7 @@ const MAX_LENGTH_FOR_LP = 5;
 const LP_EFFORT = 2;
 /** Listing by halves may take this many times an attempt's effort. */
 const HALVES_ALLOWANCE = 8;
-/** Listing by size may take this many steps for each column, and one more for so much of an attempt's effort. */
+/** Listing by size may take STEPS_PER_COLUMN × capacity + effort / EFFORT_PER_STEP steps. */
 const STEPS_PER_COLUMN = 8;
 const EFFORT_PER_STEP = 50;
 
@@ -47,7 +47,7 @@ export const suitsLp = ({ goods, pileCount }: Partitioning): boolean =>
 
 interface Branch {
   readonly pile: number;
-  chance: number;
+  probability: number;
 }
 
 export class ExactCover {
@@ -118,7 +118,7 @@ export class ExactCover {
     return 'found';
   }
 
-  /** The piles of the scarcest good, likeliest last, each with its chance of being right if all after it are wrong. */
+  /** The piles of the scarcest good, likeliest last, each with its probability given that all after it fail. */
   private branches(columns: ColumnPool, count: number): Branch[] {
     const { residual } = this;
     const spare = firstSpare(residual);
@@ -127,7 +127,7 @@ export class ExactCover {
     if (kind < 0) return branches;
     for (let index = 0; index < count; index++) {
       if (columns.holds(columns.order[index], kind))
-        branches.push({ pile: columns.order[index], chance: 0.5 });
+        branches.push({ pile: columns.order[index], probability: 0.5 });
     }
     const factors = this.factors[residual.pileCount];
     factors.set(this.factors[residual.pileCount + 1]);
@@ -135,10 +135,11 @@ export class ExactCover {
     const rounds = residual.pileCount === this.problem.pileCount ? ROOT_ROUNDS : ROUNDS;
     for (let round = 0; round < rounds; round++) sinkhornRound(residual, columns, count, factors, spare);
     this.meter.charge(rounds * (15 * count + 8 * factors.length) + 150 * branches.length);
-    for (const branch of branches) branch.chance = likelihood(residual, columns, branch.pile, factors);
-    branches.sort((a, b) => a.chance - b.chance);
+    for (const branch of branches) branch.probability = likelihood(residual, columns, branch.pile, factors);
+    branches.sort((a, b) => a.probability - b.probability);
     let mass = 0;
-    for (const branch of branches) branch.chance = branch.chance / (mass += branch.chance) || 1;
+    for (const branch of branches)
+      branch.probability = branch.probability / (mass += branch.probability) || 1;
     return branches;
   }
 
@@ -146,7 +147,7 @@ export class ExactCover {
     const { residual, meter } = this;
     if (residual.pileCount === 1) return this.lastPile();
     const deadline = meter.spent + effort;
-    let count = keepFeasible(residual, columns, offered);
+    let count = filterFeasible(residual, columns, offered);
     if (!columns.complete && count * RESAMPLE_RATIO < columns.size) {
       const capacity = Math.min(MAX_RESAMPLED, columns.order.length);
       columns = yield* columnsBySize(residual, capacity, STEPS_PER_COLUMN * capacity, this.random, meter);
@@ -155,15 +156,19 @@ export class ExactCover {
     const before = meter.spent;
     const branches = this.branches(columns, count);
     if (meter.spend(300 + 8 * offered + 20 * count + 4 * residual.goods.length)) yield;
-    const least = MIN_BRANCH * (meter.spent - before);
+    const minEffort = MIN_BRANCH * (meter.spent - before);
 
     let feasibility: Feasibility = columns.complete ? 'impossible' : 'unknown';
     for (let index = branches.length - 1; index >= 0; index--) {
       const left = deadline - meter.spent;
       if (left <= 0 && index < branches.length - 1) return 'unknown';
-      const { pile, chance } = branches[index];
+      const { pile, probability } = branches[index];
       residual.take(columns.members, columns.starts[pile], columns.starts[pile + 1]);
-      const result = yield* this.search(columns, count, Math.max(left * chance, Math.min(left, least)));
+      const result = yield* this.search(
+        columns,
+        count,
+        Math.max(left * probability, Math.min(left, minEffort)),
+      );
       residual.putBack();
       if (result === 'found') return result;
       // No solution from here has a pile that was ruled out, so the other branches can do without it.

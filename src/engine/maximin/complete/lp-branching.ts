@@ -67,7 +67,7 @@ export class LpBranching {
     const { basis } = simplex;
     while (poorest > problem.low) {
       meter.charge(20 * count + 5 * basis.length ** 2);
-      count = columns.keep(count, (column) => this.fits(column));
+      count = columns.filter(count, (column) => this.fits(column));
       simplex.drop((column) => !this.fits(column));
       let gap = this.price(simplex, count);
       for (let pivots = MAX_PIVOTS_PER_ROW * basis.length; gap >= 0 && pivots > 0; pivots--) {
@@ -78,7 +78,7 @@ export class LpBranching {
       }
       gap = this.price(simplex, count);
       if (gap < 0) return;
-      count = columns.keep(count, (column) => columns.reducedCosts[column] <= gap);
+      count = columns.filter(count, (column) => columns.reducedCosts[column] <= gap);
       const pile = this.choose(simplex, count);
       if (pile < 0) return;
       const value = residual.scaled.value(
@@ -113,17 +113,17 @@ export class LpBranching {
       duals[index] = Math.max(-MAX_PRICE, Math.min(MAX_PRICE, Math.round(duals[index]) || 0));
       gap -= counts[kind] * duals[index];
     });
-    let least = 0;
+    let minCost = 0;
     for (let index = 0; index < count; index++) {
       const column = order[index];
       let cost = this.costs[column];
       for (let member = starts[column]; member < starts[column + 1]; member++)
         cost -= duals[indexOf[members[member]]];
       reducedCosts[column] = cost;
-      if (cost < least) least = cost;
+      if (cost < minCost) minCost = cost;
     }
     // A solution has at most one column for each item, and each may be perturbed, or have a reduced cost below 0.
-    return gap + counts.length * (PERTURBATION - least);
+    return gap + counts.length * (PERTURBATION - minCost);
   }
 
   /** Of the piles of the item that has fewest, the one that the LP uses most; or −1 if there are no piles. */
@@ -135,10 +135,10 @@ export class LpBranching {
     for (let index = 0; index < count; index++) {
       const column = order[index];
       if (column >= this.firstLeftOut) continue;
-      const merit = columns.holds(column, scarcest)
+      const score = columns.holds(column, scarcest)
         ? (levels[basis.indexOf(column)] ?? -1 - reducedCosts[column])
         : -Infinity;
-      if (merit >= best) [pile, best] = [column, merit];
+      if (score >= best) [pile, best] = [column, score];
     }
     return pile;
   }

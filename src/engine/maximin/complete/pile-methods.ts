@@ -1,6 +1,11 @@
 import type { Meter, Coroutine } from '../../anytime/anytime';
-import { generateColumns, type LpProblem, type LpSolution } from '../bounds/configuration-lp';
-import { COVERING_LP } from '../bounds/covering-lp';
+import { indices } from '../../model/allocation';
+import {
+  generateColumns,
+  type Formulation,
+  type LpProblem,
+  type LpSolution,
+} from '../bounds/configuration-lp';
 import { countingBound, limitByCounting } from '../bounds/counting';
 import type { Partitioning } from '../problem/partitioning';
 import { ScaledWeights, type Target } from '../problem/scaled-weights';
@@ -31,6 +36,17 @@ export interface PileMethods {
   ) => Pick<Completions, 'places' | 'advance'>;
   readonly solveLp: (problem: LpProblem, amount: bigint, meter: Meter) => Coroutine<LpSolution | null>;
 }
+
+/** The configuration LP of bin covering makes as many piles that reach the target as it can. */
+const COVERING_LP: Formulation = {
+  sign: 1,
+  // A good can stand in for a lesser one.
+  dualCuts: (kindCount) =>
+    indices(kindCount - 1).map((kind) => ({ gain: 0, takes: [kind], gives: kind + 1 })),
+  gain: () => 1,
+  pilesAt: (gain) => gain,
+  priceAt: (dual) => dual,
+};
 
 export const COVERING: PileMethods = {
   scale: (row, _, high) => new ScaledWeights(row, high),

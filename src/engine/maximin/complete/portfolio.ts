@@ -7,7 +7,7 @@
 // Sound because each method is sound alone, and bin completion, which always runs, is complete.
 
 import type { Coroutine } from '../../anytime/anytime';
-import { byStride, interleave, type Strider } from '../../anytime/scheduler';
+import { byStride, interleave, type StrideTask } from '../../anytime/scheduler';
 import { seededRandom, type Random } from '../../model/random';
 import { residueBound } from '../bounds/residues';
 import { karmarkarKarp } from '../heuristics/karmarkar-karp';
@@ -47,7 +47,7 @@ function methodsFor(
   completion: Coroutine,
   random: Random,
   pileMethods: PileMethods,
-): Strider[] {
+): StrideTask[] {
   const { goods, pileCount } = problem;
   const perPile = goods.length / pileCount;
   const [short, listable] = [perPile < SHORT_PILE, goods.length <= MAX_LISTED];

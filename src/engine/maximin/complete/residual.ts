@@ -2,8 +2,8 @@ import type { DualPrices } from '../bounds/configuration-lp';
 import type { ScaledWeights, Target } from '../problem/scaled-weights';
 
 /**
- * The residual problem: the goods still free while piles are made for one target. A good is known by its place in the ranking. Equal goods
- * form a kind, named by its first place, and the free ones of a kind are always its first few.
+ * The residual problem: the goods still free while piles are made for one target. A good is identified by its
+ * place in the ranking. Equal goods form a kind, named by its first place, whose free goods are always a prefix.
  */
 export class Residual {
   readonly pilePrice: number;
@@ -13,10 +13,9 @@ export class Residual {
   readonly free: Uint8Array;
   /** How many of each kind are free. */
   readonly counts: Int32Array;
-  /**
-   * What the piles still to make may add up to: in weight beyond the target, and in reduced cost (the duality gap).
-   */
+  /** The free weight − pileCount × demand. */
   slack: number;
+  /** The duality gap: the price of the free goods − pileCount × pilePrice. */
   gap: number;
   /** Room for sums by place, which last only until the next pause. */
   readonly scratch: Float64Array;

@@ -8,12 +8,12 @@ import type { ColumnPool } from './column-pool';
 import type { Residual } from './residual';
 
 /** How fast a pile grows unlikely with its reduced cost: the gap is about evenly shared among the piles to come. */
-function strictness({ gap, slack, pileCount }: Residual): number {
+function discountRate({ gap, slack, pileCount }: Residual): number {
   return (pileCount * (slack + 1)) / (4 * (gap + 1) * (slack + pileCount));
 }
 
-function discount(reducedCost: number, strict: number): number {
-  const root = 1 / (1 + reducedCost * strict);
+function discount(reducedCost: number, rate: number): number {
+  const root = 1 / (1 + reducedCost * rate);
   return root * root * root * root;
 }
 
@@ -25,9 +25,10 @@ export function likelihood(
   factors: Float64Array,
 ): number {
   const { members, starts, reducedCosts } = columns;
-  let chance = discount(reducedCosts[pile], strictness(residual));
-  for (let member = starts[pile]; member < starts[pile + 1]; member++) chance *= factors[members[member]];
-  return chance;
+  let probability = discount(reducedCosts[pile], discountRate(residual));
+  for (let member = starts[pile]; member < starts[pile + 1]; member++)
+    probability *= factors[members[member]];
+  return probability;
 }
 
 /**
@@ -44,24 +45,24 @@ export function sinkhornRound(
   const { counts, pileCount, prices } = residual;
   const loads = residual.scratch;
   const { members, starts, reducedCosts, order } = columns;
-  const strict = strictness(residual);
+  const rate = discountRate(residual);
   let total = 0;
   loads.fill(0);
   for (let index = 0; index < count; index++) {
     const pile = order[index];
     const from = starts[pile];
     const to = starts[pile + 1];
-    let chance = discount(reducedCosts[pile], strict);
-    for (let member = from; member < to; member++) chance *= factors[members[member]];
-    for (let member = from; member < to; member++) loads[members[member]] += chance;
-    total += chance;
+    let probability = discount(reducedCosts[pile], rate);
+    for (let member = from; member < to; member++) probability *= factors[members[member]];
+    for (let member = from; member < to; member++) loads[members[member]] += probability;
+    total += probability;
   }
   for (let kind = 0; kind < counts.length; kind++) {
     const copies = counts[kind];
     let load = 0;
     for (let copy = 0; copy < copies; copy++) load += loads[kind + copy];
     if (!(load > 0 && total < Infinity)) continue;
-    const unused = kind + copies > spare ? factors[kind] * discount(prices[kind], strict) : 0;
+    const unused = kind + copies > spare ? factors[kind] * discount(prices[kind], rate) : 0;
     const change = Math.sqrt(copies / ((load / total) * pileCount + unused));
     const factor = Math.min(1e12, Math.max(1e-12, factors[kind] * change));
     // A second good of one kind in a pile has fewer to be drawn from.

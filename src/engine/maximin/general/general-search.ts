@@ -24,10 +24,10 @@ const BUDGET_GROWTH = 4;
 /** With so few items the subset search is quicker alone. */
 const FEW_ITEMS = 8;
 
-/** Ends once the group is known not to reach the target. No split passes the level `most`. */
-function* settle(splitting: Splitting, most: bigint, seed: number): Coroutine {
+/** Ends once the group is known not to reach the target. No split passes `upperBound`. */
+function* solveGroup(splitting: Splitting, upperBound: bigint, seed: number): Coroutine {
   const { bounds, items } = splitting;
-  const open = (): boolean => !bounds.decided && bounds.target <= most;
+  const open = (): boolean => !bounds.decided && bounds.target <= upperBound;
   if (!open()) return;
   const split = items.length > FEW_ITEMS ? yield* splitByExchanges(splitting) : [];
   function* complete(): Coroutine {
@@ -42,9 +42,9 @@ function* settle(splitting: Splitting, most: bigint, seed: number): Coroutine {
 function* searchEveryone(bounds: LevelBounds, seed: number): Coroutine {
   const { agentCount, goodCount } = bounds.valuations;
   const splitting = new Splitting(bounds, indices(agentCount), indices(goodCount));
-  const most = boundLevel(splitting);
-  bounds.cap(most);
-  yield* settle(splitting, most, seed);
+  const upperBound = boundLevel(splitting);
+  bounds.cap(upperBound);
+  yield* solveGroup(splitting, upperBound, seed);
 }
 
 /** Iterative deepening, with the small groups first: they are quick, and make the clearest evidence. */
@@ -65,9 +65,9 @@ function* searchGroups(bounds: LevelBounds, perspective: Perspective, scope: num
           group,
           group.flatMap((member) => allocation[member]),
         );
-        const most = boundLevel(splitting);
-        if (!(yield* runFor(settle(splitting, most, budget), budget)))
-          highest = most > highest ? most : highest;
+        const upperBound = boundLevel(splitting);
+        if (!(yield* runFor(solveGroup(splitting, upperBound, budget), budget)))
+          highest = upperBound > highest ? upperBound : highest;
       }
       if (bounds.meter.spend(0)) yield;
     }

@@ -11,7 +11,7 @@ import { compareIntegers } from '../../model/rational';
 import type { Splitting } from './splitting';
 
 /** Entry p is the sum of the amounts from place p on. */
-function laterSums(amounts: readonly bigint[]): bigint[] {
+function suffixSums(amounts: readonly bigint[]): bigint[] {
   const sums = [...amounts, 0n];
   for (let place = amounts.length - 1; place >= 0; place--) sums[place] += sums[place + 1];
   return sums;
@@ -20,32 +20,32 @@ function laterSums(amounts: readonly bigint[]): bigint[] {
 export function* reachTargetByItems(splitting: Splitting): Coroutine<boolean> {
   const { values, bounds } = splitting;
   const { target } = bounds;
-  const lacks = splitting.demandsAt(target);
-  const goodsLeft = laterSums(values.map((value) => (value > 0n ? value : 0n)));
-  const costLeft = laterSums(values.map((value) => (value < 0n ? -value : 0n)));
+  const deficits = splitting.demandsAt(target);
+  const goodsLeft = suffixSums(values.map((value) => (value > 0n ? value : 0n)));
+  const costLeft = suffixSums(values.map((value) => (value < 0n ? -value : 0n)));
   const lightestChore = values.findLast((value) => value < 0n) ?? 0n;
 
   function mayReach(place: number): boolean {
-    let [lacking, room] = [0n, 0n];
-    for (const lack of lacks) {
-      if (lack > 0n) lacking += lack;
-      else if (goodsLeft[place] > 0n || lack <= lightestChore) room -= lack;
+    let [totalDeficit, room] = [0n, 0n];
+    for (const deficit of deficits) {
+      if (deficit > 0n) totalDeficit += deficit;
+      else if (goodsLeft[place] > 0n || deficit <= lightestChore) room -= deficit;
     }
-    return lacking <= goodsLeft[place] && room + goodsLeft[place] - lacking >= costLeft[place];
+    return totalDeficit <= goodsLeft[place] && room + goodsLeft[place] - totalDeficit >= costLeft[place];
   }
 
   /** The one to try first comes last: the neediest for a good, and the roomiest for a chore. */
   function pilesFor(place: number): number[] {
     const sign = values[place] < 0n ? -1 : 1;
-    const piles = indices(lacks.length).sort((a, b) => sign * compareIntegers(lacks[a], lacks[b]));
+    const piles = indices(deficits.length).sort((a, b) => sign * compareIntegers(deficits[a], deficits[b]));
     if (values[place] === 0n) return piles.slice(-1);
-    return piles.filter((pile, at) => at === 0 || lacks[pile] !== lacks[piles[at - 1]]);
+    return piles.filter((pile, at) => at === 0 || deficits[pile] !== deficits[piles[at - 1]]);
   }
 
   const pileOf: number[] = [];
   const untried: number[][] = [];
   for (;;) {
-    if (bounds.meter.spend(200 + 120 * lacks.length)) yield;
+    if (bounds.meter.spend(200 + 120 * deficits.length)) yield;
     if (target !== bounds.target) return true;
     const open = mayReach(pileOf.length);
     if (open && pileOf.length === values.length) {
@@ -57,9 +57,9 @@ export function* reachTargetByItems(splitting: Splitting): Coroutine<boolean> {
     while ((pile = untried[pileOf.length].pop()) === undefined) {
       const undone = pileOf.pop();
       if (undone === undefined) return false;
-      lacks[undone] += values[pileOf.length];
+      deficits[undone] += values[pileOf.length];
     }
-    lacks[pile] -= values[pileOf.length];
+    deficits[pile] -= values[pileOf.length];
     pileOf.push(pile);
   }
 }

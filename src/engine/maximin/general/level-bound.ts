@@ -12,7 +12,7 @@ import type { Splitting } from './splitting';
 /** Levels can have a thousand digits, and any step of the bisection leaves a sound bound. */
 const MAX_STEPS = 64;
 
-function runningSums(amounts: readonly bigint[]): bigint[] {
+function prefixSums(amounts: readonly bigint[]): bigint[] {
   const sums = [0n];
   amounts.forEach((amount, place) => sums.push(sums[place] + amount));
   return sums;
@@ -32,20 +32,20 @@ function countBelow(sums: readonly bigint[], amount: bigint): number {
 type Test = (demands: readonly bigint[]) => boolean;
 
 function coveringTest(values: readonly bigint[]): Test {
-  const largest = runningSums(values);
+  const largest = prefixSums(values);
   return (demands) => {
-    let [spare, needed] = [largest[values.length] - exactSumOf(demands), 0];
+    let [slack, needed] = [largest[values.length] - exactSumOf(demands), 0];
     for (const [pile, demand] of demands.entries()) {
       needed += countBelow(largest, demand);
-      if (spare < 0n || needed > values.length) return false;
-      spare += demand - (values.at(pile) ?? 0n);
+      if (slack < 0n || needed > values.length) return false;
+      slack += demand - (values.at(pile) ?? 0n);
     }
     return true;
   };
 }
 
 function packingTest(values: readonly bigint[]): Test {
-  const smallest = runningSums(values.map((value) => -value).reverse());
+  const smallest = prefixSums(values.map((value) => -value).reverse());
   return (demands) =>
     demands[0] <= values[0] &&
     demands.every((demand) => demand <= 0n) &&

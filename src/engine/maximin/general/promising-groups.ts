@@ -8,15 +8,15 @@
 import { indices, without } from '../../model/allocation';
 import { compareIntegers } from '../../model/rational';
 import { weightOf } from '../../model/valuations';
-import { mostAdded } from '../problem/general-start';
+import { maxAdded } from '../problem/general-start';
 import type { Perspective } from '../problem/share';
 import type { LevelBounds } from './splitting';
 
 /** The others who could raise her share over groups of any size. */
 export function usefulMembers({ valuations }: LevelBounds, { agent, allocation }: Perspective): number[] {
   // Among goods, a group does no worse without an empty bundle, nor without a single good if all piles count alike.
-  const fewest = !valuations.monotone ? 0 : valuations.weights ? 1 : 2;
-  return without(indices(allocation.length), agent).filter((other) => allocation[other].length >= fewest);
+  const minLength = !valuations.monotone ? 0 : valuations.weights ? 1 : 2;
+  return without(indices(allocation.length), agent).filter((other) => allocation[other].length >= minLength);
 }
 
 /** Gives null now and then, so that the caller can pause. */
@@ -27,9 +27,9 @@ export function* promisingGroups(
   size: number,
 ): Generator<number[] | null, void, void> {
   const { valuations, agent, target, meter } = bounds;
-  const isIdle = (member: number): boolean => perspective.allocation[member].length === 0;
+  const holdsNothing = (member: number): boolean => perspective.allocation[member].length === 0;
   const weights = perspective.allocation.map((_, member) => weightOf(valuations, member));
-  const surplus = mostAdded(valuations, perspective).map((added, member) => added - target * weights[member]);
+  const surplus = maxAdded(valuations, perspective).map((added, member) => added - target * weights[member]);
   const order = others.toSorted(
     (a, b) => compareIntegers(surplus[b], surplus[a]) || compareIntegers(weights[b], weights[a]),
   );
@@ -41,7 +41,7 @@ export function* promisingGroups(
     group: number[],
     from: number,
     sum: bigint,
-    idleAllowed: boolean,
+    emptyAllowed: boolean,
   ): ReturnType<typeof promisingGroups> {
     const missing = size - group.length;
     if (missing === 0) return yield group;
@@ -49,9 +49,9 @@ export function* promisingGroups(
       if (sum + before[place + missing] - before[place] < 0n) return;
       if (meter.spend(300)) yield null;
       const member = order[place];
-      if (idleAllowed || !isIdle(member))
-        yield* extend([...group, member], place + 1, sum + surplus[member], idleAllowed);
-      idleAllowed &&= !isIdle(member);
+      if (emptyAllowed || !holdsNothing(member))
+        yield* extend([...group, member], place + 1, sum + surplus[member], emptyAllowed);
+      emptyAllowed &&= !holdsNothing(member);
     }
   }
 

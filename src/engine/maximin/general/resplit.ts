@@ -37,7 +37,7 @@ export function* resplit({ members, bounds }: Splitting, start: readonly Bundle[
     }
     if (chosen.length < 2) continue;
     const [group, partition] = [chosen.map((pile) => members[pile]), chosen.map((pile) => piles[pile])];
-    const part = bounds.forPart(group, partition);
+    const part = bounds.forSubgroup(group, partition);
     const search = new SubsetSearch(new Splitting(part, group, partition.flat()));
     const before = part.share;
     while (!part.decided && (yield* search.reachTarget()));

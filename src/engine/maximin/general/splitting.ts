@@ -5,7 +5,7 @@ import { additiveBound, sizeOf, weightOf, type Valuations } from '../../model/va
 import { levelOf } from '../problem/general-start';
 import type { Share } from '../problem/share';
 
-function grainOf({ units, combinations }: Valuations, agent: number): bigint {
+function gcdOfValues({ units, combinations }: Valuations, agent: number): bigint {
   return [...units[agent], ...combinations.map((each) => each.units[agent])].reduce(gcd, 0n) || 1n;
 }
 
@@ -20,20 +20,20 @@ export class LevelBounds {
     private readonly floor: bigint,
     readonly meter: Meter,
     /** Every bundle's worth is a multiple of this. */
-    readonly grain = grainOf(valuations, agent),
+    readonly step = gcdOfValues(valuations, agent),
   ) {
     this.weight = weightOf(valuations, agent);
   }
 
   /** Separate bounds for some of the piles of a split, which start from those piles as they are. */
-  forPart(group: readonly number[], partition: readonly Bundle[]): LevelBounds {
+  forSubgroup(group: readonly number[], partition: readonly Bundle[]): LevelBounds {
     const { valuations, agent, weight } = this;
     const low = weight * levelOf(valuations, agent, group, partition);
     const high = weight * sizeOf(valuations, agent);
-    return new LevelBounds(valuations, agent, { low, high, group, partition }, low, this.meter, this.grain);
+    return new LevelBounds(valuations, agent, { low, high, group, partition }, low, this.meter, this.step);
   }
 
-  /** The least level that would be news. */
+  /** The lowest level that passes both the lower bound and the floor. */
   get target(): bigint {
     const { low } = this.share;
     return floorDivide(low > this.floor ? low : this.floor, this.weight) + 1n;
@@ -52,7 +52,7 @@ export class LevelBounds {
     this.share = { ...this.share, low, group, partition };
   }
 
-  /** Takes in that no group passes both this level and the one below the target. */
+  /** Records that no group passes max(level, target − 1). */
   cap(level: bigint): void {
     const high = this.weight * (level < this.target ? this.target - 1n : level);
     if (high < this.share.high) this.share = { ...this.share, high };
@@ -87,8 +87,8 @@ export class Splitting {
 
   /** What each pile must be worth to reach the level. */
   demandsAt(level: bigint): bigint[] {
-    const { grain } = this.bounds;
-    return this.weights.map((weight) => -floorDivide(-level * weight, grain) * grain);
+    const { step } = this.bounds;
+    return this.weights.map((weight) => -floorDivide(-level * weight, step) * step);
   }
 
   /** Takes the pile of each place in `items`, and gives each member's pile. */

@@ -1,5 +1,5 @@
 // The dynamic program over subsets, one pile at a time and from the top down, so that it visits only the subsets that
-// could reach the target. It remembers each that failed, which bounds it by 3^m steps a pile.
+// could reach the target. It memoises failures, which bounds it by 3^m steps a pile.
 //
 // Needs at most MAX_TABULATED items, and two piles or more.
 // Ensures that when it ends, no split of the group reaches the target.
@@ -14,7 +14,7 @@ import { inUnit, subsetSums, subsetValues } from './subset-table';
 
 export const MAX_TABULATED = 16;
 
-/** Up to this many grains, doubles add exactly. */
+/** Up to this many of `bounds.step`, doubles add exactly. */
 const MAX_EXACT = 2n ** 50n;
 /** A part of the row's size, far above the rounding error of any sum in a table. */
 const MARGIN = 1e-10;
@@ -23,11 +23,11 @@ const NONE = -1;
 export class SubsetSearch {
   private readonly unit: bigint;
   /** 0 where the doubles are exact. */
-  private readonly doubt: number;
+  private readonly tolerance: number;
   private readonly margin: number;
   private readonly worth: Float64Array;
   /** No split of a subset is worth more than this in all. */
-  private readonly most: Float64Array;
+  private readonly upperBounds: Float64Array;
   /** By pile, and by the subset that is left for it and the later ones. */
   private readonly failed: Uint8Array[] = [];
   private readonly last: number;
@@ -39,15 +39,15 @@ export class SubsetSearch {
 
   constructor(private readonly splitting: Splitting) {
     const { items, values, weights, bounds } = splitting;
-    const { valuations, agent, grain, meter } = bounds;
+    const { valuations, agent, step, meter } = bounds;
     const size = sizeOf(valuations, agent);
-    const exact = size / grain < MAX_EXACT;
-    const unit = (this.unit = exact ? grain : size);
+    const exact = size / step < MAX_EXACT;
+    const unit = (this.unit = exact ? step : size);
     this.margin = MARGIN * inUnit(size, unit);
-    this.doubt = exact ? 0 : this.margin;
+    this.tolerance = exact ? 0 : this.margin;
     const additive = valuations.combinations.length === 0;
     this.worth = subsetValues(valuations, agent, items, unit);
-    this.most = additive ? this.worth : subsetSums(values.map((value) => inUnit(value, unit)));
+    this.upperBounds = additive ? this.worth : subsetSums(values.map((value) => inUnit(value, unit)));
     this.last = weights.length - 1;
     meter.charge(this.worth.length * (additive ? 3 : 30));
   }
@@ -67,7 +67,7 @@ export class SubsetSearch {
 
   private meets(pile: number, subset: number): boolean {
     const surplus = this.worth[subset] - this.needs[pile];
-    if (surplus >= this.doubt || surplus < -this.doubt) return surplus >= 0;
+    if (surplus >= this.tolerance || surplus < -this.tolerance) return surplus >= 0;
     const { items, bounds } = this.splitting;
     const bundle = membersOf(subset).map((place) => items[place]);
     bounds.meter.charge(1000);
@@ -76,14 +76,14 @@ export class SubsetSearch {
 
   /** The next subset of `optional`, from this one down, that fills the pile with `forced` and may leave enough. */
   private nextFilling(pile: number, optional: number, forced: number, from: number): number {
-    const { worth, most } = this;
-    const [need, laterNeed] = [this.needs[pile] - this.doubt, this.laterNeeds[pile]];
+    const { worth, upperBounds } = this;
+    const [need, laterNeed] = [this.needs[pile] - this.tolerance, this.laterNeeds[pile]];
     const failed = pile + 1 < this.last ? (this.failed[pile + 1] ??= new Uint8Array(worth.length)) : null;
     for (let subset = from, steps = 1; ; subset = (subset - 1) & optional, steps++) {
       const rest = optional ^ subset;
       const fits =
         worth[subset | forced] >= need &&
-        most[rest] >= laterNeed &&
+        upperBounds[rest] >= laterNeed &&
         (failed ? failed[rest] === 0 : this.meets(this.last, rest)) &&
         this.meets(pile, subset | forced);
       if (!fits && subset !== 0) continue;

@@ -36,16 +36,16 @@ export class GroupEnumeration {
   readonly others: number | null;
   private readonly dualBounds: DualBound[];
 
-  /** No target will be below `least`. */
+  /** No target will be below `minTarget`. */
   constructor(
     { agent, allocation, worth, pool }: Perspective,
     scope: Scope,
     private readonly scaled: ScaledWeights,
-    least: bigint,
+    minTarget: bigint,
   ) {
     const candidates: CandidateMember[] = [];
     allocation.forEach((bundle, other) => {
-      if (other === agent || (scope === 'any' && neverHelps(bundle, worth[other], least))) return;
+      if (other === agent || (scope === 'any' && neverHelps(bundle, worth[other], minTarget))) return;
       candidates.push({ agent: other, goods: scaled.ranked(bundle), worth: worth[other] });
     });
     this.own = scope === 'everyone' ? [...allocation[agent], ...pool] : allocation[agent];

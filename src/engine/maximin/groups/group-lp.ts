@@ -34,7 +34,7 @@ export class GroupLp implements LpProblem {
   high: bigint;
   /** Those that reach `top` as they are. Each can join any group as a pile of its own, so none need stay out. */
   private readonly certain: readonly CandidateMember[];
-  private readonly doubtful: readonly CandidateMember[];
+  private readonly undecided: readonly CandidateMember[];
   private readonly tried = new Set<string>();
 
   /** It asks whether any group reaches `top`, and is of use until the cutoff rises. */
@@ -49,12 +49,12 @@ export class GroupLp implements LpProblem {
     this.high = top;
     const eligible = groups.eligible(this.target.demand);
     this.certain = others === null ? eligible.filter(({ worth }) => worth >= top) : [];
-    this.doubtful = eligible.slice(this.certain.length);
+    this.undecided = eligible.slice(this.certain.length);
     this.goods = this.scaled.ranked([...own, ...eligible.flatMap(({ goods }) => goods)]);
     this.pileCount = eligible.length + 1;
-    const bundles = this.doubtful.map(({ goods }) => goods);
+    const bundles = this.undecided.map(({ goods }) => goods);
     const bonuses = bundles.map(() => 0);
-    this.optional = { bundles, bonuses, most: bundles.length - (others ?? 0), exact: others !== null };
+    this.optional = { bundles, bonuses, maxOmitted: bundles.length - (others ?? 0), exact: others !== null };
   }
 
   get open(): boolean {
@@ -77,11 +77,11 @@ export class GroupLp implements LpProblem {
 
   /** Needs `top` to be the target. True if no group reaches it; false if the cutoff rose, or the program is too large. */
   *branch(solveGroup: GroupSolver, meter: Meter): Coroutine<boolean> {
-    const { bonuses, most, exact } = this.optional;
+    const { bonuses, maxOmitted, exact } = this.optional;
     const stale = (): boolean => this.bounds.target !== this.target;
     const free = indices(bonuses.length).filter((place) => bonuses[place] === 0);
     const out = bonuses.filter((bonus) => bonus > 0).length;
-    if (exact && (out > most || out + free.length < most)) return true;
+    if (exact && (out > maxOmitted || out + free.length < maxOmitted)) return true;
     if (free.length === 0) {
       yield* solveGroup(this.nearestGroup(bonuses), Infinity);
       return !stale();
@@ -98,9 +98,9 @@ export class GroupLp implements LpProblem {
     if (!this.tried.has(key)) yield* solveGroup(members, slices);
     this.tried.add(key);
 
-    // The solution takes in a poor bundle only because it needs its goods, so both branches move the bound most there.
+    // Branch on the poorest bundle in use: the LP needs its goods, so both branches move the bound most there.
     const cost = (place: number): number =>
-      (1 - leftOut[place]) * (this.target.demand - this.scaled.weight(this.doubtful[place].goods));
+      (1 - leftOut[place]) * (this.target.demand - this.scaled.weight(this.undecided[place].goods));
     const place = (fractional.length > 0 ? fractional : free).reduce((a, b) => (cost(b) > cost(a) ? b : a));
     for (const side of leftOut[place] > 0.5 ? [1, -1] : [-1, 1]) {
       bonuses[place] = side * BRANCH_BONUS;
@@ -112,7 +112,7 @@ export class GroupLp implements LpProblem {
 
   private *solve(meter: Meter): Coroutine<LpSolution | null> {
     this.high = this.top;
-    if (this.optional.most < 0) this.limit(this.bounds.cutoff);
+    if (this.optional.maxOmitted < 0) this.limit(this.bounds.cutoff);
     if (this.goods.length === 0) this.limit(0n);
     return this.open ? yield* this.bounds.methods.solveLp(this, this.top, meter) : null;
   }
@@ -121,6 +121,6 @@ export class GroupLp implements LpProblem {
     const size = this.groups.others ?? leftOut.filter((part) => part < 0.5).length;
     const byUse = indices(leftOut.length).sort((a, b) => leftOut[a] - leftOut[b]);
     const places = byUse.slice(0, size).sort((a, b) => a - b);
-    return [...this.certain, ...places.map((place) => this.doubtful[place])];
+    return [...this.certain, ...places.map((place) => this.undecided[place])];
   }
 }

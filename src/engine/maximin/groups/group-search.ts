@@ -34,7 +34,7 @@ const FIRST_LP = 20;
 const LP_PAYBACK = 0.05;
 /** By what factor the slices must grow before it is considered again. */
 const LP_RETRY = 1.3;
-/** Beside the LP, the enumeration gets one slice for so many. */
+/** Beside the LP, the enumeration gets one slice in about this many. */
 const ENUMERATION_STRIDE = 15;
 
 const MAX_OPEN_GROUPS = 200;
@@ -55,7 +55,7 @@ export class GroupSearch {
     this.limitByDualBounds();
   }
 
-  /** An enumeration that drags on gives most of its time to the LP, once it has spent a part of what that will cost. */
+  /** Once the enumeration has spent `LP_PAYBACK` of the LP's estimated cost, the LP gets most of the time. */
   *run(): Coroutine {
     const { bounds, groups } = this;
     const enumeration = this.searchAll();
@@ -81,7 +81,7 @@ export class GroupSearch {
 
   private limitByDualBounds(): void {
     const { scaled, target, high } = this.bounds;
-    this.bounds.limit(scaled.most(this.groups.ceiling(target.demand - 1, scaled.target(high).demand)));
+    this.bounds.limit(scaled.maxValue(this.groups.ceiling(target.demand - 1, scaled.target(high).demand)));
   }
 
   /** Ends with the share, unless the program is too large. Branching starts afresh whenever the cutoff rises. */
@@ -169,7 +169,7 @@ export class GroupSearch {
       if (problem.piles && problem.low > bounds.cutoff) this.adopt(members, problem.piles);
       group.high = problem.high;
       if (this.enumerated)
-        bounds.limit(this.openGroups.reduce((most, { high }) => (high > most ? high : most), bounds.cutoff));
+        bounds.limit(this.openGroups.reduce((max, { high }) => (high > max ? high : max), bounds.cutoff));
       if (done || slice >= slices) return;
       yield;
     }
@@ -180,7 +180,7 @@ export class GroupSearch {
     const group = [agent];
     const goods = [...this.groups.own];
     for (const member of members) {
-      // A member whose bundle came through whole shows nothing, so the evidence does without her if it may.
+      // A member whose bundle is one of the piles adds nothing to the evidence, so a group of any size omits her.
       const whole = (pile: Bundle): boolean =>
         pile.length === member.goods.length && member.goods.every((good) => pile.includes(good));
       const idle = this.groups.others === null ? piles.findIndex(whole) : -1;

@@ -34,13 +34,13 @@ export class ShareBounds {
     return this.cutoff < this.share.high;
   }
 
-  /** Records a proof that no group passes both this amount and the cutoff. */
+  /** Records that no group passes max(high, cutoff). */
   limit(high: bigint): void {
     const sound = high > this.cutoff ? high : this.cutoff;
     if (sound < this.share.high) this.share = { ...this.share, high: sound };
   }
 
-  /** Takes piles that beat the cutoff. They hold those of the group's goods that she values, and the rest join the first. */
+  /** Takes piles that beat the cutoff. The group's goods of value 0, which they omit, join the first pile. */
   adopt(group: readonly number[], goods: readonly number[], piles: readonly Bundle[]): void {
     const { scaled } = this;
     const low = scaled.poorest(piles);

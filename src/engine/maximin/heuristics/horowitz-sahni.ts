@@ -13,8 +13,8 @@ export class Subsets {
   start = 0;
   end = 0;
 
-  constructor(mostWeights: number) {
-    this.sums = new Float64Array(2 * (2 ** mostWeights + 1));
+  constructor(maxWeights: number) {
+    this.sums = new Float64Array(2 * (2 ** maxWeights + 1));
     this.masks = new Int32Array(this.sums.length);
   }
 
@@ -52,9 +52,9 @@ export class HorowitzSahni {
   private readonly front: Subsets;
   private readonly back: Subsets;
 
-  constructor(mostWeights: number) {
-    this.front = new Subsets(mostWeights >> 1);
-    this.back = new Subsets(mostWeights - (mostWeights >> 1));
+  constructor(maxWeights: number) {
+    this.front = new Subsets(maxWeights >> 1);
+    this.back = new Subsets(maxWeights - (maxWeights >> 1));
   }
 
   /**

@@ -20,7 +20,7 @@ const FEW_POOLED = 10;
 const MORE_POOLED = 14;
 const MAX_POOLED = 18;
 const IDLE_FOR_MORE = 4;
-const IDLE_FOR_MOST = 40;
+const IDLE_FOR_MAX = 40;
 
 class Repartitioner {
   private readonly sums: Float64Array;
@@ -50,25 +50,25 @@ class Repartitioner {
       if (this.record >= problem.target.demand) problem.offer(this.piles);
     }
     const idle = ++this.idle;
-    let most = idle < IDLE_FOR_MORE * pileCount ? FEW_POOLED : MORE_POOLED;
-    if (idle >= IDLE_FOR_MOST * pileCount) most = MAX_POOLED;
+    let maxPooled = idle < IDLE_FOR_MORE * pileCount ? FEW_POOLED : MORE_POOLED;
+    if (idle >= IDLE_FOR_MAX * pileCount) maxPooled = MAX_POOLED;
     let partner = this.other(poorest);
     for (let draw = 1; draw < (idle & 1 ? DRAWS : 1); draw++) {
       const rival = this.other(poorest);
       if (sums[rival] > sums[partner]) partner = rival;
     }
-    let effort = 2 * pileCount + this.repartition(poorest, partner, most, sums[poorest]);
+    let effort = 2 * pileCount + this.repartition(poorest, partner, maxPooled, sums[poorest]);
     if (idle > pileCount) {
       // Other pairs are repartitioned where that does no harm, and once in a while regardless.
       const kick = idle % (KICK_INTERVAL * pileCount) === 0;
-      const stirred = kick ? poorest : this.other(partner);
-      const least = kick ? -Infinity : Math.min(sums[partner], sums[stirred], this.record + 1);
-      if (stirred !== partner) effort += this.repartition(partner, stirred, most, least);
+      const third = kick ? poorest : this.other(partner);
+      const minWeight = kick ? -Infinity : Math.min(sums[partner], sums[third], this.record + 1);
+      if (third !== partner) effort += this.repartition(partner, third, maxPooled, minWeight);
     }
     return effort;
   }
 
-  /** Ties go round, so that one stubborn pile holds up no other. */
+  /** Ties are broken at random, so that a pile that cannot improve blocks no other. */
   private poorest(): number {
     const { sums } = this;
     let found = randomBelow(this.random, sums.length);
@@ -83,7 +83,7 @@ class Repartitioner {
     return drawn < pile ? drawn : drawn + 1;
   }
 
-  /** Moves so many of the pile's goods, at random, to its end, copies them into the pool, and gives their weight. */
+  /** Moves `count` of the pile's goods, at random, to its end, copies them into the pool, and gives their weight. */
   private draw(pile: number[], count: number, into: number): number {
     let sum = 0;
     for (let drawn = 0; drawn < count; drawn++) {
@@ -97,19 +97,19 @@ class Repartitioner {
     return sum;
   }
 
-  /** Takes the best new division of up to `most` of the two piles' goods, if the poorer pile then weighs `least`. */
-  private repartition(a: number, b: number, most: number, least: number): number {
+  /** Takes the best new division of up to `maxPooled` of the two piles' goods, unless a pile falls below `minWeight`. */
+  private repartition(a: number, b: number, maxPooled: number, minWeight: number): number {
     const { sums, weights } = this;
     const first = this.piles[a];
     const second = this.piles[b];
-    const count = Math.min(most, first.length + second.length);
+    const count = Math.min(maxPooled, first.length + second.length);
     const fromFirst = Math.min(first.length, Math.max(count >> 1, count - second.length));
     let sum = sums[a] - this.draw(first, fromFirst, 0);
     this.draw(second, count - fromFirst, fromFirst);
     const total = sums[a] + sums[b];
     const mask = this.twoWay.nearest(weights, count, total / 2 - sum, (1 << fromFirst) - 1);
     for (let place = 0; place < count; place++) sum += ((mask >> place) & 1) * weights[place];
-    if (Math.min(sum, total - sum) >= least) {
+    if (Math.min(sum, total - sum) >= minWeight) {
       for (let place = 0; place < count; place++) (place < fromFirst ? first : second).pop();
       for (let place = 0; place < count; place++)
         (mask & (1 << place) ? first : second).push(this.pooled[place]);

@@ -1,7 +1,7 @@
 // The counting bound on the makespan.
 //
 // Needs chores ranked costliest first.
-// Ensures that no partition into so many piles has a smaller largest pile.
+// Ensures that no partition into k piles has a smaller largest pile.
 // Sound because, of the q·k + r largest chores in k piles, the r piles with most hold at least r·(q + 1), and at best
 // the smallest of them.
 
@@ -26,5 +26,5 @@ export function limitMakespan(problem: Partitioning): void {
   const { scaled, goods: chores, pileCount } = problem;
   // Its exact value, since the largest chore often is the share and its weight may be rounded.
   if (chores.length > 0) problem.limit(scaled.row[chores[0]]);
-  problem.limit(scaled.most(-makespanBound(scaled.weights, chores, pileCount)));
+  problem.limit(scaled.maxValue(-makespanBound(scaled.weights, chores, pileCount)));
 }

@@ -17,10 +17,10 @@ export class PackingCompletions {
   readonly places = [0];
   private readonly sizes: number[];
   /** The size of the chores from each place on. */
-  private readonly rest: number[];
+  private readonly suffixSums: number[];
   /** By depth: the pile's size, the least it must come to, and the next place to try, or −1 before the first. */
   private readonly sums: number[];
-  private readonly leasts: number[];
+  private readonly minSums: number[];
   private readonly nexts = [-1];
   private depth = 0;
 
@@ -31,16 +31,16 @@ export class PackingCompletions {
     pileCount: number,
   ) {
     const sizes = (this.sizes = chores.map((chore) => -scaled.weights[chore]));
-    const rest = (this.rest = [...sizes, 0]);
-    for (let place = chores.length - 1; place >= 0; place--) rest[place] += rest[place + 1];
+    const suffixSums = (this.suffixSums = [...sizes, 0]);
+    for (let place = chores.length - 1; place >= 0; place--) suffixSums[place] += suffixSums[place + 1];
     this.sums = [sizes[0]];
-    this.leasts = [rest[0] + (pileCount - 1) * target.demand];
+    this.minSums = [suffixSums[0] + (pileCount - 1) * target.demand];
     if (scaled.row[chores[0]] < target.amount) this.depth = -1;
   }
 
   /** Moves to the next pile and gives its length, or 0 if there are no more, or −1 after many steps without one. */
   advance(): number {
-    const { places, sums, leasts, nexts, sizes, rest, scaled, chores } = this;
+    const { places, sums, minSums, nexts, sizes, suffixSums, scaled, chores } = this;
     const capacity = -this.target.demand;
     const margin = scaled.roundingError;
     for (let steps = 0; steps < STEPS; steps++) {
@@ -50,12 +50,12 @@ export class PackingCompletions {
       let place = nexts[depth];
       if (place < 0) {
         place = this.firstThatFits();
-        if (place === sizes.length && sum >= leasts[depth]) {
+        if (place === sizes.length && sum >= minSums[depth]) {
           this.depth--;
           return depth + 1;
         }
       }
-      if (place === sizes.length || sum + rest[place] < leasts[depth] || leasts[depth] > capacity) {
+      if (place === sizes.length || sum + suffixSums[place] < minSums[depth] || minSums[depth] > capacity) {
         this.depth--;
         continue;
       }
@@ -66,8 +66,8 @@ export class PackingCompletions {
         place > places[depth] + 1 ? capacity - margin - (sizes[place - 1] - sizes[place]) + 1 : 0;
       places[depth + 1] = place;
       sums[depth + 1] = sum + sizes[place];
-      leasts[depth + 1] = Math.max(leasts[depth], noSwap);
-      leasts[depth] = Math.max(leasts[depth], sum + sizes[place] - margin + 1);
+      minSums[depth + 1] = Math.max(minSums[depth], noSwap);
+      minSums[depth] = Math.max(minSums[depth], sum + sizes[place] - margin + 1);
       nexts[depth + 1] = -1;
       this.depth++;
     }

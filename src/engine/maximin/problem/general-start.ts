@@ -22,8 +22,8 @@ export function levelOf(
   );
 }
 
-/** By holder: no less than her bundle can add to any split of a group's items. */
-export function mostAdded(
+/** By holder: an upper bound on what her bundle adds to any split of a group's items. */
+export function maxAdded(
   valuations: Valuations,
   { agent, allocation, worth }: Perspective,
 ): readonly bigint[] {
@@ -39,7 +39,7 @@ function richestGroup(
   size: number | 'any',
 ): { readonly group: number[]; readonly average: bigint } {
   const { agent, allocation } = perspective;
-  const added = mostAdded(valuations, perspective);
+  const added = maxAdded(valuations, perspective);
   const weights = allocation.map((_, member) => weightOf(valuations, member));
   const richestAt = (level: bigint): ReturnType<typeof richestGroup> => {
     const surplus = added.map((amount, member) => amount - level * weights[member]);

@@ -3,8 +3,8 @@ import type { Bundle } from '../../model/allocation';
 import type { ScaledWeights, Target } from './scaled-weights';
 
 /**
- * Max-min partitioning: how much can the poorest of so many piles be worth? This holds one such problem and the
- * bounds on its answer, which all methods share. Whether every pile can reach one given target is bin covering.
+ * Max-min partitioning: maximise the value of the poorest of `pileCount` piles. This holds one such problem and
+ * the bounds on its answer, which all methods share. Whether every pile can reach one given target is bin covering.
  */
 export class Partitioning {
   /** Just above `low`. */

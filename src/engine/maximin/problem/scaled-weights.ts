@@ -69,7 +69,7 @@ export class ScaledWeights {
   }
 
   /** The most that a pile of this weight, and within the cap, can be worth. */
-  most(weight: number): bigint {
+  maxValue(weight: number): bigint {
     return BigInt(weight) * this.unit;
   }
 

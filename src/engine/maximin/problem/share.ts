@@ -4,7 +4,7 @@ import { exactSumOf, exactSumOver } from '../../model/sums';
 import { bundleValue, type Valuations } from '../../model/valuations';
 import { generalStart } from './general-start';
 
-/** An allocation through one agent's eyes. */
+/** An allocation, with one agent's values for it. */
 export interface Perspective {
   readonly agent: number;
   readonly row: readonly bigint[];
@@ -12,7 +12,7 @@ export interface Perspective {
   /** What each bundle is worth to her. */
   readonly worth: readonly bigint[];
   readonly pool: Bundle;
-  /** Present unless the row says it all, and is all goods, or all chores at minus their cost. */
+  /** Present with weights, mixed signs or combinations, which `maximin/general` searches. */
   readonly general?: Valuations;
 }
 
@@ -22,7 +22,7 @@ export function perspectivesOn(
   agents: readonly number[] = indices(valuations.agentCount),
 ): Perspective[] {
   const pool = poolOf(toOwners(allocation, valuations.goodCount));
-  const plain = valuations.plainGoods || valuations.setting === 'chores';
+  const plain = valuations.plain && !valuations.signed;
   return agents.map((agent) => ({
     agent,
     row: valuations.units[agent],
@@ -33,7 +33,7 @@ export function perspectivesOn(
   }));
 }
 
-/** Which groups set a share: those of one size, those of any size, or everyone with the pool thrown in. */
+/** Which groups set a share: those of one size, those of any size, or everyone together with the pool. */
 export type Scope = number | 'any' | 'everyone';
 
 /** Bounds on one agent's share, exact when they meet. */
