@@ -15,11 +15,8 @@ export function worstPile(
   group: readonly number[],
   piles: readonly Bundle[],
 ): bigint {
-  return least(
-    group.map((member, k) =>
-      matchingAmount(valuations, agent, member, bundleValue(valuations, agent, piles[k])),
-    ),
-  );
+  const worth = piles.map((pile) => bundleValue(valuations, agent, pile));
+  return least(group.map((member, k) => matchingAmount(valuations, agent, member, worth[k])));
 }
 
 /** A split of the items among the group whose worst pile is above `floor`; null if there is none. */

@@ -40,10 +40,7 @@ export function* improve<Score>(
   yield* interleave(byProgress(prove(), local, () => incumbent.allocation));
 }
 
-/**
- * Needs plain goods.
- * Ensures an optimal allocation under the objective when it ends. Earlier answers are only the best so far.
- */
+/** Needs plain goods. Ensures an optimum of the objective when it ends; earlier answers are the best so far. */
 export function searchOptimum<Score>(
   valuations: Valuations,
   makeObjective: ObjectiveFactory<Score>,

@@ -42,10 +42,7 @@ export const paretoOrder: ObjectiveFactory<number> = (valuations, start) => {
   };
 };
 
-/**
- * Needs an allocation, which may be partial.
- * Ensures a complete one that Pareto-dominates it, or null if there is none.
- */
+/** Ensures a complete allocation that Pareto-dominates this one, which may be partial, or null if there is none. */
 export function* findParetoImprovement(
   valuations: Valuations,
   allocation: Allocation,

@@ -24,10 +24,10 @@ test('the cheapest pile from each item is that of brute force, for goods and for
       const piles = subsetsOf(weights).filter((pile) => sumOver(weights, pile) >= demand);
       for (const first of indices(weights.length)) {
         const costs = piles.filter((pile) => pile[0] === first).map((pile) => sumOver(prices, pile));
-        const { least, pile } = knapsack.pileFrom(first, demand, 1000);
-        if (costs.length === 0) expect([least >= 1000, pile]).toEqual([true, null]);
+        const { lowerBound, pile } = knapsack.pileFrom(first, demand, 1000);
+        if (costs.length === 0) expect([lowerBound >= 1000, pile]).toEqual([true, null]);
         else {
-          expect([least, sumOver(prices, pile)]).toEqual([Math.min(...costs), Math.min(...costs)]);
+          expect([lowerBound, sumOver(prices, pile)]).toEqual([Math.min(...costs), Math.min(...costs)]);
           expect(piles).toContainEqual(pile);
         }
       }
@@ -40,5 +40,5 @@ test('where too many piles tie, it gives the price for rounded weights', () => {
   const weights = indices(40).map((good) => 10 ** 6 - good);
   const knapsack = new Knapsack(weights, 15 * 10 ** 6, new Meter());
   knapsack.reprice(weights.map(() => 1));
-  expect(knapsack.pileFrom(0, 15 * 10 ** 6, 1000).least).toBe(15);
+  expect(knapsack.pileFrom(0, 15 * 10 ** 6, 1000).lowerBound).toBe(15);
 });

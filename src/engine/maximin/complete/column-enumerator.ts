@@ -15,10 +15,10 @@ export class ColumnEnumerator {
   steps = 0;
   /** 1 for goods, and −1 for chores. */
   private readonly sign: number;
-  /** Unsigned, a pile weighs `minWeight` to `maxWeight`, and less than `maxPrefixWeight` before its last item. */
+  /** Unsigned, a pile weighs `minWeight` to `maxWeight`, and less than `prefixLimit` before its last item. */
   private readonly minWeight: number;
   private readonly maxWeight: number;
-  private readonly maxPrefixWeight: number;
+  private readonly prefixLimit: number;
   private readonly places: Int32Array;
   /** Without their signs. */
   private readonly weights: Float64Array;
@@ -44,7 +44,7 @@ export class ColumnEnumerator {
       slack,
     } = residual;
     this.sign = demand > 0 ? 1 : -1;
-    [this.minWeight, this.maxWeight, this.maxPrefixWeight] =
+    [this.minWeight, this.maxWeight, this.prefixLimit] =
       demand > 0 ? [demand, demand + slack, ceiling.safeDemand] : [-demand - slack, -demand, Infinity];
     this.columns = new ColumnPool(capacity);
     const places = (this.places = new Int32Array(residual.freePlaces()));
@@ -131,9 +131,7 @@ export class ColumnEnumerator {
   private hasRoom(sum: number, more: number): boolean {
     const { before, count } = this;
     const all = sum + before[count];
-    return (
-      all - before[count - more] <= this.maxWeight && all - before[count - more + 1] < this.maxPrefixWeight
-    );
+    return all - before[count - more] <= this.maxWeight && all - before[count - more + 1] < this.prefixLimit;
   }
 
   /** Lists each way to finish the pile with one item. False if the pool is full. */

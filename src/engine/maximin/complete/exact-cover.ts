@@ -47,7 +47,7 @@ export const suitsLp = ({ goods, pileCount }: Partitioning): boolean =>
 
 interface Branch {
   readonly pile: number;
-  probability: number;
+  chance: number;
 }
 
 export class ExactCover {
@@ -127,7 +127,7 @@ export class ExactCover {
     if (kind < 0) return branches;
     for (let index = 0; index < count; index++) {
       if (columns.holds(columns.order[index], kind))
-        branches.push({ pile: columns.order[index], probability: 0.5 });
+        branches.push({ pile: columns.order[index], chance: 0.5 });
     }
     const factors = this.factors[residual.pileCount];
     factors.set(this.factors[residual.pileCount + 1]);
@@ -135,11 +135,10 @@ export class ExactCover {
     const rounds = residual.pileCount === this.problem.pileCount ? ROOT_ROUNDS : ROUNDS;
     for (let round = 0; round < rounds; round++) sinkhornRound(residual, columns, count, factors, spare);
     this.meter.charge(rounds * (15 * count + 8 * factors.length) + 150 * branches.length);
-    for (const branch of branches) branch.probability = likelihood(residual, columns, branch.pile, factors);
-    branches.sort((a, b) => a.probability - b.probability);
+    for (const branch of branches) branch.chance = likelihood(residual, columns, branch.pile, factors);
+    branches.sort((a, b) => a.chance - b.chance);
     let mass = 0;
-    for (const branch of branches)
-      branch.probability = branch.probability / (mass += branch.probability) || 1;
+    for (const branch of branches) branch.chance = branch.chance / (mass += branch.chance) || 1;
     return branches;
   }
 
@@ -162,13 +161,9 @@ export class ExactCover {
     for (let index = branches.length - 1; index >= 0; index--) {
       const left = deadline - meter.spent;
       if (left <= 0 && index < branches.length - 1) return 'unknown';
-      const { pile, probability } = branches[index];
+      const { pile, chance } = branches[index];
       residual.take(columns.members, columns.starts[pile], columns.starts[pile + 1]);
-      const result = yield* this.search(
-        columns,
-        count,
-        Math.max(left * probability, Math.min(left, minEffort)),
-      );
+      const result = yield* this.search(columns, count, Math.max(left * chance, Math.min(left, minEffort)));
       residual.putBack();
       if (result === 'found') return result;
       // No solution from here has a pile that was ruled out, so the other branches can do without it.

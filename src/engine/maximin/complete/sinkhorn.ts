@@ -25,10 +25,9 @@ export function likelihood(
   factors: Float64Array,
 ): number {
   const { members, starts, reducedCosts } = columns;
-  let probability = discount(reducedCosts[pile], discountRate(residual));
-  for (let member = starts[pile]; member < starts[pile + 1]; member++)
-    probability *= factors[members[member]];
-  return probability;
+  let chance = discount(reducedCosts[pile], discountRate(residual));
+  for (let member = starts[pile]; member < starts[pile + 1]; member++) chance *= factors[members[member]];
+  return chance;
 }
 
 /**
@@ -52,10 +51,10 @@ export function sinkhornRound(
     const pile = order[index];
     const from = starts[pile];
     const to = starts[pile + 1];
-    let probability = discount(reducedCosts[pile], rate);
-    for (let member = from; member < to; member++) probability *= factors[members[member]];
-    for (let member = from; member < to; member++) loads[members[member]] += probability;
-    total += probability;
+    let chance = discount(reducedCosts[pile], rate);
+    for (let member = from; member < to; member++) chance *= factors[members[member]];
+    for (let member = from; member < to; member++) loads[members[member]] += chance;
+    total += chance;
   }
   for (let kind = 0; kind < counts.length; kind++) {
     const copies = counts[kind];

@@ -59,10 +59,10 @@ function meanSize({ values }: Sums): number {
   return sum / values.length;
 }
 
-/** Sets the two lists' entries against each other where they are of nearly the same size: at most `capacity` pairs. */
-function join(a: Sums, b: Sums, capacity: number): Sums {
+/** Sets the two lists' entries against each other where they are of nearly the same magnitude: at most `size` pairs. */
+function join(a: Sums, b: Sums, size: number): Sums {
   const spread = SPREAD * Math.max(meanSize(a), meanSize(b), 1);
-  const density = (a.values.length * b.values.length) / (capacity * spread);
+  const density = (a.values.length * b.values.length) / (size * spread);
   // Each bucket is a chain of entries, counted from 1.
   const heads = new Int32Array(Math.ceil(2 * spread * density));
   const links = new Int32Array(b.values.length);
@@ -72,11 +72,7 @@ function join(a: Sums, b: Sums, capacity: number): Sums {
     links[entry] = heads[bucket];
     heads[bucket] = entry + 1;
   }
-  const [values, tails, pairs] = [
-    new Float64Array(capacity),
-    new Int32Array(capacity),
-    new Int32Array(2 * capacity),
-  ];
+  const [values, tails, pairs] = [new Float64Array(size), new Int32Array(size), new Int32Array(2 * size)];
   // If no two are close, the sum of the first two stands, so that no list is empty.
   values[0] = a.values[0] + b.values[0];
   tails[0] = a.tails[0] + b.tails[0];
@@ -85,7 +81,7 @@ function join(a: Sums, b: Sums, capacity: number): Sums {
     const value = a.values[entry];
     const bucket = Math.floor(Math.abs(value) * density);
     if (bucket >= heads.length) continue;
-    for (let other = heads[bucket] - 1; other >= 0 && count < capacity; other = links[other] - 1) {
+    for (let other = heads[bucket] - 1; other >= 0 && count < size; other = links[other] - 1) {
       const minus = +(value < 0 === b.values[other] < 0);
       const rough = value + (1 - 2 * minus) * b.values[other];
       tails[count] = a.tails[entry] + (1 - 2 * minus) * b.tails[other];
