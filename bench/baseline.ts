@@ -80,7 +80,8 @@ export async function compareSuite(suite: string, commit: string): Promise<void>
     )
       heading = cells;
     const label = cells.slice(1, 3).filter((cell) => parseTime(cell) === Infinity);
-    cells.forEach((_, column) => {
+    cells.forEach((cell, column) => {
+      if (parseTime(cell) === Infinity && !/\bopen\b|^over /.test(cell)) return;
       const [then, now] = [before, after].map((runs) => bestTime(runs, line, cells.length - column));
       if (then === Infinity && now === Infinity) return;
       if (then < Infinity && now < Infinity) logRatios.push(Math.log(now / then));
