@@ -148,7 +148,7 @@ test('so is one that crashes while idle', async ({ page }) => {
   await expect(button(page, 'GMMS holds')).toBeVisible();
 });
 
-test('the first screen needs at most 200 kB of gzipped JavaScript, and no other origin', async ({
+test('the first screen needs at most 185 kB of gzipped JavaScript, and no other origin', async ({
   page,
   context,
   baseURL,
@@ -166,6 +166,6 @@ test('the first screen needs at most 200 kB of gzipped JavaScript, and no other 
   );
   const total = sizes.reduce((sum, size) => sum + size);
   test.info().annotations.push({ type: 'bytes', description: `${total}` });
-  expect(total).toBeLessThanOrEqual(200_000);
+  expect(total).toBeLessThanOrEqual(185_000);
   expect(await page.locator('main > div').evaluate((main) => main.scrollHeight - main.clientHeight)).toBe(0);
 });

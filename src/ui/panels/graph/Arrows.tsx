@@ -12,7 +12,7 @@ interface Props {
   readonly onPress?: (agent: number, other: number) => void;
 }
 
-/** An element for every ordered pair, so that an arrow can fade after its envy has ended. d3 shapes them. */
+/** An element for every ordered pair, so that an arrow can fade after its envy has ended. `motion.ts` shapes them. */
 export function Arrows({ scene, marks, pointed, onPoint, onPress }: Props): ReactElement {
   const agents = indices(scene.allocation.length);
   const lit = marks?.walk ? walkArrows(marks.walk) : litArrows(scene);
@@ -36,7 +36,7 @@ export function Arrows({ scene, marks, pointed, onPoint, onPress }: Props): Reac
         data-arrow={key}
         data-lit={lit.has(key)}
         data-faint={faint}
-        // d3 owns the group's opacity, so the paths fade.
+        // `motion.ts` owns the group's opacity, so the paths fade.
         className="outline-none *:transition-opacity data-[faint=true]:*:opacity-25"
         {...(present
           ? { role: 'img', 'aria-label': name(), tabIndex: onPoint && 0 }

@@ -18,7 +18,7 @@ interface Props extends Pick<GraphActions, 'onGood' | 'onDrop'> {
   readonly onHover: (target: number | null) => void;
 }
 
-/** One chip per good, for the whole run, so that each can travel. d3 places them. */
+/** One chip per good, for the whole run, so that each can travel. `motion.ts` places them. */
 export function Chips({ scene, marks, layout, onGood, onDrop, onHover }: Props): ReactElement {
   const { agents, goods } = scene.doc.instance;
   const say = narratorOf(scene);

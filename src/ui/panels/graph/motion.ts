@@ -1,17 +1,14 @@
-import { easeCubicInOut, easeCubicOut } from 'd3-ease';
-import { interpolateNumber } from 'd3-interpolate';
-import { local, select } from 'd3-selection';
-import 'd3-transition';
 import type { Scene } from '../../../document/scene';
 import { arrowPaths, curveVia, envyCurve, pointOn } from '../../../drawing/geometry/curve';
 import { chipPlaces, type GraphLayout, type Point } from '../../../drawing/geometry/layout';
 import { NOBODY } from '../../../engine';
+import { animate, interrupt } from '../../kit/transition';
 
 // React draws the graph's elements; only this file positions them. Every move starts from where the element is now
 // and ends where the scene says, so an interrupted transition still lands on the right frame.
 
-const chipPlace = local<Point>();
-const arrowGrowth = local<number>();
+const chipPlace = new WeakMap<Element, Point>();
+const arrowGrowth = new WeakMap<Element, number>();
 
 /** A swap is the heart of the algorithm, so it gets longer than other steps. */
 const SWAP_SLOWDOWN = 1.8;
@@ -43,7 +40,7 @@ function placeChip(chip: Element, place: Point): void {
 
 /** Takes a chip out of any transition, for the pointer to move. */
 export function holdChip(chip: Element, place: Point): void {
-  select(chip).interrupt();
+  interrupt(chip);
   placeChip(chip, place);
 }
 
@@ -52,7 +49,7 @@ function moveChips(
   layout: GraphLayout,
   scene: Scene,
   before: Scene,
-  time: number,
+  duration: number,
   alongCycle: boolean,
 ): void {
   const places = chipPlaces(layout, scene.allocation, scene.owners.length);
@@ -63,7 +60,7 @@ function moveChips(
   for (const chip of svg.querySelectorAll<SVGGElement>('[data-good]')) {
     const good = Number(chip.dataset.good);
     const [from, to] = [chipPlace.get(chip), places[good]];
-    if (!from || time === 0 || (from.x === to.x && from.y === to.y)) {
+    if (!from || duration === 0 || (from.x === to.x && from.y === to.y)) {
       holdChip(chip, to);
       continue;
     }
@@ -77,11 +74,7 @@ function moveChips(
       via = { x: middle.x + to.x - tray.x, y: middle.y + to.y - tray.y };
     }
     const path = curveVia(from, via, to);
-    select(chip)
-      .transition()
-      .duration(time)
-      .ease(easeCubicInOut)
-      .tween('place', () => (part) => placeChip(chip, pointOn(path, part)));
+    animate(chip, { duration, draw: (progress) => placeChip(chip, pointOn(path, progress)) });
   }
 }
 
@@ -90,42 +83,31 @@ function moveArrows(
   layout: GraphLayout,
   scene: Scene,
   delay: number,
-  time: number,
+  duration: number,
 ): void {
-  for (const element of svg.querySelectorAll<SVGGElement>('[data-arrow]')) {
-    const [agent, other] = (element.dataset.arrow ?? '').split('-').map(Number);
+  for (const arrow of svg.querySelectorAll<SVGGElement>('[data-arrow]')) {
+    const [agent, other] = (arrow.dataset.arrow ?? '').split('-').map(Number);
     const present = scene.envy.envies(agent, other);
-    const arrow = select(element).interrupt();
-    const grown = arrowGrowth.get(element) ?? 0;
-    const draw = (part: number): void => {
-      arrowGrowth.set(element, part);
-      arrow.attr('display', part > 0 ? null : 'none');
-      if (part === 0) return;
+    const grown = arrowGrowth.get(arrow) ?? 0;
+    const growTo = (part: number): void => {
+      arrowGrowth.set(arrow, part);
+      arrow.setAttribute('opacity', '1');
+      if (part === 0) return arrow.setAttribute('display', 'none');
+      arrow.removeAttribute('display');
       const { line, head } = arrowPaths(envyCurve(layout, agent, other), part, layout.radius > 14 ? 11 : 8);
-      arrow.selectAll('.line').attr('d', line);
-      arrow.select('.head').attr('d', head);
+      for (const path of arrow.children) path.setAttribute('d', path.matches('.head') ? head : line);
     };
-    if (time === 0 || (!present && grown === 0)) {
-      arrow.attr('opacity', 1);
-      draw(present ? 1 : 0);
-    } else if (present) {
-      arrow.attr('opacity', 1);
-      draw(grown);
-      if (grown === 1) continue;
-      const growth = interpolateNumber(grown, 1);
-      arrow
-        .transition()
-        .delay(delay)
-        .duration(time)
-        .ease(easeCubicOut)
-        .tween('grow', () => (part) => draw(growth(part)));
+    interrupt(arrow);
+    if (duration === 0 || grown === Number(present)) growTo(Number(present));
+    else if (present) {
+      growTo(grown);
+      const draw = (progress: number): void => growTo(grown * (1 - progress) + progress);
+      animate(arrow, { delay, duration, easeOut: true, draw });
     } else {
-      arrow
-        .transition()
-        .delay(delay)
-        .duration(time)
-        .attr('opacity', 0)
-        .on('end', () => draw(0));
+      const opacity = Number(arrow.getAttribute('opacity'));
+      const draw = (progress: number): void =>
+        progress < 1 ? arrow.setAttribute('opacity', `${opacity * (1 - progress)}`) : growTo(0);
+      animate(arrow, { delay, duration, draw });
     }
   }
 }

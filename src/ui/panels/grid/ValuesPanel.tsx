@@ -11,7 +11,6 @@ import { useDoc, useWorkspace } from '../workspace';
 import { GridController } from './controller';
 import { DraftProblems } from './DraftProblems';
 import { Grid } from './Grid';
-import { gridMenu } from './menu';
 
 const GenerateDialog = lazy(() => import('./GenerateDialog'));
 
@@ -64,7 +63,11 @@ export function ValuesPanel({ caption, plain, className = '' }: Props): ReactEle
           <Button icon={Plus} aria-label={`Add ${item}`} onClick={() => grid.insert('goods', goods.length)}>
             {capitalised(item)}
           </Button>
-          <MenuButton name="Rename, move or remove" icon={Ellipsis} entries={() => gridMenu(grid)} />
+          <MenuButton
+            name="Rename, move or remove"
+            icon={Ellipsis}
+            entries={async () => (await import('./menu')).gridMenu(grid)}
+          />
           <Button icon={Dices} className="ml-auto" onClick={() => showDialog(<GenerateDialog />)}>
             Generate
           </Button>

@@ -1,9 +1,9 @@
 import { useEffect, useRef, type DOMAttributes, type RefObject, type SyntheticEvent } from 'react';
+import { reportFailure } from '../../kit/failure';
 import { showMenu } from '../../kit/overlay';
 import { showOwnerMenu } from '../hands/owner-menu';
 import type { GridController } from './controller';
 import { pressKey } from './keys';
-import { gridMenu } from './menu';
 import { covers, kindOf, rangeOf, sameCell, single, type Cell } from './selection';
 
 function cellAt({ target }: SyntheticEvent): { cell: Cell; element: HTMLElement } | null {
@@ -105,7 +105,11 @@ export function useGridEvents(
       if (!hit) return;
       event.preventDefault();
       if (!covers(rangeOf(grid.selection), hit.cell)) grid.select(single(hit.cell));
-      showMenu({ label: 'Agents and goods', anchor: hit.element, entries: gridMenu(grid) });
+      import('./menu')
+        .then(({ gridMenu }) =>
+          showMenu({ label: 'Agents and goods', anchor: hit.element, entries: gridMenu(grid) }),
+        )
+        .catch(reportFailure);
     },
   };
 }

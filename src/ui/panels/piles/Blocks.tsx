@@ -23,7 +23,7 @@ interface Props extends PileActions {
 
 const LINE_HEIGHT = 14;
 
-/** The goods, each as tall as it is worth and in the colour of the agent who holds it. d3 places them. */
+/** The goods, each as tall as it is worth and in the colour of the agent who holds it. `motion.ts` places them. */
 export function Blocks({
   picture: { view, litGoods },
   layout,

@@ -1,22 +1,19 @@
-import { easeCubicInOut } from 'd3-ease';
-import { interpolateObject } from 'd3-interpolate';
-import { local, select } from 'd3-selection';
-import 'd3-transition';
 import type { Box } from '../../../drawing/geometry/layout';
 import type { PilesLayout, Placed } from '../../../drawing/geometry/piles';
+import { animate, interrupt } from '../../kit/transition';
 
 // React draws each element of the piles around its own middle; only this file places and sizes them. Every move starts
 // from where the element is now, so an interrupted transition still lands on the right picture.
 
-const currentBox = local<Box>();
-const targetBox = local<Box>();
+const currentBox = new WeakMap<Element, Box>();
+const targetBox = new WeakMap<Element, Box>();
 
 /** More elements than this would stutter, so they jump. */
 const MAX_ANIMATED = 400;
 
 /** Takes an element out of any transition, and puts it in the box. */
 export function hold(element: Element, box: Box): void {
-  select(element).interrupt().attr('visibility', null);
+  interrupt(element);
   place(element, box);
 }
 
@@ -34,16 +31,19 @@ function place(element: Element, { x, y, width, height }: Box): void {
     'transform',
     `translate(${(x + width / 2).toFixed(1)},${(y + height / 2).toFixed(1)})`,
   );
-  select(element)
-    .selectChildren('rect')
-    .attr('x', -width / 2)
-    .attr('y', -height / 2)
-    .attr('width', width)
-    .attr('height', height);
-  select(element)
-    .selectChildren('line')
-    .attr('x1', -width / 2)
-    .attr('x2', width / 2);
+  element.removeAttribute('visibility');
+  const shapes: Record<string, object | undefined> = {
+    rect: { x: -width / 2, y: -height / 2, width, height },
+    line: { x1: -width / 2, x2: width / 2 },
+  };
+  for (const child of element.children)
+    for (const [name, value] of Object.entries(shapes[child.tagName] ?? {}))
+      child.setAttribute(name, `${value}`);
+}
+
+function between(from: Box, to: Box, progress: number): Box {
+  const mix = (key: keyof Box): number => from[key] * (1 - progress) + to[key] * progress;
+  return { x: mix('x'), y: mix('y'), width: mix('width'), height: mix('height') };
 }
 
 /** Moves each element to its place in the layout; with a duration of 0 it jumps. */
@@ -71,15 +71,12 @@ export function moveTo(root: SVGGElement, { blocks, columns, lines }: PilesLayou
     // Goods that come from elsewhere set out one after another, the lowest first, and the totals follow them.
     const turn = arrivals.findIndex(({ key }) => key === target.key);
     const delay = known ? 0 : duration * (0.5 + (turn < 0 ? 1 : turn / arrivals.length));
-    const between = interpolateObject(from, target.box);
     hold(element, from);
-    select(element)
-      .attr('visibility', !known && turn < 0 ? 'hidden' : null)
-      .transition()
-      .on('start', () => element.removeAttribute('visibility'))
-      .delay(delay)
-      .duration(duration)
-      .ease(easeCubicInOut)
-      .tween('place', () => (part) => place(element, between(part)));
+    if (!known && turn < 0) element.setAttribute('visibility', 'hidden');
+    animate(element, {
+      delay,
+      duration,
+      draw: (progress) => place(element, between(from, target.box, progress)),
+    });
   }
 }

@@ -5,9 +5,9 @@ import { notify } from '../../../state/notices';
 const CHECK_EVERY_MS = 60 * 60 * 1000;
 const RETRY_MS = 60 * 1000;
 /** The first release's worker answers no question, and any worker may be stopped. */
-const PATIENCE_MS = { check: 10_000, mend: 120_000 };
+const TIMEOUT_MS = { check: 10_000, mend: 120_000 };
 
-/** Whether this browser holds a whole copy of the app; 'none' if it will not keep one at all. */
+/** Whether this browser holds a whole copy of the app; 'none' if it will not store one at all. */
 export const offlineCopy = createStore<'none' | 'checking' | 'saving' | 'ready' | 'incomplete'>(
   () => 'checking',
 );
@@ -16,8 +16,8 @@ const followed = new WeakSet<ServiceWorkerRegistration>();
 let saving: Promise<void> | undefined;
 let retry: ReturnType<typeof setTimeout> | undefined;
 
-/** Has the browser keep the app for use with no network, and offers each new version. */
-export async function keepOffline(servedBy?: ServiceWorker | null): Promise<void> {
+/** Saves the app in the browser for use with no network, and offers each new version. */
+export async function saveOffline(servedBy?: ServiceWorker | null): Promise<void> {
   // A tab may stay open all term. With no network the check fails, and the next one will do.
   const check = (): void => {
     if (document.hidden) return;
@@ -81,7 +81,7 @@ async function ask(registration: ServiceWorkerRegistration, question: 'check' | 
   return new Promise((answer) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = ({ data }) => answer(data === true);
-    setTimeout(() => answer(false), PATIENCE_MS[question]);
+    setTimeout(() => answer(false), TIMEOUT_MS[question]);
     worker.postMessage(question, [port2]);
   });
 }
