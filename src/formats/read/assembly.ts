@@ -42,7 +42,7 @@ export function toInstance(found: Matrix, notes: Notes, stated: Stated = {}): In
   const everyGood = indices(transpose ? height : width).filter(
     (item) => item !== entitlements && !combined.has(item),
   );
-  checkSize(1, Math.max(1, everyGood.length - spare(oriented.items, everyGood, written)));
+  checkSize(1, Math.max(1, everyGood.length - possibleTotals(oriented.items, everyGood, written)));
   const taken = takeAgents(oriented.agents, transpose ? width : height, written, notes);
 
   // The extra values of combinations are read with the row, since they share its units.
@@ -91,7 +91,7 @@ export function toInstance(found: Matrix, notes: Notes, stated: Stated = {}): In
 
 function chooseKind(stated: ItemKind | undefined, notes: Notes): ItemKind {
   const kind = notes.options.kind ?? stated ?? notes.defaultKind;
-  if (stated && stated !== 'goods' && stated !== kind)
+  if (stated && !modelOf(stated).plainGoods && stated !== kind)
     notes.assume(
       `The input says that it holds ${settingName(stated)}, but was read as ${settingName(kind)}.`,
     );
@@ -106,14 +106,14 @@ function noteRankings(cells: Matrix['cells'], kind: ItemKind, notes: Notes): voi
     return ranks.every((rank) => given.has(rank));
   };
   if (cells.length < 2 || ranks.length < 3 || !cells.every(ranksAll)) return;
-  const meaning = kind === 'chores' ? 'costs, so more is worse' : 'values, so more is better';
+  const meaning = modelOf(kind).inCosts ? 'costs, so more is worse' : 'values, so more is better';
   notes.assume(
     `Every agent gives the numbers 1 to ${ranks.length} once each. They were read as ${meaning}; if they are ranks, turn them into points first.`,
   );
 }
 
 /** 1 if the last of these lines may turn out to be a total, which does not count against the limit. */
-function spare({ names }: Side, among: readonly number[], { summaries }: Matrix): number {
+function possibleTotals({ names }: Side, among: readonly number[], { summaries }: Matrix): number {
   const last = names?.[among[among.length - 1]] ?? '';
   return Number(
     TOTAL_HEADING.test(last) ? summaries !== undefined : summaries === 'any' && MARGIN_HEADING.test(last),
@@ -123,7 +123,7 @@ function spare({ names }: Side, among: readonly number[], { summaries }: Matrix)
 function takeAgents(agents: Side, count: number, written: Matrix, notes: Notes): number[] {
   const itemWeights = findItemWeights(agents, written, notes);
   const all = indices(count).filter((agent) => agent !== itemWeights);
-  const totals = spare(agents, all, written);
+  const totals = possibleTotals(agents, all, written);
   const taken = pick(all, takeRows(all.length, totals, notes));
   if (notes.options.rows && totals > 0) notes.skip(agents.lines[all[all.length - 1]]);
   return taken;

@@ -73,11 +73,11 @@ export function findColumns(grid: Grid, header: Header, chosen: ChosenRoles, not
   // The question is asked even when the user has chosen, so that it stays on screen.
   const answers = isForm ? chooseQuestion(numeric, isSurvey, notes) : numeric;
   const listed = others.filter(({ number }) => chosen.roleOf(number) === 'values');
-  const kept = new Set(chosen.listsValues ? listed.filter((column) => !free.has(column)) : numeric);
-  const skipped = (chosen.listsValues ? listed : others).filter((column) => !kept.has(column));
+  const selected = new Set(chosen.listsValues ? listed.filter((column) => !free.has(column)) : numeric);
+  const skipped = (chosen.listsValues ? listed : others).filter((column) => !selected.has(column));
   if (skipped.length > 0)
     notes.assume(`Columns that hold no values were skipped: ${listOf(skipped.map(labelOf))}.`);
-  return { names, values: chosen.listsValues ? [...kept] : answers, isForm };
+  return { names, values: chosen.listsValues ? [...selected] : answers, isForm };
 }
 
 function describe(number: number, index: number, { headings, body }: Header): Column {

@@ -82,8 +82,8 @@ function decodeCodePage(bytes: Uint8Array, notes: Notes): string {
   const encoding = notes.ask(
     'encoding',
     'The file is not in UTF-8, and does not name its encoding. Which spelling is right?',
-    pages.map(([label, name]) => [label, `${sample(decodeAs(label, start))} (${name})`]),
-    !isMostlyUtf8 && !NOT_WESTERN.test(western),
+    pages.map(([value, name]) => ({ value, label: `${sample(decodeAs(value, start))} (${name})` })),
+    { conventional: !isMostlyUtf8 && !NOT_WESTERN.test(western) },
   );
   notes.assume(`The text was read as ${encoding}.`);
   const text = decodeAs(encoding, bytes);

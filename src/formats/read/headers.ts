@@ -86,16 +86,9 @@ export function askLabels(
   cells: Cells,
   { likely, conventional }: { likely: boolean; conventional?: boolean },
 ): boolean {
-  const answers = [
-    [true, 'Labels'],
-    [false, 'Values'],
-  ] as const;
-  return notes.ask(
-    line === 'row' ? 'headerRow' : 'headerColumn',
-    `What does the first ${line} hold (${quote(cells.slice(0, 20).join(', '))})?`,
-    likely ? answers : answers.toReversed(),
-    conventional,
-  );
+  const key = line === 'row' ? 'headerRow' : 'headerColumn';
+  const question = `What does the first ${line} hold (${quote(cells.slice(0, 20).join(', '))})?`;
+  return notes.askYesNo(key, question, { yes: 'Labels', no: 'Values', byDefault: likely, conventional });
 }
 
 function startsWithNames(grid: Grid, notes: Notes): boolean {

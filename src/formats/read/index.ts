@@ -8,7 +8,6 @@ import { looksLikeCode, parseLiterals } from './literal';
 import { findMarkdownTables } from './markdown';
 import { Notes } from './notes';
 import { looksNumeric } from './numbers';
-import { isOwnExport } from './own-export';
 import { checkFileSize, MAX_CHOICES, MAX_LINES, type Reading, type ReadOptions } from './reading';
 import { isWholeInstance, readStructure, type Imported } from './structure';
 import { SAMPLE_ROWS, splitAtTitles, type Table } from './table';
@@ -25,17 +24,26 @@ const MAX_ROW_LENGTH = 1_000_000;
 const TERMINAL_NOISE = /[^\P{Cc}\t\n\x7f-\x9f](?:\[[\d;]*m)?/gu;
 /** Text that is no table of values, but could pass for one. */
 const FOREIGN_FORMATS = [
-  [
-    /^\s*<(?:!doctype|\?xml|html|head|meta|body|div|style|table)\b/i,
-    'this is HTML or XML; open it in a browser or spreadsheet, then copy the table and paste it',
-  ],
-  [
-    /^# (?:DATA TYPE|NUMBER ALTERNATIVES): /m,
-    'this is a PrefLib file, which holds rankings and not values; turn the ranks into points first',
-  ],
-] as const;
+  {
+    pattern: /^\s*<(?:!doctype|\?xml|html|head|meta|body|div|style|table)\b/i,
+    problem: 'this is HTML or XML; open it in a browser or spreadsheet, then copy the table and paste it',
+  },
+  {
+    pattern: /^# (?:DATA TYPE|NUMBER ALTERNATIVES): /m,
+    problem: 'this is a PrefLib file, which holds rankings and not values; turn the ranks into points first',
+  },
+];
+/**
+ * The exact layouts of the CSV, Markdown and LaTeX exports. Version 0.1 wrote the corner "Agent" whatever the goods were
+ * called, so only the layout tells that its "Weight" or "All" is a good.
+ */
+const OWN_EXPORTS = [
+  /^\ufeffAgent,[^]*\r\n$/,
+  /^\| Agent \| .* \|\r?\n\| :--- \| ---: \|/,
+  /^\\begin\{tabular\}\{l\|\*\{\d+\}\{r\}\}\r?\n {2}Agent & /,
+];
 
-/** Reads any format that we know, told by its content. `defaultKind` is for an input that states none. Throws ReadError. */
+/** Reads any known format, which it detects from the content. `defaultKind` is for an input that states none. Throws ReadError. */
 export async function readInput(
   input: Uint8Array | string,
   options: ReadOptions = {},
@@ -90,12 +98,13 @@ function textSources(input: string): Source[] {
     .replace(/^\s*```.*|\n```\s*$/g, '')
     .replace(TERMINAL_NOISE, '');
   if (text.trim() === '') throw new InputError('the input is empty');
-  const foreign = FOREIGN_FORMATS.find(([sign]) => sign.test(text.slice(0, 5000)));
-  if (foreign) throw new InputError(foreign[1]);
+  const foreign = FOREIGN_FORMATS.find(({ pattern }) => pattern.test(text.slice(0, 5000)));
+  if (foreign) throw new InputError(foreign.problem);
   const isHeaded = headedSeparator(text) !== undefined;
   const isCode = !isHeaded && looksLikeCode(text);
   checkExtent(text, isCode);
-  const isPlain = isOwnExport(input);
+  // `input` still has its byte-order mark and line ends.
+  const isPlain = OWN_EXPORTS.some((layout) => layout.test(input));
   if (isHeaded) return [tableSource({ ...readDelimited(text), isPlain })];
   const markdown = findMarkdownTables(text);
   if (isCode && markdown.length === 0) return codeSources(text);
@@ -148,7 +157,7 @@ function codeSources(text: string): Source[] {
 
 function chooseSource(sources: readonly Source[], notes: Notes): Source {
   const candidates = sources.flatMap(({ label, hasNumbers }, index) =>
-    hasNumbers ? [[index + 1, label] as const] : [],
+    hasNumbers ? { value: index + 1, label } : [],
   );
   const number =
     candidates.length > 1
@@ -157,7 +166,7 @@ function chooseSource(sources: readonly Source[], notes: Notes): Source {
           `The input holds ${candidates.length} tables. Which one has the values?`,
           candidates.slice(0, MAX_CHOICES),
         )
-      : (notes.options.table ?? candidates[0]?.[0] ?? 1);
+      : (notes.options.table ?? candidates[0]?.value ?? 1);
   const source: Source | undefined = sources[number - 1];
   if (!source) throw new InputError(`table ${number} was asked for, but the input holds ${sources.length}`);
   if (sources.length > 1) notes.assume(`Only ${source.label} was read.`);

@@ -1,7 +1,7 @@
 import { InputError, quote } from '../../engine';
 import type { LineChoice } from './reading';
 
-/** Rising numbers, with each run of them as a range. */
+/** Each run of consecutive numbers as a range. The numbers must be in increasing order. */
 export function toRanges(numbers: readonly number[]): { first: number; last: number }[] {
   const ranges: { first: number; last: number }[] = [];
   for (const number of numbers) {

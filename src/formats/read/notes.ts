@@ -13,7 +13,30 @@ import {
 import type { ChosenRoles } from './roles';
 
 type Numbered = Pick<Line, 'number'>;
-type Answer<K extends keyof ReadOptions> = NonNullable<ReadOptions[K]>;
+type Value<K extends keyof ReadOptions> = NonNullable<ReadOptions[K]>;
+type YesNoKey = { [K in keyof ReadOptions]-?: boolean extends ReadOptions[K] ? K : never }[keyof ReadOptions];
+
+export interface Answer<T> {
+  readonly value: T;
+  readonly label: string;
+}
+
+/** About a question's default answer. With neither flag, a caller that cannot ask must refuse the input. */
+interface DefaultAnswer {
+  /** It is safe enough to go on with. */
+  readonly conventional?: boolean;
+  /** A caller that cannot ask goes on with it, which is how version 0.1 read such input. */
+  readonly presumed?: boolean;
+  /** The sentence that says that it was assumed. */
+  readonly assumption?: string;
+}
+
+/** The labels of the two answers, and which is the default. */
+interface YesNo extends DefaultAnswer {
+  readonly yes: string;
+  readonly no: string;
+  readonly byDefault: boolean;
+}
 
 /** The options of one reading, and the record of what each stage made of the input. */
 export class Notes {
@@ -66,54 +89,31 @@ export class Notes {
     this.roles[axis].delete(number);
   }
 
-  /** The options' answer, else the first. With `conventional`, the first is safe enough to go on with. */
+  /** The options' answer, else the first, which is the default. */
   ask<K extends keyof ReadOptions>(
     key: K,
     question: string,
-    answers: readonly (readonly [Answer<K>, string])[],
-    conventional = false,
-  ): Answer<K> {
+    answers: readonly Answer<Value<K>>[],
+    { conventional = false, presumed, assumption }: DefaultAnswer = {},
+  ): Value<K> {
     const given = this.options[key];
-    const answer = given ?? answers[0][0];
+    const answer = given ?? answers[0].value;
+    const isAssumed = assumption !== undefined && given === undefined;
+    if (isAssumed) this.assume(assumption);
     this.ambiguities.push({
       question,
-      choices: answers.map(([value, label]) => ({ label, options: { [key]: value } })),
-      chosen: answers.findIndex(([value]) => JSON.stringify(value) === JSON.stringify(answer)),
+      choices: answers.map(({ value, label }) => ({ label, options: { [key]: value } })),
+      chosen: answers.findIndex(({ value }) => JSON.stringify(value) === JSON.stringify(answer)),
       settled: conventional || given !== undefined,
+      ...(presumed && { presumed }),
+      ...(isAssumed && { assumption }),
     });
     return answer;
   }
 
-  /** As `ask`, but a caller that cannot ask goes on with the first answer, which is how version 0.1 read such input. */
-  presume<K extends keyof ReadOptions>(
-    key: K,
-    question: string,
-    answers: readonly (readonly [Answer<K>, string])[],
-  ): Answer<K> {
-    const answer = this.ask(key, question, answers);
-    const last = this.ambiguities.length - 1;
-    this.ambiguities[last] = { ...this.ambiguities[last], presumed: true };
-    return answer;
-  }
-
-  /** A switch that a convention settles. Each answer has a label, and the sentence that says that it was assumed. */
-  decide(
-    key: 'entitlements' | 'combinations',
-    question: string,
-    usual: boolean,
-    { yes, no }: Readonly<Record<'yes' | 'no', readonly [label: string, assumption: string]>>,
-  ): boolean {
-    const answers = [
-      [true, yes[0]],
-      [false, no[0]],
-    ] as const;
-    const answer = this.ask(key, question, usual ? answers : answers.toReversed(), true);
-    if (this.options[key] !== undefined) return answer;
-    const [, assumption] = answer ? yes : no;
-    this.assume(assumption);
-    const last = this.ambiguities.length - 1;
-    this.ambiguities[last] = { ...this.ambiguities[last], assumption };
-    return answer;
+  askYesNo(key: YesNoKey, question: string, { yes, no, byDefault, ...rest }: YesNo): boolean {
+    const answers = [byDefault, !byDefault].map((value) => ({ value, label: value ? yes : no }));
+    return this.ask(key, question, answers, rest);
   }
 
   get interpretation(): Interpretation {

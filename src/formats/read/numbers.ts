@@ -9,7 +9,7 @@ import {
 } from '../../engine';
 import { canonicalValue } from '../canonical-value';
 import type { Matrix } from './matrix';
-import type { Notes } from './notes';
+import type { Answer, Notes } from './notes';
 
 type Mark = 'point' | 'comma';
 
@@ -171,33 +171,36 @@ function readNumber(cell: string, mark: Mark, notes: Notes): { value: string; un
 /** One cell that reads only one way settles it. Cells such as 1,234 read both ways. */
 function decimalMark({ cells, place, marks }: Matrix, notes: Notes): Mark {
   if (marks === 'code') return 'point';
-  let doubt: { text: string; unit?: string; place: string } | undefined;
+  let ambiguous: { text: string; unit?: string; place: string } | undefined;
   for (const [row, line] of cells.entries()) {
     for (const [column, cell] of line.entries()) {
       if (!/[.,]/.test(cell) || !looksNumeric(cell)) continue;
       const { text, unit } = withoutUnit(cell);
       const [point, comma] = [SPELLINGS.point.test(text), SPELLINGS.comma.test(text)];
       if (point !== comma) return notes.options.decimal ?? (point ? 'point' : 'comma');
-      if (point && /[.,]/.test(text)) doubt ??= { text, unit, place: place(row, column) };
+      if (point && /[.,]/.test(text)) ambiguous ??= { text, unit, place: place(row, column) };
     }
   }
-  if (!doubt) return 'point';
-  const written: Mark = doubt.text.includes('.') ? 'point' : 'comma';
+  if (!ambiguous) return 'point';
+  const written: Mark = ambiguous.text.includes('.') ? 'point' : 'comma';
   const other: Mark = written === 'point' ? 'comma' : 'point';
   // Prices do not have three decimals.
-  const usual = doubt.unit && doubt.unit !== '%' ? other : marks;
-  if (usual === 'point' && written === 'point') return notes.options.decimal ?? 'point';
-  const meaning = (mark: Mark): readonly [Mark, string] => [
-    mark,
-    mark === written
-      ? `${doubt.text.replace(',', '.')}, with a decimal ${mark}`
-      : `${doubt.text.replace(/[.,]/, '')}, with a thousands separator`,
-  ];
-  const first = usual ?? 'point';
+  const expected = ambiguous.unit && ambiguous.unit !== '%' ? other : marks;
+  if (expected === 'point' && written === 'point') return notes.options.decimal ?? 'point';
+  const meaning = (mark: Mark): Answer<Mark> => ({
+    value: mark,
+    label:
+      mark === written
+        ? `${ambiguous.text.replace(',', '.')}, with a decimal ${mark}`
+        : `${ambiguous.text.replace(/[.,]/, '')}, with a thousands separator`,
+  });
+  const conventional =
+    expected !== undefined && (expected === 'point' || written === 'comma' || ambiguous.unit !== undefined);
+  const first = expected ?? 'point';
   return notes.ask(
     'decimal',
-    `What does ${quote(doubt.text)} mean, at ${doubt.place}?`,
+    `What does ${quote(ambiguous.text)} mean, at ${ambiguous.place}?`,
     [meaning(first), meaning(first === 'point' ? 'comma' : 'point')],
-    usual !== undefined && (usual === 'point' || written === 'comma' || doubt.unit !== undefined),
+    { conventional },
   );
 }

@@ -1,13 +1,12 @@
 import { countOf, quote } from '../../engine';
 import { toRanges } from './line-choices';
-import type { Notes } from './notes';
+import type { Answer, Notes } from './notes';
 import { MAX_CHOICES, type LineChoice } from './reading';
 import type { Column } from './table';
 
 /** How forms head the columns of one question about many items: "Worth? [Piano]", "Worth? - Piano", "Q2_1". */
 const ITEM_HEADINGS = [/^([^[]*?) ?\[(.+)\]$/, /^(.+) - (.+)$/, /^(Q\d+)_\d+$/];
 const MAX_HEADING_LENGTH = 2000;
-const WHICH_QUESTION = 'Which question holds the values?';
 
 function split(heading: string): { question: string; item?: string } | undefined {
   if (heading.length > MAX_HEADING_LENGTH) return undefined;
@@ -50,13 +49,13 @@ export function chooseQuestion(
     .sort(([, a], [, b]) => b.length - a.length)
     .slice(0, MAX_CHOICES);
   if (grids.length === 0) return columns;
-  const answer = (label: string, items: readonly Column[]): [LineChoice[], string] => [
-    toRanges(items.map(({ number }) => number)),
-    `${label}, ${countOf(items.length, 'column')}`,
-  ];
+  const answer = (label: string, items: readonly Column[]): Answer<LineChoice[]> => ({
+    value: toRanges(items.map(({ number }) => number)),
+    label: `${label}, ${countOf(items.length, 'column')}`,
+  });
   const each = grids.map(([question, items]) => answer(quote(question), items));
   const every = answer('Every question with numbers', columns);
-  if (isSurvey) notes.ask('valueColumns', WHICH_QUESTION, [...each, every]);
-  else notes.presume('valueColumns', WHICH_QUESTION, [every, ...each]);
+  const answers = isSurvey ? [...each, every] : [every, ...each];
+  notes.ask('valueColumns', 'Which question holds the values?', answers, { presumed: !isSurvey });
   return isSurvey ? grids[0][1] : columns;
 }

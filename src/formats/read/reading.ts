@@ -101,7 +101,7 @@ export interface Ambiguity {
   readonly settled: boolean;
   /** Whether the library and the command line go on with the guess, and say so, instead of refusing. */
   readonly presumed?: boolean;
-  /** The assumption that tells of this choice, where a caller who cannot ask should hear of the others. */
+  /** The assumption that reports this choice. A caller that cannot ask lists the other choices with it. */
   readonly assumption?: string;
 }
 
@@ -123,7 +123,7 @@ export interface Reading extends Interpretation {
   readonly allocation?: Allocation;
 }
 
-/** A refusal that keeps the interpretation, since another switch, choice or range of rows may cure it. */
+/** A refusal that carries the interpretation, since another switch, choice or range of rows may fix it. */
 export class ReadError extends InputError {
   constructor(
     message: string,

@@ -65,6 +65,6 @@ function findLines(axis: Axis, text: string, rows: readonly Row[], columns: read
   const holders = rows.filter(({ cells }) => cells.includes(text));
   if (holders.length === 0) throw new InputError(`no ${axis} is called ${quote(text)}`);
   if (axis === 'column') return columns.filter((_, column) => holders[0].cells[column] === text);
-  const leftmost = holders.reduce((least, { cells }) => Math.min(least, cells.indexOf(text)), Infinity);
+  const leftmost = holders.reduce((min, { cells }) => Math.min(min, cells.indexOf(text)), Infinity);
   return holders.filter(({ cells }) => cells[leftmost] === text).map(({ number }) => number);
 }

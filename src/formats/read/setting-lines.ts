@@ -1,6 +1,7 @@
 // The rows and columns of a table that are neither agents nor items: entitlements, combinations, and the items' weights.
 
 import { listOf } from '../../content/words';
+import { isSupported } from '../../document/axes';
 import {
   attempt,
   InputError,
@@ -46,14 +47,20 @@ export function findEntitlements(
   const index = findWeights(items, notes);
   if (index === undefined) return undefined;
   const { entitlements } = notes.options;
-  if (setting && modelOf(setting).weighted) return entitlements === false ? undefined : index;
+  const { weighted, inCosts } = modelOf(setting);
+  if (weighted) return entitlements === false ? undefined : index;
   if (!summaries) return entitlements ? index : undefined;
   const name = quote(items.names?.[index] ?? '');
-  // Nobody calls a chore that, so someone has added the column to an export.
-  const isAdded = setting === 'chores' && /entitlement/i.test(name);
-  const isEntitlements = notes.decide('entitlements', `What is ${name}?`, summaries === 'any' || isAdded, {
-    yes: ['The agents’ entitlements', `${name} was read as the agents’ entitlements.`],
-    no: ['An item', `${name} was kept as an item, since the table is laid out as an export.`],
+  // No chore is called "Entitlement", so someone has added that column to an export.
+  const byDefault = summaries === 'any' || (inCosts && /entitlement/i.test(name));
+  const isEntitlements = notes.askYesNo('entitlements', `What is ${name}?`, {
+    yes: 'The agents’ entitlements',
+    no: 'An item',
+    byDefault,
+    conventional: true,
+    assumption: byDefault
+      ? `${name} was read as the agents’ entitlements.`
+      : `${name} was kept as an item, since the table is laid out as an export.`,
   });
   return isEntitlements ? index : undefined;
 }
@@ -89,27 +96,30 @@ export function findCombinations(
   const found = new Map(
     [...findCombinationHeadings(names)].filter(([index]) => !isChosen(items, index, notes)),
   );
-  if (kind === 'goods' && combinations !== false) noteMissingPart(names, found, notes);
+  const suitsKind = isSupported({ kind, additive: false });
+  if (suitsKind && combinations !== false) noteMissingPart(names, found, notes);
   if (found.size === 0) return found;
-  if (setting === 'combinations') return combinations === false ? new Map() : found;
+  if (!modelOf(setting).additive) return combinations === false ? new Map() : found;
+  const isWeighted = entitlements !== undefined || notes.options.weights;
   const obstacle = [
-    kind !== 'goods' && `combinations do not apply to ${settingName(kind)}`,
-    (entitlements !== undefined || notes.options.weights) && 'combinations cannot go with entitlements',
+    !suitsKind && `combinations do not apply to ${settingName(kind)}`,
+    isWeighted &&
+      !isSupported({ weighted: true, additive: false }) &&
+      'combinations cannot go with entitlements',
     names.length - found.size > LIMITS.goodsWithCombinations &&
       `combinations allow at most ${LIMITS.goodsWithCombinations} goods`,
     summaries !== 'any' && 'the table is laid out as an export',
   ].find(Boolean);
   const listed = listOf([...found.keys()].map((index) => quote(names[index])));
   const [is, was, an] = found.size > 1 ? ['are', 'were', 'items'] : ['is', 'was', 'an item'];
-  const areCombinations = notes.decide('combinations', `What ${is} ${listed}?`, !obstacle, {
-    yes: [
-      'The extra value of holding those goods together',
-      `${listed} ${was} read as the extra value of holding those goods together, on top of their own values.`,
-    ],
-    no: [
-      found.size > 1 ? 'Separate items' : 'A separate item',
-      `${listed} ${was} kept as ${an}, since ${obstacle}.`,
-    ],
+  const areCombinations = notes.askYesNo('combinations', `What ${is} ${listed}?`, {
+    yes: 'The extra value of holding those goods together',
+    no: found.size > 1 ? 'Separate items' : 'A separate item',
+    byDefault: !obstacle,
+    conventional: true,
+    assumption: obstacle
+      ? `${listed} ${was} kept as ${an}, since ${obstacle}.`
+      : `${listed} ${was} read as the extra value of holding those goods together, on top of their own values.`,
   });
   return areCombinations ? found : new Map();
 }

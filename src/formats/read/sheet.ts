@@ -103,7 +103,7 @@ function cellText(cell: XmlElement, book: Book, notes: Notes): string {
   return format === 'percent' ? `${Number((Number(shown) * 100).toPrecision(DIGITS_SHOWN))}%` : shown;
 }
 
-/** A workbook keeps 0.3 as 0.30000000000000004; its author saw, and meant, 15 digits. */
+/** A workbook stores 0.3 as 0.30000000000000004; its author saw, and meant, 15 digits. */
 function shownNumber(text: string, notes: Notes): string {
   if (/^-?\d+$/.test(text)) return text;
   const shown = Number(Number(text).toPrecision(DIGITS_SHOWN));

@@ -34,7 +34,7 @@ const REPORT_KEYS = ['pool', 'algorithm', 'ties', 'sequence', 'checks', 'search'
 
 const isFlat = (literal: Literal): boolean => isText(literal) || [...literal.values()].every(isText);
 
-/** The key under which a saved file or the like keeps its values. An agent called "values" has a flat row. */
+/** The key under which a saved file or the like holds its values. An agent called "values" has a flat row. */
 function valuesKey(fields: Dictionary): string | undefined {
   const deep = [...fields].flatMap(([key, field]) => (isFlat(field) ? [] : key));
   const keys = fields.get('kind') === 'chores' ? [...KEYS.values, 'costs'] : KEYS.values;
@@ -121,14 +121,13 @@ function withAgentsChosen(literal: Literal, matrix: Matrix, notes: Notes): Matri
   if (rowNames.every((name) => NUMBERED_AGENT.test(name))) return matrix;
   if (hasGoodsInRows('', rowNames, columnNames)) return { ...matrix, goodsInRows: true };
   const isIndexed = isCounting(columnNames, 0) && !isCounting(rowNames);
-  const answers = [
-    [false, listOf(rowNames.map(quote), 'and', 3)],
-    [true, listOf(columnNames.map(quote), 'and', 3)],
-  ] as const;
-  const question = 'Who are the agents?';
-  const goodsInRows = isIndexed
-    ? notes.presume('transpose', question, answers)
-    : notes.ask('transpose', question, answers, true);
+  const goodsInRows = notes.askYesNo('transpose', 'Who are the agents?', {
+    yes: listOf(columnNames.map(quote), 'and', 3),
+    no: listOf(rowNames.map(quote), 'and', 3),
+    byDefault: false,
+    conventional: !isIndexed,
+    presumed: isIndexed,
+  });
   if (!goodsInRows) {
     notes.assume(
       `The outer keys, such as ${quote(rowNames[0])}, were read as agents. Transpose if they are goods, as in pandas.`,

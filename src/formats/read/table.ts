@@ -47,9 +47,9 @@ export interface Column {
 /** Enough rows to tell what a column holds. */
 export const SAMPLE_ROWS = 300;
 
-const filled = ({ cells }: Row): number => cells.reduce((count, cell) => count + Number(cell !== ''), 0);
-const reach = ({ cells }: Row): number => cells.findLastIndex((cell) => cell !== '') + 1;
-const isEmpty = (row: Row): boolean => reach(row) === 0;
+const filledCount = ({ cells }: Row): number => cells.reduce((count, cell) => count + Number(cell !== ''), 0);
+const usedWidth = ({ cells }: Row): number => cells.findLastIndex((cell) => cell !== '') + 1;
+const isEmpty = (row: Row): boolean => usedWidth(row) === 0;
 
 function isComment(row: Row): boolean {
   return /^(?:#.|%|\/\/)/.test(row.cells[0]) && !row.cells.some(looksNumeric);
@@ -70,7 +70,7 @@ export function isCounting(cells: readonly string[], from = Number(cells[0] === 
 export function toGrid(table: Table, notes: Notes): { grid: Grid; chosen: Record<Axis, ChosenRoles> } {
   const written = table.rows.filter((row) => !isEmpty(row));
   const columnsOf = (rows: readonly Row[]): number[] =>
-    indices(rows.reduce((most, row) => Math.max(most, reach(row)), 0)).map((column) => column + 1);
+    indices(rows.reduce((max, row) => Math.max(max, usedWidth(row)), 0)).map((column) => column + 1);
   if (written.length === 0) throw new InputError('no values were found');
   notes.source = { unit: table.unit, rows: written, columns: columnsOf(written) };
   const down = chooseRoles('row', written, [], notes.options);
@@ -113,8 +113,8 @@ function trimRows(table: Table, { roleOf }: ChosenRoles, notes: Notes): readonly
   // The sizes count the skipped rows too, and a skipped row may have hidden a title.
   const inner = dropProse(present, isWanted, notes);
   const sized = isFree(inner[0]) ? dropSizes(inner, table, notes) : inner;
-  const kept = new Set(sized);
-  const rows = present.filter((row) => isWanted(row) || (isFree(row) && kept.has(row)));
+  const remaining = new Set(sized);
+  const rows = present.filter((row) => isWanted(row) || (isFree(row) && remaining.has(row)));
   return rows.length < sized.length && rows.length > 0 ? dropProse(rows, isWanted, notes) : rows;
 }
 
@@ -126,7 +126,14 @@ export function splitAtTitles(table: Table): { title?: string; table: Table }[] 
     const title = row.cells.find(Boolean) ?? '';
     const isApart = index === 0 || row.number > rows[index - 1].number + 1;
     const next = rows.at(index + 1);
-    if (isApart && next && filled(row) === 1 && filled(next) > 1 && isWord(title) && !isComment(row)) {
+    if (
+      isApart &&
+      next &&
+      filledCount(row) === 1 &&
+      filledCount(next) > 1 &&
+      isWord(title) &&
+      !isComment(row)
+    ) {
       sections.push({ title, rows: [] });
     } else sections[sections.length - 1].rows.push(row);
   });
@@ -139,23 +146,23 @@ export function splitAtTitles(table: Table): { title?: string; table: Table }[] 
 
 function dropProse(rows: readonly Row[], isWanted: (row: Row) => boolean, notes: Notes): readonly Row[] {
   const sample = rows.slice(0, SAMPLE_ROWS);
-  const width = Math.max(...sample.map(filled));
+  const width = Math.max(...sample.map(filledCount));
   const textOf = ({ cells }: Row): string => cells.filter(Boolean).join(' ');
   const startsWithWord = (row: Row): boolean => !isWanted(row) && isWord(row.cells.find(Boolean) ?? '');
-  const isLone = (row: Row): boolean => width > 1 && filled(row) === 1 && startsWithWord(row);
+  const isLone = (row: Row): boolean => width > 1 && filledCount(row) === 1 && startsWithWord(row);
   // Lines such as "Exported, 2 March" are told from a ragged row by the gap that sets them apart.
   const isAside = (row: Row): boolean =>
-    isLone(row) || (startsWithWord(row) && filled(row) === 2 && width > 2);
+    isLone(row) || (startsWithWord(row) && filledCount(row) === 2 && width > 2);
   const gapBefore = (index: number): boolean => rows[index].number > rows[index - 1].number + 1;
 
   let start = 0;
   for (let index = 0; index < sample.length - 1 && isAside(rows[index]); index++) {
     const headsOneGood =
-      width === 2 && rows[index].cells[0] === '' && reach(rows[index]) === reach(rows[index + 1]);
+      width === 2 && rows[index].cells[0] === '' && usedWidth(rows[index]) === usedWidth(rows[index + 1]);
     const isTitle = isLone(rows[index]) && !headsOneGood;
     const next = rows[index + 1];
     const headerFollows =
-      !next.cells.some(looksNumeric) && filled(next) > 2 && reach(next) > reach(rows[index]);
+      !next.cells.some(looksNumeric) && filledCount(next) > 2 && usedWidth(next) > usedWidth(rows[index]);
     if ((isTitle && start === index) || (!isLone(rows[index]) && headerFollows)) start = index + 1;
     else if (
       !headsOneGood &&
@@ -180,28 +187,26 @@ function dropProse(rows: readonly Row[], isWanted: (row: Row) => boolean, notes:
 /** "3 5" above three rows of five. Spliddit's files add a last line with each good's number of copies. */
 function dropSizes(rows: readonly Row[], { unit, isSpaced }: Table, notes: Notes): readonly Row[] {
   const [first] = rows;
-  const sizes = first.cells.slice(0, reach(first));
+  const sizes = first.cells.slice(0, usedWidth(first));
   if (rows.length < 2 || sizes.length !== 2 || !sizes.every((cell) => /^[1-9]\d*$/.test(cell))) return rows;
   const [agents, goods] = sizes.map(Number);
   const body = rows.slice(1);
   const hasCopies = body.length === agents + 1 && body[agents].number > body[agents - 1].number + 1;
-  if (reach(body[0]) !== goods || (body.length !== agents && !hasCopies)) return rows;
+  if (usedWidth(body[0]) !== goods || (body.length !== agents && !hasCopies)) return rows;
   const meaning = `${countOf(agents, 'agent')} and ${countOf(goods, 'good')}`;
   if (first.cells.length >= goods && goods >= 2) {
-    const answers = [
-      [true, `The sizes: ${meaning}`],
-      [false, 'The values of an agent'],
-    ] as const;
     const apart = body[0].number > first.number + 1;
-    const question = `What is ${quote(sizes.join(' '))} on ${unit} ${first.number}?`;
-    if (
-      !notes.ask(
-        'sizes',
-        question,
-        apart ? answers : answers.toReversed(),
-        apart || !isSpaced || agents === 1,
-      )
-    ) {
+    const areSizes = notes.askYesNo(
+      'sizes',
+      `What is ${quote(sizes.join(' '))} on ${unit} ${first.number}?`,
+      {
+        yes: `The sizes: ${meaning}`,
+        no: 'The values of an agent',
+        byDefault: apart,
+        conventional: apart || !isSpaced || agents === 1,
+      },
+    );
+    if (!areSizes) {
       notes.assume(`The first ${unit} was read as values, though it could give the table's size.`);
       return rows;
     }
@@ -233,7 +238,7 @@ function padCorner(rows: readonly Row[]): readonly Row[] {
   return rows.with(0, { ...header, cells: ['', ...header.cells] });
 }
 
-/** Refuses rows that do not all reach `width`. */
+/** Refuses rows that do not all usedWidth `width`. */
 export function checkWidths(rows: readonly GridRow[], width: number, { unit }: Table, notes: Notes): void {
   const lengthOf = ({ cells, length = cells.length }: GridRow): number => Math.min(length, width);
   const [first] = rows;

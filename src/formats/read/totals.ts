@@ -23,26 +23,27 @@ interface Side {
 
 /** Spreadsheets show rounded numbers, so a total may be off by one part in this many. */
 const ROUNDING = 200n;
+/** A total that is off by no more than one part in this many may only be out of date. */
 const NEARNESS = 10n;
 
-/** The rows and columns that are left without those that sum up the others. The name must say so, and the numbers agree. */
+/** The rows and columns that are not totals. A total must be named as one, and its numbers must add up. */
 export function withoutTotals(matrix: Matrix, notes: Notes): { rows: number[]; columns: number[] } {
   const { cells, rowNames = [], columnNames = [], lines, summaries } = matrix;
   const isPivot = rowNames.at(-1) === columnNames.at(-1);
-  const kept = (count: number, side: Omit<Side, 'hasMargins' | 'isPivot'>): number[] => {
+  const remaining = (count: number, side: Omit<Side, 'hasMargins' | 'isPivot'>): number[] => {
     const hasMargins = summaries === 'any';
     const dropped = new Set(summaries && findSummaries({ ...side, hasMargins, isPivot }, notes));
     for (const index of dropped) notes.skip(side.lines[index]);
     return indices(count).filter((index) => !dropped.has(index));
   };
-  const columns = kept(cells[0].length, {
+  const columns = remaining(cells[0].length, {
     noun: 'good',
     names: columnNames,
     lines: lines?.columns ?? [],
     values: () => cells,
   });
   const values = (): Lines => columns.map((good) => cells.map((line) => line[good]));
-  const rows = kept(cells.length, { noun: 'agent', names: rowNames, lines: lines?.rows ?? [], values });
+  const rows = remaining(cells.length, { noun: 'agent', names: rowNames, lines: lines?.rows ?? [], values });
   return { rows, columns };
 }
 
@@ -69,24 +70,24 @@ function findSummaries(side: Side, notes: Notes): number[] {
   const { noun, names, lines } = side;
   if (names.length < 2) return [];
   const total = names.findLastIndex((name) => TOTAL_HEADING.test(name));
-  const suspect = findSuspect(side, total, notes.chosen?.[lines[0].axis].isPartial ?? false);
-  const places = suspect?.places.filter((index) => !notes.isSingledOut(lines[index])) ?? [];
+  const candidate = findCandidate(side, total, notes.chosen?.[lines[0].axis].isPartial ?? false);
+  const places = candidate?.places.filter((index) => !notes.isSingledOut(lines[index])) ?? [];
   let dropped: readonly number[] = [];
-  if (suspect && places.length > 0) {
-    const { isRight, isNear } = suspect;
+  if (candidate && places.length > 0) {
+    const { isRight, isNear = false } = candidate;
     const label = listOf(
       places.map((index) => (names[index] ? quote(names[index]) : `the unnamed last ${noun}`)),
     );
-    const answers = [
-      [true, 'A total: leave it out'],
-      [false, `${noun === 'agent' ? 'An' : 'A'} ${noun}: keep it`],
-    ] as const;
     const question = isRight
       ? `What ${places.length > 1 ? 'are' : 'is'} ${label}?`
       : `${quote(names[total])} is not the sum of the other ${noun}s throughout. What is it?`;
-    if (
-      notes.ask('totals', question, isRight || isNear ? answers : answers.toReversed(), isRight || !isNear)
-    ) {
+    const isTotal = notes.askYesNo('totals', question, {
+      yes: 'A total: leave it out',
+      no: `${noun === 'agent' ? 'An' : 'A'} ${noun}: keep it`,
+      byDefault: isRight || isNear,
+      conventional: isRight || !isNear,
+    });
+    if (isTotal) {
       notes.assume(`The totals over all ${noun}s (${label}) were dropped.`);
       dropped = places;
     }
@@ -100,7 +101,7 @@ function findSummaries(side: Side, notes: Notes): number[] {
 }
 
 /** What may be a summary. With `isPartial` the user has left lines out, so that no sum can be expected to agree. */
-function findSuspect(
+function findCandidate(
   { names, values, hasMargins, isPivot }: Side,
   total: number,
   isPartial: boolean,

@@ -9,7 +9,7 @@ interface InstanceFormat {
   /** Without the dot. */
   readonly extension: string;
   readonly mediaType: string;
-  /** The saved file and Python keep the allocation; LaTeX and Markdown show it in bold; CSV has no place for it. */
+  /** The saved file and Python hold the allocation; LaTeX and Markdown show it in bold; CSV has no place for it. */
   readonly write: (instance: Instance, allocation?: Allocation) => string;
   /** What the format, or the program that it is for, cannot carry of this instance. */
   readonly caveat?: (instance: Instance) => string | null;

@@ -10,10 +10,10 @@ interface Cell {
   readonly lines: number;
 }
 
-/** The room on an `article` page at 10 to 12 points, and the gap between columns: as LaTeX sets a table, and in small type. */
+/** The room for a table on an `article` page at 10 to 12 points, and its column gap: in normal type, then in small. */
 const DEFAULT_PAGE = { width: 31.5, lines: 36, gap: 1.2 };
 const COMPACT = { width: 39, lines: 42, gap: 0.6 };
-const WIDEST_CELL = 11;
+const MAX_CELL_WIDTH = 11;
 const BOLD = 1.16;
 const MINUS_OVER_HYPHEN = 0.4;
 
@@ -64,17 +64,18 @@ function partsOf(
   const [names, ...widths] = indices(header.length).map(
     (column) => Math.max(header[column].width, ...body.map((row) => row[column].width)) + page.gap,
   );
-  const across = stretches(widths, page.width - names);
-  return stretches(body.map(heightOf), page.lines - heightOf(header)).flatMap(([top, bottom]) =>
-    across.map(([left, right]) => ({
-      rows: [header, ...body.slice(top, bottom)].map((row) => [row[0], ...row.slice(left + 1, right + 1)]),
-      marker: left > 0 ? MORE_GOODS : top > 0 ? MORE_AGENTS : undefined,
-    })),
+  const across = fittingRanges(widths, page.width - names);
+  return fittingRanges(body.map(heightOf), page.lines - heightOf(header)).flatMap(
+    ({ start: top, end: bottom }) =>
+      across.map(({ start: left, end: right }) => ({
+        rows: [header, ...body.slice(top, bottom)].map((row) => [row[0], ...row.slice(left + 1, right + 1)]),
+        marker: left > 0 ? MORE_GOODS : top > 0 ? MORE_AGENTS : undefined,
+      })),
   );
 }
 
-/** The start and end of each run of sizes that fits the room. */
-function stretches(sizes: readonly number[], room: number): [number, number][] {
+/** Cuts the sizes into consecutive ranges that each fit the room. */
+function fittingRanges(sizes: readonly number[], room: number): { start: number; end: number }[] {
   const starts: number[] = [];
   let left = -1;
   sizes.forEach((size, index) => {
@@ -84,7 +85,7 @@ function stretches(sizes: readonly number[], room: number): [number, number][] {
     }
     left -= size;
   });
-  return starts.map((start, index) => [start, starts[index + 1] ?? sizes.length]);
+  return starts.map((start, index) => ({ start, end: starts[index + 1] ?? sizes.length }));
 }
 
 /** A hyphen is too short for a minus sign. */
@@ -99,10 +100,11 @@ function cellOf(text: string, standIn: string, ragged: 'left' | 'right', bold = 
   const widthOf = (part: string): number => romanWidth(part) * (bold ? BOLD : 1);
   const styled = (latex: string): string => (bold ? `\\textbf{${latex}}` : latex);
   const width = Math.max(widthOf(text), widthOf(withStandIn(text, standIn)));
-  if (width <= WIDEST_CELL) return { latex: styled(escapeLatex(text, standIn)), width, lines: 1 };
+  if (width <= MAX_CELL_WIDTH) return { latex: styled(escapeLatex(text, standIn)), width, lines: 1 };
   const pieces = [''];
   for (const word of text.split(/(?= )/)) {
-    const [first, ...rest] = widthOf(word) > WIDEST_CELL ? (word.match(/(?:.\p{M}*){1,4}/gsu) ?? []) : [word];
+    const [first, ...rest] =
+      widthOf(word) > MAX_CELL_WIDTH ? (word.match(/(?:.\p{M}*){1,4}/gsu) ?? []) : [word];
     pieces[pieces.length - 1] += first;
     pieces.push(...rest);
   }
@@ -111,10 +113,10 @@ function cellOf(text: string, standIn: string, ragged: 'left' | 'right', bold = 
     .map((piece, index) => escapeLatex(piece, index === firstLost ? standIn : ''))
     .join('\\allowbreak{}');
   return {
-    latex: `\\parbox[b]{${WIDEST_CELL}em}{\\ragged${ragged}\\strut ${styled(latex)}\\strut}`,
-    width: WIDEST_CELL,
+    latex: `\\parbox[b]{${MAX_CELL_WIDTH}em}{\\ragged${ragged}\\strut ${styled(latex)}\\strut}`,
+    width: MAX_CELL_WIDTH,
     // A ragged line is at least half full.
-    lines: Math.ceil((2 * width) / WIDEST_CELL) + text.split('\n').length - 1,
+    lines: Math.ceil((2 * width) / MAX_CELL_WIDTH) + text.split('\n').length - 1,
   };
 }
 

@@ -25,7 +25,7 @@ export function writePython(instance: Instance, allocation?: Allocation): string
       'from fractions import Fraction\n',
     caveat && `# ${caveat}\n`,
     byAgent(
-      kind === 'chores' ? 'costs' : 'valuations',
+      modelOf(kind).inCosts ? 'costs' : 'valuations',
       numbers.map((row) => dict(keys, row)),
     ),
     kind && `kind = "${kind}"\n`,
@@ -39,7 +39,7 @@ export function writePython(instance: Instance, allocation?: Allocation): string
 
 /** What fairpyx cannot take as it is written, if anything. */
 export function pythonCaveat({ kind, combinations }: Instance): string | null {
-  if (kind === 'chores') return 'These are costs. fairpyx takes values, so negate them first.';
+  if (modelOf(kind).inCosts) return 'These are costs. fairpyx takes values, so negate them first.';
   return combinations?.length ? 'fairpyx adds values up, and has no place for the combinations.' : null;
 }
 
