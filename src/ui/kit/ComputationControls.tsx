@@ -12,7 +12,7 @@ interface Props {
 }
 
 /** Work that ends sooner than this never shows its progress, which would only make the layout jump. */
-const PATIENCE_MS = 400;
+const SHOW_AFTER_MS = 400;
 
 /** Progress with Stop, or with Keep going. */
 export function ComputationControls({ status, onStop, onKeepGoing, children }: Props): ReactElement | null {
@@ -20,7 +20,7 @@ export function ComputationControls({ status, onStop, onKeepGoing, children }: P
   const [late, setLate] = useState(false);
   useEffect(() => {
     if (done) return;
-    const timer = setTimeout(() => setLate(true), PATIENCE_MS);
+    const timer = setTimeout(() => setLate(true), SHOW_AFTER_MS);
     return () => {
       clearTimeout(timer);
       setLate(false);

@@ -1,22 +1,13 @@
 import { Component, type ReactNode } from 'react';
-import { handAllocation } from '../../document/edits';
 import { messageOf } from '../../engine';
-import { writeSavedFile } from '../../formats/write/saved-file';
 import { mainWorkspace } from '../../state/app';
 import { Button } from './Button';
-import { download } from './download';
+import { downloadInstance } from './download';
 
 interface Props {
   /** Handles the fault instead of the panel that would report it. */
   readonly onError?: (error: unknown) => void;
   readonly children: ReactNode;
-}
-
-/** Its writer is imported directly, since failing to load code may be the very fault. */
-function save(): void {
-  const { doc } = mainWorkspace;
-  const text = writeSavedFile(doc.instance, doc.owners ? handAllocation(doc) : undefined);
-  download('instance.json', text, 'application/json');
 }
 
 /** Keeps a fault in one view from taking the others, or the instance, with it. */
@@ -44,7 +35,9 @@ export class ErrorBoundary extends Component<Props, { message: string | null }> 
         <div className="flex flex-wrap gap-2">
           {retryable && <Button onClick={() => this.setState({ message: null })}>Try again</Button>}
           <Button onClick={() => location.reload()}>Reload</Button>
-          <Button onClick={save}>Download the instance</Button>
+          <Button onClick={() => downloadInstance(mainWorkspace.doc, Boolean(mainWorkspace.doc.owners))}>
+            Download the instance
+          </Button>
         </div>
       </div>
     );

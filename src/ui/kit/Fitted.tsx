@@ -4,20 +4,20 @@ import { useSize } from './measure';
 
 interface Props extends Omit<ComponentProps<'div'>, 'children' | 'ref'> {
   /** In less room than this the figure shrinks as a whole. */
-  readonly least: Size;
+  readonly min: Size;
   /** In more room than this it is magnified as a whole, text included. */
-  readonly ample?: Size;
+  readonly max?: Size;
   readonly children: (size: Size) => ReactNode;
 }
 
-const AMPLE = { width: 560, height: 400 };
+const DEFAULT_MAX = { width: 560, height: 400 };
 
 /** Gives a figure the size at which to lay itself out, for a viewBox that fills the space. */
-export function Fitted({ least, ample = AMPLE, children, className = '', ...rest }: Props): ReactElement {
+export function Fitted({ min, max = DEFAULT_MAX, children, className = '', ...rest }: Props): ReactElement {
   const [ref, { width, height }] = useSize();
   const zoom = Math.max(
-    Math.min(width / ample.width, height / ample.height),
-    Math.min(1, width / least.width, height / least.height),
+    Math.min(width / max.width, height / max.height),
+    Math.min(1, width / min.width, height / min.height),
   );
   const size = useMemo(
     () => ({ width: Math.round(width / zoom), height: Math.round(height / zoom) }),

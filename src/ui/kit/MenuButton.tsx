@@ -7,7 +7,7 @@ import { overlay, showMenu, type MenuEntry } from './overlay';
 interface Props extends ButtonProps {
   readonly name: string;
   /** Asked for when the menu opens, so it may load its code then. */
-  readonly entries: () => readonly MenuEntry[] | Promise<readonly MenuEntry[]>;
+  readonly entries: (button: HTMLElement) => readonly MenuEntry[] | Promise<readonly MenuEntry[]>;
 }
 
 export function MenuButton({ name, entries, ...button }: Props): ReactElement {
@@ -15,7 +15,7 @@ export function MenuButton({ name, entries, ...button }: Props): ReactElement {
   const open = useStore(overlay, ({ menu }) => menu?.anchor === anchor);
   const toggle = async (): Promise<void> => {
     if (open) overlay.setState({ menu: null });
-    else if (anchor) showMenu({ label: name, anchor, entries: await entries() });
+    else if (anchor) showMenu({ label: name, anchor, entries: await entries(anchor) });
   };
   return (
     <Button

@@ -2,15 +2,15 @@ import { useId, useState, type ReactElement } from 'react';
 
 interface Props {
   readonly label: string;
-  readonly least: number;
-  readonly most: number;
+  readonly min: number;
+  readonly max: number;
   readonly value: number;
   /** Called with whole numbers in range only. */
   readonly onChange: (value: number) => void;
 }
 
 /** A field for a whole number. Anything else is explained, and keeps its form from being submitted. */
-export function NumberField({ label, least, most, value, onChange }: Props): ReactElement {
+export function NumberField({ label, min, max, value, onChange }: Props): ReactElement {
   const [typed, setTyped] = useState<{ text: string; over: number } | null>(null);
   const problemId = useId();
   const bad = typed?.over === value ? typed.text : null;
@@ -21,8 +21,8 @@ export function NumberField({ label, least, most, value, onChange }: Props): Rea
         <input
           type="number"
           required
-          min={least}
-          max={most}
+          min={min}
+          max={max}
           value={bad ?? value}
           aria-invalid={bad !== null}
           aria-describedby={problemId}
@@ -34,7 +34,7 @@ export function NumberField({ label, least, most, value, onChange }: Props): Rea
         />
       </label>
       <p id={problemId} className="text-xs text-bad">
-        {bad !== null && `A whole number from ${least} to ${most.toLocaleString('en')}.`}
+        {bad !== null && `A whole number from ${min} to ${max.toLocaleString('en')}.`}
       </p>
     </div>
   );

@@ -4,7 +4,7 @@ const TYPING = 'textarea, select, input:not([type=range], [type=checkbox], [type
 /** `:is` lets a browser that does not know `:open` pass over it. */
 const CLOSED_SELECT = 'select:not(dialog *, :is(:open))';
 
-/** Whether the event happened in a text field, a dialog or a menu, which keep their keys and clipboard. */
+/** Whether the event happened in a text field, a dialog or a menu, which handle their own keys and clipboard. */
 export function isInField({ target }: Event): boolean {
   return target instanceof Element && target.closest(`${TYPING}, dialog, [role=menu]`) !== null;
 }
@@ -22,11 +22,13 @@ export function isTaken(event: KeyboardEvent): boolean {
   return key !== 'Escape' && target.matches('input:not(.timeline, [type=checkbox])');
 }
 
-/** Calls `close` at an Escape that nothing else has a use for, until the function that it returns is called. */
-export function onEscape(close: () => void): () => void {
-  const listener = (event: KeyboardEvent): void => {
-    if (event.key === 'Escape' && !isTaken(event)) close();
-  };
+/** Listens to the page's keys. Call the result to stop. */
+export function onKeyDown(listener: (event: KeyboardEvent) => void): () => void {
   addEventListener('keydown', listener);
   return () => removeEventListener('keydown', listener);
+}
+
+/** Calls `close` at an Escape that nothing else has a use for. Call the result to stop. */
+export function onEscape(close: () => void): () => void {
+  return onKeyDown((event) => event.key === 'Escape' && !isTaken(event) && close());
 }

@@ -1,26 +1,32 @@
-import type { ComponentProps, ReactElement } from 'react';
+import type { ComponentProps, MouseEvent, ReactElement } from 'react';
 import { useStore } from 'zustand';
 import type { Page, Route } from '../../formats/link/link';
 import { app } from '../../state/app';
 
-interface Props extends ComponentProps<'a'> {
+interface Props extends Omit<ComponentProps<'a'>, 'href' | 'onClick'> {
   readonly page: Page;
   readonly params: Route['params'];
 }
 
-/** A real link, so that a lecturer can copy it or open it in a new tab. */
+/** A real link, so that a lecturer can copy it or open it in a new tab. A click on it stays in the current layout. */
 export function PageLink({ page, params, children, ...rest }: Props): ReactElement {
-  const presenting = useStore(app, ({ layout }) => layout === 'present');
+  const layout = useStore(app, (state) => state.layout);
   const query = new URLSearchParams({
     v: '1',
     view: page,
     ...params,
-    ...(presenting && { layout: 'present' }),
+    ...(layout === 'present' && { layout }),
   });
   // Links read a plus as itself, not as a space.
   const hash = `#${query.toString().replaceAll('+', '%20')}`;
+  // In a frame, following the link would open the whole app there, and add to the host page's history.
+  const stayEmbedded = (event: MouseEvent<HTMLAnchorElement>): void => {
+    if (layout !== 'embed' || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    location.replace(`${event.currentTarget.href}&layout=embed`);
+  };
   return (
-    <a href={hash} {...rest}>
+    <a href={hash} onClick={stayEmbedded} {...rest}>
       {children}
     </a>
   );

@@ -1,11 +1,12 @@
 import { Download, Upload } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { countOf, messageOf, quote } from '../../engine';
 import { restoreAllWork, saveAllWork } from '../../state/all-work';
 import { askForPersistence, checkPersistence, persistent } from '../../state/persistence';
 import { Button } from '../kit/Button';
 import { download } from '../kit/download';
+import { FileButton } from '../kit/FileButton';
 
 interface Outcome {
   readonly news?: string;
@@ -36,11 +37,10 @@ async function restore(file: File): Promise<Outcome> {
 /** Says how safe the browser's storage is, and saves and restores all of it as one file. */
 export function AllWork({ onRestored }: { readonly onRestored: () => void }): ReactElement {
   const isPersistent = useStore(persistent);
-  const chooser = useRef<HTMLInputElement>(null);
   const [outcome, setOutcome] = useState<Outcome>({});
   useEffect(() => void checkPersistence(), []);
-  const report = (work: Promise<Outcome>, failure: string): Promise<void> =>
-    work.then(setOutcome, (error: unknown) => setOutcome({ problem: `${failure}: ${messageOf(error)}.` }));
+  const report = (action: Promise<Outcome>, failure: string): Promise<void> =>
+    action.then(setOutcome, (error: unknown) => setOutcome({ problem: `${failure}: ${messageOf(error)}.` }));
 
   return (
     <div className="w-full">
@@ -53,24 +53,15 @@ export function AllWork({ onRestored }: { readonly onRestored: () => void }): Re
         <Button icon={Download} onClick={() => void report(save(), 'Nothing was saved')}>
           Save all work
         </Button>
-        <Button icon={Upload} onClick={() => chooser.current?.click()}>
-          Restore from a file
-        </Button>
-        <input
-          ref={chooser}
-          type="file"
+        <FileButton
+          icon={Upload}
           accept=".json,application/json"
-          hidden
-          onChange={({ target }) => {
-            const file = target.files?.[0];
-            if (!file) return;
-            void report(restore(file), `Nothing was restored from ${quote(file.name)}`).then(() => {
-              // So that choosing the same file again counts as a change.
-              target.value = '';
-              onRestored();
-            });
-          }}
-        />
+          onFile={(file) =>
+            void report(restore(file), `Nothing was restored from ${quote(file.name)}`).then(onRestored)
+          }
+        >
+          Restore from a file
+        </FileButton>
       </div>
       <p role="status" className="font-medium text-good not-empty:pt-2">
         {outcome.news}

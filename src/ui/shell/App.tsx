@@ -1,22 +1,19 @@
 import { useEffect, type ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { showsDocument } from '../../formats/link/link';
-import { app, mainWorkspace } from '../../state/app';
+import { app } from '../../state/app';
 import { ErrorBoundary } from '../kit/ErrorBoundary';
-import { keepFocus } from '../kit/focus';
-import { isTaken } from '../kit/keys';
+import { recoverFocus } from '../kit/focus';
+import { onKeyDown } from '../kit/keys';
 import { lazy } from '../kit/lazy';
 import { PAGE_VIEWS } from '../pages';
 import { DamagedLink } from '../panels/DamagedLink';
 import { announceVerdicts } from './announce-verdicts';
-import { showShortcuts } from './commands';
 import { Header } from './Header';
 import { useImportEntrances } from './import/entrances';
-import { Notices } from './Notices';
-import { Overlays } from './Overlays';
+import { Notices, Overlays } from './Overlays';
 import { OwnWorkBar } from './OwnWorkBar';
+import { pressShortcut } from './shortcuts';
 import { useTabTitle } from './useTabTitle';
-import { useUndoKeys } from './useUndoKeys';
 
 const EmbedView = lazy(() => import('./embed/EmbedView'));
 const PresentView = lazy(() => import('./present/PresentView'));
@@ -26,17 +23,10 @@ export function App(): ReactElement {
   const { Component } = PAGE_VIEWS[page];
 
   useImportEntrances();
-  useUndoKeys(showsDocument(page) ? mainWorkspace : null);
   useTabTitle();
-  useEffect(keepFocus, []);
+  useEffect(recoverFocus, []);
   useEffect(announceVerdicts, []);
-  useEffect(() => {
-    const onKey = (event: KeyboardEvent): void => {
-      if (event.key === '?' && !isTaken(event)) showShortcuts();
-    };
-    addEventListener('keydown', onKey);
-    return () => removeEventListener('keydown', onKey);
-  }, []);
+  useEffect(() => onKeyDown(pressShortcut), []);
 
   return (
     <>

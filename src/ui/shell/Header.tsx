@@ -1,42 +1,28 @@
-import { ChevronDown, Menu as MenuIcon } from 'lucide-react';
-import { useRef, type ReactElement } from 'react';
+import { ChevronDown, Menu as MenuIcon, Share2 } from 'lucide-react';
+import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { PAGES } from '../../formats/link/link';
 import { app, navigate } from '../../state/app';
+import { firstVisit } from '../../state/first-visit';
 import { Button } from '../kit/Button';
-import { reportFailure } from '../kit/failure';
-import { useIsWide } from '../kit/measure';
 import { MenuButton } from '../kit/MenuButton';
-import { showMenu, type MenuItem } from '../kit/overlay';
+import { focusOn } from '../kit/focus';
+import { useIsWide } from '../kit/measure';
 import { PAGE_VIEWS } from '../pages';
-import { APP_COMMANDS, SHARE, type AppCommand } from './commands';
-import { SkipButtons } from './SkipButtons';
+import { BAR_COMMANDS, share } from './commands';
 
 /** Just past the narrow layout, the bar has no room for the commands' icons. */
-const BAR_COMMAND = 'max-[1180px]:[&>svg]:hidden';
+const HIDE_ICON = 'max-[1180px]:[&>svg]:hidden';
 
 export function Header(): ReactElement {
   const current = useStore(app, ({ page }) => PAGE_VIEWS[page].under ?? page);
   const wide = useIsWide();
-  const menu = useRef<HTMLSpanElement>(null);
   const pages = PAGES.filter((page) => !PAGE_VIEWS[page].under).map((page) => ({
     page,
     label: PAGE_VIEWS[page].name,
     chosen: page === current,
     run: () => navigate(page),
   }));
-  const inBar = APP_COMMANDS.filter(({ place }) => wide && place === 'bar');
-
-  // A command with a menu of its own takes the place of the menu that it was chosen from.
-  const asItem = (command: AppCommand): MenuItem => {
-    if ('run' in command) return command;
-    const open = async (): Promise<void> => {
-      const anchor = menu.current?.querySelector('button');
-      if (anchor) showMenu({ label: command.label, anchor, entries: await command.entries() });
-    };
-    return { label: `${command.label}…`, icon: command.icon, run: () => void open().catch(reportFailure) };
-  };
-
   return (
     <header className="flex h-12 shrink-0 items-center gap-1 px-2 wide:h-14 wide:px-4">
       <SkipButtons wide={wide} />
@@ -68,46 +54,54 @@ export function Header(): ReactElement {
           </MenuButton>
         )}
       </nav>
-      {inBar.map((command) =>
-        'run' in command ? (
-          <Button
-            key={command.label}
-            look="quiet"
-            icon={command.icon}
-            className={BAR_COMMAND}
-            onClick={command.run}
-          >
-            {command.label}
-          </Button>
-        ) : (
-          <MenuButton
-            key={command.label}
-            name={command.label}
-            look="quiet"
-            icon={command.icon}
-            className={BAR_COMMAND}
-            entries={command.entries}
-          >
-            {command.label}
-          </MenuButton>
-        ),
-      )}
+      {wide &&
+        BAR_COMMANDS.map(({ label, icon, ...action }) => {
+          const button = { look: 'quiet', icon, className: HIDE_ICON, children: label } as const;
+          return 'run' in action ? (
+            <Button key={label} onClick={action.run} {...button} />
+          ) : (
+            <MenuButton key={label} name={label} entries={action.entries} {...button} />
+          );
+        })}
       <Button
         look={wide ? 'outline' : 'quiet'}
-        icon={SHARE.icon}
-        label={wide ? undefined : SHARE.label}
-        onClick={SHARE.run}
+        icon={Share2}
+        label={wide ? undefined : 'Share'}
+        onClick={share}
       >
-        {wide && SHARE.label}
+        {wide && 'Share'}
       </Button>
-      <span ref={menu} className="flex">
-        <MenuButton
-          name="Menu"
-          look="quiet"
-          icon={MenuIcon}
-          entries={() => APP_COMMANDS.filter((command) => !inBar.includes(command)).map(asItem)}
-        />
-      </span>
+      <MenuButton
+        name="Menu"
+        look="quiet"
+        icon={MenuIcon}
+        entries={async (button) => (await import('./main-menu')).mainMenu(wide ? [] : BAR_COMMANDS, button)}
+      />
     </header>
+  );
+}
+
+function skipTo(name: string, selector: string): ReactElement {
+  return (
+    <button
+      type="button"
+      onClick={() => focusOn(document.querySelector(selector))}
+      className="panel fixed top-2 left-2 z-50 px-3 py-2 font-medium text-accent not-focus:-top-20"
+    >
+      Skip to {name}
+    </button>
+  );
+}
+
+/** The first Tab stops, out of sight until they have the focus. */
+function SkipButtons({ wide }: { readonly wide: boolean }): ReactElement {
+  const threeColumns = useStore(app, ({ page, damagedLink }) => page === 'explore' && !damagedLink) && wide;
+  const welcoming = useStore(firstVisit);
+  return (
+    <>
+      {threeColumns && skipTo(welcoming ? 'the introduction' : 'Fairness', '[data-verdicts] h2')}
+      {threeColumns && skipTo('the run', '[data-landing]')}
+      {skipTo('the content', 'main')}
+    </>
   );
 }

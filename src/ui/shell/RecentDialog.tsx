@@ -15,7 +15,7 @@ import { AllWork } from './AllWork';
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 const REFUSED = 'The browser’s storage is full or blocked, so that change was not kept.';
-const UNKEPT =
+const UNSAVED =
   'The browser’s storage is full or blocked, so some of this work will go when the page does. “Save all work” keeps it.';
 const UNREAD = 'Part of the browser’s storage could not be read, so some work may be missing here.';
 
@@ -32,7 +32,7 @@ export default function RecentDialog(): ReactElement {
       .then(() => listRecent())
       .then((list) => {
         setEntries(list.entries);
-        setProblem(unstored.getState().length > 0 ? UNKEPT : list.fault ? UNREAD : '');
+        setProblem(unstored.getState().length > 0 ? UNSAVED : list.fault ? UNREAD : '');
       });
   }, [restores]);
   const askIfNamed = (): void => {

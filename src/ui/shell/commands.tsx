@@ -1,41 +1,19 @@
-import {
-  BookA,
-  Download,
-  History,
-  Keyboard,
-  Library,
-  Presentation,
-  Share2,
-  SunMoon,
-  Upload,
-  Users,
-  WifiOff,
-  type LucideIcon,
-} from 'lucide-react';
-import { app, divideOwnThings } from '../../state/app';
-import { preferences, THEMES } from '../../state/preferences';
+import { Download, Library, Presentation, Upload, type LucideIcon } from 'lucide-react';
+import { addressOf } from '../../state/address';
+import { app, currentLink } from '../../state/app';
 import { lazy } from '../kit/lazy';
 import { showDialog, type MenuEntry } from '../kit/overlay';
-import { showGlossary } from '../panels/glossary/Term';
+import { sharedInstead } from '../kit/page-info';
+import { copyText } from '../panels/share/clipboard';
 import { showImport } from './import/entrances';
-import { share } from './share/command';
 
 const ExamplesDialog = lazy(() => import('./ExamplesDialog'));
-const OfflineDialog = lazy(() => import('./offline/OfflineDialog'));
-const RecentDialog = lazy(() => import('./RecentDialog'));
-const ShortcutsDialog = lazy(() => import('./ShortcutsDialog'));
+const ShareDialog = lazy(() => import('./ShareDialog'));
 
 /** It either runs, or opens a menu. */
-export type AppCommand = {
-  readonly label: string;
-  readonly icon: LucideIcon;
-  /** Where it stands on a wide screen. On a narrow one, all but Share are in the menu. */
-  readonly place: 'bar' | 'menu';
-} & ({ readonly run: () => void } | { readonly entries: () => Promise<MenuEntry[]> | MenuEntry[] });
-
-export function showShortcuts(): void {
-  showDialog(<ShortcutsDialog />);
-}
+export type AppCommand = { readonly label: string; readonly icon: LucideIcon } & (
+  { readonly run: () => void } | { readonly entries: () => Promise<MenuEntry[]> | MenuEntry[] }
+);
 
 function present(): void {
   app.setState({ layout: 'present' });
@@ -43,32 +21,28 @@ function present(): void {
   if (document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => {});
 }
 
-const THEME_NAMES = { system: 'As the system', light: 'Light', dark: 'Dark' };
-
-function themeMenu(): MenuEntry[] {
-  return THEMES.map((theme) => ({
-    label: THEME_NAMES[theme],
-    chosen: preferences.getState().theme === theme,
-    run: () => preferences.setState({ theme }),
-  }));
+/** The copy starts here, within the click, and not once the dialog has loaded. */
+export function share(): void {
+  const instead = sharedInstead.getState();
+  const link = { ...currentLink(), ...(instead && { params: instead.params }) };
+  instead?.onShare?.();
+  const addresses = Promise.all([
+    addressOf({ ...link, layout: 'full' }),
+    addressOf({ ...link, layout: 'embed' }),
+  ]).then(([address, embedded]) => (address && embedded ? { address, embedded } : null));
+  const text = addresses.then((ready) => ready?.address ?? Promise.reject(new Error('too large for a link')));
+  showDialog(<ShareDialog addresses={addresses} copying={copyText(text)} hint={instead?.hint} />);
 }
 
-export const SHARE = { label: 'Share', icon: Share2, run: share };
-
-export const APP_COMMANDS: readonly AppCommand[] = [
-  { label: 'Examples', icon: Library, place: 'bar', run: () => showDialog(<ExamplesDialog />) },
-  { label: 'Import', icon: Upload, place: 'bar', run: () => showImport() },
+/** In the header's bar on a wide screen, and in its menu on a narrow one. */
+export const BAR_COMMANDS: readonly AppCommand[] = [
+  { label: 'Examples', icon: Library, run: () => showDialog(<ExamplesDialog />) },
+  { label: 'Import', icon: Upload, run: () => showImport() },
   {
     label: 'Export',
     icon: Download,
-    place: 'bar',
+
     entries: async () => (await import('./export/export-menu')).exportMenu(),
   },
-  { label: 'Present', icon: Presentation, place: 'bar', run: present },
-  { label: 'Divide your own things', icon: Users, place: 'menu', run: divideOwnThings },
-  { label: 'Recent instances', icon: History, place: 'menu', run: () => showDialog(<RecentDialog />) },
-  { label: 'Glossary', icon: BookA, place: 'menu', run: () => showGlossary() },
-  { label: 'Theme', icon: SunMoon, place: 'menu', entries: themeMenu },
-  { label: 'Use offline', icon: WifiOff, place: 'menu', run: () => showDialog(<OfflineDialog />) },
-  { label: 'Keyboard shortcuts', icon: Keyboard, place: 'menu', run: showShortcuts },
+  { label: 'Present', icon: Presentation, run: present },
 ];

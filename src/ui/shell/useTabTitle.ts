@@ -6,7 +6,7 @@ import type { Instance } from '../../engine';
 import { showsDocument } from '../../formats/link/link';
 import { app } from '../../state/app';
 import { firstVisit } from '../../state/first-visit';
-import { titleSubject } from '../kit/title';
+import { titleSubject } from '../kit/page-info';
 import { PAGE_VIEWS } from '../pages';
 import { useDoc } from '../panels/workspace';
 

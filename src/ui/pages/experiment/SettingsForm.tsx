@@ -45,7 +45,7 @@ export function SettingsForm({ settings, onRun }: Props): ReactElement {
     if (!problem) onRun(form);
   };
   const numberField = (key: keyof typeof ALLOWED, label: string, tied: Field<number>): ReactElement => (
-    <NumberField key={label} label={label} least={ALLOWED[key][0]} most={ALLOWED[key][1]} {...tied} />
+    <NumberField key={label} label={label} min={ALLOWED[key][0]} max={ALLOWED[key][1]} {...tied} />
   );
   const rangeFields = (axis: 'agents' | 'goods'): ReactElement[] =>
     [`Fewest ${axis}`, `Most ${axis}`].map((label, end) =>

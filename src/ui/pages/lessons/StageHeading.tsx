@@ -4,8 +4,8 @@ import { useStore } from 'zustand';
 import { LESSONS } from '../../../content/lessons/course';
 import { paramsOfStage, type Place } from '../../../formats/link/lesson';
 import { hasTick, lessonProgress } from '../../../state/lesson-progress';
-import { useTitle } from '../../kit/title';
-import { useHeadingFocus } from '../../kit/useHeadingFocus';
+import { useTitle } from '../../kit/page-info';
+import { useHeadingFocus } from '../../kit/focus';
 import { PageLink } from '../../panels/PageLink';
 
 /** Where the reader is, with a way to every stage of the lesson. */

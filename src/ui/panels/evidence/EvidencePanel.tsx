@@ -7,7 +7,7 @@ import type { Workspace } from '../../../state/workspace';
 import { Button } from '../../kit/Button';
 import { onEscape } from '../../kit/keys';
 import { Select } from '../../kit/Select';
-import { useTitle } from '../../kit/title';
+import { useTitle } from '../../kit/page-info';
 import { JudgedNote } from '../fairness/JudgedNote';
 import { Ratio } from '../fairness/Ratio';
 import { VerdictMark } from '../fairness/VerdictMark';

@@ -7,7 +7,7 @@ import { agentColour } from '../../../drawing/geometry/colours';
 import { entitlementMark, narratorOf, readyAgents } from '../../../drawing/geometry/emphasis';
 import type { GraphLayout } from '../../../drawing/geometry/layout';
 import { agentMarks, fitAmount, fitNames, textWidth } from '../../../drawing/geometry/text';
-import { asButton } from './actions';
+import { asButton, type GraphActions } from './actions';
 
 interface Props {
   readonly scene: Scene;
@@ -15,20 +15,11 @@ interface Props {
   readonly layout: GraphLayout;
   readonly agent: number;
   readonly targeted: boolean;
-  readonly onPress?: (agent: number) => void;
-  readonly pressLabel?: string;
+  readonly actions?: GraphActions;
 }
 
 /** An agent on the ring, and the tray that holds her bundle. */
-export function AgentNode({
-  scene,
-  marks,
-  layout,
-  agent,
-  targeted,
-  onPress,
-  pressLabel,
-}: Props): ReactElement {
+export function AgentNode({ scene, marks, layout, agent, targeted, actions }: Props): ReactElement {
   const { agents } = scene.doc.instance;
   const { radius, roomy } = layout;
   const [node, tray] = [layout.nodes[agent], layout.trays[agent]];
@@ -36,7 +27,7 @@ export function AgentNode({
   const ready = readyAgents(scene);
   const unenvied = ready.agents.includes(agent) && marks?.walk?.length !== 0;
   const viewer = marks?.viewer ?? agent;
-  // A walk of one only points her out.
+  // A walk of one agent only highlights her, and is not numbered.
   const walk = marks?.walk && marks.walk.length > 1 ? marks.walk : [];
   const visits = walk.flatMap((visited, place) => (visited === agent ? [place + 1] : []));
   const active = targeted || (marks?.walk ? marks.walk.at(-1) === agent : actors(scene).includes(agent));
@@ -50,8 +41,8 @@ export function AgentNode({
   ];
   // Badges stand on the side that the arrows leave free.
   const outwards = node.y < layout.centre.y ? -1 : 1;
-  const role = onPress
-    ? asButton(`${pressLabel} ${agents[agent]}`, () => onPress(agent))
+  const role = actions?.onAgent
+    ? asButton(`${actions.agentVerb} ${agents[agent]}`, () => actions.onAgent?.(agent))
     : { 'aria-hidden': true };
   return (
     <g data-agent={agent} data-unenvied={unenvied} {...role}>

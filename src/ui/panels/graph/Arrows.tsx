@@ -25,7 +25,7 @@ export function Arrows({ scene, marks, pointed, onPoint, onPress }: Props): Reac
     const isPointed = pointed?.join('-') === key;
     const faint = matters?.([agent, other]) === false && !isPointed;
     const colour = lit.has(key) ? 'var(--cycle)' : isPointed ? 'var(--accent)' : 'var(--edge)';
-    // The amounts are in the tooltip. A picture without one keeps them back, as a lesson may ask for them.
+    // The amounts are in the tooltip. A picture without one leaves them out, as a lesson may ask for them.
     const name = (): string =>
       onPoint ? say.envy(agent, other) : `${say.agent(agent)} envies ${say.agent(other)}.`;
     const point = (): void => onPoint?.([agent, other]);

@@ -1,4 +1,4 @@
-import type { ReactElement, SVGProps } from 'react';
+import type { ReactElement } from 'react';
 import type { GraphMarks } from '../../../content/pictures/picture';
 import type { Scene } from '../../../document/scene';
 import { agentColour } from '../../../drawing/geometry/colours';
@@ -23,17 +23,7 @@ export function Chips({ scene, marks, layout, onGood, onDrop, onHover }: Props):
   const { agents, goods } = scene.doc.instance;
   const say = narratorOf(scene);
   const { chip } = layout;
-  const draggable = useDrag();
-  const dragHandlers = (good: number): SVGProps<SVGGElement> =>
-    draggable({
-      onMove(element, { x, y }) {
-        holdChip(element, { x: x - chip.width / 2, y: y - chip.height / 2 });
-        onHover(dropTarget(layout, { x, y }));
-      },
-      onDrop: (at) => onDrop?.(good, dropTarget(layout, at)),
-      onEnd: () => onHover(null),
-    });
-
+  const draggable = useDrag((at) => dropTarget(layout, at), onHover);
   return (
     <g>
       {goods.map((name, good) => {
@@ -58,7 +48,12 @@ export function Chips({ scene, marks, layout, onGood, onDrop, onHover }: Props):
             data-owner={owner}
             display={!held && marks?.withoutPool ? 'none' : undefined}
             {...(pressable ? asButton(label, (element) => onGood(good, element)) : { 'aria-hidden': true })}
-            {...(onDrop && dragHandlers(good))}
+            {...(onDrop &&
+              draggable({
+                onMove: (element, { x, y }) =>
+                  holdChip(element, { x: x - chip.width / 2, y: y - chip.height / 2 }),
+                onDrop: (agent) => onDrop(good, agent),
+              }))}
           >
             <title>{value === null ? label : `${label}, ${say.worthTo(viewer, value)}`}</title>
             <rect {...box} fill="var(--paper)" />

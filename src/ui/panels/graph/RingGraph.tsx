@@ -34,12 +34,12 @@ export function RingGraph({ scene, marks, layout, duration, actions }: Props): R
   useLayoutEffect(() => {
     if (!svg.current || dragging) return;
     const before = shown.current;
-    const sameStage =
+    const canAnimate =
       before !== null &&
       Math.abs(before.layout.width - layout.width) < layout.width / 4 &&
       before.scene.owners.length === scene.owners.length &&
       before.scene.allocation.length === scene.allocation.length;
-    moveTo(svg.current, layout, scene, sameStage ? before.scene : scene, sameStage ? duration : 0);
+    moveTo(svg.current, layout, scene, canAnimate ? before.scene : scene, canAnimate ? duration : 0);
     shown.current = { scene, layout };
   }, [scene, layout, duration, dragging]);
 
@@ -76,8 +76,7 @@ export function RingGraph({ scene, marks, layout, duration, actions }: Props): R
             layout={layout}
             agent={agent}
             targeted={target === agent}
-            onPress={actions?.onAgent}
-            pressLabel={actions?.agentVerb}
+            actions={actions}
           />
         ))}
         <Arrows

@@ -1,8 +1,9 @@
 import { useEffect, type ReactElement } from 'react';
 import type { Point, Size } from '../../../drawing/geometry/layout';
+import { onKeyDown } from '../../kit/keys';
 
 interface Props {
-  /** The point that it speaks of, within a figure of this size. */
+  /** The point that it describes, within a figure of this size. */
   readonly at: Point;
   readonly within: Size;
   readonly onDismiss: () => void;
@@ -10,11 +11,7 @@ interface Props {
 }
 
 export function Tooltip({ at, within, onDismiss, children }: Props): ReactElement {
-  useEffect(() => {
-    const dismiss = ({ key }: KeyboardEvent): void => (key === 'Escape' ? onDismiss() : undefined);
-    addEventListener('keydown', dismiss);
-    return () => removeEventListener('keydown', dismiss);
-  }, [onDismiss]);
+  useEffect(() => onKeyDown(({ key }) => key === 'Escape' && onDismiss()), [onDismiss]);
   const left = `clamp(0px, ${(100 * at.x) / within.width}% - 7.5rem, 100% - 15rem)`;
   const top = `${(100 * at.y) / within.height}%`;
   return (

@@ -52,8 +52,8 @@ export default function GenerateDialog(): ReactElement {
   const [form, setForm] = useState({ ...nextForm, setting: settingOf(mainWorkspace.doc.instance) });
   const formId = useId();
   const field = fieldsOf(form, setForm);
-  const { kind, additive } = modelOf(form.setting);
-  const { item } = vocabularyOf({ kind });
+  const model = modelOf(form.setting);
+  const { item } = vocabularyOf(model);
   const generate = (event: FormEvent): void => {
     event.preventDefault();
     const { algorithm, ties, instance: before } = mainWorkspace.doc;
@@ -85,14 +85,14 @@ export default function GenerateDialog(): ReactElement {
           </p>
         </div>
         <div className="grid grid-cols-3 gap-3">
-          <NumberField label="Agents" least={1} most={LIMITS.agents} {...field('agents')} />
+          <NumberField label="Agents" min={1} max={LIMITS.agents} {...field('agents')} />
           <NumberField
             label={`${capitalised(item)}s`}
-            least={additive ? 1 : 2}
-            most={additive ? LIMITS.goods : LIMITS.goodsWithCombinations}
+            min={model.additive ? 1 : 2}
+            max={model.additive ? LIMITS.goods : LIMITS.goodsWithCombinations}
             {...field('goods')}
           />
-          <NumberField label="Seed" least={0} most={1e9} {...field('seed')} />
+          <NumberField label="Seed" min={0} max={1e9} {...field('seed')} />
         </div>
         <Checkbox checked={form.sameOrder} onChange={field('sameOrder').onChange}>
           Same order: everyone ranks the {item}s alike

@@ -12,13 +12,12 @@ import { vocabularyOf } from '../../../content/vocabulary';
 import { columnsOf, goodsOfColumn, holdsColumn } from '../../../document/columns';
 import { actors } from '../../../document/scene';
 import { fitAmount } from '../../../drawing/geometry/text';
-import { NOBODY } from '../../../engine';
+import { modelOf, NOBODY } from '../../../engine';
 import { AgentBadge } from '../../kit/AgentBadge';
 import { useMedia, useSize } from '../../kit/measure';
 import { useDoc, useLitEvent, useResults, useScene } from '../workspace';
-import { CellEditor } from './CellEditor';
 import type { GridController } from './controller';
-import { GridCell } from './GridCell';
+import { CellEditor, GridCell } from './GridCell';
 import { covers, fitted, kindOf, NAMES, rangeOf, sameCell, type Cell } from './selection';
 import { Track } from './track';
 import { useGridEvents } from './useGridEvents';
@@ -27,7 +26,7 @@ import { measureColumns } from './widths';
 /** The agents × goods spreadsheet. Only the cells in view are on the page. */
 export function Grid({ grid }: { readonly grid: GridController }): ReactElement {
   const doc = useDoc((whole) => whole);
-  const { agents, goods, kind: itemKind } = doc.instance;
+  const { agents, goods } = doc.instance;
   const { headings, rows: texts } = columnsOf(doc.instance);
   const words = vocabularyOf(doc.instance);
   const anyScene = useScene();
@@ -104,7 +103,8 @@ export function Grid({ grid }: { readonly grid: GridController }): ReactElement 
         ? `Name of the ${kind === 'good' ? words.item : kind}`
         : `${agents[row]}’s ${isWeight ? 'entitlement' : `${words.value} for ${headings[column]}`}`;
     // A phone's keypad for numbers has no minus.
-    const unsigned = kind === 'value' && (column < goods.length ? itemKind !== 'mixed' : isWeight);
+    const unsigned =
+      kind === 'value' && (column < goods.length ? !modelOf(doc.instance.kind).signed : isWeight);
     return (
       <GridCell
         key={column}

@@ -1,16 +1,18 @@
-import { ChevronDown, Dices, Ellipsis, Plus } from 'lucide-react';
+import { ChevronDown, Dices, Ellipsis, Plus, TriangleAlert } from 'lucide-react';
 import { useEffect, useMemo, type ReactElement, type ReactNode } from 'react';
 import { sizeText, vocabularyOf } from '../../../content/vocabulary';
-import { capitalised } from '../../../content/words';
+import { capitalised, isolate } from '../../../content/words';
+import { columnsOf } from '../../../document/columns';
+import { countOf } from '../../../engine';
 import { Button } from '../../kit/Button';
-import { lazy } from '../../kit/lazy';
 import { MenuButton } from '../../kit/MenuButton';
+import { lazy } from '../../kit/lazy';
 import { showDialog } from '../../kit/overlay';
 import { UndoButtons } from '../hands/UndoButtons';
 import { useDoc, useWorkspace } from '../workspace';
-import { GridController } from './controller';
-import { DraftProblems } from './DraftProblems';
 import { Grid } from './Grid';
+import { GridController } from './controller';
+import { single } from './selection';
 
 const GenerateDialog = lazy(() => import('./GenerateDialog'));
 
@@ -74,5 +76,28 @@ export function ValuesPanel({ caption, plain, className = '' }: Props): ReactEle
         </div>
       )}
     </section>
+  );
+}
+
+/** Says why the latest bad cell is bad, and which value is in force meanwhile. */
+function DraftProblems({ grid }: { readonly grid: GridController }): ReactElement {
+  const drafts = useDoc((doc) => doc.drafts);
+  const instance = useDoc((doc) => doc.instance);
+  const { headings, rows } = columnsOf(instance);
+  const draft = drafts.at(-1);
+  return (
+    <div role="alert" className="shrink-0">
+      {draft && (
+        <button
+          type="button"
+          onClick={() => grid.select(single({ row: draft.agent, column: draft.good }))}
+          className="mt-2 flex w-full gap-2 rounded-md bg-bad-wash px-2.5 py-1.5 text-left text-xs wrap-anywhere text-bad"
+        >
+          <TriangleAlert aria-hidden className="size-4 shrink-0" />
+          {`${isolate(instance.agents[draft.agent])}, ${isolate(headings[draft.good])}: ${draft.problem}. The last valid value, ${rows[draft.agent][draft.good]}, stays in force.`}
+          {drafts.length > 1 && ` (${countOf(drafts.length, 'bad cell')} in all.)`}
+        </button>
+      )}
+    </div>
   );
 }

@@ -41,9 +41,9 @@ export function pressKey(grid: GridController, event: KeyboardEvent): boolean {
     const diagonal = command && (key === 'Home' || key === 'End');
     const [rows, columns] = diagonal ? [move[1], move[1]] : command ? [move[0] * FAR, move[1] * FAR] : move;
     // Only a single step enters the names; a jump stops at the first value.
-    const least = Math.abs(rows + columns) === 1 ? NAMES : 0;
+    const min = Math.abs(rows + columns) === 1 ? NAMES : 0;
     if (shiftKey) grid.select({ active, corner: moved(corner, rows, columns, 0) });
-    else grid.select(single(moved(active, rows, columns, least)));
+    else grid.select(single(moved(active, rows, columns, min)));
   } else if (command && key.toLowerCase() === 'a') {
     grid.select({ active: { row: 0, column: 0 }, corner: { row: FAR, column: FAR } });
   } else if (key === 'Enter' || key === 'F2') grid.startEditing();
@@ -57,9 +57,9 @@ export function pressKey(grid: GridController, event: KeyboardEvent): boolean {
   return true;
 }
 
-function moved({ row, column }: Cell, rows: number, columns: number, least: number): Cell {
+function moved({ row, column }: Cell, rows: number, columns: number, min: number): Cell {
   return {
-    row: rows === 0 ? row : Math.max(row + rows, Math.min(least, row)),
-    column: columns === 0 ? column : Math.max(column + columns, Math.min(least, column)),
+    row: rows === 0 ? row : Math.max(row + rows, Math.min(min, row)),
+    column: columns === 0 ? column : Math.max(column + columns, Math.min(min, column)),
   };
 }

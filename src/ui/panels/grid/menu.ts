@@ -12,8 +12,8 @@ import { nameCell, type GridController } from './controller';
 import { single } from './selection';
 
 const WORDS = {
-  agents: { before: 'above', back: 'up', on: 'down', icons: [ArrowUp, ArrowDown] },
-  goods: { before: 'before', back: 'left', on: 'right', icons: [ArrowLeft, ArrowRight] },
+  agents: { before: 'above', back: 'up', on: 'down', backIcon: ArrowUp, onIcon: ArrowDown },
+  goods: { before: 'before', back: 'left', on: 'right', backIcon: ArrowLeft, onIcon: ArrowRight },
 } as const;
 
 const EMPTY_GRID: MenuItem = {
@@ -49,7 +49,7 @@ function axisMenu(grid: GridController, axis: Axis): MenuEntry[] {
   const { start, count } = span;
   const names = grid.workspace.doc.instance[axis];
   const noun = axis === 'agents' ? 'agent' : vocabularyOf(grid.workspace.doc.instance).item;
-  const { before, back, on, icons } = WORDS[axis];
+  const { before, back, on, backIcon, onIcon } = WORDS[axis];
   const name = count === 1 ? isolate(names[start], 20) : countOf(count, noun);
   const removal = {
     label: `Remove ${name}`,
@@ -64,10 +64,10 @@ function axisMenu(grid: GridController, axis: Axis): MenuEntry[] {
   };
   return [
     { label: `Rename ${name}`, icon: Pencil, run: startRenaming },
-    { label: `Move ${name} ${back}`, icon: icons[0], disabled: start === 0, run: () => grid.shift(axis, -1) },
+    { label: `Move ${name} ${back}`, icon: backIcon, disabled: start === 0, run: () => grid.shift(axis, -1) },
     {
       label: `Move ${name} ${on}`,
-      icon: icons[1],
+      icon: onIcon,
       disabled: start === names.length - 1,
       run: () => grid.shift(axis, 1),
     },

@@ -36,7 +36,7 @@ export function kindOf(
   return row === instance.agents.length ? 'owner' : 'value';
 }
 
-const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
+const clamp = (value: number, min: number, max: number): number => Math.min(Math.max(value, min), max);
 
 /** The nearest cell that exists. The corner above the agents' names is not one. */
 function nearestCell({ row, column }: Cell, { instance, mode }: Doc): Cell {

@@ -18,13 +18,14 @@ export class Track {
     this.length = this.starts[sizes.length] + foot;
   }
 
-  /** What to draw. `kept` is drawn even when out of sight, or the active cell would lose the focus. */
-  inView(scroll: number, viewport: number, kept: number): { index: number; start: number }[] {
+  /** What to draw. `active` is drawn even when out of sight, or its cell would lose the focus. */
+  inView(scroll: number, viewport: number, active: number): { index: number; start: number }[] {
     const { starts } = this;
     const shown = [];
     for (let index = 0; index + 1 < starts.length; index++) {
       const visible = starts[index + 1] > scroll - OVERSCAN && starts[index] < scroll + viewport + OVERSCAN;
-      if (visible || index === kept || starts.length - 1 <= FEW) shown.push({ index, start: starts[index] });
+      if (visible || index === active || starts.length - 1 <= FEW)
+        shown.push({ index, start: starts[index] });
     }
     return shown;
   }

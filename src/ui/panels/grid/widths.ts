@@ -35,7 +35,7 @@ function headingWidth(name: string): number {
 }
 
 /** Each column is as wide as its longest value and, within reason, its name; spare room is shared out. */
-export function measureColumns(instance: Instance, available: number, least: number): ColumnWidths {
+export function measureColumns(instance: Instance, available: number, minWidth: number): ColumnWidths {
   const { agents, values, kind, combinations } = instance;
   const { headings, rows } = columnsOf(instance);
   const longest = headings.map(() => 1);
@@ -54,7 +54,7 @@ export function measureColumns(instance: Instance, available: number, least: num
   const total = Math.ceil(Math.min(widestTotal, available * 0.22));
   const needed = headings.map((name, good) => {
     const forValues = Math.min(longest[good] * DIGIT + 14, 200);
-    return Math.ceil(Math.max(least, forValues, Math.min(headingWidth(name) + 5, 88)));
+    return Math.ceil(Math.max(minWidth, forValues, Math.min(headingWidth(name) + 5, 88)));
   });
   const spare = available - names - total - needed.reduce((sum, width) => sum + width, 0);
   const widened = needed.map((width) => width + Math.max(spare, 0) / headings.length);

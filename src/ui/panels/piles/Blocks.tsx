@@ -1,9 +1,9 @@
-import type { ReactElement, SVGProps } from 'react';
+import type { ReactElement } from 'react';
 import type { PilesPicture } from '../../../content/pictures/picture';
 import { columnsOf } from '../../../document/columns';
 import { agentColour } from '../../../drawing/geometry/colours';
 import { blockLines, PILE_FONT } from '../../../drawing/geometry/pile-labels';
-import { pileAt, type Block, type PilesLayout } from '../../../drawing/geometry/piles';
+import { pileAt, type PilesLayout } from '../../../drawing/geometry/piles';
 import { NOBODY } from '../../../engine';
 import { useDrag } from '../../kit/useDrag';
 import { hold } from './motion';
@@ -24,24 +24,10 @@ interface Props extends PileActions {
 const LINE_HEIGHT = 14;
 
 /** The goods, each as tall as it is worth and in the colour of the agent who holds it. `motion.ts` places them. */
-export function Blocks({
-  picture: { view, litGoods },
-  layout,
-  onGood,
-  onDrop,
-  onHover,
-}: Props): ReactElement {
+export function Blocks({ picture, layout, onGood, onDrop, onHover }: Props): ReactElement {
+  const { view, litGoods } = picture;
   const { headings, rows } = columnsOf(view.instance);
-  const draggable = useDrag();
-  const drag = ({ good, box }: Block): SVGProps<SVGGElement> =>
-    draggable({
-      onMove(element, at) {
-        hold(element, { ...box, x: at.x - box.width / 2, y: at.y - box.height / 2 });
-        onHover(pileAt(layout, at));
-      },
-      onDrop: (at) => onDrop?.(good, pileAt(layout, at)),
-      onEnd: () => onHover(null),
-    });
+  const draggable = useDrag((at) => pileAt(layout, at), onHover);
   return (
     <g>
       {layout.blocks.map((block) => {
@@ -61,7 +47,13 @@ export function Blocks({
             className="transition-opacity duration-500"
             {...(onGood &&
               isGood && { cursor: 'pointer', onClick: (event) => onGood(good, event.currentTarget) })}
-            {...(onDrop && isGood && drag(block))}
+            {...(onDrop &&
+              isGood &&
+              draggable({
+                onMove: (element, { x, y }) =>
+                  hold(element, { ...box, x: x - box.width / 2, y: y - box.height / 2 }),
+                onDrop: (pile) => onDrop(good, pile),
+              }))}
           >
             <title>{`${headings[column]}: ${rows[view.agent][column]}`}</title>
             {/* Veils the lines, so that they do not strike through a label. */}

@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import type { Viewpoint } from '../../../content/pictures/viewpoint';
 import type { Bundle } from '../../../engine';
 
-interface GoodsProps {
+interface Props {
   readonly view: Viewpoint;
   readonly goods: Bundle;
   /** Undefined for a good that is in no place yet. */
@@ -13,7 +13,7 @@ interface GoodsProps {
 }
 
 /** A button for each good, since its block may be too thin to press. */
-export function Goods({ view, goods, whereIs, markOf, onPress }: GoodsProps): ReactElement {
+export function Goods({ view, goods, whereIs, markOf, onPress }: Props): ReactElement {
   return (
     <div role="group" aria-label="Goods" className="flex flex-wrap gap-1">
       {goods.map((good) => {

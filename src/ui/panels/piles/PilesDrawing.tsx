@@ -11,7 +11,7 @@ import { NOBODY } from '../../../engine';
 import { Blocks, type PileActions } from './Blocks';
 import { moveTo } from './motion';
 
-interface Props extends PileActions {
+export interface PilesProps extends PileActions {
   readonly picture: PilesPicture;
   readonly size: Size;
   /** Milliseconds for a good to travel; 0 for a still picture. */
@@ -36,7 +36,7 @@ const LINE_STYLES = {
 };
 
 /** Stacks of goods at one agent's values, as the content of an SVG of this size. */
-export function PilesDrawing({ picture, size, duration, corner = 0, ...actions }: Props): ReactElement {
+export function PilesDrawing({ picture, size, duration, corner = 0, ...actions }: PilesProps): ReactElement {
   const { width, height } = size;
   const layout = useMemo(() => layoutPiles(picture, { width, height }), [picture, width, height]);
   const root = useRef<SVGGElement>(null);

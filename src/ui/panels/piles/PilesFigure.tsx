@@ -1,18 +1,9 @@
 import type { ReactElement } from 'react';
-import type { PilesPicture } from '../../../content/pictures/picture';
 import { describePiles } from '../../../content/pictures/piles';
-import type { Size } from '../../../drawing/geometry/layout';
-import type { PileActions } from './Blocks';
-import { PilesDrawing } from './PilesDrawing';
+import { PilesDrawing, type PilesProps } from './PilesDrawing';
 
-interface Props extends PileActions {
-  readonly picture: PilesPicture;
-  /** The size at which to lay it out; the picture then scales to fill its parent. */
-  readonly size: Size;
-  readonly duration: number;
-}
-
-export function PilesFigure(props: Props): ReactElement {
+/** The piles in an SVG that is laid out at `size`, and then scales to fill its parent. */
+export function PilesFigure(props: PilesProps): ReactElement {
   const { picture, size, onDrop } = props;
   return (
     <svg

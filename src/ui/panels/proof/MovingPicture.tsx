@@ -29,7 +29,7 @@ export function MovingPicture({ picture, className, actions }: Props): ReactElem
   const least = picture.kind === 'graph' ? leastSize(count) : MIN_FOR_PILES;
   return (
     <div className={`relative flex flex-col ${className}`}>
-      <Fitted least={least} ample={count <= 5 ? AMPLE_FOR_FEW : undefined} className="min-h-0 grow">
+      <Fitted min={least} max={count <= 5 ? AMPLE_FOR_FEW : undefined} className="min-h-0 grow">
         {(size) =>
           picture.kind === 'piles' ? (
             <PilesFigure

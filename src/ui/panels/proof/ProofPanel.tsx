@@ -10,7 +10,7 @@ import { openInExplore } from '../../../state/app';
 import { Button } from '../../kit/Button';
 import { Select } from '../../kit/Select';
 import { onEscape } from '../../kit/keys';
-import { useTitle } from '../../kit/title';
+import { useTitle } from '../../kit/page-info';
 import { JudgedNote } from '../fairness/JudgedNote';
 import { StepControls } from '../playback/StepControls';
 import { useResults, useView, useWorkspace } from '../workspace';

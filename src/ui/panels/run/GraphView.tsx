@@ -37,7 +37,7 @@ export function GraphView({ className = '' }: { readonly className?: string }): 
   return (
     <>
       <Fitted
-        least={leastSize(scene?.allocation.length ?? 0)}
+        min={leastSize(scene?.allocation.length ?? 0)}
         aria-busy={busy || !fresh}
         className={`transition-opacity aria-busy:opacity-0 aria-busy:delay-100 ${className}`}
       >

@@ -1,7 +1,7 @@
 import { Maximize, X } from 'lucide-react';
 import { useMemo, useRef, type ReactElement } from 'react';
+import { encode } from 'uqr';
 import { Button } from '../../kit/Button';
-import { QR_CAPACITY, qrCodeOf } from './qr-code';
 
 /** With more modules than this, a phone must be near the screen. */
 const DENSE_SIDE = 100;
@@ -11,11 +11,11 @@ export function QrPanel({ address }: { readonly address: string }): ReactElement
   const code = useMemo(() => qrCodeOf(address), [address]);
   const large = useRef<HTMLDialogElement>(null);
   if (!code) {
-    const [length, most] = [address.length, QR_CAPACITY].map((count) => count.toLocaleString('en'));
+    const [length, capacity] = [address.length, QR_CAPACITY].map((count) => count.toLocaleString('en'));
     return (
       <p className="self-start rounded-lg bg-wash p-4">
         <strong className="block pb-1">This is too large for a QR code.</strong>
-        {`Its link has ${length} characters, and a code holds ${most}. Post the link instead.`}
+        {`Its link has ${length} characters, and a code holds ${capacity}. Post the link instead.`}
       </p>
     );
   }
@@ -53,4 +53,24 @@ export function QrPanel({ address }: { readonly address: string }): ReactElement
       </dialog>
     </div>
   );
+}
+
+/** What the largest QR code holds. An address is ASCII, so these are bytes too. */
+export const QR_CAPACITY = 2953;
+/** The blank margin that the standard asks for, in modules. */
+const QUIET_ZONE = 4;
+
+interface QrCode {
+  /** Modules along a side, with the quiet zone. */
+  readonly side: number;
+  /** The dark modules, as an SVG path. */
+  readonly path: string;
+}
+
+/** Null if the address is too long. A screen is never smudged, so large modules count for more than redundancy. */
+export function qrCodeOf(address: string): QrCode | null {
+  if (address.length > QR_CAPACITY) return null;
+  const { size, data } = encode(address, { ecc: 'L', boostEcc: true, border: QUIET_ZONE });
+  const squares = data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x},${y}h1v1h-1z` : '')));
+  return { side: size, path: squares.join('') };
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { iframeSnippet, reachWarning } from './addresses';
-import { QR_CAPACITY, qrCodeOf } from './qr-code';
+import { QR_CAPACITY, qrCodeOf } from './QrPanel';
 
 test.each([
   'file:///E:/lab.html',

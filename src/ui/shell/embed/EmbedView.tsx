@@ -1,5 +1,5 @@
 import { ArrowLeft, ExternalLink } from 'lucide-react';
-import { useEffect, useState, type MouseEvent, type ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { coversRun } from '../../../document/view';
 import { addressOf } from '../../../state/address';
@@ -57,21 +57,13 @@ export default function EmbedView(): ReactElement {
         )}
         <FullAppLink />
       </header>
-      <main onClick={stayEmbedded} className="relative min-h-0 grow overflow-y-auto">
+      <main className="relative min-h-0 grow overflow-y-auto">
         <ErrorBoundary key={page}>
           {page === 'explore' ? <CompactExplore panel={chosen} /> : <Component />}
         </ErrorBoundary>
       </main>
     </div>
   );
-}
-
-/** A link within the app would otherwise bring the whole app into the frame, and add to the host page's history. */
-function stayEmbedded(event: MouseEvent): void {
-  const link = (event.target as Element).closest<HTMLAnchorElement>('a[href^="#"]');
-  if (!link || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) return;
-  event.preventDefault();
-  location.replace(`${link.href}&layout=embed`);
 }
 
 function CompactExplore({ panel }: { readonly panel: Panel }): ReactElement {

@@ -46,18 +46,18 @@ export function RequestFields({ form, onChange }: Props): ReactElement {
       <div className="grid grid-cols-3 gap-2">
         <NumberField
           label="Agents"
-          least={2}
-          most={FINDER_LIMITS.agents}
+          min={2}
+          max={FINDER_LIMITS.agents}
           value={form.agents}
           onChange={(agents) => onChange(withAgents(form, agents))}
         />
         <NumberField
           label={`${capitalised(vocabularyOf({ kind }).item)}s`}
-          least={2}
-          most={FINDER_LIMITS.goods}
+          min={2}
+          max={FINDER_LIMITS.goods}
           {...field('goods')}
         />
-        <NumberField label="Seed" least={0} most={LAST_SEED} {...field('seed')} />
+        <NumberField label="Seed" min={0} max={LAST_SEED} {...field('seed')} />
       </div>
       {kind !== 'mixed' && (
         <label className="flex items-center gap-2">

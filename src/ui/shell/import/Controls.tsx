@@ -7,15 +7,17 @@ import { Checkbox } from '../../kit/Checkbox';
 import { Segments } from '../../kit/Segments';
 import { Select } from '../../kit/Select';
 
-export interface Changing {
+/** The reader's options, and a way to change some of them. */
+export interface OptionsProps {
   readonly options: ReadOptions;
   readonly onChange: (change: ReadOptions) => void;
 }
 
+/** `clears` is the option that would otherwise overrule the switch. */
 const SWITCHES = [
-  ['headerRow', 'Names in first row', { nameRow: undefined }],
-  ['headerColumn', 'Names in first column', { nameColumn: undefined }],
-  ['transpose', 'Goods in rows', {}],
+  { key: 'headerRow', label: 'Names in first row', clears: { nameRow: undefined } },
+  { key: 'headerColumn', label: 'Names in first column', clears: { nameColumn: undefined } },
+  { key: 'transpose', label: 'Goods in rows', clears: {} },
 ] as const;
 
 const KINDS = ITEM_KINDS.map((value) => ({ value, label: KIND_CHOICES[value].label }));
@@ -30,7 +32,7 @@ export function KindChoice({
   kind,
   options,
   onChange,
-}: Changing & { readonly kind: ItemKind }): ReactElement {
+}: OptionsProps & { readonly kind: ItemKind }): ReactElement {
   const value = options.kind ?? kind;
   return (
     <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
@@ -49,14 +51,14 @@ export function Switches({
   layout,
   options,
   onChange,
-}: Changing & { readonly layout: Orientation }): ReactElement {
+}: OptionsProps & { readonly layout: Orientation }): ReactElement {
   return (
     <div className="flex flex-wrap gap-x-5">
-      {SWITCHES.filter(([key]) => layout[key] !== undefined).map(([key, label, overruled]) => (
+      {SWITCHES.filter(({ key }) => layout[key] !== undefined).map(({ key, label, clears }) => (
         <Checkbox
           key={key}
           checked={options[key] ?? layout[key] ?? false}
-          onChange={(checked) => onChange({ ...overruled, [key]: checked })}
+          onChange={(checked) => onChange({ ...clears, [key]: checked })}
         >
           {label}
         </Checkbox>
@@ -70,7 +72,7 @@ export function Question({
   ambiguity,
   options,
   onChange,
-}: Changing & { readonly ambiguity: Ambiguity }): ReactElement {
+}: OptionsProps & { readonly ambiguity: Ambiguity }): ReactElement {
   const { question, choices, chosen, settled } = ambiguity;
   const name = useId();
   const given = choices.findIndex((choice) =>
@@ -123,7 +125,7 @@ export function RowRange({
   available,
   options,
   onChange,
-}: Changing & { readonly available: number }): ReactElement {
+}: OptionsProps & { readonly available: number }): ReactElement {
   const [count, setCount] = useState(`${OFFERED_ROWS}`);
   const [first, setFirst] = useState('1');
   const take = (howMany: string, from: string): void => {

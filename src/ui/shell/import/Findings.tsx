@@ -2,18 +2,19 @@ import { ChevronDown, ChevronUp, CircleAlert } from 'lucide-react';
 import { useRef, useState, type ReactElement } from 'react';
 import { Button } from '../../kit/Button';
 import type { Attempt } from './attempt';
-import { KindChoice, Question, RowRange, Switches, type Changing } from './Controls';
+import { KindChoice, Question, RowRange, Switches, type OptionsProps } from './Controls';
 import { Preview } from './Preview';
 import { withRole } from './role-changes';
 import { RoleEditor } from './RoleEditor';
 
 /** What the reader made of the input, with the means to correct it. */
-export function Findings({ attempt, ...changing }: Changing & { readonly attempt: Attempt }): ReactElement {
+export function Findings({
+  attempt,
+  ...controls
+}: OptionsProps & { readonly attempt: Attempt }): ReactElement {
   const { layout, kind, assumptions, ambiguities, availableRows, outline } = attempt;
   const [isEditing, setEditing] = useState(false);
   const editButton = useRef<HTMLButtonElement>(null);
-  // The control that was used is about to go, and focus would go with it.
-  const keepFocus = (): void => editButton.current?.focus({ preventScroll: true });
   const notes =
     'allocation' in attempt && attempt.allocation
       ? [...assumptions, 'The allocation, shown in bold, is opened too.']
@@ -33,8 +34,9 @@ export function Findings({ attempt, ...changing }: Changing & { readonly attempt
             <Button
               key={line.axis}
               onClick={() => {
-                keepFocus();
-                changing.onChange(withRole(changing.options, outline.roles, line, 'skip'));
+                // This button is about to go, and the focus would go with it.
+                editButton.current?.focus({ preventScroll: true });
+                controls.onChange(withRole(controls.options, outline.roles, line, 'skip'));
               }}
             >
               Skip {line.axis === 'row' ? outline.unit : line.axis} {line.number}
@@ -42,14 +44,14 @@ export function Findings({ attempt, ...changing }: Changing & { readonly attempt
           ))}
         </div>
       )}
-      {kind && <KindChoice kind={kind} {...changing} />}
-      {availableRows !== undefined && <RowRange available={availableRows} {...changing} />}
+      {kind && <KindChoice kind={kind} {...controls} />}
+      {availableRows !== undefined && <RowRange available={availableRows} {...controls} />}
       {ambiguities.map((ambiguity) => (
-        <Question key={ambiguity.question} ambiguity={ambiguity} {...changing} />
+        <Question key={ambiguity.question} ambiguity={ambiguity} {...controls} />
       ))}
       {outline && (
         <div className="flex flex-wrap items-center justify-between gap-x-5 gap-y-1">
-          <Switches layout={layout} {...changing} />
+          <Switches layout={layout} {...controls} />
           <Button
             ref={editButton}
             icon={isEditing ? ChevronUp : ChevronDown}
@@ -60,8 +62,8 @@ export function Findings({ attempt, ...changing }: Changing & { readonly attempt
           </Button>
         </div>
       )}
-      {outline && isEditing && <RoleEditor outline={outline} {...changing} />}
-      {'instance' in attempt && <Preview reading={attempt} />}
+      {outline && isEditing && <RoleEditor outline={outline} {...controls} />}
+      {'instance' in attempt && <Preview instance={attempt.instance} allocation={attempt.allocation} />}
       {notes.length > 0 && (
         <section aria-label="What was assumed">
           <h3 className="font-semibold">What was assumed</h3>

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { countItems } from '../../../content/vocabulary';
 import { createDoc } from '../../../document/document';
-import { countOf } from '../../../engine';
+import { countOf, modelOf } from '../../../engine';
 import type { Reading, ReadOptions } from '../../../formats/read/reading';
 import { mainWorkspace, startNewWork } from '../../../state/app';
 import { notify } from '../../../state/notices';
@@ -27,7 +27,7 @@ export default function ImportDialog({ input: given = '' }: Props): ReactElement
     options: {},
   });
   const { input, options } = request;
-  const [defaultKind] = useState(() => mainWorkspace.doc.instance.kind ?? ('goods' as const));
+  const [defaultKind] = useState(() => modelOf(mainWorkspace.doc.instance.kind).kind);
   const { attempt, busy } = useAttempt(request, defaultKind);
   const reading = attempt && 'instance' in attempt ? attempt : null;
   const isOpen = attempt?.ambiguities.some(({ settled }) => !settled) ?? false;

@@ -4,7 +4,7 @@ import { Select } from '../../kit/Select';
 
 /** The rows, or the columns, of an input. */
 export interface Lines {
-  /** Rising. */
+  /** In increasing order. */
   readonly numbers: readonly number[];
   readonly nameAt: (index: number) => string;
 }
@@ -21,9 +21,9 @@ const MAX_LISTED = 300;
 const MAX_NAME_LENGTH = 40;
 
 /** Forms repeat a question before each item, so the end of a name tells more than its start. */
-export function shortenHeading(name: string, most: number): string {
+export function shortenHeading(name: string, maxLength: number): string {
   const [, item] = /(?: - | ?\[)([^[\]]+?)\]?$/.exec(name.slice(-200)) ?? [];
-  return shorten(item ? `… ${item}` : name.slice(0, 200), most);
+  return shorten(item ? `… ${item}` : name.slice(0, 200), maxLength);
 }
 
 export function LinePicker({ label, lines: { numbers, nameAt }, value, onChange }: Props): ReactElement {

@@ -1,10 +1,9 @@
 import type { ReactElement } from 'react';
 import { shorten } from '../../../content/words';
-import { bundleName, toOwners } from '../../../engine';
+import { bundleName, indices, toOwners } from '../../../engine';
 import type { Reading } from '../../../formats/read/reading';
 
-const MOST = { agents: 8, goods: 12, combinations: 4, characters: 24 };
-const GAP = -1;
+const MAX_SHOWN = { agents: 8, goods: 12, combinations: 4, characters: 24 };
 
 interface Column {
   readonly heading: string;
@@ -14,42 +13,37 @@ interface Column {
   readonly isExtra?: boolean;
 }
 
-/** The first few and the last, where a stray total or note would be, with a gap between. */
-function shown(count: number, most: number): number[] {
-  const first = Array.from({ length: Math.min(count, most) }, (_, index) => index);
-  return count <= most ? first : [...first.slice(0, -2), GAP, count - 1];
+/** The first few and the last, where a stray total or note would be, with null for the gap between. */
+function abridge<T>(list: readonly T[], max: number): readonly (T | null)[] {
+  return list.length <= max ? list : [...list.slice(0, max - 2), null, ...list.slice(-1)];
 }
 
 function Text({ children }: { readonly children: string }): ReactElement {
-  return <bdi title={children}>{shorten(children.slice(0, 200), MOST.characters)}</bdi>;
+  return <bdi title={children}>{shorten(children.slice(0, 200), MAX_SHOWN.characters)}</bdi>;
 }
 
-/** A corner of what was read, so it costs the same at any size. */
+/** A corner of what was read. */
 export function Preview({
-  reading,
-}: {
-  readonly reading: Pick<Reading, 'instance' | 'allocation'>;
-}): ReactElement {
-  const { agents, goods, values, weights, combinations = [] } = reading.instance;
-  const owners = toOwners(reading.allocation ?? [], goods.length);
+  instance,
+  allocation = [],
+}: Pick<Reading, 'instance' | 'allocation'>): ReactElement {
+  const { agents, goods, values, weights, combinations = [] } = instance;
+  const owners = toOwners(allocation, goods.length);
+  const items = goods.map((heading, good) => ({
+    heading,
+    owner: owners[good],
+    cellOf: (agent: number) => values[agent][good],
+  }));
+  const extra = (heading: string, cells: readonly string[]): Column => ({
+    heading,
+    isExtra: true,
+    cellOf: (agent) => cells[agent],
+  });
+  const combined = combinations.map((each) => extra(bundleName(goods, each.goods), each.values));
   const columns: (Column | null)[] = [
-    ...shown(goods.length, MOST.goods).map((good) =>
-      good === GAP
-        ? null
-        : { heading: goods[good], owner: owners[good], cellOf: (agent: number) => values[agent][good] },
-    ),
-    ...shown(combinations.length, MOST.combinations).map((place) =>
-      place === GAP
-        ? null
-        : {
-            heading: bundleName(goods, combinations[place].goods),
-            isExtra: true,
-            cellOf: (agent: number) => combinations[place].values[agent],
-          },
-    ),
-    ...(weights
-      ? [{ heading: 'Entitlement', isExtra: true, cellOf: (agent: number) => weights[agent] }]
-      : []),
+    ...abridge(items, MAX_SHOWN.goods),
+    ...abridge(combined, MAX_SHOWN.combinations),
+    ...(weights ? [extra('Entitlement', weights)] : []),
   ];
   return (
     <div role="region" aria-label="Preview" tabIndex={0} className="overflow-x-auto rounded-lg border">
@@ -65,13 +59,13 @@ export function Preview({
           </tr>
         </thead>
         <tbody>
-          {shown(agents.length, MOST.agents).map((agent) => (
-            <tr key={agent} className="border-t">
+          {abridge(indices(agents.length), MAX_SHOWN.agents).map((agent) => (
+            <tr key={agent ?? 'gap'} className="border-t">
               <th scope="row" className="text-left font-medium">
-                {agent === GAP ? '⋮' : <Text>{agents[agent]}</Text>}
+                {agent === null ? '⋮' : <Text>{agents[agent]}</Text>}
               </th>
               {columns.map((column, place) =>
-                agent === GAP || !column ? (
+                agent === null || !column ? (
                   <td key={place} />
                 ) : (
                   <td

@@ -3,12 +3,12 @@ import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { ROLE_OPTIONS, type Axis, type ReadOptions } from '../../../formats/read/reading';
 import { Button } from '../../kit/Button';
 import { cellsOf, type PackedOutline } from './attempt';
-import type { Changing } from './Controls';
+import type { OptionsProps } from './Controls';
 import { LinePicker, type Lines } from './LinePicker';
 import { valueLines, withRole } from './role-changes';
 import { SourceTable } from './SourceTable';
 
-interface Props extends Changing {
+interface Props extends OptionsProps {
   readonly outline: PackedOutline;
 }
 
@@ -32,7 +32,8 @@ function linesOf({ rows, columns, roles }: PackedOutline): Record<Axis, Lines> {
 }
 
 /** The input as it is written, a page at a time, with a choice of role for every row and column. */
-export function RoleEditor({ outline, options, onChange }: Props): ReactElement {
+export function RoleEditor(props: Props): ReactElement {
+  const { outline, options, onChange } = props;
   const lines = useMemo(() => linesOf(outline), [outline]);
   const startOf = (axis: Axis, number = 0): number => {
     const { numbers } = lines[axis];
@@ -53,13 +54,7 @@ export function RoleEditor({ outline, options, onChange }: Props): ReactElement 
       <div className="grid grid-cols-1 gap-x-6 gap-y-2 sm:grid-cols-2">
         {AXES.map((axis) => (
           <div key={axis} className="grid grid-cols-1 content-start gap-2">
-            <ValueRange
-              axis={axis}
-              lines={lines[axis]}
-              outline={outline}
-              options={options}
-              onChange={onChange}
-            />
+            <ValueRange axis={axis} lines={lines[axis]} {...props} />
             {lines[axis].numbers.length > PAGE[axis] && (
               <Pager
                 axis={axis}
@@ -85,13 +80,12 @@ export function RoleEditor({ outline, options, onChange }: Props): ReactElement 
   );
 }
 
-function ValueRange({
-  axis,
-  lines,
-  outline,
-  options,
-  onChange,
-}: Props & { readonly axis: Axis; readonly lines: Lines }): ReactElement {
+interface RangeProps extends Props {
+  readonly axis: Axis;
+  readonly lines: Lines;
+}
+
+function ValueRange({ axis, lines, outline, options, onChange }: RangeProps): ReactElement {
   const key = ROLE_OPTIONS[axis].values;
   const held = useMemo(() => valueLines(outline.roles, axis), [outline, axis]);
   const [only, ...more] = options[key] ?? [];

@@ -1,6 +1,7 @@
 import { FileText, FolderOpen, X } from 'lucide-react';
 import { useRef, type ClipboardEvent, type ReactElement } from 'react';
 import { Button } from '../../kit/Button';
+import { FileButton } from '../../kit/FileButton';
 
 interface Props {
   readonly input: File | string;
@@ -19,7 +20,6 @@ function describeSize(bytes: number): string {
 
 /** Where the data comes from: text to paste or type, or a file. */
 export function SourceBox({ input, compact, onChange }: Props): ReactElement {
-  const picker = useRef<HTMLInputElement>(null);
   const chooser = useRef<HTMLButtonElement>(null);
   const isText = typeof input === 'string';
   const paste = (event: ClipboardEvent): void => {
@@ -38,19 +38,9 @@ export function SourceBox({ input, compact, onChange }: Props): ReactElement {
     <div className="grid gap-2">
       <div className="flex items-center justify-between gap-3">
         <p className="text-muted">Paste a table or matrix, or drop a file.</p>
-        <Button ref={chooser} icon={FolderOpen} onClick={() => picker.current?.click()}>
+        <FileButton ref={chooser} icon={FolderOpen} onFile={onChange}>
           Choose a file
-        </Button>
-        <input
-          ref={picker}
-          type="file"
-          hidden
-          onChange={({ target }) => {
-            if (target.files?.[0]) onChange(target.files[0]);
-            // So that the same file, once corrected, can be chosen again.
-            target.value = '';
-          }}
-        />
+        </FileButton>
       </div>
       {isText && input.length <= MAX_EDITABLE_LENGTH ? (
         <textarea

@@ -30,7 +30,7 @@ export function withRole(
   return { ...unnamed, [keys.skip]: others, [keys.values]: [...current, number] };
 }
 
-/** The numbers of the lines that hold values, rising. */
+/** The numbers of the lines that hold values, in increasing order. */
 export function valueLines(roles: Outline['roles'], axis: Line['axis']): number[] {
   return [...roles[axis]].flatMap(([number, role]) => (role === 'values' ? number : []));
 }

@@ -13,7 +13,7 @@ export interface ReadRequest {
 }
 
 /** Long enough that a typist does not start a reading with every key. */
-const PAUSE_MS = 120;
+const DEBOUNCE_MS = 120;
 
 interface ReaderWorker {
   readonly worker: Worker;
@@ -32,14 +32,14 @@ export function useAttempt(
   useEffect(() => {
     if (isEmpty) return;
     let state: 'waiting' | 'reading' | 'over' = 'waiting';
-    const life = new AbortController();
-    const land = (attempt: Attempt): void => {
+    const cancelled = new AbortController();
+    const finish = (attempt: Attempt): void => {
       if (state === 'reading') setLatest({ input, options, attempt });
       state = 'over';
     };
     const fail = (cause: string): void => {
       if (state === 'reading') stop(reader);
-      land(refusal(`the reader stopped (${cause})`));
+      finish(refusal(`the reader stopped (${cause})`));
     };
     const timer = setTimeout(
       () => {
@@ -50,18 +50,18 @@ export function useAttempt(
         load(input)
           .then((content) => read(content, options, defaultKind))
           .then(async (attempt) => {
-            if ('instance' in attempt) await finishInSlices(scalingRows(attempt.instance), life.signal);
+            if ('instance' in attempt) await finishInSlices(scalingRows(attempt.instance), cancelled.signal);
             return attempt;
           })
-          .then(land, (error: unknown) =>
-            error instanceof InputError ? land(refusal(error.message)) : fail(messageOf(error)),
+          .then(finish, (error: unknown) =>
+            error instanceof InputError ? finish(refusal(error.message)) : fail(messageOf(error)),
           );
       },
-      typeof input === 'string' ? PAUSE_MS : 0,
+      typeof input === 'string' ? DEBOUNCE_MS : 0,
     );
     return () => {
       clearTimeout(timer);
-      life.abort();
+      cancelled.abort();
       if (state === 'reading') stop(reader);
       state = 'over';
     };

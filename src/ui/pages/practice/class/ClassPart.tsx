@@ -5,7 +5,7 @@ import type { Route } from '../../../../formats/link/link';
 import { readPollPlace } from '../../../../formats/poll/links';
 import { pollId } from '../../../../formats/poll/reply';
 import { refreshCollections } from '../../../../state/polls';
-import { useTitle } from '../../../kit/title';
+import { useTitle } from '../../../kit/page-info';
 import { DamagedLink } from '../../../panels/DamagedLink';
 import { Collecting } from './Collecting';
 import { Household } from './Household';

@@ -9,7 +9,7 @@ import { addReplies } from '../../../../state/polls';
 import { Button } from '../../../kit/Button';
 import { LinkOffer } from '../../../panels/share/LinkOffer';
 import { useAddress } from '../../../panels/share/useAddress';
-import { useHeadingFocus } from '../../../kit/useHeadingFocus';
+import { useHeadingFocus } from '../../../kit/focus';
 import { ChangeList } from './ChangeList';
 import { Dividing } from './Dividing';
 import { repliesText, ReplyTable } from './ReplyTable';

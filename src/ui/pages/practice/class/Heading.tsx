@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { useHeadingFocus } from '../../../kit/useHeadingFocus';
+import { useHeadingFocus } from '../../../kit/focus';
 
 export function Heading({ children }: { readonly children: string }): ReactElement {
   const heading = useHeadingFocus();

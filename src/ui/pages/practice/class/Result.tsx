@@ -12,7 +12,7 @@ import { navigate } from '../../../../state/app';
 import { collectionOf, collections } from '../../../../state/polls';
 import { Button } from '../../../kit/Button';
 import { Select } from '../../../kit/Select';
-import { useShareInstead } from '../../../kit/share-instead';
+import { useShareInstead } from '../../../kit/page-info';
 import { DamagedLink } from '../../../panels/DamagedLink';
 import { LinkOffer } from '../../../panels/share/LinkOffer';
 import { useAddress } from '../../../panels/share/useAddress';

@@ -10,7 +10,7 @@ import {
   keepCollection,
   type Collection,
 } from '../../../../state/polls';
-import { useShareInstead } from '../../../kit/share-instead';
+import { useShareInstead } from '../../../kit/page-info';
 
 /** For the screens of whoever organises. From now on, a reply that is opened as a link finds its list. */
 export function useCollection(poll: Poll, onDevice: boolean): Collection {

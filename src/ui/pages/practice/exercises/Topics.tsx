@@ -17,7 +17,7 @@ import { navigate } from '../../../../state/app';
 import { practiceRecord } from '../../../../state/practice-record';
 import { Button } from '../../../kit/Button';
 import { Select } from '../../../kit/Select';
-import { useHeadingFocus } from '../../../kit/useHeadingFocus';
+import { useHeadingFocus } from '../../../kit/focus';
 import { Ticks } from './Ticks';
 
 const start = (topic: Topic): void => navigate('practice', paramsOfPractice(topic));

@@ -3,8 +3,8 @@ import { KIND_TEXTS, LEVEL_NAMES, type Recipe } from '../../../../content/exerci
 import { lessonBefore } from '../../../../content/exercises/course';
 import type { Standing } from '../../../../content/exercises/mastery';
 import { paramsOfList } from '../../../../formats/link/practice';
-import { useTitle } from '../../../kit/title';
-import { useHeadingFocus } from '../../../kit/useHeadingFocus';
+import { useTitle } from '../../../kit/page-info';
+import { useHeadingFocus } from '../../../kit/focus';
 import { PageLink } from '../../../panels/PageLink';
 import { Ticks } from './Ticks';
 

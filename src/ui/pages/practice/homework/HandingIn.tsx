@@ -6,7 +6,7 @@ import { writeHandIn } from '../../../../formats/homework/hand-in';
 import { Button } from '../../../kit/Button';
 import { download } from '../../../kit/download';
 import { CopyField } from '../../../panels/share/CopyField';
-import { useHeadingFocus } from '../../../kit/useHeadingFocus';
+import { useHeadingFocus } from '../../../kit/focus';
 import { fileStem } from './file-stem';
 
 interface Props {

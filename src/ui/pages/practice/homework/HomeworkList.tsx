@@ -8,7 +8,7 @@ import { readLink } from '../../../../formats/link/read';
 import { forgetHomework, keptHomework, type KeptHomework } from '../../../../state/homework';
 import { notify } from '../../../../state/notices';
 import { Button } from '../../../kit/Button';
-import { useHeadingFocus } from '../../../kit/useHeadingFocus';
+import { useHeadingFocus } from '../../../kit/focus';
 import { openHomework, openStage } from './places';
 
 async function openToMark(address: string): Promise<void> {

@@ -5,7 +5,7 @@ import { attempt, InputError } from '../../../../engine';
 import { readHomeworkPlace } from '../../../../formats/homework/link';
 import type { Route } from '../../../../formats/link/link';
 import { lazy } from '../../../kit/lazy';
-import { useTitle } from '../../../kit/title';
+import { useTitle } from '../../../kit/page-info';
 import { DamagedLink } from '../../../panels/DamagedLink';
 import { HomeworkList } from './HomeworkList';
 import { StudentView } from './StudentView';

@@ -93,8 +93,8 @@ export function Printing({ homework }: { readonly homework: Homework }): ReactEl
         </label>
       ) : (
         <div className="grid grid-cols-2 gap-3">
-          <NumberField label="Variants" least={1} most={MAX_PAPERS} {...field('count')} />
-          <NumberField label="Starting from" least={1} most={LAST_VARIANT} {...field('first')} />
+          <NumberField label="Variants" min={1} max={MAX_PAPERS} {...field('count')} />
+          <NumberField label="Starting from" min={1} max={LAST_VARIANT} {...field('first')} />
         </div>
       )}
       <Select label="Contents" options={CONTENTS} {...field('contents')} />

@@ -6,7 +6,7 @@ import { attempt, countOf, InputError } from '../../../../engine';
 import { homeworkParams, type HomeworkPlace } from '../../../../formats/homework/link';
 import { keepAsStudent, studentOf } from '../../../../state/homework';
 import { Button } from '../../../kit/Button';
-import { useHeadingFocus } from '../../../kit/useHeadingFocus';
+import { useHeadingFocus } from '../../../kit/focus';
 import { AllHomeworkLink } from './AllHomeworkLink';
 import { Working } from './Working';
 

@@ -7,7 +7,7 @@ import { keepAnswer, readWork } from '../../../../state/homework';
 import { isStorageAllowed } from '../../../../state/storage';
 import { Button } from '../../../kit/Button';
 import { ExerciseView } from '../../../panels/exercise/ExerciseView';
-import { useHeadingFocus } from '../../../kit/useHeadingFocus';
+import { useHeadingFocus } from '../../../kit/focus';
 import { AllHomeworkLink } from './AllHomeworkLink';
 import { HandingIn } from './HandingIn';
 import { openHomework } from './places';
