@@ -1,17 +1,19 @@
+import { Undo2, X } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { app } from '../../state/app';
+import { showsDocument } from '../../formats/link/link';
+import { app, returnToOwnWork } from '../../state/app';
+import { Button } from '../kit/Button';
 import { ErrorBoundary } from '../kit/ErrorBoundary';
 import { recoverFocus } from '../kit/focus';
 import { onKeyDown } from '../kit/keys';
 import { lazy } from '../kit/lazy';
 import { PAGE_VIEWS } from '../pages';
 import { DamagedLink } from '../panels/DamagedLink';
-import { announceVerdicts } from './announce-verdicts';
 import { Header } from './Header';
-import { useImportEntrances } from './import/entrances';
 import { Notices, Overlays } from './Overlays';
-import { OwnWorkBar } from './OwnWorkBar';
+import { announceVerdicts } from './announce-verdicts';
+import { useImportEntrances } from './import/entrances';
 import { pressShortcut } from './shortcuts';
 import { useTabTitle } from './useTabTitle';
 
@@ -52,5 +54,20 @@ export function App(): ReactElement {
       <Overlays />
       <Notices />
     </>
+  );
+}
+
+/** Offers the user's work back while an example stands in its place. */
+function OwnWorkBar(): ReactElement | null {
+  const shown = useStore(app, ({ setAside, page }) => setAside !== null && showsDocument(page));
+  if (!shown) return null;
+  return (
+    <div className="mx-2 mb-2 flex shrink-0 items-center gap-2 rounded-lg bg-accent-wash py-0.5 pr-0.5 pl-3 wide:mx-3">
+      <p className="grow">Your own instance is set aside.</p>
+      <Button look="quiet" icon={Undo2} className="text-accent" onClick={returnToOwnWork}>
+        Back to it
+      </Button>
+      <Button look="quiet" icon={X} label="Stay here" onClick={() => app.setState({ setAside: null })} />
+    </div>
   );
 }

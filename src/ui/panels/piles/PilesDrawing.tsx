@@ -1,6 +1,6 @@
 import { useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import type { PilesPicture } from '../../../content/pictures/picture';
-import { perEntitlement } from '../../../content/pictures/piles';
+import { describePiles, perEntitlement } from '../../../content/pictures/piles';
 import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { isolate } from '../../../content/words';
 import type { Size } from '../../../drawing/geometry/layout';
@@ -11,7 +11,7 @@ import { NOBODY } from '../../../engine';
 import { Blocks, type PileActions } from './Blocks';
 import { moveTo } from './motion';
 
-export interface PilesProps extends PileActions {
+interface Props extends PileActions {
   readonly picture: PilesPicture;
   readonly size: Size;
   /** Milliseconds for a good to travel; 0 for a still picture. */
@@ -36,7 +36,7 @@ const LINE_STYLES = {
 };
 
 /** Stacks of goods at one agent's values, as the content of an SVG of this size. */
-export function PilesDrawing({ picture, size, duration, corner = 0, ...actions }: PilesProps): ReactElement {
+export function PilesDrawing({ picture, size, duration, corner = 0, ...actions }: Props): ReactElement {
   const { width, height } = size;
   const layout = useMemo(() => layoutPiles(picture, { width, height }), [picture, width, height]);
   const root = useRef<SVGGElement>(null);
@@ -156,5 +156,21 @@ function Lines({ view, layout }: { readonly view: Viewpoint; readonly layout: Pi
         );
       })}
     </g>
+  );
+}
+
+/** The piles in an SVG that is laid out at `size`, and then scales to fill its parent. */
+export function PilesFigure(props: Props): ReactElement {
+  const { picture, size, onDrop } = props;
+  return (
+    <svg
+      role="img"
+      aria-label={describePiles(picture)}
+      data-piles
+      viewBox={`0 0 ${size.width} ${size.height}`}
+      className={`size-full overflow-visible select-none ${onDrop ? 'touch-none' : ''}`}
+    >
+      <PilesDrawing {...props} />
+    </svg>
   );
 }

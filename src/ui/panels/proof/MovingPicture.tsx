@@ -6,7 +6,7 @@ import { Fitted } from '../../kit/Fitted';
 import type { GraphActions } from '../graph/actions';
 import { EnvyFigure } from '../graph/EnvyFigure';
 import { EnvyTable } from '../graph/EnvyTable';
-import { PilesFigure } from '../piles/PilesFigure';
+import { PilesFigure } from '../piles/PilesDrawing';
 import { useFlightTime } from '../playback/pace';
 
 interface Props {

@@ -3,7 +3,7 @@ import { stepAsPiles } from '../../../content/pictures/own-terms';
 import type { Scene } from '../../../document/scene';
 import type { Size } from '../../../drawing/geometry/layout';
 import type { GraphActions } from '../graph/actions';
-import { PilesFigure } from '../piles/PilesFigure';
+import { PilesFigure } from '../piles/PilesDrawing';
 
 interface Props {
   readonly scene: Scene;

@@ -3,7 +3,7 @@ import { stillAsPiles } from '../../../content/pictures/own-terms';
 import { hasOwnPicture, type Scene } from '../../../document/scene';
 import type { Size } from '../../../drawing/geometry/layout';
 import { EnvyFigure } from '../graph/EnvyFigure';
-import { PilesFigure } from '../piles/PilesFigure';
+import { PilesFigure } from '../piles/PilesDrawing';
 
 /** One step of a run, for a file or for paper. */
 export function StillFigure({ scene, size }: { readonly scene: Scene; readonly size: Size }): ReactElement {
