@@ -74,3 +74,9 @@ const NAMES: Partial<Record<Setting, string>> = {
 export function settingName(setting: Setting): string {
   return NAMES[setting] ?? setting;
 }
+
+/** Whether some setting has all these axes: `{ kind: 'mixed', weighted: true }` is in none. */
+export function isSupported(axes: Partial<Model>): boolean {
+  const keys = Object.keys(axes) as (keyof Model)[];
+  return SETTINGS.some((setting) => keys.every((key) => modelOf(setting)[key] === axes[key]));
+}

@@ -1,22 +1,21 @@
+import { Undo2, X } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { showsDocument } from '../../formats/link/link';
-import { app, mainWorkspace } from '../../state/app';
+import { app, returnToOwnWork } from '../../state/app';
+import { Button } from '../kit/Button';
 import { ErrorBoundary } from '../kit/ErrorBoundary';
-import { keepFocus } from '../kit/focus';
-import { isTaken } from '../kit/keys';
+import { recoverFocus } from '../kit/focus';
+import { onKeyDown } from '../kit/keys';
 import { lazy } from '../kit/lazy';
 import { PAGE_VIEWS } from '../pages';
 import { DamagedLink } from '../panels/DamagedLink';
-import { announceVerdicts } from './announce-verdicts';
-import { showShortcuts } from './commands';
 import { Header } from './Header';
+import { Notices, Overlays } from './Overlays';
+import { announceVerdicts } from './announce-verdicts';
 import { useImportEntrances } from './import/entrances';
-import { Notices } from './Notices';
-import { Overlays } from './Overlays';
-import { OwnWorkBar } from './OwnWorkBar';
+import { pressShortcut } from './shortcuts';
 import { useTabTitle } from './useTabTitle';
-import { useUndoKeys } from './useUndoKeys';
 
 const EmbedView = lazy(() => import('./embed/EmbedView'));
 const PresentView = lazy(() => import('./present/PresentView'));
@@ -26,17 +25,10 @@ export function App(): ReactElement {
   const { Component } = PAGE_VIEWS[page];
 
   useImportEntrances();
-  useUndoKeys(showsDocument(page) ? mainWorkspace : null);
   useTabTitle();
-  useEffect(keepFocus, []);
+  useEffect(recoverFocus, []);
   useEffect(announceVerdicts, []);
-  useEffect(() => {
-    const onKey = (event: KeyboardEvent): void => {
-      if (event.key === '?' && !isTaken(event)) showShortcuts();
-    };
-    addEventListener('keydown', onKey);
-    return () => removeEventListener('keydown', onKey);
-  }, []);
+  useEffect(() => onKeyDown(pressShortcut), []);
 
   return (
     <>
@@ -62,5 +54,20 @@ export function App(): ReactElement {
       <Overlays />
       <Notices />
     </>
+  );
+}
+
+/** Offers the user's work back while an example stands in its place. */
+function OwnWorkBar(): ReactElement | null {
+  const shown = useStore(app, ({ setAside, page }) => setAside !== null && showsDocument(page));
+  if (!shown) return null;
+  return (
+    <div className="mx-2 mb-2 flex shrink-0 items-center gap-2 rounded-lg bg-accent-wash py-0.5 pr-0.5 pl-3 wide:mx-3">
+      <p className="grow">Your own instance is set aside.</p>
+      <Button look="quiet" icon={Undo2} className="text-accent" onClick={returnToOwnWork}>
+        Back to it
+      </Button>
+      <Button look="quiet" icon={X} label="Stay here" onClick={() => app.setState({ setAside: null })} />
+    </div>
   );
 }

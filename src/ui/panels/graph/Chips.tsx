@@ -1,4 +1,4 @@
-import type { ReactElement, SVGProps } from 'react';
+import type { ReactElement } from 'react';
 import { agentColour } from '../../../drawing/geometry/colours';
 import { narratorOf } from '../../../drawing/geometry/emphasis';
 import { chipLabel, dropTarget, type GraphLayout } from '../../../drawing/geometry/layout';
@@ -18,22 +18,12 @@ interface Props extends Pick<GraphActions, 'onGood' | 'onDrop'> {
   readonly onHover: (target: number | null) => void;
 }
 
-/** One chip per good, for the whole run, so that each can travel. d3 places them. */
+/** One chip per good, for the whole run, so that each can travel. `motion.ts` places them. */
 export function Chips({ scene, marks, layout, onGood, onDrop, onHover }: Props): ReactElement {
   const { agents, goods } = scene.doc.instance;
   const say = narratorOf(scene);
   const { chip } = layout;
-  const draggable = useDrag();
-  const dragHandlers = (good: number): SVGProps<SVGGElement> =>
-    draggable({
-      onMove(element, { x, y }) {
-        holdChip(element, { x: x - chip.width / 2, y: y - chip.height / 2 });
-        onHover(dropTarget(layout, { x, y }));
-      },
-      onDrop: (at) => onDrop?.(good, dropTarget(layout, at)),
-      onEnd: () => onHover(null),
-    });
-
+  const draggable = useDrag((at) => dropTarget(layout, at), onHover);
   return (
     <g>
       {goods.map((name, good) => {
@@ -58,7 +48,12 @@ export function Chips({ scene, marks, layout, onGood, onDrop, onHover }: Props):
             data-owner={owner}
             display={!held && marks?.withoutPool ? 'none' : undefined}
             {...(pressable ? asButton(label, (element) => onGood(good, element)) : { 'aria-hidden': true })}
-            {...(onDrop && dragHandlers(good))}
+            {...(onDrop &&
+              draggable({
+                onMove: (element, { x, y }) =>
+                  holdChip(element, { x: x - chip.width / 2, y: y - chip.height / 2 }),
+                onDrop: (agent) => onDrop(good, agent),
+              }))}
           >
             <title>{value === null ? label : `${label}, ${say.worthTo(viewer, value)}`}</title>
             <rect {...box} fill="var(--paper)" />

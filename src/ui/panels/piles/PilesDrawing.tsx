@@ -1,13 +1,13 @@
 import { useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
-import type { PilesPicture } from '../../../explain/picture';
-import { perEntitlement } from '../../../explain/piles';
-import { Viewpoint } from '../../../explain/viewpoint';
-import { isolate } from '../../../explain/words';
 import type { Size } from '../../../drawing/geometry/layout';
 import { PILE_FONT, pileLabel } from '../../../drawing/geometry/pile-labels';
 import { layoutPiles, type PilesLayout } from '../../../drawing/geometry/piles';
 import { fitAmount, fitText, textWidth } from '../../../drawing/geometry/text';
 import { NOBODY } from '../../../engine';
+import type { PilesPicture } from '../../../explain/picture';
+import { describePiles, perEntitlement } from '../../../explain/piles';
+import { Viewpoint } from '../../../explain/viewpoint';
+import { isolate } from '../../../explain/words';
 import { Blocks, type PileActions } from './Blocks';
 import { moveTo } from './motion';
 
@@ -156,5 +156,21 @@ function Lines({ view, layout }: { readonly view: Viewpoint; readonly layout: Pi
         );
       })}
     </g>
+  );
+}
+
+/** The piles in an SVG that is laid out at `size`, and then scales to fill its parent. */
+export function PilesFigure(props: Props): ReactElement {
+  const { picture, size, onDrop } = props;
+  return (
+    <svg
+      role="img"
+      aria-label={describePiles(picture)}
+      data-piles
+      viewBox={`0 0 ${size.width} ${size.height}`}
+      className={`size-full overflow-visible select-none ${onDrop ? 'touch-none' : ''}`}
+    >
+      <PilesDrawing {...props} />
+    </svg>
   );
 }

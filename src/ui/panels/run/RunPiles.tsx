@@ -3,7 +3,7 @@ import { stepAsPiles } from '../../../content/run-pictures';
 import type { DocScene } from '../../../document/scene';
 import type { Size } from '../../../drawing/geometry/layout';
 import type { GraphActions } from '../graph/actions';
-import { PilesFigure } from '../piles/PilesFigure';
+import { PilesFigure } from '../piles/PilesDrawing';
 
 interface Props {
   readonly scene: DocScene;

@@ -3,7 +3,7 @@ import { stillAsPiles } from '../../../content/run-pictures';
 import { hasOwnPicture, type DocScene } from '../../../document/scene';
 import type { Size } from '../../../drawing/geometry/layout';
 import { EnvyFigure } from '../graph/EnvyFigure';
-import { PilesFigure } from '../piles/PilesFigure';
+import { PilesFigure } from '../piles/PilesDrawing';
 
 /** One step of a run, for a file or for paper. */
 export function StillFigure({
