@@ -15,7 +15,7 @@ export async function enterAnswer(page: Page, exercise: Exercise, answer: Answer
     await page.getByRole('menu').waitFor({ state: 'detached' });
   };
   const { yes, moves = [], group = [], owners = [], values = [], weights = [] } = answer;
-  if (yes !== undefined) await choose('Answer', yes ? 'Yes' : 'No');
+  if (yes !== undefined) await choose('Answers', yes ? 'Yes' : 'No');
 
   if (exercise.kind === 'construct' || exercise.kind === 'implies') {
     if (yes) return;
@@ -58,11 +58,7 @@ export async function enterAnswer(page: Page, exercise: Exercise, answer: Answer
     if (owner < 0 || owner === held) continue;
     if (exercise.kind === 'allocate')
       await press(page.getByRole('radio', { name: `${goods[good]} to ${agents[owner]}` }));
-    else {
-      const presses = members.indexOf(owner) - members.indexOf(held);
-      for (let left = presses > 0 ? presses : presses + members.length; left > 0; left--)
-        await press(item(good));
-    }
+    else await fromMenu(item(good), members.indexOf(owner));
   }
 }
 

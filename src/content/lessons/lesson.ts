@@ -2,7 +2,7 @@ import type { Doc } from '../../document/document';
 import type { Scene } from '../../document/scene';
 import type { Allocation, Bundle, Choice, Instance, NotionKey, Rational, Scatter, Share } from '../../engine';
 import { Facts } from '../examples/facts';
-import type { GraphPicture, PilesPicture } from '../pictures/picture';
+import type { GraphPicture, Pile, PilesPicture } from '../pictures/picture';
 import { Viewpoint } from '../pictures/viewpoint';
 import type { Inequality } from '../proofs/proof';
 import type { LessonSettings, ParameterKey } from './parameters';
@@ -65,7 +65,7 @@ export interface Judgement {
 export interface Arrangement extends TaskText {
   readonly kind: 'arrangement';
   readonly goods: Bundle;
-  readonly places: readonly string[];
+  readonly places: readonly Pick<Pile, 'label' | 'holder'>[];
   readonly start: Allocation;
   readonly solution: Allocation;
   readonly draw: (arranged: Allocation) => PilesPicture | GraphPicture;

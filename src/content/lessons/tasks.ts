@@ -101,12 +101,11 @@ export function reach(
       ? { met: true, remark: `This allocation is ${NOTIONS[key].name}.` }
       : { met: false, remark: `Not yet. ${complaint(attempt, key)}` };
   };
-  const places = start.instance.agents;
   return {
     kind: 'arrangement',
     ...text,
     goods: start.goods,
-    places,
+    places: start.seenBy(0).bundles(),
     start: start.allocation,
     solution: solution.allocation,
     draw,
@@ -141,6 +140,6 @@ export function split(
       ? { met: true, remark: `${outcome} No split beats it.` }
       : { met: false, remark: `${outcome} A better split exists.` };
   };
-  const places = view.piles(start).map(({ label }) => label);
+  const places = view.piles(start);
   return { kind: 'arrangement', ...text, goods, places, start, solution: best.partition, draw, judge };
 }

@@ -1,15 +1,15 @@
 import type { ReactElement, ReactNode } from 'react';
 import { columnsOf, holdsColumn } from '../../document/columns';
 import { agentColour, agentTint } from '../../drawing/geometry/colours';
-import { indices, type Allocation, type Instance } from '../../engine';
+import { indices, modelOf, type Allocation, type Instance } from '../../engine';
 import { AgentBadge } from '../kit/AgentBadge';
 
-interface Props {
+export interface ValueTableProps {
   readonly instance: Instance;
   readonly allocation: Allocation;
   /** The rows to show, if not all. */
   readonly agents?: readonly number[];
-  /** It has the space to itself. */
+  /** No picture shares its space, so its rows are taller. */
   readonly alone?: boolean;
   /** Puts a control in each good's cell, around its boxed value or in its place. */
   readonly cell?: (agent: number, good: number, value: ReactElement) => ReactNode;
@@ -25,8 +25,8 @@ export function ValueTable({
   alone,
   cell,
   children,
-}: Props): ReactElement {
-  const { agents, kind } = instance;
+}: ValueTableProps): ReactElement {
+  const { agents } = instance;
   const { headings: goods, rows: values } = columnsOf(instance);
   return (
     <table
@@ -36,7 +36,7 @@ export function ValueTable({
       <thead>
         <tr className="text-[0.82em] text-muted *:font-medium">
           <th scope="col" className="text-left">
-            {kind === 'chores' ? 'Cost to' : 'Worth to'}
+            {modelOf(instance.kind).inCosts ? 'Cost to' : 'Worth to'}
           </th>
           {goods.map((name, good) => (
             <th key={good} scope="col">

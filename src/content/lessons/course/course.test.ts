@@ -98,7 +98,7 @@ describe.each(Object.keys(LESSONS))('every stage of %s', (lesson) => {
             false,
             true,
           ]);
-          if (task.places[0] === 'Pile 1' && task.goods.length <= 8) {
+          if (task.places[0].label === 'Pile 1' && task.goods.length <= 8) {
             const values = task.goods.map((good) => task.draw(task.start).view.worth([good]));
             expect(task.judge(task.solution).remark).toContain(
               `worth ${bruteMaximin(values, task.start.length)}.`,

@@ -23,7 +23,9 @@ export function StageView({ place }: { readonly place: Place }): ReactElement {
   const live = useStage(place);
   const { screen, script, forward, back } = live;
   const attempt = useAttempt(live);
-  const { actions } = attempt;
+  const table =
+    attempt.table ??
+    (screen.table && { instance: screen.table.instance, allocation: screen.table.allocation });
   const sequence = script.screens
     .flatMap(({ picture, task }) => [picture, task?.kind === 'question' ? task.reveal : undefined])
     .filter((each) => each?.kind === 'piles');
@@ -67,14 +69,8 @@ export function StageView({ place }: { readonly place: Place }): ReactElement {
           aria-label="Picture"
           className="flex min-h-0 flex-col gap-2 px-2 text-sm [grid-area:picture] @3xl:border-l @3xl:p-5 @3xl:text-lg"
         >
-          {screen.table && (
-            <ValueTable
-              instance={screen.table.instance}
-              allocation={screen.table.allocation}
-              alone={!picture}
-            />
-          )}
-          {picture && <StagePicture picture={picture} actions={actions} />}
+          {table && <ValueTable {...table} alone={!picture} />}
+          {picture && <StagePicture picture={picture} actions={attempt.actions} />}
         </section>
         <StageFooter place={place} live={live} />
       </article>

@@ -9,6 +9,7 @@ import { navigate } from '../../../state/app';
 import { Button } from '../../kit/Button';
 import { focusOn } from '../../kit/focus';
 import { Inequalities } from '../../panels/proof/Inequalities';
+import { YourTurn } from '../../panels/widgets/Widget';
 import { ParameterFields } from './ParameterFields';
 import { Marked } from './Marked';
 import type { Attempt } from './useAttempt';
@@ -72,16 +73,7 @@ export function StageWords({ place, live, attempt: { controls, feedback } }: Pro
         {!task && <Inequalities step={screen} />}
       </div>
       {asking && (
-        <section ref={turn} aria-label="Your turn" className="space-y-1.5 rounded-lg bg-accent-wash p-2">
-          <p className="px-0.5 font-semibold">
-            <Marked text={task.prompt} />
-          </p>
-          {controls}
-          <p role="status" aria-label="Feedback" className="px-0.5 text-[0.93em] leading-snug empty:-mt-1.5">
-            {feedback?.wrong && <strong className="font-semibold text-bad">Not quite. </strong>}
-            {feedback?.text}
-          </p>
-        </section>
+        <YourTurn ref={turn} prompt={<Marked text={task.prompt} />} controls={controls} feedback={feedback} />
       )}
       <ParameterFields place={place} names={screen.adjustable ?? []} screen={index} />
       {live.final && !asking && index === script.screens.length - 1 && (

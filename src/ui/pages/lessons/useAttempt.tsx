@@ -1,24 +1,23 @@
-import { useState, type ReactElement } from 'react';
+import { useState } from 'react';
 import type { Arrangement, LessonPicture, Option, Play } from '../../../content/lessons/lesson';
 import { objectionTo } from '../../../content/narration/objection';
 import type { GraphPicture } from '../../../content/pictures/picture';
 import { sceneAt, userRun, viewerOf, type Scene } from '../../../document/scene';
 import { START_VIEW } from '../../../document/view';
-import { without, type Allocation, type Choice } from '../../../engine';
-import type { OpenMenu } from '../../kit/overlay';
-import type { GraphActions } from '../../panels/graph/actions';
-import { Goods } from '../../panels/piles/Goods';
-import { askWhere } from '../../panels/piles/ask-where';
-import { Options } from './Options';
+import type { Allocation, Choice } from '../../../engine';
+import {
+  arrangeByButtons,
+  arrangeInPicture,
+  arrangeInTable,
+  type Arranging,
+} from '../../panels/widgets/arrange';
+import { Options } from '../../panels/widgets/Choices';
+import type { Feedback, Widget } from '../../panels/widgets/Widget';
 import type { LiveStage } from './useStage';
 
-/** A task as the reader is doing it. */
-export interface Attempt {
-  readonly picture?: LessonPicture;
-  readonly actions?: GraphActions;
-  /** The options to choose from, or the goods to move. */
-  readonly controls?: ReactElement;
-  readonly feedback?: { readonly text: string; readonly wrong: boolean };
+/** A task's widget, with the feedback on the answer so far. */
+export interface Attempt extends Widget<LessonPicture> {
+  readonly feedback?: Feedback;
 }
 
 interface Moves {
@@ -27,19 +26,19 @@ interface Moves {
   readonly objection: string | null;
 }
 
-/** What the screen's task puts on the screen. */
 export function useAttempt(live: LiveStage): Attempt {
   const { screen, answer } = live;
   const { task } = screen;
   const [moves, setMoves] = useState<Moves | null>(null);
-  const [pointed, setPointed] = useState<Option | null>(null);
+  const [picked, setPicked] = useState<Option | null>(null);
   if (!task) return { picture: screen.picture };
-  if (task.kind === 'arrangement') return arranging(task, live);
-  if (task.kind === 'play') return playing(task, live, moves?.id === live.id ? moves : null, setMoves);
+  if (task.kind === 'arrangement') return arrange(task, live);
+  if (task.kind === 'play') return play(task, live, moves?.id === live.id ? moves : null, setMoves);
   if (answer.outcome !== 'open') return { picture: task.reveal ?? screen.picture };
-  const wrong = task.options.find((each) => each === pointed && answer.tried.includes(each.label));
-  const pick = (chosen: Option): void => {
-    setPointed(chosen);
+  const wrong = task.options.find((each) => each === picked && answer.tried.includes(each.label));
+  const pick = (index: number): void => {
+    const chosen = task.options[index];
+    setPicked(chosen);
     live.setAnswer(
       chosen.right
         ? { ...answer, outcome: 'solved' }
@@ -48,50 +47,31 @@ export function useAttempt(live: LiveStage): Attempt {
   };
   return {
     picture: wrong?.picture ?? screen.picture,
-    controls: <Options options={task.options} tried={answer.tried} onPick={pick} />,
-    feedback: wrong && { text: wrong.objection, wrong: true },
+    controls: <Options labels={task.options.map(({ label }) => label)} wrong={answer.tried} onPress={pick} />,
+    feedback: wrong && { text: wrong.objection, tone: 'wrong' },
   };
 }
 
-function arranging(task: Arrangement, { answer, setAnswer }: LiveStage): Attempt {
-  const arranged =
-    readArrangement(task, answer.arranged) ?? (answer.outcome === 'open' ? task.start : task.solution);
-  const picture = task.draw(arranged);
-  if (answer.outcome !== 'open') return { picture };
-  const placeOf = (good: number): number => arranged.findIndex((goods) => goods.includes(good));
-  const put = (good: number, place: number): void => {
-    const next = arranged.map((goods, each) =>
-      each === place ? [...without(goods, good), good] : without(goods, good),
-    );
-    setAnswer({ ...answer, arranged: next.join(';'), outcome: task.judge(next).met ? 'solved' : 'open' });
+function arrange(task: Arrangement, { screen, answer, setAnswer }: LiveStage): Attempt {
+  const open = answer.outcome === 'open';
+  const piles = readArrangement(task, answer.arranged) ?? (open ? task.start : task.solution);
+  const picture = task.draw(piles);
+  const { instance } = picture.kind === 'piles' ? picture.view : picture.scene.doc;
+  if (!open) return { picture, table: screen.table && { instance, allocation: piles } };
+  const arranging: Arranging = {
+    instance,
+    places: task.places,
+    piles,
+    onChange: (next) =>
+      setAnswer({ ...answer, arranged: next.join(';'), outcome: task.judge(next).met ? 'solved' : 'open' }),
   };
-  const { goods: names } = picture.kind === 'piles' ? picture.view.instance : picture.scene.doc.instance;
-  // A good with no place needs the menu, and a press must do the same throughout a task.
-  const alwaysAsk = task.start.flat().length < task.goods.length;
-  const press = (good: number, anchor: OpenMenu['anchor']): void =>
-    askWhere(
-      {
-        name: names[good],
-        places: task.places,
-        from: placeOf(good),
-        alwaysAsk,
-        put: (place) => put(good, place),
-      },
-      anchor,
-    );
   return {
     picture,
-    actions: { onGood: press, onDrop: put },
-    controls:
-      picture.kind === 'piles' ? (
-        <Goods
-          view={picture.view}
-          goods={task.goods}
-          whereIs={(good) => task.places[placeOf(good)]}
-          onPress={press}
-        />
-      ) : undefined,
-    feedback: { text: task.judge(arranged).remark, wrong: false },
+    actions: arrangeInPicture(arranging),
+    // In a graph, the goods are buttons already.
+    controls: picture.kind === 'piles' && arrangeByButtons(arranging, picture.view, task.goods),
+    table: screen.table && arrangeInTable(arranging),
+    feedback: { text: task.judge(piles).remark },
   };
 }
 
@@ -103,7 +83,7 @@ function readArrangement({ goods, places }: Arrangement, text: string | null): A
   return fits && arranged?.length === places.length ? arranged : null;
 }
 
-function playing(
+function play(
   task: Play,
   { id, answer, setAnswer }: LiveStage,
   moves: Moves | null,
@@ -116,7 +96,7 @@ function playing(
   const made = moves?.choices ?? [];
   const over = moves !== null && task.judge(sceneAfter(made)).met;
   const open = answer.outcome === 'open';
-  // Moves that ended an earlier try are no start for a new one.
+  // After Reset, the moves that solved the task are dropped.
   const choices = open ? (over ? [] : made) : over ? made : task.solution;
   const scene = sceneAfter(choices);
   const picture: GraphPicture = { kind: 'graph', scene, viewer: viewerOf(scene, START_VIEW) };
@@ -135,7 +115,7 @@ function playing(
       onGood: (good) => choose({ type: 'good', good }),
     },
     feedback: moves?.objection
-      ? { text: moves.objection, wrong: true }
-      : { text: task.judge(scene).remark, wrong: false },
+      ? { text: moves.objection, tone: 'wrong' }
+      : { text: task.judge(scene).remark },
   };
 }

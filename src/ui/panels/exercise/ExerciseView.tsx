@@ -3,28 +3,19 @@ import { useEffect, useMemo, useRef, useState, type ReactElement, type ReactNode
 import { statementOf, type Answer, type Exercise, type Explanation } from '../../../content/exercises';
 import { useIsWide } from '../../kit/measure';
 import { MovingPicture } from '../proof/MovingPicture';
-import { ExerciseTable } from './ExerciseTable';
-import { editorOf } from './editors';
+import { ValueTable } from '../ValueTable';
+import { YourTurn, type Feedback } from '../widgets/Widget';
+import { widgetOf } from './exercise-widget';
 
-export interface Feedback extends Explanation {
-  /** A right answer and a solution end the exercise, so they put the controls away. */
-  readonly tone: 'right' | 'wrong' | 'unfinished' | 'hint' | 'solution';
-}
-
-const OPENINGS: Record<Feedback['tone'], readonly [text: string, colour: string]> = {
-  right: ['Right.', 'text-good'],
-  wrong: ['Not quite.', 'text-bad'],
-  unfinished: ['Not finished.', ''],
-  hint: ['Hint.', 'text-accent'],
-  solution: ['Solution.', 'text-accent'],
-};
+/** A right answer or a solution ends the exercise, and hides its controls. */
+export type ExerciseFeedback = Feedback & Explanation;
 
 interface Props {
   readonly exercise: Exercise;
   readonly answer: Answer;
   readonly onChange: (answer: Answer) => void;
   /** Without it, nothing says whether the answer is right. */
-  readonly feedback?: Feedback;
+  readonly feedback?: ExerciseFeedback;
   readonly heading?: ReactNode;
   readonly footer?: ReactNode;
 }
@@ -34,34 +25,29 @@ export function ExerciseView({ exercise, answer, onChange, feedback, heading, fo
   const { text, notes, question, table: stated } = useMemo(() => statementOf(exercise), [exercise]);
   const wide = useIsWide();
   const over = feedback?.tone === 'right' || feedback?.tone === 'solution';
-  // Choosing a viewer asks for her own picture back, in place of the feedback's.
-  const [{ viewer, passedOver }, setLook] = useState<{ viewer: number; passedOver?: Feedback['picture'] }>({
-    viewer: 0,
-  });
-  const explaining = feedback?.picture === passedOver ? undefined : feedback?.picture;
-  const surroundings = {
-    viewer: {
-      value: viewer,
-      onChange: (next: number) => setLook({ viewer: next, passedOver: feedback?.picture }),
-    },
-    roomy: wide && !explaining,
+  const [viewer, setViewer] = useState(0);
+  // Choosing a viewer dismisses the feedback's picture, and brings back the student's own.
+  const [dismissed, setDismissed] = useState<Explanation['picture']>();
+  const explaining = feedback?.picture === dismissed ? undefined : feedback?.picture;
+  const chooseViewer = (next: number): void => {
+    setViewer(next);
+    setDismissed(feedback?.picture);
   };
-  const editor = over ? null : editorOf(exercise, answer, onChange, surroundings);
+  const widget = over
+    ? {}
+    : widgetOf(exercise, { answer, onChange, viewer: { value: viewer, onChange: chooseViewer } });
   // The controls show what is not placed yet, so a narrow screen does without the pool.
   const picture =
-    explaining ?? (editor?.picture && !wide ? { ...editor.picture, pool: undefined } : editor?.picture);
-  const shown = (over ? feedback.table : undefined) ?? stated;
-  const table =
-    editor?.table === undefined
-      ? shown && <ExerciseTable {...shown} alone={wide && !picture} />
-      : editor.table;
-  // The picture of a wrong split is still her split, so it can still be rearranged.
-  const actions = !explaining || feedback?.tone === 'wrong' ? editor?.actions : undefined;
+    explaining ?? (widget.picture && !wide ? { ...widget.picture, pool: undefined } : widget.picture);
+  const table = widget.table === undefined ? ((over ? feedback.table : undefined) ?? stated) : widget.table;
+  // The picture of a wrong split is still the student's split, so it can still be rearranged.
+  const isSplit = exercise.kind === 'share' || exercise.kind === 'group';
+  const actions = !explaining || (isSplit && feedback?.tone === 'wrong') ? widget.actions : undefined;
 
   // These two have no picture to make room for, and may ask about what no lesson has defined yet.
   const alwaysDefined = wide || exercise.kind === 'trace' || exercise.kind === 'judge';
   const [defined, setDefined] = useState(false);
-  // In one column, the table gives way to the piles of a group, and otherwise stays in view above a fault.
+  // In one column, the table gives way to the piles of a group, and otherwise stays in view above the feedback's picture.
   const tablePlace =
     exercise.kind === 'group' && !over
       ? 'order-2 pb-2'
@@ -69,22 +55,13 @@ export function ExerciseView({ exercise, answer, onChange, feedback, heading, fo
         ? '@max-3xl:sticky top-0 z-1 bg-paper'
         : '';
 
-  const [task, figure, said] = [
-    useRef<HTMLElement>(null),
-    useRef<HTMLDivElement>(null),
-    useRef<HTMLParagraphElement>(null),
-  ];
-  const pressed = useRef(false);
-  useEffect(() => {
-    // The control that was pressed may be gone, and would take the keyboard's place with it.
-    if (pressed.current && document.activeElement === document.body)
-      task.current?.focus({ preventScroll: true });
-  }, [answer, task]);
+  const turn = useRef<HTMLElement>(null);
+  const figure = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (feedback?.picture) figure.current?.scrollIntoView({ block: 'nearest' });
     if (feedback?.picture ?? feedback?.tone === 'unfinished')
-      said.current?.scrollIntoView({ block: 'nearest' });
-  }, [feedback?.text, feedback?.picture, feedback?.tone, figure, said]);
+      turn.current?.lastElementChild?.scrollIntoView({ block: 'nearest' });
+  }, [feedback?.text, feedback?.picture, feedback?.tone]);
 
   return (
     <div className="@container flex min-w-0 grow flex-col">
@@ -121,7 +98,12 @@ export function ExerciseView({ exercise, answer, onChange, feedback, heading, fo
             <div
               className={`relative flex shrink-0 overflow-x-auto px-2 pt-1 text-sm @3xl:order-none @3xl:px-0 @3xl:text-lg ${tablePlace} ${picture ? '' : '@3xl:grow @3xl:items-center'}`}
             >
-              {table}
+              <ValueTable
+                {...table}
+                // The statement gives the entitlements too, so a narrow screen does without their column.
+                instance={wide ? table.instance : { ...table.instance, weights: undefined }}
+                alone={wide && !picture}
+              />
             </div>
           )}
           {picture && (
@@ -133,30 +115,14 @@ export function ExerciseView({ exercise, answer, onChange, feedback, heading, fo
             </div>
           )}
         </div>
-        <div className="px-2 pt-1.5 @3xl:space-y-3 @3xl:px-5 @3xl:py-3">
-          <section
-            ref={task}
-            tabIndex={-1}
-            aria-label="Your turn"
-            onClickCapture={() => (pressed.current = true)}
-            className={`space-y-1.5 rounded-lg outline-none ${over ? 'text-[0.88em] text-muted' : 'bg-accent-wash p-2'}`}
-          >
-            <p className={over ? '' : 'px-0.5 font-semibold'}>{question}</p>
-            {editor?.controls}
-          </section>
-          <p
-            ref={said}
-            role="status"
-            aria-label="Feedback"
-            className="scroll-mb-14 px-1 wrap-anywhere not-empty:py-1.5 @3xl:p-0!"
-          >
-            {feedback && (
-              <strong className={`font-semibold ${OPENINGS[feedback.tone][1]}`}>
-                {OPENINGS[feedback.tone][0]}{' '}
-              </strong>
-            )}
-            {feedback?.text}
-          </p>
+        <div className="px-2 pt-1.5 @3xl:px-5 @3xl:py-3">
+          <YourTurn
+            ref={turn}
+            prompt={question}
+            controls={widget.controls}
+            feedback={feedback}
+            closed={over}
+          />
         </div>
         {footer && (
           <div className="sticky bottom-0 z-1 order-3 mt-auto flex items-center gap-1.5 rounded-b-xl border-t bg-paper px-2 pt-1.5 pb-[max(0.375rem,env(safe-area-inset-bottom))] text-sm @3xl:rounded-br-none @3xl:p-3">

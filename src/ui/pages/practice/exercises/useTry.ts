@@ -11,12 +11,12 @@ import {
 } from '../../../../content/exercises';
 import { keepDraftAnswer, readDraftAnswer } from '../../../../state/practice-draft';
 import { keepTry } from '../../../../state/practice-record';
-import type { Feedback } from '../../../panels/exercise/ExerciseView';
+import type { ExerciseFeedback } from '../../../panels/exercise/ExerciseView';
 
 export interface LiveTry {
   readonly exercise: Exercise;
   readonly answer: Answer;
-  readonly feedback?: Feedback;
+  readonly feedback?: ExerciseFeedback;
   readonly hinted: boolean;
   /** The step of the solution that is showing. */
   readonly step: number | null;
@@ -35,7 +35,7 @@ export function useTry(recipe: Recipe): LiveTry {
     [exercise],
   );
   const [answer, setAnswer] = useState(() => readDraftAnswer(recipe, exercise));
-  const [feedback, setFeedback] = useState<Feedback>();
+  const [feedback, setFeedback] = useState<ExerciseFeedback>();
   const [hinted, setHinted] = useState(false);
   const [step, setStep] = useState<number | null>(null);
   return {

@@ -1,15 +1,14 @@
 import { Repeat, Undo2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import type { Move } from '../../../content/exercises';
+import type { ExerciseOf, Move } from '../../../content/exercises';
 import { moveText } from '../../../content/exercises/kinds/trace';
 import { afterMoves, hasSwaps, poolAfter } from '../../../content/exercises/model/moves';
 import { Viewpoint } from '../../../content/pictures/viewpoint';
 import { indices } from '../../../engine';
 import { Button } from '../../kit/Button';
 import { MenuButton } from '../../kit/MenuButton';
-import { Goods } from '../piles/Goods';
+import { Goods } from './Goods';
 import { AgentChoices } from './Choices';
-import type { Editing } from './editor';
 
 /** Every cycle among the agents, from its lowest one; the shortest first. */
 function cyclesAmong(agents: readonly number[]): number[][] {
@@ -19,11 +18,14 @@ function cyclesAmong(agents: readonly number[]): number[][] {
   return paths.slice(agents.length);
 }
 
-export function TraceControls({
-  exercise,
-  answer: { moves = [] },
-  onChange,
-}: Editing<'trace'>): ReactElement {
+interface Props {
+  readonly exercise: ExerciseOf<'trace'>;
+  readonly moves: readonly Move[];
+  readonly onChange: (moves: readonly Move[]) => void;
+}
+
+/** An algorithm's next moves: an agent and then the item that she takes, or a swap. */
+export function Moves({ exercise, moves, onChange }: Props): ReactElement {
   const { instance, algorithm, made, count } = exercise;
   const [picker, setPicker] = useState<number>();
   const [agents, all] = [indices(instance.agents.length), [...made, ...moves]];
@@ -32,7 +34,7 @@ export function TraceControls({
   const change = (next: readonly Move[]): void => {
     setTakenBack(next.length < moves.length ? `Taken back: ${moveText(instance, moves[next.length])}.` : '');
     setPicker(undefined);
-    onChange({ moves: next });
+    onChange(next);
   };
   const swaps = () =>
     cyclesAmong(agents).map((swap) => ({
@@ -54,13 +56,7 @@ export function TraceControls({
         {takenBack}
       </p>
       {moves.length < count && (
-        <AgentChoices
-          label="Who takes?"
-          names={instance.agents}
-          options={agents}
-          chosen={[picker]}
-          onPress={setPicker}
-        />
+        <AgentChoices label="Who takes?" names={instance.agents} chosen={[picker]} onPress={setPicker} />
       )}
       {view && (
         <Goods
