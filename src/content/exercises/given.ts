@@ -19,15 +19,8 @@ import { NOTIONS } from '../notions';
 import { listOf } from '../words';
 import { requestText } from './kinds/requests';
 import { complainer, complains, meets } from './model/complaints';
-import {
-  EXERCISE_NOTIONS,
-  EXERCISE_SETTINGS,
-  type Exercise,
-  type ExerciseNotion,
-  type ExerciseSetting,
-  type Request,
-} from './model/exercise';
-import { tracedAlgorithms } from './model/moves';
+import { EXERCISE_SETTINGS, type Exercise, type ExerciseSetting, type Request } from './model/exercise';
+import { DEFAULT_NOTIONS, EXERCISE_NOTIONS, tracedAlgorithms, type ExerciseNotion } from './model/syllabus';
 import { narratorOf } from './model/wording';
 
 /** In the other kinds the student writes the instance. */
@@ -46,7 +39,7 @@ export interface Given {
 }
 
 /** Exercises are marked on the page, by trying everything. */
-const MOST = { agents: 5, goods: 10, allocations: 300_000, moves: 6 };
+const MAX = { agents: 5, goods: 10, allocations: 300_000, moves: 6 };
 
 function settingFor(instance: Instance): ExerciseSetting {
   const setting = EXERCISE_SETTINGS.find((each) => each === settingOf(instance));
@@ -55,9 +48,9 @@ function settingFor(instance: Instance): ExerciseSetting {
       `exercises are for goods or chores, and not for ${settingName(settingOf(instance))}`,
     );
   const { agents, goods } = instance;
-  if (agents.length < 2 || agents.length > MOST.agents || goods.length > MOST.goods)
+  if (agents.length < 2 || agents.length > MAX.agents || goods.length > MAX.goods)
     throw new InputError(
-      `an exercise needs 2 to ${MOST.agents} agents and at most ${MOST.goods} items, and this has ${countOf(agents.length, 'agent')} and ${countOf(goods.length, 'item')}`,
+      `an exercise needs 2 to ${MAX.agents} agents and at most ${MAX.goods} items, and this has ${countOf(agents.length, 'agent')} and ${countOf(goods.length, 'item')}`,
     );
   return setting;
 }
@@ -80,9 +73,9 @@ function firstMeeting(request: Request, valuations: Valuations): Allocation {
   const count = agentCount ** goodCount;
   if (request.holds.length + request.fails.length === 0)
     throw new InputError('choose a notion to meet or to fail');
-  if (count > MOST.allocations)
+  if (count > MAX.allocations)
     throw new InputError(
-      `there are ${countOf(count, 'allocation')} to try; the limit is ${MOST.allocations.toLocaleString('en')}`,
+      `there are ${countOf(count, 'allocation')} to try; the limit is ${MAX.allocations.toLocaleString('en')}`,
     );
   const items = indices(goodCount);
   for (let code = 0; code < count; code++) {
@@ -104,7 +97,7 @@ export function exerciseFrom(given: Given): Exercise {
     throw new InputError(`there is no agent ${agent + 1}`);
   switch (kind) {
     case 'trace': {
-      const offered = tracedAlgorithms(setting);
+      const offered = tracedAlgorithms(valuations);
       const algorithm = offered.find((each) => each === (given.algorithm ?? each));
       if (!algorithm)
         throw new InputError(`for ${setting}, the algorithm to trace must be ${listOf(offered, 'or')}`);
@@ -114,7 +107,7 @@ export function exerciseFrom(given: Given): Exercise {
         instance,
         algorithm,
         made: [],
-        count: Math.min(valuations.goodCount, MOST.moves),
+        count: Math.min(valuations.goodCount, MAX.moves),
       };
     }
     case 'judge':
@@ -123,7 +116,7 @@ export function exerciseFrom(given: Given): Exercise {
         setting,
         instance,
         allocation: allocationFor(given),
-        notion: notionFor(given.notion ?? 'ef1', setting),
+        notion: notionFor(given.notion ?? DEFAULT_NOTIONS.judge, setting),
       };
     case 'share':
       return { kind, setting, instance, agent: agent ?? 0 };
@@ -137,7 +130,7 @@ export function exerciseFrom(given: Given): Exercise {
       return { kind, setting, instance, allocation, agent: subject };
     }
     case 'allocate': {
-      const [holds, fails] = [given.holds ?? ['efx'], given.fails ?? []].map((keys) =>
+      const [holds, fails] = [given.holds ?? [DEFAULT_NOTIONS.allocate], given.fails ?? []].map((keys) =>
         keys.map((key) => notionFor(key, setting)),
       );
       return { kind, setting, instance, holds, fails, witness: firstMeeting({ holds, fails }, valuations) };

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { TOPICS } from '../../testing/exercises';
 import { LESSONS } from '../lessons/course';
-import { lessonBefore, practiceAfter } from './course';
+import { lessonBefore, practiceAfter } from '../lessons/practice';
 import { nextTopic, standingOn } from './mastery';
 
 const MASTERED = { solved: [1, 2, 3], helped: [] };

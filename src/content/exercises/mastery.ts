@@ -9,7 +9,7 @@ export interface Tries {
 /** By `topicId`. */
 export type PracticeRecord = Readonly<Partial<Record<string, Tries>>>;
 
-/** So many exercises right at the first try master a topic. */
+/** How many exercises must be right at the first try to master a topic. */
 export const MASTERY = 3;
 
 export const topicId = ({ kind, level, setting }: Topic): string => `${kind} ${level} ${setting}`;

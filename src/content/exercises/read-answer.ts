@@ -21,21 +21,19 @@ const FIELDS: Record<ExerciseKind, readonly (keyof Answer)[]> = {
   implies: ['yes', 'values', 'owners', 'weights'],
 };
 
-function whole(value: unknown, least: number, most: number): number {
-  if (typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most) return value;
-  throw new InputError(`it must be a whole number from ${least} to ${most}`);
+function whole(value: unknown, min: number, max: number): number {
+  if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max) return value;
+  throw new InputError(`it must be a whole number from ${min} to ${max}`);
 }
 
-function list<T>(value: unknown, least: number, most: number, read: (entry: unknown) => T): T[] {
-  if (!Array.isArray(value) || value.length < least || value.length > most)
-    throw new InputError(
-      `it must be a list of ${least === most ? '' : `${least} to `}${countOf(most, 'item')}`,
-    );
+function list<T>(value: unknown, min: number, max: number, read: (entry: unknown) => T): T[] {
+  if (!Array.isArray(value) || value.length < min || value.length > max)
+    throw new InputError(`it must be a list of ${min === max ? '' : `${min} to `}${countOf(max, 'item')}`);
   return value.map((entry: unknown, index) => at(`item ${index + 1}`, () => read(entry)));
 }
 
-function distinctAgents(value: unknown, least: number, { agents }: Size): number[] {
-  const read = list(value, least, agents, (agent) => whole(agent, 0, agents - 1));
+function distinctAgents(value: unknown, min: number, { agents }: Size): number[] {
+  const read = list(value, min, agents, (agent) => whole(agent, 0, agents - 1));
   if (new Set(read).size < read.length) throw new InputError('it names an agent twice');
   return read;
 }
@@ -66,7 +64,7 @@ function sizeOf(exercise: Exercise, values: unknown): Size {
   return { agents: agents.length, goods: goods.length };
 }
 
-/** The gate for answers from outside. An unfinished answer passes. Throws InputError, which names the field. */
+/** Validates an answer from storage or a hand-in. An unfinished answer passes. Throws InputError, which names the field. */
 export function readAnswer(exercise: Exercise, input: unknown): Answer {
   if (typeof input !== 'object' || input === null || Array.isArray(input))
     throw new InputError('an answer must be an object');

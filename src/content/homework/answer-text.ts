@@ -1,7 +1,7 @@
 import { fromOwners } from '../../engine';
 import type { Answer, Exercise } from '../exercises';
 import { moveText } from '../exercises/kinds/trace';
-import { allocationText, itemsText, narratorOf } from '../exercises/model/wording';
+import { allocationText, narratorOf } from '../exercises/model/wording';
 
 /** What a student answered, finished or not. An example of her own is left to the table of her mark. */
 export function answerText(exercise: Exercise, answer: Answer): string {
@@ -11,7 +11,7 @@ export function answerText(exercise: Exercise, answer: Answer): string {
   const { instance } = exercise;
   const say = narratorOf(instance);
   const bundles = owners && fromOwners(owners, instance.agents.length);
-  const piles = bundles?.filter((pile) => pile.length > 0).map((pile) => itemsText(say, pile)) ?? [];
+  const piles = bundles?.filter((pile) => pile.length > 0).map((pile) => say.goodList(pile, Infinity)) ?? [];
   const split = piles.length > 0 ? `Piles: ${piles.join('; ')}.` : '';
   switch (exercise.kind) {
     case 'trace':

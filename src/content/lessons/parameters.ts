@@ -4,38 +4,38 @@ import { NOTIONS } from '../notions';
 
 interface NumberParameter {
   readonly label: string;
-  readonly least: number;
-  readonly most: number;
-  readonly usual: number;
+  readonly min: number;
+  readonly max: number;
+  readonly defaultValue: number;
 }
 
 interface ListParameter<T extends string = string> {
   readonly label: string;
   readonly options: readonly { readonly value: T; readonly label: string }[];
-  readonly usual: T;
+  readonly defaultValue: T;
 }
 
 export type Parameter = NumberParameter | ListParameter;
 
 function choice<T extends string>(
   label: string,
-  usual: NoInfer<T>,
+  defaultValue: NoInfer<T>,
   options: ListParameter<T>['options'],
 ): ListParameter<T> {
-  return { label, usual, options };
+  return { label, defaultValue, options };
 }
 
 const NOTION_OPTIONS = CORE_NOTIONS.map((value) => ({ value, label: NOTIONS[value].name }));
 const LITERATURE_KEYS = Object.keys(LITERATURE) as (keyof typeof LITERATURE)[];
 
-/** The keys are public: lesson links use them. The ranges keep two crumbs below a large good. */
+/** The keys are public: lesson links use them. The ranges ensure 2 * epsilon < big. */
 export const PARAMETERS = {
-  n: { label: 'People', least: 3, most: 10, usual: 4 },
-  k: { label: 'Group size', least: 4, most: 7, usual: 4 },
-  big: { label: 'Large', least: 20, most: 200, usual: 100 },
-  epsilon: { label: 'Crumb', least: 1, most: 9, usual: 1 },
-  round: { label: 'Round', least: 1, most: 9999, usual: 1 },
-  seed: { label: 'Other values', least: 1, most: 20, usual: 1 },
+  n: { label: 'People', min: 3, max: 10, defaultValue: 4 },
+  k: { label: 'Group size', min: 4, max: 7, defaultValue: 4 },
+  big: { label: 'Large', min: 20, max: 200, defaultValue: 100 },
+  epsilon: { label: 'Crumb', min: 1, max: 9, defaultValue: 1 },
+  round: { label: 'Round', min: 1, max: 9999, defaultValue: 1 },
+  seed: { label: 'Other values', min: 1, max: 20, defaultValue: 1 },
   numbers: choice<'corrected' | 'printed'>('Values', 'corrected', [
     { value: 'corrected', label: 'Corrected' },
     { value: 'printed', label: 'As printed' },
@@ -58,4 +58,4 @@ export const PARAMETERS = {
 } satisfies Record<string, Parameter>;
 
 export type ParameterKey = keyof typeof PARAMETERS;
-export type LessonSettings = { readonly [Key in ParameterKey]: (typeof PARAMETERS)[Key]['usual'] };
+export type LessonSettings = { readonly [Key in ParameterKey]: (typeof PARAMETERS)[Key]['defaultValue'] };

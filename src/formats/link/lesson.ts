@@ -70,14 +70,14 @@ export function paramsBefore(place: Place): Route['params'] {
     : { lesson: keys[index - 1], stage: `${LESSONS[keys[index - 1]].stages.length}`, screen: 'end' };
 }
 
-/** A parameter that the link leaves out has its usual value. */
+/** A parameter that the link leaves out has its default value. */
 export function readLessonSettings(params: Readonly<Partial<Record<string, string>>>): LessonSettings {
   const read = (key: string, parameter: Parameter): string | number => {
     const text = params[key];
-    if (text === undefined) return parameter.usual;
+    if (text === undefined) return parameter.defaultValue;
     return at(`in “${key}”`, () =>
-      'least' in parameter
-        ? readInteger(text, parameter.least, parameter.most)
+      'min' in parameter
+        ? readInteger(text, parameter.min, parameter.max)
         : readKey(
             text,
             parameter.options.map(({ value }) => value),

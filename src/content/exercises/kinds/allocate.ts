@@ -1,22 +1,13 @@
 import { fromOwners, indices, toOwners } from '../../../engine';
-import { countItems } from '../../vocabulary';
+import { countItems, vocabularyOf } from '../../vocabulary';
 import { listOf } from '../../words';
 import type { Rules } from '../model/exercise';
-import {
-  allocationText,
-  definitionsOf,
-  entitlementsText,
-  itemsText,
-  narratorOf,
-  nothingHeld,
-  unplaced,
-  wordsOf,
-} from '../model/wording';
-import { findings, markRequest, requestText } from './requests';
+import { definitionsOf, entitlementsText, narratorOf, nothingHeld, unplaced } from '../model/wording';
+import { markRequest, oneAnswer, requestText } from './requests';
 
 export const allocate: Rules<'allocate'> = {
   statement: ({ instance, setting, holds, fails }) => ({
-    text: `Every ${wordsOf(setting).item} must go to someone.${entitlementsText(instance)}`,
+    text: `Every ${vocabularyOf(instance).item} must go to someone.${entitlementsText(instance)}`,
     notes: definitionsOf([...holds, ...fails], setting),
     question: `Find an allocation that is ${requestText({ holds, fails })}.`,
     table: { instance, allocation: nothingHeld(instance) },
@@ -39,7 +30,7 @@ export const allocate: Rules<'allocate'> = {
       (bundle, holder) => `${say.agent(holder)} gets ${countItems(instance, bundle.length)}`,
     );
     return {
-      text: `One answer gives ${itemsText(say, start)} to ${say.agent(agent)}. In all, ${listOf(sizes)}.`,
+      text: `One answer gives ${say.goodList(start, Infinity)} to ${say.agent(agent)}. In all, ${listOf(sizes)}.`,
       table: { instance, allocation: nothingHeld(instance).with(agent, start) },
     };
   },
@@ -48,7 +39,7 @@ export const allocate: Rules<'allocate'> = {
     const table = { instance: exercise.instance, allocation: exercise.witness };
     return {
       answer: { owners: toOwners(table.allocation, table.instance.goods.length) },
-      steps: [{ text: `Here is one answer. ${allocationText(table)}`, table }, ...findings(table, exercise)],
+      steps: oneAnswer(table, exercise),
     };
   },
 };

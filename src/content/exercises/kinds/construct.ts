@@ -1,4 +1,5 @@
 import { countOf, toValuations } from '../../../engine';
+import { vocabularyOf } from '../../vocabulary';
 import { complainer } from '../model/complaints';
 import {
   MAX_VALUE,
@@ -16,9 +17,8 @@ import {
   nameOf,
   narratorOf,
   nothingHeld,
-  wordsOf,
 } from '../model/wording';
-import { answerWith, findings, markExample, requestText } from './requests';
+import { answerWith, markExample, oneAnswer, requestText } from './requests';
 
 /** The given cells, with the others empty. */
 export function givenValues({ witness, fixed }: ExerciseOf<'construct'>): (number | null)[][] {
@@ -27,7 +27,7 @@ export function givenValues({ witness, fixed }: ExerciseOf<'construct'>): (numbe
   );
 }
 
-/** Her values, which cannot overrule the given ones. */
+/** The student's values, with the given ones in their cells. */
 export function filledValues(exercise: ExerciseOf<'construct'>, { values }: Answer): (number | null)[][] {
   return givenValues(exercise).map((row, agent) =>
     row.map((given, good) => given ?? values?.[agent][good] ?? null),
@@ -45,13 +45,9 @@ export function shapeOf({ instance, allocation }: Allocated, { fails }: Request)
 
 export const construct: Rules<'construct'> = {
   statement(exercise) {
-    const {
-      setting,
-      holds,
-      fails,
-      witness: { instance },
-    } = exercise;
-    const { item, value } = wordsOf(setting);
+    const { setting, holds, fails, witness } = exercise;
+    const { instance } = witness;
+    const { item, value } = vocabularyOf(instance);
     const values = givenValues(exercise).map((row) => row.map((cell) => `${cell ?? ''}`));
     return {
       text: `There are ${countOf(instance.agents.length, 'agent')} and ${countOf(instance.goods.length, item)}, and a few ${value}s are given.${entitlementsText(instance)}`,
@@ -74,9 +70,6 @@ export const construct: Rules<'construct'> = {
 
   solution: (exercise) => ({
     answer: answerWith(exercise.witness),
-    steps: [
-      { text: `Here is one answer. ${allocationText(exercise.witness)}`, table: exercise.witness },
-      ...findings(exercise.witness, exercise),
-    ],
+    steps: oneAnswer(exercise.witness, exercise),
   }),
 };

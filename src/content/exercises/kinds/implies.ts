@@ -1,7 +1,8 @@
 import { modelOf } from '../../../engine';
-import { sizeText } from '../../vocabulary';
+import { sizeText, vocabularyOf } from '../../vocabulary';
 import { evidenceOn } from '../model/complaints';
-import type { ExerciseOf, Request, Rules } from '../model/exercise';
+import type { ExerciseOf, ExerciseSetting, Request, Rules } from '../model/exercise';
+import { REASONS, type ExerciseNotion } from '../model/syllabus';
 import {
   allocationText,
   definitionsOf,
@@ -9,10 +10,8 @@ import {
   marked,
   nameOf,
   unfinished,
-  wordsOf,
 } from '../model/wording';
 import { shapeOf } from './construct';
-import { reasonFor } from './reasons';
 import { answerWith, findings, markExample, requestText } from './requests';
 
 const separation = ({ premise, conclusion }: ExerciseOf<'implies'>): Request => ({
@@ -20,12 +19,23 @@ const separation = ({ premise, conclusion }: ExerciseOf<'implies'>): Request => 
   fails: [conclusion],
 });
 
+function reasonFor(from: ExerciseNotion, to: ExerciseNotion, setting: ExerciseSetting): string {
+  const { kind, weighted } = modelOf(setting);
+  const reasons = REASONS[`${from} ${to}`];
+  if (!reasons) throw new Error(`No reason is written for ${from} ⇒ ${to}.`);
+  return `${reasons[kind] ?? reasons.goods}${weighted ? ' All amounts are per unit of entitlement.' : ''}`;
+}
+
 export const implies: Rules<'implies'> = {
-  statement: ({ premise, conclusion, setting }) => ({
-    text: `Every ${wordsOf(setting).item} goes to someone, and ${wordsOf(setting).value}s add up.${modelOf(setting).weighted ? ' Entitlements may differ.' : ''}`,
-    notes: definitionsOf([premise, conclusion], setting),
-    question: `Is every ${nameOf(premise)} allocation of ${wordsOf(setting).item}s also ${nameOf(conclusion)}? If not, give a counterexample.`,
-  }),
+  statement({ premise, conclusion, setting }) {
+    const model = modelOf(setting);
+    const { item, value } = vocabularyOf(model);
+    return {
+      text: `Every ${item} goes to someone, and ${value}s add up.${model.weighted ? ' Entitlements may differ.' : ''}`,
+      notes: definitionsOf([premise, conclusion], setting),
+      question: `Is every ${nameOf(premise)} allocation of ${item}s also ${nameOf(conclusion)}? If not, give a counterexample.`,
+    };
+  },
 
   mark(exercise, answer) {
     const { premise, conclusion, reason, setting } = exercise;

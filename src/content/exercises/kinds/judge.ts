@@ -1,27 +1,14 @@
 import { indices, isOfKind, toValuations } from '../../../engine';
 import { Viewpoint } from '../../pictures/viewpoint';
-import {
-  complainer,
-  complains,
-  evidenceFor,
-  evidenceOn,
-  isPairwise,
-  tellingAgent,
-} from '../model/complaints';
+import { vocabularyOf } from '../../vocabulary';
+import { complainer, complains, evidenceFor, evidenceOn, isPairwise, keyAgent } from '../model/complaints';
 import type { Rules } from '../model/exercise';
-import {
-  definitionsOf,
-  entitlementsText,
-  marked,
-  nameOf,
-  narratorOf,
-  unfinished,
-  wordsOf,
-} from '../model/wording';
+import { ENVY_FREE, SHARES } from '../model/syllabus';
+import { definitionsOf, entitlementsText, marked, nameOf, narratorOf, unfinished } from '../model/wording';
 
 export const judge: Rules<'judge'> = {
   statement: ({ instance, allocation, notion, setting }) => ({
-    text: `The boxes show who gets each ${wordsOf(setting).item}.${entitlementsText(instance)}`,
+    text: `The boxes show who gets each ${vocabularyOf(instance).item}.${entitlementsText(instance)}`,
     notes: definitionsOf([notion], setting),
     question: `Is this allocation ${nameOf(notion)}? If not, who complains${isPairwise(notion) ? ', and about whom' : ''}?`,
     table: { instance, allocation },
@@ -51,13 +38,13 @@ export const judge: Rules<'judge'> = {
   },
 
   hint({ instance, allocation, notion }) {
-    const view = new Viewpoint(instance, allocation, tellingAgent(notion, { instance, allocation }));
+    const view = new Viewpoint(instance, allocation, keyAgent(notion, { instance, allocation }));
     const { name, say } = view;
     const next = isOfKind(notion, 'envy')
-      ? `Which would ${name} rather have${notion === 'ef' ? '' : `, and does that change once the right ${say.words.item} is set aside`}?`
+      ? `Which would ${name} rather have${notion === ENVY_FREE ? '' : `, and does that change once the right ${say.words.item} is set aside`}?`
       : isOfKind(notion, 'proportion')
         ? `Add them all up, and work out ${name}’s part of the total.`
-        : `Could ${name} pool ${notion === 'mms' ? 'them all' : notion === 'pmms' ? 'with one of them' : 'with some of them'} and split the lot so that every pile is better than what ${name} ${say.words.holds}?`;
+        : `Could ${name} pool ${SHARES[notion].pool} and split the lot so that every pile is better than what ${name} ${say.words.holds}?`;
     return {
       text: `Each agent judges by her own row alone. Here are the bundles at ${name}’s ${say.words.value}s. ${next}`,
       picture: view.picture(view.bundles()),

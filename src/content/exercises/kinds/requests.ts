@@ -1,19 +1,13 @@
 // What `allocate`, `construct` and `implies` have in common: an allocation must meet some notions and fail others.
 
-import { fromOwners, indices, toOwners, toValuations } from '../../../engine';
+import { fromOwners, indices, modelOf, toOwners, toValuations } from '../../../engine';
+import { vocabularyOf } from '../../vocabulary';
 import { listOf } from '../../words';
 import { complainer, evidenceOn } from '../model/complaints';
-import type {
-  Allocated,
-  Answer,
-  ExerciseNotion,
-  ExerciseSetting,
-  Explanation,
-  Mark,
-  Request,
-} from '../model/exercise';
+import type { Allocated, Answer, ExerciseSetting, Explanation, Mark, Request } from '../model/exercise';
 import { householdOf } from '../model/household';
-import { marked, nameOf, unfinished, unplaced, wordsOf } from '../model/wording';
+import type { ExerciseNotion } from '../model/syllabus';
+import { allocationText, marked, nameOf, unfinished, unplaced } from '../model/wording';
 
 /** "MMS and EF1 but not EFX". */
 export function requestText({ holds, fails }: Request): string {
@@ -41,6 +35,10 @@ export function findings(allocated: Allocated, { holds, fails }: Request): Expla
   return [...holds, ...fails].map((notion) => finding(allocated, notion));
 }
 
+export function oneAnswer(table: Allocated, request: Request): Explanation[] {
+  return [{ text: `Here is one answer. ${allocationText(table)}`, table }, ...findings(table, request)];
+}
+
 export function markRequest(allocated: Allocated, request: Request): Mark {
   const { holds, fails } = request;
   const missed =
@@ -66,7 +64,7 @@ export function markExample(
 ): Mark {
   const rows = values?.map((row) => row.filter((value) => value !== null));
   if (!rows || values?.some((row) => row.includes(null)))
-    return unfinished(`Fill in every ${wordsOf(setting).value}.`);
+    return unfinished(`Fill in every ${vocabularyOf(modelOf(setting)).value}.`);
   const instance = householdOf(setting, rows, weights);
   const missing = unplaced(instance, indices(instance.goods.length), owners);
   if (missing) return missing;

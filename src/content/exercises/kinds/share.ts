@@ -4,7 +4,8 @@ import { Viewpoint } from '../../pictures/viewpoint';
 import { capitalised } from '../../words';
 import type { ExerciseOf, Rules } from '../model/exercise';
 import { greedyCut } from '../model/greedy';
-import { entitlementsText, itemsText, marked, nothingHeld, unplaced } from '../model/wording';
+import { PROPORTIONAL } from '../model/syllabus';
+import { entitlementsText, marked, nothingHeld, unplaced } from '../model/wording';
 import { splitPicture, ownersOf, pilesOf, pilesText, worstOf, worstText, type Split } from './splits';
 
 export function splitOfShare({ instance, agent }: ExerciseOf<'share'>): Split {
@@ -63,7 +64,7 @@ export const share: Rules<'share'> = {
     const [largest] = split.view.sorted(split.items);
     const start = partition.map((pile) => (pile.includes(largest) ? pile : []));
     return {
-      text: `The share is ${amount(low)}. One way starts with a pile of ${itemsText(say, start.flat())}.`,
+      text: `The share is ${amount(low)}. One way starts with a pile of ${say.goodList(start.flat(), Infinity)}.`,
       picture: splitPicture(split, start, [shareLevel(low)]),
     };
   },
@@ -72,7 +73,7 @@ export const share: Rules<'share'> = {
     const split = splitOfShare(exercise);
     const { say, amount, agent, allocation } = split.view;
     const { low, partition } = shareOf(split);
-    const { total, due, divisor } = judgeProportionFor('prop', say.valuations, allocation, agent);
+    const { total, due, divisor } = judgeProportionFor(PROPORTIONAL, say.valuations, allocation, agent);
     const greedy = greedyCut(say.valuations, agent);
     const average: Level = { label: 'Even split', kind: 'average', units: due, divisor };
     const proof =

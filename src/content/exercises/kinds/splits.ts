@@ -3,7 +3,6 @@
 import { matchingAmount, NOBODY, weightOf, worstPile, type Bundle, type Owners } from '../../../engine';
 import type { Level, PilesPicture } from '../../pictures/picture';
 import type { Viewpoint } from '../../pictures/viewpoint';
-import { itemsText } from '../model/wording';
 
 export interface Split {
   readonly view: Viewpoint;
@@ -19,7 +18,7 @@ export function pileLabel({ view, group }: Split, pile: number): string {
 /** "Pile 1: Bike and Rug. Pile 2: Desk." */
 export function pilesText(split: Split, piles: readonly Bundle[]): string {
   return piles
-    .map((items, pile) => `${pileLabel(split, pile)}: ${itemsText(split.view.say, items)}.`)
+    .map((items, pile) => `${pileLabel(split, pile)}: ${split.view.say.goodList(items, Infinity)}.`)
     .join(' ');
 }
 

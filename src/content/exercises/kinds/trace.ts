@@ -1,4 +1,12 @@
-import { countOf, EnvyGraph, indices, PlayedRun, toValuations, type Instance } from '../../../engine';
+import {
+  countOf,
+  cycleArrows,
+  EnvyGraph,
+  indices,
+  PlayedRun,
+  toValuations,
+  type Instance,
+} from '../../../engine';
 import { algorithmText } from '../../algorithms';
 import { objectionTo } from '../../narration/objection';
 import type { PilesPicture } from '../../pictures/picture';
@@ -6,7 +14,8 @@ import { Viewpoint } from '../../pictures/viewpoint';
 import { listOf } from '../../words';
 import type { ExerciseOf, Explanation, Move, Rules } from '../model/exercise';
 import { afterMoves, choicesOf, favouriteIn, hasSwaps, movesAfter, poolAfter, turnsOf } from '../model/moves';
-import { entitlementsText, marked, narratorOf, unfinished, wordsOf } from '../model/wording';
+import { TRACED } from '../model/syllabus';
+import { entitlementsText, marked, narratorOf, unfinished } from '../model/wording';
 
 type Trace = ExerciseOf<'trace'>;
 
@@ -15,25 +24,8 @@ export function moveText(instance: Instance, move: Move): string {
   if (!('swap' in move)) return `${say.agent(move[0])} takes ${say.good(move[1])}`;
   if (move.swap.length === 2) return `${say.agents(move.swap)} swap bundles`;
   return listOf(
-    move.swap.map(
-      (agent, place, cycle) =>
-        `${say.agent(agent)} takes ${say.agent(cycle[(place + 1) % cycle.length])}’s bundle`,
-    ),
+    cycleArrows(move.swap).map(([agent, next]) => `${say.agent(agent)} takes ${say.agent(next)}’s bundle`),
   );
-}
-
-function ruleOf({ algorithm, setting }: Trace): string {
-  const { favourite, item } = wordsOf(setting);
-  const pick = `takes her ${favourite} ${item} in the pool`;
-  const turns =
-    'Next is whoever has the fewest picks per entitlement, or the first in the table if several tie.';
-  return {
-    'round-robin': `The agents take turns in the order of the table, and each ${pick}.`,
-    picking: `${turns}${item === 'chore' ? ' List one turn for each chore in that way, and run the list backwards.' : ''} At her turn each ${pick}.`,
-    efl: `If some agents envy each other in a cycle, each of them takes the bundle that she envies. Otherwise an agent whom nobody envies ${pick}.`,
-    'top-trading':
-      'An agent who envies nobody takes any chore in the pool. If everyone envies someone, a cycle swaps in which each gets the bundle that costs her least.',
-  }[algorithm];
 }
 
 /** The bundles and the pool after these moves, at one agent's values. */
@@ -91,8 +83,7 @@ function objectionToChoice(exercise: Trace, before: readonly Move[], move: Move)
       continue;
     }
     if (choice.type === 'cycle') {
-      const pairs = choice.cycle.map((agent, place, cycle) => [agent, cycle[(place + 1) % cycle.length]]);
-      const content = pairs.find(([agent, other]) => !envy.envies(agent, other));
+      const content = cycleArrows(choice.cycle).find(([agent, other]) => !envy.envies(agent, other));
       if (content)
         return seen(
           `${say.agent(content[0])} does not envy ${say.agent(content[1])}, so that is no envy cycle.`,
@@ -130,19 +121,36 @@ function positionAfter({ instance, algorithm }: Trace, moves: readonly Move[]): 
   )}.`;
 }
 
+function reasonFor({ instance, algorithm }: Trace, move: Move): string {
+  const say = narratorOf(instance);
+  const { inCosts } = say.valuations;
+  const does = moveText(instance, move);
+  if ('swap' in move)
+    return `${inCosts ? 'Everyone envies someone, and each points at the least costly bundle' : 'That makes a cycle'}, so ${does}.`;
+  const [agent, good] = move;
+  const pick = `${does}, ${say.words.worth} ${say.worth(agent, [good])}: nothing in the pool is better.`;
+  if (!hasSwaps(algorithm)) return pick;
+  return inCosts
+    ? `${say.agent(agent)} may take any chore, having no envy: ${does}.`
+    : `There is no cycle, and nobody envies ${say.agent(agent)}. ${pick}`;
+}
+
 const moverOf = (move: Move): number => ('swap' in move ? move.swap[0] : move[0]);
 
 export const trace: Rules<'trace'> = {
   statement(exercise) {
     const { instance, algorithm, setting, made, count } = exercise;
-    const { item } = wordsOf(setting);
+    const { words, valuations } = narratorOf(instance);
+    const { item } = words;
     const start =
       made.length === 0
         ? `Every ${item} is still in the pool.`
         : `After ${countOf(made.length, 'move')}, the boxes show who holds what. The other ${item}s are in the pool.`;
     return {
       text: `The algorithm is ${algorithmText(algorithm, setting).name}.${entitlementsText(instance)} ${start}`,
-      notes: [`${ruleOf(exercise)} Where that leaves a choice, any is right.`],
+      notes: [
+        `${TRACED[algorithm].rule(words, valuations.inCosts)} Where that leaves a choice, any is right.`,
+      ],
       question: count === 1 ? 'Make the next move.' : `Make the next ${count} moves.`,
       table: { instance, allocation: afterMoves(instance.agents.length, made) },
     };
@@ -177,19 +185,11 @@ export const trace: Rules<'trace'> = {
 
   solution(exercise) {
     const { instance, algorithm, made, count } = exercise;
-    const say = narratorOf(instance);
-    const moves = movesAfter(algorithm, say.valuations, made).slice(0, count);
+    const moves = movesAfter(algorithm, toValuations(instance), made).slice(0, count);
     const steps = moves.map((move, index) => {
       const before = [...made, ...moves.slice(0, index)];
-      const does = moveText(instance, move);
-      const why =
-        'swap' in move
-          ? `${algorithm === 'efl' ? 'That makes a cycle' : 'Everyone envies someone, and each points at the least costly bundle'}, so ${does}.`
-          : algorithm === 'top-trading'
-            ? `${say.agent(move[0])} may take any chore, having no envy: ${does}.`
-            : `${algorithm === 'efl' ? `There is no cycle, and nobody envies ${say.agent(move[0])}. ` : ''}${does}, ${say.words.worth} ${say.worth(move[0], [move[1]])}: nothing in the pool is better.`;
       return {
-        text: `Move ${index + 1}. ${positionAfter(exercise, before)} ${why}`,
+        text: `Move ${index + 1}. ${positionAfter(exercise, before)} ${reasonFor(exercise, move)}`,
         picture:
           'swap' in move
             ? pictureAfter(exercise, [...before, move], moverOf(move), move.swap)

@@ -1,4 +1,4 @@
-// Each notion as the complaints that one agent can make, and the picture of why she can or cannot.
+// Asks the engine whether a notion fails for one agent (she “complains”), and finds the evidence.
 
 import {
   bundleValue,
@@ -11,7 +11,6 @@ import {
   toValuations,
   without,
   type Allocation,
-  type ShareNotionKey,
   type Valuations,
 } from '../../../engine';
 import {
@@ -22,23 +21,26 @@ import {
   type Evidence,
 } from '../../pictures/evidence';
 import { Viewpoint } from '../../pictures/viewpoint';
-import type { Allocated, ExerciseNotion, Request } from './exercise';
+import type { Allocated, Request } from './exercise';
+import { ENVY_FREE, SHARES, type ExerciseNotion, type ExerciseShare } from './syllabus';
 
 /** Whether a complaint under the notion is about one other agent. */
 export function isPairwise(notion: ExerciseNotion): boolean {
-  return notion === 'pmms' || isOfKind(notion, 'envy');
+  return isOfKind(notion, 'share') ? SHARES[notion].scope === 2 : isOfKind(notion, 'envy');
 }
 
+/** All sets of agents, by the number of agents. The generator asks for them very often. */
 const knownGroups: (readonly number[])[][] = [];
 
 /** The groups of two or more that set her share, the smallest first. */
-export function groupsOf(notion: ShareNotionKey, agentCount: number, agent: number): (readonly number[])[] {
+export function groupsOf(notion: ExerciseShare, agentCount: number, agent: number): (readonly number[])[] {
   knownGroups[agentCount] ??= indices(2 ** agentCount)
     .map((set) => indices(agentCount).filter((member) => set & (1 << member)))
     .sort((a, b) => a.length - b.length);
-  const [least, most] = [notion === 'mms' ? agentCount : 2, notion === 'pmms' ? 2 : agentCount];
+  const { scope } = SHARES[notion];
+  const size = scope === 'everyone' ? agentCount : scope;
   return knownGroups[agentCount].filter(
-    (group) => group.length >= least && group.length <= most && group.includes(agent),
+    (group) => (size === 'any' ? group.length > 1 : group.length === size) && group.includes(agent),
   );
 }
 
@@ -93,7 +95,7 @@ export function meets({ holds, fails }: Request, valuations: Valuations, allocat
   return holds.every(met) && !fails.some(met);
 }
 
-/** Her complaint, or else the nearest that she comes to one. */
+/** Her complaint or, if she has none, the comparison that she passes most narrowly. */
 export function evidenceFor(
   notion: ExerciseNotion,
   { instance, allocation }: Allocated,
@@ -110,26 +112,21 @@ export function evidenceFor(
   const shares = groupsOf(notion, allocation.length, agent)
     .filter((group) => group.includes(about ?? agent))
     .map((group) => smallShare(valuations, agent, group, pooledBy(allocation, group)));
-  const among =
-    notion === 'mms' || about !== undefined
-      ? 'other split'
-      : notion === 'pmms'
-        ? 'other pair'
-        : 'other group';
+  const { scope, rivals } = SHARES[notion];
   return splitEvidence(
     view,
     shares.reduce((best, next) => (next.low > best.low ? next : best)),
-    among,
-    notion === 'mms',
+    about === undefined ? rivals : 'other split',
+    scope === 'everyone',
   );
 }
 
 /** The first who complains; if nobody does, the first who has any envy. */
-export function tellingAgent(notion: ExerciseNotion, { instance, allocation }: Allocated): number {
+export function keyAgent(notion: ExerciseNotion, { instance, allocation }: Allocated): number {
   const valuations = toValuations(instance);
-  return complainer(notion, valuations, allocation) ?? complainer('ef', valuations, allocation) ?? 0;
+  return complainer(notion, valuations, allocation) ?? complainer(ENVY_FREE, valuations, allocation) ?? 0;
 }
 
 export function evidenceOn(notion: ExerciseNotion, allocated: Allocated): Evidence {
-  return evidenceFor(notion, allocated, tellingAgent(notion, allocated));
+  return evidenceFor(notion, allocated, keyAgent(notion, allocated));
 }

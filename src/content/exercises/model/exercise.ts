@@ -1,5 +1,6 @@
 import type { Allocation, Instance, Owners } from '../../../engine';
 import type { PilesPicture } from '../../pictures/picture';
+import type { ExerciseNotion, TracedAlgorithm } from './syllabus';
 
 /** The keys are public: links and stored records use them. */
 export const EXERCISE_KINDS = [
@@ -19,33 +20,16 @@ export type Level = (typeof LEVELS)[number];
 export const EXERCISE_SETTINGS = ['goods', 'chores', 'weighted goods', 'weighted chores'] as const;
 export type ExerciseSetting = (typeof EXERCISE_SETTINGS)[number];
 
-/** Those in which each agent judges by her own row alone. */
-export const EXERCISE_NOTIONS = [
-  'ef',
-  'prop',
-  'prop1',
-  'ef1',
-  'efl',
-  'efx',
-  'efx0',
-  'mms',
-  'pmms',
-  'gmms',
-] as const;
-export type ExerciseNotion = (typeof EXERCISE_NOTIONS)[number];
-
-export type TracedAlgorithm = 'round-robin' | 'picking' | 'efl' | 'top-trading';
-
-/** The newest. The older ones stay, so that a link always gives the same exercise. */
+/** The newest generator. The older ones stay, so that a link always gives the same exercise. */
 export const GENERATOR_VERSION = 1;
 
 export const MAX_SEED = 2 ** 32 - 1;
 
-/** What a student may write in an example of her own. */
+/** The limits of an example that a student writes. */
 export const MAX_VALUE = 99;
 export const MAX_WEIGHT = 9;
 
-/** What a student can master. */
+/** The unit of mastery. */
 export interface Topic {
   readonly kind: ExerciseKind;
   readonly level: Level;
@@ -55,7 +39,7 @@ export interface Topic {
 /** All that decides a generated exercise. */
 export interface Recipe extends Topic {
   readonly seed: number;
-  /** The generator's. */
+  /** Which generator makes it. */
   readonly version: number;
   /** Other numbers for the seed's question. */
   readonly variant?: number;
@@ -72,7 +56,7 @@ export interface Request {
   readonly fails: readonly ExerciseNotion[];
 }
 
-/** An agent takes an item, or each agent on a cycle takes the next one's bundle. */
+/** An agent takes an item, or each agent on a cycle takes the next one's bundle. Hand-ins store this shape. */
 export type Move = readonly [agent: number, good: number] | { readonly swap: readonly number[] };
 
 export interface Size {
@@ -162,7 +146,7 @@ export interface Solution {
   readonly steps: readonly Explanation[];
 }
 
-/** All that differs between the kinds, once an exercise is made. */
+/** How one kind of exercise is stated, scored and solved. */
 export interface Rules<Kind extends ExerciseKind> {
   readonly statement: (exercise: ExerciseOf<Kind>) => Statement;
   readonly mark: (exercise: ExerciseOf<Kind>, answer: Answer) => Mark;

@@ -10,7 +10,7 @@ import {
 
 /**
  * The split that most people try first (LPT): the largest item next, onto the first pile that is lowest for its
- * entitlement. The generator keeps only shares that this misses, so its ties are frozen.
+ * entitlement. The generator accepts only instances where this misses the share, so its tie-breaking must never change.
  */
 export function greedyCut(valuations: Valuations, agent: number): Bundle[] {
   const size = (items: Bundle): bigint => magnitude(bundleValue(valuations, agent, items));

@@ -13,7 +13,7 @@ export function householdOf(
   values: readonly (readonly number[])[],
   weights: readonly number[] = [],
 ): Instance {
-  const kind = modelOf(setting).kind;
-  const items = (kind === 'chores' ? CHORES : GOODS).slice(0, values[0].length);
+  const { kind, inCosts } = modelOf(setting);
+  const items = (inCosts ? CHORES : GOODS).slice(0, values[0].length);
   return createInstance(values, AGENTS.slice(0, values.length), items, { kind, weights });
 }

@@ -6,25 +6,14 @@ import {
   poolOf,
   rotate,
   toOwners,
-  weightedSequence,
   type Allocation,
   type Choice,
   type Valuations,
 } from '../../../engine';
-import type { ExerciseSetting, Move, TracedAlgorithm } from './exercise';
+import type { Move } from './exercise';
+import { TRACED, type TracedAlgorithm } from './syllabus';
 
-const TRACED: Record<ExerciseSetting, readonly TracedAlgorithm[]> = {
-  goods: ['efl', 'round-robin'],
-  chores: ['top-trading', 'round-robin'],
-  'weighted goods': ['picking', 'round-robin'],
-  'weighted chores': ['picking', 'round-robin'],
-};
-
-/** The setting's default comes first. */
-export const tracedAlgorithms = (setting: ExerciseSetting): readonly TracedAlgorithm[] => TRACED[setting];
-
-export const hasSwaps = (algorithm: TracedAlgorithm): boolean =>
-  algorithm === 'efl' || algorithm === 'top-trading';
+export const hasSwaps = (algorithm: TracedAlgorithm): boolean => !TRACED[algorithm].turns;
 
 export function afterMoves(agentCount: number, moves: readonly Move[]): Allocation {
   return moves.reduce<Allocation>(
@@ -47,18 +36,16 @@ export function choicesOf(move: Move): Choice[] {
       ];
 }
 
-/** Who picks at each turn, in an algorithm with no swaps. */
+/** Empty for an algorithm with swaps. */
 export function turnsOf(algorithm: TracedAlgorithm, valuations: Valuations): number[] {
-  return algorithm === 'picking'
-    ? weightedSequence(valuations)
-    : indices(valuations.goodCount).map((turn) => turn % valuations.agentCount);
+  return TRACED[algorithm].turns?.(valuations) ?? [];
 }
 
 export function favouriteIn({ units }: Valuations, agent: number, pool: readonly number[]): number {
   return pool.reduce((best, item) => (units[agent][item] > units[agent][best] ? item : best));
 }
 
-/** The rest of the run after these legal moves, with the choices that links fix. */
+/** The rest of the run after these legal moves, with ties broken as in a link's default run. */
 export function movesAfter(
   algorithm: TracedAlgorithm,
   valuations: Valuations,

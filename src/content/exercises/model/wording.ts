@@ -1,14 +1,11 @@
-import { modelOf, NOBODY, type Allocation, type Instance, type Owners } from '../../../engine';
+import { NOBODY, type Allocation, type Instance, type Owners } from '../../../engine';
 import { Narrator } from '../../narration/narrator';
 import { NOTIONS, notionText } from '../../notions';
-import { vocabularyOf, type Vocabulary } from '../../vocabulary';
 import { listOf } from '../../words';
-import type { Allocated, ExerciseNotion, ExerciseSetting, Explanation, Mark } from './exercise';
+import type { Allocated, ExerciseSetting, Explanation, Mark } from './exercise';
+import type { ExerciseNotion } from './syllabus';
 
 export const nameOf = (notion: ExerciseNotion): string => NOTIONS[notion].name;
-
-export const wordsOf = (setting: ExerciseSetting): Vocabulary =>
-  vocabularyOf({ kind: modelOf(setting).kind });
 
 export function definitionsOf(notions: readonly ExerciseNotion[], setting: ExerciseSetting): string[] {
   return notions.map((notion) => `${nameOf(notion)}: ${notionText(notion, setting).definition}`);
@@ -26,12 +23,10 @@ export function entitlementsText(instance: Instance): string {
   return ` The entitlements are ${listOf(instance.weights.map((weight, agent) => `${weight} for ${say.agent(agent)}`))}.`;
 }
 
-export const itemsText = (say: Narrator, items: readonly number[]): string => say.goodList(items, Infinity);
-
 /** "Ada gets Bike and Rug; Ben gets Desk." */
 export function allocationText({ instance, allocation }: Allocated): string {
   const say = narratorOf(instance);
-  return `${allocation.map((bundle, agent) => `${say.agent(agent)} gets ${itemsText(say, bundle)}`).join('; ')}.`;
+  return `${allocation.map((bundle, agent) => `${say.agent(agent)} gets ${say.goodList(bundle, Infinity)}`).join('; ')}.`;
 }
 
 export const unfinished = (text: string): Mark => ({ right: false, complete: false, text });
@@ -46,6 +41,6 @@ export function unplaced(instance: Instance, items: readonly number[], owners: O
   return left.length === 0
     ? null
     : unfinished(
-        `${itemsText(narratorOf(instance), left)} still ${left.length === 1 ? 'needs' : 'need'} a place.`,
+        `${narratorOf(instance).goodList(left, Infinity)} still ${left.length === 1 ? 'needs' : 'need'} a place.`,
       );
 }

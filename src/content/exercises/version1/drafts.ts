@@ -22,8 +22,8 @@ export class Dice {
     this.random = seededRandom(...seeds);
   }
 
-  between(least: number, most: number): number {
-    return least + randomBelow(this.random, most - least + 1);
+  between(min: number, max: number): number {
+    return min + randomBelow(this.random, max - min + 1);
   }
 
   pick<T>(options: readonly T[]): T {
@@ -135,8 +135,8 @@ export function plant(dice: Dice, frame: Frame, request: Request, others = reque
     const weights = drawWeights(dice, frame);
     const allocation = drawAllocation(dice, frame, weights);
     const subject = dice.between(0, agents - 1);
-    const rowFor = (agent: number, { holds, fails }: Request, most: number): Row | null => {
-      for (let count = 0; count < most; count++) {
+    const rowFor = (agent: number, { holds, fails }: Request, maxRows: number): Row | null => {
+      for (let count = 0; count < maxRows; count++) {
         const row = drawRow(dice, frame);
         const valuations = draftValuations(
           setting,

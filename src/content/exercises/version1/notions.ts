@@ -7,8 +7,9 @@ import {
   type Valuations,
 } from '../../../engine';
 import { meets } from '../model/complaints';
-import type { ExerciseNotion, ExerciseOf, ExerciseSetting, Level, Request } from '../model/exercise';
+import type { ExerciseOf, ExerciseSetting, Level, Request } from '../model/exercise';
 import { afterMoves, movesAfter } from '../model/moves';
+import type { ExerciseNotion } from '../model/syllabus';
 import { firstAccepted, plant, type Draw } from './drafts';
 
 /** A notion, between a stronger one and a weaker one. */

@@ -1,7 +1,8 @@
 import { modelOf, poolOf, toOwners, type Valuations } from '../../../engine';
-import type { ExerciseOf, Level, Move, TracedAlgorithm } from '../model/exercise';
+import type { ExerciseOf, Level, Move } from '../model/exercise';
 import { householdOf } from '../model/household';
 import { afterMoves, favouriteIn, hasSwaps, movesAfter } from '../model/moves';
+import type { TracedAlgorithm } from '../model/syllabus';
 import { draftValuations, drawAlikeRows, drawWeights, firstAccepted, type Draw } from './drafts';
 
 const SIZES = {

@@ -20,14 +20,14 @@ import { PARAMETERS, type Parameter, type ParameterKey } from '../parameters';
 import { LESSONS } from '.';
 import { wayBetween } from './arrows';
 
-/** Every value; but for the large good its ends, its usual value and an odd one, and of the rounds the first few. */
+/** Every value; but for the large good its ends, its default value and an odd one, and of the rounds the first few. */
 function valuesOf(key: ParameterKey): string[] {
   const parameter: Parameter = PARAMETERS[key];
   if ('options' in parameter) return parameter.options.map(({ value }) => value);
-  const { least, usual } = parameter;
-  const most = key === 'round' ? 20 : parameter.most;
+  const { min, defaultValue } = parameter;
+  const max = key === 'round' ? 20 : parameter.max;
   return (
-    key === 'big' ? [least, least + 1, usual, most] : indices(most - least + 1).map((step) => least + step)
+    key === 'big' ? [min, min + 1, defaultValue, max] : indices(max - min + 1).map((step) => min + step)
   ).map(String);
 }
 

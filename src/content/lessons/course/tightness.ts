@@ -1,4 +1,4 @@
-import { compare, gmmsRatio, indices, rational, toFraction } from '../../../engine';
+import { compare, gmmsRatio, indices, least, rational, toFraction } from '../../../engine';
 import { Facts } from '../../examples/facts';
 import { tightFamily } from '../../examples/families';
 import type { RatioPoint, Screen, Script } from '../lesson';
@@ -64,8 +64,8 @@ function ratioAt(n: number): RatioPoint {
 }
 
 export function limit({ n }: LessonSettings): Script {
-  const { least, most } = PARAMETERS.n;
-  const points = indices(most - least + 1).map((place) => ratioAt(least + place));
+  const { min, max } = PARAMETERS.n;
+  const points = indices(max - min + 1).map((place) => ratioAt(min + place));
   const [first, last] = [points[0].ratio, points[points.length - 1].ratio];
   const falls = compare(last, first) < 0;
   const above = points.every(({ ratio }) => compare(ratio, HALF) > 0);

@@ -36,8 +36,8 @@ function ParameterField({
       <input
         id={id}
         type="range"
-        min={parameter.least}
-        max={parameter.most}
+        min={parameter.min}
+        max={parameter.max}
         value={value}
         onChange={({ target }) => set(target.value)}
         className="block h-6 w-full cursor-pointer pointer-coarse:h-8"

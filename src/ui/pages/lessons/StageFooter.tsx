@@ -1,6 +1,6 @@
 import { ArrowLeft, ArrowRight, ExternalLink, PencilLine, RotateCcw } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { practiceAfter } from '../../../content/exercises/course';
+import { practiceAfter } from '../../../content/lessons/practice';
 import { paramsAfter, type Place } from '../../../formats/link/lesson';
 import { paramsOfPractice } from '../../../formats/link/practice';
 import { navigate, openInExplore } from '../../../state/app';

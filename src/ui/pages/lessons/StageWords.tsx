@@ -106,7 +106,7 @@ function Outcome({ task, solved }: { readonly task: Task; readonly solved: boole
 /** Closes a lesson: how it went, other numbers to try, and what comes next. */
 function Ending({ place, earned }: { readonly place: Place; readonly earned: boolean }): ReactElement {
   const next = paramsAfter(place);
-  const round = `${(place.settings.round % PARAMETERS.round.most) + 1}`;
+  const round = `${(place.settings.round % PARAMETERS.round.max) + 1}`;
   return (
     <div
       className={`flex items-center gap-2 rounded-lg p-2 pl-3 text-[0.93em] leading-snug ${earned ? 'bg-good-wash' : 'bg-wash'}`}

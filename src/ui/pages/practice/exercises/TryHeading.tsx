@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { KIND_TEXTS, LEVEL_NAMES, type Recipe } from '../../../../content/exercises';
-import { lessonBefore } from '../../../../content/exercises/course';
+import { lessonBefore } from '../../../../content/lessons/practice';
 import type { Standing } from '../../../../content/exercises/mastery';
 import { paramsOfList } from '../../../../formats/link/practice';
 import { useTitle } from '../../../kit/title';

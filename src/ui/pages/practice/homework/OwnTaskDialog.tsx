@@ -2,8 +2,8 @@ import { useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { algorithmText } from '../../../../content/algorithms';
 import {
+  DEFAULT_NOTIONS,
   EXERCISE_NOTIONS,
-  EXERCISE_SETTINGS,
   GIVEN_KINDS,
   KIND_TEXTS,
   tracedAlgorithms,
@@ -16,6 +16,7 @@ import { capitalised } from '../../../../content/words';
 import {
   attempt,
   InputError,
+  modelOf,
   notionsOf,
   settingOf,
   type AlgorithmKey,
@@ -47,10 +48,10 @@ export function OwnTaskDialog({ onAdd }: { readonly onAdd: (task: OwnTask) => vo
   const { instance } = useStore(mainWorkspace.document);
   const allocation = useResults(({ fresh, docRun }) => (fresh ? docRun?.run.allocation : undefined));
   const setting = settingOf(instance);
-  const algorithms = tracedAlgorithms(EXERCISE_SETTINGS.find((each) => each === setting) ?? 'goods');
+  const algorithms = tracedAlgorithms(modelOf(setting));
   const [form, setForm] = useState<Form>({
     kind: 'judge',
-    notion: 'ef1',
+    notion: DEFAULT_NOTIONS.judge,
     fails: '',
     agent: 0,
     algorithm: algorithms[0],

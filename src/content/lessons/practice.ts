@@ -1,7 +1,7 @@
 // How lessons and exercises lead to each other.
 
 import { modelOf } from '../../engine';
-import type { ExerciseKind, Topic } from './model/exercise';
+import type { ExerciseKind, Topic } from '../exercises/model/exercise';
 
 const AFTER_LESSON: Readonly<Partial<Record<string, Topic>>> = {
   envy: { kind: 'judge', level: 1, setting: 'goods' },
@@ -35,6 +35,7 @@ const LESSON_OF: Record<ExerciseKind, string> = {
 };
 
 export function lessonBefore({ kind, level, setting }: Topic): string {
-  if (kind === 'trace' && level === 1 && modelOf(setting).plainGoods) return 'round-robin';
-  return modelOf(setting).plainGoods ? LESSON_OF[kind] : setting === 'chores' ? 'chores' : 'entitlements';
+  const { plainGoods, weighted } = modelOf(setting);
+  if (!plainGoods) return weighted ? 'entitlements' : 'chores';
+  return kind === 'trace' && level === 1 ? 'round-robin' : LESSON_OF[kind];
 }
