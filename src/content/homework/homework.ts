@@ -36,15 +36,15 @@ export interface Homework {
   readonly tasks: readonly Task[];
 }
 
-const made = new Map<string, Exercise>();
+const cache = new Map<string, Exercise>();
 
-/** Making one can take a search of a second, so the latest are remembered. Throws InputError. */
+/** Making one can take a search of a second, so the most recently used are cached. Throws InputError. */
 export function givenExercise(given: Given): Exercise {
   const key = JSON.stringify(given);
-  const exercise = made.get(key) ?? exerciseFrom(given);
-  made.delete(key);
-  made.set(key, exercise);
-  if (made.size > 2 * MAX_TASKS) made.delete([...made.keys()][0]);
+  const exercise = cache.get(key) ?? exerciseFrom(given);
+  cache.delete(key);
+  cache.set(key, exercise);
+  if (cache.size > 2 * MAX_TASKS) cache.delete([...cache.keys()][0]);
   return exercise;
 }
 
@@ -91,4 +91,10 @@ export function redrawn(recipe: Recipe, newSeed: () => number): Recipe {
     const next = { ...recipe, seed: newSeed() };
     if (subject === null || draws === MAX_DRAWS || subjectOf(next) !== subject) return next;
   }
+}
+
+/** A file name without its extension, made of these parts' words. */
+export function fileStem(...parts: readonly string[]): string {
+  const words = parts.join(' ').match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  return Array.from(words.join('-').toLowerCase()).slice(0, 60).join('') || 'homework';
 }

@@ -34,7 +34,7 @@ export function agreedOn(bundles: readonly (readonly number[])[]): Facts {
   );
 }
 
-/** The same with values from 1 to `top`, and so many goods in each bundle. */
+/** The same with values from 1 to `top`, and bundles of these sizes. */
 export function agreedAtRandom(
   below: (bound: number) => number,
   sizes: readonly number[],

@@ -13,7 +13,7 @@ export function emptied(doc: Doc): Doc {
   return allocateByHand(doc, []);
 }
 
-/** The options are shuffled by their own words, so their order tells nothing and is the same for everyone. */
+/** The shuffle of the options is seeded by the question's text, so it is the same for everyone. */
 export function question(
   prompt: string,
   options: readonly Option[],
@@ -37,10 +37,10 @@ export function cycleLabel(facts: Facts, cycle: readonly number[]): string {
   return [...cycle, cycle[0]].map((agent) => facts.agent(agent)).join(' → ');
 }
 
-/** The engine's number among some tempting ones, each with what is wrong with it. */
+/** Options for a numeric question: the right number, and wrong ones with their objections. */
 export function numbers(
   truth: string | number,
-  tempting: readonly (readonly [string | number, string])[],
+  tempting: readonly (readonly [value: string | number, objection: string])[],
 ): Option[] {
   const objections = new Map(tempting.map(([value, objection]) => [`${value}`, objection])).set(
     `${truth}`,

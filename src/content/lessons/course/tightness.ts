@@ -1,4 +1,4 @@
-import { compare, gmmsRatio, indices, least, rational, toFraction } from '../../../engine';
+import { compare, gmmsRatio, indices, rational, toFraction } from '../../../engine';
 import { Facts } from '../../examples/facts';
 import { tightFamily } from '../../examples/families';
 import type { RatioPoint, Screen, Script } from '../lesson';
@@ -86,7 +86,7 @@ export function limit({ n }: LessonSettings): Script {
             option('Down to 1/2', falls && above, 'Work out the share for a larger n.'),
             option('Down to 0', !above, 'The result is EFL, so the piles never pass the upper line.'),
           ],
-          `The ratio is n/(2n − 1): ${toFraction(first)} with ${least} people, and ${toFraction(last)} with ${most}. Each point is a real run, checked exactly.`,
+          `The ratio is n/(2n − 1): ${toFraction(first)} with ${min} people, and ${toFraction(last)} with ${max}. Each point is a real run, checked exactly.`,
           chart,
         ),
       },

@@ -2,13 +2,20 @@ import { BookA, Check, PencilLine } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { LESSONS, PARTS } from '../../../content/lessons/course';
+import { listOf } from '../../../content/words';
+import { indices } from '../../../engine';
 import { paramsOfLesson } from '../../../formats/link/lesson';
 import { navigate } from '../../../state/app';
-import { hasTick, lessonProgress } from '../../../state/lesson-progress';
+import {
+  hasTick,
+  lessonProgress,
+  whyNoTick,
+  type LessonProgress,
+  type TickWithheld,
+} from '../../../state/lesson-progress';
 import { Button } from '../../kit/Button';
-import { showGlossary } from '../../panels/glossary/Term';
 import { PageLink } from '../../panels/PageLink';
-import { tickNote } from './tick-note';
+import { showGlossary } from '../../panels/glossary/Term';
 
 /** The list of lessons. */
 export function Contents(): ReactElement {
@@ -85,4 +92,20 @@ export function Contents(): ReactElement {
       ))}
     </div>
   );
+}
+
+const REASONS: readonly { readonly reason: TickWithheld; readonly text: string }[] = [
+  { reason: 'shown', text: 'Show me earns no tick, so try again' },
+  { reason: 'revealed', text: 'solved after Show me, so the tick comes with the last stage’s' },
+  { reason: 'missed', text: 'the tick needs a right first try, on fresh numbers' },
+];
+
+/** Why stages that the reader has been through have no tick; empty if there are none. */
+function tickNote(progress: LessonProgress, lesson: string, stageCount: number): string {
+  return REASONS.flatMap(({ reason, text }) => {
+    const stages = indices(stageCount)
+      .filter((stage) => whyNoTick(progress, lesson, stage, stageCount) === reason)
+      .map((stage) => `${stage + 1}`);
+    return stages.length > 0 ? `Stage${stages.length > 1 ? 's' : ''} ${listOf(stages)}: ${text}.` : [];
+  }).join(' ');
 }

@@ -1,10 +1,11 @@
 import type { ReactElement } from 'react';
-import type { LessonPicture } from '../../../content/lessons/lesson';
+import type { LessonPicture, PlotPicture } from '../../../content/lessons/lesson';
+import { useSize } from '../../kit/measure';
+import { AllocationPlot } from '../../panels/chart/AllocationPlot';
 import { GroupSizeChart } from '../../panels/evidence/GroupSizeChart';
 import type { GraphActions } from '../../panels/graph/actions';
 import { MovingPicture } from '../../panels/proof/MovingPicture';
 import { Gains } from './Gains';
-import { PlotFigure } from './PlotFigure';
 import { RatioChart } from './RatioChart';
 import { ScalePicture } from './ScalePicture';
 
@@ -25,6 +26,20 @@ export function StagePicture({ picture, actions }: Props): ReactElement {
       {picture.kind === 'sizes' && (
         <GroupSizeChart subject={picture.view} shares={picture.shares} size={null} />
       )}
+    </div>
+  );
+}
+
+function PlotFigure({ caption, ...plot }: PlotPicture): ReactElement {
+  const [ref, { width }] = useSize();
+  return (
+    <div ref={ref} className="flex min-h-0 grow flex-col gap-1 pt-1">
+      <p className="text-center font-semibold text-accent tabular-nums">{caption}</p>
+      <AllocationPlot
+        {...plot}
+        description={`A plot of the agents’ values. ${caption}.`}
+        fontSize={width > 480 ? 15 : 12}
+      />
     </div>
   );
 }

@@ -8,10 +8,10 @@ import { paramsAfter, paramsOfScreen, type Place } from '../../../formats/link/l
 import { navigate } from '../../../state/app';
 import { Button } from '../../kit/Button';
 import { focusOn } from '../../kit/focus';
+import { Term } from '../../panels/glossary/Term';
 import { Inequalities } from '../../panels/proof/Inequalities';
 import { YourTurn } from '../../panels/widgets/Widget';
 import { ParameterFields } from './ParameterFields';
-import { Marked } from './Marked';
 import type { Attempt } from './useAttempt';
 import type { LiveStage } from './useStage';
 
@@ -30,7 +30,7 @@ export function StageWords({ place, live, attempt: { controls, feedback } }: Pro
   const turn = useRef<HTMLElement>(null);
   const outcome = `${live.id} ${answer.outcome}`;
   useEffect(() => {
-    // The option or good that was pressed is gone, and would take the keyboard's place with it.
+    // The focused option or good has been removed.
     const gone = document.activeElement === document.body && document.hasFocus();
     // Next has become Show me, so a second Enter would give the answer away.
     const onShowMe = document.activeElement?.matches('[data-show-me]');
@@ -88,17 +88,13 @@ export function StageWords({ place, live, attempt: { controls, feedback } }: Pro
 
 function Outcome({ task, solved }: { readonly task: Task; readonly solved: boolean }): ReactElement {
   const right = task.kind === 'question' && task.options.find((option) => option.right)?.label;
-  const text = solved
-    ? right
-      ? `Right: ${right}`
-      : 'You did it'
-    : right
-      ? `The answer: ${right}`
-      : 'Here is one way';
+  const [praise, reveal] = right
+    ? [`Right: ${right}`, `The answer: ${right}`]
+    : ['You did it', 'Here is one way'];
   return (
     <p className={`flex items-center gap-1.5 font-semibold ${solved ? 'text-good' : ''}`}>
       {solved && <Check aria-hidden strokeWidth={3} className="size-4 shrink-0" />}
-      {text}
+      {solved ? praise : reveal}
     </p>
   );
 }
@@ -125,5 +121,26 @@ function Ending({ place, earned }: { readonly place: Place; readonly earned: boo
         Again
       </Button>
     </div>
+  );
+}
+
+function Marked({ text }: { readonly text: string }): ReactElement {
+  return (
+    <>
+      {readMarkup(text).map(({ text: words, strong, term, after }, index) =>
+        term ? (
+          <span key={index} className="whitespace-nowrap">
+            <Term of={term}>{words}</Term>
+            {after}
+          </span>
+        ) : strong ? (
+          <strong key={index} className="font-semibold">
+            {words}
+          </strong>
+        ) : (
+          words
+        ),
+      )}
+    </>
   );
 }

@@ -27,7 +27,7 @@ export interface LiveStage {
   readonly index: number;
   readonly screen: Screen;
   readonly answer: Answer;
-  /** Names the task, for keeping its answer. */
+  /** The key under which the task's answer is saved. */
   readonly id: string;
   /** Whether this is the stage that asks again on fresh numbers, where only a first try counts. */
   readonly final: boolean;
@@ -35,16 +35,16 @@ export interface LiveStage {
   readonly earned: boolean;
   readonly ticked: boolean;
   readonly setAnswer: (answer: Answer) => void;
-  /** Shows the answer of an open task, and otherwise the next screen. So it never passes any text. */
+  /** Shows the answer of an open task, and otherwise the next screen, so no text is skipped. */
   readonly forward: () => void;
   readonly back: () => void;
 }
 
-/** One stage at work: its screens, and how far the reader has come with their tasks. */
+/** A stage's screens, and the reader's progress on their tasks. */
 export function useStage(place: Place): LiveStage {
   const { key, lesson, stage, settings } = place;
   const { write, parameters = [] } = lesson.stages[stage];
-  // Only the stage's own parameters matter, and a new screen must not write it again.
+  // The script is written again only when one of the stage's own parameters changes.
   const variant = JSON.stringify(Object.fromEntries(parameters.map((name) => [name, `${settings[name]}`])));
   const script = useMemo(
     () => write(readLessonSettings(JSON.parse(variant) as Route['params'])),
@@ -63,7 +63,7 @@ export function useStage(place: Place): LiveStage {
     return !task || (outcome === 'solved' && !(final && tried.length > 0));
   });
   const ticked = useStore(lessonProgress, ({ ticks }) => hasTick(ticks, key, stage, lesson.stages.length));
-  // Someone who came back to solve what she was shown need not read to the end again.
+  // After Show me and Try again, the stage is finished without going on to its last screen.
   const finished = earned && (index === screens.length - 1 || answer.revealed);
   const id = stageId(key, stage);
   const mark = screens.some((_, each) => answers[idOf(each)]?.revealed) ? afterReveal(id) : id;

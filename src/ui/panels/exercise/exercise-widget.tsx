@@ -199,15 +199,15 @@ const WIDGETS: { [Kind in ExerciseKind]: (exercise: ExerciseOf<Kind>, editing: E
   implies(exercise, editing) {
     const { answer, onChange } = editing;
     const example = counterexampleOf(answer);
-    const widget =
-      answer.yes === false && exampleWidget(exercise, { ...editing, answer: example }, example.weights);
+    const denied = answer.yes === false;
+    const widget = denied ? exampleWidget(exercise, { ...editing, answer: example }, example.weights) : {};
     return {
       ...widget,
       controls: (
         <>
           <YesOrNo yes={answer.yes} onPress={(yes) => onChange(yes ? { ...answer, yes } : example)} />
-          {widget && <ExampleSize model={modelOf(exercise.setting)} example={example} onChange={onChange} />}
-          {widget && widget.controls}
+          {denied && <ExampleSize model={modelOf(exercise.setting)} example={example} onChange={onChange} />}
+          {widget.controls}
         </>
       ),
     };

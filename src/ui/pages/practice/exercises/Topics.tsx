@@ -20,9 +20,9 @@ import { Select } from '../../../kit/Select';
 import { useHeadingFocus } from '../../../kit/useHeadingFocus';
 import { Ticks } from './Ticks';
 
-const start = (topic: Topic): void => navigate('practice', paramsOfPractice(topic));
+export const startTopic = (topic: Topic): void => navigate('practice', paramsOfPractice(topic));
 
-/** The kinds of exercise, with how she stands on each. */
+/** The kinds of exercise, with the student's progress on each. */
 export function Topics({ setting }: { readonly setting: ExerciseSetting }): ReactElement {
   const record = useStore(practiceRecord);
   const heading = useHeadingFocus();
@@ -63,7 +63,7 @@ export function Topics({ setting }: { readonly setting: ExerciseSetting }): Reac
               : 'You have mastered every kind at its hardest. Try another setting.'}
           </p>
           {next && (
-            <Button look="primary" className="self-start" onClick={() => start(next)}>
+            <Button look="primary" className="self-start" onClick={() => startTopic(next)}>
               Try next: {KIND_TEXTS[next.kind].title}, {LEVEL_NAMES[next.level].toLowerCase()}
               <ArrowRight aria-hidden className="size-4 shrink-0" />
             </Button>
@@ -78,7 +78,7 @@ export function Topics({ setting }: { readonly setting: ExerciseSetting }): Reac
                 <Button
                   key={level}
                   className="relative grow px-2!"
-                  onClick={() => start({ kind, level, setting })}
+                  onClick={() => startTopic({ kind, level, setting })}
                 >
                   <span className="sr-only">{`${KIND_TEXTS[kind].title}, `}</span>
                   {LEVEL_NAMES[level]}

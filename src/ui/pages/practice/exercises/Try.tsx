@@ -1,17 +1,19 @@
 import { ArrowLeft, ArrowRight, Dices, Lightbulb } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { KIND_TEXTS, LEVEL_NAMES, type Recipe, type Topic } from '../../../../content/exercises';
-import { nextTopic, standingOn } from '../../../../content/exercises/mastery';
-import { paramsOfPractice } from '../../../../formats/link/practice';
-import { navigate } from '../../../../state/app';
+import { KIND_TEXTS, LEVEL_NAMES, type Recipe } from '../../../../content/exercises';
+import { nextTopic, standingOn, type Standing } from '../../../../content/exercises/mastery';
+import { lessonBefore } from '../../../../content/lessons/practice';
+import { paramsOfList } from '../../../../formats/link/practice';
 import { practiceRecord } from '../../../../state/practice-record';
 import { Button } from '../../../kit/Button';
+import { useTitle } from '../../../kit/title';
+import { useHeadingFocus } from '../../../kit/useHeadingFocus';
+import { PageLink } from '../../../panels/PageLink';
 import { ExerciseView } from '../../../panels/exercise/ExerciseView';
-import { TryHeading } from './TryHeading';
+import { Ticks } from './Ticks';
+import { startTopic } from './Topics';
 import { useTry } from './useTry';
-
-const start = (topic: Topic): void => navigate('practice', paramsOfPractice(topic));
 
 export function Try({ recipe }: { readonly recipe: Recipe }): ReactElement {
   const { exercise, answer, feedback, hinted, step, stepCount, edit, check, showHint, showStep } =
@@ -24,7 +26,7 @@ export function Try({ recipe }: { readonly recipe: Recipe }): ReactElement {
     next &&
     ` You have mastered this level. Next up: ${KIND_TEXTS[next.kind].title}, ${LEVEL_NAMES[next.level].toLowerCase()}.`;
 
-  // Each of the two buttons stays the same element as its job changes, so that it keeps the keyboard.
+  // Each of the two buttons stays the same element as its job changes, so that it keeps the focus.
   const help =
     step !== null
       ? { text: 'Back', icon: ArrowLeft, idle: step === 0, run: () => showStep(Math.max(step - 1, 0)) }
@@ -35,7 +37,7 @@ export function Try({ recipe }: { readonly recipe: Recipe }): ReactElement {
     step !== null && step + 1 < stepCount
       ? { text: 'Next step', run: () => showStep(step + 1) }
       : step !== null || right
-        ? { text: next ? 'Go on' : 'Another', run: () => start(next ?? recipe) }
+        ? { text: next ? 'Go on' : 'Another', run: () => startTopic(next ?? recipe) }
         : { text: 'Check', run: check };
 
   return (
@@ -45,13 +47,13 @@ export function Try({ recipe }: { readonly recipe: Recipe }): ReactElement {
         answer={answer}
         onChange={edit}
         feedback={feedback && onward ? { ...feedback, text: feedback.text + onward } : feedback}
-        heading={<TryHeading recipe={recipe} standing={standing} />}
+        heading={<Heading recipe={recipe} standing={standing} />}
         footer={
           <>
             <Button icon={help.icon} aria-disabled={help.idle} onClick={help.run}>
               {help.text}
             </Button>
-            <Button look="quiet" icon={Dices} label="Fresh numbers" onClick={() => start(recipe)} />
+            <Button look="quiet" icon={Dices} label="Fresh numbers" onClick={() => startTopic(recipe)} />
             <p className="grow text-center text-xs text-muted tabular-nums">
               {step !== null && stepCount > 1 && `${step + 1} of ${stepCount}`}
             </p>
@@ -62,6 +64,44 @@ export function Try({ recipe }: { readonly recipe: Recipe }): ReactElement {
           </>
         }
       />
+    </div>
+  );
+}
+
+const LINK = 'shrink-0 py-1 font-medium text-accent hover:underline';
+
+function Heading({
+  recipe,
+  standing,
+}: {
+  readonly recipe: Recipe;
+  readonly standing: Standing;
+}): ReactElement {
+  const { kind, level, setting, seed } = recipe;
+  const heading = useHeadingFocus();
+  useTitle(`${KIND_TEXTS[kind].title}, no. ${seed}`);
+  return (
+    <div>
+      <nav aria-label="Exercises" className="flex items-center gap-1.5 text-xs text-muted">
+        <PageLink page="practice" params={paramsOfList(setting)} className={LINK}>
+          All exercises
+        </PageLink>
+        <span aria-hidden>/</span>
+        <span className="grow truncate">{`${LEVEL_NAMES[level]}, ${setting}, no. ${seed}`}</span>
+        <PageLink page="lessons" params={{ lesson: lessonBefore(recipe) }} className={LINK}>
+          Lesson
+        </PageLink>
+      </nav>
+      <div className="flex items-center justify-between gap-2">
+        <h2
+          ref={heading}
+          tabIndex={-1}
+          className="scroll-mt-12 text-lg leading-6 font-semibold tracking-tight outline-none @3xl:pt-1 @3xl:text-2xl"
+        >
+          {KIND_TEXTS[kind].title}
+        </h2>
+        <Ticks standing={standing} />
+      </div>
     </div>
   );
 }

@@ -27,7 +27,7 @@ export interface LiveTry {
   readonly showStep: (step: number) => void;
 }
 
-/** One go at one exercise. A wrong answer, the hint and the solution each keep it from counting towards mastery. */
+/** One attempt at an exercise. It counts towards mastery only with no wrong answer, hint or solution. */
 export function useTry(recipe: Recipe): LiveTry {
   const [exercise] = useState(() => generateExercise(recipe));
   const { hint, steps } = useMemo(
@@ -48,7 +48,7 @@ export function useTry(recipe: Recipe): LiveTry {
     edit(next) {
       setAnswer(next);
       keepDraftAnswer(recipe, next);
-      // The hint's words stay while she works, and its picture gives way to hers.
+      // The hint's text stays, but the student's own picture replaces its picture.
       setFeedback(hinted ? { tone: 'hint', text: hint.text } : undefined);
     },
     check() {

@@ -6,8 +6,7 @@ import type { Marked } from '../../../../content/homework/marking';
 import { capitalised, isolate } from '../../../../content/words';
 import { Button } from '../../../kit/Button';
 import { Dialog } from '../../../kit/Dialog';
-import { ExplanationView } from '../../../panels/exercise/ExplanationView';
-import { Posed } from './Posed';
+import { ExplanationView, StatementView } from '../../../panels/exercise/read-only';
 
 interface Props {
   readonly homework: Homework;
@@ -42,7 +41,7 @@ export function AnswerDialog({ homework: { tasks }, rows, row: first, task }: Pr
       <div className="grid gap-x-8 gap-y-4 wrap-anywhere md:min-h-96 md:grid-cols-2">
         <section className="min-w-0 space-y-2">
           <h3 className="heading">{taskTitle(tasks[task])}</h3>
-          <Posed exercise={exercise} />
+          <StatementView exercise={exercise} />
           <p className="text-xs text-muted">
             From <bdi>{place}</bdi>
           </p>

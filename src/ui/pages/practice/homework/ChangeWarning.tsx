@@ -1,23 +1,23 @@
 import type { ReactElement } from 'react';
 import { titleOf, type Homework } from '../../../../content/homework/homework';
 import { Button } from '../../../kit/Button';
-import { openStage } from './places';
+import { openStage } from './navigation';
 
 interface Props {
   /** Whether the homework on screen may have been handed out. */
-  readonly isKept: boolean;
-  /** The kept homework that it was edited from. */
+  readonly isSaved: boolean;
+  /** The saved homework that it was edited from. */
   readonly original?: Homework;
 }
 
-export function ChangeWarning({ isKept, original }: Props): ReactElement {
+export function ChangeWarning({ isSaved, original }: Props): ReactElement {
   return (
     <div
       role="status"
       aria-label="Changes"
       className="col-span-full flex flex-wrap items-center gap-x-3 gap-y-1 rounded-lg bg-lit px-3 py-2 empty:hidden"
     >
-      {isKept ? (
+      {isSaved ? (
         <p>
           If you have handed this out, leave it as it is. Any change, even to the title, makes another
           homework, which cannot mark the hand-ins of this one.

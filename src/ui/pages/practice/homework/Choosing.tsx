@@ -27,7 +27,7 @@ import { showDialog } from '../../../kit/overlay';
 import { Select } from '../../../kit/Select';
 import { ChangeWarning } from './ChangeWarning';
 import { OwnTaskDialog } from './OwnTaskDialog';
-import { openStage } from './places';
+import { openStage } from './navigation';
 import { Preview } from './Preview';
 
 const KINDS = EXERCISE_KINDS.map((value) => ({ value, label: KIND_TEXTS[value].title }));
@@ -37,7 +37,7 @@ const SETTINGS = EXERCISE_SETTINGS.map((value) => ({ value, label: capitalised(s
 /** Short, to keep the link short. */
 const newSeed = (): number => Math.floor(Math.random() * 1e6);
 
-/** Give it a key that changes with the task: saying what that asks means making its exercise. */
+/** The detail is slow to compute, so it is computed once: give this a key that changes with the task. */
 function TaskDetail({ task }: { readonly task: Task }): ReactElement {
   const [detail] = useState(() => taskDetail(task));
   return <span className="text-xs text-muted">{detail}</span>;
@@ -59,11 +59,11 @@ export function Choosing({
   const [chosen, setChosen] = useState(0);
   const shown = Math.min(chosen, tasks.length - 1);
   const field = fieldsOf(wanted, setWanted);
-  const isKept = keptHomework().some(({ params }) => params.id === id);
+  const isSaved = keptHomework().some(({ params }) => params.id === id);
   const [original, setOriginal] = useState<Homework>();
-  const [news, setNews] = useState('');
+  const [announcement, setAnnouncement] = useState('');
   const edit = (next: Homework): void => {
-    if (isKept) setOriginal(homework);
+    if (isSaved) setOriginal(homework);
     openStage(next, 'choose');
   };
   const change = (next: readonly Task[], show: number): void => {
@@ -72,7 +72,7 @@ export function Choosing({
   };
   const put = (task: Task, place: number): void => {
     change(tasks.toSpliced(place, 1, task), place);
-    setNews(
+    setAnnouncement(
       `${place < tasks.length ? 'Drew' : 'Added'} exercise ${place + 1}: ${taskTitle(task)}. ${taskDetail(task)}.`,
     );
   };
@@ -84,9 +84,9 @@ export function Choosing({
   const task = tasks.at(shown);
   return (
     <div className="grid items-start gap-2 md:grid-cols-[21rem_minmax(0,1fr)]">
-      <ChangeWarning isKept={isKept} original={original} />
+      <ChangeWarning isSaved={isSaved} original={original} />
       <p role="status" className="sr-only">
-        {news}
+        {announcement}
       </p>
       <section className="panel space-y-3 p-4">
         <label className="flex items-center gap-2">

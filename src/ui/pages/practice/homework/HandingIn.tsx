@@ -1,13 +1,12 @@
 import { Download } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { titleOf, type Homework } from '../../../../content/homework/homework';
+import { fileStem, titleOf, type Homework } from '../../../../content/homework/homework';
 import type { HandIn } from '../../../../content/homework/marking';
 import { writeHandIn } from '../../../../formats/homework/hand-in';
 import { Button } from '../../../kit/Button';
 import { download } from '../../../kit/download';
-import { CopyField } from '../../../panels/share/CopyField';
 import { useHeadingFocus } from '../../../kit/useHeadingFocus';
-import { fileStem } from './file-stem';
+import { CopyField } from '../../../panels/share/CopyField';
 
 interface Props {
   readonly homework: Homework;

@@ -9,7 +9,7 @@ import { forgetHomework, keptHomework, type KeptHomework } from '../../../../sta
 import { notify } from '../../../../state/notices';
 import { Button } from '../../../kit/Button';
 import { useHeadingFocus } from '../../../kit/useHeadingFocus';
-import { openHomework, openStage } from './places';
+import { openHomework, openStage } from './navigation';
 
 async function openToMark(address: string): Promise<void> {
   const hash = /#\S*/.exec(address)?.[0];
@@ -51,7 +51,7 @@ function LinkForm(): ReactElement {
 }
 
 export function HomeworkList(): ReactElement {
-  const [kept, setKept] = useState(keptHomework);
+  const [saved, setSaved] = useState(keptHomework);
   const heading = useHeadingFocus();
   const row = ({ params, isLecturer, student }: KeptHomework): ReactElement => {
     const title = titleOf({ title: params.title ?? '' });
@@ -60,9 +60,9 @@ export function HomeworkList(): ReactElement {
       const undo = forgetHomework(params.id);
       const run = (): void => {
         undo();
-        setKept(keptHomework());
+        setSaved(keptHomework());
       };
-      setKept(keptHomework());
+      setSaved(keptHomework());
       notify({
         kind: 'news',
         text: `${quote(title)} was removed from this device.`,
@@ -87,17 +87,17 @@ export function HomeworkList(): ReactElement {
   };
   return (
     <div className="mx-auto max-w-2xl space-y-3">
-      {kept.length > 0 && (
+      {saved.length > 0 && (
         <section className="panel px-5 pt-4 pb-2">
           <h2 ref={heading} tabIndex={-1} className="scroll-mt-16 pb-2 text-lg font-semibold outline-none">
             Your homework on this device
           </h2>
-          <ul>{kept.toReversed().map(row)}</ul>
+          <ul>{saved.toReversed().map(row)}</ul>
         </section>
       )}
       <section className="panel space-y-3 p-5">
         <h2
-          ref={kept.length > 0 ? undefined : heading}
+          ref={saved.length > 0 ? undefined : heading}
           tabIndex={-1}
           className="scroll-mt-16 text-lg font-semibold outline-none"
         >

@@ -1,11 +1,10 @@
 import { FolderOpen, Upload } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import type { Homework } from '../../../../content/homework/homework';
-import { addHandIns } from '../../../../state/hand-ins';
+import { addHandIns, type NamedFile } from '../../../../state/hand-ins';
 import { Button } from '../../../kit/Button';
 import { reportFailure } from '../../../kit/failure';
 import { isInField } from '../../../kit/keys';
-import { droppedFiles, namedFiles } from './dropped-files';
 
 interface Props {
   readonly homework: Homework;
@@ -91,4 +90,37 @@ export function Inbox({ homework, id }: Props): ReactElement {
       </form>
     </section>
   );
+}
+
+function namedFiles(files: FileList | null): NamedFile[] {
+  return [...(files ?? [])].map((file) => ({ path: file.webkitRelativePath || file.name, file }));
+}
+
+/** Folders are opened, since Safari unpacks a zip as it downloads it. Call it while the event is being handled. */
+async function droppedFiles({ items }: DataTransfer): Promise<NamedFile[]> {
+  const found = [...items].map(async (item) => {
+    const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
+    if (entry?.isDirectory) return filesIn(entry);
+    return file ? [{ path: file.name, file }] : [];
+  });
+  return (await Promise.all(found)).flat();
+}
+
+async function filesIn(entry: FileSystemEntry): Promise<NamedFile[]> {
+  if (!entry.isDirectory) {
+    const file = await new Promise<File>((resolve, reject) =>
+      (entry as FileSystemFileEntry).file(resolve, reject),
+    );
+    return [{ path: entry.fullPath.slice(1), file }];
+  }
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const files: NamedFile[] = [];
+  // Each call gives at most a hundred entries.
+  for (;;) {
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+      reader.readEntries(resolve, reject),
+    );
+    if (batch.length === 0) return files;
+    files.push(...(await Promise.all(batch.map(filesIn))).flat());
+  }
 }

@@ -1,16 +1,16 @@
 import { useEffect, type ReactElement } from 'react';
-import { titleOf } from '../../../../content/homework/homework';
+import { NOT_AN_EXAMINATION, titleOf, type Homework } from '../../../../content/homework/homework';
 import { homeworkParams, STAGES, type HomeworkPlace, type Stage } from '../../../../formats/homework/link';
 import { keepAsLecturer } from '../../../../state/homework';
 import { Segments } from '../../../kit/Segments';
 import { useShareInstead } from '../../../kit/share-instead';
 import { useHeadingFocus } from '../../../kit/useHeadingFocus';
-import { AllHomeworkLink } from './AllHomeworkLink';
+import { LinkOffer } from '../../../panels/share/LinkOffer';
+import { useAddress } from '../../../panels/share/useAddress';
 import { Choosing } from './Choosing';
 import { Marking } from './Marking';
-import { openStage } from './places';
 import { Printing } from './Printing';
-import { Sharing } from './Sharing';
+import { AllHomeworkLink, openStage } from './navigation';
 
 const LABELS: Record<Stage, string> = { choose: 'Choose', share: 'Hand out', mark: 'Mark', print: 'Print' };
 
@@ -20,7 +20,7 @@ export default function LecturerView({
   stage,
 }: HomeworkPlace & { readonly stage: Stage }): ReactElement {
   useEffect(() => {
-    // A draft lives in the address. Once it may have been handed out, it is kept.
+    // A draft lives only in the address. It is saved once it may have been handed out.
     if (stage !== 'choose') keepAsLecturer(homeworkParams(homework));
   }, [homework, stage]);
   useShareInstead(
@@ -61,5 +61,30 @@ export default function LecturerView({
       {stage === 'mark' && <Marking key={id} homework={homework} id={id} />}
       {stage === 'print' && <Printing homework={homework} />}
     </div>
+  );
+}
+
+function Sharing({ homework }: { readonly homework: Homework }): ReactElement {
+  const params = homeworkParams(homework);
+  const address = useAddress('practice', { part: 'homework', ...params });
+  return (
+    <section className="panel mx-auto max-w-4xl p-5">
+      {address && (
+        <LinkOffer address={address} hint="One link for the whole class. Each student gets her own numbers.">
+          <div className="space-y-3">
+            <p className="finding">{NOT_AN_EXAMINATION}</p>
+            <p>
+              Say whether students should give their name or their number, and where to hand in: an assignment
+              in your course system, a form or mail.
+            </p>
+            <p className="text-muted">
+              Hand out this link, and not the one in the address bar, which opens these screens. Keep it,
+              since it is all that marking needs. This homework’s code is {params.id}. Any change to the title
+              or the exercises makes another homework, with another link.
+            </p>
+          </div>
+        </LinkOffer>
+      )}
+    </section>
   );
 }

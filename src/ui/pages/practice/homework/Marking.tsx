@@ -1,18 +1,16 @@
 import { Download } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { titleOf, type Homework } from '../../../../content/homework/homework';
-import { countedHandIns, scoreOf } from '../../../../content/homework/marking';
+import { fileStem, taskTitle, titleOf, type Homework } from '../../../../content/homework/homework';
+import { countedHandIns, scoreOf, worstFirst } from '../../../../content/homework/marking';
 import { countOf, rational, toDecimal } from '../../../../engine';
 import { writeGradebook } from '../../../../formats/homework/gradebook';
 import { clearHandIns, countInstead, handIns, NO_HAND_INS } from '../../../../state/hand-ins';
 import { Button } from '../../../kit/Button';
 import { download } from '../../../kit/download';
-import { fileStem } from './file-stem';
 import { Inbox } from './Inbox';
-import { MarksTable } from './MarksTable';
+import { MarksTable, type MarksProps } from './MarksTable';
 import { Remarks } from './Remarks';
-import { WorstExercises } from './WorstExercises';
 
 interface Props {
   readonly homework: Homework;
@@ -71,5 +69,26 @@ export function Marking({ homework, id }: Props): ReactElement {
         {rows.length > 0 && <MarksTable homework={homework} rows={rows} />}
       </div>
     </div>
+  );
+}
+
+function WorstExercises({ homework, rows }: MarksProps): ReactElement {
+  return (
+    <section className="panel space-y-2 p-4">
+      <h3 className="heading">Exercises, the worst first</h3>
+      <ul aria-label="Exercises, the worst first" className="space-y-3">
+        {worstFirst(homework, rows).map(({ task, right, wrong, unfinished }) => (
+          <li key={task} className="space-y-1">
+            <p className="font-medium">{`${task + 1}. ${taskTitle(homework.tasks[task])}`}</p>
+            <div aria-hidden className="flex h-2 overflow-hidden rounded-full">
+              <div className="bg-good" style={{ flexGrow: right }} />
+              <div className="bg-bad" style={{ flexGrow: wrong }} />
+              <div className="bg-line" style={{ flexGrow: unfinished }} />
+            </div>
+            <p className="text-xs text-muted">{`${right} right, ${wrong} wrong, ${unfinished} unfinished`}</p>
+          </li>
+        ))}
+      </ul>
+    </section>
   );
 }

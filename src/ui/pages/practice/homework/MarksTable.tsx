@@ -6,10 +6,10 @@ import { Select } from '../../../kit/Select';
 import { TableHead } from '../../../kit/TableHead';
 import { AnswerDialog } from './AnswerDialog';
 
-const LOOKS: Record<Outcome, readonly [sign: string, className: string]> = {
-  right: ['✓', 'bg-good-wash text-good'],
-  wrong: ['✗', 'bg-bad-wash text-bad'],
-  unfinished: ['–', 'bg-wash text-muted'],
+const LOOKS: Record<Outcome, { readonly sign: string; readonly className: string }> = {
+  right: { sign: '✓', className: 'bg-good-wash text-good' },
+  wrong: { sign: '✗', className: 'bg-bad-wash text-bad' },
+  unfinished: { sign: '–', className: 'bg-wash text-muted' },
 };
 
 const ORDERS = [
@@ -26,12 +26,12 @@ function moveFocus(event: KeyboardEvent<HTMLElement>, width: number): void {
   buttons[buttons.findIndex((button) => button === event.target) + step]?.focus();
 }
 
-interface Props {
+export interface MarksProps {
   readonly homework: Homework;
   readonly rows: readonly Marked[];
 }
 
-export const MarksTable = memo(function MarksTable({ homework, rows }: Props): ReactElement {
+export const MarksTable = memo(function MarksTable({ homework, rows }: MarksProps): ReactElement {
   const [order, setOrder] = useState('name');
   const sorted = order === 'name' ? rows : rows.toSorted((a, b) => scoreOf(a) - scoreOf(b));
   const { tasks } = homework;
@@ -69,9 +69,9 @@ export const MarksTable = memo(function MarksTable({ homework, rows }: Props): R
                       onClick={() =>
                         showDialog(<AnswerDialog homework={homework} rows={sorted} row={place} task={task} />)
                       }
-                      className={`size-8 rounded-md font-bold hover:ring-1 ${LOOKS[outcome][1]}`}
+                      className={`size-8 rounded-md font-bold hover:ring-1 ${LOOKS[outcome].className}`}
                     >
-                      {LOOKS[outcome][0]}
+                      {LOOKS[outcome].sign}
                     </button>
                   </td>
                 ))}

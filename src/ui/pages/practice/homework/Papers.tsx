@@ -5,10 +5,9 @@ import type { PaperContents } from '../../../../content/homework/papers';
 import { describePiles } from '../../../../content/pictures/piles';
 import { inSlices } from '../../../../state/slices';
 import { Checkbox } from '../../../kit/Checkbox';
-import { reportFailure } from '../../../kit/failure';
 import { PaperView } from '../../../kit/PaperView';
-import { ExplanationView } from '../../../panels/exercise/ExplanationView';
-import { Posed } from './Posed';
+import { reportFailure } from '../../../kit/failure';
+import { ExplanationView, StatementView } from '../../../panels/exercise/read-only';
 
 /** Each solution draws several pictures, which are slow to lay out. */
 const MAX_WITH_PICTURES = 10;
@@ -57,7 +56,7 @@ const Exercises = memo(function Exercises({ paper }: { readonly paper: Paper }):
       {paper.exercises.map((exercise, index) => (
         <section key={index} className="break-inside-avoid space-y-2 pb-20">
           {headingOf(paper, index)}
-          <Posed exercise={exercise} />
+          <StatementView exercise={exercise} />
         </section>
       ))}
     </Sheet>

@@ -1,6 +1,6 @@
 import { Download, Printer } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { titleOf, type Homework } from '../../../../content/homework/homework';
+import { fileStem, titleOf, type Homework } from '../../../../content/homework/homework';
 import {
   MAX_PAPERS,
   readRoster,
@@ -19,14 +19,13 @@ import { STAND_IN_WARNING } from '../../../../formats/write/escape-latex';
 import { notify } from '../../../../state/notices';
 import { inSlices } from '../../../../state/slices';
 import { Button } from '../../../kit/Button';
+import { NumberField } from '../../../kit/NumberField';
+import { Segments } from '../../../kit/Segments';
+import { Select } from '../../../kit/Select';
 import { download } from '../../../kit/download';
 import { reportFailure } from '../../../kit/failure';
 import { fieldsOf } from '../../../kit/fields';
-import { NumberField } from '../../../kit/NumberField';
 import { showDialog } from '../../../kit/overlay';
-import { Segments } from '../../../kit/Segments';
-import { Select } from '../../../kit/Select';
-import { fileStem } from './file-stem';
 import { Papers } from './Papers';
 
 const WHO = [

@@ -16,9 +16,9 @@ interface Props {
 
 export function Remarks({ remarks, onCount }: Props): ReactElement {
   const sorted = remarks.toSorted((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
-  const kept = keptHomework().filter(({ isLecturer }) => isLecturer);
+  const saved = keptHomework().filter(({ isLecturer }) => isLecturer);
   const linkTo = (id?: string): ReactElement | undefined => {
-    const params = kept.find((each) => each.params.id === id)?.params;
+    const params = saved.find((each) => each.params.id === id)?.params;
     return (
       params && (
         <PageLink

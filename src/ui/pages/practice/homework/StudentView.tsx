@@ -7,12 +7,12 @@ import { homeworkParams, type HomeworkPlace } from '../../../../formats/homework
 import { keepAsStudent, studentOf } from '../../../../state/homework';
 import { Button } from '../../../kit/Button';
 import { useHeadingFocus } from '../../../kit/useHeadingFocus';
-import { AllHomeworkLink } from './AllHomeworkLink';
+import { AllHomeworkLink } from './navigation';
 import { Working } from './Working';
 
 interface Props {
   readonly homework: Homework;
-  /** The name that she has just left. */
+  /** The student's previous name, while she is changing it. */
   readonly before: string | null;
   readonly onStart: (student: string) => void;
 }

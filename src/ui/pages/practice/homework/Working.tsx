@@ -6,11 +6,10 @@ import { homeworkParams, type HomeworkPlace } from '../../../../formats/homework
 import { keepAnswer, readWork } from '../../../../state/homework';
 import { isStorageAllowed } from '../../../../state/storage';
 import { Button } from '../../../kit/Button';
-import { ExerciseView } from '../../../panels/exercise/ExerciseView';
 import { useHeadingFocus } from '../../../kit/useHeadingFocus';
-import { AllHomeworkLink } from './AllHomeworkLink';
+import { ExerciseView } from '../../../panels/exercise/ExerciseView';
 import { HandingIn } from './HandingIn';
-import { openHomework } from './places';
+import { AllHomeworkLink, openHomework } from './navigation';
 
 interface Props extends HomeworkPlace {
   readonly student: string;

@@ -2,6 +2,20 @@ import type { Homework } from '../../../../content/homework/homework';
 import { homeworkParams, type Stage } from '../../../../formats/homework/link';
 import type { Route } from '../../../../formats/link/link';
 import { navigate } from '../../../../state/app';
+import type { ReactElement } from 'react';
+import { PageLink } from '../../../panels/PageLink';
+
+export function AllHomeworkLink(): ReactElement {
+  return (
+    <PageLink
+      page="practice"
+      params={{ part: 'homework' }}
+      className="shrink-0 py-1 text-xs font-medium text-accent hover:underline print:hidden"
+    >
+      All homework
+    </PageLink>
+  );
+}
 
 export function openHomework(params: Route['params'] = {}): void {
   navigate('practice', { part: 'homework', ...params });
