@@ -1,7 +1,8 @@
-import { without, type Allocation } from '../../../engine';
+import { without } from '../../../engine';
 import { Facts } from '../../examples/facts';
 import { PAPER_EXAMPLES } from '../../examples/paper';
 import { SHARE_EXAMPLES } from '../../examples/teaching';
+import { greedyCut } from '../../exercises/model/greedy';
 import type { Level, PilesPicture } from '../../pictures/picture';
 import { splitBeside } from '../../pictures/piles';
 import { splitPiles } from '../../proofs/parts';
@@ -141,13 +142,8 @@ function inGroups(): Script {
 function freshSplit(round: number): Script {
   const facts = fresh(round, (below) => {
     const drawn = agreedAtRandom(below, [2, 2, 3], 14);
-    const view = drawn.seenBy(ADA);
-    // Dealing the largest first, each to the poorest pile, must not be enough.
-    const dealt = drawn.goods.reduce<Allocation>(
-      (piles, good) => view.poorestFirst(piles.with(0, [...piles[0], good])),
-      [[], [], []],
-    );
-    return view.worth(dealt[0]) < drawn.bestSplit(ADA, drawn.goods, 3).poorest && drawn;
+    const [greedy] = drawn.seenBy(ADA).poorestFirst(greedyCut(drawn.valuations, ADA));
+    return drawn.units(ADA, greedy) < drawn.bestSplit(ADA, drawn.goods, 3).poorest && drawn;
   });
   const task = split(facts, ADA, {
     prompt: 'Find Ada’s maximin share.',
