@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, type Page } from '@playwright/test';
 import { strToU8, zipSync } from 'fflate';
 import { solutionOf } from '../src/content/exercises';
-import { exerciseFor, type Task } from '../src/content/homework/homework';
+import { exerciseFor, type ExerciseSpec } from '../src/content/homework/homework';
 import { readHomeworkPlace } from '../src/formats/homework/link';
 import { button, expectAccessible, expectNoSidewaysScroll, open, paste, PHONE, test } from './app';
 
@@ -12,11 +12,11 @@ function tasksOf(address: string) {
   const params = [...new URLSearchParams(address.split('#')[1])].filter(([key]) =>
     /^(id|title|e\d)$/.test(key),
   );
-  return readHomeworkPlace(Object.fromEntries(params))?.homework.tasks ?? [];
+  return readHomeworkPlace(Object.fromEntries(params))?.homework.specs ?? [];
 }
 
-async function judgeRightly(page: Page, task: Task, student: string) {
-  const exercise = exerciseFor(task, student);
+async function judgeRightly(page: Page, spec: ExerciseSpec, student: string) {
+  const exercise = exerciseFor(spec, student);
   if (exercise.kind !== 'judge') throw new Error('This homework only judges allocations.');
   const { yes, agent, other } = solutionOf(exercise).answer;
   await button(page, yes ? 'Yes' : 'No').click();
@@ -56,7 +56,7 @@ test('a homework goes from the lecturer to three students and back', async ({ pa
   await expect(page.getByRole('dialog')).toContainText('This is the students’ link');
   await expect(page.getByRole('dialog').getByLabel('Link', { exact: true })).toHaveValue(address);
   await page.keyboard.press('Escape');
-  const tasks = tasksOf(address);
+  const specs = tasksOf(address);
 
   const names = ['Ada', '=<b>Ben</b>', '0417'];
   const [ada, ben, chen] = await Promise.all(
@@ -65,13 +65,13 @@ test('a homework goes from the lecturer to three students and back', async ({ pa
       await phone.goto(address);
       await field(phone, 'Your name or student number').fill(name);
       await phone.keyboard.press('Enter');
-      await judgeRightly(phone, tasks[0], name);
+      await judgeRightly(phone, specs[0], name);
       await button(phone, 'Next').click();
       await expect(phone.getByRole('heading', { name: '2. Judge an allocation' })).toBeFocused();
       return phone;
     }),
   );
-  await judgeRightly(ada, tasks[1], 'Ada');
+  await judgeRightly(ada, specs[1], 'Ada');
   await ada.reload();
   await expect(button(ada, 'No')).toHaveAttribute('aria-pressed', 'true');
   await expect(ada.getByRole('status', { name: 'Feedback' })).toBeEmpty();

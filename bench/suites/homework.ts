@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import { EXERCISE_SETTINGS, LEVELS } from '../../src/content/exercises';
-import { MAX_TASKS, type Homework } from '../../src/content/homework/homework';
+import { MAX_EXERCISES, type Homework } from '../../src/content/homework/homework';
 import { countedHandIns, scoreOf } from '../../src/content/homework/marking';
 import { createInstance, generateValues, indices, seededRandom } from '../../src/engine';
 import { markUploads } from '../../src/formats/homework/collection';
@@ -26,7 +26,7 @@ function timeToMark(homework: Homework): number {
     writeGradebook(homework, counted);
     return counted;
   });
-  if (rows.filter((row) => scoreOf(row) === homework.tasks.length).length !== STUDENTS)
+  if (rows.filter((row) => scoreOf(row) === homework.specs.length).length !== STUDENTS)
     throw new Error('Some right answers did not get their marks.');
   return time;
 }
@@ -34,7 +34,7 @@ function timeToMark(homework: Homework): number {
 /** The most exercises, of the kind that is slowest to make. */
 const SLOWEST: Homework = {
   title: '',
-  tasks: indices(MAX_TASKS).map((seed) => ({
+  specs: indices(MAX_EXERCISES).map((seed) => ({
     kind: 'group',
     level: 3,
     setting: 'weighted goods',
@@ -51,7 +51,7 @@ function largestOwn(): Homework {
   const kinds = ['trace', 'judge', 'share', 'group'] as const;
   return {
     title: '',
-    tasks: kinds.map((kind) => ({ given: { kind, instance, allocation, notion: 'gmms' }, varies: true })),
+    specs: kinds.map((kind) => ({ given: { kind, instance, allocation, notion: 'gmms' }, varies: true })),
   };
 }
 

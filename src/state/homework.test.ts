@@ -4,7 +4,7 @@ import { homeworkParams } from '../formats/homework/link';
 import { MemoryStorage, newBrowser, newTab, refuse } from '../testing/browser-storage';
 import { everyKind } from '../testing/homework';
 
-const HOMEWORK = { title: 'A & B', tasks: everyKind(1, 'goods').tasks.slice(0, 2) };
+const HOMEWORK = { title: 'A & B', specs: everyKind(1, 'goods').specs.slice(0, 2) };
 const PARAMS = homeworkParams(HOMEWORK);
 const { id } = PARAMS;
 
@@ -14,7 +14,7 @@ async function tab() {
     modules.readWork(
       id,
       student,
-      HOMEWORK.tasks.map((task) => exerciseFor(task, student)),
+      HOMEWORK.specs.map((spec) => exerciseFor(spec, student)),
     ).answers;
   return { ...modules, answersOf };
 }

@@ -3,7 +3,7 @@ import { createInstance, indices, toOwners } from '../../engine';
 import { everyKind } from '../../testing/homework';
 import { mark, missingFrom, solutionOf, statementOf, type Given } from '../exercises';
 import { answerText } from './answer-text';
-import { exerciseFor, redrawn, taskDetail } from './homework';
+import { exerciseFor, redrawn, specDetail } from './homework';
 import { countedHandIns, markHandIn, worstFirst, type Marked } from './marking';
 import { readRoster } from './papers';
 import { readStudent } from './student';
@@ -12,11 +12,11 @@ const HOMEWORK = everyKind(1, 'goods');
 const STUDENTS = indices(12).map((index) => `s${index}`);
 
 test('students get the same question with their own numbers, however they type their names', () => {
-  for (const task of HOMEWORK.tasks.slice(0, 5)) {
-    const exercises = STUDENTS.map((student) => exerciseFor(task, student));
+  for (const spec of HOMEWORK.specs.slice(0, 5)) {
+    const exercises = STUDENTS.map((student) => exerciseFor(spec, student));
     expect(new Set(exercises.map((each) => JSON.stringify(each.instance.values))).size).toBe(STUDENTS.length);
     expect(new Set(exercises.map((each) => statementOf(each).notes.join())).size).toBe(1);
-    expect(exerciseFor(task, ' ZOE\u0308\u200b  ７ ')).toEqual(exerciseFor(task, 'Zoë 7'));
+    expect(exerciseFor(spec, ' ZOE\u0308\u200b  ７ ')).toEqual(exerciseFor(spec, 'Zoë 7'));
   }
 });
 
@@ -73,11 +73,11 @@ test.each([{}, { kind: 'chores' }, { weights: [1, 2, 3] }] as const)(
 );
 
 test('an answer is marked on the numbers of the name that hands it in', () => {
-  const answers = HOMEWORK.tasks.map((task) => solutionOf(exerciseFor(task, 'Ada')).answer);
+  const answers = HOMEWORK.specs.map((spec) => solutionOf(exerciseFor(spec, 'Ada')).answer);
   const outcomes = (student: string) =>
     markHandIn(HOMEWORK, { student, changedAt: 1, answers }, { place: '' }).outcomes;
   expect(outcomes('ada')).toEqual(answers.map(() => 'right'));
-  const share = { ...HOMEWORK, tasks: [HOMEWORK.tasks[2]] };
+  const share = { ...HOMEWORK, specs: [HOMEWORK.specs[2]] };
   const copied = STUDENTS.map((student) =>
     markHandIn(share, { student, changedAt: 1, answers: [answers[2]] }, { place: '' }),
   );
@@ -138,19 +138,19 @@ test('two accounts with one name are both marked, and named', () => {
 
 test('the exercise with the fewest right answers comes first', () => {
   const rows = [marked('Ada', '', 1, true), marked('Ben', '', 1, false)];
-  expect(worstFirst({ ...HOMEWORK, tasks: HOMEWORK.tasks.slice(0, 2) }, rows)).toEqual([
-    { task: 1, right: 0, wrong: 0, unfinished: 2 },
-    { task: 0, right: 1, wrong: 1, unfinished: 0 },
+  expect(worstFirst({ ...HOMEWORK, specs: HOMEWORK.specs.slice(0, 2) }, rows)).toEqual([
+    { index: 1, right: 0, wrong: 0, unfinished: 2 },
+    { index: 0, right: 1, wrong: 1, unfinished: 0 },
   ]);
 });
 
 test('the list names the notion that every student is asked, and another draw asks another', () => {
-  let [task, seed] = [{ kind: 'judge', level: 1, setting: 'goods', seed: 0, version: 1 } as const, 0];
+  let [spec, seed] = [{ kind: 'judge', level: 1, setting: 'goods', seed: 0, version: 1 } as const, 0];
   for (const student of STUDENTS) {
-    const detail = taskDetail(task);
-    expect(detail).toBe(`Easy, goods: ${exerciseFor(task, student).notion.toUpperCase()}`);
-    task = redrawn(task, () => ++seed);
-    expect(taskDetail(task)).not.toBe(detail);
+    const detail = specDetail(spec);
+    expect(detail).toBe(`Easy, goods: ${exerciseFor(spec, student).notion.toUpperCase()}`);
+    spec = redrawn(spec, () => ++seed);
+    expect(specDetail(spec)).not.toBe(detail);
   }
 });
 

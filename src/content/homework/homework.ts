@@ -15,25 +15,25 @@ import { hashOf } from '../hash';
 import { studentKey } from './student';
 import { varied } from './variation';
 
-export const MAX_TASKS = 12;
+export const MAX_EXERCISES = 12;
 export const MAX_TITLE_LENGTH = 80;
 
 export const NOT_AN_EXAMINATION =
   'Maximin Lab can solve these exercises, and anyone can type any name. So this is homework, not an examination.';
 
 /** An exercise on the lecturer's own instance. */
-export interface OwnTask {
+export interface OwnSpec {
   readonly given: Given;
   /** Whether each student gets it shuffled and rescaled. */
   readonly varies: boolean;
 }
 
 /** An exercise of a homework, before it has any student's numbers. */
-export type Task = Recipe | OwnTask;
+export type ExerciseSpec = Recipe | OwnSpec;
 
 export interface Homework {
   readonly title: string;
-  readonly tasks: readonly Task[];
+  readonly specs: readonly ExerciseSpec[];
 }
 
 const cache = new Map<string, Exercise>();
@@ -44,28 +44,28 @@ export function givenExercise(given: Given): Exercise {
   const exercise = cache.get(key) ?? exerciseFrom(given);
   cache.delete(key);
   cache.set(key, exercise);
-  if (cache.size > 2 * MAX_TASKS) cache.delete([...cache.keys()][0]);
+  if (cache.size > 2 * MAX_EXERCISES) cache.delete([...cache.keys()][0]);
   return exercise;
 }
 
 /** The same question for every student, with numbers that depend on her name alone. */
-export function exerciseFor(task: Task, student: string): Exercise {
+export function exerciseFor(spec: ExerciseSpec, student: string): Exercise {
   const variant = hashOf(studentKey(student));
-  if (!('given' in task)) return generateExercise({ ...task, variant });
-  const exercise = givenExercise(task.given);
-  return task.varies ? varied(exercise, seededRandom(variant, hashOf(task.given.kind))) : exercise;
+  if (!('given' in spec)) return generateExercise({ ...spec, variant });
+  const exercise = givenExercise(spec.given);
+  return spec.varies ? varied(exercise, seededRandom(variant, hashOf(spec.given.kind))) : exercise;
 }
 
 export function titleOf({ title }: Pick<Homework, 'title'>): string {
   return title.trim() || 'Homework';
 }
 
-function taskKind(task: Task): ExerciseKind {
-  return 'given' in task ? task.given.kind : task.kind;
+function specKind(spec: ExerciseSpec): ExerciseKind {
+  return 'given' in spec ? spec.given.kind : spec.kind;
 }
 
-export function taskTitle(task: Task): string {
-  return KIND_TEXTS[taskKind(task)].title;
+export function specTitle(spec: ExerciseSpec): string {
+  return KIND_TEXTS[specKind(spec)].title;
 }
 
 /** The notions that every student is asked about; null if the seed does not choose any. */
@@ -76,10 +76,10 @@ function subjectOf(recipe: Recipe): string | null {
   return 'holds' in exercise ? requestText(exercise) : null;
 }
 
-export function taskDetail(task: Task): string {
-  if ('given' in task) return 'Your own instance';
-  const subject = subjectOf(task);
-  return `${LEVEL_NAMES[task.level]}, ${settingName(task.setting)}${subject ? `: ${subject}` : ''}`;
+export function specDetail(spec: ExerciseSpec): string {
+  if ('given' in spec) return 'Your own instance';
+  const subject = subjectOf(spec);
+  return `${LEVEL_NAMES[spec.level]}, ${settingName(spec.setting)}${subject ? `: ${subject}` : ''}`;
 }
 
 const MAX_DRAWS = 20;

@@ -43,13 +43,13 @@ export interface Remark {
 }
 
 /** Throws InputError if an answer does not fit its exercise. */
-export function markHandIn({ tasks }: Homework, handIn: HandIn, source: Source): Marked {
-  if (handIn.answers.length !== tasks.length)
+export function markHandIn({ specs }: Homework, handIn: HandIn, source: Source): Marked {
+  if (handIn.answers.length !== specs.length)
     throw new InputError(
-      `it has ${countOf(handIn.answers.length, 'answer')} for ${countOf(tasks.length, 'exercise')}`,
+      `it has ${countOf(handIn.answers.length, 'answer')} for ${countOf(specs.length, 'exercise')}`,
     );
-  const marks = tasks.map((task, index): { answer: Answer; outcome: Outcome } => {
-    const exercise = exerciseFor(task, handIn.student);
+  const marks = specs.map((spec, index): { answer: Answer; outcome: Outcome } => {
+    const exercise = exerciseFor(spec, handIn.student);
     const answer = at(`answer ${index + 1}`, () => readAnswer(exercise, handIn.answers[index]));
     const { right, complete } = mark(exercise, answer);
     return { answer, outcome: right ? 'right' : complete ? 'wrong' : 'unfinished' };
@@ -112,15 +112,16 @@ function repeatOf(repeat: Marked, counted: Marked): Remark {
   return { kind: 'repeated', place, text, alternative: repeat };
 }
 
-export interface TaskResult extends Readonly<Record<Outcome, number>> {
-  readonly task: number;
+export interface ExerciseResult extends Readonly<Record<Outcome, number>> {
+  readonly index: number;
 }
 
-export function worstFirst({ tasks }: Homework, rows: readonly Marked[]): TaskResult[] {
-  return tasks
-    .map((_, task) => {
-      const count = (outcome: Outcome): number => rows.filter((row) => row.outcomes[task] === outcome).length;
-      return { task, right: count('right'), wrong: count('wrong'), unfinished: count('unfinished') };
+export function worstFirst({ specs }: Homework, rows: readonly Marked[]): ExerciseResult[] {
+  return specs
+    .map((_, index) => {
+      const count = (outcome: Outcome): number =>
+        rows.filter((row) => row.outcomes[index] === outcome).length;
+      return { index, right: count('right'), wrong: count('wrong'), unfinished: count('unfinished') };
     })
     .sort((a, b) => a.right - b.right);
 }

@@ -3,13 +3,13 @@ import { scoreOf, type Marked } from '../../content/homework/marking';
 import { csvFile, escapeCsv } from '../write/tables';
 
 /** A row for each student. The accounts are there if any file's name gave one. */
-export function writeGradebook({ tasks }: Homework, rows: readonly Marked[]): string {
+export function writeGradebook({ specs }: Homework, rows: readonly Marked[]): string {
   const accounts = rows.some(({ account }) => account);
   return csvFile([
     [
       'Student',
       ...(accounts ? ['Account', 'Account ID'] : []),
-      ...tasks.map((_, index) => `Exercise ${index + 1}`),
+      ...specs.map((_, index) => `Exercise ${index + 1}`),
       'Total',
       'Out of',
       'Last changed',
@@ -20,7 +20,7 @@ export function writeGradebook({ tasks }: Homework, rows: readonly Marked[]): st
       ...(accounts ? [escapeCsv(row.account?.name ?? ''), row.account?.id ?? ''] : []),
       ...row.outcomes.map((outcome) => (outcome === 'right' ? '1' : '0')),
       `${scoreOf(row)}`,
-      `${tasks.length}`,
+      `${specs.length}`,
       row.changedAt > 0 ? new Date(row.changedAt).toISOString().replace(/\.\d+/, '') : '',
       escapeCsv(row.place),
     ]),

@@ -12,7 +12,7 @@ import { findHandIns, writeHandIn } from './hand-in';
 import { homeworkParams } from './link';
 import { accountOf, readUploads, type Upload } from './uploads';
 
-const HOMEWORK = { title: 'Week 3', tasks: everyKind(1, 'goods').tasks.slice(0, 3) };
+const HOMEWORK = { title: 'Week 3', specs: everyKind(1, 'goods').specs.slice(0, 3) };
 const { id: ID } = homeworkParams(HOMEWORK);
 const line = (student: string, solved?: number): string => handInLine(HOMEWORK, student, solved);
 const ADA = line('Ada');

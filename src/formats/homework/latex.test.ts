@@ -7,7 +7,7 @@ import { EXERCISE_SETTINGS, LEVELS } from '../../content/exercises';
 import { createInstance, indices } from '../../engine';
 import { everyKind } from '../../testing/homework';
 import { homeworkHasStandIns, latexPaper, writeHomeworkLatex } from './latex';
-import { ownTask } from './own-task';
+import { ownSpec } from './own-spec';
 
 const GENERATED = EXERCISE_SETTINGS.flatMap((setting, place) =>
   LEVELS.map((level) => latexPaper(everyKind(level, setting, 3 * place + level), 'Variant 1', 1)),
@@ -20,7 +20,7 @@ const instance = createInstance(
 );
 const AWKWARD = {
   title: '$_ & }\\end{document} 100%',
-  tasks: [ownTask({ kind: 'judge', instance, allocation: [[0], indices(10).slice(1)] }, false)],
+  specs: [ownSpec({ kind: 'judge', instance, allocation: [[0], indices(10).slice(1)] }, false)],
 };
 const NAMED = ['\\bye {', 'Ζωή'].map((student, index) => latexPaper(AWKWARD, student, index + 1));
 
@@ -47,8 +47,8 @@ test('the held items are boxed, beside the entitlements', () => {
     undefined,
     { weights: [2, 1] },
   );
-  const task = ownTask({ kind: 'judge', instance: weighted, allocation: [[0], [1]] }, false);
-  expect(latexPaper({ title: '', tasks: [task] }, 'Chen', 1).exercises).toContain(
+  const spec = ownSpec({ kind: 'judge', instance: weighted, allocation: [[0], [1]] }, false);
+  expect(latexPaper({ title: '', specs: [spec] }, 'Chen', 1).exercises).toContain(
     'Ada & \\fbox{8} & 5 & 2 \\\\\n  Ben & 4 & \\fbox{6} & 1',
   );
 });

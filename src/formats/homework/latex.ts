@@ -5,7 +5,7 @@ import {
   type Explanation,
   type ValuesShown,
 } from '../../content/exercises';
-import { exerciseFor, taskTitle, titleOf, type Homework } from '../../content/homework/homework';
+import { exerciseFor, specTitle, titleOf, type Homework } from '../../content/homework/homework';
 import type { PaperContents } from '../../content/homework/papers';
 import { describePiles } from '../../content/pictures/piles';
 import { columnsOf, holdsColumn } from '../../document/columns';
@@ -101,11 +101,11 @@ export interface LatexPaper {
 
 /** `number` stands in for a name that pdflatex cannot print. */
 export function latexPaper(homework: Homework, student: string, number: number): LatexPaper {
-  const exercises = homework.tasks.map((task) => exerciseFor(task, student));
+  const exercises = homework.specs.map((spec) => exerciseFor(spec, student));
   const heading = (suffix: string): string =>
     `\\clearpage\\setcounter{page}{1}\\section*{${latexLine(titleOf(homework), 'Homework')}${suffix}}\n{\\large ${latexLine(student, `Student ${number}`)}}\\par\\bigskip`;
   const title = (index: number): string =>
-    `\\subsection*{${index + 1}. ${latexLine(taskTitle(homework.tasks[index]))}}`;
+    `\\subsection*{${index + 1}. ${latexLine(specTitle(homework.specs[index]))}}`;
   const posed = exercises.flatMap((exercise, index) => [
     `\\begin{minipage}{\\linewidth}\\raggedright\\setlength{\\parskip}{0.5em}${title(index)}`,
     ...inBothEngines(exercise, statement),
@@ -132,9 +132,9 @@ export function writeHomeworkLatex(papers: readonly LatexPaper[], contents: Pape
   ].join('\n');
 }
 
-export function homeworkHasStandIns({ title, tasks }: Homework, students: readonly string[]): boolean {
+export function homeworkHasStandIns({ title, specs }: Homework, students: readonly string[]): boolean {
   return (
     [title, ...students].some(needsStandIn) ||
-    tasks.some((task) => 'given' in task && hasStandIns(task.given.instance))
+    specs.some((spec) => 'given' in spec && hasStandIns(spec.given.instance))
   );
 }

@@ -18,7 +18,7 @@ async function open(hash: string) {
 
 test('the frozen link gives the frozen numbers, and is written as it was', async () => {
   const { homework } = await open(FROZEN.link);
-  const tables = homework.tasks.map((task) => statementOf(exerciseFor(task, FROZEN.student)).table);
+  const tables = homework.specs.map((spec) => statementOf(exerciseFor(spec, FROZEN.student)).table);
   expect(tables.map((table) => table?.instance.values.join(';') ?? null)).toEqual(FROZEN.values);
   const params = { part: 'homework', ...homeworkParams(homework) };
   expect(await writeLink({ ...(await readLink(FROZEN.link)), params })).toBe(FROZEN.link);

@@ -1,11 +1,16 @@
 import { EXERCISE_KINDS, GENERATOR_VERSION, MAX_SEED, LEVELS } from '../../content/exercises';
-import { MAX_TITLE_LENGTH, MAX_TASKS, type Homework, type Task } from '../../content/homework/homework';
+import {
+  MAX_TITLE_LENGTH,
+  MAX_EXERCISES,
+  type Homework,
+  type ExerciseSpec,
+} from '../../content/homework/homework';
 import { at, InputError, quote } from '../../engine';
 import type { Route } from '../link/link';
 import { readExerciseSetting, settingKey } from '../link/practice';
 import { checkParameters, readIndex, readInteger, readKey } from '../parameter';
 import { checksumOf } from './codes';
-import { readOwnTask, writeOwnTask } from './own-task';
+import { readOwnSpec, writeOwnSpec } from './own-spec';
 
 type Params = Route['params'];
 
@@ -23,14 +28,14 @@ export interface HomeworkPlace {
 
 const OWN = 'own.';
 
-function writeTask(task: Task): string {
-  if ('given' in task) return OWN + writeOwnTask(task);
-  const { kind, level, setting, seed, version } = task;
+function writeSpec(spec: ExerciseSpec): string {
+  if ('given' in spec) return OWN + writeOwnSpec(spec);
+  const { kind, level, setting, seed, version } = spec;
   return [kind, level, settingKey(setting), seed, version].join('.');
 }
 
-function readTask(text: string): Task {
-  if (text.startsWith(OWN)) return readOwnTask(text.slice(OWN.length));
+function readSpec(text: string): ExerciseSpec {
+  if (text.startsWith(OWN)) return readOwnSpec(text.slice(OWN.length));
   const parts = text.split('.');
   if (parts.length !== 5) throw new InputError(`${quote(text)} is not kind.level.setting.seed.version`);
   const [kind, level, setting, seed, version] = parts;
@@ -44,11 +49,11 @@ function readTask(text: string): Task {
   };
 }
 
-const idOf = (title: string, tasks: readonly string[]): string => checksumOf([title, ...tasks].join('\n'));
+const idOf = (title: string, specs: readonly string[]): string => checksumOf([title, ...specs].join('\n'));
 
 /** The id stands first, so that a link which is cut short still has it, and is refused. */
-export function homeworkParams({ title, tasks }: Homework): Params {
-  const texts = tasks.map(writeTask);
+export function homeworkParams({ title, specs }: Homework): Params {
+  const texts = specs.map(writeSpec);
   return {
     id: idOf(title, texts),
     ...(title && { title }),
@@ -70,9 +75,9 @@ export function readHomeworkPlace(params: Params): HomeworkPlace | null {
     );
   if (title.length > MAX_TITLE_LENGTH)
     throw new InputError(`its “title” has over ${MAX_TITLE_LENGTH} characters`);
-  if (keys.length > MAX_TASKS) throw new InputError(`it has over ${MAX_TASKS} exercises`);
+  if (keys.length > MAX_EXERCISES) throw new InputError(`it has over ${MAX_EXERCISES} exercises`);
   if (keys.length === 0 && stage !== 'choose') throw new InputError('the homework has no exercises');
-  const homework = { title, tasks: keys.map((key) => at(`in “${key}”`, () => readTask(params[key]))) };
+  const homework = { title, specs: keys.map((key) => at(`in “${key}”`, () => readSpec(params[key]))) };
   // Otherwise the same homework would have two ids, and its hand-ins would count as another's.
   if (homeworkParams(homework).id !== id)
     throw new InputError('the homework is not as Maximin Lab writes it');

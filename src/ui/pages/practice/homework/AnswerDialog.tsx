@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import { mark } from '../../../../content/exercises';
 import { answerText } from '../../../../content/homework/answer-text';
-import { exerciseFor, taskTitle, type Homework } from '../../../../content/homework/homework';
+import { exerciseFor, specTitle, type Homework } from '../../../../content/homework/homework';
 import type { Marked } from '../../../../content/homework/marking';
 import { capitalised, isolate } from '../../../../content/words';
 import { Button } from '../../../kit/Button';
@@ -12,16 +12,16 @@ interface Props {
   readonly homework: Homework;
   readonly rows: readonly Marked[];
   readonly row: number;
-  readonly task: number;
+  readonly index: number;
 }
 
 /** One student's answer on her own numbers, with the picture of why it is right or wrong. */
-export function AnswerDialog({ homework: { tasks }, rows, row: first, task }: Props): ReactElement {
+export function AnswerDialog({ homework: { specs }, rows, row: first, index }: Props): ReactElement {
   const [row, setRow] = useState(first);
   const { student, answers, outcomes, place } = rows[row];
-  const exercise = useMemo(() => exerciseFor(tasks[task], student), [tasks, task, student]);
-  const marked = useMemo(() => mark(exercise, answers[task]), [exercise, answers, task]);
-  const said = answerText(exercise, answers[task]);
+  const exercise = useMemo(() => exerciseFor(specs[index], student), [specs, index, student]);
+  const marked = useMemo(() => mark(exercise, answers[index]), [exercise, answers, index]);
+  const said = answerText(exercise, answers[index]);
   const step = (label: string, to: number): ReactElement => (
     <Button aria-disabled={!(to in rows)} onClick={() => to in rows && setRow(to)}>
       {label}
@@ -30,7 +30,7 @@ export function AnswerDialog({ homework: { tasks }, rows, row: first, task }: Pr
   return (
     <Dialog
       wide
-      title={`${isolate(student)}, exercise ${task + 1}`}
+      title={`${isolate(student)}, exercise ${index + 1}`}
       actions={
         <>
           {step('Previous student', row - 1)}
@@ -40,15 +40,15 @@ export function AnswerDialog({ homework: { tasks }, rows, row: first, task }: Pr
     >
       <div className="grid gap-x-8 gap-y-4 wrap-anywhere md:min-h-96 md:grid-cols-2">
         <section className="min-w-0 space-y-2">
-          <h3 className="heading">{taskTitle(tasks[task])}</h3>
+          <h3 className="heading">{specTitle(specs[index])}</h3>
           <StatementView exercise={exercise} />
           <p className="text-xs text-muted">
             From <bdi>{place}</bdi>
           </p>
         </section>
         <section className="min-w-0 space-y-2">
-          <h3 className={`heading ${outcomes[task] === 'right' ? 'text-good' : 'text-bad'}`}>
-            {capitalised(outcomes[task])}
+          <h3 className={`heading ${outcomes[index] === 'right' ? 'text-good' : 'text-bad'}`}>
+            {capitalised(outcomes[index])}
           </h3>
           {said && (
             <p className="rounded-md bg-wash px-2 py-1">

@@ -11,12 +11,12 @@ import {
 } from '../../../../content/exercises';
 import {
   MAX_TITLE_LENGTH,
-  MAX_TASKS,
+  MAX_EXERCISES,
   redrawn,
-  taskDetail,
-  taskTitle,
+  specDetail,
+  specTitle,
   type Homework,
-  type Task,
+  type ExerciseSpec,
 } from '../../../../content/homework/homework';
 import { capitalised } from '../../../../content/words';
 import { settingName } from '../../../../engine';
@@ -26,7 +26,7 @@ import { fieldsOf } from '../../../kit/fields';
 import { showDialog } from '../../../kit/overlay';
 import { Select } from '../../../kit/Select';
 import { ChangeWarning } from './ChangeWarning';
-import { OwnTaskDialog } from './OwnTaskDialog';
+import { OwnExerciseDialog } from './OwnExerciseDialog';
 import { openStage } from './navigation';
 import { Preview } from './Preview';
 
@@ -37,9 +37,9 @@ const SETTINGS = EXERCISE_SETTINGS.map((value) => ({ value, label: capitalised(s
 /** Short, to keep the link short. */
 const newSeed = (): number => Math.floor(Math.random() * 1e6);
 
-/** The detail is slow to compute, so it is computed once: give this a key that changes with the task. */
-function TaskDetail({ task }: { readonly task: Task }): ReactElement {
-  const [detail] = useState(() => taskDetail(task));
+/** The detail is slow to compute, so it is computed once: give this a key that changes with the spec. */
+function SpecDetail({ spec }: { readonly spec: ExerciseSpec }): ReactElement {
+  const [detail] = useState(() => specDetail(spec));
   return <span className="text-xs text-muted">{detail}</span>;
 }
 
@@ -50,14 +50,14 @@ export function Choosing({
   readonly homework: Homework;
   readonly id: string;
 }): ReactElement {
-  const { title, tasks } = homework;
+  const { title, specs } = homework;
   const [wanted, setWanted] = useState<Pick<Recipe, 'kind' | 'level' | 'setting'>>({
     kind: 'judge',
     level: 1,
     setting: 'goods',
   });
   const [chosen, setChosen] = useState(0);
-  const shown = Math.min(chosen, tasks.length - 1);
+  const shown = Math.min(chosen, specs.length - 1);
   const field = fieldsOf(wanted, setWanted);
   const isSaved = keptHomework().some(({ params }) => params.id === id);
   const [original, setOriginal] = useState<Homework>();
@@ -66,22 +66,22 @@ export function Choosing({
     if (isSaved) setOriginal(homework);
     openStage(next, 'choose');
   };
-  const change = (next: readonly Task[], show: number): void => {
-    edit({ title, tasks: next });
+  const change = (next: readonly ExerciseSpec[], show: number): void => {
+    edit({ title, specs: next });
     setChosen(show);
   };
-  const put = (task: Task, place: number): void => {
-    change(tasks.toSpliced(place, 1, task), place);
+  const put = (spec: ExerciseSpec, place: number): void => {
+    change(specs.toSpliced(place, 1, spec), place);
     setAnnouncement(
-      `${place < tasks.length ? 'Drew' : 'Added'} exercise ${place + 1}: ${taskTitle(task)}. ${taskDetail(task)}.`,
+      `${place < specs.length ? 'Drew' : 'Added'} exercise ${place + 1}: ${specTitle(spec)}. ${specDetail(spec)}.`,
     );
   };
-  const add = (task: Task): void => put(task, tasks.length);
+  const add = (spec: ExerciseSpec): void => put(spec, specs.length);
   const move = (to: number): void => {
-    if (to in tasks) change(tasks.with(shown, tasks[to]).with(to, tasks[shown]), to);
+    if (to in specs) change(specs.with(shown, specs[to]).with(to, specs[shown]), to);
   };
-  const isFull = tasks.length >= MAX_TASKS;
-  const task = tasks.at(shown);
+  const isFull = specs.length >= MAX_EXERCISES;
+  const spec = specs.at(shown);
   return (
     <div className="grid items-start gap-2 md:grid-cols-[21rem_minmax(0,1fr)]">
       <ChangeWarning isSaved={isSaved} original={original} />
@@ -96,7 +96,7 @@ export function Choosing({
             placeholder="Homework"
             maxLength={MAX_TITLE_LENGTH}
             value={title}
-            onChange={({ target }) => edit({ title: target.value.replace(/\p{Surrogate}/gu, ''), tasks })}
+            onChange={({ target }) => edit({ title: target.value.replace(/\p{Surrogate}/gu, ''), specs })}
             className="field w-0 grow"
           />
         </label>
@@ -106,7 +106,7 @@ export function Choosing({
           <Select label="Setting" hideLabel options={SETTINGS} {...field('setting')} />
           <Button
             icon={Plus}
-            look={task ? 'outline' : 'primary'}
+            look={spec ? 'outline' : 'primary'}
             disabled={isFull}
             onClick={() => add({ ...wanted, seed: newSeed(), version: GENERATOR_VERSION })}
           >
@@ -116,18 +116,18 @@ export function Choosing({
             icon={Table2}
             className="px-1.5! whitespace-nowrap"
             disabled={isFull}
-            onClick={() => showDialog(<OwnTaskDialog onAdd={add} />)}
+            onClick={() => showDialog(<OwnExerciseDialog onAdd={add} />)}
           >
             From Explore…
           </Button>
           <p className="col-span-2 text-muted">
-            {isFull ? `A homework has at most ${MAX_TASKS} exercises.` : KIND_TEXTS[wanted.kind].summary}
+            {isFull ? `A homework has at most ${MAX_EXERCISES} exercises.` : KIND_TEXTS[wanted.kind].summary}
           </p>
         </div>
-        {task && (
+        {spec && (
           <>
             <ol aria-label="Exercises" className="border-t pt-2">
-              {tasks.map((each, index) => (
+              {specs.map((each, index) => (
                 <li key={index}>
                   <button
                     type="button"
@@ -135,8 +135,8 @@ export function Choosing({
                     onClick={() => setChosen(index)}
                     className="w-full rounded-md px-2 py-1 text-left hover:bg-wash aria-[current=true]:bg-accent-wash"
                   >
-                    <span className="block font-medium">{`${index + 1}. ${taskTitle(each)}`}</span>
-                    <TaskDetail key={JSON.stringify(each)} task={each} />
+                    <span className="block font-medium">{`${index + 1}. ${specTitle(each)}`}</span>
+                    <SpecDetail key={JSON.stringify(each)} spec={each} />
                   </button>
                 </li>
               ))}
@@ -152,10 +152,10 @@ export function Choosing({
           </>
         )}
       </section>
-      {task ? (
-        <Preview task={task} number={shown + 1}>
-          {!('given' in task) && (
-            <Button icon={Dices} onClick={() => put(redrawn(task, newSeed), shown)}>
+      {spec ? (
+        <Preview spec={spec} number={shown + 1}>
+          {!('given' in spec) && (
+            <Button icon={Dices} onClick={() => put(redrawn(spec, newSeed), shown)}>
               Another exercise
             </Button>
           )}
@@ -168,13 +168,13 @@ export function Choosing({
           <Button
             icon={ArrowDown}
             label="Move down"
-            aria-disabled={shown === tasks.length - 1}
+            aria-disabled={shown === specs.length - 1}
             onClick={() => move(shown + 1)}
           />
           <Button
             icon={Trash2}
             label="Remove this exercise"
-            onClick={() => change(tasks.toSpliced(shown, 1), shown)}
+            onClick={() => change(specs.toSpliced(shown, 1), shown)}
           />
         </Preview>
       ) : (

@@ -16,7 +16,7 @@ async function openToMark(address: string): Promise<void> {
   const { part, ...params } = hash ? (await readLink(hash)).params : { part: '' };
   const place = part === 'homework' && readHomeworkPlace(params);
   if (!place) throw new InputError('this is not the link of a homework');
-  openStage(place.homework, place.homework.tasks.length > 0 ? 'mark' : 'choose');
+  openStage(place.homework, place.homework.specs.length > 0 ? 'mark' : 'choose');
 }
 
 function LinkForm(): ReactElement {
@@ -109,7 +109,7 @@ export function HomeworkList(): ReactElement {
           <li>You drop the hand-ins here, and get the marks. Nothing is uploaded.</li>
         </ol>
         <p className="finding">{NOT_AN_EXAMINATION}</p>
-        <Button look="primary" icon={Plus} onClick={() => openStage({ title: '', tasks: [] }, 'choose')}>
+        <Button look="primary" icon={Plus} onClick={() => openStage({ title: '', specs: [] }, 'choose')}>
           Set a homework
         </Button>
         <LinkForm />

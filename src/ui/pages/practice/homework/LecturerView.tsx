@@ -24,7 +24,7 @@ export default function LecturerView({
     if (stage !== 'choose') keepAsLecturer(homeworkParams(homework));
   }, [homework, stage]);
   useShareInstead(
-    homework.tasks.length > 0
+    homework.specs.length > 0
       ? {
           params: { part: 'homework', ...homeworkParams(homework) },
           hint: 'This is the students’ link. It opens the exercises, and not your screens with the solutions.',
@@ -46,7 +46,7 @@ export default function LecturerView({
             <bdi>{titleOf(homework)}</bdi>
           </h2>
         </div>
-        {homework.tasks.length > 0 && (
+        {homework.specs.length > 0 && (
           <Segments
             label="Stage"
             className="bg-ink/6! max-sm:w-full"

@@ -1,7 +1,7 @@
 import { Download } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { fileStem, taskTitle, titleOf, type Homework } from '../../../../content/homework/homework';
+import { fileStem, specTitle, titleOf, type Homework } from '../../../../content/homework/homework';
 import { countedHandIns, scoreOf, worstFirst } from '../../../../content/homework/marking';
 import { countOf, rational, toDecimal } from '../../../../engine';
 import { writeGradebook } from '../../../../formats/homework/gradebook';
@@ -26,7 +26,7 @@ export function Marking({ homework, id }: Props): ReactElement {
     `${countOf(rows.length, 'student')} marked.`,
     ...(rows.length > 0
       ? [
-          `The mean is ${toDecimal(rational(BigInt(total), BigInt(rows.length)), 1)} of ${homework.tasks.length}.`,
+          `The mean is ${toDecimal(rational(BigInt(total), BigInt(rows.length)), 1)} of ${homework.specs.length}.`,
         ]
       : []),
     ...(remarks.length > 0 ? [`${countOf(remarks.length, 'thing')} to check.`] : []),
@@ -77,9 +77,9 @@ function WorstExercises({ homework, rows }: MarksProps): ReactElement {
     <section className="panel space-y-2 p-4">
       <h3 className="heading">Exercises, the worst first</h3>
       <ul aria-label="Exercises, the worst first" className="space-y-3">
-        {worstFirst(homework, rows).map(({ task, right, wrong, unfinished }) => (
-          <li key={task} className="space-y-1">
-            <p className="font-medium">{`${task + 1}. ${taskTitle(homework.tasks[task])}`}</p>
+        {worstFirst(homework, rows).map(({ index, right, wrong, unfinished }) => (
+          <li key={index} className="space-y-1">
+            <p className="font-medium">{`${index + 1}. ${specTitle(homework.specs[index])}`}</p>
             <div aria-hidden className="flex h-2 overflow-hidden rounded-full">
               <div className="bg-good" style={{ flexGrow: right }} />
               <div className="bg-bad" style={{ flexGrow: wrong }} />

@@ -34,7 +34,7 @@ export interface MarksProps {
 export const MarksTable = memo(function MarksTable({ homework, rows }: MarksProps): ReactElement {
   const [order, setOrder] = useState('name');
   const sorted = order === 'name' ? rows : rows.toSorted((a, b) => scoreOf(a) - scoreOf(b));
-  const { tasks } = homework;
+  const { specs } = homework;
   return (
     <section className="panel space-y-2 p-4">
       <div className="flex flex-wrap items-center justify-between gap-2">
@@ -46,9 +46,9 @@ export const MarksTable = memo(function MarksTable({ homework, rows }: MarksProp
         <table aria-label="Marks" className="w-full text-center">
           <TableHead
             className="*:first:text-left"
-            headings={['Student', 'Total', ...tasks.map((_, index) => `${index + 1}`)]}
+            headings={['Student', 'Total', ...specs.map((_, index) => `${index + 1}`)]}
           />
-          <tbody onKeyDown={(event) => moveFocus(event, tasks.length)}>
+          <tbody onKeyDown={(event) => moveFocus(event, specs.length)}>
             {sorted.map((row, place) => (
               <tr key={place} className="border-b *:px-1 *:py-1">
                 <th scope="row" className="w-full min-w-28 text-left font-medium wrap-anywhere">
@@ -60,14 +60,16 @@ export const MarksTable = memo(function MarksTable({ homework, rows }: MarksProp
                   )}
                 </th>
                 <td className="font-semibold">{scoreOf(row)}</td>
-                {row.outcomes.map((outcome, task) => (
-                  <td key={task}>
+                {row.outcomes.map((outcome, index) => (
+                  <td key={index}>
                     <button
                       type="button"
-                      tabIndex={place + task === 0 ? 0 : -1}
-                      aria-label={`${row.student}, exercise ${task + 1}: ${outcome}`}
+                      tabIndex={place + index === 0 ? 0 : -1}
+                      aria-label={`${row.student}, exercise ${index + 1}: ${outcome}`}
                       onClick={() =>
-                        showDialog(<AnswerDialog homework={homework} rows={sorted} row={place} task={task} />)
+                        showDialog(
+                          <AnswerDialog homework={homework} rows={sorted} row={place} index={index} />,
+                        )
                       }
                       className={`size-8 rounded-md font-bold hover:ring-1 ${LOOKS[outcome].className}`}
                     >

@@ -1,6 +1,6 @@
 import { memo, useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { solutionOf, statementOf, type Exercise } from '../../../../content/exercises';
-import { exerciseFor, taskTitle, titleOf, type Homework } from '../../../../content/homework/homework';
+import { exerciseFor, specTitle, titleOf, type Homework } from '../../../../content/homework/homework';
 import type { PaperContents } from '../../../../content/homework/papers';
 import { describePiles } from '../../../../content/pictures/piles';
 import { inSlices } from '../../../../state/slices';
@@ -20,7 +20,7 @@ interface Paper {
 
 function* papersFor(homework: Homework, students: readonly string[]): Generator<Paper> {
   for (const student of students)
-    yield { homework, student, exercises: homework.tasks.map((task) => exerciseFor(task, student)) };
+    yield { homework, student, exercises: homework.specs.map((spec) => exerciseFor(spec, student)) };
 }
 
 function Sheet({
@@ -47,7 +47,7 @@ function Sheet({
 }
 
 const headingOf = ({ homework }: Paper, index: number): ReactElement => (
-  <h2 className="heading">{`${index + 1}. ${taskTitle(homework.tasks[index])}`}</h2>
+  <h2 className="heading">{`${index + 1}. ${specTitle(homework.specs[index])}`}</h2>
 );
 
 const Exercises = memo(function Exercises({ paper }: { readonly paper: Paper }): ReactElement {

@@ -43,7 +43,7 @@ function NameForm({ homework, before, onStart }: Props): ReactElement {
         <bdi>{titleOf(homework)}</bdi>
       </h2>
       <p>
-        {countOf(homework.tasks.length, 'exercise')}. Your numbers are made from your name, so give it as your
+        {countOf(homework.specs.length, 'exercise')}. Your numbers are made from your name, so give it as your
         lecturer asked. Your answers stay on this device until you hand them in yourself.
       </p>
       <label htmlFor={id} className="heading block">

@@ -1,7 +1,7 @@
 import { ArrowLeft, ArrowRight, UserRoundPen } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { missingFrom, type Answer } from '../../../../content/exercises';
-import { exerciseFor, taskTitle, titleOf } from '../../../../content/homework/homework';
+import { exerciseFor, specTitle, titleOf } from '../../../../content/homework/homework';
 import { homeworkParams, type HomeworkPlace } from '../../../../formats/homework/link';
 import { keepAnswer, readWork } from '../../../../state/homework';
 import { isStorageAllowed } from '../../../../state/storage';
@@ -20,7 +20,7 @@ const STEP = 'aria-[current]:border-accent aria-[current]:ring-1 aria-[current]:
 
 /** One student's exercises. It says which are finished, and never which are right. */
 export function Working({ homework, id, exercise: index, student, onLeave }: Props): ReactElement {
-  const [exercises] = useState(() => homework.tasks.map((task) => exerciseFor(task, student)));
+  const [exercises] = useState(() => homework.specs.map((spec) => exerciseFor(spec, student)));
   const [work, setWork] = useState(() => readWork(id, student, exercises));
   const heading = useHeadingFocus({ screen: `${index}` });
   useEffect(() => {
@@ -91,7 +91,7 @@ export function Working({ homework, id, exercise: index, student, onLeave }: Pro
               ref={heading}
               tabIndex={-1}
               className="heading scroll-mt-40 outline-none"
-            >{`${index + 1}. ${taskTitle(homework.tasks[index])}`}</h3>
+            >{`${index + 1}. ${specTitle(homework.specs[index])}`}</h3>
           }
           footer={
             <div className="flex min-w-0 grow items-center gap-2">

@@ -1,5 +1,5 @@
 import { EXERCISE_NOTIONS, GIVEN_KINDS, type Given } from '../../content/exercises';
-import { givenExercise, type OwnTask } from '../../content/homework/homework';
+import { givenExercise, type OwnSpec } from '../../content/homework/homework';
 import { ALGORITHM_KEYS, at, checkAllocation, createInstance, InputError, type Instance } from '../../engine';
 import { readInteger, readKey } from '../parameter';
 import { isRecord } from '../record';
@@ -7,7 +7,7 @@ import { savedFields } from '../write/saved-file';
 import { decodeJson, encodeJson } from './codes';
 
 /** A saved file with the question added. The order of the fields is fixed, since the homework's id depends on it. */
-export function writeOwnTask({ given, varies }: OwnTask): string {
+export function writeOwnSpec({ given, varies }: OwnSpec): string {
   const { kind, agents, goods, values, weights, allocation } = savedFields(given.instance, given.allocation);
   const { kind: exercise, notion, agent, holds, fails, algorithm } = given;
   const question = { exercise, notion, agent, holds, fails, algorithm };
@@ -36,7 +36,7 @@ const indexIn =
   (item: unknown): number =>
     readInteger(JSON.stringify(item), 0, names.length - 1);
 
-export function readOwnTask(encoded: string): OwnTask {
+export function readOwnSpec(encoded: string): OwnSpec {
   const fields = decodeJson(encoded);
   if (!isRecord(fields)) throw new InputError('it is not an object');
   const needed = <T>(key: string, read: (item: unknown) => T): T => at(`“${key}”`, () => read(fields[key]));
@@ -67,8 +67,8 @@ export function readOwnTask(encoded: string): OwnTask {
   return { given, varies: fields.varies === true };
 }
 
-/** The task as its link will give it. Throws InputError if the instance makes no such exercise. */
-export function ownTask(given: Given, varies: boolean): OwnTask {
+/** The spec as its link will give it. Throws InputError if the instance makes no such exercise. */
+export function ownSpec(given: Given, varies: boolean): OwnSpec {
   givenExercise(given);
-  return readOwnTask(writeOwnTask({ given, varies }));
+  return readOwnSpec(writeOwnSpec({ given, varies }));
 }

@@ -9,7 +9,7 @@ import {
   tracedAlgorithms,
   type Given,
 } from '../../../../content/exercises';
-import type { OwnTask } from '../../../../content/homework/homework';
+import type { OwnSpec } from '../../../../content/homework/homework';
 import { NOTIONS } from '../../../../content/notions';
 import { sizeText } from '../../../../content/vocabulary';
 import { capitalised } from '../../../../content/words';
@@ -22,7 +22,7 @@ import {
   type AlgorithmKey,
   type NotionKey,
 } from '../../../../engine';
-import { ownTask } from '../../../../formats/homework/own-task';
+import { ownSpec } from '../../../../formats/homework/own-spec';
 import { mainWorkspace } from '../../../../state/app';
 import { Button } from '../../../kit/Button';
 import { Checkbox } from '../../../kit/Checkbox';
@@ -44,7 +44,7 @@ interface Form {
 }
 
 /** Makes an exercise from the instance in Explore, with the allocation that it ends in. */
-export function OwnTaskDialog({ onAdd }: { readonly onAdd: (task: OwnTask) => void }): ReactElement {
+export function OwnExerciseDialog({ onAdd }: { readonly onAdd: (spec: OwnSpec) => void }): ReactElement {
   const { instance } = useStore(mainWorkspace.document);
   const allocation = useResults(({ fresh, docRun }) => (fresh ? docRun?.run.allocation : undefined));
   const setting = settingOf(instance);
@@ -76,10 +76,10 @@ export function OwnTaskDialog({ onAdd }: { readonly onAdd: (task: OwnTask) => vo
       group: { allocation },
       allocate: { holds: [notion], fails: fails ? [fails] : [] },
     }[kind];
-    const task = attempt(() => ownTask({ kind, instance, ...question }, varies));
-    if (task instanceof InputError) return setProblem(`${capitalised(task.message)}.`);
+    const spec = attempt(() => ownSpec({ kind, instance, ...question }, varies));
+    if (spec instanceof InputError) return setProblem(`${capitalised(spec.message)}.`);
     closeDialog();
-    onAdd(task);
+    onAdd(spec);
   };
   return (
     <Dialog
