@@ -194,6 +194,14 @@ test('the reader reaches a goal by dragging a good to the other pile', async ({ 
   await expect(picture(page).getByRole('img')).toHaveAccessibleName(/Ada 11: .*Ben 12:/);
 });
 
+test('the arrows choose a good’s holder in the table, and Page Down still goes on', async ({ page }) => {
+  await openStage(page, 'envy', 1, '&screen=4');
+  await page.getByRole('radio', { name: 'Piano to Ada' }).press('ArrowRight');
+  await expect(page.getByRole('radio', { name: 'Piano to Ben' })).toBeChecked();
+  await page.keyboard.press('PageDown');
+  await expect(text(page)).toContainText('Here is one way');
+});
+
 test('the reader plays the algorithm over the picker’s values, and a wrong move is explained', async ({
   page,
 }) => {

@@ -44,7 +44,10 @@ export function StageView({ place }: { readonly place: Place }): ReactElement {
   useEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
       const move = FORWARD_KEYS.includes(event.key) ? forward : BACK_KEYS.includes(event.key) ? back : null;
-      if (!move || event.ctrlKey || event.metaKey || event.altKey || isTaken(event)) return;
+      // A radio button needs the arrows, but a clicker's Page keys must still turn the screen.
+      const fromRadio = event.target instanceof Element && event.target.matches('[type=radio]');
+      const taken = fromRadio ? event.key.startsWith('Arrow') : isTaken(event);
+      if (!move || event.ctrlKey || event.metaKey || event.altKey || taken) return;
       event.preventDefault();
       move();
     };

@@ -15,7 +15,7 @@ interface GoodsProps {
 /** A button for each good, since its block may be too thin to press. */
 export function Goods({ view, goods, whereIs, markOf, onPress }: GoodsProps): ReactElement {
   return (
-    <div role="group" aria-label="Goods" className="flex flex-wrap gap-1">
+    <div role="group" aria-label="Goods" className="flex flex-wrap gap-1 @3xl:gap-2 @3xl:pt-1">
       {goods.map((good) => {
         const [name, value, place] = [view.say.good(good), view.amount(view.worth([good])), whereIs(good)];
         return (
@@ -27,7 +27,7 @@ export function Goods({ view, goods, whereIs, markOf, onPress }: GoodsProps): Re
             className={`relative h-9 rounded-md border px-2 text-[0.9em] hover:border-accent ${place ? 'border-edge/60 bg-paper' : 'border-accent bg-lit'}`}
           >
             {name} <strong className="font-semibold tabular-nums">{value}</strong>
-            {place && markOf && <span className="absolute -top-1.5 -right-1 flex">{markOf(good)}</span>}
+            {place && markOf && <span className="absolute -top-2 -right-1.5 flex">{markOf(good)}</span>}
           </button>
         );
       })}

@@ -1,8 +1,8 @@
+import type { ReactElement } from 'react';
 import type { Homework } from '../../../../content/homework/homework';
 import { homeworkParams, type Stage } from '../../../../formats/homework/link';
 import type { Route } from '../../../../formats/link/link';
 import { navigate } from '../../../../state/app';
-import type { ReactElement } from 'react';
 import { PageLink } from '../../../panels/PageLink';
 
 export function AllHomeworkLink(): ReactElement {
