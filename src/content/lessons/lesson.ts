@@ -2,7 +2,7 @@ import type { Choice } from '../../algorithms';
 import type { Scatter } from '../../analysis';
 import type { Doc } from '../../document/document';
 import type { Allocation, Bundle, Instance, Rational, Share } from '../../engine';
-import type { GraphPicture, PilesPicture } from '../../explain/picture';
+import type { GraphPicture, Pile, PilesPicture } from '../../explain/picture';
 import type { Inequality } from '../../explain/proof';
 import type { Scene } from '../../explain/scene';
 import { Viewpoint } from '../../explain/viewpoint';
@@ -68,7 +68,7 @@ export interface Judgement {
 export interface Arrangement extends TaskText {
   readonly kind: 'arrangement';
   readonly goods: Bundle;
-  readonly places: readonly string[];
+  readonly places: readonly Pick<Pile, 'label' | 'holder'>[];
   readonly start: Allocation;
   readonly solution: Allocation;
   readonly draw: (arranged: Allocation) => PilesPicture | GraphPicture;

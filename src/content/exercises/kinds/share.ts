@@ -4,7 +4,7 @@ import { Viewpoint } from '../../../explain/viewpoint';
 import { capitalised } from '../../../explain/words';
 import type { ExerciseOf, Rules } from '../model/exercise';
 import { greedyCut } from '../model/greedy';
-import { entitlementsText, itemsText, marked, nothingHeld, unplaced } from '../model/wording';
+import { entitlementsText, marked, nothingHeld, unplaced } from '../model/wording';
 import { ownersOf, pilesOf, pilesText, splitPicture, worstOf, worstText, type Split } from './splits';
 
 export function splitOfShare({ instance, agent }: ExerciseOf<'share'>): Split {
@@ -63,7 +63,7 @@ export const share: Rules<'share'> = {
     const [largest] = split.view.sorted(split.items);
     const start = partition.map((pile) => (pile.includes(largest) ? pile : []));
     return {
-      text: `The share is ${amount(low)}. One way starts with a pile of ${itemsText(say, start.flat())}.`,
+      text: `The share is ${amount(low)}. One way starts with a pile of ${say.goodList(start.flat(), Infinity)}.`,
       picture: splitPicture(split, start, [shareLevel(low)]),
     };
   },

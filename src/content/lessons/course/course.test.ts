@@ -14,14 +14,14 @@ import { PARAMETERS, type Parameter, type ParameterKey } from '../parameters';
 import { LESSONS } from '.';
 import { wayBetween } from './arrows';
 
-/** Every value; but for the large good its ends, its usual value and an odd one, and of the rounds the first few. */
+/** Every value; but for the large good its ends, its default value and an odd one, and of the rounds the first few. */
 function valuesOf(key: ParameterKey): string[] {
   const parameter: Parameter = PARAMETERS[key];
   if ('options' in parameter) return parameter.options.map(({ value }) => value);
-  const { least, usual } = parameter;
-  const most = key === 'round' ? 20 : parameter.most;
+  const { min, defaultValue } = parameter;
+  const max = key === 'round' ? 20 : parameter.max;
   return (
-    key === 'big' ? [least, least + 1, usual, most] : indices(most - least + 1).map((step) => least + step)
+    key === 'big' ? [min, min + 1, defaultValue, max] : indices(max - min + 1).map((step) => min + step)
   ).map(String);
 }
 
@@ -92,7 +92,7 @@ describe.each(Object.keys(LESSONS))('every stage of %s', (lesson) => {
             false,
             true,
           ]);
-          if (task.places[0] === 'Pile 1' && task.goods.length <= 8) {
+          if (task.places[0].label === 'Pile 1' && task.goods.length <= 8) {
             const values = task.goods.map((good) => task.draw(task.start).view.worth([good]));
             expect(task.judge(task.solution).remark).toContain(
               `worth ${bruteMaximin(values, task.start.length)}.`,

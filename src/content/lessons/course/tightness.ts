@@ -64,8 +64,8 @@ function ratioAt(n: number): RatioPoint {
 }
 
 export function limit({ n }: LessonSettings): Script {
-  const { least, most } = PARAMETERS.n;
-  const points = indices(most - least + 1).map((place) => ratioAt(least + place));
+  const { min, max } = PARAMETERS.n;
+  const points = indices(max - min + 1).map((place) => ratioAt(min + place));
   const [first, last] = [points[0].ratio, points[points.length - 1].ratio];
   const falls = compare(last, first) < 0;
   const above = points.every(({ ratio }) => compare(ratio, HALF) > 0);
@@ -86,7 +86,7 @@ export function limit({ n }: LessonSettings): Script {
             option('Down to 1/2', falls && above, 'Work out the share for a larger n.'),
             option('Down to 0', !above, 'The result is EFL, so the piles never pass the upper line.'),
           ],
-          `The ratio is n/(2n − 1): ${toFraction(first)} with ${least} people, and ${toFraction(last)} with ${most}. Each point is a real run, checked exactly.`,
+          `The ratio is n/(2n − 1): ${toFraction(first)} with ${min} people, and ${toFraction(last)} with ${max}. Each point is a real run, checked exactly.`,
           chart,
         ),
       },

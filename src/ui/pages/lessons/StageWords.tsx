@@ -8,9 +8,10 @@ import { paramsAfter, paramsOfScreen, type Place } from '../../../formats/link/l
 import { navigate } from '../../../state/app';
 import { Button } from '../../kit/Button';
 import { focusOn } from '../../kit/focus';
+import { Term } from '../../panels/glossary/Term';
 import { Inequalities } from '../../panels/proof/Inequalities';
+import { YourTurn } from '../../panels/widgets/Widget';
 import { ParameterFields } from './ParameterFields';
-import { Marked } from './Marked';
 import type { Attempt } from './useAttempt';
 import type { LiveStage } from './useStage';
 
@@ -29,7 +30,7 @@ export function StageWords({ place, live, attempt: { controls, feedback } }: Pro
   const turn = useRef<HTMLElement>(null);
   const outcome = `${live.id} ${answer.outcome}`;
   useEffect(() => {
-    // The option or good that was pressed is gone, and would take the keyboard's place with it.
+    // The focused option or good has been removed.
     const gone = document.activeElement === document.body && document.hasFocus();
     // Next has become Show me, so a second Enter would give the answer away.
     const onShowMe = document.activeElement?.matches('[data-show-me]');
@@ -72,16 +73,7 @@ export function StageWords({ place, live, attempt: { controls, feedback } }: Pro
         {!task && <Inequalities step={screen} />}
       </div>
       {asking && (
-        <section ref={turn} aria-label="Your turn" className="space-y-1.5 rounded-lg bg-accent-wash p-2">
-          <p className="px-0.5 font-semibold">
-            <Marked text={task.prompt} />
-          </p>
-          {controls}
-          <p role="status" aria-label="Feedback" className="px-0.5 text-[0.93em] leading-snug empty:-mt-1.5">
-            {feedback?.wrong && <strong className="font-semibold text-bad">Not quite. </strong>}
-            {feedback?.text}
-          </p>
-        </section>
+        <YourTurn ref={turn} prompt={<Marked text={task.prompt} />} controls={controls} feedback={feedback} />
       )}
       <ParameterFields place={place} names={screen.adjustable ?? []} screen={index} />
       {live.final && !asking && index === script.screens.length - 1 && (
@@ -96,17 +88,13 @@ export function StageWords({ place, live, attempt: { controls, feedback } }: Pro
 
 function Outcome({ task, solved }: { readonly task: Task; readonly solved: boolean }): ReactElement {
   const right = task.kind === 'question' && task.options.find((option) => option.right)?.label;
-  const text = solved
-    ? right
-      ? `Right: ${right}`
-      : 'You did it'
-    : right
-      ? `The answer: ${right}`
-      : 'Here is one way';
+  const [praise, reveal] = right
+    ? [`Right: ${right}`, `The answer: ${right}`]
+    : ['You did it', 'Here is one way'];
   return (
     <p className={`flex items-center gap-1.5 font-semibold ${solved ? 'text-good' : ''}`}>
       {solved && <Check aria-hidden strokeWidth={3} className="size-4 shrink-0" />}
-      {text}
+      {solved ? praise : reveal}
     </p>
   );
 }
@@ -114,7 +102,7 @@ function Outcome({ task, solved }: { readonly task: Task; readonly solved: boole
 /** Closes a lesson: how it went, other numbers to try, and what comes next. */
 function Ending({ place, earned }: { readonly place: Place; readonly earned: boolean }): ReactElement {
   const next = paramsAfter(place);
-  const round = `${(place.settings.round % PARAMETERS.round.most) + 1}`;
+  const round = `${(place.settings.round % PARAMETERS.round.max) + 1}`;
   return (
     <div
       className={`flex items-center gap-2 rounded-lg p-2 pl-3 text-[0.93em] leading-snug ${earned ? 'bg-good-wash' : 'bg-wash'}`}
@@ -133,5 +121,26 @@ function Ending({ place, earned }: { readonly place: Place; readonly earned: boo
         Again
       </Button>
     </div>
+  );
+}
+
+function Marked({ text }: { readonly text: string }): ReactElement {
+  return (
+    <>
+      {readMarkup(text).map(({ text: words, strong, term, after }, index) =>
+        term ? (
+          <span key={index} className="whitespace-nowrap">
+            <Term of={term}>{words}</Term>
+            {after}
+          </span>
+        ) : strong ? (
+          <strong key={index} className="font-semibold">
+            {words}
+          </strong>
+        ) : (
+          words
+        ),
+      )}
+    </>
   );
 }

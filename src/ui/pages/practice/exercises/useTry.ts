@@ -11,12 +11,12 @@ import {
 } from '../../../../content/exercises';
 import { keepDraftAnswer, readDraftAnswer } from '../../../../state/practice-draft';
 import { keepTry } from '../../../../state/practice-record';
-import type { Feedback } from '../../../panels/exercise/ExerciseView';
+import type { ExerciseFeedback } from '../../../panels/exercise/ExerciseView';
 
 export interface LiveTry {
   readonly exercise: Exercise;
   readonly answer: Answer;
-  readonly feedback?: Feedback;
+  readonly feedback?: ExerciseFeedback;
   readonly hinted: boolean;
   /** The step of the solution that is showing. */
   readonly step: number | null;
@@ -27,7 +27,7 @@ export interface LiveTry {
   readonly showStep: (step: number) => void;
 }
 
-/** One go at one exercise. A wrong answer, the hint and the solution each keep it from counting towards mastery. */
+/** One attempt at an exercise. It counts towards mastery only with no wrong answer, hint or solution. */
 export function useTry(recipe: Recipe): LiveTry {
   const [exercise] = useState(() => generateExercise(recipe));
   const { hint, steps } = useMemo(
@@ -35,7 +35,7 @@ export function useTry(recipe: Recipe): LiveTry {
     [exercise],
   );
   const [answer, setAnswer] = useState(() => readDraftAnswer(recipe, exercise));
-  const [feedback, setFeedback] = useState<Feedback>();
+  const [feedback, setFeedback] = useState<ExerciseFeedback>();
   const [hinted, setHinted] = useState(false);
   const [step, setStep] = useState<number | null>(null);
   return {
@@ -48,7 +48,7 @@ export function useTry(recipe: Recipe): LiveTry {
     edit(next) {
       setAnswer(next);
       keepDraftAnswer(recipe, next);
-      // The hint's words stay while she works, and its picture gives way to hers.
+      // The hint's text stays, but the student's own picture replaces its picture.
       setFeedback(hinted ? { tone: 'hint', text: hint.text } : undefined);
     },
     check() {

@@ -6,10 +6,10 @@ import { Select } from '../../../kit/Select';
 import { TableHead } from '../../../kit/TableHead';
 import { AnswerDialog } from './AnswerDialog';
 
-const LOOKS: Record<Outcome, readonly [sign: string, className: string]> = {
-  right: ['✓', 'bg-good-wash text-good'],
-  wrong: ['✗', 'bg-bad-wash text-bad'],
-  unfinished: ['–', 'bg-wash text-muted'],
+const LOOKS: Record<Outcome, { readonly sign: string; readonly className: string }> = {
+  right: { sign: '✓', className: 'bg-good-wash text-good' },
+  wrong: { sign: '✗', className: 'bg-bad-wash text-bad' },
+  unfinished: { sign: '–', className: 'bg-wash text-muted' },
 };
 
 const ORDERS = [
@@ -26,15 +26,15 @@ function moveFocus(event: KeyboardEvent<HTMLElement>, width: number): void {
   buttons[buttons.findIndex((button) => button === event.target) + step]?.focus();
 }
 
-interface Props {
+export interface MarksProps {
   readonly homework: Homework;
   readonly rows: readonly Marked[];
 }
 
-export const MarksTable = memo(function MarksTable({ homework, rows }: Props): ReactElement {
+export const MarksTable = memo(function MarksTable({ homework, rows }: MarksProps): ReactElement {
   const [order, setOrder] = useState('name');
   const sorted = order === 'name' ? rows : rows.toSorted((a, b) => scoreOf(a) - scoreOf(b));
-  const { tasks } = homework;
+  const { specs } = homework;
   return (
     <section className="panel space-y-2 p-4">
       <div className="flex flex-wrap items-center justify-between gap-2">
@@ -46,9 +46,9 @@ export const MarksTable = memo(function MarksTable({ homework, rows }: Props): R
         <table aria-label="Marks" className="w-full text-center">
           <TableHead
             className="*:first:text-left"
-            headings={['Student', 'Total', ...tasks.map((_, index) => `${index + 1}`)]}
+            headings={['Student', 'Total', ...specs.map((_, index) => `${index + 1}`)]}
           />
-          <tbody onKeyDown={(event) => moveFocus(event, tasks.length)}>
+          <tbody onKeyDown={(event) => moveFocus(event, specs.length)}>
             {sorted.map((row, place) => (
               <tr key={place} className="border-b *:px-1 *:py-1">
                 <th scope="row" className="w-full min-w-28 text-left font-medium wrap-anywhere">
@@ -60,18 +60,20 @@ export const MarksTable = memo(function MarksTable({ homework, rows }: Props): R
                   )}
                 </th>
                 <td className="font-semibold">{scoreOf(row)}</td>
-                {row.outcomes.map((outcome, task) => (
-                  <td key={task}>
+                {row.outcomes.map((outcome, index) => (
+                  <td key={index}>
                     <button
                       type="button"
-                      tabIndex={place + task === 0 ? 0 : -1}
-                      aria-label={`${row.student}, exercise ${task + 1}: ${outcome}`}
+                      tabIndex={place + index === 0 ? 0 : -1}
+                      aria-label={`${row.student}, exercise ${index + 1}: ${outcome}`}
                       onClick={() =>
-                        showDialog(<AnswerDialog homework={homework} rows={sorted} row={place} task={task} />)
+                        showDialog(
+                          <AnswerDialog homework={homework} rows={sorted} row={place} index={index} />,
+                        )
                       }
-                      className={`size-8 rounded-md font-bold hover:ring-1 ${LOOKS[outcome][1]}`}
+                      className={`size-8 rounded-md font-bold hover:ring-1 ${LOOKS[outcome].className}`}
                     >
-                      {LOOKS[outcome][0]}
+                      {LOOKS[outcome].sign}
                     </button>
                   </td>
                 ))}

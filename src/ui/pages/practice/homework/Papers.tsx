@@ -1,14 +1,13 @@
 import { memo, useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { solutionOf, statementOf, type Exercise } from '../../../../content/exercises';
-import { exerciseFor, taskTitle, titleOf, type Homework } from '../../../../content/homework/homework';
+import { exerciseFor, specTitle, titleOf, type Homework } from '../../../../content/homework/homework';
 import type { PaperContents } from '../../../../content/homework/papers';
 import { describePiles } from '../../../../explain/piles';
 import { inSlices } from '../../../../state/slices';
 import { Checkbox } from '../../../kit/Checkbox';
-import { reportFailure } from '../../../kit/failure';
 import { PaperView } from '../../../kit/PaperView';
-import { ExplanationView } from '../../../panels/exercise/ExplanationView';
-import { Posed } from './Posed';
+import { reportFailure } from '../../../kit/failure';
+import { ExplanationView, StatementView } from '../../../panels/exercise/read-only';
 
 /** Each solution draws several pictures, which are slow to lay out. */
 const MAX_WITH_PICTURES = 10;
@@ -21,7 +20,7 @@ interface Paper {
 
 function* papersFor(homework: Homework, students: readonly string[]): Generator<Paper> {
   for (const student of students)
-    yield { homework, student, exercises: homework.tasks.map((task) => exerciseFor(task, student)) };
+    yield { homework, student, exercises: homework.specs.map((spec) => exerciseFor(spec, student)) };
 }
 
 function Sheet({
@@ -48,7 +47,7 @@ function Sheet({
 }
 
 const headingOf = ({ homework }: Paper, index: number): ReactElement => (
-  <h2 className="heading">{`${index + 1}. ${taskTitle(homework.tasks[index])}`}</h2>
+  <h2 className="heading">{`${index + 1}. ${specTitle(homework.specs[index])}`}</h2>
 );
 
 const Exercises = memo(function Exercises({ paper }: { readonly paper: Paper }): ReactElement {
@@ -57,7 +56,7 @@ const Exercises = memo(function Exercises({ paper }: { readonly paper: Paper }):
       {paper.exercises.map((exercise, index) => (
         <section key={index} className="break-inside-avoid space-y-2 pb-20">
           {headingOf(paper, index)}
-          <Posed exercise={exercise} />
+          <StatementView exercise={exercise} />
         </section>
       ))}
     </Sheet>

@@ -1,18 +1,18 @@
 import { useId, useState, type ReactElement } from 'react';
 import { NOT_AN_EXAMINATION, titleOf, type Homework } from '../../../../content/homework/homework';
 import { MAX_NAME_LENGTH, readStudent } from '../../../../content/homework/student';
-import { capitalised } from '../../../../explain/words';
 import { attempt, countOf, InputError } from '../../../../engine';
+import { capitalised } from '../../../../explain/words';
 import { homeworkParams, type HomeworkPlace } from '../../../../formats/homework/link';
 import { keepAsStudent, studentOf } from '../../../../state/homework';
 import { Button } from '../../../kit/Button';
 import { useHeadingFocus } from '../../../kit/focus';
-import { AllHomeworkLink } from './AllHomeworkLink';
 import { Working } from './Working';
+import { AllHomeworkLink } from './navigation';
 
 interface Props {
   readonly homework: Homework;
-  /** The name that she has just left. */
+  /** The student's previous name, while she is changing it. */
   readonly before: string | null;
   readonly onStart: (student: string) => void;
 }
@@ -43,7 +43,7 @@ function NameForm({ homework, before, onStart }: Props): ReactElement {
         <bdi>{titleOf(homework)}</bdi>
       </h2>
       <p>
-        {countOf(homework.tasks.length, 'exercise')}. Your numbers are made from your name, so give it as your
+        {countOf(homework.specs.length, 'exercise')}. Your numbers are made from your name, so give it as your
         lecturer asked. Your answers stay on this device until you hand them in yourself.
       </p>
       <label htmlFor={id} className="heading block">

@@ -3,18 +3,18 @@ import { useStore } from 'zustand';
 import type { AlgorithmKey } from '../../../../algorithms';
 import { algorithmText } from '../../../../algorithms/explanations';
 import {
+  DEFAULT_NOTIONS,
   EXERCISE_NOTIONS,
-  EXERCISE_SETTINGS,
   GIVEN_KINDS,
   KIND_TEXTS,
   tracedAlgorithms,
   type Given,
 } from '../../../../content/exercises';
-import type { OwnTask } from '../../../../content/homework/homework';
-import { attempt, InputError, settingOf } from '../../../../engine';
+import type { OwnSpec } from '../../../../content/homework/homework';
+import { attempt, InputError, modelOf, settingOf } from '../../../../engine';
 import { sizeText } from '../../../../explain/vocabulary';
 import { capitalised } from '../../../../explain/words';
-import { ownTask } from '../../../../formats/homework/own-task';
+import { ownSpec } from '../../../../formats/homework/own-spec';
 import { NOTIONS, notionsOf, type NotionKey } from '../../../../notions';
 import { mainWorkspace } from '../../../../state/app';
 import { Button } from '../../../kit/Button';
@@ -37,14 +37,14 @@ interface Form {
 }
 
 /** Makes an exercise from the instance in Explore, with the allocation that it ends in. */
-export function OwnTaskDialog({ onAdd }: { readonly onAdd: (task: OwnTask) => void }): ReactElement {
+export function OwnExerciseDialog({ onAdd }: { readonly onAdd: (spec: OwnSpec) => void }): ReactElement {
   const { instance } = useStore(mainWorkspace.document);
   const allocation = useResults(({ fresh, docRun }) => (fresh ? docRun?.run.allocation : undefined));
   const setting = settingOf(instance);
-  const algorithms = tracedAlgorithms(EXERCISE_SETTINGS.find((each) => each === setting) ?? 'goods');
+  const algorithms = tracedAlgorithms(modelOf(setting));
   const [form, setForm] = useState<Form>({
     kind: 'judge',
-    notion: 'ef1',
+    notion: DEFAULT_NOTIONS.judge,
     fails: '',
     agent: 0,
     algorithm: algorithms[0],
@@ -69,10 +69,10 @@ export function OwnTaskDialog({ onAdd }: { readonly onAdd: (task: OwnTask) => vo
       group: { allocation },
       allocate: { holds: [notion], fails: fails ? [fails] : [] },
     }[kind];
-    const task = attempt(() => ownTask({ kind, instance, ...question }, varies));
-    if (task instanceof InputError) return setProblem(`${capitalised(task.message)}.`);
+    const spec = attempt(() => ownSpec({ kind, instance, ...question }, varies));
+    if (spec instanceof InputError) return setProblem(`${capitalised(spec.message)}.`);
     closeDialog();
-    onAdd(task);
+    onAdd(spec);
   };
   return (
     <Dialog
