@@ -1,13 +1,13 @@
 import { at, InputError } from '../engine';
 import { checkFileVersion } from './file-version';
-import { keptInstanceOf, type KeptInstance } from './kept-instance';
+import { storedInstanceOf, type StoredInstance } from './stored-instance';
 import { isRecord, RECORD_KEYS } from './record';
 
 type Records = Readonly<Record<(typeof RECORD_KEYS)[number], Record<string, unknown>>>;
 
 /** All that a browser keeps for its user. */
-export interface Work extends Records {
-  readonly instances: readonly KeptInstance[];
+export interface WorkFile extends Records {
+  readonly instances: readonly StoredInstance[];
 }
 
 export function recordsFrom(read: (key: keyof Records) => Record<string, unknown>): Records {
@@ -18,13 +18,13 @@ export const WORK_KIND = 'maximin-lab-work';
 /** Each link inside has its own version. */
 const WORK_VERSION = 1;
 
-export function writeWorkFile({ instances, ...records }: Work): string {
+export function writeWorkFile({ instances, ...records }: WorkFile): string {
   const fields = instances.map(({ name, summary, savedAt, link }) => ({ name, summary, savedAt, link }));
   return `${JSON.stringify({ kind: WORK_KIND, version: WORK_VERSION, instances: fields, ...records }, null, 2)}\n`;
 }
 
 /** Throws InputError. Links are not opened here, so that one damaged instance does not hold back the others. */
-export function readWorkFile(text: string): Work {
+export function readWorkFile(text: string): WorkFile {
   const file = parse(text);
   if (!isRecord(file) || file.kind !== WORK_KIND)
     throw new InputError('it was not made by “Save all work”; Import opens a single instance');
@@ -42,8 +42,8 @@ export function readWorkFile(text: string): Work {
   };
 }
 
-function readInstance(fields: unknown): KeptInstance {
-  const instance = keptInstanceOf(fields);
+function readInstance(fields: unknown): StoredInstance {
+  const instance = storedInstanceOf(fields);
   if (!instance) throw new InputError('its “name”, “summary” and “link” must all be text');
   return instance;
 }

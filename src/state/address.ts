@@ -7,7 +7,7 @@ import { adopt, app, currentLink, mainWorkspace } from './app';
 import { releaseDatabase } from './database';
 import { notify } from './notices';
 import { askForPersistence } from './persistence';
-import { allSaved, documentLink, entryOf, hasUnkeptWork, keep } from './recent';
+import { allSaved, documentLink, entryOf, hasUnsavedWork, saveDoc } from './recent';
 import { moveToDatabase } from './recent-store';
 import { currentPointer, noteAheadOfAddress, resumedWork, type Pointer } from './resume';
 import { allowStorage, isStorageAllowed } from './storage';
@@ -38,7 +38,7 @@ export async function followAddress(): Promise<void> {
     'popstate',
     () => location.hash === written?.hash && currentPointer() && void readAddress(),
   );
-  addEventListener('beforeunload', (event) => hasUnkeptWork() && event.preventDefault());
+  addEventListener('beforeunload', (event) => hasUnsavedWork() && event.preventDefault());
   addEventListener('pagehide', ({ persisted }) => {
     if (persisted) releaseDatabase();
     const { doc } = currentLink();
@@ -115,7 +115,7 @@ async function writeAddress(): Promise<void> {
 async function pointerTo({ doc, view }: Link): Promise<Pointer | null> {
   if (!doc || !isStorageAllowed()) return null;
   // The edits that came since are kept already, and must not be overwritten.
-  if (doc === mainWorkspace.doc) keep(doc);
+  if (doc === mainWorkspace.doc) saveDoc(doc);
   await allSaved();
   const entry = entryOf(doc);
   return entry ? { work: entry.key, view } : null;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { writeWorkFile } from '../formats/work-file';
-import { docOf, keptWork, MemoryStorage, newBrowser, newTab, refuse } from '../testing/browser-storage';
+import { docOf, storedWork, MemoryStorage, newBrowser, newTab, refuse } from '../testing/browser-storage';
 import { MAX_UNNAMED } from './recent-entry';
 import { readStored, writeStored } from './storage';
 
@@ -24,11 +24,11 @@ test('the frozen file restores whole, and adds nothing a second time', async () 
 
 test('the file has an edit that was made just before', async () => {
   const tab = await newTab();
-  tab.keep(docOf('4,2'));
+  tab.saveDoc(docOf('4,2'));
   const { text } = await tab.saveAllWork();
   newBrowser();
   await (await newTab()).restoreAllWork(text);
-  expect(await keptWork()).toEqual(['4,2']);
+  expect(await storedWork()).toEqual(['4,2']);
 });
 
 test('lessons and preferences gain what only the file has, and what was chosen here wins', async () => {
@@ -66,7 +66,7 @@ test('no revision and no name is lost, on either side', async () => {
   await tab.restoreAllWork(
     fileOf(['Estate', '9'], ['Named', '2'], ['Twice', '2'], ['Yours', '3'], ['', '4']),
   );
-  expect(await keptWork()).toEqual([
+  expect(await storedWork()).toEqual([
     'Estate 1',
     'Estate 9',
     'Kept 4',
@@ -79,13 +79,13 @@ test('no revision and no name is lost, on either side', async () => {
 
 test('restored work neither makes way nor pushes other work out', async () => {
   const tab = await newTab();
-  tab.keep(docOf('100'));
+  tab.saveDoc(docOf('100'));
   const rows = Array.from({ length: MAX_UNNAMED + 5 }, (_, index) => `${index}`);
   await tab.restoreAllWork(fileOf(...rows.map((row): [string, string] => ['', row])));
-  tab.keep(docOf('101'));
+  tab.saveDoc(docOf('101'));
   await tab.allSaved();
   await tab.moveToDatabase();
-  expect(await keptWork()).toEqual([...rows, '100', '101'].sort());
+  expect(await storedWork()).toEqual([...rows, '100', '101'].sort());
 });
 
 test('storage that fails is owned up to', async () => {
@@ -107,5 +107,5 @@ test.each([
   [JSON.stringify({ ...JSON.parse(FROZEN), lessons: [] }), '“lessons” must be an object'],
 ])('bad file %# says why, and changes nothing', async (text, why) => {
   await expect((await newTab()).restoreAllWork(text)).rejects.toThrow(why);
-  expect([...Object.keys(localStorage), ...(await keptWork())]).toEqual([]);
+  expect([...Object.keys(localStorage), ...(await storedWork())]).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import { fieldsOf, isRecord, RECORD_KEYS } from '../formats/record';
 import { readWorkFile, recordsFrom, writeWorkFile } from '../formats/work-file';
 import { refreshLessonProgress } from './lesson-progress';
-import { refreshCollections } from './polls';
+import { refreshCollections } from './collections';
 import { refreshPracticeRecord } from './practice-record';
 import { restorePreferences } from './preferences';
 import { allSaved } from './recent';

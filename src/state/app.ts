@@ -6,7 +6,7 @@ import type { View } from '../document/view';
 import { settingOf } from '../engine';
 import { showsDocument, type Link, type Page, type Route } from '../formats/link/link';
 import { notify } from './notices';
-import { keep, openedFrom } from './recent';
+import { saveDoc, openedFrom } from './recent';
 import type { Recent } from './recent-entry';
 import { Workspace } from './workspace';
 
@@ -33,7 +33,7 @@ export const app = createStore<AppState>(() => ({
 
 // What was only opened is not kept until it is edited.
 mainWorkspace.document.subscribe((doc, before) => {
-  if (doc.origin === before.origin) keep(doc);
+  if (doc.origin === before.origin) saveDoc(doc);
   else app.setState({ setAside: null });
 });
 
@@ -66,7 +66,7 @@ export function adopt(doc: Doc, view: Partial<View>, entry?: Recent, asCopy = fa
 /** Opens an imported or generated document as new work of the user's own. It can be undone. */
 export function startNewWork(doc: Doc, view: Partial<View> = {}): void {
   adopt(doc, view);
-  keep(mainWorkspace.doc);
+  saveDoc(mainWorkspace.doc);
   const { page } = app.getState();
   navigate(showsDocument(page) ? page : 'explore');
 }

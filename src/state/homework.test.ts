@@ -11,7 +11,7 @@ const { id } = PARAMS;
 async function tab() {
   const modules = { ...(await newTab()), ...(await import('./homework')) };
   const answersOf = (student: string) =>
-    modules.readWork(
+    modules.readStudentAnswers(
       id,
       student,
       HOMEWORK.tasks.map((task) => exerciseFor(task, student)),
@@ -23,9 +23,9 @@ beforeEach(newBrowser);
 
 test('each student of a shared device finds her own answers, and a damaged one counts as none', async () => {
   const first = await tab();
-  first.keepAnswer(id, 'Ada', 1, { yes: true }, 0);
-  first.keepAnswer(id, '__proto__', 1, { yes: false }, 0);
-  first.keepAnswer(id, 'Ada', 0, { owners: [99] }, 0);
+  first.saveAnswer(id, 'Ada', 1, { yes: true }, 0);
+  first.saveAnswer(id, '__proto__', 1, { yes: false }, 0);
+  first.saveAnswer(id, 'Ada', 0, { owners: [99] }, 0);
   const { answersOf } = await tab();
   expect(['ADA', '__proto__', 'Ben'].map(answersOf)).toEqual([
     [{}, { yes: true }],
@@ -36,7 +36,7 @@ test('each student of a shared device finds her own answers, and a damaged one c
 
 test('a change is later than the last, even if the clock was set back', async () => {
   const last = Date.now() + 1e6;
-  expect((await tab()).keepAnswer(id, 'Ada', 1, {}, last)).toBeGreaterThan(last);
+  expect((await tab()).saveAnswer(id, 'Ada', 1, {}, last)).toBeGreaterThan(last);
 });
 
 test.each([
@@ -47,24 +47,24 @@ test.each([
   async (_, cause) => {
     cause();
     const old = await tab();
-    old.keepAsStudent(PARAMS, 'Ada');
-    old.keepAnswer(id, 'Ada', 0, { moves: [] }, 0);
-    old.keepAnswer(id, 'Ada', 1, { yes: false, agent: 1 }, 0);
+    old.saveAsStudent(PARAMS, 'Ada');
+    old.saveAnswer(id, 'Ada', 0, { moves: [] }, 0);
+    old.saveAnswer(id, 'Ada', 1, { yes: false, agent: 1 }, 0);
     const { text } = await old.saveAllWork();
     newBrowser();
     const here = await tab();
-    here.keepAnswer(id, 'Ada', 1, { yes: true }, 0);
+    here.saveAnswer(id, 'Ada', 1, { yes: true }, 0);
     await here.restoreAllWork(text);
     expect(here.answersOf('Ada')).toEqual([{ moves: [] }, { yes: true }]);
-    expect(here.keptHomework()).toEqual([{ params: PARAMS, isLecturer: false, student: 'Ada' }]);
+    expect(here.storedHomework()).toEqual([{ params: PARAMS, isLecturer: false, student: 'Ada' }]);
   },
 );
 
 test('removing a homework can be undone', async () => {
-  const { keepAsLecturer, forgetHomework, keptHomework } = await tab();
-  keepAsLecturer(PARAMS);
+  const { saveAsLecturer, forgetHomework, storedHomework } = await tab();
+  saveAsLecturer(PARAMS);
   const undo = forgetHomework(id);
-  expect(keptHomework()).toEqual([]);
+  expect(storedHomework()).toEqual([]);
   undo();
-  expect(keptHomework()).toEqual([{ params: PARAMS, isLecturer: true, student: null }]);
+  expect(storedHomework()).toEqual([{ params: PARAMS, isLecturer: true, student: null }]);
 });

@@ -12,14 +12,14 @@ const KEY = 'homework';
 type Fields = Record<string, unknown>;
 
 /** A homework that this device has set or worked on. */
-export interface KeptHomework {
+export interface StoredHomework {
   readonly params: Route['params'];
   readonly isLecturer: boolean;
   /** Who worked on it last. */
   readonly student: string | null;
 }
 
-export interface Work {
+export interface StudentAnswers {
   readonly answers: readonly Answer[];
   /** In milliseconds since 1970; 0 before the first answer. */
   readonly changedAt: number;
@@ -43,7 +43,7 @@ function update(id: string, change: Fields): void {
   write({ ...readStored(KEY), [id]: { ...entryOf(id), ...change } });
 }
 
-export function keptHomework(): KeptHomework[] {
+export function storedHomework(): StoredHomework[] {
   return Object.keys(readStored(KEY) ?? {}).flatMap((id) => {
     const { link, lecturer } = entryOf(id);
     if (typeof link !== 'string') return [];
@@ -52,11 +52,11 @@ export function keptHomework(): KeptHomework[] {
   });
 }
 
-export function keepAsLecturer(params: Route['params']): void {
+export function saveAsLecturer(params: Route['params']): void {
   update(params.id, { link: new URLSearchParams(params).toString(), lecturer: true });
 }
 
-export function keepAsStudent(params: Route['params'], student: string | null): void {
+export function saveAsStudent(params: Route['params'], student: string | null): void {
   update(params.id, { link: new URLSearchParams(params).toString(), student });
 }
 
@@ -73,7 +73,11 @@ export function studentOf(id: string): string | null {
 }
 
 /** A stored answer that cannot be read counts as none. */
-export function readWork(id: string, student: string, exercises: readonly Exercise[]): Work {
+export function readStudentAnswers(
+  id: string,
+  student: string,
+  exercises: readonly Exercise[],
+): StudentAnswers {
   const stored = fieldsOf(entryOf(id)[workKey(student)]);
   const answers = exercises.map((exercise, index) => {
     try {
@@ -86,7 +90,7 @@ export function readWork(id: string, student: string, exercises: readonly Exerci
 }
 
 /** Gives the time of the change, which is always later than that of the last one. */
-export function keepAnswer(id: string, student: string, index: number, answer: Answer, last: number): number {
+export function saveAnswer(id: string, student: string, index: number, answer: Answer, last: number): number {
   const changedAt = Math.max(Date.now(), last + 1);
   const stored = fieldsOf(entryOf(id)[workKey(student)]);
   update(id, { [workKey(student)]: { ...stored, [index]: JSON.stringify(answer), changedAt } });

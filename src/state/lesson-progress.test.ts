@@ -18,10 +18,10 @@ function openTab() {
 
 test('two tabs add to each other’s progress, and the later answer stands', async () => {
   const [first, second] = [await openTab(), await openTab()];
-  first.keepTick('envy 1');
-  first.keepAnswer('envy 2 1', { outcome: 'shown', tried: ['3'], arranged: null });
-  second.keepAnswer('envy 2 1', { outcome: 'solved', tried: [], arranged: null });
-  first.keepTick('envy 3');
+  first.saveTick('envy 1');
+  first.saveAnswer('envy 2 1', { outcome: 'shown', tried: ['3'], arranged: null });
+  second.saveAnswer('envy 2 1', { outcome: 'solved', tried: [], arranged: null });
+  first.saveTick('envy 3');
   expect((await openTab()).lessonProgress.getState()).toMatchObject({
     ticks: { 'envy 1': true, 'envy 3': true },
     answers: { 'envy 2 1': { outcome: 'solved' } },

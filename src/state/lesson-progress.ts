@@ -104,6 +104,6 @@ function record(change: Partial<LessonProgress>): void {
   if (Object.keys(change).length > 0) writeStored(KEY, next);
 }
 
-export const keepAnswer = (id: string, answer: Answer): void => record({ answers: { [id]: answer } });
-export const keepTick = (id: string): void => record({ ticks: { [id]: true } });
-export const keepPlace = (last: string): void => record({ last });
+export const saveAnswer = (id: string, answer: Answer): void => record({ answers: { [id]: answer } });
+export const saveTick = (id: string): void => record({ ticks: { [id]: true } });
+export const savePlace = (last: string): void => record({ last });

@@ -16,6 +16,6 @@ export function readDraftAnswer(recipe: Recipe, exercise: Exercise): Answer {
   return answer instanceof InputError ? {} : answer;
 }
 
-export function keepDraftAnswer(recipe: Recipe, answer: Answer): void {
+export function saveDraftAnswer(recipe: Recipe, answer: Answer): void {
   writeStored(KEY, { id: idOf(recipe), answer }, 'sessionStorage');
 }

@@ -12,10 +12,10 @@ beforeEach(newBrowser);
 
 test('two tabs add to one record, and a hint after the answer takes nothing away', async () => {
   const [first, second] = [await openTab(), await openTab()];
-  first.keepTry(recipe(1), 'solved');
-  second.keepTry(recipe(2), 'helped');
-  first.keepTry(recipe(2), 'solved');
-  second.keepTry(recipe(1), 'helped');
+  first.saveTry(recipe(1), 'solved');
+  second.saveTry(recipe(2), 'helped');
+  first.saveTry(recipe(2), 'solved');
+  second.saveTry(recipe(1), 'helped');
   expect((await openTab()).practiceRecord.getState()).toEqual({
     'share 2 chores': { solved: [1, 2], helped: [2] },
   });
@@ -23,11 +23,11 @@ test('two tabs add to one record, and a hint after the answer takes nothing away
 
 test('the file of all work carries the record, and adds it to the one that is here', async () => {
   const there = await openTab();
-  there.keepTry(recipe(1), 'solved');
+  there.saveTry(recipe(1), 'solved');
   const { text } = await there.saveAllWork();
   newBrowser();
   const here = await openTab();
-  here.keepTry(recipe(2), 'solved');
+  here.saveTry(recipe(2), 'solved');
   await here.restoreAllWork(text);
   expect(here.practiceRecord.getState()).toEqual({ 'share 2 chores': { solved: [2, 1], helped: [] } });
 });

@@ -26,7 +26,7 @@ export function refreshPracticeRecord(): void {
 }
 
 /** Help with an exercise that she has solved already takes nothing away. */
-export function keepTry(recipe: Recipe, outcome: keyof Tries): void {
+export function saveTry(recipe: Recipe, outcome: keyof Tries): void {
   refreshPracticeRecord();
   const id = topicId(recipe);
   const tries = practiceRecord.getState()[id] ?? { solved: [], helped: [] };

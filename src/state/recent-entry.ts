@@ -1,7 +1,7 @@
 // Only the tab that made a key ever writes work under it, so two tabs cannot overwrite each other. A tab that goes on
 // with an entry takes a key of its own, and names the revision that it replaces.
 import { fitsAddress } from '../formats/link/length';
-import { keptInstanceOf, type KeptInstance } from '../formats/kept-instance';
+import { storedInstanceOf, type StoredInstance } from '../formats/stored-instance';
 import { isRecord } from '../formats/record';
 
 export interface Revision {
@@ -11,7 +11,7 @@ export interface Revision {
 }
 
 /** One piece of kept work. */
-export interface Recent extends KeptInstance, Revision {
+export interface Recent extends StoredInstance, Revision {
   readonly replaces?: Revision;
   /** It came from a file of all work. */
   readonly restored?: boolean;
@@ -37,7 +37,7 @@ export function lineageOf(key: string): string {
 
 /** Null if what was stored is not an entry. */
 export function recentOf(stored: unknown): Recent | null {
-  const instance = keptInstanceOf(stored);
+  const instance = storedInstanceOf(stored);
   if (!instance || !isRecord(stored) || typeof stored.key !== 'string') return null;
   const { key, revision, replaces, restored } = stored;
   return {

@@ -71,7 +71,7 @@ export async function deleteRecent(key: string): Promise<boolean> {
 
 /** Moves whatever is waiting. It never rejects, and nothing leaves localStorage before its copy is on the disk. */
 export async function moveToDatabase(): Promise<void> {
-  if (waiting().length + unstored.getState().length > 0) await inTime(move()).catch(keepWaiting);
+  if (waiting().length + unstored.getState().length > 0) await inTime(move()).catch(saveWithoutDatabase);
 }
 
 async function move(): Promise<void> {
@@ -97,7 +97,7 @@ async function move(): Promise<void> {
 }
 
 /** Without IndexedDB, localStorage takes all that it can, under the same rules. */
-function keepWaiting(): void {
+function saveWithoutDatabase(): void {
   unstored.setState((all) => all.filter((entry) => !writeWaiting(entry)), true);
   const before = waiting();
   const after = merged([], before);

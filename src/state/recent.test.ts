@@ -4,7 +4,7 @@ import { createDoc } from '../document/document';
 import { createInstance, generateValues, sameInstance, seededRandom } from '../engine';
 import { MAX_LINK_LENGTH } from '../formats/link/length';
 import { readLink } from '../formats/link/read';
-import { docOf, keptWork, MemoryStorage, newBrowser, newTab, refuse } from '../testing/browser-storage';
+import { docOf, storedWork, MemoryStorage, newBrowser, newTab, refuse } from '../testing/browser-storage';
 import { PATIENCE_MS } from './database';
 import { MAX_UNNAMED, newKey, type Recent } from './recent-entry';
 
@@ -20,7 +20,7 @@ const waitingKeys = () => Object.keys(localStorage).filter((key) => /:(recent|wo
 const warnings = (tab: Tab) => tab.notices.getState().map(({ text }) => text);
 
 async function edit(tab: Tab, row: string, origin?: object) {
-  tab.keep(docOf(row, origin));
+  tab.saveDoc(docOf(row, origin));
   await tab.allSaved();
   await tab.moveToDatabase();
 }
@@ -61,7 +61,7 @@ test('kept work has its setting and its sequence, even if it is too large for a 
   });
   const doc = { ...createDoc(instance), sequence: [69, 0] };
   const tab = await newTab();
-  tab.keep({ ...doc, origin: {} });
+  tab.saveDoc({ ...doc, origin: {} });
   await tab.allSaved();
   const [{ link, summary }] = (await (await newTab()).listRecent()).entries;
   expect([link.length > MAX_LINK_LENGTH, summary]).toEqual([true, expect.stringMatching(/2,000 chores$/)]);
@@ -77,7 +77,7 @@ describe('version 1 storage', () => {
     const tabs = [await newTab(), await newTab()];
     await Promise.all(tabs.map((tab) => tab.moveToDatabase()));
     expect(Object.keys(localStorage)).toEqual(['maximin-lab:1:preferences', 'maximin-lab:1:recent:torn']);
-    expect(await keptWork()).toEqual(VERSION_1_WORK);
+    expect(await storedWork()).toEqual(VERSION_1_WORK);
   });
 
   test.each([
@@ -89,7 +89,7 @@ describe('version 1 storage', () => {
     cause();
     await (await newTab()).moveToDatabase();
     expect(Object.fromEntries(Object.entries(localStorage))).toEqual(VERSION_1);
-    expect(await keptWork()).toEqual(VERSION_1_WORK);
+    expect(await storedWork()).toEqual(VERSION_1_WORK);
   });
 
   test('stays if the page is left during the move, which then holds nobody up', async () => {
@@ -109,7 +109,7 @@ describe('version 1 storage', () => {
     expect(localStorage.getItem(HOMEWORK)).toBe(edited);
     await tab.moveToDatabase();
     expect(waitingKeys()).toEqual([]);
-    expect(await keptWork()).toEqual(['3,1;2,2', 'Homework 3 9,5,1/2;4,6,0.5']);
+    expect(await storedWork()).toEqual(['3,1;2,2', 'Homework 3 9,5,1/2;4,6,0.5']);
   });
 
   test('keeps both when such a tab and a new one go on with the same entry', async () => {
@@ -122,7 +122,7 @@ describe('version 1 storage', () => {
       VERSION_1[HOMEWORK].replace('values=8', 'values=9').replace('1797800', '1797900'),
     );
     await edit(tab, '6', origin);
-    expect(await keptWork()).toEqual(['3,1;2,2', 'Homework 3 6', 'Homework 3 9,5,1/2;4,6,0.5']);
+    expect(await storedWork()).toEqual(['3,1;2,2', 'Homework 3 6', 'Homework 3 9,5,1/2;4,6,0.5']);
   });
 });
 
@@ -140,13 +140,13 @@ describe.each([
     await edit(tab, '1', origin);
     expect(await tab.renameRecent((await tab.listRecent()).entries[0].key, 'Estate')).toBe(true);
     await edit(tab, '2', origin);
-    expect(await keptWork()).toEqual(['Estate 2']);
+    expect(await storedWork()).toEqual(['Estate 2']);
     const next = await newTab();
     await edit(next, '3', await continueNewest(next));
-    expect(await keptWork()).toEqual(['Estate 3']);
+    expect(await storedWork()).toEqual(['Estate 3']);
     expect([...warnings(tab), ...warnings(next)]).toEqual([]);
     expect(await next.deleteRecent((await next.listRecent()).entries[0].key)).toBe(true);
-    expect(await keptWork()).toEqual([]);
+    expect(await storedWork()).toEqual([]);
   });
 
   test('two tabs that go on with one entry overwrite nothing', async () => {
@@ -156,16 +156,16 @@ describe.each([
     const origins = [await continueNewest(second), await continueNewest(third)];
     await edit(first, '2', origin);
     await Promise.all([edit(second, '3', origins[0]), edit(third, '4', origins[1])]);
-    expect(await keptWork()).toEqual(['2', '3', '4']);
+    expect(await storedWork()).toEqual(['2', '3', '4']);
   });
 
   test('the same work again adds no entry, and edits from there leave the first alone', async () => {
     const [tab, origin] = [await newTab(), {}];
     await edit(tab, '1');
     await edit(tab, '1', origin);
-    expect(await keptWork()).toEqual(['1']);
+    expect(await storedWork()).toEqual(['1']);
     await edit(tab, '2', origin);
-    expect(await keptWork()).toEqual(['1', '2']);
+    expect(await storedWork()).toEqual(['1', '2']);
   });
 
   test('only the oldest unnamed entry makes way', async () => {
@@ -178,7 +178,7 @@ describe.each([
       vi.setSystemTime(Date.now() + 1000);
       await edit(tab, row);
     }
-    expect(await keptWork()).toEqual([...rows.slice(1), 'Estate 100'].sort());
+    expect(await storedWork()).toEqual([...rows.slice(1), 'Estate 100'].sort());
   });
 });
 
@@ -186,10 +186,10 @@ test('an edit outlasts a page that goes before IndexedDB answers, and the wait f
   const tab = await newTab();
   const silent = vi.spyOn(indexedDB, 'open').mockReturnValue(new IDBOpenDBRequest());
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
-  tab.keep(docOf('5'));
-  expect(tab.hasUnkeptWork()).toBe(true);
+  tab.saveDoc(docOf('5'));
+  expect(tab.hasUnsavedWork()).toBe(true);
   await tab.allSaved();
-  expect(tab.hasUnkeptWork()).toBe(false);
+  expect(tab.hasUnsavedWork()).toBe(false);
   const listing = tab.listRecent();
   await vi.advanceTimersByTimeAsync(PATIENCE_MS);
   expect(await listing).toMatchObject({
@@ -200,7 +200,7 @@ test('an edit outlasts a page that goes before IndexedDB answers, and the wait f
   silent.mockRestore();
   await (await newTab()).moveToDatabase();
   expect(waitingKeys()).toEqual([]);
-  expect(await keptWork()).toEqual(['5']);
+  expect(await storedWork()).toEqual(['5']);
 });
 
 test('a full disk is reported once and harms nothing; when there is room, the work is kept', async () => {
@@ -212,13 +212,13 @@ test('a full disk is reported once and harms nothing; when there is room, the wo
   vi.spyOn(MemoryStorage.prototype, 'setItem').mockImplementation(refuse);
   await edit(tab, '3', origin);
   expect(warnings(tab)).toEqual([expect.stringContaining('The address still holds all of it')]);
-  expect(await keptWork()).toEqual(['1', '2']);
+  expect(await storedWork()).toEqual(['1', '2']);
   expect(await tab.renameRecent(old.key, 'Estate')).toBe(false);
 
   vi.restoreAllMocks();
   await tab.deleteRecent(old.key);
   await vi.waitFor(() => expect(warnings(tab)).toEqual([]));
-  expect(await keptWork()).toEqual(['3']);
+  expect(await storedWork()).toEqual(['3']);
 });
 
 test('work that is in neither storage nor the address counts as unkept', async () => {
@@ -226,9 +226,9 @@ test('work that is in neither storage nor the address counts as unkept', async (
   vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementation(refuse);
   vi.spyOn(MemoryStorage.prototype, 'setItem').mockImplementation(refuse);
   expect(await tab.storeRecent(entryOfLength(MAX_LINK_LENGTH))).toBe(false);
-  expect(tab.hasUnkeptWork()).toBe(false);
+  expect(tab.hasUnsavedWork()).toBe(false);
   expect(await tab.storeRecent(entryOfLength(MAX_LINK_LENGTH + 1))).toBe(false);
-  expect(tab.hasUnkeptWork()).toBe(true);
+  expect(tab.hasUnsavedWork()).toBe(true);
 });
 
 test('a connection that was lost is opened again', async () => {
@@ -241,5 +241,5 @@ test('a connection that was lost is opened again', async () => {
   await edit(tab, '2');
   await edit(tab, '3');
   expect(waitingKeys()).toEqual([]);
-  expect(await keptWork()).toEqual(['1', '2', '3']);
+  expect(await storedWork()).toEqual(['1', '2', '3']);
 });

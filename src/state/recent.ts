@@ -45,7 +45,7 @@ unstored.subscribe((entries) => {
 });
 
 /** Whether leaving the page now would lose work. */
-export function hasUnkeptWork(): boolean {
+export function hasUnsavedWork(): boolean {
   return saves.size > 0 || unstored.getState().some(({ link }) => !fitsAddress(link));
 }
 
@@ -63,7 +63,7 @@ export function openedFrom(doc: Doc, entry: Recent, asCopy: boolean): void {
 }
 
 /** Packing a large instance can take longer than the next edit; those that are overtaken are skipped. */
-export function keep(doc: Doc): void {
+export function saveDoc(doc: Doc): void {
   if (!doc.origin || !isStorageAllowed()) return;
   const piece = pieces.get(doc.origin) ?? newPiece();
   pieces.set(doc.origin, piece);
@@ -76,7 +76,7 @@ export function keep(doc: Doc): void {
   saves.add(saving);
 }
 
-/** Resolves once all that was handed to `keep` is kept, or refused. */
+/** Resolves once all that was handed to `saveDoc` is kept, or refused. */
 export async function allSaved(): Promise<void> {
   await Promise.all(saves);
 }

@@ -47,7 +47,7 @@ export function docOf(row: string, origin: object = {}): Doc {
 }
 
 /** What a new tab finds, each as its name and values, sorted. */
-export async function keptWork(): Promise<string[]> {
+export async function storedWork(): Promise<string[]> {
   const { entries } = await (await newTab()).listRecent();
   return entries.map(({ name, link }) => `${name} ${/values=([^&]*)/.exec(link)?.[1]}`.trim()).sort();
 }

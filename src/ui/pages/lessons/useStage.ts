@@ -13,9 +13,9 @@ import { navigate } from '../../../state/app';
 import {
   afterReveal,
   hasTick,
-  keepAnswer,
-  keepPlace,
-  keepTick,
+  saveAnswer,
+  savePlace,
+  saveTick,
   lessonProgress,
   NO_ANSWER,
   stageId,
@@ -68,11 +68,11 @@ export function useStage(place: Place): LiveStage {
   const id = stageId(key, stage);
   const mark = screens.some((_, each) => answers[idOf(each)]?.revealed) ? afterReveal(id) : id;
   useEffect(() => {
-    if (finished) keepTick(mark);
+    if (finished) saveTick(mark);
   }, [finished, mark]);
-  useEffect(() => keepPlace(new URLSearchParams(place.params).toString()), [place.params]);
+  useEffect(() => savePlace(new URLSearchParams(place.params).toString()), [place.params]);
 
-  const setAnswer = (next: Answer): void => keepAnswer(idOf(index), next);
+  const setAnswer = (next: Answer): void => saveAnswer(idOf(index), next);
   const forward = (): void => {
     if (screen.task && answer.outcome === 'open') setAnswer({ ...answer, outcome: 'shown', arranged: null });
     else if (index + 1 < screens.length) navigate('lessons', paramsOfScreen(place, index + 1));

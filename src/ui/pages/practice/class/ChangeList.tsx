@@ -2,7 +2,7 @@ import { Pencil } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { createStore } from 'zustand/vanilla';
 import { divideOwnThings } from '../../../../state/app';
-import type { Collection } from '../../../../state/polls';
+import type { Collection } from '../../../../state/collections';
 import { Button } from '../../../kit/Button';
 
 /** The list that the form for a new one starts from. */

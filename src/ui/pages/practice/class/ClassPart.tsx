@@ -2,14 +2,14 @@ import { useEffect, useMemo, type ReactElement } from 'react';
 import { isolate, listOf } from '../../../../content/words';
 import { attempt, InputError } from '../../../../engine';
 import type { Route } from '../../../../formats/link/link';
-import { readPollPlace } from '../../../../formats/poll/links';
-import { pollId } from '../../../../formats/poll/reply';
-import { refreshCollections } from '../../../../state/polls';
+import { readListPlace } from '../../../../formats/item-list/links';
+import { listId } from '../../../../formats/item-list/reply';
+import { refreshCollections } from '../../../../state/collections';
 import { useTitle } from '../../../kit/title';
 import { DamagedLink } from '../../../panels/DamagedLink';
 import { Collecting } from './Collecting';
 import { Household } from './Household';
-import { NewPoll } from './NewPoll';
+import { NewList } from './NewList';
 import { OpenedReply } from './OpenedReply';
 import { PassRound } from './PassRound';
 import { Replying } from './Replying';
@@ -17,11 +17,11 @@ import { Result } from './Result';
 
 /** Divides real things with no server: points come in on this device or as short replies, and a link shows the result. */
 export default function ClassPart({ params }: { readonly params: Route['params'] }): ReactElement {
-  const place = useMemo(() => attempt(() => readPollPlace(params)), [params]);
+  const place = useMemo(() => attempt(() => readListPlace(params)), [params]);
   useTitle(
-    'poll' in place
+    'list' in place
       ? `Dividing ${listOf(
-          place.poll.items.map((item) => isolate(item, 16)),
+          place.list.items.map((item) => isolate(item, 16)),
           'and',
           3,
         )}`
@@ -35,13 +35,13 @@ export default function ClassPart({ params }: { readonly params: Route['params']
   }, []);
   if (place instanceof InputError) return <DamagedLink problem={place.message} />;
   return (
-    <div key={'poll' in place ? pollId(place.poll) : ''} className="mx-auto max-w-7xl px-2 pb-3 wide:px-3">
-      {place.screen === 'start' && <NewPoll />}
+    <div key={'list' in place ? listId(place.list) : ''} className="mx-auto max-w-7xl px-2 pb-3 wide:px-3">
+      {place.screen === 'start' && <NewList />}
       {place.screen === 'reply' && <OpenedReply code={place.code} />}
-      {place.screen === 'student' && <Replying poll={place.poll} />}
-      {place.screen === 'lecturer' && <Collecting poll={place.poll} />}
-      {place.screen === 'passing' && <PassRound poll={place.poll} />}
-      {place.screen === 'household' && <Household poll={place.poll} />}
+      {place.screen === 'student' && <Replying list={place.list} />}
+      {place.screen === 'lecturer' && <Collecting list={place.list} />}
+      {place.screen === 'passing' && <PassRound list={place.list} />}
+      {place.screen === 'household' && <Household list={place.list} />}
       {place.screen === 'result' && <Result {...place} />}
     </div>
   );

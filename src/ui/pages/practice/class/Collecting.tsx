@@ -1,11 +1,11 @@
 import { Smartphone } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { listOf } from '../../../../content/words';
-import type { Poll } from '../../../../document/poll';
-import { paramsOfPassing, paramsOfPoll } from '../../../../formats/poll/links';
-import { findReplies } from '../../../../formats/poll/reply';
+import type { ItemList } from '../../../../document/item-list';
+import { paramsOfPassing, paramsOfList } from '../../../../formats/item-list/links';
+import { findReplies } from '../../../../formats/item-list/reply';
 import { navigate } from '../../../../state/app';
-import { addReplies } from '../../../../state/polls';
+import { addReplies } from '../../../../state/collections';
 import { Button } from '../../../kit/Button';
 import { LinkOffer } from '../../../panels/share/LinkOffer';
 import { useAddress } from '../../../panels/share/useAddress';
@@ -18,10 +18,10 @@ import { useCollection } from './useCollection';
 const MAX_PROBLEMS_SHOWN = 20;
 
 /** The lecturer's screen: the code to show, the replies so far, and the way to the result. */
-export function Collecting({ poll }: { readonly poll: Poll }): ReactElement {
-  const collection = useCollection(poll, false);
+export function Collecting({ list }: { readonly list: ItemList }): ReactElement {
+  const collection = useCollection(list, false);
   const heading = useHeadingFocus();
-  const address = useAddress('practice', paramsOfPoll(poll));
+  const address = useAddress('practice', paramsOfList(list));
   const [chat, setChat] = useState({
     text: '',
     notes: [] as readonly string[],
@@ -29,8 +29,8 @@ export function Collecting({ poll }: { readonly poll: Poll }): ReactElement {
   });
 
   const read = (text: string): void => {
-    const { replies: found, problems } = findReplies(poll, text);
-    const replaced = addReplies(poll, found);
+    const { replies: found, problems } = findReplies(list, text);
+    const replaced = addReplies(list, found);
     const notes = [
       `Found ${repliesText(found.length)} in this text.`,
       ...(replaced.length > 0
@@ -46,7 +46,7 @@ export function Collecting({ poll }: { readonly poll: Poll }): ReactElement {
           1. Show or send this to everyone
         </h2>
         {address && (
-          <LinkOffer codeFirst address={address} hint={`It asks for points on ${listOf(poll.items)}.`} />
+          <LinkOffer codeFirst address={address} hint={`It asks for points on ${listOf(list.items)}.`} />
         )}
         <ChangeList collection={collection} />
       </section>
@@ -54,7 +54,7 @@ export function Collecting({ poll }: { readonly poll: Poll }): ReactElement {
         <section aria-label="Collect" className="panel space-y-2 p-4">
           <div className="flex flex-wrap items-center justify-between gap-2">
             <h2 className="text-lg font-semibold">2. Collect the replies</h2>
-            <Button icon={Smartphone} onClick={() => navigate('practice', paramsOfPassing(poll))}>
+            <Button icon={Smartphone} onClick={() => navigate('practice', paramsOfPassing(list))}>
               Pass this device round instead
             </Button>
           </div>

@@ -7,11 +7,11 @@ import {
   largestFirst,
   type Division,
   type Member,
-} from '../../../../document/poll';
+} from '../../../../document/item-list';
 import { LIMITS, type AlgorithmKey } from '../../../../engine';
-import { packResult, paramsOfResult } from '../../../../formats/poll/links';
+import { packResult, paramsOfResult } from '../../../../formats/item-list/links';
 import { navigate } from '../../../../state/app';
-import { membersOf, type Collection } from '../../../../state/polls';
+import { membersOf, type Collection } from '../../../../state/collections';
 import { Button } from '../../../kit/Button';
 import { ComputationControls } from '../../../kit/ComputationControls';
 import { Select } from '../../../kit/Select';
@@ -30,9 +30,9 @@ const SUMMARIES: Partial<Record<AlgorithmKey, string>> = {
 
 /** Deals the people into groups, divides the items in each, and opens the result. */
 export function Dividing({ collection }: { readonly collection: Collection }): ReactElement {
-  const { poll, replies, onDevice } = collection;
+  const { list, replies, onDevice } = collection;
   const everyone = largestFirst(membersOf(collection));
-  const algorithms = algorithmsAmong(poll, everyone);
+  const algorithms = algorithmsAmong(list, everyone);
   const [chosenAlgorithm, setAlgorithm] = useState<AlgorithmKey>();
   const algorithm = algorithms.find((key) => key === chosenAlgorithm) ?? algorithms[0];
   const [chosenSize, setSize] = useState<number | null>(null);
@@ -46,7 +46,7 @@ export function Dividing({ collection }: { readonly collection: Collection }): R
     ),
   ];
   // In a class with more people than items, some would get nothing. A household has only the one set of things.
-  const most = onDevice ? LIMITS.agents : Math.max(poll.items.length, DEFAULT_SIZE);
+  const most = onDevice ? LIMITS.agents : Math.max(list.items.length, DEFAULT_SIZE);
   const usual = replies.length > most ? DEFAULT_SIZE : Infinity;
   const size = sizes.find(({ value }) => value === chosenSize)?.value ?? usual;
   const [request, setRequest] = useState<{ groups: Member[][]; algorithm: AlgorithmKey } | null>(null);
@@ -56,17 +56,17 @@ export function Dividing({ collection }: { readonly collection: Collection }): R
       (async (computation, report) => {
         const divisions: Division[] = [];
         for (const members of request.groups) {
-          const instance = instanceOf(poll, members);
+          const instance = instanceOf(list, members);
           const { allocation: found } = await divide(computation, instance, request.algorithm);
           const allocation =
             request.algorithm === 'gmms' ? await improveWithinGmms(computation, instance, found) : found;
           divisions.push({ members, allocation });
           report(divisions.length);
         }
-        const packed = await packResult(poll, divisions);
-        navigate('practice', paramsOfResult({ poll, packed, algorithm: request.algorithm }));
+        const packed = await packResult(list, divisions);
+        navigate('practice', paramsOfResult({ list, packed, algorithm: request.algorithm }));
       }),
-    [poll, request],
+    [list, request],
   );
   const { value: divided = 0, ...controls } = useComputation(work);
   return (
@@ -89,10 +89,10 @@ export function Dividing({ collection }: { readonly collection: Collection }): R
         </Button>
       </div>
       <p className="text-muted">
-        {SUMMARIES[algorithm] ?? algorithmText(algorithm, poll.kind).summary}{' '}
+        {SUMMARIES[algorithm] ?? algorithmText(algorithm, list.kind).summary}{' '}
         {replies.length < 2
           ? 'It takes at least two replies. '
-          : size < Infinity && `The groups are drawn at random, and each divides all the ${poll.kind}. `}
+          : size < Infinity && `The groups are drawn at random, and each divides all the ${list.kind}. `}
         The result’s link shows everyone’s name and points.
       </p>
       {request && (

@@ -4,9 +4,9 @@ import { ALGORITHMS } from '../../../../content/algorithms';
 import { NOTIONS } from '../../../../content/notions';
 import { fairnessInWords, verdictWord } from '../../../../content/verdicts';
 import { packValues } from '../../../../document/packed-values';
-import { areUnequal, instanceOf, type Division, type Poll } from '../../../../document/poll';
+import { areUnequal, instanceOf, type Division, type ItemList } from '../../../../document/item-list';
 import type { AlgorithmKey, Checks } from '../../../../engine';
-import { bundleText, resultText } from '../../../../formats/poll/result-text';
+import { bundleText, resultText } from '../../../../formats/item-list/result-text';
 import { notify } from '../../../../state/notices';
 import { AgentBadge } from '../../../kit/AgentBadge';
 import { Button } from '../../../kit/Button';
@@ -18,7 +18,7 @@ import { Heading } from './Heading';
 import { OpenInExplore } from './OpenInExplore';
 
 interface Props {
-  readonly poll: Poll;
+  readonly list: ItemList;
   readonly divisions: readonly Division[];
   readonly algorithm?: AlgorithmKey;
   /** The one group to show, if not all. */
@@ -41,11 +41,11 @@ async function copy(text: string): Promise<void> {
 }
 
 function Bundles({
-  poll,
+  list,
   division: { members, allocation },
   className,
 }: {
-  readonly poll: Poll;
+  readonly list: ItemList;
   readonly division: Division;
   readonly className: string;
 }): ReactElement {
@@ -68,7 +68,7 @@ function Bundles({
               )}
             </span>
           </dt>
-          <dd className="@max-md:pl-6.5">{bundleText(poll, allocation[agent])}</dd>
+          <dd className="@max-md:pl-6.5">{bundleText(list, allocation[agent])}</dd>
         </div>
       ))}
     </dl>
@@ -97,18 +97,18 @@ function Verdicts({ checks = {} }: { readonly checks?: Checks }): ReactElement {
 }
 
 /** Each group's bundles in words, with the method and the verdicts. */
-export function Groups({ poll, divisions, algorithm, only, children }: Props): ReactElement {
+export function Groups({ list, divisions, algorithm, only, children }: Props): ReactElement {
   const work = useMemo(
     (): Compute<ReadonlyMap<Division, Checks>> => async (computation, report) => {
       const found = new Map<Division, Checks>();
       for (const division of only ? [only] : divisions)
         await computation.run(
           'check',
-          [packValues(instanceOf(poll, division.members)), division.allocation, { notions: JUDGED }],
+          [packValues(instanceOf(list, division.members)), division.allocation, { notions: JUDGED }],
           (checks) => report(new Map(found.set(division, checks))),
         );
     },
-    [poll, divisions, only],
+    [list, divisions, only],
   );
   const { value: checks, ...controls } = useComputation(work);
   const isAlone = divisions.length === 1;
@@ -116,7 +116,7 @@ export function Groups({ poll, divisions, algorithm, only, children }: Props): R
     <>
       <div className="flex flex-wrap items-center justify-between gap-2 px-1">
         <Heading>Who gets what</Heading>
-        <Button icon={Copy} onClick={() => void copy(resultText(poll, divisions, algorithm, checks))}>
+        <Button icon={Copy} onClick={() => void copy(resultText(list, divisions, algorithm, checks))}>
           Copy as text
         </Button>
       </div>
@@ -132,7 +132,7 @@ export function Groups({ poll, divisions, algorithm, only, children }: Props): R
               >
                 {!isAlone && <h3 className="heading pt-1 text-muted">{`Group ${place + 1}`}</h3>}
                 <Bundles
-                  poll={poll}
+                  list={list}
                   division={division}
                   className={isAlone && !only ? 'text-lg md:text-3xl' : 'text-lg'}
                 />
@@ -144,7 +144,7 @@ export function Groups({ poll, divisions, algorithm, only, children }: Props): R
                 >
                   {algorithm && <p className="text-muted">{`Method: ${ALGORITHMS[algorithm].name}`}</p>}
                   <Verdicts checks={checks?.get(division)} />
-                  <OpenInExplore poll={poll} division={division} algorithm={algorithm} />
+                  <OpenInExplore list={list} division={division} algorithm={algorithm} />
                 </div>
               </section>
             ),

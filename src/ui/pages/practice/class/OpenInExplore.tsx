@@ -1,7 +1,7 @@
 import { ExternalLink, LoaderCircle } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { createDoc } from '../../../../document/document';
-import { instanceOf, type Division, type Poll } from '../../../../document/poll';
+import { instanceOf, type Division, type ItemList } from '../../../../document/item-list';
 import { algorithmsFor, isOpen, toOwners, type AlgorithmKey } from '../../../../engine';
 import { openInExplore } from '../../../../state/app';
 import { Button } from '../../../kit/Button';
@@ -9,21 +9,21 @@ import { useComputation, type Compute } from '../../../kit/useComputation';
 import { divide } from './divide';
 
 interface Props {
-  readonly poll: Poll;
+  readonly list: ItemList;
   readonly division: Division;
   readonly algorithm?: AlgorithmKey;
 }
 
 /** Opens the algorithm's run if that ends in this very allocation, and otherwise the allocation as one by hand. */
-export function OpenInExplore({ poll, division: { members, allocation }, algorithm }: Props): ReactElement {
+export function OpenInExplore({ list, division: { members, allocation }, algorithm }: Props): ReactElement {
   const [work, setWork] = useState<Compute<never> | null>(null);
   const { status } = useComputation(work);
   const open: Compute<never> = async (computation) => {
-    const instance = instanceOf(poll, members);
+    const instance = instanceOf(list, members);
     const byHand = createDoc(instance, allocation);
     if (!algorithm || !algorithmsFor(instance).includes(algorithm)) return openInExplore(byHand);
     const run = await divide(computation, instance, algorithm);
-    const isSame = toOwners(run.allocation, poll.items.length).every(
+    const isSame = toOwners(run.allocation, list.items.length).every(
       (owner, item) => owner === byHand.owners?.[item],
     );
     if (isSame && !isOpen(run.search))

@@ -6,16 +6,16 @@ import { Viewpoint } from '../../../../content/pictures/viewpoint';
 import { verdictWord } from '../../../../content/verdicts';
 import { isolate } from '../../../../content/words';
 import { packValues } from '../../../../document/packed-values';
-import { areUnequal, instanceOf, POINTS, type Division, type Poll } from '../../../../document/poll';
+import { areUnequal, instanceOf, POINTS, type Division, type ItemList } from '../../../../document/item-list';
 import { sumOf, type Checks } from '../../../../engine';
-import { bundleText } from '../../../../formats/poll/result-text';
+import { bundleText } from '../../../../formats/item-list/result-text';
 import { ComputationControls } from '../../../kit/ComputationControls';
 import { useComputation, type Compute } from '../../../kit/useComputation';
 import { verdictColours, VerdictIcon } from '../../../panels/fairness/VerdictMark';
 import { MovingPicture } from '../../../panels/proof/MovingPicture';
 
 interface Props {
-  readonly poll: Poll;
+  readonly list: ItemList;
   readonly division: Division;
   readonly agent: number;
 }
@@ -41,8 +41,8 @@ function PilesInWords({ picture: { view, groups } }: { readonly picture: PilesPi
 }
 
 /** One person's bundle through her own eyes, and why it is fair to her or is not. */
-export function OwnView({ poll, division: { members, allocation }, agent }: Props): ReactElement {
-  const [view] = useState(() => new Viewpoint(instanceOf(poll, members), allocation, agent));
+export function OwnView({ list, division: { members, allocation }, agent }: Props): ReactElement {
+  const [view] = useState(() => new Viewpoint(instanceOf(list, members), allocation, agent));
   const work = useMemo(
     (): Compute<Checks> => (computation, report) =>
       computation.run(
@@ -76,7 +76,7 @@ export function OwnView({ poll, division: { members, allocation }, agent }: Prop
     >
       <div className="space-y-2">
         <p className="text-lg wrap-anywhere">
-          <strong className="font-semibold">{`You get ${bundleText(poll, allocation[agent])}`}</strong>
+          <strong className="font-semibold">{`You get ${bundleText(list, allocation[agent])}`}</strong>
           {`: ${view.amount(view.own)} of your ${POINTS} points, ${due}.`}
         </p>
         <div role="group" aria-label="Your verdicts" className="grid grid-cols-2 gap-1.5">

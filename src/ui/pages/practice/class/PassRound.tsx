@@ -1,8 +1,8 @@
 import { useState, type ReactElement } from 'react';
-import { sameName, type Poll } from '../../../../document/poll';
-import { paramsOfCollecting } from '../../../../formats/poll/links';
+import { sameName, type ItemList } from '../../../../document/item-list';
+import { paramsOfCollecting } from '../../../../formats/item-list/links';
 import { navigate } from '../../../../state/app';
-import { addReplies } from '../../../../state/polls';
+import { addReplies } from '../../../../state/collections';
 import { Button } from '../../../kit/Button';
 import { Heading } from './Heading';
 import { PointsForm } from './PointsForm';
@@ -10,15 +10,15 @@ import { repliesText } from './ReplyTable';
 import { useCollection } from './useCollection';
 
 /** One device for a few people. Each starts from a blank form, and nobody's points show until it is over. */
-export function PassRound({ poll }: { readonly poll: Poll }): ReactElement {
-  const { replies } = useCollection(poll, true);
-  const onEnd = (): void => navigate('practice', paramsOfCollecting(poll, true));
+export function PassRound({ list }: { readonly list: ItemList }): ReactElement {
+  const { replies } = useCollection(list, true);
+  const onEnd = (): void => navigate('practice', paramsOfCollecting(list, true));
   const [done, setDone] = useState<string | null>(null);
   if (done === null) {
     return (
       <>
         <PointsForm
-          poll={poll}
+          list={list}
           seenBy="Your points are hidden while the others answer. Afterwards they can be seen."
           action="Done: hide my points"
           refuse={(name) =>
@@ -27,7 +27,7 @@ export function PassRound({ poll }: { readonly poll: Poll }): ReactElement {
               : undefined
           }
           onDone={(reply) => {
-            addReplies(poll, [reply]);
+            addReplies(list, [reply]);
             setDone(reply.name);
           }}
         />

@@ -3,19 +3,19 @@ import { useState, type FormEvent, type ReactElement } from 'react';
 import {
   evenPoints,
   POINTS,
-  POLL_LIMITS,
+  LIST_LIMITS,
   tidy,
   withPoints,
-  type Poll,
+  type ItemList,
   type Reply,
-} from '../../../../document/poll';
+} from '../../../../document/item-list';
 import { Button } from '../../../kit/Button';
 import { Heading } from './Heading';
 
 type Entry = Pick<Reply, 'name' | 'points'>;
 
 interface Props {
-  readonly poll: Poll;
+  readonly list: ItemList;
   readonly start?: Entry | null;
   /** Who will see her points. */
   readonly seenBy: string;
@@ -33,9 +33,9 @@ const INSTRUCTIONS = {
 };
 
 /** One person's name and points. The total stays right, whatever she moves. */
-export function PointsForm({ poll, start, seenBy, action, refuse, onChange, onDone }: Props): ReactElement {
-  const [entry, setEntry] = useState(start ?? { name: '', points: evenPoints(poll) });
-  const [settled, setSettled] = useState<ReadonlySet<number>>(new Set(start ? poll.items.keys() : []));
+export function PointsForm({ list, start, seenBy, action, refuse, onChange, onDone }: Props): ReactElement {
+  const [entry, setEntry] = useState(start ?? { name: '', points: evenPoints(list) });
+  const [settled, setSettled] = useState<ReadonlySet<number>>(new Set(start ? list.items.keys() : []));
   const [problem, setProblem] = useState<string>();
   const { name, points } = entry;
   const change = (next: Entry): void => {
@@ -54,16 +54,16 @@ export function PointsForm({ poll, start, seenBy, action, refuse, onChange, onDo
   };
   return (
     <form onSubmit={submit} className="panel mx-auto max-w-xl space-y-3 p-4">
-      <Heading>{`Spread ${POINTS} points over these ${poll.kind === 'goods' ? 'things' : poll.kind}`}</Heading>
+      <Heading>{`Spread ${POINTS} points over these ${list.kind === 'goods' ? 'things' : list.kind}`}</Heading>
       <p>
-        {INSTRUCTIONS[poll.kind]} <span className="text-muted">The rest adjust, to keep the total.</span>
+        {INSTRUCTIONS[list.kind]} <span className="text-muted">The rest adjust, to keep the total.</span>
       </p>
       <p className="flex gap-2 rounded-lg bg-lit px-3 py-2 text-[0.8125rem]">
         <Eye aria-hidden className="mt-0.5 size-4 shrink-0" />
         {seenBy}
       </p>
       <div>
-        {poll.items.map((item, place) => (
+        {list.items.map((item, place) => (
           <div
             key={item}
             className="grid grid-cols-[auto_minmax(0,1fr)_auto] items-center gap-x-2 border-t pt-1.5 pb-1"
@@ -107,7 +107,7 @@ export function PointsForm({ poll, start, seenBy, action, refuse, onChange, onDo
           placeholder="One that nobody else here uses"
           dir="auto"
           autoComplete="off"
-          maxLength={POLL_LIMITS.name}
+          maxLength={LIST_LIMITS.name}
           value={name}
           onChange={({ target }) => change({ name: target.value, points })}
         />

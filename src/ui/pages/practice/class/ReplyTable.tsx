@@ -1,32 +1,38 @@
 import { X } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { POLL_LIMITS, type Poll, type Reply } from '../../../../document/poll';
+import { LIST_LIMITS, type ItemList, type Reply } from '../../../../document/item-list';
 import { indices } from '../../../../engine';
 import { notify } from '../../../../state/notices';
-import { addReplies, membersOf, removeReply, setEntitlement, type Collection } from '../../../../state/polls';
+import {
+  addReplies,
+  membersOf,
+  removeReply,
+  setEntitlement,
+  type Collection,
+} from '../../../../state/collections';
 import { Button } from '../../../kit/Button';
 import { Checkbox } from '../../../kit/Checkbox';
 import { Select } from '../../../kit/Select';
 
-const ENTITLEMENTS = indices(POLL_LIMITS.entitlement).map((step) => ({
+const ENTITLEMENTS = indices(LIST_LIMITS.entitlement).map((step) => ({
   value: step + 1,
   label: `${step + 1}`,
 }));
 
 export const repliesText = (count: number): string => `${count} ${count === 1 ? 'reply' : 'replies'}`;
 
-function remove(poll: Poll, reply: Reply): void {
-  removeReply(poll, reply);
+function remove(list: ItemList, reply: Reply): void {
+  removeReply(list, reply);
   notify({
     kind: 'news',
     text: `${reply.name}’s reply was removed.`,
-    action: { label: 'Undo', run: () => addReplies(poll, [reply]) },
+    action: { label: 'Undo', run: () => addReplies(list, [reply]) },
   });
 }
 
 /** Who has replied, and what each is due. The points start hidden, since the first replies would sway the rest. */
 export function ReplyTable({ collection }: { readonly collection: Collection }): ReactElement {
-  const { poll, replies } = collection;
+  const { list, replies } = collection;
   const [showsPoints, setShowsPoints] = useState(false);
   return (
     <div className="space-y-1.5">
@@ -55,7 +61,7 @@ export function ReplyTable({ collection }: { readonly collection: Collection }):
                     <span className="sr-only">Remove</span>
                   </th>
                   {showsPoints &&
-                    poll.items.map((item) => (
+                    list.items.map((item) => (
                       <th key={item} scope="col">
                         <bdi>{item}</bdi>
                       </th>
@@ -77,7 +83,7 @@ export function ReplyTable({ collection }: { readonly collection: Collection }):
                         hideLabel
                         options={ENTITLEMENTS}
                         value={entitlement}
-                        onChange={(next) => setEntitlement(poll, name, next)}
+                        onChange={(next) => setEntitlement(list, name, next)}
                       />
                     </td>
                     <td className="w-8 px-0!">
@@ -85,7 +91,7 @@ export function ReplyTable({ collection }: { readonly collection: Collection }):
                         look="quiet"
                         icon={X}
                         label={`Remove ${name}`}
-                        onClick={() => remove(poll, replies[place])}
+                        onClick={() => remove(list, replies[place])}
                       />
                     </td>
                     {showsPoints && points.map((each, item) => <td key={item}>{each}</td>)}
@@ -95,7 +101,7 @@ export function ReplyTable({ collection }: { readonly collection: Collection }):
             </table>
           </div>
           <p className="text-[0.8125rem] text-muted">
-            {`Choose 2 for someone who should ${poll.kind === 'chores' ? 'do' : 'get'} double.`}
+            {`Choose 2 for someone who should ${list.kind === 'chores' ? 'do' : 'get'} double.`}
             {showsPoints && <span className="sm:hidden"> The table scrolls sideways.</span>}
           </p>
         </>

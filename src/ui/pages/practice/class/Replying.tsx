@@ -1,8 +1,8 @@
 import { useState, type ReactElement } from 'react';
-import type { Poll } from '../../../../document/poll';
-import { CLASS_PART } from '../../../../formats/poll/links';
-import { writeReply } from '../../../../formats/poll/reply';
-import { keepDraft, readDraft } from '../../../../state/polls';
+import type { ItemList } from '../../../../document/item-list';
+import { CLASS_PART } from '../../../../formats/item-list/links';
+import { writeReply } from '../../../../formats/item-list/reply';
+import { saveDraft, readDraft } from '../../../../state/collections';
 import { Button } from '../../../kit/Button';
 import { copyText } from '../../../panels/share/clipboard';
 import { CopyField } from '../../../panels/share/CopyField';
@@ -11,19 +11,19 @@ import { Heading } from './Heading';
 import { PointsForm } from './PointsForm';
 
 /** What a student sees: her points, and then the reply that carries them. */
-export function Replying({ poll }: { readonly poll: Poll }): ReactElement {
+export function Replying({ list }: { readonly list: ItemList }): ReactElement {
   const [made, setMade] = useState<{ code: string; copying: Promise<boolean> } | null>(null);
   const address = useAddress('practice', { ...CLASS_PART, reply: made?.code ?? '' });
   if (!made) {
     return (
       <PointsForm
-        poll={poll}
-        start={readDraft(poll)}
+        list={list}
+        start={readDraft(list)}
         seenBy="Whoever has your reply, or the link to the result, can see your name and your points."
         action="Get my reply"
-        onChange={(entry) => keepDraft(poll, entry)}
+        onChange={(entry) => saveDraft(list, entry)}
         onDone={(reply) => {
-          const code = writeReply(poll, reply);
+          const code = writeReply(list, reply);
           setMade({ code, copying: copyText(Promise.resolve(code)) });
         }}
       />

@@ -1,15 +1,15 @@
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
-import type { Division } from '../../../../document/poll';
+import type { Division } from '../../../../document/item-list';
 import { messageOf } from '../../../../engine';
 import {
   paramsOfCollecting,
   paramsOfResult,
   readResult,
   type ResultPlace,
-} from '../../../../formats/poll/links';
-import { pollId } from '../../../../formats/poll/reply';
+} from '../../../../formats/item-list/links';
+import { listId } from '../../../../formats/item-list/reply';
 import { navigate } from '../../../../state/app';
-import { collectionOf, collections } from '../../../../state/polls';
+import { collectionOf, collections } from '../../../../state/collections';
 import { Button } from '../../../kit/Button';
 import { Select } from '../../../kit/Select';
 import { useShareInstead } from '../../../kit/share-instead';
@@ -23,21 +23,21 @@ const HINT = 'It shows everyone’s name and points. Each picks her own name the
 
 /** Who gets what in each group, and for the one whose name is picked, why. */
 export function Result(place: ResultPlace): ReactElement | null {
-  const { poll, packed, algorithm, who = '' } = place;
+  const { list, packed, algorithm, who = '' } = place;
   const [read, setRead] = useState<{ packed: string; divisions: readonly Division[] | string }>();
   const offer = useMemo(
-    () => ({ params: paramsOfResult({ poll, packed, algorithm }), hint: HINT }),
-    [poll, packed, algorithm],
+    () => ({ params: paramsOfResult({ list, packed, algorithm }), hint: HINT }),
+    [list, packed, algorithm],
   );
   useShareInstead(offer);
   const address = useAddress('practice', offer.params);
   const isRead = read?.packed === packed;
   useEffect(() => {
     if (!isRead)
-      void readResult(poll, packed)
+      void readResult(list, packed)
         .catch(messageOf)
         .then((divisions) => setRead({ packed, divisions }));
-  }, [poll, packed, isRead]);
+  }, [list, packed, isRead]);
   if (!isRead) return null;
   const { divisions } = read;
   if (typeof divisions === 'string') return <DamagedLink problem={divisions} />;
@@ -46,7 +46,7 @@ export function Result(place: ResultPlace): ReactElement | null {
     .flatMap(({ members }) => members.map(({ name }) => name))
     .sort((a, b) => a.localeCompare(b));
   const own = divisions.find(({ members }) => members.some(({ name }) => name === who));
-  const collected = collectionOf(collections.getState(), pollId(poll));
+  const collected = collectionOf(collections.getState(), listId(list));
   const offersLink = collected && !own;
   const fairness = (
     <section aria-label="Is it fair to you?" className="panel space-y-3 px-4 py-3">
@@ -66,7 +66,7 @@ export function Result(place: ResultPlace): ReactElement | null {
       {own && (
         <OwnView
           key={who}
-          poll={poll}
+          list={list}
           division={own}
           agent={own.members.findIndex(({ name }) => name === who)}
         />
@@ -78,7 +78,7 @@ export function Result(place: ResultPlace): ReactElement | null {
       className={`grid items-start gap-3 ${offersLink ? 'md:grid-cols-[minmax(0,7fr)_minmax(0,3fr)]' : 'mx-auto max-w-5xl'}`}
     >
       <div className="min-w-0 space-y-2">
-        <Groups poll={poll} divisions={divisions} algorithm={algorithm} only={own}>
+        <Groups list={list} divisions={divisions} algorithm={algorithm} only={own}>
           {/* Among many groups, picking her name is how she finds her own. */}
           {divisions.length > 1 && fairness}
         </Groups>
@@ -87,7 +87,7 @@ export function Result(place: ResultPlace): ReactElement | null {
           <Button
             look="quiet"
             className="text-accent"
-            onClick={() => navigate('practice', paramsOfCollecting(poll, collected.onDevice))}
+            onClick={() => navigate('practice', paramsOfCollecting(list, collected.onDevice))}
           >
             Back to the replies
           </Button>

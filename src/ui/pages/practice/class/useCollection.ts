@@ -1,23 +1,23 @@
 import { useEffect } from 'react';
 import { useStore } from 'zustand';
-import type { Poll } from '../../../../document/poll';
-import { paramsOfPoll } from '../../../../formats/poll/links';
-import { pollId } from '../../../../formats/poll/reply';
+import type { ItemList } from '../../../../document/item-list';
+import { paramsOfList } from '../../../../formats/item-list/links';
+import { listId } from '../../../../formats/item-list/reply';
 import {
   collectionOf,
   collections,
   emptyCollection,
-  keepCollection,
+  saveCollection,
   type Collection,
-} from '../../../../state/polls';
+} from '../../../../state/collections';
 import { useShareInstead } from '../../../kit/share-instead';
 
 /** For the screens of whoever organises. From now on, a reply that is opened as a link finds its list. */
-export function useCollection(poll: Poll, onDevice: boolean): Collection {
-  useEffect(() => keepCollection(poll, { onDevice }), [poll, onDevice]);
+export function useCollection(list: ItemList, onDevice: boolean): Collection {
+  useEffect(() => saveCollection(list, { onDevice }), [list, onDevice]);
   useShareInstead({
-    params: paramsOfPoll(poll),
+    params: paramsOfList(list),
     hint: 'This is the link for those who give points, not the one to your screen. Their replies come back to you as text.',
   });
-  return useStore(collections, (all) => collectionOf(all, pollId(poll))) ?? emptyCollection(poll);
+  return useStore(collections, (all) => collectionOf(all, listId(list))) ?? emptyCollection(list);
 }

@@ -9,8 +9,8 @@ import {
   type Exercise,
   type Recipe,
 } from '../../../../content/exercises';
-import { keepDraftAnswer, readDraftAnswer } from '../../../../state/practice-draft';
-import { keepTry } from '../../../../state/practice-record';
+import { saveDraftAnswer, readDraftAnswer } from '../../../../state/practice-draft';
+import { saveTry } from '../../../../state/practice-record';
 import type { Feedback } from '../../../panels/exercise/ExerciseView';
 
 export interface LiveTry {
@@ -47,7 +47,7 @@ export function useTry(recipe: Recipe): LiveTry {
     stepCount: steps.length,
     edit(next) {
       setAnswer(next);
-      keepDraftAnswer(recipe, next);
+      saveDraftAnswer(recipe, next);
       // The hint's words stay while she works, and its picture gives way to hers.
       setFeedback(hinted ? { tone: 'hint', text: hint.text } : undefined);
     },
@@ -55,12 +55,12 @@ export function useTry(recipe: Recipe): LiveTry {
       const missing = missingFrom(exercise, answer);
       if (missing !== null) return setFeedback({ tone: 'unfinished', text: missing });
       const marked = mark(exercise, answer);
-      if (marked.right) keepDraftAnswer(recipe, {});
-      keepTry(recipe, marked.right ? 'solved' : 'helped');
+      if (marked.right) saveDraftAnswer(recipe, {});
+      saveTry(recipe, marked.right ? 'solved' : 'helped');
       setFeedback({ ...marked, tone: marked.right ? 'right' : 'wrong' });
     },
     showHint() {
-      keepTry(recipe, 'helped');
+      saveTry(recipe, 'helped');
       setHinted(true);
       setFeedback({ ...hint, tone: 'hint' });
     },

@@ -20,7 +20,7 @@ import {
 } from '../../../../content/homework/homework';
 import { capitalised } from '../../../../content/words';
 import { settingName } from '../../../../engine';
-import { keptHomework } from '../../../../state/homework';
+import { storedHomework } from '../../../../state/homework';
 import { Button } from '../../../kit/Button';
 import { fieldsOf } from '../../../kit/fields';
 import { showDialog } from '../../../kit/overlay';
@@ -59,7 +59,7 @@ export function Choosing({
   const [chosen, setChosen] = useState(0);
   const shown = Math.min(chosen, tasks.length - 1);
   const field = fieldsOf(wanted, setWanted);
-  const isKept = keptHomework().some(({ params }) => params.id === id);
+  const isKept = storedHomework().some(({ params }) => params.id === id);
   const [original, setOriginal] = useState<Homework>();
   const [news, setNews] = useState('');
   const edit = (next: Homework): void => {

@@ -5,7 +5,7 @@ import { capitalised } from '../../../../content/words';
 import { countOf, InputError, messageOf, quote } from '../../../../engine';
 import { readHomeworkPlace } from '../../../../formats/homework/link';
 import { readLink } from '../../../../formats/link/read';
-import { forgetHomework, keptHomework, type KeptHomework } from '../../../../state/homework';
+import { forgetHomework, storedHomework, type StoredHomework } from '../../../../state/homework';
 import { notify } from '../../../../state/notices';
 import { Button } from '../../../kit/Button';
 import { useHeadingFocus } from '../../../kit/useHeadingFocus';
@@ -51,18 +51,18 @@ function LinkForm(): ReactElement {
 }
 
 export function HomeworkList(): ReactElement {
-  const [kept, setKept] = useState(keptHomework);
+  const [kept, setKept] = useState(storedHomework);
   const heading = useHeadingFocus();
-  const row = ({ params, isLecturer, student }: KeptHomework): ReactElement => {
+  const row = ({ params, isLecturer, student }: StoredHomework): ReactElement => {
     const title = titleOf({ title: params.title ?? '' });
     const count = Object.keys(params).filter((key) => /^e\d/.test(key)).length;
     const remove = (): void => {
       const undo = forgetHomework(params.id);
       const run = (): void => {
         undo();
-        setKept(keptHomework());
+        setKept(storedHomework());
       };
-      setKept(keptHomework());
+      setKept(storedHomework());
       notify({
         kind: 'news',
         text: `${quote(title)} was removed from this device.`,

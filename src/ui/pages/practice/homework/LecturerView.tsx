@@ -1,7 +1,7 @@
 import { useEffect, type ReactElement } from 'react';
 import { titleOf } from '../../../../content/homework/homework';
 import { homeworkParams, STAGES, type HomeworkPlace, type Stage } from '../../../../formats/homework/link';
-import { keepAsLecturer } from '../../../../state/homework';
+import { saveAsLecturer } from '../../../../state/homework';
 import { Segments } from '../../../kit/Segments';
 import { useShareInstead } from '../../../kit/share-instead';
 import { useHeadingFocus } from '../../../kit/useHeadingFocus';
@@ -21,14 +21,14 @@ export default function LecturerView({
 }: HomeworkPlace & { readonly stage: Stage }): ReactElement {
   useEffect(() => {
     // A draft lives in the address. Once it may have been handed out, it is kept.
-    if (stage !== 'choose') keepAsLecturer(homeworkParams(homework));
+    if (stage !== 'choose') saveAsLecturer(homeworkParams(homework));
   }, [homework, stage]);
   useShareInstead(
     homework.tasks.length > 0
       ? {
           params: { part: 'homework', ...homeworkParams(homework) },
           hint: 'This is the students’ link. It opens the exercises, and not your screens with the solutions.',
-          onShare: () => keepAsLecturer(homeworkParams(homework)),
+          onShare: () => saveAsLecturer(homeworkParams(homework)),
         }
       : null,
   );

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { titleOf } from '../../../../content/homework/homework';
 import type { Marked, Remark } from '../../../../content/homework/marking';
 import { capitalised } from '../../../../content/words';
-import { keptHomework } from '../../../../state/homework';
+import { storedHomework } from '../../../../state/homework';
 import { Button } from '../../../kit/Button';
 import { PageLink } from '../../../panels/PageLink';
 
@@ -16,7 +16,7 @@ interface Props {
 
 export function Remarks({ remarks, onCount }: Props): ReactElement {
   const sorted = remarks.toSorted((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
-  const kept = keptHomework().filter(({ isLecturer }) => isLecturer);
+  const kept = storedHomework().filter(({ isLecturer }) => isLecturer);
   const linkTo = (id?: string): ReactElement | undefined => {
     const params = kept.find((each) => each.params.id === id)?.params;
     return (

@@ -4,7 +4,7 @@ import { MAX_NAME_LENGTH, readStudent } from '../../../../content/homework/stude
 import { capitalised } from '../../../../content/words';
 import { attempt, countOf, InputError } from '../../../../engine';
 import { homeworkParams, type HomeworkPlace } from '../../../../formats/homework/link';
-import { keepAsStudent, studentOf } from '../../../../state/homework';
+import { saveAsStudent, studentOf } from '../../../../state/homework';
 import { Button } from '../../../kit/Button';
 import { useHeadingFocus } from '../../../kit/useHeadingFocus';
 import { AllHomeworkLink } from './AllHomeworkLink';
@@ -86,7 +86,7 @@ export function StudentView(place: HomeworkPlace): ReactElement {
   const [student, setStudent] = useState(() => studentOf(place.id));
   const [renaming, setRenaming] = useState(false);
   const choose = (name: string): void => {
-    keepAsStudent(homeworkParams(place.homework), name);
+    saveAsStudent(homeworkParams(place.homework), name);
     setStudent(name);
     setRenaming(false);
   };

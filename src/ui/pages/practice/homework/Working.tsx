@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { missingFrom, type Answer } from '../../../../content/exercises';
 import { exerciseFor, taskTitle, titleOf } from '../../../../content/homework/homework';
 import { homeworkParams, type HomeworkPlace } from '../../../../formats/homework/link';
-import { keepAnswer, readWork } from '../../../../state/homework';
+import { saveAnswer, readStudentAnswers } from '../../../../state/homework';
 import { isStorageAllowed } from '../../../../state/storage';
 import { Button } from '../../../kit/Button';
 import { ExerciseView } from '../../../panels/exercise/ExerciseView';
@@ -22,12 +22,12 @@ const STEP = 'aria-[current]:border-accent aria-[current]:ring-1 aria-[current]:
 /** One student's exercises. It says which are finished, and never which are right. */
 export function Working({ homework, id, exercise: index, student, onLeave }: Props): ReactElement {
   const [exercises] = useState(() => homework.tasks.map((task) => exerciseFor(task, student)));
-  const [work, setWork] = useState(() => readWork(id, student, exercises));
+  const [work, setWork] = useState(() => readStudentAnswers(id, student, exercises));
   const heading = useHeadingFocus({ screen: `${index}` });
   useEffect(() => {
     // Otherwise a second tab would hand in answers that the first has changed since.
     const refresh = (): void => {
-      if (isStorageAllowed()) setWork(readWork(id, student, exercises));
+      if (isStorageAllowed()) setWork(readStudentAnswers(id, student, exercises));
     };
     addEventListener('storage', refresh);
     return () => removeEventListener('storage', refresh);
@@ -36,7 +36,7 @@ export function Working({ homework, id, exercise: index, student, onLeave }: Pro
   const onChange = (answer: Answer): void =>
     setWork({
       answers: work.answers.with(index, answer),
-      changedAt: keepAnswer(id, student, index, answer, work.changedAt),
+      changedAt: saveAnswer(id, student, index, answer, work.changedAt),
     });
   const missing = exercises.map((exercise, each) => missingFrom(exercise, work.answers[each]));
   const count = exercises.length;

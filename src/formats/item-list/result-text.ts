@@ -1,10 +1,10 @@
 import { ALGORITHMS } from '../../content/algorithms';
 import { fairnessInWords } from '../../content/verdicts';
 import { listOf } from '../../content/words';
-import { areUnequal, type Division, type Poll } from '../../document/poll';
+import { areUnequal, type Division, type ItemList } from '../../document/item-list';
 import type { AlgorithmKey, Bundle, Checks } from '../../engine';
 
-export function bundleText({ items }: Poll, bundle: Bundle): string {
+export function bundleText({ items }: ItemList, bundle: Bundle): string {
   return (
     listOf(
       bundle.map((item) => items[item]),
@@ -16,7 +16,7 @@ export function bundleText({ items }: Poll, bundle: Bundle): string {
 
 /** Who gets what, for a message, with the reason for each group that has been checked. */
 export function resultText(
-  poll: Poll,
+  list: ItemList,
   divisions: readonly Division[],
   algorithm?: AlgorithmKey,
   checks?: ReadonlyMap<Division, Checks>,
@@ -26,7 +26,7 @@ export function resultText(
       divisions.length > 1 ? `Group ${place + 1}` : 'Who gets what',
       ...members.map(({ name, entitlement = 1 }, agent) => {
         const due = areUnequal(members) ? ` (entitlement ${entitlement})` : '';
-        return `${name}${due}: ${bundleText(poll, allocation[agent])}`;
+        return `${name}${due}: ${bundleText(list, allocation[agent])}`;
       }),
       fairnessInWords(checks?.get(divisions[place]) ?? {}, areUnequal(members)),
     ]

@@ -1,6 +1,6 @@
 import { createStore } from 'zustand/vanilla';
 import {
-  createPoll,
+  createList,
   entitled,
   isEntitlement,
   isSpread,
@@ -8,18 +8,18 @@ import {
   nameKey,
   sameName,
   type Member,
-  type Poll,
+  type ItemList,
   type Reply,
-} from '../document/poll';
+} from '../document/item-list';
 import { attempt, InputError } from '../engine';
 import { fieldsOf, isRecord } from '../formats/record';
-import { findReplies, pollId, writeReply } from '../formats/poll/reply';
+import { findReplies, listId, writeReply } from '../formats/item-list/reply';
 import { notify } from './notices';
 import { isStorageAllowed, readStored, writeStored } from './storage';
 
-/** A poll that is being collected on this device. */
+/** A list that is being collected on this device. */
 export interface Collection {
-  readonly poll: Poll;
+  readonly list: ItemList;
   /** Each name's latest. */
   readonly replies: readonly Reply[];
   /** By `nameKey`, so that one outlasts a later reply. A name that is not here has 1. */
@@ -28,8 +28,8 @@ export interface Collection {
   readonly onDevice: boolean;
 }
 
-export function emptyCollection(poll: Poll): Collection {
-  return { poll, replies: [], entitlements: new Map(), onDevice: false };
+export function emptyCollection(list: ItemList): Collection {
+  return { list, replies: [], entitlements: new Map(), onDevice: false };
 }
 
 export function membersOf({ replies, entitlements }: Collection): Member[] {
@@ -39,19 +39,19 @@ export function membersOf({ replies, entitlements }: Collection): Member[] {
 const KEY = 'polls';
 const DRAFT_KEY = 'poll-draft';
 
-// Each poll is stored with its replies as they were sent, so that a restored file's simply join them.
+// Each list is stored with its replies as they were sent, so that a restored file's simply join them.
 function read(): Collection[] {
   return Object.values(readStored(KEY) ?? {}).flatMap((stored) => {
     if (!isRecord(stored) || typeof stored.items !== 'string' || !Array.isArray(stored.replies)) return [];
     const items = stored.items.split('\n');
-    const poll = attempt(() => createPoll(stored.kind === 'chores' ? 'chores' : 'goods', items));
-    if (poll instanceof InputError) return [];
+    const list = attempt(() => createList(stored.kind === 'chores' ? 'chores' : 'goods', items));
+    if (list instanceof InputError) return [];
     const entitlements = Object.entries(fieldsOf(stored.entitlements)).flatMap(([name, value]) =>
       isEntitlement(value) ? [[name, value] as const] : [],
     );
     return {
-      poll,
-      replies: latestReplies(findReplies(poll, stored.replies.join('\n')).replies),
+      list,
+      replies: latestReplies(findReplies(list, stored.replies.join('\n')).replies),
       entitlements: new Map(entitlements),
       onDevice: stored.onDevice === true,
     };
@@ -66,13 +66,13 @@ export function refreshCollections(): void {
 }
 
 export function collectionOf(all: readonly Collection[], id: number): Collection | undefined {
-  return all.find(({ poll }) => pollId(poll) === id);
+  return all.find(({ list }) => listId(list) === id);
 }
 
-/** Null removes the poll. */
-function change(poll: Poll, update: (before: Collection) => Partial<Collection> | null): void {
+/** Null removes the list. */
+function change(list: ItemList, update: (before: Collection) => Partial<Collection> | null): void {
   refreshCollections();
-  const before = collectionOf(collections.getState(), pollId(poll)) ?? emptyCollection(poll);
+  const before = collectionOf(collections.getState(), listId(list)) ?? emptyCollection(list);
   const changed = update(before);
   const all = [
     ...collections.getState().filter((each) => each !== before),
@@ -80,11 +80,11 @@ function change(poll: Poll, update: (before: Collection) => Partial<Collection> 
   ];
   collections.setState(all, true);
   const entries = all.map((each) => [
-    `poll ${pollId(each.poll)}`,
+    `poll ${listId(each.list)}`,
     {
-      kind: each.poll.kind,
-      items: each.poll.items.join('\n'),
-      replies: each.replies.map((reply) => writeReply(each.poll, reply)),
+      kind: each.list.kind,
+      items: each.list.items.join('\n'),
+      replies: each.replies.map((reply) => writeReply(each.list, reply)),
       entitlements: Object.fromEntries(each.entitlements),
       onDevice: each.onDevice,
     },
@@ -96,21 +96,21 @@ function change(poll: Poll, update: (before: Collection) => Partial<Collection> 
     });
 }
 
-/** Starts the poll's collection, or changes it. */
-export function keepCollection(poll: Poll, changed: Partial<Collection>): void {
-  change(poll, () => changed);
+/** Starts the list's collection, or changes it. */
+export function saveCollection(list: ItemList, changed: Partial<Collection>): void {
+  change(list, () => changed);
 }
 
-export function setEntitlement(poll: Poll, name: string, entitlement: number): void {
-  change(poll, ({ entitlements }) => ({
+export function setEntitlement(list: ItemList, name: string, entitlement: number): void {
+  change(list, ({ entitlements }) => ({
     entitlements: new Map(entitlements).set(nameKey(name), entitlement),
   }));
 }
 
-/** Also starts the poll's collection. Gives the names whose earlier reply was replaced. */
-export function addReplies(poll: Poll, added: readonly Reply[]): string[] {
+/** Also starts the list's collection. Gives the names whose earlier reply was replaced. */
+export function addReplies(list: ItemList, added: readonly Reply[]): string[] {
   let replaced: string[] = [];
-  change(poll, ({ replies: known }) => {
+  change(list, ({ replies: known }) => {
     const all = [...known, ...added];
     const isNews = (reply: Reply): boolean =>
       !known.some(({ name, time }) => name === reply.name && time === reply.time);
@@ -124,22 +124,22 @@ export function addReplies(poll: Poll, added: readonly Reply[]): string[] {
   return replaced;
 }
 
-export function removeReply(poll: Poll, { name }: Reply): void {
-  change(poll, ({ replies }) => ({ replies: replies.filter((reply) => reply.name !== name) }));
+export function removeReply(list: ItemList, { name }: Reply): void {
+  change(list, ({ replies }) => ({ replies: replies.filter((reply) => reply.name !== name) }));
 }
 
-export function removeCollection(poll: Poll): void {
-  change(poll, () => null);
+export function removeCollection(list: ItemList): void {
+  change(list, () => null);
 }
 
-/** What a student has entered for this poll so far. Only her latest poll is kept. */
-export function readDraft(poll: Poll): Pick<Reply, 'name' | 'points'> | null {
+/** What a student has entered for this list so far. Only her latest list is kept. */
+export function readDraft(list: ItemList): Pick<Reply, 'name' | 'points'> | null {
   const { id, name, points } = readStored(DRAFT_KEY) ?? {};
-  return id === pollId(poll) && typeof name === 'string' && Array.isArray(points) && isSpread(points, poll)
+  return id === listId(list) && typeof name === 'string' && Array.isArray(points) && isSpread(points, list)
     ? { name, points }
     : null;
 }
 
-export function keepDraft(poll: Poll, { name, points }: Pick<Reply, 'name' | 'points'>): void {
-  writeStored(DRAFT_KEY, { id: pollId(poll), name, points });
+export function saveDraft(list: ItemList, { name, points }: Pick<Reply, 'name' | 'points'>): void {
+  writeStored(DRAFT_KEY, { id: listId(list), name, points });
 }

@@ -13,7 +13,7 @@ import {
 } from '../engine';
 
 /** What a household or a class is asked to spread points over. */
-export interface Poll {
+export interface ItemList {
   readonly kind: 'goods' | 'chores';
   readonly items: readonly string[];
 }
@@ -39,7 +39,7 @@ export interface Division {
 }
 
 export const POINTS = 100;
-export const POLL_LIMITS = { items: 20, itemName: 40, name: 30, entitlement: 20 } as const;
+export const LIST_LIMITS = { items: 20, itemName: 40, name: 30, entitlement: 20 } as const;
 
 /** On one line, and the same however it was typed. */
 export const tidy = (text: string): string =>
@@ -49,27 +49,27 @@ export const tidy = (text: string): string =>
     .trim();
 
 /** Throws InputError. */
-export function createPoll(kind: Poll['kind'], typed: readonly string[]): Poll {
+export function createList(kind: ItemList['kind'], typed: readonly string[]): ItemList {
   const items = typed.map(tidy).filter(Boolean);
-  if (items.length < 2 || items.length > POLL_LIMITS.items)
+  if (items.length < 2 || items.length > LIST_LIMITS.items)
     throw new InputError(
-      `name from 2 to ${POLL_LIMITS.items} ${kind}; there ${items.length === 1 ? 'is' : 'are'} ${items.length}`,
+      `name from 2 to ${LIST_LIMITS.items} ${kind}; there ${items.length === 1 ? 'is' : 'are'} ${items.length}`,
     );
   for (const [place, item] of items.entries()) {
     if (items.indexOf(item) < place) throw new InputError(`${quote(item)} is named twice`);
-    if (item.length > POLL_LIMITS.itemName)
-      throw new InputError(`${quote(item)} is longer than ${POLL_LIMITS.itemName} characters`);
+    if (item.length > LIST_LIMITS.itemName)
+      throw new InputError(`${quote(item)} is longer than ${LIST_LIMITS.itemName} characters`);
   }
   return { kind, items };
 }
 
-export function isSpread(points: readonly unknown[], { items }: Poll): points is readonly number[] {
+export function isSpread(points: readonly unknown[], { items }: ItemList): points is readonly number[] {
   const whole = points.filter((each): each is number => Number.isInteger(each) && Number(each) >= 0);
   return points.length === items.length && whole.length === items.length && sumOf(whole) === POINTS;
 }
 
 export function isEntitlement(value: unknown): value is number {
-  return Number.isInteger(value) && Number(value) >= 1 && Number(value) <= POLL_LIMITS.entitlement;
+  return Number.isInteger(value) && Number(value) >= 1 && Number(value) <= LIST_LIMITS.entitlement;
 }
 
 export function entitled({ name, points }: Member, entitlement = 1): Member {
@@ -88,7 +88,7 @@ function apportion(total: number, given: readonly number[]): number[] {
   return parts;
 }
 
-export function evenPoints({ items }: Poll): number[] {
+export function evenPoints({ items }: ItemList): number[] {
   return apportion(
     POINTS,
     items.map(() => 1),
@@ -160,13 +160,13 @@ export function largestFirst(members: readonly Member[]): Member[] {
 const EFFICIENT = { goods: 'nash', chores: 'leximin' } as const;
 
 /** The usual one comes first. With unequal entitlements, only those that heed them. */
-export function algorithmsAmong({ kind }: Poll, members: readonly Member[]): AlgorithmKey[] {
+export function algorithmsAmong({ kind }: ItemList, members: readonly Member[]): AlgorithmKey[] {
   return areUnequal(members)
     ? ['gmms', 'picking']
     : [EFFICIENT[kind], defaultAlgorithm(kind), 'round-robin', 'gmms'];
 }
 
-export function instanceOf({ kind, items }: Poll, members: readonly Member[]): Instance {
+export function instanceOf({ kind, items }: ItemList, members: readonly Member[]): Instance {
   return createInstance(
     members.map(({ points }) => points),
     members.map(({ name }) => name),

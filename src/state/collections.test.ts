@@ -1,7 +1,7 @@
 import { beforeEach, expect, test, vi } from 'vitest';
-import { createPoll } from '../document/poll';
+import { createList } from '../document/item-list';
 
-const poll = createPoll('goods', ['Piano', 'Sofa']);
+const list = createList('goods', ['Piano', 'Sofa']);
 const reply = (name, time, first = 60) => ({ name, time, points: [first, 100 - first] });
 
 beforeEach(() => {
@@ -14,25 +14,25 @@ beforeEach(() => {
 
 function newTab() {
   vi.resetModules();
-  return import('./polls');
+  return import('./collections');
 }
 
 test('replies from two tabs both stay, and an old chat pasted again undoes nothing', async () => {
   const [first, second] = [await newTab(), await newTab()];
-  expect(first.addReplies(poll, [reply('Ada', 1)])).toEqual([]);
-  expect(second.addReplies(poll, [reply('Ben', 2), reply('Ada', 3, 10)])).toEqual(['Ada']);
-  expect(first.addReplies(poll, [reply('Ada', 1)])).toEqual([]);
+  expect(first.addReplies(list, [reply('Ada', 1)])).toEqual([]);
+  expect(second.addReplies(list, [reply('Ben', 2), reply('Ada', 3, 10)])).toEqual(['Ada']);
+  expect(first.addReplies(list, [reply('Ada', 1)])).toEqual([]);
   expect((await newTab()).collections.getState()).toMatchObject([
-    { poll, replies: [reply('Ada', 3, 10), reply('Ben', 2)] },
+    { list, replies: [reply('Ada', 3, 10), reply('Ben', 2)] },
   ]);
 });
 
 test('an entitlement outlasts a reload and a later reply', async () => {
   const first = await newTab();
-  first.addReplies(poll, [reply('Ada', 1), reply('__proto__', 1), reply('constructor', 1)]);
-  first.setEntitlement(poll, 'Ada', 2);
-  first.setEntitlement(poll, '__proto__', 3);
-  first.addReplies(poll, [reply('ADA', 2)]);
+  first.addReplies(list, [reply('Ada', 1), reply('__proto__', 1), reply('constructor', 1)]);
+  first.setEntitlement(list, 'Ada', 2);
+  first.setEntitlement(list, '__proto__', 3);
+  first.addReplies(list, [reply('ADA', 2)]);
   const { collections, membersOf } = await newTab();
   expect(membersOf(collections.getState()[0]).map(({ entitlement }) => entitlement)).toEqual([
     2,

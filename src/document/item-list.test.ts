@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { algorithmsFor, indices } from '../engine';
 import {
   algorithmsAmong,
-  createPoll,
+  createList,
   entitled,
   instanceOf,
   dealIntoGroups,
@@ -11,10 +11,10 @@ import {
   isSpread,
   latestReplies,
   withPoints,
-} from './poll';
+} from './item-list';
 
-const pollOf = (count) =>
-  createPoll(
+const listOf = (count) =>
+  createList(
     'goods',
     indices(count).map((item) => `g${item}`),
   );
@@ -23,13 +23,13 @@ test('whatever is moved, the points are whole and add up, and the moved item has
   const moves = fc.array(fc.tuple(fc.nat(19), fc.integer({ min: -20, max: 130 })), { maxLength: 30 });
   fc.assert(
     fc.property(fc.integer({ min: 2, max: 20 }), moves, (count, made) => {
-      const poll = pollOf(count);
+      const list = listOf(count);
       const settled = new Set<number>();
-      let points = evenPoints(poll);
+      let points = evenPoints(list);
       for (const [pick, wanted] of made) {
         points = withPoints(points, pick % count, wanted, settled);
         settled.add(pick % count);
-        expect(isSpread(points, poll)).toBe(true);
+        expect(isSpread(points, list)).toBe(true);
         expect(points[pick % count]).toBe(Math.min(Math.max(wanted, 0), 100));
       }
     }),
@@ -46,7 +46,7 @@ test.each([
   [['Bins', 'Oven', ' Bins'], '“Bins” is named twice'],
   [['Bins', 'x'.repeat(41)], 'longer than 40'],
 ])('%j is refused', (items, problem) => {
-  expect(() => createPoll('chores', items)).toThrow(problem);
+  expect(() => createList('chores', items)).toThrow(problem);
 });
 
 test('a later reply replaces an earlier one, in whichever order they arrive', () => {
@@ -83,9 +83,9 @@ test.each([
   ['goods', [2, 1], 'gmms', ['2', '1']],
   ['chores', [1, 3], 'gmms', ['1', '3']],
 ] as const)('%s with entitlements %j are divided by %s', (kind, entitlements, usual, weights) => {
-  const poll = createPoll(kind, ['a', 'b']);
+  const list = createList(kind, ['a', 'b']);
   const members = entitlements.map((each, place) => entitled({ name: `p${place}`, points: [60, 40] }, each));
-  const [instance, algorithms] = [instanceOf(poll, members), algorithmsAmong(poll, members)];
+  const [instance, algorithms] = [instanceOf(list, members), algorithmsAmong(list, members)];
   expect(instance.weights).toEqual(weights);
   expect(algorithms[0]).toBe(usual);
   expect(algorithmsFor(instance)).toEqual(expect.arrayContaining(algorithms));

@@ -1,13 +1,13 @@
 import {
-  createPoll,
+  createList,
   entitled,
   isEntitlement,
   isSpread,
-  POLL_LIMITS,
+  LIST_LIMITS,
   tidy,
   type Division,
-  type Poll,
-} from '../../document/poll';
+  type ItemList,
+} from '../../document/item-list';
 import {
   ALGORITHM_KEYS,
   at,
@@ -26,7 +26,7 @@ type Params = Route['params'];
 const ROLES = ['student', 'lecturer', 'passing', 'household'] as const;
 
 export interface ResultPlace {
-  readonly poll: Poll;
+  readonly list: ItemList;
   readonly packed: string;
   /** What made the allocations, if the link says. */
   readonly algorithm?: AlgorithmKey;
@@ -35,49 +35,49 @@ export interface ResultPlace {
 }
 
 /** Where a link of the part “Your own things” leads. */
-type PollPlace =
+type ListPlace =
   | { readonly screen: 'start' }
   | { readonly screen: 'reply'; readonly code: string }
-  | { readonly screen: (typeof ROLES)[number]; readonly poll: Poll }
+  | { readonly screen: (typeof ROLES)[number]; readonly list: ItemList }
   | ({ readonly screen: 'result' } & ResultPlace);
 
 export const CLASS_PART: Params = { part: 'class' };
 
 /** The link that students open. */
-export function paramsOfPoll({ kind, items }: Poll): Params {
+export function paramsOfList({ kind, items }: ItemList): Params {
   return { ...CLASS_PART, ...(kind === 'chores' && { kind }), items: items.join('\n') };
 }
 
 /** The screen of whoever organises. */
-export function paramsOfCollecting(poll: Poll, onDevice: boolean): Params {
-  return { ...paramsOfPoll(poll), as: onDevice ? 'household' : 'lecturer' };
+export function paramsOfCollecting(list: ItemList, onDevice: boolean): Params {
+  return { ...paramsOfList(list), as: onDevice ? 'household' : 'lecturer' };
 }
 
-export const paramsOfPassing = (poll: Poll): Params => ({ ...paramsOfPoll(poll), as: 'passing' });
+export const paramsOfPassing = (list: ItemList): Params => ({ ...paramsOfList(list), as: 'passing' });
 
 /** Throws InputError rather than show something else. */
-export function readPollPlace(params: Params): PollPlace {
+export function readListPlace(params: Params): ListPlace {
   const { kind = 'goods', items, as, reply, result, by, who, ...rest }: Partial<Params> = params;
   checkParameters(rest, [], '“Your own things”');
   if (reply !== undefined) return { screen: 'reply', code: reply };
   if (Object.keys(params).length === 0) return { screen: 'start' };
   const read = at('in “kind”', () => readKey(kind, ['goods', 'chores'] as const));
-  const poll = at('in “items”', () => createPoll(read, items?.split('\n') ?? []));
+  const list = at('in “items”', () => createList(read, items?.split('\n') ?? []));
   if (result !== undefined) {
     const algorithm = by === undefined ? undefined : at('in “by”', () => readKey(by, ALGORITHM_KEYS));
-    return { screen: 'result', poll, packed: result, algorithm, who };
+    return { screen: 'result', list, packed: result, algorithm, who };
   }
-  return { screen: at('in “as”', () => readKey(as ?? 'student', ROLES)), poll };
+  return { screen: at('in “as”', () => readKey(as ?? 'student', ROLES)), list };
 }
 
-export function paramsOfResult({ poll, packed, algorithm, who }: ResultPlace): Params {
-  return { ...paramsOfPoll(poll), result: packed, ...(algorithm && { by: algorithm }), ...(who && { who }) };
+export function paramsOfResult({ list, packed, algorithm, who }: ResultPlace): Params {
+  return { ...paramsOfList(list), result: packed, ...(algorithm && { by: algorithm }), ...(who && { who }) };
 }
 
 /** The link holds each group's allocation, so a later release shows the same one. */
-export function packResult(poll: Poll, divisions: readonly Division[]): Promise<string> {
+export function packResult(list: ItemList, divisions: readonly Division[]): Promise<string> {
   const groups = divisions.map(({ members, allocation }) => [
-    toOwners(allocation, poll.items.length),
+    toOwners(allocation, list.items.length),
     ...members.map(({ name, points, entitlement }) => [
       name,
       ...points,
@@ -89,31 +89,31 @@ export function packResult(poll: Poll, divisions: readonly Division[]): Promise<
 
 const listIn = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 
-function readDivision(poll: Poll, group: unknown): Division {
+function readDivision(list: ItemList, group: unknown): Division {
   const [owners, ...rows] = listIn(group).map(listIn);
   if (rows.length === 0 || rows.length > LIMITS.agents)
     throw new InputError(`a group has from 1 to ${LIMITS.agents} members`);
   const members = rows.map(([name, ...numbers], place) => {
-    const points = numbers.slice(0, poll.items.length);
-    const [entitlement = 1, ...extra] = numbers.slice(poll.items.length);
-    if (typeof name !== 'string' || tidy(name) === '' || !isSpread(points, poll) || extra.length > 0)
+    const points = numbers.slice(0, list.items.length);
+    const [entitlement = 1, ...extra] = numbers.slice(list.items.length);
+    if (typeof name !== 'string' || tidy(name) === '' || !isSpread(points, list) || extra.length > 0)
       throw new InputError(`member ${place + 1} has no name, or points that do not suit the list`);
     if (!isEntitlement(entitlement))
       throw new InputError(
-        `member ${place + 1}’s entitlement is not a whole number from 1 to ${POLL_LIMITS.entitlement}`,
+        `member ${place + 1}’s entitlement is not a whole number from 1 to ${LIST_LIMITS.entitlement}`,
       );
     return entitled({ name, points }, entitlement);
   });
   const known = owners.filter((owner): owner is number => typeof owner === 'number' && owner in members);
-  if (known.length !== poll.items.length) throw new InputError('not every item goes to a member');
+  if (known.length !== list.items.length) throw new InputError('not every item goes to a member');
   return { members, allocation: fromOwners(known, members.length) };
 }
 
 /** Throws InputError. */
-export async function readResult(poll: Poll, packed: string): Promise<Division[]> {
+export async function readResult(list: ItemList, packed: string): Promise<Division[]> {
   const groups = await unpack(packed)
     .then((text): unknown[] => listIn(JSON.parse(text)))
     .catch(() => []);
   if (groups.length === 0) throw new InputError('in “result”: it is cut short or altered');
-  return groups.map((group, place) => at(`in “result”, group ${place + 1}`, () => readDivision(poll, group)));
+  return groups.map((group, place) => at(`in “result”, group ${place + 1}`, () => readDivision(list, group)));
 }

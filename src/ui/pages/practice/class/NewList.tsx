@@ -2,19 +2,19 @@ import { Trash2 } from 'lucide-react';
 import { useEffect, useState, type FormEvent, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { capitalised, listOf } from '../../../../content/words';
-import { createPoll, POINTS, type Poll } from '../../../../document/poll';
+import { createList, POINTS, type ItemList } from '../../../../document/item-list';
 import { attempt, InputError } from '../../../../engine';
-import { paramsOfCollecting, paramsOfPassing } from '../../../../formats/poll/links';
-import { pollId } from '../../../../formats/poll/reply';
+import { paramsOfCollecting, paramsOfPassing } from '../../../../formats/item-list/links';
+import { listId } from '../../../../formats/item-list/reply';
 import { navigate } from '../../../../state/app';
 import { notify } from '../../../../state/notices';
 import {
   collectionOf,
   collections,
-  keepCollection,
+  saveCollection,
   removeCollection,
   type Collection,
-} from '../../../../state/polls';
+} from '../../../../state/collections';
 import { Button } from '../../../kit/Button';
 import { Segments } from '../../../kit/Segments';
 import { listToChange } from './ChangeList';
@@ -42,32 +42,32 @@ const WAYS = [
 const EXAMPLES = { goods: 'Piano\nSofa\nBike', chores: 'Dishes\nFloors\nBins' };
 
 function remove(collection: Collection): void {
-  removeCollection(collection.poll);
+  removeCollection(collection.list);
   notify({
     kind: 'news',
     text: 'The list and its replies were removed.',
-    action: { label: 'Undo', run: () => keepCollection(collection.poll, collection) },
+    action: { label: 'Undo', run: () => saveCollection(collection.list, collection) },
   });
 }
 
 /** Where one names what is to be divided and by whom, or goes back to an earlier list. */
-export function NewPoll(): ReactElement {
+export function NewList(): ReactElement {
   const [changed] = useState(listToChange.getState);
   useEffect(() => listToChange.setState(null, true), []);
-  const [kind, setKind] = useState<Poll['kind']>(changed?.poll.kind ?? 'goods');
-  const [text, setText] = useState(changed?.poll.items.join('\n') ?? '');
+  const [kind, setKind] = useState<ItemList['kind']>(changed?.list.kind ?? 'goods');
+  const [text, setText] = useState(changed?.list.items.join('\n') ?? '');
   const [onDevice, setOnDevice] = useState(changed?.onDevice ?? true);
   const [problem, setProblem] = useState('');
   const earlier = useStore(collections);
   const start = (event: FormEvent): void => {
     event.preventDefault();
-    const poll = attempt(() => createPoll(kind, text.split(text.trim().includes('\n') ? '\n' : ',')));
-    if (poll instanceof InputError) return setProblem(`${capitalised(poll.message)}.`);
+    const list = attempt(() => createList(kind, text.split(text.trim().includes('\n') ? '\n' : ',')));
+    if (list instanceof InputError) return setProblem(`${capitalised(list.message)}.`);
     // A list that was used before opens on the replies that it has.
-    const hasReplies = Boolean(collectionOf(earlier, pollId(poll))?.replies.length);
+    const hasReplies = Boolean(collectionOf(earlier, listId(list))?.replies.length);
     navigate(
       'practice',
-      onDevice && !hasReplies ? paramsOfPassing(poll) : paramsOfCollecting(poll, onDevice),
+      onDevice && !hasReplies ? paramsOfPassing(list) : paramsOfCollecting(list, onDevice),
     );
   };
   return (
@@ -82,7 +82,7 @@ export function NewPoll(): ReactElement {
         <label className="block space-y-1">
           <span className="heading block">The {kind === 'goods' ? 'things' : kind}, one on each line</span>
           <textarea
-            rows={Math.min(Math.max(changed?.poll.items.length ?? 0, 4), 8)}
+            rows={Math.min(Math.max(changed?.list.items.length ?? 0, 4), 8)}
             className="field h-auto! w-full py-1.5 placeholder:text-muted"
             placeholder={EXAMPLES[kind]}
             value={text}
@@ -127,19 +127,19 @@ export function NewPoll(): ReactElement {
           <h2 className="heading pb-1">Earlier lists on this device</h2>
           <ul>
             {earlier.toReversed().map((each) => (
-              <li key={pollId(each.poll)} className="flex items-center gap-2 border-t py-1">
+              <li key={listId(each.list)} className="flex items-center gap-2 border-t py-1">
                 <button
                   type="button"
                   className="min-h-8 min-w-0 grow text-left wrap-anywhere hover:underline"
-                  onClick={() => navigate('practice', paramsOfCollecting(each.poll, each.onDevice))}
+                  onClick={() => navigate('practice', paramsOfCollecting(each.list, each.onDevice))}
                 >
-                  {listOf(each.poll.items)}{' '}
+                  {listOf(each.list.items)}{' '}
                   <span className="text-muted">({repliesText(each.replies.length)})</span>
                 </button>
                 <Button
                   look="quiet"
                   icon={Trash2}
-                  label={`Remove the list of ${listOf(each.poll.items)}`}
+                  label={`Remove the list of ${listOf(each.list.items)}`}
                   onClick={() => remove(each)}
                 />
               </li>

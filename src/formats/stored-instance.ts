@@ -1,6 +1,6 @@
 import { isRecord } from './record';
 
-export interface KeptInstance {
+export interface StoredInstance {
   /** Empty until the user names it. */
   readonly name: string;
   readonly summary: string;
@@ -11,7 +11,7 @@ export interface KeptInstance {
 }
 
 /** Null unless its name, summary and link are text. A broken date is no reason to hide the work. */
-export function keptInstanceOf(fields: unknown): KeptInstance | null {
+export function storedInstanceOf(fields: unknown): StoredInstance | null {
   if (!isRecord(fields)) return null;
   const { name, summary, savedAt, link } = fields;
   const whole = typeof name === 'string' && typeof summary === 'string' && typeof link === 'string';
