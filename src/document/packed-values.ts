@@ -1,4 +1,4 @@
-import { toValuations, type TypedValues, type Valuations } from '../engine';
+import { toValuations, typedValuesOf, type TypedValues, type Valuations } from '../engine';
 
 /** Values with each row as one string. Posting 200 strings takes a fraction of the time that 400,000 do. */
 export interface PackedValues extends Omit<TypedValues, 'values'> {
@@ -7,13 +7,14 @@ export interface PackedValues extends Omit<TypedValues, 'values'> {
 
 const joinedRows = new WeakMap<readonly string[], string>();
 
-export function packValues({ values, kind, weights, combinations }: TypedValues): PackedValues {
+export function packValues(typed: TypedValues): PackedValues {
+  const { values, ...setting } = typedValuesOf(typed);
   const rows = values.map((row) => {
     const joined = joinedRows.get(row) ?? row.join(',');
     joinedRows.set(row, joined);
     return joined;
   });
-  return { rows, kind, weights, combinations };
+  return { ...setting, rows };
 }
 
 let lastRows = new Map<string, readonly string[]>();

@@ -4,6 +4,7 @@ export * from './model/allocation';
 export { matchingAmount } from './model/claims';
 export { bundleName } from './model/combinations';
 export { EnvyGraph } from './model/envy-graph';
+export * from './model/fields';
 export { generateValues, type Distribution } from './model/generate';
 export { generateInstance } from './model/generate-instance';
 export { at, attempt, countOf, InputError, messageOf, quote } from './model/input-error';

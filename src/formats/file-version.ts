@@ -1,7 +1,7 @@
 import { InputError, quote } from '../engine';
 
 /** The newest version of saved files and reports. Plain goods are written as version 1, which every release opens. */
-export const FILE_VERSION = 2;
+const FILE_VERSION = 2;
 
 export function checkFileVersion(version: string, newest = FILE_VERSION): void {
   const number = Number(version);

@@ -1,7 +1,7 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Doc } from '../document/document';
 import { userRun, type DocRun } from '../document/scene';
-import { isOpen, type Checks } from '../engine';
+import { isOpen, sameTypedValues, type Checks } from '../engine';
 import type { Solution } from '../worker/solution';
 import { checkOnPool, followAllocations } from './checking';
 import { Computation, type ComputationStatus } from './computation';
@@ -104,11 +104,9 @@ export class Solver {
   }
 }
 
-const PREMISES = ['values', 'kind', 'weights', 'combinations'] as const;
-
 /** Names and drafts change no result, so editing them does not restart a search. */
 function samePremises(a: Doc, b: Doc): boolean {
-  if (PREMISES.some((key) => a.instance[key] !== b.instance[key]) || a.mode !== b.mode) return false;
+  if (!sameTypedValues(a.instance, b.instance) || a.mode !== b.mode) return false;
   if (a.mode === 'run') return a.algorithm === b.algorithm && a.ties === b.ties && a.sequence === b.sequence;
   return a.mode === 'hand' ? a.owners === b.owners : a.choices === b.choices;
 }

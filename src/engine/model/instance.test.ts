@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { indices } from './allocation';
-import { generateInstance } from './generate-instance';
+import { sameInstance } from './fields';
 import { DISTRIBUTIONS, generateValues } from './generate';
+import { generateInstance } from './generate-instance';
 import { attempt, InputError } from './input-error';
-import { createInstance, sameInstance } from './instance';
+import { createInstance } from './instance';
 import { seededRandom } from './random';
 import { SETTINGS } from './setting';
 import { membersOf } from './subsets';

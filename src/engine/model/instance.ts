@@ -1,18 +1,19 @@
 import { checkCombinations } from './combinations';
+import { withoutUndefined, type EveryField } from './fields';
 import { at, attempt, countOf, InputError, quote } from './input-error';
 import { LIMITS } from './limits';
-import type { ItemKind } from './setting';
+import { modelOf, type ItemKind } from './setting';
 import { scaleRow, type TypedValues } from './valuations';
 import { valueProblem } from './value';
 import { parseWeight, wholeWeights } from './weights';
 
-/** Who, what, and each value as it was typed. Never mutated, so identity can key a cache. */
+/** Never mutated, so its identity can key a cache. Every field is listed in `INSTANCE_FIELDS`. */
 export interface Instance extends TypedValues {
   readonly agents: readonly string[];
   readonly goods: readonly string[];
 }
 
-/** What makes an instance more than plain goods, as it comes from outside. */
+/** The optional fields of an instance, unchecked. */
 export interface SettingInput {
   readonly kind?: ItemKind;
   readonly weights?: readonly (string | number)[];
@@ -28,7 +29,7 @@ export const defaultAgentName = (index: number): string => `Agent ${index + 1}`;
 export const defaultGoodName = (index: number): string => `g${index + 1}`;
 
 /**
- * The gate for data from outside: checks shape, limits and values, and fills in missing names. It leaves out what
+ * For data from outside: checks shape, limits and values, and fills in missing names. It leaves out what
  * changes nothing: the kind of goods, equal weights and an empty list.
  */
 export function createInstance(
@@ -44,18 +45,19 @@ export function createInstance(
       `${countOf(agents.length, 'agent name')} for ${countOf(values.length, 'row')} of values`,
     );
   }
-  const instance: Instance = {
+  const fields: EveryField<Instance> = {
     agents: values.map((_, agent) => agents?.[agent].trim() || defaultAgentName(agent)),
     goods: Array.from({ length: goodCount }, (_, good) => goods?.[good].trim() || defaultGoodName(good)),
     values: values.map(asTyped),
-    ...(kind !== 'goods' && { kind }),
-    ...(combinations.length > 0 && {
-      combinations: combinations.map((each) => ({ goods: [...each.goods], values: asTyped(each.values) })),
-    }),
+    kind: kind === 'goods' ? undefined : kind,
+    combinations:
+      combinations.length > 0
+        ? combinations.map((each) => ({ goods: [...each.goods], values: asTyped(each.values) }))
+        : undefined,
+    weights: weights.length > 0 ? asTyped(weights) : undefined,
   };
-  const weighted = weights.length > 0 ? { ...instance, weights: asTyped(weights) } : instance;
-  checkInstance(weighted);
-  return wholeWeights(weighted.weights) ? weighted : instance;
+  checkInstance(fields);
+  return withoutUndefined(wholeWeights(fields.weights) ? fields : { ...fields, weights: undefined });
 }
 
 /** Throws InputError, with the cause and the place, unless the numbers make one of the settings. */
@@ -73,7 +75,7 @@ function checkWeights({ agents, weights, kind, combinations }: Instance): void {
     at(`row ${agent + 1} (${quote(agents[agent])}), entitlement`, () => parseWeight(text)),
   );
   if (!wholeWeights(weights)) return;
-  if (kind === 'mixed') throw new InputError('unequal entitlements cannot go with mixed items');
+  if (modelOf(kind).signed) throw new InputError('unequal entitlements cannot go with mixed items');
   if (combinations?.length) throw new InputError('unequal entitlements cannot go with combinations');
 }
 
@@ -98,22 +100,6 @@ function checkRow({ agents, goods, values, kind }: Instance, agent: number): voi
   const good = row.findIndex((text) => valueProblem(text, kind) !== null);
   const column = good < 0 ? '' : `, column ${good + 1} (${quote(goods[good])})`;
   throw new InputError(`${place}${column}: ${fault.message}`);
-}
-
-export function sameInstance(a: Instance, b: Instance): boolean {
-  const same = <T>(
-    x: readonly T[] = [],
-    y: readonly T[] = [],
-    equal: (p: T, q: T) => boolean = Object.is,
-  ): boolean => x === y || (x.length === y.length && x.every((each, index) => equal(each, y[index])));
-  return (
-    a.kind === b.kind &&
-    same(a.agents, b.agents) &&
-    same(a.goods, b.goods) &&
-    same(a.values, b.values, same) &&
-    same(a.weights, b.weights) &&
-    same(a.combinations, b.combinations, (p, q) => same(p.goods, q.goods) && same(p.values, q.values))
-  );
 }
 
 /** `name`, or "name (2)" and so on if it is taken. */

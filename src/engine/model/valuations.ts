@@ -1,4 +1,5 @@
 import { indices, type Bundle } from './allocation';
+import { sameTypedValues } from './fields';
 import { InputError } from './input-error';
 import { LIMITS } from './limits';
 import { lcm, magnitude, rational, toExactText, toFraction, type Rational } from './rational';
@@ -115,17 +116,10 @@ const scaledTables = new WeakMap<object, { readonly typed: TypedValues; readonly
 
 /** Takes an instance, or just its numbers, that `checkInstance` would pass. */
 export function toValuations(typed: TypedValues): Valuations {
-  const { values, kind, weights, combinations } = typed;
-  const known = scaledTables.get(values);
-  if (
-    known &&
-    known.typed.kind === kind &&
-    known.typed.weights === weights &&
-    known.typed.combinations === combinations
-  )
-    return known.valuations;
+  const known = scaledTables.get(typed.values);
+  if (known && sameTypedValues(known.typed, typed)) return known.valuations;
   const valuations = scaleTable(typed);
-  scaledTables.set(values, { typed, valuations });
+  scaledTables.set(typed.values, { typed, valuations });
   return valuations;
 }
 

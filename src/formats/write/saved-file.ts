@@ -1,42 +1,38 @@
-import { modelOf, settingOf, type Allocation, type Combination, type Instance } from '../../engine';
+import {
+  formatVersionOf,
+  modelOf,
+  settingOf,
+  withoutUndefined,
+  type Allocation,
+  type EveryField,
+  type Instance,
+} from '../../engine';
 import { canonicalValue } from '../canonical-value';
 import { compactValues } from '../compact-values';
-import { FILE_VERSION } from '../file-version';
 
 /** A saved file as an object. Values are strings, which no JSON reader rounds. */
-export interface SavedFile {
+export interface SavedFile extends Instance {
   /** 2 with a kind, weights or combinations, so that an older release refuses it; otherwise 1. */
   readonly version: number;
-  /** Absent for goods. The values of chores are costs. */
-  readonly kind?: 'chores' | 'mixed';
-  readonly agents: readonly string[];
-  readonly goods: readonly string[];
-  readonly values: readonly (readonly string[])[];
-  /** Each agent's entitlement. Absent if all are equal. */
-  readonly weights?: readonly string[];
-  readonly combinations?: readonly Combination[];
   /** A bundle for each agent, of goods counted from 0. */
   readonly allocation?: Allocation;
 }
 
+/** The instance's fields, and then the outcome's. Equal entitlements are left out. */
 export function savedFields(instance: Instance, allocation?: Allocation): SavedFile {
   const { agents, goods, values, kind, weights, combinations } = instance;
-  const setting = settingOf(instance);
-  return {
-    version: modelOf(setting).plainGoods ? 1 : FILE_VERSION,
-    ...(kind && { kind }),
+  const { weighted, additive } = modelOf(settingOf(instance));
+  const fields: EveryField<Instance> = {
+    kind,
     agents,
     goods,
     values: values.map((row) => row.map(canonicalValue)),
-    ...(modelOf(setting).weighted && { weights: weights?.map(canonicalValue) }),
-    ...(!modelOf(setting).additive && {
-      combinations: combinations?.map((each) => ({
-        goods: each.goods,
-        values: each.values.map(canonicalValue),
-      })),
-    }),
-    ...(allocation && { allocation }),
+    weights: weighted ? weights?.map(canonicalValue) : undefined,
+    combinations: additive
+      ? undefined
+      : combinations?.map((each) => ({ goods: each.goods, values: each.values.map(canonicalValue) })),
   };
+  return withoutUndefined({ version: formatVersionOf(fields), ...fields, allocation });
 }
 
 /** A line per field and per row of values or combination, for people and diffs to read. */
