@@ -30,7 +30,7 @@ import {
 } from '../engine';
 import { columnCount, columnsOf, goodsOfColumn, withRows } from './columns';
 import type { Doc, Draft } from './document';
-import { scalingRows } from './scaling-rows';
+import { scalingRows } from './slices';
 
 // Every change to a document is one of these pure functions. One that cannot be made throws InputError.
 

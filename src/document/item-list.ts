@@ -12,9 +12,11 @@ import {
   type Instance,
 } from '../engine';
 
+export const LIST_KINDS = ['goods', 'chores'] as const;
+
 /** What a household or a class is asked to spread points over. */
 export interface ItemList {
-  readonly kind: 'goods' | 'chores';
+  readonly kind: (typeof LIST_KINDS)[number];
   readonly items: readonly string[];
 }
 

@@ -1,7 +1,7 @@
 import { listOf } from '../content/words';
 import { at, InputError, notionsOf, quote, settingName, type NotionKey, type Setting } from '../engine';
 
-// The options of links, the library and the command line. The caller adds the place to a refusal, with `at`.
+// Readers for the options of links, the library and the command line. The caller names the option in an error, with `at`.
 
 export function readKey<Key extends string>(text: string, keys: readonly Key[]): Key {
   const key = keys.find((candidate) => candidate === text);
@@ -9,12 +9,12 @@ export function readKey<Key extends string>(text: string, keys: readonly Key[]):
   return key;
 }
 
-export function readInteger(text: string, least: number, most: number): number {
-  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-  throw new InputError(`${quote(text)} is not a whole number from ${least} to ${most.toLocaleString('en')}`);
+export function readInteger(text: string, min: number, max: number): number {
+  if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+  throw new InputError(`${quote(text)} is not a whole number from ${min} to ${max.toLocaleString('en')}`);
 }
 
-/** One of so many, which people count from 1, as an index from 0. */
+/** Reads a number from 1 to `count`, and gives it as an index from 0. */
 export function readIndex(text: string, count: number): number {
   return readInteger(text, 1, count) - 1;
 }
@@ -29,12 +29,6 @@ export function readSequence(text: string, agentCount: number): number[] {
   return text
     .split(',')
     .map((agent, turn) => at(`turn ${turn + 1}`, () => readIndex(agent.trim(), agentCount)));
-}
-
-/** Refuses the first of a link's parameters that is not known. `owner` is such as "the experiment". */
-export function checkParameters(params: object, known: readonly string[], owner: string): void {
-  const stray = Object.keys(params).find((name) => !known.includes(name));
-  if (stray !== undefined) throw new InputError(`${quote(stray)} is not a parameter of ${owner}`);
 }
 
 export function checkNotion(key: NotionKey, setting: Setting): void {

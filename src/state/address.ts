@@ -1,6 +1,5 @@
 import { InputError } from '../engine';
-import { fitsAddress } from '../formats/link/length';
-import type { Link } from '../formats/link/link';
+import { fitsAddress, type Link } from '../formats/link/link';
 import { readLink } from '../formats/link/read';
 import { writeLink } from '../formats/link/write';
 import { adopt, app, currentLink, mainWorkspace } from './app';

@@ -13,7 +13,7 @@ import {
   type SearchStatus,
   type Welfare,
 } from '../engine';
-import { nextTask } from '../formats/link/compression';
+import { nextTask } from '../document/slices';
 import type { Solution } from '../worker/solution';
 import { checkOnPool, followAllocations } from './checking';
 import type { Computation } from './computation';

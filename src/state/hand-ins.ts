@@ -4,7 +4,7 @@ import type { Marked, Remark } from '../content/homework/marking';
 import { InputError } from '../engine';
 import { markUploads } from '../formats/homework/collection';
 import { readUploads, type Upload } from '../formats/homework/uploads';
-import { inSlices } from './slices';
+import { inSlices } from '../document/slices';
 
 export interface HandIns {
   readonly marked: readonly Marked[];

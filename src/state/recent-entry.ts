@@ -1,6 +1,6 @@
 // Only the tab that made a key ever writes work under it, so two tabs cannot overwrite each other. A tab that goes on
 // with an entry takes a key of its own, and names the revision that it replaces.
-import { fitsAddress } from '../formats/link/length';
+import { fitsAddress } from '../formats/link/link';
 import { storedInstanceOf, type StoredInstance } from '../formats/stored-instance';
 import { isRecord } from '../formats/record';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { createDoc } from '../document/document';
 import { createInstance, generateValues, sameInstance, seededRandom } from '../engine';
-import { MAX_LINK_LENGTH } from '../formats/link/length';
+import { MAX_LINK_LENGTH } from '../formats/link/link';
 import { readLink } from '../formats/link/read';
 import { docOf, storedWork, MemoryStorage, newBrowser, newTab, refuse } from '../testing/browser-storage';
 import { PATIENCE_MS } from './database';

@@ -2,7 +2,7 @@ import { countItems } from '../content/vocabulary';
 import { isolate, listOf } from '../content/words';
 import type { Doc } from '../document/document';
 import { START_VIEW } from '../document/view';
-import { fitsAddress } from '../formats/link/length';
+import { fitsAddress } from '../formats/link/link';
 import { writeLink } from '../formats/link/write';
 import { dismiss, notify, type Notice } from './notices';
 import { newKey, type Recent, type Revision } from './recent-entry';

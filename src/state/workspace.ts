@@ -6,7 +6,7 @@ import { OPEN_CHOICE, START_VIEW, type ProofChoice, type ProofKey, type View } f
 import { InputError, modelOf, notionsOf, settingOf, type Coroutine } from '../engine';
 import { notify } from './notices';
 import { Solver, type Results } from './results';
-import { finishInSlices } from './slices';
+import { finishInSlices } from '../document/slices';
 
 const UNDO_DEPTH = 200;
 

@@ -1,13 +1,20 @@
-import { EXERCISE_KINDS, GENERATOR_VERSION, MAX_SEED, LEVELS } from '../../content/exercises';
-import { MAX_TITLE_LENGTH, MAX_TASKS, type Homework, type Task } from '../../content/homework/homework';
+import { GENERATOR_VERSION } from '../../content/exercises';
+import { MAX_TASKS, MAX_TITLE_LENGTH, type Homework, type Task } from '../../content/homework/homework';
 import { at, InputError, quote } from '../../engine';
-import type { Route } from '../link/link';
-import { readExerciseSetting, settingKey } from '../link/practice';
-import { checkParameters, readIndex, readInteger, readKey } from '../parameter';
+import {
+  index,
+  oneOf,
+  readParameters,
+  refuseUnknown,
+  TEXT,
+  undeclared,
+  writeParameters,
+  type ParameterTable,
+  type Params,
+} from '../link/parameter-table';
+import { RECIPE_PARAMETERS as RECIPE } from '../link/practice';
 import { checksumOf } from './codes';
 import { readOwnTask, writeOwnTask } from './own-task';
-
-type Params = Route['params'];
 
 /** The lecturer's screens. A student's link names none. */
 export const STAGES = ['choose', 'share', 'mark', 'print'] as const;
@@ -21,12 +28,22 @@ export interface HomeworkPlace {
   readonly exercise: number;
 }
 
+/** The id stands first, so that a link which is cut short still has it, and is refused. The tasks follow, as `e1`, `e2`… */
+const HEADER: ParameterTable<{ id: string | null; title: string }> = {
+  id: { ...TEXT, default: null },
+  title: { ...TEXT, default: '' },
+};
+
+function screenParameters(taskCount: number): ParameterTable<Pick<HomeworkPlace, 'stage' | 'exercise'>> {
+  return { stage: { ...oneOf(STAGES), default: null }, exercise: { ...index(taskCount + 1), default: 0 } };
+}
+
 const OWN = 'own.';
 
 function writeTask(task: Task): string {
   if ('given' in task) return OWN + writeOwnTask(task);
   const { kind, level, setting, seed, version } = task;
-  return [kind, level, settingKey(setting), seed, version].join('.');
+  return [kind, level, RECIPE.setting.write(setting), seed, version].join('.');
 }
 
 function readTask(text: string): Task {
@@ -36,33 +53,32 @@ function readTask(text: string): Task {
   const [kind, level, setting, seed, version] = parts;
   if (Number(version) > GENERATOR_VERSION) throw new InputError('this exercise needs a newer Maximin Lab');
   return {
-    kind: readKey(kind, EXERCISE_KINDS),
-    level: LEVELS[readIndex(level, LEVELS.length)],
-    setting: readExerciseSetting(setting),
-    seed: readInteger(seed, 0, MAX_SEED),
-    version: readInteger(version, 1, GENERATOR_VERSION),
+    kind: RECIPE.kind.read(kind),
+    level: RECIPE.level.read(level),
+    setting: RECIPE.setting.read(setting),
+    seed: RECIPE.seed.read(seed),
+    version: RECIPE.version.read(version),
   };
 }
 
 const idOf = (title: string, tasks: readonly string[]): string => checksumOf([title, ...tasks].join('\n'));
 
-/** The id stands first, so that a link which is cut short still has it, and is refused. */
 export function homeworkParams({ title, tasks }: Homework): Params {
   const texts = tasks.map(writeTask);
   return {
-    id: idOf(title, texts),
-    ...(title && { title }),
-    ...Object.fromEntries(texts.map((text, index) => [`e${index + 1}`, text])),
+    ...writeParameters(HEADER, { id: idOf(title, texts), title }),
+    ...Object.fromEntries(texts.map((text, place) => [`e${place + 1}`, text])),
   };
 }
 
 /** Null is the list of homework on this device. Throws InputError rather than show other exercises. */
 export function readHomeworkPlace(params: Params): HomeworkPlace | null {
   if (Object.keys(params).length === 0) return null;
-  const { id, title = '', stage, exercise = '1', ...rest }: Partial<Params> = params;
-  const keys = Object.keys(rest).map((_, index) => `e${index + 1}`);
-  checkParameters(rest, keys, 'this homework');
-  if (id === undefined) throw new InputError('it has no “id”');
+  const { id, title } = readParameters(HEADER, params);
+  const rest = undeclared({ ...HEADER, ...screenParameters(MAX_TASKS) }, params);
+  const keys = Object.keys(rest).map((_, place) => `e${place + 1}`);
+  refuseUnknown(rest, 'this homework', keys);
+  if (id === null) throw new InputError('it has no “id”');
   const texts = keys.map((key) => params[key]);
   if (id !== idOf(title, texts))
     throw new InputError(
@@ -71,15 +87,10 @@ export function readHomeworkPlace(params: Params): HomeworkPlace | null {
   if (title.length > MAX_TITLE_LENGTH)
     throw new InputError(`its “title” has over ${MAX_TITLE_LENGTH} characters`);
   if (keys.length > MAX_TASKS) throw new InputError(`it has over ${MAX_TASKS} exercises`);
-  if (keys.length === 0 && stage !== 'choose') throw new InputError('the homework has no exercises');
+  if (keys.length === 0 && params.stage !== 'choose') throw new InputError('the homework has no exercises');
   const homework = { title, tasks: keys.map((key) => at(`in “${key}”`, () => readTask(params[key]))) };
   // Otherwise the same homework would have two ids, and its hand-ins would count as another's.
   if (homeworkParams(homework).id !== id)
     throw new InputError('the homework is not as Maximin Lab writes it');
-  return {
-    homework,
-    id,
-    stage: stage === undefined ? null : at('in “stage”', () => readKey(stage, STAGES)),
-    exercise: at('in “exercise”', () => readIndex(exercise, keys.length + 1)),
-  };
+  return { homework, id, ...readParameters(screenParameters(keys.length), params) };
 }

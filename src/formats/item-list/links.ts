@@ -3,6 +3,7 @@ import {
   entitled,
   isEntitlement,
   isSpread,
+  LIST_KINDS,
   LIST_LIMITS,
   tidy,
   type Division,
@@ -18,12 +19,20 @@ import {
   type AlgorithmKey,
 } from '../../engine';
 import { pack, unpack } from '../link/compression';
-import type { Route } from '../link/link';
-import { checkParameters, readKey } from '../parameter';
-
-type Params = Route['params'];
+import {
+  oneOf,
+  readParameters,
+  refuseUnknown,
+  separated,
+  TEXT,
+  undeclared,
+  writeParameters,
+  type ParameterTable,
+  type Params,
+} from '../link/parameter-table';
 
 const ROLES = ['student', 'lecturer', 'passing', 'household'] as const;
+type Role = (typeof ROLES)[number];
 
 export interface ResultPlace {
   readonly list: ItemList;
@@ -38,40 +47,50 @@ export interface ResultPlace {
 type ListPlace =
   | { readonly screen: 'start' }
   | { readonly screen: 'reply'; readonly code: string }
-  | { readonly screen: (typeof ROLES)[number]; readonly list: ItemList }
+  | { readonly screen: Role; readonly list: ItemList }
   | ({ readonly screen: 'result' } & ResultPlace);
 
 export const CLASS_PART: Params = { part: 'class' };
 
-/** The link that students open. */
-export function paramsOfList({ kind, items }: ItemList): Params {
-  return { ...CLASS_PART, ...(kind === 'chores' && { kind }), items: items.join('\n') };
+const LIST: ParameterTable<ItemList> = {
+  kind: { ...oneOf(LIST_KINDS), default: 'goods' },
+  items: { ...separated(TEXT, '\n'), default: [] },
+};
+
+const ROLE: ParameterTable<{ screen: Role }> = {
+  screen: { name: 'as', ...oneOf(ROLES), default: 'student' },
+};
+
+const RESULT: ParameterTable<Omit<ResultPlace, 'list'>> = {
+  packed: { name: 'result', ...TEXT, default: '' },
+  algorithm: { name: 'by', ...oneOf(ALGORITHM_KEYS), default: undefined },
+  who: { ...TEXT, default: '' },
+};
+
+/** A student's link has no role. */
+export function paramsOfItemList(list: ItemList, role?: Role): Params {
+  return { ...CLASS_PART, ...writeParameters(LIST, list), ...writeParameters(ROLE, { screen: role }) };
 }
 
 /** The screen of whoever organises. */
 export function paramsOfCollecting(list: ItemList, onDevice: boolean): Params {
-  return { ...paramsOfList(list), as: onDevice ? 'household' : 'lecturer' };
+  return paramsOfItemList(list, onDevice ? 'household' : 'lecturer');
 }
 
-export const paramsOfPassing = (list: ItemList): Params => ({ ...paramsOfList(list), as: 'passing' });
+export function paramsOfResult({ list, ...result }: ResultPlace): Params {
+  return { ...paramsOfItemList(list), ...writeParameters(RESULT, result) };
+}
 
 /** Throws InputError rather than show something else. */
 export function readListPlace(params: Params): ListPlace {
-  const { kind = 'goods', items, as, reply, result, by, who, ...rest }: Partial<Params> = params;
-  checkParameters(rest, [], '“Your own things”');
-  if (reply !== undefined) return { screen: 'reply', code: reply };
+  const { reply, ...others } = params;
+  refuseUnknown(undeclared({ ...LIST, ...ROLE, ...RESULT }, others), '“Your own things”');
+  if ('reply' in params) return { screen: 'reply', code: reply };
   if (Object.keys(params).length === 0) return { screen: 'start' };
-  const read = at('in “kind”', () => readKey(kind, ['goods', 'chores'] as const));
-  const list = at('in “items”', () => createList(read, items?.split('\n') ?? []));
-  if (result !== undefined) {
-    const algorithm = by === undefined ? undefined : at('in “by”', () => readKey(by, ALGORITHM_KEYS));
-    return { screen: 'result', list, packed: result, algorithm, who };
-  }
-  return { screen: at('in “as”', () => readKey(as ?? 'student', ROLES)), list };
-}
-
-export function paramsOfResult({ list, packed, algorithm, who }: ResultPlace): Params {
-  return { ...paramsOfList(list), result: packed, ...(algorithm && { by: algorithm }), ...(who && { who }) };
+  const { kind, items } = readParameters(LIST, params);
+  const list = at('in “items”', () => createList(kind, items));
+  if ('result' in params) return { screen: 'result', list, ...readParameters(RESULT, params) };
+  return { ...readParameters(ROLE, params), list };
 }
 
 /** The link holds each group's allocation, so a later release shows the same one. */

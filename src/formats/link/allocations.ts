@@ -1,19 +1,25 @@
 import {
-  at,
-  InputError,
-  measuresOf,
-  NOTION_KEYS,
-  quote,
   CENSUS_LIMITS,
   fitsCensus,
+  measuresOf,
   type Measure,
   type NotionFilter,
-  type NotionKey,
   type Sorting,
   type Valuations,
 } from '../../engine';
-import { checkNotion, readInteger, readKey } from '../parameter';
-import { LAST_STEP, type Route } from './link';
+import { LAST_STEP } from './link';
+import {
+  integer,
+  notionFor,
+  oneOf,
+  readParameters,
+  refuseUnknown,
+  separated,
+  undeclared,
+  writeParameters,
+  type ParameterTable,
+  type Params,
+} from './parameter-table';
 
 /** What a link says about the view of all allocations. */
 export interface AllocationsLink extends NotionFilter, Sorting {
@@ -23,58 +29,43 @@ export interface AllocationsLink extends NotionFilter, Sorting {
   readonly sample: number | null;
 }
 
-const NAMES = ['holds', 'fails', 'x', 'y', 'sort', 'order', 'sample'];
-
 /** Agents count from 1. */
 const measureKey = (measure: Measure): string => (typeof measure === 'number' ? `${measure + 1}` : measure);
 
 export const needsSample = (valuations: Valuations): boolean => !fitsCensus(valuations, CENSUS_LIMITS.kept);
 
-/** Throws InputError rather than show something else. */
-export function readAllocationsLink(params: Route['params'], valuations: Valuations): AllocationsLink {
-  const stray = Object.keys(params).find((name) => !NAMES.includes(name));
-  if (stray !== undefined) throw new InputError(`${quote(stray)} is not a link parameter`);
-  const take = <T>(name: string, read: (text: string) => T, usual: T): T =>
-    name in params ? at(`in “${name}”`, () => read(params[name])) : usual;
-  const notions = (text: string): NotionKey[] =>
-    text.split(',').map((each) => {
-      const key = readKey(each, NOTION_KEYS);
-      checkNotion(key, valuations.setting);
-      return key;
-    });
+function parametersFor(valuations: Valuations): ParameterTable<AllocationsLink> {
+  const { agentCount, goodCount, inCosts, monotone, setting } = valuations;
   const measures = measuresOf(valuations, needsSample(valuations));
-  const keys = measures.map(measureKey);
-  const measure = (text: string): Measure => measures[keys.indexOf(readKey(text, keys))];
-  const pair = valuations.agentCount === 2;
-  const chores = valuations.inCosts;
+  const measure = oneOf(measures, measureKey);
+  const notions = { ...separated(notionFor(setting)), default: [] };
   // With fewer goods than agents someone holds nothing, so these two are 0 throughout.
-  const flat: Measure[] =
-    valuations.monotone && valuations.goodCount < valuations.agentCount ? ['nash', 'least'] : [];
+  const constant: Measure[] = monotone && goodCount < agentCount ? ['nash', 'least'] : [];
   const firstOf = (...wanted: Measure[]): Measure | undefined =>
-    wanted.find((each) => measures.includes(each) && !flat.includes(each));
-  const height = !chores && valuations.agentCount <= 5 ? firstOf('ratio', 'least') : firstOf('least');
+    wanted.find((each) => measures.includes(each) && !constant.includes(each));
+  const height = !inCosts && agentCount <= 5 ? firstOf('ratio', 'least') : firstOf('least');
   return {
-    holds: take('holds', notions, []),
-    fails: take('fails', notions, []),
-    x: take('x', measure, pair ? 0 : 'total'),
-    y: take('y', measure, pair ? 1 : (height ?? 0)),
-    by: take('sort', measure, firstOf('nash', 'least') ?? 'total'),
-    descending: take('order', (text) => readKey(text, ['up', 'down']) === 'down', !chores),
-    sample: take<number | null>('sample', (text) => readInteger(text, 1, LAST_STEP), null),
+    holds: notions,
+    fails: notions,
+    x: { ...measure, default: agentCount === 2 ? 0 : 'total' },
+    y: { ...measure, default: agentCount === 2 ? 1 : (height ?? 0) },
+    by: { name: 'sort', ...measure, default: firstOf('nash', 'least') ?? 'total' },
+    descending: {
+      name: 'order',
+      ...oneOf([false, true], (down) => (down ? 'down' : 'up')),
+      default: !inCosts,
+    },
+    sample: { ...integer(1, LAST_STEP), default: null },
   };
 }
 
-/** Only what differs from the usual is written. */
-export function writeAllocationsLink(link: AllocationsLink, valuations: Valuations): Route['params'] {
-  const textsOf = ({ holds, fails, x, y, by, descending, sample }: AllocationsLink): Route['params'] => ({
-    holds: holds.join(),
-    fails: fails.join(),
-    x: measureKey(x),
-    y: measureKey(y),
-    sort: measureKey(by),
-    order: descending ? 'down' : 'up',
-    sample: `${sample}`,
-  });
-  const usual = textsOf(readAllocationsLink({}, valuations));
-  return Object.fromEntries(Object.entries(textsOf(link)).filter(([name, text]) => text !== usual[name]));
+/** Throws InputError rather than show something else. */
+export function readAllocationsLink(params: Params, valuations: Valuations): AllocationsLink {
+  const table = parametersFor(valuations);
+  refuseUnknown(undeclared(table, params));
+  return readParameters(table, params);
+}
+
+export function writeAllocationsLink(link: AllocationsLink, valuations: Valuations): Params {
+  return writeParameters(parametersFor(valuations), link);
 }

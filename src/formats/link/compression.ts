@@ -1,3 +1,4 @@
+import { nextTask } from '../../document/slices';
 import { InputError, LIMITS } from '../../engine';
 
 // The platform's zlib streams carry a checksum, so a damaged link cannot unpack to another instance.
@@ -38,19 +39,6 @@ export async function unpack(packed: string): Promise<string> {
     if (error instanceof InputError) throw error;
     throw new InputError('the compressed instance is cut short or altered');
   }
-}
-
-/** Not a timer: a hidden tab runs those once a second or less, and large work is not kept until it is packed. */
-export function nextTask(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((go) => {
-    port1.addEventListener('message', () => {
-      port1.close();
-      go();
-    });
-    port1.start();
-    port2.postMessage(null);
-  });
 }
 
 function sliced(

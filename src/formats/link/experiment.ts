@@ -1,11 +1,11 @@
 import { sizeProblem } from '../../content/experiment/findings';
 import {
   algorithmsOf,
-  checkAlgorithm,
   ALLOWED,
   at,
   cellKey,
   cellsOf,
+  checkAlgorithm,
   DEFAULT_SETTINGS,
   InputError,
   quote,
@@ -13,8 +13,19 @@ import {
   type ExperimentSettings,
   type Interval,
 } from '../../engine';
-import { checkParameters, readInteger, readKey } from '../parameter';
-import type { Route } from './link';
+import { readInteger } from '../parameter';
+import {
+  integer,
+  oneOf,
+  readParameters,
+  refuseUnknown,
+  TEXT,
+  undeclared,
+  writeParameters,
+  type Codec,
+  type ParameterTable,
+  type Params,
+} from './parameter-table';
 
 /** What the heat map's colours and large figures show. */
 const HEAT_MAP_VIEWS = ['mean', 'paper', 'difference'] as const;
@@ -28,34 +39,37 @@ export interface ExperimentLink {
   readonly cell: string | null;
 }
 
-type Texts = Readonly<Record<string, string | undefined>>;
-
-const SETTING_KEYS = Object.keys(DEFAULT_SETTINGS);
-
-function readRange(text: string, allowed: Interval): Interval {
-  const [, least, most = least] = /^([^-]+)(?:-([^-]+))?$/.exec(text) ?? [];
-  if (!least) throw new InputError(`${quote(text)} is not a range; write it like 3-5, or 4`);
-  return [readInteger(least, ...allowed), readInteger(most, ...allowed)];
+function range([min, max]: Interval): Codec<Interval> {
+  const read = (text: string): Interval => {
+    const [, first, last = first] = /^([^-]+)(?:-([^-]+))?$/.exec(text) ?? [];
+    if (!first) throw new InputError(`${quote(text)} is not a range; write it like 3-5, or 4`);
+    return [readInteger(first, min, max), readInteger(last, min, max)];
+  };
+  return { read, write: (interval) => interval.join('-') };
 }
 
+const SETTINGS: ParameterTable<ExperimentSettings> = {
+  agents: { ...range(ALLOWED.agents), default: DEFAULT_SETTINGS.agents, always: true },
+  goods: { ...range(ALLOWED.goods), default: DEFAULT_SETTINGS.goods, always: true },
+  instances: { ...integer(...ALLOWED.instances), default: DEFAULT_SETTINGS.instances, always: true },
+  seed: { ...integer(...ALLOWED.seed), default: DEFAULT_SETTINGS.seed, always: true },
+  algorithm: { ...oneOf(algorithmsOf('goods', 2)), default: DEFAULT_SETTINGS.algorithm, always: true },
+  ties: { ...oneOf(TIE_RULES), default: DEFAULT_SETTINGS.ties, always: true },
+  search: {
+    ...oneOf([true, false], (on) => (on ? 'yes' : 'no')),
+    default: DEFAULT_SETTINGS.search,
+    always: true,
+  },
+};
+
+const VIEW: ParameterTable<Omit<ExperimentLink, 'settings'>> = {
+  show: { ...oneOf(HEAT_MAP_VIEWS), default: 'mean' },
+  cell: { ...TEXT, default: null },
+};
+
 /** Settings from a link or from flags; `place` names one in a message. Those left out are the paper's. */
-export function readSettings(texts: Texts, place: (key: string) => string): ExperimentSettings {
-  const take = <Key extends keyof ExperimentSettings>(
-    key: Key,
-    read: (text: string) => ExperimentSettings[Key],
-  ): ExperimentSettings[Key] => {
-    const text = texts[key];
-    return text === undefined ? DEFAULT_SETTINGS[key] : at(place(key), () => read(text));
-  };
-  const settings = {
-    agents: take('agents', (text) => readRange(text, ALLOWED.agents)),
-    goods: take('goods', (text) => readRange(text, ALLOWED.goods)),
-    instances: take('instances', (text) => readInteger(text, ...ALLOWED.instances)),
-    seed: take('seed', (text) => readInteger(text, ...ALLOWED.seed)),
-    algorithm: take('algorithm', (text) => readKey(text, algorithmsOf('goods', 2))),
-    ties: take('ties', (text) => readKey(text, TIE_RULES)),
-    search: take('search', (text) => readKey(text, ['yes', 'no']) === 'yes'),
-  };
+export function readSettings(texts: Partial<Params>, place: (name: string) => string): ExperimentSettings {
+  const settings = readParameters(SETTINGS, texts, place);
   at(place('algorithm'), () => checkAlgorithm(settings.algorithm, 'goods', settings.agents[1]));
   const problem = sizeProblem(settings);
   if (problem) throw new InputError(problem);
@@ -63,32 +77,18 @@ export function readSettings(texts: Texts, place: (key: string) => string): Expe
 }
 
 /** Throws InputError rather than guess. */
-export function readExperimentLink(params: Texts): ExperimentLink {
-  checkParameters(params, [...SETTING_KEYS, 'show', 'cell'], 'the experiment');
-  const settings = readSettings(params, (key) => `in “${key}”`);
-  const { show = 'mean', cell = null } = params;
+export function readExperimentLink(params: Params): ExperimentLink {
+  refuseUnknown(undeclared({ ...SETTINGS, ...VIEW }, params), 'the experiment');
+  const settings = readSettings(params, (name) => `in “${name}”`);
+  const view = readParameters(VIEW, params);
   const cells = cellsOf(settings).map(cellKey);
-  if (cell !== null && !cells.includes(cell))
-    throw new InputError(`in “cell”: ${quote(cell)} is not a cell of this experiment, such as ${cells[0]}`);
-  return {
-    settings: Object.keys(params).some((key) => SETTING_KEYS.includes(key)) ? settings : null,
-    show: at('in “show”', () => readKey(show, HEAT_MAP_VIEWS)),
-    cell,
-  };
+  if (view.cell !== null && !cells.includes(view.cell))
+    throw new InputError(
+      `in “cell”: ${quote(view.cell)} is not a cell of this experiment, such as ${cells[0]}`,
+    );
+  return { settings: Object.keys(SETTINGS).some((name) => name in params) ? settings : null, ...view };
 }
 
-export function writeExperimentLink({ settings, show, cell }: ExperimentLink): Route['params'] {
-  return {
-    ...(settings && {
-      agents: settings.agents.join('-'),
-      goods: settings.goods.join('-'),
-      instances: `${settings.instances}`,
-      seed: `${settings.seed}`,
-      algorithm: settings.algorithm,
-      ties: settings.ties,
-      search: settings.search ? 'yes' : 'no',
-    }),
-    ...(show !== 'mean' && { show }),
-    ...(cell !== null && { cell }),
-  };
+export function writeExperimentLink({ settings, ...view }: ExperimentLink): Params {
+  return { ...writeParameters(SETTINGS, settings ?? {}), ...writeParameters(VIEW, view) };
 }

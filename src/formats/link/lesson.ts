@@ -1,9 +1,21 @@
 import { LESSONS } from '../../content/lessons/course';
 import type { Lesson } from '../../content/lessons/lesson';
-import { PARAMETERS, type LessonSettings, type Parameter } from '../../content/lessons/parameters';
-import { at, InputError, quote } from '../../engine';
-import { checkParameters, readIndex, readInteger, readKey } from '../parameter';
-import { LAST_STEP, type Route } from './link';
+import { PARAMETERS, type LessonSettings } from '../../content/lessons/parameters';
+import { quote } from '../../engine';
+import { LAST_STEP } from './link';
+import {
+  index,
+  integer,
+  oneOf,
+  orEnd,
+  readParameters,
+  refuseUnknown,
+  refuseWithout,
+  undeclared,
+  writeParameters,
+  type ParameterTable,
+  type Params,
+} from './parameter-table';
 
 /** Where in the course a link points. */
 export interface Place {
@@ -15,76 +27,74 @@ export interface Place {
   readonly screen: number;
   readonly settings: LessonSettings;
   /** The link's own parameters, which travel along within the lesson. */
-  readonly params: Route['params'];
+  readonly params: Params;
 }
 
-/** Null is the list of lessons. Throws InputError rather than show something else. */
-export function readPlace(params: Route['params']): Place | null {
-  const { lesson: key, stage = '1', screen = '1', ...rest }: Partial<Route['params']> = params;
-  if (key === undefined) {
-    const stray = Object.keys(params).at(0);
-    if (stray !== undefined) throw new InputError(`it has ${quote(stray)} but no “lesson”`);
-    return null;
-  }
-  const lesson = LESSONS[at('in “lesson”', () => readKey(key, Object.keys(LESSONS)))];
-  const known = lesson.stages.flatMap(({ parameters = [] }) => parameters);
-  checkParameters(rest, known, `the lesson ${quote(key)}`);
+const LESSON_KEYS = Object.keys(LESSONS);
+
+const LESSON: ParameterTable<{ key: string | null }> = {
+  key: { name: 'lesson', ...oneOf(LESSON_KEYS), default: null },
+};
+
+function positionParameters({ stages }: Lesson): ParameterTable<Pick<Place, 'stage' | 'screen'>> {
   return {
-    key,
-    lesson,
-    stage: at('in “stage”', () => readIndex(stage, lesson.stages.length)),
-    screen: screen === 'end' ? Infinity : at('in “screen”', () => readIndex(screen, LAST_STEP)),
-    settings: readLessonSettings(rest),
-    params,
+    stage: { ...index(stages.length), default: 0, always: true },
+    screen: { ...orEnd(index(LAST_STEP)), default: 0 },
   };
 }
 
-export function paramsOfStage({ params }: Place, stage: number): Route['params'] {
-  const kept = Object.entries(params).filter(([name]) => name !== 'screen');
-  return { ...Object.fromEntries(kept), stage: `${stage + 1}` };
+const SETTINGS = Object.fromEntries(
+  Object.entries(PARAMETERS).map(([name, each]) => {
+    const codec =
+      'options' in each ? oneOf(each.options.map(({ value }) => value)) : integer(each.least, each.most);
+    return [name, { ...codec, default: each.usual }];
+  }),
+) as ParameterTable<LessonSettings>;
+
+export function readLessonSettings(params: Partial<Params>): LessonSettings {
+  return readParameters(SETTINGS, params);
 }
 
-export function paramsOfScreen(place: Place, screen: number): Route['params'] {
-  return { ...paramsOfStage(place, place.stage), ...(screen > 0 && { screen: `${screen + 1}` }) };
+/** Null is the list of lessons. Throws InputError rather than show something else. */
+export function readPlace(params: Params): Place | null {
+  const { key } = readParameters(LESSON, params);
+  if (key === null) {
+    refuseWithout('lesson', params);
+    return null;
+  }
+  const lesson = LESSONS[key];
+  const position = positionParameters(lesson);
+  const used = lesson.stages.flatMap(({ parameters = [] }) => parameters);
+  refuseUnknown(undeclared({ ...LESSON, ...position }, params), `the lesson ${quote(key)}`, used);
+  return { key, lesson, ...readParameters(position, params), settings: readLessonSettings(params), params };
 }
 
-export function paramsOfLesson(key: string): Route['params'] {
-  return { lesson: key, stage: '1' };
+export function paramsOfLesson(key: string, stage = 0, screen = 0): Params {
+  return {
+    ...writeParameters(LESSON, { key }),
+    ...writeParameters(positionParameters(LESSONS[key]), { stage, screen }),
+  };
+}
+
+export function paramsOfStage({ key, params }: Place, stage: number, screen = 0): Params {
+  const { screen: _, ...others } = params;
+  return { ...others, ...paramsOfLesson(key, stage, screen) };
+}
+
+export function paramsOfScreen(place: Place, screen: number): Params {
+  return paramsOfStage(place, place.stage, screen);
 }
 
 /** The stage after this one, which may open the next lesson; null at the end of the course. */
-export function paramsAfter(place: Place): Route['params'] | null {
+export function paramsAfter(place: Place): Params | null {
   if (place.stage + 1 < place.lesson.stages.length) return paramsOfStage(place, place.stage + 1);
-  const keys = Object.keys(LESSONS);
-  const next = keys.at(keys.indexOf(place.key) + 1);
+  const next = LESSON_KEYS.at(LESSON_KEYS.indexOf(place.key) + 1);
   return next === undefined ? null : paramsOfLesson(next);
 }
 
 /** The last screen of the stage before this one; before the first comes the list of lessons. */
-export function paramsBefore(place: Place): Route['params'] {
-  if (place.stage > 0) return { ...paramsOfStage(place, place.stage - 1), screen: 'end' };
-  const keys = Object.keys(LESSONS);
-  const index = keys.indexOf(place.key);
-  return index === 0
-    ? {}
-    : { lesson: keys[index - 1], stage: `${LESSONS[keys[index - 1]].stages.length}`, screen: 'end' };
-}
-
-/** A parameter that the link leaves out has its usual value. */
-export function readLessonSettings(params: Readonly<Partial<Record<string, string>>>): LessonSettings {
-  const read = (key: string, parameter: Parameter): string | number => {
-    const text = params[key];
-    if (text === undefined) return parameter.usual;
-    return at(`in “${key}”`, () =>
-      'least' in parameter
-        ? readInteger(text, parameter.least, parameter.most)
-        : readKey(
-            text,
-            parameter.options.map(({ value }) => value),
-          ),
-    );
-  };
-  return Object.fromEntries(
-    Object.entries(PARAMETERS).map(([key, parameter]) => [key, read(key, parameter)]),
-  ) as LessonSettings;
+export function paramsBefore(place: Place): Params {
+  if (place.stage > 0) return paramsOfStage(place, place.stage - 1, Infinity);
+  const previous = LESSON_KEYS[LESSON_KEYS.indexOf(place.key) - 1];
+  return previous ? paramsOfLesson(previous, LESSONS[previous].stages.length - 1, Infinity) : {};
 }

@@ -1,7 +1,8 @@
 import type { Doc } from '../../document/document';
 import type { View } from '../../document/view';
+import { oneOf, type ParameterTable, type Params } from './parameter-table';
 
-/** The newest that is read. Only a link with a kind, weights, combinations or a sequence is written so. */
+/** The newest version that is read. A link is written in the oldest that can hold it. */
 export const LINK_VERSION = 2;
 
 /** The highest step that a link may name. */
@@ -18,8 +19,14 @@ export interface Route {
   readonly page: Page;
   readonly layout: Layout;
   /** The parameters that belong to the page, such as a lesson's stage. The page checks them. */
-  readonly params: Readonly<Record<string, string>>;
+  readonly params: Params;
 }
+
+/** The parameters that a link to any page may have. */
+export const ROUTE_PARAMETERS: ParameterTable<Omit<Route, 'params'>> = {
+  page: { name: 'view', ...oneOf(PAGES), default: 'explore' },
+  layout: { ...oneOf(LAYOUTS), default: 'full' },
+};
 
 export interface Link extends Route {
   /** Null for an empty link, and on the pages that bring their own instances. */
@@ -29,4 +36,11 @@ export interface Link extends Route {
 
 export function showsDocument(page: Page): boolean {
   return page === 'explore' || page === 'compare' || page === 'allocations';
+}
+
+/** Firefox refuses an address past 1 MiB, and Chromium drops one past 2 MB in silence. The rest is left for the host. */
+export const MAX_LINK_LENGTH = 1_000_000;
+
+export function fitsAddress(hash: string): boolean {
+  return hash.length <= MAX_LINK_LENGTH;
 }

@@ -8,19 +8,32 @@ import {
   type Recipe,
   type Topic,
 } from '../../content/exercises/model/exercise';
-import { at, InputError, modelOf, quote } from '../../engine';
-import { checkParameters, readIndex, readInteger, readKey } from '../parameter';
-import type { Route } from './link';
+import { readIndex } from '../parameter';
+import {
+  integer,
+  oneOf,
+  readParameters,
+  refuseUnknown,
+  refuseWithout,
+  undeclared,
+  writeParameters,
+  type ParameterTable,
+  type Params,
+} from './parameter-table';
 
 /** Fresh seeds are short enough to read out. */
 const FRESH_SEEDS = 999_999;
 
-export const settingKey = (setting: ExerciseSetting): string => setting.replace(' ', '-');
+type RecipeFields = Omit<Recipe, 'kind' | 'variant'> & { readonly kind: Recipe['kind'] | null };
 
-export function readExerciseSetting(text: string): ExerciseSetting {
-  const keys = EXERCISE_SETTINGS.map(settingKey);
-  return EXERCISE_SETTINGS[keys.indexOf(readKey(text, keys))];
-}
+export const RECIPE_PARAMETERS: ParameterTable<RecipeFields> = {
+  kind: { name: 'exercise', ...oneOf(EXERCISE_KINDS), default: null },
+  level: { read: (text) => LEVELS[readIndex(text, LEVELS.length)], write: String, default: 1, always: true },
+  setting: { ...oneOf(EXERCISE_SETTINGS, (setting) => setting.replace(' ', '-')), default: 'goods' },
+  seed: { ...integer(0, MAX_SEED), default: 1, always: true },
+  // A link that names no generator means the first, in every release.
+  version: { name: 'generator', ...integer(1, GENERATOR_VERSION), default: 1, always: true },
+};
 
 interface PracticePlace {
   readonly setting: ExerciseSetting;
@@ -28,39 +41,21 @@ interface PracticePlace {
   readonly recipe: Recipe | null;
 }
 
-/** Throws InputError rather than show another exercise. A link that names no generator always means the first. */
-export function readPractice(params: Route['params']): PracticePlace {
-  const { setting: key = 'goods', ...named }: Partial<Route['params']> = params;
-  const setting = at('in “setting”', () => readExerciseSetting(key));
-  const { exercise, level = '1', seed = '1', generator = '1', ...rest } = named;
-  checkParameters(rest, [], 'an exercise');
-  if (exercise === undefined) {
-    const stray = Object.keys(named).at(0);
-    if (stray !== undefined) throw new InputError(`it has ${quote(stray)} but no “exercise”`);
-    return { setting, recipe: null };
-  }
-  const recipe = {
-    kind: at('in “exercise”', () => readKey(exercise, EXERCISE_KINDS)),
-    level: LEVELS[at('in “level”', () => readIndex(level, LEVELS.length))],
-    setting,
-    seed: at('in “seed”', () => readInteger(seed, 0, MAX_SEED)),
-    version: at('in “generator”', () => readInteger(generator, 1, GENERATOR_VERSION)),
-  };
-  return { setting, recipe };
+/** Throws InputError rather than show another exercise. */
+export function readPractice(params: Params): PracticePlace {
+  refuseUnknown(undeclared(RECIPE_PARAMETERS, params), 'an exercise');
+  const { setting: _, ...others } = params;
+  if (!('exercise' in params)) refuseWithout('exercise', others);
+  const { kind, ...recipe } = readParameters(RECIPE_PARAMETERS, params);
+  return { setting: recipe.setting, recipe: kind && { kind, ...recipe } };
 }
 
-export function paramsOfList(setting: ExerciseSetting): Route['params'] {
-  return modelOf(setting).plainGoods ? {} : { setting: settingKey(setting) };
+export function paramsOfList(setting: ExerciseSetting): Params {
+  return writeParameters(RECIPE_PARAMETERS, { setting });
 }
 
 /** A fresh exercise on the topic. */
-export function paramsOfPractice({ kind, level, setting }: Topic): Route['params'] {
+export function paramsOfPractice(topic: Topic): Params {
   const seed = 1 + Math.floor(Math.random() * FRESH_SEEDS);
-  return {
-    exercise: kind,
-    level: `${level}`,
-    ...paramsOfList(setting),
-    seed: `${seed}`,
-    generator: `${GENERATOR_VERSION}`,
-  };
+  return writeParameters(RECIPE_PARAMETERS, { ...topic, seed, version: GENERATOR_VERSION });
 }

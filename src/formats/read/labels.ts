@@ -1,7 +1,7 @@
 // The headings by which people say what a row or column is.
 
 import { SETTINGS, type Setting } from '../../engine';
-import { SETTING_CORNERS } from '../setting-corners';
+import { SETTING_CORNERS } from '../table-headings';
 
 const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join('|')})`;
 const whole = (pattern: string): RegExp => new RegExp(`^(?:${pattern})$`, 'iu');

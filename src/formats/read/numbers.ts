@@ -7,7 +7,7 @@ import {
   toExactText,
   type ItemKind,
 } from '../../engine';
-import { canonicalValue } from '../canonical-value';
+import { canonicalValue } from '../value-text';
 import type { Matrix } from './matrix';
 import type { Notes } from './notes';
 

@@ -11,7 +11,7 @@ import {
   settingName,
   type ItemKind,
 } from '../../engine';
-import { findCombinationHeadings } from '../combination-headings';
+import { findCombinationHeadings } from '../table-headings';
 import { WEIGHT_HEADING } from './labels';
 import type { Matrix } from './matrix';
 import type { Notes } from './notes';

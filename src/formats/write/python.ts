@@ -1,5 +1,5 @@
 import { modelOf, settingOf, type Allocation, type Instance } from '../../engine';
-import { canonicalValue } from '../canonical-value';
+import { canonicalValue } from '../value-text';
 
 /**
  * Ready for `fairpyx.Instance(valuations=valuations, agent_entitlements=agent_entitlements)`. Chores are not called

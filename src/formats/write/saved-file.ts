@@ -7,8 +7,7 @@ import {
   type EveryField,
   type Instance,
 } from '../../engine';
-import { canonicalValue } from '../canonical-value';
-import { compactValues } from '../compact-values';
+import { canonicalValue, compactValues } from '../value-text';
 
 /** A saved file as an object. Values are strings, which no JSON reader rounds. */
 export interface SavedFile extends Instance {

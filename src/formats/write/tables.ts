@@ -11,10 +11,9 @@ import {
   type Allocation,
   type Instance,
 } from '../../engine';
-import { canonicalValue } from '../canonical-value';
-import { findCombinationHeadings } from '../combination-headings';
 import { isReservedName, TOTAL_HEADING } from '../read/labels';
-import { SETTING_CORNERS } from '../setting-corners';
+import { findCombinationHeadings, SETTING_CORNERS } from '../table-headings';
+import { canonicalValue } from '../value-text';
 
 /** How a format writes a name, a number, and a value that its agent holds. */
 interface Style {

@@ -1,9 +1,8 @@
 import { wrap } from 'comlink';
 import { useEffect, useRef, useState } from 'react';
-import { scalingRows } from '../../../document/scaling-rows';
+import { finishInSlices, scalingRows } from '../../../document/slices';
 import { InputError, messageOf, type ItemKind } from '../../../engine';
 import { checkFileSize, type ReadOptions } from '../../../formats/read/reading';
-import { finishInSlices } from '../../../state/slices';
 import { refusal, type Attempt } from './attempt';
 import type { Reader } from './reader-worker';
 

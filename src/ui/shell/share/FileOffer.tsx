@@ -1,7 +1,7 @@
 import { Download } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { handAllocation } from '../../../document/edits';
-import { MAX_LINK_LENGTH } from '../../../formats/link/length';
+import { MAX_LINK_LENGTH } from '../../../formats/link/link';
 import { writeSavedFile } from '../../../formats/write/saved-file';
 import { mainWorkspace } from '../../../state/app';
 import { Button } from '../../kit/Button';

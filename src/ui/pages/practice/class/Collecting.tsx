@@ -2,7 +2,7 @@ import { Smartphone } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { listOf } from '../../../../content/words';
 import type { ItemList } from '../../../../document/item-list';
-import { paramsOfPassing, paramsOfList } from '../../../../formats/item-list/links';
+import { paramsOfItemList } from '../../../../formats/item-list/links';
 import { findReplies } from '../../../../formats/item-list/reply';
 import { navigate } from '../../../../state/app';
 import { addReplies } from '../../../../state/collections';
@@ -21,7 +21,7 @@ const MAX_PROBLEMS_SHOWN = 20;
 export function Collecting({ list }: { readonly list: ItemList }): ReactElement {
   const collection = useCollection(list, false);
   const heading = useHeadingFocus();
-  const address = useAddress('practice', paramsOfList(list));
+  const address = useAddress('practice', paramsOfItemList(list));
   const [chat, setChat] = useState({
     text: '',
     notes: [] as readonly string[],
@@ -54,7 +54,7 @@ export function Collecting({ list }: { readonly list: ItemList }): ReactElement 
         <section aria-label="Collect" className="panel space-y-2 p-4">
           <div className="flex flex-wrap items-center justify-between gap-2">
             <h2 className="text-lg font-semibold">2. Collect the replies</h2>
-            <Button icon={Smartphone} onClick={() => navigate('practice', paramsOfPassing(list))}>
+            <Button icon={Smartphone} onClick={() => navigate('practice', paramsOfItemList(list, 'passing'))}>
               Pass this device round instead
             </Button>
           </div>

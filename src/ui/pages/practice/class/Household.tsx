@@ -1,7 +1,7 @@
 import { Link, UserPlus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { ItemList } from '../../../../document/item-list';
-import { paramsOfCollecting, paramsOfPassing } from '../../../../formats/item-list/links';
+import { paramsOfCollecting, paramsOfItemList } from '../../../../formats/item-list/links';
 import { navigate } from '../../../../state/app';
 import { Button } from '../../../kit/Button';
 import { ChangeList } from './ChangeList';
@@ -19,7 +19,7 @@ export function Household({ list }: { readonly list: ItemList }): ReactElement {
       <ReplyTable collection={collection} />
       <Dividing collection={collection} />
       <div className="flex flex-wrap gap-2 border-t pt-3">
-        <Button icon={UserPlus} onClick={() => navigate('practice', paramsOfPassing(list))}>
+        <Button icon={UserPlus} onClick={() => navigate('practice', paramsOfItemList(list, 'passing'))}>
           Add a person
         </Button>
         <ChangeList collection={collection} />

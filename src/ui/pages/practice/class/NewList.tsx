@@ -4,7 +4,7 @@ import { useStore } from 'zustand';
 import { capitalised, listOf } from '../../../../content/words';
 import { createList, POINTS, type ItemList } from '../../../../document/item-list';
 import { attempt, InputError } from '../../../../engine';
-import { paramsOfCollecting, paramsOfPassing } from '../../../../formats/item-list/links';
+import { paramsOfCollecting, paramsOfItemList } from '../../../../formats/item-list/links';
 import { listId } from '../../../../formats/item-list/reply';
 import { navigate } from '../../../../state/app';
 import { notify } from '../../../../state/notices';
@@ -67,7 +67,7 @@ export function NewList(): ReactElement {
     const hasReplies = Boolean(collectionOf(earlier, listId(list))?.replies.length);
     navigate(
       'practice',
-      onDevice && !hasReplies ? paramsOfPassing(list) : paramsOfCollecting(list, onDevice),
+      onDevice && !hasReplies ? paramsOfItemList(list, 'passing') : paramsOfCollecting(list, onDevice),
     );
   };
   return (

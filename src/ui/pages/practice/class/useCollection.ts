@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { useStore } from 'zustand';
 import type { ItemList } from '../../../../document/item-list';
-import { paramsOfList } from '../../../../formats/item-list/links';
+import { paramsOfItemList } from '../../../../formats/item-list/links';
 import { listId } from '../../../../formats/item-list/reply';
 import {
   collectionOf,
@@ -16,7 +16,7 @@ import { useShareInstead } from '../../../kit/share-instead';
 export function useCollection(list: ItemList, onDevice: boolean): Collection {
   useEffect(() => saveCollection(list, { onDevice }), [list, onDevice]);
   useShareInstead({
-    params: paramsOfList(list),
+    params: paramsOfItemList(list),
     hint: 'This is the link for those who give points, not the one to your screen. Their replies come back to you as text.',
   });
   return useStore(collections, (all) => collectionOf(all, listId(list))) ?? emptyCollection(list);

@@ -3,7 +3,7 @@ import { solutionOf, statementOf, type Exercise } from '../../../../content/exer
 import { exerciseFor, taskTitle, titleOf, type Homework } from '../../../../content/homework/homework';
 import type { PaperContents } from '../../../../content/homework/papers';
 import { describePiles } from '../../../../content/pictures/piles';
-import { inSlices } from '../../../../state/slices';
+import { inSlices } from '../../../../document/slices';
 import { Checkbox } from '../../../kit/Checkbox';
 import { reportFailure } from '../../../kit/failure';
 import { PaperView } from '../../../kit/PaperView';

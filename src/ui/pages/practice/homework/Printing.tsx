@@ -17,7 +17,7 @@ import {
 } from '../../../../formats/homework/latex';
 import { STAND_IN_WARNING } from '../../../../formats/write/escape-latex';
 import { notify } from '../../../../state/notices';
-import { inSlices } from '../../../../state/slices';
+import { inSlices } from '../../../../document/slices';
 import { Button } from '../../../kit/Button';
 import { download } from '../../../kit/download';
 import { reportFailure } from '../../../kit/failure';

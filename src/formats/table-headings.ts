@@ -1,4 +1,4 @@
-import { indices } from '../engine';
+import { indices, type Setting } from '../engine';
 
 /** Room for 16 goods, with some plus signs in their names. */
 const MAX_PIECES = 64;
@@ -32,3 +32,13 @@ function partsOf(heading: string, goods: ReadonlyMap<string, number>): number[] 
   }
   return spelt[pieces.length];
 }
+
+/** The corner cell by which a table states its setting. All its other columns are items, whatever they are called. */
+export const SETTING_CORNERS: Readonly<Record<Setting, string>> = {
+  goods: 'Agent/Good',
+  chores: 'Agent/Chore (costs)',
+  mixed: 'Agent/Item (mixed)',
+  'weighted goods': 'Agent/Good (weighted)',
+  'weighted chores': 'Agent/Chore (weighted costs)',
+  combinations: 'Agent/Good (combinations)',
+};

@@ -1,7 +1,19 @@
-import type { Coroutine } from '../engine';
-import { nextTask } from '../formats/link/compression';
+import { attempt, scaleRow, type Coroutine, type TypedValues } from '../engine';
 
 const SLICE_MS = 30;
+
+/** Yields to the event loop. A timer would not do: a hidden tab runs those at most once a second, which delays saving. */
+export function nextTask(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((go) => {
+    port1.addEventListener('message', () => {
+      port1.close();
+      go();
+    });
+    port1.start();
+    port2.postMessage(null);
+  });
+}
 
 /** Runs short steps on the page without stalling it, and reports what each slice gave. */
 export async function inSlices<T>(
@@ -30,5 +42,14 @@ export async function finishInSlices<T>(work: Coroutine<T>, signal?: AbortSignal
     await nextTask();
     signal?.throwIfAborted();
     start = performance.now();
+  }
+}
+
+/** Reads the numbers a row at a time. The engine remembers each row, so that later no task has to read them all. */
+export function* scalingRows({ values, kind }: TypedValues): Coroutine {
+  for (const row of values) {
+    // A fault is reported when the instance is checked.
+    attempt(() => scaleRow(row, kind));
+    yield;
   }
 }

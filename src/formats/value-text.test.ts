@@ -3,10 +3,9 @@ import { expect, test } from 'vitest';
 import { createDoc } from '../document/document';
 import { START_VIEW } from '../document/view';
 import { createInstance, LIMITS } from '../engine';
-import { canonicalValue } from './canonical-value';
-import { withExponent } from './compact-values';
 import { unpack } from './link/compression';
 import { writeLink } from './link/write';
+import { canonicalValue, withExponent } from './value-text';
 import { writeSavedFile } from './write/saved-file';
 
 test('an exponent keeps the value, and keeps it short', () => {
