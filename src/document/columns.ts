@@ -8,12 +8,12 @@ export interface Columns {
   readonly rows: Instance['values'];
 }
 
-const known = new WeakMap<Instance, Columns>();
+const cache = new WeakMap<Instance, Columns>();
 
 export function columnsOf(instance: Instance): Columns {
   const { goods, values, weights, combinations = [] } = instance;
   if (!weights && combinations.length === 0) return { headings: goods, rows: values };
-  const cached = known.get(instance);
+  const cached = cache.get(instance);
   if (cached) return cached;
   const extras = [
     ...combinations.map((each) => ({ heading: bundleName(goods, each.goods), cells: each.values })),
@@ -23,7 +23,7 @@ export function columnsOf(instance: Instance): Columns {
     headings: [...goods, ...extras.map(({ heading }) => heading)],
     rows: values.map((row, agent) => [...row, ...extras.map(({ cells }) => cells[agent])]),
   };
-  known.set(instance, columns);
+  cache.set(instance, columns);
   return columns;
 }
 

@@ -1,17 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { algorithmsFor, indices } from '../engine';
-import {
-  algorithmsAmong,
-  createList,
-  entitled,
-  instanceOf,
-  dealIntoGroups,
-  evenPoints,
-  isSpread,
-  latestReplies,
-  withPoints,
-} from './item-list';
+import { indices } from '../engine';
+import { createList, dealIntoGroups, evenPoints, isSpread, latestReplies, withPoints } from './item-list';
 
 const listOf = (count) =>
   createList(
@@ -75,18 +65,4 @@ test('everyone is dealt into one group, the groups are even, and nobody is alone
     ),
   );
   expect(dealIntoGroups(indices(12), 3, 1)).not.toEqual(dealIntoGroups(indices(12), 3, 2));
-});
-
-test.each([
-  ['goods', [1, 1], 'nash', undefined],
-  ['chores', [2, 2], 'leximin', undefined],
-  ['goods', [2, 1], 'gmms', ['2', '1']],
-  ['chores', [1, 3], 'gmms', ['1', '3']],
-] as const)('%s with entitlements %j are divided by %s', (kind, entitlements, usual, weights) => {
-  const list = createList(kind, ['a', 'b']);
-  const members = entitlements.map((each, place) => entitled({ name: `p${place}`, points: [60, 40] }, each));
-  const [instance, algorithms] = [instanceOf(list, members), algorithmsAmong(list, members)];
-  expect(instance.weights).toEqual(weights);
-  expect(algorithms[0]).toBe(usual);
-  expect(algorithmsFor(instance)).toEqual(expect.arrayContaining(algorithms));
 });

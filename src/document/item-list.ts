@@ -1,13 +1,11 @@
 import {
   createInstance,
-  defaultAlgorithm,
   indices,
   InputError,
   quote,
   randomBelow,
   seededRandom,
   sumOf,
-  type AlgorithmKey,
   type Allocation,
   type Instance,
 } from '../engine';
@@ -20,16 +18,19 @@ export interface ItemList {
   readonly items: readonly string[];
 }
 
-/** One person's answer. */
-export interface Reply {
+/** One person's name and points. */
+export interface Entry {
   readonly name: string;
   /** For each item. They add up to POINTS. */
   readonly points: readonly number[];
+}
+
+export interface Reply extends Entry {
   /** When it was made, in seconds since 1970. */
   readonly time: number;
 }
 
-export interface Member extends Pick<Reply, 'name' | 'points'> {
+export interface Member extends Entry {
   /** Set by whoever organises. Left out if it is 1. */
   readonly entitlement?: number;
 }
@@ -43,7 +44,7 @@ export interface Division {
 export const POINTS = 100;
 export const LIST_LIMITS = { items: 20, itemName: 40, name: 30, entitlement: 20 } as const;
 
-/** On one line, and the same however it was typed. */
+/** Unicode NFC, on one line, with single spaces. */
 export const tidy = (text: string): string =>
   text
     .normalize()
@@ -98,8 +99,8 @@ export function evenPoints({ items }: ItemList): number[] {
 }
 
 /**
- * Gives one item these points, and keeps the total. The items that she has not set yet make up the difference; only
- * when they cannot do the others give or take, in proportion.
+ * Gives one item these points, and keeps the total. The items that are not `settled` make up the difference. If they
+ * cannot, the settled ones change too, in proportion.
  */
 export function withPoints(
   points: readonly number[],
@@ -153,19 +154,9 @@ export function areUnequal(members: readonly Member[]): boolean {
   return new Set(members.map(({ entitlement = 1 }) => entitlement)).size > 1;
 }
 
-/** Turns that tie go to the earlier agent, and so a larger entitlement must not wait for whoever answered first. */
+/** Ties between turns go to the earlier agent, who should be the one with the larger entitlement. */
 export function largestFirst(members: readonly Member[]): Member[] {
   return members.toSorted((a, b) => (b.entitlement ?? 1) - (a.entitlement ?? 1));
-}
-
-/** These waste nothing, so that the points decide who gets what. Everyone has the same total, so their values compare. */
-const EFFICIENT = { goods: 'nash', chores: 'leximin' } as const;
-
-/** The usual one comes first. With unequal entitlements, only those that heed them. */
-export function algorithmsAmong({ kind }: ItemList, members: readonly Member[]): AlgorithmKey[] {
-  return areUnequal(members)
-    ? ['gmms', 'picking']
-    : [EFFICIENT[kind], defaultAlgorithm(kind), 'round-robin', 'gmms'];
 }
 
 export function instanceOf({ kind, items }: ItemList, members: readonly Member[]): Instance {

@@ -1,16 +1,16 @@
 import { at, InputError } from '../engine';
 import { checkFileVersion } from './file-version';
 import { storedInstanceOf, type StoredInstance } from './stored-instance';
-import { isRecord, RECORD_KEYS } from './record';
+import { isRecord, RECORD_KEYS, type Fields } from './record';
 
-type Records = Readonly<Record<(typeof RECORD_KEYS)[number], Record<string, unknown>>>;
+type Records = Readonly<Record<(typeof RECORD_KEYS)[number], Fields>>;
 
-/** All that a browser keeps for its user. */
+/** All that a browser stores for its user. */
 export interface WorkFile extends Records {
   readonly instances: readonly StoredInstance[];
 }
 
-export function recordsFrom(read: (key: keyof Records) => Record<string, unknown>): Records {
+export function recordsFrom(read: (key: keyof Records) => Fields): Records {
   return Object.fromEntries(RECORD_KEYS.map((key) => [key, read(key)])) as Records;
 }
 

@@ -14,9 +14,9 @@ import { allowStorage, isStorageAllowed } from './storage';
 /** Safari throws after 100 history writes in 30 s. A burst of this many, then one per interval, stays below it. */
 const WRITE_BURST = 35;
 const WRITE_INTERVAL_MS = 500;
-/** Writing an address of this many characters stalls the browser, so it waits for a lull. */
-const HEAVY_ADDRESS = 100_000;
-const LULL_MS = 1000;
+/** Writing an address of this many characters stalls the browser, so the write is debounced. */
+const LONG_ADDRESS = 100_000;
+const DEBOUNCE_MS = 1000;
 /** A change in one of a page's own parameters is a new place only if it is one of these. */
 const PLACE_PARAMETERS = ['lesson', 'stage', 'part', 'exercise', 'level', 'setting', 'seed', 'as', 'result'];
 
@@ -26,8 +26,8 @@ let reading = 0;
 let latestRead = 0;
 let writing = false;
 let dirty = false;
-/** The time by which the writes so far will have been paid for. */
-let paidUpAt = 0;
+/** A leaky bucket: each write adds one interval, and this is the time at which it will be empty. */
+let bucketEmptyAt = 0;
 
 /** Opens what the address says, then keeps the address and the app in step, both ways. */
 export async function followAddress(): Promise<void> {
@@ -61,22 +61,23 @@ export async function addressOf(link: Link): Promise<string | undefined> {
 
 async function readAddress(atStart = false): Promise<void> {
   const { hash } = location;
-  const ticket = ++latestRead;
+  const readId = ++latestRead;
   reading++;
   try {
     const link = await readLink(hash);
     allowStorage(link.layout !== 'embed');
-    const kept = link.layout !== 'embed' ? await resumedWork(link, atStart) : null;
-    const { doc, view } = kept ?? link;
+    const resumed = link.layout !== 'embed' ? await resumedWork(link, atStart) : null;
+    const { doc: _doc, view: _view, ...route } = link;
+    const { doc, view } = resumed ?? link;
     const changed = doc && (atStart || (await documentLink(doc)) !== (await documentLink(mainWorkspace.doc)));
-    if (ticket !== latestRead) return;
-    if (changed) adopt(doc, view, kept?.entry, kept?.asCopy);
+    if (readId !== latestRead) return;
+    if (changed) adopt(doc, view, resumed?.entry, resumed?.asCopy);
     else if (doc) mainWorkspace.view.setState({ ...view, playing: false });
-    app.setState({ page: link.page, layout: link.layout, params: link.params, damagedLink: null });
+    app.setState({ ...route, damagedLink: null });
     written = { link: currentLink(), hash };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    if (ticket !== latestRead) return;
+    if (readId !== latestRead) return;
     written = null;
     app.setState({ damagedLink: error.message });
   } finally {
@@ -90,30 +91,30 @@ async function writeAddress(): Promise<void> {
   if (writing) return;
   writing = true;
   while (dirty) {
-    // Waiting even when nothing is owed lets one action's several changes become one history entry.
-    const owed = paidUpAt - Date.now() - WRITE_BURST * WRITE_INTERVAL_MS;
-    await (owed > 0 ? sleep(owed) : Promise.resolve());
+    // Awaiting even with no delay lets one action's several changes become one history entry.
+    const wait = bucketEmptyAt - Date.now() - WRITE_BURST * WRITE_INTERVAL_MS;
+    await (wait > 0 ? sleep(wait) : Promise.resolve());
     dirty = false;
-    const [link, ticket] = [currentLink(), latestRead];
+    const [link, readId] = [currentLink(), latestRead];
     const hash = await writeLink(link);
     const fits = fitsAddress(hash);
     const pointer = fits ? null : await pointerTo(link);
     // A new page is written at once, before its workers take the processor.
-    if (fits && hash.length > HEAVY_ADDRESS && link.page === (written?.link.page ?? link.page)) {
-      await sleep(LULL_MS);
+    if (fits && hash.length > LONG_ADDRESS && link.page === (written?.link.page ?? link.page)) {
+      await sleep(DEBOUNCE_MS);
       if (dirty) continue;
     }
     const address = pointer ? await hashWithoutInstance(link) : hash;
-    if (reading > 0 || ticket !== latestRead || app.getState().damagedLink) continue;
-    if (pointer || (fits && hash !== written?.hash)) record(link, address, pointer);
+    if (reading > 0 || readId !== latestRead || app.getState().damagedLink) continue;
+    if (pointer || (fits && hash !== written?.hash)) writeHistory(link, address, pointer);
   }
   writing = false;
 }
 
-/** Keeps an instance that no address can hold, even one that was only opened. Null in a view that stores nothing. */
+/** Saves an instance that no address can hold, even one that was only opened. Null in a view that stores nothing. */
 async function pointerTo({ doc, view }: Link): Promise<Pointer | null> {
   if (!doc || !isStorageAllowed()) return null;
-  // The edits that came since are kept already, and must not be overwritten.
+  // The edits that came since are saved already, and must not be overwritten.
   if (doc === mainWorkspace.doc) saveDoc(doc);
   await allSaved();
   const entry = entryOf(doc);
@@ -129,7 +130,7 @@ function sleep(milliseconds: number): Promise<void> {
   return new Promise((wake) => setTimeout(wake, milliseconds));
 }
 
-function record(link: Link, hash: string, pointer: Pointer | null): void {
+function writeHistory(link: Link, hash: string, pointer: Pointer | null): void {
   const before = written?.link;
   const samePlace =
     before?.doc === link.doc &&
@@ -137,13 +138,13 @@ function record(link: Link, hash: string, pointer: Pointer | null): void {
     before.layout === link.layout &&
     PLACE_PARAMETERS.every((key) => before.params[key] === link.params[key]);
   const sameWork = before?.doc?.origin === link.doc?.origin;
-  // Only the latest revision of such work is kept, so Back could not show an earlier one.
+  // Only the latest revision of such work is stored, so Back could not show an earlier one.
   const samePointer = pointer && sameWork && hash === written?.hash;
   if (pointer && !(sameWork && currentPointer()))
     notify({ kind: 'news', text: 'This instance is too large for a link. Share offers it as a file.' });
   // Storage now has the only copy.
   if (pointer && before?.doc !== link.doc) askForPersistence();
-  paidUpAt = Math.max(paidUpAt, Date.now()) + WRITE_INTERVAL_MS;
+  bucketEmptyAt = Math.max(bucketEmptyAt, Date.now()) + WRITE_INTERVAL_MS;
   written = { link, hash };
   try {
     // An embedded view shares its host page's history, and must not fill it.

@@ -1,12 +1,10 @@
-import { fieldsOf, isRecord, RECORD_KEYS } from '../formats/record';
+import { fieldsOf, isRecord, RECORD_KEYS, type Fields } from '../formats/record';
 import { readWorkFile, recordsFrom, writeWorkFile } from '../formats/work-file';
-import { refreshLessonProgress } from './lesson-progress';
-import { refreshCollections } from './collections';
-import { refreshPracticeRecord } from './practice-record';
 import { restorePreferences } from './preferences';
 import { allSaved } from './recent';
 import { newKey, type Recent } from './recent-entry';
 import { listRecent, renameRecent, storeRecent } from './recent-store';
+import { refreshRecordStores } from './records';
 import { readStored, writeStored } from './storage';
 
 export interface Saved {
@@ -20,14 +18,14 @@ export interface Restored {
   readonly added: number;
   /** The file's instances that were here already. */
   readonly present: number;
-  /** False if the browser refused to keep some of it. */
+  /** False if the browser refused to store some of it. */
   readonly whole: boolean;
 }
 
 export async function saveAllWork(): Promise<Saved> {
   await allSaved();
   const { entries, fault } = await listRecent();
-  const work = { instances: entries, ...recordsFrom(record) };
+  const work = { instances: entries, ...recordsFrom(storedFields) };
   return { text: writeWorkFile(work), instances: entries.length, whole: !fault };
 }
 
@@ -37,30 +35,28 @@ export async function restoreAllWork(text: string): Promise<Restored> {
   const here = [...(await listRecent()).entries];
   const added: Recent[] = [];
   for (const instance of work.instances) {
-    const twins = [...here, ...added].filter(({ link }) => link === instance.link);
-    if (twins.some(({ name }) => name === instance.name || !instance.name)) continue;
-    const unnamed = here.find((entry) => !entry.name && twins.includes(entry));
+    const sameLink = [...here, ...added].filter(({ link }) => link === instance.link);
+    if (sameLink.some(({ name }) => name === instance.name || !instance.name)) continue;
+    const unnamed = here.find((entry) => !entry.name && sameLink.includes(entry));
     if (unnamed && (await renameRecent(unnamed.key, instance.name)))
       here[here.indexOf(unnamed)] = { ...unnamed, name: instance.name };
     else added.push({ ...instance, key: newKey(), revision: instance.savedAt, restored: true });
   }
-  // The small records go first, since the instances may fill localStorage on their way.
+  // The small records go first, since the instances pass through localStorage and may fill it.
   restorePreferences(work.preferences);
-  const kept = RECORD_KEYS.filter((key) => key !== 'preferences').map((key) =>
-    writeStored(key, joined(record(key), work[key])),
+  const written = RECORD_KEYS.filter((key) => key !== 'preferences').map((key) =>
+    writeStored(key, mergeFields(storedFields(key), work[key])),
   );
-  refreshLessonProgress();
-  refreshPracticeRecord();
-  refreshCollections();
-  const whole = (await storeRecent(...added)) && kept.every(Boolean);
+  refreshRecordStores();
+  const whole = (await storeRecent(...added)) && written.every(Boolean);
   return { added: added.length, present: work.instances.length - added.length, whole };
 }
 
 /** What is here, and at any depth the fields and list items that only the file has. */
-function joined(here: Record<string, unknown>, file: Record<string, unknown>): Record<string, unknown> {
+function mergeFields(here: Fields, file: Fields): Fields {
   const own = Object.entries(here).map(([key, value]): [string, unknown] => {
     const other = Object.hasOwn(file, key) ? file[key] : undefined;
-    if (isRecord(value) && isRecord(other)) return [key, joined(value, other)];
+    if (isRecord(value) && isRecord(other)) return [key, mergeFields(value, other)];
     if (Array.isArray(value) && Array.isArray(other)) return [key, union(value, other)];
     return [key, value];
   });
@@ -72,6 +68,6 @@ function union(here: readonly unknown[], file: readonly unknown[]): unknown[] {
   return [...here, ...file.filter((item) => !known.has(JSON.stringify(item)))];
 }
 
-function record(key: string): Record<string, unknown> {
+function storedFields(key: string): Fields {
   return fieldsOf(readStored(key));
 }

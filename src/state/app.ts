@@ -31,7 +31,7 @@ export const app = createStore<AppState>(() => ({
   setAside: null,
 }));
 
-// What was only opened is not kept until it is edited.
+// What was only opened is not saved until it is edited.
 mainWorkspace.document.subscribe((doc, before) => {
   if (doc.origin === before.origin) saveDoc(doc);
   else app.setState({ setAside: null });
@@ -56,7 +56,7 @@ export function divideOwnThings(): void {
   navigate('practice', { part: 'class' });
 }
 
-/** Shows a document from elsewhere without touching kept work; `entry` is the kept work that it came from. */
+/** Shows a document from elsewhere without touching stored work; `entry` is the stored work that it came from. */
 export function adopt(doc: Doc, view: Partial<View>, entry?: Recent, asCopy = false): void {
   const adopted = { ...doc, origin: {} };
   if (entry) openedFrom(adopted, entry, asCopy);

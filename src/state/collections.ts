@@ -1,21 +1,22 @@
-import { createStore } from 'zustand/vanilla';
 import {
   createList,
   entitled,
   isEntitlement,
   isSpread,
   latestReplies,
+  LIST_KINDS,
   nameKey,
   sameName,
-  type Member,
+  type Entry,
   type ItemList,
+  type Member,
   type Reply,
 } from '../document/item-list';
 import { attempt, InputError } from '../engine';
-import { fieldsOf, isRecord } from '../formats/record';
 import { findReplies, listId, writeReply } from '../formats/item-list/reply';
 import { notify } from './notices';
-import { isStorageAllowed, readStored, writeStored } from './storage';
+import { recordStore, storedRecord } from './records';
+import { array, dictionary, flag, number, object, oneOf, text } from './schema';
 
 /** A list that is being collected on this device. */
 export interface Collection {
@@ -36,60 +37,56 @@ export function membersOf({ replies, entitlements }: Collection): Member[] {
   return replies.map((reply) => entitled(reply, entitlements.get(nameKey(reply.name))));
 }
 
-const KEY = 'polls';
-const DRAFT_KEY = 'poll-draft';
+// Replies are stored as the codes that were sent, so that restoring a file only has to join two arrays.
+const STORED = object({
+  kind: oneOf(LIST_KINDS, 'goods'),
+  items: text(''),
+  replies: (stored) => (Array.isArray(stored) ? stored.join('\n') : null),
+  entitlements: dictionary((stored) => (isEntitlement(stored) ? stored : null)),
+  onDevice: flag(false),
+});
 
-// Each list is stored with its replies as they were sent, so that a restored file's simply join them.
-function read(): Collection[] {
-  return Object.values(readStored(KEY) ?? {}).flatMap((stored) => {
-    if (!isRecord(stored) || typeof stored.items !== 'string' || !Array.isArray(stored.replies)) return [];
-    const items = stored.items.split('\n');
-    const list = attempt(() => createList(stored.kind === 'chores' ? 'chores' : 'goods', items));
-    if (list instanceof InputError) return [];
-    const entitlements = Object.entries(fieldsOf(stored.entitlements)).flatMap(([name, value]) =>
-      isEntitlement(value) ? [[name, value] as const] : [],
-    );
-    return {
-      list,
-      replies: latestReplies(findReplies(list, stored.replies.join('\n')).replies),
-      entitlements: new Map(entitlements),
-      onDevice: stored.onDevice === true,
-    };
-  });
+function readCollection(stored: unknown): Collection | null {
+  const { kind, items, replies, entitlements, onDevice } = STORED(stored);
+  const list = attempt(() => createList(kind, items.split('\n')));
+  if (list instanceof InputError || replies === null) return null;
+  return {
+    list,
+    replies: latestReplies(findReplies(list, replies).replies),
+    entitlements: new Map(Object.entries(entitlements)),
+    onDevice,
+  };
 }
 
-export const collections = createStore<readonly Collection[]>(read);
-
-/** Takes in what another tab, or a restored file, has stored. */
-export function refreshCollections(): void {
-  if (isStorageAllowed()) collections.setState(read(), true);
+function writeCollection({ list, replies, entitlements, onDevice }: Collection): object {
+  return {
+    kind: list.kind,
+    items: list.items.join('\n'),
+    replies: replies.map((reply) => writeReply(list, reply)),
+    entitlements: Object.fromEntries(entitlements),
+    onDevice,
+  };
 }
+
+export const collections = recordStore<readonly Collection[]>({
+  key: 'polls',
+  schema: (stored) => Object.values(dictionary(readCollection)(stored)),
+  serialize: (all) =>
+    Object.fromEntries(all.map((each) => [`poll ${listId(each.list)}`, writeCollection(each)])),
+});
 
 export function collectionOf(all: readonly Collection[], id: number): Collection | undefined {
   return all.find(({ list }) => listId(list) === id);
 }
 
-/** Null removes the list. */
+/** An update that returns null removes the list. */
 function change(list: ItemList, update: (before: Collection) => Partial<Collection> | null): void {
-  refreshCollections();
-  const before = collectionOf(collections.getState(), listId(list)) ?? emptyCollection(list);
-  const changed = update(before);
-  const all = [
-    ...collections.getState().filter((each) => each !== before),
-    ...(changed ? [{ ...before, ...changed }] : []),
-  ];
-  collections.setState(all, true);
-  const entries = all.map((each) => [
-    `poll ${listId(each.list)}`,
-    {
-      kind: each.list.kind,
-      items: each.list.items.join('\n'),
-      replies: each.replies.map((reply) => writeReply(each.list, reply)),
-      entitlements: Object.fromEntries(each.entitlements),
-      onDevice: each.onDevice,
-    },
-  ]);
-  if (!writeStored(KEY, Object.fromEntries(entries) as object))
+  const saved = collections.update((all) => {
+    const before = collectionOf(all, listId(list)) ?? emptyCollection(list);
+    const changed = update(before);
+    return [...all.filter((each) => each !== before), ...(changed ? [{ ...before, ...changed }] : [])];
+  });
+  if (!saved)
     notify({
       kind: 'problem',
       text: 'The browser refuses to keep the replies, so a reload would lose them. Keep the chat that they came in.',
@@ -107,17 +104,17 @@ export function setEntitlement(list: ItemList, name: string, entitlement: number
   }));
 }
 
-/** Also starts the list's collection. Gives the names whose earlier reply was replaced. */
+/** Also starts the list's collection. Returns the names whose earlier reply was replaced. */
 export function addReplies(list: ItemList, added: readonly Reply[]): string[] {
   let replaced: string[] = [];
   change(list, ({ replies: known }) => {
     const all = [...known, ...added];
-    const isNews = (reply: Reply): boolean =>
+    const isNew = (reply: Reply): boolean =>
       !known.some(({ name, time }) => name === reply.name && time === reply.time);
     const hasEarlier = (reply: Reply): boolean =>
       all.some(({ name, time }) => sameName(name, reply.name) && time < reply.time);
     replaced = latestReplies(all)
-      .filter((reply) => isNews(reply) && hasEarlier(reply))
+      .filter((reply) => isNew(reply) && hasEarlier(reply))
       .map(({ name }) => name);
     return { replies: latestReplies(all) };
   });
@@ -132,14 +129,17 @@ export function removeCollection(list: ItemList): void {
   change(list, () => null);
 }
 
-/** What a student has entered for this list so far. Only her latest list is kept. */
-export function readDraft(list: ItemList): Pick<Reply, 'name' | 'points'> | null {
-  const { id, name, points } = readStored(DRAFT_KEY) ?? {};
-  return id === listId(list) && typeof name === 'string' && Array.isArray(points) && isSpread(points, list)
-    ? { name, points }
-    : null;
+/** What a student has entered so far, for her latest list only. */
+const draft = storedRecord({
+  key: 'poll-draft',
+  schema: object({ id: number(null), name: text(null), points: array(number(NaN)) }),
+});
+
+export function readDraft(list: ItemList): Entry | null {
+  const { id, name, points } = draft.read();
+  return id === listId(list) && name !== null && isSpread(points, list) ? { name, points } : null;
 }
 
-export function saveDraft(list: ItemList, { name, points }: Pick<Reply, 'name' | 'points'>): void {
-  writeStored(DRAFT_KEY, { id: listId(list), name, points });
+export function saveDraft(list: ItemList, { name, points }: Entry): void {
+  draft.write({ id: listId(list), name, points: [...points] });
 }

@@ -1,12 +1,13 @@
 import { openDB, type IDBPDatabase, type IDBPObjectStore } from 'idb';
+import { storedKeys } from './storage';
 
 const NAME = 'maximin-lab';
 const STORE = 'recent';
 
 /** IndexedDB can stay silent for ever: behind a frozen tab, or through a fault of the browser. */
-export const PATIENCE_MS = 4000;
+export const TIMEOUT_MS = 4000;
 
-export class NoAnswer extends Error {}
+export class TimeoutError extends Error {}
 
 let connection: Promise<IDBPDatabase> | undefined;
 const running = new Set<Pick<IDBTransaction, 'abort'>>();
@@ -32,8 +33,16 @@ export async function transact<Mode extends 'readonly' | 'readwrite', T>(
   }
 }
 
-/** Whether the app has ever opened its database in this browser. True if the browser will not say. */
-export async function mayHaveDatabase(): Promise<boolean> {
+let newBrowser: Promise<boolean> | undefined;
+
+/** Whether this browser had stored nothing when first asked. It avoids creating the database, which is slow. */
+export function isNewBrowser(): Promise<boolean> {
+  return (newBrowser ??=
+    storedKeys('').length > 0 ? Promise.resolve(false) : mayHaveDatabase().then((has) => !has));
+}
+
+/** True if the browser will not say. */
+async function mayHaveDatabase(): Promise<boolean> {
   try {
     return (await indexedDB.databases()).some(({ name }) => name === NAME);
   } catch {
@@ -41,10 +50,10 @@ export async function mayHaveDatabase(): Promise<boolean> {
   }
 }
 
-/** Rejects with NoAnswer after a while. The request itself goes on, and may still succeed. */
-export function inTime<T>(request: Promise<T>, milliseconds = PATIENCE_MS): Promise<T> {
+/** Rejects with TimeoutError after a while. The request itself goes on, and may still succeed. */
+export function withTimeout<T>(request: Promise<T>, milliseconds = TIMEOUT_MS): Promise<T> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new NoAnswer()), milliseconds);
+    const timer = setTimeout(() => reject(new TimeoutError()), milliseconds);
     void request.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }

@@ -5,10 +5,10 @@ import { preferences } from './preferences';
 /** Whether Explore is leading a newcomer through the opening instance. */
 export const firstVisit = createStore<boolean>(() => !preferences.getState().introduced);
 
-// A link, kept work or an edit all mean that she has something of her own to do.
+// A link, stored work or an edit all mean that she has something of her own to do.
 mainWorkspace.document.subscribe(() => firstVisit.setState(false));
 
-/** For good, on this browser. */
+/** Permanently, in this browser. */
 export function endFirstVisit(): void {
   firstVisit.setState(false);
   preferences.setState({ introduced: true });

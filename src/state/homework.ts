@@ -1,15 +1,11 @@
 import { readAnswer, type Answer, type Exercise } from '../content/exercises';
 import { studentKey } from '../content/homework/student';
-import { fieldsOf } from '../formats/record';
+import { fieldsOf, type Fields } from '../formats/record';
 import type { Route } from '../formats/link/link';
 import { notify } from './notices';
-import { isStorageAllowed, readStored, writeStored } from './storage';
-
-// Links and answers are stored as text, so that restoring a file of all work never blends two of them.
-
-const KEY = 'homework';
-
-type Fields = Record<string, unknown>;
+import { storedRecord } from './records';
+import { dictionary, flag, number, object, text } from './schema';
+import { isStorageAllowed } from './storage';
 
 /** A homework that this device has set or worked on. */
 export interface StoredHomework {
@@ -25,13 +21,19 @@ export interface StudentAnswers {
   readonly changedAt: number;
 }
 
-const entryOf = (id: string): Fields => fieldsOf(readStored(KEY)?.[id]);
-const workKey = (student: string): string => `by ${studentKey(student)}`;
+// By the homework's id. An entry is written without defaults, so that restoring a file can fill in what it lacks. Links
+// and answers are stored as text, so that restoring never blends two of them.
+const record = storedRecord({ key: 'homework', schema: dictionary(fieldsOf) });
+
+const ENTRY = object({ link: text(null), lecturer: flag(false), student: text(null) });
+
+const answersKey = (student: string): string => `by ${studentKey(student)}`;
+const answersOf = (id: string, student: string): Fields => fieldsOf(record.read()[id]?.[answersKey(student)]);
 
 let warned = false;
 
-function write(record: Fields): void {
-  if ((writeStored(KEY, record) && isStorageAllowed()) || warned) return;
+function write(entries: Record<string, Fields>): void {
+  if ((record.write(entries) && isStorageAllowed()) || warned) return;
   warned = true;
   notify({
     kind: 'problem',
@@ -40,15 +42,15 @@ function write(record: Fields): void {
 }
 
 function update(id: string, change: Fields): void {
-  write({ ...readStored(KEY), [id]: { ...entryOf(id), ...change } });
+  const entries = record.read();
+  write({ ...entries, [id]: { ...entries[id], ...change } });
 }
 
 export function storedHomework(): StoredHomework[] {
-  return Object.keys(readStored(KEY) ?? {}).flatMap((id) => {
-    const { link, lecturer } = entryOf(id);
-    if (typeof link !== 'string') return [];
-    const params = Object.fromEntries(new URLSearchParams(link));
-    return params.id === id ? { params, isLecturer: lecturer === true, student: studentOf(id) } : [];
+  return Object.entries(record.read()).flatMap(([id, entry]) => {
+    const { link, lecturer, student } = ENTRY(entry);
+    const params = Object.fromEntries(new URLSearchParams(link ?? ''));
+    return params.id === id ? { params, isLecturer: lecturer, student } : [];
   });
 }
 
@@ -60,16 +62,15 @@ export function saveAsStudent(params: Route['params'], student: string | null): 
   update(params.id, { link: new URLSearchParams(params).toString(), student });
 }
 
-/** With everyone's answers to it. Gives a function that undoes this. */
+/** Removes it with everyone's answers. Returns a function that undoes this. */
 export function forgetHomework(id: string): () => void {
-  const { [id]: entry, ...rest } = readStored(KEY) ?? {};
+  const { [id]: entry, ...rest } = record.read();
   write(rest);
-  return () => update(id, fieldsOf(entry));
+  return () => update(id, entry);
 }
 
 export function studentOf(id: string): string | null {
-  const { student } = entryOf(id);
-  return typeof student === 'string' ? student : null;
+  return ENTRY(record.read()[id]).student;
 }
 
 /** A stored answer that cannot be read counts as none. */
@@ -78,7 +79,7 @@ export function readStudentAnswers(
   student: string,
   exercises: readonly Exercise[],
 ): StudentAnswers {
-  const stored = fieldsOf(entryOf(id)[workKey(student)]);
+  const stored = answersOf(id, student);
   const answers = exercises.map((exercise, index) => {
     try {
       return readAnswer(exercise, JSON.parse(String(stored[index])));
@@ -86,13 +87,14 @@ export function readStudentAnswers(
       return {};
     }
   });
-  return { answers, changedAt: typeof stored.changedAt === 'number' ? stored.changedAt : 0 };
+  return { answers, changedAt: number(0)(stored.changedAt) };
 }
 
-/** Gives the time of the change, which is always later than that of the last one. */
+/** Returns the time of the change, which is always later than that of the last one. */
 export function saveAnswer(id: string, student: string, index: number, answer: Answer, last: number): number {
   const changedAt = Math.max(Date.now(), last + 1);
-  const stored = fieldsOf(entryOf(id)[workKey(student)]);
-  update(id, { [workKey(student)]: { ...stored, [index]: JSON.stringify(answer), changedAt } });
+  update(id, {
+    [answersKey(student)]: { ...answersOf(id, student), [index]: JSON.stringify(answer), changedAt },
+  });
   return changedAt;
 }

@@ -1,6 +1,5 @@
-import { createStore } from 'zustand/vanilla';
-import { fieldsOf } from '../formats/record';
-import { isStorageAllowed, readStored, writeStored } from './storage';
+import { recordStore } from './records';
+import { array, dictionary, object, oneOf, text } from './schema';
 
 /** How a task stands. Only one that the reader solved herself counts towards a tick. */
 export interface Answer {
@@ -22,8 +21,6 @@ export interface LessonProgress {
   /** The link parameters of the screen that she saw last. */
   readonly last: string | null;
 }
-
-const KEY = 'lessons';
 
 export function stageId(lesson: string, stage: number): string {
   return `${lesson} ${stage + 1}`;
@@ -64,46 +61,33 @@ export function whyNoTick(
   return shown || given.some(({ tried }) => tried.length > 0) ? 'missed' : null;
 }
 
-function readAnswer(stored: unknown): Answer {
-  const { outcome, tried, arranged, revealed } = fieldsOf(stored);
+function merge(earlier: LessonProgress, later: Partial<LessonProgress>): LessonProgress {
   return {
-    outcome: outcome === 'solved' || outcome === 'shown' ? outcome : 'open',
-    tried: Array.isArray(tried) ? tried.map(String) : [],
-    arranged: typeof arranged === 'string' ? arranged : null,
-    ...(revealed === true && { revealed }),
+    ticks: { ...earlier.ticks, ...later.ticks },
+    answers: { ...earlier.answers, ...later.answers },
+    last: later.last ?? earlier.last,
   };
 }
 
-function read(): LessonProgress {
-  const { ticks, answers, last } = fieldsOf(readStored(KEY));
-  return {
-    ticks: Object.fromEntries(Object.keys(fieldsOf(ticks)).map((id) => [id, true])),
-    answers: Object.fromEntries(
-      Object.entries(fieldsOf(answers)).map(([id, answer]) => [id, readAnswer(answer)]),
-    ),
-    last: typeof last === 'string' ? last : null,
-  };
+const ANSWER = object<Answer>({
+  outcome: oneOf(['open', 'solved', 'shown'], 'open'),
+  tried: array(String),
+  arranged: text(null),
+  revealed: oneOf([true, undefined], undefined),
+});
+
+const PROGRESS = object<LessonProgress>({
+  ticks: dictionary(() => true as const),
+  answers: dictionary(ANSWER),
+  last: text(null),
+});
+
+export const lessonProgress = recordStore({ key: 'lessons', schema: PROGRESS }, merge);
+
+function save(change: Partial<LessonProgress>): void {
+  lessonProgress.update((before) => merge(before, change));
 }
 
-export const lessonProgress = createStore<LessonProgress>(read);
-
-/** Takes in what another tab, or a restored file, has stored. */
-export function refreshLessonProgress(): void {
-  record({});
-}
-
-/** Storage has the newest of every tab's changes, but an embedded lesson has only its memory. */
-function record(change: Partial<LessonProgress>): void {
-  const [here, stored] = [lessonProgress.getState(), isStorageAllowed() ? read() : null];
-  const next = {
-    ticks: { ...here.ticks, ...stored?.ticks, ...change.ticks },
-    answers: { ...here.answers, ...stored?.answers, ...change.answers },
-    last: change.last ?? stored?.last ?? here.last,
-  };
-  lessonProgress.setState(next);
-  if (Object.keys(change).length > 0) writeStored(KEY, next);
-}
-
-export const saveAnswer = (id: string, answer: Answer): void => record({ answers: { [id]: answer } });
-export const saveTick = (id: string): void => record({ ticks: { [id]: true } });
-export const savePlace = (last: string): void => record({ last });
+export const saveAnswer = (id: string, answer: Answer): void => save({ answers: { [id]: answer } });
+export const saveTick = (id: string): void => save({ ticks: { [id]: true } });
+export const savePlace = (last: string): void => save({ last });

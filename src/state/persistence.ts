@@ -6,19 +6,19 @@ export const persistent = createStore<boolean>(() => false);
 let asked = false;
 
 export function checkPersistence(): Promise<void> {
-  return learn(() => navigator.storage.persisted());
+  return updateFrom(() => navigator.storage.persisted());
 }
 
 /** Firefox asks the user, so call this only once she has shown that she relies on storage. It asks once a visit. */
 export function askForPersistence(): void {
-  if (!asked) void learn(() => navigator.storage.persist());
+  if (!asked) void updateFrom(() => navigator.storage.persist());
   asked = true;
 }
 
-async function learn(answer: () => Promise<boolean>): Promise<void> {
+async function updateFrom(answer: () => Promise<boolean>): Promise<void> {
   try {
     persistent.setState(await answer(), true);
   } catch {
-    // Plain http has no such promise to give.
+    // `navigator.storage` is missing over plain http.
   }
 }

@@ -1,36 +1,41 @@
-import { createStore } from 'zustand/vanilla';
+import { readAnswer, type Answer, type Exercise, type Recipe } from '../content/exercises';
 import { topicId, type PracticeRecord, type Tries } from '../content/exercises/mastery';
-import type { Recipe } from '../content/exercises/model/exercise';
-import { isRecord } from '../formats/record';
-import { isStorageAllowed, readStored, writeStored } from './storage';
+import { attempt, InputError } from '../engine';
+import { fieldsOf, isRecord } from '../formats/record';
+import { recordStore, storedRecord } from './records';
+import { array, dictionary, number, object } from './schema';
 
-const KEY = 'practice';
+const seeds = (stored: unknown): number[] => [...new Set(array(number(null))(stored))];
+const TRIES = object<Tries>({ solved: seeds, helped: seeds });
 
-function seedsIn(stored: unknown): number[] {
-  return Array.isArray(stored) ? [...new Set(stored.filter((seed) => typeof seed === 'number'))] : [];
-}
-
-function read(): PracticeRecord {
-  return Object.fromEntries(
-    Object.entries(readStored(KEY) ?? {}).flatMap(([id, tries]) =>
-      isRecord(tries) ? [[id, { solved: seedsIn(tries.solved), helped: seedsIn(tries.helped) }]] : [],
-    ),
-  );
-}
-
-export const practiceRecord = createStore<PracticeRecord>(read);
-
-/** Takes in what another tab, or a restored file, has stored. An embedded page has only its memory. */
-export function refreshPracticeRecord(): void {
-  if (isStorageAllowed()) practiceRecord.setState(read());
-}
+export const practiceRecord = recordStore<PracticeRecord>(
+  { key: 'practice', schema: dictionary((stored) => (isRecord(stored) ? TRIES(stored) : null)) },
+  (inMemory, stored) => ({ ...inMemory, ...stored }),
+);
 
 /** Help with an exercise that she has solved already takes nothing away. */
 export function saveTry(recipe: Recipe, outcome: keyof Tries): void {
-  refreshPracticeRecord();
-  const id = topicId(recipe);
-  const tries = practiceRecord.getState()[id] ?? { solved: [], helped: [] };
-  if (tries.solved.includes(recipe.seed) || tries[outcome].includes(recipe.seed)) return;
-  practiceRecord.setState({ [id]: { ...tries, [outcome]: [...tries[outcome], recipe.seed] } });
-  writeStored(KEY, practiceRecord.getState());
+  practiceRecord.update((record) => {
+    const id = topicId(recipe);
+    const tries = record[id] ?? { solved: [], helped: [] };
+    if (tries.solved.includes(recipe.seed) || tries[outcome].includes(recipe.seed)) return record;
+    return { ...record, [id]: { ...tries, [outcome]: [...tries[outcome], recipe.seed] } };
+  });
+}
+
+/** The answer so far to the exercise that this tab last worked on, so that it survives a reload. */
+const draft = storedRecord({ key: 'practice-draft', area: 'sessionStorage', schema: fieldsOf });
+
+const idOf = ({ kind, level, setting, seed, version }: Recipe): string =>
+  [kind, level, setting, seed, version].join();
+
+/** One that cannot be read counts as none. */
+export function readDraftAnswer(recipe: Recipe, exercise: Exercise): Answer {
+  const stored = draft.read();
+  const answer = stored.id === idOf(recipe) ? attempt(() => readAnswer(exercise, stored.answer)) : {};
+  return answer instanceof InputError ? {} : answer;
+}
+
+export function saveDraftAnswer(recipe: Recipe, answer: Answer): void {
+  draft.write({ id: idOf(recipe), answer });
 }

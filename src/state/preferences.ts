@@ -1,5 +1,7 @@
 import { createStore } from 'zustand/vanilla';
-import { readStored, writeStored } from './storage';
+import type { Fields } from '../formats/record';
+import { storedRecord } from './records';
+import { flag, object, oneOf } from './schema';
 
 export const THEMES = ['system', 'light', 'dark'] as const;
 export const SPEEDS = [0.5, 1, 2, 4, 16] as const;
@@ -13,27 +15,23 @@ export interface Preferences {
   readonly introduced: boolean;
 }
 
-const KEY = 'preferences';
+const schema = object<Preferences>({
+  theme: oneOf(THEMES, 'system'),
+  speed: oneOf<number>(SPEEDS, 1),
+  letterKeys: flag(true),
+  introduced: flag(false),
+});
 
-function preferencesOf(stored: Readonly<Record<string, unknown>> | null): Preferences {
-  return {
-    theme: THEMES.find((theme) => theme === stored?.theme) ?? 'system',
-    speed: SPEEDS.find((speed) => speed === stored?.speed) ?? 1,
-    letterKeys: stored?.letterKeys !== false,
-    introduced: stored?.introduced === true,
-  };
-}
+const record = storedRecord({ key: 'preferences', schema });
 
 /** They belong to the browser: neither undone nor shared. */
-export const preferences = createStore<Preferences>(() => preferencesOf(readStored(KEY)));
+export const preferences = createStore<Preferences>(record.read);
 
-preferences.subscribe((current) => writeStored(KEY, current));
+preferences.subscribe(record.write);
 
-/** Takes another browser's preferences, but for those that were changed in this one. */
-export function restorePreferences(saved: Readonly<Record<string, unknown>>): void {
-  const defaults = new Map(Object.entries(preferencesOf(null)));
-  const changed = Object.entries(preferences.getState()).filter(
-    ([key, value]) => value !== defaults.get(key),
-  );
-  preferences.setState(preferencesOf({ ...saved, ...Object.fromEntries(changed) }));
+/** Takes another browser's preferences, except those that were changed in this one. */
+export function restorePreferences(saved: Fields): void {
+  const defaults: Fields = { ...schema(null) };
+  const changed = Object.entries(preferences.getState()).filter(([key, value]) => value !== defaults[key]);
+  preferences.setState(schema({ ...saved, ...Object.fromEntries(changed) }));
 }

@@ -10,7 +10,7 @@ export interface Revision {
   readonly revision: number;
 }
 
-/** One piece of kept work. */
+/** One piece of stored work. */
 export interface Recent extends StoredInstance, Revision {
   readonly replaces?: Revision;
   /** It came from a file of all work. */
@@ -55,7 +55,7 @@ export function revisionOf(stored: unknown): Revision | undefined {
 }
 
 /** The entries once `arriving` have joined them, newest first. One that is untouched stays the same object. */
-export function merged(settled: readonly Recent[], arriving: readonly Recent[]): Recent[] {
+export function mergeEntries(settled: readonly Recent[], arriving: readonly Recent[]): Recent[] {
   const entries = new Map(settled.map((entry) => [entry.key, entry]));
   let added: Recent | undefined;
   for (const entry of arriving.toSorted((a, b) => a.revision - b.revision)) {
@@ -64,12 +64,12 @@ export function merged(settled: readonly Recent[], arriving: readonly Recent[]):
     const earlier = known ?? takeReplaced(entries, entry);
     const isNew = !earlier && entry.key.startsWith(KEY) && isDroppable(entry);
     // An address that cannot hold its instance names the key instead, so that key must stay.
-    const twin =
+    const duplicate =
       isNew && fitsAddress(entry.link) && [...entries.values()].find(({ link }) => link === entry.link);
-    if (twin) entries.set(twin.key, { ...twin, savedAt: entry.savedAt });
+    if (duplicate) entries.set(duplicate.key, { ...duplicate, savedAt: entry.savedAt });
     else if (!earlier) entries.set(entry.key, entry);
     else entries.set(entry.key, { ...entry, name: entry.name || earlier.name, restored: earlier.restored });
-    if (isNew && !twin) added = entry;
+    if (isNew && !duplicate) added = entry;
   }
   const all = [...entries.values()].sort((a, b) => b.savedAt - a.savedAt);
   // The new one stays even if the clock was put back.

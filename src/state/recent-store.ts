@@ -1,9 +1,9 @@
-// Work is kept in IndexedDB. A write there can be cut off by a reload, so an entry first goes to localStorage, which is
+// Work is stored in IndexedDB. A write there can be cut off by a reload, so an entry first goes to localStorage, which is
 // synchronous, and waits there until its copy is on the disk. The first release's entries move in the same way, and
 // where IndexedDB fails, all of them simply go on waiting.
 import { createStore } from 'zustand/vanilla';
-import { inTime, NoAnswer, transact } from './database';
-import { KEY, merged, recentOf, VERSION_1_KEY, type Recent } from './recent-entry';
+import { withTimeout, TimeoutError, transact } from './database';
+import { KEY, mergeEntries, recentOf, VERSION_1_KEY, type Recent } from './recent-entry';
 import { readStored, removeStored, storedKeys, writeStored } from './storage';
 
 /** A longer link would stall the page and crowd localStorage, so it goes there only if IndexedDB fails. */
@@ -19,15 +19,15 @@ export interface RecentList {
   readonly fault: 'refused' | 'silent' | null;
 }
 
-export async function listRecent(patience?: number): Promise<RecentList> {
+export async function listRecent(timeout?: number): Promise<RecentList> {
   // Another tab may move these while the list is being read.
   const before = waiting();
-  const list = (settled: Recent[]): Recent[] => merged(settled, [...before, ...unstored.getState()]);
+  const list = (settled: Recent[]): Recent[] => mergeEntries(settled, [...before, ...unstored.getState()]);
   try {
     const stored = transact('readonly', (store) => store.getAll());
-    return { entries: list(readable(await inTime(stored, patience))), fault: null };
+    return { entries: list(readable(await withTimeout(stored, timeout))), fault: null };
   } catch (error) {
-    return { entries: list([]), fault: error instanceof NoAnswer ? 'silent' : 'refused' };
+    return { entries: list([]), fault: error instanceof TimeoutError ? 'silent' : 'refused' };
   }
 }
 
@@ -51,7 +51,7 @@ export async function renameRecent(key: string, name: string): Promise<boolean> 
     if (entry) await store.put({ ...entry, name });
     return entry !== null;
   });
-  return (await inTime(renaming).catch(() => false)) || renamed;
+  return (await withTimeout(renaming).catch(() => false)) || renamed;
 }
 
 /** False if the browser refused. */
@@ -60,7 +60,7 @@ export async function deleteRecent(key: string): Promise<boolean> {
   removeStored(key);
   unstored.setState((all) => all.filter((entry) => entry.key !== key), true);
   try {
-    await inTime(transact('readwrite', (store) => store.delete(key)));
+    await withTimeout(transact('readwrite', (store) => store.delete(key)));
   } catch {
     return wasWaiting;
   }
@@ -71,7 +71,7 @@ export async function deleteRecent(key: string): Promise<boolean> {
 
 /** Moves whatever is waiting. It never rejects, and nothing leaves localStorage before its copy is on the disk. */
 export async function moveToDatabase(): Promise<void> {
-  if (waiting().length + unstored.getState().length > 0) await inTime(move()).catch(saveWithoutDatabase);
+  if (waiting().length + unstored.getState().length > 0) await withTimeout(move()).catch(saveWithoutDatabase);
 }
 
 async function move(): Promise<void> {
@@ -83,7 +83,7 @@ async function move(): Promise<void> {
     const known = readable(await Promise.all(arriving.map(({ key }) => store.get(key))));
     // Most writes update one entry, and need not read the others.
     const before = known.length === arriving.length ? known : readable(await store.getAll());
-    const after = merged(before, arriving);
+    const after = mergeEntries(before, arriving);
     for (const entry of after) if (!before.includes(entry)) await store.put(entry);
     for (const { key } of dropped(before, after)) await store.delete(key);
     return { early, held };
@@ -100,7 +100,7 @@ async function move(): Promise<void> {
 function saveWithoutDatabase(): void {
   unstored.setState((all) => all.filter((entry) => !writeWaiting(entry)), true);
   const before = waiting();
-  const after = merged([], before);
+  const after = mergeEntries([], before);
   if (after.every((entry) => before.includes(entry) || writeWaiting(entry)))
     for (const { key } of dropped(before, after)) removeStored(key);
 }

@@ -5,7 +5,7 @@ import { createInstance, generateValues, sameInstance, seededRandom } from '../e
 import { MAX_LINK_LENGTH } from '../formats/link/link';
 import { readLink } from '../formats/link/read';
 import { docOf, storedWork, MemoryStorage, newBrowser, newTab, refuse } from '../testing/browser-storage';
-import { PATIENCE_MS } from './database';
+import { TIMEOUT_MS } from './database';
 import { MAX_UNNAMED, newKey, type Recent } from './recent-entry';
 
 type Tab = Awaited<ReturnType<typeof newTab>>;
@@ -191,7 +191,7 @@ test('an edit outlasts a page that goes before IndexedDB answers, and the wait f
   await tab.allSaved();
   expect(tab.hasUnsavedWork()).toBe(false);
   const listing = tab.listRecent();
-  await vi.advanceTimersByTimeAsync(PATIENCE_MS);
+  await vi.advanceTimersByTimeAsync(TIMEOUT_MS);
   expect(await listing).toMatchObject({
     entries: [{ summary: expect.stringContaining('1 good') }],
     fault: 'silent',

@@ -7,14 +7,16 @@ import { writeLink } from '../formats/link/write';
 import { dismiss, notify, type Notice } from './notices';
 import { newKey, type Recent, type Revision } from './recent-entry';
 import { storeRecent, unstored, waitingName } from './recent-store';
-import { isStorageAllowed, readStored, writeStored } from './storage';
+import { storedRecord } from './records';
+import { object, text } from './schema';
+import { isStorageAllowed } from './storage';
 
 /** What this tab knows of one piece of work. */
 interface Piece {
   /** Where its edits go. */
   readonly key: string;
   readonly replaces?: Revision;
-  /** The latest document that was handed in. */
+  /** The latest document that was passed to `saveDoc`. */
   doc?: Doc;
   /** The entry that it was opened from, or last written to. */
   entry?: Recent;
@@ -22,7 +24,12 @@ interface Piece {
   storing: Promise<void>;
 }
 
-const THIS_TAB = 'tab';
+/** The key of the entry that this tab last wrote to, even before it was reloaded. */
+export const thisTab = storedRecord({
+  key: 'tab',
+  area: 'sessionStorage',
+  schema: object({ key: text(null) }),
+});
 
 const ONLY_IN_ADDRESS: Notice = {
   kind: 'problem',
@@ -49,20 +56,15 @@ export function hasUnsavedWork(): boolean {
   return saves.size > 0 || unstored.getState().some(({ link }) => !fitsAddress(link));
 }
 
-/** The key that this tab last wrote to, even before it was reloaded. */
-export function keyOfThisTab(): unknown {
-  return readStored(THIS_TAB, 'sessionStorage')?.key;
-}
-
 /** Notes that `entry` holds this document. Edits then take its place, or, for a copy, start a new entry. */
 export function openedFrom(doc: Doc, entry: Recent, asCopy: boolean): void {
   const { key, revision } = entry;
   const place = asCopy ? { key: newKey() } : { key: newKey(key), replaces: { key, revision } };
   if (doc.origin) pieces.set(doc.origin, { ...newPiece(), ...place, doc, entry });
-  if (!asCopy) writeStored(THIS_TAB, { key }, 'sessionStorage');
+  if (!asCopy) thisTab.write({ key });
 }
 
-/** Packing a large instance can take longer than the next edit; those that are overtaken are skipped. */
+/** Compressing a large instance can outlast the next edit. A revision that is superseded meanwhile is skipped. */
 export function saveDoc(doc: Doc): void {
   if (!doc.origin || !isStorageAllowed()) return;
   const piece = pieces.get(doc.origin) ?? newPiece();
@@ -70,13 +72,13 @@ export function saveDoc(doc: Doc): void {
   if (piece.doc === doc) return;
   piece.doc = doc;
   piece.packing = piece.packing.then(async () => {
-    if (piece.doc === doc) save(piece, doc, await documentLink(doc));
+    if (piece.doc === doc) saveEntry(piece, doc, await documentLink(doc));
   });
   const saving: Promise<void> = piece.packing.then(() => piece.storing).finally(() => saves.delete(saving));
   saves.add(saving);
 }
 
-/** Resolves once all that was handed to `saveDoc` is kept, or refused. */
+/** Resolves once every document that was passed to `saveDoc` is stored, or refused. */
 export async function allSaved(): Promise<void> {
   await Promise.all(saves);
 }
@@ -94,7 +96,7 @@ function newPiece(): Piece {
   return { key: newKey(), packing: Promise.resolve(), storing: Promise.resolve() };
 }
 
-function save(piece: Piece, { instance }: Doc, link: string): void {
+function saveEntry(piece: Piece, { instance }: Doc, link: string): void {
   const { key, replaces, entry } = piece;
   if (entry?.link === link) return;
   const names = instance.agents.map((name) => isolate(name, 16));
@@ -110,7 +112,7 @@ function save(piece: Piece, { instance }: Doc, link: string): void {
   piece.storing = storeRecent(piece.entry).then((stored) => {
     if (!stored) warn(fitsAddress(link) ? ONLY_IN_ADDRESS : ONLY_IN_PAGE);
   });
-  writeStored(THIS_TAB, { key }, 'sessionStorage');
+  thisTab.write({ key });
 }
 
 function warn(notice: Notice): void {

@@ -3,13 +3,12 @@ import { START_VIEW, type View } from '../document/view';
 import { InputError } from '../engine';
 import type { Link } from '../formats/link/link';
 import { readLink } from '../formats/link/read';
-import { inTime } from './database';
-import { isNewBrowser } from './new-browser';
+import { withTimeout, isNewBrowser } from './database';
 import { notify } from './notices';
-import { allSaved, documentLink, entryOf, keyOfThisTab } from './recent';
-import { lineageOf, revisionOf, type Recent } from './recent-entry';
+import { allSaved, documentLink, entryOf, thisTab } from './recent';
+import { lineageOf, revisionOf, type Recent, type Revision } from './recent-entry';
 import { listRecent } from './recent-store';
-import { readStored, writeStored } from './storage';
+import { storedRecord } from './records';
 
 /** What an entry in the browser's history holds in place of an instance that is too large for its address. */
 export interface Pointer {
@@ -25,11 +24,17 @@ export interface Resumed {
   readonly asCopy: boolean;
 }
 
-const AHEAD = 'ahead-of-address';
-/** Such work is slow to read, and there is nothing to show in its place. */
-const POINTER_PATIENCE_MS = 20_000;
-/** A browser that is slower than this to answer is asked for its work instead. */
-const NEW_BROWSER_PATIENCE_MS = 300;
+/** The revision that was stored when the page closed, if the address did not show it yet. */
+const aheadOfAddress = storedRecord<Partial<Revision>>({
+  key: 'ahead-of-address',
+  area: 'sessionStorage',
+  schema: (stored) => revisionOf(stored) ?? {},
+});
+
+/** Longer than the default: a large instance is slow to read, and there is nothing to show in its place. */
+const POINTER_TIMEOUT_MS = 20_000;
+/** After this long, assume that the browser is not new, and read its database. */
+const NEW_BROWSER_TIMEOUT_MS = 300;
 
 export function currentPointer(): Pointer | null {
   const state = history.state as Partial<Pointer> | null;
@@ -41,22 +46,22 @@ export function currentPointer(): Pointer | null {
 /** For a page that is leaving: `doc` has edits that its address does not show yet. */
 export function noteAheadOfAddress(doc: Doc | null): void {
   const entry = doc && entryOf(doc);
-  if (entry || readStored(AHEAD, 'sessionStorage'))
-    writeStored(AHEAD, { key: entry?.key, revision: entry?.revision }, 'sessionStorage');
+  if (entry || aheadOfAddress.read().key)
+    aheadOfAddress.write({ key: entry?.key, revision: entry?.revision });
 }
 
-/** The kept work that an address stands for, if any. Throws InputError if that work is gone. */
+/** The stored work that an address stands for, if any. Throws InputError if that work is gone. */
 export async function resumedWork(link: Link, atStart: boolean): Promise<Resumed | null> {
   const pointer = link.doc ? null : currentPointer();
   const reloaded = atStart && wasReloaded();
-  const ahead = reloaded ? revisionOf(readStored(AHEAD, 'sessionStorage')) : undefined;
+  const ahead = reloaded ? aheadOfAddress.read() : undefined;
   if (atStart) noteAheadOfAddress(null);
   if (!pointer && !reloaded && (link.doc || !atStart)) return null;
-  if (!pointer && (await inTime(isNewBrowser(), NEW_BROWSER_PATIENCE_MS).catch(() => false))) return null;
+  if (!pointer && (await withTimeout(isNewBrowser(), NEW_BROWSER_TIMEOUT_MS).catch(() => false))) return null;
 
   await allSaved();
-  const { entries, fault } = await listRecent(pointer ? POINTER_PATIENCE_MS : undefined);
-  const own = entries.find(({ key }) => key === keyOfThisTab());
+  const { entries, fault } = await listRecent(pointer ? POINTER_TIMEOUT_MS : undefined);
+  const own = entries.find(({ key }) => key === thisTab.read().key);
   const latest = entries.find(({ key, revision }) => key === ahead?.key && revision === ahead.revision);
   if (latest) return resume(latest, pointer?.view ?? link.view, latest !== own);
   if (link.doc) {

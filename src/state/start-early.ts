@@ -1,7 +1,6 @@
-// The page imports this first, so that these waits pass while the rest of its code starts.
+// The page imports this first, so that the worker and the database start while the rest of its code loads.
 import { startWorker } from '../worker/bridge';
-import { transact } from './database';
-import { isNewBrowser } from './new-browser';
+import { isNewBrowser, transact } from './database';
 
 startWorker();
 // The front page resumes the latest work, and reports any fault of the database then.

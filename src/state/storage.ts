@@ -1,13 +1,13 @@
-// Browser storage can be blocked, full or corrupt, and even naming it can throw. Nothing here ever does.
+// Browser storage can be blocked, full or corrupt, and even reading `localStorage` can throw. Nothing here throws.
 
 import { RECORD_KEYS } from '../formats/record';
 
 const PREFIX = 'maximin-lab:1:';
 
-type Area = 'localStorage' | 'sessionStorage';
+export type Area = 'localStorage' | 'sessionStorage';
 
 let writable = true;
-/** The page holds `RECORD_KEYS` while the browser refuses them, so that they can still be read and saved to a file. */
+/** The `RECORD_KEYS` that the browser refused to store, so that they can still be read and saved to a file. */
 const refused = new Map<string, string>();
 
 /** The embedded view stores nothing. */
@@ -19,7 +19,7 @@ export function isStorageAllowed(): boolean {
   return writable;
 }
 
-function attempt<T>(access: () => T, otherwise: T): T {
+function orElse<T>(access: () => T, otherwise: T): T {
   try {
     return access();
   } catch {
@@ -29,14 +29,14 @@ function attempt<T>(access: () => T, otherwise: T): T {
 
 export function readStored(key: string, area: Area = 'localStorage'): Record<string, unknown> | null {
   const text = (): string | null => refused.get(key) ?? globalThis[area].getItem(PREFIX + key);
-  const stored = attempt((): unknown => JSON.parse(text() ?? 'null'), null);
+  const stored = orElse((): unknown => JSON.parse(text() ?? 'null'), null);
   return typeof stored === 'object' ? (stored as Record<string, unknown> | null) : null;
 }
 
 /** False if the browser refused. */
 export function writeStored(key: string, value: object, area: Area = 'localStorage'): boolean {
   const text = JSON.stringify(value);
-  const written = attempt(() => {
+  const written = orElse(() => {
     if (writable) globalThis[area].setItem(PREFIX + key, text);
     return true;
   }, false);
@@ -46,11 +46,11 @@ export function writeStored(key: string, value: object, area: Area = 'localStora
 }
 
 export function removeStored(key: string): void {
-  attempt(() => localStorage.removeItem(PREFIX + key), undefined);
+  orElse(() => localStorage.removeItem(PREFIX + key), undefined);
 }
 
-export function storedKeys(start: string): string[] {
-  return attempt(() => Object.keys(localStorage), [])
-    .filter((key) => key.startsWith(PREFIX + start))
+export function storedKeys(prefix: string): string[] {
+  return orElse(() => Object.keys(localStorage), [])
+    .filter((key) => key.startsWith(PREFIX + prefix))
     .map((key) => key.slice(PREFIX.length));
 }

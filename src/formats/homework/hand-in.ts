@@ -10,7 +10,7 @@ const REST = /^([a-z2-7]{7})-([a-z2-7]+)-([a-z2-7]{7})/;
 const PADDING = /[\s>\p{Cf}]/gu;
 const TAG = /<[a-z/!?](?:(?!MLH\d)[^<>])*>/gi;
 /** A Date holds no later time. */
-const LAST_TIME = 8.64e15;
+const MAX_TIME = 8.64e15;
 
 /** The name in front is for people. Only the one inside the code is read. */
 export function writeHandIn(id: string, { student, changedAt, answers }: HandIn): string {
@@ -59,7 +59,7 @@ function readCode(version: number, rest: string): HandIn & { id: string } {
     throw new InputError('it is cut short or altered');
   const fields = decodeJson(parts[2]);
   const [student, changedAt, answers]: readonly unknown[] = Array.isArray(fields) ? fields : [];
-  const isTime = typeof changedAt === 'number' && changedAt >= 0 && changedAt <= LAST_TIME;
+  const isTime = typeof changedAt === 'number' && changedAt >= 0 && changedAt <= MAX_TIME;
   if (typeof student !== 'string' || !isTime || !Array.isArray(answers))
     throw new InputError('it does not hold a name, a time and answers');
   return { id: parts[1], student: readStudent(student), changedAt, answers };

@@ -31,7 +31,7 @@ function inBothEngines(exercise: Exercise, write: (exercise: Exercise) => string
 }
 
 /** Past this many characters across, the items go down the page instead. */
-const WIDEST_TABLE = 100;
+const MAX_TABLE_WIDTH = 100;
 
 /** Held items are boxed, as the statements say, and a cell to fill in is a rule. */
 function table({ instance, allocation, agents = indices(allocation.length) }: ValuesShown): string[] {
@@ -47,10 +47,10 @@ function table({ instance, allocation, agents = indices(allocation.length) }: Va
     (sum, heading, column) => sum + widthOf([heading, ...rows.map((row) => row[column])]),
     widthOf(instance.agents),
   );
-  const upright = width > WIDEST_TABLE;
-  const name = (text: string, room: number): string =>
-    upright && text.length > room
-      ? `\\parbox[b]{${room / 2}em}{\\raggedright ${latexLine(text)}}`
+  const upright = width > MAX_TABLE_WIDTH;
+  const name = (text: string, maxLength: number): string =>
+    upright && text.length > maxLength
+      ? `\\parbox[b]{${maxLength / 2}em}{\\raggedright ${latexLine(text)}}`
       : latexLine(text);
   const across = [
     ['', ...headings.map((heading) => name(heading, 24))],

@@ -10,10 +10,10 @@ export interface Upload extends Source {
 }
 
 /** A course's zip may hold a student's zip, and that a Word file. */
-const DEEPEST = 3;
+const MAX_DEPTH = 3;
 const MAX_FILES = 5000;
-/** Inside an archive. Larger ones are scans and the like, which would use up the room of the rest. */
-const MAX_FILE = 2_000_000;
+/** Inside an archive. Larger ones are scans and the like, which would use up the budget of the rest. */
+const MAX_FILE_BYTES = 2_000_000;
 const SYSTEM_FILE = /(?:^|\/)(?:__MACOSX\/|\._|\.DS_Store$|Thumbs\.db$|desktop\.ini$)|\/$/;
 const NOT_TEXT = /\.(?:pdf|jpe?g|png|heic|gif|mp4|mov)$/i;
 const DOCUMENT_PARTS = ['word/document.xml', 'content.xml'];
@@ -43,25 +43,26 @@ function refused(path: string, reason: string): Upload[] {
 }
 
 /** What may still be unpacked. */
-interface Room {
+interface Budget {
   bytes: number;
   files: number;
 }
 
-function open(path: string, bytes: Uint8Array, depth: number, room: Room): Upload[] {
+function open(path: string, bytes: Uint8Array, depth: number, budget: Budget): Upload[] {
   if (SYSTEM_FILE.test(path)) return [];
-  if (startsWith(bytes, 0x50, 0x4b) && bytes[2] < 8) return openArchive(path, bytes, depth, room);
+  if (startsWith(bytes, 0x50, 0x4b) && bytes[2] < 8) return openArchive(path, bytes, depth, budget);
   if (bytes.length > LIMITS.bytes) return refused(path, `it is larger than ${LIMITS.bytes / 1e6} MB`);
   // A hand-in's code is ASCII, so UTF-16 only has zeros to drop, and no other encoding matters.
   return [upload(path, new TextDecoder().decode(bytes).replaceAll('\0', ''))];
 }
 
-function openArchive(path: string, bytes: Uint8Array, depth: number, room: Room): Upload[] {
-  if (depth >= DEEPEST) return refused(path, 'it lies within too many archives');
+function openArchive(path: string, bytes: Uint8Array, depth: number, budget: Budget): Upload[] {
+  if (depth >= MAX_DEPTH) return refused(path, 'it lies within too many archives');
   const entries = entriesOf(bytes);
   if (!entries) return refused(path, 'the archive is cut short or damaged');
-  if (entries.length > room.files) return refused(path, `it holds too many files; the limit is ${MAX_FILES}`);
-  room.files -= entries.length;
+  if (entries.length > budget.files)
+    return refused(path, `it holds too many files; the limit is ${MAX_FILES}`);
+  budget.files -= entries.length;
   const body = entries.find(({ name }) => DOCUMENT_PARTS.includes(name));
   const uploads = entries.flatMap((entry, index) => {
     if (body && entry !== body) return [];
@@ -70,12 +71,13 @@ function openArchive(path: string, bytes: Uint8Array, depth: number, room: Room)
     if (NOT_TEXT.test(entry.name)) return [upload(inner, '')];
     // fflate gives no more than the stated size, or than the stored bytes.
     const size = Math.max(entry.originalSize, entry.size);
-    if (size > MAX_FILE) return refused(inner, `it is larger than ${MAX_FILE / 1e6} MB`);
-    if (size > room.bytes) return refused(inner, 'the archive unpacks to too much; add this file on its own');
-    room.bytes -= size;
+    if (size > MAX_FILE_BYTES) return refused(inner, `it is larger than ${MAX_FILE_BYTES / 1e6} MB`);
+    if (size > budget.bytes)
+      return refused(inner, 'the archive unpacks to too much; add this file on its own');
+    budget.bytes -= size;
     const content = extract(bytes, index);
     return content
-      ? open(inner, content, depth + 1, room)
+      ? open(inner, content, depth + 1, budget)
       : refused(inner, 'it is encrypted or cannot be unpacked');
   });
   return uploads.length > 0 ? uploads : [upload(path, '')];

@@ -1,5 +1,5 @@
 // Runs inline in the built page's head. It shows the first screen until the app has something to put in its place.
-import { isNewBrowser } from '../../../state/new-browser';
+import { isNewBrowser } from '../../../state/database';
 import { applyTheme } from '../theme';
 
 /** Anyone else may be about to see another page or instance. */

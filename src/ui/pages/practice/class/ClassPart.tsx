@@ -4,7 +4,7 @@ import { attempt, InputError } from '../../../../engine';
 import type { Route } from '../../../../formats/link/link';
 import { readListPlace } from '../../../../formats/item-list/links';
 import { listId } from '../../../../formats/item-list/reply';
-import { refreshCollections } from '../../../../state/collections';
+import { collections } from '../../../../state/collections';
 import { useTitle } from '../../../kit/title';
 import { DamagedLink } from '../../../panels/DamagedLink';
 import { Collecting } from './Collecting';
@@ -29,9 +29,9 @@ export default function ClassPart({ params }: { readonly params: Route['params']
   );
   useEffect(() => {
     // A reply that is opened as a link arrives in another tab.
-    refreshCollections();
-    addEventListener('storage', refreshCollections);
-    return () => removeEventListener('storage', refreshCollections);
+    collections.refresh();
+    addEventListener('storage', collections.refresh);
+    return () => removeEventListener('storage', collections.refresh);
   }, []);
   if (place instanceof InputError) return <DamagedLink problem={place.message} />;
   return (

@@ -7,13 +7,14 @@ import { findReplies } from '../../../../formats/item-list/reply';
 import { navigate } from '../../../../state/app';
 import { addReplies } from '../../../../state/collections';
 import { Button } from '../../../kit/Button';
+import { useHeadingFocus } from '../../../kit/useHeadingFocus';
 import { LinkOffer } from '../../../panels/share/LinkOffer';
 import { useAddress } from '../../../panels/share/useAddress';
-import { useHeadingFocus } from '../../../kit/useHeadingFocus';
 import { ChangeList } from './ChangeList';
 import { Dividing } from './Dividing';
-import { repliesText, ReplyTable } from './ReplyTable';
+import { ReplyTable } from './ReplyTable';
 import { useCollection } from './useCollection';
+import { repliesText } from './words';
 
 const MAX_PROBLEMS_SHOWN = 20;
 

@@ -1,7 +1,6 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import { ALGORITHMS, algorithmText } from '../../../../content/algorithms';
 import {
-  algorithmsAmong,
   dealIntoGroups,
   instanceOf,
   largestFirst,
@@ -16,17 +15,11 @@ import { Button } from '../../../kit/Button';
 import { ComputationControls } from '../../../kit/ComputationControls';
 import { Select } from '../../../kit/Select';
 import { useComputation, type Compute } from '../../../kit/useComputation';
-import { divide } from './divide';
-import { improveWithinGmms } from './improve';
+import { divide, improveWithinGmms } from './divide';
+import { algorithmsAmong, SUMMARIES } from './methods';
 
 const GROUP_SIZES = [2, 3, 4, 5, 6, 8];
 const DEFAULT_SIZE = 3;
-/** The usual methods, in the words of this screen. */
-const SUMMARIES: Partial<Record<AlgorithmKey, string>> = {
-  nash: 'It finds the division in which everyone’s points, multiplied together, are highest. That wastes nothing, and favours balance.',
-  leximin: 'It makes the heaviest load as light as it can be, then the next heaviest, and so on.',
-  gmms: 'It looks for a division in which nobody could do better by making the piles and taking the worst one. It allows for entitlements.',
-};
 
 /** Deals the people into groups, divides the items in each, and opens the result. */
 export function Dividing({ collection }: { readonly collection: Collection }): ReactElement {
@@ -46,9 +39,9 @@ export function Dividing({ collection }: { readonly collection: Collection }): R
     ),
   ];
   // In a class with more people than items, some would get nothing. A household has only the one set of things.
-  const most = onDevice ? LIMITS.agents : Math.max(list.items.length, DEFAULT_SIZE);
-  const usual = replies.length > most ? DEFAULT_SIZE : Infinity;
-  const size = sizes.find(({ value }) => value === chosenSize)?.value ?? usual;
+  const maxTogether = onDevice ? LIMITS.agents : Math.max(list.items.length, DEFAULT_SIZE);
+  const defaultSize = replies.length > maxTogether ? DEFAULT_SIZE : Infinity;
+  const size = sizes.find(({ value }) => value === chosenSize)?.value ?? defaultSize;
   const [request, setRequest] = useState<{ groups: Member[][]; algorithm: AlgorithmKey } | null>(null);
   const work = useMemo(
     (): Compute<number> | null =>

@@ -3,8 +3,8 @@ import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { ALGORITHMS } from '../../../../content/algorithms';
 import { NOTIONS } from '../../../../content/notions';
 import { fairnessInWords, verdictWord } from '../../../../content/verdicts';
-import { packValues } from '../../../../document/packed-values';
 import { areUnequal, instanceOf, type Division, type ItemList } from '../../../../document/item-list';
+import { packValues } from '../../../../document/packed-values';
 import type { AlgorithmKey, Checks } from '../../../../engine';
 import { bundleText, resultText } from '../../../../formats/item-list/result-text';
 import { notify } from '../../../../state/notices';
@@ -16,6 +16,7 @@ import { verdictColours, VerdictIcon } from '../../../panels/fairness/VerdictMar
 import { copyText } from '../../../panels/share/clipboard';
 import { Heading } from './Heading';
 import { OpenInExplore } from './OpenInExplore';
+import { METHODS } from './methods';
 
 interface Props {
   readonly list: ItemList;
@@ -26,8 +27,6 @@ interface Props {
   /** Goes between the heading and the groups. */
   readonly children: ReactNode;
 }
-
-const JUDGED = ['ef', 'ef1', 'mms', 'gmms'] as const;
 
 async function copy(text: string): Promise<void> {
   notify(
@@ -78,7 +77,7 @@ function Bundles({
 function Verdicts({ checks = {} }: { readonly checks?: Checks }): ReactElement {
   return (
     <ul aria-label="Verdicts" className="flex flex-wrap gap-1">
-      {JUDGED.map((key) => {
+      {METHODS.groupNotions.map((key) => {
         const holds = checks[key]?.holds;
         return (
           <li
@@ -104,7 +103,11 @@ export function Groups({ list, divisions, algorithm, only, children }: Props): R
       for (const division of only ? [only] : divisions)
         await computation.run(
           'check',
-          [packValues(instanceOf(list, division.members)), division.allocation, { notions: JUDGED }],
+          [
+            packValues(instanceOf(list, division.members)),
+            division.allocation,
+            { notions: METHODS.groupNotions },
+          ],
           (checks) => report(new Map(found.set(division, checks))),
         );
     },

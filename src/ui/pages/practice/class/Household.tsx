@@ -9,13 +9,14 @@ import { Dividing } from './Dividing';
 import { Heading } from './Heading';
 import { ReplyTable } from './ReplyTable';
 import { useCollection } from './useCollection';
+import { KIND_WORDS } from './words';
 
 /** Once the device has gone round: what each person is due, and the way to the result. */
 export function Household({ list }: { readonly list: ItemList }): ReactElement {
   const collection = useCollection(list, true);
   return (
     <section className="panel mx-auto max-w-xl space-y-2 p-4">
-      <Heading>{`Should anyone ${list.kind === 'chores' ? 'do' : 'get'} more?`}</Heading>
+      <Heading>{`Should anyone ${KIND_WORDS[list.kind].verb} more?`}</Heading>
       <ReplyTable collection={collection} />
       <Dividing collection={collection} />
       <div className="flex flex-wrap gap-2 border-t pt-3">

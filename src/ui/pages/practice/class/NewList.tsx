@@ -2,29 +2,26 @@ import { Trash2 } from 'lucide-react';
 import { useEffect, useState, type FormEvent, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { capitalised, listOf } from '../../../../content/words';
-import { createList, POINTS, type ItemList } from '../../../../document/item-list';
+import { createList, LIST_KINDS, POINTS, type ItemList } from '../../../../document/item-list';
 import { attempt, InputError } from '../../../../engine';
 import { paramsOfCollecting, paramsOfItemList } from '../../../../formats/item-list/links';
 import { listId } from '../../../../formats/item-list/reply';
 import { navigate } from '../../../../state/app';
-import { notify } from '../../../../state/notices';
 import {
   collectionOf,
   collections,
-  saveCollection,
   removeCollection,
+  saveCollection,
   type Collection,
 } from '../../../../state/collections';
+import { notify } from '../../../../state/notices';
 import { Button } from '../../../kit/Button';
 import { Segments } from '../../../kit/Segments';
 import { listToChange } from './ChangeList';
 import { Heading } from './Heading';
-import { repliesText } from './ReplyTable';
+import { KIND_WORDS, repliesText } from './words';
 
-const KINDS = [
-  { value: 'goods', label: 'Things people want' },
-  { value: 'chores', label: 'Chores' },
-] as const;
+const KINDS = LIST_KINDS.map((value) => ({ value, label: KIND_WORDS[value].label }));
 
 const WAYS = [
   {
@@ -38,8 +35,6 @@ const WAYS = [
     detail: 'Show a QR code, and collect the replies.',
   },
 ];
-
-const EXAMPLES = { goods: 'Piano\nSofa\nBike', chores: 'Dishes\nFloors\nBins' };
 
 function remove(collection: Collection): void {
   removeCollection(collection.list);
@@ -80,11 +75,11 @@ export function NewList(): ReactElement {
         </p>
         <Segments label="Kind" options={KINDS} value={kind} onChange={setKind} />
         <label className="block space-y-1">
-          <span className="heading block">The {kind === 'goods' ? 'things' : kind}, one on each line</span>
+          <span className="heading block">The {KIND_WORDS[kind].items}, one on each line</span>
           <textarea
             rows={Math.min(Math.max(changed?.list.items.length ?? 0, 4), 8)}
             className="field h-auto! w-full py-1.5 placeholder:text-muted"
-            placeholder={EXAMPLES[kind]}
+            placeholder={KIND_WORDS[kind].example}
             value={text}
             onChange={({ target }) => setText(target.value)}
           />

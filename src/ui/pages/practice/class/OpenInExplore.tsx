@@ -14,7 +14,10 @@ interface Props {
   readonly algorithm?: AlgorithmKey;
 }
 
-/** Opens the algorithm's run if that ends in this very allocation, and otherwise the allocation as one by hand. */
+/**
+ * Opens the algorithm's run if that ends in this very allocation, and otherwise the allocation as one by hand. A link holds
+ * only the allocation, so the algorithm has to run again.
+ */
 export function OpenInExplore({ list, division: { members, allocation }, algorithm }: Props): ReactElement {
   const [work, setWork] = useState<Compute<never> | null>(null);
   const { status } = useComputation(work);

@@ -5,14 +5,15 @@ import { standingOf } from '../../../../content/pictures/standing';
 import { Viewpoint } from '../../../../content/pictures/viewpoint';
 import { verdictWord } from '../../../../content/verdicts';
 import { isolate } from '../../../../content/words';
-import { packValues } from '../../../../document/packed-values';
 import { areUnequal, instanceOf, POINTS, type Division, type ItemList } from '../../../../document/item-list';
+import { packValues } from '../../../../document/packed-values';
 import { sumOf, type Checks } from '../../../../engine';
 import { bundleText } from '../../../../formats/item-list/result-text';
 import { ComputationControls } from '../../../kit/ComputationControls';
 import { useComputation, type Compute } from '../../../kit/useComputation';
 import { verdictColours, VerdictIcon } from '../../../panels/fairness/VerdictMark';
 import { MovingPicture } from '../../../panels/proof/MovingPicture';
+import { METHODS } from './methods';
 
 interface Props {
   readonly list: ItemList;
@@ -47,7 +48,7 @@ export function OwnView({ list, division: { members, allocation }, agent }: Prop
     (): Compute<Checks> => (computation, report) =>
       computation.run(
         'check',
-        [packValues(view.instance), view.allocation, { notions: ['mms', 'gmms'] }],
+        [packValues(view.instance), view.allocation, { notions: METHODS.ownNotions }],
         report,
       ),
     [view],

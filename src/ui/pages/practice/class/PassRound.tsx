@@ -6,8 +6,8 @@ import { addReplies } from '../../../../state/collections';
 import { Button } from '../../../kit/Button';
 import { Heading } from './Heading';
 import { PointsForm } from './PointsForm';
-import { repliesText } from './ReplyTable';
 import { useCollection } from './useCollection';
+import { repliesText } from './words';
 
 /** One device for a few people. Each starts from a blank form, and nobody's points show until it is over. */
 export function PassRound({ list }: { readonly list: ItemList }): ReactElement {

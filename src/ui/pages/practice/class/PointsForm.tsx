@@ -2,17 +2,17 @@ import { Eye, Minus, Plus } from 'lucide-react';
 import { useState, type FormEvent, type ReactElement } from 'react';
 import {
   evenPoints,
-  POINTS,
   LIST_LIMITS,
+  POINTS,
   tidy,
   withPoints,
+  type Entry,
   type ItemList,
   type Reply,
 } from '../../../../document/item-list';
 import { Button } from '../../../kit/Button';
 import { Heading } from './Heading';
-
-type Entry = Pick<Reply, 'name' | 'points'>;
+import { KIND_WORDS } from './words';
 
 interface Props {
   readonly list: ItemList;
@@ -26,11 +26,6 @@ interface Props {
   readonly onChange?: (entry: Entry) => void;
   readonly onDone: (reply: Reply) => void;
 }
-
-const INSTRUCTIONS = {
-  goods: 'Give most to what you want most: twice the points means that it is worth twice as much to you.',
-  chores: 'Give most to what you would hate most: twice the points means that it is twice as bad for you.',
-};
 
 /** One person's name and points. The total stays right, whatever she moves. */
 export function PointsForm({ list, start, seenBy, action, refuse, onChange, onDone }: Props): ReactElement {
@@ -54,9 +49,10 @@ export function PointsForm({ list, start, seenBy, action, refuse, onChange, onDo
   };
   return (
     <form onSubmit={submit} className="panel mx-auto max-w-xl space-y-3 p-4">
-      <Heading>{`Spread ${POINTS} points over these ${list.kind === 'goods' ? 'things' : list.kind}`}</Heading>
+      <Heading>{`Spread ${POINTS} points over these ${KIND_WORDS[list.kind].items}`}</Heading>
       <p>
-        {INSTRUCTIONS[list.kind]} <span className="text-muted">The rest adjust, to keep the total.</span>
+        {KIND_WORDS[list.kind].instruction}{' '}
+        <span className="text-muted">The rest adjust, to keep the total.</span>
       </p>
       <p className="flex gap-2 rounded-lg bg-lit px-3 py-2 text-[0.8125rem]">
         <Eye aria-hidden className="mt-0.5 size-4 shrink-0" />

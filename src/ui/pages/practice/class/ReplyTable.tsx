@@ -2,7 +2,6 @@ import { X } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { LIST_LIMITS, type ItemList, type Reply } from '../../../../document/item-list';
 import { indices } from '../../../../engine';
-import { notify } from '../../../../state/notices';
 import {
   addReplies,
   membersOf,
@@ -10,16 +9,16 @@ import {
   setEntitlement,
   type Collection,
 } from '../../../../state/collections';
+import { notify } from '../../../../state/notices';
 import { Button } from '../../../kit/Button';
 import { Checkbox } from '../../../kit/Checkbox';
 import { Select } from '../../../kit/Select';
+import { KIND_WORDS, repliesText } from './words';
 
 const ENTITLEMENTS = indices(LIST_LIMITS.entitlement).map((step) => ({
   value: step + 1,
   label: `${step + 1}`,
 }));
-
-export const repliesText = (count: number): string => `${count} ${count === 1 ? 'reply' : 'replies'}`;
 
 function remove(list: ItemList, reply: Reply): void {
   removeReply(list, reply);
@@ -101,7 +100,7 @@ export function ReplyTable({ collection }: { readonly collection: Collection }):
             </table>
           </div>
           <p className="text-[0.8125rem] text-muted">
-            {`Choose 2 for someone who should ${list.kind === 'chores' ? 'do' : 'get'} double.`}
+            {`Choose 2 for someone who should ${KIND_WORDS[list.kind].verb} double.`}
             {showsPoints && <span className="sm:hidden"> The table scrolls sideways.</span>}
           </p>
         </>

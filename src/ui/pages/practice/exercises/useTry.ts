@@ -9,8 +9,7 @@ import {
   type Exercise,
   type Recipe,
 } from '../../../../content/exercises';
-import { saveDraftAnswer, readDraftAnswer } from '../../../../state/practice-draft';
-import { saveTry } from '../../../../state/practice-record';
+import { readDraftAnswer, saveDraftAnswer, saveTry } from '../../../../state/practice-record';
 import type { Feedback } from '../../../panels/exercise/ExerciseView';
 
 export interface LiveTry {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { createInstance, finish } from '../../../../engine';
 import { JOBS } from '../../../../worker/jobs';
-import { improveWithinGmms } from './improve';
+import { improveWithinGmms } from './divide';
 
 const computation = { run: async (name, input) => finish(JOBS[name](...input)) };
 

@@ -1,0 +1,32 @@
+// Every algorithm and notion that dividing one's own things names.
+import { areUnequal, type ItemList, type Member } from '../../../../document/item-list';
+import { defaultAlgorithm, type AlgorithmKey } from '../../../../engine';
+
+export const METHODS = {
+  /** These waste nothing, so that the points decide who gets what. Everyone has the same total, so their values compare. */
+  efficient: { goods: 'nash', chores: 'leximin' },
+  /** Offered after the efficient one and the setting's default. */
+  others: ['round-robin', 'gmms'],
+  /** Those that respect entitlements. */
+  weighted: ['gmms', 'picking'],
+  /** The verdicts under a group's bundles. */
+  groupNotions: ['ef', 'ef1', 'mms', 'gmms'],
+  /** The shares that one person's own view needs. */
+  ownNotions: ['mms', 'gmms'],
+  /** Its counterexample is a Pareto improvement. */
+  efficiency: 'po',
+} as const;
+
+/** In terms of points. Other algorithms use their general summary. */
+export const SUMMARIES: Partial<Record<AlgorithmKey, string>> = {
+  nash: 'It finds the division in which everyone’s points, multiplied together, are highest. That wastes nothing, and favours balance.',
+  leximin: 'It makes the heaviest load as light as it can be, then the next heaviest, and so on.',
+  gmms: 'It looks for a division in which nobody could do better by making the piles and taking the worst one. It allows for entitlements.',
+};
+
+/** The default comes first. */
+export function algorithmsAmong({ kind }: ItemList, members: readonly Member[]): readonly AlgorithmKey[] {
+  return areUnequal(members)
+    ? METHODS.weighted
+    : [METHODS.efficient[kind], defaultAlgorithm(kind), ...METHODS.others];
+}
