@@ -1,18 +1,9 @@
 import { GENERATOR_VERSION } from '../../content/exercises';
 import { MAX_TASKS, MAX_TITLE_LENGTH, type Homework, type Task } from '../../content/homework/homework';
 import { at, InputError, quote } from '../../engine';
-import {
-  index,
-  oneOf,
-  readParameters,
-  refuseUnknown,
-  TEXT,
-  undeclared,
-  writeParameters,
-  type ParameterTable,
-  type Params,
-} from '../link/parameter-table';
-import { RECIPE_PARAMETERS as RECIPE } from '../link/practice';
+import * as codec from '../link/codecs';
+import { ParameterTable, refuseUnknown, type Params } from '../link/parameter-table';
+import { RECIPE_PARAMETERS } from '../link/practice';
 import { checksumOf } from './codes';
 import { readOwnTask, writeOwnTask } from './own-task';
 
@@ -29,16 +20,20 @@ export interface HomeworkPlace {
 }
 
 /** The id stands first, so that a link which is cut short still has it, and is refused. The tasks follow, as `e1`, `e2`… */
-const HEADER: ParameterTable<{ id: string | null; title: string }> = {
-  id: { ...TEXT, default: null },
-  title: { ...TEXT, default: '' },
-};
+const HEADER = new ParameterTable<{ id: string | null; title: string }>({
+  id: { ...codec.string, default: null },
+  title: { ...codec.string, default: '' },
+});
 
 function screenParameters(taskCount: number): ParameterTable<Pick<HomeworkPlace, 'stage' | 'exercise'>> {
-  return { stage: { ...oneOf(STAGES), default: null }, exercise: { ...index(taskCount + 1), default: 0 } };
+  return new ParameterTable({
+    stage: { ...codec.oneOf(STAGES), default: null },
+    exercise: { ...codec.index(taskCount + 1), default: 0 },
+  });
 }
 
 const OWN = 'own.';
+const RECIPE = RECIPE_PARAMETERS.fields;
 
 function writeTask(task: Task): string {
   if ('given' in task) return OWN + writeOwnTask(task);
@@ -66,7 +61,7 @@ const idOf = (title: string, tasks: readonly string[]): string => checksumOf([ti
 export function homeworkParams({ title, tasks }: Homework): Params {
   const texts = tasks.map(writeTask);
   return {
-    ...writeParameters(HEADER, { id: idOf(title, texts), title }),
+    ...HEADER.write({ id: idOf(title, texts), title }),
     ...Object.fromEntries(texts.map((text, place) => [`e${place + 1}`, text])),
   };
 }
@@ -74,8 +69,8 @@ export function homeworkParams({ title, tasks }: Homework): Params {
 /** Null is the list of homework on this device. Throws InputError rather than show other exercises. */
 export function readHomeworkPlace(params: Params): HomeworkPlace | null {
   if (Object.keys(params).length === 0) return null;
-  const { id, title } = readParameters(HEADER, params);
-  const rest = undeclared({ ...HEADER, ...screenParameters(MAX_TASKS) }, params);
+  const { id, title } = HEADER.read(params);
+  const rest = screenParameters(MAX_TASKS).rest(HEADER.rest(params));
   const keys = Object.keys(rest).map((_, place) => `e${place + 1}`);
   refuseUnknown(rest, 'this homework', keys);
   if (id === null) throw new InputError('it has no “id”');
@@ -92,5 +87,5 @@ export function readHomeworkPlace(params: Params): HomeworkPlace | null {
   // Otherwise the same homework would have two ids, and its hand-ins would count as another's.
   if (homeworkParams(homework).id !== id)
     throw new InputError('the homework is not as Maximin Lab writes it');
-  return { homework, id, ...readParameters(screenParameters(keys.length), params) };
+  return { homework, id, ...screenParameters(keys.length).read(params) };
 }

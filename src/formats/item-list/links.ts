@@ -18,18 +18,9 @@ import {
   toOwners,
   type AlgorithmKey,
 } from '../../engine';
+import * as codec from '../link/codecs';
 import { pack, unpack } from '../link/compression';
-import {
-  oneOf,
-  readParameters,
-  refuseUnknown,
-  separated,
-  TEXT,
-  undeclared,
-  writeParameters,
-  type ParameterTable,
-  type Params,
-} from '../link/parameter-table';
+import { ParameterTable, refuseUnknown, type Params } from '../link/parameter-table';
 
 const ROLES = ['student', 'lecturer', 'passing', 'household'] as const;
 type Role = (typeof ROLES)[number];
@@ -52,24 +43,24 @@ type ListPlace =
 
 export const CLASS_PART: Params = { part: 'class' };
 
-const LIST: ParameterTable<ItemList> = {
-  kind: { ...oneOf(LIST_KINDS), default: 'goods' },
-  items: { ...separated(TEXT, '\n'), default: [] },
-};
+const LIST = new ParameterTable<ItemList>({
+  kind: { ...codec.oneOf(LIST_KINDS), default: 'goods' },
+  items: { ...codec.list(codec.string, '\n'), default: [] },
+});
 
-const ROLE: ParameterTable<{ screen: Role }> = {
-  screen: { name: 'as', ...oneOf(ROLES), default: 'student' },
-};
+const ROLE = new ParameterTable<{ screen: Role }>({
+  screen: { name: 'as', ...codec.oneOf(ROLES), default: 'student' },
+});
 
-const RESULT: ParameterTable<Omit<ResultPlace, 'list'>> = {
-  packed: { name: 'result', ...TEXT, default: '' },
-  algorithm: { name: 'by', ...oneOf(ALGORITHM_KEYS), default: undefined },
-  who: { ...TEXT, default: '' },
-};
+const RESULT = new ParameterTable<Omit<ResultPlace, 'list'>>({
+  packed: { name: 'result', ...codec.string, default: '' },
+  algorithm: { name: 'by', ...codec.oneOf(ALGORITHM_KEYS), default: undefined },
+  who: { ...codec.string, default: '' },
+});
 
 /** A student's link has no role. */
 export function paramsOfItemList(list: ItemList, role?: Role): Params {
-  return { ...CLASS_PART, ...writeParameters(LIST, list), ...writeParameters(ROLE, { screen: role }) };
+  return { ...CLASS_PART, ...LIST.write(list), ...ROLE.write({ screen: role }) };
 }
 
 /** The screen of whoever organises. */
@@ -78,19 +69,18 @@ export function paramsOfCollecting(list: ItemList, onDevice: boolean): Params {
 }
 
 export function paramsOfResult({ list, ...result }: ResultPlace): Params {
-  return { ...paramsOfItemList(list), ...writeParameters(RESULT, result) };
+  return { ...paramsOfItemList(list), ...RESULT.write(result) };
 }
 
 /** Throws InputError rather than show something else. */
 export function readListPlace(params: Params): ListPlace {
-  const { reply, ...others } = params;
-  refuseUnknown(undeclared({ ...LIST, ...ROLE, ...RESULT }, others), '“Your own things”');
-  if ('reply' in params) return { screen: 'reply', code: reply };
+  refuseUnknown(RESULT.rest(ROLE.rest(LIST.rest(params))), '“Your own things”', ['reply']);
+  if ('reply' in params) return { screen: 'reply', code: params.reply };
   if (Object.keys(params).length === 0) return { screen: 'start' };
-  const { kind, items } = readParameters(LIST, params);
+  const { kind, items } = LIST.read(params);
   const list = at('in “items”', () => createList(kind, items));
-  if ('result' in params) return { screen: 'result', list, ...readParameters(RESULT, params) };
-  return { ...readParameters(ROLE, params), list };
+  if ('result' in params) return { screen: 'result', list, ...RESULT.read(params) };
+  return { ...ROLE.read(params), list };
 }
 
 /** The link holds each group's allocation, so a later release shows the same one. */

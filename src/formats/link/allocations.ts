@@ -7,19 +7,9 @@ import {
   type Sorting,
   type Valuations,
 } from '../../engine';
+import * as codec from './codecs';
 import { LAST_STEP } from './link';
-import {
-  integer,
-  notionFor,
-  oneOf,
-  readParameters,
-  refuseUnknown,
-  separated,
-  undeclared,
-  writeParameters,
-  type ParameterTable,
-  type Params,
-} from './parameter-table';
+import { ParameterTable, refuseUnknown, type Params } from './parameter-table';
 
 /** What a link says about the view of all allocations. */
 export interface AllocationsLink extends NotionFilter, Sorting {
@@ -37,14 +27,14 @@ export const needsSample = (valuations: Valuations): boolean => !fitsCensus(valu
 function parametersFor(valuations: Valuations): ParameterTable<AllocationsLink> {
   const { agentCount, goodCount, inCosts, monotone, setting } = valuations;
   const measures = measuresOf(valuations, needsSample(valuations));
-  const measure = oneOf(measures, measureKey);
-  const notions = { ...separated(notionFor(setting)), default: [] };
+  const measure = codec.oneOf(measures, measureKey);
+  const notions = { ...codec.list(codec.notionFor(setting)), default: [] };
   // With fewer goods than agents someone holds nothing, so these two are 0 throughout.
   const constant: Measure[] = monotone && goodCount < agentCount ? ['nash', 'least'] : [];
   const firstOf = (...wanted: Measure[]): Measure | undefined =>
     wanted.find((each) => measures.includes(each) && !constant.includes(each));
   const height = !inCosts && agentCount <= 5 ? firstOf('ratio', 'least') : firstOf('least');
-  return {
+  return new ParameterTable({
     holds: notions,
     fails: notions,
     x: { ...measure, default: agentCount === 2 ? 0 : 'total' },
@@ -52,20 +42,20 @@ function parametersFor(valuations: Valuations): ParameterTable<AllocationsLink> 
     by: { name: 'sort', ...measure, default: firstOf('nash', 'least') ?? 'total' },
     descending: {
       name: 'order',
-      ...oneOf([false, true], (down) => (down ? 'down' : 'up')),
+      ...codec.oneOf([false, true], (down) => (down ? 'down' : 'up')),
       default: !inCosts,
     },
-    sample: { ...integer(1, LAST_STEP), default: null },
-  };
+    sample: { ...codec.integer(1, LAST_STEP), default: null },
+  });
 }
 
 /** Throws InputError rather than show something else. */
 export function readAllocationsLink(params: Params, valuations: Valuations): AllocationsLink {
   const table = parametersFor(valuations);
-  refuseUnknown(undeclared(table, params));
-  return readParameters(table, params);
+  refuseUnknown(table.rest(params));
+  return table.read(params);
 }
 
 export function writeAllocationsLink(link: AllocationsLink, valuations: Valuations): Params {
-  return writeParameters(parametersFor(valuations), link);
+  return parametersFor(valuations).write(link);
 }

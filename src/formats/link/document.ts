@@ -18,10 +18,11 @@ import {
   type Owners,
 } from '../../engine';
 import { readInteger, readSequence } from '../parameter';
+import * as codec from './codecs';
 import { pack } from './compression';
 import { readInstance, writeInstance } from './instance';
-import { index, separated, oneOf, writeParameters, type Codec, type ParameterTable } from './parameter-table';
-import { decoded, orEmpty, queryParts, type Query } from './query';
+import { ParameterTable, type Codec } from './parameter-table';
+import { queryParts, type Query } from './query';
 
 /** Past this many characters nobody reads or types an instance, and mail programs start to break links. */
 const MAX_READABLE_LENGTH = 1500;
@@ -37,19 +38,19 @@ interface Options extends Pick<Doc, 'sequence' | 'ties'> {
 
 function optionParameters(instance: Instance): ParameterTable<Options> {
   const agentCount = instance.agents.length;
-  const { write } = separated(index(agentCount));
-  const owners = { ...decoded({ read: (text) => readOwners(text, instance), write }), default: null };
-  return {
+  const { write } = codec.list(codec.index(agentCount));
+  const owners = { ...codec.decoded({ read: (text) => readOwners(text, instance), write }), default: null };
+  return new ParameterTable({
     sequence: {
-      ...decoded<readonly number[]>({ read: (text) => readSequence(text, agentCount), write }),
+      ...codec.decoded<readonly number[]>({ read: (text) => readSequence(text, agentCount), write }),
       default: undefined,
     },
-    algorithm: { ...oneOf(ALGORITHM_KEYS), default: null },
-    ties: { ...oneOf(TIE_RULES), default: 'turns', always: true },
+    algorithm: { ...codec.oneOf(ALGORITHM_KEYS), default: null },
+    ties: { ...codec.oneOf(TIE_RULES), default: 'turns', always: true },
     owners,
     kept: owners,
-    choices: { ...decoded(orEmpty(separated(choice(instance)))), default: null },
-  };
+    choices: { ...codec.decoded(codec.orEmpty(codec.list(choice(instance)))), default: null },
+  });
 }
 
 /** Each good's agent from 1, or 0 for nobody. */
@@ -63,8 +64,8 @@ function readOwners(text: string, { agents, goods }: Instance): Owners {
 }
 
 function choice({ agents, goods }: Instance): Codec<Choice> {
-  const [agent, good] = [index(agents.length), index(goods.length)];
-  const cycle = separated(agent, '-');
+  const [agent, good] = [codec.index(agents.length), codec.index(goods.length)];
+  const cycle = codec.list(agent, '-');
   return {
     read(text) {
       const [letter, rest] = [text[0], text.slice(1)];
@@ -114,7 +115,7 @@ export function readDoc(query: Query): Doc | null {
 
 export async function writeDoc(doc: Doc): Promise<string[]> {
   const { instance, mode, algorithm, ties, owners, choices } = doc;
-  const options = writeParameters(optionParameters(instance), {
+  const options = optionParameters(instance).write({
     algorithm,
     ties,
     ...(mode === 'hand' ? { owners } : { kept: owners }),
@@ -130,7 +131,7 @@ function compressiblePart({ instance, sequence }: Doc): Promise<string> {
   const cached = cache.get(instance);
   if (cached && cached.sequence === sequence) return cached.part;
   const part = writeInstance(instance).then(async (params) => {
-    const turns = sequence?.length ? writeParameters(optionParameters(instance), { sequence }) : {};
+    const turns = sequence?.length ? optionParameters(instance).write({ sequence }) : {};
     const text = queryParts({ ...params, ...turns }).join('&');
     return text.length <= MAX_READABLE_LENGTH ? text : `z=${await pack(text)}`;
   });

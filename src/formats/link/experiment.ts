@@ -14,18 +14,8 @@ import {
   type Interval,
 } from '../../engine';
 import { readInteger } from '../parameter';
-import {
-  integer,
-  oneOf,
-  readParameters,
-  refuseUnknown,
-  TEXT,
-  undeclared,
-  writeParameters,
-  type Codec,
-  type ParameterTable,
-  type Params,
-} from './parameter-table';
+import * as codec from './codecs';
+import { ParameterTable, refuseUnknown, type Codec, type Params } from './parameter-table';
 
 /** What the heat map's colours and large figures show. */
 const HEAT_MAP_VIEWS = ['mean', 'paper', 'difference'] as const;
@@ -48,28 +38,28 @@ function range([min, max]: Interval): Codec<Interval> {
   return { read, write: (interval) => interval.join('-') };
 }
 
-const SETTINGS: ParameterTable<ExperimentSettings> = {
+const SETTINGS = new ParameterTable<ExperimentSettings>({
   agents: { ...range(ALLOWED.agents), default: DEFAULT_SETTINGS.agents, always: true },
   goods: { ...range(ALLOWED.goods), default: DEFAULT_SETTINGS.goods, always: true },
-  instances: { ...integer(...ALLOWED.instances), default: DEFAULT_SETTINGS.instances, always: true },
-  seed: { ...integer(...ALLOWED.seed), default: DEFAULT_SETTINGS.seed, always: true },
-  algorithm: { ...oneOf(algorithmsOf('goods', 2)), default: DEFAULT_SETTINGS.algorithm, always: true },
-  ties: { ...oneOf(TIE_RULES), default: DEFAULT_SETTINGS.ties, always: true },
+  instances: { ...codec.integer(...ALLOWED.instances), default: DEFAULT_SETTINGS.instances, always: true },
+  seed: { ...codec.integer(...ALLOWED.seed), default: DEFAULT_SETTINGS.seed, always: true },
+  algorithm: { ...codec.oneOf(algorithmsOf('goods', 2)), default: DEFAULT_SETTINGS.algorithm, always: true },
+  ties: { ...codec.oneOf(TIE_RULES), default: DEFAULT_SETTINGS.ties, always: true },
   search: {
-    ...oneOf([true, false], (on) => (on ? 'yes' : 'no')),
+    ...codec.oneOf([true, false], (on) => (on ? 'yes' : 'no')),
     default: DEFAULT_SETTINGS.search,
     always: true,
   },
-};
+});
 
-const VIEW: ParameterTable<Omit<ExperimentLink, 'settings'>> = {
-  show: { ...oneOf(HEAT_MAP_VIEWS), default: 'mean' },
-  cell: { ...TEXT, default: null },
-};
+const VIEW = new ParameterTable<Omit<ExperimentLink, 'settings'>>({
+  show: { ...codec.oneOf(HEAT_MAP_VIEWS), default: 'mean' },
+  cell: { ...codec.string, default: null },
+});
 
 /** Settings from a link or from flags; `place` names one in a message. Those left out are the paper's. */
 export function readSettings(texts: Partial<Params>, place: (name: string) => string): ExperimentSettings {
-  const settings = readParameters(SETTINGS, texts, place);
+  const settings = SETTINGS.read(texts, place);
   at(place('algorithm'), () => checkAlgorithm(settings.algorithm, 'goods', settings.agents[1]));
   const problem = sizeProblem(settings);
   if (problem) throw new InputError(problem);
@@ -78,17 +68,17 @@ export function readSettings(texts: Partial<Params>, place: (name: string) => st
 
 /** Throws InputError rather than guess. */
 export function readExperimentLink(params: Params): ExperimentLink {
-  refuseUnknown(undeclared({ ...SETTINGS, ...VIEW }, params), 'the experiment');
+  refuseUnknown(VIEW.rest(SETTINGS.rest(params)), 'the experiment');
   const settings = readSettings(params, (name) => `in “${name}”`);
-  const view = readParameters(VIEW, params);
+  const view = VIEW.read(params);
   const cells = cellsOf(settings).map(cellKey);
   if (view.cell !== null && !cells.includes(view.cell))
     throw new InputError(
       `in “cell”: ${quote(view.cell)} is not a cell of this experiment, such as ${cells[0]}`,
     );
-  return { settings: Object.keys(SETTINGS).some((name) => name in params) ? settings : null, ...view };
+  return { settings: Object.keys(SETTINGS.fields).some((name) => name in params) ? settings : null, ...view };
 }
 
 export function writeExperimentLink({ settings, ...view }: ExperimentLink): Params {
-  return { ...writeParameters(SETTINGS, settings ?? {}), ...writeParameters(VIEW, view) };
+  return { ...SETTINGS.write(settings ?? {}), ...VIEW.write(view) };
 }

@@ -15,23 +15,11 @@ import {
   type ItemKind,
 } from '../../engine';
 import { compactValues } from '../value-text';
-import {
-  index,
-  separated,
-  oneOf,
-  TEXT,
-  writeParameters,
-  type Codec,
-  type Parameter,
-  type ParameterTable,
-  type Params,
-} from './parameter-table';
-import { decode, decoded, encode, type Query } from './query';
+import * as codec from './codecs';
+import { ParameterTable, type Codec, type Parameter, type Params } from './parameter-table';
+import { decode, encode, type Query } from './query';
 
 const VALUES_PER_TASK = 100_000;
-
-/** `values` is apart, because it is written asynchronously. */
-type OtherFields = Partial<Omit<Instance, 'values' | 'kind'>> & { readonly kind?: ItemKind };
 
 const ROW: Codec<readonly string[]> = {
   read: (text) => text.split(',').map((value) => value.trim()),
@@ -39,7 +27,7 @@ const ROW: Codec<readonly string[]> = {
 };
 
 function names(defaultName: (index: number) => string): Parameter<readonly string[] | undefined> {
-  const { read, write } = separated({ read: decode, write: encode });
+  const { read, write } = codec.list({ read: decode, write: encode });
   return {
     read,
     write: (all) => (all.every((name, place) => name === defaultName(place)) ? undefined : write(all)),
@@ -49,7 +37,7 @@ function names(defaultName: (index: number) => string): Parameter<readonly strin
 
 /** "1+2:4,0;2+3:-1,0": each combination's goods, from 1, and then a value for each agent. */
 function combinations(goodCount: number): Codec<readonly Combination[]> {
-  const goods = separated(index(goodCount), '+');
+  const goods = codec.list(codec.index(goodCount), '+');
   const readOne = (text: string): Combination => {
     const halves = text.split(':');
     if (halves.length !== 2)
@@ -64,30 +52,36 @@ function combinations(goodCount: number): Codec<readonly Combination[]> {
   };
 }
 
-function instanceParameters(goodCount: number): ParameterTable<OtherFields> {
-  return {
-    agents: names(defaultAgentName),
-    goods: names(defaultGoodName),
-    kind: { ...oneOf(ITEM_KINDS), default: undefined },
+const VALUES = new ParameterTable<{ values: string | null }>({
+  values: { ...codec.decoded(codec.string), default: null },
+});
+
+const LABELS = new ParameterTable<Partial<Pick<Instance, 'agents' | 'goods'>> & { kind?: ItemKind }>({
+  agents: names(defaultAgentName),
+  goods: names(defaultGoodName),
+  kind: { ...codec.oneOf(ITEM_KINDS), default: undefined },
+});
+
+type OtherFields = Omit<Instance, 'values' | 'agents' | 'goods' | 'kind'>;
+
+function otherParameters({ goods }: Instance): ParameterTable<OtherFields> {
+  return new ParameterTable({
     // Equal weights stay in a link: they mean nothing, but the grid shows their column.
-    weights: { ...decoded(ROW), default: undefined },
-    combinations: { ...decoded(combinations(goodCount)), default: undefined },
-  };
+    weights: { ...codec.decoded(ROW), default: undefined },
+    combinations: { ...codec.decoded(combinations(goods.length)), default: undefined },
+  });
 }
 
 export function readInstance(query: Query): Instance | null {
-  const { values } = query.take<{ values: string | null }>({ values: { ...decoded(TEXT), default: null } });
+  const { values } = query.take(VALUES);
   if (values === null) return null;
   const lines = values.split(';');
   at('in “values”', () => checkSize(lines.length, 1));
   const rows = lines.map((line) => line.split(','));
-  const { agents, goods, kind, ...optional } = instanceParameters(rows[0].length);
-  const labels = query.take<Pick<OtherFields, 'agents' | 'goods' | 'kind'>>({ agents, goods, kind });
-  let instance = withDistinctNames(
-    at('in “values”', () => createInstance(rows, labels.agents, labels.goods, { kind: labels.kind })),
-  );
+  const { agents, goods, kind } = query.take(LABELS);
+  let instance = withDistinctNames(at('in “values”', () => createInstance(rows, agents, goods, { kind })));
   // One at a time, so that an error names the parameter that caused it.
-  for (const [name, value] of Object.entries(query.take<Omit<OtherFields, keyof typeof labels>>(optional))) {
+  for (const [name, value] of Object.entries(query.take(otherParameters(instance)))) {
     if (value === undefined) continue;
     instance = { ...instance, [name]: value };
     at(`in “${name}”`, () => checkInstance(instance));
@@ -96,11 +90,12 @@ export function readInstance(query: Query): Instance | null {
 }
 
 /** A large table is written over several tasks, none of them the one that changed it. */
-export async function writeInstance({ values, ...fields }: Instance): Promise<Params> {
+export async function writeInstance(instance: Instance): Promise<Params> {
+  const { values } = instance;
   const rowsPerTask = Math.ceil(VALUES_PER_TASK / values[0].length);
   if (values.length > rowsPerTask) await nextTask();
   const rows = [];
   for (const row of compactValues(values))
     if (rows.push(ROW.write(row)) % rowsPerTask === 0) await nextTask();
-  return { values: rows.join(';'), ...writeParameters(instanceParameters(values[0].length), fields) };
+  return { values: rows.join(';'), ...LABELS.write(instance), ...otherParameters(instance).write(instance) };
 }

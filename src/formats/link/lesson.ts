@@ -2,20 +2,9 @@ import { LESSONS } from '../../content/lessons/course';
 import type { Lesson } from '../../content/lessons/lesson';
 import { PARAMETERS, type LessonSettings } from '../../content/lessons/parameters';
 import { quote } from '../../engine';
+import * as codec from './codecs';
 import { LAST_STEP } from './link';
-import {
-  index,
-  integer,
-  oneOf,
-  orEnd,
-  readParameters,
-  refuseUnknown,
-  refuseWithout,
-  undeclared,
-  writeParameters,
-  type ParameterTable,
-  type Params,
-} from './parameter-table';
+import { ParameterTable, refuseUnknown, refuseWithout, type Params } from './parameter-table';
 
 /** Where in the course a link points. */
 export interface Place {
@@ -32,32 +21,33 @@ export interface Place {
 
 const LESSON_KEYS = Object.keys(LESSONS);
 
-const LESSON: ParameterTable<{ key: string | null }> = {
-  key: { name: 'lesson', ...oneOf(LESSON_KEYS), default: null },
-};
+const LESSON = new ParameterTable<{ key: string | null }>({
+  key: { name: 'lesson', ...codec.oneOf(LESSON_KEYS), default: null },
+});
 
 function positionParameters({ stages }: Lesson): ParameterTable<Pick<Place, 'stage' | 'screen'>> {
-  return {
-    stage: { ...index(stages.length), default: 0, always: true },
-    screen: { ...orEnd(index(LAST_STEP)), default: 0 },
-  };
+  return new ParameterTable({
+    stage: { ...codec.index(stages.length), default: 0, always: true },
+    screen: { ...codec.orEnd(codec.index(LAST_STEP)), default: 0 },
+  });
 }
 
-const SETTINGS = Object.fromEntries(
-  Object.entries(PARAMETERS).map(([name, each]) => {
-    const codec =
-      'options' in each ? oneOf(each.options.map(({ value }) => value)) : integer(each.least, each.most);
-    return [name, { ...codec, default: each.usual }];
-  }),
-) as ParameterTable<LessonSettings>;
+const SETTING_FIELDS = Object.entries(PARAMETERS).map(([name, each]) => {
+  const spelling =
+    'options' in each
+      ? codec.oneOf(each.options.map(({ value }) => value))
+      : codec.integer(each.least, each.most);
+  return [name, { ...spelling, default: each.usual }];
+});
+const SETTINGS = new ParameterTable<LessonSettings>(Object.fromEntries(SETTING_FIELDS));
 
 export function readLessonSettings(params: Partial<Params>): LessonSettings {
-  return readParameters(SETTINGS, params);
+  return SETTINGS.read(params);
 }
 
 /** Null is the list of lessons. Throws InputError rather than show something else. */
 export function readPlace(params: Params): Place | null {
-  const { key } = readParameters(LESSON, params);
+  const { key } = LESSON.read(params);
   if (key === null) {
     refuseWithout('lesson', params);
     return null;
@@ -65,15 +55,12 @@ export function readPlace(params: Params): Place | null {
   const lesson = LESSONS[key];
   const position = positionParameters(lesson);
   const used = lesson.stages.flatMap(({ parameters = [] }) => parameters);
-  refuseUnknown(undeclared({ ...LESSON, ...position }, params), `the lesson ${quote(key)}`, used);
-  return { key, lesson, ...readParameters(position, params), settings: readLessonSettings(params), params };
+  refuseUnknown(position.rest(LESSON.rest(params)), `the lesson ${quote(key)}`, used);
+  return { key, lesson, ...position.read(params), settings: readLessonSettings(params), params };
 }
 
 export function paramsOfLesson(key: string, stage = 0, screen = 0): Params {
-  return {
-    ...writeParameters(LESSON, { key }),
-    ...writeParameters(positionParameters(LESSONS[key]), { stage, screen }),
-  };
+  return { ...LESSON.write({ key }), ...positionParameters(LESSONS[key]).write({ stage, screen }) };
 }
 
 export function paramsOfStage({ key, params }: Place, stage: number, screen = 0): Params {

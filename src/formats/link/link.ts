@@ -1,6 +1,7 @@
 import type { Doc } from '../../document/document';
 import type { View } from '../../document/view';
-import { oneOf, type ParameterTable, type Params } from './parameter-table';
+import * as codec from './codecs';
+import { ParameterTable, type Params } from './parameter-table';
 
 /** The newest version that is read. A link is written in the oldest that can hold it. */
 export const LINK_VERSION = 2;
@@ -23,10 +24,10 @@ export interface Route {
 }
 
 /** The parameters that a link to any page may have. */
-export const ROUTE_PARAMETERS: ParameterTable<Omit<Route, 'params'>> = {
-  page: { name: 'view', ...oneOf(PAGES), default: 'explore' },
-  layout: { ...oneOf(LAYOUTS), default: 'full' },
-};
+export const ROUTE_PARAMETERS = new ParameterTable<Omit<Route, 'params'>>({
+  page: { name: 'view', ...codec.oneOf(PAGES), default: 'explore' },
+  layout: { ...codec.oneOf(LAYOUTS), default: 'full' },
+});
 
 export interface Link extends Route {
   /** Null for an empty link, and on the pages that bring their own instances. */

@@ -1,5 +1,5 @@
 import { InputError, quote } from '../../engine';
-import { readParameters, undeclared, type Codec, type ParameterTable, type Params } from './parameter-table';
+import type { ParameterTable, Params } from './parameter-table';
 
 /** A hash's parameters. They stay percent-encoded until they are read, since a name may hold an encoded comma. */
 export class Query {
@@ -23,8 +23,8 @@ export class Query {
 
   /** Reads the table's parameters, and removes them. */
   take<T>(table: ParameterTable<T>): T {
-    const values = readParameters(table, this.unread);
-    this.unread = undeclared(table, this.unread);
+    const values = table.read(this.unread);
+    this.unread = table.rest(this.unread);
     return values;
   }
 
@@ -53,14 +53,4 @@ export function encode(text: string): string {
     /[!'()*]/g,
     (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
   );
-}
-
-/** Decodes before it reads, for a text whose punctuation another program may have encoded. */
-export function decoded<T>({ read, write }: Codec<T>): Codec<T> {
-  return { read: (text) => read(decode(text)), write };
-}
-
-/** Also reads an empty text, as an empty list. */
-export function orEmpty<T>({ read, write }: Codec<readonly T[]>): Codec<readonly T[]> {
-  return { read: (text) => (text ? read(text) : []), write };
 }

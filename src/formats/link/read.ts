@@ -1,16 +1,17 @@
 import { START_VIEW } from '../../document/view';
 import { InputError, LIMITS, quote } from '../../engine';
+import * as codec from './codecs';
 import { unpack } from './compression';
 import { readDoc } from './document';
 import { LINK_VERSION, ROUTE_PARAMETERS, showsDocument, type Link } from './link';
-import { refuseUnknown, TEXT, type ParameterTable } from './parameter-table';
-import { decoded, Query } from './query';
+import { ParameterTable, refuseUnknown } from './parameter-table';
+import { Query } from './query';
 import { readView } from './view';
 
-const FORMAT_PARAMETERS: ParameterTable<{ version: number; packed: string | null }> = {
+const FORMAT_PARAMETERS = new ParameterTable<{ version: number; packed: string | null }>({
   version: { name: 'v', read: readVersion, write: String, default: 1 },
-  packed: { name: 'z', ...decoded(TEXT), default: null },
-};
+  packed: { name: 'z', ...codec.decoded(codec.string), default: null },
+});
 
 /** Reads a hash, with or without its "#". Throws InputError rather than guess. */
 export async function readLink(hash: string): Promise<Link> {

@@ -9,44 +9,36 @@ import {
   settingOf,
   type Instance,
 } from '../../engine';
+import * as codec from './codecs';
 import { LAST_STEP, type Layout } from './link';
-import {
-  index,
-  integer,
-  separated,
-  notionFor,
-  oneOf,
-  orEnd,
-  writeParameters,
-  type ParameterTable,
-} from './parameter-table';
-import { decoded, orEmpty, queryParts, type Query } from './query';
+import { ParameterTable } from './parameter-table';
+import { queryParts, type Query } from './query';
 
-const STEP = integer(0, LAST_STEP);
+const STEP = codec.integer(0, LAST_STEP);
 
 function viewParameters(instance: Instance): ParameterTable<Omit<View, 'proof'>> {
-  const agent = { ...index(instance.agents.length), default: null };
-  return {
-    step: { ...orEnd(STEP), default: 0, always: true },
-    hidden: { ...decoded(separated(oneOf(NOTION_KEYS))), default: [] },
-    picture: { ...oneOf(RUN_PICTURES), default: 'graph' },
+  const agent = { ...codec.index(instance.agents.length), default: null };
+  return new ParameterTable({
+    step: { ...codec.orEnd(STEP), default: 0, always: true },
+    hidden: { ...codec.decoded(codec.list(codec.oneOf(NOTION_KEYS))), default: [] },
+    picture: { ...codec.oneOf(RUN_PICTURES), default: 'graph' },
     viewer: agent,
-    evidence: { ...notionFor(settingOf(instance)), default: null },
+    evidence: { ...codec.notionFor(settingOf(instance)), default: null },
     agent,
-  };
+  });
 }
 
-function proofParameters({
-  agents,
-}: Instance): ParameterTable<Omit<ProofView, 'key'> & { key: ProofKey | null }> {
-  const agent = index(agents.length);
-  return {
-    key: { name: 'proof', ...oneOf(PROOF_KEYS), default: null },
+type ProofFields = Omit<ProofView, 'key'> & { readonly key: ProofKey | null };
+
+function proofParameters({ agents }: Instance): ParameterTable<ProofFields> {
+  const agent = codec.index(agents.length);
+  return new ParameterTable({
+    key: { name: 'proof', ...codec.oneOf(PROOF_KEYS), default: null },
     agent: { ...agent, default: null },
-    others: { ...decoded(orEmpty(separated(agent))), default: null },
+    others: { ...codec.decoded(codec.orEmpty(codec.list(agent))), default: null },
     moment: { ...STEP, default: null },
     step: { name: 'proofstep', ...STEP, default: 0, always: true },
-  };
+  });
 }
 
 export function readView(query: Query, instance: Instance): View {
@@ -73,12 +65,12 @@ function readProof(query: Query, instance: Instance): ProofView | null {
 export function writeView(view: View, { instance, mode }: Doc, layout: Layout): string[] {
   const setting = settingOf(instance);
   const hasEvidence = view.evidence && notionsOf(setting).includes(view.evidence);
-  const params = writeParameters(viewParameters(instance), {
+  const params = viewParameters(instance).write({
     ...view,
     ...(mode === 'hand' && { step: undefined }),
     ...(layout !== 'present' && { hidden: [] }),
     ...(!hasEvidence && { evidence: null, agent: null }),
   });
   const proof = view.proof && modelOf(setting).plainGoods ? view.proof : {};
-  return [params, writeParameters(proofParameters(instance), proof)].flatMap(queryParts);
+  return [params, proofParameters(instance).write(proof)].flatMap(queryParts);
 }

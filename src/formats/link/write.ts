@@ -1,7 +1,6 @@
 import { formatVersionOf } from '../../engine';
 import { writeDoc } from './document';
 import { ROUTE_PARAMETERS, type Link } from './link';
-import { writeParameters } from './parameter-table';
 import { encode, queryParts } from './query';
 import { writeView } from './view';
 
@@ -11,7 +10,7 @@ export async function writeLink({ doc, view, params, ...route }: Link): Promise<
   const parts = [
     `v=${version}`,
     ...(doc ? [...(await writeDoc(doc)), ...writeView(view, doc, route.layout)] : []),
-    ...queryParts(writeParameters(ROUTE_PARAMETERS, route)),
+    ...queryParts(ROUTE_PARAMETERS.write(route)),
     ...Object.entries(params).map(([name, text]) => `${encode(name)}=${encode(text)}`),
   ];
   return `#${parts.join('&')}`;
