@@ -10,7 +10,7 @@ import { StageView } from './StageView';
 
 export default function LessonsPage(): ReactElement {
   const params = useStore(app, (state) => state.params);
-  useEffect(lessonProgress.refresh, []);
+  useEffect(() => lessonProgress.refresh(), []);
   const place = useMemo(() => attempt(() => readPlace(params)), [params]);
   if (place instanceof InputError) return <DamagedLink problem={place.message} />;
   return place ? <StageView key={stageId(place.key, place.stage)} place={place} /> : <Contents />;

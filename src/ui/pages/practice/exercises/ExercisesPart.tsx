@@ -8,7 +8,7 @@ import { Topics } from './Topics';
 import { Try } from './Try';
 
 export default function ExercisesPart({ params }: { readonly params: Route['params'] }): ReactElement {
-  useEffect(practiceRecord.refresh, [params]);
+  useEffect(() => practiceRecord.refresh(), [params]);
   const place = useMemo(() => attempt(() => readPractice(params)), [params]);
   if (place instanceof InputError) return <DamagedLink problem={place.message} />;
   return place.recipe ? (
