@@ -6,7 +6,7 @@ import type { View } from '../document/view';
 import { settingOf } from '../engine';
 import { showsDocument, type Link, type Page, type Route } from '../formats/link/link';
 import { notify } from './notices';
-import { keep, openedFrom } from './recent';
+import { saveDoc, openedFrom } from './recent';
 import type { Recent } from './recent-entry';
 import { Workspace } from './workspace';
 
@@ -31,9 +31,9 @@ export const app = createStore<AppState>(() => ({
   setAside: null,
 }));
 
-// What was only opened is not kept until it is edited.
+// What was only opened is not saved until it is edited.
 mainWorkspace.document.subscribe((doc, before) => {
-  if (doc.origin === before.origin) keep(doc);
+  if (doc.origin === before.origin) saveDoc(doc);
   else app.setState({ setAside: null });
 });
 
@@ -56,7 +56,7 @@ export function divideOwnThings(): void {
   navigate('practice', { part: 'class' });
 }
 
-/** Shows a document from elsewhere without touching kept work; `entry` is the kept work that it came from. */
+/** Shows a document from elsewhere without touching stored work; `entry` is the stored work that it came from. */
 export function adopt(doc: Doc, view: Partial<View>, entry?: Recent, asCopy = false): void {
   const adopted = { ...doc, origin: {} };
   if (entry) openedFrom(adopted, entry, asCopy);
@@ -66,7 +66,7 @@ export function adopt(doc: Doc, view: Partial<View>, entry?: Recent, asCopy = fa
 /** Opens an imported or generated document as new work of the user's own. It can be undone. */
 export function startNewWork(doc: Doc, view: Partial<View> = {}): void {
   adopt(doc, view);
-  keep(mainWorkspace.doc);
+  saveDoc(mainWorkspace.doc);
   const { page } = app.getState();
   navigate(showsDocument(page) ? page : 'explore');
 }

@@ -1,6 +1,7 @@
 import { algorithmsFor, type AlgorithmKey } from '../algorithms';
 import type { Doc } from '../document/document';
 import { userRun } from '../document/scene';
+import { nextTask } from '../document/slices';
 import {
   compare,
   isComplete,
@@ -12,7 +13,6 @@ import {
   type Setting,
   type Welfare,
 } from '../engine';
-import { nextTask } from '../formats/link/compression';
 import {
   isOfKind,
   NOTIONS,

@@ -14,7 +14,7 @@ import { InputError, settingOf, type Coroutine } from '../engine';
 import { notionsOf, type NotionChoice } from '../notions';
 import { notify } from './notices';
 import { Solver, type Results } from './results';
-import { finishInSlices } from './slices';
+import { finishInSlices } from '../document/slices';
 
 const UNDO_DEPTH = 200;
 

@@ -9,8 +9,9 @@ import {
 } from '../../analysis';
 import { sizeProblem } from '../../content/experiment/findings';
 import { at, InputError, quote } from '../../engine';
-import { checkParameters, readInteger, readKey } from '../parameter';
-import type { Route } from './link';
+import { readInteger } from '../parameter';
+import { ParameterTable, refuseUnknown, type Codec, type Params } from './parameter-table';
+import * as codec from './codecs';
 
 /** What the heat map's colours and large figures show. */
 const HEAT_MAP_VIEWS = ['mean', 'paper', 'difference'] as const;
@@ -24,34 +25,37 @@ export interface ExperimentLink {
   readonly cell: string | null;
 }
 
-type Texts = Readonly<Record<string, string | undefined>>;
-
-const SETTING_KEYS = Object.keys(DEFAULT_SETTINGS);
-
-function readRange(text: string, allowed: Interval): Interval {
-  const [, least, most = least] = /^([^-]+)(?:-([^-]+))?$/.exec(text) ?? [];
-  if (!least) throw new InputError(`${quote(text)} is not a range; write it like 3-5, or 4`);
-  return [readInteger(least, ...allowed), readInteger(most, ...allowed)];
+function range([min, max]: Interval): Codec<Interval> {
+  const read = (text: string): Interval => {
+    const [, first, last = first] = /^([^-]+)(?:-([^-]+))?$/.exec(text) ?? [];
+    if (!first) throw new InputError(`${quote(text)} is not a range; write it like 3-5, or 4`);
+    return [readInteger(first, min, max), readInteger(last, min, max)];
+  };
+  return { read, write: (interval) => interval.join('-') };
 }
 
+const SETTINGS = new ParameterTable<ExperimentSettings>({
+  agents: { ...range(ALLOWED.agents), default: DEFAULT_SETTINGS.agents, always: true },
+  goods: { ...range(ALLOWED.goods), default: DEFAULT_SETTINGS.goods, always: true },
+  instances: { ...codec.integer(...ALLOWED.instances), default: DEFAULT_SETTINGS.instances, always: true },
+  seed: { ...codec.integer(...ALLOWED.seed), default: DEFAULT_SETTINGS.seed, always: true },
+  algorithm: { ...codec.oneOf(algorithmsOf('goods', 2)), default: DEFAULT_SETTINGS.algorithm, always: true },
+  ties: { ...codec.oneOf(TIE_RULES), default: DEFAULT_SETTINGS.ties, always: true },
+  search: {
+    ...codec.oneOf([true, false], (on) => (on ? 'yes' : 'no')),
+    default: DEFAULT_SETTINGS.search,
+    always: true,
+  },
+});
+
+const VIEW = new ParameterTable<Omit<ExperimentLink, 'settings'>>({
+  show: { ...codec.oneOf(HEAT_MAP_VIEWS), default: 'mean' },
+  cell: { ...codec.string, default: null },
+});
+
 /** Settings from a link or from flags; `place` names one in a message. Those left out are the paper's. */
-export function readSettings(texts: Texts, place: (key: string) => string): ExperimentSettings {
-  const take = <Key extends keyof ExperimentSettings>(
-    key: Key,
-    read: (text: string) => ExperimentSettings[Key],
-  ): ExperimentSettings[Key] => {
-    const text = texts[key];
-    return text === undefined ? DEFAULT_SETTINGS[key] : at(place(key), () => read(text));
-  };
-  const settings = {
-    agents: take('agents', (text) => readRange(text, ALLOWED.agents)),
-    goods: take('goods', (text) => readRange(text, ALLOWED.goods)),
-    instances: take('instances', (text) => readInteger(text, ...ALLOWED.instances)),
-    seed: take('seed', (text) => readInteger(text, ...ALLOWED.seed)),
-    algorithm: take('algorithm', (text) => readKey(text, algorithmsOf('goods', 2))),
-    ties: take('ties', (text) => readKey(text, TIE_RULES)),
-    search: take('search', (text) => readKey(text, ['yes', 'no']) === 'yes'),
-  };
+export function readSettings(texts: Partial<Params>, place: (name: string) => string): ExperimentSettings {
+  const settings = SETTINGS.read(texts, place);
   at(place('algorithm'), () => checkAlgorithm(settings.algorithm, 'goods', settings.agents[1]));
   const problem = sizeProblem(settings);
   if (problem) throw new InputError(problem);
@@ -59,32 +63,18 @@ export function readSettings(texts: Texts, place: (key: string) => string): Expe
 }
 
 /** Throws InputError rather than guess. */
-export function readExperimentLink(params: Texts): ExperimentLink {
-  checkParameters(params, [...SETTING_KEYS, 'show', 'cell'], 'the experiment');
-  const settings = readSettings(params, (key) => `in “${key}”`);
-  const { show = 'mean', cell = null } = params;
+export function readExperimentLink(params: Params): ExperimentLink {
+  refuseUnknown(VIEW.rest(SETTINGS.rest(params)), 'the experiment');
+  const settings = readSettings(params, (name) => `in “${name}”`);
+  const view = VIEW.read(params);
   const cells = cellsOf(settings).map(cellKey);
-  if (cell !== null && !cells.includes(cell))
-    throw new InputError(`in “cell”: ${quote(cell)} is not a cell of this experiment, such as ${cells[0]}`);
-  return {
-    settings: Object.keys(params).some((key) => SETTING_KEYS.includes(key)) ? settings : null,
-    show: at('in “show”', () => readKey(show, HEAT_MAP_VIEWS)),
-    cell,
-  };
+  if (view.cell !== null && !cells.includes(view.cell))
+    throw new InputError(
+      `in “cell”: ${quote(view.cell)} is not a cell of this experiment, such as ${cells[0]}`,
+    );
+  return { settings: Object.keys(SETTINGS.fields).some((name) => name in params) ? settings : null, ...view };
 }
 
-export function writeExperimentLink({ settings, show, cell }: ExperimentLink): Route['params'] {
-  return {
-    ...(settings && {
-      agents: settings.agents.join('-'),
-      goods: settings.goods.join('-'),
-      instances: `${settings.instances}`,
-      seed: `${settings.seed}`,
-      algorithm: settings.algorithm,
-      ties: settings.ties,
-      search: settings.search ? 'yes' : 'no',
-    }),
-    ...(show !== 'mean' && { show }),
-    ...(cell !== null && { cell }),
-  };
+export function writeExperimentLink({ settings, ...view }: ExperimentLink): Params {
+  return { ...SETTINGS.write(settings ?? {}), ...VIEW.write(view) };
 }

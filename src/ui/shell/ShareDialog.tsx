@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import { use, type ReactElement } from 'react';
-import { MAX_LINK_LENGTH } from '../../formats/link/length';
+import { MAX_LINK_LENGTH } from '../../formats/link/link';
 import { mainWorkspace } from '../../state/app';
 import { Button } from '../kit/Button';
 import { Dialog } from '../kit/Dialog';

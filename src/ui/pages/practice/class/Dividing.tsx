@@ -2,38 +2,31 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { ALGORITHMS, type AlgorithmKey } from '../../../../algorithms';
 import { algorithmText } from '../../../../algorithms/explanations';
 import {
-  algorithmsAmong,
   dealIntoGroups,
   instanceOf,
   largestFirst,
   type Division,
   type Member,
-} from '../../../../document/poll';
+} from '../../../../document/item-list';
 import { LIMITS } from '../../../../engine';
-import { packResult, paramsOfResult } from '../../../../formats/poll/links';
+import { packResult, paramsOfResult } from '../../../../formats/item-list/links';
 import { navigate } from '../../../../state/app';
-import { membersOf, type Collection } from '../../../../state/polls';
+import { membersOf, type Collection } from '../../../../state/collections';
 import { Button } from '../../../kit/Button';
 import { ComputationControls } from '../../../kit/ComputationControls';
 import { Select } from '../../../kit/Select';
 import { useComputation, type Compute } from '../../../kit/useComputation';
-import { divide } from './divide';
-import { improveWithinGmms } from './improve';
+import { divide, improveWithinGmms } from './divide';
+import { algorithmsAmong, SUMMARIES } from './methods';
 
 const GROUP_SIZES = [2, 3, 4, 5, 6, 8];
 const DEFAULT_SIZE = 3;
-/** The usual methods, in the words of this screen. */
-const SUMMARIES: Partial<Record<AlgorithmKey, string>> = {
-  nash: 'It finds the division in which everyone’s points, multiplied together, are highest. That wastes nothing, and favours balance.',
-  leximin: 'It makes the heaviest load as light as it can be, then the next heaviest, and so on.',
-  gmms: 'It looks for a division in which nobody could do better by making the piles and taking the worst one. It allows for entitlements.',
-};
 
 /** Deals the people into groups, divides the items in each, and opens the result. */
 export function Dividing({ collection }: { readonly collection: Collection }): ReactElement {
-  const { poll, replies, onDevice } = collection;
+  const { list, replies, onDevice } = collection;
   const everyone = largestFirst(membersOf(collection));
-  const algorithms = algorithmsAmong(poll, everyone);
+  const algorithms = algorithmsAmong(list, everyone);
   const [chosenAlgorithm, setAlgorithm] = useState<AlgorithmKey>();
   const algorithm = algorithms.find((key) => key === chosenAlgorithm) ?? algorithms[0];
   const [chosenSize, setSize] = useState<number | null>(null);
@@ -47,9 +40,9 @@ export function Dividing({ collection }: { readonly collection: Collection }): R
     ),
   ];
   // In a class with more people than items, some would get nothing. A household has only the one set of things.
-  const most = onDevice ? LIMITS.agents : Math.max(poll.items.length, DEFAULT_SIZE);
-  const usual = replies.length > most ? DEFAULT_SIZE : Infinity;
-  const size = sizes.find(({ value }) => value === chosenSize)?.value ?? usual;
+  const maxTogether = onDevice ? LIMITS.agents : Math.max(list.items.length, DEFAULT_SIZE);
+  const defaultSize = replies.length > maxTogether ? DEFAULT_SIZE : Infinity;
+  const size = sizes.find(({ value }) => value === chosenSize)?.value ?? defaultSize;
   const [request, setRequest] = useState<{ groups: Member[][]; algorithm: AlgorithmKey } | null>(null);
   const work = useMemo(
     (): Compute<number> | null =>
@@ -57,17 +50,17 @@ export function Dividing({ collection }: { readonly collection: Collection }): R
       (async (computation, report) => {
         const divisions: Division[] = [];
         for (const members of request.groups) {
-          const instance = instanceOf(poll, members);
+          const instance = instanceOf(list, members);
           const { allocation: found } = await divide(computation, instance, request.algorithm);
           const allocation =
             request.algorithm === 'gmms' ? await improveWithinGmms(computation, instance, found) : found;
           divisions.push({ members, allocation });
           report(divisions.length);
         }
-        const packed = await packResult(poll, divisions);
-        navigate('practice', paramsOfResult({ poll, packed, algorithm: request.algorithm }));
+        const packed = await packResult(list, divisions);
+        navigate('practice', paramsOfResult({ list, packed, algorithm: request.algorithm }));
       }),
-    [poll, request],
+    [list, request],
   );
   const { value: divided = 0, ...controls } = useComputation(work);
   return (
@@ -90,10 +83,10 @@ export function Dividing({ collection }: { readonly collection: Collection }): R
         </Button>
       </div>
       <p className="text-muted">
-        {SUMMARIES[algorithm] ?? algorithmText(algorithm, poll.kind).summary}{' '}
+        {SUMMARIES[algorithm] ?? algorithmText(algorithm, list.kind).summary}{' '}
         {replies.length < 2
           ? 'It takes at least two replies. '
-          : size < Infinity && `The groups are drawn at random, and each divides all the ${poll.kind}. `}
+          : size < Infinity && `The groups are drawn at random, and each divides all the ${list.kind}. `}
         The result’s link shows everyone’s name and points.
       </p>
       {request && (

@@ -2,9 +2,9 @@ import { Copy } from 'lucide-react';
 import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { ALGORITHMS, type AlgorithmKey } from '../../../../algorithms';
 import { verdictWord } from '../../../../content/verdicts';
+import { areUnequal, instanceOf, type Division, type ItemList } from '../../../../document/item-list';
 import { packValues } from '../../../../document/packed-values';
-import { areUnequal, instanceOf, type Division, type Poll } from '../../../../document/poll';
-import { bundleText, resultText } from '../../../../formats/poll/result-text';
+import { bundleText, resultText } from '../../../../formats/item-list/result-text';
 import { NOTIONS, type Checks } from '../../../../notions';
 import { notionText } from '../../../../notions/explanations';
 import { fairnessInWords } from '../../../../notions/plain-words';
@@ -17,9 +17,10 @@ import { verdictColours, VerdictIcon } from '../../../panels/fairness/VerdictMar
 import { copyText } from '../../../panels/share/clipboard';
 import { Heading } from './Heading';
 import { OpenInExplore } from './OpenInExplore';
+import { METHODS } from './methods';
 
 interface Props {
-  readonly poll: Poll;
+  readonly list: ItemList;
   readonly divisions: readonly Division[];
   readonly algorithm?: AlgorithmKey;
   /** The one group to show, if not all. */
@@ -27,8 +28,6 @@ interface Props {
   /** Goes between the heading and the groups. */
   readonly children: ReactNode;
 }
-
-const JUDGED = ['ef', 'ef1', 'mms', 'gmms'] as const;
 
 async function copy(text: string): Promise<void> {
   notify(
@@ -42,11 +41,11 @@ async function copy(text: string): Promise<void> {
 }
 
 function Bundles({
-  poll,
+  list,
   division: { members, allocation },
   className,
 }: {
-  readonly poll: Poll;
+  readonly list: ItemList;
   readonly division: Division;
   readonly className: string;
 }): ReactElement {
@@ -69,7 +68,7 @@ function Bundles({
               )}
             </span>
           </dt>
-          <dd className="@max-md:pl-6.5">{bundleText(poll, allocation[agent])}</dd>
+          <dd className="@max-md:pl-6.5">{bundleText(list, allocation[agent])}</dd>
         </div>
       ))}
     </dl>
@@ -79,7 +78,7 @@ function Bundles({
 function Verdicts({ checks = {} }: { readonly checks?: Checks }): ReactElement {
   return (
     <ul aria-label="Verdicts" className="flex flex-wrap gap-1">
-      {JUDGED.map((key) => {
+      {METHODS.groupNotions.map((key) => {
         const holds = checks[key]?.holds;
         return (
           <li
@@ -98,18 +97,22 @@ function Verdicts({ checks = {} }: { readonly checks?: Checks }): ReactElement {
 }
 
 /** Each group's bundles in words, with the method and the verdicts. */
-export function Groups({ poll, divisions, algorithm, only, children }: Props): ReactElement {
+export function Groups({ list, divisions, algorithm, only, children }: Props): ReactElement {
   const work = useMemo(
     (): Compute<ReadonlyMap<Division, Checks>> => async (computation, report) => {
       const found = new Map<Division, Checks>();
       for (const division of only ? [only] : divisions)
         await computation.run(
           'check',
-          [packValues(instanceOf(poll, division.members)), division.allocation, { notions: JUDGED }],
+          [
+            packValues(instanceOf(list, division.members)),
+            division.allocation,
+            { notions: METHODS.groupNotions },
+          ],
           (checks) => report(new Map(found.set(division, checks))),
         );
     },
-    [poll, divisions, only],
+    [list, divisions, only],
   );
   const { value: checks, ...controls } = useComputation(work);
   const isAlone = divisions.length === 1;
@@ -117,7 +120,7 @@ export function Groups({ poll, divisions, algorithm, only, children }: Props): R
     <>
       <div className="flex flex-wrap items-center justify-between gap-2 px-1">
         <Heading>Who gets what</Heading>
-        <Button icon={Copy} onClick={() => void copy(resultText(poll, divisions, algorithm, checks))}>
+        <Button icon={Copy} onClick={() => void copy(resultText(list, divisions, algorithm, checks))}>
           Copy as text
         </Button>
       </div>
@@ -133,7 +136,7 @@ export function Groups({ poll, divisions, algorithm, only, children }: Props): R
               >
                 {!isAlone && <h3 className="heading pt-1 text-muted">{`Group ${place + 1}`}</h3>}
                 <Bundles
-                  poll={poll}
+                  list={list}
                   division={division}
                   className={isAlone && !only ? 'text-lg md:text-3xl' : 'text-lg'}
                 />
@@ -145,7 +148,7 @@ export function Groups({ poll, divisions, algorithm, only, children }: Props): R
                 >
                   {algorithm && <p className="text-muted">{`Method: ${ALGORITHMS[algorithm].name}`}</p>}
                   <Verdicts checks={checks?.get(division)} />
-                  <OpenInExplore poll={poll} division={division} algorithm={algorithm} />
+                  <OpenInExplore list={list} division={division} algorithm={algorithm} />
                 </div>
               </section>
             ),

@@ -2,7 +2,7 @@ import { ExternalLink, LoaderCircle } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { algorithmsFor, type AlgorithmKey } from '../../../../algorithms';
 import { createDoc } from '../../../../document/document';
-import { instanceOf, type Division, type Poll } from '../../../../document/poll';
+import { instanceOf, type Division, type ItemList } from '../../../../document/item-list';
 import { isOpen, toOwners } from '../../../../engine';
 import { openInExplore } from '../../../../state/app';
 import { Button } from '../../../kit/Button';
@@ -10,21 +10,24 @@ import { useComputation, type Compute } from '../../../kit/useComputation';
 import { divide } from './divide';
 
 interface Props {
-  readonly poll: Poll;
+  readonly list: ItemList;
   readonly division: Division;
   readonly algorithm?: AlgorithmKey;
 }
 
-/** Opens the algorithm's run if that ends in this very allocation, and otherwise the allocation as one by hand. */
-export function OpenInExplore({ poll, division: { members, allocation }, algorithm }: Props): ReactElement {
+/**
+ * Opens the algorithm's run if that ends in this very allocation, and otherwise the allocation as one by hand. A link holds
+ * only the allocation, so the algorithm has to run again.
+ */
+export function OpenInExplore({ list, division: { members, allocation }, algorithm }: Props): ReactElement {
   const [work, setWork] = useState<Compute<never> | null>(null);
   const { status } = useComputation(work);
   const open: Compute<never> = async (computation) => {
-    const instance = instanceOf(poll, members);
+    const instance = instanceOf(list, members);
     const byHand = createDoc(instance, allocation);
     if (!algorithm || !algorithmsFor(instance).includes(algorithm)) return openInExplore(byHand);
     const run = await divide(computation, instance, algorithm);
-    const isSame = toOwners(run.allocation, poll.items.length).every(
+    const isSame = toOwners(run.allocation, list.items.length).every(
       (owner, item) => owner === byHand.owners?.[item],
     );
     if (isSame && !isOpen(run.search))

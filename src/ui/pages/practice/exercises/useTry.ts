@@ -9,8 +9,7 @@ import {
   type Exercise,
   type Recipe,
 } from '../../../../content/exercises';
-import { keepDraftAnswer, readDraftAnswer } from '../../../../state/practice-draft';
-import { keepTry } from '../../../../state/practice-record';
+import { readDraftAnswer, saveDraftAnswer, saveTry } from '../../../../state/practice-record';
 import type { ExerciseFeedback } from '../../../panels/exercise/ExerciseView';
 
 export interface LiveTry {
@@ -47,7 +46,7 @@ export function useTry(recipe: Recipe): LiveTry {
     stepCount: steps.length,
     edit(next) {
       setAnswer(next);
-      keepDraftAnswer(recipe, next);
+      saveDraftAnswer(recipe, next);
       // The hint's text stays, but the student's own picture replaces its picture.
       setFeedback(hinted ? { tone: 'hint', text: hint.text } : undefined);
     },
@@ -55,12 +54,12 @@ export function useTry(recipe: Recipe): LiveTry {
       const missing = missingFrom(exercise, answer);
       if (missing !== null) return setFeedback({ tone: 'unfinished', text: missing });
       const marked = mark(exercise, answer);
-      if (marked.right) keepDraftAnswer(recipe, {});
-      keepTry(recipe, marked.right ? 'solved' : 'helped');
+      if (marked.right) saveDraftAnswer(recipe, {});
+      saveTry(recipe, marked.right ? 'solved' : 'helped');
       setFeedback({ ...marked, tone: marked.right ? 'right' : 'wrong' });
     },
     showHint() {
-      keepTry(recipe, 'helped');
+      saveTry(recipe, 'helped');
       setHinted(true);
       setFeedback({ ...hint, tone: 'hint' });
     },

@@ -1,7 +1,7 @@
 import { useEffect, type ReactElement } from 'react';
 import { NOT_AN_EXAMINATION, titleOf, type Homework } from '../../../../content/homework/homework';
 import { homeworkParams, STAGES, type HomeworkPlace, type Stage } from '../../../../formats/homework/link';
-import { keepAsLecturer } from '../../../../state/homework';
+import { saveAsLecturer } from '../../../../state/homework';
 import { Segments } from '../../../kit/Segments';
 import { useHeadingFocus } from '../../../kit/focus';
 import { useShareInstead } from '../../../kit/page-info';
@@ -21,14 +21,14 @@ export default function LecturerView({
 }: HomeworkPlace & { readonly stage: Stage }): ReactElement {
   useEffect(() => {
     // A draft lives only in the address. It is saved once it may have been handed out.
-    if (stage !== 'choose') keepAsLecturer(homeworkParams(homework));
+    if (stage !== 'choose') saveAsLecturer(homeworkParams(homework));
   }, [homework, stage]);
   useShareInstead(
     homework.specs.length > 0
       ? {
           params: { part: 'homework', ...homeworkParams(homework) },
           hint: 'This is the students’ link. It opens the exercises, and not your screens with the solutions.',
-          onShare: () => keepAsLecturer(homeworkParams(homework)),
+          onShare: () => saveAsLecturer(homeworkParams(homework)),
         }
       : null,
   );

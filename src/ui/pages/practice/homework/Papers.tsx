@@ -2,8 +2,8 @@ import { memo, useEffect, useState, type ReactElement, type ReactNode } from 're
 import { solutionOf, statementOf, type Exercise } from '../../../../content/exercises';
 import { exerciseFor, specTitle, titleOf, type Homework } from '../../../../content/homework/homework';
 import type { PaperContents } from '../../../../content/homework/papers';
+import { inSlices } from '../../../../document/slices';
 import { describePiles } from '../../../../explain/piles';
-import { inSlices } from '../../../../state/slices';
 import { Checkbox } from '../../../kit/Checkbox';
 import { PaperView } from '../../../kit/PaperView';
 import { reportFailure } from '../../../kit/failure';

@@ -1,11 +1,11 @@
 import { ALGORITHMS, type AlgorithmKey } from '../../algorithms';
-import { areUnequal, type Division, type Poll } from '../../document/poll';
+import { areUnequal, type Division, type ItemList } from '../../document/item-list';
 import type { Bundle } from '../../engine';
 import { listOf } from '../../explain/words';
 import type { Checks } from '../../notions';
 import { fairnessInWords } from '../../notions/plain-words';
 
-export function bundleText({ items }: Poll, bundle: Bundle): string {
+export function bundleText({ items }: ItemList, bundle: Bundle): string {
   return (
     listOf(
       bundle.map((item) => items[item]),
@@ -17,7 +17,7 @@ export function bundleText({ items }: Poll, bundle: Bundle): string {
 
 /** Who gets what, for a message, with the reason for each group that has been checked. */
 export function resultText(
-  poll: Poll,
+  list: ItemList,
   divisions: readonly Division[],
   algorithm?: AlgorithmKey,
   checks?: ReadonlyMap<Division, Checks>,
@@ -27,7 +27,7 @@ export function resultText(
       divisions.length > 1 ? `Group ${place + 1}` : 'Who gets what',
       ...members.map(({ name, entitlement = 1 }, agent) => {
         const due = areUnequal(members) ? ` (entitlement ${entitlement})` : '';
-        return `${name}${due}: ${bundleText(poll, allocation[agent])}`;
+        return `${name}${due}: ${bundleText(list, allocation[agent])}`;
       }),
       fairnessInWords(checks?.get(divisions[place]) ?? {}, areUnequal(members)),
     ]

@@ -1,4 +1,3 @@
-import { defaultAlgorithm, type AlgorithmKey } from '../algorithms';
 import {
   createInstance,
   indices,
@@ -11,22 +10,27 @@ import {
   type Instance,
 } from '../engine';
 
+export const LIST_KINDS = ['goods', 'chores'] as const;
+
 /** What a household or a class is asked to spread points over. */
-export interface Poll {
-  readonly kind: 'goods' | 'chores';
+export interface ItemList {
+  readonly kind: (typeof LIST_KINDS)[number];
   readonly items: readonly string[];
 }
 
-/** One person's answer. */
-export interface Reply {
+/** One person's name and points. */
+export interface Entry {
   readonly name: string;
   /** For each item. They add up to POINTS. */
   readonly points: readonly number[];
+}
+
+export interface Reply extends Entry {
   /** When it was made, in seconds since 1970. */
   readonly time: number;
 }
 
-export interface Member extends Pick<Reply, 'name' | 'points'> {
+export interface Member extends Entry {
   /** Set by whoever organises. Left out if it is 1. */
   readonly entitlement?: number;
 }
@@ -38,9 +42,9 @@ export interface Division {
 }
 
 export const POINTS = 100;
-export const POLL_LIMITS = { items: 20, itemName: 40, name: 30, entitlement: 20 } as const;
+export const LIST_LIMITS = { items: 20, itemName: 40, name: 30, entitlement: 20 } as const;
 
-/** On one line, and the same however it was typed. */
+/** Unicode NFC, on one line, with single spaces. */
 export const tidy = (text: string): string =>
   text
     .normalize()
@@ -48,27 +52,27 @@ export const tidy = (text: string): string =>
     .trim();
 
 /** Throws InputError. */
-export function createPoll(kind: Poll['kind'], typed: readonly string[]): Poll {
+export function createList(kind: ItemList['kind'], typed: readonly string[]): ItemList {
   const items = typed.map(tidy).filter(Boolean);
-  if (items.length < 2 || items.length > POLL_LIMITS.items)
+  if (items.length < 2 || items.length > LIST_LIMITS.items)
     throw new InputError(
-      `name from 2 to ${POLL_LIMITS.items} ${kind}; there ${items.length === 1 ? 'is' : 'are'} ${items.length}`,
+      `name from 2 to ${LIST_LIMITS.items} ${kind}; there ${items.length === 1 ? 'is' : 'are'} ${items.length}`,
     );
   for (const [place, item] of items.entries()) {
     if (items.indexOf(item) < place) throw new InputError(`${quote(item)} is named twice`);
-    if (item.length > POLL_LIMITS.itemName)
-      throw new InputError(`${quote(item)} is longer than ${POLL_LIMITS.itemName} characters`);
+    if (item.length > LIST_LIMITS.itemName)
+      throw new InputError(`${quote(item)} is longer than ${LIST_LIMITS.itemName} characters`);
   }
   return { kind, items };
 }
 
-export function isSpread(points: readonly unknown[], { items }: Poll): points is readonly number[] {
+export function isSpread(points: readonly unknown[], { items }: ItemList): points is readonly number[] {
   const whole = points.filter((each): each is number => Number.isInteger(each) && Number(each) >= 0);
   return points.length === items.length && whole.length === items.length && sumOf(whole) === POINTS;
 }
 
 export function isEntitlement(value: unknown): value is number {
-  return Number.isInteger(value) && Number(value) >= 1 && Number(value) <= POLL_LIMITS.entitlement;
+  return Number.isInteger(value) && Number(value) >= 1 && Number(value) <= LIST_LIMITS.entitlement;
 }
 
 export function entitled({ name, points }: Member, entitlement = 1): Member {
@@ -87,7 +91,7 @@ function apportion(total: number, given: readonly number[]): number[] {
   return parts;
 }
 
-export function evenPoints({ items }: Poll): number[] {
+export function evenPoints({ items }: ItemList): number[] {
   return apportion(
     POINTS,
     items.map(() => 1),
@@ -95,8 +99,8 @@ export function evenPoints({ items }: Poll): number[] {
 }
 
 /**
- * Gives one item these points, and keeps the total. The items that she has not set yet make up the difference; only
- * when they cannot do the others give or take, in proportion.
+ * Gives one item these points, and keeps the total. The items that are not `settled` make up the difference. If they
+ * cannot, the settled ones change too, in proportion.
  */
 export function withPoints(
   points: readonly number[],
@@ -150,22 +154,12 @@ export function areUnequal(members: readonly Member[]): boolean {
   return new Set(members.map(({ entitlement = 1 }) => entitlement)).size > 1;
 }
 
-/** Turns that tie go to the earlier agent, and so a larger entitlement must not wait for whoever answered first. */
+/** Ties between turns go to the earlier agent, who should be the one with the larger entitlement. */
 export function largestFirst(members: readonly Member[]): Member[] {
   return members.toSorted((a, b) => (b.entitlement ?? 1) - (a.entitlement ?? 1));
 }
 
-/** These waste nothing, so that the points decide who gets what. Everyone has the same total, so their values compare. */
-const EFFICIENT = { goods: 'nash', chores: 'leximin' } as const;
-
-/** The usual one comes first. With unequal entitlements, only those that heed them. */
-export function algorithmsAmong({ kind }: Poll, members: readonly Member[]): AlgorithmKey[] {
-  return areUnequal(members)
-    ? ['gmms', 'picking']
-    : [EFFICIENT[kind], defaultAlgorithm(kind), 'round-robin', 'gmms'];
-}
-
-export function instanceOf({ kind, items }: Poll, members: readonly Member[]): Instance {
+export function instanceOf({ kind, items }: ItemList, members: readonly Member[]): Instance {
   return createInstance(
     members.map(({ points }) => points),
     members.map(({ name }) => name),
