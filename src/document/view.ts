@@ -84,3 +84,11 @@ export function coversRun({ evidence, proof }: View): boolean {
 export function proofOfArrow([from, to]: Implication): ProofKey | undefined {
   return PROOF_KEYS.find((key) => key === `${from}-${to}`);
 }
+
+/** The change that closes evidence or a proof whose notions are not on show. */
+export function closedIn({ evidence, proof }: View, setting: Setting, choice: NotionChoice): Partial<View> {
+  return {
+    ...(proof && !proofsOf(setting, choice).includes(proof.key) && { proof: null }),
+    ...(evidence && !notionsOf(setting, choice).includes(evidence) && { evidence: null }),
+  };
+}

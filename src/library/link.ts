@@ -18,6 +18,8 @@ export interface LinkOptions extends Omit<RunOptions, 'seconds'> {
   readonly step?: number | 'end';
   /** The notion whose evidence is open. */
   readonly evidence?: NotionKey;
+  /** The only notions that the link shows. */
+  readonly notions?: readonly NotionKey[];
 }
 
 /**
@@ -28,17 +30,20 @@ export interface LinkOptions extends Omit<RunOptions, 'seconds'> {
 export async function toLink(problem: Problem, options: LinkOptions = {}): Promise<string> {
   const {
     evidence = null,
+    notions,
     step = evidence ? 'end' : 0,
     ...run
   } = optionsOf<SolveOptions & LinkOptions>(options, {
     ...OPTION_READERS,
     step: (value) => (value === 'end' ? value : integerOf(0, LAST_STEP)(value)),
     evidence: keyOf(NOTION_KEYS),
+    notions: OPTION_READERS.check,
   });
   const doc = toDoc(problem, run);
   if (evidence) at('evidence', () => checkNotion(evidence, settingOf(doc.instance)));
+  if (notions?.length === 0) throw new InputError('notions: the list is empty');
   const view = { ...START_VIEW, step: step === 'end' ? Infinity : step, evidence };
-  const hash = await writeLink({ doc, view, page: 'explore', layout: 'full', params: {} });
+  const hash = await writeLink({ doc, view, notions, page: 'explore', layout: 'full', params: {} });
   if (fitsAddress(hash)) return hash;
   const [length, limit] = [hash.length, MAX_LINK_LENGTH].map((count) => count.toLocaleString('en'));
   throw new InputError(

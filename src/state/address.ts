@@ -67,10 +67,13 @@ async function readAddress(atStart = false): Promise<void> {
     const link = await readLink(hash);
     allowStorage(link.layout !== 'embed');
     const resumed = link.layout !== 'embed' ? await resumedWork(link, atStart) : null;
-    const { doc: _doc, view: _view, ...route } = link;
+    const { doc: _doc, view: _view, notions = null, ...route } = link;
     const { doc, view } = resumed ?? link;
     const changed = doc && (atStart || (await documentLink(doc)) !== (await documentLink(mainWorkspace.doc)));
     if (readId !== latestRead) return;
+    // An equal list would only start the checks again.
+    if (notions?.join() !== mainWorkspace.notions.getState()?.join())
+      mainWorkspace.notions.setState(notions, true);
     if (changed) adopt(doc, view, resumed?.entry, resumed?.asCopy);
     else if (doc) mainWorkspace.view.setState({ ...view, playing: false });
     app.setState({ ...route, damagedLink: null });

@@ -88,7 +88,7 @@ export function returnToOwnWork(): void {
 /** What the address should say now. */
 export function currentLink(): Link {
   const { page, layout, params } = app.getState();
-
   const doc = showsDocument(page) ? mainWorkspace.doc : null;
-  return { page, layout, params, doc, view: { ...mainWorkspace.view.getState(), step: mainWorkspace.step } };
+  const view = { ...mainWorkspace.view.getState(), step: mainWorkspace.step };
+  return { page, layout, params, doc, view, notions: mainWorkspace.notions.getState() };
 }

@@ -6,7 +6,8 @@ import { preferences } from './preferences';
 export const firstVisit = createStore<boolean>(() => !preferences.getState().introduced);
 
 // A link, stored work or an edit all mean that she has something of her own to do.
-mainWorkspace.document.subscribe(() => firstVisit.setState(false));
+for (const store of [mainWorkspace.document, mainWorkspace.notions])
+  store.subscribe(() => firstVisit.setState(false));
 
 /** Permanently, in this browser. */
 export function endFirstVisit(): void {

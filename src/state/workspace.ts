@@ -2,19 +2,19 @@ import { temporal, type TemporalState } from 'zundo';
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Doc } from '../document/document';
 import { watchAlgorithm } from '../document/edits';
+import { finishInSlices } from '../document/slices';
 import {
+  closedIn,
   OPEN_CHOICE,
-  proofsOf,
   START_VIEW,
   type ProofChoice,
   type ProofKey,
   type View,
 } from '../document/view';
 import { InputError, settingOf, type Coroutine } from '../engine';
-import { notionsOf, type NotionChoice } from '../notions';
+import type { NotionChoice } from '../notions';
 import { notify } from './notices';
 import { Solver, type Results } from './results';
-import { finishInSlices } from '../document/slices';
 
 const UNDO_DEPTH = 200;
 
@@ -59,10 +59,7 @@ export class Workspace {
   }
 
   private closeWhatIsNotShown(): void {
-    const [setting, choice] = [settingOf(this.doc.instance), this.notions.getState()];
-    const { proof, evidence } = this.view.getState();
-    if (proof && !proofsOf(setting, choice).includes(proof.key)) this.view.setState({ proof: null });
-    if (evidence && !notionsOf(setting, choice).includes(evidence)) this.view.setState({ evidence: null });
+    this.view.setState((view) => closedIn(view, settingOf(this.doc.instance), this.notions.getState()));
   }
 
   get doc(): Doc {

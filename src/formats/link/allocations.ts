@@ -1,5 +1,6 @@
 import { measuresOf, type Measure, type NotionFilter, type Sorting } from '../../analysis';
 import { CENSUS_LIMITS, fitsCensus, type Valuations } from '../../engine';
+import { notionsOf, type NotionChoice } from '../../notions';
 import { LAST_STEP } from './link';
 import { ParameterTable, refuseUnknown, type Params } from './parameter-table';
 import * as codec from './codecs';
@@ -17,11 +18,11 @@ const measureKey = (measure: Measure): string => (typeof measure === 'number' ? 
 
 export const needsSample = (valuations: Valuations): boolean => !fitsCensus(valuations, CENSUS_LIMITS.listed);
 
-function parametersFor(valuations: Valuations): ParameterTable<AllocationsLink> {
+function parametersFor(valuations: Valuations, choice: NotionChoice): ParameterTable<AllocationsLink> {
   const { agentCount, goodCount, inCosts, monotone, setting } = valuations;
-  const measures = measuresOf(valuations, needsSample(valuations));
+  const measures = measuresOf(valuations, needsSample(valuations), choice);
   const measure = codec.oneOf(measures, measureKey);
-  const notions = { ...codec.list(codec.notionFor(setting)), default: [] };
+  const notions = { ...codec.list(codec.notionFor(setting, notionsOf(setting, choice))), default: [] };
   // With fewer goods than agents someone holds nothing, so these two are 0 throughout.
   const constant: Measure[] = monotone && goodCount < agentCount ? ['nash', 'least'] : [];
   const firstOf = (...wanted: Measure[]): Measure | undefined =>
@@ -43,12 +44,20 @@ function parametersFor(valuations: Valuations): ParameterTable<AllocationsLink> 
 }
 
 /** Throws InputError rather than show something else. */
-export function readAllocationsLink(params: Params, valuations: Valuations): AllocationsLink {
-  const table = parametersFor(valuations);
+export function readAllocationsLink(
+  params: Params,
+  valuations: Valuations,
+  choice: NotionChoice = null,
+): AllocationsLink {
+  const table = parametersFor(valuations, choice);
   refuseUnknown(table.rest(params));
   return table.read(params);
 }
 
-export function writeAllocationsLink(link: AllocationsLink, valuations: Valuations): Params {
-  return parametersFor(valuations).write(link);
+export function writeAllocationsLink(
+  link: AllocationsLink,
+  valuations: Valuations,
+  choice: NotionChoice = null,
+): Params {
+  return parametersFor(valuations, choice).write(link);
 }

@@ -1,5 +1,5 @@
 // How the value of a link parameter is spelt. Imported as `codec`.
-import type { Setting } from '../../engine';
+import { InputError, type Setting } from '../../engine';
 import { NOTION_KEYS, type NotionKey } from '../../notions';
 import { checkNotion, readIndex, readInteger, readKey } from '../parameter';
 import type { Codec } from './parameter-table';
@@ -36,11 +36,12 @@ export function list<T>({ read, write }: Codec<T>, separator = ','): Codec<reado
   };
 }
 
-export function notionFor(setting: Setting): Codec<NotionKey> {
+export function notionFor(setting: Setting, shown = NOTION_KEYS): Codec<NotionKey> {
   const read = (text: string): NotionKey => {
     const key = readKey(text, NOTION_KEYS);
     checkNotion(key, setting);
-    return key;
+    if (shown.includes(key)) return key;
+    throw new InputError(`the notion “${key}” is not on show; name it in “notions”`);
   };
   return { read, write: String };
 }

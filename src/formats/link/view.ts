@@ -1,7 +1,7 @@
 import type { Doc } from '../../document/document';
 import { PROOF_KEYS, RUN_PICTURES, type ProofKey, type ProofView, type View } from '../../document/view';
 import { InputError, modelOf, settingName, settingOf, type Instance } from '../../engine';
-import { NOTION_KEYS, notionsOf } from '../../notions';
+import { NOTION_KEYS, notionApplies } from '../../notions';
 import { LAST_STEP, type Layout } from './link';
 import { ParameterTable } from './parameter-table';
 import { queryParts, type Query } from './query';
@@ -57,7 +57,7 @@ function readProof(query: Query, instance: Instance): ProofView | null {
 /** A view can outlast its setting. What no longer applies is left out, or the link would be refused. */
 export function writeView(view: View, { instance, mode }: Doc, layout: Layout): string[] {
   const setting = settingOf(instance);
-  const hasEvidence = view.evidence && notionsOf(setting).includes(view.evidence);
+  const hasEvidence = view.evidence && notionApplies(view.evidence, setting);
   const params = viewParameters(instance).write({
     ...view,
     ...(mode === 'hand' && { step: undefined }),

@@ -1,7 +1,8 @@
 import type { ComponentProps, MouseEvent, ReactElement } from 'react';
 import { useStore } from 'zustand';
-import type { Page, Route } from '../../formats/link/link';
+import { ROUTE_PARAMETERS, type Page, type Route } from '../../formats/link/link';
 import { app } from '../../state/app';
+import { useNotionChoice } from './workspace';
 
 interface Props extends Omit<ComponentProps<'a'>, 'href' | 'onClick'> {
   readonly page: Page;
@@ -11,11 +12,12 @@ interface Props extends Omit<ComponentProps<'a'>, 'href' | 'onClick'> {
 /** A real link, so that a lecturer can copy it or open it in a new tab. A click on it stays in the current layout. */
 export function PageLink({ page, params, children, ...rest }: Props): ReactElement {
   const layout = useStore(app, (state) => state.layout);
+  const notions = useNotionChoice();
   const query = new URLSearchParams({
     v: '1',
     view: page,
     ...params,
-    ...(layout === 'present' && { layout }),
+    ...ROUTE_PARAMETERS.write({ notions, ...(layout === 'present' && { layout }) }),
   });
   // Links read a plus as itself, not as a space.
   const hash = `#${query.toString().replaceAll('+', '%20')}`;

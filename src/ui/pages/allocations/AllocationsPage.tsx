@@ -38,14 +38,17 @@ import { PlotSection } from './PlotSection';
 import { resultsOf, type Shown } from './shown';
 
 const linkFor = ({ instance }: Doc): AllocationsLink | InputError =>
-  attempt(() => readAllocationsLink(app.getState().params, toValuations(instance)));
+  attempt(() =>
+    readAllocationsLink(app.getState().params, toValuations(instance), mainWorkspace.notions.getState()),
+  );
 
 export default function AllocationsPage(): ReactElement {
   const doc = useDoc((whole) => whole);
   const params = useStore(app, (state) => state.params);
+  const choice = useNotionChoice();
   const link = useMemo(
-    () => attempt(() => readAllocationsLink(params, toValuations(doc.instance))),
-    [params, doc],
+    () => attempt(() => readAllocationsLink(params, toValuations(doc.instance), choice)),
+    [params, doc, choice],
   );
   // Undo can bring back an instance that lacks a chosen agent or notion.
   useEffect(
@@ -59,7 +62,7 @@ export default function AllocationsPage(): ReactElement {
   const [showing, setShowing] = useState({ doc, key: 0 });
   if (showing.doc !== doc) setShowing({ doc, key: showing.key + 1 });
   if (link instanceof InputError) return <DamagedLink problem={link.message} />;
-  return <Allocations key={`${showing.key} ${link.sample}`} doc={doc} link={link} />;
+  return <Allocations key={`${showing.key} ${link.sample} ${choice?.join()}`} doc={doc} link={link} />;
 }
 
 function summaryOf({ counts, drawn }: Census, { holds, fails }: NotionFilter): string {
@@ -109,8 +112,8 @@ function Allocations({ doc, link }: { readonly doc: Doc; readonly link: Allocati
   const filter = useMemo(() => JSON.parse(demands) as NotionFilter, [demands]);
   const change = useCallback(
     (changes: Partial<AllocationsLink>) =>
-      app.setState({ params: writeAllocationsLink({ ...link, ...changes }, valuations) }),
-    [link, valuations],
+      app.setState({ params: writeAllocationsLink({ ...link, ...changes }, valuations, choice) }),
+    [link, valuations, choice],
   );
   const [pointed, setPointed] = useState<Shown>();
   const shown = pointed ?? results.at(0);
