@@ -1,7 +1,6 @@
 // What every listed notion and algorithm must satisfy. A new one is tested here without a change to this file.
 
 import fc from 'fast-check';
-import { format } from 'prettier';
 import { describe, expect, test } from 'vitest';
 import {
   ALGORITHM_KEYS,
@@ -143,7 +142,7 @@ describe.each(SETTINGS)('with %s', (setting) => {
     expect(solve(problem, { check: [key] }).checks).toEqual({
       [key]: expect.objectContaining({ holds: facts.holds(key) }),
     });
-    if (key !== PARETO) expect(facts.evidence(key).text).toMatch(/^Agent \d(?!.*(undefined|NaN))|^All the/);
+    if (key !== PARETO) expect(facts.evidence(key).text).toMatch(/^(?!.*(undefined|NaN)).*Agent \d/);
     expect((await readLink(await toLink(problem, { evidence: key }))).view.evidence).toBe(key);
   });
 });
@@ -183,15 +182,12 @@ test('each declared proof is written, and each written one declared', () => {
 
 test('docs/notions.md lists them all; `npm run docs` writes it again', async () => {
   const where = (applies) => (SETTINGS.every(applies) ? 'all' : SETTINGS.filter(applies).join(', '));
-  const table = (...rows) =>
-    rows
-      .toSpliced(
-        1,
-        0,
-        rows[0].map(() => '-'),
-      )
-      .map((row) => `| ${row.join(' | ')} |`)
-      .join('\n');
+  // Without padding, a new member changes one line.
+  const table = (head, ...rows) =>
+    [
+      '<!-- prettier-ignore -->',
+      ...[head, head.map(() => '-'), ...rows].map((row) => `| ${row.join(' | ')} |`),
+    ].join('\n');
   const notions = NOTION_KEYS.map((key) => {
     const applies = (setting) => notionApplies(key, setting);
     const { title, definition } = notionText(key, SETTINGS.find(applies));
@@ -225,7 +221,5 @@ test('docs/notions.md lists them all; `npm run docs` writes it again', async () 
     'Each guarantee is for the first of its settings.',
     table(['Key', 'Name', 'Settings', 'Default for', 'Guarantee'], ...algorithms),
   ];
-  await expect(await format(page.join('\n\n'), { parser: 'markdown' })).toMatchFileSnapshot(
-    '../docs/notions.md',
-  );
+  await expect(`${page.join('\n\n')}\n`).toMatchFileSnapshot('../docs/notions.md');
 });
