@@ -11,6 +11,7 @@ import { pmms } from './pmms/rule';
 import { po } from './po/rule';
 import { prop } from './prop/rule';
 import { prop1 } from './prop1/rule';
+import { propx } from './propx/rule';
 
 /** The keys are public, and each is the name of its folder. Reports list them in this order. */
 const LIST = {
@@ -25,6 +26,7 @@ const LIST = {
   pmms,
   gmms,
   po,
+  propx,
 };
 
 export type NotionRules = typeof LIST;
