@@ -5,6 +5,7 @@ import { ef1 } from './ef1/rule';
 import { efl } from './efl/rule';
 import { efx } from './efx/rule';
 import { efx0 } from './efx0/rule';
+import { eq } from './eq/rule';
 import { gmms } from './gmms/rule';
 import { mms } from './mms/rule';
 import { pmms } from './pmms/rule';
@@ -27,6 +28,7 @@ const LIST = {
   gmms,
   po,
   propx,
+  eq,
 };
 
 export type NotionRules = typeof LIST;
