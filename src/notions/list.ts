@@ -6,6 +6,7 @@ import { efl } from './efl/rule';
 import { efx } from './efx/rule';
 import { efx0 } from './efx0/rule';
 import { eq } from './eq/rule';
+import { eq1 } from './eq1/rule';
 import { gmms } from './gmms/rule';
 import { mms } from './mms/rule';
 import { pmms } from './pmms/rule';
@@ -29,6 +30,7 @@ const LIST = {
   po,
   propx,
   eq,
+  eq1,
 };
 
 export type NotionRules = typeof LIST;
