@@ -23,6 +23,7 @@ import { ordered } from './ordered/rule';
 import { picking } from './picking/rule';
 import { roundRobin } from './round-robin/rule';
 import { topTrading } from './top-trading/rule';
+import { utilitarian } from './utilitarian/rule';
 
 /** The keys are public, and each is the name of its folder. Menus list them in this order. */
 const LIST = {
@@ -39,6 +40,7 @@ const LIST = {
   'cut-and-choose': cutAndChoose,
   'bag-filling': bagFilling,
   ordered,
+  utilitarian,
 };
 
 export type AlgorithmRules = typeof LIST;
