@@ -3,7 +3,7 @@ import type { Doc } from '../document/document';
 import type { DocRun } from '../document/scene';
 import { modelOf, settingOf, toFraction, type Setting } from '../engine';
 import { listOf } from '../explain/words';
-import { consequencesOf, isOfKind, NOTIONS, scaleOrder, type NotionKey } from '../notions';
+import { arrowsAmong, consequencesOf, isOfKind, NOTIONS, scaleOrder, type NotionChoice } from '../notions';
 
 /** A played run is of the setting's default algorithm. */
 export function algorithmKeyOf({ mode, algorithm, instance }: Doc): AlgorithmKey {
@@ -18,16 +18,21 @@ export function stepTitle({ doc, run }: DocRun, step: number): string {
   return doc.mode === 'hand' ? 'The allocation' : `Step ${step} of ${run.events.length}`;
 }
 
-/** The guarantee in the terms of these notions only. */
-export function guaranteeAmong(choice: readonly NotionKey[], key: AlgorithmKey, setting: Setting): string {
+/** The guarantee in the terms of these notions only; null where the algorithm's own words will do. */
+export function guaranteeAmong(choice: NotionChoice, key: AlgorithmKey, setting: Setting): string | null {
+  if (!choice || (key === 'gmms' && choice.includes('gmms'))) return null;
   const model = modelOf(setting);
   const { meets, minRatios = {} } = ALGORITHMS[key].guarantee(model);
   const shown = scaleOrder(setting, choice);
   const implied = consequencesOf(meets, setting);
-  const promises = shown.flatMap((notion) => {
-    const { name } = NOTIONS[notion];
-    const ratio = model.plainGoods && isOfKind(notion, 'share') && minRatios[notion];
-    return implied.has(notion) ? name : ratio ? `${toFraction(ratio)}-${name}` : [];
-  });
+  const met = shown.filter((notion) => implied.has(notion));
+  const weaker = arrowsAmong(met, setting).map(([, to]) => to);
+  const promises = shown
+    .filter((notion) => !weaker.includes(notion))
+    .flatMap((notion) => {
+      const { name } = NOTIONS[notion];
+      const ratio = model.plainGoods && isOfKind(notion, 'share') && minRatios[notion];
+      return implied.has(notion) ? name : ratio ? `${toFraction(ratio)}-${name}` : [];
+    });
   return listOf(promises, 'and', Infinity) || 'none of the notions shown';
 }

@@ -1,4 +1,4 @@
-import type { Run, Valuations } from '../../engine';
+import { rational, type Run, type Valuations } from '../../engine';
 import { ENVY_CYCLES, runLoop, type Choices, type TieRule } from '../common/envy-cycles';
 import type { AlgorithmRule } from '../common/rule';
 
@@ -20,7 +20,8 @@ export const efl = {
   name: 'EFL (Algorithm 1)',
   appliesTo: ({ monotone, weighted, constrained }) => monotone && !weighted && !constrained,
   isDefault: () => true,
-  guarantee: ({ additive }) => ({ meets: [additive ? 'efl' : 'ef1'] }),
+  guarantee: ({ additive }) =>
+    additive ? { meets: ['efl'], minRatios: { gmms: rational(1n, 2n) } } : { meets: ['ef1'] },
   usesTies: () => true,
   swaps: true,
   proofs: { swap: [], efl: ['efl'], half: ['efl', 'gmms'] },

@@ -32,6 +32,8 @@ interface Slot {
   x: number;
 }
 
+const meanX = (slots: readonly Slot[]): number => sumOf(slots.map(({ x }) => x)) / slots.length;
+
 /** Each notion goes in the first row with room below all that imply it. `notions` has the stronger first. */
 export function rowsOf(notions: readonly NotionKey[], arrows: readonly Implication[]): NotionKey[][] {
   const rows: NotionKey[][] = [];
@@ -78,22 +80,30 @@ export function layoutLayers(
     height: boxHeight(height, rows.length),
   };
   const half = ({ key }: Slot): number => (key ? box.width : LANE) / 2;
+  const pushApart = (row: readonly Slot[], start: number, sign: 1 | -1): void => {
+    let edge = start;
+    for (const slot of row) {
+      slot.x = sign * Math.max(sign * slot.x, sign * edge + half(slot));
+      edge = slot.x + sign * (half(slot) + GAP);
+    }
+  };
   for (const row of rows) {
     // Each slot goes under the mean of those above, and is then pushed aside as far as it must be.
     for (const slot of row) {
       const side = slot.key ? columnOf(slot.key) - 1 : 0;
-      slot.x =
-        slot.above.length > 0
-          ? sumOf(slot.above.map(({ x }) => x)) / slot.above.length
-          : (width * (1 + side)) / 2;
+      slot.x = slot.above.length > 0 ? meanX(slot.above) : (width * (1 + side)) / 2;
     }
     row.sort((a, b) => a.x - b.x || (a.key && b.key ? columnOf(a.key) - columnOf(b.key) : 0));
-    let edge = 0;
-    for (const slot of row) edge = (slot.x = Math.max(slot.x, edge + half(slot))) + half(slot) + GAP;
-    edge = width;
-    for (const slot of row.toReversed())
-      edge = (slot.x = Math.min(slot.x, edge - half(slot))) - half(slot) - GAP;
+    const wanted = meanX(row);
+    pushApart(row, 0, 1);
+    const drift = meanX(row) - wanted;
+    for (const slot of row) slot.x -= drift;
+    pushApart(row, 0, 1);
+    pushApart(row.toReversed(), width, -1);
   }
+  const edges = rows.flat().flatMap((slot) => [slot.x - half(slot), slot.x + half(slot)]);
+  const offCentre = (Math.min(...edges) + Math.max(...edges) - width) / 2;
+  for (const slot of rows.flat()) slot.x -= offCentre;
 
   const pitch = Math.min((height - box.height) / Math.max(rows.length - 1, 1), MAX_PITCH);
   const top = ({ row }: Slot): number => row * pitch;

@@ -38,7 +38,7 @@ export function Overview({ doc, comparison, wide }: Props): ReactElement {
     const column = comparison[key];
     const invited = key === 'own' && !hasOwnAllocation(doc);
     const text = key === 'own' ? null : algorithmText(key, setting);
-    const guarantee = key !== 'own' && choice ? guaranteeAmong(choice, key, setting) : text?.guarantee;
+    const guarantee = key !== 'own' && (guaranteeAmong(choice, key, setting) ?? text?.guarantee);
     const note = columnNote(key, comparison, doc);
     return (
       <tr key={key} data-algorithm={key} className="border-t hover:bg-wash/60">
@@ -129,7 +129,7 @@ export function Overview({ doc, comparison, wide }: Props): ReactElement {
                 key={notion}
                 scope="col"
                 title={notionText(notion, setting).title}
-                className="w-[3.4%] text-[0.6875rem] tracking-tight"
+                className={`tracking-tight ${notions.length > 11 ? 'w-[2.9%] text-[0.625rem]' : 'w-[3.4%] text-[0.6875rem]'}`}
               >
                 {NOTIONS[notion].name}
               </th>

@@ -15,7 +15,8 @@ export function VerdictBar({ className = '' }: { readonly className?: string }):
   if (!key) return null;
   const { gmms } = checks;
   const { name, title } = notionText(key, setting);
-  const text = !docRun || !checks[key] ? 'Checking the result' : gmms ? gmmsInWords(docRun, gmms) : title;
+  const text =
+    !docRun || !checks[key] ? 'Checking the result' : gmms ? gmmsInWords(docRun, gmms) : `${title}?`;
   return (
     <button
       type="button"

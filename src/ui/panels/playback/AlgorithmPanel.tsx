@@ -79,7 +79,7 @@ function Guarantee({
   const searching = useResults((results) => results.searching);
   const [setting, choice] = [useSetting(), useNotionChoice()];
   const proof = proofsOf(setting, choice).find((key) => key === text.proof);
-  const guarantee = choice ? guaranteeAmong(choice, algorithm, setting) : text.guarantee;
+  const guarantee = guaranteeAmong(choice, algorithm, setting) ?? text.guarantee;
   return (
     <>
       {`${searching ? 'Once the search ends' : 'Guarantee'}: ${guarantee}.`}{' '}
