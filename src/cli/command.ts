@@ -52,6 +52,21 @@ export function readFlag<T>(flags: Flags, name: string, read: (text: string) => 
   return text === undefined ? undefined : asUsage(() => at(`--${name}`, () => read(text)));
 }
 
+/** For each option, the reader of its flag's text. */
+export type FlagReaders<Options> = { readonly [Key in keyof Options]: (text: string) => Options[Key] };
+
+/** The option `headerRow` has the flag `header-row`. */
+export function flagName(key: string): string {
+  return key.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
+}
+
+export function readFlags<Options>(flags: Flags, readers: FlagReaders<Options>): Options {
+  const entries = Object.entries<(text: string) => unknown>(readers);
+  return Object.fromEntries(
+    entries.map(([key, read]) => [key, readFlag(flags, flagName(key), read)]),
+  ) as Options;
+}
+
 export function readNotions(text: string): NotionKey[] {
   return text.split(',').map((key) => readKey(key.trim(), NOTION_KEYS));
 }

@@ -49,7 +49,7 @@ async function* linesOf(file: string): AsyncGenerator<Buffer> {
  * is given as soon as it ends. Any other input is read to its end first, and refused at the limit of size.
  */
 export async function* entriesOf(file: string, options: ReadOptions, all: boolean): AsyncGenerator<Entry> {
-  const kept: Buffer[] = [];
+  const buffered: Buffer[] = [];
   let byLine = all ? undefined : false;
   let [number, size] = [0, 0];
   for await (const line of linesOf(file)) {
@@ -58,11 +58,11 @@ export async function* entriesOf(file: string, options: ReadOptions, all: boolea
     if (text) byLine ??= WHOLE_PROBLEM.test(text);
     if (!byLine) {
       checkFileSize((size += line.length));
-      kept.push(line);
+      buffered.push(line);
     } else if (text) yield { place: `line ${number}`, read: () => readInput(line, options) };
   }
   if (byLine) return;
-  const bytes = Buffer.concat(kept);
+  const bytes = Buffer.concat(buffered);
   if (all) yield* await readEach(bytes, options);
   else yield { read: () => readInput(bytes, options) };
 }

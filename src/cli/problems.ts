@@ -1,10 +1,10 @@
 import { InputError } from '../engine';
 import type { SavedFile } from '../formats/write/saved-file';
 import { toResult } from '../library/read';
-import { warn, type Flags } from './command';
+import { readFlags, warn, type Flags } from './command';
 import { entriesOf } from './input';
 import { isOutputClosed, print } from './output';
-import { toFlag, toReadOptions } from './read-flags';
+import { READ_FLAGS, toFlag } from './read-flags';
 
 /** Prints the answer to each problem in the files, one a line. `check` may refuse a problem, even with no reader left. */
 export async function forEachProblem(
@@ -13,7 +13,7 @@ export async function forEachProblem(
   answer: (problem: SavedFile, place: string) => object,
   check?: (problem: SavedFile) => void,
 ): Promise<void> {
-  const [reading, all] = [toReadOptions(flags), flags.table === 'all'];
+  const [reading, all] = [readFlags(flags, READ_FLAGS), flags.table === 'all'];
 
   /** A refusal stops nothing else. With `all` it takes the answer's line, so a program that waits for one goes on. */
   async function orRefuse(place: string, work: () => Promise<void>): Promise<void> {

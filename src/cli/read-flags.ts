@@ -2,31 +2,38 @@ import { at, InputError, ITEM_KINDS, parseWeight, quote } from '../engine';
 import { readInteger, readKey } from '../formats/parameter';
 import { parseLine, parseLines, writeLines } from '../formats/read/line-choices';
 import { DECIMAL_MARKS, MAX_LINES, type ReadOptions } from '../formats/read/reading';
-import { readFlag, type Flags } from './command';
+import { flagName, type FlagReaders } from './command';
 
-export const READ_VALUES = [
-  'kind',
-  'weights',
-  'decimal',
-  'encoding',
-  'table',
-  'rows',
-  'name-row',
-  'name-column',
-  'value-rows',
-  'value-columns',
-  'skip-rows',
-  'skip-columns',
-];
-export const READ_SWITCHES = [
-  'transpose',
-  'header-row',
-  'header-column',
-  'totals',
-  'sizes',
-  'entitlements',
-  'combinations',
-];
+const isOn = (text: string): boolean => text === 'yes';
+
+export const READ_FLAGS: FlagReaders<ReadOptions> = {
+  kind: (text) => readKey(text, ITEM_KINDS),
+  weights: toWeights,
+  entitlements: isOn,
+  combinations: isOn,
+  transpose: isOn,
+  headerRow: isOn,
+  headerColumn: isOn,
+  totals: isOn,
+  sizes: isOn,
+  decimal: (text) => readKey(text, DECIMAL_MARKS),
+  encoding: (text) => text,
+  table: (text) => (text === 'all' ? undefined : readInteger(text, 1, MAX_LINES)),
+  rows: toRange,
+  nameRow: parseLine,
+  nameColumn: parseLine,
+  valueRows: parseLines,
+  valueColumns: parseLines,
+  skipRows: parseLines,
+  skipColumns: parseLines,
+};
+
+export const READ_SWITCHES = Object.entries(READ_FLAGS).flatMap(([key, read]) =>
+  read === isOn ? flagName(key) : [],
+);
+export const READ_VALUES = Object.keys(READ_FLAGS)
+  .map(flagName)
+  .filter((name) => !READ_SWITCHES.includes(name));
 
 export const READ_HELP = `How a file is read is detected. These overrule that, and settle an ambiguous file:
   --[no-]transpose       each row is a good, not an agent
@@ -51,31 +58,6 @@ LINES is a list of those and of ranges, such as 3,5-9,12-,Piano:
   --skip-rows LINES      leave these rows out
   --skip-columns LINES   leave these columns out`;
 
-export function toReadOptions(flags: Flags): ReadOptions {
-  const isOn = (name: string): boolean | undefined => (flags[name] ? flags[name] === 'yes' : undefined);
-  return {
-    kind: readFlag(flags, 'kind', (text) => readKey(text, ITEM_KINDS)),
-    weights: readFlag(flags, 'weights', toWeights),
-    entitlements: isOn('entitlements'),
-    combinations: isOn('combinations'),
-    transpose: isOn('transpose'),
-    headerRow: isOn('header-row'),
-    headerColumn: isOn('header-column'),
-    totals: isOn('totals'),
-    sizes: isOn('sizes'),
-    decimal: readFlag(flags, 'decimal', (text) => readKey(text, DECIMAL_MARKS)),
-    encoding: flags.encoding,
-    table: readFlag(flags, 'table', (text) => (text === 'all' ? undefined : readInteger(text, 1, MAX_LINES))),
-    rows: readFlag(flags, 'rows', toRange),
-    nameRow: readFlag(flags, 'name-row', parseLine),
-    nameColumn: readFlag(flags, 'name-column', parseLine),
-    valueRows: readFlag(flags, 'value-rows', parseLines),
-    valueColumns: readFlag(flags, 'value-columns', parseLines),
-    skipRows: readFlag(flags, 'skip-rows', parseLines),
-    skipColumns: readFlag(flags, 'skip-columns', parseLines),
-  };
-}
-
 function toWeights(text: string): string[] {
   const weights = text.split(',');
   weights.forEach((weight, agent) => at(`entitlement ${agent + 1}`, () => parseWeight(weight)));
@@ -92,7 +74,7 @@ function toRange(text: string): ReadOptions['rows'] {
 export function toFlag(options: ReadOptions): string {
   if (options.rows) return `--rows ${options.rows.first}-${options.rows.last}`;
   const [[key, value]] = Object.entries(options);
-  const name = key.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
+  const name = flagName(key);
   if (Array.isArray(value)) {
     const lines = writeLines(value);
     return `--${name} ${/^[\w,-]*$/.test(lines) ? lines : JSON.stringify(lines)}`;

@@ -6,9 +6,25 @@ import type { SavedFile } from '../formats/write/saved-file';
 import { DEFAULT_SECONDS, OPTION_READERS, type SolveOptions } from '../library/options';
 import { solve } from '../library/solve';
 import { NOTION_KEYS, withDefaultNotions, type NotionKey } from '../notions';
-import { parseFlags, readFlag, readNotions, UsageError, warn, type Command } from './command';
+import {
+  parseFlags,
+  readFlags,
+  readNotions,
+  UsageError,
+  warn,
+  type Command,
+  type FlagReaders,
+} from './command';
 import { forEachProblem } from './problems';
 import { READ_HELP, READ_SWITCHES, READ_VALUES } from './read-flags';
+
+const SOLVE_FLAGS: FlagReaders<SolveOptions> = {
+  algorithm: OPTION_READERS.algorithm,
+  ties: OPTION_READERS.ties,
+  check: readNotions,
+  seconds: OPTION_READERS.seconds,
+  sequence: (text) => readSequence(text, LIMITS.agents),
+};
 
 export const solveCommand: Command = {
   usage:
@@ -28,15 +44,9 @@ export const solveCommand: Command = {
 ${READ_HELP}`,
 
   async run(words) {
-    const valued = ['algorithm', 'ties', 'check', 'seconds', 'sequence', ...READ_VALUES];
+    const valued = [...Object.keys(SOLVE_FLAGS), ...READ_VALUES];
     const { flags, operands: files } = parseFlags(words, valued, READ_SWITCHES);
-    const options: SolveOptions = {
-      algorithm: readFlag(flags, 'algorithm', OPTION_READERS.algorithm),
-      ties: readFlag(flags, 'ties', OPTION_READERS.ties),
-      check: readFlag(flags, 'check', readNotions),
-      seconds: readFlag(flags, 'seconds', OPTION_READERS.seconds),
-      sequence: readFlag(flags, 'sequence', (text) => readSequence(text, LIMITS.agents)),
-    };
+    const options = readFlags(flags, SOLVE_FLAGS);
     if (options.sequence && (options.algorithm ?? SEQUENCE_ALGORITHM) !== SEQUENCE_ALGORITHM)
       throw new UsageError(
         `--sequence is for the algorithm “${SEQUENCE_ALGORITHM}”, not for “${options.algorithm}”`,

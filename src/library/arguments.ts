@@ -58,9 +58,9 @@ export const keyOf =
     readKey(textOf(value, 'it'), keys);
 
 export const integerOf =
-  (least: number, most: number) =>
+  (min: number, max: number) =>
   (value: unknown): number =>
-    readInteger(textOf(value, 'it'), least, most);
+    readInteger(textOf(value, 'it'), min, max);
 
 /** Whether one letter added, dropped or changed, or two neighbours exchanged, makes one word the other. */
 function isOneSlipFrom(word: string, key: string): boolean {
