@@ -1,5 +1,5 @@
-import type { Example } from './example';
-import { householdDoc, thingsByWorth } from './household';
+import { example, type Example } from './example';
+import { thingsByWorth } from './household';
 
 const UNFAIR_TO_A_PAIR = [
   [1, 10, 1, 11, 11, 10],
@@ -9,36 +9,31 @@ const UNFAIR_TO_A_PAIR = [
 
 /** Runs of the algorithms that promise a part of each maximin share. */
 export const APPROXIMATION_EXAMPLES = {
-  bags: {
+  bags: example({
     name: 'Filling bags',
     shows: 'No good is large, so each bundle is a bag that met a target.',
-    doc: {
-      ...householdDoc([
-        [3, 4, 4, 5, 4, 5, 3, 4, 4],
-        [2, 3, 5, 4, 5, 4, 5, 4, 4],
-        [5, 5, 2, 3, 4, 4, 5, 4, 4],
-      ]),
-      algorithm: 'bag-filling',
-    },
-  },
-  sortedRows: {
+    values: [
+      [3, 4, 4, 5, 4, 5, 3, 4, 4],
+      [2, 3, 5, 4, 5, 4, 5, 4, 4],
+      [5, 5, 2, 3, 4, 4, 5, 4, 4],
+    ],
+    algorithm: 'bag-filling',
+  }),
+  sortedRows: example({
     name: 'Sorted rows',
     shows: 'Ranks are handed out first, and then traded for real goods.',
-    doc: {
-      ...householdDoc([
-        [4, 9, 3, 7, 5],
-        [8, 6, 4, 3, 7],
-        [5, 10, 7, 3, 3],
-      ]),
-      algorithm: 'ordered',
-    },
-  },
-  unfairToAPair: {
+    values: [
+      [4, 9, 3, 7, 5],
+      [8, 6, 4, 3, 7],
+      [5, 10, 7, 3, 3],
+    ],
+    algorithm: 'ordered',
+  }),
+  unfairToAPair: example({
     name: 'A promise kept, and a pair treated badly',
     shows: 'Everyone has two thirds of their maximin share, yet it is far from GMMS.',
-    doc: {
-      ...householdDoc(UNFAIR_TO_A_PAIR, undefined, thingsByWorth(UNFAIR_TO_A_PAIR)),
-      algorithm: 'ordered',
-    },
-  },
+    values: UNFAIR_TO_A_PAIR,
+    goods: thingsByWorth(UNFAIR_TO_A_PAIR),
+    algorithm: 'ordered',
+  }),
 } satisfies Record<string, Example>;

@@ -24,7 +24,7 @@ export function thingsByWorth(values: readonly (readonly number[])[]): string[] 
   return order.map((_, good) => THINGS[order.indexOf(good)]);
 }
 
-type Rows = readonly (readonly (number | string)[])[];
+export type Rows = readonly (readonly (number | string)[])[];
 
 /** An instance among the opening's flatmates, with their things or chores unless others are named. */
 export function householdInstance(

@@ -1,6 +1,5 @@
 import { indices } from '../../engine';
-import type { Example } from './example';
-import { settingDoc } from './household';
+import { example, type Example } from './example';
 
 const copies = <T>(count: number, each: (copy: number) => T): T[] => indices(count).map(each);
 const threeKinds = (big: number, second: number, third: number): number[] => [
@@ -9,112 +8,87 @@ const threeKinds = (big: number, second: number, third: number): number[] => [
   ...copies(5, () => third),
 ];
 
-const CHORES = { kind: 'chores' } as const;
 const SKATES_AND_BIKES = [1, 1, 6, 6, 4, 3, 2];
 
 /** Instances of chores, mixed items, entitlements and combinations. */
 export const SETTING_EXAMPLES = {
-  anyCycle: {
+  anyCycle: example({
     name: 'Chores: not any cycle will do',
     shows: 'It is EF1, but not once Ada and Ben, who envy each other, swap.',
     credit: 'after Bhaskar, Sricharan and Vaish, arXiv:2012.06788',
-    doc: settingDoc(
-      CHORES,
-      [
-        [1, 2, 2, 1, 2],
-        [1, 4, 1, 1, 1],
-        [4, 1, 2, 2, 4],
-      ],
-      [[0, 3, 4], [1], [2]],
-    ),
-  },
-  choresWithoutMms: {
+    kind: 'chores',
+    values: [
+      [1, 2, 2, 1, 2],
+      [1, 4, 1, 1, 1],
+      [4, 1, 2, 2, 4],
+    ],
+    allocation: [[0, 3, 4], [1], [2]],
+  }),
+  choresWithoutMms: example({
     name: 'Chores: no MMS allocation',
     shows: 'In every allocation, someone bears at least 44/43 of their share.',
     credit: 'after Feige, Sapir and Tauber, arXiv:2104.04977',
-    doc: {
-      ...settingDoc(CHORES, [
-        [6, 15, 22, 26, 10, 7, 12, 19, 12],
-        [6, 15, 23, 26, 10, 8, 11, 18, 12],
-        [6, 16, 22, 27, 10, 7, 11, 18, 12],
-      ]),
-      algorithm: 'gmms',
-    },
-  },
-  choresWithoutEfx: {
+    kind: 'chores',
+    values: [
+      [6, 15, 22, 26, 10, 7, 12, 19, 12],
+      [6, 15, 23, 26, 10, 8, 11, 18, 12],
+      [6, 16, 22, 27, 10, 7, 11, 18, 12],
+    ],
+    algorithm: 'gmms',
+  }),
+  choresWithoutEfx: example({
     name: 'Chores: no EFX allocation',
     shows: 'Top trading gives EF1, and no allocation is EFX.',
     credit: 'after He and Tao, arXiv:2606.08872',
-    doc: settingDoc(
-      CHORES,
-      [...copies(2, () => threeKinds(20, 1, 7)), ...copies(2, () => threeKinds(20, 7, 1))],
-      undefined,
-      [
-        ...copies(3, (copy) => `Oven ${copy + 1}`),
-        ...copies(5, (copy) => `Bins ${copy + 1}`),
-        ...copies(5, (copy) => `Lawn ${copy + 1}`),
-      ],
-    ),
-  },
-  mixedRoundRobin: {
+    kind: 'chores',
+    values: [...copies(2, () => threeKinds(20, 1, 7)), ...copies(2, () => threeKinds(20, 7, 1))],
+    goods: [
+      ...copies(3, (copy) => `Oven ${copy + 1}`),
+      ...copies(5, (copy) => `Bins ${copy + 1}`),
+      ...copies(5, (copy) => `Lawn ${copy + 1}`),
+    ],
+  }),
+  mixedRoundRobin: example({
     name: 'Mixed items: round robin is not EF1',
     shows: 'One gets the good and a chore, the other two chores. Double round robin mends it.',
     credit: 'after Aziz, Caragiannis, Igarashi and Walsh, arXiv:1807.10684',
-    doc: {
-      ...settingDoc(
-        { kind: 'mixed' },
-        copies(2, () => [2, -3, -3, -3]),
-        undefined,
-        ['Cake', 'Dishes', 'Floors', 'Bins'],
-      ),
-      algorithm: 'round-robin',
-    },
-  },
-  threeToOne: {
+    kind: 'mixed',
+    values: copies(2, () => [2, -3, -3, -3]),
+    goods: ['Cake', 'Dishes', 'Floors', 'Bins'],
+    algorithm: 'round-robin',
+  }),
+  threeToOne: example({
     name: 'Entitlements: three to one',
     shows: 'Turns in proportion to the entitlements give EF1, where equal turns do not.',
-    doc: settingDoc({ weights: [3, 1] }, [
+    weights: [3, 1],
+    values: [
       [9, 8, 7, 6, 5, 4],
       [8, 9, 5, 7, 6, 3],
-    ]),
-  },
-  differentPairs: {
+    ],
+  }),
+  differentPairs: example({
     name: 'Combinations: two agents, and no MMS allocation',
     shows: 'Ada wants things of one material and Ben things of one kind. The best GMMS ratio is 1/3.',
     credit: 'after Bouveret and Lemaitre',
-    doc: {
-      ...settingDoc(
-        {
-          combinations: [
-            { goods: [0, 1], values: [4, 0] },
-            { goods: [2, 3], values: [4, 0] },
-            { goods: [0, 2], values: [0, 4] },
-            { goods: [1, 3], values: [0, 4] },
-          ],
-        },
-        copies(2, () => [1, 1, 1, 1]),
-        undefined,
-        ['Tin cup', 'Tin pot', 'Clay cup', 'Clay pot'],
-      ),
-      algorithm: 'gmms',
-    },
-  },
-  skatesAndBikes: {
+    combinations: [
+      { goods: [0, 1], values: [4, 0] },
+      { goods: [2, 3], values: [4, 0] },
+      { goods: [0, 2], values: [0, 4] },
+      { goods: [1, 3], values: [0, 4] },
+    ],
+    values: copies(2, () => [1, 1, 1, 1]),
+    goods: ['Tin cup', 'Tin pot', 'Clay cup', 'Clay pot'],
+    algorithm: 'gmms',
+  }),
+  skatesAndBikes: example({
     name: 'Combinations: identical values (Theorem 3)',
     shows: 'Two skates are worth more together, and a bike and a moped less. Leximin is still GMMS.',
-    doc: {
-      ...settingDoc(
-        {
-          combinations: [
-            { goods: [0, 1], values: [7, 7, 7] },
-            { goods: [2, 3], values: [-5, -5, -5] },
-          ],
-        },
-        copies(3, () => SKATES_AND_BIKES),
-        undefined,
-        ['Left skate', 'Right skate', 'Bike', 'Moped', 'Desk', 'Lamp', 'Mug'],
-      ),
-      algorithm: 'leximin',
-    },
-  },
+    combinations: [
+      { goods: [0, 1], values: [7, 7, 7] },
+      { goods: [2, 3], values: [-5, -5, -5] },
+    ],
+    values: copies(3, () => SKATES_AND_BIKES),
+    goods: ['Left skate', 'Right skate', 'Bike', 'Moped', 'Desk', 'Lamp', 'Mug'],
+    algorithm: 'leximin',
+  }),
 } satisfies Record<string, Example>;

@@ -1,37 +1,33 @@
 import type { Doc } from '../../document/document';
 import type { Bundle } from '../../engine';
-import type { Example } from './example';
-import { agreedDoc, householdDoc } from './household';
+import { example, type Example } from './example';
+import { agreedDoc } from './household';
 
 const pricedDoc = (first: Bundle, second: Bundle): Doc =>
   agreedDoc([10, 6, 4, 2, 1], [first, second], ['Piano', 'Sofa', 'Bike', 'Lamp', 'Mug']);
 
 /** Small instances that each make one point about envy. */
 export const ENVY_EXAMPLES = {
-  tastes: {
+  tastes: example({
     name: 'Different tastes',
     shows: 'Two agents can both think that they got the better bundle.',
-    doc: householdDoc(
-      [
-        [5, 4, 2],
-        [7, 2, 3],
-      ],
-      [[1, 2], [0]],
-      ['Piano', 'Bike', 'Lamp'],
-    ),
-  },
-  piano: {
+    values: [
+      [5, 4, 2],
+      [7, 2, 3],
+    ],
+    allocation: [[1, 2], [0]],
+    goods: ['Piano', 'Bike', 'Lamp'],
+  }),
+  piano: example({
     name: 'One piano',
     shows: 'No allocation is envy-free.',
-    doc: householdDoc(
-      [
-        [10, 3, 2],
-        [9, 2, 4],
-      ],
-      [[1, 2], [0]],
-      ['Piano', 'Bike', 'Lamp'],
-    ),
-  },
+    values: [
+      [10, 3, 2],
+      [9, 2, 4],
+    ],
+    allocation: [[1, 2], [0]],
+    goods: ['Piano', 'Bike', 'Lamp'],
+  }),
   ef1: {
     name: 'EF1 but not EFL',
     shows: 'The good that ends the envy is worth more than all she holds.',
@@ -47,17 +43,15 @@ export const ENVY_EXAMPLES = {
     shows: 'There is envy, but setting aside any good ends it.',
     doc: pricedDoc([1, 2, 4], [0, 3]),
   },
-  turns: {
+  turns: example({
     name: 'Taking turns',
     shows: 'Round robin leaves Ben envious of Ada, but only up to Ada’s first pick.',
-    doc: {
-      ...householdDoc([
-        [9, 5, 7, 3, 4, 1],
-        [10, 7, 6, 4, 3, 2],
-      ]),
-      algorithm: 'round-robin',
-    },
-  },
+    values: [
+      [9, 5, 7, 3, 4, 1],
+      [10, 7, 6, 4, 3, 2],
+    ],
+    algorithm: 'round-robin',
+  }),
   smallFirst: {
     name: 'Small goods first',
     shows: 'Handing out goods in a fixed order is EF1, but not EFL.',
@@ -71,64 +65,56 @@ export const ENVY_EXAMPLES = {
 
 /** Small instances that each make one point about shares. */
 export const SHARE_EXAMPLES = {
-  twoPiles: {
+  twoPiles: example({
     name: 'I cut, you choose',
     shows: 'An even split exists, though dealing out the largest first misses it.',
-    doc: householdDoc(
-      [
-        [8, 7, 6, 5, 4],
-        [9, 3, 8, 2, 6],
-      ],
-      [
-        [0, 1],
-        [2, 3, 4],
-      ],
-    ),
-  },
-  threePiles: {
+    values: [
+      [8, 7, 6, 5, 4],
+      [9, 3, 8, 2, 6],
+    ],
+    allocation: [
+      [0, 1],
+      [2, 3, 4],
+    ],
+  }),
+  threePiles: example({
     name: 'Three piles',
     shows: 'One huge good keeps a maximin share far below a third.',
-    doc: householdDoc(
-      [
-        [11, 7, 6, 5, 4, 4, 3],
-        [24, 3, 2, 2, 2, 2, 1],
-        [6, 4, 4, 6, 5, 5, 3],
-      ],
-      [[1, 2, 6], [0], [3, 4, 5]],
-    ),
-  },
-  twice: {
+    values: [
+      [11, 7, 6, 5, 4, 4, 3],
+      [24, 3, 2, 2, 2, 2, 1],
+      [6, 4, 4, 6, 5, 5, 3],
+    ],
+    allocation: [[1, 2, 6], [0], [3, 4, 5]],
+  }),
+  twice: example({
     name: 'At most twice',
     shows: 'Under EFL only a lone good can be worth more than twice her bundle.',
-    doc: householdDoc(
-      [
-        [21, 6, 6, 4, 2],
-        [9, 2, 3, 1, 1],
-        [5, 2, 4, 4, 3],
-      ],
-      [[1], [0], [2, 3, 4]],
-    ),
-  },
+    values: [
+      [21, 6, 6, 4, 2],
+      [9, 2, 3, 1, 1],
+      [5, 2, 4, 4, 3],
+    ],
+    allocation: [[1], [0], [2, 3, 4]],
+  }),
 } satisfies Record<string, Example>;
 
 /** With the examples above, these separate every two notions that no arrow joins. */
 export const SCALE_EXAMPLES = {
-  envyFree: {
+  envyFree: example({
     name: 'Envy-free among three',
     shows: 'Nobody envies, so every share is met.',
-    doc: householdDoc(
-      [
-        [9, 4, 3, 5, 2, 3],
-        [5, 6, 4, 3, 2, 3],
-        [5, 2, 3, 4, 4, 2],
-      ],
-      [
-        [0, 5],
-        [1, 2],
-        [3, 4],
-      ],
-    ),
-  },
+    values: [
+      [9, 4, 3, 5, 2, 3],
+      [5, 6, 4, 3, 2, 3],
+      [5, 2, 3, 4, 4, 2],
+    ],
+    allocation: [
+      [0, 5],
+      [1, 2],
+      [3, 4],
+    ],
+  }),
   oneMove: {
     name: 'One good away',
     shows: 'The good that breaks EFX also gives a better split for the pair.',
@@ -146,32 +132,28 @@ export const SCALE_EXAMPLES = {
     shows: 'Every share is met, yet setting aside a worthless good ends no envy.',
     doc: agreedDoc([1, 0], [[], [0, 1]], ['Piano', 'Mug']),
   },
-  proportional: {
+  proportional: example({
     name: 'PROP but not EF1',
     shows: 'She has her third, while another agent holds all the rest that she values.',
-    doc: householdDoc(
-      [
-        [3, 2, 2, 2, 0],
-        [1, 1, 1, 1, 1],
-        [0, 0, 0, 0, 1],
-      ],
-      [[0], [1, 2, 3], [4]],
-    ),
-  },
-  wasteful: {
+    values: [
+      [3, 2, 2, 2, 0],
+      [1, 1, 1, 1, 1],
+      [0, 0, 0, 0, 1],
+    ],
+    allocation: [[0], [1, 2, 3], [4]],
+  }),
+  wasteful: example({
     name: 'EF but not Pareto optimal',
     shows: 'Nobody envies, yet an exchange would help both.',
-    doc: householdDoc(
-      [
-        [2, 1, 2, 1],
-        [1, 2, 1, 2],
-      ],
-      [
-        [0, 1],
-        [2, 3],
-      ],
-    ),
-  },
+    values: [
+      [2, 1, 2, 1],
+      [1, 2, 1, 2],
+    ],
+    allocation: [
+      [0, 1],
+      [2, 3],
+    ],
+  }),
   dictator: {
     name: 'Pareto optimal but unfair',
     shows: 'One agent holds everything, so any change costs her.',
