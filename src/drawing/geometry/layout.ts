@@ -20,7 +20,7 @@ interface ChipStyle extends Size {
   readonly label: 'name' | 'number' | 'none';
   readonly fontSize: number;
   readonly gap: number;
-  /** The part of a named chip's width that is kept for the good's value. */
+  /** The part of a named chip's width that is reserved for the good's value. */
   readonly valueWidth: number;
 }
 
@@ -77,6 +77,10 @@ function chipStyles(goods: readonly string[], valueEms: number): ChipStyle[] {
     const gap = height > 20 && widest > 45 ? 4 : 2;
     return { label: 'name', width: width + valueWidth, height, fontSize, gap, valueWidth };
   };
+  const numbered = (fontSize: number, height: number, minWidth: number, padding: number): ChipStyle => {
+    const width = Math.max(minWidth, padding + fontSize * valueEms);
+    return { label: 'number', width, height, fontSize, gap: 2, valueWidth: 0 };
+  };
   const digits = `${goods.length}`.length;
   return [
     named(13, 26, 170),
@@ -89,22 +93,8 @@ function chipStyles(goods: readonly string[], valueEms: number): ChipStyle[] {
     named(11, 18, 75),
     named(11, 18, 62),
     named(10, 16, 46),
-    {
-      label: 'number',
-      width: Math.max(10 + 7 * digits, 6 + 11 * valueEms),
-      height: 20,
-      fontSize: 11,
-      gap: 2,
-      valueWidth: 0,
-    },
-    {
-      label: 'number',
-      width: Math.max(5 + 6 * digits, 3 + 9.5 * valueEms),
-      height: 14,
-      fontSize: 9.5,
-      gap: 2,
-      valueWidth: 0,
-    },
+    numbered(11, 20, 10 + 7 * digits, 6),
+    numbered(9.5, 14, 5 + 6 * digits, 3),
     { label: 'none', width: 9, height: 9, fontSize: 0, gap: 2, valueWidth: 0 },
     { label: 'none', width: 5, height: 5, fontSize: 0, gap: 1, valueWidth: 0 },
   ];

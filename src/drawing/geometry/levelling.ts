@@ -1,5 +1,5 @@
+import { indices, sumOf } from '../../engine';
 import type { Layer } from '../../explain/stack';
-import { indices } from '../../engine';
 
 /** A part of a good, standing on a pile. Heights are in any one unit. */
 export interface Slice extends Pick<Layer, 'good' | 'combination' | 'negative'> {
@@ -15,7 +15,7 @@ const THINNEST = 1e-6;
 
 /** Cuts off what rises above the average, and lays it on the piles below the average. Only the drawing is inexact. */
 export function level(stacked: readonly Slice[], pileCount: number): Slice[] {
-  const average = stacked.reduce((sum, { height }) => sum + height, 0) / pileCount;
+  const average = sumOf(stacked.map(({ height }) => height)) / pileCount;
   const tops = indices(pileCount).fill(0);
   const slices: Slice[] = [];
   for (const slice of stacked) {

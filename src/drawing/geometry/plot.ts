@@ -7,16 +7,16 @@ export interface Axis {
 
 /** Maps the amounts onto the pixels from `start` to `end`, with round ticks about `spacing` pixels apart. */
 export function axisFor(amounts: readonly number[], start: number, end: number, spacing: number): Axis {
-  const [least, most] = [Math.min(...amounts), Math.max(...amounts)];
+  const [min, max] = [Math.min(...amounts), Math.max(...amounts)];
   // Amounts that doubles can hardly tell apart stand in the middle.
-  if (most - least <= Math.abs(most) * 1e-9) return { place: () => (start + end) / 2, ticks: [least] };
-  const rough = (most - least) / Math.max(Math.abs(end - start) / spacing, 2);
+  if (max - min <= Math.abs(max) * 1e-9) return { place: () => (start + end) / 2, ticks: [min] };
+  const rough = (max - min) / Math.max(Math.abs(end - start) / spacing, 2);
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
   const ticks: number[] = [];
-  for (let count = Math.ceil(least / step - 1e-9); count <= most / step + 1e-9; count++)
+  for (let count = Math.ceil(min / step - 1e-9); count <= max / step + 1e-9; count++)
     ticks.push(Number((count * step).toPrecision(12)));
-  return { place: (amount) => start + ((amount - least) / (most - least)) * (end - start), ticks };
+  return { place: (amount) => start + ((amount - min) / (max - min)) * (end - start), ticks };
 }
 
 /** A place for each point's label, near it, inside the frame and clear of the other labels and points. */

@@ -37,7 +37,7 @@ const WIDEST_VALUE_EMS = 3.4;
 /** Room for any agent's values, so that choosing another agent moves nothing. */
 function valueEms({ agents, values }: Instance): number {
   if (agents.length > MAX_AGENTS_IN_GRAPH) return 0;
-  const widest = values.flat().reduce((most, value) => Math.max(most, textWidth(value, 1)), 0);
+  const widest = values.flat().reduce((max, value) => Math.max(max, textWidth(value, 1)), 0);
   return Math.min(widest, WIDEST_VALUE_EMS);
 }
 

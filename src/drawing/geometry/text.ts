@@ -24,12 +24,12 @@ export function textWidth(text: string, fontSize: number): number {
 /** The text, cut with an ellipsis to fit the width. For names, which must stay distinct, there is `fitNames`. */
 export function fitText(text: string, width: number, fontSize: number): string {
   if (textWidth(text, fontSize) <= width) return text;
-  let kept = '';
+  let start = '';
   for (const character of text) {
-    if (textWidth(`${kept}${character}…`, fontSize) > width) break;
-    kept += character;
+    if (textWidth(`${start}${character}…`, fontSize) > width) break;
+    start += character;
   }
-  return kept && `${kept.trimEnd()}…`;
+  return start && `${start.trimEnd()}…`;
 }
 
 const fitted = new WeakMap<readonly string[], Map<number, readonly string[]>>();

@@ -9,7 +9,7 @@ import { shortName } from '../../explain/words';
 import { breakable, latexLine, standInWarning } from '../../formats/write/escape-latex';
 import { notionsShown, type Checks, type NotionChoice, type Verdict } from '../../notions';
 import { notionText } from '../../notions/explanations';
-import { chooseSteps, mostPictures } from '../geometry/pictured-steps';
+import { chooseSteps } from '../geometry/pictured-steps';
 import { stillAt } from '../geometry/still';
 import { latexTextFor, type LatexText } from './latex-text';
 import { tikzPicture } from './tikz';
@@ -30,7 +30,7 @@ const FIT = String.raw`% Shrinks #3, if it must, to the width #1 and the height 
 export function writeBeamer(docRun: DocRun, checks: Checks, choice: NotionChoice = null): string {
   const { doc } = docRun;
   const text = latexTextFor(doc.instance);
-  const steps = chooseSteps(docRun, mostPictures(docRun));
+  const steps = chooseSteps(docRun);
   return [
     '\\documentclass[aspectratio=169]{beamer}',
     '\\setbeamertemplate{navigation symbols}{}',

@@ -4,7 +4,7 @@ import { OPENING } from '../../content/examples/opening';
 import { createDoc } from '../../document/document';
 import { createInstance, finish, indices, toValuations } from '../../engine';
 import { sceneAt } from '../../explain/scene';
-import { chooseSteps, mostPictures } from '../geometry/pictured-steps';
+import { chooseSteps, maxPictures } from '../geometry/pictured-steps';
 import { stillAt } from '../geometry/still';
 import { writeBeamer } from './beamer';
 import { writeTikz } from './tikz';
@@ -114,9 +114,9 @@ test('a run of thousands of steps is abridged, and says so', () => {
   const tex = writeBeamer(docRun, {});
   const last = docRun.run.events.length;
   expect(last).toBeGreaterThan(2000);
-  expect(tex.match(/\\begin\{frame\}\{Step/g)).toHaveLength(mostPictures(docRun));
+  expect(tex.match(/\\begin\{frame\}\{Step/g)).toHaveLength(maxPictures(docRun.doc.instance));
   expect(tex).toContain(`Step ${last} of ${last}`);
-  expect(tex).toContain(`${mostPictures(docRun)} pictures follow`);
+  expect(tex).toContain(`${maxPictures(docRun.doc.instance)} pictures follow`);
 });
 
 test('an algorithm with its own picture has it in TikZ, with no arrows of envy', () => {

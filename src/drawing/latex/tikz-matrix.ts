@@ -7,14 +7,14 @@ import { shadeRuns, SHADES } from '../geometry/shades';
 import { hasPool } from '../geometry/still';
 import { fitNames, fitText } from '../geometry/text';
 import type { LatexText } from './latex-text';
-import { colourOf, coordinate, label, POINTS, rectangle, rounded } from './tikz-style';
+import { colourOf, coordinate, label, POINTS, rectangle, rounded, type Commands } from './tikz-style';
 
 const TOP = 44;
 const BOTTOM = 34;
 const NAME_WIDTH = 108;
 
 /** The envy matrix's TikZ commands. */
-export function matrixCommands(scene: Scene, { width, height }: Size, text: LatexText): string[] {
+export function matrixCommands(scene: Scene, { width, height }: Size, text: LatexText): Commands {
   const count = scene.allocation.length;
   const side = Math.min(height - TOP - BOTTOM, count * 44);
   const cell = side / count;
@@ -27,7 +27,7 @@ export function matrixCommands(scene: Scene, { width, height }: Size, text: Late
   const say = narratorOf(scene);
   const pool = hasPool(scene) ? `Pool: ${countOf(poolOf(scene.owners).length, say.words.item)}. ` : '';
 
-  const labels = (agent: number): string[] => {
+  const labels = (agent: number): Commands => {
     const { y } = place(agent + 0.5, 0);
     const bundle = scene.allocation[agent];
     const worth = latexLine(fitText(`${say.worth(agent, bundle)} (${bundle.length})`, NAME_WIDTH, size));
@@ -35,8 +35,8 @@ export function matrixCommands(scene: Scene, { width, height }: Size, text: Late
     const column = { x: place(0, agent + 0.5).x, y: TOP - 9 };
     return [
       label({ x: left - 6, y }, size, name, 'left'),
-      ...(roomy ? [label({ x: left + side + 6, y }, size, worth, 'right')] : []),
-      ...(!roomy || cell >= 13 || agent % 2 === 0 ? [label(column, 9.5, `${agent + 1}`, 'text=muted')] : []),
+      roomy && label({ x: left + side + 6, y }, size, worth, 'right'),
+      (!roomy || cell >= 13 || agent % 2 === 0) && label(column, 9.5, `${agent + 1}`, 'text=muted'),
     ];
   };
   // TeX's own rules, since tens of thousands of TikZ paths would take minutes.
@@ -51,26 +51,14 @@ export function matrixCommands(scene: Scene, { width, height }: Size, text: Late
     });
     return `\\pgftext[left, base, at=\\pgfpointxy{${rounded(left)}}{${rounded(place(agent + 1, 0).y)}}]{\\envycell=${(cell * POINTS).toFixed(4)}pt${boxes.join('')}}`;
   };
+  const heading = `${say.words.value} (${say.words.item}s)`;
+  const ready = readyAgents(scene);
+  const legend = `Stronger marks, stronger envy. Triangle: ${ready.label}.`;
   const point = Math.min(cell * 0.45, 4);
   return [
     label({ x: width / 2, y: 11 }, 12, `${pool}Each row marks whom that agent envies.`, 'text=muted'),
-    label(
-      { x: width / 2, y: TOP + side + 22 },
-      11,
-      `Stronger marks, stronger envy. Triangle: ${readyAgents(scene).label}.`,
-      'text=muted',
-    ),
-    ...(roomy
-      ? [
-          label(
-            { x: left + side + 6, y: TOP - 9 },
-            10,
-            `${say.words.value} (${say.words.item}s)`,
-            'right',
-            'text=muted',
-          ),
-        ]
-      : []),
+    label({ x: width / 2, y: TOP + side + 22 }, 11, legend, 'text=muted'),
+    roomy && label({ x: left + side + 6, y: TOP - 9 }, 10, heading, 'right', 'text=muted'),
     ...indices(count)
       .filter((agent) => roomy || agent === 0 || (agent + 1) % (Math.ceil(3 / cell) * 10) === 0)
       .flatMap(labels),
@@ -89,7 +77,7 @@ export function matrixCommands(scene: Scene, { width, height }: Size, text: Late
       const [agent, other] = arrow.split('-').map(Number);
       return `\\filldraw[cycle] ${cells(agent, other, 1)};`;
     }),
-    ...readyAgents(scene).agents.map((agent) => {
+    ...ready.agents.map((agent) => {
       const tip = { x: place(0, agent + 0.5).x, y: TOP + side + 2 };
       return `\\fill[ink] ${coordinate(tip)} -- +${coordinate({ x: point, y: 7 })} -- +${coordinate({ x: -point, y: 7 })};`;
     }),

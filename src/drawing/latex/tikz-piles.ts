@@ -8,7 +8,7 @@ import { blockLines, PILE_FONT, pileLabel } from '../geometry/pile-labels';
 import { layoutPiles, type Block, type PilesLayout } from '../geometry/piles';
 import { fitAmount, fitText } from '../geometry/text';
 import type { LatexText } from './latex-text';
-import { colourOf, coordinate, label, rectangle } from './tikz-style';
+import { colourOf, horizontalLine, label, rectangle, type Commands } from './tikz-style';
 
 const LINE_HEIGHT = 14;
 
@@ -16,7 +16,7 @@ const LINE_HEIGHT = 14;
 type Words = (say: (picture: PilesPicture) => string) => string;
 
 /** The TikZ commands of a step that is drawn in its algorithm's own terms, on the same layout as the screen's. */
-export function pilesCommands(scene: DocScene, size: Size, text: LatexText): string[] {
+export function pilesCommands(scene: DocScene, size: Size, text: LatexText): Commands {
   const pictures = new Map<Instance, PilesPicture>();
   const pictureOf = (instance: Instance): PilesPicture => {
     const known = pictures.get(instance) ?? stillAsPiles({ ...scene, doc: { ...scene.doc, instance } });
@@ -28,12 +28,10 @@ export function pilesCommands(scene: DocScene, size: Size, text: LatexText): str
   const layout = layoutPiles(picture, size);
   const { pool, columns, titles, blocks, depth } = layout;
   return [
-    ...(pool
-      ? [
-          `\\fill[wash, rounded corners=4pt] ${rectangle(pool)};`,
-          label({ x: 19, y: Math.min(pool.height / 2, 17) }, PILE_FONT, '\\bfseries Pool', 'text=muted'),
-        ]
-      : []),
+    pool && [
+      `\\fill[wash, rounded corners=4pt] ${rectangle(pool)};`,
+      label({ x: 19, y: Math.min(pool.height / 2, 17) }, PILE_FONT, '\\bfseries Pool', 'text=muted'),
+    ],
     ...titles.map(({ x, y, width }) =>
       label(
         { x: x + width / 2, y: y + 9 },
@@ -43,8 +41,8 @@ export function pilesCommands(scene: DocScene, size: Size, text: LatexText): str
     ),
     '% Piles',
     ...columns.flatMap(({ pile, box }, place) => [
-      ...(pile.tone === 'lit' ? [`\\fill[lit!60, rounded corners=4pt] ${rectangle(box)};`] : []),
-      `\\draw[edge] ${coordinate({ x: box.x, y: box.y + box.height - depth })} -- +${coordinate({ x: box.width, y: 0 })};`,
+      pile.tone === 'lit' && `\\fill[lit!60, rounded corners=4pt] ${rectangle(box)};`,
+      `\\draw[edge] ${horizontalLine({ x: box.x, y: box.y + box.height - depth }, box.width)};`,
       label(
         { x: box.x + box.width / 2, y: box.y + box.height + 12 },
         PILE_FONT,
@@ -55,21 +53,14 @@ export function pilesCommands(scene: DocScene, size: Size, text: LatexText): str
     '% Goods',
     ...blocks.flatMap((block) => blockCommands(picture, block, words)),
     ...columns.flatMap(({ total: { box, text: total }, net }) => [
-      ...(net
-        ? [
-            `\\draw[ink, line width=1.8pt] ${coordinate(net.box)} -- +${coordinate({ x: net.box.width, y: 0 })};`,
-          ]
-        : []),
+      net && `\\draw[ink, line width=1.8pt] ${horizontalLine(net.box, net.box.width)};`,
       label({ x: box.x, y: box.y - 9 }, PILE_FONT + 1, `\\bfseries ${latexLine(total)}`),
     ]),
   ];
 }
 
-function lineCommands(
-  { view }: PilesPicture,
-  { lines, gutter, width, height }: PilesLayout,
-  words: Words,
-): string[] {
+function lineCommands({ view }: PilesPicture, layout: PilesLayout, words: Words): Commands {
+  const { lines, gutter, width, height } = layout;
   const room = width - (gutter ?? 0);
   return lines.flatMap(({ level: { kind, units, divisor }, box, labelY }, place) => {
     const colour = kind === 'limit' ? 'cycle' : 'ink';
@@ -77,18 +68,18 @@ function lineCommands(
     const amount = latexLine(fitAmount(view.amount(units, divisor), room / (gutter === null ? 3 : 1), 13));
     const options = ['right', `text=${colour}`];
     return [
-      `\\draw[${colour}, dashed, line width=0.9pt] ${coordinate(box)} -- +${coordinate({ x: box.width, y: 0 })};`,
-      ...(gutter === null
-        ? [label({ x: 0, y: height - 8 }, 11, `${name} ${amount}`, ...options)]
+      `\\draw[${colour}, dashed, line width=0.9pt] ${horizontalLine(box, box.width)};`,
+      gutter === null
+        ? label({ x: 0, y: height - 8 }, 11, `${name} ${amount}`, ...options)
         : [
             label({ x: gutter, y: labelY - 7 }, 11, name, ...options),
             label({ x: gutter, y: labelY + 7 }, 13, `\\bfseries ${amount}`, ...options),
-          ]),
+          ],
     ];
   });
 }
 
-function blockCommands({ view, litGoods }: PilesPicture, block: Block, words: Words): string[] {
+function blockCommands({ view, litGoods }: PilesPicture, block: Block, words: Words): Commands {
   const { good, box, look } = block;
   const owner = view.owners[good];
   const styles = [

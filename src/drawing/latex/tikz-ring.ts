@@ -8,19 +8,17 @@ import { chipLabel, chipPlaces, type GraphLayout, type Point } from '../geometry
 import { hasPool } from '../geometry/still';
 import { agentMarks, fitNames, fitText, textWidth } from '../geometry/text';
 import type { LatexText } from './latex-text';
-import { colourOf, coordinate, label, POINTS, rectangle, rounded } from './tikz-style';
+import { colourOf, coordinate, label, POINTS, rectangle, rounded, type Commands } from './tikz-style';
 
 /** The envy graph's TikZ commands, on the same layout as the screen's. */
-export function ringCommands(scene: Scene, layout: GraphLayout, text: LatexText): string[] {
+export function ringCommands(scene: Scene, layout: GraphLayout, text: LatexText): Commands {
   const { pool } = layout;
   const poolLabel = { x: pool.x + 9, y: pool.y + Math.min(pool.height / 2, 19) };
   return [
-    ...(hasPool(scene)
-      ? [
-          `\\fill[wash, rounded corners=4pt] ${rectangle(pool)};`,
-          label(poolLabel, 12, '\\bfseries Pool', 'right', 'text=muted'),
-        ]
-      : []),
+    hasPool(scene) && [
+      `\\fill[wash, rounded corners=4pt] ${rectangle(pool)};`,
+      label(poolLabel, 12, '\\bfseries Pool', 'right', 'text=muted'),
+    ],
     ...layout.nodes.flatMap((_, agent) => agentCommands(scene, layout, agent, text)),
     '% Envy',
     ...arrowCommands(scene, layout),
@@ -29,7 +27,7 @@ export function ringCommands(scene: Scene, layout: GraphLayout, text: LatexText)
   ];
 }
 
-function agentCommands(scene: Scene, layout: GraphLayout, agent: number, text: LatexText): string[] {
+function agentCommands(scene: Scene, layout: GraphLayout, agent: number, text: LatexText): Commands {
   const { radius } = layout;
   const [node, tray] = [layout.nodes[agent], layout.trays[agent]];
   const size = radius > 16 ? 13 : 12;
@@ -51,12 +49,12 @@ function agentCommands(scene: Scene, layout: GraphLayout, agent: number, text: L
     label({ x: tray.x + tray.width - 7, y: tray.y + 11 }, size, latexLine(value), 'left'),
     `\\fill[${colourOf(agent)}] ${coordinate(node)} circle[radius=${radius}];`,
     label(node, radius * 0.85, `\\bfseries ${mark}`, `text=${markColour}`),
-    ...(unenvied ? [`\\path[unenvied] ${coordinate(node)} circle[radius=${radius + 4}];`] : []),
-    ...(unenvied && layout.roomy ? [label(note, 11, ready.label, 'right', 'text=muted')] : []),
+    unenvied && `\\path[unenvied] ${coordinate(node)} circle[radius=${radius + 4}];`,
+    unenvied && layout.roomy && label(note, 11, ready.label, 'right', 'text=muted'),
   ];
 }
 
-function arrowCommands(scene: Scene, layout: GraphLayout): string[] {
+function arrowCommands(scene: Scene, layout: GraphLayout): Commands {
   const lit = litArrows(scene);
   return scene.envy.pairs().map(([agent, other]) => {
     const { from, control, to } = envyCurve(layout, agent, other);
@@ -68,7 +66,7 @@ function arrowCommands(scene: Scene, layout: GraphLayout): string[] {
   });
 }
 
-function goodCommands({ allocation, owners }: Scene, layout: GraphLayout, text: LatexText): string[] {
+function goodCommands({ allocation, owners }: Scene, layout: GraphLayout, text: LatexText): Commands {
   const { chip } = layout;
   const labelled = chip.label !== 'none';
   const corners = `rounded corners=${rounded(Math.min(chip.height / 4, 6) * POINTS)}pt`;

@@ -2,7 +2,7 @@ import { indices } from '../../engine';
 import { agentColour } from '../geometry/colours';
 import type { Box, Point } from '../geometry/layout';
 
-/** Points per pixel of the screen's layout. The usual picture then fits an article's text width. */
+/** Points per pixel of the screen's layout. The default picture then fits an article's text width. */
 export const POINTS = 0.6;
 
 /** The light colours of the style sheet. */
@@ -64,3 +64,10 @@ export function rectangle(box: Box): string {
 export function label(place: Point, size: number, text: string, ...options: string[]): string {
   return `\\node[${[`size=${rounded(size)}`, ...options].join(', ')}] at ${coordinate(place)} {${text}};`;
 }
+
+export function horizontalLine(start: Point, width: number): string {
+  return `${coordinate(start)} -- +${coordinate({ x: width, y: 0 })}`;
+}
+
+/** Lines of TikZ, in lists of any depth. A false or null entry is left out. */
+export type Commands = readonly (string | false | null | Commands)[];

@@ -7,7 +7,7 @@ import { latexTextFor, type LatexText } from './latex-text';
 import { matrixCommands } from './tikz-matrix';
 import { pilesCommands } from './tikz-piles';
 import { ringCommands } from './tikz-ring';
-import { POINTS, rectangle, rounded, tikzPreamble } from './tikz-style';
+import { POINTS, rectangle, rounded, tikzPreamble, type Commands } from './tikz-style';
 
 /** A document whose one page is the picture, to compile and include, or to copy from. */
 export function writeTikz(scene: DocScene): string {
@@ -34,17 +34,19 @@ export function writeTikz(scene: DocScene): string {
 export function tikzPicture(scene: DocScene, text: LatexText, bounds?: Box): string {
   const size = stillSize(scene);
   const layout = layoutRun(scene, size);
-  const commands = [
-    `\\useasboundingbox ${rectangle(bounds ?? { x: 0, y: 0, ...size })};`,
-    ...(hasOwnPicture(scene.doc)
-      ? pilesCommands(scene, size, text)
-      : layout
-        ? ringCommands(scene, layout, text)
-        : matrixCommands(scene, size, text)),
-  ];
+  const commands = hasOwnPicture(scene.doc)
+    ? pilesCommands(scene, size, text)
+    : layout
+      ? ringCommands(scene, layout, text)
+      : matrixCommands(scene, size, text);
   return [
     '\\begin{tikzpicture}[envy graph]',
-    ...commands.map((line) => `  ${line}`),
+    `  \\useasboundingbox ${rectangle(bounds ?? { x: 0, y: 0, ...size })};`,
+    ...indentedLines(commands),
     '\\end{tikzpicture}',
   ].join('\n');
+}
+
+function indentedLines(commands: Commands): string[] {
+  return commands.flatMap((each) => (typeof each === 'string' ? `  ${each}` : indentedLines(each || [])));
 }

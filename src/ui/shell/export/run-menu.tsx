@@ -2,7 +2,7 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { hasOwnPicture, type DocScene } from '../../../document/scene';
 import { coversRun } from '../../../document/view';
-import { chooseSteps, mostPictures } from '../../../drawing/geometry/pictured-steps';
+import { chooseSteps } from '../../../drawing/geometry/pictured-steps';
 import { stillSize } from '../../../drawing/geometry/run-layout';
 import { stillAt, stillBounds } from '../../../drawing/geometry/still';
 import { writeBeamer } from '../../../drawing/latex/beamer';
@@ -29,7 +29,7 @@ export function runMenu(workspace: Workspace): MenuEntry[] {
     ? [docRun.doc.algorithm, 'Piles']
     : ['envy-graph', 'Envy graph'];
   const name = byHand ? stem : `${stem}-step-${scene.step}`;
-  const pictured = chooseSteps(docRun, mostPictures(docRun)).length;
+  const pictured = chooseSteps(docRun).length;
   const abridged = !byHand && pictured <= docRun.run.events.length;
   const downloadLatex = (file: string, text: string): void => {
     download(file, text, 'application/x-tex');

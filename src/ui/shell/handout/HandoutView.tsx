@@ -1,8 +1,8 @@
 import { useLayoutEffect, useMemo, useState, type ReactElement } from 'react';
 import { runTitle } from '../../../content/captions';
-import { countItems } from '../../../explain/vocabulary';
-import { chooseSteps, mostPictures } from '../../../drawing/geometry/pictured-steps';
+import { chooseSteps } from '../../../drawing/geometry/pictured-steps';
 import { countOf } from '../../../engine';
+import { countItems } from '../../../explain/vocabulary';
 import { PaperView } from '../../kit/PaperView';
 import { Segments } from '../../kit/Segments';
 import { Select } from '../../kit/Select';
@@ -25,7 +25,7 @@ export default function HandoutView(): ReactElement {
   const docRun = useResults((results) => (results.fresh ? results.docRun : null));
   const [answers, setAnswers] = useState(true);
   const [wanted, setWanted] = useState<number | null>(null);
-  const most = useMemo(() => (docRun ? chooseSteps(docRun, mostPictures(docRun)).length : 1), [docRun]);
+  const most = useMemo(() => (docRun ? chooseSteps(docRun).length : 1), [docRun]);
   const count = Math.min(wanted ?? most, most);
 
   useLayoutEffect(() => workspace.view.setState({ playing: false }), [workspace]);
