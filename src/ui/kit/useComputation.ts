@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import { Computation, type ComputationStatus } from '../../state/computation';
+import type { JobInput, JobName, JobOutput } from '../../worker/jobs';
 
 /** Worker jobs that report as they go. */
 export type Compute<T> = (computation: Computation, report: (value: T) => void) => Promise<unknown>;
@@ -37,4 +38,9 @@ export function useComputation<T>(compute: Compute<T> | null, seconds?: number):
     onStop: () => running.current?.stop(),
     onKeepGoing: () => (status === 'failed' ? setAttempt(attempt + 1) : running.current?.keepGoing()),
   };
+}
+
+/** The computation of a single job, which reports each of its answers. */
+export function job<Name extends JobName>(name: Name, ...input: JobInput<Name>): Compute<JobOutput<Name>> {
+  return (computation, report) => computation.run(name, input, report);
 }

@@ -1,13 +1,6 @@
 import { ArrowDown, ArrowUp, ArrowUpRight, Download } from 'lucide-react';
 import { memo, useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
-import {
-  countMatching,
-  type Census,
-  type ListedAllocation,
-  type Measure,
-  type NotionFilter,
-  type Sorting,
-} from '../../../analysis';
+import { countMatching, type Census, type Measure, type NotionFilter, type Sorting } from '../../../analysis';
 import { countText, measureName, measureText } from '../../../content/measures';
 import type { Instance } from '../../../engine';
 import { isolate, listOf } from '../../../explain/words';
@@ -16,7 +9,7 @@ import { Button } from '../../kit/Button';
 import { ComputationControls } from '../../kit/ComputationControls';
 import { download } from '../../kit/download';
 import { useIsWide } from '../../kit/measure';
-import { useComputation, type Compute } from '../../kit/useComputation';
+import { job, useComputation, type Compute } from '../../kit/useComputation';
 import { useNotionChoice, useScaleOrder } from '../../panels/workspace';
 import { openAllocation } from './shown';
 import { useLatest } from './useLatest';
@@ -37,10 +30,10 @@ interface Props extends Sorting {
 export const AllocationList = memo(function AllocationList(props: Props): ReactElement {
   const { instance, census, measures, filter, by, descending, onSort } = props;
   const [rowCount, setRowCount] = useState(FIRST_ROWS);
+  const sorting = useMemo(() => ({ by, descending }), [by, descending]);
   const work = useMemo(
-    (): Compute<ListedAllocation[] | null> => (computation, report) =>
-      computation.run('listing', [instance, census, filter, { by, descending }, rowCount], report),
-    [instance, census, filter, by, descending, rowCount],
+    () => job('listing', instance, census, filter, sorting, rowCount),
+    [instance, census, filter, sorting, rowCount],
   );
   const { value: rows = [], stale, ...controls } = useLatest(work);
   const choice = useNotionChoice();
@@ -51,7 +44,7 @@ export const AllocationList = memo(function AllocationList(props: Props): ReactE
       instance,
       census,
       filter,
-      { by, descending },
+      sorting,
       MAX_EXPORTED,
       choice,
     ]);

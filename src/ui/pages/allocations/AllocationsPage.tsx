@@ -7,7 +7,6 @@ import {
   NO_FILTER,
   SAMPLE_SIZE,
   type Census,
-  type CensusProgress,
   type NotionFilter,
 } from '../../../analysis';
 import { countText } from '../../../content/measures';
@@ -26,7 +25,7 @@ import { app, mainWorkspace } from '../../../state/app';
 import { columnKeys, compareAll } from '../../../state/comparison';
 import { Button } from '../../kit/Button';
 import { ComputationControls } from '../../kit/ComputationControls';
-import { useComputation, type Compute } from '../../kit/useComputation';
+import { job, useComputation } from '../../kit/useComputation';
 import { CompareSwitch } from '../../panels/CompareSwitch';
 import { DamagedLink } from '../../panels/DamagedLink';
 import { useDoc, useNotionChoice } from '../../panels/workspace';
@@ -86,8 +85,7 @@ function Allocations({ doc, link }: { readonly doc: Doc; readonly link: Allocati
   const seed = sampled ? link.sample : null;
   const idle = sampled && seed === null;
   const counting = useMemo(
-    (): Compute<CensusProgress> | null =>
-      idle ? null : (computation, report) => computation.run('census', [instance, seed, choice], report),
+    () => (idle ? null : job('census', instance, seed, choice)),
     [instance, seed, idle, choice],
   );
   const { value: progress, ...controls } = useComputation(counting, Infinity);

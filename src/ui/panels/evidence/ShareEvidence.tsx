@@ -1,11 +1,11 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import { shareText } from '../../../content/verdicts';
 import { packValues } from '../../../document/packed-values';
-import { isExact, type Share } from '../../../engine';
+import { isExact } from '../../../engine';
 import { Viewpoint } from '../../../explain/viewpoint';
 import { isOfKind, NOTIONS, type ShareNotionKey, type ShareVerdict } from '../../../notions';
 import { ComputationControls } from '../../kit/ComputationControls';
-import { useComputation, type Compute } from '../../kit/useComputation';
+import { job, useComputation } from '../../kit/useComputation';
 import { useResults, useScaleOrder } from '../workspace';
 import { GroupSizeChart } from './GroupSizeChart';
 import { SharesTable } from './SharesTable';
@@ -25,11 +25,7 @@ export function ShareEvidence({ notion, verdict, subject }: Props): ReactElement
     .filter((key) => isOfKind(key, 'share'))
     .filter((key) => NOTIONS[key].scope === 'everyone');
   const work = useMemo(
-    (): Compute<readonly Share[]> | null =>
-      notion === 'gmms'
-        ? (computation, report) =>
-            computation.run('groupSizes', [packValues(instance), allocation, agent], report)
-        : null,
+    () => (notion === 'gmms' ? job('groupSizes', packValues(instance), allocation, agent) : null),
     [notion, instance, allocation, agent],
   );
   const { value: bySize, ...control } = useComputation(work);

@@ -7,10 +7,10 @@ import type { PilesPicture } from '../../../../explain/picture';
 import { Viewpoint } from '../../../../explain/viewpoint';
 import { isolate } from '../../../../explain/words';
 import { bundleText } from '../../../../formats/poll/result-text';
-import { NOTIONS, type Checks } from '../../../../notions';
+import { NOTIONS } from '../../../../notions';
 import { standingOf } from '../../../../notions/plain-words';
 import { ComputationControls } from '../../../kit/ComputationControls';
-import { useComputation, type Compute } from '../../../kit/useComputation';
+import { job, useComputation } from '../../../kit/useComputation';
 import { verdictColours, VerdictIcon } from '../../../panels/fairness/VerdictMark';
 import { MovingPicture } from '../../../panels/proof/MovingPicture';
 
@@ -44,12 +44,7 @@ function PilesInWords({ picture: { view, groups } }: { readonly picture: PilesPi
 export function OwnView({ poll, division: { members, allocation }, agent }: Props): ReactElement {
   const [view] = useState(() => new Viewpoint(instanceOf(poll, members), allocation, agent));
   const work = useMemo(
-    (): Compute<Checks> => (computation, report) =>
-      computation.run(
-        'check',
-        [packValues(view.instance), view.allocation, { notions: ['mms', 'gmms'] }],
-        report,
-      ),
+    () => job('check', packValues(view.instance), view.allocation, { notions: ['mms', 'gmms'] }),
     [view],
   );
   const { value: checks, ...controls } = useComputation(work);
