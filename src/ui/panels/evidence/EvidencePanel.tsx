@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { useEffect, useRef, type ReactElement } from 'react';
-import { isOfKind, NOTIONS, notionsOf, type NotionKey, type Verdict } from '../../../notions';
-import { agentEvidence, subjectOf } from '../../../notions/evidence';
+import { NOTIONS, notionsOf, type NotionKey, type Verdict } from '../../../notions';
+import { subjectOf } from '../../../notions/evidence';
 import { notionText } from '../../../notions/explanations';
 import type { Workspace } from '../../../state/workspace';
 import { Button } from '../../kit/Button';
@@ -13,10 +13,7 @@ import { Ratio } from '../fairness/Ratio';
 import { VerdictMark } from '../fairness/VerdictMark';
 import { Term } from '../glossary/Term';
 import { useNotionChoice, useResults, useSetting, useView, useWorkspace } from '../workspace';
-import { EnvyEvidence } from './EnvyEvidence';
-import { ParetoEvidence } from './ParetoEvidence';
-import { Finding } from './Piles';
-import { ShareEvidence } from './ShareEvidence';
+import { VerdictEvidence } from './VerdictEvidence';
 
 interface Props {
   readonly notion: NotionKey;
@@ -88,13 +85,7 @@ export default function EvidencePanel({ notion, className = '' }: Props): ReactE
               </p>
             )}
           </div>
-          {verdict.kind === 'envy' && isOfKind(notion, 'envy') && (
-            <EnvyEvidence key={notion} notion={notion} verdict={verdict} subject={subject} />
-          )}
-          {verdict.kind === 'share' && isOfKind(notion, 'share') && (
-            <ShareEvidence notion={notion} verdict={verdict} subject={subject} />
-          )}
-          {isOfKind(notion, 'agent') && <Finding {...agentEvidence(subject, notion)} />}
+          <VerdictEvidence notion={notion} verdict={verdict} subject={subject} />
           {weaker && (
             <Button
               look="quiet"
@@ -102,7 +93,6 @@ export default function EvidencePanel({ notion, className = '' }: Props): ReactE
               onClick={() => workspace.showEvidence(weaker)}
             >{`See the relaxation, ${NOTIONS[weaker].name}`}</Button>
           )}
-          {verdict.kind === 'pareto' && <ParetoEvidence verdict={verdict} subject={subject} />}
         </>
       )}
     </section>

@@ -12,13 +12,15 @@ import {
   type ShareNotionKey,
   type Verdict,
 } from '../../../notions';
+import { subjectOf } from '../../../notions/evidence';
 import { notionText } from '../../../notions/explanations';
 import { AgentBadge } from '../../kit/AgentBadge';
+import { StillContext } from '../../panels/evidence/Piles';
+import { VerdictEvidence } from '../../panels/evidence/VerdictEvidence';
 import { JudgedNote } from '../../panels/fairness/JudgedNote';
 import { Ratio } from '../../panels/fairness/Ratio';
 import { VerdictMark } from '../../panels/fairness/VerdictMark';
 import { useNotionChoice, useResults } from '../../panels/workspace';
-import { Failure } from './Failure';
 
 interface Props {
   readonly docRun: DocRun;
@@ -113,7 +115,14 @@ export function Verdicts({ docRun, answers }: Props): ReactElement {
         notions.map((key) => {
           const verdict: Verdict | undefined = checks[key];
           if (verdict?.holds !== false || repeatsGmms(key)) return null;
-          return <Failure key={key} docRun={docRun} notion={key} verdict={verdict} />;
+          return (
+            <StillContext key={key} value>
+              <section className="break-inside-avoid space-y-2">
+                <h2 className="heading">Why {NOTIONS[key].name} fails</h2>
+                <VerdictEvidence notion={key} verdict={verdict} subject={subjectOf(docRun, verdict, null)} />
+              </section>
+            </StillContext>
+          );
         })}
     </>
   );
