@@ -3,9 +3,8 @@ import { ALGORITHMS, SEQUENCE_ALGORITHM, type AlgorithmKey } from '../../../algo
 import type { ExampleRequest, HardestProgress } from '../../../analysis';
 import { badRequests } from '../../../content/finder/bad-cases';
 import { toExample } from '../../../content/finder/found-example';
-import type { Doc } from '../../../document/document';
 import { countOf } from '../../../engine';
-import { openInExplore } from '../../../state/app';
+import { mainWorkspace, openInExplore } from '../../../state/app';
 import { notify } from '../../../state/notices';
 import { Button } from '../../kit/Button';
 import { ComputationControls } from '../../kit/ComputationControls';
@@ -26,14 +25,8 @@ function open(requests: readonly ExampleRequest[], { example, met }: HardestProg
 }
 
 /** Searches for a small instance on which the algorithm does badly, and opens it at the evidence. */
-export function BadCaseDialog({
-  algorithm,
-  doc,
-}: {
-  readonly algorithm: AlgorithmKey;
-  readonly doc: Doc;
-}): ReactElement {
-  const requests = useMemo(() => badRequests(algorithm, doc), [algorithm, doc]);
+export function BadCaseDialog({ algorithm }: { readonly algorithm: AlgorithmKey }): ReactElement {
+  const requests = useMemo(() => badRequests(algorithm, mainWorkspace.doc), [algorithm]);
   const work = useMemo(
     (): Compute<HardestProgress> => async (computation, report) =>
       open(requests, await computation.run('findHardestExample', [requests, nextSeed++], report)),

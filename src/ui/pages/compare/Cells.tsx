@@ -1,7 +1,7 @@
 import { Star } from 'lucide-react';
-import type { PropsWithChildren, ReactElement } from 'react';
+import { memo, type PropsWithChildren, type ReactElement } from 'react';
 import { exactText, rootText, shortText } from '../../../content/long-numbers';
-import { ratioFigure } from '../../../content/measures';
+import { describeMeasure, isRatio, ratioFigure, type ComparedMeasure } from '../../../content/measures';
 import { ratioText, verdictWord } from '../../../content/verdicts';
 import { agentTint } from '../../../drawing/geometry/colours';
 import {
@@ -9,23 +9,30 @@ import {
   formatAmount,
   fromUnits,
   modelOf,
+  settingOf,
   toValuations,
+  welfareKeysOf,
   type Bundle,
   type Instance,
   type Rational,
   type Welfare,
   type WelfareKey,
 } from '../../../engine';
-import { NOTIONS, type NotionKey, type ShareVerdict } from '../../../notions';
-import type { ColumnKey, ComparedAllocation } from '../../../state/comparison';
+import { NOTIONS, type NotionChoice, type NotionKey, type ShareVerdict } from '../../../notions';
+import {
+  comparedRatios,
+  type ColumnKey,
+  type ComparedAllocation,
+  type Comparison,
+} from '../../../state/comparison';
 import { verdictColours, VerdictIcon } from '../../panels/fairness/VerdictMark';
-import { columnName } from './columns';
+import { bestColumns, columnName } from './columns';
 import { openColumn } from './open-in-explore';
 
 const MAX_GOODS = 6;
 const MAX_AMOUNT_LENGTH = 14;
 
-export function Score({ best, children }: PropsWithChildren<{ readonly best: boolean }>): ReactElement {
+function Score({ best, children }: PropsWithChildren<{ readonly best: boolean }>): ReactElement {
   if (!best) return <span className="wrap-anywhere">{children}</span>;
   return (
     <span className="relative inline-flex items-center gap-1 rounded-md bg-lit px-1.5 py-0.5 font-semibold wrap-anywhere">
@@ -36,7 +43,7 @@ export function Score({ best, children }: PropsWithChildren<{ readonly best: boo
   );
 }
 
-export function RatioFigure({ verdict }: { readonly verdict: ShareVerdict | undefined }): ReactElement {
+function RatioFigure({ verdict }: { readonly verdict: ShareVerdict | undefined }): ReactElement {
   if (!verdict) return <>…</>;
   return (
     <span title={ratioText(verdict.ratio).fraction ?? 'Bounds so far'}>{ratioFigure(verdict.ratio)}</span>
@@ -85,7 +92,7 @@ interface WelfareProps {
   readonly instance: Instance;
 }
 
-export function WelfareFigure({ welfare, measure, instance }: WelfareProps): ReactElement {
+function WelfareFigure({ welfare, measure, instance }: WelfareProps): ReactElement {
   if (measure !== 'nash') return <Amount value={asInGrid(instance, welfare[measure])} />;
   const { served, product } = welfare;
   const mean = served > 0 && (
@@ -137,3 +144,35 @@ export function BundleCell({ instance, agent, bundle }: BundleProps): ReactEleme
     </div>
   );
 }
+
+interface MeasureCells {
+  readonly key: ComparedMeasure;
+  readonly name: string;
+  readonly title: string;
+  /** A column's figure, with a star if it is the best. */
+  readonly cellOf: (column: ComparedAllocation) => ReactElement;
+}
+
+export function comparedMeasures(
+  instance: Instance,
+  choice: NotionChoice,
+  comparison: Comparison,
+): MeasureCells[] {
+  const setting = settingOf(instance);
+  return [...comparedRatios(setting, choice), ...welfareKeysOf(setting)].map((key) => {
+    const best = bestColumns(comparison, key, instance);
+    const cellOf = (column: ComparedAllocation): ReactElement => (
+      <Score best={best.has(column)}>
+        {isRatio(key) ? (
+          <RatioFigure verdict={column.checks[key]} />
+        ) : (
+          <SteadyWelfare welfare={column.welfare} measure={key} instance={instance} />
+        )}
+      </Score>
+    );
+    return { key, ...describeMeasure(instance, key), cellOf };
+  });
+}
+
+// Verdicts arrive many times a second, and the welfare stays as it is.
+const SteadyWelfare = memo(WelfareFigure);

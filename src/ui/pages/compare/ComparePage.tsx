@@ -4,18 +4,14 @@ import { isOpen, settingOf } from '../../../engine';
 import { sizeText } from '../../../explain/vocabulary';
 import { columnKeys, compareAll, hasOwnAllocation, isSettled } from '../../../state/comparison';
 import { ComputationControls } from '../../kit/ComputationControls';
-import { Select } from '../../kit/Select';
-import { useIsWide } from '../../kit/measure';
 import { useComputation } from '../../kit/useComputation';
 import { CompareSwitch } from '../../panels/CompareSwitch';
-import { TIE_OPTIONS } from '../../panels/playback/AlgorithmPanel';
-import { useDoc, useNotionChoice, useWorkspace } from '../../panels/workspace';
+import { TieRuleSelect } from '../../panels/playback/AlgorithmPanel';
+import { useDoc, useNotionChoice } from '../../panels/workspace';
 import { Overview } from './Overview';
 import { SideBySide } from './SideBySide';
 
 export default function ComparePage(): ReactElement {
-  const workspace = useWorkspace();
-  const wide = useIsWide();
   const doc = useDoc((whole) => whole);
   const setting = settingOf(doc.instance);
   const choice = useNotionChoice();
@@ -41,18 +37,10 @@ export default function ComparePage(): ReactElement {
               {...controls}
             >{`${settled.length} of ${expected} allocations settled.`}</ComputationControls>
           </div>
-          {usesTies(defaultAlgorithm(setting), setting) && (
-            <Select
-              label="Tie rule"
-              className="shrink-0"
-              options={TIE_OPTIONS}
-              value={doc.ties}
-              onChange={(ties) => workspace.edit((before) => ({ ...before, ties }))}
-            />
-          )}
+          {usesTies(defaultAlgorithm(setting), setting) && <TieRuleSelect className="shrink-0" />}
         </div>
-        <Overview doc={doc} comparison={comparison} wide={wide} />
-        <SideBySide doc={doc} comparison={comparison} wide={wide} />
+        <Overview comparison={comparison} />
+        <SideBySide comparison={comparison} />
       </section>
     </div>
   );

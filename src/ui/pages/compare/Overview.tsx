@@ -2,35 +2,30 @@ import { ArrowUpRight, TrendingDown } from 'lucide-react';
 import { useId, type ReactElement } from 'react';
 import { algorithmText } from '../../../algorithms/explanations';
 import { guaranteeAmong } from '../../../content/captions';
-import type { Doc } from '../../../document/document';
 import { settingOf } from '../../../engine';
 import { NOTIONS, scaleOrder } from '../../../notions';
 import { notionText } from '../../../notions/explanations';
 import { columnKeys, hasOwnAllocation, type ColumnKey, type Comparison } from '../../../state/comparison';
 import { Button } from '../../kit/Button';
+import { useIsWide } from '../../kit/measure';
 import { showDialog } from '../../kit/overlay';
-import { useNotionChoice } from '../../panels/workspace';
+import { useDoc, useNotionChoice } from '../../panels/workspace';
 import { BadCaseDialog } from './BadCaseDialog';
-import { Score, VerdictButton } from './Cells';
+import { comparedMeasures, VerdictButton } from './Cells';
 import { moveByArrow } from './arrow-keys';
-import { bestColumns, columnName, columnNote } from './columns';
-import { comparedMeasures, figureOf } from './measures';
+import { columnName, columnNote } from './columns';
 import { openColumn, startOwnAllocation } from './open-in-explore';
 
-interface Props {
-  readonly doc: Doc;
-  readonly comparison: Comparison;
-  /** Without the width, only the first two measures show, and the guarantee goes under the name. */
-  readonly wide: boolean;
-}
-
 /** A line for each algorithm: what it promises on every instance, beside what it did on this one. */
-export function Overview({ doc, comparison, wide }: Props): ReactElement {
+export function Overview({ comparison }: { readonly comparison: Comparison }): ReactElement {
+  const doc = useDoc((whole) => whole);
+  // Without the width, only the first two measures show, and the guarantee goes under the name.
+  const wide = useIsWide();
   const { instance } = doc;
   const setting = settingOf(instance);
   const choice = useNotionChoice();
-  const measures = comparedMeasures(instance, choice).slice(0, wide ? undefined : 2);
-  const bests = measures.map(({ key }) => bestColumns(comparison, key, instance));
+  const measures = comparedMeasures(instance, choice, comparison).slice(0, wide ? undefined : 2);
+
   const notions = wide ? scaleOrder(setting, choice) : [];
   const hint = useId();
 
@@ -71,11 +66,7 @@ export function Overview({ doc, comparison, wide }: Props): ReactElement {
             data-measure={measure.key}
             className={`px-0.5 ${place === 0 ? 'border-l' : ''}`}
           >
-            {column ? (
-              <Score best={bests[place].has(column)}>{figureOf(measure.key, column, instance)}</Score>
-            ) : (
-              !invited && '…'
-            )}
+            {column ? measure.cellOf(column) : !invited && '…'}
           </td>
         ))}
         {notions.map((notion) => (
@@ -90,7 +81,7 @@ export function Overview({ doc, comparison, wide }: Props): ReactElement {
               icon={TrendingDown}
               label={`Find where ${columnName(key)} does badly`}
               className="text-accent"
-              onClick={() => showDialog(<BadCaseDialog algorithm={key} doc={doc} />)}
+              onClick={() => showDialog(<BadCaseDialog algorithm={key} />)}
             />
           )}
         </td>

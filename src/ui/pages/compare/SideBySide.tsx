@@ -1,5 +1,4 @@
 import { memo, useState, type ReactElement, type ReactNode } from 'react';
-import type { Doc } from '../../../document/document';
 import { indices, settingOf } from '../../../engine';
 import { NOTIONS, scaleOrder } from '../../../notions';
 import { notionText } from '../../../notions/explanations';
@@ -13,17 +12,10 @@ import {
 import { AgentBadge } from '../../kit/AgentBadge';
 import { Button } from '../../kit/Button';
 import { Select } from '../../kit/Select';
-import { useNotionChoice } from '../../panels/workspace';
-import { BundleCell, Score, VerdictButton } from './Cells';
-import { bestColumns, columnName } from './columns';
-import { comparedMeasures, figureOf } from './measures';
-
-interface Props {
-  readonly doc: Doc;
-  readonly comparison: Comparison;
-  /** With the width, the overview already has the measures and verdicts, and there is room for four allocations. */
-  readonly wide: boolean;
-}
+import { useIsWide } from '../../kit/measure';
+import { useDoc, useNotionChoice } from '../../panels/workspace';
+import { BundleCell, comparedMeasures, VerdictButton } from './Cells';
+import { columnName } from './columns';
 
 const FIRST_AGENTS = 20;
 const MORE_AGENTS = 60;
@@ -32,7 +24,10 @@ const MORE_AGENTS = 60;
 const SteadyBundle = memo(BundleCell);
 
 /** A few allocations of the user's choice, in full. */
-export function SideBySide({ doc, comparison, wide }: Props): ReactElement {
+export function SideBySide({ comparison }: { readonly comparison: Comparison }): ReactElement {
+  const doc = useDoc((whole) => whole);
+  // With the width, the overview already has the measures and verdicts, and there is room for four allocations.
+  const wide = useIsWide();
   const { instance } = doc;
   const setting = settingOf(instance);
   const choice = useNotionChoice();
@@ -93,12 +88,9 @@ export function SideBySide({ doc, comparison, wide }: Props): ReactElement {
         </thead>
         {!wide && (
           <tbody>
-            {comparedMeasures(instance, choice).map((measure) => {
-              const best = bestColumns(comparison, measure.key, instance);
-              return row(measure.name, measure.name, (column) => (
-                <Score best={best.has(column)}>{figureOf(measure.key, column, instance)}</Score>
-              ));
-            })}
+            {comparedMeasures(instance, choice, comparison).map(({ name, cellOf }) =>
+              row(name, name, cellOf),
+            )}
             {scaleOrder(setting, choice).map((notion) =>
               row(
                 notion,

@@ -5,6 +5,7 @@ import {
   SEQUENCE_ALGORITHM,
   usesTies,
   type AlgorithmKey,
+  type TieRule,
 } from '../../../algorithms';
 import type { AlgorithmText } from '../../../algorithms/common/explain';
 import { algorithmKeyOf, guaranteeAmong } from '../../../content/captions';
@@ -30,6 +31,16 @@ export const TIE_OPTIONS = [
   { value: 'first', label: 'First in list' },
 ] as const;
 
+/** The tie rule of the document. */
+export function TieRuleSelect({ className }: { readonly className?: string }): ReactElement {
+  const workspace = useWorkspace();
+  const value = useDoc((doc) => doc.ties);
+  const change = (ties: TieRule): boolean => workspace.edit((doc) => ({ ...doc, ties }));
+  return (
+    <Select label="Tie rule" className={className} options={TIE_OPTIONS} value={value} onChange={change} />
+  );
+}
+
 export function AlgorithmPanel(): ReactElement {
   const workspace = useWorkspace();
   const doc = useDoc((whole) => whole);
@@ -46,14 +57,7 @@ export function AlgorithmPanel(): ReactElement {
           value={key}
           onChange={(next) => workspace.runAlgorithm(next)}
         />
-        {usesTies(key, setting) && (
-          <Select
-            label="Tie rule"
-            options={TIE_OPTIONS}
-            value={doc.ties}
-            onChange={(ties) => workspace.edit((before) => ({ ...before, ties }))}
-          />
-        )}
+        {usesTies(key, setting) && <TieRuleSelect />}
       </div>
       {key === SEQUENCE_ALGORITHM && <SequenceField />}
       <Pseudocode />
