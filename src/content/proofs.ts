@@ -22,6 +22,7 @@ const MAX_OTHERS = 4;
 const MAX_VIEWERS = 24;
 /** So many of a run's cycles are looked at for one that leaves nobody to pick. */
 const MAX_CYCLES = 24;
+const ONLY_ONE_AGENT = 'With only one agent, there is nobody to compare with.';
 
 export interface PlayedProof {
   /** The reader's choice, with what she left open filled in. */
@@ -58,15 +59,10 @@ export function prove(key: ProofKey, docRun: DocRun, choice: ProofChoice = OPEN_
     pair: [...picked, ...suggested].slice(0, 1),
     group: (choice.others ? picked : suggested.slice(0, MAX_OTHERS)).toSorted((a, b) => a - b),
   }[proof.about];
-  const steps =
-    proof.about === 'pair' && others.length === 0
-      ? [
-          {
-            text: 'With only one agent, there is nobody to compare with.',
-            picture: view.picture(view.bundles()),
-          },
-        ]
-      : proof.steps({ docRun, view, others });
+  const alone = proof.about === 'pair' && others.length === 0;
+  const steps = alone
+    ? [{ text: ONLY_ONE_AGENT, picture: view.picture(view.bundles()) }]
+    : proof.steps({ docRun, view, others });
   return { agent: view.agent, others, moment, steps: withCommonScale(steps) };
 }
 

@@ -50,12 +50,9 @@ export function writeCells(start: Doc, top: number, left: number, block: Block):
 /** The same edit with a pause after each row, for a large block. */
 export function* writingCells(start: Doc, top: number, left: number, block: Block): Coroutine<Doc> {
   const right = left + block.reduce((widest, row) => Math.max(widest, row.length), 0);
-  const widens = right > columnCount(start.instance);
-  if (
-    widens &&
-    left >= start.instance.goods.length &&
-    columnCount(start.instance) > start.instance.goods.length
-  )
+  const [goodCount, columns] = [start.instance.goods.length, columnCount(start.instance)];
+  const widens = right > columns;
+  if (widens && left >= goodCount && columns > goodCount)
     throw new InputError(
       `the block has ${countOf(right - left, 'column')}, which is more than fit from here`,
     );

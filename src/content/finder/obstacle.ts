@@ -71,13 +71,8 @@ function ratioFloors(
     if (!minGmmsRatio || !reasons) return [];
     const floor = minGmmsRatio(agents);
     const among = compare(floor, minGmmsRatio(agents + 1)) === 0 ? '' : `with ${agents} agents `;
-    return {
-      floor,
-      reasons: [
-        ...reasons,
-        key === 'gmms' ? GMMS_MEANS_1 : `${among}${name} implies ${toFraction(floor)}-GMMS`,
-      ],
-    };
+    const reason = key === 'gmms' ? GMMS_MEANS_1 : `${among}${name} implies ${toFraction(floor)}-GMMS`;
+    return { floor, reasons: [...reasons, reason] };
   });
   const { minRatios = {} } = algorithm ? ALGORITHMS[algorithm].guarantee(modelOf(setting)) : {};
   const ofAlgorithm = Object.entries(minRatios).flatMap(([key, floor]) => {

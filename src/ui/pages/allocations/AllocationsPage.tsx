@@ -36,16 +36,14 @@ import { PendingPlot } from './PendingPlot';
 import { PlotSection } from './PlotSection';
 import { resultsOf, type Shown } from './shown';
 
-const linkFor = ({ instance }: Doc): AllocationsLink | InputError =>
-  attempt(() => readAllocationsLink(app.getState().params, toValuations(instance)));
+function linkFor({ instance }: Doc, params = app.getState().params): AllocationsLink | InputError {
+  return attempt(() => readAllocationsLink(params, toValuations(instance)));
+}
 
 export default function AllocationsPage(): ReactElement {
   const doc = useDoc((whole) => whole);
   const params = useStore(app, (state) => state.params);
-  const link = useMemo(
-    () => attempt(() => readAllocationsLink(params, toValuations(doc.instance))),
-    [params, doc],
-  );
+  const link = useMemo(() => linkFor(doc, params), [params, doc]);
   // Undo can bring back an instance that lacks a chosen agent or notion.
   useEffect(
     () =>
@@ -54,7 +52,7 @@ export default function AllocationsPage(): ReactElement {
       ),
     [],
   );
-  // Nothing that is kept on screen may outlast its instance or its sample.
+  // Nothing on screen may outlast its instance or its sample.
   const [showing, setShowing] = useState({ doc, key: 0 });
   if (showing.doc !== doc) setShowing({ doc, key: showing.key + 1 });
   if (link instanceof InputError) return <DamagedLink problem={link.message} />;

@@ -2,6 +2,7 @@ import { Download } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { ALGORITHMS } from '../../../algorithms';
 import { cellsOf, type ExperimentSettings, type Tally } from '../../../analysis';
+import { sumOf } from '../../../engine';
 import type { ExperimentLink } from '../../../formats/link/experiment';
 import { writeExperimentCsv } from '../../../formats/write/experiment';
 import type { ComputationStatus } from '../../../state/computation';
@@ -30,7 +31,7 @@ const MEASURE_OPTIONS = [
 ] as const;
 
 export function ExperimentResults({ link, settings, tallies, status, onChange }: Props): ReactElement {
-  const done = tallies.reduce((sum, { count }) => sum + count, 0);
+  const done = sumOf(tallies.map(({ count }) => count));
   const all = tallies.length * settings.instances;
   const save = (): void => download('experiment.csv', writeExperimentCsv(settings, tallies), 'text/csv');
   return (

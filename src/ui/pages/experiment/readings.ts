@@ -10,6 +10,7 @@ import {
   type Tally,
 } from '../../../analysis';
 import { KIND_NAMES } from '../../../content/experiment/findings';
+import { sumOf } from '../../../engine';
 import type { HeatMapView } from '../../../formats/link/experiment';
 
 /** Rounds to the nearest, except that a mean below 1 never reads as 1. */
@@ -68,7 +69,7 @@ export function conclusionOf(settings: ExperimentSettings, tallies: readonly Tal
   if (means.length === 0) return 'No cell has a figure yet.';
   const lowest = means.reduce((least, next) => (next.mean < least.mean ? next : least));
   const percent = (mean: number): string => `${Math.floor(mean * 100)}%`;
-  const overall = means.reduce((sum, { mean }) => sum + mean, 0) / means.length;
+  const overall = sumOf(means.map(({ mean }) => mean)) / means.length;
   const algorithm = tallies ? settings.algorithm : 'efl';
   const promised = algorithm === 'efl' ? ', where only 50% is guaranteed' : '';
   return `On average, ${ALGORITHMS[algorithm].name} gives the worst-off agent ${percent(overall)} of her groupwise share${promised}. The hardest kind of instance gives ${percent(lowest.mean)}: ${cellName(lowest.cell)}.`;

@@ -32,7 +32,7 @@ export function ShareEvidence({ notion, verdict, subject }: Props): ReactElement
   const [picked, setPicked] = useState<{ size: number; work: typeof work } | null>(null);
   const sized = picked?.work === work && picked.size > 1 ? bySize?.[picked.size - 1] : undefined;
   const share = sized ?? verdict.shares[agent];
-  const { agents } = say.instance;
+  const { agents } = instance;
   const longest = (texts: readonly string[]): number => Math.max(...texts.map(({ length }) => length));
   // The chart stands beside the table only while the table fits in half the width.
   const compact =

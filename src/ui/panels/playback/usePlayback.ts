@@ -1,7 +1,7 @@
 import { useEffect, useLayoutEffect } from 'react';
 import { useStore } from 'zustand';
 import { preferences } from '../../../state/preferences';
-import { isTaken } from '../../kit/keys';
+import { isTaken, onKeyDown } from '../../kit/keys';
 import { COMMANDS, type PlaybackCommand } from './commands';
 import { togglePlaying, type Player } from './player';
 
@@ -16,16 +16,14 @@ export function usePlayback(player: Player): void {
     return () => clearTimeout(timer);
   }, [goTo, playing, step, dwell, speed]);
 
-  useLayoutEffect(() => {
-    const onKey = (event: KeyboardEvent): void => {
+  useLayoutEffect(() =>
+    onKeyDown((event) => {
       if (event.ctrlKey || event.metaKey || event.altKey || isTaken(event)) return;
       const command = Object.values<PlaybackCommand>(COMMANDS).find(({ keys }) => keys.includes(event.key));
       if (command) player.goTo(command.target(player));
       else if (event.key === ' ') togglePlaying(player);
       else return;
       event.preventDefault();
-    };
-    addEventListener('keydown', onKey);
-    return () => removeEventListener('keydown', onKey);
-  });
+    }),
+  );
 }

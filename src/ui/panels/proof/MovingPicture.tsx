@@ -26,10 +26,10 @@ export function MovingPicture({ picture, className, actions }: Props): ReactElem
     picture.kind === 'graph'
       ? picture.scene.allocation.length
       : picture.groups.flatMap(({ piles }) => piles).length;
-  const least = picture.kind === 'graph' ? leastSize(count) : MIN_FOR_PILES;
+  const min = picture.kind === 'graph' ? leastSize(count) : MIN_FOR_PILES;
   return (
     <div className={`relative flex flex-col ${className}`}>
-      <Fitted min={least} max={count <= 5 ? AMPLE_FOR_FEW : undefined} className="min-h-0 grow">
+      <Fitted min={min} max={count <= 5 ? AMPLE_FOR_FEW : undefined} className="min-h-0 grow">
         {(size) =>
           picture.kind === 'piles' ? (
             <PilesFigure

@@ -22,13 +22,6 @@ export const PICTURES = {
   piles: { label: 'Piles', detail: 'Envy is a difference in height', icon: ChartColumnStacked },
 };
 
-function useViewer(): number | null {
-  const scene = useScene();
-  const picture = usePicture();
-  const viewer = useView((view) => view.viewer);
-  return scene && viewerOf(scene, { picture, viewer });
-}
-
 /** Chooses how the run is drawn, and at whose values. It is named after the picture; `compact` leaves only an icon. */
 export function PictureMenu({
   compact,
@@ -86,6 +79,8 @@ export function PictureMenu({
 export function RunLegend({ className }: { readonly className: string }): ReactElement {
   const instance = useDoc((doc) => doc.instance);
   const picture = usePicture();
-  const viewer = useViewer();
+  const scene = useScene();
+  const chosen = useView((view) => view.viewer);
+  const viewer = scene && viewerOf(scene, { picture, viewer: chosen });
   return <p className={`truncate text-xs text-muted ${className}`}>{legendOf(picture, instance, viewer)}</p>;
 }
