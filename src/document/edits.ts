@@ -161,8 +161,8 @@ export function move(doc: Doc, axis: Axis, from: number, to: number): Doc {
 export function watchAlgorithm(doc: Doc, algorithm: Doc['algorithm']): Doc {
   const played =
     !doc.owners && doc.choices.length > 0 && new PlayedRun(toValuations(doc.instance), doc.choices);
-  const kept = played ? allocateByHand(doc, played.result().allocation) : doc;
-  return { ...kept, algorithm, mode: 'run', choices: [] };
+  const base = played ? allocateByHand(doc, played.result().allocation) : doc;
+  return { ...base, algorithm, mode: 'run', choices: [] };
 }
 
 export function allocateByHand(doc: Doc, allocation: Allocation): Doc {

@@ -30,8 +30,8 @@ self.addEventListener('fetch', (event) => {
   const url = request.url.startsWith(scope) && pathOf(request.url);
   if (request.method !== 'GET' || !url) return;
   if (!url.startsWith('assets/') && !FILES.some((file) => file.url === url)) return;
-  const kept = (url === PAGE ? storedPage() : stored(url)).catch(() => undefined);
-  event.respondWith(kept.then((found) => found ?? fetch(request)));
+  const cached = (url === PAGE ? storedPage() : stored(url)).catch(() => undefined);
+  event.respondWith(cached.then((found) => found ?? fetch(request)));
 });
 
 function pathOf(address: string): string {
@@ -53,8 +53,8 @@ async function storeFiles(): Promise<void> {
 }
 
 async function obtain(url: string): Promise<Response> {
-  const kept = await (url.startsWith('assets/') ? stored(url) : storedIn(CACHE, url));
-  if (kept) return kept;
+  const cached = await (url.startsWith('assets/') ? stored(url) : storedIn(CACHE, url));
+  if (cached) return cached;
   // The second address is one that no cache on the way has seen.
   for (const address of [url, `${url}?fresh=${Date.now()}`]) {
     const response = await fetch(address, { cache: url.startsWith('assets/') ? 'default' : 'no-cache' });

@@ -53,8 +53,8 @@ export function doubtsOf({ algorithm }: ExperimentSettings, { undecided, unprove
 
 /** Why these sizes make no experiment, or null if they do. */
 export function sizeProblem({ agents, goods }: ExperimentSettings): string | null {
-  for (const [name, [least, most]] of Object.entries({ agents, goods }))
-    if (least > most) return `the ${name} run from ${least} down to ${most}; put the smaller number first`;
+  for (const [name, [min, max]] of Object.entries({ agents, goods }))
+    if (min > max) return `the ${name} run from ${min} down to ${max}; put the smaller number first`;
   return goods[1] < agents[0]
     ? `every size has fewer goods than agents; allow at least ${agents[0]} goods`
     : null;

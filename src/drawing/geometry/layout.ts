@@ -38,7 +38,7 @@ export interface GraphLayout extends Size {
 export const MAX_AGENTS_IN_GRAPH = 12;
 
 /** In less room than this, a picture of so many agents shrinks as a whole. */
-export function leastSize(agentCount: number): Size {
+export function minGraphSize(agentCount: number): Size {
   return agentCount > 6 ? { width: 450, height: 380 } : { width: 330, height: agentCount > 2 ? 270 : 180 };
 }
 

@@ -40,8 +40,8 @@ function show(link: ExperimentLink): void {
 
 /** The link with these settings. The chosen cell stays if they still have it. */
 function withSettings(link: ExperimentLink, settings: ExperimentSettings): ExperimentLink {
-  const kept = cellsOf(settings).some((cell) => cellKey(cell) === link.cell);
-  return { ...link, settings, cell: kept ? link.cell : null };
+  const hasCell = cellsOf(settings).some((cell) => cellKey(cell) === link.cell);
+  return { ...link, settings, cell: hasCell ? link.cell : null };
 }
 
 function lowestPlace(tallies: readonly Tally[]): number {

@@ -160,7 +160,7 @@ const CAPTIONS: Record<HeatMapView, string> = {
   difference: 'This run’s mean less the paper’s.',
 };
 
-function Legend({ shades: { least, most, paint }, measure, x, y }: LegendProps): ReactElement {
+function Legend({ shades: { min, max, paint }, measure, x, y }: LegendProps): ReactElement {
   const write = measure === 'difference' ? signedText : meanText;
   const [swatch, half] = [8, 4 * SWATCHES];
   return (
@@ -173,15 +173,15 @@ function Legend({ shades: { least, most, paint }, measure, x, y }: LegendProps):
           width={swatch}
           height={10}
           shapeRendering="crispEdges"
-          {...paint(least + ((most - least) * place) / (SWATCHES - 1))}
+          {...paint(min + ((max - min) * place) / (SWATCHES - 1))}
         />
       ))}
       <rect x={-half} y={2} width={2 * half} height={10} fill="none" stroke="var(--line)" />
       <text x={-half - 6} y={11} textAnchor="end">
-        {write(least, 2)}
+        {write(min, 2)}
       </text>
       <text x={half + 6} y={11} textAnchor="start">
-        {write(most, 2)}
+        {write(max, 2)}
       </text>
       <text y={30}>{CAPTIONS[measure]}</text>
     </g>

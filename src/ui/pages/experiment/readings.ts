@@ -67,7 +67,7 @@ export function conclusionOf(settings: ExperimentSettings, tallies: readonly Tal
     return mean === null ? [] : { cell, mean };
   });
   if (means.length === 0) return 'No cell has a figure yet.';
-  const lowest = means.reduce((least, next) => (next.mean < least.mean ? next : least));
+  const lowest = means.reduce((min, next) => (next.mean < min.mean ? next : min));
   const percent = (mean: number): string => `${Math.floor(mean * 100)}%`;
   const overall = sumOf(means.map(({ mean }) => mean)) / means.length;
   const algorithm = tallies ? settings.algorithm : 'efl';

@@ -7,8 +7,8 @@ const VERMILION = '#d55e00';
 const DEEPEST = 0.7;
 
 export interface Shades {
-  readonly least: number;
-  readonly most: number;
+  readonly min: number;
+  readonly max: number;
   readonly paint: (value: number) => { readonly fill: string; readonly fillOpacity: number };
 }
 
@@ -20,13 +20,13 @@ export function shadesFor(
   const values = readings.flatMap(({ value }) => value ?? []);
   const shade = (fill: string, depth: number) => ({ fill, fillOpacity: DEEPEST * depth });
   if (measure === 'difference') {
-    const most = Math.ceil(Math.max(0.02, ...values.map(Math.abs)) * 50) / 50;
+    const max = Math.ceil(Math.max(0.02, ...values.map(Math.abs)) * 50) / 50;
     return {
-      least: -most,
-      most,
-      paint: (value) => shade(value < 0 ? BLUE : VERMILION, Math.abs(value) / most),
+      min: -max,
+      max,
+      paint: (value) => shade(value < 0 ? BLUE : VERMILION, Math.abs(value) / max),
     };
   }
-  const least = Math.floor(Math.min(0.86, ...values) * 20) / 20;
-  return { least, most: 1, paint: (value) => shade(BLUE, (1 - value) / (1 - least)) };
+  const min = Math.floor(Math.min(0.86, ...values) * 20) / 20;
+  return { min, max: 1, paint: (value) => shade(BLUE, (1 - value) / (1 - min)) };
 }

@@ -26,7 +26,7 @@ const TABS = [
 type Tab = (typeof TABS)[number]['value'];
 
 /** On a phone the panels take turns, with the verdict always above them and the tabs under the thumb. */
-export function NarrowExplore({ lead, complaint }: ExploreProps): ReactElement {
+export function NarrowExplore({ welcome, complaint }: ExploreProps): ReactElement {
   const workspace = useWorkspace();
   const { value } = useVocabulary();
   const caption = useCaption();
@@ -40,22 +40,24 @@ export function NarrowExplore({ lead, complaint }: ExploreProps): ReactElement {
   };
   const act = (): void => {
     setChosen('run');
-    lead?.act();
+    welcome?.act();
   };
   return (
     <div className="mx-auto flex h-full max-w-3xl flex-col">
       {tab !== 'fairness' &&
         !covered &&
         !complaint &&
-        (lead ? <WelcomeBar {...lead} act={act} /> : <VerdictBar className="mx-2 mb-2" />)}
+        (welcome ? <WelcomeBar {...welcome} act={act} /> : <VerdictBar className="mx-2 mb-2" />)}
       <div key={tab} className="relative flex min-h-0 grow flex-col gap-2 overflow-y-auto px-2 pb-2">
         <EvidenceSlot className="min-h-0 grow">
           {tab === 'run' && complaint}
           {tab === 'run' && !complaint && (
             <RunPanel
-              plain={lead !== null}
+              plain={welcome !== null}
               intro={
-                caption === OPENING_STORY && !lead ? `${caption} Press Play to watch them divide.` : undefined
+                caption === OPENING_STORY && !welcome
+                  ? `${caption} Press Play to watch them divide.`
+                  : undefined
               }
               className="grow"
             />

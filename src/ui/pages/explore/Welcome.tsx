@@ -6,14 +6,14 @@ import { endFirstVisit, firstVisit } from '../../../state/first-visit';
 import { Button } from '../../kit/Button';
 import { useView, useWorkspace } from '../../panels/workspace';
 
-export interface Lead {
+export interface WelcomeStep {
   readonly part: WelcomePart;
   /** Does what the part's button says. */
   readonly act: () => void;
 }
 
-/** How far a newcomer has come, read from the run itself, so that the usual controls lead on too. Null for anyone else. */
-export function useLead(): Lead | null {
+/** How far a newcomer has come, read from the run itself, so that the ordinary controls advance it too. Null for anyone else. */
+export function useWelcomeStep(): WelcomeStep | null {
   const workspace = useWorkspace();
   const active = useStore(firstVisit);
   const step = useView((view) => view.step);
@@ -24,7 +24,7 @@ export function useLead(): Lead | null {
   return { part: asked ? 'complaint' : 'question', act: () => setAsked(true) };
 }
 
-function Action({ part, act }: Lead): ReactElement | null {
+function Action({ part, act }: WelcomeStep): ReactElement | null {
   const { action } = WELCOME[part];
   return (
     action && (
@@ -40,9 +40,9 @@ function Action({ part, act }: Lead): ReactElement | null {
 }
 
 /** Stands in for the verdicts until a newcomer has asked for them. */
-export function WelcomePanel(lead: Lead): ReactElement {
+export function WelcomePanel(welcome: WelcomeStep): ReactElement {
   const parts = Object.keys(WELCOME) as WelcomePart[];
-  const reached = parts.indexOf(lead.part);
+  const reached = parts.indexOf(welcome.part);
   return (
     <section aria-label="Welcome" className="panel flex flex-col gap-3 p-4 pt-3">
       <h2 className="heading leading-8">New here?</h2>
@@ -63,8 +63,8 @@ export function WelcomePanel(lead: Lead): ReactElement {
         ))}
       </ol>
       <div className="flex flex-col gap-3 rounded-lg bg-accent-wash p-3 text-[0.9375rem]">
-        <p role="status">{WELCOME[lead.part].text}</p>
-        <Action {...lead} />
+        <p role="status">{WELCOME[welcome.part].text}</p>
+        <Action {...welcome} />
       </div>
       <Button look="quiet" className="mt-auto text-accent" onClick={endFirstVisit}>
         Skip to the verdicts
@@ -74,15 +74,15 @@ export function WelcomePanel(lead: Lead): ReactElement {
 }
 
 /** The same on a phone, in place of the verdict above the panels. */
-export function WelcomeBar(lead: Lead): ReactElement {
+export function WelcomeBar(welcome: WelcomeStep): ReactElement {
   return (
     <section
       aria-label="Welcome"
       className="mx-2 mb-2 flex min-h-28 shrink-0 flex-col justify-between gap-1 rounded-xl bg-accent-wash px-3 py-2"
     >
-      <p role="status">{WELCOME[lead.part].text}</p>
+      <p role="status">{WELCOME[welcome.part].text}</p>
       <div className="flex justify-between">
-        <Action {...lead} />
+        <Action {...welcome} />
         <Button look="quiet" className="-mr-1 text-accent" onClick={endFirstVisit}>
           Skip the intro
         </Button>
@@ -92,7 +92,7 @@ export function WelcomeBar(lead: Lead): ReactElement {
 }
 
 export interface ExploreProps {
-  readonly lead: Lead | null;
+  readonly welcome: WelcomeStep | null;
   /** Takes the run's place at the end of a first visit. */
   readonly complaint: ReactElement | null;
 }

@@ -11,12 +11,12 @@ import { Caption } from './Caption';
 import { FindGmms } from './FindGmms';
 import { WelcomePanel, type ExploreProps } from './Welcome';
 
-export function WideExplore({ lead, complaint }: ExploreProps): ReactElement {
+export function WideExplore({ welcome, complaint }: ExploreProps): ReactElement {
   return (
     <div className="grid h-full min-h-140 grid-cols-[minmax(0,36fr)_minmax(0,44fr)_minmax(16rem,20fr)] grid-rows-1 gap-3 px-3 pb-3">
       <div className="flex min-h-0 flex-col gap-3">
         <ErrorBoundary>
-          <ValuesPanel caption={lead ? gridCaption(OPENING) : <Caption />} className="grow" />
+          <ValuesPanel caption={welcome ? gridCaption(OPENING) : <Caption />} className="grow" />
           <AlgorithmPanel />
         </ErrorBoundary>
       </div>
@@ -24,8 +24,8 @@ export function WideExplore({ lead, complaint }: ExploreProps): ReactElement {
       {/* It stays when the verdicts replace the introduction, so the focus lands inside it. */}
       <div data-verdicts className="contents">
         <ErrorBoundary>
-          {lead ? (
-            <WelcomePanel {...lead} />
+          {welcome ? (
+            <WelcomePanel {...welcome} />
           ) : (
             <FairnessPanel>
               <FindGmms />

@@ -118,10 +118,10 @@ export function AllocationPlot<Mark extends PlotMark>(props: Props<Mark>): React
       (_, at) => distanceTo(labels[at]) <= fontSize || distanceTo(place(marked[at])) <= 4,
     );
     if (mark) return mark;
-    let [nearest, least]: [Dot | undefined, number] = [undefined, REACH];
+    let [nearest, minDistance]: [Dot | undefined, number] = [undefined, REACH];
     for (const dot of scatter.dots) {
       const distance = distanceTo(place(dot)) + (dot.matches ? 0 : REACH / 2);
-      if (distance < least) [nearest, least] = [dot, distance];
+      if (distance < minDistance) [nearest, minDistance] = [dot, distance];
     }
     return nearest;
   };

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { legendOf } from '../../../explain/legend';
 import type { GraphPicture, PilesPicture } from '../../../explain/picture';
-import { leastSize } from '../../../drawing/geometry/layout';
+import { minGraphSize } from '../../../drawing/geometry/layout';
 import { Fitted } from '../../kit/Fitted';
 import type { GraphActions } from '../graph/actions';
 import { EnvyFigure } from '../graph/EnvyFigure';
@@ -26,7 +26,7 @@ export function MovingPicture({ picture, className, actions }: Props): ReactElem
     picture.kind === 'graph'
       ? picture.scene.allocation.length
       : picture.groups.flatMap(({ piles }) => piles).length;
-  const min = picture.kind === 'graph' ? leastSize(count) : MIN_FOR_PILES;
+  const min = picture.kind === 'graph' ? minGraphSize(count) : MIN_FOR_PILES;
   return (
     <div className={`relative flex flex-col ${className}`}>
       <Fitted min={min} max={count <= 5 ? AMPLE_FOR_FEW : undefined} className="min-h-0 grow">

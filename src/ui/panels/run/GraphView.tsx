@@ -1,6 +1,6 @@
 import { memo, useDeferredValue, useMemo, type ReactElement } from 'react';
 import { viewerOf, type DocScene } from '../../../document/scene';
-import { leastSize } from '../../../drawing/geometry/layout';
+import { minGraphSize } from '../../../drawing/geometry/layout';
 import { Fitted } from '../../kit/Fitted';
 import { lazy } from '../../kit/lazy';
 import { useAfterPaint } from '../../kit/useAfterPaint';
@@ -37,7 +37,7 @@ export function GraphView({ className = '' }: { readonly className?: string }): 
   return (
     <>
       <Fitted
-        min={leastSize(scene?.allocation.length ?? 0)}
+        min={minGraphSize(scene?.allocation.length ?? 0)}
         aria-busy={busy || !fresh}
         className={`transition-opacity aria-busy:opacity-0 aria-busy:delay-100 ${className}`}
       >

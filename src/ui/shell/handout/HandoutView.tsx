@@ -25,8 +25,8 @@ export default function HandoutView(): ReactElement {
   const docRun = useResults((results) => (results.fresh ? results.docRun : null));
   const [answers, setAnswers] = useState(true);
   const [wanted, setWanted] = useState<number | null>(null);
-  const most = useMemo(() => (docRun ? chooseSteps(docRun).length : 1), [docRun]);
-  const count = Math.min(wanted ?? most, most);
+  const max = useMemo(() => (docRun ? chooseSteps(docRun).length : 1), [docRun]);
+  const count = Math.min(wanted ?? max, max);
 
   useLayoutEffect(() => workspace.view.setState({ playing: false }), [workspace]);
 
@@ -34,7 +34,7 @@ export default function HandoutView(): ReactElement {
     if (length === 1) return 'The result only';
     return length > (docRun?.run.events.length ?? 0) ? 'Every step' : `${length} of the steps`;
   };
-  const lengths = [...LENGTHS.filter((length) => length < most), most];
+  const lengths = [...LENGTHS.filter((length) => length < max), max];
   const options = lengths.map((value) => ({ value, label: lengthName(value) }));
   const controls = (
     <>
@@ -53,7 +53,7 @@ export default function HandoutView(): ReactElement {
             </p>
           </div>
           <ValueTables instance={docRun.doc.instance} />
-          <Steps docRun={docRun} most={count} />
+          <Steps docRun={docRun} count={count} />
           <Verdicts docRun={docRun} answers={answers} />
         </>
       )}

@@ -12,15 +12,15 @@ import { StillFigure } from '../../panels/run/StillFigure';
 
 interface Props {
   readonly docRun: DocRun;
-  readonly most: number;
+  readonly count: number;
 }
 
 /** Half a page's width, laid out small enough that its text is still legible on paper. */
 const HALF_PAGE = { width: 420, height: 290 };
 
 /** Each step with its picture and sentence: two abreast, if the goods can keep their names at that size. */
-export const Steps = memo(function Steps({ docRun, most }: Props): ReactElement {
-  const steps = chooseSteps(docRun, most);
+export const Steps = memo(function Steps({ docRun, count }: Props): ReactElement {
+  const steps = chooseSteps(docRun, count);
   const abreast = steps.length > 1 && layoutRun(docRun, HALF_PAGE)?.chip.label === 'name' ? 2 : 1;
   const size = abreast === 2 ? HALF_PAGE : stillSize(docRun);
   const layout = hasOwnPicture(docRun.doc) ? null : layoutRun(docRun, size);

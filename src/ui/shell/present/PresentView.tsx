@@ -15,7 +15,7 @@ export default function PresentView(): ReactElement {
   if (page === 'explore') return <PresentedRun />;
   const { Component } = PAGE_VIEWS[page];
   return (
-    <Slide least={page === 'lessons' ? LESSON_SIZE : PAGE_SIZE} className="flex h-full pt-3 pr-2">
+    <Slide min={page === 'lessons' ? LESSON_SIZE : PAGE_SIZE} className="flex h-full pt-3 pr-2">
       <div className="relative min-w-0 grow overflow-y-auto">
         <Component />
       </div>

@@ -73,15 +73,11 @@ export function PresentedRun(): ReactElement {
     return () => removeEventListener('keydown', onKey, { capture: true });
   });
 
+  const minWithGrid = tall ? { width: 960, height: 750 } : { width: 1300, height: 576 };
+
   return (
     <Slide
-      least={
-        showGrid
-          ? tall
-            ? { width: 960, height: 750 }
-            : { width: 1300, height: 576 }
-          : { width: 850, height: 576 }
-      }
+      min={showGrid ? minWithGrid : { width: 850, height: 576 }}
       className="flex h-full min-h-120 gap-2 p-2 max-md:h-auto max-md:flex-col"
     >
       <EvidenceSlot className="min-h-0 flex-1">

@@ -8,14 +8,14 @@ import { useSize } from '../../kit/measure';
 
 interface Props {
   /** The content is laid out at about this size and then magnified, so that it reads alike on any projector. */
-  readonly least: Size;
+  readonly min: Size;
   readonly className: string;
   readonly children: ReactNode;
 }
 
 const stopPresenting = (): void => app.setState({ layout: 'full' });
 
-export function Slide({ least, className, children }: Props): ReactElement {
+export function Slide({ min, className, children }: Props): ReactElement {
   const [ref, { width, height }] = useSize();
   useEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
@@ -40,7 +40,7 @@ export function Slide({ least, className, children }: Props): ReactElement {
     };
   }, []);
   // A transform, since WebKit applies CSS `zoom` neither to `rem` nor to the coordinates that scripts read.
-  const scale = Math.max(Math.min(width / least.width, height / least.height), 1);
+  const scale = Math.max(Math.min(width / min.width, height / min.height), 1);
   const side = `${100 / scale}%`;
   return (
     <main ref={ref} data-presenting className="h-dvh overflow-y-auto">
