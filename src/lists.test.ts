@@ -24,7 +24,7 @@ import {
 } from './analysis';
 import { Facts } from './content/examples/facts';
 import { PROOFS } from './content/proofs';
-import { narrateRun } from './content/run-sentences';
+import { narrateRun } from './content/run-steps';
 import { createDoc } from './document/document';
 import { PROOF_KEYS } from './document/view';
 import {

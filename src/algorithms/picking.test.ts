@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { narrateRun } from '../content/run-sentences';
+import { narrateRun } from '../content/run-steps';
 import { finish } from '../engine/anytime/anytime';
 import { isComplete } from '../engine/model/allocation';
 import { createInstance } from '../engine/model/instance';

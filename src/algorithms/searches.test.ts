@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { narrateRun } from '../content/run-sentences';
+import { narrateRun } from '../content/run-steps';
 import { finish } from '../engine/anytime/anytime';
 import { checkAllocation, isComplete } from '../engine/model/allocation';
 import { generateValues } from '../engine/model/generate';

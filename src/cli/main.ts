@@ -3,7 +3,7 @@ import { InputError, quote } from '../engine';
 import { UsageError, warn, type Command } from './command';
 import { countCommand } from './count';
 import { experimentCommand } from './experiment';
-import { ignoreClosedOutput } from './output';
+import { ignoreClosedOutput } from './problems';
 import { serveCommand } from './serve';
 import { solveCommand } from './solve';
 import { version } from '../../package.json';

@@ -3,8 +3,9 @@ import type { SavedFile } from '../formats/write/saved-file';
 import { toResult } from '../library/read';
 import { readFlags, warn, type Flags } from './command';
 import { entriesOf } from './input';
-import { isOutputClosed, print } from './output';
 import { READ_FLAGS, toFlag } from './read-flags';
+
+let outputClosed = false;
 
 /** Prints the answer to each problem in the files, one a line. `check` may refuse a problem, even with no reader left. */
 export async function forEachProblem(
@@ -35,13 +36,29 @@ export async function forEachProblem(
           const { problem, notices } = await toResult(entry.read, reading, toFlag);
           check?.(problem);
           // With nobody left to read answers, the files are still read, so that the exit status tells of a refusal.
-          if (isOutputClosed()) return;
+          if (outputClosed) return;
           for (const notice of notices) warn(`${place}: ${notice}`);
           await print(answer(problem, place));
         });
         // Standard input may never end.
-        if (file === '-' && isOutputClosed()) break;
+        if (file === '-' && outputClosed) break;
       }
     });
   }
+}
+
+/** A reader such as `head` may leave before the output ends. That is no fault, and must not hide one. */
+export function ignoreClosedOutput(): void {
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+}
+
+/** Waiting lets a slow reader have each line before the next search takes the thread. */
+async function print(line: object): Promise<void> {
+  if (outputClosed) return;
+  const error = await new Promise<unknown>((resolve) =>
+    process.stdout.write(`${JSON.stringify(line)}\n`, resolve),
+  );
+  outputClosed = Boolean(error);
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { runAlgorithm } from '../algorithms';
 import { algorithmText } from '../algorithms/explanations';
 import { createInstance, finish, toValuations } from '../engine';
-import { narrateRun } from './run-sentences';
+import { narrateRun } from './run-steps';
 
 /** Each step's line of pseudocode, with its sentence. */
 function story(key, values, setting) {

@@ -9,8 +9,7 @@ import { sceneAt } from '../explain/scene';
 import { anyIn } from '../testing/any-setting';
 import { Facts } from './examples/facts';
 import { householdDoc } from './examples/household';
-import { stepAsPiles } from './run-pictures';
-import { stepSentence } from './run-sentences';
+import { stepAsPiles, stepSentence } from './run-steps';
 
 function told(algorithm, values) {
   const { docRun, run } = new Facts({ ...householdDoc(values), algorithm });

@@ -18,7 +18,7 @@ import { notionText } from '../notions/explanations';
 import { Facts } from './examples/facts';
 import { settingDoc } from './examples/household';
 import { SETTING_EXAMPLES } from './examples/settings';
-import { stepSentence } from './run-sentences';
+import { stepSentence } from './run-steps';
 
 const instancesIn = (setting) =>
   indices(12).map((seed) =>

@@ -37,7 +37,7 @@ import {
   splitEvidence,
   subjectOf,
 } from '../../notions/evidence';
-import { stepAsPiles } from '../run-pictures';
+import { stepAsPiles } from '../run-steps';
 import { householdDoc } from './household';
 
 const censuses = new WeakMap<Valuations, Census>();

@@ -5,7 +5,7 @@ import { compare, finish, parseValue } from '../../engine';
 import { bruteGmmsRatio } from '../../testing/brute-force';
 import { Facts } from '../examples/facts';
 import { OPENING } from '../examples/opening';
-import { badRequests } from './bad-cases';
+import { badRequests } from './requests';
 import { toExample } from './found-example';
 
 function badCase(algorithm, doc = createDoc(OPENING)) {

@@ -1,5 +1,6 @@
-import { ALGORITHMS } from '../../algorithms';
-import type { ExampleRequest } from '../../analysis';
+import { ALGORITHMS, type AlgorithmKey } from '../../algorithms';
+import { OPEN_REQUEST, type ExampleRequest } from '../../analysis';
+import type { Doc } from '../../document/document';
 import {
   compare,
   countOf,
@@ -8,12 +9,15 @@ import {
   ONE,
   parseValue,
   quote,
+  settingOf,
   toExactText,
   type Rational,
   type Setting,
 } from '../../engine';
 import { vocabularyOf } from '../../explain/vocabulary';
 import { namesOf } from '../../notions/explanations';
+import { badWishes } from '../examples/requests';
+import { obstacleTo } from './obstacle';
 
 /** Null for blank text. Throws InputError. */
 export function readRatioBound(text: string, setting: Setting = 'goods'): Rational | null {
@@ -47,4 +51,19 @@ export function describeRequest(request: ExampleRequest): string {
     `for ${countOf(agents, 'agent')}${extra} and ${countOf(goods, vocabularyOf(model).item)}${model.additive ? '' : ' with combinations'}`,
   ];
   return `${subject} ${clauses.filter(Boolean).join(', ')}.`;
+}
+
+/** Ever worse things for the algorithm's result to be, but none that it is known to avoid. */
+export function badRequests(algorithm: AlgorithmKey, { instance, ties }: Doc): ExampleRequest[] {
+  const setting = settingOf(instance);
+  const base = {
+    ...OPEN_REQUEST,
+    setting,
+    algorithm,
+    ties,
+    ...(instance.agents.length === 2 && { agents: 2, goods: 6 }),
+  };
+  return badWishes(modelOf(setting))
+    .map((wish) => ({ ...base, ...wish }))
+    .filter((request) => !obstacleTo(request));
 }

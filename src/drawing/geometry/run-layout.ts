@@ -1,7 +1,7 @@
-import { hasOwnPicture, type DocRun } from '../../document/scene';
-import type { Instance, Run } from '../../engine';
-import type { RunOf } from '../../explain/scene';
-import { layoutGraph, MAX_AGENTS_IN_GRAPH, type GraphLayout, type Size } from './layout';
+import { hasOwnPicture, type DocRun, type DocScene } from '../../document/scene';
+import { NOBODY, type Instance, type Run } from '../../engine';
+import { sceneAt, type RunOf, type Scene } from '../../explain/scene';
+import { layoutGraph, MAX_AGENTS_IN_GRAPH, type Box, type GraphLayout, type Size } from './layout';
 import { textWidth } from './text';
 
 /** Two agents stand side by side, and need little height. */
@@ -47,4 +47,23 @@ function largestBundle({ events, allocation }: Run): number {
     ...events.flatMap((event) => (event.type === 'assign' ? [event.allocation] : [])),
   ];
   return Math.max(...allocations.flat().map((bundle) => bundle.length));
+}
+
+/** A step for a file or for paper. The last one is the result, so it highlights nobody. */
+export function stillAt(docRun: DocRun, step: number): DocScene {
+  const scene = sceneAt(docRun, step);
+  return scene.step === docRun.run.events.length ? { ...scene, event: null } : scene;
+}
+
+/** A still picture leaves out an empty pool, since nothing can be dropped there. */
+export function hasPool({ owners }: Scene): boolean {
+  return owners.includes(NOBODY);
+}
+
+/** The bounds of a picture that stands alone, which keeps no room for a pool that it leaves out. */
+export function stillBounds(scene: DocScene): Box {
+  const { width, height } = stillSize(scene);
+  const pool = !hasOwnPicture(scene.doc) && layoutRun(scene, { width, height })?.pool;
+  const y = pool && !hasPool(scene) ? pool.y + pool.height : 0;
+  return { x: 0, y, width, height: height - y };
 }

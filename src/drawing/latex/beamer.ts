@@ -1,5 +1,5 @@
 import { runTitle, stepTitle } from '../../content/captions';
-import { stepSentence } from '../../content/run-sentences';
+import { stepSentence } from '../../content/run-steps';
 import { ratioText, verdictWord } from '../../content/verdicts';
 import { columnsOf } from '../../document/columns';
 import type { DocRun } from '../../document/scene';
@@ -10,7 +10,7 @@ import { breakable, latexLine, standInWarning } from '../../formats/write/escape
 import { notionsShown, type Checks, type NotionChoice, type Verdict } from '../../notions';
 import { notionText } from '../../notions/explanations';
 import { chooseSteps } from '../geometry/pictured-steps';
-import { stillAt } from '../geometry/still';
+import { stillAt } from '../geometry/run-layout';
 import { latexTextFor, type LatexText } from './latex-text';
 import { tikzPicture } from './tikz';
 import { tikzPreamble } from './tikz-style';

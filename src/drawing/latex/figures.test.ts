@@ -5,7 +5,7 @@ import { createDoc } from '../../document/document';
 import { createInstance, finish, indices, toValuations } from '../../engine';
 import { sceneAt } from '../../explain/scene';
 import { chooseSteps, maxPictures } from '../geometry/pictured-steps';
-import { stillAt } from '../geometry/still';
+import { stillAt } from '../geometry/run-layout';
 import { writeBeamer } from './beamer';
 import { writeTikz } from './tikz';
 

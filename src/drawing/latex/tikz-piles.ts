@@ -1,4 +1,4 @@
-import { stillAsPiles } from '../../content/run-pictures';
+import { stillAsPiles } from '../../content/run-steps';
 import type { DocScene } from '../../document/scene';
 import { NOBODY, type Instance } from '../../engine';
 import type { PilesPicture } from '../../explain/picture';

@@ -5,7 +5,7 @@ import { agentColour } from '../geometry/colours';
 import { envyCurve } from '../geometry/curve';
 import { entitlementMark, litArrows, narratorOf, readyAgents } from '../geometry/emphasis';
 import { chipLabel, chipPlaces, type GraphLayout, type Point } from '../geometry/layout';
-import { hasPool } from '../geometry/still';
+import { hasPool } from '../geometry/run-layout';
 import { agentMarks, fitNames, fitText, textWidth } from '../geometry/text';
 import type { LatexText } from './latex-text';
 import { colourOf, coordinate, label, POINTS, rectangle, rounded, type Commands } from './tikz-style';

@@ -1,8 +1,7 @@
 import { hasOwnPicture, type DocScene } from '../../document/scene';
 import { standInWarning } from '../../formats/write/escape-latex';
 import type { Box } from '../geometry/layout';
-import { layoutRun, stillSize } from '../geometry/run-layout';
-import { stillBounds } from '../geometry/still';
+import { layoutRun, stillBounds, stillSize } from '../geometry/run-layout';
 import { latexTextFor, type LatexText } from './latex-text';
 import { matrixCommands } from './tikz-matrix';
 import { pilesCommands } from './tikz-piles';

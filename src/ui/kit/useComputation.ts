@@ -44,3 +44,11 @@ export function useComputation<T>(compute: Compute<T> | null, seconds?: number):
 export function job<Name extends JobName>(name: Name, ...input: JobInput<Name>): Compute<JobOutput<Name>> {
   return (computation, report) => computation.run(name, input, report);
 }
+
+/** The last answer that any of these works gave, so that a figure stays in place while the next is made. */
+export function useLatest<T>(work: Compute<T | null>): ComputationState<T> & { readonly stale: boolean } {
+  const { value: fresh, ...controls } = useComputation(work, Infinity);
+  const [cached, setCached] = useState<T>();
+  if (fresh && fresh !== cached) setCached(fresh);
+  return { ...controls, value: fresh ?? cached, stale: !fresh };
+}

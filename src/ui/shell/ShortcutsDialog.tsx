@@ -3,7 +3,7 @@ import { useStore } from 'zustand';
 import { preferences } from '../../state/preferences';
 import { Checkbox } from '../kit/Checkbox';
 import { Dialog } from '../kit/Dialog';
-import { COMMANDS } from '../panels/playback/commands';
+import { COMMANDS } from '../panels/playback/player';
 
 const KEY_NAMES: Record<string, string | undefined> = { ArrowLeft: '←', ArrowRight: '→', s: 'S' };
 

@@ -9,10 +9,9 @@ import { Button } from '../../kit/Button';
 import { ComputationControls } from '../../kit/ComputationControls';
 import { download } from '../../kit/download';
 import { useIsWide } from '../../kit/measure';
-import { job, useComputation, type Compute } from '../../kit/useComputation';
+import { job, useComputation, useLatest, type Compute } from '../../kit/useComputation';
 import { useNotionChoice, useScaleOrder } from '../../panels/workspace';
 import { openAllocation } from './shown';
-import { useLatest } from './useLatest';
 
 const FIRST_ROWS = 25;
 const MAX_ROWS = 400;

@@ -32,8 +32,7 @@ import { useDoc, useNotionChoice } from '../../panels/workspace';
 import { AllocationDetail } from './AllocationDetail';
 import { AllocationList } from './AllocationList';
 import { CountScale } from './CountScale';
-import { PendingPlot } from './PendingPlot';
-import { PlotSection } from './PlotSection';
+import { PendingPlot, PlotSection } from './PlotSection';
 import { resultsOf, type Shown } from './shown';
 
 function linkFor({ instance }: Doc, params = app.getState().params): AllocationsLink | InputError {

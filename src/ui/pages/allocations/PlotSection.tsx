@@ -12,11 +12,10 @@ import { toValuations, type Instance } from '../../../engine';
 import type { AllocationsLink } from '../../../formats/link/allocations';
 import { ComputationControls } from '../../kit/ComputationControls';
 import { Select } from '../../kit/Select';
+import { useLatest } from '../../kit/useComputation';
 import { AllocationPlot } from '../../panels/chart/AllocationPlot';
-import { PendingPlot } from './PendingPlot';
 import { plotting } from './plotting';
 import { openAllocation, type Result, type Shown } from './shown';
-import { useLatest } from './useLatest';
 
 interface Props {
   readonly instance: Instance;
@@ -97,5 +96,14 @@ export function PlotSection(props: Props): ReactElement {
         {[x, y].includes('nash') && ' Nash welfare is the geometric mean.'}
       </p>
     </>
+  );
+}
+
+/** Stands where the plot will be. */
+export function PendingPlot({ children }: { readonly children: string }): ReactElement {
+  return (
+    <p className="grid min-h-76 grow place-items-center rounded-lg border border-dashed p-3 text-center text-muted">
+      {children}
+    </p>
   );
 }

@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import { ALGORITHMS, SEQUENCE_ALGORITHM, type AlgorithmKey } from '../../../algorithms';
 import type { ExampleRequest, HardestProgress } from '../../../analysis';
-import { badRequests } from '../../../content/finder/bad-cases';
+import { badRequests } from '../../../content/finder/requests';
 import { toExample } from '../../../content/finder/found-example';
 import { countOf } from '../../../engine';
 import { mainWorkspace, openInExplore } from '../../../state/app';

@@ -26,8 +26,7 @@ import {
   type Comparison,
 } from '../../../state/comparison';
 import { verdictColours, VerdictIcon } from '../../panels/fairness/VerdictMark';
-import { bestColumns, columnName } from './columns';
-import { openColumn } from './open-in-explore';
+import { bestColumns, columnName, openColumn } from './columns';
 
 const MAX_GOODS = 6;
 const MAX_AMOUNT_LENGTH = 14;

@@ -1,5 +1,5 @@
 import { ArrowUpRight, TrendingDown } from 'lucide-react';
-import { useId, type ReactElement } from 'react';
+import { useId, type KeyboardEvent, type ReactElement } from 'react';
 import { algorithmText } from '../../../algorithms/explanations';
 import { guaranteeAmong } from '../../../content/captions';
 import { settingOf } from '../../../engine';
@@ -12,9 +12,7 @@ import { showDialog } from '../../kit/overlay';
 import { useDoc, useNotionChoice } from '../../panels/workspace';
 import { BadCaseDialog } from './BadCaseDialog';
 import { comparedMeasures, VerdictButton } from './Cells';
-import { moveByArrow } from './arrow-keys';
-import { columnName, columnNote } from './columns';
-import { openColumn, startOwnAllocation } from './open-in-explore';
+import { columnName, columnNote, openColumn, startOwnAllocation } from './columns';
 
 /** A line for each algorithm: what it promises on every instance, beside what it did on this one. */
 export function Overview({ comparison }: { readonly comparison: Comparison }): ReactElement {
@@ -142,4 +140,25 @@ export function Overview({ comparison }: { readonly comparison: Comparison }): R
       )}
     </>
   );
+}
+
+const MOVES: Record<string, readonly [rows: number, buttons: number] | undefined> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
+
+/** Moves the focus among the buttons of a table's body: along the row, or up and down the column. */
+function moveByArrow(event: KeyboardEvent<HTMLTableSectionElement>): void {
+  const move = MOVES[event.key];
+  const cell = event.target instanceof Element && event.target.closest<HTMLTableCellElement>('th, td');
+  if (!move || !cell || event.altKey || event.ctrlKey || event.metaKey) return;
+  event.preventDefault();
+  const rows = [...event.currentTarget.rows];
+  const row = rows[rows.findIndex((each) => each.contains(cell)) + move[0]] as
+    HTMLTableRowElement | undefined;
+  const buttons = [...(row?.querySelectorAll('button') ?? [])];
+  const here = buttons.findIndex((button) => row?.cells[cell.cellIndex].contains(button));
+  if (here >= 0) buttons[here + move[1]]?.focus();
 }

@@ -1,8 +1,11 @@
 import { ALGORITHMS } from '../../../algorithms';
 import { isRatio, type ComparedMeasure } from '../../../content/measures';
 import type { Doc } from '../../../document/document';
-import { compare, modelOf, WELFARE_ORDERS, type Instance, type SearchStatus } from '../../../engine';
+import { allocateByHand, watchAlgorithm } from '../../../document/edits';
+import { compare, isOpen, modelOf, WELFARE_ORDERS, type Instance, type SearchStatus } from '../../../engine';
 import { countItems } from '../../../explain/vocabulary';
+import type { NotionKey } from '../../../notions';
+import { mainWorkspace, navigate, openInExplore } from '../../../state/app';
 import type { ColumnKey, ComparedAllocation, Comparison } from '../../../state/comparison';
 
 const SEARCH_NOTES: Record<SearchStatus, string> = {
@@ -46,4 +49,24 @@ export function bestColumns(
     return (modelOf(kind).inCosts ? compare(other.low, ratio.high) : compare(ratio.low, other.high)) >= 0;
   };
   return new Set(rivals.filter((column) => rivals.every((rival) => reaches(column, rival))));
+}
+
+/** Shows the column's result in Explore, with the evidence for a notion if one is given. */
+export function openColumn(key: ColumnKey, column: ComparedAllocation, notion?: NotionKey): void {
+  const { doc } = mainWorkspace;
+  const view = { step: Infinity, evidence: notion ?? null, agent: null };
+  // An open search would move on in Explore, so the allocation that was judged here goes there as it stands.
+  if (isOpen(column.search)) return openInExplore(allocateByHand(doc, column.allocation), view);
+  // Running an algorithm would drop the choices of a played run, so that is set aside instead.
+  if (key !== 'own' && doc.mode === 'play') return openInExplore(watchAlgorithm(doc, key), view);
+  if (key !== 'own') mainWorkspace.runAlgorithm(key);
+  else if (doc.mode === 'run') mainWorkspace.edit(() => ({ ...doc, mode: 'hand' }));
+  mainWorkspace.view.setState(view);
+  navigate('explore');
+}
+
+export function startOwnAllocation(): void {
+  mainWorkspace.edit((doc) => allocateByHand(doc, []));
+  mainWorkspace.showEvidence(null);
+  navigate('explore');
 }

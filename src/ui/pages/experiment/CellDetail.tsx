@@ -1,5 +1,5 @@
 import { ArrowUpRight } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { useEffect, useEffectEvent, type ReactElement, type ReactNode } from 'react';
 import {
   BINS,
   differenceOf,
@@ -18,6 +18,8 @@ import { createDoc } from '../../../document/document';
 import { createInstance } from '../../../engine';
 import { openInExplore } from '../../../state/app';
 import { Button } from '../../kit/Button';
+import { Dialog } from '../../kit/Dialog';
+import { closeDialog, overlay, showDialog } from '../../kit/overlay';
 import { Histogram } from './Histogram';
 import { boundsText, meanText, signedText } from './readings';
 
@@ -82,4 +84,24 @@ export function CellDetail({ settings, cell, tally }: Props): ReactElement {
       )}
     </div>
   );
+}
+
+interface DialogProps {
+  readonly title: string;
+  readonly onClose: () => void;
+  readonly children: ReactNode;
+}
+
+/** Holds the shell's dialog open for as long as this is rendered, so the link's chosen cell decides when it shows. */
+export function CellDialog({ title, onClose, children }: DialogProps): null {
+  const closed = useEffectEvent(onClose);
+  useEffect(() => {
+    const unsubscribe = overlay.subscribe(({ dialog }) => !dialog && closed());
+    return () => {
+      unsubscribe();
+      closeDialog();
+    };
+  }, []);
+  useEffect(() => showDialog(<Dialog title={title}>{children}</Dialog>), [title, children]);
+  return null;
 }

@@ -1,8 +1,17 @@
 import { Download } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { ALGORITHMS } from '../../../algorithms';
-import { cellsOf, type ExperimentSettings, type Tally } from '../../../analysis';
-import { sumOf } from '../../../engine';
+import {
+  agreementOf,
+  BINS,
+  cellsOf,
+  meanOf,
+  totalOf,
+  type ExperimentSettings,
+  type Tally,
+} from '../../../analysis';
+import { doubtsOf, existenceText, timingText } from '../../../content/experiment/findings';
+import { countOf, sumOf } from '../../../engine';
 import type { ExperimentLink } from '../../../formats/link/experiment';
 import { writeExperimentCsv } from '../../../formats/write/experiment';
 import type { ComputationStatus } from '../../../state/computation';
@@ -11,9 +20,8 @@ import { Button } from '../../kit/Button';
 import { ComputationControls } from '../../kit/ComputationControls';
 import { Segments } from '../../kit/Segments';
 import { download } from '../../kit/download';
-import { Findings } from './Findings';
 import { HeatMap } from './HeatMap';
-import { conclusionOf } from './readings';
+import { boundsText, conclusionOf, meanText } from './readings';
 
 interface Props {
   readonly link: ExperimentLink;
@@ -87,5 +95,27 @@ export function ExperimentResults({ link, settings, tallies, status, onChange }:
       />
       <Findings settings={settings} tallies={tallies} />
     </section>
+  );
+}
+
+/** The three findings of the paper's section 7, as this run has them. */
+function Findings({ settings, tallies }: Pick<Props, 'settings' | 'tallies'>): ReactElement | null {
+  const total = totalOf(tallies);
+  if (total.count === 0) return null;
+  const mean = meanOf(total);
+  const agreement = agreementOf(cellsOf(settings), tallies);
+  const exact = `; ${total.bins[BINS].toLocaleString('en')} of the results are exactly GMMS`;
+  const findings = [
+    `Over ${countOf(total.count, 'instance')}, the mean ratio is ${mean === null ? boundsText(total) : (total.unproved > 0 ? '~' : '') + meanText(mean) + exact}.`,
+    agreement &&
+      `Over ${countOf(agreement.cells, 'cell')}, it differs from the paper’s Figure 1 by ${agreement.mean.toFixed(4)} on average, and by ${agreement.largest.toFixed(4)} at most.`,
+    settings.search && existenceText(total),
+    settings.search && timingText(settings, tallies),
+    ...doubtsOf(settings, total),
+  ];
+  return (
+    <ul aria-label="Findings" className="space-y-1 border-l-3 border-accent pl-3 tabular-nums">
+      {findings.map((text, place) => text && <li key={place}>{text}</li>)}
+    </ul>
   );
 }

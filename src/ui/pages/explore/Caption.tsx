@@ -1,7 +1,9 @@
 import type { ReactElement } from 'react';
-import { OPENING_STORY } from '../../../content/examples/opening';
+import { OPENING, OPENING_STORY } from '../../../content/examples/opening';
+import { sameInstance } from '../../../engine';
+import { gridCaption } from '../../../explain/vocabulary';
 import { navigate } from '../../../state/app';
-import { useCaption } from './useCaption';
+import { useDoc } from '../../panels/workspace';
 
 /** The line above the grid. The opening story also leads a newcomer to the lessons. */
 export function Caption(): ReactElement {
@@ -15,5 +17,12 @@ export function Caption(): ReactElement {
         </button>
       )}
     </>
+  );
+}
+
+/** The opening story while its cast is on screen, and otherwise how to read the grid. */
+export function useCaption(): string {
+  return useDoc(({ instance }) =>
+    sameInstance({ ...instance, values: OPENING.values }, OPENING) ? OPENING_STORY : gridCaption(instance),
   );
 }

@@ -1,8 +1,8 @@
 import { Scale as ScaleIcon, Table2, Waypoints } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { OPENING_STORY } from '../../../content/examples/opening';
-import { capitalised } from '../../../explain/words';
 import { coversRun } from '../../../document/view';
+import { capitalised } from '../../../explain/words';
 import { ErrorBoundary } from '../../kit/ErrorBoundary';
 import { TabBar } from '../../kit/TabBar';
 import { FairnessPanel } from '../../panels/fairness/FairnessPanel';
@@ -12,9 +12,8 @@ import { AlgorithmPanel } from '../../panels/playback/AlgorithmPanel';
 import { EvidenceSlot } from '../../panels/run/EvidenceSlot';
 import { RunPanel } from '../../panels/run/RunPanel';
 import { useView, useVocabulary, useWorkspace } from '../../panels/workspace';
-import { Caption } from './Caption';
+import { Caption, useCaption } from './Caption';
 import { FindGmms } from './FindGmms';
-import { useCaption } from './useCaption';
 import { WelcomeBar, type ExploreProps } from './Welcome';
 
 const TABS = [

@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef, useState, type ReactElement } from 'react';
 import { envyCurve, pointOn } from '../../../drawing/geometry/curve';
 import { narratorOf } from '../../../drawing/geometry/emphasis';
 import type { GraphLayout } from '../../../drawing/geometry/layout';
-import { hasPool } from '../../../drawing/geometry/still';
+import { hasPool } from '../../../drawing/geometry/run-layout';
 import { NOBODY } from '../../../engine';
 import type { AgentPair, GraphMarks } from '../../../explain/picture';
 import type { Scene } from '../../../explain/scene';

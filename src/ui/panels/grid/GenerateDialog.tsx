@@ -1,6 +1,5 @@
 import { useId, useState, type FormEvent, type ReactElement } from 'react';
 import { algorithmsFor } from '../../../algorithms';
-import { DISTRIBUTION_NAMES } from '../../../content/distributions';
 import { createDoc } from '../../../document/document';
 import {
   generateInstance,
@@ -22,6 +21,14 @@ import { Select } from '../../kit/Select';
 import { fieldsOf } from '../../kit/fields';
 import { closeDialog } from '../../kit/overlay';
 import { SettingSelect } from './SettingSelect';
+
+const DISTRIBUTION_NAMES: Record<Distribution, string> = {
+  uniform: 'Uniform',
+  gaussian: 'Gaussian',
+  binary: 'Binary',
+  identical: 'Identical',
+  points: '1,000 points',
+};
 
 const OPTIONS = (Object.keys(DISTRIBUTION_NAMES) as Distribution[]).map((value) => ({
   value,

@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import { stepAsPiles } from '../../../content/run-pictures';
+import { stepAsPiles } from '../../../content/run-steps';
 import type { DocScene } from '../../../document/scene';
 import type { Size } from '../../../drawing/geometry/layout';
 import type { GraphActions } from '../graph/actions';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { stillAsPiles } from '../../../content/run-pictures';
+import { stillAsPiles } from '../../../content/run-steps';
 import { hasOwnPicture, type DocScene } from '../../../document/scene';
 import type { Size } from '../../../drawing/geometry/layout';
 import { EnvyFigure } from '../graph/EnvyFigure';

@@ -8,7 +8,7 @@ import { Button } from '../../kit/Button';
 import { ErrorBoundary } from '../../kit/ErrorBoundary';
 import { Segments } from '../../kit/Segments';
 import { PAGE_VIEWS } from '../../pages';
-import { useCaption } from '../../pages/explore/useCaption';
+import { useCaption } from '../../pages/explore/Caption';
 import { FairnessPanel } from '../../panels/fairness/FairnessPanel';
 import { VerdictBar } from '../../panels/fairness/VerdictBar';
 import { ValuesPanel } from '../../panels/grid/ValuesPanel';

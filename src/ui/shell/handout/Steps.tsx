@@ -1,12 +1,11 @@
 import { memo, type ReactElement } from 'react';
 import { stepTitle } from '../../../content/captions';
-import { stepSentence } from '../../../content/run-sentences';
-import { vocabularyOf } from '../../../explain/vocabulary';
+import { stepSentence } from '../../../content/run-steps';
 import { hasOwnPicture, type DocRun } from '../../../document/scene';
 import { chooseSteps } from '../../../drawing/geometry/pictured-steps';
-import { layoutRun, stillSize } from '../../../drawing/geometry/run-layout';
-import { stillAt } from '../../../drawing/geometry/still';
+import { layoutRun, stillAt, stillSize } from '../../../drawing/geometry/run-layout';
 import { countOf, indices } from '../../../engine';
+import { vocabularyOf } from '../../../explain/vocabulary';
 import { EnvyTable } from '../../panels/graph/EnvyTable';
 import { StillFigure } from '../../panels/run/StillFigure';
 

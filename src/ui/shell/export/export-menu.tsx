@@ -3,23 +3,68 @@ import { createRoot } from 'react-dom/client';
 import { hasOwnPicture, type DocScene } from '../../../document/scene';
 import { coversRun } from '../../../document/view';
 import { chooseSteps } from '../../../drawing/geometry/pictured-steps';
-import { stillSize } from '../../../drawing/geometry/run-layout';
-import { stillAt, stillBounds } from '../../../drawing/geometry/still';
+import { stillAt, stillBounds, stillSize } from '../../../drawing/geometry/run-layout';
 import { writeBeamer } from '../../../drawing/latex/beamer';
 import { writeTikz } from '../../../drawing/latex/tikz';
 import { snapshotOf, type Colours, type Snapshot } from '../../../drawing/svg/snapshot';
+import type { Instance } from '../../../engine';
+import { INSTANCE_FORMATS } from '../../../formats/write';
+import { hasStandIns, STAND_IN_WARNING } from '../../../formats/write/escape-latex';
+import { writeReport } from '../../../formats/write/report';
+import { app, mainWorkspace } from '../../../state/app';
+import { notify } from '../../../state/notices';
 import type { Workspace } from '../../../state/workspace';
 import { download } from '../../kit/download';
 import { lazy } from '../../kit/lazy';
 import { showDialog, type MenuEntry } from '../../kit/overlay';
 import { pictureMenu } from '../../panels/chart/picture-menu';
 import { StillFigure } from '../../panels/run/StillFigure';
-import { warnOfStandIns } from './stand-ins';
 
 const HandoutView = lazy(() => import('../handout/HandoutView'));
 
+export function exportMenu(): MenuEntry[] {
+  const { stage, page } = app.getState();
+  const workspace = stage ?? mainWorkspace;
+  const { instance, mode } = workspace.doc;
+  const { docRun, fresh } = workspace.results.getState();
+  // An algorithm's result is not part of the instance; the report is where it goes.
+  const ownAllocation = mode !== 'run' && fresh ? docRun?.run.allocation : undefined;
+  const formats = Object.values(INSTANCE_FORMATS).map(({ name, extension, mediaType, write, caveat }) => ({
+    label: name,
+    run() {
+      download(`instance.${extension}`, write(instance, ownAllocation), mediaType);
+      const text = caveat?.(instance);
+      if (text) notify({ kind: 'problem', text });
+      if (extension === 'tex') warnOfStandIns(instance);
+    },
+  }));
+  return [
+    stage || page === 'explore' ? 'Instance' : 'The instance in Explore',
+    ...formats,
+    null,
+    'Results',
+    {
+      label: 'Report',
+      detail: 'The allocation, verdicts and evidence, as JSON',
+      disabled: !fresh,
+      run: () => downloadReport(workspace),
+    },
+    null,
+    ...runMenu(workspace),
+  ];
+}
+
+function downloadReport(workspace: Workspace): void {
+  const { docRun, checks } = workspace.results.getState();
+  if (!docRun) return;
+
+  const { mode, algorithm } = docRun.doc;
+  const name = `report-${mode === 'run' ? algorithm : 'yours'}.json`;
+  download(name, `${writeReport(docRun, checks)}\n`, 'application/json');
+}
+
 /** The exports of the step that is showing, and of the whole run. */
-export function runMenu(workspace: Workspace): MenuEntry[] {
+function runMenu(workspace: Workspace): MenuEntry[] {
   const { docRun, fresh } = workspace.results.getState();
   if (!docRun || !fresh)
     return [{ label: 'Figures', detail: 'Once the run is ready', disabled: true, run() {} }];
@@ -67,4 +112,9 @@ function graphSnapshot(scene: DocScene, colours: Colours): Snapshot {
     root.unmount();
     stage.remove();
   }
+}
+
+/** Goes with every download of LaTeX. */
+function warnOfStandIns(instance: Instance): void {
+  if (hasStandIns(instance)) notify({ kind: 'problem', text: STAND_IN_WARNING });
 }
