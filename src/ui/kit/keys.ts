@@ -4,6 +4,14 @@ const TYPING = 'textarea, select, input:not([type=range], [type=checkbox], [type
 /** `:is` lets a browser that does not know `:open` pass over it. */
 const CLOSED_SELECT = 'select:not(dialog *, :is(:open))';
 
+/** The step that each arrow key takes in a table. */
+export const ARROW_MOVES: Record<string, { readonly down: number; readonly right: number } | undefined> = {
+  ArrowUp: { down: -1, right: 0 },
+  ArrowDown: { down: 1, right: 0 },
+  ArrowLeft: { down: 0, right: -1 },
+  ArrowRight: { down: 0, right: 1 },
+};
+
 /** Whether the event happened in a text field, a dialog or a menu, which handle their own keys and clipboard. */
 export function isInField({ target }: Event): boolean {
   return target instanceof Element && target.closest(`${TYPING}, dialog, [role=menu]`) !== null;

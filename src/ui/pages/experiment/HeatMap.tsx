@@ -3,6 +3,7 @@ import { cellKey, KIND_KEYS, type ExperimentCell, type Tally } from '../../../an
 import { KIND_NAMES } from '../../../content/experiment/findings';
 import { indices } from '../../../engine';
 import type { HeatMapView } from '../../../formats/link/experiment';
+import { ARROW_MOVES } from '../../kit/keys';
 import { useSize } from '../../kit/measure';
 import { Figure } from '../../panels/chart/Figure';
 import { meanText, readingOf, signedText } from './readings';
@@ -23,13 +24,6 @@ const ROW = 38;
 const NARROWEST = 46;
 const LEGEND = 36;
 const SWATCHES = 21;
-
-const MOVES: Record<string, readonly [number, number]> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 
 const distinct = (numbers: readonly number[]): number[] => [...new Set(numbers)];
 
@@ -65,9 +59,10 @@ export function HeatMap({ cells, tallies, measure, chosen, onChoose }: Props): R
   const fontSize = Math.min(12.5, column / (measure === 'difference' ? 4.4 : 3.5));
 
   const onKeyDown = (event: KeyboardEvent<SVGSVGElement>): void => {
+    const move = ARROW_MOVES[event.key];
     if (event.key === 'Enter' || event.key === ' ') onChoose(stop.key);
-    else if (Object.hasOwn(MOVES, event.key)) {
-      const [dx, dy] = MOVES[event.key];
+    else if (move) {
+      const { right: dx, down: dy } = move;
       const ahead = ({ x, y }: typeof stop): number => (x - stop.x) * dx + (y - stop.y) * dy;
       const [next] = squares
         .filter((square) => ahead(square) > 0 && (dx === 0 ? square.x === stop.x : square.y === stop.y))
