@@ -8,7 +8,7 @@ import { blockLines, PILE_FONT, pileLabel } from '../geometry/pile-labels';
 import { layoutPiles, type Block, type PilesLayout } from '../geometry/piles';
 import { fitAmount, fitText } from '../geometry/text';
 import type { LatexText } from './latex-text';
-import { colourOf, horizontalLine, label, rectangle, type Commands } from './tikz-style';
+import { colourOf, horizontalLine, label, poolCommands, rectangle, type Commands } from './tikz-style';
 
 const LINE_HEIGHT = 14;
 
@@ -28,10 +28,7 @@ export function pilesCommands(scene: DocScene, size: Size, text: LatexText): Com
   const layout = layoutPiles(picture, size);
   const { pool, columns, titles, blocks, depth } = layout;
   return [
-    pool && [
-      `\\fill[wash, rounded corners=4pt] ${rectangle(pool)};`,
-      label({ x: 19, y: Math.min(pool.height / 2, 17) }, PILE_FONT, '\\bfseries Pool', 'text=muted'),
-    ],
+    pool && poolCommands(pool, { x: 19, y: Math.min(pool.height / 2, 17) }),
     ...titles.map(({ x, y, width }) =>
       label(
         { x: x + width / 2, y: y + 9 },

@@ -8,17 +8,23 @@ import { chipLabel, chipPlaces, type GraphLayout, type Point } from '../geometry
 import { hasPool } from '../geometry/run-layout';
 import { agentMarks, fitNames, fitText, textWidth } from '../geometry/text';
 import type { LatexText } from './latex-text';
-import { colourOf, coordinate, label, POINTS, rectangle, rounded, type Commands } from './tikz-style';
+import {
+  colourOf,
+  coordinate,
+  label,
+  POINTS,
+  poolCommands,
+  rectangle,
+  rounded,
+  type Commands,
+} from './tikz-style';
 
 /** The envy graph's TikZ commands, on the same layout as the screen's. */
 export function ringCommands(scene: Scene, layout: GraphLayout, text: LatexText): Commands {
   const { pool } = layout;
   const poolLabel = { x: pool.x + 9, y: pool.y + Math.min(pool.height / 2, 19) };
   return [
-    hasPool(scene) && [
-      `\\fill[wash, rounded corners=4pt] ${rectangle(pool)};`,
-      label(poolLabel, 12, '\\bfseries Pool', 'right', 'text=muted'),
-    ],
+    hasPool(scene) && poolCommands(pool, poolLabel, 'right'),
     ...layout.nodes.flatMap((_, agent) => agentCommands(scene, layout, agent, text)),
     '% Envy',
     ...arrowCommands(scene, layout),

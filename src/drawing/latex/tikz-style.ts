@@ -71,3 +71,10 @@ export function horizontalLine(start: Point, width: number): string {
 
 /** Lines of TikZ, in lists of any depth. A false or null entry is left out. */
 export type Commands = readonly (string | false | null | Commands)[];
+
+export function poolCommands(pool: Box, labelAt: Point, ...options: string[]): Commands {
+  return [
+    `\\fill[wash, rounded corners=4pt] ${rectangle(pool)};`,
+    label(labelAt, 12, '\\bfseries Pool', ...options, 'text=muted'),
+  ];
+}
