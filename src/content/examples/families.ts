@@ -1,10 +1,6 @@
 import type { Doc } from '../../document/document';
 import { generateValues, indices, rational, seededRandom, toFraction } from '../../engine';
-import { householdDoc, LARGE, MEDIUM, SMALL } from './household';
-
-function repeat<T>(count: number, value: T): T[] {
-  return indices(count).map(() => value);
-}
+import { householdDoc, LARGE, MEDIUM, repeat, SMALL } from './household';
 
 /** Section 2.1, for k ≥ 4: fair in every group of fewer than k agents, and not in the group of the first k. */
 export function smallGroupsFamily(k: number): Doc {

@@ -50,9 +50,9 @@ export function settingDoc(
 
 /** All agents have this row of values. */
 export function agreedDoc(row: readonly number[], allocation: Allocation, goods?: string[]): Doc {
-  return householdDoc(
-    allocation.map(() => row),
-    allocation,
-    goods,
-  );
+  return householdDoc(repeat(allocation.length, row), allocation, goods);
+}
+
+export function repeat<T>(count: number, value: T): T[] {
+  return indices(count).map(() => value);
 }

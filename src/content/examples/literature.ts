@@ -1,7 +1,7 @@
 import type { AlgorithmKey } from '../../algorithms';
 import type { Doc } from '../../document/document';
 import type { Example } from './example';
-import { agreedDoc, householdDoc, thingsByWorth } from './household';
+import { agreedDoc, householdDoc, repeat, thingsByWorth } from './household';
 
 function solvedBy(algorithm: AlgorithmKey, values: readonly (readonly number[])[]): Doc {
   return { ...householdDoc(values, undefined, thingsByWorth(values)), algorithm };
@@ -92,12 +92,7 @@ export const LITERATURE = {
     name: 'Round robin reaches only 1/n',
     shows: 'Taking turns is EF1, yet the last to pick gets only a quarter of a share.',
     credit: 'folklore',
-    doc: solvedBy('round-robin', [
-      [4, 4, 4, 1, 1, 1, 1],
-      [4, 4, 4, 1, 1, 1, 1],
-      [4, 4, 4, 1, 1, 1, 1],
-      [4, 4, 4, 1, 1, 1, 1],
-    ]),
+    doc: solvedBy('round-robin', repeat(4, [4, 4, 4, 1, 1, 1, 1])),
   },
   'nash-not-efx': {
     name: 'Maximum Nash welfare is not EFX',

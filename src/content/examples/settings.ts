@@ -1,11 +1,13 @@
 import { indices } from '../../engine';
 import { example, type Example } from './example';
+import { repeat } from './household';
 
-const copies = <T>(count: number, each: (copy: number) => T): T[] => indices(count).map(each);
+const numbered = (count: number, name: string): string[] =>
+  indices(count).map((copy) => `${name} ${copy + 1}`);
 const threeKinds = (big: number, second: number, third: number): number[] => [
-  ...copies(3, () => big),
-  ...copies(5, () => second),
-  ...copies(5, () => third),
+  ...repeat(3, big),
+  ...repeat(5, second),
+  ...repeat(5, third),
 ];
 
 const SKATES_AND_BIKES = [1, 1, 6, 6, 4, 3, 2];
@@ -41,19 +43,15 @@ export const SETTING_EXAMPLES = {
     shows: 'Top trading gives EF1, and no allocation is EFX.',
     credit: 'after He and Tao, arXiv:2606.08872',
     kind: 'chores',
-    values: [...copies(2, () => threeKinds(20, 1, 7)), ...copies(2, () => threeKinds(20, 7, 1))],
-    goods: [
-      ...copies(3, (copy) => `Oven ${copy + 1}`),
-      ...copies(5, (copy) => `Bins ${copy + 1}`),
-      ...copies(5, (copy) => `Lawn ${copy + 1}`),
-    ],
+    values: [...repeat(2, threeKinds(20, 1, 7)), ...repeat(2, threeKinds(20, 7, 1))],
+    goods: [...numbered(3, 'Oven'), ...numbered(5, 'Bins'), ...numbered(5, 'Lawn')],
   }),
   mixedRoundRobin: example({
     name: 'Mixed items: round robin is not EF1',
     shows: 'One gets the good and a chore, the other two chores. Double round robin mends it.',
     credit: 'after Aziz, Caragiannis, Igarashi and Walsh, arXiv:1807.10684',
     kind: 'mixed',
-    values: copies(2, () => [2, -3, -3, -3]),
+    values: repeat(2, [2, -3, -3, -3]),
     goods: ['Cake', 'Dishes', 'Floors', 'Bins'],
     algorithm: 'round-robin',
   }),
@@ -76,7 +74,7 @@ export const SETTING_EXAMPLES = {
       { goods: [0, 2], values: [0, 4] },
       { goods: [1, 3], values: [0, 4] },
     ],
-    values: copies(2, () => [1, 1, 1, 1]),
+    values: repeat(2, [1, 1, 1, 1]),
     goods: ['Tin cup', 'Tin pot', 'Clay cup', 'Clay pot'],
     algorithm: 'gmms',
   }),
@@ -87,7 +85,7 @@ export const SETTING_EXAMPLES = {
       { goods: [0, 1], values: [7, 7, 7] },
       { goods: [2, 3], values: [-5, -5, -5] },
     ],
-    values: copies(3, () => SKATES_AND_BIKES),
+    values: repeat(3, SKATES_AND_BIKES),
     goods: ['Left skate', 'Right skate', 'Bike', 'Moped', 'Desk', 'Lamp', 'Mug'],
     algorithm: 'leximin',
   }),
