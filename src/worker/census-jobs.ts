@@ -41,13 +41,10 @@ export const CENSUS_JOBS = {
     census: Census,
     filter: NotionFilter,
     sorting: Sorting,
-    maxRows: number,
+    limit: number,
     notions?: NotionChoice,
   ): Anytime<string | null> {
-    const listed = yield* during(
-      listMatching(toValuations(instance), census, filter, sorting, maxRows),
-      null,
-    );
+    const listed = yield* during(listMatching(toValuations(instance), census, filter, sorting, limit), null);
     return yield* during(writeAllocationsCsv(instance, listed, !!census.drawn, notions), null);
   },
 };

@@ -19,11 +19,8 @@ interface Props {
 }
 
 /** Who holds what in the allocation that is pointed at, with its measures and verdicts. */
-export function AllocationDetail({
-  instance,
-  measures,
-  shown: { title, allocation, verdict },
-}: Props): ReactElement {
+export function AllocationDetail({ instance, measures, shown }: Props): ReactElement {
+  const { title, allocation, verdict } = shown;
   const notions = useScaleOrder();
   return (
     <>

@@ -25,11 +25,8 @@ function Amount({ text }: { readonly text: string }): ReactElement {
 }
 
 /** Each agent's value against her shares. Choosing an agent shows the evidence through her eyes. */
-export function SharesTable({
-  subject: { say, allocation, agent: shown },
-  checks,
-  notions,
-}: Props): ReactElement {
+export function SharesTable({ subject, checks, notions }: Props): ReactElement {
+  const { say, allocation, agent: shown } = subject;
   const workspace = useWorkspace();
   const { agents } = say.instance;
   return (

@@ -1,5 +1,5 @@
 import { use, type ReactElement } from 'react';
-import { Viewpoint } from '../../../explain/viewpoint';
+import type { Viewpoint } from '../../../explain/viewpoint';
 import { isOfKind, type NotionKey, type Verdict } from '../../../notions';
 import { agentEvidence } from '../../../notions/evidence';
 import { EnvyEvidence } from './EnvyEvidence';

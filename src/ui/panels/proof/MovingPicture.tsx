@@ -22,6 +22,7 @@ const MIN_FOR_PILES = { width: 320, height: 190 };
 /** A picture that fills its space, and moves to the next one that it is given. */
 export function MovingPicture({ picture, className, actions }: Props): ReactElement {
   const duration = useFlightTime() * 1.3;
+  const { onGood, onDrop } = actions ?? {};
   const count =
     picture.kind === 'graph'
       ? picture.scene.allocation.length
@@ -32,13 +33,7 @@ export function MovingPicture({ picture, className, actions }: Props): ReactElem
       <Fitted min={min} max={count <= 5 ? AMPLE_FOR_FEW : undefined} className="min-h-0 grow">
         {(size) =>
           picture.kind === 'piles' ? (
-            <PilesFigure
-              picture={picture}
-              size={size}
-              duration={duration}
-              onGood={actions?.onGood}
-              onDrop={actions?.onDrop}
-            />
+            <PilesFigure picture={picture} size={size} duration={duration} onGood={onGood} onDrop={onDrop} />
           ) : (
             <EnvyFigure
               scene={picture.scene}

@@ -14,12 +14,7 @@ interface Props {
 }
 
 /** One step of a run, as piles. */
-export default function RunPiles({
-  scene,
-  viewer,
-  actions: { onGood, onDrop },
-  ...figure
-}: Props): ReactElement {
+export default function RunPiles({ scene, viewer, actions, ...figure }: Props): ReactElement {
   const picture = useMemo(() => stepAsPiles(scene, viewer), [scene, viewer]);
-  return <PilesFigure picture={picture} onGood={onGood} onDrop={onDrop} {...figure} />;
+  return <PilesFigure picture={picture} onGood={actions.onGood} onDrop={actions.onDrop} {...figure} />;
 }
