@@ -50,12 +50,9 @@ export function writeCells(start: Doc, top: number, left: number, block: Block):
 /** The same edit with a pause after each row, for a large block. */
 export function* writingCells(start: Doc, top: number, left: number, block: Block): Coroutine<Doc> {
   const right = left + block.reduce((widest, row) => Math.max(widest, row.length), 0);
-  const widens = right > columnCount(start.instance);
-  if (
-    widens &&
-    left >= start.instance.goods.length &&
-    columnCount(start.instance) > start.instance.goods.length
-  )
+  const [goodCount, columns] = [start.instance.goods.length, columnCount(start.instance)];
+  const widens = right > columns;
+  if (widens && left >= goodCount && columns > goodCount)
     throw new InputError(
       `the block has ${countOf(right - left, 'column')}, which is more than fit from here`,
     );
@@ -164,8 +161,8 @@ export function move(doc: Doc, axis: Axis, from: number, to: number): Doc {
 export function watchAlgorithm(doc: Doc, algorithm: Doc['algorithm']): Doc {
   const played =
     !doc.owners && doc.choices.length > 0 && new PlayedRun(toValuations(doc.instance), doc.choices);
-  const kept = played ? allocateByHand(doc, played.result().allocation) : doc;
-  return { ...kept, algorithm, mode: 'run', choices: [] };
+  const base = played ? allocateByHand(doc, played.result().allocation) : doc;
+  return { ...base, algorithm, mode: 'run', choices: [] };
 }
 
 export function allocateByHand(doc: Doc, allocation: Allocation): Doc {

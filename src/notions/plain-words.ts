@@ -8,6 +8,7 @@ import type { Holds, PairEvidence } from './common/verdict';
 import { pairSentence, shareEvidence } from './evidence';
 import { judgePair } from './judge';
 
+/** The notions that these words speak of. */
 export const PLAIN_NOTIONS = ['ef', 'ef1', 'mms', 'gmms'] as const;
 
 /** How one notion judges her own bundle. */

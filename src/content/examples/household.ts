@@ -24,7 +24,7 @@ export function thingsByWorth(values: readonly (readonly number[])[]): string[] 
   return order.map((_, good) => THINGS[order.indexOf(good)]);
 }
 
-type Rows = readonly (readonly (number | string)[])[];
+export type Rows = readonly (readonly (number | string)[])[];
 
 /** An instance among the opening's flatmates, with their things or chores unless others are named. */
 export function householdInstance(
@@ -50,9 +50,9 @@ export function settingDoc(
 
 /** All agents have this row of values. */
 export function agreedDoc(row: readonly number[], allocation: Allocation, goods?: string[]): Doc {
-  return householdDoc(
-    allocation.map(() => row),
-    allocation,
-    goods,
-  );
+  return householdDoc(repeat(allocation.length, row), allocation, goods);
+}
+
+export function repeat<T>(count: number, value: T): T[] {
+  return indices(count).map(() => value);
 }

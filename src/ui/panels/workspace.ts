@@ -5,7 +5,7 @@ import { coversRun, type View } from '../../document/view';
 import { settingOf, type Setting, type TraceEvent } from '../../engine';
 import { sceneAt } from '../../explain/scene';
 import { vocabularyOf, type Vocabulary } from '../../explain/vocabulary';
-import { notionsOf, scaleOrder, type NotionChoice, type NotionKey } from '../../notions';
+import { scaleOrder, type NotionChoice, type NotionKey } from '../../notions';
 import { mainWorkspace } from '../../state/app';
 import type { Results } from '../../state/results';
 import type { ViewState, Workspace } from '../../state/workspace';
@@ -30,10 +30,6 @@ export function useNotionChoice(): NotionChoice {
 /** The notions on show, the stronger first. */
 export function useScaleOrder(): NotionKey[] {
   return scaleOrder(useSetting(), useNotionChoice());
-}
-
-export function useIsShown(key: NotionKey): boolean {
-  return notionsOf(useSetting(), useNotionChoice()).includes(key);
 }
 
 export function useVocabulary(): Vocabulary {

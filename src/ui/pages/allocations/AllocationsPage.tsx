@@ -7,7 +7,6 @@ import {
   NO_FILTER,
   SAMPLE_SIZE,
   type Census,
-  type CensusProgress,
   type NotionFilter,
 } from '../../../analysis';
 import { countText } from '../../../content/measures';
@@ -21,44 +20,45 @@ import {
   writeAllocationsLink,
   type AllocationsLink,
 } from '../../../formats/link/allocations';
-import { NOTIONS } from '../../../notions';
+import { NOTIONS, type NotionChoice } from '../../../notions';
 import { app, mainWorkspace } from '../../../state/app';
 import { columnKeys, compareAll } from '../../../state/comparison';
 import { Button } from '../../kit/Button';
 import { ComputationControls } from '../../kit/ComputationControls';
-import { useComputation, type Compute } from '../../kit/useComputation';
+import { job, useComputation } from '../../kit/useComputation';
 import { CompareSwitch } from '../../panels/CompareSwitch';
 import { DamagedLink } from '../../panels/DamagedLink';
 import { useDoc, useNotionChoice } from '../../panels/workspace';
 import { AllocationDetail } from './AllocationDetail';
 import { AllocationList } from './AllocationList';
 import { CountScale } from './CountScale';
-import { PendingPlot } from './PendingPlot';
-import { PlotSection } from './PlotSection';
+import { PendingPlot, PlotSection } from './PlotSection';
 import { resultsOf, type Shown } from './shown';
 
-const linkFor = ({ instance }: Doc): AllocationsLink | InputError =>
-  attempt(() =>
-    readAllocationsLink(app.getState().params, toValuations(instance), mainWorkspace.notions.getState()),
-  );
+function linkFor(
+  { instance }: Doc,
+  choice: NotionChoice,
+  params = app.getState().params,
+): AllocationsLink | InputError {
+  return attempt(() => readAllocationsLink(params, toValuations(instance), choice));
+}
 
 export default function AllocationsPage(): ReactElement {
   const doc = useDoc((whole) => whole);
   const params = useStore(app, (state) => state.params);
   const choice = useNotionChoice();
-  const link = useMemo(
-    () => attempt(() => readAllocationsLink(params, toValuations(doc.instance), choice)),
-    [params, doc, choice],
-  );
+  const link = useMemo(() => linkFor(doc, choice, params), [params, doc, choice]);
   // Undo can bring back an instance that lacks a chosen agent or notion.
   useEffect(
     () =>
       mainWorkspace.document.subscribe(
-        (next) => linkFor(next) instanceof InputError && app.setState({ params: {} }),
+        (next) =>
+          linkFor(next, mainWorkspace.notions.getState()) instanceof InputError &&
+          app.setState({ params: {} }),
       ),
     [],
   );
-  // Nothing that is kept on screen may outlast its instance or its sample.
+  // Nothing on screen may outlast its instance or its sample.
   const [showing, setShowing] = useState({ doc, key: 0 });
   if (showing.doc !== doc) setShowing({ doc, key: showing.key + 1 });
   if (link instanceof InputError) return <DamagedLink problem={link.message} />;
@@ -89,8 +89,7 @@ function Allocations({ doc, link }: { readonly doc: Doc; readonly link: Allocati
   const seed = sampled ? link.sample : null;
   const idle = sampled && seed === null;
   const counting = useMemo(
-    (): Compute<CensusProgress> | null =>
-      idle ? null : (computation, report) => computation.run('census', [instance, seed, choice], report),
+    () => (idle ? null : job('census', instance, seed, choice)),
     [instance, seed, idle, choice],
   );
   const { value: progress, ...controls } = useComputation(counting, Infinity);

@@ -1,36 +1,30 @@
 import { ArrowUpRight, TrendingDown } from 'lucide-react';
-import { useId, type ReactElement } from 'react';
+import { useId, type KeyboardEvent, type ReactElement } from 'react';
 import { algorithmText } from '../../../algorithms/explanations';
 import { guaranteeAmong } from '../../../content/captions';
-import type { Doc } from '../../../document/document';
 import { settingOf } from '../../../engine';
 import { NOTIONS, scaleOrder } from '../../../notions';
 import { notionText } from '../../../notions/explanations';
 import { columnKeys, hasOwnAllocation, type ColumnKey, type Comparison } from '../../../state/comparison';
 import { Button } from '../../kit/Button';
+import { ARROW_MOVES } from '../../kit/keys';
+import { useIsWide } from '../../kit/measure';
 import { showDialog } from '../../kit/overlay';
-import { useNotionChoice } from '../../panels/workspace';
+import { useDoc, useNotionChoice } from '../../panels/workspace';
 import { BadCaseDialog } from './BadCaseDialog';
-import { Score, VerdictButton } from './Cells';
-import { moveByArrow } from './arrow-keys';
-import { bestColumns, columnName, columnNote } from './columns';
-import { comparedMeasures, figureOf } from './measures';
-import { openColumn, startOwnAllocation } from './open-in-explore';
-
-interface Props {
-  readonly doc: Doc;
-  readonly comparison: Comparison;
-  /** Without the width, only the first two measures show, and the guarantee goes under the name. */
-  readonly wide: boolean;
-}
+import { comparedMeasures, VerdictButton } from './Cells';
+import { columnName, columnNote, openColumn, startOwnAllocation } from './columns';
 
 /** A line for each algorithm: what it promises on every instance, beside what it did on this one. */
-export function Overview({ doc, comparison, wide }: Props): ReactElement {
+export function Overview({ comparison }: { readonly comparison: Comparison }): ReactElement {
+  const doc = useDoc((whole) => whole);
+  // Without the width, only the first two measures show, and the guarantee goes under the name.
+  const wide = useIsWide();
   const { instance } = doc;
   const setting = settingOf(instance);
   const choice = useNotionChoice();
-  const measures = comparedMeasures(instance, choice).slice(0, wide ? undefined : 2);
-  const bests = measures.map(({ key }) => bestColumns(comparison, key, instance));
+  const measures = comparedMeasures(instance, choice, comparison).slice(0, wide ? undefined : 2);
+
   const notions = wide ? scaleOrder(setting, choice) : [];
   const hint = useId();
 
@@ -71,11 +65,7 @@ export function Overview({ doc, comparison, wide }: Props): ReactElement {
             data-measure={measure.key}
             className={`px-0.5 ${place === 0 ? 'border-l' : ''}`}
           >
-            {column ? (
-              <Score best={bests[place].has(column)}>{figureOf(measure.key, column, instance)}</Score>
-            ) : (
-              !invited && '…'
-            )}
+            {column ? measure.cellOf(column) : !invited && '…'}
           </td>
         ))}
         {notions.map((notion) => (
@@ -90,7 +80,7 @@ export function Overview({ doc, comparison, wide }: Props): ReactElement {
               icon={TrendingDown}
               label={`Find where ${columnName(key)} does badly`}
               className="text-accent"
-              onClick={() => showDialog(<BadCaseDialog algorithm={key} doc={doc} />)}
+              onClick={() => showDialog(<BadCaseDialog algorithm={key} />)}
             />
           )}
         </td>
@@ -151,4 +141,18 @@ export function Overview({ doc, comparison, wide }: Props): ReactElement {
       )}
     </>
   );
+}
+
+/** Moves the focus among the buttons of a table's body: along the row, or up and down the column. */
+function moveByArrow(event: KeyboardEvent<HTMLTableSectionElement>): void {
+  const move = ARROW_MOVES[event.key];
+  const cell = event.target instanceof Element && event.target.closest<HTMLTableCellElement>('th, td');
+  if (!move || !cell || event.altKey || event.ctrlKey || event.metaKey) return;
+  event.preventDefault();
+  const rows = [...event.currentTarget.rows];
+  const row = rows[rows.findIndex((each) => each.contains(cell)) + move.down] as
+    HTMLTableRowElement | undefined;
+  const buttons = [...(row?.querySelectorAll('button') ?? [])];
+  const here = buttons.findIndex((button) => row?.cells[cell.cellIndex].contains(button));
+  if (here >= 0) buttons[here + move.right]?.focus();
 }

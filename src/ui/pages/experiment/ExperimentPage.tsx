@@ -22,8 +22,7 @@ import { Button } from '../../kit/Button';
 import { useIsWide } from '../../kit/measure';
 import { CompareSwitch } from '../../panels/CompareSwitch';
 import { DamagedLink } from '../../panels/DamagedLink';
-import { CellDetail } from './CellDetail';
-import { CellDialog } from './CellDialog';
+import { CellDetail, CellDialog } from './CellDetail';
 import { ExperimentResults } from './ExperimentResults';
 import { sameSettings, SettingsForm } from './SettingsForm';
 import { cellName } from './readings';
@@ -40,8 +39,8 @@ function show(link: ExperimentLink): void {
 
 /** The link with these settings. The chosen cell stays if they still have it. */
 function withSettings(link: ExperimentLink, settings: ExperimentSettings): ExperimentLink {
-  const kept = cellsOf(settings).some((cell) => cellKey(cell) === link.cell);
-  return { ...link, settings, cell: kept ? link.cell : null };
+  const hasCell = cellsOf(settings).some((cell) => cellKey(cell) === link.cell);
+  return { ...link, settings, cell: hasCell ? link.cell : null };
 }
 
 function lowestPlace(tallies: readonly Tally[]): number {

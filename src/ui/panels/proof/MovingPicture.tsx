@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { legendOf } from '../../../explain/legend';
 import type { GraphPicture, PilesPicture } from '../../../explain/picture';
-import { leastSize } from '../../../drawing/geometry/layout';
+import { minGraphSize } from '../../../drawing/geometry/layout';
 import { Fitted } from '../../kit/Fitted';
 import type { GraphActions } from '../graph/actions';
 import { EnvyFigure } from '../graph/EnvyFigure';
@@ -22,23 +22,18 @@ const MIN_FOR_PILES = { width: 320, height: 190 };
 /** A picture that fills its space, and moves to the next one that it is given. */
 export function MovingPicture({ picture, className, actions }: Props): ReactElement {
   const duration = useFlightTime() * 1.3;
+  const { onGood, onDrop } = actions ?? {};
   const count =
     picture.kind === 'graph'
       ? picture.scene.allocation.length
       : picture.groups.flatMap(({ piles }) => piles).length;
-  const least = picture.kind === 'graph' ? leastSize(count) : MIN_FOR_PILES;
+  const min = picture.kind === 'graph' ? minGraphSize(count) : MIN_FOR_PILES;
   return (
     <div className={`relative flex flex-col ${className}`}>
-      <Fitted min={least} max={count <= 5 ? AMPLE_FOR_FEW : undefined} className="min-h-0 grow">
+      <Fitted min={min} max={count <= 5 ? AMPLE_FOR_FEW : undefined} className="min-h-0 grow">
         {(size) =>
           picture.kind === 'piles' ? (
-            <PilesFigure
-              picture={picture}
-              size={size}
-              duration={duration}
-              onGood={actions?.onGood}
-              onDrop={actions?.onDrop}
-            />
+            <PilesFigure picture={picture} size={size} duration={duration} onGood={onGood} onDrop={onDrop} />
           ) : (
             <EnvyFigure
               scene={picture.scene}

@@ -7,7 +7,7 @@ import { packValues } from '../../../../document/packed-values';
 import { bundleText, resultText } from '../../../../formats/item-list/result-text';
 import { NOTIONS, type Checks } from '../../../../notions';
 import { notionText } from '../../../../notions/explanations';
-import { fairnessInWords } from '../../../../notions/plain-words';
+import { fairnessInWords, PLAIN_NOTIONS } from '../../../../notions/plain-words';
 import { notify } from '../../../../state/notices';
 import { AgentBadge } from '../../../kit/AgentBadge';
 import { Button } from '../../../kit/Button';
@@ -17,7 +17,6 @@ import { verdictColours, VerdictIcon } from '../../../panels/fairness/VerdictMar
 import { copyText } from '../../../panels/share/clipboard';
 import { Heading } from './Heading';
 import { OpenInExplore } from './OpenInExplore';
-import { METHODS } from './methods';
 
 interface Props {
   readonly list: ItemList;
@@ -78,7 +77,7 @@ function Bundles({
 function Verdicts({ checks = {} }: { readonly checks?: Checks }): ReactElement {
   return (
     <ul aria-label="Verdicts" className="flex flex-wrap gap-1">
-      {METHODS.groupNotions.map((key) => {
+      {PLAIN_NOTIONS.map((key) => {
         const holds = checks[key]?.holds;
         return (
           <li
@@ -104,11 +103,7 @@ export function Groups({ list, divisions, algorithm, only, children }: Props): R
       for (const division of only ? [only] : divisions)
         await computation.run(
           'check',
-          [
-            packValues(instanceOf(list, division.members)),
-            division.allocation,
-            { notions: METHODS.groupNotions },
-          ],
+          [packValues(instanceOf(list, division.members)), division.allocation, { notions: PLAIN_NOTIONS }],
           (checks) => report(new Map(found.set(division, checks))),
         );
     },

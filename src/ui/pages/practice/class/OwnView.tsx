@@ -7,13 +7,12 @@ import type { PilesPicture } from '../../../../explain/picture';
 import { Viewpoint } from '../../../../explain/viewpoint';
 import { isolate } from '../../../../explain/words';
 import { bundleText } from '../../../../formats/item-list/result-text';
-import { NOTIONS, type Checks } from '../../../../notions';
-import { standingOf } from '../../../../notions/plain-words';
+import { NOTIONS } from '../../../../notions';
+import { PLAIN_NOTIONS, standingOf } from '../../../../notions/plain-words';
 import { ComputationControls } from '../../../kit/ComputationControls';
-import { useComputation, type Compute } from '../../../kit/useComputation';
+import { job, useComputation } from '../../../kit/useComputation';
 import { verdictColours, VerdictIcon } from '../../../panels/fairness/VerdictMark';
 import { MovingPicture } from '../../../panels/proof/MovingPicture';
-import { METHODS } from './methods';
 
 interface Props {
   readonly list: ItemList;
@@ -45,12 +44,7 @@ function PilesInWords({ picture: { view, groups } }: { readonly picture: PilesPi
 export function OwnView({ list, division: { members, allocation }, agent }: Props): ReactElement {
   const [view] = useState(() => new Viewpoint(instanceOf(list, members), allocation, agent));
   const work = useMemo(
-    (): Compute<Checks> => (computation, report) =>
-      computation.run(
-        'check',
-        [packValues(view.instance), view.allocation, { notions: METHODS.ownNotions }],
-        report,
-      ),
+    () => job('check', packValues(view.instance), view.allocation, { notions: PLAIN_NOTIONS }),
     [view],
   );
   const { value: checks, ...controls } = useComputation(work);

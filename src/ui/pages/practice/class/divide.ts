@@ -1,11 +1,10 @@
 import type { AlgorithmKey } from '../../../../algorithms';
 import { packValues } from '../../../../document/packed-values';
 import type { Allocation, Instance, Run } from '../../../../engine';
-import type { Checks, NotionKey } from '../../../../notions';
+import { PARETO, type Checks, type NotionKey } from '../../../../notions';
 import type { Computation } from '../../../../state/computation';
 import { runStoppable } from '../../../../state/signals';
 import { solveInWorker } from '../../../../state/solve-in-worker';
-import { METHODS } from './methods';
 
 // People are waiting, so a search that is still open after this long gives its best so far.
 const SEARCH_MS = 3000;
@@ -55,7 +54,7 @@ export async function improveWithinGmms(
         signal,
       );
     for (;;) {
-      const better = (await check(best, METHODS.efficiency))[METHODS.efficiency]?.better;
+      const better = (await check(best, PARETO))[PARETO]?.better;
       if (!better || !(await check(better, 'gmms')).gmms?.holds) return;
       best = better;
     }

@@ -1,4 +1,4 @@
-// Every algorithm and notion that dividing one's own things names.
+// Every algorithm that dividing one's own things names.
 import { defaultAlgorithm, type AlgorithmKey } from '../../../../algorithms';
 import { areUnequal, type ItemList, type Member } from '../../../../document/item-list';
 
@@ -9,12 +9,6 @@ export const METHODS = {
   others: ['round-robin', 'gmms'],
   /** Those that respect entitlements. */
   weighted: ['gmms', 'picking'],
-  /** The verdicts under a group's bundles. */
-  groupNotions: ['ef', 'ef1', 'mms', 'gmms'],
-  /** The shares that one person's own view needs. */
-  ownNotions: ['mms', 'gmms'],
-  /** Its counterexample is a Pareto improvement. */
-  efficiency: 'po',
 } as const;
 
 /** In terms of points. Other algorithms use their general summary. */
