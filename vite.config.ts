@@ -85,10 +85,25 @@ const MODES: Record<string, (() => ViteUserConfig) | undefined> = {
   bench: () => ({ logLevel: 'warn', build: forNode('bench', 'bench/main.ts') }),
   test: () => ({
     test: {
-      include: ['{src,tools}/**/*.test.ts'],
-      setupFiles: ['src/testing/setup.ts'],
-      testTimeout: 120_000,
       maxWorkers: '100%',
+      projects: [
+        {
+          test: {
+            name: 'unit',
+            include: ['{src,tools}/**/*.test.ts'],
+            setupFiles: ['src/testing/setup.ts'],
+            testTimeout: 120_000,
+          },
+        },
+        {
+          test: {
+            name: 'components',
+            include: ['src/**/*.test.tsx'],
+            environment: 'happy-dom',
+            testTimeout: 120_000,
+          },
+        },
+      ],
     },
   }),
 };
