@@ -10,7 +10,8 @@ export default defineConfig({
   testIgnore: '**/e2e/browsers/**',
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
-  workers: 2,
+  // A test often waits for a frame or a timer, so a third worker keeps two cores busy.
+  workers: 3,
   reporter: 'list',
   timeout: 120_000,
   expect: { timeout: 20_000 },

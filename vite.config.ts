@@ -1,5 +1,7 @@
 import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
+import { readdirSync, readFileSync } from 'node:fs';
+import { sep } from 'node:path';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
 import { declarations } from './tools/declarations.ts';
@@ -56,6 +58,33 @@ const forNode = (name: string, main: string): ViteUserConfig['build'] => ({
 /** The package has no dependencies, so what it bundles is credited here. */
 const license = { fileName: 'licenses.md' };
 
+const tests = (options: ViteUserConfig['test']): ViteUserConfig => ({
+  test: {
+    setupFiles: ['src/testing/setup.ts'],
+    testTimeout: 120_000,
+    maxWorkers: '100%',
+    // Starting a process for each file costs more than most files do. setup.ts keeps them apart.
+    isolate: false,
+    // Arithmetic on bigints makes much short-lived garbage, which a larger young generation collects less often.
+    execArgv: ['--max-semi-space-size=64'],
+    ...options,
+  },
+});
+
+// React's production build is the one that ships, and is the faster.
+const componentTests = (options: ViteUserConfig['test']): ViteUserConfig => ({
+  oxc: { jsx: { development: false } },
+  ...tests({ environment: 'happy-dom', env: { NODE_ENV: 'production' }, ...options }),
+});
+
+const LATEX_TESTS = ['src/**/pdflatex.test.tsx'];
+
+/** Property tests take most of the unit tests' time. */
+const filesWithoutPropertyTests = (): string[] =>
+  readdirSync('src', { recursive: true, encoding: 'utf8' })
+    .map((path) => `src/${path.replaceAll(sep, '/')}`)
+    .filter((path) => path.endsWith('.test.ts') && !readFileSync(path, 'utf8').includes('fast-check'));
+
 /** What `--mode` builds in place of the app. */
 const MODES: Record<string, (() => ViteUserConfig) | undefined> = {
   single: () => ({
@@ -85,27 +114,14 @@ const MODES: Record<string, (() => ViteUserConfig) | undefined> = {
   bench: () => ({ logLevel: 'warn', build: forNode('bench', 'bench/main.ts') }),
   test: () => ({
     test: {
-      maxWorkers: '100%',
       projects: [
-        {
-          test: {
-            name: 'unit',
-            include: ['{src,tools}/**/*.test.ts'],
-            setupFiles: ['src/testing/setup.ts'],
-            testTimeout: 120_000,
-          },
-        },
-        {
-          test: {
-            name: 'components',
-            include: ['src/**/*.test.tsx'],
-            environment: 'happy-dom',
-            testTimeout: 120_000,
-          },
-        },
+        tests({ name: 'unit', include: ['{src,tools}/**/*.test.ts'] }),
+        componentTests({ name: 'components', include: ['src/**/*.test.tsx'], exclude: LATEX_TESTS }),
       ],
     },
   }),
+  quick: () => tests({ include: filesWithoutPropertyTests() }),
+  latex: () => componentTests({ include: LATEX_TESTS }),
 };
 
 export default defineConfig(({ mode }) => (MODES[mode] ? { publicDir: false, ...MODES[mode]() } : app()));

@@ -1,7 +1,9 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test as base, type Locator, type Page } from '@playwright/test';
 import jsQR from 'jsqr';
-import { generateValues, seededRandom } from '../src/engine';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+
+export { randomHash } from '../src/testing/random-hash';
 
 /** Every test also fails on an uncaught error, or a breach of the Content-Security-Policy, in any of its pages. */
 export const test = base.extend({
@@ -23,7 +25,6 @@ export const cell = (page: Page, row: number, column: number) =>
   page.locator(`[data-cell="${row},${column}"]`);
 export const ratio = (page: Page) => page.locator('[data-ratio]');
 export const sentence = (page: Page) => page.getByRole('status', { name: 'This step' });
-export const announced = (page: Page) => page.getByRole('log');
 export const heading = (page: Page, name: string | RegExp) =>
   page.getByRole('heading', { name, exact: true });
 export const evidence = (page: Page) => page.getByRole('region', { name: 'Evidence' });
@@ -47,12 +48,6 @@ export async function choose(page: Page, menu: string | RegExp, item: string | R
   await page.getByRole('menuitem', { name: item }).first().click();
 }
 
-export async function openExample(page: Page, search: string, name: RegExp) {
-  await button(page, 'Examples').click();
-  await page.getByRole('searchbox', { name: 'Search the examples' }).fill(search);
-  await button(page, name).click();
-}
-
 export async function type(page: Page, row: number, column: number, text: string) {
   await cell(page, row, column).click();
   await page.keyboard.type(text);
@@ -64,30 +59,28 @@ export async function paste(page: Page, text: string) {
   await page.keyboard.press('ControlOrMeta+v');
 }
 
-function switchTheme(page: Page) {
-  return page.evaluate(() => {
-    const { dataset } = document.documentElement;
-    dataset.theme = dataset.theme === 'dark' ? 'light' : 'dark';
-    for (const animation of document.getAnimations())
-      if (animation instanceof CSSTransition) animation.finish();
-  });
-}
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
 /** All of axe's rules, and then those about colour again in the other theme. */
 export async function expectAccessible(page: Page) {
-  const everything = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
-  const colour = ['color-contrast', 'link-in-text-block'];
-  for (const runOnly of [everything, colour]) {
-    // The other mode opens a second page, only to reach frames of other origins.
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ runOnly, resultTypes: ['violations'] });
-    const { violations } = await axe.analyze();
-    expect(
-      violations.flatMap(({ id, nodes }) =>
-        nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-      ),
-    ).toEqual([]);
-    await switchTheme(page);
-  }
+  // Loading axe costs more than running it, so a page loads it once.
+  if (await page.evaluate(() => !('axe' in window))) await page.evaluate(`${AXE};0`);
+  const faults = await page.evaluate(async () => {
+    const everything = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
+    const colour = ['color-contrast', 'link-in-text-block'];
+    const found: string[] = [];
+    for (const runOnly of [everything, colour]) {
+      const { violations } = await window.axe.run({ runOnly, resultTypes: ['violations'] });
+      for (const { id, nodes } of violations)
+        found.push(...nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+      const { dataset } = document.documentElement;
+      dataset.theme = dataset.theme === 'dark' ? 'light' : 'dark';
+      for (const animation of document.getAnimations())
+        if (animation instanceof CSSTransition) animation.finish();
+    }
+    return found;
+  });
+  expect(faults).toEqual([]);
 }
 
 export async function expectNoSidewaysScroll(page: Page) {
@@ -97,12 +90,6 @@ export async function expectNoSidewaysScroll(page: Page) {
       .map((element) => element.outerHTML.slice(0, 120)),
   );
   expect(overflowing).toEqual([]);
-}
-
-/** A link to a seeded same-order instance, the kind on which shares are hardest. */
-export function randomHash(agents: number, goods: number, top = 1000) {
-  const recipe = { distribution: 'uniform', agents, goods, top, sameOrder: true } as const;
-  return `#values=${generateValues(recipe, seededRandom(1)).join(';')}`;
 }
 
 /** Who holds each good, read from where its chip is drawn and not from what the page believes; −1 is the pool. */

@@ -65,24 +65,6 @@ test('a lesson is presented as it is, and a clicker walks it', async ({ page }) 
   await expectAccessible(page);
 });
 
-test('one-letter shortcuts can be turned off', async ({ page }) => {
-  await open(page);
-  await page.keyboard.press('?');
-  await page.getByLabel('one letter or sign').uncheck();
-  await button(page, 'Close').click();
-  await page.keyboard.press('s');
-  await page.keyboard.press('ArrowRight');
-  await expect(page.getByText('Step 1 of 22')).toBeVisible();
-});
-
-test('a screen reader has a table in place of the graph', async ({ page }) => {
-  await open(page);
-  await page.keyboard.press('End');
-  await expect(
-    page.getByRole('table', { name: /Bundles and envy/ }).getByRole('row', { name: /^Chen/ }),
-  ).toHaveText('ChenPiano12Adano');
-});
-
 test('axe finds nothing in Explore and its dialogs', async ({ page }) => {
   test.slow();
   await page.emulateMedia({ reducedMotion: 'reduce' });

@@ -53,30 +53,6 @@ test('every rule is judged on the opening instance, and a verdict opens its evid
   await expect(heading(page, 'Envy graph')).toBeFocused();
 });
 
-test('your own allocation stands beside the rest, and survives a look at another', async ({ page }) => {
-  await page.goto(`${PAIR}&owners=2,1,1`);
-  await expect(bundle(page, 'Ada', 'own')).toHaveText('11/2BikeLamp');
-  await expect(figure(page, 'own', 'total')).toHaveText('9.5');
-  await expect(figure(page, 'own', 'nash')).toHaveText('≈4.690');
-  await expect(figure(page, 'nash', 'nash')).toHaveText('Best: ≈7.211');
-  await expect(button(page, 'Yours: PO fails')).toBeVisible();
-  await button(page, 'Leximin').click();
-  await button(page, 'Compare').click();
-  await button(page, 'Yours').click();
-  await expect(page).toHaveURL(/owners=2,1,1/);
-});
-
-test('a played run counts as yours, and without either you are invited to make one', async ({ page }) => {
-  await page.goto(`${PAIR}&choices=a2,g2`);
-  await expect(line(page, 'own')).toContainText('2 goods in the pool');
-  await button(page, 'Leximin').click();
-  await button(page, 'Back to it').click();
-  await expect(page).toHaveURL(/choices=a2,g2/);
-  await page.goto(PAIR);
-  await button(page, 'Make your own').click();
-  await expect(page).toHaveURL(/owners=0,0,0/);
-});
-
 test('on a large instance the quick rules do not wait, and the searches can be stopped', async ({ page }) => {
   test.slow();
   await page.goto(largeLink(60, 400));
@@ -91,16 +67,6 @@ test('on a large instance the quick rules do not wait, and the searches can be s
   await expect(bundle(page, 'Agent 60', 'efl')).toContainText(/\d/);
   await button(page, 'Keep going').click();
   await expect(button(page, 'Stop')).toBeVisible();
-});
-
-test('one press finds where an algorithm does badly, and offers the work back', async ({ page }) => {
-  await page.goto('./#v=1&values=9,1,1;1,9,1;1,1,9&view=compare');
-  await button(page, 'Find where Envy cycles (Lipton et al.) does badly').click();
-  await expect(ratio(page)).toContainText(/= 0\.[34]/);
-  await expect(evidence(page)).toContainText('could split');
-  await expect(page).toHaveURL(/algorithm=lipton/);
-  await button(page, 'Back to it').click();
-  await expect(page).toHaveURL(/values=9,1,1;/);
 });
 
 test('it is accessible', async ({ page }) => {

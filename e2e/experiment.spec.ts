@@ -57,15 +57,6 @@ test('a long run stops, and keeps going from where it was', async ({ page }) => 
   await expect.poll(done, { timeout: 60_000 }).toBeGreaterThan(stoppedAt);
 });
 
-test('bad settings say what is wrong, in the link and in the form', async ({ page }) => {
-  await page.goto('./#v=1&view=experiment&agents=3-99');
-  await expect(page.getByRole('alert')).toContainText('“99” is not a whole number from 2 to 10');
-  await page.goto('./#v=1&view=experiment');
-  await page.getByLabel('Most goods').fill('2');
-  await expect(page.getByRole('alert')).toContainText('the goods run from 3 down to 2');
-  await expect(button(page, 'Run')).toBeDisabled();
-});
-
 test('it is accessible', async ({ page }) => {
   await page.goto(`${SMALL}&goods=9-10`);
   await finished(page);

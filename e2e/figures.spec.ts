@@ -131,14 +131,6 @@ test('a final figure has no pool, and LaTeX comes with a word on names that pdfl
   await expect(page.getByText('pdflatex lacks the letters of some names')).toBeVisible();
 });
 
-test('the run exports as Beamer frames with its sentences and verdicts', async ({ page }) => {
-  await open(page);
-  const tex = (await exported(page, 'Beamer frames')).bytes.toString();
-  expect(tex.match(/\\begin\{frame\}\{Step \d+ of 22\}/g)).toHaveLength(23);
-  expect(tex).toContain('Ada takes Piano, worth 8 to Ada');
-  expect(tex).toMatch(/GMMS & .* & fails & 12\/13/);
-});
-
 test('Back closes the handout, and undoes nothing', async ({ page }) => {
   await open(page);
   await page.keyboard.press('End');

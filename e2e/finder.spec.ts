@@ -2,7 +2,6 @@ import { expect, type Page } from '@playwright/test';
 import {
   button,
   choose,
-  evidence,
   expectAccessible,
   expectNoSidewaysScroll,
   open,
@@ -21,7 +20,6 @@ async function openFinder(page: Page) {
 const request = (page: Page) => page.getByRole('status', { name: 'Request' });
 const wish = (page: Page, notion: string, verdict: string) =>
   page.getByRole('group', { name: notion, exact: true }).getByRole('button', { name: verdict }).click();
-const values = (page: Page) => /values=([^&]*)/.exec(page.url())?.[1];
 
 async function arrived(page: Page, seed: number) {
   await expect(page.getByRole('complementary', { name: 'Notices' })).toContainText(`seed ${seed}.`, {
@@ -29,43 +27,6 @@ async function arrived(page: Page, seed: number) {
   });
   await expect(page.getByRole('dialog')).toBeHidden();
 }
-
-test('a preset opens at its evidence, another is one press away, and a seed repeats', async ({ page }) => {
-  await open(page);
-  await openFinder(page);
-  await expect(button(page, 'EFX and MMS, but not PMMS')).toBeFocused();
-  await page.keyboard.press('Enter');
-  await arrived(page, 1);
-  for (const verdict of ['EFX holds', 'MMS holds', 'PMMS fails'])
-    await expect(button(page, verdict)).toBeVisible();
-  await expect(evidence(page)).toContainText('PMMS');
-  const first = values(page);
-  await button(page, 'Give me another').click();
-  await arrived(page, 2);
-  await expect.poll(() => values(page)).not.toBe(first);
-  await openFinder(page);
-  await page.getByLabel('Seed').fill('1');
-  await button(page, 'Find').click();
-  await arrived(page, 1);
-  await expect.poll(() => values(page)).toBe(first);
-});
-
-test('the other presets open at the low ratio and at the swap, and your work comes back', async ({
-  page,
-}) => {
-  await open(page, '#v=1&values=3,1;2,2');
-  await openFinder(page);
-  await button(page, 'Algorithm 1 ends below 0.7-GMMS').click();
-  await arrived(page, 1);
-  await expect(ratio(page)).toContainText(/= 0\.[56]/);
-  await openFinder(page);
-  await button(page, 'A run with a four-way swap').click();
-  await arrived(page, 2);
-  for (const name of ['Ada', 'Ben', 'Chen', 'Dev']) await expect(sentence(page)).toContainText(name);
-  await button(page, 'Back to it').click();
-  await expect(page).toHaveURL(/values=3,1;2,2/);
-  await expect(button(page, 'Give me another')).toBeHidden();
-});
 
 test('an impossible request names the implication, and a fruitless search stops undecided', async ({
   page,

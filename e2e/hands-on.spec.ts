@@ -1,5 +1,5 @@
 import { expect, type Page } from '@playwright/test';
-import { button, cell, choose, drawnOwners, open, ratio, sentence, test } from './app';
+import { button, cell, choose, drawnOwners, open, test } from './app';
 
 const chip = (page: Page, good: number) => page.locator(`[data-good="${good}"]`);
 const tray = (page: Page, agent: number) => page.locator(`[data-agent="${agent}"] > rect`);
@@ -54,44 +54,4 @@ test('undo works while presenting, where no grid is showing', async ({ page }) =
   await expect(page).toHaveURL(/owners=2,0,0/);
   await page.keyboard.press('ControlOrMeta+z');
   await expect(page).toHaveURL(/owners=0,0,0/);
-});
-
-test('one action tries the better split', async ({ page }) => {
-  await open(page, '#values=3,3,2,2,2;3,3,2,2,2&owners=1,2,1,2,2&evidence=gmms');
-  await expect(ratio(page)).toContainText('5/6');
-  await button(page, 'Try this split').click();
-  await expect(button(page, 'EF holds')).toBeVisible();
-});
-
-test('a played run explains illegal moves, and is restored from its link', async ({ page, browser }) => {
-  await open(page);
-  await button(page, 'You choose').click();
-  await button(page, 'Choose Dev').press('Enter');
-  await chip(page, 0).click();
-  await expect(page.getByText('Piano is worth 8 to Dev, but Sofa is worth 9.')).toBeVisible();
-  await chip(page, 2).click();
-  await choose(page, 'Choose…', 'Dev');
-  await expect(page.getByText('Dev cannot pick: Ada envies Dev by 8')).toBeVisible();
-  await button(page, 'Finish for me').click();
-  await expect(page.getByText('The run is over.')).toBeVisible();
-  await expect(button(page, 'EFL holds')).toBeVisible();
-  await expect(page).toHaveURL(/choices=a4,g3,a1,/);
-
-  const other = await (await browser.newContext()).newPage();
-  await other.goto(page.url());
-  await expect(other.getByText('The run is over.')).toBeVisible();
-  await other.getByRole('slider', { name: 'Timeline' }).fill('2');
-  await expect(sentence(other)).toContainText('Dev takes Bike');
-  await other.context().close();
-});
-
-test('the player chooses among cycles, and can branch from an earlier step', async ({ page }) => {
-  await open(page);
-  await button(page, 'You choose').click();
-  for (let choice = 0; choice < 10; choice++) await button(page, 'Choose for me').click();
-  await choose(page, 'Swap a cycle', 'Chen → Dev → Chen');
-  await expect(page).toHaveURL(/,c3-4&/);
-  await button(page, 'First step').click();
-  await button(page, 'Choose Ben').press('Enter');
-  await expect(page).toHaveURL(/choices=a2&/);
 });

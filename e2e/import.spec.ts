@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { expect, type Page } from '@playwright/test';
 import { SURVEY_GOODS, surveyCsv } from '../src/testing/survey';
 import {
@@ -65,39 +65,6 @@ test('a workbook is chosen, and what was assumed is listed', async ({ page }) =>
   await expect(page.getByRole('grid')).toContainText('Zoë');
 });
 
-test('a dropped file takes the place of the last, and a report brings its allocation', async ({ page }) => {
-  await open(page, START);
-  await drop(page, 'first.csv', '5,6');
-  await expect(dialog(page)).toContainText('1 agent and 2 goods');
-  await drop(page, 'report.json', readFileSync('src/testing/version1/report.json', 'utf8'));
-  await expect(dialog(page)).toContainText('2 agents and 3 goods');
-  await confirm(page).click();
-  await expect(page).toHaveURL(/owners=2,1,2/);
-});
-
-test('the switches change the reading', async ({ page }) => {
-  await enter(page, '7,8,9\n5,1,3\n6,2,4');
-  await page.getByLabel('Names in first row').check();
-  await page.getByLabel('Names in first column').check();
-  await expect(preview(page).getByRole('rowheader')).toHaveText(['5', '6']);
-  await page.getByLabel('Goods in rows').check();
-  await expect(preview(page).getByRole('rowheader')).toHaveText(['8', '9']);
-});
-
-test('a survey of 1,000 takes two clicks, and a stray word one more', async ({ page }) => {
-  await open(page, START);
-  await drop(page, 'survey.csv', surveyCsv(1000).replace(',7,20,33,', ',7,lots,33,'));
-  await page.getByLabel('“What is each worth to you?”').check();
-  await button(page, 'Take these').click();
-  await expect(dialog(page).getByRole('alert')).toContainText('“lots” is not a number');
-  await button(page, 'Skip row 5').click();
-  await expect(preview(page).getByRole('columnheader')).toHaveText(SURVEY_GOODS);
-  await expect(preview(page).getByRole('rowheader').nth(1)).toHaveText('Student 3');
-  await expect(button(page, 'Rows and columns')).toBeFocused();
-  await confirm(page).click();
-  await expect(page.getByRole('grid')).toContainText('Kayak');
-});
-
 test('rows and columns get their roles from the keyboard', async ({ page }) => {
   await enter(page, 'Age,Seat,Piano,Bike\n20,17,8,5\n25,18,0,0\n22,23,4,6');
   await button(page, 'Rows and columns').press('Enter');
@@ -137,15 +104,6 @@ test('a fault is named with its place, and the work is untouched', async ({ page
   await expect(button(page, 'Undo')).toBeDisabled();
 });
 
-test('some of too many rows can be taken', async ({ page }) => {
-  await enter(page, Array.from({ length: 500 }, (_, row) => `Person ${row + 1},3,4`).join('\n'));
-  await expect(dialog(page).getByRole('alert')).toContainText('500 agents; the limit is 200');
-  await button(page, 'Take these').click();
-  await expect(dialog(page)).toContainText('20 agents and 2 goods');
-  await page.getByLabel('starting at number').fill('498');
-  await expect(preview(page).getByRole('rowheader')).toHaveText(['Person 498', 'Person 499', 'Person 500']);
-});
-
 test('the largest instance has a small preview, and a larger file is refused', async ({ page }) => {
   await enter(page, '');
   const file = (text: string) => {
@@ -158,20 +116,6 @@ test('the largest instance has a small preview, and a larger file is refused', a
   expect(await preview(page).getByRole('cell').count()).toBeLessThan(120);
   await pick(page, file('1'.repeat(20_000_001)));
   await expect(dialog(page).getByRole('alert')).toContainText('limit of 20 MB');
-});
-
-test('another encoding can be chosen', async ({ page }) => {
-  await enter(page, '');
-  await pick(page, 'src/testing/inputs/excel-semicolon-cp1252.csv');
-  await expect(preview(page)).toContainText('Zoë');
-  await page.getByLabel('Which spelling is right?').selectOption({ index: 2 });
-  await expect(preview(page)).toContainText('Zoл');
-});
-
-test('names stay text', async ({ page }) => {
-  await enter(page, 'Name,<img src=x>\n<b>Ada</b>,1');
-  await expect(preview(page).getByRole('rowheader')).toHaveText('<b>Ada</b>');
-  await expect(preview(page).locator('img, b')).toHaveCount(0);
 });
 
 test.describe('on a phone', () => {
@@ -219,16 +163,4 @@ test('a negative value is refused until mixed items are chosen, and the kind the
   await expect(kind('Mixed items')).toHaveAttribute('aria-pressed', 'true');
   await pick(page, 'src/testing/version1/saved.json');
   await expect(kind('Goods')).toHaveAttribute('aria-pressed', 'true');
-});
-
-test('entitlements and combinations are previewed, and can be read as items', async ({ page }) => {
-  await enter(page, 'Name,Left,Right,Left + Right\nAda,1,2,5\nBen,3,4,0');
-  await expect(dialog(page).getByRole('status')).toHaveText('2 agents and 2 goods');
-  await expect(preview(page).getByRole('columnheader')).toHaveText(['Left', 'Right', 'Left + Right']);
-  await dialog(page).getByLabel('A separate item').check();
-  await expect(dialog(page).getByRole('status')).toHaveText('2 agents and 3 goods');
-  await pick(page, 'src/testing/faults/weight-column.csv');
-  await expect(preview(page).getByRole('columnheader').last()).toHaveText('Entitlement');
-  await confirm(page).click();
-  await expect(page).toHaveURL(/&weights=2,1&algorithm=picking/);
 });

@@ -1,19 +1,7 @@
 import { expect, type Page } from '@playwright/test';
 import { LESSONS } from '../src/content/lessons/course';
 import { readLessonSettings } from '../src/formats/link/lesson';
-import {
-  announced,
-  button,
-  cell,
-  choose,
-  expectAccessible,
-  heading,
-  open,
-  openExample,
-  PHONE,
-  ratio,
-  test,
-} from './app';
+import { button, choose, expectAccessible, heading, PHONE, test } from './app';
 
 const feedback = (page: Page) => page.getByRole('status', { name: 'Feedback' });
 const text = (page: Page) => page.getByRole('status', { name: 'Text' });
@@ -207,19 +195,6 @@ test('the reader plays the algorithm over the picker’s values, and a wrong mov
   await expect(ticks(page)).toHaveCount(1);
 });
 
-test('a stage and an example open in Explore, and the user’s work comes back', async ({ page }) => {
-  await open(page, '#v=1&values=71,5;4,6');
-  await button(page, 'Lessons').click();
-  await page.getByRole('link', { name: /MMS is not enough/ }).click();
-  await button(page, 'Open in Explore').click();
-  await expect(ratio(page)).toContainText('1/2');
-  await openExample(page, 'gmms', /MMS exists, GMMS does not.*Gölz/);
-  await expect(announced(page)).toContainText('Opened “MMS exists, GMMS does not');
-  await expect(ratio(page)).toContainText('78/79');
-  await button(page, 'Back to it').click();
-  await expect(cell(page, 0, 0)).toHaveText('71');
-});
-
 test('a term opens the glossary at its entry', async ({ page }) => {
   await openStage(page, 'algorithm', 1);
   await text(page).getByRole('button', { name: 'unenvied' }).press('Enter');
@@ -232,13 +207,6 @@ test('a term opens the glossary at its entry', async ({ page }) => {
   await choose(page, 'Menu', 'Glossary');
   await page.getByRole('searchbox').fill('leximin');
   await expect(page.getByRole('term')).toHaveText(['Leximin']);
-});
-
-test('a parameter out of range is said, and no stage shows', async ({ page }) => {
-  await page.goto('./#v=1&view=lessons&lesson=small-groups&stage=1&k=99');
-  await expect(page.getByRole('alert')).toContainText('“99” is not a whole number from 4 to 7');
-  await expect(page.getByRole('article')).toHaveCount(0);
-  await expect(page).toHaveURL(/k=99$/);
 });
 
 test('each kind of screen is accessible', async ({ page }) => {

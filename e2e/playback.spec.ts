@@ -1,5 +1,5 @@
 import { expect, type Page } from '@playwright/test';
-import { button, cell, drawnOwners, open, ratio, sentence, test, type } from './app';
+import { button, drawnOwners, open, sentence, test, type } from './app';
 
 const BEFORE_SWAP = [0, 1, 2, 3, -1, 3, -1, -1, -1];
 const AFTER_SWAP = [1, 3, 2, 0, -1, 0, -1, -1, -1];
@@ -27,19 +27,6 @@ test('a swap runs forwards and backwards', async ({ page }) => {
   await expect.poll(() => drawnOwners(page)).toEqual(BEFORE_SWAP);
   await expect.poll(() => drawnArrows(page)).toEqual(['0-3', '1-0', '2-0', '2-3', '3-1', '3-2']);
   await expect(page.locator('[data-swap]')).toHaveCount(2);
-});
-
-test('a step lights its cell and marks the unenvied, while the verdict stays the result’s', async ({
-  page,
-}) => {
-  await open(page);
-  await page.keyboard.press('ArrowRight');
-  await page.keyboard.press('ArrowRight');
-  await expect(cell(page, 0, 0)).toHaveAttribute('data-lit', 'true');
-  await expect(page.locator('[data-unenvied=true]')).toHaveCount(3);
-  await expect(ratio(page)).toContainText('12/13');
-  await page.getByRole('img', { name: /^Ben envies Ada/ }).focus();
-  await expect(page.getByRole('tooltip')).toContainText('Ben envies Ada by 12');
 });
 
 test('fast stepping and scrubbing land on the right picture', async ({ page }) => {

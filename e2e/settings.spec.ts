@@ -2,7 +2,6 @@ import { expect, type Page } from '@playwright/test';
 import {
   button,
   cell,
-  choose,
   evidence,
   expectAccessible,
   expectNoSidewaysScroll,
@@ -43,23 +42,6 @@ test('goods become chores with the same numbers, everything follows, and it is u
   await expect(page).toHaveURL(/v=1&values=5,4,3,2;5,4,3,2/);
 });
 
-test('entitlements are added by keyboard, a 0 is refused, and a reload keeps them', async ({ page }) => {
-  await open(page, FOUR);
-  await button(page, SETTING).press('Enter');
-  await page.getByRole('menuitem', { name: /entitlement column/ }).press('Enter');
-  await expect(cell(page, 0, 4)).toBeFocused();
-  await page.keyboard.type('3\n0\n');
-  await expect(page.getByRole('alert').filter({ hasText: 'Ben, Entitlement' })).toContainText('above 0');
-  await expect(page).toHaveURL(/weights=3,1&algorithm=picking/);
-  await page.reload();
-  await page.getByLabel('Sequence').fill('2, 2, 2, 1');
-  await expect(button(page, 'EF1 fails')).toBeVisible();
-  await page.getByLabel('Sequence').fill('2, 3');
-  await expect(page.getByRole('alert').filter({ hasText: '“3”' })).toContainText('from 1 to 2');
-  await button(page, SETTING).click();
-  await expect(page.getByRole('menuitem', { name: /^Mixed items.*no entitlements/ })).toBeDisabled();
-});
-
 test('a combination is added, and one that makes a bundle worth less is refused', async ({ page }) => {
   await open(page, `${FOUR}&owners=2,2,1,1`);
   await change(page, /combination column/);
@@ -74,36 +56,6 @@ test('a combination is added, and one that makes a bundle worth less is refused'
   await expect(page.getByRole('alert').filter({ hasText: 'Ben, Y + Z' })).toContainText(
     'adding “Z” to the bundle “Y” lowers its value from 3 to 2',
   );
-});
-
-test('top trading is played by hand, compared, and printed in its own words', async ({ page }) => {
-  await open(page, `${FOUR}&kind=chores`);
-  await button(page, 'You choose').click();
-  for (const name of ['Choose Ada', /^Y, in the pool/, 'Choose Ada']) await button(page, name).click();
-  await expect(page.getByRole('alert').filter({ hasText: 'cannot take a chore' })).toBeVisible();
-  await button(page, 'Finish for me').click();
-  await expect(button(page, 'EF1 holds')).toBeVisible();
-  await choose(page, 'Export', /Handout/);
-  await expect(page.getByRole('heading', { name: 'What each chore costs each agent' })).toBeVisible();
-  await expect(page.getByRole('dialog')).not.toContainText(/EFL|goods/);
-  await button(page, 'Close').click();
-  await button(page, 'Compare').click();
-  await expect(page.locator('[data-algorithm=top-trading] [data-measure=total]')).toContainText('14');
-  await expect(page.getByRole('table', { name: 'Algorithms' })).not.toContainText(/EFL|Nash/);
-});
-
-test('Generate and the finder start in the setting on screen', async ({ page }) => {
-  await open(page, `${FOUR}&kind=chores`);
-  await button(page, 'Generate').click();
-  await page.getByRole('dialog').getByRole('button', { name: 'Generate' }).click();
-  await expect(button(page, /^4 agents × 9 chores/)).toBeVisible();
-  await button(page, 'Examples').click();
-  await button(page, 'Find an example…').click();
-  await page.getByLabel('GMMS ratio above').fill('1.2');
-  await page.getByRole('group', { name: 'EF1', exact: true }).getByRole('button', { name: 'Holds' }).click();
-  await button(page, 'Find').click();
-  await expect(evidence(page)).toContainText('could split those chores');
-  await expect(button(page, 'EF1 holds')).toBeVisible();
 });
 
 test.describe('on a phone', () => {

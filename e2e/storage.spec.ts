@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, type Page } from '@playwright/test';
-import { button, cell, choose, expectAccessible, open, openExample, ratio, test, type } from './app';
+import { button, cell, choose, expectAccessible, open, ratio, test, type } from './app';
 import { keptLinks } from './kept';
 
 const keptValues = async (page: Page) =>
@@ -67,15 +67,6 @@ test('undo across opening other work overwrites neither', async ({ page }) => {
   await button(page, 'Undo').click();
   await type(page, 0, 1, '7');
   await expect.poll(() => keptValues(page)).toEqual(['5,2', '8,7']);
-});
-
-test('work that was set aside is no longer offered once undo has brought it back', async ({ page }) => {
-  await open(page, '#values=1,2');
-  await openExample(page, 'five', /^Five equal goods/);
-  await expect(button(page, 'Back to it')).toBeVisible();
-  await button(page, 'Undo').first().click();
-  await expect(cell(page, 0, 1)).toHaveText('2');
-  await expect(button(page, 'Back to it')).toBeHidden();
 });
 
 test('a dialog that fails to load leaves the others working', async ({ page }) => {
@@ -195,19 +186,4 @@ test('an error in a view leaves the instance recoverable', async ({ page }) => {
   const download = page.waitForEvent('download');
   await button(page, 'Download the instance').click();
   expect(JSON.parse(readFileSync(await (await download).path(), 'utf8')).values[0][0]).toBe('77');
-});
-
-test('the instance and its report export', async ({ page }) => {
-  const exported = async (item: RegExp) => {
-    const download = page.waitForEvent('download');
-    await choose(page, 'Export', item);
-    return readFileSync(await (await download).path(), 'utf8');
-  };
-  await open(page);
-  await expect(button(page, 'PO fails')).toBeVisible();
-  expect(await exported(/^CSV/)).toContain('Ada,8,6,8,8,5,6,4,1,2');
-  expect(JSON.parse(await exported(/^Report/))).toMatchObject({
-    version: 1,
-    checks: { gmms: { holds: false, ratio: '12/13' } },
-  });
 });

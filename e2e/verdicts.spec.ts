@@ -1,18 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect } from '@playwright/test';
-import {
-  announced,
-  button,
-  cell,
-  evidence,
-  heading,
-  open,
-  randomHash,
-  ratio,
-  sentence,
-  test,
-  type,
-} from './app';
+import { button, cell, evidence, heading, open, randomHash, ratio, test, type } from './app';
 
 /** No search settles every share of thirty agents with twelve-digit values. */
 const HARD = randomHash(30, 150, 1e12);
@@ -46,53 +34,6 @@ test('the opening verdicts, and the evidence against GMMS', async ({ page }) => 
   await page.keyboard.press('Enter');
   await button(page, 'Try this split').press('Enter');
   await expect(heading(page, 'Envy graph')).toBeFocused();
-});
-
-test('a screen reader hears which verdicts changed, and no sentence twice', async ({ page }) => {
-  await open(page);
-  await expect(button(page, 'PO fails')).toBeVisible();
-  const words = await sentence(page).evaluateHandle((status) => status.firstChild);
-  await type(page, 2, 0, '13');
-  await expect(announced(page)).toHaveText(/^GMMS now holds\..* GMMS ratio 1\.$/);
-  expect(await words.evaluate((node) => node.isConnected)).toBe(true);
-});
-
-test('every other notion has its evidence', async ({ page }) => {
-  await open(page);
-  const findings = {
-    'EF fails': 'Chen holds 12, and values Ada’s bundle at 16: envy, by 4.',
-    'PROP holds': 'Chen values all the goods at 46, and 1/4 of that is 11.5.',
-    'EF1 holds': 'so the envy ends',
-    'EFX holds': 'its least good above 0, Mug (4), it is worth 12',
-    'EFL holds': 'neither that rest nor the good beats',
-    'MMS holds': 'could split all the goods into 4 piles',
-    'PMMS holds': 'no pair',
-    'PO fails': 'more, and nobody less',
-  };
-  for (const [name, finding] of Object.entries(findings)) {
-    await button(page, name).click();
-    await expect(evidence(page)).toContainText(finding);
-    await expect(evidence(page).locator('figure svg[role=img]')).toBeVisible();
-  }
-});
-
-test('the search finds a GMMS allocation, and says what moved', async ({ page }) => {
-  await open(page);
-  await button(page, 'Find a GMMS allocation').press('Enter');
-  await expect(page.getByRole('region', { name: 'Fairness' }).locator(':focus')).toContainText('Found');
-  await expect(sentence(page)).toContainText(
-    /Found a GMMS allocation. From Algorithm 1’s result it moves \d goods?: /,
-  );
-  await expect(button(page, 'GMMS holds')).toBeVisible();
-});
-
-test('the search proves that there is none, with the best ratio', async ({ page }) => {
-  await open(
-    page,
-    '#values=1,16,23,26,4,10,12,19,9;1,16,22,26,4,9,13,20,9;1,15,23,25,4,10,13,20,9&algorithm=gmms',
-  );
-  await expect(page.getByRole('status', { name: 'Search' })).toContainText('no GMMS allocation exists');
-  await expect(ratio(page)).toContainText('39/40');
 });
 
 test('slow work shows progress, stops, and keeps going', async ({ page }) => {

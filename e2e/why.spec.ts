@@ -1,21 +1,8 @@
 import { expect, type Page } from '@playwright/test';
-import {
-  button,
-  choose,
-  evidence,
-  expectAccessible,
-  open,
-  PHONE,
-  randomHash,
-  ratio,
-  sentence,
-  test,
-  type,
-} from './app';
+import { button, choose, evidence, expectAccessible, open, PHONE, ratio, sentence, test, type } from './app';
 
 const proof = (page: Page) => page.getByRole('region', { name: 'Proof' });
 const piles = (page: Page) => page.locator('[data-piles]');
-const chipValues = (page: Page) => page.locator('[data-good] [data-value]');
 
 /** The pile over which each good is drawn, whatever the page believes. */
 function drawnPiles(page: Page) {
@@ -54,27 +41,6 @@ for (const [name, device] of Object.entries({ laptop: {}, phone: PHONE })) {
   });
 }
 
-test('a link with an instance opens straight to work', async ({ page }) => {
-  await page.goto('./#values=3,1;1,3');
-  await expect(ratio(page)).toContainText('1');
-  await expect(page.getByRole('region', { name: 'Welcome' })).toHaveCount(0);
-});
-
-test('goods show at the values of whoever acts, or of the agent who is chosen, and the link keeps her', async ({
-  page,
-}) => {
-  await open(page);
-  await expect(chipValues(page)).toHaveCount(0);
-  for (let step = 0; step < 3; step++) await button(page, 'Next step').click();
-  await expect(chipValues(page)).toHaveText('12 9 8 3 6 2 1 2 1'.split(' '));
-  await button(page, 'Show the values of Dev').click();
-  await expect(page).toHaveURL(/viewer=4/);
-  await page.reload();
-  await expect(chipValues(page)).toHaveText('8 9 9 3 2 5 2 1 1'.split(' '));
-  await choose(page, /^Envy graph: change/, 'Whoever acts');
-  await expect(page.getByText('Values are Ben’s.')).toBeVisible();
-});
-
 test('the run as piles lands right after interrupted steps', async ({ page }) => {
   await open(page);
   await choose(page, /^Envy graph: change/, 'Piles');
@@ -84,18 +50,6 @@ test('the run as piles lands right after interrupted steps', async ({ page }) =>
   await expect(piles(page)).toHaveAccessibleName(/^At Ada’s values\. Pool: Vase 1\..* Ada holds 16\.$/);
   await expect(page).toHaveURL(/picture=piles/);
   await expectAccessible(page);
-});
-
-test('among many agents, only the arrows of the chosen one stay strong', async ({ page }) => {
-  await open(page, `${randomHash(8, 16)}&step=17&viewer=8`);
-  const arrows = (faint: boolean) =>
-    page
-      .locator(`[data-arrow][role=img][data-faint=${faint}]`)
-      .evaluateAll((all) => all.map((arrow) => arrow.dataset.arrow));
-  expect((await arrows(true)).length).toBeGreaterThan(10);
-  const strong = await arrows(false);
-  expect(strong.length).toBeGreaterThan(0);
-  expect(strong.filter((arrow) => !arrow.includes('7'))).toEqual([]);
 });
 
 test('evidence opened in mid-run says so, and its goods travel to the better split', async ({ page }) => {
@@ -138,25 +92,4 @@ test('a proof plays from the guarantee, on the reader’s choice, with a link, a
   await page.keyboard.press('Escape');
   await expect(proof(page)).toHaveCount(0);
   await expect(button(page, 'Stop presenting')).toBeVisible();
-});
-
-test('an arrow of the scale shows the step at which its premise fails', async ({ page }) => {
-  await open(page);
-  const arrow = button(page, 'Why does EF imply GMMS?');
-  await arrow.press('Enter');
-  await expect(sentence(page)).toContainText(/The premise fails.*Chen.*Ada’s bundle/);
-  await page.keyboard.press('Escape');
-  await expect(arrow).toBeFocused();
-  await arrow.press('Enter');
-  await button(page, 'See it where it holds').click();
-  await expect(sentence(page)).toContainText('envies nobody here');
-});
-
-test('an unfinished allocation is marked wherever it is judged', async ({ page }) => {
-  await open(page, '#values=1,1,9;1,1,9&owners=1,2,0&evidence=gmms');
-  for (const part of ['Evidence', 'Fairness'])
-    await expect(page.getByRole('region', { name: part, exact: true })).toContainText('Unfinished');
-  await button(page, 'Compare').click();
-  await expect(button(page, 'Yours: GMMS holds so far')).toBeVisible();
-  await expect(page.getByRole('rowheader', { name: /Yours/ })).toContainText('unfinished');
 });

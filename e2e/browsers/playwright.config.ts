@@ -5,7 +5,7 @@ import chromium from '../../playwright.config';
 export default defineConfig({
   outputDir: '../../test-results/browsers',
   forbidOnly: chromium.forbidOnly,
-  workers: chromium.workers,
+  workers: 2,
   reporter: chromium.reporter,
   timeout: chromium.timeout,
   expect: chromium.expect,

@@ -44,6 +44,26 @@ export class FakeWorker extends EventTarget {
   }
 }
 
+/** A worker that runs its own script. The script takes the page's global scope for its own, so one runs at a time. */
+export class ScriptWorker extends EventTarget {
+  private readonly loaded: Promise<unknown>;
+
+  constructor(script: URL) {
+    super();
+    this.loaded = import(/* @vite-ignore */ script.pathname);
+    vi.stubGlobal('postMessage', (data) =>
+      this.dispatchEvent(new MessageEvent('message', { data: structuredClone(data) })),
+    );
+  }
+
+  postMessage(data) {
+    const event = new MessageEvent('message', { data: structuredClone(data) });
+    void this.loaded.then(() => dispatchEvent(event));
+  }
+
+  terminate() {}
+}
+
 export function holdAnswers() {
   FakeWorker.held = [];
 }
