@@ -1,4 +1,5 @@
-// Installs whatever a fresh clone lacks: the packages, with --browser Chromium, and with --browsers all three engines.
+// Installs whatever a fresh clone lacks: the packages, and Chromium (--browser), all three engines (--browsers) or
+// pdflatex (--latex).
 // An old Node must parse this file to be told that it is too old, so newer syntax stays in what is imported later.
 import './check-node.mjs';
 import { existsSync, statSync } from 'node:fs';
@@ -11,13 +12,14 @@ function installPackages() {
     fail('Could not install the packages.');
 }
 
-async function installBrowsers() {
-  const all = process.argv.includes('--browsers');
-  if (!all && !process.argv.includes('--browser')) return;
-  const { installChromium, installWebKitAndFirefox } = await import('./install-browsers.mjs');
-  if (all) installWebKitAndFirefox();
+async function installPrograms() {
+  const flag = process.argv[2];
+  if (!flag) return;
+  const { installChromium, installLatex, installWebKitAndFirefox } = await import('./install-programs.mjs');
+  if (flag === '--latex') return installLatex();
+  if (flag === '--browsers') installWebKitAndFirefox();
   await installChromium();
 }
 
 installPackages();
-void installBrowsers();
+void installPrograms();

@@ -30,14 +30,17 @@ test('the range of Node is the one that Vite needs', () => {
   expect(rangeIn('package.json')).toBe(rangeIn('node_modules/vite/package.json'));
 });
 
-test('without apt, the missing browsers are named with their packages', () => {
-  const script = `(await import('./tools/install-browsers.mjs')).installWebKitAndFirefox()`;
+test.each([
+  ['installWebKitAndFirefox', /WebKitWebDriver .*webkit2gtk-driver.*Xvfb.*firefox-esr/s],
+  ['installLatex', /pdflatex .*texlive-latex-recommended/],
+])('without apt, %s names what is missing, with its packages', (install, message) => {
+  const script = `(await import('./tools/install-programs.mjs')).${install}()`;
   const { status, stderr } = spawnSync(process.execPath, ['--input-type=module', '--eval', script], {
     encoding: 'utf8',
     env: { PATH: '' },
   });
   expect(status).toBe(1);
-  expect(stderr).toMatch(/WebKitWebDriver .*webkit2gtk-driver.*Xvfb.*firefox-esr/s);
+  expect(stderr).toMatch(message);
 });
 
 test('a checkout with core.autocrlf keeps LF in the source, and every byte of a sample', () => {

@@ -1,6 +1,11 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { findBrowser, findProgram, OTHER_PROGRAMS } from './browser.mjs';
 import { fail, succeeds } from './shell.mjs';
+
+/** What the LaTeX exports load, and the Debian packages that have them and pdflatex. */
+const LATEX_FILES = ['beamer.cls', 'geometry.sty', 'lmodern.sty', 'tikz.sty'];
+const LATEX_PACKAGES = 'texlive-latex-recommended texlive-pictures lmodern';
 
 /**
  * Installs the first of the choices that apt has.
@@ -21,6 +26,13 @@ export async function installChromium() {
   if (existsSync(chromium.executablePath()) || succeeds('npx playwright install chromium')) return;
   if (installWithApt('chromium-headless-shell', 'chromium')) return;
   fail('Could not install a browser. Install Chromium or Chrome, or name one in MAXIMIN_BROWSER.');
+}
+
+export function installLatex() {
+  const isReady = () =>
+    findProgram(['pdflatex']) && LATEX_FILES.every((file) => spawnSync('kpsewhich', [file]).status === 0);
+  if (isReady() || (installWithApt(LATEX_PACKAGES) && isReady())) return;
+  fail(`The LaTeX tests need pdflatex with ${LATEX_FILES.join(', ')} (in Debian, ${LATEX_PACKAGES}).`);
 }
 
 export function installWebKitAndFirefox() {
