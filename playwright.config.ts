@@ -8,6 +8,7 @@ const address = `http://127.0.0.1:${port}/course/lab/`;
 export default defineConfig({
   testDir: 'e2e',
   testIgnore: '**/e2e/browsers/**',
+  snapshotPathTemplate: 'src/testing/figures/{arg}{ext}',
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   // A test often waits for a frame or a timer, so a third worker keeps two cores busy.

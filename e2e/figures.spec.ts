@@ -103,6 +103,23 @@ test('the graph is exported at rest, even while goods are in flight', async ({ p
   expect((await exported(page, 'TikZ')).bytes.toString().match(/% \d envies/g)).toHaveLength(arrows);
 });
 
+test('each kind of figure exports as recorded, with the style sheet’s colours written in', async ({
+  page,
+}) => {
+  const crowd = Array.from({ length: 13 }, (_, agent) => [agent, 12 - agent]).join(';');
+  for (const [name, hash] of Object.entries({
+    ring: '#values=7,6,4;9,4,1&step=3',
+    matrix: `#values=${crowd}&step=3`,
+    piles: '#values=7,6,4;9,4,1&algorithm=cut-and-choose&step=2',
+  })) {
+    await page.goto('about:blank');
+    await open(page, hash);
+    const svg = (await exported(page, 'SVG')).bytes.toString();
+    const lines = svg.replace(/base64,[^)]*/, '').replaceAll('><', '>\n<');
+    expect.soft(lines).toMatchSnapshot(`exported-${name}.svg`);
+  }
+});
+
 test('the heat map exports with its numbers, in colours that any program reads', async ({ page }) => {
   await page.goto('./#view=experiment');
   const { bytes } = await exported(page, 'SVG', 'Download the figure: mean gmms ratio');

@@ -50,7 +50,7 @@ export async function reload() {
 
 async function start(hash: string) {
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'] });
-  vi.stubGlobal('requestAnimationFrame', (callback) => setTimeout(callback));
+  vi.stubGlobal('requestAnimationFrame', (callback: () => void) => setTimeout(callback));
   vi.stubGlobal('cancelAnimationFrame', clearTimeout);
   vi.stubGlobal('Worker', function (script: URL) {
     return script.pathname.startsWith('/src/worker/') ? new FakeWorker() : new ScriptWorker(script);

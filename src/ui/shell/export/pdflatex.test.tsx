@@ -14,7 +14,7 @@ const named = (agents: number) => `agents=${listOf(AGENTS.slice(0, agents))}&goo
 
 const THREE = `#values=8,7,1/3,6;9,4,0.5,2;6,5,4,1e20&${named(3)}`;
 const TWO = `#values=7,6,4,2;9,4,1,2&${named(2)}`;
-const CROWD = `${randomHash(13, 4)}&agents=${listOf([...AGENTS, ...'DEFGHIJKLM'])}&goods=${listOf(GOODS)}`;
+const CROWD = `${randomHash(13, 4)}&agents=${listOf([...AGENTS, ...'DEFGHIJKLM'.split('')])}&goods=${listOf(GOODS)}`;
 const MIXED = `#values=4,-2,3,-1;2,-3,-1,5&${named(2)}&kind=mixed`;
 const HOMEWORK = JSON.parse(readFileSync('src/testing/version2/homework.json', 'utf8')).link;
 
