@@ -8,9 +8,11 @@ const address = `http://127.0.0.1:${port}/course/lab/`;
 export default defineConfig({
   testDir: 'e2e',
   testIgnore: '**/e2e/browsers/**',
+  snapshotPathTemplate: 'src/testing/figures/{arg}{ext}',
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
-  workers: 2,
+  // A test often waits for a frame or a timer, so a third worker keeps two cores busy.
+  workers: 3,
   reporter: 'list',
   timeout: 120_000,
   expect: { timeout: 20_000 },
