@@ -1,6 +1,6 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 import type { Answer, Exercise } from '../src/content/exercises';
-import { moveText } from '../src/content/exercises/kinds/trace';
+import { moveText } from './content';
 
 /** Enters an answer to a generated exercise that is still blank, with keys alone. */
 export async function enterAnswer(page: Page, exercise: Exercise, answer: Answer) {

@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, type Page } from '@playwright/test';
 import { strToU8, zipSync } from 'fflate';
-import { solutionOf } from '../src/content/exercises';
-import { exerciseFor, type ExerciseSpec } from '../src/content/homework/homework';
-import { readHomeworkPlace } from '../src/formats/homework/link';
+import type { ExerciseSpec } from '../src/content/homework/homework';
 import { button, expectAccessible, expectNoSidewaysScroll, open, paste, PHONE, test } from './app';
+import { exerciseFor, readHomeworkPlace, solutionOf } from './content';
 
 const field = (page: Page, name: string) => page.getByRole('textbox', { name, exact: true });
 

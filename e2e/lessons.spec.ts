@@ -1,7 +1,6 @@
 import { expect, type Page } from '@playwright/test';
-import { LESSONS } from '../src/content/lessons/course';
-import { readLessonSettings } from '../src/formats/link/lesson';
 import { button, choose, expectAccessible, heading, PHONE, test } from './app';
+import { LESSONS, readLessonSettings } from './content';
 
 const feedback = (page: Page) => page.getByRole('status', { name: 'Feedback' });
 const text = (page: Page) => page.getByRole('status', { name: 'Text' });

@@ -48,6 +48,10 @@ test('the types resolve as Node resolves them, and know the keys', () => {
     const report: Report<'gmms'> = solve([[1n, '2', 3]], { check: ['gmms'] });
     export const low: string = report.checks.gmms.shares[0].low;
     export const goods: number[] = steps(report).flatMap((step) => (step.type === 'take' ? step.good : []));
+    export const bagged: number[] = steps(report).flatMap((step) => (step.type === 'bag' ? step.good : []));
+    export const inner = steps(report).flatMap((step) => (step.type === 'ranked' ? step.step.allocation : []));
+    export const other: number | undefined = solve([[1]], { check: ['eq'] }).checks.eq?.witness.other;
+    export const share: string = solve([[1]]).checks.prop1.witness.share;
     // @ts-expect-error It was not asked for.
     void solve([[1]], { check: ['gmms'] }).checks.ef;
     // @ts-expect-error There is no such algorithm.

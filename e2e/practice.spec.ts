@@ -1,8 +1,8 @@
 import { expect, type Page } from '@playwright/test';
-import { generateExercise, solutionOf, type Recipe } from '../src/content/exercises';
-import { readPractice } from '../src/formats/link/practice';
+import type { Recipe } from '../src/content/exercises';
 import { button, expectAccessible, expectNoSidewaysScroll, PHONE, test } from './app';
 import { enterAnswer, expectInOneView } from './exercises';
+import { generateExercise, readPractice, solutionOf } from './content';
 
 const feedback = (page: Page) => page.getByRole('status', { name: 'Feedback' });
 
