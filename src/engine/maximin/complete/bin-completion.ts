@@ -3,12 +3,13 @@
 //
 // Needs items ranked largest first.
 // Ensures that the bounds meet.
-// Sound because it skips only completions that another dominates (see `PileMethods`), and remainders that a
+// Sound because it skips only completions that another dominates (see `Completions`), and remainders that a
 // bound refutes.
 
 import type { Coroutine } from '../../anytime/anytime';
 import { indices } from '../../model/allocation';
 import type { Partitioning } from '../problem/partitioning';
+import { Completions } from './completions';
 import { COVERING, type PileMethods } from './pile-methods';
 
 /** Extends `piles` with the remaining goods. True if no extension reaches the target; false once the target rises. */
@@ -25,7 +26,7 @@ function* fill(
     problem.offer([...piles, ...indices(pileCount).map(() => [])]);
     return problem.target === target;
   }
-  const completions = methods.completions(scaled, goods, target, pileCount);
+  const completions = new Completions(scaled, goods, target, pileCount);
   for (let size = completions.advance(); size !== 0; size = completions.advance()) {
     if (problem.meter.spend(size < 0 ? 800 : 200 + 12 * goods.length)) yield;
     if (problem.target !== target) return false;

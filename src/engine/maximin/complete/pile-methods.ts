@@ -1,4 +1,4 @@
-import type { Meter, Coroutine } from '../../anytime/anytime';
+import type { Coroutine, Meter } from '../../anytime/anytime';
 import { indices } from '../../model/allocation';
 import {
   generateColumns,
@@ -8,8 +8,7 @@ import {
 } from '../bounds/configuration-lp';
 import { countingBound, limitByCounting } from '../bounds/counting';
 import type { Partitioning } from '../problem/partitioning';
-import { ScaledWeights, type Target } from '../problem/scaled-weights';
-import { Completions } from './completions';
+import { ScaledWeights } from '../problem/scaled-weights';
 
 /**
  * The methods in which goods and chores differ. A chore's value is minus its cost, so both ask for the richest poorest
@@ -27,13 +26,6 @@ export interface PileMethods {
     pileCount: number,
     demand: number,
   ) => boolean;
-  /** The undominated piles around the first item. */
-  readonly completions: (
-    scaled: ScaledWeights,
-    items: readonly number[],
-    target: Target,
-    pileCount: number,
-  ) => Pick<Completions, 'places' | 'advance'>;
   readonly solveLp: (problem: LpProblem, amount: bigint, meter: Meter) => Coroutine<LpSolution | null>;
 }
 
@@ -52,6 +44,5 @@ export const COVERING: PileMethods = {
   scale: (row, _, high) => new ScaledWeights(row, high),
   limit: limitByCounting,
   refutes: (weights, goods, pileCount, demand) => countingBound(weights, goods, pileCount) < demand,
-  completions: (scaled, goods, target, pileCount) => new Completions(scaled, goods, target, pileCount),
   solveLp: (problem, amount, meter) => generateColumns(problem, COVERING_LP, amount, meter),
 };

@@ -2,7 +2,6 @@ import { indices } from '../../model/allocation';
 import { generateColumns, type Formulation } from '../bounds/configuration-lp';
 import type { PileMethods } from '../complete/pile-methods';
 import { limitMakespan, makespanBound } from './makespan-bounds';
-import { PackingCompletions } from './packing-completions';
 import { ScaledCosts } from './scaled-costs';
 
 /**
@@ -30,7 +29,5 @@ export const PACKING: PileMethods = {
   scale: (row, low) => new ScaledCosts(row, low),
   limit: limitMakespan,
   refutes: (weights, chores, pileCount, demand) => makespanBound(weights, chores, pileCount) > -demand,
-  completions: (scaled, chores, target, pileCount) =>
-    new PackingCompletions(scaled, chores, target, pileCount),
   solveLp: (problem, amount, meter) => generateColumns(problem, PACKING_LP, amount, meter),
 };
