@@ -1,8 +1,36 @@
 import { indices } from '../../model/allocation';
+import { compareIntegers } from '../../model/rational';
 import { generateColumns, type Formulation } from '../bounds/configuration-lp';
 import type { PileMethods } from '../complete/pile-methods';
+import { ScaledWeights } from '../problem/scaled-weights';
 import { limitMakespan, makespanBound } from './makespan-bounds';
-import { ScaledCosts } from './scaled-costs';
+
+/**
+ * Scaled weights for a row of chores, whose values are 0 or less. Rounding up now means towards 0, so a tiny chore may
+ * weigh nothing and still have to be placed.
+ */
+class ScaledCosts extends ScaledWeights {
+  override readonly lightestPile = -Infinity;
+
+  /** Every target will be above `low`, so a chore below it need only be too large for any pile. */
+  constructor(row: readonly bigint[], low: bigint) {
+    super(
+      row,
+      -low,
+      row.map((value) => -value),
+    );
+    const { weights, unit } = this;
+    row.forEach((value, chore) => (weights[chore] = value < low ? -weights[chore] : Number(value / unit)));
+  }
+
+  /** The chores that cost her anything, costliest first. */
+  override ranked(chores: readonly number[]): number[] {
+    const { weights, row } = this;
+    return chores
+      .filter((chore) => row[chore] < 0n)
+      .sort((a, b) => weights[a] - weights[b] || compareIntegers(row[a], row[b]));
+  }
+}
 
 /**
  * The configuration LP of bin packing starts with each chore in a pile of its own and saves as many piles as it can: a

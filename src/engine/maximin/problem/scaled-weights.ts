@@ -1,4 +1,4 @@
-import { compareIntegers } from '../../model/rational';
+import { compareIntegers, floorDivide } from '../../model/rational';
 import { exactSumOver, least } from '../../model/sums';
 
 /**
@@ -64,7 +64,7 @@ export class ScaledWeights {
   }
 
   target(amount: bigint): Target {
-    const demand = Number(this.unit === 1n ? amount : (amount + this.unit - 1n) / this.unit);
+    const demand = Number(this.unit === 1n ? amount : floorDivide(amount + this.unit - 1n, this.unit));
     return { amount, demand, safeDemand: demand + this.roundingError };
   }
 
@@ -75,7 +75,7 @@ export class ScaledWeights {
 
   /** The most that a pile can be worth if it is worth less than this amount. */
   below(amount: bigint): bigint {
-    return ((amount - 1n) / this.step) * this.step;
+    return floorDivide(amount - 1n, this.step) * this.step;
   }
 
   value(pile: readonly number[]): bigint {
