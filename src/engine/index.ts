@@ -1,7 +1,10 @@
 // All that the other layers may use of the engine.
 
+import { worstPile } from './model/claims';
+import { bundleValue, weightOf } from './model/valuations';
+
 export * from './model/allocation';
-export { envies, matchingAmount, proportionalShare } from './model/claims';
+export { envies, matchingAmount, proportionalShare, worstPile } from './model/claims';
 export { bundleName } from './model/combinations';
 export { EnvyGraph } from './model/envy-graph';
 export { generateValues, type Distribution } from './model/generate';
@@ -38,6 +41,6 @@ export { advance, during, finish, mapAnytime, type Anytime, type Coroutine } fro
 export { gmmsRatio } from './maximin/gmms-ratio';
 export { isExact, meetsShare, type Share } from './maximin/problem/share';
 export { searchMaximinShare, sharesByGroupSize } from './maximin/share-search';
-export { smallShare, splitAbove, worstPile } from './maximin/small-splits';
+export { smallShare, splitAbove } from './maximin/small-splits';
 
 export { CENSUS_LIMITS, fitsCensus } from './bundles/enumeration';

@@ -2,22 +2,11 @@
 // start than this takes to end, and an exercise is chosen from among hundreds of drafts.
 
 import type { Bundle } from '../model/allocation';
-import { matchingAmount } from '../model/claims';
+import { worstPile } from '../model/claims';
 import { compareIntegers, floorDivide, magnitude } from '../model/rational';
-import { exactSumOf, least } from '../model/sums';
+import { exactSumOf } from '../model/sums';
 import { bundleValue, weightOf, type Valuations } from '../model/valuations';
 import type { Share } from './problem/share';
-
-/** The agent's worst pile, scaled to her entitlement. Pile k is for `group[k]`. */
-export function worstPile(
-  valuations: Valuations,
-  agent: number,
-  group: readonly number[],
-  piles: readonly Bundle[],
-): bigint {
-  const worth = piles.map((pile) => bundleValue(valuations, agent, pile));
-  return least(group.map((member, k) => matchingAmount(valuations, agent, member, worth[k])));
-}
 
 /** A split of the items among the group whose worst pile is above `floor`; null if there is none. */
 export function splitAbove(

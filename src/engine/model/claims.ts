@@ -1,8 +1,8 @@
 // Whose claim is larger. The envy graph and the notions compare one agent's holding with another's only here.
 
-import type { Allocation } from './allocation';
+import type { Allocation, Bundle } from './allocation';
 import { floorDivide, magnitude, ONE, rational, type Rational } from './rational';
-import { exactSumOf } from './sums';
+import { exactSumOf, least } from './sums';
 import { bundleValue, sizeOf, totalValue, weightOf, type Valuations } from './valuations';
 
 /**
@@ -26,6 +26,17 @@ export function envies(
 ): boolean {
   const worth = (holder: number): bigint => bundleValue(valuations, agent, allocation[holder]);
   return worth(agent) < matchingAmount(valuations, agent, other, worth(other));
+}
+
+/** The agent's worst pile, scaled to her entitlement. Pile k is for `group[k]`. */
+export function worstPile(
+  valuations: Valuations,
+  agent: number,
+  group: readonly number[],
+  piles: readonly Bundle[],
+): bigint {
+  const worth = piles.map((pile) => bundleValue(valuations, agent, pile));
+  return least(group.map((member, k) => matchingAmount(valuations, agent, member, worth[k])));
 }
 
 /** Added to any amount of mixed items, it makes that amount positive. */

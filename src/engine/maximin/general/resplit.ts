@@ -7,7 +7,7 @@
 import type { Coroutine } from '../../anytime/anytime';
 import { indices, without, type Bundle } from '../../model/allocation';
 import { randomBelow, seededRandom } from '../../model/random';
-import { levelOf } from '../problem/general-start';
+import { bundleValue, weightOf } from '../../model/valuations';
 import { Splitting } from './splitting';
 import { SubsetSearch } from './subset-search';
 
@@ -20,7 +20,8 @@ export function* resplit({ members, bounds }: Splitting, start: readonly Bundle[
   const { valuations, agent, meter } = bounds;
   const random = seededRandom(seed);
   const piles = [...start];
-  const levelAt = (pile: number): bigint => levelOf(valuations, agent, [members[pile]], [piles[pile]]);
+  const levelAt = (pile: number): bigint =>
+    bundleValue(valuations, agent, piles[pile]) / weightOf(valuations, members[pile]);
   const levels = indices(piles.length).map(levelAt);
   for (;;) {
     if (meter.spend(2000 + 100 * piles.length)) yield;

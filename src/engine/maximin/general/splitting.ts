@@ -1,8 +1,8 @@
 import type { Meter } from '../../anytime/anytime';
 import type { Bundle } from '../../model/allocation';
+import { worstPile } from '../../model/claims';
 import { compareIntegers, floorDivide, gcd, magnitude } from '../../model/rational';
 import { additiveBound, sizeOf, weightOf, type Valuations } from '../../model/valuations';
-import { levelOf } from '../problem/general-start';
 import type { Share } from '../problem/share';
 
 function gcdOfValues({ units, combinations }: Valuations, agent: number): bigint {
@@ -28,7 +28,7 @@ export class LevelBounds {
   /** Separate bounds for some of the piles of a split, which start from those piles as they are. */
   forSubgroup(group: readonly number[], partition: readonly Bundle[]): LevelBounds {
     const { valuations, agent, weight } = this;
-    const low = weight * levelOf(valuations, agent, group, partition);
+    const low = worstPile(valuations, agent, group, partition);
     const high = weight * sizeOf(valuations, agent);
     return new LevelBounds(valuations, agent, { low, high, group, partition }, low, this.meter, this.step);
   }
@@ -45,7 +45,7 @@ export class LevelBounds {
 
   /** Keeps the split if it is better. `piles[k]` is the pile of `members[k]`, in any order. */
   offer(members: readonly number[], piles: readonly Bundle[]): void {
-    const low = this.weight * levelOf(this.valuations, this.agent, members, piles);
+    const low = worstPile(this.valuations, this.agent, members, piles);
     if (low <= this.share.low) return;
     const group = members.toSorted((a, b) => a - b);
     const partition = group.map((member) => piles[members.indexOf(member)].toSorted((a, b) => a - b));

@@ -2,25 +2,12 @@
 //
 // A level is a pile's worth divided by its weight. A share is the agent's weight times the level of the poorest pile.
 
-import { indices, without, type Bundle } from '../../model/allocation';
+import { indices, without } from '../../model/allocation';
+import { worstPile } from '../../model/claims';
 import { compareIntegers, floorDivide } from '../../model/rational';
-import { exactSumOver, least } from '../../model/sums';
+import { exactSumOver } from '../../model/sums';
 import { additiveBound, bundleValue, weightOf, type Valuations } from '../../model/valuations';
 import type { Perspective, Scope, Share } from './share';
-
-/** The level of the poorest pile, where `partition[k]` is the pile of `group[k]`. */
-export function levelOf(
-  valuations: Valuations,
-  agent: number,
-  group: readonly number[],
-  partition: readonly Bundle[],
-): bigint {
-  return least(
-    group.map(
-      (member, place) => bundleValue(valuations, agent, partition[place]) / weightOf(valuations, member),
-    ),
-  );
-}
 
 /** By holder: an upper bound on what her bundle adds to any split of a group's items. */
 export function maxAdded(
@@ -72,7 +59,7 @@ function ofEveryone(valuations: Valuations, { agent, allocation, worth, pool }: 
     exactSumOver(additiveBound(valuations, agent), partition.flat()),
     exactSumOver(weights, group),
   );
-  const low = weights[agent] * levelOf(valuations, agent, group, partition);
+  const low = worstPile(valuations, agent, group, partition);
   return { low, high: group.length === 1 ? low : weights[agent] * average, group, partition };
 }
 
@@ -82,8 +69,7 @@ export function generalStart(valuations: Valuations, perspective: Perspective, s
   const richest = richestGroup(valuations, perspective, scope);
   const group = scope === 'any' ? [agent] : richest.group;
   const partition = group.map((member) => allocation[member]);
-  const weight = weightOf(valuations, agent);
-  const low = weight * levelOf(valuations, agent, group, partition);
+  const low = worstPile(valuations, agent, group, partition);
   const alone = scope === 1 || allocation.length === 1;
-  return { low, high: alone ? low : weight * richest.average, group, partition };
+  return { low, high: alone ? low : weightOf(valuations, agent) * richest.average, group, partition };
 }
