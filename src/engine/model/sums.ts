@@ -23,3 +23,10 @@ export function exactSumOver(row: readonly bigint[], goods: readonly number[]): 
 export function least(amounts: readonly bigint[]): bigint {
   return amounts.reduce((a, b) => (b < a ? b : a));
 }
+
+/** Entry p is the sum of the amounts before place p. */
+export function prefixSums(amounts: readonly bigint[]): bigint[] {
+  const sums = [0n];
+  amounts.forEach((amount, place) => sums.push(sums[place] + amount));
+  return sums;
+}

@@ -8,14 +8,11 @@
 import type { Coroutine } from '../../anytime/anytime';
 import { indices } from '../../model/allocation';
 import { compareIntegers } from '../../model/rational';
+import { prefixSums } from '../../model/sums';
 import type { Splitting } from './splitting';
 
 /** Entry p is the sum of the amounts from place p on. */
-function suffixSums(amounts: readonly bigint[]): bigint[] {
-  const sums = [...amounts, 0n];
-  for (let place = amounts.length - 1; place >= 0; place--) sums[place] += sums[place + 1];
-  return sums;
-}
+const suffixSums = (amounts: readonly bigint[]): bigint[] => prefixSums(amounts.toReversed()).reverse();
 
 export function* reachTargetByItems(splitting: Splitting): Coroutine<boolean> {
   const { values, bounds } = splitting;

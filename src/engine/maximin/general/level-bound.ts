@@ -6,17 +6,11 @@
 // needs at least as many goods as it would of the largest, or has room for at most as many chores as of the smallest.
 
 import { floorDivide } from '../../model/rational';
-import { exactSumOf } from '../../model/sums';
+import { exactSumOf, prefixSums } from '../../model/sums';
 import type { Splitting } from './splitting';
 
 /** Levels can have a thousand digits, and any step of the bisection leaves a sound bound. */
 const MAX_STEPS = 64;
-
-function prefixSums(amounts: readonly bigint[]): bigint[] {
-  const sums = [0n];
-  amounts.forEach((amount, place) => sums.push(sums[place] + amount));
-  return sums;
-}
 
 /** How many of the rising sums are below the amount. */
 function countBelow(sums: readonly bigint[], amount: bigint): number {

@@ -7,6 +7,7 @@
 
 import { indices, without } from '../../model/allocation';
 import { compareIntegers } from '../../model/rational';
+import { prefixSums } from '../../model/sums';
 import { weightOf } from '../../model/valuations';
 import { maxAdded } from '../problem/general-start';
 import type { Perspective } from '../problem/share';
@@ -33,8 +34,7 @@ export function* promisingGroups(
   const order = others.toSorted(
     (a, b) => compareIntegers(surplus[b], surplus[a]) || compareIntegers(weights[b], weights[a]),
   );
-  const before = [0n];
-  order.forEach((member, place) => before.push(before[place] + surplus[member]));
+  const before = prefixSums(order.map((member) => surplus[member]));
   meter.charge(500 * weights.length);
 
   function* extend(
