@@ -1,4 +1,4 @@
-import type { Anytime, Coroutine } from '../anytime/anytime';
+import { mapAnytime, type Anytime, type Coroutine } from '../anytime/anytime';
 import { withRestarts, type RestartableSearch } from '../anytime/restarts';
 import { indices, type Allocation, type Bundle } from '../model/allocation';
 import { exactSumOver, least } from '../model/sums';
@@ -43,7 +43,7 @@ function* narrow(query: ShareQuery, start: Share): Anytime<Share> {
   return bounds.share;
 }
 
-function* narrowTranslated(
+function narrowTranslated(
   { row, forward, backward }: Translation,
   query: ShareQuery,
   start: Share,
@@ -59,13 +59,11 @@ function* narrowTranslated(
   const translated = { ...perspective, row, worth: worthIn(row, perspective.allocation) };
   const floor = forward(query.floor);
   const work = narrow({ ...query, perspective: translated, floor }, restate(start, row, forward(start.high)));
-  for (let share = start, last: Share | undefined; ;) {
-    const { value, done } = work.next();
-    if (value !== last) share = mergeShares(share, restate(value, perspective.row, backward(value.high)));
-    if (done) return share;
-    last = value;
-    yield share;
-  }
+  let share = start;
+  return mapAnytime(
+    work,
+    (found) => (share = mergeShares(share, restate(found, perspective.row, backward(found.high)))),
+  );
 }
 
 /**
