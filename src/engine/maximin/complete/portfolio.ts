@@ -7,7 +7,7 @@
 // Sound because each method is sound alone, and bin completion, which always runs, is complete.
 
 import type { Coroutine } from '../../anytime/anytime';
-import { byStride, interleave, type StrideTask } from '../../anytime/scheduler';
+import { byStride, interleave } from '../../anytime/scheduler';
 import { seededRandom, type Random } from '../../model/random';
 import { residueBound } from '../bounds/residues';
 import { karmarkarKarp } from '../heuristics/karmarkar-karp';
@@ -16,7 +16,7 @@ import { repartitionPairs } from '../heuristics/repartition';
 import type { Partitioning } from '../problem/partitioning';
 import { binCompletion } from './bin-completion';
 import { bisect } from './bisection';
-import { COVERING, type PileMethods } from './pile-methods';
+import { COVERING } from './pile-methods';
 
 /** With no more goods than this, bin completion ends before any other method could help it. */
 export const FEW_GOODS = 14;
@@ -40,33 +40,6 @@ function* differenceToLastDigit(problem: Partitioning, piles: number[][], random
   yield* karmarkarKarp(problem, piles, random);
 }
 
-/** The strides and delays are tuned on the benchmark's instances. They change only how soon the answer comes. */
-function methodsFor(
-  problem: Partitioning,
-  piles: number[][],
-  completion: Coroutine,
-  random: Random,
-  pileMethods: PileMethods,
-): StrideTask[] {
-  const { goods, pileCount } = problem;
-  const perPile = goods.length / pileCount;
-  const [short, listable] = [perPile < SHORT_PILE, goods.length <= MAX_LISTED];
-  const repartition = repartitionPairs(problem, piles, random);
-  const methods = [
-    { work: repartition, stride: short ? 10 : perPile < LONG_PILE ? 2 : 8, pass: 0 },
-    { work: completion, stride: 2 * pileCount + goods.length / 4, pass: 1 },
-  ];
-  if (perPile < MAX_FOR_BISECTION || listable)
-    methods.push({
-      work: bisect(problem, random, pileMethods),
-      stride: short || listable ? 1 : 3,
-      pass: short ? 2 : goods.length / 3,
-    });
-  if (perPile >= MIN_FOR_DIFFERENCING)
-    methods.push({ work: differenceToLastDigit(problem, piles, random), stride: listable ? 8 : 1, pass: 8 });
-  return methods;
-}
-
 export function* solvePartitioning(problem: Partitioning, seed: number, methods = COVERING): Coroutine {
   if (!problem.open) return;
   const { goods, pileCount, meter } = problem;
@@ -77,6 +50,22 @@ export function* solvePartitioning(problem: Partitioning, seed: number, methods 
   const completion = binCompletion(problem, methods);
   if (goods.length <= Math.max(FEW_GOODS, pileCount) || pileCount === 1) return yield* completion;
 
-  const searches = methodsFor(problem, piles, completion, seededRandom(seed), methods);
+  const random = seededRandom(seed);
+  const perPile = goods.length / pileCount;
+  const [short, listable] = [perPile < SHORT_PILE, goods.length <= MAX_LISTED];
+  const repartition = repartitionPairs(problem, piles, random);
+  // The strides and delays are tuned on the benchmark's instances. They change only how soon the answer comes.
+  const searches = [
+    { work: repartition, stride: short ? 10 : perPile < LONG_PILE ? 2 : 8, pass: 0 },
+    { work: completion, stride: 2 * pileCount + goods.length / 4, pass: 1 },
+  ];
+  if (perPile < MAX_FOR_BISECTION || listable)
+    searches.push({
+      work: bisect(problem, random, methods),
+      stride: short || listable ? 1 : 3,
+      pass: short ? 2 : goods.length / 3,
+    });
+  if (perPile >= MIN_FOR_DIFFERENCING)
+    searches.push({ work: differenceToLastDigit(problem, piles, random), stride: listable ? 8 : 1, pass: 8 });
   yield* interleave(byStride(searches, () => problem.open));
 }

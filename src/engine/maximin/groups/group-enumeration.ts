@@ -34,7 +34,7 @@ export class GroupEnumeration {
   readonly own: readonly number[];
   /** How many others a group has, or null for any number. */
   readonly others: number | null;
-  private readonly dualBounds: DualBound[];
+  private readonly dualBounds: DualBound[] = [];
 
   /** No target will be below `minTarget`. */
   constructor(
@@ -52,12 +52,12 @@ export class GroupEnumeration {
     this.others =
       scope === 'any' ? null : Math.min(candidates.length, scope === 'everyone' ? Infinity : scope - 1);
     this.candidates = candidates.sort((a, b) => compareIntegers(b.worth, a.worth));
-    this.dualBounds = [this.dualBoundFor(weightPrices(scaled))];
+    this.learn(weightPrices(scaled));
   }
 
   /** Lets these prices rule groups out too. They must cover every candidate that is `eligible`. */
   learn(prices: DualPrices): void {
-    this.dualBounds.push(this.dualBoundFor(prices));
+    this.dualBounds.push(new DualBound(prices, this.own, this.candidates, this.others));
   }
 
   /** The candidates that the dual bounds do not bar from every group. */
@@ -118,10 +118,6 @@ export class GroupEnumeration {
       refused.push(last);
       next = last + 1;
     }
-  }
-
-  private dualBoundFor(prices: DualPrices): DualBound {
-    return new DualBound(prices, this.own, this.candidates, this.others);
   }
 
   private dominates(a: CandidateMember, b: CandidateMember): boolean {
