@@ -1,43 +1,30 @@
 import { countOf, type Instance, type ItemKind } from '../engine';
 
-/** The words that differ between goods, chores and mixed items. */
-export interface Vocabulary {
-  readonly item: string;
-  /** What a number in the grid is. */
-  readonly value: string;
-  /** "Piano, worth 8". */
-  readonly worth: string;
-  /** "Ada holds 12". */
-  readonly holds: string;
-  /** "Her favourite good". */
-  readonly favourite: string;
-  /** The pile that she must expect. */
-  readonly poorest: string;
-  /** How a better amount compares: "more", and "at least 13" for one that is as good. */
-  readonly more: string;
-  readonly less: string;
-  readonly atLeast: string;
-  readonly atMost: string;
-  /** "A larger share". */
-  readonly larger: string;
-  /** What the grid shows. */
-  readonly table: string;
-}
-
-const GOODS: Vocabulary = {
+const GOODS = {
   item: 'good',
+  /** What a number in the grid is. */
   value: 'value',
+  /** "Piano, worth 8". */
   worth: 'worth',
+  /** "Ada holds 12". */
   holds: 'holds',
+  /** "Her favourite good". */
   favourite: 'favourite',
+  /** The pile that she must expect. */
   poorest: 'poorest',
+  /** How a better amount compares: "more", and "at least 13" for one that is as good. */
   more: 'more',
   less: 'less',
   atLeast: 'at least',
   atMost: 'at most',
+  /** "A larger share". */
   larger: 'larger',
+  /** What the grid shows. */
   table: 'What each good is worth to each agent',
 };
+
+/** The words that differ between goods, chores and mixed items. */
+export type Vocabulary = Readonly<typeof GOODS>;
 
 const VOCABULARIES: Record<ItemKind, Vocabulary> = {
   goods: GOODS,
