@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { compareIntegers, fromOwners, indices } from '../engine';
 import { Meter } from '../engine/anytime/anytime';
-import { limitByCounting } from '../engine/maximin/bounds/counting';
+import { limitByCounting } from '../engine/maximin/complete/pile-methods';
 import { Partitioning } from '../engine/maximin/problem/partitioning';
 import { ScaledWeights } from '../engine/maximin/problem/scaled-weights';
 import { randomBelow, type Random } from '../engine/model/random';

@@ -8,9 +8,9 @@
 // Sound because only `Pricing` moves the bound, in whole numbers, so an error in the floating-point simplex costs only
 // time.
 
-import type { Meter, Coroutine } from '../../anytime/anytime';
+import type { Coroutine, Meter } from '../../anytime/anytime';
 import type { ScaledWeights } from '../problem/scaled-weights';
-import { Pricing, type LpProblem, type OptionalBundles } from './pricing';
+import { Pricing, type LpProblem } from './pricing';
 import { Simplex, type Column } from './simplex';
 
 /**
@@ -23,8 +23,6 @@ export interface DualPrices {
   readonly of: Float64Array;
   readonly cheapestPile: (weight: number) => number;
 }
-
-export type { LpProblem, OptionalBundles };
 
 export interface LpSolution extends DualPrices {
   /** The amount that the prices come nearest to refuting. */

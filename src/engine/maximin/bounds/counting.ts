@@ -6,8 +6,6 @@
 // the other goods do not divide evenly, the piles with fewest goods hold at best the heaviest, and their average is a
 // bound too.
 
-import type { Partitioning } from '../problem/partitioning';
-
 export function countingBound(weights: Float64Array, goods: readonly number[], pileCount: number): number {
   if (goods.length < pileCount) return 0;
   const before = [0];
@@ -25,9 +23,4 @@ export function countingBound(weights: Float64Array, goods: readonly number[], p
     );
   }
   return Math.floor(bound);
-}
-
-export function limitByCounting(problem: Partitioning): void {
-  const { scaled, goods, pileCount } = problem;
-  problem.limit(scaled.maxValue(countingBound(scaled.weights, goods, pileCount)));
 }

@@ -39,7 +39,7 @@ function* fill(
     if (pileCount === 2) {
       problem.offer([...piles, pile, others]);
       if (problem.target !== target) return false;
-    } else if (!methods.refutes(scaled.weights, others, pileCount - 1, target.demand)) {
+    } else if (methods.bound(scaled.weights, others, pileCount - 1) >= target.demand) {
       if (!(yield* fill(problem, methods, [...piles, pile], others))) return false;
     }
   }

@@ -9,7 +9,7 @@
 import { Meter, SLICE, type Coroutine } from '../../anytime/anytime';
 import type { Random } from '../../model/random';
 import { least } from '../../model/sums';
-import { lpSlices, weightPrices } from '../bounds/configuration-lp';
+import { generateColumns, lpSlices, weightPrices } from '../bounds/configuration-lp';
 import type { Partitioning } from '../problem/partitioning';
 import { ExactCover, suitsLp, type Feasibility } from './exact-cover';
 import { COVERING } from './pile-methods';
@@ -84,7 +84,7 @@ export function* bisect(problem: Partitioning, random: Random, methods = COVERIN
   /** Gives the amount that the new prices suit. */
   function* reprice(amount: bigint): Coroutine<bigint> {
     const before = meter.spent;
-    const solution = yield* methods.solveLp(problem, amount, meter);
+    const solution = yield* generateColumns(problem, methods, amount, meter);
     prices = solution ?? prices;
     nextPricing = LP_INTERVAL * meter.spent;
     if (pricedFor === null) refuted = 0;

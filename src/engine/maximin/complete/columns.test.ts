@@ -4,7 +4,7 @@ import { anyRow, partitioningOf, runOut, subsetsOf } from '../../../testing/spli
 import { Meter } from '../../anytime/anytime';
 import { indices } from '../../model/allocation';
 import { seededRandom } from '../../model/random';
-import { weightPrices } from '../bounds/configuration-lp';
+import { generateColumns, weightPrices } from '../bounds/configuration-lp';
 import { columnsByHalves } from './columns-by-halves';
 import { columnsBySize } from './columns-by-size';
 import { COVERING } from './pile-methods';
@@ -16,7 +16,9 @@ const residuals = fc
     const problem = partitioningOf(row, pileCount);
     const { scaled, goods, meter } = problem;
     const prices =
-      priced && problem.open ? runOut(COVERING.solveLp(problem, problem.high, meter)) : weightPrices(scaled);
+      priced && problem.open
+        ? runOut(generateColumns(problem, COVERING, problem.high, meter))
+        : weightPrices(scaled);
     return new Residual(scaled, goods, pileCount, scaled.target((problem.high * percent) / 100n), prices);
   })
   .filter(({ target, slack, gap }) => target.amount > 0n && slack >= 0 && gap >= 0);

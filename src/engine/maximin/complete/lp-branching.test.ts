@@ -6,7 +6,7 @@ import { indices } from '../../model/allocation';
 import { generateValues } from '../../model/generate';
 import { seededRandom } from '../../model/random';
 import { exactSumOf } from '../../model/sums';
-import { weightPrices } from '../bounds/configuration-lp';
+import { generateColumns, weightPrices } from '../bounds/configuration-lp';
 import { PACKING } from '../makespan/packing';
 import { Partitioning } from '../problem/partitioning';
 import { searchMaximinShare } from '../share-search';
@@ -41,7 +41,9 @@ test.each([
         scaled.target(amount),
       );
       const { meter } = problem;
-      const prices = priced ? runOut(methods.solveLp(problem, target.amount, meter)) : weightPrices(scaled);
+      const prices = priced
+        ? runOut(generateColumns(problem, methods, target.amount, meter))
+        : weightPrices(scaled);
       const residual = new Residual(scaled, goods, pileCount, target, prices, ceiling);
       const columns = runOut(columnsBySize(residual, 9000, Infinity, seededRandom(1), meter));
       runOut(new LpBranching(problem, residual, columns, seededRandom(1), meter).search());

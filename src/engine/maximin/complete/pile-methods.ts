@@ -1,12 +1,6 @@
-import type { Coroutine, Meter } from '../../anytime/anytime';
 import { indices } from '../../model/allocation';
-import {
-  generateColumns,
-  type Formulation,
-  type LpProblem,
-  type LpSolution,
-} from '../bounds/configuration-lp';
-import { countingBound, limitByCounting } from '../bounds/counting';
+import type { Formulation } from '../bounds/configuration-lp';
+import { countingBound } from '../bounds/counting';
 import type { Partitioning } from '../problem/partitioning';
 import { ScaledWeights } from '../problem/scaled-weights';
 
@@ -14,23 +8,17 @@ import { ScaledWeights } from '../problem/scaled-weights';
  * The methods in which goods and chores differ. A chore's value is minus its cost, so both ask for the richest poorest
  * pile. Whether all piles can reach a target is bin covering for goods, and bin packing for chores.
  */
-export interface PileMethods {
+export interface PileMethods extends Formulation {
   /** Weights for targets above `low` and up to `high`. */
   readonly scale: (row: readonly bigint[], low: bigint, high: bigint) => ScaledWeights;
-  /** Lowers the upper bound with no search. */
-  readonly limit: (problem: Partitioning) => void;
-  /** True only if the items, largest first, cannot make so many piles of this weight or more. */
-  readonly refutes: (
-    weights: Float64Array,
-    items: readonly number[],
-    pileCount: number,
-    demand: number,
-  ) => boolean;
-  readonly solveLp: (problem: LpProblem, amount: bigint, meter: Meter) => Coroutine<LpSolution | null>;
+  /** No partition of these items, largest first, into so many piles has a heavier poorest pile. */
+  readonly bound: (weights: Float64Array, items: readonly number[], pileCount: number) => number;
 }
 
 /** The configuration LP of bin covering makes as many piles that reach the target as it can. */
-const COVERING_LP: Formulation = {
+export const COVERING: PileMethods = {
+  scale: (row, _, high) => new ScaledWeights(row, high),
+  bound: countingBound,
   sign: 1,
   // A good can stand in for a lesser one.
   dualCuts: (kindCount) =>
@@ -40,9 +28,10 @@ const COVERING_LP: Formulation = {
   priceAt: (dual) => dual,
 };
 
-export const COVERING: PileMethods = {
-  scale: (row, _, high) => new ScaledWeights(row, high),
-  limit: limitByCounting,
-  refutes: (weights, goods, pileCount, demand) => countingBound(weights, goods, pileCount) < demand,
-  solveLp: (problem, amount, meter) => generateColumns(problem, COVERING_LP, amount, meter),
-};
+/** Lowers the upper bound with no search. */
+export function limitByCounting(problem: Partitioning, { sign, bound } = COVERING): void {
+  const { scaled, goods, pileCount } = problem;
+  // Its exact value, since the largest chore often is the share and its weight may be rounded.
+  if (sign < 0 && goods.length > 0) problem.limit(scaled.row[goods[0]]);
+  problem.limit(scaled.maxValue(bound(scaled.weights, goods, pileCount)));
+}

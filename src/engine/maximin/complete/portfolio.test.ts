@@ -6,7 +6,7 @@ import { finish, SLICE } from '../../anytime/anytime';
 import { indices } from '../../model/allocation';
 import { randomBelow, seededRandom } from '../../model/random';
 import { integerValuations } from '../../model/valuations';
-import { weightPrices } from '../bounds/configuration-lp';
+import { generateColumns, weightPrices } from '../bounds/configuration-lp';
 import { residueBound } from '../bounds/residues';
 import { karmarkarKarp } from '../heuristics/karmarkar-karp';
 import { lpt } from '../heuristics/lpt';
@@ -74,7 +74,7 @@ describe.each([
 
   test('prices never cut off the answer', () => {
     holds((problem, best) => {
-      if (problem.open) runOut(COVERING.solveLp(problem, problem.high, problem.meter));
+      if (problem.open) runOut(generateColumns(problem, COVERING, problem.high, problem.meter));
       expect(problem.high).toBeGreaterThanOrEqual(best);
     });
   });
@@ -93,7 +93,7 @@ describe.each([
       if (best === 0n) return;
       const { scaled, goods, pileCount } = problem;
       const plain = weightPrices(scaled);
-      const prices = (priced && runOut(COVERING.solveLp(problem, best, problem.meter))) || plain;
+      const prices = (priced && runOut(generateColumns(problem, COVERING, best, problem.meter))) || plain;
       for (const amount of [best + 1n, best].filter((amount) => amount <= problem.high)) {
         const search = new ExactCover(
           problem,
@@ -176,7 +176,7 @@ test('prices prove what counting cannot', () => {
   // The average is 14, but four piles of eight goods are pairs, and only two pairs can be of nines.
   const problem = partitioningOf([9n, 9n, 9n, 9n, 9n, 4n, 4n, 4n], 4);
   expect(problem.high).toBe(14n);
-  runOut(COVERING.solveLp(problem, problem.high, problem.meter));
+  runOut(generateColumns(problem, COVERING, problem.high, problem.meter));
   expect(problem.high).toBe(13n);
 });
 

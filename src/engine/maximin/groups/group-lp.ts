@@ -6,9 +6,10 @@
 // Sound because each group is one way to leave bundles out, so the program relaxes them all. A branch ends only when
 // its program is refuted, or when it holds one group and that is solved.
 
-import type { Meter, Coroutine } from '../../anytime/anytime';
+import type { Coroutine, Meter } from '../../anytime/anytime';
 import { indices } from '../../model/allocation';
-import type { LpProblem, LpSolution, OptionalBundles } from '../bounds/configuration-lp';
+import { generateColumns, type LpSolution } from '../bounds/configuration-lp';
+import type { LpProblem, OptionalBundles } from '../bounds/pricing';
 import type { CandidateMember, GroupEnumeration } from './group-enumeration';
 import type { ShareBounds } from './share-bounds';
 
@@ -114,7 +115,7 @@ export class GroupLp implements LpProblem {
     this.high = this.top;
     if (this.optional.maxOmitted < 0) this.limit(this.bounds.cutoff);
     if (this.goods.length === 0) this.limit(0n);
-    return this.open ? yield* this.bounds.methods.solveLp(this, this.top, meter) : null;
+    return this.open ? yield* generateColumns(this, this.bounds.methods, this.top, meter) : null;
   }
 
   private nearestGroup(leftOut: readonly number[]): CandidateMember[] {

@@ -11,6 +11,7 @@ import { byStride, interleave } from '../../anytime/scheduler';
 import type { Bundle } from '../../model/allocation';
 import { compareIntegers } from '../../model/rational';
 import { lpSlices } from '../bounds/configuration-lp';
+import { limitByCounting } from '../complete/pile-methods';
 import { solvePartitioning } from '../complete/portfolio';
 import { Partitioning } from '../problem/partitioning';
 import type { ShareQuery } from '../problem/share';
@@ -160,7 +161,7 @@ export class GroupSearch {
     const high = group.high < bounds.high ? group.high : bounds.high;
     const ranked = scaled.ranked(pooled);
     const problem = new Partitioning(scaled, meter, ranked, members.length + 1, bounds.cutoff, high);
-    bounds.methods.limit(problem);
+    limitByCounting(problem, bounds.methods);
     const work = solvePartitioning(problem, (this.query.seed ?? 0) + round * 2 ** 32, bounds.methods);
     for (let slice = 1; ; slice++) {
       problem.raise(bounds.cutoff);

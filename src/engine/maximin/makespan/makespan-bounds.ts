@@ -5,8 +5,6 @@
 // Sound because, of the q·k + r largest chores in k piles, the r piles with most hold at least r·(q + 1), and at best
 // the smallest of them.
 
-import type { Partitioning } from '../problem/partitioning';
-
 /** It covers the largest chore, the average, and the sum of the two smallest among the k + 1 largest. */
 export function makespanBound(weights: Float64Array, chores: readonly number[], pileCount: number): number {
   const before = [0];
@@ -20,11 +18,4 @@ export function makespanBound(weights: Float64Array, chores: readonly number[], 
     each++;
   }
   return Math.ceil(Math.max(bound, before[chores.length] / pileCount));
-}
-
-export function limitMakespan(problem: Partitioning): void {
-  const { scaled, goods: chores, pileCount } = problem;
-  // Its exact value, since the largest chore often is the share and its weight may be rounded.
-  if (chores.length > 0) problem.limit(scaled.row[chores[0]]);
-  problem.limit(scaled.maxValue(-makespanBound(scaled.weights, chores, pileCount)));
 }

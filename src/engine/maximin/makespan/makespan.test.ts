@@ -5,8 +5,10 @@ import { finish, Meter } from '../../anytime/anytime';
 import { indices } from '../../model/allocation';
 import { seededRandom } from '../../model/random';
 import { exactSumOf, exactSumOver, least } from '../../model/sums';
+import { generateColumns } from '../bounds/configuration-lp';
 import { binCompletion } from '../complete/bin-completion';
 import { bisect } from '../complete/bisection';
+import { limitByCounting } from '../complete/pile-methods';
 import { GroupEnumeration } from '../groups/group-enumeration';
 import { GroupLp } from '../groups/group-lp';
 import { ShareBounds } from '../groups/share-bounds';
@@ -97,9 +99,9 @@ describe('least makespan', () => {
         const problem = problemOf(costs, pileCount);
         const share = -bruteMakespan(costs, pileCount);
         problem.raise(share - 1n);
-        PACKING.limit(problem);
+        limitByCounting(problem, PACKING);
         const { high } = problem;
-        runOut(PACKING.solveLp(problem, high, new Meter()));
+        runOut(generateColumns(problem, PACKING, high, new Meter()));
         expect(problem.high).toBeGreaterThanOrEqual(share);
         if (problem.high < high) tighter++;
       }),
@@ -113,9 +115,9 @@ describe('least makespan', () => {
       575 560 472 446 444 384 322 310 258 250 246 165 154 129 102 102 99 94 94 88 79 60 49 21 1`;
     const problem = problemOf(costs.split(/\s+/).map(BigInt), 15);
     problem.raise(-1660n);
-    PACKING.limit(problem);
+    limitByCounting(problem, PACKING);
     expect(problem.high).toBe(-1658n);
-    runOut(PACKING.solveLp(problem, problem.high, new Meter()));
+    runOut(generateColumns(problem, PACKING, problem.high, new Meter()));
     expect(problem.high).toBe(-1659n);
   });
 

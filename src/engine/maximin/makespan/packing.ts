@@ -1,9 +1,11 @@
+// A share of chores is minus the least makespan (P||Cmax). A chore's size is minus its weight, and a pile's capacity is
+// minus the target's demand.
+
 import { indices } from '../../model/allocation';
 import { compareIntegers } from '../../model/rational';
-import { generateColumns, type Formulation } from '../bounds/configuration-lp';
 import type { PileMethods } from '../complete/pile-methods';
 import { ScaledWeights } from '../problem/scaled-weights';
-import { limitMakespan, makespanBound } from './makespan-bounds';
+import { makespanBound } from './makespan-bounds';
 
 /**
  * Scaled weights for a row of chores, whose values are 0 or less. Rounding up now means towards 0, so a tiny chore may
@@ -36,7 +38,9 @@ class ScaledCosts extends ScaledWeights {
  * The configuration LP of bin packing starts with each chore in a pile of its own and saves as many piles as it can: a
  * column of s chores saves s − 1, and a chore's price is 1 less its dual.
  */
-const PACKING_LP: Formulation = {
+export const PACKING: PileMethods = {
+  scale: (row, low) => new ScaledCosts(row, low),
+  bound: (weights, chores, pileCount) => -makespanBound(weights, chores, pileCount),
   sign: -1,
   // A chore can take the place of a larger one, and a place may stay empty. So no price is below 0.
   dualCuts: (kindCount) => [
@@ -47,15 +51,4 @@ const PACKING_LP: Formulation = {
   gain: (length, countedApart) => (countedApart ? length : length - 1),
   pilesAt: (gain, choreCount, countedApart) => choreCount - gain + countedApart,
   priceAt: (dual) => 1 - dual,
-};
-
-/**
- * A share of chores is minus the least makespan (P||Cmax). In this folder a chore's size is minus its weight, and a
- * pile's capacity is minus the target's demand.
- */
-export const PACKING: PileMethods = {
-  scale: (row, low) => new ScaledCosts(row, low),
-  limit: limitMakespan,
-  refutes: (weights, chores, pileCount, demand) => makespanBound(weights, chores, pileCount) > -demand,
-  solveLp: (problem, amount, meter) => generateColumns(problem, PACKING_LP, amount, meter),
 };
