@@ -7,11 +7,8 @@
 import type { Coroutine } from '../../anytime/anytime';
 import type { Allocation } from '../../model/allocation';
 import { ONE } from '../../model/rational';
-import type { SearchContext } from '../branching/estimates';
-import type { ShareEstimator } from './energy';
-import type { GmmsIncumbent } from './gmms-incumbent';
 import { MetropolisChain } from './metropolis';
-import { repair } from './repair';
+import { repair, type LocalContext } from './repair';
 
 /** A rise ΔE in energy is accepted with probability exp(−ΔE / temperature). */
 const START_TEMPERATURE = 0.02;
@@ -26,12 +23,8 @@ const FIRST_SLICES = 10;
 
 const coolingOver = (steps: number): number => (END_TEMPERATURE / START_TEMPERATURE) ** (1 / steps);
 
-export function* anneal(
-  context: SearchContext,
-  estimator: ShareEstimator,
-  incumbent: GmmsIncumbent,
-): Coroutine {
-  const { estimates, meter } = context;
+export function* anneal(context: LocalContext): Coroutine {
+  const { estimates, estimator, incumbent, meter } = context;
   const chain = new MetropolisChain(estimator, incumbent.allocation, incumbent.allocation);
   let slices = FIRST_SLICES;
   for (let round = 0; !incumbent.found; round++) {
@@ -48,7 +41,7 @@ export function* anneal(
       if (violation) chain.learn(violation);
       else slices *= GROWTH;
     }
-    yield* repair(context, estimator, chain.allocation, incumbent, (slices *= GROWTH));
+    yield* repair(context, chain.allocation, (slices *= GROWTH));
   }
 }
 
@@ -60,13 +53,8 @@ const REDUCE_STEPS_PER_GOOD = 200;
 const REDUCE_EFFORT_PER_ROUND = 20_000_000;
 
 /** Replaces a GMMS incumbent with others that are fewer moves from `origin`, as far as a short search finds them. */
-export function* reduceMoves(
-  context: SearchContext,
-  estimator: ShareEstimator,
-  origin: Allocation,
-  incumbent: GmmsIncumbent,
-): Coroutine {
-  const { estimates, meter } = context;
+export function* reduceMoves(context: LocalContext, origin: Allocation): Coroutine {
+  const { estimates, estimator, incumbent, meter } = context;
   const chain = new MetropolisChain(estimator, incumbent.allocation, origin);
   const length = Math.min(
     REDUCE_STEPS_PER_GOOD * estimates[0].length,

@@ -17,7 +17,7 @@ export class GeneralEstimator implements ShareEstimator {
   private readonly estimates: Estimates;
   private readonly weights: readonly number[];
   /** With combinations, by agent: the worth of every bundle. */
-  private readonly tables: Float64Array[] | null;
+  private readonly tables: Float64Array[] = [];
 
   constructor({ valuations, estimates }: SearchContext) {
     this.valuations = valuations;
@@ -26,13 +26,11 @@ export class GeneralEstimator implements ShareEstimator {
     this.weights = estimates.map((_, agent) =>
       approximate(weightOf(valuations, agent), weightOf(valuations, 0)),
     );
-    this.tables = valuations.combinations.length > 0 ? [] : null;
   }
 
   worth(agent: number, bundle: Bundle): number {
-    return this.tables
-      ? this.tableOf(this.tables, agent)[maskOf(bundle)]
-      : sumOver(this.estimates[agent], bundle);
+    if (this.valuations.additive) return sumOver(this.estimates[agent], bundle);
+    return this.tableOf(agent)[maskOf(bundle)];
   }
 
   matching(agent: number, other: number, theirs: number): number {
@@ -47,15 +45,15 @@ export class GeneralEstimator implements ShareEstimator {
   }
 
   mayGain(agent: number, other: number, bundle: Bundle, own: number, theirs: number): boolean {
-    return this.tables ? bundle.length > 1 : this.matching(agent, other, theirs) > own;
+    return this.valuations.additive ? this.matching(agent, other, theirs) > own : bundle.length > 1;
   }
 
   pairShare(agent: number, other: number, mine: Bundle, bundle: Bundle, own: number, theirs: number): number {
     const fromOther = Math.min(bundle.length, Math.max(4, MAX_MOVED - mine.length));
     const moved = fromOther + Math.min(mine.length, MAX_MOVED - fromOther);
     let best = own;
-    if (this.tables) {
-      const table = this.tableOf(this.tables, agent);
+    if (!this.valuations.additive) {
+      const table = this.tableOf(agent);
       const [first, second] = [maskOf(mine), maskOf(bundle)];
       const movable = maskOf(bundle.slice(0, fromOther)) | maskOf(mine.slice(0, moved - fromOther));
       for (let subset = movable; subset > 0; subset = (subset - 1) & movable)
@@ -74,13 +72,9 @@ export class GeneralEstimator implements ShareEstimator {
     return best;
   }
 
-  private tableOf(tables: Float64Array[], agent: number): Float64Array {
-    const { valuations } = this;
-    return (tables[agent] ??= subsetValues(
-      valuations,
-      agent,
-      indices(valuations.goodCount),
-      valuations.scales[agent],
-    ));
+  private tableOf(agent: number): Float64Array {
+    const { valuations, tables } = this;
+    const { goodCount, scales } = valuations;
+    return (tables[agent] ??= subsetValues(valuations, agent, indices(goodCount), scales[agent]));
   }
 }

@@ -58,16 +58,15 @@ function* search(
   if (incumbent.found) return;
   const context = yield* estimateValues(valuations, meter);
   const general = valuations.plainGoods ? null : new GeneralEstimator(context);
-  const estimator = general ?? goodsEstimator(context.estimates);
+  const local = { ...context, estimator: general ?? goodsEstimator(context.estimates), incumbent };
   function* prove(): Coroutine {
     const shares = yield* maximinShares(context, start);
     yield* general
       ? proveBestRatioByItems(context, general, shares, incumbent)
       : proveBestRatio(context, shares, incumbent);
   }
-  const local = anneal(context, estimator, incumbent);
-  yield* interleave(byProgress(prove(), local, () => incumbent.allocation));
-  if (incumbent.found && fewMoves) yield* reduceMoves(context, estimator, start, incumbent);
+  yield* interleave(byProgress(prove(), anneal(local), () => incumbent.allocation));
+  if (incumbent.found && fewMoves) yield* reduceMoves(local, start);
 }
 
 /**
