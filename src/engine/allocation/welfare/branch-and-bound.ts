@@ -7,14 +7,14 @@
 // free goods with no better score cannot end better.
 
 import type { Coroutine } from '../../anytime/anytime';
-import { indices, type Bundle } from '../../model/allocation';
+import { indices, type Allocation, type Bundle } from '../../model/allocation';
 import { sumOver } from '../../model/sums';
 import { bundleValue } from '../../model/valuations';
 import { BundleEnumerator } from '../branching/bundle-enumeration';
 import type { Incumbent } from '../branching/incumbent';
 import { orderGoods } from '../branching/node-bound';
 import type { Relaxation } from '../branching/relaxation';
-import { scoreOf, type Objective } from './objective';
+import type { Objective } from './objective';
 
 /** A set of up to this many goods has a double as its exact key. */
 const MAX_KEYED_GOODS = 53;
@@ -44,12 +44,16 @@ export function* branchAndBound<Score>(
   const wordsPerAgent = 3 + Math.max(...scales.map((scale) => scale.toString(16).length)) / 8;
   let memoWords = 0;
   const chosen: Bundle[] = order.map(() => []);
+  const scoreOf = (allocation: Allocation): Score =>
+    allocation.reduce(
+      (score, bundle, agent) => objective.add(score, agent, bundleValue(valuations, agent, bundle)),
+      objective.empty,
+    );
   let scored = incumbent.allocation;
-  let best = scoreOf(objective, valuations, scored);
+  let best = scoreOf(scored);
 
   function currentBest(): Score {
-    if (scored !== incumbent.allocation)
-      best = scoreOf(objective, valuations, (scored = incumbent.allocation));
+    if (scored !== incumbent.allocation) best = scoreOf((scored = incumbent.allocation));
     return best;
   }
 

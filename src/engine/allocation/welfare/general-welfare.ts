@@ -104,15 +104,6 @@ export function* searchParetoImprovement(
   return incumbent.allocation === start ? null : inOrder(incumbent.allocation);
 }
 
-/** The least first. */
-function sortedUtilities(
-  { scales }: Valuations,
-  agents: readonly number[],
-  utilities: readonly bigint[],
-): Rational[] {
-  return utilities.map((numerator, slot) => ({ numerator, denominator: scales[agents[slot]] })).sort(compare);
-}
-
 function isLexGreater(a: readonly Rational[], b: readonly Rational[]): boolean {
   const place = a.findIndex((each, at) => compare(each, b[at]) !== 0);
   return place >= 0 && compare(a[place], b[place]) > 0;
@@ -124,16 +115,17 @@ function leximinGoal(
   agents: readonly number[],
   twins: readonly number[],
 ): Goal {
+  const { scales } = valuations;
+  const leastFirst = (among: readonly number[], utilities: readonly bigint[]): Rational[] =>
+    utilities.map((numerator, slot) => ({ numerator, denominator: scales[among[slot]] })).sort(compare);
   const sortedIn = (allocation: Allocation, among: readonly number[]): Rational[] =>
-    sortedUtilities(valuations, among, utilitiesIn(valuations, allocation, among));
-  const measure = (
-    allocation: Allocation,
-  ): { allocation: Allocation; levels: Rational[]; floors: bigint[] } => {
+    leastFirst(among, utilitiesIn(valuations, allocation, among));
+  function measure(allocation: Allocation): { allocation: Allocation; levels: Rational[]; floors: bigint[] } {
     const levels = sortedIn(allocation, agents);
     const [{ numerator, denominator }] = levels;
-    const floors = agents.map((agent) => -floorDivide(-numerator * valuations.scales[agent], denominator));
+    const floors = agents.map((agent) => -floorDivide(-numerator * scales[agent], denominator));
     return { allocation, levels, floors };
-  };
+  }
   let known = measure(incumbent.allocation);
   const currentBest = (): typeof known =>
     known.allocation === incumbent.allocation ? known : (known = measure(incumbent.allocation));
@@ -144,8 +136,7 @@ function leximinGoal(
     strict: false,
     twins,
     met: false,
-    admits: (upperBounds) =>
-      isLexGreater(sortedUtilities(valuations, agents, upperBounds), currentBest().levels),
+    admits: (upperBounds) => isLexGreater(leastFirst(agents, upperBounds), currentBest().levels),
     *accept(allocation) {
       // The other agents' bundles may have changed since this search began.
       const everyone = indices(valuations.agentCount);
@@ -183,12 +174,8 @@ export function searchGeneralLeximin(valuations: Valuations): Anytime<SearchProg
     // The same units on another scale are other utilities.
     const { scales } = valuations;
     const twins = twinsOf(valuations).map((twin, agent) => (scales[twin] === scales[agent] ? twin : agent));
-    const search = improve(
-      valuations,
-      incumbent,
-      (agents) => leximinGoal(valuations, incumbent, agents, twins),
-      meter,
-    );
+    const goalFor = (agents: readonly number[]): Goal => leximinGoal(valuations, incumbent, agents, twins);
+    const search = improve(valuations, incumbent, goalFor, meter);
     if (!fitsTable(valuations)) return yield* search;
     function* tabulate(): Coroutine {
       incumbent.allocation = yield* leximinByTable(valuations, incumbent.allocation, meter);

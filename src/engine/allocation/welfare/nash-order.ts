@@ -1,13 +1,11 @@
-import { approximate, compareIntegers } from '../../model/rational';
+import { approximate, compareIntegers, type Rational } from '../../model/rational';
 import { MARGIN } from '../branching/estimates';
 import { EMPTY_BUNDLE, type NodeBound, type SearchNode } from '../branching/node-bound';
 import type { ObjectiveFactory } from './objective';
 
 /** How many values are positive, and their product: exactly, and as an estimate of its logarithm. */
-interface Product {
+interface Product extends Rational {
   readonly count: number;
-  readonly numerator: bigint;
-  readonly denominator: bigint;
   readonly log: number;
 }
 

@@ -1,5 +1,5 @@
 import type { Allocation } from '../../model/allocation';
-import { bundleValue, type Valuations } from '../../model/valuations';
+import type { Valuations } from '../../model/valuations';
 import type { GoodOrder, NodeBound, SearchNode } from '../branching/node-bound';
 import type { TargetValue } from '../branching/relaxation';
 
@@ -22,14 +22,3 @@ export interface Objective<Score> {
 
 /** Takes the allocation to beat. */
 export type ObjectiveFactory<Score> = (valuations: Valuations, start: Allocation) => Objective<Score>;
-
-export function scoreOf<Score>(
-  objective: Objective<Score>,
-  valuations: Valuations,
-  allocation: Allocation,
-): Score {
-  return allocation.reduce(
-    (score, bundle, agent) => objective.add(score, agent, bundleValue(valuations, agent, bundle)),
-    objective.empty,
-  );
-}

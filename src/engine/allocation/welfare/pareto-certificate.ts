@@ -5,14 +5,13 @@
 // value. False says nothing about whole goods.
 // Sound because such an allocation has the highest weighted welfare, which a Pareto improvement would raise.
 
-import type { Meter, Coroutine } from '../../anytime/anytime';
+import type { Coroutine, Meter } from '../../anytime/anytime';
 import { NOBODY, type Allocation } from '../../model/allocation';
+import type { Rational } from '../../model/rational';
 import { sizeOf, type Valuations } from '../../model/valuations';
 
 /** Not reduced: that would cost more than it saves. */
-interface Fraction {
-  readonly numerator: bigint;
-  readonly denominator: bigint;
+interface Fraction extends Rational {
   /** About the length of each, in words of 64 bits. */
   readonly words: number;
 }
