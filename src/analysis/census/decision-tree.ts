@@ -40,22 +40,6 @@ function shareTest(
   };
 }
 
-function* testOf(
-  key: NotionKey,
-  valuations: Valuations,
-  ranks: readonly Ranks[],
-  shares: GroupShares,
-): Coroutine<MaskTest> {
-  const rule = NOTIONS[key];
-  if (rule.kind === 'pareto') return yield* paretoTest(valuations, ranks);
-  if (rule.kind === 'share') return shareTest(valuations, ranks, shares, rule.scope);
-  if (rule.tabulate) return rule.tabulate(valuations, ranks);
-  return (bundles) => {
-    const checks = finish(checkFairness(valuations, Array.from(bundles, membersOf), { notions: [key] }));
-    return checks[key]?.holds === true;
-  };
-}
-
 /** The verdicts so far, and the next test. A leaf has no test, and its place in the counts instead. */
 interface Branch {
   readonly pattern: Pattern;
@@ -74,10 +58,20 @@ export interface Classifier {
 export function* classifierOf(valuations: Valuations, notions: readonly NotionKey[]): Coroutine<Classifier> {
   const ranks = yield* rankBundles(valuations);
   const shares = new GroupShares(ranks, valuations);
+  function* testOf(key: NotionKey): Coroutine<MaskTest> {
+    const rule = NOTIONS[key];
+    if (rule.kind === 'pareto') return yield* paretoTest(valuations, ranks);
+    if (rule.kind === 'share') return shareTest(valuations, ranks, shares, rule.scope);
+    if (rule.tabulate) return rule.tabulate(valuations, ranks);
+    return (bundles) => {
+      const checks = finish(checkFairness(valuations, Array.from(bundles, membersOf), { notions: [key] }));
+      return checks[key]?.holds === true;
+    };
+  }
   const steps: { key: NotionKey; test: MaskTest; implied: NotionKey[] }[] = [];
   for (const key of notions) {
     const implied = [...consequencesOf([key], valuations.setting)];
-    steps.push({ key, implied, test: yield* testOf(key, valuations, ranks, shares) });
+    steps.push({ key, implied, test: yield* testOf(key) });
     yield;
   }
   steps.sort((a, b) => a.implied.length - b.implied.length);

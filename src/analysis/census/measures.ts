@@ -1,5 +1,6 @@
 // What allocations are plotted and sorted by. Amounts are as the grid writes them, so for chores they are costs.
 
+import { toDouble } from '../../engine';
 import type { Coroutine } from '../../engine/anytime/anytime';
 import { Cursor } from '../../engine/bundles/enumeration';
 import { GroupShares } from '../../engine/bundles/group-shares';
@@ -63,10 +64,7 @@ function ofUtilities(
 
 /** Where an allocation stands on the measure's axis. For Nash welfare it is the geometric mean. */
 export function approximateMeasure(valuations: Valuations, allocation: Allocation, measure: Measure): number {
-  if (measure === 'ratio') {
-    const { numerator, denominator } = gmmsRatio(valuations, allocation);
-    return approximate(numerator, denominator);
-  }
+  if (measure === 'ratio') return toDouble(gmmsRatio(valuations, allocation));
   const owns = Float64Array.from(allocation, (bundle, agent) =>
     approximate(bundleValue(valuations, agent, bundle), valuations.scales[agent]),
   );

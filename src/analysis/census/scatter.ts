@@ -47,16 +47,6 @@ export function* cellsAlong(valuations: Valuations, census: Census, measure: Mea
   return cells;
 }
 
-/** For the few allocations that become dots, tables over all bundles pay only for the ratio. */
-function* placerOf(
-  valuations: Valuations,
-  census: Census,
-  measure: Measure,
-): Coroutine<(index: number) => number> {
-  if (measure === 'ratio') return (yield* measurerOf(valuations, census, measure)).approximate;
-  return (index) => approximateMeasure(valuations, allocationAt(valuations, census, index), measure);
-}
-
 /** `cells` saves most of the work, where `cellsAlong` is known for the axes. */
 export function* scatterOf(
   valuations: Valuations,
@@ -80,8 +70,12 @@ export function* scatterOf(
     if (counts[at]++ === 0) firsts[at] = index;
     if (index % (16 * ALLOCATIONS_PER_SLICE) === 0) yield;
   }
-  const xOf = yield* placerOf(valuations, census, axes[0]);
-  const yOf = yield* placerOf(valuations, census, axes[1]);
+  // For the few allocations that become dots, tables over all bundles pay only for the ratio.
+  function* placerOf(measure: Measure): Coroutine<(index: number) => number> {
+    if (measure === 'ratio') return (yield* measurerOf(valuations, census, measure)).approximate;
+    return (index) => approximateMeasure(valuations, allocationAt(valuations, census, index), measure);
+  }
+  const [xOf, yOf] = [yield* placerOf(axes[0]), yield* placerOf(axes[1])];
   const pointOf = (at: number) => ({ x: xOf(firsts[at]), y: yOf(firsts[at]) });
   const hasFrontier = !census.drawn && valuations.agentCount === 2 && axes.includes(0) && axes.includes(1);
   const dots: Dot[] = [];

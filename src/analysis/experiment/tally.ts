@@ -1,5 +1,6 @@
+import { toDouble } from '../../engine';
 import { indices } from '../../engine/model/allocation';
-import { approximate, compare, type Rational } from '../../engine/model/rational';
+import { compare, type Rational } from '../../engine/model/rational';
 
 /** Ratios below 1 fall into this many equal bins. One more holds the ratios of exactly 1. */
 export const BINS = 40;
@@ -39,10 +40,10 @@ export function emptyTally(): Tally {
 }
 
 export function addRatio(tally: Tally, index: number, low: Rational, high: Rational): void {
-  const upper = approximate(high.numerator, high.denominator);
+  const upper = toDouble(high);
   tally.count++;
   if (low !== high && compare(low, high) !== 0) tally.undecided++;
-  tally.lows += Math.round(PARTS * approximate(low.numerator, low.denominator));
+  tally.lows += Math.round(PARTS * toDouble(low));
   tally.highs += Math.round(PARTS * upper);
   tally.squares += Math.round(PARTS * (1 - upper) ** 2);
   tally.bins[Number((high.numerator * BigInt(BINS)) / high.denominator)]++;

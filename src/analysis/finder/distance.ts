@@ -1,10 +1,10 @@
 import { runAlgorithm } from '../../algorithms/run';
-import type { Run } from '../../engine';
+import { toDouble, type Run } from '../../engine';
 import type { Anytime, Coroutine } from '../../engine/anytime/anytime';
 import { gmmsRatio } from '../../engine/maximin/gmms-ratio';
 import { fromOwners, type Allocation, type Owners } from '../../engine/model/allocation';
 import { partOfClaim } from '../../engine/model/claims';
-import { approximate, compare, type Rational } from '../../engine/model/rational';
+import { compare } from '../../engine/model/rational';
 import { bundleValue, type Valuations } from '../../engine/model/valuations';
 import { envyStandIn, forEachClaim, type AgentNotionKey, type EnvyNotionKey } from '../../notions';
 import { checkFairness } from '../../notions/check';
@@ -19,8 +19,6 @@ const MISS = 0.02;
 /** A candidate that is this hard to judge is no use as homework. */
 const MAX_SLICES = 2000;
 const ORDER_OF_COST = { envy: 0, agent: 0, share: 1, pareto: 2 };
-
-const toNumber = ({ numerator, denominator }: Rational): number => approximate(numerator, denominator);
 
 function* withinBudget<T>(work: Anytime<T>): Coroutine<T | null> {
   for (let slice = 1; slice <= MAX_SLICES; slice++) {
@@ -46,7 +44,7 @@ function claimMargin(
   forEachClaim(key, valuations, allocation, (agent, own, claim) => {
     holds &&= own >= claim;
     const held = partOfClaim(valuations, agent, own, claim);
-    if (held.denominator > 0n) part = Math.min(part, toNumber(held));
+    if (held.denominator > 0n) part = Math.min(part, toDouble(held));
   });
   return { holds, part };
 }
@@ -62,7 +60,7 @@ function* marginOf(key: NotionKey, valuations: Valuations, allocation: Allocatio
   if (!verdict.holds) {
     const { worstAgent: agent, shares } = verdict;
     const own = bundleValue(valuations, agent, allocation[agent]);
-    return { holds: false, part: toNumber(partOfClaim(valuations, agent, own, shares[agent].low)) };
+    return { holds: false, part: toDouble(partOfClaim(valuations, agent, own, shares[agent].low)) };
   }
   // A share that is met says nothing of how narrowly. It can fail only where there is envy, so that stands in.
   return {
@@ -88,15 +86,7 @@ export function* distanceTo(request: ExampleRequest, candidate: Candidate, limit
   const run = valuations && (yield* runOf(request, valuations, candidate.owners));
   if (!valuations || !run) return Infinity;
   const { allocation, events } = run;
-  let distance =
-    swap && findSwap(events, swap) < 0
-      ? MISS +
-        swapGap(
-          valuations.units.map((row) => row.map(Number)),
-          events,
-          swap,
-        )
-      : 0;
+  let distance = swap && findSwap(events, swap) < 0 ? MISS + swapGap(valuations, events, swap) : 0;
   const keys = [...holds, ...fails].sort(
     (a, b) => ORDER_OF_COST[NOTIONS[a].kind] - ORDER_OF_COST[NOTIONS[b].kind],
   );
@@ -108,7 +98,7 @@ export function* distanceTo(request: ExampleRequest, candidate: Candidate, limit
   if (ratioWorseThan && distance <= limit) {
     const ratio = gmmsRatio(valuations, allocation);
     const order = valuations.inCosts ? compare(ratioWorseThan, ratio) : compare(ratio, ratioWorseThan);
-    if (order >= 0) distance += MISS + Math.abs(toNumber(ratio) - toNumber(ratioWorseThan));
+    if (order >= 0) distance += MISS + Math.abs(toDouble(ratio) - toDouble(ratioWorseThan));
   }
   return distance;
 }

@@ -39,14 +39,8 @@ export const OPEN_REQUEST: ExampleRequest = {
 };
 
 /** Throws InputError if the request names something that its setting lacks. */
-export function checkRequest({
-  setting,
-  algorithm,
-  agents,
-  holds,
-  fails,
-  ratioWorseThan,
-}: ExampleRequest): void {
+export function checkRequest(request: ExampleRequest): void {
+  const { setting, algorithm, agents, holds, fails, ratioWorseThan } = request;
   if (algorithm) checkAlgorithm(algorithm, setting, agents);
   const foreign = [...holds, ...fails].find((key) => !notionApplies(key, setting));
   if (foreign) throw new InputError(`the notion “${foreign}” does not apply to ${settingName(setting)}`);

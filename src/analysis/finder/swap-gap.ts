@@ -1,5 +1,6 @@
-import type { TraceEvent } from '../../engine/model/run';
+import type { Valuations } from '../../engine';
 import { indices, rotate } from '../../engine/model/allocation';
+import type { TraceEvent } from '../../engine/model/run';
 
 /** The index of the event that finds a cycle of this many agents, or −1. */
 export function findSwap(events: readonly TraceEvent[], size: number): number {
@@ -10,11 +11,8 @@ export function findSwap(events: readonly TraceEvent[], size: number): number {
  * How near the run comes to a cycle of this many agents that no shorter one cuts across: over all its steps and all
  * rings, the least sum of what each agent's envy of the next lacks, in parts of her total.
  */
-export function swapGap(
-  values: readonly (readonly number[])[],
-  events: readonly TraceEvent[],
-  size: number,
-): number {
+export function swapGap({ units }: Valuations, events: readonly TraceEvent[], size: number): number {
+  const values = units.map((row) => row.map(Number));
   const agents = indices(values.length);
   const totals = values.map((row) => row.reduce((sum, value) => sum + Math.abs(value), 1));
   /** `worth[holder][viewer]`. */

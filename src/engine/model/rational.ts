@@ -86,3 +86,5 @@ export function approximate(numerator: bigint, denominator: bigint): number {
   if (Number.isFinite(top) && Number.isFinite(bottom)) return top / bottom;
   return Number((numerator << 512n) / denominator) / 2 ** 512;
 }
+
+export const toDouble = ({ numerator, denominator }: Rational): number => approximate(numerator, denominator);
