@@ -4,15 +4,12 @@ import { Viewpoint } from './viewpoint';
 
 // What a picture shows, apart from how it is laid out. Evidence, proofs and lessons all speak in these terms.
 
-/** `units / divisor`, in the units of the agent who is looking. */
-interface Amount {
+/** A dashed line across the piles. Its label is completed by the amount: "Ada holds" 12. */
+export interface Level {
+  readonly label: string;
+  /** The amount is `units / divisor`, in the units of the agent who is looking. */
   readonly units: bigint;
   readonly divisor?: bigint;
-}
-
-/** A dashed line across the piles. Its label is completed by the amount: "Ada holds" 12. */
-export interface Level extends Amount {
-  readonly label: string;
   /** Without one, it is what she holds. */
   readonly kind?: 'limit' | 'average';
 }

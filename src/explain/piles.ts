@@ -52,13 +52,8 @@ export function largest(amounts: readonly bigint[]): bigint {
 }
 
 /** The units that the picture must hold above its base line, and below it. */
-export function extentOf({
-  view,
-  groups,
-  levels = [],
-  tallest = 0n,
-  deepest = 0n,
-}: PilesPicture): Required<Pick<PilesPicture, 'tallest' | 'deepest'>> {
+export function extentOf(picture: PilesPicture): { tallest: bigint; deepest: bigint } {
+  const { view, groups, levels = [], tallest = 0n, deepest = 0n } = picture;
   const stacks = groups.flatMap((group) => group.piles.map((pile) => stackOf(view, pile)));
   const reach = (sign: bigint): bigint[] =>
     levels.map(({ units, divisor = 1n }) => (sign * view.upright(units) + divisor - 1n) / divisor);

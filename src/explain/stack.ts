@@ -1,4 +1,4 @@
-import { marginalValue, matchingAmount, type Bundle } from '../engine';
+import { magnitude, marginalValue, matchingAmount, type Bundle } from '../engine';
 import type { Pile } from './picture';
 import type { Viewpoint } from './viewpoint';
 
@@ -47,12 +47,7 @@ export function stackOf(view: Viewpoint, pile: Pile): Stack {
   const layers: Layer[] = [];
   const lay = (from: bigint, { size, ...part }: (typeof parts)[number]): bigint => {
     const negative = size < 0n;
-    layers.push({
-      ...part,
-      negative,
-      bottom: negative ? from + size : from,
-      height: negative ? -size : size,
-    });
+    layers.push({ ...part, negative, bottom: negative ? from + size : from, height: magnitude(size) });
     return from + size;
   };
   const top = parts.filter(({ size }) => size >= 0n).reduce(lay, 0n);

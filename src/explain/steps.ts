@@ -14,16 +14,14 @@ import { Narrator } from './narrator';
 import { vocabularyOf } from './vocabulary';
 import { listOf } from './words';
 
-/** The sentence for a step, where the general one does not say enough. */
-export type Narration = (event: TraceEvent, narrator: Narrator, run: Run) => string | undefined;
-
 /** How an algorithm's run is told. */
 export interface Story {
   /** The rule, in a sentence. */
   readonly summary: string;
   /** What step 0 shows, if not the pool. */
   readonly start?: string;
-  readonly narrate?: Narration;
+  /** The sentence for a step, where the general one does not say enough. */
+  readonly narrate?: (event: TraceEvent, narrator: Narrator, run: Run) => string | undefined;
 }
 
 /** What happened at this step and why, with the real names and numbers. */

@@ -45,15 +45,11 @@ function generatePairs(
 
 /** For plain goods these are the values of `generateValues`. Throws InputError if the setting allows no such size. */
 export function generateInstance(recipe: Recipe, setting: Setting, random: Random): Instance {
+  const { kind, signed, weighted, additive } = modelOf(setting);
   const values = generateValues(recipe, random);
-  return createInstance(
-    modelOf(setting).signed ? withSigns(values, recipe, random) : values,
-    undefined,
-    undefined,
-    {
-      kind: modelOf(setting).kind,
-      weights: modelOf(setting).weighted ? generateWeights(recipe.agents, random) : [],
-      combinations: !modelOf(setting).additive ? generatePairs(values, recipe, random) : [],
-    },
-  );
+  return createInstance(signed ? withSigns(values, recipe, random) : values, undefined, undefined, {
+    kind,
+    weights: weighted ? generateWeights(recipe.agents, random) : [],
+    combinations: additive ? [] : generatePairs(values, recipe, random),
+  });
 }

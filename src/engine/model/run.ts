@@ -1,6 +1,6 @@
 // Record, then play: an algorithm returns its events, and a pure function gives the frame at any step.
 
-import { indices, rotate, type Allocation, type Bundle } from './allocation';
+import { indices, rotate, without, type Allocation, type Bundle } from './allocation';
 import type { Rational } from './rational';
 
 /** Who gets what part of each item, and how much money. A plain allocation has neither of the optional fields. */
@@ -75,8 +75,7 @@ export function afterEvent(allocation: Allocation, event: TraceEvent): Allocatio
   switch (event.type) {
     case 'take': {
       const { agent, good, from } = event;
-      const without = (holder: number): Bundle => allocation[holder].filter((held) => held !== good);
-      const left = from === undefined ? allocation : allocation.with(from, without(from));
+      const left = from === undefined ? allocation : allocation.with(from, without(allocation[from], good));
       return left.with(agent, [...left[agent], good]);
     }
     case 'receive':

@@ -15,9 +15,7 @@ interface InstanceFormat {
   readonly caveat?: (instance: Instance) => string | null;
 }
 
-type InstanceFormatKey = 'csv' | 'saved' | 'latex' | 'markdown' | 'python';
-
-export const INSTANCE_FORMATS: Record<InstanceFormatKey, InstanceFormat> = {
+export const INSTANCE_FORMATS: Record<'csv' | 'saved' | 'latex' | 'markdown' | 'python', InstanceFormat> = {
   csv: { name: 'CSV', extension: 'csv', mediaType: 'text/csv', write: writeCsv, caveat: tableCaveat },
   saved: { name: 'Saved file', extension: 'json', mediaType: 'application/json', write: writeSavedFile },
   latex: {

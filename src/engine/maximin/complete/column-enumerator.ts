@@ -38,11 +38,8 @@ export class ColumnEnumerator {
     private readonly residual: Residual,
     capacity: number,
   ) {
-    const {
-      target: { demand },
-      ceiling,
-      slack,
-    } = residual;
+    const { ceiling, slack } = residual;
+    const { demand } = residual.target;
     this.sign = demand > 0 ? 1 : -1;
     [this.minWeight, this.maxWeight, this.prefixLimit] =
       demand > 0 ? [demand, demand + slack, ceiling.safeDemand] : [-demand - slack, -demand, Infinity];
