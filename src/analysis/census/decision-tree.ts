@@ -6,7 +6,7 @@ import { GroupShares } from '../../engine/bundles/group-shares';
 import { paretoTest } from '../../engine/bundles/pareto-frontier';
 import { rankBundles, type Ranks } from '../../engine/bundles/ranks';
 import type { Scope } from '../../engine/maximin/problem/share';
-import { membersOf } from '../../engine/model/subsets';
+import { membersOf } from '../../engine/model/allocation';
 import { checkFairness, consequencesOf, NOTIONS, type MaskTest, type NotionKey } from '../../notions';
 import type { Pattern, PatternCounts } from './patterns';
 

@@ -79,3 +79,14 @@ export function checkAllocation(allocation: Allocation, agentCount: number, good
 export function without(items: readonly number[], item: number): number[] {
   return items.filter((other) => other !== item);
 }
+
+/** A set of a few goods as a bit mask. */
+export function maskOf(goods: readonly number[]): number {
+  let mask = 0;
+  for (const good of goods) mask |= 1 << good;
+  return mask;
+}
+
+export function membersOf(mask: number): number[] {
+  return indices(32 - Math.clz32(mask)).filter((good) => mask & (1 << good));
+}

@@ -2,7 +2,7 @@ import { at, countOf, InputError, quote } from './input-error';
 import type { Instance } from './instance';
 import { LIMITS } from './limits';
 import { settingName } from './setting';
-import { membersOf } from './subsets';
+import { membersOf } from './allocation';
 import { bundleValue, formatAmount, toValuations, type Combination, type Valuations } from './valuations';
 import { parseSigned } from './value';
 

@@ -1,13 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { indices } from './allocation';
-import { generateInstance } from './generate-instance';
+import { indices, membersOf } from './allocation';
 import { DISTRIBUTIONS, generateValues } from './generate';
+import { generateInstance } from './generate-instance';
 import { attempt, InputError } from './input-error';
 import { createInstance, sameInstance } from './instance';
 import { seededRandom } from './random';
 import { SETTINGS } from './setting';
-import { membersOf } from './subsets';
 import {
   additiveBound,
   bundleValue,

@@ -1,9 +1,8 @@
-import { indices, type Bundle } from './allocation';
+import { indices, maskOf, membersOf, type Bundle } from './allocation';
 import { InputError } from './input-error';
 import { LIMITS } from './limits';
 import { lcm, magnitude, rational, toExactText, toFraction, type Rational } from './rational';
 import { modelOf, type ItemKind, type Model, type Setting } from './setting';
-import { maskOf, membersOf } from './subsets';
 import { exactSumOf, exactSumOver } from './sums';
 import { parseEntry, parseSigned } from './value';
 import { wholeWeights } from './weights';

@@ -5,10 +5,9 @@
 // Sound because an agent's upper bound counts every undecided item that she values above 0; and because meeting every
 // floor needs Σ multiplier × utility ≥ Σ multiplier × floor, where an item adds at most its highest weighted value.
 
-import type { Meter, Coroutine } from '../../anytime/anytime';
-import { indices, type Allocation, type Bundle } from '../../model/allocation';
+import type { Coroutine, Meter } from '../../anytime/anytime';
+import { indices, maskOf, type Allocation, type Bundle } from '../../model/allocation';
 import { compareIntegers, magnitude } from '../../model/rational';
-import { maskOf } from '../../model/subsets';
 import { exactSumOf, exactSumOver, least } from '../../model/sums';
 import { additiveBound, bundleValue, extraValue, sizeOf, type Valuations } from '../../model/valuations';
 

@@ -1,7 +1,6 @@
 import { subsetValues } from '../../maximin/general/subset-table';
-import { indices, type Bundle } from '../../model/allocation';
+import { indices, maskOf, type Bundle } from '../../model/allocation';
 import { approximate } from '../../model/rational';
-import { maskOf } from '../../model/subsets';
 import { sumOver } from '../../model/sums';
 import { sizeOf, weightOf, type Valuations } from '../../model/valuations';
 import type { Estimates, SearchContext } from '../branching/estimates';

@@ -6,11 +6,10 @@
 // Sound because the better of two sorted lists stays so when the same utilities join both, and no optimum leaves anyone
 // below the least utility of the allocation to match.
 
-import type { Meter, Coroutine } from '../../anytime/anytime';
+import type { Coroutine, Meter } from '../../anytime/anytime';
 import { MAX_TABULATED } from '../../maximin/general/subset-search';
-import type { Allocation } from '../../model/allocation';
+import { membersOf, type Allocation } from '../../model/allocation';
 import { lcm } from '../../model/rational';
-import { membersOf } from '../../model/subsets';
 import { least } from '../../model/sums';
 import { bundleValue, type Valuations } from '../../model/valuations';
 

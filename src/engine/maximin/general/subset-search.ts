@@ -7,7 +7,7 @@
 // a margin, while BigInt decides the rest.
 
 import type { Coroutine } from '../../anytime/anytime';
-import { membersOf } from '../../model/subsets';
+import { membersOf } from '../../model/allocation';
 import { bundleValue, sizeOf } from '../../model/valuations';
 import type { Splitting } from './splitting';
 import { inUnit, subsetSums, subsetValues } from './subset-table';

@@ -1,6 +1,5 @@
-import type { Bundle } from '../../model/allocation';
+import { maskOf, type Bundle } from '../../model/allocation';
 import { approximate } from '../../model/rational';
-import { maskOf } from '../../model/subsets';
 import type { Valuations } from '../../model/valuations';
 
 /** By subset of the places: the sum of those amounts. */
