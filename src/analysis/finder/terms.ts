@@ -1,7 +1,7 @@
 // What a candidate has beyond its values, in the settings other than plain goods.
 
 import { indices } from '../../engine/model/allocation';
-import { generateWeights } from '../../engine/model/generate-instance';
+import { generateWeights } from '../../engine/model/generate';
 import { attempt, InputError } from '../../engine/model/input-error';
 import { createInstance, type SettingInput } from '../../engine/model/instance';
 import { randomBelow, type Random } from '../../engine/model/random';

@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { indices, membersOf } from './allocation';
-import { DISTRIBUTIONS, generateValues } from './generate';
-import { generateInstance } from './generate-instance';
+import { DISTRIBUTIONS, generateInstance, generateValues } from './generate';
 import { attempt, InputError } from './input-error';
 import { createInstance, sameInstance } from './instance';
 import { seededRandom } from './random';
