@@ -1,5 +1,5 @@
 import { indices, randomBelow, seededRandom, toValuations } from '../../src/engine';
-import { cyclicAllocation } from '../../src/engine/allocation/branching/incumbent';
+import { cyclicAllocation } from '../../src/engine/allocation/branching/context';
 import { checkFairness } from '../../src/notions';
 import { timedWithin } from '../clock';
 import { formatTime, median, printTable } from '../report';

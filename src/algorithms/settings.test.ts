@@ -11,7 +11,7 @@ import {
 } from '../testing/any-setting';
 import { allAllocations } from '../testing/brute-force';
 import { readCases } from '../testing/cases';
-import { estimateValues } from '../engine/allocation/branching/estimates';
+import { estimateValues } from '../engine/allocation/branching/context';
 import { GeneralEstimator } from '../engine/allocation/gmms/general-estimator';
 import { proveBestRatioByItems } from '../engine/allocation/gmms/general-proof';
 import { GmmsIncumbent } from '../engine/allocation/gmms/gmms-incumbent';

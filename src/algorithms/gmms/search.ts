@@ -1,5 +1,5 @@
 import type { Run } from '../../engine';
-import { cyclicAllocation } from '../../engine/allocation/branching/incumbent';
+import { cyclicAllocation } from '../../engine/allocation/branching/context';
 import { searchGmmsAllocation } from '../../engine/allocation/gmms/gmms-search';
 import { mapAnytime, type Anytime } from '../../engine/anytime/anytime';
 import type { Allocation } from '../../engine/model/allocation';

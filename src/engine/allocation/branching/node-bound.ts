@@ -1,7 +1,7 @@
 import type { Coroutine } from '../../anytime/anytime';
 import { indices } from '../../model/allocation';
 import { sumOf } from '../../model/sums';
-import { MARGIN, type Estimates, type SearchContext } from './estimates';
+import { MARGIN, type Estimates, type SearchContext } from './context';
 
 /** The goods, arranged for a complete search. */
 export interface GoodOrder {

@@ -7,7 +7,7 @@
 
 import type { Coroutine } from '../../anytime/anytime';
 import { sumOf } from '../../model/sums';
-import type { SearchContext } from './estimates';
+import type { SearchContext } from './context';
 
 /** What an agent should get, up to a factor common to all, when her value counts with this multiplier. */
 export type TargetValue = (agent: number, multiplier: number) => number;

@@ -10,7 +10,7 @@ import { indices, type Bundle } from '../../model/allocation';
 import { approximate } from '../../model/rational';
 import { sumOver } from '../../model/sums';
 import { BundleEnumerator } from '../branching/bundle-enumeration';
-import { MARGIN, type SearchContext } from '../branching/estimates';
+import { MARGIN, type SearchContext } from '../branching/context';
 import { boundByFloors, orderGoods, type NodeBound, type SearchNode } from '../branching/node-bound';
 import { relax } from '../branching/relaxation';
 import { pairShare } from './energy';

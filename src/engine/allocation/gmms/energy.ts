@@ -1,7 +1,7 @@
 import type { Allocation, Bundle } from '../../model/allocation';
 import { randomBelow, type Random } from '../../model/random';
 import { sumOver } from '../../model/sums';
-import type { Estimates } from '../branching/estimates';
+import type { Estimates } from '../branching/context';
 
 /** `pairShare` tries all subsets of at most this many goods. */
 export const MAX_MOVED = 7;

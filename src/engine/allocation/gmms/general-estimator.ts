@@ -3,7 +3,7 @@ import { indices, maskOf, type Bundle } from '../../model/allocation';
 import { approximate } from '../../model/rational';
 import { sumOver } from '../../model/sums';
 import { sizeOf, weightOf, type Valuations } from '../../model/valuations';
-import type { Estimates, SearchContext } from '../branching/estimates';
+import type { Estimates, SearchContext } from '../branching/context';
 import { MAX_MOVED, type ShareEstimator } from './energy';
 
 const sums = new Float64Array(2 ** MAX_MOVED);

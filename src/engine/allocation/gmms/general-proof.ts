@@ -10,7 +10,7 @@ import type { Allocation } from '../../model/allocation';
 import { amountPastPart, claimAtPart, partOfClaim } from '../../model/claims';
 import { approximate, compare } from '../../model/rational';
 import { sizeOf, twinsOf } from '../../model/valuations';
-import { MARGIN, type SearchContext } from '../branching/estimates';
+import { MARGIN, type SearchContext } from '../branching/context';
 import { branchOnItems, equalisingMultipliers, wholeProblem, type Goal } from '../branching/item-branching';
 import type { GeneralEstimator } from './general-estimator';
 import type { GmmsIncumbent } from './gmms-incumbent';

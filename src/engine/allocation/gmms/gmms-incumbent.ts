@@ -5,7 +5,7 @@ import { indices, type Allocation } from '../../model/allocation';
 import { claimAtPart, partOfClaim } from '../../model/claims';
 import { compare, ONE, rational, type Rational } from '../../model/rational';
 import type { Valuations } from '../../model/valuations';
-import type { Incumbent } from '../branching/incumbent';
+import type { Incumbent } from '../branching/context';
 
 /** An agent who could do better by splitting a group's goods. */
 export interface Violation {

@@ -9,7 +9,7 @@ import { gmmsRatio } from '../../maximin/gmms-ratio';
 import { indices, isComplete, toOwners } from '../../model/allocation';
 import { compare, ONE, rational, toFraction } from '../../model/rational';
 import { bundleValue, integerValuations } from '../../model/valuations';
-import { estimateValues } from '../branching/estimates';
+import { estimateValues } from '../branching/context';
 import { proveBestRatio } from './best-ratio-proof';
 import { GmmsIncumbent } from './gmms-incumbent';
 import { searchGmmsAllocation } from './gmms-search';

@@ -7,7 +7,7 @@
 
 import type { Coroutine } from '../../anytime/anytime';
 import type { Allocation } from '../../model/allocation';
-import type { SearchContext } from '../branching/estimates';
+import type { SearchContext } from '../branching/context';
 import type { ShareEstimator } from './energy';
 import type { GmmsIncumbent, Violation } from './gmms-incumbent';
 

@@ -11,7 +11,7 @@ import { indices, type Allocation, type Bundle } from '../../model/allocation';
 import { sumOver } from '../../model/sums';
 import { bundleValue } from '../../model/valuations';
 import { BundleEnumerator } from '../branching/bundle-enumeration';
-import type { Incumbent } from '../branching/incumbent';
+import type { Incumbent } from '../branching/context';
 import { orderGoods } from '../branching/node-bound';
 import type { Relaxation } from '../branching/relaxation';
 import type { Objective } from './objective';

@@ -11,14 +11,15 @@ import { fromOwners, indices, isComplete, type Allocation } from '../../model/al
 import { randomBelow, seededRandom, type Random } from '../../model/random';
 import { compare, floorDivide, type Rational } from '../../model/rational';
 import { bundleValue, twinsOf, type Valuations } from '../../model/valuations';
-import { estimateValues, type SearchContext } from '../branching/estimates';
 import {
   cyclicAllocation,
+  estimateValues,
   inOrder,
   reportProgress,
   type Incumbent,
+  type SearchContext,
   type SearchProgress,
-} from '../branching/incumbent';
+} from '../branching/context';
 import {
   branchOnItems,
   equalisingMultipliers,

@@ -1,5 +1,5 @@
 import { approximate, compareIntegers, type Rational } from '../../model/rational';
-import { MARGIN } from '../branching/estimates';
+import { MARGIN } from '../branching/context';
 import { EMPTY_BUNDLE, type NodeBound, type SearchNode } from '../branching/node-bound';
 import type { ObjectiveFactory } from './objective';
 

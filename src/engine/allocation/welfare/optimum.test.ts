@@ -7,7 +7,7 @@ import { finish, Meter } from '../../anytime/anytime';
 import { checkAllocation, fromOwners, indices, isComplete } from '../../model/allocation';
 import { compare, multiply, ONE } from '../../model/rational';
 import { bundleValue, fromUnits, integerValuations, toValuations } from '../../model/valuations';
-import { estimateValues } from '../branching/estimates';
+import { estimateValues } from '../branching/context';
 import { relax } from '../branching/relaxation';
 import { branchAndBound } from './branch-and-bound';
 import { initialAllocation } from './initial-allocation';

@@ -1,13 +1,13 @@
 import { Meter, type Anytime, type Coroutine } from '../../anytime/anytime';
 import { byProgress, interleave } from '../../anytime/scheduler';
 import type { Valuations } from '../../model/valuations';
-import { estimateValues } from '../branching/estimates';
 import {
   cyclicAllocation,
+  estimateValues,
   reportProgress,
   type Incumbent,
   type SearchProgress,
-} from '../branching/incumbent';
+} from '../branching/context';
 import { relax, type Relaxation } from '../branching/relaxation';
 import { branchAndBound } from './branch-and-bound';
 import { initialAllocation } from './initial-allocation';
