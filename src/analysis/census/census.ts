@@ -1,7 +1,5 @@
-import { during, finish } from '../../engine/anytime/anytime';
-import { allocationOfIndex, CENSUS_LIMITS, checkCensusSize, Cursor } from '../../engine/bundles/enumeration';
-import { fromOwners, type Allocation } from '../../engine/model/allocation';
-import type { Valuations } from '../../engine/model/valuations';
+import { CENSUS_LIMITS, during, finish, fromOwners, type Allocation, type Valuations } from '../../engine';
+import { allocationOfIndex, checkCensusSize, Cursor } from '../../engine/bundles/enumeration';
 import { notionsOf, type NotionChoice, type NotionKey } from '../../notions';
 import { classifierOf } from './decision-tree';
 import type { Pattern, PatternCounts } from './patterns';

@@ -1,12 +1,11 @@
 // Finds an allocation's pattern with few tests. The weakest notions are tested first, and where one fails, so do all
 // that imply it.
 
-import { finish, indices, type Coroutine, type Valuations } from '../../engine';
+import { finish, indices, membersOf, type Coroutine, type Valuations } from '../../engine';
 import { GroupShares } from '../../engine/bundles/group-shares';
 import { paretoTest } from '../../engine/bundles/pareto-frontier';
 import { rankBundles, type Ranks } from '../../engine/bundles/ranks';
 import type { Scope } from '../../engine/maximin/problem/share';
-import { membersOf } from '../../engine/model/allocation';
 import { checkFairness, consequencesOf, NOTIONS, type MaskTest, type NotionKey } from '../../notions';
 import type { Pattern, PatternCounts } from './patterns';
 

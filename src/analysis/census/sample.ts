@@ -1,9 +1,5 @@
-import type { Anytime } from '../../engine/anytime/anytime';
-import { fromOwners } from '../../engine/model/allocation';
-import { randomBelow, seededRandom } from '../../engine/model/random';
-import type { Valuations } from '../../engine/model/valuations';
-import type { NotionChoice } from '../../notions';
-import { checkFairness } from '../../notions/check';
+import { fromOwners, randomBelow, seededRandom, type Anytime, type Valuations } from '../../engine';
+import { checkFairness, type NotionChoice } from '../../notions';
 import type { CensusProgress } from './census';
 import type { Pattern } from './patterns';
 

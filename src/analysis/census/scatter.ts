@@ -1,5 +1,4 @@
-import type { Coroutine } from '../../engine/anytime/anytime';
-import type { Valuations } from '../../engine/model/valuations';
+import type { Coroutine, Valuations } from '../../engine';
 import { PARETO } from '../../notions';
 import { allocationAt, type Census } from './census';
 import { approximateMeasure, measurerOf, type Measure } from './measures';

@@ -1,8 +1,6 @@
 import type { TieRule } from '../../algorithms';
 import type { AlgorithmKey } from '../../algorithms/list';
-import { indices } from '../../engine/model/allocation';
-import { generateValues } from '../../engine/model/generate';
-import { seededRandom } from '../../engine/model/random';
+import { generateValues, indices, seededRandom } from '../../engine';
 
 /** Both ends count. */
 export type Interval = readonly [least: number, most: number];

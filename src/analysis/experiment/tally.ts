@@ -1,6 +1,4 @@
-import { toDouble } from '../../engine';
-import { indices } from '../../engine/model/allocation';
-import { compare, type Rational } from '../../engine/model/rational';
+import { compare, indices, toDouble, type Rational } from '../../engine';
 
 /** Ratios below 1 fall into this many equal bins. One more holds the ratios of exactly 1. */
 export const BINS = 40;

@@ -1,6 +1,4 @@
-import { indices, type Owners } from '../../engine/model/allocation';
-import { randomBelow, type Random } from '../../engine/model/random';
-import { modelOf } from '../../engine/model/setting';
+import { indices, modelOf, randomBelow, type Owners, type Random } from '../../engine';
 import type { ExampleRequest } from './request';
 import { changedTerms, freshTerms, type Terms } from './terms';
 

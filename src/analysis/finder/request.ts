@@ -1,10 +1,7 @@
 import type { TieRule } from '../../algorithms';
 import { checkAlgorithm, type AlgorithmKey } from '../../algorithms/list';
-import { InputError } from '../../engine/model/input-error';
-import type { Rational } from '../../engine/model/rational';
-import { modelOf, settingName, type Setting } from '../../engine/model/setting';
-import { notionApplies } from '../../notions';
-import type { NotionKey } from '../../notions/list';
+import { InputError, modelOf, settingName, type Rational, type Setting } from '../../engine';
+import { notionApplies, type NotionKey } from '../../notions';
 
 /** What an example must be like. Every allocation is complete. */
 export interface ExampleRequest {

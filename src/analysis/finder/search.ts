@@ -1,6 +1,4 @@
-import type { Run } from '../../engine';
-import type { Anytime, Coroutine } from '../../engine/anytime/anytime';
-import { randomBelow, seededRandom } from '../../engine/model/random';
+import { randomBelow, seededRandom, type Anytime, type Coroutine, type Run } from '../../engine';
 import { distanceTo, runOf } from './distance';
 import { freshCandidate, neighbourOf, shrunk, type Candidate, type ValueRange } from './moves';
 import { checkRequest, type ExampleRequest } from './request';

@@ -1,6 +1,4 @@
-import type { Valuations } from '../../engine';
-import { indices, rotate } from '../../engine/model/allocation';
-import type { TraceEvent } from '../../engine/model/run';
+import { indices, rotate, type TraceEvent, type Valuations } from '../../engine';
 
 /** The index of the event that finds a cycle of this many agents, or −1. */
 export function findSwap(events: readonly TraceEvent[], size: number): number {
