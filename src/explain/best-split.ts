@@ -19,10 +19,8 @@ export function bestSplit(
   pileCount: number,
   mostSlices = MAX_SEARCH_SLICES,
 ): BestSplit {
-  const search = searchMaximinShare(
-    goods.map((good) => view.worth([good])),
-    pileCount,
-  );
+  const row = goods.map((good) => view.worth([good]));
+  const search = searchMaximinShare(row, pileCount);
   let step = search.next();
   for (let slices = 1; !step.done && slices < mostSlices; slices++) step = search.next();
   const partition = step.value.partition.map((pile) => pile.map((place) => goods[place]));

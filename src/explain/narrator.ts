@@ -84,12 +84,9 @@ export class Narrator {
 
   /** "Ada from 8 to 14 and Ben from 9 to 12", over the step. */
   changes(agents: readonly number[]): string {
-    return listOf(
-      agents.map(
-        (agent) =>
-          `${this.agent(agent)} from ${this.worth(agent, this.before[agent])} to ${this.worth(agent, this.after[agent])}`,
-      ),
-    );
+    const change = (agent: number): string =>
+      `${this.agent(agent)} from ${this.worth(agent, this.before[agent])} to ${this.worth(agent, this.after[agent])}`;
+    return listOf(agents.map(change));
   }
 
   /** Who envies whom after the step, and by how much. */

@@ -99,12 +99,8 @@ const MAX_GOODS_SPOKEN = 8;
 /** The picture for a screen reader. */
 export function describePiles(picture: PilesPicture): string {
   const { view, groups, levels = [], pool = [] } = picture;
-  const list = (goods: Bundle): string =>
-    listOf(
-      goods.map((good) => `${view.say.good(good)} ${view.amount(view.worth([good]))}`),
-      'and',
-      MAX_GOODS_SPOKEN,
-    ) || 'nothing';
+  const spoken = (good: number): string => `${view.say.good(good)} ${view.amount(view.worth([good]))}`;
+  const list = (goods: Bundle): string => listOf(goods.map(spoken), 'and', MAX_GOODS_SPOKEN) || 'nothing';
   const piles = groups.flatMap((group) => [
     ...(group.title ? [`${group.title}.`] : []),
     ...group.piles.map(

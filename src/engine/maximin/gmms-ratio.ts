@@ -12,11 +12,8 @@ export function gmmsRatio(valuations: Valuations, allocation: Allocation): Ratio
   const open = perspectivesOn(valuations, allocation)
     .map((perspective) => {
       const start = startingShare(perspective, 'any');
-      return {
-        perspective,
-        start,
-        lowerBound: partOfClaim(valuations, perspective.agent, start.low, start.high),
-      };
+      const lowerBound = partOfClaim(valuations, perspective.agent, start.low, start.high);
+      return { perspective, start, lowerBound };
     })
     .filter(({ start }) => start.low < start.high)
     .sort((a, b) => compare(a.lowerBound, b.lowerBound));

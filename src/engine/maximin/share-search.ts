@@ -96,15 +96,9 @@ function searchAmongEveryone(perspective: Perspective): Anytime<Share> {
 
 /** The maximin share of one row of values, over `pileCount` piles. */
 export function searchMaximinShare(row: readonly bigint[], pileCount: number): Anytime<Share> {
-  const piles = indices(pileCount);
-  const perspective = {
-    agent: 0,
-    row,
-    allocation: piles.map(() => []),
-    worth: piles.map(() => 0n),
-    pool: indices(row.length),
-  };
-  return searchAmongEveryone(perspective);
+  const allocation = indices(pileCount).map(() => []);
+  const worth = allocation.map(() => 0n);
+  return searchAmongEveryone({ agent: 0, row, allocation, worth, pool: indices(row.length) });
 }
 
 /** An agent's maximin share, in any setting. */

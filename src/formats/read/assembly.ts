@@ -1,4 +1,3 @@
-import { listOf } from '../../explain/words';
 import {
   checkSize,
   countOf,
@@ -13,12 +12,13 @@ import {
   type Instance,
   type ItemKind,
 } from '../../engine';
+import { listOf } from '../../explain/words';
 import { MARGIN_HEADING, TOTAL_HEADING } from './labels';
 import { selectLines } from './layout';
 import type { Matrix } from './matrix';
 import type { Notes } from './notes';
 import { readNumbers } from './numbers';
-import { orient, pick, type Side } from './orientation';
+import { namesAt, orient, pick, type Side } from './orientation';
 import { findCombinations, findEntitlements, findItemWeights, readEntitlements } from './setting-lines';
 import { renumber, restrict, type Stated } from './stated-setting';
 import { withoutTotalFormulas, withoutTotals } from './totals';
@@ -75,17 +75,9 @@ export function toInstance(found: Matrix, notes: Notes, stated: Stated = {}): In
     goods: renumber(parts, goods, place),
     values: rows.map((row) => numbers[row][everyGood.length + place]),
   }));
-  const [agentNames, goodNames] = [oriented.agents.names, oriented.items.names];
-  const instance = createInstance(
-    cells,
-    agentNames && pick(agentNames, agents),
-    goodNames && pick(goodNames, goods),
-    {
-      kind,
-      weights,
-      combinations: [...(fields.combinations ?? []), ...combinations],
-    },
-  );
+  const [agentNames, goodNames] = [namesAt(oriented.agents, agents), namesAt(oriented.items, goods)];
+  const setting = { kind, weights, combinations: [...(fields.combinations ?? []), ...combinations] };
+  const instance = createInstance(cells, agentNames, goodNames, setting);
   return { ...instance, agents: distinct(instance.agents, notes), goods: distinct(instance.goods, notes) };
 }
 

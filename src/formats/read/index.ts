@@ -159,13 +159,10 @@ function chooseSource(sources: readonly Source[], notes: Notes): Source {
   const candidates = sources.flatMap(({ label, hasNumbers }, index) =>
     hasNumbers ? { value: index + 1, label } : [],
   );
+  const question = `The input holds ${candidates.length} tables. Which one has the values?`;
   const number =
     candidates.length > 1
-      ? notes.ask(
-          'table',
-          `The input holds ${candidates.length} tables. Which one has the values?`,
-          candidates.slice(0, MAX_CHOICES),
-        )
+      ? notes.ask('table', question, candidates.slice(0, MAX_CHOICES))
       : (notes.options.table ?? candidates[0]?.value ?? 1);
   const source: Source | undefined = sources[number - 1];
   if (!source) throw new InputError(`table ${number} was asked for, but the input holds ${sources.length}`);

@@ -35,12 +35,8 @@ export function readTable(table: Table, notes: Notes): Matrix {
     ...(header.row && header.row !== grid.rows[0] ? {} : { headerRow: header.row !== undefined }),
     ...(names?.index ? {} : { headerColumn: names !== undefined }),
   };
-  checkWidths(
-    header.row ? [header.row, ...body] : body,
-    Math.max(names?.number ?? 0, values.at(-1)?.number ?? 0),
-    grid,
-    notes,
-  );
+  const width = Math.max(names?.number ?? 0, values.at(-1)?.number ?? 0);
+  checkWidths(header.row ? [header.row, ...body] : body, width, grid, notes);
 
   const corner = names?.headings.at(-1) ?? '';
   // pandas numbers unnamed rows and columns from 0, and R from 1 in brackets; those are not names.
@@ -102,10 +98,8 @@ export function selectLines(matrix: Matrix, notes: Notes): Matrix {
     return { names, values };
   };
   const down = select('row', rows);
-  const across = select(
-    'column',
-    numbers.map((number, index) => ({ number, index })),
-  );
+  const columns = numbers.map((number, index) => ({ number, index }));
+  const across = select('column', columns);
   const valuesIn = (row: { cells: Cells }): Cells => across.values.map(({ index }) => row.cells[index]);
   const { names } = across;
   return {

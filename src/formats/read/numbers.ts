@@ -43,15 +43,9 @@ function withoutUnit(cell: string): { text: string; unit?: string } {
     .replace(/^'(?=\d)|^="(.*)"$/, '$1')
     .trim();
   const unit = LEADING_UNIT.exec(text)?.[2] ?? TRAILING_UNIT.exec(text)?.[0];
-  return {
-    text: unit
-      ? text
-          .replace(unit, '')
-          .replace(/^([-−+]?)\s+/, '$1')
-          .trim()
-      : text,
-    unit,
-  };
+  if (!unit) return { text, unit };
+  const bare = text.replace(unit, '').replace(/^([-−+]?)\s+/, '$1');
+  return { text: bare.trim(), unit };
 }
 
 /** Whether the cell is meant as a number, valid or not. */

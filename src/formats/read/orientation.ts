@@ -20,6 +20,9 @@ interface Oriented {
 export const pick = <T>(list: readonly T[], places: readonly number[]): T[] =>
   places.map((place) => list[place]);
 
+export const namesAt = ({ names }: Side, places: readonly number[]): string[] | undefined =>
+  names && pick(names, places);
+
 export function orient(written: Matrix, transpose: boolean): Oriented {
   const { rows = [], columns = [] } = written.lines ?? {};
   const sides = [
@@ -31,8 +34,8 @@ export function orient(written: Matrix, transpose: boolean): Oriented {
     places.flatMap((place) => lines[place] ?? []);
   const select = (down: readonly number[], across: readonly number[]): Matrix => ({
     ...written,
-    rowNames: agents.names && pick(agents.names, down),
-    columnNames: items.names && pick(items.names, across),
+    rowNames: namesAt(agents, down),
+    columnNames: namesAt(items, across),
     lines: { rows: linesAt(agents, down), columns: linesAt(items, across) },
     cells: down.map((agent) =>
       transpose ? across.map((item) => written.cells[item][agent]) : pick(written.cells[agent], across),

@@ -70,14 +70,8 @@ export function readStructure(literal: Literal, notes: Notes): Imported {
     (keys) => keys.find((name) => !isAbsent(literal.get(name))) ?? '',
   );
   const noteIgnored = (used: readonly string[]): void => {
-    const known = [
-      key,
-      agentsKey,
-      goodsKey,
-      ...KNOWN_KEYS,
-      ...used,
-      ...(literal.has('checks') ? REPORT_KEYS : []),
-    ];
+    const reported = literal.has('checks') ? REPORT_KEYS : [];
+    const known = [key, agentsKey, goodsKey, ...KNOWN_KEYS, ...used, ...reported];
     const ignored = [...literal.keys()].filter((name) => !known.includes(name));
     if (ignored.length > 0)
       notes.assume(

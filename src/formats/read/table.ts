@@ -126,16 +126,9 @@ export function splitAtTitles(table: Table): { title?: string; table: Table }[] 
     const title = row.cells.find(Boolean) ?? '';
     const isApart = index === 0 || row.number > rows[index - 1].number + 1;
     const next = rows.at(index + 1);
-    if (
-      isApart &&
-      next &&
-      filledCount(row) === 1 &&
-      filledCount(next) > 1 &&
-      isWord(title) &&
-      !isComment(row)
-    ) {
-      sections.push({ title, rows: [] });
-    } else sections[sections.length - 1].rows.push(row);
+    const headsTable = next && filledCount(row) === 1 && filledCount(next) > 1;
+    if (isApart && headsTable && isWord(title) && !isComment(row)) sections.push({ title, rows: [] });
+    else sections[sections.length - 1].rows.push(row);
   });
   const tables = sections.filter((section) => section.rows.some(({ cells }) => cells.some(looksNumeric)));
   const isSeries = tables.length > 1 && tables[0].title !== undefined;
@@ -196,16 +189,13 @@ function dropSizes(rows: readonly Row[], { unit, isSpaced }: Table, notes: Notes
   const meaning = `${countOf(agents, 'agent')} and ${countOf(goods, 'good')}`;
   if (first.cells.length >= goods && goods >= 2) {
     const apart = body[0].number > first.number + 1;
-    const areSizes = notes.askYesNo(
-      'sizes',
-      `What is ${quote(sizes.join(' '))} on ${unit} ${first.number}?`,
-      {
-        yes: `The sizes: ${meaning}`,
-        no: 'The values of an agent',
-        byDefault: apart,
-        conventional: apart || !isSpaced || agents === 1,
-      },
-    );
+    const question = `What is ${quote(sizes.join(' '))} on ${unit} ${first.number}?`;
+    const areSizes = notes.askYesNo('sizes', question, {
+      yes: `The sizes: ${meaning}`,
+      no: 'The values of an agent',
+      byDefault: apart,
+      conventional: apart || !isSpaced || agents === 1,
+    });
     if (!areSizes) {
       notes.assume(`The first ${unit} was read as values, though it could give the table's size.`);
       return rows;
@@ -227,14 +217,9 @@ function padCorner(rows: readonly Row[]): readonly Row[] {
   const isHeader = header.cells.every(isWord) || isCounting(header.cells, 0);
   const isIndex = isCounting(names) && names.length > 1;
   const named = names.every(isWord) || isIndex;
-  if (
-    !isHeader ||
-    !named ||
-    (isCornerHeading(header.cells[0]) && !(isIndex && body.every(({ cells }) => isWord(cells[1])))) ||
-    body.every((row) => row.cells.at(-1) === '')
-  ) {
-    return rows;
-  }
+  const hasCorner =
+    isCornerHeading(header.cells[0]) && !(isIndex && body.every(({ cells }) => isWord(cells[1])));
+  if (!isHeader || !named || hasCorner || body.every((row) => row.cells.at(-1) === '')) return rows;
   return rows.with(0, { ...header, cells: ['', ...header.cells] });
 }
 

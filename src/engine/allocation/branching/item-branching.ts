@@ -75,13 +75,8 @@ function* priceItems(
     const values = agents.map((agent, slot) => multipliers[agent] * rows[slot][item]);
     const slots = agents.map((_, slot) => slot).sort((a, b) => compareIntegers(values[b], values[a]));
     const price = values[slots[0]];
-    items.push({
-      item,
-      price,
-      losses: values.map((value) => price - value),
-      slots,
-      size: exactSumOf(values.map(magnitude)),
-    });
+    const losses = values.map((value) => price - value);
+    items.push({ item, price, losses, slots, size: exactSumOf(values.map(magnitude)) });
     if (meter.spend(500 * agents.length)) yield;
   }
   return items.sort((a, b) => compareIntegers(b.size, a.size));

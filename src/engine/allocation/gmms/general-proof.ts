@@ -70,9 +70,6 @@ export function* proveBestRatioByItems(
     },
   };
   const multipliers = yield* equalisingMultipliers(valuations, meter);
-  yield* branchOnItems(
-    { valuations, multipliers, meter, counter: incumbent },
-    wholeProblem(valuations),
-    goal,
-  );
+  const context = { valuations, multipliers, meter, counter: incumbent };
+  yield* branchOnItems(context, wholeProblem(valuations), goal);
 }

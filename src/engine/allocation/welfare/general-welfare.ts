@@ -45,11 +45,8 @@ function sample(list: readonly number[], count: number, random: Random): number[
 
 function neighbourhoodOf(allocation: Allocation, random: Random): Subproblem {
   const agents = sample(indices(allocation.length), 2 + randomBelow(random, MAX_FREED_AGENTS - 1), random);
-  const free = sample(
-    agents.flatMap((agent) => allocation[agent]),
-    FREED_ITEMS,
-    random,
-  );
+  const held = agents.flatMap((agent) => allocation[agent]);
+  const free = sample(held, FREED_ITEMS, random);
   return { agents, free, fixed: allocation.map((bundle) => bundle.filter((item) => !free.includes(item))) };
 }
 

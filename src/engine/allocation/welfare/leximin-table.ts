@@ -64,11 +64,8 @@ export function* leximinByTable(
       for (let subset = free; ; subset = (subset - 1) & free) {
         const [value, known] = [worth[subset], next[dealt | subset]];
         if (value !== null && (!known || beats(levels, value, known))) {
-          next[dealt | subset] = levels.toSpliced(
-            levels.findLastIndex((level) => level < value) + 1,
-            0,
-            value,
-          );
+          const place = levels.findLastIndex((level) => level < value) + 1;
+          next[dealt | subset] = levels.toSpliced(place, 0, value);
           mine[dealt | subset] = subset;
         }
         if (meter.spend(value === null ? 10 : 40 + 10 * agent)) yield;

@@ -58,15 +58,8 @@ export function* bisect(problem: Partitioning, random: Random, methods = COVERIN
   const descending = (): boolean => pricedFor !== null && !isNarrow(problem);
 
   function probeAt(amount: bigint): ExactCover {
-    const ceiling = descending() ? problem.high : amount;
-    const residual = new Residual(
-      scaled,
-      goods,
-      pileCount,
-      scaled.target(amount),
-      prices,
-      scaled.target(ceiling),
-    );
+    const ceiling = scaled.target(descending() ? problem.high : amount);
+    const residual = new Residual(scaled, goods, pileCount, scaled.target(amount), prices, ceiling);
     return new ExactCover(problem, residual, random, meter);
   }
 

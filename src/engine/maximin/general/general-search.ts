@@ -60,11 +60,8 @@ function* searchGroups(bounds: LevelBounds, perspective: Perspective, scope: num
         if (bounds.decided) return;
         if (!group || bounds.meter.spend(1000)) yield;
         if (!group) continue;
-        const splitting = new Splitting(
-          bounds,
-          group,
-          group.flatMap((member) => allocation[member]),
-        );
+        const items = group.flatMap((member) => allocation[member]);
+        const splitting = new Splitting(bounds, group, items);
         const upperBound = boundLevel(splitting);
         if (!(yield* runFor(solveGroup(splitting, upperBound, budget), budget)))
           highest = upperBound > highest ? upperBound : highest;

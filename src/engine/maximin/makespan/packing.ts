@@ -16,11 +16,8 @@ class ScaledCosts extends ScaledWeights {
 
   /** Every target will be above `low`, so a chore below it need only be too large for any pile. */
   constructor(row: readonly bigint[], low: bigint) {
-    super(
-      row,
-      -low,
-      row.map((value) => -value),
-    );
+    const sizes = row.map((value) => -value);
+    super(row, -low, sizes);
     const { weights, unit } = this;
     row.forEach((value, chore) => (weights[chore] = value < low ? -weights[chore] : Number(value / unit)));
   }

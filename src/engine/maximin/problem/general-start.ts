@@ -51,14 +51,10 @@ function ofEveryone(valuations: Valuations, { agent, allocation, worth, pool }: 
   // Goods do most good in the poorest pile, and chores least harm in the richest.
   const sign = bundleValue(valuations, agent, pool) < 0n ? -1n : 1n;
   const taker = group.reduce((a, b) => (sign * worth[b] * weights[a] < sign * worth[a] * weights[b] ? b : a));
-  const partition = allocation.with(
-    taker,
-    [...allocation[taker], ...pool].sort((a, b) => a - b),
-  );
-  const average = floorDivide(
-    exactSumOver(additiveBound(valuations, agent), partition.flat()),
-    exactSumOver(weights, group),
-  );
+  const topped = [...allocation[taker], ...pool].sort((a, b) => a - b);
+  const partition = allocation.with(taker, topped);
+  const total = exactSumOver(additiveBound(valuations, agent), partition.flat());
+  const average = floorDivide(total, exactSumOver(weights, group));
   const low = worstPile(valuations, agent, group, partition);
   return { low, high: group.length === 1 ? low : weights[agent] * average, group, partition };
 }
