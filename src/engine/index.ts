@@ -1,8 +1,5 @@
 // All that the other layers may use of the engine.
 
-import { worstPile } from './model/claims';
-import { bundleValue, weightOf } from './model/valuations';
-
 export * from './model/allocation';
 export { envies, matchingAmount, proportionalShare, worstPile } from './model/claims';
 export { bundleName } from './model/combinations';

@@ -1,6 +1,5 @@
 // What allocations are plotted and sorted by. Amounts are as the grid writes them, so for chores they are costs.
 
-import { toDouble } from '../../engine';
 import type { Coroutine } from '../../engine/anytime/anytime';
 import { Cursor } from '../../engine/bundles/enumeration';
 import { GroupShares } from '../../engine/bundles/group-shares';
@@ -8,7 +7,7 @@ import { bundleValues, rankBundles } from '../../engine/bundles/ranks';
 import { gmmsRatio } from '../../engine/maximin/gmms-ratio';
 import { indices, type Allocation } from '../../engine/model/allocation';
 import { ratioHeld } from '../../engine/model/claims';
-import { approximate, compare, type Rational } from '../../engine/model/rational';
+import { approximate, compare, toDouble, type Rational } from '../../engine/model/rational';
 import { bundleValue, sizeOf, type Valuations } from '../../engine/model/valuations';
 import { welfareKeysOf, welfareOf, type WelfareKey } from '../../engine/model/welfare';
 import { notionsOf, type NotionChoice } from '../../notions';

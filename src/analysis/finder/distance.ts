@@ -1,10 +1,10 @@
 import { runAlgorithm } from '../../algorithms/run';
-import { toDouble, type Run } from '../../engine';
+import type { Run } from '../../engine';
 import type { Anytime, Coroutine } from '../../engine/anytime/anytime';
 import { gmmsRatio } from '../../engine/maximin/gmms-ratio';
 import { fromOwners, type Allocation, type Owners } from '../../engine/model/allocation';
 import { partOfClaim } from '../../engine/model/claims';
-import { compare } from '../../engine/model/rational';
+import { compare, toDouble } from '../../engine/model/rational';
 import { bundleValue, type Valuations } from '../../engine/model/valuations';
 import { envyStandIn, forEachClaim, type AgentNotionKey, type EnvyNotionKey } from '../../notions';
 import { checkFairness } from '../../notions/check';
