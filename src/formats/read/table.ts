@@ -126,8 +126,8 @@ export function splitAtTitles(table: Table): { title?: string; table: Table }[] 
     const title = row.cells.find(Boolean) ?? '';
     const isApart = index === 0 || row.number > rows[index - 1].number + 1;
     const next = rows.at(index + 1);
-    const headsTable = next && filledCount(row) === 1 && filledCount(next) > 1;
-    if (isApart && headsTable && isWord(title) && !isComment(row)) sections.push({ title, rows: [] });
+    const headsTable = isApart && next && filledCount(row) === 1 && filledCount(next) > 1;
+    if (headsTable && isWord(title) && !isComment(row)) sections.push({ title, rows: [] });
     else sections[sections.length - 1].rows.push(row);
   });
   const tables = sections.filter((section) => section.rows.some(({ cells }) => cells.some(looksNumeric)));
