@@ -16,7 +16,7 @@ export class GeneralEstimator implements ShareEstimator {
   private readonly estimates: Estimates;
   private readonly weights: readonly number[];
   /** With combinations, by agent: the worth of every bundle. */
-  private readonly tables: Float64Array[] = [];
+  private readonly tables: Float64Array[] | null;
 
   constructor({ valuations, estimates }: SearchContext) {
     this.valuations = valuations;
@@ -25,11 +25,13 @@ export class GeneralEstimator implements ShareEstimator {
     this.weights = estimates.map((_, agent) =>
       approximate(weightOf(valuations, agent), weightOf(valuations, 0)),
     );
+    this.tables = valuations.combinations.length > 0 ? [] : null;
   }
 
   worth(agent: number, bundle: Bundle): number {
-    if (this.valuations.additive) return sumOver(this.estimates[agent], bundle);
-    return this.tableOf(agent)[maskOf(bundle)];
+    return this.tables
+      ? this.tableOf(this.tables, agent)[maskOf(bundle)]
+      : sumOver(this.estimates[agent], bundle);
   }
 
   matching(agent: number, other: number, theirs: number): number {
@@ -44,15 +46,15 @@ export class GeneralEstimator implements ShareEstimator {
   }
 
   mayGain(agent: number, other: number, bundle: Bundle, own: number, theirs: number): boolean {
-    return this.valuations.additive ? this.matching(agent, other, theirs) > own : bundle.length > 1;
+    return this.tables ? bundle.length > 1 : this.matching(agent, other, theirs) > own;
   }
 
   pairShare(agent: number, other: number, mine: Bundle, bundle: Bundle, own: number, theirs: number): number {
     const fromOther = Math.min(bundle.length, Math.max(4, MAX_MOVED - mine.length));
     const moved = fromOther + Math.min(mine.length, MAX_MOVED - fromOther);
     let best = own;
-    if (!this.valuations.additive) {
-      const table = this.tableOf(agent);
+    if (this.tables) {
+      const table = this.tableOf(this.tables, agent);
       const [first, second] = [maskOf(mine), maskOf(bundle)];
       const movable = maskOf(bundle.slice(0, fromOther)) | maskOf(mine.slice(0, moved - fromOther));
       for (let subset = movable; subset > 0; subset = (subset - 1) & movable)
@@ -71,8 +73,8 @@ export class GeneralEstimator implements ShareEstimator {
     return best;
   }
 
-  private tableOf(agent: number): Float64Array {
-    const { valuations, tables } = this;
+  private tableOf(tables: Float64Array[], agent: number): Float64Array {
+    const { valuations } = this;
     const { goodCount, scales } = valuations;
     return (tables[agent] ??= subsetValues(valuations, agent, indices(goodCount), scales[agent]));
   }
