@@ -1,12 +1,11 @@
 // All that the other layers may use of the engine.
 
 export * from './model/allocation';
-export { envies, matchingAmount, proportionalShare } from './model/claims';
+export { envies, matchingAmount, proportionalShare, worstPile } from './model/claims';
 export { bundleName } from './model/combinations';
 export { EnvyGraph } from './model/envy-graph';
 export * from './model/fields';
-export { generateValues, type Distribution } from './model/generate';
-export { generateInstance } from './model/generate-instance';
+export { generateInstance, generateValues, type Distribution } from './model/generate';
 export { at, attempt, countOf, InputError, messageOf, quote } from './model/input-error';
 export * from './model/instance';
 export { LIMITS } from './model/limits';
@@ -39,6 +38,6 @@ export { advance, during, finish, mapAnytime, type Anytime, type Coroutine } fro
 export { gmmsRatio } from './maximin/gmms-ratio';
 export { isExact, meetsShare, type Share } from './maximin/problem/share';
 export { searchMaximinShare, sharesByGroupSize } from './maximin/share-search';
-export { smallShare, splitAbove, worstPile } from './maximin/small-splits';
+export { smallShare, splitAbove } from './maximin/small-splits';
 
 export { CENSUS_LIMITS, fitsCensus } from './bundles/enumeration';

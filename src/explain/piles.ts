@@ -52,13 +52,8 @@ export function largest(amounts: readonly bigint[]): bigint {
 }
 
 /** The units that the picture must hold above its base line, and below it. */
-export function extentOf({
-  view,
-  groups,
-  levels = [],
-  tallest = 0n,
-  deepest = 0n,
-}: PilesPicture): Required<Pick<PilesPicture, 'tallest' | 'deepest'>> {
+export function extentOf(picture: PilesPicture): { tallest: bigint; deepest: bigint } {
+  const { view, groups, levels = [], tallest = 0n, deepest = 0n } = picture;
   const stacks = groups.flatMap((group) => group.piles.map((pile) => stackOf(view, pile)));
   const reach = (sign: bigint): bigint[] =>
     levels.map(({ units, divisor = 1n }) => (sign * view.upright(units) + divisor - 1n) / divisor);
@@ -104,12 +99,8 @@ const MAX_GOODS_SPOKEN = 8;
 /** The picture for a screen reader. */
 export function describePiles(picture: PilesPicture): string {
   const { view, groups, levels = [], pool = [] } = picture;
-  const list = (goods: Bundle): string =>
-    listOf(
-      goods.map((good) => `${view.say.good(good)} ${view.amount(view.worth([good]))}`),
-      'and',
-      MAX_GOODS_SPOKEN,
-    ) || 'nothing';
+  const spoken = (good: number): string => `${view.say.good(good)} ${view.amount(view.worth([good]))}`;
+  const list = (goods: Bundle): string => listOf(goods.map(spoken), 'and', MAX_GOODS_SPOKEN) || 'nothing';
   const piles = groups.flatMap((group) => [
     ...(group.title ? [`${group.title}.`] : []),
     ...group.piles.map(

@@ -7,7 +7,7 @@ import { bundleValues, rankBundles } from '../../engine/bundles/ranks';
 import { gmmsRatio } from '../../engine/maximin/gmms-ratio';
 import { indices, type Allocation } from '../../engine/model/allocation';
 import { ratioHeld } from '../../engine/model/claims';
-import { approximate, compare, type Rational } from '../../engine/model/rational';
+import { approximate, compare, toDouble, type Rational } from '../../engine/model/rational';
 import { bundleValue, sizeOf, type Valuations } from '../../engine/model/valuations';
 import { welfareKeysOf, welfareOf, type WelfareKey } from '../../engine/model/welfare';
 import { notionsOf, type NotionChoice } from '../../notions';
@@ -63,10 +63,7 @@ function ofUtilities(
 
 /** Where an allocation stands on the measure's axis. For Nash welfare it is the geometric mean. */
 export function approximateMeasure(valuations: Valuations, allocation: Allocation, measure: Measure): number {
-  if (measure === 'ratio') {
-    const { numerator, denominator } = gmmsRatio(valuations, allocation);
-    return approximate(numerator, denominator);
-  }
+  if (measure === 'ratio') return toDouble(gmmsRatio(valuations, allocation));
   const owns = Float64Array.from(allocation, (bundle, agent) =>
     approximate(bundleValue(valuations, agent, bundle), valuations.scales[agent]),
   );

@@ -1,10 +1,7 @@
 import type { TieRule } from '../../algorithms';
 import { checkAlgorithm, type AlgorithmKey } from '../../algorithms/list';
-import { InputError } from '../../engine/model/input-error';
-import type { Rational } from '../../engine/model/rational';
-import { modelOf, settingName, type Setting } from '../../engine/model/setting';
-import { notionApplies } from '../../notions';
-import type { NotionKey } from '../../notions/list';
+import { InputError, modelOf, settingName, type Rational, type Setting } from '../../engine';
+import { notionApplies, type NotionKey } from '../../notions';
 
 /** What an example must be like. Every allocation is complete. */
 export interface ExampleRequest {
@@ -39,14 +36,8 @@ export const OPEN_REQUEST: ExampleRequest = {
 };
 
 /** Throws InputError if the request names something that its setting lacks. */
-export function checkRequest({
-  setting,
-  algorithm,
-  agents,
-  holds,
-  fails,
-  ratioWorseThan,
-}: ExampleRequest): void {
+export function checkRequest(request: ExampleRequest): void {
+  const { setting, algorithm, agents, holds, fails, ratioWorseThan } = request;
   if (algorithm) checkAlgorithm(algorithm, setting, agents);
   const foreign = [...holds, ...fails].find((key) => !notionApplies(key, setting));
   if (foreign) throw new InputError(`the notion “${foreign}” does not apply to ${settingName(setting)}`);

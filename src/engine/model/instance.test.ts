@@ -1,14 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { indices } from './allocation';
+import { indices, membersOf } from './allocation';
 import { sameInstance } from './fields';
-import { DISTRIBUTIONS, generateValues } from './generate';
-import { generateInstance } from './generate-instance';
+import { DISTRIBUTIONS, generateInstance, generateValues } from './generate';
 import { attempt, InputError } from './input-error';
 import { createInstance } from './instance';
 import { seededRandom } from './random';
 import { SETTINGS } from './setting';
-import { membersOf } from './subsets';
 import {
   additiveBound,
   bundleValue,

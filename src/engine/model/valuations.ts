@@ -1,10 +1,9 @@
-import { indices, type Bundle } from './allocation';
+import { indices, maskOf, membersOf, type Bundle } from './allocation';
 import { sameTypedValues } from './fields';
 import { InputError } from './input-error';
 import { LIMITS } from './limits';
 import { lcm, magnitude, rational, toExactText, toFraction, type Rational } from './rational';
 import { modelOf, type ItemKind, type Model, type Setting } from './setting';
-import { maskOf, membersOf } from './subsets';
 import { exactSumOf, exactSumOver } from './sums';
 import { parseEntry, parseSigned } from './value';
 import { wholeWeights } from './weights';

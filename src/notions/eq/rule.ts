@@ -5,10 +5,10 @@ import {
   formatAmount,
   indices,
   lcm,
+  membersOf,
   without,
   type Bundle,
 } from '../../engine';
-import { membersOf } from '../../engine/model/subsets';
 import { exactSumOver } from '../../engine/model/sums';
 import { ifPlainGoods, type AgentRule } from '../common/rule';
 import type { AgentEvidence } from '../common/verdict';

@@ -1,10 +1,9 @@
 import { subsetValues } from '../../maximin/general/subset-table';
-import { indices, type Bundle } from '../../model/allocation';
+import { indices, maskOf, type Bundle } from '../../model/allocation';
 import { approximate } from '../../model/rational';
-import { maskOf } from '../../model/subsets';
 import { sumOver } from '../../model/sums';
 import { sizeOf, weightOf, type Valuations } from '../../model/valuations';
-import type { Estimates, SearchContext } from '../branching/estimates';
+import type { Estimates, SearchContext } from '../branching/context';
 import { MAX_MOVED, type ShareEstimator } from './energy';
 
 const sums = new Float64Array(2 ** MAX_MOVED);
@@ -76,11 +75,7 @@ export class GeneralEstimator implements ShareEstimator {
 
   private tableOf(tables: Float64Array[], agent: number): Float64Array {
     const { valuations } = this;
-    return (tables[agent] ??= subsetValues(
-      valuations,
-      agent,
-      indices(valuations.goodCount),
-      valuations.scales[agent],
-    ));
+    const { goodCount, scales } = valuations;
+    return (tables[agent] ??= subsetValues(valuations, agent, indices(goodCount), scales[agent]));
   }
 }

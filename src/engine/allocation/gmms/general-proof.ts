@@ -10,7 +10,7 @@ import type { Allocation } from '../../model/allocation';
 import { amountPastPart, claimAtPart, partOfClaim } from '../../model/claims';
 import { approximate, compare } from '../../model/rational';
 import { sizeOf, twinsOf } from '../../model/valuations';
-import { MARGIN, type SearchContext } from '../branching/estimates';
+import { MARGIN, type SearchContext } from '../branching/context';
 import { branchOnItems, equalisingMultipliers, wholeProblem, type Goal } from '../branching/item-branching';
 import type { GeneralEstimator } from './general-estimator';
 import type { GmmsIncumbent } from './gmms-incumbent';
@@ -70,9 +70,6 @@ export function* proveBestRatioByItems(
     },
   };
   const multipliers = yield* equalisingMultipliers(valuations, meter);
-  yield* branchOnItems(
-    { valuations, multipliers, meter, counter: incumbent },
-    wholeProblem(valuations),
-    goal,
-  );
+  const context = { valuations, multipliers, meter, counter: incumbent };
+  yield* branchOnItems(context, wholeProblem(valuations), goal);
 }

@@ -6,11 +6,10 @@
 // Sound because the better of two sorted lists stays so when the same utilities join both, and no optimum leaves anyone
 // below the least utility of the allocation to match.
 
-import type { Meter, Coroutine } from '../../anytime/anytime';
+import type { Coroutine, Meter } from '../../anytime/anytime';
 import { MAX_TABULATED } from '../../maximin/general/subset-search';
-import type { Allocation } from '../../model/allocation';
+import { membersOf, type Allocation } from '../../model/allocation';
 import { lcm } from '../../model/rational';
-import { membersOf } from '../../model/subsets';
 import { least } from '../../model/sums';
 import { bundleValue, type Valuations } from '../../model/valuations';
 
@@ -65,11 +64,8 @@ export function* leximinByTable(
       for (let subset = free; ; subset = (subset - 1) & free) {
         const [value, known] = [worth[subset], next[dealt | subset]];
         if (value !== null && (!known || beats(levels, value, known))) {
-          next[dealt | subset] = levels.toSpliced(
-            levels.findLastIndex((level) => level < value) + 1,
-            0,
-            value,
-          );
+          const place = levels.findLastIndex((level) => level < value) + 1;
+          next[dealt | subset] = levels.toSpliced(place, 0, value);
           mine[dealt | subset] = subset;
         }
         if (meter.spend(value === null ? 10 : 40 + 10 * agent)) yield;
