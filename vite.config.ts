@@ -44,7 +44,7 @@ const app = (): ViteUserConfig => ({
     }),
   ],
   worker: { format: 'es' },
-  build: { outDir: 'dist/app' },
+  build: { outDir: 'dist/app', modulePreload: { polyfill: false } },
 });
 
 const forNode = (name: string, main: string): ViteUserConfig['build'] => ({

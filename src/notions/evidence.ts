@@ -16,9 +16,17 @@ import type { Evidence } from '../explain/picture';
 import { splitBeside } from '../explain/piles';
 import type { RunOf } from '../explain/scene';
 import { Viewpoint } from '../explain/viewpoint';
+import type { AgentRule } from './common/rule';
 import type { PairEvidence, Verdict } from './common/verdict';
 import { notionText } from './explanations';
 import { NOTIONS, type AgentNotionKey, type EnvyNotionKey, type ShareNotionKey } from './list';
+
+type ExplainVerdict = (view: Viewpoint, rule: AgentRule) => Evidence;
+
+const AGENT_EVIDENCE = import.meta.glob<ExplainVerdict>('./*/evidence.ts', {
+  eager: true,
+  import: 'default',
+});
 
 /** The first pair that fails, or else the bundle that she comes nearest to envying. */
 export function tellingPair({ say }: Viewpoint, pairs: readonly PairEvidence[]): PairEvidence {
@@ -36,9 +44,8 @@ export function pairEvidence(view: Viewpoint, notion: EnvyNotionKey, pair: PairE
 }
 
 export function agentEvidence(view: Viewpoint, key: AgentNotionKey): Evidence {
-  const { evidence } = notionText(key, view.say.valuations.setting);
-  if (!evidence) throw new Error(`The explanation of “${key}” has no evidence.`);
-  return evidence(view);
+  const folder = notionText(key).evidenceFrom ?? key;
+  return AGENT_EVIDENCE[`./${folder}/evidence.ts`](view, NOTIONS[key]);
 }
 
 /**

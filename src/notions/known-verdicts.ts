@@ -1,11 +1,11 @@
 import {
   mergeShares,
   perspectivesOn,
-  startingShare,
   type Perspective,
   type Scope,
   type Share,
 } from '../engine/maximin/problem/share';
+import { startingShare } from '../engine/maximin/problem/starting-share';
 import { isComplete, without, type Allocation } from '../engine/model/allocation';
 import { matchingAmount } from '../engine/model/claims';
 import { least } from '../engine/model/sums';

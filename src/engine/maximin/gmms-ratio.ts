@@ -3,7 +3,8 @@ import type { Allocation } from '../model/allocation';
 import { claimAtPart, partOfClaim, ratioOfPart } from '../model/claims';
 import { compare, ONE, type Rational } from '../model/rational';
 import type { Valuations } from '../model/valuations';
-import { perspectivesOn, startingShare } from './problem/share';
+import { perspectivesOn } from './problem/share';
+import { startingShare } from './problem/starting-share';
 import { narrowShare } from './share-search';
 
 /** The exact GMMS ratio of goods or chores, in one go. It cannot be stopped, so it is for small instances. */

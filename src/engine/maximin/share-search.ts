@@ -14,11 +14,11 @@ import {
   isExact,
   mergeShares,
   perspectivesOn,
-  startingShare,
   type Perspective,
   type Share,
   type ShareQuery,
 } from './problem/share';
+import { startingShare } from './problem/starting-share';
 
 /** Rounded weights are scaled afresh, more finely, once the upper bound has fallen below this weight. */
 const TOO_COARSE = 2 ** 30;

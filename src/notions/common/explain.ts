@@ -1,5 +1,4 @@
 import type { Model } from '../../engine';
-import type { Evidence } from '../../explain/picture';
 import { Viewpoint } from '../../explain/viewpoint';
 import type { Vocabulary } from '../../explain/vocabulary';
 import type { PairEvidence } from './verdict';
@@ -26,8 +25,8 @@ export interface NotionText {
   readonly inferences?: Inferences;
   /** For a notion of envy: how its sentence goes on once an item is set aside. */
   readonly afterSettingAside?: (view: Viewpoint, pair: PairEvidence, aside: SetAside) => string;
-  /** For a notion that is judged agent by agent: her verdict, and why. */
-  readonly evidence?: (view: Viewpoint) => Evidence;
+  /** For a notion of the kind `agent` with no `evidence.ts` of its own: the key of the notion whose it shares. */
+  readonly evidenceFrom?: string;
 }
 
 /** Each notion's `explain.ts` exports one of these as its default. */

@@ -1,39 +1,7 @@
-import { without } from '../../engine';
-import type { Evidence } from '../../explain/picture';
-import { Viewpoint } from '../../explain/viewpoint';
 import type { ExplainNotion } from '../common/explain';
-import type { AgentRule } from '../common/rule';
-import { eq, type EquityEvidence } from './rule';
-
-export function equityEvidence(view: Viewpoint, rule: AgentRule<EquityEvidence>): Evidence {
-  const { say, instance, allocation, agent, name, own, amount } = view;
-  const { other, holds, good } = rule.judge(say.valuations, allocation, agent);
-  if (other === agent)
-    return {
-      text: 'With only one agent, there is nobody to compare with.',
-      picture: view.titled(view.bundles()),
-    };
-  const [rival, bundle] = [say.agent(other), allocation[other]];
-  const rest =
-    good === null
-      ? ''
-      : `, or ${say.worth(other, without(bundle, good))} without the best good, ${say.good(good)}`;
-  const verdict = holds
-    ? `No other agent ${good === null ? 'has' : 'keeps'} more than ${name}`
-    : `That is more than ${name} has`;
-  // A picture has one row of values, so here each good takes its holder's.
-  const row = view.owners.map((owner, item) => instance.values[owner === other ? other : agent][item]);
-  const shown = new Viewpoint({ ...instance, values: instance.values.with(agent, row) }, allocation, agent);
-  const piles = [agent, other].map((holder) => shown.bundle(holder, { setAside: good }));
-  return {
-    text: `By their own values, ${name} holds ${amount(own)} and ${rival} holds ${say.worth(other, bundle)}${rest}. ${verdict}.`,
-    picture: shown.grouped([{ title: 'At each holder’s own values', piles }], { atOwnValues: true }),
-  };
-}
 
 export default (() => ({
   title: 'Equitable',
   plainName: 'equally well off',
   definition: 'Every agent’s bundle is worth the same to her as every other agent’s is to that agent.',
-  evidence: (view) => equityEvidence(view, eq),
 })) satisfies ExplainNotion;

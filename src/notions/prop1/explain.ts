@@ -1,6 +1,4 @@
 import type { ExplainNotion } from '../common/explain';
-import { proportionEvidence } from '../prop/explain';
-import { prop1 } from './rule';
 
 export default (({ item }, { kind }) => ({
   title: `Proportional up to one ${item}`,
@@ -11,5 +9,5 @@ export default (({ item }, { kind }) => ({
     mixed:
       'Each agent holds her proportional share, or would after gaining one item or dropping one of her own.',
   }[kind],
-  evidence: (view) => proportionEvidence(view, prop1),
+  evidenceFrom: 'prop',
 })) satisfies ExplainNotion;

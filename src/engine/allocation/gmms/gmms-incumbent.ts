@@ -1,5 +1,6 @@
-import type { Meter, Coroutine } from '../../anytime/anytime';
-import { perspectivesOn, startingShare, type Share } from '../../maximin/problem/share';
+import type { Coroutine, Meter } from '../../anytime/anytime';
+import { perspectivesOn, type Share } from '../../maximin/problem/share';
+import { startingShare } from '../../maximin/problem/starting-share';
 import { followShare } from '../../maximin/share-search';
 import { indices, type Allocation } from '../../model/allocation';
 import { claimAtPart, partOfClaim } from '../../model/claims';

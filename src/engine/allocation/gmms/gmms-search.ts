@@ -1,6 +1,7 @@
 import { mapAnytime, Meter, type Anytime, type Coroutine } from '../../anytime/anytime';
 import { byProgress, interleave, runFor } from '../../anytime/scheduler';
-import { perspectivesOn, startingShare } from '../../maximin/problem/share';
+import { perspectivesOn } from '../../maximin/problem/share';
+import { startingShare } from '../../maximin/problem/starting-share';
 import { followShare } from '../../maximin/share-search';
 import type { Allocation } from '../../model/allocation';
 import { ratioOfPart } from '../../model/claims';

@@ -14,7 +14,7 @@ import { GroupLp } from '../groups/group-lp';
 import { ShareBounds } from '../groups/share-bounds';
 import { lpt } from '../heuristics/lpt';
 import { Partitioning } from '../problem/partitioning';
-import { startingShare } from '../problem/share';
+import { startingShare } from '../problem/starting-share';
 import { narrowShare, searchMaximinShare } from '../share-search';
 import { makespanBound } from './makespan-bounds';
 import { PACKING } from './packing';

@@ -3,6 +3,7 @@ import { stillAsPiles } from '../../../content/run-steps';
 import { hasOwnPicture, type DocScene } from '../../../document/scene';
 import type { Size } from '../../../drawing/geometry/layout';
 import { EnvyFigure } from '../graph/EnvyFigure';
+import { EnvyMatrix } from '../graph/EnvyMatrix';
 import { PilesFigure } from '../piles/PilesDrawing';
 
 /** One step of a run, for a file or for paper. */
@@ -16,6 +17,6 @@ export function StillFigure({
   return hasOwnPicture(scene.doc) ? (
     <PilesFigure picture={stillAsPiles(scene)} size={size} duration={0} />
   ) : (
-    <EnvyFigure scene={scene} size={size} />
+    <EnvyFigure scene={scene} size={size} Matrix={EnvyMatrix} />
   );
 }
