@@ -136,6 +136,7 @@ test.describe('on a phone', () => {
     await expect(button(page, 'Menu')).toBeVisible();
     await drop(page, 'survey.csv', surveyCsv(1000, false));
     await page.getByLabel('starting at number').fill('991');
+    await expect(dialog(page)).toContainText('10 agents and');
     await button(page, 'Rows and columns').tap();
     await page.getByLabel('First column of values').selectOption('32: Desk');
     await page.getByLabel('Last column of values').selectOption('37: Rug');
