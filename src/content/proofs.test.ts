@@ -11,7 +11,7 @@ import { Facts } from './examples/facts';
 import { exampleFor } from './examples/for-proofs';
 import { PAPER_EXAMPLES } from './examples/paper';
 import { ENVY_EXAMPLES } from './examples/teaching';
-import { IMPLICATIONS } from './lessons/core-scale';
+import { IMPLICATIONS } from './lessons/arrows';
 import { PROOFS, prove } from './proofs';
 
 const HOLDS = {
@@ -131,7 +131,10 @@ test.each([
 });
 
 function shareIn(facts, { agent, others }) {
-  const values = facts.goodsOf([agent, ...others]).map((good) => facts.units(agent, [good]));
+  const values = facts
+    .seenBy(agent)
+    .goodsOf([agent, ...others])
+    .map((good) => facts.units(agent, [good]));
   return bruteMaximin(values, others.length + 1);
 }
 
@@ -159,7 +162,7 @@ test('Lemma 3 sends away one pile for each lone good, and keeps all other goods'
       const [stay, gone] = picture.groups.map(({ piles }) => piles);
       expect(stay.length + gone.length).toBe(others.length + 1);
       expect(view.worth([...stay, ...gone].flatMap(({ goods }) => goods))).toBe(
-        view.worth(facts.goodsOf([agent, ...others])),
+        view.worth(facts.seenBy(agent).goodsOf([agent, ...others])),
       );
       sent++;
     }

@@ -112,7 +112,7 @@ test('the census agrees with brute force', () => {
   const count = (key: string) => all.filter((allocation) => bruteHolds(key, valuations, allocation)).length;
   for (const key of ['ef1', 'mms', 'gmms'] as const) expect(facts.allThatAre(key)).toHaveLength(count(key));
   expect(facts.count('po')).toBe(all.filter((each) => facts.with(each).holds('po')).length);
-  expect(
-    indices(3).map((agent) => facts.amount(agent, facts.bestSplit(agent, facts.goods, 3).poorest)),
-  ).toEqual(indices(3).map((agent) => facts.share('mms', agent)));
+  expect(indices(3).map((agent) => facts.amount(agent, facts.bestSplit(agent).poorest))).toEqual(
+    indices(3).map((agent) => facts.share('mms', agent)),
+  );
 });

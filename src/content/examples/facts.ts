@@ -97,10 +97,6 @@ export class Facts extends Narrator {
     return this.amount(agent, this.units(agent, this.goods), this.allocation.length);
   }
 
-  goodsOf(group: readonly number[]): number[] {
-    return group.flatMap((agent) => this.allocation[agent]).sort((a, b) => a - b);
-  }
-
   verdict<Key extends NotionKey>(key: Key): NonNullable<Checks[Key]> {
     const { valuations, allocation } = this;
     if (!this.checks[key]) {
@@ -126,9 +122,15 @@ export class Facts extends Narrator {
     return toFraction(ratio.low);
   }
 
-  /** Her best split of just these goods into this many piles. */
-  bestSplit(agent: number, goods: Bundle, pileCount: number): BestSplit {
-    return bestSplit(this.seenBy(agent), goods, pileCount, Infinity);
+  /** Her best split of a group's bundles among its members, or else of all the goods among everyone. */
+  bestSplit(agent: number, group?: readonly number[]): BestSplit {
+    const view = this.seenBy(agent);
+    return bestSplit(
+      view,
+      group ? view.goodsOf(group) : this.goods,
+      (group ?? this.allocation).length,
+      Infinity,
+    );
   }
 
   seenBy(agent: number): Viewpoint {
@@ -152,6 +154,12 @@ export class Facts extends Narrator {
   /** The line of her maximin share. */
   shareLevel(agent: number): Level {
     return { label: `${this.agent(agent)}’s share`, units: this.verdict('mms').shares[agent].low };
+  }
+
+  /** A split through one agent's eyes, under that line. */
+  againstShare(agent: number, partition: readonly Bundle[]): PilesPicture {
+    const view = this.seenBy(agent);
+    return view.picture(view.piles(partition), { levels: [this.shareLevel(agent)] });
   }
 
   /** A step of the run, as piles under the pool. */

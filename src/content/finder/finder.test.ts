@@ -7,7 +7,7 @@ import { bundleValue, compare, finish, isComplete, rational, toValuations } from
 import { integerValuations } from '../../engine/model/valuations';
 import { allAllocations, bruteGmmsRatio, bruteHolds } from '../../testing/brute-force';
 import { PRESETS } from '../examples/requests';
-import { CORE_NOTIONS } from '../lessons/core-scale';
+import { CORE_NOTIONS } from '../lessons/arrows';
 import { toExample } from './found-example';
 import { obstacleTo } from './obstacle';
 import { describeRequest, readRatioBound } from './requests';

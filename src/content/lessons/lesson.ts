@@ -5,12 +5,15 @@ import type { Allocation, Bundle, Instance, Rational, Share } from '../../engine
 import type { GraphPicture, Pile, PilesPicture } from '../../explain/picture';
 import type { Inequality } from '../../explain/proof';
 import type { Scene } from '../../explain/scene';
-import { Viewpoint } from '../../explain/viewpoint';
+import type { Viewpoint } from '../../explain/viewpoint';
 import type { NotionKey } from '../../notions';
-import { Facts } from '../examples/facts';
+import type { Facts } from '../examples/facts';
 import type { LessonSettings, ParameterKey } from './parameters';
 
 // All text here may hold the marks of markup.ts.
+
+/** The agents of every lesson. */
+export const [ADA, BEN, CHEN] = [0, 1, 2];
 
 export interface RatioPoint {
   readonly n: number;
@@ -46,7 +49,7 @@ export interface Option {
   readonly picture?: LessonPicture;
 }
 
-interface TaskText {
+export interface TaskText {
   readonly prompt: string;
   /** Takes the place of the screen’s text once the task is over. */
   readonly explanation: string;
@@ -55,7 +58,7 @@ interface TaskText {
 export interface Question extends TaskText {
   readonly kind: 'question';
   readonly options: readonly Option[];
-  /** The picture that goes with the explanation. */
+  /** The picture that goes with the explanation. By default it is the right option's. */
   readonly reveal?: LessonPicture;
 }
 
@@ -104,6 +107,10 @@ export interface Script {
   readonly doc: Doc;
   readonly credit?: string;
   readonly screens: readonly Screen[];
+}
+
+export function script({ doc, credit }: Omit<Script, 'screens'>, screens: Script['screens']): Script {
+  return { doc, credit, screens };
 }
 
 export interface LessonStage {

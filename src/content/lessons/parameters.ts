@@ -1,6 +1,6 @@
 import { NOTIONS } from '../../notions';
 import { LITERATURE } from '../examples/literature';
-import { CORE_NOTIONS, IMPLICATIONS } from './core-scale';
+import { CORE_NOTIONS, IMPLICATIONS } from './arrows';
 
 interface NumberParameter {
   readonly label: string;

@@ -2,12 +2,13 @@ import type { Doc } from '../../document/document';
 import { allocateByHand } from '../../document/edits';
 import { OPEN_CHOICE, type ProofChoice, type ProofKey } from '../../document/view';
 import { countOf, seededRandom, without, type Allocation } from '../../engine';
+import { bestSplit } from '../../explain/best-split';
 import type { GraphPicture, Level, PilesPicture } from '../../explain/picture';
-import { extentOf, largest } from '../../explain/piles';
+import { extentOf, largest, splitBeside } from '../../explain/piles';
 import { NOTIONS } from '../../notions';
 import { Facts } from '../examples/facts';
 import { prove } from '../proofs';
-import type { Arrangement, Judgement, LessonPicture, Option, Question, Screen, Task } from './lesson';
+import type { Arrangement, Judgement, LessonPicture, Option, Question, Screen, TaskText } from './lesson';
 
 export function emptied(doc: Doc): Doc {
   return allocateByHand(doc, []);
@@ -18,7 +19,7 @@ export function question(
   prompt: string,
   options: readonly Option[],
   explanation: string,
-  reveal?: LessonPicture,
+  reveal = options.find(({ right }) => right)?.picture,
 ): Question {
   const words = [prompt, explanation, ...options.map(({ label }) => label)].join();
   const random = seededRandom(
@@ -49,6 +50,18 @@ export function numbers(
   return [...objections].map(([label, objection]) => option(label, label === `${truth}`, objection));
 }
 
+/** A group's bundles beside the agent's best split of them, and what its poorest pile is worth. */
+export function pooled(
+  facts: Facts,
+  agent: number,
+  group: readonly number[],
+  title = `${facts.agent(agent)}’s best split`,
+): { poorest: bigint; picture: PilesPicture } {
+  const view = facts.seenBy(agent);
+  const { poorest, partition } = facts.bestSplit(agent, group);
+  return { poorest, picture: splitBeside(view, view.bundles(group), partition, title) };
+}
+
 /** The steps of a proof, each as a screen. */
 export function proofScreens(
   key: ProofKey,
@@ -77,21 +90,13 @@ function complaint(attempt: Facts, key: GoalNotion): string {
 }
 
 /** Any complete allocation that meets the notion will do. Where all agree on the values it is drawn as piles. */
-export function reach(
-  key: GoalNotion,
-  start: Facts,
-  solution: Facts,
-  text: Pick<Task, 'prompt' | 'explanation'>,
-): Arrangement {
+export function reach(key: GoalNotion, start: Facts, solution: Facts, text: TaskText): Arrangement {
   const agreed = start.instance.values.every((row) => row.join() === start.instance.values[0].join());
   const draw = (arranged: Allocation): PilesPicture | GraphPicture => {
     const attempt = start.with(arranged);
     if (!agreed) return attempt.graph();
     const view = attempt.seenBy(0);
-    return view.picture(view.bundles(), {
-      levels: [],
-      tallest: extentOf(start.bundles(0)).tallest,
-    });
+    return view.picture(view.bundles(), { levels: [], tallest: extentOf(start.bundles(0)).tallest });
   };
   const judge = (arranged: Allocation): Judgement => {
     const attempt = start.with(arranged);
@@ -117,14 +122,14 @@ export function reach(
 export function split(
   facts: Facts,
   agent: number,
-  text: Pick<Task, 'prompt' | 'explanation'>,
-  group?: readonly number[],
+  group: readonly number[] | null,
+  text: TaskText,
 ): Arrangement {
   const view = (group ? facts : facts.with([])).seenBy(agent);
   const goods = view.sorted(group ? view.goodsOf(group) : facts.goods);
   const start =
     group?.map((member) => view.sorted(facts.allocation[member])) ?? facts.allocation.map(() => []);
-  const best = facts.bestSplit(agent, goods, start.length);
+  const best = bestSplit(view, goods, start.length, Infinity);
   const level: Level = group
     ? view.ownLevel
     : { label: 'even piles', kind: 'average', units: view.worth(goods), divisor: BigInt(start.length) };

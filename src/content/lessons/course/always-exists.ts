@@ -6,34 +6,30 @@ import { Facts } from '../../examples/facts';
 import { binaryFamily, identicalFamily } from '../../examples/families';
 import { LITERATURE } from '../../examples/literature';
 import { again, agreedAtRandom, fresh } from '../fresh';
-import type { Arrangement, Lesson, Script } from '../lesson';
+import { ADA, script, type Arrangement, type Lesson, type Script } from '../lesson';
 import type { LessonSettings } from '../parameters';
 import { numbers, option, proofScreens, question, reach } from '../tasks';
 
-const ADA = 0;
 const PLACES = ['first', 'second', 'last'];
 
 function binary({ seed }: LessonSettings): Script {
   const facts = new Facts(binaryFamily(seed));
   const empty = facts.with([]);
-  return {
-    doc: empty.doc,
-    screens: [
-      {
-        text: 'Half of the share can always be had. For two kinds of values, all of it can. The first is [binary values|binary]: you want a good or you do not, so every value is 1 or 0. The slider draws other such values.',
-        table: empty,
-        adjustable: ['seed'],
-      },
-      {
-        text: 'Pay no heed to shares.',
-        table: empty,
-        task: reach('ef1', empty, facts, {
-          prompt: 'Give out the goods in any way that is [EF1].',
-          explanation: 'Without your trying, this allocation is [GMMS] too. Was that luck?',
-        }),
-      },
-    ],
-  };
+  return script(empty, [
+    {
+      text: 'Half of the share can always be had. For two kinds of values, all of it can. The first is [binary values|binary]: you want a good or you do not, so every value is 1 or 0. The slider draws other such values.',
+      table: empty,
+      adjustable: ['seed'],
+    },
+    {
+      text: 'Pay no heed to shares.',
+      table: empty,
+      task: reach('ef1', empty, facts, {
+        prompt: 'Give out the goods in any way that is [EF1].',
+        explanation: 'Without your trying, this allocation is [GMMS] too. Was that luck?',
+      }),
+    },
+  ]);
 }
 
 function census({ seed }: LessonSettings): Script {
@@ -48,30 +44,27 @@ function census({ seed }: LessonSettings): Script {
   const [start, limited, ...rest] = proofScreens('binary', facts, { agent: ADA });
   const own = facts.units(ADA);
   const gmms = all.count('ef1', 'gmms');
-  return {
-    doc: facts.doc,
-    screens: [
-      {
-        ...start,
-        task: question(
-          'In any EF1 allocation where Ada holds that, what is the most that another bundle can be worth to Ada?',
-          numbers(`${own + 1n}`, [
-            [`${own}`, 'That would be no envy at all. EF1 lets one good be set aside first.'],
-            [`${own + 2n}`, 'Setting aside one good takes off only 1, and the envy would remain.'],
-            [`${own + 3n}`, 'No good is worth more than 1, so setting one aside cannot close that gap.'],
-          ]),
-          limited.text,
-          limited.picture,
-        ),
-      },
-      ...rest,
-      {
-        text: `So it was no luck: *with binary values, EF1 implies GMMS*. Of all ${all.count()} allocations of these goods, ${fair.length} are EF1, and ${gmms} of those are GMMS. The slider tries other values.`,
-        table: facts,
-        adjustable: ['seed'],
-      },
-    ],
-  };
+  return script(facts, [
+    {
+      ...start,
+      task: question(
+        'In any EF1 allocation where Ada holds that, what is the most that another bundle can be worth to Ada?',
+        numbers(`${own + 1n}`, [
+          [`${own}`, 'That would be no envy at all. EF1 lets one good be set aside first.'],
+          [`${own + 2n}`, 'Setting aside one good takes off only 1, and the envy would remain.'],
+          [`${own + 3n}`, 'No good is worth more than 1, so setting one aside cannot close that gap.'],
+        ]),
+        limited.text,
+        limited.picture,
+      ),
+    },
+    ...rest,
+    {
+      text: `So it was no luck: *with binary values, EF1 implies GMMS*. Of all ${all.count()} allocations of these goods, ${fair.length} are EF1, and ${gmms} of those are GMMS. The slider tries other values.`,
+      table: facts,
+      adjustable: ['seed'],
+    },
+  ]);
 }
 
 function sortedValues(facts: Facts, allocation: Allocation): bigint[] {
@@ -90,16 +83,12 @@ function levelling(): Script {
   const facts = new Facts(doc);
   const list = (allocation: Allocation): string => sortedValues(facts, allocation).join(', ');
   const explanation = `From ${list(facts.allocation)} to ${list(facts.solvedBy('leximin').allocation)}. When all agree, a better split can just *become* the group’s bundles. That lifts its poorest, and touches nobody else.`;
-  return {
-    doc,
-    credit,
-    screens: [
-      {
-        text: 'The second kind is [identical values|identical]: everyone agrees on what each good is worth.',
-        task: lift(facts, explanation),
-      },
-    ],
-  };
+  return script({ doc, credit }, [
+    {
+      text: 'The second kind is [identical values|identical]: everyone agrees on what each good is worth.',
+      task: lift(facts, explanation),
+    },
+  ]);
 }
 
 function firstDifference(a: readonly bigint[], b: readonly bigint[]): number {
@@ -130,27 +119,24 @@ function leximin({ seed }: LessonSettings): Script {
     return option(list.join(', '), list.join() === best.join(), objection, linedUp(allocation));
   });
   const shown = linedUp(ranked[3].allocation);
-  return {
-    doc: facts.doc,
-    screens: [
-      {
-        text: `List the bundles’ values from the least up: here ${ranked[3].list.join(', ')}. The [leximin] allocation has the largest first entry; on a tie, the largest second; and so on. The slider draws other values.`,
-        picture: shown,
-        adjustable: ['seed'],
-      },
-      {
-        text: 'These goods allow all three lists below.',
-        picture: shown,
-        task: question(
-          'Which is leximin?',
-          options,
-          'No allocation has a higher list. We will see that this leaves no group a complaint.',
-          linedUp(facts.allocation),
-        ),
-      },
-      ...proofScreens('identical', facts.with(facts.seenBy(ADA).poorestFirst(facts.allocation))).slice(1),
-    ],
-  };
+  return script(facts, [
+    {
+      text: `List the bundles’ values from the least up: here ${ranked[3].list.join(', ')}. The [leximin] allocation has the largest first entry; on a tie, the largest second; and so on. The slider draws other values.`,
+      picture: shown,
+      adjustable: ['seed'],
+    },
+    {
+      text: 'These goods allow all three lists below.',
+      picture: shown,
+      task: question(
+        'Which is leximin?',
+        options,
+        'No allocation has a higher list. We will see that this leaves no group a complaint.',
+        linedUp(facts.allocation),
+      ),
+    },
+    ...proofScreens('identical', facts.with(facts.seenBy(ADA).poorestFirst(facts.allocation))).slice(1),
+  ]);
 }
 
 function freshLift(round: number): Script {
@@ -162,10 +148,7 @@ function freshLift(round: number): Script {
     facts,
     'Each complaint showed a way to raise the list of values, and that cannot go on for ever.',
   );
-  return {
-    doc: facts.doc,
-    screens: [{ text: 'These three agree on the values, so a GMMS allocation exists.', task }],
-  };
+  return script(facts, [{ text: 'These three agree on the values, so a GMMS allocation exists.', task }]);
 }
 
 export const alwaysExists: Lesson = {

@@ -1,18 +1,15 @@
 import { trySplit } from '../../../document/edits';
-import { compareIntegers, indices, marginalValue, type Bundle } from '../../../engine';
+import { compareIntegers, fromOwners, indices, marginalValue, type Bundle } from '../../../engine';
 import { Facts } from '../../examples/facts';
 import { settingDoc } from '../../examples/household';
 import { SETTING_EXAMPLES } from '../../examples/settings';
 import type { PilesPicture } from '../../../explain/picture';
 import { again, fresh } from '../fresh';
-import type { Lesson, Script } from '../lesson';
+import { ADA, BEN, script, type Lesson, type Script } from '../lesson';
 import { emptied, numbers, option, question } from '../tasks';
 
-const [ADA, BEN] = [0, 1];
-const [SKATES, BIKES] = [
-  [0, 1],
-  [2, 3],
-];
+const SKATES = [0, 1];
+const BIKES = [2, 3];
 
 function together(): Script {
   const { doc } = SETTING_EXAMPLES.skatesAndBikes;
@@ -28,87 +25,69 @@ function together(): Script {
   const [bike] = BIKES;
   const extra = (goods: Bundle): bigint =>
     view.worth(goods) - view.worth([goods[0]]) - view.worth([goods[1]]);
-  return {
-    doc: facts.doc,
-    screens: [
-      {
-        text: `So far a bundle was worth the sum of its goods. But one skate is worth ${view.amount(view.worth([0]))}, and the pair ${view.amount(view.worth(SKATES))}. The extra ${view.amount(extra(SKATES))} belongs to the [combination], and counts only if you hold both.`,
-        picture: compared(SKATES),
-      },
-      {
-        text: `It can go the other way, since you can ride only one thing at a time. The combination of bike and moped has an extra value of ${view.amount(extra(BIKES))}.`,
-        picture: view.grouped([apart(BIKES)], { levels: [] }),
-        task: question(
-          'You hold the bike. How much does the moped add?',
-          numbers(view.amount(view.worth(BIKES) - view.worth([bike])), [
-            [view.amount(view.worth([bike])), 'That is what it is worth alone. Count the extra too.'],
-            [view.amount(view.worth(BIKES)), 'That is what both are worth together.'],
-            [view.amount(extra(BIKES)), 'That is just the extra. The moped’s own value counts too.'],
-          ]),
-          `Both come to ${view.amount(view.worth(BIKES))}. What a good *adds* now depends on the bundle, so Algorithm 1 takes the good that adds most. It still gives EF1, but no longer half of each share.`,
-          compared(BIKES),
-        ),
-      },
-    ],
-  };
+  return script(facts, [
+    {
+      text: `So far a bundle was worth the sum of its goods. But one skate is worth ${view.amount(view.worth([0]))}, and the pair ${view.amount(view.worth(SKATES))}. The extra ${view.amount(extra(SKATES))} belongs to the [combination], and counts only if you hold both.`,
+      picture: compared(SKATES),
+    },
+    {
+      text: `It can go the other way, since you can ride only one thing at a time. The combination of bike and moped has an extra value of ${view.amount(extra(BIKES))}.`,
+      picture: view.grouped([apart(BIKES)], { levels: [] }),
+      task: question(
+        'You hold the bike. How much does the moped add?',
+        numbers(view.amount(view.worth(BIKES) - view.worth([bike])), [
+          [view.amount(view.worth([bike])), 'That is what it is worth alone. Count the extra too.'],
+          [view.amount(view.worth(BIKES)), 'That is what both are worth together.'],
+          [view.amount(extra(BIKES)), 'That is just the extra. The moped’s own value counts too.'],
+        ]),
+        `Both come to ${view.amount(view.worth(BIKES))}. What a good *adds* now depends on the bundle, so Algorithm 1 takes the good that adds most. It still gives EF1, but no longer half of each share.`,
+        compared(BIKES),
+      ),
+    },
+  ]);
 }
 
 function differentPairs(): Script {
   const { doc, credit } = SETTING_EXAMPLES.differentPairs;
   const best = new Facts(doc);
-  const [byMaterial, byKind] = [
-    [
-      [0, 1],
-      [2, 3],
-    ],
-    [
-      [0, 2],
-      [1, 3],
-    ],
-  ];
+  const byMaterial = fromOwners([0, 0, 1, 1], 2);
+  const byKind = fromOwners([0, 1, 0, 1], 2);
   const facts = best.with(byMaterial);
-  const split = (agent: number, partition: readonly Bundle[]): PilesPicture => {
-    const view = facts.seenBy(agent);
-    return view.picture(view.piles(partition), { levels: [facts.shareLevel(agent)] });
-  };
+
   const possible = best.holds('gmms');
-  return {
-    doc,
-    credit,
-    screens: [
-      {
-        text: `Two cups and two pots are worth ${facts.worth(ADA, [0])} each. Ada likes a cup and a pot of *one material*, so splitting tin from clay makes Ada’s share ${facts.share('mms', ADA)}.`,
-        picture: split(ADA, byMaterial),
-      },
-      {
-        text: `Ben collects things of *one kind*, so splitting cups from pots makes Ben’s share ${facts.share('mms', BEN)} too.`,
-        picture: split(BEN, byKind),
-        task: question(
-          'Can both get their share?',
-          [
-            option(
-              'Yes, if Ada cuts and Ben chooses',
-              possible,
-              `To Ben, both of Ada’s piles are worth only ${facts.own(BEN)}.`,
-              split(BEN, byMaterial),
-            ),
-            option(
-              'Yes, another way',
-              possible,
-              'Each needs a whole pair, and any pair of Ada’s overlaps any pair of Ben’s.',
-            ),
-            option('No', !possible, 'Try giving each a pair.'),
-          ],
-          `Whichever pair Ada takes breaks both of Ben’s. So even *two people* can have no MMS allocation. The best GMMS ratio here is ${best.ratio}.`,
-          split(BEN, byMaterial),
-        ),
-      },
-      {
-        text: 'Yet Ben envies nobody here. EF gave GMMS by levelling, which needed the *same total* in every split. Now a split can make value, so that arrow is gone.',
-        picture: facts.evidence('gmms', BEN).picture,
-      },
-    ],
-  };
+  return script({ doc, credit }, [
+    {
+      text: `Two cups and two pots are worth ${facts.worth(ADA, [0])} each. Ada likes a cup and a pot of *one material*, so splitting tin from clay makes Ada’s share ${facts.share('mms', ADA)}.`,
+      picture: facts.againstShare(ADA, byMaterial),
+    },
+    {
+      text: `Ben collects things of *one kind*, so splitting cups from pots makes Ben’s share ${facts.share('mms', BEN)} too.`,
+      picture: facts.againstShare(BEN, byKind),
+      task: question(
+        'Can both get their share?',
+        [
+          option(
+            'Yes, if Ada cuts and Ben chooses',
+            possible,
+            `To Ben, both of Ada’s piles are worth only ${facts.own(BEN)}.`,
+            facts.againstShare(BEN, byMaterial),
+          ),
+          option(
+            'Yes, another way',
+            possible,
+            'Each needs a whole pair, and any pair of Ada’s overlaps any pair of Ben’s.',
+          ),
+          option('No', !possible, 'Try giving each a pair.'),
+        ],
+        `Whichever pair Ada takes breaks both of Ben’s. So even *two people* can have no MMS allocation. The best GMMS ratio here is ${best.ratio}.`,
+        facts.againstShare(BEN, byMaterial),
+      ),
+    },
+    {
+      text: 'Yet Ben envies nobody here. EF gave GMMS by levelling, which needed the *same total* in every split. Now a split can make value, so that arrow is gone.',
+      picture: facts.evidence('gmms', BEN).picture,
+    },
+  ]);
 }
 
 function identical(): Script {
@@ -132,33 +111,30 @@ function identical(): Script {
   };
   const [before, after] = [facts, better].map((each) => each.units(order(each)[0]));
   const above = 'Every pile of the split beats what Ada held, as all agree.';
-  return {
-    doc: leximin.doc,
-    screens: [
-      {
-        text: `One result survives: Theorem 3, for people who *agree* on what every bundle is worth. Line the bundles up from the poorest: ${list(facts)}.`,
-        picture: linedUp(facts),
-      },
-      {
-        text: `Ada has a complaint: a split in which every pile is worth at least ${facts.share('gmms', worstAgent)}. Hand it out.`,
-        picture: facts.evidence('gmms').picture,
-        task: question(
-          'What happens to the first number of the list?',
-          [
-            option('It rises', after > before, 'Compare the piles.'),
-            option('It stays', after === before, above),
-            option('It falls', after < before, above),
-          ],
-          `The list rises to ${list(better)}. That argument only *compared* bundles. It never added values, so combinations do it no harm.`,
-          linedUp(better),
-        ),
-      },
-      {
-        text: `[Leximin|leximin] makes the list as high as it can be: ${list(leximin)}. No complaint can raise it, so there is none. *With identical values, leximin is GMMS, whatever the combinations.*`,
-        picture: linedUp(leximin),
-      },
-    ],
-  };
+  return script(leximin, [
+    {
+      text: `One result survives: Theorem 3, for people who *agree* on what every bundle is worth. Line the bundles up from the poorest: ${list(facts)}.`,
+      picture: linedUp(facts),
+    },
+    {
+      text: `Ada has a complaint: a split in which every pile is worth at least ${facts.share('gmms', worstAgent)}. Hand it out.`,
+      picture: facts.evidence('gmms').picture,
+      task: question(
+        'What happens to the first number of the list?',
+        [
+          option('It rises', after > before, 'Compare the piles.'),
+          option('It stays', after === before, above),
+          option('It falls', after < before, above),
+        ],
+        `The list rises to ${list(better)}. That argument only *compared* bundles. It never added values, so combinations do it no harm.`,
+        linedUp(better),
+      ),
+    },
+    {
+      text: `[Leximin|leximin] makes the list as high as it can be: ${list(leximin)}. No complaint can raise it, so there is none. *With identical values, leximin is GMMS, whatever the combinations.*`,
+      picture: linedUp(leximin),
+    },
+  ]);
 }
 
 function freshPick(round: number): Script {
@@ -186,12 +162,9 @@ function freshPick(round: number): Script {
     options,
     'What a good adds is its own value, plus the extra of any combination that it completes.',
   );
-  return {
-    doc: facts.doc,
-    screens: [
-      { text: 'Ada holds the piano. The last column is a combination’s extra value.', table: facts, task },
-    ],
-  };
+  return script(facts, [
+    { text: 'Ada holds the piano. The last column is a combination’s extra value.', table: facts, task },
+  ]);
 }
 
 export const combinations: Lesson = {

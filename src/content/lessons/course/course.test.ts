@@ -4,15 +4,15 @@ import { compare, frameAt, indices, parseValue, valueProblem } from '../../../en
 import { sceneAt } from '../../../explain/scene';
 import { readLessonSettings, readPlace } from '../../../formats/link/lesson';
 import { NOTIONS } from '../../../notions';
+import { notionText } from '../../../notions/explanations';
 import { allAllocations, bruteHolds, bruteMaximin } from '../../../testing/brute-force';
 import { Facts } from '../../examples/facts';
 import { tightFamily } from '../../examples/families';
-import { CORE_NOTIONS, IMPLICATIONS } from '../core-scale';
+import { CORE_NOTIONS, IMPLICATIONS, wayBetween } from '../arrows';
 import type { Screen, Script } from '../lesson';
 import { readMarkup } from '../markup';
 import { PARAMETERS, type Parameter, type ParameterKey } from '../parameters';
 import { LESSONS } from '.';
-import { wayBetween } from './arrows';
 
 /** Every value; but for the large good its ends, its default value and an odd one, and of the rounds the first few. */
 function valuesOf(key: ParameterKey): string[] {
@@ -134,7 +134,7 @@ describe('the course', () => {
   });
 
   test.each(CORE_NOTIONS)('says what %s stands for where it first appears', (key) => {
-    const { name, title } = NOTIONS[key];
+    const [{ name }, { title }] = [NOTIONS[key], notionText(key)];
     const shows = ({ screen }) =>
       new RegExp(`\\b${name}\\b`).test(wordsOf(screen)) || screen.picture?.notions?.includes(key);
     expect(wordsOf(COURSE.find(shows).screen).toLowerCase()).toContain(title.toLowerCase());

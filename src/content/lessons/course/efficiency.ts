@@ -1,11 +1,9 @@
 import { Facts } from '../../examples/facts';
 import { householdDoc } from '../../examples/household';
 import { again, digitRows, fresh } from '../fresh';
-import type { Lesson, Question, Script } from '../lesson';
+import { ADA, BEN, script, type Lesson, type Question, type Script } from '../lesson';
 import { letterOf, plotOf } from '../plots';
 import { numbers, option, question } from '../tasks';
-
-const [ADA, BEN] = [0, 1];
 
 const TASTES = householdDoc([
   [7, 6, 4, 2],
@@ -42,57 +40,51 @@ function waste(): Script {
       `${turns.agent(loser)} would drop from ${turns.own(loser)} to ${rival.own(loser)}.`,
     );
   });
-  return {
-    doc: turns.doc,
-    screens: [
-      {
-        text: `There are ${turns.count()} ways to give out these goods, and each is a dot: further right is better for Ada, and higher is better for Ben. The boxes and the letter A mark what [round robin|round-robin] gives.`,
-        table: turns,
-        picture: plotOf(turns, { marked: [turns] }),
-      },
-      {
-        text: `At A, Ada and Ben hold ${pairOf(turns)}.`,
-        picture: plotOf(turns, { marked: [turns, ...rivals] }),
-        task: question(
-          'Which move from A would neither of them refuse?',
-          options,
-          'Someone gains and nobody loses, so A wasted value. Taking turns is fair, but it need not be efficient.',
-        ),
-      },
-      {
-        text: `An allocation is [Pareto optimal|po] if no other is as good for all and better for one. Here ${turns.count('po')} are: no dot lies above and to the right of them. They form the *Pareto frontier*.`,
-        picture: plotOf(turns, { holds: ['po'], marked: [turns], frontier: true }),
-      },
-    ],
-  };
+  return script(turns, [
+    {
+      text: `There are ${turns.count()} ways to give out these goods, and each is a dot: further right is better for Ada, and higher is better for Ben. The boxes and the letter A mark what [round robin|round-robin] gives.`,
+      table: turns,
+      picture: plotOf(turns, { marked: [turns] }),
+    },
+    {
+      text: `At A, Ada and Ben hold ${pairOf(turns)}.`,
+      picture: plotOf(turns, { marked: [turns, ...rivals] }),
+      task: question(
+        'Which move from A would neither of them refuse?',
+        options,
+        'Someone gains and nobody loses, so A wasted value. Taking turns is fair, but it need not be efficient.',
+      ),
+    },
+    {
+      text: `An allocation is [Pareto optimal|po] if no other is as good for all and better for one. Here ${turns.count('po')} are: no dot lies above and to the right of them. They form the *Pareto frontier*.`,
+      picture: plotOf(turns, { holds: ['po'], marked: [turns], frontier: true }),
+    },
+  ]);
 }
 
 function unfair(): Script {
   const facts = new Facts(TASTES);
   const greedy = facts.with([facts.goods, []]);
-  return {
-    doc: greedy.doc,
-    screens: [
-      {
-        text: 'At A, Ada has everything. Any change would cost Ada something, so this is Pareto optimal too. *Efficient does not mean fair.*',
-        picture: plotOf(facts, { holds: ['po'], marked: [greedy], frontier: true }),
-      },
-      {
-        text: 'Now the blue dots are the allocations that are [EF1].',
-        picture: plotOf(facts, { holds: ['ef1'], frontier: true }),
-        task: question(
-          'How many are both EF1 and Pareto optimal?',
-          numbers(facts.count('ef1', 'po'), [
-            [1, 'There are more blue dots on the line.'],
-            [facts.count('ef1'), 'Those are all the blue dots. Count only those on the line.'],
-            [facts.count('po'), 'That is the whole frontier. Its ends are not EF1.'],
-          ]),
-          'So here we can have both. Is there a rule that always finds such an allocation?',
-          plotOf(facts, { holds: ['ef1', 'po'], frontier: true }),
-        ),
-      },
-    ],
-  };
+  return script(greedy, [
+    {
+      text: 'At A, Ada has everything. Any change would cost Ada something, so this is Pareto optimal too. *Efficient does not mean fair.*',
+      picture: plotOf(facts, { holds: ['po'], marked: [greedy], frontier: true }),
+    },
+    {
+      text: 'Now the blue dots are the allocations that are [EF1].',
+      picture: plotOf(facts, { holds: ['ef1'], frontier: true }),
+      task: question(
+        'How many are both EF1 and Pareto optimal?',
+        numbers(facts.count('ef1', 'po'), [
+          [1, 'There are more blue dots on the line.'],
+          [facts.count('ef1'), 'Those are all the blue dots. Count only those on the line.'],
+          [facts.count('po'), 'That is the whole frontier. Its ends are not EF1.'],
+        ]),
+        'So here we can have both. Is there a rule that always finds such an allocation?',
+        plotOf(facts, { holds: ['ef1', 'po'], frontier: true }),
+      ),
+    },
+  ]);
 }
 
 /** The three Pareto optimal allocations with the largest products, and the question which is best. */
@@ -120,20 +112,17 @@ function nash(): Script {
     facts,
     'That is the product all along the dashed curve, and every other dot lies below it.',
   );
-  return {
-    doc: best.doc,
-    screens: [
-      {
-        text: 'Multiply what the two hold: that is the [Nash welfare|nash]. It is 0 if either gets nothing. Compare shows its square root, the *geometric mean*, which ranks allocations the same way.',
-        picture: plotOf(facts, { marked }),
-        task,
-      },
-      {
-        text: `A dot above and to the right would have a larger product, so the best one, ${letterOf(marked.indexOf(best))}, is Pareto optimal. It is also always EF1: envy that outlasts one good means that moving some good would raise the product.`,
-        picture: plotOf(facts, { holds: ['ef1', 'po'], marked, product: productOf(best) }),
-      },
-    ],
-  };
+  return script(best, [
+    {
+      text: 'Multiply what the two hold: that is the [Nash welfare|nash]. It is 0 if either gets nothing. Compare shows its square root, the *geometric mean*, which ranks allocations the same way.',
+      picture: plotOf(facts, { marked }),
+      task,
+    },
+    {
+      text: `A dot above and to the right would have a larger product, so the best one, ${letterOf(marked.indexOf(best))}, is Pareto optimal. It is also always EF1: envy that outlasts one good means that moving some good would raise the product.`,
+      picture: plotOf(facts, { holds: ['ef1', 'po'], marked, product: productOf(best) }),
+    },
+  ]);
 }
 
 function tie(): Script {
@@ -142,30 +131,27 @@ function tie(): Script {
   const [first, second] = marked;
   const lead = productOf(first) - productOf(second);
   const both = `Work out both products: ${first.own(ADA)} × ${first.own(BEN)} and ${second.own(ADA)} × ${second.own(BEN)}.`;
-  return {
-    doc: first.doc,
-    screens: [
-      {
-        text: `Other values. The boxes mark A. At B, the ${facts.good(1).toLowerCase()} goes to Ada instead.`,
-        table: first,
-        picture: plotOf(facts, { marked }),
-      },
-      {
-        text: `Ada and Ben hold ${pairOf(first)} at A, and ${pairOf(second)} at B.`,
-        picture: plotOf(facts, { marked }),
-        task: question(
-          'Which has the larger Nash welfare?',
-          [
-            option('A, the even one', lead > 0, both),
-            option('B, with more in all', lead < 0, both),
-            option('Neither', lead === 0, both),
-          ],
-          `Both reach ${productOf(first)}, and nothing beats that. *Nash optima can tie.* Ben prefers A and Ada prefers B, and a program that returns one has chosen between them.`,
-          plotOf(facts, { marked, product: productOf(first) }),
-        ),
-      },
-    ],
-  };
+  return script(first, [
+    {
+      text: `Other values. The boxes mark A. At B, the ${facts.good(1).toLowerCase()} goes to Ada instead.`,
+      table: first,
+      picture: plotOf(facts, { marked }),
+    },
+    {
+      text: `Ada and Ben hold ${pairOf(first)} at A, and ${pairOf(second)} at B.`,
+      picture: plotOf(facts, { marked }),
+      task: question(
+        'Which has the larger Nash welfare?',
+        [
+          option('A, the even one', lead > 0, both),
+          option('B, with more in all', lead < 0, both),
+          option('Neither', lead === 0, both),
+        ],
+        `Both reach ${productOf(first)}, and nothing beats that. *Nash optima can tie.* Ben prefers A and Ada prefers B, and a program that returns one has chosen between them.`,
+        plotOf(facts, { marked, product: productOf(first) }),
+      ),
+    },
+  ]);
 }
 
 function freshContest(round: number): Script {
@@ -175,16 +161,13 @@ function freshContest(round: number): Script {
     return new Set(products.slice(0, 3)).size === 3 && drawn;
   });
   const { best, marked, task } = contest(facts, 'So this allocation is both EF1 and Pareto optimal.');
-  return {
-    doc: best.doc,
-    screens: [
-      {
-        text: 'These three allocations are all Pareto optimal.',
-        picture: plotOf(facts, { marked, frontier: true }),
-        task,
-      },
-    ],
-  };
+  return script(best, [
+    {
+      text: 'These three allocations are all Pareto optimal.',
+      picture: plotOf(facts, { marked, frontier: true }),
+      task,
+    },
+  ]);
 }
 
 export const efficiency: Lesson = {

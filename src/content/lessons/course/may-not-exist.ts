@@ -1,5 +1,4 @@
 import { without } from '../../../engine';
-import type { PilesPicture } from '../../../explain/picture';
 import { listOf } from '../../../explain/words';
 import { NOTIONS } from '../../../notions';
 import { gainers } from '../../../notions/evidence';
@@ -9,14 +8,12 @@ import { LITERATURE } from '../../examples/literature';
 import { PAPER_EXAMPLES } from '../../examples/paper';
 import { SHARE_EXAMPLES } from '../../examples/teaching';
 import { countText } from '../../measures';
-import { CORE_NOTIONS } from '../core-scale';
+import { CORE_NOTIONS } from '../arrows';
 import { again, digitRows, fresh } from '../fresh';
-import type { Lesson, Screen, Script } from '../lesson';
+import { ADA, BEN, script, type Lesson, type Screen, type Script } from '../lesson';
 import type { LessonSettings } from '../parameters';
 import { plotOf } from '../plots';
 import { emptied, numbers, option, proofScreens, question } from '../tasks';
-
-const [ADA, BEN] = [0, 1];
 
 function sharesOf(facts: Facts): string {
   return listOf(facts.allocation.map((_, agent) => facts.share('mms', agent)));
@@ -26,42 +23,33 @@ function noMms(): Script {
   const { doc, credit } = LITERATURE['no-mms-3x9'];
   const facts = new Facts(doc);
   const quick = facts.solvedBy('efl');
-  const { partition } = facts.bestSplit(ADA, facts.goods, 3);
-  const adasSplit = (agent: number): PilesPicture => {
-    const view = facts.with([]).seenBy(agent);
-    return view.picture(view.piles(partition), {
-      levels: [facts.shareLevel(agent)],
-    });
-  };
+  const { partition } = facts.bestSplit(ADA);
+  const empty = facts.with([]);
   const complaint = facts.evidence('gmms');
-  return {
-    doc: emptied(doc),
-    credit,
-    screens: [
-      {
-        text: `In general, even [MMS] can be out of reach. These three nearly agree, and their maximin shares are ${sharesOf(facts)}. This split gives Ada that much.`,
-        table: facts.with([]),
-        picture: adasSplit(ADA),
-      },
-      {
-        text: 'At Ben’s values the same piles are not even. Each of them needs a different split, and no allocation serves them all.',
-        picture: adasSplit(BEN),
-        task: question(
-          `Guess the best [GMMS ratio|ratio] among all ${countText(facts.count())} allocations.`,
-          numbers(facts.ratio, [
-            ['1/2', `That is only the guarantee. Algorithm 1 alone reaches ${quick.ratio} here.`],
-            [quick.ratio, 'That is what Algorithm 1 reaches. A complete search does better.'],
-            [
-              1,
-              `Then everyone would have their share. A complete search finds ${facts.count('mms')} such allocations.`,
-            ],
-          ]),
-          'Even in the best allocation, shown here, someone falls short. So *a GMMS allocation need not exist*, and that is why the paper settles for a part of the share.',
-          complaint.picture,
-        ),
-      },
-    ],
-  };
+  return script({ doc: emptied(doc), credit }, [
+    {
+      text: `In general, even [MMS] can be out of reach. These three nearly agree, and their maximin shares are ${sharesOf(facts)}. This split gives Ada that much.`,
+      table: empty,
+      picture: empty.againstShare(ADA, partition),
+    },
+    {
+      text: 'At Ben’s values the same piles are not even. Each of them needs a different split, and no allocation serves them all.',
+      picture: empty.againstShare(BEN, partition),
+      task: question(
+        `Guess the best [GMMS ratio|ratio] among all ${countText(facts.count())} allocations.`,
+        numbers(facts.ratio, [
+          ['1/2', `That is only the guarantee. Algorithm 1 alone reaches ${quick.ratio} here.`],
+          [quick.ratio, 'That is what Algorithm 1 reaches. A complete search does better.'],
+          [
+            1,
+            `Then everyone would have their share. A complete search finds ${facts.count('mms')} such allocations.`,
+          ],
+        ]),
+        'Even in the best allocation, shown here, someone falls short. So *a GMMS allocation need not exist*, and that is why the paper settles for a part of the share.',
+        complaint.picture,
+      ),
+    },
+  ]);
 }
 
 /** Asks for what GMMS implies, one notion at a time, until no allocation is left. */
@@ -86,32 +74,28 @@ function openQuestion(): Script {
   const view = shown.seenBy(agent);
   const { group } = shares[agent];
   const total = view.worth(view.goodsOf(group));
-  return {
-    doc: shown.doc,
-    credit,
-    screens: [
-      {
-        text: `There, GMMS was out of reach because MMS was. The paper ends by asking whether MMS can be possible and GMMS not. These values, found later, allow ${fair.length} MMS allocations. The boxes mark one.`,
-        table: shown,
-      },
-      {
-        text: `In that allocation, ${view.name} looks at ${shown.agents(without(group, agent))}.`,
-        table: shown,
-        picture: view.picture(view.bundles(group)),
-        task: question(
-          `What can ${view.name} make sure of by splitting these in two?`,
-          numbers(shown.share('pmms', agent), [
-            [shown.own(agent), 'A better split exists. Move a good across, or exchange two.'],
-            [view.amount(total / 2n + 1n), 'Both piles cannot be worth more than half the total.'],
-            [view.amount(total - view.own), 'That is the richer pile, which the other will choose.'],
-          ]),
-          `So this one is MMS, but not GMMS. Could one of the other ${fair.length - 1} do better?`,
-          shown.evidence('pmms', agent).picture,
-        ),
-      },
-      ...candidates(facts),
-    ],
-  };
+  return script({ doc: shown.doc, credit }, [
+    {
+      text: `There, GMMS was out of reach because MMS was. The paper ends by asking whether MMS can be possible and GMMS not. These values, found later, allow ${fair.length} MMS allocations. The boxes mark one.`,
+      table: shown,
+    },
+    {
+      text: `In that allocation, ${view.name} looks at ${shown.agents(without(group, agent))}.`,
+      table: shown,
+      picture: view.picture(view.bundles(group)),
+      task: question(
+        `What can ${view.name} make sure of by splitting these in two?`,
+        numbers(shown.share('pmms', agent), [
+          [shown.own(agent), 'A better split exists. Move a good across, or exchange two.'],
+          [view.amount(total / 2n + 1n), 'Both piles cannot be worth more than half the total.'],
+          [view.amount(total - view.own), 'That is the richer pile, which the other will choose.'],
+        ]),
+        `So this one is MMS, but not GMMS. Could one of the other ${fair.length - 1} do better?`,
+        shown.evidence('pmms', agent).picture,
+      ),
+    },
+    ...candidates(facts),
+  ]);
 }
 
 /** Follows improvements that harm nobody until none is left. */
@@ -131,33 +115,29 @@ function price(): Script {
   const rise = better.units(gainer) - shown.units(gainer);
   const complaint = better.evidence('gmms');
   const goods = (facts: Facts): string => facts.goodList(facts.allocation[gainer]);
-  return {
-    doc: shown.doc,
-    credit,
-    screens: [
-      {
-        text: `Even where GMMS exists, it can have a price. These values allow ${fair.length} GMMS allocations, and the boxes mark one of them.`,
-        table: shown,
-      },
-      {
-        text: `This other allocation leaves nobody poorer. ${shown.agent(gainer)} gets ${goods(better)}, in place of ${goods(shown)}.`,
-        table: better,
-        task: question(
-          `How much does ${shown.agent(gainer)} gain?`,
-          numbers(`${rise}`, [
-            [0, 'Add up both bundles in that row.'],
-            [`${rise + 1n}`, 'Add up both bundles in that row, and take the old from the new.'],
-            [better.own(gainer), 'That is the whole new bundle. Take off the old one.'],
-          ]),
-          'Someone gains and nobody loses, so the GMMS allocation was not [Pareto optimal|po]: it wasted value.',
-        ),
-      },
-      {
-        text: `But the gain gives ${complaint.picture.view.name} a complaint. A complete search finds that ${efficient} of the ${fair.length} GMMS allocations are Pareto optimal. Here one must *choose between fairness and efficiency*.`,
-        picture: complaint.picture,
-      },
-    ],
-  };
+  return script({ doc: shown.doc, credit }, [
+    {
+      text: `Even where GMMS exists, it can have a price. These values allow ${fair.length} GMMS allocations, and the boxes mark one of them.`,
+      table: shown,
+    },
+    {
+      text: `This other allocation leaves nobody poorer. ${shown.agent(gainer)} gets ${goods(better)}, in place of ${goods(shown)}.`,
+      table: better,
+      task: question(
+        `How much does ${shown.agent(gainer)} gain?`,
+        numbers(`${rise}`, [
+          [0, 'Add up both bundles in that row.'],
+          [`${rise + 1n}`, 'Add up both bundles in that row, and take the old from the new.'],
+          [better.own(gainer), 'That is the whole new bundle. Take off the old one.'],
+        ]),
+        'Someone gains and nobody loses, so the GMMS allocation was not [Pareto optimal|po]: it wasted value.',
+      ),
+    },
+    {
+      text: `But the gain gives ${complaint.picture.view.name} a complaint. A complete search finds that ${efficient} of the ${fair.length} GMMS allocations are Pareto optimal. Here one must *choose between fairness and efficiency*.`,
+      picture: complaint.picture,
+    },
+  ]);
 }
 
 /** The algorithms that no lesson has taught. */
@@ -171,46 +151,39 @@ function gallery({ example }: LessonSettings): Script {
   const facts = new Facts(doc);
   const failing = (['efx', 'gmms', 'po'] as const).find((key) => !facts.holds(key)) ?? 'gmms';
   const { text, picture } = facts.evidence(failing);
-  const view = picture.view;
-  return {
-    doc,
-    credit,
-    screens: [
-      {
-        text: `Choose an example from other work. ${RULES[example] ?? ''} ${shows}`,
-        picture: view.picture(view.bundles()),
-        adjustable: ['example'],
-      },
-      { text: `This allocation fails [${NOTIONS[failing].name}]. ${text}`, picture },
-    ],
-  };
+  const { view } = picture;
+  return script({ doc, credit }, [
+    {
+      text: `Choose an example from other work. ${RULES[example] ?? ''} ${shows}`,
+      picture: view.picture(view.bundles()),
+      adjustable: ['example'],
+    },
+    { text: `This allocation fails [${NOTIONS[failing].name}]. ${text}`, picture },
+  ]);
 }
 
 function recap(): Script {
   const facts = new Facts(PAPER_EXAMPLES.flatmates.doc);
   const found = facts.solvedBy('gmms');
   const impossible = new Facts(LITERATURE['no-mms-3x9'].doc);
-  return {
-    doc: facts.doc,
-    screens: [
-      {
-        text: '*The notion.* [GMMS] gives everyone a [share] in every group. It is stronger than MMS and PMMS, and lies between EF and EFX.',
-        picture: { kind: 'scale', notions: CORE_NOTIONS, lit: ['gmms'] },
-      },
-      {
-        text: '*Existence.* It always exists for binary or identical values. But for some values, like these, every allocation leaves a complaint.',
-        picture: impossible.evidence('gmms').picture,
-      },
-      {
-        text: '*The guarantee.* Algorithm 1 quickly finds an EFL allocation. That gives everyone half of their groupwise share, and no more can be promised of it.',
-        picture: proofScreens('half', new Facts(SHARE_EXAMPLES.twice.doc), { agent: ADA }).at(-2)?.picture,
-      },
-      {
-        text: `*In practice* it does far better. For the four flatmates its GMMS ratio is ${facts.ratio}, and a search finds this allocation, with a ratio of ${found.ratio}. The Experiment page measures that on random values.`,
-        picture: found.graph(Infinity, { withoutPool: true }),
-      },
-    ],
-  };
+  return script(facts, [
+    {
+      text: '*The notion.* [GMMS] gives everyone a [share] in every group. It is stronger than MMS and PMMS, and lies between EF and EFX.',
+      picture: { kind: 'scale', notions: CORE_NOTIONS, lit: ['gmms'] },
+    },
+    {
+      text: '*Existence.* It always exists for binary or identical values. But for some values, like these, every allocation leaves a complaint.',
+      picture: impossible.evidence('gmms').picture,
+    },
+    {
+      text: '*The guarantee.* Algorithm 1 quickly finds an EFL allocation. That gives everyone half of their groupwise share, and no more can be promised of it.',
+      picture: proofScreens('half', new Facts(SHARE_EXAMPLES.twice.doc), { agent: ADA }).at(-2)?.picture,
+    },
+    {
+      text: `*In practice* it does far better. For the four flatmates its GMMS ratio is ${facts.ratio}, and a search finds this allocation, with a ratio of ${found.ratio}. The Experiment page measures that on random values.`,
+      picture: found.graph(Infinity, { withoutPool: true }),
+    },
+  ]);
 }
 
 function freshExchange(round: number): Script {
@@ -249,10 +222,7 @@ function freshExchange(round: number): Script {
     options,
     'Both gain by it. Being fair does not make an allocation efficient.',
   );
-  return {
-    doc: facts.doc,
-    screens: [{ text: 'The boxes mark an allocation that is GMMS.', table: facts, task }],
-  };
+  return script(facts, [{ text: 'The boxes mark an allocation that is GMMS.', table: facts, task }]);
 }
 
 export const mayNotExist: Lesson = {

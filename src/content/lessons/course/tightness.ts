@@ -1,61 +1,57 @@
 import { compare, gmmsRatio, indices, rational, toFraction } from '../../../engine';
 import { Facts } from '../../examples/facts';
 import { tightFamily } from '../../examples/families';
-import type { RatioPoint, Screen, Script } from '../lesson';
+import { ADA, BEN, script, type RatioPoint, type Screen, type Script } from '../lesson';
 import { PARAMETERS, type LessonSettings } from '../parameters';
 import { numbers, option, question } from '../tasks';
 
 // The stages of “Why one half” about Appendix A: the guarantee cannot be raised.
 
-const [ADA, BEN] = [0, 1];
 const HALF = rational(1n, 2n);
 
 export function trap({ n }: LessonSettings): Script {
   const facts = new Facts(tightFamily(n, 'corrected'));
   const [small, medium, large] = facts.allocation[BEN].map((good) => facts.worth(ADA, [good]));
   const view = facts.seenBy(ADA);
-  const { partition } = facts.bestSplit(ADA, facts.goods, n);
-  return {
-    doc: facts.doc,
-    screens: [
-      {
-        text: `Could a better proof promise more than half? Here is a trap for the algorithm. Ada sees ${n} large goods worth ${large} each, ${n - 1} medium ones worth ${medium}, and ${n - 1} small ones worth ${small}. Ada picks first.`,
-        picture: facts.piles(ADA, 0),
-      },
-      {
-        text: `Ada takes the piano. Now look at *Ben’s* values, which the others share. The piano is worth ${facts.worth(BEN, [0])}, and far above any other good. So they envy Ada, who may not pick again until they stop.`,
-        picture: facts.piles(BEN, 2),
-      },
-      {
-        text: 'They pick in turn. With two goods each, they are still below the piano, so Ada still waits.',
-        picture: facts.piles(BEN, 2 + 4 * (n - 1)),
-      },
-      {
-        text: 'With three goods each they draw level, and stop envying. But now the pool is empty: the trap has shut.',
-        picture: facts.piles(BEN),
-      },
-      {
-        text: `Back to Ada’s values. Ada holds only ${facts.own(ADA)}.`,
-        picture: view.picture(view.bundles()),
-        task: question(
-          `With all the goods in ${n} piles, what could Ada make sure of?`,
-          numbers(facts.share('mms', ADA), [
-            [facts.own(ADA), 'There is a large good for each pile, and the rest is still to add.'],
-            [
-              facts.amount(ADA, facts.units(ADA, [0, 1])),
-              `Give ${n - 1} piles a medium good each. What is left for the last?`,
-            ],
-            [
-              facts.worth(ADA, facts.allocation[BEN]),
-              `The others’ bundles are worth that, but all the goods come to only ${facts.worth(ADA, facts.goods)}.`,
-            ],
-          ]),
-          `Each pile gets a large good. One also gets all the small ones, and each other pile a medium one. All are worth ${facts.share('gmms', ADA)}, so the [GMMS ratio|ratio] is only ${facts.ratio}.`,
-          view.picture(view.piles(partition)),
-        ),
-      },
-    ],
-  };
+  const { partition } = facts.bestSplit(ADA);
+  return script(facts, [
+    {
+      text: `Could a better proof promise more than half? Here is a trap for the algorithm. Ada sees ${n} large goods worth ${large} each, ${n - 1} medium ones worth ${medium}, and ${n - 1} small ones worth ${small}. Ada picks first.`,
+      picture: facts.piles(ADA, 0),
+    },
+    {
+      text: `Ada takes the piano. Now look at *Ben’s* values, which the others share. The piano is worth ${facts.worth(BEN, [0])}, and far above any other good. So they envy Ada, who may not pick again until they stop.`,
+      picture: facts.piles(BEN, 2),
+    },
+    {
+      text: 'They pick in turn. With two goods each, they are still below the piano, so Ada still waits.',
+      picture: facts.piles(BEN, 2 + 4 * (n - 1)),
+    },
+    {
+      text: 'With three goods each they draw level, and stop envying. But now the pool is empty: the trap has shut.',
+      picture: facts.piles(BEN),
+    },
+    {
+      text: `Back to Ada’s values. Ada holds only ${facts.own(ADA)}.`,
+      picture: facts.bundles(ADA),
+      task: question(
+        `With all the goods in ${n} piles, what could Ada make sure of?`,
+        numbers(facts.share('mms', ADA), [
+          [facts.own(ADA), 'There is a large good for each pile, and the rest is still to add.'],
+          [
+            facts.amount(ADA, facts.units(ADA, [0, 1])),
+            `Give ${n - 1} piles a medium good each. What is left for the last?`,
+          ],
+          [
+            facts.worth(ADA, facts.allocation[BEN]),
+            `The others’ bundles are worth that, but all the goods come to only ${facts.worth(ADA, facts.goods)}.`,
+          ],
+        ]),
+        `Each pile gets a large good. One also gets all the small ones, and each other pile a medium one. All are worth ${facts.share('gmms', ADA)}, so the [GMMS ratio|ratio] is only ${facts.ratio}.`,
+        view.picture(view.piles(partition)),
+      ),
+    },
+  ]);
 }
 
 function ratioAt(n: number): RatioPoint {
@@ -73,30 +69,27 @@ export function limit({ n }: LessonSettings): Script {
   const view = facts.seenBy(ADA);
   const chart = { kind: 'ratios', points, current: n } as const;
   const levels = [view.ownLevel, { label: 'twice Ada’s', kind: 'limit', units: 2n * view.own }] as const;
-  return {
-    doc: facts.doc,
-    screens: [
-      {
-        text: `The trap works for any number n of people. Ada always holds ${facts.own(ADA)}. Each pile gets a large good, worth 1, and 1 − 1/n more in medium or small ones. So Ada could make sure of 2 − 1/n, here ${facts.share('gmms', ADA)}.`,
-        picture: view.picture(view.piles(facts.bestSplit(ADA, facts.goods, n).partition), { levels }),
-        task: question(
-          'Where does the GMMS ratio go as n grows?',
-          [
-            option('Up to 1', !falls, `Ada still holds ${facts.own(ADA)}, while the share grows.`),
-            option('Down to 1/2', falls && above, 'Work out the share for a larger n.'),
-            option('Down to 0', !above, 'The result is EFL, so the piles never pass the upper line.'),
-          ],
-          `The ratio is n/(2n − 1): ${toFraction(first)} with ${min} people, and ${toFraction(last)} with ${max}. Each point is a real run, checked exactly.`,
-          chart,
-        ),
-      },
-      {
-        text: `The slider sets the number of people. With ${n}, the ratio is ${facts.ratio}. It comes as close to 1/2 as you like, so *no more than one half can be promised*.`,
-        picture: chart,
-        adjustable: ['n'],
-      },
-    ],
-  };
+  return script(facts, [
+    {
+      text: `The trap works for any number n of people. Ada always holds ${facts.own(ADA)}. Each pile gets a large good, worth 1, and 1 − 1/n more in medium or small ones. So Ada could make sure of 2 − 1/n, here ${facts.share('gmms', ADA)}.`,
+      picture: view.picture(view.piles(facts.bestSplit(ADA).partition), { levels }),
+      task: question(
+        'Where does the GMMS ratio go as n grows?',
+        [
+          option('Up to 1', !falls, `Ada still holds ${facts.own(ADA)}, while the share grows.`),
+          option('Down to 1/2', falls && above, 'Work out the share for a larger n.'),
+          option('Down to 0', !above, 'The result is EFL, so the piles never pass the upper line.'),
+        ],
+        `The ratio is n/(2n − 1): ${toFraction(first)} with ${min} people, and ${toFraction(last)} with ${max}. Each point is a real run, checked exactly.`,
+        chart,
+      ),
+    },
+    {
+      text: `The slider sets the number of people. With ${n}, the ratio is ${facts.ratio}. It comes as close to 1/2 as you like, so *no more than one half can be promised*.`,
+      picture: chart,
+      adjustable: ['n'],
+    },
+  ]);
 }
 
 /** A link that asks for the printed values starts at them. */
@@ -137,7 +130,5 @@ export function printed({ n, numbers: version }: LessonSettings): Script {
       ),
     },
   ];
-  return version === 'printed'
-    ? { doc: facts.doc, screens: asPrinted }
-    : { doc: corrected.doc, screens: [correction, ...asPrinted] };
+  return version === 'printed' ? script(facts, asPrinted) : script(corrected, [correction, ...asPrinted]);
 }

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { wayBetween } from '../../../content/lessons/course/arrows';
+import { wayBetween } from '../../../content/lessons/arrows';
 import { layoutScale } from '../../../drawing/geometry/scale';
 import { NOTIONS, type NotionKey } from '../../../notions';
 import { notionText } from '../../../notions/explanations';

@@ -1,10 +1,13 @@
-import type { NotionKey } from '../../../notions';
-import type { Example } from '../../examples/example';
-import { Facts } from '../../examples/facts';
-import { LITERATURE } from '../../examples/literature';
-import { PAPER_EXAMPLES } from '../../examples/paper';
-import { ENVY_EXAMPLES, SCALE_EXAMPLES } from '../../examples/teaching';
-import { IMPLICATIONS } from '../core-scale';
+import { arrowsAmong, notionsShown, scaleOrder, type NotionKey } from '../../notions';
+import type { Example } from '../examples/example';
+import { Facts } from '../examples/facts';
+import { LITERATURE } from '../examples/literature';
+import { PAPER_EXAMPLES } from '../examples/paper';
+import { ENVY_EXAMPLES, SCALE_EXAMPLES } from '../examples/teaching';
+
+/** The default scale for plain goods, which the lessons prove. */
+export const CORE_NOTIONS = notionsShown('goods');
+export const IMPLICATIONS = arrowsAmong(scaleOrder('goods'), 'goods');
 
 /** The notions along a shortest way of arrows, both ends included; null if there is none. */
 export function wayBetween(from: NotionKey, to: NotionKey): NotionKey[] | null {
