@@ -5,7 +5,6 @@ import {
   KIND_TEXTS,
   LEVEL_NAMES,
   type Exercise,
-  type ExerciseKind,
   type Given,
   type Recipe,
 } from '../exercises';
@@ -60,12 +59,8 @@ export function titleOf({ title }: Pick<Homework, 'title'>): string {
   return title.trim() || 'Homework';
 }
 
-function specKind(spec: ExerciseSpec): ExerciseKind {
-  return 'given' in spec ? spec.given.kind : spec.kind;
-}
-
 export function specTitle(spec: ExerciseSpec): string {
-  return KIND_TEXTS[specKind(spec)].title;
+  return KIND_TEXTS[('given' in spec ? spec.given : spec).kind].title;
 }
 
 /** The notions that every student is asked about; null if the seed does not choose any. */

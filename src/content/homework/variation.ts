@@ -56,21 +56,11 @@ export function varied(exercise: Exercise, random: Random): Exercise {
   };
   const moved = (allocation: Allocation): Allocation =>
     rows.map((row) => indices(goods.length).filter((good) => allocation[row].includes(columns[good])));
-  switch (exercise.kind) {
-    case 'trace':
-      return { ...exercise, instance };
-    case 'judge':
-      return { ...exercise, instance, allocation: moved(exercise.allocation) };
-    case 'share':
-      return { ...exercise, instance, agent: rows.indexOf(exercise.agent) };
-    case 'group':
-      return {
-        ...exercise,
-        instance,
-        allocation: moved(exercise.allocation),
-        agent: rows.indexOf(exercise.agent),
-      };
-    case 'allocate':
-      return { ...exercise, instance, witness: moved(exercise.witness) };
-  }
+  return {
+    ...exercise,
+    instance,
+    ...('allocation' in exercise && { allocation: moved(exercise.allocation) }),
+    ...('witness' in exercise && { witness: moved(exercise.witness) }),
+    ...('agent' in exercise && { agent: rows.indexOf(exercise.agent) }),
+  };
 }

@@ -1,9 +1,9 @@
-import { fromOwners, indices, toOwners } from '../../../engine';
+import { toOwners } from '../../../engine';
 import { countItems, vocabularyOf } from '../../../explain/vocabulary';
 import { listOf } from '../../../explain/words';
 import type { Rules } from '../model/exercise';
-import { definitionsOf, entitlementsText, narratorOf, nothingHeld, unplaced } from '../model/wording';
-import { markRequest, oneAnswer, requestText } from './requests';
+import { definitionsOf, entitlementsText, narratorOf, nothingHeld } from '../model/wording';
+import { markOwners, oneAnswer, requestText } from './requests';
 
 export const allocate: Rules<'allocate'> = {
   statement: ({ instance, setting, holds, fails }) => ({
@@ -13,13 +13,7 @@ export const allocate: Rules<'allocate'> = {
     table: { instance, allocation: nothingHeld(instance) },
   }),
 
-  mark(exercise, { owners = [] }) {
-    const { instance } = exercise;
-    const missing = unplaced(instance, indices(instance.goods.length), owners);
-    if (missing) return missing;
-    const table = { instance, allocation: fromOwners(owners, instance.agents.length) };
-    return { ...markRequest(table, exercise), table };
-  },
+  mark: (exercise, { owners }) => markOwners(exercise.instance, exercise, owners),
 
   hint({ instance, witness }) {
     const say = narratorOf(instance);

@@ -2,7 +2,15 @@ import { indices, toValuations } from '../../../engine';
 import { Viewpoint } from '../../../explain/viewpoint';
 import { vocabularyOf } from '../../../explain/vocabulary';
 import { isOfKind } from '../../../notions';
-import { complainer, complains, evidenceFor, evidenceOn, isPairwise, keyAgent } from '../model/complaints';
+import {
+  complainer,
+  complains,
+  evidenceFor,
+  finding,
+  holdsIn,
+  isPairwise,
+  keyAgent,
+} from '../model/complaints';
 import type { Rules } from '../model/exercise';
 import { ENVY_FREE, SHARES } from '../model/syllabus';
 import { definitionsOf, entitlementsText, marked, nameOf, narratorOf, unfinished } from '../model/wording';
@@ -19,14 +27,7 @@ export const judge: Rules<'judge'> = {
     const { instance, allocation, notion } = exercise;
     const [say, name] = [narratorOf(instance), nameOf(notion)];
     if (yes === undefined) return unfinished('Choose yes or no.');
-    if (yes) {
-      const right = complainer(notion, say.valuations, allocation) === undefined;
-      return marked(
-        right,
-        evidenceOn(notion, exercise),
-        right ? `It is ${name}: nobody can complain. For instance:` : `It is not ${name}.`,
-      );
-    }
+    if (yes) return marked(holdsIn(exercise, notion), finding(exercise, notion));
     if (agent === undefined) return unfinished('Say who complains.');
     const about = isPairwise(notion) ? other : undefined;
     if (isPairwise(notion) && about === undefined)

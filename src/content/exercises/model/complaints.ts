@@ -14,8 +14,9 @@ import type { Evidence } from '../../../explain/picture';
 import { Viewpoint } from '../../../explain/viewpoint';
 import { isOfKind, judgeAgent, judgePair, NOTIONS } from '../../../notions';
 import { agentEvidence, pairEvidence, shareEvidence, tellingPair } from '../../../notions/evidence';
-import type { Allocated, Request } from './exercise';
+import type { Allocated, Explanation, Request } from './exercise';
 import { ENVY_FREE, SHARES, type ExerciseNotion, type ExerciseShare } from './syllabus';
+import { nameOf } from './wording';
 
 /** Whether a complaint under the notion is about one other agent. */
 export function isPairwise(notion: ExerciseNotion): boolean {
@@ -121,4 +122,17 @@ export function keyAgent(notion: ExerciseNotion, { instance, allocation }: Alloc
 
 export function evidenceOn(notion: ExerciseNotion, allocated: Allocated): Evidence {
   return evidenceFor(notion, allocated, keyAgent(notion, allocated));
+}
+
+export function holdsIn({ instance, allocation }: Allocated, notion: ExerciseNotion): boolean {
+  return complainer(notion, toValuations(instance), allocation) === undefined;
+}
+
+/** Whether the notion holds, with the evidence. */
+export function finding(allocated: Allocated, notion: ExerciseNotion): Explanation {
+  const { text, picture } = evidenceOn(notion, allocated);
+  const opening = holdsIn(allocated, notion)
+    ? `It is ${nameOf(notion)}: nobody can complain. For instance:`
+    : `It is not ${nameOf(notion)}.`;
+  return { text: `${opening} ${text}`, picture };
 }

@@ -20,8 +20,7 @@ import { Viewpoint } from '../../../explain/viewpoint';
 import { vocabularyOf } from '../../../explain/vocabulary';
 import type { Field } from '../../kit/fields';
 import { AgentChoices, YesOrNo } from '../widgets/Choices';
-import { counterexampleOf, ExampleSize } from '../widgets/ExampleSize';
-import { ExampleTable } from '../widgets/ExampleTable';
+import { counterexampleOf, ExampleSize, ExampleTable } from '../widgets/ExampleTable';
 import { Moves } from '../widgets/Moves';
 import type { Widget } from '../widgets/Widget';
 import {

@@ -7,11 +7,11 @@ import { findReplies } from '../../../../formats/item-list/reply';
 import { navigate } from '../../../../state/app';
 import { addReplies } from '../../../../state/collections';
 import { Button } from '../../../kit/Button';
-import { useHeadingFocus } from '../../../kit/focus';
+import { Heading } from '../../../kit/Heading';
 import { LinkOffer } from '../../../panels/share/LinkOffer';
 import { useAddress } from '../../../panels/share/useAddress';
-import { ChangeList } from './ChangeList';
 import { Dividing } from './Dividing';
+import { ChangeList } from './NewList';
 import { ReplyTable } from './ReplyTable';
 import { useCollection } from './useCollection';
 import { repliesText } from './words';
@@ -21,31 +21,23 @@ const MAX_PROBLEMS_SHOWN = 20;
 /** The lecturer's screen: the code to show, the replies so far, and the way to the result. */
 export function Collecting({ list }: { readonly list: ItemList }): ReactElement {
   const collection = useCollection(list, false);
-  const heading = useHeadingFocus();
   const address = useAddress('practice', paramsOfItemList(list));
-  const [chat, setChat] = useState({
-    text: '',
-    notes: [] as readonly string[],
-    problems: [] as readonly string[],
-  });
+  const [chat, setChat] = useState({ text: '', note: '', problems: [] as readonly string[] });
 
   const read = (text: string): void => {
     const { replies: found, problems } = findReplies(list, text);
     const replaced = addReplies(list, found);
-    const notes = [
-      `Found ${repliesText(found.length)} in this text.`,
-      ...(replaced.length > 0
-        ? [`A later reply replaced an earlier one for ${listOf(replaced, 'and', MAX_PROBLEMS_SHOWN)}.`]
-        : []),
-    ];
-    setChat({ text, notes: text.trim() === '' ? [] : notes, problems });
+    const repeats =
+      replaced.length > 0
+        ? ` A later reply replaced an earlier one for ${listOf(replaced, 'and', MAX_PROBLEMS_SHOWN)}.`
+        : '';
+    const note = text.trim() === '' ? '' : `Found ${repliesText(found.length)} in this text.${repeats}`;
+    setChat({ text, note, problems });
   };
   return (
     <div className="grid items-start gap-3 md:grid-cols-[minmax(0,2fr)_minmax(0,3fr)]">
       <section aria-label="Ask" className="panel space-y-2 p-4">
-        <h2 ref={heading} tabIndex={-1} className="scroll-mt-16 text-lg font-semibold outline-none">
-          1. Show or send this to everyone
-        </h2>
+        <Heading className="scroll-mt-16 text-lg font-semibold">1. Show or send this to everyone</Heading>
         {address && (
           <LinkOffer codeFirst address={address} hint={`It asks for points on ${listOf(list.items)}.`} />
         )}
@@ -73,7 +65,7 @@ export function Collecting({ list }: { readonly list: ItemList }): ReactElement 
             aria-label="What was found"
             className="space-y-0.5 text-[0.8125rem] wrap-anywhere empty:hidden"
           >
-            {chat.notes.length > 0 && <p>{chat.notes.join(' ')}</p>}
+            {chat.note && <p>{chat.note}</p>}
             {chat.problems.slice(0, MAX_PROBLEMS_SHOWN).map((problem, place) => (
               <p key={place} className="text-bad">
                 {problem}

@@ -33,10 +33,7 @@ export function Dividing({ collection }: { readonly collection: Collection }): R
   const sizes = [
     ...(replies.length <= LIMITS.agents ? [{ value: Infinity, label: 'Everyone together' }] : []),
     ...GROUP_SIZES.filter((value) => value < replies.length && replies.length > DEFAULT_SIZE).map(
-      (value) => ({
-        value,
-        label: value === 2 ? 'Pairs' : `Groups of up to ${value}`,
-      }),
+      (value) => ({ value, label: value === 2 ? 'Pairs' : `Groups of up to ${value}` }),
     ),
   ];
   // In a class with more people than items, some would get nothing. A household has only the one set of things.
@@ -44,7 +41,7 @@ export function Dividing({ collection }: { readonly collection: Collection }): R
   const defaultSize = replies.length > maxTogether ? DEFAULT_SIZE : Infinity;
   const size = sizes.find(({ value }) => value === chosenSize)?.value ?? defaultSize;
   const [request, setRequest] = useState<{ groups: Member[][]; algorithm: AlgorithmKey } | null>(null);
-  const work = useMemo(
+  const compute = useMemo(
     (): Compute<number> | null =>
       request &&
       (async (computation, report) => {
@@ -62,7 +59,7 @@ export function Dividing({ collection }: { readonly collection: Collection }): R
       }),
     [list, request],
   );
-  const { value: divided = 0, ...controls } = useComputation(work);
+  const { value: divided = 0, ...controls } = useComputation(compute);
   return (
     <div className="space-y-2">
       <div className="flex flex-wrap items-center gap-2">

@@ -12,10 +12,10 @@ import { notify } from '../../../../state/notices';
 import { AgentBadge } from '../../../kit/AgentBadge';
 import { Button } from '../../../kit/Button';
 import { ComputationControls } from '../../../kit/ComputationControls';
+import { Heading } from '../../../kit/Heading';
 import { useComputation, type Compute } from '../../../kit/useComputation';
 import { verdictColours, VerdictIcon } from '../../../panels/fairness/VerdictMark';
 import { copyText } from '../../../panels/share/clipboard';
-import { Heading } from './Heading';
 import { OpenInExplore } from './OpenInExplore';
 
 interface Props {
@@ -97,7 +97,7 @@ function Verdicts({ checks = {} }: { readonly checks?: Checks }): ReactElement {
 
 /** Each group's bundles in words, with the method and the verdicts. */
 export function Groups({ list, divisions, algorithm, only, children }: Props): ReactElement {
-  const work = useMemo(
+  const compute = useMemo(
     (): Compute<ReadonlyMap<Division, Checks>> => async (computation, report) => {
       const found = new Map<Division, Checks>();
       for (const division of only ? [only] : divisions)
@@ -109,7 +109,7 @@ export function Groups({ list, divisions, algorithm, only, children }: Props): R
     },
     [list, divisions, only],
   );
-  const { value: checks, ...controls } = useComputation(work);
+  const { value: checks, ...controls } = useComputation(compute);
   const isAlone = divisions.length === 1;
   return (
     <>

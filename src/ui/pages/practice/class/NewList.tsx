@@ -1,12 +1,12 @@
-import { Trash2 } from 'lucide-react';
+import { Pencil, Trash2 } from 'lucide-react';
 import { useEffect, useState, type FormEvent, type ReactElement } from 'react';
-import { useStore } from 'zustand';
+import { createStore, useStore } from 'zustand';
 import { createList, LIST_KINDS, POINTS, type ItemList } from '../../../../document/item-list';
 import { attempt, InputError } from '../../../../engine';
 import { capitalised, listOf } from '../../../../explain/words';
 import { paramsOfCollecting, paramsOfItemList } from '../../../../formats/item-list/links';
 import { listId } from '../../../../formats/item-list/reply';
-import { navigate } from '../../../../state/app';
+import { divideOwnThings, navigate } from '../../../../state/app';
 import {
   collectionOf,
   collections,
@@ -16,9 +16,8 @@ import {
 } from '../../../../state/collections';
 import { notify } from '../../../../state/notices';
 import { Button } from '../../../kit/Button';
+import { Heading } from '../../../kit/Heading';
 import { Segments } from '../../../kit/Segments';
-import { listToChange } from './ChangeList';
-import { Heading } from './Heading';
 import { KIND_WORDS, repliesText } from './words';
 
 const KINDS = LIST_KINDS.map((value) => ({ value, label: KIND_WORDS[value].label }));
@@ -35,6 +34,9 @@ const WAYS = [
     detail: 'Show a QR code, and collect the replies.',
   },
 ];
+
+/** The list that the form for a new one starts from. */
+const listToChange = createStore<Collection | null>(() => null);
 
 function remove(collection: Collection): void {
   removeCollection(collection.list);
@@ -143,5 +145,17 @@ export function NewList(): ReactElement {
         </section>
       )}
     </div>
+  );
+}
+
+export function ChangeList({ collection }: { readonly collection: Collection }): ReactElement {
+  const change = (): void => {
+    listToChange.setState(collection, true);
+    divideOwnThings();
+  };
+  return (
+    <Button icon={Pencil} onClick={change}>
+      Change the list
+    </Button>
   );
 }

@@ -20,8 +20,8 @@ interface Props {
  * only the allocation, so the algorithm has to run again.
  */
 export function OpenInExplore({ list, division: { members, allocation }, algorithm }: Props): ReactElement {
-  const [work, setWork] = useState<Compute<never> | null>(null);
-  const { status } = useComputation(work);
+  const [compute, setCompute] = useState<Compute<never> | null>(null);
+  const { status } = useComputation(compute);
   const open: Compute<never> = async (computation) => {
     const instance = instanceOf(list, members);
     const byHand = createDoc(instance, allocation);
@@ -40,7 +40,7 @@ export function OpenInExplore({ list, division: { members, allocation }, algorit
       icon={status === 'running' ? LoaderCircle : ExternalLink}
       aria-busy={status === 'running'}
       className="-mr-2 ml-auto text-accent aria-busy:[&>.lucide]:animate-spin"
-      onClick={() => setWork(() => open)}
+      onClick={() => setCompute(() => open)}
     >
       Open in Explore
     </Button>

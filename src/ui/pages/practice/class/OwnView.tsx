@@ -43,22 +43,16 @@ function PilesInWords({ picture: { view, groups } }: { readonly picture: PilesPi
 /** One person's bundle through her own eyes, and why it is fair to her or is not. */
 export function OwnView({ list, division: { members, allocation }, agent }: Props): ReactElement {
   const [view] = useState(() => new Viewpoint(instanceOf(list, members), allocation, agent));
-  const work = useMemo(
+  const compute = useMemo(
     () => job('check', packValues(view.instance), view.allocation, { notions: PLAIN_NOTIONS }),
     [view],
   );
-  const { value: checks, ...controls } = useComputation(work);
+  const { value: checks, ...controls } = useComputation(compute);
   const standings = useMemo(() => standingOf(view, checks ?? {}), [view, checks]);
   const [picked, setPicked] = useState<number>();
   // Where some envy is left, a share that is met says more about whether she was treated fairly.
-  const chosen =
-    picked ??
-    (standings[0].holds
-      ? 0
-      : Math.max(
-          standings.findLastIndex(({ holds }) => holds),
-          0,
-        ));
+  const lastMet = standings.findLastIndex(({ holds }) => holds);
+  const chosen = picked ?? (standings[0].holds ? 0 : Math.max(lastMet, 0));
   const { text, picture } = standings[chosen];
   const entitlements = members.map(({ entitlement = 1 }) => entitlement);
   const due = areUnequal(members)

@@ -4,7 +4,7 @@ import { paramsOfCollecting } from '../../../../formats/item-list/links';
 import { navigate } from '../../../../state/app';
 import { addReplies } from '../../../../state/collections';
 import { Button } from '../../../kit/Button';
-import { Heading } from './Heading';
+import { Heading } from '../../../kit/Heading';
 import { PointsForm } from './PointsForm';
 import { useCollection } from './useCollection';
 import { repliesText } from './words';

@@ -11,7 +11,7 @@ import {
   type Reply,
 } from '../../../../document/item-list';
 import { Button } from '../../../kit/Button';
-import { Heading } from './Heading';
+import { Heading } from '../../../kit/Heading';
 import { KIND_WORDS } from './words';
 
 interface Props {

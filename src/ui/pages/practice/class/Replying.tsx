@@ -4,10 +4,10 @@ import { CLASS_PART } from '../../../../formats/item-list/links';
 import { writeReply } from '../../../../formats/item-list/reply';
 import { saveDraft, readDraft } from '../../../../state/collections';
 import { Button } from '../../../kit/Button';
+import { Heading } from '../../../kit/Heading';
 import { copyText } from '../../../panels/share/clipboard';
 import { CopyField } from '../../../panels/share/CopyField';
 import { useAddress } from '../../../panels/share/useAddress';
-import { Heading } from './Heading';
 import { PointsForm } from './PointsForm';
 
 /** What a student sees: her points, and then the reply that carries them. */

@@ -10,14 +10,14 @@ import { solveInWorker } from '../../../../state/solve-in-worker';
 const SEARCH_MS = 3000;
 const IMPROVING_MS = 1000;
 
-/** Aborts `work` when it next calls `stopIfLate` after the deadline, so it always gets to report once. */
+/** Aborts `task` when it next calls `stopIfLate` after the deadline, so it always gets to report once. */
 function withDeadline(
   milliseconds: number,
-  work: (signal: AbortSignal, stopIfLate: () => void) => Promise<unknown>,
+  task: (signal: AbortSignal, stopIfLate: () => void) => Promise<unknown>,
 ): Promise<boolean> {
   const deadline = performance.now() + milliseconds;
   return runStoppable(new AbortController().signal, (signal, stop) =>
-    work(signal, () => performance.now() > deadline && stop()),
+    task(signal, () => performance.now() > deadline && stop()),
   );
 }
 

@@ -14,5 +14,6 @@ test.each([
   const [instance, algorithms] = [instanceOf(list, members), algorithmsAmong(list, members)];
   expect(instance.weights).toEqual(weights);
   expect(algorithms[0]).toBe(first);
+  if (weights) expect(algorithms).toEqual(['gmms', 'picking']);
   expect(algorithmsFor(instance)).toEqual(expect.arrayContaining(algorithms));
 });

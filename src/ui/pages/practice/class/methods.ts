@@ -2,14 +2,8 @@
 import { defaultAlgorithm, type AlgorithmKey } from '../../../../algorithms';
 import { areUnequal, type ItemList, type Member } from '../../../../document/item-list';
 
-export const METHODS = {
-  /** These waste nothing, so that the points decide who gets what. Everyone has the same total, so their values compare. */
-  efficient: { goods: 'nash', chores: 'leximin' },
-  /** Offered after the efficient one and the setting's default. */
-  others: ['round-robin', 'gmms'],
-  /** Those that respect entitlements. */
-  weighted: ['gmms', 'picking'],
-} as const;
+/** These waste nothing, so that the points decide who gets what. Everyone has the same total, so their values compare. */
+const EFFICIENT = { goods: 'nash', chores: 'leximin' } as const;
 
 /** In terms of points. Other algorithms use their general summary. */
 export const SUMMARIES: Partial<Record<AlgorithmKey, string>> = {
@@ -18,9 +12,9 @@ export const SUMMARIES: Partial<Record<AlgorithmKey, string>> = {
   gmms: 'It looks for a division in which nobody could do better by making the piles and taking the worst one. It allows for entitlements.',
 };
 
-/** The default comes first. */
+/** The default comes first. Unequal entitlements leave only those that respect them. */
 export function algorithmsAmong({ kind }: ItemList, members: readonly Member[]): readonly AlgorithmKey[] {
   return areUnequal(members)
-    ? METHODS.weighted
-    : [METHODS.efficient[kind], defaultAlgorithm(kind), ...METHODS.others];
+    ? ['gmms', defaultAlgorithm(`weighted ${kind}`)]
+    : [EFFICIENT[kind], defaultAlgorithm(kind), 'round-robin', 'gmms'];
 }

@@ -1,4 +1,4 @@
-import { ArrowRight } from 'lucide-react';
+import { ArrowRight, Check } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import {
@@ -10,22 +10,21 @@ import {
   type ExerciseSetting,
   type Topic,
 } from '../../../../content/exercises';
-import { MASTERY, nextTopic, standingOn } from '../../../../content/exercises/mastery';
+import { MASTERY, nextTopic, standingOn, type Standing } from '../../../../content/exercises/mastery';
+import { indices } from '../../../../engine';
 import { capitalised } from '../../../../explain/words';
 import { paramsOfList, paramsOfPractice } from '../../../../formats/link/practice';
 import { navigate } from '../../../../state/app';
 import { practiceRecord } from '../../../../state/practice-record';
 import { Button } from '../../../kit/Button';
+import { Heading } from '../../../kit/Heading';
 import { Select } from '../../../kit/Select';
-import { useHeadingFocus } from '../../../kit/focus';
-import { Ticks } from './Ticks';
 
 export const startTopic = (topic: Topic): void => navigate('practice', paramsOfPractice(topic));
 
 /** The kinds of exercise, with the student's progress on each. */
 export function Topics({ setting }: { readonly setting: ExerciseSetting }): ReactElement {
   const record = useStore(practiceRecord);
-  const heading = useHeadingFocus();
   const next = nextTopic(record, setting);
   const all = EXERCISE_KINDS.flatMap((kind) =>
     LEVELS.map((level) => standingOn(record, { kind, level, setting })),
@@ -34,13 +33,9 @@ export function Topics({ setting }: { readonly setting: ExerciseSetting }): Reac
     <div className="mx-auto max-w-6xl space-y-4 px-3 pt-1 pb-6">
       <div className="flex flex-wrap items-end justify-between gap-3 px-1">
         <div className="max-w-xl space-y-1.5">
-          <h2
-            ref={heading}
-            tabIndex={-1}
-            className="scroll-mt-16 text-2xl font-semibold tracking-tight outline-none"
-          >
+          <Heading className="scroll-mt-16 text-2xl font-semibold tracking-tight">
             Exercises that never run out
-          </h2>
+          </Heading>
           <p className="text-[0.9375rem] text-muted">
             Each has fresh numbers, small enough for pencil and paper, and any right answer counts. Get{' '}
             {MASTERY} right at the first try to master a level. Your record stays on this device.
@@ -90,5 +85,24 @@ export function Topics({ setting }: { readonly setting: ExerciseSetting }): Reac
         ))}
       </ul>
     </div>
+  );
+}
+
+/** How near a topic is to being mastered. */
+export function Ticks({ standing: { unaided, mastered } }: { readonly standing: Standing }): ReactElement {
+  const label = mastered ? 'mastered' : `${unaided} of ${MASTERY} right at the first try`;
+  return (
+    <span role="img" aria-label={label} title={label} className="flex shrink-0 items-center gap-0.5">
+      {mastered ? (
+        <Check strokeWidth={3} className="size-4 text-good" />
+      ) : (
+        indices(MASTERY).map((place) => (
+          <span
+            key={place}
+            className={`size-2 rounded-full border ${place < unaided ? 'border-good bg-good' : 'border-edge'}`}
+          />
+        ))
+      )}
+    </span>
   );
 }

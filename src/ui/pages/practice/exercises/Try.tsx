@@ -1,23 +1,63 @@
 import { ArrowLeft, ArrowRight, Dices, Lightbulb } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { KIND_TEXTS, LEVEL_NAMES, type Recipe } from '../../../../content/exercises';
+import {
+  generateExercise,
+  hintOf,
+  KIND_TEXTS,
+  LEVEL_NAMES,
+  mark,
+  missingFrom,
+  solutionOf,
+  type Answer,
+  type Recipe,
+} from '../../../../content/exercises';
 import { nextTopic, standingOn, type Standing } from '../../../../content/exercises/mastery';
 import { lessonBefore } from '../../../../content/lessons/practice';
 import { paramsOfList } from '../../../../formats/link/practice';
-import { practiceRecord } from '../../../../state/practice-record';
+import { practiceRecord, readDraftAnswer, saveDraftAnswer, saveTry } from '../../../../state/practice-record';
 import { Button } from '../../../kit/Button';
-import { useHeadingFocus } from '../../../kit/focus';
+import { Heading } from '../../../kit/Heading';
 import { useTitle } from '../../../kit/page-info';
 import { PageLink } from '../../../panels/PageLink';
-import { ExerciseView } from '../../../panels/exercise/ExerciseView';
-import { Ticks } from './Ticks';
-import { startTopic } from './Topics';
-import { useTry } from './useTry';
+import { ExerciseView, type ExerciseFeedback } from '../../../panels/exercise/ExerciseView';
+import { startTopic, Ticks } from './Topics';
 
+/** One attempt at an exercise. It counts towards mastery only with no wrong answer, hint or solution. */
 export function Try({ recipe }: { readonly recipe: Recipe }): ReactElement {
-  const { exercise, answer, feedback, hinted, step, stepCount, edit, check, showHint, showStep } =
-    useTry(recipe);
+  const [exercise] = useState(() => generateExercise(recipe));
+  const hint = useMemo(() => hintOf(exercise), [exercise]);
+  const { steps } = useMemo(() => solutionOf(exercise), [exercise]);
+  const [answer, setAnswer] = useState(() => readDraftAnswer(recipe, exercise));
+  const [feedback, setFeedback] = useState<ExerciseFeedback>();
+  const [hinted, setHinted] = useState(false);
+  // The step of the solution that is showing.
+  const [step, setStep] = useState<number | null>(null);
+
+  const edit = (next: Answer): void => {
+    setAnswer(next);
+    saveDraftAnswer(recipe, next);
+    // The hint's text stays, but the student's own picture replaces its picture.
+    setFeedback(hinted ? { tone: 'hint', text: hint.text } : undefined);
+  };
+  const check = (): void => {
+    const missing = missingFrom(exercise, answer);
+    if (missing !== null) return setFeedback({ tone: 'unfinished', text: missing });
+    const marked = mark(exercise, answer);
+    if (marked.right) saveDraftAnswer(recipe, {});
+    saveTry(recipe, marked.right ? 'solved' : 'helped');
+    setFeedback({ ...marked, tone: marked.right ? 'right' : 'wrong' });
+  };
+  const showHint = (): void => {
+    saveTry(recipe, 'helped');
+    setHinted(true);
+    setFeedback({ ...hint, tone: 'hint' });
+  };
+  const showStep = (next: number): void => {
+    setStep(next);
+    setFeedback({ table: steps[0].table, ...steps[next], tone: 'solution' });
+  };
+
   const record = useStore(practiceRecord);
   const standing = standingOn(record, recipe);
   const right = feedback?.tone === 'right';
@@ -34,7 +74,7 @@ export function Try({ recipe }: { readonly recipe: Recipe }): ReactElement {
         ? { text: 'Solution', icon: Lightbulb, run: () => showStep(0) }
         : { text: 'Hint', icon: Lightbulb, run: showHint };
   const main =
-    step !== null && step + 1 < stepCount
+    step !== null && step + 1 < steps.length
       ? { text: 'Next step', run: () => showStep(step + 1) }
       : step !== null || right
         ? { text: next ? 'Go on' : 'Another', run: () => startTopic(next ?? recipe) }
@@ -47,7 +87,7 @@ export function Try({ recipe }: { readonly recipe: Recipe }): ReactElement {
         answer={answer}
         onChange={edit}
         feedback={feedback && onward ? { ...feedback, text: feedback.text + onward } : feedback}
-        heading={<Heading recipe={recipe} standing={standing} />}
+        heading={<TryHeading recipe={recipe} standing={standing} />}
         footer={
           <>
             <Button icon={help.icon} aria-disabled={help.idle} onClick={help.run}>
@@ -55,7 +95,7 @@ export function Try({ recipe }: { readonly recipe: Recipe }): ReactElement {
             </Button>
             <Button look="quiet" icon={Dices} label="Fresh numbers" onClick={() => startTopic(recipe)} />
             <p className="grow text-center text-xs text-muted tabular-nums">
-              {step !== null && stepCount > 1 && `${step + 1} of ${stepCount}`}
+              {step !== null && steps.length > 1 && `${step + 1} of ${steps.length}`}
             </p>
             <Button look="primary" className="min-w-28" onClick={main.run}>
               {main.text}
@@ -70,7 +110,7 @@ export function Try({ recipe }: { readonly recipe: Recipe }): ReactElement {
 
 const LINK = 'shrink-0 py-1 font-medium text-accent hover:underline';
 
-function Heading({
+function TryHeading({
   recipe,
   standing,
 }: {
@@ -78,7 +118,6 @@ function Heading({
   readonly standing: Standing;
 }): ReactElement {
   const { kind, level, setting, seed } = recipe;
-  const heading = useHeadingFocus();
   useTitle(`${KIND_TEXTS[kind].title}, no. ${seed}`);
   return (
     <div>
@@ -93,13 +132,9 @@ function Heading({
         </PageLink>
       </nav>
       <div className="flex items-center justify-between gap-2">
-        <h2
-          ref={heading}
-          tabIndex={-1}
-          className="scroll-mt-12 text-lg leading-6 font-semibold tracking-tight outline-none @3xl:pt-1 @3xl:text-2xl"
-        >
+        <Heading className="scroll-mt-12 text-lg leading-6 font-semibold tracking-tight @3xl:pt-1 @3xl:text-2xl">
           {KIND_TEXTS[kind].title}
-        </h2>
+        </Heading>
         <Ticks standing={standing} />
       </div>
     </div>

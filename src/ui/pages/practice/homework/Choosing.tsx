@@ -7,7 +7,7 @@ import {
   KIND_TEXTS,
   LEVEL_NAMES,
   LEVELS,
-  type Recipe,
+  type Topic,
 } from '../../../../content/exercises';
 import {
   MAX_TITLE_LENGTH,
@@ -15,6 +15,7 @@ import {
   redrawn,
   specDetail,
   specTitle,
+  titleOf,
   type Homework,
   type ExerciseSpec,
 } from '../../../../content/homework/homework';
@@ -25,9 +26,8 @@ import { Button } from '../../../kit/Button';
 import { fieldsOf } from '../../../kit/fields';
 import { showDialog } from '../../../kit/overlay';
 import { Select } from '../../../kit/Select';
-import { ChangeWarning } from './ChangeWarning';
 import { OwnExerciseDialog } from './OwnExerciseDialog';
-import { openStage } from './navigation';
+import { openStage, type HomeworkProps } from './navigation';
 import { Preview } from './Preview';
 
 const KINDS = EXERCISE_KINDS.map((value) => ({ value, label: KIND_TEXTS[value].title }));
@@ -43,19 +43,9 @@ function SpecDetail({ spec }: { readonly spec: ExerciseSpec }): ReactElement {
   return <span className="text-xs text-muted">{detail}</span>;
 }
 
-export function Choosing({
-  homework,
-  id,
-}: {
-  readonly homework: Homework;
-  readonly id: string;
-}): ReactElement {
+export function Choosing({ homework, id }: HomeworkProps): ReactElement {
   const { title, specs } = homework;
-  const [wanted, setWanted] = useState<Pick<Recipe, 'kind' | 'level' | 'setting'>>({
-    kind: 'judge',
-    level: 1,
-    setting: 'goods',
-  });
+  const [wanted, setWanted] = useState<Topic>({ kind: 'judge', level: 1, setting: 'goods' });
   const [chosen, setChosen] = useState(0);
   const shown = Math.min(chosen, specs.length - 1);
   const field = fieldsOf(wanted, setWanted);
@@ -181,6 +171,41 @@ export function Choosing({
         <p className="rounded-xl border border-dashed border-edge px-5 py-16 text-center text-muted">
           Add an exercise, and it shows here as a student will see it.
         </p>
+      )}
+    </div>
+  );
+}
+
+interface WarningProps {
+  /** Whether the homework on screen may have been handed out. */
+  readonly isSaved: boolean;
+  /** The saved homework that it was edited from. */
+  readonly original?: Homework;
+}
+
+function ChangeWarning({ isSaved, original }: WarningProps): ReactElement {
+  return (
+    <div
+      role="status"
+      aria-label="Changes"
+      className="col-span-full flex flex-wrap items-center gap-x-3 gap-y-1 rounded-lg bg-lit px-3 py-2 empty:hidden"
+    >
+      {isSaved ? (
+        <p>
+          If you have handed this out, leave it as it is. Any change, even to the title, makes another
+          homework, which cannot mark the hand-ins of this one.
+        </p>
+      ) : (
+        original && (
+          <>
+            <p className="min-w-0 grow basis-80 wrap-anywhere">
+              <strong className="font-semibold">This is now another homework, with another link.</strong>{' '}
+              Hand-ins for “<bdi>{titleOf(original)}</bdi>” are marked only there. It stays under All
+              homework.
+            </p>
+            <Button onClick={() => openStage(original, 'choose')}>Undo the changes</Button>
+          </>
+        )
       )}
     </div>
   );

@@ -5,7 +5,7 @@ import type { HandIn } from '../../../../content/homework/marking';
 import { writeHandIn } from '../../../../formats/homework/hand-in';
 import { Button } from '../../../kit/Button';
 import { download } from '../../../kit/download';
-import { useHeadingFocus } from '../../../kit/focus';
+import { Heading } from '../../../kit/Heading';
 import { CopyField } from '../../../panels/share/CopyField';
 
 interface Props {
@@ -19,15 +19,12 @@ interface Props {
 
 export function HandingIn({ homework, id, handIn, missing, onOpen }: Props): ReactElement {
   const line = writeHandIn(id, handIn);
-  const heading = useHeadingFocus();
   const answered = missing.filter((text) => text === null).length;
   return (
     <section className="panel mx-auto w-full max-w-2xl space-y-4 p-5">
-      <h3
-        ref={heading}
-        tabIndex={-1}
-        className="finding scroll-mt-40 outline-none"
-      >{`You have answered ${answered} of ${missing.length}.`}</h3>
+      <Heading as="h3" className="finding scroll-mt-40">
+        {`You have answered ${answered} of ${missing.length}.`}
+      </Heading>
       {answered < missing.length && (
         <ul className="space-y-1.5">
           {missing.map(

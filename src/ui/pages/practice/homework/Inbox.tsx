@@ -1,19 +1,14 @@
 import { FolderOpen, Upload } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
-import type { Homework } from '../../../../content/homework/homework';
 import { addHandIns, type NamedFile } from '../../../../state/hand-ins';
 import { Button } from '../../../kit/Button';
 import { reportFailure } from '../../../kit/failure';
 import { isInField } from '../../../kit/keys';
-
-interface Props {
-  readonly homework: Homework;
-  readonly id: string;
-}
+import type { HomeworkProps } from './navigation';
 
 let pastes = 0;
 
-function addText({ id, homework }: Props, text: string): void {
+function addText({ id, homework }: HomeworkProps, text: string): void {
   pastes++;
   addHandIns(id, homework, [{ place: `Pasted text${pastes > 1 ? ` ${pastes}` : ''}`, text }]).catch(
     reportFailure,
@@ -21,7 +16,7 @@ function addText({ id, homework }: Props, text: string): void {
 }
 
 /** Takes hand-ins as files, folders, archives or text. While it shows, a drop or a paste anywhere is for it. */
-export function Inbox({ homework, id }: Props): ReactElement {
+export function Inbox({ homework, id }: HomeworkProps): ReactElement {
   const files = useRef<HTMLInputElement>(null);
   const folder = useRef<HTMLInputElement>(null);
   const [text, setText] = useState('');

@@ -1,7 +1,7 @@
 import { Download } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { fileStem, specTitle, titleOf, type Homework } from '../../../../content/homework/homework';
+import { fileStem, specTitle, titleOf } from '../../../../content/homework/homework';
 import { countedHandIns, scoreOf, worstFirst } from '../../../../content/homework/marking';
 import { countOf, rational, toDecimal } from '../../../../engine';
 import { writeGradebook } from '../../../../formats/homework/gradebook';
@@ -10,25 +10,18 @@ import { Button } from '../../../kit/Button';
 import { download } from '../../../kit/download';
 import { Inbox } from './Inbox';
 import { MarksTable, type MarksProps } from './MarksTable';
+import type { HomeworkProps } from './navigation';
 import { Remarks } from './Remarks';
 
-interface Props {
-  readonly homework: Homework;
-  readonly id: string;
-}
-
-export function Marking({ homework, id }: Props): ReactElement {
+export function Marking({ homework, id }: HomeworkProps): ReactElement {
   const { marked, remarks: refused, chosen, progress } = useStore(handIns, (all) => all[id] ?? NO_HAND_INS);
   const { rows, remarks: repeats } = useMemo(() => countedHandIns(marked, chosen), [marked, chosen]);
   const remarks = useMemo(() => [...refused, ...repeats], [refused, repeats]);
   const total = rows.reduce((sum, row) => sum + scoreOf(row), 0);
+  const mean = (): string => toDecimal(rational(BigInt(total), BigInt(rows.length)), 1);
   const summary = [
     `${countOf(rows.length, 'student')} marked.`,
-    ...(rows.length > 0
-      ? [
-          `The mean is ${toDecimal(rational(BigInt(total), BigInt(rows.length)), 1)} of ${homework.specs.length}.`,
-        ]
-      : []),
+    ...(rows.length > 0 ? [`The mean is ${mean()} of ${homework.specs.length}.`] : []),
     ...(remarks.length > 0 ? [`${countOf(remarks.length, 'thing')} to check.`] : []),
   ].join(' ');
   const isEmpty = rows.length + remarks.length === 0;

@@ -6,7 +6,7 @@ import { capitalised } from '../../../../explain/words';
 import { homeworkParams, type HomeworkPlace } from '../../../../formats/homework/link';
 import { saveAsStudent, studentOf } from '../../../../state/homework';
 import { Button } from '../../../kit/Button';
-import { useHeadingFocus } from '../../../kit/focus';
+import { Heading } from '../../../kit/Heading';
 import { Working } from './Working';
 import { AllHomeworkLink } from './navigation';
 
@@ -19,7 +19,6 @@ interface Props {
 
 function NameForm({ homework, before, onStart }: Props): ReactElement {
   const id = useId();
-  const heading = useHeadingFocus();
   const [typed, setTyped] = useState('');
   const [problem, setProblem] = useState('');
   return (
@@ -35,13 +34,9 @@ function NameForm({ homework, before, onStart }: Props): ReactElement {
       <p>
         <AllHomeworkLink />
       </p>
-      <h2
-        ref={heading}
-        tabIndex={-1}
-        className="scroll-mt-16 text-lg font-semibold wrap-anywhere outline-none"
-      >
+      <Heading className="scroll-mt-16 text-lg font-semibold wrap-anywhere">
         <bdi>{titleOf(homework)}</bdi>
-      </h2>
+      </Heading>
       <p>
         {countOf(homework.specs.length, 'exercise')}. Your numbers are made from your name, so give it as your
         lecturer asked. Your answers stay on this device until you hand them in yourself.

@@ -6,7 +6,7 @@ import { homeworkParams, type HomeworkPlace } from '../../../../formats/homework
 import { saveAnswer, readStudentAnswers } from '../../../../state/homework';
 import { isStorageAllowed } from '../../../../state/storage';
 import { Button } from '../../../kit/Button';
-import { useHeadingFocus } from '../../../kit/focus';
+import { Heading } from '../../../kit/Heading';
 import { ExerciseView } from '../../../panels/exercise/ExerciseView';
 import { HandingIn } from './HandingIn';
 import { AllHomeworkLink, openHomework } from './navigation';
@@ -21,23 +21,22 @@ const STEP = 'aria-[current]:border-accent aria-[current]:ring-1 aria-[current]:
 /** One student's exercises. It says which are finished, and never which are right. */
 export function Working({ homework, id, exercise: index, student, onLeave }: Props): ReactElement {
   const [exercises] = useState(() => homework.specs.map((spec) => exerciseFor(spec, student)));
-  const [work, setWork] = useState(() => readStudentAnswers(id, student, exercises));
-  const heading = useHeadingFocus({ screen: `${index}` });
+  const [saved, setSaved] = useState(() => readStudentAnswers(id, student, exercises));
   useEffect(() => {
     // Otherwise a second tab would hand in answers that the first has changed since.
     const refresh = (): void => {
-      if (isStorageAllowed()) setWork(readStudentAnswers(id, student, exercises));
+      if (isStorageAllowed()) setSaved(readStudentAnswers(id, student, exercises));
     };
     addEventListener('storage', refresh);
     return () => removeEventListener('storage', refresh);
   }, [id, student, exercises]);
   const go = (next: number): void => openHomework({ ...homeworkParams(homework), exercise: `${next + 1}` });
   const onChange = (answer: Answer): void =>
-    setWork({
-      answers: work.answers.with(index, answer),
-      changedAt: saveAnswer(id, student, index, answer, work.changedAt),
+    setSaved({
+      answers: saved.answers.with(index, answer),
+      changedAt: saveAnswer(id, student, index, answer, saved.changedAt),
     });
-  const missing = exercises.map((exercise, each) => missingFrom(exercise, work.answers[each]));
+  const missing = exercises.map((exercise, each) => missingFrom(exercise, saved.answers[each]));
   const count = exercises.length;
   return (
     <div className="flex grow flex-col gap-1.5">
@@ -79,19 +78,18 @@ export function Working({ homework, id, exercise: index, student, onLeave }: Pro
         </nav>
       </div>
       {index === count ? (
-        <HandingIn homework={homework} id={id} handIn={{ student, ...work }} missing={missing} onOpen={go} />
+        <HandingIn homework={homework} id={id} handIn={{ student, ...saved }} missing={missing} onOpen={go} />
       ) : (
         <ExerciseView
           key={index}
           exercise={exercises[index]}
-          answer={work.answers[index]}
+          answer={saved.answers[index]}
           onChange={onChange}
           heading={
-            <h3
-              ref={heading}
-              tabIndex={-1}
-              className="heading scroll-mt-40 outline-none"
-            >{`${index + 1}. ${specTitle(homework.specs[index])}`}</h3>
+            <Heading
+              as="h3"
+              className="heading scroll-mt-40"
+            >{`${index + 1}. ${specTitle(homework.specs[index])}`}</Heading>
           }
           footer={
             <div className="flex min-w-0 grow items-center gap-2">

@@ -1,9 +1,11 @@
 import type { ReactElement } from 'react';
 import type { Homework } from '../../../../content/homework/homework';
-import { homeworkParams, type Stage } from '../../../../formats/homework/link';
+import { homeworkParams, type HomeworkPlace, type Stage } from '../../../../formats/homework/link';
 import type { Route } from '../../../../formats/link/link';
 import { navigate } from '../../../../state/app';
 import { PageLink } from '../../../panels/PageLink';
+
+export type HomeworkProps = Pick<HomeworkPlace, 'homework' | 'id'>;
 
 export function AllHomeworkLink(): ReactElement {
   return (
