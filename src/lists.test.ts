@@ -75,9 +75,9 @@ describe.each(SETTINGS)('with %s', (setting) => {
     );
     const property = fc.property(instances, fc.constantFrom(...TIE_RULES), (valuations, ties) => {
       const { allocation, events } = finish(runAlgorithm(key, valuations, ties));
-      expect(allocation.flat().sort()).toEqual(indices(valuations.goodCount));
+      expect(allocation.flat().sort((a, b) => a - b)).toEqual(indices(valuations.goodCount));
       const replayed = frameAt(events, valuations.agentCount, Infinity).allocation;
-      expect(replayed.map((bundle) => bundle.toSorted())).toEqual(allocation);
+      expect(replayed.map((bundle) => bundle.toSorted((a, b) => a - b))).toEqual(allocation);
       const checks = verdictsOn(valuations, allocation);
       for (const notion of meets) expect(checks[notion].holds, notion).toBe(true);
       for (const [notion, ratio] of Object.entries(model.plainGoods ? minRatios : {}))

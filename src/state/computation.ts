@@ -90,3 +90,11 @@ export class Computation {
     for (const go of this.waiting.splice(0)) go();
   }
 }
+
+/** Worker jobs that report as they go. */
+export type Compute<T> = (computation: Computation, report: (value: T) => void) => Promise<unknown>;
+
+/** The computation of a single job, which reports each of its answers. */
+export function job<Name extends JobName>(name: Name, ...input: JobInput<Name>): Compute<JobOutput<Name>> {
+  return (computation, report) => computation.run(name, input, report);
+}

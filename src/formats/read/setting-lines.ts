@@ -1,10 +1,10 @@
 // The rows and columns of a table that are neither agents nor items: entitlements, combinations, and the items' weights.
 
-import { isSupported } from '../../engine/model/setting';
 import { listOf } from '../../explain/words';
 import {
   attempt,
   InputError,
+  isSupported,
   LIMITS,
   modelOf,
   parseWeight,

@@ -1,9 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import { Computation, type ComputationStatus } from '../../state/computation';
-import type { JobInput, JobName, JobOutput } from '../../worker/jobs';
-
-/** Worker jobs that report as they go. */
-export type Compute<T> = (computation: Computation, report: (value: T) => void) => Promise<unknown>;
+import { Computation, type Compute, type ComputationStatus } from '../../state/computation';
 
 export interface ComputationState<T> {
   /** Undefined until the current `compute` has reported, so an answer to an earlier question never shows. */
@@ -40,14 +36,9 @@ export function useComputation<T>(compute: Compute<T> | null, seconds?: number):
   };
 }
 
-/** The computation of a single job, which reports each of its answers. */
-export function job<Name extends JobName>(name: Name, ...input: JobInput<Name>): Compute<JobOutput<Name>> {
-  return (computation, report) => computation.run(name, input, report);
-}
-
-/** The last answer that any of these works gave, so that a figure stays in place while the next is made. */
-export function useLatest<T>(work: Compute<T | null>): ComputationState<T> & { readonly stale: boolean } {
-  const { value: fresh, ...controls } = useComputation(work, Infinity);
+/** The last answer that `compute` or an earlier one gave, so that a figure stays in place while the next is made. */
+export function useLatest<T>(compute: Compute<T | null>): ComputationState<T> & { readonly stale: boolean } {
+  const { value: fresh, ...controls } = useComputation(compute, Infinity);
   const [cached, setCached] = useState<T>();
   if (fresh && fresh !== cached) setCached(fresh);
   return { ...controls, value: fresh ?? cached, stale: !fresh };

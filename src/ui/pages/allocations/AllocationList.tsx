@@ -5,11 +5,12 @@ import { countText, measureName, measureText } from '../../../content/measures';
 import type { Instance } from '../../../engine';
 import { isolate, listOf } from '../../../explain/words';
 import { NOTIONS } from '../../../notions';
+import { job, type Compute } from '../../../state/computation';
 import { Button } from '../../kit/Button';
 import { ComputationControls } from '../../kit/ComputationControls';
 import { download } from '../../kit/download';
 import { useIsWide } from '../../kit/measure';
-import { job, useComputation, useLatest, type Compute } from '../../kit/useComputation';
+import { useComputation, useLatest } from '../../kit/useComputation';
 import { useNotionChoice, useScaleOrder } from '../../panels/workspace';
 import { openAllocation } from './shown';
 

@@ -23,9 +23,10 @@ import {
 import { NOTIONS, type NotionChoice } from '../../../notions';
 import { app, mainWorkspace } from '../../../state/app';
 import { columnKeys, compareAll } from '../../../state/comparison';
+import { job } from '../../../state/computation';
 import { Button } from '../../kit/Button';
 import { ComputationControls } from '../../kit/ComputationControls';
-import { job, useComputation } from '../../kit/useComputation';
+import { useComputation } from '../../kit/useComputation';
 import { CompareSwitch } from '../../panels/CompareSwitch';
 import { DamagedLink } from '../../panels/DamagedLink';
 import { useDoc, useNotionChoice } from '../../panels/workspace';

@@ -1,6 +1,6 @@
 import type { Census, Measure, NotionFilter, Scatter } from '../../../analysis';
 import type { Instance } from '../../../engine';
-import type { Compute } from '../../kit/useComputation';
+import type { Compute } from '../../../state/computation';
 
 /**
  * Cached on the page, since any worker may get the next job. Nothing needs evicting: a census has at most 14 measures and

@@ -1,16 +1,17 @@
 import { useMemo, type ReactElement } from 'react';
 import { ALGORITHMS, SEQUENCE_ALGORITHM, type AlgorithmKey } from '../../../algorithms';
 import type { ExampleRequest, HardestProgress } from '../../../analysis';
-import { badRequests } from '../../../content/finder/requests';
 import { toExample } from '../../../content/finder/found-example';
+import { badRequests } from '../../../content/finder/requests';
 import { countOf } from '../../../engine';
 import { mainWorkspace, openInExplore } from '../../../state/app';
+import type { Compute } from '../../../state/computation';
 import { notify } from '../../../state/notices';
 import { Button } from '../../kit/Button';
 import { ComputationControls } from '../../kit/ComputationControls';
 import { Dialog } from '../../kit/Dialog';
 import { closeDialog } from '../../kit/overlay';
-import { useComputation, type Compute } from '../../kit/useComputation';
+import { useComputation } from '../../kit/useComputation';
 
 /** Each press gives another instance. */
 let nextSeed = 1;

@@ -1,10 +1,10 @@
-import { isSupported } from '../../../engine/model/setting';
 import { Plus } from 'lucide-react';
 import { KIND_CHOICES } from '../../../explain/vocabulary';
 import { columnCount } from '../../../document/columns';
 import { addEntitlements, changeKind } from '../../../document/setting-edits';
 import {
   indices,
+  isSupported,
   ITEM_KINDS,
   LIMITS,
   modelOf,

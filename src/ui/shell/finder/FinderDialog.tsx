@@ -6,12 +6,13 @@ import { toExample, type FoundExample } from '../../../content/finder/found-exam
 import { describeRequest } from '../../../content/finder/requests';
 import { countOf, modelOf, settingOf } from '../../../engine';
 import { app, mainWorkspace, openInExplore } from '../../../state/app';
+import type { Compute } from '../../../state/computation';
 import { dismiss, notify, type Notice } from '../../../state/notices';
 import { Button } from '../../kit/Button';
 import { ComputationControls } from '../../kit/ComputationControls';
 import { Dialog } from '../../kit/Dialog';
 import { closeDialog, showDialog } from '../../kit/overlay';
-import { useComputation, type Compute } from '../../kit/useComputation';
+import { useComputation } from '../../kit/useComputation';
 import { useNotionChoice } from '../../panels/workspace';
 import { NotionChoices } from './NotionChoices';
 import { RequestFields } from './RequestFields';

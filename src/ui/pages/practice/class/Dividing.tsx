@@ -12,10 +12,11 @@ import { LIMITS } from '../../../../engine';
 import { packResult, paramsOfResult } from '../../../../formats/item-list/links';
 import { navigate } from '../../../../state/app';
 import { membersOf, type Collection } from '../../../../state/collections';
+import type { Compute } from '../../../../state/computation';
 import { Button } from '../../../kit/Button';
 import { ComputationControls } from '../../../kit/ComputationControls';
 import { Select } from '../../../kit/Select';
-import { useComputation, type Compute } from '../../../kit/useComputation';
+import { useComputation } from '../../../kit/useComputation';
 import { divide, improveWithinGmms } from './divide';
 import { algorithmsAmong, SUMMARIES } from './methods';
 

@@ -8,12 +8,13 @@ import { bundleText, resultText } from '../../../../formats/item-list/result-tex
 import { NOTIONS, type Checks } from '../../../../notions';
 import { notionText } from '../../../../notions/explanations';
 import { fairnessInWords, PLAIN_NOTIONS } from '../../../../notions/plain-words';
+import type { Compute } from '../../../../state/computation';
 import { notify } from '../../../../state/notices';
 import { AgentBadge } from '../../../kit/AgentBadge';
 import { Button } from '../../../kit/Button';
 import { ComputationControls } from '../../../kit/ComputationControls';
 import { Heading } from '../../../kit/Heading';
-import { useComputation, type Compute } from '../../../kit/useComputation';
+import { useComputation } from '../../../kit/useComputation';
 import { verdictColours, VerdictIcon } from '../../../panels/fairness/VerdictMark';
 import { copyText } from '../../../panels/share/clipboard';
 import { OpenInExplore } from './OpenInExplore';

@@ -5,8 +5,9 @@ import { createDoc } from '../../../../document/document';
 import { instanceOf, type Division, type ItemList } from '../../../../document/item-list';
 import { isOpen, toOwners } from '../../../../engine';
 import { openInExplore } from '../../../../state/app';
+import type { Compute } from '../../../../state/computation';
 import { Button } from '../../../kit/Button';
-import { useComputation, type Compute } from '../../../kit/useComputation';
+import { useComputation } from '../../../kit/useComputation';
 import { divide } from './divide';
 
 interface Props {

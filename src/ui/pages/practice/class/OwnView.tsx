@@ -9,8 +9,9 @@ import { isolate } from '../../../../explain/words';
 import { bundleText } from '../../../../formats/item-list/result-text';
 import { NOTIONS } from '../../../../notions';
 import { PLAIN_NOTIONS, standingOf } from '../../../../notions/plain-words';
+import { job } from '../../../../state/computation';
 import { ComputationControls } from '../../../kit/ComputationControls';
-import { job, useComputation } from '../../../kit/useComputation';
+import { useComputation } from '../../../kit/useComputation';
 import { verdictColours, VerdictIcon } from '../../../panels/fairness/VerdictMark';
 import { MovingPicture } from '../../../panels/proof/MovingPicture';
 
