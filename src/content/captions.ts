@@ -1,4 +1,4 @@
-import { ALGORITHMS, defaultAlgorithm, type AlgorithmKey } from '../algorithms';
+import { ALGORITHMS, defaultAlgorithm, SEQUENCE_ALGORITHM, type AlgorithmKey } from '../algorithms';
 import type { Doc } from '../document/document';
 import type { DocRun } from '../document/scene';
 import { modelOf, settingOf, toFraction, type Setting } from '../engine';
@@ -27,12 +27,17 @@ export function guaranteeAmong(choice: NotionChoice, key: AlgorithmKey, setting:
   const implied = consequencesOf(meets, setting);
   const met = shown.filter((notion) => implied.has(notion));
   const weaker = arrowsAmong(met, setting).map(([, to]) => to);
+  // A part of the groupwise share is also that part of every other share.
+  const fallback = shown.includes('gmms') ? undefined : minRatios.gmms;
   const promises = shown
     .filter((notion) => !weaker.includes(notion))
     .flatMap((notion) => {
       const { name } = NOTIONS[notion];
-      const ratio = model.plainGoods && isOfKind(notion, 'share') && minRatios[notion];
+      const ratio = model.plainGoods && isOfKind(notion, 'share') && (minRatios[notion] ?? fallback);
       return implied.has(notion) ? name : ratio ? `${toFraction(ratio)}-${name}` : [];
     });
-  return listOf(promises, 'and', Infinity) || 'none of the notions shown';
+  if (promises.length === 0) return 'none of the notions shown';
+  return (
+    listOf(promises, 'and', Infinity) + (key === SEQUENCE_ALGORITHM ? ', unless you give a sequence' : '')
+  );
 }

@@ -135,7 +135,7 @@ const WORDS = {
   value: {
     name: 'Value',
     definition:
-      'What a good or a bundle is worth to one agent. No notion compares one agent’s values with another’s.',
+      'What a good or a bundle is worth to one agent. Only equitability compares one agent’s values with another’s.',
   },
   verdict: {
     name: 'Verdict',
@@ -158,7 +158,11 @@ export function glossaryOf(
   const heading = modelOf(setting).plainGoods
     ? 'Notions of fairness'
     : `Notions of fairness for ${settingName(setting)}`;
-  return { [heading]: notions, 'Other terms': Object.entries(WORDS) };
+  const hidden = choice && !choice.includes('gmms') ? ['ratio', 'k-wise'] : [];
+  return {
+    [heading]: notions,
+    'Other terms': Object.entries(WORDS).filter(([key]) => !hidden.includes(key)),
+  };
 }
 
 export function isTerm(key: string): key is TermKey {

@@ -90,3 +90,5 @@ export function openSearchText(examined: number | undefined): string {
   const tried = examined === undefined ? '' : ` Tried: ${examined.toLocaleString('en')}.`;
   return `The search is open; this is the best so far.${tried}`;
 }
+
+export const NO_NOTIONS = 'None of the notions that this link names applies here.';

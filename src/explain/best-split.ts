@@ -17,12 +17,12 @@ export function bestSplit(
   view: Viewpoint,
   goods: Bundle,
   pileCount: number,
-  mostSlices = MAX_SEARCH_SLICES,
+  maxSlices = MAX_SEARCH_SLICES,
 ): BestSplit {
   const row = goods.map((good) => view.worth([good]));
   const search = searchMaximinShare(row, pileCount);
   let step = search.next();
-  for (let slices = 1; !step.done && slices < mostSlices; slices++) step = search.next();
+  for (let slices = 1; !step.done && slices < maxSlices; slices++) step = search.next();
   const partition = step.value.partition.map((pile) => pile.map((place) => goods[place]));
   return { partition: view.poorestFirst(partition), poorest: step.value.low, best: isExact(step.value) };
 }

@@ -39,10 +39,10 @@ export class Narrator {
     return isolate(shortName(this.instance.goods, good));
   }
 
-  /** "Bike and Rug", or "nothing". Past `most` goods, the rest are counted. */
-  goodList(goods: readonly number[], most?: number): string {
+  /** "Bike and Rug", or "nothing". Past `limit` goods, the rest are counted. */
+  goodList(goods: readonly number[], limit?: number): string {
     const names = goods.map((good) => this.good(good));
-    return listOf(names, 'and', most) || 'nothing';
+    return listOf(names, 'and', limit) || 'nothing';
   }
 
   /** What the goods are worth to the agent. */

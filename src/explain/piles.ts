@@ -48,7 +48,7 @@ export function splitBeside(
 }
 
 export function largest(amounts: readonly bigint[]): bigint {
-  return amounts.reduce((most, next) => (next > most ? next : most), 0n);
+  return amounts.reduce((max, next) => (next > max ? next : max), 0n);
 }
 
 /** The units that the picture must hold above its base line, and below it. */

@@ -20,7 +20,7 @@ export interface Story {
   readonly summary: string;
   /** What step 0 shows, if not the pool. */
   readonly start?: string;
-  /** The sentence for a step, where the general one does not say enough. */
+  /** The sentence for a step. The default ones say that an unenvied agent is chosen, and takes her favourite. */
   readonly narrate?: (event: TraceEvent, narrator: Narrator, run: Run) => string | undefined;
 }
 

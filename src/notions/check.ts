@@ -35,9 +35,9 @@ export interface CheckOptions {
 /** What a slice costs. The less it is, the sooner a search starts and the more of the time it gets. */
 const COST = { verdict: 1, share: 16, pareto: 8 } as const;
 
-/** Small checks end within so many slices, and a search for the GMMS ratio would only repeat their work. */
+/** Slices before the search for the GMMS ratio starts. Small checks end sooner, and it would only repeat their work. */
 const RATIO_DELAY = 100;
-/** For its first so many slices, that search leaves the others only one slice in so many. */
+/** During its first RATIO_LEAD slices, the other searches get one slice in RATIO_PERIOD. */
 const RATIO_LEAD = 20_000;
 const RATIO_PERIOD = 16;
 

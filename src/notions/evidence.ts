@@ -33,7 +33,7 @@ export function tellingPair({ say }: Viewpoint, pairs: readonly PairEvidence[]):
   const seen = ({ agent, other, theirs }: PairEvidence): bigint =>
     matchingAmount(say.valuations, agent, other, theirs);
   return (
-    pairs.find(({ holds }) => !holds) ?? pairs.reduce((most, next) => (seen(next) > seen(most) ? next : most))
+    pairs.find(({ holds }) => !holds) ?? pairs.reduce((best, next) => (seen(next) > seen(best) ? next : best))
   );
 }
 

@@ -57,10 +57,10 @@ export function judgeAgents(
   allocation: Allocation,
 ): AgentVerdict {
   const all = allocation.map((_, agent) => judgeAgent(key, valuations, allocation, agent));
-  const reached = all.map((each) => each.reached);
-  // Ratios rank alike under any common divisor. Signed amounts have no ratio, so they are compared with ⌈due / divisor⌉.
+  // Signed amounts have no ratio, so they stay in her units and are compared with ⌈due / divisor⌉.
+  const owns = all.map(({ reached, divisor }) => (valuations.signed ? reached : reached * divisor));
   const claims = all.map(({ due, divisor }) => (valuations.signed ? -floorDivide(-due, divisor) : due));
-  const witness = all[worstOff(valuations, reached, claims)];
+  const witness = all[worstOff(valuations, owns, claims)];
   return { kind: 'agent', holds: witness.holds, witness };
 }
 

@@ -32,12 +32,12 @@ export class Recorder {
   favourite(agent: number, among: readonly number[] = this.free): number {
     const [{ valuations }, bundle] = [this, this.bundles[agent]];
     let best = among[0];
-    let most = marginalValue(valuations, agent, bundle, best);
+    let maxGain = marginalValue(valuations, agent, bundle, best);
     for (let place = 1; place < among.length; place++) {
       const gain = marginalValue(valuations, agent, bundle, among[place]);
-      if (gain <= most) continue;
+      if (gain <= maxGain) continue;
       best = among[place];
-      most = gain;
+      maxGain = gain;
     }
     return best;
   }

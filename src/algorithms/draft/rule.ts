@@ -48,7 +48,7 @@ function run(valuations: Valuations): Run {
 export const draft = {
   name: 'Draft-and-Eliminate',
   appliesTo: ({ plainGoods }) => plainGoods,
-  guarantee: () => ({ meets: ['ef1'], minRatios: { gmms: rational(4n, 7n) } }),
+  guarantee: () => ({ meets: ['ef1'], minRatios: { gmms: rational(4n, 7n), pmms: rational(2n, 3n) } }),
   swaps: true,
   run,
 } satisfies AlgorithmRule;

@@ -10,5 +10,6 @@ export const gmms = {
   appliesTo: ({ constrained }) => !constrained,
   // The ratio is that of the allocation from which it starts.
   guarantee: () => ({ meets: [], minRatios: { gmms: rational(1n, 2n) } }),
+  // It starts from Algorithm 1's result, wherever that applies.
   usesTies: efl.appliesTo,
 } satisfies AlgorithmRule;

@@ -30,13 +30,13 @@ interface Entry {
   exact?: Rational;
 }
 
-/** The first `most` of the allocations that match, in exact order. Ties keep the order of the census. */
+/** The first `limit` of the allocations that match, in exact order. Ties keep the order of the census. */
 export function* listMatching(
   valuations: Valuations,
   census: Census,
   filter: NotionFilter,
   { by, descending }: Sorting,
-  most: number,
+  limit: number,
 ): Coroutine<ListedAllocation[]> {
   const measurer = yield* measurerOf(valuations, census, by);
   const exactOf = (entry: Entry): Rational => (entry.exact ??= measurer.exact(entry.index));
@@ -56,12 +56,12 @@ export function* listMatching(
     if (!wanted[patterns[index]]) continue;
     const entry = { index, approximation: measurer.approximate(index) };
     if (last && order(entry, last) > 0) continue;
-    if (best.push(entry) < 2 * most) continue;
-    best = best.sort(order).slice(0, most);
+    if (best.push(entry) < 2 * limit) continue;
+    best = best.sort(order).slice(0, limit);
     last = best.at(-1);
   }
 
-  best = best.sort(order).slice(0, most);
+  best = best.sort(order).slice(0, limit);
   const hasRatio = measuresOf(valuations, !!census.drawn).includes('ratio');
   const tables =
     hasRatio && best.length > MAX_SEARCHED ? yield* measurerOf(valuations, census, 'ratio') : null;

@@ -30,17 +30,17 @@ export interface Scatter {
 export function* cellsAlong(valuations: Valuations, census: Census, measure: Measure): Coroutine<Uint8Array> {
   const { approximate } = yield* measurerOf(valuations, census, measure);
   const places = new Float64Array(census.patterns.length);
-  let [least, most] = [Infinity, -Infinity];
+  let [min, max] = [Infinity, -Infinity];
   for (let index = 0; index < places.length; index++) {
     const place = (places[index] = approximate(index));
-    least = Math.min(least, place);
-    most = Math.max(most, place);
+    min = Math.min(min, place);
+    max = Math.max(max, place);
     if (index % ALLOCATIONS_PER_SLICE === 0) yield;
   }
-  const step = (most - least) / (CELLS - 1) || 1;
+  const step = (max - min) / (CELLS - 1) || 1;
   const cells = new Uint8Array(places.length);
   for (let index = 0; index < cells.length; index++) {
-    cells[index] = Math.round((places[index] - least) / step);
+    cells[index] = Math.round((places[index] - min) / step);
     if (index % (64 * ALLOCATIONS_PER_SLICE) === 0) yield;
   }
   return cells;

@@ -3,7 +3,7 @@ import type { AlgorithmKey } from '../../algorithms/list';
 import { generateValues, indices, seededRandom } from '../../engine';
 
 /** Both ends count. */
-export type Interval = readonly [least: number, most: number];
+export type Interval = readonly [min: number, max: number];
 
 export interface ExperimentSettings {
   readonly agents: Interval;
@@ -55,8 +55,8 @@ export interface ExperimentCell {
 /** The integer that stands for 1. It is large enough to make ties rare, as they are among real numbers. */
 const TOP = 1_000_000;
 
-function within([least, most]: Interval): number[] {
-  return indices(most - least + 1).map((offset) => least + offset);
+function within([min, max]: Interval): number[] {
+  return indices(max - min + 1).map((offset) => min + offset);
 }
 
 /** In the reading order of Figure 1, which leaves out sizes with fewer goods than agents. */

@@ -3,7 +3,7 @@ import { algorithmText } from '../../algorithms/explanations';
 import type { ExampleRequest } from '../../analysis';
 import { compare, modelOf, toExactText, toFraction, type Rational } from '../../engine';
 import { capitalised } from '../../explain/words';
-import { arrowsAmong, NOTIONS, notionsShown, scaleOrder, type NotionKey } from '../../notions';
+import { arrowsAmong, NOTION_KEYS, NOTIONS, notionsShown, scaleOrder, type NotionKey } from '../../notions';
 import type { Inference } from '../../notions/common/explain';
 import { namesOf, notionText } from '../../notions/explanations';
 
@@ -66,7 +66,7 @@ function ratioFloors(
   known: Map<string, readonly string[]>,
 ): { floor: Rational; reasons: string[] }[] {
   const { setting, algorithm, agents } = request;
-  const ofNotions = scaleOrder(setting).flatMap((key) => {
+  const ofNotions = scaleOrder(setting, NOTION_KEYS).flatMap((key) => {
     const [{ name, minGmmsRatio }, reasons] = [NOTIONS[key], known.get(key)];
     if (!minGmmsRatio || !reasons) return [];
     const floor = minGmmsRatio(agents);

@@ -114,7 +114,7 @@ export function layoutLayers(
       // An arrow leaves and enters a box on the side that it leans to.
       const exit = (slot: Slot, towards: Slot): number =>
         slot.x +
-        (slot.key ? Math.max(-1, Math.min(1, (towards.x - slot.x) / box.width)) * box.width * 0.3 : 0);
+        (slot.key ? Math.max(-box.width * 0.42, Math.min(box.width * 0.42, (towards.x - slot.x) * 0.28)) : 0);
       const points = route.flatMap((slot, place) => {
         const x = exit(slot, route[place + 1] ?? target);
         return [...(slot.key ? [] : [{ x, y: top(slot) }]), { x, y: top(slot) + box.height + 1 }];

@@ -8,9 +8,9 @@ const MARGIN = 1e-12;
 
 /** The bounds of some vectors: of each coordinate, and of the sum of scores. */
 interface Box {
-  readonly least: Int32Array;
-  readonly most: Int32Array;
-  readonly leastScore: number;
+  readonly min: Int32Array;
+  readonly max: Int32Array;
+  readonly minScore: number;
 }
 
 /** A set of integer vectors, each with a label of 0 or more, that can drop those which another dominates. */
@@ -105,18 +105,18 @@ export class Maxima {
   private *markDominated(from: number, to: number, settled: number, outside: readonly number[]): Coroutine {
     const { rows, stride, dimension } = this;
     const box = this.boxOf(from, to);
-    const { least, most } = box;
+    const { min, max } = box;
     const rivals = this.rivalsOf(box, outside, to, settled);
-    if (rivals.some((rival) => this.isAtLeast(rival, most, 0))) {
+    if (rivals.some((rival) => this.isAtLeast(rival, max, 0))) {
       for (let offset = from; offset < to; offset += stride) rows[offset + dimension] = DOMINATED;
       return;
     }
     if (to - from <= LEAF_SIZE * stride) return this.compareAll(from, to, rivals);
     if (to - from > LEAF_SIZE ** 2 * stride) yield;
-    const widths = most.map((value, axis) => value - least[axis]);
+    const widths = max.map((value, axis) => value - min[axis]);
     const widest = widths.indexOf(Math.max(...widths));
     // The vectors differ, so neither half is empty.
-    const cut = this.partition(from, to, widest, least[widest] + widths[widest] / 2);
+    const cut = this.partition(from, to, widest, min[widest] + widths[widest] / 2);
     yield* this.markDominated(cut, to, to, rivals);
     yield* this.markDominated(from, cut, to, rivals);
   }
@@ -151,30 +151,30 @@ export class Maxima {
   }
 
   /** A rival that dominates a vector in the box still does when it is cut down to the box. */
-  private mayDominateIn({ least, most, leastScore }: Box, rival: number): boolean {
-    if (!this.isAtLeast(rival, least, 0)) return false;
+  private mayDominateIn({ min, max, minScore }: Box, rival: number): boolean {
+    if (!this.isAtLeast(rival, min, 0)) return false;
     const { rows, scores } = this;
     let score = 0;
     for (let axis = 0; axis < scores.length; axis++)
-      score += scores[axis][Math.min(rows[rival + axis], most[axis])];
-    return score >= leastScore - MARGIN;
+      score += scores[axis][Math.min(rows[rival + axis], max[axis])];
+    return score >= minScore - MARGIN;
   }
 
   private boxOf(from: number, to: number): Box {
     const { rows, stride, dimension, scores } = this;
-    let leastScore = Infinity;
-    const [least, most] = [rows.slice(from, from + dimension), rows.slice(from, from + dimension)];
+    let minScore = Infinity;
+    const [min, max] = [rows.slice(from, from + dimension), rows.slice(from, from + dimension)];
     for (let offset = from; offset < to; offset += stride) {
       let score = 0;
       for (let axis = 0; axis < dimension; axis++) {
         const value = rows[offset + axis];
         score += scores[axis][value];
-        if (value < least[axis]) least[axis] = value;
-        if (value > most[axis]) most[axis] = value;
+        if (value < min[axis]) min[axis] = value;
+        if (value > max[axis]) max[axis] = value;
       }
-      if (score < leastScore) leastScore = score;
+      if (score < minScore) minScore = score;
     }
-    return { least, most, leastScore };
+    return { min, max, minScore };
   }
 
   /** Moves the rows that pass the middle on this axis to the end, and gives the offset of the first. */

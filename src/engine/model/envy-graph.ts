@@ -148,15 +148,15 @@ export class EnvyGraph {
     return null;
   }
 
-  /** Up to `most` cycles to offer as a choice: a shortest one through each arrow, lowest agent first. */
-  someCycles(most: number): number[][] {
+  /** Up to `limit` cycles to offer as a choice: a shortest one through each arrow, lowest agent first. */
+  someCycles(limit: number): number[][] {
     const cycles = new Map<string, number[]>();
     for (const [agent, other] of this.findCycle() ? this.pairs() : []) {
       const cycle = this.cycleThrough(agent, other);
       if (!cycle) continue;
       const start = cycle.indexOf(Math.min(...cycle));
       const canonical = [...cycle.slice(start), ...cycle.slice(0, start)];
-      if (cycles.set(canonical.join(), canonical).size === most) break;
+      if (cycles.set(canonical.join(), canonical).size === limit) break;
     }
     return [...cycles.values()];
   }

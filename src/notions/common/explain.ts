@@ -23,7 +23,7 @@ export interface NotionText {
   /** The key of a weaker notion that its evidence leads to. */
   readonly relaxation?: string;
   readonly inferences?: Inferences;
-  /** For a notion of envy: how its sentence goes on once an item is set aside. */
+  /** A relaxation of envy needs this: how its sentence goes on once an item is set aside. */
   readonly afterSettingAside?: (view: Viewpoint, pair: PairEvidence, aside: SetAside) => string;
   /** For a notion of the kind `agent` with no `evidence.ts` of its own: the key of the notion whose it shares. */
   readonly evidenceFrom?: string;

@@ -31,7 +31,7 @@ export const restQuantity = (view: Viewpoint, holder: number, good: number): Qua
 
 export function richest(view: Viewpoint, group: readonly number[]): number {
   const worth = (holder: number): bigint => view.worth(view.allocation[holder]);
-  return group.reduce((most, next) => (worth(next) > worth(most) ? next : most));
+  return group.reduce((best, next) => (worth(next) > worth(best) ? next : best));
 }
 
 export function averageOf(view: Viewpoint, piles: readonly Pile[]): Level {

@@ -9,7 +9,7 @@ export const always: Condition = () => true;
 export const ifAdditive: Condition = ({ additive }) => additive;
 export const ifPlainGoods: Condition = ({ plainGoods }) => plainGoods;
 
-interface Facts {
+interface BaseRule {
   /** Its acronym. */
   readonly name: string;
   /** By default, every setting in which any bundle is allowed. */
@@ -49,14 +49,14 @@ export interface Pair {
 }
 
 /** Envy-freeness or a relaxation of it: the least that an agent must hold, given another's bundle. */
-export interface EnvyRule extends Facts, Countable {
+export interface EnvyRule extends BaseRule, Countable {
   readonly kind: 'envy';
   readonly requires: (pair: Pair) => Requirement;
 }
 
 /** Any other notion that needs no search, judged one agent at a time. */
 export interface AgentRule<Evidence extends AgentEvidence = AgentEvidence, Witness = unknown>
-  extends Facts, Countable {
+  extends BaseRule, Countable {
   readonly kind: 'agent';
   judge(valuations: Valuations, allocation: Allocation, agent: number): Evidence;
   /** Its `witness` in a report. */
@@ -64,12 +64,12 @@ export interface AgentRule<Evidence extends AgentEvidence = AgentEvidence, Witne
 }
 
 /** A maximin share, over the groups of this scope. */
-export interface ShareRule extends Facts {
+export interface ShareRule extends BaseRule {
   readonly kind: 'share';
   readonly scope: Scope;
 }
 
-export interface ParetoRule extends Facts {
+export interface ParetoRule extends BaseRule {
   readonly kind: 'pareto';
 }
 

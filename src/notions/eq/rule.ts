@@ -1,7 +1,6 @@
 import {
   bundleValue,
   compare,
-  floorDivide,
   formatAmount,
   indices,
   lcm,
@@ -56,10 +55,9 @@ export function equitability(
       const [reached, theirs] = [agent, other].map((holder) =>
         bundleValue(valuations, holder, allocation[holder]),
       );
-      // Her units are whole, so she reaches his rest exactly when she reaches its ceiling.
-      const due = -floorDivide(-rests[other].numerator * scales[agent], scales[other]);
+      const [due, divisor] = [rests[other].numerator * scales[agent], scales[other]];
       const good = setAside(units[other], allocation[other]);
-      return { agent, holds: reached >= due, reached, due, divisor: 1n, other, theirs, good };
+      return { agent, holds: reached * divisor >= due, reached, due, divisor, other, theirs, good };
     },
     report: ({ agent, other, reached, theirs, good }, instance) => ({
       agent,

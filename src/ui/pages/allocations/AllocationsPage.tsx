@@ -174,9 +174,6 @@ function Allocations({ doc, link }: { readonly doc: Doc; readonly link: Allocati
                 )}
               </div>
               <CountScale setting={setting} counts={census?.counts} filter={filter} onChange={change} />
-              <p className="text-xs text-muted">
-                Press a notion once if it must hold, and twice if it must fail. The bars are logarithmic.
-              </p>
             </div>
             <section
               aria-label="Plot"

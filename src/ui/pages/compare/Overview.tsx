@@ -15,17 +15,20 @@ import { BadCaseDialog } from './BadCaseDialog';
 import { comparedMeasures, VerdictButton } from './Cells';
 import { columnName, columnNote, openColumn, startOwnAllocation } from './columns';
 
+const MAX_NARROW_NOTIONS = 4;
+
 /** A line for each algorithm: what it promises on every instance, beside what it did on this one. */
 export function Overview({ comparison }: { readonly comparison: Comparison }): ReactElement {
   const doc = useDoc((whole) => whole);
-  // Without the width, only the first two measures show, and the guarantee goes under the name.
+  // Without the width, only a few notions or else two measures show, and the guarantee goes under the name.
   const wide = useIsWide();
   const { instance } = doc;
   const setting = settingOf(instance);
   const choice = useNotionChoice();
-  const measures = comparedMeasures(instance, choice, comparison).slice(0, wide ? undefined : 2);
-
-  const notions = wide ? scaleOrder(setting, choice) : [];
+  const shown = scaleOrder(setting, choice);
+  const notions = wide || shown.length <= MAX_NARROW_NOTIONS ? shown : [];
+  const all = comparedMeasures(instance, choice, comparison);
+  const measures = wide ? all : all.slice(0, notions.length > 0 ? 0 : 2);
   const hint = useId();
 
   const line = (key: ColumnKey): ReactElement => {
@@ -109,7 +112,7 @@ export function Overview({ comparison }: { readonly comparison: Comparison }): R
                 key={key}
                 scope="col"
                 title={title}
-                className={`w-16 px-1 ${key === 'nash' ? 'wide:w-22' : 'wide:w-[5.6%]'}`}
+                className={`px-1 ${key === 'nash' ? 'w-22' : 'w-16 wide:w-[5.6%]'}`}
               >
                 {name}
               </th>
@@ -119,7 +122,7 @@ export function Overview({ comparison }: { readonly comparison: Comparison }): R
                 key={notion}
                 scope="col"
                 title={notionText(notion, setting).title}
-                className={`tracking-tight ${notions.length > 11 ? 'w-[2.9%] text-[0.625rem]' : 'w-[3.4%] text-[0.6875rem]'}`}
+                className={`w-10 tracking-tight ${notions.length > 11 ? 'wide:w-[2.9%] text-[0.625rem]' : 'wide:w-[3.4%] text-[0.6875rem]'}`}
               >
                 {NOTIONS[notion].name}
               </th>

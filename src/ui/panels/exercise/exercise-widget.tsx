@@ -52,7 +52,7 @@ function splitWidget(split: Split, levels: readonly Level[], { answer, onChange 
   return {
     controls: (
       <>
-        <p className="px-0.5 text-[0.93em]">{`Press a ${view.say.words.item} to choose its pile, or drag it.`}</p>
+        <p className="px-0.5 text-[0.93em]">{`Press a ${view.say.words.item} to choose its pile.`}</p>
         {arrangeByButtons(arranging, view, items)}
       </>
     ),

@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode } from 'react';
-import { countingPool } from '../../../content/verdicts';
+import { countingPool, NO_NOTIONS } from '../../../content/verdicts';
 import { isComplete, modelOf } from '../../../engine';
 import { vocabularyOf } from '../../../explain/vocabulary';
-import type { NotionKey } from '../../../notions';
+import { scaleOrder, type NotionKey } from '../../../notions';
 import { namesOf } from '../../../notions/explanations';
 import type { Results } from '../../../state/results';
 import { Term } from '../glossary/Term';
@@ -22,7 +22,10 @@ export function FairnessPanel({ concealment, className = '', children }: Props):
   const gmms = useResults((results) => results.checks.gmms);
   const notions = useScaleOrder();
   const subject = useResults((results) => judgedSubject(results, notions));
-  const { inCosts, signed, plainGoods } = modelOf(useSetting());
+  const setting = useSetting();
+  const { inCosts, signed, plainGoods } = modelOf(setting);
+  // Only the default scale has a proof for every arrow.
+  const hasProofs = plainGoods && notions.join() === scaleOrder(setting).join();
   return (
     <section aria-label="Fairness" className={`panel flex flex-col gap-2 p-3 ${className}`}>
       <div className="px-1">
@@ -50,8 +53,8 @@ export function FairnessPanel({ concealment, className = '', children }: Props):
       <Scale concealment={concealment} />
       <p className="mt-auto px-1 text-[0.86em] text-muted">
         {notions.length === 0
-          ? 'None of the notions that this link names applies here.'
-          : `An arrow means “implies”. Press a notion ${plainGoods ? 'or an arrow ' : ''}to see why.`}
+          ? NO_NOTIONS
+          : `An arrow means “implies”. Press a notion ${hasProofs ? 'or an arrow ' : ''}to see why.`}
       </p>
       {children}
       <Progress />
