@@ -1,6 +1,6 @@
 import { at, InputError, quote, settingName, type Setting } from '../engine';
 import { listOf } from '../explain/words';
-import { notionApplies, notionsOf, type NotionKey } from '../notions';
+import { NOTION_KEYS, notionApplies, notionsOf, type NotionKey } from '../notions';
 
 // Readers for the options of links, the library and the command line. The caller names the option in an error, with `at`.
 
@@ -32,8 +32,10 @@ export function readSequence(text: string, agentCount: number): number[] {
     .map((agent, turn) => at(`turn ${turn + 1}`, () => readIndex(agent.trim(), agentCount)));
 }
 
-export function checkNotion(key: NotionKey, setting: Setting): void {
-  if (notionApplies(key, setting)) return;
+/** Refuses a notion that does not apply to the setting. */
+export function readNotion(text: string, setting: Setting): NotionKey {
+  const key = readKey(text, NOTION_KEYS);
+  if (notionApplies(key, setting)) return key;
   throw new InputError(
     `the notion “${key}” does not apply to ${settingName(setting)}; choose from ${notionsOf(setting).join(', ')}`,
   );

@@ -1,6 +1,6 @@
 import { countAllocations, countMatching } from '../analysis';
 import { at, toValuations } from '../engine';
-import { checkNotion } from '../formats/parameter';
+import { readNotion } from '../formats/parameter';
 import { notionsOf, withDefaultNotions, type NotionKey } from '../notions';
 import { optionsOf } from './arguments';
 import { OPTION_READERS, type RunOptions, type SolveOptions } from './options';
@@ -41,7 +41,7 @@ export function count(problem: Problem, options: CountOptions = {}): Count {
   });
   const valuations = toValuations(toDoc(problem, { kind, weights }).instance);
   for (const [name, keys] of Object.entries({ holds, fails }))
-    for (const key of keys) at(name, () => checkNotion(key, valuations.setting));
+    for (const key of keys) at(name, () => readNotion(key, valuations.setting));
   const notions = notionsOf(valuations.setting, withDefaultNotions([...holds, ...fails, ...check]));
   const counts = countAllocations(valuations, notions);
   return {

@@ -6,7 +6,7 @@ import { at, InputError, settingOf } from '../engine';
 import { fitsAddress, LAST_STEP, MAX_LINK_LENGTH } from '../formats/link/link';
 import { readLink } from '../formats/link/read';
 import { writeLink } from '../formats/link/write';
-import { checkNotion } from '../formats/parameter';
+import { readNotion } from '../formats/parameter';
 import { savedFields, type SavedFile } from '../formats/write/saved-file';
 import { NOTION_KEYS, type NotionKey } from '../notions';
 import { integerOf, keyOf, optionsOf, textOf } from './arguments';
@@ -40,7 +40,7 @@ export async function toLink(problem: Problem, options: LinkOptions = {}): Promi
     notions: OPTION_READERS.check,
   });
   const doc = toDoc(problem, run);
-  if (evidence) at('evidence', () => checkNotion(evidence, settingOf(doc.instance)));
+  if (evidence) at('evidence', () => readNotion(evidence, settingOf(doc.instance)));
   if (notions?.length === 0) throw new InputError('notions: the list is empty');
   const view = { ...START_VIEW, step: step === 'end' ? Infinity : step, evidence };
   const hash = await writeLink({ doc, view, notions, page: 'explore', layout: 'full', params: {} });

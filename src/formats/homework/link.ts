@@ -1,4 +1,4 @@
-import { GENERATOR_VERSION } from '../../content/exercises';
+import { EXERCISE_KINDS, GENERATOR_VERSION, LEVELS, MAX_SEED } from '../../content/exercises';
 import {
   MAX_EXERCISES,
   MAX_TITLE_LENGTH,
@@ -6,9 +6,9 @@ import {
   type ExerciseSpec,
 } from '../../content/homework/homework';
 import { at, InputError, quote } from '../../engine';
-import * as codec from '../link/codecs';
-import { ParameterTable, refuseUnknown, type Params } from '../link/parameter-table';
-import { RECIPE_PARAMETERS } from '../link/practice';
+import { readExerciseSetting, settingKey } from '../link/practice';
+import { Query, refuseUnknown, toParams, type Params } from '../link/query';
+import { readIndex, readInteger, readKey } from '../parameter';
 import { checksumOf } from './codes';
 import { readOwnSpec, writeOwnSpec } from './own-spec';
 
@@ -24,26 +24,12 @@ export interface HomeworkPlace {
   readonly exercise: number;
 }
 
-/** The id stands first, so that a link which is cut short still has it, and is refused. The specs follow, as `e1`, `e2`… */
-const HEADER = new ParameterTable<{ id: string | null; title: string }>({
-  id: { ...codec.string, default: null },
-  title: { ...codec.string, default: '' },
-});
-
-function screenParameters(taskCount: number): ParameterTable<Pick<HomeworkPlace, 'stage' | 'exercise'>> {
-  return new ParameterTable({
-    stage: { ...codec.oneOf(STAGES), default: null },
-    exercise: { ...codec.index(taskCount + 1), default: 0 },
-  });
-}
-
 const OWN = 'own.';
-const RECIPE = RECIPE_PARAMETERS.fields;
 
 function writeSpec(spec: ExerciseSpec): string {
   if ('given' in spec) return OWN + writeOwnSpec(spec);
   const { kind, level, setting, seed, version } = spec;
-  return [kind, level, RECIPE.setting.write(setting), seed, version].join('.');
+  return [kind, level, settingKey(setting), seed, version].join('.');
 }
 
 function readSpec(text: string): ExerciseSpec {
@@ -53,32 +39,30 @@ function readSpec(text: string): ExerciseSpec {
   const [kind, level, setting, seed, version] = parts;
   if (Number(version) > GENERATOR_VERSION) throw new InputError('this exercise needs a newer Maximin Lab');
   return {
-    kind: RECIPE.kind.read(kind),
-    level: RECIPE.level.read(level),
-    setting: RECIPE.setting.read(setting),
-    seed: RECIPE.seed.read(seed),
-    version: RECIPE.version.read(version),
+    kind: readKey(kind, EXERCISE_KINDS),
+    level: LEVELS[readIndex(level, LEVELS.length)],
+    setting: readExerciseSetting(setting),
+    seed: readInteger(seed, 0, MAX_SEED),
+    version: readInteger(version, 1, GENERATOR_VERSION),
   };
 }
 
 const idOf = (title: string, specs: readonly string[]): string => checksumOf([title, ...specs].join('\n'));
 
+/** The id stands first, so that a link which is cut short still has it, and is refused. The specs follow, as `e1`, `e2`… */
 export function homeworkParams({ title, specs }: Homework): Params {
   const texts = specs.map(writeSpec);
-  return {
-    ...HEADER.write({ id: idOf(title, texts), title }),
-    ...Object.fromEntries(texts.map((text, place) => [`e${place + 1}`, text])),
-  };
+  const numbered = Object.fromEntries(texts.map((text, place) => [`e${place + 1}`, text]));
+  return toParams({ id: idOf(title, texts), title: title || null, ...numbered });
 }
 
 /** Null is the list of homework on this device. Throws InputError rather than show other exercises. */
 export function readHomeworkPlace(params: Params): HomeworkPlace | null {
   if (Object.keys(params).length === 0) return null;
-  const { id, title } = HEADER.read(params);
-  const rest = screenParameters(MAX_EXERCISES).rest(HEADER.rest(params));
+  const { id, title = '', stage, exercise, ...rest }: Partial<Params> = params;
   const keys = Object.keys(rest).map((_, place) => `e${place + 1}`);
-  refuseUnknown(rest, 'this homework', keys);
-  if (id === null) throw new InputError('it has no “id”');
+  refuseUnknown(rest, keys, 'this homework');
+  if (id === undefined) throw new InputError('it has no “id”');
   const texts = keys.map((key) => params[key]);
   if (id !== idOf(title, texts))
     throw new InputError(
@@ -87,10 +71,12 @@ export function readHomeworkPlace(params: Params): HomeworkPlace | null {
   if (title.length > MAX_TITLE_LENGTH)
     throw new InputError(`its “title” has over ${MAX_TITLE_LENGTH} characters`);
   if (keys.length > MAX_EXERCISES) throw new InputError(`it has over ${MAX_EXERCISES} exercises`);
-  if (keys.length === 0 && params.stage !== 'choose') throw new InputError('the homework has no exercises');
+  if (keys.length === 0 && stage !== 'choose') throw new InputError('the homework has no exercises');
   const homework = { title, specs: keys.map((key) => at(`in “${key}”`, () => readSpec(params[key]))) };
   // Otherwise the same homework would have two ids, and its hand-ins would count as another's.
   if (homeworkParams(homework).id !== id)
     throw new InputError('the homework is not as Maximin Lab writes it');
-  return { homework, id, ...screenParameters(keys.length).read(params) };
+  const screen = new Query({ stage, exercise });
+  const place = { homework, id, stage: screen.oneOf('stage', STAGES) ?? null };
+  return { ...place, exercise: screen.index('exercise', keys.length + 1) ?? 0 };
 }

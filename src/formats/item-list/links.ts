@@ -12,8 +12,7 @@ import {
 } from '../../document/item-list';
 import { at, fromOwners, InputError, LIMITS, toOwners } from '../../engine';
 import { pack, unpack } from '../link/compression';
-import { ParameterTable, refuseUnknown, type Params } from '../link/parameter-table';
-import * as codec from '../link/codecs';
+import { Query, refuseUnknown, toParams, type Params } from '../link/query';
 
 const ROLES = ['student', 'lecturer', 'passing', 'household'] as const;
 type Role = (typeof ROLES)[number];
@@ -36,24 +35,11 @@ type ListPlace =
 
 export const CLASS_PART: Params = { part: 'class' };
 
-const LIST = new ParameterTable<ItemList>({
-  kind: { ...codec.oneOf(LIST_KINDS), default: 'goods' },
-  items: { ...codec.list(codec.string, '\n'), default: [] },
-});
-
-const ROLE = new ParameterTable<{ screen: Role }>({
-  screen: { name: 'as', ...codec.oneOf(ROLES), default: 'student' },
-});
-
-const RESULT = new ParameterTable<Omit<ResultPlace, 'list'>>({
-  packed: { name: 'result', ...codec.string, default: '' },
-  algorithm: { name: 'by', ...codec.oneOf(ALGORITHM_KEYS), default: undefined },
-  who: { ...codec.string, default: '' },
-});
+const DEFAULT_KIND = 'goods';
 
 /** A student's link has no role. */
-export function paramsOfItemList(list: ItemList, role?: Role): Params {
-  return { ...CLASS_PART, ...LIST.write(list), ...ROLE.write({ screen: role }) };
+export function paramsOfItemList({ kind, items }: ItemList, role?: Exclude<Role, 'student'>): Params {
+  return toParams({ ...CLASS_PART, kind: kind !== DEFAULT_KIND && kind, items: items.join('\n'), as: role });
 }
 
 /** The screen of whoever organises. */
@@ -61,19 +47,21 @@ export function paramsOfCollecting(list: ItemList, onDevice: boolean): Params {
   return paramsOfItemList(list, onDevice ? 'household' : 'lecturer');
 }
 
-export function paramsOfResult({ list, ...result }: ResultPlace): Params {
-  return { ...paramsOfItemList(list), ...RESULT.write(result) };
+export function paramsOfResult({ list, packed, algorithm, who }: ResultPlace): Params {
+  return toParams({ ...paramsOfItemList(list), result: packed, by: algorithm, who: who || null });
 }
 
 /** Throws InputError rather than show something else. */
 export function readListPlace(params: Params): ListPlace {
-  refuseUnknown(RESULT.rest(ROLE.rest(LIST.rest(params))), '“Your own things”', ['reply']);
-  if ('reply' in params) return { screen: 'reply', code: params.reply };
+  const { items, reply, result: packed, who = '', ...choices }: Partial<Params> = params;
+  refuseUnknown(choices, ['kind', 'as', 'by'], '“Your own things”');
+  if (reply !== undefined) return { screen: 'reply', code: reply };
   if (Object.keys(params).length === 0) return { screen: 'start' };
-  const { kind, items } = LIST.read(params);
-  const list = at('in “items”', () => createList(kind, items));
-  if ('result' in params) return { screen: 'result', list, ...RESULT.read(params) };
-  return { ...ROLE.read(params), list };
+  const query = new Query(choices);
+  const kind = query.oneOf('kind', LIST_KINDS) ?? DEFAULT_KIND;
+  const list = at('in “items”', () => createList(kind, items?.split('\n') ?? []));
+  if (packed === undefined) return { screen: query.oneOf('as', ROLES) ?? 'student', list };
+  return { screen: 'result', list, packed, algorithm: query.oneOf('by', ALGORITHM_KEYS), who };
 }
 
 /** The link holds each group's allocation, so a later release shows the same one. */

@@ -9,9 +9,8 @@ import {
 } from '../../analysis';
 import { sizeProblem } from '../../content/experiment/findings';
 import { at, InputError, quote } from '../../engine';
-import { readInteger } from '../parameter';
-import { ParameterTable, refuseUnknown, type Codec, type Params } from './parameter-table';
-import * as codec from './codecs';
+import { readInteger, readKey } from '../parameter';
+import { Query, refuseUnknown, toParams, type Params } from './query';
 
 /** What the heat map's colours and large figures show. */
 const HEAT_MAP_VIEWS = ['mean', 'paper', 'difference'] as const;
@@ -25,37 +24,26 @@ export interface ExperimentLink {
   readonly cell: string | null;
 }
 
-function range([min, max]: Interval): Codec<Interval> {
-  const read = (text: string): Interval => {
-    const [, first, last = first] = /^([^-]+)(?:-([^-]+))?$/.exec(text) ?? [];
-    if (!first) throw new InputError(`${quote(text)} is not a range; write it like 3-5, or 4`);
-    return [readInteger(first, min, max), readInteger(last, min, max)];
-  };
-  return { read, write: (interval) => interval.join('-') };
+const SETTING_NAMES = Object.keys(DEFAULT_SETTINGS);
+
+function readRange(text: string, [min, max]: Interval): Interval {
+  const [, first, last = first] = /^([^-]+)(?:-([^-]+))?$/.exec(text) ?? [];
+  if (!first) throw new InputError(`${quote(text)} is not a range; write it like 3-5, or 4`);
+  return [readInteger(first, min, max), readInteger(last, min, max)];
 }
-
-const SETTINGS = new ParameterTable<ExperimentSettings>({
-  agents: { ...range(ALLOWED.agents), default: DEFAULT_SETTINGS.agents, always: true },
-  goods: { ...range(ALLOWED.goods), default: DEFAULT_SETTINGS.goods, always: true },
-  instances: { ...codec.integer(...ALLOWED.instances), default: DEFAULT_SETTINGS.instances, always: true },
-  seed: { ...codec.integer(...ALLOWED.seed), default: DEFAULT_SETTINGS.seed, always: true },
-  algorithm: { ...codec.oneOf(algorithmsOf('goods', 2)), default: DEFAULT_SETTINGS.algorithm, always: true },
-  ties: { ...codec.oneOf(TIE_RULES), default: DEFAULT_SETTINGS.ties, always: true },
-  search: {
-    ...codec.oneOf([true, false], (on) => (on ? 'yes' : 'no')),
-    default: DEFAULT_SETTINGS.search,
-    always: true,
-  },
-});
-
-const VIEW = new ParameterTable<Omit<ExperimentLink, 'settings'>>({
-  show: { ...codec.oneOf(HEAT_MAP_VIEWS), default: 'mean' },
-  cell: { ...codec.string, default: null },
-});
 
 /** Settings from a link or from flags; `place` names one in a message. Those left out are the paper's. */
 export function readSettings(texts: Partial<Params>, place: (name: string) => string): ExperimentSettings {
-  const settings = SETTINGS.read(texts, place);
+  const query = new Query(texts, place);
+  const settings = {
+    agents: query.take('agents', (text) => readRange(text, ALLOWED.agents)) ?? DEFAULT_SETTINGS.agents,
+    goods: query.take('goods', (text) => readRange(text, ALLOWED.goods)) ?? DEFAULT_SETTINGS.goods,
+    instances: query.integer('instances', ...ALLOWED.instances) ?? DEFAULT_SETTINGS.instances,
+    seed: query.integer('seed', ...ALLOWED.seed) ?? DEFAULT_SETTINGS.seed,
+    algorithm: query.oneOf('algorithm', algorithmsOf('goods', 2)) ?? DEFAULT_SETTINGS.algorithm,
+    ties: query.oneOf('ties', TIE_RULES) ?? DEFAULT_SETTINGS.ties,
+    search: query.take('search', (text) => readKey(text, ['yes', 'no']) === 'yes') ?? DEFAULT_SETTINGS.search,
+  };
   at(place('algorithm'), () => checkAlgorithm(settings.algorithm, 'goods', settings.agents[1]));
   const problem = sizeProblem(settings);
   if (problem) throw new InputError(problem);
@@ -64,17 +52,27 @@ export function readSettings(texts: Partial<Params>, place: (name: string) => st
 
 /** Throws InputError rather than guess. */
 export function readExperimentLink(params: Params): ExperimentLink {
-  refuseUnknown(VIEW.rest(SETTINGS.rest(params)), 'the experiment');
+  refuseUnknown(params, [...SETTING_NAMES, 'show', 'cell'], 'the experiment');
   const settings = readSettings(params, (name) => `in “${name}”`);
-  const view = VIEW.read(params);
+  const query = new Query(params);
+  const show = query.oneOf('show', HEAT_MAP_VIEWS) ?? 'mean';
+  const cell = query.take('cell', String) ?? null;
   const cells = cellsOf(settings).map(cellKey);
-  if (view.cell !== null && !cells.includes(view.cell))
-    throw new InputError(
-      `in “cell”: ${quote(view.cell)} is not a cell of this experiment, such as ${cells[0]}`,
-    );
-  return { settings: Object.keys(SETTINGS.fields).some((name) => name in params) ? settings : null, ...view };
+  if (cell !== null && !cells.includes(cell))
+    throw new InputError(`in “cell”: ${quote(cell)} is not a cell of this experiment, such as ${cells[0]}`);
+  return { settings: SETTING_NAMES.some((name) => name in params) ? settings : null, show, cell };
 }
 
-export function writeExperimentLink({ settings, ...view }: ExperimentLink): Params {
-  return { ...SETTINGS.write(settings ?? {}), ...VIEW.write(view) };
+export function writeExperimentLink({ settings, show, cell }: ExperimentLink): Params {
+  return toParams({
+    agents: settings?.agents.join('-'),
+    goods: settings?.goods.join('-'),
+    instances: settings?.instances,
+    seed: settings?.seed,
+    algorithm: settings?.algorithm,
+    ties: settings?.ties,
+    search: settings && (settings.search ? 'yes' : 'no'),
+    show: show !== 'mean' && show,
+    cell,
+  });
 }

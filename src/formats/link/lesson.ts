@@ -2,9 +2,9 @@ import { LESSONS } from '../../content/lessons/course';
 import type { Lesson } from '../../content/lessons/lesson';
 import { PARAMETERS, type LessonSettings } from '../../content/lessons/parameters';
 import { quote } from '../../engine';
-import * as codec from './codecs';
+import { readIndex } from '../parameter';
 import { LAST_STEP } from './link';
-import { ParameterTable, refuseUnknown, refuseWithout, type Params } from './parameter-table';
+import { Query, refuseUnknown, refuseWithout, toParams, type Params } from './query';
 
 /** Where in the course a link points. */
 export interface Place {
@@ -21,46 +21,39 @@ export interface Place {
 
 const LESSON_KEYS = Object.keys(LESSONS);
 
-const LESSON = new ParameterTable<{ key: string | null }>({
-  key: { name: 'lesson', ...codec.oneOf(LESSON_KEYS), default: null },
-});
-
-function positionParameters({ stages }: Lesson): ParameterTable<Pick<Place, 'stage' | 'screen'>> {
-  return new ParameterTable({
-    stage: { ...codec.index(stages.length), default: 0, always: true },
-    screen: { ...codec.orEnd(codec.index(LAST_STEP)), default: 0 },
-  });
-}
-
-const SETTING_FIELDS = Object.entries(PARAMETERS).map(([name, each]) => {
-  const spelling =
-    'options' in each
-      ? codec.oneOf(each.options.map(({ value }) => value))
-      : codec.integer(each.min, each.max);
-  return [name, { ...spelling, default: each.defaultValue }];
-});
-const SETTINGS = new ParameterTable<LessonSettings>(Object.fromEntries(SETTING_FIELDS));
-
 export function readLessonSettings(params: Partial<Params>): LessonSettings {
-  return SETTINGS.read(params);
+  const query = new Query(params);
+  const settings = Object.entries(PARAMETERS).map(([name, each]) => {
+    if ('min' in each) return [name, query.integer(name, each.min, each.max) ?? each.defaultValue];
+    const keys = each.options.map(({ value }) => value);
+    return [name, query.oneOf(name, keys) ?? each.defaultValue];
+  });
+  return Object.fromEntries(settings) as LessonSettings;
 }
 
 /** Null is the list of lessons. Throws InputError rather than show something else. */
 export function readPlace(params: Params): Place | null {
-  const { key } = LESSON.read(params);
-  if (key === null) {
+  const query = new Query(params);
+  const key = query.oneOf('lesson', LESSON_KEYS);
+  if (!key) {
     refuseWithout('lesson', params);
     return null;
   }
   const lesson = LESSONS[key];
-  const position = positionParameters(lesson);
   const used = lesson.stages.flatMap(({ parameters = [] }) => parameters);
-  refuseUnknown(position.rest(LESSON.rest(params)), `the lesson ${quote(key)}`, used);
-  return { key, lesson, ...position.read(params), settings: readLessonSettings(params), params };
+  refuseUnknown(params, ['lesson', 'stage', 'screen', ...used], `the lesson ${quote(key)}`);
+  const stage = query.index('stage', lesson.stages.length) ?? 0;
+  const screen =
+    query.take('screen', (text) => (text === 'end' ? Infinity : readIndex(text, LAST_STEP))) ?? 0;
+  return { key, lesson, stage, screen, settings: readLessonSettings(params), params };
 }
 
-export function paramsOfLesson(key: string, stage = 0, screen = 0): Params {
-  return { ...LESSON.write({ key }), ...positionParameters(LESSONS[key]).write({ stage, screen }) };
+export function paramsOfLesson(lesson: string, stage = 0, screen = 0): Params {
+  return toParams({
+    lesson,
+    stage: stage + 1,
+    screen: screen === Infinity ? 'end' : screen > 0 && screen + 1,
+  });
 }
 
 export function paramsOfStage({ key, params }: Place, stage: number, screen = 0): Params {

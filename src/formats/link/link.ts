@@ -1,8 +1,7 @@
 import type { Doc } from '../../document/document';
 import type { View } from '../../document/view';
-import { NOTION_KEYS, type NotionChoice } from '../../notions';
-import { ParameterTable, type Params } from './parameter-table';
-import * as codec from './codecs';
+import type { NotionChoice } from '../../notions';
+import type { Params } from './query';
 
 /** The newest version that is read. A link is written in the oldest that can hold it. */
 export const LINK_VERSION = 2;
@@ -24,22 +23,12 @@ export interface Route {
   readonly params: Params;
 }
 
-interface Notions {
-  /** The only notions that any view shows. Without it they are the default ones. */
-  readonly notions?: NotionChoice;
-}
-
-/** The parameters that a link to any page may have. */
-export const ROUTE_PARAMETERS = new ParameterTable<Omit<Route, 'params'> & Notions>({
-  page: { name: 'view', ...codec.oneOf(PAGES), default: 'explore' },
-  layout: { ...codec.oneOf(LAYOUTS), default: 'full' },
-  notions: { ...codec.decoded(codec.list(codec.oneOf(NOTION_KEYS))), default: undefined },
-});
-
-export interface Link extends Route, Notions {
+export interface Link extends Route {
   /** Null for an empty link, and on the pages that bring their own instances. */
   readonly doc: Doc | null;
   readonly view: View;
+  /** The only notions that any view shows. Without it they are the default ones. */
+  readonly notions?: NotionChoice;
 }
 
 export function showsDocument(page: Page): boolean {

@@ -8,23 +8,19 @@ import {
   type Recipe,
   type Topic,
 } from '../../content/exercises/model/exercise';
-import { readIndex } from '../parameter';
-import * as codec from './codecs';
-import { ParameterTable, refuseUnknown, refuseWithout, type Params } from './parameter-table';
+import { readKey } from '../parameter';
+import { Query, refuseUnknown, refuseWithout, toParams, type Params } from './query';
 
 /** Fresh seeds are short enough to read out. */
 const FRESH_SEEDS = 999_999;
+const DEFAULT_SETTING = 'goods';
 
-type RecipeFields = Omit<Recipe, 'kind' | 'variant'> & { readonly kind: Recipe['kind'] | null };
+export const settingKey = (setting: ExerciseSetting): string => setting.replace(' ', '-');
 
-export const RECIPE_PARAMETERS = new ParameterTable<RecipeFields>({
-  kind: { name: 'exercise', ...codec.oneOf(EXERCISE_KINDS), default: null },
-  level: { read: (text) => LEVELS[readIndex(text, LEVELS.length)], write: String, default: 1, always: true },
-  setting: { ...codec.oneOf(EXERCISE_SETTINGS, (setting) => setting.replace(' ', '-')), default: 'goods' },
-  seed: { ...codec.integer(0, MAX_SEED), default: 1, always: true },
-  // A link that names no generator means the first, in every release.
-  version: { name: 'generator', ...codec.integer(1, GENERATOR_VERSION), default: 1, always: true },
-});
+export function readExerciseSetting(text: string): ExerciseSetting {
+  const keys = EXERCISE_SETTINGS.map(settingKey);
+  return EXERCISE_SETTINGS[keys.indexOf(readKey(text, keys))];
+}
 
 interface PracticePlace {
   readonly setting: ExerciseSetting;
@@ -34,19 +30,25 @@ interface PracticePlace {
 
 /** Throws InputError rather than show another exercise. */
 export function readPractice(params: Params): PracticePlace {
-  refuseUnknown(RECIPE_PARAMETERS.rest(params), 'an exercise');
+  refuseUnknown(params, ['exercise', 'level', 'setting', 'seed', 'generator'], 'an exercise');
   const { setting: _, ...others } = params;
   if (!('exercise' in params)) refuseWithout('exercise', others);
-  const { kind, ...recipe } = RECIPE_PARAMETERS.read(params);
-  return { setting: recipe.setting, recipe: kind && { kind, ...recipe } };
+  const query = new Query(params);
+  const kind = query.oneOf('exercise', EXERCISE_KINDS);
+  const level = LEVELS[query.index('level', LEVELS.length) ?? 0];
+  const setting = query.take('setting', readExerciseSetting) ?? DEFAULT_SETTING;
+  const seed = query.integer('seed', 0, MAX_SEED) ?? 1;
+  // A link that names no generator means the first, in every release.
+  const version = query.integer('generator', 1, GENERATOR_VERSION) ?? 1;
+  return { setting, recipe: kind ? { kind, level, setting, seed, version } : null };
 }
 
 export function paramsOfList(setting: ExerciseSetting): Params {
-  return RECIPE_PARAMETERS.write({ setting });
+  return toParams({ setting: setting !== DEFAULT_SETTING && settingKey(setting) });
 }
 
 /** A fresh exercise on the topic. */
-export function paramsOfPractice(topic: Topic): Params {
+export function paramsOfPractice({ kind, level, setting }: Topic): Params {
   const seed = 1 + Math.floor(Math.random() * FRESH_SEEDS);
-  return RECIPE_PARAMETERS.write({ ...topic, seed, version: GENERATOR_VERSION });
+  return toParams({ exercise: kind, level, ...paramsOfList(setting), seed, generator: GENERATOR_VERSION });
 }

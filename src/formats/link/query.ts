@@ -1,42 +1,77 @@
-import { InputError, quote } from '../../engine';
-import type { ParameterTable, Params } from './parameter-table';
+// Every page reads its link parameters with a `Query`, and writes them with `toParams`.
+import { at, InputError, quote } from '../../engine';
+import { readIndex, readInteger, readKey } from '../parameter';
 
-/** A hash's parameters. They stay percent-encoded until they are read, since a name may hold an encoded comma. */
+export type Params = Readonly<Record<string, string>>;
+
+/** A parameter's text, or a value that leaves it out. */
+export type ParamText = string | number | false | null | undefined;
+
+/** Each parameter is taken once, so what is left over is known. One that is absent is undefined. */
 export class Query {
-  private unread: Params = {};
+  private readonly unread: Map<string, string | undefined>;
 
-  /** Takes text such as "a=1&b=2". */
+  /** `place` names a parameter in an InputError. */
+  constructor(
+    params: Partial<Params>,
+    private readonly place = (name: string): string => `in “${name}”`,
+  ) {
+    this.unread = new Map(Object.entries(params));
+  }
+
+  /** Adds text such as "a=1&b=2". Values stay percent-encoded, since a name in a list may hold an encoded comma. */
   add(text: string): void {
-    const all = new Map(Object.entries(this.unread));
     for (const part of text.split('&').filter(Boolean)) {
       const cut = part.includes('=') ? part.indexOf('=') : part.length;
       const name = decode(part.slice(0, cut));
-      if (all.has(name)) throw new InputError(`${quote(name)} is given twice`);
-      all.set(name, part.slice(cut + 1));
+      if (this.unread.has(name)) throw new InputError(`${quote(name)} is given twice`);
+      this.unread.set(name, part.slice(cut + 1));
     }
-    this.unread = Object.fromEntries(all);
   }
 
-  has(name: string): boolean {
-    return Object.hasOwn(this.unread, name);
+  take<T>(name: string, read: (text: string) => T): T | undefined {
+    const text = this.unread.get(name);
+    this.unread.delete(name);
+    return text === undefined ? undefined : at(this.place(name), () => read(text));
   }
 
-  /** Reads the table's parameters, and removes them. */
-  take<T>(table: ParameterTable<T>): T {
-    const values = table.read(this.unread);
-    this.unread = table.rest(this.unread);
-    return values;
+  oneOf<const Key extends string>(name: string, keys: readonly Key[]): Key | undefined {
+    return this.take(name, (text) => readKey(text, keys));
+  }
+
+  integer(name: string, min: number, max: number): number | undefined {
+    return this.take(name, (text) => readInteger(text, min, max));
+  }
+
+  /** From 1 in the link, and from 0 in the code. */
+  index(name: string, count: number): number | undefined {
+    return this.take(name, (text) => readIndex(text, count));
   }
 
   /** Those that were not taken, decoded. */
   rest(): Params {
-    return Object.fromEntries(Object.entries(this.unread).map(([name, text]) => [name, decode(text)]));
+    return Object.fromEntries([...this.unread].map(([name, text = '']) => [name, decode(text)]));
   }
 }
 
-/** "a=1" for each parameter, which must be encoded already. */
-export function queryParts(params: Params): string[] {
-  return Object.entries(params).map(([name, text]) => `${name}=${text}`);
+export function toParams(texts: Readonly<Record<string, ParamText>>): Params {
+  const given = Object.entries(texts).filter(
+    ([, text]) => text !== false && text !== null && text !== undefined,
+  );
+  return Object.fromEntries(given.map(([name, text]) => [name, `${text}`]));
+}
+
+/** Throws InputError for the first parameter that is not `known`. `owner` is such as "the experiment". */
+export function refuseUnknown(params: object, known: readonly string[], owner?: string): void {
+  const name = Object.keys(params).find((each) => !known.includes(each));
+  if (name === undefined) return;
+  throw new InputError(`${quote(name)} is not a ${owner ? `parameter of ${owner}` : 'link parameter'}`);
+}
+
+/** Throws InputError if there is any parameter, since each would need the one that is missing. */
+export function refuseWithout(missing: string, params: Params): void {
+  const name = Object.keys(params).at(0);
+  if (name !== undefined) throw new InputError(`it has ${quote(name)} but no “${missing}”`);
 }
 
 export function decode(text: string): string {
@@ -45,12 +80,4 @@ export function decode(text: string): string {
   } catch {
     throw new InputError(`${quote(text)} has a broken % escape`);
   }
-}
-
-/** Also escapes the punctuation that ends a link in Markdown or chat. Half a surrogate pair cannot be encoded. */
-export function encode(text: string): string {
-  return encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\ufffd')).replace(
-    /[!'()*]/g,
-    (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
-  );
 }

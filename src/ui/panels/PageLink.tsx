@@ -1,6 +1,7 @@
 import type { ComponentProps, MouseEvent, ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { ROUTE_PARAMETERS, type Page, type Route } from '../../formats/link/link';
+import type { Page, Route } from '../../formats/link/link';
+import { toParams } from '../../formats/link/query';
 import { app } from '../../state/app';
 import { useNotionChoice } from './workspace';
 
@@ -17,7 +18,7 @@ export function PageLink({ page, params, children, ...rest }: Props): ReactEleme
     v: '1',
     view: page,
     ...params,
-    ...ROUTE_PARAMETERS.write({ notions, ...(layout === 'present' && { layout }) }),
+    ...toParams({ layout: layout === 'present' && layout, notions: notions?.join() }),
   });
   // Links read a plus as itself, not as a space.
   const hash = `#${query.toString().replaceAll('+', '%20')}`;
