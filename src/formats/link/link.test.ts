@@ -5,7 +5,7 @@ import { createDoc } from '../../document/document';
 import { playOn } from '../../document/edits';
 import { START_VIEW } from '../../document/view';
 import { createInstance, distinctNames, InputError } from '../../engine';
-import { NOTION_KEYS } from '../../notions';
+import { NOTION_KEYS, NOTIONS } from '../../notions';
 import { LAYOUTS } from './link';
 import { readLink } from './read';
 import { writeLink } from './write';
@@ -80,7 +80,9 @@ const anyLink = fc
       layout: fc.constantFrom(...LAYOUTS),
       params: fc.constant({}),
     }),
-  );
+  )
+  // An optional notion's evidence is open only while that notion is on show.
+  .map((link) => (NOTIONS[link.view.evidence].optional ? { ...link, notions: NOTION_KEYS } : link));
 
 test('whatever is written reads back the same', async () => {
   await fc.assert(
