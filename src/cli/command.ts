@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { at, InputError, quote } from '../engine';
+import { at, attempt, InputError, quote } from '../engine';
 import { readKey } from '../formats/parameter';
 import { NOTION_KEYS, type NotionKey } from '../notions';
 
@@ -40,11 +40,9 @@ export function parseFlags(
 
 /** Runs `read`, and makes a fault that it finds one of the command. */
 export function asUsage<T>(read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof InputError ? new UsageError(error.message) : error;
-  }
+  const result = attempt(read);
+  if (result instanceof InputError) throw new UsageError(result.message);
+  return result;
 }
 
 export function readFlag<T>(flags: Flags, name: string, read: (text: string) => T): T | undefined {

@@ -11,7 +11,7 @@ import { runOnThreads } from './threads';
 
 const MAX_THREADS = 64;
 /** Each thread must warm up, so more than this gains nothing on the default experiment. */
-const MAX_THREADS_UNASKED = 8;
+const MAX_DEFAULT_THREADS = 8;
 
 export const experimentCommand: Command = {
   usage: 'experiment [--instances N] [--seed N] [--ties turns|first]',
@@ -24,7 +24,7 @@ export const experimentCommand: Command = {
   --agents FIRST-LAST    within ${ALLOWED.agents.join('-')} (default: 3-5)
   --goods FIRST-LAST     within ${ALLOWED.goods.join('-')} (default: 3-11)
   --search               also search each instance for a GMMS allocation
-  --threads N            (default: one a core, up to ${MAX_THREADS_UNASKED})`,
+  --threads N            (default: one a core, up to ${MAX_DEFAULT_THREADS})`,
 
   async run(words) {
     const valued = ['instances', 'seed', 'ties', 'algorithm', 'agents', 'goods', 'threads'];
@@ -33,7 +33,7 @@ export const experimentCommand: Command = {
     const settings = asUsage(() => readSettings(flags, (key) => `--${key}`));
     const count =
       readFlag(flags, 'threads', (text) => readInteger(text, 1, MAX_THREADS)) ??
-      Math.min(availableParallelism(), MAX_THREADS_UNASKED);
+      Math.min(availableParallelism(), MAX_DEFAULT_THREADS);
     const { isTTY } = process.stderr;
     const tallies = await runOnThreads(settings, count, isTTY ? showProgress(settings) : undefined);
     if (isTTY) process.stderr.write('\r    \r');

@@ -25,9 +25,8 @@ async function* linesOf(file: string): AsyncGenerator<Buffer> {
   let pending: Buffer[] = [];
   let size = 0;
   try {
-    for await (const piece of (file === '-'
-      ? process.stdin
-      : createReadStream(file)) as AsyncIterable<Buffer>) {
+    const pieces: AsyncIterable<Buffer> = file === '-' ? process.stdin : createReadStream(file);
+    for await (const piece of pieces) {
       for (let start = 0; start < piece.length;) {
         const end = piece.indexOf(LINE_END, start) + 1 || piece.length;
         pending.push(piece.subarray(start, end));

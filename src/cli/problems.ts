@@ -47,13 +47,6 @@ export async function forEachProblem(
   }
 }
 
-/** A reader such as `head` may leave before the output ends. That is no fault, and must not hide one. */
-export function ignoreClosedOutput(): void {
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
-  });
-}
-
 /** Waiting lets a slow reader have each line before the next search takes the thread. */
 async function print(line: object): Promise<void> {
   if (outputClosed) return;

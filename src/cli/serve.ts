@@ -9,7 +9,7 @@ import { readInteger } from '../formats/parameter';
 import { parseFlags, readFlag, UsageError, type Command } from './command';
 
 const HOST = '127.0.0.1';
-/** The browser keeps work per address, so the same port is tried first every time. */
+/** The browser stores work per address, so the same port is tried first every time. */
 const DEFAULT_PORT = 4718;
 
 const MEDIA_TYPES: Record<string, string> = {

@@ -1,4 +1,5 @@
 import { bundleName, indices, type Instance } from '../engine';
+import { memoize } from './memoize';
 
 const ENTITLEMENT = 'Entitlement';
 
@@ -8,24 +9,18 @@ export interface Columns {
   readonly rows: Instance['values'];
 }
 
-const cache = new WeakMap<Instance, Columns>();
-
-export function columnsOf(instance: Instance): Columns {
+export const columnsOf = memoize((instance: Instance): Columns => {
   const { goods, values, weights, combinations = [] } = instance;
   if (!weights && combinations.length === 0) return { headings: goods, rows: values };
-  const cached = cache.get(instance);
-  if (cached) return cached;
   const extras = [
     ...combinations.map((each) => ({ heading: bundleName(goods, each.goods), cells: each.values })),
     ...(weights ? [{ heading: ENTITLEMENT, cells: weights }] : []),
   ];
-  const columns = {
+  return {
     headings: [...goods, ...extras.map(({ heading }) => heading)],
     rows: values.map((row, agent) => [...row, ...extras.map(({ cells }) => cells[agent])]),
   };
-  cache.set(instance, columns);
-  return columns;
-}
+});
 
 export function columnCount({ goods, weights, combinations = [] }: Instance): number {
   return goods.length + combinations.length + (weights ? 1 : 0);

@@ -104,10 +104,8 @@ function* enter(doc: Doc, batches: Iterable<readonly Entry[]>): Coroutine<Doc> {
     yield;
   }
   if (changes.length === 0) return { ...doc, drafts };
-  const instance = withRows(
-    doc.instance,
-    rows.map((row, agent) => row ?? old[agent]),
-  );
+  const entered = rows.map((row, agent) => row ?? old[agent]);
+  const instance = withRows(doc.instance, entered);
   yield* scalingRows(instance);
   const changed = attempt(() => withInstance({ ...doc, drafts }, instance));
   if (!(changed instanceof InputError)) return changed;
@@ -123,7 +121,7 @@ export function withInstance(doc: Doc, instance: Instance, choices = doc.choices
   const algorithm = stays ? doc.algorithm : defaultAlgorithm(setting);
   if (doc.mode !== 'play' || defaultAlgorithm(setting) === defaultAlgorithm(before))
     return withChoices({ ...doc, instance, algorithm }, choices);
-  // The moves were another algorithm's, so only their result is kept, if it still fits.
+  // The moves were another algorithm's, so only their result stays, if it still fits.
   const fits =
     instance.agents.length === doc.instance.agents.length &&
     instance.goods.length === doc.instance.goods.length;
@@ -265,20 +263,12 @@ function rearrange(doc: Doc, axis: Axis, order: Order): Doc {
   const byAgent = (list: readonly string[], fresh: string): readonly string[] =>
     ofAgents ? pick(list, () => fresh) : list;
   // A combination goes with any of its goods.
-  const combinations = instance.combinations
+  const remaining = instance.combinations
     ?.map((each) => ({ goods: each.goods.map(goodAt), values: byAgent(each.values, '0') }))
     .filter(({ goods }) => !goods.includes(NOBODY));
+  const combinations = remaining?.length ? remaining : undefined;
   const weights = instance.weights && byAgent(instance.weights, '1');
   const sequence = doc.sequence?.map(agentAt).filter((agent) => agent !== NOBODY);
-  return withInstance(
-    { ...doc, owners, drafts, sequence: sequence?.length ? sequence : undefined },
-    {
-      ...instance,
-      [axis]: names,
-      values,
-      weights,
-      combinations: combinations?.length ? combinations : undefined,
-    },
-    choices,
-  );
+  const renumbered = { ...doc, owners, drafts, sequence: sequence?.length ? sequence : undefined };
+  return withInstance(renumbered, { ...instance, [axis]: names, values, weights, combinations }, choices);
 }

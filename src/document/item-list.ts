@@ -79,9 +79,11 @@ export function entitled({ name, points }: Member, entitlement = 1): Member {
   return { name, points, ...(entitlement !== 1 && { entitlement }) };
 }
 
+const equalWeights = (list: readonly unknown[]): number[] => list.map(() => 1);
+
 /** Whole parts of `total` in proportion to the weights, by largest remainders; equal parts if all weights are 0. */
 function apportion(total: number, given: readonly number[]): number[] {
-  const weights = sumOf(given) === 0 ? given.map(() => 1) : given;
+  const weights = sumOf(given) === 0 ? equalWeights(given) : given;
   const whole = sumOf(weights);
   const parts = weights.map((weight) => Math.floor((total * weight) / whole));
   const order = indices(weights.length).sort(
@@ -92,10 +94,7 @@ function apportion(total: number, given: readonly number[]): number[] {
 }
 
 export function evenPoints({ items }: ItemList): number[] {
-  return apportion(
-    POINTS,
-    items.map(() => 1),
-  );
+  return apportion(POINTS, equalWeights(items));
 }
 
 /**
@@ -118,11 +117,7 @@ export function withPoints(
   const left = POINTS - next[item];
   const held = fixed.map((other) => points[other]);
   const spare = free.length === 0 ? 0 : Math.max(left - sumOf(held), 0);
-  share(
-    free,
-    spare,
-    free.map(() => 1),
-  );
+  share(free, spare, equalWeights(free));
   share(fixed, left - spare, held);
   return next;
 }

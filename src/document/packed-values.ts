@@ -1,20 +1,16 @@
 import { toValuations, typedValuesOf, type TypedValues, type Valuations } from '../engine';
+import { memoize } from './memoize';
 
 /** Values with each row as one string. Posting 200 strings takes a fraction of the time that 400,000 do. */
 export interface PackedValues extends Omit<TypedValues, 'values'> {
   readonly rows: readonly string[];
 }
 
-const joinedRows = new WeakMap<readonly string[], string>();
+const joinRow = memoize((row: readonly string[]) => row.join(','));
 
 export function packValues(typed: TypedValues): PackedValues {
   const { values, ...setting } = typedValuesOf(typed);
-  const rows = values.map((row) => {
-    const joined = joinedRows.get(row) ?? row.join(',');
-    joinedRows.set(row, joined);
-    return joined;
-  });
-  return { ...setting, rows };
+  return { ...setting, rows: values.map(joinRow) };
 }
 
 let lastRows = new Map<string, readonly string[]>();

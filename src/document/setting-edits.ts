@@ -17,11 +17,9 @@ export function addEntitlements(doc: Doc): Doc {
 export function addCombination(doc: Doc, chosen: readonly number[]): Doc {
   const { agents, goods: names, combinations = [] } = doc.instance;
   const goods = chosen.toSorted((a, b) => a - b);
-  if (
-    combinations.some(
-      (each) => each.goods.length === goods.length && each.goods.every((good) => goods.includes(good)),
-    )
-  )
+  const isSame = (other: readonly number[]): boolean =>
+    other.length === goods.length && other.every((good) => goods.includes(good));
+  if (combinations.some((each) => isSame(each.goods)))
     throw new InputError(`${quote(bundleName(names, goods))} has a column already`);
   const added = { goods, values: agents.map(() => '0') };
   return withInstance(doc, { ...doc.instance, combinations: [...combinations, added] });

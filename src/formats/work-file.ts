@@ -1,7 +1,6 @@
-import { at, InputError } from '../engine';
+import { InputError } from '../engine';
 import { checkFileVersion } from './file-version';
-import { storedInstanceOf, type StoredInstance } from './stored-instance';
-import { isRecord, RECORD_KEYS, type Fields } from './record';
+import { isRecord, RECORD_KEYS, storedInstanceOf, type Fields, type StoredInstance } from './record';
 
 type Records = Readonly<Record<(typeof RECORD_KEYS)[number], Fields>>;
 
@@ -36,16 +35,13 @@ export function readWorkFile(text: string): WorkFile {
     if (!isRecord(record)) throw new InputError(`“${key}” must be an object`);
     return record;
   });
-  return {
-    instances: instances.map((fields, index) => at(`instance ${index + 1}`, () => readInstance(fields))),
-    ...records,
-  };
+  return { instances: instances.map(readInstance), ...records };
 }
 
-function readInstance(fields: unknown): StoredInstance {
+function readInstance(fields: unknown, index: number): StoredInstance {
   const instance = storedInstanceOf(fields);
-  if (!instance) throw new InputError('its “name”, “summary” and “link” must all be text');
-  return instance;
+  if (instance) return instance;
+  throw new InputError(`instance ${index + 1}: its “name”, “summary” and “link” must all be text`);
 }
 
 function parse(text: string): unknown {

@@ -43,12 +43,11 @@ export type Readers<Options> = { readonly [Key in keyof Options]-?: (value: unkn
 /** The options that are given, each checked by its reader. A misspelt one is refused, not ignored. */
 export function optionsOf<Options>(options: unknown, readers: Readers<Options>): Options {
   const keys = Object.keys(readers) as (keyof Options & string)[];
-  const entries = Object.entries(recordOf(options, 'the options must be an object')).flatMap(
-    ([name, value]) => {
-      const key = at('in the options', () => readKey(name, keys));
-      return isGiven(value) ? [[key, at(key, () => readers[key](value))]] : [];
-    },
-  );
+  const given = recordOf(options, 'the options must be an object');
+  const entries = Object.entries(given).flatMap(([name, value]) => {
+    const key = at('in the options', () => readKey(name, keys));
+    return isGiven(value) ? [[key, at(key, () => readers[key](value))]] : [];
+  });
   return Object.fromEntries(entries) as Options;
 }
 

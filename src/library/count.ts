@@ -2,7 +2,7 @@ import { countAllocations, countMatching } from '../analysis';
 import { at, toValuations } from '../engine';
 import { readNotion } from '../formats/parameter';
 import { notionsOf, withDefaultNotions, type NotionKey } from '../notions';
-import { optionsOf } from './arguments';
+import { optionsOf, type Readers } from './arguments';
 import { OPTION_READERS, type RunOptions, type SolveOptions } from './options';
 import { toDoc, type Problem } from './problem';
 
@@ -21,6 +21,12 @@ export interface Count {
   readonly holds: Readonly<Partial<Record<NotionKey, number>>>;
 }
 
+const READERS: Readers<SolveOptions & CountOptions> = {
+  ...OPTION_READERS,
+  holds: OPTION_READERS.check,
+  fails: OPTION_READERS.check,
+};
+
 /**
  * Judges every complete allocation, exactly. It blocks until it is done, and takes no budget.
  *
@@ -28,17 +34,7 @@ export interface Count {
  * 100,000,000 allocations, 10 agents or 20 items.
  */
 export function count(problem: Problem, options: CountOptions = {}): Count {
-  const {
-    kind,
-    weights,
-    holds = [],
-    fails = [],
-    check = [],
-  } = optionsOf<SolveOptions & CountOptions>(options, {
-    ...OPTION_READERS,
-    holds: OPTION_READERS.check,
-    fails: OPTION_READERS.check,
-  });
+  const { kind, weights, holds = [], fails = [], check = [] } = optionsOf(options, READERS);
   const valuations = toValuations(toDoc(problem, { kind, weights }).instance);
   for (const [name, keys] of Object.entries({ holds, fails }))
     for (const key of keys) at(name, () => readNotion(key, valuations.setting));

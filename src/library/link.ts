@@ -9,7 +9,7 @@ import { writeLink } from '../formats/link/write';
 import { readNotion } from '../formats/parameter';
 import { savedFields, type SavedFile } from '../formats/write/saved-file';
 import { NOTION_KEYS, type NotionKey } from '../notions';
-import { integerOf, keyOf, optionsOf, textOf } from './arguments';
+import { integerOf, keyOf, optionsOf, textOf, type Readers } from './arguments';
 import { OPTION_READERS, type RunOptions, type SolveOptions } from './options';
 import { toDoc, type Problem } from './problem';
 
@@ -22,23 +22,20 @@ export interface LinkOptions extends Omit<RunOptions, 'seconds'> {
   readonly notions?: readonly NotionKey[];
 }
 
+const READERS: Readers<SolveOptions & LinkOptions> = {
+  ...OPTION_READERS,
+  step: (value) => (value === 'end' ? value : integerOf(0, LAST_STEP)(value)),
+  evidence: keyOf(NOTION_KEYS),
+  notions: OPTION_READERS.check,
+};
+
 /**
  * The hash, from its "#" on, that opens the problem when it follows the app's address.
  *
  * @throws InputError if the problem or an option is wrong, or if the link would be too long for a browser to open.
  */
 export async function toLink(problem: Problem, options: LinkOptions = {}): Promise<string> {
-  const {
-    evidence = null,
-    notions,
-    step = evidence ? 'end' : 0,
-    ...run
-  } = optionsOf<SolveOptions & LinkOptions>(options, {
-    ...OPTION_READERS,
-    step: (value) => (value === 'end' ? value : integerOf(0, LAST_STEP)(value)),
-    evidence: keyOf(NOTION_KEYS),
-    notions: OPTION_READERS.check,
-  });
+  const { evidence = null, notions, step = evidence ? 'end' : 0, ...run } = optionsOf(options, READERS);
   const doc = toDoc(problem, run);
   if (evidence) at('evidence', () => readNotion(evidence, settingOf(doc.instance)));
   if (notions?.length === 0) throw new InputError('notions: the list is empty');

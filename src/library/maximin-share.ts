@@ -35,9 +35,7 @@ export function maximinShare(
   if (Array.isArray(values) && Array.isArray(values[0]))
     throw new InputError('the values must be one agent’s row, not a matrix');
   const instance = createInstance([rowOf(values, 'the values')]);
-  const { low, high, partition } = advance(
-    searchMaximinShare(toValuations(instance).units[0], pileCount),
-    1000 * seconds,
-  ).value;
+  const search = searchMaximinShare(toValuations(instance).units[0], pileCount);
+  const { low, high, partition } = advance(search, 1000 * seconds).value;
   return { low: formatAmount(instance, 0, low), high: formatAmount(instance, 0, high), partition };
 }

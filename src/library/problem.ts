@@ -11,6 +11,7 @@ import {
   checkAllocation,
   createInstance,
   InputError,
+  INSTANCE_FIELDS,
   quote,
   settingOf,
   withDistinctNames,
@@ -49,18 +50,7 @@ export interface ProblemFields {
 
 export type Problem = Matrix | ProblemFields;
 
-const FIELDS: readonly (keyof ProblemFields)[] = [
-  'values',
-  'agents',
-  'goods',
-  'kind',
-  'weights',
-  'combinations',
-  'allocation',
-  'algorithm',
-  'ties',
-  'sequence',
-];
+const FIELDS = [...Object.keys(INSTANCE_FIELDS), 'allocation', 'algorithm', 'ties', 'sequence'];
 
 /** A caller without types can pass anything, so every part is checked. */
 export function toDoc(problem: Problem, options: RunOptions): Doc {
@@ -78,18 +68,15 @@ export function toDoc(problem: Problem, options: RunOptions): Doc {
   );
   const { kind, weights, algorithm, ties, sequence } = fields;
   const own = checkOptions({ kind, weights, algorithm, ties, sequence });
-  const instance = withDistinctNames(
-    createInstance(values, agents, goods, {
-      kind: options.kind ?? own.kind,
-      weights: (options.weights ?? own.weights)?.map(String),
-      combinations: isGiven(fields.combinations) ? combinationsOf(fields.combinations) : undefined,
-    }),
-  );
-  const doc = createDoc(
-    instance,
-    isGiven(fields.allocation) ? allocationOf(fields.allocation, instance) : null,
-  );
-  return withRun(doc, options, own);
+  // The type makes a new field of `Instance` a compile error here.
+  const setting = {
+    kind: options.kind ?? own.kind,
+    weights: (options.weights ?? own.weights)?.map(String),
+    combinations: isGiven(fields.combinations) ? combinationsOf(fields.combinations) : undefined,
+  } satisfies Record<Exclude<keyof Instance, 'values' | 'agents' | 'goods'>, unknown>;
+  const instance = withDistinctNames(createInstance(values, agents, goods, setting));
+  const allocation = isGiven(fields.allocation) ? allocationOf(fields.allocation, instance) : null;
+  return withRun(createDoc(instance, allocation), options, own);
 }
 
 /** The options come before what the problem itself says. */

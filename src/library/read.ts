@@ -110,10 +110,8 @@ export async function toResult(
     );
     // In a small table the cure is to correct the cell.
     if (outline && row && column && Math.max(outline.rows.length, outline.columns.length) > SMALL_TABLE) {
-      const [rows, columns] = [
-        spell({ skipRows: [...(given.skipRows ?? []), row.number] }),
-        spell({ skipColumns: [...(given.skipColumns ?? []), column.number] }),
-      ];
+      const rows = spell({ skipRows: [...(given.skipRows ?? []), row.number] });
+      const columns = spell({ skipColumns: [...(given.skipColumns ?? []), column.number] });
       throw new InputError(`${error.message}. Or leave it out, with ${rows} or ${columns}.`);
     }
     if (availableRows === undefined || given.rows) throw new InputError(error.message);

@@ -44,10 +44,8 @@ interface Findings {
 /** A search can stop at any answer. An algorithm that picks gives only its last. */
 function* running(doc: Doc, budget: Budget): Anytime<Run> {
   if (doc.mode !== 'run') return userRun(doc);
-  return yield* budget.spend(
-    runAlgorithm(doc.algorithm, toValuations(doc.instance), doc.ties, doc.sequence),
-    SEARCH_PART,
-  );
+  const work = runAlgorithm(doc.algorithm, toValuations(doc.instance), doc.ties, doc.sequence);
+  return yield* budget.spend(work, SEARCH_PART);
 }
 
 /** The run that `solve` would judge. */
@@ -62,10 +60,8 @@ function checking({ instance }: Doc, { allocation }: Run, { check }: SolveOption
 function* finding(doc: Doc, options: SolveOptions, interval?: number): Anytime<Findings> {
   const budget = new Budget(options.seconds, interval);
   const { run } = yield* mapAnytime(running(doc, budget), (run) => ({ run }));
-  const final = yield* mapAnytime(budget.spend(checking(doc, run, options), 1), (checks) => ({
-    run,
-    checks,
-  }));
+  const judging = budget.spend(checking(doc, run, options), 1);
+  const final = yield* mapAnytime(judging, (checks) => ({ run, checks }));
   yield final;
   return final;
 }

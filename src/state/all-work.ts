@@ -1,4 +1,4 @@
-import { fieldsOf, isRecord, RECORD_KEYS, type Fields } from '../formats/record';
+import { isRecord, RECORD_KEYS, type Fields } from '../formats/record';
 import { readWorkFile, recordsFrom, writeWorkFile } from '../formats/work-file';
 import { restorePreferences } from './preferences';
 import { allSaved } from './recent';
@@ -25,7 +25,7 @@ export interface Restored {
 export async function saveAllWork(): Promise<Saved> {
   await allSaved();
   const { entries, fault } = await listRecent();
-  const work = { instances: entries, ...recordsFrom(storedFields) };
+  const work = { instances: entries, ...recordsFrom(readStored) };
   return { text: writeWorkFile(work), instances: entries.length, whole: !fault };
 }
 
@@ -45,7 +45,7 @@ export async function restoreAllWork(text: string): Promise<Restored> {
   // The small records go first, since the instances pass through localStorage and may fill it.
   restorePreferences(work.preferences);
   const written = RECORD_KEYS.filter((key) => key !== 'preferences').map((key) =>
-    writeStored(key, mergeFields(storedFields(key), work[key])),
+    writeStored(key, mergeFields(readStored(key), work[key])),
   );
   refreshRecordStores();
   const whole = (await storeRecent(...added)) && written.every(Boolean);
@@ -66,8 +66,4 @@ function mergeFields(here: Fields, file: Fields): Fields {
 function union(here: readonly unknown[], file: readonly unknown[]): unknown[] {
   const known = new Set(here.map((item) => JSON.stringify(item)));
   return [...here, ...file.filter((item) => !known.has(JSON.stringify(item)))];
-}
-
-function storedFields(key: string): Fields {
-  return fieldsOf(readStored(key));
 }

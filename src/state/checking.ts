@@ -1,6 +1,9 @@
+import { isSearch } from '../algorithms';
+import type { Doc } from '../document/document';
 import { packValues } from '../document/packed-values';
 import { indices, toValuations, type Allocation, type Instance } from '../engine';
 import { mergeChecks, NOTION_KEYS, type CheckOptions, type Checks } from '../notions';
+import type { Solution, SolveRequest } from '../worker/solution';
 import type { Computation } from './computation';
 import { runStoppable } from './signals';
 
@@ -46,7 +49,7 @@ export async function checkOnPool(
 }
 
 /**
- * Keeps the checks on the latest allocation that a search has offered: each offer cancels the checks of the one
+ * Checks the latest allocation that a search has offered: each offer cancels the checks of the one
  * before. `settled` waits for the checks of the last.
  */
 export function followAllocations(
@@ -68,4 +71,20 @@ export function followAllocations(
     },
     settled: async () => current?.checked,
   };
+}
+
+/** Runs an algorithm. A search reports each better allocation on the way. */
+export function solveInWorker(
+  computation: Computation,
+  { instance, algorithm, ties, sequence, notions }: SolveRequest & Pick<Doc, 'instance'>,
+  onUpdate: (solution: Solution) => void,
+  signal?: AbortSignal,
+): Promise<Solution> {
+  const job = isSearch(algorithm) ? 'search' : 'solve';
+  return computation.run(
+    job,
+    [packValues(instance), { algorithm, ties, sequence, notions }],
+    onUpdate,
+    signal,
+  );
 }

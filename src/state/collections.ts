@@ -15,8 +15,8 @@ import {
 import { attempt, InputError } from '../engine';
 import { findReplies, listId, writeReply } from '../formats/item-list/reply';
 import { notify } from './notices';
-import { recordStore, storedRecord } from './records';
-import { array, dictionary, flag, number, object, oneOf, text } from './schema';
+import { array, dictionary, flag, number, object, oneOf, recordStore, storedRecord, text } from './records';
+import { readStored, writeStored } from './storage';
 
 /** A list that is being collected on this device. */
 export interface Collection {
@@ -58,21 +58,20 @@ function readCollection(stored: unknown): Collection | null {
   };
 }
 
-function writeCollection({ list, replies, entitlements, onDevice }: Collection): object {
-  return {
+function writeCollection({ list, replies, entitlements, onDevice }: Collection): [key: string, object] {
+  const stored = {
     kind: list.kind,
     items: list.items.join('\n'),
     replies: replies.map((reply) => writeReply(list, reply)),
     entitlements: Object.fromEntries(entitlements),
     onDevice,
   };
+  return [`poll ${listId(list)}`, stored];
 }
 
 export const collections = recordStore<readonly Collection[]>({
-  key: 'polls',
-  schema: (stored) => Object.values(dictionary(readCollection)(stored)),
-  serialize: (all) =>
-    Object.fromEntries(all.map((each) => [`poll ${listId(each.list)}`, writeCollection(each)])),
+  read: () => Object.values(readStored('polls')).flatMap((stored) => readCollection(stored) ?? []),
+  write: (all) => writeStored('polls', Object.fromEntries(all.map(writeCollection))),
 });
 
 export function collectionOf(all: readonly Collection[], id: number): Collection | undefined {
@@ -130,10 +129,10 @@ export function removeCollection(list: ItemList): void {
 }
 
 /** What a student has entered so far, for her latest list only. */
-const draft = storedRecord({
-  key: 'poll-draft',
-  schema: object({ id: number(null), name: text(null), points: array(number(NaN)) }),
-});
+const draft = storedRecord(
+  'poll-draft',
+  object({ id: number(null), name: text(null), points: array(number(NaN)) }),
+);
 
 export function readDraft(list: ItemList): Entry | null {
   const { id, name, points } = draft.read();

@@ -23,11 +23,10 @@ import {
   type ShareNotionKey,
 } from '../notions';
 import type { Solution } from '../worker/solution';
-import { checkOnPool, followAllocations } from './checking';
+import { checkOnPool, followAllocations, solveInWorker } from './checking';
 import type { Computation } from './computation';
 import { Redraw } from './redraw';
 import { runStoppable } from './signals';
-import { solveInWorker } from './solve-in-worker';
 
 export type ColumnKey = AlgorithmKey | 'own';
 
@@ -83,28 +82,21 @@ export async function compareAll(
     redraw.soon();
   };
 
-  const check = async (
-    key: ColumnKey,
-    allocation: Allocation,
-    signal: AbortSignal,
-    known?: Checks,
-  ): Promise<void> => {
-    const complete = isComplete(allocation, valuations.goodCount);
-    update(key, { allocation, complete, welfare: welfareOf(valuations, allocation), checks: known ?? {} });
-    if (known && isSettled(known, valuations.setting, notions)) return;
-    await runStoppable(signal, (unsettled, stop) => {
-      const learn = (checks: Checks): void => {
-        update(key, { checks });
-        if (isSettled(checks, valuations.setting, notions)) stop();
-      };
-      return checkOnPool(computation, instance, allocation, learn, unsettled, { notions, known });
-    });
-  };
-
   const fill = async (key: ColumnKey): Promise<void> => {
     // Each job posts all the values, which for a large instance is too much to do for every job in one task.
     await nextTask();
-    const checker = followAllocations((allocation, signal, known) => check(key, allocation, signal, known));
+    const checker = followAllocations(async (allocation, signal, known) => {
+      const complete = isComplete(allocation, valuations.goodCount);
+      update(key, { allocation, complete, welfare: welfareOf(valuations, allocation), checks: known ?? {} });
+      if (known && isSettled(known, valuations.setting, notions)) return;
+      await runStoppable(signal, (unsettled, stop) => {
+        const learn = (checks: Checks): void => {
+          update(key, { checks });
+          if (isSettled(checks, valuations.setting, notions)) stop();
+        };
+        return checkOnPool(computation, instance, allocation, learn, unsettled, { notions, known });
+      });
+    });
     const show = ({ run: { allocation, search }, checks }: Solution): void => {
       checker.offer(allocation, checks);
       if (search !== comparison[key]?.search) update(key, { search });
@@ -114,10 +106,9 @@ export async function compareAll(
     await checker.settled();
   };
 
+  const keys = [...(hasOwnAllocation(doc) ? ['own' as const] : []), ...algorithmsFor(instance)];
   try {
-    await Promise.all(
-      [...(hasOwnAllocation(doc) ? ['own' as const] : []), ...algorithmsFor(doc.instance)].map(fill),
-    );
+    await Promise.all(keys.map(fill));
     redraw.now();
   } finally {
     redraw.cancel();

@@ -37,17 +37,12 @@ let newBrowser: Promise<boolean> | undefined;
 
 /** Whether this browser had stored nothing when first asked. It avoids creating the database, which is slow. */
 export function isNewBrowser(): Promise<boolean> {
-  return (newBrowser ??=
-    storedKeys('').length > 0 ? Promise.resolve(false) : mayHaveDatabase().then((has) => !has));
+  return (newBrowser ??= hasStoredNothing().catch(() => false));
 }
 
-/** True if the browser will not say. */
-async function mayHaveDatabase(): Promise<boolean> {
-  try {
-    return (await indexedDB.databases()).some(({ name }) => name === NAME);
-  } catch {
-    return true;
-  }
+/** Rejects if the browser will not say. */
+async function hasStoredNothing(): Promise<boolean> {
+  return storedKeys('').length === 0 && (await indexedDB.databases()).every(({ name }) => name !== NAME);
 }
 
 /** Rejects with TimeoutError after a while. The request itself goes on, and may still succeed. */

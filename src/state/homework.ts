@@ -1,10 +1,9 @@
 import { readAnswer, type Answer, type Exercise } from '../content/exercises';
 import { studentKey } from '../content/homework/student';
-import { fieldsOf, type Fields } from '../formats/record';
 import type { Route } from '../formats/link/link';
+import { fieldsOf, type Fields } from '../formats/record';
 import { notify } from './notices';
-import { storedRecord } from './records';
-import { dictionary, flag, number, object, text } from './schema';
+import { dictionary, flag, number, object, storedRecord, text } from './records';
 import { isStorageAllowed } from './storage';
 
 /** A homework that this device has set or worked on. */
@@ -23,7 +22,7 @@ export interface StudentAnswers {
 
 // By the homework's id. An entry is written without defaults, so that restoring a file can fill in what it lacks. Links
 // and answers are stored as text, so that restoring never blends two of them.
-const record = storedRecord({ key: 'homework', schema: dictionary(fieldsOf) });
+const record = storedRecord('homework', dictionary(fieldsOf));
 
 const ENTRY = object({ link: text(null), lecturer: flag(false), student: text(null) });
 

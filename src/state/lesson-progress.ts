@@ -1,5 +1,4 @@
-import { recordStore } from './records';
-import { array, dictionary, object, oneOf, text } from './schema';
+import { array, dictionary, object, oneOf, recordStore, storedRecord, text } from './records';
 
 /** How a task stands. Only one that the reader solved herself counts towards a tick. */
 export interface Answer {
@@ -82,7 +81,7 @@ const PROGRESS = object<LessonProgress>({
   last: text(null),
 });
 
-export const lessonProgress = recordStore({ key: 'lessons', schema: PROGRESS }, merge);
+export const lessonProgress = recordStore(storedRecord('lessons', PROGRESS), merge);
 
 function save(change: Partial<LessonProgress>): void {
   lessonProgress.update((before) => merge(before, change));

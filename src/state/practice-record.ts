@@ -2,14 +2,14 @@ import { readAnswer, type Answer, type Exercise, type Recipe } from '../content/
 import { topicId, type PracticeRecord, type Tries } from '../content/exercises/mastery';
 import { attempt, InputError } from '../engine';
 import { fieldsOf, isRecord } from '../formats/record';
-import { recordStore, storedRecord } from './records';
-import { array, dictionary, number, object } from './schema';
+import { array, dictionary, number, object, recordStore, storedRecord } from './records';
 
 const seeds = (stored: unknown): number[] => [...new Set(array(number(null))(stored))];
 const TRIES = object<Tries>({ solved: seeds, helped: seeds });
+const TOPICS = dictionary((stored) => (isRecord(stored) ? TRIES(stored) : null));
 
-export const practiceRecord = recordStore<PracticeRecord>(
-  { key: 'practice', schema: dictionary((stored) => (isRecord(stored) ? TRIES(stored) : null)) },
+export const practiceRecord = recordStore(
+  storedRecord<PracticeRecord>('practice', TOPICS),
   (inMemory, stored) => ({ ...inMemory, ...stored }),
 );
 
@@ -24,7 +24,7 @@ export function saveTry(recipe: Recipe, outcome: keyof Tries): void {
 }
 
 /** The answer so far to the exercise that this tab last worked on, so that it survives a reload. */
-const draft = storedRecord({ key: 'practice-draft', area: 'sessionStorage', schema: fieldsOf });
+const draft = storedRecord('practice-draft', fieldsOf, 'sessionStorage');
 
 const idOf = ({ kind, level, setting, seed, version }: Recipe): string =>
   [kind, level, setting, seed, version].join();

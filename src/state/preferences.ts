@@ -1,31 +1,23 @@
 import { createStore } from 'zustand/vanilla';
 import type { Fields } from '../formats/record';
-import { storedRecord } from './records';
-import { flag, object, oneOf } from './schema';
+import { flag, object, oneOf, storedRecord } from './records';
 
 export const THEMES = ['system', 'light', 'dark'] as const;
 export const SPEEDS = [0.5, 1, 2, 4, 16] as const;
 
-export interface Preferences {
-  readonly theme: (typeof THEMES)[number];
-  readonly speed: number;
-  /** Speech input types letters by accident, so shortcuts of one character can be turned off. */
-  readonly letterKeys: boolean;
-  /** Whether she has seen or skipped the first visit’s introduction. */
-  readonly introduced: boolean;
-}
-
-const schema = object<Preferences>({
+const schema = object({
   theme: oneOf(THEMES, 'system'),
   speed: oneOf<number>(SPEEDS, 1),
+  /** Speech input types letters by accident, so shortcuts of one character can be turned off. */
   letterKeys: flag(true),
+  /** Whether she has seen or skipped the first visit’s introduction. */
   introduced: flag(false),
 });
 
-const record = storedRecord({ key: 'preferences', schema });
+const record = storedRecord('preferences', schema);
 
 /** They belong to the browser: neither undone nor shared. */
-export const preferences = createStore<Preferences>(record.read);
+export const preferences = createStore(record.read);
 
 preferences.subscribe(record.write);
 

@@ -1,8 +1,7 @@
 // Only the tab that made a key ever writes work under it, so two tabs cannot overwrite each other. A tab that goes on
 // with an entry takes a key of its own, and names the revision that it replaces.
 import { fitsAddress } from '../formats/link/link';
-import { storedInstanceOf, type StoredInstance } from '../formats/stored-instance';
-import { isRecord } from '../formats/record';
+import { fieldsOf, storedInstanceOf, type StoredInstance } from '../formats/record';
 
 export interface Revision {
   readonly key: string;
@@ -38,8 +37,8 @@ export function lineageOf(key: string): string {
 /** Null if what was stored is not an entry. */
 export function recentOf(stored: unknown): Recent | null {
   const instance = storedInstanceOf(stored);
-  if (!instance || !isRecord(stored) || typeof stored.key !== 'string') return null;
-  const { key, revision, replaces, restored } = stored;
+  const { key, revision, replaces, restored } = fieldsOf(stored);
+  if (!instance || typeof key !== 'string') return null;
   return {
     ...instance,
     key,
@@ -50,7 +49,7 @@ export function recentOf(stored: unknown): Recent | null {
 }
 
 export function revisionOf(stored: unknown): Revision | undefined {
-  const { key, revision } = isRecord(stored) ? stored : { key: null, revision: null };
+  const { key, revision } = fieldsOf(stored);
   return typeof key === 'string' && typeof revision === 'number' ? { key, revision } : undefined;
 }
 

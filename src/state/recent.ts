@@ -1,14 +1,13 @@
-import { countItems } from '../explain/vocabulary';
-import { isolate, listOf } from '../explain/words';
 import type { Doc } from '../document/document';
 import { START_VIEW } from '../document/view';
+import { countItems } from '../explain/vocabulary';
+import { isolate, listOf } from '../explain/words';
 import { fitsAddress } from '../formats/link/link';
 import { writeLink } from '../formats/link/write';
 import { dismiss, notify, type Notice } from './notices';
 import { newKey, type Recent, type Revision } from './recent-entry';
 import { storeRecent, unstored, waitingName } from './recent-store';
-import { storedRecord } from './records';
-import { object, text } from './schema';
+import { object, storedRecord, text } from './records';
 import { isStorageAllowed } from './storage';
 
 /** What this tab knows of one piece of work. */
@@ -25,11 +24,7 @@ interface Piece {
 }
 
 /** The key of the entry that this tab last wrote to, even before it was reloaded. */
-export const thisTab = storedRecord({
-  key: 'tab',
-  area: 'sessionStorage',
-  schema: object({ key: text(null) }),
-});
+export const thisTab = storedRecord('tab', object({ key: text(null) }), 'sessionStorage');
 
 const ONLY_IN_ADDRESS: Notice = {
   kind: 'problem',

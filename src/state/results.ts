@@ -4,9 +4,8 @@ import { userRun, type DocRun } from '../document/scene';
 import { isOpen, sameTypedValues } from '../engine';
 import type { Checks, NotionChoice } from '../notions';
 import type { Solution } from '../worker/solution';
-import { checkOnPool, followAllocations } from './checking';
+import { checkOnPool, followAllocations, solveInWorker } from './checking';
 import { Computation, type ComputationStatus } from './computation';
-import { solveInWorker } from './solve-in-worker';
 
 /** Time for the page to paint its own verdicts, before a worker and its answers compete with it. */
 const PAINT_MS = 40;
@@ -86,14 +85,8 @@ export class Solver {
           setState({ checks: known ?? {} });
           if (typeof onPage?.checks?.gmms?.holds === 'boolean')
             await new Promise((go) => setTimeout(go, PAINT_MS));
-          return checkOnPool(
-            computation,
-            doc.instance,
-            allocation,
-            (checks) => setState({ checks }),
-            signal,
-            { notions, known },
-          );
+          const learn = (checks: Checks): void => setState({ checks });
+          return checkOnPool(computation, doc.instance, allocation, learn, signal, { notions, known });
         });
         const show = ({ run, checks }: Solution): void => {
           checker.offer(run.allocation, checks);

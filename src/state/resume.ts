@@ -24,12 +24,9 @@ export interface Resumed {
   readonly asCopy: boolean;
 }
 
+const readAhead = (stored: unknown): Partial<Revision> => revisionOf(stored) ?? {};
 /** The revision that was stored when the page closed, if the address did not show it yet. */
-const aheadOfAddress = storedRecord<Partial<Revision>>({
-  key: 'ahead-of-address',
-  area: 'sessionStorage',
-  schema: (stored) => revisionOf(stored) ?? {},
-});
+const aheadOfAddress = storedRecord('ahead-of-address', readAhead, 'sessionStorage');
 
 /** Longer than the default: a large instance is slow to read, and there is nothing to show in its place. */
 const POINTER_TIMEOUT_MS = 20_000;
@@ -95,7 +92,6 @@ async function resume(entry: Recent, view: View, asCopy: boolean): Promise<Resum
 }
 
 function wasReloaded(): boolean {
-  return performance
-    .getEntriesByType('navigation')
-    .some((entry) => 'type' in entry && entry.type === 'reload');
+  const navigations = performance.getEntriesByType('navigation');
+  return navigations.some((entry) => 'type' in entry && entry.type === 'reload');
 }

@@ -1,6 +1,6 @@
 // Browser storage can be blocked, full or corrupt, and even reading `localStorage` can throw. Nothing here throws.
 
-import { RECORD_KEYS } from '../formats/record';
+import { fieldsOf, RECORD_KEYS, type Fields } from '../formats/record';
 
 const PREFIX = 'maximin-lab:1:';
 
@@ -27,10 +27,10 @@ function orElse<T>(access: () => T, otherwise: T): T {
   }
 }
 
-export function readStored(key: string, area: Area = 'localStorage'): Record<string, unknown> | null {
+/** What is missing or damaged has no fields. */
+export function readStored(key: string, area: Area = 'localStorage'): Fields {
   const text = (): string | null => refused.get(key) ?? globalThis[area].getItem(PREFIX + key);
-  const stored = orElse((): unknown => JSON.parse(text() ?? 'null'), null);
-  return typeof stored === 'object' ? (stored as Record<string, unknown> | null) : null;
+  return fieldsOf(orElse((): unknown => JSON.parse(text() ?? 'null'), null));
 }
 
 /** False if the browser refused. */

@@ -104,7 +104,7 @@ export class Workspace {
     this.closeWhatIsNotShown();
   }
 
-  /** The last step is kept as "the end", so that it stays the end when an edit makes the run longer. */
+  /** The last step is stored as "the end", so that it stays the end when an edit makes the run longer. */
   goTo(step: number, playing = false): void {
     const atEnd = step >= this.lastStep;
     this.view.setState({

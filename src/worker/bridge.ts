@@ -31,11 +31,6 @@ export function onCrash(listener: () => void): void {
   reportCrash = listener;
 }
 
-/** Starts a worker ahead of the first job. */
-export function startWorker(): void {
-  spawn();
-}
-
 /** Runs a job to its end and gives its final answer. Nothing is reported once the signal has aborted. */
 export async function runJob<Name extends JobName>(
   name: Name,
@@ -106,10 +101,11 @@ function answer({ life }: Member, call: Promise<Slice>, signal: AbortSignal): Pr
 /** Workers start only when those already running are all busy. */
 function leastBusy(): Member {
   const [best] = [...pool].sort((a, b) => a.jobs.size - b.jobs.size);
-  return best && (best.jobs.size === 0 || pool.size >= POOL_SIZE) ? best : spawn();
+  return best && (best.jobs.size === 0 || pool.size >= POOL_SIZE) ? best : startWorker();
 }
 
-function spawn(): Member {
+/** The page also calls this ahead of the first job. */
+export function startWorker(): Member {
   const worker = new Worker(new URL('./entry.ts', import.meta.url), { type: 'module' });
   const member: Member = { remote: wrap(worker), life: new AbortController(), jobs: new Set() };
   for (const type of ['error', 'messageerror']) {

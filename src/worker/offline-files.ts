@@ -1,4 +1,4 @@
-// Which answers are fit to keep and to serve. A host in the middle of an update may send an older page, half a script,
+// Which answers are fit to store and to serve. A host in the middle of an update may send an older page, half a script,
 // or its front page in place of a missing file, all with status 200.
 
 export interface BuildFile {

@@ -1,4 +1,4 @@
-// Keeps each version of the app in a cache of its own. A tab that still runs an older version goes on loading that
+// Stores each version of the app in a cache of its own. A tab that still runs an older version goes on loading that
 // version's parts, so one tab's update never breaks another's work. Any app on the origin can change the caches, so a
 // file is verified both when it is stored and when it is served.
 import { isGenuine, PAGE, partsOf, type BuildFile } from './offline-files';
@@ -15,15 +15,11 @@ const CACHE = FAMILY + FILES.map(({ revision }) => revision ?? '').join('');
 self.addEventListener('install', (event) => event.waitUntil(install()));
 self.addEventListener('activate', (event) => event.waitUntil(takeOver()));
 self.addEventListener('message', (event) => {
-  const reply = (whole: boolean): void => event.ports[0].postMessage(whole);
+  const post = (whole: boolean): void => event.ports[0].postMessage(whole);
+  const reply = (whole: Promise<boolean>): void => event.waitUntil(whole.then(post, () => post(false)));
   if (event.data === 'activate') event.waitUntil(self.skipWaiting());
-  if (event.data === 'check') event.waitUntil(isWhole().then(reply, () => reply(false)));
-  if (event.data === 'mend')
-    event.waitUntil(
-      storeFiles()
-        .then(isWhole)
-        .then(reply, () => reply(false)),
-    );
+  if (event.data === 'check') reply(isWhole());
+  if (event.data === 'mend') reply(storeFiles().then(isWhole));
 });
 self.addEventListener('fetch', (event) => {
   const { request } = event;
@@ -44,7 +40,7 @@ async function install(): Promise<void> {
   if ((await brokenCaches()).length > 0) await self.skipWaiting();
 }
 
-/** All of them or it fails, and is tried again later. The page goes last, so that it is never kept without its parts. */
+/** All of them or it fails, and is tried again later. The page goes last, so that it is never stored without its parts. */
 async function storeFiles(): Promise<void> {
   const page = await obtain(PAGE);
   const cache = await caches.open(CACHE);
@@ -96,7 +92,7 @@ async function reloadBlankTabs(): Promise<void> {
   }
 }
 
-/** The first release's worker verified nothing, and may have kept a page that cannot start. */
+/** The first release's worker verified nothing, and may have stored a page that cannot start. */
 async function brokenCaches(): Promise<string[]> {
   const broken: string[] = [];
   for (const name of await family()) {

@@ -119,17 +119,12 @@ export function layoutLayers(
         const x = exit(slot, route[place + 1] ?? target);
         return [...(slot.key ? [] : [{ x, y: top(slot) }]), { x, y: top(slot) + box.height + 1 }];
       });
-      const [last, tip] = [
-        points[points.length - 1],
-        { x: exit(target, route[route.length - 1]), y: top(target) - 2 },
-      ];
+      const last = points[points.length - 1];
+      const tip = { x: exit(target, route[route.length - 1]), y: top(target) - 2 };
       const middle = { x: (last.x + tip.x) / 2, y: (last.y + tip.y) / 2 };
       const { line, head } = arrowPaths({ from: last, control: middle, to: tip }, 1, 7);
-      return {
-        line: `M${points.map(({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`).join('L')}${line}`,
-        head,
-        middle,
-      };
+      const lead = points.map(({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`).join('L');
+      return { line: `M${lead}${line}`, head, middle };
     },
   };
 }

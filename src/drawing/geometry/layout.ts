@@ -47,19 +47,16 @@ const MARGIN = 4;
 const INSET = 5;
 const POOL_LABEL = 36;
 
-interface GraphOptions {
-  /** The room to leave on each chip for a value. */
-  readonly valueEms?: number;
-  readonly withoutPool?: boolean;
-}
-
-/** The layout with the largest chips that fit; null if even the smallest do not, or the agents are too many. */
+/**
+ * The layout with the largest chips that fit; null if even the smallest do not, or the agents are too many.
+ * `valueEms` is the room to leave on each chip for a value.
+ */
 export function layoutGraph(
   agentCount: number,
   goods: readonly string[],
   largestBundle: number,
   size: Size,
-  { valueEms = 0, withoutPool = false }: GraphOptions = {},
+  { valueEms = 0, withoutPool = false } = {},
 ): GraphLayout | null {
   if (agentCount > MAX_AGENTS_IN_GRAPH) return null;
   for (const chip of chipStyles(goods, valueEms)) {

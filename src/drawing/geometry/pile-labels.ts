@@ -1,6 +1,6 @@
 import type { Pile, PileGroup } from '../../explain/picture';
 import { perEntitlement, pileTotal } from '../../explain/piles';
-import { keptGoods } from '../../explain/stack';
+import { keptGoods, type Layer } from '../../explain/stack';
 import type { Viewpoint } from '../../explain/viewpoint';
 import { isolate } from '../../explain/words';
 import type { Size } from './layout';
@@ -33,11 +33,7 @@ export function totalText(
 /** As much of a good's name and value as its block has room for. A combination's block has just its extra value. */
 export function blockLines(
   { instance, agent, say }: Viewpoint,
-  {
-    good,
-    combination,
-    box: { width, height },
-  }: { readonly good: number; readonly combination?: number; readonly box: Size },
+  { good, combination, box: { width, height } }: Pick<Layer, 'good' | 'combination'> & { box: Size },
 ): string[] {
   const fits = (text: string): boolean => textWidth(text, PILE_FONT) <= width - 2;
   if (height < 10) return [];

@@ -121,23 +121,15 @@ export function layoutPiles(picture: PilesPicture, { width, height }: Size): Pil
       const { setAside, tone } = group.piles[pile];
       const id = combination === undefined ? `${good}` : `combination ${combination}`;
       const first = firstBoxes.get(id);
+      const start = combination === undefined ? first : { ...box, height: 0 };
+      const isAside = good === setAside || outlined.has(good);
       blocks.push({
         key: from ? `${id} on ${pile}` : first ? `${id} again` : id,
         good,
         combination,
         box,
-        origin: from
-          ? boxOf(from.pile, from.bottom, tall)
-          : combination === undefined
-            ? first
-            : { ...box, height: 0 },
-        look: group.levelled
-          ? 'slice'
-          : tone === 'faded'
-            ? 'faded'
-            : good === setAside || outlined.has(good)
-              ? 'aside'
-              : 'plain',
+        origin: from ? boxOf(from.pile, from.bottom, tall) : start,
+        look: group.levelled ? 'slice' : tone === 'faded' ? 'faded' : isAside ? 'aside' : 'plain',
       });
       firstBoxes.set(id, first ?? box);
       tops[pile] = Math.min(tops[pile], box.y);

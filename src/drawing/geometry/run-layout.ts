@@ -42,11 +42,8 @@ function valueEms({ agents, values }: Instance): number {
 }
 
 function largestBundle({ events, allocation }: Run): number {
-  const allocations = [
-    allocation,
-    ...events.flatMap((event) => (event.type === 'assign' ? [event.allocation] : [])),
-  ];
-  return Math.max(...allocations.flat().map((bundle) => bundle.length));
+  const assigned = events.flatMap((event) => (event.type === 'assign' ? event.allocation : []));
+  return Math.max(...[...allocation, ...assigned].map((bundle) => bundle.length));
 }
 
 /** A step for a file or for paper. The last one is the result, so it highlights nobody. */

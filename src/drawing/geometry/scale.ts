@@ -8,7 +8,7 @@ import type { Box, Size } from './layout';
 export function layoutScale(
   { width, height }: Size,
   setting: Setting,
-  notions: readonly NotionKey[] = scaleOrder(setting),
+  notions: readonly NotionKey[],
 ): ScaleLayout {
   const placeOf = (key: NotionKey): { column: number; row: number } =>
     placesOf(setting)[key] ?? { column: 0, row: 0 };
@@ -59,7 +59,7 @@ export function layoutScale(
   };
 }
 
-export interface ScaleDrawing {
+interface ScaleDrawing {
   readonly boxOf: ScaleLayout['boxOf'];
   readonly arrows: readonly ({ readonly ends: Implication } & ReturnType<ScaleLayout['arrowOf']>)[];
   /** The height that its rows need, where that depends on the choice. */

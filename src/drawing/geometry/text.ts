@@ -1,3 +1,4 @@
+import { memoize } from '../../document/memoize';
 import { shortNames } from '../../explain/short-names';
 
 const NARROW = /[iljtfrI.,:;'’|!()/ ]/;
@@ -43,20 +44,12 @@ export function fitNames(names: readonly string[], width: number, fontSize: numb
   return labels;
 }
 
-const marks = new WeakMap<readonly string[], readonly string[]>();
-
 /** A short mark for each agent, so that colour never stands alone: initials if they differ, else numbers. */
-export function agentMarks(names: readonly string[]): readonly string[] {
-  const known = marks.get(names);
-  if (known) return known;
+export const agentMarks = memoize((names: readonly string[]): readonly string[] => {
   const initials = names.map((name) => Array.from(name)[0].toUpperCase());
-  const made =
-    new Set(initials).size === names.length && !/\d$/.test(names[0])
-      ? initials
-      : names.map((_, agent) => `${agent + 1}`);
-  marks.set(names, made);
-  return made;
-}
+  const differ = new Set(initials).size === names.length && !/\d$/.test(names[0]);
+  return differ ? initials : names.map((_, agent) => `${agent + 1}`);
+});
 
 /** An amount too long for the width is rounded and marked so, since cutting its tail would hide its size. */
 export function fitAmount(amount: string, width: number, fontSize: number): string {

@@ -11,9 +11,8 @@ import { notionsShown, type Checks, type NotionChoice, type Verdict } from '../.
 import { notionText } from '../../notions/explanations';
 import { chooseSteps } from '../geometry/pictured-steps';
 import { stillAt } from '../geometry/run-layout';
-import { latexTextFor, type LatexText } from './latex-text';
 import { tikzPicture } from './tikz';
-import { tikzPreamble } from './tikz-style';
+import { latexTextFor, tikzPreamble, type LatexText } from './tikz-style';
 
 /** The largest table of values that a slide can carry. */
 const TABLE = { agents: 16, goods: 30, name: 12 };
@@ -31,6 +30,8 @@ export function writeBeamer(docRun: DocRun, checks: Checks, choice: NotionChoice
   const { doc } = docRun;
   const text = latexTextFor(doc.instance);
   const steps = chooseSteps(docRun);
+  const complete = isComplete(docRun.run.allocation, doc.instance.goods.length);
+  const verdicts = verdictTable(checks, settingOf(doc.instance), choice);
   return [
     '\\documentclass[aspectratio=169]{beamer}',
     '\\setbeamertemplate{navigation symbols}{}',
@@ -44,12 +45,7 @@ export function writeBeamer(docRun: DocRun, checks: Checks, choice: NotionChoice
     '\\begin{document}',
     frame(runTitle(doc), opening(docRun, steps.length, text)),
     ...steps.map((step) => frame(stepTitle(docRun, step), stepColumns(docRun, step, text))),
-    frame(
-      isComplete(docRun.run.allocation, doc.instance.goods.length)
-        ? 'Verdicts'
-        : 'Verdicts on an unfinished allocation',
-      verdictTable(checks, settingOf(doc.instance), choice),
-    ),
+    frame(complete ? 'Verdicts' : 'Verdicts on an unfinished allocation', verdicts),
     '\\end{document}',
     '',
   ].join('\n');

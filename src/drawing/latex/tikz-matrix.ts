@@ -6,8 +6,16 @@ import type { Point, Size } from '../geometry/layout';
 import { hasPool } from '../geometry/run-layout';
 import { shadeRuns, SHADES } from '../geometry/shades';
 import { fitNames, fitText } from '../geometry/text';
-import type { LatexText } from './latex-text';
-import { colourOf, coordinate, label, POINTS, rectangle, rounded, type Commands } from './tikz-style';
+import {
+  colourOf,
+  coordinate,
+  label,
+  POINTS,
+  rectangle,
+  rounded,
+  type Commands,
+  type LatexText,
+} from './tikz-style';
 
 const TOP = 44;
 const BOTTOM = 34;

@@ -1,4 +1,5 @@
 import { stillAsPiles } from '../../content/run-steps';
+import { memoize } from '../../document/memoize';
 import type { DocScene } from '../../document/scene';
 import { NOBODY, type Instance } from '../../engine';
 import type { PilesPicture } from '../../explain/picture';
@@ -7,8 +8,15 @@ import type { Size } from '../geometry/layout';
 import { blockLines, PILE_FONT, pileLabel } from '../geometry/pile-labels';
 import { layoutPiles, type Block, type PilesLayout } from '../geometry/piles';
 import { fitAmount, fitText } from '../geometry/text';
-import type { LatexText } from './latex-text';
-import { colourOf, horizontalLine, label, poolCommands, rectangle, type Commands } from './tikz-style';
+import {
+  colourOf,
+  horizontalLine,
+  label,
+  poolCommands,
+  rectangle,
+  type Commands,
+  type LatexText,
+} from './tikz-style';
 
 const LINE_HEIGHT = 14;
 
@@ -17,24 +25,18 @@ type Words = (say: (picture: PilesPicture) => string) => string;
 
 /** The TikZ commands of a step that is drawn in its algorithm's own terms, on the same layout as the screen's. */
 export function pilesCommands(scene: DocScene, size: Size, text: LatexText): Commands {
-  const pictures = new Map<Instance, PilesPicture>();
-  const pictureOf = (instance: Instance): PilesPicture => {
-    const known = pictures.get(instance) ?? stillAsPiles({ ...scene, doc: { ...scene.doc, instance } });
-    pictures.set(instance, known);
-    return known;
-  };
+  const pictureOf = memoize((instance: Instance) =>
+    stillAsPiles({ ...scene, doc: { ...scene.doc, instance } }),
+  );
   const words: Words = (say) => text((instance) => say(pictureOf(instance)));
   const picture = pictureOf(scene.doc.instance);
   const layout = layoutPiles(picture, size);
   const { pool, columns, titles, blocks, depth } = layout;
+  const title = words(({ groups }) => groups.at(0)?.title ?? '');
   return [
     pool && poolCommands(pool, { x: 19, y: Math.min(pool.height / 2, 17) }),
     ...titles.map(({ x, y, width }) =>
-      label(
-        { x: x + width / 2, y: y + 9 },
-        PILE_FONT,
-        `\\bfseries ${words(({ groups }) => groups[0].title ?? '')}`,
-      ),
+      label({ x: x + width / 2, y: y + 9 }, PILE_FONT, `\\bfseries ${title}`),
     ),
     '% Piles',
     ...columns.flatMap(({ pile, box }, place) => [

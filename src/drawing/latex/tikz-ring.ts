@@ -7,7 +7,6 @@ import { entitlementMark, litArrows, narratorOf, readyAgents } from '../geometry
 import { chipLabel, chipPlaces, type GraphLayout, type Point } from '../geometry/layout';
 import { hasPool } from '../geometry/run-layout';
 import { agentMarks, fitNames, fitText, textWidth } from '../geometry/text';
-import type { LatexText } from './latex-text';
 import {
   colourOf,
   coordinate,
@@ -17,6 +16,7 @@ import {
   rectangle,
   rounded,
   type Commands,
+  type LatexText,
 } from './tikz-style';
 
 /** The envy graph's TikZ commands, on the same layout as the screen's. */

@@ -1,4 +1,5 @@
-import { indices } from '../../engine';
+import { indices, type Instance } from '../../engine';
+import { latexLine, withStandIns } from '../../formats/write/escape-latex';
 import { agentColour } from '../geometry/colours';
 import type { Box, Point } from '../geometry/layout';
 
@@ -77,4 +78,19 @@ export function poolCommands(pool: Box, labelAt: Point, ...options: string[]): C
     `\\fill[wash, rounded corners=4pt] ${rectangle(pool)};`,
     label(labelAt, 12, '\\bfseries Pool', ...options, 'text=muted'),
   ];
+}
+
+/** Writes text that is made from the instance's names. */
+export type LatexText = (compose: (instance: Instance) => string) => string;
+
+/**
+ * pdflatex would print every name in Chinese or Arabic as the same question marks. So such text is written twice:
+ * as it is for XeLaTeX and LuaLaTeX, and with "Agent 3" or "g3" for pdflatex.
+ */
+export function latexTextFor(instance: Instance): LatexText {
+  const plain = withStandIns(instance);
+  return (compose) => {
+    const [full, fallback] = [instance, plain].map((names) => latexLine(compose(names)));
+    return full === fallback ? full : `{\\ifdefined\\Umathchar ${full}\\else ${fallback}\\fi}`;
+  };
 }

@@ -2,11 +2,18 @@ import { hasOwnPicture, type DocScene } from '../../document/scene';
 import { standInWarning } from '../../formats/write/escape-latex';
 import type { Box } from '../geometry/layout';
 import { layoutRun, stillBounds, stillSize } from '../geometry/run-layout';
-import { latexTextFor, type LatexText } from './latex-text';
 import { matrixCommands } from './tikz-matrix';
 import { pilesCommands } from './tikz-piles';
 import { ringCommands } from './tikz-ring';
-import { POINTS, rectangle, rounded, tikzPreamble, type Commands } from './tikz-style';
+import {
+  latexTextFor,
+  POINTS,
+  rectangle,
+  rounded,
+  tikzPreamble,
+  type Commands,
+  type LatexText,
+} from './tikz-style';
 
 /** A document whose one page is the picture, to compile and include, or to copy from. */
 export function writeTikz(scene: DocScene): string {

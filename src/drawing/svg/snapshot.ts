@@ -89,21 +89,13 @@ function markupOf(element: SVGElement, inherited: Attributes): string {
   if (blank || style.opacity === '0') return '';
 
   const geometry = [...element.attributes].filter(({ name }) => !PAGE_ONLY.test(name) && !(name in style));
+  const attributes = Object.fromEntries(geometry.map(({ name, value }) => [name, value]));
   const write = (shown: Attributes): string =>
-    tag(
-      element.tagName,
-      {
-        ...Object.fromEntries(geometry.map(({ name, value }) => [name, value])),
-        ...changes(shown, inherited),
-      },
-      content,
-    );
+    tag(element.tagName, { ...attributes, ...changes(shown, inherited) }, content);
+  if (element.tagName !== 'text' || !style['paint-order'].startsWith('stroke')) return write(style);
   // Slide editors ignore paint-order, and would draw a label's halo over it.
-  return element.tagName === 'text' && style['paint-order'].startsWith('stroke')
-    ? ['fill', 'stroke']
-        .map((paint) => write({ ...style, 'paint-order': 'normal', [paint]: 'none' }))
-        .join('')
-    : write(style);
+  const without = (paint: string): string => write({ ...style, 'paint-order': 'normal', [paint]: 'none' });
+  return without('fill') + without('stroke');
 }
 
 function styleOf(element: Element): Attributes {

@@ -28,12 +28,8 @@ export function* markUploads(
       const { id: answered, ...handIn } = content;
       const student = quote(handIn.student);
       if (answered !== id) {
-        yield {
-          kind: 'other homework',
-          place,
-          answered,
-          text: `${student} answered homework ${answered}, and this is ${id}`,
-        };
+        const reason = `${student} answered homework ${answered}, and this is ${id}`;
+        yield { kind: 'other homework', place, answered, text: reason };
         continue;
       }
       const marked = attempt(() => markHandIn(homework, handIn, { place, account }));

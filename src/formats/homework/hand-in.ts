@@ -49,12 +49,8 @@ function withoutMarkup(html: string): string {
 
 function readCode(version: number, rest: string): HandIn & { id: string } {
   if (version > VERSION) throw new InputError('it needs a newer Maximin Lab');
-  const parts = REST.exec(
-    rest
-      .replace(PADDING, '')
-      .replace(/\p{Pd}/gu, '-')
-      .toLowerCase(),
-  );
+  const unpadded = rest.replace(PADDING, '').replace(/\p{Pd}/gu, '-');
+  const parts = REST.exec(unpadded.toLowerCase());
   if (!parts || version !== VERSION || checksumOf(`${parts[1]}-${parts[2]}`) !== parts[3])
     throw new InputError('it is cut short or altered');
   const fields = decodeJson(parts[2]);

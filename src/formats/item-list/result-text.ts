@@ -6,13 +6,8 @@ import type { Checks } from '../../notions';
 import { fairnessInWords } from '../../notions/plain-words';
 
 export function bundleText({ items }: ItemList, bundle: Bundle): string {
-  return (
-    listOf(
-      bundle.map((item) => items[item]),
-      'and',
-      Infinity,
-    ) || 'nothing'
-  );
+  const names = bundle.map((item) => items[item]);
+  return listOf(names, 'and', Infinity) || 'nothing';
 }
 
 /** Who gets what, for a message, with the reason for each group that has been checked. */

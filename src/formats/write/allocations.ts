@@ -13,10 +13,8 @@ export function* writeAllocationsCsv(
   choice: NotionChoice = null,
 ): Coroutine<string> {
   const valuations = toValuations(instance);
-  const [measures, notions] = [
-    measuresOf(valuations, sampled, choice),
-    notionsOf(valuations.setting, choice),
-  ];
+  const measures = measuresOf(valuations, sampled, choice);
+  const notions = notionsOf(valuations.setting, choice);
   const heading = (measure: Measure): string =>
     measure === 'nash' ? 'Nash product' : measureName(instance, measure);
   const headings = [...instance.goods, ...measures.map(heading), ...notions.map((key) => NOTIONS[key].name)];

@@ -34,19 +34,19 @@ export function writeLatex(instance: Instance, allocation?: Allocation): string 
     ];
   });
   const whole = partsOf(header, body, DEFAULT_PAGE);
-  const table =
-    whole.length === 1
-      ? tabular(whole[0].rows)
-      : [
-          `\\begingroup\\footnotesize\\setlength{\\tabcolsep}{${COMPACT.gap / 2}em}`,
-          ...partsOf(header, body, COMPACT).flatMap(({ rows, marker }) =>
-            marker
-              ? ['\\par\\bigskip\\noindent', marker, ...tabular(rows)]
-              : ['\\par\\noindent', ...tabular(rows)],
-          ),
-          '\\par\\endgroup',
-        ];
+  const table = whole.length === 1 ? tabular(whole[0].rows) : compactTable(header, body);
   return [...standInWarning(instance), ...table, ''].join('\n');
+}
+
+function compactTable(header: Cell[], body: Cell[][]): string[] {
+  const parts = partsOf(header, body, COMPACT).flatMap(({ rows, marker }) =>
+    marker ? ['\\par\\bigskip\\noindent', marker, ...tabular(rows)] : ['\\par\\noindent', ...tabular(rows)],
+  );
+  return [
+    `\\begingroup\\footnotesize\\setlength{\\tabcolsep}{${COMPACT.gap / 2}em}`,
+    ...parts,
+    '\\par\\endgroup',
+  ];
 }
 
 function tabular(rows: readonly Cell[][]): string[] {

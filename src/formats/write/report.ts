@@ -117,10 +117,7 @@ export function writeReport({ doc, run: { allocation, search } }: DocRun, checks
     ...(mode === 'run' && algorithm === SEQUENCE_ALGORITHM && { sequence }),
     ...(isOptimiser ? { optimal: search === 'optimal' } : { search }),
     checks: Object.fromEntries(
-      NOTION_KEYS.map((key) => {
-        const verdict = checks[key];
-        return [key, verdict && toCheck(key, verdict, instance)];
-      }),
+      NOTION_KEYS.map((key) => [key, checks[key] && toCheck(key, checks[key], instance)]),
     ),
   });
 }
@@ -147,14 +144,12 @@ function toCheck(
         holds: verdict.holds,
         witness: isOfKind(key, 'agent') && NOTIONS[key].report(verdict.witness, instance),
       };
-    case 'share':
+    case 'share': {
+      const { holds, ratio, shares } = verdict;
       return {
-        holds: verdict.holds,
-        ratio:
-          verdict.ratio && compare(verdict.ratio.low, verdict.ratio.high) === 0
-            ? toFraction(verdict.ratio.low)
-            : null,
-        shares: verdict.shares.map(({ low, high, group, partition }, agent) => ({
+        holds,
+        ratio: ratio && compare(ratio.low, ratio.high) === 0 ? toFraction(ratio.low) : null,
+        shares: shares.map(({ low, high, group, partition }, agent) => ({
           // The highest utility is the lowest cost.
           low: formatAmount(instance, agent, inCosts ? high : low),
           high: formatAmount(instance, agent, inCosts ? low : high),
@@ -162,6 +157,7 @@ function toCheck(
           partition,
         })),
       };
+    }
     case 'pareto':
       return { holds: verdict.holds, better: verdict.better };
   }

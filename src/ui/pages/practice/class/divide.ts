@@ -4,7 +4,7 @@ import type { Allocation, Instance, Run } from '../../../../engine';
 import { PARETO, type Checks, type NotionKey } from '../../../../notions';
 import type { Computation } from '../../../../state/computation';
 import { runStoppable } from '../../../../state/signals';
-import { solveInWorker } from '../../../../state/solve-in-worker';
+import { solveInWorker } from '../../../../state/checking';
 
 // People are waiting, so a search that is still open after this long gives its best so far.
 const SEARCH_MS = 3000;
