@@ -6,10 +6,10 @@ import { at, InputError, settingOf } from '../engine';
 import { fitsAddress, LAST_STEP, MAX_LINK_LENGTH } from '../formats/link/link';
 import { readLink } from '../formats/link/read';
 import { writeLink } from '../formats/link/write';
-import { checkNotion } from '../formats/parameter';
+import { readNotion } from '../formats/parameter';
 import { savedFields, type SavedFile } from '../formats/write/saved-file';
 import { NOTION_KEYS, type NotionKey } from '../notions';
-import { integerOf, keyOf, optionsOf, textOf } from './arguments';
+import { integerOf, keyOf, optionsOf, textOf, type Readers } from './arguments';
 import { OPTION_READERS, type RunOptions, type SolveOptions } from './options';
 import { toDoc, type Problem } from './problem';
 
@@ -22,25 +22,22 @@ export interface LinkOptions extends Omit<RunOptions, 'seconds'> {
   readonly notions?: readonly NotionKey[];
 }
 
+const READERS: Readers<SolveOptions & LinkOptions> = {
+  ...OPTION_READERS,
+  step: (value) => (value === 'end' ? value : integerOf(0, LAST_STEP)(value)),
+  evidence: keyOf(NOTION_KEYS),
+  notions: OPTION_READERS.check,
+};
+
 /**
  * The hash, from its "#" on, that opens the problem when it follows the app's address.
  *
  * @throws InputError if the problem or an option is wrong, or if the link would be too long for a browser to open.
  */
 export async function toLink(problem: Problem, options: LinkOptions = {}): Promise<string> {
-  const {
-    evidence = null,
-    notions,
-    step = evidence ? 'end' : 0,
-    ...run
-  } = optionsOf<SolveOptions & LinkOptions>(options, {
-    ...OPTION_READERS,
-    step: (value) => (value === 'end' ? value : integerOf(0, LAST_STEP)(value)),
-    evidence: keyOf(NOTION_KEYS),
-    notions: OPTION_READERS.check,
-  });
+  const { evidence = null, notions, step = evidence ? 'end' : 0, ...run } = optionsOf(options, READERS);
   const doc = toDoc(problem, run);
-  if (evidence) at('evidence', () => checkNotion(evidence, settingOf(doc.instance)));
+  if (evidence) at('evidence', () => readNotion(evidence, settingOf(doc.instance)));
   if (notions?.length === 0) throw new InputError('notions: the list is empty');
   const view = { ...START_VIEW, step: step === 'end' ? Infinity : step, evidence };
   const hash = await writeLink({ doc, view, notions, page: 'explore', layout: 'full', params: {} });
