@@ -1,13 +1,13 @@
 import assert from 'node:assert';
 import { approximate, bundleValue, magnitude, type Allocation } from '../src/engine';
-import { checkFairness, NOTION_KEYS, type Checks } from '../src/notions';
+import { checkFairness, notionsOf, type Checks } from '../src/notions';
 import { timedWithin } from './clock';
 import type { BenchInstance } from './instances';
 import { formatTime, median, printTable } from './report';
 
 const BUDGET = 2000;
 
-export const NOTIONS_BUT_PARETO = NOTION_KEYS.filter((key) => key !== 'po');
+export const NOTIONS_BUT_PARETO = notionsOf('goods').filter((key) => key !== 'po');
 
 const JOBS = {
   Verdicts: { notions: NOTIONS_BUT_PARETO, goal: 'verdicts' },

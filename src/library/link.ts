@@ -39,6 +39,8 @@ export async function toLink(problem: Problem, options: LinkOptions = {}): Promi
   const doc = toDoc(problem, run);
   if (evidence) at('evidence', () => readNotion(evidence, settingOf(doc.instance)));
   if (notions?.length === 0) throw new InputError('notions: the list is empty');
+  if (evidence && notions && !notions.includes(evidence))
+    throw new InputError(`evidence: “${evidence}” is not among the notions`);
   const view = { ...START_VIEW, step: step === 'end' ? Infinity : step, evidence };
   const hash = await writeLink({ doc, view, notions, page: 'explore', layout: 'full', params: {} });
   if (fitsAddress(hash)) return hash;

@@ -155,7 +155,7 @@ test('the implications hold for complete allocations', () => {
   fc.assert(
     fc.property(anyAllocated({ maxAgents: 3, maxGoods: 7 }), ({ valuations, allocation }) => {
       const checks = check(valuations, allocation);
-      for (const [stronger, weaker] of arrowsAmong(notionsOf('goods'), 'goods'))
+      for (const [stronger, weaker] of arrowsAmong(notions, 'goods'))
         expect(!checks[stronger].holds || checks[weaker].holds).toBe(true);
     }),
     { numRuns: 1000 },

@@ -19,14 +19,14 @@ export function bruteMaximin(values: readonly bigint[], pileCount: number): bigi
   const piles = indices(pileCount).map(() => 0n);
   const place = (next: number, used: number): bigint => {
     if (next === values.length) return smallest(piles);
-    return largest(
-      indices(Math.min(used + 1, pileCount)).map((pile) => {
-        piles[pile] += values[next];
-        const best = place(next + 1, Math.max(used, pile + 1));
-        piles[pile] -= values[next];
-        return best;
-      }),
-    );
+    let best: bigint | undefined;
+    for (let pile = 0; pile <= used && pile < pileCount; pile++) {
+      piles[pile] += values[next];
+      const poorest = place(next + 1, Math.max(used, pile + 1));
+      piles[pile] -= values[next];
+      if (best === undefined || poorest > best) best = poorest;
+    }
+    return best;
   };
   return place(0, 0);
 }

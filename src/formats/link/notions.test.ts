@@ -43,4 +43,5 @@ test('All allocations filters and sorts only by what is on show', () => {
 test('the library writes them, and refuses an empty list', async () => {
   expect(await toLink([[1]], { notions: ['ef', 'po'] })).toContain('notions=ef,po');
   await expect(toLink([[1]], { notions: [] })).rejects.toThrow('notions: the list is empty');
+  await expect(toLink([[1]], { notions: ['ef'], evidence: 'gmms' })).rejects.toThrow('“gmms” is not among');
 });
