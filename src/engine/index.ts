@@ -15,6 +15,7 @@ export * from './model/run';
 export * from './model/setting';
 export {
   bundleValue,
+  createValuations,
   formatAmount,
   fromUnits,
   integerValuations,

@@ -23,7 +23,6 @@ import { anyAlike, hiddenPartition } from '../testing/splits';
 import { checkFairness } from './check';
 import { allDecided, mergeChecks, type Checks } from './checks';
 import { judgePair } from './judge';
-import { notionsOf } from './list';
 import { arrowsAmong } from './scale';
 
 const SHARES = ['mms', 'pmms', 'gmms'] as const;

@@ -1,4 +1,4 @@
-import { rational, type Run } from '../../engine';
+import { createValuations, rational, type Run } from '../../engine';
 import { indices, toOwners } from '../../engine/model/allocation';
 import { compareIntegers } from '../../engine/model/rational';
 import type { Valuations } from '../../engine/model/valuations';
@@ -25,7 +25,7 @@ export function rankingOf(row: readonly bigint[]): number[] {
 /** Barman and Krishnamurthy's reduction to the ordered instance, in which column r is each agent's r-th best value. */
 function run(valuations: Valuations): Run {
   const units = valuations.units.map((row) => rankingOf(row).map((good) => row[good]));
-  const ranked = runEfl({ ...valuations, units }, 'turns');
+  const ranked = runEfl(createValuations(valuations, { ...valuations, units }), 'turns');
   const recorder = new Recorder(valuations);
   recorder.record({ type: 'sort', line: LINES.sort });
   for (const event of ranked.events)

@@ -40,6 +40,34 @@ export interface Valuations extends Model {
   readonly combinations: readonly { readonly mask: number; readonly units: readonly bigint[] }[];
 }
 
+/** Every field is written out: in V8 a spread is slow here, and gives each copy a hidden class of its own. */
+export function createValuations(
+  model: Model,
+  numbers: Pick<Valuations, 'units' | 'scales' | 'weights' | 'combinations'>,
+): Valuations {
+  const { kind, weighted, additive, constrained, setting, monotone, inCosts, signed, plain, plainGoods } =
+    model;
+  const { units, scales, weights, combinations } = numbers;
+  return {
+    kind,
+    weighted,
+    additive,
+    constrained,
+    setting,
+    monotone,
+    inCosts,
+    signed,
+    plain,
+    plainGoods,
+    agentCount: units.length,
+    goodCount: units[0].length,
+    units,
+    scales,
+    weights,
+    combinations,
+  };
+}
+
 interface ScaledRow {
   readonly units: readonly bigint[];
   readonly scale: bigint;
@@ -93,10 +121,7 @@ function scaleTable(typed: TypedValues): Valuations {
       ? scaleRow(row, kind)
       : scaleFractions([...row, ...combinations.map((each) => each.values[agent])].map(parseSigned)),
   );
-  return {
-    ...modelOf(settingOf(typed)),
-    agentCount: values.length,
-    goodCount,
+  return createValuations(modelOf(settingOf(typed)), {
     units: rows.map(({ units }) =>
       factor === 1n && units.length === goodCount
         ? units
@@ -108,7 +133,7 @@ function scaleTable(typed: TypedValues): Valuations {
       mask: maskOf(goods),
       units: rows.map(({ units }) => units[goodCount + place]),
     })),
-  };
+  });
 }
 
 const scaledTables = new WeakMap<object, { readonly typed: TypedValues; readonly valuations: Valuations }>();
@@ -124,15 +149,12 @@ export function toValuations(typed: TypedValues): Valuations {
 
 /** Plain goods. */
 export function integerValuations(rows: readonly (readonly (number | bigint)[])[]): Valuations {
-  return {
-    ...modelOf('goods'),
-    agentCount: rows.length,
-    goodCount: rows[0].length,
+  return createValuations(modelOf('goods'), {
     units: rows.map((row) => row.map((value) => BigInt(value))),
     scales: rows.map(() => 1n),
     weights: null,
     combinations: [],
-  };
+  });
 }
 
 /** The extra values of the combinations that lie within `held` and contain `part`. */

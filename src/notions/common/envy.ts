@@ -62,8 +62,8 @@ export function pairOf(
 
 export function comparePair({ requires }: EnvyRule, pair: Pair): PairEvidence {
   const { agent, other, own, theirs } = pair;
-  const { least, ...shown } = requires(pair);
-  return { agent, other, holds: own >= least, own, theirs, ...shown };
+  const { least, good, fromOwn, clause } = requires(pair);
+  return { agent, other, holds: own >= least, own, theirs, good, fromOwn, clause };
 }
 
 /**

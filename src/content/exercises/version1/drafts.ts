@@ -3,6 +3,7 @@
 // and the runs that links fix.
 
 import {
+  createValuations,
   fromOwners,
   indices,
   modelOf,
@@ -97,15 +98,12 @@ export function draftValuations(
   const factor = model.inCosts ? -scale : scale;
   const scaled = (row: Row): bigint[] => row.map((value) => BigInt(value * factor));
   const first = scaled(rows[0]);
-  return {
-    ...model,
-    agentCount: rows.length,
-    goodCount: rows[0].length,
+  return createValuations(model, {
     units: rows.map((row) => (row === rows[0] ? first : scaled(row))),
     scales: rows.map(() => BigInt(scale)),
     weights: weights.length > 0 ? weights.map(BigInt) : null,
     combinations: [],
-  };
+  });
 }
 
 /** Everyone gets an item, and the rest go by chance, in proportion to the entitlements. */

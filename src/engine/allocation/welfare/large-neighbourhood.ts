@@ -9,7 +9,7 @@ import { runFor } from '../../anytime/scheduler';
 import { toOwners, type Allocation } from '../../model/allocation';
 import { randomBelow, seededRandom, type Random } from '../../model/random';
 import { sumOver } from '../../model/sums';
-import { bundleValue, type Valuations } from '../../model/valuations';
+import { bundleValue, createValuations } from '../../model/valuations';
 import { estimateValues, type Incumbent } from '../branching/context';
 import type { Relaxation } from '../branching/relaxation';
 import { branchAndBound } from './branch-and-bound';
@@ -77,16 +77,15 @@ export function* largeNeighbourhoodSearch<Score>(
       .slice(0, FREED_GOODS)
       .map(({ good }) => good);
     const fixed = freed.map((agent) => allocation[agent].filter((good) => !pooled.includes(good)));
-    const small: Valuations = {
-      ...valuations,
-      agentCount: freed.length,
-      goodCount: pooled.length + freed.length,
+    const small = createValuations(valuations, {
       units: freed.map((agent, slot) => [
         ...pooled.map((good) => valuations.units[agent][good]),
         ...freed.map((other) => (other === agent ? bundleValue(valuations, agent, fixed[slot]) : 0n)),
       ]),
       scales: freed.map((agent) => valuations.scales[agent]),
-    };
+      weights: valuations.weights,
+      combinations: valuations.combinations,
+    });
     const start = freed.map((agent, slot) => [
       ...pooled.flatMap((good, place) => (allocation[agent].includes(good) ? [place] : [])),
       pooled.length + slot,
